@@ -21,9 +21,9 @@ from benchmarks.peers import PeerError
 from iodc import IodcError
 from iodc_codegen.assemble import assemble
 from iodc_codegen.examples.build import Builder
-from iodc_codegen.examples.pairs import Pair, PairFinder
-from iodc_codegen.examples.reach import is_beyond_reach
-from iodc_codegen.examples.targets import Target, all_targets
+from tests.proof.pairs import Pair, PairFinder
+from tests.proof.reach import is_beyond_reach
+from tests.proof.targets import Target, all_targets
 
 VERDICTS = Path(__file__).with_name("pair_verdicts.yaml")
 AGREES, SILENT, OBJECTS = "agrees", "is silent on the broken one", "objects to the kept one"
@@ -32,14 +32,14 @@ _UNKNOWN_IOD = "Information Object Not found"
 
 def name_of(target: Target) -> str:
     """Rows with one sentence share a formula, and so a verdict."""
-    condition = target.holder.condition
-    return f"{(condition and condition.sentence) or target.subject} {target.side}"
+    source = target.row.presence.provenance
+    return f"{(source and source.sentence) or target.subject} {target.side}"
 
 
 def comparable_pairs() -> Iterator[Pair]:
     """Those that are valid but for the condition, and need no fact, which dciodvfy cannot take."""
     finder = PairFinder(Builder(assemble().schema))
-    for target in all_targets(finder.builder.book):
+    for target in all_targets(finder.builder.analysis):
         pair = None if is_beyond_reach(target, finder) else finder.find(target)
         if pair and not pair.facts and not pair.others:
             yield pair
@@ -55,7 +55,7 @@ def outcome(pair: Pair, file: Path) -> str | None:
     kept, broken = _errors(pair.kept(), file), _errors(pair.broken(), file)
     if any(_UNKNOWN_IOD in error.text for error in kept):
         return None
-    subject = pair.fault.demand.subject
+    subject = pair.fault.obligation.subject
     keywords = (
         pair.layout.keywords_of(subject) if subject in pair.layout.schema.tables else [subject]
     )

@@ -1,7 +1,8 @@
 """The findings that a project has accepted for now, so that CI fails on new ones only.
 
-An entry is a severity, a rule and a place, under a path from the baseline's own folder. It holds
-no message, so it quotes no value and survives a rewording.
+An entry is a severity, a rule, a place and, where an attribute can break the rule in several ways,
+which Value or check. It stands under a path from the baseline's own folder. It holds no message, so
+it quotes no value and survives a rewording.
 """
 
 from __future__ import annotations
@@ -15,7 +16,7 @@ import unicodedata
 from iodc.batch.sources import STANDARD_INPUT
 from iodc.errors import IodcError
 from iodc.findings import Finding
-from iodc.reports.causes import identity
+from iodc.reports.causes import detail, identities
 
 VERSION = 1
 
@@ -26,6 +27,8 @@ class Baseline:
         self._folder = os.path.realpath(os.path.dirname(path))
         self._files: dict[str, set[str]] = {}
         self._last = "", ""
+        self._taken: dict[str, str] = {}
+        """In the file at hand: the Value or check that each entry without one stands for."""
 
     @classmethod
     def load(cls, path: str) -> Baseline:
@@ -58,10 +61,20 @@ class Baseline:
         return cls(path)
 
     def holds(self, file: str, finding: Finding) -> bool:
-        return identity(finding) in self._files.get(self._key(file), ())
+        """An entry that names no Value or check accepts the first that fits it, and no other."""
+        entries = self._files.get(self._key(file))
+        if not entries:
+            return False
+        which, names = detail(finding), identities(finding)
+        if which and any(f"{name} {which}" in entries for name in names):
+            return True
+        return any(
+            self._taken.setdefault(name, which) == which for name in names if name in entries
+        )
 
     def add(self, file: str, finding: Finding) -> None:
-        self._files.setdefault(self._key(file), set()).add(sys.intern(identity(finding)))
+        entries = (f"{name} {detail(finding)}".rstrip() for name in identities(finding))
+        self._files.setdefault(self._key(file), set()).update(map(sys.intern, entries))
 
     def save(self) -> None:
         """All or nothing, so that a failure leaves the old baseline."""
@@ -79,7 +92,7 @@ class Baseline:
 
     def _key(self, file: str) -> str:
         if file != self._last[0]:
-            key = file
+            key, self._taken = file, {}
             if "://" not in file and file != STANDARD_INPUT:
                 key = self._relative(file).replace(os.sep, "/")
             # macOS may hand out a name's accents decomposed.

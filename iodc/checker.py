@@ -6,20 +6,22 @@ import gc
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from types import ModuleType
 
-from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
-from iodc.findings import Report, Rule
+from iodc.findings import Expected, Finding, Report, Rule
 from iodc.instances import InstanceSet, Summary, summarise
 from iodc.item import Instance, Item
 from iodc.log import STANDARD_UID_ROOT, Log
 from iodc.options import Options
-from iodc.packages import load_package, submodule
+from iodc.packages import dictionary_and_encoding, load_package, submodule
 from iodc.reading import UnreadableError, read
 from iodc.reading.decode import decode
 from iodc.runtime import Iod, rules
-from iodc.runtime.run import Run
+from iodc.runtime.dependents import drop_dependents
+from iodc.runtime.scope import Scope, start
+from iodc.runtime.tables import NO_IOD
 from iodc.values import check_values
 
 _SOP_CLASS_UID = 0x00080016
@@ -34,6 +36,8 @@ class Result:
     manufacturer: str = ""
     summary: Summary | None = None
     """What the rules between instances need; None if no IOD was checked."""
+    dependents: tuple[Finding, ...] = ()
+    """What was left out of the report, as it hangs on an attribute that is reported."""
 
 
 class Checker:
@@ -43,7 +47,7 @@ class Checker:
         self.options = options or Options()
         self.package: ModuleType = load_package(self.options.validators)
         self.edition: str = self.package.EDITION
-        self.dictionary: Dictionary = submodule(self.package, "dictionary").DICTIONARY
+        self.dictionary, self._encoding = dictionary_and_encoding(self.package)
         self._instances = submodule(self.package, "instances")
         self._facts = _facts(submodule(self.package, "facts").FACTS, self.options.facts)
         self._iods: dict[str, Iod] = {}
@@ -54,6 +58,13 @@ class Checker:
 
         between = {rule.id: rule for each in self._instances.RULES for rule in each.rules()}
         return {**builtin_rules(), **submodule(self.package, "rules").RULES, **between}
+
+    def requirements(self) -> list[str]:
+        """The id of every requirement that a row states. Interface 1 has none."""
+        if self.package.INTERFACE == 1:
+            return []
+        rows: dict[str, str] = submodule(self.package, "requirements").REQUIREMENTS
+        return [f"{row}/{name}" for row, names in rows.items() for name in names.split()]
 
     def instance_set(self) -> InstanceSet:
         return InstanceSet(self._instances.RULES, self.dictionary)
@@ -82,14 +93,33 @@ class Checker:
             log = self._without_iod(instance, sop_class, log)
             report = Report(name, None, self.edition, log.findings())
             return Result(report, _text(instance.root, _MANUFACTURER))
-        check_values(instance, log)
-        run = Run(self._iod(iod_id), instance.root, log, self._facts, self.options.list_unknown)
-        top = run.check()
-        report = Report(name, run.iod.name, self.edition, log.findings())
+        top = self._check_encoding(self._iod(iod_id), instance, log)
+        run = top.run
+        _check_rows(top)
+        dropped = self._log()
+        dropped.entries = drop_dependents(
+            log, instance.root, run.iod.shared, partial(self._check_again, top)
+        )
+        report = Report(name, run.iod.name, self.edition, log.findings(run.module_of))
         manufacturer = "\\".join(map(str, top.decoded(_MANUFACTURER) or ()))
-        result = Result(report, manufacturer, summarise(self._instances, top))
+        result = Result(report, manufacturer, summarise(self._instances, top), dropped.findings())
         run.close()
         return result
+
+    def _check_encoding(self, iod: Iod, instance: Instance, log: Log) -> Scope:
+        self._encoding.check_meta(instance, log)
+        tied = check_values(instance, log, self._encoding.tied_tags)
+        top = start(iod, instance.root, log, self._facts, self.options.list_unknown)
+        self._encoding.check_vrs(top, instance, tied)
+        return top
+
+    def _check_again(self, first: Scope, root: Item) -> Log:
+        """What shows a module is what the real data set holds."""
+        log = self._log()
+        top = start(first.run.iod, root, log, self._facts, modules=first.run.modules)
+        _check_rows(top)
+        top.run.close()
+        return log
 
     def _log(self) -> Log:
         return Log(self.dictionary, show_values=self.options.show_values)
@@ -101,10 +131,10 @@ class Checker:
 
     def _without_iod(self, instance: Instance, sop_class: str, log: Log) -> Log:
         if sop_class == _DIRECTORY_STORAGE:
-            check_values(instance, log)
+            self._check_encoding(NO_IOD, instance, log).run.close()
             return log
         if _is_retired(sop_class):
-            check_values(instance, log)
+            self._check_encoding(NO_IOD, instance, log).run.close()
             message = f"SOPClassUID {sop_class!r} is retired; only encoding and values were checked"
             log.add(rules.RETIRED_SOP_CLASS, (), _SOP_CLASS_UID, message)
             return log
@@ -118,8 +148,16 @@ class Checker:
             state = "has no usable value" if is_empty else "is missing"
             message = f"SOPClassUID {state}, so the IOD is not known; not checked further"
             rule = rules.TYPE1_EMPTY if is_empty else rules.TYPE1_MISSING
-            log.add(rule, (), _SOP_CLASS_UID, message, "PS3.3 Table C.12-1")
+            log.add(rule, (), _SOP_CLASS_UID, message, "PS3.3 Table C.12-1", Expected("not-empty"))
+            log.entries[-1].module = "sop_common"
+            aspect = "not-empty" if is_empty else "required"
+            log.entries[-1].requirement = f"sop_common/SOPClassUID/{aspect}"
         return log
+
+
+def _check_rows(top: Scope) -> None:
+    top.run.iod.check(top)
+    top.settle()
 
 
 def _is_retired(sop_class: str) -> bool:

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import TypeAlias
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple, TypeAlias
 
 from iodc.item import format_tag
 
 Entry: TypeAlias = tuple[str, str, str, bool]
 """Keyword, VR ("US or SS"), VM ("1-n") and whether the attribute is retired."""
+
+
+class TransferSyntax(NamedTuple):
+    pixels: str
+    """One of native, encapsulated and none."""
+    deflated: bool = False
 
 
 class Dictionary:
@@ -19,12 +25,20 @@ class Dictionary:
         entries: Mapping[int, Entry],
         repeating: Mapping[tuple[int, int], Entry] | None = None,
         replacements: Mapping[int, int] | None = None,
+        recursive: Iterable[int] = (),
+        transfer_syntaxes: Mapping[str, TransferSyntax] | None = None,
+        retired_schemes: Mapping[str, tuple[str, ...]] | None = None,
     ) -> None:
         self.entries = entries
         self.repeating = repeating or {}
         """By (mask, tag & mask): (60xx,0010) is (0xFF00FFFF, 0x60000010)."""
         self.replacements = replacements or {}
         """The tag that took the place of a retired one."""
+        self.recursive = frozenset(recursive)
+        """The sequences whose items can hold the same sequence again."""
+        self.transfer_syntaxes = transfer_syntaxes or {}
+        self.retired_schemes = retired_schemes or {}
+        """For a coding scheme, the designators under which its concepts have other codes."""
 
     def lookup(self, tag: int) -> Entry | None:
         entry = self.entries.get(tag)

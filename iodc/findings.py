@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, TypeAlias
+
+from iodc.item import format_tag
 
 Severity: TypeAlias = Literal["error", "warning", "note"]
+_SEVERAL_TO_A_ROW = frozenset({"value-rule", "profile-check", "profile-value", "profile-term"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +20,25 @@ class Rule:
     summary: str
     section: str
     """Where the standard says it, such as "PS3.5 7.4.1"."""
+
+
+class Step(NamedTuple):
+    """One item on the way to a place."""
+
+    tag: int
+    keyword: str | None
+    item: int
+    """Counted from 1."""
+
+    def __str__(self) -> str:
+        return f"{self.keyword or format_tag(self.tag)}[{self.item}]"
+
+
+class Expected(NamedTuple):
+    """What would have met a requirement. docs/reports.md lists the kinds."""
+
+    kind: str
+    values: tuple[str | int | float | None, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +56,29 @@ class Finding:
     """The table or section that demands it: "PS3.3 Table C.7-3", "PS3.5 6.2"."""
     count: int = 1
     """The number of places with this fault."""
+    requirement: str = field(default="", compare=False)
+    """Such as "general_image/ImageType/enumerated-1"; for a rule that no row states, its id."""
+    module: str | None = field(default=None, compare=False)
+    """The id of the IOD's module in which it lies."""
+    position: int | None = field(default=None, compare=False)
+    """The Value at fault, counted from 1."""
+    places: tuple[tuple[Step, ...], ...] = field(default=(), compare=False, repr=False)
+    """The way to each item with this fault. The first is `path`."""
+    expected: Expected | None = field(default=None, compare=False)
+
+    def __post_init__(self) -> None:
+        if not self.requirement:
+            object.__setattr__(self, "requirement", self.rule)
+        if not (self.places or self.path):
+            object.__setattr__(self, "places", ((),))
+
+
+def qualifier(rule: str, requirement: str, position: int | None) -> str:
+    """Tells apart the faults that one rule can find in one attribute."""
+    if position:
+        return f"Value {position}"
+    is_named = rule in _SEVERAL_TO_A_ROW and requirement != rule
+    return requirement.rpartition("/")[2] if is_named else ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,6 +15,14 @@ class Bulk:
     encapsulated: bool = False
 
 
+@dataclass(frozen=True, slots=True)
+class Doubted(Bulk):
+    """Stands for a value that was found wrong, while the findings that hang on it are tested."""
+
+    values: tuple[str | int | float, ...] | None = None
+    """With NaN for each wrong Value; None if none of them can be trusted."""
+
+
 Element: TypeAlias = "tuple[str, bytes | list[Item] | Bulk]"
 """A VR and its value: the items of a sequence, or little endian bytes with their padding.
 
@@ -36,6 +44,8 @@ class Instance:
     meta: Item | None = None
     transfer_syntax: str | None = None
     """How the data set was found encoded; None for JSON, or a Dataset that names none."""
+    is_written: bool = False
+    """Whether the file meta is as in a file, and not waiting for pydicom to complete it."""
 
 
 def format_tag(tag: int) -> str:

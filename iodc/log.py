@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import TypeAlias
 
 from iodc.dictionary import Dictionary
-from iodc.findings import Finding, Rule
-from iodc.item import format_tag
+from iodc.findings import Expected, Finding, Rule, Step, qualifier
 
 Path: TypeAlias = Sequence[tuple[int, int]]
 """The enclosing items, outermost first, as (sequence tag, item number from 1)."""
@@ -21,20 +20,40 @@ _LONGEST_QUOTE = 80
 _SEVERITY_ORDER = {"error": 0, "warning": 1, "note": 2}
 
 
+@dataclass(slots=True, eq=False)
+class Entry:
+    """One fault at one place."""
+
+    rule: Rule
+    path: tuple[tuple[int, int], ...]
+    tag: int | None
+    message: str
+    table: str | None = None
+    echo: int = 0
+    """An error on the same attribute with a lower `echo` is the cause, and hides this."""
+    requirement: str = ""
+    module: str | None = None
+    position: int | None = None
+    expected: Expected | None = None
+    reads: frozenset[int] | None = frozenset()
+    """The other attributes whose state decided that this is a fault; None for any."""
+
+    @property
+    def identity(self) -> object:
+        """Two tables that demand the same of one attribute find one fault."""
+        detail = qualifier(self.rule.id, self.requirement, self.position)
+        return self.rule.id, self.path, self.tag, detail
+
+
 class Log:
-    """The same fault in many items of a sequence becomes one finding, with a count."""
+    """The same fault in many items of a sequence becomes one finding, with all its places."""
 
     def __init__(self, dictionary: Dictionary, *, show_values: bool = False) -> None:
         self.dictionary = dictionary
         self.show_values = show_values
         self.private_keywords: dict[int, str] = {}
         """The names that a profile gives to private tags of this data set."""
-        self.added = 0
-        """Grows with every `add`, so a caller can tell that a piece of work found nothing."""
-        self._first: dict[object, Finding] = {}
-        self._places: dict[object, set[Path]] = {}
-        self._echoes: dict[object, int] = {}
-        self._errors: dict[tuple[Path, int | None], int] = {}
+        self.entries: list[Entry] = []
 
     def add(
         self,
@@ -43,28 +62,9 @@ class Log:
         tag: int | None,
         message: str,
         table: str | None = None,
-        echo: int = 0,
+        expected: Expected | None = None,
     ) -> None:
-        """An error on the same attribute with a lower `echo` is the cause, and hides this."""
-        self.added += 1
-        cause = (rule.id, tag, tuple([sequence for sequence, _ in path]))
-        if cause not in self._first:
-            self._places[cause] = set()
-            self._first[cause] = Finding(
-                rule=rule.id,
-                severity=rule.severity,
-                path=".".join(f"{self.keyword(t) or format_tag(t)}[{n}]" for t, n in path),
-                tag=tag,
-                keyword=None if tag is None else self.keyword(tag),
-                message=message,
-                table=table or rule.section,
-            )
-        place = tuple(path)
-        self._places[cause].add(place)
-        if echo:
-            self._echoes[cause] = echo
-        if rule.severity == "error":
-            self._errors[place, tag] = min(echo, self._errors.get((place, tag), echo))
+        self.entries.append(Entry(rule, tuple(path), tag, message, table, expected=expected))
 
     def keyword(self, tag: int) -> str | None:
         return self.dictionary.keyword(tag) or self.private_keywords.get(tag)
@@ -78,16 +78,51 @@ class Log:
             return text
         return repr(text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "...")
 
-    def findings(self) -> tuple[Finding, ...]:
+    def findings(
+        self, module_of: Callable[[int], str | None] = lambda tag: None
+    ) -> tuple[Finding, ...]:
+        """`module_of` names the module of a top-level attribute, for entries that have none."""
+        if not self.entries:
+            return ()
+        causes: dict[object, list[Entry]] = {}
+        errors: dict[object, int] = {}
+        seen = set()
+        recursive = self.dictionary.recursive
+        for entry in self.entries:
+            if entry.rule.severity == "error":
+                place = entry.path, entry.tag
+                errors[place] = min(entry.echo, errors.get(place, entry.echo))
+            if (identity := entry.identity) not in seen:
+                seen.add(identity)
+                # A row of a recursive macro is the same row at any depth.
+                way = tuple([tag for tag, _ in entry.path if tag not in recursive])
+                cause = entry.rule.id, entry.requirement, entry.tag, way, entry.position
+                causes.setdefault(cause, []).append(entry)
         return by_severity(
-            replace(finding, count=count) if (count := len(self._places[cause])) > 1 else finding
-            for cause, finding in self._first.items()
-            if not self._is_echo(cause, finding.tag)
+            self._finding(entries, module_of)
+            for entries in causes.values()
+            if any(errors.get((each.path, each.tag), each.echo) >= each.echo for each in entries)
         )
 
-    def _is_echo(self, cause: object, tag: int | None) -> bool:
-        echo = self._echoes.get(cause, 0)
-        return all(self._errors.get((place, tag), echo) < echo for place in self._places[cause])
+    def _finding(self, entries: list[Entry], module_of: Callable[[int], str | None]) -> Finding:
+        first, keyword = entries[0], self.keyword
+        places = tuple(tuple([Step(t, keyword(t), n) for t, n in each.path]) for each in entries)
+        outermost = first.path[0][0] if first.path else first.tag
+        return Finding(
+            first.rule.id,
+            first.rule.severity,
+            ".".join(map(str, places[0])),
+            first.tag,
+            None if first.tag is None else keyword(first.tag),
+            first.message,
+            first.table or first.rule.section,
+            len(places),
+            first.requirement,
+            first.module or (None if outermost is None else module_of(outermost)),
+            first.position,
+            places,
+            first.expected,
+        )
 
 
 def by_severity(findings: Iterable[Finding]) -> tuple[Finding, ...]:

@@ -8,8 +8,9 @@ import os
 import sys
 from types import ModuleType
 
+from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
-from iodc.runtime import INTERFACE
+from iodc.runtime import INTERFACE, Encoding
 
 SHIPPED = "iodc_validators"
 
@@ -25,7 +26,7 @@ def load_package(location: str | os.PathLike[str] | None) -> ModuleType:
     interface = getattr(package, "INTERFACE", None)
     if interface is None:
         raise IodcError(f"{name}: not a package made by `iodc compile`")
-    if interface != INTERFACE:
+    if interface not in range(1, INTERFACE + 1):
         raise IodcError(f"{name}: made by another release of iodc; run `iodc compile` again")
     return package
 
@@ -36,6 +37,18 @@ def submodule(package: ModuleType, name: str) -> ModuleType:
     except (ImportError, SyntaxError) as error:
         folder = os.path.dirname(package.__file__ or package.__name__)
         raise IodcError(f"{folder}: the package is damaged ({error}); compile it again") from None
+
+
+def dictionary_and_encoding(package: ModuleType) -> tuple[Dictionary, Encoding]:
+    """A package that was compiled without schema/encoding.yaml gets that of the shipped one."""
+    own: Dictionary = submodule(package, "dictionary").DICTIONARY
+    if not getattr(package, "HAS_ENCODING", False):
+        package = load_package(None)
+        shipped: Dictionary = submodule(package, "dictionary").DICTIONARY
+        own.transfer_syntaxes = shipped.transfer_syntaxes
+        own.retired_schemes = shipped.retired_schemes
+        own.recursive = own.recursive or shipped.recursive
+    return own, submodule(package, "encoding").ENCODING
 
 
 def _from_folder(folder: str) -> ModuleType:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -11,8 +12,12 @@ from iodc_codegen.patches.load import load_patch, load_patches
 from iodc_codegen.patches.stale import Stale, fit_readings, fit_rules
 from iodc_codegen.profiles import apply_profile
 from iodc_codegen.schema import load
+from iodc_codegen.schema.encoding import with_encoding
+from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.instance_rules import load_instance_rules
 from iodc_codegen.schema.model import Schema
+
+ENCODING = "encoding.yaml"
 
 __all__ = ["Assembled", "Edition", "Stale", "assemble", "assemble_standard", "open_edition"]
 
@@ -55,6 +60,12 @@ class Edition:
         """The schema that the folder's patches meet."""
         return self._read()[0]
 
+    def with_readings(self) -> Schema:
+        """The standard alone, with the formulas in force: what schema/standard holds."""
+        read = self._read()[0]
+        tables = {id_: read.tables[id_] for id_ in self.standard.tables}
+        return replace(self.standard, tables=tables, iods=read.iods)
+
     def _read(self) -> tuple[Schema, list[Stale]]:
         schema = replace(
             self.standard,
@@ -62,6 +73,11 @@ class Edition:
             rules=load.load_rules(self.folder / "rules"),
             instance_rules=load_instance_rules(self.folder / "rules" / "instances"),
         )
+        if (self.folder / ENCODING).is_file():
+            schema = with_encoding(schema, self.folder / ENCODING)
+        else:  # If the dictionary is too small for it, the runtime falls back on the shipped one.
+            with suppress(SchemaError):
+                schema = with_encoding(schema, load.schema_folder() / ENCODING)
         return fit_readings(schema, load.load_readings(self.folder / "readings"))
 
 

@@ -18,7 +18,7 @@ from iodc_codegen.conditions.parser import parse
 from iodc_codegen.schema.load import load_readings, load_standard, schema_folder
 from iodc_codegen.schema.model import Check, Condition, Origin, Schema, ValueSet
 from iodc_codegen.schema.readings import apply_readings
-from iodc_codegen.schema.traverse import walk_clauses
+from iodc_codegen.schema.traverse import formulas_of, walk_clauses
 
 Decidability: TypeAlias = Literal["fully", "partly", "not"]
 Counts: TypeAlias = Counter[tuple[Origin, Decidability]]
@@ -37,8 +37,8 @@ def decidability(clause: Condition | ValueSet) -> Decidability:
     if isinstance(clause, ValueSet):
         formulas = [clause.when]
     else:
-        demands = [f for f in (clause.required_if, clause.forbidden_if) if f != "False"]
-        formulas = demands or [clause.allowed_if]
+        required, otherwise, forbidden = formulas_of(clause)
+        formulas = [each for each in (required, forbidden) if each != "False"] or [otherwise]
     parts = [part for formula in formulas for part in nodes.walk(parse(formula))]
     if not any(_is_unknowable(part) or _calls(part, "changes") for part in parts):
         return "fully"

@@ -92,10 +92,14 @@ SOP_CLASSES: dict[str, str] = {
     "1.2.840.10008.5.1.4.1.1.77.1.5.2": "ophthalmic_photography_16_bit_image",
     "1.2.840.10008.5.1.4.1.1.77.1.5.3": "stereometric_relationship",
     "1.2.840.10008.5.1.4.1.1.77.1.5.4": "ophthalmic_tomography_image",
-    "1.2.840.10008.5.1.4.1.1.77.1.5.5": "wide_field_ophthalmic_photography_stereographic_projection_image",
+    "1.2.840.10008.5.1.4.1.1.77.1.5.5": (
+        "wide_field_ophthalmic_photography_stereographic_projection_image"
+    ),
     "1.2.840.10008.5.1.4.1.1.77.1.5.6": "wide_field_ophthalmic_photography_3d_coordinates_image",
     "1.2.840.10008.5.1.4.1.1.77.1.5.7": "ophthalmic_optical_coherence_tomography_en_face_image",
-    "1.2.840.10008.5.1.4.1.1.77.1.5.8": "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
+    "1.2.840.10008.5.1.4.1.1.77.1.5.8": (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+    ),
     "1.2.840.10008.5.1.4.1.1.77.1.6": "vl_whole_slide_microscopy_image",
     "1.2.840.10008.5.1.4.1.1.77.1.7": "dermoscopic_photography_image",
     "1.2.840.10008.5.1.4.1.1.77.1.8": "confocal_microscopy_image",
@@ -183,4 +187,5 @@ SOP_CLASSES: dict[str, str] = {
     "1.2.840.10008.5.1.4.45.1": "implant_template_group",
 }
 EDITION = "2025e"
-INTERFACE = 1
+INTERFACE = 2
+HAS_ENCODING = True

@@ -3,28 +3,49 @@
 
 from iodc import runtime as rt
 from iodc.findings import Rule
-from iodc.instances import Claims, InstanceRule
+from iodc.instances import InstanceRule, Summariser
 
 from . import tags as tag
 
 _CONCATENATION_MISMATCH = InstanceRule(
-    rule=Rule("concatenation-mismatch", "error", "Parts of a concatenation differ in an attribute that they must share", "PS3.3 C.7.6.16.2.2.4"),
+    rule=Rule(
+        "concatenation-mismatch", "error",
+        "Parts of a concatenation differ in an attribute that they must share",
+        "PS3.3 C.7.6.16.2.2.4"
+    ),
     demand="same",
     group="concatenation",
     group_by=(tag.ConcatenationUID,),
     entities=("*",),
-    excepted=(tag.NumberOfFrames, tag.ConcatenationFrameOffsetNumber, tag.InConcatenationNumber, tag.SOPInstanceUID, tag.InstanceCreationTime, tag.PerFrameFunctionalGroupsSequence, tag.PixelData, tag.FloatPixelData, tag.DoubleFloatPixelData, tag.SpectroscopyData, tag.PixelDataProviderURL, tag.ExtendedOffsetTable, tag.ExtendedOffsetTableLengths, tag.EncapsulatedPixelDataValueTotalLength, tag.InstanceCreationDate, tag.InstanceCoercionDateTime, tag.SpecificCharacterSet, tag.OriginalAttributesSequence, tag.EncryptedAttributesSequence, tag.MACParametersSequence, tag.DigitalSignaturesSequence),
-    lesser=Rule("concatenation-value-missing", "error", "Only some parts of a concatenation give a value for an attribute", "PS3.3 C.7.6.16.2.2.4"),
+    excepted=(
+        tag.NumberOfFrames, tag.ConcatenationFrameOffsetNumber, tag.InConcatenationNumber,
+        tag.SOPInstanceUID, tag.InstanceCreationTime, tag.PerFrameFunctionalGroupsSequence,
+        tag.PixelData, tag.FloatPixelData, tag.DoubleFloatPixelData, tag.SpectroscopyData,
+        tag.PixelDataProviderURL, tag.ExtendedOffsetTable, tag.ExtendedOffsetTableLengths,
+        tag.EncapsulatedPixelDataValueTotalLength, tag.InstanceCreationDate,
+        tag.InstanceCoercionDateTime, tag.SpecificCharacterSet, tag.OriginalAttributesSequence,
+        tag.EncryptedAttributesSequence, tag.MACParametersSequence, tag.DigitalSignaturesSequence
+    ),
+    lesser=Rule(
+        "concatenation-value-missing", "error",
+        "Only some parts of a concatenation give a value for an attribute", "PS3.3 C.7.6.16.2.2.4"
+    ),
 )
 _CONCATENATION_NUMBER_REPEATED = InstanceRule(
-    rule=Rule("concatenation-number-repeated", "error", "Two parts of a concatenation have the same number", "PS3.3 C.7.6.16"),
+    rule=Rule(
+        "concatenation-number-repeated", "error",
+        "Two parts of a concatenation have the same number", "PS3.3 C.7.6.16"
+    ),
     demand="distinct",
     group="concatenation",
     group_by=(tag.ConcatenationUID,),
     tag=tag.InConcatenationNumber,
 )
 _CONCATENATION_OFFSET = InstanceRule(
-    rule=Rule("concatenation-offset", "error", "A part of a concatenation does not begin where the part before it ends", "PS3.3 C.7.6.16"),
+    rule=Rule(
+        "concatenation-offset", "error",
+        "A part of a concatenation does not begin where the part before it ends", "PS3.3 C.7.6.16"
+    ),
     demand="adjacent",
     group="concatenation",
     group_by=(tag.ConcatenationUID,),
@@ -32,7 +53,10 @@ _CONCATENATION_OFFSET = InstanceRule(
     unless=("concatenation-number-repeated",),
 )
 _CONCATENATION_INCOMPLETE = InstanceRule(
-    rule=Rule("concatenation-incomplete", "warning", "Parts of a concatenation are not among the files checked", "PS3.3 C.7.6.16"),
+    rule=Rule(
+        "concatenation-incomplete", "warning",
+        "Parts of a concatenation are not among the files checked", "PS3.3 C.7.6.16"
+    ),
     demand="consecutive",
     group="concatenation",
     group_by=(tag.ConcatenationUID,),
@@ -40,7 +64,11 @@ _CONCATENATION_INCOMPLETE = InstanceRule(
     unless=("concatenation-number-repeated",),
 )
 _TILED_FULL_INCOMPLETE = InstanceRule(
-    rule=Rule("tiled-full-incomplete", "warning", "The parts of a TILED_FULL concatenation that were checked hold too few frames", "PS3.3 C.7.6.17.3"),
+    rule=Rule(
+        "tiled-full-incomplete", "warning",
+        "The parts of a TILED_FULL concatenation that were checked hold too few frames",
+        "PS3.3 C.7.6.17.3"
+    ),
     demand="sum",
     group="TILED_FULL concatenation",
     group_by=(tag.ConcatenationUID,),
@@ -48,57 +76,100 @@ _TILED_FULL_INCOMPLETE = InstanceRule(
     unless=("concatenation-number-repeated", "concatenation-offset", "concatenation-incomplete"),
 )
 _DIMENSION_INDEX_GAP = InstanceRule(
-    rule=Rule("dimension-index-gap", "warning", "The indices of a dimension do not count up from 1 in the files checked", "PS3.3 C.7.6.17.1"),
+    rule=Rule(
+        "dimension-index-gap", "warning",
+        "The indices of a dimension do not count up from 1 in the files checked", "PS3.3 C.7.6.17.1"
+    ),
     demand="consecutive",
     group="dimension",
-    group_by=(tag.DimensionOrganizationUID, tag.DimensionIndexPointer, tag.DimensionIndexPrivateCreator, tag.FunctionalGroupPointer),
+    group_by=(
+        tag.DimensionOrganizationUID, tag.DimensionIndexPointer, tag.DimensionIndexPrivateCreator,
+        tag.FunctionalGroupPointer
+    ),
     tag=tag.DimensionIndexValues,
     within=tag.DimensionIndexSequence,
 )
 _DIMENSION_INDEX_ACROSS_INSTANCES = InstanceRule(
-    rule=Rule("dimension-index-across-instances", "warning", "Instances that share a dimension use one index for different values", "PS3.3 C.7.6.17.2"),
+    rule=Rule(
+        "dimension-index-across-instances", "warning",
+        "Instances that share a dimension use one index for different values", "PS3.3 C.7.6.17.2"
+    ),
     demand="one_meaning",
     group="dimension",
-    group_by=(tag.DimensionOrganizationUID, tag.DimensionIndexPointer, tag.DimensionIndexPrivateCreator, tag.FunctionalGroupPointer),
+    group_by=(
+        tag.DimensionOrganizationUID, tag.DimensionIndexPointer, tag.DimensionIndexPrivateCreator,
+        tag.FunctionalGroupPointer
+    ),
     tag=tag.DimensionIndexValues,
     within=tag.DimensionIndexSequence,
 )
 _SOP_INSTANCE_UID_REUSED = InstanceRule(
-    rule=Rule("sop-instance-uid-reused", "error", "Different instances have the same SOP Instance UID", "PS3.3 C.12.1.1.1"),
+    rule=Rule(
+        "sop-instance-uid-reused", "error", "Different instances have the same SOP Instance UID",
+        "PS3.3 C.12.1.1.1"
+    ),
     demand="unique",
     group="instance",
     group_by=(tag.SOPInstanceUID,),
     tag=tag.SOPInstanceUID,
-    attributes=(tag.SOPClassUID, tag.StudyInstanceUID, tag.SeriesInstanceUID, tag.InstanceNumber, tag.InConcatenationNumber, tag.ImagePositionPatient, tag.Rows, tag.Columns),
-    lesser=Rule("sop-instance-uid-duplicate", "warning", "Several files have one SOP Instance UID, and may be copies", "PS3.3 C.12.1.1.1"),
+    attributes=(
+        tag.SOPClassUID, tag.StudyInstanceUID, tag.SeriesInstanceUID, tag.InstanceNumber,
+        tag.InConcatenationNumber, tag.ImagePositionPatient, tag.Rows, tag.Columns
+    ),
+    lesser=Rule(
+        "sop-instance-uid-duplicate", "warning",
+        "Several files have one SOP Instance UID, and may be copies", "PS3.3 C.12.1.1.1"
+    ),
 )
 _STUDY_MISMATCH = InstanceRule(
-    rule=Rule("study-mismatch", "error", "Instances of one study disagree about the study or its patient", "PS3.3 A.1.2.2"),
+    rule=Rule(
+        "study-mismatch", "error", "Instances of one study disagree about the study or its patient",
+        "PS3.3 A.1.2.2"
+    ),
     demand="same",
     group="study",
     group_by=(tag.StudyInstanceUID,),
     entities=("Patient", "Study"),
-    lesser=Rule("study-value-missing", "warning", "Only some instances of a study give a value for the study or its patient", "PS3.3 A.1.2.2"),
+    lesser=Rule(
+        "study-value-missing", "warning",
+        "Only some instances of a study give a value for the study or its patient", "PS3.3 A.1.2.2"
+    ),
 )
 _SERIES_MISMATCH = InstanceRule(
-    rule=Rule("series-mismatch", "error", "Instances of one series disagree about the series, its study or its frame of reference", "PS3.3 A.1.2.3"),
+    rule=Rule(
+        "series-mismatch", "error",
+        "Instances of one series disagree about the series, its study or its frame of reference",
+        "PS3.3 A.1.2.3"
+    ),
     demand="same",
     group="series",
     group_by=(tag.SeriesInstanceUID,),
     entities=("Series",),
     attributes=(tag.StudyInstanceUID, tag.FrameOfReferenceUID),
-    lesser=Rule("series-value-missing", "warning", "Only some instances of a series give a value for the series", "PS3.3 A.1.2.3"),
+    lesser=Rule(
+        "series-value-missing", "warning",
+        "Only some instances of a series give a value for the series", "PS3.3 A.1.2.3"
+    ),
 )
 _EQUIPMENT_MISMATCH = InstanceRule(
-    rule=Rule("equipment-mismatch", "warning", "Instances of one series describe their equipment differently", "PS3.3 A.1.2.3"),
+    rule=Rule(
+        "equipment-mismatch", "warning",
+        "Instances of one series describe their equipment differently", "PS3.3 A.1.2.3"
+    ),
     demand="same",
     group="series",
     group_by=(tag.SeriesInstanceUID,),
     entities=("Equipment",),
-    excepted=(tag.PixelPaddingValue, tag.SpatialResolution, tag.DateOfLastCalibration, tag.TimeOfLastCalibration),
+    excepted=(
+        tag.PixelPaddingValue, tag.SpatialResolution, tag.DateOfLastCalibration,
+        tag.TimeOfLastCalibration
+    ),
 )
 _PATIENT_MISMATCH = InstanceRule(
-    rule=Rule("patient-mismatch", "warning", "Instances with one Patient ID and issuer disagree about the patient", "PS3.3 A.1.2.1"),
+    rule=Rule(
+        "patient-mismatch", "warning",
+        "Instances with one Patient ID and issuer disagree about the patient", "PS3.3 A.1.2.1"
+    ),
     demand="same",
     group="Patient ID",
     group_by=(tag.PatientID, tag.IssuerOfPatientID, tag.IssuerOfPatientIDQualifiersSequence),
@@ -120,57 +191,80 @@ RULES: tuple[InstanceRule, ...] = (
 )
 
 
-def collect(item: rt.Scope, claims: Claims) -> None:
-    """Make the claims of one data set, given its top level."""
+def collect(item: rt.Scope, summariser: Summariser) -> None:
+    """Summarise one data set, given its top level."""
     top = item
-    claims.same(_CONCATENATION_MISMATCH)
+    summariser.same(_CONCATENATION_MISMATCH)
     if item.has(tag.ConcatenationUID):
-        claims.distinct(
+        summariser.distinct(
             _CONCATENATION_NUMBER_REPEATED, item, number=item.number(tag.InConcatenationNumber)
         )
     if item.has(tag.ConcatenationUID):
-        claims.adjacent(
-            _CONCATENATION_OFFSET,
-            item,
-            number=item.number(tag.InConcatenationNumber),
+        summariser.adjacent(
+            _CONCATENATION_OFFSET, item, number=item.number(tag.InConcatenationNumber),
             start=item.number(tag.ConcatenationFrameOffsetNumber),
-            size=item.number(tag.NumberOfFrames),
+            size=item.number(tag.NumberOfFrames)
         )
     if item.has(tag.ConcatenationUID):
-        claims.consecutive(
-            _CONCATENATION_INCOMPLETE,
-            item,
-            numbers=[item.number(tag.InConcatenationNumber)],
-            total=item.number(tag.InConcatenationTotalNumber),
+        summariser.consecutive(
+            _CONCATENATION_INCOMPLETE, item, numbers=[item.number(tag.InConcatenationNumber)],
+            total=item.number(tag.InConcatenationTotalNumber)
         )
     if (
         item.has(tag.ConcatenationUID)
         and not item.has(tag.InConcatenationTotalNumber)
         and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
     ):
-        claims.sum(
-            _TILED_FULL_INCOMPLETE,
-            item,
-            size=item.number(tag.NumberOfFrames),
-            total=(((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (item.number(tag.NumberOfOpticalPaths) if item.module("optical_path") is True else 1 if item.module("optical_path") is False else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN),
+        summariser.sum(
+            _TILED_FULL_INCOMPLETE, item, size=item.number(tag.NumberOfFrames),
+            total=(
+                (
+                    (
+                        rt.ceil(
+                            item.number(tag.TotalPixelMatrixRows)
+                            /
+                            rt.divisor(item.number(tag.Rows))
+                        )
+                        *
+                        rt.ceil(
+                            item.number(tag.TotalPixelMatrixColumns)
+                            /
+                            rt.divisor(item.number(tag.Columns))
+                        )
+                    )
+                    *
+                    item.number(tag.TotalPixelMatrixFocalPlanes)
+                )
+                *
+                (
+                    item.number(tag.NumberOfOpticalPaths)
+                    if item.module("optical_path") is True else 1
+                    if item.module("optical_path") is False else rt.UNKNOWN
+                )
+            )
+            *
+            (
+                item.count(tag.SegmentSequence)
+                if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
+                if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
+            )
         )
-    claims.unique(_SOP_INSTANCE_UID_REUSED)
-    claims.same(_STUDY_MISMATCH)
-    claims.same(_SERIES_MISMATCH)
-    claims.same(_EQUIPMENT_MISMATCH)
+    summariser.unique(_SOP_INSTANCE_UID_REUSED)
+    summariser.same(_STUDY_MISMATCH)
+    summariser.same(_SERIES_MISMATCH)
+    summariser.same(_EQUIPMENT_MISMATCH)
     if not item.has(tag.PatientIdentityRemoved) or item.differs(tag.PatientIdentityRemoved, "YES"):
-        claims.same(_PATIENT_MISMATCH)
+        summariser.same(_PATIENT_MISMATCH)
     for item in top.items(tag.DimensionIndexSequence):
         if item.has(tag.DimensionOrganizationUID):
-            claims.consecutive(
+            summariser.consecutive(
                 _DIMENSION_INDEX_GAP, item, numbers=rt.dimensions.dimension_indices(item)
             )
         if (
             item.has(tag.DimensionOrganizationUID)
             and rt.is_private(item.pointers(tag.DimensionIndexPointer)) is False
         ):
-            claims.one_meaning(
-                _DIMENSION_INDEX_ACROSS_INSTANCES,
-                item,
-                meanings=rt.dimensions.dimension_meanings(item),
+            summariser.one_meaning(
+                _DIMENSION_INDEX_ACROSS_INSTANCES, item,
+                meanings=rt.dimensions.dimension_meanings(item)
             )

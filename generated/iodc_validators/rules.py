@@ -4,67 +4,258 @@
 from iodc.findings import Rule
 
 RULES: dict[str, Rule] = {
-    "bits-allocated": Rule("bits-allocated", "error", "Bits Allocated is neither 1 nor a multiple of 8", "PS3.5 8.1.1"),
-    "bits-stored": Rule("bits-stored", "error", "Bits Stored is 0, or more than Bits Allocated", "PS3.5 8.1.1"),
-    "concatenation-number-range": Rule("concatenation-number-range", "error", "In-concatenation Number is 0, or above the total number", "PS3.3 Table C.7.6.16-1"),
-    "concatenation-start": Rule("concatenation-start", "error", "A part's frame offset does not fit its number", "PS3.3 Table C.7.6.16-1"),
-    "concatenation-total": Rule("concatenation-total", "error", "A concatenation says that it has fewer than two parts", "PS3.3 Table C.7.6.16-1"),
-    "dimension-group-pointer-implied": Rule("dimension-group-pointer-implied", "error", "A dimension that TILED_FULL implies lacks its Functional Group Pointer", "PS3.3 Table C.7.6.17-1"),
-    "dimension-index-ambiguous": Rule("dimension-index-ambiguous", "warning", "Frames with one index have different values of the indexed attribute", "PS3.3 C.7.6.17.1"),
-    "dimension-index-count": Rule("dimension-index-count", "error", "A frame does not have one index value for each dimension", "PS3.3 C.7.6.17.1"),
-    "dimension-index-without-value": Rule("dimension-index-without-value", "error", "Frames that lack the indexed attribute do not have one index to themselves", "PS3.3 C.7.6.17.1"),
-    "dimension-index-zero": Rule("dimension-index-zero", "error", "An index value is 0", "PS3.3 C.7.6.17.1"),
-    "dimension-organization-unlisted": Rule("dimension-organization-unlisted", "error", "A dimension's organization is not in the Dimension Organization Sequence", "PS3.3 C.7.6.17.2"),
-    "dimension-pointer-circular": Rule("dimension-pointer-circular", "error", "A dimension indexes the index values themselves", "PS3.3 C.7.6.17.1"),
-    "dimension-pointer-target": Rule("dimension-pointer-target", "error", "The pointers of a dimension lead to no attribute", "PS3.3 C.7.6.17.1"),
-    "dimension-value-repeated": Rule("dimension-value-repeated", "note", "One value of the indexed attribute has several indices", "PS3.3 C.7.6.17.1"),
-    "direction-cosines": Rule("direction-cosines", "error", "Direction cosines are not unit vectors, or not at right angles", "PS3.3 C.7.6.2.1.1"),
-    "frame-content-shared": Rule("frame-content-shared", "error", "Frame Content is a shared functional group", "PS3.3 C.7.6.16.2.2"),
-    "frame-count-positive": Rule("frame-count-positive", "error", "Number of Frames is less than 1", "PS3.3 C.7.6.6.1.1"),
-    "frame-dimension-term": Rule("frame-dimension-term", "note", "Frame Dimension Pointer names an attribute that is not among its Defined Terms", "PS3.3 C.8.7.1.1.12"),
-    "frame-map-coverage": Rule("frame-map-coverage", "error", "The ophthalmic 3D map does not name each frame exactly once", "PS3.3 Table C.8.17.12-1"),
-    "frame-number-range": Rule("frame-number-range", "error", "A frame number names a frame that the instance does not have", "PS3.3 Table C.8.17.12-1"),
-    "frame-pointer-target": Rule("frame-pointer-target", "error", "A frame pointer names an attribute that is absent or empty", "PS3.3 C.7.6.6.1.2"),
-    "frame-type-mixed": Rule("frame-type-mixed", "error", "The type of a single frame is MIXED", "PS3.3 Table C.8-117"),
-    "frame-vector-count": Rule("frame-vector-count", "error", "A vector does not have one Value for each frame", "PS3.3 Table C.8-26"),
-    "graphic-points": Rule("graphic-points", "error", "A graphic does not have the number of points that its type needs", "PS3.3 C.18.6.1.2"),
-    "image-type-values": Rule("image-type-values", "error", "Image Type lacks a Value that the IOD needs", "PS3.3 C.8.16.1"),
-    "iod-value": Rule("iod-value", "error", "A value is not the one that the IOD fixes", "PS3.3 A.32"),
-    "item-key-repeated": Rule("item-key-repeated", "error", "Two items of a sequence have the number or name that should tell them apart", "PS3.3 Table C.8-41"),
-    "lut-bits": Rule("lut-bits", "error", "The entries of a lookup table have a number of bits that is not allowed", "PS3.3 C.7.6.3.1.5"),
-    "lut-data-length": Rule("lut-data-length", "error", "The data of a lookup table is not as long as its descriptor says", "PS3.3 C.7.6.3.1.5"),
-    "map-point-count": Rule("map-point-count", "error", "An ophthalmic 3D map has no points, or not as many as it says", "PS3.3 C.8.17.12.1.2"),
-    "native-photometric-interpretation": Rule("native-photometric-interpretation", "error", "Native pixel data has a Photometric Interpretation that is for compressed data only", "PS3.3 C.7.6.3.1.2"),
-    "nm-context-frames": Rule("nm-context-frames", "error", "The acquisition context of an NM image is limited to some frames", "PS3.3 A.5.4.1"),
-    "nm-frame-order": Rule("nm-frame-order", "error", "Frame Increment Pointer does not list the vectors that the Image Type needs", "PS3.3 Table C.8-8"),
-    "optical-path-count": Rule("optical-path-count", "error", "Number of Optical Paths is not the number of items of the Optical Path Sequence", "PS3.3 Table C.8.12.5-1"),
-    "overlay-data-length": Rule("overlay-data-length", "error", "Overlay Data is not as long as the overlay's dimensions need", "PS3.5 8.1.2"),
-    "palette-descriptors": Rule("palette-descriptors", "error", "The red, green and blue palettes are not described alike", "PS3.3 C.7.6.3.1.5"),
-    "per-frame-groups-missing": Rule("per-frame-groups-missing", "error", "The Per-Frame Functional Groups Sequence is left out, though frames need index values", "PS3.3 Table C.7.6.16-1"),
-    "per-frame-item-count": Rule("per-frame-item-count", "error", "The Per-Frame Functional Groups Sequence does not have one item for each frame", "PS3.3 C.7.6.16.1.2"),
-    "pixel-data-length": Rule("pixel-data-length", "error", "Native pixel data is not as long as the image's dimensions need", "PS3.5 8.1.1"),
-    "pixel-spacing": Rule("pixel-spacing", "error", "A spacing between pixels is not positive", "PS3.3 10.7.1.3"),
-    "planar-configuration": Rule("planar-configuration", "error", "Planar Configuration does not fit the Photometric Interpretation", "PS3.3 C.7.6.3.1.2"),
-    "references-unlisted": Rule("references-unlisted", "error", "An instance refers to others, but lists them in no series", "PS3.3 Table C.12-8"),
-    "roi-reference": Rule("roi-reference", "error", "An item refers to an ROI that the structure set does not have", "PS3.3 Table C.8-42"),
-    "samples-per-pixel": Rule("samples-per-pixel", "error", "Samples per Pixel does not fit the Photometric Interpretation", "PS3.3 C.7.6.3.1.2"),
-    "segment-number": Rule("segment-number", "error", "Segments are not numbered as their Segmentation Type demands", "PS3.3 C.8.20.2.4"),
-    "segment-reference": Rule("segment-reference", "error", "A frame names a segment that is not described", "PS3.3 Table C.8.20-3"),
-    "segmentation-derivation-code": Rule("segmentation-derivation-code", "error", "A segmentation's Derivation Image group does not have the prescribed codes", "PS3.3 A.51.5.1"),
-    "segmentation-geometry": Rule("segmentation-geometry", "warning", "A segmentation with a frame of reference does not place its frames in it", "PS3.3 A.51.5.1"),
-    "single-frame": Rule("single-frame", "error", "An image of a single-frame IOD has several frames", "PS3.3 C.7.6.6"),
-    "slide-position-reference": Rule("slide-position-reference", "error", "A slide's frame of reference does not name the slide corner", "PS3.3 C.7.4.1.1.2"),
-    "sop-class-value": Rule("sop-class-value", "error", "A value is not the one that the SOP Class fixes", "PS3.4 B.5.1"),
-    "spectroscopy-data-length": Rule("spectroscopy-data-length", "error", "Spectroscopy Data is not as long as its dimensions need", "PS3.3 C.8.14.4.1"),
-    "sr-content": Rule("sr-content", "error", "A report has content that its IOD does not allow", "PS3.3 A.35.1"),
-    "sr-root": Rule("sr-root", "error", "The root of a report is no container", "PS3.3 Table C.17-4"),
-    "subsampled-columns": Rule("subsampled-columns", "error", "Native YBR_FULL_422 pixel data has an odd number of columns", "PS3.3 Table C.7-11c"),
-    "tiled-full-frame-count": Rule("tiled-full-frame-count", "error", "The number of frames is not the one that TILED_FULL implies", "PS3.3 C.7.6.17.3"),
-    "tiled-full-order": Rule("tiled-full-order", "error", "A frame's own position, path or segment is not the one that TILED_FULL implies", "PS3.3 C.7.6.17.3"),
-    "uid-shared": Rule("uid-shared", "warning", "One UID identifies two different things in an instance", "PS3.5 9"),
-    "waveform-bits": Rule("waveform-bits", "error", "The size of a sample does not fit its interpretation", "PS3.3 C.10.9.1.5"),
-    "waveform-channel-count": Rule("waveform-channel-count", "error", "The Channel Definition Sequence does not have one item for each channel", "PS3.3 Table C.10-9"),
-    "waveform-data-length": Rule("waveform-data-length", "error", "Waveform Data is not as long as its channels and samples need", "PS3.3 C.10.9.1.7"),
-    "window-count": Rule("window-count", "error", "Window Center and Window Width do not have the same number of Values", "PS3.3 C.11.2.1.2"),
-    "window-width": Rule("window-width", "error", "A window is too narrow for its function", "PS3.3 C.11.2.1.2"),
+    "bits-allocated": Rule(
+        "bits-allocated", "error", "Bits Allocated is neither 1 nor a multiple of 8", "PS3.5 8.1.1"
+    ),
+    "bits-stored": Rule(
+        "bits-stored", "error", "Bits Stored is 0, or more than Bits Allocated", "PS3.5 8.1.1"
+    ),
+    "concatenation-number-range": Rule(
+        "concatenation-number-range", "error",
+        "In-concatenation Number is 0, or above the total number", "PS3.3 Table C.7.6.16-1"
+    ),
+    "concatenation-start": Rule(
+        "concatenation-start", "error", "A part's frame offset does not fit its number",
+        "PS3.3 Table C.7.6.16-1"
+    ),
+    "concatenation-total": Rule(
+        "concatenation-total", "error", "A concatenation says that it has fewer than two parts",
+        "PS3.3 Table C.7.6.16-1"
+    ),
+    "dimension-group-pointer-implied": Rule(
+        "dimension-group-pointer-implied", "error",
+        "A dimension that TILED_FULL implies lacks its Functional Group Pointer",
+        "PS3.3 Table C.7.6.17-1"
+    ),
+    "dimension-index-ambiguous": Rule(
+        "dimension-index-ambiguous", "warning",
+        "Frames with one index have different values of the indexed attribute", "PS3.3 C.7.6.17.1"
+    ),
+    "dimension-index-count": Rule(
+        "dimension-index-count", "error",
+        "A frame does not have one index value for each dimension", "PS3.3 C.7.6.17.1"
+    ),
+    "dimension-index-without-value": Rule(
+        "dimension-index-without-value", "error",
+        "Frames that lack the indexed attribute do not have one index to themselves",
+        "PS3.3 C.7.6.17.1"
+    ),
+    "dimension-index-zero": Rule(
+        "dimension-index-zero", "error", "An index value is 0", "PS3.3 C.7.6.17.1"
+    ),
+    "dimension-organization-unlisted": Rule(
+        "dimension-organization-unlisted", "error",
+        "A dimension's organization is not in the Dimension Organization Sequence",
+        "PS3.3 C.7.6.17.2"
+    ),
+    "dimension-pointer-circular": Rule(
+        "dimension-pointer-circular", "error", "A dimension indexes the index values themselves",
+        "PS3.3 C.7.6.17.1"
+    ),
+    "dimension-pointer-target": Rule(
+        "dimension-pointer-target", "error", "The pointers of a dimension lead to no attribute",
+        "PS3.3 C.7.6.17.1"
+    ),
+    "dimension-value-repeated": Rule(
+        "dimension-value-repeated", "note",
+        "One value of the indexed attribute has several indices", "PS3.3 C.7.6.17.1"
+    ),
+    "direction-cosines": Rule(
+        "direction-cosines", "error",
+        "Direction cosines are not unit vectors, or not at right angles", "PS3.3 C.7.6.2.1.1"
+    ),
+    "frame-content-shared": Rule(
+        "frame-content-shared", "error", "Frame Content is a shared functional group",
+        "PS3.3 C.7.6.16.2.2"
+    ),
+    "frame-count-positive": Rule(
+        "frame-count-positive", "error", "Number of Frames is less than 1", "PS3.3 C.7.6.6.1.1"
+    ),
+    "frame-dimension-term": Rule(
+        "frame-dimension-term", "note",
+        "Frame Dimension Pointer names an attribute that is not among its Defined Terms",
+        "PS3.3 C.8.7.1.1.12"
+    ),
+    "frame-map-coverage": Rule(
+        "frame-map-coverage", "error",
+        "The ophthalmic 3D map does not name each frame exactly once", "PS3.3 Table C.8.17.12-1"
+    ),
+    "frame-number-range": Rule(
+        "frame-number-range", "error",
+        "A frame number names a frame that the instance does not have", "PS3.3 Table C.8.17.12-1"
+    ),
+    "frame-pointer-target": Rule(
+        "frame-pointer-target", "error",
+        "A frame pointer names an attribute that is absent or empty", "PS3.3 C.7.6.6.1.2"
+    ),
+    "frame-type-mixed": Rule(
+        "frame-type-mixed", "error", "The type of a single frame is MIXED", "PS3.3 Table C.8-117"
+    ),
+    "frame-vector-count": Rule(
+        "frame-vector-count", "error", "A vector does not have one Value for each frame",
+        "PS3.3 Table C.8-26"
+    ),
+    "graphic-points": Rule(
+        "graphic-points", "error",
+        "A graphic does not have the number of points that its type needs", "PS3.3 C.18.6.1.2"
+    ),
+    "image-type-values": Rule(
+        "image-type-values", "error", "Image Type lacks a Value that the IOD needs",
+        "PS3.3 C.8.16.1"
+    ),
+    "iod-value": Rule(
+        "iod-value", "error", "A value is not the one that the IOD fixes", "PS3.3 A.32"
+    ),
+    "item-key-repeated": Rule(
+        "item-key-repeated", "error",
+        "Two items of a sequence have the number or name that should tell them apart",
+        "PS3.3 Table C.8-41"
+    ),
+    "lut-bits": Rule(
+        "lut-bits", "error",
+        "The entries of a lookup table have a number of bits that is not allowed",
+        "PS3.3 C.7.6.3.1.5"
+    ),
+    "lut-data-length": Rule(
+        "lut-data-length", "error",
+        "The data of a lookup table is not as long as its descriptor says", "PS3.3 C.7.6.3.1.5"
+    ),
+    "map-point-count": Rule(
+        "map-point-count", "error", "An ophthalmic 3D map has no points, or not as many as it says",
+        "PS3.3 C.8.17.12.1.2"
+    ),
+    "native-photometric-interpretation": Rule(
+        "native-photometric-interpretation", "error",
+        "Native pixel data has a Photometric Interpretation that is for compressed data only",
+        "PS3.3 C.7.6.3.1.2"
+    ),
+    "nm-context-frames": Rule(
+        "nm-context-frames", "error",
+        "The acquisition context of an NM image is limited to some frames", "PS3.3 A.5.4.1"
+    ),
+    "nm-frame-order": Rule(
+        "nm-frame-order", "error",
+        "Frame Increment Pointer does not list the vectors that the Image Type needs",
+        "PS3.3 Table C.8-8"
+    ),
+    "optical-path-count": Rule(
+        "optical-path-count", "error",
+        "Number of Optical Paths is not the number of items of the Optical Path Sequence",
+        "PS3.3 Table C.8.12.5-1"
+    ),
+    "overlay-data-length": Rule(
+        "overlay-data-length", "error",
+        "Overlay Data is not as long as the overlay's dimensions need", "PS3.5 8.1.2"
+    ),
+    "palette-descriptors": Rule(
+        "palette-descriptors", "error", "The red, green and blue palettes are not described alike",
+        "PS3.3 C.7.6.3.1.5"
+    ),
+    "per-frame-groups-missing": Rule(
+        "per-frame-groups-missing", "error",
+        "The Per-Frame Functional Groups Sequence is left out, though frames need index values",
+        "PS3.3 Table C.7.6.16-1"
+    ),
+    "per-frame-item-count": Rule(
+        "per-frame-item-count", "error",
+        "The Per-Frame Functional Groups Sequence does not have one item for each frame",
+        "PS3.3 C.7.6.16.1.2"
+    ),
+    "pixel-data-length": Rule(
+        "pixel-data-length", "error",
+        "Native pixel data is not as long as the image's dimensions need", "PS3.5 8.1.1"
+    ),
+    "pixel-spacing": Rule(
+        "pixel-spacing", "error", "A spacing between pixels is not positive", "PS3.3 10.7.1.3"
+    ),
+    "planar-configuration": Rule(
+        "planar-configuration", "error",
+        "Planar Configuration does not fit the Photometric Interpretation", "PS3.3 C.7.6.3.1.2"
+    ),
+    "references-unlisted": Rule(
+        "references-unlisted", "error", "An instance refers to others, but lists them in no series",
+        "PS3.3 Table C.12-8"
+    ),
+    "roi-reference": Rule(
+        "roi-reference", "error", "An item refers to an ROI that the structure set does not have",
+        "PS3.3 Table C.8-42"
+    ),
+    "samples-per-pixel": Rule(
+        "samples-per-pixel", "error",
+        "Samples per Pixel does not fit the Photometric Interpretation", "PS3.3 C.7.6.3.1.2"
+    ),
+    "segment-number": Rule(
+        "segment-number", "error", "Segments are not numbered as their Segmentation Type demands",
+        "PS3.3 C.8.20.2.4"
+    ),
+    "segment-reference": Rule(
+        "segment-reference", "error", "A frame names a segment that is not described",
+        "PS3.3 Table C.8.20-3"
+    ),
+    "segmentation-derivation-code": Rule(
+        "segmentation-derivation-code", "error",
+        "A segmentation's Derivation Image group does not have the prescribed codes",
+        "PS3.3 A.51.5.1"
+    ),
+    "segmentation-geometry": Rule(
+        "segmentation-geometry", "warning",
+        "A segmentation with a frame of reference does not place its frames in it", "PS3.3 A.51.5.1"
+    ),
+    "single-frame": Rule(
+        "single-frame", "error", "An image of a single-frame IOD has several frames",
+        "PS3.3 C.7.6.6"
+    ),
+    "slide-position-reference": Rule(
+        "slide-position-reference", "error",
+        "A slide's frame of reference does not name the slide corner", "PS3.3 C.7.4.1.1.2"
+    ),
+    "sop-class-value": Rule(
+        "sop-class-value", "error", "A value is not the one that the SOP Class fixes", "PS3.4 B.5.1"
+    ),
+    "spectroscopy-data-length": Rule(
+        "spectroscopy-data-length", "error",
+        "Spectroscopy Data is not as long as its dimensions need", "PS3.3 C.8.14.4.1"
+    ),
+    "sr-content": Rule(
+        "sr-content", "error", "A report has content that its IOD does not allow", "PS3.3 A.35.1"
+    ),
+    "sr-root": Rule(
+        "sr-root", "error", "The root of a report is no container", "PS3.3 Table C.17-4"
+    ),
+    "subsampled-columns": Rule(
+        "subsampled-columns", "error",
+        "Native YBR_FULL_422 pixel data has an odd number of columns", "PS3.3 Table C.7-11c"
+    ),
+    "tiled-full-frame-count": Rule(
+        "tiled-full-frame-count", "error",
+        "The number of frames is not the one that TILED_FULL implies", "PS3.3 C.7.6.17.3"
+    ),
+    "tiled-full-order": Rule(
+        "tiled-full-order", "error",
+        "A frame's own position, path or segment is not the one that TILED_FULL implies",
+        "PS3.3 C.7.6.17.3"
+    ),
+    "uid-shared": Rule(
+        "uid-shared", "warning", "One UID identifies two different things in an instance", "PS3.5 9"
+    ),
+    "waveform-bits": Rule(
+        "waveform-bits", "error", "The size of a sample does not fit its interpretation",
+        "PS3.3 C.10.9.1.5"
+    ),
+    "waveform-channel-count": Rule(
+        "waveform-channel-count", "error",
+        "The Channel Definition Sequence does not have one item for each channel",
+        "PS3.3 Table C.10-9"
+    ),
+    "waveform-data-length": Rule(
+        "waveform-data-length", "error",
+        "Waveform Data is not as long as its channels and samples need", "PS3.3 C.10.9.1.7"
+    ),
+    "window-count": Rule(
+        "window-count", "error",
+        "Window Center and Window Width do not have the same number of Values", "PS3.3 C.11.2.1.2"
+    ),
+    "window-width": Rule(
+        "window-width", "error", "A window is too narrow for its function", "PS3.3 C.11.2.1.2"
+    ),
 }

@@ -11,7 +11,7 @@ from iodc.batch.opening import Opener
 from iodc.batch.rules import DICOMDIR_LINK, DICOMDIR_MISSING_FILE, DICOMDIR_OUTSIDE
 from iodc.batch.sources import Place
 from iodc.dictionary import Dictionary
-from iodc.findings import Finding, Rule
+from iodc.findings import Finding, Rule, Step
 from iodc.item import Item
 from iodc.log import Log
 from iodc.reading import read
@@ -46,15 +46,18 @@ def references(root: Item, folder: Node, show_values: bool) -> tuple[list[Node],
     finder = _Finder(folder)
     files: list[Node] = []
     findings: dict[Rule, Finding] = {}
+    places: dict[Rule, list[tuple[Step, ...]]] = {}
     for number, file_id in _file_ids(root):
         found = finder.find(file_id)
+        place = (Step(_RECORDS, "DirectoryRecordSequence", number),)
         if isinstance(found, Node):
             files.append(found)
         elif found in findings:
-            findings[found] = replace(findings[found], count=findings[found].count + 1)
+            places[found].append(place)
         else:
             # Folders on media are often named after the patient.
             shown = " " + repr(file_id.replace("\\", "/")[:200]) if show_values else ""
+            places[found] = [place]
             findings[found] = Finding(
                 found.id,
                 found.severity,
@@ -64,7 +67,7 @@ def references(root: Item, folder: Node, show_values: bool) -> tuple[list[Node],
                 _PROBLEMS[found].format(shown),
                 found.section,
             )
-    return files, list(findings.values())
+    return files, [replace(findings[rule], count=len(each), places=tuple(each)) for rule, each in places.items()]
 
 
 def _file_ids(root: Item) -> Iterator[tuple[int, str]]:

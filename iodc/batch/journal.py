@@ -6,6 +6,7 @@ again. An entry serves only the same file, unchanged, under the same options and
 
 from __future__ import annotations
 
+import dataclasses
 import hashlib
 import json
 import os
@@ -19,7 +20,7 @@ from iodc.batch.rules import CRASHED
 from iodc.batch.sources import Source
 from iodc.checker import Checker, Result
 from iodc.errors import IodcError
-from iodc.findings import Finding, Report
+from iodc.findings import Expected, Finding, Report, Step
 from iodc.instances import Summary
 from iodc.options import Options
 from iodc.reading.rules import UNREADABLE
@@ -28,6 +29,7 @@ VERSION = 1
 _HEADER = json.dumps({"iodc": "journal", "version": VERSION}).encode() + b"\n"
 _KEY_LENGTH = 32
 _SETUP_LENGTH = 8
+_FIELDS = [field.name for field in dataclasses.fields(Finding)]
 _WORTH_A_RETRY = (UNREADABLE.id, CRASHED.id)
 
 
@@ -131,15 +133,19 @@ def _objection(header: bytes) -> str:
 
 def _to_json(result: Result) -> list[Any]:
     report = result.report
-    findings = [
-        [f.rule, f.severity, f.path, f.tag, f.keyword, f.message, f.table, f.count]
-        for f in report.findings
-    ]
+    findings = [[getattr(finding, name) for name in _FIELDS] for finding in report.findings]
     summary = None if result.summary is None else result.summary.to_json()
     return [report.file, report.iod, report.edition, findings, result.manufacturer, summary]
 
 
 def _from_json(entry: list[Any]) -> Result:
     file, iod, edition, findings, manufacturer, summary = entry
-    report = Report(file, iod, edition, tuple(Finding(*fields) for fields in findings))
+    report = Report(file, iod, edition, tuple(_finding(Finding(*fields)) for fields in findings))
     return Result(report, manufacturer, None if summary is None else Summary.from_json(summary))
+
+
+def _finding(plain: Finding) -> Finding:
+    """JSON has lists in the place of tuples."""
+    places = tuple(tuple(Step(*step) for step in place) for place in plain.places)
+    expected = plain.expected and Expected(plain.expected[0], tuple(plain.expected[1]))
+    return dataclasses.replace(plain, places=places, expected=expected)

@@ -17,7 +17,10 @@ _HEX_DIGITS = frozenset("0123456789abcdefABCDEF")
 
 
 class Selection:
-    """Entries are `rule`, `rule:Keyword` or `rule:(gggg,eeee)`, and a rule may end in `*`."""
+    """Entries are `rule`, `rule:Keyword` or `rule:(gggg,eeee)`, or a requirement's id or row.
+
+    A rule and a requirement may end in `*`.
+    """
 
     def __init__(
         self,
@@ -32,7 +35,12 @@ class Selection:
 
     def keeps(self, finding: Finding) -> bool:
         rule = finding.rule
-        keys = (rule, None), (rule, finding.keyword), (rule, finding.tag)
+        keys = (
+            (rule, None),
+            (rule, finding.keyword),
+            (rule, finding.tag),
+            (finding.requirement, None),
+        )
         return (
             finding.severity in self._severities
             and self._ignored.isdisjoint(keys)
@@ -44,6 +52,9 @@ def _parse(entries: Iterable[str], checker: Checker, verb: str) -> set[tuple[str
     known = checker.rules()
     parsed: set[tuple[str, object]] = set()
     for entry in entries:
+        if "/" in entry:
+            parsed.update((id_, None) for id_ in _requirements(entry.strip(), checker, verb))
+            continue
         pattern, colon, name = (part.strip() for part in entry.partition(":"))
         if pattern.endswith("*"):
             rules = [rule for rule in known if rule.startswith(pattern[:-1])]
@@ -55,6 +66,17 @@ def _parse(entries: Iterable[str], checker: Checker, verb: str) -> set[tuple[str
         attribute = _attribute(name, checker, f"cannot {verb} {entry!r}") if colon else None
         parsed.update((rule, attribute) for rule in rules)
     return parsed
+
+
+def _requirements(entry: str, checker: Checker, verb: str) -> list[str]:
+    known = checker.requirements()
+    start = entry[:-1] if entry.endswith("*") else f"{entry}/"
+    found = [id_ for id_ in known if id_ == entry or id_.startswith(start)]
+    if not found:
+        near = [id_ for id_ in known if id_.startswith(entry.partition("/")[0] + "/")]
+        hint = suggestion(entry, near or known) if known else "; compile the validators again"
+        raise IodcError(f"cannot {verb} {entry!r}: there is no such requirement{hint}")
+    return found
 
 
 def _attribute(name: str, checker: Checker, context: str) -> str | int:

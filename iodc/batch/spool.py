@@ -21,7 +21,7 @@ class Spool:
 
     def add(self, report: Report, manufacturer: str) -> None:
         self._held.append((report, manufacturer))
-        self._weight += 1 + len(report.findings)
+        self._weight += 1 + sum(finding.count for finding in report.findings)
         if self._weight >= HELD_FINDINGS:
             self._spill()
 

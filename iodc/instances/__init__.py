@@ -1,8 +1,11 @@
 """Rules between instances: each file is summarised, and the summaries are judged together."""
 
-from iodc.instances.claims import Claims, summarise
 from iodc.instances.declarations import InstanceRule
 from iodc.instances.instance_set import InstanceSet
+from iodc.instances.summariser import Summariser, summarise
 from iodc.instances.summary import Summary
 
-__all__ = ["Claims", "InstanceRule", "InstanceSet", "Summary", "summarise"]
+Claims = Summariser
+"""The name that packages of interface 1 import."""
+
+__all__ = ["Claims", "InstanceRule", "InstanceSet", "Summariser", "Summary", "summarise"]

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
-from iodc.findings import Finding
+from iodc.findings import Finding, Step
 from iodc.instances.declarations import InstanceRule
 from iodc.instances.demands import JUDGES, Fault, Party
 from iodc.instances.summary import GROUP_BYTES, Summary
@@ -87,7 +87,8 @@ class InstanceSet:
                     broken.add(rule.rule.id)
                     yield number, fault
 
-    def _finding(self, fault: Fault) -> Finding:
+    def _finding(self, fault: Fault, within: int) -> Finding:
+        number = fault.path.partition("[")[2].rstrip("]")
         label = "" if fault.tag is None else self._dictionary.label(fault.tag) + " "
         return Finding(
             rule=fault.rule.id,
@@ -98,4 +99,5 @@ class InstanceSet:
             message=label + fault.message,
             table=fault.rule.section,
             count=fault.count,
+            places=((Step(within, self._dictionary.keyword(within), int(number)),),) if number else (),
         )

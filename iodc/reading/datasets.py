@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import warnings
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from pydicom import Dataset
@@ -19,7 +20,7 @@ from iodc.reading import syntax
 from iodc.reading import vr as vrs
 from iodc.reading.building import Builder, packed, text_element
 from iodc.reading.charsets import Unencoded
-from iodc.reading.meta import GROUP_LENGTH, check_meta
+from iodc.reading.meta import GROUP_LENGTH
 from iodc.reading.refusal import Refusal
 from iodc.reading.rules import TRUNCATED, UNREADABLE, UNWRITABLE_VALUE
 
@@ -31,9 +32,7 @@ def read_dataset(dataset: Dataset, log: Log) -> Instance:
     meta = getattr(dataset, "file_meta", None)
     instance = reader.finish(reader.item(dataset), reader.item(meta) if meta else None)
     # Without a group length it has not been written yet, and pydicom completes it then.
-    if instance.meta is not None and GROUP_LENGTH in instance.meta:
-        check_meta(instance.meta, log)
-    return instance
+    return replace(instance, is_written=GROUP_LENGTH in (instance.meta or ()))
 
 
 class _DatasetReader(Builder):

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from struct import unpack
 from typing import TypeAlias
 
+from iodc.caches import decoded, keep_decoded
 from iodc.item import Element
 from iodc.reading.charsets import CharsetError, decode_text
 from iodc.reading.vr import EXTENSIBLE, NUMBER_FORMATS, TEXTS, UNSPLIT, WIDTHS
@@ -13,9 +14,6 @@ from iodc.reading.vr import EXTENSIBLE, NUMBER_FORMATS, TEXTS, UNSPLIT, WIDTHS
 Values: TypeAlias = tuple[str | int | float, ...]
 
 _NUMBER_CHARACTERS = b"0123456789+-.eE \\\0"
-_LONGEST_CACHED = 64
-_MOST_CACHED = 8192
-_cache: dict[Element, Values] = {}
 
 
 def decode(element: Element, charset: tuple[str, ...] = ()) -> Values | None:
@@ -27,14 +25,12 @@ def decode(element: Element, charset: tuple[str, ...] = ()) -> Values | None:
     vr, value = element
     if not isinstance(value, bytes):
         return None
-    values = _cache.get(element)
+    values = decoded.get(element)
     if values is None:
         values = _decode(vr, value, charset)
         same_in_any_charset = vr not in EXTENSIBLE or (value.isascii() and 0x1B not in value)
-        if values is not None and same_in_any_charset and len(value) <= _LONGEST_CACHED:
-            if len(_cache) >= _MOST_CACHED:
-                _cache.clear()
-            _cache[element] = values
+        if values is not None and same_in_any_charset:
+            keep_decoded(element, len(value), values)
     return values
 
 

@@ -7,7 +7,7 @@ from iodc.item import Instance, Item
 from iodc.log import Log
 from iodc.reading import rules, syntax
 from iodc.reading import vr as vrs
-from iodc.reading.meta import TRANSFER_SYNTAX, check_meta, transfer_syntax_of
+from iodc.reading.meta import TRANSFER_SYNTAX, transfer_syntax_of
 from iodc.reading.refusal import Refusal
 from iodc.reading.scan_state import EncodingFault
 from iodc.reading.scanner import OPEN, Scanner
@@ -35,8 +35,6 @@ def read_file(window: Window, log: Log) -> Instance:
         log.add(rules.MISSING_HEADER, (), None, f"the file has no {lacks}")
     for fault in faults:
         log.add(*fault)
-    if instance.meta is not None:
-        check_meta(instance.meta, log)
     return instance
 
 
@@ -81,7 +79,8 @@ def _read(
     if not header:
         raise Refusal(rules.TRUNCATED, f"the input ends at byte {offset}, before the data set")
 
-    if declared in syntax.DEFLATED:
+    known = dictionary.transfer_syntaxes.get(declared or "")
+    if known and known.deflated:
         if header[4:6] in syntax.VR_CODES and header[:2] == b"\x08\0":
             message = "calls for a deflated data set, but this one is not"
             scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
@@ -100,7 +99,8 @@ def _read(
         scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
     root, _ = scanner.item(offset, OPEN, syntax.encoding_for(found, dictionary))
     vrs.settle_signs(scanner.undecided, root)
-    return Instance(root, meta, found if declared is None or declared in syntax.NAMES else declared)
+    uid = found if declared is None or declared in syntax.NAMES else declared
+    return Instance(root, meta, uid, is_written=True)
 
 
 def _read_meta(scanner: Scanner, offset: int) -> tuple[Item | None, int]:

@@ -7,6 +7,7 @@ the input; the loops subtract the window's base, which any call may move.
 
 from __future__ import annotations
 
+from iodc import caches
 from iodc.dictionary import Dictionary
 from iodc.item import Element, Item
 from iodc.log import Path
@@ -27,9 +28,9 @@ class _Seen:
     __slots__ = ("items", "latest", "sequences")
 
     def __init__(self) -> None:
-        self.items: dict[bytes, Item] = {}
-        self.sequences: dict[bytes, Element] = {}
-        self.latest: dict[int, tuple[bytes, Element]] = {}
+        self.items: dict[bytes, Item] = caches.new_dict()
+        self.sequences: dict[bytes, Element] = caches.new_dict()
+        self.latest: dict[int, tuple[bytes, Element]] = caches.new_dict()
         """By tag: the best guess at a sequence whose length is not known before it is read."""
 
 

@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from struct import Struct
 from typing import Literal, TypeAlias
 
+from iodc import caches
 from iodc.dictionary import Dictionary
 from iodc.reading import vr as vrs
 
 IMPLICIT_LITTLE = "1.2.840.10008.1.2"
 EXPLICIT_LITTLE = "1.2.840.10008.1.2.1"
 EXPLICIT_BIG = "1.2.840.10008.1.2.2"
-DEFLATED = frozenset(
-    {"1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.4.95", "1.2.840.10008.1.2.4.205"}
-)
 NAMES = {
     IMPLICIT_LITTLE: "Implicit VR Little Endian",
     EXPLICIT_LITTLE: "Explicit VR Little Endian",
@@ -49,9 +46,9 @@ class Encoding:
         self.short = Struct(order + "H").unpack_from
         self.long = Struct(order + "I").unpack_from
         self.item_end = Struct(order + "HHI").pack(0xFFFE, 0xE00D, 0)
-        self.plain: dict[bytes, tuple[int, str, int]] = {}
+        self.plain: dict[bytes, tuple[int, str, int]] = caches.new_dict()
         """Tag, VR and the size of the whole element, whose value can be taken as it is."""
-        self.others: dict[bytes, tuple[int, str]] = {}
+        self.others: dict[bytes, tuple[int, str]] = caches.new_dict()
         """Tag and VR, where the bytes after these eight still need a look."""
         self.long_header = 12 if self.explicit else 8
 
@@ -61,7 +58,7 @@ class Encoding:
             self.others.clear()
 
 
-@lru_cache(maxsize=32)
+@caches.memoised(32)
 def encoding_for(uid: str, dictionary: Dictionary, part: Part = "data set") -> Encoding:
     """One for each dictionary, as that decides the VR where a header has none."""
     return Encoding(uid, part)

@@ -92,3 +92,7 @@ def padded(vr: str, value: bytes) -> bytes:
     if len(value) % 2 == 0:
         return value
     return value + (b" " if vr in TEXTS and vr != "UI" else b"\0")
+
+
+MAYBE_BLANK = frozenset(b" \0\\")
+"""A text that starts with any other byte is not blank."""

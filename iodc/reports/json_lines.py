@@ -22,6 +22,22 @@ def fields(finding: Finding) -> dict[str, str | int | None]:
     }
 
 
+def details(finding: Finding) -> dict[str, object]:
+    return {
+        "requirement": finding.requirement,
+        "module": finding.module,
+        "position": finding.position,
+        "expected": finding.expected and finding.expected._asdict(),
+        "places": [
+            [
+                {"tag": format_tag(tag), "keyword": keyword, "item": item}
+                for tag, keyword, item in way
+            ]
+            for way in finding.places
+        ],
+    }
+
+
 class JsonWriter(Writer):
     whole_files = True
 
@@ -30,7 +46,7 @@ class JsonWriter(Writer):
             "file": report.file,
             "iod": report.iod,
             "edition": report.edition,
-            "findings": [fields(finding) for finding in report.findings],
+            "findings": [fields(finding) | details(finding) for finding in report.findings],
         }
         self.out.write(json.dumps(line) + "\n")
 

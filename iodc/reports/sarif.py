@@ -10,7 +10,7 @@ from urllib.parse import quote
 
 import iodc
 from iodc.findings import Finding, Report, Rule
-from iodc.reports.causes import identity
+from iodc.reports.causes import detail, identity
 from iodc.reports.links import link
 from iodc.reports.wording import place, printable
 from iodc.reports.writer import Context, Totals, Writer
@@ -80,8 +80,16 @@ def _result(report: Report, finding: Finding, rule_index: int) -> dict[str, obje
         "message": {"text": text},
         "locations": [location],
         "occurrenceCount": finding.count,
-        "partialFingerprints": {"iodcCause/v1": identity(finding)},
-        "properties": {"iod": report.iod, "table": finding.table},
+        "partialFingerprints": {
+            "iodcCause/v1": identity(finding),
+            "iodcCause/v2": f"{identity(finding)} {detail(finding)}".rstrip(),
+        },
+        "properties": {
+            "iod": report.iod,
+            "table": finding.table,
+            "requirement": finding.requirement,
+            "module": finding.module,
+        },
     }
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 from typing import Any, TypeAlias
 
 from iodc.findings import Finding, Report
-from iodc.reports.causes import Cause, cause_of, overflow, sequences
+from iodc.reports.causes import Cause, cause_of, overflow, sequences, without_places
 from iodc.reports.links import link
 from iodc.reports.wording import attribute, printable
 from iodc.reports.writer import SEVERITIES
@@ -67,7 +67,7 @@ class Tally:
         cell.files += 1
         room = self._examples < MOST_EXAMPLES and len(cell.examples) < _EXAMPLES_FOR_A_CELL
         if room or not cell.examples:
-            cell.examples.append((file, finding))
+            cell.examples.append((file, without_places(finding)))
             self._examples += 1
 
     def rule_ids(self) -> list[str]:

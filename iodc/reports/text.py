@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import TextIO
 
 from iodc.findings import Finding, Report
-from iodc.reports.causes import Cause, cause_of, overflow
+from iodc.reports.causes import Cause, cause_of, overflow, without_places
 from iodc.reports.wording import attribute, cited, counted, label, located, printable, summary
 from iodc.reports.writer import INTERRUPTED, SEVERITIES, Context, Totals, Writer
 
@@ -17,9 +17,14 @@ _MOST_NOTES = 3
 _MOST_FOLDED_NAMES = 8
 
 
+def _line(finding: Finding) -> str:
+    is_named = finding.requirement != finding.rule
+    return cited(finding) + f" {finding.requirement}" * is_named
+
+
 class _Group:
     def __init__(self, first: Finding) -> None:
-        self.first = first
+        self.first = without_places(first)
         self.total = 0
         self.examples: list[tuple[str, Finding]] = []
         self._files_hash = 0
@@ -28,15 +33,15 @@ class _Group:
         self.total += 1
         self._files_hash = hash((self._files_hash, file))
         if self.total <= _MOST_FILES:
-            self.examples.append((file, finding))
+            self.examples.append((file, without_places(finding)))
 
     def by_message(self) -> dict[str, list[str]]:
         places: dict[str, list[str]] = {}
         for file, finding in self.examples:
-            places.setdefault(cited(finding), []).append(located(file, finding))
+            places.setdefault(_line(finding), []).append(located(file, finding))
         return places
 
-    def likeness(self) -> object:
+    def block_key(self) -> object:
         """Equal for the causes of one rule that have one message each, and the same places."""
         places, *more = self.by_message().values()
         return self if more else (self.first.severity, self.first.rule, self._files_hash, *places)
@@ -84,7 +89,7 @@ class TextWriter(Writer):
             if is_minor and notes[group.first.rule] > _MOST_NOTES:
                 folded.setdefault(group.first.rule, []).append(group)
             else:
-                alike.setdefault(group.likeness(), []).append(group)
+                alike.setdefault(group.block_key(), []).append(group)
         yield from map(self._in_full, alike.values())
         yield from map(self._folded, folded.values())
 
@@ -93,7 +98,7 @@ class TextWriter(Writer):
         *others, last = groups
         yield label(last.first.severity, last.first.rule, self.context.color)
         for group in others:
-            yield f"  {printable(cited(group.first))}"
+            yield f"  {printable(_line(group.first))}"
         for text, examples in last.by_message().items():
             yield f"  {printable(text)}"
             yield from (f"    {printable(example)}" for example in examples)

@@ -1,45 +1,39 @@
 """What generated validators call. Not a public API.
 
-A package made by `iodc compile` records the INTERFACE it was made for, and is refused under
-another one. Raise it with any change that older generated code cannot survive.
+A package made by `iodc compile` records the INTERFACE it was made for. Every earlier one must go on
+working, so a name or a parameter here is never taken away. Raise the number with any addition, so
+that an older iodc refuses a newer package.
 """
 
 from iodc.runtime import dimensions, groups, modules
+from iodc.runtime.codes import has_code
+from iodc.runtime.conditions import ALWAYS, NEVER, UNREAD, condition, demand
+from iodc.runtime.encoding import Encoding, VrTie
 from iodc.runtime.logic import (
     UNKNOWN,
+    both,
     ceil,
+    compare,
     differ,
     divisor,
+    either,
+    every,
     greatest,
-    has_code,
     is_private,
     least,
+    negate,
     outside,
+    some,
     unique,
-)
+)  # fmt: skip
 from iodc.runtime.scope import Scope
 from iodc.runtime.tables import Group, Iod, Private, Table
 
-INTERFACE = 1
+INTERFACE = 2
 
 __all__ = [
-    "INTERFACE",
-    "UNKNOWN",
-    "Group",
-    "Iod",
-    "Private",
-    "Scope",
-    "Table",
-    "ceil",
-    "differ",
-    "dimensions",
-    "divisor",
-    "greatest",
-    "groups",
-    "has_code",
-    "is_private",
-    "least",
-    "modules",
-    "outside",
-    "unique",
-]
+    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Encoding", "Group", "Iod", "Private",
+    "Scope", "Table", "VrTie", "both", "ceil", "compare", "condition", "demand", "differ",
+    "dimensions", "divisor", "either", "every", "greatest", "groups", "has_code", "is_private",
+    "least", "modules", "negate", "outside", "some", "unique",
+]  # fmt: skip

@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
 from iodc.item import Item
 from iodc.reading.decode import decode
+from iodc.runtime.conditions import Condition
 from iodc.runtime.logic import UNKNOWN
-from iodc.runtime.presence import REPEATS, all_repeats
+from iodc.runtime.presence import REPEATS, all_repeats, is_repeating
+from iodc.runtime.run import Fault, Run
 from iodc.runtime.tables import Private
 from iodc.runtime.view import View
-
-if TYPE_CHECKING:
-    from iodc.runtime.faults import Fault
-    from iodc.runtime.run import Run
 
 _SPECIFIC_CHARACTER_SET = 0x00080005
 _PRIVATE_BLOCKS = range(0x10, 0x100)
@@ -24,10 +22,11 @@ _MOST_FRAMES_SHOWN = 3
 class Context(View):
     """Every look beyond the item and the top level taints the run: see `Run.clean`."""
 
-    __slots__ = ("claims", "faults", "number_in_sequence", "outer", "sequence", "top")
+    __slots__ = ("defined_tags", "faults", "number_in_sequence", "outer", "sequence", "top")
+    run: Run[Context]
 
     def __init__(
-        self, elements: Item, run: Run, outer: Self | None, sequence: int, number: int
+        self, elements: Item, run: Run[Context], outer: Self | None, sequence: int, number: int
     ) -> None:
         self.elements = elements
         self.run = run
@@ -35,14 +34,14 @@ class Context(View):
         self.top: Context = self if outer is None else outer.top
         self.sequence = sequence
         self.number_in_sequence = number
-        self.claims: list[frozenset[int] | None] = []
+        self.defined_tags: list[frozenset[int] | None] = []
         """The tags of each table that describes this item; None for "any attribute"."""
         self.faults: list[Fault] = []
 
-    def path(self) -> list[tuple[int, int]]:
+    def path(self) -> tuple[tuple[int, int], ...]:
         if self.outer is None:
-            return []
-        return [*self.outer.path(), (self.sequence, self.number_in_sequence)]
+            return ()
+        return (*self.outer.path(), (self.sequence, self.number_in_sequence))
 
     def charset(self) -> tuple[str, ...]:
         self.run.taints += 1
@@ -92,7 +91,7 @@ class Context(View):
         """The closest item, going outward, that holds the attribute or whose table defines it."""
         item = self
         while item.outer is not None:
-            if tag in item.elements or any(claim and tag in claim for claim in item.claims):
+            if tag in item.elements or any(tags and tag in tags for tags in item.defined_tags):
                 return item
             self.run.taints += 1
             item = item.outer
@@ -101,10 +100,10 @@ class Context(View):
     def changes(self, tag: int) -> bool:
         siblings = self.parent.raw_items(self.sequence)
         key = ("changes", id(siblings), tag)
-        if key not in self.run.cache:
+        if key not in self.run.gathered:
             values = {item.decoded(tag) for item in self.parent.items(self.sequence)}
-            self.run.cache[key] = len(values - {(), None}) > 1
-        return bool(self.run.cache[key])
+            self.run.gathered[key] = len(values - {(), None}) > 1
+        return bool(self.run.gathered[key])
 
     def frames(self, *tags: int, held: tuple[int, ...] = ()) -> Sequence[Context]:
         """Every frame, as an item with these attributes of its functional groups.
@@ -116,6 +115,9 @@ class Context(View):
     def these_frames(self, *tags: int, held: tuple[int, ...] = ()) -> Sequence[Context]:
         """This frame; outside a per-frame item, one of each kind of frame."""
         run = self.run
+        if run.lacking:
+            kinds = run.frames[tags, held + run.lacking][1]
+            return [kind for kind in kinds if kind.elements.keys().isdisjoint(run.lacking)]
         each, kinds = run.frames[tags, held]
         if len(kinds) == 1:
             return kinds
@@ -143,8 +145,18 @@ class Context(View):
             return [r for r in REPEATS if any(tag + r in self.elements for tag in tags)]
         return []
 
+    def each_repeat(self, *tags: int, at_least_one: bool = False) -> Iterator[None]:
+        """Makes each of those groups the one at hand."""
+        before = self.run.repeat
+        for offset in self.repeats(*tags) or [0] * at_least_one:
+            self.run.repeat = offset
+            yield
+        self.run.repeat = before
+
     def repeated(self, tag: int) -> int:
-        """The attribute's tag in the first repeating group that holds it."""
+        """The attribute's tag in the repeating group at hand, or else the first that holds it."""
+        if self.run.repeat is not None:
+            return tag + self.run.repeat
         return next((tag + r for r in REPEATS if tag + r in self.elements), tag)
 
     def private(self, attribute: Private) -> int:
@@ -163,6 +175,39 @@ class Context(View):
         if vr == "UN" and attribute.vr != "SQ":
             self.elements = {**self.elements, tag: (attribute.vr, raw)}
         return tag
+
+    def evidence(self, condition: Condition) -> Iterator[str]:
+        """What the attributes and facts that a condition reads hold."""
+        for read in condition.reads:
+            if isinstance(read, str):
+                yield self.show_fact(read)
+                continue
+            scope, attribute = read if isinstance(read, tuple) else ("", read)
+            if scope == "frame":
+                yield self.show_frame(self._tag(attribute))
+            elif scope != "unshown":
+                item = self._in_scope(scope, attribute)
+                yield item.show(item._tag(attribute))
+
+    def tags_read(self, condition: Condition) -> Iterator[int]:
+        for read in condition.reads:
+            if not isinstance(read, str):
+                scope, attribute = read if isinstance(read, tuple) else ("", read)
+                item = self if scope in ("frame", "unshown") else self._in_scope(scope, attribute)
+                yield item._tag(attribute)
+
+    def _in_scope(self, scope: str, attribute: int | Private) -> Context:
+        if scope == "nearest":
+            return self.nearest(self._tag(attribute))
+        item = self
+        for step in filter(None, scope.split(".")):
+            item = getattr(item, step)
+        return item
+
+    def _tag(self, attribute: int | Private) -> int:
+        if isinstance(attribute, Private):
+            return self.private(attribute)
+        return self.repeated(attribute) if is_repeating(attribute) else attribute
 
     def show(self, tag: int) -> str:
         return f"{self.run.label(tag)} {self.state(tag)}"

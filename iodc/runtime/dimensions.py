@@ -10,12 +10,12 @@ from collections.abc import Iterable
 
 from iodc.runtime.context import Context
 from iodc.runtime.dimension_table import DIMENSION_INDEX_SEQUENCE, Dimension, IndexedFrames
-from iodc.runtime.logic import UNKNOWN
+from iodc.runtime.logic import UNKNOWN, every
 
 
 def target_has_value(item: Context, tags: Iterable[float]) -> bool | None:
     """Whether every tag names a top-level attribute that has a value."""
-    return _all(None if not isinstance(tag, int) else item.top.has_value(tag) for tag in tags)
+    return every(None if not isinstance(tag, int) else item.top.has_value(tag) for tag in tags)
 
 
 def target_count(item: Context, tag: float) -> float:
@@ -65,23 +65,18 @@ def dimension_meanings(item: Context) -> Iterable[tuple[int, str]]:
     return [pair for pair in dimension.meanings.items() if pair[0] not in dimension.ambiguous]
 
 
-def _all(verdicts: Iterable[bool | None]) -> bool | None:
-    seen = set(verdicts)
-    return False if False in seen else None if None in seen else True
-
-
 def _frames(item: Context) -> IndexedFrames:
-    cache = item.run.cache
-    if IndexedFrames not in cache:
-        cache[IndexedFrames] = IndexedFrames(item.top.elements)
-    frames: IndexedFrames = cache[IndexedFrames]
+    gathered = item.run.gathered
+    if IndexedFrames not in gathered:
+        gathered[IndexedFrames] = IndexedFrames(item.top.elements)
+    frames: IndexedFrames = gathered[IndexedFrames]
     return frames
 
 
 def _dimension(item: Context) -> Dimension:
     is_dimension = item.sequence == DIMENSION_INDEX_SEQUENCE and item.parent.outer is None
     key = Dimension, item.number_in_sequence if is_dimension else 0
-    if key not in item.run.cache:
-        item.run.cache[key] = Dimension(_frames(item), key[1])
-    dimension: Dimension = item.run.cache[key]
+    if key not in item.run.gathered:
+        item.run.gathered[key] = Dimension(_frames(item), key[1])
+    dimension: Dimension = item.run.gathered[key]
     return dimension

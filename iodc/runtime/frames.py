@@ -3,28 +3,30 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from iodc.item import Element, Item
-from iodc.runtime.context import Context
+from iodc.runtime.pointers import items_of
+from iodc.runtime.tables import Iod
 
 _Tags: TypeAlias = tuple[int, ...]
-_EachAndKinds: TypeAlias = tuple[Sequence[Context], Sequence[Context]]
+V = TypeVar("V")
+"""The class through which checks see an item."""
 
 
-class Frames(dict[tuple[_Tags, _Tags], _EachAndKinds]):
+class Frames(dict[tuple[_Tags, _Tags], tuple[Sequence[V], Sequence[V]]]):
     """By (tags read, tags only tested for presence): one item per frame, and the distinct ones.
 
     Frames that agree in those attributes get the same item. A data set with no per-frame items
     counts as one frame, described by the shared item.
     """
 
-    def __init__(self, top: Context) -> None:
-        self._top = top
-        self.per_frame = top.raw_items(top.run.iod.per_frame)
-        self.shared_item: Item = next(iter(top.raw_items(top.run.iod.shared)), {})
+    def __init__(self, root: Item, iod: Iod, as_item: Callable[[Item], V]) -> None:
+        self._as_item = as_item
+        self.per_frame = items_of(root, iod.per_frame)
+        self.shared_item: Item = next(iter(items_of(root, iod.shared)), {})
 
     @cached_property
     def group_counts(self) -> Counter[int]:
@@ -35,16 +37,20 @@ class Frames(dict[tuple[_Tags, _Tags], _EachAndKinds]):
         return counts
 
     @cached_property
-    def shared(self) -> Context:
+    def shared(self) -> V:
+        return self._as_item(self._shared)
+
+    @cached_property
+    def _shared(self) -> Item:
         found: Item = {}
         for tag, (_, items) in reversed(self.shared_item.items()):
             if isinstance(items, list) and items and not tag & 0x10000:
                 found.update(items[0])
-        return self._as_item(found | self.shared_item)
+        return found | self.shared_item
 
     def column(self, tag: int) -> list[Element | None]:
         """The attribute in each per-frame item, or else in the shared one."""
-        column = [self.shared.elements.get(tag)] * len(self.per_frame)
+        column = [self._shared.get(tag)] * len(self.per_frame)
         for group in reversed(self._holders.get(tag, ())):
             for index, frame in enumerate(self.per_frame):
                 element = frame.get(group)
@@ -65,20 +71,20 @@ class Frames(dict[tuple[_Tags, _Tags], _EachAndKinds]):
                 holders[tag].append(group)
         return holders
 
-    def __missing__(self, key: tuple[_Tags, _Tags]) -> _EachAndKinds:
+    def __missing__(self, key: tuple[_Tags, _Tags]) -> tuple[Sequence[V], Sequence[V]]:
         self[key] = self._gather(*key)
         return self[key]
 
-    def _gather(self, read: _Tags, held: _Tags) -> _EachAndKinds:
+    def _gather(self, read: _Tags, held: _Tags) -> tuple[Sequence[V], Sequence[V]]:
         tags = read + held
-        shared = {tag: self.shared.elements[tag] for tag in tags if self.shared.has(tag)}
+        shared = {tag: self._shared[tag] for tag in tags if tag in self._shared}
         varying = [tag for tag in tags if tag in self.group_counts or tag in self._holders]
         if not varying:
             only = [self._as_item(shared)]
             return only * max(len(self.per_frame), 1), only
         columns = {tag: self.column(tag) for tag in varying}
         keys = [_keys(column, tag in held) for tag, column in columns.items()]
-        kinds: dict[object, Context] = {}
+        kinds: dict[object, V] = {}
         each = []
         for index, key in enumerate(zip(*keys, strict=True)):
             if key not in kinds:
@@ -86,9 +92,6 @@ class Frames(dict[tuple[_Tags, _Tags], _EachAndKinds]):
                 kinds[key] = self._as_item(shared | own)
             each.append(kinds[key])
         return each, list(kinds.values())
-
-    def _as_item(self, elements: Item) -> Context:
-        return Context(elements, self._top.run, self._top, 0, 0)
 
 
 def _keys(column: Sequence[Element | None], presence_only: bool) -> Sequence[object]:

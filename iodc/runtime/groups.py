@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from iodc.findings import Rule
+from iodc import caches
+from iodc.findings import Expected, Rule
 from iodc.item import Item
 from iodc.log import Path
 from iodc.runtime import rules
+from iodc.runtime.conditions import ALWAYS, NEVER, Condition, any_of
 from iodc.runtime.context import Context
-from iodc.runtime.faults import foreign_faults
-from iodc.runtime.scope import Scope, with_evidence
-from iodc.runtime.tables import Table
+from iodc.runtime.reporter import with_evidence
+from iodc.runtime.scope import Scope
+from iodc.runtime.settling import ABSENT, PRESENT, foreign_faults
+from iodc.runtime.tables import Compiled, Table
 
 _FrameReads = list[tuple[Sequence[Context], Context]]
 
@@ -29,17 +32,17 @@ def check_item(item: Scope) -> None:
         return
     is_frame = item.sequence == run.iod.per_frame
     key = "groups", is_frame
-    if key not in run.cache:
-        run.cache[key] = {}, {}
+    if key not in run.gathered:
+        run.gathered[key] = caches.new_dict(), caches.new_dict()
     clean: dict[tuple[int, int], _FrameReads]
     latest: dict[int, tuple[list[Item], _FrameReads]]
-    clean, latest = run.cache[key]
+    clean, latest = run.gathered[key]
     index = item.number_in_sequence - 1 if is_frame else 0
     for tag, (_, items) in item.elements.items():
         reads = clean.get((tag, id(items)))
         if reads is None and tag in latest and type(items) is list:
             model, its_reads = latest[tag]
-            if run.interest.are_alike(model, items):
+            if run.values_read.are_alike(model, items):
                 reads = its_reads
         if reads is not None:
             for each, frame in reads:
@@ -66,6 +69,42 @@ def are_used(top: Scope) -> bool:
     return bool(frames.per_frame or top.raw_items(top.run.iod.shared))
 
 
+def mandatory(top: Scope, group: Compiled, forbidden: Condition = NEVER) -> None:
+    if lacking(top, group.TABLE):
+        missing(top, group.TABLE)
+    optional(top, group, forbidden)
+
+
+def optional(top: Scope, group: Compiled, forbidden: Condition) -> None:
+    if forbidden is not NEVER:
+        conditional(top, group, NEVER, ALWAYS, forbidden)
+
+
+def conditional(
+    top: Scope,
+    group: Compiled,
+    required: Condition,
+    otherwise: Condition = NEVER,
+    forbidden: Condition = NEVER,
+) -> None:
+    run, table = top.run, group.TABLE
+    if lacking(top, table):
+        verdict = required(top)
+        if verdict and in_some_frame(top, table):  # The frame that requires it must lack it.
+            run.lacking = tuple(sorted(table.tags))
+            verdict = required(top) or None
+            run.lacking = ()
+        if verdict and not forbidden(top):
+            top.because(required, missing, top, table)
+        elif verdict is None and run.list_unknown:
+            undecided(top, table, required.words)
+    if in_some_frame(top, table):
+        if forbidden(top):
+            top.because(forbidden, barred, top, table)
+        elif otherwise is not ALWAYS and required(top) is False and otherwise(top) is False:
+            top.because(any_of(required, otherwise), unmet, top, table)
+
+
 def in_some_frame(top: Scope, group: Table) -> bool:
     frames = top.run.frames
     return any(tag in frames.shared_item or tag in frames.group_counts for tag in group.tags)
@@ -85,32 +124,34 @@ def missing(top: Scope, group: Table, why: str = "", *evidence: str) -> None:
     usage = run.iod.group_by_tag[tag]
     if usage.side == "per_frame" and not run.frames.per_frame:
         return  # The condition on the per-frame sequence decides whether that may be left out.
-    run.cache["missing group", tag] = True
+    run.missing_groups.add(tag)
     message = f"{run.label(tag)} is missing: {group.name} is "
     message += f"required if {why}" if why else "mandatory"
     for path in _frames_without(top, tag) if tag in run.frames.group_counts else [()]:
-        _report(top, rules.GROUP_MISSING, path, tag, with_evidence(message, evidence))
+        _report(top, rules.GROUP_MISSING, path, tag, with_evidence(message, evidence), "required")
 
 
 def undecided(top: Scope, group: Table, why: str) -> None:
     message = f"{group.name} is absent, and the data cannot show whether {why}"
-    _report(top, rules.UNDECIDED, (), min(group.tags), message)
+    _report(top, rules.UNDECIDED, (), min(group.tags), message, "required")
 
 
 def unmet(top: Scope, group: Table, why: str, *evidence: str) -> None:
-    _not_allowed(top, group, f"allowed only if {why}", evidence)
+    _not_allowed(top, group, "allowed", f"allowed only if {why}", evidence)
 
 
 def barred(top: Scope, group: Table, why: str = "", *evidence: str) -> None:
-    _not_allowed(top, group, f"forbidden if {why}" if why else "forbidden", evidence)
+    _not_allowed(top, group, "forbidden", f"forbidden if {why}" if why else "forbidden", evidence)
 
 
-def _not_allowed(top: Scope, group: Table, why: str, evidence: Sequence[str]) -> None:
+def _not_allowed(top: Scope, group: Table, aspect: str, why: str, evidence: Sequence[str]) -> None:
     run = top.run
     for tag in sorted(group.tags):
         message = f"{run.label(tag)} is present, but {group.name} is {why}"
         for path in _places(top, tag):
-            _report(top, rules.GROUP_NOT_ALLOWED, path, tag, with_evidence(message, evidence))
+            _report(
+                top, rules.GROUP_NOT_ALLOWED, path, tag, with_evidence(message, evidence), aspect
+            )
 
 
 def check_sides(top: Scope) -> None:
@@ -121,13 +162,14 @@ def check_sides(top: Scope) -> None:
         label = run.label(tag)
         if shared and group.side == "per_frame":
             message = f"{label} is shared, but {group.table.name} may only be per frame"
-            _report(top, rules.GROUP_WRONG_SIDE, [(run.iod.shared, 1)], tag, message)
+            _report(top, rules.GROUP_WRONG_SIDE, [(run.iod.shared, 1)], tag, message, "side")
         elif own and (shared or group.side == "shared"):
             rule = rules.GROUP_IN_BOTH if shared else rules.GROUP_WRONG_SIDE
             problem = "is shared too" if shared else f"{group.table.name} may only be shared"
             for path in _places(top, tag)[shared:]:
-                _report(top, rule, path, tag, f"{label} is in a per-frame item, but {problem}")
-        elif 0 < own < len(frames.per_frame) and ("missing group", tag) not in run.cache:
+                message = f"{label} is in a per-frame item, but {problem}"
+                _report(top, rule, path, tag, message, "" if shared else "side")
+        elif 0 < own < len(frames.per_frame) and tag not in run.missing_groups:
             message = f"{label} is in only {own} of the {len(frames.per_frame)} per-frame items"
             for path in _frames_without(top, tag):
                 _report(top, rules.GROUP_UNEVEN, path, tag, message)
@@ -144,5 +186,14 @@ def _frames_without(top: Scope, tag: int) -> list[Path]:
     return [[(top.run.iod.per_frame, n)] for n, frame in per_frame if tag not in frame]
 
 
-def _report(top: Scope, rule: Rule, path: Path, tag: int, message: str) -> None:
-    top.run.report(rule, path, tag, message, top.run.iod.groups_source)
+def _report(top: Scope, rule: Rule, path: Path, tag: int, message: str, aspect: str = "") -> None:
+    """Without an aspect, it is a rule for all groups and no row of the IOD."""
+    iod = top.run.iod
+    group = iod.group_by_tag[tag]
+    expected = PRESENT if aspect == "required" or rule is rules.GROUP_UNEVEN else ABSENT
+    if aspect == "side":
+        expected = Expected("side", (group.side,))
+    id_ = aspect and iod.requirement(group.table, aspect)
+    entry = top.entry(rule, tag, message, iod.groups_source, id_, expected, path)
+    entry.module = top.run.module_of(iod.shared or iod.per_frame)
+    top.run.report(entry)

@@ -1,23 +1,29 @@
 """Operators that keep unknown unknown.
 
 An unknown number or text is NaN: it spreads through sums, and makes `==`, `<` and `>` false. So
-`a < b` is "known true" and `a >= b` is "known false", with no further test.
+`a < b` is "known true" and `a >= b` is "known false", with no further test. An unknown condition is
+None.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from iodc.runtime.view import View
+import operator
+from collections.abc import Callable, Iterable
+from typing import Any
 
 UNKNOWN = math.nan
 
-_CODE_VALUES = (0x00080100, 0x00080119, 0x00080120)
-_CODING_SCHEME = 0x00080102
-_RETIRED_SNOMED = frozenset({"SRT", "SNM3", "99SDM"})  # PS3.16 8.1
+_OPERATORS: dict[str, Callable[[Any, Any], bool]] = {
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "in": lambda value, options: value in options,
+    "not in": lambda value, options: value not in options,
+}
 
 
 def known(value: object) -> bool:
@@ -58,34 +64,34 @@ def unique(values: Iterable[object]) -> bool:
 
 
 def is_private(tags: Iterable[float]) -> bool | None:
-    verdict: bool | None = False
-    for tag in tags:
-        if not isinstance(tag, int):
-            verdict = None
-        elif tag & 0x10000:
+    return some(bool(tag & 0x10000) if isinstance(tag, int) else None for tag in tags)
+
+
+def compare(left: object, operator_: str, right: object) -> bool | None:
+    return _OPERATORS[operator_](left, right) if left == left and right == right else None
+
+
+def negate(verdict: bool | None) -> bool | None:
+    return None if verdict is None else not verdict
+
+
+def both(*verdicts: bool | None) -> bool | None:
+    return False if False in verdicts else None if None in verdicts else True
+
+
+def either(*verdicts: bool | None) -> bool | None:
+    return True if True in verdicts else None if None in verdicts else False
+
+
+def some(verdicts: Iterable[bool | None]) -> bool | None:
+    result: bool | None = False
+    for verdict in verdicts:
+        if verdict:
             return True
-    return verdict
+        if verdict is None:
+            result = None
+    return result
 
 
-def has_code(items: Iterable[View], value: object, scheme: object) -> bool | None:
-    verdict: bool | None = False
-    for item in items:
-        key = ("code", id(item.elements), value, scheme)
-        if key not in item.run.cache:
-            # The item is kept beside its verdict, so that its identity is not given to another.
-            item.run.cache[key] = _is_code(item, value, scheme), item.elements
-        is_code = item.run.cache[key][0]
-        if is_code:
-            return True
-        if is_code is None:
-            verdict = None
-    return verdict
-
-
-def _is_code(item: View, value: object, scheme: object) -> bool | None:
-    its_scheme = item.value(_CODING_SCHEME)
-    its_values = [item.value(tag) for tag in _CODE_VALUES if item.has_value(tag)]
-    if value in its_values and (its_scheme == scheme or not known(its_scheme)):
-        return True if known(its_scheme) else None
-    is_retired = scheme == "SCT" and its_scheme in _RETIRED_SNOMED
-    return None if is_retired or not its_values else False
+def every(verdicts: Iterable[bool | None]) -> bool | None:
+    return negate(some(map(negate, verdicts)))

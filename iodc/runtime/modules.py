@@ -1,11 +1,57 @@
-"""What an IOD's table demands of its conditional modules."""
+"""What an IOD's table demands of its modules.
+
+Packages of interface 1 decide by themselves, and call the functions from `shows` on.
+"""
 
 from __future__ import annotations
 
+from iodc.findings import Expected, Rule
+from iodc.log import Entry
 from iodc.runtime import rules
-from iodc.runtime.faults import Fault
-from iodc.runtime.scope import Scope, with_evidence
-from iodc.runtime.tables import Check, Table
+from iodc.runtime.conditions import ALWAYS, NEVER, Condition, any_of
+from iodc.runtime.reporter import with_evidence
+from iodc.runtime.run import Fault
+from iodc.runtime.scope import Scope
+from iodc.runtime.settling import ABSENT, PRESENT
+from iodc.runtime.tables import Check, Compiled, Table
+
+
+def mandatory(top: Scope, module: Compiled, forbidden: Condition = NEVER) -> None:
+    top.run.module = module.TABLE.id
+    if forbidden is not NEVER and not module.TABLE.tags.isdisjoint(top.elements) and forbidden(top):
+        top.because(forbidden, barred, top, module.TABLE)
+    module.check(top)
+
+
+def optional(top: Scope, module: Compiled, forbidden: Condition = NEVER) -> None:
+    if module.TABLE in top.run.modules.shown_by:
+        conditional(top, module, NEVER, ALWAYS, forbidden)
+
+
+def conditional(
+    top: Scope,
+    module: Compiled,
+    required: Condition,
+    otherwise: Condition = NEVER,
+    forbidden: Condition = NEVER,
+) -> None:
+    run, table = top.run, module.TABLE
+    run.module = table.id
+    if table in run.modules.shown_by:
+        if forbidden is not NEVER and forbidden(top):
+            top.because(forbidden, barred, top, table)
+        elif otherwise is not ALWAYS and required(top) is False and otherwise(top) is False:
+            top.because(any_of(required, otherwise), unmet, top, table)
+        else:
+            module.check(top)
+    elif verdict := required(top):
+        if not forbidden(top):
+            top.because(required, check_absent, top, table, module.check)
+    elif verdict is None:
+        if run.list_unknown:
+            undecided(top, table, required.words)
+    elif run.modules.by_id[table.id] is None and otherwise(top) is False:
+        rule_out(top, table)
 
 
 def shows(top: Scope, module: Table) -> bool:
@@ -19,14 +65,14 @@ def check_absent(top: Scope, module: Table, check: Check, why: str = "", *eviden
     check(top)
     if not top.elements.keys().isdisjoint(module.tags):
         return
-    tags = [f.tag for f in top.faults[before:] if f.rule and f.rule.severity == "error"]
+    tags = [f.tag for f in top.faults[before:] if f.entry and f.entry.rule.severity == "error"]
     if tags:
-        names = ", ".join(map(top.run.label, dict.fromkeys(tags)))
-        message = f"{module.name} is missing, with {names}: required{why and ' if ' + why}"
-        message = with_evidence(message, evidence)
-        top.faults[before:] = [
-            Fault(rules.MODULE_MISSING, (), tags[0], message, top.run.iod.source)
-        ]
+        names = tuple(map(top.run.label, dict.fromkeys(tags)))
+        message = f"{module.name} is missing, with {', '.join(names)}: required"
+        message = with_evidence(message + (why and f" if {why}"), evidence)
+        expected = Expected("present", names)
+        entry = _entry(top, rules.MODULE_MISSING, module, tags[0], message, "required", expected)
+        top.faults[before:] = [Fault(tags[0], entry)]
 
 
 def rule_out(top: Scope, module: Table) -> None:
@@ -36,21 +82,42 @@ def rule_out(top: Scope, module: Table) -> None:
 
 def unmet(top: Scope, module: Table, why: str, *evidence: str) -> None:
     """The module's rows are not checked: it is its presence that is wrong."""
-    run = top.run
-    tag = top.repeated(run.modules.shown_by[module])
-    message = f"{run.label(tag)} is present, but belongs to {module.name}, used only if {why}"
-    run.report(rules.MODULE_NOT_ALLOWED, (), tag, with_evidence(message, evidence), run.iod.source)
+    tag = _sign(top, module)
+    message = f"{top.run.label(tag)} is present, but belongs to {module.name}, used only if {why}"
+    message = with_evidence(message, evidence)
+    top.run.report(_entry(top, rules.MODULE_NOT_ALLOWED, module, tag, message, "allowed", ABSENT))
 
 
 def barred(top: Scope, module: Table, why: str = "", *evidence: str) -> None:
-    run = top.run
-    tag = top.repeated(run.modules.shown_by[module])
-    message = (
-        f"{run.label(tag)} is present, but the IOD forbids {module.name}{why and ' if ' + why}"
-    )
-    run.report(rules.NOT_ALLOWED, (), tag, with_evidence(message, evidence), run.iod.source)
+    tag = _sign(top, module)
+    message = f"{top.run.label(tag)} is present, but the IOD forbids {module.name}"
+    message = with_evidence(message + (why and f" if {why}"), evidence)
+    top.run.report(_entry(top, rules.NOT_ALLOWED, module, tag, message, "forbidden", ABSENT))
 
 
 def undecided(top: Scope, module: Table, why: str) -> None:
     message = f"{module.name} is absent, and the data cannot show whether {why}"
-    top.run.report(rules.UNDECIDED, (), min(module.tags, default=None), message, top.run.iod.source)
+    tag = min(module.tags, default=None)
+    top.run.report(_entry(top, rules.UNDECIDED, module, tag, message, "required", PRESENT))
+
+
+def _sign(top: Scope, module: Table) -> int:
+    """An attribute that shows the module; for a mandatory one, if possible, one of its own."""
+    if module in top.run.modules.shown_by:
+        return top.repeated(top.run.modules.shown_by[module])
+    held = module.tags.intersection(top.elements)
+    others = (each.tags for each in top.run.iod.mandatory if each is not module)
+    return min(held.difference(*others) or held)
+
+
+def _entry(
+    top: Scope,
+    rule: Rule,
+    module: Table,
+    tag: int | None,
+    message: str,
+    aspect: str,
+    expected: Expected,
+) -> Entry:
+    iod = top.run.iod
+    return top.entry(rule, tag, message, iod.source, iod.requirement(module, aspect), expected)

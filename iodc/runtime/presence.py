@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
+from iodc import caches
 from iodc.item import Item
 from iodc.runtime.tables import Iod, Table
 
@@ -24,12 +24,16 @@ class ModulePresence:
     """The public attributes that no module of the IOD defines."""
 
 
+def is_repeating(tag: int) -> bool:
+    return (tag >> 16) & ~0x1E in _REPEATING_GROUPS
+
+
 def first_repeat(tag: int) -> int:
     """(6002,0010) as (6000,0010), which is how tables list it."""
     return tag & ~0x1E_0000 if (tag >> 16) & ~0x1E in _REPEATING_GROUPS else tag
 
 
-@lru_cache(maxsize=256)
+@caches.memoised(256)
 def all_repeats(tags: tuple[int, ...]) -> frozenset[int]:
     return frozenset(tag + repeat for tag in tags for repeat in REPEATS)
 
@@ -39,7 +43,7 @@ def module_presence(iod: Iod, root: Item) -> ModulePresence:
 
 
 # The files of a series hold the same tags.
-@lru_cache(maxsize=256)
+@caches.memoised(256)
 def _presence(iod: Iod, held: tuple[int, ...]) -> ModulePresence:
     tags = {first_repeat(tag) for tag in held}
     shown_by = {
@@ -55,7 +59,7 @@ def _presence(iod: Iod, held: tuple[int, ...]) -> ModulePresence:
     return ModulePresence(by_id, shown_by, tuple(foreign))
 
 
-@lru_cache(maxsize=512)
+@caches.memoised(512)
 def _exclusive(iod: Iod) -> dict[Table, frozenset[int]]:
     def others(table: Table) -> Iterable[frozenset[int]]:
         return (other.tags for other in iod.optional if other is not table)

@@ -3,71 +3,94 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass
+from typing import Any, Generic
 
-from iodc.findings import Rule
-from iodc.item import Item, format_tag
-from iodc.log import Log, Path
-from iodc.runtime.frames import Frames
-from iodc.runtime.likeness import Interest
-from iodc.runtime.presence import ModulePresence, module_presence
-from iodc.runtime.scope import Scope
+from iodc import caches
+from iodc.item import format_tag
+from iodc.log import Entry, Log
+from iodc.runtime.conditions import Condition
+from iodc.runtime.frames import Frames, V
+from iodc.runtime.presence import ModulePresence, first_repeat
 from iodc.runtime.tables import Check, Iod, Table
-
-if TYPE_CHECKING:
-    from iodc.runtime.context import Context
+from iodc.runtime.values_read import ValuesRead
 
 
-class Run:
+@dataclass(frozen=True, slots=True)
+class Fault:
+    """An entry that waits until every table has spoken about its item."""
+
+    tag: int
+    entry: Entry | None
+    """None for no fault but an override: the tables in `overridden` have no say on the tag."""
+    table: Table | None = None
+    yields: bool = False
+    """Another table that defines the attribute, and does not object, cancels this fault."""
+    overridden: tuple[str, ...] = ()
+    listed_for: int = 0
+    """The Value that Defined Terms are for; 0 for all."""
+
+
+class Run(Generic[V]):
+    """`scope.start` makes one, with its items."""
+
+    top: V
+    nowhere: V
+    """Stands for an item that does not exist, such as the one before the first."""
+    frames: Frames[V]
+
     def __init__(
         self,
         iod: Iod,
-        root: Item,
+        modules: ModulePresence,
         log: Log,
         facts: Mapping[str, bool],
-        list_unknown: bool = False,
+        list_unknown: bool,
     ) -> None:
         self.iod = iod
+        self.modules = modules
         self.log = log
         self.facts = facts
         self.list_unknown = list_unknown
-        self.top = Scope(root, self, None, 0, 0)
-        self.nowhere = Scope({}, self, None, 0, 0)
-        """Stands for an item that does not exist, such as the one before the first."""
-        self.modules: ModulePresence = module_presence(iod, root)
+        self.module: str | None = None
+        """The module whose rows are being checked."""
+        self.guards: list[tuple[Any, Condition]] = []
+        """The conditions, each with its item, under which those rows apply."""
+        self.repeat: int | None = None
+        """The offset of the repeating group whose rows are being checked."""
+        self.lacking: tuple[int, ...] = ()
+        """While set, "this frame" is only a frame without these functional groups."""
         self.ruled_out: set[Table] = set()
-        self.cache: dict[object, Any] = {}
-        """For functions of the language that work out one thing about the whole data set."""
-        self.clean: set[tuple[int, Check]] = set()
-        """The items, by identity, in which a check found nothing and looked at nothing outside."""
-        self.interest = Interest()
-        self.taints = 0
-        """Grows whenever a check finds something, or its outcome may depend on its place."""
-        self.frame_reads: list[Sequence[Context]] = []
-        """The taints that were only a look at this frame: each holds that look for every frame."""
+        self.missing_groups: set[int] = set()
         self.accepted: set[tuple[int, int]] = set()
         """The top-level (tag, Value position) that some module lists, or has already refused."""
-
-    @cached_property
-    def frames(self) -> Frames:
-        return Frames(self.top)
-
-    def check(self) -> Scope:
-        self.iod.check(self.top)
-        self.top.settle()
-        return self.top
+        self.gathered: dict[object, Any] = {}
+        """For functions of the language that work out one thing about the whole data set."""
+        self.cache = caches.new_dict()
+        self.clean: set[tuple[int, Check]] = caches.new_set()
+        """The items, by identity, in which a check found nothing and looked at nothing outside."""
+        self.values_read = ValuesRead()
+        self.taints = 0
+        """Grows whenever a check finds something, or its outcome may depend on its place."""
+        self.frame_reads: list[Sequence[V]] = []
+        """The taints that were only a look at this frame: each holds that look for every frame."""
 
     def close(self) -> None:
         """Break the cycles, so that the data set is freed at once and not by the collector."""
-        del self.top.top, self.nowhere.top
+        for item in (self.top, self.nowhere):
+            delattr(item, "top")
         vars(self).clear()
 
-    def report(
-        self, rule: Rule, path: Path, tag: int | None, message: str, source: str, echo: int = 0
-    ) -> None:
+    def report(self, entry: Entry) -> None:
         self.taints += 1
-        self.log.add(rule, path, tag, message, source, echo)
+        self.log.entries.append(entry)
 
     def label(self, tag: int) -> str:
         return self.log.keyword(tag) or format_tag(tag)
+
+    def module_of(self, tag: int) -> str | None:
+        """The first module in use that defines a top-level attribute."""
+        iod = self.iod
+        tag = first_repeat(tag)
+        tables = (*iod.mandatory, *self.modules.shown_by, *iod.optional)
+        return next((table.id for table in tables if tag in table.tags), None)

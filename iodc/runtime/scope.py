@@ -2,35 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 
 from iodc.findings import Rule
+from iodc.item import Item
+from iodc.log import Log
+from iodc.reading.vr import MAYBE_BLANK
 from iodc.runtime import rules
+from iodc.runtime.conditions import ALWAYS, NEVER, Condition, any_of
 from iodc.runtime.context import Context
-from iodc.runtime.faults import Fault, foreign_faults, settle
-from iodc.runtime.tables import Check, Table
-from iodc.runtime.view import MAYBE_BLANK, Value, is_blank
-
-_MISSING = {
-    "1": rules.TYPE1_MISSING,
-    "1C": rules.TYPE1C_MISSING,
-    "2": rules.TYPE2_MISSING,
-    "2C": rules.TYPE2C_MISSING,
-}
-_MOST_LISTED = 12
+from iodc.runtime.frames import Frames
+from iodc.runtime.presence import ModulePresence, module_presence
+from iodc.runtime.reporter import Reporter, with_evidence
+from iodc.runtime.run import Fault, Run
+from iodc.runtime.settling import ABSENT, foreign_faults, settle
+from iodc.runtime.tables import Check, Iod, Table
+from iodc.runtime.view import is_blank
 
 
-def with_evidence(message: str, evidence: Iterable[str]) -> str:
-    """A message, and the values that decided it."""
-    return f"{message} (here {shown})" if (shown := "; ".join(evidence)) else message
-
-
-class Scope(Context):
+class Scope(Reporter):
     __slots__ = ()
 
+    def enter(self, table: Table) -> Table:
+        """Say that these rows describe the item."""
+        self.defined_tags.append(table.own_tags)
+        return table
+
     def claim(self, tags: frozenset[int] | None) -> None:
-        """Say which attributes a table defines for this item; None allows any."""
-        self.claims.append(tags)
+        """Say that a table defines these attributes for the item; None allows any."""
+        self.defined_tags.append(tags)
 
     def type1(self, tag: int, table: Table) -> None:
         element = self.elements.get(tag)
@@ -39,75 +40,85 @@ class Scope(Context):
             return
         raw = element[1]
         if not raw or (type(raw) is bytes and raw[0] in MAYBE_BLANK and is_blank(element)):
-            self._empty(rules.TYPE1_EMPTY, tag, "1", table)
+            self.empty(tag, "1", table)
 
     def type2(self, tag: int, table: Table) -> None:
         if tag not in self.elements:
             self.missing(tag, "2", table)
 
-    def not_empty(self, tag: int, table: Table) -> None:
-        if not self.has_value(tag):
-            self._empty(rules.TYPE1C_EMPTY, tag, "1C", table)
-
-    def missing(self, tag: int, type_: str, table: Table, why: str = "", *evidence: str) -> None:
-        message = f"{self.run.label(tag)} is missing: Type {type_} in {table.name}"
-        if why:
-            message = with_evidence(f"{message}, required if {why}", evidence)
-        self._fault(_MISSING[type_], tag, message, table)
-
-    def undecided(self, tag: int, table: Table, why: str) -> None:
-        message = f"{self.run.label(tag)} is absent, and the data cannot show whether {why}"
-        self._fault(rules.UNDECIDED, tag, message, table)
-
-    def unmet(self, tag: int, table: Table, why: str, *evidence: str) -> None:
-        """The attribute is present, its condition is false and nothing allows it otherwise."""
-        message = f"{self.run.label(tag)} is present, but {table.name} allows it only if {why}"
-        self._fault(rules.NOT_ALLOWED, tag, with_evidence(message, evidence), table, yields=True)
-
-    def forbidden(self, tag: int, table: Table, why: str = "", *evidence: str) -> None:
-        message = f"{self.run.label(tag)} is present, but {table.name} forbids it"
-        if why:
-            message = with_evidence(f"{message} if {why}", evidence)
-        self._fault(rules.NOT_ALLOWED, tag, message, table)
-
-    def override(self, tag: int, *table_ids: str) -> None:
-        self.faults.append(Fault(None, self.path(), tag, overridden=table_ids))
-
-    def item_range(self, tag: int, table: Table, least: int, most: int | None) -> None:
-        """An empty sequence is for its Type to judge."""
-        items = self.elements[tag][1]
-        if type(items) is list and items and not least <= len(items) <= (most or len(items)):
-            wanted = f"at least {least}" if len(items) < least else f"at most {most}"
-            message = f"{self.show(tag)}; {table.name} allows {wanted}"
-            self.run.report(rules.ITEM_COUNT, self.path(), tag, message, table.source)
-
-    def enumerated(
-        self, tag: int, table: Table, *listed: Value, position: int = 0, when: str = ""
+    def type1c(
+        self,
+        tag: int,
+        table: Table,
+        required: Condition,
+        otherwise: Condition = NEVER,
+        forbidden: Condition = NEVER,
     ) -> None:
-        if self.outer is None:
-            self.run.accepted.add((tag, position))
-        if message := self._unlisted(tag, "Enumerated Values", listed, position, when):
-            self.run.report(rules.ENUMERATED_VALUE, self.path(), tag, message, table.source)
+        if tag in self.elements:
+            if otherwise is not ALWAYS or forbidden is not NEVER:
+                self._held(tag, table, required, otherwise, forbidden)
+            if not self.has_value(tag):
+                self.empty(tag, "1C", table)
+        elif (verdict := required(self)) or (verdict is None and self.run.list_unknown):
+            self._lacked(tag, "1C", table, verdict, required, forbidden)
 
-    def defined(
-        self, tag: int, table: Table, *listed: Value, position: int = 0, when: str = ""
+    def type2c(
+        self,
+        tag: int,
+        table: Table,
+        required: Condition,
+        otherwise: Condition = NEVER,
+        forbidden: Condition = NEVER,
     ) -> None:
-        if message := self._unlisted(tag, "Defined Terms", listed, position, when):
-            self.run.taints += 1
-            self.faults.append(
-                Fault(
-                    rules.DEFINED_TERM, self.path(), tag, message, table.source, position=position
-                )
-            )
-        elif self.outer is None:
-            self.run.accepted.add((tag, position))
+        if tag in self.elements:
+            self._held(tag, table, required, otherwise, forbidden)
+        elif (verdict := required(self)) or (verdict is None and self.run.list_unknown):
+            self._lacked(tag, "2C", table, verdict, required, forbidden)
 
-    def breaks(self, tag: int, table: Table, demand: str, *evidence: str) -> None:
-        message = with_evidence(f"{table.name} demands that {demand}", evidence)
-        self.run.report(rules.VALUE_RULE, self.path(), tag, message, table.source, echo=1)
+    def forbid(self, tag: int, table: Table, forbidden: Condition) -> None:
+        if tag in self.elements and forbidden(self):
+            self.because(forbidden, self.forbidden, tag, table)
 
-    def broken(self, rule: Rule, tag: int, source: str, message: str, *evidence: str) -> None:
-        self.run.report(rule, self.path(), tag, with_evidence(message, evidence), source, echo=2)
+    def check(self, tag: int, table: Table, name: str, is_broken: Condition) -> None:
+        if self.has_value(tag) and is_broken(self):
+            self.because(is_broken, partial(self.breaks, name=name), tag, table)
+
+    def violates(
+        self, rule: Rule, tag: int, id_: str, source: str, is_broken: Condition, message: str
+    ) -> None:
+        def report(words: str, *evidence: str) -> None:
+            self.broken(rule, tag, source, message, *evidence, id_=id_)
+
+        self.because(is_broken, report)
+
+    def include(
+        self,
+        macro: Table,
+        check: Check,
+        applies: Condition,
+        otherwise: Condition = NEVER,
+        forbidden: Condition = NEVER,
+    ) -> None:
+        """Where the rows may or may not apply, the macro's attributes are at least not foreign."""
+        verdict = applies(self)
+        if verdict and (forbidden is NEVER or not forbidden(self)):
+            guards = self.run.guards
+            guards.append((self, applies))
+            check(self)
+            guards.pop()
+        elif verdict is not False or (otherwise is not NEVER and otherwise(self) is not False):
+            self.defined_tags.append(macro.tags)
+
+    def forbid_macro(self, table: Table, id_: str, macro: Table, forbidden: Condition) -> None:
+        def report(tag: int, why: str, *evidence: str) -> None:
+            message = f"{self.run.label(tag)} is present, but {table.name} forbids {macro.name}"
+            message = with_evidence(message + (why and f" if {why}"), evidence)
+            entry = self.entry(rules.NOT_ALLOWED, tag, message, table.source, id_, ABSENT)
+            self.faults.append(Fault(tag, entry, macro, yields=True))
+
+        if (held := macro.tags.intersection(self.elements)) and forbidden(self):
+            for tag in sorted(held):
+                self.because(forbidden, report, tag)
 
     def each(self, tag: int, check: Check) -> None:
         """Check the items of a sequence. One that was clean elsewhere is clean here."""
@@ -123,8 +134,8 @@ class Scope(Context):
             taints = run.taints
             inner = Scope(elements, run, self, tag, number)
             check(inner)
-            for claim in inner.claims:
-                if claim is None or claim.issuperset(elements):
+            for tags in inner.defined_tags:
+                if tags is None or tags.issuperset(elements):
                     if inner.faults:
                         settle(inner)
                     break
@@ -146,35 +157,46 @@ class Scope(Context):
         if self.outer is None:
             foreign: Iterable[int] = self.run.modules.foreign
         else:
-            foreign = sorted(set(self.elements).difference(*filter(None, self.claims)))
-        if foreign and None not in self.claims:
+            foreign = sorted(set(self.elements).difference(*filter(None, self.defined_tags)))
+        if foreign and None not in self.defined_tags:
             self.faults += foreign_faults(self, foreign, self.run.iod.source)
         if self.faults:
             settle(self)
 
-    def _fault(
-        self, rule: Rule, tag: int, message: str, table: Table, *, yields: bool = False
+    def _held(
+        self, tag: int, table: Table, required: Condition, otherwise: Condition, ban: Condition
     ) -> None:
-        self.run.taints += 1
-        self.faults.append(Fault(rule, self.path(), tag, message, table.source, table, yields))
+        if ban is not NEVER and ban(self):
+            self.because(ban, self.forbidden, tag, table)
+        elif otherwise is not ALWAYS and required(self) is False and otherwise(self) is False:
+            self.because(any_of(required, otherwise), self.unmet, tag, table)
 
-    def _empty(self, rule: Rule, tag: int, type_: str, table: Table) -> None:
-        message = f"{self.run.label(tag)} is empty: Type {type_} in {table.name} needs a value"
-        self._fault(rule, tag, message, table)
+    def _lacked(
+        self,
+        tag: int,
+        type_: str,
+        table: Table,
+        verdict: bool | None,
+        required: Condition,
+        forbidden: Condition,
+    ) -> None:
+        if verdict is None:
+            self.undecided(tag, table, required.words)
+        elif not forbidden(self):
+            self.because(required, self.missing, tag, type_, table)
 
-    def _unlisted(
-        self, tag: int, kind: str, listed: tuple[Value, ...], position: int, when: str
-    ) -> str:
-        values = self.decoded(tag) or ()
-        for value in values[position - 1 : position] if position else values:
-            if value not in listed and value != "":
-                place = f" Value {position}" if position else ""
-                is_tag = self.elements[tag][0] == "AT"
-                names = [self.run.label(v) if is_tag and isinstance(v, int) else v for v in listed]
-                shown = ", ".join(map(str, names[:_MOST_LISTED]))
-                return (
-                    f"{self.run.label(tag)}{place} is {self.quote(tag, value)}, not one of the "
-                    f"{kind}{when and ' for when ' + when}: {shown}"
-                    f"{', ...' if len(names) > _MOST_LISTED else ''}"
-                )
-        return ""
+
+def start(
+    iod: Iod,
+    root: Item,
+    log: Log,
+    facts: Mapping[str, bool],
+    list_unknown: bool = False,
+    modules: ModulePresence | None = None,
+) -> Scope:
+    """The top level of a data set, ready to be checked. Close its `run` afterwards."""
+    run: Run[Context] = Run(iod, modules or module_presence(iod, root), log, facts, list_unknown)
+    top = run.top = Scope(root, run, None, 0, 0)
+    run.nowhere = Scope({}, run, None, 0, 0)
+    run.frames = Frames(root, iod, lambda elements: Context(elements, run, top, 0, 0))
+    return top

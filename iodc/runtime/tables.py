@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal, TypeAlias
+from typing import Any, Literal, Protocol, TypeAlias
 
-if TYPE_CHECKING:
-    from iodc.runtime.scope import Scope
-
-Check: TypeAlias = "Callable[[Scope], None]"
+Check: TypeAlias = Callable[[Any], None]
+"""A generated function, which takes a `Scope`."""
 Side: TypeAlias = Literal["either", "shared", "per_frame"]
 
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """A module or a macro."""
+    """The rows that a module or a macro has for one kind of item."""
 
     id: str
     name: str
@@ -25,6 +23,19 @@ class Table:
     own_tags: frozenset[int] = frozenset()
     includes: Callable[[], Iterable[Table]] = tuple
     """Called late, because tables may import each other."""
+    path: str = ""
+    """What the ids of its requirements begin with. A package of interface 1 has no ids."""
+    suffix: str = ""
+    """Follows the keyword in those ids, for an attribute's second row."""
+
+    def items_of(self, sequences: str, *tags: int) -> Table:
+        return Table(
+            self.id, self.name, self.source, frozenset(tags), path=f"{self.id}/{sequences}"
+        )
+
+    def variant(self, *, source: str = "", suffix: str = "") -> Table:
+        """For a row that a profile added, or that repeats an attribute."""
+        return replace(self, name=source or self.name, source=source or self.source, suffix=suffix)
 
     @cached_property
     def tags(self) -> frozenset[int]:
@@ -35,6 +46,14 @@ class Table:
             seen |= new
             waiting += new
         return frozenset().union(*(table.own_tags for table in seen))
+
+
+class Compiled(Protocol):
+    """The generated module of a table."""
+
+    TABLE: Table
+
+    def check(self, item: Any) -> None: ...
 
 
 @dataclass(frozen=True)
@@ -85,6 +104,9 @@ class Iod:
     def group_by_tag(self) -> dict[int, Group]:
         return {tag: group for group in reversed(self.groups) for tag in group.table.tags}
 
+    def requirement(self, table: Table, aspect: str) -> str:
+        return table.path and f"iod/{self.id}/{table.id}/{aspect}"
+
     def entity_tags(self) -> dict[str, tuple[int, ...]]:
         """The top-level attributes that belong to one information entity alone."""
         claimed = {
@@ -95,3 +117,7 @@ class Iod:
             entity: tuple(sorted(tags.difference(*(t for e, t in claimed.items() if e != entity))))
             for entity, tags in claimed.items()
         }
+
+
+NO_IOD = Iod("", "", "", lambda item: None, ())
+"""For what is checked of any data set."""

@@ -3,27 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, TypeAlias
+from typing import Any, TypeAlias
 
-from iodc.item import Bulk, Element, Item
+from iodc import caches
+from iodc.item import Bulk, Doubted, Element, Item
 from iodc.reading.decode import decode
-from iodc.reading.vr import NUMBER_FORMATS, WIDTHS
-from iodc.runtime.logic import UNKNOWN, greatest, least
-
-if TYPE_CHECKING:
-    from iodc.runtime.run import Run
+from iodc.reading.vr import MAYBE_BLANK, NUMBER_FORMATS, WIDTHS
+from iodc.runtime.logic import UNKNOWN, compare, greatest, least
+from iodc.runtime.run import Run
 
 Value: TypeAlias = str | int | float
 
 _IN_CHARACTER_SET = frozenset({"LO", "LT", "PN", "SH", "ST", "UC", "UT"})
 _TEXT = _IN_CHARACTER_SET | {"AE", "AS", "CS", "DA", "DS", "DT", "IS", "TM", "UI", "UR"}
 _ONE_VALUE = frozenset({"LT", "ST", "UR", "UT"})
-_LONGEST_CACHED = 256
-MAYBE_BLANK = frozenset(b" \0\\")
-"""A value that starts with any other byte is not blank."""
 _MOST_SHOWN = 8
-_MOST_CACHED = 16384
-_decoded: dict[Element, tuple[Value, ...]] = {}
+_decoded = caches.decoded
 
 
 def is_blank(element: Element) -> bool:
@@ -37,7 +32,7 @@ def is_blank(element: Element) -> bool:
 class View:
     __slots__ = ("elements", "run")
     elements: Item
-    run: Run
+    run: Run[Any]
 
     def charset(self) -> tuple[str, ...]:
         raise NotImplementedError
@@ -47,20 +42,15 @@ class View:
         element = self.elements.get(tag)
         if element is None:
             return ()
-        self.run.interest.read.add(tag)
+        self.run.values_read.read.add(tag)
         if type(element[1]) is bytes and (values := _decoded.get(element)):
             return values
         vr, raw = element
         if not isinstance(raw, bytes):
-            return None
+            return raw.values if isinstance(raw, Doubted) else None
         if vr in _IN_CHARACTER_SET and (not raw.isascii() or 0x1B in raw):
             return decode(element, self.charset())
-        values = decode(element)
-        if values and len(raw) <= _LONGEST_CACHED:
-            if len(_decoded) >= _MOST_CACHED:
-                _decoded.clear()
-            _decoded[element] = values
-        return values
+        return decode(element)
 
     def has(self, tag: int) -> bool:
         return tag in self.elements
@@ -100,7 +90,7 @@ class View:
         return UNKNOWN if values is None else len(values)
 
     def length(self, tag: int) -> float:
-        self.run.interest.read.add(tag)
+        self.run.values_read.read.add(tag)
         raw = self.elements[tag][1] if tag in self.elements else None
         if isinstance(raw, Bulk):
             return UNKNOWN if raw.length is None else raw.length
@@ -114,7 +104,7 @@ class View:
         if position:
             values = self._at(tag, position)
         elif element[0] in NUMBER_FORMATS:
-            self.run.interest.sought[tag].update(options)
+            self.run.values_read.sought[tag].update(options)
             values = decode(element)
         else:
             values = self.decoded(tag)
@@ -127,7 +117,7 @@ class View:
         """Whether there are Values, and none is one of the options."""
         some = False
         for value in (self._at(tag, position) if position else self.decoded(tag)) or ():
-            if value in options:
+            if value in options or value is UNKNOWN:
                 return False
             some = some or value != ""
         return some
@@ -137,6 +127,52 @@ class View:
         if tag not in self.elements or (position and self.omits(tag, position)):
             return True
         return self.differs(tag, *options, position=position)
+
+    def is_one_of(self, tag: int, *options: Value, position: int = 0) -> bool | None:
+        """`==` and `in`: false of an absent attribute, and unknown of an empty one."""
+        element = self.elements.get(tag)
+        if element is None:
+            return False
+        if position:
+            values = self.decoded(tag)
+            if not values:
+                return None
+            if position > len(values):
+                return False if self.has_value(tag) else None
+            value = values[position - 1]
+            return None if value == "" or value is UNKNOWN else value in options
+        if element[0] in NUMBER_FORMATS:
+            self.run.values_read.sought[tag].update(options)
+            values = decode(element)
+        else:
+            values = self.decoded(tag)
+        verdict = None
+        for value in values or ():
+            if value in options:
+                return True
+            if value != "":
+                verdict = False
+        return None if verdict is None or UNKNOWN in (values or ()) else False
+
+    def is_none_of(self, tag: int, *options: Value, position: int = 0) -> bool | None:
+        """`!=` and `not in`: unknown of an absent attribute too."""
+        if self.omits(tag, position):
+            return None
+        verdict = self.is_one_of(tag, *options, position=position)
+        return None if verdict is None else not verdict
+
+    def compares(self, tag: int, operator: str, limit: float, position: int = 0) -> bool | None:
+        """`<` and the like: whether some Value is so."""
+        if self.omits(tag, position):
+            return False
+        if position:
+            return compare(self.number(tag, position), operator, limit)
+        return compare(self.highest(tag) if ">" in operator else self.lowest(tag), operator, limit)
+
+    def is_encapsulated(self, tag: int) -> bool:
+        self.run.values_read.read.add(tag)
+        raw = self.elements[tag][1] if tag in self.elements else None
+        return isinstance(raw, Bulk) and raw.encapsulated
 
     def value(self, tag: int, position: int = 1) -> Value:
         values = self._at(tag, position)

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import lru_cache
 from typing import TypeAlias
 
+from iodc import caches
 from iodc.dictionary import Dictionary
+from iodc.findings import Expected
 from iodc.item import Element, Instance, Item
-from iodc.log import Log
+from iodc.log import Log, Path
 from iodc.reading import vr as vrs
 from iodc.reading.decode import decode
-from iodc.values import container, content, formats, pixels, rules, tags
+from iodc.values import container, content, formats, rules, tags
 
 _CHARSET = 0x00080005
 _UNDECODABLE_CHARSET = ("?",)
@@ -27,10 +28,10 @@ class _Memory:
     """What earlier data sets showed to be right in any context. Bounded by `_MOST_TAGS`."""
 
     def __init__(self) -> None:
-        self.right: dict[int, Element] = {}
+        self.right: dict[int, Element] = caches.new_dict()
         """The latest value of each tag."""
-        self.shortcuts: dict[int, Shortcut] = {}
-        self.sequences: set[int] = set()
+        self.shortcuts: dict[int, Shortcut] = caches.new_dict()
+        self.sequences: set[int] = caches.new_set()
 
     def make_room(self) -> None:
         if max(len(self.right), len(self.shortcuts), len(self.sequences)) >= _MOST_TAGS:
@@ -39,25 +40,30 @@ class _Memory:
             self.sequences.clear()
 
 
-@lru_cache(maxsize=8)
-def _memory(dictionary: Dictionary, in_meta: bool) -> _Memory:
+@caches.memoised(8)
+def _memory(dictionary: Dictionary, in_meta: bool, wanted: frozenset[int]) -> _Memory:
     return _Memory()
 
 
-def check_values(instance: Instance, log: Log) -> None:
-    """Log what is wrong with any element, whatever the IOD."""
+def check_values(
+    instance: Instance, log: Log, wanted: frozenset[int] = frozenset()
+) -> list[tuple[Path, int]]:
+    """Log what is wrong with any element, whatever the IOD. Gives the places of `wanted` tags."""
     if instance.meta is not None:
-        _Walk(instance, log, in_meta=True).item(instance.meta, (), set())
-    _Walk(instance, log, in_meta=False).item(instance.root, (), set())
+        _Walk(log, wanted, in_meta=True).item(instance.meta, (), caches.new_set())
+    walk = _Walk(log, wanted, in_meta=False)
+    walk.item(instance.root, (), caches.new_set())
     container.check_container(instance, log)
+    return walk.found
 
 
 class _Walk:
-    def __init__(self, instance: Instance, log: Log, *, in_meta: bool) -> None:
-        self.instance = instance
+    def __init__(self, log: Log, wanted: frozenset[int], *, in_meta: bool) -> None:
+        self.wanted = wanted
+        self.found: list[tuple[Path, int]] = []
         self.log = log
         self.in_meta = in_meta
-        self.memory = _memory(log.dictionary, in_meta)
+        self.memory = _memory(log.dictionary, in_meta, wanted)
         self.path: list[tuple[int, int]] = []
 
     def item(self, item: Item, charset: tuple[str, ...], clean: set[int]) -> None:
@@ -66,7 +72,7 @@ class _Walk:
             terms = decode(item[_CHARSET])
             declared = _UNDECODABLE_CHARSET if terms is None else tuple(map(str, terms))
             if declared != charset:
-                charset, clean = declared, set()
+                charset, clean = declared, caches.new_set()
         memory = self.memory
         right = memory.right
         block = 0
@@ -98,17 +104,17 @@ class _Walk:
     def _sequence(
         self, tag: int, items: list[Item], charset: tuple[str, ...], clean: set[int]
     ) -> None:
-        log, path = self.log, self.path
-        at_start = log.added
+        entries, found, path = self.log.entries, self.found, self.path
+        at_start = len(entries) + len(found)
         for number, item in enumerate(items, 1):
             if id(item) not in clean:
-                before = log.added
+                before = len(entries) + len(found)
                 path.append((tag, number))
                 self.item(item, charset, clean)
                 path.pop()
-                if log.added == before:
+                if len(entries) + len(found) == before:
                     clean.add(id(item))
-        if log.added == at_start:
+        if len(entries) + len(found) == at_start:
             clean.add(id(items))
 
     def _private(self, tag: int, item: Item) -> int:
@@ -127,22 +133,26 @@ class _Walk:
         log = self.log
         vr, value = element = item[tag]
         expected = tags.expectation_for(tag, log.dictionary, in_meta=self.in_meta)
-        before = log.added
+        before = len(log.entries)
         if expected.problem is not None:
             self._add(tag, expected.problem)
         if expected.vrs and vr not in expected.vrs:
-            self._add(tag, (rules.WRONG_VR, f"has VR {vr}, not {' or '.join(expected.vrs)}"))
+            self._add(
+                tag,
+                (rules.WRONG_VR, f"has VR {vr}, not {' or '.join(expected.vrs)}"),
+                Expected("vr", tuple(expected.vrs)),
+            )
             return
         if not isinstance(value, list):
             for problem in content.value_problems(tag, vr, value, expected.vm, charset, log):
-                self._add(tag, problem)
+                is_count = problem[0] is rules.WRONG_VM
+                self._add(tag, problem, Expected("vm", (expected.vm,)) if is_count else None)
         if tag == _CHARSET:
             for problem in content.charset_problems(charset):
                 self._add(tag, problem)
-        if tag in pixels.DEPENDENT_TAGS:
-            for problem in pixels.pixel_problems(tag, item, self.instance):
-                self._add(tag, problem)
-        elif log.added == before:
+        if tag in self.wanted:
+            self.found.append((tuple(self.path), tag))
+        elif len(log.entries) == before:
             self._remember(tag, element, expected.vm)
 
     def _remember(self, tag: int, element: Element, vm: str) -> None:
@@ -162,6 +172,8 @@ class _Walk:
         elif tag != _CHARSET and (test := formats.quick_test(vr)) is not None:
             memory.shortcuts[tag] = (vr, test, 0, counts)
 
-    def _add(self, tag: int, problem: content.Problem) -> None:
+    def _add(self, tag: int, problem: content.Problem, expected: Expected | None = None) -> None:
         rule, message = problem
-        self.log.add(rule, self.path, tag, f"{self.log.dictionary.label(tag)} {message}")
+        self.log.add(
+            rule, self.path, tag, f"{self.log.dictionary.label(tag)} {message}", None, expected
+        )

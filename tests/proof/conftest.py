@@ -2,7 +2,7 @@ import pytest
 
 from iodc_codegen.assemble import assemble
 from iodc_codegen.examples.build import Builder
-from iodc_codegen.examples.pairs import PairFinder
+from tests.proof.pairs import PairFinder
 
 
 @pytest.fixture(scope="session")

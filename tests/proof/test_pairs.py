@@ -6,10 +6,10 @@ import pytest
 
 from iodc.packages import load_package
 from iodc_codegen.emit.package import compile_package
-from iodc_codegen.examples.survey import survey
-from iodc_codegen.examples.targets import all_targets
 from iodc_codegen.profiles.package import write_package
 from iodc_codegen.schema.model import Attribute, GroupUse, ModuleUse
+from tests.proof.survey import survey
+from tests.proof.targets import all_targets
 from tests.proof.verdicts import KINDS
 
 HALVES = 2
@@ -30,10 +30,10 @@ def blames(finding, pair):
         return finding.keyword in pair.layout.keywords_of(target.subject)
     if not (isinstance(target.holder, Attribute) or target.table):
         return False
-    is_there = (finding.keyword, finding.path) == (fault.demand.subject, str(fault.spot.place))
+    is_there = (finding.keyword, finding.path) == (fault.obligation.subject, str(fault.spot.place))
     # Any finding from a table's row shows that the table was brought in.
     kind = KINDS.get(finding.rule)
-    return is_there and kind is not None and (kind == fault.demand.kind or bool(target.table))
+    return is_there and kind is not None and (kind == fault.obligation.kind or bool(target.table))
 
 
 def problems_with(pair, package):

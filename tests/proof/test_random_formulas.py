@@ -6,8 +6,8 @@ from dataclasses import replace
 from hypothesis import HealthCheck, Phase, given, seed, settings
 from hypothesis import strategies as st
 
-from iodc_codegen.examples.demands import Rulebook
-from iodc_codegen.examples.layout import Layout
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.interpreter.layout import Layout
 from iodc_codegen.schema.model import Check, Rule
 from tests import tiny
 from tests.proof import formulas as f
@@ -70,7 +70,7 @@ def test_generated_code_agrees_with_the_evaluator(formulas, number):
     tables, parts = tables_with(formulas)
     check = tiny.compiled(*tables, **parts)
     schema = tiny.schema(*tables, **parts)
-    layout = Layout(Rulebook(schema), schema.iods["tiny"])
+    layout = Layout(Analysis(schema), schema.iods["tiny"])
     chance = random.Random(number)
     for _ in range(DATA_SETS):
         dataset = f.with_like_frames(with_subjects(f.random_data(chance), chance), chance)

@@ -2,10 +2,10 @@
 
 import re
 
-from iodc_codegen.examples.audit import Audit
-from iodc_codegen.examples.data import Place
 from iodc_codegen.examples.datasets import DatasetView
-from iodc_codegen.examples.evaluator import Evaluator
+from iodc_codegen.interpreter.audit import Audit
+from iodc_codegen.interpreter.data import Place
+from iodc_codegen.interpreter.evaluator import Evaluator
 
 KINDS = {
     "type1-missing": "missing",
@@ -26,7 +26,7 @@ def expected(dataset, layout, facts):
     places = {}
     top = Place(DatasetView(dataset, layout))
     for fault in Audit(layout, Evaluator(layout, facts)).faults(top):
-        demand, place = fault.demand, fault.spot.place
+        demand, place = fault.obligation, fault.spot.place
         kind = demand.owner if demand.kind == "rule" else demand.kind
         places.setdefault((kind, demand.subject, place.sequences), set()).add(str(place))
     return places

@@ -3,8 +3,8 @@
 from copy import deepcopy
 
 import pytest
-
 from iodc_codegen.conditions.scopes import Resolver, Site
+
 from tests.rules.built import (
     change,
     example,

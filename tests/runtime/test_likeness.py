@@ -1,8 +1,8 @@
 """A group that is like a clean one is skipped; one that differs in what matters is not."""
 
 import pytest
-
 from iodc.runtime.likeness import Interest
+
 from iodc_codegen.schema.model import Check, ValueSet
 from tests.tiny import brief, compiled, group, item, macro, row
 

@@ -17,6 +17,7 @@ from iodc.cli.check_flags import parse_fact
 from iodc.errors import IodcError
 from iodc.options import Options
 from iodc.reports.wording import printable
+from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import assemble
 from iodc_codegen.examples.names import find_iod
 from iodc_codegen.explain import Case, explain, find_topics, open_case
@@ -47,16 +48,17 @@ def run(args: argparse.Namespace) -> int:
     if args.iod and args.file:
         raise IodcError("give FILE or --iod: a file names its own IOD")
     schema = assemble(patches=args.patch, profiles=args.profile).schema
-    topics = find_topics(schema, args.topic)
+    analysis = Analysis(schema)
+    topics = find_topics(analysis, args.topic)
     iod = find_iod(schema, args.iod)[0].id if args.iod else None
-    case = None if args.file is None else _case(schema, args)
+    case = None if args.file is None else _case(analysis, args)
     for number, topic in enumerate(topics):
         lines = explain(schema, topic, case, iod)
         print("\n" * 2 * bool(number) + "\n".join(map(printable, lines)))
     return 0
 
 
-def _case(schema: Schema, args: argparse.Namespace) -> Case:
+def _case(analysis: Analysis, args: argparse.Namespace) -> Case:
     path, found = (None, settings.Settings()) if args.no_config else settings.find()
     is_changed = bool(args.profile or args.patch)
     if found.validators and not is_changed:
@@ -67,9 +69,9 @@ def _case(schema: Schema, args: argparse.Namespace) -> Case:
         list_unknown=found.list_unknown,
         show_values=args.show_values or found.show_values,
     )
-    with _validators(schema if is_changed else None) as validators:
+    with _validators(analysis.schema if is_changed else None) as validators:
         options = replace(options, validators=validators)
-        return open_case(schema, _source(args.file), args.file, options)
+        return open_case(analysis, _source(args.file), args.file, options)
 
 
 def _source(file: str) -> str | bytes:

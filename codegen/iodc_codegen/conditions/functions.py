@@ -44,10 +44,10 @@ class Function:
     result: Type
     words: str
     code: str
-    """The value; for a condition, the expression for "known true"."""
+    """The value. An unknown condition is None."""
     negated_words: str = ""
-    false_code: str = ""
-    """The expression for "known false", where that is more than `not code`."""
+    verdicts: tuple[bool | None, ...] = (True, False)
+    """What a condition can come to, so that no test is written that cannot succeed."""
 
 
 @dataclass(frozen=True)
@@ -60,9 +60,11 @@ class Aggregator:
     code: str = ""
 
 
+_ANY = (True, False, None)
+
+
 def _pointer_condition(call: str, words: str, negated: str, *parameters: Type) -> Function:
-    code = f"rt.dimensions.{call} is "
-    return Function(parameters, Type.TRUTH, words, code + "True", negated, code + "False")
+    return Function(parameters, Type.TRUTH, words, f"rt.dimensions.{call}", negated, _ANY)
 
 
 def _of_dimension(name: str, words: str, result: Type = Type.NUMBERS) -> Function:
@@ -96,21 +98,28 @@ FUNCTIONS: dict[str, Function] = {
     "length": Function(
         _ATTRIBUTE, Type.NUMBER, "the length in bytes of {0}", "{0.item}.length({0.tag})"
     ),
+    "encapsulated": Function(
+        _ATTRIBUTE,
+        Type.TRUTH,
+        "{0} is encapsulated",
+        "{0.item}.is_encapsulated({0.tag})",
+        "{0} is not encapsulated",
+    ),
     "is_private": Function(
         (Type.POINTER,),
         Type.TRUTH,
         "{0} is a private tag",
-        "rt.is_private({0}) is True",
+        "rt.is_private({0})",
         "{0} is not a private tag",
-        "rt.is_private({0}) is False",
+        _ANY,
     ),
     "has_code": Function(
         (Type.CODED, Type.TEXT, Type.TEXT),
         Type.TRUTH,
         "{0} holds the code ({1}, {2})",
-        "rt.has_code({0}, {1}, {2}) is True",
+        "rt.has_code({0}, {1}, {2})",
         "{0} does not hold the code ({1}, {2})",
-        "rt.has_code({0}, {1}, {2}) is False",
+        _ANY,
     ),
     "item_number": Function((), Type.NUMBER, "the item's number", "item.item_number()"),
     "number_of": Function((Type.ITEM,), Type.NUMBER, "the number of {0}", "{0}.item_number()"),
@@ -119,23 +128,23 @@ FUNCTIONS: dict[str, Function] = {
         _ATTRIBUTE,
         Type.TRUTH,
         "{0} changes from item to item",
-        "{0.item}.changes({0.tag})",
+        "({0.item}.changes({0.tag}) or None)",
         "{0} does not change",
-        "False",
+        (True, None),
     ),
     "module_present": Function(
         (Type.MODULE,),
         Type.TRUTH,
         "the {0} Module is present",
-        "item.module({0}) is True",
+        "item.module({0})",
         "the {0} Module is absent",
-        "item.module({0}) is False",
+        _ANY,
     ),
     "group_present": Function(
         (Type.MACRO,),
         Type.TRUTH,
         "the frame has the {0} functional group",
-        "",  # `scopes.Resolver` turns it into the presence of the group's sequence
+        "",  # `analysis.scopes` turns it into the presence of the group's sequence
         "the frame lacks the {0} functional group",
     ),
     "iod": Function(
@@ -145,9 +154,9 @@ FUNCTIONS: dict[str, Function] = {
         (Type.FACT,),
         Type.TRUTH,
         "{0}",
-        "item.fact({0}) is True",
+        "item.fact({0})",
         "it is not so that {0}",
-        "item.fact({0}) is False",
+        _ANY,
     ),
     "ceil": Function((Type.NUMBER,), Type.NUMBER, "({0}, rounded up)", "rt.ceil({0})"),
     "abs": Function((Type.NUMBER,), Type.NUMBER, "the magnitude of ({0})", "abs({0})"),

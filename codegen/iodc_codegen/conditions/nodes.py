@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, fields, replace
 from typing import Any, Literal, TypeAlias
 
@@ -13,7 +13,7 @@ THIS = "this"
 ScopeName: TypeAlias = Literal[
     "item", "top", "first", "previous", "frame", "shared", "nearest", "nearest_frame", "undefined"
 ]
-"""The last three cannot be written: `scopes.Resolver` gives them to a bare keyword whose uses
+"""The last three cannot be written: `analysis.scopes` gives them to a bare keyword whose uses
 disagree (some of them in functional groups, for "nearest_frame") or that no use defines."""
 
 
@@ -158,6 +158,36 @@ class Aggregate(Node):
     where: Node = Truth(True)
 
 
+TRUE, FALSE, UNKNOWN = Truth(True), Truth(False), Truth(None)
+FRAME_SCOPES = (Scope("frame"), Scope("nearest_frame"))
+
+
+def negation(node: Node) -> Node:
+    if isinstance(node, Truth):
+        return node if node.value is None else Truth(not node.value)
+    return node.operand if isinstance(node, Not) else Not(node)
+
+
+def conjunction(*operands: Node) -> Node:
+    return _junction(And, operands, absorbing=FALSE, neutral=TRUE)
+
+
+def disjunction(*operands: Node) -> Node:
+    return _junction(Or, operands, absorbing=TRUE, neutral=FALSE)
+
+
+def _junction(
+    kind: type[And | Or], operands: Iterable[Node], absorbing: Node, neutral: Node
+) -> Node:
+    kept: dict[Node, None] = {}
+    for operand in operands:
+        kept.update(dict.fromkeys(operand.operands if isinstance(operand, kind) else (operand,)))
+    kept.pop(neutral, None)
+    if absorbing in kept:
+        return absorbing
+    return kind(tuple(kept)) if len(kept) > 1 else next(iter(kept), neutral)
+
+
 def children(node: Node) -> Iterator[Node]:
     for field in fields(node):
         value = getattr(node, field.name)
@@ -190,3 +220,20 @@ def is_constant(node: Node) -> bool:
     if isinstance(node, Group):
         return all(is_constant(member) for member in node.members)
     return isinstance(node, Constant | TagOf)
+
+
+def is_per_frame(formula: Node) -> bool:
+    """Whether a resolved formula looks at this frame."""
+    return any(node in FRAME_SCOPES for node in walk(formula) if isinstance(node, Scope))
+
+
+def keywords_in(formula: Node) -> frozenset[str]:
+    return frozenset(node.keyword for node in walk(formula) if isinstance(node, Ref))
+
+
+def call(function: str, *arguments: Node) -> Call:
+    return Call(function, arguments)
+
+
+def here(keyword: str) -> Ref:
+    return Ref(Scope("item"), keyword)

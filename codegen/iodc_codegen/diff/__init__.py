@@ -12,7 +12,8 @@ verdicts      which of the user's files get other errors
 render        text, Markdown and JSON
 """
 
-from iodc_codegen.diff.changes import Change, Diff, Effect
+from iodc_codegen.analysis.comparison.differences import Effect
+from iodc_codegen.diff.changes import Change, Diff
 from iodc_codegen.diff.compare import compare
 
 __all__ = ["Change", "Diff", "Effect", "compare"]

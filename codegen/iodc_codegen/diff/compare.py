@@ -7,9 +7,11 @@ from dataclasses import replace
 from typing import get_args
 
 from iodc.errors import IodcError
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.comparison.differences import Effect, changed
+from iodc_codegen.analysis.comparison.judge import Judge
 from iodc_codegen.diff import registries
-from iodc_codegen.diff.changes import EFFECTS, Change, ChangeKind, Effect, changed
-from iodc_codegen.diff.formulas import Judge
+from iodc_codegen.diff.changes import EFFECTS, Change, ChangeKind
 from iodc_codegen.diff.iods import IodChanges
 from iodc_codegen.diff.renames import Renames, find_renames
 from iodc_codegen.diff.rules import instance_rule_changes, rule_changes
@@ -23,7 +25,7 @@ def compare(old: Schema, new: Schema, iods: Sequence[str] | None = None) -> tupl
     renames = find_renames(old, new)
     old = renames.apply(old)
     wanted = _wanted(iods, {*old.iods, *new.iods}, renames) if iods else None
-    judge = Judge(old, new)
+    judge = Judge(Analysis(old), Analysis(new))
     changes = _merged(_table_changes(judge, wanted))
     changes += _lone_modules(old, new, {change.subject for change in changes})
     changes += _renamed(renames, new)
@@ -52,7 +54,7 @@ def _table_changes(
     old, new = judge.old, judge.new
     comparer = IodChanges(judge)
     for id_ in sorted(old.iods.keys() & new.iods.keys() & (wanted or new.iods.keys())):
-        yield from ((change, (id_,)) for change in comparer.of_iod(old.iods[id_], new.iods[id_]))
+        yield from ((change, (id_,)) for change in comparer.of_iod(id_))
     if wanted:
         return
     reached = included_tables(old, comparer.compared) | included_tables(new, comparer.compared)

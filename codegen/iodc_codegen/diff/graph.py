@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from iodc_codegen.conditions.scopes import Site
-from iodc_codegen.diff.changes import Action, Change, ChangeKind, Difference, on_side
-from iodc_codegen.diff.formulas import APPLIES, Demand, Judge
-from iodc_codegen.diff.levels import Line, Step, by_include, by_name, expand, pair_up, top_level
-from iodc_codegen.diff.presence import condition_details, reworded
-from iodc_codegen.diff.rows import compare_rows, describe, list_attributes
-from iodc_codegen.schema.model import Attribute, Schema
+from iodc_codegen.analysis.comparison.differences import Difference
+from iodc_codegen.analysis.comparison.judge import Judge
+from iodc_codegen.analysis.comparison.presence import compare_includes, condition_details
+from iodc_codegen.analysis.comparison.rows import compare_rows, describe, list_attributes
+from iodc_codegen.analysis.formulas import Site
+from iodc_codegen.analysis.rows import AttributeRow, ExpandedRow, IncludeRow
+from iodc_codegen.diff.changes import Action, Change, ChangeKind, on_side
+from iodc_codegen.diff.pairing import by_include, by_name, pair_up
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,95 +20,95 @@ class Lone:
     """Rows that only one schema has. Their effect depends on what else names their attributes."""
 
     change: Change
-    lines: Sequence[Line]
-    others: Mapping[str, Sequence[Line]]
+    lines: Sequence[ExpandedRow]
+    others: Mapping[str, Sequence[ExpandedRow]]
     """The rows of the same item in the other schema."""
 
 
 @dataclass(eq=False)
-class Level:
+class Comparison:
     """The comparison of the rows of one item."""
 
     changes: list[Change] = field(default_factory=list)
     lone: list[Lone] = field(default_factory=list)
-    below: list[Level] = field(default_factory=list)
+    below: list[Comparison] = field(default_factory=list)
 
 
 class Graph:
     def __init__(self, judge: Judge) -> None:
         self.judge = judge
-        self._levels: dict[object, Level] = {}
-        self._pending: list[tuple[Level, list[Line], list[Line]]] = []
+        self._levels: dict[object, Comparison] = {}
+        self._pending: list[tuple[Comparison, Sequence[ExpandedRow], Sequence[ExpandedRow]]] = []
 
-    def of_table(self, id_: str) -> Level:
+    def of_table(self, id_: str) -> Comparison:
         if id_ not in self._levels:
-            self._plan(id_, top_level(self.judge.old, id_), top_level(self.judge.new, id_))
+            old, new = self.judge.before.table(id_), self.judge.after.table(id_)
+            self._plan(id_, old.expanded, new.expanded)
             self._finish()
         return self._levels[id_]
 
-    def of_rows(self, old: Line, new: Line) -> Level | None:
+    def of_rows(self, old: ExpandedRow, new: ExpandedRow) -> Comparison | None:
         level = self._nested(old, new)
         self._finish()
         return level
 
-    def _plan(self, key: object, old: list[Line], new: list[Line]) -> None:
-        self._levels[key] = Level()
+    def _plan(self, key: object, old: Sequence[ExpandedRow], new: Sequence[ExpandedRow]) -> None:
+        self._levels[key] = Comparison()
         self._pending.append((self._levels[key], old, new))
 
     def _finish(self) -> None:
         while self._pending:
             self._fill(*self._pending.pop())
 
-    def _nested(self, old: Line, new: Line) -> Level | None:
-        key = id(old.row), id(new.row), old.site, new.site
+    def _nested(self, old: ExpandedRow, new: ExpandedRow) -> Comparison | None:
+        key = old.row, new.row
         if key not in self._levels:
-            before, after = _inside(self.judge.old, old), _inside(self.judge.new, new)
+            before, after = _inside(old), _inside(new)
             if not before and not after:
                 return None
             self._plan(key, before, after)
         return self._levels[key]
 
-    def _fill(self, level: Level, old: list[Line], new: list[Line]) -> None:
+    def _fill(
+        self, level: Comparison, old: Sequence[ExpandedRow], new: Sequence[ExpandedRow]
+    ) -> None:
         pairing = pair_up(old, new)
-        includes: dict[tuple[Step, Step], None] = {}
+        includes: dict[tuple[IncludeRow, IncludeRow], None] = {}
         for before, after in pairing.pairs:
-            steps = {step.include.table: step for step in before.via}
-            shared = [step for step in after.via if step.include.table in steps]
-            includes |= {(steps[step.include.table], step): None for step in shared}
-            tables = [step.include.table for step in shared]
+            steps = {step.name: step for step in before.via}
+            shared = [step for step in after.via if step.name in steps]
+            includes |= {(steps[step.name], step): None for step in shared}
+            tables = [step.name for step in shared]
             if found := compare_rows(self.judge, before, after, tables):
-                level.changes.append(self._change("row", "changed", after.name, after.site, found))
+                level.changes.append(
+                    self._change("row", "changed", after.name, after.row.site, found)
+                )
             if nested := self._nested(before, after):
                 level.below.append(nested)
-        for steps_pair in includes:
-            level.changes += self._include_changes(*steps_pair)
+        for was, now in includes:
+            if found := compare_includes(self.judge, was, now):
+                level.changes.append(self._change("include", "changed", now.name, now.site, found))
         level.lone += self._lone("removed", pairing.removed, (a for a, _ in pairing.pairs), new)
         level.lone += self._lone("added", pairing.added, (b for _, b in pairing.pairs), old)
 
-    def _include_changes(self, old: Step, new: Step) -> Iterator[Change]:
-        before, after = old.include.condition, new.include.condition
-        if before == after:
-            return
-        demands = Demand(old.guard(), old.site), Demand(new.guard(), new.site)
-        if found := self.judge.compare(*demands, APPLIES):
-            found += Difference(details=condition_details(before, after))
-        if found := found or reworded(before, after):
-            yield self._change("include", "changed", new.include.table, new.site, found)
-
     def _lone(
-        self, action: Action, lone: Sequence[Line], paired: Iterable[Line], other: list[Line]
+        self,
+        action: Action,
+        lone: Sequence[ExpandedRow],
+        paired: Iterable[ExpandedRow],
+        other: Sequence[ExpandedRow],
     ) -> Iterator[Lone]:
         if not lone:
             return
         kept = {table for line in other for table in line.tables}
         for step, lines in by_include(lone, paired, kept):
             if step:
-                details = condition_details(None, step.include.condition) + list_attributes(lines)
+                details = condition_details(None, step.presence) + list_attributes(lines)
                 found = Difference(details=on_side(action, details))
-                change = self._change("include", action, step.include.table, step.site, found)
+                change = self._change("include", action, step.name, step.site, found)
             else:
                 found = Difference(details=on_side(action, describe(lines[0])))
-                change = self._change("row", action, lines[0].name, lines[0].site, found)
+                change = self._change("row", action, lines[0].name, lines[0].row.site, found)
             yield Lone(change, lines, by_name(other))
 
     def _change(
@@ -119,7 +120,7 @@ class Graph:
         return replace(change, table=site.owner, number=number, within=site.within)
 
 
-def reachable(root: Level) -> Iterator[Level]:
+def reachable(root: Comparison) -> Iterator[Comparison]:
     seen, pending = {root}, [root]
     while pending:
         yield (level := pending.pop())
@@ -127,8 +128,5 @@ def reachable(root: Level) -> Iterator[Level]:
         seen.update(level.below)
 
 
-def _inside(schema: Schema, line: Line) -> list[Line]:
-    if not isinstance(line.row, Attribute) or not line.row.rows:
-        return []
-    site = Site(line.site.owner, (*line.site.within, line.row.keyword))
-    return list(expand(schema, line.row.rows, site))
+def _inside(line: ExpandedRow) -> Sequence[ExpandedRow]:
+    return line.row.inner.expanded if isinstance(line.row, AttributeRow) else ()

@@ -10,10 +10,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from iodc_codegen.diff.changes import Effect
+from iodc_codegen.analysis.comparison.differences import Effect
+from iodc_codegen.analysis.comparison.rows import compare_rows, guarded, limits_value
+from iodc_codegen.analysis.rows import ExpandedRow
 from iodc_codegen.diff.graph import Graph, Lone, reachable
-from iodc_codegen.diff.levels import Line
-from iodc_codegen.diff.rows import compare_rows, has_demands
 
 _ANY = "(any)"
 
@@ -22,7 +22,7 @@ _ANY = "(any)"
 class Elsewhere:
     """The rows that the other schema has for the same item, by keyword."""
 
-    binding: Mapping[str, Sequence[Line]] = field(default_factory=dict)
+    binding: Mapping[str, Sequence[ExpandedRow]] = field(default_factory=dict)
     """Those that always apply."""
     optional: frozenset[str] = frozenset()
 
@@ -33,7 +33,7 @@ class Elsewhere:
 class Weigher:
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
-        self._implied: dict[tuple[Line, Line, bool], bool] = {}
+        self._implied: dict[tuple[ExpandedRow, ExpandedRow, bool], bool] = {}
 
     def of_lone(self, lone: Lone, iod: Elsewhere | None = None) -> Effect:
         binding = dict(lone.others)
@@ -45,7 +45,12 @@ class Weigher:
         return self.of_lines(lone.lines, elsewhere, added=lone.change.action == "added")
 
     def of_lines(
-        self, lines: Iterable[Line], elsewhere: Elsewhere, *, added: bool, required: bool = True
+        self,
+        lines: Iterable[ExpandedRow],
+        elsewhere: Elsewhere,
+        *,
+        added: bool,
+        required: bool = True,
     ) -> Effect:
         """`required` says whether the module that holds the lines can be."""
         lines = list(lines)
@@ -54,15 +59,17 @@ class Weigher:
         is_new = any(not elsewhere.knows(line.name) for line in lines)
         return Effect.of(looser=added and is_new)
 
-    def _demands_more(self, line: Line, elsewhere: Elsewhere, added: bool) -> bool:
+    def _demands_more(self, line: ExpandedRow, elsewhere: Elsewhere, added: bool) -> bool:
         if any(self._implies(other, line, added) for other in elsewhere.binding.get(line.name, ())):
             return False
-        presence, can_hold = line.presence(), self._graph.judge.can_hold
-        if can_hold(presence.required()):
+        presence, can_hold = guarded(line), self._graph.judge.can_hold
+        if can_hold(presence.required().formula):
             return True
-        return elsewhere.knows(line.name) and (has_demands(line) or can_hold(presence.not_empty()))
+        return elsewhere.knows(line.name) and (
+            limits_value(line) or can_hold(presence.not_empty().formula)
+        )
 
-    def _implies(self, other: Line, line: Line, added: bool) -> bool:
+    def _implies(self, other: ExpandedRow, line: ExpandedRow, added: bool) -> bool:
         """Whether `line` demands nothing that `other` does not."""
         key = other, line, added
         if key not in self._implied:
@@ -72,7 +79,7 @@ class Weigher:
             self._implied[key] = more not in self._effect(old, new)
         return self._implied[key]
 
-    def _effect(self, old: Line, new: Line) -> Effect:
+    def _effect(self, old: ExpandedRow, new: ExpandedRow) -> Effect:
         effect = compare_rows(self._graph.judge, old, new).effect
         root = self._graph.of_rows(old, new)
         for level in reachable(root) if root else ():

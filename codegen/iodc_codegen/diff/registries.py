@@ -7,7 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from iodc_codegen.diff.changes import Action, Change, Effect, changed
+from iodc_codegen.analysis.comparison.differences import Effect, changed
+from iodc_codegen.diff.changes import Action, Change
 from iodc_codegen.schema.model import Attribute, DataElement, GroupUse, ModuleUse, Schema, SopClass
 from iodc_codegen.schema.traverse import formulas_of, iods_by_table, walk_clauses, walk_rows
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from iodc_codegen.diff.levels import top_level
+from iodc_codegen.analysis import Analysis
 from iodc_codegen.schema.model import Attribute, Include, Iod, Row, Rule, Schema, Table, ValueSet
 from iodc_codegen.schema.traverse import map_formulas, walk_rows
 
@@ -143,7 +143,7 @@ def _match(
 
 
 def _contents(schema: Schema, table: Table) -> Iterator[str]:
-    yield from (line.name for line in top_level(schema, table.id))
+    yield from (row.name for row in Analysis(schema).table(table.id).expanded)
     yield from (row.keyword for _, row in walk_rows(table.rows) if isinstance(row, Attribute))
 
 

@@ -11,7 +11,8 @@ from difflib import SequenceMatcher
 from typing import TypeAlias
 
 from iodc.reports.wording import counted, printable
-from iodc_codegen.diff.changes import EFFECTS, Case, Change, Detail, Diff, Effect, Verdict
+from iodc_codegen.analysis.comparison.differences import Case, Detail, Effect
+from iodc_codegen.diff.changes import EFFECTS, Change, Diff, Verdict
 
 MARKDOWN_BYTES = 60_000
 """GitHub takes 65,536 characters in a comment."""

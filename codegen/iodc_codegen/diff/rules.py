@@ -6,10 +6,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 
-from iodc_codegen.conditions.nodes import Node
-from iodc_codegen.diff.atoms import conjunction, disjunction, negation
-from iodc_codegen.diff.changes import Action, Change, Difference, Effect, changed
-from iodc_codegen.diff.formulas import APPLIES, Demand, Judge, Words, read
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.comparison.differences import Difference, Effect, changed
+from iodc_codegen.analysis.comparison.judge import APPLIES, Judge, Trigger, Words
+from iodc_codegen.analysis.comparison.rows import broken
+from iodc_codegen.analysis.formulas import Site
+from iodc_codegen.diff.changes import Action, Change
 from iodc_codegen.schema.model import InstanceRule, Rule, Schema
 from iodc_codegen.schema.traverse import iods_by_table
 
@@ -68,21 +70,22 @@ def _compare(judge: Judge, old: _Rules, new: _Rules) -> Difference:
         }
     )
     before, after = ([rule for rule in rules if rule.severity == "error"] for rules in (old, new))
-    found = judge.compare(_broken(before), _broken(after), Words("an error", "no error"))
+    found = judge.compare(
+        _broken(judge.before, before), _broken(judge.after, after), Words("an error", "no error")
+    )
     if not found:
-        found = judge.compare(_broken(old), _broken(new), Words("a finding", "no finding"))
+        found = judge.compare(
+            _broken(judge.before, old), _broken(judge.after, new), Words("a finding", "no finding")
+        )
         if not found and _joined(old, "severity") == _joined(new, "severity"):
             return found
         found = Difference(cases=found.cases)
     return Difference(found.effect, details, found.cases if old and new else ())
 
 
-def _broken(rules: Sequence[Rule]) -> Demand:
-    def broken(rule: Rule) -> Node:
-        when, require = (read(text, rule.place, rule.keyword) for text in (rule.when, rule.require))
-        return conjunction(when, negation(require))
-
-    return Demand(disjunction(*map(broken, rules)))
+def _broken(analysis: Analysis, rules: Sequence[Rule]) -> Trigger:
+    """A rule is compared once for all its sites."""
+    return broken((analysis.rule(rule, Site("")).requirements[0] for rule in rules), located=False)
 
 
 def _joined(rules: Iterable[Rule], key: str) -> str:
@@ -100,7 +103,9 @@ def instance_rule_changes(judge: Judge) -> Iterator[Change]:
     for id_ in before | after:
         was, now = before.get(id_, {}), after.get(id_, {})
         if was and now:
-            whens = [Demand(read(each["when"], None)) for each in (was, now)]
+            whens = [
+                Trigger(judge.after.apart(None).formula(each["when"]).bare) for each in (was, now)
+            ]
             if not judge.compare(whens[0], whens[1], APPLIES):
                 was["when"] = now["when"]
         if details := changed(**{key: (was.get(key), now.get(key)) for key in was | now}):

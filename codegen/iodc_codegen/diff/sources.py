@@ -8,10 +8,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from iodc.errors import IodcError
-from iodc_codegen.assemble import Assembled, assemble, assemble_standard
+from iodc_codegen.assemble import Assembled, open_edition
 from iodc_codegen.diff.git import export_schema
 from iodc_codegen.patches import before_and_after, load_patch
-from iodc_codegen.schema.load import load_standard, schema_folder
+from iodc_codegen.schema.load import schema_folder
 from iodc_codegen.schema.model import Schema
 
 
@@ -76,15 +76,7 @@ def _notes(assembled: Assembled) -> list[str]:
 
 def _from_folder(folder: Path, patches: Sequence[str], profiles: Sequence[str]) -> Assembled:
     """A standard on its own gets the shipped readings, rules and patches."""
-    for candidate in (folder, folder / "schema"):
-        if (candidate / "standard" / "edition.yaml").is_file():
-            return assemble(candidate, patches=patches, profiles=profiles)
-    if (folder / "edition.yaml").is_file():
-        standard = load_standard(folder)
-    elif (folder / "part03.xml").is_file() or (folder / "part03").is_dir():
-        from iodc_codegen.docbook import import_edition
-
-        standard = import_edition(folder).schema
-    else:
+    signs = ("standard/edition.yaml", "schema/standard/edition.yaml", "edition.yaml", "part03.xml")
+    if not any((folder / sign).exists() for sign in (*signs, "part03")):
         raise IodcError(f"{folder}: has no standard/edition.yaml, edition.yaml or part03.xml")
-    return assemble_standard(standard, patches=patches, profiles=profiles)
+    return open_edition(folder).assemble(patches, profiles)

@@ -14,6 +14,7 @@ from iodc.batch.sources import Source
 from iodc.checker import Checker
 from iodc.findings import Report
 from iodc.options import Options
+from iodc.reports.causes import detail
 from iodc.reports.wording import one_line
 from iodc_codegen.diff.changes import Verdict
 from iodc_codegen.emit.package import compile_package
@@ -53,7 +54,11 @@ def _reports(dispatcher: Dispatcher, sources: Iterator[Source]) -> Iterator[Repo
 def _verdict(old: Report, new: Report) -> Verdict | None:
     """An error is the same if only its wording or its table is new."""
     before, after = (
-        {(f.rule, f.path, f.tag): one_line(f) for f in report.findings if f.severity == "error"}
+        {
+            (f.rule, f.path, f.tag, detail(f)): one_line(f)
+            for f in report.findings
+            if f.severity == "error"
+        }
         for report in (old, new)
     )
     gained = tuple(line for key, line in after.items() if key not in before)

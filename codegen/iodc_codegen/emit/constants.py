@@ -1,4 +1,4 @@
-"""The generated modules that hold data: tags, dictionary, SOP classes, facts and rule ids."""
+"""The generated modules that hold data: tags, dictionary, SOP classes, facts and ids."""
 
 from __future__ import annotations
 
@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from iodc.runtime import INTERFACE
+from iodc_codegen.analysis import Analysis
 from iodc_codegen.emit.templates import render
-from iodc_codegen.emit.text import identifier, literal, prose
-from iodc_codegen.schema.model import DataElement, Schema
+from iodc_codegen.emit.text import identifier, literal, prose, tuple_of
+from iodc_codegen.schema.model import DataElement, Encoding, Schema
 
 _Pairs = Sequence[tuple[str, str]]
 
@@ -20,14 +21,16 @@ class _Mapping:
     entries: _Pairs
 
 
-def constant_modules(schema: Schema) -> dict[str, str]:
+def constant_modules(analysis: Analysis, has_encoding: bool) -> dict[str, str]:
+    schema = analysis.schema
     folders = {"iods": "IOD", "modules": "module", "macros": "macro"}
     return {
-        "__init__.py": _package(schema),
+        "__init__.py": _package(schema, has_encoding),
         "tags.py": _tags(schema),
-        "dictionary.py": _dictionary(schema),
+        "dictionary.py": _dictionary(schema, analysis.recursive_sequences()),
         "facts.py": _facts(schema),
         "rules.py": _rules(schema),
+        "requirements.py": _requirements(analysis),
         "py.typed": "",
     } | {f"{name}/__init__.py": _module(f"One file per {kind}.") for name, kind in folders.items()}
 
@@ -53,12 +56,16 @@ def _hex(number: int) -> str:
     return f"0x{number:08X}"
 
 
-def _package(schema: Schema) -> str:
+def _package(schema: Schema, has_encoding: bool) -> str:
     iods = {literal(each.uid): literal(each.iod) for each in schema.sop_classes}
     return _module(
         f"Validators for edition {schema.edition} of the DICOM standard.",
         _Mapping("SOP_CLASSES", "dict[str, str]", list(iods.items())),
-        constants=[("EDITION", literal(schema.edition)), ("INTERFACE", literal(INTERFACE))],
+        constants=[
+            ("EDITION", literal(schema.edition)),
+            ("INTERFACE", literal(INTERFACE)),
+            ("HAS_ENCODING", literal(has_encoding)),
+        ],
     )
 
 
@@ -76,7 +83,7 @@ def _tags(schema: Schema) -> str:
     return _module("Each tag, by its keyword.", constants=constants, imports=imports)
 
 
-def _dictionary(schema: Schema) -> str:
+def _dictionary(schema: Schema, recursive: Sequence[str]) -> str:
     entries, repeating, replacements = [], [], []
     for element in schema.dictionary.values():
         if element.creator:
@@ -92,13 +99,28 @@ def _dictionary(schema: Schema) -> str:
             entries.append((tag, entry))
         if element.replaced_by:
             replacements.append((tag, _hex(_number(schema.dictionary[element.replaced_by]))))
+    encoding = schema.encoding or Encoding((), (), {})
+    syntaxes = [
+        (
+            literal(each.uid),
+            f"TransferSyntax({literal(each.pixels)}{', deflated=True' * each.deflated})",
+        )
+        for each in encoding.transfer_syntaxes
+    ]
+    retired = [
+        (literal(k), tuple_of([*map(literal, v)])) for k, v in encoding.retired_schemes.items()
+    ]
+    sequences = tuple_of([_hex(_number(schema.dictionary[keyword])) for keyword in recursive])
+    arguments = f"_ENTRIES, _REPEATING, _REPLACEMENTS, {sequences}, _SYNTAXES, _RETIRED_SCHEMES"
     return _module(
         "The data dictionary (PS3.6).",
         _Mapping("_ENTRIES", "dict[int, Entry]", entries),
         _Mapping("_REPEATING", "dict[tuple[int, int], Entry]", repeating),
         _Mapping("_REPLACEMENTS", "dict[int, int]", replacements),
-        constants=[("DICTIONARY", "Dictionary(_ENTRIES, _REPEATING, _REPLACEMENTS)")],
-        imports=["from iodc.dictionary import Dictionary, Entry"],
+        _Mapping("_SYNTAXES", "dict[str, TransferSyntax]", syntaxes),
+        _Mapping("_RETIRED_SCHEMES", "dict[str, tuple[str, ...]]", retired),
+        constants=[("DICTIONARY", f"Dictionary({arguments})")],
+        imports=["from iodc.dictionary import Dictionary, Entry, TransferSyntax"],
     )
 
 
@@ -119,4 +141,15 @@ def _rules(schema: Schema) -> str:
         "The rules that people wrote, by id.",
         _Mapping("RULES", "dict[str, Rule]", sorted(entries.items())),
         imports=["from iodc.findings import Rule"],
+    )
+
+
+def _requirements(analysis: Analysis) -> str:
+    rows: dict[str, list[str]] = {}
+    for requirement in analysis.requirements():
+        rows.setdefault(requirement.id.rpartition("/")[0], []).append(requirement.name)
+    entries = [(literal(row), literal(" ".join(names))) for row, names in rows.items()]
+    return _module(
+        "The ids of the requirements. Each is a row, a slash and one of its names.",
+        _Mapping("REQUIREMENTS", "dict[str, str]", entries),
     )

@@ -1,21 +1,25 @@
-"""Turns a formula into two plain Boolean expressions: known true, and known false."""
+"""Turns a resolved formula into Python: its verdict, or a test for one verdict that stops early."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Type
-from iodc_codegen.conditions.nodes import FormulaError
+from iodc_codegen.conditions.nodes import FRAME_SCOPES, FormulaError
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.operands import Operand, tag_code, tag_constant
 from iodc_codegen.emit.syntax import Quantified, Test, both, either, inline, join, negate
 from iodc_codegen.emit.text import literal, tuple_of
 
-FRAME_SCOPES = (n.Scope("frame"), n.Scope("nearest_frame"))
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+_JUNCTIONS: dict[type, tuple[Literal["and", "or"], str]] = {
+    n.And: ("and", "both"),
+    n.Or: ("or", "either"),
+}
 _PRESENCE = ("present", "absent")
 _SHORT_NAME = re.compile(r"[a-z][0-9]?")
 
@@ -25,7 +29,6 @@ class Expressions:
     """Compiles resolved formulas for a place where `item` is the item at hand."""
 
     types: Types
-    in_group: bool = False
 
     def known_true(self, formula: n.Node) -> Test:
         """True for some frame, if the formula looks at this frame."""
@@ -34,6 +37,69 @@ class Expressions:
     def known_false(self, formula: n.Node) -> Test:
         """False for every frame."""
         return self._over_frames(formula, False)
+
+    def verdict(self, node: n.Node, *, in_frame: bool = False) -> Test:
+        """True, False or None. Outside a frame: true of some frame, or else false of all."""
+        if (sure := self._if_sure(node, in_frame)) is not None:
+            return sure
+        frames = "" if in_frame else self.these_frames(node)
+        if isinstance(node, n.And | n.Or):
+            framed = tuple(each for each in node.operands if frames and self.these_frames(each))
+            if len(framed) < len(node.operands):
+                return self._junction(node, framed, in_frame)
+        if frames:
+            return f"rt.some({inline(self.verdict(node, in_frame=True))} for frame in {frames})"
+        if isinstance(node, n.Not):
+            return f"rt.negate({inline(self.verdict(node.operand, in_frame=True))})"
+        code, defined = self._atom(node), self._defined(node)
+        return code if defined is True else f"({code} if {inline(defined)} else None)"
+
+    def _if_sure(self, node: n.Node, in_frame: bool) -> Test | None:
+        """The test of a formula that cannot be unknown, which Python's operators can join."""
+        known = self._known if in_frame else self._over_frames
+        is_true = known(node, True)
+        return is_true if negate(is_true) == known(node, False) else None
+
+    def _junction(self, node: n.And | n.Or, framed: tuple[n.Node, ...], in_frame: bool) -> Test:
+        operands = sorted((each for each in node.operands if each not in framed), key=_cost)
+        if framed:
+            operands.append(framed[0] if len(framed) == 1 else replace(node, operands=framed))
+        sure = [self._if_sure(each, in_frame) for each in operands]
+        open_ = [
+            self.verdict(each, in_frame=in_frame)
+            for each, test in zip(operands, sure, strict=True)
+            if test is None
+        ]
+        operator, function = _JUNCTIONS[type(node)]
+        if len(open_) > 1:
+            open_ = [f"rt.{function}({', '.join(map(inline, open_))})"]
+        return join(operator, [*(test for test in sure if test is not None), *open_])
+
+    def _atom(self, node: n.Node) -> str:
+        match node:
+            case n.Call(function):
+                return self._call(node, FUNCTIONS[function].code)
+            case n.Compare(operator, n.Ref() | n.Index() as left, right) if n.is_constant(right):
+                operand = self.operand(left)
+                if operator in _OPPOSITE:
+                    more = f", {operand.position}" if operand.position else ""
+                    arguments = f"{operand.tag}, {literal(operator)}, {self.value(right)}{more}"
+                    return f"{operand.item}.compares({arguments})"
+                method = "is_one_of" if operator in ("==", "in") else "is_none_of"
+                return f"{operand.item}.{method}({self._options(operand, right)})"
+            case n.Compare(operator, left, right):
+                return f"rt.compare({self.value(left)}, {literal(operator)}, {self.value(right)})"
+            case n.Aggregate("any" | "all" as function, element, _, where):
+                inner, loops = self._loops(node)
+                is_any = function == "any"
+                body = n.conjunction(where, element if is_any else n.negation(element))
+                body = body if is_any else n.negation(body)
+                code = inline(inner.verdict(body, in_frame=True))
+                return f"rt.{'some' if is_any else 'every'}({code} {loops})"
+            case n.Aggregate():
+                holds, fails = (inline(self._quantified(node, each)) for each in (True, False))
+                return f"(True if {holds} else False if {fails} else None)"
+        return "None"
 
     def value(self, node: n.Node) -> str:
         match node:
@@ -69,10 +135,10 @@ class Expressions:
         element = self.types.element(ref.keyword)
         if isinstance(ref.base, n.Scope) and ref.base.name.startswith(("nearest", "undefined")):
             frame = ", frame" if ref.base in FRAME_SCOPES else ""
-            item = f"item.nearest({tag_code(element, in_group=self.in_group)}{frame})"
+            item = f"item.nearest({tag_code(element)}{frame})"
         else:
             item = self._item(ref.base)
-        tag = tag_code(element, item, in_group=self.in_group)
+        tag = tag_code(element, item)
         return Operand(item, tag, position, element.vr == "SQ")
 
     def these_frames(self, node: n.Node) -> str:
@@ -110,22 +176,23 @@ class Expressions:
                 return both(self._defined(node), self._compare(node, verdict))
             case n.Call():
                 return both(self._defined(node), self._predicate(node, verdict))
-            case n.Aggregate(loops=loops):
-                return both(*map(self._defined, loops), self._quantified(node, verdict))
+            case n.Aggregate():
+                return both(self._defined(node), self._quantified(node, verdict))
         raise AssertionError(node)
 
     def _defined(self, node: n.Node) -> Test:
         """An attribute that the standard puts nowhere in scope decides nothing by its absence."""
+        if isinstance(node, n.Aggregate):  # Its element is asked when it is compiled.
+            return both(*map(self._defined, node.loops))
         refs = [r for r in n.walk(node) if isinstance(r, n.Ref) and r.base == n.Scope("undefined")]
         return both(*(self.operand(ref).present for ref in refs))
 
     def _predicate(self, node: n.Call, verdict: bool) -> Test:
         function = FUNCTIONS[node.function]
-        if verdict:
-            return self._call(node, function.code)
-        if function.false_code:
-            return function.false_code != "False" and self._call(node, function.false_code)
-        return negate(self._call(node, function.code))
+        code = self._call(node, function.code)
+        if None in function.verdicts:
+            return verdict in function.verdicts and f"{code} is {verdict}"
+        return code if verdict else negate(code)
 
     def _compare(self, node: n.Compare, verdict: bool) -> Test:
         if isinstance(node.left, n.Ref | n.Index) and n.is_constant(node.right):
@@ -146,14 +213,16 @@ class Expressions:
                 return f"{value} {node.operator} {limit}"
             omitted = f"{left.item}.omits({left.place})"
             return either(omitted, f"{value} {_OPPOSITE[node.operator]} {limit}")
-        options = node.right.members if isinstance(node.right, n.Group) else (node.right,)
-        arguments = [left.tag, *map(self.value, options)]
-        arguments += [f"position={left.position}"] if left.position else []
         if node.operator in ("==", "in"):
             method = "equals" if verdict else "lacks"
         else:
             method = "differs" if verdict else "equals"
-        return f"{left.item}.{method}({', '.join(arguments)})"
+        return f"{left.item}.{method}({self._options(left, node.right)})"
+
+    def _options(self, left: Operand, right: n.Node) -> str:
+        options = right.members if isinstance(right, n.Group) else (right,)
+        position = [f"position={left.position}"] if left.position else []
+        return ", ".join([left.tag, *map(self.value, options), *position])
 
     def _quantified(self, node: n.Aggregate, verdict: bool) -> Test:
         inner, loops = self._loops(node)

@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from iodc_codegen.conditions import nodes as n
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.formulas import Setting
 from iodc_codegen.conditions.functions import Type
 from iodc_codegen.conditions.nodes import FormulaError
-from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.typecheck import Types
-from iodc_codegen.emit.expressions import Expressions
-from iodc_codegen.emit.formulas import blamed_on
 from iodc_codegen.emit.operands import tag_constant
-from iodc_codegen.emit.syntax import For, Statement, branch, call, lines
+from iodc_codegen.emit.predicates import expressions
+from iodc_codegen.emit.syntax import Lines, block, branch, call
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import identifier, literal, tuple_of
 from iodc_codegen.schema.model import InstanceRule, RuleHeading, Schema
@@ -28,21 +27,23 @@ class _Declaration:
 
 
 def emit_instances(schema: Schema) -> str:
-    code = Expressions(Types(schema))
+    analysis, types = Analysis(schema), Types(schema)
     declarations = []
-    bodies: dict[str, list[Statement]] = {"": []}
+    bodies: dict[str, Lines] = {"": []}
     for rule in schema.instance_rules:
-        with blamed_on(rule.place or f"rule {rule.heading.id}"):
-            declarations.append(_declare(rule, code.types))
-            sequence = rule.within and _tag(rule.within, code.types)
-            bodies.setdefault(sequence, []).extend(_collect(rule, code))
+        setting = analysis.apart(rule.place)
+        with setting.blamed():
+            declarations.append(_declare(rule, types))
+            sequence = rule.within and _tag(rule.within, types)
+            bodies.setdefault(sequence, []).extend(_collect(rule, setting))
     body = bodies.pop("")
     # The loops come last, as they take over the name `item`.
-    body += [For(f"item in top.items({tag})", tuple(each)) for tag, each in bodies.items() if each]
+    for tag, each in bodies.items():
+        body += block(f"for item in top.items({tag})", each)
     return render(
         "instances.py.jinja",
         declarations=declarations,
-        lines=list(lines(body)),
+        lines=body,
         has_loops=any(bodies.values()),
     )
 
@@ -83,29 +84,16 @@ def _tag(keyword: str, types: Types) -> str:
     return tag_constant(keyword)
 
 
-def _collect(rule: InstanceRule, code: Expressions) -> list[Statement]:
+def _collect(rule: InstanceRule, setting: Setting) -> Lines:
+    code = expressions(setting)
     arguments = [_name(rule), *(["item"] if rule.collect else [])]
     for name, text in rule.collect:
-        formula = _formula(text)
-        kind = code.types.expect(formula, *_KINDS.get(name, (Type.NUMBER,)))
-        value = code.value(formula)
-        is_lone = name == "numbers" and kind is Type.NUMBER
-        arguments.append(f"{name}=[{value}]" if is_lone else f"{name}={value}")
-    when = _formula(rule.when)
-    code.types.expect(when, Type.TRUTH)
+        node = setting.formula(text, *_KINDS.get(name, (Type.NUMBER,))).node
+        is_lone = name == "numbers" and code.types.kind(node) is Type.NUMBER
+        arguments.append(
+            f"{name}=[{code.value(node)}]" if is_lone else f"{name}={code.value(node)}"
+        )
+    when = setting.formula(rule.when)
     if rule.collect:  # Spares the formulas for the many instances that are in no such group.
-        when = n.And((_formula(f"present({rule.group_by[0]})"), when))
-    return branch((code.known_true(when), call(f"claims.{rule.demand}", *arguments)))
-
-
-def _formula(text: str) -> n.Node:
-    """A bare keyword is in the item at hand, as these rules belong to no table."""
-
-    def bind(node: n.Node) -> n.Node:
-        if isinstance(node, n.Call) and node.function == "group_present":
-            raise FormulaError("a rule between instances has no frame for group_present()")
-        if isinstance(node, n.Ref) and node.base is None:
-            return n.Ref(n.Scope("item"), node.keyword)
-        return node
-
-    return n.rewrite(parse(text), bind)
+        when = setting.implied(f"present({rule.group_by[0]})") & when
+    return branch(code.known_true(when.node), call(f"summariser.{rule.demand}", *arguments))

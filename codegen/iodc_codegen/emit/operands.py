@@ -24,13 +24,13 @@ def tag_constant(keyword: str) -> str:
     return f"tag.{identifier(keyword)}"
 
 
-def tag_code(element: DataElement, item: str = "item", *, in_group: bool = False) -> str:
-    """The tag in that item. `in_group` is inside a loop over repeating groups."""
+def tag_code(element: DataElement, item: str = "item") -> str:
+    """The tag in that item."""
     constant = tag_constant(element.keyword)
     if element.creator:
         return f"{item}.private({constant})"
     if is_repeating(element):
-        return f"{constant} + group" if in_group else f"{item}.repeated({constant})"
+        return f"{item}.repeated({constant})"
     return constant
 
 

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from iodc_codegen.conditions.scopes import Ambiguity, Resolver
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.scopes import Ambiguity
 from iodc_codegen.emit.constants import constant_modules
+from iodc_codegen.emit.encoding import compile_encoding
 from iodc_codegen.emit.instances import emit_instances
 from iodc_codegen.emit.iods import compile_iod
-from iodc_codegen.emit.sheet import folder_of
+from iodc_codegen.emit.source_file import folder_of
 from iodc_codegen.emit.tables import compile_table
 from iodc_codegen.emit.text import identifier
+from iodc_codegen.schema.encoding import FILE_META
 from iodc_codegen.schema.model import Schema
 
 
@@ -23,14 +26,13 @@ class Compiled:
 
 def compile_package(schema: Schema, package: str = "iodc_validators") -> Compiled:
     identifier(package)
-    resolver = Resolver(schema)
-    files = constant_modules(schema)
-    files["instances.py"] = emit_instances(schema)
+    analysis = Analysis(schema)
+    files = {"instances.py": emit_instances(schema)}
     for table in schema.tables.values():
-        rules = [rule for rule in schema.rules if table.id in rule.tables]
-        path = f"{folder_of(table)}/{identifier(table.id)}.py"
-        files[path] = compile_table(table, rules, resolver)
+        files[f"{folder_of(table)}/{identifier(table.id)}.py"] = compile_table(table, analysis)
     for iod in schema.iods.values():
-        rules = [r for r in schema.rules if not r.tables and iod.id in (r.iods or (iod.id,))]
-        files[f"iods/{identifier(iod.id)}.py"] = compile_iod(iod, rules, resolver)
-    return Compiled(dict(sorted(files.items())), tuple(sorted(resolver.ambiguities)))
+        files[f"iods/{identifier(iod.id)}.py"] = compile_iod(iod, analysis)
+    if has_encoding := schema.encoding is not None and FILE_META in schema.tables:
+        files["encoding.py"] = compile_encoding(analysis)
+    files |= constant_modules(analysis, has_encoding)
+    return Compiled(dict(sorted(files.items())), tuple(sorted(analysis.resolver.ambiguities)))

@@ -2,77 +2,86 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
+from iodc_codegen.analysis.formulas import Setting, Site
+from iodc_codegen.analysis.rows import RuleRow
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.parser import parse
-from iodc_codegen.conditions.scopes import Resolver, Site
-from iodc_codegen.emit.formulas import Formulas, blamed_on, has_placeholders
+from iodc_codegen.conditions.functions import Type
 from iodc_codegen.emit.operands import is_repeating, repeating_in, tag_code, tag_constant
-from iodc_codegen.emit.sheet import Sheet, function
-from iodc_codegen.emit.syntax import For, Statement, branch, call
+from iodc_codegen.emit.predicates import demand, expressions
+from iodc_codegen.emit.source_file import SourceFile
+from iodc_codegen.emit.syntax import Lines, block, call
 from iodc_codegen.emit.text import literal, snake_case
-from iodc_codegen.schema.model import Rule
+from iodc_codegen.schema.errors import SchemaError
+
+_PLACEHOLDER = re.compile(r"(\{\{|\}\}|\{[^{}]+\})")
 
 
-def rule_statements(
-    rules: Iterable[Rule], site: Site, resolver: Resolver, sheet: Sheet
-) -> list[Statement]:
+def rule_lines(rules: Iterable[RuleRow], site: Site, file: SourceFile) -> Lines:
     """Check rules from the items at `site`. Rules for the same deeper items share one walk."""
-    by_way: dict[tuple[str, ...], list[Rule]] = defaultdict(list)
-    for rule in rules:
-        by_way[rule.within].append(rule)
-    statements: list[Statement] = []
-    for within, its_rules in by_way.items():
-        body = _bodies(its_rules, replace(site, within=within), resolver)
-        statements += _descend(within[len(site.within) :], body, sheet)
-    return statements
+    bodies: dict[tuple[str, ...], Lines] = defaultdict(list)
+    for row in rules:
+        with row.setting.blamed():
+            bodies[row.site.within[len(site.within) :]] += _rule(row, file)
+    return [line for way, body in bodies.items() for line in _descend(way, body, file)]
 
 
-def _descend(way: Sequence[str], body: list[Statement], sheet: Sheet) -> list[Statement]:
+def _descend(way: Sequence[str], body: Lines, file: SourceFile) -> Lines:
     if not way or not body:
         return body
-    elements = [sheet.schema.dictionary[keyword] for keyword in way]
+    elements = [file.schema.dictionary[keyword] for keyword in way]
     # A private sequence's tag is known only from the item that holds it.
     steps = next((i for i, each in enumerate(elements) if i and each.creator), len(way))
-    body = _descend(way[steps:], body, sheet)
-    name = sheet.new_name(f"_rules_in_{snake_case(way[steps - 1])}")
-    sheet.functions.append(function(name, f"Rules for an item of {way[steps - 1]}.", body))
+    body = _descend(way[steps:], body, file)
+    name = file.new_name(f"_rules_in_{snake_case(way[steps - 1])}")
+    file.add(name, f"Rules for an item of {way[steps - 1]}.", body)
     tags = ", ".join(tag_code(element) for element in elements[:steps])
-    return [For(f"inner in item.within({tags})", tuple(call(name, "inner")))]
+    return block(f"for inner in item.within({tags})", call(name, "inner"))
 
 
-def _bodies(rules: Sequence[Rule], site: Site, resolver: Resolver) -> list[Statement]:
-    statements: list[Statement] = []
-    for rule in rules:
-        with blamed_on(rule.place or f"rule {rule.id}"):
-            statements += _body(rule, site, resolver)
-    return statements
-
-
-def _body(rule: Rule, site: Site, resolver: Resolver) -> list[Statement]:
-    element = Formulas(resolver, site).code.types.element(rule.keyword)
-    formulas = Formulas(resolver, site, rule.keyword, in_group=is_repeating(element))
-    when, require = parse(rule.when), parse(rule.require)
-    for formula in (when, require):
-        formulas.resolved(formula)
-    tests = [when, n.Not(require)]
+def _rule(row: RuleRow, file: SourceFile) -> Lines:
+    rule, (requirement,) = row.rule, row.requirements
+    element = expressions(row.setting).types.element(rule.keyword)
+    when, require = requirement.applies, requirement.holds
+    tests = [when.node, n.Not(require.node)]
     if rule.tables and rule.iods:
         tests.insert(0, n.Call("iod", tuple(map(n.Name, rule.iods))))
-    evidence = [] if has_placeholders(rule.message) else formulas.evidence(n.And((require, when)))
-    report = call(
-        "item.broken",
-        f"RULES[{literal(rule.id)}]",
-        tag_code(element, in_group=formulas.in_group),
-        literal(rule.source or rule.section),
-        formulas.message(rule.message),
-        *evidence,
-    )
-    statements = branch((formulas.true(n.And(tuple(tests))), report))
-    if not (formulas.in_group and statements):
-        return statements
-    named = repeating_in(n.And((when, require)), resolver.schema)
+    pieces = list(filter(None, _PLACEHOLDER.split(rule.message)))
+    message = " + ".join(_piece(piece, row.setting) for piece in pieces) or '""'
+    # A message with placeholders shows its own values.
+    shown = n.TRUE if any(map(_is_placeholder, pieces)) else n.And((require.node, when.node))
+    words = require.words + ("" if when.always else f", if {when.words}")
+    is_broken = demand(file, rule.id, words, row.setting, n.And(tuple(tests)), shown)
+    if not is_broken:
+        return []
+    arguments = literal(requirement.id), literal(rule.source or rule.section), is_broken, message
+    report = call("item.violates", f"RULES[{literal(rule.id)}]", tag_code(element), *arguments)
+    lines = block(f"if {is_broken}(item)", report)
+    if not is_repeating(element):
+        return lines
+    named = repeating_in(n.And((when.written, require.written)), file.schema)
     tags = map(tag_constant, sorted({rule.keyword, *named}))
-    return [For(f"group in item.repeats({', '.join(tags)})", tuple(statements))]
+    return block(f"for _ in item.each_repeat({', '.join(tags)})", lines)
+
+
+def _is_placeholder(piece: str) -> bool:
+    return len(piece) > len("{}") and bool(_PLACEHOLDER.fullmatch(piece))
+
+
+def _piece(piece: str, setting: Setting) -> str:
+    """In a message, `{formula}` stands for a number or a tag."""
+    if not _is_placeholder(piece):
+        return literal(piece[0] if piece in ("{{", "}}") else piece)
+    try:
+        node = setting.formula(piece[1:-1], Type.NUMBER, Type.TAG).node
+    except SchemaError as error:
+        problem = f"in the message's {piece}: {error.problem} (a brace is {{{{)"
+        raise SchemaError(error.place, problem) from None
+    code = expressions(setting)
+    value = code.value(node)
+    if frames := code.these_frames(node):
+        value = f"next({value} for frame in {frames})"
+    return f"item.{'show_tag' if code.types.kind(node) is Type.TAG else 'show_number'}({value})"

@@ -1,13 +1,12 @@
-"""The few kinds of Python that are generated, and their layout in lines."""
+"""The few kinds of Python that are generated. `wrapping` breaks their long lines."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-WIDTH = 100
 INDENT = "    "
 STRING = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'""")
 _INNERMOST = re.compile(r"\([^()]*\)")
@@ -95,109 +94,20 @@ def inline(test: Test, *, nested: bool = False) -> str:
     return f"({text})" if nested else text
 
 
-@dataclass(frozen=True)
-class Call:
-    function: str
-    arguments: tuple[str, ...]
+Lines: TypeAlias = list[str]
+"""Statements, each on one line however long, and indented relative to the first."""
 
 
-@dataclass(frozen=True)
-class If:
-    branches: tuple[tuple[Test, tuple[Statement, ...]], ...]
+def call(function: str, *arguments: str) -> Lines:
+    return [f"{function}({', '.join(arguments)})"]
 
 
-@dataclass(frozen=True)
-class For:
-    head: str
-    body: tuple[Statement, ...]
+def block(head: str, body: Lines) -> Lines:
+    """Nothing, if the body is empty."""
+    return [f"{head}:", *(INDENT + line for line in body)] if body else []
 
 
-Statement: TypeAlias = Call | If | For
-
-
-def call(function: str, *arguments: str) -> list[Statement]:
-    return [Call(function, arguments)]
-
-
-def branch(*branches: tuple[Test, Sequence[Statement]]) -> list[Statement]:
-    """if, elif and (for the test True) else, without the branches that do nothing."""
-    kept: list[tuple[Test, tuple[Statement, ...]]] = []
-    skipped: Test = True
-    for test, body in branches:
-        guarded = both(skipped, test)
-        if not body:
-            skipped = both(skipped, negate(test))
-        elif guarded is not False:
-            kept.append((guarded, tuple(body)))
-        if test is True:
-            break
-    if kept and kept[0][0] is True:
-        return list(kept[0][1])
-    match kept[-1:]:
-        case [(True, (If(more),))]:
-            kept[-1:] = more
-    return [If(tuple(kept))] if kept else []
-
-
-def lines(statements: Iterable[Statement], indent: str = INDENT) -> Iterator[str]:
-    for statement in statements:
-        match statement:
-            case Call(function, arguments):
-                yield from _call_lines(function, arguments, indent)
-            case For(head, body):
-                yield f"{indent}for {head}:"
-                yield from lines(body, indent + INDENT)
-            case If(branches):
-                for number, (test, body) in enumerate(branches):
-                    yield from _test_lines("elif" if number else "if", test, indent)
-                    yield from lines(body, indent + INDENT)
-
-
-def _call_lines(function: str, arguments: tuple[str, ...], indent: str) -> Iterator[str]:
-    together = ", ".join(arguments)
-    if len(line := f"{indent}{function}({together})") <= WIDTH:
-        yield line
-        return
-    yield f"{indent}{function}("
-    if len(line := indent + INDENT + together) <= WIDTH:
-        yield line
-    else:
-        yield from (f"{indent}{INDENT}{argument}," for argument in arguments)
-    yield f"{indent})"
-
-
-def _test_lines(word: str, test: Test, indent: str) -> Iterator[str]:
-    if test is True:
-        yield f"{indent}else:"
-    elif len(line := f"{indent}{word} {inline(test)}:") <= WIDTH:
-        yield line
-    else:
-        yield from _broken(f"{word} ", test, ":", indent)
-
-
-def _broken(start: str, test: Test, end: str, indent: str) -> Iterator[str]:
-    """A test that is too long for its line."""
-    inner = indent + INDENT
-    if isinstance(test, Quantified):
-        yield f"{indent}{start}{test.function}("
-        yield from _operand_lines(test.test, inner)
-        yield inner + test.loops
-    elif isinstance(test, Joined):
-        yield f"{indent}{start}("
-        yield from _operand_lines(test, inner)
-    else:
-        yield f"{indent}{start}{test}{end}"
-        return
-    yield f"{indent}){end}"
-
-
-def _operand_lines(test: Test, indent: str) -> Iterator[str]:
-    operator, operands = (
-        (test.operator, test.operands) if isinstance(test, Joined) else ("", (test,))
-    )
-    for number, operand in enumerate(operands):
-        start = f"{operator} " if number else ""
-        if len(line := indent + start + inline(operand, nested=True)) <= WIDTH:
-            yield line
-        else:
-            yield from _broken(start, operand, "", indent)
+def branch(test: Test, body: Lines) -> Lines:
+    if isinstance(test, bool):
+        return body if test else []
+    return block(f"if {inline(test)}", body)

@@ -2,139 +2,171 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import groupby
 
-from iodc_codegen.conditions.parser import parse
-from iodc_codegen.conditions.scopes import Resolver, Site
-from iodc_codegen.emit.attributes import AttributeCompiler
-from iodc_codegen.emit.formulas import Formulas, blamed_on
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.requirements import ValueList
+from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Level, Row, RuleRow, WildcardRow
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.operands import is_repeating, repeating_in, tag_code, tag_constant
-from iodc_codegen.emit.rules import rule_statements
-from iodc_codegen.emit.sheet import Sheet, function
-from iodc_codegen.emit.syntax import For, Statement, branch, call, negate
+from iodc_codegen.emit.predicates import condition, demand, expressions, presence_arguments
+from iodc_codegen.emit.rules import rule_lines
+from iodc_codegen.emit.source_file import SourceFile
+from iodc_codegen.emit.syntax import Lines, block, call
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import literal, prose, snake_case, tuple_of
-from iodc_codegen.schema.model import Attribute, Include, Row, Rule, Schema, Table, Wildcard
+from iodc_codegen.schema.encoding import FILE_META
+from iodc_codegen.schema.model import Table
+from iodc_codegen.schema.titles import citation, title
 
 
-def title_of(table: Table) -> str:
-    return f"the {table.name} {table.kind.title()}"
-
-
-def citation(number: str, source: str = "") -> str:
-    return source or f"PS3.3 Table {number}"
-
-
-def compile_table(table: Table, rules: Sequence[Rule], resolver: Resolver) -> str:
-    compiler = _TableCompiler(table, resolver, Sheet(resolver.schema, table.id), list(rules))
-    compiler.level(table.rows, (), "TABLE")
-    sheet = compiler.sheet
-    includes = [row.table for row in table.rows if isinstance(row, Include)]
-    members = [sheet.member(each, "TABLE") for each in dict.fromkeys(includes) if each != table.id]
+def compile_table(table: Table, analysis: Analysis) -> str:
+    file, top = SourceFile(analysis.schema, table.id), analysis.table(table.id)
+    compiler = _TableCompiler(analysis, file, list(analysis.rules(top.site)))
+    compiler.function(top, "")
+    included = dict.fromkeys(row.name for row in top.includes if row.name != table.id)
+    members = [file.member(each, "TABLE") for each in included]
+    tags = compiler.tags(top)
+    source = "encoding" if table.id == FILE_META else f"{table.kind}s/{table.id}"
     return render(
         "table.py.jinja",
-        origin=f"{table.kind}s/{table.id}.yaml",
-        doc=prose(f"{table.name} {table.kind.title()}, {citation(table.number, table.source)}."),
-        sheet=sheet,
+        origin=f"{source}.yaml",
+        doc=prose(f"{title(table)}, {citation(table)}."),
+        file=file,
+        uses_tags=file.uses("tag.", tags),
         id=literal(table.id),
-        name=literal(title_of(table)),
-        source=literal(citation(table.number, table.source)),
+        name=literal(f"the {title(table)}"),
+        source=literal(citation(table)),
+        tags=f"{{{', '.join(tags)}}}" if tags else "",
         includes=tuple_of(members) if members else "",
-        other_sources={name: literal(text) for text, name in compiler.sources.items()},
-        functions=sheet.functions[::-1],
     )
 
 
 @dataclass
 class _TableCompiler:
-    table: Table
-    resolver: Resolver
-    sheet: Sheet
-    rules: list[Rule]
+    analysis: Analysis
+    file: SourceFile
+    rules: list[RuleRow]
     """Those not compiled yet. Each goes to the deepest function on its way."""
-    sources: dict[str, str] = field(default_factory=dict)
 
-    @property
-    def schema(self) -> Schema:
-        return self.resolver.schema
-
-    def level(self, rows: Sequence[Row], within: tuple[str, ...], source: str) -> str:
-        """Write the function for the items at one place, and return its name."""
-        site = Site(self.table.id, within)
-        name = self.sheet.new_name(f"_{snake_case(within[-1])}" if within else "check")
-        keywords = Counter(row.keyword for row in rows if isinstance(row, Attribute))
-        tags = [tag_constant(k) for k in keywords if not self.schema.dictionary[k].creator]
-        tags_name = f"{name.upper()}_TAGS" if within else "TAGS"
-        body = call("item.claim", tags_name) if tags else []
-        for in_group, run in groupby(rows, self._is_repeating):
-            statements = [
-                statement
-                for row in run
-                for statement in self._row(row, site, source, keywords, in_group)
-            ]
-            body += self._in_each_group(statements, rows) if in_group else statements
-        own = [rule for rule in self.rules if rule.within[: len(within)] == within]
+    def function(self, level: Level, source: str) -> str:
+        """Write the function for the items at one place. `source` is the profile that added it."""
+        within = level.site.within
+        name = self.file.new_name(f"_{snake_case(within[-1])}" if within else "check")
+        body: Lines = []
+        for is_repeat, run in groupby(level.rows, self._is_repeating):
+            lines = [line for row in run for line in self._row(row, source)]
+            body += self._in_each_repeat(lines, level) if is_repeat else lines
+        own = [rule for rule in self.rules if rule.site.within[: len(within)] == within]
         self.rules = [rule for rule in self.rules if rule not in own]
-        body += rule_statements(own, site, self.resolver, self.sheet)
-        doc = f"An item of {within[-1]}." if within else f"Table {self.table.number}."
-        constant = tags_name if tags or not within else ""
-        self.sheet.functions.append(function(name, doc, body, constant, tags))
+        body += rule_lines(own, level.site, self.file)
+        rows, constant = name.upper() if within else "TABLE", ""
+        uses_rows = self.file.mentions("rows", body)
+        if uses_rows or level.attributes:
+            body = [f"{'rows = ' * uses_rows}item.enter({rows})", *body]
+            if within:
+                arguments = ", ".join([literal(level.id.partition("/")[2]), *self.tags(level)])
+                constant = f"{rows} = TABLE.items_of({arguments})"
+        doc = f"An item of {within[-1]}." if within else "The top level of the table."
+        self.file.add(name, doc, body, constant)
         return name
 
+    def tags(self, level: Level) -> list[str]:
+        keywords = dict.fromkeys(row.name for row in level.attributes)
+        return [tag_constant(k) for k in keywords if not self.file.schema.dictionary[k].creator]
+
     def _is_repeating(self, row: Row) -> bool:
-        return isinstance(row, Attribute) and is_repeating(self.schema.dictionary[row.keyword])
+        return isinstance(row, AttributeRow) and is_repeating(self.file.schema.dictionary[row.name])
 
-    def _in_each_group(self, body: list[Statement], rows: Sequence[Row]) -> list[Statement]:
-        repeating = [row for row in rows if isinstance(row, Attribute) and self._is_repeating(row)]
-        conditions = [parse(row.condition.required_if) for row in repeating if row.condition]
-        named = [keyword for each in conditions for keyword in repeating_in(each, self.schema)]
+    def _in_each_repeat(self, body: Lines, level: Level) -> Lines:
+        rows = [row for row in level.rows if self._is_repeating(row)]
+        named = [
+            k for r in rows for k in repeating_in(r.presence.required.written, self.file.schema)
+        ]
         # A group is in use if it holds one of the rows, or what their conditions look at.
-        keywords = dict.fromkeys([*(row.keyword for row in repeating), *named])
-        head = f"group in item.repeats({', '.join(map(tag_constant, keywords))})"
+        arguments = list(map(tag_constant, dict.fromkeys([*(row.name for row in rows), *named])))
         # A table of nothing but a repeating group asks for at least one.
-        head += " or [0]" if len(repeating) == len(rows) else ""
-        return [For(head, tuple(body))] if body else []
+        arguments += ["at_least_one=True"] if len(rows) == len(level.rows) else []
+        return block(f"for _ in item.each_repeat({', '.join(arguments)})", body)
 
-    def _row(
-        self, row: Row, site: Site, source: str, keywords: Counter[str], in_group: bool
-    ) -> list[Statement]:
-        if isinstance(row, Wildcard):
-            if row.kind == "any":
-                return call("item.claim", "None")
-            return call("rt.groups.check_item", "item")
-        with blamed_on(row.place or self.table.id):
-            if isinstance(row, Include):
-                return self._include(row, Formulas(self.resolver, site))
-            if row.source:
-                source = self.sources.setdefault(row.source, f"_SOURCE_{len(self.sources) + 1}")
-            inner = row.rows and self.level(row.rows, (*site.within, row.keyword), source)
-            formulas = Formulas(self.resolver, site, row.keyword, in_group)
-            compiler = AttributeCompiler(row, formulas, source, keywords[row.keyword] > 1)
-            return self._override(row, in_group) + compiler.statements(inner or "")
+    def _row(self, row: AttributeRow | IncludeRow | WildcardRow, source: str) -> Lines:
+        if isinstance(row, WildcardRow):
+            return ["rt.groups.check_item(item)" if row.holds_groups else "item.claim(None)"]
+        with row.setting.blamed():
+            if isinstance(row, IncludeRow):
+                return self._include(row)
+            return self._attribute(row, row.source or source)
 
-    def _include(self, row: Include, formulas: Formulas) -> list[Statement]:
-        check = call(self.sheet.member(row.table, "check"), "item")
-        if row.condition is None:
-            return check
-        cases = formulas.cases(row.condition)
-        claim = call("item.claim", self.sheet.member(row.table, "TABLE.tags"))
-        return branch((cases.required.test, check), (negate(cases.unmet.test), claim))
+    def _include(self, row: IncludeRow) -> Lines:
+        table, check = (self.file.member(row.name, name) for name in ("TABLE", "check"))
+        lines = call(check, "item")
+        if row.presence.is_conditional:
+            lines = call("item.include", table, check, *presence_arguments(self.file, row.presence))
+        if ban := row.requirement("forbidden"):
+            when = condition(self.file, ban.applies)
+            lines += call("item.forbid_macro", "rows", literal(ban.id), table, when)
+        return lines
 
-    def _override(self, row: Attribute, in_group: bool) -> list[Statement]:
-        ids = {each for named in row.overrides for each in self._with_includes(named, set())}
-        if not (ids := ids - {self.table.id}):
+    def _attribute(self, row: AttributeRow, source: str) -> Lines:
+        variant = {"source": source, "suffix": row.id.rpartition("/")[2].removeprefix(row.name)}
+        given = [f"{key}={literal(value)}" for key, value in variant.items() if value]
+        tag = tag_code(self.file.schema.dictionary[row.name])
+        head = tag, f"rows.variant({', '.join(given)})" if given else "rows"
+        holders = self._overridden(row)
+        lines = call("item.override", tag, *map(literal, holders)) if holders else []
+        lines += self._presence(row, head)
+        values: Lines = []
+        if row.items and row.requirement("items"):
+            limits = literal(row.items.least), literal(row.items.most)
+            values += call("item.item_range", *head, *limits)
+        values += [line for each in row.value_lists for line in self._value_list(each, head)]
+        for check in row.checks:
+            words, holds = check.holds.words, check.holds.node
+            if name := demand(self.file, words, words, row.setting, n.Not(holds), holds):
+                values += call("item.check", *head, literal(check.name), name)
+        if row.inner.rows:
+            values += call("item.each", tag, self.function(row.inner, source))
+        return lines + block(f"if {tag} in item.elements", values)
+
+    def _presence(self, row: AttributeRow, head: Sequence[str]) -> Lines:
+        presence = row.presence
+        method = f"item.type{presence.level.lower()}"
+        if presence.is_conditional:
+            allowed = row.requirement("allowed") is None
+            return call(method, *head, *presence_arguments(self.file, presence, allowed=allowed))
+        lines = call(method, *head) if row.requirement("required") else []
+        if ban := row.requirement("forbidden"):
+            lines += call("item.forbid", *head, condition(self.file, ban.applies))
+        return lines
+
+    def _value_list(self, listed: ValueList, head: Sequence[str]) -> Lines:
+        setting = listed.when.setting
+        if expressions(setting).known_true(listed.when.node) is False:
             return []
-        holders = [i for i in sorted(ids) if row.keyword in self.resolver.keywords(Site(i))]
-        tag = tag_code(self.schema.dictionary[row.keyword], in_group=in_group)
-        return call("item.override", tag, *map(literal, holders)) if holders else []
+        types = Types(setting.schema, setting.this)
+        is_tag = types.element(n.THIS).vr == "AT"
+        arguments = [
+            tag_constant(types.element(v).keyword) if is_tag and isinstance(v, str) else literal(v)
+            for v in listed.values
+        ]
+        arguments += [f"position={literal(listed.position)}"] if listed.position else []
+        arguments += [] if listed.when.always else [f"when={condition(self.file, listed.when)}"]
+        if (name := listed.requirement.name) not in (
+            listed.kind,
+            f"{listed.kind}-{listed.position}",
+        ):
+            arguments.append(f"name={literal(name)}")
+        return call(f"item.{listed.kind}", *head, *arguments)
 
-    def _with_includes(self, table_id: str, seen: set[str]) -> Iterator[str]:
-        if table_id not in seen:
-            seen.add(table_id)
-            yield table_id
-            for row in self.schema.tables[table_id].rows:
-                if isinstance(row, Include):
-                    yield from self._with_includes(row.table, seen)
+    def _overridden(self, row: AttributeRow) -> list[str]:
+        """The tables that a row overrides, and those that they include with a row for it."""
+        found = {table for named in row.overrides for table in self._tables_with(named, row.name)}
+        return sorted(found - {row.site.owner})
+
+    def _tables_with(self, table: str, keyword: str) -> Iterator[str]:
+        for each in self.analysis.table(table).expanded:
+            if each.name == keyword:
+                yield from (table, *each.tables)

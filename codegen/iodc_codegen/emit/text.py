@@ -10,6 +10,7 @@ from iodc.errors import IodcError
 
 _IDENTIFIER = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _UNSAFE_IN_PROSE = re.compile(r"[^A-Za-z0-9 .,()/&+_-]")
+_LONGEST_PROSE = 180
 
 
 class CompileError(IodcError):
@@ -33,7 +34,7 @@ def identifier(name: str) -> str:
 
 def prose(text: str) -> str:
     """For a docstring or a comment."""
-    return " ".join(_UNSAFE_IN_PROSE.sub(" ", text).split())
+    return " ".join(_UNSAFE_IN_PROSE.sub(" ", text).split())[:_LONGEST_PROSE]
 
 
 def snake_case(name: str) -> str:

@@ -22,6 +22,8 @@ from iodc_codegen.english.sentences import GAP
 from iodc_codegen.english.statements import Override, Presence
 from iodc_codegen.english.vocabulary import Vocabulary
 from iodc_codegen.schema.model import AttributeType, Check, Condition, ItemCount, Origin, Usage
+from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
+from iodc_codegen.schema.traverse import formulas_of
 
 _USAGE = re.compile(r"\s*([MCU])\b[\s\u2013-]*")
 _USAGES: dict[str, Usage] = {"M": "M", "C": "C", "U": "U"}
@@ -91,8 +93,8 @@ class Reader:
         read: ListTitle = parsed.meaning or ListTitle(
             "enumerated" if kind[1] else "defined", when=UNKNOWN.text, origin=_declined(text)
         )
-        if read.when == TRUE.text:
-            return read
+        if read.when == TRUE.text:  # There is no formula whose origin anybody could doubt.
+            return replace(read, origin="written")
         digest = sentences.fingerprint(text, self._sections)
         result = read.when if parsed.meaning else ""
         passage = Passage("value_list", text, digest, read.origin, result, parsed.slips)
@@ -169,9 +171,5 @@ def _widest(one: ItemCount, other: ItemCount) -> ItemCount:
 
 
 def _one_line(condition: Condition) -> str:
-    formulas = {
-        "required_if": condition.required_if,
-        "otherwise": condition.allowed_if,
-        "forbidden_if": condition.forbidden_if,
-    }
+    formulas = dict(zip(FORMULA_KEYS, formulas_of(condition), strict=True))
     return "; ".join(f"{key}: {text}" for key, text in formulas.items() if text != FALSE.text)

@@ -1,4 +1,4 @@
-"""Builds data sets from the schema alone: valid examples, and pairs that test a condition."""
+"""The solver: builds a valid data set from the requirements, with the interpreter as judge."""
 
 from __future__ import annotations
 

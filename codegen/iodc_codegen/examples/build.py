@@ -5,16 +5,17 @@ from __future__ import annotations
 from pydicom.dataset import Dataset
 
 from iodc.errors import IodcError
+from iodc_codegen.analysis import Analysis
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.examples.audit import Fault
+from iodc_codegen.conditions.nodes import here
 from iodc_codegen.examples.datasets import to_dataset
-from iodc_codegen.examples.demands import Rulebook, here
 from iodc_codegen.examples.draft import Draft
-from iodc_codegen.examples.evaluator import Spot
-from iodc_codegen.examples.layout import Layout
 from iodc_codegen.examples.repair import Goal, settle
 from iodc_codegen.examples.search import Aim
 from iodc_codegen.examples.shrink import shrink
+from iodc_codegen.interpreter.audit import Fault
+from iodc_codegen.interpreter.evaluator import Spot
+from iodc_codegen.interpreter.layout import Layout
 from iodc_codegen.schema.model import Schema
 
 
@@ -31,13 +32,13 @@ class Builder:
 
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
-        self.book = Rulebook(schema)
+        self.analysis = Analysis(schema)
         self._layouts: dict[str, Layout] = {}
         self._drafts: dict[tuple[str, str | None], tuple[Draft, list[Fault]]] = {}
 
     def layout(self, iod: str) -> Layout:
         if iod not in self._layouts:
-            self._layouts[iod] = Layout(self.book, self.schema.iods[iod])
+            self._layouts[iod] = Layout(self.analysis, self.schema.iods[iod])
         return self._layouts[iod]
 
     def example(self, iod: str, sop_class: str | None = None) -> Dataset:

@@ -1,62 +1,16 @@
-"""Between pydicom's Datasets and the plain mappings of `data`."""
+"""Turns the solver's plain mappings into pydicom's Datasets."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator, Mapping
 from typing import Any
 
 from pydicom.dataelem import DataElement
 from pydicom.dataset import Dataset, FileMetaDataset
-from pydicom.multival import MultiValue
 from pydicom.uid import UID
 
-from iodc_codegen.examples.data import UNDECODABLE, Binary, Content, Data, Place
-from iodc_codegen.examples.layout import Layout
 from iodc_codegen.examples.values import EXPLICIT_LITTLE_ENDIAN, uid
-
-_TRAILING_PADDING_ONLY = frozenset({"LT", "ST", "UT", "UC", "UR"})
-
-
-class DatasetView(Mapping[str, Content]):
-    """A Dataset as the evaluator reads it."""
-
-    def __init__(self, dataset: Dataset, layout: Layout) -> None:
-        self._dataset = dataset
-        self._layout = layout
-        named = ((layout.keyword(tag), tag) for tag in dataset.keys())  # noqa: SIM118
-        self._tags = {keyword: tag for keyword, tag in named if keyword}
-        self._contents: dict[str, Content] = {}
-
-    def __getitem__(self, keyword: str) -> Content:
-        if keyword not in self._contents:
-            self._contents[keyword] = self._content(self._dataset[self._tags[keyword]])
-        return self._contents[keyword]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._tags)
-
-    def __len__(self) -> int:
-        return len(self._tags)
-
-    def _content(self, element: DataElement) -> Content:
-        if element.is_empty:
-            return ()
-        if element.VR == "SQ":
-            return tuple(DatasetView(item, self._layout) for item in element.value)
-        if isinstance(element.value, bytes):
-            return (Binary(len(element.value)),)
-        values = element.value if isinstance(element.value, MultiValue | list) else [element.value]
-        return tuple(_plain(value, element.VR) for value in values)
-
-
-def _plain(value: Any, vr: str) -> Any:
-    if isinstance(value, int):
-        return int(value)
-    if isinstance(value, float):
-        return UNDECODABLE if math.isnan(value) else float(value)
-    text = str(value or "").rstrip(" \0")
-    return (text if vr in _TRAILING_PADDING_ONLY else text.lstrip(" ")) or None
+from iodc_codegen.interpreter.data import Binary, Content, Data, Place
+from iodc_codegen.interpreter.layout import Layout
 
 
 def to_dataset(data: Data, layout: Layout) -> Dataset:

@@ -9,9 +9,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, MutableMapping
 from typing import Any, TypeAlias, cast
 
+from iodc_codegen.analysis.rows import UseRow
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.examples.audit import Audit
-from iodc_codegen.examples.data import (
+from iodc_codegen.examples.values import Values
+from iodc_codegen.interpreter.audit import Audit
+from iodc_codegen.interpreter.data import (
     PER_FRAME,
     SHARED,
     Content,
@@ -21,9 +23,8 @@ from iodc_codegen.examples.data import (
     copy_of,
     frames_of,
 )
-from iodc_codegen.examples.evaluator import Evaluator, Spot, Verdict
-from iodc_codegen.examples.layout import Layout, Part
-from iodc_codegen.examples.values import Values
+from iodc_codegen.interpreter.evaluator import Evaluator, Spot, Verdict
+from iodc_codegen.interpreter.layout import Layout
 
 Edits: TypeAlias = Iterator[None]
 _MOST_ITEMS = 64
@@ -98,7 +99,7 @@ class Draft:
         elif base and isinstance(frame := self.evaluator.value(base, spot), Frame):
             yield from self._in_frame(frame, ref.keyword, only_shared=base == n.Scope("shared"))
 
-    def sides(self, group: Part, frame: Frame) -> Iterator[Place]:
+    def sides(self, group: UseRow, frame: Frame) -> Iterator[Place]:
         """The items that could hold a functional group of a frame."""
         for sequence in self.layout.sides(group):
             if sequence in PER_FRAME and frame.own:
@@ -117,7 +118,7 @@ class Draft:
         places = [
             (frame.holder(sequence), group, sequence)
             for group in self.layout.groups
-            for sequence in sorted(self.layout.keywords_of(group.id))
+            for sequence in sorted(self.layout.keywords_of(group.name))
             for side in self.layout.sides(group)[:1]
             if keyword == sequence or keyword in self.layout.rows_at((side, sequence))
         ]

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from itertools import islice
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.examples.audit import Fault
 from iodc_codegen.examples.draft import Draft, Edits
-from iodc_codegen.examples.evaluator import Spot
 from iodc_codegen.examples.search import NOT_FALSE, Aim, Search
+from iodc_codegen.interpreter.audit import Fault
+from iodc_codegen.interpreter.evaluator import Spot
 
 _MOST_ROUNDS = 60
 _MOST_RELAPSES = 4
@@ -77,7 +77,7 @@ class _Repair:
         return len(trail) > start
 
     def _mend(self, fault: Fault) -> None:
-        key = fault.demand, str(fault.spot.place)
+        key = fault.obligation, str(fault.spot.place)
         relapses = self._attempts[key]
         self._attempts[key] += 1
         if relapses >= _MOST_RELAPSES or len(fault.spot.place.sequences) > _DEEPEST:
@@ -101,7 +101,7 @@ class _Repair:
 
     def _ways(self, fault: Fault) -> Edits:
         """Those that keep the goals, then those after which the goals can be met again."""
-        draft, mended = self.draft, Goal(fault.demand.formula, NOT_FALSE, fault.spot)
+        draft, mended = self.draft, Goal(fault.obligation.formula, NOT_FALSE, fault.spot)
         mark = len(draft.trail)
         for _ in islice(reach(draft, [mended]), _MOST_WAYS):
             if all(goal.is_met(draft) for goal in self.goals):
@@ -117,11 +117,13 @@ class _Repair:
         at_risk = self._mended
         if self._only_added(mark):
             added = {keyword for _, keyword, _ in self.draft.trail[mark:]}
-            at_risk = [fault for fault in at_risk if not added.isdisjoint(fault.demand.keywords)]
+            at_risk = [
+                fault for fault in at_risk if not added.isdisjoint(fault.obligation.keywords)
+            ]
         return any(map(self._is_broken, at_risk))
 
     def _is_broken(self, fault: Fault) -> bool:
         is_there = fault.spot.place.is_attached()
         return is_there and not self.draft.meets(
-            fault.demand.formula, NOT_FALSE.is_met_by, fault.spot
+            fault.obligation.formula, NOT_FALSE.is_met_by, fault.spot
         )

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from functools import partial
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.examples import levers
-from iodc_codegen.examples.demands import TRUE, call
+from iodc_codegen.conditions.nodes import TRUE, call
+from iodc_codegen.examples import edits
 from iodc_codegen.examples.draft import Draft, Edits
-from iodc_codegen.examples.evaluator import Spot
+from iodc_codegen.interpreter.evaluator import Spot
 
 _MOST_PROPOSALS = 2000
 
@@ -72,10 +72,10 @@ class Search:
             case n.Aggregate():
                 yield from self._quantifier(node, aim, spot)
             case n.Call():
-                yield from levers.for_call(self.draft, node, aim.verdict, spot)
+                yield from edits.for_call(self.draft, node, aim.verdict, spot)
 
     def _comparison(self, node: n.Compare, aim: Aim, spot: Spot) -> Edits:
-        yield from levers.for_comparison(self.draft, node, spot)
+        yield from edits.for_comparison(self.draft, node, spot)
         for part in (node.left, node.right):
             if isinstance(part, n.Aggregate) and part.function == "count":
                 chosen = n.Aggregate("any", part.where, part.loops)
@@ -83,11 +83,11 @@ class Search:
                     yield
                     yield from self._in_new_member(part.where, Aim(True), part.loops, spot)
                 yield from self.ways(chosen, Aim(False), spot)
-        operands = [call("has_value", ref) for ref in levers.attributes(node)]
+        operands = [call("has_value", ref) for ref in edits.attributes(node)]
         if len(operands) > 1 and not self.draft.meets(n.And(tuple(operands)), bool, spot):
             for _ in self.ways(n.And(tuple(operands)), Aim(True), spot):
                 yield
-                yield from levers.for_comparison(self.draft, node, spot)
+                yield from edits.for_comparison(self.draft, node, spot)
 
     def _quantifier(self, node: n.Aggregate, aim: Aim, spot: Spot) -> Edits:
         is_any = node.function == "any"
@@ -106,7 +106,7 @@ class Search:
         else:
             yield from _in_turn(steps)
             if (source := _attribute_of(node.loops[0])) is not None:
-                yield from levers.for_call(self.draft, call("has_value", source), False, spot)
+                yield from edits.for_call(self.draft, call("has_value", source), False, spot)
 
     def _instances(
         self, body: n.Node, loops: Sequence[n.Loop], spot: Spot
@@ -146,8 +146,8 @@ class Search:
         steps = []
         for number, (ref, each) in enumerate(self._instances(part, node.loops, spot), 1):
             if isinstance(ref, n.Ref | n.Index):
-                value = self.draft.values.nth(levers.keyword_of(ref), number if aim.verdict else 1)
-                steps.append(partial(levers.assign, self.draft, ref, value, each))
+                value = self.draft.values.nth(edits.keyword_of(ref), number if aim.verdict else 1)
+                steps.append(partial(edits.assign, self.draft, ref, value, each))
         yield from _in_turn(steps)
         if len(steps) < 2 and not aim.verdict:
             for _ in self._grown(node.loops[0], spot):

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.examples.data import Place, size_of
 from iodc_codegen.examples.draft import Draft
-from iodc_codegen.examples.evaluator import Spot
-from iodc_codegen.examples.levers import assign, attributes, keyword_of
+from iodc_codegen.examples.edits import assign, attributes, keyword_of
 from iodc_codegen.examples.repair import Goal, settle
 from iodc_codegen.examples.search import Aim
+from iodc_codegen.interpreter.data import Place, size_of
+from iodc_codegen.interpreter.evaluator import Spot
 
 _MOST_TRIES_PER_VALUE = 4
 
@@ -35,13 +35,15 @@ def shrink(draft: Draft, goals: Sequence[Goal]) -> None:
 
 
 def _met_conditions(draft: Draft) -> Iterator[tuple[n.Node, Place]]:
-    for part in (*draft.layout.modules, *draft.layout.groups):
-        yield part.terms.required, draft.top
+    for use in (*draft.layout.modules, *draft.layout.groups):
+        yield use.presence.required.node, draft.top
     for visit in draft.audit.visits(draft.top):
-        for block in visit.blocks:
-            yield from ((inclusion.terms.required, visit.place) for inclusion in block.inclusions)
+        for level in visit.levels:
+            yield from ((include.presence.required.node, visit.place) for include in level.includes)
         for keyword in visit.place.data:
-            yield from ((each.terms.required, visit.place) for each in visit.rows.get(keyword, ()))
+            yield from (
+                (each.presence.required.node, visit.place) for each in visit.rows.get(keyword, ())
+            )
 
 
 def _try_values(draft: Draft, node: n.Index, unmet: Goal, goals: Sequence[Goal]) -> None:
@@ -93,18 +95,18 @@ def _spare(draft: Draft) -> Iterator[tuple[Place, Sequence[str]]]:
     """The modules, functional groups and attributes that no condition asks for."""
     layout, is_so = draft.layout, draft.audit.in_some_frame
     for module in layout.modules:
-        signs = sorted(layout.signs[module.id].intersection(draft.top.data))
-        if signs and not is_so(module.terms.required, draft.top):
+        signs = sorted(layout.signs[module.name].intersection(draft.top.data))
+        if signs and not is_so(module.presence.required.node, draft.top):
             yield draft.top, signs
     for visit in draft.audit.visits(draft.top):
         place = visit.place
-        if any(block.holds_groups for block in visit.blocks):
+        if any(level.holds_groups for level in visit.levels):
             for group in layout.groups:
-                held = sorted(layout.keywords_of(group.id).intersection(place.data))
-                if held and not is_so(group.terms.required, place):
+                held = sorted(layout.keywords_of(group.name).intersection(place.data))
+                if held and not is_so(group.presence.required.node, place):
                     yield place, held
             continue
         for keyword in place.data:
             rows = (each for each in visit.rows.get(keyword, ()) if each not in visit.overridden)
-            if not any(is_so(entry.terms.required, place) for entry in rows):
+            if not any(is_so(row.presence.required.node, place) for row in rows):
                 yield place, [keyword]

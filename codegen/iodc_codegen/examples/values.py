@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from iodc_codegen.examples.data import Binary, Content, Place
-from iodc_codegen.examples.evaluator import NUMBER_SIZES, Evaluator, Spot
-from iodc_codegen.examples.layout import Layout
+from iodc_codegen.interpreter.data import Binary, Content, Place
+from iodc_codegen.interpreter.evaluator import NUMBER_SIZES, Evaluator, Spot
+from iodc_codegen.interpreter.layout import Layout
 
 EXPLICIT_LITTLE_ENDIAN = "1.2.840.10008.1.2.1"
 _WORD_SIZES = {"OB": 2, "OW": 2, "UN": 2, "OF": 4, "OL": 4, "OD": 8, "OV": 8}
@@ -182,10 +182,10 @@ class Values:
         return [
             [self.layout.tag(str(v)) if is_tag else v for v in value_set.values]
             for entry in self.layout.rows_at(place.sequences).get(keyword, ())
-            for value_set, when in entry.value_sets
+            for value_set in entry.value_lists
             if value_set.kind == kind
             and value_set.position in (None, position)
-            and self.evaluator.value(when, Spot(place))
+            and self.evaluator.value(value_set.when.node, Spot(place))
         ]
 
 

@@ -8,12 +8,16 @@ from itertools import groupby
 from iodc.findings import Finding
 from iodc.reports.links import link
 from iodc.reports.wording import counted, one_line
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.formulas import Site
+from iodc_codegen.analysis.rows import Row, RuleRow
 from iodc_codegen.explain.case import Case
 from iodc_codegen.explain.outcomes import Outcome, outcomes_of
-from iodc_codegen.explain.provisions import Provision, all_provisions, citation, owner_of, title
 from iodc_codegen.explain.statements import details_of, name_of
 from iodc_codegen.explain.topics import Topic
-from iodc_codegen.schema.model import Attribute, GroupUse, ModuleUse, Rule, Schema
+from iodc_codegen.schema.encoding import FILE_META
+from iodc_codegen.schema.model import Iod, Schema, Table
+from iodc_codegen.schema.titles import citation, title
 from iodc_codegen.schema.traverse import tables_of
 
 _MOST_OUTCOMES = 6
@@ -22,80 +26,76 @@ _MOST_OUTCOMES = 6
 def explain(
     schema: Schema, topic: Topic, case: Case | None = None, iod: str | None = None
 ) -> Iterator[str]:
-    """The lines to show. With a data set or an IOD, only the provisions of that IOD."""
+    """The lines to show. With a data set or an IOD, only the rows of that IOD."""
     yield from topic.heading
-    provisions: Sequence[Provision] = topic.provisions
+    rows: Sequence[Row] = topic.rows
     if iod := case.audit.layout.iod_id if case else iod:
-        provisions = _in_iod(provisions, schema, iod)
+        rows = _in_iod(rows, schema, iod)
     if case is None:
-        yield from _provisions(schema, topic, provisions, {})
-        if iod and topic.provisions and not provisions:
+        yield from _rows(schema, topic, rows, {})
+        if iod and topic.rows and not rows:
             yield from ("", f"It has no part in the {title(schema.iods[iod])}.")
         return
     findings = list(filter(topic.concerns, case.report.findings))
-    if topic.kind == "rule" and not topic.provisions:
-        provisions = _behind(findings, schema, case.audit.layout.iod_id)
-    outcomes = outcomes_of(case, provisions)
+    if topic.kind == "rule" and not topic.rows:
+        rows = _behind(findings, case.audit.layout.analysis)
+    outcomes = outcomes_of(case, rows)
     yield from ("", f"{case.name} is checked as {case.audit.layout.iod.name}.")
-    if topic.provisions and not provisions:
+    if topic.rows and not rows:
         yield "That IOD has no place for it."
-    elif provisions and not outcomes:
+    elif rows and not outcomes:
         yield "It applies nowhere here: the modules, groups or items that hold it are absent."
-    shown = [each for each in provisions if each in outcomes] or provisions
-    yield from _provisions(schema, topic, shown, outcomes)
+    shown = [each for each in rows if each in outcomes] or rows
+    yield from _rows(schema, topic, shown, outcomes)
     yield from (
         "",
         f"iodc check has {counted(len(findings), 'finding')} about this{':' if findings else '.'}",
     )
     yield from (f"  {one_line(finding)}" for finding in findings)
+    if dependents := list(filter(topic.concerns, case.dependents)):
+        yield "It leaves these out, as they hang on an attribute that is itself missing or invalid:"
+        yield from (f"  {one_line(finding)}" for finding in dependents)
 
 
-def _in_iod(provisions: Iterable[Provision], schema: Schema, iod: str) -> list[Provision]:
-    tables = tables_of(schema, schema.iods[iod])
+def _in_iod(rows: Iterable[Row], schema: Schema, iod: str) -> list[Row]:
+    tables = tables_of(schema, schema.iods[iod]) | {FILE_META}
     return [
         each
-        for each in provisions
+        for each in rows
         if (each.site.owner == iod if each.site.is_iod else each.site.owner in tables)
-        and not (isinstance(each.what, Rule) and each.what.iods and iod not in each.what.iods)
+        and not (isinstance(each, RuleRow) and each.rule.iods and iod not in each.rule.iods)
     ]
 
 
-def _behind(findings: Sequence[Finding], schema: Schema, iod: str) -> list[Provision]:
-    """The rows, modules and groups that the findings of a built-in rule are about."""
-
-    def is_cause(each: Provision, finding: Finding) -> bool:
-        match each.what:
-            case Attribute(keyword):
-                cited = each.what.source or citation(owner_of(each.site, schema))
-                return (keyword, cited) == (finding.keyword, finding.table)
-            case ModuleUse(table) | GroupUse(table):
-                is_about_part = finding.rule.startswith(("module-", "group-"))
-                return is_about_part and schema.tables[table].name in finding.message
-        return False
-
-    own = _in_iod(all_provisions(schema), schema, iod)
-    return [each for each in own if any(is_cause(each, finding) for finding in findings)]
+def _behind(findings: Sequence[Finding], analysis: Analysis) -> list[Row]:
+    """The rows that the findings of a built-in rule are about."""
+    ids = {finding.requirement for finding in findings}
+    return [row for row in analysis.rows() if any(each.id in ids for each in row.requirements)]
 
 
-def _provisions(
+def _owner(site: Site, schema: Schema) -> Table | Iod:
+    return schema.iods[site.owner] if site.is_iod else schema.tables[site.owner]
+
+
+def _rows(
     schema: Schema,
     topic: Topic,
-    provisions: Sequence[Provision],
-    outcomes: Mapping[Provision, Sequence[Outcome]],
+    rows: Sequence[Row],
+    outcomes: Mapping[Row, Sequence[Outcome]],
 ) -> Iterator[str]:
-    owners = list(dict.fromkeys((each.site.owner, each.site.is_iod) for each in provisions))
+    owners = list(dict.fromkeys((each.site.owner, each.site.is_iod) for each in rows))
     order = {owner: position for position, owner in enumerate(owners)}
-    ordered = sorted(provisions, key=lambda each: order[each.site.owner, each.site.is_iod])
-    for owner, members in groupby(ordered, lambda each: owner_of(each.site, schema)):
+    ordered = sorted(rows, key=lambda each: order[each.site.owner, each.site.is_iod])
+    for owner, members in groupby(ordered, lambda each: _owner(each.site, schema)):
         yield ""
         if topic.kind not in ("module", "macro", "iod"):
             yield f"{title(owner)} ({owner.id}), {citation(owner)}"
         if address := link(citation(owner)):
             yield address
-        for provision in members:
-            yield f"  {name_of(provision, schema)}"
-            yield from (f"    {line}" for line in details_of(provision, schema))
-            yield from (f"    {line}" for line in _outcomes(outcomes.get(provision, ())))
+        for row in members:
+            yield f"  {name_of(row)}"
+            yield from (f"    {line}" for line in details_of(row))
+            yield from (f"    {line}" for line in _outcomes(outcomes.get(row, ())))
 
 
 def _outcomes(outcomes: Sequence[Outcome]) -> Iterator[str]:

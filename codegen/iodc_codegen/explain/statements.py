@@ -1,25 +1,14 @@
-"""Words one provision, and gives its formulas and who read them."""
+"""Words one row, and gives its formulas, who read them, and the ids of its requirements."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
-from iodc_codegen.conditions.parser import parse
-from iodc_codegen.conditions.words import in_words
-from iodc_codegen.explain.provisions import Provision, citation, title
-from iodc_codegen.schema.model import (
-    Attribute,
-    Condition,
-    GroupUse,
-    Include,
-    ItemCount,
-    ModuleUse,
-    Rule,
-    Schema,
-    ValueSet,
-)
-from iodc_codegen.schema.traverse import Clause
+from iodc_codegen.analysis.formulas import Formula
+from iodc_codegen.analysis.requirements import Provenance, ValueList
+from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Row, RuleRow, UseRow
+from iodc_codegen.schema.model import ItemCount
+from iodc_codegen.schema.titles import citation, title
 
 _USAGES = {"M": "mandatory", "C": "conditional", "U": "optional"}
 _SIDES = {"either": "", "shared": ", shared only", "per_frame": ", per frame only"}
@@ -33,107 +22,95 @@ _READERS = {
 _MOST_TERMS = 40
 
 
-def name_of(provision: Provision, schema: Schema) -> str:
-    """The first line of a provision."""
-    outer = "".join(f"{sequence} > " for sequence in provision.site.within)
-    match what := provision.what:
-        case Attribute():
-            source = f", from {what.source}" if what.source else ""
-            return f"{outer}{what.keyword}: Type {what.type}{_items(what.items)}{source}"
-        case Include(id_):
-            table = schema.tables[id_]
-            return f"{outer}Include the {title(table)} ({id_}), {citation(table)}"
-        case ModuleUse(id_):
-            return f"{title(schema.tables[id_])} ({id_}), {what.entity}: {_USAGES[what.usage]}"
-        case GroupUse(id_):
-            usage = _USAGES[what.usage] + _SIDES[what.side]
-            return f"{schema.tables[id_].name} functional group ({id_}): {usage}"
-        case Rule():
-            cited = what.source or what.section
-            return f"{outer}{what.keyword}: rule {what.id} ({what.severity}), {cited}"
+_OTHERWISE = {
+    "True": "Allowed otherwise.",
+    "False": "Not allowed otherwise.",
+    "unknown": "Whether it is allowed otherwise is not known, so that is no error.",
+}
 
 
-def details_of(provision: Provision, schema: Schema) -> list[str]:
-    what, wording = provision.what, _Wording(schema, provision.keyword)
-    if isinstance(what, Rule):
-        return list(wording.rule(what))
-    lines = list(wording.condition(what.condition, provision)) if what.condition else []
-    if isinstance(what, Attribute):
-        for overridden in what.overrides:
-            lines.append(f"Its Type overrides that in the {title(schema.tables[overridden])}.")
-        for value_set in what.value_sets:
-            lines += wording.value_set(value_set)
-        for check in what.checks:
-            lines += [*wording.formula("Its value is right if", check.require), _reader(check)]
-    return lines
+def name_of(row: Row) -> str:
+    """The first line of a row."""
+    outer, level = "".join(f"{sequence} > " for sequence in row.site.within), row.presence.level
+    if isinstance(row, AttributeRow):
+        source = f", from {row.source}" if row.source else ""
+        return f"{outer}{row.name}: Type {level}{_items(row.items)}{source}"
+    if isinstance(row, RuleRow):
+        rule = row.rule
+        return f"{outer}{row.name}: rule {rule.id} ({rule.severity}), {rule.source or rule.section}"
+    table = row.setting.schema.tables[row.name]
+    if not isinstance(row, UseRow):
+        return f"{outer}Include the {title(table)} ({row.name}), {citation(table)}"
+    if row.kind == "module":
+        return f"{title(table)} ({row.name}), {row.entity}: {_USAGES[level]}"
+    return f"{table.name} functional group ({row.name}): {_USAGES[level]}{_SIDES[row.side]}"
 
 
-def has_requirement(provision: Provision) -> bool:
-    """Whether `required_if` counts, which it does not for a fixed Type or usage."""
-    what = provision.what
-    if isinstance(what, ModuleUse | GroupUse):
-        return what.usage == "C"
-    return isinstance(what, Include) or (isinstance(what, Attribute) and what.type.endswith("C"))
+def details_of(row: Row) -> Iterator[str]:
+    yield from _rule(row) if isinstance(row, RuleRow) else _condition(row)
+    if isinstance(row, AttributeRow):
+        for overridden in row.overrides:
+            yield f"Its Type overrides that in the {title(row.setting.schema.tables[overridden])}."
+        for listed in row.value_lists:
+            yield from _value_list(listed)
+        for check in row.checks:
+            yield from (*formula("Its value is right if", check.holds), _reader(check.provenance))
+    if row.requirements:
+        yield f"Ids: {', '.join(each.id for each in row.requirements)}"
 
 
-@dataclass(frozen=True)
-class _Wording:
-    schema: Schema
-    this: str | None
+def formula(lead: str, stated: Formula) -> Iterator[str]:
+    yield f"{lead} {stated.words}."
+    yield f"  {' '.join(stated.text.split())}"
 
-    def formula(self, lead: str, text: str) -> Iterator[str]:
-        yield f"{lead} {in_words(parse(text), self.schema, self.this)}."
-        yield f"  {' '.join(text.split())}"
 
-    def condition(self, condition: Condition, provision: Provision) -> Iterator[str]:
-        is_include = isinstance(provision.what, Include)
-        if has_requirement(provision):
-            if condition.required_if in ("True", "False"):
-                yield "Always required." if condition.required_if == "True" else "Never required."
-            else:
-                lead = "Its rows apply if" if is_include else "Required if"
-                yield from self.formula(lead, condition.required_if)
-            if not is_include and condition.required_if != "True":
-                yield from self._otherwise(condition.allowed_if)
-        if condition.forbidden_if != "False":
-            yield from self.formula("Not allowed if", condition.forbidden_if)
-        yield _reader(condition) + (" The source text has a gap." if condition.gap else "")
-
-    def value_set(self, value_set: ValueSet) -> Iterator[str]:
-        kind = "Enumerated Values" if value_set.kind == "enumerated" else "Defined Terms"
-        where = f" for Value {value_set.position}" if value_set.position else ""
-        rest = len(value_set.values) - _MOST_TERMS
-        is_cut = rest > 0 and value_set.kind == "defined"
-        shown = value_set.values[:_MOST_TERMS] if is_cut else value_set.values
-        listed = ", ".join(str(value) or "(empty)" for value in shown)
-        yield f"{kind}{where}: {listed}{f' and {rest} more' if is_cut else ''}"
-        if value_set.when != "True":
-            yield from (f"  {line}" for line in self.formula("They hold if", value_set.when))
-            yield f"  {_reader(value_set)}"
-
-    def rule(self, rule: Rule) -> Iterator[str]:
-        if rule.tables and rule.iods:
-            yield f"Only in: {', '.join(self.schema.iods[each].name for each in rule.iods)}."
-        if rule.when != "True":
-            yield from self.formula("Checked if", rule.when)
-        yield from self.formula("Demands that", rule.require)
-        if not rule.source:
-            yield "A model-labelled reading of the standard's prose."
-
-    def _otherwise(self, allowed_if: str) -> Iterator[str]:
-        plain = {
-            "True": "Allowed otherwise.",
-            "False": "Not allowed otherwise.",
-            "unknown": "Whether it is allowed otherwise is not known, so that is no error.",
-        }
-        if allowed_if in plain:
-            yield plain[allowed_if]
+def _condition(row: Row) -> Iterator[str]:
+    presence, is_include = row.presence, isinstance(row, IncludeRow)
+    required, otherwise = presence.required, presence.otherwise
+    if presence.is_conditional:
+        if required.always or required.never:
+            yield "Always required." if required.always else "Never required."
         else:
-            yield from self.formula("Otherwise allowed only if", allowed_if)
+            yield from formula("Its rows apply if" if is_include else "Required if", required)
+        if not is_include and not required.always:
+            plain = _OTHERWISE.get(otherwise.text)
+            yield from [plain] if plain else formula("Otherwise allowed only if", otherwise)
+    if not presence.forbidden.never:
+        yield from formula("Not allowed if", presence.forbidden)
+    if presence.provenance:
+        yield _reader(presence.provenance)
 
 
-def _reader(clause: Clause) -> str:
-    return _READERS[clause.origin] + (f" (sentence {clause.sentence})." if clause.sentence else ".")
+def _value_list(listed: ValueList) -> Iterator[str]:
+    kind = "Enumerated Values" if listed.kind == "enumerated" else "Defined Terms"
+    where = f" for Value {listed.position}" if listed.position else ""
+    rest = len(listed.values) - _MOST_TERMS
+    is_cut = rest > 0 and listed.kind == "defined"
+    shown = listed.values[:_MOST_TERMS] if is_cut else listed.values
+    values = ", ".join(str(value) or "(empty)" for value in shown)
+    yield f"{kind}{where}: {values}{f' and {rest} more' if is_cut else ''}"
+    if not listed.when.always:
+        yield from (f"  {line}" for line in formula("They hold if", listed.when))
+        yield f"  {_reader(listed.requirement.provenance)}"
+
+
+def _rule(row: RuleRow) -> Iterator[str]:
+    rule, (requirement,) = row.rule, row.requirements
+    if rule.tables and rule.iods:
+        yield f"Only in: {', '.join(row.setting.schema.iods[each].name for each in rule.iods)}."
+    if not requirement.applies.always:
+        yield from formula("Checked if", requirement.applies)
+    yield from formula("Demands that", requirement.holds)
+    if not rule.source:
+        yield "A model-labelled reading of the standard's prose."
+
+
+def _reader(provenance: Provenance | None) -> str:
+    assert provenance is not None
+    sentence = f" (sentence {provenance.sentence})" if provenance.sentence else ""
+    return (
+        f"{_READERS[provenance.origin]}{sentence}.{' The source text has a gap.' * provenance.gap}"
+    )
 
 
 def _items(count: ItemCount | None) -> str:

@@ -1,4 +1,4 @@
-"""Finds what a user's word stands for, and the provisions that concern it."""
+"""Finds what a user's word stands for, and the rows that concern it."""
 
 from __future__ import annotations
 
@@ -12,15 +12,18 @@ from iodc.catalogue import builtin_rules
 from iodc.errors import IodcError
 from iodc.findings import Finding
 from iodc.reports.wording import counted
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.rows import Row, RuleRow
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.words import in_words
 from iodc_codegen.examples.names import folded, iod_names, suggestions
-from iodc_codegen.explain.provisions import Provision, all_provisions, citation, title
-from iodc_codegen.schema.errors import quote
-from iodc_codegen.schema.model import DataElement, Fact, InstanceRule, Iod, Rule, Schema, Table
+from iodc_codegen.explain.statements import formula
+from iodc_codegen.schema.errors import quote, suggestion
+from iodc_codegen.schema.model import DataElement, Fact, InstanceRule, Iod, Table
+from iodc_codegen.schema.titles import citation, title
 from iodc_codegen.schema.traverse import included_tables, iods_by_table
 
-KINDS = ("attribute", "module", "macro", "iod", "fact", "rule")
+KINDS = ("attribute", "module", "macro", "iod", "fact", "rule", "requirement")
 _TAG = re.compile(r"(?:0x)?([0-9a-fx]{4}),?(?:0x)?([0-9a-fx]{4})")
 _MOST_LISTED = 8
 
@@ -29,16 +32,19 @@ _MOST_LISTED = 8
 class Topic:
     kind: str
     heading: tuple[str, ...]
-    provisions: tuple[Provision, ...]
+    rows: tuple[Row, ...]
     concerns: Callable[[Finding], bool]
 
 
-def find_topics(schema: Schema, query: str) -> list[Topic]:
+def find_topics(analysis: Analysis, query: str) -> list[Topic]:
     """All that has this name; a prefix such as `module:` keeps one kind."""
     kind, _, name = query.partition(":")
     if kind.strip().lower() not in KINDS:
         kind, name = "", query
-    index = _Index(schema)
+    schema = analysis.schema
+    index = _Index(analysis)
+    if topic := index.by_id(name.strip()):
+        return [topic]
     makers = index.by_name.get(folded(name)) or index.by_tag(folded(name))
     topics = [
         each for each in (make() for make in makers) if kind.strip().lower() in ("", each.kind)
@@ -46,14 +52,17 @@ def find_topics(schema: Schema, query: str) -> list[Topic]:
     if not topics:
         what = kind.strip().lower() or "keyword, tag, module, macro, IOD, fact or rule"
         hint = "" if makers else suggestions(name, index.spellings)
+        if "/" in name:
+            what, hint = "requirement", suggestion(name, (r.id for r in analysis.requirements()))
         raise IodcError(f"{quote(name)} is no {what} of edition {schema.edition}{hint}")
     return topics
 
 
 class _Index:
-    def __init__(self, schema: Schema) -> None:
-        self.schema = schema
-        self.provisions = list(all_provisions(schema))
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis = analysis
+        self.schema = schema = analysis.schema
+        self.rows = list(analysis.rows())
         self.by_name: dict[str, list[Callable[[], Topic]]] = defaultdict(list)
         self.spellings: dict[str, str] = {}
         for element in schema.dictionary.values():
@@ -70,6 +79,20 @@ class _Index:
             self._add(partial(self._fact, fact), fact.name)
         for id_, heading in self._rule_headings().items():
             self._add(partial(self._rule, id_, heading), id_)
+
+    def by_id(self, id_: str) -> Topic | None:
+        """A requirement, or all those of a row."""
+        found = [each for each in self.analysis.requirements() if id_ in (each.id, _row(each.id))]
+        if "/" not in id_ or not found:
+            return None
+        ids = {each.id for each in found}
+        heading = [f"Requirement {each.id} ({each.severity})" for each in found]
+        for tie, requirement in self.analysis.vr_ties:
+            if requirement.id in ids:
+                lead = f"By {tie.section}, {tie.keyword} has VR {tie.vr} if"
+                heading += formula(lead, requirement.applies)
+        own = tuple(row for row in self.rows if any(r.id in ids for r in row.requirements))
+        return Topic("requirement", tuple(heading), own, lambda finding: finding.requirement in ids)
 
     def by_tag(self, name: str) -> list[Callable[[], Topic]]:
         tag = _TAG.fullmatch(name)
@@ -91,12 +114,12 @@ class _Index:
             heading.append(f"Private, with the creator {element.creator}.")
         if element.retired:
             heading.append(f"Retired{element.replaced_by and '; use ' + element.replaced_by}.")
-        own = tuple(each for each in self.provisions if each.keyword == keyword)
+        own = tuple(each for each in self.rows if each.setting.this == keyword)
         decided = [
-            each.keyword or each.site.owner
-            for each in self.provisions
-            if each.keyword != keyword
-            and any(isinstance(node, n.Ref) and node.keyword == keyword for node in each.nodes())
+            each.setting.this or each.site.owner
+            for each in self.rows
+            if each.setting.this != keyword
+            and any(keyword in n.keywords_in(stated.written) for stated in each.formulas())
         ]
         if decided:
             heading.append(f"The conditions and rules of these depend on it: {_listed(decided)}.")
@@ -105,33 +128,36 @@ class _Index:
             heading.append(f"Rules between instances: {_listed(between)}.")
         if not own:
             heading.append("No module or macro has a row for it.")
-        named = re.compile(rf"\b{re.escape(keyword)}\b")
 
         def concerns(finding: Finding) -> bool:
-            is_listed = finding.rule == "module-missing" and named.search(finding.message)
+            is_listed = (
+                finding.rule == "module-missing"
+                and finding.expected
+                and keyword in finding.expected.values
+            )
             return finding.keyword == keyword or bool(is_listed)
 
         return Topic("attribute", tuple(heading), own, concerns)
 
     def _table(self, table: Table) -> Topic:
-        own = tuple(p for p in self.provisions if p.site.owner == table.id and not p.site.is_iod)
+        own = tuple(p for p in self.rows if p.site.owner == table.id and not p.site.is_iod)
         users = iods_by_table(self.schema)[table.id]
         heading = f"{title(table)} ({table.id}), {citation(table)}"
         used = f"Used by {counted(len(users), 'IOD')}{': ' + _listed(users) if users else ''}."
         reached = included_tables(self.schema, [table.id])
         cited = {citation(self.schema.tables[each]) for each in reached}
-        rules = {each.what.id for each in own if isinstance(each.what, Rule)}
+        rules = {each.rule.id for each in own if isinstance(each, RuleRow)}
 
         def concerns(finding: Finding) -> bool:
             is_named = (
-                finding.rule.startswith(("module-", "group-")) and table.name in finding.message
+                finding.requirement.startswith("iod/") and f"/{table.id}/" in finding.requirement
             )
             return finding.table in cited or finding.rule in rules or is_named
 
         return Topic(table.kind, (heading, used), own, concerns)
 
     def _iod(self, iod: Iod) -> Topic:
-        own = tuple(p for p in self.provisions if p.site.owner == iod.id and p.site.is_iod)
+        own = tuple(p for p in self.rows if p.site.owner == iod.id and p.site.is_iod)
         classes = [
             f"SOP class: {c.name}, {c.uid}" for c in self.schema.sop_classes if c.iod == iod.id
         ]
@@ -139,16 +165,18 @@ class _Index:
 
     def _fact(self, fact: Fact) -> Topic:
         asked = n.Call("fact", (n.Name(fact.name),))
-        own = tuple(each for each in self.provisions if asked in each.nodes())
+        own = tuple(
+            each for each in self.rows if any(asked in n.walk(f.written) for f in each.formulas())
+        )
         heading = (
             f"Fact {fact.name}: {in_words(asked, self.schema)}",
             f"No data set can show it. Assert it with --fact {fact.name}, or {fact.name}=false.",
         )
-        keywords = {each.keyword for each in own}
+        keywords = {each.setting.this for each in own}
         return Topic("fact", heading, own, lambda finding: finding.keyword in keywords)
 
     def _rule(self, id_: str, heading: tuple[str, ...]) -> Topic:
-        own = tuple(p for p in self.provisions if isinstance(p.what, Rule) and p.what.id == id_)
+        own = tuple(p for p in self.rows if isinstance(p, RuleRow) and p.rule.id == id_)
         return Topic("rule", heading, own, lambda finding: finding.rule == id_)
 
     def _rule_headings(self) -> dict[str, tuple[str, ...]]:
@@ -164,6 +192,10 @@ class _Index:
                 first = f"Rule {verdict.id} ({verdict.severity}): {verdict.summary}"
                 headings[verdict.id] = first, *_between_instances(between)
         return headings
+
+
+def _row(id_: str) -> str:
+    return id_.rpartition("/")[0]
 
 
 def _between_instances(rule: InstanceRule) -> Iterator[str]:

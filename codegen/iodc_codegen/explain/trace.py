@@ -8,32 +8,28 @@ from dataclasses import dataclass
 from iodc.item import format_tag
 from iodc.log import HIDDEN
 from iodc.reports.wording import counted
+from iodc_codegen.analysis.rows import Row
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.functions import Type
 from iodc_codegen.conditions.typecheck import kind_of_element
 from iodc_codegen.conditions.words import in_words
-from iodc_codegen.examples.data import Binary, Content, Frame, Place, is_sequence
-from iodc_codegen.examples.evaluator import Spot, Verdict, evaluates
 from iodc_codegen.explain.case import Case
-from iodc_codegen.explain.provisions import Provision
+from iodc_codegen.interpreter.data import Binary, Content, Frame, Place, is_sequence
+from iodc_codegen.interpreter.evaluator import Spot, Verdict
 
 VERDICTS = {True: "true", False: "false", None: "unknown"}
 _MOST_VALUES = 8
 _SUMS = n.Arithmetic | n.Aggregate | n.Choice
 
 
-def is_traceable(formula: n.Node) -> bool:
-    return all(evaluates(node.function) for node in n.walk(formula) if isinstance(node, n.Call))
-
-
 @dataclass(frozen=True)
 class Tracer:
     case: Case
-    provision: Provision
+    row: Row
 
     def resolved(self, node: n.Node) -> n.Node:
-        book = self.case.audit.layout.book
-        return book.resolver.resolve(node, self.provision.site, self.provision.keyword)
+        setting = self.row.setting
+        return setting.resolve(node, setting.site, setting.this)
 
     def verdict(self, node: n.Node, spot: Spot) -> Verdict:
         verdict: Verdict = self.case.audit.evaluator.value(self.resolved(node), spot)
@@ -41,7 +37,6 @@ class Tracer:
 
     def lines(self, node: n.Node, spot: Spot) -> Iterator[str]:
         verdict = self.verdict(node, spot)
-        label = VERDICTS[verdict] if verdict is not None or is_traceable(node) else "not shown"
         inner: Iterator[str] = iter(())
         match node:
             case n.And(operands) | n.Or(operands):
@@ -50,14 +45,14 @@ class Tracer:
             case n.Not(n.And() | n.Or() | n.Aggregate() as operand):
                 text, inner = "not", self.lines(operand, spot)
             case _:
-                text = in_words(node, self.case.audit.layout.schema, self.provision.keyword)
+                text = in_words(node, self.case.audit.layout.schema, self.row.setting.this)
                 resolved = self.resolved(node)
                 shown = (*self._evidence(resolved, spot), *self._sums(resolved, spot))
                 evidence = "; ".join(dict.fromkeys(shown))
                 text += f"  [{evidence}]" if evidence else ""
                 if isinstance(node, n.Aggregate) and node.function in ("any", "all"):
                     inner = self._witness(node, spot, verdict)
-        yield f"{label}: {text}"
+        yield f"{VERDICTS[verdict]}: {text}"
         yield from (f"  {line}" for line in inner)
 
     def state(self, keyword: str, content: Content | None) -> str:
@@ -93,6 +88,8 @@ class Tracer:
             member = f"frame {member.own.number if member.own else 1}"
         elif isinstance(loop.source, n.Values):
             member = self._value(loop.source.of.keyword, member)
+        elif isinstance(member, tuple):  # An index with its value, which may be a patient's.
+            member = member[0]
         return f"{loop.variable} is {member}"
 
     def _evidence(self, node: n.Node, spot: Spot) -> Iterator[str]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from iodc_codegen.patches.compare import same
+from iodc_codegen.patches.compare import same, written_alike
 from iodc_codegen.patches.entries import CONDITION, FIELDS, build, dump, overlay
 from iodc_codegen.patches.integrity import check_result
 from iodc_codegen.patches.locate import find, put, why_absent
@@ -104,10 +104,13 @@ def _step(schema: Schema, change: Change) -> Schema:
     if change.values:
         changed = _changed(schema, change, entry)
         return schema if changed == entry else put(schema, change, changed)
-    if _fits(schema, change, entry, change.new):
+    # A change that only rewords fits on both sides, and is made unless its wording is there.
+    if _fits(schema, change, entry, change.new, literally=True):
         return schema
     if _fits(schema, change, entry, change.old):
         return put(schema, change, _changed(schema, change, entry))
+    if _fits(schema, change, entry, change.new):
+        return schema
     if entry is None:
         raise _absent(schema, change)
     raise SchemaError(change.place, _mismatch(change, entry))
@@ -125,11 +128,23 @@ def _changed(schema: Schema, change: Change, entry: Entry | None) -> Entry | Non
     return overlay(schema, change.target, entry, change.new, change.keys)
 
 
-def _fits(schema: Schema, change: Change, entry: Entry | None, side: Node | None) -> bool:
+def _fits(
+    schema: Schema,
+    change: Change,
+    entry: Entry | None,
+    side: Node | None,
+    *,
+    literally: bool = False,
+) -> bool:
     if entry is None or side is None:
         return entry is None and side is None
     try:
-        return same(entry, overlay(schema, change.target, entry, side, _compared(change)))
+        stated = overlay(schema, change.target, entry, side, _compared(change))
+        return (
+            written_alike(entry, stated)
+            if literally
+            else same(schema, change.target, entry, stated)
+        )
     except SchemaError:
         return False
 

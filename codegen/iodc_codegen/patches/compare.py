@@ -1,70 +1,100 @@
-"""Whether two entries demand the same, wherever their formulas came from."""
+"""Whether two entries mean the same, by the test that `iodc diff` uses."""
 
 from __future__ import annotations
 
-import ast
-from dataclasses import fields, is_dataclass, replace
-from functools import cache
+from collections.abc import Mapping
+from dataclasses import replace
 
-from iodc_codegen.schema.model import Attribute, Condition
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.comparison.differences import Difference
+from iodc_codegen.analysis.comparison.judge import APPLIES, Judge, Trigger
+from iodc_codegen.analysis.comparison.presence import compare_includes, compare_uses
+from iodc_codegen.analysis.comparison.rows import broken, compare_rows
+from iodc_codegen.analysis.formulas import Site
+from iodc_codegen.analysis.rows import AttributeRow, ExpandedRow, IncludeRow, Level
+from iodc_codegen.patches.entries import dump
+from iodc_codegen.patches.model import Entry, Target
+from iodc_codegen.schema import model
 
-_FORMULAS = {"required_if", "allowed_if", "forbidden_if", "when", "require"}
-_UNORDERED = {"values", "value_sets", "checks", "overrides", "tables", "iods"}
-_PROVENANCE = {"sentence", "origin", "gap", "place", "source"}
-
-
-def same(left: object, right: object) -> bool:
-    return _essence(left) == _essence(right)
-
-
-def same_formula(left: str, right: str, this: str) -> bool:
-    return _normal_text(left, this) == _normal_text(right, this)
+_PROVENANCE = ("sentence", "origin", "gap")
 
 
-def _essence(value: object, field: str = "", this: str = "this") -> object:
-    if field == "condition" and value is None:
-        return _essence(Condition())
-    if isinstance(value, Attribute) and value.condition and not value.type.endswith("C"):
-        # Without a requirement, "otherwise" says nothing.
-        value = replace(value, condition=Condition(forbidden_if=value.condition.forbidden_if))
-    if is_dataclass(value):
-        names = (part.name for part in fields(value) if part.name not in _PROVENANCE)
-        this = getattr(value, "keyword", this)
-        return tuple(_essence(getattr(value, name), name, this) for name in names)
-    if isinstance(value, tuple):
-        parts = tuple(_essence(part, this=this) for part in value)
-        return frozenset(parts) if field in _UNORDERED else parts
-    return _normal_text(value, this) if field in _FORMULAS and isinstance(value, str) else value
+def same(schema: model.Schema, target: Target, left: Entry, right: Entry) -> bool:
+    return written_alike(left, right) or _Comparer(schema, target).entries(left, right)
 
 
-@cache
-def _normal_text(formula: str, this: str) -> object:
-    try:
-        tree = ast.parse(formula.strip(), mode="eval")
-        for node in ast.walk(tree):
-            if isinstance(node, ast.Name) and node.id == "this":
-                node.id = this
-        return _normal(tree.body)
-    except (SyntaxError, ValueError, RecursionError, MemoryError):
-        return formula
+def written_alike(left: Entry, right: Entry) -> bool:
+    """Wherever their formulas came from."""
+    return left == right or _wording(dump(left)) == _wording(dump(right))
 
 
-def _normal(node: ast.expr) -> object:
-    """The formula without regard to brackets, quotes, or the order of alternatives."""
-    match node:
-        case ast.BoolOp(op):
-            return type(op), frozenset(map(_normal, _operands(node, type(op))))
-        case ast.UnaryOp(ast.Not(), operand):
-            return ast.Not, _normal(operand)
-        case ast.Compare(left, [ast.In() | ast.NotIn() as op], [ast.Tuple(choices)]):
-            return type(op), ast.dump(left), frozenset(map(ast.dump, choices))
-        case ast.Compare(left, [ast.Eq() | ast.NotEq() as op], [right]):
-            kind = ast.In if isinstance(op, ast.Eq) else ast.NotIn
-            return kind, ast.dump(left), frozenset([ast.dump(right)])
-    return ast.dump(node)
+def same_formula(schema: model.Schema, left: str, right: str, this: str) -> bool:
+    analysis = Analysis(schema)
+    one, other = (Trigger(analysis.apart(None, this).formula(text).bare) for text in (left, right))
+    return not Judge(analysis, analysis).compare(one, other, APPLIES)
 
 
-def _operands(node: ast.expr, operator: type[ast.boolop]) -> list[ast.expr]:
-    if isinstance(node, ast.BoolOp) and isinstance(node.op, operator):
-        return [operand for value in node.values for operand in _operands(value, operator)]
-    return [node]
+def _wording(data: object) -> object:
+    if isinstance(data, Mapping):
+        return {key: _wording(value) for key, value in data.items() if key not in _PROVENANCE}
+    return list(map(_wording, data)) if isinstance(data, list | tuple) else data
+
+
+class _Comparer:
+    def __init__(self, schema: model.Schema, target: Target) -> None:
+        self._analysis = Analysis(schema)
+        self._judge = Judge(self._analysis, self._analysis)
+        self._site = Site(target.owner or target.name, target.within)
+
+    def entries(self, left: Entry, right: Entry) -> bool:
+        analysis, site = self._analysis, self._site
+        if isinstance(left, model.Row) and isinstance(right, model.Row):
+            return self._levels(analysis.level([left], site), analysis.level([right], site))
+        match left, right:
+            case model.Table() as one, model.Table() as other:
+                levels = analysis.level(one.rows, site), analysis.level(other.rows, site)
+                return written_alike(one, replace(other, rows=one.rows)) and self._levels(*levels)
+            case model.Iod() as was, model.Iod() as now:
+                uses: list[Entry] = [*was.modules, *was.groups]
+                others: list[Entry] = [*now.modules, *now.groups]
+                rest = replace(now, modules=was.modules, groups=was.groups)
+                is_alike = written_alike(was, rest) and len(uses) == len(others)
+                return is_alike and all(map(self.entries, uses, others))
+            case (
+                model.ModuleUse() | model.GroupUse() as use,
+                model.ModuleUse() | model.GroupUse() as other_use,
+            ):
+                old, new = analysis.use(use, site.owner), analysis.use(other_use, site.owner)
+                return old.name == new.name and _is_nothing(compare_uses(self._judge, old, new))
+            case model.Rule() as rule, model.Rule() as other_rule:
+                return self._rules(rule, other_rule)
+        return False
+
+    def _levels(self, left: Level, right: Level) -> bool:
+        if [row.name for row in left.rows] != [row.name for row in right.rows]:
+            return False
+        for old, new in zip(left.rows, right.rows, strict=True):
+            if isinstance(old, IncludeRow) and isinstance(new, IncludeRow):
+                if not _is_nothing(compare_includes(self._judge, old, new)):
+                    return False
+            elif isinstance(old, AttributeRow) and isinstance(new, AttributeRow):
+                found = compare_rows(self._judge, ExpandedRow(old), ExpandedRow(new))
+                if not (_is_nothing(found) and self._levels(old.inner, new.inner)):
+                    return False
+        return True
+
+    def _rules(self, left: model.Rule, right: model.Rule) -> bool:
+        if (set(left.tables), set(left.iods)) != (set(right.tables), set(right.iods)):
+            return False
+        rest = replace(
+            right, when=left.when, require=left.require, tables=left.tables, iods=left.iods
+        )
+        rows = (self._analysis.rule(rule, self._site) for rule in (left, right))
+        old, new = (broken(row.requirements, located=False) for row in rows)
+        return written_alike(left, rest) and not self._judge.compare(old, new, APPLIES)
+
+
+def _is_nothing(found: Difference) -> bool:
+    """A patch does not say which sentence it is about."""
+    details = [each for each in found.details if each.aspect != "unread_sentence"]
+    return not (found.effect or found.cases or details)

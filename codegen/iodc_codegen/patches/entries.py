@@ -20,7 +20,8 @@ from iodc_codegen.schema.model import (
     Table,
 )
 from iodc_codegen.schema.names import Names
-from iodc_codegen.schema.parse_rows import RowParser
+from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
+from iodc_codegen.schema.parse_rows import ATTRIBUTE_FIELDS, RowParser
 from iodc_codegen.schema.yaml_reader import Node
 from iodc_codegen.schema.yaml_writer import Data
 
@@ -29,14 +30,10 @@ def _same(*keys: str) -> dict[str, str]:
     return {key: key for key in keys}
 
 
-CONDITION = dict.fromkeys(("required_if", "otherwise", "forbidden_if"), "condition")
-_VALUES = dict.fromkeys(("enumerated", "defined", "value_sets"), "value_sets")
+CONDITION = dict.fromkeys(FORMULA_KEYS, "condition")
 _HEADING = _same("name", "section") | {"table": "number"}
 FIELDS: Mapping[TargetKind, Mapping[str, str]] = {
-    "keyword": _same("type", "items", "checks", "overrides")
-    | CONDITION
-    | _VALUES
-    | {"attributes": "rows"},
+    "keyword": _same("type") | ATTRIBUTE_FIELDS,
     "include": CONDITION,
     "module": _same("entity", "usage") | CONDITION,
     "macro": _same("usage", "side") | CONDITION,

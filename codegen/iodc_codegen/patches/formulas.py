@@ -9,11 +9,11 @@ from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.typecheck import Types, check
 from iodc_codegen.schema.model import Rule, Schema
-from iodc_codegen.schema.parse_conditions import parse_condition, parse_formula
+from iodc_codegen.schema.parse_conditions import FORMULA_KEYS, parse_condition, parse_formula
 from iodc_codegen.schema.yaml_reader import Node
 
 _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
-_FORMULA_KEYS = ("required_if", "otherwise", "forbidden_if", "when", "require", "checks")
+_FORMULA_KEYS = (*FORMULA_KEYS, "when", "require", "checks")
 
 
 def formula_fault(formula: str, schema: Schema, this: str | None) -> str:

@@ -6,24 +6,24 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.formulas import Site
+from iodc_codegen.analysis.scopes import Resolver
 from iodc_codegen.conditions import nodes
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
-from iodc_codegen.conditions.scopes import Resolver, Site
 from iodc_codegen.patches.formulas import formula_fault, rule_fault
 from iodc_codegen.schema import traverse
 from iodc_codegen.schema.errors import SchemaError
-from iodc_codegen.schema.load import apply_readings
 from iodc_codegen.schema.model import (
     Attribute,
-    Condition,
     InstanceRule,
     Place,
     Reading,
     Rule,
     Schema,
-    ValueSet,
 )
+from iodc_codegen.schema.readings import apply_readings, unread
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def fit_readings(schema: Schema, readings: Mapping[str, Reading]) -> tuple[Schem
     read, unused = apply_readings(schema, readings)
     reasons = {reading.sentence: "no table has its sentence" for reading in unused}
 
-    def sound(site: traverse.Site, clause: traverse.Clause) -> traverse.Clause:
+    def sound(site: traverse.Location, clause: traverse.Clause) -> traverse.Clause:
         if clause.origin != "reading" or clause.sentence not in readings:
             return clause
         for formula in traverse.formulas_of(clause):
@@ -55,7 +55,7 @@ def fit_readings(schema: Schema, readings: Mapping[str, Reading]) -> tuple[Schem
         if not fault:
             return clause
         reasons[clause.sentence] = fault
-        return _unread(clause)
+        return unread(clause)
 
     fitted = traverse.map_clauses(read, sound)
     return fitted, [Stale("reading", key, readings[key].place, why) for key, why in reasons.items()]
@@ -63,7 +63,7 @@ def fit_readings(schema: Schema, readings: Mapping[str, Reading]) -> tuple[Schem
 
 def fit_rules(schema: Schema) -> tuple[Schema, list[Stale]]:
     """A rule keeps those of its tables and IODs that the edition has, and goes with the last."""
-    resolver = Resolver(schema)
+    resolver = Analysis(schema).resolver
     kept, stale = [], []
     for rule in schema.rules:
         fitted, lost = _narrowed(rule, resolver)
@@ -148,11 +148,3 @@ def _parsed(formula: str, place: Place | None) -> nodes.Node:
 
 def _fault(formulas: tuple[str, ...], schema: Schema, this: str | None) -> str:
     return next(filter(None, (formula_fault(formula, schema, this) for formula in formulas)), "")
-
-
-def _unread(clause: traverse.Clause) -> traverse.Clause:
-    if isinstance(clause, Condition):
-        return Condition("unknown", "unknown", "False", clause.sentence, "unread", clause.gap)
-    if isinstance(clause, ValueSet):
-        return replace(clause, when="unknown", origin="unread")
-    return replace(clause, require="unknown", origin="unread")

@@ -14,7 +14,7 @@ from iodc_codegen.schema.parse_rows import RowParser
 
 def edit_list(schema: Schema, row: Attribute, change: Change, choice: ListChoice) -> Attribute:
     """The row with the values of `new`, and without those that only `old` has."""
-    index = _index(row, change, choice)
+    index = _index(schema, row, change, choice)
     parser = RowParser(Names.of(schema))
     old, new = (
         parser.values(side, row.keyword) if side and side.items() else ()
@@ -32,12 +32,12 @@ def edit_list(schema: Schema, row: Attribute, change: Change, choice: ListChoice
     return replace(row, value_sets=tuple(sets))
 
 
-def _index(row: Attribute, change: Change, choice: ListChoice) -> int:
+def _index(schema: Schema, row: Attribute, change: Change, choice: ListChoice) -> int:
     found = [
         index
         for index, listed in enumerate(row.value_sets)
         if (listed.kind, listed.position) == (choice.kind, choice.position)
-        and (choice.when is None or same_formula(listed.when, choice.when, row.keyword))
+        and (choice.when is None or same_formula(schema, listed.when, choice.when, row.keyword))
     ]
     if len(found) == 1:
         return found[0]

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from iodc.catalogue import builtin_rules
-from iodc_codegen.conditions.scopes import Resolver, Site
+from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.patches.formulas import check_formulas, check_rule
 from iodc_codegen.patches.stale import has_items
 from iodc_codegen.profiles import declarations, rows, usage
-from iodc_codegen.profiles.demands import SEVERITIES
 from iodc_codegen.profiles.draft import Draft
+from iodc_codegen.profiles.rules import SEVERITIES
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.parse_entries import parse_rule
@@ -77,7 +77,7 @@ def _rule(draft: Draft, node: Node) -> Rule:
     rule = parse_rule(replace(node, value=defaults | node.entries()), draft.names)
     _check_id(draft, rule, node.entries()["id"])
     check_rule(rule, node, draft.schema)
-    resolver = Resolver(draft.schema)
+    resolver = draft.analysis.resolver
     sites = [Site(id_, rule.within) for id_ in rule.tables]
     if not all(has_items(resolver, site) for site in sites):
         raise node.error(f"not each of the tables has {' > '.join(rule.within)}")

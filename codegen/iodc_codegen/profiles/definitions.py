@@ -2,86 +2,56 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from iodc_codegen.schema.model import Attribute, AttributeType, Include, Row, Schema, Wildcard
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.rows import AttributeRow, Level
 
-_WEAKEST_FIRST: tuple[AttributeType, ...] = ("3", "2C", "1C", "2", "1")
+_WEAKEST_FIRST = ("3", "2C", "1C", "2", "1")
 
 
 @dataclass(frozen=True)
 class Definition:
-    row: Attribute
-    table: str
-    within: tuple[str, ...]
-    """The sequences around the row in that table."""
+    row: AttributeRow
     certain: bool
     """No optional module and no conditional include lies on the way to the row."""
 
-    @property
-    def holds_groups(self) -> bool:
-        return Wildcard("functional_groups") in self.row.rows
+
+def in_iod(analysis: Analysis, iod: str) -> list[Definition]:
+    modules = (use for use in analysis.uses(iod) if use.kind == "module")
+    return [d for use in modules for d in at(analysis.table(use.name), use.presence.level == "M")]
 
 
-def in_iod(schema: Schema, iod: str) -> list[Definition]:
+def in_items(sequences: Iterable[Definition]) -> list[Definition]:
+    return [found for each in sequences for found in at(each.row.inner, each.certain)]
+
+
+def at(level: Level, certain: bool = True) -> list[Definition]:
     return [
-        found
-        for use in schema.iods[iod].modules
-        for found in in_table(schema, use.module, certain=use.usage == "M")
-    ]
-
-
-def in_table(schema: Schema, table: str, *, certain: bool = True) -> list[Definition]:
-    return list(_expand(schema, schema.tables[table].rows, table, (), certain, {table}))
-
-
-def in_items(schema: Schema, sequences: Iterable[Definition]) -> list[Definition]:
-    return [
-        found
-        for each in sequences
-        for found in _expand(
-            schema, each.row.rows, each.table, (*each.within, each.row.keyword), each.certain, set()
-        )
+        Definition(each.row, certain and not any(i.presence.is_conditional for i in each.via))
+        for each in level.expanded
+        if isinstance(each.row, AttributeRow)
     ]
 
 
 def named(definitions: Iterable[Definition], keyword: str) -> list[Definition]:
-    return [each for each in definitions if each.row.keyword == keyword]
+    return [each for each in definitions if each.row.name == keyword]
 
 
-def binding_type(definitions: Sequence[Definition]) -> AttributeType:
+def binding_type(definitions: Sequence[Definition]) -> str:
     """The Type that holds wherever one of these rows applies."""
-    types = [each.row.type for each in _not_overridden(definitions)]
-    return max(certain_type(definitions), min(types, key=_rank), key=_rank)
+    types = [each.row.presence.level for each in _not_overridden(definitions)]
+    return max(
+        certain_type(definitions), min(types, key=_WEAKEST_FIRST.index), key=_WEAKEST_FIRST.index
+    )
 
 
-def certain_type(definitions: Sequence[Definition]) -> AttributeType:
+def certain_type(definitions: Sequence[Definition]) -> str:
     """The Type that is checked in every file."""
-    types = [each.row.type for each in _not_overridden(definitions) if each.certain]
-    return max(types, key=_rank, default="3")
-
-
-def _rank(type_: AttributeType) -> int:
-    return _WEAKEST_FIRST.index(type_)
+    types = [each.row.presence.level for each in _not_overridden(definitions) if each.certain]
+    return max(types, key=_WEAKEST_FIRST.index, default="3")
 
 
 def _not_overridden(definitions: Sequence[Definition]) -> Sequence[Definition]:
     return [each for each in definitions if each.row.overrides] or definitions
-
-
-def _expand(
-    schema: Schema,
-    rows: Iterable[Row],
-    table: str,
-    within: tuple[str, ...],
-    certain: bool,
-    entered: set[str],
-) -> Iterator[Definition]:
-    for row in rows:
-        if isinstance(row, Attribute):
-            yield Definition(row, table, within, certain)
-        elif isinstance(row, Include) and row.table not in entered:
-            included = schema.tables[row.table].rows
-            sure = certain and row.condition is None
-            yield from _expand(schema, included, row.table, (), sure, entered | {row.table})

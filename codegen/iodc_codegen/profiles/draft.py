@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from iodc_codegen.schema.model import Rule, Schema
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.formulas import Site
+from iodc_codegen.analysis.rows import AttributeRow
+from iodc_codegen.schema.model import Attribute, Rule, Schema
 from iodc_codegen.schema.names import Names
 from iodc_codegen.schema.parse_rows import RowParser
 from iodc_codegen.schema.yaml_reader import Node
@@ -18,6 +21,15 @@ class Draft:
     iods: tuple[str, ...] = ()
     """The IODs that the profile is for; none for all."""
     notes: list[str] = field(default_factory=list)
+    _analysis: Analysis | None = None
+
+    @property
+    def analysis(self) -> Analysis:
+        """Of the tables as they stand. A new rule does not outdate it."""
+        known = self._analysis
+        if known is None or known.schema != replace(self.schema, rules=known.schema.rules):
+            known = self._analysis = Analysis(self.schema)
+        return known
 
     @property
     def names(self) -> Names:
@@ -30,6 +42,10 @@ class Draft:
     @property
     def chosen(self) -> tuple[str, ...]:
         return self.iods or tuple(self.schema.iods)
+
+    def meaning(self, row: Attribute) -> AttributeRow:
+        """Its keywords are resolved later, at each site of the rules that it becomes."""
+        return self.analysis.level([row], Site("")).attributes[0]
 
     def note(self, node: Node, text: str) -> None:
         if (line := f"{node.place}: {text}") not in self.notes:

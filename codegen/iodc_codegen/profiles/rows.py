@@ -7,16 +7,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
+from iodc_codegen.analysis.rows import AttributeRow
 from iodc_codegen.patches.formulas import formula_fault
 from iodc_codegen.patches.locate import with_rows
 from iodc_codegen.profiles import definitions as defs
 from iodc_codegen.profiles.definitions import Definition
-from iodc_codegen.profiles.demands import Demand, Scope, presence_demands, value_demands
 from iodc_codegen.profiles.draft import Draft, some
 from iodc_codegen.profiles.loosening import check_row
+from iodc_codegen.profiles.rules import Reach, RuleText, presence_rules, value_rules
 from iodc_codegen.profiles.usage import add_module
 from iodc_codegen.schema.errors import suggestion
-from iodc_codegen.schema.model import Attribute, AttributeType, ModuleUse, Schema, Table
+from iodc_codegen.schema.model import Attribute, ModuleUse, Schema, Table
 from iodc_codegen.schema.parse_rows import ATTRIBUTE_KEYS
 from iodc_codegen.schema.traverse import included_tables, iods_by_table, walk_rows
 from iodc_codegen.schema.yaml_reader import Node
@@ -34,15 +35,15 @@ def lay_on_iods(draft: Draft, nodes: Sequence[Node]) -> None:
     """An attribute that an IOD lacks is added, unless the profile is for all and some have it."""
     if not nodes:
         return
-    level = {id_: defs.in_iod(draft.schema, id_) for id_ in draft.chosen}
+    level = {id_: defs.in_iod(draft.analysis, id_) for id_ in draft.chosen}
     added: dict[tuple[str, ...], list[Attribute]] = {}
     for keyword, node in _by_keyword(draft, nodes):
         found = _found(level, keyword)
         if found:
-            _tighten(draft, node, found, Scope())
+            _tighten(draft, node, found, Reach())
         lacking = tuple(id_ for id_ in level if id_ not in found)
         if lacking and "type" not in node.entries():
-            _without_row(draft, node, Scope(iods=lacking), some(lacking), found)
+            _without_row(draft, node, Reach(iods=lacking), some(lacking), found)
         elif lacking and (draft.iods or not found):
             added.setdefault(lacking, []).append(_new_row(draft, node, some(lacking)))
     for iods, new_rows in added.items():
@@ -57,14 +58,14 @@ def lay_on_table(draft: Draft, node: Node) -> None:
     table = draft.names.table(fields["table"])
     if set(draft.chosen).isdisjoint(iods_by_table(draft.schema)[table]):
         raise fields["table"].error(f"none of the profile's IODs uses {table}")
-    level = {table: defs.in_table(draft.schema, table)}
+    level = {table: defs.at(draft.analysis.table(table))}
     for keyword, row in _by_keyword(draft, fields["attributes"].items()):
         if not (found := _found(level, keyword)):
             hint = _nested_at(draft.schema, table, keyword)
-            hint = hint or suggestion(keyword, (each.row.keyword for each in level[table]))
+            hint = hint or suggestion(keyword, (each.row.name for each in level[table]))
             hint = hint or "; to add it to the IODs, put it under 'attributes'"
             raise row.error(f"{keyword} is not at the top of {table}{hint}")
-        _tighten(draft, row, found, Scope((table,), draft.iods))
+        _tighten(draft, row, found, Reach((table,), draft.iods))
 
 
 def _by_keyword(draft: Draft, nodes: Iterable[Node]) -> Iterable[tuple[str, Node]]:
@@ -83,7 +84,7 @@ def _found(level: Found, keyword: str) -> Found:
     return {owner: rows for owner, each in level.items() if (rows := defs.named(each, keyword))}
 
 
-def _tighten(draft: Draft, node: Node, found: Found, scope: Scope) -> None:
+def _tighten(draft: Draft, node: Node, found: Found, scope: Reach) -> None:
     fields = dict(node.entries())
     if len(fields) == 1:
         raise node.error("the row demands nothing; give it a 'type', values or 'attributes'")
@@ -92,24 +93,26 @@ def _tighten(draft: Draft, node: Node, found: Found, scope: Scope) -> None:
         fields["attributes"] = replace(fields["attributes"], value=[])
     row = _typed(draft, replace(node, value=fields))
     check_row(draft, row, node, found)
-    by_type: dict[AttributeType, list[str]] = {}
+    by_type: dict[str, list[str]] = {}
     for owner, definitions in found.items():
         by_type.setdefault(defs.certain_type(definitions), []).append(owner)
     for checked, owners in by_type.items():
-        demands = presence_demands(draft.schema, row, checked)
+        demands = presence_rules(row, checked)
         _add(draft, row, demands, _narrowed(scope, owners), node)
-    _add(draft, row, value_demands(draft.schema, row), _narrowed(scope, found), node)
-    _lay_on_items(draft, children, found, replace(scope, within=(*scope.within, row.keyword)))
+    _add(draft, row, value_rules(row), _narrowed(scope, found), node)
+    _lay_on_items(draft, children, found, replace(scope, within=(*scope.within, row.name)))
 
 
-def _lay_on_items(draft: Draft, nodes: Sequence[Node], sequences: Found, scope: Scope) -> None:
-    level = {owner: defs.in_items(draft.schema, each) for owner, each in sequences.items()}
+def _lay_on_items(draft: Draft, nodes: Sequence[Node], sequences: Found, scope: Reach) -> None:
+    level = {owner: defs.in_items(each) for owner, each in sequences.items()}
     for keyword, node in _by_keyword(draft, nodes):
         found = _found(level, keyword)
         if found:
             _tighten(draft, node, found, scope)
         lacking = {owner: each for owner, each in sequences.items() if owner not in found}
-        if lacking and any(each.holds_groups for rows in lacking.values() for each in rows):
+        if lacking and any(
+            each.row.inner.holds_groups for rows in lacking.values() for each in rows
+        ):
             raise node.error(
                 f"{scope.within[-1]} holds functional groups; tighten the group's macro under "
                 f"'tables'{_defined_in(draft.schema, keyword)}, or add a macro under 'groups'"
@@ -120,26 +123,32 @@ def _lay_on_items(draft: Draft, nodes: Sequence[Node], sequences: Found, scope: 
             _add_to_items(draft, node, lacking, scope)
 
 
-def _add_to_items(draft: Draft, node: Node, sequences: Found, scope: Scope) -> None:
+def _add_to_items(draft: Draft, node: Node, sequences: Found, scope: Reach) -> None:
     """The sequence's table has other uses, so its row demands nothing. Rules do, for this use."""
-    holders = [each for found in sequences.values() for each in found]
+    sites = [each.row.inner.site for found in sequences.values() for each in found]
     row = _new_row(draft, node, " > ".join(scope.within))
     optional = Attribute(row.keyword, "3", rows=row.rows, place=row.place, source=row.source)
-    for table, path in {(each.table, (*each.within, each.row.keyword)): 0 for each in holders}:
+    for table, path in {(site.owner, site.within): 0 for site in sites}:
         rows = [r for within, r in walk_rows(draft.schema.tables[table].rows) if within == path]
         if optional not in rows:
             draft.schema = with_rows(draft.schema, table, path, (*rows, optional))
-    demands = (*presence_demands(draft.schema, row, "3"), *value_demands(draft.schema, row))
-    _add(draft, row, demands, _narrowed(scope, sequences), node)
+    meant = draft.meaning(row)
+    _add(
+        draft,
+        meant,
+        (*presence_rules(meant, "3"), *value_rules(meant)),
+        _narrowed(scope, sequences),
+        node,
+    )
 
 
-def _without_row(draft: Draft, node: Node, scope: Scope, where: str, found: Found) -> None:
+def _without_row(draft: Draft, node: Node, scope: Reach, where: str, found: Found) -> None:
     """A row without a Type adds nothing, but it can forbid what has no row in the standard."""
     keyword = node.entries()["keyword"].text()
     if "forbidden_if" in node.entries():
         ban = {key: node.entries()[key] for key in ("keyword", "forbidden_if")}
         row = _typed(draft, replace(node, value=ban))
-        _add(draft, row, presence_demands(draft.schema, row, "3"), scope, node)
+        _add(draft, row, presence_rules(row, "3"), scope, node)
     elif not found:
         elsewhere = _defined_in(draft.schema, keyword)
         raise node.error(
@@ -148,10 +157,10 @@ def _without_row(draft: Draft, node: Node, scope: Scope, where: str, found: Foun
         )
 
 
-def _typed(draft: Draft, node: Node) -> Attribute:
+def _typed(draft: Draft, node: Node) -> AttributeRow:
     """Type 3 demands nothing, and so stands for a Type that is not stated."""
     fields = {"type": replace(node, value="3"), **node.entries()}
-    return draft.parser.attribute(replace(node, value=fields))
+    return draft.meaning(draft.parser.attribute(replace(node, value=fields)))
 
 
 def _new_row(draft: Draft, node: Node, where: str) -> Attribute:
@@ -162,15 +171,17 @@ def _new_row(draft: Draft, node: Node, where: str) -> Attribute:
     return replace(draft.parser.attribute(node), source=draft.source)
 
 
-def _add(draft: Draft, row: Attribute, demands: Iterable[Demand], scope: Scope, node: Node) -> None:
+def _add(
+    draft: Draft, row: AttributeRow, demands: Iterable[RuleText], scope: Reach, node: Node
+) -> None:
     for demand in demands:
         for formula in (demand.when, demand.require):
-            if fault := formula_fault(formula, draft.schema, row.keyword):
+            if fault := formula_fault(formula, draft.schema, row.name):
                 raise node.error(fault)
-        draft.add_rule(demand.rule(row.keyword, scope, draft.source, node.place))
+        draft.add_rule(demand.rule(row.name, scope, draft.source, node.place))
 
 
-def _narrowed(scope: Scope, owners: Iterable[str]) -> Scope:
+def _narrowed(scope: Reach, owners: Iterable[str]) -> Reach:
     return scope if scope.tables else replace(scope, iods=tuple(owners))
 
 

@@ -7,12 +7,11 @@ from dataclasses import replace
 
 from iodc_codegen.profiles import definitions as defs
 from iodc_codegen.profiles.declarations import check_kind
-from iodc_codegen.profiles.demands import Demand, Scope, bans, because
 from iodc_codegen.profiles.draft import Draft, some
-from iodc_codegen.schema.model import Condition, GroupUse, Iod, ModuleUse
+from iodc_codegen.profiles.loosening import loosened_levels
+from iodc_codegen.profiles.rules import Reach, RuleText, bans, because, text_of
+from iodc_codegen.schema.model import GroupUse, Iod, ModuleUse
 from iodc_codegen.schema.yaml_reader import Node
-
-_STRICTNESS = {"U": 0, "C": 1, "M": 2}
 
 
 def use_module(draft: Draft, node: Node) -> None:
@@ -23,7 +22,7 @@ def use_module(draft: Draft, node: Node) -> None:
     iods = [draft.schema.iods[id_] for id_ in draft.chosen]
     found = {iod.id: own for iod in iods for own in iod.modules if own.module == use.module}
     if found:
-        _tighten(draft, node, use, found, f"module_present({use.module})")
+        _tighten(draft, node, use, found)
     for id_ in _lacking(draft, node, use.module, found):
         if not stated:
             raise node.error(f"{id_} has no module {use.module}; give an 'entity' to add it")
@@ -36,7 +35,7 @@ def use_group(draft: Draft, node: Node) -> None:
     iods = [draft.schema.iods[id_] for id_ in draft.chosen]
     found = {iod.id: own for iod in iods for own in iod.groups if own.macro == use.macro}
     if found:
-        _tighten(draft, node, use, found, f"group_present({use.macro})")
+        _tighten(draft, node, use, found)
     if found and use.side != "either":
         _bind_side(draft, node, use, found)
     lacking = _lacking(draft, node, use.macro, found)
@@ -48,18 +47,18 @@ def use_group(draft: Draft, node: Node) -> None:
     for iod in (draft.schema.iods[id_] for id_ in able):
         _replace_iod(draft, replace(iod, groups=(*iod.groups, optional)))
     if able:
-        _tighten(draft, node, use, dict.fromkeys(able, optional), f"group_present({use.macro})")
+        _tighten(draft, node, use, dict.fromkeys(able, optional))
     if able and use.side != "either":
         _bind_side(draft, node, use, dict.fromkeys(able, optional))
 
 
 def add_module(draft: Draft, iod_id: str, use: ModuleUse, node: Node) -> None:
     """An optional module shows by attributes that no other claims, so a new one must claim none."""
-    standard = defs.in_iod(draft.schema, iod_id)
-    certain = {each.row.keyword for each in standard if each.certain}
-    optional = {each.row.keyword: each.table for each in standard if not each.certain}
-    for each in defs.in_table(draft.schema, use.module):
-        keyword = each.row.keyword
+    standard = defs.in_iod(draft.analysis, iod_id)
+    certain = {each.row.name for each in standard if each.certain}
+    optional = {each.row.name: each.row.site.owner for each in standard if not each.certain}
+    for each in defs.at(draft.analysis.table(use.module)):
+        keyword = each.row.name
         if each.row.overrides:
             raise node.error(f"{use.module} overrides {keyword}, which would loosen {iod_id}")
         if keyword in optional and keyword not in certain:
@@ -87,14 +86,12 @@ def _tighten(
     node: Node,
     use: ModuleUse | GroupUse,
     found: Mapping[str, ModuleUse | GroupUse],
-    present: str,
 ) -> None:
-    condition = use.condition or Condition()
-    banned = list(bans(draft.schema, condition, conditional=use.usage == "C"))
+    row = draft.analysis.use(use, "")
+    name = f"The {draft.schema.tables[row.name].name} {row.kind}"
+    texts, loosened = list(bans(row, "profile-usage", name)), loosened_levels(draft, row)
     stricter = [
-        id_
-        for id_, own in found.items()
-        if _STRICTNESS[own.usage] > _STRICTNESS[use.usage] or (banned and own.usage == "M")
+        id_ for id_, own in found.items() if own.usage in loosened or (texts and own.usage == "M")
     ]
     if len(stricter) == len(found) and not (isinstance(use, GroupUse) and use.side != "either"):
         raise node.error(
@@ -103,17 +100,10 @@ def _tighten(
         )
     if stricter:
         draft.note(node, f"the standard's stricter usage still holds in {some(stricter)}")
-    id_, what = (use.module, "module") if isinstance(use, ModuleUse) else (use.macro, "group")
-    name = f"The {draft.schema.tables[id_].name} {what}"
-    demands = [
-        Demand("profile-usage", f"{name} is present, {reason}", f"not {present}", when)
-        for when, reason in banned
-    ]
-    if use.usage != "U":
-        when = condition.required_if if use.usage == "C" else "True"
-        message = f"{name} is missing{because(draft.schema, when)}"
-        demands.append(Demand("profile-usage", message, present, when))
-    _add(draft, node, id_, demands, [iod for iod, own in found.items() if own.usage != "M"])
+    if required := row.requirement("required"):
+        message = f"{name} is missing{because(required.applies)}"
+        texts.append(text_of(required, "profile-usage", message))
+    _add(draft, node, row.name, texts, [iod for iod, own in found.items() if own.usage != "M"])
 
 
 def _bind_side(draft: Draft, node: Node, use: GroupUse, found: Mapping[str, GroupUse]) -> None:
@@ -127,18 +117,18 @@ def _bind_side(draft: Draft, node: Node, use: GroupUse, found: Mapping[str, Grou
         message = f"{name} is per frame, not shared"
         require = f"all(absent(x.{sequence}) for x in top.PerFrameFunctionalGroupsSequence)"
     iods = [id_ for id_, own in found.items() if own.side == "either"]
-    _add(draft, node, use.macro, [Demand("profile-usage", message, require)], iods)
+    _add(draft, node, use.macro, [RuleText("profile-usage", message, require)], iods)
 
 
-def _add(draft: Draft, node: Node, table: str, demands: list[Demand], iods: list[str]) -> None:
+def _add(draft: Draft, node: Node, table: str, demands: list[RuleText], iods: list[str]) -> None:
     for demand in demands if iods else ():
         keyword = _first_keyword(draft, table, node)
-        draft.add_rule(demand.rule(keyword, Scope(iods=tuple(iods)), draft.source, node.place))
+        draft.add_rule(demand.rule(keyword, Reach(iods=tuple(iods)), draft.source, node.place))
 
 
 def _first_keyword(draft: Draft, table: str, node: Node) -> str:
     """A finding is about an attribute, so a table's first stands for the table."""
-    rows = defs.in_table(draft.schema, table)
+    rows = defs.at(draft.analysis.table(table))
     if not rows:
         raise node.error(f"{table} has no attributes")
-    return rows[0].row.keyword
+    return rows[0].row.name

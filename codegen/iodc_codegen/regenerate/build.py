@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from iodc.errors import IodcError
-from iodc_codegen.assemble import assemble_standard
+from iodc_codegen.assemble import Edition, assemble_standard
 from iodc_codegen.docbook import import_edition
 from iodc_codegen.emit.package import compile_package
 from iodc_codegen.regenerate.output import Changes, plan
@@ -31,12 +31,17 @@ def build(root: Path, docbook: Path | None) -> Build:
     folder = root / "schema"
     outputs: dict[Path, dict[str, str]] = {}
     imported = former = None
+    outdated: dict[Path, bytes] = {}
     if docbook is None:
         standard = load.load_standard(folder / "standard")
+        # Only a file that a changed reading outdates is written again.
+        if (in_force := Edition(standard, folder).with_readings()) != standard:
+            were, are = render_standard(standard), render_standard(in_force)
+            outdated = {folder / "standard" / p: are[p].encode() for p in are if are[p] != were[p]}
     else:
         imported = import_edition(docbook, load.load_facts(folder / "facts.yaml"))
         standard = imported.schema
-        outputs[folder / "standard"] = render_standard(standard)
+        outputs[folder / "standard"] = render_standard(Edition(standard, folder).with_readings())
         if plan(outputs).written:
             _require_loadable(standard, docbook)
             former = _former(folder)
@@ -45,7 +50,8 @@ def build(root: Path, docbook: Path | None) -> Build:
     outputs[root / "generated" / PACKAGE] = dict(compiled.files)
     accepted = _accepted(folder / "accepted.yaml")
     found = review(assembled, compiled.ambiguities, imported, former, accepted)
-    return Build(assembled.schema, plan(outputs), found)
+    changes = plan(outputs)
+    return Build(assembled.schema, replace(changes, written={**outdated, **changes.written}), found)
 
 
 def _require_loadable(standard: Schema, docbook: Path) -> None:

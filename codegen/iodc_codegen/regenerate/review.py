@@ -11,7 +11,8 @@ from iodc_codegen.conditions.parser import parse
 from iodc_codegen.docbook import Imported, SourceText
 from iodc_codegen.english import Passage
 from iodc_codegen.schema.model import Attribute, Condition, GroupUse, Include, Schema
-from iodc_codegen.schema.traverse import Clause, Site, formulas_of, walk_clauses
+from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
+from iodc_codegen.schema.traverse import Clause, Location, formulas_of, walk_clauses
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ def review(
     )
 
 
-def _is_unread(site: Site, clause: Clause) -> bool:
+def _is_unread(site: Location, clause: Clause) -> bool:
     """A clause in which the grammar finds no attribute is `unknown` until a fact lists it."""
     if clause.origin != "grammar" or (isinstance(clause, Condition) and clause.gap):
         return clause.origin == "unread"
@@ -87,7 +88,7 @@ def _passages(imported: Imported | None) -> dict[str, tuple[SourceText, Passage]
 
 
 def _changed(
-    clauses: list[tuple[Site, Clause]],
+    clauses: list[tuple[Location, Clause]],
     former: Schema,
     met: dict[str, tuple[SourceText, Passage]],
     unread: Collection[str],
@@ -103,11 +104,11 @@ def _changed(
             yield _sentence(site, clause, met, gone.get(_slot(site, clause)))
 
 
-def _slot(site: Site, clause: Clause) -> tuple[str, type]:
+def _slot(site: Location, clause: Clause) -> tuple[str, type]:
     return _where(site), type(clause)
 
 
-def _where(site: Site) -> str:
+def _where(site: Location) -> str:
     match site.holder:
         case Attribute(keyword=name) | Include(table=name) | GroupUse(macro=name):
             pass
@@ -117,7 +118,7 @@ def _where(site: Site) -> str:
 
 
 def _sentence(
-    site: Site,
+    site: Location,
     clause: Clause,
     met: dict[str, tuple[SourceText, Passage]],
     former: Clause | None = None,
@@ -136,7 +137,7 @@ def _sentence(
 
 def _formula(clause: Clause) -> str:
     if isinstance(clause, Condition):
-        keys = zip(("required_if", "otherwise", "forbidden_if"), formulas_of(clause), strict=True)
+        keys = zip(FORMULA_KEYS, formulas_of(clause), strict=True)
         text = "; ".join(f"{key}: {each}" for key, each in keys if each != "False") or "False"
     else:
         text = formulas_of(clause)[0]

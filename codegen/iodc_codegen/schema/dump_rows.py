@@ -35,7 +35,7 @@ def dump_row(row: Row) -> dict[str, Data]:
     if isinstance(row, Attribute):
         return _attribute(row)
     if isinstance(row, Include):
-        return {"include": row.table, **dump_condition(row.condition)}
+        return {"include": row.table, **dump_condition(row.condition, conditional=False)}
     return {"wildcard": row.kind}
 
 
@@ -123,11 +123,11 @@ def _heading(entry: Table | Iod) -> dict[str, Data]:
 def _formula_with_source(
     key: str, formula: str, clause: Condition | ValueSet | Check
 ) -> dict[str, Data]:
-    """The origin gets a line only where the other lines do not imply it."""
+    """A formula with a sentence is the grammar's unless its origin says otherwise."""
     sentence = _given(sentence=clause.sentence)
     if formula == "unknown" and clause.origin in ("unread", "missing"):
         return {key: clause.origin, **sentence}
-    implied = clause.origin == ("grammar" if clause.sentence else "written")
+    implied = clause.origin == "grammar" or (clause.origin == "written" and not clause.sentence)
     return {key: _formula(formula), **sentence, **_given(origin="" if implied else clause.origin)}
 
 

@@ -15,7 +15,7 @@ AttributeType: TypeAlias = Literal["1", "1C", "2", "2C", "3"]
 Usage: TypeAlias = Literal["M", "C", "U"]
 Severity: TypeAlias = Literal["error", "warning", "note"]
 Origin: TypeAlias = Literal["grammar", "reading", "written", "unread", "missing"]
-"""Who gave the formula: the English grammar, a reading, or the author of a patch or profile.
+"""Who gave the formula: the English grammar, a reading, or else whoever wrote the row.
 It is `unknown` when the sentence is "unread", or "missing" from the source text."""
 
 
@@ -268,6 +268,35 @@ class InstanceRule:
 
 
 @dataclass(frozen=True)
+class VrTie:
+    """The VR that an attribute with a choice of them must have, where `when` is known true."""
+
+    keyword: str
+    vr: str
+    when: str
+    section: str
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class TransferSyntax:
+    uid: str
+    name: str
+    pixels: Literal["native", "encapsulated", "none"]
+    deflated: bool = False
+
+
+@dataclass(frozen=True)
+class Encoding:
+    """What holds of a data set whatever its IOD. The file meta is one of the schema's tables."""
+
+    vr_ties: tuple[VrTie, ...]
+    transfer_syntaxes: tuple[TransferSyntax, ...]
+    retired_schemes: Mapping[str, tuple[str, ...]]
+    """For a coding scheme, the retired designators under which its concepts have other codes."""
+
+
+@dataclass(frozen=True)
 class Schema:
     edition: str
     dictionary: Mapping[str, DataElement]
@@ -278,3 +307,4 @@ class Schema:
     facts: Mapping[str, Fact] = field(default_factory=dict)
     rules: tuple[Rule, ...] = ()
     instance_rules: tuple[InstanceRule, ...] = ()
+    encoding: Encoding | None = None

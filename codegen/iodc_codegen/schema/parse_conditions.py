@@ -10,7 +10,9 @@ from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import Check, Condition, Origin
 from iodc_codegen.schema.yaml_reader import Node
 
-CONDITION_KEYS = ("required_if", "otherwise", "forbidden_if", "sentence", "origin", "gap")
+FORMULA_KEYS = ("required_if", "otherwise", "forbidden_if")
+"""In the order of `traverse.formulas_of`."""
+CONDITION_KEYS = (*FORMULA_KEYS, "sentence", "origin", "gap")
 
 _WORDS = {"true": "True", "false": "False", "unread": "unknown", "missing": "unknown"}
 _OTHERWISE = {"allowed": "True", "forbidden": "False"}
@@ -47,7 +49,7 @@ def parse_condition(fields: Mapping[str, Node]) -> Condition | None:
     if fields.keys().isdisjoint(CONDITION_KEYS):
         return None
     required_if, otherwise, forbidden_if = (
-        parse_formula(fields[key]) if key in fields else "False" for key in CONDITION_KEYS[:3]
+        parse_formula(fields[key]) if key in fields else "False" for key in FORMULA_KEYS
     )
     sentence, origin = parse_source(fields, "required_if")
     gap = "gap" in fields and fields["gap"].boolean()

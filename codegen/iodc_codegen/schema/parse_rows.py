@@ -26,6 +26,7 @@ from iodc_codegen.schema.model import (
 from iodc_codegen.schema.names import Names
 from iodc_codegen.schema.parse_conditions import (
     CONDITION_KEYS,
+    FORMULA_KEYS,
     parse_check,
     parse_condition,
     parse_formula,
@@ -38,10 +39,16 @@ USAGES: tuple[Usage, ...] = get_args(Usage)
 SIDES: tuple[Literal["either", "shared", "per_frame"], ...] = ("either", "shared", "per_frame")
 VALUE_KINDS: tuple[Literal["enumerated", "defined"], ...] = ("enumerated", "defined")
 WILDCARDS: tuple[Literal["functional_groups", "any"], ...] = ("functional_groups", "any")
-ATTRIBUTE_KEYS = (
-    *CONDITION_KEYS,
-    *("items", "enumerated", "defined", "value_sets", "checks", "overrides", "attributes"),
-)
+ATTRIBUTE_FIELDS = {
+    **dict.fromkeys(FORMULA_KEYS, "condition"),
+    "items": "items",
+    **dict.fromkeys((*VALUE_KINDS, "value_sets"), "value_sets"),
+    "checks": "checks",
+    "overrides": "overrides",
+    "attributes": "rows",
+}
+"""What a row, a patch or a profile can say of an attribute, with the field of `Attribute`."""
+ATTRIBUTE_KEYS = tuple(dict.fromkeys((*CONDITION_KEYS, *ATTRIBUTE_FIELDS)))
 """The keys of an attribute's row besides `keyword` and `type`."""
 
 _HARMLESS = {("otherwise", "allowed"), ("otherwise", "unknown")}

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from iodc_codegen.schema.model import Check, Condition, Reading, Schema, ValueSet
-from iodc_codegen.schema.traverse import Clause, Site, map_clauses
+from iodc_codegen.schema.traverse import Clause, Location, map_clauses
 
 
 class Applied(NamedTuple):
@@ -19,17 +19,25 @@ class Applied(NamedTuple):
 def apply_readings(schema: Schema, readings: Mapping[str, Reading]) -> Applied:
     used: set[str] = set()
 
-    def change(_: Site, clause: Clause) -> Clause:
+    def change(_: Location, clause: Clause) -> Clause:
         reading = readings.get(clause.sentence)
         read = _read(clause, reading) if reading else None
-        if read is None:
-            return clause
+        if read is None:  # The formula that schema/standard shows goes with its reading.
+            return unread(clause) if clause.origin == "reading" else clause
         used.update((clause.sentence, readings[clause.sentence].same_as))
         return read
 
     changed = map_clauses(schema, change)
     expected = (key for key in readings if readings[key].edition in ("", schema.edition))
     return Applied(changed, tuple(readings[key] for key in expected if key not in used))
+
+
+def unread(clause: Clause) -> Clause:
+    if isinstance(clause, Condition):
+        return Condition("unknown", "unknown", "False", clause.sentence, "unread", clause.gap)
+    if isinstance(clause, ValueSet):
+        return replace(clause, when="unknown", origin="unread")
+    return replace(clause, require="unknown", origin="unread")
 
 
 def _read(clause: Clause, reading: Reading) -> Clause | None:

@@ -29,7 +29,7 @@ _Use = TypeVar("_Use", Include, ModuleUse, GroupUse)
 
 
 @dataclass(frozen=True)
-class Site:
+class Location:
     """Where a clause stands."""
 
     owner: str
@@ -79,7 +79,7 @@ def iods_by_table(schema: Schema) -> dict[str, tuple[str, ...]]:
     return {id_: tuple(sorted(iods)) for id_, iods in users.items()}
 
 
-def walk_clauses(schema: Schema) -> Iterator[tuple[Site, Clause]]:
+def walk_clauses(schema: Schema) -> Iterator[tuple[Location, Clause]]:
     """Every condition, value set and check of the tables and the IODs."""
     for table in schema.tables.values():
         for within, row in walk_rows(table.rows):
@@ -90,18 +90,18 @@ def walk_clauses(schema: Schema) -> Iterator[tuple[Site, Clause]]:
                 more = (*row.value_sets, *row.checks)
             for clause in (row.condition, *more):
                 if clause:
-                    yield Site(table.id, within, row), clause
+                    yield Location(table.id, within, row), clause
     for iod in schema.iods.values():
         uses: tuple[ModuleUse | GroupUse, ...] = (*iod.modules, *iod.groups)
         for use in uses:
             if use.condition:
-                yield Site(iod.id, (), use), use.condition
+                yield Location(iod.id, (), use), use.condition
 
 
-def map_clauses(schema: Schema, change: Callable[[Site, Clause], Clause]) -> Schema:
+def map_clauses(schema: Schema, change: Callable[[Location, Clause], Clause]) -> Schema:
     """The schema with each clause replaced by one of its own class."""
 
-    def clause(site: Site, old: _Clause) -> _Clause:
+    def clause(site: Location, old: _Clause) -> _Clause:
         new = change(site, old)
         if not isinstance(new, type(old)):
             raise TypeError(f"a {type(old).__name__} cannot become a {type(new).__name__}")
@@ -110,14 +110,14 @@ def map_clauses(schema: Schema, change: Callable[[Site, Clause], Clause]) -> Sch
     def use(owner: str, within: tuple[str, ...], old: _Use) -> _Use:
         if old.condition is None:
             return old
-        return replace(old, condition=clause(Site(owner, within, old), old.condition))
+        return replace(old, condition=clause(Location(owner, within, old), old.condition))
 
     def row(owner: str, within: tuple[str, ...], old: Row) -> Row:
         if not isinstance(old, Attribute):
             return use(owner, within, old) if isinstance(old, Include) else old
         if not (old.condition or old.value_sets or old.checks or old.rows):
             return old
-        site = Site(owner, within, old)
+        site = Location(owner, within, old)
         return replace(
             old,
             condition=old.condition and clause(site, old.condition),
@@ -150,7 +150,7 @@ def formulas_of(clause: Clause) -> tuple[str, ...]:
 def map_formulas(schema: Schema, change: Callable[[str], str]) -> Schema:
     """The schema with each formula replaced, those of the rules too."""
 
-    def clause(_: Site, old: Clause) -> Clause:
+    def clause(_: Location, old: Clause) -> Clause:
         if isinstance(old, Condition):
             required, allowed, forbidden = map(change, formulas_of(old))
             return replace(old, required_if=required, allowed_if=allowed, forbidden_if=forbidden)

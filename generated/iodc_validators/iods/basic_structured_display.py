@@ -28,29 +28,22 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.33.5.1-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    presentation_series.check(item)
-    general_equipment.check(item)
-    if rt.modules.shows(item, enhanced_general_equipment.TABLE):
-        enhanced_general_equipment.check(item)
-    structured_display.check(item)
-    structured_display_image_box.check(item)
-    if rt.modules.shows(item, structured_display_annotation.TABLE):
-        structured_display_annotation.check(item)
-    common_instance_reference.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, presentation_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.optional(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, structured_display)
+    rt.modules.mandatory(item, structured_display_image_box)
+    rt.modules.optional(item, structured_display_annotation)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -59,51 +52,24 @@ IOD = rt.Iod(
     source="PS3.3 Table A.33.5.1-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        presentation_series.TABLE,
-        general_equipment.TABLE,
-        structured_display.TABLE,
-        structured_display_image_box.TABLE,
-        common_instance_reference.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, presentation_series.TABLE,
+        general_equipment.TABLE, structured_display.TABLE, structured_display_image_box.TABLE,
+        common_instance_reference.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        enhanced_general_equipment.TABLE,
-        structured_display_annotation.TABLE,
-        specimen.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, enhanced_general_equipment.TABLE,
+        structured_display_annotation.TABLE, specimen.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            presentation_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, presentation_series.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Presentation State": (
-            structured_display.TABLE,
-            structured_display_image_box.TABLE,
-            structured_display_annotation.TABLE,
-            common_instance_reference.TABLE,
-            specimen.TABLE,
-            sop_common.TABLE,
+            structured_display.TABLE, structured_display_image_box.TABLE,
+            structured_display_annotation.TABLE, common_instance_reference.TABLE, specimen.TABLE,
+            sop_common.TABLE
         ),
     },
 )

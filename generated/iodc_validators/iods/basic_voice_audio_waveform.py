@@ -28,33 +28,25 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.34.2-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    general_equipment.check(item)
-    waveform_identification.check(item)
-    waveform.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, waveform_annotation.TABLE):
-        waveform_annotation.check(item)
-    sop_common.check(item)
-    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "AU"):
-        item.broken(
-            RULES["iod-value"],
-            tag.Modality,
-            "PS3.3 A.34.2",
-            "Modality must be AU in this IOD",
-            item.show(tag.Modality),
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.optional(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, waveform_identification)
+    rt.modules.mandatory(item, waveform)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.optional(item, waveform_annotation)
+    rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/basic_voice_audio_waveform/Modality/iod-value",
+            "PS3.3 A.34.2", _breaks_iod_value, "Modality must be AU in this IOD"
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
@@ -62,17 +54,29 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformSequence."""
-    if (
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/basic_voice_audio_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.2", _breaks_iod_value_2,
+            "WaveformSampleInterpretation must be UB or MB or AB in this IOD"
+        )
+
+
+@rt.demand("Modality is AU, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "AU")
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is one of UB, MB, AB, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.WaveformSampleInterpretation)
         and item.lacks(tag.WaveformSampleInterpretation, "UB", "MB", "AB")
-    ):
-        item.broken(
-            RULES["iod-value"],
-            tag.WaveformSampleInterpretation,
-            "PS3.3 A.34.2",
-            "WaveformSampleInterpretation must be UB or MB or AB in this IOD",
-            item.show(tag.WaveformSampleInterpretation),
-        )
+    )
 
 
 IOD = rt.Iod(
@@ -81,49 +85,22 @@ IOD = rt.Iod(
     source="PS3.3 Table A.34.2-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        general_equipment.TABLE,
-        waveform_identification.TABLE,
-        waveform.TABLE,
-        acquisition_context.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, general_equipment.TABLE,
+        waveform_identification.TABLE, waveform.TABLE, acquisition_context.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        waveform_annotation.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, waveform_annotation.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (synchronization.TABLE,),
+        "Equipment": (general_equipment.TABLE,),
         "Waveform": (
-            waveform_identification.TABLE,
-            waveform.TABLE,
-            acquisition_context.TABLE,
-            waveform_annotation.TABLE,
-            sop_common.TABLE,
+            waveform_identification.TABLE, waveform.TABLE, acquisition_context.TABLE,
+            waveform_annotation.TABLE, sop_common.TABLE
         ),
     },
 )

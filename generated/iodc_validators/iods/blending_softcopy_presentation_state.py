@@ -32,82 +32,43 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.33.4-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    presentation_series.check(item)
-    general_equipment.check(item)
-    presentation_state_identification.check(item)
-    presentation_state_blending.check(item)
-    displayed_area.check(item)
-    if rt.modules.shows(item, graphic_annotation.TABLE):
-        if item.fact("graphics_applied") is False:
-            rt.modules.unmet(
-                item,
-                graphic_annotation.TABLE,
-                "the presentation draws annotations",
-                item.show_fact("graphics_applied"),
-            )
-        else:
-            graphic_annotation.check(item)
-    elif item.fact("graphics_applied") is True:
-        rt.modules.check_absent(
-            item,
-            graphic_annotation.TABLE,
-            graphic_annotation.check,
-            "the presentation draws annotations",
-            item.show_fact("graphics_applied"),
-        )
-    elif item.run.list_unknown and item.fact("graphics_applied") is not False:
-        rt.modules.undecided(item, graphic_annotation.TABLE, "the presentation draws annotations")
-    if rt.modules.shows(item, spatial_transformation.TABLE):
-        if item.fact("rotated_or_flipped") is False:
-            rt.modules.unmet(
-                item,
-                spatial_transformation.TABLE,
-                "the presentation turns or mirrors the images",
-                item.show_fact("rotated_or_flipped"),
-            )
-        else:
-            spatial_transformation.check(item)
-    elif item.fact("rotated_or_flipped") is True:
-        rt.modules.check_absent(
-            item,
-            spatial_transformation.TABLE,
-            spatial_transformation.check,
-            "the presentation turns or mirrors the images",
-            item.show_fact("rotated_or_flipped"),
-        )
-    elif item.run.list_unknown and item.fact("rotated_or_flipped") is not False:
-        rt.modules.undecided(
-            item, spatial_transformation.TABLE, "the presentation turns or mirrors the images"
-        )
-    if rt.modules.shows(item, graphic_layer.TABLE):
-        graphic_layer.check(item)
-    elif item.module("graphic_annotation") is True:
-        rt.modules.check_absent(
-            item,
-            graphic_layer.TABLE,
-            graphic_layer.check,
-            "the Graphic Annotation Module is present",
-        )
-    elif item.run.list_unknown and item.module("graphic_annotation") is not False:
-        rt.modules.undecided(item, graphic_layer.TABLE, "the Graphic Annotation Module is present")
-    if rt.modules.shows(item, graphic_group.TABLE):
-        graphic_group.check(item)
-    palette_color_lookup_table.check(item)
-    icc_profile.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, presentation_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, presentation_state_identification)
+    rt.modules.mandatory(item, presentation_state_blending)
+    rt.modules.mandatory(item, displayed_area)
+    rt.modules.conditional(item, graphic_annotation, _presentation_draws_annotations)
+    rt.modules.conditional(item, spatial_transformation, _presentation_turns_or_mirrors_images)
+    rt.modules.conditional(
+        item, graphic_layer, _graphic_annotation_module_present, otherwise=rt.ALWAYS
+    )
+    rt.modules.optional(item, graphic_group)
+    rt.modules.mandatory(item, palette_color_lookup_table)
+    rt.modules.mandatory(item, icc_profile)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, sop_common)
+
+
+@rt.condition("the presentation draws annotations", "graphics_applied")
+def _presentation_draws_annotations(item: rt.Scope) -> bool | None:
+    return item.fact("graphics_applied")
+
+
+@rt.condition("the presentation turns or mirrors the images", "rotated_or_flipped")
+def _presentation_turns_or_mirrors_images(item: rt.Scope) -> bool | None:
+    return item.fact("rotated_or_flipped")
+
+
+@rt.condition("the Graphic Annotation Module is present")
+def _graphic_annotation_module_present(item: rt.Scope) -> bool | None:
+    return item.module("graphic_annotation")
 
 
 IOD = rt.Iod(
@@ -116,59 +77,26 @@ IOD = rt.Iod(
     source="PS3.3 Table A.33.4-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        presentation_series.TABLE,
-        general_equipment.TABLE,
-        presentation_state_identification.TABLE,
-        presentation_state_blending.TABLE,
-        displayed_area.TABLE,
-        palette_color_lookup_table.TABLE,
-        icc_profile.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, presentation_series.TABLE,
+        general_equipment.TABLE, presentation_state_identification.TABLE,
+        presentation_state_blending.TABLE, displayed_area.TABLE, palette_color_lookup_table.TABLE,
+        icc_profile.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        graphic_annotation.TABLE,
-        spatial_transformation.TABLE,
-        graphic_layer.TABLE,
-        graphic_group.TABLE,
-        specimen.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, graphic_annotation.TABLE, spatial_transformation.TABLE,
+        graphic_layer.TABLE, graphic_group.TABLE, specimen.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            presentation_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, presentation_series.TABLE),
+        "Equipment": (general_equipment.TABLE,),
         "Presentation State": (
-            presentation_state_identification.TABLE,
-            presentation_state_blending.TABLE,
-            displayed_area.TABLE,
-            graphic_annotation.TABLE,
-            spatial_transformation.TABLE,
-            graphic_layer.TABLE,
-            graphic_group.TABLE,
-            palette_color_lookup_table.TABLE,
-            icc_profile.TABLE,
-            specimen.TABLE,
-            sop_common.TABLE,
+            presentation_state_identification.TABLE, presentation_state_blending.TABLE,
+            displayed_area.TABLE, graphic_annotation.TABLE, spatial_transformation.TABLE,
+            graphic_layer.TABLE, graphic_group.TABLE, palette_color_lookup_table.TABLE,
+            icc_profile.TABLE, specimen.TABLE, sop_common.TABLE
         ),
     },
 )

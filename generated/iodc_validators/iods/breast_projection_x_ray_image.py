@@ -65,196 +65,106 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.74-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    dx_series.check(item)
-    enhanced_mammography_series.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    enhanced_mammography_image.check(item)
-    breast_view.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, intervention.TABLE):
-        intervention.check(item)
-    acquisition_context.check(item)
-    multi_frame_functional_groups.check(item)
-    if rt.modules.shows(item, multi_frame_dimension.TABLE):
-        multi_frame_dimension.check(item)
-    patient_orientation.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, dx_series)
+    rt.modules.mandatory(item, enhanced_mammography_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, enhanced_mammography_image)
+    rt.modules.mandatory(item, breast_view)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, intervention)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.optional(item, multi_frame_dimension)
+    rt.modules.mandatory(item, patient_orientation)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if (
-                item.top.equals(tag.ImageType, "DERIVED", position=1)
-                or (
-                    item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-                    and item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION")
-                )
-            ):
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "Value 1 of ImageType at the top level is DERIVED or (Value 1 of ImageType at the top level is ORIGINAL and PresentationIntentType at the top level is FOR PRESENTATION)",
-                    item.top.show(tag.ImageType),
-                    item.top.show(tag.PresentationIntentType),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    not item.top.lacks(tag.ImageType, "DERIVED", position=1)
-                    or (
-                        not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-                        and not item.top.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
-                    )
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "Value 1 of ImageType at the top level is DERIVED or (Value 1 of ImageType at the top level is ORIGINAL and PresentationIntentType at the top level is FOR PRESENTATION)",
-                )
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            rt.groups.missing(item, frame_anatomy.TABLE)
-        if rt.groups.lacking(item, identity_pixel_value_transformation.TABLE):
-            rt.groups.missing(item, identity_pixel_value_transformation.TABLE)
-        if rt.groups.lacking(item, frame_voi_lut_with_lut.TABLE):
-            rt.groups.missing(item, frame_voi_lut_with_lut.TABLE)
-        if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
-            if item.module("enhanced_contrast_bolus") is True:
-                rt.groups.missing(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "the Enhanced Contrast/Bolus Module is present",
-                )
-            elif item.run.list_unknown and item.module("enhanced_contrast_bolus") is not False:
-                rt.groups.undecided(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "the Enhanced Contrast/Bolus Module is present",
-                )
-        if rt.groups.lacking(item, irradiation_event_identification.TABLE):
-            rt.groups.missing(item, irradiation_event_identification.TABLE)
-        if rt.groups.lacking(item, x_ray_field_of_view.TABLE):
-            rt.groups.missing(item, x_ray_field_of_view.TABLE)
-        if rt.groups.lacking(item, x_ray_frame_pixel_data_properties.TABLE):
-            rt.groups.missing(item, x_ray_frame_pixel_data_properties.TABLE)
-        if rt.groups.lacking(item, x_ray_collimator_macro.TABLE):
-            rt.groups.missing(item, x_ray_collimator_macro.TABLE)
-        if rt.groups.lacking(item, breast_x_ray_positioner.TABLE):
-            if item.fact("source_moves") is True:
-                rt.groups.missing(
-                    item,
-                    breast_x_ray_positioner.TABLE,
-                    "the X-ray source moves about the patient",
-                    item.show_fact("source_moves"),
-                )
-            elif item.run.list_unknown and item.fact("source_moves") is not False:
-                rt.groups.undecided(
-                    item, breast_x_ray_positioner.TABLE, "the X-ray source moves about the patient"
-                )
-        if rt.groups.lacking(item, breast_x_ray_detector.TABLE):
-            if item.fact("detector_oblique") is True:
-                rt.groups.missing(
-                    item,
-                    breast_x_ray_detector.TABLE,
-                    "the beam meets the detector at a slant",
-                    item.show_fact("detector_oblique"),
-                )
-            elif item.run.list_unknown and item.fact("detector_oblique") is not False:
-                rt.groups.undecided(
-                    item, breast_x_ray_detector.TABLE, "the beam meets the detector at a slant"
-                )
-        if rt.groups.lacking(item, breast_x_ray_geometry.TABLE):
-            rt.groups.missing(item, breast_x_ray_geometry.TABLE)
-        if rt.groups.lacking(item, breast_x_ray_acquisition_dose.TABLE):
-            rt.groups.missing(item, breast_x_ray_acquisition_dose.TABLE)
-        if rt.groups.lacking(item, breast_x_ray_isocenter_reference_system.TABLE):
-            rt.groups.missing(item, breast_x_ray_isocenter_reference_system.TABLE)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.conditional(
+            item, derivation_image, _value_1_image_type_top_derived_or_value_1_image,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_anatomy)
+        rt.groups.mandatory(item, identity_pixel_value_transformation)
+        rt.groups.mandatory(item, frame_voi_lut_with_lut)
+        rt.groups.conditional(
+            item, contrast_bolus_usage, _enhanced_contrast_bolus_module_present, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, irradiation_event_identification)
+        rt.groups.mandatory(item, x_ray_field_of_view)
+        rt.groups.mandatory(item, x_ray_frame_pixel_data_properties)
+        rt.groups.mandatory(item, x_ray_collimator_macro)
+        rt.groups.conditional(
+            item, breast_x_ray_positioner, _x_ray_source_moves_about_patient, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, breast_x_ray_detector, _beam_meets_detector_slant, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, breast_x_ray_geometry)
+        rt.groups.mandatory(item, breast_x_ray_acquisition_dose)
+        rt.groups.mandatory(item, breast_x_ray_isocenter_reference_system)
         rt.groups.check_sides(item)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition(
+    "Value 1 of ImageType at the top level is DERIVED or (Value 1 of ImageType at the top level "
+    "is ORIGINAL and PresentationIntentType at the top level is FOR PRESENTATION)",
+    ("top", tag.ImageType), ("top", tag.PresentationIntentType)
+)
+def _value_1_image_type_top_derived_or_value_1_image(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.is_one_of(tag.ImageType, "DERIVED", position=1),
+        rt.both(
+            item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+            item.top.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
+        )
+    )
+
+
+@rt.condition("the Enhanced Contrast/Bolus Module is present")
+def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
+    return item.module("enhanced_contrast_bolus")
+
+
+@rt.condition("the X-ray source moves about the patient", "source_moves")
+def _x_ray_source_moves_about_patient(item: rt.Scope) -> bool | None:
+    return item.fact("source_moves")
+
+
+@rt.condition("the beam meets the detector at a slant", "detector_oblique")
+def _beam_meets_detector_slant(item: rt.Scope) -> bool | None:
+    return item.fact("detector_oblique")
 
 
 IOD = rt.Iod(
@@ -263,42 +173,26 @@ IOD = rt.Iod(
     source="PS3.3 Table A.74-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        dx_series.TABLE,
-        enhanced_mammography_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        enhanced_mammography_image.TABLE,
-        breast_view.TABLE,
-        image_pixel.TABLE,
-        acquisition_context.TABLE,
-        multi_frame_functional_groups.TABLE,
-        patient_orientation.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, dx_series.TABLE,
+        enhanced_mammography_series.TABLE, frame_of_reference.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, enhanced_mammography_image.TABLE, breast_view.TABLE,
+        image_pixel.TABLE, acquisition_context.TABLE, multi_frame_functional_groups.TABLE,
+        patient_orientation.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        device.TABLE,
-        intervention.TABLE,
-        multi_frame_dimension.TABLE,
-        specimen.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_contrast_bolus.TABLE,
+        device.TABLE, intervention.TABLE, multi_frame_dimension.TABLE, specimen.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(frame_content.TABLE, frame_content.check, "per_frame"),
         rt.Group(referenced_image.TABLE, referenced_image.check),
         rt.Group(derivation_image.TABLE, derivation_image.check),
         rt.Group(frame_anatomy.TABLE, frame_anatomy.check),
-        rt.Group(identity_pixel_value_transformation.TABLE, identity_pixel_value_transformation.check),
+        rt.Group(
+            identity_pixel_value_transformation.TABLE, identity_pixel_value_transformation.check
+        ),
         rt.Group(frame_voi_lut_with_lut.TABLE, frame_voi_lut_with_lut.check),
         rt.Group(contrast_bolus_usage.TABLE, contrast_bolus_usage.check),
         rt.Group(frame_display_shutter.TABLE, frame_display_shutter.check),
@@ -314,52 +208,31 @@ IOD = rt.Iod(
         rt.Group(breast_x_ray_detector.TABLE, breast_x_ray_detector.check),
         rt.Group(breast_x_ray_geometry.TABLE, breast_x_ray_geometry.check),
         rt.Group(breast_x_ray_acquisition_dose.TABLE, breast_x_ray_acquisition_dose.check),
-        rt.Group(breast_x_ray_isocenter_reference_system.TABLE, breast_x_ray_isocenter_reference_system.check),
+        rt.Group(
+            breast_x_ray_isocenter_reference_system.TABLE,
+            breast_x_ray_isocenter_reference_system.check
+        ),
         rt.Group(x_ray_grid_macro.TABLE, x_ray_grid_macro.check),
-        rt.Group(x_ray_filter.TABLE, x_ray_filter.check),
+        rt.Group(x_ray_filter.TABLE, x_ray_filter.check)
     ),
     groups_source="PS3.3 Table A.74-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            dx_series.TABLE,
-            enhanced_mammography_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, dx_series.TABLE,
+            enhanced_mammography_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            enhanced_mammography_image.TABLE,
-            breast_view.TABLE,
-            image_pixel.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            device.TABLE,
-            intervention.TABLE,
-            acquisition_context.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            patient_orientation.TABLE,
-            specimen.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            enhanced_mammography_image.TABLE, breast_view.TABLE, image_pixel.TABLE,
+            enhanced_contrast_bolus.TABLE, device.TABLE, intervention.TABLE,
+            acquisition_context.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, patient_orientation.TABLE, specimen.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

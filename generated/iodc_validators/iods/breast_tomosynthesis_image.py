@@ -57,152 +57,78 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.55-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    enhanced_mammography_series.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, intervention.TABLE):
-        intervention.check(item)
-    acquisition_context.check(item)
-    multi_frame_functional_groups.check(item)
-    if rt.modules.shows(item, multi_frame_dimension.TABLE):
-        multi_frame_dimension.check(item)
-    if rt.modules.shows(item, image_equipment_coordinate_relationship.TABLE):
-        image_equipment_coordinate_relationship.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    x_ray_3d_image.check(item)
-    if rt.modules.shows(item, breast_tomosynthesis_contributing_sources.TABLE):
-        breast_tomosynthesis_contributing_sources.check(item)
-    if rt.modules.shows(item, breast_tomosynthesis_acquisition.TABLE):
-        breast_tomosynthesis_acquisition.check(item)
-    if rt.modules.shows(item, x_ray_3d_reconstruction.TABLE):
-        x_ray_3d_reconstruction.check(item)
-    breast_view.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, enhanced_mammography_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, intervention)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.optional(item, multi_frame_dimension)
+    rt.modules.optional(item, image_equipment_coordinate_relationship)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, x_ray_3d_image)
+    rt.modules.optional(item, breast_tomosynthesis_contributing_sources)
+    rt.modules.optional(item, breast_tomosynthesis_acquisition)
+    rt.modules.optional(item, x_ray_3d_reconstruction)
+    rt.modules.mandatory(item, breast_view)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            rt.groups.missing(item, plane_position_patient.TABLE)
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            rt.groups.missing(item, plane_orientation_patient.TABLE)
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.equals(tag.ImageType, "DERIVED", position=1):
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "Value 1 of ImageType is DERIVED",
-                    item.show(tag.ImageType),
-                )
-            elif item.run.list_unknown and not item.lacks(tag.ImageType, "DERIVED", position=1):
-                rt.groups.undecided(item, derivation_image.TABLE, "Value 1 of ImageType is DERIVED")
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            rt.groups.missing(item, frame_anatomy.TABLE)
-        if rt.groups.lacking(item, identity_pixel_value_transformation.TABLE):
-            rt.groups.missing(item, identity_pixel_value_transformation.TABLE)
-        if rt.groups.lacking(item, frame_voi_lut_with_lut.TABLE):
-            rt.groups.missing(item, frame_voi_lut_with_lut.TABLE)
-        if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
-            if item.module("enhanced_contrast_bolus") is True:
-                rt.groups.missing(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "the Enhanced Contrast/Bolus Module is present",
-                )
-            elif item.run.list_unknown and item.module("enhanced_contrast_bolus") is not False:
-                rt.groups.undecided(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "the Enhanced Contrast/Bolus Module is present",
-                )
-        if rt.groups.lacking(item, x_ray_3d_frame_type.TABLE):
-            rt.groups.missing(item, x_ray_3d_frame_type.TABLE)
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.mandatory(item, plane_position_patient)
+        rt.groups.mandatory(item, plane_orientation_patient)
+        rt.groups.conditional(
+            item, derivation_image, _value_1_image_type_derived, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_anatomy)
+        rt.groups.mandatory(item, identity_pixel_value_transformation)
+        rt.groups.mandatory(item, frame_voi_lut_with_lut)
+        rt.groups.conditional(
+            item, contrast_bolus_usage, _enhanced_contrast_bolus_module_present, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, x_ray_3d_frame_type)
         rt.groups.check_sides(item)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("Value 1 of ImageType is DERIVED", tag.ImageType)
+def _value_1_image_type_derived(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "DERIVED", position=1)
+
+
+@rt.condition("the Enhanced Contrast/Bolus Module is present")
+def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
+    return item.module("enhanced_contrast_bolus")
 
 
 IOD = rt.Iod(
@@ -211,37 +137,18 @@ IOD = rt.Iod(
     source="PS3.3 Table A.55-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        enhanced_mammography_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        image_pixel.TABLE,
-        acquisition_context.TABLE,
-        multi_frame_functional_groups.TABLE,
-        x_ray_3d_image.TABLE,
-        breast_view.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, enhanced_mammography_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        image_pixel.TABLE, acquisition_context.TABLE, multi_frame_functional_groups.TABLE,
+        x_ray_3d_image.TABLE, breast_view.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        device.TABLE,
-        intervention.TABLE,
-        multi_frame_dimension.TABLE,
-        image_equipment_coordinate_relationship.TABLE,
-        specimen.TABLE,
-        breast_tomosynthesis_contributing_sources.TABLE,
-        breast_tomosynthesis_acquisition.TABLE,
-        x_ray_3d_reconstruction.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_contrast_bolus.TABLE,
+        device.TABLE, intervention.TABLE, multi_frame_dimension.TABLE,
+        image_equipment_coordinate_relationship.TABLE, specimen.TABLE,
+        breast_tomosynthesis_contributing_sources.TABLE, breast_tomosynthesis_acquisition.TABLE,
+        x_ray_3d_reconstruction.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -251,57 +158,34 @@ IOD = rt.Iod(
         rt.Group(referenced_image.TABLE, referenced_image.check),
         rt.Group(derivation_image.TABLE, derivation_image.check),
         rt.Group(frame_anatomy.TABLE, frame_anatomy.check),
-        rt.Group(identity_pixel_value_transformation.TABLE, identity_pixel_value_transformation.check),
+        rt.Group(
+            identity_pixel_value_transformation.TABLE, identity_pixel_value_transformation.check
+        ),
         rt.Group(frame_voi_lut_with_lut.TABLE, frame_voi_lut_with_lut.check),
         rt.Group(real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check),
         rt.Group(contrast_bolus_usage.TABLE, contrast_bolus_usage.check),
         rt.Group(x_ray_3d_frame_type.TABLE, x_ray_3d_frame_type.check, "per_frame"),
-        rt.Group(breast_biopsy_target.TABLE, breast_biopsy_target.check, "per_frame"),
+        rt.Group(breast_biopsy_target.TABLE, breast_biopsy_target.check, "per_frame")
     ),
     groups_source="PS3.3 Table A.55-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            enhanced_mammography_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, enhanced_mammography_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            device.TABLE,
-            intervention.TABLE,
-            acquisition_context.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            image_equipment_coordinate_relationship.TABLE,
-            specimen.TABLE,
-            x_ray_3d_image.TABLE,
-            breast_tomosynthesis_contributing_sources.TABLE,
-            breast_tomosynthesis_acquisition.TABLE,
-            x_ray_3d_reconstruction.TABLE,
-            breast_view.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            image_pixel.TABLE, enhanced_contrast_bolus.TABLE, device.TABLE, intervention.TABLE,
+            acquisition_context.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, image_equipment_coordinate_relationship.TABLE,
+            specimen.TABLE, x_ray_3d_image.TABLE, breast_tomosynthesis_contributing_sources.TABLE,
+            breast_tomosynthesis_acquisition.TABLE, x_ray_3d_reconstruction.TABLE,
+            breast_view.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

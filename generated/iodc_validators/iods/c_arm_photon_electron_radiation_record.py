@@ -32,51 +32,31 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.86.1.10.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    enhanced_rt_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_reference.check(item)
-    rt_delivery_device_common.check(item)
-    rt_radiation_record_common.check(item)
-    c_arm_photon_electron_delivery_device.check(item)
-    c_arm_photon_electron_beam.check(item)
-    sop_common.check(item)
-    common_instance_reference.check(item)
-    radiotherapy_common_instance.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, enhanced_rt_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_reference)
+    rt.modules.mandatory(item, rt_delivery_device_common)
+    rt.modules.mandatory(item, rt_radiation_record_common)
+    rt.modules.mandatory(item, c_arm_photon_electron_delivery_device)
+    rt.modules.mandatory(item, c_arm_photon_electron_beam)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.mandatory(item, radiotherapy_common_instance)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
 
 
 IOD = rt.Iod(
@@ -85,61 +65,27 @@ IOD = rt.Iod(
     source="PS3.3 Table A.86.1.10.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        enhanced_rt_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        frame_of_reference.TABLE,
-        general_reference.TABLE,
-        rt_delivery_device_common.TABLE,
-        rt_radiation_record_common.TABLE,
-        c_arm_photon_electron_delivery_device.TABLE,
-        c_arm_photon_electron_beam.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
-        radiotherapy_common_instance.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, enhanced_rt_series.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, frame_of_reference.TABLE,
+        general_reference.TABLE, rt_delivery_device_common.TABLE, rt_radiation_record_common.TABLE,
+        c_arm_photon_electron_delivery_device.TABLE, c_arm_photon_electron_beam.TABLE,
+        sop_common.TABLE, common_instance_reference.TABLE, radiotherapy_common_instance.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            enhanced_rt_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, enhanced_rt_series.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
         "RT Delivered Radiation": (
-            general_reference.TABLE,
-            rt_delivery_device_common.TABLE,
-            rt_radiation_record_common.TABLE,
-            c_arm_photon_electron_delivery_device.TABLE,
-            c_arm_photon_electron_beam.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            radiotherapy_common_instance.TABLE,
+            general_reference.TABLE, rt_delivery_device_common.TABLE,
+            rt_radiation_record_common.TABLE, c_arm_photon_electron_delivery_device.TABLE,
+            c_arm_photon_electron_beam.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            radiotherapy_common_instance.TABLE
         ),
     },
 )

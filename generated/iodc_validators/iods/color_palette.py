@@ -18,18 +18,25 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.58.3-1."""
-    sop_common.check(item)
-    color_palette_definition.check(item)
-    palette_color_lookup_table.check(item)
-    icc_profile.check(item)
-    if item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3):
-        item.broken(
-            RULES["lut-bits"],
-            tag.RedPaletteColorLookupTableDescriptor,
-            "PS3.3 C.7.6.3.1.5",
-            "Value 3 of the descriptor must be 8 in a color palette",
-            item.show(tag.RedPaletteColorLookupTableDescriptor),
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, color_palette_definition)
+    rt.modules.mandatory(item, palette_color_lookup_table)
+    rt.modules.mandatory(item, icc_profile)
+    item.run.module = None
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
+            "iod/color_palette/RedPaletteColorLookupTableDescriptor/lut-bits", "PS3.3 C.7.6.3.1.5",
+            _breaks_lut_bits, "Value 3 of the descriptor must be 8 in a color palette"
         )
+
+
+@rt.demand(
+    "Value 3 of RedPaletteColorLookupTableDescriptor is not 16",
+    tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
 
 
 IOD = rt.Iod(
@@ -38,19 +45,14 @@ IOD = rt.Iod(
     source="PS3.3 Table A.58.3-1",
     check=check,
     mandatory=(
-        sop_common.TABLE,
-        color_palette_definition.TABLE,
-        palette_color_lookup_table.TABLE,
-        icc_profile.TABLE,
+        sop_common.TABLE, color_palette_definition.TABLE, palette_color_lookup_table.TABLE,
+        icc_profile.TABLE
     ),
-    optional=(
-    ),
+    optional=(),
     entities={
         "Color Palette": (
-            sop_common.TABLE,
-            color_palette_definition.TABLE,
-            palette_color_lookup_table.TABLE,
-            icc_profile.TABLE,
+            sop_common.TABLE, color_palette_definition.TABLE, palette_color_lookup_table.TABLE,
+            icc_profile.TABLE
         ),
     },
 )

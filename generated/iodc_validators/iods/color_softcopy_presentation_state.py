@@ -36,149 +36,74 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.33.2-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    presentation_series.check(item)
-    general_equipment.check(item)
-    presentation_state_identification.check(item)
-    presentation_state_relationship.check(item)
-    presentation_state_shutter.check(item)
-    if rt.modules.shows(item, display_shutter.TABLE):
-        display_shutter.check(item)
-    elif item.run.list_unknown and item.fact("shutter_applied") is not False:
-        rt.modules.undecided(
-            item,
-            display_shutter.TABLE,
-            "the presentation applies a shutter and a condition holds that is not known",
-        )
-    if rt.modules.shows(item, bitmap_display_shutter.TABLE):
-        bitmap_display_shutter.check(item)
-    elif item.run.list_unknown and item.fact("shutter_applied") is not False:
-        rt.modules.undecided(
-            item,
-            bitmap_display_shutter.TABLE,
-            "the presentation applies a shutter and a condition holds that is not known",
-        )
-    if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    elif item.fact("overlay_applied") is True:
-        rt.modules.check_absent(
-            item,
-            overlay_plane.TABLE,
-            overlay_plane.check,
-            "the presentation applies an overlay or a condition holds that is not known",
-            item.show_fact("overlay_applied"),
-        )
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item,
-            overlay_plane.TABLE,
-            "the presentation applies an overlay or a condition holds that is not known",
-        )
-    if rt.modules.shows(item, overlay_activation.TABLE):
-        if item.fact("overlay_shown") is False:
-            rt.modules.unmet(
-                item,
-                overlay_activation.TABLE,
-                "the presentation shows an overlay that is no shutter",
-                item.show_fact("overlay_shown"),
-            )
-        else:
-            overlay_activation.check(item)
-    elif item.fact("overlay_shown") is True:
-        rt.modules.check_absent(
-            item,
-            overlay_activation.TABLE,
-            overlay_activation.check,
-            "the presentation shows an overlay that is no shutter",
-            item.show_fact("overlay_shown"),
-        )
-    elif item.run.list_unknown and item.fact("overlay_shown") is not False:
-        rt.modules.undecided(
-            item, overlay_activation.TABLE, "the presentation shows an overlay that is no shutter"
-        )
-    displayed_area.check(item)
-    if rt.modules.shows(item, graphic_annotation.TABLE):
-        if item.fact("graphics_applied") is False:
-            rt.modules.unmet(
-                item,
-                graphic_annotation.TABLE,
-                "the presentation draws annotations",
-                item.show_fact("graphics_applied"),
-            )
-        else:
-            graphic_annotation.check(item)
-    elif item.fact("graphics_applied") is True:
-        rt.modules.check_absent(
-            item,
-            graphic_annotation.TABLE,
-            graphic_annotation.check,
-            "the presentation draws annotations",
-            item.show_fact("graphics_applied"),
-        )
-    elif item.run.list_unknown and item.fact("graphics_applied") is not False:
-        rt.modules.undecided(item, graphic_annotation.TABLE, "the presentation draws annotations")
-    if rt.modules.shows(item, spatial_transformation.TABLE):
-        if item.fact("rotated_flipped_or_magnified") is False:
-            rt.modules.unmet(
-                item,
-                spatial_transformation.TABLE,
-                "the presentation turns, mirrors or magnifies the images",
-                item.show_fact("rotated_flipped_or_magnified"),
-            )
-        else:
-            spatial_transformation.check(item)
-    elif item.fact("rotated_flipped_or_magnified") is True:
-        rt.modules.check_absent(
-            item,
-            spatial_transformation.TABLE,
-            spatial_transformation.check,
-            "the presentation turns, mirrors or magnifies the images",
-            item.show_fact("rotated_flipped_or_magnified"),
-        )
-    elif item.run.list_unknown and item.fact("rotated_flipped_or_magnified") is not False:
-        rt.modules.undecided(
-            item,
-            spatial_transformation.TABLE,
-            "the presentation turns, mirrors or magnifies the images",
-        )
-    if rt.modules.shows(item, graphic_layer.TABLE):
-        if item.fact("graphics_or_overlays_applied") is False:
-            rt.modules.unmet(
-                item,
-                graphic_layer.TABLE,
-                "the presentation draws annotations or overlays",
-                item.show_fact("graphics_or_overlays_applied"),
-            )
-        else:
-            graphic_layer.check(item)
-    elif item.fact("graphics_or_overlays_applied") is True:
-        rt.modules.check_absent(
-            item,
-            graphic_layer.TABLE,
-            graphic_layer.check,
-            "the presentation draws annotations or overlays",
-            item.show_fact("graphics_or_overlays_applied"),
-        )
-    elif item.run.list_unknown and item.fact("graphics_or_overlays_applied") is not False:
-        rt.modules.undecided(
-            item, graphic_layer.TABLE, "the presentation draws annotations or overlays"
-        )
-    if rt.modules.shows(item, graphic_group.TABLE):
-        graphic_group.check(item)
-    icc_profile.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, presentation_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, presentation_state_identification)
+    rt.modules.mandatory(item, presentation_state_relationship)
+    rt.modules.mandatory(item, presentation_state_shutter)
+    rt.modules.conditional(
+        item, display_shutter, _presentation_applies_shutter_and_condition_holds,
+        otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(
+        item, bitmap_display_shutter, _presentation_applies_shutter_and_condition_holds,
+        otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(item, overlay_plane, _presentation_applies_overlay_or_condition_holds)
+    rt.modules.conditional(item, overlay_activation, _presentation_shows_overlay_no_shutter)
+    rt.modules.mandatory(item, displayed_area)
+    rt.modules.conditional(item, graphic_annotation, _presentation_draws_annotations)
+    rt.modules.conditional(
+        item, spatial_transformation, _presentation_turns_mirrors_or_magnifies_images
+    )
+    rt.modules.conditional(item, graphic_layer, _presentation_draws_annotations_or_overlays)
+    rt.modules.optional(item, graphic_group)
+    rt.modules.mandatory(item, icc_profile)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, sop_common)
+
+
+@rt.condition(
+    "the presentation applies a shutter and a condition holds that is not known", "shutter_applied"
+)
+def _presentation_applies_shutter_and_condition_holds(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("shutter_applied"), None)
+
+
+@rt.condition(
+    "the presentation applies an overlay or a condition holds that is not known", "overlay_applied"
+)
+def _presentation_applies_overlay_or_condition_holds(item: rt.Scope) -> bool | None:
+    return rt.either(item.fact("overlay_applied"), None)
+
+
+@rt.condition("the presentation shows an overlay that is no shutter", "overlay_shown")
+def _presentation_shows_overlay_no_shutter(item: rt.Scope) -> bool | None:
+    return item.fact("overlay_shown")
+
+
+@rt.condition("the presentation draws annotations", "graphics_applied")
+def _presentation_draws_annotations(item: rt.Scope) -> bool | None:
+    return item.fact("graphics_applied")
+
+
+@rt.condition(
+    "the presentation turns, mirrors or magnifies the images", "rotated_flipped_or_magnified"
+)
+def _presentation_turns_mirrors_or_magnifies_images(item: rt.Scope) -> bool | None:
+    return item.fact("rotated_flipped_or_magnified")
+
+
+@rt.condition("the presentation draws annotations or overlays", "graphics_or_overlays_applied")
+def _presentation_draws_annotations_or_overlays(item: rt.Scope) -> bool | None:
+    return item.fact("graphics_or_overlays_applied")
 
 
 IOD = rt.Iod(
@@ -187,67 +112,28 @@ IOD = rt.Iod(
     source="PS3.3 Table A.33.2-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        presentation_series.TABLE,
-        general_equipment.TABLE,
-        presentation_state_identification.TABLE,
-        presentation_state_relationship.TABLE,
-        presentation_state_shutter.TABLE,
-        displayed_area.TABLE,
-        icc_profile.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, presentation_series.TABLE,
+        general_equipment.TABLE, presentation_state_identification.TABLE,
+        presentation_state_relationship.TABLE, presentation_state_shutter.TABLE,
+        displayed_area.TABLE, icc_profile.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        display_shutter.TABLE,
-        bitmap_display_shutter.TABLE,
-        overlay_plane.TABLE,
-        overlay_activation.TABLE,
-        graphic_annotation.TABLE,
-        spatial_transformation.TABLE,
-        graphic_layer.TABLE,
-        graphic_group.TABLE,
-        specimen.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, display_shutter.TABLE, bitmap_display_shutter.TABLE,
+        overlay_plane.TABLE, overlay_activation.TABLE, graphic_annotation.TABLE,
+        spatial_transformation.TABLE, graphic_layer.TABLE, graphic_group.TABLE, specimen.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            presentation_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, presentation_series.TABLE),
+        "Equipment": (general_equipment.TABLE,),
         "Presentation State": (
-            presentation_state_identification.TABLE,
-            presentation_state_relationship.TABLE,
-            presentation_state_shutter.TABLE,
-            display_shutter.TABLE,
-            bitmap_display_shutter.TABLE,
-            overlay_plane.TABLE,
-            overlay_activation.TABLE,
-            displayed_area.TABLE,
-            graphic_annotation.TABLE,
-            spatial_transformation.TABLE,
-            graphic_layer.TABLE,
-            graphic_group.TABLE,
-            icc_profile.TABLE,
-            specimen.TABLE,
-            sop_common.TABLE,
+            presentation_state_identification.TABLE, presentation_state_relationship.TABLE,
+            presentation_state_shutter.TABLE, display_shutter.TABLE, bitmap_display_shutter.TABLE,
+            overlay_plane.TABLE, overlay_activation.TABLE, displayed_area.TABLE,
+            graphic_annotation.TABLE, spatial_transformation.TABLE, graphic_layer.TABLE,
+            graphic_group.TABLE, icc_profile.TABLE, specimen.TABLE, sop_common.TABLE
         ),
     },
 )

@@ -49,220 +49,125 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.90.1.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        if item.fact("subject_is_specimen") is False:
-            rt.modules.unmet(
-                item, specimen.TABLE, "a specimen was imaged", item.show_fact("subject_is_specimen")
-            )
-        else:
-            specimen.check(item)
-    elif item.fact("subject_is_specimen") is True:
-        rt.modules.check_absent(
-            item,
-            specimen.TABLE,
-            specimen.check,
-            "a specimen was imaged",
-            item.show_fact("subject_is_specimen"),
-        )
-    elif item.run.list_unknown and item.fact("subject_is_specimen") is not False:
-        rt.modules.undecided(item, specimen.TABLE, "a specimen was imaged")
-    acquisition_context.check(item)
-    confocal_microscopy_image.check(item)
-    if rt.modules.shows(item, cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE):
-        if item.fact("skin_microscopy") is False:
-            rt.modules.unmet(
-                item,
-                cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE,
-                "skin was imaged by confocal microscopy",
-                item.show_fact("skin_microscopy"),
-            )
-        else:
-            cutaneous_confocal_microscopy_image_acquisition_parameters.check(item)
-    elif item.fact("skin_microscopy") is True:
-        rt.modules.check_absent(
-            item,
-            cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE,
-            cutaneous_confocal_microscopy_image_acquisition_parameters.check,
-            "skin was imaged by confocal microscopy",
-            item.show_fact("skin_microscopy"),
-        )
-    elif item.run.list_unknown and item.fact("skin_microscopy") is not False:
-        rt.modules.undecided(
-            item,
-            cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE,
-            "skin was imaged by confocal microscopy",
-        )
-    optical_path.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.conditional(item, specimen, _specimen_was_imaged)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.mandatory(item, confocal_microscopy_image)
+    rt.modules.conditional(
+        item, cutaneous_confocal_microscopy_image_acquisition_parameters,
+        _skin_was_imaged_by_confocal_microscopy
+    )
+    rt.modules.mandatory(item, optical_path)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.lacking(item, optical_path_identification.TABLE):
-            if (
-                not item.top.has(tag.DimensionOrganizationType)
-                or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-            ):
-                rt.groups.missing(
-                    item,
-                    optical_path_identification.TABLE,
-                    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL",
-                    item.top.show(tag.DimensionOrganizationType),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    optical_path_identification.TABLE,
-                    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL",
-                )
-        if rt.groups.lacking(item, referenced_image.TABLE):
-            if item.fact("planned_on_image") is True:
-                rt.groups.missing(
-                    item,
-                    referenced_image.TABLE,
-                    "another image served to plan this one",
-                    item.show_fact("planned_on_image"),
-                )
-            elif item.run.list_unknown and item.fact("planned_on_image") is not False:
-                rt.groups.undecided(
-                    item, referenced_image.TABLE, "another image served to plan this one"
-                )
-        if rt.groups.in_some_frame(item, real_world_value_mapping_macro.TABLE):
-            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-                rt.groups.barred(
-                    item,
-                    real_world_value_mapping_macro.TABLE,
-                    "PhotometricInterpretation is not MONOCHROME2",
-                    item.show(tag.PhotometricInterpretation),
-                )
-        if rt.groups.lacking(item, plane_position_slide.TABLE):
-            if (
-                (
-                    item.fact("slide_coordinates") is True
-                    or item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                )
-                and (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-            ):
-                rt.groups.missing(
-                    item,
-                    plane_position_slide.TABLE,
-                    "(PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)",
-                    item.top.show(tag.PositionReferenceIndicator),
-                    item.show_fact("slide_coordinates"),
-                    item.top.show(tag.DimensionOrganizationType),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    item.fact("slide_coordinates") is not False
-                    or not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                )
-                and (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    plane_position_slide.TABLE,
-                    "(PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)",
-                )
-        if rt.groups.lacking(item, confocal_microscopy_image_frame_type.TABLE):
-            rt.groups.missing(item, confocal_microscopy_image_frame_type.TABLE)
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            rt.groups.missing(item, frame_anatomy.TABLE)
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, optical_path_identification, _dimension_organization_type_top_absent_or,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, referenced_image, _another_image_served_to_plan_this_one, otherwise=rt.ALWAYS
+        )
+        rt.groups.optional(
+            item, real_world_value_mapping_macro,
+            forbidden=_photometric_interpretation_not_monochrome2
+        )
+        rt.groups.conditional(
+            item, plane_position_slide, _position_reference_indicator_top_slide_corner_or,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, confocal_microscopy_image_frame_type)
+        rt.groups.mandatory(item, frame_anatomy)
         rt.groups.check_sides(item)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
+
+
+@rt.condition("a specimen was imaged", "subject_is_specimen")
+def _specimen_was_imaged(item: rt.Scope) -> bool | None:
+    return item.fact("subject_is_specimen")
+
+
+@rt.condition("skin was imaged by confocal microscopy", "skin_microscopy")
+def _skin_was_imaged_by_confocal_microscopy(item: rt.Scope) -> bool | None:
+    return item.fact("skin_microscopy")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition(
+    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top "
+    "level is not TILED_FULL",
+    ("top", tag.DimensionOrganizationType)
+)
+def _dimension_organization_type_top_absent_or(item: rt.Scope) -> bool | None:
+    return (
+        not item.top.has(tag.DimensionOrganizationType)
+        or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
+    )
+
+
+@rt.condition("another image served to plan this one", "planned_on_image")
+def _another_image_served_to_plan_this_one(item: rt.Scope) -> bool | None:
+    return item.fact("planned_on_image")
+
+
+@rt.condition("PhotometricInterpretation is not MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
+    return rt.negate(item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2"))
+
+
+@rt.condition(
+    "(PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a "
+    "slide) and (DimensionOrganizationType at the top level is absent or "
+    "DimensionOrganizationType at the top level is not TILED_FULL)",
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
+    ("top", tag.DimensionOrganizationType)
+)
+def _position_reference_indicator_top_slide_corner_or(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(
+            item.fact("slide_coordinates"),
+            item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+        ),
+        not item.top.has(tag.DimensionOrganizationType)
+        or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
+    )
 
 
 IOD = rt.Iod(
@@ -271,33 +176,17 @@ IOD = rt.Iod(
     source="PS3.3 Table A.90.1.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        acquisition_context.TABLE,
-        confocal_microscopy_image.TABLE,
-        optical_path.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, frame_of_reference.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, general_acquisition.TABLE,
+        general_image.TABLE, image_pixel.TABLE, multi_frame_functional_groups.TABLE,
+        multi_frame_dimension.TABLE, acquisition_context.TABLE, confocal_microscopy_image.TABLE,
+        optical_path.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        general_reference.TABLE,
-        specimen.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, general_reference.TABLE, specimen.TABLE,
         cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check, "shared"),
@@ -307,51 +196,27 @@ IOD = rt.Iod(
         rt.Group(frame_content.TABLE, frame_content.check, "per_frame"),
         rt.Group(real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check),
         rt.Group(plane_position_slide.TABLE, plane_position_slide.check),
-        rt.Group(confocal_microscopy_image_frame_type.TABLE, confocal_microscopy_image_frame_type.check),
-        rt.Group(frame_anatomy.TABLE, frame_anatomy.check),
+        rt.Group(
+            confocal_microscopy_image_frame_type.TABLE, confocal_microscopy_image_frame_type.check
+        ),
+        rt.Group(frame_anatomy.TABLE, frame_anatomy.check)
     ),
     groups_source="PS3.3 Table A.90.1.3-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            specimen.TABLE,
-            acquisition_context.TABLE,
-            confocal_microscopy_image.TABLE,
-            cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE,
-            optical_path.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE,
+            multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE, specimen.TABLE,
+            acquisition_context.TABLE, confocal_microscopy_image.TABLE,
+            cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE, optical_path.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

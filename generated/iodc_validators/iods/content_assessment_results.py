@@ -24,22 +24,18 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.81.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    content_assessment_results.check(item)
-    sop_common.check(item)
-    common_instance_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, content_assessment_results)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
 
 
 IOD = rt.Iod(
@@ -48,43 +44,21 @@ IOD = rt.Iod(
     source="PS3.3 Table A.81.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        content_assessment_results.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, content_assessment_results.TABLE, sop_common.TABLE,
+        common_instance_reference.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Content Assessment Results": (
-            content_assessment_results.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            content_assessment_results.TABLE, sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -34,34 +34,28 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.73.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    corneal_topography_map_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    frame_of_reference.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    palette_color_lookup_table.check(item)
-    corneal_topography_map_image.check(item)
-    corneal_topography_map_analysis.check(item)
-    ophthalmic_photography_acquisition_parameters.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, corneal_topography_map_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.mandatory(item, palette_color_lookup_table)
+    rt.modules.mandatory(item, corneal_topography_map_image)
+    rt.modules.mandatory(item, corneal_topography_map_analysis)
+    rt.modules.mandatory(item, ophthalmic_photography_acquisition_parameters)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -70,67 +64,33 @@ IOD = rt.Iod(
     source="PS3.3 Table A.73.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        corneal_topography_map_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        frame_of_reference.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        palette_color_lookup_table.TABLE,
-        corneal_topography_map_image.TABLE,
-        corneal_topography_map_analysis.TABLE,
-        ophthalmic_photography_acquisition_parameters.TABLE,
-        acquisition_context.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        corneal_topography_map_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, frame_of_reference.TABLE, general_acquisition.TABLE,
+        general_image.TABLE, image_pixel.TABLE, palette_color_lookup_table.TABLE,
+        corneal_topography_map_image.TABLE, corneal_topography_map_analysis.TABLE,
+        ophthalmic_photography_acquisition_parameters.TABLE, acquisition_context.TABLE,
+        sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        general_reference.TABLE,
-        icc_profile.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, general_reference.TABLE, icc_profile.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            corneal_topography_map_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, corneal_topography_map_series.TABLE
         ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            palette_color_lookup_table.TABLE,
-            corneal_topography_map_image.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE,
+            palette_color_lookup_table.TABLE, corneal_topography_map_image.TABLE,
             corneal_topography_map_analysis.TABLE,
-            ophthalmic_photography_acquisition_parameters.TABLE,
-            acquisition_context.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
+            ophthalmic_photography_acquisition_parameters.TABLE, acquisition_context.TABLE,
+            icc_profile.TABLE, sop_common.TABLE
         ),
     },
 )

@@ -38,101 +38,46 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    if rt.modules.shows(item, enhanced_patient_orientation.TABLE):
-        enhanced_patient_orientation.check(item)
-    image_plane.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            contrast_bolus.TABLE,
-            contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, contrast_bolus.TABLE, "a contrast agent was given")
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    ct_image.check(item)
-    if rt.modules.shows(item, multi_energy_ct_image.TABLE):
-        if item.lacks(tag.MultienergyCTAcquisition, "YES"):
-            rt.modules.unmet(
-                item,
-                multi_energy_ct_image.TABLE,
-                "MultienergyCTAcquisition is YES",
-                item.show(tag.MultienergyCTAcquisition),
-            )
-        else:
-            multi_energy_ct_image.check(item)
-    elif item.equals(tag.MultienergyCTAcquisition, "YES"):
-        rt.modules.check_absent(
-            item,
-            multi_energy_ct_image.TABLE,
-            multi_energy_ct_image.check,
-            "MultienergyCTAcquisition is YES",
-            item.show(tag.MultienergyCTAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MultienergyCTAcquisition, "YES"):
-        rt.modules.undecided(item, multi_energy_ct_image.TABLE, "MultienergyCTAcquisition is YES")
-    if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    if rt.modules.shows(item, voi_lut.TABLE):
-        voi_lut.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.optional(item, enhanced_patient_orientation)
+    rt.modules.mandatory(item, image_plane)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, contrast_bolus, _contrast_agent_was_given)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, ct_image)
+    rt.modules.conditional(item, multi_energy_ct_image, _multienergy_ct_acquisition_yes)
+    rt.modules.optional(item, overlay_plane)
+    rt.modules.optional(item, voi_lut)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("MultienergyCTAcquisition is YES", tag.MultienergyCTAcquisition)
+def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MultienergyCTAcquisition, "YES")
 
 
 IOD = rt.Iod(
@@ -141,73 +86,29 @@ IOD = rt.Iod(
     source="PS3.3 Table A.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_plane.TABLE,
-        image_pixel.TABLE,
-        ct_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, frame_of_reference.TABLE,
+        general_equipment.TABLE, general_acquisition.TABLE, general_image.TABLE, image_plane.TABLE,
+        image_pixel.TABLE, ct_image.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        general_reference.TABLE,
-        enhanced_patient_orientation.TABLE,
-        contrast_bolus.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        multi_energy_ct_image.TABLE,
-        overlay_plane.TABLE,
-        voi_lut.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, general_reference.TABLE,
+        enhanced_patient_orientation.TABLE, contrast_bolus.TABLE, device.TABLE, specimen.TABLE,
+        multi_energy_ct_image.TABLE, overlay_plane.TABLE, voi_lut.TABLE,
+        common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE,),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            enhanced_patient_orientation.TABLE,
-            image_plane.TABLE,
-            image_pixel.TABLE,
-            contrast_bolus.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            ct_image.TABLE,
-            multi_energy_ct_image.TABLE,
-            overlay_plane.TABLE,
-            voi_lut.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            general_image.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+            image_plane.TABLE, image_pixel.TABLE, contrast_bolus.TABLE, device.TABLE,
+            specimen.TABLE, ct_image.TABLE, multi_energy_ct_image.TABLE, overlay_plane.TABLE,
+            voi_lut.TABLE, sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

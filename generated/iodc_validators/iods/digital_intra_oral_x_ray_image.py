@@ -50,103 +50,53 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.28-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    dx_series.check(item)
-    intra_oral_series.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, contrast_bolus.TABLE):
-        contrast_bolus.check(item)
-    if rt.modules.shows(item, display_shutter.TABLE):
-        display_shutter.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, intervention.TABLE):
-        intervention.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    dx_anatomy_imaged.check(item)
-    dx_image.check(item)
-    dx_detector.check(item)
-    if rt.modules.shows(item, x_ray_collimator.TABLE):
-        x_ray_collimator.check(item)
-    if rt.modules.shows(item, dx_positioning.TABLE):
-        dx_positioning.check(item)
-    if rt.modules.shows(item, x_ray_tomography_acquisition.TABLE):
-        x_ray_tomography_acquisition.check(item)
-    if rt.modules.shows(item, x_ray_acquisition_dose.TABLE):
-        x_ray_acquisition_dose.check(item)
-    if rt.modules.shows(item, x_ray_generation.TABLE):
-        x_ray_generation.check(item)
-    if rt.modules.shows(item, x_ray_filtration.TABLE):
-        x_ray_filtration.check(item)
-    if rt.modules.shows(item, x_ray_grid.TABLE):
-        x_ray_grid.check(item)
-    intra_oral_image.check(item)
-    if rt.modules.shows(item, overlay_plane.TABLE):
-        if item.fact("image_has_graphics") is False:
-            rt.modules.unmet(
-                item,
-                overlay_plane.TABLE,
-                "the image carries drawn annotations",
-                item.show_fact("image_has_graphics"),
-            )
-        else:
-            overlay_plane.check(item)
-    elif item.fact("image_has_graphics") is True:
-        rt.modules.check_absent(
-            item,
-            overlay_plane.TABLE,
-            overlay_plane.check,
-            "the image carries drawn annotations",
-            item.show_fact("image_has_graphics"),
-        )
-    elif item.run.list_unknown and item.fact("image_has_graphics") is not False:
-        rt.modules.undecided(item, overlay_plane.TABLE, "the image carries drawn annotations")
-    if rt.modules.shows(item, voi_lut.TABLE):
-        if item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
-            rt.modules.unmet(
-                item,
-                voi_lut.TABLE,
-                "PresentationIntentType is FOR PRESENTATION",
-                item.show(tag.PresentationIntentType),
-            )
-        else:
-            voi_lut.check(item)
-    elif item.equals(tag.PresentationIntentType, "FOR PRESENTATION"):
-        rt.modules.check_absent(
-            item,
-            voi_lut.TABLE,
-            voi_lut.check,
-            "PresentationIntentType is FOR PRESENTATION",
-            item.show(tag.PresentationIntentType),
-        )
-    elif item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
-        rt.modules.rule_out(item, voi_lut.TABLE)
-    elif item.run.list_unknown and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
-        rt.modules.undecided(item, voi_lut.TABLE, "PresentationIntentType is FOR PRESENTATION")
-    if rt.modules.shows(item, image_histogram.TABLE):
-        image_histogram.check(item)
-    acquisition_context.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, dx_series)
+    rt.modules.mandatory(item, intra_oral_series)
+    rt.modules.optional(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, contrast_bolus)
+    rt.modules.optional(item, display_shutter)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, intervention)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, dx_anatomy_imaged)
+    rt.modules.mandatory(item, dx_image)
+    rt.modules.mandatory(item, dx_detector)
+    rt.modules.optional(item, x_ray_collimator)
+    rt.modules.optional(item, dx_positioning)
+    rt.modules.optional(item, x_ray_tomography_acquisition)
+    rt.modules.optional(item, x_ray_acquisition_dose)
+    rt.modules.optional(item, x_ray_generation)
+    rt.modules.optional(item, x_ray_filtration)
+    rt.modules.optional(item, x_ray_grid)
+    rt.modules.mandatory(item, intra_oral_image)
+    rt.modules.conditional(item, overlay_plane, _image_carries_drawn_annotations)
+    rt.modules.conditional(item, voi_lut, _presentation_intent_type_for_presentation)
+    rt.modules.optional(item, image_histogram)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+
+
+@rt.condition("the image carries drawn annotations", "image_has_graphics")
+def _image_carries_drawn_annotations(item: rt.Scope) -> bool | None:
+    return item.fact("image_has_graphics")
+
+
+@rt.condition("PresentationIntentType is FOR PRESENTATION", tag.PresentationIntentType)
+def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
 
 
 IOD = rt.Iod(
@@ -155,97 +105,38 @@ IOD = rt.Iod(
     source="PS3.3 Table A.28-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        dx_series.TABLE,
-        intra_oral_series.TABLE,
-        general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        dx_anatomy_imaged.TABLE,
-        dx_image.TABLE,
-        dx_detector.TABLE,
-        intra_oral_image.TABLE,
-        acquisition_context.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, dx_series.TABLE,
+        intra_oral_series.TABLE, general_equipment.TABLE, general_acquisition.TABLE,
+        general_image.TABLE, image_pixel.TABLE, dx_anatomy_imaged.TABLE, dx_image.TABLE,
+        dx_detector.TABLE, intra_oral_image.TABLE, acquisition_context.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        general_reference.TABLE,
-        contrast_bolus.TABLE,
-        display_shutter.TABLE,
-        device.TABLE,
-        intervention.TABLE,
-        specimen.TABLE,
-        x_ray_collimator.TABLE,
-        dx_positioning.TABLE,
-        x_ray_tomography_acquisition.TABLE,
-        x_ray_acquisition_dose.TABLE,
-        x_ray_generation.TABLE,
-        x_ray_filtration.TABLE,
-        x_ray_grid.TABLE,
-        overlay_plane.TABLE,
-        voi_lut.TABLE,
-        image_histogram.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, general_reference.TABLE,
+        contrast_bolus.TABLE, display_shutter.TABLE, device.TABLE, intervention.TABLE,
+        specimen.TABLE, x_ray_collimator.TABLE, dx_positioning.TABLE,
+        x_ray_tomography_acquisition.TABLE, x_ray_acquisition_dose.TABLE, x_ray_generation.TABLE,
+        x_ray_filtration.TABLE, x_ray_grid.TABLE, overlay_plane.TABLE, voi_lut.TABLE,
+        image_histogram.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            dx_series.TABLE,
-            intra_oral_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, dx_series.TABLE,
+            intra_oral_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE,),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            contrast_bolus.TABLE,
-            display_shutter.TABLE,
-            device.TABLE,
-            intervention.TABLE,
-            specimen.TABLE,
-            dx_anatomy_imaged.TABLE,
-            dx_image.TABLE,
-            dx_detector.TABLE,
-            x_ray_collimator.TABLE,
-            dx_positioning.TABLE,
-            x_ray_tomography_acquisition.TABLE,
-            x_ray_acquisition_dose.TABLE,
-            x_ray_generation.TABLE,
-            x_ray_filtration.TABLE,
-            x_ray_grid.TABLE,
-            intra_oral_image.TABLE,
-            overlay_plane.TABLE,
-            voi_lut.TABLE,
-            image_histogram.TABLE,
-            acquisition_context.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE, contrast_bolus.TABLE,
+            display_shutter.TABLE, device.TABLE, intervention.TABLE, specimen.TABLE,
+            dx_anatomy_imaged.TABLE, dx_image.TABLE, dx_detector.TABLE, x_ray_collimator.TABLE,
+            dx_positioning.TABLE, x_ray_tomography_acquisition.TABLE, x_ray_acquisition_dose.TABLE,
+            x_ray_generation.TABLE, x_ray_filtration.TABLE, x_ray_grid.TABLE,
+            intra_oral_image.TABLE, overlay_plane.TABLE, voi_lut.TABLE, image_histogram.TABLE,
+            acquisition_context.TABLE, sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

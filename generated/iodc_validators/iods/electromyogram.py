@@ -27,46 +27,26 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.34.13-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    waveform_identification.check(item)
-    waveform.check(item)
-    if rt.modules.shows(item, acquisition_context.TABLE):
-        acquisition_context.check(item)
-    if rt.modules.shows(item, waveform_annotation.TABLE):
-        if item.fact("waveform_annotated") is False:
-            rt.modules.unmet(
-                item,
-                waveform_annotation.TABLE,
-                "the waveform carries annotations",
-                item.show_fact("waveform_annotated"),
-            )
-        else:
-            waveform_annotation.check(item)
-    elif item.fact("waveform_annotated") is True:
-        rt.modules.check_absent(
-            item,
-            waveform_annotation.TABLE,
-            waveform_annotation.check,
-            "the waveform carries annotations",
-            item.show_fact("waveform_annotated"),
-        )
-    elif item.run.list_unknown and item.fact("waveform_annotated") is not False:
-        rt.modules.undecided(item, waveform_annotation.TABLE, "the waveform carries annotations")
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.optional(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, waveform_identification)
+    rt.modules.mandatory(item, waveform)
+    rt.modules.optional(item, acquisition_context)
+    rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
+    rt.modules.mandatory(item, sop_common)
+
+
+@rt.condition("the waveform carries annotations", "waveform_annotated")
+def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
+    return item.fact("waveform_annotated")
 
 
 IOD = rt.Iod(
@@ -75,51 +55,24 @@ IOD = rt.Iod(
     source="PS3.3 Table A.34.13-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        waveform_identification.TABLE,
-        waveform.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, waveform_identification.TABLE, waveform.TABLE,
+        sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        acquisition_context.TABLE,
-        waveform_annotation.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, acquisition_context.TABLE,
+        waveform_annotation.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (synchronization.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Waveform": (
-            waveform_identification.TABLE,
-            waveform.TABLE,
-            acquisition_context.TABLE,
-            waveform_annotation.TABLE,
-            sop_common.TABLE,
+            waveform_identification.TABLE, waveform.TABLE, acquisition_context.TABLE,
+            waveform_annotation.TABLE, sop_common.TABLE
         ),
     },
 )

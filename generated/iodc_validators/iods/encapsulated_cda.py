@@ -25,32 +25,37 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.45.2-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    encapsulated_document_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    general_equipment.check(item)
-    sc_equipment.check(item)
-    encapsulated_document.check(item)
-    sop_common.check(item)
-    if (
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, encapsulated_document_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, sc_equipment)
+    rt.modules.mandatory(item, encapsulated_document)
+    rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.MIMETypeOfEncapsulatedDocument,
+            "iod/encapsulated_cda/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.45.2",
+            _breaks_iod_value,
+            "MIMETypeOfEncapsulatedDocument must be text/XML or text/xml in this IOD"
+        )
+
+
+@rt.demand(
+    "MIMETypeOfEncapsulatedDocument is one of text/XML, text/xml, if "
+    "MIMETypeOfEncapsulatedDocument has a value",
+    tag.MIMETypeOfEncapsulatedDocument
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.MIMETypeOfEncapsulatedDocument)
         and item.lacks(tag.MIMETypeOfEncapsulatedDocument, "text/XML", "text/xml")
-    ):
-        item.broken(
-            RULES["iod-value"],
-            tag.MIMETypeOfEncapsulatedDocument,
-            "PS3.3 A.45.2",
-            "MIMETypeOfEncapsulatedDocument must be text/XML or text/xml in this IOD",
-            item.show(tag.MIMETypeOfEncapsulatedDocument),
-        )
+    )
 
 
 IOD = rt.Iod(
@@ -59,41 +64,18 @@ IOD = rt.Iod(
     source="PS3.3 Table A.45.2-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        encapsulated_document_series.TABLE,
-        general_equipment.TABLE,
-        sc_equipment.TABLE,
-        encapsulated_document.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, encapsulated_document_series.TABLE,
+        general_equipment.TABLE, sc_equipment.TABLE, encapsulated_document.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            encapsulated_document_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            sc_equipment.TABLE,
-        ),
-        "Encapsulated Document": (
-            encapsulated_document.TABLE,
-            sop_common.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (encapsulated_document_series.TABLE, clinical_trial_series.TABLE),
+        "Equipment": (general_equipment.TABLE, sc_equipment.TABLE),
+        "Encapsulated Document": (encapsulated_document.TABLE, sop_common.TABLE),
     },
 )

@@ -29,64 +29,54 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.85.2-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    encapsulated_document_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    encapsulated_document.check(item)
-    manufacturing_3d_model.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        if item.fact("refers_to_instances") is False:
-            rt.modules.unmet(
-                item,
-                common_instance_reference.TABLE,
-                "the instance refers to others",
-                item.show_fact("refers_to_instances"),
-            )
-        else:
-            common_instance_reference.check(item)
-    elif item.fact("refers_to_instances") is True:
-        rt.modules.check_absent(
-            item,
-            common_instance_reference.TABLE,
-            common_instance_reference.check,
-            "the instance refers to others",
-            item.show_fact("refers_to_instances"),
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, encapsulated_document_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, encapsulated_document)
+    rt.modules.mandatory(item, manufacturing_3d_model)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.conditional(item, common_instance_reference, _instance_refers_to_others)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/encapsulated_obj/Modality/iod-value",
+            "PS3.3 A.85", _breaks_iod_value, "Modality must be M3D in this IOD"
         )
-    elif item.run.list_unknown and item.fact("refers_to_instances") is not False:
-        rt.modules.undecided(item, common_instance_reference.TABLE, "the instance refers to others")
-    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "M3D"):
-        item.broken(
-            RULES["iod-value"],
-            tag.Modality,
-            "PS3.3 A.85",
-            "Modality must be M3D in this IOD",
-            item.show(tag.Modality),
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.MIMETypeOfEncapsulatedDocument,
+            "iod/encapsulated_obj/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.85.2",
+            _breaks_iod_value_2, "MIMETypeOfEncapsulatedDocument must be model/obj in this IOD"
         )
-    if (
+
+
+@rt.condition("the instance refers to others", "refers_to_instances")
+def _instance_refers_to_others(item: rt.Scope) -> bool | None:
+    return item.fact("refers_to_instances")
+
+
+@rt.demand("Modality is M3D, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "M3D")
+
+
+@rt.demand(
+    "MIMETypeOfEncapsulatedDocument is model/obj, if MIMETypeOfEncapsulatedDocument has a value",
+    tag.MIMETypeOfEncapsulatedDocument
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.MIMETypeOfEncapsulatedDocument)
         and item.lacks(tag.MIMETypeOfEncapsulatedDocument, "model/obj")
-    ):
-        item.broken(
-            RULES["iod-value"],
-            tag.MIMETypeOfEncapsulatedDocument,
-            "PS3.3 A.85.2",
-            "MIMETypeOfEncapsulatedDocument must be model/obj in this IOD",
-            item.show(tag.MIMETypeOfEncapsulatedDocument),
-        )
+    )
 
 
 IOD = rt.Iod(
@@ -95,51 +85,23 @@ IOD = rt.Iod(
     source="PS3.3 Table A.85.2-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        encapsulated_document_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        encapsulated_document.TABLE,
-        manufacturing_3d_model.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, encapsulated_document_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        encapsulated_document.TABLE, manufacturing_3d_model.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, icc_profile.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            encapsulated_document_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (encapsulated_document_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Encapsulated Document": (
-            encapsulated_document.TABLE,
-            manufacturing_3d_model.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            encapsulated_document.TABLE, manufacturing_3d_model.TABLE, icc_profile.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -73,491 +73,231 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.38-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    ct_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_patient_orientation.TABLE):
-        enhanced_patient_orientation.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        if item.fact("cardiac_gating") is False:
-            rt.modules.unmet(
-                item,
-                cardiac_synchronization.TABLE,
-                "the acquisition followed the heartbeat",
-                item.show_fact("cardiac_gating"),
-            )
-        else:
-            cardiac_synchronization.check(item)
-    elif item.fact("cardiac_gating") is True:
-        rt.modules.check_absent(
-            item,
-            cardiac_synchronization.TABLE,
-            cardiac_synchronization.check,
-            "the acquisition followed the heartbeat",
-            item.show_fact("cardiac_gating"),
-        )
-    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
-        rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
-        )
-    if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        if item.fact("respiratory_gating") is False:
-            rt.modules.unmet(
-                item,
-                respiratory_synchronization.TABLE,
-                "the acquisition followed the breathing",
-                item.show_fact("respiratory_gating"),
-            )
-        else:
-            respiratory_synchronization.check(item)
-    elif item.fact("respiratory_gating") is True:
-        rt.modules.check_absent(
-            item,
-            respiratory_synchronization.TABLE,
-            respiratory_synchronization.check,
-            "the acquisition followed the breathing",
-            item.show_fact("respiratory_gating"),
-        )
-    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
-        rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
-        )
-    if rt.modules.shows(item, supplemental_palette_color_lookup_table.TABLE):
-        if item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED"):
-            rt.modules.unmet(
-                item,
-                supplemental_palette_color_lookup_table.TABLE,
-                "PixelPresentation at the top level is one of COLOR, MIXED",
-                item.top.show(tag.PixelPresentation),
-            )
-        else:
-            supplemental_palette_color_lookup_table.check(item)
-    elif item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"):
-        rt.modules.check_absent(
-            item,
-            supplemental_palette_color_lookup_table.TABLE,
-            supplemental_palette_color_lookup_table.check,
-            "PixelPresentation at the top level is one of COLOR, MIXED",
-            item.top.show(tag.PixelPresentation),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED"):
-        rt.modules.undecided(
-            item,
-            supplemental_palette_color_lookup_table.TABLE,
-            "PixelPresentation at the top level is one of COLOR, MIXED",
-        )
-    acquisition_context.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    enhanced_ct_image.check(item)
-    if rt.modules.shows(item, enhanced_multi_energy_ct_acquisition.TABLE):
-        if item.lacks(tag.MultienergyCTAcquisition, "YES"):
-            rt.modules.unmet(
-                item,
-                enhanced_multi_energy_ct_acquisition.TABLE,
-                "MultienergyCTAcquisition is YES",
-                item.show(tag.MultienergyCTAcquisition),
-            )
-        else:
-            enhanced_multi_energy_ct_acquisition.check(item)
-    elif item.equals(tag.MultienergyCTAcquisition, "YES"):
-        rt.modules.check_absent(
-            item,
-            enhanced_multi_energy_ct_acquisition.TABLE,
-            enhanced_multi_energy_ct_acquisition.check,
-            "MultienergyCTAcquisition is YES",
-            item.show(tag.MultienergyCTAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MultienergyCTAcquisition, "YES"):
-        rt.modules.undecided(
-            item, enhanced_multi_energy_ct_acquisition.TABLE, "MultienergyCTAcquisition is YES"
-        )
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, ct_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, enhanced_patient_orientation)
+    rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.conditional(item, cardiac_synchronization, _acquisition_followed_heartbeat)
+    rt.modules.conditional(item, respiratory_synchronization, _acquisition_followed_breathing)
+    rt.modules.conditional(
+        item, supplemental_palette_color_lookup_table, _pixel_presentation_top_one_color_mixed
+    )
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, enhanced_ct_image)
+    rt.modules.conditional(
+        item, enhanced_multi_energy_ct_acquisition, _multienergy_ct_acquisition_yes
+    )
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            rt.groups.missing(item, plane_position_patient.TABLE)
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            rt.groups.missing(item, plane_orientation_patient.TABLE)
-        if rt.groups.lacking(item, referenced_image.TABLE):
-            if item.fact("planned_on_image") is True:
-                rt.groups.missing(
-                    item,
-                    referenced_image.TABLE,
-                    "another image served to plan this one",
-                    item.show_fact("planned_on_image"),
-                )
-            elif item.run.list_unknown and item.fact("planned_on_image") is not False:
-                rt.groups.undecided(
-                    item, referenced_image.TABLE, "another image served to plan this one"
-                )
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
-            if (
-                item.differs(tag.CardiacSynchronizationTechnique, "NONE")
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.missing(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.CardiacSynchronizationTechnique),
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            rt.groups.missing(item, frame_anatomy.TABLE)
-        if rt.groups.lacking(item, real_world_value_mapping_macro.TABLE):
-            if item.equals(tag.MultienergyCTAcquisition, "YES"):
-                rt.groups.missing(
-                    item,
-                    real_world_value_mapping_macro.TABLE,
-                    "MultienergyCTAcquisition is YES",
-                    item.show(tag.MultienergyCTAcquisition),
-                )
-            elif item.run.list_unknown and not item.lacks(tag.MultienergyCTAcquisition, "YES"):
-                rt.groups.undecided(
-                    item, real_world_value_mapping_macro.TABLE, "MultienergyCTAcquisition is YES"
-                )
-        if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
-            if item.has(tag.ContrastBolusAgentSequence):
-                rt.groups.missing(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "ContrastBolusAgentSequence is present",
-                    item.show(tag.ContrastBolusAgentSequence),
-                )
-            elif item.run.list_unknown and item.has(tag.ContrastBolusAgentSequence):
-                rt.groups.undecided(
-                    item, contrast_bolus_usage.TABLE, "ContrastBolusAgentSequence is present"
-                )
-        if rt.groups.lacking(item, respiratory_synchronization_macro.TABLE):
-            if (
-                item.differs(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD")
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.missing(
-                    item,
-                    respiratory_synchronization_macro.TABLE,
-                    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.RespiratoryMotionCompensationTechnique),
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.equals(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD")
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    respiratory_synchronization_macro.TABLE,
-                    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, irradiation_event_identification.TABLE):
-            rt.groups.missing(item, irradiation_event_identification.TABLE)
-        if rt.groups.lacking(item, ct_image_frame_type.TABLE):
-            rt.groups.missing(item, ct_image_frame_type.TABLE)
-        if rt.groups.lacking(item, ct_acquisition_type.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    ct_acquisition_type.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    ct_acquisition_type.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, ct_acquisition_details.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    ct_acquisition_details.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    ct_acquisition_details.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, ct_table_dynamics.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    ct_table_dynamics.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item, ct_table_dynamics.TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-                )
-        if rt.groups.lacking(item, ct_position.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    ct_position.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item, ct_position.TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-                )
-        if rt.groups.lacking(item, ct_geometry.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    ct_geometry.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item, ct_geometry.TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-                )
-        if rt.groups.lacking(item, ct_reconstruction.TABLE):
-            if any(
-                not frame.has(tag.CTReconstructionSequence)
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                and frame.differs(tag.AcquisitionType, "CONSTANT_ANGLE")
-                for frame in item.these_frames(tag.AcquisitionType, held=(tag.CTReconstructionSequence,))
-            ):
-                rt.groups.missing(
-                    item,
-                    ct_reconstruction.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED and AcquisitionType is not CONSTANT_ANGLE",
-                    item.show(tag.ImageType),
-                    item.show_frame(tag.AcquisitionType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                and any(
-                    not frame.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
-                    for frame in item.these_frames(tag.AcquisitionType)
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    ct_reconstruction.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED and AcquisitionType is not CONSTANT_ANGLE",
-                )
-        if rt.groups.lacking(item, ct_exposure.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    ct_exposure.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item, ct_exposure.TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-                )
-        if rt.groups.lacking(item, ct_x_ray_details.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    ct_x_ray_details.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item, ct_x_ray_details.TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-                )
-        if rt.groups.lacking(item, ct_pixel_value_transformation.TABLE):
-            rt.groups.missing(item, ct_pixel_value_transformation.TABLE)
-        if rt.groups.lacking(item, ct_additional_x_ray_source.TABLE):
-            if (
-                item.fact("several_x_ray_sources") is True
-                and (
-                    not item.has(tag.MultienergyCTAcquisition)
-                    or item.equals(tag.MultienergyCTAcquisition, "NO")
-                )
-            ):
-                rt.groups.missing(
-                    item,
-                    ct_additional_x_ray_source.TABLE,
-                    "the scanner has several X-ray sources and (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent)",
-                    item.show_fact("several_x_ray_sources"),
-                    item.show(tag.MultienergyCTAcquisition),
-                )
-            elif (
-                item.run.list_unknown
-                and item.fact("several_x_ray_sources") is not False
-                and (
-                    not item.has(tag.MultienergyCTAcquisition)
-                    or not item.lacks(tag.MultienergyCTAcquisition, "NO")
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    ct_additional_x_ray_source.TABLE,
-                    "the scanner has several X-ray sources and (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent)",
-                )
-        if rt.groups.lacking(item, multi_energy_ct_processing.TABLE):
-            if item.fact("material_processed") is True:
-                rt.groups.missing(
-                    item,
-                    multi_energy_ct_processing.TABLE,
-                    "the pixels result from multi-energy material processing",
-                    item.show_fact("material_processed"),
-                )
-            elif item.run.list_unknown and item.fact("material_processed") is not False:
-                rt.groups.undecided(
-                    item,
-                    multi_energy_ct_processing.TABLE,
-                    "the pixels result from multi-energy material processing",
-                )
-        rt.groups.check_sides(item)
-    if item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 12, 16):
-        item.broken(
-            RULES["iod-value"],
-            tag.BitsStored,
-            "PS3.3 Table C.8-114",
-            "BitsStored must be 12 or 16 in this IOD",
-            item.show(tag.BitsStored),
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.mandatory(item, plane_position_patient)
+        rt.groups.mandatory(item, plane_orientation_patient)
+        rt.groups.conditional(
+            item, referenced_image, _another_image_served_to_plan_this_one, otherwise=rt.ALWAYS
         )
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, cardiac_synchronization_macro, _cardiac_synchronization_technique_not_none_and,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_anatomy)
+        rt.groups.conditional(
+            item, real_world_value_mapping_macro, _multienergy_ct_acquisition_yes,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, contrast_bolus_usage, _contrast_bolus_agent_sequence_present, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, respiratory_synchronization_macro,
+            _respiratory_motion_compensation_technique_none, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, irradiation_event_identification)
+        rt.groups.mandatory(item, ct_image_frame_type)
+        rt.groups.conditional(
+            item, ct_acquisition_type, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, ct_acquisition_details, _value_1_image_type_one_original_mixed,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, ct_table_dynamics, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, ct_position, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, ct_geometry, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, ct_reconstruction, _value_1_image_type_one_original_mixed_and, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, ct_exposure, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, ct_x_ray_details, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, ct_pixel_value_transformation)
+        rt.groups.conditional(
+            item, ct_additional_x_ray_source, _scanner_has_several_x_ray_sources_and,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, multi_energy_ct_processing, _pixels_result_from_multi_energy_material,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsStored, "iod/enhanced_ct_image/BitsStored/iod-value",
+            "PS3.3 Table C.8-114", _breaks_iod_value, "BitsStored must be 12 or 16 in this IOD"
+        )
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
+    return item.fact("cardiac_gating")
+
+
+@rt.condition("the acquisition followed the breathing", "respiratory_gating")
+def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
+    return item.fact("respiratory_gating")
+
+
+@rt.condition(
+    "PixelPresentation at the top level is one of COLOR, MIXED", ("top", tag.PixelPresentation)
+)
+def _pixel_presentation_top_one_color_mixed(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED")
+
+
+@rt.condition("MultienergyCTAcquisition is YES", tag.MultienergyCTAcquisition)
+def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MultienergyCTAcquisition, "YES")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("another image served to plan this one", "planned_on_image")
+def _another_image_served_to_plan_this_one(item: rt.Scope) -> bool | None:
+    return item.fact("planned_on_image")
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition(
+    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
+    tag.CardiacSynchronizationTechnique, tag.ImageType
+)
+def _cardiac_synchronization_technique_not_none_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
+
+
+@rt.condition("ContrastBolusAgentSequence is present", tag.ContrastBolusAgentSequence)
+def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ContrastBolusAgentSequence)
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
+    "ImageType is one of ORIGINAL, MIXED",
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType
+)
+def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_none_of(
+            tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+        ),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
+
+
+@rt.condition("Value 1 of ImageType is one of ORIGINAL, MIXED", tag.ImageType)
+def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and AcquisitionType is not CONSTANT_ANGLE",
+    tag.ImageType, ("frame", tag.AcquisitionType)
+)
+def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        rt.some(
+            frame.is_none_of(tag.AcquisitionType, "CONSTANT_ANGLE")
+            for frame in item.these_frames(tag.AcquisitionType)
+        )
+    )
+
+
+@rt.condition(
+    "the scanner has several X-ray sources and (MultienergyCTAcquisition is NO or "
+    "MultienergyCTAcquisition is absent)",
+    "several_x_ray_sources", tag.MultienergyCTAcquisition
+)
+def _scanner_has_several_x_ray_sources_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("several_x_ray_sources"),
+        not item.has(tag.MultienergyCTAcquisition)
+        or item.is_one_of(tag.MultienergyCTAcquisition, "NO")
+    )
+
+
+@rt.condition("the pixels result from multi-energy material processing", "material_processed")
+def _pixels_result_from_multi_energy_material(item: rt.Scope) -> bool | None:
+    return item.fact("material_processed")
+
+
+@rt.demand("BitsStored is one of 12, 16, if BitsStored has a value", tag.BitsStored)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 12, 16)
 
 
 IOD = rt.Iod(
@@ -566,37 +306,18 @@ IOD = rt.Iod(
     source="PS3.3 Table A.38-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        ct_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        image_pixel.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        acquisition_context.TABLE,
-        enhanced_ct_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, ct_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        image_pixel.TABLE, multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
+        acquisition_context.TABLE, enhanced_ct_image.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        enhanced_patient_orientation.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        cardiac_synchronization.TABLE,
-        respiratory_synchronization.TABLE,
-        supplemental_palette_color_lookup_table.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        enhanced_multi_energy_ct_acquisition.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_patient_orientation.TABLE,
+        enhanced_contrast_bolus.TABLE, cardiac_synchronization.TABLE,
+        respiratory_synchronization.TABLE, supplemental_palette_color_lookup_table.TABLE,
+        device.TABLE, specimen.TABLE, enhanced_multi_energy_ct_acquisition.TABLE, icc_profile.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -626,52 +347,25 @@ IOD = rt.Iod(
         rt.Group(multi_energy_ct_processing.TABLE, multi_energy_ct_processing.check),
         rt.Group(multi_energy_ct_characteristics.TABLE, multi_energy_ct_characteristics.check),
         rt.Group(temporal_position.TABLE, temporal_position.check),
-        rt.Group(rt_cone_beam_imaging.TABLE, rt_cone_beam_imaging.check),
+        rt.Group(rt_cone_beam_imaging.TABLE, rt_cone_beam_imaging.check)
     ),
     groups_source="PS3.3 Table A.38-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            ct_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, ct_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE,
-            enhanced_patient_orientation.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE,
-            respiratory_synchronization.TABLE,
-            supplemental_palette_color_lookup_table.TABLE,
-            acquisition_context.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            enhanced_ct_image.TABLE,
-            enhanced_multi_energy_ct_acquisition.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            image_pixel.TABLE, enhanced_patient_orientation.TABLE, enhanced_contrast_bolus.TABLE,
+            multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
+            cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
+            supplemental_palette_color_lookup_table.TABLE, acquisition_context.TABLE, device.TABLE,
+            specimen.TABLE, enhanced_ct_image.TABLE, enhanced_multi_energy_ct_acquisition.TABLE,
+            icc_profile.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

@@ -64,314 +64,158 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.56-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    enhanced_pet_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_patient_orientation.TABLE):
-        enhanced_patient_orientation.check(item)
-    if rt.modules.shows(item, intervention.TABLE):
-        intervention.check(item)
-    acquisition_context.check(item)
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        if item.fact("cardiac_gating") is False:
-            rt.modules.unmet(
-                item,
-                cardiac_synchronization.TABLE,
-                "the acquisition followed the heartbeat",
-                item.show_fact("cardiac_gating"),
-            )
-        else:
-            cardiac_synchronization.check(item)
-    elif item.fact("cardiac_gating") is True:
-        rt.modules.check_absent(
-            item,
-            cardiac_synchronization.TABLE,
-            cardiac_synchronization.check,
-            "the acquisition followed the heartbeat",
-            item.show_fact("cardiac_gating"),
-        )
-    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
-        rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
-        )
-    if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        if item.fact("respiratory_gating") is False:
-            rt.modules.unmet(
-                item,
-                respiratory_synchronization.TABLE,
-                "the acquisition followed the breathing",
-                item.show_fact("respiratory_gating"),
-            )
-        else:
-            respiratory_synchronization.check(item)
-    elif item.fact("respiratory_gating") is True:
-        rt.modules.check_absent(
-            item,
-            respiratory_synchronization.TABLE,
-            respiratory_synchronization.check,
-            "the acquisition followed the breathing",
-            item.show_fact("respiratory_gating"),
-        )
-    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
-        rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
-        )
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    enhanced_pet_isotope.check(item)
-    enhanced_pet_acquisition.check(item)
-    enhanced_pet_image.check(item)
-    enhanced_pet_corrections.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, enhanced_pet_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, enhanced_patient_orientation)
+    rt.modules.optional(item, intervention)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.conditional(item, cardiac_synchronization, _acquisition_followed_heartbeat)
+    rt.modules.conditional(item, respiratory_synchronization, _acquisition_followed_breathing)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, enhanced_pet_isotope)
+    rt.modules.mandatory(item, enhanced_pet_acquisition)
+    rt.modules.mandatory(item, enhanced_pet_image)
+    rt.modules.mandatory(item, enhanced_pet_corrections)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            rt.groups.missing(item, plane_position_patient.TABLE)
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            rt.groups.missing(item, plane_orientation_patient.TABLE)
-        if rt.groups.lacking(item, referenced_image.TABLE):
-            if item.fact("planned_on_image") is True:
-                rt.groups.missing(
-                    item,
-                    referenced_image.TABLE,
-                    "another image served to plan this one",
-                    item.show_fact("planned_on_image"),
-                )
-            elif item.run.list_unknown and item.fact("planned_on_image") is not False:
-                rt.groups.undecided(
-                    item, referenced_image.TABLE, "another image served to plan this one"
-                )
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            rt.groups.missing(item, frame_anatomy.TABLE)
-        if rt.groups.lacking(item, pixel_value_transformation.TABLE):
-            rt.groups.missing(item, pixel_value_transformation.TABLE)
-        if rt.groups.lacking(item, frame_voi_lut.TABLE):
-            rt.groups.missing(item, frame_voi_lut.TABLE)
-        if rt.groups.lacking(item, real_world_value_mapping_macro.TABLE):
-            rt.groups.missing(item, real_world_value_mapping_macro.TABLE)
-        if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
-            if item.differs(tag.CardiacSynchronizationTechnique, "NONE"):
-                rt.groups.missing(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE",
-                    item.show(tag.CardiacSynchronizationTechnique),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            ):
-                rt.groups.undecided(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE",
-                )
-        if rt.groups.lacking(item, respiratory_synchronization_macro.TABLE):
-            if item.differs(tag.RespiratoryMotionCompensationTechnique, "NONE"):
-                rt.groups.missing(
-                    item,
-                    respiratory_synchronization_macro.TABLE,
-                    "RespiratoryMotionCompensationTechnique is not NONE",
-                    item.show(tag.RespiratoryMotionCompensationTechnique),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.equals(tag.RespiratoryMotionCompensationTechnique, "NONE")
-            ):
-                rt.groups.undecided(
-                    item,
-                    respiratory_synchronization_macro.TABLE,
-                    "RespiratoryMotionCompensationTechnique is not NONE",
-                )
-        if rt.groups.lacking(item, radiopharmaceutical_usage.TABLE):
-            rt.groups.missing(item, radiopharmaceutical_usage.TABLE)
-        if rt.groups.lacking(item, patient_physiological_state.TABLE):
-            if item.fact("rest_or_stress_study") is True:
-                rt.groups.missing(
-                    item,
-                    patient_physiological_state.TABLE,
-                    "the heart was imaged at rest or under stress",
-                    item.show_fact("rest_or_stress_study"),
-                )
-            elif item.run.list_unknown and item.fact("rest_or_stress_study") is not False:
-                rt.groups.undecided(
-                    item,
-                    patient_physiological_state.TABLE,
-                    "the heart was imaged at rest or under stress",
-                )
-        if rt.groups.lacking(item, pet_frame_type.TABLE):
-            rt.groups.missing(item, pet_frame_type.TABLE)
-        if rt.groups.lacking(item, pet_frame_acquisition.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", position=1):
-                rt.groups.missing(
-                    item,
-                    pet_frame_acquisition.TABLE,
-                    "Value 1 of ImageType is ORIGINAL",
-                    item.show(tag.ImageType),
-                )
-            elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-                rt.groups.undecided(
-                    item, pet_frame_acquisition.TABLE, "Value 1 of ImageType is ORIGINAL"
-                )
-        if rt.groups.lacking(item, pet_detector_motion_details.TABLE):
-            if (
-                item.equals(tag.ImageType, "ORIGINAL", position=1)
-                and item.differs(tag.TypeOfDetectorMotion, "STATIONARY")
-            ):
-                rt.groups.missing(
-                    item,
-                    pet_detector_motion_details.TABLE,
-                    "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is not STATIONARY",
-                    item.show(tag.ImageType),
-                    item.show(tag.TypeOfDetectorMotion),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", position=1)
-                and not item.equals(tag.TypeOfDetectorMotion, "STATIONARY")
-            ):
-                rt.groups.undecided(
-                    item,
-                    pet_detector_motion_details.TABLE,
-                    "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is not STATIONARY",
-                )
-        if rt.groups.lacking(item, pet_position.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", position=1):
-                rt.groups.missing(
-                    item,
-                    pet_position.TABLE,
-                    "Value 1 of ImageType is ORIGINAL",
-                    item.show(tag.ImageType),
-                )
-            elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-                rt.groups.undecided(item, pet_position.TABLE, "Value 1 of ImageType is ORIGINAL")
-        if rt.groups.lacking(item, pet_frame_correction_factors.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", position=1):
-                rt.groups.missing(
-                    item,
-                    pet_frame_correction_factors.TABLE,
-                    "Value 1 of ImageType is ORIGINAL",
-                    item.show(tag.ImageType),
-                )
-            elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-                rt.groups.undecided(
-                    item, pet_frame_correction_factors.TABLE, "Value 1 of ImageType is ORIGINAL"
-                )
-        if rt.groups.lacking(item, pet_reconstruction.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", position=1):
-                rt.groups.missing(
-                    item,
-                    pet_reconstruction.TABLE,
-                    "Value 1 of ImageType is ORIGINAL",
-                    item.show(tag.ImageType),
-                )
-            elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-                rt.groups.undecided(
-                    item, pet_reconstruction.TABLE, "Value 1 of ImageType is ORIGINAL"
-                )
-        if rt.groups.lacking(item, pet_table_dynamics.TABLE):
-            if (
-                item.equals(tag.ImageType, "ORIGINAL", position=1)
-                and item.equals(tag.TableMotion, "DYNAMIC")
-            ):
-                rt.groups.missing(
-                    item,
-                    pet_table_dynamics.TABLE,
-                    "Value 1 of ImageType is ORIGINAL and TableMotion is DYNAMIC",
-                    item.show(tag.ImageType),
-                    item.show(tag.TableMotion),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", position=1)
-                and not item.lacks(tag.TableMotion, "DYNAMIC")
-            ):
-                rt.groups.undecided(
-                    item,
-                    pet_table_dynamics.TABLE,
-                    "Value 1 of ImageType is ORIGINAL and TableMotion is DYNAMIC",
-                )
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.mandatory(item, plane_position_patient)
+        rt.groups.mandatory(item, plane_orientation_patient)
+        rt.groups.conditional(
+            item, referenced_image, _another_image_served_to_plan_this_one, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_anatomy)
+        rt.groups.mandatory(item, pixel_value_transformation)
+        rt.groups.mandatory(item, frame_voi_lut)
+        rt.groups.mandatory(item, real_world_value_mapping_macro)
+        rt.groups.conditional(
+            item, cardiac_synchronization_macro, _cardiac_synchronization_technique_not_none,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, respiratory_synchronization_macro, _respiratory_motion_compensation_technique_not,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, radiopharmaceutical_usage)
+        rt.groups.conditional(
+            item, patient_physiological_state, _heart_was_imaged_rest_or_under_stress,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, pet_frame_type)
+        rt.groups.conditional(
+            item, pet_frame_acquisition, _value_1_image_type_original, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, pet_detector_motion_details, _value_1_image_type_original_and_type_detector,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(item, pet_position, _value_1_image_type_original, otherwise=rt.ALWAYS)
+        rt.groups.conditional(
+            item, pet_frame_correction_factors, _value_1_image_type_original, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, pet_reconstruction, _value_1_image_type_original, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, pet_table_dynamics, _value_1_image_type_original_and_table_motion,
+            otherwise=rt.ALWAYS
+        )
         rt.groups.check_sides(item)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
+
+
+@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
+    return item.fact("cardiac_gating")
+
+
+@rt.condition("the acquisition followed the breathing", "respiratory_gating")
+def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
+    return item.fact("respiratory_gating")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("another image served to plan this one", "planned_on_image")
+def _another_image_served_to_plan_this_one(item: rt.Scope) -> bool | None:
+    return item.fact("planned_on_image")
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition("CardiacSynchronizationTechnique is not NONE", tag.CardiacSynchronizationTechnique)
+def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE")
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is not NONE", tag.RespiratoryMotionCompensationTechnique
+)
+def _respiratory_motion_compensation_technique_not(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.RespiratoryMotionCompensationTechnique, "NONE")
+
+
+@rt.condition("the heart was imaged at rest or under stress", "rest_or_stress_study")
+def _heart_was_imaged_rest_or_under_stress(item: rt.Scope) -> bool | None:
+    return item.fact("rest_or_stress_study")
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is not STATIONARY", tag.ImageType,
+    tag.TypeOfDetectorMotion
+)
+def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+        item.is_none_of(tag.TypeOfDetectorMotion, "STATIONARY")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and TableMotion is DYNAMIC", tag.ImageType, tag.TableMotion
+)
+def _value_1_image_type_original_and_table_motion(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+        item.is_one_of(tag.TableMotion, "DYNAMIC")
+    )
 
 
 IOD = rt.Iod(
@@ -380,36 +224,17 @@ IOD = rt.Iod(
     source="PS3.3 Table A.56-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        enhanced_pet_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        image_pixel.TABLE,
-        acquisition_context.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        enhanced_pet_isotope.TABLE,
-        enhanced_pet_acquisition.TABLE,
-        enhanced_pet_image.TABLE,
-        enhanced_pet_corrections.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, enhanced_pet_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        image_pixel.TABLE, acquisition_context.TABLE, multi_frame_functional_groups.TABLE,
+        multi_frame_dimension.TABLE, enhanced_pet_isotope.TABLE, enhanced_pet_acquisition.TABLE,
+        enhanced_pet_image.TABLE, enhanced_pet_corrections.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        enhanced_patient_orientation.TABLE,
-        intervention.TABLE,
-        cardiac_synchronization.TABLE,
-        respiratory_synchronization.TABLE,
-        specimen.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_patient_orientation.TABLE,
+        intervention.TABLE, cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
+        specimen.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -432,51 +257,25 @@ IOD = rt.Iod(
         rt.Group(pet_position.TABLE, pet_position.check),
         rt.Group(pet_frame_correction_factors.TABLE, pet_frame_correction_factors.check),
         rt.Group(pet_reconstruction.TABLE, pet_reconstruction.check),
-        rt.Group(pet_table_dynamics.TABLE, pet_table_dynamics.check),
+        rt.Group(pet_table_dynamics.TABLE, pet_table_dynamics.check)
     ),
     groups_source="PS3.3 Table A.56-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            enhanced_pet_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, enhanced_pet_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE,
-            enhanced_patient_orientation.TABLE,
-            intervention.TABLE,
-            acquisition_context.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE,
-            respiratory_synchronization.TABLE,
-            specimen.TABLE,
-            enhanced_pet_isotope.TABLE,
-            enhanced_pet_acquisition.TABLE,
-            enhanced_pet_image.TABLE,
-            enhanced_pet_corrections.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            image_pixel.TABLE, enhanced_patient_orientation.TABLE, intervention.TABLE,
+            acquisition_context.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+            respiratory_synchronization.TABLE, specimen.TABLE, enhanced_pet_isotope.TABLE,
+            enhanced_pet_acquisition.TABLE, enhanced_pet_image.TABLE,
+            enhanced_pet_corrections.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

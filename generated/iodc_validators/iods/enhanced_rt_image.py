@@ -57,268 +57,144 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.86.1.15-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    enhanced_rt_series.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_reference.check(item)
-    image_pixel.check(item)
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        if item.fact("cardiac_gating") is False:
-            rt.modules.unmet(
-                item,
-                cardiac_synchronization.TABLE,
-                "the acquisition followed the heartbeat",
-                item.show_fact("cardiac_gating"),
-            )
-        else:
-            cardiac_synchronization.check(item)
-    elif item.fact("cardiac_gating") is True:
-        rt.modules.check_absent(
-            item,
-            cardiac_synchronization.TABLE,
-            cardiac_synchronization.check,
-            "the acquisition followed the heartbeat",
-            item.show_fact("cardiac_gating"),
-        )
-    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
-        rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
-        )
-    if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        if item.fact("respiratory_gating") is False:
-            rt.modules.unmet(
-                item,
-                respiratory_synchronization.TABLE,
-                "the acquisition followed the breathing",
-                item.show_fact("respiratory_gating"),
-            )
-        else:
-            respiratory_synchronization.check(item)
-    elif item.fact("respiratory_gating") is True:
-        rt.modules.check_absent(
-            item,
-            respiratory_synchronization.TABLE,
-            respiratory_synchronization.check,
-            "the acquisition followed the breathing",
-            item.show_fact("respiratory_gating"),
-        )
-    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
-        rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
-        )
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    enhanced_rt_image_device.check(item)
-    enhanced_rt_image.check(item)
-    sop_common.check(item)
-    common_instance_reference.check(item)
-    radiotherapy_common_instance.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, enhanced_rt_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.conditional(item, cardiac_synchronization, _acquisition_followed_heartbeat)
+    rt.modules.conditional(item, respiratory_synchronization, _acquisition_followed_breathing)
+    rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
+    rt.modules.optional(item, device)
+    rt.modules.mandatory(item, enhanced_rt_image_device)
+    rt.modules.mandatory(item, enhanced_rt_image)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.mandatory(item, radiotherapy_common_instance)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            rt.groups.missing(item, plane_position_patient.TABLE)
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            rt.groups.missing(item, plane_orientation_patient.TABLE)
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
-            if (
-                item.differs(tag.CardiacSynchronizationTechnique, "NONE")
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.missing(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.CardiacSynchronizationTechnique),
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, respiratory_synchronization_macro.TABLE):
-            if (
-                item.differs(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD")
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.missing(
-                    item,
-                    respiratory_synchronization_macro.TABLE,
-                    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.RespiratoryMotionCompensationTechnique),
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.equals(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD")
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    respiratory_synchronization_macro.TABLE,
-                    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
-            if item.has(tag.ContrastBolusAgentSequence):
-                rt.groups.missing(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "ContrastBolusAgentSequence is present",
-                    item.show(tag.ContrastBolusAgentSequence),
-                )
-            elif item.run.list_unknown and item.has(tag.ContrastBolusAgentSequence):
-                rt.groups.undecided(
-                    item, contrast_bolus_usage.TABLE, "ContrastBolusAgentSequence is present"
-                )
-        if rt.groups.lacking(item, rt_image_frame_general_content.TABLE):
-            rt.groups.missing(item, rt_image_frame_general_content.TABLE)
-        if rt.groups.lacking(item, rt_image_frame_imaging_device_position.TABLE):
-            rt.groups.missing(item, rt_image_frame_imaging_device_position.TABLE)
-        if rt.groups.lacking(item, rt_image_frame_radiation_acquisition_parameters.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", position=1):
-                rt.groups.missing(
-                    item,
-                    rt_image_frame_radiation_acquisition_parameters.TABLE,
-                    "Value 1 of ImageType is ORIGINAL",
-                    item.show(tag.ImageType),
-                )
-            elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-                rt.groups.undecided(
-                    item,
-                    rt_image_frame_radiation_acquisition_parameters.TABLE,
-                    "Value 1 of ImageType is ORIGINAL",
-                )
-        if rt.groups.lacking(item, rt_image_frame_context.TABLE):
-            if item.fact("made_for_positioning") is True:
-                rt.groups.missing(
-                    item,
-                    rt_image_frame_context.TABLE,
-                    "the image serves to position the patient for treatment",
-                    item.show_fact("made_for_positioning"),
-                )
-            elif item.run.list_unknown and item.fact("made_for_positioning") is not False:
-                rt.groups.undecided(
-                    item,
-                    rt_image_frame_context.TABLE,
-                    "the image serves to position the patient for treatment",
-                )
-        if rt.groups.lacking(item, rt_beam_limiting_device_opening_sequence.TABLE):
-            if item.fact("beam_limiting_device_used") is True:
-                rt.groups.missing(
-                    item,
-                    rt_beam_limiting_device_opening_sequence.TABLE,
-                    "a collimator shaped the beam for the frame",
-                    item.show_fact("beam_limiting_device_used"),
-                )
-            elif item.run.list_unknown and item.fact("beam_limiting_device_used") is not False:
-                rt.groups.undecided(
-                    item,
-                    rt_beam_limiting_device_opening_sequence.TABLE,
-                    "a collimator shaped the beam for the frame",
-                )
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.mandatory(item, plane_position_patient)
+        rt.groups.mandatory(item, plane_orientation_patient)
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, cardiac_synchronization_macro, _cardiac_synchronization_technique_not_none_and,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, respiratory_synchronization_macro,
+            _respiratory_motion_compensation_technique_none, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, contrast_bolus_usage, _contrast_bolus_agent_sequence_present, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, rt_image_frame_general_content)
+        rt.groups.mandatory(item, rt_image_frame_imaging_device_position)
+        rt.groups.conditional(
+            item, rt_image_frame_radiation_acquisition_parameters, _value_1_image_type_original,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, rt_image_frame_context, _image_serves_to_position_patient_for_treatment,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, rt_beam_limiting_device_opening_sequence, _collimator_shaped_beam_for_frame,
+            otherwise=rt.ALWAYS
+        )
         rt.groups.check_sides(item)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
+
+
+@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
+    return item.fact("cardiac_gating")
+
+
+@rt.condition("the acquisition followed the breathing", "respiratory_gating")
+def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
+    return item.fact("respiratory_gating")
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition(
+    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
+    tag.CardiacSynchronizationTechnique, tag.ImageType
+)
+def _cardiac_synchronization_technique_not_none_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
+    "ImageType is one of ORIGINAL, MIXED",
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType
+)
+def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_none_of(
+            tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+        ),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
+
+
+@rt.condition("ContrastBolusAgentSequence is present", tag.ContrastBolusAgentSequence)
+def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ContrastBolusAgentSequence)
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.condition("the image serves to position the patient for treatment", "made_for_positioning")
+def _image_serves_to_position_patient_for_treatment(item: rt.Scope) -> bool | None:
+    return item.fact("made_for_positioning")
+
+
+@rt.condition("a collimator shaped the beam for the frame", "beam_limiting_device_used")
+def _collimator_shaped_beam_for_frame(item: rt.Scope) -> bool | None:
+    return item.fact("beam_limiting_device_used")
 
 
 IOD = rt.Iod(
@@ -327,34 +203,17 @@ IOD = rt.Iod(
     source="PS3.3 Table A.86.1.15-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        enhanced_rt_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_reference.TABLE,
-        image_pixel.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        enhanced_rt_image_device.TABLE,
-        enhanced_rt_image.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
-        radiotherapy_common_instance.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, enhanced_rt_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        general_reference.TABLE, image_pixel.TABLE, multi_frame_functional_groups.TABLE,
+        multi_frame_dimension.TABLE, enhanced_rt_image_device.TABLE, enhanced_rt_image.TABLE,
+        sop_common.TABLE, common_instance_reference.TABLE, radiotherapy_common_instance.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        cardiac_synchronization.TABLE,
-        respiratory_synchronization.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        device.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, cardiac_synchronization.TABLE,
+        respiratory_synchronization.TABLE, enhanced_contrast_bolus.TABLE, device.TABLE,
+        frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -367,54 +226,38 @@ IOD = rt.Iod(
         rt.Group(respiratory_synchronization_macro.TABLE, respiratory_synchronization_macro.check),
         rt.Group(contrast_bolus_usage.TABLE, contrast_bolus_usage.check),
         rt.Group(rt_image_frame_general_content.TABLE, rt_image_frame_general_content.check),
-        rt.Group(rt_image_frame_imaging_device_position.TABLE, rt_image_frame_imaging_device_position.check),
-        rt.Group(rt_image_frame_radiation_acquisition_parameters.TABLE, rt_image_frame_radiation_acquisition_parameters.check),
+        rt.Group(
+            rt_image_frame_imaging_device_position.TABLE,
+            rt_image_frame_imaging_device_position.check
+        ),
+        rt.Group(
+            rt_image_frame_radiation_acquisition_parameters.TABLE,
+            rt_image_frame_radiation_acquisition_parameters.check
+        ),
         rt.Group(rt_image_frame_context.TABLE, rt_image_frame_context.check),
-        rt.Group(rt_beam_limiting_device_opening_sequence.TABLE, rt_beam_limiting_device_opening_sequence.check),
+        rt.Group(
+            rt_beam_limiting_device_opening_sequence.TABLE,
+            rt_beam_limiting_device_opening_sequence.check
+        ),
         rt.Group(frame_voi_lut.TABLE, frame_voi_lut.check),
-        rt.Group(real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check),
+        rt.Group(real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check)
     ),
     groups_source="PS3.3 Table A.86.1.15-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            enhanced_rt_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, enhanced_rt_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE,
-            respiratory_synchronization.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            device.TABLE,
-            enhanced_rt_image_device.TABLE,
-            enhanced_rt_image.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            radiotherapy_common_instance.TABLE,
-            frame_extraction.TABLE,
+            general_reference.TABLE, image_pixel.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+            respiratory_synchronization.TABLE, enhanced_contrast_bolus.TABLE, device.TABLE,
+            enhanced_rt_image_device.TABLE, enhanced_rt_image.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, radiotherapy_common_instance.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

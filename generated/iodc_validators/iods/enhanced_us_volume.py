@@ -66,261 +66,125 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.59-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    enhanced_us_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    ultrasound_frame_of_reference.check(item)
-    synchronization.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        if item.fact("cardiac_gating") is False:
-            rt.modules.unmet(
-                item,
-                cardiac_synchronization.TABLE,
-                "the acquisition followed the heartbeat",
-                item.show_fact("cardiac_gating"),
-            )
-        else:
-            cardiac_synchronization.check(item)
-    elif item.fact("cardiac_gating") is True:
-        rt.modules.check_absent(
-            item,
-            cardiac_synchronization.TABLE,
-            cardiac_synchronization.check,
-            "the acquisition followed the heartbeat",
-            item.show_fact("cardiac_gating"),
-        )
-    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
-        rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
-        )
-    if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        if item.fact("respiratory_gating") is False:
-            rt.modules.unmet(
-                item,
-                respiratory_synchronization.TABLE,
-                "the acquisition followed the breathing",
-                item.show_fact("respiratory_gating"),
-            )
-        else:
-            respiratory_synchronization.check(item)
-    elif item.fact("respiratory_gating") is True:
-        rt.modules.check_absent(
-            item,
-            respiratory_synchronization.TABLE,
-            respiratory_synchronization.check,
-            "the acquisition followed the breathing",
-            item.show_fact("respiratory_gating"),
-        )
-    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
-        rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
-        )
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    if rt.modules.shows(item, enhanced_palette_color_lookup_table.TABLE):
-        enhanced_palette_color_lookup_table.check(item)
-    enhanced_us_image.check(item)
-    if rt.modules.shows(item, ivus_image.TABLE):
-        if item.lacks(tag.Modality, "IVUS"):
-            rt.modules.unmet(item, ivus_image.TABLE, "Modality is IVUS", item.show(tag.Modality))
-        else:
-            ivus_image.check(item)
-    elif item.equals(tag.Modality, "IVUS"):
-        rt.modules.check_absent(
-            item, ivus_image.TABLE, ivus_image.check, "Modality is IVUS", item.show(tag.Modality)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.Modality, "IVUS"):
-        rt.modules.undecided(item, ivus_image.TABLE, "Modality is IVUS")
-    if rt.modules.shows(item, excluded_intervals.TABLE):
-        excluded_intervals.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, enhanced_us_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, ultrasound_frame_of_reference)
+    rt.modules.mandatory(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.conditional(item, cardiac_synchronization, _acquisition_followed_heartbeat)
+    rt.modules.conditional(item, respiratory_synchronization, _acquisition_followed_breathing)
+    rt.modules.optional(item, device)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.optional(item, specimen)
+    rt.modules.optional(item, enhanced_palette_color_lookup_table)
+    rt.modules.mandatory(item, enhanced_us_image)
+    rt.modules.conditional(item, ivus_image, _modality_ivus)
+    rt.modules.optional(item, excluded_intervals)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            if item.equals(tag.UltrasoundAcquisitionGeometry, "PATIENT"):
-                rt.groups.missing(
-                    item,
-                    plane_position_patient.TABLE,
-                    "UltrasoundAcquisitionGeometry is PATIENT",
-                    item.show(tag.UltrasoundAcquisitionGeometry),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.UltrasoundAcquisitionGeometry, "PATIENT")
-            ):
-                rt.groups.undecided(
-                    item, plane_position_patient.TABLE, "UltrasoundAcquisitionGeometry is PATIENT"
-                )
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            if item.equals(tag.UltrasoundAcquisitionGeometry, "PATIENT"):
-                rt.groups.missing(
-                    item,
-                    plane_orientation_patient.TABLE,
-                    "UltrasoundAcquisitionGeometry is PATIENT",
-                    item.show(tag.UltrasoundAcquisitionGeometry),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.UltrasoundAcquisitionGeometry, "PATIENT")
-            ):
-                rt.groups.undecided(
-                    item,
-                    plane_orientation_patient.TABLE,
-                    "UltrasoundAcquisitionGeometry is PATIENT",
-                )
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
-            if item.fact("cardiac_gating") is True:
-                rt.groups.missing(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "the acquisition followed the heartbeat",
-                    item.show_fact("cardiac_gating"),
-                )
-            elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
-                rt.groups.undecided(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "the acquisition followed the heartbeat",
-                )
-        if rt.groups.lacking(item, frame_voi_lut.TABLE):
-            rt.groups.missing(item, frame_voi_lut.TABLE)
-        if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
-            if item.module("enhanced_contrast_bolus") is True:
-                rt.groups.missing(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "the Enhanced Contrast/Bolus Module is present",
-                )
-            elif item.run.list_unknown and item.module("enhanced_contrast_bolus") is not False:
-                rt.groups.undecided(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "the Enhanced Contrast/Bolus Module is present",
-                )
-        if rt.groups.lacking(item, respiratory_synchronization_macro.TABLE):
-            if item.fact("respiratory_gating") is True:
-                rt.groups.missing(
-                    item,
-                    respiratory_synchronization_macro.TABLE,
-                    "the acquisition followed the breathing",
-                    item.show_fact("respiratory_gating"),
-                )
-            elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
-                rt.groups.undecided(
-                    item,
-                    respiratory_synchronization_macro.TABLE,
-                    "the acquisition followed the breathing",
-                )
-        if rt.groups.lacking(item, plane_position_volume.TABLE):
-            rt.groups.missing(item, plane_position_volume.TABLE)
-        if rt.groups.lacking(item, plane_orientation_volume.TABLE):
-            rt.groups.missing(item, plane_orientation_volume.TABLE)
-        if rt.groups.lacking(item, temporal_position.TABLE):
-            if item.fact("frames_timed_without_gating") is True:
-                rt.groups.missing(
-                    item,
-                    temporal_position.TABLE,
-                    "the frames are related in time, but not to heartbeat or breathing",
-                    item.show_fact("frames_timed_without_gating"),
-                )
-            elif item.run.list_unknown and item.fact("frames_timed_without_gating") is not False:
-                rt.groups.undecided(
-                    item,
-                    temporal_position.TABLE,
-                    "the frames are related in time, but not to heartbeat or breathing",
-                )
-        if rt.groups.lacking(item, image_data_type.TABLE):
-            rt.groups.missing(item, image_data_type.TABLE)
-        if rt.groups.lacking(item, us_image_description.TABLE):
-            rt.groups.missing(item, us_image_description.TABLE)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.conditional(
+            item, plane_position_patient, _ultrasound_acquisition_geometry_patient,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, plane_orientation_patient, _ultrasound_acquisition_geometry_patient,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, cardiac_synchronization_macro, _acquisition_followed_heartbeat,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_voi_lut)
+        rt.groups.conditional(
+            item, contrast_bolus_usage, _enhanced_contrast_bolus_module_present, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, respiratory_synchronization_macro, _acquisition_followed_breathing,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, plane_position_volume)
+        rt.groups.mandatory(item, plane_orientation_volume)
+        rt.groups.conditional(
+            item, temporal_position, _frames_are_related_in_time_but_not_to_heartbeat,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, image_data_type)
+        rt.groups.mandatory(item, us_image_description)
         rt.groups.check_sides(item)
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
+    return item.fact("cardiac_gating")
+
+
+@rt.condition("the acquisition followed the breathing", "respiratory_gating")
+def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
+    return item.fact("respiratory_gating")
+
+
+@rt.condition("Modality is IVUS", tag.Modality)
+def _modality_ivus(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.Modality, "IVUS")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("UltrasoundAcquisitionGeometry is PATIENT", tag.UltrasoundAcquisitionGeometry)
+def _ultrasound_acquisition_geometry_patient(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.UltrasoundAcquisitionGeometry, "PATIENT")
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition("the Enhanced Contrast/Bolus Module is present")
+def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
+    return item.module("enhanced_contrast_bolus")
+
+
+@rt.condition(
+    "the frames are related in time, but not to heartbeat or breathing",
+    "frames_timed_without_gating"
+)
+def _frames_are_related_in_time_but_not_to_heartbeat(item: rt.Scope) -> bool | None:
+    return item.fact("frames_timed_without_gating")
 
 
 IOD = rt.Iod(
@@ -329,41 +193,20 @@ IOD = rt.Iod(
     source="PS3.3 Table A.59-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        enhanced_us_series.TABLE,
-        frame_of_reference.TABLE,
-        ultrasound_frame_of_reference.TABLE,
-        synchronization.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        acquisition_context.TABLE,
-        enhanced_us_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, enhanced_us_series.TABLE,
+        frame_of_reference.TABLE, ultrasound_frame_of_reference.TABLE, synchronization.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, general_acquisition.TABLE,
+        general_image.TABLE, image_pixel.TABLE, multi_frame_functional_groups.TABLE,
+        multi_frame_dimension.TABLE, acquisition_context.TABLE, enhanced_us_image.TABLE,
+        sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        general_reference.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        cardiac_synchronization.TABLE,
-        respiratory_synchronization.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        enhanced_palette_color_lookup_table.TABLE,
-        ivus_image.TABLE,
-        excluded_intervals.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, general_reference.TABLE, enhanced_contrast_bolus.TABLE,
+        cardiac_synchronization.TABLE, respiratory_synchronization.TABLE, device.TABLE,
+        specimen.TABLE, enhanced_palette_color_lookup_table.TABLE, ivus_image.TABLE,
+        excluded_intervals.TABLE, icc_profile.TABLE, common_instance_reference.TABLE,
+        frame_extraction.TABLE
     ),
     groups=(
         rt.Group(frame_content.TABLE, frame_content.check, "per_frame"),
@@ -383,58 +226,28 @@ IOD = rt.Iod(
         rt.Group(plane_orientation_volume.TABLE, plane_orientation_volume.check),
         rt.Group(temporal_position.TABLE, temporal_position.check),
         rt.Group(image_data_type.TABLE, image_data_type.check),
-        rt.Group(us_image_description.TABLE, us_image_description.check, "shared"),
+        rt.Group(us_image_description.TABLE, us_image_description.check, "shared")
     ),
     groups_source="PS3.3 Table A.59-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            enhanced_us_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, enhanced_us_series.TABLE, clinical_trial_series.TABLE),
         "Frame of Reference": (
-            frame_of_reference.TABLE,
-            ultrasound_frame_of_reference.TABLE,
-            synchronization.TABLE,
+            frame_of_reference.TABLE, ultrasound_frame_of_reference.TABLE, synchronization.TABLE
         ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE,
-            respiratory_synchronization.TABLE,
-            device.TABLE,
-            acquisition_context.TABLE,
-            specimen.TABLE,
-            enhanced_palette_color_lookup_table.TABLE,
-            enhanced_us_image.TABLE,
-            ivus_image.TABLE,
-            excluded_intervals.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE,
+            enhanced_contrast_bolus.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+            respiratory_synchronization.TABLE, device.TABLE, acquisition_context.TABLE,
+            specimen.TABLE, enhanced_palette_color_lookup_table.TABLE, enhanced_us_image.TABLE,
+            ivus_image.TABLE, excluded_intervals.TABLE, icc_profile.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

@@ -74,272 +74,121 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.48-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    xa_xrf_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_recorded") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given, and the equipment can record that",
-                item.show_fact("contrast_recorded"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_recorded") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given, and the equipment can record that",
-            item.show_fact("contrast_recorded"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_recorded") is not False:
-        rt.modules.undecided(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            "a contrast agent was given, and the equipment can record that",
-        )
-    if rt.modules.shows(item, mask.TABLE):
-        mask.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, intervention.TABLE):
-        intervention.check(item)
-    acquisition_context.check(item)
-    multi_frame_functional_groups.check(item)
-    if rt.modules.shows(item, multi_frame_dimension.TABLE):
-        multi_frame_dimension.check(item)
-    if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        if item.fact("cardiac_gating") is False:
-            rt.modules.unmet(
-                item,
-                cardiac_synchronization.TABLE,
-                "the acquisition followed the heartbeat",
-                item.show_fact("cardiac_gating"),
-            )
-        else:
-            cardiac_synchronization.check(item)
-    elif item.fact("cardiac_gating") is True:
-        rt.modules.check_absent(
-            item,
-            cardiac_synchronization.TABLE,
-            cardiac_synchronization.check,
-            "the acquisition followed the heartbeat",
-            item.show_fact("cardiac_gating"),
-        )
-    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
-        rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
-        )
-    if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        if item.fact("respiratory_gating") is False:
-            rt.modules.unmet(
-                item,
-                respiratory_synchronization.TABLE,
-                "the acquisition followed the breathing",
-                item.show_fact("respiratory_gating"),
-            )
-        else:
-            respiratory_synchronization.check(item)
-    elif item.fact("respiratory_gating") is True:
-        rt.modules.check_absent(
-            item,
-            respiratory_synchronization.TABLE,
-            respiratory_synchronization.check,
-            "the acquisition followed the breathing",
-            item.show_fact("respiratory_gating"),
-        )
-    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
-        rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
-        )
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    if rt.modules.shows(item, x_ray_tomography_acquisition.TABLE):
-        x_ray_tomography_acquisition.check(item)
-    if rt.modules.shows(item, x_ray_filtration.TABLE):
-        x_ray_filtration.check(item)
-    if rt.modules.shows(item, x_ray_grid.TABLE):
-        x_ray_grid.check(item)
-    enhanced_xa_xrf_image.check(item)
-    if rt.modules.shows(item, xa_xrf_acquisition.TABLE):
-        xa_xrf_acquisition.check(item)
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        rt.modules.check_absent(
-            item,
-            xa_xrf_acquisition.TABLE,
-            xa_xrf_acquisition.check,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        rt.modules.undecided(item, xa_xrf_acquisition.TABLE, "Value 1 of ImageType is ORIGINAL")
-    if rt.modules.shows(item, x_ray_image_intensifier.TABLE):
-        if item.lacks(tag.XRayReceptorType, "IMG_INTENSIFIER"):
-            rt.modules.unmet(
-                item,
-                x_ray_image_intensifier.TABLE,
-                "XRayReceptorType is IMG_INTENSIFIER",
-                item.show(tag.XRayReceptorType),
-            )
-        else:
-            x_ray_image_intensifier.check(item)
-    elif item.equals(tag.XRayReceptorType, "IMG_INTENSIFIER"):
-        rt.modules.check_absent(
-            item,
-            x_ray_image_intensifier.TABLE,
-            x_ray_image_intensifier.check,
-            "XRayReceptorType is IMG_INTENSIFIER",
-            item.show(tag.XRayReceptorType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.XRayReceptorType, "IMG_INTENSIFIER"):
-        rt.modules.undecided(
-            item, x_ray_image_intensifier.TABLE, "XRayReceptorType is IMG_INTENSIFIER"
-        )
-    if rt.modules.shows(item, x_ray_detector.TABLE):
-        if item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
-            rt.modules.unmet(
-                item,
-                x_ray_detector.TABLE,
-                "XRayReceptorType is DIGITAL_DETECTOR",
-                item.show(tag.XRayReceptorType),
-            )
-        else:
-            x_ray_detector.check(item)
-    elif item.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
-        rt.modules.check_absent(
-            item,
-            x_ray_detector.TABLE,
-            x_ray_detector.check,
-            "XRayReceptorType is DIGITAL_DETECTOR",
-            item.show(tag.XRayReceptorType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
-        rt.modules.undecided(item, x_ray_detector.TABLE, "XRayReceptorType is DIGITAL_DETECTOR")
-    if rt.modules.shows(item, xa_xrf_multi_frame_presentation.TABLE):
-        xa_xrf_multi_frame_presentation.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, xa_xrf_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.optional(item, frame_of_reference)
+    rt.modules.optional(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(
+        item, enhanced_contrast_bolus, _contrast_agent_was_given_and_equipment_can
+    )
+    rt.modules.optional(item, mask)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, intervention)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.optional(item, multi_frame_dimension)
+    rt.modules.conditional(item, cardiac_synchronization, _acquisition_followed_heartbeat)
+    rt.modules.conditional(item, respiratory_synchronization, _acquisition_followed_breathing)
+    rt.modules.optional(item, specimen)
+    rt.modules.optional(item, x_ray_tomography_acquisition)
+    rt.modules.optional(item, x_ray_filtration)
+    rt.modules.optional(item, x_ray_grid)
+    rt.modules.mandatory(item, enhanced_xa_xrf_image)
+    rt.modules.conditional(
+        item, xa_xrf_acquisition, _value_1_image_type_original, otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(item, x_ray_image_intensifier, _x_ray_receptor_type_img_intensifier)
+    rt.modules.conditional(item, x_ray_detector, _x_ray_receptor_type_digital_detector)
+    rt.modules.optional(item, xa_xrf_multi_frame_presentation)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            rt.groups.missing(item, frame_anatomy.TABLE)
-        if rt.groups.lacking(item, frame_voi_lut.TABLE):
-            rt.groups.missing(item, frame_voi_lut.TABLE)
-        if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
-            if item.module("enhanced_contrast_bolus") is True:
-                rt.groups.missing(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "the Enhanced Contrast/Bolus Module is present",
-                )
-            elif item.run.list_unknown and item.module("enhanced_contrast_bolus") is not False:
-                rt.groups.undecided(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "the Enhanced Contrast/Bolus Module is present",
-                )
-        if rt.groups.lacking(item, pixel_intensity_relationship_lut.TABLE):
-            if any(
-                not frame.has(tag.PixelIntensityRelationshipLUTSequence)
-                and frame.equals(tag.PixelIntensityRelationship, "LOG")
-                for frame in item.these_frames(tag.PixelIntensityRelationship, held=(tag.PixelIntensityRelationshipLUTSequence,))
-            ):
-                rt.groups.missing(
-                    item,
-                    pixel_intensity_relationship_lut.TABLE,
-                    "PixelIntensityRelationship is LOG",
-                    item.show_frame(tag.PixelIntensityRelationship),
-                )
-            elif (
-                item.run.list_unknown
-                and any(
-                    not frame.lacks(tag.PixelIntensityRelationship, "LOG")
-                    for frame in item.these_frames(tag.PixelIntensityRelationship)
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    pixel_intensity_relationship_lut.TABLE,
-                    "PixelIntensityRelationship is LOG",
-                )
-        if rt.groups.lacking(item, irradiation_event_identification.TABLE):
-            rt.groups.missing(item, irradiation_event_identification.TABLE)
-        if rt.groups.lacking(item, x_ray_frame_pixel_data_properties.TABLE):
-            rt.groups.missing(item, x_ray_frame_pixel_data_properties.TABLE)
-        if rt.groups.lacking(item, x_ray_frame_detector_parameters.TABLE):
-            if item.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
-                rt.groups.missing(
-                    item,
-                    x_ray_frame_detector_parameters.TABLE,
-                    "XRayReceptorType is DIGITAL_DETECTOR",
-                    item.show(tag.XRayReceptorType),
-                )
-            elif item.run.list_unknown and not item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
-                rt.groups.undecided(
-                    item,
-                    x_ray_frame_detector_parameters.TABLE,
-                    "XRayReceptorType is DIGITAL_DETECTOR",
-                )
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_anatomy)
+        rt.groups.mandatory(item, frame_voi_lut)
+        rt.groups.conditional(
+            item, contrast_bolus_usage, _enhanced_contrast_bolus_module_present, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, pixel_intensity_relationship_lut, _pixel_intensity_relationship_log,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, irradiation_event_identification)
+        rt.groups.mandatory(item, x_ray_frame_pixel_data_properties)
+        rt.groups.conditional(
+            item, x_ray_frame_detector_parameters, _x_ray_receptor_type_digital_detector,
+            otherwise=rt.ALWAYS
+        )
         rt.groups.check_sides(item)
+
+
+@rt.condition("a contrast agent was given, and the equipment can record that", "contrast_recorded")
+def _contrast_agent_was_given_and_equipment_can(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_recorded")
+
+
+@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
+    return item.fact("cardiac_gating")
+
+
+@rt.condition("the acquisition followed the breathing", "respiratory_gating")
+def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
+    return item.fact("respiratory_gating")
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.condition("XRayReceptorType is IMG_INTENSIFIER", tag.XRayReceptorType)
+def _x_ray_receptor_type_img_intensifier(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.XRayReceptorType, "IMG_INTENSIFIER")
+
+
+@rt.condition("XRayReceptorType is DIGITAL_DETECTOR", tag.XRayReceptorType)
+def _x_ray_receptor_type_digital_detector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.XRayReceptorType, "DIGITAL_DETECTOR")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition("the Enhanced Contrast/Bolus Module is present")
+def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
+    return item.module("enhanced_contrast_bolus")
+
+
+@rt.condition("PixelIntensityRelationship is LOG", ("frame", tag.PixelIntensityRelationship))
+def _pixel_intensity_relationship_log(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.PixelIntensityRelationship, "LOG")
+        for frame in item.these_frames(tag.PixelIntensityRelationship)
+    )
 
 
 IOD = rt.Iod(
@@ -348,42 +197,20 @@ IOD = rt.Iod(
     source="PS3.3 Table A.48-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        xa_xrf_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        image_pixel.TABLE,
-        acquisition_context.TABLE,
-        multi_frame_functional_groups.TABLE,
-        enhanced_xa_xrf_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, xa_xrf_series.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, image_pixel.TABLE,
+        acquisition_context.TABLE, multi_frame_functional_groups.TABLE, enhanced_xa_xrf_image.TABLE,
+        sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        synchronization.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        mask.TABLE,
-        device.TABLE,
-        intervention.TABLE,
-        multi_frame_dimension.TABLE,
-        cardiac_synchronization.TABLE,
-        respiratory_synchronization.TABLE,
-        specimen.TABLE,
-        x_ray_tomography_acquisition.TABLE,
-        x_ray_filtration.TABLE,
-        x_ray_grid.TABLE,
-        xa_xrf_acquisition.TABLE,
-        x_ray_image_intensifier.TABLE,
-        x_ray_detector.TABLE,
-        xa_xrf_multi_frame_presentation.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, synchronization.TABLE,
+        enhanced_contrast_bolus.TABLE, mask.TABLE, device.TABLE, intervention.TABLE,
+        multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+        respiratory_synchronization.TABLE, specimen.TABLE, x_ray_tomography_acquisition.TABLE,
+        x_ray_filtration.TABLE, x_ray_grid.TABLE, xa_xrf_acquisition.TABLE,
+        x_ray_image_intensifier.TABLE, x_ray_detector.TABLE, xa_xrf_multi_frame_presentation.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(frame_content.TABLE, frame_content.check, "per_frame"),
@@ -401,7 +228,10 @@ IOD = rt.Iod(
         rt.Group(irradiation_event_identification.TABLE, irradiation_event_identification.check),
         rt.Group(x_ray_frame_characteristics.TABLE, x_ray_frame_characteristics.check),
         rt.Group(x_ray_field_of_view.TABLE, x_ray_field_of_view.check),
-        rt.Group(x_ray_exposure_control_sensing_regions.TABLE, x_ray_exposure_control_sensing_regions.check),
+        rt.Group(
+            x_ray_exposure_control_sensing_regions.TABLE,
+            x_ray_exposure_control_sensing_regions.check
+        ),
         rt.Group(x_ray_frame_pixel_data_properties.TABLE, x_ray_frame_pixel_data_properties.check),
         rt.Group(x_ray_frame_detector_parameters.TABLE, x_ray_frame_detector_parameters.check),
         rt.Group(x_ray_calibration_device_usage.TABLE, x_ray_calibration_device_usage.check),
@@ -410,57 +240,26 @@ IOD = rt.Iod(
         rt.Group(x_ray_positioner.TABLE, x_ray_positioner.check),
         rt.Group(x_ray_table_position.TABLE, x_ray_table_position.check),
         rt.Group(x_ray_collimator_macro.TABLE, x_ray_collimator_macro.check),
-        rt.Group(x_ray_geometry.TABLE, x_ray_geometry.check),
+        rt.Group(x_ray_geometry.TABLE, x_ray_geometry.check)
     ),
     groups_source="PS3.3 Table A.48-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            xa_xrf_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, xa_xrf_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            mask.TABLE,
-            device.TABLE,
-            intervention.TABLE,
-            acquisition_context.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE,
-            respiratory_synchronization.TABLE,
-            specimen.TABLE,
-            x_ray_tomography_acquisition.TABLE,
-            x_ray_filtration.TABLE,
-            x_ray_grid.TABLE,
-            enhanced_xa_xrf_image.TABLE,
-            xa_xrf_acquisition.TABLE,
-            x_ray_image_intensifier.TABLE,
-            x_ray_detector.TABLE,
-            xa_xrf_multi_frame_presentation.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            image_pixel.TABLE, enhanced_contrast_bolus.TABLE, mask.TABLE, device.TABLE,
+            intervention.TABLE, acquisition_context.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+            respiratory_synchronization.TABLE, specimen.TABLE, x_ray_tomography_acquisition.TABLE,
+            x_ray_filtration.TABLE, x_ray_grid.TABLE, enhanced_xa_xrf_image.TABLE,
+            xa_xrf_acquisition.TABLE, x_ray_image_intensifier.TABLE, x_ray_detector.TABLE,
+            xa_xrf_multi_frame_presentation.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

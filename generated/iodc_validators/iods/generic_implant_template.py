@@ -19,34 +19,18 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.61-1."""
-    generic_implant_template_description.check(item)
-    if rt.modules.shows(item, generic_implant_template_2d_drawings.TABLE):
-        generic_implant_template_2d_drawings.check(item)
-    if rt.modules.shows(item, generic_implant_template_3d_models.TABLE):
-        generic_implant_template_3d_models.check(item)
-    if rt.modules.shows(item, generic_implant_template_mating_features.TABLE):
-        generic_implant_template_mating_features.check(item)
-    if rt.modules.shows(item, generic_implant_template_planning_landmarks.TABLE):
-        generic_implant_template_planning_landmarks.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, surface_mesh.TABLE):
-        if item.module("generic_implant_template_3d_models") is False:
-            rt.modules.unmet(
-                item, surface_mesh.TABLE, "the Generic Implant Template 3D Models Module is present"
-            )
-        else:
-            surface_mesh.check(item)
-    elif item.module("generic_implant_template_3d_models") is True:
-        rt.modules.check_absent(
-            item,
-            surface_mesh.TABLE,
-            surface_mesh.check,
-            "the Generic Implant Template 3D Models Module is present",
-        )
-    elif item.run.list_unknown and item.module("generic_implant_template_3d_models") is not False:
-        rt.modules.undecided(
-            item, surface_mesh.TABLE, "the Generic Implant Template 3D Models Module is present"
-        )
+    rt.modules.mandatory(item, generic_implant_template_description)
+    rt.modules.optional(item, generic_implant_template_2d_drawings)
+    rt.modules.optional(item, generic_implant_template_3d_models)
+    rt.modules.optional(item, generic_implant_template_mating_features)
+    rt.modules.optional(item, generic_implant_template_planning_landmarks)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.conditional(item, surface_mesh, _generic_implant_template_3_d_models_module)
+
+
+@rt.condition("the Generic Implant Template 3D Models Module is present")
+def _generic_implant_template_3_d_models_module(item: rt.Scope) -> bool | None:
+    return item.module("generic_implant_template_3d_models")
 
 
 IOD = rt.Iod(
@@ -54,28 +38,19 @@ IOD = rt.Iod(
     name="Generic Implant Template",
     source="PS3.3 Table A.61-1",
     check=check,
-    mandatory=(
-        generic_implant_template_description.TABLE,
-        sop_common.TABLE,
-    ),
+    mandatory=(generic_implant_template_description.TABLE, sop_common.TABLE),
     optional=(
-        generic_implant_template_2d_drawings.TABLE,
-        generic_implant_template_3d_models.TABLE,
+        generic_implant_template_2d_drawings.TABLE, generic_implant_template_3d_models.TABLE,
         generic_implant_template_mating_features.TABLE,
-        generic_implant_template_planning_landmarks.TABLE,
-        surface_mesh.TABLE,
+        generic_implant_template_planning_landmarks.TABLE, surface_mesh.TABLE
     ),
     entities={
         "Implant Template": (
-            generic_implant_template_description.TABLE,
-            generic_implant_template_2d_drawings.TABLE,
+            generic_implant_template_description.TABLE, generic_implant_template_2d_drawings.TABLE,
             generic_implant_template_3d_models.TABLE,
             generic_implant_template_mating_features.TABLE,
-            generic_implant_template_planning_landmarks.TABLE,
-            sop_common.TABLE,
+            generic_implant_template_planning_landmarks.TABLE, sop_common.TABLE
         ),
-        "Surface Mesh": (
-            surface_mesh.TABLE,
-        ),
+        "Surface Mesh": (surface_mesh.TABLE,),
     },
 )

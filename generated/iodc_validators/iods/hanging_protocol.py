@@ -16,10 +16,10 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.44.3-1."""
-    sop_common.check(item)
-    hanging_protocol_definition.check(item)
-    hanging_protocol_environment.check(item)
-    hanging_protocol_display.check(item)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, hanging_protocol_definition)
+    rt.modules.mandatory(item, hanging_protocol_environment)
+    rt.modules.mandatory(item, hanging_protocol_display)
 
 
 IOD = rt.Iod(
@@ -28,19 +28,14 @@ IOD = rt.Iod(
     source="PS3.3 Table A.44.3-1",
     check=check,
     mandatory=(
-        sop_common.TABLE,
-        hanging_protocol_definition.TABLE,
-        hanging_protocol_environment.TABLE,
-        hanging_protocol_display.TABLE,
+        sop_common.TABLE, hanging_protocol_definition.TABLE, hanging_protocol_environment.TABLE,
+        hanging_protocol_display.TABLE
     ),
-    optional=(
-    ),
+    optional=(),
     entities={
         "Hanging Protocol": (
-            sop_common.TABLE,
-            hanging_protocol_definition.TABLE,
-            hanging_protocol_environment.TABLE,
-            hanging_protocol_display.TABLE,
+            sop_common.TABLE, hanging_protocol_definition.TABLE, hanging_protocol_environment.TABLE,
+            hanging_protocol_display.TABLE
         ),
     },
 )

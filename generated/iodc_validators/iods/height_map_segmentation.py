@@ -44,78 +44,43 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.91-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    segmentation_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_image.check(item)
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    floating_point_image_pixel.check(item)
-    height_map_segmentation_image.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, segmentation_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.mandatory(item, floating_point_image_pixel)
+    rt.modules.mandatory(item, height_map_segmentation_image)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
+    rt.modules.optional(item, general_reference)
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            if item.run.list_unknown:
-                rt.groups.undecided(
-                    item, plane_position_patient.TABLE, "a condition holds that is not known"
-                )
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            if item.run.list_unknown:
-                rt.groups.undecided(
-                    item, plane_orientation_patient.TABLE, "a condition holds that is not known"
-                )
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            rt.groups.missing(item, derivation_image.TABLE)
-        if rt.groups.lacking(item, real_world_value_mapping_macro.TABLE):
-            rt.groups.missing(item, real_world_value_mapping_macro.TABLE)
-        if rt.groups.lacking(item, segmentation.TABLE):
-            rt.groups.missing(item, segmentation.TABLE)
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.conditional(item, plane_position_patient, rt.UNREAD, otherwise=rt.ALWAYS)
+        rt.groups.conditional(item, plane_orientation_patient, rt.UNREAD, otherwise=rt.ALWAYS)
+        rt.groups.mandatory(item, derivation_image)
+        rt.groups.mandatory(item, real_world_value_mapping_macro)
+        rt.groups.mandatory(item, segmentation)
         rt.groups.check_sides(item)
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
 
 
 IOD = rt.Iod(
@@ -124,29 +89,16 @@ IOD = rt.Iod(
     source="PS3.3 Table A.91-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        segmentation_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_image.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        floating_point_image_pixel.TABLE,
-        height_map_segmentation_image.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, segmentation_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        general_image.TABLE, multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
+        floating_point_image_pixel.TABLE, height_map_segmentation_image.TABLE, sop_common.TABLE,
+        common_instance_reference.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        icc_profile.TABLE,
-        frame_extraction.TABLE,
-        general_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, icc_profile.TABLE, frame_extraction.TABLE,
+        general_reference.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -156,44 +108,22 @@ IOD = rt.Iod(
         rt.Group(referenced_image.TABLE, referenced_image.check),
         rt.Group(derivation_image.TABLE, derivation_image.check),
         rt.Group(real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check),
-        rt.Group(segmentation.TABLE, segmentation.check),
+        rt.Group(segmentation.TABLE, segmentation.check)
     ),
     groups_source="PS3.3 Table A.91-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            segmentation_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, segmentation_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            general_image.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            floating_point_image_pixel.TABLE,
-            height_map_segmentation_image.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
-            general_reference.TABLE,
+            general_image.TABLE, multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
+            floating_point_image_pixel.TABLE, height_map_segmentation_image.TABLE,
+            icc_profile.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            frame_extraction.TABLE, general_reference.TABLE
         ),
     },
 )

@@ -14,8 +14,8 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.62-1."""
-    implant_assembly_template.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, implant_assembly_template)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -23,16 +23,9 @@ IOD = rt.Iod(
     name="Implant Assembly Template",
     source="PS3.3 Table A.62-1",
     check=check,
-    mandatory=(
-        implant_assembly_template.TABLE,
-        sop_common.TABLE,
-    ),
-    optional=(
-    ),
+    mandatory=(implant_assembly_template.TABLE, sop_common.TABLE),
+    optional=(),
     entities={
-        "Implant Assembly": (
-            implant_assembly_template.TABLE,
-            sop_common.TABLE,
-        ),
+        "Implant Assembly": (implant_assembly_template.TABLE, sop_common.TABLE),
     },
 )

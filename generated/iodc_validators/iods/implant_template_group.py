@@ -14,8 +14,8 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.63-1."""
-    implant_template_group.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, implant_template_group)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -23,16 +23,9 @@ IOD = rt.Iod(
     name="Implant Template Group",
     source="PS3.3 Table A.63-1",
     check=check,
-    mandatory=(
-        implant_template_group.TABLE,
-        sop_common.TABLE,
-    ),
-    optional=(
-    ),
+    mandatory=(implant_template_group.TABLE, sop_common.TABLE),
+    optional=(),
     entities={
-        "Implant Template Group": (
-            implant_template_group.TABLE,
-            sop_common.TABLE,
-        ),
+        "Implant Template Group": (implant_template_group.TABLE, sop_common.TABLE),
     },
 )

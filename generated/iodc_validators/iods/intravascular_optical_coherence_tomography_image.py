@@ -52,237 +52,119 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.66.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    intravascular_oct_series.check(item)
-    frame_of_reference.check(item)
-    synchronization.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, supplemental_palette_color_lookup_table.TABLE):
-        if item.top.lacks(tag.PixelPresentation, "COLOR"):
-            rt.modules.unmet(
-                item,
-                supplemental_palette_color_lookup_table.TABLE,
-                "PixelPresentation at the top level is COLOR",
-                item.top.show(tag.PixelPresentation),
-            )
-        else:
-            supplemental_palette_color_lookup_table.check(item)
-    elif item.top.equals(tag.PixelPresentation, "COLOR"):
-        rt.modules.check_absent(
-            item,
-            supplemental_palette_color_lookup_table.TABLE,
-            supplemental_palette_color_lookup_table.check,
-            "PixelPresentation at the top level is COLOR",
-            item.top.show(tag.PixelPresentation),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PixelPresentation, "COLOR"):
-        rt.modules.undecided(
-            item,
-            supplemental_palette_color_lookup_table.TABLE,
-            "PixelPresentation at the top level is COLOR",
-        )
-    enhanced_contrast_bolus.check(item)
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        if item.fact("cardiac_gating") is False:
-            rt.modules.unmet(
-                item,
-                cardiac_synchronization.TABLE,
-                "the acquisition followed the heartbeat",
-                item.show_fact("cardiac_gating"),
-            )
-        else:
-            cardiac_synchronization.check(item)
-    elif item.fact("cardiac_gating") is True:
-        rt.modules.check_absent(
-            item,
-            cardiac_synchronization.TABLE,
-            cardiac_synchronization.check,
-            "the acquisition followed the heartbeat",
-            item.show_fact("cardiac_gating"),
-        )
-    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
-        rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
-        )
-    intravascular_oct_image.check(item)
-    intravascular_oct_acquisition_parameters.check(item)
-    if rt.modules.shows(item, intravascular_oct_processing_parameters.TABLE):
-        if item.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-            rt.modules.unmet(
-                item,
-                intravascular_oct_processing_parameters.TABLE,
-                "PresentationIntentType is FOR PROCESSING",
-                item.show(tag.PresentationIntentType),
-            )
-        else:
-            intravascular_oct_processing_parameters.check(item)
-    elif item.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        rt.modules.check_absent(
-            item,
-            intravascular_oct_processing_parameters.TABLE,
-            intravascular_oct_processing_parameters.check,
-            "PresentationIntentType is FOR PROCESSING",
-            item.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        rt.modules.undecided(
-            item,
-            intravascular_oct_processing_parameters.TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-        )
-    intravascular_image_acquisition_parameters.check(item)
-    sop_common.check(item)
-    common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, intravascular_oct_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(
+        item, supplemental_palette_color_lookup_table, _pixel_presentation_top_color
+    )
+    rt.modules.mandatory(item, enhanced_contrast_bolus)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.optional(item, device)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.conditional(item, cardiac_synchronization, _acquisition_followed_heartbeat)
+    rt.modules.mandatory(item, intravascular_oct_image)
+    rt.modules.mandatory(item, intravascular_oct_acquisition_parameters)
+    rt.modules.conditional(
+        item, intravascular_oct_processing_parameters, _presentation_intent_type_for_processing
+    )
+    rt.modules.mandatory(item, intravascular_image_acquisition_parameters)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            if item.equals(tag.PresentationIntentType, "FOR PRESENTATION"):
-                rt.groups.missing(
-                    item,
-                    pixel_measures.TABLE,
-                    "PresentationIntentType is FOR PRESENTATION",
-                    item.show(tag.PresentationIntentType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
-            ):
-                rt.groups.undecided(
-                    item, pixel_measures.TABLE, "PresentationIntentType is FOR PRESENTATION"
-                )
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            rt.groups.missing(item, frame_anatomy.TABLE)
-        if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
-            if item.differs(tag.CardiacSynchronizationTechnique, "NONE"):
-                rt.groups.missing(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE",
-                    item.show(tag.CardiacSynchronizationTechnique),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            ):
-                rt.groups.undecided(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE",
-                )
-        if rt.groups.lacking(item, pixel_intensity_relationship_lut.TABLE):
-            if item.equals(tag.PixelIntensityRelationship, "LOG"):
-                rt.groups.missing(
-                    item,
-                    pixel_intensity_relationship_lut.TABLE,
-                    "PixelIntensityRelationship is LOG",
-                    item.show(tag.PixelIntensityRelationship),
-                )
-            elif item.run.list_unknown and not item.lacks(tag.PixelIntensityRelationship, "LOG"):
-                rt.groups.undecided(
-                    item,
-                    pixel_intensity_relationship_lut.TABLE,
-                    "PixelIntensityRelationship is LOG",
-                )
-        if rt.groups.lacking(item, intravascular_oct_frame_type.TABLE):
-            rt.groups.missing(item, intravascular_oct_frame_type.TABLE)
-        if rt.groups.lacking(item, intravascular_frame_content.TABLE):
-            if (
-                item.top.equals(tag.IVUSAcquisition, "MEASURED")
-                or item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION")
-            ):
-                rt.groups.missing(
-                    item,
-                    intravascular_frame_content.TABLE,
-                    "IVUSAcquisition at the top level is MEASURED or PresentationIntentType at the top level is FOR PRESENTATION",
-                    item.top.show(tag.IVUSAcquisition),
-                    item.top.show(tag.PresentationIntentType),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    not item.top.lacks(tag.IVUSAcquisition, "MEASURED")
-                    or not item.top.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    intravascular_frame_content.TABLE,
-                    "IVUSAcquisition at the top level is MEASURED or PresentationIntentType at the top level is FOR PRESENTATION",
-                )
-        if rt.groups.lacking(item, intravascular_oct_frame_content.TABLE):
-            if item.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-                rt.groups.missing(
-                    item,
-                    intravascular_oct_frame_content.TABLE,
-                    "PresentationIntentType is FOR PROCESSING",
-                    item.show(tag.PresentationIntentType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.PresentationIntentType, "FOR PROCESSING")
-            ):
-                rt.groups.undecided(
-                    item,
-                    intravascular_oct_frame_content.TABLE,
-                    "PresentationIntentType is FOR PROCESSING",
-                )
+        rt.groups.conditional(
+            item, pixel_measures, _presentation_intent_type_for_presentation, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_anatomy)
+        rt.groups.conditional(
+            item, cardiac_synchronization_macro, _cardiac_synchronization_technique_not_none,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, pixel_intensity_relationship_lut, _pixel_intensity_relationship_log,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, intravascular_oct_frame_type)
+        rt.groups.conditional(
+            item, intravascular_frame_content, _ivus_acquisition_top_measured_or_presentation,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, intravascular_oct_frame_content, _presentation_intent_type_for_processing,
+            otherwise=rt.ALWAYS
+        )
         rt.groups.check_sides(item)
+
+
+@rt.condition("PixelPresentation at the top level is COLOR", ("top", tag.PixelPresentation))
+def _pixel_presentation_top_color(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PixelPresentation, "COLOR")
+
+
+@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
+    return item.fact("cardiac_gating")
+
+
+@rt.condition("PresentationIntentType is FOR PROCESSING", tag.PresentationIntentType)
+def _presentation_intent_type_for_processing(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationIntentType, "FOR PROCESSING")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("PresentationIntentType is FOR PRESENTATION", tag.PresentationIntentType)
+def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition("CardiacSynchronizationTechnique is not NONE", tag.CardiacSynchronizationTechnique)
+def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE")
+
+
+@rt.condition("PixelIntensityRelationship is LOG", tag.PixelIntensityRelationship)
+def _pixel_intensity_relationship_log(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelIntensityRelationship, "LOG")
+
+
+@rt.condition(
+    "IVUSAcquisition at the top level is MEASURED or PresentationIntentType at the top level is "
+    "FOR PRESENTATION",
+    ("top", tag.IVUSAcquisition), ("top", tag.PresentationIntentType)
+)
+def _ivus_acquisition_top_measured_or_presentation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.is_one_of(tag.IVUSAcquisition, "MEASURED"),
+        item.top.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
+    )
 
 
 IOD = rt.Iod(
@@ -291,35 +173,19 @@ IOD = rt.Iod(
     source="PS3.3 Table A.66.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        intravascular_oct_series.TABLE,
-        frame_of_reference.TABLE,
-        synchronization.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        image_pixel.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        acquisition_context.TABLE,
-        intravascular_oct_image.TABLE,
-        intravascular_oct_acquisition_parameters.TABLE,
-        intravascular_image_acquisition_parameters.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, intravascular_oct_series.TABLE,
+        frame_of_reference.TABLE, synchronization.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, image_pixel.TABLE, enhanced_contrast_bolus.TABLE,
+        multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE, acquisition_context.TABLE,
+        intravascular_oct_image.TABLE, intravascular_oct_acquisition_parameters.TABLE,
+        intravascular_image_acquisition_parameters.TABLE, sop_common.TABLE,
+        common_instance_reference.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        supplemental_palette_color_lookup_table.TABLE,
-        device.TABLE,
-        cardiac_synchronization.TABLE,
-        intravascular_oct_processing_parameters.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, supplemental_palette_color_lookup_table.TABLE, device.TABLE,
+        cardiac_synchronization.TABLE, intravascular_oct_processing_parameters.TABLE,
+        frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -331,50 +197,28 @@ IOD = rt.Iod(
         rt.Group(pixel_intensity_relationship_lut.TABLE, pixel_intensity_relationship_lut.check),
         rt.Group(intravascular_oct_frame_type.TABLE, intravascular_oct_frame_type.check),
         rt.Group(intravascular_frame_content.TABLE, intravascular_frame_content.check),
-        rt.Group(intravascular_oct_frame_content.TABLE, intravascular_oct_frame_content.check),
+        rt.Group(intravascular_oct_frame_content.TABLE, intravascular_oct_frame_content.check)
     ),
     groups_source="PS3.3 Table A.66.3-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            intravascular_oct_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, intravascular_oct_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE,
-            supplemental_palette_color_lookup_table.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            device.TABLE,
-            acquisition_context.TABLE,
-            cardiac_synchronization.TABLE,
-            intravascular_oct_image.TABLE,
+            image_pixel.TABLE, supplemental_palette_color_lookup_table.TABLE,
+            enhanced_contrast_bolus.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, device.TABLE, acquisition_context.TABLE,
+            cardiac_synchronization.TABLE, intravascular_oct_image.TABLE,
             intravascular_oct_acquisition_parameters.TABLE,
             intravascular_oct_processing_parameters.TABLE,
-            intravascular_image_acquisition_parameters.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            intravascular_image_acquisition_parameters.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

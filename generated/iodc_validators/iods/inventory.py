@@ -15,9 +15,9 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.88.3-1."""
-    general_equipment.check(item)
-    inventory.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, inventory)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -25,20 +25,10 @@ IOD = rt.Iod(
     name="Inventory",
     source="PS3.3 Table A.88.3-1",
     check=check,
-    mandatory=(
-        general_equipment.TABLE,
-        inventory.TABLE,
-        sop_common.TABLE,
-    ),
-    optional=(
-    ),
+    mandatory=(general_equipment.TABLE, inventory.TABLE, sop_common.TABLE),
+    optional=(),
     entities={
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Inventory": (
-            inventory.TABLE,
-            sop_common.TABLE,
-        ),
+        "Equipment": (general_equipment.TABLE,),
+        "Inventory": (inventory.TABLE, sop_common.TABLE),
     },
 )

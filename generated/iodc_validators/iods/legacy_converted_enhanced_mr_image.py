@@ -61,145 +61,84 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.71-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    mr_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    general_equipment.check(item)
-    if rt.modules.shows(item, enhanced_general_equipment.TABLE):
-        enhanced_general_equipment.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_patient_orientation.TABLE):
-        enhanced_patient_orientation.check(item)
-    if rt.modules.shows(item, contrast_bolus.TABLE):
-        contrast_bolus.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        enhanced_contrast_bolus.check(item)
-    multi_frame_functional_groups.check(item)
-    if rt.modules.shows(item, multi_frame_dimension.TABLE):
-        multi_frame_dimension.check(item)
-    if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        cardiac_synchronization.check(item)
-    if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        respiratory_synchronization.check(item)
-    if rt.modules.shows(item, bulk_motion_synchronization.TABLE):
-        bulk_motion_synchronization.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    enhanced_mr_image.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, mr_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.optional(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.optional(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, enhanced_patient_orientation)
+    rt.modules.optional(item, contrast_bolus)
+    rt.modules.optional(item, enhanced_contrast_bolus)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.optional(item, multi_frame_dimension)
+    rt.modules.optional(item, cardiac_synchronization)
+    rt.modules.optional(item, respiratory_synchronization)
+    rt.modules.optional(item, bulk_motion_synchronization)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, enhanced_mr_image)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            rt.groups.missing(item, plane_position_patient.TABLE)
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            rt.groups.missing(item, plane_orientation_patient.TABLE)
-        if rt.groups.lacking(item, referenced_image.TABLE):
-            if item.fact("attribute_in_converted_images") is True:
-                rt.groups.missing(
-                    item,
-                    referenced_image.TABLE,
-                    "the converted images held what this group carries",
-                    item.show_fact("attribute_in_converted_images"),
-                )
-            elif item.run.list_unknown and item.fact("attribute_in_converted_images") is not False:
-                rt.groups.undecided(
-                    item,
-                    referenced_image.TABLE,
-                    "the converted images held what this group carries",
-                )
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("attribute_in_converted_images") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the converted images held what this group carries",
-                    item.show_fact("attribute_in_converted_images"),
-                )
-            elif item.run.list_unknown and item.fact("attribute_in_converted_images") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the converted images held what this group carries",
-                )
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            if item.fact("anatomy_known_from_source") is True:
-                rt.groups.missing(
-                    item,
-                    frame_anatomy.TABLE,
-                    "the converted images named their anatomy by a code or a standard term",
-                    item.show_fact("anatomy_known_from_source"),
-                )
-            elif item.run.list_unknown and item.fact("anatomy_known_from_source") is not False:
-                rt.groups.undecided(
-                    item,
-                    frame_anatomy.TABLE,
-                    "the converted images named their anatomy by a code or a standard term",
-                )
-        if rt.groups.lacking(item, mr_image_frame_type.TABLE):
-            rt.groups.missing(item, mr_image_frame_type.TABLE)
-        if rt.groups.lacking(item, unassigned_shared_converted_attributes.TABLE):
-            rt.groups.missing(item, unassigned_shared_converted_attributes.TABLE)
-        if rt.groups.lacking(item, unassigned_per_frame_converted_attributes.TABLE):
-            rt.groups.missing(item, unassigned_per_frame_converted_attributes.TABLE)
-        if rt.groups.lacking(item, image_frame_conversion_source.TABLE):
-            if item.fact("converted_from_dicom") is True:
-                rt.groups.missing(
-                    item,
-                    image_frame_conversion_source.TABLE,
-                    "the instance is a conversion of other DICOM instances",
-                    item.show_fact("converted_from_dicom"),
-                )
-            elif item.run.list_unknown and item.fact("converted_from_dicom") is not False:
-                rt.groups.undecided(
-                    item,
-                    image_frame_conversion_source.TABLE,
-                    "the instance is a conversion of other DICOM instances",
-                )
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.mandatory(item, plane_position_patient)
+        rt.groups.mandatory(item, plane_orientation_patient)
+        rt.groups.conditional(
+            item, referenced_image, _converted_images_held_what_this_group_carries,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, derivation_image, _converted_images_held_what_this_group_carries,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, frame_anatomy, _converted_images_named_their_anatomy_by_code_or,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, mr_image_frame_type)
+        rt.groups.mandatory(item, unassigned_shared_converted_attributes)
+        rt.groups.mandatory(item, unassigned_per_frame_converted_attributes)
+        rt.groups.conditional(
+            item, image_frame_conversion_source, _instance_conversion_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
         rt.groups.check_sides(item)
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("the converted images held what this group carries", "attribute_in_converted_images")
+def _converted_images_held_what_this_group_carries(item: rt.Scope) -> bool | None:
+    return item.fact("attribute_in_converted_images")
+
+
+@rt.condition(
+    "the converted images named their anatomy by a code or a standard term",
+    "anatomy_known_from_source"
+)
+def _converted_images_named_their_anatomy_by_code_or(item: rt.Scope) -> bool | None:
+    return item.fact("anatomy_known_from_source")
+
+
+@rt.condition("the instance is a conversion of other DICOM instances", "converted_from_dicom")
+def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("converted_from_dicom")
 
 
 IOD = rt.Iod(
@@ -208,36 +147,18 @@ IOD = rt.Iod(
     source="PS3.3 Table A.71-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        mr_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        image_pixel.TABLE,
-        multi_frame_functional_groups.TABLE,
-        acquisition_context.TABLE,
-        enhanced_mr_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, mr_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, image_pixel.TABLE,
+        multi_frame_functional_groups.TABLE, acquisition_context.TABLE, enhanced_mr_image.TABLE,
+        sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        enhanced_general_equipment.TABLE,
-        enhanced_patient_orientation.TABLE,
-        contrast_bolus.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        multi_frame_dimension.TABLE,
-        cardiac_synchronization.TABLE,
-        respiratory_synchronization.TABLE,
-        bulk_motion_synchronization.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_general_equipment.TABLE,
+        enhanced_patient_orientation.TABLE, contrast_bolus.TABLE, enhanced_contrast_bolus.TABLE,
+        multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+        respiratory_synchronization.TABLE, bulk_motion_synchronization.TABLE, device.TABLE,
+        specimen.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -255,53 +176,34 @@ IOD = rt.Iod(
         rt.Group(respiratory_synchronization_macro.TABLE, respiratory_synchronization_macro.check),
         rt.Group(mr_image_frame_type.TABLE, mr_image_frame_type.check),
         rt.Group(temporal_position.TABLE, temporal_position.check),
-        rt.Group(unassigned_shared_converted_attributes.TABLE, unassigned_shared_converted_attributes.check, "shared"),
-        rt.Group(unassigned_per_frame_converted_attributes.TABLE, unassigned_per_frame_converted_attributes.check, "per_frame"),
-        rt.Group(image_frame_conversion_source.TABLE, image_frame_conversion_source.check, "per_frame"),
+        rt.Group(
+            unassigned_shared_converted_attributes.TABLE,
+            unassigned_shared_converted_attributes.check, "shared"
+        ),
+        rt.Group(
+            unassigned_per_frame_converted_attributes.TABLE,
+            unassigned_per_frame_converted_attributes.check, "per_frame"
+        ),
+        rt.Group(
+            image_frame_conversion_source.TABLE, image_frame_conversion_source.check, "per_frame"
+        )
     ),
     groups_source="PS3.3 Table A.71-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            mr_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, mr_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE,
-            enhanced_patient_orientation.TABLE,
-            contrast_bolus.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE,
-            respiratory_synchronization.TABLE,
-            bulk_motion_synchronization.TABLE,
-            acquisition_context.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            enhanced_mr_image.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            image_pixel.TABLE, enhanced_patient_orientation.TABLE, contrast_bolus.TABLE,
+            enhanced_contrast_bolus.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+            respiratory_synchronization.TABLE, bulk_motion_synchronization.TABLE,
+            acquisition_context.TABLE, device.TABLE, specimen.TABLE, enhanced_mr_image.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

@@ -29,47 +29,27 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.87-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    microscopy_bulk_simple_annotations_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        if item.lacks(tag.AnnotationCoordinateType, "3D"):
-            rt.modules.unmet(
-                item,
-                frame_of_reference.TABLE,
-                "AnnotationCoordinateType is 3D",
-                item.show(tag.AnnotationCoordinateType),
-            )
-        else:
-            frame_of_reference.check(item)
-    elif item.equals(tag.AnnotationCoordinateType, "3D"):
-        rt.modules.check_absent(
-            item,
-            frame_of_reference.TABLE,
-            frame_of_reference.check,
-            "AnnotationCoordinateType is 3D",
-            item.show(tag.AnnotationCoordinateType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AnnotationCoordinateType, "3D"):
-        rt.modules.undecided(item, frame_of_reference.TABLE, "AnnotationCoordinateType is 3D")
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    microscopy_bulk_simple_annotations.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    common_instance_reference.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, microscopy_bulk_simple_annotations_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.conditional(item, frame_of_reference, _annotation_coordinate_type_3_d)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, microscopy_bulk_simple_annotations)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.mandatory(item, sop_common)
+
+
+@rt.condition("AnnotationCoordinateType is 3D", tag.AnnotationCoordinateType)
+def _annotation_coordinate_type_3_d(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AnnotationCoordinateType, "3D")
 
 
 IOD = rt.Iod(
@@ -78,53 +58,27 @@ IOD = rt.Iod(
     source="PS3.3 Table A.87-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        microscopy_bulk_simple_annotations_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        microscopy_bulk_simple_annotations.TABLE,
-        common_instance_reference.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        microscopy_bulk_simple_annotations_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, microscopy_bulk_simple_annotations.TABLE,
+        common_instance_reference.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        icc_profile.TABLE,
-        specimen.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, icc_profile.TABLE, specimen.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            microscopy_bulk_simple_annotations_series.TABLE,
-            clinical_trial_series.TABLE,
+            general_series.TABLE, microscopy_bulk_simple_annotations_series.TABLE,
+            clinical_trial_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Annotation": (
-            microscopy_bulk_simple_annotations.TABLE,
-            icc_profile.TABLE,
-            specimen.TABLE,
-            common_instance_reference.TABLE,
-            sop_common.TABLE,
+            microscopy_bulk_simple_annotations.TABLE, icc_profile.TABLE, specimen.TABLE,
+            common_instance_reference.TABLE, sop_common.TABLE
         ),
     },
 )

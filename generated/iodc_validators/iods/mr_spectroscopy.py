@@ -64,471 +64,234 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.36-3."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    mr_series.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    if rt.modules.shows(item, enhanced_patient_orientation.TABLE):
-        enhanced_patient_orientation.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        if item.fact("cardiac_gating") is False:
-            rt.modules.unmet(
-                item,
-                cardiac_synchronization.TABLE,
-                "the acquisition followed the heartbeat",
-                item.show_fact("cardiac_gating"),
-            )
-        else:
-            cardiac_synchronization.check(item)
-    elif item.fact("cardiac_gating") is True:
-        rt.modules.check_absent(
-            item,
-            cardiac_synchronization.TABLE,
-            cardiac_synchronization.check,
-            "the acquisition followed the heartbeat",
-            item.show_fact("cardiac_gating"),
-        )
-    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
-        rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
-        )
-    if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        if item.fact("respiratory_gating") is False:
-            rt.modules.unmet(
-                item,
-                respiratory_synchronization.TABLE,
-                "the acquisition followed the breathing",
-                item.show_fact("respiratory_gating"),
-            )
-        else:
-            respiratory_synchronization.check(item)
-    elif item.fact("respiratory_gating") is True:
-        rt.modules.check_absent(
-            item,
-            respiratory_synchronization.TABLE,
-            respiratory_synchronization.check,
-            "the acquisition followed the breathing",
-            item.show_fact("respiratory_gating"),
-        )
-    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
-        rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
-        )
-    if rt.modules.shows(item, bulk_motion_synchronization.TABLE):
-        if item.fact("bulk_motion_gating") is False:
-            rt.modules.unmet(
-                item,
-                bulk_motion_synchronization.TABLE,
-                "the acquisition followed the body's gross motion",
-                item.show_fact("bulk_motion_gating"),
-            )
-        else:
-            bulk_motion_synchronization.check(item)
-    elif item.fact("bulk_motion_gating") is True:
-        rt.modules.check_absent(
-            item,
-            bulk_motion_synchronization.TABLE,
-            bulk_motion_synchronization.check,
-            "the acquisition followed the body's gross motion",
-            item.show_fact("bulk_motion_gating"),
-        )
-    elif item.run.list_unknown and item.fact("bulk_motion_gating") is not False:
-        rt.modules.undecided(
-            item,
-            bulk_motion_synchronization.TABLE,
-            "the acquisition followed the body's gross motion",
-        )
-    acquisition_context.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    mr_spectroscopy.check(item)
-    if rt.modules.shows(item, mr_spectroscopy_pulse_sequence.TABLE):
-        mr_spectroscopy_pulse_sequence.check(item)
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        rt.modules.check_absent(
-            item,
-            mr_spectroscopy_pulse_sequence.TABLE,
-            mr_spectroscopy_pulse_sequence.check,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        rt.modules.undecided(
-            item, mr_spectroscopy_pulse_sequence.TABLE, "Value 1 of ImageType is ORIGINAL"
-        )
-    mr_spectroscopy_data.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, mr_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.optional(item, enhanced_patient_orientation)
+    rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.conditional(item, cardiac_synchronization, _acquisition_followed_heartbeat)
+    rt.modules.conditional(item, respiratory_synchronization, _acquisition_followed_breathing)
+    rt.modules.conditional(
+        item, bulk_motion_synchronization, _acquisition_followed_body_s_gross_motion
+    )
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, mr_spectroscopy)
+    rt.modules.conditional(
+        item, mr_spectroscopy_pulse_sequence, _value_1_image_type_original, otherwise=rt.ALWAYS
+    )
+    rt.modules.mandatory(item, mr_spectroscopy_data)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            rt.groups.missing(item, plane_position_patient.TABLE)
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            rt.groups.missing(item, plane_orientation_patient.TABLE)
-        if rt.groups.lacking(item, referenced_image.TABLE):
-            if item.fact("planned_on_image") is True:
-                rt.groups.missing(
-                    item,
-                    referenced_image.TABLE,
-                    "another image served to plan this one",
-                    item.show_fact("planned_on_image"),
-                )
-            elif item.run.list_unknown and item.fact("planned_on_image") is not False:
-                rt.groups.undecided(
-                    item, referenced_image.TABLE, "another image served to plan this one"
-                )
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
-            if (
-                item.differs(tag.CardiacSynchronizationTechnique, "NONE")
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.missing(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.CardiacSynchronizationTechnique),
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            rt.groups.missing(item, frame_anatomy.TABLE)
-        if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
-            if item.has(tag.ContrastBolusAgentSequence):
-                rt.groups.missing(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "ContrastBolusAgentSequence is present",
-                    item.show(tag.ContrastBolusAgentSequence),
-                )
-            elif item.run.list_unknown and item.has(tag.ContrastBolusAgentSequence):
-                rt.groups.undecided(
-                    item, contrast_bolus_usage.TABLE, "ContrastBolusAgentSequence is present"
-                )
-        if rt.groups.lacking(item, respiratory_synchronization_macro.TABLE):
-            if (
-                item.differs(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD")
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.missing(
-                    item,
-                    respiratory_synchronization_macro.TABLE,
-                    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.RespiratoryMotionCompensationTechnique),
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.equals(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD")
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    respiratory_synchronization_macro.TABLE,
-                    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, mr_spectroscopy_frame_type.TABLE):
-            rt.groups.missing(item, mr_spectroscopy_frame_type.TABLE)
-        if rt.groups.lacking(item, mr_timing_and_related_parameters.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    mr_timing_and_related_parameters.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    mr_timing_and_related_parameters.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, mr_spectroscopy_fov_geometry.TABLE):
-            if (
-                item.equals(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.missing(
-                    item,
-                    mr_spectroscopy_fov_geometry.TABLE,
-                    "GeometryOfKSpaceTraversal is RECTILINEAR and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.GeometryOfKSpaceTraversal),
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    mr_spectroscopy_fov_geometry.TABLE,
-                    "GeometryOfKSpaceTraversal is RECTILINEAR and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, mr_echo.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    mr_echo.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item, mr_echo.TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-                )
-        if rt.groups.lacking(item, mr_modifier.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    mr_modifier.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item, mr_modifier.TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-                )
-        if rt.groups.lacking(item, mr_receive_coil.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    mr_receive_coil.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item, mr_receive_coil.TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-                )
-        if rt.groups.lacking(item, mr_transmit_coil.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    mr_transmit_coil.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item, mr_transmit_coil.TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-                )
-        if rt.groups.lacking(item, mr_diffusion.TABLE):
-            if (
-                any(
-                    x.equals(tag.AcquisitionContrast, "DIFFUSION")
-                    for x in item.frames(tag.AcquisitionContrast)
-                )
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.missing(
-                    item,
-                    mr_diffusion.TABLE,
-                    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and any(
-                    not x.lacks(tag.AcquisitionContrast, "DIFFUSION")
-                    for x in item.frames(tag.AcquisitionContrast)
-                )
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    mr_diffusion.TABLE,
-                    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, mr_averages.TABLE):
-            if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-                rt.groups.missing(
-                    item,
-                    mr_averages.TABLE,
-                    "Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item, mr_averages.TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-                )
-        if rt.groups.lacking(item, mr_spatial_saturation.TABLE):
-            if (
-                any(
-                    x.equals(tag.SpatialPresaturation, "SLAB")
-                    for x in item.frames(tag.SpatialPresaturation)
-                )
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.missing(
-                    item,
-                    mr_spatial_saturation.TABLE,
-                    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and any(
-                    not x.lacks(tag.SpatialPresaturation, "SLAB")
-                    for x in item.frames(tag.SpatialPresaturation)
-                )
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    mr_spatial_saturation.TABLE,
-                    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
-        if rt.groups.lacking(item, mr_velocity_encoding.TABLE):
-            if (
-                item.nearest(tag.PhaseContrast).has(tag.PhaseContrast)
-                and item.nearest(tag.PhaseContrast).equals(tag.PhaseContrast, "YES")
-                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.missing(
-                    item,
-                    mr_velocity_encoding.TABLE,
-                    "PhaseContrast is YES and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                    item.nearest(tag.PhaseContrast).show(tag.PhaseContrast),
-                    item.show(tag.ImageType),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    not item.nearest(tag.PhaseContrast).has(tag.PhaseContrast)
-                    or not item.nearest(tag.PhaseContrast).lacks(tag.PhaseContrast, "YES")
-                )
-                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-            ):
-                rt.groups.undecided(
-                    item,
-                    mr_velocity_encoding.TABLE,
-                    "PhaseContrast is YES and Value 1 of ImageType is one of ORIGINAL, MIXED",
-                )
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.mandatory(item, plane_position_patient)
+        rt.groups.mandatory(item, plane_orientation_patient)
+        rt.groups.conditional(
+            item, referenced_image, _another_image_served_to_plan_this_one, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, cardiac_synchronization_macro, _cardiac_synchronization_technique_not_none_and,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_anatomy)
+        rt.groups.conditional(
+            item, contrast_bolus_usage, _contrast_bolus_agent_sequence_present, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, respiratory_synchronization_macro,
+            _respiratory_motion_compensation_technique_none, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, mr_spectroscopy_frame_type)
+        rt.groups.conditional(
+            item, mr_timing_and_related_parameters, _value_1_image_type_one_original_mixed,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, mr_spectroscopy_fov_geometry, _geometry_k_space_traversal_rectilinear_and_value,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, mr_echo, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, mr_modifier, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, mr_receive_coil, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, mr_transmit_coil, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, mr_diffusion, _for_some_frame_x_acquisition_contrast_x, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, mr_averages, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, mr_spatial_saturation, _for_some_frame_x_spatial_presaturation_x_slab,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, mr_velocity_encoding, _phase_contrast_yes_and_value_1_image_type_one,
+            otherwise=rt.ALWAYS
+        )
         rt.groups.check_sides(item)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
+    return item.fact("cardiac_gating")
+
+
+@rt.condition("the acquisition followed the breathing", "respiratory_gating")
+def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
+    return item.fact("respiratory_gating")
+
+
+@rt.condition("the acquisition followed the body's gross motion", "bulk_motion_gating")
+def _acquisition_followed_body_s_gross_motion(item: rt.Scope) -> bool | None:
+    return item.fact("bulk_motion_gating")
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("another image served to plan this one", "planned_on_image")
+def _another_image_served_to_plan_this_one(item: rt.Scope) -> bool | None:
+    return item.fact("planned_on_image")
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition(
+    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
+    tag.CardiacSynchronizationTechnique, tag.ImageType
+)
+def _cardiac_synchronization_technique_not_none_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
+
+
+@rt.condition("ContrastBolusAgentSequence is present", tag.ContrastBolusAgentSequence)
+def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ContrastBolusAgentSequence)
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
+    "ImageType is one of ORIGINAL, MIXED",
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType
+)
+def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_none_of(
+            tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+        ),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
+
+
+@rt.condition("Value 1 of ImageType is one of ORIGINAL, MIXED", tag.ImageType)
+def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+
+
+@rt.condition(
+    "GeometryOfKSpaceTraversal is RECTILINEAR and Value 1 of ImageType is one of ORIGINAL, MIXED",
+    tag.GeometryOfKSpaceTraversal, tag.ImageType
+)
+def _geometry_k_space_traversal_rectilinear_and_value(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR"),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
+
+
+@rt.condition(
+    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of "
+    "ORIGINAL, MIXED",
+    tag.ImageType, ("unshown", tag.AcquisitionContrast)
+)
+def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.some(
+            x.is_one_of(tag.AcquisitionContrast, "DIFFUSION")
+            for x in item.frames(tag.AcquisitionContrast)
+        ),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
+
+
+@rt.condition(
+    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of "
+    "ORIGINAL, MIXED",
+    tag.ImageType, ("unshown", tag.SpatialPresaturation)
+)
+def _for_some_frame_x_spatial_presaturation_x_slab(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.some(
+            x.is_one_of(tag.SpatialPresaturation, "SLAB")
+            for x in item.frames(tag.SpatialPresaturation)
+        ),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
+
+
+@rt.condition(
+    "PhaseContrast is YES and Value 1 of ImageType is one of ORIGINAL, MIXED",
+    ("nearest", tag.PhaseContrast), tag.ImageType
+)
+def _phase_contrast_yes_and_value_1_image_type_one(item: rt.Scope) -> bool | None:
+    return rt.both(
+        (
+            item.nearest(tag.PhaseContrast).is_one_of(tag.PhaseContrast, "YES")
+            if item.nearest(tag.PhaseContrast).has(tag.PhaseContrast) else None
+        ),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
 
 
 IOD = rt.Iod(
@@ -537,35 +300,18 @@ IOD = rt.Iod(
     source="PS3.3 Table A.36-3",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        mr_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        acquisition_context.TABLE,
-        mr_spectroscopy.TABLE,
-        mr_spectroscopy_data.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, mr_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE, acquisition_context.TABLE,
+        mr_spectroscopy.TABLE, mr_spectroscopy_data.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        enhanced_patient_orientation.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        cardiac_synchronization.TABLE,
-        respiratory_synchronization.TABLE,
-        bulk_motion_synchronization.TABLE,
-        specimen.TABLE,
-        mr_spectroscopy_pulse_sequence.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_patient_orientation.TABLE,
+        enhanced_contrast_bolus.TABLE, cardiac_synchronization.TABLE,
+        respiratory_synchronization.TABLE, bulk_motion_synchronization.TABLE, specimen.TABLE,
+        mr_spectroscopy_pulse_sequence.TABLE, common_instance_reference.TABLE,
+        frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -581,58 +327,31 @@ IOD = rt.Iod(
         rt.Group(mr_spectroscopy_frame_type.TABLE, mr_spectroscopy_frame_type.check),
         rt.Group(mr_timing_and_related_parameters.TABLE, mr_timing_and_related_parameters.check),
         rt.Group(mr_spectroscopy_fov_geometry.TABLE, mr_spectroscopy_fov_geometry.check),
-        rt.Group(mr_echo.TABLE, mr_echo.check),
-        rt.Group(mr_modifier.TABLE, mr_modifier.check),
+        rt.Group(mr_echo.TABLE, mr_echo.check), rt.Group(mr_modifier.TABLE, mr_modifier.check),
         rt.Group(mr_receive_coil.TABLE, mr_receive_coil.check),
         rt.Group(mr_transmit_coil.TABLE, mr_transmit_coil.check),
         rt.Group(mr_diffusion.TABLE, mr_diffusion.check),
         rt.Group(mr_averages.TABLE, mr_averages.check),
         rt.Group(mr_spatial_saturation.TABLE, mr_spatial_saturation.check),
         rt.Group(mr_velocity_encoding.TABLE, mr_velocity_encoding.check),
-        rt.Group(temporal_position.TABLE, temporal_position.check),
+        rt.Group(temporal_position.TABLE, temporal_position.check)
     ),
     groups_source="PS3.3 Table A.36-4",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            mr_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, mr_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "MR Spectroscopy": (
-            enhanced_patient_orientation.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE,
-            respiratory_synchronization.TABLE,
-            bulk_motion_synchronization.TABLE,
-            acquisition_context.TABLE,
-            specimen.TABLE,
-            mr_spectroscopy.TABLE,
-            mr_spectroscopy_pulse_sequence.TABLE,
-            mr_spectroscopy_data.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            enhanced_patient_orientation.TABLE, enhanced_contrast_bolus.TABLE,
+            multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
+            cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
+            bulk_motion_synchronization.TABLE, acquisition_context.TABLE, specimen.TABLE,
+            mr_spectroscopy.TABLE, mr_spectroscopy_pulse_sequence.TABLE, mr_spectroscopy_data.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

@@ -39,140 +39,91 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.8-2."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, general_equipment.TABLE):
-        general_equipment.check(item)
-    sc_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    if rt.modules.shows(item, enhanced_patient_orientation.TABLE):
-        enhanced_patient_orientation.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, cine.TABLE):
-        if item.lacks(tag.FrameIncrementPointer, tag.FrameTime, tag.FrameTimeVector):
-            rt.modules.unmet(
-                item,
-                cine.TABLE,
-                "FrameIncrementPointer is one of FrameTime, FrameTimeVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        else:
-            cine.check(item)
-    elif item.equals(tag.FrameIncrementPointer, tag.FrameTime, tag.FrameTimeVector):
-        rt.modules.check_absent(
-            item,
-            cine.TABLE,
-            cine.check,
-            "FrameIncrementPointer is one of FrameTime, FrameTimeVector",
-            item.show(tag.FrameIncrementPointer),
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.optional(item, general_equipment)
+    rt.modules.mandatory(item, sc_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.optional(item, enhanced_patient_orientation)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, cine, _frame_increment_pointer_one_frame_time_frame)
+    rt.modules.mandatory(item, multi_frame)
+    rt.modules.optional(item, frame_pointers)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.optional(item, sc_image)
+    rt.modules.mandatory(item, sc_multi_frame_image)
+    rt.modules.conditional(item, sc_multi_frame_vector, _number_frames_greater_than_1)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/multi_frame_single_bit_secondary_capture_image/PhotometricInterpretation/iod-value",
+            "PS3.3 A.8", _breaks_iod_value,
+            "PhotometricInterpretation must be MONOCHROME2 in this IOD"
         )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.FrameIncrementPointer, tag.FrameTime, tag.FrameTimeVector)
-    ):
-        rt.modules.undecided(
-            item, cine.TABLE, "FrameIncrementPointer is one of FrameTime, FrameTimeVector"
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.PixelRepresentation,
+            "iod/multi_frame_single_bit_secondary_capture_image/PixelRepresentation/iod-value",
+            "PS3.3 A.8", _breaks_iod_value_2, "PixelRepresentation must be 0 in this IOD"
         )
-    multi_frame.check(item)
-    if rt.modules.shows(item, frame_pointers.TABLE):
-        frame_pointers.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    if rt.modules.shows(item, sc_image.TABLE):
-        sc_image.check(item)
-    sc_multi_frame_image.check(item)
-    if rt.modules.shows(item, sc_multi_frame_vector.TABLE):
-        if item.omits(tag.NumberOfFrames) or item.highest(tag.NumberOfFrames) <= 1:
-            rt.modules.unmet(
-                item,
-                sc_multi_frame_vector.TABLE,
-                "NumberOfFrames is greater than 1",
-                item.show(tag.NumberOfFrames),
-            )
-        else:
-            sc_multi_frame_vector.check(item)
-    elif item.highest(tag.NumberOfFrames) > 1:
-        rt.modules.check_absent(
-            item,
-            sc_multi_frame_vector.TABLE,
-            sc_multi_frame_vector.check,
-            "NumberOfFrames is greater than 1",
-            item.show(tag.NumberOfFrames),
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsAllocated,
+            "iod/multi_frame_single_bit_secondary_capture_image/BitsAllocated/iod-value",
+            "PS3.3 A.8.2", _breaks_iod_value_3, "BitsAllocated must be 1 in this IOD"
         )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.NumberOfFrames)
-        and not (item.highest(tag.NumberOfFrames) <= 1)
-    ):
-        rt.modules.undecided(item, sc_multi_frame_vector.TABLE, "NumberOfFrames is greater than 1")
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
-    if (
+
+
+@rt.condition(
+    "FrameIncrementPointer is one of FrameTime, FrameTimeVector", tag.FrameIncrementPointer
+)
+def _frame_increment_pointer_one_frame_time_frame(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.FrameTime, tag.FrameTimeVector)
+
+
+@rt.condition("NumberOfFrames is greater than 1", tag.NumberOfFrames)
+def _number_frames_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.NumberOfFrames, ">", 1)
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.demand(
+    "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.PhotometricInterpretation)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-    ):
-        item.broken(
-            RULES["iod-value"],
-            tag.PhotometricInterpretation,
-            "PS3.3 A.8",
-            "PhotometricInterpretation must be MONOCHROME2 in this IOD",
-            item.show(tag.PhotometricInterpretation),
-        )
-    if item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0):
-        item.broken(
-            RULES["iod-value"],
-            tag.PixelRepresentation,
-            "PS3.3 A.8",
-            "PixelRepresentation must be 0 in this IOD",
-            item.show(tag.PixelRepresentation),
-        )
-    if item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 1):
-        item.broken(
-            RULES["iod-value"],
-            tag.BitsAllocated,
-            "PS3.3 A.8.2",
-            "BitsAllocated must be 1 in this IOD",
-            item.show(tag.BitsAllocated),
-        )
+    )
+
+
+@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
+
+
+@rt.demand("BitsAllocated is 1, if BitsAllocated has a value", tag.BitsAllocated)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 1)
 
 
 IOD = rt.Iod(
@@ -181,71 +132,28 @@ IOD = rt.Iod(
     source="PS3.3 Table A.8-2",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        sc_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        multi_frame.TABLE,
-        sc_multi_frame_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, sc_equipment.TABLE,
+        general_acquisition.TABLE, general_image.TABLE, image_pixel.TABLE, multi_frame.TABLE,
+        sc_multi_frame_image.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        general_equipment.TABLE,
-        general_reference.TABLE,
-        enhanced_patient_orientation.TABLE,
-        cine.TABLE,
-        frame_pointers.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        sc_image.TABLE,
-        sc_multi_frame_vector.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, general_equipment.TABLE, general_reference.TABLE,
+        enhanced_patient_orientation.TABLE, cine.TABLE, frame_pointers.TABLE, device.TABLE,
+        specimen.TABLE, sc_image.TABLE, sc_multi_frame_vector.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            sc_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Equipment": (general_equipment.TABLE, sc_equipment.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            enhanced_patient_orientation.TABLE,
-            image_pixel.TABLE,
-            cine.TABLE,
-            multi_frame.TABLE,
-            frame_pointers.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            sc_image.TABLE,
-            sc_multi_frame_image.TABLE,
-            sc_multi_frame_vector.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+            image_pixel.TABLE, cine.TABLE, multi_frame.TABLE, frame_pointers.TABLE, device.TABLE,
+            specimen.TABLE, sc_image.TABLE, sc_multi_frame_image.TABLE, sc_multi_frame_vector.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

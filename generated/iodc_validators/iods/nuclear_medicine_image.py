@@ -48,193 +48,79 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.5-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    nm_pet_patient_orientation.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, acquisition_context.TABLE):
-        acquisition_context.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    nm_image_pixel.check(item)
-    multi_frame.check(item)
-    nm_multi_frame.check(item)
-    nm_image.check(item)
-    nm_isotope.check(item)
-    nm_detector.check(item)
-    if rt.modules.shows(item, nm_tomo_acquisition.TABLE):
-        if item.lacks(tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3):
-            rt.modules.unmet(
-                item,
-                nm_tomo_acquisition.TABLE,
-                "Value 3 of ImageType is one of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO",
-                item.show(tag.ImageType),
-            )
-        else:
-            nm_tomo_acquisition.check(item)
-    elif item.equals(tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3):
-        rt.modules.check_absent(
-            item,
-            nm_tomo_acquisition.TABLE,
-            nm_tomo_acquisition.check,
-            "Value 3 of ImageType is one of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO",
-            item.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3)
-    ):
-        rt.modules.undecided(
-            item,
-            nm_tomo_acquisition.TABLE,
-            "Value 3 of ImageType is one of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO",
-        )
-    if rt.modules.shows(item, nm_multi_gated_acquisition.TABLE):
-        if item.lacks(tag.ImageType, "GATED", "GATED TOMO", "RECON GATED TOMO", position=3):
-            rt.modules.unmet(
-                item,
-                nm_multi_gated_acquisition.TABLE,
-                "Value 3 of ImageType is one of GATED, GATED TOMO, RECON GATED TOMO",
-                item.show(tag.ImageType),
-            )
-        else:
-            nm_multi_gated_acquisition.check(item)
-    elif item.equals(tag.ImageType, "GATED", "GATED TOMO", "RECON GATED TOMO", position=3):
-        rt.modules.check_absent(
-            item,
-            nm_multi_gated_acquisition.TABLE,
-            nm_multi_gated_acquisition.check,
-            "Value 3 of ImageType is one of GATED, GATED TOMO, RECON GATED TOMO",
-            item.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "GATED", "GATED TOMO", "RECON GATED TOMO", position=3)
-    ):
-        rt.modules.undecided(
-            item,
-            nm_multi_gated_acquisition.TABLE,
-            "Value 3 of ImageType is one of GATED, GATED TOMO, RECON GATED TOMO",
-        )
-    if rt.modules.shows(item, nm_phase.TABLE):
-        if item.lacks(tag.ImageType, "DYNAMIC", position=3):
-            rt.modules.unmet(
-                item, nm_phase.TABLE, "Value 3 of ImageType is DYNAMIC", item.show(tag.ImageType)
-            )
-        else:
-            nm_phase.check(item)
-    elif item.equals(tag.ImageType, "DYNAMIC", position=3):
-        rt.modules.check_absent(
-            item,
-            nm_phase.TABLE,
-            nm_phase.check,
-            "Value 3 of ImageType is DYNAMIC",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "DYNAMIC", position=3):
-        rt.modules.undecided(item, nm_phase.TABLE, "Value 3 of ImageType is DYNAMIC")
-    if rt.modules.shows(item, nm_reconstruction.TABLE):
-        if item.lacks(tag.ImageType, "RECON TOMO", "RECON GATED TOMO", position=3):
-            rt.modules.unmet(
-                item,
-                nm_reconstruction.TABLE,
-                "Value 3 of ImageType is one of RECON TOMO, RECON GATED TOMO",
-                item.show(tag.ImageType),
-            )
-        else:
-            nm_reconstruction.check(item)
-    elif item.equals(tag.ImageType, "RECON TOMO", "RECON GATED TOMO", position=3):
-        rt.modules.check_absent(
-            item,
-            nm_reconstruction.TABLE,
-            nm_reconstruction.check,
-            "Value 3 of ImageType is one of RECON TOMO, RECON GATED TOMO",
-            item.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "RECON TOMO", "RECON GATED TOMO", position=3)
-    ):
-        rt.modules.undecided(
-            item,
-            nm_reconstruction.TABLE,
-            "Value 3 of ImageType is one of RECON TOMO, RECON GATED TOMO",
-        )
-    if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    if rt.modules.shows(item, multi_frame_overlay.TABLE):
-        multi_frame_overlay.check(item)
-    if rt.modules.shows(item, voi_lut.TABLE):
-        voi_lut.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, nm_pet_patient_orientation)
+    rt.modules.optional(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, acquisition_context)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, nm_image_pixel)
+    rt.modules.mandatory(item, multi_frame)
+    rt.modules.mandatory(item, nm_multi_frame)
+    rt.modules.mandatory(item, nm_image)
+    rt.modules.mandatory(item, nm_isotope)
+    rt.modules.mandatory(item, nm_detector)
+    rt.modules.conditional(item, nm_tomo_acquisition, _value_3_image_type_one_tomo_gated_tomo_recon)
+    rt.modules.conditional(
+        item, nm_multi_gated_acquisition, _value_3_image_type_one_gated_gated_tomo_recon
+    )
+    rt.modules.conditional(item, nm_phase, _value_3_image_type_dynamic)
+    rt.modules.conditional(item, nm_reconstruction, _value_3_image_type_one_recon_tomo_recon_gated)
+    rt.modules.optional(item, overlay_plane)
+    rt.modules.optional(item, multi_frame_overlay)
+    rt.modules.optional(item, voi_lut)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
+
+
+@rt.condition(
+    "Value 3 of ImageType is one of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO", tag.ImageType
+)
+def _value_3_image_type_one_tomo_gated_tomo_recon(item: rt.Scope) -> bool | None:
+    return item.is_one_of(
+        tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3
+    )
+
+
+@rt.condition("Value 3 of ImageType is one of GATED, GATED TOMO, RECON GATED TOMO", tag.ImageType)
+def _value_3_image_type_one_gated_gated_tomo_recon(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "GATED", "GATED TOMO", "RECON GATED TOMO", position=3)
+
+
+@rt.condition("Value 3 of ImageType is DYNAMIC", tag.ImageType)
+def _value_3_image_type_dynamic(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "DYNAMIC", position=3)
+
+
+@rt.condition("Value 3 of ImageType is one of RECON TOMO, RECON GATED TOMO", tag.ImageType)
+def _value_3_image_type_one_recon_tomo_recon_gated(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "RECON TOMO", "RECON GATED TOMO", position=3)
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
 
 
 IOD = rt.Iod(
@@ -243,93 +129,36 @@ IOD = rt.Iod(
     source="PS3.3 Table A.5-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        nm_pet_patient_orientation.TABLE,
-        general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        nm_image_pixel.TABLE,
-        multi_frame.TABLE,
-        nm_multi_frame.TABLE,
-        nm_image.TABLE,
-        nm_isotope.TABLE,
-        nm_detector.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, nm_pet_patient_orientation.TABLE,
+        general_equipment.TABLE, general_acquisition.TABLE, general_image.TABLE, image_pixel.TABLE,
+        nm_image_pixel.TABLE, multi_frame.TABLE, nm_multi_frame.TABLE, nm_image.TABLE,
+        nm_isotope.TABLE, nm_detector.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        synchronization.TABLE,
-        general_reference.TABLE,
-        acquisition_context.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        nm_tomo_acquisition.TABLE,
-        nm_multi_gated_acquisition.TABLE,
-        nm_phase.TABLE,
-        nm_reconstruction.TABLE,
-        overlay_plane.TABLE,
-        multi_frame_overlay.TABLE,
-        voi_lut.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, synchronization.TABLE,
+        general_reference.TABLE, acquisition_context.TABLE, device.TABLE, specimen.TABLE,
+        nm_tomo_acquisition.TABLE, nm_multi_gated_acquisition.TABLE, nm_phase.TABLE,
+        nm_reconstruction.TABLE, overlay_plane.TABLE, multi_frame_overlay.TABLE, voi_lut.TABLE,
+        icc_profile.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            nm_pet_patient_orientation.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, nm_pet_patient_orientation.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE,),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            acquisition_context.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            nm_image_pixel.TABLE,
-            multi_frame.TABLE,
-            nm_multi_frame.TABLE,
-            nm_image.TABLE,
-            nm_isotope.TABLE,
-            nm_detector.TABLE,
-            nm_tomo_acquisition.TABLE,
-            nm_multi_gated_acquisition.TABLE,
-            nm_phase.TABLE,
-            nm_reconstruction.TABLE,
-            overlay_plane.TABLE,
-            multi_frame_overlay.TABLE,
-            voi_lut.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE,
+            acquisition_context.TABLE, device.TABLE, specimen.TABLE, nm_image_pixel.TABLE,
+            multi_frame.TABLE, nm_multi_frame.TABLE, nm_image.TABLE, nm_isotope.TABLE,
+            nm_detector.TABLE, nm_tomo_acquisition.TABLE, nm_multi_gated_acquisition.TABLE,
+            nm_phase.TABLE, nm_reconstruction.TABLE, overlay_plane.TABLE, multi_frame_overlay.TABLE,
+            voi_lut.TABLE, icc_profile.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

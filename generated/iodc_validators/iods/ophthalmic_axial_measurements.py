@@ -25,23 +25,19 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.60.6-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    ophthalmic_axial_measurements_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    ophthalmic_axial_measurements.check(item)
-    general_ophthalmic_refractive_measurements.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, ophthalmic_axial_measurements_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, ophthalmic_axial_measurements)
+    rt.modules.mandatory(item, general_ophthalmic_refractive_measurements)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -50,45 +46,26 @@ IOD = rt.Iod(
     source="PS3.3 Table A.60.6-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        ophthalmic_axial_measurements_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        ophthalmic_axial_measurements.TABLE,
-        general_ophthalmic_refractive_measurements.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        ophthalmic_axial_measurements_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, ophthalmic_axial_measurements.TABLE,
+        general_ophthalmic_refractive_measurements.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            ophthalmic_axial_measurements_series.TABLE,
-            clinical_trial_series.TABLE,
+            general_series.TABLE, ophthalmic_axial_measurements_series.TABLE,
+            clinical_trial_series.TABLE
         ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Measurements": (
-            ophthalmic_axial_measurements.TABLE,
-            general_ophthalmic_refractive_measurements.TABLE,
-            sop_common.TABLE,
+            ophthalmic_axial_measurements.TABLE, general_ophthalmic_refractive_measurements.TABLE,
+            sop_common.TABLE
         ),
     },
 )

@@ -42,70 +42,41 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.84-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    ophthalmic_tomography_b_scan_volume_analysis_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    image_pixel.check(item)
-    ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image.check(item)
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, ophthalmic_tomography_b_scan_volume_analysis_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.mandatory(item, ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            rt.groups.missing(item, plane_orientation_patient.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            rt.groups.missing(item, plane_position_patient.TABLE)
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, referenced_image.TABLE):
-            rt.groups.missing(item, referenced_image.TABLE)
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            rt.groups.missing(item, derivation_image.TABLE)
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            rt.groups.missing(item, frame_anatomy.TABLE)
-        if rt.groups.lacking(item, frame_voi_lut_with_lut.TABLE):
-            rt.groups.missing(item, frame_voi_lut_with_lut.TABLE)
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.mandatory(item, plane_orientation_patient)
+        rt.groups.mandatory(item, plane_position_patient)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.mandatory(item, referenced_image)
+        rt.groups.mandatory(item, derivation_image)
+        rt.groups.mandatory(item, frame_anatomy)
+        rt.groups.mandatory(item, frame_voi_lut_with_lut)
         rt.groups.check_sides(item)
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
 
 
 IOD = rt.Iod(
@@ -114,26 +85,15 @@ IOD = rt.Iod(
     source="PS3.3 Table A.84-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        ophthalmic_tomography_b_scan_volume_analysis_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        image_pixel.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        ophthalmic_tomography_b_scan_volume_analysis_series.TABLE, frame_of_reference.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, image_pixel.TABLE,
         ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        sop_common.TABLE,
+        multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -144,41 +104,25 @@ IOD = rt.Iod(
         rt.Group(derivation_image.TABLE, derivation_image.check),
         rt.Group(frame_anatomy.TABLE, frame_anatomy.check),
         rt.Group(frame_voi_lut_with_lut.TABLE, frame_voi_lut_with_lut.check),
-        rt.Group(real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check),
+        rt.Group(real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check)
     ),
     groups_source="PS3.3 Table A.84-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            ophthalmic_tomography_b_scan_volume_analysis_series.TABLE,
-            clinical_trial_series.TABLE,
+            general_series.TABLE, ophthalmic_tomography_b_scan_volume_analysis_series.TABLE,
+            clinical_trial_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
             image_pixel.TABLE,
             ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

@@ -34,77 +34,42 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.83-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    ophthalmic_tomography_en_face_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, palette_color_lookup_table.TABLE):
-        if item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR"):
-            rt.modules.unmet(
-                item,
-                palette_color_lookup_table.TABLE,
-                "PhotometricInterpretation is PALETTE COLOR",
-                item.show(tag.PhotometricInterpretation),
-            )
-        else:
-            palette_color_lookup_table.check(item)
-    elif item.equals(tag.PhotometricInterpretation, "PALETTE COLOR"):
-        rt.modules.check_absent(
-            item,
-            palette_color_lookup_table.TABLE,
-            palette_color_lookup_table.check,
-            "PhotometricInterpretation is PALETTE COLOR",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR"):
-        rt.modules.undecided(
-            item, palette_color_lookup_table.TABLE, "PhotometricInterpretation is PALETTE COLOR"
-        )
-    ophthalmic_optical_coherence_tomography_en_face_image.check(item)
-    ocular_region_imaged.check(item)
-    if rt.modules.shows(item, ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE):
-        if item.fact("quality_rated") is False:
-            rt.modules.unmet(
-                item,
-                ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE,
-                "the device rated the result's quality",
-                item.show_fact("quality_rated"),
-            )
-        else:
-            ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.check(item)
-    elif item.fact("quality_rated") is True:
-        rt.modules.check_absent(
-            item,
-            ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE,
-            ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.check,
-            "the device rated the result's quality",
-            item.show_fact("quality_rated"),
-        )
-    elif item.run.list_unknown and item.fact("quality_rated") is not False:
-        rt.modules.undecided(
-            item,
-            ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE,
-            "the device rated the result's quality",
-        )
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, ophthalmic_tomography_en_face_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(
+        item, palette_color_lookup_table, _photometric_interpretation_palette_color
+    )
+    rt.modules.mandatory(item, ophthalmic_optical_coherence_tomography_en_face_image)
+    rt.modules.mandatory(item, ocular_region_imaged)
+    rt.modules.conditional(
+        item, ophthalmic_optical_coherence_tomography_en_face_image_quality_rating,
+        _device_rated_result_s_quality
+    )
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+
+
+@rt.condition("PhotometricInterpretation is PALETTE COLOR", tag.PhotometricInterpretation)
+def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR")
+
+
+@rt.condition("the device rated the result's quality", "quality_rated")
+def _device_rated_result_s_quality(item: rt.Scope) -> bool | None:
+    return item.fact("quality_rated")
 
 
 IOD = rt.Iod(
@@ -113,65 +78,34 @@ IOD = rt.Iod(
     source="PS3.3 Table A.83-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        ophthalmic_tomography_en_face_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        ophthalmic_optical_coherence_tomography_en_face_image.TABLE,
-        ocular_region_imaged.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        ophthalmic_tomography_en_face_series.TABLE, frame_of_reference.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, general_acquisition.TABLE,
+        general_image.TABLE, image_pixel.TABLE,
+        ophthalmic_optical_coherence_tomography_en_face_image.TABLE, ocular_region_imaged.TABLE,
+        sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        palette_color_lookup_table.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, palette_color_lookup_table.TABLE,
         ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
+        icc_profile.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            ophthalmic_tomography_en_face_series.TABLE,
-            clinical_trial_series.TABLE,
+            general_series.TABLE, ophthalmic_tomography_en_face_series.TABLE,
+            clinical_trial_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            image_pixel.TABLE,
-            palette_color_lookup_table.TABLE,
-            ophthalmic_optical_coherence_tomography_en_face_image.TABLE,
-            ocular_region_imaged.TABLE,
+            general_image.TABLE, image_pixel.TABLE, palette_color_lookup_table.TABLE,
+            ophthalmic_optical_coherence_tomography_en_face_image.TABLE, ocular_region_imaged.TABLE,
             ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            icc_profile.TABLE, sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -41,119 +41,73 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.42-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    ophthalmic_photography_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    synchronization.check(item)
-    general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, ophthalmic_photography_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
+    rt.modules.conditional(item, cine, _frames_follow_one_another_in_time)
+    rt.modules.mandatory(item, multi_frame)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, acquisition_context)
+    rt.modules.mandatory(item, ophthalmic_photography_image)
+    rt.modules.mandatory(item, ocular_region_imaged)
+    rt.modules.mandatory(item, ophthalmic_photography_acquisition_parameters)
+    rt.modules.mandatory(item, ophthalmic_photographic_parameters)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsAllocated,
+            "iod/ophthalmic_photography_16_bit_image/BitsAllocated/iod-value", "PS3.3 A.42",
+            _breaks_iod_value, "BitsAllocated must be 16 in this IOD"
         )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
-    if rt.modules.shows(item, cine.TABLE):
-        if item.fact("frames_in_time_order") is False:
-            rt.modules.unmet(
-                item,
-                cine.TABLE,
-                "the frames follow one another in time",
-                item.show_fact("frames_in_time_order"),
-            )
-        else:
-            cine.check(item)
-    elif item.fact("frames_in_time_order") is True:
-        rt.modules.check_absent(
-            item,
-            cine.TABLE,
-            cine.check,
-            "the frames follow one another in time",
-            item.show_fact("frames_in_time_order"),
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsStored,
+            "iod/ophthalmic_photography_16_bit_image/BitsStored/iod-value", "PS3.3 A.42",
+            _breaks_iod_value_2, "BitsStored must be 16 in this IOD"
         )
-    elif item.run.list_unknown and item.fact("frames_in_time_order") is not False:
-        rt.modules.undecided(item, cine.TABLE, "the frames follow one another in time")
-    multi_frame.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, acquisition_context.TABLE):
-        acquisition_context.check(item)
-    ophthalmic_photography_image.check(item)
-    ocular_region_imaged.check(item)
-    ophthalmic_photography_acquisition_parameters.check(item)
-    ophthalmic_photographic_parameters.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
-    if item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 16):
-        item.broken(
-            RULES["iod-value"],
-            tag.BitsAllocated,
-            "PS3.3 A.42",
-            "BitsAllocated must be 16 in this IOD",
-            item.show(tag.BitsAllocated),
-        )
-    if item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 16):
-        item.broken(
-            RULES["iod-value"],
-            tag.BitsStored,
-            "PS3.3 A.42",
-            "BitsStored must be 16 in this IOD",
-            item.show(tag.BitsStored),
-        )
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("the frames follow one another in time", "frames_in_time_order")
+def _frames_follow_one_another_in_time(item: rt.Scope) -> bool | None:
+    return item.fact("frames_in_time_order")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.demand("BitsAllocated is 16, if BitsAllocated has a value", tag.BitsAllocated)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 16)
+
+
+@rt.demand("BitsStored is 16, if BitsStored has a value", tag.BitsStored)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 16)
 
 
 IOD = rt.Iod(
@@ -162,77 +116,35 @@ IOD = rt.Iod(
     source="PS3.3 Table A.42-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        ophthalmic_photography_series.TABLE,
-        synchronization.TABLE,
-        general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        multi_frame.TABLE,
-        ophthalmic_photography_image.TABLE,
-        ocular_region_imaged.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        ophthalmic_photography_series.TABLE, synchronization.TABLE, general_equipment.TABLE,
+        general_acquisition.TABLE, general_image.TABLE, image_pixel.TABLE, multi_frame.TABLE,
+        ophthalmic_photography_image.TABLE, ocular_region_imaged.TABLE,
         ophthalmic_photography_acquisition_parameters.TABLE,
-        ophthalmic_photographic_parameters.TABLE,
-        sop_common.TABLE,
+        ophthalmic_photographic_parameters.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        general_reference.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        cine.TABLE,
-        device.TABLE,
-        acquisition_context.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, general_reference.TABLE, enhanced_contrast_bolus.TABLE,
+        cine.TABLE, device.TABLE, acquisition_context.TABLE, icc_profile.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            ophthalmic_photography_series.TABLE,
-            clinical_trial_series.TABLE,
+            general_series.TABLE, ophthalmic_photography_series.TABLE, clinical_trial_series.TABLE
         ),
-        "Frame of Reference": (
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Frame of Reference": (synchronization.TABLE,),
+        "Equipment": (general_equipment.TABLE,),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            cine.TABLE,
-            multi_frame.TABLE,
-            device.TABLE,
-            acquisition_context.TABLE,
-            ophthalmic_photography_image.TABLE,
-            ocular_region_imaged.TABLE,
-            ophthalmic_photography_acquisition_parameters.TABLE,
-            ophthalmic_photographic_parameters.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE,
+            enhanced_contrast_bolus.TABLE, cine.TABLE, multi_frame.TABLE, device.TABLE,
+            acquisition_context.TABLE, ophthalmic_photography_image.TABLE,
+            ocular_region_imaged.TABLE, ophthalmic_photography_acquisition_parameters.TABLE,
+            ophthalmic_photographic_parameters.TABLE, icc_profile.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

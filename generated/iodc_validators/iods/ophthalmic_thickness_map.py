@@ -35,97 +35,45 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.67.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    ophthalmic_thickness_map_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, supplemental_palette_color_lookup_table.TABLE):
-        if item.lacks(tag.PixelPresentation, "COLOR"):
-            rt.modules.unmet(
-                item,
-                supplemental_palette_color_lookup_table.TABLE,
-                "PixelPresentation is COLOR",
-                item.show(tag.PixelPresentation),
-            )
-        else:
-            supplemental_palette_color_lookup_table.check(item)
-    elif item.equals(tag.PixelPresentation, "COLOR"):
-        rt.modules.check_absent(
-            item,
-            supplemental_palette_color_lookup_table.TABLE,
-            supplemental_palette_color_lookup_table.check,
-            "PixelPresentation is COLOR",
-            item.show(tag.PixelPresentation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelPresentation, "COLOR"):
-        rt.modules.undecided(
-            item, supplemental_palette_color_lookup_table.TABLE, "PixelPresentation is COLOR"
-        )
-    if rt.modules.shows(item, bitmap_display_shutter.TABLE):
-        if item.fact("image_has_shutter") is False:
-            rt.modules.unmet(
-                item,
-                bitmap_display_shutter.TABLE,
-                "a shutter masks the image",
-                item.show_fact("image_has_shutter"),
-            )
-        else:
-            bitmap_display_shutter.check(item)
-    elif item.fact("image_has_shutter") is True:
-        rt.modules.check_absent(
-            item,
-            bitmap_display_shutter.TABLE,
-            bitmap_display_shutter.check,
-            "a shutter masks the image",
-            item.show_fact("image_has_shutter"),
-        )
-    elif item.run.list_unknown and item.fact("image_has_shutter") is not False:
-        rt.modules.undecided(item, bitmap_display_shutter.TABLE, "a shutter masks the image")
-    ophthalmic_thickness_map.check(item)
-    if rt.modules.shows(item, ophthalmic_thickness_map_quality_rating.TABLE):
-        if item.fact("quality_rated") is False:
-            rt.modules.unmet(
-                item,
-                ophthalmic_thickness_map_quality_rating.TABLE,
-                "the device rated the result's quality",
-                item.show_fact("quality_rated"),
-            )
-        else:
-            ophthalmic_thickness_map_quality_rating.check(item)
-    elif item.fact("quality_rated") is True:
-        rt.modules.check_absent(
-            item,
-            ophthalmic_thickness_map_quality_rating.TABLE,
-            ophthalmic_thickness_map_quality_rating.check,
-            "the device rated the result's quality",
-            item.show_fact("quality_rated"),
-        )
-    elif item.run.list_unknown and item.fact("quality_rated") is not False:
-        rt.modules.undecided(
-            item,
-            ophthalmic_thickness_map_quality_rating.TABLE,
-            "the device rated the result's quality",
-        )
-    ophthalmic_photography_acquisition_parameters.check(item)
-    acquisition_context.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, ophthalmic_thickness_map_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, supplemental_palette_color_lookup_table, _pixel_presentation_color)
+    rt.modules.conditional(item, bitmap_display_shutter, _shutter_masks_image)
+    rt.modules.mandatory(item, ophthalmic_thickness_map)
+    rt.modules.conditional(
+        item, ophthalmic_thickness_map_quality_rating, _device_rated_result_s_quality
+    )
+    rt.modules.mandatory(item, ophthalmic_photography_acquisition_parameters)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+
+
+@rt.condition("PixelPresentation is COLOR", tag.PixelPresentation)
+def _pixel_presentation_color(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelPresentation, "COLOR")
+
+
+@rt.condition("a shutter masks the image", "image_has_shutter")
+def _shutter_masks_image(item: rt.Scope) -> bool | None:
+    return item.fact("image_has_shutter")
+
+
+@rt.condition("the device rated the result's quality", "quality_rated")
+def _device_rated_result_s_quality(item: rt.Scope) -> bool | None:
+    return item.fact("quality_rated")
 
 
 IOD = rt.Iod(
@@ -134,65 +82,33 @@ IOD = rt.Iod(
     source="PS3.3 Table A.67.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        ophthalmic_thickness_map_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        ophthalmic_thickness_map.TABLE,
-        ophthalmic_photography_acquisition_parameters.TABLE,
-        acquisition_context.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        ophthalmic_thickness_map_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, general_acquisition.TABLE, general_image.TABLE,
+        image_pixel.TABLE, ophthalmic_thickness_map.TABLE,
+        ophthalmic_photography_acquisition_parameters.TABLE, acquisition_context.TABLE,
+        sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        general_reference.TABLE,
-        supplemental_palette_color_lookup_table.TABLE,
-        bitmap_display_shutter.TABLE,
-        ophthalmic_thickness_map_quality_rating.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, general_reference.TABLE,
+        supplemental_palette_color_lookup_table.TABLE, bitmap_display_shutter.TABLE,
+        ophthalmic_thickness_map_quality_rating.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            ophthalmic_thickness_map_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, ophthalmic_thickness_map_series.TABLE
         ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            supplemental_palette_color_lookup_table.TABLE,
-            bitmap_display_shutter.TABLE,
-            ophthalmic_thickness_map.TABLE,
-            ophthalmic_thickness_map_quality_rating.TABLE,
-            ophthalmic_photography_acquisition_parameters.TABLE,
-            acquisition_context.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE,
+            supplemental_palette_color_lookup_table.TABLE, bitmap_display_shutter.TABLE,
+            ophthalmic_thickness_map.TABLE, ophthalmic_thickness_map_quality_rating.TABLE,
+            ophthalmic_photography_acquisition_parameters.TABLE, acquisition_context.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -51,256 +51,120 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.52.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    ophthalmic_tomography_series.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    elif (
-        item.fact("fundus_photograph_available") is True
-        or item.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-    ):
-        rt.modules.check_absent(
-            item,
-            frame_of_reference.TABLE,
-            frame_of_reference.check,
-            "there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag is YES",
-            item.show_fact("fundus_photograph_available"),
-            item.show(tag.OphthalmicVolumetricPropertiesFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("fundus_photograph_available") is not False
-            or not item.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        )
-    ):
-        rt.modules.undecided(
-            item,
-            frame_of_reference.TABLE,
-            "there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag is YES",
-        )
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("fundus_photograph_available") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "there is an ophthalmic photograph to refer to",
-                item.show_fact("fundus_photograph_available"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("fundus_photograph_available") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "there is an ophthalmic photograph to refer to",
-            item.show_fact("fundus_photograph_available"),
-        )
-    elif item.run.list_unknown and item.fact("fundus_photograph_available") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "there is an ophthalmic photograph to refer to"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        if item.fact("cardiac_gating") is False:
-            rt.modules.unmet(
-                item,
-                cardiac_synchronization.TABLE,
-                "the acquisition followed the heartbeat",
-                item.show_fact("cardiac_gating"),
-            )
-        else:
-            cardiac_synchronization.check(item)
-    elif item.fact("cardiac_gating") is True:
-        rt.modules.check_absent(
-            item,
-            cardiac_synchronization.TABLE,
-            cardiac_synchronization.check,
-            "the acquisition followed the heartbeat",
-            item.show_fact("cardiac_gating"),
-        )
-    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
-        rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
-        )
-    ophthalmic_tomography_image.check(item)
-    ophthalmic_tomography_acquisition_parameters.check(item)
-    ophthalmic_tomography_parameters.check(item)
-    ocular_region_imaged.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, ophthalmic_tomography_series)
+    rt.modules.conditional(
+        item, frame_of_reference, _there_ophthalmic_photograph_to_refer_to_or, otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(item, synchronization, _there_ophthalmic_photograph_to_refer_to)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.conditional(item, cardiac_synchronization, _acquisition_followed_heartbeat)
+    rt.modules.mandatory(item, ophthalmic_tomography_image)
+    rt.modules.mandatory(item, ophthalmic_tomography_acquisition_parameters)
+    rt.modules.mandatory(item, ophthalmic_tomography_parameters)
+    rt.modules.mandatory(item, ocular_region_imaged)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            if (
-                item.fact("fundus_photograph_available") is False
-                or item.top.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-            ):
-                rt.groups.missing(
-                    item,
-                    plane_position_patient.TABLE,
-                    "it is not so that there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag at the top level is YES",
-                    item.show_fact("fundus_photograph_available"),
-                    item.top.show(tag.OphthalmicVolumetricPropertiesFlag),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    item.fact("fundus_photograph_available") is not True
-                    or not item.top.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    plane_position_patient.TABLE,
-                    "it is not so that there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag at the top level is YES",
-                )
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            if (
-                item.fact("fundus_photograph_available") is False
-                or item.top.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-            ):
-                rt.groups.missing(
-                    item,
-                    plane_orientation_patient.TABLE,
-                    "it is not so that there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag at the top level is YES",
-                    item.show_fact("fundus_photograph_available"),
-                    item.top.show(tag.OphthalmicVolumetricPropertiesFlag),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    item.fact("fundus_photograph_available") is not True
-                    or not item.top.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    plane_orientation_patient.TABLE,
-                    "it is not so that there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag at the top level is YES",
-                )
-        if rt.groups.lacking(item, referenced_image.TABLE):
-            if item.fact("fundus_photograph_available") is True:
-                rt.groups.missing(
-                    item,
-                    referenced_image.TABLE,
-                    "there is an ophthalmic photograph to refer to",
-                    item.show_fact("fundus_photograph_available"),
-                )
-            elif item.run.list_unknown and item.fact("fundus_photograph_available") is not False:
-                rt.groups.undecided(
-                    item, referenced_image.TABLE, "there is an ophthalmic photograph to refer to"
-                )
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.lacking(item, frame_anatomy.TABLE):
-            rt.groups.missing(item, frame_anatomy.TABLE)
-        if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
-            if item.differs(tag.CardiacSynchronizationTechnique, "NONE"):
-                rt.groups.missing(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE",
-                    item.show(tag.CardiacSynchronizationTechnique),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            ):
-                rt.groups.undecided(
-                    item,
-                    cardiac_synchronization_macro.TABLE,
-                    "CardiacSynchronizationTechnique is not NONE",
-                )
-        if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
-            if item.has(tag.ContrastBolusAgentSequence):
-                rt.groups.missing(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "ContrastBolusAgentSequence is present",
-                    item.show(tag.ContrastBolusAgentSequence),
-                )
-            elif item.run.list_unknown and item.has(tag.ContrastBolusAgentSequence):
-                rt.groups.undecided(
-                    item, contrast_bolus_usage.TABLE, "ContrastBolusAgentSequence is present"
-                )
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.conditional(
+            item, plane_position_patient, _not_there_ophthalmic_photograph_to_refer_to_or,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, plane_orientation_patient, _not_there_ophthalmic_photograph_to_refer_to_or,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, referenced_image, _there_ophthalmic_photograph_to_refer_to, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_anatomy)
+        rt.groups.conditional(
+            item, cardiac_synchronization_macro, _cardiac_synchronization_technique_not_none,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, contrast_bolus_usage, _contrast_bolus_agent_sequence_present, otherwise=rt.ALWAYS
+        )
         rt.groups.check_sides(item)
+
+
+@rt.condition(
+    "there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag is YES",
+    "fundus_photograph_available", tag.OphthalmicVolumetricPropertiesFlag
+)
+def _there_ophthalmic_photograph_to_refer_to_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("fundus_photograph_available"),
+        item.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+    )
+
+
+@rt.condition("there is an ophthalmic photograph to refer to", "fundus_photograph_available")
+def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
+    return item.fact("fundus_photograph_available")
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
+    return item.fact("cardiac_gating")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition(
+    "it is not so that there is an ophthalmic photograph to refer to or "
+    "OphthalmicVolumetricPropertiesFlag at the top level is YES",
+    "fundus_photograph_available", ("top", tag.OphthalmicVolumetricPropertiesFlag)
+)
+def _not_there_ophthalmic_photograph_to_refer_to_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.negate(item.fact("fundus_photograph_available")),
+        item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+    )
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition("CardiacSynchronizationTechnique is not NONE", tag.CardiacSynchronizationTechnique)
+def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE")
+
+
+@rt.condition("ContrastBolusAgentSequence is present", tag.ContrastBolusAgentSequence)
+def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ContrastBolusAgentSequence)
 
 
 IOD = rt.Iod(
@@ -309,33 +173,18 @@ IOD = rt.Iod(
     source="PS3.3 Table A.52.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        ophthalmic_tomography_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        image_pixel.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        acquisition_context.TABLE,
-        ophthalmic_tomography_image.TABLE,
-        ophthalmic_tomography_acquisition_parameters.TABLE,
-        ophthalmic_tomography_parameters.TABLE,
-        ocular_region_imaged.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        ophthalmic_tomography_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, image_pixel.TABLE, multi_frame_functional_groups.TABLE,
+        multi_frame_dimension.TABLE, acquisition_context.TABLE, ophthalmic_tomography_image.TABLE,
+        ophthalmic_tomography_acquisition_parameters.TABLE, ophthalmic_tomography_parameters.TABLE,
+        ocular_region_imaged.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        synchronization.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        cardiac_synchronization.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, synchronization.TABLE,
+        enhanced_contrast_bolus.TABLE, cardiac_synchronization.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -348,48 +197,25 @@ IOD = rt.Iod(
         rt.Group(cardiac_synchronization_macro.TABLE, cardiac_synchronization_macro.check),
         rt.Group(frame_voi_lut_with_lut.TABLE, frame_voi_lut_with_lut.check),
         rt.Group(contrast_bolus_usage.TABLE, contrast_bolus_usage.check, "per_frame"),
-        rt.Group(ophthalmic_frame_location.TABLE, ophthalmic_frame_location.check),
+        rt.Group(ophthalmic_frame_location.TABLE, ophthalmic_frame_location.check)
     ),
     groups_source="PS3.3 Table A.52.3-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            ophthalmic_tomography_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, ophthalmic_tomography_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            acquisition_context.TABLE,
-            cardiac_synchronization.TABLE,
-            ophthalmic_tomography_image.TABLE,
-            ophthalmic_tomography_acquisition_parameters.TABLE,
-            ophthalmic_tomography_parameters.TABLE,
-            ocular_region_imaged.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            image_pixel.TABLE, enhanced_contrast_bolus.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, acquisition_context.TABLE, cardiac_synchronization.TABLE,
+            ophthalmic_tomography_image.TABLE, ophthalmic_tomography_acquisition_parameters.TABLE,
+            ophthalmic_tomography_parameters.TABLE, ocular_region_imaged.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

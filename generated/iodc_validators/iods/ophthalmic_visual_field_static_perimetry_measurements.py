@@ -28,27 +28,22 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.65.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    visual_field_static_perimetry_measurements_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    visual_field_static_perimetry_test_parameters.check(item)
-    visual_field_static_perimetry_test_reliability.check(item)
-    visual_field_static_perimetry_test_measurements.check(item)
-    visual_field_static_perimetry_test_results.check(item)
-    if rt.modules.shows(item, ophthalmic_patient_clinical_information_and_test_lens_parameters.TABLE):
-        ophthalmic_patient_clinical_information_and_test_lens_parameters.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, visual_field_static_perimetry_measurements_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, visual_field_static_perimetry_test_parameters)
+    rt.modules.mandatory(item, visual_field_static_perimetry_test_reliability)
+    rt.modules.mandatory(item, visual_field_static_perimetry_test_measurements)
+    rt.modules.mandatory(item, visual_field_static_perimetry_test_results)
+    rt.modules.optional(item, ophthalmic_patient_clinical_information_and_test_lens_parameters)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -57,51 +52,32 @@ IOD = rt.Iod(
     source="PS3.3 Table A.65.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        visual_field_static_perimetry_measurements_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        visual_field_static_perimetry_test_parameters.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        visual_field_static_perimetry_measurements_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, visual_field_static_perimetry_test_parameters.TABLE,
         visual_field_static_perimetry_test_reliability.TABLE,
         visual_field_static_perimetry_test_measurements.TABLE,
-        visual_field_static_perimetry_test_results.TABLE,
-        sop_common.TABLE,
+        visual_field_static_perimetry_test_results.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE,
-        ophthalmic_patient_clinical_information_and_test_lens_parameters.TABLE,
+        ophthalmic_patient_clinical_information_and_test_lens_parameters.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            visual_field_static_perimetry_measurements_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE,
+            visual_field_static_perimetry_measurements_series.TABLE
         ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Measurements": (
             visual_field_static_perimetry_test_parameters.TABLE,
             visual_field_static_perimetry_test_reliability.TABLE,
             visual_field_static_perimetry_test_measurements.TABLE,
             visual_field_static_perimetry_test_results.TABLE,
-            ophthalmic_patient_clinical_information_and_test_lens_parameters.TABLE,
-            sop_common.TABLE,
+            ophthalmic_patient_clinical_information_and_test_lens_parameters.TABLE, sop_common.TABLE
         ),
     },
 )

@@ -66,377 +66,203 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.75-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    parametric_map_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    if rt.modules.shows(item, general_acquisition.TABLE):
-        general_acquisition.check(item)
-    if rt.modules.shows(item, multi_resolution_pyramid.TABLE):
-        multi_resolution_pyramid.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    if rt.modules.shows(item, microscope_slide_layer_tile_organization.TABLE):
-        microscope_slide_layer_tile_organization.check(item)
-    elif item.equals(tag.DimensionOrganizationType, "TILED_FULL"):
-        rt.modules.check_absent(
-            item,
-            microscope_slide_layer_tile_organization.TABLE,
-            microscope_slide_layer_tile_organization.check,
-            "DimensionOrganizationType is TILED_FULL",
-            item.show(tag.DimensionOrganizationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DimensionOrganizationType, "TILED_FULL"):
-        rt.modules.undecided(
-            item,
-            microscope_slide_layer_tile_organization.TABLE,
-            "DimensionOrganizationType is TILED_FULL",
-        )
-    if rt.modules.shows(item, image_pixel.TABLE):
-        image_pixel.check(item)
-    elif not item.has(tag.FloatPixelData) and not item.has(tag.DoubleFloatPixelData):
-        rt.modules.check_absent(
-            item,
-            image_pixel.TABLE,
-            image_pixel.check,
-            "FloatPixelData is absent and DoubleFloatPixelData is absent",
-            item.show(tag.FloatPixelData),
-            item.show(tag.DoubleFloatPixelData),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.FloatPixelData)
-        and not item.has(tag.DoubleFloatPixelData)
-    ):
-        rt.modules.undecided(
-            item, image_pixel.TABLE, "FloatPixelData is absent and DoubleFloatPixelData is absent"
-        )
-    if rt.modules.shows(item, floating_point_image_pixel.TABLE):
-        floating_point_image_pixel.check(item)
-    elif (
-        item.has(tag.FloatPixelData)
-        or (
-            not item.has(tag.PixelData)
-            and not item.has(tag.PixelDataProviderURL)
-            and item.equals(tag.BitsAllocated, 32)
-        )
-    ):
-        rt.modules.check_absent(
-            item,
-            floating_point_image_pixel.TABLE,
-            floating_point_image_pixel.check,
-            "FloatPixelData is present or (BitsAllocated is 32 and PixelData is absent and PixelDataProviderURL is absent)",
-            item.show(tag.FloatPixelData),
-            item.show(tag.BitsAllocated),
-            item.show(tag.PixelData),
-            item.show(tag.PixelDataProviderURL),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.has(tag.FloatPixelData)
-            or (
-                not item.has(tag.PixelData)
-                and not item.has(tag.PixelDataProviderURL)
-                and not item.lacks(tag.BitsAllocated, 32)
-            )
-        )
-    ):
-        rt.modules.undecided(
-            item,
-            floating_point_image_pixel.TABLE,
-            "FloatPixelData is present or (BitsAllocated is 32 and PixelData is absent and PixelDataProviderURL is absent)",
-        )
-    if rt.modules.shows(item, double_floating_point_image_pixel.TABLE):
-        double_floating_point_image_pixel.check(item)
-    elif (
-        item.has(tag.DoubleFloatPixelData)
-        or (
-            not item.has(tag.PixelData)
-            and not item.has(tag.PixelDataProviderURL)
-            and item.equals(tag.BitsAllocated, 64)
-        )
-    ):
-        rt.modules.check_absent(
-            item,
-            double_floating_point_image_pixel.TABLE,
-            double_floating_point_image_pixel.check,
-            "DoubleFloatPixelData is present or (BitsAllocated is 64 and PixelData is absent and PixelDataProviderURL is absent)",
-            item.show(tag.DoubleFloatPixelData),
-            item.show(tag.BitsAllocated),
-            item.show(tag.PixelData),
-            item.show(tag.PixelDataProviderURL),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.has(tag.DoubleFloatPixelData)
-            or (
-                not item.has(tag.PixelData)
-                and not item.has(tag.PixelDataProviderURL)
-                and not item.lacks(tag.BitsAllocated, 64)
-            )
-        )
-    ):
-        rt.modules.undecided(
-            item,
-            double_floating_point_image_pixel.TABLE,
-            "DoubleFloatPixelData is present or (BitsAllocated is 64 and PixelData is absent and PixelDataProviderURL is absent)",
-        )
-    parametric_map_image.check(item)
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    if rt.modules.shows(item, palette_color_lookup_table.TABLE):
-        if (
-            item.has(tag.PaletteColorLookupTableUID)
-            or item.top.lacks(tag.PixelPresentation, "COLOR_RANGE")
-        ):
-            rt.modules.unmet(
-                item,
-                palette_color_lookup_table.TABLE,
-                "PixelPresentation at the top level is COLOR_RANGE and PaletteColorLookupTableUID is absent",
-                item.top.show(tag.PixelPresentation),
-                item.show(tag.PaletteColorLookupTableUID),
-            )
-        else:
-            palette_color_lookup_table.check(item)
-    elif (
-        not item.has(tag.PaletteColorLookupTableUID)
-        and item.top.equals(tag.PixelPresentation, "COLOR_RANGE")
-    ):
-        rt.modules.check_absent(
-            item,
-            palette_color_lookup_table.TABLE,
-            palette_color_lookup_table.check,
-            "PixelPresentation at the top level is COLOR_RANGE and PaletteColorLookupTableUID is absent",
-            item.top.show(tag.PixelPresentation),
-            item.show(tag.PaletteColorLookupTableUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.PaletteColorLookupTableUID)
-        and not item.top.lacks(tag.PixelPresentation, "COLOR_RANGE")
-    ):
-        rt.modules.undecided(
-            item,
-            palette_color_lookup_table.TABLE,
-            "PixelPresentation at the top level is COLOR_RANGE and PaletteColorLookupTableUID is absent",
-        )
-    if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        cardiac_synchronization.check(item)
-    if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        respiratory_synchronization.check(item)
-    if rt.modules.shows(item, bulk_motion_synchronization.TABLE):
-        bulk_motion_synchronization.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        if all(
-            not frame.has(tag.ReferencedImageSequence)
-            and not frame.has(tag.DerivationImageSequence)
-            for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
-        ):
-            rt.modules.unmet(
-                item,
-                common_instance_reference.TABLE,
-                "the frame has the Referenced Image functional group or the frame has the Derivation Image functional group",
-                item.show_frame(tag.ReferencedImageSequence),
-                item.show_frame(tag.DerivationImageSequence),
-            )
-        else:
-            common_instance_reference.check(item)
-    elif any(
-        frame.has(tag.ReferencedImageSequence)
-        or frame.has(tag.DerivationImageSequence)
-        for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
-    ):
-        rt.modules.check_absent(
-            item,
-            common_instance_reference.TABLE,
-            common_instance_reference.check,
-            "the frame has the Referenced Image functional group or the frame has the Derivation Image functional group",
-            item.show_frame(tag.ReferencedImageSequence),
-            item.show_frame(tag.DerivationImageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            frame.has(tag.ReferencedImageSequence)
-            or frame.has(tag.DerivationImageSequence)
-            for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
-        )
-    ):
-        rt.modules.undecided(
-            item,
-            common_instance_reference.TABLE,
-            "the frame has the Referenced Image functional group or the frame has the Derivation Image functional group",
-        )
-    sop_common.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, parametric_map_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.optional(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.optional(item, general_acquisition)
+    rt.modules.optional(item, multi_resolution_pyramid)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.conditional(
+        item, microscope_slide_layer_tile_organization, _dimension_organization_type_tiled_full,
+        otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(
+        item, image_pixel, _float_pixel_data_absent_and_double_float_pixel, otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(
+        item, floating_point_image_pixel, _float_pixel_data_present_or_bits_allocated_32,
+        otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(
+        item, double_floating_point_image_pixel, _double_float_pixel_data_present_or_bits,
+        otherwise=rt.ALWAYS
+    )
+    rt.modules.mandatory(item, parametric_map_image)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.conditional(
+        item, palette_color_lookup_table, _pixel_presentation_top_color_range_and_palette
+    )
+    rt.modules.optional(item, cardiac_synchronization)
+    rt.modules.optional(item, respiratory_synchronization)
+    rt.modules.optional(item, bulk_motion_synchronization)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.conditional(
+        item, common_instance_reference, _frame_has_referenced_image_functional_group_or
+    )
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            if item.fact("patient_coordinates") is True:
-                rt.groups.missing(
-                    item,
-                    plane_position_patient.TABLE,
-                    "positions are given in the patient",
-                    item.show_fact("patient_coordinates"),
-                )
-            elif item.run.list_unknown and item.fact("patient_coordinates") is not False:
-                rt.groups.undecided(
-                    item, plane_position_patient.TABLE, "positions are given in the patient"
-                )
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            if item.fact("patient_coordinates") is True:
-                rt.groups.missing(
-                    item,
-                    plane_orientation_patient.TABLE,
-                    "positions are given in the patient",
-                    item.show_fact("patient_coordinates"),
-                )
-            elif item.run.list_unknown and item.fact("patient_coordinates") is not False:
-                rt.groups.undecided(
-                    item, plane_orientation_patient.TABLE, "positions are given in the patient"
-                )
-        if rt.groups.lacking(item, plane_position_slide.TABLE):
-            if (
-                (
-                    item.fact("slide_coordinates") is True
-                    or item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                )
-                and (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-            ):
-                rt.groups.missing(
-                    item,
-                    plane_position_slide.TABLE,
-                    "(PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)",
-                    item.top.show(tag.PositionReferenceIndicator),
-                    item.show_fact("slide_coordinates"),
-                    item.top.show(tag.DimensionOrganizationType),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    item.fact("slide_coordinates") is not False
-                    or not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                )
-                and (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    plane_position_slide.TABLE,
-                    "(PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)",
-                )
-        if rt.groups.in_some_frame(item, plane_position_slide.TABLE):
-            if (
-                (
-                    (
-                        item.fact("slide_coordinates") is False
-                        and item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                    )
-                    or (
-                        item.top.has(tag.DimensionOrganizationType)
-                        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                    )
-                )
-                and item.fact("slide_coordinates") is False
-                and item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-            ):
-                rt.groups.unmet(
-                    item,
-                    plane_position_slide.TABLE,
-                    "((PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)) or PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
-                    item.top.show(tag.PositionReferenceIndicator),
-                    item.show_fact("slide_coordinates"),
-                    item.top.show(tag.DimensionOrganizationType),
-                )
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, identity_pixel_value_transformation.TABLE):
-            rt.groups.missing(item, identity_pixel_value_transformation.TABLE)
-        if rt.groups.lacking(item, frame_voi_lut_with_lut.TABLE):
-            rt.groups.missing(item, frame_voi_lut_with_lut.TABLE)
-        if rt.groups.lacking(item, real_world_value_mapping_macro.TABLE):
-            rt.groups.missing(item, real_world_value_mapping_macro.TABLE)
-        if rt.groups.lacking(item, stored_value_color_range.TABLE):
-            if item.top.equals(tag.PixelPresentation, "COLOR_RANGE"):
-                rt.groups.missing(
-                    item,
-                    stored_value_color_range.TABLE,
-                    "PixelPresentation at the top level is COLOR_RANGE",
-                    item.top.show(tag.PixelPresentation),
-                )
-            elif item.run.list_unknown and not item.top.lacks(tag.PixelPresentation, "COLOR_RANGE"):
-                rt.groups.undecided(
-                    item,
-                    stored_value_color_range.TABLE,
-                    "PixelPresentation at the top level is COLOR_RANGE",
-                )
-        if rt.groups.lacking(item, parametric_map_frame_type.TABLE):
-            rt.groups.missing(item, parametric_map_frame_type.TABLE)
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.conditional(
+            item, plane_position_patient, _positions_are_given_in_patient, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, plane_orientation_patient, _positions_are_given_in_patient, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, plane_position_slide, _position_reference_indicator_top_slide_corner_or,
+            otherwise=_position_reference_indicator_top_slide_corner_or_2
+        )
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.mandatory(item, identity_pixel_value_transformation)
+        rt.groups.mandatory(item, frame_voi_lut_with_lut)
+        rt.groups.mandatory(item, real_world_value_mapping_macro)
+        rt.groups.conditional(
+            item, stored_value_color_range, _pixel_presentation_top_color_range, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, parametric_map_frame_type)
         rt.groups.check_sides(item)
+
+
+@rt.condition("DimensionOrganizationType is TILED_FULL", tag.DimensionOrganizationType)
+def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
+
+
+@rt.condition(
+    "FloatPixelData is absent and DoubleFloatPixelData is absent", tag.FloatPixelData,
+    tag.DoubleFloatPixelData
+)
+def _float_pixel_data_absent_and_double_float_pixel(item: rt.Scope) -> bool | None:
+    return not item.has(tag.FloatPixelData) and not item.has(tag.DoubleFloatPixelData)
+
+
+@rt.condition(
+    "FloatPixelData is present or (BitsAllocated is 32 and PixelData is absent and "
+    "PixelDataProviderURL is absent)",
+    tag.FloatPixelData, tag.BitsAllocated, tag.PixelData, tag.PixelDataProviderURL
+)
+def _float_pixel_data_present_or_bits_allocated_32(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.FloatPixelData)
+        or
+        (
+            not item.has(tag.PixelData)
+            and not item.has(tag.PixelDataProviderURL)
+            and item.is_one_of(tag.BitsAllocated, 32)
+        )
+    )
+
+
+@rt.condition(
+    "DoubleFloatPixelData is present or (BitsAllocated is 64 and PixelData is absent and "
+    "PixelDataProviderURL is absent)",
+    tag.DoubleFloatPixelData, tag.BitsAllocated, tag.PixelData, tag.PixelDataProviderURL
+)
+def _double_float_pixel_data_present_or_bits(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.DoubleFloatPixelData)
+        or
+        (
+            not item.has(tag.PixelData)
+            and not item.has(tag.PixelDataProviderURL)
+            and item.is_one_of(tag.BitsAllocated, 64)
+        )
+    )
+
+
+@rt.condition(
+    "PixelPresentation at the top level is COLOR_RANGE and PaletteColorLookupTableUID is absent",
+    ("top", tag.PixelPresentation), tag.PaletteColorLookupTableUID
+)
+def _pixel_presentation_top_color_range_and_palette(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.PaletteColorLookupTableUID)
+        and item.top.is_one_of(tag.PixelPresentation, "COLOR_RANGE")
+    )
+
+
+@rt.condition(
+    "the frame has the Referenced Image functional group or the frame has the Derivation Image "
+    "functional group",
+    ("frame", tag.ReferencedImageSequence), ("frame", tag.DerivationImageSequence)
+)
+def _frame_has_referenced_image_functional_group_or(item: rt.Scope) -> bool | None:
+    return any(
+        frame.has(tag.ReferencedImageSequence) or frame.has(tag.DerivationImageSequence)
+        for
+        frame
+        in
+        item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
+    )
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("positions are given in the patient", "patient_coordinates")
+def _positions_are_given_in_patient(item: rt.Scope) -> bool | None:
+    return item.fact("patient_coordinates")
+
+
+@rt.condition(
+    "(PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a "
+    "slide) and (DimensionOrganizationType at the top level is absent or "
+    "DimensionOrganizationType at the top level is not TILED_FULL)",
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
+    ("top", tag.DimensionOrganizationType)
+)
+def _position_reference_indicator_top_slide_corner_or(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(
+            item.fact("slide_coordinates"),
+            item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+        ),
+        not item.top.has(tag.DimensionOrganizationType)
+        or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
+    )
+
+
+@rt.condition(
+    "PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates"
+)
+def _position_reference_indicator_top_slide_corner_or_2(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("slide_coordinates"),
+        item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+    )
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition("PixelPresentation at the top level is COLOR_RANGE", ("top", tag.PixelPresentation))
+def _pixel_presentation_top_color_range(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PixelPresentation, "COLOR_RANGE")
 
 
 IOD = rt.Iod(
@@ -445,41 +271,20 @@ IOD = rt.Iod(
     source="PS3.3 Table A.75-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        parametric_map_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_image.TABLE,
-        parametric_map_image.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        acquisition_context.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, parametric_map_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        general_image.TABLE, parametric_map_image.TABLE, multi_frame_functional_groups.TABLE,
+        multi_frame_dimension.TABLE, acquisition_context.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        general_acquisition.TABLE,
-        multi_resolution_pyramid.TABLE,
-        general_reference.TABLE,
-        microscope_slide_layer_tile_organization.TABLE,
-        image_pixel.TABLE,
-        floating_point_image_pixel.TABLE,
-        double_floating_point_image_pixel.TABLE,
-        palette_color_lookup_table.TABLE,
-        cardiac_synchronization.TABLE,
-        respiratory_synchronization.TABLE,
-        bulk_motion_synchronization.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, general_acquisition.TABLE,
+        multi_resolution_pyramid.TABLE, general_reference.TABLE,
+        microscope_slide_layer_tile_organization.TABLE, image_pixel.TABLE,
+        floating_point_image_pixel.TABLE, double_floating_point_image_pixel.TABLE,
+        palette_color_lookup_table.TABLE, cardiac_synchronization.TABLE,
+        respiratory_synchronization.TABLE, bulk_motion_synchronization.TABLE, device.TABLE,
+        specimen.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -491,68 +296,45 @@ IOD = rt.Iod(
         rt.Group(frame_content.TABLE, frame_content.check),
         rt.Group(cardiac_synchronization_macro.TABLE, cardiac_synchronization_macro.check),
         rt.Group(frame_anatomy.TABLE, frame_anatomy.check),
-        rt.Group(identity_pixel_value_transformation.TABLE, identity_pixel_value_transformation.check),
+        rt.Group(
+            identity_pixel_value_transformation.TABLE, identity_pixel_value_transformation.check
+        ),
         rt.Group(frame_voi_lut_with_lut.TABLE, frame_voi_lut_with_lut.check),
         rt.Group(real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check),
         rt.Group(contrast_bolus_usage.TABLE, contrast_bolus_usage.check),
         rt.Group(respiratory_synchronization_macro.TABLE, respiratory_synchronization_macro.check),
         rt.Group(stored_value_color_range.TABLE, stored_value_color_range.check),
         rt.Group(parametric_map_frame_type.TABLE, parametric_map_frame_type.check),
-        rt.Group(unassigned_shared_converted_attributes.TABLE, unassigned_shared_converted_attributes.check),
-        rt.Group(unassigned_per_frame_converted_attributes.TABLE, unassigned_per_frame_converted_attributes.check),
+        rt.Group(
+            unassigned_shared_converted_attributes.TABLE,
+            unassigned_shared_converted_attributes.check
+        ),
+        rt.Group(
+            unassigned_per_frame_converted_attributes.TABLE,
+            unassigned_per_frame_converted_attributes.check
+        )
     ),
     groups_source="PS3.3 Table A.75-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            parametric_map_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
-        "Multi-Resolution Pyramid": (
-            multi_resolution_pyramid.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, parametric_map_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
+        "Multi-Resolution Pyramid": (multi_resolution_pyramid.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            microscope_slide_layer_tile_organization.TABLE,
-            image_pixel.TABLE,
-            floating_point_image_pixel.TABLE,
-            double_floating_point_image_pixel.TABLE,
-            parametric_map_image.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            palette_color_lookup_table.TABLE,
-            cardiac_synchronization.TABLE,
-            respiratory_synchronization.TABLE,
-            bulk_motion_synchronization.TABLE,
-            acquisition_context.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            common_instance_reference.TABLE,
-            sop_common.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE,
+            microscope_slide_layer_tile_organization.TABLE, image_pixel.TABLE,
+            floating_point_image_pixel.TABLE, double_floating_point_image_pixel.TABLE,
+            parametric_map_image.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, palette_color_lookup_table.TABLE,
+            cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
+            bulk_motion_synchronization.TABLE, acquisition_context.TABLE, device.TABLE,
+            specimen.TABLE, common_instance_reference.TABLE, sop_common.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

@@ -65,234 +65,125 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.89.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    enhanced_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    ultrasound_frame_of_reference.check(item)
-    synchronization.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, supplemental_palette_color_lookup_table.TABLE):
-        if item.top.lacks(tag.PixelPresentation, "COLOR"):
-            rt.modules.unmet(
-                item,
-                supplemental_palette_color_lookup_table.TABLE,
-                "PixelPresentation at the top level is COLOR",
-                item.top.show(tag.PixelPresentation),
-            )
-        else:
-            supplemental_palette_color_lookup_table.check(item)
-    elif item.top.equals(tag.PixelPresentation, "COLOR"):
-        rt.modules.check_absent(
-            item,
-            supplemental_palette_color_lookup_table.TABLE,
-            supplemental_palette_color_lookup_table.check,
-            "PixelPresentation at the top level is COLOR",
-            item.top.show(tag.PixelPresentation),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PixelPresentation, "COLOR"):
-        rt.modules.undecided(
-            item,
-            supplemental_palette_color_lookup_table.TABLE,
-            "PixelPresentation at the top level is COLOR",
-        )
-    photoacoustic_image.check(item)
-    photoacoustic_acquisition_parameters.check(item)
-    if rt.modules.shows(item, photoacoustic_transducer.TABLE):
-        photoacoustic_transducer.check(item)
-    if rt.modules.shows(item, photoacoustic_reconstruction.TABLE):
-        photoacoustic_reconstruction.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        if item.top.lacks(tag.PixelPresentation, "TRUE_COLOR", "COLOR"):
-            rt.modules.unmet(
-                item,
-                icc_profile.TABLE,
-                "PixelPresentation at the top level is one of TRUE_COLOR, COLOR",
-                item.top.show(tag.PixelPresentation),
-            )
-        else:
-            icc_profile.check(item)
-    elif item.top.equals(tag.PixelPresentation, "TRUE_COLOR", "COLOR"):
-        rt.modules.check_absent(
-            item,
-            icc_profile.TABLE,
-            icc_profile.check,
-            "PixelPresentation at the top level is one of TRUE_COLOR, COLOR",
-            item.top.show(tag.PixelPresentation),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PixelPresentation, "TRUE_COLOR", "COLOR"):
-        rt.modules.undecided(
-            item,
-            icc_profile.TABLE,
-            "PixelPresentation at the top level is one of TRUE_COLOR, COLOR",
-        )
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, enhanced_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, ultrasound_frame_of_reference)
+    rt.modules.mandatory(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.conditional(
+        item, supplemental_palette_color_lookup_table, _pixel_presentation_top_color
+    )
+    rt.modules.mandatory(item, photoacoustic_image)
+    rt.modules.mandatory(item, photoacoustic_acquisition_parameters)
+    rt.modules.optional(item, photoacoustic_transducer)
+    rt.modules.optional(item, photoacoustic_reconstruction)
+    rt.modules.conditional(item, icc_profile, _pixel_presentation_top_one_true_color_color)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            if item.equals(tag.UltrasoundAcquisitionGeometry, "PATIENT"):
-                rt.groups.missing(
-                    item,
-                    plane_position_patient.TABLE,
-                    "UltrasoundAcquisitionGeometry is PATIENT",
-                    item.show(tag.UltrasoundAcquisitionGeometry),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.UltrasoundAcquisitionGeometry, "PATIENT")
-            ):
-                rt.groups.undecided(
-                    item, plane_position_patient.TABLE, "UltrasoundAcquisitionGeometry is PATIENT"
-                )
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            if item.equals(tag.UltrasoundAcquisitionGeometry, "PATIENT"):
-                rt.groups.missing(
-                    item,
-                    plane_orientation_patient.TABLE,
-                    "UltrasoundAcquisitionGeometry is PATIENT",
-                    item.show(tag.UltrasoundAcquisitionGeometry),
-                )
-            elif (
-                item.run.list_unknown
-                and not item.lacks(tag.UltrasoundAcquisitionGeometry, "PATIENT")
-            ):
-                rt.groups.undecided(
-                    item,
-                    plane_orientation_patient.TABLE,
-                    "UltrasoundAcquisitionGeometry is PATIENT",
-                )
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.in_some_frame(item, frame_voi_lut.TABLE):
-            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-                rt.groups.barred(
-                    item,
-                    frame_voi_lut.TABLE,
-                    "PhotometricInterpretation is not MONOCHROME2",
-                    item.show(tag.PhotometricInterpretation),
-                )
-        if rt.groups.in_some_frame(item, real_world_value_mapping_macro.TABLE):
-            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-                rt.groups.barred(
-                    item,
-                    real_world_value_mapping_macro.TABLE,
-                    "PhotometricInterpretation is not MONOCHROME2",
-                    item.show(tag.PhotometricInterpretation),
-                )
-        if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
-            if item.module("enhanced_contrast_bolus") is True:
-                rt.groups.missing(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "the Enhanced Contrast/Bolus Module is present",
-                )
-            elif item.run.list_unknown and item.module("enhanced_contrast_bolus") is not False:
-                rt.groups.undecided(
-                    item,
-                    contrast_bolus_usage.TABLE,
-                    "the Enhanced Contrast/Bolus Module is present",
-                )
-        if rt.groups.lacking(item, plane_position_volume.TABLE):
-            rt.groups.missing(item, plane_position_volume.TABLE)
-        if rt.groups.lacking(item, plane_orientation_volume.TABLE):
-            rt.groups.missing(item, plane_orientation_volume.TABLE)
-        if rt.groups.lacking(item, temporal_position.TABLE):
-            rt.groups.missing(item, temporal_position.TABLE)
-        if rt.groups.lacking(item, photoacoustic_image_frame_type.TABLE):
-            rt.groups.missing(item, photoacoustic_image_frame_type.TABLE)
-        if rt.groups.lacking(item, photoacoustic_image_data_type.TABLE):
-            rt.groups.missing(item, photoacoustic_image_data_type.TABLE)
-        rt.groups.check_sides(item)
-    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "PA"):
-        item.broken(
-            RULES["iod-value"],
-            tag.Modality,
-            "PS3.3 A.89",
-            "Modality must be PA in this IOD",
-            item.show(tag.Modality),
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.conditional(
+            item, plane_position_patient, _ultrasound_acquisition_geometry_patient,
+            otherwise=rt.ALWAYS
         )
+        rt.groups.conditional(
+            item, plane_orientation_patient, _ultrasound_acquisition_geometry_patient,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.optional(
+            item, frame_voi_lut, forbidden=_photometric_interpretation_not_monochrome2
+        )
+        rt.groups.optional(
+            item, real_world_value_mapping_macro,
+            forbidden=_photometric_interpretation_not_monochrome2
+        )
+        rt.groups.conditional(
+            item, contrast_bolus_usage, _enhanced_contrast_bolus_module_present, otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, plane_position_volume)
+        rt.groups.mandatory(item, plane_orientation_volume)
+        rt.groups.mandatory(item, temporal_position)
+        rt.groups.mandatory(item, photoacoustic_image_frame_type)
+        rt.groups.mandatory(item, photoacoustic_image_data_type)
+        rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/photoacoustic_image/Modality/iod-value",
+            "PS3.3 A.89", _breaks_iod_value, "Modality must be PA in this IOD"
+        )
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("PixelPresentation at the top level is COLOR", ("top", tag.PixelPresentation))
+def _pixel_presentation_top_color(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PixelPresentation, "COLOR")
+
+
+@rt.condition(
+    "PixelPresentation at the top level is one of TRUE_COLOR, COLOR", ("top", tag.PixelPresentation)
+)
+def _pixel_presentation_top_one_true_color_color(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PixelPresentation, "TRUE_COLOR", "COLOR")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("UltrasoundAcquisitionGeometry is PATIENT", tag.UltrasoundAcquisitionGeometry)
+def _ultrasound_acquisition_geometry_patient(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.UltrasoundAcquisitionGeometry, "PATIENT")
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition("PhotometricInterpretation is not MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
+    return rt.negate(item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2"))
+
+
+@rt.condition("the Enhanced Contrast/Bolus Module is present")
+def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
+    return item.module("enhanced_contrast_bolus")
+
+
+@rt.demand("Modality is PA, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "PA")
 
 
 IOD = rt.Iod(
@@ -301,39 +192,19 @@ IOD = rt.Iod(
     source="PS3.3 Table A.89.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        enhanced_series.TABLE,
-        frame_of_reference.TABLE,
-        ultrasound_frame_of_reference.TABLE,
-        synchronization.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        acquisition_context.TABLE,
-        photoacoustic_image.TABLE,
-        photoacoustic_acquisition_parameters.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, enhanced_series.TABLE,
+        frame_of_reference.TABLE, ultrasound_frame_of_reference.TABLE, synchronization.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, general_image.TABLE,
+        image_pixel.TABLE, multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
+        acquisition_context.TABLE, photoacoustic_image.TABLE,
+        photoacoustic_acquisition_parameters.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        general_reference.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        supplemental_palette_color_lookup_table.TABLE,
-        photoacoustic_transducer.TABLE,
-        photoacoustic_reconstruction.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, general_reference.TABLE, enhanced_contrast_bolus.TABLE,
+        device.TABLE, specimen.TABLE, supplemental_palette_color_lookup_table.TABLE,
+        photoacoustic_transducer.TABLE, photoacoustic_reconstruction.TABLE, icc_profile.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(frame_content.TABLE, frame_content.check, "per_frame"),
@@ -350,57 +221,38 @@ IOD = rt.Iod(
         rt.Group(plane_position_volume.TABLE, plane_position_volume.check),
         rt.Group(plane_orientation_volume.TABLE, plane_orientation_volume.check),
         rt.Group(temporal_position.TABLE, temporal_position.check),
-        rt.Group(photoacoustic_excitation_characteristics.TABLE, photoacoustic_excitation_characteristics.check),
-        rt.Group(photoacoustic_image_frame_type.TABLE, photoacoustic_image_frame_type.check, "shared"),
+        rt.Group(
+            photoacoustic_excitation_characteristics.TABLE,
+            photoacoustic_excitation_characteristics.check
+        ),
+        rt.Group(
+            photoacoustic_image_frame_type.TABLE, photoacoustic_image_frame_type.check, "shared"
+        ),
         rt.Group(photoacoustic_image_data_type.TABLE, photoacoustic_image_data_type.check, "shared"),
-        rt.Group(photoacoustic_reconstruction_algorithm.TABLE, photoacoustic_reconstruction_algorithm.check),
+        rt.Group(
+            photoacoustic_reconstruction_algorithm.TABLE,
+            photoacoustic_reconstruction_algorithm.check
+        )
     ),
     groups_source="PS3.3 Table A.89.3-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            enhanced_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, enhanced_series.TABLE, clinical_trial_series.TABLE),
         "Frame of Reference": (
-            frame_of_reference.TABLE,
-            ultrasound_frame_of_reference.TABLE,
-            synchronization.TABLE,
+            frame_of_reference.TABLE, ultrasound_frame_of_reference.TABLE, synchronization.TABLE
         ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            acquisition_context.TABLE,
-            supplemental_palette_color_lookup_table.TABLE,
-            photoacoustic_image.TABLE,
-            photoacoustic_acquisition_parameters.TABLE,
-            photoacoustic_transducer.TABLE,
-            photoacoustic_reconstruction.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE,
+            enhanced_contrast_bolus.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, device.TABLE, specimen.TABLE, acquisition_context.TABLE,
+            supplemental_palette_color_lookup_table.TABLE, photoacoustic_image.TABLE,
+            photoacoustic_acquisition_parameters.TABLE, photoacoustic_transducer.TABLE,
+            photoacoustic_reconstruction.TABLE, icc_profile.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

@@ -40,86 +40,43 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.21.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    pet_series.check(item)
-    pet_isotope.check(item)
-    if rt.modules.shows(item, pet_multi_gated_acquisition.TABLE):
-        if item.lacks(tag.SeriesType, "GATED", position=1):
-            rt.modules.unmet(
-                item,
-                pet_multi_gated_acquisition.TABLE,
-                "Value 1 of SeriesType is GATED",
-                item.show(tag.SeriesType),
-            )
-        else:
-            pet_multi_gated_acquisition.check(item)
-    elif item.equals(tag.SeriesType, "GATED", position=1):
-        rt.modules.check_absent(
-            item,
-            pet_multi_gated_acquisition.TABLE,
-            pet_multi_gated_acquisition.check,
-            "Value 1 of SeriesType is GATED",
-            item.show(tag.SeriesType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SeriesType, "GATED", position=1):
-        rt.modules.undecided(
-            item, pet_multi_gated_acquisition.TABLE, "Value 1 of SeriesType is GATED"
-        )
-    nm_pet_patient_orientation.check(item)
-    frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_plane.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    pet_image.check(item)
-    if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    if rt.modules.shows(item, voi_lut.TABLE):
-        voi_lut.check(item)
-    if rt.modules.shows(item, acquisition_context.TABLE):
-        acquisition_context.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, pet_series)
+    rt.modules.mandatory(item, pet_isotope)
+    rt.modules.conditional(item, pet_multi_gated_acquisition, _value_1_series_type_gated)
+    rt.modules.mandatory(item, nm_pet_patient_orientation)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_plane)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, pet_image)
+    rt.modules.optional(item, overlay_plane)
+    rt.modules.optional(item, voi_lut)
+    rt.modules.optional(item, acquisition_context)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+
+
+@rt.condition("Value 1 of SeriesType is GATED", tag.SeriesType)
+def _value_1_series_type_gated(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SeriesType, "GATED", position=1)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
 
 
 IOD = rt.Iod(
@@ -128,77 +85,31 @@ IOD = rt.Iod(
     source="PS3.3 Table A.21.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        pet_series.TABLE,
-        pet_isotope.TABLE,
-        nm_pet_patient_orientation.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_plane.TABLE,
-        image_pixel.TABLE,
-        pet_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, pet_series.TABLE,
+        pet_isotope.TABLE, nm_pet_patient_orientation.TABLE, frame_of_reference.TABLE,
+        general_equipment.TABLE, general_acquisition.TABLE, general_image.TABLE, image_plane.TABLE,
+        image_pixel.TABLE, pet_image.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        pet_multi_gated_acquisition.TABLE,
-        synchronization.TABLE,
-        general_reference.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        overlay_plane.TABLE,
-        voi_lut.TABLE,
-        acquisition_context.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, pet_multi_gated_acquisition.TABLE, synchronization.TABLE,
+        general_reference.TABLE, device.TABLE, specimen.TABLE, overlay_plane.TABLE, voi_lut.TABLE,
+        acquisition_context.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            pet_series.TABLE,
-            pet_isotope.TABLE,
-            pet_multi_gated_acquisition.TABLE,
-            nm_pet_patient_orientation.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, pet_series.TABLE, pet_isotope.TABLE,
+            pet_multi_gated_acquisition.TABLE, nm_pet_patient_orientation.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE,),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_plane.TABLE,
-            image_pixel.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            pet_image.TABLE,
-            overlay_plane.TABLE,
-            voi_lut.TABLE,
-            acquisition_context.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_plane.TABLE, image_pixel.TABLE,
+            device.TABLE, specimen.TABLE, pet_image.TABLE, overlay_plane.TABLE, voi_lut.TABLE,
+            acquisition_context.TABLE, sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -16,10 +16,10 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.82.3.1.3-1."""
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    sop_common.check(item)
-    protocol_approval.check(item)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, protocol_approval)
 
 
 IOD = rt.Iod(
@@ -28,21 +28,12 @@ IOD = rt.Iod(
     source="PS3.3 Table A.82.3.1.3-1",
     check=check,
     mandatory=(
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        sop_common.TABLE,
-        protocol_approval.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, sop_common.TABLE,
+        protocol_approval.TABLE
     ),
-    optional=(
-    ),
+    optional=(),
     entities={
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Approval": (
-            sop_common.TABLE,
-            protocol_approval.TABLE,
-        ),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Approval": (sop_common.TABLE, protocol_approval.TABLE),
     },
 )

@@ -26,47 +26,25 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.37-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    raw_data.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.optional(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, raw_data)
+    rt.modules.mandatory(item, sop_common)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
 
 
 IOD = rt.Iod(
@@ -75,49 +53,19 @@ IOD = rt.Iod(
     source="PS3.3 Table A.37-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        general_equipment.TABLE,
-        acquisition_context.TABLE,
-        raw_data.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, general_equipment.TABLE,
+        acquisition_context.TABLE, raw_data.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        synchronization.TABLE,
-        specimen.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, synchronization.TABLE, specimen.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Raw Data": (
-            acquisition_context.TABLE,
-            specimen.TABLE,
-            raw_data.TABLE,
-            sop_common.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE,),
+        "Raw Data": (acquisition_context.TABLE, specimen.TABLE, raw_data.TABLE, sop_common.TABLE),
     },
 )

@@ -31,28 +31,23 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.34.11-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    synchronization.check(item)
-    waveform_identification.check(item)
-    real_time_bulk_data_flow.check(item)
-    acquisition_context.check(item)
-    sop_common.check(item)
-    current_frame_functional_groups.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, synchronization)
+    rt.modules.mandatory(item, waveform_identification)
+    rt.modules.mandatory(item, real_time_bulk_data_flow)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, current_frame_functional_groups)
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, time_of_frame.TABLE):
-            rt.groups.missing(item, time_of_frame.TABLE)
+        rt.groups.mandatory(item, time_of_frame)
         rt.groups.check_sides(item)
 
 
@@ -62,56 +57,27 @@ IOD = rt.Iod(
     source="PS3.3 Table A.34.11-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        synchronization.TABLE,
-        waveform_identification.TABLE,
-        real_time_bulk_data_flow.TABLE,
-        acquisition_context.TABLE,
-        sop_common.TABLE,
-        current_frame_functional_groups.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, synchronization.TABLE, waveform_identification.TABLE,
+        real_time_bulk_data_flow.TABLE, acquisition_context.TABLE, sop_common.TABLE,
+        current_frame_functional_groups.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE
     ),
-    groups=(
-        rt.Group(time_of_frame.TABLE, time_of_frame.check),
-    ),
+    groups=(rt.Group(time_of_frame.TABLE, time_of_frame.check),),
     groups_source="PS3.3 Table A.34.11-2",
     per_frame=tag.CurrentFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Frame of Reference": (
-            synchronization.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Frame of Reference": (synchronization.TABLE,),
         "Waveform": (
-            waveform_identification.TABLE,
-            real_time_bulk_data_flow.TABLE,
-            acquisition_context.TABLE,
-            sop_common.TABLE,
-            current_frame_functional_groups.TABLE,
+            waveform_identification.TABLE, real_time_bulk_data_flow.TABLE,
+            acquisition_context.TABLE, sop_common.TABLE, current_frame_functional_groups.TABLE
         ),
     },
 )

@@ -43,105 +43,57 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.32.10-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        if (
-            item.fact("instances_spatially_related") is False
-            and all(
-                not x.has(tag.CameraPositionGroupSequence)
-                for x in item.items(tag.CurrentFrameFunctionalGroupsSequence)
-            )
-        ):
-            rt.modules.unmet(
-                item,
-                frame_of_reference.TABLE,
-                "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, CameraPositionGroupSequence of x is present)",
-                item.show_fact("instances_spatially_related"),
-                item.show(tag.CurrentFrameFunctionalGroupsSequence),
-            )
-        else:
-            frame_of_reference.check(item)
-    elif (
-        item.fact("instances_spatially_related") is True
-        or any(
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.conditional(
+        item, frame_of_reference, _several_instances_share_space_or_for_some_item_x
+    )
+    rt.modules.mandatory(item, synchronization)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, real_time_bulk_data_flow)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.optional(item, device)
+    rt.modules.conditional(item, specimen, _specimen_was_imaged)
+    rt.modules.mandatory(item, vl_image)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.mandatory(item, real_time_acquisition)
+    rt.modules.mandatory(item, current_frame_functional_groups)
+    if rt.groups.are_used(item):
+        rt.groups.mandatory(item, time_of_frame)
+        rt.groups.mandatory(item, frame_content)
+        rt.groups.check_sides(item)
+
+
+@rt.condition(
+    "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, "
+    "CameraPositionGroupSequence of x is present)",
+    "instances_spatially_related", tag.CurrentFrameFunctionalGroupsSequence,
+    ("unshown", tag.CameraPositionGroupSequence)
+)
+def _several_instances_share_space_or_for_some_item_x(item: rt.Scope) -> bool | None:
+    return (
+        any(
             x.has(tag.CameraPositionGroupSequence)
             for x in item.items(tag.CurrentFrameFunctionalGroupsSequence)
         )
-    ):
-        rt.modules.check_absent(
-            item,
-            frame_of_reference.TABLE,
-            frame_of_reference.check,
-            "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, CameraPositionGroupSequence of x is present)",
-            item.show_fact("instances_spatially_related"),
-            item.show(tag.CurrentFrameFunctionalGroupsSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("instances_spatially_related") is not False
-            or any(
-                x.has(tag.CameraPositionGroupSequence)
-                for x in item.items(tag.CurrentFrameFunctionalGroupsSequence)
-            )
-        )
-    ):
-        rt.modules.undecided(
-            item,
-            frame_of_reference.TABLE,
-            "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, CameraPositionGroupSequence of x is present)",
-        )
-    synchronization.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    real_time_bulk_data_flow.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        if item.fact("subject_is_specimen") is False:
-            rt.modules.unmet(
-                item, specimen.TABLE, "a specimen was imaged", item.show_fact("subject_is_specimen")
-            )
-        else:
-            specimen.check(item)
-    elif item.fact("subject_is_specimen") is True:
-        rt.modules.check_absent(
-            item,
-            specimen.TABLE,
-            specimen.check,
-            "a specimen was imaged",
-            item.show_fact("subject_is_specimen"),
-        )
-    elif item.run.list_unknown and item.fact("subject_is_specimen") is not False:
-        rt.modules.undecided(item, specimen.TABLE, "a specimen was imaged")
-    vl_image.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    common_instance_reference.check(item)
-    real_time_acquisition.check(item)
-    current_frame_functional_groups.check(item)
-    if rt.groups.are_used(item):
-        if rt.groups.lacking(item, time_of_frame.TABLE):
-            rt.groups.missing(item, time_of_frame.TABLE)
-        if rt.groups.lacking(item, frame_content.TABLE):
-            rt.groups.missing(item, frame_content.TABLE)
-        rt.groups.check_sides(item)
+        or item.fact("instances_spatially_related")
+    )
+
+
+@rt.condition("a specimen was imaged", "subject_is_specimen")
+def _specimen_was_imaged(item: rt.Scope) -> bool | None:
+    return item.fact("subject_is_specimen")
 
 
 IOD = rt.Iod(
@@ -150,80 +102,38 @@ IOD = rt.Iod(
     source="PS3.3 Table A.32.10-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        synchronization.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        real_time_bulk_data_flow.TABLE,
-        acquisition_context.TABLE,
-        vl_image.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
-        real_time_acquisition.TABLE,
-        current_frame_functional_groups.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, synchronization.TABLE, general_acquisition.TABLE,
+        general_image.TABLE, real_time_bulk_data_flow.TABLE, acquisition_context.TABLE,
+        vl_image.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+        real_time_acquisition.TABLE, current_frame_functional_groups.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        general_reference.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        icc_profile.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, general_reference.TABLE,
+        device.TABLE, specimen.TABLE, icc_profile.TABLE
     ),
     groups=(
         rt.Group(time_of_frame.TABLE, time_of_frame.check),
         rt.Group(frame_content.TABLE, frame_content.check),
         rt.Group(frame_usefulness.TABLE, frame_usefulness.check),
-        rt.Group(camera_position.TABLE, camera_position.check),
+        rt.Group(camera_position.TABLE, camera_position.check)
     ),
     groups_source="PS3.3 Table A.32.10-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.CurrentFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            real_time_bulk_data_flow.TABLE,
-            acquisition_context.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            vl_image.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            real_time_acquisition.TABLE,
-            current_frame_functional_groups.TABLE,
+            general_image.TABLE, general_reference.TABLE, real_time_bulk_data_flow.TABLE,
+            acquisition_context.TABLE, device.TABLE, specimen.TABLE, vl_image.TABLE,
+            icc_profile.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            real_time_acquisition.TABLE, current_frame_functional_groups.TABLE
         ),
     },
 )

@@ -24,22 +24,18 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.46-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    real_world_value_mapping_series.check(item)
-    general_equipment.check(item)
-    real_world_value_mapping.check(item)
-    common_instance_reference.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, real_world_value_mapping_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, real_world_value_mapping)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -48,43 +44,23 @@ IOD = rt.Iod(
     source="PS3.3 Table A.46-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        real_world_value_mapping_series.TABLE,
-        general_equipment.TABLE,
-        real_world_value_mapping.TABLE,
-        common_instance_reference.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        real_world_value_mapping_series.TABLE, general_equipment.TABLE,
+        real_world_value_mapping.TABLE, common_instance_reference.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            real_world_value_mapping_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, real_world_value_mapping_series.TABLE
         ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
+        "Equipment": (general_equipment.TABLE,),
         "Real World Value Mapping": (
-            real_world_value_mapping.TABLE,
-            common_instance_reference.TABLE,
-            sop_common.TABLE,
+            real_world_value_mapping.TABLE, common_instance_reference.TABLE, sop_common.TABLE
         ),
     },
 )

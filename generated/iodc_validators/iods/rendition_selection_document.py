@@ -25,23 +25,19 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.35.21-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    key_object_document_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    synchronization.check(item)
-    key_object_document.check(item)
-    sr_document_content.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, key_object_document_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, synchronization)
+    rt.modules.mandatory(item, key_object_document)
+    rt.modules.mandatory(item, sr_document_content)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -50,47 +46,20 @@ IOD = rt.Iod(
     source="PS3.3 Table A.35.21-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        key_object_document_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        synchronization.TABLE,
-        key_object_document.TABLE,
-        sr_document_content.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, key_object_document_series.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, synchronization.TABLE,
+        key_object_document.TABLE, sr_document_content.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            key_object_document_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Frame of Reference": (
-            synchronization.TABLE,
-        ),
-        "SR Document": (
-            key_object_document.TABLE,
-            sr_document_content.TABLE,
-            sop_common.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (key_object_document_series.TABLE, clinical_trial_series.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Frame of Reference": (synchronization.TABLE,),
+        "SR Document": (key_object_document.TABLE, sr_document_content.TABLE, sop_common.TABLE),
     },
 )

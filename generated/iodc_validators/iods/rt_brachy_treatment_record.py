@@ -30,34 +30,24 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.30.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    rt_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    general_equipment.check(item)
-    rt_general_treatment_record.check(item)
-    if rt.modules.shows(item, rt_patient_setup.TABLE):
-        rt_patient_setup.check(item)
-    rt_treatment_machine_record.check(item)
-    if rt.modules.shows(item, measured_dose_reference_record.TABLE):
-        measured_dose_reference_record.check(item)
-    if rt.modules.shows(item, calculated_dose_reference_record.TABLE):
-        calculated_dose_reference_record.check(item)
-    rt_brachy_session_record.check(item)
-    if rt.modules.shows(item, rt_treatment_summary_record.TABLE):
-        rt_treatment_summary_record.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, rt_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, rt_general_treatment_record)
+    rt.modules.optional(item, rt_patient_setup)
+    rt.modules.mandatory(item, rt_treatment_machine_record)
+    rt.modules.optional(item, measured_dose_reference_record)
+    rt.modules.optional(item, calculated_dose_reference_record)
+    rt.modules.mandatory(item, rt_brachy_session_record)
+    rt.modules.optional(item, rt_treatment_summary_record)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
 
 
 IOD = rt.Iod(
@@ -66,55 +56,27 @@ IOD = rt.Iod(
     source="PS3.3 Table A.30.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        rt_series.TABLE,
-        general_equipment.TABLE,
-        rt_general_treatment_record.TABLE,
-        rt_treatment_machine_record.TABLE,
-        rt_brachy_session_record.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, rt_series.TABLE, general_equipment.TABLE,
+        rt_general_treatment_record.TABLE, rt_treatment_machine_record.TABLE,
+        rt_brachy_session_record.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        rt_patient_setup.TABLE,
-        measured_dose_reference_record.TABLE,
-        calculated_dose_reference_record.TABLE,
-        rt_treatment_summary_record.TABLE,
-        general_reference.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, rt_patient_setup.TABLE, measured_dose_reference_record.TABLE,
+        calculated_dose_reference_record.TABLE, rt_treatment_summary_record.TABLE,
+        general_reference.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            rt_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (rt_series.TABLE, clinical_trial_series.TABLE),
+        "Equipment": (general_equipment.TABLE,),
         "Treatment Record": (
-            rt_general_treatment_record.TABLE,
-            rt_patient_setup.TABLE,
-            rt_treatment_machine_record.TABLE,
-            measured_dose_reference_record.TABLE,
-            calculated_dose_reference_record.TABLE,
-            rt_brachy_session_record.TABLE,
-            rt_treatment_summary_record.TABLE,
-            general_reference.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            rt_general_treatment_record.TABLE, rt_patient_setup.TABLE,
+            rt_treatment_machine_record.TABLE, measured_dose_reference_record.TABLE,
+            calculated_dose_reference_record.TABLE, rt_brachy_session_record.TABLE,
+            rt_treatment_summary_record.TABLE, general_reference.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE
         ),
     },
 )

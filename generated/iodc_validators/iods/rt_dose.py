@@ -31,150 +31,45 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.18.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    rt_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    general_equipment.check(item)
-    if rt.modules.shows(item, general_image.TABLE):
-        if item.fact("dose_is_grid") is False and not item.has(tag.PixelData):
-            rt.modules.unmet(
-                item,
-                general_image.TABLE,
-                "PixelData is present or the dose is given on a grid",
-                item.show(tag.PixelData),
-                item.show_fact("dose_is_grid"),
-            )
-        else:
-            general_image.check(item)
-    elif item.fact("dose_is_grid") is True or item.has(tag.PixelData):
-        rt.modules.check_absent(
-            item,
-            general_image.TABLE,
-            general_image.check,
-            "PixelData is present or the dose is given on a grid",
-            item.show(tag.PixelData),
-            item.show_fact("dose_is_grid"),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("dose_is_grid") is not False or item.has(tag.PixelData))
-    ):
-        rt.modules.undecided(
-            item, general_image.TABLE, "PixelData is present or the dose is given on a grid"
-        )
-    if rt.modules.shows(item, image_plane.TABLE):
-        if item.fact("dose_is_grid") is False and not item.has(tag.PixelData):
-            rt.modules.unmet(
-                item,
-                image_plane.TABLE,
-                "PixelData is present or the dose is given on a grid",
-                item.show(tag.PixelData),
-                item.show_fact("dose_is_grid"),
-            )
-        else:
-            image_plane.check(item)
-    elif item.fact("dose_is_grid") is True or item.has(tag.PixelData):
-        rt.modules.check_absent(
-            item,
-            image_plane.TABLE,
-            image_plane.check,
-            "PixelData is present or the dose is given on a grid",
-            item.show(tag.PixelData),
-            item.show_fact("dose_is_grid"),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("dose_is_grid") is not False or item.has(tag.PixelData))
-    ):
-        rt.modules.undecided(
-            item, image_plane.TABLE, "PixelData is present or the dose is given on a grid"
-        )
-    if rt.modules.shows(item, image_pixel.TABLE):
-        if item.fact("dose_is_grid") is False and not item.has(tag.PixelData):
-            rt.modules.unmet(
-                item,
-                image_pixel.TABLE,
-                "PixelData is present or the dose is given on a grid",
-                item.show(tag.PixelData),
-                item.show_fact("dose_is_grid"),
-            )
-        else:
-            image_pixel.check(item)
-    elif item.fact("dose_is_grid") is True or item.has(tag.PixelData):
-        rt.modules.check_absent(
-            item,
-            image_pixel.TABLE,
-            image_pixel.check,
-            "PixelData is present or the dose is given on a grid",
-            item.show(tag.PixelData),
-            item.show_fact("dose_is_grid"),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("dose_is_grid") is not False or item.has(tag.PixelData))
-    ):
-        rt.modules.undecided(
-            item, image_pixel.TABLE, "PixelData is present or the dose is given on a grid"
-        )
-    if rt.modules.shows(item, multi_frame.TABLE):
-        multi_frame.check(item)
-    elif item.has(tag.PixelData) and item.highest(tag.NumberOfFrames) > 1:
-        rt.modules.check_absent(
-            item,
-            multi_frame.TABLE,
-            multi_frame.check,
-            "PixelData is present and NumberOfFrames is greater than 1",
-            item.show(tag.PixelData),
-            item.show(tag.NumberOfFrames),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.PixelData)
-        and not item.omits(tag.NumberOfFrames)
-        and not (item.highest(tag.NumberOfFrames) <= 1)
-    ):
-        rt.modules.undecided(
-            item, multi_frame.TABLE, "PixelData is present and NumberOfFrames is greater than 1"
-        )
-    rt_dose.check(item)
-    if rt.modules.shows(item, rt_dvh.TABLE):
-        rt_dvh.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, rt_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.conditional(item, general_image, _pixel_data_present_or_dose_given_on_grid)
+    rt.modules.conditional(item, image_plane, _pixel_data_present_or_dose_given_on_grid)
+    rt.modules.conditional(item, image_pixel, _pixel_data_present_or_dose_given_on_grid)
+    rt.modules.conditional(
+        item, multi_frame, _pixel_data_present_and_number_frames_greater, otherwise=rt.ALWAYS
+    )
+    rt.modules.mandatory(item, rt_dose)
+    rt.modules.optional(item, rt_dvh)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
+
+
+@rt.condition("PixelData is present or the dose is given on a grid", tag.PixelData, "dose_is_grid")
+def _pixel_data_present_or_dose_given_on_grid(item: rt.Scope) -> bool | None:
+    return item.has(tag.PixelData) or item.fact("dose_is_grid")
+
+
+@rt.condition(
+    "PixelData is present and NumberOfFrames is greater than 1", tag.PixelData, tag.NumberOfFrames
+)
+def _pixel_data_present_and_number_frames_greater(item: rt.Scope) -> bool | None:
+    return item.has(tag.PixelData) and item.compares(tag.NumberOfFrames, ">", 1)
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
 
 
 IOD = rt.Iod(
@@ -183,57 +78,24 @@ IOD = rt.Iod(
     source="PS3.3 Table A.18.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        rt_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        rt_dose.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, rt_series.TABLE, frame_of_reference.TABLE,
+        general_equipment.TABLE, rt_dose.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        general_image.TABLE,
-        image_plane.TABLE,
-        image_pixel.TABLE,
-        multi_frame.TABLE,
-        rt_dvh.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, general_image.TABLE, image_plane.TABLE, image_pixel.TABLE,
+        multi_frame.TABLE, rt_dvh.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            rt_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (rt_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE,),
         "Dose": (
-            general_image.TABLE,
-            image_plane.TABLE,
-            image_pixel.TABLE,
-            multi_frame.TABLE,
-            rt_dose.TABLE,
-            rt_dvh.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, image_plane.TABLE, image_pixel.TABLE, multi_frame.TABLE,
+            rt_dose.TABLE, rt_dvh.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

@@ -37,119 +37,57 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.17.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    rt_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            contrast_bolus.TABLE,
-            contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, contrast_bolus.TABLE, "a contrast agent was given")
-    if rt.modules.shows(item, cine.TABLE):
-        cine.check(item)
-    elif item.fact("frames_in_time_order") is True and item.highest(tag.NumberOfFrames) > 1:
-        rt.modules.check_absent(
-            item,
-            cine.TABLE,
-            cine.check,
-            "NumberOfFrames is greater than 1 and the frames follow one another in time",
-            item.show(tag.NumberOfFrames),
-            item.show_fact("frames_in_time_order"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("frames_in_time_order") is not False
-        and not item.omits(tag.NumberOfFrames)
-        and not (item.highest(tag.NumberOfFrames) <= 1)
-    ):
-        rt.modules.undecided(
-            item,
-            cine.TABLE,
-            "NumberOfFrames is greater than 1 and the frames follow one another in time",
-        )
-    if rt.modules.shows(item, multi_frame.TABLE):
-        multi_frame.check(item)
-    elif item.highest(tag.NumberOfFrames) > 1:
-        rt.modules.check_absent(
-            item,
-            multi_frame.TABLE,
-            multi_frame.check,
-            "NumberOfFrames is greater than 1",
-            item.show(tag.NumberOfFrames),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.NumberOfFrames)
-        and not (item.highest(tag.NumberOfFrames) <= 1)
-    ):
-        rt.modules.undecided(item, multi_frame.TABLE, "NumberOfFrames is greater than 1")
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    rt_image.check(item)
-    if rt.modules.shows(item, modality_lut.TABLE):
-        modality_lut.check(item)
-    if rt.modules.shows(item, voi_lut.TABLE):
-        voi_lut.check(item)
-    if rt.modules.shows(item, approval.TABLE):
-        approval.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, rt_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.optional(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, contrast_bolus, _contrast_agent_was_given)
+    rt.modules.conditional(
+        item, cine, _number_frames_greater_than_1_and_frames_follow, otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(item, multi_frame, _number_frames_greater_than_1, otherwise=rt.ALWAYS)
+    rt.modules.optional(item, device)
+    rt.modules.mandatory(item, rt_image)
+    rt.modules.optional(item, modality_lut)
+    rt.modules.optional(item, voi_lut)
+    rt.modules.optional(item, approval)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition(
+    "NumberOfFrames is greater than 1 and the frames follow one another in time",
+    tag.NumberOfFrames, "frames_in_time_order"
+)
+def _number_frames_greater_than_1_and_frames_follow(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("frames_in_time_order"), item.compares(tag.NumberOfFrames, ">", 1))
+
+
+@rt.condition("NumberOfFrames is greater than 1", tag.NumberOfFrames)
+def _number_frames_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.NumberOfFrames, ">", 1)
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
 
 
 IOD = rt.Iod(
@@ -158,71 +96,28 @@ IOD = rt.Iod(
     source="PS3.3 Table A.17.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        rt_series.TABLE,
-        general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        rt_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, rt_series.TABLE, general_equipment.TABLE,
+        general_acquisition.TABLE, general_image.TABLE, image_pixel.TABLE, rt_image.TABLE,
+        sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        general_reference.TABLE,
-        contrast_bolus.TABLE,
-        cine.TABLE,
-        multi_frame.TABLE,
-        device.TABLE,
-        modality_lut.TABLE,
-        voi_lut.TABLE,
-        approval.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, general_reference.TABLE,
+        contrast_bolus.TABLE, cine.TABLE, multi_frame.TABLE, device.TABLE, modality_lut.TABLE,
+        voi_lut.TABLE, approval.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            rt_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (rt_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE,),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            contrast_bolus.TABLE,
-            cine.TABLE,
-            multi_frame.TABLE,
-            device.TABLE,
-            rt_image.TABLE,
-            modality_lut.TABLE,
-            voi_lut.TABLE,
-            approval.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE, contrast_bolus.TABLE,
+            cine.TABLE, multi_frame.TABLE, device.TABLE, rt_image.TABLE, modality_lut.TABLE,
+            voi_lut.TABLE, approval.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

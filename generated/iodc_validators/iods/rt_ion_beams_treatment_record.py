@@ -32,110 +32,48 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.50-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    rt_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    general_equipment.check(item)
-    rt_general_treatment_record.check(item)
-    if rt.modules.shows(item, rt_patient_setup.TABLE):
-        rt_patient_setup.check(item)
-    rt_treatment_machine_record.check(item)
-    if rt.modules.shows(item, measured_dose_reference_record.TABLE):
-        measured_dose_reference_record.check(item)
-    if rt.modules.shows(item, calculated_dose_reference_record.TABLE):
-        calculated_dose_reference_record.check(item)
-    if rt.modules.shows(item, rt_ion_beams_session_record.TABLE):
-        if (
-            item.has(tag.TreatmentRecordContentOrigin)
-            and (
-                not item.has(tag.TreatmentRecordContentOrigin)
-                or item.lacks(tag.TreatmentRecordContentOrigin, "DEVICE", "SIMULATION")
-            )
-        ):
-            rt.modules.unmet(
-                item,
-                rt_ion_beams_session_record.TABLE,
-                "TreatmentRecordContentOrigin is absent or (TreatmentRecordContentOrigin is present and TreatmentRecordContentOrigin is one of DEVICE, SIMULATION)",
-                item.show(tag.TreatmentRecordContentOrigin),
-            )
-        else:
-            rt_ion_beams_session_record.check(item)
-    elif (
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.mandatory(item, rt_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, rt_general_treatment_record)
+    rt.modules.optional(item, rt_patient_setup)
+    rt.modules.mandatory(item, rt_treatment_machine_record)
+    rt.modules.optional(item, measured_dose_reference_record)
+    rt.modules.optional(item, calculated_dose_reference_record)
+    rt.modules.conditional(
+        item, rt_ion_beams_session_record, _treatment_record_content_origin_absent_or
+    )
+    rt.modules.conditional(item, rt_ion_beams_salvage_record, _treatment_record_content_origin_user)
+    rt.modules.optional(item, rt_treatment_summary_record)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+
+
+@rt.condition(
+    "TreatmentRecordContentOrigin is absent or (TreatmentRecordContentOrigin is present and "
+    "TreatmentRecordContentOrigin is one of DEVICE, SIMULATION)",
+    tag.TreatmentRecordContentOrigin
+)
+def _treatment_record_content_origin_absent_or(item: rt.Scope) -> bool | None:
+    return (
         not item.has(tag.TreatmentRecordContentOrigin)
-        or (
+        or
+        (
             item.has(tag.TreatmentRecordContentOrigin)
-            and item.equals(tag.TreatmentRecordContentOrigin, "DEVICE", "SIMULATION")
+            and item.is_one_of(tag.TreatmentRecordContentOrigin, "DEVICE", "SIMULATION")
         )
-    ):
-        rt.modules.check_absent(
-            item,
-            rt_ion_beams_session_record.TABLE,
-            rt_ion_beams_session_record.check,
-            "TreatmentRecordContentOrigin is absent or (TreatmentRecordContentOrigin is present and TreatmentRecordContentOrigin is one of DEVICE, SIMULATION)",
-            item.show(tag.TreatmentRecordContentOrigin),
-        )
-    elif (
-        item.has(tag.TreatmentRecordContentOrigin)
-        and (
-            not item.has(tag.TreatmentRecordContentOrigin)
-            or item.lacks(tag.TreatmentRecordContentOrigin, "DEVICE", "SIMULATION")
-        )
-    ):
-        rt.modules.rule_out(item, rt_ion_beams_session_record.TABLE)
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.TreatmentRecordContentOrigin)
-            or (
-                item.has(tag.TreatmentRecordContentOrigin)
-                and not item.lacks(tag.TreatmentRecordContentOrigin, "DEVICE", "SIMULATION")
-            )
-        )
-    ):
-        rt.modules.undecided(
-            item,
-            rt_ion_beams_session_record.TABLE,
-            "TreatmentRecordContentOrigin is absent or (TreatmentRecordContentOrigin is present and TreatmentRecordContentOrigin is one of DEVICE, SIMULATION)",
-        )
-    if rt.modules.shows(item, rt_ion_beams_salvage_record.TABLE):
-        if item.lacks(tag.TreatmentRecordContentOrigin, "USER"):
-            rt.modules.unmet(
-                item,
-                rt_ion_beams_salvage_record.TABLE,
-                "TreatmentRecordContentOrigin is USER",
-                item.show(tag.TreatmentRecordContentOrigin),
-            )
-        else:
-            rt_ion_beams_salvage_record.check(item)
-    elif item.equals(tag.TreatmentRecordContentOrigin, "USER"):
-        rt.modules.check_absent(
-            item,
-            rt_ion_beams_salvage_record.TABLE,
-            rt_ion_beams_salvage_record.check,
-            "TreatmentRecordContentOrigin is USER",
-            item.show(tag.TreatmentRecordContentOrigin),
-        )
-    elif item.lacks(tag.TreatmentRecordContentOrigin, "USER"):
-        rt.modules.rule_out(item, rt_ion_beams_salvage_record.TABLE)
-    elif item.run.list_unknown and not item.lacks(tag.TreatmentRecordContentOrigin, "USER"):
-        rt.modules.undecided(
-            item, rt_ion_beams_salvage_record.TABLE, "TreatmentRecordContentOrigin is USER"
-        )
-    if rt.modules.shows(item, rt_treatment_summary_record.TABLE):
-        rt_treatment_summary_record.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
+    )
+
+
+@rt.condition("TreatmentRecordContentOrigin is USER", tag.TreatmentRecordContentOrigin)
+def _treatment_record_content_origin_user(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.TreatmentRecordContentOrigin, "USER")
 
 
 IOD = rt.Iod(
@@ -144,57 +82,27 @@ IOD = rt.Iod(
     source="PS3.3 Table A.50-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        rt_series.TABLE,
-        general_equipment.TABLE,
-        rt_general_treatment_record.TABLE,
-        rt_treatment_machine_record.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, rt_series.TABLE, general_equipment.TABLE,
+        rt_general_treatment_record.TABLE, rt_treatment_machine_record.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        clinical_trial_study.TABLE,
-        patient_study.TABLE,
-        clinical_trial_series.TABLE,
-        rt_patient_setup.TABLE,
-        measured_dose_reference_record.TABLE,
-        calculated_dose_reference_record.TABLE,
-        rt_ion_beams_session_record.TABLE,
-        rt_ion_beams_salvage_record.TABLE,
-        rt_treatment_summary_record.TABLE,
-        general_reference.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, clinical_trial_study.TABLE, patient_study.TABLE,
+        clinical_trial_series.TABLE, rt_patient_setup.TABLE, measured_dose_reference_record.TABLE,
+        calculated_dose_reference_record.TABLE, rt_ion_beams_session_record.TABLE,
+        rt_ion_beams_salvage_record.TABLE, rt_treatment_summary_record.TABLE,
+        general_reference.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            clinical_trial_study.TABLE,
-            patient_study.TABLE,
-        ),
-        "Series": (
-            rt_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, clinical_trial_study.TABLE, patient_study.TABLE),
+        "Series": (rt_series.TABLE, clinical_trial_series.TABLE),
+        "Equipment": (general_equipment.TABLE,),
         "Treatment Record": (
-            rt_general_treatment_record.TABLE,
-            rt_patient_setup.TABLE,
-            rt_treatment_machine_record.TABLE,
-            measured_dose_reference_record.TABLE,
-            calculated_dose_reference_record.TABLE,
-            rt_ion_beams_session_record.TABLE,
-            rt_ion_beams_salvage_record.TABLE,
-            rt_treatment_summary_record.TABLE,
-            general_reference.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            rt_general_treatment_record.TABLE, rt_patient_setup.TABLE,
+            rt_treatment_machine_record.TABLE, measured_dose_reference_record.TABLE,
+            calculated_dose_reference_record.TABLE, rt_ion_beams_session_record.TABLE,
+            rt_ion_beams_salvage_record.TABLE, rt_treatment_summary_record.TABLE,
+            general_reference.TABLE, sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

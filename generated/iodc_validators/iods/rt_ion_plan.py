@@ -32,58 +32,37 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.49-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    rt_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    general_equipment.check(item)
-    rt_general_plan.check(item)
-    if rt.modules.shows(item, rt_prescription.TABLE):
-        rt_prescription.check(item)
-    if rt.modules.shows(item, rt_ion_tolerance_tables.TABLE):
-        rt_ion_tolerance_tables.check(item)
-    if rt.modules.shows(item, rt_patient_setup.TABLE):
-        rt_patient_setup.check(item)
-    if rt.modules.shows(item, rt_fraction_scheme.TABLE):
-        rt_fraction_scheme.check(item)
-    if rt.modules.shows(item, rt_ion_beams.TABLE):
-        rt_ion_beams.check(item)
-    elif any(x.highest(tag.NumberOfBeams) > 0 for x in item.items(tag.FractionGroupSequence)):
-        rt.modules.check_absent(
-            item,
-            rt_ion_beams.TABLE,
-            rt_ion_beams.check,
-            "for some item x of FractionGroupSequence, NumberOfBeams of x is greater than 0",
-            item.show(tag.FractionGroupSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not x.omits(tag.NumberOfBeams)
-            and not (x.highest(tag.NumberOfBeams) <= 0)
-            for x in item.items(tag.FractionGroupSequence)
-        )
-    ):
-        rt.modules.undecided(
-            item,
-            rt_ion_beams.TABLE,
-            "for some item x of FractionGroupSequence, NumberOfBeams of x is greater than 0",
-        )
-    if rt.modules.shows(item, approval.TABLE):
-        approval.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, rt_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, rt_general_plan)
+    rt.modules.optional(item, rt_prescription)
+    rt.modules.optional(item, rt_ion_tolerance_tables)
+    rt.modules.optional(item, rt_patient_setup)
+    rt.modules.optional(item, rt_fraction_scheme)
+    rt.modules.conditional(
+        item, rt_ion_beams, _for_some_item_x_fraction_group_sequence_number, otherwise=rt.ALWAYS
+    )
+    rt.modules.optional(item, approval)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+
+
+@rt.condition(
+    "for some item x of FractionGroupSequence, NumberOfBeams of x is greater than 0",
+    tag.FractionGroupSequence, ("unshown", tag.NumberOfBeams)
+)
+def _for_some_item_x_fraction_group_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.some(
+        x.compares(tag.NumberOfBeams, ">", 0) for x in item.items(tag.FractionGroupSequence)
+    )
 
 
 IOD = rt.Iod(
@@ -92,59 +71,25 @@ IOD = rt.Iod(
     source="PS3.3 Table A.49-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        rt_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        rt_general_plan.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, rt_series.TABLE, frame_of_reference.TABLE,
+        general_equipment.TABLE, rt_general_plan.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        rt_prescription.TABLE,
-        rt_ion_tolerance_tables.TABLE,
-        rt_patient_setup.TABLE,
-        rt_fraction_scheme.TABLE,
-        rt_ion_beams.TABLE,
-        approval.TABLE,
-        general_reference.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, rt_prescription.TABLE, rt_ion_tolerance_tables.TABLE,
+        rt_patient_setup.TABLE, rt_fraction_scheme.TABLE, rt_ion_beams.TABLE, approval.TABLE,
+        general_reference.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            rt_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (rt_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE,),
         "Plan": (
-            rt_general_plan.TABLE,
-            rt_prescription.TABLE,
-            rt_ion_tolerance_tables.TABLE,
-            rt_patient_setup.TABLE,
-            rt_fraction_scheme.TABLE,
-            rt_ion_beams.TABLE,
-            approval.TABLE,
-            general_reference.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            rt_general_plan.TABLE, rt_prescription.TABLE, rt_ion_tolerance_tables.TABLE,
+            rt_patient_setup.TABLE, rt_fraction_scheme.TABLE, rt_ion_beams.TABLE, approval.TABLE,
+            general_reference.TABLE, sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -30,49 +30,30 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.86.1.2-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    enhanced_rt_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_reference.check(item)
-    rt_physician_intent.check(item)
-    if rt.modules.shows(item, rt_enhanced_prescription.TABLE):
-        rt_enhanced_prescription.check(item)
-    if rt.modules.shows(item, rt_treatment_phase_intent.TABLE):
-        if item.lacks(tag.RTTreatmentPhaseIntentPresenceFlag, "YES"):
-            rt.modules.unmet(
-                item,
-                rt_treatment_phase_intent.TABLE,
-                "RTTreatmentPhaseIntentPresenceFlag is YES",
-                item.show(tag.RTTreatmentPhaseIntentPresenceFlag),
-            )
-        else:
-            rt_treatment_phase_intent.check(item)
-    elif item.equals(tag.RTTreatmentPhaseIntentPresenceFlag, "YES"):
-        rt.modules.check_absent(
-            item,
-            rt_treatment_phase_intent.TABLE,
-            rt_treatment_phase_intent.check,
-            "RTTreatmentPhaseIntentPresenceFlag is YES",
-            item.show(tag.RTTreatmentPhaseIntentPresenceFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RTTreatmentPhaseIntentPresenceFlag, "YES"):
-        rt.modules.undecided(
-            item, rt_treatment_phase_intent.TABLE, "RTTreatmentPhaseIntentPresenceFlag is YES"
-        )
-    sop_common.check(item)
-    common_instance_reference.check(item)
-    radiotherapy_common_instance.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, enhanced_rt_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_reference)
+    rt.modules.mandatory(item, rt_physician_intent)
+    rt.modules.optional(item, rt_enhanced_prescription)
+    rt.modules.conditional(
+        item, rt_treatment_phase_intent, _rt_treatment_phase_intent_presence_flag_yes
+    )
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.mandatory(item, radiotherapy_common_instance)
+
+
+@rt.condition("RTTreatmentPhaseIntentPresenceFlag is YES", tag.RTTreatmentPhaseIntentPresenceFlag)
+def _rt_treatment_phase_intent_presence_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTTreatmentPhaseIntentPresenceFlag, "YES")
 
 
 IOD = rt.Iod(
@@ -81,53 +62,24 @@ IOD = rt.Iod(
     source="PS3.3 Table A.86.1.2-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        enhanced_rt_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_reference.TABLE,
-        rt_physician_intent.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
-        radiotherapy_common_instance.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, enhanced_rt_series.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, general_reference.TABLE,
+        rt_physician_intent.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+        radiotherapy_common_instance.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        rt_enhanced_prescription.TABLE,
-        rt_treatment_phase_intent.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, rt_enhanced_prescription.TABLE, rt_treatment_phase_intent.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            enhanced_rt_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, enhanced_rt_series.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "RT Physician Intent": (
-            general_reference.TABLE,
-            rt_physician_intent.TABLE,
-            rt_enhanced_prescription.TABLE,
-            rt_treatment_phase_intent.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            radiotherapy_common_instance.TABLE,
+            general_reference.TABLE, rt_physician_intent.TABLE, rt_enhanced_prescription.TABLE,
+            rt_treatment_phase_intent.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            radiotherapy_common_instance.TABLE
         ),
     },
 )

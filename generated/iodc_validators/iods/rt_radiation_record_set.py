@@ -28,47 +28,27 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.86.1.8-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    enhanced_rt_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_reference.check(item)
-    rt_radiation_record_set.check(item)
-    if rt.modules.shows(item, rt_dose_contribution_record.TABLE):
-        if item.fact("dose_tracked") is False:
-            rt.modules.unmet(
-                item,
-                rt_dose_contribution_record.TABLE,
-                "the delivered dose is added up",
-                item.show_fact("dose_tracked"),
-            )
-        else:
-            rt_dose_contribution_record.check(item)
-    elif item.fact("dose_tracked") is True:
-        rt.modules.check_absent(
-            item,
-            rt_dose_contribution_record.TABLE,
-            rt_dose_contribution_record.check,
-            "the delivered dose is added up",
-            item.show_fact("dose_tracked"),
-        )
-    elif item.run.list_unknown and item.fact("dose_tracked") is not False:
-        rt.modules.undecided(
-            item, rt_dose_contribution_record.TABLE, "the delivered dose is added up"
-        )
-    sop_common.check(item)
-    common_instance_reference.check(item)
-    radiotherapy_common_instance.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, enhanced_rt_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_reference)
+    rt.modules.mandatory(item, rt_radiation_record_set)
+    rt.modules.conditional(item, rt_dose_contribution_record, _delivered_dose_added_up)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.mandatory(item, radiotherapy_common_instance)
+
+
+@rt.condition("the delivered dose is added up", "dose_tracked")
+def _delivered_dose_added_up(item: rt.Scope) -> bool | None:
+    return item.fact("dose_tracked")
 
 
 IOD = rt.Iod(
@@ -77,51 +57,24 @@ IOD = rt.Iod(
     source="PS3.3 Table A.86.1.8-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        enhanced_rt_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_reference.TABLE,
-        rt_radiation_record_set.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
-        radiotherapy_common_instance.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, enhanced_rt_series.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, general_reference.TABLE,
+        rt_radiation_record_set.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+        radiotherapy_common_instance.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        rt_dose_contribution_record.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, rt_dose_contribution_record.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            enhanced_rt_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, enhanced_rt_series.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "RT Delivered Radiation": (
-            general_reference.TABLE,
-            rt_radiation_record_set.TABLE,
-            rt_dose_contribution_record.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            radiotherapy_common_instance.TABLE,
+            general_reference.TABLE, rt_radiation_record_set.TABLE,
+            rt_dose_contribution_record.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            radiotherapy_common_instance.TABLE
         ),
     },
 )

@@ -28,30 +28,22 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.19.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    rt_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    general_equipment.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    structure_set.check(item)
-    roi_contour.check(item)
-    rt_roi_observations.check(item)
-    if rt.modules.shows(item, approval.TABLE):
-        approval.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, rt_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.optional(item, frame_of_reference)
+    rt.modules.mandatory(item, structure_set)
+    rt.modules.mandatory(item, roi_contour)
+    rt.modules.mandatory(item, rt_roi_observations)
+    rt.modules.optional(item, approval)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
 
 
 IOD = rt.Iod(
@@ -60,53 +52,23 @@ IOD = rt.Iod(
     source="PS3.3 Table A.19.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        rt_series.TABLE,
-        general_equipment.TABLE,
-        structure_set.TABLE,
-        roi_contour.TABLE,
-        rt_roi_observations.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, rt_series.TABLE, general_equipment.TABLE,
+        structure_set.TABLE, roi_contour.TABLE, rt_roi_observations.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        approval.TABLE,
-        general_reference.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, approval.TABLE,
+        general_reference.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            rt_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (rt_series.TABLE, clinical_trial_series.TABLE),
+        "Equipment": (general_equipment.TABLE,),
+        "Frame of Reference": (frame_of_reference.TABLE,),
         "Structure Set": (
-            structure_set.TABLE,
-            roi_contour.TABLE,
-            rt_roi_observations.TABLE,
-            approval.TABLE,
-            general_reference.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            structure_set.TABLE, roi_contour.TABLE, rt_roi_observations.TABLE, approval.TABLE,
+            general_reference.TABLE, sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -39,67 +39,42 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.8-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    elif item.has(tag.ImagePositionPatient) or item.has(tag.ImageOrientationPatient):
-        rt.modules.check_absent(
-            item,
-            frame_of_reference.TABLE,
-            frame_of_reference.check,
-            "ImagePositionPatient is present or ImageOrientationPatient is present",
-            item.show(tag.ImagePositionPatient),
-            item.show(tag.ImageOrientationPatient),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.has(tag.ImagePositionPatient) or item.has(tag.ImageOrientationPatient))
-    ):
-        rt.modules.undecided(
-            item,
-            frame_of_reference.TABLE,
-            "ImagePositionPatient is present or ImageOrientationPatient is present",
-        )
-    if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    if rt.modules.shows(item, general_equipment.TABLE):
-        general_equipment.check(item)
-    sc_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    if rt.modules.shows(item, enhanced_patient_orientation.TABLE):
-        enhanced_patient_orientation.check(item)
-    if rt.modules.shows(item, image_plane.TABLE):
-        image_plane.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    sc_image.check(item)
-    if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    if rt.modules.shows(item, modality_lut.TABLE):
-        modality_lut.check(item)
-    if rt.modules.shows(item, voi_lut.TABLE):
-        voi_lut.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.conditional(
+        item, frame_of_reference, _image_position_patient_present_or_image, otherwise=rt.ALWAYS
+    )
+    rt.modules.optional(item, synchronization)
+    rt.modules.optional(item, general_equipment)
+    rt.modules.mandatory(item, sc_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.optional(item, enhanced_patient_orientation)
+    rt.modules.optional(item, image_plane)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, sc_image)
+    rt.modules.optional(item, overlay_plane)
+    rt.modules.optional(item, modality_lut)
+    rt.modules.optional(item, voi_lut)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+
+
+@rt.condition(
+    "ImagePositionPatient is present or ImageOrientationPatient is present",
+    tag.ImagePositionPatient, tag.ImageOrientationPatient
+)
+def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
+    return item.has(tag.ImagePositionPatient) or item.has(tag.ImageOrientationPatient)
 
 
 IOD = rt.Iod(
@@ -108,75 +83,29 @@ IOD = rt.Iod(
     source="PS3.3 Table A.8-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        sc_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        sc_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, sc_equipment.TABLE,
+        general_acquisition.TABLE, general_image.TABLE, image_pixel.TABLE, sc_image.TABLE,
+        sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        synchronization.TABLE,
-        general_equipment.TABLE,
-        general_reference.TABLE,
-        enhanced_patient_orientation.TABLE,
-        image_plane.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        overlay_plane.TABLE,
-        modality_lut.TABLE,
-        voi_lut.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, synchronization.TABLE,
+        general_equipment.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+        image_plane.TABLE, device.TABLE, specimen.TABLE, overlay_plane.TABLE, modality_lut.TABLE,
+        voi_lut.TABLE, icc_profile.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            sc_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, sc_equipment.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            enhanced_patient_orientation.TABLE,
-            image_plane.TABLE,
-            image_pixel.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            sc_image.TABLE,
-            overlay_plane.TABLE,
-            modality_lut.TABLE,
-            voi_lut.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            general_image.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+            image_plane.TABLE, image_pixel.TABLE, device.TABLE, specimen.TABLE, sc_image.TABLE,
+            overlay_plane.TABLE, modality_lut.TABLE, voi_lut.TABLE, icc_profile.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -49,531 +49,264 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.51-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    segmentation_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    elif any(
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, segmentation_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.conditional(
+        item, frame_of_reference, _frame_lacks_derivation_image_functional_group,
+        otherwise=rt.ALWAYS
+    )
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.optional(item, general_acquisition)
+    rt.modules.optional(item, multi_resolution_pyramid)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.conditional(
+        item, microscope_slide_layer_tile_organization, _dimension_organization_type_tiled_full,
+        otherwise=rt.ALWAYS
+    )
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.mandatory(item, segmentation_image)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.conditional(
+        item, palette_color_lookup_table, _photometric_interpretation_palette_color
+    )
+    rt.modules.optional(item, specimen)
+    rt.modules.conditional(
+        item, common_instance_reference, _frame_has_derivation_image_functional_group
+    )
+    rt.modules.conditional(item, icc_profile, _photometric_interpretation_palette_color)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
+    if rt.groups.are_used(item):
+        rt.groups.conditional(
+            item, pixel_measures, _frame_lacks_derivation_image_functional_group_2,
+            otherwise=_positions_are_given_in_patient
+        )
+        rt.groups.conditional(
+            item, plane_position_patient, _frame_lacks_derivation_image_functional_group_2,
+            otherwise=_positions_are_given_in_patient
+        )
+        rt.groups.conditional(
+            item, plane_orientation_patient, _frame_lacks_derivation_image_functional_group_2,
+            otherwise=_positions_are_given_in_patient
+        )
+        rt.groups.conditional(
+            item, plane_position_slide, _frame_lacks_derivation_image_functional_group_3,
+            otherwise=_position_reference_indicator_top_slide_corner_or
+        )
+        rt.groups.conditional(
+            item, derivation_image, _frame_lacks_pixel_measures_functional_group_or,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, frame_content, _dimension_index_sequence_top_has_value_and, otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, segmentation, _dimension_organization_type_top_absent_or, otherwise=rt.ALWAYS
+        )
+        rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/segmentation/PhotometricInterpretation/iod-value", "PS3.3 Table C.8.20-2",
+            _breaks_iod_value,
+            "PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR"
+        )
+
+
+@rt.condition(
+    "the frame lacks the Derivation Image functional group", ("frame", tag.DerivationImageSequence)
+)
+def _frame_lacks_derivation_image_functional_group(item: rt.Scope) -> bool | None:
+    return any(
         not frame.has(tag.DerivationImageSequence)
         for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-    ):
-        rt.modules.check_absent(
-            item,
-            frame_of_reference.TABLE,
-            frame_of_reference.check,
-            "the frame lacks the Derivation Image functional group",
-            item.show_frame(tag.DerivationImageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.has(tag.DerivationImageSequence)
-            for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-        )
-    ):
-        rt.modules.undecided(
-            item, frame_of_reference.TABLE, "the frame lacks the Derivation Image functional group"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    if rt.modules.shows(item, general_acquisition.TABLE):
-        general_acquisition.check(item)
-    if rt.modules.shows(item, multi_resolution_pyramid.TABLE):
-        multi_resolution_pyramid.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    if rt.modules.shows(item, microscope_slide_layer_tile_organization.TABLE):
-        microscope_slide_layer_tile_organization.check(item)
-    elif item.equals(tag.DimensionOrganizationType, "TILED_FULL"):
-        rt.modules.check_absent(
-            item,
-            microscope_slide_layer_tile_organization.TABLE,
-            microscope_slide_layer_tile_organization.check,
-            "DimensionOrganizationType is TILED_FULL",
-            item.show(tag.DimensionOrganizationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DimensionOrganizationType, "TILED_FULL"):
-        rt.modules.undecided(
-            item,
-            microscope_slide_layer_tile_organization.TABLE,
-            "DimensionOrganizationType is TILED_FULL",
-        )
-    image_pixel.check(item)
-    segmentation_image.check(item)
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    if rt.modules.shows(item, palette_color_lookup_table.TABLE):
-        if item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR"):
-            rt.modules.unmet(
-                item,
-                palette_color_lookup_table.TABLE,
-                "PhotometricInterpretation is PALETTE COLOR",
-                item.show(tag.PhotometricInterpretation),
-            )
-        else:
-            palette_color_lookup_table.check(item)
-    elif item.equals(tag.PhotometricInterpretation, "PALETTE COLOR"):
-        rt.modules.check_absent(
-            item,
-            palette_color_lookup_table.TABLE,
-            palette_color_lookup_table.check,
-            "PhotometricInterpretation is PALETTE COLOR",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR"):
-        rt.modules.undecided(
-            item, palette_color_lookup_table.TABLE, "PhotometricInterpretation is PALETTE COLOR"
-        )
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        if all(
-            not frame.has(tag.DerivationImageSequence)
-            for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-        ):
-            rt.modules.unmet(
-                item,
-                common_instance_reference.TABLE,
-                "the frame has the Derivation Image functional group",
-                item.show_frame(tag.DerivationImageSequence),
-            )
-        else:
-            common_instance_reference.check(item)
-    elif any(
+    )
+
+
+@rt.condition("DimensionOrganizationType is TILED_FULL", tag.DimensionOrganizationType)
+def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
+
+
+@rt.condition("PhotometricInterpretation is PALETTE COLOR", tag.PhotometricInterpretation)
+def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR")
+
+
+@rt.condition(
+    "the frame has the Derivation Image functional group", ("frame", tag.DerivationImageSequence)
+)
+def _frame_has_derivation_image_functional_group(item: rt.Scope) -> bool | None:
+    return any(
         frame.has(tag.DerivationImageSequence)
         for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-    ):
-        rt.modules.check_absent(
-            item,
-            common_instance_reference.TABLE,
-            common_instance_reference.check,
-            "the frame has the Derivation Image functional group",
-            item.show_frame(tag.DerivationImageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            frame.has(tag.DerivationImageSequence)
+    )
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition(
+    "the frame lacks the Derivation Image functional group and positions are given in the patient",
+    ("frame", tag.DerivationImageSequence), "patient_coordinates"
+)
+def _frame_lacks_derivation_image_functional_group_2(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            not frame.has(tag.DerivationImageSequence)
             for frame in item.these_frames(held=(tag.DerivationImageSequence,))
         )
-    ):
-        rt.modules.undecided(
-            item,
-            common_instance_reference.TABLE,
-            "the frame has the Derivation Image functional group",
+        and item.fact("patient_coordinates")
+    )
+
+
+@rt.condition("positions are given in the patient", "patient_coordinates")
+def _positions_are_given_in_patient(item: rt.Scope) -> bool | None:
+    return item.fact("patient_coordinates")
+
+
+@rt.condition(
+    "the frame lacks the Derivation Image functional group and (PositionReferenceIndicator at the "
+    "top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType "
+    "at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)",
+    ("frame", tag.DerivationImageSequence), ("top", tag.PositionReferenceIndicator),
+    "slide_coordinates", ("top", tag.DimensionOrganizationType)
+)
+def _frame_lacks_derivation_image_functional_group_3(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            not frame.has(tag.DerivationImageSequence)
+            for frame in item.these_frames(held=(tag.DerivationImageSequence,))
         )
-    if rt.modules.shows(item, icc_profile.TABLE):
-        if item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR"):
-            rt.modules.unmet(
-                item,
-                icc_profile.TABLE,
-                "PhotometricInterpretation is PALETTE COLOR",
-                item.show(tag.PhotometricInterpretation),
-            )
-        else:
-            icc_profile.check(item)
-    elif item.equals(tag.PhotometricInterpretation, "PALETTE COLOR"):
-        rt.modules.check_absent(
-            item,
-            icc_profile.TABLE,
-            icc_profile.check,
-            "PhotometricInterpretation is PALETTE COLOR",
-            item.show(tag.PhotometricInterpretation),
+        and
+        rt.both(
+            rt.either(
+                item.fact("slide_coordinates"),
+                item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+            ),
+            not item.top.has(tag.DimensionOrganizationType)
+            or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
         )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR"):
-        rt.modules.undecided(item, icc_profile.TABLE, "PhotometricInterpretation is PALETTE COLOR")
-    sop_common.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
-    if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            if any(
-                not frame.has(tag.PixelMeasuresSequence)
-                and item.fact("patient_coordinates") is True
-                and not frame.has(tag.DerivationImageSequence)
-                for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PixelMeasuresSequence))
-            ):
-                rt.groups.missing(
-                    item,
-                    pixel_measures.TABLE,
-                    "the frame lacks the Derivation Image functional group and positions are given in the patient",
-                    item.show_frame(tag.DerivationImageSequence),
-                    item.show_fact("patient_coordinates"),
-                )
-            elif (
-                item.run.list_unknown
-                and item.fact("patient_coordinates") is not False
-                and any(
-                    not frame.has(tag.DerivationImageSequence)
-                    for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    pixel_measures.TABLE,
-                    "the frame lacks the Derivation Image functional group and positions are given in the patient",
-                )
-        if rt.groups.in_some_frame(item, pixel_measures.TABLE):
-            if (
-                item.fact("patient_coordinates") is False
-                and (
-                    item.fact("patient_coordinates") is False
-                    or all(
-                        frame.has(tag.DerivationImageSequence)
-                        for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-                    )
-                )
-            ):
-                rt.groups.unmet(
-                    item,
-                    pixel_measures.TABLE,
-                    "(the frame lacks the Derivation Image functional group and positions are given in the patient) or positions are given in the patient",
-                    item.show_frame(tag.DerivationImageSequence),
-                    item.show_fact("patient_coordinates"),
-                )
-        if rt.groups.lacking(item, plane_position_patient.TABLE):
-            if any(
+    )
+
+
+@rt.condition(
+    "PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates"
+)
+def _position_reference_indicator_top_slide_corner_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("slide_coordinates"),
+        item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+    )
+
+
+@rt.condition(
+    "the frame lacks the Pixel Measures functional group or (positions are given in the patient "
+    "and not (the frame has the Plane Position (Patient) functional group and the frame has the "
+    "Plane Orientation (Patient) functional group)) or ((PositionReferenceIndicator at the top "
+    "level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at "
+    "the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and "
+    "the frame lacks the Plane Position (Slide) functional group)",
+    ("frame", tag.PixelMeasuresSequence), "patient_coordinates",
+    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
+    ("top", tag.DimensionOrganizationType), ("frame", tag.PlanePositionSlideSequence)
+)
+def _frame_lacks_pixel_measures_functional_group_or(item: rt.Scope) -> bool | None:
+    return rt.some(
+        not frame.has(tag.PixelMeasuresSequence)
+        or
+        rt.either(
+            (
                 not frame.has(tag.PlanePositionSequence)
-                and item.fact("patient_coordinates") is True
-                and not frame.has(tag.DerivationImageSequence)
-                for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PlanePositionSequence))
-            ):
-                rt.groups.missing(
-                    item,
-                    plane_position_patient.TABLE,
-                    "the frame lacks the Derivation Image functional group and positions are given in the patient",
-                    item.show_frame(tag.DerivationImageSequence),
-                    item.show_fact("patient_coordinates"),
-                )
-            elif (
-                item.run.list_unknown
-                and item.fact("patient_coordinates") is not False
-                and any(
-                    not frame.has(tag.DerivationImageSequence)
-                    for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    plane_position_patient.TABLE,
-                    "the frame lacks the Derivation Image functional group and positions are given in the patient",
-                )
-        if rt.groups.in_some_frame(item, plane_position_patient.TABLE):
-            if (
-                item.fact("patient_coordinates") is False
-                and (
-                    item.fact("patient_coordinates") is False
-                    or all(
-                        frame.has(tag.DerivationImageSequence)
-                        for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-                    )
-                )
-            ):
-                rt.groups.unmet(
-                    item,
-                    plane_position_patient.TABLE,
-                    "(the frame lacks the Derivation Image functional group and positions are given in the patient) or positions are given in the patient",
-                    item.show_frame(tag.DerivationImageSequence),
-                    item.show_fact("patient_coordinates"),
-                )
-        if rt.groups.lacking(item, plane_orientation_patient.TABLE):
-            if any(
-                not frame.has(tag.PlaneOrientationSequence)
-                and item.fact("patient_coordinates") is True
-                and not frame.has(tag.DerivationImageSequence)
-                for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PlaneOrientationSequence))
-            ):
-                rt.groups.missing(
-                    item,
-                    plane_orientation_patient.TABLE,
-                    "the frame lacks the Derivation Image functional group and positions are given in the patient",
-                    item.show_frame(tag.DerivationImageSequence),
-                    item.show_fact("patient_coordinates"),
-                )
-            elif (
-                item.run.list_unknown
-                and item.fact("patient_coordinates") is not False
-                and any(
-                    not frame.has(tag.DerivationImageSequence)
-                    for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    plane_orientation_patient.TABLE,
-                    "the frame lacks the Derivation Image functional group and positions are given in the patient",
-                )
-        if rt.groups.in_some_frame(item, plane_orientation_patient.TABLE):
-            if (
-                item.fact("patient_coordinates") is False
-                and (
-                    item.fact("patient_coordinates") is False
-                    or all(
-                        frame.has(tag.DerivationImageSequence)
-                        for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-                    )
-                )
-            ):
-                rt.groups.unmet(
-                    item,
-                    plane_orientation_patient.TABLE,
-                    "(the frame lacks the Derivation Image functional group and positions are given in the patient) or positions are given in the patient",
-                    item.show_frame(tag.DerivationImageSequence),
-                    item.show_fact("patient_coordinates"),
-                )
-        if rt.groups.lacking(item, plane_position_slide.TABLE):
-            if any(
-                not frame.has(tag.PlanePositionSlideSequence)
-                and not frame.has(tag.DerivationImageSequence)
-                and (
-                    item.fact("slide_coordinates") is True
-                    or item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                )
-                and (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-                for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PlanePositionSlideSequence))
-            ):
-                rt.groups.missing(
-                    item,
-                    plane_position_slide.TABLE,
-                    "the frame lacks the Derivation Image functional group and (PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)",
-                    item.show_frame(tag.DerivationImageSequence),
-                    item.top.show(tag.PositionReferenceIndicator),
-                    item.show_fact("slide_coordinates"),
-                    item.top.show(tag.DimensionOrganizationType),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    item.fact("slide_coordinates") is not False
-                    or not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                )
-                and (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-                and any(
-                    not frame.has(tag.DerivationImageSequence)
-                    for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    plane_position_slide.TABLE,
-                    "the frame lacks the Derivation Image functional group and (PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)",
-                )
-        if rt.groups.in_some_frame(item, plane_position_slide.TABLE):
-            if (
-                item.fact("slide_coordinates") is False
-                and item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                and (
-                    (
-                        item.fact("slide_coordinates") is False
-                        and item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                    )
-                    or (
-                        item.top.has(tag.DimensionOrganizationType)
-                        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                    )
-                    or all(
-                        frame.has(tag.DerivationImageSequence)
-                        for frame in item.these_frames(held=(tag.DerivationImageSequence,))
-                    )
-                )
-            ):
-                rt.groups.unmet(
-                    item,
-                    plane_position_slide.TABLE,
-                    "(the frame lacks the Derivation Image functional group and (PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)) or PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
-                    item.show_frame(tag.DerivationImageSequence),
-                    item.top.show(tag.PositionReferenceIndicator),
-                    item.show_fact("slide_coordinates"),
-                    item.top.show(tag.DimensionOrganizationType),
-                )
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if any(
-                not frame.has(tag.DerivationImageSequence)
-                and (
-                    not frame.has(tag.PixelMeasuresSequence)
-                    or (
-                        item.fact("patient_coordinates") is True
-                        and (
-                            not frame.has(tag.PlanePositionSequence)
-                            or not frame.has(tag.PlaneOrientationSequence)
-                        )
-                    )
-                    or (
-                        not frame.has(tag.PlanePositionSlideSequence)
-                        and (
-                            item.fact("slide_coordinates") is True
-                            or item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                        )
-                        and (
-                            not item.top.has(tag.DimensionOrganizationType)
-                            or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-                        )
-                    )
-                )
-                for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence, tag.PlanePositionSlideSequence))
-            ):
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the frame lacks the Pixel Measures functional group or (positions are given in the patient and not (the frame has the Plane Position (Patient) functional group and the frame has the Plane Orientation (Patient) functional group)) or ((PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and the frame lacks the Plane Position (Slide) functional group)",
-                    item.show_frame(tag.PixelMeasuresSequence),
-                    item.show_fact("patient_coordinates"),
-                    item.show_frame(tag.PlanePositionSequence),
-                    item.show_frame(tag.PlaneOrientationSequence),
-                    item.top.show(tag.PositionReferenceIndicator),
-                    item.show_fact("slide_coordinates"),
-                )
-            elif (
-                item.run.list_unknown
-                and any(
-                    not frame.has(tag.PixelMeasuresSequence)
-                    or (
-                        item.fact("patient_coordinates") is not False
-                        and (
-                            not frame.has(tag.PlanePositionSequence)
-                            or not frame.has(tag.PlaneOrientationSequence)
-                        )
-                    )
-                    or (
-                        not frame.has(tag.PlanePositionSlideSequence)
-                        and (
-                            item.fact("slide_coordinates") is not False
-                            or not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                        )
-                        and (
-                            not item.top.has(tag.DimensionOrganizationType)
-                            or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                        )
-                    )
-                    for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence, tag.PlanePositionSlideSequence))
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the frame lacks the Pixel Measures functional group or (positions are given in the patient and not (the frame has the Plane Position (Patient) functional group and the frame has the Plane Orientation (Patient) functional group)) or ((PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and the frame lacks the Plane Position (Slide) functional group)",
-                )
-        if rt.groups.lacking(item, frame_content.TABLE):
-            if (
-                item.fact("frame_content_not_empty") is True
-                or (
-                    item.top.has_value(tag.DimensionIndexSequence)
-                    and (
-                        not item.top.has(tag.DimensionOrganizationType)
-                        or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-                    )
-                )
-            ):
-                rt.groups.missing(
-                    item,
-                    frame_content.TABLE,
-                    "(DimensionIndexSequence at the top level has a value and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)) or there is something to say of the frame's content",
-                    item.top.show(tag.DimensionIndexSequence),
-                    item.top.show(tag.DimensionOrganizationType),
-                    item.show_fact("frame_content_not_empty"),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    item.fact("frame_content_not_empty") is not False
-                    or (
-                        item.top.has_value(tag.DimensionIndexSequence)
-                        and (
-                            not item.top.has(tag.DimensionOrganizationType)
-                            or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                        )
-                    )
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    frame_content.TABLE,
-                    "(DimensionIndexSequence at the top level has a value and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)) or there is something to say of the frame's content",
-                )
-        if rt.groups.lacking(item, segmentation.TABLE):
-            if (
-                (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-                and item.differs(tag.SegmentationType, "LABELMAP")
-            ):
-                rt.groups.missing(
-                    item,
-                    segmentation.TABLE,
-                    "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SegmentationType is not LABELMAP",
-                    item.top.show(tag.DimensionOrganizationType),
-                    item.show(tag.SegmentationType),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-                and not item.equals(tag.SegmentationType, "LABELMAP")
-            ):
-                rt.groups.undecided(
-                    item,
-                    segmentation.TABLE,
-                    "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SegmentationType is not LABELMAP",
-                )
-        rt.groups.check_sides(item)
-    if (
+                or not frame.has(tag.PlaneOrientationSequence)
+            )
+            and item.fact("patient_coordinates"),
+            not frame.has(tag.PlanePositionSlideSequence)
+            and
+            rt.both(
+                rt.either(
+                    item.fact("slide_coordinates"),
+                    item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+                ),
+                not item.top.has(tag.DimensionOrganizationType)
+                or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
+            )
+        )
+        for
+        frame
+        in
+        item.these_frames(
+            held=(
+                tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence,
+                tag.PlanePositionSlideSequence
+            )
+        )
+    )
+
+
+@rt.condition(
+    "(DimensionIndexSequence at the top level has a value and (DimensionOrganizationType at the "
+    "top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)) or "
+    "there is something to say of the frame's content",
+    ("top", tag.DimensionIndexSequence), ("top", tag.DimensionOrganizationType),
+    "frame_content_not_empty"
+)
+def _dimension_index_sequence_top_has_value_and(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("frame_content_not_empty"),
+        item.top.has_value(tag.DimensionIndexSequence)
+        and
+        (
+            not item.top.has(tag.DimensionOrganizationType)
+            or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
+        )
+    )
+
+
+@rt.condition(
+    "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the "
+    "top level is not TILED_FULL) and SegmentationType is not LABELMAP",
+    ("top", tag.DimensionOrganizationType), tag.SegmentationType
+)
+def _dimension_organization_type_top_absent_or(item: rt.Scope) -> bool | None:
+    return rt.both(
+        not item.top.has(tag.DimensionOrganizationType)
+        or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+        item.is_none_of(tag.SegmentationType, "LABELMAP")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is MONOCHROME2 or (PhotometricInterpretation is PALETTE COLOR and "
+    "not (SegmentationType is not LABELMAP)), if PhotometricInterpretation has a value",
+    tag.PhotometricInterpretation, tag.SegmentationType
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.PhotometricInterpretation)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-        and (
+        and
+        (
             item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             or item.differs(tag.SegmentationType, "LABELMAP")
         )
-    ):
-        item.broken(
-            RULES["iod-value"],
-            tag.PhotometricInterpretation,
-            "PS3.3 Table C.8.20-2",
-            "PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.SegmentationType),
-        )
+    )
 
 
 IOD = rt.Iod(
@@ -582,34 +315,17 @@ IOD = rt.Iod(
     source="PS3.3 Table A.51-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        segmentation_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        segmentation_image.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, segmentation_series.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, general_image.TABLE,
+        image_pixel.TABLE, segmentation_image.TABLE, multi_frame_functional_groups.TABLE,
+        multi_frame_dimension.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        general_acquisition.TABLE,
-        multi_resolution_pyramid.TABLE,
-        general_reference.TABLE,
-        microscope_slide_layer_tile_organization.TABLE,
-        palette_color_lookup_table.TABLE,
-        specimen.TABLE,
-        common_instance_reference.TABLE,
-        icc_profile.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, general_acquisition.TABLE,
+        multi_resolution_pyramid.TABLE, general_reference.TABLE,
+        microscope_slide_layer_tile_organization.TABLE, palette_color_lookup_table.TABLE,
+        specimen.TABLE, common_instance_reference.TABLE, icc_profile.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -618,53 +334,26 @@ IOD = rt.Iod(
         rt.Group(plane_position_slide.TABLE, plane_position_slide.check),
         rt.Group(derivation_image.TABLE, derivation_image.check),
         rt.Group(frame_content.TABLE, frame_content.check, "per_frame"),
-        rt.Group(segmentation.TABLE, segmentation.check),
+        rt.Group(segmentation.TABLE, segmentation.check)
     ),
     groups_source="PS3.3 Table A.51-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            segmentation_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
-        "Multi-Resolution Pyramid": (
-            multi_resolution_pyramid.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, segmentation_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
+        "Multi-Resolution Pyramid": (multi_resolution_pyramid.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            microscope_slide_layer_tile_organization.TABLE,
-            image_pixel.TABLE,
-            segmentation_image.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            palette_color_lookup_table.TABLE,
-            specimen.TABLE,
-            common_instance_reference.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE,
+            microscope_slide_layer_tile_organization.TABLE, image_pixel.TABLE,
+            segmentation_image.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, palette_color_lookup_table.TABLE, specimen.TABLE,
+            common_instance_reference.TABLE, icc_profile.TABLE, sop_common.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

@@ -28,28 +28,22 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.68-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    optical_surface_scanner_series.check(item)
-    frame_of_reference.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    surface_mesh.check(item)
-    if rt.modules.shows(item, uv_mapping.TABLE):
-        uv_mapping.check(item)
-    scan_procedure.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, optical_surface_scanner_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, surface_mesh)
+    rt.modules.optional(item, uv_mapping)
+    rt.modules.mandatory(item, scan_procedure)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -58,53 +52,25 @@ IOD = rt.Iod(
     source="PS3.3 Table A.68-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        optical_surface_scanner_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        surface_mesh.TABLE,
-        scan_procedure.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        optical_surface_scanner_series.TABLE, frame_of_reference.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, surface_mesh.TABLE, scan_procedure.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        uv_mapping.TABLE,
-        specimen.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, uv_mapping.TABLE, specimen.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            optical_surface_scanner_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, optical_surface_scanner_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Surface": (
-            surface_mesh.TABLE,
-            uv_mapping.TABLE,
-            scan_procedure.TABLE,
-            specimen.TABLE,
-            sop_common.TABLE,
+            surface_mesh.TABLE, uv_mapping.TABLE, scan_procedure.TABLE, specimen.TABLE,
+            sop_common.TABLE
         ),
     },
 )

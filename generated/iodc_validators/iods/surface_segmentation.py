@@ -28,50 +28,29 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.57-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    segmentation_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    surface_segmentation.check(item)
-    surface_mesh.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        if item.fact("derived_from_instances") is False:
-            rt.modules.unmet(
-                item,
-                common_instance_reference.TABLE,
-                "the content was computed from other DICOM instances",
-                item.show_fact("derived_from_instances"),
-            )
-        else:
-            common_instance_reference.check(item)
-    elif item.fact("derived_from_instances") is True:
-        rt.modules.check_absent(
-            item,
-            common_instance_reference.TABLE,
-            common_instance_reference.check,
-            "the content was computed from other DICOM instances",
-            item.show_fact("derived_from_instances"),
-        )
-    elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-        rt.modules.undecided(
-            item,
-            common_instance_reference.TABLE,
-            "the content was computed from other DICOM instances",
-        )
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, segmentation_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, surface_segmentation)
+    rt.modules.mandatory(item, surface_mesh)
+    rt.modules.conditional(
+        item, common_instance_reference, _content_was_computed_from_other_dicom_instances
+    )
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, sop_common)
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
 
 
 IOD = rt.Iod(
@@ -80,53 +59,23 @@ IOD = rt.Iod(
     source="PS3.3 Table A.57-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        segmentation_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        surface_segmentation.TABLE,
-        surface_mesh.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, segmentation_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        surface_segmentation.TABLE, surface_mesh.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        common_instance_reference.TABLE,
-        general_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, common_instance_reference.TABLE, general_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            segmentation_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, segmentation_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Surface": (
-            surface_segmentation.TABLE,
-            surface_mesh.TABLE,
-            common_instance_reference.TABLE,
-            general_reference.TABLE,
-            sop_common.TABLE,
+            surface_segmentation.TABLE, surface_mesh.TABLE, common_instance_reference.TABLE,
+            general_reference.TABLE, sop_common.TABLE
         ),
     },
 )

@@ -31,29 +31,25 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.86.1.6-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    enhanced_rt_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    frame_of_reference.check(item)
-    general_reference.check(item)
-    rt_delivery_device_common.check(item)
-    rt_radiation_common.check(item)
-    tomotherapeutic_delivery_device.check(item)
-    tomotherapeutic_beam.check(item)
-    sop_common.check(item)
-    common_instance_reference.check(item)
-    radiotherapy_common_instance.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, enhanced_rt_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_reference)
+    rt.modules.mandatory(item, rt_delivery_device_common)
+    rt.modules.mandatory(item, rt_radiation_common)
+    rt.modules.mandatory(item, tomotherapeutic_delivery_device)
+    rt.modules.mandatory(item, tomotherapeutic_beam)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.mandatory(item, radiotherapy_common_instance)
 
 
 IOD = rt.Iod(
@@ -62,59 +58,26 @@ IOD = rt.Iod(
     source="PS3.3 Table A.86.1.6-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        enhanced_rt_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        frame_of_reference.TABLE,
-        general_reference.TABLE,
-        rt_delivery_device_common.TABLE,
-        rt_radiation_common.TABLE,
-        tomotherapeutic_delivery_device.TABLE,
-        tomotherapeutic_beam.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
-        radiotherapy_common_instance.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, enhanced_rt_series.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, frame_of_reference.TABLE,
+        general_reference.TABLE, rt_delivery_device_common.TABLE, rt_radiation_common.TABLE,
+        tomotherapeutic_delivery_device.TABLE, tomotherapeutic_beam.TABLE, sop_common.TABLE,
+        common_instance_reference.TABLE, radiotherapy_common_instance.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            enhanced_rt_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, enhanced_rt_series.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE,),
         "RT Radiation": (
-            general_reference.TABLE,
-            rt_delivery_device_common.TABLE,
-            rt_radiation_common.TABLE,
-            tomotherapeutic_delivery_device.TABLE,
-            tomotherapeutic_beam.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            radiotherapy_common_instance.TABLE,
+            general_reference.TABLE, rt_delivery_device_common.TABLE, rt_radiation_common.TABLE,
+            tomotherapeutic_delivery_device.TABLE, tomotherapeutic_beam.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, radiotherapy_common_instance.TABLE
         ),
     },
 )

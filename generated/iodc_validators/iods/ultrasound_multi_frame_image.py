@@ -43,125 +43,60 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.7-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    elif item.equals(tag.Modality, "IVUS"):
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "Modality is IVUS",
-            item.show(tag.Modality),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.Modality, "IVUS"):
-        rt.modules.undecided(item, synchronization.TABLE, "Modality is IVUS")
-    general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            contrast_bolus.TABLE,
-            contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, contrast_bolus.TABLE, "a contrast agent was given")
-    cine.check(item)
-    multi_frame.check(item)
-    if rt.modules.shows(item, frame_pointers.TABLE):
-        frame_pointers.check(item)
-    if rt.modules.shows(item, palette_color_lookup_table.TABLE):
-        if item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR"):
-            rt.modules.unmet(
-                item,
-                palette_color_lookup_table.TABLE,
-                "PhotometricInterpretation is PALETTE COLOR",
-                item.show(tag.PhotometricInterpretation),
-            )
-        else:
-            palette_color_lookup_table.check(item)
-    elif item.equals(tag.PhotometricInterpretation, "PALETTE COLOR"):
-        rt.modules.check_absent(
-            item,
-            palette_color_lookup_table.TABLE,
-            palette_color_lookup_table.check,
-            "PhotometricInterpretation is PALETTE COLOR",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR"):
-        rt.modules.undecided(
-            item, palette_color_lookup_table.TABLE, "PhotometricInterpretation is PALETTE COLOR"
-        )
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    if rt.modules.shows(item, us_region_calibration.TABLE):
-        us_region_calibration.check(item)
-    us_image.check(item)
-    if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    if rt.modules.shows(item, multi_frame_overlay.TABLE):
-        multi_frame_overlay.check(item)
-    if rt.modules.shows(item, voi_lut.TABLE):
-        voi_lut.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.optional(item, frame_of_reference)
+    rt.modules.conditional(item, synchronization, _modality_ivus, otherwise=rt.ALWAYS)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, contrast_bolus, _contrast_agent_was_given)
+    rt.modules.mandatory(item, cine)
+    rt.modules.mandatory(item, multi_frame)
+    rt.modules.optional(item, frame_pointers)
+    rt.modules.conditional(
+        item, palette_color_lookup_table, _photometric_interpretation_palette_color
+    )
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.optional(item, us_region_calibration)
+    rt.modules.mandatory(item, us_image)
+    rt.modules.optional(item, overlay_plane)
+    rt.modules.optional(item, multi_frame_overlay)
+    rt.modules.optional(item, voi_lut)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
+
+
+@rt.condition("Modality is IVUS", tag.Modality)
+def _modality_ivus(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.Modality, "IVUS")
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("PhotometricInterpretation is PALETTE COLOR", tag.PhotometricInterpretation)
+def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
 
 
 IOD = rt.Iod(
@@ -170,83 +105,31 @@ IOD = rt.Iod(
     source="PS3.3 Table A.7-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        cine.TABLE,
-        multi_frame.TABLE,
-        us_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, general_equipment.TABLE,
+        general_acquisition.TABLE, general_image.TABLE, image_pixel.TABLE, cine.TABLE,
+        multi_frame.TABLE, us_image.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        synchronization.TABLE,
-        general_reference.TABLE,
-        contrast_bolus.TABLE,
-        frame_pointers.TABLE,
-        palette_color_lookup_table.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        us_region_calibration.TABLE,
-        overlay_plane.TABLE,
-        multi_frame_overlay.TABLE,
-        voi_lut.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, synchronization.TABLE,
+        general_reference.TABLE, contrast_bolus.TABLE, frame_pointers.TABLE,
+        palette_color_lookup_table.TABLE, device.TABLE, specimen.TABLE, us_region_calibration.TABLE,
+        overlay_plane.TABLE, multi_frame_overlay.TABLE, voi_lut.TABLE, icc_profile.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE,),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            contrast_bolus.TABLE,
-            cine.TABLE,
-            multi_frame.TABLE,
-            frame_pointers.TABLE,
-            palette_color_lookup_table.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            us_region_calibration.TABLE,
-            us_image.TABLE,
-            overlay_plane.TABLE,
-            multi_frame_overlay.TABLE,
-            voi_lut.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE, contrast_bolus.TABLE,
+            cine.TABLE, multi_frame.TABLE, frame_pointers.TABLE, palette_color_lookup_table.TABLE,
+            device.TABLE, specimen.TABLE, us_region_calibration.TABLE, us_image.TABLE,
+            overlay_plane.TABLE, multi_frame_overlay.TABLE, voi_lut.TABLE, icc_profile.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

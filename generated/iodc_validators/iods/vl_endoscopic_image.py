@@ -34,44 +34,37 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.32.1-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    acquisition_context.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    vl_image.check(item)
-    if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        icc_profile.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES"):
-        item.broken(
-            RULES["iod-value"],
-            tag.Modality,
-            "PS3.3 A.32",
-            "Modality must be ES in this IOD",
-            item.show(tag.Modality),
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, vl_image)
+    rt.modules.optional(item, overlay_plane)
+    rt.modules.optional(item, icc_profile)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/vl_endoscopic_image/Modality/iod-value",
+            "PS3.3 A.32", _breaks_iod_value, "Modality must be ES in this IOD"
         )
+
+
+@rt.demand("Modality is ES, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES")
 
 
 IOD = rt.Iod(
@@ -80,61 +73,26 @@ IOD = rt.Iod(
     source="PS3.3 Table A.32.1-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        acquisition_context.TABLE,
-        vl_image.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, general_equipment.TABLE,
+        general_acquisition.TABLE, general_image.TABLE, image_pixel.TABLE,
+        acquisition_context.TABLE, vl_image.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        general_reference.TABLE,
-        device.TABLE,
-        specimen.TABLE,
-        overlay_plane.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, general_reference.TABLE, device.TABLE, specimen.TABLE,
+        overlay_plane.TABLE, icc_profile.TABLE, common_instance_reference.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Equipment": (general_equipment.TABLE,),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            acquisition_context.TABLE,
-            device.TABLE,
-            specimen.TABLE,
-            vl_image.TABLE,
-            overlay_plane.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE,
+            acquisition_context.TABLE, device.TABLE, specimen.TABLE, vl_image.TABLE,
+            overlay_plane.TABLE, icc_profile.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE
         ),
     },
 )

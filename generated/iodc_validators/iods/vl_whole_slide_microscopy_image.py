@@ -51,168 +51,101 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.32.8-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    whole_slide_microscopy_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    elif item.equals(tag.ImageType, "VOLUME", "THUMBNAIL", position=3):
-        rt.modules.check_absent(
-            item,
-            frame_of_reference.TABLE,
-            frame_of_reference.check,
-            "Value 3 of ImageType is one of VOLUME, THUMBNAIL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "VOLUME", "THUMBNAIL", position=3):
-        rt.modules.undecided(
-            item, frame_of_reference.TABLE, "Value 3 of ImageType is one of VOLUME, THUMBNAIL"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_acquisition.check(item)
-    if rt.modules.shows(item, multi_resolution_pyramid.TABLE):
-        if item.lacks(tag.ImageType, "VOLUME", "THUMBNAIL", position=3):
-            rt.modules.barred(
-                item,
-                multi_resolution_pyramid.TABLE,
-                "Value 3 of ImageType is none of VOLUME, THUMBNAIL",
-                item.show(tag.ImageType),
-            )
-        else:
-            multi_resolution_pyramid.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    microscope_slide_layer_tile_organization.check(item)
-    image_pixel.check(item)
-    acquisition_context.check(item)
-    multi_frame_functional_groups.check(item)
-    multi_frame_dimension.check(item)
-    specimen.check(item)
-    whole_slide_microscopy_image.check(item)
-    optical_path.check(item)
-    if rt.modules.shows(item, slide_label.TABLE):
-        slide_label.check(item)
-    elif item.equals(tag.ImageType, "LABEL", position=3):
-        rt.modules.check_absent(
-            item,
-            slide_label.TABLE,
-            slide_label.check,
-            "Value 3 of ImageType is LABEL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "LABEL", position=3):
-        rt.modules.undecided(item, slide_label.TABLE, "Value 3 of ImageType is LABEL")
-    sop_common.check(item)
-    common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, whole_slide_microscopy_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.conditional(
+        item, frame_of_reference, _value_3_image_type_one_volume_thumbnail, otherwise=rt.ALWAYS
+    )
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.optional(
+        item, multi_resolution_pyramid, forbidden=_value_3_image_type_none_volume_thumbnail
+    )
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, microscope_slide_layer_tile_organization)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.mandatory(item, acquisition_context)
+    rt.modules.mandatory(item, multi_frame_functional_groups)
+    rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.mandatory(item, specimen)
+    rt.modules.mandatory(item, whole_slide_microscopy_image)
+    rt.modules.mandatory(item, optical_path)
+    rt.modules.conditional(item, slide_label, _value_3_image_type_label, otherwise=rt.ALWAYS)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
     if rt.groups.are_used(item):
-        if rt.groups.lacking(item, pixel_measures.TABLE):
-            rt.groups.missing(item, pixel_measures.TABLE)
-        if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.fact("derived_from_instances") is True:
-                rt.groups.missing(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                    item.show_fact("derived_from_instances"),
-                )
-            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-                rt.groups.undecided(
-                    item,
-                    derivation_image.TABLE,
-                    "the content was computed from other DICOM instances",
-                )
-        if rt.groups.in_some_frame(item, real_world_value_mapping_macro.TABLE):
-            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-                rt.groups.barred(
-                    item,
-                    real_world_value_mapping_macro.TABLE,
-                    "PhotometricInterpretation is not MONOCHROME2",
-                    item.show(tag.PhotometricInterpretation),
-                )
-        if rt.groups.lacking(item, plane_position_slide.TABLE):
-            if (
-                not item.top.has(tag.DimensionOrganizationType)
-                or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-            ):
-                rt.groups.missing(
-                    item,
-                    plane_position_slide.TABLE,
-                    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL",
-                    item.top.show(tag.DimensionOrganizationType),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    plane_position_slide.TABLE,
-                    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL",
-                )
-        if rt.groups.lacking(item, optical_path_identification.TABLE):
-            if (
-                not item.top.has(tag.DimensionOrganizationType)
-                or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-            ):
-                rt.groups.missing(
-                    item,
-                    optical_path_identification.TABLE,
-                    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL",
-                    item.top.show(tag.DimensionOrganizationType),
-                )
-            elif (
-                item.run.list_unknown
-                and (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-            ):
-                rt.groups.undecided(
-                    item,
-                    optical_path_identification.TABLE,
-                    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL",
-                )
-        if rt.groups.lacking(item, whole_slide_microscopy_image_frame_type.TABLE):
-            rt.groups.missing(item, whole_slide_microscopy_image_frame_type.TABLE)
+        rt.groups.mandatory(item, pixel_measures)
+        rt.groups.conditional(
+            item, derivation_image, _content_was_computed_from_other_dicom_instances,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.optional(
+            item, real_world_value_mapping_macro,
+            forbidden=_photometric_interpretation_not_monochrome2
+        )
+        rt.groups.conditional(
+            item, plane_position_slide, _dimension_organization_type_top_absent_or,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.conditional(
+            item, optical_path_identification, _dimension_organization_type_top_absent_or,
+            otherwise=rt.ALWAYS
+        )
+        rt.groups.mandatory(item, whole_slide_microscopy_image_frame_type)
         rt.groups.check_sides(item)
+
+
+@rt.condition("Value 3 of ImageType is one of VOLUME, THUMBNAIL", tag.ImageType)
+def _value_3_image_type_one_volume_thumbnail(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "VOLUME", "THUMBNAIL", position=3)
+
+
+@rt.condition("Value 3 of ImageType is none of VOLUME, THUMBNAIL", tag.ImageType)
+def _value_3_image_type_none_volume_thumbnail(item: rt.Scope) -> bool | None:
+    return rt.negate(item.is_one_of(tag.ImageType, "VOLUME", "THUMBNAIL", position=3))
+
+
+@rt.condition("Value 3 of ImageType is LABEL", tag.ImageType)
+def _value_3_image_type_label(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "LABEL", position=3)
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition("PhotometricInterpretation is not MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
+    return rt.negate(item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2"))
+
+
+@rt.condition(
+    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top "
+    "level is not TILED_FULL",
+    ("top", tag.DimensionOrganizationType)
+)
+def _dimension_organization_type_top_absent_or(item: rt.Scope) -> bool | None:
+    return (
+        not item.top.has(tag.DimensionOrganizationType)
+        or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
+    )
 
 
 IOD = rt.Iod(
@@ -221,35 +154,18 @@ IOD = rt.Iod(
     source="PS3.3 Table A.32.8-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        whole_slide_microscopy_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        microscope_slide_layer_tile_organization.TABLE,
-        image_pixel.TABLE,
-        acquisition_context.TABLE,
-        multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE,
-        specimen.TABLE,
-        whole_slide_microscopy_image.TABLE,
-        optical_path.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        whole_slide_microscopy_series.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, general_acquisition.TABLE, general_image.TABLE,
+        microscope_slide_layer_tile_organization.TABLE, image_pixel.TABLE,
+        acquisition_context.TABLE, multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
+        specimen.TABLE, whole_slide_microscopy_image.TABLE, optical_path.TABLE, sop_common.TABLE,
+        common_instance_reference.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        frame_of_reference.TABLE,
-        multi_resolution_pyramid.TABLE,
-        general_reference.TABLE,
-        slide_label.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, multi_resolution_pyramid.TABLE,
+        general_reference.TABLE, slide_label.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check, "shared"),
@@ -260,54 +176,31 @@ IOD = rt.Iod(
         rt.Group(plane_position_slide.TABLE, plane_position_slide.check),
         rt.Group(optical_path_identification.TABLE, optical_path_identification.check),
         rt.Group(specimen_reference.TABLE, specimen_reference.check),
-        rt.Group(whole_slide_microscopy_image_frame_type.TABLE, whole_slide_microscopy_image_frame_type.check, "shared"),
+        rt.Group(
+            whole_slide_microscopy_image_frame_type.TABLE,
+            whole_slide_microscopy_image_frame_type.check, "shared"
+        )
     ),
     groups_source="PS3.3 Table A.32.8-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            whole_slide_microscopy_series.TABLE,
-            clinical_trial_series.TABLE,
+            general_series.TABLE, whole_slide_microscopy_series.TABLE, clinical_trial_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
-        "Multi-Resolution Pyramid": (
-            multi_resolution_pyramid.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
+        "Multi-Resolution Pyramid": (multi_resolution_pyramid.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            microscope_slide_layer_tile_organization.TABLE,
-            image_pixel.TABLE,
-            acquisition_context.TABLE,
-            multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE,
-            specimen.TABLE,
-            whole_slide_microscopy_image.TABLE,
-            optical_path.TABLE,
-            slide_label.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE,
+            microscope_slide_layer_tile_organization.TABLE, image_pixel.TABLE,
+            acquisition_context.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, specimen.TABLE, whole_slide_microscopy_image.TABLE,
+            optical_path.TABLE, slide_label.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

@@ -38,140 +38,65 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.80.2.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    presentation_series.check(item)
-    frame_of_reference.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    volumetric_presentation_state_identification.check(item)
-    volumetric_presentation_state_relationship.check(item)
-    if rt.modules.shows(item, volume_cropping.TABLE):
-        if (
-            item.lacks(tag.GlobalCrop, "YES")
-            and all(
-                x.lacks(tag.Crop, "YES")
-                for x in item.items(tag.VolumetricPresentationStateInputSequence)
-            )
-        ):
-            rt.modules.unmet(
-                item,
-                volume_cropping.TABLE,
-                "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x is YES)",
-                item.show(tag.GlobalCrop),
-                item.show(tag.VolumetricPresentationStateInputSequence),
-            )
-        else:
-            volume_cropping.check(item)
-    elif (
-        item.equals(tag.GlobalCrop, "YES")
-        or any(
-            x.equals(tag.Crop, "YES")
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, presentation_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, volumetric_presentation_state_identification)
+    rt.modules.mandatory(item, volumetric_presentation_state_relationship)
+    rt.modules.conditional(item, volume_cropping, _global_crop_yes_or_for_some_item_x_volumetric)
+    rt.modules.mandatory(item, presentation_view_description)
+    rt.modules.mandatory(item, volume_render_geometry)
+    rt.modules.optional(item, render_shading)
+    rt.modules.mandatory(item, render_display)
+    rt.modules.optional(item, volumetric_graphic_annotation)
+    rt.modules.optional(item, graphic_annotation)
+    rt.modules.conditional(item, graphic_layer, _for_some_item_x_graphic_annotation_sequence)
+    rt.modules.optional(item, graphic_group)
+    rt.modules.optional(item, presentation_animation)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.mandatory(item, common_instance_reference)
+
+
+@rt.condition(
+    "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x "
+    "is YES)",
+    tag.GlobalCrop, tag.VolumetricPresentationStateInputSequence, ("unshown", tag.Crop)
+)
+def _global_crop_yes_or_for_some_item_x_volumetric(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.is_one_of(tag.GlobalCrop, "YES"),
+        rt.some(
+            x.is_one_of(tag.Crop, "YES")
             for x in item.items(tag.VolumetricPresentationStateInputSequence)
         )
-    ):
-        rt.modules.check_absent(
-            item,
-            volume_cropping.TABLE,
-            volume_cropping.check,
-            "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x is YES)",
-            item.show(tag.GlobalCrop),
-            item.show(tag.VolumetricPresentationStateInputSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.lacks(tag.GlobalCrop, "YES")
-            or any(
-                not x.lacks(tag.Crop, "YES")
-                for x in item.items(tag.VolumetricPresentationStateInputSequence)
-            )
-        )
-    ):
-        rt.modules.undecided(
-            item,
-            volume_cropping.TABLE,
-            "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x is YES)",
-        )
-    presentation_view_description.check(item)
-    volume_render_geometry.check(item)
-    if rt.modules.shows(item, render_shading.TABLE):
-        render_shading.check(item)
-    render_display.check(item)
-    if rt.modules.shows(item, volumetric_graphic_annotation.TABLE):
-        volumetric_graphic_annotation.check(item)
-    if rt.modules.shows(item, graphic_annotation.TABLE):
-        graphic_annotation.check(item)
-    if rt.modules.shows(item, graphic_layer.TABLE):
-        if (
-            all(not x.has(tag.GraphicLayer) for x in item.items(tag.GraphicAnnotationSequence))
-            and all(
-                not x.has(tag.GraphicLayer)
-                for x in item.items(tag.VolumetricAnnotationSequence)
-            )
-            and all(
-                not x.has(tag.GraphicLayer)
-                for x in item.items(tag.VolumetricPresentationInputAnnotationSequence)
-            )
-        ):
-            rt.modules.unmet(
-                item,
-                graphic_layer.TABLE,
-                "(for some item x of GraphicAnnotationSequence, GraphicLayer of x is present) or (for some item x of VolumetricAnnotationSequence, GraphicLayer of x is present) or (for some item x of VolumetricPresentationInputAnnotationSequence, GraphicLayer of x is present)",
-                item.show(tag.GraphicAnnotationSequence),
-                item.show(tag.VolumetricAnnotationSequence),
-                item.show(tag.VolumetricPresentationInputAnnotationSequence),
-            )
-        else:
-            graphic_layer.check(item)
-    elif (
+    )
+
+
+@rt.condition(
+    "(for some item x of GraphicAnnotationSequence, GraphicLayer of x is present) or (for some "
+    "item x of VolumetricAnnotationSequence, GraphicLayer of x is present) or (for some item x of "
+    "VolumetricPresentationInputAnnotationSequence, GraphicLayer of x is present)",
+    tag.GraphicAnnotationSequence, tag.VolumetricAnnotationSequence,
+    tag.VolumetricPresentationInputAnnotationSequence, ("unshown", tag.GraphicLayer)
+)
+def _for_some_item_x_graphic_annotation_sequence(item: rt.Scope) -> bool | None:
+    return (
         any(x.has(tag.GraphicLayer) for x in item.items(tag.GraphicAnnotationSequence))
         or any(x.has(tag.GraphicLayer) for x in item.items(tag.VolumetricAnnotationSequence))
-        or any(
+        or
+        any(
             x.has(tag.GraphicLayer)
             for x in item.items(tag.VolumetricPresentationInputAnnotationSequence)
         )
-    ):
-        rt.modules.check_absent(
-            item,
-            graphic_layer.TABLE,
-            graphic_layer.check,
-            "(for some item x of GraphicAnnotationSequence, GraphicLayer of x is present) or (for some item x of VolumetricAnnotationSequence, GraphicLayer of x is present) or (for some item x of VolumetricPresentationInputAnnotationSequence, GraphicLayer of x is present)",
-            item.show(tag.GraphicAnnotationSequence),
-            item.show(tag.VolumetricAnnotationSequence),
-            item.show(tag.VolumetricPresentationInputAnnotationSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            any(x.has(tag.GraphicLayer) for x in item.items(tag.GraphicAnnotationSequence))
-            or any(x.has(tag.GraphicLayer) for x in item.items(tag.VolumetricAnnotationSequence))
-            or any(
-                x.has(tag.GraphicLayer)
-                for x in item.items(tag.VolumetricPresentationInputAnnotationSequence)
-            )
-        )
-    ):
-        rt.modules.undecided(
-            item,
-            graphic_layer.TABLE,
-            "(for some item x of GraphicAnnotationSequence, GraphicLayer of x is present) or (for some item x of VolumetricAnnotationSequence, GraphicLayer of x is present) or (for some item x of VolumetricPresentationInputAnnotationSequence, GraphicLayer of x is present)",
-        )
-    if rt.modules.shows(item, graphic_group.TABLE):
-        graphic_group.check(item)
-    if rt.modules.shows(item, presentation_animation.TABLE):
-        presentation_animation.check(item)
-    sop_common.check(item)
-    common_instance_reference.check(item)
+    )
 
 
 IOD = rt.Iod(
@@ -180,71 +105,32 @@ IOD = rt.Iod(
     source="PS3.3 Table A.80.2.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        presentation_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, presentation_series.TABLE,
+        frame_of_reference.TABLE, general_equipment.TABLE, enhanced_general_equipment.TABLE,
         volumetric_presentation_state_identification.TABLE,
-        volumetric_presentation_state_relationship.TABLE,
-        presentation_view_description.TABLE,
-        volume_render_geometry.TABLE,
-        render_display.TABLE,
-        sop_common.TABLE,
-        common_instance_reference.TABLE,
+        volumetric_presentation_state_relationship.TABLE, presentation_view_description.TABLE,
+        volume_render_geometry.TABLE, render_display.TABLE, sop_common.TABLE,
+        common_instance_reference.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        volume_cropping.TABLE,
-        render_shading.TABLE,
-        volumetric_graphic_annotation.TABLE,
-        graphic_annotation.TABLE,
-        graphic_layer.TABLE,
-        graphic_group.TABLE,
-        presentation_animation.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, volume_cropping.TABLE, render_shading.TABLE,
+        volumetric_graphic_annotation.TABLE, graphic_annotation.TABLE, graphic_layer.TABLE,
+        graphic_group.TABLE, presentation_animation.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            presentation_series.TABLE,
-        ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, presentation_series.TABLE),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Presentation State": (
             volumetric_presentation_state_identification.TABLE,
-            volumetric_presentation_state_relationship.TABLE,
-            volume_cropping.TABLE,
-            presentation_view_description.TABLE,
-            volume_render_geometry.TABLE,
-            render_shading.TABLE,
-            render_display.TABLE,
-            volumetric_graphic_annotation.TABLE,
-            graphic_annotation.TABLE,
-            graphic_layer.TABLE,
-            graphic_group.TABLE,
-            presentation_animation.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
+            volumetric_presentation_state_relationship.TABLE, volume_cropping.TABLE,
+            presentation_view_description.TABLE, volume_render_geometry.TABLE, render_shading.TABLE,
+            render_display.TABLE, volumetric_graphic_annotation.TABLE, graphic_annotation.TABLE,
+            graphic_layer.TABLE, graphic_group.TABLE, presentation_animation.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

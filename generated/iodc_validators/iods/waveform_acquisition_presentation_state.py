@@ -31,53 +31,30 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.92.2-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    presentation_series.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        if item.fact("clock_synchronized") is False:
-            rt.modules.unmet(
-                item,
-                synchronization.TABLE,
-                "the equipment's clock followed an outside time source",
-                item.show_fact("clock_synchronized"),
-            )
-        else:
-            synchronization.check(item)
-    elif item.fact("clock_synchronized") is True:
-        rt.modules.check_absent(
-            item,
-            synchronization.TABLE,
-            synchronization.check,
-            "the equipment's clock followed an outside time source",
-            item.show_fact("clock_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
-        rt.modules.undecided(
-            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
-        )
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    presentation_state_identification.check(item)
-    waveform_presentation_state_relationship.check(item)
-    if rt.modules.shows(item, structured_waveform_annotation.TABLE):
-        structured_waveform_annotation.check(item)
-    if rt.modules.shows(item, textual_waveform_annotation.TABLE):
-        textual_waveform_annotation.check(item)
-    if rt.modules.shows(item, displayed_waveform_segment.TABLE):
-        displayed_waveform_segment.check(item)
-    montage_activation.check(item)
-    waveform_presentation_montage.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, presentation_series)
+    rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, presentation_state_identification)
+    rt.modules.mandatory(item, waveform_presentation_state_relationship)
+    rt.modules.optional(item, structured_waveform_annotation)
+    rt.modules.optional(item, textual_waveform_annotation)
+    rt.modules.optional(item, displayed_waveform_segment)
+    rt.modules.mandatory(item, montage_activation)
+    rt.modules.mandatory(item, waveform_presentation_montage)
+    rt.modules.mandatory(item, sop_common)
+
+
+@rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
+def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
+    return item.fact("clock_synchronized")
 
 
 IOD = rt.Iod(
@@ -86,59 +63,27 @@ IOD = rt.Iod(
     source="PS3.3 Table A.92.2-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        presentation_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        presentation_state_identification.TABLE,
-        waveform_presentation_state_relationship.TABLE,
-        montage_activation.TABLE,
-        waveform_presentation_montage.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, presentation_series.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        presentation_state_identification.TABLE, waveform_presentation_state_relationship.TABLE,
+        montage_activation.TABLE, waveform_presentation_montage.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        structured_waveform_annotation.TABLE,
-        textual_waveform_annotation.TABLE,
-        displayed_waveform_segment.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, structured_waveform_annotation.TABLE,
+        textual_waveform_annotation.TABLE, displayed_waveform_segment.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            presentation_series.TABLE,
-        ),
-        "Frame of Reference": (
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, presentation_series.TABLE),
+        "Frame of Reference": (synchronization.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Presentation State": (
-            presentation_state_identification.TABLE,
-            waveform_presentation_state_relationship.TABLE,
-            structured_waveform_annotation.TABLE,
-            textual_waveform_annotation.TABLE,
-            displayed_waveform_segment.TABLE,
-            montage_activation.TABLE,
-            waveform_presentation_montage.TABLE,
-            sop_common.TABLE,
+            presentation_state_identification.TABLE, waveform_presentation_state_relationship.TABLE,
+            structured_waveform_annotation.TABLE, textual_waveform_annotation.TABLE,
+            displayed_waveform_segment.TABLE, montage_activation.TABLE,
+            waveform_presentation_montage.TABLE, sop_common.TABLE
         ),
     },
 )

@@ -43,148 +43,65 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.76-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    ophthalmic_photography_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    frame_of_reference.check(item)
-    synchronization.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                enhanced_contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            enhanced_contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            enhanced_contrast_bolus.TABLE,
-            enhanced_contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
-    if rt.modules.shows(item, cine.TABLE):
-        if item.fact("frames_in_time_order") is False:
-            rt.modules.unmet(
-                item,
-                cine.TABLE,
-                "the frames follow one another in time",
-                item.show_fact("frames_in_time_order"),
-            )
-        else:
-            cine.check(item)
-    elif item.fact("frames_in_time_order") is True:
-        rt.modules.check_absent(
-            item,
-            cine.TABLE,
-            cine.check,
-            "the frames follow one another in time",
-            item.show_fact("frames_in_time_order"),
-        )
-    elif item.run.list_unknown and item.fact("frames_in_time_order") is not False:
-        rt.modules.undecided(item, cine.TABLE, "the frames follow one another in time")
-    multi_frame.check(item)
-    if rt.modules.shows(item, acquisition_context.TABLE):
-        acquisition_context.check(item)
-    ophthalmic_photography_image.check(item)
-    wide_field_ophthalmic_photography_stereographic_projection.check(item)
-    if rt.modules.shows(item, wide_field_ophthalmic_photography_quality_rating.TABLE):
-        if item.fact("quality_rated") is False:
-            rt.modules.unmet(
-                item,
-                wide_field_ophthalmic_photography_quality_rating.TABLE,
-                "the device rated the result's quality",
-                item.show_fact("quality_rated"),
-            )
-        else:
-            wide_field_ophthalmic_photography_quality_rating.check(item)
-    elif item.fact("quality_rated") is True:
-        rt.modules.check_absent(
-            item,
-            wide_field_ophthalmic_photography_quality_rating.TABLE,
-            wide_field_ophthalmic_photography_quality_rating.check,
-            "the device rated the result's quality",
-            item.show_fact("quality_rated"),
-        )
-    elif item.run.list_unknown and item.fact("quality_rated") is not False:
-        rt.modules.undecided(
-            item,
-            wide_field_ophthalmic_photography_quality_rating.TABLE,
-            "the device rated the result's quality",
-        )
-    ocular_region_imaged.check(item)
-    ophthalmic_photography_acquisition_parameters.check(item)
-    ophthalmic_photographic_parameters.check(item)
-    if rt.modules.shows(item, icc_profile.TABLE):
-        if item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-            rt.modules.unmet(
-                item,
-                icc_profile.TABLE,
-                "PhotometricInterpretation is not MONOCHROME2",
-                item.show(tag.PhotometricInterpretation),
-            )
-        else:
-            icc_profile.check(item)
-    elif item.differs(tag.PhotometricInterpretation, "MONOCHROME2"):
-        rt.modules.check_absent(
-            item,
-            icc_profile.TABLE,
-            icc_profile.check,
-            "PhotometricInterpretation is not MONOCHROME2",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-        rt.modules.undecided(
-            item, icc_profile.TABLE, "PhotometricInterpretation is not MONOCHROME2"
-        )
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.mandatory(item, ophthalmic_photography_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
+    rt.modules.conditional(item, cine, _frames_follow_one_another_in_time)
+    rt.modules.mandatory(item, multi_frame)
+    rt.modules.optional(item, acquisition_context)
+    rt.modules.mandatory(item, ophthalmic_photography_image)
+    rt.modules.mandatory(item, wide_field_ophthalmic_photography_stereographic_projection)
+    rt.modules.conditional(
+        item, wide_field_ophthalmic_photography_quality_rating, _device_rated_result_s_quality
+    )
+    rt.modules.mandatory(item, ocular_region_imaged)
+    rt.modules.mandatory(item, ophthalmic_photography_acquisition_parameters)
+    rt.modules.mandatory(item, ophthalmic_photographic_parameters)
+    rt.modules.conditional(item, icc_profile, _photometric_interpretation_not_monochrome2)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition("the frames follow one another in time", "frames_in_time_order")
+def _frames_follow_one_another_in_time(item: rt.Scope) -> bool | None:
+    return item.fact("frames_in_time_order")
+
+
+@rt.condition("the device rated the result's quality", "quality_rated")
+def _device_rated_result_s_quality(item: rt.Scope) -> bool | None:
+    return item.fact("quality_rated")
+
+
+@rt.condition("PhotometricInterpretation is not MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.PhotometricInterpretation, "MONOCHROME2")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
 
 
 IOD = rt.Iod(
@@ -193,83 +110,40 @@ IOD = rt.Iod(
     source="PS3.3 Table A.76-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        ophthalmic_photography_series.TABLE,
-        frame_of_reference.TABLE,
-        synchronization.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        multi_frame.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE,
+        ophthalmic_photography_series.TABLE, frame_of_reference.TABLE, synchronization.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, general_acquisition.TABLE,
+        general_image.TABLE, image_pixel.TABLE, multi_frame.TABLE,
         ophthalmic_photography_image.TABLE,
         wide_field_ophthalmic_photography_stereographic_projection.TABLE,
-        ocular_region_imaged.TABLE,
-        ophthalmic_photography_acquisition_parameters.TABLE,
-        ophthalmic_photographic_parameters.TABLE,
-        sop_common.TABLE,
+        ocular_region_imaged.TABLE, ophthalmic_photography_acquisition_parameters.TABLE,
+        ophthalmic_photographic_parameters.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        general_reference.TABLE,
-        enhanced_contrast_bolus.TABLE,
-        cine.TABLE,
-        acquisition_context.TABLE,
-        wide_field_ophthalmic_photography_quality_rating.TABLE,
-        icc_profile.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, general_reference.TABLE, enhanced_contrast_bolus.TABLE,
+        cine.TABLE, acquisition_context.TABLE,
+        wide_field_ophthalmic_photography_quality_rating.TABLE, icc_profile.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            ophthalmic_photography_series.TABLE,
-            clinical_trial_series.TABLE,
+            general_series.TABLE, ophthalmic_photography_series.TABLE, clinical_trial_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            enhanced_contrast_bolus.TABLE,
-            cine.TABLE,
-            multi_frame.TABLE,
-            acquisition_context.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE,
+            enhanced_contrast_bolus.TABLE, cine.TABLE, multi_frame.TABLE, acquisition_context.TABLE,
             ophthalmic_photography_image.TABLE,
             wide_field_ophthalmic_photography_stereographic_projection.TABLE,
-            wide_field_ophthalmic_photography_quality_rating.TABLE,
-            ocular_region_imaged.TABLE,
+            wide_field_ophthalmic_photography_quality_rating.TABLE, ocular_region_imaged.TABLE,
             ophthalmic_photography_acquisition_parameters.TABLE,
-            ophthalmic_photographic_parameters.TABLE,
-            icc_profile.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            ophthalmic_photographic_parameters.TABLE, icc_profile.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

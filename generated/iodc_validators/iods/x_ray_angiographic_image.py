@@ -48,212 +48,93 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.14-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    general_equipment.check(item)
-    general_acquisition.check(item)
-    general_image.check(item)
-    if rt.modules.shows(item, general_reference.TABLE):
-        general_reference.check(item)
-    image_pixel.check(item)
-    if rt.modules.shows(item, contrast_bolus.TABLE):
-        if item.fact("contrast_used") is False:
-            rt.modules.unmet(
-                item,
-                contrast_bolus.TABLE,
-                "a contrast agent was given",
-                item.show_fact("contrast_used"),
-            )
-        else:
-            contrast_bolus.check(item)
-    elif item.fact("contrast_used") is True:
-        rt.modules.check_absent(
-            item,
-            contrast_bolus.TABLE,
-            contrast_bolus.check,
-            "a contrast agent was given",
-            item.show_fact("contrast_used"),
-        )
-    elif item.run.list_unknown and item.fact("contrast_used") is not False:
-        rt.modules.undecided(item, contrast_bolus.TABLE, "a contrast agent was given")
-    if rt.modules.shows(item, cine.TABLE):
-        cine.check(item)
-    elif item.fact("frames_in_time_order") is True and item.highest(tag.NumberOfFrames) > 1:
-        rt.modules.check_absent(
-            item,
-            cine.TABLE,
-            cine.check,
-            "NumberOfFrames is greater than 1 and the frames follow one another in time",
-            item.show(tag.NumberOfFrames),
-            item.show_fact("frames_in_time_order"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("frames_in_time_order") is not False
-        and not item.omits(tag.NumberOfFrames)
-        and not (item.highest(tag.NumberOfFrames) <= 1)
-    ):
-        rt.modules.undecided(
-            item,
-            cine.TABLE,
-            "NumberOfFrames is greater than 1 and the frames follow one another in time",
-        )
-    if rt.modules.shows(item, multi_frame.TABLE):
-        multi_frame.check(item)
-    elif item.fact("frames_in_time_order") is True and item.highest(tag.NumberOfFrames) > 1:
-        rt.modules.check_absent(
-            item,
-            multi_frame.TABLE,
-            multi_frame.check,
-            "NumberOfFrames is greater than 1 and the frames follow one another in time",
-            item.show(tag.NumberOfFrames),
-            item.show_fact("frames_in_time_order"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("frames_in_time_order") is not False
-        and not item.omits(tag.NumberOfFrames)
-        and not (item.highest(tag.NumberOfFrames) <= 1)
-    ):
-        rt.modules.undecided(
-            item,
-            multi_frame.TABLE,
-            "NumberOfFrames is greater than 1 and the frames follow one another in time",
-        )
-    if rt.modules.shows(item, frame_pointers.TABLE):
-        frame_pointers.check(item)
-    if rt.modules.shows(item, mask.TABLE):
-        if item.fact("subtraction_possible") is False:
-            rt.modules.unmet(
-                item,
-                mask.TABLE,
-                "a mask can be subtracted from the image",
-                item.show_fact("subtraction_possible"),
-            )
-        else:
-            mask.check(item)
-    elif item.fact("subtraction_possible") is True:
-        rt.modules.check_absent(
-            item,
-            mask.TABLE,
-            mask.check,
-            "a mask can be subtracted from the image",
-            item.show_fact("subtraction_possible"),
-        )
-    elif item.run.list_unknown and item.fact("subtraction_possible") is not False:
-        rt.modules.undecided(item, mask.TABLE, "a mask can be subtracted from the image")
-    if rt.modules.shows(item, display_shutter.TABLE):
-        display_shutter.check(item)
-    if rt.modules.shows(item, device.TABLE):
-        device.check(item)
-    if rt.modules.shows(item, intervention.TABLE):
-        intervention.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    x_ray_image.check(item)
-    x_ray_acquisition.check(item)
-    if rt.modules.shows(item, x_ray_collimator.TABLE):
-        x_ray_collimator.check(item)
-    if rt.modules.shows(item, x_ray_table.TABLE):
-        x_ray_table.check(item)
-    elif item.fact("table_moves") is True:
-        rt.modules.check_absent(
-            item,
-            x_ray_table.TABLE,
-            x_ray_table.check,
-            "the table moved during the acquisition",
-            item.show_fact("table_moves"),
-        )
-    elif item.run.list_unknown and item.fact("table_moves") is not False:
-        rt.modules.undecided(item, x_ray_table.TABLE, "the table moved during the acquisition")
-    xa_positioner.check(item)
-    if rt.modules.shows(item, dx_detector.TABLE):
-        dx_detector.check(item)
-    if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    if rt.modules.shows(item, multi_frame_overlay.TABLE):
-        if item.fact("overlay_has_frames") is False:
-            rt.modules.unmet(
-                item,
-                multi_frame_overlay.TABLE,
-                "an overlay has several frames",
-                item.show_fact("overlay_has_frames"),
-            )
-        else:
-            multi_frame_overlay.check(item)
-    elif item.fact("overlay_has_frames") is True:
-        rt.modules.check_absent(
-            item,
-            multi_frame_overlay.TABLE,
-            multi_frame_overlay.check,
-            "an overlay has several frames",
-            item.show_fact("overlay_has_frames"),
-        )
-    elif item.run.list_unknown and item.fact("overlay_has_frames") is not False:
-        rt.modules.undecided(item, multi_frame_overlay.TABLE, "an overlay has several frames")
-    if rt.modules.shows(item, modality_lut.TABLE):
-        if (
-            item.lacks(tag.PixelIntensityRelationship, "LOG")
-            and item.lacks(tag.PixelIntensityRelationship, "DISP")
-        ):
-            rt.modules.unmet(
-                item,
-                modality_lut.TABLE,
-                "PixelIntensityRelationship is LOG or PixelIntensityRelationship is DISP",
-                item.show(tag.PixelIntensityRelationship),
-            )
-        else:
-            modality_lut.check(item)
-    elif item.equals(tag.PixelIntensityRelationship, "LOG"):
-        rt.modules.check_absent(
-            item,
-            modality_lut.TABLE,
-            modality_lut.check,
-            "PixelIntensityRelationship is LOG",
-            item.show(tag.PixelIntensityRelationship),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelIntensityRelationship, "LOG"):
-        rt.modules.undecided(item, modality_lut.TABLE, "PixelIntensityRelationship is LOG")
-    if rt.modules.shows(item, voi_lut.TABLE):
-        voi_lut.check(item)
-    sop_common.check(item)
-    if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    if rt.modules.shows(item, frame_extraction.TABLE):
-        if item.fact("frames_extracted") is False:
-            rt.modules.unmet(
-                item,
-                frame_extraction.TABLE,
-                "the instance answers a request for some frames of another",
-                item.show_fact("frames_extracted"),
-            )
-        else:
-            frame_extraction.check(item)
-    elif item.fact("frames_extracted") is True:
-        rt.modules.check_absent(
-            item,
-            frame_extraction.TABLE,
-            frame_extraction.check,
-            "the instance answers a request for some frames of another",
-            item.show_fact("frames_extracted"),
-        )
-    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
-        rt.modules.undecided(
-            item,
-            frame_extraction.TABLE,
-            "the instance answers a request for some frames of another",
-        )
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.optional(item, synchronization)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, general_acquisition)
+    rt.modules.mandatory(item, general_image)
+    rt.modules.optional(item, general_reference)
+    rt.modules.mandatory(item, image_pixel)
+    rt.modules.conditional(item, contrast_bolus, _contrast_agent_was_given)
+    rt.modules.conditional(
+        item, cine, _number_frames_greater_than_1_and_frames_follow, otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(
+        item, multi_frame, _number_frames_greater_than_1_and_frames_follow, otherwise=rt.ALWAYS
+    )
+    rt.modules.optional(item, frame_pointers)
+    rt.modules.conditional(item, mask, _mask_can_be_subtracted_from_image)
+    rt.modules.optional(item, display_shutter)
+    rt.modules.optional(item, device)
+    rt.modules.optional(item, intervention)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, x_ray_image)
+    rt.modules.mandatory(item, x_ray_acquisition)
+    rt.modules.optional(item, x_ray_collimator)
+    rt.modules.conditional(item, x_ray_table, _table_moved_during_acquisition, otherwise=rt.ALWAYS)
+    rt.modules.mandatory(item, xa_positioner)
+    rt.modules.optional(item, dx_detector)
+    rt.modules.optional(item, overlay_plane)
+    rt.modules.conditional(item, multi_frame_overlay, _overlay_has_several_frames)
+    rt.modules.conditional(
+        item, modality_lut, _pixel_intensity_relationship_log,
+        otherwise=_pixel_intensity_relationship_disp
+    )
+    rt.modules.optional(item, voi_lut)
+    rt.modules.mandatory(item, sop_common)
+    rt.modules.optional(item, common_instance_reference)
+    rt.modules.conditional(
+        item, frame_extraction, _instance_answers_request_for_some_frames_another
+    )
+
+
+@rt.condition("a contrast agent was given", "contrast_used")
+def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
+    return item.fact("contrast_used")
+
+
+@rt.condition(
+    "NumberOfFrames is greater than 1 and the frames follow one another in time",
+    tag.NumberOfFrames, "frames_in_time_order"
+)
+def _number_frames_greater_than_1_and_frames_follow(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("frames_in_time_order"), item.compares(tag.NumberOfFrames, ">", 1))
+
+
+@rt.condition("a mask can be subtracted from the image", "subtraction_possible")
+def _mask_can_be_subtracted_from_image(item: rt.Scope) -> bool | None:
+    return item.fact("subtraction_possible")
+
+
+@rt.condition("the table moved during the acquisition", "table_moves")
+def _table_moved_during_acquisition(item: rt.Scope) -> bool | None:
+    return item.fact("table_moves")
+
+
+@rt.condition("an overlay has several frames", "overlay_has_frames")
+def _overlay_has_several_frames(item: rt.Scope) -> bool | None:
+    return item.fact("overlay_has_frames")
+
+
+@rt.condition("PixelIntensityRelationship is LOG", tag.PixelIntensityRelationship)
+def _pixel_intensity_relationship_log(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelIntensityRelationship, "LOG")
+
+
+@rt.condition("PixelIntensityRelationship is DISP", tag.PixelIntensityRelationship)
+def _pixel_intensity_relationship_disp(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelIntensityRelationship, "DISP")
+
+
+@rt.condition("the instance answers a request for some frames of another", "frames_extracted")
+def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
+    return item.fact("frames_extracted")
 
 
 IOD = rt.Iod(
@@ -262,93 +143,33 @@ IOD = rt.Iod(
     source="PS3.3 Table A.14-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        general_equipment.TABLE,
-        general_acquisition.TABLE,
-        general_image.TABLE,
-        image_pixel.TABLE,
-        x_ray_image.TABLE,
-        x_ray_acquisition.TABLE,
-        xa_positioner.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, general_equipment.TABLE,
+        general_acquisition.TABLE, general_image.TABLE, image_pixel.TABLE, x_ray_image.TABLE,
+        x_ray_acquisition.TABLE, xa_positioner.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        synchronization.TABLE,
-        general_reference.TABLE,
-        contrast_bolus.TABLE,
-        cine.TABLE,
-        multi_frame.TABLE,
-        frame_pointers.TABLE,
-        mask.TABLE,
-        display_shutter.TABLE,
-        device.TABLE,
-        intervention.TABLE,
-        specimen.TABLE,
-        x_ray_collimator.TABLE,
-        x_ray_table.TABLE,
-        dx_detector.TABLE,
-        overlay_plane.TABLE,
-        multi_frame_overlay.TABLE,
-        modality_lut.TABLE,
-        voi_lut.TABLE,
-        common_instance_reference.TABLE,
-        frame_extraction.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, general_reference.TABLE,
+        contrast_bolus.TABLE, cine.TABLE, multi_frame.TABLE, frame_pointers.TABLE, mask.TABLE,
+        display_shutter.TABLE, device.TABLE, intervention.TABLE, specimen.TABLE,
+        x_ray_collimator.TABLE, x_ray_table.TABLE, dx_detector.TABLE, overlay_plane.TABLE,
+        multi_frame_overlay.TABLE, modality_lut.TABLE, voi_lut.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-        ),
-        "Frame of Reference": (
-            synchronization.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-        ),
-        "Acquisition": (
-            general_acquisition.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE),
+        "Frame of Reference": (synchronization.TABLE,),
+        "Equipment": (general_equipment.TABLE,),
+        "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE,
-            general_reference.TABLE,
-            image_pixel.TABLE,
-            contrast_bolus.TABLE,
-            cine.TABLE,
-            multi_frame.TABLE,
-            frame_pointers.TABLE,
-            mask.TABLE,
-            display_shutter.TABLE,
-            device.TABLE,
-            intervention.TABLE,
-            specimen.TABLE,
-            x_ray_image.TABLE,
-            x_ray_acquisition.TABLE,
-            x_ray_collimator.TABLE,
-            x_ray_table.TABLE,
-            xa_positioner.TABLE,
-            dx_detector.TABLE,
-            overlay_plane.TABLE,
-            multi_frame_overlay.TABLE,
-            modality_lut.TABLE,
-            voi_lut.TABLE,
-            sop_common.TABLE,
-            common_instance_reference.TABLE,
-            frame_extraction.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE, contrast_bolus.TABLE,
+            cine.TABLE, multi_frame.TABLE, frame_pointers.TABLE, mask.TABLE, display_shutter.TABLE,
+            device.TABLE, intervention.TABLE, specimen.TABLE, x_ray_image.TABLE,
+            x_ray_acquisition.TABLE, x_ray_collimator.TABLE, x_ray_table.TABLE, xa_positioner.TABLE,
+            dx_detector.TABLE, overlay_plane.TABLE, multi_frame_overlay.TABLE, modality_lut.TABLE,
+            voi_lut.TABLE, sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

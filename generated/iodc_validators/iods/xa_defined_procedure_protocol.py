@@ -24,25 +24,18 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.82.5.3-1."""
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    protocol_context.check(item)
-    if rt.modules.shows(item, clinical_trial_context.TABLE):
-        clinical_trial_context.check(item)
-    if rt.modules.shows(item, patient_specification.TABLE):
-        patient_specification.check(item)
-    equipment_specification.check(item)
-    if rt.modules.shows(item, instructions.TABLE):
-        instructions.check(item)
-    if rt.modules.shows(item, patient_positioning.TABLE):
-        patient_positioning.check(item)
-    if rt.modules.shows(item, general_defined_acquisition.TABLE):
-        general_defined_acquisition.check(item)
-    if rt.modules.shows(item, general_defined_reconstruction.TABLE):
-        general_defined_reconstruction.check(item)
-    if rt.modules.shows(item, defined_storage.TABLE):
-        defined_storage.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, protocol_context)
+    rt.modules.optional(item, clinical_trial_context)
+    rt.modules.optional(item, patient_specification)
+    rt.modules.mandatory(item, equipment_specification)
+    rt.modules.optional(item, instructions)
+    rt.modules.optional(item, patient_positioning)
+    rt.modules.optional(item, general_defined_acquisition)
+    rt.modules.optional(item, general_defined_reconstruction)
+    rt.modules.optional(item, defined_storage)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -51,37 +44,21 @@ IOD = rt.Iod(
     source="PS3.3 Table A.82.5.3-1",
     check=check,
     mandatory=(
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        protocol_context.TABLE,
-        equipment_specification.TABLE,
-        sop_common.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE, protocol_context.TABLE,
+        equipment_specification.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_context.TABLE,
-        patient_specification.TABLE,
-        instructions.TABLE,
-        patient_positioning.TABLE,
-        general_defined_acquisition.TABLE,
-        general_defined_reconstruction.TABLE,
-        defined_storage.TABLE,
+        clinical_trial_context.TABLE, patient_specification.TABLE, instructions.TABLE,
+        patient_positioning.TABLE, general_defined_acquisition.TABLE,
+        general_defined_reconstruction.TABLE, defined_storage.TABLE
     ),
     entities={
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Procedure Protocol": (
-            protocol_context.TABLE,
-            clinical_trial_context.TABLE,
-            patient_specification.TABLE,
-            equipment_specification.TABLE,
-            instructions.TABLE,
-            patient_positioning.TABLE,
-            general_defined_acquisition.TABLE,
-            general_defined_reconstruction.TABLE,
-            defined_storage.TABLE,
-            sop_common.TABLE,
+            protocol_context.TABLE, clinical_trial_context.TABLE, patient_specification.TABLE,
+            equipment_specification.TABLE, instructions.TABLE, patient_positioning.TABLE,
+            general_defined_acquisition.TABLE, general_defined_reconstruction.TABLE,
+            defined_storage.TABLE, sop_common.TABLE
         ),
     },
 )

@@ -32,36 +32,26 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.82.4.3-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    enhanced_series.check(item)
-    xa_protocol_series.check(item)
-    frame_of_reference.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    protocol_context.check(item)
-    if rt.modules.shows(item, patient_protocol_context.TABLE):
-        patient_protocol_context.check(item)
-    if rt.modules.shows(item, instructions.TABLE):
-        instructions.check(item)
-    if rt.modules.shows(item, patient_positioning.TABLE):
-        patient_positioning.check(item)
-    if rt.modules.shows(item, performed_xa_acquisition.TABLE):
-        performed_xa_acquisition.check(item)
-    if rt.modules.shows(item, performed_xa_reconstruction.TABLE):
-        performed_xa_reconstruction.check(item)
-    if rt.modules.shows(item, performed_storage.TABLE):
-        performed_storage.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, enhanced_series)
+    rt.modules.mandatory(item, xa_protocol_series)
+    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, protocol_context)
+    rt.modules.optional(item, patient_protocol_context)
+    rt.modules.optional(item, instructions)
+    rt.modules.optional(item, patient_positioning)
+    rt.modules.optional(item, performed_xa_acquisition)
+    rt.modules.optional(item, performed_xa_reconstruction)
+    rt.modules.optional(item, performed_storage)
+    rt.modules.mandatory(item, sop_common)
 
 
 IOD = rt.Iod(
@@ -70,61 +60,29 @@ IOD = rt.Iod(
     source="PS3.3 Table A.82.4.3-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        enhanced_series.TABLE,
-        xa_protocol_series.TABLE,
-        frame_of_reference.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        protocol_context.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, enhanced_series.TABLE,
+        xa_protocol_series.TABLE, frame_of_reference.TABLE, general_equipment.TABLE,
+        enhanced_general_equipment.TABLE, protocol_context.TABLE, sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        patient_protocol_context.TABLE,
-        instructions.TABLE,
-        patient_positioning.TABLE,
-        performed_xa_acquisition.TABLE,
-        performed_xa_reconstruction.TABLE,
-        performed_storage.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, patient_protocol_context.TABLE, instructions.TABLE,
+        patient_positioning.TABLE, performed_xa_acquisition.TABLE,
+        performed_xa_reconstruction.TABLE, performed_storage.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
         "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            enhanced_series.TABLE,
-            xa_protocol_series.TABLE,
+            general_series.TABLE, clinical_trial_series.TABLE, enhanced_series.TABLE,
+            xa_protocol_series.TABLE
         ),
-        "Frame of Reference": (
-            frame_of_reference.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Frame of Reference": (frame_of_reference.TABLE,),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Procedure Protocol": (
-            protocol_context.TABLE,
-            patient_protocol_context.TABLE,
-            instructions.TABLE,
-            patient_positioning.TABLE,
-            performed_xa_acquisition.TABLE,
-            performed_xa_reconstruction.TABLE,
-            performed_storage.TABLE,
-            sop_common.TABLE,
+            protocol_context.TABLE, patient_protocol_context.TABLE, instructions.TABLE,
+            patient_positioning.TABLE, performed_xa_acquisition.TABLE,
+            performed_xa_reconstruction.TABLE, performed_storage.TABLE, sop_common.TABLE
         ),
     },
 )

@@ -39,212 +39,90 @@ validate = validator_for(__name__)
 
 def check(item: rt.Scope) -> None:
     """Table A.33.6-1."""
-    patient.check(item)
-    if rt.modules.shows(item, clinical_trial_subject.TABLE):
-        clinical_trial_subject.check(item)
-    general_study.check(item)
-    if rt.modules.shows(item, patient_study.TABLE):
-        patient_study.check(item)
-    if rt.modules.shows(item, clinical_trial_study.TABLE):
-        clinical_trial_study.check(item)
-    general_series.check(item)
-    if rt.modules.shows(item, clinical_trial_series.TABLE):
-        clinical_trial_series.check(item)
-    presentation_series.check(item)
-    general_equipment.check(item)
-    enhanced_general_equipment.check(item)
-    presentation_state_identification.check(item)
-    presentation_state_relationship.check(item)
-    presentation_state_shutter.check(item)
-    if rt.modules.shows(item, bitmap_display_shutter.TABLE):
-        bitmap_display_shutter.check(item)
-    elif item.run.list_unknown and item.fact("shutter_applied") is not False:
-        rt.modules.undecided(
-            item,
-            bitmap_display_shutter.TABLE,
-            "the presentation applies a shutter and a condition holds that is not known",
-        )
-    if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    elif item.fact("overlay_applied") is True:
-        rt.modules.check_absent(
-            item,
-            overlay_plane.TABLE,
-            overlay_plane.check,
-            "the presentation applies an overlay or a condition holds that is not known",
-            item.show_fact("overlay_applied"),
-        )
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item,
-            overlay_plane.TABLE,
-            "the presentation applies an overlay or a condition holds that is not known",
-        )
-    if rt.modules.shows(item, overlay_activation.TABLE):
-        if item.fact("overlay_shown") is False:
-            rt.modules.unmet(
-                item,
-                overlay_activation.TABLE,
-                "the presentation shows an overlay that is no shutter",
-                item.show_fact("overlay_shown"),
-            )
-        else:
-            overlay_activation.check(item)
-    elif item.fact("overlay_shown") is True:
-        rt.modules.check_absent(
-            item,
-            overlay_activation.TABLE,
-            overlay_activation.check,
-            "the presentation shows an overlay that is no shutter",
-            item.show_fact("overlay_shown"),
-        )
-    elif item.run.list_unknown and item.fact("overlay_shown") is not False:
-        rt.modules.undecided(
-            item, overlay_activation.TABLE, "the presentation shows an overlay that is no shutter"
-        )
-    displayed_area.check(item)
-    if rt.modules.shows(item, graphic_annotation.TABLE):
-        if item.fact("graphics_applied") is False:
-            rt.modules.unmet(
-                item,
-                graphic_annotation.TABLE,
-                "the presentation draws annotations",
-                item.show_fact("graphics_applied"),
-            )
-        else:
-            graphic_annotation.check(item)
-    elif item.fact("graphics_applied") is True:
-        rt.modules.check_absent(
-            item,
-            graphic_annotation.TABLE,
-            graphic_annotation.check,
-            "the presentation draws annotations",
-            item.show_fact("graphics_applied"),
-        )
-    elif item.run.list_unknown and item.fact("graphics_applied") is not False:
-        rt.modules.undecided(item, graphic_annotation.TABLE, "the presentation draws annotations")
-    if rt.modules.shows(item, spatial_transformation.TABLE):
-        if item.fact("rotated_or_flipped") is False:
-            rt.modules.unmet(
-                item,
-                spatial_transformation.TABLE,
-                "the presentation turns or mirrors the images",
-                item.show_fact("rotated_or_flipped"),
-            )
-        else:
-            spatial_transformation.check(item)
-    elif item.fact("rotated_or_flipped") is True:
-        rt.modules.check_absent(
-            item,
-            spatial_transformation.TABLE,
-            spatial_transformation.check,
-            "the presentation turns or mirrors the images",
-            item.show_fact("rotated_or_flipped"),
-        )
-    elif item.run.list_unknown and item.fact("rotated_or_flipped") is not False:
-        rt.modules.undecided(
-            item, spatial_transformation.TABLE, "the presentation turns or mirrors the images"
-        )
-    if rt.modules.shows(item, graphic_layer.TABLE):
-        if item.fact("graphics_or_overlays_applied") is False:
-            rt.modules.unmet(
-                item,
-                graphic_layer.TABLE,
-                "the presentation draws annotations or overlays",
-                item.show_fact("graphics_or_overlays_applied"),
-            )
-        else:
-            graphic_layer.check(item)
-    elif item.fact("graphics_or_overlays_applied") is True:
-        rt.modules.check_absent(
-            item,
-            graphic_layer.TABLE,
-            graphic_layer.check,
-            "the presentation draws annotations or overlays",
-            item.show_fact("graphics_or_overlays_applied"),
-        )
-    elif item.run.list_unknown and item.fact("graphics_or_overlays_applied") is not False:
-        rt.modules.undecided(
-            item, graphic_layer.TABLE, "the presentation draws annotations or overlays"
-        )
-    if rt.modules.shows(item, softcopy_voi_lut.TABLE):
-        if item.fact("voi_lut_applied") is False:
-            rt.modules.unmet(
-                item,
-                softcopy_voi_lut.TABLE,
-                "the presentation applies a VOI LUT",
-                item.show_fact("voi_lut_applied"),
-            )
-        else:
-            softcopy_voi_lut.check(item)
-    elif item.fact("voi_lut_applied") is True:
-        rt.modules.check_absent(
-            item,
-            softcopy_voi_lut.TABLE,
-            softcopy_voi_lut.check,
-            "the presentation applies a VOI LUT",
-            item.show_fact("voi_lut_applied"),
-        )
-    elif item.run.list_unknown and item.fact("voi_lut_applied") is not False:
-        rt.modules.undecided(item, softcopy_voi_lut.TABLE, "the presentation applies a VOI LUT")
-    if rt.modules.shows(item, xa_xrf_presentation_state_mask.TABLE):
-        if item.fact("subtraction_applied") is False:
-            rt.modules.unmet(
-                item,
-                xa_xrf_presentation_state_mask.TABLE,
-                "the presentation subtracts a mask",
-                item.show_fact("subtraction_applied"),
-            )
-        else:
-            xa_xrf_presentation_state_mask.check(item)
-    elif item.fact("subtraction_applied") is True:
-        rt.modules.check_absent(
-            item,
-            xa_xrf_presentation_state_mask.TABLE,
-            xa_xrf_presentation_state_mask.check,
-            "the presentation subtracts a mask",
-            item.show_fact("subtraction_applied"),
-        )
-    elif item.run.list_unknown and item.fact("subtraction_applied") is not False:
-        rt.modules.undecided(
-            item, xa_xrf_presentation_state_mask.TABLE, "the presentation subtracts a mask"
-        )
-    if rt.modules.shows(item, xa_xrf_presentation_state_shutter.TABLE):
-        xa_xrf_presentation_state_shutter.check(item)
-    elif item.run.list_unknown and item.fact("shutter_applied") is not False:
-        rt.modules.undecided(
-            item,
-            xa_xrf_presentation_state_shutter.TABLE,
-            "the presentation applies a shutter and a condition holds that is not known",
-        )
-    if rt.modules.shows(item, xa_xrf_presentation_state_presentation.TABLE):
-        if item.fact("display_preference_given") is False:
-            rt.modules.unmet(
-                item,
-                xa_xrf_presentation_state_presentation.TABLE,
-                "the presentation says how to play the frames",
-                item.show_fact("display_preference_given"),
-            )
-        else:
-            xa_xrf_presentation_state_presentation.check(item)
-    elif item.fact("display_preference_given") is True:
-        rt.modules.check_absent(
-            item,
-            xa_xrf_presentation_state_presentation.TABLE,
-            xa_xrf_presentation_state_presentation.check,
-            "the presentation says how to play the frames",
-            item.show_fact("display_preference_given"),
-        )
-    elif item.run.list_unknown and item.fact("display_preference_given") is not False:
-        rt.modules.undecided(
-            item,
-            xa_xrf_presentation_state_presentation.TABLE,
-            "the presentation says how to play the frames",
-        )
-    softcopy_presentation_lut.check(item)
-    if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    sop_common.check(item)
+    rt.modules.mandatory(item, patient)
+    rt.modules.optional(item, clinical_trial_subject)
+    rt.modules.mandatory(item, general_study)
+    rt.modules.optional(item, patient_study)
+    rt.modules.optional(item, clinical_trial_study)
+    rt.modules.mandatory(item, general_series)
+    rt.modules.optional(item, clinical_trial_series)
+    rt.modules.mandatory(item, presentation_series)
+    rt.modules.mandatory(item, general_equipment)
+    rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.mandatory(item, presentation_state_identification)
+    rt.modules.mandatory(item, presentation_state_relationship)
+    rt.modules.mandatory(item, presentation_state_shutter)
+    rt.modules.conditional(
+        item, bitmap_display_shutter, _presentation_applies_shutter_and_condition_holds,
+        otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(item, overlay_plane, _presentation_applies_overlay_or_condition_holds)
+    rt.modules.conditional(item, overlay_activation, _presentation_shows_overlay_no_shutter)
+    rt.modules.mandatory(item, displayed_area)
+    rt.modules.conditional(item, graphic_annotation, _presentation_draws_annotations)
+    rt.modules.conditional(item, spatial_transformation, _presentation_turns_or_mirrors_images)
+    rt.modules.conditional(item, graphic_layer, _presentation_draws_annotations_or_overlays)
+    rt.modules.conditional(item, softcopy_voi_lut, _presentation_applies_voi_lut)
+    rt.modules.conditional(item, xa_xrf_presentation_state_mask, _presentation_subtracts_mask)
+    rt.modules.conditional(
+        item, xa_xrf_presentation_state_shutter, _presentation_applies_shutter_and_condition_holds,
+        otherwise=rt.ALWAYS
+    )
+    rt.modules.conditional(
+        item, xa_xrf_presentation_state_presentation, _presentation_says_how_to_play_frames
+    )
+    rt.modules.mandatory(item, softcopy_presentation_lut)
+    rt.modules.optional(item, specimen)
+    rt.modules.mandatory(item, sop_common)
+
+
+@rt.condition(
+    "the presentation applies a shutter and a condition holds that is not known", "shutter_applied"
+)
+def _presentation_applies_shutter_and_condition_holds(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("shutter_applied"), None)
+
+
+@rt.condition(
+    "the presentation applies an overlay or a condition holds that is not known", "overlay_applied"
+)
+def _presentation_applies_overlay_or_condition_holds(item: rt.Scope) -> bool | None:
+    return rt.either(item.fact("overlay_applied"), None)
+
+
+@rt.condition("the presentation shows an overlay that is no shutter", "overlay_shown")
+def _presentation_shows_overlay_no_shutter(item: rt.Scope) -> bool | None:
+    return item.fact("overlay_shown")
+
+
+@rt.condition("the presentation draws annotations", "graphics_applied")
+def _presentation_draws_annotations(item: rt.Scope) -> bool | None:
+    return item.fact("graphics_applied")
+
+
+@rt.condition("the presentation turns or mirrors the images", "rotated_or_flipped")
+def _presentation_turns_or_mirrors_images(item: rt.Scope) -> bool | None:
+    return item.fact("rotated_or_flipped")
+
+
+@rt.condition("the presentation draws annotations or overlays", "graphics_or_overlays_applied")
+def _presentation_draws_annotations_or_overlays(item: rt.Scope) -> bool | None:
+    return item.fact("graphics_or_overlays_applied")
+
+
+@rt.condition("the presentation applies a VOI LUT", "voi_lut_applied")
+def _presentation_applies_voi_lut(item: rt.Scope) -> bool | None:
+    return item.fact("voi_lut_applied")
+
+
+@rt.condition("the presentation subtracts a mask", "subtraction_applied")
+def _presentation_subtracts_mask(item: rt.Scope) -> bool | None:
+    return item.fact("subtraction_applied")
+
+
+@rt.condition("the presentation says how to play the frames", "display_preference_given")
+def _presentation_says_how_to_play_frames(item: rt.Scope) -> bool | None:
+    return item.fact("display_preference_given")
 
 
 IOD = rt.Iod(
@@ -253,73 +131,33 @@ IOD = rt.Iod(
     source="PS3.3 Table A.33.6-1",
     check=check,
     mandatory=(
-        patient.TABLE,
-        general_study.TABLE,
-        general_series.TABLE,
-        presentation_series.TABLE,
-        general_equipment.TABLE,
-        enhanced_general_equipment.TABLE,
-        presentation_state_identification.TABLE,
-        presentation_state_relationship.TABLE,
-        presentation_state_shutter.TABLE,
-        displayed_area.TABLE,
-        softcopy_presentation_lut.TABLE,
-        sop_common.TABLE,
+        patient.TABLE, general_study.TABLE, general_series.TABLE, presentation_series.TABLE,
+        general_equipment.TABLE, enhanced_general_equipment.TABLE,
+        presentation_state_identification.TABLE, presentation_state_relationship.TABLE,
+        presentation_state_shutter.TABLE, displayed_area.TABLE, softcopy_presentation_lut.TABLE,
+        sop_common.TABLE
     ),
     optional=(
-        clinical_trial_subject.TABLE,
-        patient_study.TABLE,
-        clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE,
-        bitmap_display_shutter.TABLE,
-        overlay_plane.TABLE,
-        overlay_activation.TABLE,
-        graphic_annotation.TABLE,
-        spatial_transformation.TABLE,
-        graphic_layer.TABLE,
-        softcopy_voi_lut.TABLE,
-        xa_xrf_presentation_state_mask.TABLE,
-        xa_xrf_presentation_state_shutter.TABLE,
-        xa_xrf_presentation_state_presentation.TABLE,
-        specimen.TABLE,
+        clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
+        clinical_trial_series.TABLE, bitmap_display_shutter.TABLE, overlay_plane.TABLE,
+        overlay_activation.TABLE, graphic_annotation.TABLE, spatial_transformation.TABLE,
+        graphic_layer.TABLE, softcopy_voi_lut.TABLE, xa_xrf_presentation_state_mask.TABLE,
+        xa_xrf_presentation_state_shutter.TABLE, xa_xrf_presentation_state_presentation.TABLE,
+        specimen.TABLE
     ),
     entities={
-        "Patient": (
-            patient.TABLE,
-            clinical_trial_subject.TABLE,
-        ),
-        "Study": (
-            general_study.TABLE,
-            patient_study.TABLE,
-            clinical_trial_study.TABLE,
-        ),
-        "Series": (
-            general_series.TABLE,
-            clinical_trial_series.TABLE,
-            presentation_series.TABLE,
-        ),
-        "Equipment": (
-            general_equipment.TABLE,
-            enhanced_general_equipment.TABLE,
-        ),
+        "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
+        "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),
+        "Series": (general_series.TABLE, clinical_trial_series.TABLE, presentation_series.TABLE),
+        "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Presentation State": (
-            presentation_state_identification.TABLE,
-            presentation_state_relationship.TABLE,
-            presentation_state_shutter.TABLE,
-            bitmap_display_shutter.TABLE,
-            overlay_plane.TABLE,
-            overlay_activation.TABLE,
-            displayed_area.TABLE,
-            graphic_annotation.TABLE,
-            spatial_transformation.TABLE,
-            graphic_layer.TABLE,
-            softcopy_voi_lut.TABLE,
-            xa_xrf_presentation_state_mask.TABLE,
-            xa_xrf_presentation_state_shutter.TABLE,
-            xa_xrf_presentation_state_presentation.TABLE,
-            softcopy_presentation_lut.TABLE,
-            specimen.TABLE,
-            sop_common.TABLE,
+            presentation_state_identification.TABLE, presentation_state_relationship.TABLE,
+            presentation_state_shutter.TABLE, bitmap_display_shutter.TABLE, overlay_plane.TABLE,
+            overlay_activation.TABLE, displayed_area.TABLE, graphic_annotation.TABLE,
+            spatial_transformation.TABLE, graphic_layer.TABLE, softcopy_voi_lut.TABLE,
+            xa_xrf_presentation_state_mask.TABLE, xa_xrf_presentation_state_shutter.TABLE,
+            xa_xrf_presentation_state_presentation.TABLE, softcopy_presentation_lut.TABLE,
+            specimen.TABLE, sop_common.TABLE
         ),
     },
 )

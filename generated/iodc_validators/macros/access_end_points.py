@@ -5,19 +5,15 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RetrieveAETitle,
-    tag.RetrieveURL,
-    tag.StoredInstanceBaseURI,
-})
 TABLE: rt.Table = rt.Table(
     id="access_end_points",
     name="the Access End Points Macro",
     source="PS3.3 Table C.38.2-4",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RetrieveAETitle, tag.RetrieveURL, tag.StoredInstanceBaseURI}),
+    path="access_end_points",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.38.2-4."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)

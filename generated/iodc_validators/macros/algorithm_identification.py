@@ -8,34 +8,32 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.AlgorithmFamilyCodeSequence,
-    tag.AlgorithmNameCodeSequence,
-    tag.AlgorithmName,
-    tag.AlgorithmVersion,
-    tag.AlgorithmParameters,
-    tag.AlgorithmSource,
-})
 TABLE: rt.Table = rt.Table(
     id="algorithm_identification",
     name="the Algorithm Identification Macro",
     source="PS3.3 Table 10-19",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.AlgorithmFamilyCodeSequence, tag.AlgorithmNameCodeSequence, tag.AlgorithmName,
+            tag.AlgorithmVersion, tag.AlgorithmParameters, tag.AlgorithmSource
+        }
+    ),
+    path="algorithm_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-19."""
-    item.claim(TAGS)
-    item.type1(tag.AlgorithmFamilyCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.AlgorithmFamilyCodeSequence, rows)
     if tag.AlgorithmFamilyCodeSequence in item.elements:
-        item.item_range(tag.AlgorithmFamilyCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AlgorithmFamilyCodeSequence, rows, 1, 1)
         item.each(tag.AlgorithmFamilyCodeSequence, _algorithm_family_code_sequence)
     if tag.AlgorithmNameCodeSequence in item.elements:
-        item.item_range(tag.AlgorithmNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AlgorithmNameCodeSequence, rows, 1, 1)
         item.each(tag.AlgorithmNameCodeSequence, _algorithm_name_code_sequence)
-    item.type1(tag.AlgorithmName, TABLE)
-    item.type1(tag.AlgorithmVersion, TABLE)
+    item.type1(tag.AlgorithmName, rows)
+    item.type1(tag.AlgorithmVersion, rows)
 
 
 def _algorithm_name_code_sequence(item: rt.Scope) -> None:

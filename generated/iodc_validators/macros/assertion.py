@@ -9,65 +9,58 @@ from ..macros import (
     identified_person_or_device,
 )
 
-TAGS = frozenset({
-    tag.AssertionCodeSequence,
-    tag.AssertionUID,
-    tag.AsserterIdentificationSequence,
-    tag.AssertionDateTime,
-    tag.AssertionExpirationDateTime,
-    tag.AssertionComments,
-    tag.PertinentDocumentsSequence,
-    tag.RelatedAssertionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="assertion",
     name="the Assertion Macro",
     source="PS3.3 Table 10.30-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.AssertionCodeSequence, tag.AssertionUID, tag.AsserterIdentificationSequence,
+            tag.AssertionDateTime, tag.AssertionExpirationDateTime, tag.AssertionComments,
+            tag.PertinentDocumentsSequence, tag.RelatedAssertionSequence
+        }
+    ),
+    path="assertion",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.30-1."""
-    item.claim(TAGS)
-    item.type1(tag.AssertionCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.AssertionCodeSequence, rows)
     if tag.AssertionCodeSequence in item.elements:
-        item.item_range(tag.AssertionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AssertionCodeSequence, rows, 1, 1)
         item.each(tag.AssertionCodeSequence, _assertion_code_sequence)
-    item.type1(tag.AssertionUID, TABLE)
-    item.type1(tag.AsserterIdentificationSequence, TABLE)
+    item.type1(tag.AssertionUID, rows)
+    item.type1(tag.AsserterIdentificationSequence, rows)
     if tag.AsserterIdentificationSequence in item.elements:
-        item.item_range(tag.AsserterIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.AsserterIdentificationSequence, rows, 1, 1)
         item.each(tag.AsserterIdentificationSequence, _asserter_identification_sequence)
-    item.type1(tag.AssertionDateTime, TABLE)
+    item.type1(tag.AssertionDateTime, rows)
     if tag.PertinentDocumentsSequence in item.elements:
         item.each(tag.PertinentDocumentsSequence, _pertinent_documents_sequence)
     if tag.RelatedAssertionSequence in item.elements:
         item.each(tag.RelatedAssertionSequence, _related_assertion_sequence)
 
 
-_RELATED_ASSERTION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedAssertionUID,
-})
+_RELATED_ASSERTION_SEQUENCE = TABLE.items_of("RelatedAssertionSequence", tag.ReferencedAssertionUID)
 
 
 def _related_assertion_sequence(item: rt.Scope) -> None:
     """An item of RelatedAssertionSequence."""
-    item.claim(_RELATED_ASSERTION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedAssertionUID, TABLE)
+    rows = item.enter(_RELATED_ASSERTION_SEQUENCE)
+    item.type1(tag.ReferencedAssertionUID, rows)
 
 
-_PERTINENT_DOCUMENTS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedSOPClassUID,
-    tag.ReferencedSOPInstanceUID,
-    tag.HL7InstanceIdentifier,
-    tag.RetrieveURI,
-})
+_PERTINENT_DOCUMENTS_SEQUENCE = TABLE.items_of(
+    "PertinentDocumentsSequence", tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID,
+    tag.HL7InstanceIdentifier, tag.RetrieveURI
+)
 
 
 def _pertinent_documents_sequence(item: rt.Scope) -> None:
     """An item of PertinentDocumentsSequence."""
-    item.claim(_PERTINENT_DOCUMENTS_SEQUENCE_TAGS)
+    item.enter(_PERTINENT_DOCUMENTS_SEQUENCE)
 
 
 def _asserter_identification_sequence(item: rt.Scope) -> None:

@@ -8,676 +8,245 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.SelectorAEValue,
-    tag.SelectorASValue,
-    tag.SelectorATValue,
-    tag.SelectorCSValue,
-    tag.SelectorDAValue,
-    tag.SelectorDSValue,
-    tag.SelectorDTValue,
-    tag.SelectorFDValue,
-    tag.SelectorFLValue,
-    tag.SelectorISValue,
-    tag.SelectorLOValue,
-    tag.SelectorLTValue,
-    tag.SelectorOBValue,
-    tag.SelectorODValue,
-    tag.SelectorOFValue,
-    tag.SelectorOLValue,
-    tag.SelectorOVValue,
-    tag.SelectorOWValue,
-    tag.SelectorPNValue,
-    tag.SelectorSHValue,
-    tag.SelectorSLValue,
-    tag.SelectorSSValue,
-    tag.SelectorSTValue,
-    tag.SelectorSVValue,
-    tag.SelectorTMValue,
-    tag.SelectorUCValue,
-    tag.SelectorUIValue,
-    tag.SelectorULValue,
-    tag.SelectorUNValue,
-    tag.SelectorURValue,
-    tag.SelectorUSValue,
-    tag.SelectorUTValue,
-    tag.SelectorUVValue,
-    tag.SelectorCodeSequenceValue,
-})
 TABLE: rt.Table = rt.Table(
     id="attribute_value",
     name="the Attribute Value Macro",
     source="PS3.3 Table 10.26-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SelectorAEValue, tag.SelectorASValue, tag.SelectorATValue, tag.SelectorCSValue,
+            tag.SelectorDAValue, tag.SelectorDSValue, tag.SelectorDTValue, tag.SelectorFDValue,
+            tag.SelectorFLValue, tag.SelectorISValue, tag.SelectorLOValue, tag.SelectorLTValue,
+            tag.SelectorOBValue, tag.SelectorODValue, tag.SelectorOFValue, tag.SelectorOLValue,
+            tag.SelectorOVValue, tag.SelectorOWValue, tag.SelectorPNValue, tag.SelectorSHValue,
+            tag.SelectorSLValue, tag.SelectorSSValue, tag.SelectorSTValue, tag.SelectorSVValue,
+            tag.SelectorTMValue, tag.SelectorUCValue, tag.SelectorUIValue, tag.SelectorULValue,
+            tag.SelectorUNValue, tag.SelectorURValue, tag.SelectorUSValue, tag.SelectorUTValue,
+            tag.SelectorUVValue, tag.SelectorCodeSequenceValue
+        }
+    ),
+    path="attribute_value",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.26-1."""
-    item.claim(TAGS)
-    if tag.SelectorAEValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "AE"):
-            item.unmet(
-                tag.SelectorAEValue,
-                TABLE,
-                "SelectorAttributeVR is AE",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorAEValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "AE"):
-        item.missing(
-            tag.SelectorAEValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is AE",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "AE"):
-        item.undecided(tag.SelectorAEValue, TABLE, "SelectorAttributeVR is AE")
-    if tag.SelectorASValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "AS"):
-            item.unmet(
-                tag.SelectorASValue,
-                TABLE,
-                "SelectorAttributeVR is AS",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorASValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "AS"):
-        item.missing(
-            tag.SelectorASValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is AS",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "AS"):
-        item.undecided(tag.SelectorASValue, TABLE, "SelectorAttributeVR is AS")
-    if tag.SelectorATValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "AT"):
-            item.unmet(
-                tag.SelectorATValue,
-                TABLE,
-                "SelectorAttributeVR is AT",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorATValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "AT"):
-        item.missing(
-            tag.SelectorATValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is AT",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "AT"):
-        item.undecided(tag.SelectorATValue, TABLE, "SelectorAttributeVR is AT")
-    if tag.SelectorCSValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "CS"):
-            item.unmet(
-                tag.SelectorCSValue,
-                TABLE,
-                "SelectorAttributeVR is CS",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorCSValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "CS"):
-        item.missing(
-            tag.SelectorCSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is CS",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "CS"):
-        item.undecided(tag.SelectorCSValue, TABLE, "SelectorAttributeVR is CS")
-    if tag.SelectorDAValue in item.elements:
-        item.not_empty(tag.SelectorDAValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "DA"):
-        item.missing(
-            tag.SelectorDAValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is DA",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "DA"):
-        item.undecided(tag.SelectorDAValue, TABLE, "SelectorAttributeVR is DA")
-    if tag.SelectorDSValue in item.elements:
-        item.not_empty(tag.SelectorDSValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "DS"):
-        item.missing(
-            tag.SelectorDSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is DS",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "DS"):
-        item.undecided(tag.SelectorDSValue, TABLE, "SelectorAttributeVR is DS")
-    if tag.SelectorDTValue in item.elements:
-        item.not_empty(tag.SelectorDTValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "DT"):
-        item.missing(
-            tag.SelectorDTValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is DT",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "DT"):
-        item.undecided(tag.SelectorDTValue, TABLE, "SelectorAttributeVR is DT")
-    if tag.SelectorFDValue in item.elements:
-        item.not_empty(tag.SelectorFDValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "FD"):
-        item.missing(
-            tag.SelectorFDValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is FD",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "FD"):
-        item.undecided(tag.SelectorFDValue, TABLE, "SelectorAttributeVR is FD")
-    if tag.SelectorFLValue in item.elements:
-        item.not_empty(tag.SelectorFLValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "FL"):
-        item.missing(
-            tag.SelectorFLValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is FL",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "FL"):
-        item.undecided(tag.SelectorFLValue, TABLE, "SelectorAttributeVR is FL")
-    if tag.SelectorISValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "IS"):
-            item.unmet(
-                tag.SelectorISValue,
-                TABLE,
-                "SelectorAttributeVR is IS",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorISValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "IS"):
-        item.missing(
-            tag.SelectorISValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is IS",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "IS"):
-        item.undecided(tag.SelectorISValue, TABLE, "SelectorAttributeVR is IS")
-    if tag.SelectorLOValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "LO"):
-            item.unmet(
-                tag.SelectorLOValue,
-                TABLE,
-                "SelectorAttributeVR is LO",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorLOValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "LO"):
-        item.missing(
-            tag.SelectorLOValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is LO",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "LO"):
-        item.undecided(tag.SelectorLOValue, TABLE, "SelectorAttributeVR is LO")
-    if tag.SelectorLTValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "LT"):
-            item.unmet(
-                tag.SelectorLTValue,
-                TABLE,
-                "SelectorAttributeVR is LT",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorLTValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "LT"):
-        item.missing(
-            tag.SelectorLTValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is LT",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "LT"):
-        item.undecided(tag.SelectorLTValue, TABLE, "SelectorAttributeVR is LT")
-    if tag.SelectorOBValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "OB"):
-            item.unmet(
-                tag.SelectorOBValue,
-                TABLE,
-                "SelectorAttributeVR is OB",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorOBValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "OB"):
-        item.missing(
-            tag.SelectorOBValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is OB",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OB"):
-        item.undecided(tag.SelectorOBValue, TABLE, "SelectorAttributeVR is OB")
-    if tag.SelectorODValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "OD"):
-            item.unmet(
-                tag.SelectorODValue,
-                TABLE,
-                "SelectorAttributeVR is OD",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorODValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "OD"):
-        item.missing(
-            tag.SelectorODValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is OD",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OD"):
-        item.undecided(tag.SelectorODValue, TABLE, "SelectorAttributeVR is OD")
-    if tag.SelectorOFValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "OF"):
-            item.unmet(
-                tag.SelectorOFValue,
-                TABLE,
-                "SelectorAttributeVR is OF",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorOFValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "OF"):
-        item.missing(
-            tag.SelectorOFValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is OF",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OF"):
-        item.undecided(tag.SelectorOFValue, TABLE, "SelectorAttributeVR is OF")
-    if tag.SelectorOLValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "OL"):
-            item.unmet(
-                tag.SelectorOLValue,
-                TABLE,
-                "SelectorAttributeVR is OL",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorOLValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "OL"):
-        item.missing(
-            tag.SelectorOLValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is OL",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OL"):
-        item.undecided(tag.SelectorOLValue, TABLE, "SelectorAttributeVR is OL")
-    if tag.SelectorOVValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "OV"):
-            item.unmet(
-                tag.SelectorOVValue,
-                TABLE,
-                "SelectorAttributeVR is OV",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorOVValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "OV"):
-        item.missing(
-            tag.SelectorOVValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is OV",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OV"):
-        item.undecided(tag.SelectorOVValue, TABLE, "SelectorAttributeVR is OV")
-    if tag.SelectorOWValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "OW"):
-            item.unmet(
-                tag.SelectorOWValue,
-                TABLE,
-                "SelectorAttributeVR is OW",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorOWValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "OW"):
-        item.missing(
-            tag.SelectorOWValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is OW",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OW"):
-        item.undecided(tag.SelectorOWValue, TABLE, "SelectorAttributeVR is OW")
-    if tag.SelectorPNValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "PN"):
-            item.unmet(
-                tag.SelectorPNValue,
-                TABLE,
-                "SelectorAttributeVR is PN",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorPNValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "PN"):
-        item.missing(
-            tag.SelectorPNValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is PN",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "PN"):
-        item.undecided(tag.SelectorPNValue, TABLE, "SelectorAttributeVR is PN")
-    if tag.SelectorSHValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "SH"):
-            item.unmet(
-                tag.SelectorSHValue,
-                TABLE,
-                "SelectorAttributeVR is SH",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorSHValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "SH"):
-        item.missing(
-            tag.SelectorSHValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SH",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "SH"):
-        item.undecided(tag.SelectorSHValue, TABLE, "SelectorAttributeVR is SH")
-    if tag.SelectorSLValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "SL"):
-            item.unmet(
-                tag.SelectorSLValue,
-                TABLE,
-                "SelectorAttributeVR is SL",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorSLValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "SL"):
-        item.missing(
-            tag.SelectorSLValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SL",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "SL"):
-        item.undecided(tag.SelectorSLValue, TABLE, "SelectorAttributeVR is SL")
-    if tag.SelectorSSValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "SS"):
-            item.unmet(
-                tag.SelectorSSValue,
-                TABLE,
-                "SelectorAttributeVR is SS",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorSSValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "SS"):
-        item.missing(
-            tag.SelectorSSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SS",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "SS"):
-        item.undecided(tag.SelectorSSValue, TABLE, "SelectorAttributeVR is SS")
-    if tag.SelectorSTValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "ST"):
-            item.unmet(
-                tag.SelectorSTValue,
-                TABLE,
-                "SelectorAttributeVR is ST",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorSTValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "ST"):
-        item.missing(
-            tag.SelectorSTValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is ST",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "ST"):
-        item.undecided(tag.SelectorSTValue, TABLE, "SelectorAttributeVR is ST")
-    if tag.SelectorSVValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "SV"):
-            item.unmet(
-                tag.SelectorSVValue,
-                TABLE,
-                "SelectorAttributeVR is SV",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorSVValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "SV"):
-        item.missing(
-            tag.SelectorSVValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SV",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "SV"):
-        item.undecided(tag.SelectorSVValue, TABLE, "SelectorAttributeVR is SV")
-    if tag.SelectorTMValue in item.elements:
-        item.not_empty(tag.SelectorTMValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "TM"):
-        item.missing(
-            tag.SelectorTMValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is TM",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "TM"):
-        item.undecided(tag.SelectorTMValue, TABLE, "SelectorAttributeVR is TM")
-    if tag.SelectorUCValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "UC"):
-            item.unmet(
-                tag.SelectorUCValue,
-                TABLE,
-                "SelectorAttributeVR is UC",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorUCValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "UC"):
-        item.missing(
-            tag.SelectorUCValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UC",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UC"):
-        item.undecided(tag.SelectorUCValue, TABLE, "SelectorAttributeVR is UC")
-    if tag.SelectorUIValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "UI"):
-            item.unmet(
-                tag.SelectorUIValue,
-                TABLE,
-                "SelectorAttributeVR is UI",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorUIValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "UI"):
-        item.missing(
-            tag.SelectorUIValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UI",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UI"):
-        item.undecided(tag.SelectorUIValue, TABLE, "SelectorAttributeVR is UI")
-    if tag.SelectorULValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "UL"):
-            item.unmet(
-                tag.SelectorULValue,
-                TABLE,
-                "SelectorAttributeVR is UL",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorULValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "UL"):
-        item.missing(
-            tag.SelectorULValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UL",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UL"):
-        item.undecided(tag.SelectorULValue, TABLE, "SelectorAttributeVR is UL")
-    if tag.SelectorUNValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "UN"):
-            item.unmet(
-                tag.SelectorUNValue,
-                TABLE,
-                "SelectorAttributeVR is UN",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorUNValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "UN"):
-        item.missing(
-            tag.SelectorUNValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UN",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UN"):
-        item.undecided(tag.SelectorUNValue, TABLE, "SelectorAttributeVR is UN")
-    if tag.SelectorURValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "UR"):
-            item.unmet(
-                tag.SelectorURValue,
-                TABLE,
-                "SelectorAttributeVR is UR",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorURValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "UR"):
-        item.missing(
-            tag.SelectorURValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UR",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UR"):
-        item.undecided(tag.SelectorURValue, TABLE, "SelectorAttributeVR is UR")
-    if tag.SelectorUSValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "US"):
-            item.unmet(
-                tag.SelectorUSValue,
-                TABLE,
-                "SelectorAttributeVR is US",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorUSValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "US"):
-        item.missing(
-            tag.SelectorUSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is US",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "US"):
-        item.undecided(tag.SelectorUSValue, TABLE, "SelectorAttributeVR is US")
-    if tag.SelectorUTValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "UT"):
-            item.unmet(
-                tag.SelectorUTValue,
-                TABLE,
-                "SelectorAttributeVR is UT",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorUTValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "UT"):
-        item.missing(
-            tag.SelectorUTValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UT",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UT"):
-        item.undecided(tag.SelectorUTValue, TABLE, "SelectorAttributeVR is UT")
-    if tag.SelectorUVValue in item.elements:
-        if item.parent.lacks(tag.SelectorAttributeVR, "UV"):
-            item.unmet(
-                tag.SelectorUVValue,
-                TABLE,
-                "SelectorAttributeVR is UV",
-                item.parent.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorUVValue, TABLE)
-    elif item.parent.equals(tag.SelectorAttributeVR, "UV"):
-        item.missing(
-            tag.SelectorUVValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UV",
-            item.parent.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UV"):
-        item.undecided(tag.SelectorUVValue, TABLE, "SelectorAttributeVR is UV")
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.SelectorAEValue, rows, _selector_attribute_vr_ae)
+    item.type1c(tag.SelectorASValue, rows, _selector_attribute_vr_as)
+    item.type1c(tag.SelectorATValue, rows, _selector_attribute_vr)
+    item.type1c(tag.SelectorCSValue, rows, _selector_attribute_vr_cs)
+    item.type1c(tag.SelectorDAValue, rows, _selector_attribute_vr_da, otherwise=rt.ALWAYS)
+    item.type1c(tag.SelectorDSValue, rows, _selector_attribute_vr_ds, otherwise=rt.ALWAYS)
+    item.type1c(tag.SelectorDTValue, rows, _selector_attribute_vr_dt, otherwise=rt.ALWAYS)
+    item.type1c(tag.SelectorFDValue, rows, _selector_attribute_vr_fd, otherwise=rt.ALWAYS)
+    item.type1c(tag.SelectorFLValue, rows, _selector_attribute_vr_fl, otherwise=rt.ALWAYS)
+    item.type1c(tag.SelectorISValue, rows, _selector_attribute_vr_2)
+    item.type1c(tag.SelectorLOValue, rows, _selector_attribute_vr_lo)
+    item.type1c(tag.SelectorLTValue, rows, _selector_attribute_vr_lt)
+    item.type1c(tag.SelectorOBValue, rows, _selector_attribute_vr_ob)
+    item.type1c(tag.SelectorODValue, rows, _selector_attribute_vr_od)
+    item.type1c(tag.SelectorOFValue, rows, _selector_attribute_vr_3)
+    item.type1c(tag.SelectorOLValue, rows, _selector_attribute_vr_ol)
+    item.type1c(tag.SelectorOVValue, rows, _selector_attribute_vr_ov)
+    item.type1c(tag.SelectorOWValue, rows, _selector_attribute_vr_ow)
+    item.type1c(tag.SelectorPNValue, rows, _selector_attribute_vr_pn)
+    item.type1c(tag.SelectorSHValue, rows, _selector_attribute_vr_sh)
+    item.type1c(tag.SelectorSLValue, rows, _selector_attribute_vr_sl)
+    item.type1c(tag.SelectorSSValue, rows, _selector_attribute_vr_ss)
+    item.type1c(tag.SelectorSTValue, rows, _selector_attribute_vr_st)
+    item.type1c(tag.SelectorSVValue, rows, _selector_attribute_vr_sv)
+    item.type1c(tag.SelectorTMValue, rows, _selector_attribute_vr_tm, otherwise=rt.ALWAYS)
+    item.type1c(tag.SelectorUCValue, rows, _selector_attribute_vr_uc)
+    item.type1c(tag.SelectorUIValue, rows, _selector_attribute_vr_ui)
+    item.type1c(tag.SelectorULValue, rows, _selector_attribute_vr_ul)
+    item.type1c(tag.SelectorUNValue, rows, _selector_attribute_vr_un)
+    item.type1c(tag.SelectorURValue, rows, _selector_attribute_vr_ur)
+    item.type1c(tag.SelectorUSValue, rows, _selector_attribute_vr_us)
+    item.type1c(tag.SelectorUTValue, rows, _selector_attribute_vr_ut)
+    item.type1c(tag.SelectorUVValue, rows, _selector_attribute_vr_uv)
+    item.type1c(
+        tag.SelectorCodeSequenceValue, rows, _selector_attribute_vr_sq_and_selected_attribute
+    )
     if tag.SelectorCodeSequenceValue in item.elements:
-        if (
-            item.fact("selector_is_code") is False
-            or item.parent.lacks(tag.SelectorAttributeVR, "SQ")
-        ):
-            item.unmet(
-                tag.SelectorCodeSequenceValue,
-                TABLE,
-                "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
-                item.parent.show(tag.SelectorAttributeVR),
-                item.show_fact("selector_is_code"),
-            )
-        item.not_empty(tag.SelectorCodeSequenceValue, TABLE)
         item.each(tag.SelectorCodeSequenceValue, _selector_code_sequence_value)
-    elif (
-        item.fact("selector_is_code") is True
-        and item.parent.equals(tag.SelectorAttributeVR, "SQ")
-    ):
-        item.missing(
-            tag.SelectorCodeSequenceValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
-            item.parent.show(tag.SelectorAttributeVR),
-            item.show_fact("selector_is_code"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("selector_is_code") is not False
-        and not item.parent.lacks(tag.SelectorAttributeVR, "SQ")
-    ):
-        item.undecided(
-            tag.SelectorCodeSequenceValue,
-            TABLE,
-            "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
-        )
 
 
 def _selector_code_sequence_value(item: rt.Scope) -> None:
     """An item of SelectorCodeSequenceValue."""
     code_sequence.check(item)
+
+
+@rt.condition("SelectorAttributeVR is AE", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ae(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "AE")
+
+
+@rt.condition("SelectorAttributeVR is AS", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_as(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "AS")
+
+
+@rt.condition("SelectorAttributeVR is AT", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "AT")
+
+
+@rt.condition("SelectorAttributeVR is CS", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_cs(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "CS")
+
+
+@rt.condition("SelectorAttributeVR is DA", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_da(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "DA")
+
+
+@rt.condition("SelectorAttributeVR is DS", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ds(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "DS")
+
+
+@rt.condition("SelectorAttributeVR is DT", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_dt(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "DT")
+
+
+@rt.condition("SelectorAttributeVR is FD", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_fd(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "FD")
+
+
+@rt.condition("SelectorAttributeVR is FL", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_fl(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "FL")
+
+
+@rt.condition("SelectorAttributeVR is IS", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_2(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "IS")
+
+
+@rt.condition("SelectorAttributeVR is LO", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_lo(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "LO")
+
+
+@rt.condition("SelectorAttributeVR is LT", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_lt(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "LT")
+
+
+@rt.condition("SelectorAttributeVR is OB", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ob(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "OB")
+
+
+@rt.condition("SelectorAttributeVR is OD", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_od(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "OD")
+
+
+@rt.condition("SelectorAttributeVR is OF", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_3(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "OF")
+
+
+@rt.condition("SelectorAttributeVR is OL", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ol(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "OL")
+
+
+@rt.condition("SelectorAttributeVR is OV", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ov(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "OV")
+
+
+@rt.condition("SelectorAttributeVR is OW", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ow(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "OW")
+
+
+@rt.condition("SelectorAttributeVR is PN", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_pn(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "PN")
+
+
+@rt.condition("SelectorAttributeVR is SH", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_sh(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "SH")
+
+
+@rt.condition("SelectorAttributeVR is SL", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_sl(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "SL")
+
+
+@rt.condition("SelectorAttributeVR is SS", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ss(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "SS")
+
+
+@rt.condition("SelectorAttributeVR is ST", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_st(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "ST")
+
+
+@rt.condition("SelectorAttributeVR is SV", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_sv(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "SV")
+
+
+@rt.condition("SelectorAttributeVR is TM", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_tm(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "TM")
+
+
+@rt.condition("SelectorAttributeVR is UC", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_uc(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "UC")
+
+
+@rt.condition("SelectorAttributeVR is UI", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ui(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "UI")
+
+
+@rt.condition("SelectorAttributeVR is UL", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ul(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "UL")
+
+
+@rt.condition("SelectorAttributeVR is UN", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_un(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "UN")
+
+
+@rt.condition("SelectorAttributeVR is UR", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ur(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "UR")
+
+
+@rt.condition("SelectorAttributeVR is US", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_us(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "US")
+
+
+@rt.condition("SelectorAttributeVR is UT", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_ut(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "UT")
+
+
+@rt.condition("SelectorAttributeVR is UV", ("parent", tag.SelectorAttributeVR))
+def _selector_attribute_vr_uv(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SelectorAttributeVR, "UV")
+
+
+@rt.condition(
+    "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
+    ("parent", tag.SelectorAttributeVR), "selector_is_code"
+)
+def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("selector_is_code"), item.parent.is_one_of(tag.SelectorAttributeVR, "SQ")
+    )

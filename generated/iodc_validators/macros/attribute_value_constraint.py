@@ -10,109 +10,53 @@ from ..macros import (
     extended_selector_attribute,
 )
 
-TAGS = frozenset({
-    tag.ConstraintType,
-    tag.ConstraintViolationSignificance,
-    tag.ConstraintViolationCondition,
-    tag.ConstraintValueSequence,
-    tag.RecommendedDefaultValueSequence,
-    tag.MeasurementUnitsCodeSequence,
-    tag.SpecificationSelectionGuidance,
-})
 TABLE: rt.Table = rt.Table(
     id="attribute_value_constraint",
     name="the Attribute Value Constraint Macro",
     source="PS3.3 Table 10.25-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ConstraintType, tag.ConstraintViolationSignificance,
+            tag.ConstraintViolationCondition, tag.ConstraintValueSequence,
+            tag.RecommendedDefaultValueSequence, tag.MeasurementUnitsCodeSequence,
+            tag.SpecificationSelectionGuidance
+        }
+    ),
     includes=lambda: (extended_selector_attribute.TABLE,),
+    path="attribute_value_constraint",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.25-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     extended_selector_attribute.check(item)
-    item.type1(tag.ConstraintType, TABLE)
+    item.type1(tag.ConstraintType, rows)
     if tag.ConstraintType in item.elements:
         item.enumerated(
-            tag.ConstraintType,
-            TABLE,
-            "RANGE_INCL",
-            "RANGE_EXCL",
-            "GREATER_OR_EQUAL",
-            "LESS_OR_EQUAL",
-            "GREATER_THAN",
-            "LESS_THAN",
-            "EQUAL",
-            "MEMBER_OF",
-            "NOT_MEMBER_OF",
-            "MEMBER_OF_CID",
-            "UNCONSTRAINED",
+            tag.ConstraintType, rows, "RANGE_INCL", "RANGE_EXCL", "GREATER_OR_EQUAL",
+            "LESS_OR_EQUAL", "GREATER_THAN", "LESS_THAN", "EQUAL", "MEMBER_OF", "NOT_MEMBER_OF",
+            "MEMBER_OF_CID", "UNCONSTRAINED"
         )
     if tag.ConstraintViolationSignificance in item.elements:
         item.enumerated(
-            tag.ConstraintViolationSignificance, TABLE, "FAILURE", "WARNING", "INFORMATIVE"
+            tag.ConstraintViolationSignificance, rows, "FAILURE", "WARNING", "INFORMATIVE"
         )
-    if tag.ConstraintViolationCondition in item.elements:
-        if item.fact("violation_matters_sometimes") is False:
-            item.unmet(
-                tag.ConstraintViolationCondition,
-                TABLE,
-                "breaking the constraint matters only in some cases",
-                item.show_fact("violation_matters_sometimes"),
-            )
-        item.not_empty(tag.ConstraintViolationCondition, TABLE)
-    elif item.fact("violation_matters_sometimes") is True:
-        item.missing(
-            tag.ConstraintViolationCondition,
-            "1C",
-            TABLE,
-            "breaking the constraint matters only in some cases",
-            item.show_fact("violation_matters_sometimes"),
-        )
-    elif item.run.list_unknown and item.fact("violation_matters_sometimes") is not False:
-        item.undecided(
-            tag.ConstraintViolationCondition,
-            TABLE,
-            "breaking the constraint matters only in some cases",
-        )
+    item.type1c(
+        tag.ConstraintViolationCondition, rows, _breaking_constraint_matters_only_in_some_cases
+    )
+    item.type1c(tag.ConstraintValueSequence, rows, _constraint_type_not_unconstrained)
     if tag.ConstraintValueSequence in item.elements:
-        if item.equals(tag.ConstraintType, "UNCONSTRAINED"):
-            item.unmet(
-                tag.ConstraintValueSequence,
-                TABLE,
-                "ConstraintType is not UNCONSTRAINED",
-                item.show(tag.ConstraintType),
-            )
-        item.not_empty(tag.ConstraintValueSequence, TABLE)
-        if item.has_value(tag.ConstraintValueSequence):
-            if (
-                item.equals(tag.ConstraintType, "GREATER_OR_EQUAL", "LESS_OR_EQUAL", "GREATER_THAN", "LESS_THAN", "EQUAL", "MEMBER_OF_CID")
-                and rt.differ(item.count(tag.ConstraintValueSequence), 1)
-            ):
-                item.breaks(
-                    tag.ConstraintValueSequence,
-                    TABLE,
-                    "ConstraintType is none of GREATER_OR_EQUAL, LESS_OR_EQUAL, GREATER_THAN, LESS_THAN, EQUAL, MEMBER_OF_CID or the count of ConstraintValueSequence is 1",
-                    item.show(tag.ConstraintType),
-                    item.show(tag.ConstraintValueSequence),
-                )
-        item.each(tag.ConstraintValueSequence, _constraint_value_sequence)
-    elif item.differs(tag.ConstraintType, "UNCONSTRAINED"):
-        item.missing(
-            tag.ConstraintValueSequence,
-            "1C",
-            TABLE,
-            "ConstraintType is not UNCONSTRAINED",
-            item.show(tag.ConstraintType),
+        item.check(
+            tag.ConstraintValueSequence, rows, "check-ConstraintType",
+            _breaks_constraint_type_none_greater_or_equal
         )
-    elif item.run.list_unknown and not item.equals(tag.ConstraintType, "UNCONSTRAINED"):
-        item.undecided(tag.ConstraintValueSequence, TABLE, "ConstraintType is not UNCONSTRAINED")
+        item.each(tag.ConstraintValueSequence, _constraint_value_sequence)
     if tag.RecommendedDefaultValueSequence in item.elements:
-        item.item_range(tag.RecommendedDefaultValueSequence, TABLE, 1, 1)
+        item.item_range(tag.RecommendedDefaultValueSequence, rows, 1, 1)
         item.each(tag.RecommendedDefaultValueSequence, _recommended_default_value_sequence)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
 
 
@@ -129,3 +73,28 @@ def _recommended_default_value_sequence(item: rt.Scope) -> None:
 def _constraint_value_sequence(item: rt.Scope) -> None:
     """An item of ConstraintValueSequence."""
     attribute_value.check(item)
+
+
+@rt.condition("breaking the constraint matters only in some cases", "violation_matters_sometimes")
+def _breaking_constraint_matters_only_in_some_cases(item: rt.Scope) -> bool | None:
+    return item.fact("violation_matters_sometimes")
+
+
+@rt.condition("ConstraintType is not UNCONSTRAINED", tag.ConstraintType)
+def _constraint_type_not_unconstrained(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.ConstraintType, "UNCONSTRAINED")
+
+
+@rt.demand(
+    "ConstraintType is none of GREATER_OR_EQUAL, LESS_OR_EQUAL, GREATER_THAN, LESS_THAN, EQUAL, "
+    "MEMBER_OF_CID or the count of ConstraintValueSequence is 1",
+    tag.ConstraintType, tag.ConstraintValueSequence
+)
+def _breaks_constraint_type_none_greater_or_equal(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.ConstraintType, "GREATER_OR_EQUAL", "LESS_OR_EQUAL", "GREATER_THAN", "LESS_THAN",
+            "EQUAL", "MEMBER_OF_CID"
+        )
+        and rt.differ(item.count(tag.ConstraintValueSequence), 1)
+    )

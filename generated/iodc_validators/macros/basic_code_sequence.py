@@ -5,108 +5,82 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CodeValue,
-    tag.CodingSchemeDesignator,
-    tag.CodingSchemeVersion,
-    tag.CodeMeaning,
-    tag.LongCodeValue,
-    tag.URNCodeValue,
-})
 TABLE: rt.Table = rt.Table(
     id="basic_code_sequence",
     name="the Basic Code Sequence Macro",
     source="PS3.3 Table 8.8-1a",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.CodeValue, tag.CodingSchemeDesignator, tag.CodingSchemeVersion, tag.CodeMeaning,
+            tag.LongCodeValue, tag.URNCodeValue
+        }
+    ),
+    path="basic_code_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 8.8-1a."""
-    item.claim(TAGS)
-    if tag.CodeValue in item.elements:
-        item.not_empty(tag.CodeValue, TABLE)
-    elif not item.has(tag.LongCodeValue) and not item.has(tag.URNCodeValue):
-        item.missing(
-            tag.CodeValue,
-            "1C",
-            TABLE,
-            "LongCodeValue is absent and URNCodeValue is absent",
-            item.show(tag.LongCodeValue),
-            item.show(tag.URNCodeValue),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.LongCodeValue)
-        and not item.has(tag.URNCodeValue)
-    ):
-        item.undecided(tag.CodeValue, TABLE, "LongCodeValue is absent and URNCodeValue is absent")
-    if tag.CodingSchemeDesignator in item.elements:
-        item.not_empty(tag.CodingSchemeDesignator, TABLE)
-    elif item.has(tag.CodeValue) or item.has(tag.LongCodeValue):
-        item.missing(
-            tag.CodingSchemeDesignator,
-            "1C",
-            TABLE,
-            "CodeValue is present or LongCodeValue is present",
-            item.show(tag.CodeValue),
-            item.show(tag.LongCodeValue),
-        )
-    elif item.run.list_unknown and (item.has(tag.CodeValue) or item.has(tag.LongCodeValue)):
-        item.undecided(
-            tag.CodingSchemeDesignator, TABLE, "CodeValue is present or LongCodeValue is present"
-        )
-    if tag.CodingSchemeVersion in item.elements:
-        if not item.has(tag.CodingSchemeDesignator):
-            item.forbidden(
-                tag.CodingSchemeVersion,
-                TABLE,
-                "CodingSchemeDesignator is absent",
-                item.show(tag.CodingSchemeDesignator),
-            )
-        item.not_empty(tag.CodingSchemeVersion, TABLE)
-    elif (
-        item.fact("code_needs_version") is True
-        and item.has_value(tag.CodingSchemeDesignator)
-        and item.has(tag.CodingSchemeDesignator)
-    ):
-        item.missing(
-            tag.CodingSchemeVersion,
-            "1C",
-            TABLE,
-            "CodingSchemeDesignator has a value and the code is ambiguous without its scheme's version",
-            item.show(tag.CodingSchemeDesignator),
-            item.show_fact("code_needs_version"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("code_needs_version") is not False
-        and item.has_value(tag.CodingSchemeDesignator)
-    ):
-        item.undecided(
-            tag.CodingSchemeVersion,
-            TABLE,
-            "CodingSchemeDesignator has a value and the code is ambiguous without its scheme's version",
-        )
-    item.type1(tag.CodeMeaning, TABLE)
-    if tag.LongCodeValue in item.elements:
-        if item.has_value(tag.LongCodeValue) and item.length(tag.LongCodeValue) <= 16:
-            item.forbidden(
-                tag.LongCodeValue,
-                TABLE,
-                "LongCodeValue has a value and the length in bytes of LongCodeValue is at most 16",
-                item.show(tag.LongCodeValue),
-            )
-        elif item.has(tag.CodeValue) or item.has(tag.URNCodeValue):
-            item.unmet(
-                tag.LongCodeValue,
-                TABLE,
-                "CodeValue is absent and URNCodeValue is absent",
-                item.show(tag.CodeValue),
-                item.show(tag.URNCodeValue),
-            )
-        item.not_empty(tag.LongCodeValue, TABLE)
-    if tag.URNCodeValue in item.elements:
-        if item.has(tag.CodeValue):
-            item.unmet(tag.URNCodeValue, TABLE, "CodeValue is absent", item.show(tag.CodeValue))
-        item.not_empty(tag.URNCodeValue, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.CodeValue, rows, _long_code_value_absent_and_urn_code_value_absent, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.CodingSchemeDesignator, rows, _code_value_present_or_long_code_value_present,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.CodingSchemeVersion, rows, _coding_scheme_designator_has_value_and_code,
+        otherwise=rt.ALWAYS, forbidden=_coding_scheme_designator_absent
+    )
+    item.type1(tag.CodeMeaning, rows)
+    item.type1c(
+        tag.LongCodeValue, rows, rt.NEVER, otherwise=_code_value_absent_and_urn_code_value_absent,
+        forbidden=_long_code_value_has_value_and_length_in_bytes
+    )
+    item.type1c(tag.URNCodeValue, rows, rt.NEVER, otherwise=_code_value_absent)
+
+
+@rt.condition(
+    "LongCodeValue is absent and URNCodeValue is absent", tag.LongCodeValue, tag.URNCodeValue
+)
+def _long_code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.LongCodeValue) and not item.has(tag.URNCodeValue)
+
+
+@rt.condition("CodeValue is present or LongCodeValue is present", tag.CodeValue, tag.LongCodeValue)
+def _code_value_present_or_long_code_value_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.CodeValue) or item.has(tag.LongCodeValue)
+
+
+@rt.condition(
+    "CodingSchemeDesignator has a value and the code is ambiguous without its scheme's version",
+    tag.CodingSchemeDesignator, "code_needs_version"
+)
+def _coding_scheme_designator_has_value_and_code(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.CodingSchemeDesignator) and item.fact("code_needs_version")
+
+
+@rt.condition("CodingSchemeDesignator is absent", tag.CodingSchemeDesignator)
+def _coding_scheme_designator_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.CodingSchemeDesignator)
+
+
+@rt.condition("CodeValue is absent and URNCodeValue is absent", tag.CodeValue, tag.URNCodeValue)
+def _code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.CodeValue) and not item.has(tag.URNCodeValue)
+
+
+@rt.condition(
+    "LongCodeValue has a value and the length in bytes of LongCodeValue is at most 16",
+    tag.LongCodeValue
+)
+def _long_code_value_has_value_and_length_in_bytes(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongCodeValue) and rt.compare(item.length(tag.LongCodeValue), "<=", 16)
+    )
+
+
+@rt.condition("CodeValue is absent", tag.CodeValue)
+def _code_value_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.CodeValue)

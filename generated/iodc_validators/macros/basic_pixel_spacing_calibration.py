@@ -6,68 +6,53 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PixelSpacing,
-    tag.PixelSpacingCalibrationType,
-    tag.PixelSpacingCalibrationDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="basic_pixel_spacing_calibration",
     name="the Basic Pixel Spacing Calibration Macro",
     source="PS3.3 Table 10-10",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.PixelSpacing, tag.PixelSpacingCalibrationType, tag.PixelSpacingCalibrationDescription}
+    ),
+    path="basic_pixel_spacing_calibration",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-10."""
-    item.claim(TAGS)
-    if tag.PixelSpacing in item.elements:
-        item.not_empty(tag.PixelSpacing, TABLE)
-    elif item.fact("image_calibrated") is True:
-        item.missing(
-            tag.PixelSpacing,
-            "1C",
-            TABLE,
-            "distances in the image were calibrated",
-            item.show_fact("image_calibrated"),
-        )
-    elif item.run.list_unknown and item.fact("image_calibrated") is not False:
-        item.undecided(tag.PixelSpacing, TABLE, "distances in the image were calibrated")
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.PixelSpacing, rows, _distances_in_image_were_calibrated, otherwise=rt.ALWAYS)
     if tag.PixelSpacingCalibrationType in item.elements:
-        item.enumerated(tag.PixelSpacingCalibrationType, TABLE, "GEOMETRY", "FIDUCIAL")
-    if tag.PixelSpacingCalibrationDescription in item.elements:
-        if not item.has(tag.PixelSpacingCalibrationType):
-            item.unmet(
-                tag.PixelSpacingCalibrationDescription,
-                TABLE,
-                "PixelSpacingCalibrationType is present",
-                item.show(tag.PixelSpacingCalibrationType),
-            )
-        item.not_empty(tag.PixelSpacingCalibrationDescription, TABLE)
-    elif item.has(tag.PixelSpacingCalibrationType):
-        item.missing(
-            tag.PixelSpacingCalibrationDescription,
-            "1C",
-            TABLE,
-            "PixelSpacingCalibrationType is present",
-            item.show(tag.PixelSpacingCalibrationType),
+        item.enumerated(tag.PixelSpacingCalibrationType, rows, "GEOMETRY", "FIDUCIAL")
+    item.type1c(
+        tag.PixelSpacingCalibrationDescription, rows, _pixel_spacing_calibration_type_present
+    )
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.PixelSpacing,
+            "basic_pixel_spacing_calibration/PixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
+            _breaks_pixel_spacing,
+            "a spacing must be above 0, unless there is only one row or column"
         )
-    elif item.run.list_unknown and item.has(tag.PixelSpacingCalibrationType):
-        item.undecided(
-            tag.PixelSpacingCalibrationDescription, TABLE, "PixelSpacingCalibrationType is present"
-        )
-    if (
+
+
+@rt.condition("distances in the image were calibrated", "image_calibrated")
+def _distances_in_image_were_calibrated(item: rt.Scope) -> bool | None:
+    return item.fact("image_calibrated")
+
+
+@rt.condition("PixelSpacingCalibrationType is present", tag.PixelSpacingCalibrationType)
+def _pixel_spacing_calibration_type_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.PixelSpacingCalibrationType)
+
+
+@rt.demand(
+    "not (PixelSpacing is less than 0 or (Value 1 of PixelSpacing is 0 and Rows at the top level "
+    "is not 1) or (Value 2 of PixelSpacing is 0 and Columns at the top level is not 1))",
+    tag.PixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
         item.lowest(tag.PixelSpacing) < 0
         or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    ):
-        item.broken(
-            RULES["pixel-spacing"],
-            tag.PixelSpacing,
-            "PS3.3 10.7.1.3",
-            "a spacing must be above 0, unless there is only one row or column",
-            item.show(tag.PixelSpacing),
-            item.top.show(tag.Rows),
-            item.top.show(tag.Columns),
-        )
+    )

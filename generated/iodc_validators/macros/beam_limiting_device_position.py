@@ -5,92 +5,54 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.BeamLimitingDevicePositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="beam_limiting_device_position",
     name="the Beam Limiting Device Position Macro",
     source="PS3.3 Table C.8.8.27-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.BeamLimitingDevicePositionSequence}),
+    path="beam_limiting_device_position",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.8.27-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.BeamLimitingDevicePositionSequence, rows, _item_s_number_1_and_ion_beam_limiting_device
+    )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
-        if (
-            item.fact("beam_setting_changes") is False
-            and (
-                (
-                    not item.parent.has(tag.IonBeamLimitingDeviceSequence)
-                    and not item.parent.has(tag.BeamLimitingDeviceLeafPairsSequence)
-                )
-                or rt.differ(item.item_number(), 1)
-            )
-        ):
-            item.unmet(
-                tag.BeamLimitingDevicePositionSequence,
-                TABLE,
-                "(the item's number is 1 and (IonBeamLimitingDeviceSequence of the enclosing item is present or BeamLimitingDeviceLeafPairsSequence of the enclosing item is present)) or the setting varies over the beam",
-                item.parent.show(tag.IonBeamLimitingDeviceSequence),
-                item.parent.show(tag.BeamLimitingDeviceLeafPairsSequence),
-                item.show_fact("beam_setting_changes"),
-            )
-        item.not_empty(tag.BeamLimitingDevicePositionSequence, TABLE)
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
-    elif (
-        item.fact("beam_setting_changes") is True
-        or (
-            (
-                item.parent.has(tag.IonBeamLimitingDeviceSequence)
-                or item.parent.has(tag.BeamLimitingDeviceLeafPairsSequence)
-            )
-            and item.item_number() == 1
-        )
-    ):
-        item.missing(
-            tag.BeamLimitingDevicePositionSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 and (IonBeamLimitingDeviceSequence of the enclosing item is present or BeamLimitingDeviceLeafPairsSequence of the enclosing item is present)) or the setting varies over the beam",
-            item.parent.show(tag.IonBeamLimitingDeviceSequence),
-            item.parent.show(tag.BeamLimitingDeviceLeafPairsSequence),
-            item.show_fact("beam_setting_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("beam_setting_changes") is not False
-            or (
-                (
-                    item.parent.has(tag.IonBeamLimitingDeviceSequence)
-                    or item.parent.has(tag.BeamLimitingDeviceLeafPairsSequence)
-                )
-                and not rt.differ(item.item_number(), 1)
-            )
-        )
-    ):
-        item.undecided(
-            tag.BeamLimitingDevicePositionSequence,
-            TABLE,
-            "(the item's number is 1 and (IonBeamLimitingDeviceSequence of the enclosing item is present or BeamLimitingDeviceLeafPairsSequence of the enclosing item is present)) or the setting varies over the beam",
-        )
 
 
-_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.RTBeamLimitingDeviceType,
-    tag.LeafJawPositions,
-})
+_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE = TABLE.items_of(
+    "BeamLimitingDevicePositionSequence", tag.RTBeamLimitingDeviceType, tag.LeafJawPositions
+)
 
 
 def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
     """An item of BeamLimitingDevicePositionSequence."""
-    item.claim(_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.RTBeamLimitingDeviceType, TABLE)
+    rows = item.enter(_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE)
+    item.type1(tag.RTBeamLimitingDeviceType, rows)
     if tag.RTBeamLimitingDeviceType in item.elements:
         item.enumerated(
-            tag.RTBeamLimitingDeviceType, TABLE, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
+            tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
-    item.type1(tag.LeafJawPositions, TABLE)
+    item.type1(tag.LeafJawPositions, rows)
+
+
+@rt.condition(
+    "(the item's number is 1 and (IonBeamLimitingDeviceSequence of the enclosing item is present "
+    "or BeamLimitingDeviceLeafPairsSequence of the enclosing item is present)) or the setting "
+    "varies over the beam",
+    ("parent", tag.IonBeamLimitingDeviceSequence),
+    ("parent", tag.BeamLimitingDeviceLeafPairsSequence), "beam_setting_changes"
+)
+def _item_s_number_1_and_ion_beam_limiting_device(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("beam_setting_changes"),
+        (
+            item.parent.has(tag.IonBeamLimitingDeviceSequence)
+            or item.parent.has(tag.BeamLimitingDeviceLeafPairsSequence)
+        )
+        and rt.compare(item.item_number(), "==", 1)
+    )

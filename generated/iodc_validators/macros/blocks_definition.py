@@ -8,308 +8,170 @@ from ..macros import (
     rt_accessory_device_identification,
 )
 
-TAGS = frozenset({
-    tag.NumberOfBlocks,
-    tag.BlockDefinitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="blocks_definition",
     name="the Blocks Definition Macro",
     source="PS3.3 Table C.36.2.2.13-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfBlocks, tag.BlockDefinitionSequence}),
+    path="blocks_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.13-1."""
-    item.claim(TAGS)
-    if tag.NumberOfBlocks in item.elements:
-        item.not_empty(tag.NumberOfBlocks, TABLE)
-    elif item.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.NumberOfBlocks,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.NumberOfBlocks, TABLE, "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.NumberOfBlocks, rows, _rt_radiation_physical_and_geometric_content, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.BlockDefinitionSequence, rows, _number_blocks_present_and_number_blocks_not_0)
     if tag.BlockDefinitionSequence in item.elements:
-        if not item.has(tag.NumberOfBlocks) or item.equals(tag.NumberOfBlocks, 0):
-            item.unmet(
-                tag.BlockDefinitionSequence,
-                TABLE,
-                "NumberOfBlocks is present and NumberOfBlocks is not 0",
-                item.show(tag.NumberOfBlocks),
-            )
-        item.not_empty(tag.BlockDefinitionSequence, TABLE)
-        if item.has_value(tag.BlockDefinitionSequence):
-            if rt.differ(item.count(tag.BlockDefinitionSequence), item.number(tag.NumberOfBlocks)):
-                item.breaks(
-                    tag.BlockDefinitionSequence,
-                    TABLE,
-                    "the count of BlockDefinitionSequence is NumberOfBlocks",
-                    item.show(tag.BlockDefinitionSequence),
-                    item.show(tag.NumberOfBlocks),
-                )
+        item.check(
+            tag.BlockDefinitionSequence, rows, "check-NumberOfBlocks",
+            _breaks_count_block_definition_sequence_number
+        )
         item.each(tag.BlockDefinitionSequence, _block_definition_sequence)
-    elif item.has(tag.NumberOfBlocks) and item.differs(tag.NumberOfBlocks, 0):
-        item.missing(
-            tag.BlockDefinitionSequence,
-            "1C",
-            TABLE,
-            "NumberOfBlocks is present and NumberOfBlocks is not 0",
-            item.show(tag.NumberOfBlocks),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfBlocks)
-        and not item.equals(tag.NumberOfBlocks, 0)
-    ):
-        item.undecided(
-            tag.BlockDefinitionSequence,
-            TABLE,
-            "NumberOfBlocks is present and NumberOfBlocks is not 0",
-        )
 
 
-_BLOCK_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.DeviceIndex,
-    tag.ReferencedDefinedDeviceIndex,
-    tag.BeamModifierOrientationAngle,
-    tag.MaterialID,
-    tag.BlockDivergence,
-    tag.BlockOrientation,
-    tag.RadiationBeamBlockThickness,
-    tag.BlockEdgeDataSequence,
-    tag.NumberOfBlockSlabItems,
-    tag.BlockSlabSequence,
-})
+_BLOCK_DEFINITION_SEQUENCE = TABLE.items_of(
+    "BlockDefinitionSequence", tag.DeviceIndex, tag.ReferencedDefinedDeviceIndex,
+    tag.BeamModifierOrientationAngle, tag.MaterialID, tag.BlockDivergence, tag.BlockOrientation,
+    tag.RadiationBeamBlockThickness, tag.BlockEdgeDataSequence, tag.NumberOfBlockSlabItems,
+    tag.BlockSlabSequence
+)
 
 
 def _block_definition_sequence(item: rt.Scope) -> None:
     """An item of BlockDefinitionSequence."""
-    item.claim(_BLOCK_DEFINITION_SEQUENCE_TAGS)
+    rows = item.enter(_BLOCK_DEFINITION_SEQUENCE)
     rt_accessory_device_identification.check(item)
-    item.type1(tag.DeviceIndex, TABLE)
+    item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
-        if item.has_value(tag.DeviceIndex):
-            if rt.differ(item.number(tag.DeviceIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceIndex,
-                    TABLE,
-                    "DeviceIndex is the item's number",
-                    item.show(tag.DeviceIndex),
-                )
-    if tag.ReferencedDefinedDeviceIndex in item.elements:
-        if item.fact("device_defined_in_reference") is False:
-            item.unmet(
-                tag.ReferencedDefinedDeviceIndex,
-                TABLE,
-                "the instance referred to defines the same device",
-                item.show_fact("device_defined_in_reference"),
-            )
-        item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
-    elif item.fact("device_defined_in_reference") is True:
-        item.missing(
-            tag.ReferencedDefinedDeviceIndex,
-            "1C",
-            TABLE,
-            "the instance referred to defines the same device",
-            item.show_fact("device_defined_in_reference"),
-        )
-    elif item.run.list_unknown and item.fact("device_defined_in_reference") is not False:
-        item.undecided(
-            tag.ReferencedDefinedDeviceIndex,
-            TABLE,
-            "the instance referred to defines the same device",
-        )
-    item.type1(tag.BeamModifierOrientationAngle, TABLE)
-    item.type2(tag.MaterialID, TABLE)
+        item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
+    item.type1c(tag.ReferencedDefinedDeviceIndex, rows, _instance_referred_to_defines_same_device)
+    item.type1(tag.BeamModifierOrientationAngle, rows)
+    item.type2(tag.MaterialID, rows)
+    item.type1c(
+        tag.BlockDivergence, rows, _rt_radiation_physical_and_geometric_content_2,
+        otherwise=rt.ALWAYS
+    )
     if tag.BlockDivergence in item.elements:
-        item.not_empty(tag.BlockDivergence, TABLE)
-        item.enumerated(tag.BlockDivergence, TABLE, "PRESENT", "ABSENT")
-    elif item.top.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.BlockDivergence,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.BlockDivergence, TABLE, "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL"
-        )
+        item.enumerated(tag.BlockDivergence, rows, "PRESENT", "ABSENT")
+    item.type1c(
+        tag.BlockOrientation, rows, _rt_radiation_physical_and_geometric_content_2,
+        otherwise=rt.ALWAYS
+    )
     if tag.BlockOrientation in item.elements:
-        item.not_empty(tag.BlockOrientation, TABLE)
-        item.enumerated(tag.BlockOrientation, TABLE, "PATIENT_SIDE", "SOURCE_SIDE")
-    elif item.top.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.BlockOrientation,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.BlockOrientation, TABLE, "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL"
-        )
-    if tag.RadiationBeamBlockThickness not in item.elements:
-        if item.has_value(tag.MaterialID):
-            item.missing(
-                tag.RadiationBeamBlockThickness,
-                "2C",
-                TABLE,
-                "MaterialID has a value",
-                item.show(tag.MaterialID),
-            )
-        elif item.run.list_unknown and item.has_value(tag.MaterialID):
-            item.undecided(tag.RadiationBeamBlockThickness, TABLE, "MaterialID has a value")
-    item.type2(tag.BlockEdgeDataSequence, TABLE)
+        item.enumerated(tag.BlockOrientation, rows, "PATIENT_SIDE", "SOURCE_SIDE")
+    item.type2c(tag.RadiationBeamBlockThickness, rows, _material_id_has_value, otherwise=rt.ALWAYS)
+    item.type2(tag.BlockEdgeDataSequence, rows)
     if tag.BlockEdgeDataSequence in item.elements:
         item.each(tag.BlockEdgeDataSequence, _block_edge_data_sequence)
-    if tag.NumberOfBlockSlabItems in item.elements:
-        item.not_empty(tag.NumberOfBlockSlabItems, TABLE)
-    elif item.top.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.NumberOfBlockSlabItems,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.NumberOfBlockSlabItems,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-        )
+    item.type1c(
+        tag.NumberOfBlockSlabItems, rows, _rt_radiation_physical_and_geometric_content_2,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.BlockSlabSequence, rows, _number_block_slab_items_greater_than_1)
     if tag.BlockSlabSequence in item.elements:
-        if item.omits(tag.NumberOfBlockSlabItems) or item.highest(tag.NumberOfBlockSlabItems) <= 1:
-            item.unmet(
-                tag.BlockSlabSequence,
-                TABLE,
-                "NumberOfBlockSlabItems is greater than 1",
-                item.show(tag.NumberOfBlockSlabItems),
-            )
-        item.not_empty(tag.BlockSlabSequence, TABLE)
-        if item.has_value(tag.BlockSlabSequence):
-            if rt.differ(item.count(tag.BlockSlabSequence), item.number(tag.NumberOfBlockSlabItems)):
-                item.breaks(
-                    tag.BlockSlabSequence,
-                    TABLE,
-                    "the count of BlockSlabSequence is NumberOfBlockSlabItems",
-                    item.show(tag.BlockSlabSequence),
-                    item.show(tag.NumberOfBlockSlabItems),
-                )
-        item.each(tag.BlockSlabSequence, _block_slab_sequence)
-    elif item.highest(tag.NumberOfBlockSlabItems) > 1:
-        item.missing(
-            tag.BlockSlabSequence,
-            "1C",
-            TABLE,
-            "NumberOfBlockSlabItems is greater than 1",
-            item.show(tag.NumberOfBlockSlabItems),
+        item.check(
+            tag.BlockSlabSequence, rows, "check-NumberOfBlockSlabItems",
+            _breaks_count_block_slab_sequence_number_block
         )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.NumberOfBlockSlabItems)
-        and not (item.highest(tag.NumberOfBlockSlabItems) <= 1)
-    ):
-        item.undecided(tag.BlockSlabSequence, TABLE, "NumberOfBlockSlabItems is greater than 1")
+        item.each(tag.BlockSlabSequence, _block_slab_sequence)
 
 
-_BLOCK_SLAB_SEQUENCE_TAGS = frozenset({
-    tag.BlockSlabNumber,
-    tag.RadiationBeamBlockSlabThickness,
-    tag.DeviceAlternateIdentifier,
-    tag.DeviceAlternateIdentifierType,
-    tag.DeviceAlternateIdentifierFormat,
-})
+_BLOCK_SLAB_SEQUENCE = TABLE.items_of(
+    "BlockDefinitionSequence/BlockSlabSequence", tag.BlockSlabNumber,
+    tag.RadiationBeamBlockSlabThickness, tag.DeviceAlternateIdentifier,
+    tag.DeviceAlternateIdentifierType, tag.DeviceAlternateIdentifierFormat
+)
 
 
 def _block_slab_sequence(item: rt.Scope) -> None:
     """An item of BlockSlabSequence."""
-    item.claim(_BLOCK_SLAB_SEQUENCE_TAGS)
-    item.type1(tag.BlockSlabNumber, TABLE)
+    rows = item.enter(_BLOCK_SLAB_SEQUENCE)
+    item.type1(tag.BlockSlabNumber, rows)
     if tag.BlockSlabNumber in item.elements:
-        if item.has_value(tag.BlockSlabNumber):
-            if rt.differ(item.number(tag.BlockSlabNumber), item.item_number()):
-                item.breaks(
-                    tag.BlockSlabNumber,
-                    TABLE,
-                    "BlockSlabNumber is the item's number",
-                    item.show(tag.BlockSlabNumber),
-                )
-    item.type2(tag.DeviceAlternateIdentifier, TABLE)
+        item.check(tag.BlockSlabNumber, rows, "check", _breaks_block_slab_number_item_s_number)
+    item.type2(tag.DeviceAlternateIdentifier, rows)
+    item.type1c(tag.DeviceAlternateIdentifierType, rows, _device_alternate_identifier_has_value)
     if tag.DeviceAlternateIdentifierType in item.elements:
-        if not item.has_value(tag.DeviceAlternateIdentifier):
-            item.unmet(
-                tag.DeviceAlternateIdentifierType,
-                TABLE,
-                "DeviceAlternateIdentifier has a value",
-                item.show(tag.DeviceAlternateIdentifier),
-            )
-        item.not_empty(tag.DeviceAlternateIdentifierType, TABLE)
-        item.defined(tag.DeviceAlternateIdentifierType, TABLE, "BARCODE", "RFID")
-    elif item.has_value(tag.DeviceAlternateIdentifier):
-        item.missing(
-            tag.DeviceAlternateIdentifierType,
-            "1C",
-            TABLE,
-            "DeviceAlternateIdentifier has a value",
-            item.show(tag.DeviceAlternateIdentifier),
-        )
-    elif item.run.list_unknown and item.has_value(tag.DeviceAlternateIdentifier):
-        item.undecided(
-            tag.DeviceAlternateIdentifierType, TABLE, "DeviceAlternateIdentifier has a value"
-        )
-    if tag.DeviceAlternateIdentifierFormat in item.elements:
-        if not item.has_value(tag.DeviceAlternateIdentifier):
-            item.unmet(
-                tag.DeviceAlternateIdentifierFormat,
-                TABLE,
-                "DeviceAlternateIdentifier has a value",
-                item.show(tag.DeviceAlternateIdentifier),
-            )
-        item.not_empty(tag.DeviceAlternateIdentifierFormat, TABLE)
-    elif item.has_value(tag.DeviceAlternateIdentifier):
-        item.missing(
-            tag.DeviceAlternateIdentifierFormat,
-            "1C",
-            TABLE,
-            "DeviceAlternateIdentifier has a value",
-            item.show(tag.DeviceAlternateIdentifier),
-        )
-    elif item.run.list_unknown and item.has_value(tag.DeviceAlternateIdentifier):
-        item.undecided(
-            tag.DeviceAlternateIdentifierFormat, TABLE, "DeviceAlternateIdentifier has a value"
-        )
+        item.defined(tag.DeviceAlternateIdentifierType, rows, "BARCODE", "RFID")
+    item.type1c(tag.DeviceAlternateIdentifierFormat, rows, _device_alternate_identifier_has_value)
 
 
-_BLOCK_EDGE_DATA_SEQUENCE_TAGS = frozenset({
-    tag.BlockEdgeData,
-})
+_BLOCK_EDGE_DATA_SEQUENCE = TABLE.items_of(
+    "BlockDefinitionSequence/BlockEdgeDataSequence", tag.BlockEdgeData
+)
 
 
 def _block_edge_data_sequence(item: rt.Scope) -> None:
     """An item of BlockEdgeDataSequence."""
-    item.claim(_BLOCK_EDGE_DATA_SEQUENCE_TAGS)
-    item.type1(tag.BlockEdgeData, TABLE)
+    rows = item.enter(_BLOCK_EDGE_DATA_SEQUENCE)
+    item.type1(tag.BlockEdgeData, rows)
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    tag.RTRadiationPhysicalAndGeometricContentDetailFlag
+)
+def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.condition("NumberOfBlocks is present and NumberOfBlocks is not 0", tag.NumberOfBlocks)
+def _number_blocks_present_and_number_blocks_not_0(item: rt.Scope) -> bool | None:
+    return item.has(tag.NumberOfBlocks) and item.is_none_of(tag.NumberOfBlocks, 0)
+
+
+@rt.demand(
+    "the count of BlockDefinitionSequence is NumberOfBlocks", tag.BlockDefinitionSequence,
+    tag.NumberOfBlocks
+)
+def _breaks_count_block_definition_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.BlockDefinitionSequence), item.number(tag.NumberOfBlocks))
+
+
+@rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
+def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+@rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
+def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
+    return item.fact("device_defined_in_reference")
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag)
+)
+def _rt_radiation_physical_and_geometric_content_2(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.condition("MaterialID has a value", tag.MaterialID)
+def _material_id_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.MaterialID)
+
+
+@rt.condition("NumberOfBlockSlabItems is greater than 1", tag.NumberOfBlockSlabItems)
+def _number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.NumberOfBlockSlabItems, ">", 1)
+
+
+@rt.demand(
+    "the count of BlockSlabSequence is NumberOfBlockSlabItems", tag.BlockSlabSequence,
+    tag.NumberOfBlockSlabItems
+)
+def _breaks_count_block_slab_sequence_number_block(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.BlockSlabSequence), item.number(tag.NumberOfBlockSlabItems))
+
+
+@rt.demand("BlockSlabNumber is the item's number", tag.BlockSlabNumber)
+def _breaks_block_slab_number_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BlockSlabNumber), item.item_number())
+
+
+@rt.condition("DeviceAlternateIdentifier has a value", tag.DeviceAlternateIdentifier)
+def _device_alternate_identifier_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.DeviceAlternateIdentifier)

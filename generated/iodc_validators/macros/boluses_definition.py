@@ -9,127 +9,81 @@ from ..macros import (
     rt_accessory_device_identification,
 )
 
-TAGS = frozenset({
-    tag.NumberOfBoluses,
-    tag.BolusDefinitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="boluses_definition",
     name="the Boluses Definition Macro",
     source="PS3.3 Table C.36.2.2.16-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfBoluses, tag.BolusDefinitionSequence}),
+    path="boluses_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.16-1."""
-    item.claim(TAGS)
-    if tag.NumberOfBoluses in item.elements:
-        item.not_empty(tag.NumberOfBoluses, TABLE)
-    elif item.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.NumberOfBoluses,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.NumberOfBoluses, TABLE, "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.NumberOfBoluses, rows, _rt_radiation_physical_and_geometric_content, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.BolusDefinitionSequence, rows, _number_boluses_present_and_number_boluses_not_0)
     if tag.BolusDefinitionSequence in item.elements:
-        if not item.has(tag.NumberOfBoluses) or item.equals(tag.NumberOfBoluses, 0):
-            item.unmet(
-                tag.BolusDefinitionSequence,
-                TABLE,
-                "NumberOfBoluses is present and NumberOfBoluses is not 0",
-                item.show(tag.NumberOfBoluses),
-            )
-        item.not_empty(tag.BolusDefinitionSequence, TABLE)
-        if item.has_value(tag.BolusDefinitionSequence):
-            if rt.differ(item.count(tag.BolusDefinitionSequence), item.number(tag.NumberOfBoluses)):
-                item.breaks(
-                    tag.BolusDefinitionSequence,
-                    TABLE,
-                    "the count of BolusDefinitionSequence is NumberOfBoluses",
-                    item.show(tag.BolusDefinitionSequence),
-                    item.show(tag.NumberOfBoluses),
-                )
+        item.check(
+            tag.BolusDefinitionSequence, rows, "check-NumberOfBoluses",
+            _breaks_count_bolus_definition_sequence_number
+        )
         item.each(tag.BolusDefinitionSequence, _bolus_definition_sequence)
-    elif item.has(tag.NumberOfBoluses) and item.differs(tag.NumberOfBoluses, 0):
-        item.missing(
-            tag.BolusDefinitionSequence,
-            "1C",
-            TABLE,
-            "NumberOfBoluses is present and NumberOfBoluses is not 0",
-            item.show(tag.NumberOfBoluses),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfBoluses)
-        and not item.equals(tag.NumberOfBoluses, 0)
-    ):
-        item.undecided(
-            tag.BolusDefinitionSequence,
-            TABLE,
-            "NumberOfBoluses is present and NumberOfBoluses is not 0",
-        )
 
 
-_BOLUS_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.DeviceIndex,
-    tag.ReferencedDefinedDeviceIndex,
-    tag.ConceptualVolumeSequence,
-})
+_BOLUS_DEFINITION_SEQUENCE = TABLE.items_of(
+    "BolusDefinitionSequence", tag.DeviceIndex, tag.ReferencedDefinedDeviceIndex,
+    tag.ConceptualVolumeSequence
+)
 
 
 def _bolus_definition_sequence(item: rt.Scope) -> None:
     """An item of BolusDefinitionSequence."""
-    item.claim(_BOLUS_DEFINITION_SEQUENCE_TAGS)
+    rows = item.enter(_BOLUS_DEFINITION_SEQUENCE)
     rt_accessory_device_identification.check(item)
-    item.type1(tag.DeviceIndex, TABLE)
+    item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
-        if item.has_value(tag.DeviceIndex):
-            if rt.differ(item.number(tag.DeviceIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceIndex,
-                    TABLE,
-                    "DeviceIndex is the item's number",
-                    item.show(tag.DeviceIndex),
-                )
-    if tag.ReferencedDefinedDeviceIndex in item.elements:
-        if item.fact("device_defined_in_reference") is False:
-            item.unmet(
-                tag.ReferencedDefinedDeviceIndex,
-                TABLE,
-                "the instance referred to defines the same device",
-                item.show_fact("device_defined_in_reference"),
-            )
-        item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
-    elif item.fact("device_defined_in_reference") is True:
-        item.missing(
-            tag.ReferencedDefinedDeviceIndex,
-            "1C",
-            TABLE,
-            "the instance referred to defines the same device",
-            item.show_fact("device_defined_in_reference"),
-        )
-    elif item.run.list_unknown and item.fact("device_defined_in_reference") is not False:
-        item.undecided(
-            tag.ReferencedDefinedDeviceIndex,
-            TABLE,
-            "the instance referred to defines the same device",
-        )
-    item.type2(tag.ConceptualVolumeSequence, TABLE)
+        item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
+    item.type1c(tag.ReferencedDefinedDeviceIndex, rows, _instance_referred_to_defines_same_device)
+    item.type2(tag.ConceptualVolumeSequence, rows)
     if tag.ConceptualVolumeSequence in item.elements:
-        item.item_range(tag.ConceptualVolumeSequence, TABLE, 0, 1)
+        item.item_range(tag.ConceptualVolumeSequence, rows, 0, 1)
         item.each(tag.ConceptualVolumeSequence, _conceptual_volume_sequence)
 
 
 def _conceptual_volume_sequence(item: rt.Scope) -> None:
     """An item of ConceptualVolumeSequence."""
     conceptual_volume_segmentation_reference_and_combination.check(item)
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    tag.RTRadiationPhysicalAndGeometricContentDetailFlag
+)
+def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.condition("NumberOfBoluses is present and NumberOfBoluses is not 0", tag.NumberOfBoluses)
+def _number_boluses_present_and_number_boluses_not_0(item: rt.Scope) -> bool | None:
+    return item.has(tag.NumberOfBoluses) and item.is_none_of(tag.NumberOfBoluses, 0)
+
+
+@rt.demand(
+    "the count of BolusDefinitionSequence is NumberOfBoluses", tag.BolusDefinitionSequence,
+    tag.NumberOfBoluses
+)
+def _breaks_count_bolus_definition_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.BolusDefinitionSequence), item.number(tag.NumberOfBoluses))
+
+
+@rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
+def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+@rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
+def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
+    return item.fact("device_defined_in_reference")

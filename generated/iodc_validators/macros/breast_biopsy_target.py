@@ -5,55 +5,38 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.BiopsyTargetSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="breast_biopsy_target",
     name="the Breast Biopsy Target Macro",
     source="PS3.3 Table C.8.21.5.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.BiopsyTargetSequence}),
+    path="breast_biopsy_target",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.5.2-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.BiopsyTargetSequence, rows, _frame_shows_biopsy_target)
     if tag.BiopsyTargetSequence in item.elements:
-        if item.fact("biopsy_target_in_frame") is False:
-            item.unmet(
-                tag.BiopsyTargetSequence,
-                TABLE,
-                "the frame shows a biopsy target",
-                item.show_fact("biopsy_target_in_frame"),
-            )
-        item.not_empty(tag.BiopsyTargetSequence, TABLE)
         item.each(tag.BiopsyTargetSequence, _biopsy_target_sequence)
-    elif item.fact("biopsy_target_in_frame") is True:
-        item.missing(
-            tag.BiopsyTargetSequence,
-            "1C",
-            TABLE,
-            "the frame shows a biopsy target",
-            item.show_fact("biopsy_target_in_frame"),
-        )
-    elif item.run.list_unknown and item.fact("biopsy_target_in_frame") is not False:
-        item.undecided(tag.BiopsyTargetSequence, TABLE, "the frame shows a biopsy target")
 
 
-_BIOPSY_TARGET_SEQUENCE_TAGS = frozenset({
-    tag.TargetUID,
-    tag.LocalizingCursorPosition,
-    tag.CalculatedTargetPosition,
-    tag.DisplayedZValue,
-    tag.TargetLabel,
-})
+_BIOPSY_TARGET_SEQUENCE = TABLE.items_of(
+    "BiopsyTargetSequence", tag.TargetUID, tag.LocalizingCursorPosition,
+    tag.CalculatedTargetPosition, tag.DisplayedZValue, tag.TargetLabel
+)
 
 
 def _biopsy_target_sequence(item: rt.Scope) -> None:
     """An item of BiopsyTargetSequence."""
-    item.claim(_BIOPSY_TARGET_SEQUENCE_TAGS)
-    item.type1(tag.TargetUID, TABLE)
-    item.type1(tag.LocalizingCursorPosition, TABLE)
-    item.type1(tag.CalculatedTargetPosition, TABLE)
-    item.type1(tag.DisplayedZValue, TABLE)
+    rows = item.enter(_BIOPSY_TARGET_SEQUENCE)
+    item.type1(tag.TargetUID, rows)
+    item.type1(tag.LocalizingCursorPosition, rows)
+    item.type1(tag.CalculatedTargetPosition, rows)
+    item.type1(tag.DisplayedZValue, rows)
+
+
+@rt.condition("the frame shows a biopsy target", "biopsy_target_in_frame")
+def _frame_shows_biopsy_target(item: rt.Scope) -> bool | None:
+    return item.fact("biopsy_target_in_frame")

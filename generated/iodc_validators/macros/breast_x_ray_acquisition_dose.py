@@ -5,43 +5,37 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.XRayAcquisitionDoseSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="breast_x_ray_acquisition_dose",
     name="the Breast X-Ray Acquisition Dose Macro",
     source="PS3.3 Table C.8.31.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XRayAcquisitionDoseSequence}),
+    path="breast_x_ray_acquisition_dose",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.31.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.XRayAcquisitionDoseSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XRayAcquisitionDoseSequence, rows)
     if tag.XRayAcquisitionDoseSequence in item.elements:
-        item.item_range(tag.XRayAcquisitionDoseSequence, TABLE, 1, 1)
+        item.item_range(tag.XRayAcquisitionDoseSequence, rows, 1, 1)
         item.each(tag.XRayAcquisitionDoseSequence, _x_ray_acquisition_dose_sequence)
 
 
-_X_RAY_ACQUISITION_DOSE_SEQUENCE_TAGS = frozenset({
-    tag.ExposureTimeInms,
-    tag.ExposureInmAs,
-    tag.RelativeXRayExposure,
-    tag.HalfValueLayer,
-    tag.OrganDose,
-    tag.EntranceDoseInmGy,
-    tag.EntranceDoseDerivation,
-})
+_X_RAY_ACQUISITION_DOSE_SEQUENCE = TABLE.items_of(
+    "XRayAcquisitionDoseSequence", tag.ExposureTimeInms, tag.ExposureInmAs,
+    tag.RelativeXRayExposure, tag.HalfValueLayer, tag.OrganDose, tag.EntranceDoseInmGy,
+    tag.EntranceDoseDerivation
+)
 
 
 def _x_ray_acquisition_dose_sequence(item: rt.Scope) -> None:
     """An item of XRayAcquisitionDoseSequence."""
-    item.claim(_X_RAY_ACQUISITION_DOSE_SEQUENCE_TAGS)
-    item.type1(tag.ExposureTimeInms, TABLE)
-    item.type1(tag.ExposureInmAs, TABLE)
-    item.type1(tag.OrganDose, TABLE)
-    item.type1(tag.EntranceDoseInmGy, TABLE)
+    rows = item.enter(_X_RAY_ACQUISITION_DOSE_SEQUENCE)
+    item.type1(tag.ExposureTimeInms, rows)
+    item.type1(tag.ExposureInmAs, rows)
+    item.type1(tag.OrganDose, rows)
+    item.type1(tag.EntranceDoseInmGy, rows)
     if tag.EntranceDoseDerivation in item.elements:
-        item.enumerated(tag.EntranceDoseDerivation, TABLE, "IAK", "ESAK", "ESDBS", "ESDNOBS")
+        item.enumerated(tag.EntranceDoseDerivation, rows, "IAK", "ESAK", "ESDBS", "ESDNOBS")

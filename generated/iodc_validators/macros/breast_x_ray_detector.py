@@ -5,56 +5,45 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.DetectorPositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="breast_x_ray_detector",
     name="the Breast X-Ray Detector Macro",
     source="PS3.3 Table C.8.31.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.DetectorPositionSequence}),
+    path="breast_x_ray_detector",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.31.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.DetectorPositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DetectorPositionSequence, rows)
     if tag.DetectorPositionSequence in item.elements:
-        item.item_range(tag.DetectorPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.DetectorPositionSequence, rows, 1, 1)
         item.each(tag.DetectorPositionSequence, _detector_position_sequence)
 
 
-_DETECTOR_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.DetectorPrimaryAngle,
-    tag.DetectorSecondaryAngle,
-})
+_DETECTOR_POSITION_SEQUENCE = TABLE.items_of(
+    "DetectorPositionSequence", tag.DetectorPrimaryAngle, tag.DetectorSecondaryAngle
+)
 
 
 def _detector_position_sequence(item: rt.Scope) -> None:
     """An item of DetectorPositionSequence."""
-    item.claim(_DETECTOR_POSITION_SEQUENCE_TAGS)
-    if tag.DetectorPrimaryAngle in item.elements:
-        item.not_empty(tag.DetectorPrimaryAngle, TABLE)
-    elif item.fact("detector_tilts_along_rows") is True:
-        item.missing(
-            tag.DetectorPrimaryAngle,
-            "1C",
-            TABLE,
-            "the detector can move along its rows",
-            item.show_fact("detector_tilts_along_rows"),
-        )
-    elif item.run.list_unknown and item.fact("detector_tilts_along_rows") is not False:
-        item.undecided(tag.DetectorPrimaryAngle, TABLE, "the detector can move along its rows")
-    if tag.DetectorSecondaryAngle in item.elements:
-        item.not_empty(tag.DetectorSecondaryAngle, TABLE)
-    elif item.fact("detector_tilts_along_columns") is True:
-        item.missing(
-            tag.DetectorSecondaryAngle,
-            "1C",
-            TABLE,
-            "the detector can move along its columns",
-            item.show_fact("detector_tilts_along_columns"),
-        )
-    elif item.run.list_unknown and item.fact("detector_tilts_along_columns") is not False:
-        item.undecided(tag.DetectorSecondaryAngle, TABLE, "the detector can move along its columns")
+    rows = item.enter(_DETECTOR_POSITION_SEQUENCE)
+    item.type1c(
+        tag.DetectorPrimaryAngle, rows, _detector_can_move_along_its_rows, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DetectorSecondaryAngle, rows, _detector_can_move_along_its_columns, otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("the detector can move along its rows", "detector_tilts_along_rows")
+def _detector_can_move_along_its_rows(item: rt.Scope) -> bool | None:
+    return item.fact("detector_tilts_along_rows")
+
+
+@rt.condition("the detector can move along its columns", "detector_tilts_along_columns")
+def _detector_can_move_along_its_columns(item: rt.Scope) -> bool | None:
+    return item.fact("detector_tilts_along_columns")

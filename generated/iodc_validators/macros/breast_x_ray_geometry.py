@@ -5,78 +5,49 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.XRayGeometrySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="breast_x_ray_geometry",
     name="the Breast X-Ray Geometry Macro",
     source="PS3.3 Table C.8.31.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XRayGeometrySequence}),
+    path="breast_x_ray_geometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.31.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.XRayGeometrySequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XRayGeometrySequence, rows)
     if tag.XRayGeometrySequence in item.elements:
-        item.item_range(tag.XRayGeometrySequence, TABLE, 1, 1)
+        item.item_range(tag.XRayGeometrySequence, rows, 1, 1)
         item.each(tag.XRayGeometrySequence, _x_ray_geometry_sequence)
 
 
-_X_RAY_GEOMETRY_SEQUENCE_TAGS = frozenset({
-    tag.DistanceSourceToDetector,
-    tag.DistanceSourceToPatient,
-    tag.DistanceSourceToIsocenter,
-    tag.DistanceSourceToEntrance,
-    tag.EstimatedRadiographicMagnificationFactor,
-})
+_X_RAY_GEOMETRY_SEQUENCE = TABLE.items_of(
+    "XRayGeometrySequence", tag.DistanceSourceToDetector, tag.DistanceSourceToPatient,
+    tag.DistanceSourceToIsocenter, tag.DistanceSourceToEntrance,
+    tag.EstimatedRadiographicMagnificationFactor
+)
 
 
 def _x_ray_geometry_sequence(item: rt.Scope) -> None:
     """An item of XRayGeometrySequence."""
-    item.claim(_X_RAY_GEOMETRY_SEQUENCE_TAGS)
-    if tag.DistanceSourceToDetector in item.elements:
-        item.not_empty(tag.DistanceSourceToDetector, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.DistanceSourceToDetector,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.DistanceSourceToDetector, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
-    if tag.DistanceSourceToPatient in item.elements:
-        item.not_empty(tag.DistanceSourceToPatient, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.DistanceSourceToPatient,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.DistanceSourceToPatient, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
-    if tag.DistanceSourceToIsocenter in item.elements:
-        item.not_empty(tag.DistanceSourceToIsocenter, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.DistanceSourceToIsocenter,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.DistanceSourceToIsocenter, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
-    item.type1(tag.EstimatedRadiographicMagnificationFactor, TABLE)
+    rows = item.enter(_X_RAY_GEOMETRY_SEQUENCE)
+    item.type1c(
+        tag.DistanceSourceToDetector, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DistanceSourceToPatient, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DistanceSourceToIsocenter, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.EstimatedRadiographicMagnificationFactor, rows)
+
+
+@rt.condition("PresentationIntentType is FOR PROCESSING", ("top", tag.PresentationIntentType))
+def _presentation_intent_type_for_processing(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PresentationIntentType, "FOR PROCESSING")

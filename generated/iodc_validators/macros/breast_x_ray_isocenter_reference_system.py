@@ -5,162 +5,79 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.IsocenterReferenceSystemSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="breast_x_ray_isocenter_reference_system",
     name="the Breast X-Ray Isocenter Reference System Macro",
     source="PS3.3 Table C.8.31.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.IsocenterReferenceSystemSequence}),
+    path="breast_x_ray_isocenter_reference_system",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.31.6-1."""
-    item.claim(TAGS)
-    item.type1(tag.IsocenterReferenceSystemSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IsocenterReferenceSystemSequence, rows)
     if tag.IsocenterReferenceSystemSequence in item.elements:
-        item.item_range(tag.IsocenterReferenceSystemSequence, TABLE, 1, 1)
+        item.item_range(tag.IsocenterReferenceSystemSequence, rows, 1, 1)
         item.each(tag.IsocenterReferenceSystemSequence, _isocenter_reference_system_sequence)
 
 
-_ISOCENTER_REFERENCE_SYSTEM_SEQUENCE_TAGS = frozenset({
-    tag.XRaySourceIsocenterPrimaryAngle,
-    tag.XRaySourceIsocenterSecondaryAngle,
-    tag.BreastSupportIsocenterPrimaryAngle,
-    tag.BreastSupportIsocenterSecondaryAngle,
-    tag.BreastSupportXPositionToIsocenter,
-    tag.BreastSupportYPositionToIsocenter,
-    tag.BreastSupportZPositionToIsocenter,
-    tag.DetectorIsocenterPrimaryAngle,
-    tag.DetectorIsocenterSecondaryAngle,
-    tag.DetectorXPositionToIsocenter,
-    tag.DetectorYPositionToIsocenter,
-    tag.DetectorZPositionToIsocenter,
-    tag.DetectorActiveAreaTLHCPosition,
-    tag.DetectorActiveAreaOrientation,
-})
+_ISOCENTER_REFERENCE_SYSTEM_SEQUENCE = TABLE.items_of(
+    "IsocenterReferenceSystemSequence", tag.XRaySourceIsocenterPrimaryAngle,
+    tag.XRaySourceIsocenterSecondaryAngle, tag.BreastSupportIsocenterPrimaryAngle,
+    tag.BreastSupportIsocenterSecondaryAngle, tag.BreastSupportXPositionToIsocenter,
+    tag.BreastSupportYPositionToIsocenter, tag.BreastSupportZPositionToIsocenter,
+    tag.DetectorIsocenterPrimaryAngle, tag.DetectorIsocenterSecondaryAngle,
+    tag.DetectorXPositionToIsocenter, tag.DetectorYPositionToIsocenter,
+    tag.DetectorZPositionToIsocenter, tag.DetectorActiveAreaTLHCPosition,
+    tag.DetectorActiveAreaOrientation
+)
 
 
 def _isocenter_reference_system_sequence(item: rt.Scope) -> None:
     """An item of IsocenterReferenceSystemSequence."""
-    item.claim(_ISOCENTER_REFERENCE_SYSTEM_SEQUENCE_TAGS)
-    item.type1(tag.XRaySourceIsocenterPrimaryAngle, TABLE)
-    item.type1(tag.XRaySourceIsocenterSecondaryAngle, TABLE)
-    item.type1(tag.BreastSupportIsocenterPrimaryAngle, TABLE)
-    item.type1(tag.BreastSupportIsocenterSecondaryAngle, TABLE)
-    if tag.BreastSupportXPositionToIsocenter in item.elements:
-        item.not_empty(tag.BreastSupportXPositionToIsocenter, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.BreastSupportXPositionToIsocenter,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.BreastSupportXPositionToIsocenter, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
-    if tag.BreastSupportYPositionToIsocenter in item.elements:
-        item.not_empty(tag.BreastSupportYPositionToIsocenter, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.BreastSupportYPositionToIsocenter,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.BreastSupportYPositionToIsocenter, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
-    if tag.BreastSupportZPositionToIsocenter in item.elements:
-        item.not_empty(tag.BreastSupportZPositionToIsocenter, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.BreastSupportZPositionToIsocenter,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.BreastSupportZPositionToIsocenter, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
-    item.type1(tag.DetectorIsocenterPrimaryAngle, TABLE)
-    item.type1(tag.DetectorIsocenterSecondaryAngle, TABLE)
-    if tag.DetectorXPositionToIsocenter in item.elements:
-        item.not_empty(tag.DetectorXPositionToIsocenter, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.DetectorXPositionToIsocenter,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.DetectorXPositionToIsocenter, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
-    if tag.DetectorYPositionToIsocenter in item.elements:
-        item.not_empty(tag.DetectorYPositionToIsocenter, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.DetectorYPositionToIsocenter,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.DetectorYPositionToIsocenter, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
-    if tag.DetectorZPositionToIsocenter in item.elements:
-        item.not_empty(tag.DetectorZPositionToIsocenter, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.DetectorZPositionToIsocenter,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.DetectorZPositionToIsocenter, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
-    if tag.DetectorActiveAreaTLHCPosition in item.elements:
-        item.not_empty(tag.DetectorActiveAreaTLHCPosition, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.DetectorActiveAreaTLHCPosition,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.DetectorActiveAreaTLHCPosition, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
-    if tag.DetectorActiveAreaOrientation in item.elements:
-        item.not_empty(tag.DetectorActiveAreaOrientation, TABLE)
-    elif item.top.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.missing(
-            tag.DetectorActiveAreaOrientation,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PROCESSING",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-        item.undecided(
-            tag.DetectorActiveAreaOrientation, TABLE, "PresentationIntentType is FOR PROCESSING"
-        )
+    rows = item.enter(_ISOCENTER_REFERENCE_SYSTEM_SEQUENCE)
+    item.type1(tag.XRaySourceIsocenterPrimaryAngle, rows)
+    item.type1(tag.XRaySourceIsocenterSecondaryAngle, rows)
+    item.type1(tag.BreastSupportIsocenterPrimaryAngle, rows)
+    item.type1(tag.BreastSupportIsocenterSecondaryAngle, rows)
+    item.type1c(
+        tag.BreastSupportXPositionToIsocenter, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.BreastSupportYPositionToIsocenter, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.BreastSupportZPositionToIsocenter, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.DetectorIsocenterPrimaryAngle, rows)
+    item.type1(tag.DetectorIsocenterSecondaryAngle, rows)
+    item.type1c(
+        tag.DetectorXPositionToIsocenter, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DetectorYPositionToIsocenter, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DetectorZPositionToIsocenter, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DetectorActiveAreaTLHCPosition, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DetectorActiveAreaOrientation, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("PresentationIntentType is FOR PROCESSING", ("top", tag.PresentationIntentType))
+def _presentation_intent_type_for_processing(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PresentationIntentType, "FOR PROCESSING")

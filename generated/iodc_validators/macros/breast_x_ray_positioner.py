@@ -5,83 +5,56 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PositionerPositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="breast_x_ray_positioner",
     name="the Breast X-Ray Positioner Macro",
     source="PS3.3 Table C.8.31.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PositionerPositionSequence}),
+    path="breast_x_ray_positioner",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.31.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.PositionerPositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PositionerPositionSequence, rows)
     if tag.PositionerPositionSequence in item.elements:
-        item.item_range(tag.PositionerPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.PositionerPositionSequence, rows, 1, 1)
         item.each(tag.PositionerPositionSequence, _positioner_position_sequence)
 
 
-_POSITIONER_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.PositionerPrimaryAngle,
-    tag.PositionerPrimaryAngleDirection,
-    tag.PositionerSecondaryAngle,
-})
+_POSITIONER_POSITION_SEQUENCE = TABLE.items_of(
+    "PositionerPositionSequence", tag.PositionerPrimaryAngle, tag.PositionerPrimaryAngleDirection,
+    tag.PositionerSecondaryAngle
+)
 
 
 def _positioner_position_sequence(item: rt.Scope) -> None:
     """An item of PositionerPositionSequence."""
-    item.claim(_POSITIONER_POSITION_SEQUENCE_TAGS)
-    if tag.PositionerPrimaryAngle in item.elements:
-        item.not_empty(tag.PositionerPrimaryAngle, TABLE)
-    elif item.fact("source_moves_coronally") is True:
-        item.missing(
-            tag.PositionerPrimaryAngle,
-            "1C",
-            TABLE,
-            "the X-ray source has a coronal range of motion",
-            item.show_fact("source_moves_coronally"),
-        )
-    elif item.run.list_unknown and item.fact("source_moves_coronally") is not False:
-        item.undecided(
-            tag.PositionerPrimaryAngle, TABLE, "the X-ray source has a coronal range of motion"
-        )
+    rows = item.enter(_POSITIONER_POSITION_SEQUENCE)
+    item.type1c(
+        tag.PositionerPrimaryAngle, rows, _x_ray_source_has_coronal_range_motion,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.PositionerPrimaryAngleDirection, rows, _positioner_primary_angle_present)
     if tag.PositionerPrimaryAngleDirection in item.elements:
-        if not item.has(tag.PositionerPrimaryAngle):
-            item.unmet(
-                tag.PositionerPrimaryAngleDirection,
-                TABLE,
-                "PositionerPrimaryAngle is present",
-                item.show(tag.PositionerPrimaryAngle),
-            )
-        item.not_empty(tag.PositionerPrimaryAngleDirection, TABLE)
-        item.enumerated(tag.PositionerPrimaryAngleDirection, TABLE, "CW", "CC")
-    elif item.has(tag.PositionerPrimaryAngle):
-        item.missing(
-            tag.PositionerPrimaryAngleDirection,
-            "1C",
-            TABLE,
-            "PositionerPrimaryAngle is present",
-            item.show(tag.PositionerPrimaryAngle),
-        )
-    elif item.run.list_unknown and item.has(tag.PositionerPrimaryAngle):
-        item.undecided(
-            tag.PositionerPrimaryAngleDirection, TABLE, "PositionerPrimaryAngle is present"
-        )
-    if tag.PositionerSecondaryAngle in item.elements:
-        item.not_empty(tag.PositionerSecondaryAngle, TABLE)
-    elif item.fact("source_moves_sagittally") is True:
-        item.missing(
-            tag.PositionerSecondaryAngle,
-            "1C",
-            TABLE,
-            "the X-ray source has a sagittal range of motion",
-            item.show_fact("source_moves_sagittally"),
-        )
-    elif item.run.list_unknown and item.fact("source_moves_sagittally") is not False:
-        item.undecided(
-            tag.PositionerSecondaryAngle, TABLE, "the X-ray source has a sagittal range of motion"
-        )
+        item.enumerated(tag.PositionerPrimaryAngleDirection, rows, "CW", "CC")
+    item.type1c(
+        tag.PositionerSecondaryAngle, rows, _x_ray_source_has_sagittal_range_motion,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("the X-ray source has a coronal range of motion", "source_moves_coronally")
+def _x_ray_source_has_coronal_range_motion(item: rt.Scope) -> bool | None:
+    return item.fact("source_moves_coronally")
+
+
+@rt.condition("PositionerPrimaryAngle is present", tag.PositionerPrimaryAngle)
+def _positioner_primary_angle_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.PositionerPrimaryAngle)
+
+
+@rt.condition("the X-ray source has a sagittal range of motion", "source_moves_sagittally")
+def _x_ray_source_has_sagittal_range_motion(item: rt.Scope) -> bool | None:
+    return item.fact("source_moves_sagittally")

@@ -9,110 +9,69 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.IOLManufacturer,
-    tag.ImplantName,
-    tag.TypeOfOpticalCorrection,
-    tag.LensConstantSequence,
-    tag.IOLPowerSequence,
-    tag.IOLPowerForExactEmmetropia,
-    tag.ToricIOLPowerForExactEmmetropiaSequence,
-    tag.IOLPowerForExactTargetRefraction,
-    tag.ToricIOLPowerForExactTargetRefractionSequence,
-    tag.CalculationCommentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="calculated_iol",
     name="the Calculated IOL Macro",
     source="PS3.3 Table C.8.25.16-5",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.IOLManufacturer, tag.ImplantName, tag.TypeOfOpticalCorrection,
+            tag.LensConstantSequence, tag.IOLPowerSequence, tag.IOLPowerForExactEmmetropia,
+            tag.ToricIOLPowerForExactEmmetropiaSequence, tag.IOLPowerForExactTargetRefraction,
+            tag.ToricIOLPowerForExactTargetRefractionSequence, tag.CalculationCommentSequence
+        }
+    ),
+    path="calculated_iol",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.16-5."""
-    item.claim(TAGS)
-    item.type1(tag.IOLManufacturer, TABLE)
-    item.type1(tag.ImplantName, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IOLManufacturer, rows)
+    item.type1(tag.ImplantName, rows)
     if tag.TypeOfOpticalCorrection in item.elements:
-        item.enumerated(tag.TypeOfOpticalCorrection, TABLE, "SPHERICAL", "TORIC")
-    item.type1(tag.LensConstantSequence, TABLE)
+        item.enumerated(tag.TypeOfOpticalCorrection, rows, "SPHERICAL", "TORIC")
+    item.type1(tag.LensConstantSequence, rows)
     if tag.LensConstantSequence in item.elements:
         item.each(tag.LensConstantSequence, _lens_constant_sequence)
-    item.type1(tag.IOLPowerSequence, TABLE)
+    item.type1(tag.IOLPowerSequence, rows)
     if tag.IOLPowerSequence in item.elements:
         item.each(tag.IOLPowerSequence, _iol_power_sequence)
-    item.type2(tag.IOLPowerForExactEmmetropia, TABLE)
+    item.type2(tag.IOLPowerForExactEmmetropia, rows)
+    item.type2c(tag.ToricIOLPowerForExactEmmetropiaSequence, rows, _type_optical_correction_toric_2)
     if tag.ToricIOLPowerForExactEmmetropiaSequence in item.elements:
-        if item.lacks(tag.TypeOfOpticalCorrection, "TORIC"):
-            item.unmet(
-                tag.ToricIOLPowerForExactEmmetropiaSequence,
-                TABLE,
-                "TypeOfOpticalCorrection is TORIC",
-                item.show(tag.TypeOfOpticalCorrection),
-            )
-        item.item_range(tag.ToricIOLPowerForExactEmmetropiaSequence, TABLE, 0, 1)
+        item.item_range(tag.ToricIOLPowerForExactEmmetropiaSequence, rows, 0, 1)
         item.each(
             tag.ToricIOLPowerForExactEmmetropiaSequence,
-            _toric_iol_power_for_exact_emmetropia_sequence,
+            _toric_iol_power_for_exact_emmetropia_sequence
         )
-    elif item.equals(tag.TypeOfOpticalCorrection, "TORIC"):
-        item.missing(
-            tag.ToricIOLPowerForExactEmmetropiaSequence,
-            "2C",
-            TABLE,
-            "TypeOfOpticalCorrection is TORIC",
-            item.show(tag.TypeOfOpticalCorrection),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TypeOfOpticalCorrection, "TORIC"):
-        item.undecided(
-            tag.ToricIOLPowerForExactEmmetropiaSequence, TABLE, "TypeOfOpticalCorrection is TORIC"
-        )
-    item.type2(tag.IOLPowerForExactTargetRefraction, TABLE)
+    item.type2(tag.IOLPowerForExactTargetRefraction, rows)
+    item.type2c(
+        tag.ToricIOLPowerForExactTargetRefractionSequence, rows, _type_optical_correction_toric_2
+    )
     if tag.ToricIOLPowerForExactTargetRefractionSequence in item.elements:
-        if item.lacks(tag.TypeOfOpticalCorrection, "TORIC"):
-            item.unmet(
-                tag.ToricIOLPowerForExactTargetRefractionSequence,
-                TABLE,
-                "TypeOfOpticalCorrection is TORIC",
-                item.show(tag.TypeOfOpticalCorrection),
-            )
-        item.item_range(tag.ToricIOLPowerForExactTargetRefractionSequence, TABLE, 0, 1)
+        item.item_range(tag.ToricIOLPowerForExactTargetRefractionSequence, rows, 0, 1)
         item.each(
             tag.ToricIOLPowerForExactTargetRefractionSequence,
-            _toric_iol_power_for_exact_target_refraction_sequence,
-        )
-    elif item.equals(tag.TypeOfOpticalCorrection, "TORIC"):
-        item.missing(
-            tag.ToricIOLPowerForExactTargetRefractionSequence,
-            "2C",
-            TABLE,
-            "TypeOfOpticalCorrection is TORIC",
-            item.show(tag.TypeOfOpticalCorrection),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TypeOfOpticalCorrection, "TORIC"):
-        item.undecided(
-            tag.ToricIOLPowerForExactTargetRefractionSequence,
-            TABLE,
-            "TypeOfOpticalCorrection is TORIC",
+            _toric_iol_power_for_exact_target_refraction_sequence
         )
     if tag.CalculationCommentSequence in item.elements:
         item.each(tag.CalculationCommentSequence, _calculation_comment_sequence)
 
 
-_CALCULATION_COMMENT_SEQUENCE_TAGS = frozenset({
-    tag.CalculationCommentType,
-    tag.CalculationComment,
-})
+_CALCULATION_COMMENT_SEQUENCE = TABLE.items_of(
+    "CalculationCommentSequence", tag.CalculationCommentType, tag.CalculationComment
+)
 
 
 def _calculation_comment_sequence(item: rt.Scope) -> None:
     """An item of CalculationCommentSequence."""
-    item.claim(_CALCULATION_COMMENT_SEQUENCE_TAGS)
-    item.type1(tag.CalculationCommentType, TABLE)
+    rows = item.enter(_CALCULATION_COMMENT_SEQUENCE)
+    item.type1(tag.CalculationCommentType, rows)
     if tag.CalculationCommentType in item.elements:
-        item.defined(tag.CalculationCommentType, TABLE, "INFORMATIVE", "WARNING")
-    item.type1(tag.CalculationComment, TABLE)
+        item.defined(tag.CalculationCommentType, rows, "INFORMATIVE", "WARNING")
+    item.type1(tag.CalculationComment, rows)
 
 
 def _toric_iol_power_for_exact_target_refraction_sequence(item: rt.Scope) -> None:
@@ -125,66 +84,28 @@ def _toric_iol_power_for_exact_emmetropia_sequence(item: rt.Scope) -> None:
     calculated_toric_power.check(item)
 
 
-_IOL_POWER_SEQUENCE_TAGS = frozenset({
-    tag.IOLPower,
-    tag.ToricIOLPowerSequence,
-    tag.PredictedRefractiveError,
-    tag.PredictedToricErrorSequence,
-    tag.ImplantPartNumber,
-    tag.PreSelectedForImplantation,
-})
+_IOL_POWER_SEQUENCE = TABLE.items_of(
+    "IOLPowerSequence", tag.IOLPower, tag.ToricIOLPowerSequence, tag.PredictedRefractiveError,
+    tag.PredictedToricErrorSequence, tag.ImplantPartNumber, tag.PreSelectedForImplantation
+)
 
 
 def _iol_power_sequence(item: rt.Scope) -> None:
     """An item of IOLPowerSequence."""
-    item.claim(_IOL_POWER_SEQUENCE_TAGS)
-    item.type1(tag.IOLPower, TABLE)
+    rows = item.enter(_IOL_POWER_SEQUENCE)
+    item.type1(tag.IOLPower, rows)
+    item.type1c(tag.ToricIOLPowerSequence, rows, _type_optical_correction_toric)
     if tag.ToricIOLPowerSequence in item.elements:
-        if item.parent.lacks(tag.TypeOfOpticalCorrection, "TORIC"):
-            item.unmet(
-                tag.ToricIOLPowerSequence,
-                TABLE,
-                "TypeOfOpticalCorrection is TORIC",
-                item.parent.show(tag.TypeOfOpticalCorrection),
-            )
-        item.not_empty(tag.ToricIOLPowerSequence, TABLE)
-        item.item_range(tag.ToricIOLPowerSequence, TABLE, 1, 1)
+        item.item_range(tag.ToricIOLPowerSequence, rows, 1, 1)
         item.each(tag.ToricIOLPowerSequence, _toric_iol_power_sequence)
-    elif item.parent.equals(tag.TypeOfOpticalCorrection, "TORIC"):
-        item.missing(
-            tag.ToricIOLPowerSequence,
-            "1C",
-            TABLE,
-            "TypeOfOpticalCorrection is TORIC",
-            item.parent.show(tag.TypeOfOpticalCorrection),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.TypeOfOpticalCorrection, "TORIC"):
-        item.undecided(tag.ToricIOLPowerSequence, TABLE, "TypeOfOpticalCorrection is TORIC")
-    item.type1(tag.PredictedRefractiveError, TABLE)
+    item.type1(tag.PredictedRefractiveError, rows)
+    item.type1c(tag.PredictedToricErrorSequence, rows, _type_optical_correction_toric)
     if tag.PredictedToricErrorSequence in item.elements:
-        if item.parent.lacks(tag.TypeOfOpticalCorrection, "TORIC"):
-            item.unmet(
-                tag.PredictedToricErrorSequence,
-                TABLE,
-                "TypeOfOpticalCorrection is TORIC",
-                item.parent.show(tag.TypeOfOpticalCorrection),
-            )
-        item.not_empty(tag.PredictedToricErrorSequence, TABLE)
-        item.item_range(tag.PredictedToricErrorSequence, TABLE, 1, 1)
+        item.item_range(tag.PredictedToricErrorSequence, rows, 1, 1)
         item.each(tag.PredictedToricErrorSequence, _predicted_toric_error_sequence)
-    elif item.parent.equals(tag.TypeOfOpticalCorrection, "TORIC"):
-        item.missing(
-            tag.PredictedToricErrorSequence,
-            "1C",
-            TABLE,
-            "TypeOfOpticalCorrection is TORIC",
-            item.parent.show(tag.TypeOfOpticalCorrection),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.TypeOfOpticalCorrection, "TORIC"):
-        item.undecided(tag.PredictedToricErrorSequence, TABLE, "TypeOfOpticalCorrection is TORIC")
-    item.type2(tag.ImplantPartNumber, TABLE)
+    item.type2(tag.ImplantPartNumber, rows)
     if tag.PreSelectedForImplantation in item.elements:
-        item.enumerated(tag.PreSelectedForImplantation, TABLE, "YES", "NO")
+        item.enumerated(tag.PreSelectedForImplantation, rows, "YES", "NO")
 
 
 def _predicted_toric_error_sequence(item: rt.Scope) -> None:
@@ -197,22 +118,31 @@ def _toric_iol_power_sequence(item: rt.Scope) -> None:
     calculated_toric_power.check(item)
 
 
-_LENS_CONSTANT_SEQUENCE_TAGS = frozenset({
-    tag.ConceptNameCodeSequence,
-    tag.NumericValue,
-})
+_LENS_CONSTANT_SEQUENCE = TABLE.items_of(
+    "LensConstantSequence", tag.ConceptNameCodeSequence, tag.NumericValue
+)
 
 
 def _lens_constant_sequence(item: rt.Scope) -> None:
     """An item of LensConstantSequence."""
-    item.claim(_LENS_CONSTANT_SEQUENCE_TAGS)
-    item.type1(tag.ConceptNameCodeSequence, TABLE)
+    rows = item.enter(_LENS_CONSTANT_SEQUENCE)
+    item.type1(tag.ConceptNameCodeSequence, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
-    item.type1(tag.NumericValue, TABLE)
+    item.type1(tag.NumericValue, rows)
 
 
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("TypeOfOpticalCorrection is TORIC", ("parent", tag.TypeOfOpticalCorrection))
+def _type_optical_correction_toric(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.TypeOfOpticalCorrection, "TORIC")
+
+
+@rt.condition("TypeOfOpticalCorrection is TORIC", tag.TypeOfOpticalCorrection)
+def _type_optical_correction_toric_2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.TypeOfOpticalCorrection, "TORIC")

@@ -5,21 +5,17 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.SpherePower,
-    tag.CylinderPower,
-    tag.CylinderAxis,
-})
 TABLE: rt.Table = rt.Table(
     id="calculated_toric_power",
     name="the Calculated Toric Power Macro",
     source="PS3.3 Table C.8.25.16-7",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.SpherePower, tag.CylinderPower, tag.CylinderAxis}),
+    path="calculated_toric_power",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.16-7."""
-    item.claim(TAGS)
-    item.type1(tag.CylinderPower, TABLE)
-    item.type1(tag.CylinderAxis, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CylinderPower, rows)
+    item.type1(tag.CylinderAxis, rows)

@@ -5,42 +5,37 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CameraPositionGroupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="camera_position",
     name="the Camera Position Macro",
     source="PS3.3 Table C.7.6.16.2.28-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CameraPositionGroupSequence}),
+    path="camera_position",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.28-1."""
-    item.claim(TAGS)
-    item.type1(tag.CameraPositionGroupSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CameraPositionGroupSequence, rows)
     if tag.CameraPositionGroupSequence in item.elements:
-        item.item_range(tag.CameraPositionGroupSequence, TABLE, 1, 1)
+        item.item_range(tag.CameraPositionGroupSequence, rows, 1, 1)
         item.each(tag.CameraPositionGroupSequence, _camera_position_group_sequence)
 
 
-_CAMERA_POSITION_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.RenderProjection,
-    tag.ViewpointPosition,
-    tag.ViewpointLookAtPoint,
-    tag.ViewpointUpDirection,
-    tag.RenderFieldOfView,
-})
+_CAMERA_POSITION_GROUP_SEQUENCE = TABLE.items_of(
+    "CameraPositionGroupSequence", tag.RenderProjection, tag.ViewpointPosition,
+    tag.ViewpointLookAtPoint, tag.ViewpointUpDirection, tag.RenderFieldOfView
+)
 
 
 def _camera_position_group_sequence(item: rt.Scope) -> None:
     """An item of CameraPositionGroupSequence."""
-    item.claim(_CAMERA_POSITION_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.RenderProjection, TABLE)
+    rows = item.enter(_CAMERA_POSITION_GROUP_SEQUENCE)
+    item.type1(tag.RenderProjection, rows)
     if tag.RenderProjection in item.elements:
-        item.enumerated(tag.RenderProjection, TABLE, "PERSPECTIVE")
-    item.type1(tag.ViewpointPosition, TABLE)
-    item.type1(tag.ViewpointLookAtPoint, TABLE)
-    item.type1(tag.ViewpointUpDirection, TABLE)
-    item.type1(tag.RenderFieldOfView, TABLE)
+        item.enumerated(tag.RenderProjection, rows, "PERSPECTIVE")
+    item.type1(tag.ViewpointPosition, rows)
+    item.type1(tag.ViewpointLookAtPoint, rows)
+    item.type1(tag.ViewpointUpDirection, rows)
+    item.type1(tag.RenderFieldOfView, rows)

@@ -5,98 +5,68 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CardiacSynchronizationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="cardiac_synchronization_macro",
     name="the Cardiac Synchronization Macro",
     source="PS3.3 Table C.7.6.16-8",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CardiacSynchronizationSequence}),
+    path="cardiac_synchronization_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-8."""
-    item.claim(TAGS)
-    item.type1(tag.CardiacSynchronizationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CardiacSynchronizationSequence, rows)
     if tag.CardiacSynchronizationSequence in item.elements:
-        item.item_range(tag.CardiacSynchronizationSequence, TABLE, 1, 1)
+        item.item_range(tag.CardiacSynchronizationSequence, rows, 1, 1)
         item.each(tag.CardiacSynchronizationSequence, _cardiac_synchronization_sequence)
 
 
-_CARDIAC_SYNCHRONIZATION_SEQUENCE_TAGS = frozenset({
-    tag.NominalPercentageOfCardiacPhase,
-    tag.NominalCardiacTriggerDelayTime,
-    tag.ActualCardiacTriggerDelayTime,
-    tag.NominalCardiacTriggerTimePriorToRPeak,
-    tag.ActualCardiacTriggerTimePriorToRPeak,
-    tag.IntervalsAcquired,
-    tag.IntervalsRejected,
-    tag.HeartRate,
-    tag.RRIntervalTimeNominal,
-    tag.LowRRValue,
-    tag.HighRRValue,
-})
+_CARDIAC_SYNCHRONIZATION_SEQUENCE = TABLE.items_of(
+    "CardiacSynchronizationSequence", tag.NominalPercentageOfCardiacPhase,
+    tag.NominalCardiacTriggerDelayTime, tag.ActualCardiacTriggerDelayTime,
+    tag.NominalCardiacTriggerTimePriorToRPeak, tag.ActualCardiacTriggerTimePriorToRPeak,
+    tag.IntervalsAcquired, tag.IntervalsRejected, tag.HeartRate, tag.RRIntervalTimeNominal,
+    tag.LowRRValue, tag.HighRRValue
+)
 
 
 def _cardiac_synchronization_sequence(item: rt.Scope) -> None:
     """An item of CardiacSynchronizationSequence."""
-    item.claim(_CARDIAC_SYNCHRONIZATION_SEQUENCE_TAGS)
-    if tag.NominalPercentageOfCardiacPhase in item.elements:
-        item.not_empty(tag.NominalPercentageOfCardiacPhase, TABLE)
-    elif any(
-        x.equals(tag.DimensionIndexPointer, tag.NominalPercentageOfCardiacPhase)
+    rows = item.enter(_CARDIAC_SYNCHRONIZATION_SEQUENCE)
+    item.type1c(
+        tag.NominalPercentageOfCardiacPhase, rows, _for_some_item_x_dimension_index_sequence_top,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.NominalCardiacTriggerDelayTime, rows)
+    item.type1c(tag.ActualCardiacTriggerDelayTime, rows, _intervals_acquired_1, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.RRIntervalTimeNominal, rows, _cardiac_synchronization_technique_none_none,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition(
+    "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is "
+    "NominalPercentageOfCardiacPhase",
+    ("top", tag.DimensionIndexSequence), ("unshown", tag.DimensionIndexPointer)
+)
+def _for_some_item_x_dimension_index_sequence_top(item: rt.Scope) -> bool | None:
+    return rt.some(
+        x.is_one_of(tag.DimensionIndexPointer, tag.NominalPercentageOfCardiacPhase)
         for x in item.top.items(tag.DimensionIndexSequence)
-    ):
-        item.missing(
-            tag.NominalPercentageOfCardiacPhase,
-            "1C",
-            TABLE,
-            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is NominalPercentageOfCardiacPhase",
-            item.top.show(tag.DimensionIndexSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not x.lacks(tag.DimensionIndexPointer, tag.NominalPercentageOfCardiacPhase)
-            for x in item.top.items(tag.DimensionIndexSequence)
-        )
-    ):
-        item.undecided(
-            tag.NominalPercentageOfCardiacPhase,
-            TABLE,
-            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is NominalPercentageOfCardiacPhase",
-        )
-    item.type1(tag.NominalCardiacTriggerDelayTime, TABLE)
-    if tag.ActualCardiacTriggerDelayTime in item.elements:
-        item.not_empty(tag.ActualCardiacTriggerDelayTime, TABLE)
-    elif item.equals(tag.IntervalsAcquired, 1):
-        item.missing(
-            tag.ActualCardiacTriggerDelayTime,
-            "1C",
-            TABLE,
-            "IntervalsAcquired is 1",
-            item.show(tag.IntervalsAcquired),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.IntervalsAcquired, 1):
-        item.undecided(tag.ActualCardiacTriggerDelayTime, TABLE, "IntervalsAcquired is 1")
-    if tag.RRIntervalTimeNominal in item.elements:
-        item.not_empty(tag.RRIntervalTimeNominal, TABLE)
-    elif item.top.differs(tag.CardiacSynchronizationTechnique, "NONE", "REALTIME"):
-        item.missing(
-            tag.RRIntervalTimeNominal,
-            "1C",
-            TABLE,
-            "CardiacSynchronizationTechnique is none of NONE, REALTIME",
-            item.top.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.CardiacSynchronizationTechnique, "NONE", "REALTIME")
-    ):
-        item.undecided(
-            tag.RRIntervalTimeNominal,
-            TABLE,
-            "CardiacSynchronizationTechnique is none of NONE, REALTIME",
-        )
+    )
+
+
+@rt.condition("IntervalsAcquired is 1", tag.IntervalsAcquired)
+def _intervals_acquired_1(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.IntervalsAcquired, 1)
+
+
+@rt.condition(
+    "CardiacSynchronizationTechnique is none of NONE, REALTIME",
+    ("top", tag.CardiacSynchronizationTechnique)
+)
+def _cardiac_synchronization_technique_none_none(item: rt.Scope) -> bool | None:
+    return item.top.is_none_of(tag.CardiacSynchronizationTechnique, "NONE", "REALTIME")

@@ -8,23 +8,21 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ConceptCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="code",
     name="the Code Macro",
     source="PS3.3 Table C.18.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ConceptCodeSequence}),
+    path="code",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.18.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.ConceptCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ConceptCodeSequence, rows)
     if tag.ConceptCodeSequence in item.elements:
-        item.item_range(tag.ConceptCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptCodeSequence, rows, 1, 1)
         item.each(tag.ConceptCodeSequence, _concept_code_sequence)
 
 

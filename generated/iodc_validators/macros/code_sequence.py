@@ -9,21 +9,19 @@ from ..macros import (
     enhanced_code_sequence,
 )
 
-TAGS = frozenset({
-    tag.EquivalentCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="code_sequence",
     name="the Code Sequence Macro",
     source="PS3.3 Table 8.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.EquivalentCodeSequence}),
     includes=lambda: (basic_code_sequence.TABLE, enhanced_code_sequence.TABLE),
+    path="code_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 8.8-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     basic_code_sequence.check(item)
     if tag.EquivalentCodeSequence in item.elements:
         item.each(tag.EquivalentCodeSequence, _equivalent_code_sequence)

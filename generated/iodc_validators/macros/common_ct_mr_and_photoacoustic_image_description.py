@@ -5,39 +5,29 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PixelPresentation,
-    tag.VolumetricProperties,
-    tag.VolumeBasedCalculationTechnique,
-})
 TABLE: rt.Table = rt.Table(
     id="common_ct_mr_and_photoacoustic_image_description",
     name="the Common CT/MR and Photoacoustic Image Description Macro",
     source="PS3.3 Table C.8-131",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.PixelPresentation, tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique}
+    ),
+    path="common_ct_mr_and_photoacoustic_image_description",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-131."""
-    item.claim(TAGS)
-    item.type1(tag.PixelPresentation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PixelPresentation, rows)
     if tag.PixelPresentation in item.elements:
-        item.enumerated(tag.PixelPresentation, TABLE, "COLOR", "MONOCHROME", "MIXED", "TRUE_COLOR")
-    item.type1(tag.VolumetricProperties, TABLE)
+        item.enumerated(tag.PixelPresentation, rows, "COLOR", "MONOCHROME", "MIXED", "TRUE_COLOR")
+    item.type1(tag.VolumetricProperties, rows)
     if tag.VolumetricProperties in item.elements:
-        item.enumerated(tag.VolumetricProperties, TABLE, "VOLUME", "SAMPLED", "DISTORTED", "MIXED")
-    item.type1(tag.VolumeBasedCalculationTechnique, TABLE)
+        item.enumerated(tag.VolumetricProperties, rows, "VOLUME", "SAMPLED", "DISTORTED", "MIXED")
+    item.type1(tag.VolumeBasedCalculationTechnique, rows)
     if tag.VolumeBasedCalculationTechnique in item.elements:
         item.defined(
-            tag.VolumeBasedCalculationTechnique,
-            TABLE,
-            "MAX_IP",
-            "MIN_IP",
-            "VOLUME_RENDER",
-            "SURFACE_RENDER",
-            "MPR",
-            "CURVED_MPR",
-            "NONE",
-            "MIXED",
+            tag.VolumeBasedCalculationTechnique, rows, "MAX_IP", "MIN_IP", "VOLUME_RENDER",
+            "SURFACE_RENDER", "MPR", "CURVED_MPR", "NONE", "MIXED"
         )

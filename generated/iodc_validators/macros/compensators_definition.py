@@ -9,269 +9,156 @@ from ..macros import (
     rt_accessory_device_identification,
 )
 
-TAGS = frozenset({
-    tag.NumberOfCompensators,
-    tag.CompensatorDefinitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="compensators_definition",
     name="the Compensators Definition Macro",
     source="PS3.3 Table C.36.2.2.12-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfCompensators, tag.CompensatorDefinitionSequence}),
+    path="compensators_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.12-1."""
-    item.claim(TAGS)
-    if tag.NumberOfCompensators in item.elements:
-        item.not_empty(tag.NumberOfCompensators, TABLE)
-    elif item.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.NumberOfCompensators,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.NumberOfCompensators,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.NumberOfCompensators, rows, _rt_radiation_physical_and_geometric_content,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.CompensatorDefinitionSequence, rows, _number_compensators_present_and_number)
     if tag.CompensatorDefinitionSequence in item.elements:
-        if not item.has(tag.NumberOfCompensators) or item.equals(tag.NumberOfCompensators, 0):
-            item.unmet(
-                tag.CompensatorDefinitionSequence,
-                TABLE,
-                "NumberOfCompensators is present and NumberOfCompensators is not 0",
-                item.show(tag.NumberOfCompensators),
-            )
-        item.not_empty(tag.CompensatorDefinitionSequence, TABLE)
-        if item.has_value(tag.CompensatorDefinitionSequence):
-            if rt.differ(item.count(tag.CompensatorDefinitionSequence), item.number(tag.NumberOfCompensators)):
-                item.breaks(
-                    tag.CompensatorDefinitionSequence,
-                    TABLE,
-                    "the count of CompensatorDefinitionSequence is NumberOfCompensators",
-                    item.show(tag.CompensatorDefinitionSequence),
-                    item.show(tag.NumberOfCompensators),
-                )
+        item.check(
+            tag.CompensatorDefinitionSequence, rows, "check-NumberOfCompensators",
+            _breaks_count_compensator_definition_sequence
+        )
         item.each(tag.CompensatorDefinitionSequence, _compensator_definition_sequence)
-    elif item.has(tag.NumberOfCompensators) and item.differs(tag.NumberOfCompensators, 0):
-        item.missing(
-            tag.CompensatorDefinitionSequence,
-            "1C",
-            TABLE,
-            "NumberOfCompensators is present and NumberOfCompensators is not 0",
-            item.show(tag.NumberOfCompensators),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfCompensators)
-        and not item.equals(tag.NumberOfCompensators, 0)
-    ):
-        item.undecided(
-            tag.CompensatorDefinitionSequence,
-            TABLE,
-            "NumberOfCompensators is present and NumberOfCompensators is not 0",
-        )
 
 
-_COMPENSATOR_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.DeviceIndex,
-    tag.ReferencedDefinedDeviceIndex,
-    tag.BeamModifierOrientationAngle,
-    tag.CompensatorBasePlaneOffset,
-    tag.CompensatorMapOrientation,
-    tag.CompensatorShapeSequence,
-})
+_COMPENSATOR_DEFINITION_SEQUENCE = TABLE.items_of(
+    "CompensatorDefinitionSequence", tag.DeviceIndex, tag.ReferencedDefinedDeviceIndex,
+    tag.BeamModifierOrientationAngle, tag.CompensatorBasePlaneOffset, tag.CompensatorMapOrientation,
+    tag.CompensatorShapeSequence
+)
 
 
 def _compensator_definition_sequence(item: rt.Scope) -> None:
     """An item of CompensatorDefinitionSequence."""
-    item.claim(_COMPENSATOR_DEFINITION_SEQUENCE_TAGS)
+    rows = item.enter(_COMPENSATOR_DEFINITION_SEQUENCE)
     rt_accessory_device_identification.check(item)
-    item.type1(tag.DeviceIndex, TABLE)
+    item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
-        if item.has_value(tag.DeviceIndex):
-            if rt.differ(item.number(tag.DeviceIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceIndex,
-                    TABLE,
-                    "DeviceIndex is the item's number",
-                    item.show(tag.DeviceIndex),
-                )
-    if tag.ReferencedDefinedDeviceIndex in item.elements:
-        if item.fact("device_defined_in_reference") is False:
-            item.unmet(
-                tag.ReferencedDefinedDeviceIndex,
-                TABLE,
-                "the instance referred to defines the same device",
-                item.show_fact("device_defined_in_reference"),
-            )
-        item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
-    elif item.fact("device_defined_in_reference") is True:
-        item.missing(
-            tag.ReferencedDefinedDeviceIndex,
-            "1C",
-            TABLE,
-            "the instance referred to defines the same device",
-            item.show_fact("device_defined_in_reference"),
-        )
-    elif item.run.list_unknown and item.fact("device_defined_in_reference") is not False:
-        item.undecided(
-            tag.ReferencedDefinedDeviceIndex,
-            TABLE,
-            "the instance referred to defines the same device",
-        )
-    item.type1(tag.BeamModifierOrientationAngle, TABLE)
-    if tag.CompensatorBasePlaneOffset in item.elements:
-        item.not_empty(tag.CompensatorBasePlaneOffset, TABLE)
-    elif item.top.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.CompensatorBasePlaneOffset,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.CompensatorBasePlaneOffset,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-        )
+        item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
+    item.type1c(tag.ReferencedDefinedDeviceIndex, rows, _instance_referred_to_defines_same_device)
+    item.type1(tag.BeamModifierOrientationAngle, rows)
+    item.type1c(
+        tag.CompensatorBasePlaneOffset, rows, _rt_radiation_physical_and_geometric_content_2,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.CompensatorMapOrientation, rows, _rt_radiation_physical_and_geometric_content_2,
+        otherwise=rt.ALWAYS
+    )
     if tag.CompensatorMapOrientation in item.elements:
-        item.not_empty(tag.CompensatorMapOrientation, TABLE)
         item.enumerated(
-            tag.CompensatorMapOrientation, TABLE, "PATIENT_SIDE", "SOURCE_SIDE", "DOUBLE_SIDED"
+            tag.CompensatorMapOrientation, rows, "PATIENT_SIDE", "SOURCE_SIDE", "DOUBLE_SIDED"
         )
-    elif item.top.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.CompensatorMapOrientation,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.CompensatorMapOrientation,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-        )
+    item.type1c(
+        tag.CompensatorShapeSequence, rows, _rt_radiation_physical_and_geometric_content_2,
+        otherwise=rt.ALWAYS
+    )
     if tag.CompensatorShapeSequence in item.elements:
-        item.not_empty(tag.CompensatorShapeSequence, TABLE)
-        item.item_range(tag.CompensatorShapeSequence, TABLE, 1, 1)
+        item.item_range(tag.CompensatorShapeSequence, rows, 1, 1)
         item.each(tag.CompensatorShapeSequence, _compensator_shape_sequence)
-    elif item.top.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.CompensatorShapeSequence,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.CompensatorShapeSequence,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-        )
 
 
-_COMPENSATOR_SHAPE_SEQUENCE_TAGS = frozenset({
-    tag.CompensatorDivergence,
-    tag.MaterialID,
-    tag.CompensatorProximalThicknessMap,
-    tag.CompensatorDistalThicknessMap,
-    tag.CompensatorShapeFabricationCodeSequence,
-    tag.RadiationBeamCompensatorMillingToolDiameter,
-})
+_COMPENSATOR_SHAPE_SEQUENCE = TABLE.items_of(
+    "CompensatorDefinitionSequence/CompensatorShapeSequence", tag.CompensatorDivergence,
+    tag.MaterialID, tag.CompensatorProximalThicknessMap, tag.CompensatorDistalThicknessMap,
+    tag.CompensatorShapeFabricationCodeSequence, tag.RadiationBeamCompensatorMillingToolDiameter
+)
 
 
 def _compensator_shape_sequence(item: rt.Scope) -> None:
     """An item of CompensatorShapeSequence."""
-    item.claim(_COMPENSATOR_SHAPE_SEQUENCE_TAGS)
-    item.type1(tag.CompensatorDivergence, TABLE)
+    rows = item.enter(_COMPENSATOR_SHAPE_SEQUENCE)
+    item.type1(tag.CompensatorDivergence, rows)
     if tag.CompensatorDivergence in item.elements:
-        item.enumerated(tag.CompensatorDivergence, TABLE, "PRESENT", "ABSENT")
-    item.type2(tag.MaterialID, TABLE)
-    if tag.CompensatorProximalThicknessMap in item.elements:
-        if item.parent.lacks(tag.CompensatorMapOrientation, "SOURCE_SIDE", "DOUBLE_SIDED"):
-            item.unmet(
-                tag.CompensatorProximalThicknessMap,
-                TABLE,
-                "CompensatorMapOrientation is one of SOURCE_SIDE, DOUBLE_SIDED",
-                item.parent.show(tag.CompensatorMapOrientation),
-            )
-        item.not_empty(tag.CompensatorProximalThicknessMap, TABLE)
-    elif item.parent.equals(tag.CompensatorMapOrientation, "SOURCE_SIDE", "DOUBLE_SIDED"):
-        item.missing(
-            tag.CompensatorProximalThicknessMap,
-            "1C",
-            TABLE,
-            "CompensatorMapOrientation is one of SOURCE_SIDE, DOUBLE_SIDED",
-            item.parent.show(tag.CompensatorMapOrientation),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.CompensatorMapOrientation, "SOURCE_SIDE", "DOUBLE_SIDED")
-    ):
-        item.undecided(
-            tag.CompensatorProximalThicknessMap,
-            TABLE,
-            "CompensatorMapOrientation is one of SOURCE_SIDE, DOUBLE_SIDED",
-        )
-    if tag.CompensatorDistalThicknessMap in item.elements:
-        if item.parent.lacks(tag.CompensatorMapOrientation, "PATIENT_SIDE", "DOUBLE_SIDED"):
-            item.unmet(
-                tag.CompensatorDistalThicknessMap,
-                TABLE,
-                "CompensatorMapOrientation is one of PATIENT_SIDE, DOUBLE_SIDED",
-                item.parent.show(tag.CompensatorMapOrientation),
-            )
-        item.not_empty(tag.CompensatorDistalThicknessMap, TABLE)
-    elif item.parent.equals(tag.CompensatorMapOrientation, "PATIENT_SIDE", "DOUBLE_SIDED"):
-        item.missing(
-            tag.CompensatorDistalThicknessMap,
-            "1C",
-            TABLE,
-            "CompensatorMapOrientation is one of PATIENT_SIDE, DOUBLE_SIDED",
-            item.parent.show(tag.CompensatorMapOrientation),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.CompensatorMapOrientation, "PATIENT_SIDE", "DOUBLE_SIDED")
-    ):
-        item.undecided(
-            tag.CompensatorDistalThicknessMap,
-            TABLE,
-            "CompensatorMapOrientation is one of PATIENT_SIDE, DOUBLE_SIDED",
-        )
-    item.type2(tag.CompensatorShapeFabricationCodeSequence, TABLE)
+        item.enumerated(tag.CompensatorDivergence, rows, "PRESENT", "ABSENT")
+    item.type2(tag.MaterialID, rows)
+    item.type1c(
+        tag.CompensatorProximalThicknessMap, rows, _compensator_map_orientation_one_source_side
+    )
+    item.type1c(
+        tag.CompensatorDistalThicknessMap, rows, _compensator_map_orientation_one_patient_side
+    )
+    item.type2(tag.CompensatorShapeFabricationCodeSequence, rows)
     if tag.CompensatorShapeFabricationCodeSequence in item.elements:
         item.each(
             tag.CompensatorShapeFabricationCodeSequence,
-            _compensator_shape_fabrication_code_sequence,
+            _compensator_shape_fabrication_code_sequence
         )
-    item.type2(tag.RadiationBeamCompensatorMillingToolDiameter, TABLE)
+    item.type2(tag.RadiationBeamCompensatorMillingToolDiameter, rows)
 
 
 def _compensator_shape_fabrication_code_sequence(item: rt.Scope) -> None:
     """An item of CompensatorShapeFabricationCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    tag.RTRadiationPhysicalAndGeometricContentDetailFlag
+)
+def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.condition(
+    "NumberOfCompensators is present and NumberOfCompensators is not 0", tag.NumberOfCompensators
+)
+def _number_compensators_present_and_number(item: rt.Scope) -> bool | None:
+    return item.has(tag.NumberOfCompensators) and item.is_none_of(tag.NumberOfCompensators, 0)
+
+
+@rt.demand(
+    "the count of CompensatorDefinitionSequence is NumberOfCompensators",
+    tag.CompensatorDefinitionSequence, tag.NumberOfCompensators
+)
+def _breaks_count_compensator_definition_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.CompensatorDefinitionSequence), item.number(tag.NumberOfCompensators)
+    )
+
+
+@rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
+def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+@rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
+def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
+    return item.fact("device_defined_in_reference")
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag)
+)
+def _rt_radiation_physical_and_geometric_content_2(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.condition(
+    "CompensatorMapOrientation is one of SOURCE_SIDE, DOUBLE_SIDED",
+    ("parent", tag.CompensatorMapOrientation)
+)
+def _compensator_map_orientation_one_source_side(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.CompensatorMapOrientation, "SOURCE_SIDE", "DOUBLE_SIDED")
+
+
+@rt.condition(
+    "CompensatorMapOrientation is one of PATIENT_SIDE, DOUBLE_SIDED",
+    ("parent", tag.CompensatorMapOrientation)
+)
+def _compensator_map_orientation_one_patient_side(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.CompensatorMapOrientation, "PATIENT_SIDE", "DOUBLE_SIDED")

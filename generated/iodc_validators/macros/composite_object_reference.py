@@ -8,23 +8,21 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedSOPSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="composite_object_reference",
     name="the Composite Object Reference Macro",
     source="PS3.3 Table C.18.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedSOPSequence}),
+    path="composite_object_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.18.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedSOPSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedSOPSequence, rows)
     if tag.ReferencedSOPSequence in item.elements:
-        item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
 
 

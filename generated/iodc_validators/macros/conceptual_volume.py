@@ -9,76 +9,56 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ConceptualVolumeUID,
-    tag.OriginatingSOPInstanceReferenceSequence,
-    tag.EquivalentConceptualVolumesSequence,
-    tag.DerivationConceptualVolumeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="conceptual_volume",
     name="the Conceptual Volume Macro",
     source="PS3.3 Table 10.33-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ConceptualVolumeUID, tag.OriginatingSOPInstanceReferenceSequence,
+            tag.EquivalentConceptualVolumesSequence, tag.DerivationConceptualVolumeSequence
+        }
+    ),
+    path="conceptual_volume",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.33-1."""
-    item.claim(TAGS)
-    item.type1(tag.ConceptualVolumeUID, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ConceptualVolumeUID, rows)
+    item.type1c(
+        tag.OriginatingSOPInstanceReferenceSequence, rows, _uid_was_taken_from_another_instance
+    )
     if tag.OriginatingSOPInstanceReferenceSequence in item.elements:
-        if item.fact("uid_issued_elsewhere") is False:
-            item.unmet(
-                tag.OriginatingSOPInstanceReferenceSequence,
-                TABLE,
-                "the UID was taken from another instance",
-                item.show_fact("uid_issued_elsewhere"),
-            )
-        item.not_empty(tag.OriginatingSOPInstanceReferenceSequence, TABLE)
-        item.item_range(tag.OriginatingSOPInstanceReferenceSequence, TABLE, 1, 1)
+        item.item_range(tag.OriginatingSOPInstanceReferenceSequence, rows, 1, 1)
         item.each(
             tag.OriginatingSOPInstanceReferenceSequence,
-            _originating_sop_instance_reference_sequence,
-        )
-    elif item.fact("uid_issued_elsewhere") is True:
-        item.missing(
-            tag.OriginatingSOPInstanceReferenceSequence,
-            "1C",
-            TABLE,
-            "the UID was taken from another instance",
-            item.show_fact("uid_issued_elsewhere"),
-        )
-    elif item.run.list_unknown and item.fact("uid_issued_elsewhere") is not False:
-        item.undecided(
-            tag.OriginatingSOPInstanceReferenceSequence,
-            TABLE,
-            "the UID was taken from another instance",
+            _originating_sop_instance_reference_sequence
         )
     if tag.EquivalentConceptualVolumesSequence in item.elements:
         item.each(tag.EquivalentConceptualVolumesSequence, _equivalent_conceptual_volumes_sequence)
     if tag.DerivationConceptualVolumeSequence in item.elements:
-        item.item_range(tag.DerivationConceptualVolumeSequence, TABLE, 1, 1)
+        item.item_range(tag.DerivationConceptualVolumeSequence, rows, 1, 1)
         item.each(tag.DerivationConceptualVolumeSequence, _derivation_conceptual_volume_sequence)
 
 
-_DERIVATION_CONCEPTUAL_VOLUME_SEQUENCE_TAGS = frozenset({
-    tag.DerivationDescription,
-    tag.SourceConceptualVolumeSequence,
-    tag.ConceptualVolumeDerivationAlgorithmSequence,
-})
+_DERIVATION_CONCEPTUAL_VOLUME_SEQUENCE = TABLE.items_of(
+    "DerivationConceptualVolumeSequence", tag.DerivationDescription,
+    tag.SourceConceptualVolumeSequence, tag.ConceptualVolumeDerivationAlgorithmSequence
+)
 
 
 def _derivation_conceptual_volume_sequence(item: rt.Scope) -> None:
     """An item of DerivationConceptualVolumeSequence."""
-    item.claim(_DERIVATION_CONCEPTUAL_VOLUME_SEQUENCE_TAGS)
-    item.type1(tag.SourceConceptualVolumeSequence, TABLE)
+    rows = item.enter(_DERIVATION_CONCEPTUAL_VOLUME_SEQUENCE)
+    item.type1(tag.SourceConceptualVolumeSequence, rows)
     if tag.SourceConceptualVolumeSequence in item.elements:
         item.each(tag.SourceConceptualVolumeSequence, _source_conceptual_volume_sequence)
     if tag.ConceptualVolumeDerivationAlgorithmSequence in item.elements:
         item.each(
             tag.ConceptualVolumeDerivationAlgorithmSequence,
-            _conceptual_volume_derivation_algorithm_sequence,
+            _conceptual_volume_derivation_algorithm_sequence
         )
 
 
@@ -87,53 +67,50 @@ def _conceptual_volume_derivation_algorithm_sequence(item: rt.Scope) -> None:
     algorithm_identification.check(item)
 
 
-_SOURCE_CONCEPTUAL_VOLUME_SEQUENCE_TAGS = frozenset({
-    tag.SourceConceptualVolumeUID,
-    tag.ConceptualVolumeConstituentIndex,
-    tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
-})
+_SOURCE_CONCEPTUAL_VOLUME_SEQUENCE = TABLE.items_of(
+    "DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence",
+    tag.SourceConceptualVolumeUID, tag.ConceptualVolumeConstituentIndex,
+    tag.ConceptualVolumeConstituentSegmentationReferenceSequence
+)
 
 
 def _source_conceptual_volume_sequence(item: rt.Scope) -> None:
     """An item of SourceConceptualVolumeSequence."""
-    item.claim(_SOURCE_CONCEPTUAL_VOLUME_SEQUENCE_TAGS)
-    item.type1(tag.SourceConceptualVolumeUID, TABLE)
-    item.type1(tag.ConceptualVolumeConstituentIndex, TABLE)
+    rows = item.enter(_SOURCE_CONCEPTUAL_VOLUME_SEQUENCE)
+    item.type1(tag.SourceConceptualVolumeUID, rows)
+    item.type1(tag.ConceptualVolumeConstituentIndex, rows)
     if tag.ConceptualVolumeConstituentIndex in item.elements:
-        if item.has_value(tag.ConceptualVolumeConstituentIndex):
-            if rt.differ(item.number(tag.ConceptualVolumeConstituentIndex), item.item_number()):
-                item.breaks(
-                    tag.ConceptualVolumeConstituentIndex,
-                    TABLE,
-                    "ConceptualVolumeConstituentIndex is the item's number",
-                    item.show(tag.ConceptualVolumeConstituentIndex),
-                )
-    item.type2(tag.ConceptualVolumeConstituentSegmentationReferenceSequence, TABLE)
+        item.check(
+            tag.ConceptualVolumeConstituentIndex, rows, "check",
+            _breaks_conceptual_volume_constituent_index_item
+        )
+    item.type2(tag.ConceptualVolumeConstituentSegmentationReferenceSequence, rows)
     if tag.ConceptualVolumeConstituentSegmentationReferenceSequence in item.elements:
-        item.item_range(tag.ConceptualVolumeConstituentSegmentationReferenceSequence, TABLE, 0, 1)
+        item.item_range(tag.ConceptualVolumeConstituentSegmentationReferenceSequence, rows, 0, 1)
         item.each(
             tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
-            _conceptual_volume_constituent_segmentation_reference_sequence,
+            _conceptual_volume_constituent_segmentation_reference_sequence
         )
 
 
-_CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDirectSegmentInstanceSequence,
-    tag.ReferencedSegmentReferenceIndex,
-})
+_CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE = TABLE.items_of(
+    "DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolu"
+    "meConstituentSegmentationReferenceSequence",
+    tag.ReferencedDirectSegmentInstanceSequence, tag.ReferencedSegmentReferenceIndex
+)
 
 
 def _conceptual_volume_constituent_segmentation_reference_sequence(item: rt.Scope) -> None:
     """An item of ConceptualVolumeConstituentSegmentationReferenceSequence."""
-    item.claim(_CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDirectSegmentInstanceSequence, TABLE)
+    rows = item.enter(_CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE)
+    item.type1(tag.ReferencedDirectSegmentInstanceSequence, rows)
     if tag.ReferencedDirectSegmentInstanceSequence in item.elements:
-        item.item_range(tag.ReferencedDirectSegmentInstanceSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedDirectSegmentInstanceSequence, rows, 1, 1)
         item.each(
             tag.ReferencedDirectSegmentInstanceSequence,
-            _referenced_direct_segment_instance_sequence,
+            _referenced_direct_segment_instance_sequence
         )
-    item.type1(tag.ReferencedSegmentReferenceIndex, TABLE)
+    item.type1(tag.ReferencedSegmentReferenceIndex, rows)
 
 
 def _referenced_direct_segment_instance_sequence(item: rt.Scope) -> None:
@@ -141,22 +118,22 @@ def _referenced_direct_segment_instance_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_EQUIVALENT_CONCEPTUAL_VOLUMES_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedConceptualVolumeUID,
-    tag.EquivalentConceptualVolumeInstanceReferenceSequence,
-})
+_EQUIVALENT_CONCEPTUAL_VOLUMES_SEQUENCE = TABLE.items_of(
+    "EquivalentConceptualVolumesSequence", tag.ReferencedConceptualVolumeUID,
+    tag.EquivalentConceptualVolumeInstanceReferenceSequence
+)
 
 
 def _equivalent_conceptual_volumes_sequence(item: rt.Scope) -> None:
     """An item of EquivalentConceptualVolumesSequence."""
-    item.claim(_EQUIVALENT_CONCEPTUAL_VOLUMES_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedConceptualVolumeUID, TABLE)
-    item.type1(tag.EquivalentConceptualVolumeInstanceReferenceSequence, TABLE)
+    rows = item.enter(_EQUIVALENT_CONCEPTUAL_VOLUMES_SEQUENCE)
+    item.type1(tag.ReferencedConceptualVolumeUID, rows)
+    item.type1(tag.EquivalentConceptualVolumeInstanceReferenceSequence, rows)
     if tag.EquivalentConceptualVolumeInstanceReferenceSequence in item.elements:
-        item.item_range(tag.EquivalentConceptualVolumeInstanceReferenceSequence, TABLE, 1, 1)
+        item.item_range(tag.EquivalentConceptualVolumeInstanceReferenceSequence, rows, 1, 1)
         item.each(
             tag.EquivalentConceptualVolumeInstanceReferenceSequence,
-            _equivalent_conceptual_volume_instance_reference_sequence,
+            _equivalent_conceptual_volume_instance_reference_sequence
         )
 
 
@@ -168,3 +145,15 @@ def _equivalent_conceptual_volume_instance_reference_sequence(item: rt.Scope) ->
 def _originating_sop_instance_reference_sequence(item: rt.Scope) -> None:
     """An item of OriginatingSOPInstanceReferenceSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("the UID was taken from another instance", "uid_issued_elsewhere")
+def _uid_was_taken_from_another_instance(item: rt.Scope) -> bool | None:
+    return item.fact("uid_issued_elsewhere")
+
+
+@rt.demand(
+    "ConceptualVolumeConstituentIndex is the item's number", tag.ConceptualVolumeConstituentIndex
+)
+def _breaks_conceptual_volume_constituent_index_item(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ConceptualVolumeConstituentIndex), item.item_number())

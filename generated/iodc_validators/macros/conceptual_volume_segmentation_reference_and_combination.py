@@ -9,159 +9,73 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ConceptualVolumeCombinationFlag,
-    tag.ConceptualVolumeConstituentSequence,
-    tag.ConceptualVolumeCombinationExpression,
-    tag.ConceptualVolumeCombinationDescription,
-    tag.ConceptualVolumeSegmentationDefinedFlag,
-    tag.ConceptualVolumeSegmentationReferenceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="conceptual_volume_segmentation_reference_and_combination",
     name="the Conceptual Volume Segmentation Reference And Combination Macro",
     source="PS3.3 Table 10.34-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ConceptualVolumeCombinationFlag, tag.ConceptualVolumeConstituentSequence,
+            tag.ConceptualVolumeCombinationExpression, tag.ConceptualVolumeCombinationDescription,
+            tag.ConceptualVolumeSegmentationDefinedFlag,
+            tag.ConceptualVolumeSegmentationReferenceSequence
+        }
+    ),
     includes=lambda: (conceptual_volume.TABLE,),
+    path="conceptual_volume_segmentation_reference_and_combination",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.34-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     conceptual_volume.check(item)
-    item.type1(tag.ConceptualVolumeCombinationFlag, TABLE)
+    item.type1(tag.ConceptualVolumeCombinationFlag, rows)
     if tag.ConceptualVolumeCombinationFlag in item.elements:
-        item.enumerated(tag.ConceptualVolumeCombinationFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ConceptualVolumeCombinationFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.ConceptualVolumeConstituentSequence, rows, _conceptual_volume_combination_flag_yes
+    )
     if tag.ConceptualVolumeConstituentSequence in item.elements:
-        if item.lacks(tag.ConceptualVolumeCombinationFlag, "YES"):
-            item.unmet(
-                tag.ConceptualVolumeConstituentSequence,
-                TABLE,
-                "ConceptualVolumeCombinationFlag is YES",
-                item.show(tag.ConceptualVolumeCombinationFlag),
-            )
-        item.not_empty(tag.ConceptualVolumeConstituentSequence, TABLE)
         item.each(tag.ConceptualVolumeConstituentSequence, _conceptual_volume_constituent_sequence)
-    elif item.equals(tag.ConceptualVolumeCombinationFlag, "YES"):
-        item.missing(
-            tag.ConceptualVolumeConstituentSequence,
-            "1C",
-            TABLE,
-            "ConceptualVolumeCombinationFlag is YES",
-            item.show(tag.ConceptualVolumeCombinationFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ConceptualVolumeCombinationFlag, "YES"):
-        item.undecided(
-            tag.ConceptualVolumeConstituentSequence, TABLE, "ConceptualVolumeCombinationFlag is YES"
-        )
-    if tag.ConceptualVolumeCombinationExpression in item.elements:
-        if item.lacks(tag.ConceptualVolumeCombinationFlag, "YES"):
-            item.unmet(
-                tag.ConceptualVolumeCombinationExpression,
-                TABLE,
-                "ConceptualVolumeCombinationFlag is YES",
-                item.show(tag.ConceptualVolumeCombinationFlag),
-            )
-        item.not_empty(tag.ConceptualVolumeCombinationExpression, TABLE)
-    elif item.equals(tag.ConceptualVolumeCombinationFlag, "YES"):
-        item.missing(
-            tag.ConceptualVolumeCombinationExpression,
-            "1C",
-            TABLE,
-            "ConceptualVolumeCombinationFlag is YES",
-            item.show(tag.ConceptualVolumeCombinationFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ConceptualVolumeCombinationFlag, "YES"):
-        item.undecided(
-            tag.ConceptualVolumeCombinationExpression,
-            TABLE,
-            "ConceptualVolumeCombinationFlag is YES",
-        )
-    if tag.ConceptualVolumeCombinationDescription in item.elements:
-        if item.lacks(tag.ConceptualVolumeCombinationFlag, "YES"):
-            item.unmet(
-                tag.ConceptualVolumeCombinationDescription,
-                TABLE,
-                "ConceptualVolumeCombinationFlag is YES",
-                item.show(tag.ConceptualVolumeCombinationFlag),
-            )
-    elif item.equals(tag.ConceptualVolumeCombinationFlag, "YES"):
-        item.missing(
-            tag.ConceptualVolumeCombinationDescription,
-            "2C",
-            TABLE,
-            "ConceptualVolumeCombinationFlag is YES",
-            item.show(tag.ConceptualVolumeCombinationFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ConceptualVolumeCombinationFlag, "YES"):
-        item.undecided(
-            tag.ConceptualVolumeCombinationDescription,
-            TABLE,
-            "ConceptualVolumeCombinationFlag is YES",
-        )
-    item.type1(tag.ConceptualVolumeSegmentationDefinedFlag, TABLE)
+    item.type1c(
+        tag.ConceptualVolumeCombinationExpression, rows, _conceptual_volume_combination_flag_yes
+    )
+    item.type2c(
+        tag.ConceptualVolumeCombinationDescription, rows, _conceptual_volume_combination_flag_yes
+    )
+    item.type1(tag.ConceptualVolumeSegmentationDefinedFlag, rows)
     if tag.ConceptualVolumeSegmentationDefinedFlag in item.elements:
-        item.enumerated(tag.ConceptualVolumeSegmentationDefinedFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ConceptualVolumeSegmentationDefinedFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.ConceptualVolumeSegmentationReferenceSequence, rows,
+        _conceptual_volume_segmentation_defined_flag_yes_2
+    )
     if tag.ConceptualVolumeSegmentationReferenceSequence in item.elements:
-        if (
-            item.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
-            or item.lacks(tag.ConceptualVolumeCombinationFlag, "NO")
-        ):
-            item.unmet(
-                tag.ConceptualVolumeSegmentationReferenceSequence,
-                TABLE,
-                "ConceptualVolumeSegmentationDefinedFlag is YES and ConceptualVolumeCombinationFlag is NO",
-                item.show(tag.ConceptualVolumeSegmentationDefinedFlag),
-                item.show(tag.ConceptualVolumeCombinationFlag),
-            )
-        item.not_empty(tag.ConceptualVolumeSegmentationReferenceSequence, TABLE)
-        item.item_range(tag.ConceptualVolumeSegmentationReferenceSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptualVolumeSegmentationReferenceSequence, rows, 1, 1)
         item.each(
             tag.ConceptualVolumeSegmentationReferenceSequence,
-            _conceptual_volume_segmentation_reference_sequence,
-        )
-    elif (
-        item.equals(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
-        and item.equals(tag.ConceptualVolumeCombinationFlag, "NO")
-    ):
-        item.missing(
-            tag.ConceptualVolumeSegmentationReferenceSequence,
-            "1C",
-            TABLE,
-            "ConceptualVolumeSegmentationDefinedFlag is YES and ConceptualVolumeCombinationFlag is NO",
-            item.show(tag.ConceptualVolumeSegmentationDefinedFlag),
-            item.show(tag.ConceptualVolumeCombinationFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
-        and not item.lacks(tag.ConceptualVolumeCombinationFlag, "NO")
-    ):
-        item.undecided(
-            tag.ConceptualVolumeSegmentationReferenceSequence,
-            TABLE,
-            "ConceptualVolumeSegmentationDefinedFlag is YES and ConceptualVolumeCombinationFlag is NO",
+            _conceptual_volume_segmentation_reference_sequence
         )
 
 
-_CONCEPTUAL_VOLUME_SEGMENTATION_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDirectSegmentInstanceSequence,
-    tag.ReferencedSegmentReferenceIndex,
-})
+_CONCEPTUAL_VOLUME_SEGMENTATION_REFERENCE_SEQUENCE = TABLE.items_of(
+    "ConceptualVolumeSegmentationReferenceSequence", tag.ReferencedDirectSegmentInstanceSequence,
+    tag.ReferencedSegmentReferenceIndex
+)
 
 
 def _conceptual_volume_segmentation_reference_sequence(item: rt.Scope) -> None:
     """An item of ConceptualVolumeSegmentationReferenceSequence."""
-    item.claim(_CONCEPTUAL_VOLUME_SEGMENTATION_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDirectSegmentInstanceSequence, TABLE)
+    rows = item.enter(_CONCEPTUAL_VOLUME_SEGMENTATION_REFERENCE_SEQUENCE)
+    item.type1(tag.ReferencedDirectSegmentInstanceSequence, rows)
     if tag.ReferencedDirectSegmentInstanceSequence in item.elements:
-        item.item_range(tag.ReferencedDirectSegmentInstanceSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedDirectSegmentInstanceSequence, rows, 1, 1)
         item.each(
             tag.ReferencedDirectSegmentInstanceSequence,
-            _referenced_direct_segment_instance_sequence_2,
+            _referenced_direct_segment_instance_sequence_2
         )
-    item.type1(tag.ReferencedSegmentReferenceIndex, TABLE)
+    item.type1(tag.ReferencedSegmentReferenceIndex, rows)
 
 
 def _referenced_direct_segment_instance_sequence_2(item: rt.Scope) -> None:
@@ -169,94 +83,59 @@ def _referenced_direct_segment_instance_sequence_2(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_CONCEPTUAL_VOLUME_CONSTITUENT_SEQUENCE_TAGS = frozenset({
-    tag.ConceptualVolumeConstituentIndex,
-    tag.ConstituentConceptualVolumeUID,
-    tag.OriginatingSOPInstanceReferenceSequence,
-    tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
-})
+_CONCEPTUAL_VOLUME_CONSTITUENT_SEQUENCE = TABLE.items_of(
+    "ConceptualVolumeConstituentSequence", tag.ConceptualVolumeConstituentIndex,
+    tag.ConstituentConceptualVolumeUID, tag.OriginatingSOPInstanceReferenceSequence,
+    tag.ConceptualVolumeConstituentSegmentationReferenceSequence
+)
 
 
 def _conceptual_volume_constituent_sequence(item: rt.Scope) -> None:
     """An item of ConceptualVolumeConstituentSequence."""
-    item.claim(_CONCEPTUAL_VOLUME_CONSTITUENT_SEQUENCE_TAGS)
-    item.type1(tag.ConceptualVolumeConstituentIndex, TABLE)
+    rows = item.enter(_CONCEPTUAL_VOLUME_CONSTITUENT_SEQUENCE)
+    item.type1(tag.ConceptualVolumeConstituentIndex, rows)
     if tag.ConceptualVolumeConstituentIndex in item.elements:
-        if item.has_value(tag.ConceptualVolumeConstituentIndex):
-            if rt.differ(item.number(tag.ConceptualVolumeConstituentIndex), item.item_number()):
-                item.breaks(
-                    tag.ConceptualVolumeConstituentIndex,
-                    TABLE,
-                    "ConceptualVolumeConstituentIndex is the item's number",
-                    item.show(tag.ConceptualVolumeConstituentIndex),
-                )
-    item.type1(tag.ConstituentConceptualVolumeUID, TABLE)
-    item.type1(tag.OriginatingSOPInstanceReferenceSequence, TABLE)
+        item.check(
+            tag.ConceptualVolumeConstituentIndex, rows, "check",
+            _breaks_conceptual_volume_constituent_index_item
+        )
+    item.type1(tag.ConstituentConceptualVolumeUID, rows)
+    item.type1(tag.OriginatingSOPInstanceReferenceSequence, rows)
     if tag.OriginatingSOPInstanceReferenceSequence in item.elements:
-        item.item_range(tag.OriginatingSOPInstanceReferenceSequence, TABLE, 1, 1)
+        item.item_range(tag.OriginatingSOPInstanceReferenceSequence, rows, 1, 1)
         item.each(
             tag.OriginatingSOPInstanceReferenceSequence,
-            _originating_sop_instance_reference_sequence,
+            _originating_sop_instance_reference_sequence
         )
+    item.type1c(
+        tag.ConceptualVolumeConstituentSegmentationReferenceSequence, rows,
+        _conceptual_volume_segmentation_defined_flag_yes
+    )
     if tag.ConceptualVolumeConstituentSegmentationReferenceSequence in item.elements:
-        if (
-            item.fact("volume_not_combined") is False
-            or item.parent.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
-        ):
-            item.unmet(
-                tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
-                TABLE,
-                "ConceptualVolumeSegmentationDefinedFlag is YES and the volume is not made of other volumes",
-                item.parent.show(tag.ConceptualVolumeSegmentationDefinedFlag),
-                item.show_fact("volume_not_combined"),
-            )
-        item.not_empty(tag.ConceptualVolumeConstituentSegmentationReferenceSequence, TABLE)
-        item.item_range(tag.ConceptualVolumeConstituentSegmentationReferenceSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptualVolumeConstituentSegmentationReferenceSequence, rows, 1, 1)
         item.each(
             tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
-            _conceptual_volume_constituent_segmentation_reference_sequence,
-        )
-    elif (
-        item.fact("volume_not_combined") is True
-        and item.parent.equals(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
-    ):
-        item.missing(
-            tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
-            "1C",
-            TABLE,
-            "ConceptualVolumeSegmentationDefinedFlag is YES and the volume is not made of other volumes",
-            item.parent.show(tag.ConceptualVolumeSegmentationDefinedFlag),
-            item.show_fact("volume_not_combined"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("volume_not_combined") is not False
-        and not item.parent.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
-    ):
-        item.undecided(
-            tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
-            TABLE,
-            "ConceptualVolumeSegmentationDefinedFlag is YES and the volume is not made of other volumes",
+            _conceptual_volume_constituent_segmentation_reference_sequence
         )
 
 
-_CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDirectSegmentInstanceSequence,
-    tag.ReferencedSegmentReferenceIndex,
-})
+_CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE = TABLE.items_of(
+    "ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence",
+    tag.ReferencedDirectSegmentInstanceSequence, tag.ReferencedSegmentReferenceIndex
+)
 
 
 def _conceptual_volume_constituent_segmentation_reference_sequence(item: rt.Scope) -> None:
     """An item of ConceptualVolumeConstituentSegmentationReferenceSequence."""
-    item.claim(_CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDirectSegmentInstanceSequence, TABLE)
+    rows = item.enter(_CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE)
+    item.type1(tag.ReferencedDirectSegmentInstanceSequence, rows)
     if tag.ReferencedDirectSegmentInstanceSequence in item.elements:
-        item.item_range(tag.ReferencedDirectSegmentInstanceSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedDirectSegmentInstanceSequence, rows, 1, 1)
         item.each(
             tag.ReferencedDirectSegmentInstanceSequence,
-            _referenced_direct_segment_instance_sequence,
+            _referenced_direct_segment_instance_sequence
         )
-    item.type1(tag.ReferencedSegmentReferenceIndex, TABLE)
+    item.type1(tag.ReferencedSegmentReferenceIndex, rows)
 
 
 def _referenced_direct_segment_instance_sequence(item: rt.Scope) -> None:
@@ -267,3 +146,37 @@ def _referenced_direct_segment_instance_sequence(item: rt.Scope) -> None:
 def _originating_sop_instance_reference_sequence(item: rt.Scope) -> None:
     """An item of OriginatingSOPInstanceReferenceSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("ConceptualVolumeCombinationFlag is YES", tag.ConceptualVolumeCombinationFlag)
+def _conceptual_volume_combination_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ConceptualVolumeCombinationFlag, "YES")
+
+
+@rt.demand(
+    "ConceptualVolumeConstituentIndex is the item's number", tag.ConceptualVolumeConstituentIndex
+)
+def _breaks_conceptual_volume_constituent_index_item(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ConceptualVolumeConstituentIndex), item.item_number())
+
+
+@rt.condition(
+    "ConceptualVolumeSegmentationDefinedFlag is YES and the volume is not made of other volumes",
+    ("parent", tag.ConceptualVolumeSegmentationDefinedFlag), "volume_not_combined"
+)
+def _conceptual_volume_segmentation_defined_flag_yes(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("volume_not_combined"),
+        item.parent.is_one_of(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
+    )
+
+
+@rt.condition(
+    "ConceptualVolumeSegmentationDefinedFlag is YES and ConceptualVolumeCombinationFlag is NO",
+    tag.ConceptualVolumeSegmentationDefinedFlag, tag.ConceptualVolumeCombinationFlag
+)
+def _conceptual_volume_segmentation_defined_flag_yes_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ConceptualVolumeSegmentationDefinedFlag, "YES"),
+        item.is_one_of(tag.ConceptualVolumeCombinationFlag, "NO")
+    )

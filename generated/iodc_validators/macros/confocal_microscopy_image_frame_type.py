@@ -5,35 +5,33 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ConfocalMicroscopyImageFrameTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="confocal_microscopy_image_frame_type",
     name="the Confocal Microscopy Image Frame Type Macro",
     source="PS3.3 Table C.8.35.4.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ConfocalMicroscopyImageFrameTypeSequence}),
+    path="confocal_microscopy_image_frame_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.35.4.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.ConfocalMicroscopyImageFrameTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ConfocalMicroscopyImageFrameTypeSequence, rows)
     if tag.ConfocalMicroscopyImageFrameTypeSequence in item.elements:
-        item.item_range(tag.ConfocalMicroscopyImageFrameTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConfocalMicroscopyImageFrameTypeSequence, rows, 1, 1)
         item.each(
             tag.ConfocalMicroscopyImageFrameTypeSequence,
-            _confocal_microscopy_image_frame_type_sequence,
+            _confocal_microscopy_image_frame_type_sequence
         )
 
 
-_CONFOCAL_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-})
+_CONFOCAL_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE = TABLE.items_of(
+    "ConfocalMicroscopyImageFrameTypeSequence", tag.FrameType
+)
 
 
 def _confocal_microscopy_image_frame_type_sequence(item: rt.Scope) -> None:
     """An item of ConfocalMicroscopyImageFrameTypeSequence."""
-    item.claim(_CONFOCAL_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
+    rows = item.enter(_CONFOCAL_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE)
+    item.type1(tag.FrameType, rows)

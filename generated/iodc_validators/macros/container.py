@@ -5,60 +5,41 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ContinuityOfContent,
-    tag.ContentTemplateSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="container",
     name="the Container Macro",
     source="PS3.3 Table C.18.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContinuityOfContent, tag.ContentTemplateSequence}),
+    path="container",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.18.8-1."""
-    item.claim(TAGS)
-    item.type1(tag.ContinuityOfContent, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContinuityOfContent, rows)
     if tag.ContinuityOfContent in item.elements:
-        item.enumerated(tag.ContinuityOfContent, TABLE, "SEPARATE", "CONTINUOUS")
+        item.enumerated(tag.ContinuityOfContent, rows, "SEPARATE", "CONTINUOUS")
+    item.type1c(tag.ContentTemplateSequence, rows, _container_root_known_template)
     if tag.ContentTemplateSequence in item.elements:
-        if item.fact("template_followed") is False:
-            item.unmet(
-                tag.ContentTemplateSequence,
-                TABLE,
-                "the container is the root of a known template",
-                item.show_fact("template_followed"),
-            )
-        item.not_empty(tag.ContentTemplateSequence, TABLE)
-        item.item_range(tag.ContentTemplateSequence, TABLE, 1, 1)
+        item.item_range(tag.ContentTemplateSequence, rows, 1, 1)
         item.each(tag.ContentTemplateSequence, _content_template_sequence)
-    elif item.fact("template_followed") is True:
-        item.missing(
-            tag.ContentTemplateSequence,
-            "1C",
-            TABLE,
-            "the container is the root of a known template",
-            item.show_fact("template_followed"),
-        )
-    elif item.run.list_unknown and item.fact("template_followed") is not False:
-        item.undecided(
-            tag.ContentTemplateSequence, TABLE, "the container is the root of a known template"
-        )
 
 
-_CONTENT_TEMPLATE_SEQUENCE_TAGS = frozenset({
-    tag.MappingResource,
-    tag.MappingResourceUID,
-    tag.TemplateIdentifier,
-})
+_CONTENT_TEMPLATE_SEQUENCE = TABLE.items_of(
+    "ContentTemplateSequence", tag.MappingResource, tag.MappingResourceUID, tag.TemplateIdentifier
+)
 
 
 def _content_template_sequence(item: rt.Scope) -> None:
     """An item of ContentTemplateSequence."""
-    item.claim(_CONTENT_TEMPLATE_SEQUENCE_TAGS)
-    item.type1(tag.MappingResource, TABLE)
+    rows = item.enter(_CONTENT_TEMPLATE_SEQUENCE)
+    item.type1(tag.MappingResource, rows)
     if tag.MappingResource in item.elements:
-        item.defined(tag.MappingResource, TABLE, "DCMR")
-    item.type1(tag.TemplateIdentifier, TABLE)
+        item.defined(tag.MappingResource, rows, "DCMR")
+    item.type1(tag.TemplateIdentifier, rows)
+
+
+@rt.condition("the container is the root of a known template", "template_followed")
+def _container_root_known_template(item: rt.Scope) -> bool | None:
+    return item.fact("template_followed")

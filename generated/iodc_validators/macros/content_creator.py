@@ -8,26 +8,23 @@ from ..macros import (
     person_identification,
 )
 
-TAGS = frozenset({
-    tag.ContentCreatorName,
-    tag.ContentCreatorIdentificationCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="content_creator",
     name="the Content Creator Macro",
     source="PS3.3 Table 10.9.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContentCreatorName, tag.ContentCreatorIdentificationCodeSequence}),
+    path="content_creator",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.9.3-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.ContentCreatorIdentificationCodeSequence in item.elements:
-        item.item_range(tag.ContentCreatorIdentificationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ContentCreatorIdentificationCodeSequence, rows, 1, 1)
         item.each(
             tag.ContentCreatorIdentificationCodeSequence,
-            _content_creator_identification_code_sequence,
+            _content_creator_identification_code_sequence
         )
 
 

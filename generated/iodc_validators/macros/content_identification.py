@@ -9,53 +9,51 @@ from ..macros import (
     content_creator,
 )
 
-TAGS = frozenset({
-    tag.InstanceNumber,
-    tag.ContentLabel,
-    tag.ContentDescription,
-    tag.ConceptNameCodeSequence,
-    tag.AlternateContentDescriptionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="content_identification",
     name="the Content Identification Macro",
     source="PS3.3 Table 10-12",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription,
+            tag.ConceptNameCodeSequence, tag.AlternateContentDescriptionSequence
+        }
+    ),
     includes=lambda: (content_creator.TABLE,),
+    path="content_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-12."""
-    item.claim(TAGS)
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.ContentLabel, TABLE)
-    item.type2(tag.ContentDescription, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.ContentLabel, rows)
+    item.type2(tag.ContentDescription, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
     if tag.AlternateContentDescriptionSequence in item.elements:
         item.each(tag.AlternateContentDescriptionSequence, _alternate_content_description_sequence)
     content_creator.check(item)
 
 
-_ALTERNATE_CONTENT_DESCRIPTION_SEQUENCE_TAGS = frozenset({
-    tag.ContentDescription,
-    tag.LanguageCodeSequence,
-    tag.ConceptNameCodeSequence,
-})
+_ALTERNATE_CONTENT_DESCRIPTION_SEQUENCE = TABLE.items_of(
+    "AlternateContentDescriptionSequence", tag.ContentDescription, tag.LanguageCodeSequence,
+    tag.ConceptNameCodeSequence
+)
 
 
 def _alternate_content_description_sequence(item: rt.Scope) -> None:
     """An item of AlternateContentDescriptionSequence."""
-    item.claim(_ALTERNATE_CONTENT_DESCRIPTION_SEQUENCE_TAGS)
-    item.type1(tag.ContentDescription, TABLE)
-    item.type1(tag.LanguageCodeSequence, TABLE)
+    rows = item.enter(_ALTERNATE_CONTENT_DESCRIPTION_SEQUENCE)
+    item.type1(tag.ContentDescription, rows)
+    item.type1(tag.LanguageCodeSequence, rows)
     if tag.LanguageCodeSequence in item.elements:
-        item.item_range(tag.LanguageCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.LanguageCodeSequence, rows, 1, 1)
         item.each(tag.LanguageCodeSequence, _language_code_sequence)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence_2)
 
 

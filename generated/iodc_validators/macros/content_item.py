@@ -9,383 +9,99 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ValueType,
-    tag.ObservationDateTime,
-    tag.ObservationStartDateTime,
-    tag.ConceptNameCodeSequence,
-    tag.DateTime,
-    tag.Date,
-    tag.Time,
-    tag.PersonName,
-    tag.UID,
-    tag.TextValue,
-    tag.ConceptCodeSequence,
-    tag.NumericValue,
-    tag.FloatingPointValue,
-    tag.RationalNumeratorValue,
-    tag.RationalDenominatorValue,
-    tag.MeasurementUnitsCodeSequence,
-    tag.ReferencedSOPSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="content_item",
     name="the Content Item Macro",
     source="PS3.3 Table 10-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ValueType, tag.ObservationDateTime, tag.ObservationStartDateTime,
+            tag.ConceptNameCodeSequence, tag.DateTime, tag.Date, tag.Time, tag.PersonName, tag.UID,
+            tag.TextValue, tag.ConceptCodeSequence, tag.NumericValue, tag.FloatingPointValue,
+            tag.RationalNumeratorValue, tag.RationalDenominatorValue,
+            tag.MeasurementUnitsCodeSequence, tag.ReferencedSOPSequence
+        }
+    ),
+    path="content_item",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-2."""
-    item.claim(TAGS)
-    item.type1(tag.ValueType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ValueType, rows)
     if tag.ValueType in item.elements:
         item.enumerated(
-            tag.ValueType,
-            TABLE,
-            "DATE",
-            "TIME",
-            "DATETIME",
-            "PNAME",
-            "UIDREF",
-            "TEXT",
-            "CODE",
-            "NUMERIC",
-            "COMPOSITE",
-            "IMAGE",
-            "WAVEFORM",
+            tag.ValueType, rows, "DATE", "TIME", "DATETIME", "PNAME", "UIDREF", "TEXT", "CODE",
+            "NUMERIC", "COMPOSITE", "IMAGE", "WAVEFORM"
         )
-    item.type1(tag.ConceptNameCodeSequence, TABLE)
+    item.type1(tag.ConceptNameCodeSequence, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
-    if tag.DateTime in item.elements:
-        if item.lacks(tag.ValueType, "DATETIME"):
-            item.unmet(tag.DateTime, TABLE, "ValueType is DATETIME", item.show(tag.ValueType))
-        item.not_empty(tag.DateTime, TABLE)
-    elif item.equals(tag.ValueType, "DATETIME"):
-        item.missing(tag.DateTime, "1C", TABLE, "ValueType is DATETIME", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "DATETIME"):
-        item.undecided(tag.DateTime, TABLE, "ValueType is DATETIME")
-    if tag.Date in item.elements:
-        if item.lacks(tag.ValueType, "DATE"):
-            item.unmet(tag.Date, TABLE, "ValueType is DATE", item.show(tag.ValueType))
-        item.not_empty(tag.Date, TABLE)
-    elif item.equals(tag.ValueType, "DATE"):
-        item.missing(tag.Date, "1C", TABLE, "ValueType is DATE", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "DATE"):
-        item.undecided(tag.Date, TABLE, "ValueType is DATE")
-    if tag.Time in item.elements:
-        if item.lacks(tag.ValueType, "TIME"):
-            item.unmet(tag.Time, TABLE, "ValueType is TIME", item.show(tag.ValueType))
-        item.not_empty(tag.Time, TABLE)
-    elif item.equals(tag.ValueType, "TIME"):
-        item.missing(tag.Time, "1C", TABLE, "ValueType is TIME", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "TIME"):
-        item.undecided(tag.Time, TABLE, "ValueType is TIME")
-    if tag.PersonName in item.elements:
-        if item.lacks(tag.ValueType, "PNAME"):
-            item.unmet(tag.PersonName, TABLE, "ValueType is PNAME", item.show(tag.ValueType))
-        item.not_empty(tag.PersonName, TABLE)
-    elif item.equals(tag.ValueType, "PNAME"):
-        item.missing(tag.PersonName, "1C", TABLE, "ValueType is PNAME", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "PNAME"):
-        item.undecided(tag.PersonName, TABLE, "ValueType is PNAME")
-    if tag.UID in item.elements:
-        if item.lacks(tag.ValueType, "UIDREF"):
-            item.unmet(tag.UID, TABLE, "ValueType is UIDREF", item.show(tag.ValueType))
-        item.not_empty(tag.UID, TABLE)
-    elif item.equals(tag.ValueType, "UIDREF"):
-        item.missing(tag.UID, "1C", TABLE, "ValueType is UIDREF", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "UIDREF"):
-        item.undecided(tag.UID, TABLE, "ValueType is UIDREF")
-    if tag.TextValue in item.elements:
-        if item.lacks(tag.ValueType, "TEXT"):
-            item.unmet(tag.TextValue, TABLE, "ValueType is TEXT", item.show(tag.ValueType))
-        item.not_empty(tag.TextValue, TABLE)
-    elif item.equals(tag.ValueType, "TEXT"):
-        item.missing(tag.TextValue, "1C", TABLE, "ValueType is TEXT", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "TEXT"):
-        item.undecided(tag.TextValue, TABLE, "ValueType is TEXT")
+    item.type1c(tag.DateTime, rows, _value_type_datetime)
+    item.type1c(tag.Date, rows, _value_type_date)
+    item.type1c(tag.Time, rows, _value_type_time)
+    item.type1c(tag.PersonName, rows, _value_type_pname)
+    item.type1c(tag.UID, rows, _value_type_uidref)
+    item.type1c(tag.TextValue, rows, _value_type_text)
+    item.type1c(tag.ConceptCodeSequence, rows, _value_type_code)
     if tag.ConceptCodeSequence in item.elements:
-        if item.lacks(tag.ValueType, "CODE"):
-            item.unmet(
-                tag.ConceptCodeSequence, TABLE, "ValueType is CODE", item.show(tag.ValueType)
-            )
-        item.not_empty(tag.ConceptCodeSequence, TABLE)
-        item.item_range(tag.ConceptCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptCodeSequence, rows, 1, 1)
         item.each(tag.ConceptCodeSequence, _concept_code_sequence)
-    elif item.equals(tag.ValueType, "CODE"):
-        item.missing(
-            tag.ConceptCodeSequence, "1C", TABLE, "ValueType is CODE", item.show(tag.ValueType)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "CODE"):
-        item.undecided(tag.ConceptCodeSequence, TABLE, "ValueType is CODE")
+    item.type1c(tag.NumericValue, rows, _value_type_numeric)
     if tag.NumericValue in item.elements:
-        if item.lacks(tag.ValueType, "NUMERIC"):
-            item.unmet(tag.NumericValue, TABLE, "ValueType is NUMERIC", item.show(tag.ValueType))
-        item.not_empty(tag.NumericValue, TABLE)
-        if item.has_value(tag.NumericValue):
-            if rt.differ(item.count(tag.NumericValue), 1):
-                item.breaks(
-                    tag.NumericValue,
-                    TABLE,
-                    "the count of NumericValue is 1",
-                    item.show(tag.NumericValue),
-                )
-    elif item.equals(tag.ValueType, "NUMERIC"):
-        item.missing(
-            tag.NumericValue, "1C", TABLE, "ValueType is NUMERIC", item.show(tag.ValueType)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "NUMERIC"):
-        item.undecided(tag.NumericValue, TABLE, "ValueType is NUMERIC")
+        item.check(tag.NumericValue, rows, "check", _breaks_count_numeric_value_1)
+    item.type1c(
+        tag.FloatingPointValue, rows, _decimal_string_cannot_hold_number_exactly,
+        otherwise=rt.ALWAYS
+    )
     if tag.FloatingPointValue in item.elements:
-        item.not_empty(tag.FloatingPointValue, TABLE)
-        if item.has_value(tag.FloatingPointValue):
-            if (
-                item.has_value(tag.NumericValue)
-                and rt.differ(item.count(tag.FloatingPointValue), item.count(tag.NumericValue))
-            ):
-                item.breaks(
-                    tag.FloatingPointValue,
-                    TABLE,
-                    "NumericValue has no value or the count of FloatingPointValue is the count of NumericValue",
-                    item.show(tag.NumericValue),
-                    item.show(tag.FloatingPointValue),
-                )
-    elif item.fact("number_needs_precision") is True:
-        item.missing(
-            tag.FloatingPointValue,
-            "1C",
-            TABLE,
-            "a decimal string cannot hold the number exactly",
-            item.show_fact("number_needs_precision"),
+        item.check(
+            tag.FloatingPointValue, rows, "check-NumericValue",
+            _breaks_numeric_value_has_no_value_or_count
         )
-    elif item.run.list_unknown and item.fact("number_needs_precision") is not False:
-        item.undecided(
-            tag.FloatingPointValue, TABLE, "a decimal string cannot hold the number exactly"
-        )
+    item.type1c(
+        tag.RationalNumeratorValue, rows, _decimal_string_cannot_hold_fraction_exactly,
+        otherwise=rt.ALWAYS
+    )
     if tag.RationalNumeratorValue in item.elements:
-        item.not_empty(tag.RationalNumeratorValue, TABLE)
-        if item.has_value(tag.RationalNumeratorValue):
-            if (
-                item.has_value(tag.NumericValue)
-                and rt.differ(item.count(tag.RationalNumeratorValue), item.count(tag.NumericValue))
-            ):
-                item.breaks(
-                    tag.RationalNumeratorValue,
-                    TABLE,
-                    "NumericValue has no value or the count of RationalNumeratorValue is the count of NumericValue",
-                    item.show(tag.NumericValue),
-                    item.show(tag.RationalNumeratorValue),
-                )
-    elif item.fact("rational_needs_precision") is True:
-        item.missing(
-            tag.RationalNumeratorValue,
-            "1C",
-            TABLE,
-            "a decimal string cannot hold the fraction exactly",
-            item.show_fact("rational_needs_precision"),
+        item.check(
+            tag.RationalNumeratorValue, rows, "check-NumericValue",
+            _breaks_numeric_value_has_no_value_or_count_2
         )
-    elif item.run.list_unknown and item.fact("rational_needs_precision") is not False:
-        item.undecided(
-            tag.RationalNumeratorValue, TABLE, "a decimal string cannot hold the fraction exactly"
-        )
+    item.type1c(tag.RationalDenominatorValue, rows, _rational_numerator_value_present)
     if tag.RationalDenominatorValue in item.elements:
-        if not item.has(tag.RationalNumeratorValue):
-            item.unmet(
-                tag.RationalDenominatorValue,
-                TABLE,
-                "RationalNumeratorValue is present",
-                item.show(tag.RationalNumeratorValue),
-            )
-        item.not_empty(tag.RationalDenominatorValue, TABLE)
-        if item.has_value(tag.RationalDenominatorValue):
-            if (
-                item.has_value(tag.NumericValue)
-                and rt.differ(item.count(tag.RationalDenominatorValue), item.count(tag.NumericValue))
-            ):
-                item.breaks(
-                    tag.RationalDenominatorValue,
-                    TABLE,
-                    "NumericValue has no value or the count of RationalDenominatorValue is the count of NumericValue",
-                    item.show(tag.NumericValue),
-                    item.show(tag.RationalDenominatorValue),
-                )
-    elif item.has(tag.RationalNumeratorValue):
-        item.missing(
-            tag.RationalDenominatorValue,
-            "1C",
-            TABLE,
-            "RationalNumeratorValue is present",
-            item.show(tag.RationalNumeratorValue),
+        item.check(
+            tag.RationalDenominatorValue, rows, "check-NumericValue",
+            _breaks_numeric_value_has_no_value_or_count_3
         )
-    elif item.run.list_unknown and item.has(tag.RationalNumeratorValue):
-        item.undecided(tag.RationalDenominatorValue, TABLE, "RationalNumeratorValue is present")
+    item.type1c(tag.MeasurementUnitsCodeSequence, rows, _value_type_numeric)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        if item.lacks(tag.ValueType, "NUMERIC"):
-            item.unmet(
-                tag.MeasurementUnitsCodeSequence,
-                TABLE,
-                "ValueType is NUMERIC",
-                item.show(tag.ValueType),
-            )
-        item.not_empty(tag.MeasurementUnitsCodeSequence, TABLE)
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
-    elif item.equals(tag.ValueType, "NUMERIC"):
-        item.missing(
-            tag.MeasurementUnitsCodeSequence,
-            "1C",
-            TABLE,
-            "ValueType is NUMERIC",
-            item.show(tag.ValueType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "NUMERIC"):
-        item.undecided(tag.MeasurementUnitsCodeSequence, TABLE, "ValueType is NUMERIC")
+    item.type1c(tag.ReferencedSOPSequence, rows, _value_type_one_composite_image_waveform)
     if tag.ReferencedSOPSequence in item.elements:
-        if item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM"):
-            item.unmet(
-                tag.ReferencedSOPSequence,
-                TABLE,
-                "ValueType is one of COMPOSITE, IMAGE, WAVEFORM",
-                item.show(tag.ValueType),
-            )
-        item.not_empty(tag.ReferencedSOPSequence, TABLE)
-        item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
-    elif item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM"):
-        item.missing(
-            tag.ReferencedSOPSequence,
-            "1C",
-            TABLE,
-            "ValueType is one of COMPOSITE, IMAGE, WAVEFORM",
-            item.show(tag.ValueType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM"):
-        item.undecided(
-            tag.ReferencedSOPSequence, TABLE, "ValueType is one of COMPOSITE, IMAGE, WAVEFORM"
-        )
 
 
-_REFERENCED_SOP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedFrameNumber,
-    tag.ReferencedSegmentNumber,
-    tag.ReferencedWaveformChannels,
-})
+_REFERENCED_SOP_SEQUENCE = TABLE.items_of(
+    "ReferencedSOPSequence", tag.ReferencedFrameNumber, tag.ReferencedSegmentNumber,
+    tag.ReferencedWaveformChannels
+)
 
 
 def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
-    item.claim(_REFERENCED_SOP_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_SOP_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.ReferencedFrameNumber in item.elements:
-        if (
-            item.fact("some_frames_referenced") is False
-            or item.has(tag.ReferencedSegmentNumber)
-            or item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-        ):
-            item.unmet(
-                tag.ReferencedFrameNumber,
-                TABLE,
-                "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-                item.show(tag.ReferencedSegmentNumber),
-                item.show(tag.ReferencedSOPClassUID),
-                item.show_fact("some_frames_referenced"),
-            )
-        item.not_empty(tag.ReferencedFrameNumber, TABLE)
-    elif (
-        item.fact("some_frames_referenced") is True
-        and not item.has(tag.ReferencedSegmentNumber)
-        and item.differs(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-    ):
-        item.missing(
-            tag.ReferencedFrameNumber,
-            "1C",
-            TABLE,
-            "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-            item.show(tag.ReferencedSegmentNumber),
-            item.show(tag.ReferencedSOPClassUID),
-            item.show_fact("some_frames_referenced"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_frames_referenced") is not False
-        and not item.has(tag.ReferencedSegmentNumber)
-        and not item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-    ):
-        item.undecided(
-            tag.ReferencedFrameNumber,
-            TABLE,
-            "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-        )
-    if tag.ReferencedSegmentNumber in item.elements:
-        if (
-            item.has(tag.ReferencedSOPClassUID)
-            and (
-                item.fact("some_segments_referenced") is False
-                or item.has(tag.ReferencedFrameNumber)
-                or item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-            )
-        ):
-            item.unmet(
-                tag.ReferencedSegmentNumber,
-                TABLE,
-                "(ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments) or ReferencedSOPClassUID is absent",
-                item.show(tag.ReferencedSOPClassUID),
-                item.show(tag.ReferencedFrameNumber),
-                item.show_fact("some_segments_referenced"),
-            )
-        item.not_empty(tag.ReferencedSegmentNumber, TABLE)
-    elif (
-        item.fact("some_segments_referenced") is True
-        and not item.has(tag.ReferencedFrameNumber)
-        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-    ):
-        item.missing(
-            tag.ReferencedSegmentNumber,
-            "1C",
-            TABLE,
-            "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments",
-            item.show(tag.ReferencedSOPClassUID),
-            item.show(tag.ReferencedFrameNumber),
-            item.show_fact("some_segments_referenced"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_segments_referenced") is not False
-        and not item.has(tag.ReferencedFrameNumber)
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-    ):
-        item.undecided(
-            tag.ReferencedSegmentNumber,
-            TABLE,
-            "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments",
-        )
-    if tag.ReferencedWaveformChannels in item.elements:
-        if item.fact("some_channels_referenced") is False:
-            item.unmet(
-                tag.ReferencedWaveformChannels,
-                TABLE,
-                "the reference is to some of a waveform's channels",
-                item.show_fact("some_channels_referenced"),
-            )
-        item.not_empty(tag.ReferencedWaveformChannels, TABLE)
-    elif item.fact("some_channels_referenced") is True:
-        item.missing(
-            tag.ReferencedWaveformChannels,
-            "1C",
-            TABLE,
-            "the reference is to some of a waveform's channels",
-            item.show_fact("some_channels_referenced"),
-        )
-    elif item.run.list_unknown and item.fact("some_channels_referenced") is not False:
-        item.undecided(
-            tag.ReferencedWaveformChannels,
-            TABLE,
-            "the reference is to some of a waveform's channels",
-        )
+    item.type1c(tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced)
+    item.type1c(
+        tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
+        otherwise=_referenced_sop_class_uid_absent
+    )
+    item.type1c(tag.ReferencedWaveformChannels, rows, _reference_to_some_waveform_s_channels)
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -401,3 +117,160 @@ def _concept_code_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("ValueType is DATETIME", tag.ValueType)
+def _value_type_datetime(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "DATETIME")
+
+
+@rt.condition("ValueType is DATE", tag.ValueType)
+def _value_type_date(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "DATE")
+
+
+@rt.condition("ValueType is TIME", tag.ValueType)
+def _value_type_time(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "TIME")
+
+
+@rt.condition("ValueType is PNAME", tag.ValueType)
+def _value_type_pname(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "PNAME")
+
+
+@rt.condition("ValueType is UIDREF", tag.ValueType)
+def _value_type_uidref(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "UIDREF")
+
+
+@rt.condition("ValueType is TEXT", tag.ValueType)
+def _value_type_text(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "TEXT")
+
+
+@rt.condition("ValueType is CODE", tag.ValueType)
+def _value_type_code(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "CODE")
+
+
+@rt.condition("ValueType is NUMERIC", tag.ValueType)
+def _value_type_numeric(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "NUMERIC")
+
+
+@rt.demand("the count of NumericValue is 1", tag.NumericValue)
+def _breaks_count_numeric_value_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.NumericValue), 1)
+
+
+@rt.condition("a decimal string cannot hold the number exactly", "number_needs_precision")
+def _decimal_string_cannot_hold_number_exactly(item: rt.Scope) -> bool | None:
+    return item.fact("number_needs_precision")
+
+
+@rt.demand(
+    "NumericValue has no value or the count of FloatingPointValue is the count of NumericValue",
+    tag.NumericValue, tag.FloatingPointValue
+)
+def _breaks_numeric_value_has_no_value_or_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumericValue)
+        and rt.differ(item.count(tag.FloatingPointValue), item.count(tag.NumericValue))
+    )
+
+
+@rt.condition("a decimal string cannot hold the fraction exactly", "rational_needs_precision")
+def _decimal_string_cannot_hold_fraction_exactly(item: rt.Scope) -> bool | None:
+    return item.fact("rational_needs_precision")
+
+
+@rt.demand(
+    "NumericValue has no value or the count of RationalNumeratorValue is the count of NumericValue",
+    tag.NumericValue, tag.RationalNumeratorValue
+)
+def _breaks_numeric_value_has_no_value_or_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumericValue)
+        and rt.differ(item.count(tag.RationalNumeratorValue), item.count(tag.NumericValue))
+    )
+
+
+@rt.condition("RationalNumeratorValue is present", tag.RationalNumeratorValue)
+def _rational_numerator_value_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.RationalNumeratorValue)
+
+
+@rt.demand(
+    "NumericValue has no value or the count of RationalDenominatorValue is the count of "
+    "NumericValue",
+    tag.NumericValue, tag.RationalDenominatorValue
+)
+def _breaks_numeric_value_has_no_value_or_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumericValue)
+        and rt.differ(item.count(tag.RationalDenominatorValue), item.count(tag.NumericValue))
+    )
+
+
+@rt.condition("ValueType is one of COMPOSITE, IMAGE, WAVEFORM", tag.ValueType)
+def _value_type_one_composite_image_waveform(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM")
+
+
+@rt.condition(
+    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
+    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
+    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
+    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
+    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
+    "Image Storage and the reference is to some frames of a multi-frame image",
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced"
+)
+def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedSegmentNumber)
+        and
+        rt.both(
+            item.fact("some_frames_referenced"),
+            item.is_none_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1",
+                "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1",
+                "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1",
+                "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
+                "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7",
+                "1.2.840.10008.5.1.4.1.1.128"
+            )
+        )
+    )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
+    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
+    "absent and the reference is to some of the segments",
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced"
+)
+def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedFrameNumber)
+        and
+        rt.both(
+            item.fact("some_segments_referenced"),
+            item.is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",
+                "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7",
+                "1.2.840.10008.5.1.4.1.1.66.8"
+            )
+        )
+    )
+
+
+@rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
+def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedSOPClassUID)
+
+
+@rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")
+def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
+    return item.fact("some_channels_referenced")

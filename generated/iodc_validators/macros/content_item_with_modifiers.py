@@ -8,21 +8,19 @@ from ..macros import (
     content_item,
 )
 
-TAGS = frozenset({
-    tag.ContentItemModifierSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="content_item_with_modifiers",
     name="the Content Item with Modifiers Macro",
     source="PS3.3 Table 10.2.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContentItemModifierSequence}),
     includes=lambda: (content_item.TABLE,),
+    path="content_item_with_modifiers",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.2.1-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     content_item.check(item)
     if tag.ContentItemModifierSequence in item.elements:
         item.each(tag.ContentItemModifierSequence, _content_item_modifier_sequence)

@@ -5,81 +5,65 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ContrastBolusUsageSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="contrast_bolus_usage",
     name="the Contrast/Bolus Usage Macro",
     source="PS3.3 Table C.7.16-13",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContrastBolusUsageSequence}),
+    path="contrast_bolus_usage",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.16-13."""
-    item.claim(TAGS)
-    item.type1(tag.ContrastBolusUsageSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContrastBolusUsageSequence, rows)
     if tag.ContrastBolusUsageSequence in item.elements:
         item.each(tag.ContrastBolusUsageSequence, _contrast_bolus_usage_sequence)
 
 
-_CONTRAST_BOLUS_USAGE_SEQUENCE_TAGS = frozenset({
-    tag.ContrastBolusAgentNumber,
-    tag.ContrastBolusAgentAdministered,
-    tag.ContrastBolusAgentDetected,
-    tag.ContrastBolusAgentPhase,
-})
+_CONTRAST_BOLUS_USAGE_SEQUENCE = TABLE.items_of(
+    "ContrastBolusUsageSequence", tag.ContrastBolusAgentNumber, tag.ContrastBolusAgentAdministered,
+    tag.ContrastBolusAgentDetected, tag.ContrastBolusAgentPhase
+)
 
 
 def _contrast_bolus_usage_sequence(item: rt.Scope) -> None:
     """An item of ContrastBolusUsageSequence."""
-    item.claim(_CONTRAST_BOLUS_USAGE_SEQUENCE_TAGS)
-    item.type1(tag.ContrastBolusAgentNumber, TABLE)
-    item.type1(tag.ContrastBolusAgentAdministered, TABLE)
+    rows = item.enter(_CONTRAST_BOLUS_USAGE_SEQUENCE)
+    item.type1(tag.ContrastBolusAgentNumber, rows)
+    item.type1(tag.ContrastBolusAgentAdministered, rows)
     if tag.ContrastBolusAgentAdministered in item.elements:
-        item.enumerated(tag.ContrastBolusAgentAdministered, TABLE, "YES", "NO")
-    item.type2(tag.ContrastBolusAgentDetected, TABLE)
+        item.enumerated(tag.ContrastBolusAgentAdministered, rows, "YES", "NO")
+    item.type2(tag.ContrastBolusAgentDetected, rows)
     if tag.ContrastBolusAgentDetected in item.elements:
-        item.enumerated(tag.ContrastBolusAgentDetected, TABLE, "YES", "NO")
+        item.enumerated(tag.ContrastBolusAgentDetected, rows, "YES", "NO")
+    item.type2c(
+        tag.ContrastBolusAgentPhase, rows, _for_some_item_x_contrast_bolus_agent_sequence,
+        otherwise=rt.ALWAYS
+    )
     if tag.ContrastBolusAgentPhase in item.elements:
         item.defined(
-            tag.ContrastBolusAgentPhase,
-            TABLE,
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "IMMEDIATE",
-            "DYNAMIC",
-            "STEADY_STATE",
-            "DELAYED",
-            "ARTERIAL",
-            "CAPILLARY",
-            "VENOUS",
-            "PORTAL_VENOUS",
+            tag.ContrastBolusAgentPhase, rows, "PRE_CONTRAST", "POST_CONTRAST", "IMMEDIATE",
+            "DYNAMIC", "STEADY_STATE", "DELAYED", "ARTERIAL", "CAPILLARY", "VENOUS", "PORTAL_VENOUS"
         )
-    elif any(
-        x.number(tag.ContrastBolusAgentNumber) == item.number(tag.ContrastBolusAgentNumber)
-        and rt.has_code(x.items(tag.ContrastBolusAdministrationRouteSequence), "47625008", "SCT") is True
+
+
+@rt.condition(
+    "for some item x of ContrastBolusAgentSequence at the top level, ContrastBolusAgentNumber of "
+    "x is ContrastBolusAgentNumber and ContrastBolusAdministrationRouteSequence of x holds the "
+    "code (47625008, SCT)",
+    tag.ContrastBolusAgentNumber, ("top", tag.ContrastBolusAgentSequence),
+    ("unshown", tag.ContrastBolusAdministrationRouteSequence)
+)
+def _for_some_item_x_contrast_bolus_agent_sequence(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(
+                x.number(tag.ContrastBolusAgentNumber), "==",
+                item.number(tag.ContrastBolusAgentNumber)
+            ),
+            rt.has_code(x.items(tag.ContrastBolusAdministrationRouteSequence), "47625008", "SCT")
+        )
         for x in item.top.items(tag.ContrastBolusAgentSequence)
-    ):
-        item.missing(
-            tag.ContrastBolusAgentPhase,
-            "2C",
-            TABLE,
-            "for some item x of ContrastBolusAgentSequence at the top level, ContrastBolusAgentNumber of x is ContrastBolusAgentNumber and ContrastBolusAdministrationRouteSequence of x holds the code (47625008, SCT)",
-            item.show(tag.ContrastBolusAgentNumber),
-            item.top.show(tag.ContrastBolusAgentSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not rt.differ(x.number(tag.ContrastBolusAgentNumber), item.number(tag.ContrastBolusAgentNumber))
-            and rt.has_code(x.items(tag.ContrastBolusAdministrationRouteSequence), "47625008", "SCT") is not False
-            for x in item.top.items(tag.ContrastBolusAgentSequence)
-        )
-    ):
-        item.undecided(
-            tag.ContrastBolusAgentPhase,
-            TABLE,
-            "for some item x of ContrastBolusAgentSequence at the top level, ContrastBolusAgentNumber of x is ContrastBolusAgentNumber and ContrastBolusAdministrationRouteSequence of x holds the code (47625008, SCT)",
-        )
+    )

@@ -5,97 +5,45 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.Rows,
-    tag.Columns,
-    tag.BitsStored,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-})
 TABLE: rt.Table = rt.Table(
     id="contributing_image_sources",
     name="the Contributing Image Sources Macro",
     source="PS3.3 Table 10-14",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.Rows, tag.Columns, tag.BitsStored, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod
+        }
+    ),
+    path="contributing_image_sources",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-14."""
-    item.claim(TAGS)
-    item.type1(tag.Rows, TABLE)
-    item.type1(tag.Columns, TABLE)
-    item.type1(tag.BitsStored, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Rows, rows)
+    item.type1(tag.Columns, rows)
+    item.type1(tag.BitsStored, rows)
+    item.type1c(tag.LossyImageCompression, rows, _known_whether_pixels_have_been_through_lossy)
     if tag.LossyImageCompression in item.elements:
-        if item.fact("lossy_history_known") is False:
-            item.unmet(
-                tag.LossyImageCompression,
-                TABLE,
-                "it is known whether the pixels have been through lossy compression",
-                item.show_fact("lossy_history_known"),
-            )
-        item.not_empty(tag.LossyImageCompression, TABLE)
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    elif item.fact("lossy_history_known") is True:
-        item.missing(
-            tag.LossyImageCompression,
-            "1C",
-            TABLE,
-            "it is known whether the pixels have been through lossy compression",
-            item.show_fact("lossy_history_known"),
-        )
-    elif item.run.list_unknown and item.fact("lossy_history_known") is not False:
-        item.undecided(
-            tag.LossyImageCompression,
-            TABLE,
-            "it is known whether the pixels have been through lossy compression",
-        )
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
+
+
+@rt.condition(
+    "it is known whether the pixels have been through lossy compression", "lossy_history_known"
+)
+def _known_whether_pixels_have_been_through_lossy(item: rt.Scope) -> bool | None:
+    return item.fact("lossy_history_known")
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")

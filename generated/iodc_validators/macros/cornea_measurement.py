@@ -8,90 +8,41 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.SteepCornealAxisSequence,
-    tag.FlatCornealAxisSequence,
-    tag.CorneaMeasurementMethodCodeSequence,
-    tag.KeratometerIndex,
-    tag.RefractiveIndexOfCornea,
-    tag.RefractiveIndexOfAqueousHumor,
-})
 TABLE: rt.Table = rt.Table(
     id="cornea_measurement",
     name="the Cornea Measurement Macro",
     source="PS3.3 Table C.8.25.16-8",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SteepCornealAxisSequence, tag.FlatCornealAxisSequence,
+            tag.CorneaMeasurementMethodCodeSequence, tag.KeratometerIndex,
+            tag.RefractiveIndexOfCornea, tag.RefractiveIndexOfAqueousHumor
+        }
+    ),
+    path="cornea_measurement",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.16-8."""
-    item.claim(TAGS)
-    item.type1(tag.SteepCornealAxisSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SteepCornealAxisSequence, rows)
     if tag.SteepCornealAxisSequence in item.elements:
-        item.item_range(tag.SteepCornealAxisSequence, TABLE, 1, 1)
+        item.item_range(tag.SteepCornealAxisSequence, rows, 1, 1)
         item.each(tag.SteepCornealAxisSequence, _steep_corneal_axis_sequence)
-    item.type1(tag.FlatCornealAxisSequence, TABLE)
+    item.type1(tag.FlatCornealAxisSequence, rows)
     if tag.FlatCornealAxisSequence in item.elements:
-        item.item_range(tag.FlatCornealAxisSequence, TABLE, 1, 1)
+        item.item_range(tag.FlatCornealAxisSequence, rows, 1, 1)
         item.each(tag.FlatCornealAxisSequence, _flat_corneal_axis_sequence)
-    item.type1(tag.CorneaMeasurementMethodCodeSequence, TABLE)
+    item.type1(tag.CorneaMeasurementMethodCodeSequence, rows)
     if tag.CorneaMeasurementMethodCodeSequence in item.elements:
-        item.item_range(tag.CorneaMeasurementMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.CorneaMeasurementMethodCodeSequence, rows, 1, 1)
         item.each(tag.CorneaMeasurementMethodCodeSequence, _cornea_measurement_method_code_sequence)
-    item.type2(tag.KeratometerIndex, TABLE)
-    if tag.RefractiveIndexOfCornea in item.elements:
-        if rt.has_code(item.items(tag.CorneaMeasurementMethodCodeSequence), "111759", "DCM") is False:
-            item.unmet(
-                tag.RefractiveIndexOfCornea,
-                TABLE,
-                "CorneaMeasurementMethodCodeSequence holds the code (111759, DCM)",
-                item.show(tag.CorneaMeasurementMethodCodeSequence),
-            )
-        item.not_empty(tag.RefractiveIndexOfCornea, TABLE)
-    elif rt.has_code(item.items(tag.CorneaMeasurementMethodCodeSequence), "111759", "DCM") is True:
-        item.missing(
-            tag.RefractiveIndexOfCornea,
-            "1C",
-            TABLE,
-            "CorneaMeasurementMethodCodeSequence holds the code (111759, DCM)",
-            item.show(tag.CorneaMeasurementMethodCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.CorneaMeasurementMethodCodeSequence), "111759", "DCM") is not False
-    ):
-        item.undecided(
-            tag.RefractiveIndexOfCornea,
-            TABLE,
-            "CorneaMeasurementMethodCodeSequence holds the code (111759, DCM)",
-        )
-    if tag.RefractiveIndexOfAqueousHumor in item.elements:
-        if rt.has_code(item.items(tag.CorneaMeasurementMethodCodeSequence), "111759", "DCM") is False:
-            item.unmet(
-                tag.RefractiveIndexOfAqueousHumor,
-                TABLE,
-                "CorneaMeasurementMethodCodeSequence holds the code (111759, DCM)",
-                item.show(tag.CorneaMeasurementMethodCodeSequence),
-            )
-        item.not_empty(tag.RefractiveIndexOfAqueousHumor, TABLE)
-    elif rt.has_code(item.items(tag.CorneaMeasurementMethodCodeSequence), "111759", "DCM") is True:
-        item.missing(
-            tag.RefractiveIndexOfAqueousHumor,
-            "1C",
-            TABLE,
-            "CorneaMeasurementMethodCodeSequence holds the code (111759, DCM)",
-            item.show(tag.CorneaMeasurementMethodCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.CorneaMeasurementMethodCodeSequence), "111759", "DCM") is not False
-    ):
-        item.undecided(
-            tag.RefractiveIndexOfAqueousHumor,
-            TABLE,
-            "CorneaMeasurementMethodCodeSequence holds the code (111759, DCM)",
-        )
+    item.type2(tag.KeratometerIndex, rows)
+    item.type1c(tag.RefractiveIndexOfCornea, rows, _cornea_measurement_method_code_sequence_holds)
+    item.type1c(
+        tag.RefractiveIndexOfAqueousHumor, rows, _cornea_measurement_method_code_sequence_holds
+    )
 
 
 def _cornea_measurement_method_code_sequence(item: rt.Scope) -> None:
@@ -99,31 +50,35 @@ def _cornea_measurement_method_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_FLAT_CORNEAL_AXIS_SEQUENCE_TAGS = frozenset({
-    tag.RadiusOfCurvature,
-    tag.CornealPower,
-    tag.CornealAxis,
-})
+_FLAT_CORNEAL_AXIS_SEQUENCE = TABLE.items_of(
+    "FlatCornealAxisSequence", tag.RadiusOfCurvature, tag.CornealPower, tag.CornealAxis
+)
 
 
 def _flat_corneal_axis_sequence(item: rt.Scope) -> None:
     """An item of FlatCornealAxisSequence."""
-    item.claim(_FLAT_CORNEAL_AXIS_SEQUENCE_TAGS)
-    item.type1(tag.RadiusOfCurvature, TABLE)
-    item.type2(tag.CornealPower, TABLE)
-    item.type2(tag.CornealAxis, TABLE)
+    rows = item.enter(_FLAT_CORNEAL_AXIS_SEQUENCE)
+    item.type1(tag.RadiusOfCurvature, rows)
+    item.type2(tag.CornealPower, rows)
+    item.type2(tag.CornealAxis, rows)
 
 
-_STEEP_CORNEAL_AXIS_SEQUENCE_TAGS = frozenset({
-    tag.RadiusOfCurvature,
-    tag.CornealPower,
-    tag.CornealAxis,
-})
+_STEEP_CORNEAL_AXIS_SEQUENCE = TABLE.items_of(
+    "SteepCornealAxisSequence", tag.RadiusOfCurvature, tag.CornealPower, tag.CornealAxis
+)
 
 
 def _steep_corneal_axis_sequence(item: rt.Scope) -> None:
     """An item of SteepCornealAxisSequence."""
-    item.claim(_STEEP_CORNEAL_AXIS_SEQUENCE_TAGS)
-    item.type1(tag.RadiusOfCurvature, TABLE)
-    item.type2(tag.CornealPower, TABLE)
-    item.type2(tag.CornealAxis, TABLE)
+    rows = item.enter(_STEEP_CORNEAL_AXIS_SEQUENCE)
+    item.type1(tag.RadiusOfCurvature, rows)
+    item.type2(tag.CornealPower, rows)
+    item.type2(tag.CornealAxis, rows)
+
+
+@rt.condition(
+    "CorneaMeasurementMethodCodeSequence holds the code (111759, DCM)",
+    tag.CorneaMeasurementMethodCodeSequence
+)
+def _cornea_measurement_method_code_sequence_holds(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.CorneaMeasurementMethodCodeSequence), "111759", "DCM")

@@ -5,352 +5,135 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CTAcquisitionDetailsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_acquisition_details",
     name="the CT Acquisition Details Macro",
     source="PS3.3 Table C.8-119",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CTAcquisitionDetailsSequence}),
+    path="ct_acquisition_details",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-119."""
-    item.claim(TAGS)
-    item.type1(tag.CTAcquisitionDetailsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CTAcquisitionDetailsSequence, rows)
     if tag.CTAcquisitionDetailsSequence in item.elements:
-        if item.has_value(tag.CTAcquisitionDetailsSequence):
-            if (
-                (
-                    not item.top.has(tag.MultienergyCTAcquisition)
-                    or item.top.equals(tag.MultienergyCTAcquisition, "NO")
-                )
-                and rt.differ(item.count(tag.CTAcquisitionDetailsSequence), 1)
-            ):
-                item.breaks(
-                    tag.CTAcquisitionDetailsSequence,
-                    TABLE,
-                    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of CTAcquisitionDetailsSequence is 1",
-                    item.top.show(tag.MultienergyCTAcquisition),
-                    item.show(tag.CTAcquisitionDetailsSequence),
-                )
+        item.check(
+            tag.CTAcquisitionDetailsSequence, rows, "check-MultienergyCTAcquisition",
+            _breaks_not_multienergy_ct_acquisition_no_or
+        )
         item.each(tag.CTAcquisitionDetailsSequence, _ct_acquisition_details_sequence)
 
 
-_CT_ACQUISITION_DETAILS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedPathIndex,
-    tag.RotationDirection,
-    tag.RevolutionTime,
-    tag.SingleCollimationWidth,
-    tag.TotalCollimationWidth,
-    tag.TableHeight,
-    tag.GantryDetectorTilt,
-    tag.DataCollectionDiameter,
-})
+_CT_ACQUISITION_DETAILS_SEQUENCE = TABLE.items_of(
+    "CTAcquisitionDetailsSequence", tag.ReferencedPathIndex, tag.RotationDirection,
+    tag.RevolutionTime, tag.SingleCollimationWidth, tag.TotalCollimationWidth, tag.TableHeight,
+    tag.GantryDetectorTilt, tag.DataCollectionDiameter
+)
 
 
 def _ct_acquisition_details_sequence(item: rt.Scope) -> None:
     """An item of CTAcquisitionDetailsSequence."""
-    item.claim(_CT_ACQUISITION_DETAILS_SEQUENCE_TAGS)
-    if tag.ReferencedPathIndex in item.elements:
-        if item.top.lacks(tag.MultienergyCTAcquisition, "YES"):
-            item.unmet(
-                tag.ReferencedPathIndex,
-                TABLE,
-                "MultienergyCTAcquisition is YES",
-                item.top.show(tag.MultienergyCTAcquisition),
-            )
-        item.not_empty(tag.ReferencedPathIndex, TABLE)
-    elif item.top.equals(tag.MultienergyCTAcquisition, "YES"):
-        item.missing(
-            tag.ReferencedPathIndex,
-            "1C",
-            TABLE,
-            "MultienergyCTAcquisition is YES",
-            item.top.show(tag.MultienergyCTAcquisition),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.MultienergyCTAcquisition, "YES"):
-        item.undecided(tag.ReferencedPathIndex, TABLE, "MultienergyCTAcquisition is YES")
+    rows = item.enter(_CT_ACQUISITION_DETAILS_SEQUENCE)
+    item.type1c(tag.ReferencedPathIndex, rows, _multienergy_ct_acquisition_yes)
+    item.type1c(
+        tag.RotationDirection, rows, _value_1_frame_type_this_frame_original_or_value,
+        otherwise=_value_1_frame_type_this_frame_derived_or_value_1
+    )
     if tag.RotationDirection in item.elements:
-        if all(
-            (
-                (
-                    frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                    and item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-                )
-                or frame.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
-            )
-            and (
-                (
-                    frame.lacks(tag.FrameType, "DERIVED", position=1)
-                    and item.top.lacks(tag.ImageType, "DERIVED", position=1)
-                )
-                or frame.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
-            )
-            for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-        ):
-            item.unmet(
-                tag.RotationDirection,
-                TABLE,
-                "((Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and AcquisitionType is not CONSTANT_ANGLE) or ((Value 1 of FrameType of this frame is DERIVED or Value 1 of ImageType is DERIVED) and AcquisitionType is not CONSTANT_ANGLE)",
-                item.show_frame(tag.FrameType),
-                item.top.show(tag.ImageType),
-                item.show_frame(tag.AcquisitionType),
-            )
-        item.not_empty(tag.RotationDirection, TABLE)
-        item.enumerated(tag.RotationDirection, TABLE, "CW", "CC")
-    elif any(
+        item.enumerated(tag.RotationDirection, rows, "CW", "CC")
+    item.type1c(
+        tag.RevolutionTime, rows, _value_1_frame_type_this_frame_original_or_value,
+        otherwise=_value_1_frame_type_this_frame_derived_or_value_1
+    )
+    item.type1c(
+        tag.SingleCollimationWidth, rows, _value_1_frame_type_this_frame_original_or_value_2,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.TotalCollimationWidth, rows, _value_1_frame_type_this_frame_original_or_value_2,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.TableHeight, rows, _value_1_frame_type_this_frame_original_or_value_2,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.GantryDetectorTilt, rows, _value_1_frame_type_this_frame_original_or_value_2,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DataCollectionDiameter, rows, _value_1_frame_type_this_frame_original_or_value_2,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.demand(
+    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
+    "CTAcquisitionDetailsSequence is 1",
+    ("top", tag.MultienergyCTAcquisition), tag.CTAcquisitionDetailsSequence
+)
+def _breaks_not_multienergy_ct_acquisition_no_or(item: rt.Scope) -> bool | None:
+    return (
         (
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            or item.top.equals(tag.ImageType, "ORIGINAL", position=1)
+            not item.top.has(tag.MultienergyCTAcquisition)
+            or item.top.equals(tag.MultienergyCTAcquisition, "NO")
         )
-        and frame.differs(tag.AcquisitionType, "CONSTANT_ANGLE")
+        and rt.differ(item.count(tag.CTAcquisitionDetailsSequence), 1)
+    )
+
+
+@rt.condition("MultienergyCTAcquisition is YES", ("top", tag.MultienergyCTAcquisition))
+def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and "
+    "AcquisitionType is not CONSTANT_ANGLE",
+    ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType)
+)
+def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.either(
+                frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
+                item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+            ),
+            frame.is_none_of(tag.AcquisitionType, "CONSTANT_ANGLE")
+        )
         for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-    ):
-        item.missing(
-            tag.RotationDirection,
-            "1C",
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and AcquisitionType is not CONSTANT_ANGLE",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-            item.show_frame(tag.AcquisitionType),
+    )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is DERIVED or Value 1 of ImageType is DERIVED) and "
+    "AcquisitionType is not CONSTANT_ANGLE",
+    ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType)
+)
+def _value_1_frame_type_this_frame_derived_or_value_1(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.either(
+                frame.is_one_of(tag.FrameType, "DERIVED", position=1),
+                item.top.is_one_of(tag.ImageType, "DERIVED", position=1)
+            ),
+            frame.is_none_of(tag.AcquisitionType, "CONSTANT_ANGLE")
         )
-    elif (
-        item.run.list_unknown
-        and any(
-            (
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            )
-            and not frame.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
-            for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.RotationDirection,
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and AcquisitionType is not CONSTANT_ANGLE",
-        )
-    if tag.RevolutionTime in item.elements:
-        if all(
-            (
-                (
-                    frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                    and item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-                )
-                or frame.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
-            )
-            and (
-                (
-                    frame.lacks(tag.FrameType, "DERIVED", position=1)
-                    and item.top.lacks(tag.ImageType, "DERIVED", position=1)
-                )
-                or frame.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
-            )
-            for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-        ):
-            item.unmet(
-                tag.RevolutionTime,
-                TABLE,
-                "((Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and AcquisitionType is not CONSTANT_ANGLE) or ((Value 1 of FrameType of this frame is DERIVED or Value 1 of ImageType is DERIVED) and AcquisitionType is not CONSTANT_ANGLE)",
-                item.show_frame(tag.FrameType),
-                item.top.show(tag.ImageType),
-                item.show_frame(tag.AcquisitionType),
-            )
-        item.not_empty(tag.RevolutionTime, TABLE)
-    elif any(
-        (
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            or item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        )
-        and frame.differs(tag.AcquisitionType, "CONSTANT_ANGLE")
         for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-    ):
-        item.missing(
-            tag.RevolutionTime,
-            "1C",
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and AcquisitionType is not CONSTANT_ANGLE",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-            item.show_frame(tag.AcquisitionType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            (
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            )
-            and not frame.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
-            for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.RevolutionTime,
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and AcquisitionType is not CONSTANT_ANGLE",
-        )
-    if tag.SingleCollimationWidth in item.elements:
-        item.not_empty(tag.SingleCollimationWidth, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
+    ("frame", tag.FrameType), ("top", tag.ImageType)
+)
+def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.SingleCollimationWidth,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.SingleCollimationWidth,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
-    if tag.TotalCollimationWidth in item.elements:
-        item.not_empty(tag.TotalCollimationWidth, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.TotalCollimationWidth,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.TotalCollimationWidth,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
-    if tag.TableHeight in item.elements:
-        item.not_empty(tag.TableHeight, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.TableHeight,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.TableHeight,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
-    if tag.GantryDetectorTilt in item.elements:
-        item.not_empty(tag.GantryDetectorTilt, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.GantryDetectorTilt,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.GantryDetectorTilt,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
-    if tag.DataCollectionDiameter in item.elements:
-        item.not_empty(tag.DataCollectionDiameter, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.DataCollectionDiameter,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.DataCollectionDiameter,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
+    )

@@ -5,158 +5,87 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CTAcquisitionTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_acquisition_type",
     name="the CT Acquisition Type Macro",
     source="PS3.3 Table C.8-118",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CTAcquisitionTypeSequence}),
+    path="ct_acquisition_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-118."""
-    item.claim(TAGS)
-    item.type1(tag.CTAcquisitionTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CTAcquisitionTypeSequence, rows)
     if tag.CTAcquisitionTypeSequence in item.elements:
-        item.item_range(tag.CTAcquisitionTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.CTAcquisitionTypeSequence, rows, 1, 1)
         item.each(tag.CTAcquisitionTypeSequence, _ct_acquisition_type_sequence)
 
 
-_CT_ACQUISITION_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.AcquisitionType,
-    tag.TubeAngle,
-    tag.ConstantVolumeFlag,
-    tag.FluoroscopyFlag,
-})
+_CT_ACQUISITION_TYPE_SEQUENCE = TABLE.items_of(
+    "CTAcquisitionTypeSequence", tag.AcquisitionType, tag.TubeAngle, tag.ConstantVolumeFlag,
+    tag.FluoroscopyFlag
+)
 
 
 def _ct_acquisition_type_sequence(item: rt.Scope) -> None:
     """An item of CTAcquisitionTypeSequence."""
-    item.claim(_CT_ACQUISITION_TYPE_SEQUENCE_TAGS)
+    rows = item.enter(_CT_ACQUISITION_TYPE_SEQUENCE)
+    item.type1c(
+        tag.AcquisitionType, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.AcquisitionType in item.elements:
-        item.not_empty(tag.AcquisitionType, TABLE)
         item.defined(
-            tag.AcquisitionType,
-            TABLE,
-            "SEQUENCED",
-            "SPIRAL",
-            "CONSTANT_ANGLE",
-            "STATIONARY",
-            "FREE",
+            tag.AcquisitionType, rows, "SEQUENCED", "SPIRAL", "CONSTANT_ANGLE", "STATIONARY", "FREE"
         )
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.AcquisitionType,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.AcquisitionType, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
-    if tag.TubeAngle in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.AcquisitionType, "CONSTANT_ANGLE")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.AcquisitionType, "CONSTANT_ANGLE")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.TubeAngle,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is CONSTANT_ANGLE) or (Value 1 of FrameType of this frame is DERIVED and AcquisitionType is CONSTANT_ANGLE)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.AcquisitionType),
-            )
-        item.not_empty(tag.TubeAngle, TABLE)
-    elif (
-        item.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.TubeAngle,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is CONSTANT_ANGLE",
-            item.show_frame(tag.FrameType),
-            item.show(tag.AcquisitionType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.AcquisitionType, "CONSTANT_ANGLE")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.TubeAngle,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is CONSTANT_ANGLE",
-        )
+    item.type1c(
+        tag.TubeAngle, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=_value_1_frame_type_this_frame_derived_and
+    )
+    item.type1c(
+        tag.ConstantVolumeFlag, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.ConstantVolumeFlag in item.elements:
-        item.not_empty(tag.ConstantVolumeFlag, TABLE)
-        item.enumerated(tag.ConstantVolumeFlag, TABLE, "YES", "NO")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ConstantVolumeFlag,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ConstantVolumeFlag, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+        item.enumerated(tag.ConstantVolumeFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.FluoroscopyFlag, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.FluoroscopyFlag in item.elements:
-        item.not_empty(tag.FluoroscopyFlag, TABLE)
-        item.enumerated(tag.FluoroscopyFlag, TABLE, "YES", "NO")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+        item.enumerated(tag.FluoroscopyFlag, rows, "YES", "NO")
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.FluoroscopyFlag,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is CONSTANT_ANGLE",
+    ("frame", tag.FrameType), tag.AcquisitionType
+)
+def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(tag.FluoroscopyFlag, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is CONSTANT_ANGLE",
+    ("frame", tag.FrameType), tag.AcquisitionType
+)
+def _value_1_frame_type_this_frame_derived_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
+            for frame in item.these_frames(tag.FrameType)
+        )
+    )

@@ -5,67 +5,48 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CTAdditionalXRaySourceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_additional_x_ray_source",
     name="the CT Additional X-Ray Source Macro",
     source="PS3.3 Table C.8-126b",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CTAdditionalXRaySourceSequence}),
+    path="ct_additional_x_ray_source",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-126b."""
-    item.claim(TAGS)
-    item.type1(tag.CTAdditionalXRaySourceSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CTAdditionalXRaySourceSequence, rows)
     if tag.CTAdditionalXRaySourceSequence in item.elements:
         item.each(tag.CTAdditionalXRaySourceSequence, _ct_additional_x_ray_source_sequence)
 
 
-_CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE_TAGS = frozenset({
-    tag.KVP,
-    tag.XRayTubeCurrentInmA,
-    tag.DataCollectionDiameter,
-    tag.FocalSpots,
-    tag.FilterType,
-    tag.FilterMaterial,
-    tag.ExposureInmAs,
-    tag.EnergyWeightingFactor,
-})
+_CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE = TABLE.items_of(
+    "CTAdditionalXRaySourceSequence", tag.KVP, tag.XRayTubeCurrentInmA, tag.DataCollectionDiameter,
+    tag.FocalSpots, tag.FilterType, tag.FilterMaterial, tag.ExposureInmAs, tag.EnergyWeightingFactor
+)
 
 
 def _ct_additional_x_ray_source_sequence(item: rt.Scope) -> None:
     """An item of CTAdditionalXRaySourceSequence."""
-    item.claim(_CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE_TAGS)
-    item.type1(tag.KVP, TABLE)
-    item.type1(tag.XRayTubeCurrentInmA, TABLE)
-    item.type1(tag.DataCollectionDiameter, TABLE)
-    item.type1(tag.FocalSpots, TABLE)
-    item.type1(tag.FilterType, TABLE)
-    item.type1(tag.FilterMaterial, TABLE)
-    item.type1(tag.ExposureInmAs, TABLE)
-    if tag.EnergyWeightingFactor in item.elements:
-        item.not_empty(tag.EnergyWeightingFactor, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ENERGY_PROP_WT", position=4)
+    rows = item.enter(_CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE)
+    item.type1(tag.KVP, rows)
+    item.type1(tag.XRayTubeCurrentInmA, rows)
+    item.type1(tag.DataCollectionDiameter, rows)
+    item.type1(tag.FocalSpots, rows)
+    item.type1(tag.FilterType, rows)
+    item.type1(tag.FilterMaterial, rows)
+    item.type1(tag.ExposureInmAs, rows)
+    item.type1c(
+        tag.EnergyWeightingFactor, rows, _value_4_frame_type_this_frame_energy_prop_wt,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("Value 4 of FrameType of this frame is ENERGY_PROP_WT", ("frame", tag.FrameType))
+def _value_4_frame_type_this_frame_energy_prop_wt(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ENERGY_PROP_WT", position=4)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.EnergyWeightingFactor,
-            "1C",
-            TABLE,
-            "Value 4 of FrameType of this frame is ENERGY_PROP_WT",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ENERGY_PROP_WT", position=4)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.EnergyWeightingFactor, TABLE, "Value 4 of FrameType of this frame is ENERGY_PROP_WT"
-        )
+    )

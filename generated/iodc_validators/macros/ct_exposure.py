@@ -8,273 +8,72 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.CTExposureSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_exposure",
     name="the CT Exposure Macro",
     source="PS3.3 Table C.8-124",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CTExposureSequence}),
+    path="ct_exposure",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-124."""
-    item.claim(TAGS)
-    item.type1(tag.CTExposureSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CTExposureSequence, rows)
     if tag.CTExposureSequence in item.elements:
-        if item.has_value(tag.CTExposureSequence):
-            if (
-                (
-                    not item.top.has(tag.MultienergyCTAcquisition)
-                    or item.top.equals(tag.MultienergyCTAcquisition, "NO")
-                )
-                and rt.differ(item.count(tag.CTExposureSequence), 1)
-            ):
-                item.breaks(
-                    tag.CTExposureSequence,
-                    TABLE,
-                    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of CTExposureSequence is 1",
-                    item.top.show(tag.MultienergyCTAcquisition),
-                    item.show(tag.CTExposureSequence),
-                )
+        item.check(
+            tag.CTExposureSequence, rows, "check-MultienergyCTAcquisition",
+            _breaks_not_multienergy_ct_acquisition_no_or
+        )
         item.each(tag.CTExposureSequence, _ct_exposure_sequence)
 
 
-_CT_EXPOSURE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedXRaySourceIndex,
-    tag.ExposureTimeInms,
-    tag.XRayTubeCurrentInmA,
-    tag.ExposureInmAs,
-    tag.ExposureModulationType,
-    tag.CTDIvol,
-    tag.CTDIPhantomTypeCodeSequence,
-    tag.WaterEquivalentDiameter,
-    tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-    tag.ImageAndFluoroscopyAreaDoseProduct,
-})
+_CT_EXPOSURE_SEQUENCE = TABLE.items_of(
+    "CTExposureSequence", tag.ReferencedXRaySourceIndex, tag.ExposureTimeInms,
+    tag.XRayTubeCurrentInmA, tag.ExposureInmAs, tag.ExposureModulationType, tag.CTDIvol,
+    tag.CTDIPhantomTypeCodeSequence, tag.WaterEquivalentDiameter,
+    tag.WaterEquivalentDiameterCalculationMethodCodeSequence, tag.ImageAndFluoroscopyAreaDoseProduct
+)
 
 
 def _ct_exposure_sequence(item: rt.Scope) -> None:
     """An item of CTExposureSequence."""
-    item.claim(_CT_EXPOSURE_SEQUENCE_TAGS)
-    if tag.ReferencedXRaySourceIndex in item.elements:
-        if item.top.lacks(tag.MultienergyCTAcquisition, "YES"):
-            item.unmet(
-                tag.ReferencedXRaySourceIndex,
-                TABLE,
-                "MultienergyCTAcquisition is YES",
-                item.top.show(tag.MultienergyCTAcquisition),
-            )
-        item.not_empty(tag.ReferencedXRaySourceIndex, TABLE)
-    elif item.top.equals(tag.MultienergyCTAcquisition, "YES"):
-        item.missing(
-            tag.ReferencedXRaySourceIndex,
-            "1C",
-            TABLE,
-            "MultienergyCTAcquisition is YES",
-            item.top.show(tag.MultienergyCTAcquisition),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.MultienergyCTAcquisition, "YES"):
-        item.undecided(tag.ReferencedXRaySourceIndex, TABLE, "MultienergyCTAcquisition is YES")
-    if tag.ExposureTimeInms in item.elements:
-        item.not_empty(tag.ExposureTimeInms, TABLE)
-    elif (
-        (
-            item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-            and item.top.equals(tag.MultienergyCTAcquisition, "YES")
-        )
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.ExposureTimeInms,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or (Value 1 of ImageType is ORIGINAL and MultienergyCTAcquisition is YES)",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-            item.top.show(tag.MultienergyCTAcquisition),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-                and not item.top.lacks(tag.MultienergyCTAcquisition, "YES")
-            )
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.ExposureTimeInms,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or (Value 1 of ImageType is ORIGINAL and MultienergyCTAcquisition is YES)",
-        )
-    if tag.XRayTubeCurrentInmA in item.elements:
-        item.not_empty(tag.XRayTubeCurrentInmA, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.XRayTubeCurrentInmA,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.XRayTubeCurrentInmA,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
-    if tag.ExposureInmAs in item.elements:
-        item.not_empty(tag.ExposureInmAs, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.ExposureInmAs,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.ExposureInmAs,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
+    rows = item.enter(_CT_EXPOSURE_SEQUENCE)
+    item.type1c(tag.ReferencedXRaySourceIndex, rows, _multienergy_ct_acquisition_yes)
+    item.type1c(
+        tag.ExposureTimeInms, rows, _value_1_frame_type_this_frame_original_or_value,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.XRayTubeCurrentInmA, rows, _value_1_frame_type_this_frame_original_or_value_2,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ExposureInmAs, rows, _value_1_frame_type_this_frame_original_or_value_2,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ExposureModulationType, rows, _value_1_frame_type_this_frame_original_or_value_2,
+        otherwise=rt.ALWAYS
+    )
     if tag.ExposureModulationType in item.elements:
-        item.not_empty(tag.ExposureModulationType, TABLE)
-        item.defined(tag.ExposureModulationType, TABLE, "NONE")
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.ExposureModulationType,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.ExposureModulationType,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
-    if tag.CTDIvol not in item.elements:
-        if (
-            item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                frame.equals(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        ):
-            item.missing(
-                tag.CTDIvol,
-                "2C",
-                TABLE,
-                "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-                item.show_frame(tag.FrameType),
-                item.top.show(tag.ImageType),
-            )
-        elif (
-            item.run.list_unknown
-            and (
-                not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-                or any(
-                    not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                    for frame in item.these_frames(tag.FrameType)
-                )
-            )
-        ):
-            item.undecided(
-                tag.CTDIvol,
-                TABLE,
-                "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            )
+        item.defined(tag.ExposureModulationType, rows, "NONE")
+    item.type2c(
+        tag.CTDIvol, rows, _value_1_frame_type_this_frame_original_or_value_2, otherwise=rt.ALWAYS
+    )
     if tag.CTDIPhantomTypeCodeSequence in item.elements:
-        item.item_range(tag.CTDIPhantomTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.CTDIPhantomTypeCodeSequence, rows, 1, 1)
         item.each(tag.CTDIPhantomTypeCodeSequence, _ctdi_phantom_type_code_sequence)
+    item.type1c(
+        tag.WaterEquivalentDiameterCalculationMethodCodeSequence, rows,
+        _water_equivalent_diameter_present
+    )
     if tag.WaterEquivalentDiameterCalculationMethodCodeSequence in item.elements:
-        if not item.has(tag.WaterEquivalentDiameter):
-            item.unmet(
-                tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-                TABLE,
-                "WaterEquivalentDiameter is present",
-                item.show(tag.WaterEquivalentDiameter),
-            )
-        item.not_empty(tag.WaterEquivalentDiameterCalculationMethodCodeSequence, TABLE)
-        item.item_range(tag.WaterEquivalentDiameterCalculationMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.WaterEquivalentDiameterCalculationMethodCodeSequence, rows, 1, 1)
         item.each(
             tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-            _water_equivalent_diameter_calculation_method_code_sequence,
-        )
-    elif item.has(tag.WaterEquivalentDiameter):
-        item.missing(
-            tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-            "1C",
-            TABLE,
-            "WaterEquivalentDiameter is present",
-            item.show(tag.WaterEquivalentDiameter),
-        )
-    elif item.run.list_unknown and item.has(tag.WaterEquivalentDiameter):
-        item.undecided(
-            tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-            TABLE,
-            "WaterEquivalentDiameter is present",
+            _water_equivalent_diameter_calculation_method_code_sequence
         )
 
 
@@ -286,3 +85,60 @@ def _water_equivalent_diameter_calculation_method_code_sequence(item: rt.Scope) 
 def _ctdi_phantom_type_code_sequence(item: rt.Scope) -> None:
     """An item of CTDIPhantomTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand(
+    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
+    "CTExposureSequence is 1",
+    ("top", tag.MultienergyCTAcquisition), tag.CTExposureSequence
+)
+def _breaks_not_multienergy_ct_acquisition_no_or(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.top.has(tag.MultienergyCTAcquisition)
+            or item.top.equals(tag.MultienergyCTAcquisition, "NO")
+        )
+        and rt.differ(item.count(tag.CTExposureSequence), 1)
+    )
+
+
+@rt.condition("MultienergyCTAcquisition is YES", ("top", tag.MultienergyCTAcquisition))
+def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL or (Value 1 of ImageType is ORIGINAL and "
+    "MultienergyCTAcquisition is YES)",
+    ("frame", tag.FrameType), ("top", tag.ImageType), ("top", tag.MultienergyCTAcquisition)
+)
+def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.both(
+            item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+            item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
+        ),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+            for frame in item.these_frames(tag.FrameType)
+        )
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
+    ("frame", tag.FrameType), ("top", tag.ImageType)
+)
+def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+            for frame in item.these_frames(tag.FrameType)
+        )
+    )
+
+
+@rt.condition("WaterEquivalentDiameter is present", tag.WaterEquivalentDiameter)
+def _water_equivalent_diameter_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.WaterEquivalentDiameter)

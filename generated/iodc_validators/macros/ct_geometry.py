@@ -5,130 +5,76 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CTGeometrySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_geometry",
     name="the CT Geometry Macro",
     source="PS3.3 Table C.8-122",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CTGeometrySequence}),
+    path="ct_geometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-122."""
-    item.claim(TAGS)
-    item.type1(tag.CTGeometrySequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CTGeometrySequence, rows)
     if tag.CTGeometrySequence in item.elements:
-        if item.has_value(tag.CTGeometrySequence):
-            if (
-                (
-                    not item.top.has(tag.MultienergyCTAcquisition)
-                    or item.top.equals(tag.MultienergyCTAcquisition, "NO")
-                )
-                and rt.differ(item.count(tag.CTGeometrySequence), 1)
-            ):
-                item.breaks(
-                    tag.CTGeometrySequence,
-                    TABLE,
-                    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of CTGeometrySequence is 1",
-                    item.top.show(tag.MultienergyCTAcquisition),
-                    item.show(tag.CTGeometrySequence),
-                )
+        item.check(
+            tag.CTGeometrySequence, rows, "check-MultienergyCTAcquisition",
+            _breaks_not_multienergy_ct_acquisition_no_or
+        )
         item.each(tag.CTGeometrySequence, _ct_geometry_sequence)
 
 
-_CT_GEOMETRY_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedPathIndex,
-    tag.DistanceSourceToDetector,
-    tag.DistanceSourceToDataCollectionCenter,
-})
+_CT_GEOMETRY_SEQUENCE = TABLE.items_of(
+    "CTGeometrySequence", tag.ReferencedPathIndex, tag.DistanceSourceToDetector,
+    tag.DistanceSourceToDataCollectionCenter
+)
 
 
 def _ct_geometry_sequence(item: rt.Scope) -> None:
     """An item of CTGeometrySequence."""
-    item.claim(_CT_GEOMETRY_SEQUENCE_TAGS)
-    if tag.ReferencedPathIndex in item.elements:
-        if item.top.lacks(tag.MultienergyCTAcquisition, "YES"):
-            item.unmet(
-                tag.ReferencedPathIndex,
-                TABLE,
-                "MultienergyCTAcquisition is YES",
-                item.top.show(tag.MultienergyCTAcquisition),
-            )
-        item.not_empty(tag.ReferencedPathIndex, TABLE)
-    elif item.top.equals(tag.MultienergyCTAcquisition, "YES"):
-        item.missing(
-            tag.ReferencedPathIndex,
-            "1C",
-            TABLE,
-            "MultienergyCTAcquisition is YES",
-            item.top.show(tag.MultienergyCTAcquisition),
+    rows = item.enter(_CT_GEOMETRY_SEQUENCE)
+    item.type1c(tag.ReferencedPathIndex, rows, _multienergy_ct_acquisition_yes)
+    item.type1c(
+        tag.DistanceSourceToDetector, rows, _value_1_frame_type_this_frame_original_or_value,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DistanceSourceToDataCollectionCenter, rows,
+        _value_1_frame_type_this_frame_original_or_value, otherwise=rt.ALWAYS
+    )
+
+
+@rt.demand(
+    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
+    "CTGeometrySequence is 1",
+    ("top", tag.MultienergyCTAcquisition), tag.CTGeometrySequence
+)
+def _breaks_not_multienergy_ct_acquisition_no_or(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.top.has(tag.MultienergyCTAcquisition)
+            or item.top.equals(tag.MultienergyCTAcquisition, "NO")
         )
-    elif item.run.list_unknown and not item.top.lacks(tag.MultienergyCTAcquisition, "YES"):
-        item.undecided(tag.ReferencedPathIndex, TABLE, "MultienergyCTAcquisition is YES")
-    if tag.DistanceSourceToDetector in item.elements:
-        item.not_empty(tag.DistanceSourceToDetector, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
+        and rt.differ(item.count(tag.CTGeometrySequence), 1)
+    )
+
+
+@rt.condition("MultienergyCTAcquisition is YES", ("top", tag.MultienergyCTAcquisition))
+def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
+    ("frame", tag.FrameType), ("top", tag.ImageType)
+)
+def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.DistanceSourceToDetector,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.DistanceSourceToDetector,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
-    if tag.DistanceSourceToDataCollectionCenter in item.elements:
-        item.not_empty(tag.DistanceSourceToDataCollectionCenter, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.DistanceSourceToDataCollectionCenter,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.DistanceSourceToDataCollectionCenter,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
+    )

@@ -9,89 +9,60 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.CTImageFrameTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_image_frame_type",
     name="the CT Image Frame Type Macro",
     source="PS3.3 Table C.8-117",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CTImageFrameTypeSequence}),
+    path="ct_image_frame_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-117."""
-    item.claim(TAGS)
-    item.type1(tag.CTImageFrameTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CTImageFrameTypeSequence, rows)
     if tag.CTImageFrameTypeSequence in item.elements:
-        item.item_range(tag.CTImageFrameTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.CTImageFrameTypeSequence, rows, 1, 1)
         item.each(tag.CTImageFrameTypeSequence, _ct_image_frame_type_sequence)
 
 
-_CT_IMAGE_FRAME_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-})
+_CT_IMAGE_FRAME_TYPE_SEQUENCE = TABLE.items_of("CTImageFrameTypeSequence", tag.FrameType)
 
 
 def _ct_image_frame_type_sequence(item: rt.Scope) -> None:
     """An item of CTImageFrameTypeSequence."""
-    item.claim(_CT_IMAGE_FRAME_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
+    rows = item.enter(_CT_IMAGE_FRAME_TYPE_SEQUENCE)
+    item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
-        item.enumerated(tag.FrameType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.FrameType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            position=3,
+            tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", position=3
         )
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
-    if (
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "ct_image_frame_type/CTImageFrameTypeSequence/FrameType/frame-type-mixed",
+            "PS3.3 Table C.8-117", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
+        )
+
+
+@rt.demand(
+    "FrameType is not MIXED, if the IOD is not Legacy Converted Enhanced CT Image", tag.FrameType
+)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return (
         not item.in_iod("legacy_converted_enhanced_ct_image")
         and item.equals(tag.FrameType, "MIXED")
-    ):
-        item.broken(
-            RULES["frame-type-mixed"],
-            tag.FrameType,
-            "PS3.3 Table C.8-117",
-            "FrameType is of one frame, so it cannot be MIXED",
-            item.show(tag.FrameType),
-        )
+    )

@@ -5,59 +5,59 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PixelValueTransformationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_pixel_value_transformation",
     name="the CT Pixel Value Transformation Macro",
     source="PS3.3 Table C.8-126",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PixelValueTransformationSequence}),
+    path="ct_pixel_value_transformation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-126."""
-    item.claim(TAGS)
-    item.type1(tag.PixelValueTransformationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PixelValueTransformationSequence, rows)
     if tag.PixelValueTransformationSequence in item.elements:
-        item.item_range(tag.PixelValueTransformationSequence, TABLE, 1, 1)
+        item.item_range(tag.PixelValueTransformationSequence, rows, 1, 1)
         item.each(tag.PixelValueTransformationSequence, _pixel_value_transformation_sequence)
 
 
-_PIXEL_VALUE_TRANSFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.RescaleIntercept,
-    tag.RescaleSlope,
-    tag.RescaleType,
-})
+_PIXEL_VALUE_TRANSFORMATION_SEQUENCE = TABLE.items_of(
+    "PixelValueTransformationSequence", tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType
+)
 
 
 def _pixel_value_transformation_sequence(item: rt.Scope) -> None:
     """An item of PixelValueTransformationSequence."""
-    item.claim(_PIXEL_VALUE_TRANSFORMATION_SEQUENCE_TAGS)
-    item.type1(tag.RescaleIntercept, TABLE)
-    item.type1(tag.RescaleSlope, TABLE)
-    item.type1(tag.RescaleType, TABLE)
+    rows = item.enter(_PIXEL_VALUE_TRANSFORMATION_SEQUENCE)
+    item.type1(tag.RescaleIntercept, rows)
+    item.type1(tag.RescaleSlope, rows)
+    item.type1(tag.RescaleType, rows)
     if tag.RescaleType in item.elements:
         item.defined(
-            tag.RescaleType, TABLE, "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
+            tag.RescaleType, rows, "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
         )
-        if item.has_value(tag.RescaleType):
-            if any(
-                frame.equals(tag.FrameType, "ORIGINAL", position=1)
-                and frame.differs(tag.FrameType, "LOCALIZER", position=3)
-                and (
-                    not item.top.has(tag.MultienergyCTAcquisition)
-                    or item.top.equals(tag.MultienergyCTAcquisition, "NO")
-                )
-                and item.lacks(tag.RescaleType, "HU")
-                for frame in item.these_frames(tag.FrameType)
-            ):
-                item.breaks(
-                    tag.RescaleType,
-                    TABLE,
-                    "not (Value 1 of FrameType of this frame is ORIGINAL and Value 3 of FrameType is not LOCALIZER and (MultienergyCTAcquisition is absent or MultienergyCTAcquisition is NO)) or RescaleType is HU",
-                    item.show_frame(tag.FrameType),
-                    item.top.show(tag.MultienergyCTAcquisition),
-                    item.show(tag.RescaleType),
-                )
+        item.check(
+            tag.RescaleType, rows, "check-FrameType", _breaks_not_value_1_frame_type_this_frame
+        )
+
+
+@rt.demand(
+    "not (Value 1 of FrameType of this frame is ORIGINAL and Value 3 of FrameType is not "
+    "LOCALIZER and (MultienergyCTAcquisition is absent or MultienergyCTAcquisition is NO)) or "
+    "RescaleType is HU",
+    ("frame", tag.FrameType), ("top", tag.MultienergyCTAcquisition), tag.RescaleType
+)
+def _breaks_not_value_1_frame_type_this_frame(item: rt.Scope) -> bool | None:
+    return any(
+        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+        and frame.differs(tag.FrameType, "LOCALIZER", position=3)
+        and
+        (
+            not item.top.has(tag.MultienergyCTAcquisition)
+            or item.top.equals(tag.MultienergyCTAcquisition, "NO")
+        )
+        and item.lacks(tag.RescaleType, "HU")
+        for frame in item.these_frames(tag.FrameType)
+    )

@@ -5,102 +5,49 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CTPositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_position",
     name="the CT Position Macro",
     source="PS3.3 Table C.8-121",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CTPositionSequence}),
+    path="ct_position",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-121."""
-    item.claim(TAGS)
-    item.type1(tag.CTPositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CTPositionSequence, rows)
     if tag.CTPositionSequence in item.elements:
-        item.item_range(tag.CTPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.CTPositionSequence, rows, 1, 1)
         item.each(tag.CTPositionSequence, _ct_position_sequence)
 
 
-_CT_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.TablePosition,
-    tag.DataCollectionCenterPatient,
-    tag.ReconstructionTargetCenterPatient,
-})
+_CT_POSITION_SEQUENCE = TABLE.items_of(
+    "CTPositionSequence", tag.TablePosition, tag.DataCollectionCenterPatient,
+    tag.ReconstructionTargetCenterPatient
+)
 
 
 def _ct_position_sequence(item: rt.Scope) -> None:
     """An item of CTPositionSequence."""
-    item.claim(_CT_POSITION_SEQUENCE_TAGS)
-    if tag.TablePosition in item.elements:
-        item.not_empty(tag.TablePosition, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    rows = item.enter(_CT_POSITION_SEQUENCE)
+    item.type1c(
+        tag.TablePosition, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DataCollectionCenterPatient, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ReconstructionTargetCenterPatient, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.TablePosition,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.TablePosition, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
-    if tag.DataCollectionCenterPatient in item.elements:
-        item.not_empty(tag.DataCollectionCenterPatient, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.DataCollectionCenterPatient,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.DataCollectionCenterPatient, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
-    if tag.ReconstructionTargetCenterPatient in item.elements:
-        item.not_empty(tag.ReconstructionTargetCenterPatient, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ReconstructionTargetCenterPatient,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ReconstructionTargetCenterPatient,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-        )
+    )

@@ -5,300 +5,159 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CTReconstructionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_reconstruction",
     name="the CT Reconstruction Macro",
     source="PS3.3 Table C.8-123",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CTReconstructionSequence}),
+    path="ct_reconstruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-123."""
-    item.claim(TAGS)
-    item.type1(tag.CTReconstructionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CTReconstructionSequence, rows)
     if tag.CTReconstructionSequence in item.elements:
-        item.item_range(tag.CTReconstructionSequence, TABLE, 1, 1)
+        item.item_range(tag.CTReconstructionSequence, rows, 1, 1)
         item.each(tag.CTReconstructionSequence, _ct_reconstruction_sequence)
 
 
-_CT_RECONSTRUCTION_SEQUENCE_TAGS = frozenset({
-    tag.ReconstructionAlgorithm,
-    tag.ConvolutionKernel,
-    tag.ConvolutionKernelGroup,
-    tag.ReconstructionDiameter,
-    tag.ReconstructionFieldOfView,
-    tag.ReconstructionPixelSpacing,
-    tag.ReconstructionAngle,
-    tag.ImageFilter,
-})
+_CT_RECONSTRUCTION_SEQUENCE = TABLE.items_of(
+    "CTReconstructionSequence", tag.ReconstructionAlgorithm, tag.ConvolutionKernel,
+    tag.ConvolutionKernelGroup, tag.ReconstructionDiameter, tag.ReconstructionFieldOfView,
+    tag.ReconstructionPixelSpacing, tag.ReconstructionAngle, tag.ImageFilter
+)
 
 
 def _ct_reconstruction_sequence(item: rt.Scope) -> None:
     """An item of CTReconstructionSequence."""
-    item.claim(_CT_RECONSTRUCTION_SEQUENCE_TAGS)
+    rows = item.enter(_CT_RECONSTRUCTION_SEQUENCE)
+    item.type1c(
+        tag.ReconstructionAlgorithm, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReconstructionAlgorithm in item.elements:
-        item.not_empty(tag.ReconstructionAlgorithm, TABLE)
-        item.defined(tag.ReconstructionAlgorithm, TABLE, "FILTER_BACK_PROJ", "ITERATIVE")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ReconstructionAlgorithm,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ReconstructionAlgorithm, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+        item.defined(tag.ReconstructionAlgorithm, rows, "FILTER_BACK_PROJ", "ITERATIVE")
+    item.type1c(
+        tag.ConvolutionKernel, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.ConvolutionKernel in item.elements:
-        item.not_empty(tag.ConvolutionKernel, TABLE)
-        if item.has_value(tag.ConvolutionKernel):
-            if rt.differ(item.count(tag.ConvolutionKernel), 1):
-                item.breaks(
-                    tag.ConvolutionKernel,
-                    TABLE,
-                    "the count of ConvolutionKernel is 1",
-                    item.show(tag.ConvolutionKernel),
-                )
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ConvolutionKernel,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ConvolutionKernel, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+        item.check(tag.ConvolutionKernel, rows, "check", _breaks_count_convolution_kernel_1)
+    item.type1c(tag.ConvolutionKernelGroup, rows, _convolution_kernel_present, otherwise=rt.ALWAYS)
     if tag.ConvolutionKernelGroup in item.elements:
-        item.not_empty(tag.ConvolutionKernelGroup, TABLE)
         item.defined(
-            tag.ConvolutionKernelGroup,
-            TABLE,
-            "BRAIN",
-            "SOFT_TISSUE",
-            "LUNG",
-            "BONE",
-            "CONSTANT_ANGLE",
+            tag.ConvolutionKernelGroup, rows, "BRAIN", "SOFT_TISSUE", "LUNG", "BONE",
+            "CONSTANT_ANGLE"
         )
-    elif item.has(tag.ConvolutionKernel):
-        item.missing(
-            tag.ConvolutionKernelGroup,
-            "1C",
-            TABLE,
-            "ConvolutionKernel is present",
-            item.show(tag.ConvolutionKernel),
-        )
-    elif item.run.list_unknown and item.has(tag.ConvolutionKernel):
-        item.undecided(tag.ConvolutionKernelGroup, TABLE, "ConvolutionKernel is present")
-    if tag.ReconstructionDiameter in item.elements:
-        if all(
-            (
-                item.has(tag.ReconstructionFieldOfView)
-                or frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            )
-            and (
-                item.has(tag.ReconstructionFieldOfView)
-                or frame.lacks(tag.FrameType, "DERIVED", position=1)
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.ReconstructionDiameter,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and ReconstructionFieldOfView is absent) or (Value 1 of FrameType of this frame is DERIVED and ReconstructionFieldOfView is absent)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.ReconstructionFieldOfView),
-            )
-        item.not_empty(tag.ReconstructionDiameter, TABLE)
-    elif (
-        not item.has(tag.ReconstructionFieldOfView)
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.ReconstructionDiameter,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionFieldOfView is absent",
-            item.show_frame(tag.FrameType),
-            item.show(tag.ReconstructionFieldOfView),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReconstructionFieldOfView)
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ReconstructionDiameter,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionFieldOfView is absent",
-        )
-    if tag.ReconstructionFieldOfView in item.elements:
-        if all(
-            (
-                item.has(tag.ReconstructionDiameter)
-                or frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            )
-            and (
-                item.has(tag.ReconstructionDiameter)
-                or frame.lacks(tag.FrameType, "DERIVED", position=1)
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.ReconstructionFieldOfView,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and ReconstructionDiameter is absent) or (Value 1 of FrameType of this frame is DERIVED and ReconstructionDiameter is absent)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.ReconstructionDiameter),
-            )
-        item.not_empty(tag.ReconstructionFieldOfView, TABLE)
-    elif (
-        not item.has(tag.ReconstructionDiameter)
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.ReconstructionFieldOfView,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionDiameter is absent",
-            item.show_frame(tag.FrameType),
-            item.show(tag.ReconstructionDiameter),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReconstructionDiameter)
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ReconstructionFieldOfView,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionDiameter is absent",
-        )
-    if tag.ReconstructionPixelSpacing in item.elements:
-        item.not_empty(tag.ReconstructionPixelSpacing, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ReconstructionPixelSpacing,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ReconstructionPixelSpacing, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+    item.type1c(
+        tag.ReconstructionDiameter, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=_value_1_frame_type_this_frame_derived_and
+    )
+    item.type1c(
+        tag.ReconstructionFieldOfView, rows, _value_1_frame_type_this_frame_original_and_2,
+        otherwise=_value_1_frame_type_this_frame_derived_and_2
+    )
+    item.type1c(
+        tag.ReconstructionPixelSpacing, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ReconstructionAngle, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.ReconstructionAngle in item.elements:
-        item.not_empty(tag.ReconstructionAngle, TABLE)
-        if item.has_value(tag.ReconstructionAngle):
-            if any(
-                frame.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
-                and item.lacks(tag.ReconstructionAngle, 0)
-                for frame in item.these_frames(tag.AcquisitionType)
-            ):
-                item.breaks(
-                    tag.ReconstructionAngle,
-                    TABLE,
-                    "AcquisitionType is not CONSTANT_ANGLE or ReconstructionAngle is 0",
-                    item.show_frame(tag.AcquisitionType),
-                    item.show(tag.ReconstructionAngle),
-                )
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+        item.check(
+            tag.ReconstructionAngle, rows, "check-AcquisitionType",
+            _breaks_acquisition_type_not_constant_angle_or
+        )
+    item.type1c(tag.ImageFilter, rows, _value_1_frame_type_this_frame_original)
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ReconstructionAngle,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.demand("the count of ConvolutionKernel is 1", tag.ConvolutionKernel)
+def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ConvolutionKernel), 1)
+
+
+@rt.condition("ConvolutionKernel is present", tag.ConvolutionKernel)
+def _convolution_kernel_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ConvolutionKernel)
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionFieldOfView is absent",
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+)
+def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReconstructionFieldOfView)
+        and
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(
-            tag.ReconstructionAngle, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
-    if tag.ImageFilter in item.elements:
-        if all(
-            frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.ImageFilter,
-                TABLE,
-                "Value 1 of FrameType of this frame is ORIGINAL",
-                item.show_frame(tag.FrameType),
-            )
-        item.not_empty(tag.ImageFilter, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ImageFilter,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is DERIVED and ReconstructionFieldOfView is absent",
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+)
+def _value_1_frame_type_this_frame_derived_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReconstructionFieldOfView)
+        and
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(tag.ImageFilter, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionDiameter is absent",
+    ("frame", tag.FrameType), tag.ReconstructionDiameter
+)
+def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReconstructionDiameter)
+        and
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+            for frame in item.these_frames(tag.FrameType)
+        )
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is DERIVED and ReconstructionDiameter is absent",
+    ("frame", tag.FrameType), tag.ReconstructionDiameter
+)
+def _value_1_frame_type_this_frame_derived_and_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReconstructionDiameter)
+        and
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
+            for frame in item.these_frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "AcquisitionType is not CONSTANT_ANGLE or ReconstructionAngle is 0",
+    ("frame", tag.AcquisitionType), tag.ReconstructionAngle
+)
+def _breaks_acquisition_type_not_constant_angle_or(item: rt.Scope) -> bool | None:
+    return any(
+        frame.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
+        and item.lacks(tag.ReconstructionAngle, 0)
+        for frame in item.these_frames(tag.AcquisitionType)
+    )

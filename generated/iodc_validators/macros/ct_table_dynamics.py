@@ -5,171 +5,99 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CTTableDynamicsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_table_dynamics",
     name="the CT Table Dynamics Macro",
     source="PS3.3 Table C.8-120",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CTTableDynamicsSequence}),
+    path="ct_table_dynamics",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-120."""
-    item.claim(TAGS)
-    item.type1(tag.CTTableDynamicsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CTTableDynamicsSequence, rows)
     if tag.CTTableDynamicsSequence in item.elements:
-        item.item_range(tag.CTTableDynamicsSequence, TABLE, 1, 1)
+        item.item_range(tag.CTTableDynamicsSequence, rows, 1, 1)
         item.each(tag.CTTableDynamicsSequence, _ct_table_dynamics_sequence)
 
 
-_CT_TABLE_DYNAMICS_SEQUENCE_TAGS = frozenset({
-    tag.TableSpeed,
-    tag.TableFeedPerRotation,
-    tag.SpiralPitchFactor,
-})
+_CT_TABLE_DYNAMICS_SEQUENCE = TABLE.items_of(
+    "CTTableDynamicsSequence", tag.TableSpeed, tag.TableFeedPerRotation, tag.SpiralPitchFactor
+)
 
 
 def _ct_table_dynamics_sequence(item: rt.Scope) -> None:
     """An item of CTTableDynamicsSequence."""
-    item.claim(_CT_TABLE_DYNAMICS_SEQUENCE_TAGS)
-    if tag.TableSpeed in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or frame.lacks(tag.AcquisitionType, "SPIRAL", "CONSTANT_ANGLE")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or frame.lacks(tag.AcquisitionType, "SPIRAL", "CONSTANT_ANGLE")
-            )
-            for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-        ):
-            item.unmet(
-                tag.TableSpeed,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is one of SPIRAL, CONSTANT_ANGLE) or (Value 1 of FrameType of this frame is DERIVED and AcquisitionType is one of SPIRAL, CONSTANT_ANGLE)",
-                item.show_frame(tag.FrameType),
-                item.show_frame(tag.AcquisitionType),
-            )
-        item.not_empty(tag.TableSpeed, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        and frame.equals(tag.AcquisitionType, "SPIRAL", "CONSTANT_ANGLE")
+    rows = item.enter(_CT_TABLE_DYNAMICS_SEQUENCE)
+    item.type1c(
+        tag.TableSpeed, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=_value_1_frame_type_this_frame_derived_and
+    )
+    item.type1c(
+        tag.TableFeedPerRotation, rows, _value_1_frame_type_this_frame_original_and_2,
+        otherwise=_value_1_frame_type_this_frame_derived_and_2
+    )
+    item.type1c(
+        tag.SpiralPitchFactor, rows, _value_1_frame_type_this_frame_original_and_2,
+        otherwise=_value_1_frame_type_this_frame_derived_and_2
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is one of SPIRAL, "
+    "CONSTANT_ANGLE",
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
+)
+def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.both(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
+            frame.is_one_of(tag.AcquisitionType, "SPIRAL", "CONSTANT_ANGLE")
+        )
         for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-    ):
-        item.missing(
-            tag.TableSpeed,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is one of SPIRAL, CONSTANT_ANGLE",
-            item.show_frame(tag.FrameType),
-            item.show_frame(tag.AcquisitionType),
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is one of SPIRAL, "
+    "CONSTANT_ANGLE",
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
+)
+def _value_1_frame_type_this_frame_derived_and(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.both(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1),
+            frame.is_one_of(tag.AcquisitionType, "SPIRAL", "CONSTANT_ANGLE")
         )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            and not frame.lacks(tag.AcquisitionType, "SPIRAL", "CONSTANT_ANGLE")
-            for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.TableSpeed,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is one of SPIRAL, CONSTANT_ANGLE",
-        )
-    if tag.TableFeedPerRotation in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or frame.lacks(tag.AcquisitionType, "SPIRAL")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or frame.lacks(tag.AcquisitionType, "SPIRAL")
-            )
-            for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-        ):
-            item.unmet(
-                tag.TableFeedPerRotation,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL) or (Value 1 of FrameType of this frame is DERIVED and AcquisitionType is SPIRAL)",
-                item.show_frame(tag.FrameType),
-                item.show_frame(tag.AcquisitionType),
-            )
-        item.not_empty(tag.TableFeedPerRotation, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        and frame.equals(tag.AcquisitionType, "SPIRAL")
         for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-    ):
-        item.missing(
-            tag.TableFeedPerRotation,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL",
-            item.show_frame(tag.FrameType),
-            item.show_frame(tag.AcquisitionType),
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL",
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
+)
+def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.both(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
+            frame.is_one_of(tag.AcquisitionType, "SPIRAL")
         )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            and not frame.lacks(tag.AcquisitionType, "SPIRAL")
-            for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.TableFeedPerRotation,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL",
-        )
-    if tag.SpiralPitchFactor in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or frame.lacks(tag.AcquisitionType, "SPIRAL")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or frame.lacks(tag.AcquisitionType, "SPIRAL")
-            )
-            for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-        ):
-            item.unmet(
-                tag.SpiralPitchFactor,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL) or (Value 1 of FrameType of this frame is DERIVED and AcquisitionType is SPIRAL)",
-                item.show_frame(tag.FrameType),
-                item.show_frame(tag.AcquisitionType),
-            )
-        item.not_empty(tag.SpiralPitchFactor, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        and frame.equals(tag.AcquisitionType, "SPIRAL")
         for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-    ):
-        item.missing(
-            tag.SpiralPitchFactor,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL",
-            item.show_frame(tag.FrameType),
-            item.show_frame(tag.AcquisitionType),
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is SPIRAL",
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
+)
+def _value_1_frame_type_this_frame_derived_and_2(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.both(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1),
+            frame.is_one_of(tag.AcquisitionType, "SPIRAL")
         )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            and not frame.lacks(tag.AcquisitionType, "SPIRAL")
-            for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.SpiralPitchFactor,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL",
-        )
+        for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
+    )

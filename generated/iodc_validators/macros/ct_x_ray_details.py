@@ -5,251 +5,127 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CTXRayDetailsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_x_ray_details",
     name="the CT X-Ray Details Macro",
     source="PS3.3 Table C.8-125",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CTXRayDetailsSequence}),
+    path="ct_x_ray_details",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-125."""
-    item.claim(TAGS)
-    item.type1(tag.CTXRayDetailsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CTXRayDetailsSequence, rows)
     if tag.CTXRayDetailsSequence in item.elements:
-        if item.has_value(tag.CTXRayDetailsSequence):
-            if (
-                (
-                    not item.top.has(tag.MultienergyCTAcquisition)
-                    or item.top.equals(tag.MultienergyCTAcquisition, "NO")
-                )
-                and rt.differ(item.count(tag.CTXRayDetailsSequence), 1)
-            ):
-                item.breaks(
-                    tag.CTXRayDetailsSequence,
-                    TABLE,
-                    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of CTXRayDetailsSequence is 1",
-                    item.top.show(tag.MultienergyCTAcquisition),
-                    item.show(tag.CTXRayDetailsSequence),
-                )
+        item.check(
+            tag.CTXRayDetailsSequence, rows, "check-MultienergyCTAcquisition",
+            _breaks_not_multienergy_ct_acquisition_no_or
+        )
         item.each(tag.CTXRayDetailsSequence, _ctx_ray_details_sequence)
 
 
-_CTX_RAY_DETAILS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedPathIndex,
-    tag.KVP,
-    tag.FocalSpots,
-    tag.FilterType,
-    tag.FilterMaterial,
-    tag.CalciumScoringMassFactorPatient,
-    tag.CalciumScoringMassFactorDevice,
-    tag.EnergyWeightingFactor,
-})
+_CTX_RAY_DETAILS_SEQUENCE = TABLE.items_of(
+    "CTXRayDetailsSequence", tag.ReferencedPathIndex, tag.KVP, tag.FocalSpots, tag.FilterType,
+    tag.FilterMaterial, tag.CalciumScoringMassFactorPatient, tag.CalciumScoringMassFactorDevice,
+    tag.EnergyWeightingFactor
+)
 
 
 def _ctx_ray_details_sequence(item: rt.Scope) -> None:
     """An item of CTXRayDetailsSequence."""
-    item.claim(_CTX_RAY_DETAILS_SEQUENCE_TAGS)
-    if tag.ReferencedPathIndex in item.elements:
-        if item.top.lacks(tag.MultienergyCTAcquisition, "YES"):
-            item.unmet(
-                tag.ReferencedPathIndex,
-                TABLE,
-                "MultienergyCTAcquisition is YES",
-                item.top.show(tag.MultienergyCTAcquisition),
-            )
-        item.not_empty(tag.ReferencedPathIndex, TABLE)
-    elif item.top.equals(tag.MultienergyCTAcquisition, "YES"):
-        item.missing(
-            tag.ReferencedPathIndex,
-            "1C",
-            TABLE,
-            "MultienergyCTAcquisition is YES",
-            item.top.show(tag.MultienergyCTAcquisition),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.MultienergyCTAcquisition, "YES"):
-        item.undecided(tag.ReferencedPathIndex, TABLE, "MultienergyCTAcquisition is YES")
-    if tag.KVP in item.elements:
-        item.not_empty(tag.KVP, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.KVP,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.KVP,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
-    if tag.FocalSpots in item.elements:
-        item.not_empty(tag.FocalSpots, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.FocalSpots,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.FocalSpots,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
+    rows = item.enter(_CTX_RAY_DETAILS_SEQUENCE)
+    item.type1c(tag.ReferencedPathIndex, rows, _multienergy_ct_acquisition_yes)
+    item.type1c(
+        tag.KVP, rows, _value_1_frame_type_this_frame_original_or_value, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.FocalSpots, rows, _value_1_frame_type_this_frame_original_or_value, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.FilterType, rows, _value_1_frame_type_this_frame_original_or_value, otherwise=rt.ALWAYS
+    )
     if tag.FilterType in item.elements:
-        item.not_empty(tag.FilterType, TABLE)
         item.defined(
-            tag.FilterType, TABLE, "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "SHAPED", "NONE"
+            tag.FilterType, rows, "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "SHAPED", "NONE"
         )
-    elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.FilterType,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.FilterType,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-        )
+    item.type1c(
+        tag.FilterMaterial, rows, _value_1_frame_type_this_frame_original_or_value_2,
+        otherwise=rt.ALWAYS
+    )
     if tag.FilterMaterial in item.elements:
-        item.not_empty(tag.FilterMaterial, TABLE)
         item.defined(
-            tag.FilterMaterial,
-            TABLE,
-            "MOLYBDENUM",
-            "ALUMINUM",
-            "COPPER",
-            "RHODIUM",
-            "NIOBIUM",
-            "EUROPIUM",
-            "LEAD",
-            "MIXED",
+            tag.FilterMaterial, rows, "MOLYBDENUM", "ALUMINUM", "COPPER", "RHODIUM", "NIOBIUM",
+            "EUROPIUM", "LEAD", "MIXED"
         )
-    elif (
-        item.differs(tag.FilterType, "NONE")
-        and (
-            item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                frame.equals(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
+    item.type1c(
+        tag.EnergyWeightingFactor, rows, _value_4_frame_type_this_frame_energy_prop_wt_or,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.demand(
+    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
+    "CTXRayDetailsSequence is 1",
+    ("top", tag.MultienergyCTAcquisition), tag.CTXRayDetailsSequence
+)
+def _breaks_not_multienergy_ct_acquisition_no_or(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.top.has(tag.MultienergyCTAcquisition)
+            or item.top.equals(tag.MultienergyCTAcquisition, "NO")
         )
-    ):
-        item.missing(
-            tag.FilterMaterial,
-            "1C",
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and FilterType is not NONE",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-            item.show(tag.FilterType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.equals(tag.FilterType, "NONE")
-        and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        )
-    ):
-        item.undecided(
-            tag.FilterMaterial,
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and FilterType is not NONE",
-        )
-    if tag.EnergyWeightingFactor in item.elements:
-        item.not_empty(tag.EnergyWeightingFactor, TABLE)
-    elif (
-        item.top.equals(tag.ImageType, "ENERGY_PROP_WT", position=4)
-        or any(
-            frame.equals(tag.FrameType, "ENERGY_PROP_WT", position=4)
+        and rt.differ(item.count(tag.CTXRayDetailsSequence), 1)
+    )
+
+
+@rt.condition("MultienergyCTAcquisition is YES", ("top", tag.MultienergyCTAcquisition))
+def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
+    ("frame", tag.FrameType), ("top", tag.ImageType)
+)
+def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.EnergyWeightingFactor,
-            "1C",
-            TABLE,
-            "Value 4 of FrameType of this frame is ENERGY_PROP_WT or Value 4 of ImageType is ENERGY_PROP_WT",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.ImageType, "ENERGY_PROP_WT", position=4)
-            or any(
-                not frame.lacks(tag.FrameType, "ENERGY_PROP_WT", position=4)
+    )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and "
+    "FilterType is not NONE",
+    ("frame", tag.FrameType), ("top", tag.ImageType), tag.FilterType
+)
+def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_none_of(tag.FilterType, "NONE"),
+        rt.either(
+            item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+            rt.some(
+                frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
                 for frame in item.these_frames(tag.FrameType)
             )
         )
-    ):
-        item.undecided(
-            tag.EnergyWeightingFactor,
-            TABLE,
-            "Value 4 of FrameType of this frame is ENERGY_PROP_WT or Value 4 of ImageType is ENERGY_PROP_WT",
+    )
+
+
+@rt.condition(
+    "Value 4 of FrameType of this frame is ENERGY_PROP_WT or Value 4 of ImageType is ENERGY_PROP_WT",
+    ("frame", tag.FrameType), ("top", tag.ImageType)
+)
+def _value_4_frame_type_this_frame_energy_prop_wt_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.is_one_of(tag.ImageType, "ENERGY_PROP_WT", position=4),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ENERGY_PROP_WT", position=4)
+            for frame in item.these_frames(tag.FrameType)
         )
+    )

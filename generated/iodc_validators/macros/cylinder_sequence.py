@@ -5,51 +5,34 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CylinderSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="cylinder_sequence",
     name="the Cylinder Sequence Macro",
     source="PS3.3 Table C.8.25.6.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CylinderSequence}),
+    path="cylinder_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.6.1-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.CylinderSequence, rows, _astigmatism_or_its_correction_was_examined)
     if tag.CylinderSequence in item.elements:
-        if item.fact("cylinder_measured") is False:
-            item.unmet(
-                tag.CylinderSequence,
-                TABLE,
-                "astigmatism or its correction was examined",
-                item.show_fact("cylinder_measured"),
-            )
-        item.not_empty(tag.CylinderSequence, TABLE)
-        item.item_range(tag.CylinderSequence, TABLE, 1, 1)
+        item.item_range(tag.CylinderSequence, rows, 1, 1)
         item.each(tag.CylinderSequence, _cylinder_sequence)
-    elif item.fact("cylinder_measured") is True:
-        item.missing(
-            tag.CylinderSequence,
-            "1C",
-            TABLE,
-            "astigmatism or its correction was examined",
-            item.show_fact("cylinder_measured"),
-        )
-    elif item.run.list_unknown and item.fact("cylinder_measured") is not False:
-        item.undecided(tag.CylinderSequence, TABLE, "astigmatism or its correction was examined")
 
 
-_CYLINDER_SEQUENCE_TAGS = frozenset({
-    tag.CylinderPower,
-    tag.CylinderAxis,
-})
+_CYLINDER_SEQUENCE = TABLE.items_of("CylinderSequence", tag.CylinderPower, tag.CylinderAxis)
 
 
 def _cylinder_sequence(item: rt.Scope) -> None:
     """An item of CylinderSequence."""
-    item.claim(_CYLINDER_SEQUENCE_TAGS)
-    item.type1(tag.CylinderPower, TABLE)
-    item.type1(tag.CylinderAxis, TABLE)
+    rows = item.enter(_CYLINDER_SEQUENCE)
+    item.type1(tag.CylinderPower, rows)
+    item.type1(tag.CylinderAxis, rows)
+
+
+@rt.condition("astigmatism or its correction was examined", "cylinder_measured")
+def _astigmatism_or_its_correction_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("cylinder_measured")

@@ -10,146 +10,78 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.DerivationImageSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="derivation_image",
     name="the Derivation Image Macro",
     source="PS3.3 Table C.7.6.16-7",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.DerivationImageSequence}),
+    path="derivation_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-7."""
-    item.claim(TAGS)
-    item.type2(tag.DerivationImageSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.DerivationImageSequence, rows)
     if tag.DerivationImageSequence in item.elements:
         item.each(tag.DerivationImageSequence, _derivation_image_sequence)
 
 
-_DERIVATION_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.DerivationDescription,
-    tag.DerivationCodeSequence,
-    tag.SourceImageSequence,
-})
+_DERIVATION_IMAGE_SEQUENCE = TABLE.items_of(
+    "DerivationImageSequence", tag.DerivationDescription, tag.DerivationCodeSequence,
+    tag.SourceImageSequence
+)
 
 
 def _derivation_image_sequence(item: rt.Scope) -> None:
     """An item of DerivationImageSequence."""
-    item.claim(_DERIVATION_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_DERIVATION_IMAGE_SEQUENCE)
+    item.type1c(
+        tag.DerivationCodeSequence, rows, _sop_class_uid_top_none_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.DerivationCodeSequence in item.elements:
-        item.not_empty(tag.DerivationCodeSequence, TABLE)
         item.each(tag.DerivationCodeSequence, _derivation_code_sequence)
-    elif (
-        item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4")
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.missing(
-            tag.DerivationCodeSequence,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4")
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.undecided(
-            tag.DerivationCodeSequence,
-            TABLE,
-            "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-        )
-    item.type2(tag.SourceImageSequence, TABLE)
+    item.type2(tag.SourceImageSequence, rows)
     if tag.SourceImageSequence in item.elements:
         item.each(tag.SourceImageSequence, _source_image_sequence)
-    if (
-        item.in_iod("segmentation")
-        and item.has_value(tag.DerivationCodeSequence)
-        and rt.has_code(item.items(tag.DerivationCodeSequence), "113076", "DCM") is False
-    ):
-        item.broken(
-            RULES["segmentation-derivation-code"],
-            tag.DerivationCodeSequence,
-            "PS3.3 A.51.5.1",
-            "DerivationCodeSequence must hold the code (113076, DCM)",
-            item.show(tag.DerivationCodeSequence),
+    if _breaks_segmentation_derivation_code_2(item):
+        item.violates(
+            RULES["segmentation-derivation-code"], tag.DerivationCodeSequence,
+            "derivation_image/DerivationImageSequence/DerivationCodeSequence/segmentation-der"
+            "ivation-code",
+            "PS3.3 A.51.5.1", _breaks_segmentation_derivation_code_2,
+            "DerivationCodeSequence must hold the code (113076, DCM)"
         )
 
 
-_SOURCE_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-    tag.SpatialLocationsPreserved,
-    tag.PatientOrientation,
-})
+_SOURCE_IMAGE_SEQUENCE = TABLE.items_of(
+    "DerivationImageSequence/SourceImageSequence", tag.PurposeOfReferenceCodeSequence,
+    tag.SpatialLocationsPreserved, tag.PatientOrientation
+)
 
 
 def _source_image_sequence(item: rt.Scope) -> None:
     """An item of SourceImageSequence."""
-    item.claim(_SOURCE_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
+    item.type1c(
+        tag.PurposeOfReferenceCodeSequence, rows, _sop_class_uid_top_none_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.not_empty(tag.PurposeOfReferenceCodeSequence, TABLE)
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    elif (
-        item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4")
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.missing(
-            tag.PurposeOfReferenceCodeSequence,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4")
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.undecided(
-            tag.PurposeOfReferenceCodeSequence,
-            TABLE,
-            "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-        )
     if tag.SpatialLocationsPreserved in item.elements:
-        item.enumerated(tag.SpatialLocationsPreserved, TABLE, "YES", "NO", "REORIENTED_ONLY")
-    if tag.PatientOrientation in item.elements:
-        if item.lacks(tag.SpatialLocationsPreserved, "REORIENTED_ONLY"):
-            item.unmet(
-                tag.PatientOrientation,
-                TABLE,
-                "SpatialLocationsPreserved is REORIENTED_ONLY",
-                item.show(tag.SpatialLocationsPreserved),
-            )
-        item.not_empty(tag.PatientOrientation, TABLE)
-    elif item.equals(tag.SpatialLocationsPreserved, "REORIENTED_ONLY"):
-        item.missing(
-            tag.PatientOrientation,
-            "1C",
-            TABLE,
-            "SpatialLocationsPreserved is REORIENTED_ONLY",
-            item.show(tag.SpatialLocationsPreserved),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SpatialLocationsPreserved, "REORIENTED_ONLY"):
-        item.undecided(
-            tag.PatientOrientation, TABLE, "SpatialLocationsPreserved is REORIENTED_ONLY"
-        )
-    if (
-        item.in_iod("segmentation")
-        and item.has_value(tag.PurposeOfReferenceCodeSequence)
-        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121322", "DCM") is False
-    ):
-        item.broken(
-            RULES["segmentation-derivation-code"],
-            tag.PurposeOfReferenceCodeSequence,
-            "PS3.3 A.51.5.1",
-            "PurposeOfReferenceCodeSequence must hold the code (121322, DCM)",
-            item.show(tag.PurposeOfReferenceCodeSequence),
+        item.enumerated(tag.SpatialLocationsPreserved, rows, "YES", "NO", "REORIENTED_ONLY")
+    item.type1c(tag.PatientOrientation, rows, _spatial_locations_preserved_reoriented_only)
+    if _breaks_segmentation_derivation_code(item):
+        item.violates(
+            RULES["segmentation-derivation-code"], tag.PurposeOfReferenceCodeSequence,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
+            "odeSequence/segmentation-derivation-code",
+            "PS3.3 A.51.5.1", _breaks_segmentation_derivation_code,
+            "PurposeOfReferenceCodeSequence must hold the code (121322, DCM)"
         )
 
 
@@ -161,3 +93,48 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 def _derivation_code_sequence(item: rt.Scope) -> None:
     """An item of DerivationCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
+    "Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted "
+    "Enhanced PET Image Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_none_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_none_of(
+            tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4"
+        ),
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
+    )
+
+
+@rt.condition("SpatialLocationsPreserved is REORIENTED_ONLY", tag.SpatialLocationsPreserved)
+def _spatial_locations_preserved_reoriented_only(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SpatialLocationsPreserved, "REORIENTED_ONLY")
+
+
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (121322, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_segmentation_derivation_code(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("segmentation")
+        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121322", "DCM") is False
+    )
+
+
+@rt.demand(
+    "DerivationCodeSequence holds the code (113076, DCM), if DerivationCodeSequence has a value",
+    tag.DerivationCodeSequence
+)
+def _breaks_segmentation_derivation_code_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("segmentation")
+        and item.has_value(tag.DerivationCodeSequence)
+        and rt.has_code(item.items(tag.DerivationCodeSequence), "113076", "DCM") is False
+    )

@@ -9,85 +9,41 @@ from ..macros import (
     udi,
 )
 
-TAGS = frozenset({
-    tag.DeviceTypeCodeSequence,
-    tag.DeviceLabel,
-    tag.LongDeviceDescription,
-    tag.DeviceSerialNumber,
-    tag.SoftwareVersions,
-    tag.DateOfManufacture,
-    tag.DateOfInstallation,
-    tag.UDISequence,
-    tag.ManufacturerDeviceIdentifier,
-    tag.DeviceAlternateIdentifier,
-    tag.DeviceAlternateIdentifierType,
-    tag.DeviceAlternateIdentifierFormat,
-})
 TABLE: rt.Table = rt.Table(
     id="device_identification",
     name="the Device Identification Macro",
     source="PS3.3 Table 10.36-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DeviceTypeCodeSequence, tag.DeviceLabel, tag.LongDeviceDescription,
+            tag.DeviceSerialNumber, tag.SoftwareVersions, tag.DateOfManufacture,
+            tag.DateOfInstallation, tag.UDISequence, tag.ManufacturerDeviceIdentifier,
+            tag.DeviceAlternateIdentifier, tag.DeviceAlternateIdentifierType,
+            tag.DeviceAlternateIdentifierFormat
+        }
+    ),
+    path="device_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.36-1."""
-    item.claim(TAGS)
-    item.type1(tag.DeviceTypeCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DeviceTypeCodeSequence, rows)
     if tag.DeviceTypeCodeSequence in item.elements:
-        item.item_range(tag.DeviceTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.DeviceTypeCodeSequence, rows, 1, 1)
         item.each(tag.DeviceTypeCodeSequence, _device_type_code_sequence)
-    item.type1(tag.DeviceLabel, TABLE)
-    item.type2(tag.DeviceSerialNumber, TABLE)
-    item.type2(tag.SoftwareVersions, TABLE)
+    item.type1(tag.DeviceLabel, rows)
+    item.type2(tag.DeviceSerialNumber, rows)
+    item.type2(tag.SoftwareVersions, rows)
     if tag.UDISequence in item.elements:
         item.each(tag.UDISequence, _udi_sequence)
-    item.type2(tag.ManufacturerDeviceIdentifier, TABLE)
-    item.type2(tag.DeviceAlternateIdentifier, TABLE)
+    item.type2(tag.ManufacturerDeviceIdentifier, rows)
+    item.type2(tag.DeviceAlternateIdentifier, rows)
+    item.type1c(tag.DeviceAlternateIdentifierType, rows, _device_alternate_identifier_has_value)
     if tag.DeviceAlternateIdentifierType in item.elements:
-        if not item.has_value(tag.DeviceAlternateIdentifier):
-            item.unmet(
-                tag.DeviceAlternateIdentifierType,
-                TABLE,
-                "DeviceAlternateIdentifier has a value",
-                item.show(tag.DeviceAlternateIdentifier),
-            )
-        item.not_empty(tag.DeviceAlternateIdentifierType, TABLE)
-        item.defined(tag.DeviceAlternateIdentifierType, TABLE, "BARCODE", "RFID")
-    elif item.has_value(tag.DeviceAlternateIdentifier):
-        item.missing(
-            tag.DeviceAlternateIdentifierType,
-            "1C",
-            TABLE,
-            "DeviceAlternateIdentifier has a value",
-            item.show(tag.DeviceAlternateIdentifier),
-        )
-    elif item.run.list_unknown and item.has_value(tag.DeviceAlternateIdentifier):
-        item.undecided(
-            tag.DeviceAlternateIdentifierType, TABLE, "DeviceAlternateIdentifier has a value"
-        )
-    if tag.DeviceAlternateIdentifierFormat in item.elements:
-        if not item.has_value(tag.DeviceAlternateIdentifier):
-            item.unmet(
-                tag.DeviceAlternateIdentifierFormat,
-                TABLE,
-                "DeviceAlternateIdentifier has a value",
-                item.show(tag.DeviceAlternateIdentifier),
-            )
-        item.not_empty(tag.DeviceAlternateIdentifierFormat, TABLE)
-    elif item.has_value(tag.DeviceAlternateIdentifier):
-        item.missing(
-            tag.DeviceAlternateIdentifierFormat,
-            "1C",
-            TABLE,
-            "DeviceAlternateIdentifier has a value",
-            item.show(tag.DeviceAlternateIdentifier),
-        )
-    elif item.run.list_unknown and item.has_value(tag.DeviceAlternateIdentifier):
-        item.undecided(
-            tag.DeviceAlternateIdentifierFormat, TABLE, "DeviceAlternateIdentifier has a value"
-        )
+        item.defined(tag.DeviceAlternateIdentifierType, rows, "BARCODE", "RFID")
+    item.type1c(tag.DeviceAlternateIdentifierFormat, rows, _device_alternate_identifier_has_value)
 
 
 def _udi_sequence(item: rt.Scope) -> None:
@@ -98,3 +54,8 @@ def _udi_sequence(item: rt.Scope) -> None:
 def _device_type_code_sequence(item: rt.Scope) -> None:
     """An item of DeviceTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("DeviceAlternateIdentifier has a value", tag.DeviceAlternateIdentifier)
+def _device_alternate_identifier_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.DeviceAlternateIdentifier)

@@ -5,22 +5,18 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.Manufacturer,
-    tag.ManufacturerModelName,
-    tag.ManufacturerModelVersion,
-})
 TABLE: rt.Table = rt.Table(
     id="device_model",
     name="the Device Model Macro",
     source="PS3.3 Table 10.35-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.Manufacturer, tag.ManufacturerModelName, tag.ManufacturerModelVersion}),
+    path="device_model",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.35-1."""
-    item.claim(TAGS)
-    item.type2(tag.Manufacturer, TABLE)
-    item.type2(tag.ManufacturerModelName, TABLE)
-    item.type2(tag.ManufacturerModelVersion, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.Manufacturer, rows)
+    item.type2(tag.ManufacturerModelName, rows)
+    item.type2(tag.ManufacturerModelVersion, rows)

@@ -8,71 +8,58 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.DeviceMotionControlSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="device_motion_control",
     name="the Device Motion Control Macro",
     source="PS3.3 Table 10-28",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.DeviceMotionControlSequence}),
+    path="device_motion_control",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-28."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.DeviceMotionControlSequence in item.elements:
         item.each(tag.DeviceMotionControlSequence, _device_motion_control_sequence)
 
 
-_DEVICE_MOTION_CONTROL_SEQUENCE_TAGS = frozenset({
-    tag.DeviceMotionParameterCodeSequence,
-    tag.DeviceMotionExecutionMode,
-    tag.DeviceMotionObservationMode,
-})
+_DEVICE_MOTION_CONTROL_SEQUENCE = TABLE.items_of(
+    "DeviceMotionControlSequence", tag.DeviceMotionParameterCodeSequence,
+    tag.DeviceMotionExecutionMode, tag.DeviceMotionObservationMode
+)
 
 
 def _device_motion_control_sequence(item: rt.Scope) -> None:
     """An item of DeviceMotionControlSequence."""
-    item.claim(_DEVICE_MOTION_CONTROL_SEQUENCE_TAGS)
-    item.type1(tag.DeviceMotionParameterCodeSequence, TABLE)
+    rows = item.enter(_DEVICE_MOTION_CONTROL_SEQUENCE)
+    item.type1(tag.DeviceMotionParameterCodeSequence, rows)
     if tag.DeviceMotionParameterCodeSequence in item.elements:
         item.each(tag.DeviceMotionParameterCodeSequence, _device_motion_parameter_code_sequence)
+    item.type1c(
+        tag.DeviceMotionExecutionMode, rows, _device_motion_observation_mode_absent,
+        otherwise=rt.ALWAYS
+    )
     if tag.DeviceMotionExecutionMode in item.elements:
-        item.not_empty(tag.DeviceMotionExecutionMode, TABLE)
-        item.enumerated(
-            tag.DeviceMotionExecutionMode, TABLE, "CONTINUOUS", "TRIGGERED", "AUTOMATIC"
-        )
-    elif not item.has(tag.DeviceMotionObservationMode):
-        item.missing(
-            tag.DeviceMotionExecutionMode,
-            "1C",
-            TABLE,
-            "DeviceMotionObservationMode is absent",
-            item.show(tag.DeviceMotionObservationMode),
-        )
-    elif item.run.list_unknown and not item.has(tag.DeviceMotionObservationMode):
-        item.undecided(
-            tag.DeviceMotionExecutionMode, TABLE, "DeviceMotionObservationMode is absent"
-        )
+        item.enumerated(tag.DeviceMotionExecutionMode, rows, "CONTINUOUS", "TRIGGERED", "AUTOMATIC")
+    item.type1c(
+        tag.DeviceMotionObservationMode, rows, _device_motion_execution_mode_absent,
+        otherwise=rt.ALWAYS
+    )
     if tag.DeviceMotionObservationMode in item.elements:
-        item.not_empty(tag.DeviceMotionObservationMode, TABLE)
-        item.enumerated(tag.DeviceMotionObservationMode, TABLE, "INROOM", "REMOTE")
-    elif not item.has(tag.DeviceMotionExecutionMode):
-        item.missing(
-            tag.DeviceMotionObservationMode,
-            "1C",
-            TABLE,
-            "DeviceMotionExecutionMode is absent",
-            item.show(tag.DeviceMotionExecutionMode),
-        )
-    elif item.run.list_unknown and not item.has(tag.DeviceMotionExecutionMode):
-        item.undecided(
-            tag.DeviceMotionObservationMode, TABLE, "DeviceMotionExecutionMode is absent"
-        )
+        item.enumerated(tag.DeviceMotionObservationMode, rows, "INROOM", "REMOTE")
 
 
 def _device_motion_parameter_code_sequence(item: rt.Scope) -> None:
     """An item of DeviceMotionParameterCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("DeviceMotionObservationMode is absent", tag.DeviceMotionObservationMode)
+def _device_motion_observation_mode_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.DeviceMotionObservationMode)
+
+
+@rt.condition("DeviceMotionExecutionMode is absent", tag.DeviceMotionExecutionMode)
+def _device_motion_execution_mode_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.DeviceMotionExecutionMode)

@@ -8,73 +8,47 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.MACParametersSequence,
-    tag.DigitalSignaturesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="digital_signatures",
     name="the Digital Signatures Macro",
     source="PS3.3 Table C.12-6",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MACParametersSequence, tag.DigitalSignaturesSequence}),
+    path="digital_signatures",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.12-6."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.MACParametersSequence in item.elements:
         item.each(tag.MACParametersSequence, _mac_parameters_sequence)
     if tag.DigitalSignaturesSequence in item.elements:
         item.each(tag.DigitalSignaturesSequence, _digital_signatures_sequence)
 
 
-_DIGITAL_SIGNATURES_SEQUENCE_TAGS = frozenset({
-    tag.MACIDNumber,
-    tag.DigitalSignatureUID,
-    tag.DigitalSignatureDateTime,
-    tag.CertificateType,
-    tag.CertificateOfSigner,
-    tag.Signature,
-    tag.CertifiedTimestampType,
-    tag.CertifiedTimestamp,
-    tag.DigitalSignaturePurposeCodeSequence,
-})
+_DIGITAL_SIGNATURES_SEQUENCE = TABLE.items_of(
+    "DigitalSignaturesSequence", tag.MACIDNumber, tag.DigitalSignatureUID,
+    tag.DigitalSignatureDateTime, tag.CertificateType, tag.CertificateOfSigner, tag.Signature,
+    tag.CertifiedTimestampType, tag.CertifiedTimestamp, tag.DigitalSignaturePurposeCodeSequence
+)
 
 
 def _digital_signatures_sequence(item: rt.Scope) -> None:
     """An item of DigitalSignaturesSequence."""
-    item.claim(_DIGITAL_SIGNATURES_SEQUENCE_TAGS)
-    item.type1(tag.MACIDNumber, TABLE)
-    item.type1(tag.DigitalSignatureUID, TABLE)
-    item.type1(tag.DigitalSignatureDateTime, TABLE)
-    item.type1(tag.CertificateType, TABLE)
+    rows = item.enter(_DIGITAL_SIGNATURES_SEQUENCE)
+    item.type1(tag.MACIDNumber, rows)
+    item.type1(tag.DigitalSignatureUID, rows)
+    item.type1(tag.DigitalSignatureDateTime, rows)
+    item.type1(tag.CertificateType, rows)
     if tag.CertificateType in item.elements:
-        item.defined(tag.CertificateType, TABLE, "X509_1993_SIG")
-    item.type1(tag.CertificateOfSigner, TABLE)
-    item.type1(tag.Signature, TABLE)
+        item.defined(tag.CertificateType, rows, "X509_1993_SIG")
+    item.type1(tag.CertificateOfSigner, rows)
+    item.type1(tag.Signature, rows)
+    item.type1c(tag.CertifiedTimestampType, rows, _certified_timestamp_present)
     if tag.CertifiedTimestampType in item.elements:
-        if not item.has(tag.CertifiedTimestamp):
-            item.unmet(
-                tag.CertifiedTimestampType,
-                TABLE,
-                "CertifiedTimestamp is present",
-                item.show(tag.CertifiedTimestamp),
-            )
-        item.not_empty(tag.CertifiedTimestampType, TABLE)
-        item.defined(tag.CertifiedTimestampType, TABLE, "CMS_TSP")
-    elif item.has(tag.CertifiedTimestamp):
-        item.missing(
-            tag.CertifiedTimestampType,
-            "1C",
-            TABLE,
-            "CertifiedTimestamp is present",
-            item.show(tag.CertifiedTimestamp),
-        )
-    elif item.run.list_unknown and item.has(tag.CertifiedTimestamp):
-        item.undecided(tag.CertifiedTimestampType, TABLE, "CertifiedTimestamp is present")
+        item.defined(tag.CertifiedTimestampType, rows, "CMS_TSP")
     if tag.DigitalSignaturePurposeCodeSequence in item.elements:
-        item.item_range(tag.DigitalSignaturePurposeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.DigitalSignaturePurposeCodeSequence, rows, 1, 1)
         item.each(tag.DigitalSignaturePurposeCodeSequence, _digital_signature_purpose_code_sequence)
 
 
@@ -83,22 +57,25 @@ def _digital_signature_purpose_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_MAC_PARAMETERS_SEQUENCE_TAGS = frozenset({
-    tag.MACIDNumber,
-    tag.MACCalculationTransferSyntaxUID,
-    tag.MACAlgorithm,
-    tag.DataElementsSigned,
-})
+_MAC_PARAMETERS_SEQUENCE = TABLE.items_of(
+    "MACParametersSequence", tag.MACIDNumber, tag.MACCalculationTransferSyntaxUID, tag.MACAlgorithm,
+    tag.DataElementsSigned
+)
 
 
 def _mac_parameters_sequence(item: rt.Scope) -> None:
     """An item of MACParametersSequence."""
-    item.claim(_MAC_PARAMETERS_SEQUENCE_TAGS)
-    item.type1(tag.MACIDNumber, TABLE)
-    item.type1(tag.MACCalculationTransferSyntaxUID, TABLE)
-    item.type1(tag.MACAlgorithm, TABLE)
+    rows = item.enter(_MAC_PARAMETERS_SEQUENCE)
+    item.type1(tag.MACIDNumber, rows)
+    item.type1(tag.MACCalculationTransferSyntaxUID, rows)
+    item.type1(tag.MACAlgorithm, rows)
     if tag.MACAlgorithm in item.elements:
         item.defined(
-            tag.MACAlgorithm, TABLE, "RIPEMD160", "MD5", "SHA1", "SHA256", "SHA384", "SHA512"
+            tag.MACAlgorithm, rows, "RIPEMD160", "MD5", "SHA1", "SHA256", "SHA384", "SHA512"
         )
-    item.type1(tag.DataElementsSigned, TABLE)
+    item.type1(tag.DataElementsSigned, rows)
+
+
+@rt.condition("CertifiedTimestamp is present", tag.CertifiedTimestamp)
+def _certified_timestamp_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.CertifiedTimestamp)

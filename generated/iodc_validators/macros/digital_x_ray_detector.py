@@ -8,48 +8,37 @@ from ..macros import (
     exposure_index,
 )
 
-TAGS = frozenset({
-    tag.DetectorType,
-    tag.DetectorConfiguration,
-    tag.DetectorDescription,
-    tag.DetectorMode,
-    tag.DetectorID,
-    tag.DateOfLastDetectorCalibration,
-    tag.TimeOfLastDetectorCalibration,
-    tag.ExposuresOnDetectorSinceLastCalibration,
-    tag.ExposuresOnDetectorSinceManufactured,
-    tag.DetectorTimeSinceLastExposure,
-    tag.DetectorBinning,
-    tag.DetectorManufacturerName,
-    tag.DetectorManufacturerModelName,
-    tag.DetectorConditionsNominalFlag,
-    tag.DetectorTemperature,
-    tag.Sensitivity,
-    tag.DetectorElementPhysicalSize,
-    tag.DetectorElementSpacing,
-    tag.DetectorActiveShape,
-    tag.DetectorActiveDimensions,
-    tag.DetectorActiveOrigin,
-})
 TABLE: rt.Table = rt.Table(
     id="digital_x_ray_detector",
     name="the Digital X-Ray Detector Macro",
     source="PS3.3 Table C.8-71b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DetectorType, tag.DetectorConfiguration, tag.DetectorDescription, tag.DetectorMode,
+            tag.DetectorID, tag.DateOfLastDetectorCalibration, tag.TimeOfLastDetectorCalibration,
+            tag.ExposuresOnDetectorSinceLastCalibration, tag.ExposuresOnDetectorSinceManufactured,
+            tag.DetectorTimeSinceLastExposure, tag.DetectorBinning, tag.DetectorManufacturerName,
+            tag.DetectorManufacturerModelName, tag.DetectorConditionsNominalFlag,
+            tag.DetectorTemperature, tag.Sensitivity, tag.DetectorElementPhysicalSize,
+            tag.DetectorElementSpacing, tag.DetectorActiveShape, tag.DetectorActiveDimensions,
+            tag.DetectorActiveOrigin
+        }
+    ),
     includes=lambda: (exposure_index.TABLE,),
+    path="digital_x_ray_detector",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-71b."""
-    item.claim(TAGS)
-    item.type2(tag.DetectorType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.DetectorType, rows)
     if tag.DetectorType in item.elements:
-        item.defined(tag.DetectorType, TABLE, "DIRECT", "SCINTILLATOR", "STORAGE", "FILM")
+        item.defined(tag.DetectorType, rows, "DIRECT", "SCINTILLATOR", "STORAGE", "FILM")
     if tag.DetectorConfiguration in item.elements:
-        item.defined(tag.DetectorConfiguration, TABLE, "AREA", "SLOT")
+        item.defined(tag.DetectorConfiguration, rows, "AREA", "SLOT")
     if tag.DetectorConditionsNominalFlag in item.elements:
-        item.enumerated(tag.DetectorConditionsNominalFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.DetectorConditionsNominalFlag, rows, "YES", "NO")
     if tag.DetectorActiveShape in item.elements:
-        item.enumerated(tag.DetectorActiveShape, TABLE, "RECTANGLE", "ROUND", "HEXAGONAL")
+        item.enumerated(tag.DetectorActiveShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
     exposure_index.check(item)

@@ -5,162 +5,48 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ShutterShape,
-    tag.ShutterLeftVerticalEdge,
-    tag.ShutterRightVerticalEdge,
-    tag.ShutterUpperHorizontalEdge,
-    tag.ShutterLowerHorizontalEdge,
-    tag.CenterOfCircularShutter,
-    tag.RadiusOfCircularShutter,
-    tag.VerticesOfThePolygonalShutter,
-    tag.ShutterPresentationValue,
-    tag.ShutterPresentationColorCIELabValue,
-})
 TABLE: rt.Table = rt.Table(
     id="display_shutter_macro",
     name="the Display Shutter Macro",
     source="PS3.3 Table C.7-17a",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ShutterShape, tag.ShutterLeftVerticalEdge, tag.ShutterRightVerticalEdge,
+            tag.ShutterUpperHorizontalEdge, tag.ShutterLowerHorizontalEdge,
+            tag.CenterOfCircularShutter, tag.RadiusOfCircularShutter,
+            tag.VerticesOfThePolygonalShutter, tag.ShutterPresentationValue,
+            tag.ShutterPresentationColorCIELabValue
+        }
+    ),
+    path="display_shutter_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-17a."""
-    item.claim(TAGS)
-    item.type1(tag.ShutterShape, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ShutterShape, rows)
     if tag.ShutterShape in item.elements:
-        item.enumerated(tag.ShutterShape, TABLE, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
-    if tag.ShutterLeftVerticalEdge in item.elements:
-        if item.lacks(tag.ShutterShape, "RECTANGULAR"):
-            item.unmet(
-                tag.ShutterLeftVerticalEdge,
-                TABLE,
-                "ShutterShape is RECTANGULAR",
-                item.show(tag.ShutterShape),
-            )
-        item.not_empty(tag.ShutterLeftVerticalEdge, TABLE)
-    elif item.equals(tag.ShutterShape, "RECTANGULAR"):
-        item.missing(
-            tag.ShutterLeftVerticalEdge,
-            "1C",
-            TABLE,
-            "ShutterShape is RECTANGULAR",
-            item.show(tag.ShutterShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ShutterShape, "RECTANGULAR"):
-        item.undecided(tag.ShutterLeftVerticalEdge, TABLE, "ShutterShape is RECTANGULAR")
-    if tag.ShutterRightVerticalEdge in item.elements:
-        if item.lacks(tag.ShutterShape, "RECTANGULAR"):
-            item.unmet(
-                tag.ShutterRightVerticalEdge,
-                TABLE,
-                "ShutterShape is RECTANGULAR",
-                item.show(tag.ShutterShape),
-            )
-        item.not_empty(tag.ShutterRightVerticalEdge, TABLE)
-    elif item.equals(tag.ShutterShape, "RECTANGULAR"):
-        item.missing(
-            tag.ShutterRightVerticalEdge,
-            "1C",
-            TABLE,
-            "ShutterShape is RECTANGULAR",
-            item.show(tag.ShutterShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ShutterShape, "RECTANGULAR"):
-        item.undecided(tag.ShutterRightVerticalEdge, TABLE, "ShutterShape is RECTANGULAR")
-    if tag.ShutterUpperHorizontalEdge in item.elements:
-        if item.lacks(tag.ShutterShape, "RECTANGULAR"):
-            item.unmet(
-                tag.ShutterUpperHorizontalEdge,
-                TABLE,
-                "ShutterShape is RECTANGULAR",
-                item.show(tag.ShutterShape),
-            )
-        item.not_empty(tag.ShutterUpperHorizontalEdge, TABLE)
-    elif item.equals(tag.ShutterShape, "RECTANGULAR"):
-        item.missing(
-            tag.ShutterUpperHorizontalEdge,
-            "1C",
-            TABLE,
-            "ShutterShape is RECTANGULAR",
-            item.show(tag.ShutterShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ShutterShape, "RECTANGULAR"):
-        item.undecided(tag.ShutterUpperHorizontalEdge, TABLE, "ShutterShape is RECTANGULAR")
-    if tag.ShutterLowerHorizontalEdge in item.elements:
-        if item.lacks(tag.ShutterShape, "RECTANGULAR"):
-            item.unmet(
-                tag.ShutterLowerHorizontalEdge,
-                TABLE,
-                "ShutterShape is RECTANGULAR",
-                item.show(tag.ShutterShape),
-            )
-        item.not_empty(tag.ShutterLowerHorizontalEdge, TABLE)
-    elif item.equals(tag.ShutterShape, "RECTANGULAR"):
-        item.missing(
-            tag.ShutterLowerHorizontalEdge,
-            "1C",
-            TABLE,
-            "ShutterShape is RECTANGULAR",
-            item.show(tag.ShutterShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ShutterShape, "RECTANGULAR"):
-        item.undecided(tag.ShutterLowerHorizontalEdge, TABLE, "ShutterShape is RECTANGULAR")
-    if tag.CenterOfCircularShutter in item.elements:
-        if item.lacks(tag.ShutterShape, "CIRCULAR"):
-            item.unmet(
-                tag.CenterOfCircularShutter,
-                TABLE,
-                "ShutterShape is CIRCULAR",
-                item.show(tag.ShutterShape),
-            )
-        item.not_empty(tag.CenterOfCircularShutter, TABLE)
-    elif item.equals(tag.ShutterShape, "CIRCULAR"):
-        item.missing(
-            tag.CenterOfCircularShutter,
-            "1C",
-            TABLE,
-            "ShutterShape is CIRCULAR",
-            item.show(tag.ShutterShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ShutterShape, "CIRCULAR"):
-        item.undecided(tag.CenterOfCircularShutter, TABLE, "ShutterShape is CIRCULAR")
-    if tag.RadiusOfCircularShutter in item.elements:
-        if item.lacks(tag.ShutterShape, "CIRCULAR"):
-            item.unmet(
-                tag.RadiusOfCircularShutter,
-                TABLE,
-                "ShutterShape is CIRCULAR",
-                item.show(tag.ShutterShape),
-            )
-        item.not_empty(tag.RadiusOfCircularShutter, TABLE)
-    elif item.equals(tag.ShutterShape, "CIRCULAR"):
-        item.missing(
-            tag.RadiusOfCircularShutter,
-            "1C",
-            TABLE,
-            "ShutterShape is CIRCULAR",
-            item.show(tag.ShutterShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ShutterShape, "CIRCULAR"):
-        item.undecided(tag.RadiusOfCircularShutter, TABLE, "ShutterShape is CIRCULAR")
-    if tag.VerticesOfThePolygonalShutter in item.elements:
-        if item.lacks(tag.ShutterShape, "POLYGONAL"):
-            item.unmet(
-                tag.VerticesOfThePolygonalShutter,
-                TABLE,
-                "ShutterShape is POLYGONAL",
-                item.show(tag.ShutterShape),
-            )
-        item.not_empty(tag.VerticesOfThePolygonalShutter, TABLE)
-    elif item.equals(tag.ShutterShape, "POLYGONAL"):
-        item.missing(
-            tag.VerticesOfThePolygonalShutter,
-            "1C",
-            TABLE,
-            "ShutterShape is POLYGONAL",
-            item.show(tag.ShutterShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ShutterShape, "POLYGONAL"):
-        item.undecided(tag.VerticesOfThePolygonalShutter, TABLE, "ShutterShape is POLYGONAL")
+        item.enumerated(tag.ShutterShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
+    item.type1c(tag.ShutterLeftVerticalEdge, rows, _shutter_shape_rectangular)
+    item.type1c(tag.ShutterRightVerticalEdge, rows, _shutter_shape_rectangular)
+    item.type1c(tag.ShutterUpperHorizontalEdge, rows, _shutter_shape_rectangular)
+    item.type1c(tag.ShutterLowerHorizontalEdge, rows, _shutter_shape_rectangular)
+    item.type1c(tag.CenterOfCircularShutter, rows, _shutter_shape_circular)
+    item.type1c(tag.RadiusOfCircularShutter, rows, _shutter_shape_circular)
+    item.type1c(tag.VerticesOfThePolygonalShutter, rows, _shutter_shape_polygonal)
+
+
+@rt.condition("ShutterShape is RECTANGULAR", tag.ShutterShape)
+def _shutter_shape_rectangular(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ShutterShape, "RECTANGULAR")
+
+
+@rt.condition("ShutterShape is CIRCULAR", tag.ShutterShape)
+def _shutter_shape_circular(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ShutterShape, "CIRCULAR")
+
+
+@rt.condition("ShutterShape is POLYGONAL", tag.ShutterShape)
+def _shutter_shape_polygonal(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ShutterShape, "POLYGONAL")

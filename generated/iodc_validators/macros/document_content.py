@@ -19,224 +19,200 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ValueType,
-    tag.ConceptNameCodeSequence,
-    tag.TextValue,
-    tag.DateTime,
-    tag.Date,
-    tag.Time,
-    tag.PersonName,
-    tag.UID,
-})
 TABLE: rt.Table = rt.Table(
     id="document_content",
     name="the Document Content Macro",
     source="PS3.3 Table C.17-5",
-    own_tags=TAGS,
-    includes=lambda: (numeric_measurement.TABLE, code.TABLE, composite_object_reference.TABLE, image_reference.TABLE, waveform_reference.TABLE, spatial_coordinates.TABLE, three_d_spatial_coordinates.TABLE, temporal_coordinates.TABLE, container.TABLE, table_content_item.TABLE),
+    own_tags=frozenset(
+        {
+            tag.ValueType, tag.ConceptNameCodeSequence, tag.TextValue, tag.DateTime, tag.Date,
+            tag.Time, tag.PersonName, tag.UID
+        }
+    ),
+    includes=lambda: (
+        numeric_measurement.TABLE, code.TABLE, composite_object_reference.TABLE,
+        image_reference.TABLE, waveform_reference.TABLE, spatial_coordinates.TABLE,
+        three_d_spatial_coordinates.TABLE, temporal_coordinates.TABLE, container.TABLE,
+        table_content_item.TABLE
+    ),
+    path="document_content",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.17-5."""
-    item.claim(TAGS)
-    item.type1(tag.ValueType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ValueType, rows)
     if tag.ValueType in item.elements:
         item.enumerated(
-            tag.ValueType,
-            TABLE,
-            "TEXT",
-            "NUM",
-            "CODE",
-            "DATE",
-            "TIME",
-            "DATETIME",
-            "UIDREF",
-            "PNAME",
-            "COMPOSITE",
-            "IMAGE",
-            "WAVEFORM",
-            "SCOORD",
-            "SCOORD3D",
-            "TCOORD",
-            "CONTAINER",
-            "TABLE",
+            tag.ValueType, rows, "TEXT", "NUM", "CODE", "DATE", "TIME", "DATETIME", "UIDREF",
+            "PNAME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER",
+            "TABLE"
         )
+    item.type1c(
+        tag.ConceptNameCodeSequence, rows, _value_type_one_text_num_code_datetime_date_time,
+        otherwise=_value_type_absent
+    )
     if tag.ConceptNameCodeSequence in item.elements:
-        if (
-            item.has(tag.ValueType)
-            and item.lacks(tag.ValueType, "TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME")
-            and (
-                (item.fact("container_has_heading") is False and not item.has(tag.SOPClassUID))
-                or item.lacks(tag.ValueType, "CONTAINER")
-            )
-            and (
-                item.fact("purpose_in_concept_name") is False
-                or item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD")
-            )
-        ):
-            item.unmet(
-                tag.ConceptNameCodeSequence,
-                TABLE,
-                "ValueType is one of TEXT, NUM, CODE, DATETIME, DATE, TIME, UIDREF, TABLE, PNAME or (ValueType is CONTAINER and (SOPClassUID is present or the container has a heading)) or (ValueType is one of COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD and the concept name gives the reason for the reference) or ValueType is absent",
-                item.show(tag.ValueType),
-                item.show(tag.SOPClassUID),
-                item.show_fact("container_has_heading"),
-                item.show_fact("purpose_in_concept_name"),
-            )
-        item.not_empty(tag.ConceptNameCodeSequence, TABLE)
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
-    elif (
-        item.equals(tag.ValueType, "TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME")
-        or (
-            (item.fact("container_has_heading") is True or item.has(tag.SOPClassUID))
-            and item.equals(tag.ValueType, "CONTAINER")
+    item.type1c(tag.TextValue, rows, _value_type_text)
+    item.type1c(tag.DateTime, rows, _value_type_datetime)
+    item.type1c(tag.Date, rows, _value_type_date)
+    item.type1c(tag.Time, rows, _value_type_time)
+    item.type1c(tag.PersonName, rows, _value_type_pname)
+    item.type1c(tag.UID, rows, _value_type_uidref)
+    item.include(numeric_measurement.TABLE, numeric_measurement.check, _value_type_num)
+    item.include(code.TABLE, code.check, _value_type_code)
+    item.include(
+        composite_object_reference.TABLE, composite_object_reference.check, _value_type_composite
+    )
+    item.include(image_reference.TABLE, image_reference.check, _value_type_image)
+    item.include(waveform_reference.TABLE, waveform_reference.check, _value_type_waveform)
+    item.include(spatial_coordinates.TABLE, spatial_coordinates.check, _value_type_scoord)
+    item.include(
+        three_d_spatial_coordinates.TABLE, three_d_spatial_coordinates.check, _value_type_scoord3_d
+    )
+    item.include(temporal_coordinates.TABLE, temporal_coordinates.check, _value_type_tcoord)
+    item.include(container.TABLE, container.check, _value_type_container)
+    item.include(table_content_item.TABLE, table_content_item.check, _value_type_table)
+    if _breaks_sr_content(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content",
+            "PS3.3 A.35.1", _breaks_sr_content,
+            "this IOD has no content items with numbers or coordinates"
         )
-        or (
-            item.fact("purpose_in_concept_name") is True
-            and item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD")
-        )
-    ):
-        item.missing(
-            tag.ConceptNameCodeSequence,
-            "1C",
-            TABLE,
-            "ValueType is one of TEXT, NUM, CODE, DATETIME, DATE, TIME, UIDREF, TABLE, PNAME or (ValueType is CONTAINER and (SOPClassUID is present or the container has a heading)) or (ValueType is one of COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD and the concept name gives the reason for the reference)",
-            item.show(tag.ValueType),
-            item.show(tag.SOPClassUID),
-            item.show_fact("container_has_heading"),
-            item.show_fact("purpose_in_concept_name"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.lacks(tag.ValueType, "TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME")
-            or (
-                (item.fact("container_has_heading") is not False or item.has(tag.SOPClassUID))
-                and not item.lacks(tag.ValueType, "CONTAINER")
-            )
-            or (
-                item.fact("purpose_in_concept_name") is not False
-                and not item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD")
-            )
-        )
-    ):
-        item.undecided(
-            tag.ConceptNameCodeSequence,
-            TABLE,
-            "ValueType is one of TEXT, NUM, CODE, DATETIME, DATE, TIME, UIDREF, TABLE, PNAME or (ValueType is CONTAINER and (SOPClassUID is present or the container has a heading)) or (ValueType is one of COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD and the concept name gives the reason for the reference)",
-        )
-    if tag.TextValue in item.elements:
-        if item.lacks(tag.ValueType, "TEXT"):
-            item.unmet(tag.TextValue, TABLE, "ValueType is TEXT", item.show(tag.ValueType))
-        item.not_empty(tag.TextValue, TABLE)
-    elif item.equals(tag.ValueType, "TEXT"):
-        item.missing(tag.TextValue, "1C", TABLE, "ValueType is TEXT", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "TEXT"):
-        item.undecided(tag.TextValue, TABLE, "ValueType is TEXT")
-    if tag.DateTime in item.elements:
-        if item.lacks(tag.ValueType, "DATETIME"):
-            item.unmet(tag.DateTime, TABLE, "ValueType is DATETIME", item.show(tag.ValueType))
-        item.not_empty(tag.DateTime, TABLE)
-    elif item.equals(tag.ValueType, "DATETIME"):
-        item.missing(tag.DateTime, "1C", TABLE, "ValueType is DATETIME", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "DATETIME"):
-        item.undecided(tag.DateTime, TABLE, "ValueType is DATETIME")
-    if tag.Date in item.elements:
-        if item.lacks(tag.ValueType, "DATE"):
-            item.unmet(tag.Date, TABLE, "ValueType is DATE", item.show(tag.ValueType))
-        item.not_empty(tag.Date, TABLE)
-    elif item.equals(tag.ValueType, "DATE"):
-        item.missing(tag.Date, "1C", TABLE, "ValueType is DATE", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "DATE"):
-        item.undecided(tag.Date, TABLE, "ValueType is DATE")
-    if tag.Time in item.elements:
-        if item.lacks(tag.ValueType, "TIME"):
-            item.unmet(tag.Time, TABLE, "ValueType is TIME", item.show(tag.ValueType))
-        item.not_empty(tag.Time, TABLE)
-    elif item.equals(tag.ValueType, "TIME"):
-        item.missing(tag.Time, "1C", TABLE, "ValueType is TIME", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "TIME"):
-        item.undecided(tag.Time, TABLE, "ValueType is TIME")
-    if tag.PersonName in item.elements:
-        if item.lacks(tag.ValueType, "PNAME"):
-            item.unmet(tag.PersonName, TABLE, "ValueType is PNAME", item.show(tag.ValueType))
-        item.not_empty(tag.PersonName, TABLE)
-    elif item.equals(tag.ValueType, "PNAME"):
-        item.missing(tag.PersonName, "1C", TABLE, "ValueType is PNAME", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "PNAME"):
-        item.undecided(tag.PersonName, TABLE, "ValueType is PNAME")
-    if tag.UID in item.elements:
-        if item.lacks(tag.ValueType, "UIDREF"):
-            item.unmet(tag.UID, TABLE, "ValueType is UIDREF", item.show(tag.ValueType))
-        item.not_empty(tag.UID, TABLE)
-    elif item.equals(tag.ValueType, "UIDREF"):
-        item.missing(tag.UID, "1C", TABLE, "ValueType is UIDREF", item.show(tag.ValueType))
-    elif item.run.list_unknown and not item.lacks(tag.ValueType, "UIDREF"):
-        item.undecided(tag.UID, TABLE, "ValueType is UIDREF")
-    if item.equals(tag.ValueType, "NUM"):
-        numeric_measurement.check(item)
-    elif not item.lacks(tag.ValueType, "NUM"):
-        item.claim(numeric_measurement.TABLE.tags)
-    if item.equals(tag.ValueType, "CODE"):
-        code.check(item)
-    elif not item.lacks(tag.ValueType, "CODE"):
-        item.claim(code.TABLE.tags)
-    if item.equals(tag.ValueType, "COMPOSITE"):
-        composite_object_reference.check(item)
-    elif not item.lacks(tag.ValueType, "COMPOSITE"):
-        item.claim(composite_object_reference.TABLE.tags)
-    if item.equals(tag.ValueType, "IMAGE"):
-        image_reference.check(item)
-    elif not item.lacks(tag.ValueType, "IMAGE"):
-        item.claim(image_reference.TABLE.tags)
-    if item.equals(tag.ValueType, "WAVEFORM"):
-        waveform_reference.check(item)
-    elif not item.lacks(tag.ValueType, "WAVEFORM"):
-        item.claim(waveform_reference.TABLE.tags)
-    if item.equals(tag.ValueType, "SCOORD"):
-        spatial_coordinates.check(item)
-    elif not item.lacks(tag.ValueType, "SCOORD"):
-        item.claim(spatial_coordinates.TABLE.tags)
-    if item.equals(tag.ValueType, "SCOORD3D"):
-        three_d_spatial_coordinates.check(item)
-    elif not item.lacks(tag.ValueType, "SCOORD3D"):
-        item.claim(three_d_spatial_coordinates.TABLE.tags)
-    if item.equals(tag.ValueType, "TCOORD"):
-        temporal_coordinates.check(item)
-    elif not item.lacks(tag.ValueType, "TCOORD"):
-        item.claim(temporal_coordinates.TABLE.tags)
-    if item.equals(tag.ValueType, "CONTAINER"):
-        container.check(item)
-    elif not item.lacks(tag.ValueType, "CONTAINER"):
-        item.claim(container.TABLE.tags)
-    if item.equals(tag.ValueType, "TABLE"):
-        table_content_item.check(item)
-    elif not item.lacks(tag.ValueType, "TABLE"):
-        item.claim(table_content_item.TABLE.tags)
-    if (
-        item.in_iod("basic_text_sr")
-        and item.equals(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD")
-    ):
-        item.broken(
-            RULES["sr-content"],
-            tag.ValueType,
-            "PS3.3 A.35.1",
-            "this IOD has no content items with numbers or coordinates",
-            item.show(tag.ValueType),
-        )
-    if item.in_iod("comprehensive_sr", "enhanced_sr") and item.equals(tag.ValueType, "SCOORD3D"):
-        item.broken(
-            RULES["sr-content"],
-            tag.ValueType,
-            "PS3.3 A.35",
-            "this IOD has no content items with 3D coordinates",
-            item.show(tag.ValueType),
+    if _breaks_sr_content_2(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.2",
+            "PS3.3 A.35", _breaks_sr_content_2, "this IOD has no content items with 3D coordinates"
         )
 
 
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "ValueType is one of TEXT, NUM, CODE, DATETIME, DATE, TIME, UIDREF, TABLE, PNAME or "
+    "(ValueType is CONTAINER and (SOPClassUID is present or the container has a heading)) or "
+    "(ValueType is one of COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD and the concept "
+    "name gives the reason for the reference)",
+    tag.ValueType, tag.SOPClassUID, "container_has_heading", "purpose_in_concept_name"
+)
+def _value_type_one_text_num_code_datetime_date_time(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.is_one_of(
+            tag.ValueType, "TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE",
+            "PNAME"
+        ),
+        rt.both(
+            item.has(tag.SOPClassUID) or item.fact("container_has_heading"),
+            item.is_one_of(tag.ValueType, "CONTAINER")
+        ),
+        rt.both(
+            item.fact("purpose_in_concept_name"),
+            item.is_one_of(
+                tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD"
+            )
+        )
+    )
+
+
+@rt.condition("ValueType is absent", tag.ValueType)
+def _value_type_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ValueType)
+
+
+@rt.condition("ValueType is TEXT", tag.ValueType)
+def _value_type_text(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "TEXT")
+
+
+@rt.condition("ValueType is DATETIME", tag.ValueType)
+def _value_type_datetime(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "DATETIME")
+
+
+@rt.condition("ValueType is DATE", tag.ValueType)
+def _value_type_date(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "DATE")
+
+
+@rt.condition("ValueType is TIME", tag.ValueType)
+def _value_type_time(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "TIME")
+
+
+@rt.condition("ValueType is PNAME", tag.ValueType)
+def _value_type_pname(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "PNAME")
+
+
+@rt.condition("ValueType is UIDREF", tag.ValueType)
+def _value_type_uidref(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "UIDREF")
+
+
+@rt.condition("ValueType is NUM", tag.ValueType)
+def _value_type_num(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "NUM")
+
+
+@rt.condition("ValueType is CODE", tag.ValueType)
+def _value_type_code(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "CODE")
+
+
+@rt.condition("ValueType is COMPOSITE", tag.ValueType)
+def _value_type_composite(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "COMPOSITE")
+
+
+@rt.condition("ValueType is IMAGE", tag.ValueType)
+def _value_type_image(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "IMAGE")
+
+
+@rt.condition("ValueType is WAVEFORM", tag.ValueType)
+def _value_type_waveform(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "WAVEFORM")
+
+
+@rt.condition("ValueType is SCOORD", tag.ValueType)
+def _value_type_scoord(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "SCOORD")
+
+
+@rt.condition("ValueType is SCOORD3D", tag.ValueType)
+def _value_type_scoord3_d(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "SCOORD3D")
+
+
+@rt.condition("ValueType is TCOORD", tag.ValueType)
+def _value_type_tcoord(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "TCOORD")
+
+
+@rt.condition("ValueType is CONTAINER", tag.ValueType)
+def _value_type_container(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "CONTAINER")
+
+
+@rt.condition("ValueType is TABLE", tag.ValueType)
+def _value_type_table(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ValueType, "TABLE")
+
+
+@rt.demand("ValueType is none of NUM, SCOORD, SCOORD3D, TCOORD", tag.ValueType)
+def _breaks_sr_content(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("basic_text_sr")
+        and item.equals(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD")
+    )
+
+
+@rt.demand("ValueType is not SCOORD3D", tag.ValueType)
+def _breaks_sr_content_2(item: rt.Scope) -> bool | None:
+    return item.in_iod("comprehensive_sr", "enhanced_sr") and item.equals(tag.ValueType, "SCOORD3D")

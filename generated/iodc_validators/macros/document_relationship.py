@@ -8,91 +8,63 @@ from ..macros import (
     document_content,
 )
 
-TAGS = frozenset({
-    tag.ObservationDateTime,
-    tag.ObservationUID,
-    tag.ContentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="document_relationship",
     name="the Document Relationship Macro",
     source="PS3.3 Table C.17-6",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ObservationDateTime, tag.ObservationUID, tag.ContentSequence}),
+    path="document_relationship",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.17-6."""
-    item.claim(TAGS)
-    if tag.ObservationDateTime in item.elements:
-        item.not_empty(tag.ObservationDateTime, TABLE)
-    elif item.fact("observed_at_other_time") is True:
-        item.missing(
-            tag.ObservationDateTime,
-            "1C",
-            TABLE,
-            "the observation's time is not the one it inherits",
-            item.show_fact("observed_at_other_time"),
-        )
-    elif item.run.list_unknown and item.fact("observed_at_other_time") is not False:
-        item.undecided(
-            tag.ObservationDateTime, TABLE, "the observation's time is not the one it inherits"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.ObservationDateTime, rows, _observation_s_time_not_one_inherits, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.ContentSequence, rows, rt.UNREAD)
     if tag.ContentSequence in item.elements:
-        item.not_empty(tag.ContentSequence, TABLE)
         item.each(tag.ContentSequence, _content_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ContentSequence, TABLE, "a condition holds that is not known")
 
 
-_CONTENT_SEQUENCE_TAGS = frozenset({
-    tag.RelationshipType,
-    tag.ReferencedContentItemIdentifier,
-})
+_CONTENT_SEQUENCE = TABLE.items_of(
+    "ContentSequence", tag.RelationshipType, tag.ReferencedContentItemIdentifier
+)
 
 
 def _content_sequence(item: rt.Scope) -> None:
     """An item of ContentSequence."""
-    item.claim(_CONTENT_SEQUENCE_TAGS)
-    item.type1(tag.RelationshipType, TABLE)
+    rows = item.enter(_CONTENT_SEQUENCE)
+    item.type1(tag.RelationshipType, rows)
     if tag.RelationshipType in item.elements:
         item.enumerated(
-            tag.RelationshipType,
-            TABLE,
-            "CONTAINS",
-            "HAS PROPERTIES",
-            "HAS OBS CONTEXT",
-            "HAS ACQ CONTEXT",
-            "INFERRED FROM",
-            "SELECTED FROM",
-            "HAS CONCEPT MOD",
+            tag.RelationshipType, rows, "CONTAINS", "HAS PROPERTIES", "HAS OBS CONTEXT",
+            "HAS ACQ CONTEXT", "INFERRED FROM", "SELECTED FROM", "HAS CONCEPT MOD"
         )
-    if not item.has(tag.ReferencedContentItemIdentifier):
-        check(item)
-    elif not item.has(tag.ReferencedContentItemIdentifier):
-        item.claim(TABLE.tags)
-    if not item.has(tag.ReferencedContentItemIdentifier):
-        document_content.check(item)
-    elif not item.has(tag.ReferencedContentItemIdentifier):
-        item.claim(document_content.TABLE.tags)
-    if tag.ReferencedContentItemIdentifier in item.elements:
-        item.not_empty(tag.ReferencedContentItemIdentifier, TABLE)
-    elif item.fact("target_by_reference") is True and not item.has(tag.ValueType):
-        item.missing(
-            tag.ReferencedContentItemIdentifier,
-            "1C",
-            TABLE,
-            "ValueType is absent and the relationship points to a content item elsewhere",
-            item.show(tag.ValueType),
-            item.show_fact("target_by_reference"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("target_by_reference") is not False
-        and not item.has(tag.ValueType)
-    ):
-        item.undecided(
-            tag.ReferencedContentItemIdentifier,
-            TABLE,
-            "ValueType is absent and the relationship points to a content item elsewhere",
-        )
+    item.include(TABLE, check, _referenced_content_item_identifier_absent)
+    item.include(
+        document_content.TABLE, document_content.check, _referenced_content_item_identifier_absent
+    )
+    item.type1c(
+        tag.ReferencedContentItemIdentifier, rows, _value_type_absent_and_relationship_points_to,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("the observation's time is not the one it inherits", "observed_at_other_time")
+def _observation_s_time_not_one_inherits(item: rt.Scope) -> bool | None:
+    return item.fact("observed_at_other_time")
+
+
+@rt.condition("ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier)
+def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedContentItemIdentifier)
+
+
+@rt.condition(
+    "ValueType is absent and the relationship points to a content item elsewhere", tag.ValueType,
+    "target_by_reference"
+)
+def _value_type_absent_and_relationship_points_to(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ValueType) and item.fact("target_by_reference")

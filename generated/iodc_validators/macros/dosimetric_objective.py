@@ -11,101 +11,64 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.DosimetricObjectiveUID,
-    tag.OriginatingSOPInstanceReferenceSequence,
-    tag.DosimetricObjectiveTypeCodeSequence,
-    tag.DosimetricObjectiveParameterSequence,
-    tag.AbsoluteDosimetricObjectiveFlag,
-    tag.DosimetricObjectivePurpose,
-})
 TABLE: rt.Table = rt.Table(
     id="dosimetric_objective",
     name="the Dosimetric Objective Macro",
     source="PS3.3 Table C.36.2.1.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DosimetricObjectiveUID, tag.OriginatingSOPInstanceReferenceSequence,
+            tag.DosimetricObjectiveTypeCodeSequence, tag.DosimetricObjectiveParameterSequence,
+            tag.AbsoluteDosimetricObjectiveFlag, tag.DosimetricObjectivePurpose
+        }
+    ),
+    path="dosimetric_objective",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.1.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.DosimetricObjectiveUID, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DosimetricObjectiveUID, rows)
+    item.type1c(
+        tag.OriginatingSOPInstanceReferenceSequence, rows, _uid_was_taken_from_another_instance
+    )
     if tag.OriginatingSOPInstanceReferenceSequence in item.elements:
-        if item.fact("uid_issued_elsewhere") is False:
-            item.unmet(
-                tag.OriginatingSOPInstanceReferenceSequence,
-                TABLE,
-                "the UID was taken from another instance",
-                item.show_fact("uid_issued_elsewhere"),
-            )
-        item.not_empty(tag.OriginatingSOPInstanceReferenceSequence, TABLE)
-        item.item_range(tag.OriginatingSOPInstanceReferenceSequence, TABLE, 1, 1)
+        item.item_range(tag.OriginatingSOPInstanceReferenceSequence, rows, 1, 1)
         item.each(
             tag.OriginatingSOPInstanceReferenceSequence,
-            _originating_sop_instance_reference_sequence,
+            _originating_sop_instance_reference_sequence
         )
-    elif item.fact("uid_issued_elsewhere") is True:
-        item.missing(
-            tag.OriginatingSOPInstanceReferenceSequence,
-            "1C",
-            TABLE,
-            "the UID was taken from another instance",
-            item.show_fact("uid_issued_elsewhere"),
-        )
-    elif item.run.list_unknown and item.fact("uid_issued_elsewhere") is not False:
-        item.undecided(
-            tag.OriginatingSOPInstanceReferenceSequence,
-            TABLE,
-            "the UID was taken from another instance",
-        )
-    item.type1(tag.DosimetricObjectiveTypeCodeSequence, TABLE)
+    item.type1(tag.DosimetricObjectiveTypeCodeSequence, rows)
     if tag.DosimetricObjectiveTypeCodeSequence in item.elements:
-        item.item_range(tag.DosimetricObjectiveTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.DosimetricObjectiveTypeCodeSequence, rows, 1, 1)
         item.each(tag.DosimetricObjectiveTypeCodeSequence, _dosimetric_objective_type_code_sequence)
-    item.type2(tag.DosimetricObjectiveParameterSequence, TABLE)
+    item.type2(tag.DosimetricObjectiveParameterSequence, rows)
     if tag.DosimetricObjectiveParameterSequence in item.elements:
         item.each(
             tag.DosimetricObjectiveParameterSequence, _dosimetric_objective_parameter_sequence
         )
-    item.type1(tag.AbsoluteDosimetricObjectiveFlag, TABLE)
+    item.type1(tag.AbsoluteDosimetricObjectiveFlag, rows)
     if tag.AbsoluteDosimetricObjectiveFlag in item.elements:
-        item.enumerated(tag.AbsoluteDosimetricObjectiveFlag, TABLE, "YES", "NO")
-    item.type2(tag.DosimetricObjectivePurpose, TABLE)
+        item.enumerated(tag.AbsoluteDosimetricObjectiveFlag, rows, "YES", "NO")
+    item.type2(tag.DosimetricObjectivePurpose, rows)
     if tag.DosimetricObjectivePurpose in item.elements:
-        item.enumerated(tag.DosimetricObjectivePurpose, TABLE, "OPTIMIZATION", "EVALUATION", "BOTH")
+        item.enumerated(tag.DosimetricObjectivePurpose, rows, "OPTIMIZATION", "EVALUATION", "BOTH")
 
 
-_DOSIMETRIC_OBJECTIVE_PARAMETER_SEQUENCE_TAGS = frozenset({
-    tag.RadiobiologicalDoseEffectSequence,
-})
+_DOSIMETRIC_OBJECTIVE_PARAMETER_SEQUENCE = TABLE.items_of(
+    "DosimetricObjectiveParameterSequence", tag.RadiobiologicalDoseEffectSequence
+)
 
 
 def _dosimetric_objective_parameter_sequence(item: rt.Scope) -> None:
     """An item of DosimetricObjectiveParameterSequence."""
-    item.claim(_DOSIMETRIC_OBJECTIVE_PARAMETER_SEQUENCE_TAGS)
+    rows = item.enter(_DOSIMETRIC_OBJECTIVE_PARAMETER_SEQUENCE)
     content_item.check(item)
+    item.type1c(tag.RadiobiologicalDoseEffectSequence, rows, _parameter_dose)
     if tag.RadiobiologicalDoseEffectSequence in item.elements:
-        if item.fact("parameter_is_dose") is False:
-            item.unmet(
-                tag.RadiobiologicalDoseEffectSequence,
-                TABLE,
-                "the parameter is a dose",
-                item.show_fact("parameter_is_dose"),
-            )
-        item.not_empty(tag.RadiobiologicalDoseEffectSequence, TABLE)
-        item.item_range(tag.RadiobiologicalDoseEffectSequence, TABLE, 1, 1)
+        item.item_range(tag.RadiobiologicalDoseEffectSequence, rows, 1, 1)
         item.each(tag.RadiobiologicalDoseEffectSequence, _radiobiological_dose_effect_sequence)
-    elif item.fact("parameter_is_dose") is True:
-        item.missing(
-            tag.RadiobiologicalDoseEffectSequence,
-            "1C",
-            TABLE,
-            "the parameter is a dose",
-            item.show_fact("parameter_is_dose"),
-        )
-    elif item.run.list_unknown and item.fact("parameter_is_dose") is not False:
-        item.undecided(tag.RadiobiologicalDoseEffectSequence, TABLE, "the parameter is a dose")
 
 
 def _radiobiological_dose_effect_sequence(item: rt.Scope) -> None:
@@ -121,3 +84,13 @@ def _dosimetric_objective_type_code_sequence(item: rt.Scope) -> None:
 def _originating_sop_instance_reference_sequence(item: rt.Scope) -> None:
     """An item of OriginatingSOPInstanceReferenceSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("the UID was taken from another instance", "uid_issued_elsewhere")
+def _uid_was_taken_from_another_instance(item: rt.Scope) -> bool | None:
+    return item.fact("uid_issued_elsewhere")
+
+
+@rt.condition("the parameter is a dose", "parameter_is_dose")
+def _parameter_dose(item: rt.Scope) -> bool | None:
+    return item.fact("parameter_is_dose")

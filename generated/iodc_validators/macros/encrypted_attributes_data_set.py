@@ -5,23 +5,21 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ModifiedAttributesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="encrypted_attributes_data_set",
     name="the Encrypted Attributes Data Set Macro",
     source="PS3.3 Table C.12-7",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ModifiedAttributesSequence}),
+    path="encrypted_attributes_data_set",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.12-7."""
-    item.claim(TAGS)
-    item.type1(tag.ModifiedAttributesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ModifiedAttributesSequence, rows)
     if tag.ModifiedAttributesSequence in item.elements:
-        item.item_range(tag.ModifiedAttributesSequence, TABLE, 1, 1)
+        item.item_range(tag.ModifiedAttributesSequence, rows, 1, 1)
         item.each(tag.ModifiedAttributesSequence, _modified_attributes_sequence)
 
 

@@ -5,104 +5,39 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ContextIdentifier,
-    tag.ContextUID,
-    tag.MappingResource,
-    tag.MappingResourceUID,
-    tag.MappingResourceName,
-    tag.ContextGroupVersion,
-    tag.ContextGroupExtensionFlag,
-    tag.ContextGroupLocalVersion,
-    tag.ContextGroupExtensionCreatorUID,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_code_sequence",
     name="the Enhanced Code Sequence Macro",
     source="PS3.3 Table 8.8-1b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ContextIdentifier, tag.ContextUID, tag.MappingResource, tag.MappingResourceUID,
+            tag.MappingResourceName, tag.ContextGroupVersion, tag.ContextGroupExtensionFlag,
+            tag.ContextGroupLocalVersion, tag.ContextGroupExtensionCreatorUID
+        }
+    ),
+    path="enhanced_code_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 8.8-1b."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.MappingResource, rows, _context_identifier_present)
     if tag.MappingResource in item.elements:
-        if not item.has(tag.ContextIdentifier):
-            item.unmet(
-                tag.MappingResource,
-                TABLE,
-                "ContextIdentifier is present",
-                item.show(tag.ContextIdentifier),
-            )
-        item.not_empty(tag.MappingResource, TABLE)
-        item.defined(tag.MappingResource, TABLE, "DCMR", "SDM")
-    elif item.has(tag.ContextIdentifier):
-        item.missing(
-            tag.MappingResource,
-            "1C",
-            TABLE,
-            "ContextIdentifier is present",
-            item.show(tag.ContextIdentifier),
-        )
-    elif item.run.list_unknown and item.has(tag.ContextIdentifier):
-        item.undecided(tag.MappingResource, TABLE, "ContextIdentifier is present")
-    if tag.ContextGroupVersion in item.elements:
-        if not item.has(tag.ContextIdentifier):
-            item.unmet(
-                tag.ContextGroupVersion,
-                TABLE,
-                "ContextIdentifier is present",
-                item.show(tag.ContextIdentifier),
-            )
-        item.not_empty(tag.ContextGroupVersion, TABLE)
-    elif item.has(tag.ContextIdentifier):
-        item.missing(
-            tag.ContextGroupVersion,
-            "1C",
-            TABLE,
-            "ContextIdentifier is present",
-            item.show(tag.ContextIdentifier),
-        )
-    elif item.run.list_unknown and item.has(tag.ContextIdentifier):
-        item.undecided(tag.ContextGroupVersion, TABLE, "ContextIdentifier is present")
+        item.defined(tag.MappingResource, rows, "DCMR", "SDM")
+    item.type1c(tag.ContextGroupVersion, rows, _context_identifier_present)
     if tag.ContextGroupExtensionFlag in item.elements:
-        item.enumerated(tag.ContextGroupExtensionFlag, TABLE, "Y", "N")
-    if tag.ContextGroupLocalVersion in item.elements:
-        if item.lacks(tag.ContextGroupExtensionFlag, "Y"):
-            item.unmet(
-                tag.ContextGroupLocalVersion,
-                TABLE,
-                "ContextGroupExtensionFlag is Y",
-                item.show(tag.ContextGroupExtensionFlag),
-            )
-        item.not_empty(tag.ContextGroupLocalVersion, TABLE)
-    elif item.equals(tag.ContextGroupExtensionFlag, "Y"):
-        item.missing(
-            tag.ContextGroupLocalVersion,
-            "1C",
-            TABLE,
-            "ContextGroupExtensionFlag is Y",
-            item.show(tag.ContextGroupExtensionFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ContextGroupExtensionFlag, "Y"):
-        item.undecided(tag.ContextGroupLocalVersion, TABLE, "ContextGroupExtensionFlag is Y")
-    if tag.ContextGroupExtensionCreatorUID in item.elements:
-        if item.lacks(tag.ContextGroupExtensionFlag, "Y"):
-            item.unmet(
-                tag.ContextGroupExtensionCreatorUID,
-                TABLE,
-                "ContextGroupExtensionFlag is Y",
-                item.show(tag.ContextGroupExtensionFlag),
-            )
-        item.not_empty(tag.ContextGroupExtensionCreatorUID, TABLE)
-    elif item.equals(tag.ContextGroupExtensionFlag, "Y"):
-        item.missing(
-            tag.ContextGroupExtensionCreatorUID,
-            "1C",
-            TABLE,
-            "ContextGroupExtensionFlag is Y",
-            item.show(tag.ContextGroupExtensionFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ContextGroupExtensionFlag, "Y"):
-        item.undecided(tag.ContextGroupExtensionCreatorUID, TABLE, "ContextGroupExtensionFlag is Y")
+        item.enumerated(tag.ContextGroupExtensionFlag, rows, "Y", "N")
+    item.type1c(tag.ContextGroupLocalVersion, rows, _context_group_extension_flag_y)
+    item.type1c(tag.ContextGroupExtensionCreatorUID, rows, _context_group_extension_flag_y)
+
+
+@rt.condition("ContextIdentifier is present", tag.ContextIdentifier)
+def _context_identifier_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ContextIdentifier)
+
+
+@rt.condition("ContextGroupExtensionFlag is Y", tag.ContextGroupExtensionFlag)
+def _context_group_extension_flag_y(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ContextGroupExtensionFlag, "Y")

@@ -5,20 +5,16 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.EntityLabel,
-    tag.EntityName,
-    tag.EntityDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="entity_labeling",
     name="the Entity Labeling Macro",
     source="PS3.3 Table 10.31-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.EntityLabel, tag.EntityName, tag.EntityDescription}),
+    path="entity_labeling",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.31-1."""
-    item.claim(TAGS)
-    item.type1(tag.EntityLabel, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.EntityLabel, rows)

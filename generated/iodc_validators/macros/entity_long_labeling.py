@@ -5,19 +5,16 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.EntityLongLabel,
-    tag.EntityDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="entity_long_labeling",
     name="the Entity Long Labeling Macro",
     source="PS3.3 Table 10.32-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.EntityLongLabel, tag.EntityDescription}),
+    path="entity_long_labeling",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.32-1."""
-    item.claim(TAGS)
-    item.type1(tag.EntityLongLabel, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.EntityLongLabel, rows)

@@ -5,19 +5,15 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ExposureIndex,
-    tag.TargetExposureIndex,
-    tag.DeviationIndex,
-})
 TABLE: rt.Table = rt.Table(
     id="exposure_index",
     name="the Exposure Index Macro",
     source="PS3.3 Table 10-23",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ExposureIndex, tag.TargetExposureIndex, tag.DeviationIndex}),
+    path="exposure_index",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-23."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)

@@ -8,22 +8,19 @@ from ..macros import (
     content_creator,
 )
 
-TAGS = frozenset({
-    tag.UserContentLongLabel,
-    tag.ContentDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="extended_content_identification",
     name="the Extended Content Identification Macro",
     source="PS3.3 Table 10.9.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.UserContentLongLabel, tag.ContentDescription}),
     includes=lambda: (content_creator.TABLE,),
+    path="extended_content_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.9.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.UserContentLongLabel, TABLE)
-    item.type2(tag.ContentDescription, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.UserContentLongLabel, rows)
+    item.type2(tag.ContentDescription, rows)
     content_creator.check(item)

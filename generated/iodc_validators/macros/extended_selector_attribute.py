@@ -8,23 +8,21 @@ from ..macros import (
     selector_attribute,
 )
 
-TAGS = frozenset({
-    tag.SelectorAttributeName,
-    tag.SelectorAttributeKeyword,
-    tag.SelectorAttributeVR,
-})
 TABLE: rt.Table = rt.Table(
     id="extended_selector_attribute",
     name="the Extended Selector Attribute Macro",
     source="PS3.3 Table 10-20a",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.SelectorAttributeName, tag.SelectorAttributeKeyword, tag.SelectorAttributeVR}
+    ),
     includes=lambda: (selector_attribute.TABLE,),
+    path="extended_selector_attribute",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-20a."""
-    item.claim(TAGS)
-    item.type1(tag.SelectorAttributeName, TABLE)
-    item.type1(tag.SelectorAttributeVR, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SelectorAttributeName, rows)
+    item.type1(tag.SelectorAttributeVR, rows)
     selector_attribute.check(item)

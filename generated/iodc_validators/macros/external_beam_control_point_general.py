@@ -10,102 +10,29 @@ from ..macros import (
     rt_control_point_general,
 )
 
-TAGS = frozenset({
-    tag.DeliveryRate,
-    tag.DeliveryRateUnitSequence,
-    tag.BeamAreaLimitSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="external_beam_control_point_general",
     name="the External Beam Control Point General Macro",
     source="PS3.3 Table C.36.2.2.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.DeliveryRate, tag.DeliveryRateUnitSequence, tag.BeamAreaLimitSequence}),
     includes=lambda: (rt_control_point_general.TABLE,),
+    path="external_beam_control_point_general",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.6-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     rt_control_point_general.check(item)
-    if tag.DeliveryRate in item.elements:
-        if (
-            item.fact("control_point_value_changes") is False
-            and item.lacks(tag.RTControlPointIndex, 1)
-        ):
-            item.unmet(
-                tag.DeliveryRate,
-                TABLE,
-                "RTControlPointIndex is 1 or the value differs from that at the control point before",
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-    elif (
-        item.fact("control_point_value_changes") is True
-        or item.equals(tag.RTControlPointIndex, 1)
-    ):
-        item.missing(
-            tag.DeliveryRate,
-            "2C",
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.DeliveryRate,
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-        )
+    item.type2c(tag.DeliveryRate, rows, _rt_control_point_index_1_or_value_differs_from)
+    item.type1c(tag.DeliveryRateUnitSequence, rows, _delivery_rate_has_value)
     if tag.DeliveryRateUnitSequence in item.elements:
-        if not item.has_value(tag.DeliveryRate):
-            item.unmet(
-                tag.DeliveryRateUnitSequence,
-                TABLE,
-                "DeliveryRate has a value",
-                item.show(tag.DeliveryRate),
-            )
-        item.not_empty(tag.DeliveryRateUnitSequence, TABLE)
-        item.item_range(tag.DeliveryRateUnitSequence, TABLE, 1, 1)
+        item.item_range(tag.DeliveryRateUnitSequence, rows, 1, 1)
         item.each(tag.DeliveryRateUnitSequence, _delivery_rate_unit_sequence)
-    elif item.has_value(tag.DeliveryRate):
-        item.missing(
-            tag.DeliveryRateUnitSequence,
-            "1C",
-            TABLE,
-            "DeliveryRate has a value",
-            item.show(tag.DeliveryRate),
-        )
-    elif item.run.list_unknown and item.has_value(tag.DeliveryRate):
-        item.undecided(tag.DeliveryRateUnitSequence, TABLE, "DeliveryRate has a value")
+    item.type1c(tag.BeamAreaLimitSequence, rows, _beam_must_stay_within_area)
     if tag.BeamAreaLimitSequence in item.elements:
-        if item.fact("beam_area_limited") is False:
-            item.unmet(
-                tag.BeamAreaLimitSequence,
-                TABLE,
-                "the beam must stay within an area",
-                item.show_fact("beam_area_limited"),
-            )
-        item.not_empty(tag.BeamAreaLimitSequence, TABLE)
-        item.item_range(tag.BeamAreaLimitSequence, TABLE, 1, 1)
+        item.item_range(tag.BeamAreaLimitSequence, rows, 1, 1)
         item.each(tag.BeamAreaLimitSequence, _beam_area_limit_sequence)
-    elif item.fact("beam_area_limited") is True:
-        item.missing(
-            tag.BeamAreaLimitSequence,
-            "1C",
-            TABLE,
-            "the beam must stay within an area",
-            item.show_fact("beam_area_limited"),
-        )
-    elif item.run.list_unknown and item.fact("beam_area_limited") is not False:
-        item.undecided(tag.BeamAreaLimitSequence, TABLE, "the beam must stay within an area")
 
 
 def _beam_area_limit_sequence(item: rt.Scope) -> None:
@@ -116,3 +43,23 @@ def _beam_area_limit_sequence(item: rt.Scope) -> None:
 def _delivery_rate_unit_sequence(item: rt.Scope) -> None:
     """An item of DeliveryRateUnitSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+    )
+
+
+@rt.condition("DeliveryRate has a value", tag.DeliveryRate)
+def _delivery_rate_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.DeliveryRate)
+
+
+@rt.condition("the beam must stay within an area", "beam_area_limited")
+def _beam_must_stay_within_area(item: rt.Scope) -> bool | None:
+    return item.fact("beam_area_limited")

@@ -5,23 +5,20 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.DataSetName,
-    tag.DataSetVersion,
-    tag.DataSetSource,
-    tag.DataSetDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="externally_sourced_data_set_identification",
     name="the Externally-Sourced Data Set Identification Macro",
     source="PS3.3 Table 10-22",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.DataSetName, tag.DataSetVersion, tag.DataSetSource, tag.DataSetDescription}
+    ),
+    path="externally_sourced_data_set_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-22."""
-    item.claim(TAGS)
-    item.type1(tag.DataSetName, TABLE)
-    item.type1(tag.DataSetVersion, TABLE)
-    item.type1(tag.DataSetSource, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DataSetName, rows)
+    item.type1(tag.DataSetVersion, rows)
+    item.type1(tag.DataSetSource, rows)

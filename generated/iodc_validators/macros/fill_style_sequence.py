@@ -5,49 +5,41 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FillStyleSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="fill_style_sequence",
     name="the Fill Style Sequence Macro",
     source="PS3.3 Table C.10-5c",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FillStyleSequence}),
+    path="fill_style_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10-5c."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.FillStyleSequence in item.elements:
-        item.item_range(tag.FillStyleSequence, TABLE, 1, 1)
+        item.item_range(tag.FillStyleSequence, rows, 1, 1)
         item.each(tag.FillStyleSequence, _fill_style_sequence)
 
 
-_FILL_STYLE_SEQUENCE_TAGS = frozenset({
-    tag.PatternOnColorCIELabValue,
-    tag.PatternOffColorCIELabValue,
-    tag.PatternOnOpacity,
-    tag.PatternOffOpacity,
-    tag.FillMode,
-    tag.FillPattern,
-})
+_FILL_STYLE_SEQUENCE = TABLE.items_of(
+    "FillStyleSequence", tag.PatternOnColorCIELabValue, tag.PatternOffColorCIELabValue,
+    tag.PatternOnOpacity, tag.PatternOffOpacity, tag.FillMode, tag.FillPattern
+)
 
 
 def _fill_style_sequence(item: rt.Scope) -> None:
     """An item of FillStyleSequence."""
-    item.claim(_FILL_STYLE_SEQUENCE_TAGS)
-    item.type1(tag.PatternOnColorCIELabValue, TABLE)
-    item.type1(tag.PatternOnOpacity, TABLE)
-    item.type1(tag.PatternOffOpacity, TABLE)
-    item.type1(tag.FillMode, TABLE)
+    rows = item.enter(_FILL_STYLE_SEQUENCE)
+    item.type1(tag.PatternOnColorCIELabValue, rows)
+    item.type1(tag.PatternOnOpacity, rows)
+    item.type1(tag.PatternOffOpacity, rows)
+    item.type1(tag.FillMode, rows)
     if tag.FillMode in item.elements:
-        item.enumerated(tag.FillMode, TABLE, "SOLID", "STIPPELED")
-    if tag.FillPattern in item.elements:
-        if item.lacks(tag.FillMode, "STIPPELED"):
-            item.unmet(tag.FillPattern, TABLE, "FillMode is STIPPELED", item.show(tag.FillMode))
-        item.not_empty(tag.FillPattern, TABLE)
-    elif item.equals(tag.FillMode, "STIPPELED"):
-        item.missing(tag.FillPattern, "1C", TABLE, "FillMode is STIPPELED", item.show(tag.FillMode))
-    elif item.run.list_unknown and not item.lacks(tag.FillMode, "STIPPELED"):
-        item.undecided(tag.FillPattern, TABLE, "FillMode is STIPPELED")
+        item.enumerated(tag.FillMode, rows, "SOLID", "STIPPELED")
+    item.type1c(tag.FillPattern, rows, _fill_mode_stippeled)
+
+
+@rt.condition("FillMode is STIPPELED", tag.FillMode)
+def _fill_mode_stippeled(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FillMode, "STIPPELED")

@@ -8,35 +8,31 @@ from ..macros import (
     general_anatomy_mandatory,
 )
 
-TAGS = frozenset({
-    tag.FrameAnatomySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="frame_anatomy",
     name="the Frame Anatomy Macro",
     source="PS3.3 Table C.7.6.16-9",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameAnatomySequence}),
+    path="frame_anatomy",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-9."""
-    item.claim(TAGS)
-    item.type1(tag.FrameAnatomySequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameAnatomySequence, rows)
     if tag.FrameAnatomySequence in item.elements:
-        item.item_range(tag.FrameAnatomySequence, TABLE, 1, 1)
+        item.item_range(tag.FrameAnatomySequence, rows, 1, 1)
         item.each(tag.FrameAnatomySequence, _frame_anatomy_sequence)
 
 
-_FRAME_ANATOMY_SEQUENCE_TAGS = frozenset({
-    tag.FrameLaterality,
-})
+_FRAME_ANATOMY_SEQUENCE = TABLE.items_of("FrameAnatomySequence", tag.FrameLaterality)
 
 
 def _frame_anatomy_sequence(item: rt.Scope) -> None:
     """An item of FrameAnatomySequence."""
-    item.claim(_FRAME_ANATOMY_SEQUENCE_TAGS)
-    item.type1(tag.FrameLaterality, TABLE)
+    rows = item.enter(_FRAME_ANATOMY_SEQUENCE)
+    item.type1(tag.FrameLaterality, rows)
     if tag.FrameLaterality in item.elements:
-        item.enumerated(tag.FrameLaterality, TABLE, "R", "L", "U", "B")
+        item.enumerated(tag.FrameLaterality, rows, "R", "L", "U", "B")
     general_anatomy_mandatory.check(item)

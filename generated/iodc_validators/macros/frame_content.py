@@ -6,321 +6,180 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.FrameContentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="frame_content",
     name="the Frame Content Macro",
     source="PS3.3 Table C.7.6.16-3",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameContentSequence}),
+    path="frame_content",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-3."""
-    item.claim(TAGS)
-    item.type1(tag.FrameContentSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameContentSequence, rows)
     if tag.FrameContentSequence in item.elements:
-        item.item_range(tag.FrameContentSequence, TABLE, 1, 1)
+        item.item_range(tag.FrameContentSequence, rows, 1, 1)
         item.each(tag.FrameContentSequence, _frame_content_sequence)
 
 
-_FRAME_CONTENT_SEQUENCE_TAGS = frozenset({
-    tag.FrameAcquisitionNumber,
-    tag.FrameReferenceDateTime,
-    tag.FrameAcquisitionDateTime,
-    tag.FrameAcquisitionDuration,
-    tag.CardiacCyclePosition,
-    tag.RespiratoryCyclePosition,
-    tag.DimensionIndexValues,
-    tag.TemporalPositionIndex,
-    tag.StackID,
-    tag.InStackPositionNumber,
-    tag.FrameComments,
-    tag.FrameLabel,
-})
+_FRAME_CONTENT_SEQUENCE = TABLE.items_of(
+    "FrameContentSequence", tag.FrameAcquisitionNumber, tag.FrameReferenceDateTime,
+    tag.FrameAcquisitionDateTime, tag.FrameAcquisitionDuration, tag.CardiacCyclePosition,
+    tag.RespiratoryCyclePosition, tag.DimensionIndexValues, tag.TemporalPositionIndex, tag.StackID,
+    tag.InStackPositionNumber, tag.FrameComments, tag.FrameLabel
+)
 
 
 def _frame_content_sequence(item: rt.Scope) -> None:
     """An item of FrameContentSequence."""
-    item.claim(_FRAME_CONTENT_SEQUENCE_TAGS)
-    if tag.FrameReferenceDateTime in item.elements:
-        item.not_empty(tag.FrameReferenceDateTime, TABLE)
-    elif (
-        (
-            not item.top.has(tag.DimensionOrganizationType)
-            or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
+    rows = item.enter(_FRAME_CONTENT_SEQUENCE)
+    item.type1c(
+        tag.FrameReferenceDateTime, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.FrameAcquisitionDateTime, rows, _value_1_frame_type_this_frame_original_and_2,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.FrameAcquisitionDuration, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=rt.ALWAYS
+    )
+    if tag.CardiacCyclePosition in item.elements:
+        item.defined(tag.CardiacCyclePosition, rows, "END_SYSTOLE", "END_DIASTOLE", "UNDETERMINED")
+    if tag.RespiratoryCyclePosition in item.elements:
+        item.defined(
+            tag.RespiratoryCyclePosition, rows, "START _RESPIR", "END_RESPIR", "UNDETERMINED"
         )
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    item.type1c(tag.DimensionIndexValues, rows, _dimension_index_sequence_present)
+    item.type1c(
+        tag.TemporalPositionIndex, rows, _sop_class_uid_top_enhanced_pet_image_storage_or,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.StackID, rows, _sop_class_uid_top_enhanced_pet_image_storage_or, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.InStackPositionNumber, rows, _stack_id_present_or_functional_mr_sequence)
+    if _breaks_dimension_index_count(item):
+        item.violates(
+            RULES["dimension-index-count"], tag.DimensionIndexValues,
+            "frame_content/FrameContentSequence/DimensionIndexValues/dimension-index-count",
+            "PS3.3 C.7.6.17.1", _breaks_dimension_index_count,
+            "DimensionIndexValues has "
+            + item.show_number(item.count(tag.DimensionIndexValues))
+            + " Values, but there are "
+            + item.show_number(item.top.count(tag.DimensionIndexSequence))
+            + " dimensions"
+        )
+    if _breaks_dimension_index_zero(item):
+        item.violates(
+            RULES["dimension-index-zero"], tag.DimensionIndexValues,
+            "frame_content/FrameContentSequence/DimensionIndexValues/dimension-index-zero",
+            "PS3.3 C.7.6.17.1", _breaks_dimension_index_zero,
+            "DimensionIndexValues holds 0, but indices count from 1"
+        )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top "
+    "level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and "
+    "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
+    "Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole "
+    "Slide Microscopy Image Storage",
+    ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID)
+)
+def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        not item.top.has(tag.DimensionOrganizationType)
+        or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+        item.top.is_none_of(
+            tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
+            "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6"
+        ),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.FrameReferenceDateTime,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole Slide Microscopy Image Storage",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.DimensionOrganizationType),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and (
+    )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top "
+    "level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and "
+    "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
+    "Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole "
+    "Slide Microscopy Image Storage) or SOPClassUID at the top level is Photoacoustic Image "
+    "Storage",
+    ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID)
+)
+def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.6.3"),
+        rt.both(
             not item.top.has(tag.DimensionOrganizationType)
-            or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        )
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.FrameReferenceDateTime,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole Slide Microscopy Image Storage",
-        )
-    if tag.FrameAcquisitionDateTime in item.elements:
-        item.not_empty(tag.FrameAcquisitionDateTime, TABLE)
-    elif (
-        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.6.3")
-        or (
-            (
-                not item.top.has(tag.DimensionOrganizationType)
-                or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-            )
-            and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
-            and any(
-                frame.equals(tag.FrameType, "ORIGINAL", position=1)
+            or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+            item.top.is_none_of(
+                tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
+                "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6"
+            ),
+            rt.some(
+                frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
                 for frame in item.these_frames(tag.FrameType)
             )
         )
-    ):
-        item.missing(
-            tag.FrameAcquisitionDateTime,
-            "1C",
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole Slide Microscopy Image Storage) or SOPClassUID at the top level is Photoacoustic Image Storage",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.DimensionOrganizationType),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.6.3")
-            or (
-                (
-                    not item.top.has(tag.DimensionOrganizationType)
-                    or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-                and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
-                and any(
-                    not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                    for frame in item.these_frames(tag.FrameType)
-                )
-            )
-        )
-    ):
-        item.undecided(
-            tag.FrameAcquisitionDateTime,
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole Slide Microscopy Image Storage) or SOPClassUID at the top level is Photoacoustic Image Storage",
-        )
-    if tag.FrameAcquisitionDuration in item.elements:
-        item.not_empty(tag.FrameAcquisitionDuration, TABLE)
-    elif (
-        (
-            not item.top.has(tag.DimensionOrganizationType)
-            or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
-        )
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.FrameAcquisitionDuration,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole Slide Microscopy Image Storage",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.DimensionOrganizationType),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.has(tag.DimensionOrganizationType)
-            or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        )
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.FrameAcquisitionDuration,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole Slide Microscopy Image Storage",
-        )
-    if tag.CardiacCyclePosition in item.elements:
-        item.defined(tag.CardiacCyclePosition, TABLE, "END_SYSTOLE", "END_DIASTOLE", "UNDETERMINED")
-    if tag.RespiratoryCyclePosition in item.elements:
-        item.defined(
-            tag.RespiratoryCyclePosition, TABLE, "START _RESPIR", "END_RESPIR", "UNDETERMINED"
-        )
-    if tag.DimensionIndexValues in item.elements:
-        if not item.top.has(tag.DimensionIndexSequence):
-            item.unmet(
-                tag.DimensionIndexValues,
-                TABLE,
-                "DimensionIndexSequence is present",
-                item.top.show(tag.DimensionIndexSequence),
-            )
-        item.not_empty(tag.DimensionIndexValues, TABLE)
-    elif item.top.has(tag.DimensionIndexSequence):
-        item.missing(
-            tag.DimensionIndexValues,
-            "1C",
-            TABLE,
-            "DimensionIndexSequence is present",
-            item.top.show(tag.DimensionIndexSequence),
-        )
-    elif item.run.list_unknown and item.top.has(tag.DimensionIndexSequence):
-        item.undecided(tag.DimensionIndexValues, TABLE, "DimensionIndexSequence is present")
-    if tag.TemporalPositionIndex in item.elements:
-        item.not_empty(tag.TemporalPositionIndex, TABLE)
-    elif (
-        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
-        or any(
+    )
+
+
+@rt.condition("DimensionIndexSequence is present", ("top", tag.DimensionIndexSequence))
+def _dimension_index_sequence_present(item: rt.Scope) -> bool | None:
+    return item.top.has(tag.DimensionIndexSequence)
+
+
+@rt.condition(
+    "SOPClassUID at the top level is Enhanced PET Image Storage or FunctionalMRSequence is present",
+    ("top", tag.SOPClassUID), ("frame", tag.FunctionalMRSequence)
+)
+def _sop_class_uid_top_enhanced_pet_image_storage_or(item: rt.Scope) -> bool | None:
+    return (
+        any(
             frame.has(tag.FunctionalMRSequence)
             for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
         )
-    ):
-        item.missing(
-            tag.TemporalPositionIndex,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is Enhanced PET Image Storage or FunctionalMRSequence is present",
-            item.top.show(tag.SOPClassUID),
-            item.show_frame(tag.FunctionalMRSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
-            or any(
-                frame.has(tag.FunctionalMRSequence)
-                for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
-            )
-        )
-    ):
-        item.undecided(
-            tag.TemporalPositionIndex,
-            TABLE,
-            "SOPClassUID at the top level is Enhanced PET Image Storage or FunctionalMRSequence is present",
-        )
-    if tag.StackID in item.elements:
-        item.not_empty(tag.StackID, TABLE)
-    elif (
-        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
-        or any(
-            frame.has(tag.FunctionalMRSequence)
-            for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
-        )
-    ):
-        item.missing(
-            tag.StackID,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is Enhanced PET Image Storage or FunctionalMRSequence is present",
-            item.top.show(tag.SOPClassUID),
-            item.show_frame(tag.FunctionalMRSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
-            or any(
-                frame.has(tag.FunctionalMRSequence)
-                for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
-            )
-        )
-    ):
-        item.undecided(
-            tag.StackID,
-            TABLE,
-            "SOPClassUID at the top level is Enhanced PET Image Storage or FunctionalMRSequence is present",
-        )
-    if tag.InStackPositionNumber in item.elements:
-        if (
-            not item.has(tag.StackID)
-            and all(
-                not frame.has(tag.FunctionalMRSequence)
-                for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
-            )
-        ):
-            item.unmet(
-                tag.InStackPositionNumber,
-                TABLE,
-                "StackID is present or FunctionalMRSequence is present",
-                item.show(tag.StackID),
-                item.show_frame(tag.FunctionalMRSequence),
-            )
-        item.not_empty(tag.InStackPositionNumber, TABLE)
-    elif (
+        or item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
+    )
+
+
+@rt.condition(
+    "StackID is present or FunctionalMRSequence is present", tag.StackID,
+    ("frame", tag.FunctionalMRSequence)
+)
+def _stack_id_present_or_functional_mr_sequence(item: rt.Scope) -> bool | None:
+    return (
         item.has(tag.StackID)
-        or any(
+        or
+        any(
             frame.has(tag.FunctionalMRSequence)
             for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
         )
-    ):
-        item.missing(
-            tag.InStackPositionNumber,
-            "1C",
-            TABLE,
-            "StackID is present or FunctionalMRSequence is present",
-            item.show(tag.StackID),
-            item.show_frame(tag.FunctionalMRSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.has(tag.StackID)
-            or any(
-                frame.has(tag.FunctionalMRSequence)
-                for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
-            )
-        )
-    ):
-        item.undecided(
-            tag.InStackPositionNumber,
-            TABLE,
-            "StackID is present or FunctionalMRSequence is present",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the count of DimensionIndexValues is the count of DimensionIndexSequence at the top level, "
+    "if DimensionIndexValues has a value and DimensionIndexSequence at the top level has a value",
+    ("unshown", tag.DimensionIndexSequence), ("unshown", tag.DimensionIndexValues)
+)
+def _breaks_dimension_index_count(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.DimensionIndexValues)
         and item.top.has_value(tag.DimensionIndexSequence)
-        and rt.differ(item.count(tag.DimensionIndexValues), item.top.count(tag.DimensionIndexSequence))
-    ):
-        item.broken(
-            RULES["dimension-index-count"],
-            tag.DimensionIndexValues,
-            "PS3.3 C.7.6.17.1",
-            "DimensionIndexValues has " + item.show_number(item.count(tag.DimensionIndexValues)) + " Values, but there are " + item.show_number(item.top.count(tag.DimensionIndexSequence)) + " dimensions",
-        )
-    if item.equals(tag.DimensionIndexValues, 0):
-        item.broken(
-            RULES["dimension-index-zero"],
-            tag.DimensionIndexValues,
-            "PS3.3 C.7.6.17.1",
-            "DimensionIndexValues holds 0, but indices count from 1",
-            item.show(tag.DimensionIndexValues),
-        )
+        and
+        rt.differ(item.count(tag.DimensionIndexValues), item.top.count(tag.DimensionIndexSequence))
+    )
+
+
+@rt.demand("DimensionIndexValues is not 0", tag.DimensionIndexValues)
+def _breaks_dimension_index_zero(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DimensionIndexValues, 0)

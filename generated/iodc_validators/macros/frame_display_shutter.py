@@ -8,23 +8,21 @@ from ..macros import (
     display_shutter_macro,
 )
 
-TAGS = frozenset({
-    tag.FrameDisplayShutterSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="frame_display_shutter",
     name="the Frame Display Shutter Macro",
     source="PS3.3 Table C.7.6.16-17",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameDisplayShutterSequence}),
+    path="frame_display_shutter",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-17."""
-    item.claim(TAGS)
-    item.type1(tag.FrameDisplayShutterSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameDisplayShutterSequence, rows)
     if tag.FrameDisplayShutterSequence in item.elements:
-        item.item_range(tag.FrameDisplayShutterSequence, TABLE, 1, 1)
+        item.item_range(tag.FrameDisplayShutterSequence, rows, 1, 1)
         item.each(tag.FrameDisplayShutterSequence, _frame_display_shutter_sequence)
 
 

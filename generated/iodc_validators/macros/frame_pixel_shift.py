@@ -5,33 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FramePixelShiftSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="frame_pixel_shift",
     name="the Frame Pixel Shift Macro",
     source="PS3.3 Table C.7.6.16-15",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FramePixelShiftSequence}),
+    path="frame_pixel_shift",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-15."""
-    item.claim(TAGS)
-    item.type1(tag.FramePixelShiftSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FramePixelShiftSequence, rows)
     if tag.FramePixelShiftSequence in item.elements:
         item.each(tag.FramePixelShiftSequence, _frame_pixel_shift_sequence)
 
 
-_FRAME_PIXEL_SHIFT_SEQUENCE_TAGS = frozenset({
-    tag.SubtractionItemID,
-    tag.MaskSubPixelShift,
-})
+_FRAME_PIXEL_SHIFT_SEQUENCE = TABLE.items_of(
+    "FramePixelShiftSequence", tag.SubtractionItemID, tag.MaskSubPixelShift
+)
 
 
 def _frame_pixel_shift_sequence(item: rt.Scope) -> None:
     """An item of FramePixelShiftSequence."""
-    item.claim(_FRAME_PIXEL_SHIFT_SEQUENCE_TAGS)
-    item.type1(tag.SubtractionItemID, TABLE)
-    item.type1(tag.MaskSubPixelShift, TABLE)
+    rows = item.enter(_FRAME_PIXEL_SHIFT_SEQUENCE)
+    item.type1(tag.SubtractionItemID, rows)
+    item.type1(tag.MaskSubPixelShift, rows)

@@ -5,36 +5,33 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FrameUsefulnessGroupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="frame_usefulness",
     name="the Frame Usefulness Macro",
     source="PS3.3 Table C.7.6.16.2.27-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameUsefulnessGroupSequence}),
+    path="frame_usefulness",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.27-1."""
-    item.claim(TAGS)
-    item.type1(tag.FrameUsefulnessGroupSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameUsefulnessGroupSequence, rows)
     if tag.FrameUsefulnessGroupSequence in item.elements:
-        item.item_range(tag.FrameUsefulnessGroupSequence, TABLE, 1, 1)
+        item.item_range(tag.FrameUsefulnessGroupSequence, rows, 1, 1)
         item.each(tag.FrameUsefulnessGroupSequence, _frame_usefulness_group_sequence)
 
 
-_FRAME_USEFULNESS_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.IncludesInformation,
-    tag.IncludesImagingSubject,
-})
+_FRAME_USEFULNESS_GROUP_SEQUENCE = TABLE.items_of(
+    "FrameUsefulnessGroupSequence", tag.IncludesInformation, tag.IncludesImagingSubject
+)
 
 
 def _frame_usefulness_group_sequence(item: rt.Scope) -> None:
     """An item of FrameUsefulnessGroupSequence."""
-    item.claim(_FRAME_USEFULNESS_GROUP_SEQUENCE_TAGS)
+    rows = item.enter(_FRAME_USEFULNESS_GROUP_SEQUENCE)
     if tag.IncludesInformation in item.elements:
-        item.enumerated(tag.IncludesInformation, TABLE, "YES", "NO")
+        item.enumerated(tag.IncludesInformation, rows, "YES", "NO")
     if tag.IncludesImagingSubject in item.elements:
-        item.enumerated(tag.IncludesImagingSubject, TABLE, "YES", "NO")
+        item.enumerated(tag.IncludesImagingSubject, rows, "YES", "NO")

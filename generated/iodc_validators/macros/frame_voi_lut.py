@@ -6,65 +6,68 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.FrameVOILUTSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="frame_voi_lut",
     name="the Frame VOI LUT Macro",
     source="PS3.3 Table C.7.6.16-11",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameVOILUTSequence}),
+    path="frame_voi_lut",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-11."""
-    item.claim(TAGS)
-    item.type1(tag.FrameVOILUTSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameVOILUTSequence, rows)
     if tag.FrameVOILUTSequence in item.elements:
-        item.item_range(tag.FrameVOILUTSequence, TABLE, 1, 1)
+        item.item_range(tag.FrameVOILUTSequence, rows, 1, 1)
         item.each(tag.FrameVOILUTSequence, _frame_voilut_sequence)
 
 
-_FRAME_VOILUT_SEQUENCE_TAGS = frozenset({
-    tag.WindowCenter,
-    tag.WindowWidth,
-    tag.WindowCenterWidthExplanation,
-    tag.VOILUTFunction,
-})
+_FRAME_VOILUT_SEQUENCE = TABLE.items_of(
+    "FrameVOILUTSequence", tag.WindowCenter, tag.WindowWidth, tag.WindowCenterWidthExplanation,
+    tag.VOILUTFunction
+)
 
 
 def _frame_voilut_sequence(item: rt.Scope) -> None:
     """An item of FrameVOILUTSequence."""
-    item.claim(_FRAME_VOILUT_SEQUENCE_TAGS)
-    item.type1(tag.WindowCenter, TABLE)
-    item.type1(tag.WindowWidth, TABLE)
+    rows = item.enter(_FRAME_VOILUT_SEQUENCE)
+    item.type1(tag.WindowCenter, rows)
+    item.type1(tag.WindowWidth, rows)
     if tag.WindowCenterWidthExplanation in item.elements:
-        if item.in_iod("enhanced_ct_image", "legacy_converted_enhanced_ct_image"):
-            item.defined(
-                tag.WindowCenterWidthExplanation,
-                TABLE,
-                "BRAIN",
-                "SOFT_TISSUE",
-                "LUNG",
-                "BONE",
-                when="the IOD is Enhanced CT Image or Legacy Converted Enhanced CT Image",
-            )
+        item.defined(
+            tag.WindowCenterWidthExplanation, rows, "BRAIN", "SOFT_TISSUE", "LUNG", "BONE",
+            when=_iod_enhanced_ct_image_or_legacy_converted, name="defined-if-enhanced_ct_image"
+        )
     if tag.VOILUTFunction in item.elements:
-        item.defined(tag.VOILUTFunction, TABLE, "LINEAR", "LINEAR_EXACT", "SIGMOID")
-    if (
+        item.defined(tag.VOILUTFunction, rows, "LINEAR", "LINEAR_EXACT", "SIGMOID")
+    if _breaks_window_width(item):
+        item.violates(
+            RULES["window-width"], tag.WindowWidth,
+            "frame_voi_lut/FrameVOILUTSequence/WindowWidth/window-width", "PS3.3 C.11.2.1.2",
+            _breaks_window_width,
+            "WindowWidth must be at least 1 for a linear window, and above 0 for any other"
+        )
+
+
+@rt.condition("the IOD is Enhanced CT Image or Legacy Converted Enhanced CT Image")
+def _iod_enhanced_ct_image_or_legacy_converted(item: rt.Scope) -> bool | None:
+    return item.in_iod("enhanced_ct_image", "legacy_converted_enhanced_ct_image")
+
+
+@rt.demand(
+    "not (WindowWidth is less than 1) or (VOILUTFunction is present and VOILUTFunction is not "
+    "LINEAR and not (WindowWidth is at most 0))",
+    tag.WindowWidth, tag.VOILUTFunction
+)
+def _breaks_window_width(item: rt.Scope) -> bool | None:
+    return (
         item.lowest(tag.WindowWidth) < 1
-        and (
+        and
+        (
             not item.has(tag.VOILUTFunction)
             or item.equals(tag.VOILUTFunction, "LINEAR")
             or item.lowest(tag.WindowWidth) <= 0
         )
-    ):
-        item.broken(
-            RULES["window-width"],
-            tag.WindowWidth,
-            "PS3.3 C.11.2.1.2",
-            "WindowWidth must be at least 1 for a linear window, and above 0 for any other",
-            item.show(tag.WindowWidth),
-            item.show(tag.VOILUTFunction),
-        )
+    )

@@ -8,23 +8,21 @@ from ..macros import (
     voi_lut_macro,
 )
 
-TAGS = frozenset({
-    tag.FrameVOILUTSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="frame_voi_lut_with_lut",
     name="the Frame VOI LUT with LUT Macro",
     source="PS3.3 Table C.7.6.16-11b",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameVOILUTSequence}),
+    path="frame_voi_lut_with_lut",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-11b."""
-    item.claim(TAGS)
-    item.type1(tag.FrameVOILUTSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameVOILUTSequence, rows)
     if tag.FrameVOILUTSequence in item.elements:
-        item.item_range(tag.FrameVOILUTSequence, TABLE, 1, 1)
+        item.item_range(tag.FrameVOILUTSequence, rows, 1, 1)
         item.each(tag.FrameVOILUTSequence, _frame_voilut_sequence)
 
 

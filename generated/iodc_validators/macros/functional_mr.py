@@ -5,65 +5,44 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FunctionalMRSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="functional_mr",
     name="the Functional MR Macro",
     source="PS3.3 Table C.8-100c",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FunctionalMRSequence}),
+    path="functional_mr",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-100c."""
-    item.claim(TAGS)
-    item.type1(tag.FunctionalMRSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FunctionalMRSequence, rows)
     if tag.FunctionalMRSequence in item.elements:
-        item.item_range(tag.FunctionalMRSequence, TABLE, 1, 1)
+        item.item_range(tag.FunctionalMRSequence, rows, 1, 1)
         item.each(tag.FunctionalMRSequence, _functional_mr_sequence)
 
 
-_FUNCTIONAL_MR_SEQUENCE_TAGS = frozenset({
-    tag.SettlingPhaseFrame,
-    tag.FunctionalSyncPulse,
-})
+_FUNCTIONAL_MR_SEQUENCE = TABLE.items_of(
+    "FunctionalMRSequence", tag.SettlingPhaseFrame, tag.FunctionalSyncPulse
+)
 
 
 def _functional_mr_sequence(item: rt.Scope) -> None:
     """An item of FunctionalMRSequence."""
-    item.claim(_FUNCTIONAL_MR_SEQUENCE_TAGS)
+    rows = item.enter(_FUNCTIONAL_MR_SEQUENCE)
+    item.type1c(tag.SettlingPhaseFrame, rows, _functional_settling_phase_frames_present_yes)
     if tag.SettlingPhaseFrame in item.elements:
-        if all(
-            frame.lacks(tag.FunctionalSettlingPhaseFramesPresent, "YES")
-            for frame in item.these_frames(tag.FunctionalSettlingPhaseFramesPresent)
-        ):
-            item.unmet(
-                tag.SettlingPhaseFrame,
-                TABLE,
-                "FunctionalSettlingPhaseFramesPresent is YES",
-                item.show_frame(tag.FunctionalSettlingPhaseFramesPresent),
-            )
-        item.not_empty(tag.SettlingPhaseFrame, TABLE)
-        item.enumerated(tag.SettlingPhaseFrame, TABLE, "YES", "NO")
-    elif any(
-        frame.equals(tag.FunctionalSettlingPhaseFramesPresent, "YES")
+        item.enumerated(tag.SettlingPhaseFrame, rows, "YES", "NO")
+    item.type1(tag.FunctionalSyncPulse, rows)
+
+
+@rt.condition(
+    "FunctionalSettlingPhaseFramesPresent is YES",
+    ("frame", tag.FunctionalSettlingPhaseFramesPresent)
+)
+def _functional_settling_phase_frames_present_yes(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FunctionalSettlingPhaseFramesPresent, "YES")
         for frame in item.these_frames(tag.FunctionalSettlingPhaseFramesPresent)
-    ):
-        item.missing(
-            tag.SettlingPhaseFrame,
-            "1C",
-            TABLE,
-            "FunctionalSettlingPhaseFramesPresent is YES",
-            item.show_frame(tag.FunctionalSettlingPhaseFramesPresent),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FunctionalSettlingPhaseFramesPresent, "YES")
-            for frame in item.these_frames(tag.FunctionalSettlingPhaseFramesPresent)
-        )
-    ):
-        item.undecided(tag.SettlingPhaseFrame, TABLE, "FunctionalSettlingPhaseFramesPresent is YES")
-    item.type1(tag.FunctionalSyncPulse, TABLE)
+    )

@@ -8,127 +8,85 @@ from ..macros import (
     rt_accessory_device_identification,
 )
 
-TAGS = frozenset({
-    tag.NumberOfGeneralAccessories,
-    tag.GeneralAccessoryDefinitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="general_accessories_definition",
     name="the General Accessories Definition Macro",
     source="PS3.3 Table C.36.2.2.15-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfGeneralAccessories, tag.GeneralAccessoryDefinitionSequence}),
+    path="general_accessories_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.15-1."""
-    item.claim(TAGS)
-    if tag.NumberOfGeneralAccessories in item.elements:
-        item.not_empty(tag.NumberOfGeneralAccessories, TABLE)
-    elif item.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.NumberOfGeneralAccessories,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.NumberOfGeneralAccessories,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.NumberOfGeneralAccessories, rows, _rt_radiation_physical_and_geometric_content,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.GeneralAccessoryDefinitionSequence, rows, _number_general_accessories_present_and_number
+    )
     if tag.GeneralAccessoryDefinitionSequence in item.elements:
-        if (
-            not item.has(tag.NumberOfGeneralAccessories)
-            or item.equals(tag.NumberOfGeneralAccessories, 0)
-        ):
-            item.unmet(
-                tag.GeneralAccessoryDefinitionSequence,
-                TABLE,
-                "NumberOfGeneralAccessories is present and NumberOfGeneralAccessories is not 0",
-                item.show(tag.NumberOfGeneralAccessories),
-            )
-        item.not_empty(tag.GeneralAccessoryDefinitionSequence, TABLE)
-        if item.has_value(tag.GeneralAccessoryDefinitionSequence):
-            if rt.differ(item.count(tag.GeneralAccessoryDefinitionSequence), item.number(tag.NumberOfGeneralAccessories)):
-                item.breaks(
-                    tag.GeneralAccessoryDefinitionSequence,
-                    TABLE,
-                    "the count of GeneralAccessoryDefinitionSequence is NumberOfGeneralAccessories",
-                    item.show(tag.GeneralAccessoryDefinitionSequence),
-                    item.show(tag.NumberOfGeneralAccessories),
-                )
+        item.check(
+            tag.GeneralAccessoryDefinitionSequence, rows, "check-NumberOfGeneralAccessories",
+            _breaks_count_general_accessory_definition
+        )
         item.each(tag.GeneralAccessoryDefinitionSequence, _general_accessory_definition_sequence)
-    elif (
-        item.has(tag.NumberOfGeneralAccessories)
-        and item.differs(tag.NumberOfGeneralAccessories, 0)
-    ):
-        item.missing(
-            tag.GeneralAccessoryDefinitionSequence,
-            "1C",
-            TABLE,
-            "NumberOfGeneralAccessories is present and NumberOfGeneralAccessories is not 0",
-            item.show(tag.NumberOfGeneralAccessories),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfGeneralAccessories)
-        and not item.equals(tag.NumberOfGeneralAccessories, 0)
-    ):
-        item.undecided(
-            tag.GeneralAccessoryDefinitionSequence,
-            TABLE,
-            "NumberOfGeneralAccessories is present and NumberOfGeneralAccessories is not 0",
-        )
 
 
-_GENERAL_ACCESSORY_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.DeviceIndex,
-    tag.ReferencedDefinedDeviceIndex,
-    tag.BeamModifierOrientationAngle,
-})
+_GENERAL_ACCESSORY_DEFINITION_SEQUENCE = TABLE.items_of(
+    "GeneralAccessoryDefinitionSequence", tag.DeviceIndex, tag.ReferencedDefinedDeviceIndex,
+    tag.BeamModifierOrientationAngle
+)
 
 
 def _general_accessory_definition_sequence(item: rt.Scope) -> None:
     """An item of GeneralAccessoryDefinitionSequence."""
-    item.claim(_GENERAL_ACCESSORY_DEFINITION_SEQUENCE_TAGS)
+    rows = item.enter(_GENERAL_ACCESSORY_DEFINITION_SEQUENCE)
     rt_accessory_device_identification.check(item)
-    item.type1(tag.DeviceIndex, TABLE)
+    item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
-        if item.has_value(tag.DeviceIndex):
-            if rt.differ(item.number(tag.DeviceIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceIndex,
-                    TABLE,
-                    "DeviceIndex is the item's number",
-                    item.show(tag.DeviceIndex),
-                )
-    if tag.ReferencedDefinedDeviceIndex in item.elements:
-        if item.fact("device_defined_in_reference") is False:
-            item.unmet(
-                tag.ReferencedDefinedDeviceIndex,
-                TABLE,
-                "the instance referred to defines the same device",
-                item.show_fact("device_defined_in_reference"),
-            )
-        item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
-    elif item.fact("device_defined_in_reference") is True:
-        item.missing(
-            tag.ReferencedDefinedDeviceIndex,
-            "1C",
-            TABLE,
-            "the instance referred to defines the same device",
-            item.show_fact("device_defined_in_reference"),
-        )
-    elif item.run.list_unknown and item.fact("device_defined_in_reference") is not False:
-        item.undecided(
-            tag.ReferencedDefinedDeviceIndex,
-            TABLE,
-            "the instance referred to defines the same device",
-        )
-    item.type1(tag.BeamModifierOrientationAngle, TABLE)
+        item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
+    item.type1c(tag.ReferencedDefinedDeviceIndex, rows, _instance_referred_to_defines_same_device)
+    item.type1(tag.BeamModifierOrientationAngle, rows)
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    tag.RTRadiationPhysicalAndGeometricContentDetailFlag
+)
+def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.condition(
+    "NumberOfGeneralAccessories is present and NumberOfGeneralAccessories is not 0",
+    tag.NumberOfGeneralAccessories
+)
+def _number_general_accessories_present_and_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.NumberOfGeneralAccessories)
+        and item.is_none_of(tag.NumberOfGeneralAccessories, 0)
+    )
+
+
+@rt.demand(
+    "the count of GeneralAccessoryDefinitionSequence is NumberOfGeneralAccessories",
+    tag.GeneralAccessoryDefinitionSequence, tag.NumberOfGeneralAccessories
+)
+def _breaks_count_general_accessory_definition(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.GeneralAccessoryDefinitionSequence),
+        item.number(tag.NumberOfGeneralAccessories)
+    )
+
+
+@rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
+def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+@rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
+def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
+    return item.fact("device_defined_in_reference")

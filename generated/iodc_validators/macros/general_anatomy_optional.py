@@ -9,35 +9,33 @@ from ..macros import (
     primary_anatomic_structure,
 )
 
-TAGS = frozenset({
-    tag.AnatomicRegionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="general_anatomy_optional",
     name="the General Anatomy Optional Macro",
     source="PS3.3 Table 10-7",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.AnatomicRegionSequence}),
     includes=lambda: (primary_anatomic_structure.TABLE,),
+    path="general_anatomy_optional",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-7."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.AnatomicRegionSequence in item.elements:
-        item.item_range(tag.AnatomicRegionSequence, TABLE, 1, 1)
+        item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
     primary_anatomic_structure.check(item)
 
 
-_ANATOMIC_REGION_SEQUENCE_TAGS = frozenset({
-    tag.AnatomicRegionModifierSequence,
-})
+_ANATOMIC_REGION_SEQUENCE = TABLE.items_of(
+    "AnatomicRegionSequence", tag.AnatomicRegionModifierSequence
+)
 
 
 def _anatomic_region_sequence(item: rt.Scope) -> None:
     """An item of AnatomicRegionSequence."""
-    item.claim(_ANATOMIC_REGION_SEQUENCE_TAGS)
+    item.enter(_ANATOMIC_REGION_SEQUENCE)
     code_sequence.check(item)
     if tag.AnatomicRegionModifierSequence in item.elements:
         item.each(tag.AnatomicRegionModifierSequence, _anatomic_region_modifier_sequence)

@@ -10,283 +10,54 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ContributingSOPInstancesReferenceSequence,
-    tag.Manufacturer,
-    tag.ManufacturerModelName,
-    tag.DeviceSerialNumber,
-    tag.SoftwareVersions,
-    tag.DateOfManufacture,
-    tag.DateOfInstallation,
-    tag.AcquisitionDateTime,
-    tag.StationName,
-    tag.OperatorsName,
-    tag.OperatorIdentificationSequence,
-    tag.ProtocolName,
-    tag.PerformedProtocolCodeSequence,
-    tag.AcquisitionProtocolName,
-})
 TABLE: rt.Table = rt.Table(
     id="general_contributing_sources",
     name="the General Contributing Sources Macro",
     source="PS3.3 Table 10-13",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ContributingSOPInstancesReferenceSequence, tag.Manufacturer,
+            tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions,
+            tag.DateOfManufacture, tag.DateOfInstallation, tag.AcquisitionDateTime, tag.StationName,
+            tag.OperatorsName, tag.OperatorIdentificationSequence, tag.ProtocolName,
+            tag.PerformedProtocolCodeSequence, tag.AcquisitionProtocolName
+        }
+    ),
+    path="general_contributing_sources",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-13."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.ContributingSOPInstancesReferenceSequence, rows,
+        _content_was_computed_from_other_dicom_instances
+    )
     if tag.ContributingSOPInstancesReferenceSequence in item.elements:
-        if item.fact("derived_from_instances") is False:
-            item.unmet(
-                tag.ContributingSOPInstancesReferenceSequence,
-                TABLE,
-                "the content was computed from other DICOM instances",
-                item.show_fact("derived_from_instances"),
-            )
-        item.not_empty(tag.ContributingSOPInstancesReferenceSequence, TABLE)
         item.each(
             tag.ContributingSOPInstancesReferenceSequence,
-            _contributing_sop_instances_reference_sequence,
+            _contributing_sop_instances_reference_sequence
         )
-    elif item.fact("derived_from_instances") is True:
-        item.missing(
-            tag.ContributingSOPInstancesReferenceSequence,
-            "1C",
-            TABLE,
-            "the content was computed from other DICOM instances",
-            item.show_fact("derived_from_instances"),
-        )
-    elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-        item.undecided(
-            tag.ContributingSOPInstancesReferenceSequence,
-            TABLE,
-            "the content was computed from other DICOM instances",
-        )
-    item.type2(tag.Manufacturer, TABLE)
-    if tag.ManufacturerModelName in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.ManufacturerModelName,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.ManufacturerModelName, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.ManufacturerModelName,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.ManufacturerModelName,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.DeviceSerialNumber in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.DeviceSerialNumber,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.DeviceSerialNumber, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.DeviceSerialNumber,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.DeviceSerialNumber, TABLE, "the source instances hold the attribute and agree on it"
-        )
-    if tag.SoftwareVersions in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.SoftwareVersions,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.SoftwareVersions, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.SoftwareVersions,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.SoftwareVersions, TABLE, "the source instances hold the attribute and agree on it"
-        )
-    if tag.AcquisitionDateTime in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.AcquisitionDateTime,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.AcquisitionDateTime, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.AcquisitionDateTime,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.AcquisitionDateTime,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.StationName in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.StationName,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.StationName, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.StationName,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.StationName, TABLE, "the source instances hold the attribute and agree on it"
-        )
-    if tag.OperatorsName in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.OperatorsName,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.OperatorsName, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.OperatorsName,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.OperatorsName, TABLE, "the source instances hold the attribute and agree on it"
-        )
+    item.type2(tag.Manufacturer, rows)
+    item.type1c(tag.ManufacturerModelName, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.DeviceSerialNumber, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.SoftwareVersions, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.AcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.StationName, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.OperatorsName, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(
+        tag.OperatorIdentificationSequence, rows, _source_instances_hold_attribute_and_agree_on
+    )
     if tag.OperatorIdentificationSequence in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.OperatorIdentificationSequence,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.OperatorIdentificationSequence, TABLE)
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.OperatorIdentificationSequence,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.OperatorIdentificationSequence,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.ProtocolName in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.ProtocolName,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.ProtocolName, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.ProtocolName,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.ProtocolName, TABLE, "the source instances hold the attribute and agree on it"
-        )
+    item.type1c(tag.ProtocolName, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(
+        tag.PerformedProtocolCodeSequence, rows, _source_instances_hold_attribute_and_agree_on
+    )
     if tag.PerformedProtocolCodeSequence in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.PerformedProtocolCodeSequence,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.PerformedProtocolCodeSequence, TABLE)
         item.each(tag.PerformedProtocolCodeSequence, _performed_protocol_code_sequence)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.PerformedProtocolCodeSequence,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.PerformedProtocolCodeSequence,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.AcquisitionProtocolName in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.AcquisitionProtocolName,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.AcquisitionProtocolName, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.AcquisitionProtocolName,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.AcquisitionProtocolName,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
+    item.type1c(tag.AcquisitionProtocolName, rows, _source_instances_hold_attribute_and_agree_on)
 
 
 def _performed_protocol_code_sequence(item: rt.Scope) -> None:
@@ -299,45 +70,54 @@ def _operator_identification_sequence(item: rt.Scope) -> None:
     person_identification.check(item)
 
 
-_CONTRIBUTING_SOP_INSTANCES_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.StudyInstanceUID,
-    tag.ReferencedSeriesSequence,
-})
+_CONTRIBUTING_SOP_INSTANCES_REFERENCE_SEQUENCE = TABLE.items_of(
+    "ContributingSOPInstancesReferenceSequence", tag.StudyInstanceUID, tag.ReferencedSeriesSequence
+)
 
 
 def _contributing_sop_instances_reference_sequence(item: rt.Scope) -> None:
     """An item of ContributingSOPInstancesReferenceSequence."""
-    item.claim(_CONTRIBUTING_SOP_INSTANCES_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.StudyInstanceUID, TABLE)
-    item.type1(tag.ReferencedSeriesSequence, TABLE)
+    rows = item.enter(_CONTRIBUTING_SOP_INSTANCES_REFERENCE_SEQUENCE)
+    item.type1(tag.StudyInstanceUID, rows)
+    item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
 
 
-_REFERENCED_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.SeriesInstanceUID,
-    tag.SeriesNumber,
-    tag.ReferencedInstanceSequence,
-})
+_REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
+    "ContributingSOPInstancesReferenceSequence/ReferencedSeriesSequence", tag.SeriesInstanceUID,
+    tag.SeriesNumber, tag.ReferencedInstanceSequence
+)
 
 
 def _referenced_series_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSeriesSequence."""
-    item.claim(_REFERENCED_SERIES_SEQUENCE_TAGS)
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type2(tag.SeriesNumber, TABLE)
-    item.type1(tag.ReferencedInstanceSequence, TABLE)
+    rows = item.enter(_REFERENCED_SERIES_SEQUENCE)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type2(tag.SeriesNumber, rows)
+    item.type1(tag.ReferencedInstanceSequence, rows)
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.InstanceNumber,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ContributingSOPInstancesReferenceSequence/ReferencedSeriesSequence/ReferencedInstanceSequence",
+    tag.InstanceNumber
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type2(tag.InstanceNumber, TABLE)
+    item.type2(tag.InstanceNumber, rows)
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
+def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
+    return item.fact("sources_agree")

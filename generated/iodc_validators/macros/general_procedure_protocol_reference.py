@@ -8,115 +8,93 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedDefinedProtocolSequence,
-    tag.ReferencedPerformedProtocolSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="general_procedure_protocol_reference",
     name="the General Procedure Protocol Reference Macro",
     source="PS3.3 Table 10.41-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.ReferencedDefinedProtocolSequence, tag.ReferencedPerformedProtocolSequence}
+    ),
+    path="general_procedure_protocol_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.41-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.ReferencedDefinedProtocolSequence, rows, _protocol_as_performed_came_from_defined_one,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedDefinedProtocolSequence in item.elements:
-        item.not_empty(tag.ReferencedDefinedProtocolSequence, TABLE)
         item.each(tag.ReferencedDefinedProtocolSequence, _referenced_defined_protocol_sequence)
-    elif item.fact("defined_protocol_followed") is True:
-        item.missing(
-            tag.ReferencedDefinedProtocolSequence,
-            "1C",
-            TABLE,
-            "the protocol as performed came from a defined one",
-            item.show_fact("defined_protocol_followed"),
-        )
-    elif item.run.list_unknown and item.fact("defined_protocol_followed") is not False:
-        item.undecided(
-            tag.ReferencedDefinedProtocolSequence,
-            TABLE,
-            "the protocol as performed came from a defined one",
-        )
+    item.type1c(
+        tag.ReferencedPerformedProtocolSequence, rows, _protocol_as_performed_was_stored_as_instance
+    )
     if tag.ReferencedPerformedProtocolSequence in item.elements:
-        if item.fact("performed_protocol_stored") is False:
-            item.unmet(
-                tag.ReferencedPerformedProtocolSequence,
-                TABLE,
-                "the protocol as performed was stored as an instance",
-                item.show_fact("performed_protocol_stored"),
-            )
-        item.not_empty(tag.ReferencedPerformedProtocolSequence, TABLE)
         item.each(tag.ReferencedPerformedProtocolSequence, _referenced_performed_protocol_sequence)
-    elif item.fact("performed_protocol_stored") is True:
-        item.missing(
-            tag.ReferencedPerformedProtocolSequence,
-            "1C",
-            TABLE,
-            "the protocol as performed was stored as an instance",
-            item.show_fact("performed_protocol_stored"),
-        )
-    elif item.run.list_unknown and item.fact("performed_protocol_stored") is not False:
-        item.undecided(
-            tag.ReferencedPerformedProtocolSequence,
-            TABLE,
-            "the protocol as performed was stored as an instance",
-        )
 
 
-_REFERENCED_PERFORMED_PROTOCOL_SEQUENCE_TAGS = frozenset({
-    tag.SourceAcquisitionProtocolElementNumber,
-    tag.SourceReconstructionProtocolElementNumber,
-})
+_REFERENCED_PERFORMED_PROTOCOL_SEQUENCE = TABLE.items_of(
+    "ReferencedPerformedProtocolSequence", tag.SourceAcquisitionProtocolElementNumber,
+    tag.SourceReconstructionProtocolElementNumber
+)
 
 
 def _referenced_performed_protocol_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProtocolSequence."""
-    item.claim(_REFERENCED_PERFORMED_PROTOCOL_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_PERFORMED_PROTOCOL_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.SourceAcquisitionProtocolElementNumber in item.elements:
-        if item.has(tag.SourceReconstructionProtocolElementNumber):
-            item.forbidden(
-                tag.SourceAcquisitionProtocolElementNumber,
-                TABLE,
-                "SourceReconstructionProtocolElementNumber is present",
-                item.show(tag.SourceReconstructionProtocolElementNumber),
-            )
-    if tag.SourceReconstructionProtocolElementNumber in item.elements:
-        if item.has(tag.SourceAcquisitionProtocolElementNumber):
-            item.forbidden(
-                tag.SourceReconstructionProtocolElementNumber,
-                TABLE,
-                "SourceAcquisitionProtocolElementNumber is present",
-                item.show(tag.SourceAcquisitionProtocolElementNumber),
-            )
+    item.forbid(
+        tag.SourceAcquisitionProtocolElementNumber, rows,
+        _source_reconstruction_protocol_element_number
+    )
+    item.forbid(
+        tag.SourceReconstructionProtocolElementNumber, rows,
+        _source_acquisition_protocol_element_number
+    )
 
 
-_REFERENCED_DEFINED_PROTOCOL_SEQUENCE_TAGS = frozenset({
-    tag.SourceAcquisitionProtocolElementNumber,
-    tag.SourceReconstructionProtocolElementNumber,
-})
+_REFERENCED_DEFINED_PROTOCOL_SEQUENCE = TABLE.items_of(
+    "ReferencedDefinedProtocolSequence", tag.SourceAcquisitionProtocolElementNumber,
+    tag.SourceReconstructionProtocolElementNumber
+)
 
 
 def _referenced_defined_protocol_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDefinedProtocolSequence."""
-    item.claim(_REFERENCED_DEFINED_PROTOCOL_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_DEFINED_PROTOCOL_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.SourceAcquisitionProtocolElementNumber in item.elements:
-        if item.has(tag.SourceReconstructionProtocolElementNumber):
-            item.forbidden(
-                tag.SourceAcquisitionProtocolElementNumber,
-                TABLE,
-                "SourceReconstructionProtocolElementNumber is present",
-                item.show(tag.SourceReconstructionProtocolElementNumber),
-            )
-    if tag.SourceReconstructionProtocolElementNumber in item.elements:
-        if item.has(tag.SourceAcquisitionProtocolElementNumber):
-            item.forbidden(
-                tag.SourceReconstructionProtocolElementNumber,
-                TABLE,
-                "SourceAcquisitionProtocolElementNumber is present",
-                item.show(tag.SourceAcquisitionProtocolElementNumber),
-            )
+    item.forbid(
+        tag.SourceAcquisitionProtocolElementNumber, rows,
+        _source_reconstruction_protocol_element_number
+    )
+    item.forbid(
+        tag.SourceReconstructionProtocolElementNumber, rows,
+        _source_acquisition_protocol_element_number
+    )
+
+
+@rt.condition("the protocol as performed came from a defined one", "defined_protocol_followed")
+def _protocol_as_performed_came_from_defined_one(item: rt.Scope) -> bool | None:
+    return item.fact("defined_protocol_followed")
+
+
+@rt.condition(
+    "SourceReconstructionProtocolElementNumber is present",
+    tag.SourceReconstructionProtocolElementNumber
+)
+def _source_reconstruction_protocol_element_number(item: rt.Scope) -> bool | None:
+    return item.has(tag.SourceReconstructionProtocolElementNumber)
+
+
+@rt.condition(
+    "SourceAcquisitionProtocolElementNumber is present", tag.SourceAcquisitionProtocolElementNumber
+)
+def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
+    return item.has(tag.SourceAcquisitionProtocolElementNumber)
+
+
+@rt.condition("the protocol as performed was stored as an instance", "performed_protocol_stored")
+def _protocol_as_performed_was_stored_as_instance(item: rt.Scope) -> bool | None:
+    return item.fact("performed_protocol_stored")

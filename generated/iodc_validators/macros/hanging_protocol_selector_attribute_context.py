@@ -5,134 +5,53 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.SelectorSequencePointer,
-    tag.FunctionalGroupPointer,
-    tag.SelectorSequencePointerPrivateCreator,
-    tag.FunctionalGroupPrivateCreator,
-    tag.SelectorAttributePrivateCreator,
-})
 TABLE: rt.Table = rt.Table(
     id="hanging_protocol_selector_attribute_context",
     name="the Hanging Protocol Selector Attribute Context Macro",
     source="PS3.3 Table C.23.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SelectorSequencePointer, tag.FunctionalGroupPointer,
+            tag.SelectorSequencePointerPrivateCreator, tag.FunctionalGroupPrivateCreator,
+            tag.SelectorAttributePrivateCreator
+        }
+    ),
+    path="hanging_protocol_selector_attribute_context",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.23.4-1."""
-    item.claim(TAGS)
-    if tag.SelectorSequencePointer in item.elements:
-        if item.fact("selector_is_nested") is False:
-            item.unmet(
-                tag.SelectorSequencePointer,
-                TABLE,
-                "the selected attribute is within a sequence",
-                item.show_fact("selector_is_nested"),
-            )
-        item.not_empty(tag.SelectorSequencePointer, TABLE)
-    elif item.fact("selector_is_nested") is True:
-        item.missing(
-            tag.SelectorSequencePointer,
-            "1C",
-            TABLE,
-            "the selected attribute is within a sequence",
-            item.show_fact("selector_is_nested"),
-        )
-    elif item.run.list_unknown and item.fact("selector_is_nested") is not False:
-        item.undecided(
-            tag.SelectorSequencePointer, TABLE, "the selected attribute is within a sequence"
-        )
-    if tag.FunctionalGroupPointer in item.elements:
-        if item.fact("selector_in_functional_group") is False:
-            item.unmet(
-                tag.FunctionalGroupPointer,
-                TABLE,
-                "the selected attribute is within a functional group",
-                item.show_fact("selector_in_functional_group"),
-            )
-        item.not_empty(tag.FunctionalGroupPointer, TABLE)
-    elif item.fact("selector_in_functional_group") is True:
-        item.missing(
-            tag.FunctionalGroupPointer,
-            "1C",
-            TABLE,
-            "the selected attribute is within a functional group",
-            item.show_fact("selector_in_functional_group"),
-        )
-    elif item.run.list_unknown and item.fact("selector_in_functional_group") is not False:
-        item.undecided(
-            tag.FunctionalGroupPointer, TABLE, "the selected attribute is within a functional group"
-        )
-    if tag.SelectorSequencePointerPrivateCreator in item.elements:
-        if rt.is_private(item.pointers(tag.SelectorSequencePointer)) is False:
-            item.unmet(
-                tag.SelectorSequencePointerPrivateCreator,
-                TABLE,
-                "SelectorSequencePointer is a private tag",
-                item.show(tag.SelectorSequencePointer),
-            )
-        item.not_empty(tag.SelectorSequencePointerPrivateCreator, TABLE)
-    elif rt.is_private(item.pointers(tag.SelectorSequencePointer)) is True:
-        item.missing(
-            tag.SelectorSequencePointerPrivateCreator,
-            "1C",
-            TABLE,
-            "SelectorSequencePointer is a private tag",
-            item.show(tag.SelectorSequencePointer),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.is_private(item.pointers(tag.SelectorSequencePointer)) is not False
-    ):
-        item.undecided(
-            tag.SelectorSequencePointerPrivateCreator,
-            TABLE,
-            "SelectorSequencePointer is a private tag",
-        )
-    if tag.FunctionalGroupPrivateCreator in item.elements:
-        if rt.is_private(item.pointers(tag.FunctionalGroupPointer)) is False:
-            item.unmet(
-                tag.FunctionalGroupPrivateCreator,
-                TABLE,
-                "FunctionalGroupPointer is a private tag",
-                item.show(tag.FunctionalGroupPointer),
-            )
-        item.not_empty(tag.FunctionalGroupPrivateCreator, TABLE)
-    elif rt.is_private(item.pointers(tag.FunctionalGroupPointer)) is True:
-        item.missing(
-            tag.FunctionalGroupPrivateCreator,
-            "1C",
-            TABLE,
-            "FunctionalGroupPointer is a private tag",
-            item.show(tag.FunctionalGroupPointer),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.is_private(item.pointers(tag.FunctionalGroupPointer)) is not False
-    ):
-        item.undecided(
-            tag.FunctionalGroupPrivateCreator, TABLE, "FunctionalGroupPointer is a private tag"
-        )
-    if tag.SelectorAttributePrivateCreator in item.elements:
-        if rt.is_private(item.pointers(tag.SelectorAttribute)) is False:
-            item.unmet(
-                tag.SelectorAttributePrivateCreator,
-                TABLE,
-                "SelectorAttribute is a private tag",
-                item.show(tag.SelectorAttribute),
-            )
-        item.not_empty(tag.SelectorAttributePrivateCreator, TABLE)
-    elif rt.is_private(item.pointers(tag.SelectorAttribute)) is True:
-        item.missing(
-            tag.SelectorAttributePrivateCreator,
-            "1C",
-            TABLE,
-            "SelectorAttribute is a private tag",
-            item.show(tag.SelectorAttribute),
-        )
-    elif item.run.list_unknown and rt.is_private(item.pointers(tag.SelectorAttribute)) is not False:
-        item.undecided(
-            tag.SelectorAttributePrivateCreator, TABLE, "SelectorAttribute is a private tag"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.SelectorSequencePointer, rows, _selected_attribute_within_sequence)
+    item.type1c(tag.FunctionalGroupPointer, rows, _selected_attribute_within_functional_group)
+    item.type1c(
+        tag.SelectorSequencePointerPrivateCreator, rows, _selector_sequence_pointer_private_tag
+    )
+    item.type1c(tag.FunctionalGroupPrivateCreator, rows, _functional_group_pointer_private_tag)
+    item.type1c(tag.SelectorAttributePrivateCreator, rows, _selector_attribute_private_tag)
+
+
+@rt.condition("the selected attribute is within a sequence", "selector_is_nested")
+def _selected_attribute_within_sequence(item: rt.Scope) -> bool | None:
+    return item.fact("selector_is_nested")
+
+
+@rt.condition("the selected attribute is within a functional group", "selector_in_functional_group")
+def _selected_attribute_within_functional_group(item: rt.Scope) -> bool | None:
+    return item.fact("selector_in_functional_group")
+
+
+@rt.condition("SelectorSequencePointer is a private tag", tag.SelectorSequencePointer)
+def _selector_sequence_pointer_private_tag(item: rt.Scope) -> bool | None:
+    return rt.is_private(item.pointers(tag.SelectorSequencePointer))
+
+
+@rt.condition("FunctionalGroupPointer is a private tag", tag.FunctionalGroupPointer)
+def _functional_group_pointer_private_tag(item: rt.Scope) -> bool | None:
+    return rt.is_private(item.pointers(tag.FunctionalGroupPointer))
+
+
+@rt.condition("SelectorAttribute is a private tag", tag.SelectorAttribute)
+def _selector_attribute_private_tag(item: rt.Scope) -> bool | None:
+    return rt.is_private(item.pointers(tag.SelectorAttribute))

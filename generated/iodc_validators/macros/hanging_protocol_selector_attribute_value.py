@@ -8,392 +8,143 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.SelectorATValue,
-    tag.SelectorCSValue,
-    tag.SelectorISValue,
-    tag.SelectorLOValue,
-    tag.SelectorLTValue,
-    tag.SelectorPNValue,
-    tag.SelectorSHValue,
-    tag.SelectorSTValue,
-    tag.SelectorUTValue,
-    tag.SelectorDSValue,
-    tag.SelectorFDValue,
-    tag.SelectorFLValue,
-    tag.SelectorULValue,
-    tag.SelectorUSValue,
-    tag.SelectorSLValue,
-    tag.SelectorSSValue,
-    tag.SelectorCodeSequenceValue,
-    tag.SelectorUIValue,
-})
 TABLE: rt.Table = rt.Table(
     id="hanging_protocol_selector_attribute_value",
     name="the Hanging Protocol Selector Attribute Value Macro",
     source="PS3.3 Table C.23.4-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SelectorATValue, tag.SelectorCSValue, tag.SelectorISValue, tag.SelectorLOValue,
+            tag.SelectorLTValue, tag.SelectorPNValue, tag.SelectorSHValue, tag.SelectorSTValue,
+            tag.SelectorUTValue, tag.SelectorDSValue, tag.SelectorFDValue, tag.SelectorFLValue,
+            tag.SelectorULValue, tag.SelectorUSValue, tag.SelectorSLValue, tag.SelectorSSValue,
+            tag.SelectorCodeSequenceValue, tag.SelectorUIValue
+        }
+    ),
+    path="hanging_protocol_selector_attribute_value",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.23.4-2."""
-    item.claim(TAGS)
-    if tag.SelectorATValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "AT"):
-            item.unmet(
-                tag.SelectorATValue,
-                TABLE,
-                "SelectorAttributeVR is AT",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorATValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "AT"):
-        item.missing(
-            tag.SelectorATValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is AT",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "AT"):
-        item.undecided(tag.SelectorATValue, TABLE, "SelectorAttributeVR is AT")
-    if tag.SelectorCSValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "CS"):
-            item.unmet(
-                tag.SelectorCSValue,
-                TABLE,
-                "SelectorAttributeVR is CS",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorCSValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "CS"):
-        item.missing(
-            tag.SelectorCSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is CS",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "CS"):
-        item.undecided(tag.SelectorCSValue, TABLE, "SelectorAttributeVR is CS")
-    if tag.SelectorISValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "IS"):
-            item.unmet(
-                tag.SelectorISValue,
-                TABLE,
-                "SelectorAttributeVR is IS",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorISValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "IS"):
-        item.missing(
-            tag.SelectorISValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is IS",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "IS"):
-        item.undecided(tag.SelectorISValue, TABLE, "SelectorAttributeVR is IS")
-    if tag.SelectorLOValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "LO"):
-            item.unmet(
-                tag.SelectorLOValue,
-                TABLE,
-                "SelectorAttributeVR is LO",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorLOValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "LO"):
-        item.missing(
-            tag.SelectorLOValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is LO",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "LO"):
-        item.undecided(tag.SelectorLOValue, TABLE, "SelectorAttributeVR is LO")
-    if tag.SelectorLTValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "LT"):
-            item.unmet(
-                tag.SelectorLTValue,
-                TABLE,
-                "SelectorAttributeVR is LT",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorLTValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "LT"):
-        item.missing(
-            tag.SelectorLTValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is LT",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "LT"):
-        item.undecided(tag.SelectorLTValue, TABLE, "SelectorAttributeVR is LT")
-    if tag.SelectorPNValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "PN"):
-            item.unmet(
-                tag.SelectorPNValue,
-                TABLE,
-                "SelectorAttributeVR is PN",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorPNValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "PN"):
-        item.missing(
-            tag.SelectorPNValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is PN",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "PN"):
-        item.undecided(tag.SelectorPNValue, TABLE, "SelectorAttributeVR is PN")
-    if tag.SelectorSHValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "SH"):
-            item.unmet(
-                tag.SelectorSHValue,
-                TABLE,
-                "SelectorAttributeVR is SH",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorSHValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "SH"):
-        item.missing(
-            tag.SelectorSHValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SH",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "SH"):
-        item.undecided(tag.SelectorSHValue, TABLE, "SelectorAttributeVR is SH")
-    if tag.SelectorSTValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "ST"):
-            item.unmet(
-                tag.SelectorSTValue,
-                TABLE,
-                "SelectorAttributeVR is ST",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorSTValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "ST"):
-        item.missing(
-            tag.SelectorSTValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is ST",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "ST"):
-        item.undecided(tag.SelectorSTValue, TABLE, "SelectorAttributeVR is ST")
-    if tag.SelectorUTValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "UT"):
-            item.unmet(
-                tag.SelectorUTValue,
-                TABLE,
-                "SelectorAttributeVR is UT",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorUTValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "UT"):
-        item.missing(
-            tag.SelectorUTValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UT",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "UT"):
-        item.undecided(tag.SelectorUTValue, TABLE, "SelectorAttributeVR is UT")
-    if tag.SelectorDSValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "DS"):
-            item.unmet(
-                tag.SelectorDSValue,
-                TABLE,
-                "SelectorAttributeVR is DS",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorDSValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "DS"):
-        item.missing(
-            tag.SelectorDSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is DS",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "DS"):
-        item.undecided(tag.SelectorDSValue, TABLE, "SelectorAttributeVR is DS")
-    if tag.SelectorFDValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "FD"):
-            item.unmet(
-                tag.SelectorFDValue,
-                TABLE,
-                "SelectorAttributeVR is FD",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorFDValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "FD"):
-        item.missing(
-            tag.SelectorFDValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is FD",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "FD"):
-        item.undecided(tag.SelectorFDValue, TABLE, "SelectorAttributeVR is FD")
-    if tag.SelectorFLValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "FL"):
-            item.unmet(
-                tag.SelectorFLValue,
-                TABLE,
-                "SelectorAttributeVR is FL",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorFLValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "FL"):
-        item.missing(
-            tag.SelectorFLValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is FL",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "FL"):
-        item.undecided(tag.SelectorFLValue, TABLE, "SelectorAttributeVR is FL")
-    if tag.SelectorULValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "UL"):
-            item.unmet(
-                tag.SelectorULValue,
-                TABLE,
-                "SelectorAttributeVR is UL",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorULValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "UL"):
-        item.missing(
-            tag.SelectorULValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UL",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "UL"):
-        item.undecided(tag.SelectorULValue, TABLE, "SelectorAttributeVR is UL")
-    if tag.SelectorUSValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "US"):
-            item.unmet(
-                tag.SelectorUSValue,
-                TABLE,
-                "SelectorAttributeVR is US",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorUSValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "US"):
-        item.missing(
-            tag.SelectorUSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is US",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "US"):
-        item.undecided(tag.SelectorUSValue, TABLE, "SelectorAttributeVR is US")
-    if tag.SelectorSLValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "SL"):
-            item.unmet(
-                tag.SelectorSLValue,
-                TABLE,
-                "SelectorAttributeVR is SL",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorSLValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "SL"):
-        item.missing(
-            tag.SelectorSLValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SL",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "SL"):
-        item.undecided(tag.SelectorSLValue, TABLE, "SelectorAttributeVR is SL")
-    if tag.SelectorSSValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "SS"):
-            item.unmet(
-                tag.SelectorSSValue,
-                TABLE,
-                "SelectorAttributeVR is SS",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorSSValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "SS"):
-        item.missing(
-            tag.SelectorSSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SS",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "SS"):
-        item.undecided(tag.SelectorSSValue, TABLE, "SelectorAttributeVR is SS")
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.SelectorATValue, rows, _selector_attribute_vr)
+    item.type1c(tag.SelectorCSValue, rows, _selector_attribute_vr_cs)
+    item.type1c(tag.SelectorISValue, rows, _selector_attribute_vr_2)
+    item.type1c(tag.SelectorLOValue, rows, _selector_attribute_vr_lo)
+    item.type1c(tag.SelectorLTValue, rows, _selector_attribute_vr_lt)
+    item.type1c(tag.SelectorPNValue, rows, _selector_attribute_vr_pn)
+    item.type1c(tag.SelectorSHValue, rows, _selector_attribute_vr_sh)
+    item.type1c(tag.SelectorSTValue, rows, _selector_attribute_vr_st)
+    item.type1c(tag.SelectorUTValue, rows, _selector_attribute_vr_ut)
+    item.type1c(tag.SelectorDSValue, rows, _selector_attribute_vr_ds)
+    item.type1c(tag.SelectorFDValue, rows, _selector_attribute_vr_fd)
+    item.type1c(tag.SelectorFLValue, rows, _selector_attribute_vr_fl)
+    item.type1c(tag.SelectorULValue, rows, _selector_attribute_vr_ul)
+    item.type1c(tag.SelectorUSValue, rows, _selector_attribute_vr_us)
+    item.type1c(tag.SelectorSLValue, rows, _selector_attribute_vr_sl)
+    item.type1c(tag.SelectorSSValue, rows, _selector_attribute_vr_ss)
+    item.type1c(
+        tag.SelectorCodeSequenceValue, rows, _selector_attribute_vr_sq_and_selected_attribute
+    )
     if tag.SelectorCodeSequenceValue in item.elements:
-        if item.fact("selector_is_code") is False or item.lacks(tag.SelectorAttributeVR, "SQ"):
-            item.unmet(
-                tag.SelectorCodeSequenceValue,
-                TABLE,
-                "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
-                item.show(tag.SelectorAttributeVR),
-                item.show_fact("selector_is_code"),
-            )
-        item.not_empty(tag.SelectorCodeSequenceValue, TABLE)
         item.each(tag.SelectorCodeSequenceValue, _selector_code_sequence_value)
-    elif item.fact("selector_is_code") is True and item.equals(tag.SelectorAttributeVR, "SQ"):
-        item.missing(
-            tag.SelectorCodeSequenceValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
-            item.show(tag.SelectorAttributeVR),
-            item.show_fact("selector_is_code"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("selector_is_code") is not False
-        and not item.lacks(tag.SelectorAttributeVR, "SQ")
-    ):
-        item.undecided(
-            tag.SelectorCodeSequenceValue,
-            TABLE,
-            "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
-        )
-    if tag.SelectorUIValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "UI"):
-            item.unmet(
-                tag.SelectorUIValue,
-                TABLE,
-                "SelectorAttributeVR is UI",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorUIValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "UI"):
-        item.missing(
-            tag.SelectorUIValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UI",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "UI"):
-        item.undecided(tag.SelectorUIValue, TABLE, "SelectorAttributeVR is UI")
+    item.type1c(tag.SelectorUIValue, rows, _selector_attribute_vr_ui)
 
 
 def _selector_code_sequence_value(item: rt.Scope) -> None:
     """An item of SelectorCodeSequenceValue."""
     code_sequence.check(item)
+
+
+@rt.condition("SelectorAttributeVR is AT", tag.SelectorAttributeVR)
+def _selector_attribute_vr(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "AT")
+
+
+@rt.condition("SelectorAttributeVR is CS", tag.SelectorAttributeVR)
+def _selector_attribute_vr_cs(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "CS")
+
+
+@rt.condition("SelectorAttributeVR is IS", tag.SelectorAttributeVR)
+def _selector_attribute_vr_2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "IS")
+
+
+@rt.condition("SelectorAttributeVR is LO", tag.SelectorAttributeVR)
+def _selector_attribute_vr_lo(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "LO")
+
+
+@rt.condition("SelectorAttributeVR is LT", tag.SelectorAttributeVR)
+def _selector_attribute_vr_lt(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "LT")
+
+
+@rt.condition("SelectorAttributeVR is PN", tag.SelectorAttributeVR)
+def _selector_attribute_vr_pn(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "PN")
+
+
+@rt.condition("SelectorAttributeVR is SH", tag.SelectorAttributeVR)
+def _selector_attribute_vr_sh(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "SH")
+
+
+@rt.condition("SelectorAttributeVR is ST", tag.SelectorAttributeVR)
+def _selector_attribute_vr_st(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "ST")
+
+
+@rt.condition("SelectorAttributeVR is UT", tag.SelectorAttributeVR)
+def _selector_attribute_vr_ut(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "UT")
+
+
+@rt.condition("SelectorAttributeVR is DS", tag.SelectorAttributeVR)
+def _selector_attribute_vr_ds(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "DS")
+
+
+@rt.condition("SelectorAttributeVR is FD", tag.SelectorAttributeVR)
+def _selector_attribute_vr_fd(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "FD")
+
+
+@rt.condition("SelectorAttributeVR is FL", tag.SelectorAttributeVR)
+def _selector_attribute_vr_fl(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "FL")
+
+
+@rt.condition("SelectorAttributeVR is UL", tag.SelectorAttributeVR)
+def _selector_attribute_vr_ul(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "UL")
+
+
+@rt.condition("SelectorAttributeVR is US", tag.SelectorAttributeVR)
+def _selector_attribute_vr_us(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "US")
+
+
+@rt.condition("SelectorAttributeVR is SL", tag.SelectorAttributeVR)
+def _selector_attribute_vr_sl(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "SL")
+
+
+@rt.condition("SelectorAttributeVR is SS", tag.SelectorAttributeVR)
+def _selector_attribute_vr_ss(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "SS")
+
+
+@rt.condition(
+    "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
+    tag.SelectorAttributeVR, "selector_is_code"
+)
+def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("selector_is_code"), item.is_one_of(tag.SelectorAttributeVR, "SQ"))
+
+
+@rt.condition("SelectorAttributeVR is UI", tag.SelectorAttributeVR)
+def _selector_attribute_vr_ui(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "UI")

@@ -8,107 +8,46 @@ from ..macros import (
     hierarchical_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedRawDataSequence,
-    tag.ReferencedWaveformSequence,
-    tag.ReferencedImageEvidenceSequence,
-    tag.SourceImageEvidenceSequence,
-    tag.ReferencedPresentationStateSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="hierarchical_evidence_reference",
     name="the Hierarchical Evidence Reference Macro",
     source="PS3.3 Table 10.42-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedRawDataSequence, tag.ReferencedWaveformSequence,
+            tag.ReferencedImageEvidenceSequence, tag.SourceImageEvidenceSequence,
+            tag.ReferencedPresentationStateSequence
+        }
+    ),
+    path="hierarchical_evidence_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.42-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.ReferencedRawDataSequence in item.elements:
         item.each(tag.ReferencedRawDataSequence, _referenced_raw_data_sequence)
     if tag.ReferencedWaveformSequence in item.elements:
         item.each(tag.ReferencedWaveformSequence, _referenced_waveform_sequence)
+    item.type1c(
+        tag.ReferencedImageEvidenceSequence, rows, _referenced_image_sequence_this_frame_has_value,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedImageEvidenceSequence in item.elements:
-        item.not_empty(tag.ReferencedImageEvidenceSequence, TABLE)
         item.each(tag.ReferencedImageEvidenceSequence, _referenced_image_evidence_sequence)
-    elif (
-        item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1")
-        and any(
-            frame.has_value(tag.ReferencedImageSequence)
-            for frame in item.these_frames(tag.ReferencedImageSequence)
-        )
-    ):
-        item.missing(
-            tag.ReferencedImageEvidenceSequence,
-            "1C",
-            TABLE,
-            "ReferencedImageSequence of this frame has a value and SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage",
-            item.show_frame(tag.ReferencedImageSequence),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1")
-        and any(
-            frame.has_value(tag.ReferencedImageSequence)
-            for frame in item.these_frames(tag.ReferencedImageSequence)
-        )
-    ):
-        item.undecided(
-            tag.ReferencedImageEvidenceSequence,
-            TABLE,
-            "ReferencedImageSequence of this frame has a value and SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage",
-        )
+    item.type1c(
+        tag.SourceImageEvidenceSequence, rows, _source_image_sequence_this_frame_has_value_and,
+        otherwise=rt.ALWAYS
+    )
     if tag.SourceImageEvidenceSequence in item.elements:
-        item.not_empty(tag.SourceImageEvidenceSequence, TABLE)
         item.each(tag.SourceImageEvidenceSequence, _source_image_evidence_sequence)
-    elif (
-        item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1")
-        and any(
-            frame.has_value(tag.SourceImageSequence)
-            for frame in item.these_frames(tag.SourceImageSequence)
-        )
-    ):
-        item.missing(
-            tag.SourceImageEvidenceSequence,
-            "1C",
-            TABLE,
-            "SourceImageSequence of this frame has a value and SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage",
-            item.show_frame(tag.SourceImageSequence),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1")
-        and any(
-            frame.has_value(tag.SourceImageSequence)
-            for frame in item.these_frames(tag.SourceImageSequence)
-        )
-    ):
-        item.undecided(
-            tag.SourceImageEvidenceSequence,
-            TABLE,
-            "SourceImageSequence of this frame has a value and SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage",
-        )
+    item.type1c(
+        tag.ReferencedPresentationStateSequence, rows,
+        _presentation_state_was_made_along_with_images, otherwise=rt.ALWAYS
+    )
     if tag.ReferencedPresentationStateSequence in item.elements:
-        item.not_empty(tag.ReferencedPresentationStateSequence, TABLE)
         item.each(tag.ReferencedPresentationStateSequence, _referenced_presentation_state_sequence)
-    elif item.fact("presentation_state_made_with_images") is True:
-        item.missing(
-            tag.ReferencedPresentationStateSequence,
-            "1C",
-            TABLE,
-            "a presentation state was made along with the images",
-            item.show_fact("presentation_state_made_with_images"),
-        )
-    elif item.run.list_unknown and item.fact("presentation_state_made_with_images") is not False:
-        item.undecided(
-            tag.ReferencedPresentationStateSequence,
-            TABLE,
-            "a presentation state was made along with the images",
-        )
 
 
 def _referenced_presentation_state_sequence(item: rt.Scope) -> None:
@@ -134,3 +73,50 @@ def _referenced_waveform_sequence(item: rt.Scope) -> None:
 def _referenced_raw_data_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRawDataSequence."""
     hierarchical_sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "ReferencedImageSequence of this frame has a value and SOPClassUID at the top level is none "
+    "of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, "
+    "Legacy Converted Enhanced PET Image Storage",
+    ("frame", tag.ReferencedImageSequence), ("top", tag.SOPClassUID)
+)
+def _referenced_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            frame.has_value(tag.ReferencedImageSequence)
+            for frame in item.these_frames(tag.ReferencedImageSequence)
+        )
+        and
+        item.top.is_none_of(
+            tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
+            "1.2.840.10008.5.1.4.1.1.128.1"
+        )
+    )
+
+
+@rt.condition(
+    "SourceImageSequence of this frame has a value and SOPClassUID at the top level is none of "
+    "Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, "
+    "Legacy Converted Enhanced PET Image Storage",
+    ("frame", tag.SourceImageSequence), ("top", tag.SOPClassUID)
+)
+def _source_image_sequence_this_frame_has_value_and(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            frame.has_value(tag.SourceImageSequence)
+            for frame in item.these_frames(tag.SourceImageSequence)
+        )
+        and
+        item.top.is_none_of(
+            tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
+            "1.2.840.10008.5.1.4.1.1.128.1"
+        )
+    )
+
+
+@rt.condition(
+    "a presentation state was made along with the images", "presentation_state_made_with_images"
+)
+def _presentation_state_was_made_along_with_images(item: rt.Scope) -> bool | None:
+    return item.fact("presentation_state_made_with_images")

@@ -9,84 +9,78 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.SeriesInstanceUID,
-    tag.RetrieveAETitle,
-    tag.RetrieveLocationUID,
-    tag.RetrieveURL,
-    tag.StorageMediaFileSetID,
-    tag.StorageMediaFileSetUID,
-    tag.ReferencedSOPSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="hierarchical_series_reference",
     name="the Hierarchical Series Reference Macro",
     source="PS3.3 Table C.17-3a",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SeriesInstanceUID, tag.RetrieveAETitle, tag.RetrieveLocationUID, tag.RetrieveURL,
+            tag.StorageMediaFileSetID, tag.StorageMediaFileSetUID, tag.ReferencedSOPSequence
+        }
+    ),
+    path="hierarchical_series_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.17-3a."""
-    item.claim(TAGS)
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type1(tag.ReferencedSOPSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1(tag.ReferencedSOPSequence, rows)
     if tag.ReferencedSOPSequence in item.elements:
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
 
 
-_REFERENCED_SOP_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-    tag.ReferencedDigitalSignatureSequence,
-    tag.ReferencedSOPInstanceMACSequence,
-})
+_REFERENCED_SOP_SEQUENCE = TABLE.items_of(
+    "ReferencedSOPSequence", tag.PurposeOfReferenceCodeSequence,
+    tag.ReferencedDigitalSignatureSequence, tag.ReferencedSOPInstanceMACSequence
+)
 
 
 def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
-    item.claim(_REFERENCED_SOP_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_SOP_SEQUENCE)
     sop_instance_reference.check(item)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
     if tag.ReferencedDigitalSignatureSequence in item.elements:
         item.each(tag.ReferencedDigitalSignatureSequence, _referenced_digital_signature_sequence)
     if tag.ReferencedSOPInstanceMACSequence in item.elements:
-        item.item_range(tag.ReferencedSOPInstanceMACSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPInstanceMACSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPInstanceMACSequence, _referenced_sop_instance_mac_sequence)
 
 
-_REFERENCED_SOP_INSTANCE_MAC_SEQUENCE_TAGS = frozenset({
-    tag.MACCalculationTransferSyntaxUID,
-    tag.MACAlgorithm,
-    tag.DataElementsSigned,
-    tag.MAC,
-})
+_REFERENCED_SOP_INSTANCE_MAC_SEQUENCE = TABLE.items_of(
+    "ReferencedSOPSequence/ReferencedSOPInstanceMACSequence", tag.MACCalculationTransferSyntaxUID,
+    tag.MACAlgorithm, tag.DataElementsSigned, tag.MAC
+)
 
 
 def _referenced_sop_instance_mac_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPInstanceMACSequence."""
-    item.claim(_REFERENCED_SOP_INSTANCE_MAC_SEQUENCE_TAGS)
-    item.type1(tag.MACCalculationTransferSyntaxUID, TABLE)
-    item.type1(tag.MACAlgorithm, TABLE)
+    rows = item.enter(_REFERENCED_SOP_INSTANCE_MAC_SEQUENCE)
+    item.type1(tag.MACCalculationTransferSyntaxUID, rows)
+    item.type1(tag.MACAlgorithm, rows)
     if tag.MACAlgorithm in item.elements:
         item.defined(
-            tag.MACAlgorithm, TABLE, "RIPEMD160", "MD5", "SHA1", "SHA256", "SHA384", "SHA512"
+            tag.MACAlgorithm, rows, "RIPEMD160", "MD5", "SHA1", "SHA256", "SHA384", "SHA512"
         )
-    item.type1(tag.DataElementsSigned, TABLE)
-    item.type1(tag.MAC, TABLE)
+    item.type1(tag.DataElementsSigned, rows)
+    item.type1(tag.MAC, rows)
 
 
-_REFERENCED_DIGITAL_SIGNATURE_SEQUENCE_TAGS = frozenset({
-    tag.DigitalSignatureUID,
-    tag.Signature,
-})
+_REFERENCED_DIGITAL_SIGNATURE_SEQUENCE = TABLE.items_of(
+    "ReferencedSOPSequence/ReferencedDigitalSignatureSequence", tag.DigitalSignatureUID,
+    tag.Signature
+)
 
 
 def _referenced_digital_signature_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDigitalSignatureSequence."""
-    item.claim(_REFERENCED_DIGITAL_SIGNATURE_SEQUENCE_TAGS)
-    item.type1(tag.DigitalSignatureUID, TABLE)
-    item.type1(tag.Signature, TABLE)
+    rows = item.enter(_REFERENCED_DIGITAL_SIGNATURE_SEQUENCE)
+    item.type1(tag.DigitalSignatureUID, rows)
+    item.type1(tag.Signature, rows)
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:

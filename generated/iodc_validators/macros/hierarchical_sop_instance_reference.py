@@ -8,23 +8,20 @@ from ..macros import (
     hierarchical_series_reference,
 )
 
-TAGS = frozenset({
-    tag.StudyInstanceUID,
-    tag.ReferencedSeriesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="hierarchical_sop_instance_reference",
     name="the Hierarchical SOP Instance Reference Macro",
     source="PS3.3 Table C.17-3",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.StudyInstanceUID, tag.ReferencedSeriesSequence}),
+    path="hierarchical_sop_instance_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.17-3."""
-    item.claim(TAGS)
-    item.type1(tag.StudyInstanceUID, TABLE)
-    item.type1(tag.ReferencedSeriesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.StudyInstanceUID, rows)
+    item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
 

@@ -5,65 +5,39 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.LocalNamespaceEntityID,
-    tag.UniversalEntityID,
-    tag.UniversalEntityIDType,
-})
 TABLE: rt.Table = rt.Table(
     id="hl7v2_hierarchic_designator",
     name="the HL7v2 Hierarchic Designator Macro",
     source="PS3.3 Table 10-17",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.LocalNamespaceEntityID, tag.UniversalEntityID, tag.UniversalEntityIDType}
+    ),
+    path="hl7v2_hierarchic_designator",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-17."""
-    item.claim(TAGS)
-    if tag.LocalNamespaceEntityID in item.elements:
-        item.not_empty(tag.LocalNamespaceEntityID, TABLE)
-    elif not item.has(tag.UniversalEntityID):
-        item.missing(
-            tag.LocalNamespaceEntityID,
-            "1C",
-            TABLE,
-            "UniversalEntityID is absent",
-            item.show(tag.UniversalEntityID),
-        )
-    elif item.run.list_unknown and not item.has(tag.UniversalEntityID):
-        item.undecided(tag.LocalNamespaceEntityID, TABLE, "UniversalEntityID is absent")
-    if tag.UniversalEntityID in item.elements:
-        item.not_empty(tag.UniversalEntityID, TABLE)
-    elif not item.has(tag.LocalNamespaceEntityID):
-        item.missing(
-            tag.UniversalEntityID,
-            "1C",
-            TABLE,
-            "LocalNamespaceEntityID is absent",
-            item.show(tag.LocalNamespaceEntityID),
-        )
-    elif item.run.list_unknown and not item.has(tag.LocalNamespaceEntityID):
-        item.undecided(tag.UniversalEntityID, TABLE, "LocalNamespaceEntityID is absent")
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.LocalNamespaceEntityID, rows, _universal_entity_id_absent, otherwise=rt.ALWAYS)
+    item.type1c(tag.UniversalEntityID, rows, _local_namespace_entity_id_absent, otherwise=rt.ALWAYS)
+    item.type1c(tag.UniversalEntityIDType, rows, _universal_entity_id_present)
     if tag.UniversalEntityIDType in item.elements:
-        if not item.has(tag.UniversalEntityID):
-            item.unmet(
-                tag.UniversalEntityIDType,
-                TABLE,
-                "UniversalEntityID is present",
-                item.show(tag.UniversalEntityID),
-            )
-        item.not_empty(tag.UniversalEntityIDType, TABLE)
         item.enumerated(
-            tag.UniversalEntityIDType, TABLE, "DNS", "EUI64", "ISO", "URI", "UUID", "X400", "X500"
+            tag.UniversalEntityIDType, rows, "DNS", "EUI64", "ISO", "URI", "UUID", "X400", "X500"
         )
-    elif item.has(tag.UniversalEntityID):
-        item.missing(
-            tag.UniversalEntityIDType,
-            "1C",
-            TABLE,
-            "UniversalEntityID is present",
-            item.show(tag.UniversalEntityID),
-        )
-    elif item.run.list_unknown and item.has(tag.UniversalEntityID):
-        item.undecided(tag.UniversalEntityIDType, TABLE, "UniversalEntityID is present")
+
+
+@rt.condition("UniversalEntityID is absent", tag.UniversalEntityID)
+def _universal_entity_id_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.UniversalEntityID)
+
+
+@rt.condition("LocalNamespaceEntityID is absent", tag.LocalNamespaceEntityID)
+def _local_namespace_entity_id_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.LocalNamespaceEntityID)
+
+
+@rt.condition("UniversalEntityID is present", tag.UniversalEntityID)
+def _universal_entity_id_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.UniversalEntityID)

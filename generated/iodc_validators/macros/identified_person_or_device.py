@@ -8,124 +8,51 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ObserverType,
-    tag.PersonName,
-    tag.PersonIdentificationCodeSequence,
-    tag.OrganizationalRoleCodeSequence,
-    tag.StationName,
-    tag.DeviceUID,
-    tag.Manufacturer,
-    tag.ManufacturerModelName,
-    tag.StationAETitle,
-    tag.DeviceSerialNumber,
-    tag.SoftwareVersions,
-    tag.DateOfManufacture,
-    tag.DateOfInstallation,
-    tag.InstitutionName,
-    tag.InstitutionCodeSequence,
-    tag.InstitutionalDepartmentName,
-    tag.InstitutionalDepartmentTypeCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="identified_person_or_device",
     name="the Identified Person or Device Macro",
     source="PS3.3 Table C.17-3b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ObserverType, tag.PersonName, tag.PersonIdentificationCodeSequence,
+            tag.OrganizationalRoleCodeSequence, tag.StationName, tag.DeviceUID, tag.Manufacturer,
+            tag.ManufacturerModelName, tag.StationAETitle, tag.DeviceSerialNumber,
+            tag.SoftwareVersions, tag.DateOfManufacture, tag.DateOfInstallation,
+            tag.InstitutionName, tag.InstitutionCodeSequence, tag.InstitutionalDepartmentName,
+            tag.InstitutionalDepartmentTypeCodeSequence
+        }
+    ),
+    path="identified_person_or_device",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.17-3b."""
-    item.claim(TAGS)
-    item.type1(tag.ObserverType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ObserverType, rows)
     if tag.ObserverType in item.elements:
-        item.enumerated(tag.ObserverType, TABLE, "PSN", "DEV")
-    if tag.PersonName in item.elements:
-        if item.lacks(tag.ObserverType, "PSN"):
-            item.unmet(tag.PersonName, TABLE, "ObserverType is PSN", item.show(tag.ObserverType))
-        item.not_empty(tag.PersonName, TABLE)
-    elif item.equals(tag.ObserverType, "PSN"):
-        item.missing(
-            tag.PersonName, "1C", TABLE, "ObserverType is PSN", item.show(tag.ObserverType)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ObserverType, "PSN"):
-        item.undecided(tag.PersonName, TABLE, "ObserverType is PSN")
+        item.enumerated(tag.ObserverType, rows, "PSN", "DEV")
+    item.type1c(tag.PersonName, rows, _observer_type_psn)
+    item.type2c(tag.PersonIdentificationCodeSequence, rows, _observer_type_psn)
     if tag.PersonIdentificationCodeSequence in item.elements:
-        if item.lacks(tag.ObserverType, "PSN"):
-            item.unmet(
-                tag.PersonIdentificationCodeSequence,
-                TABLE,
-                "ObserverType is PSN",
-                item.show(tag.ObserverType),
-            )
-        item.item_range(tag.PersonIdentificationCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.PersonIdentificationCodeSequence, rows, 0, 1)
         item.each(tag.PersonIdentificationCodeSequence, _person_identification_code_sequence)
-    elif item.equals(tag.ObserverType, "PSN"):
-        item.missing(
-            tag.PersonIdentificationCodeSequence,
-            "2C",
-            TABLE,
-            "ObserverType is PSN",
-            item.show(tag.ObserverType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ObserverType, "PSN"):
-        item.undecided(tag.PersonIdentificationCodeSequence, TABLE, "ObserverType is PSN")
     if tag.OrganizationalRoleCodeSequence in item.elements:
         item.each(tag.OrganizationalRoleCodeSequence, _organizational_role_code_sequence)
-    if tag.StationName in item.elements:
-        if item.lacks(tag.ObserverType, "DEV"):
-            item.unmet(tag.StationName, TABLE, "ObserverType is DEV", item.show(tag.ObserverType))
-    elif item.equals(tag.ObserverType, "DEV"):
-        item.missing(
-            tag.StationName, "2C", TABLE, "ObserverType is DEV", item.show(tag.ObserverType)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ObserverType, "DEV"):
-        item.undecided(tag.StationName, TABLE, "ObserverType is DEV")
-    if tag.DeviceUID in item.elements:
-        if item.lacks(tag.ObserverType, "DEV"):
-            item.unmet(tag.DeviceUID, TABLE, "ObserverType is DEV", item.show(tag.ObserverType))
-        item.not_empty(tag.DeviceUID, TABLE)
-    elif item.equals(tag.ObserverType, "DEV"):
-        item.missing(tag.DeviceUID, "1C", TABLE, "ObserverType is DEV", item.show(tag.ObserverType))
-    elif item.run.list_unknown and not item.lacks(tag.ObserverType, "DEV"):
-        item.undecided(tag.DeviceUID, TABLE, "ObserverType is DEV")
-    if tag.Manufacturer in item.elements:
-        if item.lacks(tag.ObserverType, "DEV"):
-            item.unmet(tag.Manufacturer, TABLE, "ObserverType is DEV", item.show(tag.ObserverType))
-        item.not_empty(tag.Manufacturer, TABLE)
-    elif item.equals(tag.ObserverType, "DEV"):
-        item.missing(
-            tag.Manufacturer, "1C", TABLE, "ObserverType is DEV", item.show(tag.ObserverType)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ObserverType, "DEV"):
-        item.undecided(tag.Manufacturer, TABLE, "ObserverType is DEV")
-    if tag.ManufacturerModelName in item.elements:
-        if item.lacks(tag.ObserverType, "DEV"):
-            item.unmet(
-                tag.ManufacturerModelName, TABLE, "ObserverType is DEV", item.show(tag.ObserverType)
-            )
-        item.not_empty(tag.ManufacturerModelName, TABLE)
-    elif item.equals(tag.ObserverType, "DEV"):
-        item.missing(
-            tag.ManufacturerModelName,
-            "1C",
-            TABLE,
-            "ObserverType is DEV",
-            item.show(tag.ObserverType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ObserverType, "DEV"):
-        item.undecided(tag.ManufacturerModelName, TABLE, "ObserverType is DEV")
-    item.type2(tag.InstitutionName, TABLE)
-    item.type2(tag.InstitutionCodeSequence, TABLE)
+    item.type2c(tag.StationName, rows, _observer_type_dev)
+    item.type1c(tag.DeviceUID, rows, _observer_type_dev)
+    item.type1c(tag.Manufacturer, rows, _observer_type_dev)
+    item.type1c(tag.ManufacturerModelName, rows, _observer_type_dev)
+    item.type2(tag.InstitutionName, rows)
+    item.type2(tag.InstitutionCodeSequence, rows)
     if tag.InstitutionCodeSequence in item.elements:
-        item.item_range(tag.InstitutionCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.InstitutionCodeSequence, rows, 0, 1)
         item.each(tag.InstitutionCodeSequence, _institution_code_sequence)
     if tag.InstitutionalDepartmentTypeCodeSequence in item.elements:
-        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.InstitutionalDepartmentTypeCodeSequence,
-            _institutional_department_type_code_sequence,
+            _institutional_department_type_code_sequence
         )
 
 
@@ -147,3 +74,13 @@ def _organizational_role_code_sequence(item: rt.Scope) -> None:
 def _person_identification_code_sequence(item: rt.Scope) -> None:
     """An item of PersonIdentificationCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("ObserverType is PSN", tag.ObserverType)
+def _observer_type_psn(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ObserverType, "PSN")
+
+
+@rt.condition("ObserverType is DEV", tag.ObserverType)
+def _observer_type_dev(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ObserverType, "DEV")

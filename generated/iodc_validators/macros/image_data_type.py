@@ -5,56 +5,42 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ImageDataTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="image_data_type",
     name="the Image Data Type Macro",
     source="PS3.3 Table C.7.6.16.2.24-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ImageDataTypeSequence}),
+    path="image_data_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.24-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageDataTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageDataTypeSequence, rows)
     if tag.ImageDataTypeSequence in item.elements:
-        item.item_range(tag.ImageDataTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.ImageDataTypeSequence, rows, 1, 1)
         item.each(tag.ImageDataTypeSequence, _image_data_type_sequence)
 
 
-_IMAGE_DATA_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.DataType,
-    tag.AliasedDataType,
-    tag.ZeroVelocityPixelValue,
-})
+_IMAGE_DATA_TYPE_SEQUENCE = TABLE.items_of(
+    "ImageDataTypeSequence", tag.DataType, tag.AliasedDataType, tag.ZeroVelocityPixelValue
+)
 
 
 def _image_data_type_sequence(item: rt.Scope) -> None:
     """An item of ImageDataTypeSequence."""
-    item.claim(_IMAGE_DATA_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.DataType, TABLE)
-    item.type1(tag.AliasedDataType, TABLE)
+    rows = item.enter(_IMAGE_DATA_TYPE_SEQUENCE)
+    item.type1(tag.DataType, rows)
+    item.type1(tag.AliasedDataType, rows)
     if tag.AliasedDataType in item.elements:
-        item.enumerated(tag.AliasedDataType, TABLE, "YES", "NO")
-    if tag.ZeroVelocityPixelValue in item.elements:
-        item.not_empty(tag.ZeroVelocityPixelValue, TABLE)
-    elif item.equals(tag.DataType, "TISSUE_VELOCITY", "FLOW_VELOCITY", "DIRECTION_POWER"):
-        item.missing(
-            tag.ZeroVelocityPixelValue,
-            "1C",
-            TABLE,
-            "DataType is one of TISSUE_VELOCITY, FLOW_VELOCITY, DIRECTION_POWER",
-            item.show(tag.DataType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.DataType, "TISSUE_VELOCITY", "FLOW_VELOCITY", "DIRECTION_POWER")
-    ):
-        item.undecided(
-            tag.ZeroVelocityPixelValue,
-            TABLE,
-            "DataType is one of TISSUE_VELOCITY, FLOW_VELOCITY, DIRECTION_POWER",
-        )
+        item.enumerated(tag.AliasedDataType, rows, "YES", "NO")
+    item.type1c(
+        tag.ZeroVelocityPixelValue, rows, _data_type_one_tissue_velocity_flow_velocity,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("DataType is one of TISSUE_VELOCITY, FLOW_VELOCITY, DIRECTION_POWER", tag.DataType)
+def _data_type_one_tissue_velocity_flow_velocity(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DataType, "TISSUE_VELOCITY", "FLOW_VELOCITY", "DIRECTION_POWER")

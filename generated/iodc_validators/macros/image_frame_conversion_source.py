@@ -8,23 +8,21 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ConversionSourceAttributesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="image_frame_conversion_source",
     name="the Image Frame Conversion Source Macro",
     source="PS3.3 Table C.7.6.16.2.25.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ConversionSourceAttributesSequence}),
+    path="image_frame_conversion_source",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.25.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.ConversionSourceAttributesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ConversionSourceAttributesSequence, rows)
     if tag.ConversionSourceAttributesSequence in item.elements:
-        item.item_range(tag.ConversionSourceAttributesSequence, TABLE, 1, 1)
+        item.item_range(tag.ConversionSourceAttributesSequence, rows, 1, 1)
         item.each(tag.ConversionSourceAttributesSequence, _conversion_source_attributes_sequence)
 
 

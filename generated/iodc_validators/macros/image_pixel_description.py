@@ -6,649 +6,546 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.Rows,
-    tag.Columns,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.PlanarConfiguration,
-    tag.PixelAspectRatio,
-    tag.SmallestImagePixelValue,
-    tag.LargestImagePixelValue,
-    tag.RedPaletteColorLookupTableDescriptor,
-    tag.GreenPaletteColorLookupTableDescriptor,
-    tag.BluePaletteColorLookupTableDescriptor,
-    tag.RedPaletteColorLookupTableData,
-    tag.GreenPaletteColorLookupTableData,
-    tag.BluePaletteColorLookupTableData,
-    tag.ICCProfile,
-    tag.ColorSpace,
-})
 TABLE: rt.Table = rt.Table(
     id="image_pixel_description",
     name="the Image Pixel Description Macro",
     source="PS3.3 Table C.7-11c",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
+            tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation,
+            tag.PlanarConfiguration, tag.PixelAspectRatio, tag.SmallestImagePixelValue,
+            tag.LargestImagePixelValue, tag.RedPaletteColorLookupTableDescriptor,
+            tag.GreenPaletteColorLookupTableDescriptor, tag.BluePaletteColorLookupTableDescriptor,
+            tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
+            tag.BluePaletteColorLookupTableData, tag.ICCProfile, tag.ColorSpace
+        }
+    ),
+    path="image_pixel_description",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-11c."""
-    item.claim(TAGS)
-    item.type1(tag.SamplesPerPixel, TABLE)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
         item.defined(
-            tag.PhotometricInterpretation,
-            TABLE,
-            "MONOCHROME1",
-            "MONOCHROME2",
-            "PALETTE COLOR",
-            "RGB",
-            "HSV",
-            "ARGB",
-            "CMYK",
-            "YBR_FULL",
-            "YBR_FULL_422",
-            "YBR_PARTIAL_422",
-            "YBR_PARTIAL_420",
-            "YBR_ICT",
-            "YBR_RCT",
+            tag.PhotometricInterpretation, rows, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR",
+            "RGB", "HSV", "ARGB", "CMYK", "YBR_FULL", "YBR_FULL_422", "YBR_PARTIAL_422",
+            "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT"
         )
-    item.type1(tag.Rows, TABLE)
-    item.type1(tag.Columns, TABLE)
-    item.type1(tag.BitsAllocated, TABLE)
-    item.type1(tag.BitsStored, TABLE)
-    item.type1(tag.HighBit, TABLE)
+    item.type1(tag.Rows, rows)
+    item.type1(tag.Columns, rows)
+    item.type1(tag.BitsAllocated, rows)
+    item.type1(tag.BitsStored, rows)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0, 1)
+        item.enumerated(tag.PixelRepresentation, rows, 0, 1)
+    item.type1c(tag.PlanarConfiguration, rows, _samples_per_pixel_greater_than_1)
     if tag.PlanarConfiguration in item.elements:
-        if item.omits(tag.SamplesPerPixel) or item.highest(tag.SamplesPerPixel) <= 1:
-            item.unmet(
-                tag.PlanarConfiguration,
-                TABLE,
-                "SamplesPerPixel is greater than 1",
-                item.show(tag.SamplesPerPixel),
-            )
-        item.not_empty(tag.PlanarConfiguration, TABLE)
-        item.enumerated(tag.PlanarConfiguration, TABLE, 0, 1)
-    elif item.highest(tag.SamplesPerPixel) > 1:
-        item.missing(
-            tag.PlanarConfiguration,
-            "1C",
-            TABLE,
-            "SamplesPerPixel is greater than 1",
-            item.show(tag.SamplesPerPixel),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.SamplesPerPixel)
-        and not (item.highest(tag.SamplesPerPixel) <= 1)
-    ):
-        item.undecided(tag.PlanarConfiguration, TABLE, "SamplesPerPixel is greater than 1")
-    if tag.PixelAspectRatio in item.elements:
-        item.not_empty(tag.PixelAspectRatio, TABLE)
-    elif (
-        item.fact("pixels_not_square") is True
-        and not item.top.has(tag.PixelSpacing)
-        and not item.top.has(tag.ImagerPixelSpacing)
-        and not item.top.has(tag.NominalScannedPixelSpacing)
-        and any(
-            not frame.has(tag.PixelSpacing)
-            and not frame.has(tag.ImagerPixelSpacing)
-            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
-        )
-    ):
-        item.missing(
-            tag.PixelAspectRatio,
-            "1C",
-            TABLE,
-            "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing at the top level is absent and NominalScannedPixelSpacing at the top level is absent and PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
-            item.show_fact("pixels_not_square"),
-            item.top.show(tag.PixelSpacing),
-            item.top.show(tag.ImagerPixelSpacing),
-            item.top.show(tag.NominalScannedPixelSpacing),
-            item.show_frame(tag.PixelSpacing),
-            item.show_frame(tag.ImagerPixelSpacing),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("pixels_not_square") is not False
-        and not item.top.has(tag.PixelSpacing)
-        and not item.top.has(tag.ImagerPixelSpacing)
-        and not item.top.has(tag.NominalScannedPixelSpacing)
-        and any(
-            not frame.has(tag.PixelSpacing)
-            and not frame.has(tag.ImagerPixelSpacing)
-            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
-        )
-    ):
-        item.undecided(
-            tag.PixelAspectRatio,
-            TABLE,
-            "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing at the top level is absent and NominalScannedPixelSpacing at the top level is absent and PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
-        )
-    if tag.RedPaletteColorLookupTableDescriptor in item.elements:
-        if (
-            (
-                item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            and (
-                not item.has(tag.SOPClassUID)
-                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-        ):
-            item.unmet(
-                tag.RedPaletteColorLookupTableDescriptor,
-                TABLE,
-                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
-                item.show(tag.PhotometricInterpretation),
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-                item.show(tag.SOPClassUID),
-                item.top.show(tag.PixelPresentation),
-            )
-        item.not_empty(tag.RedPaletteColorLookupTableDescriptor, TABLE)
-    elif (
-        (
-            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        )
-        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
-    ):
-        item.missing(
-            tag.RedPaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SOPClassUID),
-            item.top.show(tag.PixelPresentation),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            or (
-                item.has(tag.SOPClassUID)
-                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-        )
-    ):
-        item.undecided(
-            tag.RedPaletteColorLookupTableDescriptor,
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-        )
-    if tag.GreenPaletteColorLookupTableDescriptor in item.elements:
-        if (
-            (
-                item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            and (
-                not item.has(tag.SOPClassUID)
-                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-        ):
-            item.unmet(
-                tag.GreenPaletteColorLookupTableDescriptor,
-                TABLE,
-                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
-                item.show(tag.PhotometricInterpretation),
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-                item.show(tag.SOPClassUID),
-                item.top.show(tag.PixelPresentation),
-            )
-        item.not_empty(tag.GreenPaletteColorLookupTableDescriptor, TABLE)
-    elif (
-        (
-            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        )
-        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
-    ):
-        item.missing(
-            tag.GreenPaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SOPClassUID),
-            item.top.show(tag.PixelPresentation),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            or (
-                item.has(tag.SOPClassUID)
-                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-        )
-    ):
-        item.undecided(
-            tag.GreenPaletteColorLookupTableDescriptor,
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-        )
-    if tag.BluePaletteColorLookupTableDescriptor in item.elements:
-        if (
-            (
-                item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            and (
-                not item.has(tag.SOPClassUID)
-                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-        ):
-            item.unmet(
-                tag.BluePaletteColorLookupTableDescriptor,
-                TABLE,
-                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
-                item.show(tag.PhotometricInterpretation),
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-                item.show(tag.SOPClassUID),
-                item.top.show(tag.PixelPresentation),
-            )
-        item.not_empty(tag.BluePaletteColorLookupTableDescriptor, TABLE)
-    elif (
-        (
-            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        )
-        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
-    ):
-        item.missing(
-            tag.BluePaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SOPClassUID),
-            item.top.show(tag.PixelPresentation),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            or (
-                item.has(tag.SOPClassUID)
-                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-        )
-    ):
-        item.undecided(
-            tag.BluePaletteColorLookupTableDescriptor,
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-        )
-    if tag.RedPaletteColorLookupTableData in item.elements:
-        if (
-            (
-                item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            and (
-                not item.has(tag.SOPClassUID)
-                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-        ):
-            item.unmet(
-                tag.RedPaletteColorLookupTableData,
-                TABLE,
-                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
-                item.show(tag.PhotometricInterpretation),
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-                item.show(tag.SOPClassUID),
-                item.top.show(tag.PixelPresentation),
-            )
-        item.not_empty(tag.RedPaletteColorLookupTableData, TABLE)
-    elif (
-        (
-            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        )
-        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
-    ):
-        item.missing(
-            tag.RedPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SOPClassUID),
-            item.top.show(tag.PixelPresentation),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            or (
-                item.has(tag.SOPClassUID)
-                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-        )
-    ):
-        item.undecided(
-            tag.RedPaletteColorLookupTableData,
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-        )
-    if tag.GreenPaletteColorLookupTableData in item.elements:
-        if (
-            (
-                item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            and (
-                not item.has(tag.SOPClassUID)
-                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-        ):
-            item.unmet(
-                tag.GreenPaletteColorLookupTableData,
-                TABLE,
-                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
-                item.show(tag.PhotometricInterpretation),
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-                item.show(tag.SOPClassUID),
-                item.top.show(tag.PixelPresentation),
-            )
-        item.not_empty(tag.GreenPaletteColorLookupTableData, TABLE)
-    elif (
-        (
-            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        )
-        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
-    ):
-        item.missing(
-            tag.GreenPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SOPClassUID),
-            item.top.show(tag.PixelPresentation),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            or (
-                item.has(tag.SOPClassUID)
-                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-        )
-    ):
-        item.undecided(
-            tag.GreenPaletteColorLookupTableData,
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-        )
-    if tag.BluePaletteColorLookupTableData in item.elements:
-        if (
-            (
-                item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            and (
-                not item.has(tag.SOPClassUID)
-                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-        ):
-            item.unmet(
-                tag.BluePaletteColorLookupTableData,
-                TABLE,
-                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
-                item.show(tag.PhotometricInterpretation),
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-                item.show(tag.SOPClassUID),
-                item.top.show(tag.PixelPresentation),
-            )
-        item.not_empty(tag.BluePaletteColorLookupTableData, TABLE)
-    elif (
-        (
-            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        )
-        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
-    ):
-        item.missing(
-            tag.BluePaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SOPClassUID),
-            item.top.show(tag.PixelPresentation),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            )
-            or (
-                item.has(tag.SOPClassUID)
-                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
-            )
-        )
-    ):
-        item.undecided(
-            tag.BluePaletteColorLookupTableData,
-            TABLE,
-            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
-        )
-    if tag.ICCProfile in item.elements:
-        if item.has(tag.OpticalPathSequence):
-            item.forbidden(
-                tag.ICCProfile,
-                TABLE,
-                "OpticalPathSequence is present",
-                item.show(tag.OpticalPathSequence),
-            )
+        item.enumerated(tag.PlanarConfiguration, rows, 0, 1)
+    item.type1c(
+        tag.PixelAspectRatio, rows, _pixels_are_not_square_and_pixel_spacing_top,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.RedPaletteColorLookupTableDescriptor, rows,
+        _photometric_interpretation_palette_color_and,
+        otherwise=_photometric_interpretation_palette_color_or
+    )
+    item.type1c(
+        tag.GreenPaletteColorLookupTableDescriptor, rows,
+        _photometric_interpretation_palette_color_and,
+        otherwise=_photometric_interpretation_palette_color_or
+    )
+    item.type1c(
+        tag.BluePaletteColorLookupTableDescriptor, rows,
+        _photometric_interpretation_palette_color_and,
+        otherwise=_photometric_interpretation_palette_color_or
+    )
+    item.type1c(
+        tag.RedPaletteColorLookupTableData, rows, _photometric_interpretation_palette_color_and,
+        otherwise=_photometric_interpretation_palette_color_or
+    )
+    item.type1c(
+        tag.GreenPaletteColorLookupTableData, rows, _photometric_interpretation_palette_color_and,
+        otherwise=_photometric_interpretation_palette_color_or
+    )
+    item.type1c(
+        tag.BluePaletteColorLookupTableData, rows, _photometric_interpretation_palette_color_and,
+        otherwise=_photometric_interpretation_palette_color_or
+    )
+    item.forbid(tag.ICCProfile, rows, _optical_path_sequence_present)
+    item.forbid(tag.ColorSpace, rows, _optical_path_sequence_present_2)
     if tag.ColorSpace in item.elements:
-        if item.top.has(tag.OpticalPathSequence):
-            item.forbidden(
-                tag.ColorSpace,
-                TABLE,
-                "OpticalPathSequence is present",
-                item.top.show(tag.OpticalPathSequence),
+        item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
+            "image_pixel_description/RedPaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length,
+            "the table has "
+            + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
+            + " bytes, but its descriptor gives "
+            +
+            item.show_number(
+                ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
             )
-        item.defined(tag.ColorSpace, TABLE, "SRGB", "ADOBERGB", "ROMMRGB")
-    if (
+            + " entries of "
+            + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_lut_data_length_2(item):
+        item.violates(
+            RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
+            "image_pixel_description/GreenPaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
+            "the table has "
+            + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
+            + " bytes, but its descriptor gives "
+            +
+            item.show_number(
+                ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of "
+            + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_lut_data_length_3(item):
+        item.violates(
+            RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
+            "image_pixel_description/BluePaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
+            "the table has "
+            + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
+            + " bytes, but its descriptor gives "
+            +
+            item.show_number(
+                ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of "
+            + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_palette_descriptors(item):
+        item.violates(
+            RULES["palette-descriptors"], tag.RedPaletteColorLookupTableDescriptor,
+            "image_pixel_description/RedPaletteColorLookupTableDescriptor/palette-descriptors",
+            "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors,
+            "the red, green and blue palette descriptors must have the same Values"
+        )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
+            "image_pixel_description/RedPaletteColorLookupTableDescriptor/lut-bits",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
+        )
+    if _breaks_bits_allocated(item):
+        item.violates(
+            RULES["bits-allocated"], tag.BitsAllocated,
+            "image_pixel_description/BitsAllocated/bits-allocated", "PS3.5 8.1.1",
+            _breaks_bits_allocated,
+            "BitsAllocated is "
+            + item.show_number(item.number(tag.BitsAllocated))
+            + ", but must be 1 or a multiple of 8"
+        )
+    if _breaks_bits_stored(item):
+        item.violates(
+            RULES["bits-stored"], tag.BitsStored, "image_pixel_description/BitsStored/bits-stored",
+            "PS3.5 8.1.1", _breaks_bits_stored,
+            "BitsStored is "
+            + item.show_number(item.number(tag.BitsStored))
+            + ", but must be from 1 to BitsAllocated, "
+            + item.show_number(item.number(tag.BitsAllocated))
+        )
+    if _breaks_samples_per_pixel(item):
+        item.violates(
+            RULES["samples-per-pixel"], tag.SamplesPerPixel,
+            "image_pixel_description/SamplesPerPixel/samples-per-pixel", "PS3.3 C.7.6.3.1.2",
+            _breaks_samples_per_pixel,
+            "SamplesPerPixel is "
+            + item.show_number(item.number(tag.SamplesPerPixel))
+            + ", but this PhotometricInterpretation needs 1"
+        )
+    if _breaks_samples_per_pixel_2(item):
+        item.violates(
+            RULES["samples-per-pixel"], tag.SamplesPerPixel,
+            "image_pixel_description/SamplesPerPixel/samples-per-pixel.2", "PS3.3 C.7.6.3.1.2",
+            _breaks_samples_per_pixel_2,
+            "SamplesPerPixel is "
+            + item.show_number(item.number(tag.SamplesPerPixel))
+            + ", but this PhotometricInterpretation needs 3"
+        )
+    if _breaks_planar_configuration(item):
+        item.violates(
+            RULES["planar-configuration"], tag.PlanarConfiguration,
+            "image_pixel_description/PlanarConfiguration/planar-configuration", "PS3.3 C.7.6.3.1.2",
+            _breaks_planar_configuration,
+            "PlanarConfiguration must be 0 with this PhotometricInterpretation"
+        )
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("SamplesPerPixel is greater than 1", tag.SamplesPerPixel)
+def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.SamplesPerPixel, ">", 1)
+
+
+@rt.condition(
+    "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing "
+    "at the top level is absent and NominalScannedPixelSpacing at the top level is absent and "
+    "PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
+    "pixels_not_square", ("top", tag.PixelSpacing), ("top", tag.ImagerPixelSpacing),
+    ("top", tag.NominalScannedPixelSpacing), ("frame", tag.PixelSpacing),
+    ("frame", tag.ImagerPixelSpacing)
+)
+def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
+    return (
+        not item.top.has(tag.PixelSpacing)
+        and not item.top.has(tag.ImagerPixelSpacing)
+        and not item.top.has(tag.NominalScannedPixelSpacing)
+        and
+        any(
+            not frame.has(tag.PixelSpacing) and not frame.has(tag.ImagerPixelSpacing)
+            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
+        )
+        and item.fact("pixels_not_square")
+    )
+
+
+@rt.condition(
+    "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is "
+    "absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, "
+    "MIXED)",
+    tag.PhotometricInterpretation, tag.SegmentedRedPaletteColorLookupTableData, tag.SOPClassUID,
+    ("top", tag.PixelPresentation)
+)
+def _photometric_interpretation_palette_color_and(item: rt.Scope) -> bool | None:
+    return rt.either(
+        not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        and item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
+        item.has(tag.SOPClassUID) and item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED")
+    )
+
+
+@rt.condition(
+    "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of "
+    "COLOR, MIXED",
+    tag.PhotometricInterpretation, ("top", tag.PixelPresentation)
+)
+def _photometric_interpretation_palette_color_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
+        item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED")
+    )
+
+
+@rt.condition("OpticalPathSequence is present", tag.OpticalPathSequence)
+def _optical_path_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.OpticalPathSequence)
+
+
+@rt.condition("OpticalPathSequence is present", ("top", tag.OpticalPathSequence))
+def _optical_path_sequence_present_2(item: rt.Scope) -> bool | None:
+    return item.top.has(tag.OpticalPathSequence)
+
+
+@rt.demand(
+    "the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
+    "RedPaletteColorLookupTableData is ((Value 1 of RedPaletteColorLookupTableDescriptor - 1) % "
+    "65536) + 1 or the length in bytes of RedPaletteColorLookupTableData is (((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) + ((((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) % 2))), if the length in bytes of "
+    "RedPaletteColorLookupTableData is greater than 0 and the count of "
+    "RedPaletteColorLookupTableDescriptor is 3",
+    ("unshown", tag.RedPaletteColorLookupTableData),
+    ("unshown", tag.RedPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.RedPaletteColorLookupTableData) > 0
         and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
-        and rt.differ(item.length(tag.RedPaletteColorLookupTableData), 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.RedPaletteColorLookupTableData),
+            2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.RedPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.RedPaletteColorLookupTableDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.RedPaletteColorLookupTableData), ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.RedPaletteColorLookupTableData), (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.RedPaletteColorLookupTableData),
+                    ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.RedPaletteColorLookupTableData),
+                    (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    +
+                    (
+                        (
+                            ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536)
+                            + 1
+                        )
+                        %
+                        2
+                    )
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.RedPaletteColorLookupTableData,
-            "PS3.3 C.7.6.3.1.5",
-            "the table has " + item.show_number(item.length(tag.RedPaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3)) + " bits",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the length in bytes of GreenPaletteColorLookupTableData is 2 * (((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
+    "GreenPaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
+    "GreenPaletteColorLookupTableData is ((Value 1 of GreenPaletteColorLookupTableDescriptor - 1) "
+    "% 65536) + 1 or the length in bytes of GreenPaletteColorLookupTableData is (((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) + ((((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) % 2))), if the length in bytes of "
+    "GreenPaletteColorLookupTableData is greater than 0 and the count of "
+    "GreenPaletteColorLookupTableDescriptor is 3",
+    ("unshown", tag.GreenPaletteColorLookupTableData),
+    ("unshown", tag.GreenPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.GreenPaletteColorLookupTableData) > 0
         and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
-        and rt.differ(item.length(tag.GreenPaletteColorLookupTableData), 2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.GreenPaletteColorLookupTableData),
+            2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.GreenPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.GreenPaletteColorLookupTableDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.GreenPaletteColorLookupTableData), ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.GreenPaletteColorLookupTableData), (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.GreenPaletteColorLookupTableData),
+                    ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.GreenPaletteColorLookupTableData),
+                    (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    +
+                    (
+                        (
+                            (
+                                (item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1)
+                                %
+                                65536
+                            )
+                            + 1
+                        )
+                        %
+                        2
+                    )
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.GreenPaletteColorLookupTableData,
-            "PS3.3 C.7.6.3.1.5",
-            "the table has " + item.show_number(item.length(tag.GreenPaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)) + " bits",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the length in bytes of BluePaletteColorLookupTableData is 2 * (((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
+    "BluePaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
+    "BluePaletteColorLookupTableData is ((Value 1 of BluePaletteColorLookupTableDescriptor - 1) % "
+    "65536) + 1 or the length in bytes of BluePaletteColorLookupTableData is (((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) + ((((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) % 2))), if the length in bytes of "
+    "BluePaletteColorLookupTableData is greater than 0 and the count of "
+    "BluePaletteColorLookupTableDescriptor is 3",
+    ("unshown", tag.BluePaletteColorLookupTableData),
+    ("unshown", tag.BluePaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.BluePaletteColorLookupTableData) > 0
         and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
-        and rt.differ(item.length(tag.BluePaletteColorLookupTableData), 2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.BluePaletteColorLookupTableData),
+            2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.BluePaletteColorLookupTableDescriptor, 3)
             or item.number(tag.BluePaletteColorLookupTableDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.BluePaletteColorLookupTableData), ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.BluePaletteColorLookupTableData), (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.BluePaletteColorLookupTableData),
+                    ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.BluePaletteColorLookupTableData),
+                    (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    +
+                    (
+                        (
+                            (
+                                (item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1)
+                                %
+                                65536
+                            )
+                            + 1
+                        )
+                        %
+                        2
+                    )
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.BluePaletteColorLookupTableData,
-            "PS3.3 C.7.6.3.1.5",
-            "the table has " + item.show_number(item.length(tag.BluePaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3)) + " bits",
+    )
+
+
+@rt.demand(
+    "Value 1 of RedPaletteColorLookupTableDescriptor is Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor and Value 2 of RedPaletteColorLookupTableDescriptor "
+    "is Value 2 of GreenPaletteColorLookupTableDescriptor and Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is Value 3 of GreenPaletteColorLookupTableDescriptor "
+    "and Value 1 of RedPaletteColorLookupTableDescriptor is Value 1 of "
+    "BluePaletteColorLookupTableDescriptor and Value 2 of RedPaletteColorLookupTableDescriptor is "
+    "Value 2 of BluePaletteColorLookupTableDescriptor and Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is Value 3 of BluePaletteColorLookupTableDescriptor",
+    tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+    tag.BluePaletteColorLookupTableDescriptor
+)
+def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
+    return (
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 1)
         )
-    if (
-        rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 1), item.number(tag.GreenPaletteColorLookupTableDescriptor, 1))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 2), item.number(tag.GreenPaletteColorLookupTableDescriptor, 2))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 3), item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 1), item.number(tag.BluePaletteColorLookupTableDescriptor, 1))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 2), item.number(tag.BluePaletteColorLookupTableDescriptor, 2))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 3), item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
-    ):
-        item.broken(
-            RULES["palette-descriptors"],
-            tag.RedPaletteColorLookupTableDescriptor,
-            "PS3.3 C.7.6.3.1.5",
-            "the red, green and blue palette descriptors must have the same Values",
-            item.show(tag.RedPaletteColorLookupTableDescriptor),
-            item.show(tag.GreenPaletteColorLookupTableDescriptor),
-            item.show(tag.BluePaletteColorLookupTableDescriptor),
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 2)
         )
-    if item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3):
-        item.broken(
-            RULES["lut-bits"],
-            tag.RedPaletteColorLookupTableDescriptor,
-            "PS3.3 C.7.6.3.1.5",
-            "Value 3 of the descriptor must be 8 or 16",
-            item.show(tag.RedPaletteColorLookupTableDescriptor),
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
         )
-    if (
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 1)
+        )
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 2)
+        )
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+        )
+    )
+
+
+@rt.demand(
+    "not (Value 3 of RedPaletteColorLookupTableDescriptor is none of 8, 16)",
+    tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
+
+
+@rt.demand(
+    "BitsAllocated is 1 or (BitsAllocated is greater than 0 and BitsAllocated % 8 is 0), if "
+    "BitsAllocated has a value",
+    ("unshown", tag.BitsAllocated)
+)
+def _breaks_bits_allocated(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.BitsAllocated)
         and item.lacks(tag.BitsAllocated, 1)
-        and (
+        and
+        (
             item.omits(tag.BitsAllocated)
             or item.highest(tag.BitsAllocated) <= 0
             or rt.differ(item.number(tag.BitsAllocated) % 8, 0)
         )
-    ):
-        item.broken(
-            RULES["bits-allocated"],
-            tag.BitsAllocated,
-            "PS3.5 8.1.1",
-            "BitsAllocated is " + item.show_number(item.number(tag.BitsAllocated)) + ", but must be 1 or a multiple of 8",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "BitsStored is at least 1 and BitsStored is at most BitsAllocated, if BitsStored has a value "
+    "and (BitsAllocated is 1 or BitsAllocated % 8 is 0)",
+    ("unshown", tag.BitsAllocated), ("unshown", tag.BitsStored)
+)
+def _breaks_bits_stored(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.BitsStored)
         and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
-        and (
+        and
+        (
             item.omits(tag.BitsStored)
             or item.highest(tag.BitsStored) < 1
             or item.number(tag.BitsStored) > item.number(tag.BitsAllocated)
         )
-    ):
-        item.broken(
-            RULES["bits-stored"],
-            tag.BitsStored,
-            "PS3.5 8.1.1",
-            "BitsStored is " + item.show_number(item.number(tag.BitsStored)) + ", but must be from 1 to BitsAllocated, " + item.show_number(item.number(tag.BitsAllocated)),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "not (SamplesPerPixel is not 1), if PhotometricInterpretation is one of MONOCHROME1, "
+    "MONOCHROME2, PALETTE COLOR",
+    ("unshown", tag.PhotometricInterpretation), ("unshown", tag.SamplesPerPixel)
+)
+def _breaks_samples_per_pixel(item: rt.Scope) -> bool | None:
+    return (
         item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
         and item.differs(tag.SamplesPerPixel, 1)
-    ):
-        item.broken(
-            RULES["samples-per-pixel"],
-            tag.SamplesPerPixel,
-            "PS3.3 C.7.6.3.1.2",
-            "SamplesPerPixel is " + item.show_number(item.number(tag.SamplesPerPixel)) + ", but this PhotometricInterpretation needs 1",
+    )
+
+
+@rt.demand(
+    "not (SamplesPerPixel is not 3), if PhotometricInterpretation is one of RGB, YBR_FULL, "
+    "YBR_FULL_422, YBR_PARTIAL_420, YBR_ICT, YBR_RCT",
+    ("unshown", tag.PhotometricInterpretation), ("unshown", tag.SamplesPerPixel)
+)
+def _breaks_samples_per_pixel_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.PhotometricInterpretation, "RGB", "YBR_FULL", "YBR_FULL_422", "YBR_PARTIAL_420",
+            "YBR_ICT", "YBR_RCT"
         )
-    if (
-        item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL", "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT")
         and item.differs(tag.SamplesPerPixel, 3)
-    ):
-        item.broken(
-            RULES["samples-per-pixel"],
-            tag.SamplesPerPixel,
-            "PS3.3 C.7.6.3.1.2",
-            "SamplesPerPixel is " + item.show_number(item.number(tag.SamplesPerPixel)) + ", but this PhotometricInterpretation needs 3",
+    )
+
+
+@rt.demand(
+    "PlanarConfiguration is not 1, if PhotometricInterpretation is one of YBR_FULL_422, "
+    "YBR_PARTIAL_420, YBR_ICT, YBR_RCT",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
+)
+def _breaks_planar_configuration(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT"
         )
-    if (
-        item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT")
         and item.equals(tag.PlanarConfiguration, 1)
-    ):
-        item.broken(
-            RULES["planar-configuration"],
-            tag.PlanarConfiguration,
-            "PS3.3 C.7.6.3.1.2",
-            "PlanarConfiguration must be 0 with this PhotometricInterpretation",
-            item.show(tag.PlanarConfiguration),
-            item.show(tag.PhotometricInterpretation),
-        )
+    )

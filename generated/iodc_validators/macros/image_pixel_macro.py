@@ -9,32 +9,181 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PixelData,
-})
 TABLE: rt.Table = rt.Table(
     id="image_pixel_macro",
     name="the Image Pixel Macro",
     source="PS3.3 Table C.7-11b",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PixelData}),
     includes=lambda: (image_pixel_description.TABLE,),
+    path="image_pixel_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-11b."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     image_pixel_description.check(item)
-    item.type1(tag.PixelData, TABLE)
-    if (
+    item.type1(tag.PixelData, rows)
+    if _breaks_pixel_data_length(item):
+        item.violates(
+            RULES["pixel-data-length"], tag.PixelData,
+            "image_pixel_macro/PixelData/pixel-data-length", "PS3.5 8.1.1",
+            _breaks_pixel_data_length,
+            "the icon has "
+            + item.show_number(item.length(tag.PixelData))
+            + " bytes, but needs "
+            +
+            item.show_number(
+                rt.ceil(
+                    (
+                        (item.number(tag.Rows) * item.number(tag.Columns))
+                        *
+                        (
+                            item.number(tag.BitsAllocated)
+                            *
+                            (
+                                2
+                                if
+                                item.equals(
+                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                                )
+                                else item.number(tag.SamplesPerPixel)
+                                if
+                                item.lacks(
+                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                                )
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                    /
+                    8
+                )
+            )
+            + " (rows "
+            + item.show_number(item.number(tag.Rows))
+            + ", columns "
+            + item.show_number(item.number(tag.Columns))
+            + ", bits a pixel "
+            +
+            item.show_number(
+                item.number(tag.BitsAllocated)
+                *
+                (
+                    2
+                    if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422")
+                    else item.number(tag.SamplesPerPixel)
+                    if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422")
+                    else rt.UNKNOWN
+                )
+            )
+            + ")"
+        )
+
+
+@rt.demand(
+    "the length in bytes of PixelData is (((Rows * Columns) * (BitsAllocated * (2 if "
+    "PhotometricInterpretation is one of YBR_FULL_422, YBR_PARTIAL_422, else SamplesPerPixel))) / "
+    "8, rounded up) or the length in bytes of PixelData is (((Rows * Columns) * (BitsAllocated * "
+    "(2 if PhotometricInterpretation is one of YBR_FULL_422, YBR_PARTIAL_422, else "
+    "SamplesPerPixel))) / 8, rounded up) + ((((Rows * Columns) * (BitsAllocated * (2 if "
+    "PhotometricInterpretation is one of YBR_FULL_422, YBR_PARTIAL_422, else SamplesPerPixel))) / "
+    "8, rounded up) % 2), if PixelData has a value and (BitsAllocated is 1 or BitsAllocated % 8 "
+    "is 0)",
+    ("unshown", tag.BitsAllocated), ("unshown", tag.Columns),
+    ("unshown", tag.PhotometricInterpretation), ("unshown", tag.PixelData), ("unshown", tag.Rows),
+    ("unshown", tag.SamplesPerPixel)
+)
+def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.PixelData)
         and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
-        and rt.differ(item.length(tag.PixelData), rt.ceil(((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8))
-        and rt.differ(item.length(tag.PixelData), rt.ceil(((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) + (rt.ceil(((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) % 2))
-    ):
-        item.broken(
-            RULES["pixel-data-length"],
-            tag.PixelData,
-            "PS3.5 8.1.1",
-            "the icon has " + item.show_number(item.length(tag.PixelData)) + " bytes, but needs " + item.show_number(rt.ceil(((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8)) + " (rows " + item.show_number(item.number(tag.Rows)) + ", columns " + item.show_number(item.number(tag.Columns)) + ", bits a pixel " + item.show_number(item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN)) + ")",
+        and
+        rt.differ(
+            item.length(tag.PixelData),
+            rt.ceil(
+                (
+                    (item.number(tag.Rows) * item.number(tag.Columns))
+                    *
+                    (
+                        item.number(tag.BitsAllocated)
+                        *
+                        (
+                            2
+                            if
+                            item.equals(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else item.number(tag.SamplesPerPixel)
+                            if
+                            item.lacks(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+                /
+                8
+            )
         )
+        and
+        rt.differ(
+            item.length(tag.PixelData),
+            rt.ceil(
+                (
+                    (item.number(tag.Rows) * item.number(tag.Columns))
+                    *
+                    (
+                        item.number(tag.BitsAllocated)
+                        *
+                        (
+                            2
+                            if
+                            item.equals(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else item.number(tag.SamplesPerPixel)
+                            if
+                            item.lacks(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+                /
+                8
+            )
+            +
+            (
+                rt.ceil(
+                    (
+                        (item.number(tag.Rows) * item.number(tag.Columns))
+                        *
+                        (
+                            item.number(tag.BitsAllocated)
+                            *
+                            (
+                                2
+                                if
+                                item.equals(
+                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                                )
+                                else item.number(tag.SamplesPerPixel)
+                                if
+                                item.lacks(
+                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                                )
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                    /
+                    8
+                )
+                %
+                2
+            )
+        )
+    )

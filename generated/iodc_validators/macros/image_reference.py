@@ -9,133 +9,51 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedSOPSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="image_reference",
     name="the Image Reference Macro",
     source="PS3.3 Table C.18.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedSOPSequence}),
+    path="image_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.18.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedSOPSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedSOPSequence, rows)
     if tag.ReferencedSOPSequence in item.elements:
-        item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
 
 
-_REFERENCED_SOP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedFrameNumber,
-    tag.ReferencedSegmentNumber,
-    tag.ReferencedSOPSequence,
-    tag.ReferencedRealWorldValueMappingInstanceSequence,
-    tag.IconImageSequence,
-})
+_REFERENCED_SOP_SEQUENCE = TABLE.items_of(
+    "ReferencedSOPSequence", tag.ReferencedFrameNumber, tag.ReferencedSegmentNumber,
+    tag.ReferencedSOPSequence, tag.ReferencedRealWorldValueMappingInstanceSequence,
+    tag.IconImageSequence
+)
 
 
 def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
-    item.claim(_REFERENCED_SOP_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_SOP_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.ReferencedFrameNumber in item.elements:
-        if (
-            item.fact("some_frames_referenced") is False
-            or item.has(tag.ReferencedSegmentNumber)
-            or item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-        ):
-            item.unmet(
-                tag.ReferencedFrameNumber,
-                TABLE,
-                "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-                item.show(tag.ReferencedSegmentNumber),
-                item.show(tag.ReferencedSOPClassUID),
-                item.show_fact("some_frames_referenced"),
-            )
-        item.not_empty(tag.ReferencedFrameNumber, TABLE)
-    elif (
-        item.fact("some_frames_referenced") is True
-        and not item.has(tag.ReferencedSegmentNumber)
-        and item.differs(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-    ):
-        item.missing(
-            tag.ReferencedFrameNumber,
-            "1C",
-            TABLE,
-            "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-            item.show(tag.ReferencedSegmentNumber),
-            item.show(tag.ReferencedSOPClassUID),
-            item.show_fact("some_frames_referenced"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_frames_referenced") is not False
-        and not item.has(tag.ReferencedSegmentNumber)
-        and not item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-    ):
-        item.undecided(
-            tag.ReferencedFrameNumber,
-            TABLE,
-            "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-        )
-    if tag.ReferencedSegmentNumber in item.elements:
-        if (
-            item.has(tag.ReferencedSOPClassUID)
-            and (
-                item.fact("some_segments_referenced") is False
-                or item.has(tag.ReferencedFrameNumber)
-                or item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-            )
-        ):
-            item.unmet(
-                tag.ReferencedSegmentNumber,
-                TABLE,
-                "(ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments) or ReferencedSOPClassUID is absent",
-                item.show(tag.ReferencedSOPClassUID),
-                item.show(tag.ReferencedFrameNumber),
-                item.show_fact("some_segments_referenced"),
-            )
-        item.not_empty(tag.ReferencedSegmentNumber, TABLE)
-    elif (
-        item.fact("some_segments_referenced") is True
-        and not item.has(tag.ReferencedFrameNumber)
-        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-    ):
-        item.missing(
-            tag.ReferencedSegmentNumber,
-            "1C",
-            TABLE,
-            "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments",
-            item.show(tag.ReferencedSOPClassUID),
-            item.show(tag.ReferencedFrameNumber),
-            item.show_fact("some_segments_referenced"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_segments_referenced") is not False
-        and not item.has(tag.ReferencedFrameNumber)
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-    ):
-        item.undecided(
-            tag.ReferencedSegmentNumber,
-            TABLE,
-            "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments",
-        )
+    item.type1c(tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced)
+    item.type1c(
+        tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
+        otherwise=_referenced_sop_class_uid_absent
+    )
     if tag.ReferencedSOPSequence in item.elements:
-        item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_2)
     if tag.ReferencedRealWorldValueMappingInstanceSequence in item.elements:
-        item.item_range(tag.ReferencedRealWorldValueMappingInstanceSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRealWorldValueMappingInstanceSequence, rows, 1, 1)
         item.each(
             tag.ReferencedRealWorldValueMappingInstanceSequence,
-            _referenced_real_world_value_mapping_instance_sequence,
+            _referenced_real_world_value_mapping_instance_sequence
         )
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
 
 
@@ -152,3 +70,56 @@ def _referenced_real_world_value_mapping_instance_sequence(item: rt.Scope) -> No
 def _referenced_sop_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
+    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
+    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
+    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
+    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
+    "Image Storage and the reference is to some frames of a multi-frame image",
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced"
+)
+def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedSegmentNumber)
+        and
+        rt.both(
+            item.fact("some_frames_referenced"),
+            item.is_none_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1",
+                "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1",
+                "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1",
+                "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
+                "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7",
+                "1.2.840.10008.5.1.4.1.1.128"
+            )
+        )
+    )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
+    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
+    "absent and the reference is to some of the segments",
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced"
+)
+def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedFrameNumber)
+        and
+        rt.both(
+            item.fact("some_segments_referenced"),
+            item.is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",
+                "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7",
+                "1.2.840.10008.5.1.4.1.1.66.8"
+            )
+        )
+    )
+
+
+@rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
+def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedSOPClassUID)

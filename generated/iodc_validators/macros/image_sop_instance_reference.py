@@ -8,103 +8,75 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedFrameNumber,
-    tag.ReferencedSegmentNumber,
-})
 TABLE: rt.Table = rt.Table(
     id="image_sop_instance_reference",
     name="the Image SOP Instance Reference Macro",
     source="PS3.3 Table 10-3",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedFrameNumber, tag.ReferencedSegmentNumber}),
     includes=lambda: (sop_instance_reference.TABLE,),
+    path="image_sop_instance_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-3."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     sop_instance_reference.check(item)
-    if tag.ReferencedFrameNumber in item.elements:
-        if (
-            item.fact("some_frames_referenced") is False
-            or item.has(tag.ReferencedSegmentNumber)
-            or item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-        ):
-            item.unmet(
-                tag.ReferencedFrameNumber,
-                TABLE,
-                "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-                item.show(tag.ReferencedSegmentNumber),
-                item.show(tag.ReferencedSOPClassUID),
-                item.show_fact("some_frames_referenced"),
+    item.type1c(tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced)
+    item.type1c(
+        tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
+        otherwise=_referenced_sop_class_uid_absent
+    )
+
+
+@rt.condition(
+    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
+    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
+    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
+    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
+    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
+    "Image Storage and the reference is to some frames of a multi-frame image",
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced"
+)
+def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedSegmentNumber)
+        and
+        rt.both(
+            item.fact("some_frames_referenced"),
+            item.is_none_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1",
+                "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1",
+                "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1",
+                "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
+                "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7",
+                "1.2.840.10008.5.1.4.1.1.128"
             )
-        item.not_empty(tag.ReferencedFrameNumber, TABLE)
-    elif (
-        item.fact("some_frames_referenced") is True
-        and not item.has(tag.ReferencedSegmentNumber)
-        and item.differs(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-    ):
-        item.missing(
-            tag.ReferencedFrameNumber,
-            "1C",
-            TABLE,
-            "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-            item.show(tag.ReferencedSegmentNumber),
-            item.show(tag.ReferencedSOPClassUID),
-            item.show_fact("some_frames_referenced"),
         )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_frames_referenced") is not False
-        and not item.has(tag.ReferencedSegmentNumber)
-        and not item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-    ):
-        item.undecided(
-            tag.ReferencedFrameNumber,
-            TABLE,
-            "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-        )
-    if tag.ReferencedSegmentNumber in item.elements:
-        if (
-            item.has(tag.ReferencedSOPClassUID)
-            and (
-                item.fact("some_segments_referenced") is False
-                or item.has(tag.ReferencedFrameNumber)
-                or item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
+    )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
+    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
+    "absent and the reference is to some of the segments",
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced"
+)
+def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedFrameNumber)
+        and
+        rt.both(
+            item.fact("some_segments_referenced"),
+            item.is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",
+                "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7",
+                "1.2.840.10008.5.1.4.1.1.66.8"
             )
-        ):
-            item.unmet(
-                tag.ReferencedSegmentNumber,
-                TABLE,
-                "(ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments) or ReferencedSOPClassUID is absent",
-                item.show(tag.ReferencedSOPClassUID),
-                item.show(tag.ReferencedFrameNumber),
-                item.show_fact("some_segments_referenced"),
-            )
-        item.not_empty(tag.ReferencedSegmentNumber, TABLE)
-    elif (
-        item.fact("some_segments_referenced") is True
-        and not item.has(tag.ReferencedFrameNumber)
-        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-    ):
-        item.missing(
-            tag.ReferencedSegmentNumber,
-            "1C",
-            TABLE,
-            "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments",
-            item.show(tag.ReferencedSOPClassUID),
-            item.show(tag.ReferencedFrameNumber),
-            item.show_fact("some_segments_referenced"),
         )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_segments_referenced") is not False
-        and not item.has(tag.ReferencedFrameNumber)
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-    ):
-        item.undecided(
-            tag.ReferencedSegmentNumber,
-            TABLE,
-            "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments",
-        )
+    )
+
+
+@rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
+def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedSOPClassUID)

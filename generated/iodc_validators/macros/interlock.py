@@ -10,79 +10,38 @@ from ..macros import (
     person_identification,
 )
 
-TAGS = frozenset({
-    tag.InterlockDateTime,
-    tag.InterlockDescription,
-    tag.InterlockOriginDescription,
-    tag.InterlockOriginatingDeviceSequence,
-    tag.InterlockCodeSequence,
-    tag.InterlockResolutionCodeSequence,
-    tag.InterlockResolutionUserSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="interlock",
     name="the Interlock Macro",
     source="PS3.3 Table C.36.2.2.18-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.InterlockDateTime, tag.InterlockDescription, tag.InterlockOriginDescription,
+            tag.InterlockOriginatingDeviceSequence, tag.InterlockCodeSequence,
+            tag.InterlockResolutionCodeSequence, tag.InterlockResolutionUserSequence
+        }
+    ),
+    path="interlock",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.18-1."""
-    item.claim(TAGS)
-    item.type1(tag.InterlockDateTime, TABLE)
-    item.type1(tag.InterlockDescription, TABLE)
-    if tag.InterlockOriginDescription in item.elements:
-        if item.has(tag.InterlockOriginatingDeviceSequence):
-            item.unmet(
-                tag.InterlockOriginDescription,
-                TABLE,
-                "InterlockOriginatingDeviceSequence is absent",
-                item.show(tag.InterlockOriginatingDeviceSequence),
-            )
-        item.not_empty(tag.InterlockOriginDescription, TABLE)
-    elif not item.has(tag.InterlockOriginatingDeviceSequence):
-        item.missing(
-            tag.InterlockOriginDescription,
-            "1C",
-            TABLE,
-            "InterlockOriginatingDeviceSequence is absent",
-            item.show(tag.InterlockOriginatingDeviceSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.InterlockOriginatingDeviceSequence):
-        item.undecided(
-            tag.InterlockOriginDescription, TABLE, "InterlockOriginatingDeviceSequence is absent"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.InterlockDateTime, rows)
+    item.type1(tag.InterlockDescription, rows)
+    item.type1c(tag.InterlockOriginDescription, rows, _interlock_originating_device_sequence_absent)
+    item.type1c(tag.InterlockOriginatingDeviceSequence, rows, _interlock_origin_description_absent)
     if tag.InterlockOriginatingDeviceSequence in item.elements:
-        if item.has(tag.InterlockOriginDescription):
-            item.unmet(
-                tag.InterlockOriginatingDeviceSequence,
-                TABLE,
-                "InterlockOriginDescription is absent",
-                item.show(tag.InterlockOriginDescription),
-            )
-        item.not_empty(tag.InterlockOriginatingDeviceSequence, TABLE)
-        item.item_range(tag.InterlockOriginatingDeviceSequence, TABLE, 1, 1)
+        item.item_range(tag.InterlockOriginatingDeviceSequence, rows, 1, 1)
         item.each(tag.InterlockOriginatingDeviceSequence, _interlock_originating_device_sequence)
-    elif not item.has(tag.InterlockOriginDescription):
-        item.missing(
-            tag.InterlockOriginatingDeviceSequence,
-            "1C",
-            TABLE,
-            "InterlockOriginDescription is absent",
-            item.show(tag.InterlockOriginDescription),
-        )
-    elif item.run.list_unknown and not item.has(tag.InterlockOriginDescription):
-        item.undecided(
-            tag.InterlockOriginatingDeviceSequence, TABLE, "InterlockOriginDescription is absent"
-        )
-    item.type1(tag.InterlockCodeSequence, TABLE)
+    item.type1(tag.InterlockCodeSequence, rows)
     if tag.InterlockCodeSequence in item.elements:
         item.each(tag.InterlockCodeSequence, _interlock_code_sequence)
-    item.type1(tag.InterlockResolutionCodeSequence, TABLE)
+    item.type1(tag.InterlockResolutionCodeSequence, rows)
     if tag.InterlockResolutionCodeSequence in item.elements:
         item.each(tag.InterlockResolutionCodeSequence, _interlock_resolution_code_sequence)
-    item.type2(tag.InterlockResolutionUserSequence, TABLE)
+    item.type2(tag.InterlockResolutionUserSequence, rows)
     if tag.InterlockResolutionUserSequence in item.elements:
         item.each(tag.InterlockResolutionUserSequence, _interlock_resolution_user_sequence)
 
@@ -105,3 +64,15 @@ def _interlock_code_sequence(item: rt.Scope) -> None:
 def _interlock_originating_device_sequence(item: rt.Scope) -> None:
     """An item of InterlockOriginatingDeviceSequence."""
     device_identification.check(item)
+
+
+@rt.condition(
+    "InterlockOriginatingDeviceSequence is absent", tag.InterlockOriginatingDeviceSequence
+)
+def _interlock_originating_device_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.InterlockOriginatingDeviceSequence)
+
+
+@rt.condition("InterlockOriginDescription is absent", tag.InterlockOriginDescription)
+def _interlock_origin_description_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.InterlockOriginDescription)

@@ -13,124 +13,84 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.TargetRefraction,
-    tag.RefractiveProcedureOccurred,
-    tag.RefractiveSurgeryTypeCodeSequence,
-    tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence,
-    tag.CornealSizeSequence,
-    tag.LensThicknessSequence,
-    tag.AnteriorChamberDepthSequence,
-    tag.RefractiveStateSequence,
-    tag.CorneaMeasurementsSequence,
-    tag.IOLFormulaCodeSequence,
-    tag.IOLFormulaDetail,
-    tag.SurgicallyInducedAstigmatismSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="intraocular_lens_calculations_macro",
     name="the Intraocular Lens Calculations Macro",
     source="PS3.3 Table C.8.25.16-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TargetRefraction, tag.RefractiveProcedureOccurred,
+            tag.RefractiveSurgeryTypeCodeSequence,
+            tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence, tag.CornealSizeSequence,
+            tag.LensThicknessSequence, tag.AnteriorChamberDepthSequence,
+            tag.RefractiveStateSequence, tag.CorneaMeasurementsSequence, tag.IOLFormulaCodeSequence,
+            tag.IOLFormulaDetail, tag.SurgicallyInducedAstigmatismSequence
+        }
+    ),
     includes=lambda: (keratometry.TABLE, iol_ophthalmic_axial_length.TABLE, calculated_iol.TABLE),
+    path="intraocular_lens_calculations_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.16-2."""
-    item.claim(TAGS)
-    item.type1(tag.TargetRefraction, TABLE)
-    item.type2(tag.RefractiveProcedureOccurred, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TargetRefraction, rows)
+    item.type2(tag.RefractiveProcedureOccurred, rows)
     if tag.RefractiveProcedureOccurred in item.elements:
-        item.enumerated(tag.RefractiveProcedureOccurred, TABLE, "YES", "NO")
+        item.enumerated(tag.RefractiveProcedureOccurred, rows, "YES", "NO")
+    item.type2c(tag.RefractiveSurgeryTypeCodeSequence, rows, _refractive_procedure_occurred_yes)
     if tag.RefractiveSurgeryTypeCodeSequence in item.elements:
-        if item.lacks(tag.RefractiveProcedureOccurred, "YES"):
-            item.unmet(
-                tag.RefractiveSurgeryTypeCodeSequence,
-                TABLE,
-                "RefractiveProcedureOccurred is YES",
-                item.show(tag.RefractiveProcedureOccurred),
-            )
         item.each(tag.RefractiveSurgeryTypeCodeSequence, _refractive_surgery_type_code_sequence)
-    elif item.equals(tag.RefractiveProcedureOccurred, "YES"):
-        item.missing(
-            tag.RefractiveSurgeryTypeCodeSequence,
-            "2C",
-            TABLE,
-            "RefractiveProcedureOccurred is YES",
-            item.show(tag.RefractiveProcedureOccurred),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RefractiveProcedureOccurred, "YES"):
-        item.undecided(
-            tag.RefractiveSurgeryTypeCodeSequence, TABLE, "RefractiveProcedureOccurred is YES"
-        )
+    item.type2c(
+        tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence, rows,
+        _refractive_procedure_occurred_yes
+    )
     if tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence in item.elements:
-        if item.lacks(tag.RefractiveProcedureOccurred, "YES"):
-            item.unmet(
-                tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence,
-                TABLE,
-                "RefractiveProcedureOccurred is YES",
-                item.show(tag.RefractiveProcedureOccurred),
-            )
-        item.item_range(tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence, rows, 0, 1)
         item.each(
             tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence,
-            _refractive_error_before_refractive_surgery_code_sequence,
-        )
-    elif item.equals(tag.RefractiveProcedureOccurred, "YES"):
-        item.missing(
-            tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence,
-            "2C",
-            TABLE,
-            "RefractiveProcedureOccurred is YES",
-            item.show(tag.RefractiveProcedureOccurred),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RefractiveProcedureOccurred, "YES"):
-        item.undecided(
-            tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence,
-            TABLE,
-            "RefractiveProcedureOccurred is YES",
+            _refractive_error_before_refractive_surgery_code_sequence
         )
     if tag.CornealSizeSequence in item.elements:
-        item.item_range(tag.CornealSizeSequence, TABLE, 1, 1)
+        item.item_range(tag.CornealSizeSequence, rows, 1, 1)
         item.each(tag.CornealSizeSequence, _corneal_size_sequence)
     if tag.LensThicknessSequence in item.elements:
-        item.item_range(tag.LensThicknessSequence, TABLE, 1, 1)
+        item.item_range(tag.LensThicknessSequence, rows, 1, 1)
         item.each(tag.LensThicknessSequence, _lens_thickness_sequence)
     if tag.AnteriorChamberDepthSequence in item.elements:
-        item.item_range(tag.AnteriorChamberDepthSequence, TABLE, 1, 1)
+        item.item_range(tag.AnteriorChamberDepthSequence, rows, 1, 1)
         item.each(tag.AnteriorChamberDepthSequence, _anterior_chamber_depth_sequence)
-    item.type2(tag.RefractiveStateSequence, TABLE)
+    item.type2(tag.RefractiveStateSequence, rows)
     if tag.RefractiveStateSequence in item.elements:
-        item.item_range(tag.RefractiveStateSequence, TABLE, 0, 1)
+        item.item_range(tag.RefractiveStateSequence, rows, 0, 1)
         item.each(tag.RefractiveStateSequence, _refractive_state_sequence)
     keratometry.check(item)
     if tag.CorneaMeasurementsSequence in item.elements:
         item.each(tag.CorneaMeasurementsSequence, _cornea_measurements_sequence)
-    item.type1(tag.IOLFormulaCodeSequence, TABLE)
+    item.type1(tag.IOLFormulaCodeSequence, rows)
     if tag.IOLFormulaCodeSequence in item.elements:
-        item.item_range(tag.IOLFormulaCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.IOLFormulaCodeSequence, rows, 1, 1)
         item.each(tag.IOLFormulaCodeSequence, _iol_formula_code_sequence)
     iol_ophthalmic_axial_length.check(item)
     if tag.SurgicallyInducedAstigmatismSequence in item.elements:
-        item.item_range(tag.SurgicallyInducedAstigmatismSequence, TABLE, 1, 1)
+        item.item_range(tag.SurgicallyInducedAstigmatismSequence, rows, 1, 1)
         item.each(
             tag.SurgicallyInducedAstigmatismSequence, _surgically_induced_astigmatism_sequence
         )
     calculated_iol.check(item)
 
 
-_SURGICALLY_INDUCED_ASTIGMATISM_SEQUENCE_TAGS = frozenset({
-    tag.CylinderPower,
-    tag.CylinderAxis,
-})
+_SURGICALLY_INDUCED_ASTIGMATISM_SEQUENCE = TABLE.items_of(
+    "SurgicallyInducedAstigmatismSequence", tag.CylinderPower, tag.CylinderAxis
+)
 
 
 def _surgically_induced_astigmatism_sequence(item: rt.Scope) -> None:
     """An item of SurgicallyInducedAstigmatismSequence."""
-    item.claim(_SURGICALLY_INDUCED_ASTIGMATISM_SEQUENCE_TAGS)
-    item.type1(tag.CylinderPower, TABLE)
-    item.type1(tag.CylinderAxis, TABLE)
+    rows = item.enter(_SURGICALLY_INDUCED_ASTIGMATISM_SEQUENCE)
+    item.type1(tag.CylinderPower, rows)
+    item.type1(tag.CylinderAxis, rows)
 
 
 def _iol_formula_code_sequence(item: rt.Scope) -> None:
@@ -138,51 +98,27 @@ def _iol_formula_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_CORNEA_MEASUREMENTS_SEQUENCE_TAGS = frozenset({
-    tag.SourceOfCorneaMeasurementDataCodeSequence,
-    tag.ReferencedSOPSequence,
-})
+_CORNEA_MEASUREMENTS_SEQUENCE = TABLE.items_of(
+    "CorneaMeasurementsSequence", tag.SourceOfCorneaMeasurementDataCodeSequence,
+    tag.ReferencedSOPSequence
+)
 
 
 def _cornea_measurements_sequence(item: rt.Scope) -> None:
     """An item of CorneaMeasurementsSequence."""
-    item.claim(_CORNEA_MEASUREMENTS_SEQUENCE_TAGS)
+    rows = item.enter(_CORNEA_MEASUREMENTS_SEQUENCE)
     cornea_measurement.check(item)
-    item.type1(tag.SourceOfCorneaMeasurementDataCodeSequence, TABLE)
+    item.type1(tag.SourceOfCorneaMeasurementDataCodeSequence, rows)
     if tag.SourceOfCorneaMeasurementDataCodeSequence in item.elements:
-        item.item_range(tag.SourceOfCorneaMeasurementDataCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SourceOfCorneaMeasurementDataCodeSequence, rows, 1, 1)
         item.each(
             tag.SourceOfCorneaMeasurementDataCodeSequence,
-            _source_of_cornea_measurement_data_code_sequence,
+            _source_of_cornea_measurement_data_code_sequence
         )
+    item.type1c(tag.ReferencedSOPSequence, rows, _source_cornea_measurement_data_code_sequence)
     if tag.ReferencedSOPSequence in item.elements:
-        if rt.has_code(item.items(tag.SourceOfCorneaMeasurementDataCodeSequence), "111757", "DCM") is False:
-            item.unmet(
-                tag.ReferencedSOPSequence,
-                TABLE,
-                "SourceOfCorneaMeasurementDataCodeSequence holds the code (111757, DCM)",
-                item.show(tag.SourceOfCorneaMeasurementDataCodeSequence),
-            )
-        item.not_empty(tag.ReferencedSOPSequence, TABLE)
-        item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_5)
-    elif rt.has_code(item.items(tag.SourceOfCorneaMeasurementDataCodeSequence), "111757", "DCM") is True:
-        item.missing(
-            tag.ReferencedSOPSequence,
-            "1C",
-            TABLE,
-            "SourceOfCorneaMeasurementDataCodeSequence holds the code (111757, DCM)",
-            item.show(tag.SourceOfCorneaMeasurementDataCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.SourceOfCorneaMeasurementDataCodeSequence), "111757", "DCM") is not False
-    ):
-        item.undecided(
-            tag.ReferencedSOPSequence,
-            TABLE,
-            "SourceOfCorneaMeasurementDataCodeSequence holds the code (111757, DCM)",
-        )
 
 
 def _referenced_sop_sequence_5(item: rt.Scope) -> None:
@@ -195,72 +131,45 @@ def _source_of_cornea_measurement_data_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REFRACTIVE_STATE_SEQUENCE_TAGS = frozenset({
-    tag.SphericalLensPower,
-    tag.CylinderLensPower,
-    tag.CylinderAxis,
-    tag.VertexDistance,
-    tag.SourceOfRefractiveMeasurementsSequence,
-})
+_REFRACTIVE_STATE_SEQUENCE = TABLE.items_of(
+    "RefractiveStateSequence", tag.SphericalLensPower, tag.CylinderLensPower, tag.CylinderAxis,
+    tag.VertexDistance, tag.SourceOfRefractiveMeasurementsSequence
+)
 
 
 def _refractive_state_sequence(item: rt.Scope) -> None:
     """An item of RefractiveStateSequence."""
-    item.claim(_REFRACTIVE_STATE_SEQUENCE_TAGS)
-    item.type1(tag.SphericalLensPower, TABLE)
-    item.type1(tag.CylinderLensPower, TABLE)
-    item.type1(tag.CylinderAxis, TABLE)
-    item.type1(tag.SourceOfRefractiveMeasurementsSequence, TABLE)
+    rows = item.enter(_REFRACTIVE_STATE_SEQUENCE)
+    item.type1(tag.SphericalLensPower, rows)
+    item.type1(tag.CylinderLensPower, rows)
+    item.type1(tag.CylinderAxis, rows)
+    item.type1(tag.SourceOfRefractiveMeasurementsSequence, rows)
     if tag.SourceOfRefractiveMeasurementsSequence in item.elements:
-        item.item_range(tag.SourceOfRefractiveMeasurementsSequence, TABLE, 1, 1)
+        item.item_range(tag.SourceOfRefractiveMeasurementsSequence, rows, 1, 1)
         item.each(
             tag.SourceOfRefractiveMeasurementsSequence, _source_of_refractive_measurements_sequence
         )
 
 
-_SOURCE_OF_REFRACTIVE_MEASUREMENTS_SEQUENCE_TAGS = frozenset({
-    tag.SourceOfRefractiveMeasurementsCodeSequence,
-    tag.ReferencedSOPSequence,
-})
+_SOURCE_OF_REFRACTIVE_MEASUREMENTS_SEQUENCE = TABLE.items_of(
+    "RefractiveStateSequence/SourceOfRefractiveMeasurementsSequence",
+    tag.SourceOfRefractiveMeasurementsCodeSequence, tag.ReferencedSOPSequence
+)
 
 
 def _source_of_refractive_measurements_sequence(item: rt.Scope) -> None:
     """An item of SourceOfRefractiveMeasurementsSequence."""
-    item.claim(_SOURCE_OF_REFRACTIVE_MEASUREMENTS_SEQUENCE_TAGS)
-    item.type1(tag.SourceOfRefractiveMeasurementsCodeSequence, TABLE)
+    rows = item.enter(_SOURCE_OF_REFRACTIVE_MEASUREMENTS_SEQUENCE)
+    item.type1(tag.SourceOfRefractiveMeasurementsCodeSequence, rows)
     if tag.SourceOfRefractiveMeasurementsCodeSequence in item.elements:
-        item.item_range(tag.SourceOfRefractiveMeasurementsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SourceOfRefractiveMeasurementsCodeSequence, rows, 1, 1)
         item.each(
             tag.SourceOfRefractiveMeasurementsCodeSequence,
-            _source_of_refractive_measurements_code_sequence,
+            _source_of_refractive_measurements_code_sequence
         )
+    item.type1c(tag.ReferencedSOPSequence, rows, _source_refractive_measurements_code_sequence)
     if tag.ReferencedSOPSequence in item.elements:
-        if rt.has_code(item.items(tag.SourceOfRefractiveMeasurementsCodeSequence), "111783", "DCM") is False:
-            item.unmet(
-                tag.ReferencedSOPSequence,
-                TABLE,
-                "SourceOfRefractiveMeasurementsCodeSequence holds the code (111783, DCM)",
-                item.show(tag.SourceOfRefractiveMeasurementsCodeSequence),
-            )
-        item.not_empty(tag.ReferencedSOPSequence, TABLE)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_4)
-    elif rt.has_code(item.items(tag.SourceOfRefractiveMeasurementsCodeSequence), "111783", "DCM") is True:
-        item.missing(
-            tag.ReferencedSOPSequence,
-            "1C",
-            TABLE,
-            "SourceOfRefractiveMeasurementsCodeSequence holds the code (111783, DCM)",
-            item.show(tag.SourceOfRefractiveMeasurementsCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.SourceOfRefractiveMeasurementsCodeSequence), "111783", "DCM") is not False
-    ):
-        item.undecided(
-            tag.ReferencedSOPSequence,
-            TABLE,
-            "SourceOfRefractiveMeasurementsCodeSequence holds the code (111783, DCM)",
-        )
 
 
 def _referenced_sop_sequence_4(item: rt.Scope) -> None:
@@ -273,52 +182,27 @@ def _source_of_refractive_measurements_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_ANTERIOR_CHAMBER_DEPTH_SEQUENCE_TAGS = frozenset({
-    tag.AnteriorChamberDepth,
-    tag.SourceOfAnteriorChamberDepthDataCodeSequence,
-    tag.ReferencedSOPSequence,
-})
+_ANTERIOR_CHAMBER_DEPTH_SEQUENCE = TABLE.items_of(
+    "AnteriorChamberDepthSequence", tag.AnteriorChamberDepth,
+    tag.SourceOfAnteriorChamberDepthDataCodeSequence, tag.ReferencedSOPSequence
+)
 
 
 def _anterior_chamber_depth_sequence(item: rt.Scope) -> None:
     """An item of AnteriorChamberDepthSequence."""
-    item.claim(_ANTERIOR_CHAMBER_DEPTH_SEQUENCE_TAGS)
-    item.type1(tag.AnteriorChamberDepth, TABLE)
-    item.type1(tag.SourceOfAnteriorChamberDepthDataCodeSequence, TABLE)
+    rows = item.enter(_ANTERIOR_CHAMBER_DEPTH_SEQUENCE)
+    item.type1(tag.AnteriorChamberDepth, rows)
+    item.type1(tag.SourceOfAnteriorChamberDepthDataCodeSequence, rows)
     if tag.SourceOfAnteriorChamberDepthDataCodeSequence in item.elements:
-        item.item_range(tag.SourceOfAnteriorChamberDepthDataCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SourceOfAnteriorChamberDepthDataCodeSequence, rows, 1, 1)
         item.each(
             tag.SourceOfAnteriorChamberDepthDataCodeSequence,
-            _source_of_anterior_chamber_depth_data_code_sequence,
+            _source_of_anterior_chamber_depth_data_code_sequence
         )
+    item.type1c(tag.ReferencedSOPSequence, rows, _source_anterior_chamber_depth_data_code_sequence)
     if tag.ReferencedSOPSequence in item.elements:
-        if rt.has_code(item.items(tag.SourceOfAnteriorChamberDepthDataCodeSequence), "111782", "DCM") is False:
-            item.unmet(
-                tag.ReferencedSOPSequence,
-                TABLE,
-                "SourceOfAnteriorChamberDepthDataCodeSequence holds the code (111782, DCM)",
-                item.show(tag.SourceOfAnteriorChamberDepthDataCodeSequence),
-            )
-        item.not_empty(tag.ReferencedSOPSequence, TABLE)
-        item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_3)
-    elif rt.has_code(item.items(tag.SourceOfAnteriorChamberDepthDataCodeSequence), "111782", "DCM") is True:
-        item.missing(
-            tag.ReferencedSOPSequence,
-            "1C",
-            TABLE,
-            "SourceOfAnteriorChamberDepthDataCodeSequence holds the code (111782, DCM)",
-            item.show(tag.SourceOfAnteriorChamberDepthDataCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.SourceOfAnteriorChamberDepthDataCodeSequence), "111782", "DCM") is not False
-    ):
-        item.undecided(
-            tag.ReferencedSOPSequence,
-            TABLE,
-            "SourceOfAnteriorChamberDepthDataCodeSequence holds the code (111782, DCM)",
-        )
 
 
 def _referenced_sop_sequence_3(item: rt.Scope) -> None:
@@ -331,51 +215,26 @@ def _source_of_anterior_chamber_depth_data_code_sequence(item: rt.Scope) -> None
     code_sequence.check(item)
 
 
-_LENS_THICKNESS_SEQUENCE_TAGS = frozenset({
-    tag.LensThickness,
-    tag.SourceOfLensThicknessDataCodeSequence,
-    tag.ReferencedSOPSequence,
-})
+_LENS_THICKNESS_SEQUENCE = TABLE.items_of(
+    "LensThicknessSequence", tag.LensThickness, tag.SourceOfLensThicknessDataCodeSequence,
+    tag.ReferencedSOPSequence
+)
 
 
 def _lens_thickness_sequence(item: rt.Scope) -> None:
     """An item of LensThicknessSequence."""
-    item.claim(_LENS_THICKNESS_SEQUENCE_TAGS)
-    item.type1(tag.LensThickness, TABLE)
-    item.type1(tag.SourceOfLensThicknessDataCodeSequence, TABLE)
+    rows = item.enter(_LENS_THICKNESS_SEQUENCE)
+    item.type1(tag.LensThickness, rows)
+    item.type1(tag.SourceOfLensThicknessDataCodeSequence, rows)
     if tag.SourceOfLensThicknessDataCodeSequence in item.elements:
-        item.item_range(tag.SourceOfLensThicknessDataCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SourceOfLensThicknessDataCodeSequence, rows, 1, 1)
         item.each(
             tag.SourceOfLensThicknessDataCodeSequence, _source_of_lens_thickness_data_code_sequence
         )
+    item.type1c(tag.ReferencedSOPSequence, rows, _source_lens_thickness_data_code_sequence_holds)
     if tag.ReferencedSOPSequence in item.elements:
-        if rt.has_code(item.items(tag.SourceOfLensThicknessDataCodeSequence), "111782", "DCM") is False:
-            item.unmet(
-                tag.ReferencedSOPSequence,
-                TABLE,
-                "SourceOfLensThicknessDataCodeSequence holds the code (111782, DCM)",
-                item.show(tag.SourceOfLensThicknessDataCodeSequence),
-            )
-        item.not_empty(tag.ReferencedSOPSequence, TABLE)
-        item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_2)
-    elif rt.has_code(item.items(tag.SourceOfLensThicknessDataCodeSequence), "111782", "DCM") is True:
-        item.missing(
-            tag.ReferencedSOPSequence,
-            "1C",
-            TABLE,
-            "SourceOfLensThicknessDataCodeSequence holds the code (111782, DCM)",
-            item.show(tag.SourceOfLensThicknessDataCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.SourceOfLensThicknessDataCodeSequence), "111782", "DCM") is not False
-    ):
-        item.undecided(
-            tag.ReferencedSOPSequence,
-            TABLE,
-            "SourceOfLensThicknessDataCodeSequence holds the code (111782, DCM)",
-        )
 
 
 def _referenced_sop_sequence_2(item: rt.Scope) -> None:
@@ -388,51 +247,26 @@ def _source_of_lens_thickness_data_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_CORNEAL_SIZE_SEQUENCE_TAGS = frozenset({
-    tag.CornealSize,
-    tag.SourceOfCornealSizeDataCodeSequence,
-    tag.ReferencedSOPSequence,
-})
+_CORNEAL_SIZE_SEQUENCE = TABLE.items_of(
+    "CornealSizeSequence", tag.CornealSize, tag.SourceOfCornealSizeDataCodeSequence,
+    tag.ReferencedSOPSequence
+)
 
 
 def _corneal_size_sequence(item: rt.Scope) -> None:
     """An item of CornealSizeSequence."""
-    item.claim(_CORNEAL_SIZE_SEQUENCE_TAGS)
-    item.type1(tag.CornealSize, TABLE)
-    item.type1(tag.SourceOfCornealSizeDataCodeSequence, TABLE)
+    rows = item.enter(_CORNEAL_SIZE_SEQUENCE)
+    item.type1(tag.CornealSize, rows)
+    item.type1(tag.SourceOfCornealSizeDataCodeSequence, rows)
     if tag.SourceOfCornealSizeDataCodeSequence in item.elements:
-        item.item_range(tag.SourceOfCornealSizeDataCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SourceOfCornealSizeDataCodeSequence, rows, 1, 1)
         item.each(
             tag.SourceOfCornealSizeDataCodeSequence, _source_of_corneal_size_data_code_sequence
         )
+    item.type1c(tag.ReferencedSOPSequence, rows, _source_corneal_size_data_code_sequence_holds)
     if tag.ReferencedSOPSequence in item.elements:
-        if rt.has_code(item.items(tag.SourceOfCornealSizeDataCodeSequence), "111784", "DCM") is False:
-            item.unmet(
-                tag.ReferencedSOPSequence,
-                TABLE,
-                "SourceOfCornealSizeDataCodeSequence holds the code (111784, DCM)",
-                item.show(tag.SourceOfCornealSizeDataCodeSequence),
-            )
-        item.not_empty(tag.ReferencedSOPSequence, TABLE)
-        item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
-    elif rt.has_code(item.items(tag.SourceOfCornealSizeDataCodeSequence), "111784", "DCM") is True:
-        item.missing(
-            tag.ReferencedSOPSequence,
-            "1C",
-            TABLE,
-            "SourceOfCornealSizeDataCodeSequence holds the code (111784, DCM)",
-            item.show(tag.SourceOfCornealSizeDataCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.SourceOfCornealSizeDataCodeSequence), "111784", "DCM") is not False
-    ):
-        item.undecided(
-            tag.ReferencedSOPSequence,
-            TABLE,
-            "SourceOfCornealSizeDataCodeSequence holds the code (111784, DCM)",
-        )
 
 
 def _referenced_sop_sequence(item: rt.Scope) -> None:
@@ -453,3 +287,50 @@ def _refractive_error_before_refractive_surgery_code_sequence(item: rt.Scope) ->
 def _refractive_surgery_type_code_sequence(item: rt.Scope) -> None:
     """An item of RefractiveSurgeryTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("RefractiveProcedureOccurred is YES", tag.RefractiveProcedureOccurred)
+def _refractive_procedure_occurred_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RefractiveProcedureOccurred, "YES")
+
+
+@rt.condition(
+    "SourceOfCornealSizeDataCodeSequence holds the code (111784, DCM)",
+    tag.SourceOfCornealSizeDataCodeSequence
+)
+def _source_corneal_size_data_code_sequence_holds(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.SourceOfCornealSizeDataCodeSequence), "111784", "DCM")
+
+
+@rt.condition(
+    "SourceOfLensThicknessDataCodeSequence holds the code (111782, DCM)",
+    tag.SourceOfLensThicknessDataCodeSequence
+)
+def _source_lens_thickness_data_code_sequence_holds(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.SourceOfLensThicknessDataCodeSequence), "111782", "DCM")
+
+
+@rt.condition(
+    "SourceOfAnteriorChamberDepthDataCodeSequence holds the code (111782, DCM)",
+    tag.SourceOfAnteriorChamberDepthDataCodeSequence
+)
+def _source_anterior_chamber_depth_data_code_sequence(item: rt.Scope) -> bool | None:
+    return rt.has_code(
+        item.items(tag.SourceOfAnteriorChamberDepthDataCodeSequence), "111782", "DCM"
+    )
+
+
+@rt.condition(
+    "SourceOfRefractiveMeasurementsCodeSequence holds the code (111783, DCM)",
+    tag.SourceOfRefractiveMeasurementsCodeSequence
+)
+def _source_refractive_measurements_code_sequence(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.SourceOfRefractiveMeasurementsCodeSequence), "111783", "DCM")
+
+
+@rt.condition(
+    "SourceOfCorneaMeasurementDataCodeSequence holds the code (111757, DCM)",
+    tag.SourceOfCorneaMeasurementDataCodeSequence
+)
+def _source_cornea_measurement_data_code_sequence(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.SourceOfCorneaMeasurementDataCodeSequence), "111757", "DCM")

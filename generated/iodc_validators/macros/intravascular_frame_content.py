@@ -5,76 +5,41 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.IntravascularFrameContentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="intravascular_frame_content",
     name="the Intravascular Frame Content Macro",
     source="PS3.3 Table C.8.27.6.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.IntravascularFrameContentSequence}),
+    path="intravascular_frame_content",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.27.6.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.IntravascularFrameContentSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IntravascularFrameContentSequence, rows)
     if tag.IntravascularFrameContentSequence in item.elements:
-        item.item_range(tag.IntravascularFrameContentSequence, TABLE, 1, 1)
+        item.item_range(tag.IntravascularFrameContentSequence, rows, 1, 1)
         item.each(tag.IntravascularFrameContentSequence, _intravascular_frame_content_sequence)
 
 
-_INTRAVASCULAR_FRAME_CONTENT_SEQUENCE_TAGS = frozenset({
-    tag.IntravascularLongitudinalDistance,
-    tag.SeamLineLocation,
-})
+_INTRAVASCULAR_FRAME_CONTENT_SEQUENCE = TABLE.items_of(
+    "IntravascularFrameContentSequence", tag.IntravascularLongitudinalDistance, tag.SeamLineLocation
+)
 
 
 def _intravascular_frame_content_sequence(item: rt.Scope) -> None:
     """An item of IntravascularFrameContentSequence."""
-    item.claim(_INTRAVASCULAR_FRAME_CONTENT_SEQUENCE_TAGS)
-    if tag.IntravascularLongitudinalDistance in item.elements:
-        if item.top.lacks(tag.IVUSAcquisition, "MEASURED"):
-            item.unmet(
-                tag.IntravascularLongitudinalDistance,
-                TABLE,
-                "IVUSAcquisition at the top level is MEASURED",
-                item.top.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IntravascularLongitudinalDistance, TABLE)
-    elif item.top.equals(tag.IVUSAcquisition, "MEASURED"):
-        item.missing(
-            tag.IntravascularLongitudinalDistance,
-            "1C",
-            TABLE,
-            "IVUSAcquisition at the top level is MEASURED",
-            item.top.show(tag.IVUSAcquisition),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.IVUSAcquisition, "MEASURED"):
-        item.undecided(
-            tag.IntravascularLongitudinalDistance,
-            TABLE,
-            "IVUSAcquisition at the top level is MEASURED",
-        )
-    if tag.SeamLineLocation in item.elements:
-        if item.top.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
-            item.unmet(
-                tag.SeamLineLocation,
-                TABLE,
-                "PresentationIntentType is FOR PRESENTATION",
-                item.top.show(tag.PresentationIntentType),
-            )
-    elif item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION"):
-        item.missing(
-            tag.SeamLineLocation,
-            "2C",
-            TABLE,
-            "PresentationIntentType is FOR PRESENTATION",
-            item.top.show(tag.PresentationIntentType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
-    ):
-        item.undecided(tag.SeamLineLocation, TABLE, "PresentationIntentType is FOR PRESENTATION")
+    rows = item.enter(_INTRAVASCULAR_FRAME_CONTENT_SEQUENCE)
+    item.type1c(tag.IntravascularLongitudinalDistance, rows, _ivus_acquisition_top_measured)
+    item.type2c(tag.SeamLineLocation, rows, _presentation_intent_type_for_presentation)
+
+
+@rt.condition("IVUSAcquisition at the top level is MEASURED", ("top", tag.IVUSAcquisition))
+def _ivus_acquisition_top_measured(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.IVUSAcquisition, "MEASURED")
+
+
+@rt.condition("PresentationIntentType is FOR PRESENTATION", ("top", tag.PresentationIntentType))
+def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")

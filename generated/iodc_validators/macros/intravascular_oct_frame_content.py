@@ -5,56 +5,40 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.IntravascularOCTFrameContentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="intravascular_oct_frame_content",
     name="the Intravascular OCT Frame Content Macro",
     source="PS3.3 Table C.8.27.6.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.IntravascularOCTFrameContentSequence}),
+    path="intravascular_oct_frame_content",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.27.6.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.IntravascularOCTFrameContentSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IntravascularOCTFrameContentSequence, rows)
     if tag.IntravascularOCTFrameContentSequence in item.elements:
-        item.item_range(tag.IntravascularOCTFrameContentSequence, TABLE, 1, 1)
+        item.item_range(tag.IntravascularOCTFrameContentSequence, rows, 1, 1)
         item.each(
             tag.IntravascularOCTFrameContentSequence, _intravascular_oct_frame_content_sequence
         )
 
 
-_INTRAVASCULAR_OCT_FRAME_CONTENT_SEQUENCE_TAGS = frozenset({
-    tag.OCTZOffsetCorrection,
-    tag.SeamLineIndex,
-    tag.NumberOfPaddedALines,
-})
+_INTRAVASCULAR_OCT_FRAME_CONTENT_SEQUENCE = TABLE.items_of(
+    "IntravascularOCTFrameContentSequence", tag.OCTZOffsetCorrection, tag.SeamLineIndex,
+    tag.NumberOfPaddedALines
+)
 
 
 def _intravascular_oct_frame_content_sequence(item: rt.Scope) -> None:
     """An item of IntravascularOCTFrameContentSequence."""
-    item.claim(_INTRAVASCULAR_OCT_FRAME_CONTENT_SEQUENCE_TAGS)
-    item.type1(tag.OCTZOffsetCorrection, TABLE)
-    item.type1(tag.SeamLineIndex, TABLE)
-    if tag.NumberOfPaddedALines in item.elements:
-        if item.fact("a_lines_padded") is False:
-            item.unmet(
-                tag.NumberOfPaddedALines,
-                TABLE,
-                "the A-lines are padded",
-                item.show_fact("a_lines_padded"),
-            )
-        item.not_empty(tag.NumberOfPaddedALines, TABLE)
-    elif item.fact("a_lines_padded") is True:
-        item.missing(
-            tag.NumberOfPaddedALines,
-            "1C",
-            TABLE,
-            "the A-lines are padded",
-            item.show_fact("a_lines_padded"),
-        )
-    elif item.run.list_unknown and item.fact("a_lines_padded") is not False:
-        item.undecided(tag.NumberOfPaddedALines, TABLE, "the A-lines are padded")
+    rows = item.enter(_INTRAVASCULAR_OCT_FRAME_CONTENT_SEQUENCE)
+    item.type1(tag.OCTZOffsetCorrection, rows)
+    item.type1(tag.SeamLineIndex, rows)
+    item.type1c(tag.NumberOfPaddedALines, rows, _lines_are_padded)
+
+
+@rt.condition("the A-lines are padded", "a_lines_padded")
+def _lines_are_padded(item: rt.Scope) -> bool | None:
+    return item.fact("a_lines_padded")

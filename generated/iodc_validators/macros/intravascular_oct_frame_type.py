@@ -6,87 +6,57 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.IntravascularOCTFrameTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="intravascular_oct_frame_type",
     name="the Intravascular OCT Frame Type Macro",
     source="PS3.3 Table C.8.27.6.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.IntravascularOCTFrameTypeSequence}),
+    path="intravascular_oct_frame_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.27.6.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.IntravascularOCTFrameTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IntravascularOCTFrameTypeSequence, rows)
     if tag.IntravascularOCTFrameTypeSequence in item.elements:
-        item.item_range(tag.IntravascularOCTFrameTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.IntravascularOCTFrameTypeSequence, rows, 1, 1)
         item.each(tag.IntravascularOCTFrameTypeSequence, _intravascular_oct_frame_type_sequence)
 
 
-_INTRAVASCULAR_OCT_FRAME_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-})
+_INTRAVASCULAR_OCT_FRAME_TYPE_SEQUENCE = TABLE.items_of(
+    "IntravascularOCTFrameTypeSequence", tag.FrameType
+)
 
 
 def _intravascular_oct_frame_type_sequence(item: rt.Scope) -> None:
     """An item of IntravascularOCTFrameTypeSequence."""
-    item.claim(_INTRAVASCULAR_OCT_FRAME_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
+    rows = item.enter(_INTRAVASCULAR_OCT_FRAME_TYPE_SEQUENCE)
+    item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
-        item.enumerated(tag.FrameType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.FrameType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "AXIAL",
-            "LONGITUDINAL",
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            position=3,
+            tag.FrameType, rows, "AXIAL", "LONGITUDINAL", "ANGIO", "CARDIAC", "CARDIAC_GATED",
+            "CARDRESP_GATED", "DYNAMIC", "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION",
+            "PRE_CONTRAST", "POST_CONTRAST", "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME",
+            "NON_PARALLEL", "PARALLEL", "WHOLE_BODY", position=3
         )
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
-    if item.equals(tag.FrameType, "MIXED"):
-        item.broken(
-            RULES["frame-type-mixed"],
-            tag.FrameType,
-            "PS3.3 Table C.8.27.6.1-1",
-            "FrameType is of one frame, so it cannot be MIXED",
-            item.show(tag.FrameType),
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/frame-t"
+            "ype-mixed",
+            "PS3.3 Table C.8.27.6.1-1", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
         )
+
+
+@rt.demand("FrameType is not MIXED", tag.FrameType)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.FrameType, "MIXED")

@@ -9,38 +9,34 @@ from ..macros import (
     stored_file_access,
 )
 
-TAGS = frozenset({
-    tag.ReferencedSOPClassUID,
-    tag.ReferencedSOPInstanceUID,
-    tag.InventoryAccessEndPointsSequence,
-    tag.IncorporatedInventoryInstanceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="inventory_reference",
     name="the Inventory Reference Macro",
     source="PS3.3 Table C.38.2-3",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID,
+            tag.InventoryAccessEndPointsSequence, tag.IncorporatedInventoryInstanceSequence
+        }
+    ),
     includes=lambda: (stored_file_access.TABLE,),
+    path="inventory_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.38.2-3."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedSOPClassUID, TABLE)
-    item.type1(tag.ReferencedSOPInstanceUID, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedSOPClassUID, rows)
+    item.type1(tag.ReferencedSOPInstanceUID, rows)
     if tag.InventoryAccessEndPointsSequence in item.elements:
-        item.item_range(tag.InventoryAccessEndPointsSequence, TABLE, 1, 1)
+        item.item_range(tag.InventoryAccessEndPointsSequence, rows, 1, 1)
         item.each(tag.InventoryAccessEndPointsSequence, _inventory_access_end_points_sequence)
     stored_file_access.check(item)
+    item.type1c(tag.IncorporatedInventoryInstanceSequence, rows, rt.UNREAD)
     if tag.IncorporatedInventoryInstanceSequence in item.elements:
-        item.not_empty(tag.IncorporatedInventoryInstanceSequence, TABLE)
         item.each(
             tag.IncorporatedInventoryInstanceSequence, _incorporated_inventory_instance_sequence
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.IncorporatedInventoryInstanceSequence, TABLE, "a condition holds that is not known"
         )
 
 

@@ -9,118 +9,60 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.OphthalmicAxialLengthSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="iol_ophthalmic_axial_length",
     name="the IOL Ophthalmic Axial Length Macro",
     source="PS3.3 Table C.8.25.16-4",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.OphthalmicAxialLengthSequence}),
+    path="iol_ophthalmic_axial_length",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.16-4."""
-    item.claim(TAGS)
-    item.type1(tag.OphthalmicAxialLengthSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OphthalmicAxialLengthSequence, rows)
     if tag.OphthalmicAxialLengthSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthSequence, rows, 1, 1)
         item.each(tag.OphthalmicAxialLengthSequence, _ophthalmic_axial_length_sequence)
 
 
-_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicAxialLength,
+_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE = TABLE.items_of(
+    "OphthalmicAxialLengthSequence", tag.OphthalmicAxialLength,
     tag.OphthalmicAxialLengthSelectionMethodCodeSequence,
-    tag.SourceOfOphthalmicAxialLengthCodeSequence,
-    tag.ReferencedSOPSequence,
-    tag.OphthalmicUltrasoundMethodCodeSequence,
-})
+    tag.SourceOfOphthalmicAxialLengthCodeSequence, tag.ReferencedSOPSequence,
+    tag.OphthalmicUltrasoundMethodCodeSequence
+)
 
 
 def _ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicAxialLengthSequence."""
-    item.claim(_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_TAGS)
-    item.type1(tag.OphthalmicAxialLength, TABLE)
-    item.type1(tag.OphthalmicAxialLengthSelectionMethodCodeSequence, TABLE)
+    rows = item.enter(_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE)
+    item.type1(tag.OphthalmicAxialLength, rows)
+    item.type1(tag.OphthalmicAxialLengthSelectionMethodCodeSequence, rows)
     if tag.OphthalmicAxialLengthSelectionMethodCodeSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthSelectionMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthSelectionMethodCodeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialLengthSelectionMethodCodeSequence,
-            _ophthalmic_axial_length_selection_method_code_sequence,
+            _ophthalmic_axial_length_selection_method_code_sequence
         )
-    item.type1(tag.SourceOfOphthalmicAxialLengthCodeSequence, TABLE)
+    item.type1(tag.SourceOfOphthalmicAxialLengthCodeSequence, rows)
     if tag.SourceOfOphthalmicAxialLengthCodeSequence in item.elements:
-        item.item_range(tag.SourceOfOphthalmicAxialLengthCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SourceOfOphthalmicAxialLengthCodeSequence, rows, 1, 1)
         item.each(
             tag.SourceOfOphthalmicAxialLengthCodeSequence,
-            _source_of_ophthalmic_axial_length_code_sequence,
+            _source_of_ophthalmic_axial_length_code_sequence
         )
+    item.type1c(tag.ReferencedSOPSequence, rows, _source_ophthalmic_axial_length_code_sequence)
     if tag.ReferencedSOPSequence in item.elements:
-        if rt.has_code(item.items(tag.SourceOfOphthalmicAxialLengthCodeSequence), "111782", "DCM") is False:
-            item.unmet(
-                tag.ReferencedSOPSequence,
-                TABLE,
-                "SourceOfOphthalmicAxialLengthCodeSequence holds the code (111782, DCM)",
-                item.show(tag.SourceOfOphthalmicAxialLengthCodeSequence),
-            )
-        item.not_empty(tag.ReferencedSOPSequence, TABLE)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
-    elif rt.has_code(item.items(tag.SourceOfOphthalmicAxialLengthCodeSequence), "111782", "DCM") is True:
-        item.missing(
-            tag.ReferencedSOPSequence,
-            "1C",
-            TABLE,
-            "SourceOfOphthalmicAxialLengthCodeSequence holds the code (111782, DCM)",
-            item.show(tag.SourceOfOphthalmicAxialLengthCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.SourceOfOphthalmicAxialLengthCodeSequence), "111782", "DCM") is not False
-    ):
-        item.undecided(
-            tag.ReferencedSOPSequence,
-            TABLE,
-            "SourceOfOphthalmicAxialLengthCodeSequence holds the code (111782, DCM)",
-        )
+    item.type1c(
+        tag.OphthalmicUltrasoundMethodCodeSequence, rows, _ophthalmic_axial_measurements_device_type
+    )
     if tag.OphthalmicUltrasoundMethodCodeSequence in item.elements:
-        if (
-            item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).has(tag.OphthalmicAxialMeasurementsDeviceType)
-            and item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).lacks(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
-        ):
-            item.unmet(
-                tag.OphthalmicUltrasoundMethodCodeSequence,
-                TABLE,
-                "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-                item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).show(tag.OphthalmicAxialMeasurementsDeviceType),
-            )
-        item.not_empty(tag.OphthalmicUltrasoundMethodCodeSequence, TABLE)
-        item.item_range(tag.OphthalmicUltrasoundMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicUltrasoundMethodCodeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicUltrasoundMethodCodeSequence, _ophthalmic_ultrasound_method_code_sequence
-        )
-    elif (
-        item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).has(tag.OphthalmicAxialMeasurementsDeviceType)
-        and item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).equals(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
-    ):
-        item.missing(
-            tag.OphthalmicUltrasoundMethodCodeSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-            item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).show(tag.OphthalmicAxialMeasurementsDeviceType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).has(tag.OphthalmicAxialMeasurementsDeviceType)
-            or not item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).lacks(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
-        )
-    ):
-        item.undecided(
-            tag.OphthalmicUltrasoundMethodCodeSequence,
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
         )
 
 
@@ -142,3 +84,28 @@ def _source_of_ophthalmic_axial_length_code_sequence(item: rt.Scope) -> None:
 def _ophthalmic_axial_length_selection_method_code_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicAxialLengthSelectionMethodCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "SourceOfOphthalmicAxialLengthCodeSequence holds the code (111782, DCM)",
+    tag.SourceOfOphthalmicAxialLengthCodeSequence
+)
+def _source_ophthalmic_axial_length_code_sequence(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.SourceOfOphthalmicAxialLengthCodeSequence), "111782", "DCM")
+
+
+@rt.condition(
+    "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
+    ("nearest", tag.OphthalmicAxialMeasurementsDeviceType)
+)
+def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
+    return (
+        item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).is_one_of(
+            tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND"
+        )
+        if
+        item.nearest(
+            tag.OphthalmicAxialMeasurementsDeviceType
+        ).has(tag.OphthalmicAxialMeasurementsDeviceType)
+        else None
+    )

@@ -5,34 +5,32 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.IrradiationEventIdentificationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="irradiation_event_identification",
     name="the Irradiation Event Identification Macro",
     source="PS3.3 Table C.7.6.16-19",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.IrradiationEventIdentificationSequence}),
+    path="irradiation_event_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-19."""
-    item.claim(TAGS)
-    item.type1(tag.IrradiationEventIdentificationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IrradiationEventIdentificationSequence, rows)
     if tag.IrradiationEventIdentificationSequence in item.elements:
-        item.item_range(tag.IrradiationEventIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.IrradiationEventIdentificationSequence, rows, 1, 1)
         item.each(
             tag.IrradiationEventIdentificationSequence, _irradiation_event_identification_sequence
         )
 
 
-_IRRADIATION_EVENT_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.IrradiationEventUID,
-})
+_IRRADIATION_EVENT_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "IrradiationEventIdentificationSequence", tag.IrradiationEventUID
+)
 
 
 def _irradiation_event_identification_sequence(item: rt.Scope) -> None:
     """An item of IrradiationEventIdentificationSequence."""
-    item.claim(_IRRADIATION_EVENT_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.IrradiationEventUID, TABLE)
+    rows = item.enter(_IRRADIATION_EVENT_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.IrradiationEventUID, rows)

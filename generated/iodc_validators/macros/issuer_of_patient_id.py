@@ -9,71 +9,47 @@ from ..macros import (
     hl7v2_hierarchic_designator,
 )
 
-TAGS = frozenset({
-    tag.IssuerOfPatientID,
-    tag.IssuerOfPatientIDQualifiersSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="issuer_of_patient_id",
     name="the Issuer of Patient ID Macro",
     source="PS3.3 Table 10-18",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.IssuerOfPatientID, tag.IssuerOfPatientIDQualifiersSequence}),
+    path="issuer_of_patient_id",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-18."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.IssuerOfPatientIDQualifiersSequence in item.elements:
-        item.item_range(tag.IssuerOfPatientIDQualifiersSequence, TABLE, 1, 1)
+        item.item_range(tag.IssuerOfPatientIDQualifiersSequence, rows, 1, 1)
         item.each(
             tag.IssuerOfPatientIDQualifiersSequence, _issuer_of_patient_id_qualifiers_sequence
         )
 
 
-_ISSUER_OF_PATIENT_ID_QUALIFIERS_SEQUENCE_TAGS = frozenset({
-    tag.UniversalEntityID,
-    tag.UniversalEntityIDType,
-    tag.IdentifierTypeCode,
-    tag.AssigningFacilitySequence,
-    tag.AssigningJurisdictionCodeSequence,
-    tag.AssigningAgencyOrDepartmentCodeSequence,
-})
+_ISSUER_OF_PATIENT_ID_QUALIFIERS_SEQUENCE = TABLE.items_of(
+    "IssuerOfPatientIDQualifiersSequence", tag.UniversalEntityID, tag.UniversalEntityIDType,
+    tag.IdentifierTypeCode, tag.AssigningFacilitySequence, tag.AssigningJurisdictionCodeSequence,
+    tag.AssigningAgencyOrDepartmentCodeSequence
+)
 
 
 def _issuer_of_patient_id_qualifiers_sequence(item: rt.Scope) -> None:
     """An item of IssuerOfPatientIDQualifiersSequence."""
-    item.claim(_ISSUER_OF_PATIENT_ID_QUALIFIERS_SEQUENCE_TAGS)
-    if tag.UniversalEntityIDType in item.elements:
-        if not item.has(tag.UniversalEntityID):
-            item.unmet(
-                tag.UniversalEntityIDType,
-                TABLE,
-                "UniversalEntityID is present",
-                item.show(tag.UniversalEntityID),
-            )
-        item.not_empty(tag.UniversalEntityIDType, TABLE)
-    elif item.has(tag.UniversalEntityID):
-        item.missing(
-            tag.UniversalEntityIDType,
-            "1C",
-            TABLE,
-            "UniversalEntityID is present",
-            item.show(tag.UniversalEntityID),
-        )
-    elif item.run.list_unknown and item.has(tag.UniversalEntityID):
-        item.undecided(tag.UniversalEntityIDType, TABLE, "UniversalEntityID is present")
+    rows = item.enter(_ISSUER_OF_PATIENT_ID_QUALIFIERS_SEQUENCE)
+    item.type1c(tag.UniversalEntityIDType, rows, _universal_entity_id_present)
     if tag.AssigningFacilitySequence in item.elements:
-        item.item_range(tag.AssigningFacilitySequence, TABLE, 1, 1)
+        item.item_range(tag.AssigningFacilitySequence, rows, 1, 1)
         item.each(tag.AssigningFacilitySequence, _assigning_facility_sequence)
     if tag.AssigningJurisdictionCodeSequence in item.elements:
-        item.item_range(tag.AssigningJurisdictionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AssigningJurisdictionCodeSequence, rows, 1, 1)
         item.each(tag.AssigningJurisdictionCodeSequence, _assigning_jurisdiction_code_sequence)
     if tag.AssigningAgencyOrDepartmentCodeSequence in item.elements:
-        item.item_range(tag.AssigningAgencyOrDepartmentCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AssigningAgencyOrDepartmentCodeSequence, rows, 1, 1)
         item.each(
             tag.AssigningAgencyOrDepartmentCodeSequence,
-            _assigning_agency_or_department_code_sequence,
+            _assigning_agency_or_department_code_sequence
         )
 
 
@@ -90,3 +66,8 @@ def _assigning_jurisdiction_code_sequence(item: rt.Scope) -> None:
 def _assigning_facility_sequence(item: rt.Scope) -> None:
     """An item of AssigningFacilitySequence."""
     hl7v2_hierarchic_designator.check(item)
+
+
+@rt.condition("UniversalEntityID is present", tag.UniversalEntityID)
+def _universal_entity_id_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.UniversalEntityID)

@@ -5,56 +5,51 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.SteepKeratometricAxisSequence,
-    tag.FlatKeratometricAxisSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="keratometric_measurements",
     name="the Keratometric Measurements Macro",
     source="PS3.3 Table C.8.25.10-2",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence}),
+    path="keratometric_measurements",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.10-2."""
-    item.claim(TAGS)
-    item.type1(tag.SteepKeratometricAxisSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SteepKeratometricAxisSequence, rows)
     if tag.SteepKeratometricAxisSequence in item.elements:
-        item.item_range(tag.SteepKeratometricAxisSequence, TABLE, 1, 1)
+        item.item_range(tag.SteepKeratometricAxisSequence, rows, 1, 1)
         item.each(tag.SteepKeratometricAxisSequence, _steep_keratometric_axis_sequence)
-    item.type1(tag.FlatKeratometricAxisSequence, TABLE)
+    item.type1(tag.FlatKeratometricAxisSequence, rows)
     if tag.FlatKeratometricAxisSequence in item.elements:
-        item.item_range(tag.FlatKeratometricAxisSequence, TABLE, 1, 1)
+        item.item_range(tag.FlatKeratometricAxisSequence, rows, 1, 1)
         item.each(tag.FlatKeratometricAxisSequence, _flat_keratometric_axis_sequence)
 
 
-_FLAT_KERATOMETRIC_AXIS_SEQUENCE_TAGS = frozenset({
-    tag.RadiusOfCurvature,
-    tag.KeratometricPower,
-    tag.KeratometricAxis,
-})
+_FLAT_KERATOMETRIC_AXIS_SEQUENCE = TABLE.items_of(
+    "FlatKeratometricAxisSequence", tag.RadiusOfCurvature, tag.KeratometricPower,
+    tag.KeratometricAxis
+)
 
 
 def _flat_keratometric_axis_sequence(item: rt.Scope) -> None:
     """An item of FlatKeratometricAxisSequence."""
-    item.claim(_FLAT_KERATOMETRIC_AXIS_SEQUENCE_TAGS)
-    item.type1(tag.RadiusOfCurvature, TABLE)
-    item.type1(tag.KeratometricPower, TABLE)
-    item.type1(tag.KeratometricAxis, TABLE)
+    rows = item.enter(_FLAT_KERATOMETRIC_AXIS_SEQUENCE)
+    item.type1(tag.RadiusOfCurvature, rows)
+    item.type1(tag.KeratometricPower, rows)
+    item.type1(tag.KeratometricAxis, rows)
 
 
-_STEEP_KERATOMETRIC_AXIS_SEQUENCE_TAGS = frozenset({
-    tag.RadiusOfCurvature,
-    tag.KeratometricPower,
-    tag.KeratometricAxis,
-})
+_STEEP_KERATOMETRIC_AXIS_SEQUENCE = TABLE.items_of(
+    "SteepKeratometricAxisSequence", tag.RadiusOfCurvature, tag.KeratometricPower,
+    tag.KeratometricAxis
+)
 
 
 def _steep_keratometric_axis_sequence(item: rt.Scope) -> None:
     """An item of SteepKeratometricAxisSequence."""
-    item.claim(_STEEP_KERATOMETRIC_AXIS_SEQUENCE_TAGS)
-    item.type1(tag.RadiusOfCurvature, TABLE)
-    item.type1(tag.KeratometricPower, TABLE)
-    item.type1(tag.KeratometricAxis, TABLE)
+    rows = item.enter(_STEEP_KERATOMETRIC_AXIS_SEQUENCE)
+    item.type1(tag.RadiusOfCurvature, rows)
+    item.type1(tag.KeratometricPower, rows)
+    item.type1(tag.KeratometricAxis, rows)

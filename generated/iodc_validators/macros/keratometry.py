@@ -8,38 +8,38 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.SteepKeratometricAxisSequence,
-    tag.FlatKeratometricAxisSequence,
-    tag.KeratometryMeasurementTypeCodeSequence,
-    tag.KeratometerIndex,
-})
 TABLE: rt.Table = rt.Table(
     id="keratometry",
     name="the Keratometry Macro",
     source="PS3.3 Table C.8.25.16-3",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence,
+            tag.KeratometryMeasurementTypeCodeSequence, tag.KeratometerIndex
+        }
+    ),
+    path="keratometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.16-3."""
-    item.claim(TAGS)
-    item.type1(tag.SteepKeratometricAxisSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SteepKeratometricAxisSequence, rows)
     if tag.SteepKeratometricAxisSequence in item.elements:
-        item.item_range(tag.SteepKeratometricAxisSequence, TABLE, 1, 1)
+        item.item_range(tag.SteepKeratometricAxisSequence, rows, 1, 1)
         item.each(tag.SteepKeratometricAxisSequence, _steep_keratometric_axis_sequence)
-    item.type1(tag.FlatKeratometricAxisSequence, TABLE)
+    item.type1(tag.FlatKeratometricAxisSequence, rows)
     if tag.FlatKeratometricAxisSequence in item.elements:
-        item.item_range(tag.FlatKeratometricAxisSequence, TABLE, 1, 1)
+        item.item_range(tag.FlatKeratometricAxisSequence, rows, 1, 1)
         item.each(tag.FlatKeratometricAxisSequence, _flat_keratometric_axis_sequence)
-    item.type2(tag.KeratometryMeasurementTypeCodeSequence, TABLE)
+    item.type2(tag.KeratometryMeasurementTypeCodeSequence, rows)
     if tag.KeratometryMeasurementTypeCodeSequence in item.elements:
-        item.item_range(tag.KeratometryMeasurementTypeCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.KeratometryMeasurementTypeCodeSequence, rows, 0, 1)
         item.each(
             tag.KeratometryMeasurementTypeCodeSequence, _keratometry_measurement_type_code_sequence
         )
-    item.type2(tag.KeratometerIndex, TABLE)
+    item.type2(tag.KeratometerIndex, rows)
 
 
 def _keratometry_measurement_type_code_sequence(item: rt.Scope) -> None:
@@ -47,31 +47,29 @@ def _keratometry_measurement_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_FLAT_KERATOMETRIC_AXIS_SEQUENCE_TAGS = frozenset({
-    tag.RadiusOfCurvature,
-    tag.KeratometricPower,
-    tag.KeratometricAxis,
-})
+_FLAT_KERATOMETRIC_AXIS_SEQUENCE = TABLE.items_of(
+    "FlatKeratometricAxisSequence", tag.RadiusOfCurvature, tag.KeratometricPower,
+    tag.KeratometricAxis
+)
 
 
 def _flat_keratometric_axis_sequence(item: rt.Scope) -> None:
     """An item of FlatKeratometricAxisSequence."""
-    item.claim(_FLAT_KERATOMETRIC_AXIS_SEQUENCE_TAGS)
-    item.type1(tag.RadiusOfCurvature, TABLE)
-    item.type2(tag.KeratometricPower, TABLE)
-    item.type2(tag.KeratometricAxis, TABLE)
+    rows = item.enter(_FLAT_KERATOMETRIC_AXIS_SEQUENCE)
+    item.type1(tag.RadiusOfCurvature, rows)
+    item.type2(tag.KeratometricPower, rows)
+    item.type2(tag.KeratometricAxis, rows)
 
 
-_STEEP_KERATOMETRIC_AXIS_SEQUENCE_TAGS = frozenset({
-    tag.RadiusOfCurvature,
-    tag.KeratometricPower,
-    tag.KeratometricAxis,
-})
+_STEEP_KERATOMETRIC_AXIS_SEQUENCE = TABLE.items_of(
+    "SteepKeratometricAxisSequence", tag.RadiusOfCurvature, tag.KeratometricPower,
+    tag.KeratometricAxis
+)
 
 
 def _steep_keratometric_axis_sequence(item: rt.Scope) -> None:
     """An item of SteepKeratometricAxisSequence."""
-    item.claim(_STEEP_KERATOMETRIC_AXIS_SEQUENCE_TAGS)
-    item.type1(tag.RadiusOfCurvature, TABLE)
-    item.type2(tag.KeratometricPower, TABLE)
-    item.type2(tag.KeratometricAxis, TABLE)
+    rows = item.enter(_STEEP_KERATOMETRIC_AXIS_SEQUENCE)
+    item.type1(tag.RadiusOfCurvature, rows)
+    item.type2(tag.KeratometricPower, rows)
+    item.type2(tag.KeratometricAxis, rows)

@@ -9,58 +9,30 @@ from ..macros import (
     device_identification,
 )
 
-TAGS = frozenset({
-    tag.EnergyDerivationCodeSequence,
-    tag.KVP,
-    tag.XRayTubeCurrentInuA,
-    tag.ExposureTimeInuS,
-    tag.AveragePulseWidth,
-    tag.RadiationMode,
-    tag.XRayFilterSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="kv_radiation_image_acquisition_parameters",
     name="the KV Radiation Image Acquisition Parameters Macro",
     source="PS3.3 Table C.36.2.4.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.EnergyDerivationCodeSequence, tag.KVP, tag.XRayTubeCurrentInuA,
+            tag.ExposureTimeInuS, tag.AveragePulseWidth, tag.RadiationMode, tag.XRayFilterSequence
+        }
+    ),
+    path="kv_radiation_image_acquisition_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.6-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.EnergyDerivationCodeSequence, rows, _kvp_absent)
     if tag.EnergyDerivationCodeSequence in item.elements:
-        if item.has(tag.KVP):
-            item.unmet(tag.EnergyDerivationCodeSequence, TABLE, "KVP is absent", item.show(tag.KVP))
-        item.not_empty(tag.EnergyDerivationCodeSequence, TABLE)
-        item.item_range(tag.EnergyDerivationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.EnergyDerivationCodeSequence, rows, 1, 1)
         item.each(tag.EnergyDerivationCodeSequence, _energy_derivation_code_sequence)
-    elif not item.has(tag.KVP):
-        item.missing(
-            tag.EnergyDerivationCodeSequence, "1C", TABLE, "KVP is absent", item.show(tag.KVP)
-        )
-    elif item.run.list_unknown and not item.has(tag.KVP):
-        item.undecided(tag.EnergyDerivationCodeSequence, TABLE, "KVP is absent")
-    if tag.KVP in item.elements:
-        if item.has(tag.EnergyDerivationCodeSequence):
-            item.unmet(
-                tag.KVP,
-                TABLE,
-                "EnergyDerivationCodeSequence is absent",
-                item.show(tag.EnergyDerivationCodeSequence),
-            )
-    elif not item.has(tag.EnergyDerivationCodeSequence):
-        item.missing(
-            tag.KVP,
-            "2C",
-            TABLE,
-            "EnergyDerivationCodeSequence is absent",
-            item.show(tag.EnergyDerivationCodeSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.EnergyDerivationCodeSequence):
-        item.undecided(tag.KVP, TABLE, "EnergyDerivationCodeSequence is absent")
+    item.type2c(tag.KVP, rows, _energy_derivation_code_sequence_absent)
     if tag.RadiationMode in item.elements:
-        item.defined(tag.RadiationMode, TABLE, "CONTINUOUS", "PULSED")
+        item.defined(tag.RadiationMode, rows, "CONTINUOUS", "PULSED")
     if tag.XRayFilterSequence in item.elements:
         item.each(tag.XRayFilterSequence, _x_ray_filter_sequence)
 
@@ -73,3 +45,13 @@ def _x_ray_filter_sequence(item: rt.Scope) -> None:
 def _energy_derivation_code_sequence(item: rt.Scope) -> None:
     """An item of EnergyDerivationCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("KVP is absent", tag.KVP)
+def _kvp_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.KVP)
+
+
+@rt.condition("EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence)
+def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.EnergyDerivationCodeSequence)

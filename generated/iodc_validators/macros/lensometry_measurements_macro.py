@@ -9,96 +9,64 @@ from ..macros import (
     prism_sequence,
 )
 
-TAGS = frozenset({
-    tag.SpherePower,
-    tag.AddNearSequence,
-    tag.AddIntermediateSequence,
-    tag.LensSegmentType,
-    tag.OpticalTransmittance,
-    tag.ChannelWidth,
-})
 TABLE: rt.Table = rt.Table(
     id="lensometry_measurements_macro",
     name="the Lensometry Measurements Macro",
     source="PS3.3 Table C.8.25.8-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SpherePower, tag.AddNearSequence, tag.AddIntermediateSequence, tag.LensSegmentType,
+            tag.OpticalTransmittance, tag.ChannelWidth
+        }
+    ),
     includes=lambda: (cylinder_sequence.TABLE, prism_sequence.TABLE),
+    path="lensometry_measurements_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.8-2."""
-    item.claim(TAGS)
-    item.type1(tag.SpherePower, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SpherePower, rows)
     cylinder_sequence.check(item)
+    item.type1c(tag.AddNearSequence, rows, _addition_for_near_vision_was_found)
     if tag.AddNearSequence in item.elements:
-        if item.fact("near_addition_measured") is False:
-            item.unmet(
-                tag.AddNearSequence,
-                TABLE,
-                "an addition for near vision was found",
-                item.show_fact("near_addition_measured"),
-            )
-        item.not_empty(tag.AddNearSequence, TABLE)
-        item.item_range(tag.AddNearSequence, TABLE, 1, 1)
+        item.item_range(tag.AddNearSequence, rows, 1, 1)
         item.each(tag.AddNearSequence, _add_near_sequence)
-    elif item.fact("near_addition_measured") is True:
-        item.missing(
-            tag.AddNearSequence,
-            "1C",
-            TABLE,
-            "an addition for near vision was found",
-            item.show_fact("near_addition_measured"),
-        )
-    elif item.run.list_unknown and item.fact("near_addition_measured") is not False:
-        item.undecided(tag.AddNearSequence, TABLE, "an addition for near vision was found")
+    item.type1c(tag.AddIntermediateSequence, rows, _addition_for_intermediate_vision_was_found)
     if tag.AddIntermediateSequence in item.elements:
-        if item.fact("intermediate_addition_measured") is False:
-            item.unmet(
-                tag.AddIntermediateSequence,
-                TABLE,
-                "an addition for intermediate vision was found",
-                item.show_fact("intermediate_addition_measured"),
-            )
-        item.not_empty(tag.AddIntermediateSequence, TABLE)
-        item.item_range(tag.AddIntermediateSequence, TABLE, 1, 1)
+        item.item_range(tag.AddIntermediateSequence, rows, 1, 1)
         item.each(tag.AddIntermediateSequence, _add_intermediate_sequence)
-    elif item.fact("intermediate_addition_measured") is True:
-        item.missing(
-            tag.AddIntermediateSequence,
-            "1C",
-            TABLE,
-            "an addition for intermediate vision was found",
-            item.show_fact("intermediate_addition_measured"),
-        )
-    elif item.run.list_unknown and item.fact("intermediate_addition_measured") is not False:
-        item.undecided(
-            tag.AddIntermediateSequence, TABLE, "an addition for intermediate vision was found"
-        )
     prism_sequence.check(item)
     if tag.LensSegmentType in item.elements:
-        item.enumerated(tag.LensSegmentType, TABLE, "PROGRESSIVE", "NONPROGRESSIVE")
+        item.enumerated(tag.LensSegmentType, rows, "PROGRESSIVE", "NONPROGRESSIVE")
 
 
-_ADD_INTERMEDIATE_SEQUENCE_TAGS = frozenset({
-    tag.AddPower,
-    tag.ViewingDistance,
-})
+_ADD_INTERMEDIATE_SEQUENCE = TABLE.items_of(
+    "AddIntermediateSequence", tag.AddPower, tag.ViewingDistance
+)
 
 
 def _add_intermediate_sequence(item: rt.Scope) -> None:
     """An item of AddIntermediateSequence."""
-    item.claim(_ADD_INTERMEDIATE_SEQUENCE_TAGS)
-    item.type1(tag.AddPower, TABLE)
+    rows = item.enter(_ADD_INTERMEDIATE_SEQUENCE)
+    item.type1(tag.AddPower, rows)
 
 
-_ADD_NEAR_SEQUENCE_TAGS = frozenset({
-    tag.AddPower,
-    tag.ViewingDistance,
-})
+_ADD_NEAR_SEQUENCE = TABLE.items_of("AddNearSequence", tag.AddPower, tag.ViewingDistance)
 
 
 def _add_near_sequence(item: rt.Scope) -> None:
     """An item of AddNearSequence."""
-    item.claim(_ADD_NEAR_SEQUENCE_TAGS)
-    item.type1(tag.AddPower, TABLE)
+    rows = item.enter(_ADD_NEAR_SEQUENCE)
+    item.type1(tag.AddPower, rows)
+
+
+@rt.condition("an addition for near vision was found", "near_addition_measured")
+def _addition_for_near_vision_was_found(item: rt.Scope) -> bool | None:
+    return item.fact("near_addition_measured")
+
+
+@rt.condition("an addition for intermediate vision was found", "intermediate_addition_measured")
+def _addition_for_intermediate_vision_was_found(item: rt.Scope) -> bool | None:
+    return item.fact("intermediate_addition_measured")

@@ -5,73 +5,50 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.LineStyleSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="line_style_sequence",
     name="the Line Style Sequence Macro",
     source="PS3.3 Table C.10-5b",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.LineStyleSequence}),
+    path="line_style_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10-5b."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.LineStyleSequence in item.elements:
-        item.item_range(tag.LineStyleSequence, TABLE, 1, 1)
+        item.item_range(tag.LineStyleSequence, rows, 1, 1)
         item.each(tag.LineStyleSequence, _line_style_sequence)
 
 
-_LINE_STYLE_SEQUENCE_TAGS = frozenset({
-    tag.PatternOnColorCIELabValue,
-    tag.PatternOffColorCIELabValue,
-    tag.PatternOnOpacity,
-    tag.PatternOffOpacity,
-    tag.LineThickness,
-    tag.LineDashingStyle,
-    tag.LinePattern,
-    tag.ShadowStyle,
-    tag.ShadowOffsetX,
-    tag.ShadowOffsetY,
-    tag.ShadowColorCIELabValue,
-    tag.ShadowOpacity,
-})
+_LINE_STYLE_SEQUENCE = TABLE.items_of(
+    "LineStyleSequence", tag.PatternOnColorCIELabValue, tag.PatternOffColorCIELabValue,
+    tag.PatternOnOpacity, tag.PatternOffOpacity, tag.LineThickness, tag.LineDashingStyle,
+    tag.LinePattern, tag.ShadowStyle, tag.ShadowOffsetX, tag.ShadowOffsetY,
+    tag.ShadowColorCIELabValue, tag.ShadowOpacity
+)
 
 
 def _line_style_sequence(item: rt.Scope) -> None:
     """An item of LineStyleSequence."""
-    item.claim(_LINE_STYLE_SEQUENCE_TAGS)
-    item.type1(tag.PatternOnColorCIELabValue, TABLE)
-    item.type1(tag.PatternOnOpacity, TABLE)
-    item.type1(tag.LineThickness, TABLE)
-    item.type1(tag.LineDashingStyle, TABLE)
+    rows = item.enter(_LINE_STYLE_SEQUENCE)
+    item.type1(tag.PatternOnColorCIELabValue, rows)
+    item.type1(tag.PatternOnOpacity, rows)
+    item.type1(tag.LineThickness, rows)
+    item.type1(tag.LineDashingStyle, rows)
     if tag.LineDashingStyle in item.elements:
-        item.enumerated(tag.LineDashingStyle, TABLE, "SOLID", "DASHED")
-    if tag.LinePattern in item.elements:
-        if item.lacks(tag.LineDashingStyle, "DASHED"):
-            item.unmet(
-                tag.LinePattern,
-                TABLE,
-                "LineDashingStyle is DASHED",
-                item.show(tag.LineDashingStyle),
-            )
-        item.not_empty(tag.LinePattern, TABLE)
-    elif item.equals(tag.LineDashingStyle, "DASHED"):
-        item.missing(
-            tag.LinePattern,
-            "1C",
-            TABLE,
-            "LineDashingStyle is DASHED",
-            item.show(tag.LineDashingStyle),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LineDashingStyle, "DASHED"):
-        item.undecided(tag.LinePattern, TABLE, "LineDashingStyle is DASHED")
-    item.type1(tag.ShadowStyle, TABLE)
+        item.enumerated(tag.LineDashingStyle, rows, "SOLID", "DASHED")
+    item.type1c(tag.LinePattern, rows, _line_dashing_style_dashed)
+    item.type1(tag.ShadowStyle, rows)
     if tag.ShadowStyle in item.elements:
-        item.enumerated(tag.ShadowStyle, TABLE, "NORMAL", "OUTLINED", "OFF")
-    item.type1(tag.ShadowOffsetX, TABLE)
-    item.type1(tag.ShadowOffsetY, TABLE)
-    item.type1(tag.ShadowColorCIELabValue, TABLE)
-    item.type1(tag.ShadowOpacity, TABLE)
+        item.enumerated(tag.ShadowStyle, rows, "NORMAL", "OUTLINED", "OFF")
+    item.type1(tag.ShadowOffsetX, rows)
+    item.type1(tag.ShadowOffsetY, rows)
+    item.type1(tag.ShadowColorCIELabValue, rows)
+    item.type1(tag.ShadowOpacity, rows)
+
+
+@rt.condition("LineDashingStyle is DASHED", tag.LineDashingStyle)
+def _line_dashing_style_dashed(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LineDashingStyle, "DASHED")

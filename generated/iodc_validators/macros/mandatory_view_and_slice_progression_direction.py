@@ -8,108 +8,89 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ViewCodeSequence,
-    tag.SliceProgressionDirection,
-})
 TABLE: rt.Table = rt.Table(
     id="mandatory_view_and_slice_progression_direction",
     name="the Mandatory View and Slice Progression Direction Macro",
     source="PS3.3 Table 10-24",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ViewCodeSequence, tag.SliceProgressionDirection}),
+    path="mandatory_view_and_slice_progression_direction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-24."""
-    item.claim(TAGS)
-    item.type1(tag.ViewCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ViewCodeSequence, rows)
     if tag.ViewCodeSequence in item.elements:
-        item.item_range(tag.ViewCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ViewCodeSequence, rows, 1, 1)
         item.each(tag.ViewCodeSequence, _view_code_sequence)
+    item.type1c(
+        tag.SliceProgressionDirection, rows, _view_code_sequence_holds_code_103340004_sct_or,
+        otherwise=rt.ALWAYS
+    )
     if tag.SliceProgressionDirection in item.elements:
-        item.not_empty(tag.SliceProgressionDirection, TABLE)
-        if rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT") is True:
-            item.enumerated(
-                tag.SliceProgressionDirection,
-                TABLE,
-                "APEX_TO_BASE",
-                "BASE_TO_APEX",
-                when="ViewCodeSequence holds the code (103340004, SCT)",
-            )
-        if rt.has_code(item.items(tag.ViewCodeSequence), "131185001", "SCT") is True:
-            item.enumerated(
-                tag.SliceProgressionDirection,
-                TABLE,
-                "ANT_TO_INF",
-                "INF_TO_ANT",
-                when="ViewCodeSequence holds the code (131185001, SCT)",
-            )
-        if rt.has_code(item.items(tag.ViewCodeSequence), "131186000", "SCT") is True:
-            item.enumerated(
-                tag.SliceProgressionDirection,
-                TABLE,
-                "SEPTUM_TO_WALL",
-                "WALL_TO_SEPTUM",
-                when="ViewCodeSequence holds the code (131186000, SCT)",
-            )
-    elif (
-        rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT") is True
-        or rt.has_code(item.items(tag.ViewCodeSequence), "131185001", "SCT") is True
-        or rt.has_code(item.items(tag.ViewCodeSequence), "131186000", "SCT") is True
-    ):
-        item.missing(
-            tag.SliceProgressionDirection,
-            "1C",
-            TABLE,
-            "ViewCodeSequence holds the code (103340004, SCT) or ViewCodeSequence holds the code (131185001, SCT) or ViewCodeSequence holds the code (131186000, SCT)",
-            item.show(tag.ViewCodeSequence),
+        item.enumerated(
+            tag.SliceProgressionDirection, rows, "APEX_TO_BASE", "BASE_TO_APEX",
+            when=_view_code_sequence_holds_code_103340004_sct,
+            name="enumerated-if-ViewCodeSequence-103340004"
         )
-    elif (
-        item.run.list_unknown
-        and (
-            rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT") is not False
-            or rt.has_code(item.items(tag.ViewCodeSequence), "131185001", "SCT") is not False
-            or rt.has_code(item.items(tag.ViewCodeSequence), "131186000", "SCT") is not False
+        item.enumerated(
+            tag.SliceProgressionDirection, rows, "ANT_TO_INF", "INF_TO_ANT",
+            when=_view_code_sequence_holds_code_131185001_sct,
+            name="enumerated-if-ViewCodeSequence-131185001"
         )
-    ):
-        item.undecided(
-            tag.SliceProgressionDirection,
-            TABLE,
-            "ViewCodeSequence holds the code (103340004, SCT) or ViewCodeSequence holds the code (131185001, SCT) or ViewCodeSequence holds the code (131186000, SCT)",
+        item.enumerated(
+            tag.SliceProgressionDirection, rows, "SEPTUM_TO_WALL", "WALL_TO_SEPTUM",
+            when=_view_code_sequence_holds_code_131186000_sct,
+            name="enumerated-if-ViewCodeSequence-131186000"
         )
 
 
-_VIEW_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ViewModifierCodeSequence,
-})
+_VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
 
 
 def _view_code_sequence(item: rt.Scope) -> None:
     """An item of ViewCodeSequence."""
-    item.claim(_VIEW_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_VIEW_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.type2c(tag.ViewModifierCodeSequence, rows, _view_code_alone_incomplete)
     if tag.ViewModifierCodeSequence in item.elements:
-        if item.fact("view_needs_modifier") is False:
-            item.unmet(
-                tag.ViewModifierCodeSequence,
-                TABLE,
-                "the view code alone is incomplete",
-                item.show_fact("view_needs_modifier"),
-            )
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
-    elif item.fact("view_needs_modifier") is True:
-        item.missing(
-            tag.ViewModifierCodeSequence,
-            "2C",
-            TABLE,
-            "the view code alone is incomplete",
-            item.show_fact("view_needs_modifier"),
-        )
-    elif item.run.list_unknown and item.fact("view_needs_modifier") is not False:
-        item.undecided(tag.ViewModifierCodeSequence, TABLE, "the view code alone is incomplete")
 
 
 def _view_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of ViewModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the view code alone is incomplete", "view_needs_modifier")
+def _view_code_alone_incomplete(item: rt.Scope) -> bool | None:
+    return item.fact("view_needs_modifier")
+
+
+@rt.condition(
+    "ViewCodeSequence holds the code (103340004, SCT) or ViewCodeSequence holds the code "
+    "(131185001, SCT) or ViewCodeSequence holds the code (131186000, SCT)",
+    tag.ViewCodeSequence
+)
+def _view_code_sequence_holds_code_103340004_sct_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT"),
+        rt.has_code(item.items(tag.ViewCodeSequence), "131185001", "SCT"),
+        rt.has_code(item.items(tag.ViewCodeSequence), "131186000", "SCT")
+    )
+
+
+@rt.condition("ViewCodeSequence holds the code (103340004, SCT)", tag.ViewCodeSequence)
+def _view_code_sequence_holds_code_103340004_sct(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT")
+
+
+@rt.condition("ViewCodeSequence holds the code (131185001, SCT)", tag.ViewCodeSequence)
+def _view_code_sequence_holds_code_131185001_sct(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.ViewCodeSequence), "131185001", "SCT")
+
+
+@rt.condition("ViewCodeSequence holds the code (131186000, SCT)", tag.ViewCodeSequence)
+def _view_code_sequence_holds_code_131186000_sct(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.ViewCodeSequence), "131186000", "SCT")

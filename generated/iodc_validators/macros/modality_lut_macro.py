@@ -6,134 +6,114 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ModalityLUTSequence,
-    tag.RescaleIntercept,
-    tag.RescaleSlope,
-    tag.RescaleType,
-})
 TABLE: rt.Table = rt.Table(
     id="modality_lut_macro",
     name="the Modality LUT Macro",
     source="PS3.3 Table C.11-1b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.ModalityLUTSequence, tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType}
+    ),
+    path="modality_lut_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11-1b."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.ModalityLUTSequence, rows, rt.NEVER, otherwise=rt.ALWAYS,
+        forbidden=_rescale_intercept_present
+    )
     if tag.ModalityLUTSequence in item.elements:
-        if item.has(tag.RescaleIntercept):
-            item.forbidden(
-                tag.ModalityLUTSequence,
-                TABLE,
-                "RescaleIntercept is present",
-                item.show(tag.RescaleIntercept),
-            )
-        item.not_empty(tag.ModalityLUTSequence, TABLE)
-        item.item_range(tag.ModalityLUTSequence, TABLE, 1, 1)
+        item.item_range(tag.ModalityLUTSequence, rows, 1, 1)
         item.each(tag.ModalityLUTSequence, _modality_lut_sequence)
-    if tag.RescaleIntercept in item.elements:
-        if item.has(tag.ModalityLUTSequence):
-            item.unmet(
-                tag.RescaleIntercept,
-                TABLE,
-                "ModalityLUTSequence is absent",
-                item.show(tag.ModalityLUTSequence),
-            )
-        item.not_empty(tag.RescaleIntercept, TABLE)
-    elif not item.has(tag.ModalityLUTSequence):
-        item.missing(
-            tag.RescaleIntercept,
-            "1C",
-            TABLE,
-            "ModalityLUTSequence is absent",
-            item.show(tag.ModalityLUTSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.ModalityLUTSequence):
-        item.undecided(tag.RescaleIntercept, TABLE, "ModalityLUTSequence is absent")
-    if tag.RescaleSlope in item.elements:
-        if not item.has(tag.RescaleIntercept):
-            item.unmet(
-                tag.RescaleSlope,
-                TABLE,
-                "RescaleIntercept is present",
-                item.show(tag.RescaleIntercept),
-            )
-        item.not_empty(tag.RescaleSlope, TABLE)
-    elif item.has(tag.RescaleIntercept):
-        item.missing(
-            tag.RescaleSlope,
-            "1C",
-            TABLE,
-            "RescaleIntercept is present",
-            item.show(tag.RescaleIntercept),
-        )
-    elif item.run.list_unknown and item.has(tag.RescaleIntercept):
-        item.undecided(tag.RescaleSlope, TABLE, "RescaleIntercept is present")
+    item.type1c(tag.RescaleIntercept, rows, _modality_lut_sequence_absent)
+    item.type1c(tag.RescaleSlope, rows, _rescale_intercept_present)
+    item.type1c(tag.RescaleType, rows, _rescale_intercept_present)
     if tag.RescaleType in item.elements:
-        if not item.has(tag.RescaleIntercept):
-            item.unmet(
-                tag.RescaleType,
-                TABLE,
-                "RescaleIntercept is present",
-                item.show(tag.RescaleIntercept),
-            )
-        item.not_empty(tag.RescaleType, TABLE)
         item.defined(
-            tag.RescaleType, TABLE, "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
+            tag.RescaleType, rows, "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
         )
-    elif item.has(tag.RescaleIntercept):
-        item.missing(
-            tag.RescaleType,
-            "1C",
-            TABLE,
-            "RescaleIntercept is present",
-            item.show(tag.RescaleIntercept),
-        )
-    elif item.run.list_unknown and item.has(tag.RescaleIntercept):
-        item.undecided(tag.RescaleType, TABLE, "RescaleIntercept is present")
 
 
-_MODALITY_LUT_SEQUENCE_TAGS = frozenset({
-    tag.LUTDescriptor,
-    tag.LUTExplanation,
-    tag.ModalityLUTType,
-    tag.LUTData,
-})
+_MODALITY_LUT_SEQUENCE = TABLE.items_of(
+    "ModalityLUTSequence", tag.LUTDescriptor, tag.LUTExplanation, tag.ModalityLUTType, tag.LUTData
+)
 
 
 def _modality_lut_sequence(item: rt.Scope) -> None:
     """An item of ModalityLUTSequence."""
-    item.claim(_MODALITY_LUT_SEQUENCE_TAGS)
-    item.type1(tag.LUTDescriptor, TABLE)
-    item.type1(tag.ModalityLUTType, TABLE)
-    item.type1(tag.LUTData, TABLE)
-    if (
+    rows = item.enter(_MODALITY_LUT_SEQUENCE)
+    item.type1(tag.LUTDescriptor, rows)
+    item.type1(tag.ModalityLUTType, rows)
+    item.type1(tag.LUTData, rows)
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.LUTData,
+            "modality_lut_macro/ModalityLUTSequence/LUTData/lut-data-length", "PS3.3 C.11.1.1.1",
+            _breaks_lut_data_length,
+            "the table has "
+            + item.show_number(item.length(tag.LUTData))
+            + " bytes, but its descriptor gives "
+            + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+            + " entries of "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.LUTDescriptor,
+            "modality_lut_macro/ModalityLUTSequence/LUTDescriptor/lut-bits", "PS3.3 C.11.1.1.1",
+            _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
+        )
+
+
+@rt.condition("RescaleIntercept is present", tag.RescaleIntercept)
+def _rescale_intercept_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.RescaleIntercept)
+
+
+@rt.demand(
+    "the length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1) or "
+    "(Value 3 of LUTDescriptor is at most 8 and (the length in bytes of LUTData is ((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1 or the length in bytes of LUTData is (((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1) + ((((Value 1 of LUTDescriptor - 1) % 65536) + 1) % 2))), "
+    "if the length in bytes of LUTData is greater than 0 and the count of LUTDescriptor is 3",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.LUTData) > 0
         and item.count(tag.LUTDescriptor) == 3
-        and rt.differ(item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.LUTDescriptor, 3)
             or item.number(tag.LUTDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.LUTData), (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.LUTData),
+                    (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+                    + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.LUTData,
-            "PS3.3 C.11.1.1.1",
-            "the table has " + item.show_number(item.length(tag.LUTData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.LUTDescriptor, 3)) + " bits",
-        )
-    if item.differs(tag.LUTDescriptor, 8, 16, position=3):
-        item.broken(
-            RULES["lut-bits"],
-            tag.LUTDescriptor,
-            "PS3.3 C.11.1.1.1",
-            "Value 3 of the descriptor must be 8 or 16",
-            item.show(tag.LUTDescriptor),
-        )
+    )
+
+
+@rt.demand("not (Value 3 of LUTDescriptor is none of 8, 16)", tag.LUTDescriptor)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return item.differs(tag.LUTDescriptor, 8, 16, position=3)
+
+
+@rt.condition("ModalityLUTSequence is absent", tag.ModalityLUTSequence)
+def _modality_lut_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ModalityLUTSequence)

@@ -10,152 +10,55 @@ from ..macros import (
     waveform_filter_characteristics,
 )
 
-TAGS = frozenset({
-    tag.MontageChannelNumber,
-    tag.MontageChannelLabel,
-    tag.MontageChannelSourceCodeSequence,
-    tag.SourceWaveformSequence,
-    tag.ChannelDerivationDescription,
-    tag.ContributingChannelSourcesSequence,
-    tag.ChannelSensitivity,
-    tag.ChannelSensitivityUnitsSequence,
-    tag.ChannelSensitivityCorrectionFactor,
-    tag.FilterLowFrequencyCharacteristicsSequence,
-    tag.FilterHighFrequencyCharacteristicsSequence,
-    tag.NotchFilterCharacteristicsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="montage_channel",
     name="the Montage Channel Macro",
     source="PS3.3 Table C.39.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.MontageChannelNumber, tag.MontageChannelLabel, tag.MontageChannelSourceCodeSequence,
+            tag.SourceWaveformSequence, tag.ChannelDerivationDescription,
+            tag.ContributingChannelSourcesSequence, tag.ChannelSensitivity,
+            tag.ChannelSensitivityUnitsSequence, tag.ChannelSensitivityCorrectionFactor,
+            tag.FilterLowFrequencyCharacteristicsSequence,
+            tag.FilterHighFrequencyCharacteristicsSequence, tag.NotchFilterCharacteristicsSequence
+        }
+    ),
+    path="montage_channel",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.39.7-1."""
-    item.claim(TAGS)
-    item.type1(tag.MontageChannelNumber, TABLE)
-    item.type1(tag.MontageChannelSourceCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MontageChannelNumber, rows)
+    item.type1(tag.MontageChannelSourceCodeSequence, rows)
     if tag.MontageChannelSourceCodeSequence in item.elements:
-        item.item_range(tag.MontageChannelSourceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MontageChannelSourceCodeSequence, rows, 1, 1)
         item.each(tag.MontageChannelSourceCodeSequence, _montage_channel_source_code_sequence)
-    item.type1(tag.SourceWaveformSequence, TABLE)
+    item.type1(tag.SourceWaveformSequence, rows)
     if tag.SourceWaveformSequence in item.elements:
         item.each(tag.SourceWaveformSequence, _source_waveform_sequence)
-    item.type2(tag.ContributingChannelSourcesSequence, TABLE)
+    item.type2(tag.ContributingChannelSourcesSequence, rows)
     if tag.ContributingChannelSourcesSequence in item.elements:
         item.each(tag.ContributingChannelSourcesSequence, _contributing_channel_sources_sequence)
-    if tag.ChannelSensitivity in item.elements:
-        if item.fact("samples_have_units") is False:
-            item.unmet(
-                tag.ChannelSensitivity,
-                TABLE,
-                "the samples measure a physical quantity",
-                item.show_fact("samples_have_units"),
-            )
-        item.not_empty(tag.ChannelSensitivity, TABLE)
-    elif item.fact("samples_have_units") is True:
-        item.missing(
-            tag.ChannelSensitivity,
-            "1C",
-            TABLE,
-            "the samples measure a physical quantity",
-            item.show_fact("samples_have_units"),
-        )
-    elif item.run.list_unknown and item.fact("samples_have_units") is not False:
-        item.undecided(tag.ChannelSensitivity, TABLE, "the samples measure a physical quantity")
+    item.type1c(tag.ChannelSensitivity, rows, _samples_measure_physical_quantity)
+    item.type1c(tag.ChannelSensitivityUnitsSequence, rows, _channel_sensitivity_present)
     if tag.ChannelSensitivityUnitsSequence in item.elements:
-        if not item.has(tag.ChannelSensitivity):
-            item.unmet(
-                tag.ChannelSensitivityUnitsSequence,
-                TABLE,
-                "ChannelSensitivity is present",
-                item.show(tag.ChannelSensitivity),
-            )
-        item.not_empty(tag.ChannelSensitivityUnitsSequence, TABLE)
-        item.item_range(tag.ChannelSensitivityUnitsSequence, TABLE, 1, 1)
+        item.item_range(tag.ChannelSensitivityUnitsSequence, rows, 1, 1)
         item.each(tag.ChannelSensitivityUnitsSequence, _channel_sensitivity_units_sequence)
-    elif item.has(tag.ChannelSensitivity):
-        item.missing(
-            tag.ChannelSensitivityUnitsSequence,
-            "1C",
-            TABLE,
-            "ChannelSensitivity is present",
-            item.show(tag.ChannelSensitivity),
-        )
-    elif item.run.list_unknown and item.has(tag.ChannelSensitivity):
-        item.undecided(tag.ChannelSensitivityUnitsSequence, TABLE, "ChannelSensitivity is present")
-    if tag.ChannelSensitivityCorrectionFactor in item.elements:
-        if not item.has(tag.ChannelSensitivity):
-            item.unmet(
-                tag.ChannelSensitivityCorrectionFactor,
-                TABLE,
-                "ChannelSensitivity is present",
-                item.show(tag.ChannelSensitivity),
-            )
-        item.not_empty(tag.ChannelSensitivityCorrectionFactor, TABLE)
-    elif item.has(tag.ChannelSensitivity):
-        item.missing(
-            tag.ChannelSensitivityCorrectionFactor,
-            "1C",
-            TABLE,
-            "ChannelSensitivity is present",
-            item.show(tag.ChannelSensitivity),
-        )
-    elif item.run.list_unknown and item.has(tag.ChannelSensitivity):
-        item.undecided(
-            tag.ChannelSensitivityCorrectionFactor, TABLE, "ChannelSensitivity is present"
-        )
+    item.type1c(tag.ChannelSensitivityCorrectionFactor, rows, _channel_sensitivity_present)
+    item.type1c(tag.FilterLowFrequencyCharacteristicsSequence, rows, _signal_high_pass_filtered)
     if tag.FilterLowFrequencyCharacteristicsSequence in item.elements:
-        if item.fact("high_pass_filter") is False:
-            item.unmet(
-                tag.FilterLowFrequencyCharacteristicsSequence,
-                TABLE,
-                "the signal is high-pass filtered",
-                item.show_fact("high_pass_filter"),
-            )
-        item.not_empty(tag.FilterLowFrequencyCharacteristicsSequence, TABLE)
         item.each(
             tag.FilterLowFrequencyCharacteristicsSequence,
-            _filter_low_frequency_characteristics_sequence,
+            _filter_low_frequency_characteristics_sequence
         )
-    elif item.fact("high_pass_filter") is True:
-        item.missing(
-            tag.FilterLowFrequencyCharacteristicsSequence,
-            "1C",
-            TABLE,
-            "the signal is high-pass filtered",
-            item.show_fact("high_pass_filter"),
-        )
-    elif item.run.list_unknown and item.fact("high_pass_filter") is not False:
-        item.undecided(
-            tag.FilterLowFrequencyCharacteristicsSequence, TABLE, "the signal is high-pass filtered"
-        )
+    item.type1c(tag.FilterHighFrequencyCharacteristicsSequence, rows, _signal_low_pass_filtered)
     if tag.FilterHighFrequencyCharacteristicsSequence in item.elements:
-        if item.fact("low_pass_filter") is False:
-            item.unmet(
-                tag.FilterHighFrequencyCharacteristicsSequence,
-                TABLE,
-                "the signal is low-pass filtered",
-                item.show_fact("low_pass_filter"),
-            )
-        item.not_empty(tag.FilterHighFrequencyCharacteristicsSequence, TABLE)
         item.each(
             tag.FilterHighFrequencyCharacteristicsSequence,
-            _filter_high_frequency_characteristics_sequence,
-        )
-    elif item.fact("low_pass_filter") is True:
-        item.missing(
-            tag.FilterHighFrequencyCharacteristicsSequence,
-            "1C",
-            TABLE,
-            "the signal is low-pass filtered",
-            item.show_fact("low_pass_filter"),
-        )
-    elif item.run.list_unknown and item.fact("low_pass_filter") is not False:
-        item.undecided(
-            tag.FilterHighFrequencyCharacteristicsSequence, TABLE, "the signal is low-pass filtered"
+            _filter_high_frequency_characteristics_sequence
         )
     if tag.NotchFilterCharacteristicsSequence in item.elements:
         item.each(tag.NotchFilterCharacteristicsSequence, _notch_filter_characteristics_sequence)
@@ -181,36 +84,35 @@ def _channel_sensitivity_units_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_CONTRIBUTING_CHANNEL_SOURCES_SEQUENCE_TAGS = frozenset({
-    tag.ChannelWeight,
-    tag.ChannelSourceSequence,
-    tag.SourceWaveformSequence,
-})
+_CONTRIBUTING_CHANNEL_SOURCES_SEQUENCE = TABLE.items_of(
+    "ContributingChannelSourcesSequence", tag.ChannelWeight, tag.ChannelSourceSequence,
+    tag.SourceWaveformSequence
+)
 
 
 def _contributing_channel_sources_sequence(item: rt.Scope) -> None:
     """An item of ContributingChannelSourcesSequence."""
-    item.claim(_CONTRIBUTING_CHANNEL_SOURCES_SEQUENCE_TAGS)
-    item.type1(tag.ChannelWeight, TABLE)
-    item.type1(tag.ChannelSourceSequence, TABLE)
+    rows = item.enter(_CONTRIBUTING_CHANNEL_SOURCES_SEQUENCE)
+    item.type1(tag.ChannelWeight, rows)
+    item.type1(tag.ChannelSourceSequence, rows)
     if tag.ChannelSourceSequence in item.elements:
-        item.item_range(tag.ChannelSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.ChannelSourceSequence, rows, 1, 1)
         item.each(tag.ChannelSourceSequence, _channel_source_sequence)
-    item.type1(tag.SourceWaveformSequence, TABLE)
+    item.type1(tag.SourceWaveformSequence, rows)
     if tag.SourceWaveformSequence in item.elements:
         item.each(tag.SourceWaveformSequence, _source_waveform_sequence_2)
 
 
-_SOURCE_WAVEFORM_SEQUENCE_2_TAGS = frozenset({
-    tag.ReferencedWaveformChannels,
-})
+_SOURCE_WAVEFORM_SEQUENCE_2 = TABLE.items_of(
+    "ContributingChannelSourcesSequence/SourceWaveformSequence", tag.ReferencedWaveformChannels
+)
 
 
 def _source_waveform_sequence_2(item: rt.Scope) -> None:
     """An item of SourceWaveformSequence."""
-    item.claim(_SOURCE_WAVEFORM_SEQUENCE_2_TAGS)
+    rows = item.enter(_SOURCE_WAVEFORM_SEQUENCE_2)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedWaveformChannels, TABLE)
+    item.type1(tag.ReferencedWaveformChannels, rows)
 
 
 def _channel_source_sequence(item: rt.Scope) -> None:
@@ -218,18 +120,36 @@ def _channel_source_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_SOURCE_WAVEFORM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWaveformChannels,
-})
+_SOURCE_WAVEFORM_SEQUENCE = TABLE.items_of("SourceWaveformSequence", tag.ReferencedWaveformChannels)
 
 
 def _source_waveform_sequence(item: rt.Scope) -> None:
     """An item of SourceWaveformSequence."""
-    item.claim(_SOURCE_WAVEFORM_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_WAVEFORM_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedWaveformChannels, TABLE)
+    item.type1(tag.ReferencedWaveformChannels, rows)
 
 
 def _montage_channel_source_code_sequence(item: rt.Scope) -> None:
     """An item of MontageChannelSourceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the samples measure a physical quantity", "samples_have_units")
+def _samples_measure_physical_quantity(item: rt.Scope) -> bool | None:
+    return item.fact("samples_have_units")
+
+
+@rt.condition("ChannelSensitivity is present", tag.ChannelSensitivity)
+def _channel_sensitivity_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ChannelSensitivity)
+
+
+@rt.condition("the signal is high-pass filtered", "high_pass_filter")
+def _signal_high_pass_filtered(item: rt.Scope) -> bool | None:
+    return item.fact("high_pass_filter")
+
+
+@rt.condition("the signal is low-pass filtered", "low_pass_filter")
+def _signal_low_pass_filtered(item: rt.Scope) -> bool | None:
+    return item.fact("low_pass_filter")

@@ -8,164 +8,101 @@ from ..macros import (
     general_anatomy_optional,
 )
 
-TAGS = frozenset({
-    tag.MRArterialSpinLabelingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_arterial_spin_labeling",
     name="the MR Arterial Spin Labeling Macro",
     source="PS3.3 Table C.8-100b",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRArterialSpinLabelingSequence}),
+    path="mr_arterial_spin_labeling",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-100b."""
-    item.claim(TAGS)
-    item.type1(tag.MRArterialSpinLabelingSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRArterialSpinLabelingSequence, rows)
     if tag.MRArterialSpinLabelingSequence in item.elements:
         item.each(tag.MRArterialSpinLabelingSequence, _mr_arterial_spin_labeling_sequence)
 
 
-_MR_ARTERIAL_SPIN_LABELING_SEQUENCE_TAGS = frozenset({
-    tag.ASLTechniqueDescription,
-    tag.ASLContext,
-    tag.ASLSlabSequence,
-    tag.ASLCrusherFlag,
-    tag.ASLCrusherFlowLimit,
-    tag.ASLCrusherDescription,
-    tag.ASLBolusCutoffFlag,
-    tag.ASLBolusCutoffTimingSequence,
-})
+_MR_ARTERIAL_SPIN_LABELING_SEQUENCE = TABLE.items_of(
+    "MRArterialSpinLabelingSequence", tag.ASLTechniqueDescription, tag.ASLContext,
+    tag.ASLSlabSequence, tag.ASLCrusherFlag, tag.ASLCrusherFlowLimit, tag.ASLCrusherDescription,
+    tag.ASLBolusCutoffFlag, tag.ASLBolusCutoffTimingSequence
+)
 
 
 def _mr_arterial_spin_labeling_sequence(item: rt.Scope) -> None:
     """An item of MRArterialSpinLabelingSequence."""
-    item.claim(_MR_ARTERIAL_SPIN_LABELING_SEQUENCE_TAGS)
-    item.type2(tag.ASLTechniqueDescription, TABLE)
+    rows = item.enter(_MR_ARTERIAL_SPIN_LABELING_SEQUENCE)
+    item.type2(tag.ASLTechniqueDescription, rows)
+    item.type1c(tag.ASLContext, rows, _frame_type_original, otherwise=rt.ALWAYS)
     if tag.ASLContext in item.elements:
-        item.not_empty(tag.ASLContext, TABLE)
-        item.enumerated(tag.ASLContext, TABLE, "LABEL", "CONTROL", "M_ZERO_SCAN")
-    elif any(frame.equals(tag.FrameType, "ORIGINAL") for frame in item.these_frames(tag.FrameType)):
-        item.missing(
-            tag.ASLContext, "1C", TABLE, "FrameType is ORIGINAL", item.show_frame(tag.FrameType)
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL")
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.ASLContext, TABLE, "FrameType is ORIGINAL")
+        item.enumerated(tag.ASLContext, rows, "LABEL", "CONTROL", "M_ZERO_SCAN")
+    item.type1c(tag.ASLSlabSequence, rows, _asl_context_one_control_label, otherwise=rt.ALWAYS)
     if tag.ASLSlabSequence in item.elements:
-        item.not_empty(tag.ASLSlabSequence, TABLE)
         item.each(tag.ASLSlabSequence, _asl_slab_sequence)
-    elif item.equals(tag.ASLContext, "CONTROL", "LABEL"):
-        item.missing(
-            tag.ASLSlabSequence,
-            "1C",
-            TABLE,
-            "ASLContext is one of CONTROL, LABEL",
-            item.show(tag.ASLContext),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ASLContext, "CONTROL", "LABEL"):
-        item.undecided(tag.ASLSlabSequence, TABLE, "ASLContext is one of CONTROL, LABEL")
-    item.type1(tag.ASLCrusherFlag, TABLE)
+    item.type1(tag.ASLCrusherFlag, rows)
     if tag.ASLCrusherFlag in item.elements:
-        item.enumerated(tag.ASLCrusherFlag, TABLE, "YES", "NO")
-    if tag.ASLCrusherFlowLimit in item.elements:
-        if item.lacks(tag.ASLCrusherFlag, "YES"):
-            item.unmet(
-                tag.ASLCrusherFlowLimit,
-                TABLE,
-                "ASLCrusherFlag is YES",
-                item.show(tag.ASLCrusherFlag),
-            )
-        item.not_empty(tag.ASLCrusherFlowLimit, TABLE)
-    elif item.equals(tag.ASLCrusherFlag, "YES"):
-        item.missing(
-            tag.ASLCrusherFlowLimit,
-            "1C",
-            TABLE,
-            "ASLCrusherFlag is YES",
-            item.show(tag.ASLCrusherFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ASLCrusherFlag, "YES"):
-        item.undecided(tag.ASLCrusherFlowLimit, TABLE, "ASLCrusherFlag is YES")
-    if tag.ASLCrusherDescription in item.elements:
-        if item.lacks(tag.ASLCrusherFlag, "YES"):
-            item.unmet(
-                tag.ASLCrusherDescription,
-                TABLE,
-                "ASLCrusherFlag is YES",
-                item.show(tag.ASLCrusherFlag),
-            )
-        item.not_empty(tag.ASLCrusherDescription, TABLE)
-    elif item.equals(tag.ASLCrusherFlag, "YES"):
-        item.missing(
-            tag.ASLCrusherDescription,
-            "1C",
-            TABLE,
-            "ASLCrusherFlag is YES",
-            item.show(tag.ASLCrusherFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ASLCrusherFlag, "YES"):
-        item.undecided(tag.ASLCrusherDescription, TABLE, "ASLCrusherFlag is YES")
-    item.type1(tag.ASLBolusCutoffFlag, TABLE)
+        item.enumerated(tag.ASLCrusherFlag, rows, "YES", "NO")
+    item.type1c(tag.ASLCrusherFlowLimit, rows, _asl_crusher_flag_yes)
+    item.type1c(tag.ASLCrusherDescription, rows, _asl_crusher_flag_yes)
+    item.type1(tag.ASLBolusCutoffFlag, rows)
     if tag.ASLBolusCutoffFlag in item.elements:
-        item.enumerated(tag.ASLBolusCutoffFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ASLBolusCutoffFlag, rows, "YES", "NO")
+    item.type1c(tag.ASLBolusCutoffTimingSequence, rows, _asl_bolus_cutoff_flag_yes)
     if tag.ASLBolusCutoffTimingSequence in item.elements:
-        if item.lacks(tag.ASLBolusCutoffFlag, "YES"):
-            item.unmet(
-                tag.ASLBolusCutoffTimingSequence,
-                TABLE,
-                "ASLBolusCutoffFlag is YES",
-                item.show(tag.ASLBolusCutoffFlag),
-            )
-        item.not_empty(tag.ASLBolusCutoffTimingSequence, TABLE)
-        item.item_range(tag.ASLBolusCutoffTimingSequence, TABLE, 1, 1)
+        item.item_range(tag.ASLBolusCutoffTimingSequence, rows, 1, 1)
         item.each(tag.ASLBolusCutoffTimingSequence, _asl_bolus_cutoff_timing_sequence)
-    elif item.equals(tag.ASLBolusCutoffFlag, "YES"):
-        item.missing(
-            tag.ASLBolusCutoffTimingSequence,
-            "1C",
-            TABLE,
-            "ASLBolusCutoffFlag is YES",
-            item.show(tag.ASLBolusCutoffFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ASLBolusCutoffFlag, "YES"):
-        item.undecided(tag.ASLBolusCutoffTimingSequence, TABLE, "ASLBolusCutoffFlag is YES")
 
 
-_ASL_BOLUS_CUTOFF_TIMING_SEQUENCE_TAGS = frozenset({
-    tag.ASLBolusCutoffDelayTime,
-    tag.ASLBolusCutoffTechnique,
-})
+_ASL_BOLUS_CUTOFF_TIMING_SEQUENCE = TABLE.items_of(
+    "MRArterialSpinLabelingSequence/ASLBolusCutoffTimingSequence", tag.ASLBolusCutoffDelayTime,
+    tag.ASLBolusCutoffTechnique
+)
 
 
 def _asl_bolus_cutoff_timing_sequence(item: rt.Scope) -> None:
     """An item of ASLBolusCutoffTimingSequence."""
-    item.claim(_ASL_BOLUS_CUTOFF_TIMING_SEQUENCE_TAGS)
-    item.type1(tag.ASLBolusCutoffDelayTime, TABLE)
-    item.type2(tag.ASLBolusCutoffTechnique, TABLE)
+    rows = item.enter(_ASL_BOLUS_CUTOFF_TIMING_SEQUENCE)
+    item.type1(tag.ASLBolusCutoffDelayTime, rows)
+    item.type2(tag.ASLBolusCutoffTechnique, rows)
 
 
-_ASL_SLAB_SEQUENCE_TAGS = frozenset({
-    tag.ASLSlabNumber,
-    tag.ASLSlabThickness,
-    tag.ASLSlabOrientation,
-    tag.ASLMidSlabPosition,
-    tag.ASLPulseTrainDuration,
-})
+_ASL_SLAB_SEQUENCE = TABLE.items_of(
+    "MRArterialSpinLabelingSequence/ASLSlabSequence", tag.ASLSlabNumber, tag.ASLSlabThickness,
+    tag.ASLSlabOrientation, tag.ASLMidSlabPosition, tag.ASLPulseTrainDuration
+)
 
 
 def _asl_slab_sequence(item: rt.Scope) -> None:
     """An item of ASLSlabSequence."""
-    item.claim(_ASL_SLAB_SEQUENCE_TAGS)
-    item.type1(tag.ASLSlabNumber, TABLE)
+    rows = item.enter(_ASL_SLAB_SEQUENCE)
+    item.type1(tag.ASLSlabNumber, rows)
     general_anatomy_optional.check(item)
-    item.type1(tag.ASLSlabThickness, TABLE)
-    item.type1(tag.ASLSlabOrientation, TABLE)
-    item.type1(tag.ASLMidSlabPosition, TABLE)
-    item.type1(tag.ASLPulseTrainDuration, TABLE)
+    item.type1(tag.ASLSlabThickness, rows)
+    item.type1(tag.ASLSlabOrientation, rows)
+    item.type1(tag.ASLMidSlabPosition, rows)
+    item.type1(tag.ASLPulseTrainDuration, rows)
+
+
+@rt.condition("FrameType is ORIGINAL", ("frame", tag.FrameType))
+def _frame_type_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL") for frame in item.these_frames(tag.FrameType)
+    )
+
+
+@rt.condition("ASLContext is one of CONTROL, LABEL", tag.ASLContext)
+def _asl_context_one_control_label(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ASLContext, "CONTROL", "LABEL")
+
+
+@rt.condition("ASLCrusherFlag is YES", tag.ASLCrusherFlag)
+def _asl_crusher_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ASLCrusherFlag, "YES")
+
+
+@rt.condition("ASLBolusCutoffFlag is YES", tag.ASLBolusCutoffFlag)
+def _asl_bolus_cutoff_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ASLBolusCutoffFlag, "YES")

@@ -5,54 +5,38 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRAveragesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_averages",
     name="the MR Averages Macro",
     source="PS3.3 Table C.8-97",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRAveragesSequence}),
+    path="mr_averages",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-97."""
-    item.claim(TAGS)
-    item.type1(tag.MRAveragesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRAveragesSequence, rows)
     if tag.MRAveragesSequence in item.elements:
-        item.item_range(tag.MRAveragesSequence, TABLE, 1, 1)
+        item.item_range(tag.MRAveragesSequence, rows, 1, 1)
         item.each(tag.MRAveragesSequence, _mr_averages_sequence)
 
 
-_MR_AVERAGES_SEQUENCE_TAGS = frozenset({
-    tag.NumberOfAverages,
-})
+_MR_AVERAGES_SEQUENCE = TABLE.items_of("MRAveragesSequence", tag.NumberOfAverages)
 
 
 def _mr_averages_sequence(item: rt.Scope) -> None:
     """An item of MRAveragesSequence."""
-    item.claim(_MR_AVERAGES_SEQUENCE_TAGS)
-    if tag.NumberOfAverages in item.elements:
-        item.not_empty(tag.NumberOfAverages, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    rows = item.enter(_MR_AVERAGES_SEQUENCE)
+    item.type1c(
+        tag.NumberOfAverages, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.NumberOfAverages,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.NumberOfAverages, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+    )

@@ -5,219 +5,113 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRDiffusionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_diffusion",
     name="the MR Diffusion Macro",
     source="PS3.3 Table C.8-96",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRDiffusionSequence}),
+    path="mr_diffusion",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-96."""
-    item.claim(TAGS)
-    item.type1(tag.MRDiffusionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRDiffusionSequence, rows)
     if tag.MRDiffusionSequence in item.elements:
-        item.item_range(tag.MRDiffusionSequence, TABLE, 1, 1)
+        item.item_range(tag.MRDiffusionSequence, rows, 1, 1)
         item.each(tag.MRDiffusionSequence, _mr_diffusion_sequence)
 
 
-_MR_DIFFUSION_SEQUENCE_TAGS = frozenset({
-    tag.DiffusionBValue,
-    tag.DiffusionDirectionality,
-    tag.DiffusionGradientDirectionSequence,
-    tag.DiffusionBMatrixSequence,
-    tag.DiffusionAnisotropyType,
-})
+_MR_DIFFUSION_SEQUENCE = TABLE.items_of(
+    "MRDiffusionSequence", tag.DiffusionBValue, tag.DiffusionDirectionality,
+    tag.DiffusionGradientDirectionSequence, tag.DiffusionBMatrixSequence,
+    tag.DiffusionAnisotropyType
+)
 
 
 def _mr_diffusion_sequence(item: rt.Scope) -> None:
     """An item of MRDiffusionSequence."""
-    item.claim(_MR_DIFFUSION_SEQUENCE_TAGS)
-    if tag.DiffusionBValue in item.elements:
-        item.not_empty(tag.DiffusionBValue, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.DiffusionBValue,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.DiffusionBValue, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
+    rows = item.enter(_MR_DIFFUSION_SEQUENCE)
+    item.type1c(
+        tag.DiffusionBValue, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DiffusionDirectionality, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
     if tag.DiffusionDirectionality in item.elements:
-        item.not_empty(tag.DiffusionDirectionality, TABLE)
         item.defined(
-            tag.DiffusionDirectionality, TABLE, "DIRECTIONAL", "BMATRIX", "ISOTROPIC", "NONE"
+            tag.DiffusionDirectionality, rows, "DIRECTIONAL", "BMATRIX", "ISOTROPIC", "NONE"
         )
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.DiffusionDirectionality,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.DiffusionDirectionality, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+    item.type1c(
+        tag.DiffusionGradientDirectionSequence, rows, _diffusion_directionality_directional,
+        otherwise=_diffusion_directionality_bmatrix
+    )
     if tag.DiffusionGradientDirectionSequence in item.elements:
-        if (
-            item.lacks(tag.DiffusionDirectionality, "DIRECTIONAL")
-            and item.lacks(tag.DiffusionDirectionality, "BMATRIX")
-        ):
-            item.unmet(
-                tag.DiffusionGradientDirectionSequence,
-                TABLE,
-                "DiffusionDirectionality is DIRECTIONAL or DiffusionDirectionality is BMATRIX",
-                item.show(tag.DiffusionDirectionality),
-            )
-        item.not_empty(tag.DiffusionGradientDirectionSequence, TABLE)
-        item.item_range(tag.DiffusionGradientDirectionSequence, TABLE, 1, 1)
+        item.item_range(tag.DiffusionGradientDirectionSequence, rows, 1, 1)
         item.each(tag.DiffusionGradientDirectionSequence, _diffusion_gradient_direction_sequence)
-    elif item.equals(tag.DiffusionDirectionality, "DIRECTIONAL"):
-        item.missing(
-            tag.DiffusionGradientDirectionSequence,
-            "1C",
-            TABLE,
-            "DiffusionDirectionality is DIRECTIONAL",
-            item.show(tag.DiffusionDirectionality),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DiffusionDirectionality, "DIRECTIONAL"):
-        item.undecided(
-            tag.DiffusionGradientDirectionSequence, TABLE, "DiffusionDirectionality is DIRECTIONAL"
-        )
+    item.type1c(tag.DiffusionBMatrixSequence, rows, _diffusion_directionality_bmatrix)
     if tag.DiffusionBMatrixSequence in item.elements:
-        if item.lacks(tag.DiffusionDirectionality, "BMATRIX"):
-            item.unmet(
-                tag.DiffusionBMatrixSequence,
-                TABLE,
-                "DiffusionDirectionality is BMATRIX",
-                item.show(tag.DiffusionDirectionality),
-            )
-        item.not_empty(tag.DiffusionBMatrixSequence, TABLE)
-        item.item_range(tag.DiffusionBMatrixSequence, TABLE, 1, 1)
+        item.item_range(tag.DiffusionBMatrixSequence, rows, 1, 1)
         item.each(tag.DiffusionBMatrixSequence, _diffusion_b_matrix_sequence)
-    elif item.equals(tag.DiffusionDirectionality, "BMATRIX"):
-        item.missing(
-            tag.DiffusionBMatrixSequence,
-            "1C",
-            TABLE,
-            "DiffusionDirectionality is BMATRIX",
-            item.show(tag.DiffusionDirectionality),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DiffusionDirectionality, "BMATRIX"):
-        item.undecided(tag.DiffusionBMatrixSequence, TABLE, "DiffusionDirectionality is BMATRIX")
+    item.type1c(tag.DiffusionAnisotropyType, rows, _value_4_frame_type_diffusion_aniso)
     if tag.DiffusionAnisotropyType in item.elements:
-        if all(
-            frame.lacks(tag.FrameType, "DIFFUSION_ANISO", position=4)
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.DiffusionAnisotropyType,
-                TABLE,
-                "Value 4 of FrameType is DIFFUSION_ANISO",
-                item.show_frame(tag.FrameType),
-            )
-        item.not_empty(tag.DiffusionAnisotropyType, TABLE)
-        item.defined(tag.DiffusionAnisotropyType, TABLE, "FRACTIONAL", "RELATIVE", "VOLUME_RATIO")
-    elif any(
-        frame.equals(tag.FrameType, "DIFFUSION_ANISO", position=4)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.DiffusionAnisotropyType,
-            "1C",
-            TABLE,
-            "Value 4 of FrameType is DIFFUSION_ANISO",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "DIFFUSION_ANISO", position=4)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.DiffusionAnisotropyType, TABLE, "Value 4 of FrameType is DIFFUSION_ANISO"
-        )
+        item.defined(tag.DiffusionAnisotropyType, rows, "FRACTIONAL", "RELATIVE", "VOLUME_RATIO")
 
 
-_DIFFUSION_B_MATRIX_SEQUENCE_TAGS = frozenset({
-    tag.DiffusionBValueXX,
-    tag.DiffusionBValueXY,
-    tag.DiffusionBValueXZ,
-    tag.DiffusionBValueYY,
-    tag.DiffusionBValueYZ,
-    tag.DiffusionBValueZZ,
-})
+_DIFFUSION_B_MATRIX_SEQUENCE = TABLE.items_of(
+    "MRDiffusionSequence/DiffusionBMatrixSequence", tag.DiffusionBValueXX, tag.DiffusionBValueXY,
+    tag.DiffusionBValueXZ, tag.DiffusionBValueYY, tag.DiffusionBValueYZ, tag.DiffusionBValueZZ
+)
 
 
 def _diffusion_b_matrix_sequence(item: rt.Scope) -> None:
     """An item of DiffusionBMatrixSequence."""
-    item.claim(_DIFFUSION_B_MATRIX_SEQUENCE_TAGS)
-    item.type1(tag.DiffusionBValueXX, TABLE)
-    item.type1(tag.DiffusionBValueXY, TABLE)
-    item.type1(tag.DiffusionBValueXZ, TABLE)
-    item.type1(tag.DiffusionBValueYY, TABLE)
-    item.type1(tag.DiffusionBValueYZ, TABLE)
-    item.type1(tag.DiffusionBValueZZ, TABLE)
+    rows = item.enter(_DIFFUSION_B_MATRIX_SEQUENCE)
+    item.type1(tag.DiffusionBValueXX, rows)
+    item.type1(tag.DiffusionBValueXY, rows)
+    item.type1(tag.DiffusionBValueXZ, rows)
+    item.type1(tag.DiffusionBValueYY, rows)
+    item.type1(tag.DiffusionBValueYZ, rows)
+    item.type1(tag.DiffusionBValueZZ, rows)
 
 
-_DIFFUSION_GRADIENT_DIRECTION_SEQUENCE_TAGS = frozenset({
-    tag.DiffusionGradientOrientation,
-})
+_DIFFUSION_GRADIENT_DIRECTION_SEQUENCE = TABLE.items_of(
+    "MRDiffusionSequence/DiffusionGradientDirectionSequence", tag.DiffusionGradientOrientation
+)
 
 
 def _diffusion_gradient_direction_sequence(item: rt.Scope) -> None:
     """An item of DiffusionGradientDirectionSequence."""
-    item.claim(_DIFFUSION_GRADIENT_DIRECTION_SEQUENCE_TAGS)
-    if tag.DiffusionGradientOrientation in item.elements:
-        item.not_empty(tag.DiffusionGradientOrientation, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    rows = item.enter(_DIFFUSION_GRADIENT_DIRECTION_SEQUENCE)
+    item.type1c(
+        tag.DiffusionGradientOrientation, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.DiffusionGradientOrientation,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.DiffusionGradientOrientation,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-        )
+    )
+
+
+@rt.condition("DiffusionDirectionality is DIRECTIONAL", tag.DiffusionDirectionality)
+def _diffusion_directionality_directional(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DiffusionDirectionality, "DIRECTIONAL")
+
+
+@rt.condition("DiffusionDirectionality is BMATRIX", tag.DiffusionDirectionality)
+def _diffusion_directionality_bmatrix(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DiffusionDirectionality, "BMATRIX")
+
+
+@rt.condition("Value 4 of FrameType is DIFFUSION_ANISO", ("frame", tag.FrameType))
+def _value_4_frame_type_diffusion_aniso(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "DIFFUSION_ANISO", position=4)
+        for frame in item.these_frames(tag.FrameType)
+    )

@@ -5,54 +5,38 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MREchoSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_echo",
     name="the MR Echo Macro",
     source="PS3.3 Table C.8-91",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MREchoSequence}),
+    path="mr_echo",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-91."""
-    item.claim(TAGS)
-    item.type1(tag.MREchoSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MREchoSequence, rows)
     if tag.MREchoSequence in item.elements:
-        item.item_range(tag.MREchoSequence, TABLE, 1, 1)
+        item.item_range(tag.MREchoSequence, rows, 1, 1)
         item.each(tag.MREchoSequence, _mr_echo_sequence)
 
 
-_MR_ECHO_SEQUENCE_TAGS = frozenset({
-    tag.EffectiveEchoTime,
-})
+_MR_ECHO_SEQUENCE = TABLE.items_of("MREchoSequence", tag.EffectiveEchoTime)
 
 
 def _mr_echo_sequence(item: rt.Scope) -> None:
     """An item of MREchoSequence."""
-    item.claim(_MR_ECHO_SEQUENCE_TAGS)
-    if tag.EffectiveEchoTime in item.elements:
-        item.not_empty(tag.EffectiveEchoTime, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    rows = item.enter(_MR_ECHO_SEQUENCE)
+    item.type1c(
+        tag.EffectiveEchoTime, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.EffectiveEchoTime,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.EffectiveEchoTime, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+    )

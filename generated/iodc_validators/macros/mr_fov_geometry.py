@@ -5,182 +5,86 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRFOVGeometrySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_fov_geometry",
     name="the MR FOV/Geometry Macro",
     source="PS3.3 Table C.8-90",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRFOVGeometrySequence}),
+    path="mr_fov_geometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-90."""
-    item.claim(TAGS)
-    item.type1(tag.MRFOVGeometrySequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRFOVGeometrySequence, rows)
     if tag.MRFOVGeometrySequence in item.elements:
-        item.item_range(tag.MRFOVGeometrySequence, TABLE, 1, 1)
+        item.item_range(tag.MRFOVGeometrySequence, rows, 1, 1)
         item.each(tag.MRFOVGeometrySequence, _mrfov_geometry_sequence)
 
 
-_MRFOV_GEOMETRY_SEQUENCE_TAGS = frozenset({
-    tag.InPlanePhaseEncodingDirection,
-    tag.MRAcquisitionFrequencyEncodingSteps,
-    tag.MRAcquisitionPhaseEncodingStepsInPlane,
-    tag.MRAcquisitionPhaseEncodingStepsOutOfPlane,
-    tag.PercentSampling,
-    tag.PercentPhaseFieldOfView,
-})
+_MRFOV_GEOMETRY_SEQUENCE = TABLE.items_of(
+    "MRFOVGeometrySequence", tag.InPlanePhaseEncodingDirection,
+    tag.MRAcquisitionFrequencyEncodingSteps, tag.MRAcquisitionPhaseEncodingStepsInPlane,
+    tag.MRAcquisitionPhaseEncodingStepsOutOfPlane, tag.PercentSampling, tag.PercentPhaseFieldOfView
+)
 
 
 def _mrfov_geometry_sequence(item: rt.Scope) -> None:
     """An item of MRFOVGeometrySequence."""
-    item.claim(_MRFOV_GEOMETRY_SEQUENCE_TAGS)
+    rows = item.enter(_MRFOV_GEOMETRY_SEQUENCE)
+    item.type1c(
+        tag.InPlanePhaseEncodingDirection, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
     if tag.InPlanePhaseEncodingDirection in item.elements:
-        item.not_empty(tag.InPlanePhaseEncodingDirection, TABLE)
-        item.enumerated(tag.InPlanePhaseEncodingDirection, TABLE, "COLUMN", "ROW", "OTHER")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+        item.enumerated(tag.InPlanePhaseEncodingDirection, rows, "COLUMN", "ROW", "OTHER")
+    item.type1c(
+        tag.MRAcquisitionFrequencyEncodingSteps, rows, _value_1_frame_type_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.MRAcquisitionPhaseEncodingStepsInPlane, rows, _value_1_frame_type_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.MRAcquisitionPhaseEncodingStepsOutOfPlane, rows,
+        _mr_acquisition_type_3_d_and_value_1_frame_type, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.PercentSampling, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.PercentPhaseFieldOfView, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.InPlanePhaseEncodingDirection,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.InPlanePhaseEncodingDirection,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-        )
-    if tag.MRAcquisitionFrequencyEncodingSteps in item.elements:
-        item.not_empty(tag.MRAcquisitionFrequencyEncodingSteps, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.MRAcquisitionFrequencyEncodingSteps,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "MRAcquisitionType is 3D and Value 1 of FrameType is ORIGINAL", ("top", tag.MRAcquisitionType),
+    ("frame", tag.FrameType)
+)
+def _mr_acquisition_type_3_d_and_value_1_frame_type(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.MRAcquisitionType, "3D"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(
-            tag.MRAcquisitionFrequencyEncodingSteps, TABLE, "Value 1 of FrameType is ORIGINAL"
-        )
-    if tag.MRAcquisitionPhaseEncodingStepsInPlane in item.elements:
-        item.not_empty(tag.MRAcquisitionPhaseEncodingStepsInPlane, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.MRAcquisitionPhaseEncodingStepsInPlane,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.MRAcquisitionPhaseEncodingStepsInPlane, TABLE, "Value 1 of FrameType is ORIGINAL"
-        )
-    if tag.MRAcquisitionPhaseEncodingStepsOutOfPlane in item.elements:
-        item.not_empty(tag.MRAcquisitionPhaseEncodingStepsOutOfPlane, TABLE)
-    elif (
-        item.top.equals(tag.MRAcquisitionType, "3D")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.MRAcquisitionPhaseEncodingStepsOutOfPlane,
-            "1C",
-            TABLE,
-            "MRAcquisitionType is 3D and Value 1 of FrameType is ORIGINAL",
-            item.top.show(tag.MRAcquisitionType),
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.MRAcquisitionType, "3D")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.MRAcquisitionPhaseEncodingStepsOutOfPlane,
-            TABLE,
-            "MRAcquisitionType is 3D and Value 1 of FrameType is ORIGINAL",
-        )
-    if tag.PercentSampling in item.elements:
-        item.not_empty(tag.PercentSampling, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.PercentSampling,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.PercentSampling, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
-    if tag.PercentPhaseFieldOfView in item.elements:
-        item.not_empty(tag.PercentPhaseFieldOfView, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.PercentPhaseFieldOfView,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.PercentPhaseFieldOfView, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+    )

@@ -8,208 +8,86 @@ from ..macros import (
     hierarchical_evidence_reference,
 )
 
-TAGS = frozenset({
-    tag.AcquisitionNumber,
-    tag.AcquisitionDateTime,
-    tag.AcquisitionDuration,
-    tag.ContentQualification,
-    tag.ResonantNucleus,
-    tag.KSpaceFiltering,
-    tag.MagneticFieldStrength,
-    tag.ApplicableSafetyStandardAgency,
-    tag.ApplicableSafetyStandardDescription,
-    tag.ImageComments,
-    tag.IsocenterPosition,
-    tag.B1rms,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_image_and_spectroscopy_instance",
     name="the MR Image and Spectroscopy Instance Macro",
     source="PS3.3 Table C.8-83",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.AcquisitionNumber, tag.AcquisitionDateTime, tag.AcquisitionDuration,
+            tag.ContentQualification, tag.ResonantNucleus, tag.KSpaceFiltering,
+            tag.MagneticFieldStrength, tag.ApplicableSafetyStandardAgency,
+            tag.ApplicableSafetyStandardDescription, tag.ImageComments, tag.IsocenterPosition,
+            tag.B1rms
+        }
+    ),
     includes=lambda: (hierarchical_evidence_reference.TABLE,),
+    path="mr_image_and_spectroscopy_instance",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-83."""
-    item.claim(TAGS)
-    if tag.AcquisitionDateTime in item.elements:
-        item.not_empty(tag.AcquisitionDateTime, TABLE)
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.missing(
-            tag.AcquisitionDateTime,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.show(tag.ImageType),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.AcquisitionDateTime,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-        )
-    if tag.AcquisitionDuration in item.elements:
-        item.not_empty(tag.AcquisitionDuration, TABLE)
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.missing(
-            tag.AcquisitionDuration,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.show(tag.ImageType),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.AcquisitionDuration,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.AcquisitionDateTime, rows, _value_1_image_type_one_original_mixed_and_sop,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.AcquisitionDuration, rows, _value_1_image_type_one_original_mixed_and_sop,
+        otherwise=rt.ALWAYS
+    )
     hierarchical_evidence_reference.check(item)
+    item.type1c(
+        tag.ContentQualification, rows, _sop_class_uid_top_not_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.ContentQualification in item.elements:
-        item.not_empty(tag.ContentQualification, TABLE)
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
-    elif item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4"):
-        item.missing(
-            tag.ContentQualification,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.ContentQualification,
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-        )
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
+    item.type1c(
+        tag.ResonantNucleus, rows, _value_1_image_type_one_original_mixed_and_sop,
+        otherwise=rt.ALWAYS
+    )
     if tag.ResonantNucleus in item.elements:
-        item.not_empty(tag.ResonantNucleus, TABLE)
         item.defined(
-            tag.ResonantNucleus, TABLE, "1H", "3HE", "7LI", "13C", "19F", "23NA", "31P", "129XE"
+            tag.ResonantNucleus, rows, "1H", "3HE", "7LI", "13C", "19F", "23NA", "31P", "129XE"
         )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.missing(
-            tag.ResonantNucleus,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.show(tag.ImageType),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.ResonantNucleus,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-        )
+    item.type1c(
+        tag.KSpaceFiltering, rows, _value_1_image_type_one_original_mixed_and_sop,
+        otherwise=rt.ALWAYS
+    )
     if tag.KSpaceFiltering in item.elements:
-        item.not_empty(tag.KSpaceFiltering, TABLE)
         item.defined(
-            tag.KSpaceFiltering,
-            TABLE,
-            "COSINE",
-            "COSINE_SQUARED",
-            "FERMI",
-            "GAUSSIAN",
-            "HAMMING",
-            "HANNING",
-            "LORENTZIAN",
-            "LRNTZ_GSS_TRNSFM",
-            "RIESZ",
-            "TUKEY",
-            "NONE",
+            tag.KSpaceFiltering, rows, "COSINE", "COSINE_SQUARED", "FERMI", "GAUSSIAN", "HAMMING",
+            "HANNING", "LORENTZIAN", "LRNTZ_GSS_TRNSFM", "RIESZ", "TUKEY", "NONE"
         )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.missing(
-            tag.KSpaceFiltering,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.show(tag.ImageType),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.KSpaceFiltering,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-        )
-    if tag.MagneticFieldStrength in item.elements:
-        item.not_empty(tag.MagneticFieldStrength, TABLE)
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.missing(
-            tag.MagneticFieldStrength,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.show(tag.ImageType),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.MagneticFieldStrength,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-        )
+    item.type1c(
+        tag.MagneticFieldStrength, rows, _value_1_image_type_one_original_mixed_and_sop,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ApplicableSafetyStandardAgency, rows, _sop_class_uid_top_not_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.ApplicableSafetyStandardAgency in item.elements:
-        item.not_empty(tag.ApplicableSafetyStandardAgency, TABLE)
-        item.defined(tag.ApplicableSafetyStandardAgency, TABLE, "IEC", "FDA", "MHW")
-    elif item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4"):
-        item.missing(
-            tag.ApplicableSafetyStandardAgency,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.ApplicableSafetyStandardAgency,
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-        )
+        item.defined(tag.ApplicableSafetyStandardAgency, rows, "IEC", "FDA", "MHW")
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not "
+    "Legacy Converted Enhanced MR Image Storage",
+    tag.ImageType, ("top", tag.SOPClassUID)
+)
+def _value_1_image_type_one_original_mixed_and_sop(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
+    )
+
+
+@rt.condition(
+    "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_not_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
+    return item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")

@@ -5,79 +5,48 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ComplexImageComponent,
-    tag.AcquisitionContrast,
-    tag.FunctionalSettlingPhaseFramesPresent,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_image_description",
     name="the MR Image Description Macro",
     source="PS3.3 Table C.8-84",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ComplexImageComponent, tag.AcquisitionContrast,
+            tag.FunctionalSettlingPhaseFramesPresent
+        }
+    ),
+    path="mr_image_description",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-84."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.ComplexImageComponent, rows, _sop_class_uid_top_not_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.ComplexImageComponent in item.elements:
-        item.not_empty(tag.ComplexImageComponent, TABLE)
         item.defined(
-            tag.ComplexImageComponent, TABLE, "MAGNITUDE", "PHASE", "REAL", "IMAGINARY", "MIXED"
+            tag.ComplexImageComponent, rows, "MAGNITUDE", "PHASE", "REAL", "IMAGINARY", "MIXED"
         )
-    elif item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4"):
-        item.missing(
-            tag.ComplexImageComponent,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.ComplexImageComponent,
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-        )
+    item.type1c(
+        tag.AcquisitionContrast, rows, _sop_class_uid_top_not_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.AcquisitionContrast in item.elements:
-        item.not_empty(tag.AcquisitionContrast, TABLE)
         item.defined(
-            tag.AcquisitionContrast,
-            TABLE,
-            "DIFFUSION",
-            "FLOW_ENCODED",
-            "FLUID_ATTENUATED",
-            "PERFUSION",
-            "PROTON_DENSITY",
-            "STIR",
-            "TAGGING",
-            "T1",
-            "T2",
-            "T2_STAR",
-            "TOF",
-            "UNKNOWN",
-            "MIXED",
-        )
-    elif item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4"):
-        item.missing(
-            tag.AcquisitionContrast,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.AcquisitionContrast,
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
+            tag.AcquisitionContrast, rows, "DIFFUSION", "FLOW_ENCODED", "FLUID_ATTENUATED",
+            "PERFUSION", "PROTON_DENSITY", "STIR", "TAGGING", "T1", "T2", "T2_STAR", "TOF",
+            "UNKNOWN", "MIXED"
         )
     if tag.FunctionalSettlingPhaseFramesPresent in item.elements:
-        item.enumerated(tag.FunctionalSettlingPhaseFramesPresent, TABLE, "YES", "NO")
+        item.enumerated(tag.FunctionalSettlingPhaseFramesPresent, rows, "YES", "NO")
+
+
+@rt.condition(
+    "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_not_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
+    return item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")

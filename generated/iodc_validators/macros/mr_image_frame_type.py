@@ -10,113 +10,64 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.MRImageFrameTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_image_frame_type",
     name="the MR Image Frame Type Macro",
     source="PS3.3 Table C.8-88",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRImageFrameTypeSequence}),
+    path="mr_image_frame_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-88."""
-    item.claim(TAGS)
-    item.type1(tag.MRImageFrameTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRImageFrameTypeSequence, rows)
     if tag.MRImageFrameTypeSequence in item.elements:
-        item.item_range(tag.MRImageFrameTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.MRImageFrameTypeSequence, rows, 1, 1)
         item.each(tag.MRImageFrameTypeSequence, _mr_image_frame_type_sequence)
 
 
-_MR_IMAGE_FRAME_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-})
+_MR_IMAGE_FRAME_TYPE_SEQUENCE = TABLE.items_of("MRImageFrameTypeSequence", tag.FrameType)
 
 
 def _mr_image_frame_type_sequence(item: rt.Scope) -> None:
     """An item of MRImageFrameTypeSequence."""
-    item.claim(_MR_IMAGE_FRAME_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
+    rows = item.enter(_MR_IMAGE_FRAME_TYPE_SEQUENCE)
+    item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
-        item.enumerated(tag.FrameType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.FrameType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            "ANGIO_TIME",
-            "ASL",
-            "CINE",
-            "DIFFUSION",
-            "DIXON",
-            "FLOW_ENCODED",
-            "FLUID_ATTENUATED",
-            "FMRI",
-            "MAX_IP",
-            "MIN_IP",
-            "M_MODE",
-            "METABOLITE_MAP",
-            "MULTIECHO",
-            "PROTON_DENSITY",
-            "REALTIME",
-            "STIR",
-            "TAGGING",
-            "TEMPERATURE",
-            "T1",
-            "T2",
-            "T2_STAR",
-            "TOF",
-            "VELOCITY",
-            position=3,
+            tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", "ANGIO_TIME", "ASL", "CINE", "DIFFUSION", "DIXON", "FLOW_ENCODED",
+            "FLUID_ATTENUATED", "FMRI", "MAX_IP", "MIN_IP", "M_MODE", "METABOLITE_MAP", "MULTIECHO",
+            "PROTON_DENSITY", "REALTIME", "STIR", "TAGGING", "TEMPERATURE", "T1", "T2", "T2_STAR",
+            "TOF", "VELOCITY", position=3
         )
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
     mr_image_description.check(item)
-    if (
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "mr_image_frame_type/MRImageFrameTypeSequence/FrameType/frame-type-mixed",
+            "PS3.3 Table C.8-88", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
+        )
+
+
+@rt.demand(
+    "FrameType is not MIXED, if the IOD is not Legacy Converted Enhanced MR Image", tag.FrameType
+)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return (
         not item.in_iod("legacy_converted_enhanced_mr_image")
         and item.equals(tag.FrameType, "MIXED")
-    ):
-        item.broken(
-            RULES["frame-type-mixed"],
-            tag.FrameType,
-            "PS3.3 Table C.8-88",
-            "FrameType is of one frame, so it cannot be MIXED",
-            item.show(tag.FrameType),
-        )
+    )

@@ -5,383 +5,126 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRImagingModifierSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_imaging_modifier",
     name="the MR Imaging Modifier Macro",
     source="PS3.3 Table C.8-93",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRImagingModifierSequence}),
+    path="mr_imaging_modifier",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-93."""
-    item.claim(TAGS)
-    item.type1(tag.MRImagingModifierSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRImagingModifierSequence, rows)
     if tag.MRImagingModifierSequence in item.elements:
-        item.item_range(tag.MRImagingModifierSequence, TABLE, 1, 1)
+        item.item_range(tag.MRImagingModifierSequence, rows, 1, 1)
         item.each(tag.MRImagingModifierSequence, _mr_imaging_modifier_sequence)
 
 
-_MR_IMAGING_MODIFIER_SEQUENCE_TAGS = frozenset({
-    tag.MagnetizationTransfer,
-    tag.BloodSignalNulling,
-    tag.Tagging,
-    tag.TagSpacingFirstDimension,
-    tag.TagSpacingSecondDimension,
-    tag.TagAngleFirstAxis,
-    tag.TagAngleSecondAxis,
-    tag.TagThickness,
-    tag.TaggingDelay,
-    tag.TransmitterFrequency,
-    tag.PixelBandwidth,
-})
+_MR_IMAGING_MODIFIER_SEQUENCE = TABLE.items_of(
+    "MRImagingModifierSequence", tag.MagnetizationTransfer, tag.BloodSignalNulling, tag.Tagging,
+    tag.TagSpacingFirstDimension, tag.TagSpacingSecondDimension, tag.TagAngleFirstAxis,
+    tag.TagAngleSecondAxis, tag.TagThickness, tag.TaggingDelay, tag.TransmitterFrequency,
+    tag.PixelBandwidth
+)
 
 
 def _mr_imaging_modifier_sequence(item: rt.Scope) -> None:
     """An item of MRImagingModifierSequence."""
-    item.claim(_MR_IMAGING_MODIFIER_SEQUENCE_TAGS)
+    rows = item.enter(_MR_IMAGING_MODIFIER_SEQUENCE)
+    item.type1c(tag.MagnetizationTransfer, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
     if tag.MagnetizationTransfer in item.elements:
-        item.not_empty(tag.MagnetizationTransfer, TABLE)
-        item.enumerated(tag.MagnetizationTransfer, TABLE, "ON_RESONANCE", "OFF_RESONANCE", "NONE")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.MagnetizationTransfer,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.MagnetizationTransfer, TABLE, "Value 1 of FrameType is ORIGINAL")
+        item.enumerated(tag.MagnetizationTransfer, rows, "ON_RESONANCE", "OFF_RESONANCE", "NONE")
+    item.type1c(tag.BloodSignalNulling, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
     if tag.BloodSignalNulling in item.elements:
-        item.not_empty(tag.BloodSignalNulling, TABLE)
-        item.enumerated(tag.BloodSignalNulling, TABLE, "YES", "NO")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.BloodSignalNulling,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.BloodSignalNulling, TABLE, "Value 1 of FrameType is ORIGINAL")
+        item.enumerated(tag.BloodSignalNulling, rows, "YES", "NO")
+    item.type1c(tag.Tagging, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
     if tag.Tagging in item.elements:
-        item.not_empty(tag.Tagging, TABLE)
-        item.defined(tag.Tagging, TABLE, "GRID", "LINE", "NONE")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+        item.defined(tag.Tagging, rows, "GRID", "LINE", "NONE")
+    item.type1c(
+        tag.TagSpacingFirstDimension, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=_value_1_frame_type_derived_and_tagging_one_grid
+    )
+    item.type1c(
+        tag.TagSpacingSecondDimension, rows, _value_1_frame_type_this_frame_original_and_2,
+        otherwise=_value_1_frame_type_derived_and_tagging_grid
+    )
+    item.type1c(
+        tag.TagAngleFirstAxis, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=_value_1_frame_type_derived_and_tagging_one_grid
+    )
+    item.type1c(
+        tag.TagAngleSecondAxis, rows, _value_1_frame_type_this_frame_original_and_2,
+        otherwise=_value_1_frame_type_derived_and_tagging_grid
+    )
+    item.type1c(
+        tag.TagThickness, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=_value_1_frame_type_derived_and_tagging_one_grid
+    )
+    item.type1c(tag.TransmitterFrequency, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
+    item.type1c(tag.PixelBandwidth, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
+
+
+@rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.Tagging,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
+    ("frame", tag.FrameType), tag.Tagging
+)
+def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.Tagging, "GRID", "LINE"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(tag.Tagging, TABLE, "Value 1 of FrameType is ORIGINAL")
-    if tag.TagSpacingFirstDimension in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.Tagging, "GRID", "LINE")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.Tagging, "GRID", "LINE")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.TagSpacingFirstDimension,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE) or (Value 1 of FrameType is DERIVED and Tagging is one of GRID, LINE)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.Tagging),
-            )
-        item.not_empty(tag.TagSpacingFirstDimension, TABLE)
-    elif (
-        item.equals(tag.Tagging, "GRID", "LINE")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and Tagging is one of GRID, LINE", ("frame", tag.FrameType),
+    tag.Tagging
+)
+def _value_1_frame_type_derived_and_tagging_one_grid(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.Tagging, "GRID", "LINE"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.TagSpacingFirstDimension,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
-            item.show_frame(tag.FrameType),
-            item.show(tag.Tagging),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.Tagging, "GRID", "LINE")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID", ("frame", tag.FrameType),
+    tag.Tagging
+)
+def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.Tagging, "GRID"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(
-            tag.TagSpacingFirstDimension,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
-        )
-    if tag.TagSpacingSecondDimension in item.elements:
-        if all(
-            (frame.lacks(tag.FrameType, "ORIGINAL", position=1) or item.lacks(tag.Tagging, "GRID"))
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.Tagging, "GRID")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.TagSpacingSecondDimension,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID) or (Value 1 of FrameType is DERIVED and Tagging is GRID)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.Tagging),
-            )
-        item.not_empty(tag.TagSpacingSecondDimension, TABLE)
-    elif (
-        item.equals(tag.Tagging, "GRID")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and Tagging is GRID", ("frame", tag.FrameType), tag.Tagging
+)
+def _value_1_frame_type_derived_and_tagging_grid(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.Tagging, "GRID"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.TagSpacingSecondDimension,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID",
-            item.show_frame(tag.FrameType),
-            item.show(tag.Tagging),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.Tagging, "GRID")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.TagSpacingSecondDimension,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID",
-        )
-    if tag.TagAngleFirstAxis in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.Tagging, "GRID", "LINE")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.Tagging, "GRID", "LINE")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.TagAngleFirstAxis,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE) or (Value 1 of FrameType is DERIVED and Tagging is one of GRID, LINE)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.Tagging),
-            )
-        item.not_empty(tag.TagAngleFirstAxis, TABLE)
-    elif (
-        item.equals(tag.Tagging, "GRID", "LINE")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.TagAngleFirstAxis,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
-            item.show_frame(tag.FrameType),
-            item.show(tag.Tagging),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.Tagging, "GRID", "LINE")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.TagAngleFirstAxis,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
-        )
-    if tag.TagAngleSecondAxis in item.elements:
-        if all(
-            (frame.lacks(tag.FrameType, "ORIGINAL", position=1) or item.lacks(tag.Tagging, "GRID"))
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.Tagging, "GRID")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.TagAngleSecondAxis,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID) or (Value 1 of FrameType is DERIVED and Tagging is GRID)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.Tagging),
-            )
-        item.not_empty(tag.TagAngleSecondAxis, TABLE)
-    elif (
-        item.equals(tag.Tagging, "GRID")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.TagAngleSecondAxis,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID",
-            item.show_frame(tag.FrameType),
-            item.show(tag.Tagging),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.Tagging, "GRID")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.TagAngleSecondAxis,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID",
-        )
-    if tag.TagThickness in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.Tagging, "GRID", "LINE")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.Tagging, "GRID", "LINE")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.TagThickness,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE) or (Value 1 of FrameType is DERIVED and Tagging is one of GRID, LINE)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.Tagging),
-            )
-        item.not_empty(tag.TagThickness, TABLE)
-    elif (
-        item.equals(tag.Tagging, "GRID", "LINE")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.TagThickness,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
-            item.show_frame(tag.FrameType),
-            item.show(tag.Tagging),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.Tagging, "GRID", "LINE")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.TagThickness,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
-        )
-    if tag.TransmitterFrequency in item.elements:
-        item.not_empty(tag.TransmitterFrequency, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.TransmitterFrequency,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.TransmitterFrequency, TABLE, "Value 1 of FrameType is ORIGINAL")
-    if tag.PixelBandwidth in item.elements:
-        item.not_empty(tag.PixelBandwidth, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.PixelBandwidth,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.PixelBandwidth, TABLE, "Value 1 of FrameType is ORIGINAL")
+    )

@@ -8,79 +8,65 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.MRMetaboliteMapSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_metabolite_map",
     name="the MR Metabolite Map Macro",
     source="PS3.3 Table C.8-99",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRMetaboliteMapSequence}),
+    path="mr_metabolite_map",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-99."""
-    item.claim(TAGS)
-    item.type1(tag.MRMetaboliteMapSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRMetaboliteMapSequence, rows)
     if tag.MRMetaboliteMapSequence in item.elements:
-        item.item_range(tag.MRMetaboliteMapSequence, TABLE, 1, 1)
+        item.item_range(tag.MRMetaboliteMapSequence, rows, 1, 1)
         item.each(tag.MRMetaboliteMapSequence, _mr_metabolite_map_sequence)
 
 
-_MR_METABOLITE_MAP_SEQUENCE_TAGS = frozenset({
-    tag.MetaboliteMapDescription,
-    tag.MetaboliteMapCodeSequence,
-    tag.ChemicalShiftSequence,
-})
+_MR_METABOLITE_MAP_SEQUENCE = TABLE.items_of(
+    "MRMetaboliteMapSequence", tag.MetaboliteMapDescription, tag.MetaboliteMapCodeSequence,
+    tag.ChemicalShiftSequence
+)
 
 
 def _mr_metabolite_map_sequence(item: rt.Scope) -> None:
     """An item of MRMetaboliteMapSequence."""
-    item.claim(_MR_METABOLITE_MAP_SEQUENCE_TAGS)
-    if tag.MetaboliteMapDescription in item.elements:
-        item.not_empty(tag.MetaboliteMapDescription, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.MetaboliteMapDescription,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.MetaboliteMapDescription, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+    rows = item.enter(_MR_METABOLITE_MAP_SEQUENCE)
+    item.type1c(
+        tag.MetaboliteMapDescription, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
     if tag.MetaboliteMapCodeSequence in item.elements:
-        item.item_range(tag.MetaboliteMapCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MetaboliteMapCodeSequence, rows, 1, 1)
         item.each(tag.MetaboliteMapCodeSequence, _metabolite_map_code_sequence)
     if tag.ChemicalShiftSequence in item.elements:
         item.each(tag.ChemicalShiftSequence, _chemical_shift_sequence)
 
 
-_CHEMICAL_SHIFT_SEQUENCE_TAGS = frozenset({
-    tag.ChemicalShiftMinimumIntegrationLimitInppm,
-    tag.ChemicalShiftMaximumIntegrationLimitInppm,
-})
+_CHEMICAL_SHIFT_SEQUENCE = TABLE.items_of(
+    "MRMetaboliteMapSequence/ChemicalShiftSequence", tag.ChemicalShiftMinimumIntegrationLimitInppm,
+    tag.ChemicalShiftMaximumIntegrationLimitInppm
+)
 
 
 def _chemical_shift_sequence(item: rt.Scope) -> None:
     """An item of ChemicalShiftSequence."""
-    item.claim(_CHEMICAL_SHIFT_SEQUENCE_TAGS)
-    item.type1(tag.ChemicalShiftMinimumIntegrationLimitInppm, TABLE)
-    item.type1(tag.ChemicalShiftMaximumIntegrationLimitInppm, TABLE)
+    rows = item.enter(_CHEMICAL_SHIFT_SEQUENCE)
+    item.type1(tag.ChemicalShiftMinimumIntegrationLimitInppm, rows)
+    item.type1(tag.ChemicalShiftMaximumIntegrationLimitInppm, rows)
 
 
 def _metabolite_map_code_sequence(item: rt.Scope) -> None:
     """An item of MetaboliteMapCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+        for frame in item.these_frames(tag.FrameType)
+    )

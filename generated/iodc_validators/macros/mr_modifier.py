@@ -5,618 +5,300 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRModifierSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_modifier",
     name="the MR Modifier Macro",
     source="PS3.3 Table C.8-92",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRModifierSequence}),
+    path="mr_modifier",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-92."""
-    item.claim(TAGS)
-    item.type1(tag.MRModifierSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRModifierSequence, rows)
     if tag.MRModifierSequence in item.elements:
-        item.item_range(tag.MRModifierSequence, TABLE, 1, 1)
+        item.item_range(tag.MRModifierSequence, rows, 1, 1)
         item.each(tag.MRModifierSequence, _mr_modifier_sequence)
 
 
-_MR_MODIFIER_SEQUENCE_TAGS = frozenset({
-    tag.InversionRecovery,
-    tag.InversionTimes,
-    tag.FlowCompensation,
-    tag.FlowCompensationDirection,
-    tag.Spoiling,
-    tag.T2Preparation,
-    tag.SpectrallySelectedExcitation,
-    tag.SpatialPresaturation,
-    tag.PartialFourier,
-    tag.PartialFourierDirection,
-    tag.ParallelAcquisition,
-    tag.ParallelAcquisitionTechnique,
-    tag.ParallelReductionFactorInPlane,
-    tag.ParallelReductionFactorOutOfPlane,
-    tag.ParallelReductionFactorSecondInPlane,
-})
+_MR_MODIFIER_SEQUENCE = TABLE.items_of(
+    "MRModifierSequence", tag.InversionRecovery, tag.InversionTimes, tag.FlowCompensation,
+    tag.FlowCompensationDirection, tag.Spoiling, tag.T2Preparation,
+    tag.SpectrallySelectedExcitation, tag.SpatialPresaturation, tag.PartialFourier,
+    tag.PartialFourierDirection, tag.ParallelAcquisition, tag.ParallelAcquisitionTechnique,
+    tag.ParallelReductionFactorInPlane, tag.ParallelReductionFactorOutOfPlane,
+    tag.ParallelReductionFactorSecondInPlane
+)
 
 
 def _mr_modifier_sequence(item: rt.Scope) -> None:
     """An item of MRModifierSequence."""
-    item.claim(_MR_MODIFIER_SEQUENCE_TAGS)
+    rows = item.enter(_MR_MODIFIER_SEQUENCE)
+    item.type1c(
+        tag.InversionRecovery, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.InversionRecovery in item.elements:
-        item.not_empty(tag.InversionRecovery, TABLE)
-        item.enumerated(tag.InversionRecovery, TABLE, "YES", "NO")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.InversionRecovery,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.InversionRecovery, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
-    if tag.InversionTimes in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.InversionRecovery, "YES")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.InversionRecovery, "YES")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.InversionTimes,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and InversionRecovery is YES) or (Value 1 of FrameType is DERIVED and InversionRecovery is YES)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.InversionRecovery),
-            )
-        item.not_empty(tag.InversionTimes, TABLE)
-    elif (
-        item.equals(tag.InversionRecovery, "YES")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.InversionTimes,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and InversionRecovery is YES",
-            item.show_frame(tag.FrameType),
-            item.show(tag.InversionRecovery),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.InversionRecovery, "YES")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.InversionTimes,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and InversionRecovery is YES",
-        )
+        item.enumerated(tag.InversionRecovery, rows, "YES", "NO")
+    item.type1c(
+        tag.InversionTimes, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=_value_1_frame_type_derived_and_inversion
+    )
+    item.type1c(
+        tag.FlowCompensation, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.FlowCompensation in item.elements:
-        item.not_empty(tag.FlowCompensation, TABLE)
-        item.defined(tag.FlowCompensation, TABLE, "ACCELERATION", "VELOCITY", "OTHER", "NONE")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.FlowCompensation,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.FlowCompensation, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+        item.defined(tag.FlowCompensation, rows, "ACCELERATION", "VELOCITY", "OTHER", "NONE")
+    item.type1c(
+        tag.FlowCompensationDirection, rows, _value_1_frame_type_this_frame_original_and_flow,
+        otherwise=_value_1_frame_type_derived_and_flow_compensation
+    )
     if tag.FlowCompensationDirection in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.equals(tag.FlowCompensation, "NONE")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.equals(tag.FlowCompensation, "NONE")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.FlowCompensationDirection,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and FlowCompensation is not NONE) or (Value 1 of FrameType is DERIVED and FlowCompensation is not NONE)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.FlowCompensation),
-            )
-        item.not_empty(tag.FlowCompensationDirection, TABLE)
         item.enumerated(
-            tag.FlowCompensationDirection,
-            TABLE,
-            "PHASE",
-            "FREQUENCY",
-            "SLICE_SELECT",
-            "SLICE_AND_FREQ",
-            "SLICE_FREQ_PHASE",
-            "PHASE_AND_FREQ",
-            "SLICE_AND_PHASE",
-            "OTHER",
+            tag.FlowCompensationDirection, rows, "PHASE", "FREQUENCY", "SLICE_SELECT",
+            "SLICE_AND_FREQ", "SLICE_FREQ_PHASE", "PHASE_AND_FREQ", "SLICE_AND_PHASE", "OTHER"
         )
-    elif (
-        item.differs(tag.FlowCompensation, "NONE")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.FlowCompensationDirection,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and FlowCompensation is not NONE",
-            item.show_frame(tag.FrameType),
-            item.show(tag.FlowCompensation),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.equals(tag.FlowCompensation, "NONE")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.FlowCompensationDirection,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and FlowCompensation is not NONE",
-        )
+    item.type1c(
+        tag.Spoiling, rows, _value_1_frame_type_this_frame_original_and_echo,
+        otherwise=_value_1_frame_type_derived_and_echo_pulse
+    )
     if tag.Spoiling in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.top.lacks(tag.EchoPulseSequence, "GRADIENT", "BOTH")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.top.lacks(tag.EchoPulseSequence, "GRADIENT", "BOTH")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.Spoiling,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and EchoPulseSequence is one of GRADIENT, BOTH) or (Value 1 of FrameType is DERIVED and EchoPulseSequence is one of GRADIENT, BOTH)",
-                item.show_frame(tag.FrameType),
-                item.top.show(tag.EchoPulseSequence),
-            )
-        item.not_empty(tag.Spoiling, TABLE)
-        item.enumerated(tag.Spoiling, TABLE, "RF", "GRADIENT", "RF_AND_GRADIENT", "NONE")
-    elif (
-        item.top.equals(tag.EchoPulseSequence, "GRADIENT", "BOTH")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.Spoiling,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and EchoPulseSequence is one of GRADIENT, BOTH",
-            item.show_frame(tag.FrameType),
-            item.top.show(tag.EchoPulseSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.EchoPulseSequence, "GRADIENT", "BOTH")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.Spoiling,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and EchoPulseSequence is one of GRADIENT, BOTH",
-        )
+        item.enumerated(tag.Spoiling, rows, "RF", "GRADIENT", "RF_AND_GRADIENT", "NONE")
+    item.type1c(
+        tag.T2Preparation, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.T2Preparation in item.elements:
-        item.not_empty(tag.T2Preparation, TABLE)
-        item.enumerated(tag.T2Preparation, TABLE, "YES", "NO")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.T2Preparation,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.T2Preparation, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
+        item.enumerated(tag.T2Preparation, rows, "YES", "NO")
+    item.type1c(
+        tag.SpectrallySelectedExcitation, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
     if tag.SpectrallySelectedExcitation in item.elements:
-        item.not_empty(tag.SpectrallySelectedExcitation, TABLE)
-        item.enumerated(tag.SpectrallySelectedExcitation, TABLE, "WATER", "FAT", "NONE")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.SpectrallySelectedExcitation,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.SpectrallySelectedExcitation,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-        )
+        item.enumerated(tag.SpectrallySelectedExcitation, rows, "WATER", "FAT", "NONE")
+    item.type1c(
+        tag.SpatialPresaturation, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.SpatialPresaturation in item.elements:
-        item.not_empty(tag.SpatialPresaturation, TABLE)
-        item.defined(tag.SpatialPresaturation, TABLE, "SLAB", "NONE")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.SpatialPresaturation,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.SpatialPresaturation, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+        item.defined(tag.SpatialPresaturation, rows, "SLAB", "NONE")
+    item.type1c(
+        tag.PartialFourier, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.PartialFourier in item.elements:
-        item.not_empty(tag.PartialFourier, TABLE)
-        item.enumerated(tag.PartialFourier, TABLE, "YES", "NO")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.PartialFourier,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.PartialFourier, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
+        item.enumerated(tag.PartialFourier, rows, "YES", "NO")
+    item.type1c(
+        tag.PartialFourierDirection, rows, _value_1_frame_type_this_frame_original_and_2,
+        otherwise=_value_1_frame_type_derived_and_partial_fourier
+    )
     if tag.PartialFourierDirection in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.PartialFourier, "YES")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.PartialFourier, "YES")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.PartialFourierDirection,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and PartialFourier is YES) or (Value 1 of FrameType is DERIVED and PartialFourier is YES)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.PartialFourier),
-            )
-        item.not_empty(tag.PartialFourierDirection, TABLE)
         item.enumerated(
-            tag.PartialFourierDirection, TABLE, "PHASE", "FREQUENCY", "SLICE_SELECT", "COMBINATION"
+            tag.PartialFourierDirection, rows, "PHASE", "FREQUENCY", "SLICE_SELECT", "COMBINATION"
         )
-    elif (
-        item.equals(tag.PartialFourier, "YES")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.PartialFourierDirection,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and PartialFourier is YES",
-            item.show_frame(tag.FrameType),
-            item.show(tag.PartialFourier),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.PartialFourier, "YES")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.PartialFourierDirection,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and PartialFourier is YES",
-        )
+    item.type1c(
+        tag.ParallelAcquisition, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.ParallelAcquisition in item.elements:
-        item.not_empty(tag.ParallelAcquisition, TABLE)
-        item.enumerated(tag.ParallelAcquisition, TABLE, "YES", "NO")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ParallelAcquisition,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ParallelAcquisition, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+        item.enumerated(tag.ParallelAcquisition, rows, "YES", "NO")
+    item.type1c(
+        tag.ParallelAcquisitionTechnique, rows, _value_1_frame_type_this_frame_original_and_3,
+        otherwise=_value_1_frame_type_derived_and_parallel
+    )
     if tag.ParallelAcquisitionTechnique in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.ParallelAcquisition, "YES")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.ParallelAcquisition, "YES")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.ParallelAcquisitionTechnique,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES) or (Value 1 of FrameType is DERIVED and ParallelAcquisition is YES)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.ParallelAcquisition),
-            )
-        item.not_empty(tag.ParallelAcquisitionTechnique, TABLE)
-        item.defined(tag.ParallelAcquisitionTechnique, TABLE, "PILS", "SENSE", "SMASH", "OTHER")
-    elif (
-        item.equals(tag.ParallelAcquisition, "YES")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.ParallelAcquisitionTechnique,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-            item.show_frame(tag.FrameType),
-            item.show(tag.ParallelAcquisition),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ParallelAcquisition, "YES")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+        item.defined(tag.ParallelAcquisitionTechnique, rows, "PILS", "SENSE", "SMASH", "OTHER")
+    item.type1c(
+        tag.ParallelReductionFactorInPlane, rows, _value_1_frame_type_this_frame_original_and_3,
+        otherwise=_value_1_frame_type_derived_and_parallel
+    )
+    item.type1c(
+        tag.ParallelReductionFactorOutOfPlane, rows, _value_1_frame_type_this_frame_original_and_3,
+        otherwise=_value_1_frame_type_derived_and_parallel
+    )
+    item.type1c(
+        tag.ParallelReductionFactorSecondInPlane, rows,
+        _iod_mr_spectroscopy_and_value_1_frame_type_this,
+        otherwise=_value_1_frame_type_this_frame_derived_or_iod_not
+    )
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+        for frame in item.these_frames(tag.FrameType)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and InversionRecovery is YES",
+    ("frame", tag.FrameType), tag.InversionRecovery
+)
+def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.InversionRecovery, "YES"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(
-            tag.ParallelAcquisitionTechnique,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-        )
-    if tag.ParallelReductionFactorInPlane in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.ParallelAcquisition, "YES")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.ParallelAcquisition, "YES")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.ParallelReductionFactorInPlane,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES) or (Value 1 of FrameType is DERIVED and ParallelAcquisition is YES)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.ParallelAcquisition),
-            )
-        item.not_empty(tag.ParallelReductionFactorInPlane, TABLE)
-    elif (
-        item.equals(tag.ParallelAcquisition, "YES")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and InversionRecovery is YES", ("frame", tag.FrameType),
+    tag.InversionRecovery
+)
+def _value_1_frame_type_derived_and_inversion(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.InversionRecovery, "YES"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.ParallelReductionFactorInPlane,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-            item.show_frame(tag.FrameType),
-            item.show(tag.ParallelAcquisition),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ParallelAcquisition, "YES")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and FlowCompensation is not NONE",
+    ("frame", tag.FrameType), tag.FlowCompensation
+)
+def _value_1_frame_type_this_frame_original_and_flow(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_none_of(tag.FlowCompensation, "NONE"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(
-            tag.ParallelReductionFactorInPlane,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-        )
-    if tag.ParallelReductionFactorOutOfPlane in item.elements:
-        if all(
-            (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.ParallelAcquisition, "YES")
-            )
-            and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.lacks(tag.ParallelAcquisition, "YES")
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.ParallelReductionFactorOutOfPlane,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES) or (Value 1 of FrameType is DERIVED and ParallelAcquisition is YES)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.ParallelAcquisition),
-            )
-        item.not_empty(tag.ParallelReductionFactorOutOfPlane, TABLE)
-    elif (
-        item.equals(tag.ParallelAcquisition, "YES")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and FlowCompensation is not NONE", ("frame", tag.FrameType),
+    tag.FlowCompensation
+)
+def _value_1_frame_type_derived_and_flow_compensation(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_none_of(tag.FlowCompensation, "NONE"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.ParallelReductionFactorOutOfPlane,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-            item.show_frame(tag.FrameType),
-            item.show(tag.ParallelAcquisition),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ParallelAcquisition, "YES")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and EchoPulseSequence is one of GRADIENT, BOTH",
+    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence)
+)
+def _value_1_frame_type_this_frame_original_and_echo(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.EchoPulseSequence, "GRADIENT", "BOTH"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(
-            tag.ParallelReductionFactorOutOfPlane,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-        )
-    if tag.ParallelReductionFactorSecondInPlane in item.elements:
-        if all(
-            (
-                not item.in_iod("mr_spectroscopy")
-                or frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.ParallelAcquisition, "YES")
-            )
-            and (
-                (
-                    item.in_iod("mr_spectroscopy")
-                    and frame.lacks(tag.FrameType, "DERIVED", position=1)
-                )
-                or item.lacks(tag.ParallelAcquisition, "YES")
-            )
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and EchoPulseSequence is one of GRADIENT, BOTH",
+    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence)
+)
+def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.EchoPulseSequence, "GRADIENT", "BOTH"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.ParallelReductionFactorSecondInPlane,
-                TABLE,
-                "(the IOD is MR Spectroscopy and Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES) or ((Value 1 of FrameType of this frame is DERIVED or the IOD is not MR Spectroscopy) and ParallelAcquisition is YES)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.ParallelAcquisition),
-            )
-        item.not_empty(tag.ParallelReductionFactorSecondInPlane, TABLE)
-    elif (
+        )
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and PartialFourier is YES",
+    ("frame", tag.FrameType), tag.PartialFourier
+)
+def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.PartialFourier, "YES"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+            for frame in item.these_frames(tag.FrameType)
+        )
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and PartialFourier is YES", ("frame", tag.FrameType),
+    tag.PartialFourier
+)
+def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.PartialFourier, "YES"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
+            for frame in item.these_frames(tag.FrameType)
+        )
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
+    ("frame", tag.FrameType), tag.ParallelAcquisition
+)
+def _value_1_frame_type_this_frame_original_and_3(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ParallelAcquisition, "YES"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+            for frame in item.these_frames(tag.FrameType)
+        )
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and ParallelAcquisition is YES", ("frame", tag.FrameType),
+    tag.ParallelAcquisition
+)
+def _value_1_frame_type_derived_and_parallel(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ParallelAcquisition, "YES"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
+            for frame in item.these_frames(tag.FrameType)
+        )
+    )
+
+
+@rt.condition(
+    "the IOD is MR Spectroscopy and Value 1 of FrameType of this frame is ORIGINAL and "
+    "ParallelAcquisition is YES",
+    ("frame", tag.FrameType), tag.ParallelAcquisition
+)
+def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | None:
+    return (
         item.in_iod("mr_spectroscopy")
-        and item.equals(tag.ParallelAcquisition, "YES")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
+        and
+        rt.both(
+            item.is_one_of(tag.ParallelAcquisition, "YES"),
+            rt.some(
+                frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+                for frame in item.these_frames(tag.FrameType)
+            )
+        )
+    )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is DERIVED or the IOD is not MR Spectroscopy) and "
+    "ParallelAcquisition is YES",
+    ("frame", tag.FrameType), tag.ParallelAcquisition
+)
+def _value_1_frame_type_this_frame_derived_or_iod_not(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ParallelAcquisition, "YES"),
+        not item.in_iod("mr_spectroscopy")
+        or
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.ParallelReductionFactorSecondInPlane,
-            "1C",
-            TABLE,
-            "the IOD is MR Spectroscopy and Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-            item.show_frame(tag.FrameType),
-            item.show(tag.ParallelAcquisition),
-        )
-    elif (
-        item.run.list_unknown
-        and item.in_iod("mr_spectroscopy")
-        and not item.lacks(tag.ParallelAcquisition, "YES")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ParallelReductionFactorSecondInPlane,
-            TABLE,
-            "the IOD is MR Spectroscopy and Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-        )
+    )

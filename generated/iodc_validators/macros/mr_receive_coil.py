@@ -5,189 +5,96 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRReceiveCoilSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_receive_coil",
     name="the MR Receive Coil Macro",
     source="PS3.3 Table C.8-94",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRReceiveCoilSequence}),
+    path="mr_receive_coil",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-94."""
-    item.claim(TAGS)
-    item.type1(tag.MRReceiveCoilSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRReceiveCoilSequence, rows)
     if tag.MRReceiveCoilSequence in item.elements:
         item.each(tag.MRReceiveCoilSequence, _mr_receive_coil_sequence)
 
 
-_MR_RECEIVE_COIL_SEQUENCE_TAGS = frozenset({
-    tag.ReceiveCoilName,
-    tag.ReceiveCoilManufacturerName,
-    tag.ReceiveCoilType,
-    tag.QuadratureReceiveCoil,
-    tag.MultiCoilDefinitionSequence,
-    tag.MultiCoilConfiguration,
-})
+_MR_RECEIVE_COIL_SEQUENCE = TABLE.items_of(
+    "MRReceiveCoilSequence", tag.ReceiveCoilName, tag.ReceiveCoilManufacturerName,
+    tag.ReceiveCoilType, tag.QuadratureReceiveCoil, tag.MultiCoilDefinitionSequence,
+    tag.MultiCoilConfiguration
+)
 
 
 def _mr_receive_coil_sequence(item: rt.Scope) -> None:
     """An item of MRReceiveCoilSequence."""
-    item.claim(_MR_RECEIVE_COIL_SEQUENCE_TAGS)
-    if tag.ReceiveCoilName in item.elements:
-        item.not_empty(tag.ReceiveCoilName, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ReceiveCoilName,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.ReceiveCoilName, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
-    if tag.ReceiveCoilManufacturerName not in item.elements:
-        if any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.missing(
-                tag.ReceiveCoilManufacturerName,
-                "2C",
-                TABLE,
-                "Value 1 of FrameType of this frame is ORIGINAL",
-                item.show_frame(tag.FrameType),
-            )
-        elif (
-            item.run.list_unknown
-            and any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        ):
-            item.undecided(
-                tag.ReceiveCoilManufacturerName,
-                TABLE,
-                "Value 1 of FrameType of this frame is ORIGINAL",
-            )
+    rows = item.enter(_MR_RECEIVE_COIL_SEQUENCE)
+    item.type1c(
+        tag.ReceiveCoilName, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+    item.type2c(
+        tag.ReceiveCoilManufacturerName, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ReceiveCoilType, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.ReceiveCoilType in item.elements:
-        item.not_empty(tag.ReceiveCoilType, TABLE)
-        item.defined(tag.ReceiveCoilType, TABLE, "BODY", "VOLUME", "SURFACE", "MULTICOIL")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ReceiveCoilType,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.ReceiveCoilType, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
+        item.defined(tag.ReceiveCoilType, rows, "BODY", "VOLUME", "SURFACE", "MULTICOIL")
+    item.type1c(
+        tag.QuadratureReceiveCoil, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
     if tag.QuadratureReceiveCoil in item.elements:
-        item.not_empty(tag.QuadratureReceiveCoil, TABLE)
-        item.enumerated(tag.QuadratureReceiveCoil, TABLE, "YES", "NO")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.QuadratureReceiveCoil,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.QuadratureReceiveCoil, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+        item.enumerated(tag.QuadratureReceiveCoil, rows, "YES", "NO")
+    item.type1c(
+        tag.MultiCoilDefinitionSequence, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=_receive_coil_type_multicoil
+    )
     if tag.MultiCoilDefinitionSequence in item.elements:
-        if (
-            item.lacks(tag.ReceiveCoilType, "MULTICOIL")
-            and (
-                item.lacks(tag.ReceiveCoilType, "MULTICOIL")
-                or all(
-                    frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                    for frame in item.these_frames(tag.FrameType)
-                )
-            )
-        ):
-            item.unmet(
-                tag.MultiCoilDefinitionSequence,
-                TABLE,
-                "(Value 1 of FrameType of this frame is ORIGINAL and ReceiveCoilType is MULTICOIL) or ReceiveCoilType is MULTICOIL",
-                item.show_frame(tag.FrameType),
-                item.show(tag.ReceiveCoilType),
-            )
-        item.not_empty(tag.MultiCoilDefinitionSequence, TABLE)
         item.each(tag.MultiCoilDefinitionSequence, _multi_coil_definition_sequence)
-    elif (
-        item.equals(tag.ReceiveCoilType, "MULTICOIL")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.MultiCoilDefinitionSequence,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ReceiveCoilType is MULTICOIL",
-            item.show_frame(tag.FrameType),
-            item.show(tag.ReceiveCoilType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ReceiveCoilType, "MULTICOIL")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.MultiCoilDefinitionSequence,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL and ReceiveCoilType is MULTICOIL",
-        )
 
 
-_MULTI_COIL_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.MultiCoilElementName,
-    tag.MultiCoilElementUsed,
-})
+_MULTI_COIL_DEFINITION_SEQUENCE = TABLE.items_of(
+    "MRReceiveCoilSequence/MultiCoilDefinitionSequence", tag.MultiCoilElementName,
+    tag.MultiCoilElementUsed
+)
 
 
 def _multi_coil_definition_sequence(item: rt.Scope) -> None:
     """An item of MultiCoilDefinitionSequence."""
-    item.claim(_MULTI_COIL_DEFINITION_SEQUENCE_TAGS)
-    item.type1(tag.MultiCoilElementName, TABLE)
-    item.type1(tag.MultiCoilElementUsed, TABLE)
+    rows = item.enter(_MULTI_COIL_DEFINITION_SEQUENCE)
+    item.type1(tag.MultiCoilElementName, rows)
+    item.type1(tag.MultiCoilElementUsed, rows)
     if tag.MultiCoilElementUsed in item.elements:
-        item.enumerated(tag.MultiCoilElementUsed, TABLE, "YES", "NO")
+        item.enumerated(tag.MultiCoilElementUsed, rows, "YES", "NO")
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+        for frame in item.these_frames(tag.FrameType)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and ReceiveCoilType is MULTICOIL",
+    ("frame", tag.FrameType), tag.ReceiveCoilType
+)
+def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ReceiveCoilType, "MULTICOIL"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+            for frame in item.these_frames(tag.FrameType)
+        )
+    )
+
+
+@rt.condition("ReceiveCoilType is MULTICOIL", tag.ReceiveCoilType)
+def _receive_coil_type_multicoil(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ReceiveCoilType, "MULTICOIL")

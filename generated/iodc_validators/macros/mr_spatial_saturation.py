@@ -5,35 +5,31 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRSpatialSaturationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_spatial_saturation",
     name="the MR Spatial Saturation Macro",
     source="PS3.3 Table C.8-98",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRSpatialSaturationSequence}),
+    path="mr_spatial_saturation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-98."""
-    item.claim(TAGS)
-    item.type2(tag.MRSpatialSaturationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.MRSpatialSaturationSequence, rows)
     if tag.MRSpatialSaturationSequence in item.elements:
         item.each(tag.MRSpatialSaturationSequence, _mr_spatial_saturation_sequence)
 
 
-_MR_SPATIAL_SATURATION_SEQUENCE_TAGS = frozenset({
-    tag.SlabThickness,
-    tag.SlabOrientation,
-    tag.MidSlabPosition,
-})
+_MR_SPATIAL_SATURATION_SEQUENCE = TABLE.items_of(
+    "MRSpatialSaturationSequence", tag.SlabThickness, tag.SlabOrientation, tag.MidSlabPosition
+)
 
 
 def _mr_spatial_saturation_sequence(item: rt.Scope) -> None:
     """An item of MRSpatialSaturationSequence."""
-    item.claim(_MR_SPATIAL_SATURATION_SEQUENCE_TAGS)
-    item.type1(tag.SlabThickness, TABLE)
-    item.type1(tag.SlabOrientation, TABLE)
-    item.type1(tag.MidSlabPosition, TABLE)
+    rows = item.enter(_MR_SPATIAL_SATURATION_SEQUENCE)
+    item.type1(tag.SlabThickness, rows)
+    item.type1(tag.SlabOrientation, rows)
+    item.type1(tag.MidSlabPosition, rows)

@@ -5,43 +5,35 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.VolumetricProperties,
-    tag.VolumeBasedCalculationTechnique,
-    tag.ComplexImageComponent,
-    tag.AcquisitionContrast,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_description",
     name="the MR Spectroscopy Description Macro",
     source="PS3.3 Table C.8-107",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique,
+            tag.ComplexImageComponent, tag.AcquisitionContrast
+        }
+    ),
+    path="mr_spectroscopy_description",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-107."""
-    item.claim(TAGS)
-    item.type1(tag.VolumetricProperties, TABLE)
-    item.type1(tag.VolumeBasedCalculationTechnique, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.VolumetricProperties, rows)
+    item.type1(tag.VolumeBasedCalculationTechnique, rows)
     if tag.VolumeBasedCalculationTechnique in item.elements:
-        item.defined(
-            tag.VolumeBasedCalculationTechnique, TABLE, "MAX_IP", "MIN_IP", "NONE", "MIXED"
-        )
-    item.type1(tag.ComplexImageComponent, TABLE)
+        item.defined(tag.VolumeBasedCalculationTechnique, rows, "MAX_IP", "MIN_IP", "NONE", "MIXED")
+    item.type1(tag.ComplexImageComponent, rows)
     if tag.ComplexImageComponent in item.elements:
         item.defined(
-            tag.ComplexImageComponent,
-            TABLE,
-            "MAGNITUDE",
-            "PHASE",
-            "REAL",
-            "IMAGINARY",
-            "COMPLEX",
-            "MIXED",
+            tag.ComplexImageComponent, rows, "MAGNITUDE", "PHASE", "REAL", "IMAGINARY", "COMPLEX",
+            "MIXED"
         )
-    item.type1(tag.AcquisitionContrast, TABLE)
+    item.type1(tag.AcquisitionContrast, rows)
     if tag.AcquisitionContrast in item.elements:
         item.defined(
-            tag.AcquisitionContrast, TABLE, "PROTON_DENSITY", "T1", "T2", "UNKNOWN", "MIXED"
+            tag.AcquisitionContrast, rows, "PROTON_DENSITY", "T1", "T2", "UNKNOWN", "MIXED"
         )

@@ -5,179 +5,85 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRSpectroscopyFOVGeometrySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_fov_geometry",
     name="the MR Spectroscopy FOV/Geometry Macro",
     source="PS3.3 Table C.8-105",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRSpectroscopyFOVGeometrySequence}),
+    path="mr_spectroscopy_fov_geometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-105."""
-    item.claim(TAGS)
-    item.type1(tag.MRSpectroscopyFOVGeometrySequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRSpectroscopyFOVGeometrySequence, rows)
     if tag.MRSpectroscopyFOVGeometrySequence in item.elements:
-        item.item_range(tag.MRSpectroscopyFOVGeometrySequence, TABLE, 1, 1)
+        item.item_range(tag.MRSpectroscopyFOVGeometrySequence, rows, 1, 1)
         item.each(tag.MRSpectroscopyFOVGeometrySequence, _mr_spectroscopy_fov_geometry_sequence)
 
 
-_MR_SPECTROSCOPY_FOV_GEOMETRY_SEQUENCE_TAGS = frozenset({
-    tag.SpectroscopyAcquisitionDataColumns,
-    tag.SpectroscopyAcquisitionPhaseRows,
-    tag.SpectroscopyAcquisitionPhaseColumns,
-    tag.SpectroscopyAcquisitionOutOfPlanePhaseSteps,
-    tag.PercentSampling,
-    tag.PercentPhaseFieldOfView,
-})
+_MR_SPECTROSCOPY_FOV_GEOMETRY_SEQUENCE = TABLE.items_of(
+    "MRSpectroscopyFOVGeometrySequence", tag.SpectroscopyAcquisitionDataColumns,
+    tag.SpectroscopyAcquisitionPhaseRows, tag.SpectroscopyAcquisitionPhaseColumns,
+    tag.SpectroscopyAcquisitionOutOfPlanePhaseSteps, tag.PercentSampling,
+    tag.PercentPhaseFieldOfView
+)
 
 
 def _mr_spectroscopy_fov_geometry_sequence(item: rt.Scope) -> None:
     """An item of MRSpectroscopyFOVGeometrySequence."""
-    item.claim(_MR_SPECTROSCOPY_FOV_GEOMETRY_SEQUENCE_TAGS)
-    if tag.SpectroscopyAcquisitionDataColumns in item.elements:
-        item.not_empty(tag.SpectroscopyAcquisitionDataColumns, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    rows = item.enter(_MR_SPECTROSCOPY_FOV_GEOMETRY_SEQUENCE)
+    item.type1c(
+        tag.SpectroscopyAcquisitionDataColumns, rows, _value_1_frame_type_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.SpectroscopyAcquisitionPhaseRows, rows, _value_1_frame_type_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.SpectroscopyAcquisitionPhaseColumns, rows, _value_1_frame_type_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.SpectroscopyAcquisitionOutOfPlanePhaseSteps, rows,
+        _mr_spectroscopy_acquisition_type_plane_and_value, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.PercentSampling, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.PercentPhaseFieldOfView, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.SpectroscopyAcquisitionDataColumns,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "MRSpectroscopyAcquisitionType is PLANE and Value 1 of FrameType is ORIGINAL",
+    ("top", tag.MRSpectroscopyAcquisitionType), ("frame", tag.FrameType)
+)
+def _mr_spectroscopy_acquisition_type_plane_and_value(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.MRSpectroscopyAcquisitionType, "PLANE"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(
-            tag.SpectroscopyAcquisitionDataColumns, TABLE, "Value 1 of FrameType is ORIGINAL"
-        )
-    if tag.SpectroscopyAcquisitionPhaseRows in item.elements:
-        item.not_empty(tag.SpectroscopyAcquisitionPhaseRows, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.SpectroscopyAcquisitionPhaseRows,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.SpectroscopyAcquisitionPhaseRows, TABLE, "Value 1 of FrameType is ORIGINAL"
-        )
-    if tag.SpectroscopyAcquisitionPhaseColumns in item.elements:
-        item.not_empty(tag.SpectroscopyAcquisitionPhaseColumns, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.SpectroscopyAcquisitionPhaseColumns,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.SpectroscopyAcquisitionPhaseColumns, TABLE, "Value 1 of FrameType is ORIGINAL"
-        )
-    if tag.SpectroscopyAcquisitionOutOfPlanePhaseSteps in item.elements:
-        item.not_empty(tag.SpectroscopyAcquisitionOutOfPlanePhaseSteps, TABLE)
-    elif (
-        item.top.equals(tag.MRSpectroscopyAcquisitionType, "PLANE")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.SpectroscopyAcquisitionOutOfPlanePhaseSteps,
-            "1C",
-            TABLE,
-            "MRSpectroscopyAcquisitionType is PLANE and Value 1 of FrameType is ORIGINAL",
-            item.top.show(tag.MRSpectroscopyAcquisitionType),
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.MRSpectroscopyAcquisitionType, "PLANE")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.SpectroscopyAcquisitionOutOfPlanePhaseSteps,
-            TABLE,
-            "MRSpectroscopyAcquisitionType is PLANE and Value 1 of FrameType is ORIGINAL",
-        )
-    if tag.PercentSampling in item.elements:
-        item.not_empty(tag.PercentSampling, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.PercentSampling,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.PercentSampling, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
-    if tag.PercentPhaseFieldOfView in item.elements:
-        item.not_empty(tag.PercentPhaseFieldOfView, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.PercentPhaseFieldOfView,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.PercentPhaseFieldOfView, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+    )

@@ -8,79 +8,45 @@ from ..macros import (
     mr_spectroscopy_description,
 )
 
-TAGS = frozenset({
-    tag.MRSpectroscopyFrameTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_frame_type",
     name="the MR Spectroscopy Frame Type Macro",
     source="PS3.3 Table C.8-104",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRSpectroscopyFrameTypeSequence}),
+    path="mr_spectroscopy_frame_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-104."""
-    item.claim(TAGS)
-    item.type1(tag.MRSpectroscopyFrameTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRSpectroscopyFrameTypeSequence, rows)
     if tag.MRSpectroscopyFrameTypeSequence in item.elements:
-        item.item_range(tag.MRSpectroscopyFrameTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.MRSpectroscopyFrameTypeSequence, rows, 1, 1)
         item.each(tag.MRSpectroscopyFrameTypeSequence, _mr_spectroscopy_frame_type_sequence)
 
 
-_MR_SPECTROSCOPY_FRAME_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-})
+_MR_SPECTROSCOPY_FRAME_TYPE_SEQUENCE = TABLE.items_of(
+    "MRSpectroscopyFrameTypeSequence", tag.FrameType
+)
 
 
 def _mr_spectroscopy_frame_type_sequence(item: rt.Scope) -> None:
     """An item of MRSpectroscopyFrameTypeSequence."""
-    item.claim(_MR_SPECTROSCOPY_FRAME_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
+    rows = item.enter(_MR_SPECTROSCOPY_FRAME_TYPE_SEQUENCE)
+    item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
-        item.enumerated(tag.FrameType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.FrameType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            "SPECTROSCOPY",
-            position=3,
+            tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", "SPECTROSCOPY", position=3
         )
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
     mr_spectroscopy_description.check(item)

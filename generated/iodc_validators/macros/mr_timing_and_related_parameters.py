@@ -5,265 +5,119 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRTimingAndRelatedParametersSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_timing_and_related_parameters",
     name="the MR Timing and Related Parameters Macro",
     source="PS3.3 Table C.8-89",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRTimingAndRelatedParametersSequence}),
+    path="mr_timing_and_related_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-89."""
-    item.claim(TAGS)
-    item.type1(tag.MRTimingAndRelatedParametersSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRTimingAndRelatedParametersSequence, rows)
     if tag.MRTimingAndRelatedParametersSequence in item.elements:
-        item.item_range(tag.MRTimingAndRelatedParametersSequence, TABLE, 1, 1)
+        item.item_range(tag.MRTimingAndRelatedParametersSequence, rows, 1, 1)
         item.each(
             tag.MRTimingAndRelatedParametersSequence, _mr_timing_and_related_parameters_sequence
         )
 
 
-_MR_TIMING_AND_RELATED_PARAMETERS_SEQUENCE_TAGS = frozenset({
-    tag.RepetitionTime,
-    tag.FlipAngle,
-    tag.EchoTrainLength,
-    tag.RFEchoTrainLength,
-    tag.GradientEchoTrainLength,
-    tag.SpecificAbsorptionRateSequence,
-    tag.GradientOutputType,
-    tag.GradientOutput,
-    tag.OperatingModeSequence,
-})
+_MR_TIMING_AND_RELATED_PARAMETERS_SEQUENCE = TABLE.items_of(
+    "MRTimingAndRelatedParametersSequence", tag.RepetitionTime, tag.FlipAngle, tag.EchoTrainLength,
+    tag.RFEchoTrainLength, tag.GradientEchoTrainLength, tag.SpecificAbsorptionRateSequence,
+    tag.GradientOutputType, tag.GradientOutput, tag.OperatingModeSequence
+)
 
 
 def _mr_timing_and_related_parameters_sequence(item: rt.Scope) -> None:
     """An item of MRTimingAndRelatedParametersSequence."""
-    item.claim(_MR_TIMING_AND_RELATED_PARAMETERS_SEQUENCE_TAGS)
-    if tag.RepetitionTime in item.elements:
-        item.not_empty(tag.RepetitionTime, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.RepetitionTime,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.RepetitionTime, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
-    if tag.FlipAngle in item.elements:
-        item.not_empty(tag.FlipAngle, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.FlipAngle,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.FlipAngle, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
-    if tag.EchoTrainLength in item.elements:
-        item.not_empty(tag.EchoTrainLength, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.EchoTrainLength,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.EchoTrainLength, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
-    if tag.RFEchoTrainLength in item.elements:
-        item.not_empty(tag.RFEchoTrainLength, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.RFEchoTrainLength,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.RFEchoTrainLength, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
-    if tag.GradientEchoTrainLength in item.elements:
-        item.not_empty(tag.GradientEchoTrainLength, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.GradientEchoTrainLength,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.GradientEchoTrainLength, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+    rows = item.enter(_MR_TIMING_AND_RELATED_PARAMETERS_SEQUENCE)
+    item.type1c(
+        tag.RepetitionTime, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.FlipAngle, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.EchoTrainLength, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.RFEchoTrainLength, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.GradientEchoTrainLength, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.SpecificAbsorptionRateSequence, rows, _scanner_can_compute_specific_absorption_rate
+    )
     if tag.SpecificAbsorptionRateSequence in item.elements:
-        if item.fact("sar_computable") is False:
-            item.unmet(
-                tag.SpecificAbsorptionRateSequence,
-                TABLE,
-                "the scanner can compute the specific absorption rate",
-                item.show_fact("sar_computable"),
-            )
-        item.not_empty(tag.SpecificAbsorptionRateSequence, TABLE)
         item.each(tag.SpecificAbsorptionRateSequence, _specific_absorption_rate_sequence)
-    elif item.fact("sar_computable") is True:
-        item.missing(
-            tag.SpecificAbsorptionRateSequence,
-            "1C",
-            TABLE,
-            "the scanner can compute the specific absorption rate",
-            item.show_fact("sar_computable"),
-        )
-    elif item.run.list_unknown and item.fact("sar_computable") is not False:
-        item.undecided(
-            tag.SpecificAbsorptionRateSequence,
-            TABLE,
-            "the scanner can compute the specific absorption rate",
-        )
+    item.type1c(tag.GradientOutputType, rows, _scanner_can_compute_its_gradient_output)
     if tag.GradientOutputType in item.elements:
-        if item.fact("gradient_output_computable") is False:
-            item.unmet(
-                tag.GradientOutputType,
-                TABLE,
-                "the scanner can compute its gradient output",
-                item.show_fact("gradient_output_computable"),
-            )
-        item.not_empty(tag.GradientOutputType, TABLE)
-        item.defined(tag.GradientOutputType, TABLE, "DB_DT", "ELECTRIC_FIELD", "PER_NERVE_STIM")
-    elif item.fact("gradient_output_computable") is True:
-        item.missing(
-            tag.GradientOutputType,
-            "1C",
-            TABLE,
-            "the scanner can compute its gradient output",
-            item.show_fact("gradient_output_computable"),
-        )
-    elif item.run.list_unknown and item.fact("gradient_output_computable") is not False:
-        item.undecided(tag.GradientOutputType, TABLE, "the scanner can compute its gradient output")
-    if tag.GradientOutput in item.elements:
-        if item.fact("gradient_output_computable") is False:
-            item.unmet(
-                tag.GradientOutput,
-                TABLE,
-                "the scanner can compute its gradient output",
-                item.show_fact("gradient_output_computable"),
-            )
-        item.not_empty(tag.GradientOutput, TABLE)
-    elif item.fact("gradient_output_computable") is True:
-        item.missing(
-            tag.GradientOutput,
-            "1C",
-            TABLE,
-            "the scanner can compute its gradient output",
-            item.show_fact("gradient_output_computable"),
-        )
-    elif item.run.list_unknown and item.fact("gradient_output_computable") is not False:
-        item.undecided(tag.GradientOutput, TABLE, "the scanner can compute its gradient output")
+        item.defined(tag.GradientOutputType, rows, "DB_DT", "ELECTRIC_FIELD", "PER_NERVE_STIM")
+    item.type1c(tag.GradientOutput, rows, _scanner_can_compute_its_gradient_output)
+    item.type1c(
+        tag.OperatingModeSequence, rows, _regulation_demands_operating_mode, otherwise=rt.ALWAYS
+    )
     if tag.OperatingModeSequence in item.elements:
-        item.not_empty(tag.OperatingModeSequence, TABLE)
         item.each(tag.OperatingModeSequence, _operating_mode_sequence)
-    elif item.fact("operating_mode_regulated") is True:
-        item.missing(
-            tag.OperatingModeSequence,
-            "1C",
-            TABLE,
-            "a regulation demands the operating mode",
-            item.show_fact("operating_mode_regulated"),
-        )
-    elif item.run.list_unknown and item.fact("operating_mode_regulated") is not False:
-        item.undecided(tag.OperatingModeSequence, TABLE, "a regulation demands the operating mode")
 
 
-_OPERATING_MODE_SEQUENCE_TAGS = frozenset({
-    tag.OperatingModeType,
-    tag.OperatingMode,
-})
+_OPERATING_MODE_SEQUENCE = TABLE.items_of(
+    "MRTimingAndRelatedParametersSequence/OperatingModeSequence", tag.OperatingModeType,
+    tag.OperatingMode
+)
 
 
 def _operating_mode_sequence(item: rt.Scope) -> None:
     """An item of OperatingModeSequence."""
-    item.claim(_OPERATING_MODE_SEQUENCE_TAGS)
-    item.type1(tag.OperatingModeType, TABLE)
+    rows = item.enter(_OPERATING_MODE_SEQUENCE)
+    item.type1(tag.OperatingModeType, rows)
     if tag.OperatingModeType in item.elements:
-        item.defined(tag.OperatingModeType, TABLE, "STATIC FIELD", "RF", "GRADIENT")
-    item.type1(tag.OperatingMode, TABLE)
+        item.defined(tag.OperatingModeType, rows, "STATIC FIELD", "RF", "GRADIENT")
+    item.type1(tag.OperatingMode, rows)
     if tag.OperatingMode in item.elements:
-        item.defined(tag.OperatingMode, TABLE, "IEC_NORMAL", "IEC_FIRST_LEVEL", "IEC_SECOND_LEVEL")
+        item.defined(tag.OperatingMode, rows, "IEC_NORMAL", "IEC_FIRST_LEVEL", "IEC_SECOND_LEVEL")
 
 
-_SPECIFIC_ABSORPTION_RATE_SEQUENCE_TAGS = frozenset({
-    tag.SpecificAbsorptionRateDefinition,
-    tag.SpecificAbsorptionRateValue,
-})
+_SPECIFIC_ABSORPTION_RATE_SEQUENCE = TABLE.items_of(
+    "MRTimingAndRelatedParametersSequence/SpecificAbsorptionRateSequence",
+    tag.SpecificAbsorptionRateDefinition, tag.SpecificAbsorptionRateValue
+)
 
 
 def _specific_absorption_rate_sequence(item: rt.Scope) -> None:
     """An item of SpecificAbsorptionRateSequence."""
-    item.claim(_SPECIFIC_ABSORPTION_RATE_SEQUENCE_TAGS)
-    item.type1(tag.SpecificAbsorptionRateDefinition, TABLE)
+    rows = item.enter(_SPECIFIC_ABSORPTION_RATE_SEQUENCE)
+    item.type1(tag.SpecificAbsorptionRateDefinition, rows)
     if tag.SpecificAbsorptionRateDefinition in item.elements:
         item.defined(
-            tag.SpecificAbsorptionRateDefinition,
-            TABLE,
-            "IEC_WHOLE_BODY",
-            "IEC_PARTIAL_BODY",
-            "IEC_HEAD",
-            "IEC_LOCAL",
+            tag.SpecificAbsorptionRateDefinition, rows, "IEC_WHOLE_BODY", "IEC_PARTIAL_BODY",
+            "IEC_HEAD", "IEC_LOCAL"
         )
-    item.type1(tag.SpecificAbsorptionRateValue, TABLE)
+    item.type1(tag.SpecificAbsorptionRateValue, rows)
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+        for frame in item.these_frames(tag.FrameType)
+    )
+
+
+@rt.condition("the scanner can compute the specific absorption rate", "sar_computable")
+def _scanner_can_compute_specific_absorption_rate(item: rt.Scope) -> bool | None:
+    return item.fact("sar_computable")
+
+
+@rt.condition("the scanner can compute its gradient output", "gradient_output_computable")
+def _scanner_can_compute_its_gradient_output(item: rt.Scope) -> bool | None:
+    return item.fact("gradient_output_computable")
+
+
+@rt.condition("a regulation demands the operating mode", "operating_mode_regulated")
+def _regulation_demands_operating_mode(item: rt.Scope) -> bool | None:
+    return item.fact("operating_mode_regulated")

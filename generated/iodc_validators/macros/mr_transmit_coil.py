@@ -5,104 +5,50 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRTransmitCoilSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_transmit_coil",
     name="the MR Transmit Coil Macro",
     source="PS3.3 Table C.8-95",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRTransmitCoilSequence}),
+    path="mr_transmit_coil",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-95."""
-    item.claim(TAGS)
-    item.type1(tag.MRTransmitCoilSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRTransmitCoilSequence, rows)
     if tag.MRTransmitCoilSequence in item.elements:
-        item.item_range(tag.MRTransmitCoilSequence, TABLE, 1, 1)
+        item.item_range(tag.MRTransmitCoilSequence, rows, 1, 1)
         item.each(tag.MRTransmitCoilSequence, _mr_transmit_coil_sequence)
 
 
-_MR_TRANSMIT_COIL_SEQUENCE_TAGS = frozenset({
-    tag.TransmitCoilName,
-    tag.TransmitCoilManufacturerName,
-    tag.TransmitCoilType,
-})
+_MR_TRANSMIT_COIL_SEQUENCE = TABLE.items_of(
+    "MRTransmitCoilSequence", tag.TransmitCoilName, tag.TransmitCoilManufacturerName,
+    tag.TransmitCoilType
+)
 
 
 def _mr_transmit_coil_sequence(item: rt.Scope) -> None:
     """An item of MRTransmitCoilSequence."""
-    item.claim(_MR_TRANSMIT_COIL_SEQUENCE_TAGS)
-    if tag.TransmitCoilName in item.elements:
-        item.not_empty(tag.TransmitCoilName, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.TransmitCoilName,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.TransmitCoilName, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
-    if tag.TransmitCoilManufacturerName not in item.elements:
-        if any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.missing(
-                tag.TransmitCoilManufacturerName,
-                "2C",
-                TABLE,
-                "Value 1 of FrameType of this frame is ORIGINAL",
-                item.show_frame(tag.FrameType),
-            )
-        elif (
-            item.run.list_unknown
-            and any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
-            )
-        ):
-            item.undecided(
-                tag.TransmitCoilManufacturerName,
-                TABLE,
-                "Value 1 of FrameType of this frame is ORIGINAL",
-            )
+    rows = item.enter(_MR_TRANSMIT_COIL_SEQUENCE)
+    item.type1c(
+        tag.TransmitCoilName, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+    item.type2c(
+        tag.TransmitCoilManufacturerName, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.TransmitCoilType, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
     if tag.TransmitCoilType in item.elements:
-        item.not_empty(tag.TransmitCoilType, TABLE)
-        item.defined(tag.TransmitCoilType, TABLE, "BODY", "VOLUME", "SURFACE")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+        item.defined(tag.TransmitCoilType, rows, "BODY", "VOLUME", "SURFACE")
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.TransmitCoilType,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.TransmitCoilType, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
+    )

@@ -5,105 +5,49 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MRVelocityEncodingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_velocity_encoding",
     name="the MR Velocity Encoding Macro",
     source="PS3.3 Table C.8-100",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MRVelocityEncodingSequence}),
+    path="mr_velocity_encoding",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-100."""
-    item.claim(TAGS)
-    item.type1(tag.MRVelocityEncodingSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MRVelocityEncodingSequence, rows)
     if tag.MRVelocityEncodingSequence in item.elements:
         item.each(tag.MRVelocityEncodingSequence, _mr_velocity_encoding_sequence)
 
 
-_MR_VELOCITY_ENCODING_SEQUENCE_TAGS = frozenset({
-    tag.VelocityEncodingDirection,
-    tag.VelocityEncodingMinimumValue,
-    tag.VelocityEncodingMaximumValue,
-})
+_MR_VELOCITY_ENCODING_SEQUENCE = TABLE.items_of(
+    "MRVelocityEncodingSequence", tag.VelocityEncodingDirection, tag.VelocityEncodingMinimumValue,
+    tag.VelocityEncodingMaximumValue
+)
 
 
 def _mr_velocity_encoding_sequence(item: rt.Scope) -> None:
     """An item of MRVelocityEncodingSequence."""
-    item.claim(_MR_VELOCITY_ENCODING_SEQUENCE_TAGS)
-    if tag.VelocityEncodingDirection in item.elements:
-        item.not_empty(tag.VelocityEncodingDirection, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    rows = item.enter(_MR_VELOCITY_ENCODING_SEQUENCE)
+    item.type1c(
+        tag.VelocityEncodingDirection, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.VelocityEncodingMinimumValue, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.VelocityEncodingMaximumValue, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.VelocityEncodingDirection,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.VelocityEncodingDirection, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
-    if tag.VelocityEncodingMinimumValue in item.elements:
-        item.not_empty(tag.VelocityEncodingMinimumValue, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.VelocityEncodingMinimumValue,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.VelocityEncodingMinimumValue,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-        )
-    if tag.VelocityEncodingMaximumValue in item.elements:
-        item.not_empty(tag.VelocityEncodingMaximumValue, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.VelocityEncodingMaximumValue,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.VelocityEncodingMaximumValue,
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-        )
+    )

@@ -9,124 +9,42 @@ from ..macros import (
     content_item_with_modifiers,
 )
 
-TAGS = frozenset({
-    tag.MultienergyCTCharacteristicsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_energy_ct_characteristics",
     name="the Multi-energy CT Characteristics Macro",
     source="PS3.3 Table C.8.15.3.12-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MultienergyCTCharacteristicsSequence}),
+    path="multi_energy_ct_characteristics",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.15.3.12-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.MultienergyCTCharacteristicsSequence, rows,
+        _iod_ct_image_and_value_4_image_type_top_vmi_or, otherwise=rt.ALWAYS
+    )
     if tag.MultienergyCTCharacteristicsSequence in item.elements:
-        item.not_empty(tag.MultienergyCTCharacteristicsSequence, TABLE)
-        item.item_range(tag.MultienergyCTCharacteristicsSequence, TABLE, 1, 1)
+        item.item_range(tag.MultienergyCTCharacteristicsSequence, rows, 1, 1)
         item.each(
             tag.MultienergyCTCharacteristicsSequence, _multienergy_ct_characteristics_sequence
         )
-    elif (
-        (item.in_iod("ct_image") and item.top.equals(tag.ImageType, "VMI", position=4))
-        or (
-            item.in_iod("enhanced_ct_image")
-            and (
-                item.top.equals(tag.ImageType, "VMI", position=5)
-                or any(
-                    frame.equals(tag.FrameType, "VMI", position=5)
-                    for frame in item.these_frames(tag.FrameType)
-                )
-            )
-        )
-    ):
-        item.missing(
-            tag.MultienergyCTCharacteristicsSequence,
-            "1C",
-            TABLE,
-            "(the IOD is CT Image and Value 4 of ImageType at the top level is VMI) or (the IOD is Enhanced CT Image and (Value 5 of ImageType at the top level is VMI or Value 5 of FrameType of this frame is VMI))",
-            item.top.show(tag.ImageType),
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (item.in_iod("ct_image") and not item.top.lacks(tag.ImageType, "VMI", position=4))
-            or (
-                item.in_iod("enhanced_ct_image")
-                and (
-                    not item.top.lacks(tag.ImageType, "VMI", position=5)
-                    or any(
-                        not frame.lacks(tag.FrameType, "VMI", position=5)
-                        for frame in item.these_frames(tag.FrameType)
-                    )
-                )
-            )
-        )
-    ):
-        item.undecided(
-            tag.MultienergyCTCharacteristicsSequence,
-            TABLE,
-            "(the IOD is CT Image and Value 4 of ImageType at the top level is VMI) or (the IOD is Enhanced CT Image and (Value 5 of ImageType at the top level is VMI or Value 5 of FrameType of this frame is VMI))",
-        )
 
 
-_MULTIENERGY_CT_CHARACTERISTICS_SEQUENCE_TAGS = frozenset({
-    tag.MonoenergeticEnergyEquivalent,
-    tag.DerivationAlgorithmSequence,
-    tag.PerformedProcessingParametersSequence,
-})
+_MULTIENERGY_CT_CHARACTERISTICS_SEQUENCE = TABLE.items_of(
+    "MultienergyCTCharacteristicsSequence", tag.MonoenergeticEnergyEquivalent,
+    tag.DerivationAlgorithmSequence, tag.PerformedProcessingParametersSequence
+)
 
 
 def _multienergy_ct_characteristics_sequence(item: rt.Scope) -> None:
     """An item of MultienergyCTCharacteristicsSequence."""
-    item.claim(_MULTIENERGY_CT_CHARACTERISTICS_SEQUENCE_TAGS)
-    if tag.MonoenergeticEnergyEquivalent in item.elements:
-        item.not_empty(tag.MonoenergeticEnergyEquivalent, TABLE)
-    elif (
-        (item.in_iod("ct_image") and item.top.equals(tag.ImageType, "VMI", position=4))
-        or (
-            item.in_iod("enhanced_ct_image")
-            and (
-                item.top.equals(tag.ImageType, "VMI", position=5)
-                or any(
-                    frame.equals(tag.FrameType, "VMI", position=5)
-                    for frame in item.these_frames(tag.FrameType)
-                )
-            )
-        )
-    ):
-        item.missing(
-            tag.MonoenergeticEnergyEquivalent,
-            "1C",
-            TABLE,
-            "(the IOD is CT Image and Value 4 of ImageType at the top level is VMI) or (the IOD is Enhanced CT Image and (Value 5 of ImageType at the top level is VMI or Value 5 of FrameType of this frame is VMI))",
-            item.top.show(tag.ImageType),
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (item.in_iod("ct_image") and not item.top.lacks(tag.ImageType, "VMI", position=4))
-            or (
-                item.in_iod("enhanced_ct_image")
-                and (
-                    not item.top.lacks(tag.ImageType, "VMI", position=5)
-                    or any(
-                        not frame.lacks(tag.FrameType, "VMI", position=5)
-                        for frame in item.these_frames(tag.FrameType)
-                    )
-                )
-            )
-        )
-    ):
-        item.undecided(
-            tag.MonoenergeticEnergyEquivalent,
-            TABLE,
-            "(the IOD is CT Image and Value 4 of ImageType at the top level is VMI) or (the IOD is Enhanced CT Image and (Value 5 of ImageType at the top level is VMI or Value 5 of FrameType of this frame is VMI))",
-        )
+    rows = item.enter(_MULTIENERGY_CT_CHARACTERISTICS_SEQUENCE)
+    item.type1c(
+        tag.MonoenergeticEnergyEquivalent, rows, _iod_ct_image_and_value_4_image_type_top_vmi_or,
+        otherwise=rt.ALWAYS
+    )
     if tag.DerivationAlgorithmSequence in item.elements:
         item.each(tag.DerivationAlgorithmSequence, _derivation_algorithm_sequence)
     if tag.PerformedProcessingParametersSequence in item.elements:
@@ -143,3 +61,24 @@ def _performed_processing_parameters_sequence(item: rt.Scope) -> None:
 def _derivation_algorithm_sequence(item: rt.Scope) -> None:
     """An item of DerivationAlgorithmSequence."""
     algorithm_identification.check(item)
+
+
+@rt.condition(
+    "(the IOD is CT Image and Value 4 of ImageType at the top level is VMI) or (the IOD is "
+    "Enhanced CT Image and (Value 5 of ImageType at the top level is VMI or Value 5 of FrameType "
+    "of this frame is VMI))",
+    ("top", tag.ImageType), ("frame", tag.FrameType)
+)
+def _iod_ct_image_and_value_4_image_type_top_vmi_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.in_iod("ct_image") and item.top.is_one_of(tag.ImageType, "VMI", position=4),
+        item.in_iod("enhanced_ct_image")
+        and
+        rt.either(
+            item.top.is_one_of(tag.ImageType, "VMI", position=5),
+            rt.some(
+                frame.is_one_of(tag.FrameType, "VMI", position=5)
+                for frame in item.these_frames(tag.FrameType)
+            )
+        )
+    )

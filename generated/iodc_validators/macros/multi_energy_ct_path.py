@@ -5,36 +5,33 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MultienergyCTPathSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_energy_ct_path",
     name="the Multi-energy CT Path Macro",
     source="PS3.3 Table C.8.2.2-4",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MultienergyCTPathSequence}),
+    path="multi_energy_ct_path",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.2.2-4."""
-    item.claim(TAGS)
-    item.type1(tag.MultienergyCTPathSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MultienergyCTPathSequence, rows)
     if tag.MultienergyCTPathSequence in item.elements:
-        item.item_range(tag.MultienergyCTPathSequence, TABLE, 2, None)
+        item.item_range(tag.MultienergyCTPathSequence, rows, 2, None)
         item.each(tag.MultienergyCTPathSequence, _multienergy_ct_path_sequence)
 
 
-_MULTIENERGY_CT_PATH_SEQUENCE_TAGS = frozenset({
-    tag.MultienergyCTPathIndex,
-    tag.ReferencedXRaySourceIndex,
-    tag.ReferencedXRayDetectorIndex,
-})
+_MULTIENERGY_CT_PATH_SEQUENCE = TABLE.items_of(
+    "MultienergyCTPathSequence", tag.MultienergyCTPathIndex, tag.ReferencedXRaySourceIndex,
+    tag.ReferencedXRayDetectorIndex
+)
 
 
 def _multienergy_ct_path_sequence(item: rt.Scope) -> None:
     """An item of MultienergyCTPathSequence."""
-    item.claim(_MULTIENERGY_CT_PATH_SEQUENCE_TAGS)
-    item.type1(tag.MultienergyCTPathIndex, TABLE)
-    item.type1(tag.ReferencedXRaySourceIndex, TABLE)
-    item.type1(tag.ReferencedXRayDetectorIndex, TABLE)
+    rows = item.enter(_MULTIENERGY_CT_PATH_SEQUENCE)
+    item.type1(tag.MultienergyCTPathIndex, rows)
+    item.type1(tag.ReferencedXRaySourceIndex, rows)
+    item.type1(tag.ReferencedXRayDetectorIndex, rows)

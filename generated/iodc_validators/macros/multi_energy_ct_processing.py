@@ -9,78 +9,74 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.MultienergyCTProcessingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_energy_ct_processing",
     name="the Multi-energy CT Processing Macro",
     source="PS3.3 Table C.8.15.3.13-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MultienergyCTProcessingSequence}),
+    path="multi_energy_ct_processing",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.15.3.13-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.MultienergyCTProcessingSequence in item.elements:
-        item.item_range(tag.MultienergyCTProcessingSequence, TABLE, 1, 1)
+        item.item_range(tag.MultienergyCTProcessingSequence, rows, 1, 1)
         item.each(tag.MultienergyCTProcessingSequence, _multienergy_ct_processing_sequence)
 
 
-_MULTIENERGY_CT_PROCESSING_SEQUENCE_TAGS = frozenset({
-    tag.DecompositionMethod,
-    tag.DecompositionDescription,
-    tag.DecompositionAlgorithmIdentificationSequence,
-    tag.DecompositionMaterialSequence,
-})
+_MULTIENERGY_CT_PROCESSING_SEQUENCE = TABLE.items_of(
+    "MultienergyCTProcessingSequence", tag.DecompositionMethod, tag.DecompositionDescription,
+    tag.DecompositionAlgorithmIdentificationSequence, tag.DecompositionMaterialSequence
+)
 
 
 def _multienergy_ct_processing_sequence(item: rt.Scope) -> None:
     """An item of MultienergyCTProcessingSequence."""
-    item.claim(_MULTIENERGY_CT_PROCESSING_SEQUENCE_TAGS)
-    item.type1(tag.DecompositionMethod, TABLE)
+    rows = item.enter(_MULTIENERGY_CT_PROCESSING_SEQUENCE)
+    item.type1(tag.DecompositionMethod, rows)
     if tag.DecompositionMethod in item.elements:
-        item.defined(tag.DecompositionMethod, TABLE, "PROJECTION_BASED", "IMAGE_BASED", "HYBRID")
+        item.defined(tag.DecompositionMethod, rows, "PROJECTION_BASED", "IMAGE_BASED", "HYBRID")
     if tag.DecompositionAlgorithmIdentificationSequence in item.elements:
         item.each(
             tag.DecompositionAlgorithmIdentificationSequence,
-            _decomposition_algorithm_identification_sequence,
+            _decomposition_algorithm_identification_sequence
         )
     if tag.DecompositionMaterialSequence in item.elements:
-        item.item_range(tag.DecompositionMaterialSequence, TABLE, 2, None)
+        item.item_range(tag.DecompositionMaterialSequence, rows, 2, None)
         item.each(tag.DecompositionMaterialSequence, _decomposition_material_sequence)
 
 
-_DECOMPOSITION_MATERIAL_SEQUENCE_TAGS = frozenset({
-    tag.MaterialCodeSequence,
-    tag.MaterialAttenuationSequence,
-})
+_DECOMPOSITION_MATERIAL_SEQUENCE = TABLE.items_of(
+    "MultienergyCTProcessingSequence/DecompositionMaterialSequence", tag.MaterialCodeSequence,
+    tag.MaterialAttenuationSequence
+)
 
 
 def _decomposition_material_sequence(item: rt.Scope) -> None:
     """An item of DecompositionMaterialSequence."""
-    item.claim(_DECOMPOSITION_MATERIAL_SEQUENCE_TAGS)
-    item.type1(tag.MaterialCodeSequence, TABLE)
+    rows = item.enter(_DECOMPOSITION_MATERIAL_SEQUENCE)
+    item.type1(tag.MaterialCodeSequence, rows)
     if tag.MaterialCodeSequence in item.elements:
-        item.item_range(tag.MaterialCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MaterialCodeSequence, rows, 1, 1)
         item.each(tag.MaterialCodeSequence, _material_code_sequence)
     if tag.MaterialAttenuationSequence in item.elements:
-        item.item_range(tag.MaterialAttenuationSequence, TABLE, 2, None)
+        item.item_range(tag.MaterialAttenuationSequence, rows, 2, None)
         item.each(tag.MaterialAttenuationSequence, _material_attenuation_sequence)
 
 
-_MATERIAL_ATTENUATION_SEQUENCE_TAGS = frozenset({
-    tag.PhotonEnergy,
-    tag.XRayMassAttenuationCoefficient,
-})
+_MATERIAL_ATTENUATION_SEQUENCE = TABLE.items_of(
+    "MultienergyCTProcessingSequence/DecompositionMaterialSequence/MaterialAttenuationSequence",
+    tag.PhotonEnergy, tag.XRayMassAttenuationCoefficient
+)
 
 
 def _material_attenuation_sequence(item: rt.Scope) -> None:
     """An item of MaterialAttenuationSequence."""
-    item.claim(_MATERIAL_ATTENUATION_SEQUENCE_TAGS)
-    item.type1(tag.PhotonEnergy, TABLE)
-    item.type1(tag.XRayMassAttenuationCoefficient, TABLE)
+    rows = item.enter(_MATERIAL_ATTENUATION_SEQUENCE)
+    item.type1(tag.PhotonEnergy, rows)
+    item.type1(tag.XRayMassAttenuationCoefficient, rows)
 
 
 def _material_code_sequence(item: rt.Scope) -> None:

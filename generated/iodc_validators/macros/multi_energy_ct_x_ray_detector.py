@@ -5,67 +5,48 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MultienergyCTXRayDetectorSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_energy_ct_x_ray_detector",
     name="the Multi-energy CT X-Ray Detector Macro",
     source="PS3.3 Table C.8.2.2-3",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MultienergyCTXRayDetectorSequence}),
+    path="multi_energy_ct_x_ray_detector",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.2.2-3."""
-    item.claim(TAGS)
-    item.type1(tag.MultienergyCTXRayDetectorSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MultienergyCTXRayDetectorSequence, rows)
     if tag.MultienergyCTXRayDetectorSequence in item.elements:
         item.each(tag.MultienergyCTXRayDetectorSequence, _multienergy_ctx_ray_detector_sequence)
 
 
-_MULTIENERGY_CTX_RAY_DETECTOR_SEQUENCE_TAGS = frozenset({
-    tag.XRayDetectorIndex,
-    tag.XRayDetectorID,
-    tag.MultienergyDetectorType,
-    tag.XRayDetectorLabel,
-    tag.NominalMaxEnergy,
-    tag.NominalMinEnergy,
-    tag.EffectiveBinEnergy,
-})
+_MULTIENERGY_CTX_RAY_DETECTOR_SEQUENCE = TABLE.items_of(
+    "MultienergyCTXRayDetectorSequence", tag.XRayDetectorIndex, tag.XRayDetectorID,
+    tag.MultienergyDetectorType, tag.XRayDetectorLabel, tag.NominalMaxEnergy, tag.NominalMinEnergy,
+    tag.EffectiveBinEnergy
+)
 
 
 def _multienergy_ctx_ray_detector_sequence(item: rt.Scope) -> None:
     """An item of MultienergyCTXRayDetectorSequence."""
-    item.claim(_MULTIENERGY_CTX_RAY_DETECTOR_SEQUENCE_TAGS)
-    item.type1(tag.XRayDetectorIndex, TABLE)
-    item.type1(tag.XRayDetectorID, TABLE)
-    item.type1(tag.MultienergyDetectorType, TABLE)
+    rows = item.enter(_MULTIENERGY_CTX_RAY_DETECTOR_SEQUENCE)
+    item.type1(tag.XRayDetectorIndex, rows)
+    item.type1(tag.XRayDetectorID, rows)
+    item.type1(tag.MultienergyDetectorType, rows)
     if tag.MultienergyDetectorType in item.elements:
         item.defined(
-            tag.MultienergyDetectorType, TABLE, "INTEGRATING", "MULTILAYER", "PHOTON_COUNTING"
+            tag.MultienergyDetectorType, rows, "INTEGRATING", "MULTILAYER", "PHOTON_COUNTING"
         )
-    if tag.NominalMaxEnergy in item.elements:
-        item.not_empty(tag.NominalMaxEnergy, TABLE)
-    elif item.equals(tag.MultienergyDetectorType, "PHOTON_COUNTING"):
-        item.missing(
-            tag.NominalMaxEnergy,
-            "1C",
-            TABLE,
-            "MultienergyDetectorType is PHOTON_COUNTING",
-            item.show(tag.MultienergyDetectorType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MultienergyDetectorType, "PHOTON_COUNTING"):
-        item.undecided(tag.NominalMaxEnergy, TABLE, "MultienergyDetectorType is PHOTON_COUNTING")
-    if tag.NominalMinEnergy in item.elements:
-        item.not_empty(tag.NominalMinEnergy, TABLE)
-    elif item.equals(tag.MultienergyDetectorType, "PHOTON_COUNTING"):
-        item.missing(
-            tag.NominalMinEnergy,
-            "1C",
-            TABLE,
-            "MultienergyDetectorType is PHOTON_COUNTING",
-            item.show(tag.MultienergyDetectorType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MultienergyDetectorType, "PHOTON_COUNTING"):
-        item.undecided(tag.NominalMinEnergy, TABLE, "MultienergyDetectorType is PHOTON_COUNTING")
+    item.type1c(
+        tag.NominalMaxEnergy, rows, _multienergy_detector_type_photon_counting, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.NominalMinEnergy, rows, _multienergy_detector_type_photon_counting, otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("MultienergyDetectorType is PHOTON_COUNTING", tag.MultienergyDetectorType)
+def _multienergy_detector_type_photon_counting(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MultienergyDetectorType, "PHOTON_COUNTING")

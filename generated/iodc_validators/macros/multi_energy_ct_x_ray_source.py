@@ -5,69 +5,44 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MultienergyCTXRaySourceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_energy_ct_x_ray_source",
     name="the Multi-energy CT X-Ray Source Macro",
     source="PS3.3 Table C.8.2.2-2",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MultienergyCTXRaySourceSequence}),
+    path="multi_energy_ct_x_ray_source",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.2.2-2."""
-    item.claim(TAGS)
-    item.type1(tag.MultienergyCTXRaySourceSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MultienergyCTXRaySourceSequence, rows)
     if tag.MultienergyCTXRaySourceSequence in item.elements:
         item.each(tag.MultienergyCTXRaySourceSequence, _multienergy_ctx_ray_source_sequence)
 
 
-_MULTIENERGY_CTX_RAY_SOURCE_SEQUENCE_TAGS = frozenset({
-    tag.XRaySourceIndex,
-    tag.XRaySourceID,
-    tag.MultienergySourceTechnique,
-    tag.SourceStartDateTime,
-    tag.SourceEndDateTime,
-    tag.SwitchingPhaseNumber,
-    tag.SwitchingPhaseNominalDuration,
-    tag.SwitchingPhaseTransitionDuration,
-    tag.GeneratorPower,
-})
+_MULTIENERGY_CTX_RAY_SOURCE_SEQUENCE = TABLE.items_of(
+    "MultienergyCTXRaySourceSequence", tag.XRaySourceIndex, tag.XRaySourceID,
+    tag.MultienergySourceTechnique, tag.SourceStartDateTime, tag.SourceEndDateTime,
+    tag.SwitchingPhaseNumber, tag.SwitchingPhaseNominalDuration,
+    tag.SwitchingPhaseTransitionDuration, tag.GeneratorPower
+)
 
 
 def _multienergy_ctx_ray_source_sequence(item: rt.Scope) -> None:
     """An item of MultienergyCTXRaySourceSequence."""
-    item.claim(_MULTIENERGY_CTX_RAY_SOURCE_SEQUENCE_TAGS)
-    item.type1(tag.XRaySourceIndex, TABLE)
-    item.type1(tag.XRaySourceID, TABLE)
-    item.type1(tag.MultienergySourceTechnique, TABLE)
+    rows = item.enter(_MULTIENERGY_CTX_RAY_SOURCE_SEQUENCE)
+    item.type1(tag.XRaySourceIndex, rows)
+    item.type1(tag.XRaySourceID, rows)
+    item.type1(tag.MultienergySourceTechnique, rows)
     if tag.MultienergySourceTechnique in item.elements:
-        item.defined(tag.MultienergySourceTechnique, TABLE, "SWITCHING_SOURCE", "CONSTANT_SOURCE")
-    item.type1(tag.SourceStartDateTime, TABLE)
-    item.type1(tag.SourceEndDateTime, TABLE)
-    if tag.SwitchingPhaseNumber in item.elements:
-        if item.lacks(tag.MultienergySourceTechnique, "SWITCHING_SOURCE"):
-            item.unmet(
-                tag.SwitchingPhaseNumber,
-                TABLE,
-                "MultienergySourceTechnique is SWITCHING_SOURCE",
-                item.show(tag.MultienergySourceTechnique),
-            )
-        item.not_empty(tag.SwitchingPhaseNumber, TABLE)
-    elif item.equals(tag.MultienergySourceTechnique, "SWITCHING_SOURCE"):
-        item.missing(
-            tag.SwitchingPhaseNumber,
-            "1C",
-            TABLE,
-            "MultienergySourceTechnique is SWITCHING_SOURCE",
-            item.show(tag.MultienergySourceTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.MultienergySourceTechnique, "SWITCHING_SOURCE")
-    ):
-        item.undecided(
-            tag.SwitchingPhaseNumber, TABLE, "MultienergySourceTechnique is SWITCHING_SOURCE"
-        )
+        item.defined(tag.MultienergySourceTechnique, rows, "SWITCHING_SOURCE", "CONSTANT_SOURCE")
+    item.type1(tag.SourceStartDateTime, rows)
+    item.type1(tag.SourceEndDateTime, rows)
+    item.type1c(tag.SwitchingPhaseNumber, rows, _multienergy_source_technique_switching_source)
+
+
+@rt.condition("MultienergySourceTechnique is SWITCHING_SOURCE", tag.MultienergySourceTechnique)
+def _multienergy_source_technique_switching_source(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MultienergySourceTechnique, "SWITCHING_SOURCE")

@@ -9,134 +9,43 @@ from ..macros import (
     radiation_generation_mode,
 )
 
-TAGS = frozenset({
-    tag.EnergyDerivationCodeSequence,
-    tag.RadiationGenerationModeSequence,
-    tag.MaximumCumulativeMetersetExposure,
-    tag.RadiationDosimeterUnitSequence,
-    tag.DeliveryRate,
-    tag.DeliveryRateUnitSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mv_radiation_image_acquisition_parameters",
     name="the MV Radiation Image Acquisition Parameters Macro",
     source="PS3.3 Table C.36.2.4.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.EnergyDerivationCodeSequence, tag.RadiationGenerationModeSequence,
+            tag.MaximumCumulativeMetersetExposure, tag.RadiationDosimeterUnitSequence,
+            tag.DeliveryRate, tag.DeliveryRateUnitSequence
+        }
+    ),
+    path="mv_radiation_image_acquisition_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.7-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.EnergyDerivationCodeSequence, rows, _radiation_generation_mode_sequence_absent)
     if tag.EnergyDerivationCodeSequence in item.elements:
-        if item.has(tag.RadiationGenerationModeSequence):
-            item.unmet(
-                tag.EnergyDerivationCodeSequence,
-                TABLE,
-                "RadiationGenerationModeSequence is absent",
-                item.show(tag.RadiationGenerationModeSequence),
-            )
-        item.not_empty(tag.EnergyDerivationCodeSequence, TABLE)
-        item.item_range(tag.EnergyDerivationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.EnergyDerivationCodeSequence, rows, 1, 1)
         item.each(tag.EnergyDerivationCodeSequence, _energy_derivation_code_sequence)
-    elif not item.has(tag.RadiationGenerationModeSequence):
-        item.missing(
-            tag.EnergyDerivationCodeSequence,
-            "1C",
-            TABLE,
-            "RadiationGenerationModeSequence is absent",
-            item.show(tag.RadiationGenerationModeSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.RadiationGenerationModeSequence):
-        item.undecided(
-            tag.EnergyDerivationCodeSequence, TABLE, "RadiationGenerationModeSequence is absent"
-        )
+    item.type2c(tag.RadiationGenerationModeSequence, rows, _energy_derivation_code_sequence_absent)
     if tag.RadiationGenerationModeSequence in item.elements:
-        if item.has(tag.EnergyDerivationCodeSequence):
-            item.unmet(
-                tag.RadiationGenerationModeSequence,
-                TABLE,
-                "EnergyDerivationCodeSequence is absent",
-                item.show(tag.EnergyDerivationCodeSequence),
-            )
-        item.item_range(tag.RadiationGenerationModeSequence, TABLE, 0, 1)
+        item.item_range(tag.RadiationGenerationModeSequence, rows, 0, 1)
         item.each(tag.RadiationGenerationModeSequence, _radiation_generation_mode_sequence)
-    elif not item.has(tag.EnergyDerivationCodeSequence):
-        item.missing(
-            tag.RadiationGenerationModeSequence,
-            "2C",
-            TABLE,
-            "EnergyDerivationCodeSequence is absent",
-            item.show(tag.EnergyDerivationCodeSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.EnergyDerivationCodeSequence):
-        item.undecided(
-            tag.RadiationGenerationModeSequence, TABLE, "EnergyDerivationCodeSequence is absent"
-        )
+    item.type1c(
+        tag.RadiationDosimeterUnitSequence, rows, _maximum_cumulative_meterset_exposure_present
+    )
     if tag.RadiationDosimeterUnitSequence in item.elements:
-        if not item.has(tag.MaximumCumulativeMetersetExposure):
-            item.unmet(
-                tag.RadiationDosimeterUnitSequence,
-                TABLE,
-                "MaximumCumulativeMetersetExposure is present",
-                item.show(tag.MaximumCumulativeMetersetExposure),
-            )
-        item.not_empty(tag.RadiationDosimeterUnitSequence, TABLE)
-        item.item_range(tag.RadiationDosimeterUnitSequence, TABLE, 1, 1)
+        item.item_range(tag.RadiationDosimeterUnitSequence, rows, 1, 1)
         item.each(tag.RadiationDosimeterUnitSequence, _radiation_dosimeter_unit_sequence)
-    elif item.has(tag.MaximumCumulativeMetersetExposure):
-        item.missing(
-            tag.RadiationDosimeterUnitSequence,
-            "1C",
-            TABLE,
-            "MaximumCumulativeMetersetExposure is present",
-            item.show(tag.MaximumCumulativeMetersetExposure),
-        )
-    elif item.run.list_unknown and item.has(tag.MaximumCumulativeMetersetExposure):
-        item.undecided(
-            tag.RadiationDosimeterUnitSequence,
-            TABLE,
-            "MaximumCumulativeMetersetExposure is present",
-        )
-    if tag.DeliveryRate in item.elements:
-        if item.fact("acquired_outside_treatment") is False:
-            item.unmet(
-                tag.DeliveryRate,
-                TABLE,
-                "the treatment beam was off during imaging",
-                item.show_fact("acquired_outside_treatment"),
-            )
-    elif item.fact("acquired_outside_treatment") is True:
-        item.missing(
-            tag.DeliveryRate,
-            "2C",
-            TABLE,
-            "the treatment beam was off during imaging",
-            item.show_fact("acquired_outside_treatment"),
-        )
-    elif item.run.list_unknown and item.fact("acquired_outside_treatment") is not False:
-        item.undecided(tag.DeliveryRate, TABLE, "the treatment beam was off during imaging")
+    item.type2c(tag.DeliveryRate, rows, _treatment_beam_was_off_during_imaging)
+    item.type1c(tag.DeliveryRateUnitSequence, rows, _delivery_rate_has_value)
     if tag.DeliveryRateUnitSequence in item.elements:
-        if not item.has_value(tag.DeliveryRate):
-            item.unmet(
-                tag.DeliveryRateUnitSequence,
-                TABLE,
-                "DeliveryRate has a value",
-                item.show(tag.DeliveryRate),
-            )
-        item.not_empty(tag.DeliveryRateUnitSequence, TABLE)
-        item.item_range(tag.DeliveryRateUnitSequence, TABLE, 1, 1)
+        item.item_range(tag.DeliveryRateUnitSequence, rows, 1, 1)
         item.each(tag.DeliveryRateUnitSequence, _delivery_rate_unit_sequence)
-    elif item.has_value(tag.DeliveryRate):
-        item.missing(
-            tag.DeliveryRateUnitSequence,
-            "1C",
-            TABLE,
-            "DeliveryRate has a value",
-            item.show(tag.DeliveryRate),
-        )
-    elif item.run.list_unknown and item.has_value(tag.DeliveryRate):
-        item.undecided(tag.DeliveryRateUnitSequence, TABLE, "DeliveryRate has a value")
 
 
 def _delivery_rate_unit_sequence(item: rt.Scope) -> None:
@@ -157,3 +66,28 @@ def _radiation_generation_mode_sequence(item: rt.Scope) -> None:
 def _energy_derivation_code_sequence(item: rt.Scope) -> None:
     """An item of EnergyDerivationCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("RadiationGenerationModeSequence is absent", tag.RadiationGenerationModeSequence)
+def _radiation_generation_mode_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.RadiationGenerationModeSequence)
+
+
+@rt.condition("EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence)
+def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.EnergyDerivationCodeSequence)
+
+
+@rt.condition("MaximumCumulativeMetersetExposure is present", tag.MaximumCumulativeMetersetExposure)
+def _maximum_cumulative_meterset_exposure_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.MaximumCumulativeMetersetExposure)
+
+
+@rt.condition("the treatment beam was off during imaging", "acquired_outside_treatment")
+def _treatment_beam_was_off_during_imaging(item: rt.Scope) -> bool | None:
+    return item.fact("acquired_outside_treatment")
+
+
+@rt.condition("DeliveryRate has a value", tag.DeliveryRate)
+def _delivery_rate_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.DeliveryRate)

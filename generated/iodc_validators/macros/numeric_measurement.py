@@ -8,41 +8,29 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.MeasuredValueSequence,
-    tag.NumericValueQualifierCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="numeric_measurement",
     name="the Numeric Measurement Macro",
     source="PS3.3 Table C.18.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MeasuredValueSequence, tag.NumericValueQualifierCodeSequence}),
+    path="numeric_measurement",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.18.1-1."""
-    item.claim(TAGS)
-    item.type2(tag.MeasuredValueSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.MeasuredValueSequence, rows)
     if tag.MeasuredValueSequence in item.elements:
-        item.item_range(tag.MeasuredValueSequence, TABLE, 0, 1)
+        item.item_range(tag.MeasuredValueSequence, rows, 0, 1)
         item.each(tag.MeasuredValueSequence, _measured_value_sequence)
+    item.type1c(
+        tag.NumericValueQualifierCodeSequence, rows, _measured_value_sequence_empty,
+        otherwise=rt.ALWAYS
+    )
     if tag.NumericValueQualifierCodeSequence in item.elements:
-        item.not_empty(tag.NumericValueQualifierCodeSequence, TABLE)
-        item.item_range(tag.NumericValueQualifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.NumericValueQualifierCodeSequence, rows, 1, 1)
         item.each(tag.NumericValueQualifierCodeSequence, _numeric_value_qualifier_code_sequence)
-    elif item.is_empty(tag.MeasuredValueSequence):
-        item.missing(
-            tag.NumericValueQualifierCodeSequence,
-            "1C",
-            TABLE,
-            "MeasuredValueSequence is empty",
-            item.show(tag.MeasuredValueSequence),
-        )
-    elif item.run.list_unknown and item.is_empty(tag.MeasuredValueSequence):
-        item.undecided(
-            tag.NumericValueQualifierCodeSequence, TABLE, "MeasuredValueSequence is empty"
-        )
 
 
 def _numeric_value_qualifier_code_sequence(item: rt.Scope) -> None:
@@ -50,105 +38,83 @@ def _numeric_value_qualifier_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_MEASURED_VALUE_SEQUENCE_TAGS = frozenset({
-    tag.NumericValue,
-    tag.FloatingPointValue,
-    tag.RationalNumeratorValue,
-    tag.RationalDenominatorValue,
-    tag.MeasurementUnitsCodeSequence,
-})
+_MEASURED_VALUE_SEQUENCE = TABLE.items_of(
+    "MeasuredValueSequence", tag.NumericValue, tag.FloatingPointValue, tag.RationalNumeratorValue,
+    tag.RationalDenominatorValue, tag.MeasurementUnitsCodeSequence
+)
 
 
 def _measured_value_sequence(item: rt.Scope) -> None:
     """An item of MeasuredValueSequence."""
-    item.claim(_MEASURED_VALUE_SEQUENCE_TAGS)
-    item.type1(tag.NumericValue, TABLE)
+    rows = item.enter(_MEASURED_VALUE_SEQUENCE)
+    item.type1(tag.NumericValue, rows)
     if tag.NumericValue in item.elements:
-        if item.has_value(tag.NumericValue):
-            if rt.differ(item.count(tag.NumericValue), 1):
-                item.breaks(
-                    tag.NumericValue,
-                    TABLE,
-                    "the count of NumericValue is 1",
-                    item.show(tag.NumericValue),
-                )
+        item.check(tag.NumericValue, rows, "check", _breaks_count_numeric_value_1)
+    item.type1c(
+        tag.FloatingPointValue, rows, _decimal_string_cannot_hold_number_exactly,
+        otherwise=rt.ALWAYS
+    )
     if tag.FloatingPointValue in item.elements:
-        item.not_empty(tag.FloatingPointValue, TABLE)
-        if item.has_value(tag.FloatingPointValue):
-            if rt.differ(item.count(tag.FloatingPointValue), 1):
-                item.breaks(
-                    tag.FloatingPointValue,
-                    TABLE,
-                    "the count of FloatingPointValue is 1",
-                    item.show(tag.FloatingPointValue),
-                )
-    elif item.fact("number_needs_precision") is True:
-        item.missing(
-            tag.FloatingPointValue,
-            "1C",
-            TABLE,
-            "a decimal string cannot hold the number exactly",
-            item.show_fact("number_needs_precision"),
-        )
-    elif item.run.list_unknown and item.fact("number_needs_precision") is not False:
-        item.undecided(
-            tag.FloatingPointValue, TABLE, "a decimal string cannot hold the number exactly"
-        )
+        item.check(tag.FloatingPointValue, rows, "check", _breaks_count_floating_point_value_1)
+    item.type1c(
+        tag.RationalNumeratorValue, rows, _decimal_string_cannot_hold_fraction_exactly,
+        otherwise=rt.ALWAYS
+    )
     if tag.RationalNumeratorValue in item.elements:
-        item.not_empty(tag.RationalNumeratorValue, TABLE)
-        if item.has_value(tag.RationalNumeratorValue):
-            if rt.differ(item.count(tag.RationalNumeratorValue), 1):
-                item.breaks(
-                    tag.RationalNumeratorValue,
-                    TABLE,
-                    "the count of RationalNumeratorValue is 1",
-                    item.show(tag.RationalNumeratorValue),
-                )
-    elif item.fact("rational_needs_precision") is True:
-        item.missing(
-            tag.RationalNumeratorValue,
-            "1C",
-            TABLE,
-            "a decimal string cannot hold the fraction exactly",
-            item.show_fact("rational_needs_precision"),
+        item.check(
+            tag.RationalNumeratorValue, rows, "check", _breaks_count_rational_numerator_value_1
         )
-    elif item.run.list_unknown and item.fact("rational_needs_precision") is not False:
-        item.undecided(
-            tag.RationalNumeratorValue, TABLE, "a decimal string cannot hold the fraction exactly"
-        )
+    item.type1c(tag.RationalDenominatorValue, rows, _rational_numerator_value_present)
     if tag.RationalDenominatorValue in item.elements:
-        if not item.has(tag.RationalNumeratorValue):
-            item.unmet(
-                tag.RationalDenominatorValue,
-                TABLE,
-                "RationalNumeratorValue is present",
-                item.show(tag.RationalNumeratorValue),
-            )
-        item.not_empty(tag.RationalDenominatorValue, TABLE)
-        if item.has_value(tag.RationalDenominatorValue):
-            if rt.differ(item.count(tag.RationalDenominatorValue), 1):
-                item.breaks(
-                    tag.RationalDenominatorValue,
-                    TABLE,
-                    "the count of RationalDenominatorValue is 1",
-                    item.show(tag.RationalDenominatorValue),
-                )
-    elif item.has(tag.RationalNumeratorValue):
-        item.missing(
-            tag.RationalDenominatorValue,
-            "1C",
-            TABLE,
-            "RationalNumeratorValue is present",
-            item.show(tag.RationalNumeratorValue),
+        item.check(
+            tag.RationalDenominatorValue, rows, "check", _breaks_count_rational_denominator_value_1
         )
-    elif item.run.list_unknown and item.has(tag.RationalNumeratorValue):
-        item.undecided(tag.RationalDenominatorValue, TABLE, "RationalNumeratorValue is present")
-    item.type1(tag.MeasurementUnitsCodeSequence, TABLE)
+    item.type1(tag.MeasurementUnitsCodeSequence, rows)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
     """An item of MeasurementUnitsCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("the count of NumericValue is 1", tag.NumericValue)
+def _breaks_count_numeric_value_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.NumericValue), 1)
+
+
+@rt.condition("a decimal string cannot hold the number exactly", "number_needs_precision")
+def _decimal_string_cannot_hold_number_exactly(item: rt.Scope) -> bool | None:
+    return item.fact("number_needs_precision")
+
+
+@rt.demand("the count of FloatingPointValue is 1", tag.FloatingPointValue)
+def _breaks_count_floating_point_value_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.FloatingPointValue), 1)
+
+
+@rt.condition("a decimal string cannot hold the fraction exactly", "rational_needs_precision")
+def _decimal_string_cannot_hold_fraction_exactly(item: rt.Scope) -> bool | None:
+    return item.fact("rational_needs_precision")
+
+
+@rt.demand("the count of RationalNumeratorValue is 1", tag.RationalNumeratorValue)
+def _breaks_count_rational_numerator_value_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.RationalNumeratorValue), 1)
+
+
+@rt.condition("RationalNumeratorValue is present", tag.RationalNumeratorValue)
+def _rational_numerator_value_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.RationalNumeratorValue)
+
+
+@rt.demand("the count of RationalDenominatorValue is 1", tag.RationalDenominatorValue)
+def _breaks_count_rational_denominator_value_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.RationalDenominatorValue), 1)
+
+
+@rt.condition("MeasuredValueSequence is empty", tag.MeasuredValueSequence)
+def _measured_value_sequence_empty(item: rt.Scope) -> bool | None:
+    return item.is_empty(tag.MeasuredValueSequence)

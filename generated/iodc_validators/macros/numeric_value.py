@@ -8,30 +8,28 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ConceptNameCodeSequence,
-    tag.NumericValue,
-    tag.MeasurementUnitsCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="numeric_value",
     name="the Numeric Value Macro",
     source="PS3.3 Table 10-26",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.ConceptNameCodeSequence, tag.NumericValue, tag.MeasurementUnitsCodeSequence}
+    ),
+    path="numeric_value",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-26."""
-    item.claim(TAGS)
-    item.type1(tag.ConceptNameCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ConceptNameCodeSequence, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
-    item.type1(tag.NumericValue, TABLE)
-    item.type1(tag.MeasurementUnitsCodeSequence, TABLE)
+    item.type1(tag.NumericValue, rows)
+    item.type1(tag.MeasurementUnitsCodeSequence, rows)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
 
 

@@ -8,107 +8,59 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.RefractiveStateSequence,
-    tag.EmmetropicMagnification,
-    tag.IntraOcularPressure,
-    tag.PupilDilated,
-    tag.MydriaticAgentSequence,
-    tag.DegreeOfDilation,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_acquisition_parameters",
     name="the Ophthalmic Acquisition Parameters Macro",
     source="PS3.3 Table C.8.17.8-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RefractiveStateSequence, tag.EmmetropicMagnification, tag.IntraOcularPressure,
+            tag.PupilDilated, tag.MydriaticAgentSequence, tag.DegreeOfDilation
+        }
+    ),
+    path="ophthalmic_acquisition_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.8-2."""
-    item.claim(TAGS)
-    item.type2(tag.RefractiveStateSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.RefractiveStateSequence, rows)
     if tag.RefractiveStateSequence in item.elements:
-        item.item_range(tag.RefractiveStateSequence, TABLE, 0, 1)
+        item.item_range(tag.RefractiveStateSequence, rows, 0, 1)
         item.each(tag.RefractiveStateSequence, _refractive_state_sequence)
-    item.type2(tag.EmmetropicMagnification, TABLE)
-    item.type2(tag.IntraOcularPressure, TABLE)
-    item.type2(tag.PupilDilated, TABLE)
+    item.type2(tag.EmmetropicMagnification, rows)
+    item.type2(tag.IntraOcularPressure, rows)
+    item.type2(tag.PupilDilated, rows)
     if tag.PupilDilated in item.elements:
-        item.enumerated(tag.PupilDilated, TABLE, "YES", "NO")
+        item.enumerated(tag.PupilDilated, rows, "YES", "NO")
+    item.type2c(tag.MydriaticAgentSequence, rows, _pupil_dilated_yes)
     if tag.MydriaticAgentSequence in item.elements:
-        if item.lacks(tag.PupilDilated, "YES"):
-            item.unmet(
-                tag.MydriaticAgentSequence,
-                TABLE,
-                "PupilDilated is YES",
-                item.show(tag.PupilDilated),
-            )
         item.each(tag.MydriaticAgentSequence, _mydriatic_agent_sequence)
-    elif item.equals(tag.PupilDilated, "YES"):
-        item.missing(
-            tag.MydriaticAgentSequence,
-            "2C",
-            TABLE,
-            "PupilDilated is YES",
-            item.show(tag.PupilDilated),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PupilDilated, "YES"):
-        item.undecided(tag.MydriaticAgentSequence, TABLE, "PupilDilated is YES")
-    if tag.DegreeOfDilation in item.elements:
-        if item.lacks(tag.PupilDilated, "YES"):
-            item.unmet(
-                tag.DegreeOfDilation, TABLE, "PupilDilated is YES", item.show(tag.PupilDilated)
-            )
-    elif item.equals(tag.PupilDilated, "YES"):
-        item.missing(
-            tag.DegreeOfDilation, "2C", TABLE, "PupilDilated is YES", item.show(tag.PupilDilated)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PupilDilated, "YES"):
-        item.undecided(tag.DegreeOfDilation, TABLE, "PupilDilated is YES")
+    item.type2c(tag.DegreeOfDilation, rows, _pupil_dilated_yes)
 
 
-_MYDRIATIC_AGENT_SEQUENCE_TAGS = frozenset({
-    tag.MydriaticAgentCodeSequence,
-    tag.MydriaticAgentConcentration,
-    tag.MydriaticAgentConcentrationUnitsSequence,
-})
+_MYDRIATIC_AGENT_SEQUENCE = TABLE.items_of(
+    "MydriaticAgentSequence", tag.MydriaticAgentCodeSequence, tag.MydriaticAgentConcentration,
+    tag.MydriaticAgentConcentrationUnitsSequence
+)
 
 
 def _mydriatic_agent_sequence(item: rt.Scope) -> None:
     """An item of MydriaticAgentSequence."""
-    item.claim(_MYDRIATIC_AGENT_SEQUENCE_TAGS)
-    item.type1(tag.MydriaticAgentCodeSequence, TABLE)
+    rows = item.enter(_MYDRIATIC_AGENT_SEQUENCE)
+    item.type1(tag.MydriaticAgentCodeSequence, rows)
     if tag.MydriaticAgentCodeSequence in item.elements:
-        item.item_range(tag.MydriaticAgentCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MydriaticAgentCodeSequence, rows, 1, 1)
         item.each(tag.MydriaticAgentCodeSequence, _mydriatic_agent_code_sequence)
+    item.type1c(
+        tag.MydriaticAgentConcentrationUnitsSequence, rows, _mydriatic_agent_concentration_present
+    )
     if tag.MydriaticAgentConcentrationUnitsSequence in item.elements:
-        if not item.has(tag.MydriaticAgentConcentration):
-            item.unmet(
-                tag.MydriaticAgentConcentrationUnitsSequence,
-                TABLE,
-                "MydriaticAgentConcentration is present",
-                item.show(tag.MydriaticAgentConcentration),
-            )
-        item.not_empty(tag.MydriaticAgentConcentrationUnitsSequence, TABLE)
-        item.item_range(tag.MydriaticAgentConcentrationUnitsSequence, TABLE, 1, 1)
+        item.item_range(tag.MydriaticAgentConcentrationUnitsSequence, rows, 1, 1)
         item.each(
             tag.MydriaticAgentConcentrationUnitsSequence,
-            _mydriatic_agent_concentration_units_sequence,
-        )
-    elif item.has(tag.MydriaticAgentConcentration):
-        item.missing(
-            tag.MydriaticAgentConcentrationUnitsSequence,
-            "1C",
-            TABLE,
-            "MydriaticAgentConcentration is present",
-            item.show(tag.MydriaticAgentConcentration),
-        )
-    elif item.run.list_unknown and item.has(tag.MydriaticAgentConcentration):
-        item.undecided(
-            tag.MydriaticAgentConcentrationUnitsSequence,
-            TABLE,
-            "MydriaticAgentConcentration is present",
+            _mydriatic_agent_concentration_units_sequence
         )
 
 
@@ -122,17 +74,25 @@ def _mydriatic_agent_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REFRACTIVE_STATE_SEQUENCE_TAGS = frozenset({
-    tag.SphericalLensPower,
-    tag.CylinderLensPower,
-    tag.CylinderAxis,
-    tag.VertexDistance,
-})
+_REFRACTIVE_STATE_SEQUENCE = TABLE.items_of(
+    "RefractiveStateSequence", tag.SphericalLensPower, tag.CylinderLensPower, tag.CylinderAxis,
+    tag.VertexDistance
+)
 
 
 def _refractive_state_sequence(item: rt.Scope) -> None:
     """An item of RefractiveStateSequence."""
-    item.claim(_REFRACTIVE_STATE_SEQUENCE_TAGS)
-    item.type1(tag.SphericalLensPower, TABLE)
-    item.type1(tag.CylinderLensPower, TABLE)
-    item.type1(tag.CylinderAxis, TABLE)
+    rows = item.enter(_REFRACTIVE_STATE_SEQUENCE)
+    item.type1(tag.SphericalLensPower, rows)
+    item.type1(tag.CylinderLensPower, rows)
+    item.type1(tag.CylinderAxis, rows)
+
+
+@rt.condition("PupilDilated is YES", tag.PupilDilated)
+def _pupil_dilated_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PupilDilated, "YES")
+
+
+@rt.condition("MydriaticAgentConcentration is present", tag.MydriaticAgentConcentration)
+def _mydriatic_agent_concentration_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.MydriaticAgentConcentration)

@@ -9,33 +9,34 @@ from ..macros import (
     ophthalmic_axial_measurements_related_information,
 )
 
-TAGS = frozenset({
-    tag.OphthalmicAxialLength,
-    tag.OphthalmicAxialLengthMeasurementModified,
-    tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_length_segmental_measurements",
     name="the Ophthalmic Axial Length Segmental Measurements Macro",
     source="PS3.3 Table C.8.25.14-3",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMeasurementModified,
+            tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence
+        }
+    ),
     includes=lambda: (ophthalmic_axial_measurements_related_information.TABLE,),
+    path="ophthalmic_axial_length_segmental_measurements",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.14-3."""
-    item.claim(TAGS)
-    item.type1(tag.OphthalmicAxialLength, TABLE)
-    item.type1(tag.OphthalmicAxialLengthMeasurementModified, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OphthalmicAxialLength, rows)
+    item.type1(tag.OphthalmicAxialLengthMeasurementModified, rows)
     if tag.OphthalmicAxialLengthMeasurementModified in item.elements:
-        item.enumerated(tag.OphthalmicAxialLengthMeasurementModified, TABLE, "YES", "NO")
-    item.type1(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, TABLE)
+        item.enumerated(tag.OphthalmicAxialLengthMeasurementModified, rows, "YES", "NO")
+    item.type1(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, rows)
     if tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
-            _ophthalmic_axial_length_measurements_segment_name_code_sequence,
+            _ophthalmic_axial_length_measurements_segment_name_code_sequence
         )
     ophthalmic_axial_measurements_related_information.check(item)
 

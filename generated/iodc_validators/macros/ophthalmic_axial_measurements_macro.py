@@ -11,185 +11,90 @@ from ..macros import (
     ophthalmic_axial_measurements_related_information,
 )
 
-TAGS = frozenset({
-    tag.LensStatusCodeSequence,
-    tag.LensStatusDescription,
-    tag.VitreousStatusCodeSequence,
-    tag.VitreousStatusDescription,
-    tag.PupilDilated,
-    tag.DegreeOfDilation,
-    tag.MydriaticAgentSequence,
-    tag.OphthalmicAxialLengthMeasurementsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_macro",
     name="the Ophthalmic Axial Measurements Macro",
     source="PS3.3 Table C.8.25.14-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.LensStatusCodeSequence, tag.LensStatusDescription, tag.VitreousStatusCodeSequence,
+            tag.VitreousStatusDescription, tag.PupilDilated, tag.DegreeOfDilation,
+            tag.MydriaticAgentSequence, tag.OphthalmicAxialLengthMeasurementsSequence
+        }
+    ),
+    path="ophthalmic_axial_measurements_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.14-2."""
-    item.claim(TAGS)
-    item.type1(tag.LensStatusCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.LensStatusCodeSequence, rows)
     if tag.LensStatusCodeSequence in item.elements:
-        item.item_range(tag.LensStatusCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.LensStatusCodeSequence, rows, 1, 1)
         item.each(tag.LensStatusCodeSequence, _lens_status_code_sequence)
-    item.type1(tag.VitreousStatusCodeSequence, TABLE)
+    item.type1(tag.VitreousStatusCodeSequence, rows)
     if tag.VitreousStatusCodeSequence in item.elements:
-        item.item_range(tag.VitreousStatusCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.VitreousStatusCodeSequence, rows, 1, 1)
         item.each(tag.VitreousStatusCodeSequence, _vitreous_status_code_sequence)
-    item.type2(tag.PupilDilated, TABLE)
+    item.type2(tag.PupilDilated, rows)
     if tag.PupilDilated in item.elements:
-        item.enumerated(tag.PupilDilated, TABLE, "YES", "NO")
-    if tag.DegreeOfDilation in item.elements:
-        if item.lacks(tag.PupilDilated, "YES"):
-            item.unmet(
-                tag.DegreeOfDilation, TABLE, "PupilDilated is YES", item.show(tag.PupilDilated)
-            )
-    elif item.equals(tag.PupilDilated, "YES"):
-        item.missing(
-            tag.DegreeOfDilation, "2C", TABLE, "PupilDilated is YES", item.show(tag.PupilDilated)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PupilDilated, "YES"):
-        item.undecided(tag.DegreeOfDilation, TABLE, "PupilDilated is YES")
+        item.enumerated(tag.PupilDilated, rows, "YES", "NO")
+    item.type2c(tag.DegreeOfDilation, rows, _pupil_dilated_yes)
+    item.type2c(tag.MydriaticAgentSequence, rows, _pupil_dilated_yes)
     if tag.MydriaticAgentSequence in item.elements:
-        if item.lacks(tag.PupilDilated, "YES"):
-            item.unmet(
-                tag.MydriaticAgentSequence,
-                TABLE,
-                "PupilDilated is YES",
-                item.show(tag.PupilDilated),
-            )
         item.each(tag.MydriaticAgentSequence, _mydriatic_agent_sequence)
-    elif item.equals(tag.PupilDilated, "YES"):
-        item.missing(
-            tag.MydriaticAgentSequence,
-            "2C",
-            TABLE,
-            "PupilDilated is YES",
-            item.show(tag.PupilDilated),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PupilDilated, "YES"):
-        item.undecided(tag.MydriaticAgentSequence, TABLE, "PupilDilated is YES")
-    item.type1(tag.OphthalmicAxialLengthMeasurementsSequence, TABLE)
+    item.type1(tag.OphthalmicAxialLengthMeasurementsSequence, rows)
     if tag.OphthalmicAxialLengthMeasurementsSequence in item.elements:
         item.each(
             tag.OphthalmicAxialLengthMeasurementsSequence,
-            _ophthalmic_axial_length_measurements_sequence,
+            _ophthalmic_axial_length_measurements_sequence
         )
 
 
-_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicAxialLengthMeasurementsType,
+_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE = TABLE.items_of(
+    "OphthalmicAxialLengthMeasurementsSequence", tag.OphthalmicAxialLengthMeasurementsType,
     tag.OphthalmicAxialLengthMeasurementsTotalLengthSequence,
     tag.OphthalmicAxialLengthMeasurementsLengthSummationSequence,
-    tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence,
-})
+    tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence
+)
 
 
 def _ophthalmic_axial_length_measurements_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicAxialLengthMeasurementsSequence."""
-    item.claim(_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE_TAGS)
-    item.type1(tag.OphthalmicAxialLengthMeasurementsType, TABLE)
+    rows = item.enter(_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE)
+    item.type1(tag.OphthalmicAxialLengthMeasurementsType, rows)
     if tag.OphthalmicAxialLengthMeasurementsType in item.elements:
         item.enumerated(
-            tag.OphthalmicAxialLengthMeasurementsType,
-            TABLE,
-            "TOTAL LENGTH",
-            "LENGTH SUMMATION",
-            "SEGMENTAL LENGTH",
+            tag.OphthalmicAxialLengthMeasurementsType, rows, "TOTAL LENGTH", "LENGTH SUMMATION",
+            "SEGMENTAL LENGTH"
         )
+    item.type1c(
+        tag.OphthalmicAxialLengthMeasurementsTotalLengthSequence, rows,
+        _ophthalmic_axial_length_measurements_type_total
+    )
     if tag.OphthalmicAxialLengthMeasurementsTotalLengthSequence in item.elements:
-        if item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "TOTAL LENGTH"):
-            item.unmet(
-                tag.OphthalmicAxialLengthMeasurementsTotalLengthSequence,
-                TABLE,
-                "OphthalmicAxialLengthMeasurementsType is TOTAL LENGTH",
-                item.show(tag.OphthalmicAxialLengthMeasurementsType),
-            )
-        item.not_empty(tag.OphthalmicAxialLengthMeasurementsTotalLengthSequence, TABLE)
         item.each(
             tag.OphthalmicAxialLengthMeasurementsTotalLengthSequence,
-            _ophthalmic_axial_length_measurements_total_length_sequence,
+            _ophthalmic_axial_length_measurements_total_length_sequence
         )
-    elif item.equals(tag.OphthalmicAxialLengthMeasurementsType, "TOTAL LENGTH"):
-        item.missing(
-            tag.OphthalmicAxialLengthMeasurementsTotalLengthSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is TOTAL LENGTH",
-            item.show(tag.OphthalmicAxialLengthMeasurementsType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "TOTAL LENGTH")
-    ):
-        item.undecided(
-            tag.OphthalmicAxialLengthMeasurementsTotalLengthSequence,
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is TOTAL LENGTH",
-        )
+    item.type1c(
+        tag.OphthalmicAxialLengthMeasurementsLengthSummationSequence, rows,
+        _ophthalmic_axial_length_measurements_type_length
+    )
     if tag.OphthalmicAxialLengthMeasurementsLengthSummationSequence in item.elements:
-        if item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION"):
-            item.unmet(
-                tag.OphthalmicAxialLengthMeasurementsLengthSummationSequence,
-                TABLE,
-                "OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
-                item.show(tag.OphthalmicAxialLengthMeasurementsType),
-            )
-        item.not_empty(tag.OphthalmicAxialLengthMeasurementsLengthSummationSequence, TABLE)
         item.each(
             tag.OphthalmicAxialLengthMeasurementsLengthSummationSequence,
-            _ophthalmic_axial_length_measurements_length_summation_sequence,
+            _ophthalmic_axial_length_measurements_length_summation_sequence
         )
-    elif item.equals(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION"):
-        item.missing(
-            tag.OphthalmicAxialLengthMeasurementsLengthSummationSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
-            item.show(tag.OphthalmicAxialLengthMeasurementsType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION")
-    ):
-        item.undecided(
-            tag.OphthalmicAxialLengthMeasurementsLengthSummationSequence,
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
-        )
+    item.type1c(
+        tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence, rows,
+        _ophthalmic_axial_length_measurements_type
+    )
     if tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence in item.elements:
-        if item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH"):
-            item.unmet(
-                tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence,
-                TABLE,
-                "OphthalmicAxialLengthMeasurementsType is SEGMENTAL LENGTH",
-                item.show(tag.OphthalmicAxialLengthMeasurementsType),
-            )
-        item.not_empty(tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence, TABLE)
         item.each(
             tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence,
-            _ophthalmic_axial_length_measurements_segmental_length_sequence_2,
-        )
-    elif item.equals(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH"):
-        item.missing(
-            tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is SEGMENTAL LENGTH",
-            item.show(tag.OphthalmicAxialLengthMeasurementsType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH")
-    ):
-        item.undecided(
-            tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence,
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is SEGMENTAL LENGTH",
+            _ophthalmic_axial_length_measurements_segmental_length_sequence_2
         )
 
 
@@ -198,33 +103,34 @@ def _ophthalmic_axial_length_measurements_segmental_length_sequence_2(item: rt.S
     ophthalmic_axial_length_segmental_measurements.check(item)
 
 
-_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_LENGTH_SUMMATION_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicAxialLength,
-    tag.OphthalmicAxialLengthMeasurementModified,
+_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_LENGTH_SUMMATION_SEQUENCE = TABLE.items_of(
+    "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsLengt"
+    "hSummationSequence",
+    tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMeasurementModified,
     tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
-    tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence,
-})
+    tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence
+)
 
 
 def _ophthalmic_axial_length_measurements_length_summation_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicAxialLengthMeasurementsLengthSummationSequence."""
-    item.claim(_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_LENGTH_SUMMATION_SEQUENCE_TAGS)
-    item.type1(tag.OphthalmicAxialLength, TABLE)
-    item.type1(tag.OphthalmicAxialLengthMeasurementModified, TABLE)
+    rows = item.enter(_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_LENGTH_SUMMATION_SEQUENCE)
+    item.type1(tag.OphthalmicAxialLength, rows)
+    item.type1(tag.OphthalmicAxialLengthMeasurementModified, rows)
     if tag.OphthalmicAxialLengthMeasurementModified in item.elements:
-        item.enumerated(tag.OphthalmicAxialLengthMeasurementModified, TABLE, "YES", "NO")
-    item.type1(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, TABLE)
+        item.enumerated(tag.OphthalmicAxialLengthMeasurementModified, rows, "YES", "NO")
+    item.type1(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, rows)
     if tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence in item.elements:
-        item.item_range(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, rows, 1, 1)
         item.each(
             tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
-            _referenced_ophthalmic_axial_length_measurement_qc_image_sequence_2,
+            _referenced_ophthalmic_axial_length_measurement_qc_image_sequence_2
         )
-    item.type1(tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence, TABLE)
+    item.type1(tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence, rows)
     if tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence in item.elements:
         item.each(
             tag.OphthalmicAxialLengthMeasurementsSegmentalLengthSequence,
-            _ophthalmic_axial_length_measurements_segmental_length_sequence,
+            _ophthalmic_axial_length_measurements_segmental_length_sequence
         )
 
 
@@ -238,26 +144,26 @@ def _referenced_ophthalmic_axial_length_measurement_qc_image_sequence_2(item: rt
     ophthalmic_axial_measurements_quality_image_sop_instance_reference.check(item)
 
 
-_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_TOTAL_LENGTH_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicAxialLength,
-    tag.OphthalmicAxialLengthMeasurementModified,
-    tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
-})
+_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_TOTAL_LENGTH_SEQUENCE = TABLE.items_of(
+    "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsTotalLengthSequence",
+    tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMeasurementModified,
+    tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence
+)
 
 
 def _ophthalmic_axial_length_measurements_total_length_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicAxialLengthMeasurementsTotalLengthSequence."""
-    item.claim(_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_TOTAL_LENGTH_SEQUENCE_TAGS)
-    item.type1(tag.OphthalmicAxialLength, TABLE)
-    item.type1(tag.OphthalmicAxialLengthMeasurementModified, TABLE)
+    rows = item.enter(_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_TOTAL_LENGTH_SEQUENCE)
+    item.type1(tag.OphthalmicAxialLength, rows)
+    item.type1(tag.OphthalmicAxialLengthMeasurementModified, rows)
     if tag.OphthalmicAxialLengthMeasurementModified in item.elements:
-        item.enumerated(tag.OphthalmicAxialLengthMeasurementModified, TABLE, "YES", "NO")
-    item.type1(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, TABLE)
+        item.enumerated(tag.OphthalmicAxialLengthMeasurementModified, rows, "YES", "NO")
+    item.type1(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, rows)
     if tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence in item.elements:
-        item.item_range(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, rows, 1, 1)
         item.each(
             tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
-            _referenced_ophthalmic_axial_length_measurement_qc_image_sequence,
+            _referenced_ophthalmic_axial_length_measurement_qc_image_sequence
         )
     ophthalmic_axial_measurements_related_information.check(item)
 
@@ -267,47 +173,27 @@ def _referenced_ophthalmic_axial_length_measurement_qc_image_sequence(item: rt.S
     ophthalmic_axial_measurements_quality_image_sop_instance_reference.check(item)
 
 
-_MYDRIATIC_AGENT_SEQUENCE_TAGS = frozenset({
-    tag.MydriaticAgentCodeSequence,
-    tag.MydriaticAgentConcentration,
-    tag.MydriaticAgentConcentrationUnitsSequence,
-})
+_MYDRIATIC_AGENT_SEQUENCE = TABLE.items_of(
+    "MydriaticAgentSequence", tag.MydriaticAgentCodeSequence, tag.MydriaticAgentConcentration,
+    tag.MydriaticAgentConcentrationUnitsSequence
+)
 
 
 def _mydriatic_agent_sequence(item: rt.Scope) -> None:
     """An item of MydriaticAgentSequence."""
-    item.claim(_MYDRIATIC_AGENT_SEQUENCE_TAGS)
-    item.type1(tag.MydriaticAgentCodeSequence, TABLE)
+    rows = item.enter(_MYDRIATIC_AGENT_SEQUENCE)
+    item.type1(tag.MydriaticAgentCodeSequence, rows)
     if tag.MydriaticAgentCodeSequence in item.elements:
-        item.item_range(tag.MydriaticAgentCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MydriaticAgentCodeSequence, rows, 1, 1)
         item.each(tag.MydriaticAgentCodeSequence, _mydriatic_agent_code_sequence)
+    item.type1c(
+        tag.MydriaticAgentConcentrationUnitsSequence, rows, _mydriatic_agent_concentration_present
+    )
     if tag.MydriaticAgentConcentrationUnitsSequence in item.elements:
-        if not item.has(tag.MydriaticAgentConcentration):
-            item.unmet(
-                tag.MydriaticAgentConcentrationUnitsSequence,
-                TABLE,
-                "MydriaticAgentConcentration is present",
-                item.show(tag.MydriaticAgentConcentration),
-            )
-        item.not_empty(tag.MydriaticAgentConcentrationUnitsSequence, TABLE)
-        item.item_range(tag.MydriaticAgentConcentrationUnitsSequence, TABLE, 1, 1)
+        item.item_range(tag.MydriaticAgentConcentrationUnitsSequence, rows, 1, 1)
         item.each(
             tag.MydriaticAgentConcentrationUnitsSequence,
-            _mydriatic_agent_concentration_units_sequence,
-        )
-    elif item.has(tag.MydriaticAgentConcentration):
-        item.missing(
-            tag.MydriaticAgentConcentrationUnitsSequence,
-            "1C",
-            TABLE,
-            "MydriaticAgentConcentration is present",
-            item.show(tag.MydriaticAgentConcentration),
-        )
-    elif item.run.list_unknown and item.has(tag.MydriaticAgentConcentration):
-        item.undecided(
-            tag.MydriaticAgentConcentrationUnitsSequence,
-            TABLE,
-            "MydriaticAgentConcentration is present",
+            _mydriatic_agent_concentration_units_sequence
         )
 
 
@@ -329,3 +215,37 @@ def _vitreous_status_code_sequence(item: rt.Scope) -> None:
 def _lens_status_code_sequence(item: rt.Scope) -> None:
     """An item of LensStatusCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("PupilDilated is YES", tag.PupilDilated)
+def _pupil_dilated_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PupilDilated, "YES")
+
+
+@rt.condition("MydriaticAgentConcentration is present", tag.MydriaticAgentConcentration)
+def _mydriatic_agent_concentration_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.MydriaticAgentConcentration)
+
+
+@rt.condition(
+    "OphthalmicAxialLengthMeasurementsType is TOTAL LENGTH",
+    tag.OphthalmicAxialLengthMeasurementsType
+)
+def _ophthalmic_axial_length_measurements_type_total(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.OphthalmicAxialLengthMeasurementsType, "TOTAL LENGTH")
+
+
+@rt.condition(
+    "OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
+    tag.OphthalmicAxialLengthMeasurementsType
+)
+def _ophthalmic_axial_length_measurements_type_length(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION")
+
+
+@rt.condition(
+    "OphthalmicAxialLengthMeasurementsType is SEGMENTAL LENGTH",
+    tag.OphthalmicAxialLengthMeasurementsType
+)
+def _ophthalmic_axial_length_measurements_type(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH")

@@ -5,38 +5,34 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ReferencedSOPClassUID,
-    tag.ReferencedSOPInstanceUID,
-    tag.ReferencedFrameNumber,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_quality_image_sop_instance_reference",
     name="the Ophthalmic Axial Measurements Quality Image SOP Instance Reference Macro",
     source="PS3.3 Table C.8.25.16-6",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID, tag.ReferencedFrameNumber}
+    ),
+    path="ophthalmic_axial_measurements_quality_image_sop_instance_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.16-6."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedSOPClassUID, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedSOPClassUID, rows)
     if tag.ReferencedSOPClassUID in item.elements:
         item.enumerated(
-            tag.ReferencedSOPClassUID,
-            TABLE,
-            "1.2.840.10008.5.1.4.1.1.7.2",
-            "1.2.840.10008.5.1.4.1.1.7.4",
+            tag.ReferencedSOPClassUID, rows, "1.2.840.10008.5.1.4.1.1.7.2",
+            "1.2.840.10008.5.1.4.1.1.7.4"
         )
-    item.type1(tag.ReferencedSOPInstanceUID, TABLE)
-    item.type1(tag.ReferencedFrameNumber, TABLE)
+    item.type1(tag.ReferencedSOPInstanceUID, rows)
+    item.type1(tag.ReferencedFrameNumber, rows)
     if tag.ReferencedFrameNumber in item.elements:
-        if item.has_value(tag.ReferencedFrameNumber):
-            if rt.differ(item.count(tag.ReferencedFrameNumber), 1):
-                item.breaks(
-                    tag.ReferencedFrameNumber,
-                    TABLE,
-                    "the count of ReferencedFrameNumber is 1",
-                    item.show(tag.ReferencedFrameNumber),
-                )
+        item.check(
+            tag.ReferencedFrameNumber, rows, "check", _breaks_count_referenced_frame_number_1
+        )
+
+
+@rt.demand("the count of ReferencedFrameNumber is 1", tag.ReferencedFrameNumber)
+def _breaks_count_referenced_frame_number_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ReferencedFrameNumber), 1)

@@ -8,101 +8,60 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence,
-    tag.OpticalOphthalmicAxialLengthMeasurementsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_related_information",
     name="the Ophthalmic Axial Measurements Related Information Macro",
     source="PS3.3 Table C.8.25.14-4",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence,
+            tag.OpticalOphthalmicAxialLengthMeasurementsSequence
+        }
+    ),
+    path="ophthalmic_axial_measurements_related_information",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.14-4."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence, rows,
+        _ophthalmic_axial_measurements_device_type
+    )
     if tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence in item.elements:
-        if item.top.lacks(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND"):
-            item.unmet(
-                tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence,
-                TABLE,
-                "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-                item.top.show(tag.OphthalmicAxialMeasurementsDeviceType),
-            )
-        item.not_empty(tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence, TABLE)
-        item.item_range(tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence, TABLE, 1, 1)
+        item.item_range(tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence, rows, 1, 1)
         item.each(
             tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence,
-            _ultrasound_ophthalmic_axial_length_measurements_sequence,
+            _ultrasound_ophthalmic_axial_length_measurements_sequence
         )
-    elif item.top.equals(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND"):
-        item.missing(
-            tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-            item.top.show(tag.OphthalmicAxialMeasurementsDeviceType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
-    ):
-        item.undecided(
-            tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence,
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-        )
+    item.type1c(
+        tag.OpticalOphthalmicAxialLengthMeasurementsSequence, rows,
+        _ophthalmic_axial_measurements_device_type_2
+    )
     if tag.OpticalOphthalmicAxialLengthMeasurementsSequence in item.elements:
-        if item.top.lacks(tag.OphthalmicAxialMeasurementsDeviceType, "OPTICAL"):
-            item.unmet(
-                tag.OpticalOphthalmicAxialLengthMeasurementsSequence,
-                TABLE,
-                "OphthalmicAxialMeasurementsDeviceType is OPTICAL",
-                item.top.show(tag.OphthalmicAxialMeasurementsDeviceType),
-            )
-        item.not_empty(tag.OpticalOphthalmicAxialLengthMeasurementsSequence, TABLE)
-        item.item_range(tag.OpticalOphthalmicAxialLengthMeasurementsSequence, TABLE, 1, 1)
+        item.item_range(tag.OpticalOphthalmicAxialLengthMeasurementsSequence, rows, 1, 1)
         item.each(
             tag.OpticalOphthalmicAxialLengthMeasurementsSequence,
-            _optical_ophthalmic_axial_length_measurements_sequence,
-        )
-    elif item.top.equals(tag.OphthalmicAxialMeasurementsDeviceType, "OPTICAL"):
-        item.missing(
-            tag.OpticalOphthalmicAxialLengthMeasurementsSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is OPTICAL",
-            item.top.show(tag.OphthalmicAxialMeasurementsDeviceType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.OphthalmicAxialMeasurementsDeviceType, "OPTICAL")
-    ):
-        item.undecided(
-            tag.OpticalOphthalmicAxialLengthMeasurementsSequence,
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is OPTICAL",
+            _optical_ophthalmic_axial_length_measurements_sequence
         )
 
 
-_OPTICAL_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE_TAGS = frozenset({
-    tag.SignalToNoiseRatio,
-    tag.OphthalmicAxialLengthDataSourceCodeSequence,
-    tag.OphthalmicAxialLengthDataSourceDescription,
-})
+_OPTICAL_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE = TABLE.items_of(
+    "OpticalOphthalmicAxialLengthMeasurementsSequence", tag.SignalToNoiseRatio,
+    tag.OphthalmicAxialLengthDataSourceCodeSequence, tag.OphthalmicAxialLengthDataSourceDescription
+)
 
 
 def _optical_ophthalmic_axial_length_measurements_sequence(item: rt.Scope) -> None:
     """An item of OpticalOphthalmicAxialLengthMeasurementsSequence."""
-    item.claim(_OPTICAL_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE_TAGS)
-    item.type1(tag.OphthalmicAxialLengthDataSourceCodeSequence, TABLE)
+    rows = item.enter(_OPTICAL_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE)
+    item.type1(tag.OphthalmicAxialLengthDataSourceCodeSequence, rows)
     if tag.OphthalmicAxialLengthDataSourceCodeSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthDataSourceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthDataSourceCodeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialLengthDataSourceCodeSequence,
-            _ophthalmic_axial_length_data_source_code_sequence_2,
+            _ophthalmic_axial_length_data_source_code_sequence_2
         )
 
 
@@ -111,30 +70,45 @@ def _ophthalmic_axial_length_data_source_code_sequence_2(item: rt.Scope) -> None
     code_sequence.check(item)
 
 
-_ULTRASOUND_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicAxialLengthVelocity,
-    tag.ObserverType,
-    tag.OphthalmicAxialLengthDataSourceCodeSequence,
-    tag.OphthalmicAxialLengthDataSourceDescription,
-})
+_ULTRASOUND_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE = TABLE.items_of(
+    "UltrasoundOphthalmicAxialLengthMeasurementsSequence", tag.OphthalmicAxialLengthVelocity,
+    tag.ObserverType, tag.OphthalmicAxialLengthDataSourceCodeSequence,
+    tag.OphthalmicAxialLengthDataSourceDescription
+)
 
 
 def _ultrasound_ophthalmic_axial_length_measurements_sequence(item: rt.Scope) -> None:
     """An item of UltrasoundOphthalmicAxialLengthMeasurementsSequence."""
-    item.claim(_ULTRASOUND_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE_TAGS)
-    item.type1(tag.OphthalmicAxialLengthVelocity, TABLE)
-    item.type1(tag.ObserverType, TABLE)
+    rows = item.enter(_ULTRASOUND_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE)
+    item.type1(tag.OphthalmicAxialLengthVelocity, rows)
+    item.type1(tag.ObserverType, rows)
     if tag.ObserverType in item.elements:
-        item.enumerated(tag.ObserverType, TABLE, "PSN", "DEV")
-    item.type1(tag.OphthalmicAxialLengthDataSourceCodeSequence, TABLE)
+        item.enumerated(tag.ObserverType, rows, "PSN", "DEV")
+    item.type1(tag.OphthalmicAxialLengthDataSourceCodeSequence, rows)
     if tag.OphthalmicAxialLengthDataSourceCodeSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthDataSourceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthDataSourceCodeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialLengthDataSourceCodeSequence,
-            _ophthalmic_axial_length_data_source_code_sequence,
+            _ophthalmic_axial_length_data_source_code_sequence
         )
 
 
 def _ophthalmic_axial_length_data_source_code_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicAxialLengthDataSourceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
+    ("top", tag.OphthalmicAxialMeasurementsDeviceType)
+)
+def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
+
+
+@rt.condition(
+    "OphthalmicAxialMeasurementsDeviceType is OPTICAL",
+    ("top", tag.OphthalmicAxialMeasurementsDeviceType)
+)
+def _ophthalmic_axial_measurements_device_type_2(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.OphthalmicAxialMeasurementsDeviceType, "OPTICAL")

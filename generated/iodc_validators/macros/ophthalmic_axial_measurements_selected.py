@@ -10,181 +10,110 @@ from ..macros import (
     ophthalmic_axial_measurements_quality_image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.UltrasoundSelectedOphthalmicAxialLengthSequence,
-    tag.OpticalSelectedOphthalmicAxialLengthSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_selected",
     name="the Ophthalmic Axial Measurements Selected Macro",
     source="PS3.3 Table C.8.25.14-5",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.UltrasoundSelectedOphthalmicAxialLengthSequence,
+            tag.OpticalSelectedOphthalmicAxialLengthSequence
+        }
+    ),
+    path="ophthalmic_axial_measurements_selected",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.14-5."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.UltrasoundSelectedOphthalmicAxialLengthSequence, rows,
+        _ophthalmic_axial_measurements_device_type
+    )
     if tag.UltrasoundSelectedOphthalmicAxialLengthSequence in item.elements:
-        if item.top.lacks(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND"):
-            item.unmet(
-                tag.UltrasoundSelectedOphthalmicAxialLengthSequence,
-                TABLE,
-                "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-                item.top.show(tag.OphthalmicAxialMeasurementsDeviceType),
-            )
-        item.not_empty(tag.UltrasoundSelectedOphthalmicAxialLengthSequence, TABLE)
-        item.item_range(tag.UltrasoundSelectedOphthalmicAxialLengthSequence, TABLE, 1, 1)
+        item.item_range(tag.UltrasoundSelectedOphthalmicAxialLengthSequence, rows, 1, 1)
         item.each(
             tag.UltrasoundSelectedOphthalmicAxialLengthSequence,
-            _ultrasound_selected_ophthalmic_axial_length_sequence,
+            _ultrasound_selected_ophthalmic_axial_length_sequence
         )
-    elif item.top.equals(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND"):
-        item.missing(
-            tag.UltrasoundSelectedOphthalmicAxialLengthSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-            item.top.show(tag.OphthalmicAxialMeasurementsDeviceType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
-    ):
-        item.undecided(
-            tag.UltrasoundSelectedOphthalmicAxialLengthSequence,
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-        )
+    item.type1c(
+        tag.OpticalSelectedOphthalmicAxialLengthSequence, rows,
+        _ophthalmic_axial_measurements_device_type_2
+    )
     if tag.OpticalSelectedOphthalmicAxialLengthSequence in item.elements:
-        if item.top.lacks(tag.OphthalmicAxialMeasurementsDeviceType, "OPTICAL"):
-            item.unmet(
-                tag.OpticalSelectedOphthalmicAxialLengthSequence,
-                TABLE,
-                "OphthalmicAxialMeasurementsDeviceType is OPTICAL",
-                item.top.show(tag.OphthalmicAxialMeasurementsDeviceType),
-            )
-        item.not_empty(tag.OpticalSelectedOphthalmicAxialLengthSequence, TABLE)
         item.each(
             tag.OpticalSelectedOphthalmicAxialLengthSequence,
-            _optical_selected_ophthalmic_axial_length_sequence,
-        )
-    elif item.top.equals(tag.OphthalmicAxialMeasurementsDeviceType, "OPTICAL"):
-        item.missing(
-            tag.OpticalSelectedOphthalmicAxialLengthSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is OPTICAL",
-            item.top.show(tag.OphthalmicAxialMeasurementsDeviceType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.OphthalmicAxialMeasurementsDeviceType, "OPTICAL")
-    ):
-        item.undecided(
-            tag.OpticalSelectedOphthalmicAxialLengthSequence,
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is OPTICAL",
+            _optical_selected_ophthalmic_axial_length_sequence
         )
 
 
-_OPTICAL_SELECTED_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicAxialLengthMeasurementsType,
+_OPTICAL_SELECTED_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE = TABLE.items_of(
+    "OpticalSelectedOphthalmicAxialLengthSequence", tag.OphthalmicAxialLengthMeasurementsType,
     tag.SelectedTotalOphthalmicAxialLengthSequence,
-    tag.SelectedSegmentalOphthalmicAxialLengthSequence,
-})
+    tag.SelectedSegmentalOphthalmicAxialLengthSequence
+)
 
 
 def _optical_selected_ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
     """An item of OpticalSelectedOphthalmicAxialLengthSequence."""
-    item.claim(_OPTICAL_SELECTED_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_TAGS)
+    rows = item.enter(_OPTICAL_SELECTED_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE)
     if tag.OphthalmicAxialLengthMeasurementsType in item.elements:
         item.enumerated(
-            tag.OphthalmicAxialLengthMeasurementsType,
-            TABLE,
-            "TOTAL LENGTH",
-            "LENGTH SUMMATION",
-            "SEGMENTAL LENGTH",
+            tag.OphthalmicAxialLengthMeasurementsType, rows, "TOTAL LENGTH", "LENGTH SUMMATION",
+            "SEGMENTAL LENGTH"
         )
+    item.type1c(
+        tag.SelectedTotalOphthalmicAxialLengthSequence, rows,
+        _ophthalmic_axial_length_measurements_type_one, otherwise=rt.ALWAYS
+    )
     if tag.SelectedTotalOphthalmicAxialLengthSequence in item.elements:
-        item.not_empty(tag.SelectedTotalOphthalmicAxialLengthSequence, TABLE)
-        item.item_range(tag.SelectedTotalOphthalmicAxialLengthSequence, TABLE, 1, 1)
+        item.item_range(tag.SelectedTotalOphthalmicAxialLengthSequence, rows, 1, 1)
         item.each(
             tag.SelectedTotalOphthalmicAxialLengthSequence,
-            _selected_total_ophthalmic_axial_length_sequence,
+            _selected_total_ophthalmic_axial_length_sequence
         )
-    elif item.equals(tag.OphthalmicAxialLengthMeasurementsType, "TOTAL LENGTH", "LENGTH SUMMATION"):
-        item.missing(
-            tag.SelectedTotalOphthalmicAxialLengthSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is one of TOTAL LENGTH, LENGTH SUMMATION",
-            item.show(tag.OphthalmicAxialLengthMeasurementsType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "TOTAL LENGTH", "LENGTH SUMMATION")
-    ):
-        item.undecided(
-            tag.SelectedTotalOphthalmicAxialLengthSequence,
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is one of TOTAL LENGTH, LENGTH SUMMATION",
-        )
+    item.type1c(
+        tag.SelectedSegmentalOphthalmicAxialLengthSequence, rows,
+        _ophthalmic_axial_length_measurements_type_one_2, otherwise=rt.ALWAYS
+    )
     if tag.SelectedSegmentalOphthalmicAxialLengthSequence in item.elements:
-        item.not_empty(tag.SelectedSegmentalOphthalmicAxialLengthSequence, TABLE)
         item.each(
             tag.SelectedSegmentalOphthalmicAxialLengthSequence,
-            _selected_segmental_ophthalmic_axial_length_sequence_2,
-        )
-    elif item.equals(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH", "LENGTH SUMMATION"):
-        item.missing(
-            tag.SelectedSegmentalOphthalmicAxialLengthSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is one of SEGMENTAL LENGTH, LENGTH SUMMATION",
-            item.show(tag.OphthalmicAxialLengthMeasurementsType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH", "LENGTH SUMMATION")
-    ):
-        item.undecided(
-            tag.SelectedSegmentalOphthalmicAxialLengthSequence,
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is one of SEGMENTAL LENGTH, LENGTH SUMMATION",
+            _selected_segmental_ophthalmic_axial_length_sequence_2
         )
 
 
-_SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_2_TAGS = frozenset({
-    tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
-    tag.OphthalmicAxialLength,
+_SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_2 = TABLE.items_of(
+    "OpticalSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLengthSequence",
+    tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, tag.OphthalmicAxialLength,
     tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
-    tag.OphthalmicAxialLengthQualityMetricSequence,
-})
+    tag.OphthalmicAxialLengthQualityMetricSequence
+)
 
 
 def _selected_segmental_ophthalmic_axial_length_sequence_2(item: rt.Scope) -> None:
     """An item of SelectedSegmentalOphthalmicAxialLengthSequence."""
-    item.claim(_SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_2_TAGS)
-    item.type1(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, TABLE)
+    rows = item.enter(_SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_2)
+    item.type1(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, rows)
     if tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
-            _ophthalmic_axial_length_measurements_segment_name_code_sequence_2,
+            _ophthalmic_axial_length_measurements_segment_name_code_sequence_2
         )
-    item.type1(tag.OphthalmicAxialLength, TABLE)
+    item.type1(tag.OphthalmicAxialLength, rows)
     if tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence in item.elements:
-        item.item_range(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, rows, 1, 1)
         item.each(
             tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
-            _referenced_ophthalmic_axial_length_measurement_qc_image_sequence_3,
+            _referenced_ophthalmic_axial_length_measurement_qc_image_sequence_3
         )
     if tag.OphthalmicAxialLengthQualityMetricSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthQualityMetricSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthQualityMetricSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialLengthQualityMetricSequence,
-            _ophthalmic_axial_length_quality_metric_sequence_3,
+            _ophthalmic_axial_length_quality_metric_sequence_3
         )
 
 
@@ -203,30 +132,30 @@ def _ophthalmic_axial_length_measurements_segment_name_code_sequence_2(item: rt.
     code_sequence.check(item)
 
 
-_SELECTED_TOTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicAxialLength,
-    tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
-    tag.OphthalmicAxialLengthQualityMetricSequence,
-})
+_SELECTED_TOTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE = TABLE.items_of(
+    "OpticalSelectedOphthalmicAxialLengthSequence/SelectedTotalOphthalmicAxialLengthSequence",
+    tag.OphthalmicAxialLength, tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
+    tag.OphthalmicAxialLengthQualityMetricSequence
+)
 
 
 def _selected_total_ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
     """An item of SelectedTotalOphthalmicAxialLengthSequence."""
-    item.claim(_SELECTED_TOTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_TAGS)
-    item.type1(tag.OphthalmicAxialLength, TABLE)
-    item.type1(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, TABLE)
+    rows = item.enter(_SELECTED_TOTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE)
+    item.type1(tag.OphthalmicAxialLength, rows)
+    item.type1(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, rows)
     if tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence in item.elements:
-        item.item_range(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, rows, 1, 1)
         item.each(
             tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
-            _referenced_ophthalmic_axial_length_measurement_qc_image_sequence_2,
+            _referenced_ophthalmic_axial_length_measurement_qc_image_sequence_2
         )
-    item.type1(tag.OphthalmicAxialLengthQualityMetricSequence, TABLE)
+    item.type1(tag.OphthalmicAxialLengthQualityMetricSequence, rows)
     if tag.OphthalmicAxialLengthQualityMetricSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthQualityMetricSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthQualityMetricSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialLengthQualityMetricSequence,
-            _ophthalmic_axial_length_quality_metric_sequence_2,
+            _ophthalmic_axial_length_quality_metric_sequence_2
         )
 
 
@@ -240,86 +169,71 @@ def _referenced_ophthalmic_axial_length_measurement_qc_image_sequence_2(item: rt
     ophthalmic_axial_measurements_quality_image_sop_instance_reference.check(item)
 
 
-_ULTRASOUND_SELECTED_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicAxialLengthMeasurementsType,
-    tag.OphthalmicAxialLength,
-    tag.OphthalmicAxialLengthSelectionMethodCodeSequence,
+_ULTRASOUND_SELECTED_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE = TABLE.items_of(
+    "UltrasoundSelectedOphthalmicAxialLengthSequence", tag.OphthalmicAxialLengthMeasurementsType,
+    tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthSelectionMethodCodeSequence,
     tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
     tag.OphthalmicAxialLengthQualityMetricSequence,
-    tag.SelectedSegmentalOphthalmicAxialLengthSequence,
-})
+    tag.SelectedSegmentalOphthalmicAxialLengthSequence
+)
 
 
 def _ultrasound_selected_ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
     """An item of UltrasoundSelectedOphthalmicAxialLengthSequence."""
-    item.claim(_ULTRASOUND_SELECTED_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_TAGS)
+    rows = item.enter(_ULTRASOUND_SELECTED_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE)
     if tag.OphthalmicAxialLengthMeasurementsType in item.elements:
         item.enumerated(
-            tag.OphthalmicAxialLengthMeasurementsType, TABLE, "TOTAL LENGTH", "LENGTH SUMMATION"
+            tag.OphthalmicAxialLengthMeasurementsType, rows, "TOTAL LENGTH", "LENGTH SUMMATION"
         )
-    item.type1(tag.OphthalmicAxialLength, TABLE)
-    item.type1(tag.OphthalmicAxialLengthSelectionMethodCodeSequence, TABLE)
+    item.type1(tag.OphthalmicAxialLength, rows)
+    item.type1(tag.OphthalmicAxialLengthSelectionMethodCodeSequence, rows)
     if tag.OphthalmicAxialLengthSelectionMethodCodeSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthSelectionMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthSelectionMethodCodeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialLengthSelectionMethodCodeSequence,
-            _ophthalmic_axial_length_selection_method_code_sequence,
+            _ophthalmic_axial_length_selection_method_code_sequence
         )
-    item.type1(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, TABLE)
+    item.type1(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, rows)
     if tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence in item.elements:
-        item.item_range(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence, rows, 1, 1)
         item.each(
             tag.ReferencedOphthalmicAxialLengthMeasurementQCImageSequence,
-            _referenced_ophthalmic_axial_length_measurement_qc_image_sequence,
+            _referenced_ophthalmic_axial_length_measurement_qc_image_sequence
         )
-    item.type1(tag.OphthalmicAxialLengthQualityMetricSequence, TABLE)
+    item.type1(tag.OphthalmicAxialLengthQualityMetricSequence, rows)
     if tag.OphthalmicAxialLengthQualityMetricSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthQualityMetricSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthQualityMetricSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialLengthQualityMetricSequence,
-            _ophthalmic_axial_length_quality_metric_sequence,
+            _ophthalmic_axial_length_quality_metric_sequence
         )
+    item.type1c(
+        tag.SelectedSegmentalOphthalmicAxialLengthSequence, rows,
+        _ophthalmic_axial_length_measurements_type_length, otherwise=rt.ALWAYS
+    )
     if tag.SelectedSegmentalOphthalmicAxialLengthSequence in item.elements:
-        item.not_empty(tag.SelectedSegmentalOphthalmicAxialLengthSequence, TABLE)
         item.each(
             tag.SelectedSegmentalOphthalmicAxialLengthSequence,
-            _selected_segmental_ophthalmic_axial_length_sequence,
-        )
-    elif item.equals(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION"):
-        item.missing(
-            tag.SelectedSegmentalOphthalmicAxialLengthSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
-            item.show(tag.OphthalmicAxialLengthMeasurementsType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION")
-    ):
-        item.undecided(
-            tag.SelectedSegmentalOphthalmicAxialLengthSequence,
-            TABLE,
-            "OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
+            _selected_segmental_ophthalmic_axial_length_sequence
         )
 
 
-_SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicAxialLength,
-    tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
-})
+_SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE = TABLE.items_of(
+    "UltrasoundSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLengthSequence",
+    tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence
+)
 
 
 def _selected_segmental_ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
     """An item of SelectedSegmentalOphthalmicAxialLengthSequence."""
-    item.claim(_SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_TAGS)
-    item.type1(tag.OphthalmicAxialLength, TABLE)
-    item.type1(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, TABLE)
+    rows = item.enter(_SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE)
+    item.type1(tag.OphthalmicAxialLength, rows)
+    item.type1(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, rows)
     if tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence in item.elements:
-        item.item_range(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
-            _ophthalmic_axial_length_measurements_segment_name_code_sequence,
+            _ophthalmic_axial_length_measurements_segment_name_code_sequence
         )
 
 
@@ -341,3 +255,47 @@ def _referenced_ophthalmic_axial_length_measurement_qc_image_sequence(item: rt.S
 def _ophthalmic_axial_length_selection_method_code_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicAxialLengthSelectionMethodCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
+    ("top", tag.OphthalmicAxialMeasurementsDeviceType)
+)
+def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
+
+
+@rt.condition(
+    "OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
+    tag.OphthalmicAxialLengthMeasurementsType
+)
+def _ophthalmic_axial_length_measurements_type_length(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION")
+
+
+@rt.condition(
+    "OphthalmicAxialMeasurementsDeviceType is OPTICAL",
+    ("top", tag.OphthalmicAxialMeasurementsDeviceType)
+)
+def _ophthalmic_axial_measurements_device_type_2(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.OphthalmicAxialMeasurementsDeviceType, "OPTICAL")
+
+
+@rt.condition(
+    "OphthalmicAxialLengthMeasurementsType is one of TOTAL LENGTH, LENGTH SUMMATION",
+    tag.OphthalmicAxialLengthMeasurementsType
+)
+def _ophthalmic_axial_length_measurements_type_one(item: rt.Scope) -> bool | None:
+    return item.is_one_of(
+        tag.OphthalmicAxialLengthMeasurementsType, "TOTAL LENGTH", "LENGTH SUMMATION"
+    )
+
+
+@rt.condition(
+    "OphthalmicAxialLengthMeasurementsType is one of SEGMENTAL LENGTH, LENGTH SUMMATION",
+    tag.OphthalmicAxialLengthMeasurementsType
+)
+def _ophthalmic_axial_length_measurements_type_one_2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(
+        tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH", "LENGTH SUMMATION"
+    )

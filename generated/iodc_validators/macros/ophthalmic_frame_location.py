@@ -9,66 +9,48 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.OphthalmicFrameLocationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_frame_location",
     name="the Ophthalmic Frame Location Macro",
     source="PS3.3 Table C.8.17.10-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.OphthalmicFrameLocationSequence}),
+    path="ophthalmic_frame_location",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.10-1."""
-    item.claim(TAGS)
-    item.type1(tag.OphthalmicFrameLocationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OphthalmicFrameLocationSequence, rows)
     if tag.OphthalmicFrameLocationSequence in item.elements:
         item.each(tag.OphthalmicFrameLocationSequence, _ophthalmic_frame_location_sequence)
 
 
-_OPHTHALMIC_FRAME_LOCATION_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-    tag.ReferenceCoordinates,
-    tag.DepthOfTransverseImage,
-    tag.OphthalmicImageOrientation,
-})
+_OPHTHALMIC_FRAME_LOCATION_SEQUENCE = TABLE.items_of(
+    "OphthalmicFrameLocationSequence", tag.PurposeOfReferenceCodeSequence, tag.ReferenceCoordinates,
+    tag.DepthOfTransverseImage, tag.OphthalmicImageOrientation
+)
 
 
 def _ophthalmic_frame_location_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicFrameLocationSequence."""
-    item.claim(_OPHTHALMIC_FRAME_LOCATION_SEQUENCE_TAGS)
+    rows = item.enter(_OPHTHALMIC_FRAME_LOCATION_SEQUENCE)
     image_sop_instance_reference.check(item)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    item.type1(tag.ReferenceCoordinates, TABLE)
-    if tag.DepthOfTransverseImage in item.elements:
-        if item.lacks(tag.OphthalmicImageOrientation, "TRANSVERSE"):
-            item.unmet(
-                tag.DepthOfTransverseImage,
-                TABLE,
-                "OphthalmicImageOrientation is TRANSVERSE",
-                item.show(tag.OphthalmicImageOrientation),
-            )
-    elif item.equals(tag.OphthalmicImageOrientation, "TRANSVERSE"):
-        item.missing(
-            tag.DepthOfTransverseImage,
-            "2C",
-            TABLE,
-            "OphthalmicImageOrientation is TRANSVERSE",
-            item.show(tag.OphthalmicImageOrientation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.OphthalmicImageOrientation, "TRANSVERSE"):
-        item.undecided(
-            tag.DepthOfTransverseImage, TABLE, "OphthalmicImageOrientation is TRANSVERSE"
-        )
-    item.type1(tag.OphthalmicImageOrientation, TABLE)
+    item.type1(tag.ReferenceCoordinates, rows)
+    item.type2c(tag.DepthOfTransverseImage, rows, _ophthalmic_image_orientation_transverse)
+    item.type1(tag.OphthalmicImageOrientation, rows)
     if tag.OphthalmicImageOrientation in item.elements:
-        item.enumerated(tag.OphthalmicImageOrientation, TABLE, "LINEAR", "NONLINEAR", "TRANSVERSE")
+        item.enumerated(tag.OphthalmicImageOrientation, rows, "LINEAR", "NONLINEAR", "TRANSVERSE")
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("OphthalmicImageOrientation is TRANSVERSE", tag.OphthalmicImageOrientation)
+def _ophthalmic_image_orientation_transverse(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.OphthalmicImageOrientation, "TRANSVERSE")

@@ -8,37 +8,36 @@ from ..macros import (
     visual_acuity_measurements_macro,
 )
 
-TAGS = frozenset({
-    tag.RefractiveParametersUsedOnPatientSequence,
-    tag.PupilSize,
-    tag.PupilDilated,
-    tag.IntraOcularPressure,
-    tag.VisualAcuityMeasurementSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_patient_clinical_information_and_test_lens_parameters_macro",
     name="the Ophthalmic Patient Clinical Information and Test Lens Parameters Macro",
     source="PS3.3 Table C.8.26.6-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RefractiveParametersUsedOnPatientSequence, tag.PupilSize, tag.PupilDilated,
+            tag.IntraOcularPressure, tag.VisualAcuityMeasurementSequence
+        }
+    ),
+    path="ophthalmic_patient_clinical_information_and_test_lens_parameters_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.26.6-2."""
-    item.claim(TAGS)
-    item.type2(tag.RefractiveParametersUsedOnPatientSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.RefractiveParametersUsedOnPatientSequence, rows)
     if tag.RefractiveParametersUsedOnPatientSequence in item.elements:
-        item.item_range(tag.RefractiveParametersUsedOnPatientSequence, TABLE, 0, 1)
+        item.item_range(tag.RefractiveParametersUsedOnPatientSequence, rows, 0, 1)
         item.each(
             tag.RefractiveParametersUsedOnPatientSequence,
-            _refractive_parameters_used_on_patient_sequence,
+            _refractive_parameters_used_on_patient_sequence
         )
-    item.type2(tag.PupilSize, TABLE)
-    item.type2(tag.PupilDilated, TABLE)
+    item.type2(tag.PupilSize, rows)
+    item.type2(tag.PupilDilated, rows)
     if tag.PupilDilated in item.elements:
-        item.enumerated(tag.PupilDilated, TABLE, "YES", "NO")
+        item.enumerated(tag.PupilDilated, rows, "YES", "NO")
     if tag.VisualAcuityMeasurementSequence in item.elements:
-        item.item_range(tag.VisualAcuityMeasurementSequence, TABLE, 1, 1)
+        item.item_range(tag.VisualAcuityMeasurementSequence, rows, 1, 1)
         item.each(tag.VisualAcuityMeasurementSequence, _visual_acuity_measurement_sequence)
 
 
@@ -47,17 +46,15 @@ def _visual_acuity_measurement_sequence(item: rt.Scope) -> None:
     visual_acuity_measurements_macro.check(item)
 
 
-_REFRACTIVE_PARAMETERS_USED_ON_PATIENT_SEQUENCE_TAGS = frozenset({
-    tag.SphericalLensPower,
-    tag.CylinderLensPower,
-    tag.CylinderAxis,
-    tag.VertexDistance,
-})
+_REFRACTIVE_PARAMETERS_USED_ON_PATIENT_SEQUENCE = TABLE.items_of(
+    "RefractiveParametersUsedOnPatientSequence", tag.SphericalLensPower, tag.CylinderLensPower,
+    tag.CylinderAxis, tag.VertexDistance
+)
 
 
 def _refractive_parameters_used_on_patient_sequence(item: rt.Scope) -> None:
     """An item of RefractiveParametersUsedOnPatientSequence."""
-    item.claim(_REFRACTIVE_PARAMETERS_USED_ON_PATIENT_SEQUENCE_TAGS)
-    item.type1(tag.SphericalLensPower, TABLE)
-    item.type1(tag.CylinderLensPower, TABLE)
-    item.type1(tag.CylinderAxis, TABLE)
+    rows = item.enter(_REFRACTIVE_PARAMETERS_USED_ON_PATIENT_SEQUENCE)
+    item.type1(tag.SphericalLensPower, rows)
+    item.type1(tag.CylinderLensPower, rows)
+    item.type1(tag.CylinderAxis, rows)

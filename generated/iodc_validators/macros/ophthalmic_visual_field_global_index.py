@@ -9,64 +9,48 @@ from ..macros import (
     content_item,
 )
 
-TAGS = frozenset({
-    tag.DataObservationSequence,
-    tag.IndexNormalsFlag,
-    tag.IndexProbabilitySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_visual_field_global_index",
     name="the Ophthalmic Visual Field Global Index Macro",
     source="PS3.3 Table C.8.26.3-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.DataObservationSequence, tag.IndexNormalsFlag, tag.IndexProbabilitySequence}
+    ),
+    path="ophthalmic_visual_field_global_index",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.26.3-2."""
-    item.claim(TAGS)
-    item.type1(tag.DataObservationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DataObservationSequence, rows)
     if tag.DataObservationSequence in item.elements:
-        item.item_range(tag.DataObservationSequence, TABLE, 1, 1)
+        item.item_range(tag.DataObservationSequence, rows, 1, 1)
         item.each(tag.DataObservationSequence, _data_observation_sequence)
-    item.type1(tag.IndexNormalsFlag, TABLE)
+    item.type1(tag.IndexNormalsFlag, rows)
     if tag.IndexNormalsFlag in item.elements:
-        item.enumerated(tag.IndexNormalsFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.IndexNormalsFlag, rows, "YES", "NO")
+    item.type1c(tag.IndexProbabilitySequence, rows, _index_normals_flag_yes)
     if tag.IndexProbabilitySequence in item.elements:
-        if item.lacks(tag.IndexNormalsFlag, "YES"):
-            item.unmet(
-                tag.IndexProbabilitySequence,
-                TABLE,
-                "IndexNormalsFlag is YES",
-                item.show(tag.IndexNormalsFlag),
-            )
-        item.not_empty(tag.IndexProbabilitySequence, TABLE)
-        item.item_range(tag.IndexProbabilitySequence, TABLE, 1, 1)
+        item.item_range(tag.IndexProbabilitySequence, rows, 1, 1)
         item.each(tag.IndexProbabilitySequence, _index_probability_sequence)
-    elif item.equals(tag.IndexNormalsFlag, "YES"):
-        item.missing(
-            tag.IndexProbabilitySequence,
-            "1C",
-            TABLE,
-            "IndexNormalsFlag is YES",
-            item.show(tag.IndexNormalsFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.IndexNormalsFlag, "YES"):
-        item.undecided(tag.IndexProbabilitySequence, TABLE, "IndexNormalsFlag is YES")
 
 
-_INDEX_PROBABILITY_SEQUENCE_TAGS = frozenset({
-    tag.IndexProbability,
-})
+_INDEX_PROBABILITY_SEQUENCE = TABLE.items_of("IndexProbabilitySequence", tag.IndexProbability)
 
 
 def _index_probability_sequence(item: rt.Scope) -> None:
     """An item of IndexProbabilitySequence."""
-    item.claim(_INDEX_PROBABILITY_SEQUENCE_TAGS)
-    item.type1(tag.IndexProbability, TABLE)
+    rows = item.enter(_INDEX_PROBABILITY_SEQUENCE)
+    item.type1(tag.IndexProbability, rows)
     algorithm_identification.check(item)
 
 
 def _data_observation_sequence(item: rt.Scope) -> None:
     """An item of DataObservationSequence."""
     content_item.check(item)
+
+
+@rt.condition("IndexNormalsFlag is YES", tag.IndexNormalsFlag)
+def _index_normals_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.IndexNormalsFlag, "YES")

@@ -5,32 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.OpticalPathIdentificationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="optical_path_identification",
     name="the Optical Path Identification Macro",
     source="PS3.3 Table C.8.12.6.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.OpticalPathIdentificationSequence}),
+    path="optical_path_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.6.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.OpticalPathIdentificationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OpticalPathIdentificationSequence, rows)
     if tag.OpticalPathIdentificationSequence in item.elements:
-        item.item_range(tag.OpticalPathIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.OpticalPathIdentificationSequence, rows, 1, 1)
         item.each(tag.OpticalPathIdentificationSequence, _optical_path_identification_sequence)
 
 
-_OPTICAL_PATH_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.OpticalPathIdentifier,
-})
+_OPTICAL_PATH_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "OpticalPathIdentificationSequence", tag.OpticalPathIdentifier
+)
 
 
 def _optical_path_identification_sequence(item: rt.Scope) -> None:
     """An item of OpticalPathIdentificationSequence."""
-    item.claim(_OPTICAL_PATH_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.OpticalPathIdentifier, TABLE)
+    rows = item.enter(_OPTICAL_PATH_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.OpticalPathIdentifier, rows)

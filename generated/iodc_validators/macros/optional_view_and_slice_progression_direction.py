@@ -8,59 +8,45 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ViewCodeSequence,
-    tag.SliceProgressionDirection,
-})
 TABLE: rt.Table = rt.Table(
     id="optional_view_and_slice_progression_direction",
     name="the Optional View and Slice Progression Direction Macro",
     source="PS3.3 Table 10-25",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ViewCodeSequence, tag.SliceProgressionDirection}),
+    path="optional_view_and_slice_progression_direction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-25."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.ViewCodeSequence in item.elements:
-        item.item_range(tag.ViewCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ViewCodeSequence, rows, 1, 1)
         item.each(tag.ViewCodeSequence, _view_code_sequence)
     if tag.SliceProgressionDirection in item.elements:
-        if rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT") is True:
-            item.enumerated(
-                tag.SliceProgressionDirection,
-                TABLE,
-                "APEX_TO_BASE",
-                "BASE_TO_APEX",
-                when="ViewCodeSequence holds the code (103340004, SCT)",
-            )
-        if rt.has_code(item.items(tag.ViewCodeSequence), "131185001", "SCT") is True:
-            item.enumerated(
-                tag.SliceProgressionDirection,
-                TABLE,
-                "ANT_TO_INF",
-                "INF_TO_ANT",
-                when="ViewCodeSequence holds the code (131185001, SCT)",
-            )
-        if rt.has_code(item.items(tag.ViewCodeSequence), "131186000", "SCT") is True:
-            item.enumerated(
-                tag.SliceProgressionDirection,
-                TABLE,
-                "SEPTUM_TO_WALL",
-                "WALL_TO_SEPTUM",
-                when="ViewCodeSequence holds the code (131186000, SCT)",
-            )
+        item.enumerated(
+            tag.SliceProgressionDirection, rows, "APEX_TO_BASE", "BASE_TO_APEX",
+            when=_view_code_sequence_holds_code_103340004_sct,
+            name="enumerated-if-ViewCodeSequence-103340004"
+        )
+        item.enumerated(
+            tag.SliceProgressionDirection, rows, "ANT_TO_INF", "INF_TO_ANT",
+            when=_view_code_sequence_holds_code_131185001_sct,
+            name="enumerated-if-ViewCodeSequence-131185001"
+        )
+        item.enumerated(
+            tag.SliceProgressionDirection, rows, "SEPTUM_TO_WALL", "WALL_TO_SEPTUM",
+            when=_view_code_sequence_holds_code_131186000_sct,
+            name="enumerated-if-ViewCodeSequence-131186000"
+        )
 
 
-_VIEW_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ViewModifierCodeSequence,
-})
+_VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
 
 
 def _view_code_sequence(item: rt.Scope) -> None:
     """An item of ViewCodeSequence."""
-    item.claim(_VIEW_CODE_SEQUENCE_TAGS)
+    item.enter(_VIEW_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.ViewModifierCodeSequence in item.elements:
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
@@ -69,3 +55,18 @@ def _view_code_sequence(item: rt.Scope) -> None:
 def _view_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of ViewModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("ViewCodeSequence holds the code (103340004, SCT)", tag.ViewCodeSequence)
+def _view_code_sequence_holds_code_103340004_sct(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT")
+
+
+@rt.condition("ViewCodeSequence holds the code (131185001, SCT)", tag.ViewCodeSequence)
+def _view_code_sequence_holds_code_131185001_sct(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.ViewCodeSequence), "131185001", "SCT")
+
+
+@rt.condition("ViewCodeSequence holds the code (131186000, SCT)", tag.ViewCodeSequence)
+def _view_code_sequence_holds_code_131186000_sct(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.ViewCodeSequence), "131186000", "SCT")

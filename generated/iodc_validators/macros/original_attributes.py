@@ -8,46 +8,41 @@ from ..macros import (
     selector_attribute,
 )
 
-TAGS = frozenset({
-    tag.OriginalAttributesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="original_attributes",
     name="the Original Attributes Macro",
     source="PS3.3 Table C.12.1.1.9-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.OriginalAttributesSequence}),
+    path="original_attributes",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.12.1.1.9-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.OriginalAttributesSequence in item.elements:
         item.each(tag.OriginalAttributesSequence, _original_attributes_sequence)
 
 
-_ORIGINAL_ATTRIBUTES_SEQUENCE_TAGS = frozenset({
-    tag.SourceOfPreviousValues,
-    tag.AttributeModificationDateTime,
-    tag.ModifyingSystem,
-    tag.ReasonForTheAttributeModification,
-    tag.ModifiedAttributesSequence,
-    tag.NonconformingModifiedAttributesSequence,
-})
+_ORIGINAL_ATTRIBUTES_SEQUENCE = TABLE.items_of(
+    "OriginalAttributesSequence", tag.SourceOfPreviousValues, tag.AttributeModificationDateTime,
+    tag.ModifyingSystem, tag.ReasonForTheAttributeModification, tag.ModifiedAttributesSequence,
+    tag.NonconformingModifiedAttributesSequence
+)
 
 
 def _original_attributes_sequence(item: rt.Scope) -> None:
     """An item of OriginalAttributesSequence."""
-    item.claim(_ORIGINAL_ATTRIBUTES_SEQUENCE_TAGS)
-    item.type2(tag.SourceOfPreviousValues, TABLE)
-    item.type1(tag.AttributeModificationDateTime, TABLE)
-    item.type1(tag.ModifyingSystem, TABLE)
-    item.type1(tag.ReasonForTheAttributeModification, TABLE)
+    rows = item.enter(_ORIGINAL_ATTRIBUTES_SEQUENCE)
+    item.type2(tag.SourceOfPreviousValues, rows)
+    item.type1(tag.AttributeModificationDateTime, rows)
+    item.type1(tag.ModifyingSystem, rows)
+    item.type1(tag.ReasonForTheAttributeModification, rows)
     if tag.ReasonForTheAttributeModification in item.elements:
-        item.defined(tag.ReasonForTheAttributeModification, TABLE, "COERCE", "CORRECT")
-    item.type1(tag.ModifiedAttributesSequence, TABLE)
+        item.defined(tag.ReasonForTheAttributeModification, rows, "COERCE", "CORRECT")
+    item.type1(tag.ModifiedAttributesSequence, rows)
     if tag.ModifiedAttributesSequence in item.elements:
-        item.item_range(tag.ModifiedAttributesSequence, TABLE, 1, 1)
+        item.item_range(tag.ModifiedAttributesSequence, rows, 1, 1)
         item.each(tag.ModifiedAttributesSequence, _modified_attributes_sequence)
     if tag.NonconformingModifiedAttributesSequence in item.elements:
         item.each(
@@ -55,16 +50,17 @@ def _original_attributes_sequence(item: rt.Scope) -> None:
         )
 
 
-_NONCONFORMING_MODIFIED_ATTRIBUTES_SEQUENCE_TAGS = frozenset({
-    tag.NonconformingDataElementValue,
-})
+_NONCONFORMING_MODIFIED_ATTRIBUTES_SEQUENCE = TABLE.items_of(
+    "OriginalAttributesSequence/NonconformingModifiedAttributesSequence",
+    tag.NonconformingDataElementValue
+)
 
 
 def _nonconforming_modified_attributes_sequence(item: rt.Scope) -> None:
     """An item of NonconformingModifiedAttributesSequence."""
-    item.claim(_NONCONFORMING_MODIFIED_ATTRIBUTES_SEQUENCE_TAGS)
+    rows = item.enter(_NONCONFORMING_MODIFIED_ATTRIBUTES_SEQUENCE)
     selector_attribute.check(item)
-    item.type1(tag.NonconformingDataElementValue, TABLE)
+    item.type1(tag.NonconformingDataElementValue, rows)
 
 
 def _modified_attributes_sequence(item: rt.Scope) -> None:

@@ -5,189 +5,64 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.OutlineShapeType,
-    tag.OutlineLeftVerticalEdge,
-    tag.OutlineRightVerticalEdge,
-    tag.OutlineUpperHorizontalEdge,
-    tag.OutlineLowerHorizontalEdge,
-    tag.CenterOfCircularOutline,
-    tag.DiameterOfCircularOutline,
-    tag.NumberOfPolygonalVertices,
-    tag.VerticesOfThePolygonalOutline,
-})
 TABLE: rt.Table = rt.Table(
     id="outline_definition",
     name="the Outline Definition Macro",
     source="PS3.3 Table 10.38-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OutlineShapeType, tag.OutlineLeftVerticalEdge, tag.OutlineRightVerticalEdge,
+            tag.OutlineUpperHorizontalEdge, tag.OutlineLowerHorizontalEdge,
+            tag.CenterOfCircularOutline, tag.DiameterOfCircularOutline,
+            tag.NumberOfPolygonalVertices, tag.VerticesOfThePolygonalOutline
+        }
+    ),
+    path="outline_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.38-1."""
-    item.claim(TAGS)
-    item.type1(tag.OutlineShapeType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OutlineShapeType, rows)
     if tag.OutlineShapeType in item.elements:
-        item.enumerated(tag.OutlineShapeType, TABLE, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
-    if tag.OutlineLeftVerticalEdge in item.elements:
-        if item.lacks(tag.OutlineShapeType, "RECTANGULAR"):
-            item.unmet(
-                tag.OutlineLeftVerticalEdge,
-                TABLE,
-                "OutlineShapeType is RECTANGULAR",
-                item.show(tag.OutlineShapeType),
-            )
-        item.not_empty(tag.OutlineLeftVerticalEdge, TABLE)
-    elif item.equals(tag.OutlineShapeType, "RECTANGULAR"):
-        item.missing(
-            tag.OutlineLeftVerticalEdge,
-            "1C",
-            TABLE,
-            "OutlineShapeType is RECTANGULAR",
-            item.show(tag.OutlineShapeType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.OutlineShapeType, "RECTANGULAR"):
-        item.undecided(tag.OutlineLeftVerticalEdge, TABLE, "OutlineShapeType is RECTANGULAR")
-    if tag.OutlineRightVerticalEdge in item.elements:
-        if item.lacks(tag.OutlineShapeType, "RECTANGULAR"):
-            item.unmet(
-                tag.OutlineRightVerticalEdge,
-                TABLE,
-                "OutlineShapeType is RECTANGULAR",
-                item.show(tag.OutlineShapeType),
-            )
-        item.not_empty(tag.OutlineRightVerticalEdge, TABLE)
-    elif item.equals(tag.OutlineShapeType, "RECTANGULAR"):
-        item.missing(
-            tag.OutlineRightVerticalEdge,
-            "1C",
-            TABLE,
-            "OutlineShapeType is RECTANGULAR",
-            item.show(tag.OutlineShapeType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.OutlineShapeType, "RECTANGULAR"):
-        item.undecided(tag.OutlineRightVerticalEdge, TABLE, "OutlineShapeType is RECTANGULAR")
-    if tag.OutlineUpperHorizontalEdge in item.elements:
-        if item.lacks(tag.OutlineShapeType, "RECTANGULAR"):
-            item.unmet(
-                tag.OutlineUpperHorizontalEdge,
-                TABLE,
-                "OutlineShapeType is RECTANGULAR",
-                item.show(tag.OutlineShapeType),
-            )
-        item.not_empty(tag.OutlineUpperHorizontalEdge, TABLE)
-    elif item.equals(tag.OutlineShapeType, "RECTANGULAR"):
-        item.missing(
-            tag.OutlineUpperHorizontalEdge,
-            "1C",
-            TABLE,
-            "OutlineShapeType is RECTANGULAR",
-            item.show(tag.OutlineShapeType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.OutlineShapeType, "RECTANGULAR"):
-        item.undecided(tag.OutlineUpperHorizontalEdge, TABLE, "OutlineShapeType is RECTANGULAR")
-    if tag.OutlineLowerHorizontalEdge in item.elements:
-        if item.lacks(tag.OutlineShapeType, "RECTANGULAR"):
-            item.unmet(
-                tag.OutlineLowerHorizontalEdge,
-                TABLE,
-                "OutlineShapeType is RECTANGULAR",
-                item.show(tag.OutlineShapeType),
-            )
-        item.not_empty(tag.OutlineLowerHorizontalEdge, TABLE)
-    elif item.equals(tag.OutlineShapeType, "RECTANGULAR"):
-        item.missing(
-            tag.OutlineLowerHorizontalEdge,
-            "1C",
-            TABLE,
-            "OutlineShapeType is RECTANGULAR",
-            item.show(tag.OutlineShapeType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.OutlineShapeType, "RECTANGULAR"):
-        item.undecided(tag.OutlineLowerHorizontalEdge, TABLE, "OutlineShapeType is RECTANGULAR")
-    if tag.CenterOfCircularOutline in item.elements:
-        if item.lacks(tag.OutlineShapeType, "CIRCULAR"):
-            item.unmet(
-                tag.CenterOfCircularOutline,
-                TABLE,
-                "OutlineShapeType is CIRCULAR",
-                item.show(tag.OutlineShapeType),
-            )
-        item.not_empty(tag.CenterOfCircularOutline, TABLE)
-    elif item.equals(tag.OutlineShapeType, "CIRCULAR"):
-        item.missing(
-            tag.CenterOfCircularOutline,
-            "1C",
-            TABLE,
-            "OutlineShapeType is CIRCULAR",
-            item.show(tag.OutlineShapeType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.OutlineShapeType, "CIRCULAR"):
-        item.undecided(tag.CenterOfCircularOutline, TABLE, "OutlineShapeType is CIRCULAR")
-    if tag.DiameterOfCircularOutline in item.elements:
-        if item.lacks(tag.OutlineShapeType, "CIRCULAR"):
-            item.unmet(
-                tag.DiameterOfCircularOutline,
-                TABLE,
-                "OutlineShapeType is CIRCULAR",
-                item.show(tag.OutlineShapeType),
-            )
-        item.not_empty(tag.DiameterOfCircularOutline, TABLE)
-    elif item.equals(tag.OutlineShapeType, "CIRCULAR"):
-        item.missing(
-            tag.DiameterOfCircularOutline,
-            "1C",
-            TABLE,
-            "OutlineShapeType is CIRCULAR",
-            item.show(tag.OutlineShapeType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.OutlineShapeType, "CIRCULAR"):
-        item.undecided(tag.DiameterOfCircularOutline, TABLE, "OutlineShapeType is CIRCULAR")
-    if tag.NumberOfPolygonalVertices in item.elements:
-        if item.lacks(tag.OutlineShapeType, "POLYGONAL"):
-            item.unmet(
-                tag.NumberOfPolygonalVertices,
-                TABLE,
-                "OutlineShapeType is POLYGONAL",
-                item.show(tag.OutlineShapeType),
-            )
-        item.not_empty(tag.NumberOfPolygonalVertices, TABLE)
-    elif item.equals(tag.OutlineShapeType, "POLYGONAL"):
-        item.missing(
-            tag.NumberOfPolygonalVertices,
-            "1C",
-            TABLE,
-            "OutlineShapeType is POLYGONAL",
-            item.show(tag.OutlineShapeType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.OutlineShapeType, "POLYGONAL"):
-        item.undecided(tag.NumberOfPolygonalVertices, TABLE, "OutlineShapeType is POLYGONAL")
+        item.enumerated(tag.OutlineShapeType, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
+    item.type1c(tag.OutlineLeftVerticalEdge, rows, _outline_shape_type_rectangular)
+    item.type1c(tag.OutlineRightVerticalEdge, rows, _outline_shape_type_rectangular)
+    item.type1c(tag.OutlineUpperHorizontalEdge, rows, _outline_shape_type_rectangular)
+    item.type1c(tag.OutlineLowerHorizontalEdge, rows, _outline_shape_type_rectangular)
+    item.type1c(tag.CenterOfCircularOutline, rows, _outline_shape_type_circular)
+    item.type1c(tag.DiameterOfCircularOutline, rows, _outline_shape_type_circular)
+    item.type1c(tag.NumberOfPolygonalVertices, rows, _outline_shape_type_polygonal)
+    item.type1c(tag.VerticesOfThePolygonalOutline, rows, _outline_shape_type_polygonal)
     if tag.VerticesOfThePolygonalOutline in item.elements:
-        if item.lacks(tag.OutlineShapeType, "POLYGONAL"):
-            item.unmet(
-                tag.VerticesOfThePolygonalOutline,
-                TABLE,
-                "OutlineShapeType is POLYGONAL",
-                item.show(tag.OutlineShapeType),
-            )
-        item.not_empty(tag.VerticesOfThePolygonalOutline, TABLE)
-        if item.has_value(tag.VerticesOfThePolygonalOutline):
-            if rt.differ(item.length(tag.VerticesOfThePolygonalOutline) // 4, 2 * item.number(tag.NumberOfPolygonalVertices)):
-                item.breaks(
-                    tag.VerticesOfThePolygonalOutline,
-                    TABLE,
-                    "the length in bytes of VerticesOfThePolygonalOutline // 4 is 2 * NumberOfPolygonalVertices",
-                    item.show(tag.VerticesOfThePolygonalOutline),
-                    item.show(tag.NumberOfPolygonalVertices),
-                )
-    elif item.equals(tag.OutlineShapeType, "POLYGONAL"):
-        item.missing(
-            tag.VerticesOfThePolygonalOutline,
-            "1C",
-            TABLE,
-            "OutlineShapeType is POLYGONAL",
-            item.show(tag.OutlineShapeType),
+        item.check(
+            tag.VerticesOfThePolygonalOutline, rows, "check-NumberOfPolygonalVertices",
+            _breaks_length_in_bytes_vertices_polygonal
         )
-    elif item.run.list_unknown and not item.lacks(tag.OutlineShapeType, "POLYGONAL"):
-        item.undecided(tag.VerticesOfThePolygonalOutline, TABLE, "OutlineShapeType is POLYGONAL")
+
+
+@rt.condition("OutlineShapeType is RECTANGULAR", tag.OutlineShapeType)
+def _outline_shape_type_rectangular(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.OutlineShapeType, "RECTANGULAR")
+
+
+@rt.condition("OutlineShapeType is CIRCULAR", tag.OutlineShapeType)
+def _outline_shape_type_circular(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.OutlineShapeType, "CIRCULAR")
+
+
+@rt.condition("OutlineShapeType is POLYGONAL", tag.OutlineShapeType)
+def _outline_shape_type_polygonal(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.OutlineShapeType, "POLYGONAL")
+
+
+@rt.demand(
+    "the length in bytes of VerticesOfThePolygonalOutline // 4 is 2 * NumberOfPolygonalVertices",
+    tag.VerticesOfThePolygonalOutline, tag.NumberOfPolygonalVertices
+)
+def _breaks_length_in_bytes_vertices_polygonal(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.length(tag.VerticesOfThePolygonalOutline) // 4,
+        2 * item.number(tag.NumberOfPolygonalVertices)
+    )

@@ -6,363 +6,373 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.RedPaletteColorLookupTableDescriptor,
-    tag.GreenPaletteColorLookupTableDescriptor,
-    tag.BluePaletteColorLookupTableDescriptor,
-    tag.PaletteColorLookupTableUID,
-    tag.RedPaletteColorLookupTableData,
-    tag.GreenPaletteColorLookupTableData,
-    tag.BluePaletteColorLookupTableData,
-    tag.SegmentedRedPaletteColorLookupTableData,
-    tag.SegmentedGreenPaletteColorLookupTableData,
-    tag.SegmentedBluePaletteColorLookupTableData,
-})
 TABLE: rt.Table = rt.Table(
     id="palette_color_lookup_table_macro",
     name="the Palette Color Lookup Table Macro",
     source="PS3.3 Table C.7-22a",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+            tag.BluePaletteColorLookupTableDescriptor, tag.PaletteColorLookupTableUID,
+            tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
+            tag.BluePaletteColorLookupTableData, tag.SegmentedRedPaletteColorLookupTableData,
+            tag.SegmentedGreenPaletteColorLookupTableData,
+            tag.SegmentedBluePaletteColorLookupTableData
+        }
+    ),
+    path="palette_color_lookup_table_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-22a."""
-    item.claim(TAGS)
-    item.type1(tag.RedPaletteColorLookupTableDescriptor, TABLE)
-    item.type1(tag.GreenPaletteColorLookupTableDescriptor, TABLE)
-    item.type1(tag.BluePaletteColorLookupTableDescriptor, TABLE)
-    if tag.RedPaletteColorLookupTableData in item.elements:
-        item.not_empty(tag.RedPaletteColorLookupTableData, TABLE)
-    elif (
-        item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-        or (
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RedPaletteColorLookupTableDescriptor, rows)
+    item.type1(tag.GreenPaletteColorLookupTableDescriptor, rows)
+    item.type1(tag.BluePaletteColorLookupTableDescriptor, rows)
+    item.type1c(
+        tag.RedPaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state_or,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.GreenPaletteColorLookupTableData, rows,
+        _iod_pseudo_color_softcopy_presentation_state_or, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.BluePaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state_or,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.SegmentedRedPaletteColorLookupTableData, rows,
+        _iod_not_pseudo_color_softcopy_presentation_state
+    )
+    item.type1c(
+        tag.SegmentedGreenPaletteColorLookupTableData, rows,
+        _iod_not_pseudo_color_softcopy_presentation_state
+    )
+    item.type1c(
+        tag.SegmentedBluePaletteColorLookupTableData, rows,
+        _iod_not_pseudo_color_softcopy_presentation_state
+    )
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/RedPaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length,
+            "the table has "
+            + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
+            + " bytes, but its descriptor gives "
+            +
+            item.show_number(
+                ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of "
+            + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_lut_data_length_2(item):
+        item.violates(
+            RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/GreenPaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
+            "the table has "
+            + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
+            + " bytes, but its descriptor gives "
+            +
+            item.show_number(
+                ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of "
+            + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_lut_data_length_3(item):
+        item.violates(
+            RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/BluePaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
+            "the table has "
+            + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
+            + " bytes, but its descriptor gives "
+            +
+            item.show_number(
+                ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of "
+            + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_palette_descriptors(item):
+        item.violates(
+            RULES["palette-descriptors"], tag.RedPaletteColorLookupTableDescriptor,
+            "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/palette-de"
+            "scriptors",
+            "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors,
+            "the red, green and blue palette descriptors must have the same Values"
+        )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
+            "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/lut-bits",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
+        )
+
+
+@rt.condition(
+    "the IOD is Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State "
+    "or (SegmentedRedPaletteColorLookupTableData is absent and "
+    "SegmentedGreenPaletteColorLookupTableData is absent and "
+    "SegmentedBluePaletteColorLookupTableData is absent)",
+    tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
+    tag.SegmentedBluePaletteColorLookupTableData
+)
+def _iod_pseudo_color_softcopy_presentation_state_or(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state"
+        )
+        or
+        (
             not item.has(tag.SegmentedRedPaletteColorLookupTableData)
             and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
             and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
         )
-    ):
-        item.missing(
-            tag.RedPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "the IOD is Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State or (SegmentedRedPaletteColorLookupTableData is absent and SegmentedGreenPaletteColorLookupTableData is absent and SegmentedBluePaletteColorLookupTableData is absent)",
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SegmentedGreenPaletteColorLookupTableData),
-            item.show(tag.SegmentedBluePaletteColorLookupTableData),
+    )
+
+
+@rt.condition(
+    "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation "
+    "State and (SegmentedRedPaletteColorLookupTableData is present or "
+    "SegmentedGreenPaletteColorLookupTableData is present or "
+    "SegmentedBluePaletteColorLookupTableData is present)",
+    tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
+    tag.SegmentedBluePaletteColorLookupTableData
+)
+def _iod_not_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None:
+    return (
+        not
+        item.in_iod(
+            "pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state"
         )
-    elif (
-        item.run.list_unknown
-        and (
-            item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-            or (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
-            )
-        )
-    ):
-        item.undecided(
-            tag.RedPaletteColorLookupTableData,
-            TABLE,
-            "the IOD is Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State or (SegmentedRedPaletteColorLookupTableData is absent and SegmentedGreenPaletteColorLookupTableData is absent and SegmentedBluePaletteColorLookupTableData is absent)",
-        )
-    if tag.GreenPaletteColorLookupTableData in item.elements:
-        item.not_empty(tag.GreenPaletteColorLookupTableData, TABLE)
-    elif (
-        item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-        or (
-            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-            and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
-        )
-    ):
-        item.missing(
-            tag.GreenPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "the IOD is Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State or (SegmentedRedPaletteColorLookupTableData is absent and SegmentedGreenPaletteColorLookupTableData is absent and SegmentedBluePaletteColorLookupTableData is absent)",
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SegmentedGreenPaletteColorLookupTableData),
-            item.show(tag.SegmentedBluePaletteColorLookupTableData),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-            or (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
-            )
-        )
-    ):
-        item.undecided(
-            tag.GreenPaletteColorLookupTableData,
-            TABLE,
-            "the IOD is Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State or (SegmentedRedPaletteColorLookupTableData is absent and SegmentedGreenPaletteColorLookupTableData is absent and SegmentedBluePaletteColorLookupTableData is absent)",
-        )
-    if tag.BluePaletteColorLookupTableData in item.elements:
-        item.not_empty(tag.BluePaletteColorLookupTableData, TABLE)
-    elif (
-        item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-        or (
-            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-            and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
-        )
-    ):
-        item.missing(
-            tag.BluePaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "the IOD is Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State or (SegmentedRedPaletteColorLookupTableData is absent and SegmentedGreenPaletteColorLookupTableData is absent and SegmentedBluePaletteColorLookupTableData is absent)",
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SegmentedGreenPaletteColorLookupTableData),
-            item.show(tag.SegmentedBluePaletteColorLookupTableData),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-            or (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
-            )
-        )
-    ):
-        item.undecided(
-            tag.BluePaletteColorLookupTableData,
-            TABLE,
-            "the IOD is Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State or (SegmentedRedPaletteColorLookupTableData is absent and SegmentedGreenPaletteColorLookupTableData is absent and SegmentedBluePaletteColorLookupTableData is absent)",
-        )
-    if tag.SegmentedRedPaletteColorLookupTableData in item.elements:
-        if (
-            item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-            or (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
-            )
-        ):
-            item.unmet(
-                tag.SegmentedRedPaletteColorLookupTableData,
-                TABLE,
-                "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State and (SegmentedRedPaletteColorLookupTableData is present or SegmentedGreenPaletteColorLookupTableData is present or SegmentedBluePaletteColorLookupTableData is present)",
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-                item.show(tag.SegmentedGreenPaletteColorLookupTableData),
-                item.show(tag.SegmentedBluePaletteColorLookupTableData),
-            )
-        item.not_empty(tag.SegmentedRedPaletteColorLookupTableData, TABLE)
-    elif (
-        not item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-        and (
+        and
+        (
             item.has(tag.SegmentedRedPaletteColorLookupTableData)
             or item.has(tag.SegmentedGreenPaletteColorLookupTableData)
             or item.has(tag.SegmentedBluePaletteColorLookupTableData)
         )
-    ):
-        item.missing(
-            tag.SegmentedRedPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State and (SegmentedRedPaletteColorLookupTableData is present or SegmentedGreenPaletteColorLookupTableData is present or SegmentedBluePaletteColorLookupTableData is present)",
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SegmentedGreenPaletteColorLookupTableData),
-            item.show(tag.SegmentedBluePaletteColorLookupTableData),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-        and (
-            item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            or item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-            or item.has(tag.SegmentedBluePaletteColorLookupTableData)
-        )
-    ):
-        item.undecided(
-            tag.SegmentedRedPaletteColorLookupTableData,
-            TABLE,
-            "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State and (SegmentedRedPaletteColorLookupTableData is present or SegmentedGreenPaletteColorLookupTableData is present or SegmentedBluePaletteColorLookupTableData is present)",
-        )
-    if tag.SegmentedGreenPaletteColorLookupTableData in item.elements:
-        if (
-            item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-            or (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
-            )
-        ):
-            item.unmet(
-                tag.SegmentedGreenPaletteColorLookupTableData,
-                TABLE,
-                "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State and (SegmentedRedPaletteColorLookupTableData is present or SegmentedGreenPaletteColorLookupTableData is present or SegmentedBluePaletteColorLookupTableData is present)",
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-                item.show(tag.SegmentedGreenPaletteColorLookupTableData),
-                item.show(tag.SegmentedBluePaletteColorLookupTableData),
-            )
-        item.not_empty(tag.SegmentedGreenPaletteColorLookupTableData, TABLE)
-    elif (
-        not item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-        and (
-            item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            or item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-            or item.has(tag.SegmentedBluePaletteColorLookupTableData)
-        )
-    ):
-        item.missing(
-            tag.SegmentedGreenPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State and (SegmentedRedPaletteColorLookupTableData is present or SegmentedGreenPaletteColorLookupTableData is present or SegmentedBluePaletteColorLookupTableData is present)",
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SegmentedGreenPaletteColorLookupTableData),
-            item.show(tag.SegmentedBluePaletteColorLookupTableData),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-        and (
-            item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            or item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-            or item.has(tag.SegmentedBluePaletteColorLookupTableData)
-        )
-    ):
-        item.undecided(
-            tag.SegmentedGreenPaletteColorLookupTableData,
-            TABLE,
-            "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State and (SegmentedRedPaletteColorLookupTableData is present or SegmentedGreenPaletteColorLookupTableData is present or SegmentedBluePaletteColorLookupTableData is present)",
-        )
-    if tag.SegmentedBluePaletteColorLookupTableData in item.elements:
-        if (
-            item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-            or (
-                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-                and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
-            )
-        ):
-            item.unmet(
-                tag.SegmentedBluePaletteColorLookupTableData,
-                TABLE,
-                "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State and (SegmentedRedPaletteColorLookupTableData is present or SegmentedGreenPaletteColorLookupTableData is present or SegmentedBluePaletteColorLookupTableData is present)",
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-                item.show(tag.SegmentedGreenPaletteColorLookupTableData),
-                item.show(tag.SegmentedBluePaletteColorLookupTableData),
-            )
-        item.not_empty(tag.SegmentedBluePaletteColorLookupTableData, TABLE)
-    elif (
-        not item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-        and (
-            item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            or item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-            or item.has(tag.SegmentedBluePaletteColorLookupTableData)
-        )
-    ):
-        item.missing(
-            tag.SegmentedBluePaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State and (SegmentedRedPaletteColorLookupTableData is present or SegmentedGreenPaletteColorLookupTableData is present or SegmentedBluePaletteColorLookupTableData is present)",
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            item.show(tag.SegmentedGreenPaletteColorLookupTableData),
-            item.show(tag.SegmentedBluePaletteColorLookupTableData),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.in_iod("pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state")
-        and (
-            item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            or item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-            or item.has(tag.SegmentedBluePaletteColorLookupTableData)
-        )
-    ):
-        item.undecided(
-            tag.SegmentedBluePaletteColorLookupTableData,
-            TABLE,
-            "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State and (SegmentedRedPaletteColorLookupTableData is present or SegmentedGreenPaletteColorLookupTableData is present or SegmentedBluePaletteColorLookupTableData is present)",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
+    "RedPaletteColorLookupTableData is ((Value 1 of RedPaletteColorLookupTableDescriptor - 1) % "
+    "65536) + 1 or the length in bytes of RedPaletteColorLookupTableData is (((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) + ((((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) % 2))), if the length in bytes of "
+    "RedPaletteColorLookupTableData is greater than 0 and the count of "
+    "RedPaletteColorLookupTableDescriptor is 3",
+    ("unshown", tag.RedPaletteColorLookupTableData),
+    ("unshown", tag.RedPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.RedPaletteColorLookupTableData) > 0
         and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
-        and rt.differ(item.length(tag.RedPaletteColorLookupTableData), 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.RedPaletteColorLookupTableData),
+            2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.RedPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.RedPaletteColorLookupTableDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.RedPaletteColorLookupTableData), ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.RedPaletteColorLookupTableData), (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.RedPaletteColorLookupTableData),
+                    ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.RedPaletteColorLookupTableData),
+                    (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    +
+                    (
+                        (
+                            ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536)
+                            + 1
+                        )
+                        %
+                        2
+                    )
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.RedPaletteColorLookupTableData,
-            "PS3.3 C.7.6.3.1.5",
-            "the table has " + item.show_number(item.length(tag.RedPaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3)) + " bits",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the length in bytes of GreenPaletteColorLookupTableData is 2 * (((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
+    "GreenPaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
+    "GreenPaletteColorLookupTableData is ((Value 1 of GreenPaletteColorLookupTableDescriptor - 1) "
+    "% 65536) + 1 or the length in bytes of GreenPaletteColorLookupTableData is (((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) + ((((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) % 2))), if the length in bytes of "
+    "GreenPaletteColorLookupTableData is greater than 0 and the count of "
+    "GreenPaletteColorLookupTableDescriptor is 3",
+    ("unshown", tag.GreenPaletteColorLookupTableData),
+    ("unshown", tag.GreenPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.GreenPaletteColorLookupTableData) > 0
         and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
-        and rt.differ(item.length(tag.GreenPaletteColorLookupTableData), 2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.GreenPaletteColorLookupTableData),
+            2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.GreenPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.GreenPaletteColorLookupTableDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.GreenPaletteColorLookupTableData), ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.GreenPaletteColorLookupTableData), (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.GreenPaletteColorLookupTableData),
+                    ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.GreenPaletteColorLookupTableData),
+                    (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    +
+                    (
+                        (
+                            (
+                                (item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1)
+                                %
+                                65536
+                            )
+                            + 1
+                        )
+                        %
+                        2
+                    )
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.GreenPaletteColorLookupTableData,
-            "PS3.3 C.7.6.3.1.5",
-            "the table has " + item.show_number(item.length(tag.GreenPaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)) + " bits",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the length in bytes of BluePaletteColorLookupTableData is 2 * (((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
+    "BluePaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
+    "BluePaletteColorLookupTableData is ((Value 1 of BluePaletteColorLookupTableDescriptor - 1) % "
+    "65536) + 1 or the length in bytes of BluePaletteColorLookupTableData is (((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) + ((((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) % 2))), if the length in bytes of "
+    "BluePaletteColorLookupTableData is greater than 0 and the count of "
+    "BluePaletteColorLookupTableDescriptor is 3",
+    ("unshown", tag.BluePaletteColorLookupTableData),
+    ("unshown", tag.BluePaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.BluePaletteColorLookupTableData) > 0
         and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
-        and rt.differ(item.length(tag.BluePaletteColorLookupTableData), 2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.BluePaletteColorLookupTableData),
+            2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.BluePaletteColorLookupTableDescriptor, 3)
             or item.number(tag.BluePaletteColorLookupTableDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.BluePaletteColorLookupTableData), ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.BluePaletteColorLookupTableData), (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.BluePaletteColorLookupTableData),
+                    ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.BluePaletteColorLookupTableData),
+                    (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    +
+                    (
+                        (
+                            (
+                                (item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1)
+                                %
+                                65536
+                            )
+                            + 1
+                        )
+                        %
+                        2
+                    )
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.BluePaletteColorLookupTableData,
-            "PS3.3 C.7.6.3.1.5",
-            "the table has " + item.show_number(item.length(tag.BluePaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3)) + " bits",
+    )
+
+
+@rt.demand(
+    "Value 1 of RedPaletteColorLookupTableDescriptor is Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor and Value 2 of RedPaletteColorLookupTableDescriptor "
+    "is Value 2 of GreenPaletteColorLookupTableDescriptor and Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is Value 3 of GreenPaletteColorLookupTableDescriptor "
+    "and Value 1 of RedPaletteColorLookupTableDescriptor is Value 1 of "
+    "BluePaletteColorLookupTableDescriptor and Value 2 of RedPaletteColorLookupTableDescriptor is "
+    "Value 2 of BluePaletteColorLookupTableDescriptor and Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is Value 3 of BluePaletteColorLookupTableDescriptor",
+    tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+    tag.BluePaletteColorLookupTableDescriptor
+)
+def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
+    return (
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 1)
         )
-    if (
-        rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 1), item.number(tag.GreenPaletteColorLookupTableDescriptor, 1))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 2), item.number(tag.GreenPaletteColorLookupTableDescriptor, 2))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 3), item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 1), item.number(tag.BluePaletteColorLookupTableDescriptor, 1))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 2), item.number(tag.BluePaletteColorLookupTableDescriptor, 2))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 3), item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
-    ):
-        item.broken(
-            RULES["palette-descriptors"],
-            tag.RedPaletteColorLookupTableDescriptor,
-            "PS3.3 C.7.6.3.1.5",
-            "the red, green and blue palette descriptors must have the same Values",
-            item.show(tag.RedPaletteColorLookupTableDescriptor),
-            item.show(tag.GreenPaletteColorLookupTableDescriptor),
-            item.show(tag.BluePaletteColorLookupTableDescriptor),
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 2)
         )
-    if item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3):
-        item.broken(
-            RULES["lut-bits"],
-            tag.RedPaletteColorLookupTableDescriptor,
-            "PS3.3 C.7.6.3.1.5",
-            "Value 3 of the descriptor must be 8 or 16",
-            item.show(tag.RedPaletteColorLookupTableDescriptor),
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
         )
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 1)
+        )
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 2)
+        )
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+        )
+    )
+
+
+@rt.demand(
+    "not (Value 3 of RedPaletteColorLookupTableDescriptor is none of 8, 16)",
+    tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)

@@ -8,77 +8,42 @@ from ..macros import (
     content_item,
 )
 
-TAGS = frozenset({
-    tag.ImagingSourcePositionSequence,
-    tag.ImageReceptorPositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="parameterized_rt_imaging_geometry",
     name="the Parameterized RT Imaging Geometry Macro",
     source="PS3.3 Table C.36.2.4.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ImagingSourcePositionSequence, tag.ImageReceptorPositionSequence}),
+    path="parameterized_rt_imaging_geometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImagingSourcePositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImagingSourcePositionSequence, rows)
     if tag.ImagingSourcePositionSequence in item.elements:
-        item.item_range(tag.ImagingSourcePositionSequence, TABLE, 1, 1)
+        item.item_range(tag.ImagingSourcePositionSequence, rows, 1, 1)
         item.each(tag.ImagingSourcePositionSequence, _imaging_source_position_sequence)
-    item.type1(tag.ImageReceptorPositionSequence, TABLE)
+    item.type1(tag.ImageReceptorPositionSequence, rows)
     if tag.ImageReceptorPositionSequence in item.elements:
-        item.item_range(tag.ImageReceptorPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.ImageReceptorPositionSequence, rows, 1, 1)
         item.each(tag.ImageReceptorPositionSequence, _image_receptor_position_sequence)
 
 
-_IMAGE_RECEPTOR_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDefinedDeviceIndex,
-    tag.DevicePositionParameterSequence,
-})
+_IMAGE_RECEPTOR_POSITION_SEQUENCE = TABLE.items_of(
+    "ImageReceptorPositionSequence", tag.ReferencedDefinedDeviceIndex,
+    tag.DevicePositionParameterSequence
+)
 
 
 def _image_receptor_position_sequence(item: rt.Scope) -> None:
     """An item of ImageReceptorPositionSequence."""
-    item.claim(_IMAGE_RECEPTOR_POSITION_SEQUENCE_TAGS)
-    if tag.ReferencedDefinedDeviceIndex in item.elements:
-        item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
-    elif (
-        (item.fact("source_named_device") is True and item.top.has(tag.AcquisitionDeviceSequence))
-        or (
-            item.top.has(tag.AcquisitionDeviceSequence)
-            and item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        )
-    ):
-        item.missing(
-            tag.ReferencedDefinedDeviceIndex,
-            "1C",
-            TABLE,
-            "(AcquisitionDeviceSequence at the top level is present and Value 1 of ImageType at the top level is ORIGINAL) or (AcquisitionDeviceSequence at the top level is present and the source image named the device)",
-            item.top.show(tag.AcquisitionDeviceSequence),
-            item.top.show(tag.ImageType),
-            item.show_fact("source_named_device"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                item.fact("source_named_device") is not False
-                and item.top.has(tag.AcquisitionDeviceSequence)
-            )
-            or (
-                item.top.has(tag.AcquisitionDeviceSequence)
-                and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            )
-        )
-    ):
-        item.undecided(
-            tag.ReferencedDefinedDeviceIndex,
-            TABLE,
-            "(AcquisitionDeviceSequence at the top level is present and Value 1 of ImageType at the top level is ORIGINAL) or (AcquisitionDeviceSequence at the top level is present and the source image named the device)",
-        )
-    item.type1(tag.DevicePositionParameterSequence, TABLE)
+    rows = item.enter(_IMAGE_RECEPTOR_POSITION_SEQUENCE)
+    item.type1c(
+        tag.ReferencedDefinedDeviceIndex, rows, _acquisition_device_sequence_top_present_and,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.DevicePositionParameterSequence, rows)
     if tag.DevicePositionParameterSequence in item.elements:
         item.each(tag.DevicePositionParameterSequence, _device_position_parameter_sequence_2)
 
@@ -88,52 +53,20 @@ def _device_position_parameter_sequence_2(item: rt.Scope) -> None:
     content_item.check(item)
 
 
-_IMAGING_SOURCE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDefinedDeviceIndex,
-    tag.DevicePositionParameterSequence,
-})
+_IMAGING_SOURCE_POSITION_SEQUENCE = TABLE.items_of(
+    "ImagingSourcePositionSequence", tag.ReferencedDefinedDeviceIndex,
+    tag.DevicePositionParameterSequence
+)
 
 
 def _imaging_source_position_sequence(item: rt.Scope) -> None:
     """An item of ImagingSourcePositionSequence."""
-    item.claim(_IMAGING_SOURCE_POSITION_SEQUENCE_TAGS)
-    if tag.ReferencedDefinedDeviceIndex in item.elements:
-        item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
-    elif (
-        (item.fact("source_named_device") is True and item.top.has(tag.AcquisitionDeviceSequence))
-        or (
-            item.top.has(tag.AcquisitionDeviceSequence)
-            and item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        )
-    ):
-        item.missing(
-            tag.ReferencedDefinedDeviceIndex,
-            "1C",
-            TABLE,
-            "(AcquisitionDeviceSequence at the top level is present and Value 1 of ImageType at the top level is ORIGINAL) or (AcquisitionDeviceSequence at the top level is present and the source image named the device)",
-            item.top.show(tag.AcquisitionDeviceSequence),
-            item.top.show(tag.ImageType),
-            item.show_fact("source_named_device"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                item.fact("source_named_device") is not False
-                and item.top.has(tag.AcquisitionDeviceSequence)
-            )
-            or (
-                item.top.has(tag.AcquisitionDeviceSequence)
-                and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            )
-        )
-    ):
-        item.undecided(
-            tag.ReferencedDefinedDeviceIndex,
-            TABLE,
-            "(AcquisitionDeviceSequence at the top level is present and Value 1 of ImageType at the top level is ORIGINAL) or (AcquisitionDeviceSequence at the top level is present and the source image named the device)",
-        )
-    item.type1(tag.DevicePositionParameterSequence, TABLE)
+    rows = item.enter(_IMAGING_SOURCE_POSITION_SEQUENCE)
+    item.type1c(
+        tag.ReferencedDefinedDeviceIndex, rows, _acquisition_device_sequence_top_present_and,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.DevicePositionParameterSequence, rows)
     if tag.DevicePositionParameterSequence in item.elements:
         item.each(tag.DevicePositionParameterSequence, _device_position_parameter_sequence)
 
@@ -141,3 +74,17 @@ def _imaging_source_position_sequence(item: rt.Scope) -> None:
 def _device_position_parameter_sequence(item: rt.Scope) -> None:
     """An item of DevicePositionParameterSequence."""
     content_item.check(item)
+
+
+@rt.condition(
+    "(AcquisitionDeviceSequence at the top level is present and Value 1 of ImageType at the top "
+    "level is ORIGINAL) or (AcquisitionDeviceSequence at the top level is present and the source "
+    "image named the device)",
+    ("top", tag.AcquisitionDeviceSequence), ("top", tag.ImageType), "source_named_device"
+)
+def _acquisition_device_sequence_top_present_and(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.has(tag.AcquisitionDeviceSequence) and item.fact("source_named_device"),
+        item.top.has(tag.AcquisitionDeviceSequence)
+        and item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+    )

@@ -6,93 +6,57 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ParametricMapFrameTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="parametric_map_frame_type",
     name="the Parametric Map Frame Type Macro",
     source="PS3.3 Table C.8.32-3",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ParametricMapFrameTypeSequence}),
+    path="parametric_map_frame_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.32-3."""
-    item.claim(TAGS)
-    item.type1(tag.ParametricMapFrameTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ParametricMapFrameTypeSequence, rows)
     if tag.ParametricMapFrameTypeSequence in item.elements:
-        item.item_range(tag.ParametricMapFrameTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.ParametricMapFrameTypeSequence, rows, 1, 1)
         item.each(tag.ParametricMapFrameTypeSequence, _parametric_map_frame_type_sequence)
 
 
-_PARAMETRIC_MAP_FRAME_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-})
+_PARAMETRIC_MAP_FRAME_TYPE_SEQUENCE = TABLE.items_of(
+    "ParametricMapFrameTypeSequence", tag.FrameType
+)
 
 
 def _parametric_map_frame_type_sequence(item: rt.Scope) -> None:
     """An item of ParametricMapFrameTypeSequence."""
-    item.claim(_PARAMETRIC_MAP_FRAME_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
+    rows = item.enter(_PARAMETRIC_MAP_FRAME_TYPE_SEQUENCE)
+    item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
-        item.enumerated(tag.FrameType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.FrameType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            "TOMO_PROJ",
-            "TOMOSYNTHESIS",
-            "TOMO_SCOUT",
-            "PREFIRE",
-            "POSTFIRE",
-            "POSTBIOPSY",
-            "POSTMARKER",
-            position=3,
+            tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", "TOMO_PROJ", "TOMOSYNTHESIS", "TOMO_SCOUT", "PREFIRE", "POSTFIRE",
+            "POSTBIOPSY", "POSTMARKER", position=3
         )
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            "GENERATED_2D",
-            position=4,
+            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", "GENERATED_2D", position=4
         )
-    if item.equals(tag.FrameType, "MIXED"):
-        item.broken(
-            RULES["frame-type-mixed"],
-            tag.FrameType,
-            "PS3.3 Table C.8.32-3",
-            "FrameType is of one frame, so it cannot be MIXED",
-            item.show(tag.FrameType),
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "parametric_map_frame_type/ParametricMapFrameTypeSequence/FrameType/frame-type-mixed",
+            "PS3.3 Table C.8.32-3", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
         )
+
+
+@rt.demand("FrameType is not MIXED", tag.FrameType)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.FrameType, "MIXED")

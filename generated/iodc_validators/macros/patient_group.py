@@ -8,26 +8,25 @@ from ..macros import (
     issuer_of_patient_id,
 )
 
-TAGS = frozenset({
-    tag.SourcePatientGroupIdentificationSequence,
-    tag.GroupOfPatientsIdentificationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_group",
     name="the Patient Group Macro",
     source="PS3.3 Table C.7.1.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.SourcePatientGroupIdentificationSequence, tag.GroupOfPatientsIdentificationSequence}
+    ),
+    path="patient_group",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.1.4-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.SourcePatientGroupIdentificationSequence in item.elements:
-        item.item_range(tag.SourcePatientGroupIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.SourcePatientGroupIdentificationSequence, rows, 1, 1)
         item.each(
             tag.SourcePatientGroupIdentificationSequence,
-            _source_patient_group_identification_sequence,
+            _source_patient_group_identification_sequence
         )
     if tag.GroupOfPatientsIdentificationSequence in item.elements:
         item.each(
@@ -35,48 +34,31 @@ def check(item: rt.Scope) -> None:
         )
 
 
-_GROUP_OF_PATIENTS_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.PatientID,
-    tag.SubjectRelativePositionInImage,
-    tag.PatientPosition,
-})
+_GROUP_OF_PATIENTS_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "GroupOfPatientsIdentificationSequence", tag.PatientID, tag.SubjectRelativePositionInImage,
+    tag.PatientPosition
+)
 
 
 def _group_of_patients_identification_sequence(item: rt.Scope) -> None:
     """An item of GroupOfPatientsIdentificationSequence."""
-    item.claim(_GROUP_OF_PATIENTS_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.PatientID, TABLE)
+    rows = item.enter(_GROUP_OF_PATIENTS_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.PatientID, rows)
     issuer_of_patient_id.check(item)
     if tag.PatientPosition in item.elements:
         item.defined(
-            tag.PatientPosition,
-            TABLE,
-            "HFP",
-            "HFS",
-            "HFDR",
-            "HFDL",
-            "FFDR",
-            "FFDL",
-            "FFP",
-            "FFS",
-            "LFP",
-            "LFS",
-            "RFP",
-            "RFS",
-            "AFDR",
-            "AFDL",
-            "PFDR",
-            "PFDL",
+            tag.PatientPosition, rows, "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS",
+            "LFP", "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
         )
 
 
-_SOURCE_PATIENT_GROUP_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.PatientID,
-})
+_SOURCE_PATIENT_GROUP_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "SourcePatientGroupIdentificationSequence", tag.PatientID
+)
 
 
 def _source_patient_group_identification_sequence(item: rt.Scope) -> None:
     """An item of SourcePatientGroupIdentificationSequence."""
-    item.claim(_SOURCE_PATIENT_GROUP_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.PatientID, TABLE)
+    rows = item.enter(_SOURCE_PATIENT_GROUP_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.PatientID, rows)
     issuer_of_patient_id.check(item)

@@ -8,31 +8,30 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.PatientOrientationCodeSequence,
-    tag.PatientEquipmentRelationshipCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_orientation_and_equipment_relationship",
     name="the Patient Orientation and Equipment Relationship Macro",
     source="PS3.3 Table 10-15a",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence}
+    ),
+    path="patient_orientation_and_equipment_relationship",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-15a."""
-    item.claim(TAGS)
-    item.type1(tag.PatientOrientationCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PatientOrientationCodeSequence, rows)
     if tag.PatientOrientationCodeSequence in item.elements:
-        item.item_range(tag.PatientOrientationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientOrientationCodeSequence, rows, 1, 1)
         item.each(tag.PatientOrientationCodeSequence, _patient_orientation_code_sequence)
-    item.type1(tag.PatientEquipmentRelationshipCodeSequence, TABLE)
+    item.type1(tag.PatientEquipmentRelationshipCodeSequence, rows)
     if tag.PatientEquipmentRelationshipCodeSequence in item.elements:
-        item.item_range(tag.PatientEquipmentRelationshipCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientEquipmentRelationshipCodeSequence, rows, 1, 1)
         item.each(
             tag.PatientEquipmentRelationshipCodeSequence,
-            _patient_equipment_relationship_code_sequence,
+            _patient_equipment_relationship_code_sequence
         )
 
 
@@ -41,44 +40,30 @@ def _patient_equipment_relationship_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PATIENT_ORIENTATION_CODE_SEQUENCE_TAGS = frozenset({
-    tag.PatientOrientationModifierCodeSequence,
-})
+_PATIENT_ORIENTATION_CODE_SEQUENCE = TABLE.items_of(
+    "PatientOrientationCodeSequence", tag.PatientOrientationModifierCodeSequence
+)
 
 
 def _patient_orientation_code_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationCodeSequence."""
-    item.claim(_PATIENT_ORIENTATION_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_PATIENT_ORIENTATION_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.type1c(
+        tag.PatientOrientationModifierCodeSequence, rows, _patient_orientation_code_alone_incomplete
+    )
     if tag.PatientOrientationModifierCodeSequence in item.elements:
-        if item.fact("orientation_needs_modifier") is False:
-            item.unmet(
-                tag.PatientOrientationModifierCodeSequence,
-                TABLE,
-                "the patient orientation code alone is incomplete",
-                item.show_fact("orientation_needs_modifier"),
-            )
-        item.not_empty(tag.PatientOrientationModifierCodeSequence, TABLE)
-        item.item_range(tag.PatientOrientationModifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientOrientationModifierCodeSequence, rows, 1, 1)
         item.each(
             tag.PatientOrientationModifierCodeSequence, _patient_orientation_modifier_code_sequence
-        )
-    elif item.fact("orientation_needs_modifier") is True:
-        item.missing(
-            tag.PatientOrientationModifierCodeSequence,
-            "1C",
-            TABLE,
-            "the patient orientation code alone is incomplete",
-            item.show_fact("orientation_needs_modifier"),
-        )
-    elif item.run.list_unknown and item.fact("orientation_needs_modifier") is not False:
-        item.undecided(
-            tag.PatientOrientationModifierCodeSequence,
-            TABLE,
-            "the patient orientation code alone is incomplete",
         )
 
 
 def _patient_orientation_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the patient orientation code alone is incomplete", "orientation_needs_modifier")
+def _patient_orientation_code_alone_incomplete(item: rt.Scope) -> bool | None:
+    return item.fact("orientation_needs_modifier")

@@ -5,32 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PatientOrientationInFrameSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_orientation_in_frame",
     name="the Patient Orientation in Frame Macro",
     source="PS3.3 Table C.7.6.16-16",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PatientOrientationInFrameSequence}),
+    path="patient_orientation_in_frame",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-16."""
-    item.claim(TAGS)
-    item.type1(tag.PatientOrientationInFrameSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PatientOrientationInFrameSequence, rows)
     if tag.PatientOrientationInFrameSequence in item.elements:
-        item.item_range(tag.PatientOrientationInFrameSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientOrientationInFrameSequence, rows, 1, 1)
         item.each(tag.PatientOrientationInFrameSequence, _patient_orientation_in_frame_sequence)
 
 
-_PATIENT_ORIENTATION_IN_FRAME_SEQUENCE_TAGS = frozenset({
-    tag.PatientOrientation,
-})
+_PATIENT_ORIENTATION_IN_FRAME_SEQUENCE = TABLE.items_of(
+    "PatientOrientationInFrameSequence", tag.PatientOrientation
+)
 
 
 def _patient_orientation_in_frame_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationInFrameSequence."""
-    item.claim(_PATIENT_ORIENTATION_IN_FRAME_SEQUENCE_TAGS)
-    item.type1(tag.PatientOrientation, TABLE)
+    rows = item.enter(_PATIENT_ORIENTATION_IN_FRAME_SEQUENCE)
+    item.type1(tag.PatientOrientation, rows)

@@ -8,37 +8,35 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.PatientPhysiologicalStateSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_physiological_state",
     name="the Patient Physiological State Macro",
     source="PS3.3 Table C.7.6.16.2-21",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PatientPhysiologicalStateSequence}),
+    path="patient_physiological_state",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2-21."""
-    item.claim(TAGS)
-    item.type1(tag.PatientPhysiologicalStateSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PatientPhysiologicalStateSequence, rows)
     if tag.PatientPhysiologicalStateSequence in item.elements:
-        item.item_range(tag.PatientPhysiologicalStateSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientPhysiologicalStateSequence, rows, 1, 1)
         item.each(tag.PatientPhysiologicalStateSequence, _patient_physiological_state_sequence)
 
 
-_PATIENT_PHYSIOLOGICAL_STATE_SEQUENCE_TAGS = frozenset({
-    tag.PatientPhysiologicalStateCodeSequence,
-})
+_PATIENT_PHYSIOLOGICAL_STATE_SEQUENCE = TABLE.items_of(
+    "PatientPhysiologicalStateSequence", tag.PatientPhysiologicalStateCodeSequence
+)
 
 
 def _patient_physiological_state_sequence(item: rt.Scope) -> None:
     """An item of PatientPhysiologicalStateSequence."""
-    item.claim(_PATIENT_PHYSIOLOGICAL_STATE_SEQUENCE_TAGS)
-    item.type1(tag.PatientPhysiologicalStateCodeSequence, TABLE)
+    rows = item.enter(_PATIENT_PHYSIOLOGICAL_STATE_SEQUENCE)
+    item.type1(tag.PatientPhysiologicalStateCodeSequence, rows)
     if tag.PatientPhysiologicalStateCodeSequence in item.elements:
-        item.item_range(tag.PatientPhysiologicalStateCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientPhysiologicalStateCodeSequence, rows, 1, 1)
         item.each(
             tag.PatientPhysiologicalStateCodeSequence, _patient_physiological_state_code_sequence
         )

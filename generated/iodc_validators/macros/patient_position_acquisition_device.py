@@ -8,93 +8,63 @@ from ..macros import (
     rt_accessory_device_identification,
 )
 
-TAGS = frozenset({
-    tag.NumberOfAcquisitionDevices,
-    tag.AcquisitionDeviceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_position_acquisition_device",
     name="the Patient Position Acquisition Device Macro",
     source="PS3.3 Table C.36.2.2.22-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfAcquisitionDevices, tag.AcquisitionDeviceSequence}),
+    path="patient_position_acquisition_device",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.22-1."""
-    item.claim(TAGS)
-    item.type1(tag.NumberOfAcquisitionDevices, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.NumberOfAcquisitionDevices, rows)
+    item.type1c(tag.AcquisitionDeviceSequence, rows, _number_acquisition_devices_not_0)
     if tag.AcquisitionDeviceSequence in item.elements:
-        if item.equals(tag.NumberOfAcquisitionDevices, 0):
-            item.unmet(
-                tag.AcquisitionDeviceSequence,
-                TABLE,
-                "NumberOfAcquisitionDevices is not 0",
-                item.show(tag.NumberOfAcquisitionDevices),
-            )
-        item.not_empty(tag.AcquisitionDeviceSequence, TABLE)
-        if item.has_value(tag.AcquisitionDeviceSequence):
-            if rt.differ(item.count(tag.AcquisitionDeviceSequence), item.number(tag.NumberOfAcquisitionDevices)):
-                item.breaks(
-                    tag.AcquisitionDeviceSequence,
-                    TABLE,
-                    "the count of AcquisitionDeviceSequence is NumberOfAcquisitionDevices",
-                    item.show(tag.AcquisitionDeviceSequence),
-                    item.show(tag.NumberOfAcquisitionDevices),
-                )
-        item.each(tag.AcquisitionDeviceSequence, _acquisition_device_sequence)
-    elif item.differs(tag.NumberOfAcquisitionDevices, 0):
-        item.missing(
-            tag.AcquisitionDeviceSequence,
-            "1C",
-            TABLE,
-            "NumberOfAcquisitionDevices is not 0",
-            item.show(tag.NumberOfAcquisitionDevices),
+        item.check(
+            tag.AcquisitionDeviceSequence, rows, "check-NumberOfAcquisitionDevices",
+            _breaks_count_acquisition_device_sequence_number
         )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfAcquisitionDevices, 0):
-        item.undecided(tag.AcquisitionDeviceSequence, TABLE, "NumberOfAcquisitionDevices is not 0")
+        item.each(tag.AcquisitionDeviceSequence, _acquisition_device_sequence)
 
 
-_ACQUISITION_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.DeviceIndex,
-    tag.ReferencedDefinedDeviceIndex,
-})
+_ACQUISITION_DEVICE_SEQUENCE = TABLE.items_of(
+    "AcquisitionDeviceSequence", tag.DeviceIndex, tag.ReferencedDefinedDeviceIndex
+)
 
 
 def _acquisition_device_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionDeviceSequence."""
-    item.claim(_ACQUISITION_DEVICE_SEQUENCE_TAGS)
+    rows = item.enter(_ACQUISITION_DEVICE_SEQUENCE)
     rt_accessory_device_identification.check(item)
-    item.type1(tag.DeviceIndex, TABLE)
+    item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
-        if item.has_value(tag.DeviceIndex):
-            if rt.differ(item.number(tag.DeviceIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceIndex,
-                    TABLE,
-                    "DeviceIndex is the item's number",
-                    item.show(tag.DeviceIndex),
-                )
-    if tag.ReferencedDefinedDeviceIndex in item.elements:
-        if item.fact("device_defined_in_reference") is False:
-            item.unmet(
-                tag.ReferencedDefinedDeviceIndex,
-                TABLE,
-                "the instance referred to defines the same device",
-                item.show_fact("device_defined_in_reference"),
-            )
-        item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
-    elif item.fact("device_defined_in_reference") is True:
-        item.missing(
-            tag.ReferencedDefinedDeviceIndex,
-            "1C",
-            TABLE,
-            "the instance referred to defines the same device",
-            item.show_fact("device_defined_in_reference"),
-        )
-    elif item.run.list_unknown and item.fact("device_defined_in_reference") is not False:
-        item.undecided(
-            tag.ReferencedDefinedDeviceIndex,
-            TABLE,
-            "the instance referred to defines the same device",
-        )
+        item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
+    item.type1c(tag.ReferencedDefinedDeviceIndex, rows, _instance_referred_to_defines_same_device)
+
+
+@rt.condition("NumberOfAcquisitionDevices is not 0", tag.NumberOfAcquisitionDevices)
+def _number_acquisition_devices_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfAcquisitionDevices, 0)
+
+
+@rt.demand(
+    "the count of AcquisitionDeviceSequence is NumberOfAcquisitionDevices",
+    tag.AcquisitionDeviceSequence, tag.NumberOfAcquisitionDevices
+)
+def _breaks_count_acquisition_device_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.AcquisitionDeviceSequence), item.number(tag.NumberOfAcquisitionDevices)
+    )
+
+
+@rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
+def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+@rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
+def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
+    return item.fact("device_defined_in_reference")

@@ -5,22 +5,20 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PatientSupportType,
-    tag.PatientSupportID,
-    tag.PatientSupportAccessoryCode,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_support_identification",
     name="the Patient Support Identification Macro",
     source="PS3.3 Table C.8.8.28-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.PatientSupportType, tag.PatientSupportID, tag.PatientSupportAccessoryCode}
+    ),
+    path="patient_support_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.8.28-1."""
-    item.claim(TAGS)
-    item.type1(tag.PatientSupportType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PatientSupportType, rows)
     if tag.PatientSupportType in item.elements:
-        item.defined(tag.PatientSupportType, TABLE, "TABLE", "CHAIR")
+        item.defined(tag.PatientSupportType, rows, "TABLE", "CHAIR")

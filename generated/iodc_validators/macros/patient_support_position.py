@@ -8,192 +8,133 @@ from ..macros import (
     content_item,
 )
 
-TAGS = frozenset({
-    tag.PatientSupportPositionSpecificationMethod,
-    tag.PatientSupportPositionDeviceParameterSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_support_position",
     name="the Patient Support Position Macro",
     source="PS3.3 Table 10.40-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PatientSupportPositionSpecificationMethod,
+            tag.PatientSupportPositionDeviceParameterSequence
+        }
+    ),
+    path="patient_support_position",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.40-1."""
-    item.claim(TAGS)
-    item.type1(tag.PatientSupportPositionSpecificationMethod, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PatientSupportPositionSpecificationMethod, rows)
     if tag.PatientSupportPositionSpecificationMethod in item.elements:
         item.enumerated(
-            tag.PatientSupportPositionSpecificationMethod,
-            TABLE,
-            "ABSENT",
-            "GLOBAL",
-            "DEVICE_SPECIFIC",
+            tag.PatientSupportPositionSpecificationMethod, rows, "ABSENT", "GLOBAL",
+            "DEVICE_SPECIFIC"
         )
+    item.type1c(
+        tag.PatientSupportPositionDeviceParameterSequence, rows,
+        _patient_support_position_specification_method
+    )
     if tag.PatientSupportPositionDeviceParameterSequence in item.elements:
-        if item.equals(tag.PatientSupportPositionSpecificationMethod, "ABSENT"):
-            item.unmet(
-                tag.PatientSupportPositionDeviceParameterSequence,
-                TABLE,
-                "PatientSupportPositionSpecificationMethod is not ABSENT",
-                item.show(tag.PatientSupportPositionSpecificationMethod),
-            )
-        item.not_empty(tag.PatientSupportPositionDeviceParameterSequence, TABLE)
-        if item.has_value(tag.PatientSupportPositionDeviceParameterSequence):
-            if (
-                item.equals(tag.PatientSupportPositionSpecificationMethod, "GLOBAL")
-                and rt.differ(item.count(tag.PatientSupportPositionDeviceParameterSequence), 1)
-            ):
-                item.breaks(
-                    tag.PatientSupportPositionDeviceParameterSequence,
-                    TABLE,
-                    "PatientSupportPositionSpecificationMethod is not GLOBAL or the count of PatientSupportPositionDeviceParameterSequence is 1",
-                    item.show(tag.PatientSupportPositionSpecificationMethod),
-                    item.show(tag.PatientSupportPositionDeviceParameterSequence),
-                )
+        item.check(
+            tag.PatientSupportPositionDeviceParameterSequence, rows,
+            "check-PatientSupportPositionSpecificationMethod",
+            _breaks_patient_support_position_specification
+        )
         item.each(
             tag.PatientSupportPositionDeviceParameterSequence,
-            _patient_support_position_device_parameter_sequence,
-        )
-    elif item.differs(tag.PatientSupportPositionSpecificationMethod, "ABSENT"):
-        item.missing(
-            tag.PatientSupportPositionDeviceParameterSequence,
-            "1C",
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is not ABSENT",
-            item.show(tag.PatientSupportPositionSpecificationMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.equals(tag.PatientSupportPositionSpecificationMethod, "ABSENT")
-    ):
-        item.undecided(
-            tag.PatientSupportPositionDeviceParameterSequence,
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is not ABSENT",
+            _patient_support_position_device_parameter_sequence
         )
 
 
-_PATIENT_SUPPORT_POSITION_DEVICE_PARAMETER_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDeviceIndex,
-    tag.DeviceOrderIndex,
-    tag.PatientSupportPositionParameterSequence,
-})
+_PATIENT_SUPPORT_POSITION_DEVICE_PARAMETER_SEQUENCE = TABLE.items_of(
+    "PatientSupportPositionDeviceParameterSequence", tag.ReferencedDeviceIndex,
+    tag.DeviceOrderIndex, tag.PatientSupportPositionParameterSequence
+)
 
 
 def _patient_support_position_device_parameter_sequence(item: rt.Scope) -> None:
     """An item of PatientSupportPositionDeviceParameterSequence."""
-    item.claim(_PATIENT_SUPPORT_POSITION_DEVICE_PARAMETER_SEQUENCE_TAGS)
-    if tag.ReferencedDeviceIndex in item.elements:
-        if item.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-            item.unmet(
-                tag.ReferencedDeviceIndex,
-                TABLE,
-                "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-                item.parent.show(tag.PatientSupportPositionSpecificationMethod),
-            )
-        item.not_empty(tag.ReferencedDeviceIndex, TABLE)
-    elif item.parent.equals(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-        item.missing(
-            tag.ReferencedDeviceIndex,
-            "1C",
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-            item.parent.show(tag.PatientSupportPositionSpecificationMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC")
-    ):
-        item.undecided(
-            tag.ReferencedDeviceIndex,
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-        )
+    rows = item.enter(_PATIENT_SUPPORT_POSITION_DEVICE_PARAMETER_SEQUENCE)
+    item.type1c(tag.ReferencedDeviceIndex, rows, _patient_support_position_specification_method_2)
+    item.type1c(tag.DeviceOrderIndex, rows, _patient_support_position_specification_method_2)
     if tag.DeviceOrderIndex in item.elements:
-        if item.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-            item.unmet(
-                tag.DeviceOrderIndex,
-                TABLE,
-                "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-                item.parent.show(tag.PatientSupportPositionSpecificationMethod),
-            )
-        item.not_empty(tag.DeviceOrderIndex, TABLE)
-        if item.has_value(tag.DeviceOrderIndex):
-            if rt.differ(item.number(tag.DeviceOrderIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceOrderIndex,
-                    TABLE,
-                    "DeviceOrderIndex is the item's number",
-                    item.show(tag.DeviceOrderIndex),
-                )
-    elif item.parent.equals(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-        item.missing(
-            tag.DeviceOrderIndex,
-            "1C",
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-            item.parent.show(tag.PatientSupportPositionSpecificationMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC")
-    ):
-        item.undecided(
-            tag.DeviceOrderIndex,
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-        )
-    item.type1(tag.PatientSupportPositionParameterSequence, TABLE)
+        item.check(tag.DeviceOrderIndex, rows, "check", _breaks_device_order_index_item_s_number)
+    item.type1(tag.PatientSupportPositionParameterSequence, rows)
     if tag.PatientSupportPositionParameterSequence in item.elements:
         item.each(
             tag.PatientSupportPositionParameterSequence,
-            _patient_support_position_parameter_sequence,
+            _patient_support_position_parameter_sequence
         )
 
 
-_PATIENT_SUPPORT_POSITION_PARAMETER_SEQUENCE_TAGS = frozenset({
-    tag.PatientSupportPositionParameterOrderIndex,
-})
+_PATIENT_SUPPORT_POSITION_PARAMETER_SEQUENCE = TABLE.items_of(
+    "PatientSupportPositionDeviceParameterSequence/PatientSupportPositionParameterSequence",
+    tag.PatientSupportPositionParameterOrderIndex
+)
 
 
 def _patient_support_position_parameter_sequence(item: rt.Scope) -> None:
     """An item of PatientSupportPositionParameterSequence."""
-    item.claim(_PATIENT_SUPPORT_POSITION_PARAMETER_SEQUENCE_TAGS)
+    rows = item.enter(_PATIENT_SUPPORT_POSITION_PARAMETER_SEQUENCE)
+    item.type1c(
+        tag.PatientSupportPositionParameterOrderIndex, rows,
+        _patient_support_position_specification_method_3
+    )
     if tag.PatientSupportPositionParameterOrderIndex in item.elements:
-        if item.parent.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-            item.unmet(
-                tag.PatientSupportPositionParameterOrderIndex,
-                TABLE,
-                "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-                item.parent.parent.show(tag.PatientSupportPositionSpecificationMethod),
-            )
-        item.not_empty(tag.PatientSupportPositionParameterOrderIndex, TABLE)
-        if item.has_value(tag.PatientSupportPositionParameterOrderIndex):
-            if rt.differ(item.number(tag.PatientSupportPositionParameterOrderIndex), item.item_number()):
-                item.breaks(
-                    tag.PatientSupportPositionParameterOrderIndex,
-                    TABLE,
-                    "PatientSupportPositionParameterOrderIndex is the item's number",
-                    item.show(tag.PatientSupportPositionParameterOrderIndex),
-                )
-    elif item.parent.parent.equals(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-        item.missing(
-            tag.PatientSupportPositionParameterOrderIndex,
-            "1C",
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-            item.parent.parent.show(tag.PatientSupportPositionSpecificationMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC")
-    ):
-        item.undecided(
-            tag.PatientSupportPositionParameterOrderIndex,
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
+        item.check(
+            tag.PatientSupportPositionParameterOrderIndex, rows, "check",
+            _breaks_patient_support_position_parameter_order
         )
     content_item.check(item)
+
+
+@rt.condition(
+    "PatientSupportPositionSpecificationMethod is not ABSENT",
+    tag.PatientSupportPositionSpecificationMethod
+)
+def _patient_support_position_specification_method(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.PatientSupportPositionSpecificationMethod, "ABSENT")
+
+
+@rt.demand(
+    "PatientSupportPositionSpecificationMethod is not GLOBAL or the count of "
+    "PatientSupportPositionDeviceParameterSequence is 1",
+    tag.PatientSupportPositionSpecificationMethod, tag.PatientSupportPositionDeviceParameterSequence
+)
+def _breaks_patient_support_position_specification(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PatientSupportPositionSpecificationMethod, "GLOBAL")
+        and rt.differ(item.count(tag.PatientSupportPositionDeviceParameterSequence), 1)
+    )
+
+
+@rt.condition(
+    "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
+    ("parent", tag.PatientSupportPositionSpecificationMethod)
+)
+def _patient_support_position_specification_method_2(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC")
+
+
+@rt.demand("DeviceOrderIndex is the item's number", tag.DeviceOrderIndex)
+def _breaks_device_order_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceOrderIndex), item.item_number())
+
+
+@rt.condition(
+    "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
+    ("parent.parent", tag.PatientSupportPositionSpecificationMethod)
+)
+def _patient_support_position_specification_method_3(item: rt.Scope) -> bool | None:
+    return item.parent.parent.is_one_of(
+        tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"
+    )
+
+
+@rt.demand(
+    "PatientSupportPositionParameterOrderIndex is the item's number",
+    tag.PatientSupportPositionParameterOrderIndex
+)
+def _breaks_patient_support_position_parameter_order(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.PatientSupportPositionParameterOrderIndex), item.item_number())

@@ -9,30 +9,30 @@ from ..macros import (
     patient_support_position,
 )
 
-TAGS = frozenset({
-    tag.ImageToEquipmentMappingMatrix,
-    tag.FrameOfReferenceTransformationComment,
-    tag.PatientLocationCoordinatesSequence,
-    tag.PatientSupportPositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_to_equipment_relationship",
     name="the Patient to Equipment Relationship Macro",
     source="PS3.3 Table 10.39-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageToEquipmentMappingMatrix, tag.FrameOfReferenceTransformationComment,
+            tag.PatientLocationCoordinatesSequence, tag.PatientSupportPositionSequence
+        }
+    ),
+    path="patient_to_equipment_relationship",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.39-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageToEquipmentMappingMatrix, TABLE)
-    item.type2(tag.PatientLocationCoordinatesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageToEquipmentMappingMatrix, rows)
+    item.type2(tag.PatientLocationCoordinatesSequence, rows)
     if tag.PatientLocationCoordinatesSequence in item.elements:
         item.each(tag.PatientLocationCoordinatesSequence, _patient_location_coordinates_sequence)
-    item.type2(tag.PatientSupportPositionSequence, TABLE)
+    item.type2(tag.PatientSupportPositionSequence, rows)
     if tag.PatientSupportPositionSequence in item.elements:
-        item.item_range(tag.PatientSupportPositionSequence, TABLE, 0, 1)
+        item.item_range(tag.PatientSupportPositionSequence, rows, 0, 1)
         item.each(tag.PatientSupportPositionSequence, _patient_support_position_sequence)
 
 
@@ -41,17 +41,17 @@ def _patient_support_position_sequence(item: rt.Scope) -> None:
     patient_support_position.check(item)
 
 
-_PATIENT_LOCATION_COORDINATES_SEQUENCE_TAGS = frozenset({
-    tag.ThreeDPointCoordinates,
-    tag.PatientLocationCoordinatesCodeSequence,
-})
+_PATIENT_LOCATION_COORDINATES_SEQUENCE = TABLE.items_of(
+    "PatientLocationCoordinatesSequence", tag.ThreeDPointCoordinates,
+    tag.PatientLocationCoordinatesCodeSequence
+)
 
 
 def _patient_location_coordinates_sequence(item: rt.Scope) -> None:
     """An item of PatientLocationCoordinatesSequence."""
-    item.claim(_PATIENT_LOCATION_COORDINATES_SEQUENCE_TAGS)
-    item.type1(tag.ThreeDPointCoordinates, TABLE)
-    item.type1(tag.PatientLocationCoordinatesCodeSequence, TABLE)
+    rows = item.enter(_PATIENT_LOCATION_COORDINATES_SEQUENCE)
+    item.type1(tag.ThreeDPointCoordinates, rows)
+    item.type1(tag.PatientLocationCoordinatesCodeSequence, rows)
     if tag.PatientLocationCoordinatesCodeSequence in item.elements:
         item.each(
             tag.PatientLocationCoordinatesCodeSequence, _patient_location_coordinates_code_sequence

@@ -9,52 +9,50 @@ from ..macros import (
     content_item,
 )
 
-TAGS = frozenset({
-    tag.PerformedProcedureStepID,
-    tag.PerformedProcedureStepStartDate,
-    tag.PerformedProcedureStepStartTime,
-    tag.PerformedProcedureStepEndDate,
-    tag.PerformedProcedureStepEndTime,
-    tag.PerformedProcedureStepDescription,
-    tag.PerformedProtocolCodeSequence,
-    tag.CommentsOnThePerformedProcedureStep,
-})
 TABLE: rt.Table = rt.Table(
     id="performed_procedure_step_summary",
     name="the Performed Procedure Step Summary Macro",
     source="PS3.3 Table 10-16",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PerformedProcedureStepID, tag.PerformedProcedureStepStartDate,
+            tag.PerformedProcedureStepStartTime, tag.PerformedProcedureStepEndDate,
+            tag.PerformedProcedureStepEndTime, tag.PerformedProcedureStepDescription,
+            tag.PerformedProtocolCodeSequence, tag.CommentsOnThePerformedProcedureStep
+        }
+    ),
+    path="performed_procedure_step_summary",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-16."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.PerformedProtocolCodeSequence in item.elements:
         item.each(tag.PerformedProtocolCodeSequence, _performed_protocol_code_sequence)
 
 
-_PERFORMED_PROTOCOL_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ProtocolContextSequence,
-})
+_PERFORMED_PROTOCOL_CODE_SEQUENCE = TABLE.items_of(
+    "PerformedProtocolCodeSequence", tag.ProtocolContextSequence
+)
 
 
 def _performed_protocol_code_sequence(item: rt.Scope) -> None:
     """An item of PerformedProtocolCodeSequence."""
-    item.claim(_PERFORMED_PROTOCOL_CODE_SEQUENCE_TAGS)
+    item.enter(_PERFORMED_PROTOCOL_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.ProtocolContextSequence in item.elements:
         item.each(tag.ProtocolContextSequence, _protocol_context_sequence)
 
 
-_PROTOCOL_CONTEXT_SEQUENCE_TAGS = frozenset({
-    tag.ContentItemModifierSequence,
-})
+_PROTOCOL_CONTEXT_SEQUENCE = TABLE.items_of(
+    "PerformedProtocolCodeSequence/ProtocolContextSequence", tag.ContentItemModifierSequence
+)
 
 
 def _protocol_context_sequence(item: rt.Scope) -> None:
     """An item of ProtocolContextSequence."""
-    item.claim(_PROTOCOL_CONTEXT_SEQUENCE_TAGS)
+    item.enter(_PROTOCOL_CONTEXT_SEQUENCE)
     content_item.check(item)
     if tag.ContentItemModifierSequence in item.elements:
         item.each(tag.ContentItemModifierSequence, _content_item_modifier_sequence)

@@ -8,62 +8,38 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.PersonIdentificationCodeSequence,
-    tag.PersonAddress,
-    tag.PersonTelephoneNumbers,
-    tag.PersonTelecomInformation,
-    tag.InstitutionName,
-    tag.InstitutionAddress,
-    tag.InstitutionCodeSequence,
-    tag.InstitutionalDepartmentName,
-    tag.InstitutionalDepartmentTypeCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="person_identification",
     name="the Person Identification Macro",
     source="PS3.3 Table 10-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PersonIdentificationCodeSequence, tag.PersonAddress, tag.PersonTelephoneNumbers,
+            tag.PersonTelecomInformation, tag.InstitutionName, tag.InstitutionAddress,
+            tag.InstitutionCodeSequence, tag.InstitutionalDepartmentName,
+            tag.InstitutionalDepartmentTypeCodeSequence
+        }
+    ),
+    path="person_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-1."""
-    item.claim(TAGS)
-    item.type1(tag.PersonIdentificationCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PersonIdentificationCodeSequence, rows)
     if tag.PersonIdentificationCodeSequence in item.elements:
         item.each(tag.PersonIdentificationCodeSequence, _person_identification_code_sequence)
-    if tag.InstitutionName in item.elements:
-        item.not_empty(tag.InstitutionName, TABLE)
-    elif not item.has(tag.InstitutionCodeSequence):
-        item.missing(
-            tag.InstitutionName,
-            "1C",
-            TABLE,
-            "InstitutionCodeSequence is absent",
-            item.show(tag.InstitutionCodeSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.InstitutionCodeSequence):
-        item.undecided(tag.InstitutionName, TABLE, "InstitutionCodeSequence is absent")
+    item.type1c(tag.InstitutionName, rows, _institution_code_sequence_absent, otherwise=rt.ALWAYS)
+    item.type1c(tag.InstitutionCodeSequence, rows, _institution_name_absent, otherwise=rt.ALWAYS)
     if tag.InstitutionCodeSequence in item.elements:
-        item.not_empty(tag.InstitutionCodeSequence, TABLE)
-        item.item_range(tag.InstitutionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InstitutionCodeSequence, rows, 1, 1)
         item.each(tag.InstitutionCodeSequence, _institution_code_sequence)
-    elif not item.has(tag.InstitutionName):
-        item.missing(
-            tag.InstitutionCodeSequence,
-            "1C",
-            TABLE,
-            "InstitutionName is absent",
-            item.show(tag.InstitutionName),
-        )
-    elif item.run.list_unknown and not item.has(tag.InstitutionName):
-        item.undecided(tag.InstitutionCodeSequence, TABLE, "InstitutionName is absent")
     if tag.InstitutionalDepartmentTypeCodeSequence in item.elements:
-        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.InstitutionalDepartmentTypeCodeSequence,
-            _institutional_department_type_code_sequence,
+            _institutional_department_type_code_sequence
         )
 
 
@@ -80,3 +56,13 @@ def _institution_code_sequence(item: rt.Scope) -> None:
 def _person_identification_code_sequence(item: rt.Scope) -> None:
     """An item of PersonIdentificationCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("InstitutionCodeSequence is absent", tag.InstitutionCodeSequence)
+def _institution_code_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.InstitutionCodeSequence)
+
+
+@rt.condition("InstitutionName is absent", tag.InstitutionName)
+def _institution_name_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.InstitutionName)

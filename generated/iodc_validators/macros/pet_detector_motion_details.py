@@ -5,36 +5,33 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PETDetectorMotionDetailsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="pet_detector_motion_details",
     name="the PET Detector Motion Details Macro",
     source="PS3.3 Table C.8.22-12",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PETDetectorMotionDetailsSequence}),
+    path="pet_detector_motion_details",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-12."""
-    item.claim(TAGS)
-    item.type1(tag.PETDetectorMotionDetailsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PETDetectorMotionDetailsSequence, rows)
     if tag.PETDetectorMotionDetailsSequence in item.elements:
-        item.item_range(tag.PETDetectorMotionDetailsSequence, TABLE, 1, 1)
+        item.item_range(tag.PETDetectorMotionDetailsSequence, rows, 1, 1)
         item.each(tag.PETDetectorMotionDetailsSequence, _pet_detector_motion_details_sequence)
 
 
-_PET_DETECTOR_MOTION_DETAILS_SEQUENCE_TAGS = frozenset({
-    tag.RotationDirection,
-    tag.RevolutionTime,
-})
+_PET_DETECTOR_MOTION_DETAILS_SEQUENCE = TABLE.items_of(
+    "PETDetectorMotionDetailsSequence", tag.RotationDirection, tag.RevolutionTime
+)
 
 
 def _pet_detector_motion_details_sequence(item: rt.Scope) -> None:
     """An item of PETDetectorMotionDetailsSequence."""
-    item.claim(_PET_DETECTOR_MOTION_DETAILS_SEQUENCE_TAGS)
-    item.type1(tag.RotationDirection, TABLE)
+    rows = item.enter(_PET_DETECTOR_MOTION_DETAILS_SEQUENCE)
+    item.type1(tag.RotationDirection, rows)
     if tag.RotationDirection in item.elements:
-        item.enumerated(tag.RotationDirection, TABLE, "CW", "CC")
-    item.type1(tag.RevolutionTime, TABLE)
+        item.enumerated(tag.RotationDirection, rows, "CW", "CC")
+    item.type1(tag.RevolutionTime, rows)

@@ -5,38 +5,34 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PETFrameAcquisitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="pet_frame_acquisition",
     name="the PET Frame Acquisition Macro",
     source="PS3.3 Table C.8.22-11",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PETFrameAcquisitionSequence}),
+    path="pet_frame_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-11."""
-    item.claim(TAGS)
-    item.type1(tag.PETFrameAcquisitionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PETFrameAcquisitionSequence, rows)
     if tag.PETFrameAcquisitionSequence in item.elements:
-        item.item_range(tag.PETFrameAcquisitionSequence, TABLE, 1, 1)
+        item.item_range(tag.PETFrameAcquisitionSequence, rows, 1, 1)
         item.each(tag.PETFrameAcquisitionSequence, _pet_frame_acquisition_sequence)
 
 
-_PET_FRAME_ACQUISITION_SEQUENCE_TAGS = frozenset({
-    tag.TableHeight,
-    tag.GantryDetectorTilt,
-    tag.GantryDetectorSlew,
-    tag.DataCollectionDiameter,
-})
+_PET_FRAME_ACQUISITION_SEQUENCE = TABLE.items_of(
+    "PETFrameAcquisitionSequence", tag.TableHeight, tag.GantryDetectorTilt, tag.GantryDetectorSlew,
+    tag.DataCollectionDiameter
+)
 
 
 def _pet_frame_acquisition_sequence(item: rt.Scope) -> None:
     """An item of PETFrameAcquisitionSequence."""
-    item.claim(_PET_FRAME_ACQUISITION_SEQUENCE_TAGS)
-    item.type1(tag.TableHeight, TABLE)
-    item.type1(tag.GantryDetectorTilt, TABLE)
-    item.type1(tag.GantryDetectorSlew, TABLE)
-    item.type1(tag.DataCollectionDiameter, TABLE)
+    rows = item.enter(_PET_FRAME_ACQUISITION_SEQUENCE)
+    item.type1(tag.TableHeight, rows)
+    item.type1(tag.GantryDetectorTilt, rows)
+    item.type1(tag.GantryDetectorSlew, rows)
+    item.type1(tag.DataCollectionDiameter, rows)

@@ -5,133 +5,50 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PETFrameCorrectionFactorsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="pet_frame_correction_factors",
     name="the PET Frame Correction Factors Macro",
     source="PS3.3 Table C.8.22-15",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PETFrameCorrectionFactorsSequence}),
+    path="pet_frame_correction_factors",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-15."""
-    item.claim(TAGS)
-    item.type1(tag.PETFrameCorrectionFactorsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PETFrameCorrectionFactorsSequence, rows)
     if tag.PETFrameCorrectionFactorsSequence in item.elements:
-        item.item_range(tag.PETFrameCorrectionFactorsSequence, TABLE, 1, 1)
+        item.item_range(tag.PETFrameCorrectionFactorsSequence, rows, 1, 1)
         item.each(tag.PETFrameCorrectionFactorsSequence, _pet_frame_correction_factors_sequence)
 
 
-_PET_FRAME_CORRECTION_FACTORS_SEQUENCE_TAGS = frozenset({
-    tag.PrimaryPromptsCountsAccumulated,
-    tag.SliceSensitivityFactor,
-    tag.DecayFactor,
-    tag.ScatterFractionFactor,
-    tag.DeadTimeFactor,
-})
+_PET_FRAME_CORRECTION_FACTORS_SEQUENCE = TABLE.items_of(
+    "PETFrameCorrectionFactorsSequence", tag.PrimaryPromptsCountsAccumulated,
+    tag.SliceSensitivityFactor, tag.DecayFactor, tag.ScatterFractionFactor, tag.DeadTimeFactor
+)
 
 
 def _pet_frame_correction_factors_sequence(item: rt.Scope) -> None:
     """An item of PETFrameCorrectionFactorsSequence."""
-    item.claim(_PET_FRAME_CORRECTION_FACTORS_SEQUENCE_TAGS)
-    if tag.PrimaryPromptsCountsAccumulated in item.elements:
-        item.not_empty(tag.PrimaryPromptsCountsAccumulated, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    rows = item.enter(_PET_FRAME_CORRECTION_FACTORS_SEQUENCE)
+    item.type1c(
+        tag.PrimaryPromptsCountsAccumulated, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.SliceSensitivityFactor, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
+    item.type1c(tag.DecayFactor, rows, _decay_corrected_yes)
+    item.type1c(tag.ScatterFractionFactor, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
+    item.type1c(tag.DeadTimeFactor, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
+
+
+@rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.PrimaryPromptsCountsAccumulated,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.PrimaryPromptsCountsAccumulated, TABLE, "Value 1 of FrameType is ORIGINAL"
-        )
-    if tag.SliceSensitivityFactor in item.elements:
-        item.not_empty(tag.SliceSensitivityFactor, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.SliceSensitivityFactor,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.SliceSensitivityFactor, TABLE, "Value 1 of FrameType is ORIGINAL")
-    if tag.DecayFactor in item.elements:
-        if item.top.lacks(tag.DecayCorrected, "YES"):
-            item.unmet(
-                tag.DecayFactor, TABLE, "DecayCorrected is YES", item.top.show(tag.DecayCorrected)
-            )
-        item.not_empty(tag.DecayFactor, TABLE)
-    elif item.top.equals(tag.DecayCorrected, "YES"):
-        item.missing(
-            tag.DecayFactor, "1C", TABLE, "DecayCorrected is YES", item.top.show(tag.DecayCorrected)
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.DecayCorrected, "YES"):
-        item.undecided(tag.DecayFactor, TABLE, "DecayCorrected is YES")
-    if tag.ScatterFractionFactor in item.elements:
-        item.not_empty(tag.ScatterFractionFactor, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ScatterFractionFactor,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.ScatterFractionFactor, TABLE, "Value 1 of FrameType is ORIGINAL")
-    if tag.DeadTimeFactor in item.elements:
-        item.not_empty(tag.DeadTimeFactor, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.DeadTimeFactor,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.DeadTimeFactor, TABLE, "Value 1 of FrameType is ORIGINAL")
+    )
+
+
+@rt.condition("DecayCorrected is YES", ("top", tag.DecayCorrected))
+def _decay_corrected_yes(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.DecayCorrected, "YES")

@@ -5,98 +5,56 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PETPositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="pet_position",
     name="the PET Position Macro",
     source="PS3.3 Table C.8.22-14",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PETPositionSequence}),
+    path="pet_position",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-14."""
-    item.claim(TAGS)
-    item.type1(tag.PETPositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PETPositionSequence, rows)
     if tag.PETPositionSequence in item.elements:
-        item.item_range(tag.PETPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.PETPositionSequence, rows, 1, 1)
         item.each(tag.PETPositionSequence, _pet_position_sequence)
 
 
-_PET_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.TablePosition,
-    tag.DataCollectionCenterPatient,
-    tag.ReconstructionTargetCenterPatient,
-})
+_PET_POSITION_SEQUENCE = TABLE.items_of(
+    "PETPositionSequence", tag.TablePosition, tag.DataCollectionCenterPatient,
+    tag.ReconstructionTargetCenterPatient
+)
 
 
 def _pet_position_sequence(item: rt.Scope) -> None:
     """An item of PETPositionSequence."""
-    item.claim(_PET_POSITION_SEQUENCE_TAGS)
-    if tag.TablePosition in item.elements:
-        item.not_empty(tag.TablePosition, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    rows = item.enter(_PET_POSITION_SEQUENCE)
+    item.type1c(
+        tag.TablePosition, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DataCollectionCenterPatient, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ReconstructionTargetCenterPatient, rows, _value_1_frame_type_original,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.TablePosition,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.TablePosition, TABLE, "Value 1 of FrameType of this frame is ORIGINAL")
-    if tag.DataCollectionCenterPatient in item.elements:
-        item.not_empty(tag.DataCollectionCenterPatient, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.DataCollectionCenterPatient,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.DataCollectionCenterPatient, TABLE, "Value 1 of FrameType is ORIGINAL")
-    if tag.ReconstructionTargetCenterPatient in item.elements:
-        item.not_empty(tag.ReconstructionTargetCenterPatient, TABLE)
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ReconstructionTargetCenterPatient,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ReconstructionTargetCenterPatient, TABLE, "Value 1 of FrameType is ORIGINAL"
-        )
+    )

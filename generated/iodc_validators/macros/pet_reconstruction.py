@@ -5,241 +5,146 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PETReconstructionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="pet_reconstruction",
     name="the PET Reconstruction Macro",
     source="PS3.3 Table C.8.22-17",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PETReconstructionSequence}),
+    path="pet_reconstruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-17."""
-    item.claim(TAGS)
-    item.type1(tag.PETReconstructionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PETReconstructionSequence, rows)
     if tag.PETReconstructionSequence in item.elements:
-        item.item_range(tag.PETReconstructionSequence, TABLE, 1, 1)
+        item.item_range(tag.PETReconstructionSequence, rows, 1, 1)
         item.each(tag.PETReconstructionSequence, _pet_reconstruction_sequence)
 
 
-_PET_RECONSTRUCTION_SEQUENCE_TAGS = frozenset({
-    tag.ReconstructionType,
-    tag.ReconstructionAlgorithm,
-    tag.IterativeReconstructionMethod,
-    tag.NumberOfIterations,
-    tag.NumberOfSubsets,
-    tag.ReconstructionDiameter,
-    tag.ReconstructionFieldOfView,
-})
+_PET_RECONSTRUCTION_SEQUENCE = TABLE.items_of(
+    "PETReconstructionSequence", tag.ReconstructionType, tag.ReconstructionAlgorithm,
+    tag.IterativeReconstructionMethod, tag.NumberOfIterations, tag.NumberOfSubsets,
+    tag.ReconstructionDiameter, tag.ReconstructionFieldOfView
+)
 
 
 def _pet_reconstruction_sequence(item: rt.Scope) -> None:
     """An item of PETReconstructionSequence."""
-    item.claim(_PET_RECONSTRUCTION_SEQUENCE_TAGS)
+    rows = item.enter(_PET_RECONSTRUCTION_SEQUENCE)
+    item.type1c(tag.ReconstructionType, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
     if tag.ReconstructionType in item.elements:
-        item.not_empty(tag.ReconstructionType, TABLE)
-        item.defined(tag.ReconstructionType, TABLE, "2D", "3D", "3D_REBINNED")
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ReconstructionType,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(tag.ReconstructionType, TABLE, "Value 1 of FrameType is ORIGINAL")
+        item.defined(tag.ReconstructionType, rows, "2D", "3D", "3D_REBINNED")
+    item.type1c(
+        tag.ReconstructionAlgorithm, rows, _value_1_frame_type_this_frame_original,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReconstructionAlgorithm in item.elements:
-        item.not_empty(tag.ReconstructionAlgorithm, TABLE)
         item.defined(
-            tag.ReconstructionAlgorithm, TABLE, "FILTER_BACK_PROJ", "REPROJECTION", "RAMLA", "MLEM"
+            tag.ReconstructionAlgorithm, rows, "FILTER_BACK_PROJ", "REPROJECTION", "RAMLA", "MLEM"
         )
-    elif any(
-        frame.equals(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
-    ):
-        item.missing(
-            tag.ReconstructionAlgorithm,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType of this frame is ORIGINAL",
-            item.show_frame(tag.FrameType),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.ReconstructionAlgorithm, TABLE, "Value 1 of FrameType of this frame is ORIGINAL"
-        )
-    item.type1(tag.IterativeReconstructionMethod, TABLE)
+    item.type1(tag.IterativeReconstructionMethod, rows)
     if tag.IterativeReconstructionMethod in item.elements:
-        item.enumerated(tag.IterativeReconstructionMethod, TABLE, "YES", "NO")
-    if tag.NumberOfIterations in item.elements:
-        item.not_empty(tag.NumberOfIterations, TABLE)
-    elif (
-        item.equals(tag.IterativeReconstructionMethod, "YES")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
+        item.enumerated(tag.IterativeReconstructionMethod, rows, "YES", "NO")
+    item.type1c(
+        tag.NumberOfIterations, rows, _value_1_frame_type_original_and_iterative,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.NumberOfSubsets, rows, _value_1_frame_type_original_and_iterative, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ReconstructionDiameter, rows, _value_1_frame_type_original_and_reconstruction,
+        otherwise=_value_1_frame_type_derived_and_reconstruction
+    )
+    item.type1c(
+        tag.ReconstructionFieldOfView, rows, _value_1_image_type_original_and_reconstruction,
+        otherwise=_value_1_frame_type_derived_and_reconstruction_2
+    )
+
+
+@rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+        for frame in item.these_frames(tag.FrameType)
+    )
+
+
+@rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
+    return rt.some(
+        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
+        for frame in item.these_frames(tag.FrameType)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is ORIGINAL and IterativeReconstructionMethod is YES",
+    ("frame", tag.FrameType), tag.IterativeReconstructionMethod
+)
+def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.IterativeReconstructionMethod, "YES"),
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.NumberOfIterations,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL and IterativeReconstructionMethod is YES",
-            item.show_frame(tag.FrameType),
-            item.show(tag.IterativeReconstructionMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.IterativeReconstructionMethod, "YES")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.NumberOfIterations,
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL and IterativeReconstructionMethod is YES",
-        )
-    if tag.NumberOfSubsets in item.elements:
-        item.not_empty(tag.NumberOfSubsets, TABLE)
-    elif (
-        item.equals(tag.IterativeReconstructionMethod, "YES")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.missing(
-            tag.NumberOfSubsets,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL and IterativeReconstructionMethod is YES",
-            item.show_frame(tag.FrameType),
-            item.show(tag.IterativeReconstructionMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.IterativeReconstructionMethod, "YES")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
-        )
-    ):
-        item.undecided(
-            tag.NumberOfSubsets,
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL and IterativeReconstructionMethod is YES",
-        )
-    if tag.ReconstructionDiameter in item.elements:
-        if all(
-            (
-                item.has(tag.ReconstructionFieldOfView)
-                or frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            )
-            and (
-                item.has(tag.ReconstructionFieldOfView)
-                or frame.lacks(tag.FrameType, "DERIVED", position=1)
-            )
-            for frame in item.these_frames(tag.FrameType)
-        ):
-            item.unmet(
-                tag.ReconstructionDiameter,
-                TABLE,
-                "(Value 1 of FrameType is ORIGINAL and ReconstructionFieldOfView is absent) or (Value 1 of FrameType is DERIVED and ReconstructionFieldOfView is absent)",
-                item.show_frame(tag.FrameType),
-                item.show(tag.ReconstructionFieldOfView),
-            )
-        item.not_empty(tag.ReconstructionDiameter, TABLE)
-    elif (
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is ORIGINAL and ReconstructionFieldOfView is absent",
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+)
+def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
+    return (
         not item.has(tag.ReconstructionFieldOfView)
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
+        and
+        rt.some(
+            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.missing(
-            tag.ReconstructionDiameter,
-            "1C",
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL and ReconstructionFieldOfView is absent",
-            item.show_frame(tag.FrameType),
-            item.show(tag.ReconstructionFieldOfView),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReconstructionFieldOfView)
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and ReconstructionFieldOfView is absent",
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+)
+def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReconstructionFieldOfView)
+        and
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
-    ):
-        item.undecided(
-            tag.ReconstructionDiameter,
-            TABLE,
-            "Value 1 of FrameType is ORIGINAL and ReconstructionFieldOfView is absent",
-        )
-    if tag.ReconstructionFieldOfView in item.elements:
-        if (
-            (
-                item.has(tag.ReconstructionDiameter)
-                or item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            )
-            and (
-                item.has(tag.ReconstructionDiameter)
-                or all(
-                    frame.lacks(tag.FrameType, "DERIVED", position=1)
-                    for frame in item.these_frames(tag.FrameType)
-                )
-            )
-        ):
-            item.unmet(
-                tag.ReconstructionFieldOfView,
-                TABLE,
-                "(Value 1 of ImageType is ORIGINAL and ReconstructionDiameter is absent) or (Value 1 of FrameType is DERIVED and ReconstructionDiameter is absent)",
-                item.top.show(tag.ImageType),
-                item.show(tag.ReconstructionDiameter),
-                item.show_frame(tag.FrameType),
-            )
-        item.not_empty(tag.ReconstructionFieldOfView, TABLE)
-    elif (
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and ReconstructionDiameter is absent", ("top", tag.ImageType),
+    tag.ReconstructionDiameter
+)
+def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
+    return (
         not item.has(tag.ReconstructionDiameter)
-        and item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-    ):
-        item.missing(
-            tag.ReconstructionFieldOfView,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL and ReconstructionDiameter is absent",
-            item.top.show(tag.ImageType),
-            item.show(tag.ReconstructionDiameter),
+        and item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+    )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and ReconstructionDiameter is absent",
+    ("frame", tag.FrameType), tag.ReconstructionDiameter
+)
+def _value_1_frame_type_derived_and_reconstruction_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReconstructionDiameter)
+        and
+        rt.some(
+            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
+            for frame in item.these_frames(tag.FrameType)
         )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReconstructionDiameter)
-        and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-    ):
-        item.undecided(
-            tag.ReconstructionFieldOfView,
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL and ReconstructionDiameter is absent",
-        )
+    )

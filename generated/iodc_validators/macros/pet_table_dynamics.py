@@ -5,32 +5,28 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PETTableDynamicsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="pet_table_dynamics",
     name="the PET Table Dynamics Macro",
     source="PS3.3 Table C.8.22-18",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PETTableDynamicsSequence}),
+    path="pet_table_dynamics",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-18."""
-    item.claim(TAGS)
-    item.type1(tag.PETTableDynamicsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PETTableDynamicsSequence, rows)
     if tag.PETTableDynamicsSequence in item.elements:
-        item.item_range(tag.PETTableDynamicsSequence, TABLE, 1, 1)
+        item.item_range(tag.PETTableDynamicsSequence, rows, 1, 1)
         item.each(tag.PETTableDynamicsSequence, _pet_table_dynamics_sequence)
 
 
-_PET_TABLE_DYNAMICS_SEQUENCE_TAGS = frozenset({
-    tag.TableSpeed,
-})
+_PET_TABLE_DYNAMICS_SEQUENCE = TABLE.items_of("PETTableDynamicsSequence", tag.TableSpeed)
 
 
 def _pet_table_dynamics_sequence(item: rt.Scope) -> None:
     """An item of PETTableDynamicsSequence."""
-    item.claim(_PET_TABLE_DYNAMICS_SEQUENCE_TAGS)
-    item.type1(tag.TableSpeed, TABLE)
+    rows = item.enter(_PET_TABLE_DYNAMICS_SEQUENCE)
+    item.type1(tag.TableSpeed, rows)

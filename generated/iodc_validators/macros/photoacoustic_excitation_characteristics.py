@@ -5,37 +5,33 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PhotoacousticExcitationCharacteristicsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_excitation_characteristics",
     name="the Photoacoustic Excitation Characteristics Macro",
     source="PS3.3 Table C.8.34.5.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PhotoacousticExcitationCharacteristicsSequence}),
+    path="photoacoustic_excitation_characteristics",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.34.5.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.PhotoacousticExcitationCharacteristicsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PhotoacousticExcitationCharacteristicsSequence, rows)
     if tag.PhotoacousticExcitationCharacteristicsSequence in item.elements:
         item.each(
             tag.PhotoacousticExcitationCharacteristicsSequence,
-            _photoacoustic_excitation_characteristics_sequence,
+            _photoacoustic_excitation_characteristics_sequence
         )
 
 
-_PHOTOACOUSTIC_EXCITATION_CHARACTERISTICS_SEQUENCE_TAGS = frozenset({
-    tag.ExcitationWavelength,
-    tag.ExcitationSpectralWidth,
-    tag.ExcitationEnergy,
-    tag.ExcitationPulseDuration,
-})
+_PHOTOACOUSTIC_EXCITATION_CHARACTERISTICS_SEQUENCE = TABLE.items_of(
+    "PhotoacousticExcitationCharacteristicsSequence", tag.ExcitationWavelength,
+    tag.ExcitationSpectralWidth, tag.ExcitationEnergy, tag.ExcitationPulseDuration
+)
 
 
 def _photoacoustic_excitation_characteristics_sequence(item: rt.Scope) -> None:
     """An item of PhotoacousticExcitationCharacteristicsSequence."""
-    item.claim(_PHOTOACOUSTIC_EXCITATION_CHARACTERISTICS_SEQUENCE_TAGS)
-    item.type1(tag.ExcitationWavelength, TABLE)
+    rows = item.enter(_PHOTOACOUSTIC_EXCITATION_CHARACTERISTICS_SEQUENCE)
+    item.type1(tag.ExcitationWavelength, rows)

@@ -8,34 +8,30 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ImageDataTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_image_data_type",
     name="the Photoacoustic Image Data Type Macro",
     source="PS3.3 Table C.8.34.5.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ImageDataTypeSequence}),
+    path="photoacoustic_image_data_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.34.5.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageDataTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageDataTypeSequence, rows)
     if tag.ImageDataTypeSequence in item.elements:
         item.each(tag.ImageDataTypeSequence, _image_data_type_sequence)
 
 
-_IMAGE_DATA_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.ImageDataTypeCodeSequence,
-})
+_IMAGE_DATA_TYPE_SEQUENCE = TABLE.items_of("ImageDataTypeSequence", tag.ImageDataTypeCodeSequence)
 
 
 def _image_data_type_sequence(item: rt.Scope) -> None:
     """An item of ImageDataTypeSequence."""
-    item.claim(_IMAGE_DATA_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.ImageDataTypeCodeSequence, TABLE)
+    rows = item.enter(_IMAGE_DATA_TYPE_SEQUENCE)
+    item.type1(tag.ImageDataTypeCodeSequence, rows)
     if tag.ImageDataTypeCodeSequence in item.elements:
         item.each(tag.ImageDataTypeCodeSequence, _image_data_type_code_sequence)
 

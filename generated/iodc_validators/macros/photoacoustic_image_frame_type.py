@@ -9,94 +9,59 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PhotoacousticImageFrameTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_image_frame_type",
     name="the Photoacoustic Image Frame Type Macro",
     source="PS3.3 Table C.8.34.5.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PhotoacousticImageFrameTypeSequence}),
+    path="photoacoustic_image_frame_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.34.5.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.PhotoacousticImageFrameTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PhotoacousticImageFrameTypeSequence, rows)
     if tag.PhotoacousticImageFrameTypeSequence in item.elements:
-        item.item_range(tag.PhotoacousticImageFrameTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.PhotoacousticImageFrameTypeSequence, rows, 1, 1)
         item.each(tag.PhotoacousticImageFrameTypeSequence, _photoacoustic_image_frame_type_sequence)
 
 
-_PHOTOACOUSTIC_IMAGE_FRAME_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-})
+_PHOTOACOUSTIC_IMAGE_FRAME_TYPE_SEQUENCE = TABLE.items_of(
+    "PhotoacousticImageFrameTypeSequence", tag.FrameType
+)
 
 
 def _photoacoustic_image_frame_type_sequence(item: rt.Scope) -> None:
     """An item of PhotoacousticImageFrameTypeSequence."""
-    item.claim(_PHOTOACOUSTIC_IMAGE_FRAME_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
+    rows = item.enter(_PHOTOACOUSTIC_IMAGE_FRAME_TYPE_SEQUENCE)
+    item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
-        item.enumerated(tag.FrameType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.FrameType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            "TOMO_PROJ",
-            "TOMOSYNTHESIS",
-            "TOMO_SCOUT",
-            "PREFIRE",
-            "POSTFIRE",
-            "POSTBIOPSY",
-            "POSTMARKER",
-            position=3,
+            tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", "TOMO_PROJ", "TOMOSYNTHESIS", "TOMO_SCOUT", "PREFIRE", "POSTFIRE",
+            "POSTBIOPSY", "POSTMARKER", position=3
         )
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            "GENERATED_2D",
-            position=4,
+            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", "GENERATED_2D", position=4
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
-    if item.equals(tag.FrameType, "MIXED"):
-        item.broken(
-            RULES["frame-type-mixed"],
-            tag.FrameType,
-            "PS3.3 Table C.8.34.5.2-1",
-            "FrameType is of one frame, so it cannot be MIXED",
-            item.show(tag.FrameType),
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType/fra"
+            "me-type-mixed",
+            "PS3.3 Table C.8.34.5.2-1", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
         )
+
+
+@rt.demand("FrameType is not MIXED", tag.FrameType)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.FrameType, "MIXED")

@@ -8,20 +8,18 @@ from ..macros import (
     algorithm_identification,
 )
 
-TAGS = frozenset({
-    tag.ReconstructionAlgorithmSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_reconstruction_algorithm",
     name="the Photoacoustic Reconstruction Algorithm Macro",
     source="PS3.3 Table C.8.34.5.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReconstructionAlgorithmSequence}),
+    path="photoacoustic_reconstruction_algorithm",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.34.5.4-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.ReconstructionAlgorithmSequence in item.elements:
         item.each(tag.ReconstructionAlgorithmSequence, _reconstruction_algorithm_sequence)
 

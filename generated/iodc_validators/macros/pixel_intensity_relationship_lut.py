@@ -5,39 +5,35 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PixelIntensityRelationshipLUTSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="pixel_intensity_relationship_lut",
     name="the Pixel Intensity Relationship LUT Macro",
     source="PS3.3 Table C.7.6.16-14",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PixelIntensityRelationshipLUTSequence}),
+    path="pixel_intensity_relationship_lut",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-14."""
-    item.claim(TAGS)
-    item.type1(tag.PixelIntensityRelationshipLUTSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PixelIntensityRelationshipLUTSequence, rows)
     if tag.PixelIntensityRelationshipLUTSequence in item.elements:
         item.each(
             tag.PixelIntensityRelationshipLUTSequence, _pixel_intensity_relationship_lut_sequence
         )
 
 
-_PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE_TAGS = frozenset({
-    tag.LUTDescriptor,
-    tag.LUTData,
-    tag.LUTFunction,
-})
+_PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE = TABLE.items_of(
+    "PixelIntensityRelationshipLUTSequence", tag.LUTDescriptor, tag.LUTData, tag.LUTFunction
+)
 
 
 def _pixel_intensity_relationship_lut_sequence(item: rt.Scope) -> None:
     """An item of PixelIntensityRelationshipLUTSequence."""
-    item.claim(_PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE_TAGS)
-    item.type1(tag.LUTDescriptor, TABLE)
-    item.type1(tag.LUTData, TABLE)
-    item.type1(tag.LUTFunction, TABLE)
+    rows = item.enter(_PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE)
+    item.type1(tag.LUTDescriptor, rows)
+    item.type1(tag.LUTData, rows)
+    item.type1(tag.LUTFunction, rows)
     if tag.LUTFunction in item.elements:
-        item.defined(tag.LUTFunction, TABLE, "TO_LOG", "TO_LINEAR")
+        item.defined(tag.LUTFunction, rows, "TO_LOG", "TO_LINEAR")

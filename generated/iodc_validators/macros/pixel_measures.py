@@ -6,170 +6,126 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PixelMeasuresSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="pixel_measures",
     name="the Pixel Measures Macro",
     source="PS3.3 Table C.7.6.16-2",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PixelMeasuresSequence}),
+    path="pixel_measures",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-2."""
-    item.claim(TAGS)
-    item.type1(tag.PixelMeasuresSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PixelMeasuresSequence, rows)
     if tag.PixelMeasuresSequence in item.elements:
-        item.item_range(tag.PixelMeasuresSequence, TABLE, 1, 1)
+        item.item_range(tag.PixelMeasuresSequence, rows, 1, 1)
         item.each(tag.PixelMeasuresSequence, _pixel_measures_sequence)
 
 
-_PIXEL_MEASURES_SEQUENCE_TAGS = frozenset({
-    tag.PixelSpacing,
-    tag.SliceThickness,
-    tag.SpacingBetweenSlices,
-})
+_PIXEL_MEASURES_SEQUENCE = TABLE.items_of(
+    "PixelMeasuresSequence", tag.PixelSpacing, tag.SliceThickness, tag.SpacingBetweenSlices
+)
 
 
 def _pixel_measures_sequence(item: rt.Scope) -> None:
     """An item of PixelMeasuresSequence."""
-    item.claim(_PIXEL_MEASURES_SEQUENCE_TAGS)
-    if tag.PixelSpacing in item.elements:
-        item.not_empty(tag.PixelSpacing, TABLE)
-    elif (
-        (
-            item.top.has(tag.FrameOfReferenceUID)
-            and item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
+    rows = item.enter(_PIXEL_MEASURES_SEQUENCE)
+    item.type1c(
+        tag.PixelSpacing, rows, _volumetric_properties_none_distorted_sampled_or,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.SliceThickness, rows, _volumetric_properties_one_volume_sampled_or_sop,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.SpacingBetweenSlices, rows, _dimension_organization_type_tiled_full_and_total,
+        otherwise=rt.ALWAYS
+    )
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.PixelSpacing,
+            "pixel_measures/PixelMeasuresSequence/PixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
+            _breaks_pixel_spacing,
+            "a spacing must be above 0, unless there is only one row or column"
         )
-        or (
-            item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
-            and item.top.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        )
-        or item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8")
-        or any(
-            item.nearest(tag.VolumetricProperties, frame).differs(tag.VolumetricProperties, "DISTORTED", "SAMPLED")
+
+
+@rt.condition(
+    "VolumetricProperties is none of DISTORTED, SAMPLED or (SOPClassUID at the top level is "
+    "Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is "
+    "Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or "
+    "SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume "
+    "Analysis Storage",
+    ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
+    ("top", tag.OphthalmicVolumetricPropertiesFlag), ("unshown", tag.VolumetricProperties)
+)
+def _volumetric_properties_none_distorted_sampled_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.has(tag.FrameOfReferenceUID)
+        and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
+        rt.both(
+            item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),
+            item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+        ),
+        item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
+        rt.some(
+            item.nearest(tag.VolumetricProperties, frame).is_none_of(
+                tag.VolumetricProperties, "DISTORTED", "SAMPLED"
+            )
             for frame in item.these_frames(tag.VolumetricProperties)
         )
-    ):
-        item.missing(
-            tag.PixelSpacing,
-            "1C",
-            TABLE,
-            "VolumetricProperties is none of DISTORTED, SAMPLED or (SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
-            item.top.show(tag.SOPClassUID),
-            item.top.show(tag.FrameOfReferenceUID),
-            item.top.show(tag.OphthalmicVolumetricPropertiesFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                item.top.has(tag.FrameOfReferenceUID)
-                and not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
+    )
+
+
+@rt.condition(
+    "VolumetricProperties is one of VOLUME, SAMPLED or (SOPClassUID at the top level is "
+    "Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is "
+    "Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or "
+    "SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume "
+    "Analysis Storage",
+    ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
+    ("top", tag.OphthalmicVolumetricPropertiesFlag), ("unshown", tag.VolumetricProperties)
+)
+def _volumetric_properties_one_volume_sampled_or_sop(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.has(tag.FrameOfReferenceUID)
+        and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
+        rt.both(
+            item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),
+            item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+        ),
+        item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
+        rt.some(
+            item.nearest(tag.VolumetricProperties, frame).is_one_of(
+                tag.VolumetricProperties, "VOLUME", "SAMPLED"
             )
-            or (
-                not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
-                and not item.top.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-            )
-            or not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8")
-            or any(
-                not item.nearest(tag.VolumetricProperties, frame).equals(tag.VolumetricProperties, "DISTORTED", "SAMPLED")
-                for frame in item.these_frames(tag.VolumetricProperties)
-            )
-        )
-    ):
-        item.undecided(
-            tag.PixelSpacing,
-            TABLE,
-            "VolumetricProperties is none of DISTORTED, SAMPLED or (SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
-        )
-    if tag.SliceThickness in item.elements:
-        item.not_empty(tag.SliceThickness, TABLE)
-    elif (
-        (
-            item.top.has(tag.FrameOfReferenceUID)
-            and item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
-        )
-        or (
-            item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
-            and item.top.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        )
-        or item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8")
-        or any(
-            item.nearest(tag.VolumetricProperties, frame).equals(tag.VolumetricProperties, "VOLUME", "SAMPLED")
             for frame in item.these_frames(tag.VolumetricProperties)
         )
-    ):
-        item.missing(
-            tag.SliceThickness,
-            "1C",
-            TABLE,
-            "VolumetricProperties is one of VOLUME, SAMPLED or (SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
-            item.top.show(tag.SOPClassUID),
-            item.top.show(tag.FrameOfReferenceUID),
-            item.top.show(tag.OphthalmicVolumetricPropertiesFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                item.top.has(tag.FrameOfReferenceUID)
-                and not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
-            )
-            or (
-                not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
-                and not item.top.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-            )
-            or not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8")
-            or any(
-                not item.nearest(tag.VolumetricProperties, frame).lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
-                for frame in item.these_frames(tag.VolumetricProperties)
-            )
-        )
-    ):
-        item.undecided(
-            tag.SliceThickness,
-            TABLE,
-            "VolumetricProperties is one of VOLUME, SAMPLED or (SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
-        )
-    if tag.SpacingBetweenSlices in item.elements:
-        item.not_empty(tag.SpacingBetweenSlices, TABLE)
-    elif (
-        item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and item.top.highest(tag.TotalPixelMatrixFocalPlanes) > 1
-    ):
-        item.missing(
-            tag.SpacingBetweenSlices,
-            "1C",
-            TABLE,
-            "DimensionOrganizationType is TILED_FULL and TotalPixelMatrixFocalPlanes is greater than 1",
-            item.top.show(tag.DimensionOrganizationType),
-            item.top.show(tag.TotalPixelMatrixFocalPlanes),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
-        and not item.top.omits(tag.TotalPixelMatrixFocalPlanes)
-        and not (item.top.highest(tag.TotalPixelMatrixFocalPlanes) <= 1)
-    ):
-        item.undecided(
-            tag.SpacingBetweenSlices,
-            TABLE,
-            "DimensionOrganizationType is TILED_FULL and TotalPixelMatrixFocalPlanes is greater than 1",
-        )
-    if (
+    )
+
+
+@rt.condition(
+    "DimensionOrganizationType is TILED_FULL and TotalPixelMatrixFocalPlanes is greater than 1",
+    ("top", tag.DimensionOrganizationType), ("top", tag.TotalPixelMatrixFocalPlanes)
+)
+def _dimension_organization_type_tiled_full_and_total(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.DimensionOrganizationType, "TILED_FULL"),
+        item.top.compares(tag.TotalPixelMatrixFocalPlanes, ">", 1)
+    )
+
+
+@rt.demand(
+    "not (PixelSpacing is less than 0 or (Value 1 of PixelSpacing is 0 and Rows at the top level "
+    "is not 1) or (Value 2 of PixelSpacing is 0 and Columns at the top level is not 1))",
+    tag.PixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
         item.lowest(tag.PixelSpacing) < 0
         or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    ):
-        item.broken(
-            RULES["pixel-spacing"],
-            tag.PixelSpacing,
-            "PS3.3 10.7.1.3",
-            "a spacing must be above 0, unless there is only one row or column",
-            item.show(tag.PixelSpacing),
-            item.top.show(tag.Rows),
-            item.top.show(tag.Columns),
-        )
+    )

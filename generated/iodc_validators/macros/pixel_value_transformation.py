@@ -5,38 +5,34 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PixelValueTransformationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="pixel_value_transformation",
     name="the Pixel Value Transformation Macro",
     source="PS3.3 Table C.7.6.16-10",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PixelValueTransformationSequence}),
+    path="pixel_value_transformation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-10."""
-    item.claim(TAGS)
-    item.type1(tag.PixelValueTransformationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PixelValueTransformationSequence, rows)
     if tag.PixelValueTransformationSequence in item.elements:
-        item.item_range(tag.PixelValueTransformationSequence, TABLE, 1, 1)
+        item.item_range(tag.PixelValueTransformationSequence, rows, 1, 1)
         item.each(tag.PixelValueTransformationSequence, _pixel_value_transformation_sequence)
 
 
-_PIXEL_VALUE_TRANSFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.RescaleIntercept,
-    tag.RescaleSlope,
-    tag.RescaleType,
-})
+_PIXEL_VALUE_TRANSFORMATION_SEQUENCE = TABLE.items_of(
+    "PixelValueTransformationSequence", tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType
+)
 
 
 def _pixel_value_transformation_sequence(item: rt.Scope) -> None:
     """An item of PixelValueTransformationSequence."""
-    item.claim(_PIXEL_VALUE_TRANSFORMATION_SEQUENCE_TAGS)
-    item.type1(tag.RescaleIntercept, TABLE)
-    item.type1(tag.RescaleSlope, TABLE)
-    item.type1(tag.RescaleType, TABLE)
+    rows = item.enter(_PIXEL_VALUE_TRANSFORMATION_SEQUENCE)
+    item.type1(tag.RescaleIntercept, rows)
+    item.type1(tag.RescaleSlope, rows)
+    item.type1(tag.RescaleType, rows)
     if tag.RescaleType in item.elements:
-        item.enumerated(tag.RescaleType, TABLE, "US")
+        item.enumerated(tag.RescaleType, rows, "US")

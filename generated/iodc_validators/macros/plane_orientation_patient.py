@@ -6,99 +6,171 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PlaneOrientationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="plane_orientation_patient",
     name="the Plane Orientation (Patient) Macro",
     source="PS3.3 Table C.7.6.16-5",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PlaneOrientationSequence}),
+    path="plane_orientation_patient",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-5."""
-    item.claim(TAGS)
-    item.type1(tag.PlaneOrientationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PlaneOrientationSequence, rows)
     if tag.PlaneOrientationSequence in item.elements:
-        item.item_range(tag.PlaneOrientationSequence, TABLE, 1, 1)
+        item.item_range(tag.PlaneOrientationSequence, rows, 1, 1)
         item.each(tag.PlaneOrientationSequence, _plane_orientation_sequence)
 
 
-_PLANE_ORIENTATION_SEQUENCE_TAGS = frozenset({
-    tag.ImageOrientationPatient,
-})
+_PLANE_ORIENTATION_SEQUENCE = TABLE.items_of(
+    "PlaneOrientationSequence", tag.ImageOrientationPatient
+)
 
 
 def _plane_orientation_sequence(item: rt.Scope) -> None:
     """An item of PlaneOrientationSequence."""
-    item.claim(_PLANE_ORIENTATION_SEQUENCE_TAGS)
-    if tag.ImageOrientationPatient in item.elements:
-        item.not_empty(tag.ImageOrientationPatient, TABLE)
-    elif (
-        (
-            item.top.has(tag.FrameOfReferenceUID)
-            and item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
+    rows = item.enter(_PLANE_ORIENTATION_SEQUENCE)
+    item.type1c(
+        tag.ImageOrientationPatient, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=rt.ALWAYS
+    )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ImageOrientationPatient,
+            "plane_orientation_patient/PlaneOrientationSequence/ImageOrientationPatient/direc"
+            "tion-cosines",
+            "PS3.3 C.7.6.2.1.1", _breaks_direction_cosines,
+            "ImageOrientationPatient must be two unit vectors at right angles"
         )
-        or (
-            item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
-            and item.top.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        )
-        or item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8")
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            and frame.differs(tag.VolumetricProperties, "DISTORTED")
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is ORIGINAL and VolumetricProperties of this frame is "
+    "not DISTORTED) or (SOPClassUID at the top level is Segmentation Storage and "
+    "FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography "
+    "Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level "
+    "is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
+    ("frame", tag.FrameType), ("frame", tag.VolumetricProperties), ("top", tag.SOPClassUID),
+    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag)
+)
+def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.has(tag.FrameOfReferenceUID)
+        and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
+        rt.both(
+            item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),
+            item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+        ),
+        item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
+        rt.some(
+            rt.both(
+                frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
+                frame.is_none_of(tag.VolumetricProperties, "DISTORTED")
+            )
             for frame in item.these_frames(tag.FrameType, tag.VolumetricProperties)
         )
-    ):
-        item.missing(
-            tag.ImageOrientationPatient,
-            "1C",
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL and VolumetricProperties of this frame is not DISTORTED) or (SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
-            item.show_frame(tag.FrameType),
-            item.show_frame(tag.VolumetricProperties),
-            item.top.show(tag.SOPClassUID),
-            item.top.show(tag.FrameOfReferenceUID),
-            item.top.show(tag.OphthalmicVolumetricPropertiesFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                item.top.has(tag.FrameOfReferenceUID)
-                and not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
-            )
-            or (
-                not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
-                and not item.top.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-            )
-            or not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8")
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                and not frame.equals(tag.VolumetricProperties, "DISTORTED")
-                for frame in item.these_frames(tag.FrameType, tag.VolumetricProperties)
-            )
-        )
-    ):
-        item.undecided(
-            tag.ImageOrientationPatient,
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL and VolumetricProperties of this frame is not DISTORTED) or (SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((Value 1 of ImageOrientationPatient * Value 1 of "
+    "ImageOrientationPatient) + (Value 2 of ImageOrientationPatient * Value 2 of "
+    "ImageOrientationPatient)) + (Value 3 of ImageOrientationPatient * Value 3 of "
+    "ImageOrientationPatient)) - 1) is at most 0.02 and the magnitude of ((((Value 4 of "
+    "ImageOrientationPatient * Value 4 of ImageOrientationPatient) + (Value 5 of "
+    "ImageOrientationPatient * Value 5 of ImageOrientationPatient)) + (Value 6 of "
+    "ImageOrientationPatient * Value 6 of ImageOrientationPatient)) - 1) is at most 0.02 and the "
+    "magnitude of (((Value 1 of ImageOrientationPatient * Value 4 of ImageOrientationPatient) + "
+    "(Value 2 of ImageOrientationPatient * Value 5 of ImageOrientationPatient)) + (Value 3 of "
+    "ImageOrientationPatient * Value 6 of ImageOrientationPatient)) is at most 0.02, if the count "
+    "of ImageOrientationPatient is 6",
+    tag.ImageOrientationPatient
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
         item.count(tag.ImageOrientationPatient) == 6
-        and (
-            abs((((item.number(tag.ImageOrientationPatient, 1) * item.number(tag.ImageOrientationPatient, 1)) + (item.number(tag.ImageOrientationPatient, 2) * item.number(tag.ImageOrientationPatient, 2))) + (item.number(tag.ImageOrientationPatient, 3) * item.number(tag.ImageOrientationPatient, 3))) - 1) > 0.02
-            or abs((((item.number(tag.ImageOrientationPatient, 4) * item.number(tag.ImageOrientationPatient, 4)) + (item.number(tag.ImageOrientationPatient, 5) * item.number(tag.ImageOrientationPatient, 5))) + (item.number(tag.ImageOrientationPatient, 6) * item.number(tag.ImageOrientationPatient, 6))) - 1) > 0.02
-            or abs(((item.number(tag.ImageOrientationPatient, 1) * item.number(tag.ImageOrientationPatient, 4)) + (item.number(tag.ImageOrientationPatient, 2) * item.number(tag.ImageOrientationPatient, 5))) + (item.number(tag.ImageOrientationPatient, 3) * item.number(tag.ImageOrientationPatient, 6))) > 0.02
+        and
+        (
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationPatient, 1)
+                            *
+                            item.number(tag.ImageOrientationPatient, 1)
+                        )
+                        +
+                        (
+                            item.number(tag.ImageOrientationPatient, 2)
+                            *
+                            item.number(tag.ImageOrientationPatient, 2)
+                        )
+                    )
+                    +
+                    (
+                        item.number(tag.ImageOrientationPatient, 3)
+                        *
+                        item.number(tag.ImageOrientationPatient, 3)
+                    )
+                )
+                -
+                1
+            )
+            >
+            0.02
+            or
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationPatient, 4)
+                            *
+                            item.number(tag.ImageOrientationPatient, 4)
+                        )
+                        +
+                        (
+                            item.number(tag.ImageOrientationPatient, 5)
+                            *
+                            item.number(tag.ImageOrientationPatient, 5)
+                        )
+                    )
+                    +
+                    (
+                        item.number(tag.ImageOrientationPatient, 6)
+                        *
+                        item.number(tag.ImageOrientationPatient, 6)
+                    )
+                )
+                -
+                1
+            )
+            >
+            0.02
+            or
+            abs(
+                (
+                    (
+                        item.number(tag.ImageOrientationPatient, 1)
+                        *
+                        item.number(tag.ImageOrientationPatient, 4)
+                    )
+                    +
+                    (
+                        item.number(tag.ImageOrientationPatient, 2)
+                        *
+                        item.number(tag.ImageOrientationPatient, 5)
+                    )
+                )
+                +
+                (
+                    item.number(tag.ImageOrientationPatient, 3)
+                    *
+                    item.number(tag.ImageOrientationPatient, 6)
+                )
+            )
+            >
+            0.02
         )
-    ):
-        item.broken(
-            RULES["direction-cosines"],
-            tag.ImageOrientationPatient,
-            "PS3.3 C.7.6.2.1.1",
-            "ImageOrientationPatient must be two unit vectors at right angles",
-            item.show(tag.ImageOrientationPatient),
-        )
+    )

@@ -5,32 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PlaneOrientationVolumeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="plane_orientation_volume",
     name="the Plane Orientation (Volume) Macro",
     source="PS3.3 Table C.7.6.16.2.22-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PlaneOrientationVolumeSequence}),
+    path="plane_orientation_volume",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.22-1."""
-    item.claim(TAGS)
-    item.type1(tag.PlaneOrientationVolumeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PlaneOrientationVolumeSequence, rows)
     if tag.PlaneOrientationVolumeSequence in item.elements:
-        item.item_range(tag.PlaneOrientationVolumeSequence, TABLE, 1, 1)
+        item.item_range(tag.PlaneOrientationVolumeSequence, rows, 1, 1)
         item.each(tag.PlaneOrientationVolumeSequence, _plane_orientation_volume_sequence)
 
 
-_PLANE_ORIENTATION_VOLUME_SEQUENCE_TAGS = frozenset({
-    tag.ImageOrientationVolume,
-})
+_PLANE_ORIENTATION_VOLUME_SEQUENCE = TABLE.items_of(
+    "PlaneOrientationVolumeSequence", tag.ImageOrientationVolume
+)
 
 
 def _plane_orientation_volume_sequence(item: rt.Scope) -> None:
     """An item of PlaneOrientationVolumeSequence."""
-    item.claim(_PLANE_ORIENTATION_VOLUME_SEQUENCE_TAGS)
-    item.type1(tag.ImageOrientationVolume, TABLE)
+    rows = item.enter(_PLANE_ORIENTATION_VOLUME_SEQUENCE)
+    item.type1(tag.ImageOrientationVolume, rows)

@@ -5,84 +5,59 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PlanePositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="plane_position_patient",
     name="the Plane Position (Patient) Macro",
     source="PS3.3 Table C.7.6.16-4",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PlanePositionSequence}),
+    path="plane_position_patient",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-4."""
-    item.claim(TAGS)
-    item.type1(tag.PlanePositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PlanePositionSequence, rows)
     if tag.PlanePositionSequence in item.elements:
-        item.item_range(tag.PlanePositionSequence, TABLE, 1, 1)
+        item.item_range(tag.PlanePositionSequence, rows, 1, 1)
         item.each(tag.PlanePositionSequence, _plane_position_sequence)
 
 
-_PLANE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.ImagePositionPatient,
-})
+_PLANE_POSITION_SEQUENCE = TABLE.items_of("PlanePositionSequence", tag.ImagePositionPatient)
 
 
 def _plane_position_sequence(item: rt.Scope) -> None:
     """An item of PlanePositionSequence."""
-    item.claim(_PLANE_POSITION_SEQUENCE_TAGS)
-    if tag.ImagePositionPatient in item.elements:
-        item.not_empty(tag.ImagePositionPatient, TABLE)
-    elif (
-        (
-            item.top.has(tag.FrameOfReferenceUID)
-            and item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
-        )
-        or (
-            item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
-            and item.top.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        )
-        or item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8")
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            and frame.differs(tag.VolumetricProperties, "DISTORTED")
+    rows = item.enter(_PLANE_POSITION_SEQUENCE)
+    item.type1c(
+        tag.ImagePositionPatient, rows, _value_1_frame_type_this_frame_original_and,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is ORIGINAL and VolumetricProperties of this frame is "
+    "not DISTORTED) or (SOPClassUID at the top level is Segmentation Storage and "
+    "FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography "
+    "Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level "
+    "is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
+    ("frame", tag.FrameType), ("frame", tag.VolumetricProperties), ("top", tag.SOPClassUID),
+    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag)
+)
+def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.top.has(tag.FrameOfReferenceUID)
+        and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
+        rt.both(
+            item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),
+            item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+        ),
+        item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
+        rt.some(
+            rt.both(
+                frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
+                frame.is_none_of(tag.VolumetricProperties, "DISTORTED")
+            )
             for frame in item.these_frames(tag.FrameType, tag.VolumetricProperties)
         )
-    ):
-        item.missing(
-            tag.ImagePositionPatient,
-            "1C",
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL and VolumetricProperties of this frame is not DISTORTED) or (SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
-            item.show_frame(tag.FrameType),
-            item.show_frame(tag.VolumetricProperties),
-            item.top.show(tag.SOPClassUID),
-            item.top.show(tag.FrameOfReferenceUID),
-            item.top.show(tag.OphthalmicVolumetricPropertiesFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                item.top.has(tag.FrameOfReferenceUID)
-                and not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
-            )
-            or (
-                not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
-                and not item.top.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-            )
-            or not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8")
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                and not frame.equals(tag.VolumetricProperties, "DISTORTED")
-                for frame in item.these_frames(tag.FrameType, tag.VolumetricProperties)
-            )
-        )
-    ):
-        item.undecided(
-            tag.ImagePositionPatient,
-            TABLE,
-            "(Value 1 of FrameType of this frame is ORIGINAL and VolumetricProperties of this frame is not DISTORTED) or (SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
-        )
+    )

@@ -5,40 +5,36 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PlanePositionSlideSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="plane_position_slide",
     name="the Plane Position (Slide) Macro",
     source="PS3.3 Table C.8.12.6.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PlanePositionSlideSequence}),
+    path="plane_position_slide",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.6.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.PlanePositionSlideSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PlanePositionSlideSequence, rows)
     if tag.PlanePositionSlideSequence in item.elements:
-        item.item_range(tag.PlanePositionSlideSequence, TABLE, 1, 1)
+        item.item_range(tag.PlanePositionSlideSequence, rows, 1, 1)
         item.each(tag.PlanePositionSlideSequence, _plane_position_slide_sequence)
 
 
-_PLANE_POSITION_SLIDE_SEQUENCE_TAGS = frozenset({
-    tag.ColumnPositionInTotalImagePixelMatrix,
-    tag.RowPositionInTotalImagePixelMatrix,
-    tag.XOffsetInSlideCoordinateSystem,
-    tag.YOffsetInSlideCoordinateSystem,
-    tag.ZOffsetInSlideCoordinateSystem,
-})
+_PLANE_POSITION_SLIDE_SEQUENCE = TABLE.items_of(
+    "PlanePositionSlideSequence", tag.ColumnPositionInTotalImagePixelMatrix,
+    tag.RowPositionInTotalImagePixelMatrix, tag.XOffsetInSlideCoordinateSystem,
+    tag.YOffsetInSlideCoordinateSystem, tag.ZOffsetInSlideCoordinateSystem
+)
 
 
 def _plane_position_slide_sequence(item: rt.Scope) -> None:
     """An item of PlanePositionSlideSequence."""
-    item.claim(_PLANE_POSITION_SLIDE_SEQUENCE_TAGS)
-    item.type1(tag.ColumnPositionInTotalImagePixelMatrix, TABLE)
-    item.type1(tag.RowPositionInTotalImagePixelMatrix, TABLE)
-    item.type1(tag.XOffsetInSlideCoordinateSystem, TABLE)
-    item.type1(tag.YOffsetInSlideCoordinateSystem, TABLE)
-    item.type1(tag.ZOffsetInSlideCoordinateSystem, TABLE)
+    rows = item.enter(_PLANE_POSITION_SLIDE_SEQUENCE)
+    item.type1(tag.ColumnPositionInTotalImagePixelMatrix, rows)
+    item.type1(tag.RowPositionInTotalImagePixelMatrix, rows)
+    item.type1(tag.XOffsetInSlideCoordinateSystem, rows)
+    item.type1(tag.YOffsetInSlideCoordinateSystem, rows)
+    item.type1(tag.ZOffsetInSlideCoordinateSystem, rows)

@@ -5,32 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PlanePositionVolumeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="plane_position_volume",
     name="the Plane Position (Volume) Macro",
     source="PS3.3 Table C.7.6.16.2.21-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PlanePositionVolumeSequence}),
+    path="plane_position_volume",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.21-1."""
-    item.claim(TAGS)
-    item.type1(tag.PlanePositionVolumeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PlanePositionVolumeSequence, rows)
     if tag.PlanePositionVolumeSequence in item.elements:
-        item.item_range(tag.PlanePositionVolumeSequence, TABLE, 1, 1)
+        item.item_range(tag.PlanePositionVolumeSequence, rows, 1, 1)
         item.each(tag.PlanePositionVolumeSequence, _plane_position_volume_sequence)
 
 
-_PLANE_POSITION_VOLUME_SEQUENCE_TAGS = frozenset({
-    tag.ImagePositionVolume,
-})
+_PLANE_POSITION_VOLUME_SEQUENCE = TABLE.items_of(
+    "PlanePositionVolumeSequence", tag.ImagePositionVolume
+)
 
 
 def _plane_position_volume_sequence(item: rt.Scope) -> None:
     """An item of PlanePositionVolumeSequence."""
-    item.claim(_PLANE_POSITION_VOLUME_SEQUENCE_TAGS)
-    item.type1(tag.ImagePositionVolume, TABLE)
+    rows = item.enter(_PLANE_POSITION_VOLUME_SEQUENCE)
+    item.type1(tag.ImagePositionVolume, rows)

@@ -5,108 +5,75 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TwoDLineCoordinatesSequence,
-    tag.ThreeDLineCoordinates,
-})
 TABLE: rt.Table = rt.Table(
     id="planning_landmark_line",
     name="the Planning Landmark Line Macro",
     source="PS3.3 Table C.29.1.5-3",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TwoDLineCoordinatesSequence, tag.ThreeDLineCoordinates}),
+    path="planning_landmark_line",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.29.1.5-3."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.TwoDLineCoordinatesSequence, rows, _three_d_line_coordinates_absent_and_hpgl,
+        otherwise=_three_d_line_coordinates_present_and_hpgl
+    )
     if tag.TwoDLineCoordinatesSequence in item.elements:
-        if (
-            (item.has(tag.ThreeDLineCoordinates) or not item.top.has(tag.HPGLDocumentSequence))
-            and (
-                not item.has(tag.ThreeDLineCoordinates)
-                or not item.top.has(tag.HPGLDocumentSequence)
-            )
-        ):
-            item.unmet(
-                tag.TwoDLineCoordinatesSequence,
-                TABLE,
-                "(ThreeDLineCoordinates is absent and HPGLDocumentSequence is present) or (ThreeDLineCoordinates is present and HPGLDocumentSequence is present)",
-                item.show(tag.ThreeDLineCoordinates),
-                item.top.show(tag.HPGLDocumentSequence),
-            )
-        item.not_empty(tag.TwoDLineCoordinatesSequence, TABLE)
         item.each(tag.TwoDLineCoordinatesSequence, _two_d_line_coordinates_sequence)
-    elif not item.has(tag.ThreeDLineCoordinates) and item.top.has(tag.HPGLDocumentSequence):
-        item.missing(
-            tag.TwoDLineCoordinatesSequence,
-            "1C",
-            TABLE,
-            "ThreeDLineCoordinates is absent and HPGLDocumentSequence is present",
-            item.show(tag.ThreeDLineCoordinates),
-            item.top.show(tag.HPGLDocumentSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ThreeDLineCoordinates)
-        and item.top.has(tag.HPGLDocumentSequence)
-    ):
-        item.undecided(
-            tag.TwoDLineCoordinatesSequence,
-            TABLE,
-            "ThreeDLineCoordinates is absent and HPGLDocumentSequence is present",
-        )
-    if tag.ThreeDLineCoordinates in item.elements:
-        if (
-            (
-                item.has(tag.TwoDLineCoordinatesSequence)
-                or not item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-            )
-            and (
-                not item.has(tag.TwoDLineCoordinatesSequence)
-                or not item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-            )
-        ):
-            item.unmet(
-                tag.ThreeDLineCoordinates,
-                TABLE,
-                "(TwoDLineCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present) or (TwoDLineCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present)",
-                item.show(tag.TwoDLineCoordinatesSequence),
-                item.top.show(tag.ImplantTemplate3DModelSurfaceNumber),
-            )
-        item.not_empty(tag.ThreeDLineCoordinates, TABLE)
-    elif (
-        not item.has(tag.TwoDLineCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-    ):
-        item.missing(
-            tag.ThreeDLineCoordinates,
-            "1C",
-            TABLE,
-            "TwoDLineCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-            item.show(tag.TwoDLineCoordinatesSequence),
-            item.top.show(tag.ImplantTemplate3DModelSurfaceNumber),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.TwoDLineCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-    ):
-        item.undecided(
-            tag.ThreeDLineCoordinates,
-            TABLE,
-            "TwoDLineCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-        )
+    item.type1c(
+        tag.ThreeDLineCoordinates, rows, _two_d_line_coordinates_sequence_absent_and,
+        otherwise=_two_d_line_coordinates_sequence_present_and
+    )
 
 
-_TWO_D_LINE_COORDINATES_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedHPGLDocumentID,
-    tag.TwoDLineCoordinates,
-})
+_TWO_D_LINE_COORDINATES_SEQUENCE = TABLE.items_of(
+    "TwoDLineCoordinatesSequence", tag.ReferencedHPGLDocumentID, tag.TwoDLineCoordinates
+)
 
 
 def _two_d_line_coordinates_sequence(item: rt.Scope) -> None:
     """An item of TwoDLineCoordinatesSequence."""
-    item.claim(_TWO_D_LINE_COORDINATES_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedHPGLDocumentID, TABLE)
-    item.type1(tag.TwoDLineCoordinates, TABLE)
+    rows = item.enter(_TWO_D_LINE_COORDINATES_SEQUENCE)
+    item.type1(tag.ReferencedHPGLDocumentID, rows)
+    item.type1(tag.TwoDLineCoordinates, rows)
+
+
+@rt.condition(
+    "ThreeDLineCoordinates is absent and HPGLDocumentSequence is present",
+    tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence)
+)
+def _three_d_line_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ThreeDLineCoordinates) and item.top.has(tag.HPGLDocumentSequence)
+
+
+@rt.condition(
+    "ThreeDLineCoordinates is present and HPGLDocumentSequence is present",
+    tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence)
+)
+def _three_d_line_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
+    return item.has(tag.ThreeDLineCoordinates) and item.top.has(tag.HPGLDocumentSequence)
+
+
+@rt.condition(
+    "TwoDLineCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+)
+def _two_d_line_coordinates_sequence_absent_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.TwoDLineCoordinatesSequence)
+        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+    )
+
+
+@rt.condition(
+    "TwoDLineCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+)
+def _two_d_line_coordinates_sequence_present_and(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.TwoDLineCoordinatesSequence)
+        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+    )

@@ -5,125 +5,83 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TwoDPlaneCoordinatesSequence,
-    tag.ThreeDPlaneOrigin,
-    tag.ThreeDPlaneNormal,
-})
 TABLE: rt.Table = rt.Table(
     id="planning_landmark_plane",
     name="the Planning Landmark Plane Macro",
     source="PS3.3 Table C.29.1.5-4",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.TwoDPlaneCoordinatesSequence, tag.ThreeDPlaneOrigin, tag.ThreeDPlaneNormal}
+    ),
+    path="planning_landmark_plane",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.29.1.5-4."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.TwoDPlaneCoordinatesSequence, rows, _three_d_plane_origin_absent_and_hpgl_document,
+        otherwise=_three_d_plane_origin_present_and_hpgl_document
+    )
     if tag.TwoDPlaneCoordinatesSequence in item.elements:
-        if (
-            (item.has(tag.ThreeDPlaneOrigin) or not item.top.has(tag.HPGLDocumentSequence))
-            and (not item.has(tag.ThreeDPlaneOrigin) or not item.top.has(tag.HPGLDocumentSequence))
-        ):
-            item.unmet(
-                tag.TwoDPlaneCoordinatesSequence,
-                TABLE,
-                "(ThreeDPlaneOrigin is absent and HPGLDocumentSequence is present) or (ThreeDPlaneOrigin is present and HPGLDocumentSequence is present)",
-                item.show(tag.ThreeDPlaneOrigin),
-                item.top.show(tag.HPGLDocumentSequence),
-            )
-        item.not_empty(tag.TwoDPlaneCoordinatesSequence, TABLE)
         item.each(tag.TwoDPlaneCoordinatesSequence, _two_d_plane_coordinates_sequence)
-    elif not item.has(tag.ThreeDPlaneOrigin) and item.top.has(tag.HPGLDocumentSequence):
-        item.missing(
-            tag.TwoDPlaneCoordinatesSequence,
-            "1C",
-            TABLE,
-            "ThreeDPlaneOrigin is absent and HPGLDocumentSequence is present",
-            item.show(tag.ThreeDPlaneOrigin),
-            item.top.show(tag.HPGLDocumentSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ThreeDPlaneOrigin)
-        and item.top.has(tag.HPGLDocumentSequence)
-    ):
-        item.undecided(
-            tag.TwoDPlaneCoordinatesSequence,
-            TABLE,
-            "ThreeDPlaneOrigin is absent and HPGLDocumentSequence is present",
-        )
-    if tag.ThreeDPlaneOrigin in item.elements:
-        if (
-            (
-                item.has(tag.TwoDPlaneCoordinatesSequence)
-                or not item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-            )
-            and (
-                not item.has(tag.TwoDPlaneCoordinatesSequence)
-                or not item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-            )
-        ):
-            item.unmet(
-                tag.ThreeDPlaneOrigin,
-                TABLE,
-                "(TwoDPlaneCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present) or (TwoDPlaneCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present)",
-                item.show(tag.TwoDPlaneCoordinatesSequence),
-                item.top.show(tag.ImplantTemplate3DModelSurfaceNumber),
-            )
-        item.not_empty(tag.ThreeDPlaneOrigin, TABLE)
-    elif (
-        not item.has(tag.TwoDPlaneCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-    ):
-        item.missing(
-            tag.ThreeDPlaneOrigin,
-            "1C",
-            TABLE,
-            "TwoDPlaneCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-            item.show(tag.TwoDPlaneCoordinatesSequence),
-            item.top.show(tag.ImplantTemplate3DModelSurfaceNumber),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.TwoDPlaneCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-    ):
-        item.undecided(
-            tag.ThreeDPlaneOrigin,
-            TABLE,
-            "TwoDPlaneCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-        )
-    if tag.ThreeDPlaneNormal in item.elements:
-        if not item.has(tag.ThreeDPlaneOrigin):
-            item.unmet(
-                tag.ThreeDPlaneNormal,
-                TABLE,
-                "ThreeDPlaneOrigin is present",
-                item.show(tag.ThreeDPlaneOrigin),
-            )
-        item.not_empty(tag.ThreeDPlaneNormal, TABLE)
-    elif item.has(tag.ThreeDPlaneOrigin):
-        item.missing(
-            tag.ThreeDPlaneNormal,
-            "1C",
-            TABLE,
-            "ThreeDPlaneOrigin is present",
-            item.show(tag.ThreeDPlaneOrigin),
-        )
-    elif item.run.list_unknown and item.has(tag.ThreeDPlaneOrigin):
-        item.undecided(tag.ThreeDPlaneNormal, TABLE, "ThreeDPlaneOrigin is present")
+    item.type1c(
+        tag.ThreeDPlaneOrigin, rows, _two_d_plane_coordinates_sequence_absent_and,
+        otherwise=_two_d_plane_coordinates_sequence_present_and
+    )
+    item.type1c(tag.ThreeDPlaneNormal, rows, _three_d_plane_origin_present)
 
 
-_TWO_D_PLANE_COORDINATES_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedHPGLDocumentID,
-    tag.TwoDPlaneIntersection,
-})
+_TWO_D_PLANE_COORDINATES_SEQUENCE = TABLE.items_of(
+    "TwoDPlaneCoordinatesSequence", tag.ReferencedHPGLDocumentID, tag.TwoDPlaneIntersection
+)
 
 
 def _two_d_plane_coordinates_sequence(item: rt.Scope) -> None:
     """An item of TwoDPlaneCoordinatesSequence."""
-    item.claim(_TWO_D_PLANE_COORDINATES_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedHPGLDocumentID, TABLE)
-    item.type1(tag.TwoDPlaneIntersection, TABLE)
+    rows = item.enter(_TWO_D_PLANE_COORDINATES_SEQUENCE)
+    item.type1(tag.ReferencedHPGLDocumentID, rows)
+    item.type1(tag.TwoDPlaneIntersection, rows)
+
+
+@rt.condition(
+    "ThreeDPlaneOrigin is absent and HPGLDocumentSequence is present", tag.ThreeDPlaneOrigin,
+    ("top", tag.HPGLDocumentSequence)
+)
+def _three_d_plane_origin_absent_and_hpgl_document(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ThreeDPlaneOrigin) and item.top.has(tag.HPGLDocumentSequence)
+
+
+@rt.condition(
+    "ThreeDPlaneOrigin is present and HPGLDocumentSequence is present", tag.ThreeDPlaneOrigin,
+    ("top", tag.HPGLDocumentSequence)
+)
+def _three_d_plane_origin_present_and_hpgl_document(item: rt.Scope) -> bool | None:
+    return item.has(tag.ThreeDPlaneOrigin) and item.top.has(tag.HPGLDocumentSequence)
+
+
+@rt.condition(
+    "TwoDPlaneCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+)
+def _two_d_plane_coordinates_sequence_absent_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.TwoDPlaneCoordinatesSequence)
+        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+    )
+
+
+@rt.condition(
+    "TwoDPlaneCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+)
+def _two_d_plane_coordinates_sequence_present_and(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.TwoDPlaneCoordinatesSequence)
+        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+    )
+
+
+@rt.condition("ThreeDPlaneOrigin is present", tag.ThreeDPlaneOrigin)
+def _three_d_plane_origin_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ThreeDPlaneOrigin)

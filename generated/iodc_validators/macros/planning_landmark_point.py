@@ -5,108 +5,75 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TwoDPointCoordinatesSequence,
-    tag.ThreeDPointCoordinates,
-})
 TABLE: rt.Table = rt.Table(
     id="planning_landmark_point",
     name="the Planning Landmark Point Macro",
     source="PS3.3 Table C.29.1.5-2",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TwoDPointCoordinatesSequence, tag.ThreeDPointCoordinates}),
+    path="planning_landmark_point",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.29.1.5-2."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.TwoDPointCoordinatesSequence, rows, _three_d_point_coordinates_absent_and_hpgl,
+        otherwise=_three_d_point_coordinates_present_and_hpgl
+    )
     if tag.TwoDPointCoordinatesSequence in item.elements:
-        if (
-            (item.has(tag.ThreeDPointCoordinates) or not item.top.has(tag.HPGLDocumentSequence))
-            and (
-                not item.has(tag.ThreeDPointCoordinates)
-                or not item.top.has(tag.HPGLDocumentSequence)
-            )
-        ):
-            item.unmet(
-                tag.TwoDPointCoordinatesSequence,
-                TABLE,
-                "(ThreeDPointCoordinates is absent and HPGLDocumentSequence is present) or (ThreeDPointCoordinates is present and HPGLDocumentSequence is present)",
-                item.show(tag.ThreeDPointCoordinates),
-                item.top.show(tag.HPGLDocumentSequence),
-            )
-        item.not_empty(tag.TwoDPointCoordinatesSequence, TABLE)
         item.each(tag.TwoDPointCoordinatesSequence, _two_d_point_coordinates_sequence)
-    elif not item.has(tag.ThreeDPointCoordinates) and item.top.has(tag.HPGLDocumentSequence):
-        item.missing(
-            tag.TwoDPointCoordinatesSequence,
-            "1C",
-            TABLE,
-            "ThreeDPointCoordinates is absent and HPGLDocumentSequence is present",
-            item.show(tag.ThreeDPointCoordinates),
-            item.top.show(tag.HPGLDocumentSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ThreeDPointCoordinates)
-        and item.top.has(tag.HPGLDocumentSequence)
-    ):
-        item.undecided(
-            tag.TwoDPointCoordinatesSequence,
-            TABLE,
-            "ThreeDPointCoordinates is absent and HPGLDocumentSequence is present",
-        )
-    if tag.ThreeDPointCoordinates in item.elements:
-        if (
-            (
-                item.has(tag.TwoDPointCoordinatesSequence)
-                or not item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-            )
-            and (
-                not item.has(tag.TwoDPointCoordinatesSequence)
-                or not item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-            )
-        ):
-            item.unmet(
-                tag.ThreeDPointCoordinates,
-                TABLE,
-                "(TwoDPointCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present) or (TwoDPointCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present)",
-                item.show(tag.TwoDPointCoordinatesSequence),
-                item.top.show(tag.ImplantTemplate3DModelSurfaceNumber),
-            )
-        item.not_empty(tag.ThreeDPointCoordinates, TABLE)
-    elif (
-        not item.has(tag.TwoDPointCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-    ):
-        item.missing(
-            tag.ThreeDPointCoordinates,
-            "1C",
-            TABLE,
-            "TwoDPointCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-            item.show(tag.TwoDPointCoordinatesSequence),
-            item.top.show(tag.ImplantTemplate3DModelSurfaceNumber),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.TwoDPointCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-    ):
-        item.undecided(
-            tag.ThreeDPointCoordinates,
-            TABLE,
-            "TwoDPointCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-        )
+    item.type1c(
+        tag.ThreeDPointCoordinates, rows, _two_d_point_coordinates_sequence_absent_and,
+        otherwise=_two_d_point_coordinates_sequence_present_and
+    )
 
 
-_TWO_D_POINT_COORDINATES_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedHPGLDocumentID,
-    tag.TwoDPointCoordinates,
-})
+_TWO_D_POINT_COORDINATES_SEQUENCE = TABLE.items_of(
+    "TwoDPointCoordinatesSequence", tag.ReferencedHPGLDocumentID, tag.TwoDPointCoordinates
+)
 
 
 def _two_d_point_coordinates_sequence(item: rt.Scope) -> None:
     """An item of TwoDPointCoordinatesSequence."""
-    item.claim(_TWO_D_POINT_COORDINATES_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedHPGLDocumentID, TABLE)
-    item.type1(tag.TwoDPointCoordinates, TABLE)
+    rows = item.enter(_TWO_D_POINT_COORDINATES_SEQUENCE)
+    item.type1(tag.ReferencedHPGLDocumentID, rows)
+    item.type1(tag.TwoDPointCoordinates, rows)
+
+
+@rt.condition(
+    "ThreeDPointCoordinates is absent and HPGLDocumentSequence is present",
+    tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence)
+)
+def _three_d_point_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ThreeDPointCoordinates) and item.top.has(tag.HPGLDocumentSequence)
+
+
+@rt.condition(
+    "ThreeDPointCoordinates is present and HPGLDocumentSequence is present",
+    tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence)
+)
+def _three_d_point_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
+    return item.has(tag.ThreeDPointCoordinates) and item.top.has(tag.HPGLDocumentSequence)
+
+
+@rt.condition(
+    "TwoDPointCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+)
+def _two_d_point_coordinates_sequence_absent_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.TwoDPointCoordinatesSequence)
+        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+    )
+
+
+@rt.condition(
+    "TwoDPointCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+)
+def _two_d_point_coordinates_sequence_present_and(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.TwoDPointCoordinatesSequence)
+        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+    )

@@ -5,38 +5,29 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.NumberOfSurfacePoints,
-    tag.PointCoordinatesData,
-    tag.PointPositionAccuracy,
-    tag.MeanPointDistance,
-    tag.MaximumPointDistance,
-    tag.PointsBoundingBoxCoordinates,
-    tag.AxisOfRotation,
-    tag.CenterOfRotation,
-})
 TABLE: rt.Table = rt.Table(
     id="points",
     name="the Points Macro",
     source="PS3.3 Table C.27-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.NumberOfSurfacePoints, tag.PointCoordinatesData, tag.PointPositionAccuracy,
+            tag.MeanPointDistance, tag.MaximumPointDistance, tag.PointsBoundingBoxCoordinates,
+            tag.AxisOfRotation, tag.CenterOfRotation
+        }
+    ),
+    path="points",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.27-2."""
-    item.claim(TAGS)
-    item.type1(tag.NumberOfSurfacePoints, TABLE)
-    item.type1(tag.PointCoordinatesData, TABLE)
-    if tag.CenterOfRotation in item.elements:
-        item.not_empty(tag.CenterOfRotation, TABLE)
-    elif item.has(tag.AxisOfRotation):
-        item.missing(
-            tag.CenterOfRotation,
-            "1C",
-            TABLE,
-            "AxisOfRotation is present",
-            item.show(tag.AxisOfRotation),
-        )
-    elif item.run.list_unknown and item.has(tag.AxisOfRotation):
-        item.undecided(tag.CenterOfRotation, TABLE, "AxisOfRotation is present")
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.NumberOfSurfacePoints, rows)
+    item.type1(tag.PointCoordinatesData, rows)
+    item.type1c(tag.CenterOfRotation, rows, _axis_rotation_present, otherwise=rt.ALWAYS)
+
+
+@rt.condition("AxisOfRotation is present", tag.AxisOfRotation)
+def _axis_rotation_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.AxisOfRotation)

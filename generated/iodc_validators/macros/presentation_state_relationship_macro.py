@@ -8,36 +8,33 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedSeriesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="presentation_state_relationship_macro",
     name="the Presentation State Relationship Macro",
     source="PS3.3 Table C.11.11-1b",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedSeriesSequence}),
+    path="presentation_state_relationship_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.11-1b."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedSeriesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
 
 
-_REFERENCED_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.SeriesInstanceUID,
-    tag.ReferencedImageSequence,
-})
+_REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
+    "ReferencedSeriesSequence", tag.SeriesInstanceUID, tag.ReferencedImageSequence
+)
 
 
 def _referenced_series_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSeriesSequence."""
-    item.claim(_REFERENCED_SERIES_SEQUENCE_TAGS)
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type1(tag.ReferencedImageSequence, TABLE)
+    rows = item.enter(_REFERENCED_SERIES_SEQUENCE)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1(tag.ReferencedImageSequence, rows)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
 

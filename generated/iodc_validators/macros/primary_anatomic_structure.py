@@ -8,37 +8,35 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.PrimaryAnatomicStructureSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="primary_anatomic_structure",
     name="the Primary Anatomic Structure Macro",
     source="PS3.3 Table 10-8",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PrimaryAnatomicStructureSequence}),
+    path="primary_anatomic_structure",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-8."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.PrimaryAnatomicStructureSequence in item.elements:
         item.each(tag.PrimaryAnatomicStructureSequence, _primary_anatomic_structure_sequence)
 
 
-_PRIMARY_ANATOMIC_STRUCTURE_SEQUENCE_TAGS = frozenset({
-    tag.PrimaryAnatomicStructureModifierSequence,
-})
+_PRIMARY_ANATOMIC_STRUCTURE_SEQUENCE = TABLE.items_of(
+    "PrimaryAnatomicStructureSequence", tag.PrimaryAnatomicStructureModifierSequence
+)
 
 
 def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
     """An item of PrimaryAnatomicStructureSequence."""
-    item.claim(_PRIMARY_ANATOMIC_STRUCTURE_SEQUENCE_TAGS)
+    item.enter(_PRIMARY_ANATOMIC_STRUCTURE_SEQUENCE)
     code_sequence.check(item)
     if tag.PrimaryAnatomicStructureModifierSequence in item.elements:
         item.each(
             tag.PrimaryAnatomicStructureModifierSequence,
-            _primary_anatomic_structure_modifier_sequence,
+            _primary_anatomic_structure_modifier_sequence
         )
 
 

@@ -5,52 +5,43 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PrismSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="prism_sequence",
     name="the Prism Sequence Macro",
     source="PS3.3 Table C.8.25.6.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PrismSequence}),
+    path="prism_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.6.2-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.PrismSequence, rows, _prism_was_examined)
     if tag.PrismSequence in item.elements:
-        if item.fact("prism_measured") is False:
-            item.unmet(
-                tag.PrismSequence, TABLE, "prism was examined", item.show_fact("prism_measured")
-            )
-        item.not_empty(tag.PrismSequence, TABLE)
-        item.item_range(tag.PrismSequence, TABLE, 1, 1)
+        item.item_range(tag.PrismSequence, rows, 1, 1)
         item.each(tag.PrismSequence, _prism_sequence)
-    elif item.fact("prism_measured") is True:
-        item.missing(
-            tag.PrismSequence, "1C", TABLE, "prism was examined", item.show_fact("prism_measured")
-        )
-    elif item.run.list_unknown and item.fact("prism_measured") is not False:
-        item.undecided(tag.PrismSequence, TABLE, "prism was examined")
 
 
-_PRISM_SEQUENCE_TAGS = frozenset({
-    tag.HorizontalPrismPower,
-    tag.HorizontalPrismBase,
-    tag.VerticalPrismPower,
-    tag.VerticalPrismBase,
-})
+_PRISM_SEQUENCE = TABLE.items_of(
+    "PrismSequence", tag.HorizontalPrismPower, tag.HorizontalPrismBase, tag.VerticalPrismPower,
+    tag.VerticalPrismBase
+)
 
 
 def _prism_sequence(item: rt.Scope) -> None:
     """An item of PrismSequence."""
-    item.claim(_PRISM_SEQUENCE_TAGS)
-    item.type1(tag.HorizontalPrismPower, TABLE)
-    item.type1(tag.HorizontalPrismBase, TABLE)
+    rows = item.enter(_PRISM_SEQUENCE)
+    item.type1(tag.HorizontalPrismPower, rows)
+    item.type1(tag.HorizontalPrismBase, rows)
     if tag.HorizontalPrismBase in item.elements:
-        item.enumerated(tag.HorizontalPrismBase, TABLE, "IN", "OUT")
-    item.type1(tag.VerticalPrismPower, TABLE)
-    item.type1(tag.VerticalPrismBase, TABLE)
+        item.enumerated(tag.HorizontalPrismBase, rows, "IN", "OUT")
+    item.type1(tag.VerticalPrismPower, rows)
+    item.type1(tag.VerticalPrismBase, rows)
     if tag.VerticalPrismBase in item.elements:
-        item.enumerated(tag.VerticalPrismBase, TABLE, "UP", "DOWN")
+        item.enumerated(tag.VerticalPrismBase, rows, "UP", "DOWN")
+
+
+@rt.condition("prism was examined", "prism_measured")
+def _prism_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("prism_measured")

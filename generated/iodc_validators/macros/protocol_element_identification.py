@@ -5,31 +5,31 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ProtocolElementNumber,
-    tag.ProtocolElementName,
-    tag.ProtocolElementPurpose,
-    tag.ProtocolElementCharacteristicsSummary,
-})
 TABLE: rt.Table = rt.Table(
     id="protocol_element_identification",
     name="the Protocol Element Identification Macro",
     source="PS3.3 Table 10.28-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ProtocolElementNumber, tag.ProtocolElementName, tag.ProtocolElementPurpose,
+            tag.ProtocolElementCharacteristicsSummary
+        }
+    ),
+    path="protocol_element_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.28-1."""
-    item.claim(TAGS)
-    item.type1(tag.ProtocolElementNumber, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ProtocolElementNumber, rows)
     if tag.ProtocolElementNumber in item.elements:
-        if item.has_value(tag.ProtocolElementNumber):
-            if rt.differ(item.number(tag.ProtocolElementNumber), item.item_number()):
-                item.breaks(
-                    tag.ProtocolElementNumber,
-                    TABLE,
-                    "ProtocolElementNumber is the item's number",
-                    item.show(tag.ProtocolElementNumber),
-                )
-    item.type2(tag.ProtocolElementName, TABLE)
+        item.check(
+            tag.ProtocolElementNumber, rows, "check", _breaks_protocol_element_number_item_s_number
+        )
+    item.type2(tag.ProtocolElementName, rows)
+
+
+@rt.demand("ProtocolElementNumber is the item's number", tag.ProtocolElementNumber)
+def _breaks_protocol_element_number_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ProtocolElementNumber), item.item_number())

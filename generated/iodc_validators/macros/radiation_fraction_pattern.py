@@ -5,109 +5,58 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FractionPatternSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="radiation_fraction_pattern",
     name="the Radiation Fraction Pattern Macro",
     source="PS3.3 Table C.36.2.1.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FractionPatternSequence}),
+    path="radiation_fraction_pattern",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.1.1-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.FractionPatternSequence, rows, _fractions_follow_pattern)
     if tag.FractionPatternSequence in item.elements:
-        if item.fact("fraction_pattern_defined") is False:
-            item.unmet(
-                tag.FractionPatternSequence,
-                TABLE,
-                "the fractions follow a pattern",
-                item.show_fact("fraction_pattern_defined"),
-            )
-        item.not_empty(tag.FractionPatternSequence, TABLE)
-        item.item_range(tag.FractionPatternSequence, TABLE, 1, 1)
+        item.item_range(tag.FractionPatternSequence, rows, 1, 1)
         item.each(tag.FractionPatternSequence, _fraction_pattern_sequence)
-    elif item.fact("fraction_pattern_defined") is True:
-        item.missing(
-            tag.FractionPatternSequence,
-            "1C",
-            TABLE,
-            "the fractions follow a pattern",
-            item.show_fact("fraction_pattern_defined"),
-        )
-    elif item.run.list_unknown and item.fact("fraction_pattern_defined") is not False:
-        item.undecided(tag.FractionPatternSequence, TABLE, "the fractions follow a pattern")
 
 
-_FRACTION_PATTERN_SEQUENCE_TAGS = frozenset({
-    tag.NumberOfFractionPatternDigitsPerDay,
-    tag.RepeatFractionCycleLength,
-    tag.WeekdayFractionPatternSequence,
-    tag.MinimumHoursBetweenFractions,
-    tag.IntendedFractionStartTime,
-})
+_FRACTION_PATTERN_SEQUENCE = TABLE.items_of(
+    "FractionPatternSequence", tag.NumberOfFractionPatternDigitsPerDay,
+    tag.RepeatFractionCycleLength, tag.WeekdayFractionPatternSequence,
+    tag.MinimumHoursBetweenFractions, tag.IntendedFractionStartTime
+)
 
 
 def _fraction_pattern_sequence(item: rt.Scope) -> None:
     """An item of FractionPatternSequence."""
-    item.claim(_FRACTION_PATTERN_SEQUENCE_TAGS)
-    if tag.NumberOfFractionPatternDigitsPerDay in item.elements:
-        if not item.has(tag.WeekdayFractionPatternSequence):
-            item.unmet(
-                tag.NumberOfFractionPatternDigitsPerDay,
-                TABLE,
-                "WeekdayFractionPatternSequence is present",
-                item.show(tag.WeekdayFractionPatternSequence),
-            )
-        item.not_empty(tag.NumberOfFractionPatternDigitsPerDay, TABLE)
-    elif item.has(tag.WeekdayFractionPatternSequence):
-        item.missing(
-            tag.NumberOfFractionPatternDigitsPerDay,
-            "1C",
-            TABLE,
-            "WeekdayFractionPatternSequence is present",
-            item.show(tag.WeekdayFractionPatternSequence),
-        )
-    elif item.run.list_unknown and item.has(tag.WeekdayFractionPatternSequence):
-        item.undecided(
-            tag.NumberOfFractionPatternDigitsPerDay,
-            TABLE,
-            "WeekdayFractionPatternSequence is present",
-        )
-    if tag.RepeatFractionCycleLength in item.elements:
-        if not item.has(tag.WeekdayFractionPatternSequence):
-            item.unmet(
-                tag.RepeatFractionCycleLength,
-                TABLE,
-                "WeekdayFractionPatternSequence is present",
-                item.show(tag.WeekdayFractionPatternSequence),
-            )
-        item.not_empty(tag.RepeatFractionCycleLength, TABLE)
-    elif item.has(tag.WeekdayFractionPatternSequence):
-        item.missing(
-            tag.RepeatFractionCycleLength,
-            "1C",
-            TABLE,
-            "WeekdayFractionPatternSequence is present",
-            item.show(tag.WeekdayFractionPatternSequence),
-        )
-    elif item.run.list_unknown and item.has(tag.WeekdayFractionPatternSequence):
-        item.undecided(
-            tag.RepeatFractionCycleLength, TABLE, "WeekdayFractionPatternSequence is present"
-        )
+    rows = item.enter(_FRACTION_PATTERN_SEQUENCE)
+    item.type1c(
+        tag.NumberOfFractionPatternDigitsPerDay, rows, _weekday_fraction_pattern_sequence_present
+    )
+    item.type1c(tag.RepeatFractionCycleLength, rows, _weekday_fraction_pattern_sequence_present)
     if tag.WeekdayFractionPatternSequence in item.elements:
         item.each(tag.WeekdayFractionPatternSequence, _weekday_fraction_pattern_sequence)
 
 
-_WEEKDAY_FRACTION_PATTERN_SEQUENCE_TAGS = frozenset({
-    tag.FractionPattern,
-    tag.IntendedStartDayOfWeek,
-})
+_WEEKDAY_FRACTION_PATTERN_SEQUENCE = TABLE.items_of(
+    "FractionPatternSequence/WeekdayFractionPatternSequence", tag.FractionPattern,
+    tag.IntendedStartDayOfWeek
+)
 
 
 def _weekday_fraction_pattern_sequence(item: rt.Scope) -> None:
     """An item of WeekdayFractionPatternSequence."""
-    item.claim(_WEEKDAY_FRACTION_PATTERN_SEQUENCE_TAGS)
+    item.enter(_WEEKDAY_FRACTION_PATTERN_SEQUENCE)
+
+
+@rt.condition("the fractions follow a pattern", "fraction_pattern_defined")
+def _fractions_follow_pattern(item: rt.Scope) -> bool | None:
+    return item.fact("fraction_pattern_defined")
+
+
+@rt.condition("WeekdayFractionPatternSequence is present", tag.WeekdayFractionPatternSequence)
+def _weekday_fraction_pattern_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.WeekdayFractionPatternSequence)

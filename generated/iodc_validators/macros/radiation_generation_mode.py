@@ -9,225 +9,90 @@ from ..macros import (
     content_item,
 )
 
-TAGS = frozenset({
-    tag.NumberOfRadiationGenerationModes,
-    tag.RadiationGenerationModeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="radiation_generation_mode",
     name="the Radiation Generation Mode Macro",
     source="PS3.3 Table C.36.2.2.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfRadiationGenerationModes, tag.RadiationGenerationModeSequence}),
+    path="radiation_generation_mode",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.7-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.NumberOfRadiationGenerationModes, rows, _rt_radiation_physical_and_geometric_content,
+        otherwise=rt.ALWAYS
+    )
     if tag.NumberOfRadiationGenerationModes in item.elements:
-        item.not_empty(tag.NumberOfRadiationGenerationModes, TABLE)
-        if item.has_value(tag.NumberOfRadiationGenerationModes):
-            if (
-                item.omits(tag.NumberOfRadiationGenerationModes)
-                or item.highest(tag.NumberOfRadiationGenerationModes) <= 0
-            ):
-                item.breaks(
-                    tag.NumberOfRadiationGenerationModes,
-                    TABLE,
-                    "NumberOfRadiationGenerationModes is greater than 0",
-                    item.show(tag.NumberOfRadiationGenerationModes),
-                )
-    elif item.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.NumberOfRadiationGenerationModes,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
+        item.check(
+            tag.NumberOfRadiationGenerationModes, rows, "check",
+            _breaks_number_radiation_generation_modes_greater
         )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.NumberOfRadiationGenerationModes,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-        )
+    item.type1c(
+        tag.RadiationGenerationModeSequence, rows, _number_radiation_generation_modes_present
+    )
     if tag.RadiationGenerationModeSequence in item.elements:
-        if not item.has(tag.NumberOfRadiationGenerationModes):
-            item.unmet(
-                tag.RadiationGenerationModeSequence,
-                TABLE,
-                "NumberOfRadiationGenerationModes is present",
-                item.show(tag.NumberOfRadiationGenerationModes),
-            )
-        item.not_empty(tag.RadiationGenerationModeSequence, TABLE)
-        if item.has_value(tag.RadiationGenerationModeSequence):
-            if rt.differ(item.count(tag.RadiationGenerationModeSequence), item.number(tag.NumberOfRadiationGenerationModes)):
-                item.breaks(
-                    tag.RadiationGenerationModeSequence,
-                    TABLE,
-                    "the count of RadiationGenerationModeSequence is NumberOfRadiationGenerationModes",
-                    item.show(tag.RadiationGenerationModeSequence),
-                    item.show(tag.NumberOfRadiationGenerationModes),
-                )
+        item.check(
+            tag.RadiationGenerationModeSequence, rows, "check-NumberOfRadiationGenerationModes",
+            _breaks_count_radiation_generation_mode_sequence
+        )
         item.each(tag.RadiationGenerationModeSequence, _radiation_generation_mode_sequence)
-    elif item.has(tag.NumberOfRadiationGenerationModes):
-        item.missing(
-            tag.RadiationGenerationModeSequence,
-            "1C",
-            TABLE,
-            "NumberOfRadiationGenerationModes is present",
-            item.show(tag.NumberOfRadiationGenerationModes),
-        )
-    elif item.run.list_unknown and item.has(tag.NumberOfRadiationGenerationModes):
-        item.undecided(
-            tag.RadiationGenerationModeSequence,
-            TABLE,
-            "NumberOfRadiationGenerationModes is present",
-        )
 
 
-_RADIATION_GENERATION_MODE_SEQUENCE_TAGS = frozenset({
-    tag.RadiationGenerationModeIndex,
-    tag.RadiationGenerationModeLabel,
-    tag.RadiationGenerationModeDescription,
-    tag.RadiationGenerationModeMachineCodeSequence,
-    tag.RadiationTypeCodeSequence,
-    tag.EnergyUnitCodeSequence,
-    tag.NominalEnergy,
-    tag.MinimumNominalEnergy,
-    tag.MaximumNominalEnergy,
-    tag.RadiationFluenceModifierCodeSequence,
-    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-})
+_RADIATION_GENERATION_MODE_SEQUENCE = TABLE.items_of(
+    "RadiationGenerationModeSequence", tag.RadiationGenerationModeIndex,
+    tag.RadiationGenerationModeLabel, tag.RadiationGenerationModeDescription,
+    tag.RadiationGenerationModeMachineCodeSequence, tag.RadiationTypeCodeSequence,
+    tag.EnergyUnitCodeSequence, tag.NominalEnergy, tag.MinimumNominalEnergy,
+    tag.MaximumNominalEnergy, tag.RadiationFluenceModifierCodeSequence,
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+)
 
 
 def _radiation_generation_mode_sequence(item: rt.Scope) -> None:
     """An item of RadiationGenerationModeSequence."""
-    item.claim(_RADIATION_GENERATION_MODE_SEQUENCE_TAGS)
-    item.type1(tag.RadiationGenerationModeIndex, TABLE)
+    rows = item.enter(_RADIATION_GENERATION_MODE_SEQUENCE)
+    item.type1(tag.RadiationGenerationModeIndex, rows)
     if tag.RadiationGenerationModeIndex in item.elements:
-        if item.has_value(tag.RadiationGenerationModeIndex):
-            if rt.differ(item.number(tag.RadiationGenerationModeIndex), item.item_number()):
-                item.breaks(
-                    tag.RadiationGenerationModeIndex,
-                    TABLE,
-                    "RadiationGenerationModeIndex is the item's number",
-                    item.show(tag.RadiationGenerationModeIndex),
-                )
-    item.type1(tag.RadiationGenerationModeLabel, TABLE)
-    item.type2(tag.RadiationGenerationModeDescription, TABLE)
+        item.check(
+            tag.RadiationGenerationModeIndex, rows, "check",
+            _breaks_radiation_generation_mode_index_item_s
+        )
+    item.type1(tag.RadiationGenerationModeLabel, rows)
+    item.type2(tag.RadiationGenerationModeDescription, rows)
+    item.type1c(
+        tag.RadiationGenerationModeMachineCodeSequence, rows,
+        _rt_radiation_physical_and_geometric_content_2, otherwise=rt.ALWAYS
+    )
     if tag.RadiationGenerationModeMachineCodeSequence in item.elements:
-        item.not_empty(tag.RadiationGenerationModeMachineCodeSequence, TABLE)
-        item.item_range(tag.RadiationGenerationModeMachineCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RadiationGenerationModeMachineCodeSequence, rows, 1, 1)
         item.each(
             tag.RadiationGenerationModeMachineCodeSequence,
-            _radiation_generation_mode_machine_code_sequence,
+            _radiation_generation_mode_machine_code_sequence
         )
-    elif item.top.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.RadiationGenerationModeMachineCodeSequence,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.RadiationGenerationModeMachineCodeSequence,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-        )
-    item.type1(tag.RadiationTypeCodeSequence, TABLE)
+    item.type1(tag.RadiationTypeCodeSequence, rows)
     if tag.RadiationTypeCodeSequence in item.elements:
-        item.item_range(tag.RadiationTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RadiationTypeCodeSequence, rows, 1, 1)
         item.each(tag.RadiationTypeCodeSequence, _radiation_type_code_sequence)
-    item.type1(tag.EnergyUnitCodeSequence, TABLE)
+    item.type1(tag.EnergyUnitCodeSequence, rows)
     if tag.EnergyUnitCodeSequence in item.elements:
-        item.item_range(tag.EnergyUnitCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.EnergyUnitCodeSequence, rows, 1, 1)
         item.each(tag.EnergyUnitCodeSequence, _energy_unit_code_sequence)
-    if tag.NominalEnergy in item.elements:
-        if item.has(tag.MinimumNominalEnergy) or item.has(tag.MaximumNominalEnergy):
-            item.unmet(
-                tag.NominalEnergy,
-                TABLE,
-                "MinimumNominalEnergy is absent and MaximumNominalEnergy is absent",
-                item.show(tag.MinimumNominalEnergy),
-                item.show(tag.MaximumNominalEnergy),
-            )
-        item.not_empty(tag.NominalEnergy, TABLE)
-    elif not item.has(tag.MinimumNominalEnergy) and not item.has(tag.MaximumNominalEnergy):
-        item.missing(
-            tag.NominalEnergy,
-            "1C",
-            TABLE,
-            "MinimumNominalEnergy is absent and MaximumNominalEnergy is absent",
-            item.show(tag.MinimumNominalEnergy),
-            item.show(tag.MaximumNominalEnergy),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.MinimumNominalEnergy)
-        and not item.has(tag.MaximumNominalEnergy)
-    ):
-        item.undecided(
-            tag.NominalEnergy,
-            TABLE,
-            "MinimumNominalEnergy is absent and MaximumNominalEnergy is absent",
-        )
-    if tag.MinimumNominalEnergy in item.elements:
-        if item.has(tag.NominalEnergy):
-            item.unmet(
-                tag.MinimumNominalEnergy,
-                TABLE,
-                "NominalEnergy is absent",
-                item.show(tag.NominalEnergy),
-            )
-        item.not_empty(tag.MinimumNominalEnergy, TABLE)
-    elif not item.has(tag.NominalEnergy):
-        item.missing(
-            tag.MinimumNominalEnergy,
-            "1C",
-            TABLE,
-            "NominalEnergy is absent",
-            item.show(tag.NominalEnergy),
-        )
-    elif item.run.list_unknown and not item.has(tag.NominalEnergy):
-        item.undecided(tag.MinimumNominalEnergy, TABLE, "NominalEnergy is absent")
-    if tag.MaximumNominalEnergy in item.elements:
-        if item.has(tag.NominalEnergy):
-            item.unmet(
-                tag.MaximumNominalEnergy,
-                TABLE,
-                "NominalEnergy is absent",
-                item.show(tag.NominalEnergy),
-            )
-        item.not_empty(tag.MaximumNominalEnergy, TABLE)
-    elif not item.has(tag.NominalEnergy):
-        item.missing(
-            tag.MaximumNominalEnergy,
-            "1C",
-            TABLE,
-            "NominalEnergy is absent",
-            item.show(tag.NominalEnergy),
-        )
-    elif item.run.list_unknown and not item.has(tag.NominalEnergy):
-        item.undecided(tag.MaximumNominalEnergy, TABLE, "NominalEnergy is absent")
-    item.type1(tag.RadiationFluenceModifierCodeSequence, TABLE)
+    item.type1c(tag.NominalEnergy, rows, _minimum_nominal_energy_absent_and_maximum)
+    item.type1c(tag.MinimumNominalEnergy, rows, _nominal_energy_absent)
+    item.type1c(tag.MaximumNominalEnergy, rows, _nominal_energy_absent)
+    item.type1(tag.RadiationFluenceModifierCodeSequence, rows)
     if tag.RadiationFluenceModifierCodeSequence in item.elements:
         item.each(
             tag.RadiationFluenceModifierCodeSequence, _radiation_fluence_modifier_code_sequence
         )
-    item.type2(tag.RadiationDeviceConfigurationAndCommissioningKeySequence, TABLE)
+    item.type2(tag.RadiationDeviceConfigurationAndCommissioningKeySequence, rows)
     if tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements:
         item.each(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-            _radiation_device_configuration_and_commissioning_key_sequence,
+            _radiation_device_configuration_and_commissioning_key_sequence
         )
 
 
@@ -254,3 +119,63 @@ def _radiation_type_code_sequence(item: rt.Scope) -> None:
 def _radiation_generation_mode_machine_code_sequence(item: rt.Scope) -> None:
     """An item of RadiationGenerationModeMachineCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    tag.RTRadiationPhysicalAndGeometricContentDetailFlag
+)
+def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.demand(
+    "NumberOfRadiationGenerationModes is greater than 0", tag.NumberOfRadiationGenerationModes
+)
+def _breaks_number_radiation_generation_modes_greater(item: rt.Scope) -> bool | None:
+    return (
+        item.omits(tag.NumberOfRadiationGenerationModes)
+        or item.highest(tag.NumberOfRadiationGenerationModes) <= 0
+    )
+
+
+@rt.condition("NumberOfRadiationGenerationModes is present", tag.NumberOfRadiationGenerationModes)
+def _number_radiation_generation_modes_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.NumberOfRadiationGenerationModes)
+
+
+@rt.demand(
+    "the count of RadiationGenerationModeSequence is NumberOfRadiationGenerationModes",
+    tag.RadiationGenerationModeSequence, tag.NumberOfRadiationGenerationModes
+)
+def _breaks_count_radiation_generation_mode_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RadiationGenerationModeSequence),
+        item.number(tag.NumberOfRadiationGenerationModes)
+    )
+
+
+@rt.demand("RadiationGenerationModeIndex is the item's number", tag.RadiationGenerationModeIndex)
+def _breaks_radiation_generation_mode_index_item_s(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.RadiationGenerationModeIndex), item.item_number())
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag)
+)
+def _rt_radiation_physical_and_geometric_content_2(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.condition(
+    "MinimumNominalEnergy is absent and MaximumNominalEnergy is absent", tag.MinimumNominalEnergy,
+    tag.MaximumNominalEnergy
+)
+def _minimum_nominal_energy_absent_and_maximum(item: rt.Scope) -> bool | None:
+    return not item.has(tag.MinimumNominalEnergy) and not item.has(tag.MaximumNominalEnergy)
+
+
+@rt.condition("NominalEnergy is absent", tag.NominalEnergy)
+def _nominal_energy_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.NominalEnergy)

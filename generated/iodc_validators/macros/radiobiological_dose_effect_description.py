@@ -8,91 +8,63 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.RadiobiologicalDoseEffectFlag,
-    tag.EffectiveDoseCalculationMethodCategoryCodeSequence,
-    tag.EffectiveDoseCalculationMethodDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="radiobiological_dose_effect_description",
     name="the Radiobiological Dose Effect Description Macro",
     source="PS3.3 Table C.36.2.1.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RadiobiologicalDoseEffectFlag,
+            tag.EffectiveDoseCalculationMethodCategoryCodeSequence,
+            tag.EffectiveDoseCalculationMethodDescription
+        }
+    ),
+    path="radiobiological_dose_effect_description",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.1.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.RadiobiologicalDoseEffectFlag, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RadiobiologicalDoseEffectFlag, rows)
     if tag.RadiobiologicalDoseEffectFlag in item.elements:
-        item.enumerated(tag.RadiobiologicalDoseEffectFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.RadiobiologicalDoseEffectFlag, rows, "YES", "NO")
+    item.type2c(
+        tag.EffectiveDoseCalculationMethodCategoryCodeSequence, rows,
+        _radiobiological_dose_effect_flag_yes
+    )
     if tag.EffectiveDoseCalculationMethodCategoryCodeSequence in item.elements:
-        if item.lacks(tag.RadiobiologicalDoseEffectFlag, "YES"):
-            item.unmet(
-                tag.EffectiveDoseCalculationMethodCategoryCodeSequence,
-                TABLE,
-                "RadiobiologicalDoseEffectFlag is YES",
-                item.show(tag.RadiobiologicalDoseEffectFlag),
-            )
         item.each(
             tag.EffectiveDoseCalculationMethodCategoryCodeSequence,
-            _effective_dose_calculation_method_category_code_sequence,
+            _effective_dose_calculation_method_category_code_sequence
         )
-    elif item.equals(tag.RadiobiologicalDoseEffectFlag, "YES"):
-        item.missing(
-            tag.EffectiveDoseCalculationMethodCategoryCodeSequence,
-            "2C",
-            TABLE,
-            "RadiobiologicalDoseEffectFlag is YES",
-            item.show(tag.RadiobiologicalDoseEffectFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RadiobiologicalDoseEffectFlag, "YES"):
-        item.undecided(
-            tag.EffectiveDoseCalculationMethodCategoryCodeSequence,
-            TABLE,
-            "RadiobiologicalDoseEffectFlag is YES",
-        )
-    if tag.EffectiveDoseCalculationMethodDescription in item.elements:
-        if item.lacks(tag.RadiobiologicalDoseEffectFlag, "YES"):
-            item.unmet(
-                tag.EffectiveDoseCalculationMethodDescription,
-                TABLE,
-                "RadiobiologicalDoseEffectFlag is YES",
-                item.show(tag.RadiobiologicalDoseEffectFlag),
-            )
-    elif item.equals(tag.RadiobiologicalDoseEffectFlag, "YES"):
-        item.missing(
-            tag.EffectiveDoseCalculationMethodDescription,
-            "2C",
-            TABLE,
-            "RadiobiologicalDoseEffectFlag is YES",
-            item.show(tag.RadiobiologicalDoseEffectFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RadiobiologicalDoseEffectFlag, "YES"):
-        item.undecided(
-            tag.EffectiveDoseCalculationMethodDescription,
-            TABLE,
-            "RadiobiologicalDoseEffectFlag is YES",
-        )
+    item.type2c(
+        tag.EffectiveDoseCalculationMethodDescription, rows, _radiobiological_dose_effect_flag_yes
+    )
 
 
-_EFFECTIVE_DOSE_CALCULATION_METHOD_CATEGORY_CODE_SEQUENCE_TAGS = frozenset({
-    tag.EffectiveDoseCalculationMethodCodeSequence,
-})
+_EFFECTIVE_DOSE_CALCULATION_METHOD_CATEGORY_CODE_SEQUENCE = TABLE.items_of(
+    "EffectiveDoseCalculationMethodCategoryCodeSequence",
+    tag.EffectiveDoseCalculationMethodCodeSequence
+)
 
 
 def _effective_dose_calculation_method_category_code_sequence(item: rt.Scope) -> None:
     """An item of EffectiveDoseCalculationMethodCategoryCodeSequence."""
-    item.claim(_EFFECTIVE_DOSE_CALCULATION_METHOD_CATEGORY_CODE_SEQUENCE_TAGS)
+    item.enter(_EFFECTIVE_DOSE_CALCULATION_METHOD_CATEGORY_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.EffectiveDoseCalculationMethodCodeSequence in item.elements:
         item.each(
             tag.EffectiveDoseCalculationMethodCodeSequence,
-            _effective_dose_calculation_method_code_sequence,
+            _effective_dose_calculation_method_code_sequence
         )
 
 
 def _effective_dose_calculation_method_code_sequence(item: rt.Scope) -> None:
     """An item of EffectiveDoseCalculationMethodCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("RadiobiologicalDoseEffectFlag is YES", tag.RadiobiologicalDoseEffectFlag)
+def _radiobiological_dose_effect_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RadiobiologicalDoseEffectFlag, "YES")

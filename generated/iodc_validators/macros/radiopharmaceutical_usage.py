@@ -5,31 +5,29 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RadiopharmaceuticalUsageSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="radiopharmaceutical_usage",
     name="the Radiopharmaceutical Usage Macro",
     source="PS3.3 Table C.7.6.16.2-20",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RadiopharmaceuticalUsageSequence}),
+    path="radiopharmaceutical_usage",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2-20."""
-    item.claim(TAGS)
-    item.type1(tag.RadiopharmaceuticalUsageSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RadiopharmaceuticalUsageSequence, rows)
     if tag.RadiopharmaceuticalUsageSequence in item.elements:
         item.each(tag.RadiopharmaceuticalUsageSequence, _radiopharmaceutical_usage_sequence)
 
 
-_RADIOPHARMACEUTICAL_USAGE_SEQUENCE_TAGS = frozenset({
-    tag.RadiopharmaceuticalAgentNumber,
-})
+_RADIOPHARMACEUTICAL_USAGE_SEQUENCE = TABLE.items_of(
+    "RadiopharmaceuticalUsageSequence", tag.RadiopharmaceuticalAgentNumber
+)
 
 
 def _radiopharmaceutical_usage_sequence(item: rt.Scope) -> None:
     """An item of RadiopharmaceuticalUsageSequence."""
-    item.claim(_RADIOPHARMACEUTICAL_USAGE_SEQUENCE_TAGS)
-    item.type1(tag.RadiopharmaceuticalAgentNumber, TABLE)
+    rows = item.enter(_RADIOPHARMACEUTICAL_USAGE_SEQUENCE)
+    item.type1(tag.RadiopharmaceuticalAgentNumber, rows)

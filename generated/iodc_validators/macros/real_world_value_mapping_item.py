@@ -9,268 +9,48 @@ from ..macros import (
     content_item_with_modifiers,
 )
 
-TAGS = frozenset({
-    tag.RealWorldValueFirstValueMapped,
-    tag.RealWorldValueLastValueMapped,
-    tag.DoubleFloatRealWorldValueFirstValueMapped,
-    tag.DoubleFloatRealWorldValueLastValueMapped,
-    tag.RealWorldValueIntercept,
-    tag.RealWorldValueSlope,
-    tag.RealWorldValueLUTData,
-    tag.LUTExplanation,
-    tag.LUTLabel,
-    tag.MeasurementUnitsCodeSequence,
-    tag.QuantityDefinitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="real_world_value_mapping_item",
     name="the Real World Value Mapping Item Macro",
     source="PS3.3 Table C.7.6.16-12b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RealWorldValueFirstValueMapped, tag.RealWorldValueLastValueMapped,
+            tag.DoubleFloatRealWorldValueFirstValueMapped,
+            tag.DoubleFloatRealWorldValueLastValueMapped, tag.RealWorldValueIntercept,
+            tag.RealWorldValueSlope, tag.RealWorldValueLUTData, tag.LUTExplanation, tag.LUTLabel,
+            tag.MeasurementUnitsCodeSequence, tag.QuantityDefinitionSequence
+        }
+    ),
+    path="real_world_value_mapping_item",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-12b."""
-    item.claim(TAGS)
-    if tag.RealWorldValueFirstValueMapped in item.elements:
-        if (
-            not item.top.has(tag.PixelData)
-            and not item.has(tag.RealWorldValueLUTData)
-            and item.has(tag.DoubleFloatRealWorldValueFirstValueMapped)
-        ):
-            item.unmet(
-                tag.RealWorldValueFirstValueMapped,
-                TABLE,
-                "PixelData is present or RealWorldValueLUTData is present or DoubleFloatRealWorldValueFirstValueMapped is absent",
-                item.top.show(tag.PixelData),
-                item.show(tag.RealWorldValueLUTData),
-                item.show(tag.DoubleFloatRealWorldValueFirstValueMapped),
-            )
-        item.not_empty(tag.RealWorldValueFirstValueMapped, TABLE)
-    elif (
-        item.top.has(tag.PixelData)
-        or item.has(tag.RealWorldValueLUTData)
-        or not item.has(tag.DoubleFloatRealWorldValueFirstValueMapped)
-    ):
-        item.missing(
-            tag.RealWorldValueFirstValueMapped,
-            "1C",
-            TABLE,
-            "PixelData is present or RealWorldValueLUTData is present or DoubleFloatRealWorldValueFirstValueMapped is absent",
-            item.top.show(tag.PixelData),
-            item.show(tag.RealWorldValueLUTData),
-            item.show(tag.DoubleFloatRealWorldValueFirstValueMapped),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.top.has(tag.PixelData)
-            or item.has(tag.RealWorldValueLUTData)
-            or not item.has(tag.DoubleFloatRealWorldValueFirstValueMapped)
-        )
-    ):
-        item.undecided(
-            tag.RealWorldValueFirstValueMapped,
-            TABLE,
-            "PixelData is present or RealWorldValueLUTData is present or DoubleFloatRealWorldValueFirstValueMapped is absent",
-        )
-    if tag.RealWorldValueLastValueMapped in item.elements:
-        if (
-            not item.top.has(tag.PixelData)
-            and not item.has(tag.RealWorldValueLUTData)
-            and item.has(tag.DoubleFloatRealWorldValueLastValueMapped)
-        ):
-            item.unmet(
-                tag.RealWorldValueLastValueMapped,
-                TABLE,
-                "PixelData is present or RealWorldValueLUTData is present or DoubleFloatRealWorldValueLastValueMapped is absent",
-                item.top.show(tag.PixelData),
-                item.show(tag.RealWorldValueLUTData),
-                item.show(tag.DoubleFloatRealWorldValueLastValueMapped),
-            )
-        item.not_empty(tag.RealWorldValueLastValueMapped, TABLE)
-    elif (
-        item.top.has(tag.PixelData)
-        or item.has(tag.RealWorldValueLUTData)
-        or not item.has(tag.DoubleFloatRealWorldValueLastValueMapped)
-    ):
-        item.missing(
-            tag.RealWorldValueLastValueMapped,
-            "1C",
-            TABLE,
-            "PixelData is present or RealWorldValueLUTData is present or DoubleFloatRealWorldValueLastValueMapped is absent",
-            item.top.show(tag.PixelData),
-            item.show(tag.RealWorldValueLUTData),
-            item.show(tag.DoubleFloatRealWorldValueLastValueMapped),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.top.has(tag.PixelData)
-            or item.has(tag.RealWorldValueLUTData)
-            or not item.has(tag.DoubleFloatRealWorldValueLastValueMapped)
-        )
-    ):
-        item.undecided(
-            tag.RealWorldValueLastValueMapped,
-            TABLE,
-            "PixelData is present or RealWorldValueLUTData is present or DoubleFloatRealWorldValueLastValueMapped is absent",
-        )
-    if tag.DoubleFloatRealWorldValueFirstValueMapped in item.elements:
-        if item.has(tag.RealWorldValueFirstValueMapped):
-            item.unmet(
-                tag.DoubleFloatRealWorldValueFirstValueMapped,
-                TABLE,
-                "RealWorldValueFirstValueMapped is absent",
-                item.show(tag.RealWorldValueFirstValueMapped),
-            )
-        item.not_empty(tag.DoubleFloatRealWorldValueFirstValueMapped, TABLE)
-    elif not item.has(tag.RealWorldValueFirstValueMapped):
-        item.missing(
-            tag.DoubleFloatRealWorldValueFirstValueMapped,
-            "1C",
-            TABLE,
-            "RealWorldValueFirstValueMapped is absent",
-            item.show(tag.RealWorldValueFirstValueMapped),
-        )
-    elif item.run.list_unknown and not item.has(tag.RealWorldValueFirstValueMapped):
-        item.undecided(
-            tag.DoubleFloatRealWorldValueFirstValueMapped,
-            TABLE,
-            "RealWorldValueFirstValueMapped is absent",
-        )
-    if tag.DoubleFloatRealWorldValueLastValueMapped in item.elements:
-        if item.has(tag.RealWorldValueLastValueMapped):
-            item.unmet(
-                tag.DoubleFloatRealWorldValueLastValueMapped,
-                TABLE,
-                "RealWorldValueLastValueMapped is absent",
-                item.show(tag.RealWorldValueLastValueMapped),
-            )
-        item.not_empty(tag.DoubleFloatRealWorldValueLastValueMapped, TABLE)
-    elif not item.has(tag.RealWorldValueLastValueMapped):
-        item.missing(
-            tag.DoubleFloatRealWorldValueLastValueMapped,
-            "1C",
-            TABLE,
-            "RealWorldValueLastValueMapped is absent",
-            item.show(tag.RealWorldValueLastValueMapped),
-        )
-    elif item.run.list_unknown and not item.has(tag.RealWorldValueLastValueMapped):
-        item.undecided(
-            tag.DoubleFloatRealWorldValueLastValueMapped,
-            TABLE,
-            "RealWorldValueLastValueMapped is absent",
-        )
-    if tag.RealWorldValueIntercept in item.elements:
-        if (
-            not item.top.has(tag.FloatPixelData)
-            and not item.top.has(tag.DoubleFloatPixelData)
-            and item.has(tag.RealWorldValueLUTData)
-        ):
-            item.unmet(
-                tag.RealWorldValueIntercept,
-                TABLE,
-                "FloatPixelData is present or DoubleFloatPixelData is present or RealWorldValueLUTData is absent",
-                item.top.show(tag.FloatPixelData),
-                item.top.show(tag.DoubleFloatPixelData),
-                item.show(tag.RealWorldValueLUTData),
-            )
-        item.not_empty(tag.RealWorldValueIntercept, TABLE)
-    elif (
-        item.top.has(tag.FloatPixelData)
-        or item.top.has(tag.DoubleFloatPixelData)
-        or not item.has(tag.RealWorldValueLUTData)
-    ):
-        item.missing(
-            tag.RealWorldValueIntercept,
-            "1C",
-            TABLE,
-            "FloatPixelData is present or DoubleFloatPixelData is present or RealWorldValueLUTData is absent",
-            item.top.show(tag.FloatPixelData),
-            item.top.show(tag.DoubleFloatPixelData),
-            item.show(tag.RealWorldValueLUTData),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.top.has(tag.FloatPixelData)
-            or item.top.has(tag.DoubleFloatPixelData)
-            or not item.has(tag.RealWorldValueLUTData)
-        )
-    ):
-        item.undecided(
-            tag.RealWorldValueIntercept,
-            TABLE,
-            "FloatPixelData is present or DoubleFloatPixelData is present or RealWorldValueLUTData is absent",
-        )
-    if tag.RealWorldValueSlope in item.elements:
-        if (
-            not item.top.has(tag.FloatPixelData)
-            and not item.top.has(tag.DoubleFloatPixelData)
-            and item.has(tag.RealWorldValueLUTData)
-        ):
-            item.unmet(
-                tag.RealWorldValueSlope,
-                TABLE,
-                "FloatPixelData is present or DoubleFloatPixelData is present or RealWorldValueLUTData is absent",
-                item.top.show(tag.FloatPixelData),
-                item.top.show(tag.DoubleFloatPixelData),
-                item.show(tag.RealWorldValueLUTData),
-            )
-        item.not_empty(tag.RealWorldValueSlope, TABLE)
-    elif (
-        item.top.has(tag.FloatPixelData)
-        or item.top.has(tag.DoubleFloatPixelData)
-        or not item.has(tag.RealWorldValueLUTData)
-    ):
-        item.missing(
-            tag.RealWorldValueSlope,
-            "1C",
-            TABLE,
-            "FloatPixelData is present or DoubleFloatPixelData is present or RealWorldValueLUTData is absent",
-            item.top.show(tag.FloatPixelData),
-            item.top.show(tag.DoubleFloatPixelData),
-            item.show(tag.RealWorldValueLUTData),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.top.has(tag.FloatPixelData)
-            or item.top.has(tag.DoubleFloatPixelData)
-            or not item.has(tag.RealWorldValueLUTData)
-        )
-    ):
-        item.undecided(
-            tag.RealWorldValueSlope,
-            TABLE,
-            "FloatPixelData is present or DoubleFloatPixelData is present or RealWorldValueLUTData is absent",
-        )
-    if tag.RealWorldValueLUTData in item.elements:
-        if item.has(tag.RealWorldValueIntercept):
-            item.unmet(
-                tag.RealWorldValueLUTData,
-                TABLE,
-                "RealWorldValueIntercept is absent",
-                item.show(tag.RealWorldValueIntercept),
-            )
-        item.not_empty(tag.RealWorldValueLUTData, TABLE)
-    elif not item.has(tag.RealWorldValueIntercept):
-        item.missing(
-            tag.RealWorldValueLUTData,
-            "1C",
-            TABLE,
-            "RealWorldValueIntercept is absent",
-            item.show(tag.RealWorldValueIntercept),
-        )
-    elif item.run.list_unknown and not item.has(tag.RealWorldValueIntercept):
-        item.undecided(tag.RealWorldValueLUTData, TABLE, "RealWorldValueIntercept is absent")
-    item.type1(tag.LUTExplanation, TABLE)
-    item.type1(tag.LUTLabel, TABLE)
-    item.type1(tag.MeasurementUnitsCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.RealWorldValueFirstValueMapped, rows, _pixel_data_present_or_real_world_value_lut_data
+    )
+    item.type1c(
+        tag.RealWorldValueLastValueMapped, rows, _pixel_data_present_or_real_world_value_lut_data_2
+    )
+    item.type1c(
+        tag.DoubleFloatRealWorldValueFirstValueMapped, rows,
+        _real_world_value_first_value_mapped_absent
+    )
+    item.type1c(
+        tag.DoubleFloatRealWorldValueLastValueMapped, rows,
+        _real_world_value_last_value_mapped_absent
+    )
+    item.type1c(tag.RealWorldValueIntercept, rows, _float_pixel_data_present_or_double_float_pixel)
+    item.type1c(tag.RealWorldValueSlope, rows, _float_pixel_data_present_or_double_float_pixel)
+    item.type1c(tag.RealWorldValueLUTData, rows, _real_world_value_intercept_absent)
+    item.type1(tag.LUTExplanation, rows)
+    item.type1(tag.LUTLabel, rows)
+    item.type1(tag.MeasurementUnitsCodeSequence, rows)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
     if tag.QuantityDefinitionSequence in item.elements:
         item.each(tag.QuantityDefinitionSequence, _quantity_definition_sequence)
@@ -284,3 +64,57 @@ def _quantity_definition_sequence(item: rt.Scope) -> None:
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
     """An item of MeasurementUnitsCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "PixelData is present or RealWorldValueLUTData is present or "
+    "DoubleFloatRealWorldValueFirstValueMapped is absent",
+    ("top", tag.PixelData), tag.RealWorldValueLUTData, tag.DoubleFloatRealWorldValueFirstValueMapped
+)
+def _pixel_data_present_or_real_world_value_lut_data(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has(tag.PixelData)
+        or item.has(tag.RealWorldValueLUTData)
+        or not item.has(tag.DoubleFloatRealWorldValueFirstValueMapped)
+    )
+
+
+@rt.condition(
+    "PixelData is present or RealWorldValueLUTData is present or "
+    "DoubleFloatRealWorldValueLastValueMapped is absent",
+    ("top", tag.PixelData), tag.RealWorldValueLUTData, tag.DoubleFloatRealWorldValueLastValueMapped
+)
+def _pixel_data_present_or_real_world_value_lut_data_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has(tag.PixelData)
+        or item.has(tag.RealWorldValueLUTData)
+        or not item.has(tag.DoubleFloatRealWorldValueLastValueMapped)
+    )
+
+
+@rt.condition("RealWorldValueFirstValueMapped is absent", tag.RealWorldValueFirstValueMapped)
+def _real_world_value_first_value_mapped_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.RealWorldValueFirstValueMapped)
+
+
+@rt.condition("RealWorldValueLastValueMapped is absent", tag.RealWorldValueLastValueMapped)
+def _real_world_value_last_value_mapped_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.RealWorldValueLastValueMapped)
+
+
+@rt.condition(
+    "FloatPixelData is present or DoubleFloatPixelData is present or RealWorldValueLUTData is "
+    "absent",
+    ("top", tag.FloatPixelData), ("top", tag.DoubleFloatPixelData), tag.RealWorldValueLUTData
+)
+def _float_pixel_data_present_or_double_float_pixel(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has(tag.FloatPixelData)
+        or item.top.has(tag.DoubleFloatPixelData)
+        or not item.has(tag.RealWorldValueLUTData)
+    )
+
+
+@rt.condition("RealWorldValueIntercept is absent", tag.RealWorldValueIntercept)
+def _real_world_value_intercept_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.RealWorldValueIntercept)

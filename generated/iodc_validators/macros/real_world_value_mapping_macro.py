@@ -8,21 +8,19 @@ from ..macros import (
     real_world_value_mapping_item,
 )
 
-TAGS = frozenset({
-    tag.RealWorldValueMappingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="real_world_value_mapping_macro",
     name="the Real World Value Mapping Macro",
     source="PS3.3 Table C.7.6.16-12",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RealWorldValueMappingSequence}),
+    path="real_world_value_mapping_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-12."""
-    item.claim(TAGS)
-    item.type1(tag.RealWorldValueMappingSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RealWorldValueMappingSequence, rows)
     if tag.RealWorldValueMappingSequence in item.elements:
         item.each(tag.RealWorldValueMappingSequence, _real_world_value_mapping_sequence)
 

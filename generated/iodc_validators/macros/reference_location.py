@@ -8,67 +8,39 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ReferenceLocationLabel,
-    tag.ReferenceLocationDescription,
-    tag.ReferenceBasisCodeSequence,
-    tag.ReferenceGeometryCodeSequence,
-    tag.OffsetDistance,
-    tag.OffsetDirection,
-})
 TABLE: rt.Table = rt.Table(
     id="reference_location",
     name="the Reference Location Macro",
     source="PS3.3 Table 10.27-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferenceLocationLabel, tag.ReferenceLocationDescription,
+            tag.ReferenceBasisCodeSequence, tag.ReferenceGeometryCodeSequence, tag.OffsetDistance,
+            tag.OffsetDirection
+        }
+    ),
+    path="reference_location",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.27-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferenceLocationLabel, TABLE)
-    item.type1(tag.ReferenceBasisCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferenceLocationLabel, rows)
+    item.type1(tag.ReferenceBasisCodeSequence, rows)
     if tag.ReferenceBasisCodeSequence in item.elements:
-        item.item_range(tag.ReferenceBasisCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferenceBasisCodeSequence, rows, 1, 1)
         item.each(tag.ReferenceBasisCodeSequence, _reference_basis_code_sequence)
-    item.type1(tag.ReferenceGeometryCodeSequence, TABLE)
+    item.type1(tag.ReferenceGeometryCodeSequence, rows)
     if tag.ReferenceGeometryCodeSequence in item.elements:
-        item.item_range(tag.ReferenceGeometryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferenceGeometryCodeSequence, rows, 1, 1)
         item.each(tag.ReferenceGeometryCodeSequence, _reference_geometry_code_sequence)
+    item.type1c(tag.OffsetDirection, rows, _offset_distance_present)
     if tag.OffsetDirection in item.elements:
-        if not item.has(tag.OffsetDistance):
-            item.unmet(
-                tag.OffsetDirection,
-                TABLE,
-                "OffsetDistance is present",
-                item.show(tag.OffsetDistance),
-            )
-        item.not_empty(tag.OffsetDirection, TABLE)
         item.enumerated(
-            tag.OffsetDirection,
-            TABLE,
-            "SUPERIOR",
-            "INFERIOR",
-            "ANTERIOR",
-            "POSTERIOR",
-            "LEFT",
-            "RIGHT",
-            "PROXIMAL",
-            "DISTAL",
-            "MEDIAL",
-            "LATERAL",
+            tag.OffsetDirection, rows, "SUPERIOR", "INFERIOR", "ANTERIOR", "POSTERIOR", "LEFT",
+            "RIGHT", "PROXIMAL", "DISTAL", "MEDIAL", "LATERAL"
         )
-    elif item.has(tag.OffsetDistance):
-        item.missing(
-            tag.OffsetDirection,
-            "1C",
-            TABLE,
-            "OffsetDistance is present",
-            item.show(tag.OffsetDistance),
-        )
-    elif item.run.list_unknown and item.has(tag.OffsetDistance):
-        item.undecided(tag.OffsetDirection, TABLE, "OffsetDistance is present")
 
 
 def _reference_geometry_code_sequence(item: rt.Scope) -> None:
@@ -79,3 +51,8 @@ def _reference_geometry_code_sequence(item: rt.Scope) -> None:
 def _reference_basis_code_sequence(item: rt.Scope) -> None:
     """An item of ReferenceBasisCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("OffsetDistance is present", tag.OffsetDistance)
+def _offset_distance_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.OffsetDistance)

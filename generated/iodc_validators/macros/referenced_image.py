@@ -9,61 +9,56 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedImageSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="referenced_image",
     name="the Referenced Image Macro",
     source="PS3.3 Table C.7.6.16-6",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedImageSequence}),
+    path="referenced_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-6."""
-    item.claim(TAGS)
-    item.type2(tag.ReferencedImageSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.ReferencedImageSequence, rows)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
 
 
-_REFERENCED_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_IMAGE_SEQUENCE = TABLE.items_of(
+    "ReferencedImageSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
-    item.claim(_REFERENCED_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
+    item.type1c(
+        tag.PurposeOfReferenceCodeSequence, rows, _sop_class_uid_top_none_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.not_empty(tag.PurposeOfReferenceCodeSequence, TABLE)
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    elif (
-        item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4")
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.missing(
-            tag.PurposeOfReferenceCodeSequence,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4")
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.undecided(
-            tag.PurposeOfReferenceCodeSequence,
-            TABLE,
-            "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
+    "Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted "
+    "Enhanced PET Image Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_none_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_none_of(
+            tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4"
+        ),
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
+    )

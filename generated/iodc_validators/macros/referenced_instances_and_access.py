@@ -5,432 +5,281 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TypeOfInstances,
-    tag.StudyInstanceUID,
-    tag.SeriesInstanceUID,
-    tag.ReferencedSOPSequence,
-    tag.DICOMRetrievalSequence,
-    tag.DICOMMediaRetrievalSequence,
-    tag.WADORetrievalSequence,
-    tag.XDSRetrievalSequence,
-    tag.WADORSRetrievalSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="referenced_instances_and_access",
     name="the Referenced Instances and Access Macro",
     source="PS3.3 Table 10-3b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TypeOfInstances, tag.StudyInstanceUID, tag.SeriesInstanceUID,
+            tag.ReferencedSOPSequence, tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence,
+            tag.WADORetrievalSequence, tag.XDSRetrievalSequence, tag.WADORSRetrievalSequence
+        }
+    ),
+    path="referenced_instances_and_access",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-3b."""
-    item.claim(TAGS)
-    item.type1(tag.TypeOfInstances, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TypeOfInstances, rows)
     if tag.TypeOfInstances in item.elements:
-        item.defined(tag.TypeOfInstances, TABLE, "DICOM", "CDA")
-    if tag.StudyInstanceUID in item.elements:
-        if (
-            item.fact("referenced_model_has_study") is False
-            or item.lacks(tag.TypeOfInstances, "DICOM")
-        ):
-            item.unmet(
-                tag.StudyInstanceUID,
-                TABLE,
-                "TypeOfInstances is DICOM and the instance referred to belongs to a study",
-                item.show(tag.TypeOfInstances),
-                item.show_fact("referenced_model_has_study"),
-            )
-        item.not_empty(tag.StudyInstanceUID, TABLE)
-    elif (
-        item.fact("referenced_model_has_study") is True
-        and item.equals(tag.TypeOfInstances, "DICOM")
-    ):
-        item.missing(
-            tag.StudyInstanceUID,
-            "1C",
-            TABLE,
-            "TypeOfInstances is DICOM and the instance referred to belongs to a study",
-            item.show(tag.TypeOfInstances),
-            item.show_fact("referenced_model_has_study"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("referenced_model_has_study") is not False
-        and not item.lacks(tag.TypeOfInstances, "DICOM")
-    ):
-        item.undecided(
-            tag.StudyInstanceUID,
-            TABLE,
-            "TypeOfInstances is DICOM and the instance referred to belongs to a study",
-        )
-    if tag.SeriesInstanceUID in item.elements:
-        if (
-            item.fact("referenced_model_has_series") is False
-            or item.lacks(tag.TypeOfInstances, "DICOM")
-        ):
-            item.unmet(
-                tag.SeriesInstanceUID,
-                TABLE,
-                "TypeOfInstances is DICOM and the instance referred to belongs to a series",
-                item.show(tag.TypeOfInstances),
-                item.show_fact("referenced_model_has_series"),
-            )
-        item.not_empty(tag.SeriesInstanceUID, TABLE)
-    elif (
-        item.fact("referenced_model_has_series") is True
-        and item.equals(tag.TypeOfInstances, "DICOM")
-    ):
-        item.missing(
-            tag.SeriesInstanceUID,
-            "1C",
-            TABLE,
-            "TypeOfInstances is DICOM and the instance referred to belongs to a series",
-            item.show(tag.TypeOfInstances),
-            item.show_fact("referenced_model_has_series"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("referenced_model_has_series") is not False
-        and not item.lacks(tag.TypeOfInstances, "DICOM")
-    ):
-        item.undecided(
-            tag.SeriesInstanceUID,
-            TABLE,
-            "TypeOfInstances is DICOM and the instance referred to belongs to a series",
-        )
-    item.type1(tag.ReferencedSOPSequence, TABLE)
+        item.defined(tag.TypeOfInstances, rows, "DICOM", "CDA")
+    item.type1c(tag.StudyInstanceUID, rows, _type_instances_dicom_and_instance_referred_to)
+    item.type1c(tag.SeriesInstanceUID, rows, _type_instances_dicom_and_instance_referred_to_2)
+    item.type1(tag.ReferencedSOPSequence, rows)
     if tag.ReferencedSOPSequence in item.elements:
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
+    item.type1c(
+        tag.DICOMRetrievalSequence, rows, _dicom_media_retrieval_sequence_absent_and_wado,
+        otherwise=rt.ALWAYS
+    )
     if tag.DICOMRetrievalSequence in item.elements:
-        item.not_empty(tag.DICOMRetrievalSequence, TABLE)
         item.each(tag.DICOMRetrievalSequence, _dicom_retrieval_sequence)
-    elif (
-        not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
-    ):
-        item.missing(
-            tag.DICOMRetrievalSequence,
-            "1C",
-            TABLE,
-            "DICOMMediaRetrievalSequence is absent and WADORetrievalSequence is absent and WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
-            item.show(tag.DICOMMediaRetrievalSequence),
-            item.show(tag.WADORetrievalSequence),
-            item.show(tag.WADORSRetrievalSequence),
-            item.show(tag.XDSRetrievalSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
-    ):
-        item.undecided(
-            tag.DICOMRetrievalSequence,
-            TABLE,
-            "DICOMMediaRetrievalSequence is absent and WADORetrievalSequence is absent and WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
-        )
+    item.type1c(
+        tag.DICOMMediaRetrievalSequence, rows, _dicom_retrieval_sequence_absent_and_wado,
+        otherwise=rt.ALWAYS
+    )
     if tag.DICOMMediaRetrievalSequence in item.elements:
-        item.not_empty(tag.DICOMMediaRetrievalSequence, TABLE)
         item.each(tag.DICOMMediaRetrievalSequence, _dicom_media_retrieval_sequence)
-    elif (
-        not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
-    ):
-        item.missing(
-            tag.DICOMMediaRetrievalSequence,
-            "1C",
-            TABLE,
-            "DICOMRetrievalSequence is absent and WADORetrievalSequence is absent and WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
-            item.show(tag.DICOMRetrievalSequence),
-            item.show(tag.WADORetrievalSequence),
-            item.show(tag.WADORSRetrievalSequence),
-            item.show(tag.XDSRetrievalSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
-    ):
-        item.undecided(
-            tag.DICOMMediaRetrievalSequence,
-            TABLE,
-            "DICOMRetrievalSequence is absent and WADORetrievalSequence is absent and WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
-        )
+    item.type1c(
+        tag.WADORetrievalSequence, rows, _dicom_retrieval_sequence_absent_and_dicom_media,
+        otherwise=rt.ALWAYS
+    )
     if tag.WADORetrievalSequence in item.elements:
-        item.not_empty(tag.WADORetrievalSequence, TABLE)
         item.each(tag.WADORetrievalSequence, _wado_retrieval_sequence)
-    elif (
-        not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
-    ):
-        item.missing(
-            tag.WADORetrievalSequence,
-            "1C",
-            TABLE,
-            "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
-            item.show(tag.DICOMRetrievalSequence),
-            item.show(tag.DICOMMediaRetrievalSequence),
-            item.show(tag.WADORSRetrievalSequence),
-            item.show(tag.XDSRetrievalSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
-    ):
-        item.undecided(
-            tag.WADORetrievalSequence,
-            TABLE,
-            "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
-        )
+    item.type1c(
+        tag.XDSRetrievalSequence, rows, _dicom_retrieval_sequence_absent_and_dicom_media_2,
+        otherwise=rt.ALWAYS
+    )
     if tag.XDSRetrievalSequence in item.elements:
-        item.not_empty(tag.XDSRetrievalSequence, TABLE)
         item.each(tag.XDSRetrievalSequence, _xds_retrieval_sequence)
-    elif (
-        not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-    ):
-        item.missing(
-            tag.XDSRetrievalSequence,
-            "1C",
-            TABLE,
-            "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and WADORSRetrievalSequence is absent and WADORetrievalSequence is absent",
-            item.show(tag.DICOMRetrievalSequence),
-            item.show(tag.DICOMMediaRetrievalSequence),
-            item.show(tag.WADORSRetrievalSequence),
-            item.show(tag.WADORetrievalSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-    ):
-        item.undecided(
-            tag.XDSRetrievalSequence,
-            TABLE,
-            "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and WADORSRetrievalSequence is absent and WADORetrievalSequence is absent",
-        )
+    item.type1c(
+        tag.WADORSRetrievalSequence, rows, _dicom_retrieval_sequence_absent_and_dicom_media_3,
+        otherwise=rt.ALWAYS
+    )
     if tag.WADORSRetrievalSequence in item.elements:
-        item.not_empty(tag.WADORSRetrievalSequence, TABLE)
         item.each(tag.WADORSRetrievalSequence, _wadors_retrieval_sequence)
-    elif (
-        not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
-    ):
-        item.missing(
-            tag.WADORSRetrievalSequence,
-            "1C",
-            TABLE,
-            "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and WADORetrievalSequence is absent and XDSRetrievalSequence is absent",
-            item.show(tag.DICOMRetrievalSequence),
-            item.show(tag.DICOMMediaRetrievalSequence),
-            item.show(tag.WADORetrievalSequence),
-            item.show(tag.XDSRetrievalSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
-    ):
-        item.undecided(
-            tag.WADORSRetrievalSequence,
-            TABLE,
-            "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and WADORetrievalSequence is absent and XDSRetrievalSequence is absent",
-        )
 
 
-_WADORS_RETRIEVAL_SEQUENCE_TAGS = frozenset({
-    tag.RetrieveURL,
-})
+_WADORS_RETRIEVAL_SEQUENCE = TABLE.items_of("WADORSRetrievalSequence", tag.RetrieveURL)
 
 
 def _wadors_retrieval_sequence(item: rt.Scope) -> None:
     """An item of WADORSRetrievalSequence."""
-    item.claim(_WADORS_RETRIEVAL_SEQUENCE_TAGS)
-    item.type1(tag.RetrieveURL, TABLE)
+    rows = item.enter(_WADORS_RETRIEVAL_SEQUENCE)
+    item.type1(tag.RetrieveURL, rows)
 
 
-_XDS_RETRIEVAL_SEQUENCE_TAGS = frozenset({
-    tag.RepositoryUniqueID,
-    tag.HomeCommunityID,
-})
+_XDS_RETRIEVAL_SEQUENCE = TABLE.items_of(
+    "XDSRetrievalSequence", tag.RepositoryUniqueID, tag.HomeCommunityID
+)
 
 
 def _xds_retrieval_sequence(item: rt.Scope) -> None:
     """An item of XDSRetrievalSequence."""
-    item.claim(_XDS_RETRIEVAL_SEQUENCE_TAGS)
-    item.type1(tag.RepositoryUniqueID, TABLE)
+    rows = item.enter(_XDS_RETRIEVAL_SEQUENCE)
+    item.type1(tag.RepositoryUniqueID, rows)
 
 
-_WADO_RETRIEVAL_SEQUENCE_TAGS = frozenset({
-    tag.RetrieveURI,
-})
+_WADO_RETRIEVAL_SEQUENCE = TABLE.items_of("WADORetrievalSequence", tag.RetrieveURI)
 
 
 def _wado_retrieval_sequence(item: rt.Scope) -> None:
     """An item of WADORetrievalSequence."""
-    item.claim(_WADO_RETRIEVAL_SEQUENCE_TAGS)
-    item.type1(tag.RetrieveURI, TABLE)
+    rows = item.enter(_WADO_RETRIEVAL_SEQUENCE)
+    item.type1(tag.RetrieveURI, rows)
 
 
-_DICOM_MEDIA_RETRIEVAL_SEQUENCE_TAGS = frozenset({
-    tag.StorageMediaFileSetID,
-    tag.StorageMediaFileSetUID,
-})
+_DICOM_MEDIA_RETRIEVAL_SEQUENCE = TABLE.items_of(
+    "DICOMMediaRetrievalSequence", tag.StorageMediaFileSetID, tag.StorageMediaFileSetUID
+)
 
 
 def _dicom_media_retrieval_sequence(item: rt.Scope) -> None:
     """An item of DICOMMediaRetrievalSequence."""
-    item.claim(_DICOM_MEDIA_RETRIEVAL_SEQUENCE_TAGS)
-    item.type2(tag.StorageMediaFileSetID, TABLE)
-    item.type1(tag.StorageMediaFileSetUID, TABLE)
+    rows = item.enter(_DICOM_MEDIA_RETRIEVAL_SEQUENCE)
+    item.type2(tag.StorageMediaFileSetID, rows)
+    item.type1(tag.StorageMediaFileSetUID, rows)
 
 
-_DICOM_RETRIEVAL_SEQUENCE_TAGS = frozenset({
-    tag.RetrieveAETitle,
-})
+_DICOM_RETRIEVAL_SEQUENCE = TABLE.items_of("DICOMRetrievalSequence", tag.RetrieveAETitle)
 
 
 def _dicom_retrieval_sequence(item: rt.Scope) -> None:
     """An item of DICOMRetrievalSequence."""
-    item.claim(_DICOM_RETRIEVAL_SEQUENCE_TAGS)
-    item.type1(tag.RetrieveAETitle, TABLE)
+    rows = item.enter(_DICOM_RETRIEVAL_SEQUENCE)
+    item.type1(tag.RetrieveAETitle, rows)
 
 
-_REFERENCED_SOP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedSOPClassUID,
-    tag.ReferencedSOPInstanceUID,
-    tag.HL7InstanceIdentifier,
-    tag.ReferencedFrameNumber,
-    tag.ReferencedSegmentNumber,
-})
+_REFERENCED_SOP_SEQUENCE = TABLE.items_of(
+    "ReferencedSOPSequence", tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID,
+    tag.HL7InstanceIdentifier, tag.ReferencedFrameNumber, tag.ReferencedSegmentNumber
+)
 
 
 def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
-    item.claim(_REFERENCED_SOP_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedSOPClassUID, TABLE)
-    item.type1(tag.ReferencedSOPInstanceUID, TABLE)
-    if tag.HL7InstanceIdentifier in item.elements:
-        if item.parent.lacks(tag.TypeOfInstances, "CDA"):
-            item.unmet(
-                tag.HL7InstanceIdentifier,
-                TABLE,
-                "TypeOfInstances is CDA",
-                item.parent.show(tag.TypeOfInstances),
+    rows = item.enter(_REFERENCED_SOP_SEQUENCE)
+    item.type1(tag.ReferencedSOPClassUID, rows)
+    item.type1(tag.ReferencedSOPInstanceUID, rows)
+    item.type1c(tag.HL7InstanceIdentifier, rows, _type_instances_cda)
+    item.type1c(tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced)
+    item.type1c(
+        tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
+        otherwise=_referenced_sop_class_uid_absent
+    )
+
+
+@rt.condition(
+    "TypeOfInstances is DICOM and the instance referred to belongs to a study", tag.TypeOfInstances,
+    "referenced_model_has_study"
+)
+def _type_instances_dicom_and_instance_referred_to(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("referenced_model_has_study"), item.is_one_of(tag.TypeOfInstances, "DICOM")
+    )
+
+
+@rt.condition(
+    "TypeOfInstances is DICOM and the instance referred to belongs to a series",
+    tag.TypeOfInstances, "referenced_model_has_series"
+)
+def _type_instances_dicom_and_instance_referred_to_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("referenced_model_has_series"), item.is_one_of(tag.TypeOfInstances, "DICOM")
+    )
+
+
+@rt.condition("TypeOfInstances is CDA", ("parent", tag.TypeOfInstances))
+def _type_instances_cda(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.TypeOfInstances, "CDA")
+
+
+@rt.condition(
+    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
+    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
+    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
+    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
+    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
+    "Image Storage and the reference is to some frames of a multi-frame image",
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced"
+)
+def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedSegmentNumber)
+        and
+        rt.both(
+            item.fact("some_frames_referenced"),
+            item.is_none_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1",
+                "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1",
+                "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1",
+                "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
+                "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7",
+                "1.2.840.10008.5.1.4.1.1.128"
             )
-        item.not_empty(tag.HL7InstanceIdentifier, TABLE)
-    elif item.parent.equals(tag.TypeOfInstances, "CDA"):
-        item.missing(
-            tag.HL7InstanceIdentifier,
-            "1C",
-            TABLE,
-            "TypeOfInstances is CDA",
-            item.parent.show(tag.TypeOfInstances),
         )
-    elif item.run.list_unknown and not item.parent.lacks(tag.TypeOfInstances, "CDA"):
-        item.undecided(tag.HL7InstanceIdentifier, TABLE, "TypeOfInstances is CDA")
-    if tag.ReferencedFrameNumber in item.elements:
-        if (
-            item.fact("some_frames_referenced") is False
-            or item.has(tag.ReferencedSegmentNumber)
-            or item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-        ):
-            item.unmet(
-                tag.ReferencedFrameNumber,
-                TABLE,
-                "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-                item.show(tag.ReferencedSegmentNumber),
-                item.show(tag.ReferencedSOPClassUID),
-                item.show_fact("some_frames_referenced"),
+    )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
+    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
+    "absent and the reference is to some of the segments",
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced"
+)
+def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedFrameNumber)
+        and
+        rt.both(
+            item.fact("some_segments_referenced"),
+            item.is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",
+                "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7",
+                "1.2.840.10008.5.1.4.1.1.66.8"
             )
-        item.not_empty(tag.ReferencedFrameNumber, TABLE)
-    elif (
-        item.fact("some_frames_referenced") is True
-        and not item.has(tag.ReferencedSegmentNumber)
-        and item.differs(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-    ):
-        item.missing(
-            tag.ReferencedFrameNumber,
-            "1C",
-            TABLE,
-            "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-            item.show(tag.ReferencedSegmentNumber),
-            item.show(tag.ReferencedSOPClassUID),
-            item.show_fact("some_frames_referenced"),
         )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_frames_referenced") is not False
-        and not item.has(tag.ReferencedSegmentNumber)
-        and not item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-    ):
-        item.undecided(
-            tag.ReferencedFrameNumber,
-            TABLE,
-            "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography Image Storage and the reference is to some frames of a multi-frame image",
-        )
-    if tag.ReferencedSegmentNumber in item.elements:
-        if (
-            item.has(tag.ReferencedSOPClassUID)
-            and (
-                item.fact("some_segments_referenced") is False
-                or item.has(tag.ReferencedFrameNumber)
-                or item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-            )
-        ):
-            item.unmet(
-                tag.ReferencedSegmentNumber,
-                TABLE,
-                "(ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments) or ReferencedSOPClassUID is absent",
-                item.show(tag.ReferencedSOPClassUID),
-                item.show(tag.ReferencedFrameNumber),
-                item.show_fact("some_segments_referenced"),
-            )
-        item.not_empty(tag.ReferencedSegmentNumber, TABLE)
-    elif (
-        item.fact("some_segments_referenced") is True
-        and not item.has(tag.ReferencedFrameNumber)
-        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-    ):
-        item.missing(
-            tag.ReferencedSegmentNumber,
-            "1C",
-            TABLE,
-            "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments",
-            item.show(tag.ReferencedSOPClassUID),
-            item.show(tag.ReferencedFrameNumber),
-            item.show_fact("some_segments_referenced"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_segments_referenced") is not False
-        and not item.has(tag.ReferencedFrameNumber)
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-    ):
-        item.undecided(
-            tag.ReferencedSegmentNumber,
-            TABLE,
-            "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is absent and the reference is to some of the segments",
-        )
+    )
+
+
+@rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
+def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedSOPClassUID)
+
+
+@rt.condition(
+    "DICOMMediaRetrievalSequence is absent and WADORetrievalSequence is absent and "
+    "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
+    tag.DICOMMediaRetrievalSequence, tag.WADORetrievalSequence, tag.WADORSRetrievalSequence,
+    tag.XDSRetrievalSequence
+)
+def _dicom_media_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.DICOMMediaRetrievalSequence)
+        and not item.has(tag.WADORetrievalSequence)
+        and not item.has(tag.WADORSRetrievalSequence)
+        and not item.has(tag.XDSRetrievalSequence)
+    )
+
+
+@rt.condition(
+    "DICOMRetrievalSequence is absent and WADORetrievalSequence is absent and "
+    "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
+    tag.DICOMRetrievalSequence, tag.WADORetrievalSequence, tag.WADORSRetrievalSequence,
+    tag.XDSRetrievalSequence
+)
+def _dicom_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.DICOMRetrievalSequence)
+        and not item.has(tag.WADORetrievalSequence)
+        and not item.has(tag.WADORSRetrievalSequence)
+        and not item.has(tag.XDSRetrievalSequence)
+    )
+
+
+@rt.condition(
+    "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
+    "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
+    tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORSRetrievalSequence,
+    tag.XDSRetrievalSequence
+)
+def _dicom_retrieval_sequence_absent_and_dicom_media(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.DICOMRetrievalSequence)
+        and not item.has(tag.DICOMMediaRetrievalSequence)
+        and not item.has(tag.WADORSRetrievalSequence)
+        and not item.has(tag.XDSRetrievalSequence)
+    )
+
+
+@rt.condition(
+    "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
+    "WADORSRetrievalSequence is absent and WADORetrievalSequence is absent",
+    tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORSRetrievalSequence,
+    tag.WADORetrievalSequence
+)
+def _dicom_retrieval_sequence_absent_and_dicom_media_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.DICOMRetrievalSequence)
+        and not item.has(tag.DICOMMediaRetrievalSequence)
+        and not item.has(tag.WADORSRetrievalSequence)
+        and not item.has(tag.WADORetrievalSequence)
+    )
+
+
+@rt.condition(
+    "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
+    "WADORetrievalSequence is absent and XDSRetrievalSequence is absent",
+    tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORetrievalSequence,
+    tag.XDSRetrievalSequence
+)
+def _dicom_retrieval_sequence_absent_and_dicom_media_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.DICOMRetrievalSequence)
+        and not item.has(tag.DICOMMediaRetrievalSequence)
+        and not item.has(tag.WADORetrievalSequence)
+        and not item.has(tag.XDSRetrievalSequence)
+    )

@@ -10,59 +10,54 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.StudyInstanceUID,
-    tag.ReferencedStudySequence,
-    tag.AccessionNumber,
-    tag.IssuerOfAccessionNumberSequence,
-    tag.PlacerOrderNumberImagingServiceRequest,
-    tag.OrderPlacerIdentifierSequence,
-    tag.FillerOrderNumberImagingServiceRequest,
-    tag.OrderFillerIdentifierSequence,
-    tag.RequestedProcedureID,
-    tag.RequestedProcedureDescription,
-    tag.RequestedProcedureCodeSequence,
-    tag.ReasonForTheRequestedProcedure,
-    tag.ReasonForRequestedProcedureCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="referenced_request",
     name="the Referenced Request Macro",
     source="PS3.3 Table C.17-3c",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.StudyInstanceUID, tag.ReferencedStudySequence, tag.AccessionNumber,
+            tag.IssuerOfAccessionNumberSequence, tag.PlacerOrderNumberImagingServiceRequest,
+            tag.OrderPlacerIdentifierSequence, tag.FillerOrderNumberImagingServiceRequest,
+            tag.OrderFillerIdentifierSequence, tag.RequestedProcedureID,
+            tag.RequestedProcedureDescription, tag.RequestedProcedureCodeSequence,
+            tag.ReasonForTheRequestedProcedure, tag.ReasonForRequestedProcedureCodeSequence
+        }
+    ),
+    path="referenced_request",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.17-3c."""
-    item.claim(TAGS)
-    item.type1(tag.StudyInstanceUID, TABLE)
-    item.type2(tag.ReferencedStudySequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.StudyInstanceUID, rows)
+    item.type2(tag.ReferencedStudySequence, rows)
     if tag.ReferencedStudySequence in item.elements:
-        item.item_range(tag.ReferencedStudySequence, TABLE, 0, 1)
+        item.item_range(tag.ReferencedStudySequence, rows, 0, 1)
         item.each(tag.ReferencedStudySequence, _referenced_study_sequence)
-    item.type2(tag.AccessionNumber, TABLE)
+    item.type2(tag.AccessionNumber, rows)
     if tag.IssuerOfAccessionNumberSequence in item.elements:
-        item.item_range(tag.IssuerOfAccessionNumberSequence, TABLE, 1, 1)
+        item.item_range(tag.IssuerOfAccessionNumberSequence, rows, 1, 1)
         item.each(tag.IssuerOfAccessionNumberSequence, _issuer_of_accession_number_sequence)
-    item.type2(tag.PlacerOrderNumberImagingServiceRequest, TABLE)
+    item.type2(tag.PlacerOrderNumberImagingServiceRequest, rows)
     if tag.OrderPlacerIdentifierSequence in item.elements:
-        item.item_range(tag.OrderPlacerIdentifierSequence, TABLE, 1, 1)
+        item.item_range(tag.OrderPlacerIdentifierSequence, rows, 1, 1)
         item.each(tag.OrderPlacerIdentifierSequence, _order_placer_identifier_sequence)
-    item.type2(tag.FillerOrderNumberImagingServiceRequest, TABLE)
+    item.type2(tag.FillerOrderNumberImagingServiceRequest, rows)
     if tag.OrderFillerIdentifierSequence in item.elements:
-        item.item_range(tag.OrderFillerIdentifierSequence, TABLE, 1, 1)
+        item.item_range(tag.OrderFillerIdentifierSequence, rows, 1, 1)
         item.each(tag.OrderFillerIdentifierSequence, _order_filler_identifier_sequence)
-    item.type2(tag.RequestedProcedureID, TABLE)
-    item.type2(tag.RequestedProcedureDescription, TABLE)
-    item.type2(tag.RequestedProcedureCodeSequence, TABLE)
+    item.type2(tag.RequestedProcedureID, rows)
+    item.type2(tag.RequestedProcedureDescription, rows)
+    item.type2(tag.RequestedProcedureCodeSequence, rows)
     if tag.RequestedProcedureCodeSequence in item.elements:
-        item.item_range(tag.RequestedProcedureCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.RequestedProcedureCodeSequence, rows, 0, 1)
         item.each(tag.RequestedProcedureCodeSequence, _requested_procedure_code_sequence)
     if tag.ReasonForRequestedProcedureCodeSequence in item.elements:
         item.each(
             tag.ReasonForRequestedProcedureCodeSequence,
-            _reason_for_requested_procedure_code_sequence,
+            _reason_for_requested_procedure_code_sequence
         )
 
 

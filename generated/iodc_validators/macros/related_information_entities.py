@@ -10,57 +10,51 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-    tag.ReferencedStudySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="related_information_entities",
     name="the Related Information Entities Macro",
     source="PS3.3 Table 10.37-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PurposeOfReferenceCodeSequence, tag.ReferencedStudySequence}),
+    path="related_information_entities",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.37-1."""
-    item.claim(TAGS)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    item.type1(tag.ReferencedStudySequence, TABLE)
+    item.type1(tag.ReferencedStudySequence, rows)
     if tag.ReferencedStudySequence in item.elements:
         item.each(tag.ReferencedStudySequence, _referenced_study_sequence)
 
 
-_REFERENCED_STUDY_SEQUENCE_TAGS = frozenset({
-    tag.StudyInstanceUID,
-    tag.PertinentSOPClassesInStudy,
-    tag.ReferencedSeriesSequence,
-})
+_REFERENCED_STUDY_SEQUENCE = TABLE.items_of(
+    "ReferencedStudySequence", tag.StudyInstanceUID, tag.PertinentSOPClassesInStudy,
+    tag.ReferencedSeriesSequence
+)
 
 
 def _referenced_study_sequence(item: rt.Scope) -> None:
     """An item of ReferencedStudySequence."""
-    item.claim(_REFERENCED_STUDY_SEQUENCE_TAGS)
-    item.type1(tag.StudyInstanceUID, TABLE)
+    rows = item.enter(_REFERENCED_STUDY_SEQUENCE)
+    item.type1(tag.StudyInstanceUID, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
 
 
-_REFERENCED_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.SeriesInstanceUID,
-    tag.PertinentSOPClassesInSeries,
-    tag.ReferencedImageSequence,
-    tag.ReferencedInstanceSequence,
-})
+_REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
+    "ReferencedStudySequence/ReferencedSeriesSequence", tag.SeriesInstanceUID,
+    tag.PertinentSOPClassesInSeries, tag.ReferencedImageSequence, tag.ReferencedInstanceSequence
+)
 
 
 def _referenced_series_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSeriesSequence."""
-    item.claim(_REFERENCED_SERIES_SEQUENCE_TAGS)
-    item.type1(tag.SeriesInstanceUID, TABLE)
+    rows = item.enter(_REFERENCED_SERIES_SEQUENCE)
+    item.type1(tag.SeriesInstanceUID, rows)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
     if tag.ReferencedInstanceSequence in item.elements:

@@ -11,100 +11,66 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.RequestedProcedureID,
-    tag.AccessionNumber,
-    tag.IssuerOfAccessionNumberSequence,
-    tag.StudyInstanceUID,
-    tag.ReferencedStudySequence,
-    tag.RequestedProcedureDescription,
-    tag.RequestedProcedureCodeSequence,
-    tag.ReasonForTheRequestedProcedure,
-    tag.ReasonForRequestedProcedureCodeSequence,
-    tag.ScheduledProcedureStepID,
-    tag.ScheduledProcedureStepDescription,
-    tag.ScheduledProtocolCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="request_attributes",
     name="the Request Attributes Macro",
     source="PS3.3 Table 10-9",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RequestedProcedureID, tag.AccessionNumber, tag.IssuerOfAccessionNumberSequence,
+            tag.StudyInstanceUID, tag.ReferencedStudySequence, tag.RequestedProcedureDescription,
+            tag.RequestedProcedureCodeSequence, tag.ReasonForTheRequestedProcedure,
+            tag.ReasonForRequestedProcedureCodeSequence, tag.ScheduledProcedureStepID,
+            tag.ScheduledProcedureStepDescription, tag.ScheduledProtocolCodeSequence
+        }
+    ),
+    path="request_attributes",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-9."""
-    item.claim(TAGS)
-    if tag.RequestedProcedureID in item.elements:
-        item.not_empty(tag.RequestedProcedureID, TABLE)
-    elif item.fact("procedure_scheduled") is True:
-        item.missing(
-            tag.RequestedProcedureID,
-            "1C",
-            TABLE,
-            "the procedure had been scheduled",
-            item.show_fact("procedure_scheduled"),
-        )
-    elif item.run.list_unknown and item.fact("procedure_scheduled") is not False:
-        item.undecided(tag.RequestedProcedureID, TABLE, "the procedure had been scheduled")
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.RequestedProcedureID, rows, _procedure_had_been_scheduled, otherwise=rt.ALWAYS)
     if tag.IssuerOfAccessionNumberSequence in item.elements:
-        item.item_range(tag.IssuerOfAccessionNumberSequence, TABLE, 1, 1)
+        item.item_range(tag.IssuerOfAccessionNumberSequence, rows, 1, 1)
         item.each(tag.IssuerOfAccessionNumberSequence, _issuer_of_accession_number_sequence)
     if tag.ReferencedStudySequence in item.elements:
         item.each(tag.ReferencedStudySequence, _referenced_study_sequence)
     if tag.RequestedProcedureCodeSequence in item.elements:
-        item.item_range(tag.RequestedProcedureCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RequestedProcedureCodeSequence, rows, 1, 1)
         item.each(tag.RequestedProcedureCodeSequence, _requested_procedure_code_sequence)
     if tag.ReasonForRequestedProcedureCodeSequence in item.elements:
         item.each(
             tag.ReasonForRequestedProcedureCodeSequence,
-            _reason_for_requested_procedure_code_sequence,
+            _reason_for_requested_procedure_code_sequence
         )
-    if tag.ScheduledProcedureStepID in item.elements:
-        if item.fact("procedure_scheduled") is False:
-            item.unmet(
-                tag.ScheduledProcedureStepID,
-                TABLE,
-                "the procedure had been scheduled",
-                item.show_fact("procedure_scheduled"),
-            )
-        item.not_empty(tag.ScheduledProcedureStepID, TABLE)
-    elif item.fact("procedure_scheduled") is True:
-        item.missing(
-            tag.ScheduledProcedureStepID,
-            "1C",
-            TABLE,
-            "the procedure had been scheduled",
-            item.show_fact("procedure_scheduled"),
-        )
-    elif item.run.list_unknown and item.fact("procedure_scheduled") is not False:
-        item.undecided(tag.ScheduledProcedureStepID, TABLE, "the procedure had been scheduled")
+    item.type1c(tag.ScheduledProcedureStepID, rows, _procedure_had_been_scheduled)
     if tag.ScheduledProtocolCodeSequence in item.elements:
         item.each(tag.ScheduledProtocolCodeSequence, _scheduled_protocol_code_sequence)
 
 
-_SCHEDULED_PROTOCOL_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ProtocolContextSequence,
-})
+_SCHEDULED_PROTOCOL_CODE_SEQUENCE = TABLE.items_of(
+    "ScheduledProtocolCodeSequence", tag.ProtocolContextSequence
+)
 
 
 def _scheduled_protocol_code_sequence(item: rt.Scope) -> None:
     """An item of ScheduledProtocolCodeSequence."""
-    item.claim(_SCHEDULED_PROTOCOL_CODE_SEQUENCE_TAGS)
+    item.enter(_SCHEDULED_PROTOCOL_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.ProtocolContextSequence in item.elements:
         item.each(tag.ProtocolContextSequence, _protocol_context_sequence)
 
 
-_PROTOCOL_CONTEXT_SEQUENCE_TAGS = frozenset({
-    tag.ContentItemModifierSequence,
-})
+_PROTOCOL_CONTEXT_SEQUENCE = TABLE.items_of(
+    "ScheduledProtocolCodeSequence/ProtocolContextSequence", tag.ContentItemModifierSequence
+)
 
 
 def _protocol_context_sequence(item: rt.Scope) -> None:
     """An item of ProtocolContextSequence."""
-    item.claim(_PROTOCOL_CONTEXT_SEQUENCE_TAGS)
+    item.enter(_PROTOCOL_CONTEXT_SEQUENCE)
     content_item.check(item)
     if tag.ContentItemModifierSequence in item.elements:
         item.each(tag.ContentItemModifierSequence, _content_item_modifier_sequence)
@@ -133,3 +99,8 @@ def _referenced_study_sequence(item: rt.Scope) -> None:
 def _issuer_of_accession_number_sequence(item: rt.Scope) -> None:
     """An item of IssuerOfAccessionNumberSequence."""
     hl7v2_hierarchic_designator.check(item)
+
+
+@rt.condition("the procedure had been scheduled", "procedure_scheduled")
+def _procedure_had_been_scheduled(item: rt.Scope) -> bool | None:
+    return item.fact("procedure_scheduled")

@@ -5,229 +5,102 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RespiratorySynchronizationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="respiratory_synchronization_macro",
     name="the Respiratory Synchronization Macro",
     source="PS3.3 Table C.7.6.16-18",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RespiratorySynchronizationSequence}),
+    path="respiratory_synchronization_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-18."""
-    item.claim(TAGS)
-    item.type1(tag.RespiratorySynchronizationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RespiratorySynchronizationSequence, rows)
     if tag.RespiratorySynchronizationSequence in item.elements:
-        item.item_range(tag.RespiratorySynchronizationSequence, TABLE, 1, 1)
+        item.item_range(tag.RespiratorySynchronizationSequence, rows, 1, 1)
         item.each(tag.RespiratorySynchronizationSequence, _respiratory_synchronization_sequence)
 
 
-_RESPIRATORY_SYNCHRONIZATION_SEQUENCE_TAGS = frozenset({
-    tag.RespiratoryIntervalTime,
-    tag.NominalPercentageOfRespiratoryPhase,
-    tag.NominalRespiratoryTriggerDelayTime,
-    tag.ActualRespiratoryTriggerDelayTime,
-    tag.StartingRespiratoryAmplitude,
-    tag.StartingRespiratoryPhase,
-    tag.EndingRespiratoryAmplitude,
-    tag.EndingRespiratoryPhase,
-})
+_RESPIRATORY_SYNCHRONIZATION_SEQUENCE = TABLE.items_of(
+    "RespiratorySynchronizationSequence", tag.RespiratoryIntervalTime,
+    tag.NominalPercentageOfRespiratoryPhase, tag.NominalRespiratoryTriggerDelayTime,
+    tag.ActualRespiratoryTriggerDelayTime, tag.StartingRespiratoryAmplitude,
+    tag.StartingRespiratoryPhase, tag.EndingRespiratoryAmplitude, tag.EndingRespiratoryPhase
+)
 
 
 def _respiratory_synchronization_sequence(item: rt.Scope) -> None:
     """An item of RespiratorySynchronizationSequence."""
-    item.claim(_RESPIRATORY_SYNCHRONIZATION_SEQUENCE_TAGS)
-    if tag.RespiratoryIntervalTime in item.elements:
-        if (
-            item.top.equals(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME")
-            or (
-                item.top.has(tag.RespiratoryTriggerType)
-                and item.top.lacks(tag.RespiratoryTriggerType, "TIME", "BOTH")
-            )
-        ):
-            item.unmet(
-                tag.RespiratoryIntervalTime,
-                TABLE,
-                "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME and (RespiratoryTriggerType is absent or RespiratoryTriggerType is one of TIME, BOTH)",
-                item.top.show(tag.RespiratoryMotionCompensationTechnique),
-                item.top.show(tag.RespiratoryTriggerType),
-            )
-        item.not_empty(tag.RespiratoryIntervalTime, TABLE)
-    elif (
-        item.top.differs(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME")
-        and (
-            not item.top.has(tag.RespiratoryTriggerType)
-            or item.top.equals(tag.RespiratoryTriggerType, "TIME", "BOTH")
-        )
-    ):
-        item.missing(
-            tag.RespiratoryIntervalTime,
-            "1C",
-            TABLE,
-            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME and (RespiratoryTriggerType is absent or RespiratoryTriggerType is one of TIME, BOTH)",
-            item.top.show(tag.RespiratoryMotionCompensationTechnique),
-            item.top.show(tag.RespiratoryTriggerType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME")
-        and (
-            not item.top.has(tag.RespiratoryTriggerType)
-            or not item.top.lacks(tag.RespiratoryTriggerType, "TIME", "BOTH")
-        )
-    ):
-        item.undecided(
-            tag.RespiratoryIntervalTime,
-            TABLE,
-            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME and (RespiratoryTriggerType is absent or RespiratoryTriggerType is one of TIME, BOTH)",
-        )
-    if tag.NominalPercentageOfRespiratoryPhase in item.elements:
-        item.not_empty(tag.NominalPercentageOfRespiratoryPhase, TABLE)
-    elif any(
-        x.equals(tag.DimensionIndexPointer, tag.NominalPercentageOfRespiratoryPhase)
-        for x in item.top.items(tag.DimensionIndexSequence)
-    ):
-        item.missing(
-            tag.NominalPercentageOfRespiratoryPhase,
-            "1C",
-            TABLE,
-            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is NominalPercentageOfRespiratoryPhase",
-            item.top.show(tag.DimensionIndexSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not x.lacks(tag.DimensionIndexPointer, tag.NominalPercentageOfRespiratoryPhase)
-            for x in item.top.items(tag.DimensionIndexSequence)
-        )
-    ):
-        item.undecided(
-            tag.NominalPercentageOfRespiratoryPhase,
-            TABLE,
-            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is NominalPercentageOfRespiratoryPhase",
-        )
-    item.type1(tag.NominalRespiratoryTriggerDelayTime, TABLE)
-    if tag.ActualRespiratoryTriggerDelayTime in item.elements:
-        if item.top.lacks(tag.RespiratoryTriggerType, "TIME", "BOTH"):
-            item.unmet(
-                tag.ActualRespiratoryTriggerDelayTime,
-                TABLE,
-                "RespiratoryTriggerType is one of TIME, BOTH",
-                item.top.show(tag.RespiratoryTriggerType),
-            )
-        item.not_empty(tag.ActualRespiratoryTriggerDelayTime, TABLE)
-    elif item.top.equals(tag.RespiratoryTriggerType, "TIME", "BOTH"):
-        item.missing(
-            tag.ActualRespiratoryTriggerDelayTime,
-            "1C",
-            TABLE,
-            "RespiratoryTriggerType is one of TIME, BOTH",
-            item.top.show(tag.RespiratoryTriggerType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.RespiratoryTriggerType, "TIME", "BOTH"):
-        item.undecided(
-            tag.ActualRespiratoryTriggerDelayTime,
-            TABLE,
-            "RespiratoryTriggerType is one of TIME, BOTH",
-        )
-    if tag.StartingRespiratoryAmplitude in item.elements:
-        if item.top.lacks(tag.RespiratoryTriggerType, "AMPLITUDE", "BOTH"):
-            item.unmet(
-                tag.StartingRespiratoryAmplitude,
-                TABLE,
-                "RespiratoryTriggerType is one of AMPLITUDE, BOTH",
-                item.top.show(tag.RespiratoryTriggerType),
-            )
-        item.not_empty(tag.StartingRespiratoryAmplitude, TABLE)
-    elif item.top.equals(tag.RespiratoryTriggerType, "AMPLITUDE", "BOTH"):
-        item.missing(
-            tag.StartingRespiratoryAmplitude,
-            "1C",
-            TABLE,
-            "RespiratoryTriggerType is one of AMPLITUDE, BOTH",
-            item.top.show(tag.RespiratoryTriggerType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RespiratoryTriggerType, "AMPLITUDE", "BOTH")
-    ):
-        item.undecided(
-            tag.StartingRespiratoryAmplitude,
-            TABLE,
-            "RespiratoryTriggerType is one of AMPLITUDE, BOTH",
-        )
+    rows = item.enter(_RESPIRATORY_SYNCHRONIZATION_SEQUENCE)
+    item.type1c(tag.RespiratoryIntervalTime, rows, _respiratory_motion_compensation_technique_none)
+    item.type1c(
+        tag.NominalPercentageOfRespiratoryPhase, rows,
+        _for_some_item_x_dimension_index_sequence_top, otherwise=rt.ALWAYS
+    )
+    item.type1(tag.NominalRespiratoryTriggerDelayTime, rows)
+    item.type1c(
+        tag.ActualRespiratoryTriggerDelayTime, rows, _respiratory_trigger_type_one_time_both
+    )
+    item.type1c(
+        tag.StartingRespiratoryAmplitude, rows, _respiratory_trigger_type_one_amplitude_both
+    )
+    item.type1c(tag.StartingRespiratoryPhase, rows, _starting_respiratory_amplitude_present)
     if tag.StartingRespiratoryPhase in item.elements:
-        if not item.has(tag.StartingRespiratoryAmplitude):
-            item.unmet(
-                tag.StartingRespiratoryPhase,
-                TABLE,
-                "StartingRespiratoryAmplitude is present",
-                item.show(tag.StartingRespiratoryAmplitude),
-            )
-        item.not_empty(tag.StartingRespiratoryPhase, TABLE)
         item.enumerated(
-            tag.StartingRespiratoryPhase, TABLE, "INSPIRATION", "MAXIMUM", "EXPIRATION", "MINIMUM"
+            tag.StartingRespiratoryPhase, rows, "INSPIRATION", "MAXIMUM", "EXPIRATION", "MINIMUM"
         )
-    elif item.has(tag.StartingRespiratoryAmplitude):
-        item.missing(
-            tag.StartingRespiratoryPhase,
-            "1C",
-            TABLE,
-            "StartingRespiratoryAmplitude is present",
-            item.show(tag.StartingRespiratoryAmplitude),
-        )
-    elif item.run.list_unknown and item.has(tag.StartingRespiratoryAmplitude):
-        item.undecided(
-            tag.StartingRespiratoryPhase, TABLE, "StartingRespiratoryAmplitude is present"
-        )
-    if tag.EndingRespiratoryAmplitude in item.elements:
-        if item.top.lacks(tag.RespiratoryTriggerType, "AMPLITUDE", "BOTH"):
-            item.unmet(
-                tag.EndingRespiratoryAmplitude,
-                TABLE,
-                "RespiratoryTriggerType is one of AMPLITUDE, BOTH",
-                item.top.show(tag.RespiratoryTriggerType),
-            )
-        item.not_empty(tag.EndingRespiratoryAmplitude, TABLE)
-    elif item.top.equals(tag.RespiratoryTriggerType, "AMPLITUDE", "BOTH"):
-        item.missing(
-            tag.EndingRespiratoryAmplitude,
-            "1C",
-            TABLE,
-            "RespiratoryTriggerType is one of AMPLITUDE, BOTH",
-            item.top.show(tag.RespiratoryTriggerType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RespiratoryTriggerType, "AMPLITUDE", "BOTH")
-    ):
-        item.undecided(
-            tag.EndingRespiratoryAmplitude,
-            TABLE,
-            "RespiratoryTriggerType is one of AMPLITUDE, BOTH",
-        )
+    item.type1c(tag.EndingRespiratoryAmplitude, rows, _respiratory_trigger_type_one_amplitude_both)
+    item.type1c(tag.EndingRespiratoryPhase, rows, _ending_respiratory_amplitude_present)
     if tag.EndingRespiratoryPhase in item.elements:
-        if not item.has(tag.EndingRespiratoryAmplitude):
-            item.unmet(
-                tag.EndingRespiratoryPhase,
-                TABLE,
-                "EndingRespiratoryAmplitude is present",
-                item.show(tag.EndingRespiratoryAmplitude),
-            )
-        item.not_empty(tag.EndingRespiratoryPhase, TABLE)
         item.enumerated(
-            tag.EndingRespiratoryPhase, TABLE, "INSPIRATION", "MAXIMUM", "EXPIRATION", "MINIMUM"
+            tag.EndingRespiratoryPhase, rows, "INSPIRATION", "MAXIMUM", "EXPIRATION", "MINIMUM"
         )
-    elif item.has(tag.EndingRespiratoryAmplitude):
-        item.missing(
-            tag.EndingRespiratoryPhase,
-            "1C",
-            TABLE,
-            "EndingRespiratoryAmplitude is present",
-            item.show(tag.EndingRespiratoryAmplitude),
-        )
-    elif item.run.list_unknown and item.has(tag.EndingRespiratoryAmplitude):
-        item.undecided(tag.EndingRespiratoryPhase, TABLE, "EndingRespiratoryAmplitude is present")
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME and (RespiratoryTriggerType "
+    "is absent or RespiratoryTriggerType is one of TIME, BOTH)",
+    ("top", tag.RespiratoryMotionCompensationTechnique), ("top", tag.RespiratoryTriggerType)
+)
+def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_none_of(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME"),
+        not item.top.has(tag.RespiratoryTriggerType)
+        or item.top.is_one_of(tag.RespiratoryTriggerType, "TIME", "BOTH")
+    )
+
+
+@rt.condition(
+    "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is "
+    "NominalPercentageOfRespiratoryPhase",
+    ("top", tag.DimensionIndexSequence), ("unshown", tag.DimensionIndexPointer)
+)
+def _for_some_item_x_dimension_index_sequence_top(item: rt.Scope) -> bool | None:
+    return rt.some(
+        x.is_one_of(tag.DimensionIndexPointer, tag.NominalPercentageOfRespiratoryPhase)
+        for x in item.top.items(tag.DimensionIndexSequence)
+    )
+
+
+@rt.condition("RespiratoryTriggerType is one of TIME, BOTH", ("top", tag.RespiratoryTriggerType))
+def _respiratory_trigger_type_one_time_both(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.RespiratoryTriggerType, "TIME", "BOTH")
+
+
+@rt.condition(
+    "RespiratoryTriggerType is one of AMPLITUDE, BOTH", ("top", tag.RespiratoryTriggerType)
+)
+def _respiratory_trigger_type_one_amplitude_both(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.RespiratoryTriggerType, "AMPLITUDE", "BOTH")
+
+
+@rt.condition("StartingRespiratoryAmplitude is present", tag.StartingRespiratoryAmplitude)
+def _starting_respiratory_amplitude_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.StartingRespiratoryAmplitude)
+
+
+@rt.condition("EndingRespiratoryAmplitude is present", tag.EndingRespiratoryAmplitude)
+def _ending_respiratory_amplitude_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.EndingRespiratoryAmplitude)

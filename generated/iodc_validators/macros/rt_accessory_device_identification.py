@@ -9,133 +9,84 @@ from ..macros import (
     device_model,
 )
 
-TAGS = frozenset({
-    tag.RTAccessoryDeviceSlotID,
-    tag.RTAccessorySlotDistance,
-    tag.ReferencedRTAccessoryHolderDeviceIndex,
-    tag.RTAccessoryHolderSlotID,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_accessory_device_identification",
     name="the RT Accessory Device Identification Macro",
     source="PS3.3 Table C.36.2.2.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RTAccessoryDeviceSlotID, tag.RTAccessorySlotDistance,
+            tag.ReferencedRTAccessoryHolderDeviceIndex, tag.RTAccessoryHolderSlotID
+        }
+    ),
     includes=lambda: (device_model.TABLE, device_identification.TABLE),
+    path="rt_accessory_device_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.3-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     device_model.check(item)
     device_identification.check(item)
-    if tag.RTAccessoryDeviceSlotID in item.elements:
-        if item.has(tag.ReferencedRTAccessoryHolderDeviceIndex):
-            item.unmet(
-                tag.RTAccessoryDeviceSlotID,
-                TABLE,
-                "ReferencedRTAccessoryHolderDeviceIndex is absent",
-                item.show(tag.ReferencedRTAccessoryHolderDeviceIndex),
-            )
-    elif not item.has(tag.ReferencedRTAccessoryHolderDeviceIndex):
-        item.missing(
-            tag.RTAccessoryDeviceSlotID,
-            "2C",
-            TABLE,
-            "ReferencedRTAccessoryHolderDeviceIndex is absent",
-            item.show(tag.ReferencedRTAccessoryHolderDeviceIndex),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedRTAccessoryHolderDeviceIndex):
-        item.undecided(
-            tag.RTAccessoryDeviceSlotID, TABLE, "ReferencedRTAccessoryHolderDeviceIndex is absent"
-        )
-    if tag.RTAccessorySlotDistance in item.elements:
-        if not item.has_value(tag.RTAccessoryDeviceSlotID):
-            item.unmet(
-                tag.RTAccessorySlotDistance,
-                TABLE,
-                "RTAccessoryDeviceSlotID has a value",
-                item.show(tag.RTAccessoryDeviceSlotID),
-            )
-    elif item.has_value(tag.RTAccessoryDeviceSlotID):
-        item.missing(
-            tag.RTAccessorySlotDistance,
-            "2C",
-            TABLE,
-            "RTAccessoryDeviceSlotID has a value",
-            item.show(tag.RTAccessoryDeviceSlotID),
-        )
-    elif item.run.list_unknown and item.has_value(tag.RTAccessoryDeviceSlotID):
-        item.undecided(tag.RTAccessorySlotDistance, TABLE, "RTAccessoryDeviceSlotID has a value")
-    if tag.ReferencedRTAccessoryHolderDeviceIndex in item.elements:
-        if item.has(tag.RTAccessoryDeviceSlotID):
-            item.unmet(
-                tag.ReferencedRTAccessoryHolderDeviceIndex,
-                TABLE,
-                "RTAccessoryDeviceSlotID is absent",
-                item.show(tag.RTAccessoryDeviceSlotID),
-            )
-    elif not item.has(tag.RTAccessoryDeviceSlotID):
-        item.missing(
-            tag.ReferencedRTAccessoryHolderDeviceIndex,
-            "2C",
-            TABLE,
-            "RTAccessoryDeviceSlotID is absent",
-            item.show(tag.RTAccessoryDeviceSlotID),
-        )
-    elif item.run.list_unknown and not item.has(tag.RTAccessoryDeviceSlotID):
-        item.undecided(
-            tag.ReferencedRTAccessoryHolderDeviceIndex, TABLE, "RTAccessoryDeviceSlotID is absent"
-        )
-    if tag.RTAccessoryHolderSlotID in item.elements:
-        if (
-            (
-                not item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
-                or all(
-                    not x.has(tag.RTAccessoryHolderSlotSequence)
-                    or rt.differ(x.number(tag.DeviceIndex), item.number(tag.ReferencedRTAccessoryHolderDeviceIndex))
-                    for x in item.top.items(tag.RTAccessoryHolderDefinitionSequence)
-                )
-            )
-            and (
-                item.top.has(tag.RTAccessoryHolderDefinitionSequence)
-                or not item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
-            )
-        ):
-            item.unmet(
-                tag.RTAccessoryHolderSlotID,
-                TABLE,
-                "(ReferencedRTAccessoryHolderDeviceIndex has a value and (for some item x of RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex of x is ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of x is present)) or (ReferencedRTAccessoryHolderDeviceIndex has a value and RTAccessoryHolderDefinitionSequence at the top level is absent)",
-                item.show(tag.ReferencedRTAccessoryHolderDeviceIndex),
-                item.top.show(tag.RTAccessoryHolderDefinitionSequence),
-            )
-    elif (
+    item.type2c(tag.RTAccessoryDeviceSlotID, rows, _referenced_rt_accessory_holder_device_index)
+    item.type2c(tag.RTAccessorySlotDistance, rows, _rt_accessory_device_slot_id_has_value)
+    item.type2c(
+        tag.ReferencedRTAccessoryHolderDeviceIndex, rows, _rt_accessory_device_slot_id_absent
+    )
+    item.type2c(
+        tag.RTAccessoryHolderSlotID, rows, _referenced_rt_accessory_holder_device_index_has,
+        otherwise=_referenced_rt_accessory_holder_device_index_has_2
+    )
+
+
+@rt.condition(
+    "ReferencedRTAccessoryHolderDeviceIndex is absent", tag.ReferencedRTAccessoryHolderDeviceIndex
+)
+def _referenced_rt_accessory_holder_device_index(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedRTAccessoryHolderDeviceIndex)
+
+
+@rt.condition("RTAccessoryDeviceSlotID has a value", tag.RTAccessoryDeviceSlotID)
+def _rt_accessory_device_slot_id_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.RTAccessoryDeviceSlotID)
+
+
+@rt.condition("RTAccessoryDeviceSlotID is absent", tag.RTAccessoryDeviceSlotID)
+def _rt_accessory_device_slot_id_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.RTAccessoryDeviceSlotID)
+
+
+@rt.condition(
+    "ReferencedRTAccessoryHolderDeviceIndex has a value and (for some item x of "
+    "RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex of x is "
+    "ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of x is present)",
+    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
+    ("unshown", tag.DeviceIndex), ("unshown", tag.RTAccessoryHolderSlotSequence)
+)
+def _referenced_rt_accessory_holder_device_index_has(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
-        and any(
+        and
+        rt.some(
             x.has(tag.RTAccessoryHolderSlotSequence)
-            and x.number(tag.DeviceIndex) == item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
+            and
+            rt.compare(
+                x.number(tag.DeviceIndex), "==",
+                item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
+            )
             for x in item.top.items(tag.RTAccessoryHolderDefinitionSequence)
         )
-    ):
-        item.missing(
-            tag.RTAccessoryHolderSlotID,
-            "2C",
-            TABLE,
-            "ReferencedRTAccessoryHolderDeviceIndex has a value and (for some item x of RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex of x is ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of x is present)",
-            item.show(tag.ReferencedRTAccessoryHolderDeviceIndex),
-            item.top.show(tag.RTAccessoryHolderDefinitionSequence),
-        )
-    elif (
-        item.run.list_unknown
+    )
+
+
+@rt.condition(
+    "ReferencedRTAccessoryHolderDeviceIndex has a value and RTAccessoryHolderDefinitionSequence "
+    "at the top level is absent",
+    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence)
+)
+def _referenced_rt_accessory_holder_device_index_has_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.top.has(tag.RTAccessoryHolderDefinitionSequence)
         and item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
-        and any(
-            x.has(tag.RTAccessoryHolderSlotSequence)
-            and not rt.differ(x.number(tag.DeviceIndex), item.number(tag.ReferencedRTAccessoryHolderDeviceIndex))
-            for x in item.top.items(tag.RTAccessoryHolderDefinitionSequence)
-        )
-    ):
-        item.undecided(
-            tag.RTAccessoryHolderSlotID,
-            TABLE,
-            "ReferencedRTAccessoryHolderDeviceIndex has a value and (for some item x of RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex of x is ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of x is present)",
-        )
+    )

@@ -8,186 +8,128 @@ from ..macros import (
     rt_accessory_device_identification,
 )
 
-TAGS = frozenset({
-    tag.NumberOfRTAccessoryHolders,
-    tag.RTAccessoryHolderDefinitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_accessory_holders_definition",
     name="the RT Accessory Holders Definition Macro",
     source="PS3.3 Table C.36.2.2.14-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfRTAccessoryHolders, tag.RTAccessoryHolderDefinitionSequence}),
+    path="rt_accessory_holders_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.14-1."""
-    item.claim(TAGS)
-    if tag.NumberOfRTAccessoryHolders in item.elements:
-        item.not_empty(tag.NumberOfRTAccessoryHolders, TABLE)
-    elif item.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.NumberOfRTAccessoryHolders,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.NumberOfRTAccessoryHolders,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.NumberOfRTAccessoryHolders, rows, _rt_radiation_physical_and_geometric_content,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.RTAccessoryHolderDefinitionSequence, rows,
+        _number_rt_accessory_holders_present_and_number
+    )
     if tag.RTAccessoryHolderDefinitionSequence in item.elements:
-        if (
-            not item.has(tag.NumberOfRTAccessoryHolders)
-            or item.equals(tag.NumberOfRTAccessoryHolders, 0)
-        ):
-            item.unmet(
-                tag.RTAccessoryHolderDefinitionSequence,
-                TABLE,
-                "NumberOfRTAccessoryHolders is present and NumberOfRTAccessoryHolders is not 0",
-                item.show(tag.NumberOfRTAccessoryHolders),
-            )
-        item.not_empty(tag.RTAccessoryHolderDefinitionSequence, TABLE)
-        if item.has_value(tag.RTAccessoryHolderDefinitionSequence):
-            if rt.differ(item.count(tag.RTAccessoryHolderDefinitionSequence), item.number(tag.NumberOfRTAccessoryHolders)):
-                item.breaks(
-                    tag.RTAccessoryHolderDefinitionSequence,
-                    TABLE,
-                    "the count of RTAccessoryHolderDefinitionSequence is NumberOfRTAccessoryHolders",
-                    item.show(tag.RTAccessoryHolderDefinitionSequence),
-                    item.show(tag.NumberOfRTAccessoryHolders),
-                )
+        item.check(
+            tag.RTAccessoryHolderDefinitionSequence, rows, "check-NumberOfRTAccessoryHolders",
+            _breaks_count_rt_accessory_holder_definition
+        )
         item.each(tag.RTAccessoryHolderDefinitionSequence, _rt_accessory_holder_definition_sequence)
-    elif (
-        item.has(tag.NumberOfRTAccessoryHolders)
-        and item.differs(tag.NumberOfRTAccessoryHolders, 0)
-    ):
-        item.missing(
-            tag.RTAccessoryHolderDefinitionSequence,
-            "1C",
-            TABLE,
-            "NumberOfRTAccessoryHolders is present and NumberOfRTAccessoryHolders is not 0",
-            item.show(tag.NumberOfRTAccessoryHolders),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfRTAccessoryHolders)
-        and not item.equals(tag.NumberOfRTAccessoryHolders, 0)
-    ):
-        item.undecided(
-            tag.RTAccessoryHolderDefinitionSequence,
-            TABLE,
-            "NumberOfRTAccessoryHolders is present and NumberOfRTAccessoryHolders is not 0",
-        )
 
 
-_RT_ACCESSORY_HOLDER_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.DeviceIndex,
-    tag.ReferencedDefinedDeviceIndex,
-    tag.BeamModifierOrientationAngle,
-    tag.RTAccessoryHolderWaterEquivalentThickness,
-    tag.RTAccessoryHolderSlotExistenceFlag,
-    tag.RTAccessoryHolderSlotSequence,
-})
+_RT_ACCESSORY_HOLDER_DEFINITION_SEQUENCE = TABLE.items_of(
+    "RTAccessoryHolderDefinitionSequence", tag.DeviceIndex, tag.ReferencedDefinedDeviceIndex,
+    tag.BeamModifierOrientationAngle, tag.RTAccessoryHolderWaterEquivalentThickness,
+    tag.RTAccessoryHolderSlotExistenceFlag, tag.RTAccessoryHolderSlotSequence
+)
 
 
 def _rt_accessory_holder_definition_sequence(item: rt.Scope) -> None:
     """An item of RTAccessoryHolderDefinitionSequence."""
-    item.claim(_RT_ACCESSORY_HOLDER_DEFINITION_SEQUENCE_TAGS)
+    rows = item.enter(_RT_ACCESSORY_HOLDER_DEFINITION_SEQUENCE)
     rt_accessory_device_identification.check(item)
-    item.type1(tag.DeviceIndex, TABLE)
+    item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
-        if item.has_value(tag.DeviceIndex):
-            if rt.differ(item.number(tag.DeviceIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceIndex,
-                    TABLE,
-                    "DeviceIndex is the item's number",
-                    item.show(tag.DeviceIndex),
-                )
-    if tag.ReferencedDefinedDeviceIndex in item.elements:
-        if item.fact("device_defined_in_reference") is False:
-            item.unmet(
-                tag.ReferencedDefinedDeviceIndex,
-                TABLE,
-                "the instance referred to defines the same device",
-                item.show_fact("device_defined_in_reference"),
-            )
-        item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
-    elif item.fact("device_defined_in_reference") is True:
-        item.missing(
-            tag.ReferencedDefinedDeviceIndex,
-            "1C",
-            TABLE,
-            "the instance referred to defines the same device",
-            item.show_fact("device_defined_in_reference"),
-        )
-    elif item.run.list_unknown and item.fact("device_defined_in_reference") is not False:
-        item.undecided(
-            tag.ReferencedDefinedDeviceIndex,
-            TABLE,
-            "the instance referred to defines the same device",
-        )
-    item.type1(tag.BeamModifierOrientationAngle, TABLE)
-    item.type2(tag.RTAccessoryHolderWaterEquivalentThickness, TABLE)
-    item.type1(tag.RTAccessoryHolderSlotExistenceFlag, TABLE)
+        item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
+    item.type1c(tag.ReferencedDefinedDeviceIndex, rows, _instance_referred_to_defines_same_device)
+    item.type1(tag.BeamModifierOrientationAngle, rows)
+    item.type2(tag.RTAccessoryHolderWaterEquivalentThickness, rows)
+    item.type1(tag.RTAccessoryHolderSlotExistenceFlag, rows)
     if tag.RTAccessoryHolderSlotExistenceFlag in item.elements:
-        item.enumerated(tag.RTAccessoryHolderSlotExistenceFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.RTAccessoryHolderSlotExistenceFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.RTAccessoryHolderSlotSequence, rows, _rt_radiation_physical_and_geometric_content_2,
+        otherwise=_rt_accessory_holder_slot_existence_flag_yes
+    )
     if tag.RTAccessoryHolderSlotSequence in item.elements:
-        if (
-            (
-                item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-                or item.lacks(tag.RTAccessoryHolderSlotExistenceFlag, "YES")
-            )
-            and item.lacks(tag.RTAccessoryHolderSlotExistenceFlag, "YES")
-        ):
-            item.unmet(
-                tag.RTAccessoryHolderSlotSequence,
-                TABLE,
-                "(RTRadiationPhysicalAndGeometricContentDetailFlag is FULL and RTAccessoryHolderSlotExistenceFlag is YES) or RTAccessoryHolderSlotExistenceFlag is YES",
-                item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-                item.show(tag.RTAccessoryHolderSlotExistenceFlag),
-            )
-        item.not_empty(tag.RTAccessoryHolderSlotSequence, TABLE)
         item.each(tag.RTAccessoryHolderSlotSequence, _rt_accessory_holder_slot_sequence)
-    elif (
-        item.top.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-        and item.equals(tag.RTAccessoryHolderSlotExistenceFlag, "YES")
-    ):
-        item.missing(
-            tag.RTAccessoryHolderSlotSequence,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL and RTAccessoryHolderSlotExistenceFlag is YES",
-            item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-            item.show(tag.RTAccessoryHolderSlotExistenceFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-        and not item.lacks(tag.RTAccessoryHolderSlotExistenceFlag, "YES")
-    ):
-        item.undecided(
-            tag.RTAccessoryHolderSlotSequence,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL and RTAccessoryHolderSlotExistenceFlag is YES",
-        )
 
 
-_RT_ACCESSORY_HOLDER_SLOT_SEQUENCE_TAGS = frozenset({
-    tag.RTAccessoryHolderSlotID,
-    tag.RTAccessoryHolderSlotDistance,
-})
+_RT_ACCESSORY_HOLDER_SLOT_SEQUENCE = TABLE.items_of(
+    "RTAccessoryHolderDefinitionSequence/RTAccessoryHolderSlotSequence",
+    tag.RTAccessoryHolderSlotID, tag.RTAccessoryHolderSlotDistance
+)
 
 
 def _rt_accessory_holder_slot_sequence(item: rt.Scope) -> None:
     """An item of RTAccessoryHolderSlotSequence."""
-    item.claim(_RT_ACCESSORY_HOLDER_SLOT_SEQUENCE_TAGS)
-    item.type1(tag.RTAccessoryHolderSlotID, TABLE)
-    item.type2(tag.RTAccessoryHolderSlotDistance, TABLE)
+    rows = item.enter(_RT_ACCESSORY_HOLDER_SLOT_SEQUENCE)
+    item.type1(tag.RTAccessoryHolderSlotID, rows)
+    item.type2(tag.RTAccessoryHolderSlotDistance, rows)
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    tag.RTRadiationPhysicalAndGeometricContentDetailFlag
+)
+def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.condition(
+    "NumberOfRTAccessoryHolders is present and NumberOfRTAccessoryHolders is not 0",
+    tag.NumberOfRTAccessoryHolders
+)
+def _number_rt_accessory_holders_present_and_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.NumberOfRTAccessoryHolders)
+        and item.is_none_of(tag.NumberOfRTAccessoryHolders, 0)
+    )
+
+
+@rt.demand(
+    "the count of RTAccessoryHolderDefinitionSequence is NumberOfRTAccessoryHolders",
+    tag.RTAccessoryHolderDefinitionSequence, tag.NumberOfRTAccessoryHolders
+)
+def _breaks_count_rt_accessory_holder_definition(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RTAccessoryHolderDefinitionSequence),
+        item.number(tag.NumberOfRTAccessoryHolders)
+    )
+
+
+@rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
+def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+@rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
+def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
+    return item.fact("device_defined_in_reference")
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL and "
+    "RTAccessoryHolderSlotExistenceFlag is YES",
+    ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
+    tag.RTAccessoryHolderSlotExistenceFlag
+)
+def _rt_radiation_physical_and_geometric_content_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"),
+        item.is_one_of(tag.RTAccessoryHolderSlotExistenceFlag, "YES")
+    )
+
+
+@rt.condition("RTAccessoryHolderSlotExistenceFlag is YES", tag.RTAccessoryHolderSlotExistenceFlag)
+def _rt_accessory_holder_slot_existence_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTAccessoryHolderSlotExistenceFlag, "YES")

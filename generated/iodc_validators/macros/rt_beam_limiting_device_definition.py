@@ -10,149 +10,49 @@ from ..macros import (
     rt_accessory_device_identification,
 )
 
-TAGS = frozenset({
-    tag.DeviceIndex,
-    tag.ReferencedDefinedDeviceIndex,
-    tag.BeamModifierOrientationAngle,
-    tag.RTBeamLimitingDeviceProximalDistance,
-    tag.RTBeamLimitingDeviceDistalDistance,
-    tag.ParallelRTBeamDelimiterDeviceSequence,
-    tag.FixedRTBeamDelimiterDeviceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_device_definition",
     name="the RT Beam Limiting Device Definition Macro",
     source="PS3.3 Table C.36.2.2.19-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DeviceIndex, tag.ReferencedDefinedDeviceIndex, tag.BeamModifierOrientationAngle,
+            tag.RTBeamLimitingDeviceProximalDistance, tag.RTBeamLimitingDeviceDistalDistance,
+            tag.ParallelRTBeamDelimiterDeviceSequence, tag.FixedRTBeamDelimiterDeviceSequence
+        }
+    ),
     includes=lambda: (rt_accessory_device_identification.TABLE,),
+    path="rt_beam_limiting_device_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.19-1."""
-    item.claim(TAGS)
-    item.type1(tag.DeviceIndex, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
-        if item.has_value(tag.DeviceIndex):
-            if rt.differ(item.number(tag.DeviceIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceIndex,
-                    TABLE,
-                    "DeviceIndex is the item's number",
-                    item.show(tag.DeviceIndex),
-                )
-    if tag.ReferencedDefinedDeviceIndex in item.elements:
-        if item.fact("device_defined_in_reference") is False:
-            item.unmet(
-                tag.ReferencedDefinedDeviceIndex,
-                TABLE,
-                "the instance referred to defines the same device",
-                item.show_fact("device_defined_in_reference"),
-            )
-        item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
-    elif item.fact("device_defined_in_reference") is True:
-        item.missing(
-            tag.ReferencedDefinedDeviceIndex,
-            "1C",
-            TABLE,
-            "the instance referred to defines the same device",
-            item.show_fact("device_defined_in_reference"),
-        )
-    elif item.run.list_unknown and item.fact("device_defined_in_reference") is not False:
-        item.undecided(
-            tag.ReferencedDefinedDeviceIndex,
-            TABLE,
-            "the instance referred to defines the same device",
-        )
+        item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
+    item.type1c(tag.ReferencedDefinedDeviceIndex, rows, _instance_referred_to_defines_same_device)
     rt_accessory_device_identification.check(item)
-    item.type1(tag.BeamModifierOrientationAngle, TABLE)
-    item.type2(tag.RTBeamLimitingDeviceProximalDistance, TABLE)
-    item.type2(tag.RTBeamLimitingDeviceDistalDistance, TABLE)
+    item.type1(tag.BeamModifierOrientationAngle, rows)
+    item.type2(tag.RTBeamLimitingDeviceProximalDistance, rows)
+    item.type2(tag.RTBeamLimitingDeviceDistalDistance, rows)
+    item.type1c(
+        tag.ParallelRTBeamDelimiterDeviceSequence, rows,
+        _device_type_code_sequence_holds_code_130331_dcm
+    )
     if tag.ParallelRTBeamDelimiterDeviceSequence in item.elements:
-        if (
-            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is False
-            and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is False
-        ):
-            item.unmet(
-                tag.ParallelRTBeamDelimiterDeviceSequence,
-                TABLE,
-                "DeviceTypeCodeSequence holds the code (130331, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM)",
-                item.show(tag.DeviceTypeCodeSequence),
-            )
-        item.not_empty(tag.ParallelRTBeamDelimiterDeviceSequence, TABLE)
-        item.item_range(tag.ParallelRTBeamDelimiterDeviceSequence, TABLE, 1, 1)
+        item.item_range(tag.ParallelRTBeamDelimiterDeviceSequence, rows, 1, 1)
         item.each(
             tag.ParallelRTBeamDelimiterDeviceSequence, _parallel_rt_beam_delimiter_device_sequence
         )
-    elif (
-        rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
-        or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
-    ):
-        item.missing(
-            tag.ParallelRTBeamDelimiterDeviceSequence,
-            "1C",
-            TABLE,
-            "DeviceTypeCodeSequence holds the code (130331, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM)",
-            item.show(tag.DeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is not False
-            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is not False
-        )
-    ):
-        item.undecided(
-            tag.ParallelRTBeamDelimiterDeviceSequence,
-            TABLE,
-            "DeviceTypeCodeSequence holds the code (130331, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM)",
-        )
+    item.type1c(
+        tag.FixedRTBeamDelimiterDeviceSequence, rows,
+        _not_device_type_code_sequence_holds_code_130330
+    )
     if tag.FixedRTBeamDelimiterDeviceSequence in item.elements:
-        if (
-            item.fact("fixed_collimator") is False
-            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
-            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
-            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130332", "DCM") is True
-            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
-        ):
-            item.unmet(
-                tag.FixedRTBeamDelimiterDeviceSequence,
-                TABLE,
-                "not (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the code (130331, DCM) or DeviceTypeCodeSequence holds the code (130332, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM)) and the device's opening is fixed",
-                item.show(tag.DeviceTypeCodeSequence),
-                item.show_fact("fixed_collimator"),
-            )
-        item.not_empty(tag.FixedRTBeamDelimiterDeviceSequence, TABLE)
-        item.item_range(tag.FixedRTBeamDelimiterDeviceSequence, TABLE, 1, 1)
+        item.item_range(tag.FixedRTBeamDelimiterDeviceSequence, rows, 1, 1)
         item.each(tag.FixedRTBeamDelimiterDeviceSequence, _fixed_rt_beam_delimiter_device_sequence)
-    elif (
-        item.fact("fixed_collimator") is True
-        and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is False
-        and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is False
-        and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130332", "DCM") is False
-        and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is False
-    ):
-        item.missing(
-            tag.FixedRTBeamDelimiterDeviceSequence,
-            "1C",
-            TABLE,
-            "not (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the code (130331, DCM) or DeviceTypeCodeSequence holds the code (130332, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM)) and the device's opening is fixed",
-            item.show(tag.DeviceTypeCodeSequence),
-            item.show_fact("fixed_collimator"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("fixed_collimator") is not False
-        and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is not True
-        and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is not True
-        and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130332", "DCM") is not True
-        and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is not True
-    ):
-        item.undecided(
-            tag.FixedRTBeamDelimiterDeviceSequence,
-            TABLE,
-            "not (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the code (130331, DCM) or DeviceTypeCodeSequence holds the code (130332, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM)) and the device's opening is fixed",
-        )
 
 
 def _fixed_rt_beam_delimiter_device_sequence(item: rt.Scope) -> None:
@@ -160,76 +60,97 @@ def _fixed_rt_beam_delimiter_device_sequence(item: rt.Scope) -> None:
     outline_definition.check(item)
 
 
-_PARALLEL_RT_BEAM_DELIMITER_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.NumberOfParallelRTBeamDelimiters,
+_PARALLEL_RT_BEAM_DELIMITER_DEVICE_SEQUENCE = TABLE.items_of(
+    "ParallelRTBeamDelimiterDeviceSequence", tag.NumberOfParallelRTBeamDelimiters,
     tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,
-    tag.ParallelRTBeamDelimiterOpeningMode,
-    tag.ParallelRTBeamDelimiterBoundaries,
-    tag.ParallelRTBeamDelimiterLeafMountingSide,
-    tag.ParallelRTBeamDelimiterOpeningExtents,
-})
+    tag.ParallelRTBeamDelimiterOpeningMode, tag.ParallelRTBeamDelimiterBoundaries,
+    tag.ParallelRTBeamDelimiterLeafMountingSide, tag.ParallelRTBeamDelimiterOpeningExtents
+)
 
 
 def _parallel_rt_beam_delimiter_device_sequence(item: rt.Scope) -> None:
     """An item of ParallelRTBeamDelimiterDeviceSequence."""
-    item.claim(_PARALLEL_RT_BEAM_DELIMITER_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.NumberOfParallelRTBeamDelimiters, TABLE)
-    item.type1(tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence, TABLE)
+    rows = item.enter(_PARALLEL_RT_BEAM_DELIMITER_DEVICE_SEQUENCE)
+    item.type1(tag.NumberOfParallelRTBeamDelimiters, rows)
+    item.type1(tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence, rows)
     if tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence in item.elements:
-        item.item_range(tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence, rows, 1, 1)
         item.each(
             tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,
-            _parallel_rt_beam_delimiter_device_orientation_label_code_sequence,
+            _parallel_rt_beam_delimiter_device_orientation_label_code_sequence
         )
-    item.type1(tag.ParallelRTBeamDelimiterOpeningMode, TABLE)
+    item.type1(tag.ParallelRTBeamDelimiterOpeningMode, rows)
     if tag.ParallelRTBeamDelimiterOpeningMode in item.elements:
-        item.enumerated(tag.ParallelRTBeamDelimiterOpeningMode, TABLE, "BINARY", "VARIABLE")
-    item.type1(tag.ParallelRTBeamDelimiterBoundaries, TABLE)
+        item.enumerated(tag.ParallelRTBeamDelimiterOpeningMode, rows, "BINARY", "VARIABLE")
+    item.type1(tag.ParallelRTBeamDelimiterBoundaries, rows)
+    item.type1c(
+        tag.ParallelRTBeamDelimiterLeafMountingSide, rows,
+        _device_type_code_sequence_holds_code_130333_dcm
+    )
     if tag.ParallelRTBeamDelimiterLeafMountingSide in item.elements:
-        if rt.has_code(item.parent.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is False:
-            item.unmet(
-                tag.ParallelRTBeamDelimiterLeafMountingSide,
-                TABLE,
-                "DeviceTypeCodeSequence holds the code (130333, DCM)",
-                item.parent.show(tag.DeviceTypeCodeSequence),
-            )
-        item.not_empty(tag.ParallelRTBeamDelimiterLeafMountingSide, TABLE)
-        item.enumerated(tag.ParallelRTBeamDelimiterLeafMountingSide, TABLE, "P", "N", "M")
-    elif rt.has_code(item.parent.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True:
-        item.missing(
-            tag.ParallelRTBeamDelimiterLeafMountingSide,
-            "1C",
-            TABLE,
-            "DeviceTypeCodeSequence holds the code (130333, DCM)",
-            item.parent.show(tag.DeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.parent.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is not False
-    ):
-        item.undecided(
-            tag.ParallelRTBeamDelimiterLeafMountingSide,
-            TABLE,
-            "DeviceTypeCodeSequence holds the code (130333, DCM)",
-        )
-    if tag.ParallelRTBeamDelimiterOpeningExtents in item.elements:
-        item.not_empty(tag.ParallelRTBeamDelimiterOpeningExtents, TABLE)
-    elif item.equals(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY"):
-        item.missing(
-            tag.ParallelRTBeamDelimiterOpeningExtents,
-            "1C",
-            TABLE,
-            "ParallelRTBeamDelimiterOpeningMode is BINARY",
-            item.show(tag.ParallelRTBeamDelimiterOpeningMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY"):
-        item.undecided(
-            tag.ParallelRTBeamDelimiterOpeningExtents,
-            TABLE,
-            "ParallelRTBeamDelimiterOpeningMode is BINARY",
-        )
+        item.enumerated(tag.ParallelRTBeamDelimiterLeafMountingSide, rows, "P", "N", "M")
+    item.type1c(
+        tag.ParallelRTBeamDelimiterOpeningExtents, rows,
+        _parallel_rt_beam_delimiter_opening_mode_binary, otherwise=rt.ALWAYS
+    )
 
 
 def _parallel_rt_beam_delimiter_device_orientation_label_code_sequence(item: rt.Scope) -> None:
     """An item of ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
+def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+@rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
+def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
+    return item.fact("device_defined_in_reference")
+
+
+@rt.condition(
+    "DeviceTypeCodeSequence holds the code (130331, DCM) or DeviceTypeCodeSequence holds the code "
+    "(130333, DCM)",
+    tag.DeviceTypeCodeSequence
+)
+def _device_type_code_sequence_holds_code_130331_dcm(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM"),
+        rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
+    )
+
+
+@rt.condition(
+    "DeviceTypeCodeSequence holds the code (130333, DCM)", ("parent", tag.DeviceTypeCodeSequence)
+)
+def _device_type_code_sequence_holds_code_130333_dcm(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.parent.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
+
+
+@rt.condition(
+    "ParallelRTBeamDelimiterOpeningMode is BINARY", tag.ParallelRTBeamDelimiterOpeningMode
+)
+def _parallel_rt_beam_delimiter_opening_mode_binary(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY")
+
+
+@rt.condition(
+    "not (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
+    "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130332, DCM) or "
+    "DeviceTypeCodeSequence holds the code (130333, DCM)) and the device's opening is fixed",
+    tag.DeviceTypeCodeSequence, "fixed_collimator"
+)
+def _not_device_type_code_sequence_holds_code_130330(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("fixed_collimator"),
+        rt.negate(
+            rt.either(
+                rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM"),
+                rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM"),
+                rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130332", "DCM"),
+                rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
+            )
+        )
+    )

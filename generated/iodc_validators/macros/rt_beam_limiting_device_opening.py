@@ -8,117 +8,79 @@ from ..macros import (
     rt_beam_limiting_device_opening_definition,
 )
 
-TAGS = frozenset({
-    tag.NumberOfRTBeamLimitingDeviceOpenings,
-    tag.RTBeamLimitingDeviceOpeningSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_device_opening",
     name="the RT Beam Limiting Device Opening Macro",
     source="PS3.3 Table C.36.2.2.9-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.NumberOfRTBeamLimitingDeviceOpenings, tag.RTBeamLimitingDeviceOpeningSequence}
+    ),
+    path="rt_beam_limiting_device_opening",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.9-1."""
-    item.claim(TAGS)
-    if tag.NumberOfRTBeamLimitingDeviceOpenings in item.elements:
-        if (
-            not item.top.has(tag.NumberOfRTBeamLimitingDevices)
-            or item.top.equals(tag.NumberOfRTBeamLimitingDevices, 0)
-        ):
-            item.unmet(
-                tag.NumberOfRTBeamLimitingDeviceOpenings,
-                TABLE,
-                "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
-                item.top.show(tag.NumberOfRTBeamLimitingDevices),
-            )
-        item.not_empty(tag.NumberOfRTBeamLimitingDeviceOpenings, TABLE)
-    elif (
-        item.top.has(tag.NumberOfRTBeamLimitingDevices)
-        and item.top.differs(tag.NumberOfRTBeamLimitingDevices, 0)
-    ):
-        item.missing(
-            tag.NumberOfRTBeamLimitingDeviceOpenings,
-            "1C",
-            TABLE,
-            "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
-            item.top.show(tag.NumberOfRTBeamLimitingDevices),
-        )
-    elif (
-        item.run.list_unknown
-        and item.top.has(tag.NumberOfRTBeamLimitingDevices)
-        and not item.top.equals(tag.NumberOfRTBeamLimitingDevices, 0)
-    ):
-        item.undecided(
-            tag.NumberOfRTBeamLimitingDeviceOpenings,
-            TABLE,
-            "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.NumberOfRTBeamLimitingDeviceOpenings, rows, _number_rt_beam_limiting_devices_present_and
+    )
+    item.type1c(
+        tag.RTBeamLimitingDeviceOpeningSequence, rows,
+        _number_rt_beam_limiting_device_openings_present
+    )
     if tag.RTBeamLimitingDeviceOpeningSequence in item.elements:
-        if (
-            not item.has(tag.NumberOfRTBeamLimitingDeviceOpenings)
-            or item.equals(tag.NumberOfRTBeamLimitingDeviceOpenings, 0)
-            or (
-                item.fact("control_point_value_changes") is False
-                and item.lacks(tag.RTControlPointIndex, 1)
-            )
-        ):
-            item.unmet(
-                tag.RTBeamLimitingDeviceOpeningSequence,
-                TABLE,
-                "NumberOfRTBeamLimitingDeviceOpenings is present and NumberOfRTBeamLimitingDeviceOpenings is not 0 and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-                item.show(tag.NumberOfRTBeamLimitingDeviceOpenings),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.RTBeamLimitingDeviceOpeningSequence, TABLE)
-        if item.has_value(tag.RTBeamLimitingDeviceOpeningSequence):
-            if rt.differ(item.count(tag.RTBeamLimitingDeviceOpeningSequence), item.number(tag.NumberOfRTBeamLimitingDeviceOpenings)):
-                item.breaks(
-                    tag.RTBeamLimitingDeviceOpeningSequence,
-                    TABLE,
-                    "the count of RTBeamLimitingDeviceOpeningSequence is NumberOfRTBeamLimitingDeviceOpenings",
-                    item.show(tag.RTBeamLimitingDeviceOpeningSequence),
-                    item.show(tag.NumberOfRTBeamLimitingDeviceOpenings),
-                )
+        item.check(
+            tag.RTBeamLimitingDeviceOpeningSequence, rows,
+            "check-NumberOfRTBeamLimitingDeviceOpenings",
+            _breaks_count_rt_beam_limiting_device_opening
+        )
         item.each(
             tag.RTBeamLimitingDeviceOpeningSequence, _rt_beam_limiting_device_opening_sequence
-        )
-    elif (
-        item.has(tag.NumberOfRTBeamLimitingDeviceOpenings)
-        and item.differs(tag.NumberOfRTBeamLimitingDeviceOpenings, 0)
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.RTBeamLimitingDeviceOpeningSequence,
-            "1C",
-            TABLE,
-            "NumberOfRTBeamLimitingDeviceOpenings is present and NumberOfRTBeamLimitingDeviceOpenings is not 0 and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.show(tag.NumberOfRTBeamLimitingDeviceOpenings),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfRTBeamLimitingDeviceOpenings)
-        and not item.equals(tag.NumberOfRTBeamLimitingDeviceOpenings, 0)
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.RTBeamLimitingDeviceOpeningSequence,
-            TABLE,
-            "NumberOfRTBeamLimitingDeviceOpenings is present and NumberOfRTBeamLimitingDeviceOpenings is not 0 and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
         )
 
 
 def _rt_beam_limiting_device_opening_sequence(item: rt.Scope) -> None:
     """An item of RTBeamLimitingDeviceOpeningSequence."""
     rt_beam_limiting_device_opening_definition.check(item)
+
+
+@rt.condition(
+    "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
+    ("top", tag.NumberOfRTBeamLimitingDevices)
+)
+def _number_rt_beam_limiting_devices_present_and(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has(tag.NumberOfRTBeamLimitingDevices)
+        and item.top.is_none_of(tag.NumberOfRTBeamLimitingDevices, 0)
+    )
+
+
+@rt.condition(
+    "NumberOfRTBeamLimitingDeviceOpenings is present and NumberOfRTBeamLimitingDeviceOpenings is "
+    "not 0 and (RTControlPointIndex is 1 or the value differs from that at the control point "
+    "before)",
+    tag.NumberOfRTBeamLimitingDeviceOpenings, tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _number_rt_beam_limiting_device_openings_present(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.NumberOfRTBeamLimitingDeviceOpenings)
+        and
+        rt.both(
+            item.is_none_of(tag.NumberOfRTBeamLimitingDeviceOpenings, 0),
+            rt.either(
+                item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of RTBeamLimitingDeviceOpeningSequence is NumberOfRTBeamLimitingDeviceOpenings",
+    tag.RTBeamLimitingDeviceOpeningSequence, tag.NumberOfRTBeamLimitingDeviceOpenings
+)
+def _breaks_count_rt_beam_limiting_device_opening(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RTBeamLimitingDeviceOpeningSequence),
+        item.number(tag.NumberOfRTBeamLimitingDeviceOpenings)
+    )

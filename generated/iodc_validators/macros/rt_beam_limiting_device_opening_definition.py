@@ -8,120 +8,92 @@ from ..macros import (
     outline_definition,
 )
 
-TAGS = frozenset({
-    tag.ReferencedDeviceIndex,
-    tag.RTBeamLimitingDeviceOffset,
-    tag.ParallelRTBeamDelimiterPositions,
-    tag.RTBeamDelimiterGeometrySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_device_opening_definition",
     name="the RT Beam Limiting Device Opening Definition Macro",
     source="PS3.3 Table C.36.2.2.20-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedDeviceIndex, tag.RTBeamLimitingDeviceOffset,
+            tag.ParallelRTBeamDelimiterPositions, tag.RTBeamDelimiterGeometrySequence
+        }
+    ),
+    path="rt_beam_limiting_device_opening_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.20-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedDeviceIndex, TABLE)
-    if tag.RTBeamLimitingDeviceOffset in item.elements:
-        item.not_empty(tag.RTBeamLimitingDeviceOffset, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.RTBeamLimitingDeviceOffset, TABLE, "a condition holds that is not known")
-    if tag.ParallelRTBeamDelimiterPositions in item.elements:
-        item.not_empty(tag.ParallelRTBeamDelimiterPositions, TABLE)
-    elif (
-        (
-            item.fact("control_point_value_changes") is True
-            or item.parent.equals(tag.RTControlPointIndex, 1)
-        )
-        and any(
-            x.number(tag.DeviceIndex) == item.number(tag.ReferencedDeviceIndex)
-            and (
-                rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
-                or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
-                or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
-            )
-            for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
-        )
-    ):
-        item.missing(
-            tag.ParallelRTBeamDelimiterPositions,
-            "1C",
-            TABLE,
-            "(RTControlPointIndex is 1 or the value differs from that at the control point before) and (for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x holds the code (130330, DCM) or DeviceTypeCodeSequence of x holds the code (130331, DCM) or DeviceTypeCodeSequence of x holds the code (130333, DCM)))",
-            item.parent.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-            item.show(tag.ReferencedDeviceIndex),
-            item.top.show(tag.RTBeamLimitingDeviceDefinitionSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.parent.lacks(tag.RTControlPointIndex, 1)
-        )
-        and any(
-            not rt.differ(x.number(tag.DeviceIndex), item.number(tag.ReferencedDeviceIndex))
-            and (
-                rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is not False
-                or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is not False
-                or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is not False
-            )
-            for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
-        )
-    ):
-        item.undecided(
-            tag.ParallelRTBeamDelimiterPositions,
-            TABLE,
-            "(RTControlPointIndex is 1 or the value differs from that at the control point before) and (for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x holds the code (130330, DCM) or DeviceTypeCodeSequence of x holds the code (130331, DCM) or DeviceTypeCodeSequence of x holds the code (130333, DCM)))",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedDeviceIndex, rows)
+    item.type1c(tag.RTBeamLimitingDeviceOffset, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.ParallelRTBeamDelimiterPositions, rows, _rt_control_point_index_1_or_value_differs_from,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.RTBeamDelimiterGeometrySequence, rows,
+        _rt_control_point_index_1_or_value_differs_from_2, otherwise=rt.ALWAYS
+    )
     if tag.RTBeamDelimiterGeometrySequence in item.elements:
-        item.not_empty(tag.RTBeamDelimiterGeometrySequence, TABLE)
-        item.item_range(tag.RTBeamDelimiterGeometrySequence, TABLE, 1, 1)
+        item.item_range(tag.RTBeamDelimiterGeometrySequence, rows, 1, 1)
         item.each(tag.RTBeamDelimiterGeometrySequence, _rt_beam_delimiter_geometry_sequence)
-    elif (
-        (
-            item.fact("control_point_value_changes") is True
-            or item.parent.equals(tag.RTControlPointIndex, 1)
-        )
-        and any(
-            x.number(tag.DeviceIndex) == item.number(tag.ReferencedDeviceIndex)
-            and rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130332", "DCM") is True
-            for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
-        )
-    ):
-        item.missing(
-            tag.RTBeamDelimiterGeometrySequence,
-            "1C",
-            TABLE,
-            "(RTControlPointIndex is 1 or the value differs from that at the control point before) and (for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of x is ReferencedDeviceIndex and DeviceTypeCodeSequence of x holds the code (130332, DCM))",
-            item.parent.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-            item.show(tag.ReferencedDeviceIndex),
-            item.top.show(tag.RTBeamLimitingDeviceDefinitionSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.parent.lacks(tag.RTControlPointIndex, 1)
-        )
-        and any(
-            not rt.differ(x.number(tag.DeviceIndex), item.number(tag.ReferencedDeviceIndex))
-            and rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130332", "DCM") is not False
-            for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
-        )
-    ):
-        item.undecided(
-            tag.RTBeamDelimiterGeometrySequence,
-            TABLE,
-            "(RTControlPointIndex is 1 or the value differs from that at the control point before) and (for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of x is ReferencedDeviceIndex and DeviceTypeCodeSequence of x holds the code (130332, DCM))",
-        )
 
 
 def _rt_beam_delimiter_geometry_sequence(item: rt.Scope) -> None:
     """An item of RTBeamDelimiterGeometrySequence."""
     outline_definition.check(item)
+
+
+@rt.condition(
+    "(RTControlPointIndex is 1 or the value differs from that at the control point before) and "
+    "(for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of "
+    "x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x holds the code (130330, DCM) or "
+    "DeviceTypeCodeSequence of x holds the code (130331, DCM) or DeviceTypeCodeSequence of x "
+    "holds the code (130333, DCM)))",
+    ("parent", tag.RTControlPointIndex), "control_point_value_changes", tag.ReferencedDeviceIndex,
+    ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.DeviceTypeCodeSequence)
+)
+def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(
+            item.fact("control_point_value_changes"),
+            item.parent.is_one_of(tag.RTControlPointIndex, 1)
+        ),
+        rt.some(
+            rt.both(
+                rt.compare(x.number(tag.DeviceIndex), "==", item.number(tag.ReferencedDeviceIndex)),
+                rt.either(
+                    rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM"),
+                    rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM"),
+                    rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
+                )
+            )
+            for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        )
+    )
+
+
+@rt.condition(
+    "(RTControlPointIndex is 1 or the value differs from that at the control point before) and "
+    "(for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of "
+    "x is ReferencedDeviceIndex and DeviceTypeCodeSequence of x holds the code (130332, DCM))",
+    ("parent", tag.RTControlPointIndex), "control_point_value_changes", tag.ReferencedDeviceIndex,
+    ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.DeviceTypeCodeSequence)
+)
+def _rt_control_point_index_1_or_value_differs_from_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(
+            item.fact("control_point_value_changes"),
+            item.parent.is_one_of(tag.RTControlPointIndex, 1)
+        ),
+        rt.some(
+            rt.both(
+                rt.compare(x.number(tag.DeviceIndex), "==", item.number(tag.ReferencedDeviceIndex)),
+                rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130332", "DCM")
+            )
+            for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        )
+    )

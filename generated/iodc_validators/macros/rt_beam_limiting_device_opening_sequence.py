@@ -8,58 +8,38 @@ from ..macros import (
     rt_beam_limiting_device_opening_definition,
 )
 
-TAGS = frozenset({
-    tag.RTBeamLimitingDeviceOpeningSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_device_opening_sequence",
     name="the RT Beam Limiting Device Opening Sequence Macro",
     source="PS3.3 Table C.36.2.2.21-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTBeamLimitingDeviceOpeningSequence}),
+    path="rt_beam_limiting_device_opening_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.21-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.RTBeamLimitingDeviceOpeningSequence, rows, _number_rt_beam_limiting_devices_present_and
+    )
     if tag.RTBeamLimitingDeviceOpeningSequence in item.elements:
-        if (
-            not item.top.has(tag.NumberOfRTBeamLimitingDevices)
-            or item.top.equals(tag.NumberOfRTBeamLimitingDevices, 0)
-        ):
-            item.unmet(
-                tag.RTBeamLimitingDeviceOpeningSequence,
-                TABLE,
-                "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
-                item.top.show(tag.NumberOfRTBeamLimitingDevices),
-            )
-        item.not_empty(tag.RTBeamLimitingDeviceOpeningSequence, TABLE)
         item.each(
             tag.RTBeamLimitingDeviceOpeningSequence, _rt_beam_limiting_device_opening_sequence
-        )
-    elif (
-        item.top.has(tag.NumberOfRTBeamLimitingDevices)
-        and item.top.differs(tag.NumberOfRTBeamLimitingDevices, 0)
-    ):
-        item.missing(
-            tag.RTBeamLimitingDeviceOpeningSequence,
-            "1C",
-            TABLE,
-            "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
-            item.top.show(tag.NumberOfRTBeamLimitingDevices),
-        )
-    elif (
-        item.run.list_unknown
-        and item.top.has(tag.NumberOfRTBeamLimitingDevices)
-        and not item.top.equals(tag.NumberOfRTBeamLimitingDevices, 0)
-    ):
-        item.undecided(
-            tag.RTBeamLimitingDeviceOpeningSequence,
-            TABLE,
-            "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
         )
 
 
 def _rt_beam_limiting_device_opening_sequence(item: rt.Scope) -> None:
     """An item of RTBeamLimitingDeviceOpeningSequence."""
     rt_beam_limiting_device_opening_definition.check(item)
+
+
+@rt.condition(
+    "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
+    ("top", tag.NumberOfRTBeamLimitingDevices)
+)
+def _number_rt_beam_limiting_devices_present_and(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has(tag.NumberOfRTBeamLimitingDevices)
+        and item.top.is_none_of(tag.NumberOfRTBeamLimitingDevices, 0)
+    )

@@ -8,87 +8,68 @@ from ..macros import (
     rt_beam_limiting_device_definition,
 )
 
-TAGS = frozenset({
-    tag.NumberOfRTBeamLimitingDevices,
-    tag.RTBeamLimitingDeviceDefinitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_devices_definition",
     name="the RT Beam Limiting Devices Definition Macro",
     source="PS3.3 Table C.36.2.2.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.NumberOfRTBeamLimitingDevices, tag.RTBeamLimitingDeviceDefinitionSequence}
+    ),
+    path="rt_beam_limiting_devices_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.8-1."""
-    item.claim(TAGS)
-    if tag.NumberOfRTBeamLimitingDevices in item.elements:
-        item.not_empty(tag.NumberOfRTBeamLimitingDevices, TABLE)
-    elif item.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.NumberOfRTBeamLimitingDevices,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.NumberOfRTBeamLimitingDevices,
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.NumberOfRTBeamLimitingDevices, rows, _rt_radiation_physical_and_geometric_content,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.RTBeamLimitingDeviceDefinitionSequence, rows,
+        _number_rt_beam_limiting_devices_present_and
+    )
     if tag.RTBeamLimitingDeviceDefinitionSequence in item.elements:
-        if (
-            not item.has(tag.NumberOfRTBeamLimitingDevices)
-            or item.equals(tag.NumberOfRTBeamLimitingDevices, 0)
-        ):
-            item.unmet(
-                tag.RTBeamLimitingDeviceDefinitionSequence,
-                TABLE,
-                "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
-                item.show(tag.NumberOfRTBeamLimitingDevices),
-            )
-        item.not_empty(tag.RTBeamLimitingDeviceDefinitionSequence, TABLE)
-        if item.has_value(tag.RTBeamLimitingDeviceDefinitionSequence):
-            if rt.differ(item.count(tag.RTBeamLimitingDeviceDefinitionSequence), item.number(tag.NumberOfRTBeamLimitingDevices)):
-                item.breaks(
-                    tag.RTBeamLimitingDeviceDefinitionSequence,
-                    TABLE,
-                    "the count of RTBeamLimitingDeviceDefinitionSequence is NumberOfRTBeamLimitingDevices",
-                    item.show(tag.RTBeamLimitingDeviceDefinitionSequence),
-                    item.show(tag.NumberOfRTBeamLimitingDevices),
-                )
+        item.check(
+            tag.RTBeamLimitingDeviceDefinitionSequence, rows, "check-NumberOfRTBeamLimitingDevices",
+            _breaks_count_rt_beam_limiting_device_definition
+        )
         item.each(
             tag.RTBeamLimitingDeviceDefinitionSequence, _rt_beam_limiting_device_definition_sequence
-        )
-    elif (
-        item.has(tag.NumberOfRTBeamLimitingDevices)
-        and item.differs(tag.NumberOfRTBeamLimitingDevices, 0)
-    ):
-        item.missing(
-            tag.RTBeamLimitingDeviceDefinitionSequence,
-            "1C",
-            TABLE,
-            "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
-            item.show(tag.NumberOfRTBeamLimitingDevices),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfRTBeamLimitingDevices)
-        and not item.equals(tag.NumberOfRTBeamLimitingDevices, 0)
-    ):
-        item.undecided(
-            tag.RTBeamLimitingDeviceDefinitionSequence,
-            TABLE,
-            "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
         )
 
 
 def _rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> None:
     """An item of RTBeamLimitingDeviceDefinitionSequence."""
     rt_beam_limiting_device_definition.check(item)
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    tag.RTRadiationPhysicalAndGeometricContentDetailFlag
+)
+def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.condition(
+    "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
+    tag.NumberOfRTBeamLimitingDevices
+)
+def _number_rt_beam_limiting_devices_present_and(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.NumberOfRTBeamLimitingDevices)
+        and item.is_none_of(tag.NumberOfRTBeamLimitingDevices, 0)
+    )
+
+
+@rt.demand(
+    "the count of RTBeamLimitingDeviceDefinitionSequence is NumberOfRTBeamLimitingDevices",
+    tag.RTBeamLimitingDeviceDefinitionSequence, tag.NumberOfRTBeamLimitingDevices
+)
+def _breaks_count_rt_beam_limiting_device_definition(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RTBeamLimitingDeviceDefinitionSequence),
+        item.number(tag.NumberOfRTBeamLimitingDevices)
+    )

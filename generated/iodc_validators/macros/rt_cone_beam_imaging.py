@@ -8,23 +8,21 @@ from ..macros import (
     three_d_rt_cone_beam_imaging_geometry_optional,
 )
 
-TAGS = frozenset({
-    tag.RTConeBeamImagingGeometrySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_cone_beam_imaging",
     name="the RT Cone-Beam Imaging Macro",
     source="PS3.3 Table C.8.15.3.14-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTConeBeamImagingGeometrySequence}),
+    path="rt_cone_beam_imaging",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.15.3.14-1."""
-    item.claim(TAGS)
-    item.type1(tag.RTConeBeamImagingGeometrySequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTConeBeamImagingGeometrySequence, rows)
     if tag.RTConeBeamImagingGeometrySequence in item.elements:
-        item.item_range(tag.RTConeBeamImagingGeometrySequence, TABLE, 1, 1)
+        item.item_range(tag.RTConeBeamImagingGeometrySequence, rows, 1, 1)
         item.each(tag.RTConeBeamImagingGeometrySequence, _rt_cone_beam_imaging_geometry_sequence)
 
 

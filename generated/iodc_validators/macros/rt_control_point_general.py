@@ -5,170 +5,101 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RTControlPointIndex,
-    tag.CumulativeMeterset,
-    tag.ReferencedTreatmentPositionIndex,
-    tag.RecordedRTControlPointDateTime,
-    tag.ReferencedRadiationRTControlPointIndex,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_control_point_general",
     name="the RT Control Point General Macro",
     source="PS3.3 Table C.36.2.2.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RTControlPointIndex, tag.CumulativeMeterset, tag.ReferencedTreatmentPositionIndex,
+            tag.RecordedRTControlPointDateTime, tag.ReferencedRadiationRTControlPointIndex
+        }
+    ),
+    path="rt_control_point_general",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.RTControlPointIndex, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTControlPointIndex, rows)
     if tag.RTControlPointIndex in item.elements:
-        if item.has_value(tag.RTControlPointIndex):
-            if rt.differ(item.number(tag.RTControlPointIndex), item.item_number()):
-                item.breaks(
-                    tag.RTControlPointIndex,
-                    TABLE,
-                    "RTControlPointIndex is the item's number",
-                    item.show(tag.RTControlPointIndex),
-                )
-    if tag.CumulativeMeterset in item.elements:
-        if (
-            (
-                (
-                    item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL", "IDENT_ONLY")
-                    and item.top.lacks(tag.RTRecordFlag, "YES")
-                )
-                or (
-                    item.fact("control_point_value_changes") is False
-                    and item.lacks(tag.RTControlPointIndex, 1)
-                )
-            )
-            and item.fact("control_point_value_changes") is False
-            and item.lacks(tag.RTControlPointIndex, 1)
-        ):
-            item.unmet(
-                tag.CumulativeMeterset,
-                TABLE,
-                "((RTRadiationPhysicalAndGeometricContentDetailFlag at the top level is one of FULL, IDENT_ONLY or RTRecordFlag at the top level is YES) and (RTControlPointIndex is 1 or the value differs from that at the control point before)) or RTControlPointIndex is 1 or the value differs from that at the control point before",
-                item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-                item.top.show(tag.RTRecordFlag),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.CumulativeMeterset, TABLE)
-    elif (
-        (
-            item.top.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL", "IDENT_ONLY")
-            or item.top.equals(tag.RTRecordFlag, "YES")
+        item.check(
+            tag.RTControlPointIndex, rows, "check", _breaks_rt_control_point_index_item_s_number
         )
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
+    item.type1c(
+        tag.CumulativeMeterset, rows, _rt_radiation_physical_and_geometric_content,
+        otherwise=_rt_control_point_index_1_or_value_differs_from
+    )
+    item.type1c(tag.ReferencedTreatmentPositionIndex, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.RecordedRTControlPointDateTime, rows, _rt_record_flag_yes_and_sop_class_uid_top_not_rt,
+        otherwise=_rt_record_flag_yes
+    )
+    item.type2c(
+        tag.ReferencedRadiationRTControlPointIndex, rows,
+        _rt_record_flag_top_yes_and_recorded_control
+    )
+
+
+@rt.demand("RTControlPointIndex is the item's number", tag.RTControlPointIndex)
+def _breaks_rt_control_point_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.RTControlPointIndex), item.item_number())
+
+
+@rt.condition(
+    "(RTRadiationPhysicalAndGeometricContentDetailFlag at the top level is one of FULL, "
+    "IDENT_ONLY or RTRecordFlag at the top level is YES) and (RTControlPointIndex is 1 or the "
+    "value differs from that at the control point before)",
+    ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag), ("top", tag.RTRecordFlag),
+    tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(
+            item.top.is_one_of(
+                tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL", "IDENT_ONLY"
+            ),
+            item.top.is_one_of(tag.RTRecordFlag, "YES")
+        ),
+        rt.either(
+            item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
-    ):
-        item.missing(
-            tag.CumulativeMeterset,
-            "1C",
-            TABLE,
-            "(RTRadiationPhysicalAndGeometricContentDetailFlag at the top level is one of FULL, IDENT_ONLY or RTRecordFlag at the top level is YES) and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-            item.top.show(tag.RTRecordFlag),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL", "IDENT_ONLY")
-            or not item.top.lacks(tag.RTRecordFlag, "YES")
-        )
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.CumulativeMeterset,
-            TABLE,
-            "(RTRadiationPhysicalAndGeometricContentDetailFlag at the top level is one of FULL, IDENT_ONLY or RTRecordFlag at the top level is YES) and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
-    if tag.ReferencedTreatmentPositionIndex in item.elements:
-        item.not_empty(tag.ReferencedTreatmentPositionIndex, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.ReferencedTreatmentPositionIndex, TABLE, "a condition holds that is not known"
-        )
-    if tag.RecordedRTControlPointDateTime in item.elements:
-        if (
-            (
-                item.top.lacks(tag.RTRecordFlag, "YES")
-                or item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
-            )
-            and item.top.lacks(tag.RTRecordFlag, "YES")
-        ):
-            item.unmet(
-                tag.RecordedRTControlPointDateTime,
-                TABLE,
-                "(RTRecordFlag is YES and SOPClassUID at the top level is not RT Radiation Salvage Record Storage) or RTRecordFlag is YES",
-                item.top.show(tag.RTRecordFlag),
-                item.top.show(tag.SOPClassUID),
-            )
-        item.not_empty(tag.RecordedRTControlPointDateTime, TABLE)
-    elif (
-        item.top.equals(tag.RTRecordFlag, "YES")
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
-    ):
-        item.missing(
-            tag.RecordedRTControlPointDateTime,
-            "1C",
-            TABLE,
-            "RTRecordFlag is YES and SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
-            item.top.show(tag.RTRecordFlag),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRecordFlag, "YES")
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
-    ):
-        item.undecided(
-            tag.RecordedRTControlPointDateTime,
-            TABLE,
-            "RTRecordFlag is YES and SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
-        )
-    if tag.ReferencedRadiationRTControlPointIndex in item.elements:
-        if (
-            item.fact("control_point_was_planned") is False
-            or item.top.lacks(tag.RTRecordFlag, "YES")
-        ):
-            item.unmet(
-                tag.ReferencedRadiationRTControlPointIndex,
-                TABLE,
-                "RTRecordFlag at the top level is YES and the recorded control point is one of the plan's",
-                item.top.show(tag.RTRecordFlag),
-                item.show_fact("control_point_was_planned"),
-            )
-    elif (
-        item.fact("control_point_was_planned") is True
-        and item.top.equals(tag.RTRecordFlag, "YES")
-    ):
-        item.missing(
-            tag.ReferencedRadiationRTControlPointIndex,
-            "2C",
-            TABLE,
-            "RTRecordFlag at the top level is YES and the recorded control point is one of the plan's",
-            item.top.show(tag.RTRecordFlag),
-            item.show_fact("control_point_was_planned"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("control_point_was_planned") is not False
-        and not item.top.lacks(tag.RTRecordFlag, "YES")
-    ):
-        item.undecided(
-            tag.ReferencedRadiationRTControlPointIndex,
-            TABLE,
-            "RTRecordFlag at the top level is YES and the recorded control point is one of the plan's",
-        )
+    )
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+    )
+
+
+@rt.condition(
+    "RTRecordFlag is YES and SOPClassUID at the top level is not RT Radiation Salvage Record "
+    "Storage",
+    ("top", tag.RTRecordFlag), ("top", tag.SOPClassUID)
+)
+def _rt_record_flag_yes_and_sop_class_uid_top_not_rt(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.RTRecordFlag, "YES"),
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
+    )
+
+
+@rt.condition("RTRecordFlag is YES", ("top", tag.RTRecordFlag))
+def _rt_record_flag_yes(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.RTRecordFlag, "YES")
+
+
+@rt.condition(
+    "RTRecordFlag at the top level is YES and the recorded control point is one of the plan's",
+    ("top", tag.RTRecordFlag), "control_point_was_planned"
+)
+def _rt_record_flag_top_yes_and_recorded_control(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("control_point_was_planned"), item.top.is_one_of(tag.RTRecordFlag, "YES")
+    )

@@ -10,30 +10,31 @@ from ..macros import (
     content_item_with_modifiers,
 )
 
-TAGS = frozenset({
-    tag.DoseCalculationAlgorithmSequence,
-    tag.CommissioningStatus,
-    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-    tag.DoseCalculationModelParameterSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_dose_calculation_model",
     name="the RT Dose Calculation Model Macro",
     source="PS3.3 Table C.36.2.5.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DoseCalculationAlgorithmSequence, tag.CommissioningStatus,
+            tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+            tag.DoseCalculationModelParameterSequence
+        }
+    ),
+    path="rt_dose_calculation_model",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.5.1-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.DoseCalculationAlgorithmSequence in item.elements:
-        item.item_range(tag.DoseCalculationAlgorithmSequence, TABLE, 1, 1)
+        item.item_range(tag.DoseCalculationAlgorithmSequence, rows, 1, 1)
         item.each(tag.DoseCalculationAlgorithmSequence, _dose_calculation_algorithm_sequence)
     if tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements:
         item.each(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-            _radiation_device_configuration_and_commissioning_key_sequence,
+            _radiation_device_configuration_and_commissioning_key_sequence
         )
     if tag.DoseCalculationModelParameterSequence in item.elements:
         item.each(

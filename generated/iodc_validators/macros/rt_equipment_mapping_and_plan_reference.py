@@ -10,105 +10,71 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.EquipmentFrameOfReferenceUID,
-    tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence,
-    tag.IsocenterPosition,
-    tag.PatientToEquipmentRelationshipSequence,
-    tag.PatientTreatmentPreparationSequence,
-    tag.ReferencedRTPlanSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_equipment_mapping_and_plan_reference",
     name="the RT Equipment Mapping and Plan Reference Macro",
     source="PS3.3 Table C.36.2.4.12-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.EquipmentFrameOfReferenceUID,
+            tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence,
+            tag.IsocenterPosition, tag.PatientToEquipmentRelationshipSequence,
+            tag.PatientTreatmentPreparationSequence, tag.ReferencedRTPlanSequence
+        }
+    ),
+    path="rt_equipment_mapping_and_plan_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.12-1."""
-    item.claim(TAGS)
-    if tag.EquipmentFrameOfReferenceUID in item.elements:
-        if (
-            not item.has(tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence)
-            and not item.has(tag.PatientToEquipmentRelationshipSequence)
-        ):
-            item.unmet(
-                tag.EquipmentFrameOfReferenceUID,
-                TABLE,
-                "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence is present or PatientToEquipmentRelationshipSequence is present",
-                item.show(tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence),
-                item.show(tag.PatientToEquipmentRelationshipSequence),
-            )
-        item.not_empty(tag.EquipmentFrameOfReferenceUID, TABLE)
-    elif (
-        item.has(tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence)
-        or item.has(tag.PatientToEquipmentRelationshipSequence)
-    ):
-        item.missing(
-            tag.EquipmentFrameOfReferenceUID,
-            "1C",
-            TABLE,
-            "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence is present or PatientToEquipmentRelationshipSequence is present",
-            item.show(tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence),
-            item.show(tag.PatientToEquipmentRelationshipSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.has(tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence)
-            or item.has(tag.PatientToEquipmentRelationshipSequence)
-        )
-    ):
-        item.undecided(
-            tag.EquipmentFrameOfReferenceUID,
-            TABLE,
-            "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence is present or PatientToEquipmentRelationshipSequence is present",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.EquipmentFrameOfReferenceUID, rows, _imaging_equipment_to_treatment_delivery_device
+    )
     if tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence in item.elements:
         item.item_range(
-            tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence, TABLE, 1, 1
+            tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence, rows, 1, 1
         )
         item.each(
             tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence,
-            _imaging_equipment_to_treatment_delivery_device_relationship_sequence,
+            _imaging_equipment_to_treatment_delivery_device_relationship_sequence
         )
     if tag.PatientToEquipmentRelationshipSequence in item.elements:
-        item.item_range(tag.PatientToEquipmentRelationshipSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientToEquipmentRelationshipSequence, rows, 1, 1)
         item.each(
             tag.PatientToEquipmentRelationshipSequence, _patient_to_equipment_relationship_sequence
         )
     if tag.PatientTreatmentPreparationSequence in item.elements:
-        item.item_range(tag.PatientTreatmentPreparationSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientTreatmentPreparationSequence, rows, 1, 1)
         item.each(tag.PatientTreatmentPreparationSequence, _patient_treatment_preparation_sequence)
     if tag.ReferencedRTPlanSequence in item.elements:
-        item.item_range(tag.ReferencedRTPlanSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTPlanSequence, rows, 1, 1)
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
 
 
-_REFERENCED_RT_PLAN_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamSequence,
-})
+_REFERENCED_RT_PLAN_SEQUENCE = TABLE.items_of(
+    "ReferencedRTPlanSequence", tag.ReferencedBeamSequence
+)
 
 
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
-    item.claim(_REFERENCED_RT_PLAN_SEQUENCE_TAGS)
+    item.enter(_REFERENCED_RT_PLAN_SEQUENCE)
     sop_instance_reference.check(item)
     if tag.ReferencedBeamSequence in item.elements:
         item.each(tag.ReferencedBeamSequence, _referenced_beam_sequence)
 
 
-_REFERENCED_BEAM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-})
+_REFERENCED_BEAM_SEQUENCE = TABLE.items_of(
+    "ReferencedRTPlanSequence/ReferencedBeamSequence", tag.ReferencedBeamNumber
+)
 
 
 def _referenced_beam_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBeamSequence."""
-    item.claim(_REFERENCED_BEAM_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedBeamNumber, TABLE)
+    rows = item.enter(_REFERENCED_BEAM_SEQUENCE)
+    item.type1(tag.ReferencedBeamNumber, rows)
 
 
 def _patient_treatment_preparation_sequence(item: rt.Scope) -> None:
@@ -116,21 +82,21 @@ def _patient_treatment_preparation_sequence(item: rt.Scope) -> None:
     rt_patient_treatment_preparation.check(item)
 
 
-_PATIENT_TO_EQUIPMENT_RELATIONSHIP_SEQUENCE_TAGS = frozenset({
-    tag.ImageToEquipmentMappingMatrix,
-    tag.PatientSupportPositionParameterSequence,
-})
+_PATIENT_TO_EQUIPMENT_RELATIONSHIP_SEQUENCE = TABLE.items_of(
+    "PatientToEquipmentRelationshipSequence", tag.ImageToEquipmentMappingMatrix,
+    tag.PatientSupportPositionParameterSequence
+)
 
 
 def _patient_to_equipment_relationship_sequence(item: rt.Scope) -> None:
     """An item of PatientToEquipmentRelationshipSequence."""
-    item.claim(_PATIENT_TO_EQUIPMENT_RELATIONSHIP_SEQUENCE_TAGS)
-    item.type1(tag.ImageToEquipmentMappingMatrix, TABLE)
-    item.type2(tag.PatientSupportPositionParameterSequence, TABLE)
+    rows = item.enter(_PATIENT_TO_EQUIPMENT_RELATIONSHIP_SEQUENCE)
+    item.type1(tag.ImageToEquipmentMappingMatrix, rows)
+    item.type2(tag.PatientSupportPositionParameterSequence, rows)
     if tag.PatientSupportPositionParameterSequence in item.elements:
         item.each(
             tag.PatientSupportPositionParameterSequence,
-            _patient_support_position_parameter_sequence,
+            _patient_support_position_parameter_sequence
         )
 
 
@@ -139,17 +105,17 @@ def _patient_support_position_parameter_sequence(item: rt.Scope) -> None:
     content_item.check(item)
 
 
-_IMAGING_EQUIPMENT_TO_TREATMENT_DELIVERY_DEVICE_RELATIONSHIP_SEQUENCE_TAGS = frozenset({
-    tag.DevicePositionToEquipmentMappingMatrix,
-    tag.DevicePositionParameterSequence,
-})
+_IMAGING_EQUIPMENT_TO_TREATMENT_DELIVERY_DEVICE_RELATIONSHIP_SEQUENCE = TABLE.items_of(
+    "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence",
+    tag.DevicePositionToEquipmentMappingMatrix, tag.DevicePositionParameterSequence
+)
 
 
 def _imaging_equipment_to_treatment_delivery_device_relationship_sequence(item: rt.Scope) -> None:
     """An item of ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence."""
-    item.claim(_IMAGING_EQUIPMENT_TO_TREATMENT_DELIVERY_DEVICE_RELATIONSHIP_SEQUENCE_TAGS)
-    item.type1(tag.DevicePositionToEquipmentMappingMatrix, TABLE)
-    item.type2(tag.DevicePositionParameterSequence, TABLE)
+    rows = item.enter(_IMAGING_EQUIPMENT_TO_TREATMENT_DELIVERY_DEVICE_RELATIONSHIP_SEQUENCE)
+    item.type1(tag.DevicePositionToEquipmentMappingMatrix, rows)
+    item.type2(tag.DevicePositionParameterSequence, rows)
     if tag.DevicePositionParameterSequence in item.elements:
         item.each(tag.DevicePositionParameterSequence, _device_position_parameter_sequence)
 
@@ -157,3 +123,16 @@ def _imaging_equipment_to_treatment_delivery_device_relationship_sequence(item: 
 def _device_position_parameter_sequence(item: rt.Scope) -> None:
     """An item of DevicePositionParameterSequence."""
     content_item.check(item)
+
+
+@rt.condition(
+    "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence is present or "
+    "PatientToEquipmentRelationshipSequence is present",
+    tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence,
+    tag.PatientToEquipmentRelationshipSequence
+)
+def _imaging_equipment_to_treatment_delivery_device(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence)
+        or item.has(tag.PatientToEquipmentRelationshipSequence)
+    )

@@ -8,80 +8,46 @@ from ..macros import (
     rt_patient_position_scope_with_legacy_support,
 )
 
-TAGS = frozenset({
-    tag.RTImageFrameContextSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_image_frame_context",
     name="the RT Image Frame Context Macro",
     source="PS3.3 Table C.36.2.4.11-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTImageFrameContextSequence}),
+    path="rt_image_frame_context",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.11-1."""
-    item.claim(TAGS)
-    item.type1(tag.RTImageFrameContextSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTImageFrameContextSequence, rows)
     if tag.RTImageFrameContextSequence in item.elements:
-        item.item_range(tag.RTImageFrameContextSequence, TABLE, 1, 1)
+        item.item_range(tag.RTImageFrameContextSequence, rows, 1, 1)
         item.each(tag.RTImageFrameContextSequence, _rt_image_frame_context_sequence)
 
 
-_RT_IMAGE_FRAME_CONTEXT_SEQUENCE_TAGS = frozenset({
-    tag.RTImageScopeSequence,
-    tag.RTRadiationSetDeliveryNumber,
-    tag.ClinicalFractionNumber,
-})
+_RT_IMAGE_FRAME_CONTEXT_SEQUENCE = TABLE.items_of(
+    "RTImageFrameContextSequence", tag.RTImageScopeSequence, tag.RTRadiationSetDeliveryNumber,
+    tag.ClinicalFractionNumber
+)
 
 
 def _rt_image_frame_context_sequence(item: rt.Scope) -> None:
     """An item of RTImageFrameContextSequence."""
-    item.claim(_RT_IMAGE_FRAME_CONTEXT_SEQUENCE_TAGS)
-    item.type1(tag.RTImageScopeSequence, TABLE)
+    rows = item.enter(_RT_IMAGE_FRAME_CONTEXT_SEQUENCE)
+    item.type1(tag.RTImageScopeSequence, rows)
     if tag.RTImageScopeSequence in item.elements:
-        item.item_range(tag.RTImageScopeSequence, TABLE, 1, 1)
+        item.item_range(tag.RTImageScopeSequence, rows, 1, 1)
         item.each(tag.RTImageScopeSequence, _rt_image_scope_sequence)
-    if tag.RTRadiationSetDeliveryNumber in item.elements:
-        if item.fact("frame_of_one_fraction") is False:
-            item.unmet(
-                tag.RTRadiationSetDeliveryNumber,
-                TABLE,
-                "the frame belongs to one fraction",
-                item.show_fact("frame_of_one_fraction"),
-            )
-        item.not_empty(tag.RTRadiationSetDeliveryNumber, TABLE)
-    elif item.fact("frame_of_one_fraction") is True:
-        item.missing(
-            tag.RTRadiationSetDeliveryNumber,
-            "1C",
-            TABLE,
-            "the frame belongs to one fraction",
-            item.show_fact("frame_of_one_fraction"),
-        )
-    elif item.run.list_unknown and item.fact("frame_of_one_fraction") is not False:
-        item.undecided(tag.RTRadiationSetDeliveryNumber, TABLE, "the frame belongs to one fraction")
-    if tag.ClinicalFractionNumber in item.elements:
-        if item.fact("frame_of_one_fraction") is False:
-            item.unmet(
-                tag.ClinicalFractionNumber,
-                TABLE,
-                "the frame belongs to one fraction",
-                item.show_fact("frame_of_one_fraction"),
-            )
-        item.not_empty(tag.ClinicalFractionNumber, TABLE)
-    elif item.fact("frame_of_one_fraction") is True:
-        item.missing(
-            tag.ClinicalFractionNumber,
-            "1C",
-            TABLE,
-            "the frame belongs to one fraction",
-            item.show_fact("frame_of_one_fraction"),
-        )
-    elif item.run.list_unknown and item.fact("frame_of_one_fraction") is not False:
-        item.undecided(tag.ClinicalFractionNumber, TABLE, "the frame belongs to one fraction")
+    item.type1c(tag.RTRadiationSetDeliveryNumber, rows, _frame_belongs_to_one_fraction)
+    item.type1c(tag.ClinicalFractionNumber, rows, _frame_belongs_to_one_fraction)
 
 
 def _rt_image_scope_sequence(item: rt.Scope) -> None:
     """An item of RTImageScopeSequence."""
     rt_patient_position_scope_with_legacy_support.check(item)
+
+
+@rt.condition("the frame belongs to one fraction", "frame_of_one_fraction")
+def _frame_belongs_to_one_fraction(item: rt.Scope) -> bool | None:
+    return item.fact("frame_of_one_fraction")

@@ -5,82 +5,52 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RTImageFrameGeneralContentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_image_frame_general_content",
     name="the RT Image Frame General Content Macro",
     source="PS3.3 Table C.36.2.4.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTImageFrameGeneralContentSequence}),
+    path="rt_image_frame_general_content",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.8-1."""
-    item.claim(TAGS)
-    item.type1(tag.RTImageFrameGeneralContentSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTImageFrameGeneralContentSequence, rows)
     if tag.RTImageFrameGeneralContentSequence in item.elements:
-        item.item_range(tag.RTImageFrameGeneralContentSequence, TABLE, 1, 1)
+        item.item_range(tag.RTImageFrameGeneralContentSequence, rows, 1, 1)
         item.each(tag.RTImageFrameGeneralContentSequence, _rt_image_frame_general_content_sequence)
 
 
-_RT_IMAGE_FRAME_GENERAL_CONTENT_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-    tag.ReferencedTreatmentPositionIndex,
-    tag.StartCumulativeMeterset,
-})
+_RT_IMAGE_FRAME_GENERAL_CONTENT_SEQUENCE = TABLE.items_of(
+    "RTImageFrameGeneralContentSequence", tag.FrameType, tag.ReferencedTreatmentPositionIndex,
+    tag.StartCumulativeMeterset
+)
 
 
 def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
     """An item of RTImageFrameGeneralContentSequence."""
-    item.claim(_RT_IMAGE_FRAME_GENERAL_CONTENT_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
-    if tag.ReferencedTreatmentPositionIndex in item.elements:
-        if (
-            item.fact("frame_at_treatment_position") is False
-            or not item.top.has(tag.TreatmentPositionSequence)
-        ):
-            item.unmet(
-                tag.ReferencedTreatmentPositionIndex,
-                TABLE,
-                "TreatmentPositionSequence at the top level is present and the frame was taken at one of the treatment positions",
-                item.top.show(tag.TreatmentPositionSequence),
-                item.show_fact("frame_at_treatment_position"),
-            )
-        item.not_empty(tag.ReferencedTreatmentPositionIndex, TABLE)
-    elif (
-        item.fact("frame_at_treatment_position") is True
-        and item.top.has(tag.TreatmentPositionSequence)
-    ):
-        item.missing(
-            tag.ReferencedTreatmentPositionIndex,
-            "1C",
-            TABLE,
-            "TreatmentPositionSequence at the top level is present and the frame was taken at one of the treatment positions",
-            item.top.show(tag.TreatmentPositionSequence),
-            item.show_fact("frame_at_treatment_position"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("frame_at_treatment_position") is not False
-        and item.top.has(tag.TreatmentPositionSequence)
-    ):
-        item.undecided(
-            tag.ReferencedTreatmentPositionIndex,
-            TABLE,
-            "TreatmentPositionSequence at the top level is present and the frame was taken at one of the treatment positions",
-        )
-    if tag.StartCumulativeMeterset not in item.elements:
-        if item.fact("acquired_during_treatment") is True:
-            item.missing(
-                tag.StartCumulativeMeterset,
-                "2C",
-                TABLE,
-                "the treatment beam was on during imaging",
-                item.show_fact("acquired_during_treatment"),
-            )
-        elif item.run.list_unknown and item.fact("acquired_during_treatment") is not False:
-            item.undecided(
-                tag.StartCumulativeMeterset, TABLE, "the treatment beam was on during imaging"
-            )
+    rows = item.enter(_RT_IMAGE_FRAME_GENERAL_CONTENT_SEQUENCE)
+    item.type1(tag.FrameType, rows)
+    item.type1c(
+        tag.ReferencedTreatmentPositionIndex, rows, _treatment_position_sequence_top_present_and
+    )
+    item.type2c(
+        tag.StartCumulativeMeterset, rows, _treatment_beam_was_on_during_imaging,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition(
+    "TreatmentPositionSequence at the top level is present and the frame was taken at one of the "
+    "treatment positions",
+    ("top", tag.TreatmentPositionSequence), "frame_at_treatment_position"
+)
+def _treatment_position_sequence_top_present_and(item: rt.Scope) -> bool | None:
+    return item.top.has(tag.TreatmentPositionSequence) and item.fact("frame_at_treatment_position")
+
+
+@rt.condition("the treatment beam was on during imaging", "acquired_during_treatment")
+def _treatment_beam_was_on_during_imaging(item: rt.Scope) -> bool | None:
+    return item.fact("acquired_during_treatment")

@@ -8,26 +8,24 @@ from ..macros import (
     matrix_based_rt_imaging_geometry,
 )
 
-TAGS = frozenset({
-    tag.RTImageFrameImagingDevicePositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_image_frame_imaging_device_position",
     name="the RT Image Frame Imaging Device Position Macro",
     source="PS3.3 Table C.36.2.4.9-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTImageFrameImagingDevicePositionSequence}),
+    path="rt_image_frame_imaging_device_position",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.9-1."""
-    item.claim(TAGS)
-    item.type1(tag.RTImageFrameImagingDevicePositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTImageFrameImagingDevicePositionSequence, rows)
     if tag.RTImageFrameImagingDevicePositionSequence in item.elements:
-        item.item_range(tag.RTImageFrameImagingDevicePositionSequence, TABLE, 1, 1)
+        item.item_range(tag.RTImageFrameImagingDevicePositionSequence, rows, 1, 1)
         item.each(
             tag.RTImageFrameImagingDevicePositionSequence,
-            _rt_image_frame_imaging_device_position_sequence,
+            _rt_image_frame_imaging_device_position_sequence
         )
 
 

@@ -9,97 +9,59 @@ from ..macros import (
     mv_radiation_image_acquisition_parameters,
 )
 
-TAGS = frozenset({
-    tag.RTImageFrameRadiationAcquisitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_image_frame_radiation_acquisition_parameters",
     name="the RT Image Frame Radiation Acquisition Parameters Macro",
     source="PS3.3 Table C.36.2.4.10-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTImageFrameRadiationAcquisitionSequence}),
+    path="rt_image_frame_radiation_acquisition_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.10-1."""
-    item.claim(TAGS)
-    item.type1(tag.RTImageFrameRadiationAcquisitionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTImageFrameRadiationAcquisitionSequence, rows)
     if tag.RTImageFrameRadiationAcquisitionSequence in item.elements:
-        item.item_range(tag.RTImageFrameRadiationAcquisitionSequence, TABLE, 1, 1)
+        item.item_range(tag.RTImageFrameRadiationAcquisitionSequence, rows, 1, 1)
         item.each(
             tag.RTImageFrameRadiationAcquisitionSequence,
-            _rt_image_frame_radiation_acquisition_sequence,
+            _rt_image_frame_radiation_acquisition_sequence
         )
 
 
-_RT_IMAGE_FRAME_RADIATION_ACQUISITION_SEQUENCE_TAGS = frozenset({
-    tag.RTImageFramekVRadiationAcquisitionSequence,
-    tag.RTImageFrameMVRadiationAcquisitionSequence,
-})
+_RT_IMAGE_FRAME_RADIATION_ACQUISITION_SEQUENCE = TABLE.items_of(
+    "RTImageFrameRadiationAcquisitionSequence", tag.RTImageFramekVRadiationAcquisitionSequence,
+    tag.RTImageFrameMVRadiationAcquisitionSequence
+)
 
 
 def _rt_image_frame_radiation_acquisition_sequence(item: rt.Scope) -> None:
     """An item of RTImageFrameRadiationAcquisitionSequence."""
-    item.claim(_RT_IMAGE_FRAME_RADIATION_ACQUISITION_SEQUENCE_TAGS)
+    rows = item.enter(_RT_IMAGE_FRAME_RADIATION_ACQUISITION_SEQUENCE)
+    item.type1c(
+        tag.RTImageFramekVRadiationAcquisitionSequence, rows,
+        _rt_image_frame_mv_radiation_acquisition_sequence
+    )
     if tag.RTImageFramekVRadiationAcquisitionSequence in item.elements:
-        if item.has(tag.RTImageFrameMVRadiationAcquisitionSequence):
-            item.unmet(
-                tag.RTImageFramekVRadiationAcquisitionSequence,
-                TABLE,
-                "RTImageFrameMVRadiationAcquisitionSequence is absent",
-                item.show(tag.RTImageFrameMVRadiationAcquisitionSequence),
-            )
-        item.not_empty(tag.RTImageFramekVRadiationAcquisitionSequence, TABLE)
-        item.item_range(tag.RTImageFramekVRadiationAcquisitionSequence, TABLE, 1, 1)
+        item.item_range(tag.RTImageFramekVRadiationAcquisitionSequence, rows, 1, 1)
         item.each(
             tag.RTImageFramekVRadiationAcquisitionSequence,
-            _rt_image_framek_v_radiation_acquisition_sequence,
+            _rt_image_framek_v_radiation_acquisition_sequence
         )
-    elif not item.has(tag.RTImageFrameMVRadiationAcquisitionSequence):
-        item.missing(
-            tag.RTImageFramekVRadiationAcquisitionSequence,
-            "1C",
-            TABLE,
-            "RTImageFrameMVRadiationAcquisitionSequence is absent",
-            item.show(tag.RTImageFrameMVRadiationAcquisitionSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.RTImageFrameMVRadiationAcquisitionSequence):
-        item.undecided(
-            tag.RTImageFramekVRadiationAcquisitionSequence,
-            TABLE,
-            "RTImageFrameMVRadiationAcquisitionSequence is absent",
-        )
+    item.type1c(
+        tag.RTImageFrameMVRadiationAcquisitionSequence, rows,
+        _rt_image_framek_v_radiation_acquisition_sequence_2
+    )
     if tag.RTImageFrameMVRadiationAcquisitionSequence in item.elements:
-        if item.has(tag.RTImageFramekVRadiationAcquisitionSequence):
-            item.unmet(
-                tag.RTImageFrameMVRadiationAcquisitionSequence,
-                TABLE,
-                "RTImageFramekVRadiationAcquisitionSequence is absent",
-                item.show(tag.RTImageFramekVRadiationAcquisitionSequence),
-            )
-        item.not_empty(tag.RTImageFrameMVRadiationAcquisitionSequence, TABLE)
-        item.item_range(tag.RTImageFrameMVRadiationAcquisitionSequence, TABLE, 1, 1)
+        item.item_range(tag.RTImageFrameMVRadiationAcquisitionSequence, rows, 1, 1)
         item.each(
             tag.RTImageFrameMVRadiationAcquisitionSequence,
-            _rt_image_frame_mv_radiation_acquisition_sequence,
-        )
-    elif not item.has(tag.RTImageFramekVRadiationAcquisitionSequence):
-        item.missing(
-            tag.RTImageFrameMVRadiationAcquisitionSequence,
-            "1C",
-            TABLE,
-            "RTImageFramekVRadiationAcquisitionSequence is absent",
-            item.show(tag.RTImageFramekVRadiationAcquisitionSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.RTImageFramekVRadiationAcquisitionSequence):
-        item.undecided(
-            tag.RTImageFrameMVRadiationAcquisitionSequence,
-            TABLE,
-            "RTImageFramekVRadiationAcquisitionSequence is absent",
+            _rt_image_frame_mv_radiation_acquisition_sequence_2
         )
 
 
-def _rt_image_frame_mv_radiation_acquisition_sequence(item: rt.Scope) -> None:
+def _rt_image_frame_mv_radiation_acquisition_sequence_2(item: rt.Scope) -> None:
     """An item of RTImageFrameMVRadiationAcquisitionSequence."""
     mv_radiation_image_acquisition_parameters.check(item)
 
@@ -107,3 +69,19 @@ def _rt_image_frame_mv_radiation_acquisition_sequence(item: rt.Scope) -> None:
 def _rt_image_framek_v_radiation_acquisition_sequence(item: rt.Scope) -> None:
     """An item of RTImageFramekVRadiationAcquisitionSequence."""
     kv_radiation_image_acquisition_parameters.check(item)
+
+
+@rt.condition(
+    "RTImageFrameMVRadiationAcquisitionSequence is absent",
+    tag.RTImageFrameMVRadiationAcquisitionSequence
+)
+def _rt_image_frame_mv_radiation_acquisition_sequence(item: rt.Scope) -> bool | None:
+    return not item.has(tag.RTImageFrameMVRadiationAcquisitionSequence)
+
+
+@rt.condition(
+    "RTImageFramekVRadiationAcquisitionSequence is absent",
+    tag.RTImageFramekVRadiationAcquisitionSequence
+)
+def _rt_image_framek_v_radiation_acquisition_sequence_2(item: rt.Scope) -> bool | None:
+    return not item.has(tag.RTImageFramekVRadiationAcquisitionSequence)

@@ -8,102 +8,59 @@ from ..macros import (
     rt_beam_limiting_device_opening_sequence,
 )
 
-TAGS = frozenset({
-    tag.ImagingApertureSpecificationType,
-    tag.ImagingSourceToBeamModifierDefinitionPlaneDistance,
-    tag.ReferencedRadiationRTControlPointIndex,
-    tag.ImagingApertureSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_imaging_aperture",
     name="the RT Imaging Aperture Macro",
     source="PS3.3 Table C.36.2.4.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImagingApertureSpecificationType,
+            tag.ImagingSourceToBeamModifierDefinitionPlaneDistance,
+            tag.ReferencedRadiationRTControlPointIndex, tag.ImagingApertureSequence
+        }
+    ),
+    path="rt_imaging_aperture",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.4-1."""
-    item.claim(TAGS)
-    if tag.ImagingSourceToBeamModifierDefinitionPlaneDistance in item.elements:
-        if item.equals(tag.ImagingApertureSpecificationType, "OPEN"):
-            item.unmet(
-                tag.ImagingSourceToBeamModifierDefinitionPlaneDistance,
-                TABLE,
-                "ImagingApertureSpecificationType is not OPEN",
-                item.show(tag.ImagingApertureSpecificationType),
-            )
-        item.not_empty(tag.ImagingSourceToBeamModifierDefinitionPlaneDistance, TABLE)
-    elif item.differs(tag.ImagingApertureSpecificationType, "OPEN"):
-        item.missing(
-            tag.ImagingSourceToBeamModifierDefinitionPlaneDistance,
-            "1C",
-            TABLE,
-            "ImagingApertureSpecificationType is not OPEN",
-            item.show(tag.ImagingApertureSpecificationType),
-        )
-    elif item.run.list_unknown and not item.equals(tag.ImagingApertureSpecificationType, "OPEN"):
-        item.undecided(
-            tag.ImagingSourceToBeamModifierDefinitionPlaneDistance,
-            TABLE,
-            "ImagingApertureSpecificationType is not OPEN",
-        )
-    if tag.ReferencedRadiationRTControlPointIndex in item.elements:
-        if item.lacks(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM"):
-            item.unmet(
-                tag.ReferencedRadiationRTControlPointIndex,
-                TABLE,
-                "ImagingApertureSpecificationType is one of BEAM, RELATIVE_TO_BEAM",
-                item.show(tag.ImagingApertureSpecificationType),
-            )
-        item.not_empty(tag.ReferencedRadiationRTControlPointIndex, TABLE)
-    elif item.equals(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM"):
-        item.missing(
-            tag.ReferencedRadiationRTControlPointIndex,
-            "1C",
-            TABLE,
-            "ImagingApertureSpecificationType is one of BEAM, RELATIVE_TO_BEAM",
-            item.show(tag.ImagingApertureSpecificationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
-    ):
-        item.undecided(
-            tag.ReferencedRadiationRTControlPointIndex,
-            TABLE,
-            "ImagingApertureSpecificationType is one of BEAM, RELATIVE_TO_BEAM",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.ImagingSourceToBeamModifierDefinitionPlaneDistance, rows,
+        _imaging_aperture_specification_type_not_open
+    )
+    item.type1c(
+        tag.ReferencedRadiationRTControlPointIndex, rows,
+        _imaging_aperture_specification_type_one_beam
+    )
+    item.type1c(tag.ImagingApertureSequence, rows, _imaging_aperture_specification_type_one_custom)
     if tag.ImagingApertureSequence in item.elements:
-        if item.lacks(tag.ImagingApertureSpecificationType, "CUSTOM", "RELATIVE_TO_BEAM"):
-            item.unmet(
-                tag.ImagingApertureSequence,
-                TABLE,
-                "ImagingApertureSpecificationType is one of CUSTOM, RELATIVE_TO_BEAM",
-                item.show(tag.ImagingApertureSpecificationType),
-            )
-        item.not_empty(tag.ImagingApertureSequence, TABLE)
-        item.item_range(tag.ImagingApertureSequence, TABLE, 1, 1)
+        item.item_range(tag.ImagingApertureSequence, rows, 1, 1)
         item.each(tag.ImagingApertureSequence, _imaging_aperture_sequence)
-    elif item.equals(tag.ImagingApertureSpecificationType, "CUSTOM", "RELATIVE_TO_BEAM"):
-        item.missing(
-            tag.ImagingApertureSequence,
-            "1C",
-            TABLE,
-            "ImagingApertureSpecificationType is one of CUSTOM, RELATIVE_TO_BEAM",
-            item.show(tag.ImagingApertureSpecificationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImagingApertureSpecificationType, "CUSTOM", "RELATIVE_TO_BEAM")
-    ):
-        item.undecided(
-            tag.ImagingApertureSequence,
-            TABLE,
-            "ImagingApertureSpecificationType is one of CUSTOM, RELATIVE_TO_BEAM",
-        )
 
 
 def _imaging_aperture_sequence(item: rt.Scope) -> None:
     """An item of ImagingApertureSequence."""
     rt_beam_limiting_device_opening_sequence.check(item)
+
+
+@rt.condition("ImagingApertureSpecificationType is not OPEN", tag.ImagingApertureSpecificationType)
+def _imaging_aperture_specification_type_not_open(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.ImagingApertureSpecificationType, "OPEN")
+
+
+@rt.condition(
+    "ImagingApertureSpecificationType is one of BEAM, RELATIVE_TO_BEAM",
+    tag.ImagingApertureSpecificationType
+)
+def _imaging_aperture_specification_type_one_beam(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
+
+
+@rt.condition(
+    "ImagingApertureSpecificationType is one of CUSTOM, RELATIVE_TO_BEAM",
+    tag.ImagingApertureSpecificationType
+)
+def _imaging_aperture_specification_type_one_custom(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImagingApertureSpecificationType, "CUSTOM", "RELATIVE_TO_BEAM")

@@ -12,97 +12,60 @@ from ..macros import (
     patient_to_equipment_relationship,
 )
 
-TAGS = frozenset({
-    tag.RTPatientPositionSequence,
-    tag.RTPatientPositionDisplacementSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_patient_position",
     name="the RT Patient Position Macro",
     source="PS3.3 Table C.36.2.3.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTPatientPositionSequence, tag.RTPatientPositionDisplacementSequence}),
     includes=lambda: (patient_orientation_and_equipment_relationship.TABLE,),
+    path="rt_patient_position",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.3.2-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     patient_orientation_and_equipment_relationship.check(item)
+    item.type2c(
+        tag.RTPatientPositionSequence, rows, _rt_patient_position_displacement_sequence_absent
+    )
     if tag.RTPatientPositionSequence in item.elements:
-        if item.has(tag.RTPatientPositionDisplacementSequence):
-            item.unmet(
-                tag.RTPatientPositionSequence,
-                TABLE,
-                "RTPatientPositionDisplacementSequence is absent",
-                item.show(tag.RTPatientPositionDisplacementSequence),
-            )
-        item.item_range(tag.RTPatientPositionSequence, TABLE, 0, 1)
+        item.item_range(tag.RTPatientPositionSequence, rows, 0, 1)
         item.each(tag.RTPatientPositionSequence, _rt_patient_position_sequence)
-    elif not item.has(tag.RTPatientPositionDisplacementSequence):
-        item.missing(
-            tag.RTPatientPositionSequence,
-            "2C",
-            TABLE,
-            "RTPatientPositionDisplacementSequence is absent",
-            item.show(tag.RTPatientPositionDisplacementSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.RTPatientPositionDisplacementSequence):
-        item.undecided(
-            tag.RTPatientPositionSequence, TABLE, "RTPatientPositionDisplacementSequence is absent"
-        )
+    item.type2c(
+        tag.RTPatientPositionDisplacementSequence, rows, _rt_patient_position_sequence_absent
+    )
     if tag.RTPatientPositionDisplacementSequence in item.elements:
-        if item.has(tag.RTPatientPositionSequence):
-            item.unmet(
-                tag.RTPatientPositionDisplacementSequence,
-                TABLE,
-                "RTPatientPositionSequence is absent",
-                item.show(tag.RTPatientPositionSequence),
-            )
-        item.item_range(tag.RTPatientPositionDisplacementSequence, TABLE, 0, 1)
+        item.item_range(tag.RTPatientPositionDisplacementSequence, rows, 0, 1)
         item.each(
             tag.RTPatientPositionDisplacementSequence, _rt_patient_position_displacement_sequence
         )
-    elif not item.has(tag.RTPatientPositionSequence):
-        item.missing(
-            tag.RTPatientPositionDisplacementSequence,
-            "2C",
-            TABLE,
-            "RTPatientPositionSequence is absent",
-            item.show(tag.RTPatientPositionSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.RTPatientPositionSequence):
-        item.undecided(
-            tag.RTPatientPositionDisplacementSequence, TABLE, "RTPatientPositionSequence is absent"
-        )
 
 
-_RT_PATIENT_POSITION_DISPLACEMENT_SEQUENCE_TAGS = frozenset({
-    tag.DisplacementReferenceLabel,
-    tag.DisplacementReferenceLocationCodeSequence,
-    tag.ConceptualVolumeSequence,
-    tag.DisplacementMatrix,
-    tag.PatientSupportDisplacementSequence,
-})
+_RT_PATIENT_POSITION_DISPLACEMENT_SEQUENCE = TABLE.items_of(
+    "RTPatientPositionDisplacementSequence", tag.DisplacementReferenceLabel,
+    tag.DisplacementReferenceLocationCodeSequence, tag.ConceptualVolumeSequence,
+    tag.DisplacementMatrix, tag.PatientSupportDisplacementSequence
+)
 
 
 def _rt_patient_position_displacement_sequence(item: rt.Scope) -> None:
     """An item of RTPatientPositionDisplacementSequence."""
-    item.claim(_RT_PATIENT_POSITION_DISPLACEMENT_SEQUENCE_TAGS)
-    item.type1(tag.DisplacementReferenceLocationCodeSequence, TABLE)
+    rows = item.enter(_RT_PATIENT_POSITION_DISPLACEMENT_SEQUENCE)
+    item.type1(tag.DisplacementReferenceLocationCodeSequence, rows)
     if tag.DisplacementReferenceLocationCodeSequence in item.elements:
         item.each(
             tag.DisplacementReferenceLocationCodeSequence,
-            _displacement_reference_location_code_sequence,
+            _displacement_reference_location_code_sequence
         )
-    item.type2(tag.ConceptualVolumeSequence, TABLE)
+    item.type2(tag.ConceptualVolumeSequence, rows)
     if tag.ConceptualVolumeSequence in item.elements:
-        item.item_range(tag.ConceptualVolumeSequence, TABLE, 0, 1)
+        item.item_range(tag.ConceptualVolumeSequence, rows, 0, 1)
         item.each(tag.ConceptualVolumeSequence, _conceptual_volume_sequence)
-    item.type1(tag.DisplacementMatrix, TABLE)
-    item.type2(tag.PatientSupportDisplacementSequence, TABLE)
+    item.type1(tag.DisplacementMatrix, rows)
+    item.type2(tag.PatientSupportDisplacementSequence, rows)
     if tag.PatientSupportDisplacementSequence in item.elements:
-        item.item_range(tag.PatientSupportDisplacementSequence, TABLE, 0, 1)
+        item.item_range(tag.PatientSupportDisplacementSequence, rows, 0, 1)
         item.each(tag.PatientSupportDisplacementSequence, _patient_support_displacement_sequence)
 
 
@@ -124,3 +87,15 @@ def _displacement_reference_location_code_sequence(item: rt.Scope) -> None:
 def _rt_patient_position_sequence(item: rt.Scope) -> None:
     """An item of RTPatientPositionSequence."""
     patient_to_equipment_relationship.check(item)
+
+
+@rt.condition(
+    "RTPatientPositionDisplacementSequence is absent", tag.RTPatientPositionDisplacementSequence
+)
+def _rt_patient_position_displacement_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.RTPatientPositionDisplacementSequence)
+
+
+@rt.condition("RTPatientPositionSequence is absent", tag.RTPatientPositionSequence)
+def _rt_patient_position_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.RTPatientPositionSequence)

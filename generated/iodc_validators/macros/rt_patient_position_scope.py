@@ -8,160 +8,62 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedRTRadiationSequence,
-    tag.ReferencedRTRadiationSetSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_patient_position_scope",
     name="the RT Patient Position Scope Macro",
     source="PS3.3 Table C.36.2.3.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence}),
+    path="rt_patient_position_scope",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.3.1-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.ReferencedRTRadiationSequence, rows, _referenced_rt_radiation_set_sequence_absent
+    )
     if tag.ReferencedRTRadiationSequence in item.elements:
-        if item.has(tag.ReferencedRTRadiationSetSequence):
-            item.unmet(
-                tag.ReferencedRTRadiationSequence,
-                TABLE,
-                "ReferencedRTRadiationSetSequence is absent",
-                item.show(tag.ReferencedRTRadiationSetSequence),
-            )
-        item.not_empty(tag.ReferencedRTRadiationSequence, TABLE)
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence)
-    elif not item.has(tag.ReferencedRTRadiationSetSequence):
-        item.missing(
-            tag.ReferencedRTRadiationSequence,
-            "1C",
-            TABLE,
-            "ReferencedRTRadiationSetSequence is absent",
-            item.show(tag.ReferencedRTRadiationSetSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedRTRadiationSetSequence):
-        item.undecided(
-            tag.ReferencedRTRadiationSequence, TABLE, "ReferencedRTRadiationSetSequence is absent"
-        )
+    item.type1c(
+        tag.ReferencedRTRadiationSetSequence, rows, _referenced_rt_radiation_sequence_absent
+    )
     if tag.ReferencedRTRadiationSetSequence in item.elements:
-        if item.has(tag.ReferencedRTRadiationSequence):
-            item.unmet(
-                tag.ReferencedRTRadiationSetSequence,
-                TABLE,
-                "ReferencedRTRadiationSequence is absent",
-                item.show(tag.ReferencedRTRadiationSequence),
-            )
-        item.not_empty(tag.ReferencedRTRadiationSetSequence, TABLE)
         item.each(tag.ReferencedRTRadiationSetSequence, _referenced_rt_radiation_set_sequence)
-    elif not item.has(tag.ReferencedRTRadiationSequence):
-        item.missing(
-            tag.ReferencedRTRadiationSetSequence,
-            "1C",
-            TABLE,
-            "ReferencedRTRadiationSequence is absent",
-            item.show(tag.ReferencedRTRadiationSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedRTRadiationSequence):
-        item.undecided(
-            tag.ReferencedRTRadiationSetSequence, TABLE, "ReferencedRTRadiationSequence is absent"
-        )
 
 
-_REFERENCED_RT_RADIATION_SET_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRTRadiationSequence,
-    tag.TreatmentPositionGroupSequence,
-})
+_REFERENCED_RT_RADIATION_SET_SEQUENCE = TABLE.items_of(
+    "ReferencedRTRadiationSetSequence", tag.ReferencedRTRadiationSequence,
+    tag.TreatmentPositionGroupSequence
+)
 
 
 def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSetSequence."""
-    item.claim(_REFERENCED_RT_RADIATION_SET_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_RT_RADIATION_SET_SEQUENCE)
     sop_instance_reference.check(item)
+    item.type1c(
+        tag.ReferencedRTRadiationSequence, rows, _treatment_position_group_sequence_absent_and
+    )
     if tag.ReferencedRTRadiationSequence in item.elements:
-        if (
-            item.fact("some_radiations_only") is False
-            or item.has(tag.TreatmentPositionGroupSequence)
-        ):
-            item.unmet(
-                tag.ReferencedRTRadiationSequence,
-                TABLE,
-                "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
-                item.show(tag.TreatmentPositionGroupSequence),
-                item.show_fact("some_radiations_only"),
-            )
-        item.not_empty(tag.ReferencedRTRadiationSequence, TABLE)
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence_2)
-    elif (
-        item.fact("some_radiations_only") is True
-        and not item.has(tag.TreatmentPositionGroupSequence)
-    ):
-        item.missing(
-            tag.ReferencedRTRadiationSequence,
-            "1C",
-            TABLE,
-            "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
-            item.show(tag.TreatmentPositionGroupSequence),
-            item.show_fact("some_radiations_only"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_radiations_only") is not False
-        and not item.has(tag.TreatmentPositionGroupSequence)
-    ):
-        item.undecided(
-            tag.ReferencedRTRadiationSequence,
-            TABLE,
-            "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
-        )
+    item.type1c(
+        tag.TreatmentPositionGroupSequence, rows, _referenced_rt_radiation_sequence_absent_and
+    )
     if tag.TreatmentPositionGroupSequence in item.elements:
-        if (
-            item.fact("position_groups_defined") is False
-            or item.has(tag.ReferencedRTRadiationSequence)
-        ):
-            item.unmet(
-                tag.TreatmentPositionGroupSequence,
-                TABLE,
-                "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
-                item.show(tag.ReferencedRTRadiationSequence),
-                item.show_fact("position_groups_defined"),
-            )
-        item.not_empty(tag.TreatmentPositionGroupSequence, TABLE)
         item.each(tag.TreatmentPositionGroupSequence, _treatment_position_group_sequence)
-    elif (
-        item.fact("position_groups_defined") is True
-        and not item.has(tag.ReferencedRTRadiationSequence)
-    ):
-        item.missing(
-            tag.TreatmentPositionGroupSequence,
-            "1C",
-            TABLE,
-            "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
-            item.show(tag.ReferencedRTRadiationSequence),
-            item.show_fact("position_groups_defined"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("position_groups_defined") is not False
-        and not item.has(tag.ReferencedRTRadiationSequence)
-    ):
-        item.undecided(
-            tag.TreatmentPositionGroupSequence,
-            TABLE,
-            "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
-        )
 
 
-_TREATMENT_POSITION_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedTreatmentPositionGroupUID,
-})
+_TREATMENT_POSITION_GROUP_SEQUENCE = TABLE.items_of(
+    "ReferencedRTRadiationSetSequence/TreatmentPositionGroupSequence",
+    tag.ReferencedTreatmentPositionGroupUID
+)
 
 
 def _treatment_position_group_sequence(item: rt.Scope) -> None:
     """An item of TreatmentPositionGroupSequence."""
-    item.claim(_TREATMENT_POSITION_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedTreatmentPositionGroupUID, TABLE)
+    rows = item.enter(_TREATMENT_POSITION_GROUP_SEQUENCE)
+    item.type1(tag.ReferencedTreatmentPositionGroupUID, rows)
 
 
 def _referenced_rt_radiation_sequence_2(item: rt.Scope) -> None:
@@ -172,3 +74,30 @@ def _referenced_rt_radiation_sequence_2(item: rt.Scope) -> None:
 def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("ReferencedRTRadiationSetSequence is absent", tag.ReferencedRTRadiationSetSequence)
+def _referenced_rt_radiation_set_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedRTRadiationSetSequence)
+
+
+@rt.condition("ReferencedRTRadiationSequence is absent", tag.ReferencedRTRadiationSequence)
+def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedRTRadiationSequence)
+
+
+@rt.condition(
+    "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
+    tag.TreatmentPositionGroupSequence, "some_radiations_only"
+)
+def _treatment_position_group_sequence_absent_and(item: rt.Scope) -> bool | None:
+    return not item.has(tag.TreatmentPositionGroupSequence) and item.fact("some_radiations_only")
+
+
+@rt.condition(
+    "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these "
+    "parameters",
+    tag.ReferencedRTRadiationSequence, "position_groups_defined"
+)
+def _referenced_rt_radiation_sequence_absent_and(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedRTRadiationSequence) and item.fact("position_groups_defined")

@@ -8,261 +8,91 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedRTRadiationSequence,
-    tag.ReferencedRTRadiationSetSequence,
-    tag.ReferencedRTPlanSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_patient_position_scope_with_legacy_support",
     name="the RT Patient Position Scope With Legacy Support Macro",
     source="PS3.3 Table C.36.2.3.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence,
+            tag.ReferencedRTPlanSequence
+        }
+    ),
+    path="rt_patient_position_scope_with_legacy_support",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.3.3-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.ReferencedRTRadiationSequence, rows, _referenced_rt_radiation_set_sequence_absent_and
+    )
     if tag.ReferencedRTRadiationSequence in item.elements:
-        if item.has(tag.ReferencedRTRadiationSetSequence) or item.has(tag.ReferencedRTPlanSequence):
-            item.unmet(
-                tag.ReferencedRTRadiationSequence,
-                TABLE,
-                "ReferencedRTRadiationSetSequence is absent and ReferencedRTPlanSequence is absent",
-                item.show(tag.ReferencedRTRadiationSetSequence),
-                item.show(tag.ReferencedRTPlanSequence),
-            )
-        item.not_empty(tag.ReferencedRTRadiationSequence, TABLE)
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence)
-    elif (
-        not item.has(tag.ReferencedRTRadiationSetSequence)
-        and not item.has(tag.ReferencedRTPlanSequence)
-    ):
-        item.missing(
-            tag.ReferencedRTRadiationSequence,
-            "1C",
-            TABLE,
-            "ReferencedRTRadiationSetSequence is absent and ReferencedRTPlanSequence is absent",
-            item.show(tag.ReferencedRTRadiationSetSequence),
-            item.show(tag.ReferencedRTPlanSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReferencedRTRadiationSetSequence)
-        and not item.has(tag.ReferencedRTPlanSequence)
-    ):
-        item.undecided(
-            tag.ReferencedRTRadiationSequence,
-            TABLE,
-            "ReferencedRTRadiationSetSequence is absent and ReferencedRTPlanSequence is absent",
-        )
+    item.type1c(
+        tag.ReferencedRTRadiationSetSequence, rows, _referenced_rt_radiation_sequence_absent_and
+    )
     if tag.ReferencedRTRadiationSetSequence in item.elements:
-        if item.has(tag.ReferencedRTRadiationSequence) or item.has(tag.ReferencedRTPlanSequence):
-            item.unmet(
-                tag.ReferencedRTRadiationSetSequence,
-                TABLE,
-                "ReferencedRTRadiationSequence is absent and ReferencedRTPlanSequence is absent",
-                item.show(tag.ReferencedRTRadiationSequence),
-                item.show(tag.ReferencedRTPlanSequence),
-            )
-        item.not_empty(tag.ReferencedRTRadiationSetSequence, TABLE)
         item.each(tag.ReferencedRTRadiationSetSequence, _referenced_rt_radiation_set_sequence)
-    elif (
-        not item.has(tag.ReferencedRTRadiationSequence)
-        and not item.has(tag.ReferencedRTPlanSequence)
-    ):
-        item.missing(
-            tag.ReferencedRTRadiationSetSequence,
-            "1C",
-            TABLE,
-            "ReferencedRTRadiationSequence is absent and ReferencedRTPlanSequence is absent",
-            item.show(tag.ReferencedRTRadiationSequence),
-            item.show(tag.ReferencedRTPlanSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReferencedRTRadiationSequence)
-        and not item.has(tag.ReferencedRTPlanSequence)
-    ):
-        item.undecided(
-            tag.ReferencedRTRadiationSetSequence,
-            TABLE,
-            "ReferencedRTRadiationSequence is absent and ReferencedRTPlanSequence is absent",
-        )
+    item.type1c(tag.ReferencedRTPlanSequence, rows, _referenced_rt_radiation_sequence_absent_and_3)
     if tag.ReferencedRTPlanSequence in item.elements:
-        if (
-            item.has(tag.ReferencedRTRadiationSequence)
-            or item.has(tag.ReferencedRTRadiationSetSequence)
-        ):
-            item.unmet(
-                tag.ReferencedRTPlanSequence,
-                TABLE,
-                "ReferencedRTRadiationSequence is absent and ReferencedRTRadiationSetSequence is absent",
-                item.show(tag.ReferencedRTRadiationSequence),
-                item.show(tag.ReferencedRTRadiationSetSequence),
-            )
-        item.not_empty(tag.ReferencedRTPlanSequence, TABLE)
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
-    elif (
-        not item.has(tag.ReferencedRTRadiationSequence)
-        and not item.has(tag.ReferencedRTRadiationSetSequence)
-    ):
-        item.missing(
-            tag.ReferencedRTPlanSequence,
-            "1C",
-            TABLE,
-            "ReferencedRTRadiationSequence is absent and ReferencedRTRadiationSetSequence is absent",
-            item.show(tag.ReferencedRTRadiationSequence),
-            item.show(tag.ReferencedRTRadiationSetSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReferencedRTRadiationSequence)
-        and not item.has(tag.ReferencedRTRadiationSetSequence)
-    ):
-        item.undecided(
-            tag.ReferencedRTPlanSequence,
-            TABLE,
-            "ReferencedRTRadiationSequence is absent and ReferencedRTRadiationSetSequence is absent",
-        )
 
 
-_REFERENCED_RT_PLAN_SEQUENCE_TAGS = frozenset({
-    tag.BeamSequence,
-})
+_REFERENCED_RT_PLAN_SEQUENCE = TABLE.items_of("ReferencedRTPlanSequence", tag.BeamSequence)
 
 
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
-    item.claim(_REFERENCED_RT_PLAN_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_RT_PLAN_SEQUENCE)
     sop_instance_reference.check(item)
+    item.type1c(tag.BeamSequence, rows, _only_some_plan_s_beams_are_meant)
     if tag.BeamSequence in item.elements:
-        if item.fact("some_beams_only") is False:
-            item.unmet(
-                tag.BeamSequence,
-                TABLE,
-                "only some of the plan's beams are meant",
-                item.show_fact("some_beams_only"),
-            )
-        item.not_empty(tag.BeamSequence, TABLE)
         item.each(tag.BeamSequence, _beam_sequence)
-    elif item.fact("some_beams_only") is True:
-        item.missing(
-            tag.BeamSequence,
-            "1C",
-            TABLE,
-            "only some of the plan's beams are meant",
-            item.show_fact("some_beams_only"),
-        )
-    elif item.run.list_unknown and item.fact("some_beams_only") is not False:
-        item.undecided(tag.BeamSequence, TABLE, "only some of the plan's beams are meant")
 
 
-_BEAM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-})
+_BEAM_SEQUENCE = TABLE.items_of("ReferencedRTPlanSequence/BeamSequence", tag.ReferencedBeamNumber)
 
 
 def _beam_sequence(item: rt.Scope) -> None:
     """An item of BeamSequence."""
-    item.claim(_BEAM_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedBeamNumber, TABLE)
+    rows = item.enter(_BEAM_SEQUENCE)
+    item.type1(tag.ReferencedBeamNumber, rows)
 
 
-_REFERENCED_RT_RADIATION_SET_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRTRadiationSequence,
-    tag.TreatmentPositionGroupSequence,
-})
+_REFERENCED_RT_RADIATION_SET_SEQUENCE = TABLE.items_of(
+    "ReferencedRTRadiationSetSequence", tag.ReferencedRTRadiationSequence,
+    tag.TreatmentPositionGroupSequence
+)
 
 
 def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSetSequence."""
-    item.claim(_REFERENCED_RT_RADIATION_SET_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_RT_RADIATION_SET_SEQUENCE)
     sop_instance_reference.check(item)
+    item.type1c(
+        tag.ReferencedRTRadiationSequence, rows, _treatment_position_group_sequence_absent_and
+    )
     if tag.ReferencedRTRadiationSequence in item.elements:
-        if (
-            item.fact("some_radiations_only") is False
-            or item.has(tag.TreatmentPositionGroupSequence)
-        ):
-            item.unmet(
-                tag.ReferencedRTRadiationSequence,
-                TABLE,
-                "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
-                item.show(tag.TreatmentPositionGroupSequence),
-                item.show_fact("some_radiations_only"),
-            )
-        item.not_empty(tag.ReferencedRTRadiationSequence, TABLE)
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence_2)
-    elif (
-        item.fact("some_radiations_only") is True
-        and not item.has(tag.TreatmentPositionGroupSequence)
-    ):
-        item.missing(
-            tag.ReferencedRTRadiationSequence,
-            "1C",
-            TABLE,
-            "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
-            item.show(tag.TreatmentPositionGroupSequence),
-            item.show_fact("some_radiations_only"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_radiations_only") is not False
-        and not item.has(tag.TreatmentPositionGroupSequence)
-    ):
-        item.undecided(
-            tag.ReferencedRTRadiationSequence,
-            TABLE,
-            "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
-        )
+    item.type1c(
+        tag.TreatmentPositionGroupSequence, rows, _referenced_rt_radiation_sequence_absent_and_2
+    )
     if tag.TreatmentPositionGroupSequence in item.elements:
-        if (
-            item.fact("position_groups_defined") is False
-            or item.has(tag.ReferencedRTRadiationSequence)
-        ):
-            item.unmet(
-                tag.TreatmentPositionGroupSequence,
-                TABLE,
-                "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
-                item.show(tag.ReferencedRTRadiationSequence),
-                item.show_fact("position_groups_defined"),
-            )
-        item.not_empty(tag.TreatmentPositionGroupSequence, TABLE)
         item.each(tag.TreatmentPositionGroupSequence, _treatment_position_group_sequence)
-    elif (
-        item.fact("position_groups_defined") is True
-        and not item.has(tag.ReferencedRTRadiationSequence)
-    ):
-        item.missing(
-            tag.TreatmentPositionGroupSequence,
-            "1C",
-            TABLE,
-            "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
-            item.show(tag.ReferencedRTRadiationSequence),
-            item.show_fact("position_groups_defined"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("position_groups_defined") is not False
-        and not item.has(tag.ReferencedRTRadiationSequence)
-    ):
-        item.undecided(
-            tag.TreatmentPositionGroupSequence,
-            TABLE,
-            "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
-        )
 
 
-_TREATMENT_POSITION_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedTreatmentPositionGroupUID,
-})
+_TREATMENT_POSITION_GROUP_SEQUENCE = TABLE.items_of(
+    "ReferencedRTRadiationSetSequence/TreatmentPositionGroupSequence",
+    tag.ReferencedTreatmentPositionGroupUID
+)
 
 
 def _treatment_position_group_sequence(item: rt.Scope) -> None:
     """An item of TreatmentPositionGroupSequence."""
-    item.claim(_TREATMENT_POSITION_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedTreatmentPositionGroupUID, TABLE)
+    rows = item.enter(_TREATMENT_POSITION_GROUP_SEQUENCE)
+    item.type1(tag.ReferencedTreatmentPositionGroupUID, rows)
 
 
 def _referenced_rt_radiation_sequence_2(item: rt.Scope) -> None:
@@ -273,3 +103,58 @@ def _referenced_rt_radiation_sequence_2(item: rt.Scope) -> None:
 def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "ReferencedRTRadiationSetSequence is absent and ReferencedRTPlanSequence is absent",
+    tag.ReferencedRTRadiationSetSequence, tag.ReferencedRTPlanSequence
+)
+def _referenced_rt_radiation_set_sequence_absent_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedRTRadiationSetSequence)
+        and not item.has(tag.ReferencedRTPlanSequence)
+    )
+
+
+@rt.condition(
+    "ReferencedRTRadiationSequence is absent and ReferencedRTPlanSequence is absent",
+    tag.ReferencedRTRadiationSequence, tag.ReferencedRTPlanSequence
+)
+def _referenced_rt_radiation_sequence_absent_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedRTRadiationSequence)
+        and not item.has(tag.ReferencedRTPlanSequence)
+    )
+
+
+@rt.condition(
+    "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
+    tag.TreatmentPositionGroupSequence, "some_radiations_only"
+)
+def _treatment_position_group_sequence_absent_and(item: rt.Scope) -> bool | None:
+    return not item.has(tag.TreatmentPositionGroupSequence) and item.fact("some_radiations_only")
+
+
+@rt.condition(
+    "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these "
+    "parameters",
+    tag.ReferencedRTRadiationSequence, "position_groups_defined"
+)
+def _referenced_rt_radiation_sequence_absent_and_2(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedRTRadiationSequence) and item.fact("position_groups_defined")
+
+
+@rt.condition(
+    "ReferencedRTRadiationSequence is absent and ReferencedRTRadiationSetSequence is absent",
+    tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence
+)
+def _referenced_rt_radiation_sequence_absent_and_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedRTRadiationSequence)
+        and not item.has(tag.ReferencedRTRadiationSetSequence)
+    )
+
+
+@rt.condition("only some of the plan's beams are meant", "some_beams_only")
+def _only_some_plan_s_beams_are_meant(item: rt.Scope) -> bool | None:
+    return item.fact("some_beams_only")

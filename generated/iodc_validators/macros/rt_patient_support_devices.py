@@ -10,82 +10,68 @@ from ..macros import (
     device_model,
 )
 
-TAGS = frozenset({
-    tag.NumberOfPatientSupportDevices,
-    tag.PatientSupportDevicesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_patient_support_devices",
     name="the RT Patient Support Devices Macro",
     source="PS3.3 Table C.36.2.2.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfPatientSupportDevices, tag.PatientSupportDevicesSequence}),
+    path="rt_patient_support_devices",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.NumberOfPatientSupportDevices, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.NumberOfPatientSupportDevices, rows)
+    item.type1c(tag.PatientSupportDevicesSequence, rows, _number_patient_support_devices_not_0)
     if tag.PatientSupportDevicesSequence in item.elements:
-        if item.equals(tag.NumberOfPatientSupportDevices, 0):
-            item.unmet(
-                tag.PatientSupportDevicesSequence,
-                TABLE,
-                "NumberOfPatientSupportDevices is not 0",
-                item.show(tag.NumberOfPatientSupportDevices),
-            )
-        item.not_empty(tag.PatientSupportDevicesSequence, TABLE)
-        if item.has_value(tag.PatientSupportDevicesSequence):
-            if rt.differ(item.count(tag.PatientSupportDevicesSequence), item.number(tag.NumberOfPatientSupportDevices)):
-                item.breaks(
-                    tag.PatientSupportDevicesSequence,
-                    TABLE,
-                    "the count of PatientSupportDevicesSequence is NumberOfPatientSupportDevices",
-                    item.show(tag.PatientSupportDevicesSequence),
-                    item.show(tag.NumberOfPatientSupportDevices),
-                )
+        item.check(
+            tag.PatientSupportDevicesSequence, rows, "check-NumberOfPatientSupportDevices",
+            _breaks_count_patient_support_devices_sequence
+        )
         item.each(tag.PatientSupportDevicesSequence, _patient_support_devices_sequence)
-    elif item.differs(tag.NumberOfPatientSupportDevices, 0):
-        item.missing(
-            tag.PatientSupportDevicesSequence,
-            "1C",
-            TABLE,
-            "NumberOfPatientSupportDevices is not 0",
-            item.show(tag.NumberOfPatientSupportDevices),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfPatientSupportDevices, 0):
-        item.undecided(
-            tag.PatientSupportDevicesSequence, TABLE, "NumberOfPatientSupportDevices is not 0"
-        )
 
 
-_PATIENT_SUPPORT_DEVICES_SEQUENCE_TAGS = frozenset({
-    tag.DeviceIndex,
-    tag.ConceptualVolumeSequence,
-})
+_PATIENT_SUPPORT_DEVICES_SEQUENCE = TABLE.items_of(
+    "PatientSupportDevicesSequence", tag.DeviceIndex, tag.ConceptualVolumeSequence
+)
 
 
 def _patient_support_devices_sequence(item: rt.Scope) -> None:
     """An item of PatientSupportDevicesSequence."""
-    item.claim(_PATIENT_SUPPORT_DEVICES_SEQUENCE_TAGS)
-    item.type1(tag.DeviceIndex, TABLE)
+    rows = item.enter(_PATIENT_SUPPORT_DEVICES_SEQUENCE)
+    item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
-        if item.has_value(tag.DeviceIndex):
-            if rt.differ(item.number(tag.DeviceIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceIndex,
-                    TABLE,
-                    "DeviceIndex is the item's number",
-                    item.show(tag.DeviceIndex),
-                )
+        item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
     device_model.check(item)
     device_identification.check(item)
-    item.type2(tag.ConceptualVolumeSequence, TABLE)
+    item.type2(tag.ConceptualVolumeSequence, rows)
     if tag.ConceptualVolumeSequence in item.elements:
-        item.item_range(tag.ConceptualVolumeSequence, TABLE, 0, 1)
+        item.item_range(tag.ConceptualVolumeSequence, rows, 0, 1)
         item.each(tag.ConceptualVolumeSequence, _conceptual_volume_sequence)
 
 
 def _conceptual_volume_sequence(item: rt.Scope) -> None:
     """An item of ConceptualVolumeSequence."""
     conceptual_volume_segmentation_reference_and_combination.check(item)
+
+
+@rt.condition("NumberOfPatientSupportDevices is not 0", tag.NumberOfPatientSupportDevices)
+def _number_patient_support_devices_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfPatientSupportDevices, 0)
+
+
+@rt.demand(
+    "the count of PatientSupportDevicesSequence is NumberOfPatientSupportDevices",
+    tag.PatientSupportDevicesSequence, tag.NumberOfPatientSupportDevices
+)
+def _breaks_count_patient_support_devices_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.PatientSupportDevicesSequence),
+        item.number(tag.NumberOfPatientSupportDevices)
+    )
+
+
+@rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
+def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceIndex), item.item_number())

@@ -11,81 +11,79 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.PatientTreatmentPreparationMethodCodeSequence,
-    tag.PatientTreatmentPreparationMethodDescription,
-    tag.ReferencedPatientSetupPhotoSequence,
-    tag.PatientTreatmentPreparationProcedureSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_patient_treatment_preparation",
     name="the RT Patient Treatment Preparation Macro",
     source="PS3.3 Table C.36.2.3.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PatientTreatmentPreparationMethodCodeSequence,
+            tag.PatientTreatmentPreparationMethodDescription,
+            tag.ReferencedPatientSetupPhotoSequence,
+            tag.PatientTreatmentPreparationProcedureSequence
+        }
+    ),
+    path="rt_patient_treatment_preparation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.3.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.PatientTreatmentPreparationMethodCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PatientTreatmentPreparationMethodCodeSequence, rows)
     if tag.PatientTreatmentPreparationMethodCodeSequence in item.elements:
-        item.item_range(tag.PatientTreatmentPreparationMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientTreatmentPreparationMethodCodeSequence, rows, 1, 1)
         item.each(
             tag.PatientTreatmentPreparationMethodCodeSequence,
-            _patient_treatment_preparation_method_code_sequence,
+            _patient_treatment_preparation_method_code_sequence
         )
     if tag.ReferencedPatientSetupPhotoSequence in item.elements:
         item.each(tag.ReferencedPatientSetupPhotoSequence, _referenced_patient_setup_photo_sequence)
-    item.type2(tag.PatientTreatmentPreparationProcedureSequence, TABLE)
+    item.type2(tag.PatientTreatmentPreparationProcedureSequence, rows)
     if tag.PatientTreatmentPreparationProcedureSequence in item.elements:
         item.each(
             tag.PatientTreatmentPreparationProcedureSequence,
-            _patient_treatment_preparation_procedure_sequence,
+            _patient_treatment_preparation_procedure_sequence
         )
 
 
-_PATIENT_TREATMENT_PREPARATION_PROCEDURE_SEQUENCE_TAGS = frozenset({
-    tag.PatientTreatmentPreparationProcedureIndex,
+_PATIENT_TREATMENT_PREPARATION_PROCEDURE_SEQUENCE = TABLE.items_of(
+    "PatientTreatmentPreparationProcedureSequence", tag.PatientTreatmentPreparationProcedureIndex,
     tag.PatientTreatmentPreparationProcedureCodeSequence,
     tag.PatientTreatmentPreparationDeviceSequence,
     tag.PatientTreatmentPreparationProcedureParameterDescription,
-    tag.PatientTreatmentPreparationProcedureParameterSequence,
-})
+    tag.PatientTreatmentPreparationProcedureParameterSequence
+)
 
 
 def _patient_treatment_preparation_procedure_sequence(item: rt.Scope) -> None:
     """An item of PatientTreatmentPreparationProcedureSequence."""
-    item.claim(_PATIENT_TREATMENT_PREPARATION_PROCEDURE_SEQUENCE_TAGS)
-    item.type1(tag.PatientTreatmentPreparationProcedureIndex, TABLE)
+    rows = item.enter(_PATIENT_TREATMENT_PREPARATION_PROCEDURE_SEQUENCE)
+    item.type1(tag.PatientTreatmentPreparationProcedureIndex, rows)
     if tag.PatientTreatmentPreparationProcedureIndex in item.elements:
-        if item.has_value(tag.PatientTreatmentPreparationProcedureIndex):
-            if rt.differ(item.number(tag.PatientTreatmentPreparationProcedureIndex), item.item_number()):
-                item.breaks(
-                    tag.PatientTreatmentPreparationProcedureIndex,
-                    TABLE,
-                    "PatientTreatmentPreparationProcedureIndex is the item's number",
-                    item.show(tag.PatientTreatmentPreparationProcedureIndex),
-                )
-    item.type1(tag.PatientTreatmentPreparationProcedureCodeSequence, TABLE)
+        item.check(
+            tag.PatientTreatmentPreparationProcedureIndex, rows, "check",
+            _breaks_patient_treatment_preparation_procedure
+        )
+    item.type1(tag.PatientTreatmentPreparationProcedureCodeSequence, rows)
     if tag.PatientTreatmentPreparationProcedureCodeSequence in item.elements:
-        item.item_range(tag.PatientTreatmentPreparationProcedureCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientTreatmentPreparationProcedureCodeSequence, rows, 1, 1)
         item.each(
             tag.PatientTreatmentPreparationProcedureCodeSequence,
-            _patient_treatment_preparation_procedure_code_sequence,
+            _patient_treatment_preparation_procedure_code_sequence
         )
     if tag.PatientTreatmentPreparationDeviceSequence in item.elements:
-        item.item_range(tag.PatientTreatmentPreparationDeviceSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientTreatmentPreparationDeviceSequence, rows, 1, 1)
         item.each(
             tag.PatientTreatmentPreparationDeviceSequence,
-            _patient_treatment_preparation_device_sequence,
+            _patient_treatment_preparation_device_sequence
         )
-    item.type2(tag.PatientTreatmentPreparationProcedureParameterDescription, TABLE)
-    item.type2(tag.PatientTreatmentPreparationProcedureParameterSequence, TABLE)
+    item.type2(tag.PatientTreatmentPreparationProcedureParameterDescription, rows)
+    item.type2(tag.PatientTreatmentPreparationProcedureParameterSequence, rows)
     if tag.PatientTreatmentPreparationProcedureParameterSequence in item.elements:
         item.each(
             tag.PatientTreatmentPreparationProcedureParameterSequence,
-            _patient_treatment_preparation_procedure_parameter_sequence,
+            _patient_treatment_preparation_procedure_parameter_sequence
         )
 
 
@@ -104,42 +102,33 @@ def _patient_treatment_preparation_procedure_code_sequence(item: rt.Scope) -> No
     code_sequence.check(item)
 
 
-_REFERENCED_PATIENT_SETUP_PHOTO_SEQUENCE_TAGS = frozenset({
-    tag.PatientSetupPhotoDescription,
-    tag.ReferencedPatientSetupProcedureIndex,
-})
+_REFERENCED_PATIENT_SETUP_PHOTO_SEQUENCE = TABLE.items_of(
+    "ReferencedPatientSetupPhotoSequence", tag.PatientSetupPhotoDescription,
+    tag.ReferencedPatientSetupProcedureIndex
+)
 
 
 def _referenced_patient_setup_photo_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPatientSetupPhotoSequence."""
-    item.claim(_REFERENCED_PATIENT_SETUP_PHOTO_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_PATIENT_SETUP_PHOTO_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type2(tag.PatientSetupPhotoDescription, TABLE)
-    if tag.ReferencedPatientSetupProcedureIndex in item.elements:
-        if item.fact("photo_of_preparation") is False:
-            item.unmet(
-                tag.ReferencedPatientSetupProcedureIndex,
-                TABLE,
-                "the photo shows a preparation procedure",
-                item.show_fact("photo_of_preparation"),
-            )
-        item.not_empty(tag.ReferencedPatientSetupProcedureIndex, TABLE)
-    elif item.fact("photo_of_preparation") is True:
-        item.missing(
-            tag.ReferencedPatientSetupProcedureIndex,
-            "1C",
-            TABLE,
-            "the photo shows a preparation procedure",
-            item.show_fact("photo_of_preparation"),
-        )
-    elif item.run.list_unknown and item.fact("photo_of_preparation") is not False:
-        item.undecided(
-            tag.ReferencedPatientSetupProcedureIndex,
-            TABLE,
-            "the photo shows a preparation procedure",
-        )
+    item.type2(tag.PatientSetupPhotoDescription, rows)
+    item.type1c(tag.ReferencedPatientSetupProcedureIndex, rows, _photo_shows_preparation_procedure)
 
 
 def _patient_treatment_preparation_method_code_sequence(item: rt.Scope) -> None:
     """An item of PatientTreatmentPreparationMethodCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the photo shows a preparation procedure", "photo_of_preparation")
+def _photo_shows_preparation_procedure(item: rt.Scope) -> bool | None:
+    return item.fact("photo_of_preparation")
+
+
+@rt.demand(
+    "PatientTreatmentPreparationProcedureIndex is the item's number",
+    tag.PatientTreatmentPreparationProcedureIndex
+)
+def _breaks_patient_treatment_preparation_procedure(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.PatientTreatmentPreparationProcedureIndex), item.item_number())

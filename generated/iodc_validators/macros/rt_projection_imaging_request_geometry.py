@@ -9,120 +9,82 @@ from ..macros import (
     parameterized_rt_imaging_geometry,
 )
 
-TAGS = frozenset({
-    tag.ImagingSourceLocationSpecificationType,
-    tag.ImagingDeviceLocationMatrixSequence,
-    tag.ImagingDeviceLocationParameterSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_projection_imaging_request_geometry",
     name="the RT Projection Imaging Request Geometry Macro",
     source="PS3.3 Table C.36.2.4.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImagingSourceLocationSpecificationType, tag.ImagingDeviceLocationMatrixSequence,
+            tag.ImagingDeviceLocationParameterSequence
+        }
+    ),
+    path="rt_projection_imaging_request_geometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImagingSourceLocationSpecificationType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImagingSourceLocationSpecificationType, rows)
+    item.type1c(
+        tag.ImagingDeviceLocationMatrixSequence, rows, _imaging_source_location_specification_type
+    )
     if tag.ImagingDeviceLocationMatrixSequence in item.elements:
-        if item.lacks(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_MATRIX"):
-            item.unmet(
-                tag.ImagingDeviceLocationMatrixSequence,
-                TABLE,
-                "ImagingSourceLocationSpecificationType is ABSOLUTE_MATRIX",
-                item.show(tag.ImagingSourceLocationSpecificationType),
-            )
-        item.not_empty(tag.ImagingDeviceLocationMatrixSequence, TABLE)
-        item.item_range(tag.ImagingDeviceLocationMatrixSequence, TABLE, 1, 1)
+        item.item_range(tag.ImagingDeviceLocationMatrixSequence, rows, 1, 1)
         item.each(tag.ImagingDeviceLocationMatrixSequence, _imaging_device_location_matrix_sequence)
-    elif item.equals(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_MATRIX"):
-        item.missing(
-            tag.ImagingDeviceLocationMatrixSequence,
-            "1C",
-            TABLE,
-            "ImagingSourceLocationSpecificationType is ABSOLUTE_MATRIX",
-            item.show(tag.ImagingSourceLocationSpecificationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_MATRIX")
-    ):
-        item.undecided(
-            tag.ImagingDeviceLocationMatrixSequence,
-            TABLE,
-            "ImagingSourceLocationSpecificationType is ABSOLUTE_MATRIX",
-        )
+    item.type1c(
+        tag.ImagingDeviceLocationParameterSequence, rows,
+        _imaging_source_location_specification_type_one
+    )
     if tag.ImagingDeviceLocationParameterSequence in item.elements:
-        if item.lacks(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_PARAMS", "RELATIVE_PARAMS"):
-            item.unmet(
-                tag.ImagingDeviceLocationParameterSequence,
-                TABLE,
-                "ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
-                item.show(tag.ImagingSourceLocationSpecificationType),
-            )
-        item.not_empty(tag.ImagingDeviceLocationParameterSequence, TABLE)
-        item.item_range(tag.ImagingDeviceLocationParameterSequence, TABLE, 1, 1)
+        item.item_range(tag.ImagingDeviceLocationParameterSequence, rows, 1, 1)
         item.each(
             tag.ImagingDeviceLocationParameterSequence, _imaging_device_location_parameter_sequence
         )
-    elif item.equals(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_PARAMS", "RELATIVE_PARAMS"):
-        item.missing(
-            tag.ImagingDeviceLocationParameterSequence,
-            "1C",
-            TABLE,
-            "ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
-            item.show(tag.ImagingSourceLocationSpecificationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_PARAMS", "RELATIVE_PARAMS")
-    ):
-        item.undecided(
-            tag.ImagingDeviceLocationParameterSequence,
-            TABLE,
-            "ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
-        )
 
 
-_IMAGING_DEVICE_LOCATION_PARAMETER_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRadiationRTControlPointIndex,
-})
+_IMAGING_DEVICE_LOCATION_PARAMETER_SEQUENCE = TABLE.items_of(
+    "ImagingDeviceLocationParameterSequence", tag.ReferencedRadiationRTControlPointIndex
+)
 
 
 def _imaging_device_location_parameter_sequence(item: rt.Scope) -> None:
     """An item of ImagingDeviceLocationParameterSequence."""
-    item.claim(_IMAGING_DEVICE_LOCATION_PARAMETER_SEQUENCE_TAGS)
-    if tag.ReferencedRadiationRTControlPointIndex in item.elements:
-        if item.parent.lacks(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS"):
-            item.unmet(
-                tag.ReferencedRadiationRTControlPointIndex,
-                TABLE,
-                "ImagingSourceLocationSpecificationType is RELATIVE_PARAMS",
-                item.parent.show(tag.ImagingSourceLocationSpecificationType),
-            )
-        item.not_empty(tag.ReferencedRadiationRTControlPointIndex, TABLE)
-    elif item.parent.equals(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS"):
-        item.missing(
-            tag.ReferencedRadiationRTControlPointIndex,
-            "1C",
-            TABLE,
-            "ImagingSourceLocationSpecificationType is RELATIVE_PARAMS",
-            item.parent.show(tag.ImagingSourceLocationSpecificationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
-    ):
-        item.undecided(
-            tag.ReferencedRadiationRTControlPointIndex,
-            TABLE,
-            "ImagingSourceLocationSpecificationType is RELATIVE_PARAMS",
-        )
+    rows = item.enter(_IMAGING_DEVICE_LOCATION_PARAMETER_SEQUENCE)
+    item.type1c(
+        tag.ReferencedRadiationRTControlPointIndex, rows,
+        _imaging_source_location_specification_type_2
+    )
     parameterized_rt_imaging_geometry.check(item)
 
 
 def _imaging_device_location_matrix_sequence(item: rt.Scope) -> None:
     """An item of ImagingDeviceLocationMatrixSequence."""
     matrix_based_rt_imaging_geometry.check(item)
+
+
+@rt.condition(
+    "ImagingSourceLocationSpecificationType is ABSOLUTE_MATRIX",
+    tag.ImagingSourceLocationSpecificationType
+)
+def _imaging_source_location_specification_type(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_MATRIX")
+
+
+@rt.condition(
+    "ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
+    tag.ImagingSourceLocationSpecificationType
+)
+def _imaging_source_location_specification_type_one(item: rt.Scope) -> bool | None:
+    return item.is_one_of(
+        tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_PARAMS", "RELATIVE_PARAMS"
+    )
+
+
+@rt.condition(
+    "ImagingSourceLocationSpecificationType is RELATIVE_PARAMS",
+    ("parent", tag.ImagingSourceLocationSpecificationType)
+)
+def _imaging_source_location_specification_type_2(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")

@@ -11,107 +11,68 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
-    tag.RTRecordFlag,
-    tag.RTTreatmentTechniqueCodeSequence,
-    tag.RTToleranceSetSequence,
-    tag.TreatmentMachineSpecialModeCodeSequence,
-    tag.DefinitionSourceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_common_base",
     name="the RT Radiation Common Base Macro",
     source="PS3.3 Table C.36.2.1.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RTRadiationPhysicalAndGeometricContentDetailFlag, tag.RTRecordFlag,
+            tag.RTTreatmentTechniqueCodeSequence, tag.RTToleranceSetSequence,
+            tag.TreatmentMachineSpecialModeCodeSequence, tag.DefinitionSourceSequence
+        }
+    ),
     includes=lambda: (rt_treatment_position.TABLE,),
+    path="rt_radiation_common_base",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.1.6-1."""
-    item.claim(TAGS)
-    item.type1(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, rows)
     if tag.RTRadiationPhysicalAndGeometricContentDetailFlag in item.elements:
         item.enumerated(
-            tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
-            TABLE,
-            "FULL",
-            "IDENT_ONLY",
-            "GEOMETRY_ONLY",
+            tag.RTRadiationPhysicalAndGeometricContentDetailFlag, rows, "FULL", "IDENT_ONLY",
+            "GEOMETRY_ONLY"
         )
-    item.type1(tag.RTRecordFlag, TABLE)
+    item.type1(tag.RTRecordFlag, rows)
     if tag.RTRecordFlag in item.elements:
-        item.enumerated(tag.RTRecordFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.RTRecordFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.RTTreatmentTechniqueCodeSequence, rows, _sop_class_uid_top_not_rt_radiation_salvage,
+        otherwise=rt.ALWAYS
+    )
     if tag.RTTreatmentTechniqueCodeSequence in item.elements:
-        item.not_empty(tag.RTTreatmentTechniqueCodeSequence, TABLE)
-        item.item_range(tag.RTTreatmentTechniqueCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RTTreatmentTechniqueCodeSequence, rows, 1, 1)
         item.each(tag.RTTreatmentTechniqueCodeSequence, _rt_treatment_technique_code_sequence)
-    elif item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17"):
-        item.missing(
-            tag.RTTreatmentTechniqueCodeSequence,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
-    ):
-        item.undecided(
-            tag.RTTreatmentTechniqueCodeSequence,
-            TABLE,
-            "SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
-        )
     rt_treatment_position.check(item)
     if tag.RTToleranceSetSequence in item.elements:
-        item.item_range(tag.RTToleranceSetSequence, TABLE, 1, 1)
+        item.item_range(tag.RTToleranceSetSequence, rows, 1, 1)
         item.each(tag.RTToleranceSetSequence, _rt_tolerance_set_sequence)
+    item.type1c(
+        tag.TreatmentMachineSpecialModeCodeSequence, rows,
+        _machine_treats_in_special_mode_and_sop_class_uid, otherwise=rt.ALWAYS
+    )
     if tag.TreatmentMachineSpecialModeCodeSequence in item.elements:
-        item.not_empty(tag.TreatmentMachineSpecialModeCodeSequence, TABLE)
-        item.item_range(tag.TreatmentMachineSpecialModeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TreatmentMachineSpecialModeCodeSequence, rows, 1, 1)
         item.each(
             tag.TreatmentMachineSpecialModeCodeSequence,
-            _treatment_machine_special_mode_code_sequence,
-        )
-    elif (
-        item.fact("special_delivery_mode") is True
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
-    ):
-        item.missing(
-            tag.TreatmentMachineSpecialModeCodeSequence,
-            "1C",
-            TABLE,
-            "the machine treats in a special mode and SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
-            item.show_fact("special_delivery_mode"),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("special_delivery_mode") is not False
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
-    ):
-        item.undecided(
-            tag.TreatmentMachineSpecialModeCodeSequence,
-            TABLE,
-            "the machine treats in a special mode and SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
+            _treatment_machine_special_mode_code_sequence
         )
     if tag.DefinitionSourceSequence in item.elements:
-        item.item_range(tag.DefinitionSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
 
 
-_DEFINITION_SOURCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-})
+_DEFINITION_SOURCE_SEQUENCE = TABLE.items_of("DefinitionSourceSequence", tag.ReferencedBeamNumber)
 
 
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
-    item.claim(_DEFINITION_SOURCE_SEQUENCE_TAGS)
+    rows = item.enter(_DEFINITION_SOURCE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedBeamNumber, TABLE)
+    item.type1(tag.ReferencedBeamNumber, rows)
 
 
 def _treatment_machine_special_mode_code_sequence(item: rt.Scope) -> None:
@@ -127,3 +88,23 @@ def _rt_tolerance_set_sequence(item: rt.Scope) -> None:
 def _rt_treatment_technique_code_sequence(item: rt.Scope) -> None:
     """An item of RTTreatmentTechniqueCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_not_rt_radiation_salvage(item: rt.Scope) -> bool | None:
+    return item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
+
+
+@rt.condition(
+    "the machine treats in a special mode and SOPClassUID at the top level is not RT Radiation "
+    "Salvage Record Storage",
+    "special_delivery_mode", ("top", tag.SOPClassUID)
+)
+def _machine_treats_in_special_mode_and_sop_class_uid(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("special_delivery_mode"),
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
+    )

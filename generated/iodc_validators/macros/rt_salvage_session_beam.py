@@ -8,51 +8,41 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-    tag.BeamName,
-    tag.EntityLongLabel,
-    tag.BeamDescription,
-    tag.CurrentFractionNumber,
-    tag.ClinicalFractionNumber,
-    tag.TreatmentDeliveryType,
-    tag.TreatmentTerminationStatus,
-    tag.RTTreatmentTerminationReasonCodeSequence,
-    tag.TreatmentTerminationDescription,
-    tag.DeliveredPrimaryMeterset,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_salvage_session_beam",
     name="the RT Salvage Session Beam Macro",
     source="PS3.3 Table C.36.2.2.23-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedBeamNumber, tag.BeamName, tag.EntityLongLabel, tag.BeamDescription,
+            tag.CurrentFractionNumber, tag.ClinicalFractionNumber, tag.TreatmentDeliveryType,
+            tag.TreatmentTerminationStatus, tag.RTTreatmentTerminationReasonCodeSequence,
+            tag.TreatmentTerminationDescription, tag.DeliveredPrimaryMeterset
+        }
+    ),
+    path="rt_salvage_session_beam",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.23-1."""
-    item.claim(TAGS)
-    item.type2(tag.CurrentFractionNumber, TABLE)
-    item.type2(tag.TreatmentDeliveryType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.CurrentFractionNumber, rows)
+    item.type2(tag.TreatmentDeliveryType, rows)
     if tag.TreatmentDeliveryType in item.elements:
         item.defined(
-            tag.TreatmentDeliveryType,
-            TABLE,
-            "TREATMENT",
-            "OPEN_PORTFILM",
-            "TRMT_PORTFILM",
-            "CONTINUATION",
-            "SETUP",
+            tag.TreatmentDeliveryType, rows, "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM",
+            "CONTINUATION", "SETUP"
         )
-    item.type1(tag.TreatmentTerminationStatus, TABLE)
+    item.type1(tag.TreatmentTerminationStatus, rows)
     if tag.TreatmentTerminationStatus in item.elements:
         item.enumerated(
-            tag.TreatmentTerminationStatus, TABLE, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
+            tag.TreatmentTerminationStatus, rows, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
         )
     if tag.RTTreatmentTerminationReasonCodeSequence in item.elements:
         item.each(
             tag.RTTreatmentTerminationReasonCodeSequence,
-            _rt_treatment_termination_reason_code_sequence,
+            _rt_treatment_termination_reason_code_sequence
         )
 
 

@@ -9,213 +9,150 @@ from ..macros import (
     selector_attribute,
 )
 
-TAGS = frozenset({
-    tag.RTToleranceSetLabel,
-    tag.AttributeToleranceValuesSequence,
-    tag.PatientSupportPositionSpecificationMethod,
-    tag.PatientSupportPositionDeviceToleranceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_tolerance_set",
     name="the RT Tolerance Set Macro",
     source="PS3.3 Table C.36.2.2.17-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RTToleranceSetLabel, tag.AttributeToleranceValuesSequence,
+            tag.PatientSupportPositionSpecificationMethod,
+            tag.PatientSupportPositionDeviceToleranceSequence
+        }
+    ),
+    path="rt_tolerance_set",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.17-1."""
-    item.claim(TAGS)
-    item.type1(tag.RTToleranceSetLabel, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTToleranceSetLabel, rows)
+    item.type2c(tag.AttributeToleranceValuesSequence, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     if tag.AttributeToleranceValuesSequence in item.elements:
         item.each(tag.AttributeToleranceValuesSequence, _attribute_tolerance_values_sequence)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.AttributeToleranceValuesSequence, TABLE, "a condition holds that is not known"
-        )
-    item.type1(tag.PatientSupportPositionSpecificationMethod, TABLE)
+    item.type1(tag.PatientSupportPositionSpecificationMethod, rows)
     if tag.PatientSupportPositionSpecificationMethod in item.elements:
         item.enumerated(
-            tag.PatientSupportPositionSpecificationMethod,
-            TABLE,
-            "ABSENT",
-            "GLOBAL",
-            "DEVICE_SPECIFIC",
+            tag.PatientSupportPositionSpecificationMethod, rows, "ABSENT", "GLOBAL",
+            "DEVICE_SPECIFIC"
         )
+    item.type1c(
+        tag.PatientSupportPositionDeviceToleranceSequence, rows,
+        _patient_support_position_specification_method
+    )
     if tag.PatientSupportPositionDeviceToleranceSequence in item.elements:
-        if item.equals(tag.PatientSupportPositionSpecificationMethod, "ABSENT"):
-            item.unmet(
-                tag.PatientSupportPositionDeviceToleranceSequence,
-                TABLE,
-                "PatientSupportPositionSpecificationMethod is not ABSENT",
-                item.show(tag.PatientSupportPositionSpecificationMethod),
-            )
-        item.not_empty(tag.PatientSupportPositionDeviceToleranceSequence, TABLE)
-        if item.has_value(tag.PatientSupportPositionDeviceToleranceSequence):
-            if (
-                item.equals(tag.PatientSupportPositionSpecificationMethod, "GLOBAL")
-                and rt.differ(item.count(tag.PatientSupportPositionDeviceToleranceSequence), 1)
-            ):
-                item.breaks(
-                    tag.PatientSupportPositionDeviceToleranceSequence,
-                    TABLE,
-                    "PatientSupportPositionSpecificationMethod is not GLOBAL or the count of PatientSupportPositionDeviceToleranceSequence is 1",
-                    item.show(tag.PatientSupportPositionSpecificationMethod),
-                    item.show(tag.PatientSupportPositionDeviceToleranceSequence),
-                )
+        item.check(
+            tag.PatientSupportPositionDeviceToleranceSequence, rows,
+            "check-PatientSupportPositionSpecificationMethod",
+            _breaks_patient_support_position_specification
+        )
         item.each(
             tag.PatientSupportPositionDeviceToleranceSequence,
-            _patient_support_position_device_tolerance_sequence,
-        )
-    elif item.differs(tag.PatientSupportPositionSpecificationMethod, "ABSENT"):
-        item.missing(
-            tag.PatientSupportPositionDeviceToleranceSequence,
-            "1C",
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is not ABSENT",
-            item.show(tag.PatientSupportPositionSpecificationMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.equals(tag.PatientSupportPositionSpecificationMethod, "ABSENT")
-    ):
-        item.undecided(
-            tag.PatientSupportPositionDeviceToleranceSequence,
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is not ABSENT",
+            _patient_support_position_device_tolerance_sequence
         )
 
 
-_PATIENT_SUPPORT_POSITION_DEVICE_TOLERANCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDeviceIndex,
-    tag.DeviceOrderIndex,
-    tag.PatientSupportPositionToleranceSequence,
-})
+_PATIENT_SUPPORT_POSITION_DEVICE_TOLERANCE_SEQUENCE = TABLE.items_of(
+    "PatientSupportPositionDeviceToleranceSequence", tag.ReferencedDeviceIndex,
+    tag.DeviceOrderIndex, tag.PatientSupportPositionToleranceSequence
+)
 
 
 def _patient_support_position_device_tolerance_sequence(item: rt.Scope) -> None:
     """An item of PatientSupportPositionDeviceToleranceSequence."""
-    item.claim(_PATIENT_SUPPORT_POSITION_DEVICE_TOLERANCE_SEQUENCE_TAGS)
-    if tag.ReferencedDeviceIndex in item.elements:
-        if item.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-            item.unmet(
-                tag.ReferencedDeviceIndex,
-                TABLE,
-                "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-                item.parent.show(tag.PatientSupportPositionSpecificationMethod),
-            )
-        item.not_empty(tag.ReferencedDeviceIndex, TABLE)
-    elif item.parent.equals(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-        item.missing(
-            tag.ReferencedDeviceIndex,
-            "1C",
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-            item.parent.show(tag.PatientSupportPositionSpecificationMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC")
-    ):
-        item.undecided(
-            tag.ReferencedDeviceIndex,
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-        )
+    rows = item.enter(_PATIENT_SUPPORT_POSITION_DEVICE_TOLERANCE_SEQUENCE)
+    item.type1c(tag.ReferencedDeviceIndex, rows, _patient_support_position_specification_method_2)
+    item.type1c(tag.DeviceOrderIndex, rows, _patient_support_position_specification_method_2)
     if tag.DeviceOrderIndex in item.elements:
-        if item.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-            item.unmet(
-                tag.DeviceOrderIndex,
-                TABLE,
-                "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-                item.parent.show(tag.PatientSupportPositionSpecificationMethod),
-            )
-        item.not_empty(tag.DeviceOrderIndex, TABLE)
-        if item.has_value(tag.DeviceOrderIndex):
-            if rt.differ(item.number(tag.DeviceOrderIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceOrderIndex,
-                    TABLE,
-                    "DeviceOrderIndex is the item's number",
-                    item.show(tag.DeviceOrderIndex),
-                )
-    elif item.parent.equals(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-        item.missing(
-            tag.DeviceOrderIndex,
-            "1C",
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-            item.parent.show(tag.PatientSupportPositionSpecificationMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC")
-    ):
-        item.undecided(
-            tag.DeviceOrderIndex,
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-        )
-    item.type1(tag.PatientSupportPositionToleranceSequence, TABLE)
+        item.check(tag.DeviceOrderIndex, rows, "check", _breaks_device_order_index_item_s_number)
+    item.type1(tag.PatientSupportPositionToleranceSequence, rows)
     if tag.PatientSupportPositionToleranceSequence in item.elements:
         item.each(
             tag.PatientSupportPositionToleranceSequence,
-            _patient_support_position_tolerance_sequence,
+            _patient_support_position_tolerance_sequence
         )
 
 
-_PATIENT_SUPPORT_POSITION_TOLERANCE_SEQUENCE_TAGS = frozenset({
-    tag.PatientSupportPositionToleranceOrderIndex,
-})
+_PATIENT_SUPPORT_POSITION_TOLERANCE_SEQUENCE = TABLE.items_of(
+    "PatientSupportPositionDeviceToleranceSequence/PatientSupportPositionToleranceSequence",
+    tag.PatientSupportPositionToleranceOrderIndex
+)
 
 
 def _patient_support_position_tolerance_sequence(item: rt.Scope) -> None:
     """An item of PatientSupportPositionToleranceSequence."""
-    item.claim(_PATIENT_SUPPORT_POSITION_TOLERANCE_SEQUENCE_TAGS)
+    rows = item.enter(_PATIENT_SUPPORT_POSITION_TOLERANCE_SEQUENCE)
+    item.type1c(
+        tag.PatientSupportPositionToleranceOrderIndex, rows,
+        _patient_support_position_specification_method_3
+    )
     if tag.PatientSupportPositionToleranceOrderIndex in item.elements:
-        if item.parent.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-            item.unmet(
-                tag.PatientSupportPositionToleranceOrderIndex,
-                TABLE,
-                "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-                item.parent.parent.show(tag.PatientSupportPositionSpecificationMethod),
-            )
-        item.not_empty(tag.PatientSupportPositionToleranceOrderIndex, TABLE)
-        if item.has_value(tag.PatientSupportPositionToleranceOrderIndex):
-            if rt.differ(item.number(tag.PatientSupportPositionToleranceOrderIndex), item.item_number()):
-                item.breaks(
-                    tag.PatientSupportPositionToleranceOrderIndex,
-                    TABLE,
-                    "PatientSupportPositionToleranceOrderIndex is the item's number",
-                    item.show(tag.PatientSupportPositionToleranceOrderIndex),
-                )
-    elif item.parent.parent.equals(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"):
-        item.missing(
-            tag.PatientSupportPositionToleranceOrderIndex,
-            "1C",
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
-            item.parent.parent.show(tag.PatientSupportPositionSpecificationMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.parent.lacks(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC")
-    ):
-        item.undecided(
-            tag.PatientSupportPositionToleranceOrderIndex,
-            TABLE,
-            "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
+        item.check(
+            tag.PatientSupportPositionToleranceOrderIndex, rows, "check",
+            _breaks_patient_support_position_tolerance_order
         )
     content_item.check(item)
 
 
-_ATTRIBUTE_TOLERANCE_VALUES_SEQUENCE_TAGS = frozenset({
-    tag.ToleranceValue,
-})
+_ATTRIBUTE_TOLERANCE_VALUES_SEQUENCE = TABLE.items_of(
+    "AttributeToleranceValuesSequence", tag.ToleranceValue
+)
 
 
 def _attribute_tolerance_values_sequence(item: rt.Scope) -> None:
     """An item of AttributeToleranceValuesSequence."""
-    item.claim(_ATTRIBUTE_TOLERANCE_VALUES_SEQUENCE_TAGS)
+    rows = item.enter(_ATTRIBUTE_TOLERANCE_VALUES_SEQUENCE)
     selector_attribute.check(item)
-    item.type1(tag.ToleranceValue, TABLE)
+    item.type1(tag.ToleranceValue, rows)
+
+
+@rt.condition(
+    "PatientSupportPositionSpecificationMethod is not ABSENT",
+    tag.PatientSupportPositionSpecificationMethod
+)
+def _patient_support_position_specification_method(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.PatientSupportPositionSpecificationMethod, "ABSENT")
+
+
+@rt.demand(
+    "PatientSupportPositionSpecificationMethod is not GLOBAL or the count of "
+    "PatientSupportPositionDeviceToleranceSequence is 1",
+    tag.PatientSupportPositionSpecificationMethod, tag.PatientSupportPositionDeviceToleranceSequence
+)
+def _breaks_patient_support_position_specification(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PatientSupportPositionSpecificationMethod, "GLOBAL")
+        and rt.differ(item.count(tag.PatientSupportPositionDeviceToleranceSequence), 1)
+    )
+
+
+@rt.condition(
+    "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
+    ("parent", tag.PatientSupportPositionSpecificationMethod)
+)
+def _patient_support_position_specification_method_2(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC")
+
+
+@rt.demand("DeviceOrderIndex is the item's number", tag.DeviceOrderIndex)
+def _breaks_device_order_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceOrderIndex), item.item_number())
+
+
+@rt.condition(
+    "PatientSupportPositionSpecificationMethod is DEVICE_SPECIFIC",
+    ("parent.parent", tag.PatientSupportPositionSpecificationMethod)
+)
+def _patient_support_position_specification_method_3(item: rt.Scope) -> bool | None:
+    return item.parent.parent.is_one_of(
+        tag.PatientSupportPositionSpecificationMethod, "DEVICE_SPECIFIC"
+    )
+
+
+@rt.demand(
+    "PatientSupportPositionToleranceOrderIndex is the item's number",
+    tag.PatientSupportPositionToleranceOrderIndex
+)
+def _breaks_patient_support_position_tolerance_order(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.PatientSupportPositionToleranceOrderIndex), item.item_number())

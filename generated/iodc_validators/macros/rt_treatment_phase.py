@@ -8,26 +8,26 @@ from ..macros import (
     entity_labeling,
 )
 
-TAGS = frozenset({
-    tag.RTTreatmentPhaseIndex,
-    tag.RTTreatmentPhaseUID,
-    tag.IntendedPhaseStartDate,
-    tag.IntendedPhaseEndDate,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_phase",
     name="the RT Treatment Phase Macro",
     source="PS3.3 Table C.36.2.1.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RTTreatmentPhaseIndex, tag.RTTreatmentPhaseUID, tag.IntendedPhaseStartDate,
+            tag.IntendedPhaseEndDate
+        }
+    ),
     includes=lambda: (entity_labeling.TABLE,),
+    path="rt_treatment_phase",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.1.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.RTTreatmentPhaseIndex, TABLE)
-    item.type2(tag.RTTreatmentPhaseUID, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTTreatmentPhaseIndex, rows)
+    item.type2(tag.RTTreatmentPhaseUID, rows)
     entity_labeling.check(item)
-    item.type2(tag.IntendedPhaseStartDate, TABLE)
-    item.type2(tag.IntendedPhaseEndDate, TABLE)
+    item.type2(tag.IntendedPhaseStartDate, rows)
+    item.type2(tag.IntendedPhaseEndDate, rows)

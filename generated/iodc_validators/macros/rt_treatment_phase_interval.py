@@ -5,76 +5,50 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RTTreatmentPhaseIntervalSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_phase_interval",
     name="the RT Treatment Phase Interval Macro",
     source="PS3.3 Table C.36.2.1.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTTreatmentPhaseIntervalSequence}),
+    path="rt_treatment_phase_interval",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.1.3-1."""
-    item.claim(TAGS)
-    item.type2(tag.RTTreatmentPhaseIntervalSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.RTTreatmentPhaseIntervalSequence, rows)
     if tag.RTTreatmentPhaseIntervalSequence in item.elements:
         item.each(tag.RTTreatmentPhaseIntervalSequence, _rt_treatment_phase_interval_sequence)
 
 
-_RT_TREATMENT_PHASE_INTERVAL_SEQUENCE_TAGS = frozenset({
-    tag.BasisRTTreatmentPhaseIndex,
-    tag.RelatedRTTreatmentPhaseIndex,
-    tag.TemporalRelationshipIntervalAnchor,
-    tag.MinimumNumberOfIntervalDays,
-    tag.MaximumNumberOfIntervalDays,
-})
+_RT_TREATMENT_PHASE_INTERVAL_SEQUENCE = TABLE.items_of(
+    "RTTreatmentPhaseIntervalSequence", tag.BasisRTTreatmentPhaseIndex,
+    tag.RelatedRTTreatmentPhaseIndex, tag.TemporalRelationshipIntervalAnchor,
+    tag.MinimumNumberOfIntervalDays, tag.MaximumNumberOfIntervalDays
+)
 
 
 def _rt_treatment_phase_interval_sequence(item: rt.Scope) -> None:
     """An item of RTTreatmentPhaseIntervalSequence."""
-    item.claim(_RT_TREATMENT_PHASE_INTERVAL_SEQUENCE_TAGS)
-    item.type1(tag.BasisRTTreatmentPhaseIndex, TABLE)
-    item.type1(tag.RelatedRTTreatmentPhaseIndex, TABLE)
+    rows = item.enter(_RT_TREATMENT_PHASE_INTERVAL_SEQUENCE)
+    item.type1(tag.BasisRTTreatmentPhaseIndex, rows)
+    item.type1(tag.RelatedRTTreatmentPhaseIndex, rows)
+    item.type1c(
+        tag.TemporalRelationshipIntervalAnchor, rows, _minimum_number_interval_days_has_value_or
+    )
     if tag.TemporalRelationshipIntervalAnchor in item.elements:
-        if (
-            not item.has_value(tag.MinimumNumberOfIntervalDays)
-            and not item.has_value(tag.MaximumNumberOfIntervalDays)
-        ):
-            item.unmet(
-                tag.TemporalRelationshipIntervalAnchor,
-                TABLE,
-                "MinimumNumberOfIntervalDays has a value or MaximumNumberOfIntervalDays has a value",
-                item.show(tag.MinimumNumberOfIntervalDays),
-                item.show(tag.MaximumNumberOfIntervalDays),
-            )
-        item.not_empty(tag.TemporalRelationshipIntervalAnchor, TABLE)
-        item.enumerated(tag.TemporalRelationshipIntervalAnchor, TABLE, "START", "END")
-    elif (
+        item.enumerated(tag.TemporalRelationshipIntervalAnchor, rows, "START", "END")
+    item.type2(tag.MinimumNumberOfIntervalDays, rows)
+    item.type2(tag.MaximumNumberOfIntervalDays, rows)
+
+
+@rt.condition(
+    "MinimumNumberOfIntervalDays has a value or MaximumNumberOfIntervalDays has a value",
+    tag.MinimumNumberOfIntervalDays, tag.MaximumNumberOfIntervalDays
+)
+def _minimum_number_interval_days_has_value_or(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.MinimumNumberOfIntervalDays)
         or item.has_value(tag.MaximumNumberOfIntervalDays)
-    ):
-        item.missing(
-            tag.TemporalRelationshipIntervalAnchor,
-            "1C",
-            TABLE,
-            "MinimumNumberOfIntervalDays has a value or MaximumNumberOfIntervalDays has a value",
-            item.show(tag.MinimumNumberOfIntervalDays),
-            item.show(tag.MaximumNumberOfIntervalDays),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.has_value(tag.MinimumNumberOfIntervalDays)
-            or item.has_value(tag.MaximumNumberOfIntervalDays)
-        )
-    ):
-        item.undecided(
-            tag.TemporalRelationshipIntervalAnchor,
-            TABLE,
-            "MinimumNumberOfIntervalDays has a value or MaximumNumberOfIntervalDays has a value",
-        )
-    item.type2(tag.MinimumNumberOfIntervalDays, TABLE)
-    item.type2(tag.MaximumNumberOfIntervalDays, TABLE)
+    )

@@ -9,45 +9,42 @@ from ..macros import (
     patient_to_equipment_relationship,
 )
 
-TAGS = frozenset({
-    tag.TreatmentPositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_position",
     name="the RT Treatment Position Macro",
     source="PS3.3 Table C.36.2.2.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TreatmentPositionSequence}),
     includes=lambda: (patient_orientation_and_equipment_relationship.TABLE,),
+    path="rt_treatment_position",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.4-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     patient_orientation_and_equipment_relationship.check(item)
+    item.type1c(tag.TreatmentPositionSequence, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     if tag.TreatmentPositionSequence in item.elements:
-        item.not_empty(tag.TreatmentPositionSequence, TABLE)
         item.each(tag.TreatmentPositionSequence, _treatment_position_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.TreatmentPositionSequence, TABLE, "a condition holds that is not known")
 
 
-_TREATMENT_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.TreatmentPositionIndex,
-})
+_TREATMENT_POSITION_SEQUENCE = TABLE.items_of(
+    "TreatmentPositionSequence", tag.TreatmentPositionIndex
+)
 
 
 def _treatment_position_sequence(item: rt.Scope) -> None:
     """An item of TreatmentPositionSequence."""
-    item.claim(_TREATMENT_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.TreatmentPositionIndex, TABLE)
+    rows = item.enter(_TREATMENT_POSITION_SEQUENCE)
+    item.type1(tag.TreatmentPositionIndex, rows)
     if tag.TreatmentPositionIndex in item.elements:
-        if item.has_value(tag.TreatmentPositionIndex):
-            if rt.differ(item.number(tag.TreatmentPositionIndex), item.item_number()):
-                item.breaks(
-                    tag.TreatmentPositionIndex,
-                    TABLE,
-                    "TreatmentPositionIndex is the item's number",
-                    item.show(tag.TreatmentPositionIndex),
-                )
+        item.check(
+            tag.TreatmentPositionIndex, rows, "check",
+            _breaks_treatment_position_index_item_s_number
+        )
     patient_to_equipment_relationship.check(item)
+
+
+@rt.demand("TreatmentPositionIndex is the item's number", tag.TreatmentPositionIndex)
+def _breaks_treatment_position_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.TreatmentPositionIndex), item.item_number())

@@ -5,238 +5,62 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ScopeOfInventorySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="scope_of_inventory",
     name="the Scope of Inventory Macro",
     source="PS3.3 Table C.38.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ScopeOfInventorySequence}),
+    path="scope_of_inventory",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.38.2-1."""
-    item.claim(TAGS)
-    item.type2(tag.ScopeOfInventorySequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.ScopeOfInventorySequence, rows)
     if tag.ScopeOfInventorySequence in item.elements:
-        item.item_range(tag.ScopeOfInventorySequence, TABLE, 0, 1)
+        item.item_range(tag.ScopeOfInventorySequence, rows, 0, 1)
         item.each(tag.ScopeOfInventorySequence, _scope_of_inventory_sequence)
 
 
-_SCOPE_OF_INVENTORY_SEQUENCE_TAGS = frozenset({
-    tag.ExtendedMatchingMechanisms,
-    tag.SpecificCharacterSet,
-    tag.TimezoneOffsetFromUTC,
-    tag.QueryRetrieveLevel,
-    tag.RangeMatchingSequence,
-    tag.ListOfUIDMatchingSequence,
-    tag.EmptyValueMatchingSequence,
-    tag.GeneralMatchingSequence,
-})
+_SCOPE_OF_INVENTORY_SEQUENCE = TABLE.items_of(
+    "ScopeOfInventorySequence", tag.ExtendedMatchingMechanisms, tag.SpecificCharacterSet,
+    tag.TimezoneOffsetFromUTC, tag.QueryRetrieveLevel, tag.RangeMatchingSequence,
+    tag.ListOfUIDMatchingSequence, tag.EmptyValueMatchingSequence, tag.GeneralMatchingSequence
+)
 
 
 def _scope_of_inventory_sequence(item: rt.Scope) -> None:
     """An item of ScopeOfInventorySequence."""
-    item.claim(_SCOPE_OF_INVENTORY_SEQUENCE_TAGS)
+    rows = item.enter(_SCOPE_OF_INVENTORY_SEQUENCE)
+    item.type1c(tag.ExtendedMatchingMechanisms, rows, _keys_are_matched_by_extended_means)
     if tag.ExtendedMatchingMechanisms in item.elements:
-        if item.fact("extended_matching") is False:
-            item.unmet(
-                tag.ExtendedMatchingMechanisms,
-                TABLE,
-                "keys are matched by extended means",
-                item.show_fact("extended_matching"),
-            )
-        item.not_empty(tag.ExtendedMatchingMechanisms, TABLE)
         item.enumerated(
-            tag.ExtendedMatchingMechanisms,
-            TABLE,
-            "RELATIONAL",
-            "COMBINED_DT",
-            "FUZZY_SEMANTIC",
-            "TIMEZONE_ADJUST",
-            "EMPTY_VALUE",
-            "MULTIPLE_VALUE",
+            tag.ExtendedMatchingMechanisms, rows, "RELATIONAL", "COMBINED_DT", "FUZZY_SEMANTIC",
+            "TIMEZONE_ADJUST", "EMPTY_VALUE", "MULTIPLE_VALUE"
         )
-    elif item.fact("extended_matching") is True:
-        item.missing(
-            tag.ExtendedMatchingMechanisms,
-            "1C",
-            TABLE,
-            "keys are matched by extended means",
-            item.show_fact("extended_matching"),
-        )
-    elif item.run.list_unknown and item.fact("extended_matching") is not False:
-        item.undecided(tag.ExtendedMatchingMechanisms, TABLE, "keys are matched by extended means")
-    if tag.SpecificCharacterSet in item.elements:
-        if item.fact("own_character_set") is False:
-            item.unmet(
-                tag.SpecificCharacterSet,
-                TABLE,
-                "the item needs a character set other than the one it inherits",
-                item.show_fact("own_character_set"),
-            )
-        item.not_empty(tag.SpecificCharacterSet, TABLE)
-    elif item.fact("own_character_set") is True:
-        item.missing(
-            tag.SpecificCharacterSet,
-            "1C",
-            TABLE,
-            "the item needs a character set other than the one it inherits",
-            item.show_fact("own_character_set"),
-        )
-    elif item.run.list_unknown and item.fact("own_character_set") is not False:
-        item.undecided(
-            tag.SpecificCharacterSet,
-            TABLE,
-            "the item needs a character set other than the one it inherits",
-        )
-    if tag.TimezoneOffsetFromUTC in item.elements:
-        if item.lacks(tag.ExtendedMatchingMechanisms, "TIMEZONE_ADJUST"):
-            item.unmet(
-                tag.TimezoneOffsetFromUTC,
-                TABLE,
-                "ExtendedMatchingMechanisms is TIMEZONE_ADJUST",
-                item.show(tag.ExtendedMatchingMechanisms),
-            )
-        item.not_empty(tag.TimezoneOffsetFromUTC, TABLE)
-    elif item.equals(tag.ExtendedMatchingMechanisms, "TIMEZONE_ADJUST"):
-        item.missing(
-            tag.TimezoneOffsetFromUTC,
-            "1C",
-            TABLE,
-            "ExtendedMatchingMechanisms is TIMEZONE_ADJUST",
-            item.show(tag.ExtendedMatchingMechanisms),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ExtendedMatchingMechanisms, "TIMEZONE_ADJUST")
-    ):
-        item.undecided(
-            tag.TimezoneOffsetFromUTC, TABLE, "ExtendedMatchingMechanisms is TIMEZONE_ADJUST"
-        )
+    item.type1c(tag.SpecificCharacterSet, rows, _item_needs_character_set_other_than_one_inherits)
+    item.type1c(tag.TimezoneOffsetFromUTC, rows, _extended_matching_mechanisms_timezone_adjust)
+    item.type1c(tag.QueryRetrieveLevel, rows, _extended_matching_mechanisms_relational)
     if tag.QueryRetrieveLevel in item.elements:
-        if item.lacks(tag.ExtendedMatchingMechanisms, "RELATIONAL"):
-            item.unmet(
-                tag.QueryRetrieveLevel,
-                TABLE,
-                "ExtendedMatchingMechanisms is RELATIONAL",
-                item.show(tag.ExtendedMatchingMechanisms),
-            )
-        item.not_empty(tag.QueryRetrieveLevel, TABLE)
-        item.enumerated(tag.QueryRetrieveLevel, TABLE, "STUDY", "SERIES", "IMAGE")
-    elif item.equals(tag.ExtendedMatchingMechanisms, "RELATIONAL"):
-        item.missing(
-            tag.QueryRetrieveLevel,
-            "1C",
-            TABLE,
-            "ExtendedMatchingMechanisms is RELATIONAL",
-            item.show(tag.ExtendedMatchingMechanisms),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ExtendedMatchingMechanisms, "RELATIONAL"):
-        item.undecided(tag.QueryRetrieveLevel, TABLE, "ExtendedMatchingMechanisms is RELATIONAL")
+        item.enumerated(tag.QueryRetrieveLevel, rows, "STUDY", "SERIES", "IMAGE")
+    item.type1c(tag.RangeMatchingSequence, rows, _key_matched_by_range)
     if tag.RangeMatchingSequence in item.elements:
-        if item.fact("range_matching") is False:
-            item.unmet(
-                tag.RangeMatchingSequence,
-                TABLE,
-                "a key is matched by a range",
-                item.show_fact("range_matching"),
-            )
-        item.not_empty(tag.RangeMatchingSequence, TABLE)
-        item.item_range(tag.RangeMatchingSequence, TABLE, 2, 2)
+        item.item_range(tag.RangeMatchingSequence, rows, 2, 2)
         item.each(tag.RangeMatchingSequence, _range_matching_sequence)
-    elif item.fact("range_matching") is True:
-        item.missing(
-            tag.RangeMatchingSequence,
-            "1C",
-            TABLE,
-            "a key is matched by a range",
-            item.show_fact("range_matching"),
-        )
-    elif item.run.list_unknown and item.fact("range_matching") is not False:
-        item.undecided(tag.RangeMatchingSequence, TABLE, "a key is matched by a range")
+    item.type1c(tag.ListOfUIDMatchingSequence, rows, _key_matched_by_list_ui_ds)
     if tag.ListOfUIDMatchingSequence in item.elements:
-        if item.fact("uid_list_matching") is False:
-            item.unmet(
-                tag.ListOfUIDMatchingSequence,
-                TABLE,
-                "a key is matched by a list of UIDs",
-                item.show_fact("uid_list_matching"),
-            )
-        item.not_empty(tag.ListOfUIDMatchingSequence, TABLE)
         item.each(tag.ListOfUIDMatchingSequence, _list_of_uid_matching_sequence)
-    elif item.fact("uid_list_matching") is True:
-        item.missing(
-            tag.ListOfUIDMatchingSequence,
-            "1C",
-            TABLE,
-            "a key is matched by a list of UIDs",
-            item.show_fact("uid_list_matching"),
-        )
-    elif item.run.list_unknown and item.fact("uid_list_matching") is not False:
-        item.undecided(tag.ListOfUIDMatchingSequence, TABLE, "a key is matched by a list of UIDs")
+    item.type1c(
+        tag.EmptyValueMatchingSequence, rows, _extended_matching_mechanisms_empty_value_and_key
+    )
     if tag.EmptyValueMatchingSequence in item.elements:
-        if (
-            item.fact("empty_value_matching") is False
-            or item.lacks(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
-        ):
-            item.unmet(
-                tag.EmptyValueMatchingSequence,
-                TABLE,
-                "ExtendedMatchingMechanisms is EMPTY_VALUE and a key is matched against empty values",
-                item.show(tag.ExtendedMatchingMechanisms),
-                item.show_fact("empty_value_matching"),
-            )
-        item.not_empty(tag.EmptyValueMatchingSequence, TABLE)
-        item.item_range(tag.EmptyValueMatchingSequence, TABLE, 1, 1)
+        item.item_range(tag.EmptyValueMatchingSequence, rows, 1, 1)
         item.each(tag.EmptyValueMatchingSequence, _empty_value_matching_sequence)
-    elif (
-        item.fact("empty_value_matching") is True
-        and item.equals(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
-    ):
-        item.missing(
-            tag.EmptyValueMatchingSequence,
-            "1C",
-            TABLE,
-            "ExtendedMatchingMechanisms is EMPTY_VALUE and a key is matched against empty values",
-            item.show(tag.ExtendedMatchingMechanisms),
-            item.show_fact("empty_value_matching"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("empty_value_matching") is not False
-        and not item.lacks(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
-    ):
-        item.undecided(
-            tag.EmptyValueMatchingSequence,
-            TABLE,
-            "ExtendedMatchingMechanisms is EMPTY_VALUE and a key is matched against empty values",
-        )
+    item.type1c(tag.GeneralMatchingSequence, rows, _key_matched_by_values_or_wild_cards)
     if tag.GeneralMatchingSequence in item.elements:
-        if item.fact("general_matching") is False:
-            item.unmet(
-                tag.GeneralMatchingSequence,
-                TABLE,
-                "a key is matched by values or wild cards",
-                item.show_fact("general_matching"),
-            )
-        item.not_empty(tag.GeneralMatchingSequence, TABLE)
-        item.item_range(tag.GeneralMatchingSequence, TABLE, 1, 1)
+        item.item_range(tag.GeneralMatchingSequence, rows, 1, 1)
         item.each(tag.GeneralMatchingSequence, _general_matching_sequence)
-    elif item.fact("general_matching") is True:
-        item.missing(
-            tag.GeneralMatchingSequence,
-            "1C",
-            TABLE,
-            "a key is matched by values or wild cards",
-            item.show_fact("general_matching"),
-        )
-    elif item.run.list_unknown and item.fact("general_matching") is not False:
-        item.undecided(
-            tag.GeneralMatchingSequence, TABLE, "a key is matched by values or wild cards"
-        )
 
 
 def _general_matching_sequence(item: rt.Scope) -> None:
@@ -257,3 +81,49 @@ def _list_of_uid_matching_sequence(item: rt.Scope) -> None:
 def _range_matching_sequence(item: rt.Scope) -> None:
     """An item of RangeMatchingSequence."""
     item.claim(None)
+
+
+@rt.condition("keys are matched by extended means", "extended_matching")
+def _keys_are_matched_by_extended_means(item: rt.Scope) -> bool | None:
+    return item.fact("extended_matching")
+
+
+@rt.condition("the item needs a character set other than the one it inherits", "own_character_set")
+def _item_needs_character_set_other_than_one_inherits(item: rt.Scope) -> bool | None:
+    return item.fact("own_character_set")
+
+
+@rt.condition("ExtendedMatchingMechanisms is TIMEZONE_ADJUST", tag.ExtendedMatchingMechanisms)
+def _extended_matching_mechanisms_timezone_adjust(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ExtendedMatchingMechanisms, "TIMEZONE_ADJUST")
+
+
+@rt.condition("ExtendedMatchingMechanisms is RELATIONAL", tag.ExtendedMatchingMechanisms)
+def _extended_matching_mechanisms_relational(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ExtendedMatchingMechanisms, "RELATIONAL")
+
+
+@rt.condition("a key is matched by a range", "range_matching")
+def _key_matched_by_range(item: rt.Scope) -> bool | None:
+    return item.fact("range_matching")
+
+
+@rt.condition("a key is matched by a list of UIDs", "uid_list_matching")
+def _key_matched_by_list_ui_ds(item: rt.Scope) -> bool | None:
+    return item.fact("uid_list_matching")
+
+
+@rt.condition(
+    "ExtendedMatchingMechanisms is EMPTY_VALUE and a key is matched against empty values",
+    tag.ExtendedMatchingMechanisms, "empty_value_matching"
+)
+def _extended_matching_mechanisms_empty_value_and_key(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("empty_value_matching"),
+        item.is_one_of(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
+    )
+
+
+@rt.condition("a key is matched by values or wild cards", "general_matching")
+def _key_matched_by_values_or_wild_cards(item: rt.Scope) -> bool | None:
+    return item.fact("general_matching")

@@ -5,67 +5,36 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.NumberOfVerticalPixels,
-    tag.NumberOfHorizontalPixels,
-    tag.DisplayEnvironmentSpatialPosition,
-    tag.ScreenMinimumGrayscaleBitDepth,
-    tag.ScreenMinimumColorBitDepth,
-    tag.ApplicationMaximumRepaintTime,
-})
 TABLE: rt.Table = rt.Table(
     id="screen_specifications",
     name="the Screen Specifications Macro",
     source="PS3.3 Table C.23.2-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.NumberOfVerticalPixels, tag.NumberOfHorizontalPixels,
+            tag.DisplayEnvironmentSpatialPosition, tag.ScreenMinimumGrayscaleBitDepth,
+            tag.ScreenMinimumColorBitDepth, tag.ApplicationMaximumRepaintTime
+        }
+    ),
+    path="screen_specifications",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.23.2-2."""
-    item.claim(TAGS)
-    item.type1(tag.NumberOfVerticalPixels, TABLE)
-    item.type1(tag.NumberOfHorizontalPixels, TABLE)
-    item.type1(tag.DisplayEnvironmentSpatialPosition, TABLE)
-    if tag.ScreenMinimumGrayscaleBitDepth in item.elements:
-        if item.has(tag.ScreenMinimumColorBitDepth):
-            item.unmet(
-                tag.ScreenMinimumGrayscaleBitDepth,
-                TABLE,
-                "ScreenMinimumColorBitDepth is absent",
-                item.show(tag.ScreenMinimumColorBitDepth),
-            )
-        item.not_empty(tag.ScreenMinimumGrayscaleBitDepth, TABLE)
-    elif not item.has(tag.ScreenMinimumColorBitDepth):
-        item.missing(
-            tag.ScreenMinimumGrayscaleBitDepth,
-            "1C",
-            TABLE,
-            "ScreenMinimumColorBitDepth is absent",
-            item.show(tag.ScreenMinimumColorBitDepth),
-        )
-    elif item.run.list_unknown and not item.has(tag.ScreenMinimumColorBitDepth):
-        item.undecided(
-            tag.ScreenMinimumGrayscaleBitDepth, TABLE, "ScreenMinimumColorBitDepth is absent"
-        )
-    if tag.ScreenMinimumColorBitDepth in item.elements:
-        if item.has(tag.ScreenMinimumGrayscaleBitDepth):
-            item.unmet(
-                tag.ScreenMinimumColorBitDepth,
-                TABLE,
-                "ScreenMinimumGrayscaleBitDepth is absent",
-                item.show(tag.ScreenMinimumGrayscaleBitDepth),
-            )
-        item.not_empty(tag.ScreenMinimumColorBitDepth, TABLE)
-    elif not item.has(tag.ScreenMinimumGrayscaleBitDepth):
-        item.missing(
-            tag.ScreenMinimumColorBitDepth,
-            "1C",
-            TABLE,
-            "ScreenMinimumGrayscaleBitDepth is absent",
-            item.show(tag.ScreenMinimumGrayscaleBitDepth),
-        )
-    elif item.run.list_unknown and not item.has(tag.ScreenMinimumGrayscaleBitDepth):
-        item.undecided(
-            tag.ScreenMinimumColorBitDepth, TABLE, "ScreenMinimumGrayscaleBitDepth is absent"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.NumberOfVerticalPixels, rows)
+    item.type1(tag.NumberOfHorizontalPixels, rows)
+    item.type1(tag.DisplayEnvironmentSpatialPosition, rows)
+    item.type1c(tag.ScreenMinimumGrayscaleBitDepth, rows, _screen_minimum_color_bit_depth_absent)
+    item.type1c(tag.ScreenMinimumColorBitDepth, rows, _screen_minimum_grayscale_bit_depth_absent)
+
+
+@rt.condition("ScreenMinimumColorBitDepth is absent", tag.ScreenMinimumColorBitDepth)
+def _screen_minimum_color_bit_depth_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ScreenMinimumColorBitDepth)
+
+
+@rt.condition("ScreenMinimumGrayscaleBitDepth is absent", tag.ScreenMinimumGrayscaleBitDepth)
+def _screen_minimum_grayscale_bit_depth_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ScreenMinimumGrayscaleBitDepth)

@@ -11,119 +11,72 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.SegmentNumber,
-    tag.SegmentLabel,
-    tag.SegmentDescription,
-    tag.SegmentAlgorithmType,
-    tag.SegmentedPropertyCategoryCodeSequence,
-    tag.SegmentedPropertyTypeCodeSequence,
-    tag.TrackingID,
-    tag.TrackingUID,
-    tag.DefinitionSourceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="segment_description",
     name="the Segment Description Macro",
     source="PS3.3 Table C.8.20-4",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SegmentNumber, tag.SegmentLabel, tag.SegmentDescription, tag.SegmentAlgorithmType,
+            tag.SegmentedPropertyCategoryCodeSequence, tag.SegmentedPropertyTypeCodeSequence,
+            tag.TrackingID, tag.TrackingUID, tag.DefinitionSourceSequence
+        }
+    ),
     includes=lambda: (multiple_site_general_anatomy_optional.TABLE, content_creator.TABLE),
+    path="segment_description",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.20-4."""
-    item.claim(TAGS)
-    item.type1(tag.SegmentNumber, TABLE)
-    item.type1(tag.SegmentLabel, TABLE)
-    item.type1(tag.SegmentAlgorithmType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SegmentNumber, rows)
+    item.type1(tag.SegmentLabel, rows)
+    item.type1(tag.SegmentAlgorithmType, rows)
     if tag.SegmentAlgorithmType in item.elements:
-        item.enumerated(tag.SegmentAlgorithmType, TABLE, "AUTOMATIC", "SEMIAUTOMATIC", "MANUAL")
+        item.enumerated(tag.SegmentAlgorithmType, rows, "AUTOMATIC", "SEMIAUTOMATIC", "MANUAL")
     multiple_site_general_anatomy_optional.check(item)
-    item.type1(tag.SegmentedPropertyCategoryCodeSequence, TABLE)
+    item.type1(tag.SegmentedPropertyCategoryCodeSequence, rows)
     if tag.SegmentedPropertyCategoryCodeSequence in item.elements:
-        item.item_range(tag.SegmentedPropertyCategoryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentedPropertyCategoryCodeSequence, rows, 1, 1)
         item.each(
             tag.SegmentedPropertyCategoryCodeSequence, _segmented_property_category_code_sequence
         )
-    item.type1(tag.SegmentedPropertyTypeCodeSequence, TABLE)
+    item.type1(tag.SegmentedPropertyTypeCodeSequence, rows)
     if tag.SegmentedPropertyTypeCodeSequence in item.elements:
-        item.item_range(tag.SegmentedPropertyTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentedPropertyTypeCodeSequence, rows, 1, 1)
         item.each(tag.SegmentedPropertyTypeCodeSequence, _segmented_property_type_code_sequence)
-    if tag.TrackingID in item.elements:
-        if not item.has(tag.TrackingUID):
-            item.unmet(tag.TrackingID, TABLE, "TrackingUID is present", item.show(tag.TrackingUID))
-        item.not_empty(tag.TrackingID, TABLE)
-    elif item.has(tag.TrackingUID):
-        item.missing(
-            tag.TrackingID, "1C", TABLE, "TrackingUID is present", item.show(tag.TrackingUID)
-        )
-    elif item.run.list_unknown and item.has(tag.TrackingUID):
-        item.undecided(tag.TrackingID, TABLE, "TrackingUID is present")
-    if tag.TrackingUID in item.elements:
-        if not item.has(tag.TrackingID):
-            item.unmet(tag.TrackingUID, TABLE, "TrackingID is present", item.show(tag.TrackingID))
-        item.not_empty(tag.TrackingUID, TABLE)
-    elif item.has(tag.TrackingID):
-        item.missing(
-            tag.TrackingUID, "1C", TABLE, "TrackingID is present", item.show(tag.TrackingID)
-        )
-    elif item.run.list_unknown and item.has(tag.TrackingID):
-        item.undecided(tag.TrackingUID, TABLE, "TrackingID is present")
+    item.type1c(tag.TrackingID, rows, _tracking_uid_present)
+    item.type1c(tag.TrackingUID, rows, _tracking_id_present)
     if tag.DefinitionSourceSequence in item.elements:
-        item.item_range(tag.DefinitionSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
     content_creator.check(item)
 
 
-_DEFINITION_SOURCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedROINumber,
-})
+_DEFINITION_SOURCE_SEQUENCE = TABLE.items_of("DefinitionSourceSequence", tag.ReferencedROINumber)
 
 
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
-    item.claim(_DEFINITION_SOURCE_SEQUENCE_TAGS)
+    rows = item.enter(_DEFINITION_SOURCE_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.ReferencedROINumber in item.elements:
-        if item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"):
-            item.unmet(
-                tag.ReferencedROINumber,
-                TABLE,
-                "ReferencedSOPClassUID is RT Structure Set Storage",
-                item.show(tag.ReferencedSOPClassUID),
-            )
-        item.not_empty(tag.ReferencedROINumber, TABLE)
-    elif item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"):
-        item.missing(
-            tag.ReferencedROINumber,
-            "1C",
-            TABLE,
-            "ReferencedSOPClassUID is RT Structure Set Storage",
-            item.show(tag.ReferencedSOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
-    ):
-        item.undecided(
-            tag.ReferencedROINumber, TABLE, "ReferencedSOPClassUID is RT Structure Set Storage"
-        )
+    item.type1c(tag.ReferencedROINumber, rows, _referenced_sop_class_uid_rt_structure_set)
 
 
-_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE_TAGS = frozenset({
-    tag.SegmentedPropertyTypeModifierCodeSequence,
-})
+_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE = TABLE.items_of(
+    "SegmentedPropertyTypeCodeSequence", tag.SegmentedPropertyTypeModifierCodeSequence
+)
 
 
 def _segmented_property_type_code_sequence(item: rt.Scope) -> None:
     """An item of SegmentedPropertyTypeCodeSequence."""
-    item.claim(_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE_TAGS)
+    item.enter(_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.SegmentedPropertyTypeModifierCodeSequence in item.elements:
         item.each(
             tag.SegmentedPropertyTypeModifierCodeSequence,
-            _segmented_property_type_modifier_code_sequence,
+            _segmented_property_type_modifier_code_sequence
         )
 
 
@@ -135,3 +88,18 @@ def _segmented_property_type_modifier_code_sequence(item: rt.Scope) -> None:
 def _segmented_property_category_code_sequence(item: rt.Scope) -> None:
     """An item of SegmentedPropertyCategoryCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("TrackingUID is present", tag.TrackingUID)
+def _tracking_uid_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.TrackingUID)
+
+
+@rt.condition("TrackingID is present", tag.TrackingID)
+def _tracking_id_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.TrackingID)
+
+
+@rt.condition("ReferencedSOPClassUID is RT Structure Set Storage", tag.ReferencedSOPClassUID)
+def _referenced_sop_class_uid_rt_structure_set(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")

@@ -6,51 +6,65 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.SegmentIdentificationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="segmentation",
     name="the Segmentation Macro",
     source="PS3.3 Table C.8.20-3",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.SegmentIdentificationSequence}),
+    path="segmentation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.20-3."""
-    item.claim(TAGS)
-    item.type1(tag.SegmentIdentificationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SegmentIdentificationSequence, rows)
     if tag.SegmentIdentificationSequence in item.elements:
-        item.item_range(tag.SegmentIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentIdentificationSequence, rows, 1, 1)
         item.each(tag.SegmentIdentificationSequence, _segment_identification_sequence)
 
 
-_SEGMENT_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedSegmentNumber,
-})
+_SEGMENT_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "SegmentIdentificationSequence", tag.ReferencedSegmentNumber
+)
 
 
 def _segment_identification_sequence(item: rt.Scope) -> None:
     """An item of SegmentIdentificationSequence."""
-    item.claim(_SEGMENT_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedSegmentNumber, TABLE)
-    if (
+    rows = item.enter(_SEGMENT_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.ReferencedSegmentNumber, rows)
+    if _breaks_segment_reference(item):
+        item.violates(
+            RULES["segment-reference"], tag.ReferencedSegmentNumber,
+            "segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber/segment-reference",
+            "PS3.3 Table C.8.20-3", _breaks_segment_reference,
+            "ReferencedSegmentNumber is "
+            + item.show_number(item.number(tag.ReferencedSegmentNumber))
+            + ", which is not in SegmentSequence"
+        )
+
+
+@rt.demand(
+    "(ReferencedSegmentNumber is at least 1 and ReferencedSegmentNumber is at most the count of "
+    "SegmentSequence at the top level) or (for some item x of SegmentSequence at the top level, "
+    "SegmentNumber of x is ReferencedSegmentNumber), if ReferencedSegmentNumber has a value and "
+    "SegmentSequence at the top level has a value",
+    ("unshown", tag.ReferencedSegmentNumber), ("unshown", tag.SegmentNumber),
+    ("unshown", tag.SegmentSequence)
+)
+def _breaks_segment_reference(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.ReferencedSegmentNumber)
         and item.top.has_value(tag.SegmentSequence)
-        and (
+        and
+        (
             item.omits(tag.ReferencedSegmentNumber)
             or item.highest(tag.ReferencedSegmentNumber) < 1
             or item.number(tag.ReferencedSegmentNumber) > item.top.count(tag.SegmentSequence)
         )
-        and all(
+        and
+        all(
             rt.differ(x.number(tag.SegmentNumber), item.number(tag.ReferencedSegmentNumber))
             for x in item.top.items(tag.SegmentSequence)
         )
-    ):
-        item.broken(
-            RULES["segment-reference"],
-            tag.ReferencedSegmentNumber,
-            "PS3.3 Table C.8.20-3",
-            "ReferencedSegmentNumber is " + item.show_number(item.number(tag.ReferencedSegmentNumber)) + ", which is not in SegmentSequence",
-        )
+    )

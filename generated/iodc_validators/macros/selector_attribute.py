@@ -5,189 +5,110 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.SelectorAttribute,
-    tag.SelectorValueNumber,
-    tag.SelectorSequencePointer,
-    tag.SelectorSequencePointerPrivateCreator,
-    tag.SelectorSequencePointerItems,
-    tag.SelectorAttributePrivateCreator,
-})
 TABLE: rt.Table = rt.Table(
     id="selector_attribute",
     name="the Selector Attribute Macro",
     source="PS3.3 Table 10-20",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SelectorAttribute, tag.SelectorValueNumber, tag.SelectorSequencePointer,
+            tag.SelectorSequencePointerPrivateCreator, tag.SelectorSequencePointerItems,
+            tag.SelectorAttributePrivateCreator
+        }
+    ),
+    path="selector_attribute",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-20."""
-    item.claim(TAGS)
-    if tag.SelectorAttribute in item.elements:
-        if item.fact("selects_attribute") is False:
-            item.unmet(
-                tag.SelectorAttribute,
-                TABLE,
-                "an attribute is selected, and not an item",
-                item.show_fact("selects_attribute"),
-            )
-        item.not_empty(tag.SelectorAttribute, TABLE)
-    elif item.fact("selects_attribute") is True:
-        item.missing(
-            tag.SelectorAttribute,
-            "1C",
-            TABLE,
-            "an attribute is selected, and not an item",
-            item.show_fact("selects_attribute"),
-        )
-    elif item.run.list_unknown and item.fact("selects_attribute") is not False:
-        item.undecided(tag.SelectorAttribute, TABLE, "an attribute is selected, and not an item")
-    if tag.SelectorValueNumber in item.elements:
-        if item.fact("selects_plain_attribute") is False:
-            item.unmet(
-                tag.SelectorValueNumber,
-                TABLE,
-                "one attribute is selected, and it is no sequence",
-                item.show_fact("selects_plain_attribute"),
-            )
-        item.not_empty(tag.SelectorValueNumber, TABLE)
-    elif item.fact("selects_plain_attribute") is True:
-        item.missing(
-            tag.SelectorValueNumber,
-            "1C",
-            TABLE,
-            "one attribute is selected, and it is no sequence",
-            item.show_fact("selects_plain_attribute"),
-        )
-    elif item.run.list_unknown and item.fact("selects_plain_attribute") is not False:
-        item.undecided(
-            tag.SelectorValueNumber, TABLE, "one attribute is selected, and it is no sequence"
-        )
-    if tag.SelectorSequencePointer in item.elements:
-        if item.fact("selector_is_nested") is False and item.has(tag.SelectorAttribute):
-            item.unmet(
-                tag.SelectorSequencePointer,
-                TABLE,
-                "SelectorAttribute is absent or the selected attribute is within a sequence",
-                item.show(tag.SelectorAttribute),
-                item.show_fact("selector_is_nested"),
-            )
-        item.not_empty(tag.SelectorSequencePointer, TABLE)
-    elif item.fact("selector_is_nested") is True or not item.has(tag.SelectorAttribute):
-        item.missing(
-            tag.SelectorSequencePointer,
-            "1C",
-            TABLE,
-            "SelectorAttribute is absent or the selected attribute is within a sequence",
-            item.show(tag.SelectorAttribute),
-            item.show_fact("selector_is_nested"),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("selector_is_nested") is not False or not item.has(tag.SelectorAttribute))
-    ):
-        item.undecided(
-            tag.SelectorSequencePointer,
-            TABLE,
-            "SelectorAttribute is absent or the selected attribute is within a sequence",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.SelectorAttribute, rows, _attribute_selected_and_not_item)
+    item.type1c(tag.SelectorValueNumber, rows, _one_attribute_selected_and_no_sequence)
+    item.type1c(tag.SelectorSequencePointer, rows, _selector_attribute_absent_or_selected_attribute)
+    item.type1c(
+        tag.SelectorSequencePointerPrivateCreator, rows,
+        _selector_sequence_pointer_present_and_selector
+    )
     if tag.SelectorSequencePointerPrivateCreator in item.elements:
-        if (
-            not item.has(tag.SelectorSequencePointer)
-            or rt.is_private(item.pointers(tag.SelectorSequencePointer)) is False
-        ):
-            item.unmet(
-                tag.SelectorSequencePointerPrivateCreator,
-                TABLE,
-                "SelectorSequencePointer is present and SelectorSequencePointer is a private tag",
-                item.show(tag.SelectorSequencePointer),
-            )
-        item.not_empty(tag.SelectorSequencePointerPrivateCreator, TABLE)
-        if item.has_value(tag.SelectorSequencePointerPrivateCreator):
-            if (
-                item.has_value(tag.SelectorSequencePointer)
-                and rt.differ(item.count(tag.SelectorSequencePointerPrivateCreator), item.count(tag.SelectorSequencePointer))
-            ):
-                item.breaks(
-                    tag.SelectorSequencePointerPrivateCreator,
-                    TABLE,
-                    "SelectorSequencePointer has no value or the count of SelectorSequencePointerPrivateCreator is the count of SelectorSequencePointer",
-                    item.show(tag.SelectorSequencePointer),
-                    item.show(tag.SelectorSequencePointerPrivateCreator),
-                )
-    elif (
-        item.has(tag.SelectorSequencePointer)
-        and rt.is_private(item.pointers(tag.SelectorSequencePointer)) is True
-    ):
-        item.missing(
-            tag.SelectorSequencePointerPrivateCreator,
-            "1C",
-            TABLE,
-            "SelectorSequencePointer is present and SelectorSequencePointer is a private tag",
-            item.show(tag.SelectorSequencePointer),
+        item.check(
+            tag.SelectorSequencePointerPrivateCreator, rows, "check-SelectorSequencePointer",
+            _breaks_selector_sequence_pointer_has_no_value_or
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorSequencePointer)
-        and rt.is_private(item.pointers(tag.SelectorSequencePointer)) is not False
-    ):
-        item.undecided(
-            tag.SelectorSequencePointerPrivateCreator,
-            TABLE,
-            "SelectorSequencePointer is present and SelectorSequencePointer is a private tag",
-        )
+    item.type1c(tag.SelectorSequencePointerItems, rows, _selector_sequence_pointer_present)
     if tag.SelectorSequencePointerItems in item.elements:
-        if not item.has(tag.SelectorSequencePointer):
-            item.unmet(
-                tag.SelectorSequencePointerItems,
-                TABLE,
-                "SelectorSequencePointer is present",
-                item.show(tag.SelectorSequencePointer),
-            )
-        item.not_empty(tag.SelectorSequencePointerItems, TABLE)
-        if item.has_value(tag.SelectorSequencePointerItems):
-            if (
-                item.has_value(tag.SelectorSequencePointer)
-                and rt.differ(item.count(tag.SelectorSequencePointerItems), item.count(tag.SelectorSequencePointer))
-            ):
-                item.breaks(
-                    tag.SelectorSequencePointerItems,
-                    TABLE,
-                    "SelectorSequencePointer has no value or the count of SelectorSequencePointerItems is the count of SelectorSequencePointer",
-                    item.show(tag.SelectorSequencePointer),
-                    item.show(tag.SelectorSequencePointerItems),
-                )
-    elif item.has(tag.SelectorSequencePointer):
-        item.missing(
-            tag.SelectorSequencePointerItems,
-            "1C",
-            TABLE,
-            "SelectorSequencePointer is present",
-            item.show(tag.SelectorSequencePointer),
+        item.check(
+            tag.SelectorSequencePointerItems, rows, "check-SelectorSequencePointer",
+            _breaks_selector_sequence_pointer_has_no_value_or_2
         )
-    elif item.run.list_unknown and item.has(tag.SelectorSequencePointer):
-        item.undecided(
-            tag.SelectorSequencePointerItems, TABLE, "SelectorSequencePointer is present"
+    item.type1c(tag.SelectorAttributePrivateCreator, rows, _selector_attribute_private_tag)
+
+
+@rt.condition("an attribute is selected, and not an item", "selects_attribute")
+def _attribute_selected_and_not_item(item: rt.Scope) -> bool | None:
+    return item.fact("selects_attribute")
+
+
+@rt.condition("one attribute is selected, and it is no sequence", "selects_plain_attribute")
+def _one_attribute_selected_and_no_sequence(item: rt.Scope) -> bool | None:
+    return item.fact("selects_plain_attribute")
+
+
+@rt.condition(
+    "SelectorAttribute is absent or the selected attribute is within a sequence",
+    tag.SelectorAttribute, "selector_is_nested"
+)
+def _selector_attribute_absent_or_selected_attribute(item: rt.Scope) -> bool | None:
+    return not item.has(tag.SelectorAttribute) or item.fact("selector_is_nested")
+
+
+@rt.condition(
+    "SelectorSequencePointer is present and SelectorSequencePointer is a private tag",
+    tag.SelectorSequencePointer
+)
+def _selector_sequence_pointer_present_and_selector(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.SelectorSequencePointer)
+        and rt.is_private(item.pointers(tag.SelectorSequencePointer))
+    )
+
+
+@rt.demand(
+    "SelectorSequencePointer has no value or the count of SelectorSequencePointerPrivateCreator "
+    "is the count of SelectorSequencePointer",
+    tag.SelectorSequencePointer, tag.SelectorSequencePointerPrivateCreator
+)
+def _breaks_selector_sequence_pointer_has_no_value_or(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorSequencePointer)
+        and
+        rt.differ(
+            item.count(tag.SelectorSequencePointerPrivateCreator),
+            item.count(tag.SelectorSequencePointer)
         )
-    if tag.SelectorAttributePrivateCreator in item.elements:
-        if rt.is_private(item.pointers(tag.SelectorAttribute)) is False:
-            item.unmet(
-                tag.SelectorAttributePrivateCreator,
-                TABLE,
-                "SelectorAttribute is a private tag",
-                item.show(tag.SelectorAttribute),
-            )
-        item.not_empty(tag.SelectorAttributePrivateCreator, TABLE)
-    elif rt.is_private(item.pointers(tag.SelectorAttribute)) is True:
-        item.missing(
-            tag.SelectorAttributePrivateCreator,
-            "1C",
-            TABLE,
-            "SelectorAttribute is a private tag",
-            item.show(tag.SelectorAttribute),
+    )
+
+
+@rt.condition("SelectorSequencePointer is present", tag.SelectorSequencePointer)
+def _selector_sequence_pointer_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.SelectorSequencePointer)
+
+
+@rt.demand(
+    "SelectorSequencePointer has no value or the count of SelectorSequencePointerItems is the "
+    "count of SelectorSequencePointer",
+    tag.SelectorSequencePointer, tag.SelectorSequencePointerItems
+)
+def _breaks_selector_sequence_pointer_has_no_value_or_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorSequencePointer)
+        and
+        rt.differ(
+            item.count(tag.SelectorSequencePointerItems), item.count(tag.SelectorSequencePointer)
         )
-    elif item.run.list_unknown and rt.is_private(item.pointers(tag.SelectorAttribute)) is not False:
-        item.undecided(
-            tag.SelectorAttributePrivateCreator, TABLE, "SelectorAttribute is a private tag"
-        )
+    )
+
+
+@rt.condition("SelectorAttribute is a private tag", tag.SelectorAttribute)
+def _selector_attribute_private_tag(item: rt.Scope) -> bool | None:
+    return rt.is_private(item.pointers(tag.SelectorAttribute))

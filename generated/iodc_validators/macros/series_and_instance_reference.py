@@ -8,36 +8,33 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedSeriesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="series_and_instance_reference",
     name="the Series and Instance Reference Macro",
     source="PS3.3 Table 10-4",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedSeriesSequence}),
+    path="series_and_instance_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-4."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedSeriesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
 
 
-_REFERENCED_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.SeriesInstanceUID,
-    tag.ReferencedInstanceSequence,
-})
+_REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
+    "ReferencedSeriesSequence", tag.SeriesInstanceUID, tag.ReferencedInstanceSequence
+)
 
 
 def _referenced_series_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSeriesSequence."""
-    item.claim(_REFERENCED_SERIES_SEQUENCE_TAGS)
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type1(tag.ReferencedInstanceSequence, TABLE)
+    rows = item.enter(_REFERENCED_SERIES_SEQUENCE)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1(tag.ReferencedInstanceSequence, rows)
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
 

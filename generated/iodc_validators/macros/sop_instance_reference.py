@@ -5,20 +5,17 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ReferencedSOPClassUID,
-    tag.ReferencedSOPInstanceUID,
-})
 TABLE: rt.Table = rt.Table(
     id="sop_instance_reference",
     name="the SOP Instance Reference Macro",
     source="PS3.3 Table 10-11",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID}),
+    path="sop_instance_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-11."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedSOPClassUID, TABLE)
-    item.type1(tag.ReferencedSOPInstanceUID, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedSOPClassUID, rows)
+    item.type1(tag.ReferencedSOPInstanceUID, rows)

@@ -6,60 +6,61 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.GraphicData,
-    tag.GraphicType,
-    tag.PixelOriginInterpretation,
-    tag.FiducialUID,
-})
 TABLE: rt.Table = rt.Table(
     id="spatial_coordinates",
     name="the Spatial Coordinates Macro",
     source="PS3.3 Table C.18.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.GraphicData, tag.GraphicType, tag.PixelOriginInterpretation, tag.FiducialUID}
+    ),
+    path="spatial_coordinates",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.18.6-1."""
-    item.claim(TAGS)
-    item.type1(tag.GraphicData, TABLE)
-    item.type1(tag.GraphicType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.GraphicData, rows)
+    item.type1(tag.GraphicType, rows)
     if tag.GraphicType in item.elements:
         item.enumerated(
-            tag.GraphicType, TABLE, "POINT", "MULTIPOINT", "POLYLINE", "CIRCLE", "ELLIPSE"
+            tag.GraphicType, rows, "POINT", "MULTIPOINT", "POLYLINE", "CIRCLE", "ELLIPSE"
         )
+    item.type1c(tag.PixelOriginInterpretation, rows, _image_referred_to_tiled, otherwise=rt.ALWAYS)
     if tag.PixelOriginInterpretation in item.elements:
-        item.not_empty(tag.PixelOriginInterpretation, TABLE)
-        item.enumerated(tag.PixelOriginInterpretation, TABLE, "FRAME", "VOLUME")
-    elif item.fact("referenced_image_tiled") is True:
-        item.missing(
-            tag.PixelOriginInterpretation,
-            "1C",
-            TABLE,
-            "the image referred to is tiled",
-            item.show_fact("referenced_image_tiled"),
+        item.enumerated(tag.PixelOriginInterpretation, rows, "FRAME", "VOLUME")
+    if _breaks_graphic_points(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "spatial_coordinates/GraphicData/graphic-points", "PS3.3 C.18.6.1.2",
+            _breaks_graphic_points,
+            "GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers, which do not make the points of this GraphicType"
         )
-    elif item.run.list_unknown and item.fact("referenced_image_tiled") is not False:
-        item.undecided(tag.PixelOriginInterpretation, TABLE, "the image referred to is tiled")
-    if (
+
+
+@rt.condition("the image referred to is tiled", "referenced_image_tiled")
+def _image_referred_to_tiled(item: rt.Scope) -> bool | None:
+    return item.fact("referenced_image_tiled")
+
+
+@rt.demand(
+    "(GraphicType is not POINT or the count of GraphicData is 2) and (GraphicType is not CIRCLE "
+    "or the count of GraphicData is 4) and (GraphicType is not ELLIPSE or the count of "
+    "GraphicData is 8) and the count of GraphicData % 2 is 0, if GraphicData has a value",
+    ("unshown", tag.GraphicData), ("unshown", tag.GraphicType)
+)
+def _breaks_graphic_points(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.GraphicData)
-        and (
+        and
+        (
             (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 2))
-            or (
-                item.equals(tag.GraphicType, "CIRCLE")
-                and rt.differ(item.count(tag.GraphicData), 4)
-            )
-            or (
-                item.equals(tag.GraphicType, "ELLIPSE")
-                and rt.differ(item.count(tag.GraphicData), 8)
-            )
+            or
+            (item.equals(tag.GraphicType, "CIRCLE") and rt.differ(item.count(tag.GraphicData), 4))
+            or
+            (item.equals(tag.GraphicType, "ELLIPSE") and rt.differ(item.count(tag.GraphicData), 8))
             or rt.differ(item.count(tag.GraphicData) % 2, 0)
         )
-    ):
-        item.broken(
-            RULES["graphic-points"],
-            tag.GraphicData,
-            "PS3.3 C.18.6.1.2",
-            "GraphicData has " + item.show_number(item.count(tag.GraphicData)) + " numbers, which do not make the points of this GraphicType",
-        )
+    )

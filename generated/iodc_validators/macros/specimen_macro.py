@@ -11,30 +11,29 @@ from ..macros import (
     primary_anatomic_structure,
 )
 
-TAGS = frozenset({
-    tag.ContainerIdentifier,
-    tag.IssuerOfTheContainerIdentifierSequence,
-    tag.AlternateContainerIdentifierSequence,
-    tag.ContainerTypeCodeSequence,
-    tag.ContainerDescription,
-    tag.ContainerComponentSequence,
-    tag.SpecimenDescriptionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="specimen_macro",
     name="the Specimen Macro",
     source="PS3.3 Table C.7.6.22-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ContainerIdentifier, tag.IssuerOfTheContainerIdentifierSequence,
+            tag.AlternateContainerIdentifierSequence, tag.ContainerTypeCodeSequence,
+            tag.ContainerDescription, tag.ContainerComponentSequence,
+            tag.SpecimenDescriptionSequence
+        }
+    ),
+    path="specimen_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.22-2."""
-    item.claim(TAGS)
-    item.type1(tag.ContainerIdentifier, TABLE)
-    item.type2(tag.IssuerOfTheContainerIdentifierSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContainerIdentifier, rows)
+    item.type2(tag.IssuerOfTheContainerIdentifierSequence, rows)
     if tag.IssuerOfTheContainerIdentifierSequence in item.elements:
-        item.item_range(tag.IssuerOfTheContainerIdentifierSequence, TABLE, 0, 1)
+        item.item_range(tag.IssuerOfTheContainerIdentifierSequence, rows, 0, 1)
         item.each(
             tag.IssuerOfTheContainerIdentifierSequence, _issuer_of_the_container_identifier_sequence
         )
@@ -42,64 +41,51 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.AlternateContainerIdentifierSequence, _alternate_container_identifier_sequence
         )
-    item.type2(tag.ContainerTypeCodeSequence, TABLE)
+    item.type2(tag.ContainerTypeCodeSequence, rows)
     if tag.ContainerTypeCodeSequence in item.elements:
-        item.item_range(tag.ContainerTypeCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.ContainerTypeCodeSequence, rows, 0, 1)
         item.each(tag.ContainerTypeCodeSequence, _container_type_code_sequence)
     if tag.ContainerComponentSequence in item.elements:
         item.each(tag.ContainerComponentSequence, _container_component_sequence)
-    item.type1(tag.SpecimenDescriptionSequence, TABLE)
+    item.type1(tag.SpecimenDescriptionSequence, rows)
     if tag.SpecimenDescriptionSequence in item.elements:
         item.each(tag.SpecimenDescriptionSequence, _specimen_description_sequence)
 
 
-_SPECIMEN_DESCRIPTION_SEQUENCE_TAGS = frozenset({
-    tag.SpecimenIdentifier,
-    tag.IssuerOfTheSpecimenIdentifierSequence,
-    tag.SpecimenUID,
-    tag.SpecimenTypeCodeSequence,
-    tag.SpecimenShortDescription,
-    tag.SpecimenDetailedDescription,
-    tag.SpecimenPreparationSequence,
-    tag.SpecimenLocalizationContentItemSequence,
-})
+_SPECIMEN_DESCRIPTION_SEQUENCE = TABLE.items_of(
+    "SpecimenDescriptionSequence", tag.SpecimenIdentifier,
+    tag.IssuerOfTheSpecimenIdentifierSequence, tag.SpecimenUID, tag.SpecimenTypeCodeSequence,
+    tag.SpecimenShortDescription, tag.SpecimenDetailedDescription, tag.SpecimenPreparationSequence,
+    tag.SpecimenLocalizationContentItemSequence
+)
 
 
 def _specimen_description_sequence(item: rt.Scope) -> None:
     """An item of SpecimenDescriptionSequence."""
-    item.claim(_SPECIMEN_DESCRIPTION_SEQUENCE_TAGS)
-    item.type1(tag.SpecimenIdentifier, TABLE)
-    item.type2(tag.IssuerOfTheSpecimenIdentifierSequence, TABLE)
+    rows = item.enter(_SPECIMEN_DESCRIPTION_SEQUENCE)
+    item.type1(tag.SpecimenIdentifier, rows)
+    item.type2(tag.IssuerOfTheSpecimenIdentifierSequence, rows)
     if tag.IssuerOfTheSpecimenIdentifierSequence in item.elements:
-        item.item_range(tag.IssuerOfTheSpecimenIdentifierSequence, TABLE, 0, 1)
+        item.item_range(tag.IssuerOfTheSpecimenIdentifierSequence, rows, 0, 1)
         item.each(
             tag.IssuerOfTheSpecimenIdentifierSequence, _issuer_of_the_specimen_identifier_sequence
         )
-    item.type1(tag.SpecimenUID, TABLE)
+    item.type1(tag.SpecimenUID, rows)
     if tag.SpecimenTypeCodeSequence in item.elements:
-        item.item_range(tag.SpecimenTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SpecimenTypeCodeSequence, rows, 1, 1)
         item.each(tag.SpecimenTypeCodeSequence, _specimen_type_code_sequence)
-    item.type2(tag.SpecimenPreparationSequence, TABLE)
+    item.type2(tag.SpecimenPreparationSequence, rows)
     if tag.SpecimenPreparationSequence in item.elements:
         item.each(tag.SpecimenPreparationSequence, _specimen_preparation_sequence)
     primary_anatomic_structure.check(item)
+    item.type1c(
+        tag.SpecimenLocalizationContentItemSequence, rows, _image_shows_several_specimens,
+        otherwise=rt.ALWAYS
+    )
     if tag.SpecimenLocalizationContentItemSequence in item.elements:
-        item.not_empty(tag.SpecimenLocalizationContentItemSequence, TABLE)
         item.each(
             tag.SpecimenLocalizationContentItemSequence,
-            _specimen_localization_content_item_sequence,
-        )
-    elif item.fact("several_specimens_shown") is True:
-        item.missing(
-            tag.SpecimenLocalizationContentItemSequence,
-            "1C",
-            TABLE,
-            "the image shows several specimens",
-            item.show_fact("several_specimens_shown"),
-        )
-    elif item.run.list_unknown and item.fact("several_specimens_shown") is not False:
-        item.undecided(
-            tag.SpecimenLocalizationContentItemSequence, TABLE, "the image shows several specimens"
+            _specimen_localization_content_item_sequence
         )
 
 
@@ -108,19 +94,20 @@ def _specimen_localization_content_item_sequence(item: rt.Scope) -> None:
     content_item.check(item)
 
 
-_SPECIMEN_PREPARATION_SEQUENCE_TAGS = frozenset({
-    tag.SpecimenPreparationStepContentItemSequence,
-})
+_SPECIMEN_PREPARATION_SEQUENCE = TABLE.items_of(
+    "SpecimenDescriptionSequence/SpecimenPreparationSequence",
+    tag.SpecimenPreparationStepContentItemSequence
+)
 
 
 def _specimen_preparation_sequence(item: rt.Scope) -> None:
     """An item of SpecimenPreparationSequence."""
-    item.claim(_SPECIMEN_PREPARATION_SEQUENCE_TAGS)
-    item.type1(tag.SpecimenPreparationStepContentItemSequence, TABLE)
+    rows = item.enter(_SPECIMEN_PREPARATION_SEQUENCE)
+    item.type1(tag.SpecimenPreparationStepContentItemSequence, rows)
     if tag.SpecimenPreparationStepContentItemSequence in item.elements:
         item.each(
             tag.SpecimenPreparationStepContentItemSequence,
-            _specimen_preparation_step_content_item_sequence,
+            _specimen_preparation_step_content_item_sequence
         )
 
 
@@ -139,29 +126,23 @@ def _issuer_of_the_specimen_identifier_sequence(item: rt.Scope) -> None:
     hl7v2_hierarchic_designator.check(item)
 
 
-_CONTAINER_COMPONENT_SEQUENCE_TAGS = frozenset({
-    tag.ContainerComponentTypeCodeSequence,
-    tag.Manufacturer,
-    tag.ManufacturerModelName,
-    tag.ContainerComponentID,
-    tag.ContainerComponentLength,
-    tag.ContainerComponentWidth,
-    tag.ContainerComponentDiameter,
-    tag.ContainerComponentThickness,
-    tag.ContainerComponentMaterial,
-    tag.ContainerComponentDescription,
-})
+_CONTAINER_COMPONENT_SEQUENCE = TABLE.items_of(
+    "ContainerComponentSequence", tag.ContainerComponentTypeCodeSequence, tag.Manufacturer,
+    tag.ManufacturerModelName, tag.ContainerComponentID, tag.ContainerComponentLength,
+    tag.ContainerComponentWidth, tag.ContainerComponentDiameter, tag.ContainerComponentThickness,
+    tag.ContainerComponentMaterial, tag.ContainerComponentDescription
+)
 
 
 def _container_component_sequence(item: rt.Scope) -> None:
     """An item of ContainerComponentSequence."""
-    item.claim(_CONTAINER_COMPONENT_SEQUENCE_TAGS)
-    item.type1(tag.ContainerComponentTypeCodeSequence, TABLE)
+    rows = item.enter(_CONTAINER_COMPONENT_SEQUENCE)
+    item.type1(tag.ContainerComponentTypeCodeSequence, rows)
     if tag.ContainerComponentTypeCodeSequence in item.elements:
-        item.item_range(tag.ContainerComponentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ContainerComponentTypeCodeSequence, rows, 1, 1)
         item.each(tag.ContainerComponentTypeCodeSequence, _container_component_type_code_sequence)
     if tag.ContainerComponentMaterial in item.elements:
-        item.defined(tag.ContainerComponentMaterial, TABLE, "GLASS", "PLASTIC", "METAL")
+        item.defined(tag.ContainerComponentMaterial, rows, "GLASS", "PLASTIC", "METAL")
 
 
 def _container_component_type_code_sequence(item: rt.Scope) -> None:
@@ -174,22 +155,22 @@ def _container_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_ALTERNATE_CONTAINER_IDENTIFIER_SEQUENCE_TAGS = frozenset({
-    tag.ContainerIdentifier,
-    tag.IssuerOfTheContainerIdentifierSequence,
-})
+_ALTERNATE_CONTAINER_IDENTIFIER_SEQUENCE = TABLE.items_of(
+    "AlternateContainerIdentifierSequence", tag.ContainerIdentifier,
+    tag.IssuerOfTheContainerIdentifierSequence
+)
 
 
 def _alternate_container_identifier_sequence(item: rt.Scope) -> None:
     """An item of AlternateContainerIdentifierSequence."""
-    item.claim(_ALTERNATE_CONTAINER_IDENTIFIER_SEQUENCE_TAGS)
-    item.type1(tag.ContainerIdentifier, TABLE)
-    item.type2(tag.IssuerOfTheContainerIdentifierSequence, TABLE)
+    rows = item.enter(_ALTERNATE_CONTAINER_IDENTIFIER_SEQUENCE)
+    item.type1(tag.ContainerIdentifier, rows)
+    item.type2(tag.IssuerOfTheContainerIdentifierSequence, rows)
     if tag.IssuerOfTheContainerIdentifierSequence in item.elements:
-        item.item_range(tag.IssuerOfTheContainerIdentifierSequence, TABLE, 0, 1)
+        item.item_range(tag.IssuerOfTheContainerIdentifierSequence, rows, 0, 1)
         item.each(
             tag.IssuerOfTheContainerIdentifierSequence,
-            _issuer_of_the_container_identifier_sequence_2,
+            _issuer_of_the_container_identifier_sequence_2
         )
 
 
@@ -201,3 +182,8 @@ def _issuer_of_the_container_identifier_sequence_2(item: rt.Scope) -> None:
 def _issuer_of_the_container_identifier_sequence(item: rt.Scope) -> None:
     """An item of IssuerOfTheContainerIdentifierSequence."""
     hl7v2_hierarchic_designator.check(item)
+
+
+@rt.condition("the image shows several specimens", "several_specimens_shown")
+def _image_shows_several_specimens(item: rt.Scope) -> bool | None:
+    return item.fact("several_specimens_shown")

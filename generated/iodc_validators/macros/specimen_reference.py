@@ -5,31 +5,27 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.SpecimenReferenceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="specimen_reference",
     name="the Specimen Reference Macro",
     source="PS3.3 Table C.8.12.6.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.SpecimenReferenceSequence}),
+    path="specimen_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.6.3-1."""
-    item.claim(TAGS)
-    item.type2(tag.SpecimenReferenceSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.SpecimenReferenceSequence, rows)
     if tag.SpecimenReferenceSequence in item.elements:
         item.each(tag.SpecimenReferenceSequence, _specimen_reference_sequence)
 
 
-_SPECIMEN_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.SpecimenUID,
-})
+_SPECIMEN_REFERENCE_SEQUENCE = TABLE.items_of("SpecimenReferenceSequence", tag.SpecimenUID)
 
 
 def _specimen_reference_sequence(item: rt.Scope) -> None:
     """An item of SpecimenReferenceSequence."""
-    item.claim(_SPECIMEN_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.SpecimenUID, TABLE)
+    rows = item.enter(_SPECIMEN_REFERENCE_SEQUENCE)
+    item.type1(tag.SpecimenUID, rows)

@@ -5,139 +5,97 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ReferencedSOPClassUID,
-    tag.DICOMStorageSequence,
-    tag.STOWRSStorageSequence,
-    tag.XDSStorageSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="storage",
     name="the Storage Macro",
     source="PS3.3 Table 10-3c",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedSOPClassUID, tag.DICOMStorageSequence, tag.STOWRSStorageSequence,
+            tag.XDSStorageSequence
+        }
+    ),
+    path="storage",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10-3c."""
-    item.claim(TAGS)
-    if tag.ReferencedSOPClassUID in item.elements:
-        if item.fact("storage_for_one_class") is False:
-            item.unmet(
-                tag.ReferencedSOPClassUID,
-                TABLE,
-                "the storage is limited to one SOP class",
-                item.show_fact("storage_for_one_class"),
-            )
-        item.not_empty(tag.ReferencedSOPClassUID, TABLE)
-    elif item.fact("storage_for_one_class") is True:
-        item.missing(
-            tag.ReferencedSOPClassUID,
-            "1C",
-            TABLE,
-            "the storage is limited to one SOP class",
-            item.show_fact("storage_for_one_class"),
-        )
-    elif item.run.list_unknown and item.fact("storage_for_one_class") is not False:
-        item.undecided(tag.ReferencedSOPClassUID, TABLE, "the storage is limited to one SOP class")
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.ReferencedSOPClassUID, rows, _storage_limited_to_one_sop_class)
+    item.type1c(
+        tag.DICOMStorageSequence, rows, _stowrs_storage_sequence_absent_and_xds_storage,
+        otherwise=rt.ALWAYS
+    )
     if tag.DICOMStorageSequence in item.elements:
-        item.not_empty(tag.DICOMStorageSequence, TABLE)
         item.each(tag.DICOMStorageSequence, _dicom_storage_sequence)
-    elif not item.has(tag.STOWRSStorageSequence) and not item.has(tag.XDSStorageSequence):
-        item.missing(
-            tag.DICOMStorageSequence,
-            "1C",
-            TABLE,
-            "STOWRSStorageSequence is absent and XDSStorageSequence is absent",
-            item.show(tag.STOWRSStorageSequence),
-            item.show(tag.XDSStorageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.STOWRSStorageSequence)
-        and not item.has(tag.XDSStorageSequence)
-    ):
-        item.undecided(
-            tag.DICOMStorageSequence,
-            TABLE,
-            "STOWRSStorageSequence is absent and XDSStorageSequence is absent",
-        )
+    item.type1c(
+        tag.STOWRSStorageSequence, rows, _dicom_storage_sequence_absent_and_xds_storage,
+        otherwise=rt.ALWAYS
+    )
     if tag.STOWRSStorageSequence in item.elements:
-        item.not_empty(tag.STOWRSStorageSequence, TABLE)
         item.each(tag.STOWRSStorageSequence, _stowrs_storage_sequence)
-    elif not item.has(tag.DICOMStorageSequence) and not item.has(tag.XDSStorageSequence):
-        item.missing(
-            tag.STOWRSStorageSequence,
-            "1C",
-            TABLE,
-            "DICOMStorageSequence is absent and XDSStorageSequence is absent",
-            item.show(tag.DICOMStorageSequence),
-            item.show(tag.XDSStorageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.DICOMStorageSequence)
-        and not item.has(tag.XDSStorageSequence)
-    ):
-        item.undecided(
-            tag.STOWRSStorageSequence,
-            TABLE,
-            "DICOMStorageSequence is absent and XDSStorageSequence is absent",
-        )
+    item.type1c(
+        tag.XDSStorageSequence, rows, _stowrs_storage_sequence_absent_and_dicom_storage,
+        otherwise=rt.ALWAYS
+    )
     if tag.XDSStorageSequence in item.elements:
-        item.not_empty(tag.XDSStorageSequence, TABLE)
         item.each(tag.XDSStorageSequence, _xds_storage_sequence)
-    elif not item.has(tag.STOWRSStorageSequence) and not item.has(tag.DICOMStorageSequence):
-        item.missing(
-            tag.XDSStorageSequence,
-            "1C",
-            TABLE,
-            "STOWRSStorageSequence is absent and DICOMStorageSequence is absent",
-            item.show(tag.STOWRSStorageSequence),
-            item.show(tag.DICOMStorageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.STOWRSStorageSequence)
-        and not item.has(tag.DICOMStorageSequence)
-    ):
-        item.undecided(
-            tag.XDSStorageSequence,
-            TABLE,
-            "STOWRSStorageSequence is absent and DICOMStorageSequence is absent",
-        )
 
 
-_XDS_STORAGE_SEQUENCE_TAGS = frozenset({
-    tag.RepositoryUniqueID,
-    tag.HomeCommunityID,
-})
+_XDS_STORAGE_SEQUENCE = TABLE.items_of(
+    "XDSStorageSequence", tag.RepositoryUniqueID, tag.HomeCommunityID
+)
 
 
 def _xds_storage_sequence(item: rt.Scope) -> None:
     """An item of XDSStorageSequence."""
-    item.claim(_XDS_STORAGE_SEQUENCE_TAGS)
-    item.type1(tag.RepositoryUniqueID, TABLE)
+    rows = item.enter(_XDS_STORAGE_SEQUENCE)
+    item.type1(tag.RepositoryUniqueID, rows)
 
 
-_STOWRS_STORAGE_SEQUENCE_TAGS = frozenset({
-    tag.StorageURL,
-})
+_STOWRS_STORAGE_SEQUENCE = TABLE.items_of("STOWRSStorageSequence", tag.StorageURL)
 
 
 def _stowrs_storage_sequence(item: rt.Scope) -> None:
     """An item of STOWRSStorageSequence."""
-    item.claim(_STOWRS_STORAGE_SEQUENCE_TAGS)
-    item.type1(tag.StorageURL, TABLE)
+    rows = item.enter(_STOWRS_STORAGE_SEQUENCE)
+    item.type1(tag.StorageURL, rows)
 
 
-_DICOM_STORAGE_SEQUENCE_TAGS = frozenset({
-    tag.DestinationAE,
-})
+_DICOM_STORAGE_SEQUENCE = TABLE.items_of("DICOMStorageSequence", tag.DestinationAE)
 
 
 def _dicom_storage_sequence(item: rt.Scope) -> None:
     """An item of DICOMStorageSequence."""
-    item.claim(_DICOM_STORAGE_SEQUENCE_TAGS)
-    item.type1(tag.DestinationAE, TABLE)
+    rows = item.enter(_DICOM_STORAGE_SEQUENCE)
+    item.type1(tag.DestinationAE, rows)
+
+
+@rt.condition("the storage is limited to one SOP class", "storage_for_one_class")
+def _storage_limited_to_one_sop_class(item: rt.Scope) -> bool | None:
+    return item.fact("storage_for_one_class")
+
+
+@rt.condition(
+    "STOWRSStorageSequence is absent and XDSStorageSequence is absent", tag.STOWRSStorageSequence,
+    tag.XDSStorageSequence
+)
+def _stowrs_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | None:
+    return not item.has(tag.STOWRSStorageSequence) and not item.has(tag.XDSStorageSequence)
+
+
+@rt.condition(
+    "DICOMStorageSequence is absent and XDSStorageSequence is absent", tag.DICOMStorageSequence,
+    tag.XDSStorageSequence
+)
+def _dicom_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | None:
+    return not item.has(tag.DICOMStorageSequence) and not item.has(tag.XDSStorageSequence)
+
+
+@rt.condition(
+    "STOWRSStorageSequence is absent and DICOMStorageSequence is absent", tag.STOWRSStorageSequence,
+    tag.DICOMStorageSequence
+)
+def _stowrs_storage_sequence_absent_and_dicom_storage(item: rt.Scope) -> bool | None:
+    return not item.has(tag.STOWRSStorageSequence) and not item.has(tag.DICOMStorageSequence)

@@ -5,120 +5,49 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FileAccessURI,
-    tag.ContainerFileType,
-    tag.FilenameInContainer,
-    tag.FileOffsetInContainer,
-    tag.FileLengthInContainer,
-    tag.StoredInstanceTransferSyntaxUID,
-    tag.LossyImageCompressionRatio,
-    tag.MACAlgorithm,
-    tag.MAC,
-})
 TABLE: rt.Table = rt.Table(
     id="stored_file_access",
     name="the Stored File Access Macro",
     source="PS3.3 Table C.38.2-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.FileAccessURI, tag.ContainerFileType, tag.FilenameInContainer,
+            tag.FileOffsetInContainer, tag.FileLengthInContainer,
+            tag.StoredInstanceTransferSyntaxUID, tag.LossyImageCompressionRatio, tag.MACAlgorithm,
+            tag.MAC
+        }
+    ),
+    path="stored_file_access",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.38.2-2."""
-    item.claim(TAGS)
-    if tag.FileAccessURI in item.elements:
-        item.not_empty(tag.FileAccessURI, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.FileAccessURI, TABLE, "a condition holds that is not known")
-    if tag.ContainerFileType in item.elements:
-        if not item.has(tag.FileAccessURI):
-            item.unmet(
-                tag.ContainerFileType,
-                TABLE,
-                "FileAccessURI is present",
-                item.show(tag.FileAccessURI),
-            )
-        item.not_empty(tag.ContainerFileType, TABLE)
-    elif item.has(tag.FileAccessURI):
-        item.missing(
-            tag.ContainerFileType,
-            "1C",
-            TABLE,
-            "FileAccessURI is present",
-            item.show(tag.FileAccessURI),
-        )
-    elif item.run.list_unknown and item.has(tag.FileAccessURI):
-        item.undecided(tag.ContainerFileType, TABLE, "FileAccessURI is present")
-    if tag.FilenameInContainer in item.elements:
-        if item.lacks(tag.ContainerFileType, "ZIP", "TAR", "TARGZIP"):
-            item.unmet(
-                tag.FilenameInContainer,
-                TABLE,
-                "ContainerFileType is one of ZIP, TAR, TARGZIP",
-                item.show(tag.ContainerFileType),
-            )
-        item.not_empty(tag.FilenameInContainer, TABLE)
-    elif item.equals(tag.ContainerFileType, "ZIP", "TAR", "TARGZIP"):
-        item.missing(
-            tag.FilenameInContainer,
-            "1C",
-            TABLE,
-            "ContainerFileType is one of ZIP, TAR, TARGZIP",
-            item.show(tag.ContainerFileType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ContainerFileType, "ZIP", "TAR", "TARGZIP"):
-        item.undecided(
-            tag.FilenameInContainer, TABLE, "ContainerFileType is one of ZIP, TAR, TARGZIP"
-        )
-    if tag.FileOffsetInContainer in item.elements:
-        item.not_empty(tag.FileOffsetInContainer, TABLE)
-    elif item.equals(tag.ContainerFileType, "BLOB"):
-        item.missing(
-            tag.FileOffsetInContainer,
-            "1C",
-            TABLE,
-            "ContainerFileType is BLOB",
-            item.show(tag.ContainerFileType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ContainerFileType, "BLOB"):
-        item.undecided(tag.FileOffsetInContainer, TABLE, "ContainerFileType is BLOB")
-    if tag.FileLengthInContainer in item.elements:
-        item.not_empty(tag.FileLengthInContainer, TABLE)
-    elif item.equals(tag.ContainerFileType, "BLOB"):
-        item.missing(
-            tag.FileLengthInContainer,
-            "1C",
-            TABLE,
-            "ContainerFileType is BLOB",
-            item.show(tag.ContainerFileType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ContainerFileType, "BLOB"):
-        item.undecided(tag.FileLengthInContainer, TABLE, "ContainerFileType is BLOB")
-    if tag.StoredInstanceTransferSyntaxUID in item.elements:
-        if not item.has(tag.FileAccessURI):
-            item.unmet(
-                tag.StoredInstanceTransferSyntaxUID,
-                TABLE,
-                "FileAccessURI is present",
-                item.show(tag.FileAccessURI),
-            )
-        item.not_empty(tag.StoredInstanceTransferSyntaxUID, TABLE)
-    elif item.has(tag.FileAccessURI):
-        item.missing(
-            tag.StoredInstanceTransferSyntaxUID,
-            "1C",
-            TABLE,
-            "FileAccessURI is present",
-            item.show(tag.FileAccessURI),
-        )
-    elif item.run.list_unknown and item.has(tag.FileAccessURI):
-        item.undecided(tag.StoredInstanceTransferSyntaxUID, TABLE, "FileAccessURI is present")
-    if tag.MACAlgorithm in item.elements:
-        if not item.has(tag.MAC):
-            item.unmet(tag.MACAlgorithm, TABLE, "MAC is present", item.show(tag.MAC))
-        item.not_empty(tag.MACAlgorithm, TABLE)
-    elif item.has(tag.MAC):
-        item.missing(tag.MACAlgorithm, "1C", TABLE, "MAC is present", item.show(tag.MAC))
-    elif item.run.list_unknown and item.has(tag.MAC):
-        item.undecided(tag.MACAlgorithm, TABLE, "MAC is present")
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.FileAccessURI, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(tag.ContainerFileType, rows, _file_access_uri_present)
+    item.type1c(tag.FilenameInContainer, rows, _container_file_type_one_zip_tar_targzip)
+    item.type1c(tag.FileOffsetInContainer, rows, _container_file_type_blob, otherwise=rt.ALWAYS)
+    item.type1c(tag.FileLengthInContainer, rows, _container_file_type_blob, otherwise=rt.ALWAYS)
+    item.type1c(tag.StoredInstanceTransferSyntaxUID, rows, _file_access_uri_present)
+    item.type1c(tag.MACAlgorithm, rows, _mac_present)
+
+
+@rt.condition("FileAccessURI is present", tag.FileAccessURI)
+def _file_access_uri_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.FileAccessURI)
+
+
+@rt.condition("ContainerFileType is one of ZIP, TAR, TARGZIP", tag.ContainerFileType)
+def _container_file_type_one_zip_tar_targzip(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ContainerFileType, "ZIP", "TAR", "TARGZIP")
+
+
+@rt.condition("ContainerFileType is BLOB", tag.ContainerFileType)
+def _container_file_type_blob(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ContainerFileType, "BLOB")
+
+
+@rt.condition("MAC is present", tag.MAC)
+def _mac_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.MAC)

@@ -5,34 +5,31 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.StoredValueColorRangeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="stored_value_color_range",
     name="the Stored Value Color Range Macro",
     source="PS3.3 Table C.7.6.16.2.26-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.StoredValueColorRangeSequence}),
+    path="stored_value_color_range",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.26-1."""
-    item.claim(TAGS)
-    item.type1(tag.StoredValueColorRangeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.StoredValueColorRangeSequence, rows)
     if tag.StoredValueColorRangeSequence in item.elements:
-        item.item_range(tag.StoredValueColorRangeSequence, TABLE, 1, 1)
+        item.item_range(tag.StoredValueColorRangeSequence, rows, 1, 1)
         item.each(tag.StoredValueColorRangeSequence, _stored_value_color_range_sequence)
 
 
-_STORED_VALUE_COLOR_RANGE_SEQUENCE_TAGS = frozenset({
-    tag.MinimumStoredValueMapped,
-    tag.MaximumStoredValueMapped,
-})
+_STORED_VALUE_COLOR_RANGE_SEQUENCE = TABLE.items_of(
+    "StoredValueColorRangeSequence", tag.MinimumStoredValueMapped, tag.MaximumStoredValueMapped
+)
 
 
 def _stored_value_color_range_sequence(item: rt.Scope) -> None:
     """An item of StoredValueColorRangeSequence."""
-    item.claim(_STORED_VALUE_COLOR_RANGE_SEQUENCE_TAGS)
-    item.type1(tag.MinimumStoredValueMapped, TABLE)
-    item.type1(tag.MaximumStoredValueMapped, TABLE)
+    rows = item.enter(_STORED_VALUE_COLOR_RANGE_SEQUENCE)
+    item.type1(tag.MinimumStoredValueMapped, rows)
+    item.type1(tag.MaximumStoredValueMapped, rows)

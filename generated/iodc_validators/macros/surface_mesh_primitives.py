@@ -5,82 +5,72 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.LongVertexPointIndexList,
-    tag.LongEdgePointIndexList,
-    tag.LongTrianglePointIndexList,
-    tag.TriangleStripSequence,
-    tag.TriangleFanSequence,
-    tag.LineSequence,
-    tag.FacetSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="surface_mesh_primitives",
     name="the Surface Mesh Primitives Macro",
     source="PS3.3 Table C.27-4",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.LongVertexPointIndexList, tag.LongEdgePointIndexList,
+            tag.LongTrianglePointIndexList, tag.TriangleStripSequence, tag.TriangleFanSequence,
+            tag.LineSequence, tag.FacetSequence
+        }
+    ),
+    path="surface_mesh_primitives",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.27-4."""
-    item.claim(TAGS)
-    item.type2(tag.LongVertexPointIndexList, TABLE)
-    item.type2(tag.LongEdgePointIndexList, TABLE)
-    item.type2(tag.LongTrianglePointIndexList, TABLE)
-    item.type2(tag.TriangleStripSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.LongVertexPointIndexList, rows)
+    item.type2(tag.LongEdgePointIndexList, rows)
+    item.type2(tag.LongTrianglePointIndexList, rows)
+    item.type2(tag.TriangleStripSequence, rows)
     if tag.TriangleStripSequence in item.elements:
         item.each(tag.TriangleStripSequence, _triangle_strip_sequence)
-    item.type2(tag.TriangleFanSequence, TABLE)
+    item.type2(tag.TriangleFanSequence, rows)
     if tag.TriangleFanSequence in item.elements:
         item.each(tag.TriangleFanSequence, _triangle_fan_sequence)
-    item.type2(tag.LineSequence, TABLE)
+    item.type2(tag.LineSequence, rows)
     if tag.LineSequence in item.elements:
         item.each(tag.LineSequence, _line_sequence)
-    item.type2(tag.FacetSequence, TABLE)
+    item.type2(tag.FacetSequence, rows)
     if tag.FacetSequence in item.elements:
         item.each(tag.FacetSequence, _facet_sequence)
 
 
-_FACET_SEQUENCE_TAGS = frozenset({
-    tag.LongPrimitivePointIndexList,
-})
+_FACET_SEQUENCE = TABLE.items_of("FacetSequence", tag.LongPrimitivePointIndexList)
 
 
 def _facet_sequence(item: rt.Scope) -> None:
     """An item of FacetSequence."""
-    item.claim(_FACET_SEQUENCE_TAGS)
-    item.type1(tag.LongPrimitivePointIndexList, TABLE)
+    rows = item.enter(_FACET_SEQUENCE)
+    item.type1(tag.LongPrimitivePointIndexList, rows)
 
 
-_LINE_SEQUENCE_TAGS = frozenset({
-    tag.LongPrimitivePointIndexList,
-})
+_LINE_SEQUENCE = TABLE.items_of("LineSequence", tag.LongPrimitivePointIndexList)
 
 
 def _line_sequence(item: rt.Scope) -> None:
     """An item of LineSequence."""
-    item.claim(_LINE_SEQUENCE_TAGS)
-    item.type1(tag.LongPrimitivePointIndexList, TABLE)
+    rows = item.enter(_LINE_SEQUENCE)
+    item.type1(tag.LongPrimitivePointIndexList, rows)
 
 
-_TRIANGLE_FAN_SEQUENCE_TAGS = frozenset({
-    tag.LongPrimitivePointIndexList,
-})
+_TRIANGLE_FAN_SEQUENCE = TABLE.items_of("TriangleFanSequence", tag.LongPrimitivePointIndexList)
 
 
 def _triangle_fan_sequence(item: rt.Scope) -> None:
     """An item of TriangleFanSequence."""
-    item.claim(_TRIANGLE_FAN_SEQUENCE_TAGS)
-    item.type1(tag.LongPrimitivePointIndexList, TABLE)
+    rows = item.enter(_TRIANGLE_FAN_SEQUENCE)
+    item.type1(tag.LongPrimitivePointIndexList, rows)
 
 
-_TRIANGLE_STRIP_SEQUENCE_TAGS = frozenset({
-    tag.LongPrimitivePointIndexList,
-})
+_TRIANGLE_STRIP_SEQUENCE = TABLE.items_of("TriangleStripSequence", tag.LongPrimitivePointIndexList)
 
 
 def _triangle_strip_sequence(item: rt.Scope) -> None:
     """An item of TriangleStripSequence."""
-    item.claim(_TRIANGLE_STRIP_SEQUENCE_TAGS)
-    item.type1(tag.LongPrimitivePointIndexList, TABLE)
+    rows = item.enter(_TRIANGLE_STRIP_SEQUENCE)
+    item.type1(tag.LongPrimitivePointIndexList, rows)

@@ -8,686 +8,91 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.TabulatedValuesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="table_content_item",
     name="the Table Content Item Macro",
     source="PS3.3 Table C.18.10-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TabulatedValuesSequence}),
+    path="table_content_item",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.18.10-1."""
-    item.claim(TAGS)
-    item.type1(tag.TabulatedValuesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TabulatedValuesSequence, rows)
     if tag.TabulatedValuesSequence in item.elements:
-        item.item_range(tag.TabulatedValuesSequence, TABLE, 1, 1)
+        item.item_range(tag.TabulatedValuesSequence, rows, 1, 1)
         item.each(tag.TabulatedValuesSequence, _tabulated_values_sequence)
 
 
-_TABULATED_VALUES_SEQUENCE_TAGS = frozenset({
-    tag.NumberOfTableRows,
-    tag.NumberOfTableColumns,
-    tag.TableRowDefinitionSequence,
-    tag.TableColumnDefinitionSequence,
-    tag.CellValuesSequence,
-})
+_TABULATED_VALUES_SEQUENCE = TABLE.items_of(
+    "TabulatedValuesSequence", tag.NumberOfTableRows, tag.NumberOfTableColumns,
+    tag.TableRowDefinitionSequence, tag.TableColumnDefinitionSequence, tag.CellValuesSequence
+)
 
 
 def _tabulated_values_sequence(item: rt.Scope) -> None:
     """An item of TabulatedValuesSequence."""
-    item.claim(_TABULATED_VALUES_SEQUENCE_TAGS)
-    item.type1(tag.NumberOfTableRows, TABLE)
-    item.type1(tag.NumberOfTableColumns, TABLE)
+    rows = item.enter(_TABULATED_VALUES_SEQUENCE)
+    item.type1(tag.NumberOfTableRows, rows)
+    item.type1(tag.NumberOfTableColumns, rows)
     if tag.TableRowDefinitionSequence in item.elements:
         item.each(tag.TableRowDefinitionSequence, _table_row_definition_sequence)
     if tag.TableColumnDefinitionSequence in item.elements:
         item.each(tag.TableColumnDefinitionSequence, _table_column_definition_sequence)
-    item.type1(tag.CellValuesSequence, TABLE)
+    item.type1(tag.CellValuesSequence, rows)
     if tag.CellValuesSequence in item.elements:
         item.each(tag.CellValuesSequence, _cell_values_sequence)
 
 
-_CELL_VALUES_SEQUENCE_TAGS = frozenset({
-    tag.TableRowNumber,
-    tag.TableColumnNumber,
-    tag.ReferencedContentItemIdentifier,
-    tag.SelectorAttributeVR,
-    tag.SelectorDSValue,
-    tag.SelectorDTValue,
-    tag.SelectorFDValue,
-    tag.SelectorFLValue,
-    tag.SelectorISValue,
-    tag.SelectorSLValue,
-    tag.SelectorSSValue,
-    tag.SelectorSVValue,
-    tag.SelectorUCValue,
-    tag.SelectorULValue,
-    tag.SelectorUSValue,
-    tag.SelectorUVValue,
-    tag.ConceptCodeSequence,
-    tag.MeasurementUnitsCodeSequence,
-    tag.NumericValueQualifierCodeSequence,
-})
+_CELL_VALUES_SEQUENCE = TABLE.items_of(
+    "TabulatedValuesSequence/CellValuesSequence", tag.TableRowNumber, tag.TableColumnNumber,
+    tag.ReferencedContentItemIdentifier, tag.SelectorAttributeVR, tag.SelectorDSValue,
+    tag.SelectorDTValue, tag.SelectorFDValue, tag.SelectorFLValue, tag.SelectorISValue,
+    tag.SelectorSLValue, tag.SelectorSSValue, tag.SelectorSVValue, tag.SelectorUCValue,
+    tag.SelectorULValue, tag.SelectorUSValue, tag.SelectorUVValue, tag.ConceptCodeSequence,
+    tag.MeasurementUnitsCodeSequence, tag.NumericValueQualifierCodeSequence
+)
 
 
 def _cell_values_sequence(item: rt.Scope) -> None:
     """An item of CellValuesSequence."""
-    item.claim(_CELL_VALUES_SEQUENCE_TAGS)
-    if tag.TableRowNumber in item.elements:
-        if item.fact("item_not_whole_column") is False and item.has(tag.TableColumnNumber):
-            item.unmet(
-                tag.TableRowNumber,
-                TABLE,
-                "TableColumnNumber is absent or the item holds less than a whole column",
-                item.show(tag.TableColumnNumber),
-                item.show_fact("item_not_whole_column"),
-            )
-        item.not_empty(tag.TableRowNumber, TABLE)
-    elif item.fact("item_not_whole_column") is True or not item.has(tag.TableColumnNumber):
-        item.missing(
-            tag.TableRowNumber,
-            "1C",
-            TABLE,
-            "TableColumnNumber is absent or the item holds less than a whole column",
-            item.show(tag.TableColumnNumber),
-            item.show_fact("item_not_whole_column"),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("item_not_whole_column") is not False or not item.has(tag.TableColumnNumber))
-    ):
-        item.undecided(
-            tag.TableRowNumber,
-            TABLE,
-            "TableColumnNumber is absent or the item holds less than a whole column",
-        )
-    if tag.TableColumnNumber in item.elements:
-        if item.fact("item_not_whole_row") is False and item.has(tag.TableRowNumber):
-            item.unmet(
-                tag.TableColumnNumber,
-                TABLE,
-                "TableRowNumber is absent or the item holds less than a whole row",
-                item.show(tag.TableRowNumber),
-                item.show_fact("item_not_whole_row"),
-            )
-        item.not_empty(tag.TableColumnNumber, TABLE)
-    elif item.fact("item_not_whole_row") is True or not item.has(tag.TableRowNumber):
-        item.missing(
-            tag.TableColumnNumber,
-            "1C",
-            TABLE,
-            "TableRowNumber is absent or the item holds less than a whole row",
-            item.show(tag.TableRowNumber),
-            item.show_fact("item_not_whole_row"),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("item_not_whole_row") is not False or not item.has(tag.TableRowNumber))
-    ):
-        item.undecided(
-            tag.TableColumnNumber,
-            TABLE,
-            "TableRowNumber is absent or the item holds less than a whole row",
-        )
-    if tag.ReferencedContentItemIdentifier in item.elements:
-        if item.has(tag.SelectorAttributeVR):
-            item.unmet(
-                tag.ReferencedContentItemIdentifier,
-                TABLE,
-                "SelectorAttributeVR is absent",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.ReferencedContentItemIdentifier, TABLE)
-    elif not item.has(tag.SelectorAttributeVR):
-        item.missing(
-            tag.ReferencedContentItemIdentifier,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is absent",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.has(tag.SelectorAttributeVR):
-        item.undecided(tag.ReferencedContentItemIdentifier, TABLE, "SelectorAttributeVR is absent")
+    rows = item.enter(_CELL_VALUES_SEQUENCE)
+    item.type1c(tag.TableRowNumber, rows, _table_column_number_absent_or_item_holds_less)
+    item.type1c(tag.TableColumnNumber, rows, _table_row_number_absent_or_item_holds_less_than)
+    item.type1c(tag.ReferencedContentItemIdentifier, rows, _selector_attribute_vr_absent)
+    item.type1c(tag.SelectorAttributeVR, rows, _referenced_content_item_identifier_absent)
     if tag.SelectorAttributeVR in item.elements:
-        if item.has(tag.ReferencedContentItemIdentifier):
-            item.unmet(
-                tag.SelectorAttributeVR,
-                TABLE,
-                "ReferencedContentItemIdentifier is absent",
-                item.show(tag.ReferencedContentItemIdentifier),
-            )
-        item.not_empty(tag.SelectorAttributeVR, TABLE)
         item.enumerated(
-            tag.SelectorAttributeVR,
-            TABLE,
-            "DS",
-            "DT",
-            "FD",
-            "FL",
-            "IS",
-            "SL",
-            "SQ",
-            "SS",
-            "SV",
-            "UC",
-            "UL",
-            "US",
-            "UV",
+            tag.SelectorAttributeVR, rows, "DS", "DT", "FD", "FL", "IS", "SL", "SQ", "SS", "SV",
+            "UC", "UL", "US", "UV"
         )
-    elif not item.has(tag.ReferencedContentItemIdentifier):
-        item.missing(
-            tag.SelectorAttributeVR,
-            "1C",
-            TABLE,
-            "ReferencedContentItemIdentifier is absent",
-            item.show(tag.ReferencedContentItemIdentifier),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedContentItemIdentifier):
-        item.undecided(tag.SelectorAttributeVR, TABLE, "ReferencedContentItemIdentifier is absent")
-    if tag.SelectorDSValue in item.elements:
-        if (
-            item.has(tag.NumericValueQualifierCodeSequence)
-            or item.lacks(tag.SelectorAttributeVR, "DS")
-        ):
-            item.unmet(
-                tag.SelectorDSValue,
-                TABLE,
-                "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
-                item.show(tag.SelectorAttributeVR),
-                item.show(tag.NumericValueQualifierCodeSequence),
-            )
-        item.not_empty(tag.SelectorDSValue, TABLE)
-    elif (
-        not item.has(tag.NumericValueQualifierCodeSequence)
-        and item.equals(tag.SelectorAttributeVR, "DS")
-    ):
-        item.missing(
-            tag.SelectorDSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
-            item.show(tag.SelectorAttributeVR),
-            item.show(tag.NumericValueQualifierCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NumericValueQualifierCodeSequence)
-        and not item.lacks(tag.SelectorAttributeVR, "DS")
-    ):
-        item.undecided(
-            tag.SelectorDSValue,
-            TABLE,
-            "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
-        )
-    if tag.SelectorDTValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "DT"):
-            item.unmet(
-                tag.SelectorDTValue,
-                TABLE,
-                "SelectorAttributeVR is DT",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorDTValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "DT"):
-        item.missing(
-            tag.SelectorDTValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is DT",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "DT"):
-        item.undecided(tag.SelectorDTValue, TABLE, "SelectorAttributeVR is DT")
-    if tag.SelectorFDValue in item.elements:
-        if (
-            item.has(tag.NumericValueQualifierCodeSequence)
-            or item.lacks(tag.SelectorAttributeVR, "FD")
-        ):
-            item.unmet(
-                tag.SelectorFDValue,
-                TABLE,
-                "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
-                item.show(tag.SelectorAttributeVR),
-                item.show(tag.NumericValueQualifierCodeSequence),
-            )
-        item.not_empty(tag.SelectorFDValue, TABLE)
-    elif (
-        not item.has(tag.NumericValueQualifierCodeSequence)
-        and item.equals(tag.SelectorAttributeVR, "FD")
-    ):
-        item.missing(
-            tag.SelectorFDValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
-            item.show(tag.SelectorAttributeVR),
-            item.show(tag.NumericValueQualifierCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NumericValueQualifierCodeSequence)
-        and not item.lacks(tag.SelectorAttributeVR, "FD")
-    ):
-        item.undecided(
-            tag.SelectorFDValue,
-            TABLE,
-            "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
-        )
-    if tag.SelectorFLValue in item.elements:
-        if (
-            item.has(tag.NumericValueQualifierCodeSequence)
-            or item.lacks(tag.SelectorAttributeVR, "FL")
-        ):
-            item.unmet(
-                tag.SelectorFLValue,
-                TABLE,
-                "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
-                item.show(tag.SelectorAttributeVR),
-                item.show(tag.NumericValueQualifierCodeSequence),
-            )
-        item.not_empty(tag.SelectorFLValue, TABLE)
-    elif (
-        not item.has(tag.NumericValueQualifierCodeSequence)
-        and item.equals(tag.SelectorAttributeVR, "FL")
-    ):
-        item.missing(
-            tag.SelectorFLValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
-            item.show(tag.SelectorAttributeVR),
-            item.show(tag.NumericValueQualifierCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NumericValueQualifierCodeSequence)
-        and not item.lacks(tag.SelectorAttributeVR, "FL")
-    ):
-        item.undecided(
-            tag.SelectorFLValue,
-            TABLE,
-            "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
-        )
-    if tag.SelectorISValue in item.elements:
-        if (
-            item.has(tag.NumericValueQualifierCodeSequence)
-            or item.lacks(tag.SelectorAttributeVR, "IS")
-        ):
-            item.unmet(
-                tag.SelectorISValue,
-                TABLE,
-                "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
-                item.show(tag.SelectorAttributeVR),
-                item.show(tag.NumericValueQualifierCodeSequence),
-            )
-        item.not_empty(tag.SelectorISValue, TABLE)
-    elif (
-        not item.has(tag.NumericValueQualifierCodeSequence)
-        and item.equals(tag.SelectorAttributeVR, "IS")
-    ):
-        item.missing(
-            tag.SelectorISValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
-            item.show(tag.SelectorAttributeVR),
-            item.show(tag.NumericValueQualifierCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NumericValueQualifierCodeSequence)
-        and not item.lacks(tag.SelectorAttributeVR, "IS")
-    ):
-        item.undecided(
-            tag.SelectorISValue,
-            TABLE,
-            "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
-        )
-    if tag.SelectorSLValue in item.elements:
-        if (
-            item.has(tag.NumericValueQualifierCodeSequence)
-            or item.lacks(tag.SelectorAttributeVR, "SL")
-        ):
-            item.unmet(
-                tag.SelectorSLValue,
-                TABLE,
-                "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
-                item.show(tag.SelectorAttributeVR),
-                item.show(tag.NumericValueQualifierCodeSequence),
-            )
-        item.not_empty(tag.SelectorSLValue, TABLE)
-    elif (
-        not item.has(tag.NumericValueQualifierCodeSequence)
-        and item.equals(tag.SelectorAttributeVR, "SL")
-    ):
-        item.missing(
-            tag.SelectorSLValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
-            item.show(tag.SelectorAttributeVR),
-            item.show(tag.NumericValueQualifierCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NumericValueQualifierCodeSequence)
-        and not item.lacks(tag.SelectorAttributeVR, "SL")
-    ):
-        item.undecided(
-            tag.SelectorSLValue,
-            TABLE,
-            "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
-        )
-    if tag.SelectorSSValue in item.elements:
-        if (
-            item.has(tag.NumericValueQualifierCodeSequence)
-            or item.lacks(tag.SelectorAttributeVR, "SS")
-        ):
-            item.unmet(
-                tag.SelectorSSValue,
-                TABLE,
-                "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
-                item.show(tag.SelectorAttributeVR),
-                item.show(tag.NumericValueQualifierCodeSequence),
-            )
-        item.not_empty(tag.SelectorSSValue, TABLE)
-    elif (
-        not item.has(tag.NumericValueQualifierCodeSequence)
-        and item.equals(tag.SelectorAttributeVR, "SS")
-    ):
-        item.missing(
-            tag.SelectorSSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
-            item.show(tag.SelectorAttributeVR),
-            item.show(tag.NumericValueQualifierCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NumericValueQualifierCodeSequence)
-        and not item.lacks(tag.SelectorAttributeVR, "SS")
-    ):
-        item.undecided(
-            tag.SelectorSSValue,
-            TABLE,
-            "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
-        )
-    if tag.SelectorSVValue in item.elements:
-        if (
-            item.has(tag.NumericValueQualifierCodeSequence)
-            or item.lacks(tag.SelectorAttributeVR, "SV")
-        ):
-            item.unmet(
-                tag.SelectorSVValue,
-                TABLE,
-                "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
-                item.show(tag.SelectorAttributeVR),
-                item.show(tag.NumericValueQualifierCodeSequence),
-            )
-        item.not_empty(tag.SelectorSVValue, TABLE)
-    elif (
-        not item.has(tag.NumericValueQualifierCodeSequence)
-        and item.equals(tag.SelectorAttributeVR, "SV")
-    ):
-        item.missing(
-            tag.SelectorSVValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
-            item.show(tag.SelectorAttributeVR),
-            item.show(tag.NumericValueQualifierCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NumericValueQualifierCodeSequence)
-        and not item.lacks(tag.SelectorAttributeVR, "SV")
-    ):
-        item.undecided(
-            tag.SelectorSVValue,
-            TABLE,
-            "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
-        )
-    if tag.SelectorUCValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "UC"):
-            item.unmet(
-                tag.SelectorUCValue,
-                TABLE,
-                "SelectorAttributeVR is UC",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.SelectorUCValue, TABLE)
-    elif item.equals(tag.SelectorAttributeVR, "UC"):
-        item.missing(
-            tag.SelectorUCValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UC",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "UC"):
-        item.undecided(tag.SelectorUCValue, TABLE, "SelectorAttributeVR is UC")
-    if tag.SelectorULValue in item.elements:
-        if (
-            item.has(tag.NumericValueQualifierCodeSequence)
-            or item.lacks(tag.SelectorAttributeVR, "UL")
-        ):
-            item.unmet(
-                tag.SelectorULValue,
-                TABLE,
-                "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
-                item.show(tag.SelectorAttributeVR),
-                item.show(tag.NumericValueQualifierCodeSequence),
-            )
-        item.not_empty(tag.SelectorULValue, TABLE)
-    elif (
-        not item.has(tag.NumericValueQualifierCodeSequence)
-        and item.equals(tag.SelectorAttributeVR, "UL")
-    ):
-        item.missing(
-            tag.SelectorULValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
-            item.show(tag.SelectorAttributeVR),
-            item.show(tag.NumericValueQualifierCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NumericValueQualifierCodeSequence)
-        and not item.lacks(tag.SelectorAttributeVR, "UL")
-    ):
-        item.undecided(
-            tag.SelectorULValue,
-            TABLE,
-            "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
-        )
-    if tag.SelectorUSValue in item.elements:
-        if (
-            item.has(tag.NumericValueQualifierCodeSequence)
-            or item.lacks(tag.SelectorAttributeVR, "US")
-        ):
-            item.unmet(
-                tag.SelectorUSValue,
-                TABLE,
-                "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
-                item.show(tag.SelectorAttributeVR),
-                item.show(tag.NumericValueQualifierCodeSequence),
-            )
-        item.not_empty(tag.SelectorUSValue, TABLE)
-    elif (
-        not item.has(tag.NumericValueQualifierCodeSequence)
-        and item.equals(tag.SelectorAttributeVR, "US")
-    ):
-        item.missing(
-            tag.SelectorUSValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
-            item.show(tag.SelectorAttributeVR),
-            item.show(tag.NumericValueQualifierCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NumericValueQualifierCodeSequence)
-        and not item.lacks(tag.SelectorAttributeVR, "US")
-    ):
-        item.undecided(
-            tag.SelectorUSValue,
-            TABLE,
-            "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
-        )
-    if tag.SelectorUVValue in item.elements:
-        if (
-            item.has(tag.NumericValueQualifierCodeSequence)
-            or item.lacks(tag.SelectorAttributeVR, "UV")
-        ):
-            item.unmet(
-                tag.SelectorUVValue,
-                TABLE,
-                "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
-                item.show(tag.SelectorAttributeVR),
-                item.show(tag.NumericValueQualifierCodeSequence),
-            )
-        item.not_empty(tag.SelectorUVValue, TABLE)
-    elif (
-        not item.has(tag.NumericValueQualifierCodeSequence)
-        and item.equals(tag.SelectorAttributeVR, "UV")
-    ):
-        item.missing(
-            tag.SelectorUVValue,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
-            item.show(tag.SelectorAttributeVR),
-            item.show(tag.NumericValueQualifierCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NumericValueQualifierCodeSequence)
-        and not item.lacks(tag.SelectorAttributeVR, "UV")
-    ):
-        item.undecided(
-            tag.SelectorUVValue,
-            TABLE,
-            "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
-        )
+    item.type1c(tag.SelectorDSValue, rows, _selector_attribute_vr_ds_and_numeric_value)
+    item.type1c(tag.SelectorDTValue, rows, _selector_attribute_vr_dt)
+    item.type1c(tag.SelectorFDValue, rows, _selector_attribute_vr_fd_and_numeric_value)
+    item.type1c(tag.SelectorFLValue, rows, _selector_attribute_vr_fl_and_numeric_value)
+    item.type1c(tag.SelectorISValue, rows, _selector_attribute_vr_and_numeric_value)
+    item.type1c(tag.SelectorSLValue, rows, _selector_attribute_vr_sl_and_numeric_value)
+    item.type1c(tag.SelectorSSValue, rows, _selector_attribute_vr_ss_and_numeric_value)
+    item.type1c(tag.SelectorSVValue, rows, _selector_attribute_vr_sv_and_numeric_value)
+    item.type1c(tag.SelectorUCValue, rows, _selector_attribute_vr_uc)
+    item.type1c(tag.SelectorULValue, rows, _selector_attribute_vr_ul_and_numeric_value)
+    item.type1c(tag.SelectorUSValue, rows, _selector_attribute_vr_us_and_numeric_value)
+    item.type1c(tag.SelectorUVValue, rows, _selector_attribute_vr_uv_and_numeric_value)
+    item.type1c(tag.ConceptCodeSequence, rows, _selector_attribute_vr_sq)
     if tag.ConceptCodeSequence in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "SQ"):
-            item.unmet(
-                tag.ConceptCodeSequence,
-                TABLE,
-                "SelectorAttributeVR is SQ",
-                item.show(tag.SelectorAttributeVR),
-            )
-        item.not_empty(tag.ConceptCodeSequence, TABLE)
         item.each(tag.ConceptCodeSequence, _concept_code_sequence)
-    elif item.equals(tag.SelectorAttributeVR, "SQ"):
-        item.missing(
-            tag.ConceptCodeSequence,
-            "1C",
-            TABLE,
-            "SelectorAttributeVR is SQ",
-            item.show(tag.SelectorAttributeVR),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "SQ"):
-        item.undecided(tag.ConceptCodeSequence, TABLE, "SelectorAttributeVR is SQ")
+    item.type1c(tag.MeasurementUnitsCodeSequence, rows, _selector_attribute_vr_absent_or_selector)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        if (
-            item.fact("cell_has_own_unit") is False
-            or (
-                item.has(tag.SelectorAttributeVR)
-                and item.lacks(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
-            )
-        ):
-            item.unmet(
-                tag.MeasurementUnitsCodeSequence,
-                TABLE,
-                "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, UL, US, UV) and the cell has a unit that its row and column do not give",
-                item.show(tag.SelectorAttributeVR),
-                item.show_fact("cell_has_own_unit"),
-            )
-        item.not_empty(tag.MeasurementUnitsCodeSequence, TABLE)
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence_3)
-    elif (
-        item.fact("cell_has_own_unit") is True
-        and (
-            not item.has(tag.SelectorAttributeVR)
-            or item.equals(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
-        )
-    ):
-        item.missing(
-            tag.MeasurementUnitsCodeSequence,
-            "1C",
-            TABLE,
-            "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, UL, US, UV) and the cell has a unit that its row and column do not give",
-            item.show(tag.SelectorAttributeVR),
-            item.show_fact("cell_has_own_unit"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("cell_has_own_unit") is not False
-        and (
-            not item.has(tag.SelectorAttributeVR)
-            or not item.lacks(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
-        )
-    ):
-        item.undecided(
-            tag.MeasurementUnitsCodeSequence,
-            TABLE,
-            "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, UL, US, UV) and the cell has a unit that its row and column do not give",
-        )
+    item.type1c(
+        tag.NumericValueQualifierCodeSequence, rows, _selector_attribute_vr_absent_or_selector_2
+    )
     if tag.NumericValueQualifierCodeSequence in item.elements:
-        if (
-            item.fact("cell_number_missing") is False
-            or (
-                item.has(tag.SelectorAttributeVR)
-                and item.lacks(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
-            )
-        ):
-            item.unmet(
-                tag.NumericValueQualifierCodeSequence,
-                TABLE,
-                "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, UL, US, UV) and the cell's number cannot be given",
-                item.show(tag.SelectorAttributeVR),
-                item.show_fact("cell_number_missing"),
-            )
-        item.not_empty(tag.NumericValueQualifierCodeSequence, TABLE)
-        item.item_range(tag.NumericValueQualifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.NumericValueQualifierCodeSequence, rows, 1, 1)
         item.each(tag.NumericValueQualifierCodeSequence, _numeric_value_qualifier_code_sequence)
-    elif (
-        item.fact("cell_number_missing") is True
-        and (
-            not item.has(tag.SelectorAttributeVR)
-            or item.equals(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
-        )
-    ):
-        item.missing(
-            tag.NumericValueQualifierCodeSequence,
-            "1C",
-            TABLE,
-            "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, UL, US, UV) and the cell's number cannot be given",
-            item.show(tag.SelectorAttributeVR),
-            item.show_fact("cell_number_missing"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("cell_number_missing") is not False
-        and (
-            not item.has(tag.SelectorAttributeVR)
-            or not item.lacks(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
-        )
-    ):
-        item.undecided(
-            tag.NumericValueQualifierCodeSequence,
-            TABLE,
-            "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, UL, US, UV) and the cell's number cannot be given",
-        )
 
 
 def _numeric_value_qualifier_code_sequence(item: rt.Scope) -> None:
@@ -705,62 +110,24 @@ def _concept_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_TABLE_COLUMN_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.TableColumnNumber,
-    tag.ConceptNameCodeSequence,
-    tag.MeasurementUnitsCodeSequence,
-})
+_TABLE_COLUMN_DEFINITION_SEQUENCE = TABLE.items_of(
+    "TabulatedValuesSequence/TableColumnDefinitionSequence", tag.TableColumnNumber,
+    tag.ConceptNameCodeSequence, tag.MeasurementUnitsCodeSequence
+)
 
 
 def _table_column_definition_sequence(item: rt.Scope) -> None:
     """An item of TableColumnDefinitionSequence."""
-    item.claim(_TABLE_COLUMN_DEFINITION_SEQUENCE_TAGS)
-    if tag.TableColumnNumber in item.elements:
-        if item.fact("concept_for_one_column") is False:
-            item.unmet(
-                tag.TableColumnNumber,
-                TABLE,
-                "the concept is for a single column",
-                item.show_fact("concept_for_one_column"),
-            )
-        item.not_empty(tag.TableColumnNumber, TABLE)
-    elif item.fact("concept_for_one_column") is True:
-        item.missing(
-            tag.TableColumnNumber,
-            "1C",
-            TABLE,
-            "the concept is for a single column",
-            item.show_fact("concept_for_one_column"),
-        )
-    elif item.run.list_unknown and item.fact("concept_for_one_column") is not False:
-        item.undecided(tag.TableColumnNumber, TABLE, "the concept is for a single column")
-    item.type1(tag.ConceptNameCodeSequence, TABLE)
+    rows = item.enter(_TABLE_COLUMN_DEFINITION_SEQUENCE)
+    item.type1c(tag.TableColumnNumber, rows, _concept_for_single_column)
+    item.type1(tag.ConceptNameCodeSequence, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence_2)
+    item.type1c(tag.MeasurementUnitsCodeSequence, rows, _cells_are_numbers_with_one_unit)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        if item.fact("cells_share_unit") is False:
-            item.unmet(
-                tag.MeasurementUnitsCodeSequence,
-                TABLE,
-                "the cells are numbers with one unit",
-                item.show_fact("cells_share_unit"),
-            )
-        item.not_empty(tag.MeasurementUnitsCodeSequence, TABLE)
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence_2)
-    elif item.fact("cells_share_unit") is True:
-        item.missing(
-            tag.MeasurementUnitsCodeSequence,
-            "1C",
-            TABLE,
-            "the cells are numbers with one unit",
-            item.show_fact("cells_share_unit"),
-        )
-    elif item.run.list_unknown and item.fact("cells_share_unit") is not False:
-        item.undecided(
-            tag.MeasurementUnitsCodeSequence, TABLE, "the cells are numbers with one unit"
-        )
 
 
 def _measurement_units_code_sequence_2(item: rt.Scope) -> None:
@@ -773,62 +140,24 @@ def _concept_name_code_sequence_2(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_TABLE_ROW_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.TableRowNumber,
-    tag.ConceptNameCodeSequence,
-    tag.MeasurementUnitsCodeSequence,
-})
+_TABLE_ROW_DEFINITION_SEQUENCE = TABLE.items_of(
+    "TabulatedValuesSequence/TableRowDefinitionSequence", tag.TableRowNumber,
+    tag.ConceptNameCodeSequence, tag.MeasurementUnitsCodeSequence
+)
 
 
 def _table_row_definition_sequence(item: rt.Scope) -> None:
     """An item of TableRowDefinitionSequence."""
-    item.claim(_TABLE_ROW_DEFINITION_SEQUENCE_TAGS)
-    if tag.TableRowNumber in item.elements:
-        if item.fact("concept_for_one_row") is False:
-            item.unmet(
-                tag.TableRowNumber,
-                TABLE,
-                "the concept is for a single row",
-                item.show_fact("concept_for_one_row"),
-            )
-        item.not_empty(tag.TableRowNumber, TABLE)
-    elif item.fact("concept_for_one_row") is True:
-        item.missing(
-            tag.TableRowNumber,
-            "1C",
-            TABLE,
-            "the concept is for a single row",
-            item.show_fact("concept_for_one_row"),
-        )
-    elif item.run.list_unknown and item.fact("concept_for_one_row") is not False:
-        item.undecided(tag.TableRowNumber, TABLE, "the concept is for a single row")
-    item.type1(tag.ConceptNameCodeSequence, TABLE)
+    rows = item.enter(_TABLE_ROW_DEFINITION_SEQUENCE)
+    item.type1c(tag.TableRowNumber, rows, _concept_for_single_row)
+    item.type1(tag.ConceptNameCodeSequence, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
+    item.type1c(tag.MeasurementUnitsCodeSequence, rows, _cells_are_numbers_with_one_unit)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        if item.fact("cells_share_unit") is False:
-            item.unmet(
-                tag.MeasurementUnitsCodeSequence,
-                TABLE,
-                "the cells are numbers with one unit",
-                item.show_fact("cells_share_unit"),
-            )
-        item.not_empty(tag.MeasurementUnitsCodeSequence, TABLE)
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
-    elif item.fact("cells_share_unit") is True:
-        item.missing(
-            tag.MeasurementUnitsCodeSequence,
-            "1C",
-            TABLE,
-            "the cells are numbers with one unit",
-            item.show_fact("cells_share_unit"),
-        )
-    elif item.run.list_unknown and item.fact("cells_share_unit") is not False:
-        item.undecided(
-            tag.MeasurementUnitsCodeSequence, TABLE, "the cells are numbers with one unit"
-        )
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -839,3 +168,201 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the concept is for a single row", "concept_for_one_row")
+def _concept_for_single_row(item: rt.Scope) -> bool | None:
+    return item.fact("concept_for_one_row")
+
+
+@rt.condition("the cells are numbers with one unit", "cells_share_unit")
+def _cells_are_numbers_with_one_unit(item: rt.Scope) -> bool | None:
+    return item.fact("cells_share_unit")
+
+
+@rt.condition("the concept is for a single column", "concept_for_one_column")
+def _concept_for_single_column(item: rt.Scope) -> bool | None:
+    return item.fact("concept_for_one_column")
+
+
+@rt.condition(
+    "TableColumnNumber is absent or the item holds less than a whole column", tag.TableColumnNumber,
+    "item_not_whole_column"
+)
+def _table_column_number_absent_or_item_holds_less(item: rt.Scope) -> bool | None:
+    return not item.has(tag.TableColumnNumber) or item.fact("item_not_whole_column")
+
+
+@rt.condition(
+    "TableRowNumber is absent or the item holds less than a whole row", tag.TableRowNumber,
+    "item_not_whole_row"
+)
+def _table_row_number_absent_or_item_holds_less_than(item: rt.Scope) -> bool | None:
+    return not item.has(tag.TableRowNumber) or item.fact("item_not_whole_row")
+
+
+@rt.condition("SelectorAttributeVR is absent", tag.SelectorAttributeVR)
+def _selector_attribute_vr_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.SelectorAttributeVR)
+
+
+@rt.condition("ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier)
+def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedContentItemIdentifier)
+
+
+@rt.condition(
+    "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+)
+def _selector_attribute_vr_ds_and_numeric_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.is_one_of(tag.SelectorAttributeVR, "DS")
+    )
+
+
+@rt.condition("SelectorAttributeVR is DT", tag.SelectorAttributeVR)
+def _selector_attribute_vr_dt(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "DT")
+
+
+@rt.condition(
+    "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+)
+def _selector_attribute_vr_fd_and_numeric_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.is_one_of(tag.SelectorAttributeVR, "FD")
+    )
+
+
+@rt.condition(
+    "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+)
+def _selector_attribute_vr_fl_and_numeric_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.is_one_of(tag.SelectorAttributeVR, "FL")
+    )
+
+
+@rt.condition(
+    "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+)
+def _selector_attribute_vr_and_numeric_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.is_one_of(tag.SelectorAttributeVR, "IS")
+    )
+
+
+@rt.condition(
+    "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+)
+def _selector_attribute_vr_sl_and_numeric_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.is_one_of(tag.SelectorAttributeVR, "SL")
+    )
+
+
+@rt.condition(
+    "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+)
+def _selector_attribute_vr_ss_and_numeric_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.is_one_of(tag.SelectorAttributeVR, "SS")
+    )
+
+
+@rt.condition(
+    "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+)
+def _selector_attribute_vr_sv_and_numeric_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.is_one_of(tag.SelectorAttributeVR, "SV")
+    )
+
+
+@rt.condition("SelectorAttributeVR is UC", tag.SelectorAttributeVR)
+def _selector_attribute_vr_uc(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "UC")
+
+
+@rt.condition(
+    "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+)
+def _selector_attribute_vr_ul_and_numeric_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.is_one_of(tag.SelectorAttributeVR, "UL")
+    )
+
+
+@rt.condition(
+    "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+)
+def _selector_attribute_vr_us_and_numeric_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.is_one_of(tag.SelectorAttributeVR, "US")
+    )
+
+
+@rt.condition(
+    "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+)
+def _selector_attribute_vr_uv_and_numeric_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.is_one_of(tag.SelectorAttributeVR, "UV")
+    )
+
+
+@rt.condition("SelectorAttributeVR is SQ", tag.SelectorAttributeVR)
+def _selector_attribute_vr_sq(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SelectorAttributeVR, "SQ")
+
+
+@rt.condition(
+    "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, "
+    "UL, US, UV) and the cell has a unit that its row and column do not give",
+    tag.SelectorAttributeVR, "cell_has_own_unit"
+)
+def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("cell_has_own_unit"),
+        not item.has(tag.SelectorAttributeVR)
+        or
+        item.is_one_of(
+            tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"
+        )
+    )
+
+
+@rt.condition(
+    "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, "
+    "UL, US, UV) and the cell's number cannot be given",
+    tag.SelectorAttributeVR, "cell_number_missing"
+)
+def _selector_attribute_vr_absent_or_selector_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("cell_number_missing"),
+        not item.has(tag.SelectorAttributeVR)
+        or
+        item.is_one_of(
+            tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"
+        )
+    )

@@ -8,45 +8,38 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ConceptNameCodeSequence,
-    tag.ModifierCodeSequence,
-    tag.MeasurementUnitsCodeSequence,
-    tag.FloatingPointValue,
-})
 TABLE: rt.Table = rt.Table(
     id="table_summary_statistics",
     name="the Table Summary Statistics Macro",
     source="PS3.3 Table C.8.33-3",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ConceptNameCodeSequence, tag.ModifierCodeSequence, tag.MeasurementUnitsCodeSequence,
+            tag.FloatingPointValue
+        }
+    ),
+    path="table_summary_statistics",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.33-3."""
-    item.claim(TAGS)
-    item.type1(tag.ConceptNameCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ConceptNameCodeSequence, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
-    item.type1(tag.ModifierCodeSequence, TABLE)
+    item.type1(tag.ModifierCodeSequence, rows)
     if tag.ModifierCodeSequence in item.elements:
-        item.item_range(tag.ModifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ModifierCodeSequence, rows, 1, 1)
         item.each(tag.ModifierCodeSequence, _modifier_code_sequence)
-    item.type1(tag.MeasurementUnitsCodeSequence, TABLE)
+    item.type1(tag.MeasurementUnitsCodeSequence, rows)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
-    item.type1(tag.FloatingPointValue, TABLE)
+    item.type1(tag.FloatingPointValue, rows)
     if tag.FloatingPointValue in item.elements:
-        if item.has_value(tag.FloatingPointValue):
-            if rt.differ(item.count(tag.FloatingPointValue), 1):
-                item.breaks(
-                    tag.FloatingPointValue,
-                    TABLE,
-                    "the count of FloatingPointValue is 1",
-                    item.show(tag.FloatingPointValue),
-                )
+        item.check(tag.FloatingPointValue, rows, "check", _breaks_count_floating_point_value_1)
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -62,3 +55,8 @@ def _modifier_code_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("the count of FloatingPointValue is 1", tag.FloatingPointValue)
+def _breaks_count_floating_point_value_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.FloatingPointValue), 1)

@@ -5,32 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TemporalPositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="temporal_position",
     name="the Temporal Position Macro",
     source="PS3.3 Table C.7.6.16.2.23-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TemporalPositionSequence}),
+    path="temporal_position",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.23-1."""
-    item.claim(TAGS)
-    item.type1(tag.TemporalPositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TemporalPositionSequence, rows)
     if tag.TemporalPositionSequence in item.elements:
-        item.item_range(tag.TemporalPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.TemporalPositionSequence, rows, 1, 1)
         item.each(tag.TemporalPositionSequence, _temporal_position_sequence)
 
 
-_TEMPORAL_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.TemporalPositionTimeOffset,
-})
+_TEMPORAL_POSITION_SEQUENCE = TABLE.items_of(
+    "TemporalPositionSequence", tag.TemporalPositionTimeOffset
+)
 
 
 def _temporal_position_sequence(item: rt.Scope) -> None:
     """An item of TemporalPositionSequence."""
-    item.claim(_TEMPORAL_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.TemporalPositionTimeOffset, TABLE)
+    rows = item.enter(_TEMPORAL_POSITION_SEQUENCE)
+    item.type1(tag.TemporalPositionTimeOffset, rows)

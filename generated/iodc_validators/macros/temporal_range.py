@@ -5,108 +5,48 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TemporalRangeType,
-    tag.ReferencedSamplePositions,
-    tag.ReferencedTimeOffsets,
-    tag.ReferencedDateTime,
-})
 TABLE: rt.Table = rt.Table(
     id="temporal_range",
     name="the Temporal Range Macro",
     source="PS3.3 Table C.39.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
+            tag.ReferencedDateTime
+        }
+    ),
+    path="temporal_range",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.39.8-1."""
-    item.claim(TAGS)
-    item.type1(tag.TemporalRangeType, TABLE)
-    if tag.ReferencedSamplePositions in item.elements:
-        if item.has(tag.ReferencedTimeOffsets) or item.has(tag.ReferencedDateTime):
-            item.unmet(
-                tag.ReferencedSamplePositions,
-                TABLE,
-                "ReferencedTimeOffsets is absent and ReferencedDateTime is absent",
-                item.show(tag.ReferencedTimeOffsets),
-                item.show(tag.ReferencedDateTime),
-            )
-        item.not_empty(tag.ReferencedSamplePositions, TABLE)
-    elif not item.has(tag.ReferencedTimeOffsets) and not item.has(tag.ReferencedDateTime):
-        item.missing(
-            tag.ReferencedSamplePositions,
-            "1C",
-            TABLE,
-            "ReferencedTimeOffsets is absent and ReferencedDateTime is absent",
-            item.show(tag.ReferencedTimeOffsets),
-            item.show(tag.ReferencedDateTime),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReferencedTimeOffsets)
-        and not item.has(tag.ReferencedDateTime)
-    ):
-        item.undecided(
-            tag.ReferencedSamplePositions,
-            TABLE,
-            "ReferencedTimeOffsets is absent and ReferencedDateTime is absent",
-        )
-    if tag.ReferencedTimeOffsets in item.elements:
-        if item.has(tag.ReferencedSamplePositions) or item.has(tag.ReferencedDateTime):
-            item.unmet(
-                tag.ReferencedTimeOffsets,
-                TABLE,
-                "ReferencedSamplePositions is absent and ReferencedDateTime is absent",
-                item.show(tag.ReferencedSamplePositions),
-                item.show(tag.ReferencedDateTime),
-            )
-        item.not_empty(tag.ReferencedTimeOffsets, TABLE)
-    elif not item.has(tag.ReferencedSamplePositions) and not item.has(tag.ReferencedDateTime):
-        item.missing(
-            tag.ReferencedTimeOffsets,
-            "1C",
-            TABLE,
-            "ReferencedSamplePositions is absent and ReferencedDateTime is absent",
-            item.show(tag.ReferencedSamplePositions),
-            item.show(tag.ReferencedDateTime),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReferencedSamplePositions)
-        and not item.has(tag.ReferencedDateTime)
-    ):
-        item.undecided(
-            tag.ReferencedTimeOffsets,
-            TABLE,
-            "ReferencedSamplePositions is absent and ReferencedDateTime is absent",
-        )
-    if tag.ReferencedDateTime in item.elements:
-        if item.has(tag.ReferencedSamplePositions) or item.has(tag.ReferencedTimeOffsets):
-            item.unmet(
-                tag.ReferencedDateTime,
-                TABLE,
-                "ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
-                item.show(tag.ReferencedSamplePositions),
-                item.show(tag.ReferencedTimeOffsets),
-            )
-        item.not_empty(tag.ReferencedDateTime, TABLE)
-    elif not item.has(tag.ReferencedSamplePositions) and not item.has(tag.ReferencedTimeOffsets):
-        item.missing(
-            tag.ReferencedDateTime,
-            "1C",
-            TABLE,
-            "ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
-            item.show(tag.ReferencedSamplePositions),
-            item.show(tag.ReferencedTimeOffsets),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReferencedSamplePositions)
-        and not item.has(tag.ReferencedTimeOffsets)
-    ):
-        item.undecided(
-            tag.ReferencedDateTime,
-            TABLE,
-            "ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TemporalRangeType, rows)
+    item.type1c(tag.ReferencedSamplePositions, rows, _referenced_time_offsets_absent_and_referenced)
+    item.type1c(tag.ReferencedTimeOffsets, rows, _referenced_sample_positions_absent_and)
+    item.type1c(tag.ReferencedDateTime, rows, _referenced_sample_positions_absent_and_2)
+
+
+@rt.condition(
+    "ReferencedTimeOffsets is absent and ReferencedDateTime is absent", tag.ReferencedTimeOffsets,
+    tag.ReferencedDateTime
+)
+def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedTimeOffsets) and not item.has(tag.ReferencedDateTime)
+
+
+@rt.condition(
+    "ReferencedSamplePositions is absent and ReferencedDateTime is absent",
+    tag.ReferencedSamplePositions, tag.ReferencedDateTime
+)
+def _referenced_sample_positions_absent_and(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedSamplePositions) and not item.has(tag.ReferencedDateTime)
+
+
+@rt.condition(
+    "ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
+    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets
+)
+def _referenced_sample_positions_absent_and_2(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedSamplePositions) and not item.has(tag.ReferencedTimeOffsets)

@@ -5,161 +5,75 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TextStyleSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="text_style_sequence",
     name="the Text Style Sequence Macro",
     source="PS3.3 Table C.10-5a",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TextStyleSequence}),
+    path="text_style_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10-5a."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.TextStyleSequence in item.elements:
-        item.item_range(tag.TextStyleSequence, TABLE, 1, 1)
+        item.item_range(tag.TextStyleSequence, rows, 1, 1)
         item.each(tag.TextStyleSequence, _text_style_sequence)
 
 
-_TEXT_STYLE_SEQUENCE_TAGS = frozenset({
-    tag.FontName,
-    tag.FontNameType,
-    tag.CSSFontName,
-    tag.TextColorCIELabValue,
-    tag.HorizontalAlignment,
-    tag.VerticalAlignment,
-    tag.ShadowStyle,
-    tag.ShadowOffsetX,
-    tag.ShadowOffsetY,
-    tag.ShadowColorCIELabValue,
-    tag.ShadowOpacity,
-    tag.Underlined,
-    tag.Bold,
-    tag.Italic,
-})
+_TEXT_STYLE_SEQUENCE = TABLE.items_of(
+    "TextStyleSequence", tag.FontName, tag.FontNameType, tag.CSSFontName, tag.TextColorCIELabValue,
+    tag.HorizontalAlignment, tag.VerticalAlignment, tag.ShadowStyle, tag.ShadowOffsetX,
+    tag.ShadowOffsetY, tag.ShadowColorCIELabValue, tag.ShadowOpacity, tag.Underlined, tag.Bold,
+    tag.Italic
+)
 
 
 def _text_style_sequence(item: rt.Scope) -> None:
     """An item of TextStyleSequence."""
-    item.claim(_TEXT_STYLE_SEQUENCE_TAGS)
+    rows = item.enter(_TEXT_STYLE_SEQUENCE)
+    item.type1c(tag.FontNameType, rows, _font_name_present)
     if tag.FontNameType in item.elements:
-        if not item.has(tag.FontName):
-            item.unmet(tag.FontNameType, TABLE, "FontName is present", item.show(tag.FontName))
-        item.not_empty(tag.FontNameType, TABLE)
-        item.defined(tag.FontNameType, TABLE, "ISO_32000")
-    elif item.has(tag.FontName):
-        item.missing(tag.FontNameType, "1C", TABLE, "FontName is present", item.show(tag.FontName))
-    elif item.run.list_unknown and item.has(tag.FontName):
-        item.undecided(tag.FontNameType, TABLE, "FontName is present")
-    item.type1(tag.CSSFontName, TABLE)
-    item.type1(tag.TextColorCIELabValue, TABLE)
+        item.defined(tag.FontNameType, rows, "ISO_32000")
+    item.type1(tag.CSSFontName, rows)
+    item.type1(tag.TextColorCIELabValue, rows)
+    item.type1c(tag.HorizontalAlignment, rows, _bounding_box_top_left_hand_corner_present)
     if tag.HorizontalAlignment in item.elements:
-        if not item.parent.has(tag.BoundingBoxTopLeftHandCorner):
-            item.unmet(
-                tag.HorizontalAlignment,
-                TABLE,
-                "BoundingBoxTopLeftHandCorner is present",
-                item.parent.show(tag.BoundingBoxTopLeftHandCorner),
-            )
-        item.not_empty(tag.HorizontalAlignment, TABLE)
-        item.enumerated(tag.HorizontalAlignment, TABLE, "LEFT", "CENTER", "RIGHT")
-    elif item.parent.has(tag.BoundingBoxTopLeftHandCorner):
-        item.missing(
-            tag.HorizontalAlignment,
-            "1C",
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present",
-            item.parent.show(tag.BoundingBoxTopLeftHandCorner),
-        )
-    elif item.run.list_unknown and item.parent.has(tag.BoundingBoxTopLeftHandCorner):
-        item.undecided(tag.HorizontalAlignment, TABLE, "BoundingBoxTopLeftHandCorner is present")
+        item.enumerated(tag.HorizontalAlignment, rows, "LEFT", "CENTER", "RIGHT")
+    item.type1c(tag.VerticalAlignment, rows, _bounding_box_top_left_hand_corner_present)
     if tag.VerticalAlignment in item.elements:
-        if not item.parent.has(tag.BoundingBoxTopLeftHandCorner):
-            item.unmet(
-                tag.VerticalAlignment,
-                TABLE,
-                "BoundingBoxTopLeftHandCorner is present",
-                item.parent.show(tag.BoundingBoxTopLeftHandCorner),
-            )
-        item.not_empty(tag.VerticalAlignment, TABLE)
-        item.enumerated(tag.VerticalAlignment, TABLE, "TOP", "CENTER", "BOTTOM")
-    elif item.parent.has(tag.BoundingBoxTopLeftHandCorner):
-        item.missing(
-            tag.VerticalAlignment,
-            "1C",
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present",
-            item.parent.show(tag.BoundingBoxTopLeftHandCorner),
-        )
-    elif item.run.list_unknown and item.parent.has(tag.BoundingBoxTopLeftHandCorner):
-        item.undecided(tag.VerticalAlignment, TABLE, "BoundingBoxTopLeftHandCorner is present")
-    item.type1(tag.ShadowStyle, TABLE)
+        item.enumerated(tag.VerticalAlignment, rows, "TOP", "CENTER", "BOTTOM")
+    item.type1(tag.ShadowStyle, rows)
     if tag.ShadowStyle in item.elements:
-        item.enumerated(tag.ShadowStyle, TABLE, "NORMAL", "OUTLINED", "OFF")
-    if tag.ShadowOffsetX in item.elements:
-        if item.equals(tag.ShadowStyle, "OFF"):
-            item.unmet(
-                tag.ShadowOffsetX, TABLE, "ShadowStyle is not OFF", item.show(tag.ShadowStyle)
-            )
-        item.not_empty(tag.ShadowOffsetX, TABLE)
-    elif item.differs(tag.ShadowStyle, "OFF"):
-        item.missing(
-            tag.ShadowOffsetX, "1C", TABLE, "ShadowStyle is not OFF", item.show(tag.ShadowStyle)
-        )
-    elif item.run.list_unknown and not item.equals(tag.ShadowStyle, "OFF"):
-        item.undecided(tag.ShadowOffsetX, TABLE, "ShadowStyle is not OFF")
-    if tag.ShadowOffsetY in item.elements:
-        if item.equals(tag.ShadowStyle, "OFF"):
-            item.unmet(
-                tag.ShadowOffsetY, TABLE, "ShadowStyle is not OFF", item.show(tag.ShadowStyle)
-            )
-        item.not_empty(tag.ShadowOffsetY, TABLE)
-    elif item.differs(tag.ShadowStyle, "OFF"):
-        item.missing(
-            tag.ShadowOffsetY, "1C", TABLE, "ShadowStyle is not OFF", item.show(tag.ShadowStyle)
-        )
-    elif item.run.list_unknown and not item.equals(tag.ShadowStyle, "OFF"):
-        item.undecided(tag.ShadowOffsetY, TABLE, "ShadowStyle is not OFF")
-    if tag.ShadowColorCIELabValue in item.elements:
-        if item.equals(tag.ShadowStyle, "OFF"):
-            item.unmet(
-                tag.ShadowColorCIELabValue,
-                TABLE,
-                "ShadowStyle is not OFF",
-                item.show(tag.ShadowStyle),
-            )
-        item.not_empty(tag.ShadowColorCIELabValue, TABLE)
-    elif item.differs(tag.ShadowStyle, "OFF"):
-        item.missing(
-            tag.ShadowColorCIELabValue,
-            "1C",
-            TABLE,
-            "ShadowStyle is not OFF",
-            item.show(tag.ShadowStyle),
-        )
-    elif item.run.list_unknown and not item.equals(tag.ShadowStyle, "OFF"):
-        item.undecided(tag.ShadowColorCIELabValue, TABLE, "ShadowStyle is not OFF")
-    if tag.ShadowOpacity in item.elements:
-        if item.equals(tag.ShadowStyle, "OFF"):
-            item.unmet(
-                tag.ShadowOpacity, TABLE, "ShadowStyle is not OFF", item.show(tag.ShadowStyle)
-            )
-        item.not_empty(tag.ShadowOpacity, TABLE)
-    elif item.differs(tag.ShadowStyle, "OFF"):
-        item.missing(
-            tag.ShadowOpacity, "1C", TABLE, "ShadowStyle is not OFF", item.show(tag.ShadowStyle)
-        )
-    elif item.run.list_unknown and not item.equals(tag.ShadowStyle, "OFF"):
-        item.undecided(tag.ShadowOpacity, TABLE, "ShadowStyle is not OFF")
-    item.type1(tag.Underlined, TABLE)
+        item.enumerated(tag.ShadowStyle, rows, "NORMAL", "OUTLINED", "OFF")
+    item.type1c(tag.ShadowOffsetX, rows, _shadow_style_not_off)
+    item.type1c(tag.ShadowOffsetY, rows, _shadow_style_not_off)
+    item.type1c(tag.ShadowColorCIELabValue, rows, _shadow_style_not_off)
+    item.type1c(tag.ShadowOpacity, rows, _shadow_style_not_off)
+    item.type1(tag.Underlined, rows)
     if tag.Underlined in item.elements:
-        item.enumerated(tag.Underlined, TABLE, "Y", "N")
-    item.type1(tag.Bold, TABLE)
+        item.enumerated(tag.Underlined, rows, "Y", "N")
+    item.type1(tag.Bold, rows)
     if tag.Bold in item.elements:
-        item.enumerated(tag.Bold, TABLE, "Y", "N")
-    item.type1(tag.Italic, TABLE)
+        item.enumerated(tag.Bold, rows, "Y", "N")
+    item.type1(tag.Italic, rows)
     if tag.Italic in item.elements:
-        item.enumerated(tag.Italic, TABLE, "Y", "N")
+        item.enumerated(tag.Italic, rows, "Y", "N")
+
+
+@rt.condition("FontName is present", tag.FontName)
+def _font_name_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.FontName)
+
+
+@rt.condition(
+    "BoundingBoxTopLeftHandCorner is present", ("parent", tag.BoundingBoxTopLeftHandCorner)
+)
+def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
+    return item.parent.has(tag.BoundingBoxTopLeftHandCorner)
+
+
+@rt.condition("ShadowStyle is not OFF", tag.ShadowStyle)
+def _shadow_style_not_off(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.ShadowStyle, "OFF")

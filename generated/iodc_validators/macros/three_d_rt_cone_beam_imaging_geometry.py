@@ -9,31 +9,30 @@ from ..macros import (
     parameterized_rt_imaging_geometry,
 )
 
-TAGS = frozenset({
-    tag.ScanArcType,
-    tag.ScanStartPositionSequence,
-    tag.ScanStopPositionSequence,
-    tag.DetectorPositioningType,
-    tag.ParametersSpecificationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="three_d_rt_cone_beam_imaging_geometry",
     name="the 3D RT Cone-Beam Imaging Geometry Macro",
     source="PS3.3 Table C.36.2.4.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ScanArcType, tag.ScanStartPositionSequence, tag.ScanStopPositionSequence,
+            tag.DetectorPositioningType, tag.ParametersSpecificationSequence
+        }
+    ),
+    path="three_d_rt_cone_beam_imaging_geometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.ScanStartPositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ScanStartPositionSequence, rows)
     if tag.ScanStartPositionSequence in item.elements:
-        item.item_range(tag.ScanStartPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.ScanStartPositionSequence, rows, 1, 1)
         item.each(tag.ScanStartPositionSequence, _scan_start_position_sequence)
-    item.type1(tag.ScanStopPositionSequence, TABLE)
+    item.type1(tag.ScanStopPositionSequence, rows)
     if tag.ScanStopPositionSequence in item.elements:
-        item.item_range(tag.ScanStopPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.ScanStopPositionSequence, rows, 1, 1)
         item.each(tag.ScanStopPositionSequence, _scan_stop_position_sequence)
     if tag.ParametersSpecificationSequence in item.elements:
         item.each(tag.ParametersSpecificationSequence, _parameters_specification_sequence)

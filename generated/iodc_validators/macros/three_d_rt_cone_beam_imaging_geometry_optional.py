@@ -8,33 +8,33 @@ from ..macros import (
     parameterized_rt_imaging_geometry,
 )
 
-TAGS = frozenset({
-    tag.ScanArcType,
-    tag.ScanStartPositionSequence,
-    tag.ScanStopPositionSequence,
-    tag.DetectorPositioningType,
-})
 TABLE: rt.Table = rt.Table(
     id="three_d_rt_cone_beam_imaging_geometry_optional",
     name="the 3D RT Cone-Beam Imaging Geometry Optional Macro",
     source="PS3.3 Table C.36.2.4.5-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ScanArcType, tag.ScanStartPositionSequence, tag.ScanStopPositionSequence,
+            tag.DetectorPositioningType
+        }
+    ),
+    path="three_d_rt_cone_beam_imaging_geometry_optional",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.4.5-2."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.ScanArcType in item.elements:
-        item.enumerated(tag.ScanArcType, TABLE, "FULL_ARC", "HALF_ARC", "CUSTOM_ARC")
+        item.enumerated(tag.ScanArcType, rows, "FULL_ARC", "HALF_ARC", "CUSTOM_ARC")
     if tag.ScanStartPositionSequence in item.elements:
-        item.item_range(tag.ScanStartPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.ScanStartPositionSequence, rows, 1, 1)
         item.each(tag.ScanStartPositionSequence, _scan_start_position_sequence)
     if tag.ScanStopPositionSequence in item.elements:
-        item.item_range(tag.ScanStopPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.ScanStopPositionSequence, rows, 1, 1)
         item.each(tag.ScanStopPositionSequence, _scan_stop_position_sequence)
     if tag.DetectorPositioningType in item.elements:
-        item.enumerated(tag.DetectorPositioningType, TABLE, "CENTERED", "SHIFTED")
+        item.enumerated(tag.DetectorPositioningType, rows, "CENTERED", "SHIFTED")
 
 
 def _scan_stop_position_sequence(item: rt.Scope) -> None:

@@ -6,55 +6,58 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ReferencedFrameOfReferenceUID,
-    tag.GraphicData,
-    tag.GraphicType,
-    tag.FiducialUID,
-})
 TABLE: rt.Table = rt.Table(
     id="three_d_spatial_coordinates",
     name="the 3D Spatial Coordinates Macro",
     source="PS3.3 Table C.18.9-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.ReferencedFrameOfReferenceUID, tag.GraphicData, tag.GraphicType, tag.FiducialUID}
+    ),
+    path="three_d_spatial_coordinates",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.18.9-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedFrameOfReferenceUID, TABLE)
-    item.type1(tag.GraphicData, TABLE)
-    item.type1(tag.GraphicType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedFrameOfReferenceUID, rows)
+    item.type1(tag.GraphicData, rows)
+    item.type1(tag.GraphicType, rows)
     if tag.GraphicType in item.elements:
         item.enumerated(
-            tag.GraphicType,
-            TABLE,
-            "POINT",
-            "MULTIPOINT",
-            "POLYLINE",
-            "POLYGON",
-            "ELLIPSE",
-            "ELLIPSOID",
+            tag.GraphicType, rows, "POINT", "MULTIPOINT", "POLYLINE", "POLYGON", "ELLIPSE",
+            "ELLIPSOID"
         )
-    if (
+    if _breaks_graphic_points(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "three_d_spatial_coordinates/GraphicData/graphic-points", "PS3.3 C.18.9.1.2",
+            _breaks_graphic_points,
+            "GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers, which do not make the points of this GraphicType"
+        )
+
+
+@rt.demand(
+    "(GraphicType is not POINT or the count of GraphicData is 3) and (GraphicType is not ELLIPSE "
+    "or the count of GraphicData is 12) and (GraphicType is not ELLIPSOID or the count of "
+    "GraphicData is 18) and the count of GraphicData % 3 is 0, if GraphicData has a value",
+    ("unshown", tag.GraphicData), ("unshown", tag.GraphicType)
+)
+def _breaks_graphic_points(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.GraphicData)
-        and (
+        and
+        (
             (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 3))
-            or (
-                item.equals(tag.GraphicType, "ELLIPSE")
-                and rt.differ(item.count(tag.GraphicData), 12)
-            )
-            or (
+            or
+            (item.equals(tag.GraphicType, "ELLIPSE") and rt.differ(item.count(tag.GraphicData), 12))
+            or
+            (
                 item.equals(tag.GraphicType, "ELLIPSOID")
                 and rt.differ(item.count(tag.GraphicData), 18)
             )
             or rt.differ(item.count(tag.GraphicData) % 3, 0)
         )
-    ):
-        item.broken(
-            RULES["graphic-points"],
-            tag.GraphicData,
-            "PS3.3 C.18.9.1.2",
-            "GraphicData has " + item.show_number(item.count(tag.GraphicData)) + " numbers, which do not make the points of this GraphicType",
-        )
+    )

@@ -5,99 +5,82 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ThresholdSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="threshold_sequence",
     name="the Threshold Sequence Macro",
     source="PS3.3 Table C.11.33.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ThresholdSequence}),
+    path="threshold_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.33.1-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.ThresholdSequence, rows, _threshold_applied_and_softcopy_voilut_sequence,
+        otherwise=_threshold_applied
+    )
     if tag.ThresholdSequence in item.elements:
-        if (
-            item.fact("threshold_applied") is False
-            and (item.fact("threshold_applied") is False or item.has(tag.SoftcopyVOILUTSequence))
-        ):
-            item.unmet(
-                tag.ThresholdSequence,
-                TABLE,
-                "(a threshold is applied and SoftcopyVOILUTSequence is absent) or a threshold is applied",
-                item.show_fact("threshold_applied"),
-                item.show(tag.SoftcopyVOILUTSequence),
-            )
-        item.not_empty(tag.ThresholdSequence, TABLE)
         item.each(tag.ThresholdSequence, _threshold_sequence)
-    elif item.fact("threshold_applied") is True and not item.has(tag.SoftcopyVOILUTSequence):
-        item.missing(
-            tag.ThresholdSequence,
-            "1C",
-            TABLE,
-            "a threshold is applied and SoftcopyVOILUTSequence is absent",
-            item.show_fact("threshold_applied"),
-            item.show(tag.SoftcopyVOILUTSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("threshold_applied") is not False
-        and not item.has(tag.SoftcopyVOILUTSequence)
-    ):
-        item.undecided(
-            tag.ThresholdSequence,
-            TABLE,
-            "a threshold is applied and SoftcopyVOILUTSequence is absent",
-        )
 
 
-_THRESHOLD_SEQUENCE_TAGS = frozenset({
-    tag.ThresholdType,
-    tag.ThresholdValueSequence,
-})
+_THRESHOLD_SEQUENCE = TABLE.items_of(
+    "ThresholdSequence", tag.ThresholdType, tag.ThresholdValueSequence
+)
 
 
 def _threshold_sequence(item: rt.Scope) -> None:
     """An item of ThresholdSequence."""
-    item.claim(_THRESHOLD_SEQUENCE_TAGS)
-    item.type1(tag.ThresholdType, TABLE)
+    rows = item.enter(_THRESHOLD_SEQUENCE)
+    item.type1(tag.ThresholdType, rows)
     if tag.ThresholdType in item.elements:
         item.enumerated(
-            tag.ThresholdType,
-            TABLE,
-            "RANGE_INCL",
-            "RANGE_EXCL",
-            "GREATER_OR_EQUAL",
-            "LESS_OR_EQUAL",
-            "GREATER_THAN",
-            "LESS_THAN",
+            tag.ThresholdType, rows, "RANGE_INCL", "RANGE_EXCL", "GREATER_OR_EQUAL",
+            "LESS_OR_EQUAL", "GREATER_THAN", "LESS_THAN"
         )
-    item.type1(tag.ThresholdValueSequence, TABLE)
+    item.type1(tag.ThresholdValueSequence, rows)
     if tag.ThresholdValueSequence in item.elements:
-        if item.has_value(tag.ThresholdValueSequence):
-            if (
-                item.equals(tag.ThresholdType, "GREATER_OR_EQUAL", "LESS_OR_EQUAL", "GREATER_THAN", "LESS_THAN")
-                and rt.differ(item.count(tag.ThresholdValueSequence), 1)
-            ):
-                item.breaks(
-                    tag.ThresholdValueSequence,
-                    TABLE,
-                    "ThresholdType is none of GREATER_OR_EQUAL, LESS_OR_EQUAL, GREATER_THAN, LESS_THAN or the count of ThresholdValueSequence is 1",
-                    item.show(tag.ThresholdType),
-                    item.show(tag.ThresholdValueSequence),
-                )
+        item.check(
+            tag.ThresholdValueSequence, rows, "check-ThresholdType",
+            _breaks_threshold_type_none_greater_or_equal_less
+        )
         item.each(tag.ThresholdValueSequence, _threshold_value_sequence)
 
 
-_THRESHOLD_VALUE_SEQUENCE_TAGS = frozenset({
-    tag.ThresholdValue,
-})
+_THRESHOLD_VALUE_SEQUENCE = TABLE.items_of(
+    "ThresholdSequence/ThresholdValueSequence", tag.ThresholdValue
+)
 
 
 def _threshold_value_sequence(item: rt.Scope) -> None:
     """An item of ThresholdValueSequence."""
-    item.claim(_THRESHOLD_VALUE_SEQUENCE_TAGS)
-    item.type1(tag.ThresholdValue, TABLE)
+    rows = item.enter(_THRESHOLD_VALUE_SEQUENCE)
+    item.type1(tag.ThresholdValue, rows)
+
+
+@rt.condition(
+    "a threshold is applied and SoftcopyVOILUTSequence is absent", "threshold_applied",
+    tag.SoftcopyVOILUTSequence
+)
+def _threshold_applied_and_softcopy_voilut_sequence(item: rt.Scope) -> bool | None:
+    return not item.has(tag.SoftcopyVOILUTSequence) and item.fact("threshold_applied")
+
+
+@rt.condition("a threshold is applied", "threshold_applied")
+def _threshold_applied(item: rt.Scope) -> bool | None:
+    return item.fact("threshold_applied")
+
+
+@rt.demand(
+    "ThresholdType is none of GREATER_OR_EQUAL, LESS_OR_EQUAL, GREATER_THAN, LESS_THAN or the "
+    "count of ThresholdValueSequence is 1",
+    tag.ThresholdType, tag.ThresholdValueSequence
+)
+def _breaks_threshold_type_none_greater_or_equal_less(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.ThresholdType, "GREATER_OR_EQUAL", "LESS_OR_EQUAL", "GREATER_THAN", "LESS_THAN"
+        )
+        and rt.differ(item.count(tag.ThresholdValueSequence), 1)
+    )

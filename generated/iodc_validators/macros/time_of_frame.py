@@ -5,32 +5,28 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TimeOfFrameGroupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="time_of_frame",
     name="the Time of Frame Macro",
     source="PS3.3 Table C.7.6.16.2.29-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TimeOfFrameGroupSequence}),
+    path="time_of_frame",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.29-1."""
-    item.claim(TAGS)
-    item.type1(tag.TimeOfFrameGroupSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TimeOfFrameGroupSequence, rows)
     if tag.TimeOfFrameGroupSequence in item.elements:
-        item.item_range(tag.TimeOfFrameGroupSequence, TABLE, 1, 1)
+        item.item_range(tag.TimeOfFrameGroupSequence, rows, 1, 1)
         item.each(tag.TimeOfFrameGroupSequence, _time_of_frame_group_sequence)
 
 
-_TIME_OF_FRAME_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.FrameOriginTimestamp,
-})
+_TIME_OF_FRAME_GROUP_SEQUENCE = TABLE.items_of("TimeOfFrameGroupSequence", tag.FrameOriginTimestamp)
 
 
 def _time_of_frame_group_sequence(item: rt.Scope) -> None:
     """An item of TimeOfFrameGroupSequence."""
-    item.claim(_TIME_OF_FRAME_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.FrameOriginTimestamp, TABLE)
+    rows = item.enter(_TIME_OF_FRAME_GROUP_SEQUENCE)
+    item.type1(tag.FrameOriginTimestamp, rows)

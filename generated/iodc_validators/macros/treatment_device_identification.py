@@ -9,24 +9,24 @@ from ..macros import (
     device_model,
 )
 
-TAGS = frozenset({
-    tag.ManufacturerDeviceClassUID,
-    tag.InstitutionName,
-    tag.InstitutionAddress,
-    tag.InstitutionalDepartmentName,
-})
 TABLE: rt.Table = rt.Table(
     id="treatment_device_identification",
     name="the Treatment Device Identification Macro",
     source="PS3.3 Table C.36.2.2.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ManufacturerDeviceClassUID, tag.InstitutionName, tag.InstitutionAddress,
+            tag.InstitutionalDepartmentName
+        }
+    ),
     includes=lambda: (device_model.TABLE, device_identification.TABLE),
+    path="treatment_device_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.1-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     device_model.check(item)
-    item.type2(tag.ManufacturerDeviceClassUID, TABLE)
+    item.type2(tag.ManufacturerDeviceClassUID, rows)
     device_identification.check(item)

@@ -5,19 +5,16 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.UniqueDeviceIdentifier,
-    tag.DeviceDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="udi",
     name="the UDI Macro",
     source="PS3.3 Table 10.29-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.UniqueDeviceIdentifier, tag.DeviceDescription}),
+    path="udi",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table 10.29-1."""
-    item.claim(TAGS)
-    item.type1(tag.UniqueDeviceIdentifier, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.UniqueDeviceIdentifier, rows)

@@ -5,50 +5,37 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.UnassignedPerFrameConvertedAttributesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="unassigned_per_frame_converted_attributes",
     name="the Unassigned Per-Frame Converted Attributes Macro",
     source="PS3.3 Table C.7.6.16.2.25.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.UnassignedPerFrameConvertedAttributesSequence}),
+    path="unassigned_per_frame_converted_attributes",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.25.2-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.UnassignedPerFrameConvertedAttributesSequence, rows,
+        _conversion_left_attributes_this_frame_without
+    )
     if tag.UnassignedPerFrameConvertedAttributesSequence in item.elements:
-        if item.fact("unassigned_frame_attributes") is False:
-            item.unmet(
-                tag.UnassignedPerFrameConvertedAttributesSequence,
-                TABLE,
-                "the conversion left attributes of this frame without a group",
-                item.show_fact("unassigned_frame_attributes"),
-            )
-        item.not_empty(tag.UnassignedPerFrameConvertedAttributesSequence, TABLE)
-        item.item_range(tag.UnassignedPerFrameConvertedAttributesSequence, TABLE, 1, 1)
+        item.item_range(tag.UnassignedPerFrameConvertedAttributesSequence, rows, 1, 1)
         item.each(
             tag.UnassignedPerFrameConvertedAttributesSequence,
-            _unassigned_per_frame_converted_attributes_sequence,
-        )
-    elif item.fact("unassigned_frame_attributes") is True:
-        item.missing(
-            tag.UnassignedPerFrameConvertedAttributesSequence,
-            "1C",
-            TABLE,
-            "the conversion left attributes of this frame without a group",
-            item.show_fact("unassigned_frame_attributes"),
-        )
-    elif item.run.list_unknown and item.fact("unassigned_frame_attributes") is not False:
-        item.undecided(
-            tag.UnassignedPerFrameConvertedAttributesSequence,
-            TABLE,
-            "the conversion left attributes of this frame without a group",
+            _unassigned_per_frame_converted_attributes_sequence
         )
 
 
 def _unassigned_per_frame_converted_attributes_sequence(item: rt.Scope) -> None:
     """An item of UnassignedPerFrameConvertedAttributesSequence."""
     item.claim(None)
+
+
+@rt.condition(
+    "the conversion left attributes of this frame without a group", "unassigned_frame_attributes"
+)
+def _conversion_left_attributes_this_frame_without(item: rt.Scope) -> bool | None:
+    return item.fact("unassigned_frame_attributes")

@@ -5,50 +5,37 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.UnassignedSharedConvertedAttributesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="unassigned_shared_converted_attributes",
     name="the Unassigned Shared Converted Attributes Macro",
     source="PS3.3 Table C.7.6.16.2.25.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.UnassignedSharedConvertedAttributesSequence}),
+    path="unassigned_shared_converted_attributes",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16.2.25.1-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.UnassignedSharedConvertedAttributesSequence, rows,
+        _conversion_left_common_attributes_without_group
+    )
     if tag.UnassignedSharedConvertedAttributesSequence in item.elements:
-        if item.fact("unassigned_shared_attributes") is False:
-            item.unmet(
-                tag.UnassignedSharedConvertedAttributesSequence,
-                TABLE,
-                "the conversion left common attributes without a group",
-                item.show_fact("unassigned_shared_attributes"),
-            )
-        item.not_empty(tag.UnassignedSharedConvertedAttributesSequence, TABLE)
-        item.item_range(tag.UnassignedSharedConvertedAttributesSequence, TABLE, 1, 1)
+        item.item_range(tag.UnassignedSharedConvertedAttributesSequence, rows, 1, 1)
         item.each(
             tag.UnassignedSharedConvertedAttributesSequence,
-            _unassigned_shared_converted_attributes_sequence,
-        )
-    elif item.fact("unassigned_shared_attributes") is True:
-        item.missing(
-            tag.UnassignedSharedConvertedAttributesSequence,
-            "1C",
-            TABLE,
-            "the conversion left common attributes without a group",
-            item.show_fact("unassigned_shared_attributes"),
-        )
-    elif item.run.list_unknown and item.fact("unassigned_shared_attributes") is not False:
-        item.undecided(
-            tag.UnassignedSharedConvertedAttributesSequence,
-            TABLE,
-            "the conversion left common attributes without a group",
+            _unassigned_shared_converted_attributes_sequence
         )
 
 
 def _unassigned_shared_converted_attributes_sequence(item: rt.Scope) -> None:
     """An item of UnassignedSharedConvertedAttributesSequence."""
     item.claim(None)
+
+
+@rt.condition(
+    "the conversion left common attributes without a group", "unassigned_shared_attributes"
+)
+def _conversion_left_common_attributes_without_group(item: rt.Scope) -> bool | None:
+    return item.fact("unassigned_shared_attributes")

@@ -6,59 +6,52 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.USImageDescriptionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="us_image_description",
     name="the US Image Description Macro",
     source="PS3.3 Table C.8.24.6.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.USImageDescriptionSequence}),
+    path="us_image_description",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.24.6.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.USImageDescriptionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.USImageDescriptionSequence, rows)
     if tag.USImageDescriptionSequence in item.elements:
-        item.item_range(tag.USImageDescriptionSequence, TABLE, 1, 1)
+        item.item_range(tag.USImageDescriptionSequence, rows, 1, 1)
         item.each(tag.USImageDescriptionSequence, _us_image_description_sequence)
 
 
-_US_IMAGE_DESCRIPTION_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-    tag.VolumetricProperties,
-    tag.VolumeBasedCalculationTechnique,
-})
+_US_IMAGE_DESCRIPTION_SEQUENCE = TABLE.items_of(
+    "USImageDescriptionSequence", tag.FrameType, tag.VolumetricProperties,
+    tag.VolumeBasedCalculationTechnique
+)
 
 
 def _us_image_description_sequence(item: rt.Scope) -> None:
     """An item of USImageDescriptionSequence."""
-    item.claim(_US_IMAGE_DESCRIPTION_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
-    item.type1(tag.VolumetricProperties, TABLE)
+    rows = item.enter(_US_IMAGE_DESCRIPTION_SEQUENCE)
+    item.type1(tag.FrameType, rows)
+    item.type1(tag.VolumetricProperties, rows)
     if tag.VolumetricProperties in item.elements:
-        item.enumerated(tag.VolumetricProperties, TABLE, "VOLUME", "SAMPLED", "DISTORTED", "MIXED")
-    item.type1(tag.VolumeBasedCalculationTechnique, TABLE)
+        item.enumerated(tag.VolumetricProperties, rows, "VOLUME", "SAMPLED", "DISTORTED", "MIXED")
+    item.type1(tag.VolumeBasedCalculationTechnique, rows)
     if tag.VolumeBasedCalculationTechnique in item.elements:
         item.defined(
-            tag.VolumeBasedCalculationTechnique,
-            TABLE,
-            "MAX_IP",
-            "MIN_IP",
-            "VOLUME_RENDER",
-            "SURFACE_RENDER",
-            "MPR",
-            "CURVED_MPR",
-            "NONE",
-            "MIXED",
+            tag.VolumeBasedCalculationTechnique, rows, "MAX_IP", "MIN_IP", "VOLUME_RENDER",
+            "SURFACE_RENDER", "MPR", "CURVED_MPR", "NONE", "MIXED"
         )
-    if item.equals(tag.FrameType, "MIXED"):
-        item.broken(
-            RULES["frame-type-mixed"],
-            tag.FrameType,
-            "PS3.3 Table C.8.24.6.1-1",
-            "FrameType is of one frame, so it cannot be MIXED",
-            item.show(tag.FrameType),
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "us_image_description/USImageDescriptionSequence/FrameType/frame-type-mixed",
+            "PS3.3 Table C.8.24.6.1-1", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
         )
+
+
+@rt.demand("FrameType is not MIXED", tag.FrameType)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.FrameType, "MIXED")

@@ -5,23 +5,23 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.NumberOfVectors,
-    tag.VectorDimensionality,
-    tag.VectorAccuracy,
-    tag.VectorCoordinateData,
-})
 TABLE: rt.Table = rt.Table(
     id="vectors",
     name="the Vectors Macro",
     source="PS3.3 Table C.27-3",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.NumberOfVectors, tag.VectorDimensionality, tag.VectorAccuracy,
+            tag.VectorCoordinateData
+        }
+    ),
+    path="vectors",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.27-3."""
-    item.claim(TAGS)
-    item.type1(tag.NumberOfVectors, TABLE)
-    item.type1(tag.VectorDimensionality, TABLE)
-    item.type1(tag.VectorCoordinateData, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.NumberOfVectors, rows)
+    item.type1(tag.VectorDimensionality, rows)
+    item.type1(tag.VectorCoordinateData, rows)

@@ -5,19 +5,16 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.DecimalVisualAcuity,
-    tag.VisualAcuityModifiers,
-})
 TABLE: rt.Table = rt.Table(
     id="visual_acuity_measurements_macro",
     name="the Visual Acuity Measurements Macro",
     source="PS3.3 Table C.8.25.12-2",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.DecimalVisualAcuity, tag.VisualAcuityModifiers}),
+    path="visual_acuity_measurements_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.12-2."""
-    item.claim(TAGS)
-    item.type1(tag.DecimalVisualAcuity, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DecimalVisualAcuity, rows)

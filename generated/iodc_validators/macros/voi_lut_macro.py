@@ -6,120 +6,162 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.VOILUTSequence,
-    tag.WindowCenter,
-    tag.WindowWidth,
-    tag.WindowCenterWidthExplanation,
-    tag.VOILUTFunction,
-})
 TABLE: rt.Table = rt.Table(
     id="voi_lut_macro",
     name="the VOI LUT Macro",
     source="PS3.3 Table C.11-2b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.VOILUTSequence, tag.WindowCenter, tag.WindowWidth, tag.WindowCenterWidthExplanation,
+            tag.VOILUTFunction
+        }
+    ),
+    path="voi_lut_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11-2b."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.VOILUTSequence, rows, _window_center_absent, otherwise=rt.ALWAYS)
     if tag.VOILUTSequence in item.elements:
-        item.not_empty(tag.VOILUTSequence, TABLE)
         item.each(tag.VOILUTSequence, _voilut_sequence)
-    elif not item.has(tag.WindowCenter):
-        item.missing(
-            tag.VOILUTSequence, "1C", TABLE, "WindowCenter is absent", item.show(tag.WindowCenter)
-        )
-    elif item.run.list_unknown and not item.has(tag.WindowCenter):
-        item.undecided(tag.VOILUTSequence, TABLE, "WindowCenter is absent")
-    if tag.WindowCenter in item.elements:
-        item.not_empty(tag.WindowCenter, TABLE)
-    elif not item.has(tag.VOILUTSequence):
-        item.missing(
-            tag.WindowCenter, "1C", TABLE, "VOILUTSequence is absent", item.show(tag.VOILUTSequence)
-        )
-    elif item.run.list_unknown and not item.has(tag.VOILUTSequence):
-        item.undecided(tag.WindowCenter, TABLE, "VOILUTSequence is absent")
-    if tag.WindowWidth in item.elements:
-        if not item.has(tag.WindowCenter):
-            item.unmet(
-                tag.WindowWidth, TABLE, "WindowCenter is present", item.show(tag.WindowCenter)
-            )
-        item.not_empty(tag.WindowWidth, TABLE)
-    elif item.has(tag.WindowCenter):
-        item.missing(
-            tag.WindowWidth, "1C", TABLE, "WindowCenter is present", item.show(tag.WindowCenter)
-        )
-    elif item.run.list_unknown and item.has(tag.WindowCenter):
-        item.undecided(tag.WindowWidth, TABLE, "WindowCenter is present")
+    item.type1c(tag.WindowCenter, rows, _voilut_sequence_absent, otherwise=rt.ALWAYS)
+    item.type1c(tag.WindowWidth, rows, _window_center_present)
     if tag.VOILUTFunction in item.elements:
-        item.defined(tag.VOILUTFunction, TABLE, "LINEAR", "LINEAR_EXACT", "SIGMOID")
-    if (
-        item.has_value(tag.WindowWidth)
-        and item.has_value(tag.WindowCenter)
-        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
-    ):
-        item.broken(
-            RULES["window-count"],
-            tag.WindowWidth,
-            "PS3.3 C.11.2.1.2",
-            "WindowWidth has " + item.show_number(item.count(tag.WindowWidth)) + " Values, but WindowCenter has " + item.show_number(item.count(tag.WindowCenter)),
+        item.defined(tag.VOILUTFunction, rows, "LINEAR", "LINEAR_EXACT", "SIGMOID")
+    if _breaks_window_count(item):
+        item.violates(
+            RULES["window-count"], tag.WindowWidth, "voi_lut_macro/WindowWidth/window-count",
+            "PS3.3 C.11.2.1.2", _breaks_window_count,
+            "WindowWidth has "
+            + item.show_number(item.count(tag.WindowWidth))
+            + " Values, but WindowCenter has "
+            + item.show_number(item.count(tag.WindowCenter))
         )
-    if (
-        item.lowest(tag.WindowWidth) < 1
-        and (
-            not item.has(tag.VOILUTFunction)
-            or item.equals(tag.VOILUTFunction, "LINEAR")
-            or item.lowest(tag.WindowWidth) <= 0
-        )
-    ):
-        item.broken(
-            RULES["window-width"],
-            tag.WindowWidth,
-            "PS3.3 C.11.2.1.2",
-            "WindowWidth must be at least 1 for a linear window, and above 0 for any other",
-            item.show(tag.WindowWidth),
-            item.show(tag.VOILUTFunction),
+    if _breaks_window_width(item):
+        item.violates(
+            RULES["window-width"], tag.WindowWidth, "voi_lut_macro/WindowWidth/window-width",
+            "PS3.3 C.11.2.1.2", _breaks_window_width,
+            "WindowWidth must be at least 1 for a linear window, and above 0 for any other"
         )
 
 
-_VOILUT_SEQUENCE_TAGS = frozenset({
-    tag.LUTDescriptor,
-    tag.LUTExplanation,
-    tag.LUTData,
-})
+_VOILUT_SEQUENCE = TABLE.items_of(
+    "VOILUTSequence", tag.LUTDescriptor, tag.LUTExplanation, tag.LUTData
+)
 
 
 def _voilut_sequence(item: rt.Scope) -> None:
     """An item of VOILUTSequence."""
-    item.claim(_VOILUT_SEQUENCE_TAGS)
-    item.type1(tag.LUTDescriptor, TABLE)
-    item.type1(tag.LUTData, TABLE)
-    if (
+    rows = item.enter(_VOILUT_SEQUENCE)
+    item.type1(tag.LUTDescriptor, rows)
+    item.type1(tag.LUTData, rows)
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.LUTData,
+            "voi_lut_macro/VOILUTSequence/LUTData/lut-data-length", "PS3.3 C.11.2.1.1",
+            _breaks_lut_data_length,
+            "the table has "
+            + item.show_number(item.length(tag.LUTData))
+            + " bytes, but its descriptor gives "
+            + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+            + " entries of "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.LUTDescriptor,
+            "voi_lut_macro/VOILUTSequence/LUTDescriptor/lut-bits", "PS3.3 C.11.2.1.1",
+            _breaks_lut_bits, "Value 3 of the descriptor must be from 8 to 16"
+        )
+
+
+@rt.condition("WindowCenter is absent", tag.WindowCenter)
+def _window_center_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.WindowCenter)
+
+
+@rt.demand(
+    "the length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1) or "
+    "(Value 3 of LUTDescriptor is at most 8 and (the length in bytes of LUTData is ((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1 or the length in bytes of LUTData is (((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1) + ((((Value 1 of LUTDescriptor - 1) % 65536) + 1) % 2))), "
+    "if the length in bytes of LUTData is greater than 0 and the count of LUTDescriptor is 3",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.LUTData) > 0
         and item.count(tag.LUTDescriptor) == 3
-        and rt.differ(item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.LUTDescriptor, 3)
             or item.number(tag.LUTDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.LUTData), (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.LUTData),
+                    (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+                    + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.LUTData,
-            "PS3.3 C.11.2.1.1",
-            "the table has " + item.show_number(item.length(tag.LUTData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.LUTDescriptor, 3)) + " bits",
+    )
+
+
+@rt.demand(
+    "not (Value 3 of LUTDescriptor is less than 8 or Value 3 of LUTDescriptor is greater than 16)",
+    tag.LUTDescriptor
+)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return item.number(tag.LUTDescriptor, 3) < 8 or item.number(tag.LUTDescriptor, 3) > 16
+
+
+@rt.condition("VOILUTSequence is absent", tag.VOILUTSequence)
+def _voilut_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.VOILUTSequence)
+
+
+@rt.condition("WindowCenter is present", tag.WindowCenter)
+def _window_center_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.WindowCenter)
+
+
+@rt.demand(
+    "the count of WindowWidth is the count of WindowCenter, if WindowWidth has a value and "
+    "WindowCenter has a value",
+    ("unshown", tag.WindowCenter), ("unshown", tag.WindowWidth)
+)
+def _breaks_window_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WindowWidth)
+        and item.has_value(tag.WindowCenter)
+        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
+    )
+
+
+@rt.demand(
+    "not (WindowWidth is less than 1) or (VOILUTFunction is present and VOILUTFunction is not "
+    "LINEAR and not (WindowWidth is at most 0))",
+    tag.WindowWidth, tag.VOILUTFunction
+)
+def _breaks_window_width(item: rt.Scope) -> bool | None:
+    return (
+        item.lowest(tag.WindowWidth) < 1
+        and
+        (
+            not item.has(tag.VOILUTFunction)
+            or item.equals(tag.VOILUTFunction, "LINEAR")
+            or item.lowest(tag.WindowWidth) <= 0
         )
-    if item.number(tag.LUTDescriptor, 3) < 8 or item.number(tag.LUTDescriptor, 3) > 16:
-        item.broken(
-            RULES["lut-bits"],
-            tag.LUTDescriptor,
-            "PS3.3 C.11.2.1.1",
-            "Value 3 of the descriptor must be from 8 to 16",
-            item.show(tag.LUTDescriptor),
-        )
+    )

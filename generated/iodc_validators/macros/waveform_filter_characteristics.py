@@ -9,153 +9,41 @@ from ..macros import (
     waveform_filter_lookup_table,
 )
 
-TAGS = frozenset({
-    tag.WaveformFilterType,
-    tag.FilterLowFrequency,
-    tag.FilterHighFrequency,
-    tag.NotchFilterFrequency,
-    tag.NotchFilterBandwidth,
-    tag.AnalogFilterCharacteristicsSequence,
-    tag.DigitalFilterCharacteristicsSequence,
-    tag.WaveformFilterDescription,
-    tag.FilterLookupTableSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="waveform_filter_characteristics",
     name="the Waveform Filter Characteristics Macro",
     source="PS3.3 Table C.10.12-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.WaveformFilterType, tag.FilterLowFrequency, tag.FilterHighFrequency,
+            tag.NotchFilterFrequency, tag.NotchFilterBandwidth,
+            tag.AnalogFilterCharacteristicsSequence, tag.DigitalFilterCharacteristicsSequence,
+            tag.WaveformFilterDescription, tag.FilterLookupTableSequence
+        }
+    ),
+    path="waveform_filter_characteristics",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10.12-1."""
-    item.claim(TAGS)
-    item.type1(tag.WaveformFilterType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.WaveformFilterType, rows)
     if tag.WaveformFilterType in item.elements:
-        item.enumerated(tag.WaveformFilterType, TABLE, "ANALOG", "DIGITAL")
-    if tag.FilterLowFrequency in item.elements:
-        if item.fact("high_pass_filter") is False:
-            item.unmet(
-                tag.FilterLowFrequency,
-                TABLE,
-                "the signal is high-pass filtered",
-                item.show_fact("high_pass_filter"),
-            )
-        item.not_empty(tag.FilterLowFrequency, TABLE)
-    elif item.fact("high_pass_filter") is True:
-        item.missing(
-            tag.FilterLowFrequency,
-            "1C",
-            TABLE,
-            "the signal is high-pass filtered",
-            item.show_fact("high_pass_filter"),
-        )
-    elif item.run.list_unknown and item.fact("high_pass_filter") is not False:
-        item.undecided(tag.FilterLowFrequency, TABLE, "the signal is high-pass filtered")
-    if tag.FilterHighFrequency in item.elements:
-        if item.fact("low_pass_filter") is False:
-            item.unmet(
-                tag.FilterHighFrequency,
-                TABLE,
-                "the signal is low-pass filtered",
-                item.show_fact("low_pass_filter"),
-            )
-        item.not_empty(tag.FilterHighFrequency, TABLE)
-    elif item.fact("low_pass_filter") is True:
-        item.missing(
-            tag.FilterHighFrequency,
-            "1C",
-            TABLE,
-            "the signal is low-pass filtered",
-            item.show_fact("low_pass_filter"),
-        )
-    elif item.run.list_unknown and item.fact("low_pass_filter") is not False:
-        item.undecided(tag.FilterHighFrequency, TABLE, "the signal is low-pass filtered")
-    if tag.NotchFilterFrequency in item.elements:
-        if item.fact("notch_filter") is False:
-            item.unmet(
-                tag.NotchFilterFrequency,
-                TABLE,
-                "the signal is notch filtered",
-                item.show_fact("notch_filter"),
-            )
-        item.not_empty(tag.NotchFilterFrequency, TABLE)
-    elif item.fact("notch_filter") is True:
-        item.missing(
-            tag.NotchFilterFrequency,
-            "1C",
-            TABLE,
-            "the signal is notch filtered",
-            item.show_fact("notch_filter"),
-        )
-    elif item.run.list_unknown and item.fact("notch_filter") is not False:
-        item.undecided(tag.NotchFilterFrequency, TABLE, "the signal is notch filtered")
-    if tag.NotchFilterBandwidth in item.elements:
-        if item.fact("notch_filter") is False:
-            item.unmet(
-                tag.NotchFilterBandwidth,
-                TABLE,
-                "the signal is notch filtered",
-                item.show_fact("notch_filter"),
-            )
-    elif item.fact("notch_filter") is True:
-        item.missing(
-            tag.NotchFilterBandwidth,
-            "2C",
-            TABLE,
-            "the signal is notch filtered",
-            item.show_fact("notch_filter"),
-        )
-    elif item.run.list_unknown and item.fact("notch_filter") is not False:
-        item.undecided(tag.NotchFilterBandwidth, TABLE, "the signal is notch filtered")
+        item.enumerated(tag.WaveformFilterType, rows, "ANALOG", "DIGITAL")
+    item.type1c(tag.FilterLowFrequency, rows, _signal_high_pass_filtered)
+    item.type1c(tag.FilterHighFrequency, rows, _signal_low_pass_filtered)
+    item.type1c(tag.NotchFilterFrequency, rows, _signal_notch_filtered)
+    item.type2c(tag.NotchFilterBandwidth, rows, _signal_notch_filtered)
+    item.type1c(tag.AnalogFilterCharacteristicsSequence, rows, _waveform_filter_type_analog)
     if tag.AnalogFilterCharacteristicsSequence in item.elements:
-        if item.lacks(tag.WaveformFilterType, "ANALOG"):
-            item.unmet(
-                tag.AnalogFilterCharacteristicsSequence,
-                TABLE,
-                "WaveformFilterType is ANALOG",
-                item.show(tag.WaveformFilterType),
-            )
-        item.not_empty(tag.AnalogFilterCharacteristicsSequence, TABLE)
-        item.item_range(tag.AnalogFilterCharacteristicsSequence, TABLE, 1, 1)
+        item.item_range(tag.AnalogFilterCharacteristicsSequence, rows, 1, 1)
         item.each(tag.AnalogFilterCharacteristicsSequence, _analog_filter_characteristics_sequence)
-    elif item.equals(tag.WaveformFilterType, "ANALOG"):
-        item.missing(
-            tag.AnalogFilterCharacteristicsSequence,
-            "1C",
-            TABLE,
-            "WaveformFilterType is ANALOG",
-            item.show(tag.WaveformFilterType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.WaveformFilterType, "ANALOG"):
-        item.undecided(
-            tag.AnalogFilterCharacteristicsSequence, TABLE, "WaveformFilterType is ANALOG"
-        )
+    item.type1c(tag.DigitalFilterCharacteristicsSequence, rows, _waveform_filter_type_digital)
     if tag.DigitalFilterCharacteristicsSequence in item.elements:
-        if item.lacks(tag.WaveformFilterType, "DIGITAL"):
-            item.unmet(
-                tag.DigitalFilterCharacteristicsSequence,
-                TABLE,
-                "WaveformFilterType is DIGITAL",
-                item.show(tag.WaveformFilterType),
-            )
-        item.not_empty(tag.DigitalFilterCharacteristicsSequence, TABLE)
-        item.item_range(tag.DigitalFilterCharacteristicsSequence, TABLE, 1, 1)
+        item.item_range(tag.DigitalFilterCharacteristicsSequence, rows, 1, 1)
         item.each(
             tag.DigitalFilterCharacteristicsSequence, _digital_filter_characteristics_sequence
-        )
-    elif item.equals(tag.WaveformFilterType, "DIGITAL"):
-        item.missing(
-            tag.DigitalFilterCharacteristicsSequence,
-            "1C",
-            TABLE,
-            "WaveformFilterType is DIGITAL",
-            item.show(tag.WaveformFilterType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.WaveformFilterType, "DIGITAL"):
-        item.undecided(
-            tag.DigitalFilterCharacteristicsSequence, TABLE, "WaveformFilterType is DIGITAL"
         )
     if tag.FilterLookupTableSequence in item.elements:
         item.each(tag.FilterLookupTableSequence, _filter_lookup_table_sequence)
@@ -166,17 +54,17 @@ def _filter_lookup_table_sequence(item: rt.Scope) -> None:
     waveform_filter_lookup_table.check(item)
 
 
-_DIGITAL_FILTER_CHARACTERISTICS_SEQUENCE_TAGS = frozenset({
-    tag.DigitalFilterOrder,
-    tag.DigitalFilterTypeCodeSequence,
-})
+_DIGITAL_FILTER_CHARACTERISTICS_SEQUENCE = TABLE.items_of(
+    "DigitalFilterCharacteristicsSequence", tag.DigitalFilterOrder,
+    tag.DigitalFilterTypeCodeSequence
+)
 
 
 def _digital_filter_characteristics_sequence(item: rt.Scope) -> None:
     """An item of DigitalFilterCharacteristicsSequence."""
-    item.claim(_DIGITAL_FILTER_CHARACTERISTICS_SEQUENCE_TAGS)
-    item.type1(tag.DigitalFilterOrder, TABLE)
-    item.type1(tag.DigitalFilterTypeCodeSequence, TABLE)
+    rows = item.enter(_DIGITAL_FILTER_CHARACTERISTICS_SEQUENCE)
+    item.type1(tag.DigitalFilterOrder, rows)
+    item.type1(tag.DigitalFilterTypeCodeSequence, rows)
     if tag.DigitalFilterTypeCodeSequence in item.elements:
         item.each(tag.DigitalFilterTypeCodeSequence, _digital_filter_type_code_sequence)
 
@@ -186,17 +74,16 @@ def _digital_filter_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_ANALOG_FILTER_CHARACTERISTICS_SEQUENCE_TAGS = frozenset({
-    tag.AnalogFilterRollOff,
-    tag.AnalogFilterTypeCodeSequence,
-})
+_ANALOG_FILTER_CHARACTERISTICS_SEQUENCE = TABLE.items_of(
+    "AnalogFilterCharacteristicsSequence", tag.AnalogFilterRollOff, tag.AnalogFilterTypeCodeSequence
+)
 
 
 def _analog_filter_characteristics_sequence(item: rt.Scope) -> None:
     """An item of AnalogFilterCharacteristicsSequence."""
-    item.claim(_ANALOG_FILTER_CHARACTERISTICS_SEQUENCE_TAGS)
-    item.type1(tag.AnalogFilterRollOff, TABLE)
-    item.type1(tag.AnalogFilterTypeCodeSequence, TABLE)
+    rows = item.enter(_ANALOG_FILTER_CHARACTERISTICS_SEQUENCE)
+    item.type1(tag.AnalogFilterRollOff, rows)
+    item.type1(tag.AnalogFilterTypeCodeSequence, rows)
     if tag.AnalogFilterTypeCodeSequence in item.elements:
         item.each(tag.AnalogFilterTypeCodeSequence, _analog_filter_type_code_sequence)
 
@@ -204,3 +91,28 @@ def _analog_filter_characteristics_sequence(item: rt.Scope) -> None:
 def _analog_filter_type_code_sequence(item: rt.Scope) -> None:
     """An item of AnalogFilterTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the signal is high-pass filtered", "high_pass_filter")
+def _signal_high_pass_filtered(item: rt.Scope) -> bool | None:
+    return item.fact("high_pass_filter")
+
+
+@rt.condition("the signal is low-pass filtered", "low_pass_filter")
+def _signal_low_pass_filtered(item: rt.Scope) -> bool | None:
+    return item.fact("low_pass_filter")
+
+
+@rt.condition("the signal is notch filtered", "notch_filter")
+def _signal_notch_filtered(item: rt.Scope) -> bool | None:
+    return item.fact("notch_filter")
+
+
+@rt.condition("WaveformFilterType is ANALOG", tag.WaveformFilterType)
+def _waveform_filter_type_analog(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.WaveformFilterType, "ANALOG")
+
+
+@rt.condition("WaveformFilterType is DIGITAL", tag.WaveformFilterType)
+def _waveform_filter_type_digital(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.WaveformFilterType, "DIGITAL")

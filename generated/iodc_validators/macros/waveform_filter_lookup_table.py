@@ -8,30 +8,30 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.FilterLookupTableDescription,
-    tag.FrequencyEncodingCodeSequence,
-    tag.MagnitudeEncodingCodeSequence,
-    tag.FilterLookupTableData,
-})
 TABLE: rt.Table = rt.Table(
     id="waveform_filter_lookup_table",
     name="the Waveform Filter Lookup Table Macro",
     source="PS3.3 Table C.10.13-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.FilterLookupTableDescription, tag.FrequencyEncodingCodeSequence,
+            tag.MagnitudeEncodingCodeSequence, tag.FilterLookupTableData
+        }
+    ),
+    path="waveform_filter_lookup_table",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10.13-1."""
-    item.claim(TAGS)
-    item.type1(tag.FrequencyEncodingCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrequencyEncodingCodeSequence, rows)
     if tag.FrequencyEncodingCodeSequence in item.elements:
         item.each(tag.FrequencyEncodingCodeSequence, _frequency_encoding_code_sequence)
-    item.type1(tag.MagnitudeEncodingCodeSequence, TABLE)
+    item.type1(tag.MagnitudeEncodingCodeSequence, rows)
     if tag.MagnitudeEncodingCodeSequence in item.elements:
         item.each(tag.MagnitudeEncodingCodeSequence, _magnitude_encoding_code_sequence)
-    item.type1(tag.FilterLookupTableData, TABLE)
+    item.type1(tag.FilterLookupTableData, rows)
 
 
 def _magnitude_encoding_code_sequence(item: rt.Scope) -> None:

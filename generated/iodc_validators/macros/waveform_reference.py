@@ -8,55 +8,34 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedSOPSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="waveform_reference",
     name="the Waveform Reference Macro",
     source="PS3.3 Table C.18.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedSOPSequence}),
+    path="waveform_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.18.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedSOPSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedSOPSequence, rows)
     if tag.ReferencedSOPSequence in item.elements:
-        item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
 
 
-_REFERENCED_SOP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWaveformChannels,
-})
+_REFERENCED_SOP_SEQUENCE = TABLE.items_of("ReferencedSOPSequence", tag.ReferencedWaveformChannels)
 
 
 def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
-    item.claim(_REFERENCED_SOP_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_SOP_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.ReferencedWaveformChannels in item.elements:
-        if item.fact("some_channels_referenced") is False:
-            item.unmet(
-                tag.ReferencedWaveformChannels,
-                TABLE,
-                "the reference is to some of a waveform's channels",
-                item.show_fact("some_channels_referenced"),
-            )
-        item.not_empty(tag.ReferencedWaveformChannels, TABLE)
-    elif item.fact("some_channels_referenced") is True:
-        item.missing(
-            tag.ReferencedWaveformChannels,
-            "1C",
-            TABLE,
-            "the reference is to some of a waveform's channels",
-            item.show_fact("some_channels_referenced"),
-        )
-    elif item.run.list_unknown and item.fact("some_channels_referenced") is not False:
-        item.undecided(
-            tag.ReferencedWaveformChannels,
-            TABLE,
-            "the reference is to some of a waveform's channels",
-        )
+    item.type1c(tag.ReferencedWaveformChannels, rows, _reference_to_some_waveform_s_channels)
+
+
+@rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")
+def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
+    return item.fact("some_channels_referenced")

@@ -5,139 +5,75 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.NumberOfWedgePositions,
-    tag.WedgePositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="wedge_positions",
     name="the Wedge Positions Macro",
     source="PS3.3 Table C.36.2.2.11-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfWedgePositions, tag.WedgePositionSequence}),
+    path="wedge_positions",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.11-1."""
-    item.claim(TAGS)
-    if tag.NumberOfWedgePositions in item.elements:
-        if not item.top.has(tag.NumberOfWedges) or item.top.equals(tag.NumberOfWedges, 0):
-            item.unmet(
-                tag.NumberOfWedgePositions,
-                TABLE,
-                "NumberOfWedges is present and NumberOfWedges is not 0",
-                item.top.show(tag.NumberOfWedges),
-            )
-        item.not_empty(tag.NumberOfWedgePositions, TABLE)
-    elif item.top.has(tag.NumberOfWedges) and item.top.differs(tag.NumberOfWedges, 0):
-        item.missing(
-            tag.NumberOfWedgePositions,
-            "1C",
-            TABLE,
-            "NumberOfWedges is present and NumberOfWedges is not 0",
-            item.top.show(tag.NumberOfWedges),
-        )
-    elif (
-        item.run.list_unknown
-        and item.top.has(tag.NumberOfWedges)
-        and not item.top.equals(tag.NumberOfWedges, 0)
-    ):
-        item.undecided(
-            tag.NumberOfWedgePositions,
-            TABLE,
-            "NumberOfWedges is present and NumberOfWedges is not 0",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.NumberOfWedgePositions, rows, _number_wedges_present_and_number_wedges_not_0)
+    item.type1c(tag.WedgePositionSequence, rows, _number_wedge_positions_present_and_number_wedge)
     if tag.WedgePositionSequence in item.elements:
-        if (
-            not item.has(tag.NumberOfWedgePositions)
-            or item.equals(tag.NumberOfWedgePositions, 0)
-            or (
-                item.fact("control_point_value_changes") is False
-                and item.lacks(tag.RTControlPointIndex, 1)
-            )
-        ):
-            item.unmet(
-                tag.WedgePositionSequence,
-                TABLE,
-                "NumberOfWedgePositions is present and NumberOfWedgePositions is not 0 and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-                item.show(tag.NumberOfWedgePositions),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.WedgePositionSequence, TABLE)
-        if item.has_value(tag.WedgePositionSequence):
-            if rt.differ(item.count(tag.WedgePositionSequence), item.number(tag.NumberOfWedgePositions)):
-                item.breaks(
-                    tag.WedgePositionSequence,
-                    TABLE,
-                    "the count of WedgePositionSequence is NumberOfWedgePositions",
-                    item.show(tag.WedgePositionSequence),
-                    item.show(tag.NumberOfWedgePositions),
-                )
+        item.check(
+            tag.WedgePositionSequence, rows, "check-NumberOfWedgePositions",
+            _breaks_count_wedge_position_sequence_number
+        )
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
-    elif (
-        item.has(tag.NumberOfWedgePositions)
-        and item.differs(tag.NumberOfWedgePositions, 0)
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.WedgePositionSequence,
-            "1C",
-            TABLE,
-            "NumberOfWedgePositions is present and NumberOfWedgePositions is not 0 and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.show(tag.NumberOfWedgePositions),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfWedgePositions)
-        and not item.equals(tag.NumberOfWedgePositions, 0)
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.WedgePositionSequence,
-            TABLE,
-            "NumberOfWedgePositions is present and NumberOfWedgePositions is not 0 and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
 
 
-_WEDGE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDeviceIndex,
-    tag.WedgePosition,
-    tag.RadiationBeamWedgeThinEdgeDistance,
-})
+_WEDGE_POSITION_SEQUENCE = TABLE.items_of(
+    "WedgePositionSequence", tag.ReferencedDeviceIndex, tag.WedgePosition,
+    tag.RadiationBeamWedgeThinEdgeDistance
+)
 
 
 def _wedge_position_sequence(item: rt.Scope) -> None:
     """An item of WedgePositionSequence."""
-    item.claim(_WEDGE_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDeviceIndex, TABLE)
-    item.type1(tag.WedgePosition, TABLE)
+    rows = item.enter(_WEDGE_POSITION_SEQUENCE)
+    item.type1(tag.ReferencedDeviceIndex, rows)
+    item.type1(tag.WedgePosition, rows)
     if tag.WedgePosition in item.elements:
-        item.enumerated(tag.WedgePosition, TABLE, "IN", "OUT", "PARTIAL")
-    if tag.RadiationBeamWedgeThinEdgeDistance in item.elements:
-        if item.lacks(tag.WedgePosition, "PARTIAL"):
-            item.unmet(
-                tag.RadiationBeamWedgeThinEdgeDistance,
-                TABLE,
-                "WedgePosition is PARTIAL",
-                item.show(tag.WedgePosition),
+        item.enumerated(tag.WedgePosition, rows, "IN", "OUT", "PARTIAL")
+    item.type1c(tag.RadiationBeamWedgeThinEdgeDistance, rows, _wedge_position_partial)
+
+
+@rt.condition("NumberOfWedges is present and NumberOfWedges is not 0", ("top", tag.NumberOfWedges))
+def _number_wedges_present_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
+    return item.top.has(tag.NumberOfWedges) and item.top.is_none_of(tag.NumberOfWedges, 0)
+
+
+@rt.condition(
+    "NumberOfWedgePositions is present and NumberOfWedgePositions is not 0 and "
+    "(RTControlPointIndex is 1 or the value differs from that at the control point before)",
+    tag.NumberOfWedgePositions, tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _number_wedge_positions_present_and_number_wedge(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.NumberOfWedgePositions)
+        and
+        rt.both(
+            item.is_none_of(tag.NumberOfWedgePositions, 0),
+            rt.either(
+                item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
             )
-        item.not_empty(tag.RadiationBeamWedgeThinEdgeDistance, TABLE)
-    elif item.equals(tag.WedgePosition, "PARTIAL"):
-        item.missing(
-            tag.RadiationBeamWedgeThinEdgeDistance,
-            "1C",
-            TABLE,
-            "WedgePosition is PARTIAL",
-            item.show(tag.WedgePosition),
         )
-    elif item.run.list_unknown and not item.lacks(tag.WedgePosition, "PARTIAL"):
-        item.undecided(tag.RadiationBeamWedgeThinEdgeDistance, TABLE, "WedgePosition is PARTIAL")
+    )
+
+
+@rt.demand(
+    "the count of WedgePositionSequence is NumberOfWedgePositions", tag.WedgePositionSequence,
+    tag.NumberOfWedgePositions
+)
+def _breaks_count_wedge_position_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.WedgePositionSequence), item.number(tag.NumberOfWedgePositions))
+
+
+@rt.condition("WedgePosition is PARTIAL", tag.WedgePosition)
+def _wedge_position_partial(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.WedgePosition, "PARTIAL")

@@ -8,123 +8,76 @@ from ..macros import (
     rt_accessory_device_identification,
 )
 
-TAGS = frozenset({
-    tag.NumberOfWedges,
-    tag.WedgeDefinitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="wedges_definition",
     name="the Wedges Definition Macro",
     source="PS3.3 Table C.36.2.2.10-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfWedges, tag.WedgeDefinitionSequence}),
+    path="wedges_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.2.2.10-1."""
-    item.claim(TAGS)
-    if tag.NumberOfWedges in item.elements:
-        item.not_empty(tag.NumberOfWedges, TABLE)
-    elif item.equals(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"):
-        item.missing(
-            tag.NumberOfWedges,
-            "1C",
-            TABLE,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
-            item.show(tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
-    ):
-        item.undecided(
-            tag.NumberOfWedges, TABLE, "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.NumberOfWedges, rows, _rt_radiation_physical_and_geometric_content, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.WedgeDefinitionSequence, rows, _number_wedges_present_and_number_wedges_not_0)
     if tag.WedgeDefinitionSequence in item.elements:
-        if not item.has(tag.NumberOfWedges) or item.equals(tag.NumberOfWedges, 0):
-            item.unmet(
-                tag.WedgeDefinitionSequence,
-                TABLE,
-                "NumberOfWedges is present and NumberOfWedges is not 0",
-                item.show(tag.NumberOfWedges),
-            )
-        item.not_empty(tag.WedgeDefinitionSequence, TABLE)
-        if item.has_value(tag.WedgeDefinitionSequence):
-            if rt.differ(item.count(tag.WedgeDefinitionSequence), item.number(tag.NumberOfWedges)):
-                item.breaks(
-                    tag.WedgeDefinitionSequence,
-                    TABLE,
-                    "the count of WedgeDefinitionSequence is NumberOfWedges",
-                    item.show(tag.WedgeDefinitionSequence),
-                    item.show(tag.NumberOfWedges),
-                )
+        item.check(
+            tag.WedgeDefinitionSequence, rows, "check-NumberOfWedges",
+            _breaks_count_wedge_definition_sequence_number
+        )
         item.each(tag.WedgeDefinitionSequence, _wedge_definition_sequence)
-    elif item.has(tag.NumberOfWedges) and item.differs(tag.NumberOfWedges, 0):
-        item.missing(
-            tag.WedgeDefinitionSequence,
-            "1C",
-            TABLE,
-            "NumberOfWedges is present and NumberOfWedges is not 0",
-            item.show(tag.NumberOfWedges),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfWedges)
-        and not item.equals(tag.NumberOfWedges, 0)
-    ):
-        item.undecided(
-            tag.WedgeDefinitionSequence,
-            TABLE,
-            "NumberOfWedges is present and NumberOfWedges is not 0",
-        )
 
 
-_WEDGE_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.DeviceIndex,
-    tag.ReferencedDefinedDeviceIndex,
-    tag.RadiationBeamWedgeAngle,
-    tag.RadiationBeamEffectiveWedgeAngle,
-    tag.BeamModifierOrientationAngle,
-})
+_WEDGE_DEFINITION_SEQUENCE = TABLE.items_of(
+    "WedgeDefinitionSequence", tag.DeviceIndex, tag.ReferencedDefinedDeviceIndex,
+    tag.RadiationBeamWedgeAngle, tag.RadiationBeamEffectiveWedgeAngle,
+    tag.BeamModifierOrientationAngle
+)
 
 
 def _wedge_definition_sequence(item: rt.Scope) -> None:
     """An item of WedgeDefinitionSequence."""
-    item.claim(_WEDGE_DEFINITION_SEQUENCE_TAGS)
+    rows = item.enter(_WEDGE_DEFINITION_SEQUENCE)
     rt_accessory_device_identification.check(item)
-    item.type1(tag.DeviceIndex, TABLE)
+    item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
-        if item.has_value(tag.DeviceIndex):
-            if rt.differ(item.number(tag.DeviceIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceIndex,
-                    TABLE,
-                    "DeviceIndex is the item's number",
-                    item.show(tag.DeviceIndex),
-                )
-    if tag.ReferencedDefinedDeviceIndex in item.elements:
-        if item.fact("device_defined_in_reference") is False:
-            item.unmet(
-                tag.ReferencedDefinedDeviceIndex,
-                TABLE,
-                "the instance referred to defines the same device",
-                item.show_fact("device_defined_in_reference"),
-            )
-        item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
-    elif item.fact("device_defined_in_reference") is True:
-        item.missing(
-            tag.ReferencedDefinedDeviceIndex,
-            "1C",
-            TABLE,
-            "the instance referred to defines the same device",
-            item.show_fact("device_defined_in_reference"),
-        )
-    elif item.run.list_unknown and item.fact("device_defined_in_reference") is not False:
-        item.undecided(
-            tag.ReferencedDefinedDeviceIndex,
-            TABLE,
-            "the instance referred to defines the same device",
-        )
-    item.type1(tag.RadiationBeamWedgeAngle, TABLE)
-    item.type2(tag.RadiationBeamEffectiveWedgeAngle, TABLE)
-    item.type1(tag.BeamModifierOrientationAngle, TABLE)
+        item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
+    item.type1c(tag.ReferencedDefinedDeviceIndex, rows, _instance_referred_to_defines_same_device)
+    item.type1(tag.RadiationBeamWedgeAngle, rows)
+    item.type2(tag.RadiationBeamEffectiveWedgeAngle, rows)
+    item.type1(tag.BeamModifierOrientationAngle, rows)
+
+
+@rt.condition(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+    tag.RTRadiationPhysicalAndGeometricContentDetailFlag
+)
+def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
+
+
+@rt.condition("NumberOfWedges is present and NumberOfWedges is not 0", tag.NumberOfWedges)
+def _number_wedges_present_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
+    return item.has(tag.NumberOfWedges) and item.is_none_of(tag.NumberOfWedges, 0)
+
+
+@rt.demand(
+    "the count of WedgeDefinitionSequence is NumberOfWedges", tag.WedgeDefinitionSequence,
+    tag.NumberOfWedges
+)
+def _breaks_count_wedge_definition_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.WedgeDefinitionSequence), item.number(tag.NumberOfWedges))
+
+
+@rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
+def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+@rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
+def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
+    return item.fact("device_defined_in_reference")

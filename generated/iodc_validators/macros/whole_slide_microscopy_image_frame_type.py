@@ -5,35 +5,33 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.WholeSlideMicroscopyImageFrameTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="whole_slide_microscopy_image_frame_type",
     name="the Whole Slide Microscopy Image Frame Type Macro",
     source="PS3.3 Table C.8.12.9-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.WholeSlideMicroscopyImageFrameTypeSequence}),
+    path="whole_slide_microscopy_image_frame_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.9-1."""
-    item.claim(TAGS)
-    item.type1(tag.WholeSlideMicroscopyImageFrameTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.WholeSlideMicroscopyImageFrameTypeSequence, rows)
     if tag.WholeSlideMicroscopyImageFrameTypeSequence in item.elements:
-        item.item_range(tag.WholeSlideMicroscopyImageFrameTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.WholeSlideMicroscopyImageFrameTypeSequence, rows, 1, 1)
         item.each(
             tag.WholeSlideMicroscopyImageFrameTypeSequence,
-            _whole_slide_microscopy_image_frame_type_sequence,
+            _whole_slide_microscopy_image_frame_type_sequence
         )
 
 
-_WHOLE_SLIDE_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-})
+_WHOLE_SLIDE_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE = TABLE.items_of(
+    "WholeSlideMicroscopyImageFrameTypeSequence", tag.FrameType
+)
 
 
 def _whole_slide_microscopy_image_frame_type_sequence(item: rt.Scope) -> None:
     """An item of WholeSlideMicroscopyImageFrameTypeSequence."""
-    item.claim(_WHOLE_SLIDE_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
+    rows = item.enter(_WHOLE_SLIDE_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE)
+    item.type1(tag.FrameType, rows)

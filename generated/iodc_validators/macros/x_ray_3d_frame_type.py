@@ -9,114 +9,64 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.XRay3DFrameTypeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_frame_type",
     name="the X-Ray 3D Frame Type Macro",
     source="PS3.3 Table C.8.21.5.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XRay3DFrameTypeSequence}),
+    path="x_ray_3d_frame_type",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.5.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.XRay3DFrameTypeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XRay3DFrameTypeSequence, rows)
     if tag.XRay3DFrameTypeSequence in item.elements:
-        item.item_range(tag.XRay3DFrameTypeSequence, TABLE, 1, 1)
+        item.item_range(tag.XRay3DFrameTypeSequence, rows, 1, 1)
         item.each(tag.XRay3DFrameTypeSequence, _x_ray3_d_frame_type_sequence)
 
 
-_X_RAY3_D_FRAME_TYPE_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-    tag.ReconstructionIndex,
-})
+_X_RAY3_D_FRAME_TYPE_SEQUENCE = TABLE.items_of(
+    "XRay3DFrameTypeSequence", tag.FrameType, tag.ReconstructionIndex
+)
 
 
 def _x_ray3_d_frame_type_sequence(item: rt.Scope) -> None:
     """An item of XRay3DFrameTypeSequence."""
-    item.claim(_X_RAY3_D_FRAME_TYPE_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
+    rows = item.enter(_X_RAY3_D_FRAME_TYPE_SEQUENCE)
+    item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
-        item.enumerated(tag.FrameType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.FrameType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            "TOMO_PROJ",
-            "TOMOSYNTHESIS",
-            "TOMO_SCOUT",
-            "PREFIRE",
-            "POSTFIRE",
-            "POSTBIOPSY",
-            "POSTMARKER",
-            position=3,
+            tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", "TOMO_PROJ", "TOMOSYNTHESIS", "TOMO_SCOUT", "PREFIRE", "POSTFIRE",
+            "POSTBIOPSY", "POSTMARKER", position=3
         )
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            "GENERATED_2D",
-            position=4,
+            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", "GENERATED_2D", position=4
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
-    if tag.ReconstructionIndex in item.elements:
-        if not item.top.has(tag.XRay3DReconstructionSequence):
-            item.unmet(
-                tag.ReconstructionIndex,
-                TABLE,
-                "XRay3DReconstructionSequence is present",
-                item.top.show(tag.XRay3DReconstructionSequence),
-            )
-        item.not_empty(tag.ReconstructionIndex, TABLE)
-    elif item.top.has(tag.XRay3DReconstructionSequence):
-        item.missing(
-            tag.ReconstructionIndex,
-            "1C",
-            TABLE,
-            "XRay3DReconstructionSequence is present",
-            item.top.show(tag.XRay3DReconstructionSequence),
+    item.type1c(tag.ReconstructionIndex, rows, _x_ray3_d_reconstruction_sequence_present)
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/frame-type-mixed",
+            "PS3.3 Table C.8.21.5.1-1", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
         )
-    elif item.run.list_unknown and item.top.has(tag.XRay3DReconstructionSequence):
-        item.undecided(tag.ReconstructionIndex, TABLE, "XRay3DReconstructionSequence is present")
-    if item.equals(tag.FrameType, "MIXED"):
-        item.broken(
-            RULES["frame-type-mixed"],
-            tag.FrameType,
-            "PS3.3 Table C.8.21.5.1-1",
-            "FrameType is of one frame, so it cannot be MIXED",
-            item.show(tag.FrameType),
-        )
+
+
+@rt.condition("XRay3DReconstructionSequence is present", ("top", tag.XRay3DReconstructionSequence))
+def _x_ray3_d_reconstruction_sequence_present(item: rt.Scope) -> bool | None:
+    return item.top.has(tag.XRay3DReconstructionSequence)
+
+
+@rt.demand("FrameType is not MIXED", tag.FrameType)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.FrameType, "MIXED")

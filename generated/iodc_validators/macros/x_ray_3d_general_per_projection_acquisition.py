@@ -8,123 +8,38 @@ from ..macros import (
     x_ray_collimator_dimensions,
 )
 
-TAGS = frozenset({
-    tag.KVP,
-    tag.XRayTubeCurrentInmA,
-    tag.FrameAcquisitionDuration,
-    tag.CollimatorShape,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_general_per_projection_acquisition",
     name="the X-Ray 3D General Per Projection Acquisition Macro",
     source="PS3.3 Table C.8.21.3.1.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.KVP, tag.XRayTubeCurrentInmA, tag.FrameAcquisitionDuration, tag.CollimatorShape}
+    ),
     includes=lambda: (x_ray_collimator_dimensions.TABLE,),
+    path="x_ray_3d_general_per_projection_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.3.1.2-1."""
-    item.claim(TAGS)
-    if tag.KVP in item.elements:
-        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
-            item.unmet(
-                tag.KVP,
-                TABLE,
-                "the source instances hold the attribute and agree on it or Modality is MG",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-            )
-        item.not_empty(tag.KVP, TABLE)
-    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.KVP,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
-    ):
-        item.undecided(
-            tag.KVP,
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-        )
-    if tag.XRayTubeCurrentInmA in item.elements:
-        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
-            item.unmet(
-                tag.XRayTubeCurrentInmA,
-                TABLE,
-                "the source instances hold the attribute and agree on it or Modality is MG",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-            )
-        item.not_empty(tag.XRayTubeCurrentInmA, TABLE)
-    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.XRayTubeCurrentInmA,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
-    ):
-        item.undecided(
-            tag.XRayTubeCurrentInmA,
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-        )
-    if tag.FrameAcquisitionDuration in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FrameAcquisitionDuration,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FrameAcquisitionDuration, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FrameAcquisitionDuration,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FrameAcquisitionDuration,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.KVP, rows, _source_instances_hold_attribute_and_agree_on_or)
+    item.type1c(tag.XRayTubeCurrentInmA, rows, _source_instances_hold_attribute_and_agree_on_or)
+    item.type1c(tag.FrameAcquisitionDuration, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.CollimatorShape, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.CollimatorShape in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.CollimatorShape,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.CollimatorShape, TABLE)
-        item.enumerated(tag.CollimatorShape, TABLE, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.CollimatorShape,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.CollimatorShape, TABLE, "the source instances hold the attribute and agree on it"
-        )
+        item.enumerated(tag.CollimatorShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
     x_ray_collimator_dimensions.check(item)
+
+
+@rt.condition(
+    "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
+    ("top", tag.Modality)
+)
+def _source_instances_hold_attribute_and_agree_on_or(item: rt.Scope) -> bool | None:
+    return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))
+
+
+@rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
+def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
+    return item.fact("sources_agree")

@@ -5,176 +5,53 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PrimaryPositionerScanArc,
-    tag.PrimaryPositionerScanStartAngle,
-    tag.PrimaryPositionerIncrement,
-    tag.PrimaryPositionerIncrementSign,
-    tag.SecondaryPositionerScanArc,
-    tag.SecondaryPositionerScanStartAngle,
-    tag.SecondaryPositionerIncrement,
-    tag.SecondaryPositionerIncrementSign,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_general_positioner_movement",
     name="the X-Ray 3D General Positioner Movement Macro",
     source="PS3.3 Table C.8.21.3.1.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PrimaryPositionerScanArc, tag.PrimaryPositionerScanStartAngle,
+            tag.PrimaryPositionerIncrement, tag.PrimaryPositionerIncrementSign,
+            tag.SecondaryPositionerScanArc, tag.SecondaryPositionerScanStartAngle,
+            tag.SecondaryPositionerIncrement, tag.SecondaryPositionerIncrementSign
+        }
+    ),
+    path="x_ray_3d_general_positioner_movement",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.3.1.3-1."""
-    item.claim(TAGS)
-    if tag.PrimaryPositionerScanArc in item.elements:
-        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
-            item.unmet(
-                tag.PrimaryPositionerScanArc,
-                TABLE,
-                "the source instances hold the attribute and agree on it or Modality is MG",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-            )
-        item.not_empty(tag.PrimaryPositionerScanArc, TABLE)
-    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.PrimaryPositionerScanArc,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
-    ):
-        item.undecided(
-            tag.PrimaryPositionerScanArc,
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-        )
-    if tag.PrimaryPositionerScanStartAngle in item.elements:
-        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
-            item.unmet(
-                tag.PrimaryPositionerScanStartAngle,
-                TABLE,
-                "the source instances hold the attribute and agree on it or Modality is MG",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-            )
-        item.not_empty(tag.PrimaryPositionerScanStartAngle, TABLE)
-    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.PrimaryPositionerScanStartAngle,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
-    ):
-        item.undecided(
-            tag.PrimaryPositionerScanStartAngle,
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-        )
-    if tag.PrimaryPositionerIncrement in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.PrimaryPositionerIncrement,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.PrimaryPositionerIncrement, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.PrimaryPositionerIncrement,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.PrimaryPositionerIncrement,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.PrimaryPositionerScanArc, rows, _source_instances_hold_attribute_and_agree_on_or
+    )
+    item.type1c(
+        tag.PrimaryPositionerScanStartAngle, rows, _source_instances_hold_attribute_and_agree_on_or
+    )
+    item.type1c(tag.PrimaryPositionerIncrement, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.PrimaryPositionerIncrementSign in item.elements:
-        item.defined(tag.PrimaryPositionerIncrementSign, TABLE, 1, -1)
-    if tag.SecondaryPositionerScanArc in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.SecondaryPositionerScanArc,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.SecondaryPositionerScanArc, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.SecondaryPositionerScanArc,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.SecondaryPositionerScanArc,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.SecondaryPositionerScanStartAngle in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.SecondaryPositionerScanStartAngle,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.SecondaryPositionerScanStartAngle, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.SecondaryPositionerScanStartAngle,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.SecondaryPositionerScanStartAngle,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.SecondaryPositionerIncrement in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.SecondaryPositionerIncrement,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.SecondaryPositionerIncrement, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.SecondaryPositionerIncrement,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.SecondaryPositionerIncrement,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
+        item.defined(tag.PrimaryPositionerIncrementSign, rows, 1, -1)
+    item.type1c(tag.SecondaryPositionerScanArc, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(
+        tag.SecondaryPositionerScanStartAngle, rows, _source_instances_hold_attribute_and_agree_on
+    )
+    item.type1c(
+        tag.SecondaryPositionerIncrement, rows, _source_instances_hold_attribute_and_agree_on
+    )
     if tag.SecondaryPositionerIncrementSign in item.elements:
-        item.defined(tag.SecondaryPositionerIncrementSign, TABLE, 1, -1)
+        item.defined(tag.SecondaryPositionerIncrementSign, rows, 1, -1)
+
+
+@rt.condition(
+    "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
+    ("top", tag.Modality)
+)
+def _source_instances_hold_attribute_and_agree_on_or(item: rt.Scope) -> bool | None:
+    return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))
+
+
+@rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
+def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
+    return item.fact("sources_agree")

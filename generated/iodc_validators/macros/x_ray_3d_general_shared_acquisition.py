@@ -10,402 +10,58 @@ from ..macros import (
     x_ray_grid_description,
 )
 
-TAGS = frozenset({
-    tag.SourceImageSequence,
-    tag.FieldOfViewDimensionsInFloat,
-    tag.FieldOfViewOrigin,
-    tag.FieldOfViewRotation,
-    tag.FieldOfViewHorizontalFlip,
-    tag.Grid,
-    tag.KVP,
-    tag.XRayTubeCurrentInmA,
-    tag.ExposureTimeInms,
-    tag.ExposureInmAs,
-    tag.ContrastBolusAgent,
-    tag.ContrastBolusAgentSequence,
-    tag.StartAcquisitionDateTime,
-    tag.EndAcquisitionDateTime,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_general_shared_acquisition",
     name="the X-Ray 3D General Shared Acquisition Macro",
     source="PS3.3 Table C.8.21.3.1.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SourceImageSequence, tag.FieldOfViewDimensionsInFloat, tag.FieldOfViewOrigin,
+            tag.FieldOfViewRotation, tag.FieldOfViewHorizontalFlip, tag.Grid, tag.KVP,
+            tag.XRayTubeCurrentInmA, tag.ExposureTimeInms, tag.ExposureInmAs,
+            tag.ContrastBolusAgent, tag.ContrastBolusAgentSequence, tag.StartAcquisitionDateTime,
+            tag.EndAcquisitionDateTime
+        }
+    ),
     includes=lambda: (x_ray_grid_description.TABLE,),
+    path="x_ray_3d_general_shared_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.3.1.1-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.SourceImageSequence, rows, _content_was_computed_from_other_dicom_instances)
     if tag.SourceImageSequence in item.elements:
-        if item.fact("derived_from_instances") is False:
-            item.unmet(
-                tag.SourceImageSequence,
-                TABLE,
-                "the content was computed from other DICOM instances",
-                item.show_fact("derived_from_instances"),
-            )
-        item.not_empty(tag.SourceImageSequence, TABLE)
         item.each(tag.SourceImageSequence, _source_image_sequence)
-    elif item.fact("derived_from_instances") is True:
-        item.missing(
-            tag.SourceImageSequence,
-            "1C",
-            TABLE,
-            "the content was computed from other DICOM instances",
-            item.show_fact("derived_from_instances"),
-        )
-    elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-        item.undecided(
-            tag.SourceImageSequence, TABLE, "the content was computed from other DICOM instances"
-        )
-    if tag.FieldOfViewDimensionsInFloat in item.elements:
-        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
-            item.unmet(
-                tag.FieldOfViewDimensionsInFloat,
-                TABLE,
-                "the source instances hold the attribute and agree on it or Modality is MG",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-            )
-        item.not_empty(tag.FieldOfViewDimensionsInFloat, TABLE)
-    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.FieldOfViewDimensionsInFloat,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
-    ):
-        item.undecided(
-            tag.FieldOfViewDimensionsInFloat,
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-        )
-    if tag.FieldOfViewOrigin in item.elements:
-        if item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
-            item.unmet(
-                tag.FieldOfViewOrigin,
-                TABLE,
-                "XRayReceptorType is DIGITAL_DETECTOR",
-                item.show(tag.XRayReceptorType),
-            )
-        item.not_empty(tag.FieldOfViewOrigin, TABLE)
-    elif item.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
-        item.missing(
-            tag.FieldOfViewOrigin,
-            "1C",
-            TABLE,
-            "XRayReceptorType is DIGITAL_DETECTOR",
-            item.show(tag.XRayReceptorType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
-        item.undecided(tag.FieldOfViewOrigin, TABLE, "XRayReceptorType is DIGITAL_DETECTOR")
+    item.type1c(
+        tag.FieldOfViewDimensionsInFloat, rows, _source_instances_hold_attribute_and_agree_on_or
+    )
+    item.type1c(tag.FieldOfViewOrigin, rows, _x_ray_receptor_type_digital_detector)
+    item.type1c(tag.FieldOfViewRotation, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.FieldOfViewRotation in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FieldOfViewRotation,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FieldOfViewRotation, TABLE)
-        item.enumerated(tag.FieldOfViewRotation, TABLE, 270, 180, 90, 0)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FieldOfViewRotation,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FieldOfViewRotation,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
+        item.enumerated(tag.FieldOfViewRotation, rows, 270, 180, 90, 0)
+    item.type1c(tag.FieldOfViewHorizontalFlip, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.FieldOfViewHorizontalFlip in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FieldOfViewHorizontalFlip,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FieldOfViewHorizontalFlip, TABLE)
-        item.enumerated(tag.FieldOfViewHorizontalFlip, TABLE, "NO", "YES")
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FieldOfViewHorizontalFlip,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FieldOfViewHorizontalFlip,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
+        item.enumerated(tag.FieldOfViewHorizontalFlip, rows, "NO", "YES")
+    item.type1c(tag.Grid, rows, _source_instances_hold_attribute_and_agree_on_or)
     if tag.Grid in item.elements:
-        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
-            item.unmet(
-                tag.Grid,
-                TABLE,
-                "the source instances hold the attribute and agree on it or Modality is MG",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-            )
-        item.not_empty(tag.Grid, TABLE)
         item.defined(
-            tag.Grid, TABLE, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
-        )
-    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.Grid,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
-    ):
-        item.undecided(
-            tag.Grid,
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
+            tag.Grid, rows, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
         )
     x_ray_grid_description.check(item)
-    if tag.KVP in item.elements:
-        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
-            item.unmet(
-                tag.KVP,
-                TABLE,
-                "the source instances hold the attribute and agree on it or Modality is MG",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-            )
-        item.not_empty(tag.KVP, TABLE)
-    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.KVP,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
-    ):
-        item.undecided(
-            tag.KVP,
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-        )
-    if tag.XRayTubeCurrentInmA in item.elements:
-        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
-            item.unmet(
-                tag.XRayTubeCurrentInmA,
-                TABLE,
-                "the source instances hold the attribute and agree on it or Modality is MG",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-            )
-        item.not_empty(tag.XRayTubeCurrentInmA, TABLE)
-    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.XRayTubeCurrentInmA,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
-    ):
-        item.undecided(
-            tag.XRayTubeCurrentInmA,
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-        )
-    if tag.ExposureTimeInms in item.elements:
-        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
-            item.unmet(
-                tag.ExposureTimeInms,
-                TABLE,
-                "the source instances hold the attribute and agree on it or Modality is MG",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-            )
-        item.not_empty(tag.ExposureTimeInms, TABLE)
-    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.ExposureTimeInms,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
-    ):
-        item.undecided(
-            tag.ExposureTimeInms,
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-        )
-    if tag.ExposureInmAs in item.elements:
-        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
-            item.unmet(
-                tag.ExposureInmAs,
-                TABLE,
-                "the source instances hold the attribute and agree on it or Modality is MG",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-            )
-        item.not_empty(tag.ExposureInmAs, TABLE)
-    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.ExposureInmAs,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
-    ):
-        item.undecided(
-            tag.ExposureInmAs,
-            TABLE,
-            "the source instances hold the attribute and agree on it or Modality is MG",
-        )
-    if tag.ContrastBolusAgent in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.ContrastBolusAgent,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.ContrastBolusAgent, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.ContrastBolusAgent,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.ContrastBolusAgent, TABLE, "the source instances hold the attribute and agree on it"
-        )
+    item.type1c(tag.KVP, rows, _source_instances_hold_attribute_and_agree_on_or)
+    item.type1c(tag.XRayTubeCurrentInmA, rows, _source_instances_hold_attribute_and_agree_on_or)
+    item.type1c(tag.ExposureTimeInms, rows, _source_instances_hold_attribute_and_agree_on_or)
+    item.type1c(tag.ExposureInmAs, rows, _source_instances_hold_attribute_and_agree_on_or)
+    item.type1c(tag.ContrastBolusAgent, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(
+        tag.ContrastBolusAgentSequence, rows, _source_instances_hold_attribute_and_agree_on_or_2
+    )
     if tag.ContrastBolusAgentSequence in item.elements:
-        if (
-            item.fact("sources_agree") is False
-            and (item.fact("contrast_used") is False or item.top.lacks(tag.Modality, "MG"))
-        ):
-            item.unmet(
-                tag.ContrastBolusAgentSequence,
-                TABLE,
-                "the source instances hold the attribute and agree on it or (Modality is MG and a contrast agent was given)",
-                item.show_fact("sources_agree"),
-                item.top.show(tag.Modality),
-                item.show_fact("contrast_used"),
-            )
-        item.not_empty(tag.ContrastBolusAgentSequence, TABLE)
         item.each(tag.ContrastBolusAgentSequence, _contrast_bolus_agent_sequence)
-    elif (
-        item.fact("sources_agree") is True
-        or (item.fact("contrast_used") is True and item.top.equals(tag.Modality, "MG"))
-    ):
-        item.missing(
-            tag.ContrastBolusAgentSequence,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it or (Modality is MG and a contrast agent was given)",
-            item.show_fact("sources_agree"),
-            item.top.show(tag.Modality),
-            item.show_fact("contrast_used"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("sources_agree") is not False
-            or (item.fact("contrast_used") is not False and not item.top.lacks(tag.Modality, "MG"))
-        )
-    ):
-        item.undecided(
-            tag.ContrastBolusAgentSequence,
-            TABLE,
-            "the source instances hold the attribute and agree on it or (Modality is MG and a contrast agent was given)",
-        )
-    if tag.StartAcquisitionDateTime in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.StartAcquisitionDateTime,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.StartAcquisitionDateTime, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.StartAcquisitionDateTime,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.StartAcquisitionDateTime,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.EndAcquisitionDateTime in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.EndAcquisitionDateTime,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.EndAcquisitionDateTime, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.EndAcquisitionDateTime,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.EndAcquisitionDateTime,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
+    item.type1c(tag.StartAcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.EndAcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on)
 
 
 def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:
@@ -416,3 +72,38 @@ def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:
 def _source_image_sequence(item: rt.Scope) -> None:
     """An item of SourceImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition(
+    "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
+    ("top", tag.Modality)
+)
+def _source_instances_hold_attribute_and_agree_on_or(item: rt.Scope) -> bool | None:
+    return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))
+
+
+@rt.condition("XRayReceptorType is DIGITAL_DETECTOR", tag.XRayReceptorType)
+def _x_ray_receptor_type_digital_detector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.XRayReceptorType, "DIGITAL_DETECTOR")
+
+
+@rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
+def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
+    return item.fact("sources_agree")
+
+
+@rt.condition(
+    "the source instances hold the attribute and agree on it or (Modality is MG and a contrast "
+    "agent was given)",
+    "sources_agree", ("top", tag.Modality), "contrast_used"
+)
+def _source_instances_hold_attribute_and_agree_on_or_2(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("sources_agree"),
+        rt.both(item.fact("contrast_used"), item.top.is_one_of(tag.Modality, "MG"))
+    )

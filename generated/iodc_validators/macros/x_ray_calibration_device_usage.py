@@ -5,34 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CalibrationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_calibration_device_usage",
     name="the X-Ray Calibration Device Usage Macro",
     source="PS3.3 Table C.8.19.6-6",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CalibrationSequence}),
+    path="x_ray_calibration_device_usage",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-6."""
-    item.claim(TAGS)
-    item.type1(tag.CalibrationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CalibrationSequence, rows)
     if tag.CalibrationSequence in item.elements:
-        item.item_range(tag.CalibrationSequence, TABLE, 1, 1)
+        item.item_range(tag.CalibrationSequence, rows, 1, 1)
         item.each(tag.CalibrationSequence, _calibration_sequence)
 
 
-_CALIBRATION_SEQUENCE_TAGS = frozenset({
-    tag.CalibrationImage,
-})
+_CALIBRATION_SEQUENCE = TABLE.items_of("CalibrationSequence", tag.CalibrationImage)
 
 
 def _calibration_sequence(item: rt.Scope) -> None:
     """An item of CalibrationSequence."""
-    item.claim(_CALIBRATION_SEQUENCE_TAGS)
-    item.type1(tag.CalibrationImage, TABLE)
+    rows = item.enter(_CALIBRATION_SEQUENCE)
+    item.type1(tag.CalibrationImage, rows)
     if tag.CalibrationImage in item.elements:
-        item.enumerated(tag.CalibrationImage, TABLE, "YES", "NO")
+        item.enumerated(tag.CalibrationImage, rows, "YES", "NO")

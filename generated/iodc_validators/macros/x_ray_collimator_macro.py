@@ -5,174 +5,57 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CollimatorShapeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_collimator_macro",
     name="the X-Ray Collimator Macro",
     source="PS3.3 Table C.8.19.6-12",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CollimatorShapeSequence}),
+    path="x_ray_collimator_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-12."""
-    item.claim(TAGS)
-    item.type1(tag.CollimatorShapeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CollimatorShapeSequence, rows)
     if tag.CollimatorShapeSequence in item.elements:
-        item.item_range(tag.CollimatorShapeSequence, TABLE, 1, 1)
+        item.item_range(tag.CollimatorShapeSequence, rows, 1, 1)
         item.each(tag.CollimatorShapeSequence, _collimator_shape_sequence)
 
 
-_COLLIMATOR_SHAPE_SEQUENCE_TAGS = frozenset({
-    tag.CollimatorShape,
-    tag.CollimatorLeftVerticalEdge,
-    tag.CollimatorRightVerticalEdge,
-    tag.CollimatorUpperHorizontalEdge,
-    tag.CollimatorLowerHorizontalEdge,
-    tag.CenterOfCircularCollimator,
-    tag.RadiusOfCircularCollimator,
-    tag.VerticesOfThePolygonalCollimator,
-})
+_COLLIMATOR_SHAPE_SEQUENCE = TABLE.items_of(
+    "CollimatorShapeSequence", tag.CollimatorShape, tag.CollimatorLeftVerticalEdge,
+    tag.CollimatorRightVerticalEdge, tag.CollimatorUpperHorizontalEdge,
+    tag.CollimatorLowerHorizontalEdge, tag.CenterOfCircularCollimator,
+    tag.RadiusOfCircularCollimator, tag.VerticesOfThePolygonalCollimator
+)
 
 
 def _collimator_shape_sequence(item: rt.Scope) -> None:
     """An item of CollimatorShapeSequence."""
-    item.claim(_COLLIMATOR_SHAPE_SEQUENCE_TAGS)
-    item.type1(tag.CollimatorShape, TABLE)
+    rows = item.enter(_COLLIMATOR_SHAPE_SEQUENCE)
+    item.type1(tag.CollimatorShape, rows)
     if tag.CollimatorShape in item.elements:
-        item.enumerated(tag.CollimatorShape, TABLE, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
-    if tag.CollimatorLeftVerticalEdge in item.elements:
-        if item.lacks(tag.CollimatorShape, "RECTANGULAR"):
-            item.unmet(
-                tag.CollimatorLeftVerticalEdge,
-                TABLE,
-                "CollimatorShape is RECTANGULAR",
-                item.show(tag.CollimatorShape),
-            )
-        item.not_empty(tag.CollimatorLeftVerticalEdge, TABLE)
-    elif item.equals(tag.CollimatorShape, "RECTANGULAR"):
-        item.missing(
-            tag.CollimatorLeftVerticalEdge,
-            "1C",
-            TABLE,
-            "CollimatorShape is RECTANGULAR",
-            item.show(tag.CollimatorShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CollimatorShape, "RECTANGULAR"):
-        item.undecided(tag.CollimatorLeftVerticalEdge, TABLE, "CollimatorShape is RECTANGULAR")
-    if tag.CollimatorRightVerticalEdge in item.elements:
-        if item.lacks(tag.CollimatorShape, "RECTANGULAR"):
-            item.unmet(
-                tag.CollimatorRightVerticalEdge,
-                TABLE,
-                "CollimatorShape is RECTANGULAR",
-                item.show(tag.CollimatorShape),
-            )
-        item.not_empty(tag.CollimatorRightVerticalEdge, TABLE)
-    elif item.equals(tag.CollimatorShape, "RECTANGULAR"):
-        item.missing(
-            tag.CollimatorRightVerticalEdge,
-            "1C",
-            TABLE,
-            "CollimatorShape is RECTANGULAR",
-            item.show(tag.CollimatorShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CollimatorShape, "RECTANGULAR"):
-        item.undecided(tag.CollimatorRightVerticalEdge, TABLE, "CollimatorShape is RECTANGULAR")
-    if tag.CollimatorUpperHorizontalEdge in item.elements:
-        if item.lacks(tag.CollimatorShape, "RECTANGULAR"):
-            item.unmet(
-                tag.CollimatorUpperHorizontalEdge,
-                TABLE,
-                "CollimatorShape is RECTANGULAR",
-                item.show(tag.CollimatorShape),
-            )
-        item.not_empty(tag.CollimatorUpperHorizontalEdge, TABLE)
-    elif item.equals(tag.CollimatorShape, "RECTANGULAR"):
-        item.missing(
-            tag.CollimatorUpperHorizontalEdge,
-            "1C",
-            TABLE,
-            "CollimatorShape is RECTANGULAR",
-            item.show(tag.CollimatorShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CollimatorShape, "RECTANGULAR"):
-        item.undecided(tag.CollimatorUpperHorizontalEdge, TABLE, "CollimatorShape is RECTANGULAR")
-    if tag.CollimatorLowerHorizontalEdge in item.elements:
-        if item.lacks(tag.CollimatorShape, "RECTANGULAR"):
-            item.unmet(
-                tag.CollimatorLowerHorizontalEdge,
-                TABLE,
-                "CollimatorShape is RECTANGULAR",
-                item.show(tag.CollimatorShape),
-            )
-        item.not_empty(tag.CollimatorLowerHorizontalEdge, TABLE)
-    elif item.equals(tag.CollimatorShape, "RECTANGULAR"):
-        item.missing(
-            tag.CollimatorLowerHorizontalEdge,
-            "1C",
-            TABLE,
-            "CollimatorShape is RECTANGULAR",
-            item.show(tag.CollimatorShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CollimatorShape, "RECTANGULAR"):
-        item.undecided(tag.CollimatorLowerHorizontalEdge, TABLE, "CollimatorShape is RECTANGULAR")
-    if tag.CenterOfCircularCollimator in item.elements:
-        if item.lacks(tag.CollimatorShape, "CIRCULAR"):
-            item.unmet(
-                tag.CenterOfCircularCollimator,
-                TABLE,
-                "CollimatorShape is CIRCULAR",
-                item.show(tag.CollimatorShape),
-            )
-        item.not_empty(tag.CenterOfCircularCollimator, TABLE)
-    elif item.equals(tag.CollimatorShape, "CIRCULAR"):
-        item.missing(
-            tag.CenterOfCircularCollimator,
-            "1C",
-            TABLE,
-            "CollimatorShape is CIRCULAR",
-            item.show(tag.CollimatorShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CollimatorShape, "CIRCULAR"):
-        item.undecided(tag.CenterOfCircularCollimator, TABLE, "CollimatorShape is CIRCULAR")
-    if tag.RadiusOfCircularCollimator in item.elements:
-        if item.lacks(tag.CollimatorShape, "CIRCULAR"):
-            item.unmet(
-                tag.RadiusOfCircularCollimator,
-                TABLE,
-                "CollimatorShape is CIRCULAR",
-                item.show(tag.CollimatorShape),
-            )
-        item.not_empty(tag.RadiusOfCircularCollimator, TABLE)
-    elif item.equals(tag.CollimatorShape, "CIRCULAR"):
-        item.missing(
-            tag.RadiusOfCircularCollimator,
-            "1C",
-            TABLE,
-            "CollimatorShape is CIRCULAR",
-            item.show(tag.CollimatorShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CollimatorShape, "CIRCULAR"):
-        item.undecided(tag.RadiusOfCircularCollimator, TABLE, "CollimatorShape is CIRCULAR")
-    if tag.VerticesOfThePolygonalCollimator in item.elements:
-        if item.lacks(tag.CollimatorShape, "POLYGONAL"):
-            item.unmet(
-                tag.VerticesOfThePolygonalCollimator,
-                TABLE,
-                "CollimatorShape is POLYGONAL",
-                item.show(tag.CollimatorShape),
-            )
-        item.not_empty(tag.VerticesOfThePolygonalCollimator, TABLE)
-    elif item.equals(tag.CollimatorShape, "POLYGONAL"):
-        item.missing(
-            tag.VerticesOfThePolygonalCollimator,
-            "1C",
-            TABLE,
-            "CollimatorShape is POLYGONAL",
-            item.show(tag.CollimatorShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CollimatorShape, "POLYGONAL"):
-        item.undecided(tag.VerticesOfThePolygonalCollimator, TABLE, "CollimatorShape is POLYGONAL")
+        item.enumerated(tag.CollimatorShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
+    item.type1c(tag.CollimatorLeftVerticalEdge, rows, _collimator_shape_rectangular)
+    item.type1c(tag.CollimatorRightVerticalEdge, rows, _collimator_shape_rectangular)
+    item.type1c(tag.CollimatorUpperHorizontalEdge, rows, _collimator_shape_rectangular)
+    item.type1c(tag.CollimatorLowerHorizontalEdge, rows, _collimator_shape_rectangular)
+    item.type1c(tag.CenterOfCircularCollimator, rows, _collimator_shape_circular)
+    item.type1c(tag.RadiusOfCircularCollimator, rows, _collimator_shape_circular)
+    item.type1c(tag.VerticesOfThePolygonalCollimator, rows, _collimator_shape_polygonal)
+
+
+@rt.condition("CollimatorShape is RECTANGULAR", tag.CollimatorShape)
+def _collimator_shape_rectangular(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CollimatorShape, "RECTANGULAR")
+
+
+@rt.condition("CollimatorShape is CIRCULAR", tag.CollimatorShape)
+def _collimator_shape_circular(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CollimatorShape, "CIRCULAR")
+
+
+@rt.condition("CollimatorShape is POLYGONAL", tag.CollimatorShape)
+def _collimator_shape_polygonal(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CollimatorShape, "POLYGONAL")

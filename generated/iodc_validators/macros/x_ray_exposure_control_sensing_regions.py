@@ -5,226 +5,91 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ExposureControlSensingRegionsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_exposure_control_sensing_regions",
     name="the X-Ray Exposure Control Sensing Regions Macro",
     source="PS3.3 Table C.8.19.6-3",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ExposureControlSensingRegionsSequence}),
+    path="x_ray_exposure_control_sensing_regions",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-3."""
-    item.claim(TAGS)
-    item.type1(tag.ExposureControlSensingRegionsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ExposureControlSensingRegionsSequence, rows)
     if tag.ExposureControlSensingRegionsSequence in item.elements:
         item.each(
             tag.ExposureControlSensingRegionsSequence, _exposure_control_sensing_regions_sequence
         )
 
 
-_EXPOSURE_CONTROL_SENSING_REGIONS_SEQUENCE_TAGS = frozenset({
-    tag.ExposureControlSensingRegionShape,
+_EXPOSURE_CONTROL_SENSING_REGIONS_SEQUENCE = TABLE.items_of(
+    "ExposureControlSensingRegionsSequence", tag.ExposureControlSensingRegionShape,
     tag.ExposureControlSensingRegionLeftVerticalEdge,
     tag.ExposureControlSensingRegionRightVerticalEdge,
     tag.ExposureControlSensingRegionUpperHorizontalEdge,
     tag.ExposureControlSensingRegionLowerHorizontalEdge,
     tag.CenterOfCircularExposureControlSensingRegion,
     tag.RadiusOfCircularExposureControlSensingRegion,
-    tag.VerticesOfThePolygonalExposureControlSensingRegion,
-})
+    tag.VerticesOfThePolygonalExposureControlSensingRegion
+)
 
 
 def _exposure_control_sensing_regions_sequence(item: rt.Scope) -> None:
     """An item of ExposureControlSensingRegionsSequence."""
-    item.claim(_EXPOSURE_CONTROL_SENSING_REGIONS_SEQUENCE_TAGS)
-    item.type1(tag.ExposureControlSensingRegionShape, TABLE)
+    rows = item.enter(_EXPOSURE_CONTROL_SENSING_REGIONS_SEQUENCE)
+    item.type1(tag.ExposureControlSensingRegionShape, rows)
     if tag.ExposureControlSensingRegionShape in item.elements:
         item.enumerated(
-            tag.ExposureControlSensingRegionShape, TABLE, "RECTANGULAR", "CIRCULAR", "POLYGONAL"
+            tag.ExposureControlSensingRegionShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL"
         )
-    if tag.ExposureControlSensingRegionLeftVerticalEdge in item.elements:
-        if item.lacks(tag.ExposureControlSensingRegionShape, "RECTANGULAR"):
-            item.unmet(
-                tag.ExposureControlSensingRegionLeftVerticalEdge,
-                TABLE,
-                "ExposureControlSensingRegionShape is RECTANGULAR",
-                item.show(tag.ExposureControlSensingRegionShape),
-            )
-        item.not_empty(tag.ExposureControlSensingRegionLeftVerticalEdge, TABLE)
-    elif item.equals(tag.ExposureControlSensingRegionShape, "RECTANGULAR"):
-        item.missing(
-            tag.ExposureControlSensingRegionLeftVerticalEdge,
-            "1C",
-            TABLE,
-            "ExposureControlSensingRegionShape is RECTANGULAR",
-            item.show(tag.ExposureControlSensingRegionShape),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ExposureControlSensingRegionShape, "RECTANGULAR")
-    ):
-        item.undecided(
-            tag.ExposureControlSensingRegionLeftVerticalEdge,
-            TABLE,
-            "ExposureControlSensingRegionShape is RECTANGULAR",
-        )
-    if tag.ExposureControlSensingRegionRightVerticalEdge in item.elements:
-        if item.lacks(tag.ExposureControlSensingRegionShape, "RECTANGULAR"):
-            item.unmet(
-                tag.ExposureControlSensingRegionRightVerticalEdge,
-                TABLE,
-                "ExposureControlSensingRegionShape is RECTANGULAR",
-                item.show(tag.ExposureControlSensingRegionShape),
-            )
-        item.not_empty(tag.ExposureControlSensingRegionRightVerticalEdge, TABLE)
-    elif item.equals(tag.ExposureControlSensingRegionShape, "RECTANGULAR"):
-        item.missing(
-            tag.ExposureControlSensingRegionRightVerticalEdge,
-            "1C",
-            TABLE,
-            "ExposureControlSensingRegionShape is RECTANGULAR",
-            item.show(tag.ExposureControlSensingRegionShape),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ExposureControlSensingRegionShape, "RECTANGULAR")
-    ):
-        item.undecided(
-            tag.ExposureControlSensingRegionRightVerticalEdge,
-            TABLE,
-            "ExposureControlSensingRegionShape is RECTANGULAR",
-        )
-    if tag.ExposureControlSensingRegionUpperHorizontalEdge in item.elements:
-        if item.lacks(tag.ExposureControlSensingRegionShape, "RECTANGULAR"):
-            item.unmet(
-                tag.ExposureControlSensingRegionUpperHorizontalEdge,
-                TABLE,
-                "ExposureControlSensingRegionShape is RECTANGULAR",
-                item.show(tag.ExposureControlSensingRegionShape),
-            )
-        item.not_empty(tag.ExposureControlSensingRegionUpperHorizontalEdge, TABLE)
-    elif item.equals(tag.ExposureControlSensingRegionShape, "RECTANGULAR"):
-        item.missing(
-            tag.ExposureControlSensingRegionUpperHorizontalEdge,
-            "1C",
-            TABLE,
-            "ExposureControlSensingRegionShape is RECTANGULAR",
-            item.show(tag.ExposureControlSensingRegionShape),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ExposureControlSensingRegionShape, "RECTANGULAR")
-    ):
-        item.undecided(
-            tag.ExposureControlSensingRegionUpperHorizontalEdge,
-            TABLE,
-            "ExposureControlSensingRegionShape is RECTANGULAR",
-        )
-    if tag.ExposureControlSensingRegionLowerHorizontalEdge in item.elements:
-        if item.lacks(tag.ExposureControlSensingRegionShape, "RECTANGULAR"):
-            item.unmet(
-                tag.ExposureControlSensingRegionLowerHorizontalEdge,
-                TABLE,
-                "ExposureControlSensingRegionShape is RECTANGULAR",
-                item.show(tag.ExposureControlSensingRegionShape),
-            )
-        item.not_empty(tag.ExposureControlSensingRegionLowerHorizontalEdge, TABLE)
-    elif item.equals(tag.ExposureControlSensingRegionShape, "RECTANGULAR"):
-        item.missing(
-            tag.ExposureControlSensingRegionLowerHorizontalEdge,
-            "1C",
-            TABLE,
-            "ExposureControlSensingRegionShape is RECTANGULAR",
-            item.show(tag.ExposureControlSensingRegionShape),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ExposureControlSensingRegionShape, "RECTANGULAR")
-    ):
-        item.undecided(
-            tag.ExposureControlSensingRegionLowerHorizontalEdge,
-            TABLE,
-            "ExposureControlSensingRegionShape is RECTANGULAR",
-        )
-    if tag.CenterOfCircularExposureControlSensingRegion in item.elements:
-        if item.lacks(tag.ExposureControlSensingRegionShape, "CIRCULAR"):
-            item.unmet(
-                tag.CenterOfCircularExposureControlSensingRegion,
-                TABLE,
-                "ExposureControlSensingRegionShape is CIRCULAR",
-                item.show(tag.ExposureControlSensingRegionShape),
-            )
-        item.not_empty(tag.CenterOfCircularExposureControlSensingRegion, TABLE)
-    elif item.equals(tag.ExposureControlSensingRegionShape, "CIRCULAR"):
-        item.missing(
-            tag.CenterOfCircularExposureControlSensingRegion,
-            "1C",
-            TABLE,
-            "ExposureControlSensingRegionShape is CIRCULAR",
-            item.show(tag.ExposureControlSensingRegionShape),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ExposureControlSensingRegionShape, "CIRCULAR")
-    ):
-        item.undecided(
-            tag.CenterOfCircularExposureControlSensingRegion,
-            TABLE,
-            "ExposureControlSensingRegionShape is CIRCULAR",
-        )
-    if tag.RadiusOfCircularExposureControlSensingRegion in item.elements:
-        if item.lacks(tag.ExposureControlSensingRegionShape, "CIRCULAR"):
-            item.unmet(
-                tag.RadiusOfCircularExposureControlSensingRegion,
-                TABLE,
-                "ExposureControlSensingRegionShape is CIRCULAR",
-                item.show(tag.ExposureControlSensingRegionShape),
-            )
-        item.not_empty(tag.RadiusOfCircularExposureControlSensingRegion, TABLE)
-    elif item.equals(tag.ExposureControlSensingRegionShape, "CIRCULAR"):
-        item.missing(
-            tag.RadiusOfCircularExposureControlSensingRegion,
-            "1C",
-            TABLE,
-            "ExposureControlSensingRegionShape is CIRCULAR",
-            item.show(tag.ExposureControlSensingRegionShape),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ExposureControlSensingRegionShape, "CIRCULAR")
-    ):
-        item.undecided(
-            tag.RadiusOfCircularExposureControlSensingRegion,
-            TABLE,
-            "ExposureControlSensingRegionShape is CIRCULAR",
-        )
-    if tag.VerticesOfThePolygonalExposureControlSensingRegion in item.elements:
-        if item.lacks(tag.ExposureControlSensingRegionShape, "POLYGONAL"):
-            item.unmet(
-                tag.VerticesOfThePolygonalExposureControlSensingRegion,
-                TABLE,
-                "ExposureControlSensingRegionShape is POLYGONAL",
-                item.show(tag.ExposureControlSensingRegionShape),
-            )
-        item.not_empty(tag.VerticesOfThePolygonalExposureControlSensingRegion, TABLE)
-    elif item.equals(tag.ExposureControlSensingRegionShape, "POLYGONAL"):
-        item.missing(
-            tag.VerticesOfThePolygonalExposureControlSensingRegion,
-            "1C",
-            TABLE,
-            "ExposureControlSensingRegionShape is POLYGONAL",
-            item.show(tag.ExposureControlSensingRegionShape),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ExposureControlSensingRegionShape, "POLYGONAL")
-    ):
-        item.undecided(
-            tag.VerticesOfThePolygonalExposureControlSensingRegion,
-            TABLE,
-            "ExposureControlSensingRegionShape is POLYGONAL",
-        )
+    item.type1c(
+        tag.ExposureControlSensingRegionLeftVerticalEdge, rows,
+        _exposure_control_sensing_region_shape
+    )
+    item.type1c(
+        tag.ExposureControlSensingRegionRightVerticalEdge, rows,
+        _exposure_control_sensing_region_shape
+    )
+    item.type1c(
+        tag.ExposureControlSensingRegionUpperHorizontalEdge, rows,
+        _exposure_control_sensing_region_shape
+    )
+    item.type1c(
+        tag.ExposureControlSensingRegionLowerHorizontalEdge, rows,
+        _exposure_control_sensing_region_shape
+    )
+    item.type1c(
+        tag.CenterOfCircularExposureControlSensingRegion, rows,
+        _exposure_control_sensing_region_shape_circular
+    )
+    item.type1c(
+        tag.RadiusOfCircularExposureControlSensingRegion, rows,
+        _exposure_control_sensing_region_shape_circular
+    )
+    item.type1c(
+        tag.VerticesOfThePolygonalExposureControlSensingRegion, rows,
+        _exposure_control_sensing_region_shape_polygonal
+    )
+
+
+@rt.condition(
+    "ExposureControlSensingRegionShape is RECTANGULAR", tag.ExposureControlSensingRegionShape
+)
+def _exposure_control_sensing_region_shape(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ExposureControlSensingRegionShape, "RECTANGULAR")
+
+
+@rt.condition(
+    "ExposureControlSensingRegionShape is CIRCULAR", tag.ExposureControlSensingRegionShape
+)
+def _exposure_control_sensing_region_shape_circular(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ExposureControlSensingRegionShape, "CIRCULAR")
+
+
+@rt.condition(
+    "ExposureControlSensingRegionShape is POLYGONAL", tag.ExposureControlSensingRegionShape
+)
+def _exposure_control_sensing_region_shape_polygonal(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ExposureControlSensingRegionShape, "POLYGONAL")

@@ -5,56 +5,47 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FieldOfViewSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_field_of_view",
     name="the X-Ray Field of View Macro",
     source="PS3.3 Table C.8.19.6-2",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FieldOfViewSequence}),
+    path="x_ray_field_of_view",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-2."""
-    item.claim(TAGS)
-    item.type1(tag.FieldOfViewSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FieldOfViewSequence, rows)
     if tag.FieldOfViewSequence in item.elements:
-        item.item_range(tag.FieldOfViewSequence, TABLE, 1, 1)
+        item.item_range(tag.FieldOfViewSequence, rows, 1, 1)
         item.each(tag.FieldOfViewSequence, _field_of_view_sequence)
 
 
-_FIELD_OF_VIEW_SEQUENCE_TAGS = frozenset({
-    tag.FieldOfViewShape,
-    tag.FieldOfViewDimensionsInFloat,
-    tag.FieldOfViewOrigin,
-    tag.FieldOfViewRotation,
-    tag.FieldOfViewHorizontalFlip,
-    tag.FieldOfViewDescription,
-})
+_FIELD_OF_VIEW_SEQUENCE = TABLE.items_of(
+    "FieldOfViewSequence", tag.FieldOfViewShape, tag.FieldOfViewDimensionsInFloat,
+    tag.FieldOfViewOrigin, tag.FieldOfViewRotation, tag.FieldOfViewHorizontalFlip,
+    tag.FieldOfViewDescription
+)
 
 
 def _field_of_view_sequence(item: rt.Scope) -> None:
     """An item of FieldOfViewSequence."""
-    item.claim(_FIELD_OF_VIEW_SEQUENCE_TAGS)
+    rows = item.enter(_FIELD_OF_VIEW_SEQUENCE)
     if tag.FieldOfViewShape in item.elements:
-        item.enumerated(tag.FieldOfViewShape, TABLE, "RECTANGLE", "ROUND", "HEXAGONAL")
-    if tag.FieldOfViewOrigin in item.elements:
-        item.not_empty(tag.FieldOfViewOrigin, TABLE)
-    elif item.top.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
-        item.missing(
-            tag.FieldOfViewOrigin,
-            "1C",
-            TABLE,
-            "XRayReceptorType is DIGITAL_DETECTOR",
-            item.top.show(tag.XRayReceptorType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
-        item.undecided(tag.FieldOfViewOrigin, TABLE, "XRayReceptorType is DIGITAL_DETECTOR")
-    item.type1(tag.FieldOfViewRotation, TABLE)
+        item.enumerated(tag.FieldOfViewShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
+    item.type1c(
+        tag.FieldOfViewOrigin, rows, _x_ray_receptor_type_digital_detector, otherwise=rt.ALWAYS
+    )
+    item.type1(tag.FieldOfViewRotation, rows)
     if tag.FieldOfViewRotation in item.elements:
-        item.enumerated(tag.FieldOfViewRotation, TABLE, 270, 180, 90, 0)
-    item.type1(tag.FieldOfViewHorizontalFlip, TABLE)
+        item.enumerated(tag.FieldOfViewRotation, rows, 270, 180, 90, 0)
+    item.type1(tag.FieldOfViewHorizontalFlip, rows)
     if tag.FieldOfViewHorizontalFlip in item.elements:
-        item.enumerated(tag.FieldOfViewHorizontalFlip, TABLE, "NO", "YES")
+        item.enumerated(tag.FieldOfViewHorizontalFlip, rows, "NO", "YES")
+
+
+@rt.condition("XRayReceptorType is DIGITAL_DETECTOR", ("top", tag.XRayReceptorType))
+def _x_ray_receptor_type_digital_detector(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.XRayReceptorType, "DIGITAL_DETECTOR")

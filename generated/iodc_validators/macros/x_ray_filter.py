@@ -8,23 +8,21 @@ from ..macros import (
     x_ray_filtration_macro,
 )
 
-TAGS = frozenset({
-    tag.XRayFilterSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_filter",
     name="the X-Ray Filter Macro",
     source="PS3.3 Table C.8.31.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XRayFilterSequence}),
+    path="x_ray_filter",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.31.8-1."""
-    item.claim(TAGS)
-    item.type1(tag.XRayFilterSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XRayFilterSequence, rows)
     if tag.XRayFilterSequence in item.elements:
-        item.item_range(tag.XRayFilterSequence, TABLE, 1, 1)
+        item.item_range(tag.XRayFilterSequence, rows, 1, 1)
         item.each(tag.XRayFilterSequence, _x_ray_filter_sequence)
 
 

@@ -5,38 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FilterType,
-    tag.FilterMaterial,
-    tag.FilterThicknessMinimum,
-    tag.FilterThicknessMaximum,
-    tag.FilterBeamPathLengthMinimum,
-    tag.FilterBeamPathLengthMaximum,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_filtration_macro",
     name="the X-Ray Filtration Macro",
     source="PS3.3 Table C.8-35a",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.FilterType, tag.FilterMaterial, tag.FilterThicknessMinimum,
+            tag.FilterThicknessMaximum, tag.FilterBeamPathLengthMinimum,
+            tag.FilterBeamPathLengthMaximum
+        }
+    ),
+    path="x_ray_filtration_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-35a."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.FilterType in item.elements:
         item.defined(
-            tag.FilterType, TABLE, "STRIP", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "NONE"
+            tag.FilterType, rows, "STRIP", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "NONE"
         )
     if tag.FilterMaterial in item.elements:
         item.defined(
-            tag.FilterMaterial,
-            TABLE,
-            "MOLYBDENUM",
-            "ALUMINUM",
-            "COPPER",
-            "RHODIUM",
-            "NIOBIUM",
-            "EUROPIUM",
-            "LEAD",
+            tag.FilterMaterial, rows, "MOLYBDENUM", "ALUMINUM", "COPPER", "RHODIUM", "NIOBIUM",
+            "EUROPIUM", "LEAD"
         )

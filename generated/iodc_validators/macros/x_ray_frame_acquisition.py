@@ -5,34 +5,31 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FrameAcquisitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_frame_acquisition",
     name="the X-Ray Frame Acquisition Macro",
     source="PS3.3 Table C.8.19.6-8",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameAcquisitionSequence}),
+    path="x_ray_frame_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-8."""
-    item.claim(TAGS)
-    item.type1(tag.FrameAcquisitionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameAcquisitionSequence, rows)
     if tag.FrameAcquisitionSequence in item.elements:
-        item.item_range(tag.FrameAcquisitionSequence, TABLE, 1, 1)
+        item.item_range(tag.FrameAcquisitionSequence, rows, 1, 1)
         item.each(tag.FrameAcquisitionSequence, _frame_acquisition_sequence)
 
 
-_FRAME_ACQUISITION_SEQUENCE_TAGS = frozenset({
-    tag.KVP,
-    tag.XRayTubeCurrentInmA,
-})
+_FRAME_ACQUISITION_SEQUENCE = TABLE.items_of(
+    "FrameAcquisitionSequence", tag.KVP, tag.XRayTubeCurrentInmA
+)
 
 
 def _frame_acquisition_sequence(item: rt.Scope) -> None:
     """An item of FrameAcquisitionSequence."""
-    item.claim(_FRAME_ACQUISITION_SEQUENCE_TAGS)
-    item.type1(tag.KVP, TABLE)
-    item.type1(tag.XRayTubeCurrentInmA, TABLE)
+    rows = item.enter(_FRAME_ACQUISITION_SEQUENCE)
+    item.type1(tag.KVP, rows)
+    item.type1(tag.XRayTubeCurrentInmA, rows)

@@ -8,37 +8,33 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.XAXRFFrameCharacteristicsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_frame_characteristics",
     name="the X-Ray Frame Characteristics Macro",
     source="PS3.3 Table C.8.19.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XAXRFFrameCharacteristicsSequence}),
+    path="x_ray_frame_characteristics",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-1."""
-    item.claim(TAGS)
-    item.type1(tag.XAXRFFrameCharacteristicsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XAXRFFrameCharacteristicsSequence, rows)
     if tag.XAXRFFrameCharacteristicsSequence in item.elements:
-        item.item_range(tag.XAXRFFrameCharacteristicsSequence, TABLE, 1, 1)
+        item.item_range(tag.XAXRFFrameCharacteristicsSequence, rows, 1, 1)
         item.each(tag.XAXRFFrameCharacteristicsSequence, _xaxrf_frame_characteristics_sequence)
 
 
-_XAXRF_FRAME_CHARACTERISTICS_SEQUENCE_TAGS = frozenset({
-    tag.DerivationDescription,
-    tag.DerivationCodeSequence,
-    tag.AcquisitionDeviceProcessingDescription,
-    tag.AcquisitionDeviceProcessingCode,
-})
+_XAXRF_FRAME_CHARACTERISTICS_SEQUENCE = TABLE.items_of(
+    "XAXRFFrameCharacteristicsSequence", tag.DerivationDescription, tag.DerivationCodeSequence,
+    tag.AcquisitionDeviceProcessingDescription, tag.AcquisitionDeviceProcessingCode
+)
 
 
 def _xaxrf_frame_characteristics_sequence(item: rt.Scope) -> None:
     """An item of XAXRFFrameCharacteristicsSequence."""
-    item.claim(_XAXRF_FRAME_CHARACTERISTICS_SEQUENCE_TAGS)
+    item.enter(_XAXRF_FRAME_CHARACTERISTICS_SEQUENCE)
     if tag.DerivationCodeSequence in item.elements:
         item.each(tag.DerivationCodeSequence, _derivation_code_sequence)
 

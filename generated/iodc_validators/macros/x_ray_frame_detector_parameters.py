@@ -5,32 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FrameDetectorParametersSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_frame_detector_parameters",
     name="the X-Ray Frame Detector Parameters Macro",
     source="PS3.3 Table C.8.19.6-5",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameDetectorParametersSequence}),
+    path="x_ray_frame_detector_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-5."""
-    item.claim(TAGS)
-    item.type1(tag.FrameDetectorParametersSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameDetectorParametersSequence, rows)
     if tag.FrameDetectorParametersSequence in item.elements:
-        item.item_range(tag.FrameDetectorParametersSequence, TABLE, 1, 1)
+        item.item_range(tag.FrameDetectorParametersSequence, rows, 1, 1)
         item.each(tag.FrameDetectorParametersSequence, _frame_detector_parameters_sequence)
 
 
-_FRAME_DETECTOR_PARAMETERS_SEQUENCE_TAGS = frozenset({
-    tag.DetectorActiveTime,
-    tag.DetectorActivationOffsetFromExposure,
-})
+_FRAME_DETECTOR_PARAMETERS_SEQUENCE = TABLE.items_of(
+    "FrameDetectorParametersSequence", tag.DetectorActiveTime,
+    tag.DetectorActivationOffsetFromExposure
+)
 
 
 def _frame_detector_parameters_sequence(item: rt.Scope) -> None:
     """An item of FrameDetectorParametersSequence."""
-    item.claim(_FRAME_DETECTOR_PARAMETERS_SEQUENCE_TAGS)
+    item.enter(_FRAME_DETECTOR_PARAMETERS_SEQUENCE)

@@ -5,138 +5,74 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FramePixelDataPropertiesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_frame_pixel_data_properties",
     name="the X-Ray Frame Pixel Data Properties Macro",
     source="PS3.3 Table C.8.19.6-4",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FramePixelDataPropertiesSequence}),
+    path="x_ray_frame_pixel_data_properties",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-4."""
-    item.claim(TAGS)
-    item.type1(tag.FramePixelDataPropertiesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FramePixelDataPropertiesSequence, rows)
     if tag.FramePixelDataPropertiesSequence in item.elements:
-        item.item_range(tag.FramePixelDataPropertiesSequence, TABLE, 1, 1)
+        item.item_range(tag.FramePixelDataPropertiesSequence, rows, 1, 1)
         item.each(tag.FramePixelDataPropertiesSequence, _frame_pixel_data_properties_sequence)
 
 
-_FRAME_PIXEL_DATA_PROPERTIES_SEQUENCE_TAGS = frozenset({
-    tag.FrameType,
-    tag.PixelIntensityRelationship,
-    tag.PixelIntensityRelationshipSign,
-    tag.ImagerPixelSpacing,
-    tag.PixelDataAreaOriginRelativeToFOV,
-    tag.PixelDataAreaRotationAngleRelativeToFOV,
-    tag.GeometricalProperties,
-    tag.GeometricMaximumDistortion,
-    tag.ImageProcessingApplied,
-})
+_FRAME_PIXEL_DATA_PROPERTIES_SEQUENCE = TABLE.items_of(
+    "FramePixelDataPropertiesSequence", tag.FrameType, tag.PixelIntensityRelationship,
+    tag.PixelIntensityRelationshipSign, tag.ImagerPixelSpacing,
+    tag.PixelDataAreaOriginRelativeToFOV, tag.PixelDataAreaRotationAngleRelativeToFOV,
+    tag.GeometricalProperties, tag.GeometricMaximumDistortion, tag.ImageProcessingApplied
+)
 
 
 def _frame_pixel_data_properties_sequence(item: rt.Scope) -> None:
     """An item of FramePixelDataPropertiesSequence."""
-    item.claim(_FRAME_PIXEL_DATA_PROPERTIES_SEQUENCE_TAGS)
-    item.type1(tag.FrameType, TABLE)
+    rows = item.enter(_FRAME_PIXEL_DATA_PROPERTIES_SEQUENCE)
+    item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
-        item.enumerated(tag.FrameType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.FrameType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            position=3,
+            tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", position=3
         )
         item.defined(
-            tag.FrameType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
-    item.type1(tag.PixelIntensityRelationship, TABLE)
+    item.type1(tag.PixelIntensityRelationship, rows)
     if tag.PixelIntensityRelationship in item.elements:
-        item.defined(tag.PixelIntensityRelationship, TABLE, "LIN", "LOG", "OTHER")
-    item.type1(tag.PixelIntensityRelationshipSign, TABLE)
+        item.defined(tag.PixelIntensityRelationship, rows, "LIN", "LOG", "OTHER")
+    item.type1(tag.PixelIntensityRelationshipSign, rows)
     if tag.PixelIntensityRelationshipSign in item.elements:
-        item.enumerated(tag.PixelIntensityRelationshipSign, TABLE, 1, -1)
-    if tag.ImagerPixelSpacing in item.elements:
-        item.not_empty(tag.ImagerPixelSpacing, TABLE)
-    elif item.top.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.ImagerPixelSpacing,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.top.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.ImagerPixelSpacing, TABLE, "Value 1 of ImageType is ORIGINAL")
-    item.type1(tag.GeometricalProperties, TABLE)
+        item.enumerated(tag.PixelIntensityRelationshipSign, rows, 1, -1)
+    item.type1c(tag.ImagerPixelSpacing, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
+    item.type1(tag.GeometricalProperties, rows)
     if tag.GeometricalProperties in item.elements:
-        item.enumerated(tag.GeometricalProperties, TABLE, "UNIFORM", "NON_UNIFORM")
-    if tag.GeometricMaximumDistortion in item.elements:
-        if item.lacks(tag.GeometricalProperties, "NON_UNIFORM"):
-            item.unmet(
-                tag.GeometricMaximumDistortion,
-                TABLE,
-                "GeometricalProperties is NON_UNIFORM",
-                item.show(tag.GeometricalProperties),
-            )
-    elif item.equals(tag.GeometricalProperties, "NON_UNIFORM"):
-        item.missing(
-            tag.GeometricMaximumDistortion,
-            "2C",
-            TABLE,
-            "GeometricalProperties is NON_UNIFORM",
-            item.show(tag.GeometricalProperties),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.GeometricalProperties, "NON_UNIFORM"):
-        item.undecided(
-            tag.GeometricMaximumDistortion, TABLE, "GeometricalProperties is NON_UNIFORM"
-        )
-    item.type1(tag.ImageProcessingApplied, TABLE)
+        item.enumerated(tag.GeometricalProperties, rows, "UNIFORM", "NON_UNIFORM")
+    item.type2c(tag.GeometricMaximumDistortion, rows, _geometrical_properties_non_uniform)
+    item.type1(tag.ImageProcessingApplied, rows)
     if tag.ImageProcessingApplied in item.elements:
         item.defined(
-            tag.ImageProcessingApplied,
-            TABLE,
-            "DIGITAL_SUBTR",
-            "HIGH_PASS_FILTER",
-            "LOW_PASS_FILTER",
-            "MULTI_BAND_FLTR",
-            "FRAME_AVERAGING",
-            "NONE",
+            tag.ImageProcessingApplied, rows, "DIGITAL_SUBTR", "HIGH_PASS_FILTER",
+            "LOW_PASS_FILTER", "MULTI_BAND_FLTR", "FRAME_AVERAGING", "NONE"
         )
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", ("top", tag.ImageType))
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.condition("GeometricalProperties is NON_UNIFORM", tag.GeometricalProperties)
+def _geometrical_properties_non_uniform(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.GeometricalProperties, "NON_UNIFORM")

@@ -5,34 +5,31 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.XRayGeometrySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_geometry",
     name="the X-Ray Geometry Macro",
     source="PS3.3 Table C.8.19.6-14",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XRayGeometrySequence}),
+    path="x_ray_geometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-14."""
-    item.claim(TAGS)
-    item.type1(tag.XRayGeometrySequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XRayGeometrySequence, rows)
     if tag.XRayGeometrySequence in item.elements:
-        item.item_range(tag.XRayGeometrySequence, TABLE, 1, 1)
+        item.item_range(tag.XRayGeometrySequence, rows, 1, 1)
         item.each(tag.XRayGeometrySequence, _x_ray_geometry_sequence)
 
 
-_X_RAY_GEOMETRY_SEQUENCE_TAGS = frozenset({
-    tag.DistanceSourceToIsocenter,
-    tag.DistanceSourceToDetector,
-})
+_X_RAY_GEOMETRY_SEQUENCE = TABLE.items_of(
+    "XRayGeometrySequence", tag.DistanceSourceToIsocenter, tag.DistanceSourceToDetector
+)
 
 
 def _x_ray_geometry_sequence(item: rt.Scope) -> None:
     """An item of XRayGeometrySequence."""
-    item.claim(_X_RAY_GEOMETRY_SEQUENCE_TAGS)
-    item.type1(tag.DistanceSourceToIsocenter, TABLE)
-    item.type1(tag.DistanceSourceToDetector, TABLE)
+    rows = item.enter(_X_RAY_GEOMETRY_SEQUENCE)
+    item.type1(tag.DistanceSourceToIsocenter, rows)
+    item.type1(tag.DistanceSourceToDetector, rows)

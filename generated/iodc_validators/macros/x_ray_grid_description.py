@@ -5,24 +5,20 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.GridAbsorbingMaterial,
-    tag.GridSpacingMaterial,
-    tag.GridThickness,
-    tag.GridPitch,
-    tag.GridAspectRatio,
-    tag.GridPeriod,
-    tag.GridFocalDistance,
-    tag.GridID,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_grid_description",
     name="the X-Ray Grid Description Macro",
     source="PS3.3 Table C.8-36b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.GridAbsorbingMaterial, tag.GridSpacingMaterial, tag.GridThickness, tag.GridPitch,
+            tag.GridAspectRatio, tag.GridPeriod, tag.GridFocalDistance, tag.GridID
+        }
+    ),
+    path="x_ray_grid_description",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-36b."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)

@@ -8,38 +8,34 @@ from ..macros import (
     x_ray_grid_description,
 )
 
-TAGS = frozenset({
-    tag.XRayGridSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_grid_macro",
     name="the X-Ray Grid Macro",
     source="PS3.3 Table C.8.31.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XRayGridSequence}),
     includes=lambda: (x_ray_grid_description.TABLE,),
+    path="x_ray_grid_macro",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.31.7-1."""
-    item.claim(TAGS)
-    item.type1(tag.XRayGridSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XRayGridSequence, rows)
     if tag.XRayGridSequence in item.elements:
-        item.item_range(tag.XRayGridSequence, TABLE, 1, 1)
+        item.item_range(tag.XRayGridSequence, rows, 1, 1)
         item.each(tag.XRayGridSequence, _x_ray_grid_sequence)
     x_ray_grid_description.check(item)
 
 
-_X_RAY_GRID_SEQUENCE_TAGS = frozenset({
-    tag.Grid,
-})
+_X_RAY_GRID_SEQUENCE = TABLE.items_of("XRayGridSequence", tag.Grid)
 
 
 def _x_ray_grid_sequence(item: rt.Scope) -> None:
     """An item of XRayGridSequence."""
-    item.claim(_X_RAY_GRID_SEQUENCE_TAGS)
-    item.type1(tag.Grid, TABLE)
+    rows = item.enter(_X_RAY_GRID_SEQUENCE)
+    item.type1(tag.Grid, rows)
     if tag.Grid in item.elements:
         item.defined(
-            tag.Grid, TABLE, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
+            tag.Grid, rows, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
         )

@@ -5,48 +5,41 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.IsocenterReferenceSystemSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_isocenter_reference_system",
     name="the X-Ray Isocenter Reference System Macro",
     source="PS3.3 Table C.8.19.6-13",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.IsocenterReferenceSystemSequence}),
+    path="x_ray_isocenter_reference_system",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-13."""
-    item.claim(TAGS)
-    item.type1(tag.IsocenterReferenceSystemSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IsocenterReferenceSystemSequence, rows)
     if tag.IsocenterReferenceSystemSequence in item.elements:
-        item.item_range(tag.IsocenterReferenceSystemSequence, TABLE, 1, 1)
+        item.item_range(tag.IsocenterReferenceSystemSequence, rows, 1, 1)
         item.each(tag.IsocenterReferenceSystemSequence, _isocenter_reference_system_sequence)
 
 
-_ISOCENTER_REFERENCE_SYSTEM_SEQUENCE_TAGS = frozenset({
-    tag.PositionerIsocenterPrimaryAngle,
-    tag.PositionerIsocenterSecondaryAngle,
-    tag.PositionerIsocenterDetectorRotationAngle,
-    tag.TableXPositionToIsocenter,
-    tag.TableYPositionToIsocenter,
-    tag.TableZPositionToIsocenter,
-    tag.TableHorizontalRotationAngle,
-    tag.TableHeadTiltAngle,
-    tag.TableCradleTiltAngle,
-})
+_ISOCENTER_REFERENCE_SYSTEM_SEQUENCE = TABLE.items_of(
+    "IsocenterReferenceSystemSequence", tag.PositionerIsocenterPrimaryAngle,
+    tag.PositionerIsocenterSecondaryAngle, tag.PositionerIsocenterDetectorRotationAngle,
+    tag.TableXPositionToIsocenter, tag.TableYPositionToIsocenter, tag.TableZPositionToIsocenter,
+    tag.TableHorizontalRotationAngle, tag.TableHeadTiltAngle, tag.TableCradleTiltAngle
+)
 
 
 def _isocenter_reference_system_sequence(item: rt.Scope) -> None:
     """An item of IsocenterReferenceSystemSequence."""
-    item.claim(_ISOCENTER_REFERENCE_SYSTEM_SEQUENCE_TAGS)
-    item.type1(tag.PositionerIsocenterPrimaryAngle, TABLE)
-    item.type1(tag.PositionerIsocenterSecondaryAngle, TABLE)
-    item.type1(tag.PositionerIsocenterDetectorRotationAngle, TABLE)
-    item.type1(tag.TableXPositionToIsocenter, TABLE)
-    item.type1(tag.TableYPositionToIsocenter, TABLE)
-    item.type1(tag.TableZPositionToIsocenter, TABLE)
-    item.type1(tag.TableHorizontalRotationAngle, TABLE)
-    item.type1(tag.TableHeadTiltAngle, TABLE)
-    item.type1(tag.TableCradleTiltAngle, TABLE)
+    rows = item.enter(_ISOCENTER_REFERENCE_SYSTEM_SEQUENCE)
+    item.type1(tag.PositionerIsocenterPrimaryAngle, rows)
+    item.type1(tag.PositionerIsocenterSecondaryAngle, rows)
+    item.type1(tag.PositionerIsocenterDetectorRotationAngle, rows)
+    item.type1(tag.TableXPositionToIsocenter, rows)
+    item.type1(tag.TableYPositionToIsocenter, rows)
+    item.type1(tag.TableZPositionToIsocenter, rows)
+    item.type1(tag.TableHorizontalRotationAngle, rows)
+    item.type1(tag.TableHeadTiltAngle, rows)
+    item.type1(tag.TableCradleTiltAngle, rows)

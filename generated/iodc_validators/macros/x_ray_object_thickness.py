@@ -5,32 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ObjectThicknessSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_object_thickness",
     name="the X-Ray Object Thickness Macro",
     source="PS3.3 Table C.8.19.6-7",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ObjectThicknessSequence}),
+    path="x_ray_object_thickness",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-7."""
-    item.claim(TAGS)
-    item.type1(tag.ObjectThicknessSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ObjectThicknessSequence, rows)
     if tag.ObjectThicknessSequence in item.elements:
-        item.item_range(tag.ObjectThicknessSequence, TABLE, 1, 1)
+        item.item_range(tag.ObjectThicknessSequence, rows, 1, 1)
         item.each(tag.ObjectThicknessSequence, _object_thickness_sequence)
 
 
-_OBJECT_THICKNESS_SEQUENCE_TAGS = frozenset({
-    tag.CalculatedAnatomyThickness,
-})
+_OBJECT_THICKNESS_SEQUENCE = TABLE.items_of(
+    "ObjectThicknessSequence", tag.CalculatedAnatomyThickness
+)
 
 
 def _object_thickness_sequence(item: rt.Scope) -> None:
     """An item of ObjectThicknessSequence."""
-    item.claim(_OBJECT_THICKNESS_SEQUENCE_TAGS)
-    item.type1(tag.CalculatedAnatomyThickness, TABLE)
+    rows = item.enter(_OBJECT_THICKNESS_SEQUENCE)
+    item.type1(tag.CalculatedAnatomyThickness, rows)

@@ -5,90 +5,43 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PositionerPositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_positioner",
     name="the X-Ray Positioner Macro",
     source="PS3.3 Table C.8.19.6-10",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PositionerPositionSequence}),
+    path="x_ray_positioner",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-10."""
-    item.claim(TAGS)
-    item.type1(tag.PositionerPositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PositionerPositionSequence, rows)
     if tag.PositionerPositionSequence in item.elements:
-        item.item_range(tag.PositionerPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.PositionerPositionSequence, rows, 1, 1)
         item.each(tag.PositionerPositionSequence, _positioner_position_sequence)
 
 
-_POSITIONER_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.PositionerPrimaryAngle,
-    tag.PositionerSecondaryAngle,
-    tag.ColumnAngulationPatient,
-})
+_POSITIONER_POSITION_SEQUENCE = TABLE.items_of(
+    "PositionerPositionSequence", tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle,
+    tag.ColumnAngulationPatient
+)
 
 
 def _positioner_position_sequence(item: rt.Scope) -> None:
     """An item of PositionerPositionSequence."""
-    item.claim(_POSITIONER_POSITION_SEQUENCE_TAGS)
-    if tag.PositionerPrimaryAngle in item.elements:
-        if item.top.lacks(tag.PositionerType, "CARM"):
-            item.unmet(
-                tag.PositionerPrimaryAngle,
-                TABLE,
-                "PositionerType is CARM",
-                item.top.show(tag.PositionerType),
-            )
-        item.not_empty(tag.PositionerPrimaryAngle, TABLE)
-    elif item.top.equals(tag.PositionerType, "CARM"):
-        item.missing(
-            tag.PositionerPrimaryAngle,
-            "1C",
-            TABLE,
-            "PositionerType is CARM",
-            item.top.show(tag.PositionerType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PositionerType, "CARM"):
-        item.undecided(tag.PositionerPrimaryAngle, TABLE, "PositionerType is CARM")
-    if tag.PositionerSecondaryAngle in item.elements:
-        if item.top.lacks(tag.PositionerType, "CARM"):
-            item.unmet(
-                tag.PositionerSecondaryAngle,
-                TABLE,
-                "PositionerType is CARM",
-                item.top.show(tag.PositionerType),
-            )
-        item.not_empty(tag.PositionerSecondaryAngle, TABLE)
-    elif item.top.equals(tag.PositionerType, "CARM"):
-        item.missing(
-            tag.PositionerSecondaryAngle,
-            "1C",
-            TABLE,
-            "PositionerType is CARM",
-            item.top.show(tag.PositionerType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PositionerType, "CARM"):
-        item.undecided(tag.PositionerSecondaryAngle, TABLE, "PositionerType is CARM")
-    if tag.ColumnAngulationPatient in item.elements:
-        if item.top.lacks(tag.PositionerType, "COLUMN"):
-            item.unmet(
-                tag.ColumnAngulationPatient,
-                TABLE,
-                "PositionerType is COLUMN",
-                item.top.show(tag.PositionerType),
-            )
-        item.not_empty(tag.ColumnAngulationPatient, TABLE)
-    elif item.top.equals(tag.PositionerType, "COLUMN"):
-        item.missing(
-            tag.ColumnAngulationPatient,
-            "1C",
-            TABLE,
-            "PositionerType is COLUMN",
-            item.top.show(tag.PositionerType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PositionerType, "COLUMN"):
-        item.undecided(tag.ColumnAngulationPatient, TABLE, "PositionerType is COLUMN")
+    rows = item.enter(_POSITIONER_POSITION_SEQUENCE)
+    item.type1c(tag.PositionerPrimaryAngle, rows, _positioner_type_carm)
+    item.type1c(tag.PositionerSecondaryAngle, rows, _positioner_type_carm)
+    item.type1c(tag.ColumnAngulationPatient, rows, _positioner_type_column)
+
+
+@rt.condition("PositionerType is CARM", ("top", tag.PositionerType))
+def _positioner_type_carm(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PositionerType, "CARM")
+
+
+@rt.condition("PositionerType is COLUMN", ("top", tag.PositionerType))
+def _positioner_type_column(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PositionerType, "COLUMN")

@@ -5,80 +5,44 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ProjectionPixelCalibrationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_projection_pixel_calibration",
     name="the X-Ray Projection Pixel Calibration Macro",
     source="PS3.3 Table C.8.19.6-9",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ProjectionPixelCalibrationSequence}),
+    path="x_ray_projection_pixel_calibration",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-9."""
-    item.claim(TAGS)
-    item.type1(tag.ProjectionPixelCalibrationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ProjectionPixelCalibrationSequence, rows)
     if tag.ProjectionPixelCalibrationSequence in item.elements:
-        item.item_range(tag.ProjectionPixelCalibrationSequence, TABLE, 1, 1)
+        item.item_range(tag.ProjectionPixelCalibrationSequence, rows, 1, 1)
         item.each(tag.ProjectionPixelCalibrationSequence, _projection_pixel_calibration_sequence)
 
 
-_PROJECTION_PIXEL_CALIBRATION_SEQUENCE_TAGS = frozenset({
-    tag.DistanceObjectToTableTop,
-    tag.ObjectPixelSpacingInCenterOfBeam,
-    tag.TableHeight,
-    tag.BeamAngle,
-})
+_PROJECTION_PIXEL_CALIBRATION_SEQUENCE = TABLE.items_of(
+    "ProjectionPixelCalibrationSequence", tag.DistanceObjectToTableTop,
+    tag.ObjectPixelSpacingInCenterOfBeam, tag.TableHeight, tag.BeamAngle
+)
 
 
 def _projection_pixel_calibration_sequence(item: rt.Scope) -> None:
     """An item of ProjectionPixelCalibrationSequence."""
-    item.claim(_PROJECTION_PIXEL_CALIBRATION_SEQUENCE_TAGS)
-    item.type2(tag.DistanceObjectToTableTop, TABLE)
-    if tag.ObjectPixelSpacingInCenterOfBeam in item.elements:
-        if not item.has_value(tag.DistanceObjectToTableTop):
-            item.unmet(
-                tag.ObjectPixelSpacingInCenterOfBeam,
-                TABLE,
-                "DistanceObjectToTableTop has a value",
-                item.show(tag.DistanceObjectToTableTop),
-            )
-        item.not_empty(tag.ObjectPixelSpacingInCenterOfBeam, TABLE)
-    elif item.has_value(tag.DistanceObjectToTableTop):
-        item.missing(
-            tag.ObjectPixelSpacingInCenterOfBeam,
-            "1C",
-            TABLE,
-            "DistanceObjectToTableTop has a value",
-            item.show(tag.DistanceObjectToTableTop),
-        )
-    elif item.run.list_unknown and item.has_value(tag.DistanceObjectToTableTop):
-        item.undecided(
-            tag.ObjectPixelSpacingInCenterOfBeam, TABLE, "DistanceObjectToTableTop has a value"
-        )
-    if tag.TableHeight in item.elements:
-        item.not_empty(tag.TableHeight, TABLE)
-    elif item.top.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.TableHeight,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.top.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.TableHeight, TABLE, "Value 1 of ImageType is ORIGINAL")
-    if tag.BeamAngle in item.elements:
-        item.not_empty(tag.BeamAngle, TABLE)
-    elif item.top.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.BeamAngle,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.top.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.BeamAngle, TABLE, "Value 1 of ImageType is ORIGINAL")
+    rows = item.enter(_PROJECTION_PIXEL_CALIBRATION_SEQUENCE)
+    item.type2(tag.DistanceObjectToTableTop, rows)
+    item.type1c(tag.ObjectPixelSpacingInCenterOfBeam, rows, _distance_object_to_table_top_has_value)
+    item.type1c(tag.TableHeight, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
+    item.type1c(tag.BeamAngle, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
+
+
+@rt.condition("DistanceObjectToTableTop has a value", tag.DistanceObjectToTableTop)
+def _distance_object_to_table_top_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.DistanceObjectToTableTop)
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", ("top", tag.ImageType))
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)

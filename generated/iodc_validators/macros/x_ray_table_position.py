@@ -5,42 +5,37 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TablePositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_table_position",
     name="the X-Ray Table Position Macro",
     source="PS3.3 Table C.8.19.6-11",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TablePositionSequence}),
+    path="x_ray_table_position",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.6-11."""
-    item.claim(TAGS)
-    item.type1(tag.TablePositionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TablePositionSequence, rows)
     if tag.TablePositionSequence in item.elements:
-        item.item_range(tag.TablePositionSequence, TABLE, 1, 1)
+        item.item_range(tag.TablePositionSequence, rows, 1, 1)
         item.each(tag.TablePositionSequence, _table_position_sequence)
 
 
-_TABLE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.TableTopVerticalPosition,
-    tag.TableTopLongitudinalPosition,
-    tag.TableTopLateralPosition,
-    tag.TableHorizontalRotationAngle,
-    tag.TableHeadTiltAngle,
-    tag.TableCradleTiltAngle,
-})
+_TABLE_POSITION_SEQUENCE = TABLE.items_of(
+    "TablePositionSequence", tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition,
+    tag.TableTopLateralPosition, tag.TableHorizontalRotationAngle, tag.TableHeadTiltAngle,
+    tag.TableCradleTiltAngle
+)
 
 
 def _table_position_sequence(item: rt.Scope) -> None:
     """An item of TablePositionSequence."""
-    item.claim(_TABLE_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.TableTopVerticalPosition, TABLE)
-    item.type1(tag.TableTopLongitudinalPosition, TABLE)
-    item.type1(tag.TableTopLateralPosition, TABLE)
-    item.type1(tag.TableHorizontalRotationAngle, TABLE)
-    item.type1(tag.TableHeadTiltAngle, TABLE)
-    item.type1(tag.TableCradleTiltAngle, TABLE)
+    rows = item.enter(_TABLE_POSITION_SEQUENCE)
+    item.type1(tag.TableTopVerticalPosition, rows)
+    item.type1(tag.TableTopLongitudinalPosition, rows)
+    item.type1(tag.TableTopLateralPosition, rows)
+    item.type1(tag.TableHorizontalRotationAngle, rows)
+    item.type1(tag.TableHeadTiltAngle, rows)
+    item.type1(tag.TableCradleTiltAngle, rows)

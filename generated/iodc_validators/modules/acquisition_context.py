@@ -9,22 +9,19 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.AcquisitionContextSequence,
-    tag.AcquisitionContextDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="acquisition_context",
     name="the Acquisition Context Module",
     source="PS3.3 Table C.7.6.14-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.AcquisitionContextSequence, tag.AcquisitionContextDescription}),
+    path="acquisition_context",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.14-1."""
-    item.claim(TAGS)
-    item.type2(tag.AcquisitionContextSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.AcquisitionContextSequence, rows)
     if tag.AcquisitionContextSequence in item.elements:
         item.each(tag.AcquisitionContextSequence, _acquisition_context_sequence)
 
@@ -32,35 +29,71 @@ def check(item: rt.Scope) -> None:
 def _acquisition_context_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionContextSequence."""
     content_item_with_modifiers.check(item)
-    if (
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.ReferencedFrameNumber,
+            "acquisition_context/AcquisitionContextSequence/ReferencedFrameNumber/frame-numbe"
+            "r-range",
+            "PS3.3 Table C.7.6.14-1", _breaks_frame_number_range,
+            "ReferencedFrameNumber must be from 1 to "
+            +
+            item.show_number(
+                item.top.number(tag.NumberOfFrames)
+                if item.top.has(tag.NumberOfFrames) else 1
+                if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN
+            )
+        )
+    if _breaks_nm_context_frames(item):
+        item.violates(
+            RULES["nm-context-frames"], tag.ReferencedFrameNumber,
+            "acquisition_context/AcquisitionContextSequence/ReferencedFrameNumber/nm-context-frames",
+            "PS3.3 A.5.4.1", _breaks_nm_context_frames,
+            "ReferencedFrameNumber is not allowed, as the context of an NM image is for all frames"
+        )
+    if _breaks_nm_context_frames_2(item):
+        item.violates(
+            RULES["nm-context-frames"], tag.ReferencedFrameNumbers,
+            "acquisition_context/AcquisitionContextSequence/ReferencedFrameNumbers/nm-context"
+            "-frames",
+            "PS3.3 A.5.4.1", _breaks_nm_context_frames_2,
+            "ReferencedFrameNumbers is not allowed, as the context of an NM image is for all frames"
+        )
+
+
+@rt.demand(
+    "for every Value n of ReferencedFrameNumber, n is at least 1 and n is at most (NumberOfFrames "
+    "at the top level if NumberOfFrames at the top level is present, else 1), if "
+    "ReferencedSOPSequence is absent and ConcatenationUID at the top level is absent and the IOD "
+    "is not Nuclear Medicine Image",
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.ReferencedFrameNumber), ("unshown", tag.ReferencedSOPSequence)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
         not item.in_iod("nuclear_medicine_image")
         and not item.has(tag.ReferencedSOPSequence)
         and not item.top.has(tag.ConcatenationUID)
-        and any(
+        and
+        any(
             n < 1
-            or n > (item.top.number(tag.NumberOfFrames) if item.top.has(tag.NumberOfFrames) else 1 if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN)
+            or
+            n
+            >
+            (
+                item.top.number(tag.NumberOfFrames)
+                if item.top.has(tag.NumberOfFrames) else 1
+                if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN
+            )
             for n in item.numbers(tag.ReferencedFrameNumber)
         )
-    ):
-        item.broken(
-            RULES["frame-number-range"],
-            tag.ReferencedFrameNumber,
-            "PS3.3 Table C.7.6.14-1",
-            "ReferencedFrameNumber must be from 1 to " + item.show_number(item.top.number(tag.NumberOfFrames) if item.top.has(tag.NumberOfFrames) else 1 if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN),
-        )
-    if item.in_iod("nuclear_medicine_image") and item.has(tag.ReferencedFrameNumber):
-        item.broken(
-            RULES["nm-context-frames"],
-            tag.ReferencedFrameNumber,
-            "PS3.3 A.5.4.1",
-            "ReferencedFrameNumber is not allowed, as the context of an NM image is for all frames",
-            item.show(tag.ReferencedFrameNumber),
-        )
-    if item.in_iod("nuclear_medicine_image") and item.has(tag.ReferencedFrameNumbers):
-        item.broken(
-            RULES["nm-context-frames"],
-            tag.ReferencedFrameNumbers,
-            "PS3.3 A.5.4.1",
-            "ReferencedFrameNumbers is not allowed, as the context of an NM image is for all frames",
-            item.show(tag.ReferencedFrameNumbers),
-        )
+    )
+
+
+@rt.demand("ReferencedFrameNumber is absent", tag.ReferencedFrameNumber)
+def _breaks_nm_context_frames(item: rt.Scope) -> bool | None:
+    return item.in_iod("nuclear_medicine_image") and item.has(tag.ReferencedFrameNumber)
+
+
+@rt.demand("ReferencedFrameNumbers is absent", tag.ReferencedFrameNumbers)
+def _breaks_nm_context_frames_2(item: rt.Scope) -> bool | None:
+    return item.in_iod("nuclear_medicine_image") and item.has(tag.ReferencedFrameNumbers)

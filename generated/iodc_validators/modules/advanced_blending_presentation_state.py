@@ -12,167 +12,71 @@ from ..macros import (
     voi_lut_macro,
 )
 
-TAGS = frozenset({
-    tag.AdvancedBlendingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="advanced_blending_presentation_state",
     name="the Advanced Blending Presentation State Module",
     source="PS3.3 Table C.11.33-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.AdvancedBlendingSequence}),
+    path="advanced_blending_presentation_state",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.33-1."""
-    item.claim(TAGS)
-    item.type1(tag.AdvancedBlendingSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.AdvancedBlendingSequence, rows)
     if tag.AdvancedBlendingSequence in item.elements:
         item.each(tag.AdvancedBlendingSequence, _advanced_blending_sequence)
 
 
-_ADVANCED_BLENDING_SEQUENCE_TAGS = frozenset({
-    tag.BlendingInputNumber,
-    tag.StudyInstanceUID,
-    tag.SeriesInstanceUID,
-    tag.ReferencedImageSequence,
-    tag.ReferencedSpatialRegistrationSequence,
-    tag.SoftcopyVOILUTSequence,
-    tag.PaletteColorLookupTableSequence,
-    tag.TimeSeriesBlending,
-    tag.GeometryForDisplay,
-})
+_ADVANCED_BLENDING_SEQUENCE = TABLE.items_of(
+    "AdvancedBlendingSequence", tag.BlendingInputNumber, tag.StudyInstanceUID,
+    tag.SeriesInstanceUID, tag.ReferencedImageSequence, tag.ReferencedSpatialRegistrationSequence,
+    tag.SoftcopyVOILUTSequence, tag.PaletteColorLookupTableSequence, tag.TimeSeriesBlending,
+    tag.GeometryForDisplay
+)
 
 
 def _advanced_blending_sequence(item: rt.Scope) -> None:
     """An item of AdvancedBlendingSequence."""
-    item.claim(_ADVANCED_BLENDING_SEQUENCE_TAGS)
-    item.type1(tag.BlendingInputNumber, TABLE)
-    item.type1(tag.StudyInstanceUID, TABLE)
-    item.type1(tag.SeriesInstanceUID, TABLE)
+    rows = item.enter(_ADVANCED_BLENDING_SEQUENCE)
+    item.type1(tag.BlendingInputNumber, rows)
+    item.type1(tag.StudyInstanceUID, rows)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
     if tag.ReferencedImageSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
+    item.type1c(
+        tag.ReferencedSpatialRegistrationSequence, rows, _input_images_have_another_frame_reference,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedSpatialRegistrationSequence in item.elements:
-        item.not_empty(tag.ReferencedSpatialRegistrationSequence, TABLE)
-        item.item_range(tag.ReferencedSpatialRegistrationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSpatialRegistrationSequence, rows, 1, 1)
         item.each(
             tag.ReferencedSpatialRegistrationSequence, _referenced_spatial_registration_sequence
         )
-    elif item.fact("input_in_other_frame_of_reference") is True:
-        item.missing(
-            tag.ReferencedSpatialRegistrationSequence,
-            "1C",
-            TABLE,
-            "the input images have another frame of reference",
-            item.show_fact("input_in_other_frame_of_reference"),
-        )
-    elif item.run.list_unknown and item.fact("input_in_other_frame_of_reference") is not False:
-        item.undecided(
-            tag.ReferencedSpatialRegistrationSequence,
-            TABLE,
-            "the input images have another frame of reference",
-        )
     threshold_sequence.check(item)
+    item.type1c(
+        tag.SoftcopyVOILUTSequence, rows, _presentation_applies_voi_lut_and_threshold,
+        otherwise=_images_presented_are_monochrome
+    )
     if tag.SoftcopyVOILUTSequence in item.elements:
-        if (
-            item.fact("images_are_grayscale") is False
-            and (item.fact("voi_lut_applied") is False or item.has(tag.ThresholdSequence))
-        ):
-            item.unmet(
-                tag.SoftcopyVOILUTSequence,
-                TABLE,
-                "(the presentation applies a VOI LUT and ThresholdSequence is absent) or the images presented are monochrome",
-                item.show_fact("voi_lut_applied"),
-                item.show(tag.ThresholdSequence),
-                item.show_fact("images_are_grayscale"),
-            )
-        item.not_empty(tag.SoftcopyVOILUTSequence, TABLE)
         item.each(tag.SoftcopyVOILUTSequence, _softcopy_voilut_sequence)
-    elif item.fact("voi_lut_applied") is True and not item.has(tag.ThresholdSequence):
-        item.missing(
-            tag.SoftcopyVOILUTSequence,
-            "1C",
-            TABLE,
-            "the presentation applies a VOI LUT and ThresholdSequence is absent",
-            item.show_fact("voi_lut_applied"),
-            item.show(tag.ThresholdSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("voi_lut_applied") is not False
-        and not item.has(tag.ThresholdSequence)
-    ):
-        item.undecided(
-            tag.SoftcopyVOILUTSequence,
-            TABLE,
-            "the presentation applies a VOI LUT and ThresholdSequence is absent",
-        )
+    item.type1c(
+        tag.PaletteColorLookupTableSequence, rows, _this_monochrome_input_shown_through_palette,
+        otherwise=rt.ALWAYS
+    )
     if tag.PaletteColorLookupTableSequence in item.elements:
-        item.not_empty(tag.PaletteColorLookupTableSequence, TABLE)
-        item.item_range(tag.PaletteColorLookupTableSequence, TABLE, 1, 1)
+        item.item_range(tag.PaletteColorLookupTableSequence, rows, 1, 1)
         item.each(tag.PaletteColorLookupTableSequence, _palette_color_lookup_table_sequence)
-    elif item.fact("input_gets_palette") is True:
-        item.missing(
-            tag.PaletteColorLookupTableSequence,
-            "1C",
-            TABLE,
-            "this monochrome input is shown through a palette",
-            item.show_fact("input_gets_palette"),
-        )
-    elif item.run.list_unknown and item.fact("input_gets_palette") is not False:
-        item.undecided(
-            tag.PaletteColorLookupTableSequence,
-            TABLE,
-            "this monochrome input is shown through a palette",
-        )
+    item.type1c(
+        tag.TimeSeriesBlending, rows, _every_time_point_this_input_blended, otherwise=rt.ALWAYS
+    )
     if tag.TimeSeriesBlending in item.elements:
-        item.not_empty(tag.TimeSeriesBlending, TABLE)
-        item.enumerated(tag.TimeSeriesBlending, TABLE, "TRUE", "FALSE")
-    elif item.fact("input_is_time_series") is True:
-        item.missing(
-            tag.TimeSeriesBlending,
-            "1C",
-            TABLE,
-            "every time point of this input is blended",
-            item.show_fact("input_is_time_series"),
-        )
-    elif item.run.list_unknown and item.fact("input_is_time_series") is not False:
-        item.undecided(tag.TimeSeriesBlending, TABLE, "every time point of this input is blended")
+        item.enumerated(tag.TimeSeriesBlending, rows, "TRUE", "FALSE")
+    item.type1c(tag.GeometryForDisplay, rows, _this_input_sets_geometry_blend, otherwise=rt.ALWAYS)
     if tag.GeometryForDisplay in item.elements:
-        item.not_empty(tag.GeometryForDisplay, TABLE)
-        item.enumerated(tag.GeometryForDisplay, TABLE, "TRUE", "FALSE")
-    elif item.fact("input_gives_geometry") is True:
-        item.missing(
-            tag.GeometryForDisplay,
-            "1C",
-            TABLE,
-            "this input sets the geometry of the blend",
-            item.show_fact("input_gives_geometry"),
-        )
-    elif item.run.list_unknown and item.fact("input_gives_geometry") is not False:
-        item.undecided(tag.GeometryForDisplay, TABLE, "this input sets the geometry of the blend")
+        item.enumerated(tag.GeometryForDisplay, rows, "TRUE", "FALSE")
 
 
 def _palette_color_lookup_table_sequence(item: rt.Scope) -> None:
@@ -180,73 +84,33 @@ def _palette_color_lookup_table_sequence(item: rt.Scope) -> None:
     palette_color_lookup_table_macro.check(item)
 
 
-_SOFTCOPY_VOILUT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImageSequence,
-})
+_SOFTCOPY_VOILUT_SEQUENCE = TABLE.items_of(
+    "AdvancedBlendingSequence/SoftcopyVOILUTSequence", tag.ReferencedImageSequence
+)
 
 
 def _softcopy_voilut_sequence(item: rt.Scope) -> None:
     """An item of SoftcopyVOILUTSequence."""
-    item.claim(_SOFTCOPY_VOILUT_SEQUENCE_TAGS)
+    rows = item.enter(_SOFTCOPY_VOILUT_SEQUENCE)
+    item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
     if tag.ReferencedImageSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence_2)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
     voi_lut_macro.check(item)
 
 
-_REFERENCED_IMAGE_SEQUENCE_2_TAGS = frozenset({
-    tag.ReferencedOpticalPathIdentifier,
-})
+_REFERENCED_IMAGE_SEQUENCE_2 = TABLE.items_of(
+    "AdvancedBlendingSequence/SoftcopyVOILUTSequence/ReferencedImageSequence",
+    tag.ReferencedOpticalPathIdentifier
+)
 
 
 def _referenced_image_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
-    item.claim(_REFERENCED_IMAGE_SEQUENCE_2_TAGS)
+    rows = item.enter(_REFERENCED_IMAGE_SEQUENCE_2)
     image_sop_instance_reference.check(item)
-    if tag.ReferencedOpticalPathIdentifier in item.elements:
-        if item.fact("several_optical_paths") is False:
-            item.unmet(
-                tag.ReferencedOpticalPathIdentifier,
-                TABLE,
-                "the images referred to have several optical paths",
-                item.show_fact("several_optical_paths"),
-            )
-        item.not_empty(tag.ReferencedOpticalPathIdentifier, TABLE)
-    elif item.fact("several_optical_paths") is True:
-        item.missing(
-            tag.ReferencedOpticalPathIdentifier,
-            "1C",
-            TABLE,
-            "the images referred to have several optical paths",
-            item.show_fact("several_optical_paths"),
-        )
-    elif item.run.list_unknown and item.fact("several_optical_paths") is not False:
-        item.undecided(
-            tag.ReferencedOpticalPathIdentifier,
-            TABLE,
-            "the images referred to have several optical paths",
-        )
+    item.type1c(
+        tag.ReferencedOpticalPathIdentifier, rows, _images_referred_to_have_several_optical_paths
+    )
 
 
 def _referenced_spatial_registration_sequence(item: rt.Scope) -> None:
@@ -254,35 +118,62 @@ def _referenced_spatial_registration_sequence(item: rt.Scope) -> None:
     hierarchical_sop_instance_reference.check(item)
 
 
-_REFERENCED_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedOpticalPathIdentifier,
-})
+_REFERENCED_IMAGE_SEQUENCE = TABLE.items_of(
+    "AdvancedBlendingSequence/ReferencedImageSequence", tag.ReferencedOpticalPathIdentifier
+)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
-    item.claim(_REFERENCED_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    if tag.ReferencedOpticalPathIdentifier in item.elements:
-        if item.fact("several_optical_paths") is False:
-            item.unmet(
-                tag.ReferencedOpticalPathIdentifier,
-                TABLE,
-                "the images referred to have several optical paths",
-                item.show_fact("several_optical_paths"),
-            )
-        item.not_empty(tag.ReferencedOpticalPathIdentifier, TABLE)
-    elif item.fact("several_optical_paths") is True:
-        item.missing(
-            tag.ReferencedOpticalPathIdentifier,
-            "1C",
-            TABLE,
-            "the images referred to have several optical paths",
-            item.show_fact("several_optical_paths"),
-        )
-    elif item.run.list_unknown and item.fact("several_optical_paths") is not False:
-        item.undecided(
-            tag.ReferencedOpticalPathIdentifier,
-            TABLE,
-            "the images referred to have several optical paths",
-        )
+    item.type1c(
+        tag.ReferencedOpticalPathIdentifier, rows, _images_referred_to_have_several_optical_paths
+    )
+
+
+@rt.condition(
+    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+)
+def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
+    return item.fact("applies_to_subset")
+
+
+@rt.condition("the images referred to have several optical paths", "several_optical_paths")
+def _images_referred_to_have_several_optical_paths(item: rt.Scope) -> bool | None:
+    return item.fact("several_optical_paths")
+
+
+@rt.condition(
+    "the input images have another frame of reference", "input_in_other_frame_of_reference"
+)
+def _input_images_have_another_frame_reference(item: rt.Scope) -> bool | None:
+    return item.fact("input_in_other_frame_of_reference")
+
+
+@rt.condition(
+    "the presentation applies a VOI LUT and ThresholdSequence is absent", "voi_lut_applied",
+    tag.ThresholdSequence
+)
+def _presentation_applies_voi_lut_and_threshold(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ThresholdSequence) and item.fact("voi_lut_applied")
+
+
+@rt.condition("the images presented are monochrome", "images_are_grayscale")
+def _images_presented_are_monochrome(item: rt.Scope) -> bool | None:
+    return item.fact("images_are_grayscale")
+
+
+@rt.condition("this monochrome input is shown through a palette", "input_gets_palette")
+def _this_monochrome_input_shown_through_palette(item: rt.Scope) -> bool | None:
+    return item.fact("input_gets_palette")
+
+
+@rt.condition("every time point of this input is blended", "input_is_time_series")
+def _every_time_point_this_input_blended(item: rt.Scope) -> bool | None:
+    return item.fact("input_is_time_series")
+
+
+@rt.condition("this input sets the geometry of the blend", "input_gives_geometry")
+def _this_input_sets_geometry_blend(item: rt.Scope) -> bool | None:
+    return item.fact("input_gives_geometry")

@@ -5,92 +5,61 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PixelPresentation,
-    tag.BlendingDisplaySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="advanced_blending_presentation_state_display",
     name="the Advanced Blending Presentation State Display Module",
     source="PS3.3 Table C.11.34.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PixelPresentation, tag.BlendingDisplaySequence}),
+    path="advanced_blending_presentation_state_display",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.34.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.PixelPresentation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PixelPresentation, rows)
     if tag.PixelPresentation in item.elements:
-        item.enumerated(tag.PixelPresentation, TABLE, "TRUE_COLOR")
-    item.type1(tag.BlendingDisplaySequence, TABLE)
+        item.enumerated(tag.PixelPresentation, rows, "TRUE_COLOR")
+    item.type1(tag.BlendingDisplaySequence, rows)
     if tag.BlendingDisplaySequence in item.elements:
         item.each(tag.BlendingDisplaySequence, _blending_display_sequence)
 
 
-_BLENDING_DISPLAY_SEQUENCE_TAGS = frozenset({
-    tag.BlendingDisplayInputSequence,
-    tag.RelativeOpacity,
-    tag.BlendingMode,
-    tag.BlendingInputNumber,
-})
+_BLENDING_DISPLAY_SEQUENCE = TABLE.items_of(
+    "BlendingDisplaySequence", tag.BlendingDisplayInputSequence, tag.RelativeOpacity,
+    tag.BlendingMode, tag.BlendingInputNumber
+)
 
 
 def _blending_display_sequence(item: rt.Scope) -> None:
     """An item of BlendingDisplaySequence."""
-    item.claim(_BLENDING_DISPLAY_SEQUENCE_TAGS)
-    item.type1(tag.BlendingDisplayInputSequence, TABLE)
+    rows = item.enter(_BLENDING_DISPLAY_SEQUENCE)
+    item.type1(tag.BlendingDisplayInputSequence, rows)
     if tag.BlendingDisplayInputSequence in item.elements:
         item.each(tag.BlendingDisplayInputSequence, _blending_display_input_sequence)
-    if tag.RelativeOpacity in item.elements:
-        if item.lacks(tag.BlendingMode, "FOREGROUND"):
-            item.unmet(
-                tag.RelativeOpacity,
-                TABLE,
-                "BlendingMode is FOREGROUND",
-                item.show(tag.BlendingMode),
-            )
-        item.not_empty(tag.RelativeOpacity, TABLE)
-    elif item.equals(tag.BlendingMode, "FOREGROUND"):
-        item.missing(
-            tag.RelativeOpacity,
-            "1C",
-            TABLE,
-            "BlendingMode is FOREGROUND",
-            item.show(tag.BlendingMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BlendingMode, "FOREGROUND"):
-        item.undecided(tag.RelativeOpacity, TABLE, "BlendingMode is FOREGROUND")
-    item.type1(tag.BlendingMode, TABLE)
+    item.type1c(tag.RelativeOpacity, rows, _blending_mode_foreground)
+    item.type1(tag.BlendingMode, rows)
     if tag.BlendingMode in item.elements:
-        item.enumerated(tag.BlendingMode, TABLE, "EQUAL", "FOREGROUND")
-    if tag.BlendingInputNumber in item.elements:
-        if item.fact("result_blended_again") is False:
-            item.unmet(
-                tag.BlendingInputNumber,
-                TABLE,
-                "this result is an input to another blend",
-                item.show_fact("result_blended_again"),
-            )
-        item.not_empty(tag.BlendingInputNumber, TABLE)
-    elif item.fact("result_blended_again") is True:
-        item.missing(
-            tag.BlendingInputNumber,
-            "1C",
-            TABLE,
-            "this result is an input to another blend",
-            item.show_fact("result_blended_again"),
-        )
-    elif item.run.list_unknown and item.fact("result_blended_again") is not False:
-        item.undecided(tag.BlendingInputNumber, TABLE, "this result is an input to another blend")
+        item.enumerated(tag.BlendingMode, rows, "EQUAL", "FOREGROUND")
+    item.type1c(tag.BlendingInputNumber, rows, _this_result_input_to_another_blend)
 
 
-_BLENDING_DISPLAY_INPUT_SEQUENCE_TAGS = frozenset({
-    tag.BlendingInputNumber,
-})
+_BLENDING_DISPLAY_INPUT_SEQUENCE = TABLE.items_of(
+    "BlendingDisplaySequence/BlendingDisplayInputSequence", tag.BlendingInputNumber
+)
 
 
 def _blending_display_input_sequence(item: rt.Scope) -> None:
     """An item of BlendingDisplayInputSequence."""
-    item.claim(_BLENDING_DISPLAY_INPUT_SEQUENCE_TAGS)
-    item.type1(tag.BlendingInputNumber, TABLE)
+    rows = item.enter(_BLENDING_DISPLAY_INPUT_SEQUENCE)
+    item.type1(tag.BlendingInputNumber, rows)
+
+
+@rt.condition("BlendingMode is FOREGROUND", tag.BlendingMode)
+def _blending_mode_foreground(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BlendingMode, "FOREGROUND")
+
+
+@rt.condition("this result is an input to another blend", "result_blended_again")
+def _this_result_input_to_another_blend(item: rt.Scope) -> bool | None:
+    return item.fact("result_blended_again")

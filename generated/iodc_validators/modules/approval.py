@@ -5,77 +5,26 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ApprovalStatus,
-    tag.ReviewDate,
-    tag.ReviewTime,
-    tag.ReviewerName,
-})
 TABLE: rt.Table = rt.Table(
     id="approval",
     name="the Approval Module",
     source="PS3.3 Table C.8-52",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ApprovalStatus, tag.ReviewDate, tag.ReviewTime, tag.ReviewerName}),
+    path="approval",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-52."""
-    item.claim(TAGS)
-    item.type1(tag.ApprovalStatus, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ApprovalStatus, rows)
     if tag.ApprovalStatus in item.elements:
-        item.enumerated(tag.ApprovalStatus, TABLE, "APPROVED", "UNAPPROVED", "REJECTED")
-    if tag.ReviewDate in item.elements:
-        if item.lacks(tag.ApprovalStatus, "APPROVED", "REJECTED"):
-            item.unmet(
-                tag.ReviewDate,
-                TABLE,
-                "ApprovalStatus is one of APPROVED, REJECTED",
-                item.show(tag.ApprovalStatus),
-            )
-    elif item.equals(tag.ApprovalStatus, "APPROVED", "REJECTED"):
-        item.missing(
-            tag.ReviewDate,
-            "2C",
-            TABLE,
-            "ApprovalStatus is one of APPROVED, REJECTED",
-            item.show(tag.ApprovalStatus),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ApprovalStatus, "APPROVED", "REJECTED"):
-        item.undecided(tag.ReviewDate, TABLE, "ApprovalStatus is one of APPROVED, REJECTED")
-    if tag.ReviewTime in item.elements:
-        if item.lacks(tag.ApprovalStatus, "APPROVED", "REJECTED"):
-            item.unmet(
-                tag.ReviewTime,
-                TABLE,
-                "ApprovalStatus is one of APPROVED, REJECTED",
-                item.show(tag.ApprovalStatus),
-            )
-    elif item.equals(tag.ApprovalStatus, "APPROVED", "REJECTED"):
-        item.missing(
-            tag.ReviewTime,
-            "2C",
-            TABLE,
-            "ApprovalStatus is one of APPROVED, REJECTED",
-            item.show(tag.ApprovalStatus),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ApprovalStatus, "APPROVED", "REJECTED"):
-        item.undecided(tag.ReviewTime, TABLE, "ApprovalStatus is one of APPROVED, REJECTED")
-    if tag.ReviewerName in item.elements:
-        if item.lacks(tag.ApprovalStatus, "APPROVED", "REJECTED"):
-            item.unmet(
-                tag.ReviewerName,
-                TABLE,
-                "ApprovalStatus is one of APPROVED, REJECTED",
-                item.show(tag.ApprovalStatus),
-            )
-    elif item.equals(tag.ApprovalStatus, "APPROVED", "REJECTED"):
-        item.missing(
-            tag.ReviewerName,
-            "2C",
-            TABLE,
-            "ApprovalStatus is one of APPROVED, REJECTED",
-            item.show(tag.ApprovalStatus),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ApprovalStatus, "APPROVED", "REJECTED"):
-        item.undecided(tag.ReviewerName, TABLE, "ApprovalStatus is one of APPROVED, REJECTED")
+        item.enumerated(tag.ApprovalStatus, rows, "APPROVED", "UNAPPROVED", "REJECTED")
+    item.type2c(tag.ReviewDate, rows, _approval_status_one_approved_rejected)
+    item.type2c(tag.ReviewTime, rows, _approval_status_one_approved_rejected)
+    item.type2c(tag.ReviewerName, rows, _approval_status_one_approved_rejected)
+
+
+@rt.condition("ApprovalStatus is one of APPROVED, REJECTED", tag.ApprovalStatus)
+def _approval_status_one_approved_rejected(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ApprovalStatus, "APPROVED", "REJECTED")

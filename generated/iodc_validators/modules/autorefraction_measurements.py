@@ -8,92 +8,64 @@ from ..macros import (
     cylinder_sequence,
 )
 
-TAGS = frozenset({
-    tag.AutorefractionRightEyeSequence,
-    tag.AutorefractionLeftEyeSequence,
-    tag.DistancePupillaryDistance,
-    tag.NearPupillaryDistance,
-})
 TABLE: rt.Table = rt.Table(
     id="autorefraction_measurements",
     name="the Autorefraction Measurements Module",
     source="PS3.3 Table C.8.25.9-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.AutorefractionRightEyeSequence, tag.AutorefractionLeftEyeSequence,
+            tag.DistancePupillaryDistance, tag.NearPupillaryDistance
+        }
+    ),
+    path="autorefraction_measurements",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.9-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.AutorefractionRightEyeSequence, rows, _right_eye_was_examined)
     if tag.AutorefractionRightEyeSequence in item.elements:
-        if item.fact("right_eye_measured") is False:
-            item.unmet(
-                tag.AutorefractionRightEyeSequence,
-                TABLE,
-                "the right eye was examined",
-                item.show_fact("right_eye_measured"),
-            )
-        item.not_empty(tag.AutorefractionRightEyeSequence, TABLE)
-        item.item_range(tag.AutorefractionRightEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.AutorefractionRightEyeSequence, rows, 1, 1)
         item.each(tag.AutorefractionRightEyeSequence, _autorefraction_right_eye_sequence)
-    elif item.fact("right_eye_measured") is True:
-        item.missing(
-            tag.AutorefractionRightEyeSequence,
-            "1C",
-            TABLE,
-            "the right eye was examined",
-            item.show_fact("right_eye_measured"),
-        )
-    elif item.run.list_unknown and item.fact("right_eye_measured") is not False:
-        item.undecided(tag.AutorefractionRightEyeSequence, TABLE, "the right eye was examined")
+    item.type1c(tag.AutorefractionLeftEyeSequence, rows, _left_eye_was_examined)
     if tag.AutorefractionLeftEyeSequence in item.elements:
-        if item.fact("left_eye_measured") is False:
-            item.unmet(
-                tag.AutorefractionLeftEyeSequence,
-                TABLE,
-                "the left eye was examined",
-                item.show_fact("left_eye_measured"),
-            )
-        item.not_empty(tag.AutorefractionLeftEyeSequence, TABLE)
-        item.item_range(tag.AutorefractionLeftEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.AutorefractionLeftEyeSequence, rows, 1, 1)
         item.each(tag.AutorefractionLeftEyeSequence, _autorefraction_left_eye_sequence)
-    elif item.fact("left_eye_measured") is True:
-        item.missing(
-            tag.AutorefractionLeftEyeSequence,
-            "1C",
-            TABLE,
-            "the left eye was examined",
-            item.show_fact("left_eye_measured"),
-        )
-    elif item.run.list_unknown and item.fact("left_eye_measured") is not False:
-        item.undecided(tag.AutorefractionLeftEyeSequence, TABLE, "the left eye was examined")
 
 
-_AUTOREFRACTION_LEFT_EYE_SEQUENCE_TAGS = frozenset({
-    tag.SpherePower,
-    tag.PupilSize,
-    tag.CornealSize,
-    tag.VertexDistance,
-})
+_AUTOREFRACTION_LEFT_EYE_SEQUENCE = TABLE.items_of(
+    "AutorefractionLeftEyeSequence", tag.SpherePower, tag.PupilSize, tag.CornealSize,
+    tag.VertexDistance
+)
 
 
 def _autorefraction_left_eye_sequence(item: rt.Scope) -> None:
     """An item of AutorefractionLeftEyeSequence."""
-    item.claim(_AUTOREFRACTION_LEFT_EYE_SEQUENCE_TAGS)
-    item.type1(tag.SpherePower, TABLE)
+    rows = item.enter(_AUTOREFRACTION_LEFT_EYE_SEQUENCE)
+    item.type1(tag.SpherePower, rows)
     cylinder_sequence.check(item)
 
 
-_AUTOREFRACTION_RIGHT_EYE_SEQUENCE_TAGS = frozenset({
-    tag.SpherePower,
-    tag.PupilSize,
-    tag.CornealSize,
-    tag.VertexDistance,
-})
+_AUTOREFRACTION_RIGHT_EYE_SEQUENCE = TABLE.items_of(
+    "AutorefractionRightEyeSequence", tag.SpherePower, tag.PupilSize, tag.CornealSize,
+    tag.VertexDistance
+)
 
 
 def _autorefraction_right_eye_sequence(item: rt.Scope) -> None:
     """An item of AutorefractionRightEyeSequence."""
-    item.claim(_AUTOREFRACTION_RIGHT_EYE_SEQUENCE_TAGS)
-    item.type1(tag.SpherePower, TABLE)
+    rows = item.enter(_AUTOREFRACTION_RIGHT_EYE_SEQUENCE)
+    item.type1(tag.SpherePower, rows)
     cylinder_sequence.check(item)
+
+
+@rt.condition("the right eye was examined", "right_eye_measured")
+def _right_eye_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("right_eye_measured")
+
+
+@rt.condition("the left eye was examined", "left_eye_measured")
+def _left_eye_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("left_eye_measured")

@@ -5,33 +5,31 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ShutterShape,
-    tag.ShutterOverlayGroup,
-    tag.ShutterPresentationValue,
-    tag.ShutterPresentationColorCIELabValue,
-})
 TABLE: rt.Table = rt.Table(
     id="bitmap_display_shutter",
     name="the Bitmap Display Shutter Module",
     source="PS3.3 Table C.7.6.15-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ShutterShape, tag.ShutterOverlayGroup, tag.ShutterPresentationValue,
+            tag.ShutterPresentationColorCIELabValue
+        }
+    ),
+    path="bitmap_display_shutter",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.15-1."""
-    item.claim(TAGS)
-    item.type1(tag.ShutterShape, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ShutterShape, rows)
     if tag.ShutterShape in item.elements:
-        item.enumerated(tag.ShutterShape, TABLE, "BITMAP")
-        if item.has_value(tag.ShutterShape):
-            if rt.differ(item.count(tag.ShutterShape), 1):
-                item.breaks(
-                    tag.ShutterShape,
-                    TABLE,
-                    "the count of ShutterShape is 1",
-                    item.show(tag.ShutterShape),
-                )
-    item.type1(tag.ShutterOverlayGroup, TABLE)
-    item.type1(tag.ShutterPresentationValue, TABLE)
+        item.enumerated(tag.ShutterShape, rows, "BITMAP")
+        item.check(tag.ShutterShape, rows, "check", _breaks_count_shutter_shape_1)
+    item.type1(tag.ShutterOverlayGroup, rows)
+    item.type1(tag.ShutterPresentationValue, rows)
+
+
+@rt.demand("the count of ShutterShape is 1", tag.ShutterShape)
+def _breaks_count_shutter_shape_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ShutterShape), 1)

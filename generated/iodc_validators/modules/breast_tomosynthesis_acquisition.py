@@ -11,154 +11,102 @@ from ..macros import (
     x_ray_3d_general_shared_acquisition,
 )
 
-TAGS = frozenset({
-    tag.XRay3DAcquisitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="breast_tomosynthesis_acquisition",
     name="the Breast Tomosynthesis Acquisition Module",
     source="PS3.3 Table C.8.21.3.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XRay3DAcquisitionSequence}),
+    path="breast_tomosynthesis_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.3.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.XRay3DAcquisitionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XRay3DAcquisitionSequence, rows)
     if tag.XRay3DAcquisitionSequence in item.elements:
         item.each(tag.XRay3DAcquisitionSequence, _x_ray3_d_acquisition_sequence)
 
 
-_X_RAY3_D_ACQUISITION_SEQUENCE_TAGS = frozenset({
-    tag.FieldOfViewShape,
-    tag.XRayReceptorType,
-    tag.DistanceSourceToDetector,
-    tag.DistanceSourceToPatient,
-    tag.EstimatedRadiographicMagnificationFactor,
-    tag.AnodeTargetMaterial,
-    tag.BodyPartThickness,
-    tag.ExposureControlMode,
-    tag.ExposureControlModeDescription,
-    tag.HalfValueLayer,
-    tag.OrganDose,
-    tag.EntranceDoseInmGy,
-    tag.EntranceDoseDerivation,
-    tag.FocalSpots,
-    tag.DetectorBinning,
-    tag.DetectorTemperature,
-    tag.FilterType,
-    tag.FilterMaterial,
-    tag.FilterThicknessMinimum,
-    tag.FilterThicknessMaximum,
-    tag.FilterBeamPathLengthMinimum,
-    tag.FilterBeamPathLengthMaximum,
-    tag.CompressionForce,
-    tag.CompressionPressure,
-    tag.CompressionContactArea,
-    tag.PaddleDescription,
-    tag.PerProjectionAcquisitionSequence,
-})
+_X_RAY3_D_ACQUISITION_SEQUENCE = TABLE.items_of(
+    "XRay3DAcquisitionSequence", tag.FieldOfViewShape, tag.XRayReceptorType,
+    tag.DistanceSourceToDetector, tag.DistanceSourceToPatient,
+    tag.EstimatedRadiographicMagnificationFactor, tag.AnodeTargetMaterial, tag.BodyPartThickness,
+    tag.ExposureControlMode, tag.ExposureControlModeDescription, tag.HalfValueLayer, tag.OrganDose,
+    tag.EntranceDoseInmGy, tag.EntranceDoseDerivation, tag.FocalSpots, tag.DetectorBinning,
+    tag.DetectorTemperature, tag.FilterType, tag.FilterMaterial, tag.FilterThicknessMinimum,
+    tag.FilterThicknessMaximum, tag.FilterBeamPathLengthMinimum, tag.FilterBeamPathLengthMaximum,
+    tag.CompressionForce, tag.CompressionPressure, tag.CompressionContactArea,
+    tag.PaddleDescription, tag.PerProjectionAcquisitionSequence
+)
 
 
 def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
     """An item of XRay3DAcquisitionSequence."""
-    item.claim(_X_RAY3_D_ACQUISITION_SEQUENCE_TAGS)
-    item.type1(tag.FieldOfViewShape, TABLE)
+    rows = item.enter(_X_RAY3_D_ACQUISITION_SEQUENCE)
+    item.type1(tag.FieldOfViewShape, rows)
     if tag.FieldOfViewShape in item.elements:
-        item.enumerated(tag.FieldOfViewShape, TABLE, "RECTANGLE")
-    item.type1(tag.XRayReceptorType, TABLE)
+        item.enumerated(tag.FieldOfViewShape, rows, "RECTANGLE")
+    item.type1(tag.XRayReceptorType, rows)
     if tag.XRayReceptorType in item.elements:
-        item.enumerated(tag.XRayReceptorType, TABLE, "DIGITAL_DETECTOR")
+        item.enumerated(tag.XRayReceptorType, rows, "DIGITAL_DETECTOR")
     x_ray_3d_general_shared_acquisition.check(item)
     x_ray_3d_general_positioner_movement.check(item)
-    item.type1(tag.DistanceSourceToDetector, TABLE)
-    item.type1(tag.DistanceSourceToPatient, TABLE)
-    item.type1(tag.EstimatedRadiographicMagnificationFactor, TABLE)
-    item.type1(tag.AnodeTargetMaterial, TABLE)
+    item.type1(tag.DistanceSourceToDetector, rows)
+    item.type1(tag.DistanceSourceToPatient, rows)
+    item.type1(tag.EstimatedRadiographicMagnificationFactor, rows)
+    item.type1(tag.AnodeTargetMaterial, rows)
     if tag.AnodeTargetMaterial in item.elements:
-        item.defined(tag.AnodeTargetMaterial, TABLE, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
-    item.type1(tag.BodyPartThickness, TABLE)
-    item.type1(tag.ExposureControlMode, TABLE)
+        item.defined(tag.AnodeTargetMaterial, rows, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
+    item.type1(tag.BodyPartThickness, rows)
+    item.type1(tag.ExposureControlMode, rows)
     if tag.ExposureControlMode in item.elements:
-        item.defined(tag.ExposureControlMode, TABLE, "MANUAL", "AUTOMATIC")
-    item.type1(tag.ExposureControlModeDescription, TABLE)
-    item.type1(tag.HalfValueLayer, TABLE)
+        item.defined(tag.ExposureControlMode, rows, "MANUAL", "AUTOMATIC")
+    item.type1(tag.ExposureControlModeDescription, rows)
+    item.type1(tag.HalfValueLayer, rows)
     if tag.EntranceDoseDerivation in item.elements:
-        item.enumerated(tag.EntranceDoseDerivation, TABLE, "IAK", "ESAK", "ESDBS", "ESDNOBS")
-    item.type1(tag.FocalSpots, TABLE)
-    if tag.DetectorBinning in item.elements:
-        if item.fact("detector_binned") is False:
-            item.unmet(
-                tag.DetectorBinning,
-                TABLE,
-                "detector elements were binned",
-                item.show_fact("detector_binned"),
-            )
-        item.not_empty(tag.DetectorBinning, TABLE)
-    elif item.fact("detector_binned") is True:
-        item.missing(
-            tag.DetectorBinning,
-            "1C",
-            TABLE,
-            "detector elements were binned",
-            item.show_fact("detector_binned"),
-        )
-    elif item.run.list_unknown and item.fact("detector_binned") is not False:
-        item.undecided(tag.DetectorBinning, TABLE, "detector elements were binned")
-    item.type1(tag.DetectorTemperature, TABLE)
-    item.type1(tag.FilterType, TABLE)
-    item.type1(tag.FilterMaterial, TABLE)
-    item.type1(tag.CompressionForce, TABLE)
-    item.type1(tag.PaddleDescription, TABLE)
-    item.type1(tag.PerProjectionAcquisitionSequence, TABLE)
+        item.enumerated(tag.EntranceDoseDerivation, rows, "IAK", "ESAK", "ESDBS", "ESDNOBS")
+    item.type1(tag.FocalSpots, rows)
+    item.type1c(tag.DetectorBinning, rows, _detector_elements_were_binned)
+    item.type1(tag.DetectorTemperature, rows)
+    item.type1(tag.FilterType, rows)
+    item.type1(tag.FilterMaterial, rows)
+    item.type1(tag.CompressionForce, rows)
+    item.type1(tag.PaddleDescription, rows)
+    item.type1(tag.PerProjectionAcquisitionSequence, rows)
     if tag.PerProjectionAcquisitionSequence in item.elements:
         item.each(tag.PerProjectionAcquisitionSequence, _per_projection_acquisition_sequence)
 
 
-_PER_PROJECTION_ACQUISITION_SEQUENCE_TAGS = frozenset({
-    tag.PositionerPrimaryAngle,
-    tag.PositionerPrimaryAngleDirection,
-    tag.PositionerSecondaryAngle,
-    tag.ExposureTimeInms,
-    tag.ExposureInmAs,
-    tag.RelativeXRayExposure,
-    tag.OrganDose,
-    tag.EntranceDoseInmGy,
-    tag.EntranceDoseDerivation,
-    tag.IrradiationEventUID,
-})
+_PER_PROJECTION_ACQUISITION_SEQUENCE = TABLE.items_of(
+    "XRay3DAcquisitionSequence/PerProjectionAcquisitionSequence", tag.PositionerPrimaryAngle,
+    tag.PositionerPrimaryAngleDirection, tag.PositionerSecondaryAngle, tag.ExposureTimeInms,
+    tag.ExposureInmAs, tag.RelativeXRayExposure, tag.OrganDose, tag.EntranceDoseInmGy,
+    tag.EntranceDoseDerivation, tag.IrradiationEventUID
+)
 
 
 def _per_projection_acquisition_sequence(item: rt.Scope) -> None:
     """An item of PerProjectionAcquisitionSequence."""
-    item.claim(_PER_PROJECTION_ACQUISITION_SEQUENCE_TAGS)
+    rows = item.enter(_PER_PROJECTION_ACQUISITION_SEQUENCE)
     x_ray_3d_general_per_projection_acquisition.check(item)
-    item.type1(tag.PositionerPrimaryAngle, TABLE)
+    item.type1(tag.PositionerPrimaryAngle, rows)
     if tag.PositionerPrimaryAngleDirection in item.elements:
-        item.enumerated(tag.PositionerPrimaryAngleDirection, TABLE, "CW", "CC")
-    if tag.PositionerSecondaryAngle in item.elements:
-        if item.fact("secondary_positioner_used") is False:
-            item.unmet(
-                tag.PositionerSecondaryAngle,
-                TABLE,
-                "the second positioner axis was in use",
-                item.show_fact("secondary_positioner_used"),
-            )
-        item.not_empty(tag.PositionerSecondaryAngle, TABLE)
-    elif item.fact("secondary_positioner_used") is True:
-        item.missing(
-            tag.PositionerSecondaryAngle,
-            "1C",
-            TABLE,
-            "the second positioner axis was in use",
-            item.show_fact("secondary_positioner_used"),
-        )
-    elif item.run.list_unknown and item.fact("secondary_positioner_used") is not False:
-        item.undecided(tag.PositionerSecondaryAngle, TABLE, "the second positioner axis was in use")
-    item.type1(tag.ExposureTimeInms, TABLE)
-    item.type1(tag.ExposureInmAs, TABLE)
-    item.type1(tag.RelativeXRayExposure, TABLE)
+        item.enumerated(tag.PositionerPrimaryAngleDirection, rows, "CW", "CC")
+    item.type1c(tag.PositionerSecondaryAngle, rows, _second_positioner_axis_was_in_use)
+    item.type1(tag.ExposureTimeInms, rows)
+    item.type1(tag.ExposureInmAs, rows)
+    item.type1(tag.RelativeXRayExposure, rows)
     if tag.EntranceDoseDerivation in item.elements:
-        item.enumerated(tag.EntranceDoseDerivation, TABLE, "IAK", "ESAK", "ESDBS", "ESDNOBS")
+        item.enumerated(tag.EntranceDoseDerivation, rows, "IAK", "ESAK", "ESDBS", "ESDNOBS")
     exposure_index.check(item)
+
+
+@rt.condition("detector elements were binned", "detector_binned")
+def _detector_elements_were_binned(item: rt.Scope) -> bool | None:
+    return item.fact("detector_binned")
+
+
+@rt.condition("the second positioner axis was in use", "secondary_positioner_used")
+def _second_positioner_axis_was_in_use(item: rt.Scope) -> bool | None:
+    return item.fact("secondary_positioner_used")

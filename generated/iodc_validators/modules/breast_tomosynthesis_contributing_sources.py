@@ -9,43 +9,38 @@ from ..macros import (
     general_contributing_sources,
 )
 
-TAGS = frozenset({
-    tag.ContributingSourcesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="breast_tomosynthesis_contributing_sources",
     name="the Breast Tomosynthesis Contributing Sources Module",
     source="PS3.3 Table C.8.21.2.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContributingSourcesSequence}),
+    path="breast_tomosynthesis_contributing_sources",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.2.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.ContributingSourcesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContributingSourcesSequence, rows)
     if tag.ContributingSourcesSequence in item.elements:
         item.each(tag.ContributingSourcesSequence, _contributing_sources_sequence)
 
 
-_CONTRIBUTING_SOURCES_SEQUENCE_TAGS = frozenset({
-    tag.DetectorType,
-    tag.DetectorID,
-    tag.DateOfLastDetectorCalibration,
-    tag.TimeOfLastDetectorCalibration,
-    tag.DetectorElementSpacing,
-})
+_CONTRIBUTING_SOURCES_SEQUENCE = TABLE.items_of(
+    "ContributingSourcesSequence", tag.DetectorType, tag.DetectorID,
+    tag.DateOfLastDetectorCalibration, tag.TimeOfLastDetectorCalibration, tag.DetectorElementSpacing
+)
 
 
 def _contributing_sources_sequence(item: rt.Scope) -> None:
     """An item of ContributingSourcesSequence."""
-    item.claim(_CONTRIBUTING_SOURCES_SEQUENCE_TAGS)
+    rows = item.enter(_CONTRIBUTING_SOURCES_SEQUENCE)
     general_contributing_sources.check(item)
     contributing_image_sources.check(item)
-    item.type1(tag.DetectorType, TABLE)
+    item.type1(tag.DetectorType, rows)
     if tag.DetectorType in item.elements:
-        item.defined(tag.DetectorType, TABLE, "DIRECT", "SCINTILLATOR", "STORAGE")
-    item.type1(tag.DetectorID, TABLE)
-    item.type1(tag.DateOfLastDetectorCalibration, TABLE)
-    item.type1(tag.TimeOfLastDetectorCalibration, TABLE)
-    item.type1(tag.DetectorElementSpacing, TABLE)
+        item.defined(tag.DetectorType, rows, "DIRECT", "SCINTILLATOR", "STORAGE")
+    item.type1(tag.DetectorID, rows)
+    item.type1(tag.DateOfLastDetectorCalibration, rows)
+    item.type1(tag.TimeOfLastDetectorCalibration, rows)
+    item.type1(tag.DetectorElementSpacing, rows)

@@ -8,112 +8,53 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.ViewCodeSequence,
-    tag.BreastImplantPresent,
-    tag.PartialView,
-    tag.PartialViewCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="breast_view",
     name="the Breast View Module",
     source="PS3.3 Table C.8.21.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.ViewCodeSequence, tag.BreastImplantPresent, tag.PartialView,
+            tag.PartialViewCodeSequence
+        }
+    ),
+    path="breast_view",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.6-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "TOMO_PROJ",
-            "TOMOSYNTHESIS",
-            "TOMO_SCOUT",
-            "PREFIRE",
-            "POSTFIRE",
-            "POSTBIOPSY",
-            "POSTMARKER",
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            position=3,
+            tag.ImageType, rows, "PRE_CONTRAST", "POST_CONTRAST", "TOMO_PROJ", "TOMOSYNTHESIS",
+            "TOMO_SCOUT", "PREFIRE", "POSTFIRE", "POSTBIOPSY", "POSTMARKER", "ANGIO", "CARDIAC",
+            "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC", "FLUOROSCOPY", "LOCALIZER", "MOTION",
+            "PERFUSION", "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL",
+            "PARALLEL", "WHOLE_BODY", position=3
         )
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "GENERATED_2D",
-            "MAXIMUM",
-            "MEAN",
-            "ADDITION",
-            "SUBTRACTION",
-            "DIVISION",
-            "MASKED",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.ImageType, rows, "GENERATED_2D", "MAXIMUM", "MEAN", "ADDITION", "SUBTRACTION",
+            "DIVISION", "MASKED", "MINIMUM", "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "NONE",
+            "QUANTITY", "MIXED", position=4
         )
-        item.defined(tag.ImageType, TABLE, "LOW_ENERGY", "HIGH_ENERGY", position=5)
-    item.type1(tag.ViewCodeSequence, TABLE)
+        item.defined(tag.ImageType, rows, "LOW_ENERGY", "HIGH_ENERGY", position=5)
+    item.type1(tag.ViewCodeSequence, rows)
     if tag.ViewCodeSequence in item.elements:
-        item.item_range(tag.ViewCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ViewCodeSequence, rows, 1, 1)
         item.each(tag.ViewCodeSequence, _view_code_sequence)
+    item.type1c(tag.BreastImplantPresent, rows, _modality_mg, otherwise=rt.ALWAYS)
     if tag.BreastImplantPresent in item.elements:
-        item.not_empty(tag.BreastImplantPresent, TABLE)
-        item.enumerated(tag.BreastImplantPresent, TABLE, "YES", "NO")
-    elif item.equals(tag.Modality, "MG"):
-        item.missing(
-            tag.BreastImplantPresent, "1C", TABLE, "Modality is MG", item.show(tag.Modality)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.Modality, "MG"):
-        item.undecided(tag.BreastImplantPresent, TABLE, "Modality is MG")
+        item.enumerated(tag.BreastImplantPresent, rows, "YES", "NO")
     if tag.PartialView in item.elements:
-        item.enumerated(tag.PartialView, TABLE, "YES", "NO")
+        item.enumerated(tag.PartialView, rows, "YES", "NO")
+    item.type1c(tag.PartialViewCodeSequence, rows, _partial_view_yes)
     if tag.PartialViewCodeSequence in item.elements:
-        if item.lacks(tag.PartialView, "YES"):
-            item.unmet(
-                tag.PartialViewCodeSequence, TABLE, "PartialView is YES", item.show(tag.PartialView)
-            )
-        item.not_empty(tag.PartialViewCodeSequence, TABLE)
-        item.item_range(tag.PartialViewCodeSequence, TABLE, 1, 2)
+        item.item_range(tag.PartialViewCodeSequence, rows, 1, 2)
         item.each(tag.PartialViewCodeSequence, _partial_view_code_sequence)
-    elif item.equals(tag.PartialView, "YES"):
-        item.missing(
-            tag.PartialViewCodeSequence,
-            "1C",
-            TABLE,
-            "PartialView is YES",
-            item.show(tag.PartialView),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PartialView, "YES"):
-        item.undecided(tag.PartialViewCodeSequence, TABLE, "PartialView is YES")
 
 
 def _partial_view_code_sequence(item: rt.Scope) -> None:
@@ -121,16 +62,14 @@ def _partial_view_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_VIEW_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ViewModifierCodeSequence,
-})
+_VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
 
 
 def _view_code_sequence(item: rt.Scope) -> None:
     """An item of ViewCodeSequence."""
-    item.claim(_VIEW_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_VIEW_CODE_SEQUENCE)
     code_sequence.check(item)
-    item.type2(tag.ViewModifierCodeSequence, TABLE)
+    item.type2(tag.ViewModifierCodeSequence, rows)
     if tag.ViewModifierCodeSequence in item.elements:
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
 
@@ -138,3 +77,13 @@ def _view_code_sequence(item: rt.Scope) -> None:
 def _view_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of ViewModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("Modality is MG", tag.Modality)
+def _modality_mg(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.Modality, "MG")
+
+
+@rt.condition("PartialView is YES", tag.PartialView)
+def _partial_view_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PartialView, "YES")

@@ -5,86 +5,57 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.BulkMotionCompensationTechnique,
-    tag.BulkMotionSignalSource,
-})
 TABLE: rt.Table = rt.Table(
     id="bulk_motion_synchronization",
     name="the Bulk Motion Synchronization Module",
     source="PS3.3 Table C.7.6.18-3",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.BulkMotionCompensationTechnique, tag.BulkMotionSignalSource}),
+    path="bulk_motion_synchronization",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.18-3."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.BulkMotionCompensationTechnique, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.BulkMotionCompensationTechnique in item.elements:
-        item.not_empty(tag.BulkMotionCompensationTechnique, TABLE)
         item.defined(
-            tag.BulkMotionCompensationTechnique,
-            TABLE,
-            "NONE",
-            "REALTIME",
-            "GATING",
-            "TRACKING",
-            "RETROSPECTIVE",
-            "CORRECTION",
+            tag.BulkMotionCompensationTechnique, rows, "NONE", "REALTIME", "GATING", "TRACKING",
+            "RETROSPECTIVE", "CORRECTION"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.BulkMotionCompensationTechnique,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.BulkMotionCompensationTechnique,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-        )
+    item.type1c(
+        tag.BulkMotionSignalSource, rows, _value_1_image_type_one_original_mixed_and_bulk,
+        otherwise=_value_1_image_type_derived_and_bulk_motion
+    )
     if tag.BulkMotionSignalSource in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.equals(tag.BulkMotionCompensationTechnique, "NONE")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.equals(tag.BulkMotionCompensationTechnique, "NONE")
-            )
-        ):
-            item.unmet(
-                tag.BulkMotionSignalSource,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and BulkMotionCompensationTechnique is not NONE) or (Value 1 of ImageType is DERIVED and BulkMotionCompensationTechnique is not NONE)",
-                item.show(tag.ImageType),
-                item.show(tag.BulkMotionCompensationTechnique),
-            )
-        item.not_empty(tag.BulkMotionSignalSource, TABLE)
-        item.defined(tag.BulkMotionSignalSource, TABLE, "JOINT", "NAVIGATOR", "MR_PHASE")
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.differs(tag.BulkMotionCompensationTechnique, "NONE")
-    ):
-        item.missing(
-            tag.BulkMotionSignalSource,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and BulkMotionCompensationTechnique is not NONE",
-            item.show(tag.ImageType),
-            item.show(tag.BulkMotionCompensationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.equals(tag.BulkMotionCompensationTechnique, "NONE")
-    ):
-        item.undecided(
-            tag.BulkMotionSignalSource,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and BulkMotionCompensationTechnique is not NONE",
-        )
+        item.defined(tag.BulkMotionSignalSource, rows, "JOINT", "NAVIGATOR", "MR_PHASE")
+
+
+@rt.condition("Value 1 of ImageType is one of ORIGINAL, MIXED", tag.ImageType)
+def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and BulkMotionCompensationTechnique is not NONE",
+    tag.ImageType, tag.BulkMotionCompensationTechnique
+)
+def _value_1_image_type_one_original_mixed_and_bulk(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_none_of(tag.BulkMotionCompensationTechnique, "NONE")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and BulkMotionCompensationTechnique is not NONE",
+    tag.ImageType, tag.BulkMotionCompensationTechnique
+)
+def _value_1_image_type_derived_and_bulk_motion(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_none_of(tag.BulkMotionCompensationTechnique, "NONE")
+    )

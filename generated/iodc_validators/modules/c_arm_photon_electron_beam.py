@@ -10,255 +10,101 @@ from ..macros import (
     wedge_positions,
 )
 
-TAGS = frozenset({
-    tag.NumberOfRTControlPoints,
-    tag.CArmPhotonElectronControlPointSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="c_arm_photon_electron_beam",
     name="the C-Arm Photon-Electron Beam Module",
     source="PS3.3 Table C.36.15-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfRTControlPoints, tag.CArmPhotonElectronControlPointSequence}),
+    path="c_arm_photon_electron_beam",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.15-1."""
-    item.claim(TAGS)
-    item.type1(tag.NumberOfRTControlPoints, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.NumberOfRTControlPoints, rows)
     if tag.NumberOfRTControlPoints in item.elements:
-        if item.has_value(tag.NumberOfRTControlPoints):
-            if (
-                item.omits(tag.NumberOfRTControlPoints)
-                or item.highest(tag.NumberOfRTControlPoints) < 2
-            ):
-                item.breaks(
-                    tag.NumberOfRTControlPoints,
-                    TABLE,
-                    "NumberOfRTControlPoints is at least 2",
-                    item.show(tag.NumberOfRTControlPoints),
-                )
-    item.type1(tag.CArmPhotonElectronControlPointSequence, TABLE)
+        item.check(
+            tag.NumberOfRTControlPoints, rows, "check", _breaks_number_rt_control_points_least_2
+        )
+    item.type1(tag.CArmPhotonElectronControlPointSequence, rows)
     if tag.CArmPhotonElectronControlPointSequence in item.elements:
-        if item.has_value(tag.CArmPhotonElectronControlPointSequence):
-            if rt.differ(item.count(tag.CArmPhotonElectronControlPointSequence), item.number(tag.NumberOfRTControlPoints)):
-                item.breaks(
-                    tag.CArmPhotonElectronControlPointSequence,
-                    TABLE,
-                    "the count of CArmPhotonElectronControlPointSequence is NumberOfRTControlPoints",
-                    item.show(tag.CArmPhotonElectronControlPointSequence),
-                    item.show(tag.NumberOfRTControlPoints),
-                )
+        item.check(
+            tag.CArmPhotonElectronControlPointSequence, rows, "check-NumberOfRTControlPoints",
+            _breaks_count_c_arm_photon_electron_control_point
+        )
         item.each(
             tag.CArmPhotonElectronControlPointSequence,
-            _c_arm_photon_electron_control_point_sequence,
+            _c_arm_photon_electron_control_point_sequence
         )
 
 
-_C_ARM_PHOTON_ELECTRON_CONTROL_POINT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRadiationGenerationModeIndex,
-    tag.SourceRollAngle,
-    tag.RTBeamLimitingDeviceAngle,
-    tag.SourceToPatientSurfaceDistance,
-    tag.SourceToExternalContourDistance,
-})
+_C_ARM_PHOTON_ELECTRON_CONTROL_POINT_SEQUENCE = TABLE.items_of(
+    "CArmPhotonElectronControlPointSequence", tag.ReferencedRadiationGenerationModeIndex,
+    tag.SourceRollAngle, tag.RTBeamLimitingDeviceAngle, tag.SourceToPatientSurfaceDistance,
+    tag.SourceToExternalContourDistance
+)
 
 
 def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
     """An item of CArmPhotonElectronControlPointSequence."""
-    item.claim(_C_ARM_PHOTON_ELECTRON_CONTROL_POINT_SEQUENCE_TAGS)
+    rows = item.enter(_C_ARM_PHOTON_ELECTRON_CONTROL_POINT_SEQUENCE)
     external_beam_control_point_general.check(item)
-    if tag.ReferencedRadiationGenerationModeIndex in item.elements:
-        if (
-            not item.top.has(tag.NumberOfRadiationGenerationModes)
-            or (
-                item.fact("control_point_value_changes") is False
-                and item.lacks(tag.RTControlPointIndex, 1)
-            )
-        ):
-            item.unmet(
-                tag.ReferencedRadiationGenerationModeIndex,
-                TABLE,
-                "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-                item.top.show(tag.NumberOfRadiationGenerationModes),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.ReferencedRadiationGenerationModeIndex, TABLE)
-    elif (
-        item.top.has(tag.NumberOfRadiationGenerationModes)
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.ReferencedRadiationGenerationModeIndex,
-            "1C",
-            TABLE,
-            "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.NumberOfRadiationGenerationModes),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.top.has(tag.NumberOfRadiationGenerationModes)
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.ReferencedRadiationGenerationModeIndex,
-            TABLE,
-            "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
+    item.type1c(
+        tag.ReferencedRadiationGenerationModeIndex, rows,
+        _number_radiation_generation_modes_present_and_rt
+    )
     rt_beam_limiting_device_opening.check(item)
     wedge_positions.check(item)
-    if tag.SourceRollAngle in item.elements:
-        if (
-            item.fact("control_point_value_changes") is False
-            and item.lacks(tag.RTControlPointIndex, 1)
-        ):
-            item.unmet(
-                tag.SourceRollAngle,
-                TABLE,
-                "RTControlPointIndex is 1 or the value differs from that at the control point before",
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.SourceRollAngle, TABLE)
-    elif (
-        item.fact("control_point_value_changes") is True
-        or item.equals(tag.RTControlPointIndex, 1)
-    ):
-        item.missing(
-            tag.SourceRollAngle,
-            "1C",
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
+    item.type1c(tag.SourceRollAngle, rows, _rt_control_point_index_1_or_value_differs_from)
+    item.type1c(
+        tag.RTBeamLimitingDeviceAngle, rows, _rt_control_point_index_1_or_value_differs_from
+    )
+    item.type2c(
+        tag.SourceToPatientSurfaceDistance, rows, _rt_control_point_index_1_or_value_differs_from
+    )
+    item.type2c(
+        tag.SourceToExternalContourDistance, rows, _rt_control_point_index_1_or_value_differs_from
+    )
+
+
+@rt.demand("NumberOfRTControlPoints is at least 2", tag.NumberOfRTControlPoints)
+def _breaks_number_rt_control_points_least_2(item: rt.Scope) -> bool | None:
+    return item.omits(tag.NumberOfRTControlPoints) or item.highest(tag.NumberOfRTControlPoints) < 2
+
+
+@rt.demand(
+    "the count of CArmPhotonElectronControlPointSequence is NumberOfRTControlPoints",
+    tag.CArmPhotonElectronControlPointSequence, tag.NumberOfRTControlPoints
+)
+def _breaks_count_c_arm_photon_electron_control_point(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.CArmPhotonElectronControlPointSequence),
+        item.number(tag.NumberOfRTControlPoints)
+    )
+
+
+@rt.condition(
+    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
+    "differs from that at the control point before)",
+    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
+    "control_point_value_changes"
+)
+def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has(tag.NumberOfRadiationGenerationModes)
+        and
+        rt.either(
+            item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.SourceRollAngle,
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-        )
-    if tag.RTBeamLimitingDeviceAngle in item.elements:
-        if (
-            item.fact("control_point_value_changes") is False
-            and item.lacks(tag.RTControlPointIndex, 1)
-        ):
-            item.unmet(
-                tag.RTBeamLimitingDeviceAngle,
-                TABLE,
-                "RTControlPointIndex is 1 or the value differs from that at the control point before",
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.RTBeamLimitingDeviceAngle, TABLE)
-    elif (
-        item.fact("control_point_value_changes") is True
-        or item.equals(tag.RTControlPointIndex, 1)
-    ):
-        item.missing(
-            tag.RTBeamLimitingDeviceAngle,
-            "1C",
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.RTBeamLimitingDeviceAngle,
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-        )
-    if tag.SourceToPatientSurfaceDistance in item.elements:
-        if (
-            item.fact("control_point_value_changes") is False
-            and item.lacks(tag.RTControlPointIndex, 1)
-        ):
-            item.unmet(
-                tag.SourceToPatientSurfaceDistance,
-                TABLE,
-                "RTControlPointIndex is 1 or the value differs from that at the control point before",
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-    elif (
-        item.fact("control_point_value_changes") is True
-        or item.equals(tag.RTControlPointIndex, 1)
-    ):
-        item.missing(
-            tag.SourceToPatientSurfaceDistance,
-            "2C",
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.SourceToPatientSurfaceDistance,
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-        )
-    if tag.SourceToExternalContourDistance in item.elements:
-        if (
-            item.fact("control_point_value_changes") is False
-            and item.lacks(tag.RTControlPointIndex, 1)
-        ):
-            item.unmet(
-                tag.SourceToExternalContourDistance,
-                TABLE,
-                "RTControlPointIndex is 1 or the value differs from that at the control point before",
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-    elif (
-        item.fact("control_point_value_changes") is True
-        or item.equals(tag.RTControlPointIndex, 1)
-    ):
-        item.missing(
-            tag.SourceToExternalContourDistance,
-            "2C",
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.SourceToExternalContourDistance,
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-        )
+    )
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+    )

@@ -15,22 +15,25 @@ from ..macros import (
     wedges_definition,
 )
 
-TAGS = frozenset({
-    tag.RadiationSourceAxisDistance,
-})
 TABLE: rt.Table = rt.Table(
     id="c_arm_photon_electron_delivery_device",
     name="the C-Arm Photon-Electron Delivery Device Module",
     source="PS3.3 Table C.36.14-1",
-    own_tags=TAGS,
-    includes=lambda: (radiation_generation_mode.TABLE, rt_beam_limiting_devices_definition.TABLE, wedges_definition.TABLE, compensators_definition.TABLE, blocks_definition.TABLE, rt_accessory_holders_definition.TABLE, general_accessories_definition.TABLE, boluses_definition.TABLE),
+    own_tags=frozenset({tag.RadiationSourceAxisDistance}),
+    includes=lambda: (
+        radiation_generation_mode.TABLE, rt_beam_limiting_devices_definition.TABLE,
+        wedges_definition.TABLE, compensators_definition.TABLE, blocks_definition.TABLE,
+        rt_accessory_holders_definition.TABLE, general_accessories_definition.TABLE,
+        boluses_definition.TABLE
+    ),
+    path="c_arm_photon_electron_delivery_device",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.14-1."""
-    item.claim(TAGS)
-    item.type1(tag.RadiationSourceAxisDistance, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RadiationSourceAxisDistance, rows)
     radiation_generation_mode.check(item)
     rt_beam_limiting_devices_definition.check(item)
     wedges_definition.check(item)

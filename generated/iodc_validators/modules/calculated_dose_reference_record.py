@@ -5,76 +5,43 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CalculatedDoseReferenceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="calculated_dose_reference_record",
     name="the Calculated Dose Reference Record Module",
     source="PS3.3 Table C.8-56",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CalculatedDoseReferenceSequence}),
+    path="calculated_dose_reference_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-56."""
-    item.claim(TAGS)
-    item.type1(tag.CalculatedDoseReferenceSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CalculatedDoseReferenceSequence, rows)
     if tag.CalculatedDoseReferenceSequence in item.elements:
         item.each(tag.CalculatedDoseReferenceSequence, _calculated_dose_reference_sequence)
 
 
-_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.CalculatedDoseReferenceNumber,
-    tag.CalculatedDoseReferenceDoseValue,
-    tag.CalculatedDoseReferenceDescription,
-})
+_CALCULATED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "CalculatedDoseReferenceSequence", tag.ReferencedDoseReferenceNumber,
+    tag.CalculatedDoseReferenceNumber, tag.CalculatedDoseReferenceDoseValue,
+    tag.CalculatedDoseReferenceDescription
+)
 
 
 def _calculated_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of CalculatedDoseReferenceSequence."""
-    item.claim(_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    if tag.ReferencedDoseReferenceNumber in item.elements:
-        if item.has(tag.CalculatedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedDoseReferenceNumber,
-                TABLE,
-                "CalculatedDoseReferenceNumber is absent",
-                item.show(tag.CalculatedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.CalculatedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "CalculatedDoseReferenceNumber is absent",
-            item.show(tag.CalculatedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.CalculatedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedDoseReferenceNumber, TABLE, "CalculatedDoseReferenceNumber is absent"
-        )
-    if tag.CalculatedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedDoseReferenceNumber):
-            item.unmet(
-                tag.CalculatedDoseReferenceNumber,
-                TABLE,
-                "ReferencedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedDoseReferenceNumber),
-            )
-        item.not_empty(tag.CalculatedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedDoseReferenceNumber):
-        item.missing(
-            tag.CalculatedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedDoseReferenceNumber):
-        item.undecided(
-            tag.CalculatedDoseReferenceNumber, TABLE, "ReferencedDoseReferenceNumber is absent"
-        )
-    item.type2(tag.CalculatedDoseReferenceDoseValue, TABLE)
+    rows = item.enter(_CALCULATED_DOSE_REFERENCE_SEQUENCE)
+    item.type1c(tag.ReferencedDoseReferenceNumber, rows, _calculated_dose_reference_number_absent)
+    item.type1c(tag.CalculatedDoseReferenceNumber, rows, _referenced_dose_reference_number_absent)
+    item.type2(tag.CalculatedDoseReferenceDoseValue, rows)
+
+
+@rt.condition("CalculatedDoseReferenceNumber is absent", tag.CalculatedDoseReferenceNumber)
+def _calculated_dose_reference_number_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.CalculatedDoseReferenceNumber)
+
+
+@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedDoseReferenceNumber)

@@ -5,353 +5,127 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CardiacSynchronizationTechnique,
-    tag.CardiacSignalSource,
-    tag.CardiacRRIntervalSpecified,
-    tag.CardiacBeatRejectionTechnique,
-    tag.LowRRValue,
-    tag.HighRRValue,
-    tag.IntervalsAcquired,
-    tag.IntervalsRejected,
-    tag.SkipBeats,
-    tag.CardiacFramingType,
-})
 TABLE: rt.Table = rt.Table(
     id="cardiac_synchronization",
     name="the Cardiac Synchronization Module",
     source="PS3.3 Table C.7.6.18-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.CardiacSynchronizationTechnique, tag.CardiacSignalSource,
+            tag.CardiacRRIntervalSpecified, tag.CardiacBeatRejectionTechnique, tag.LowRRValue,
+            tag.HighRRValue, tag.IntervalsAcquired, tag.IntervalsRejected, tag.SkipBeats,
+            tag.CardiacFramingType
+        }
+    ),
+    path="cardiac_synchronization",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.18-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.CardiacSynchronizationTechnique, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.CardiacSynchronizationTechnique in item.elements:
-        item.not_empty(tag.CardiacSynchronizationTechnique, TABLE)
         item.enumerated(
-            tag.CardiacSynchronizationTechnique,
-            TABLE,
-            "NONE",
-            "REALTIME",
-            "PROSPECTIVE",
-            "RETROSPECTIVE",
-            "PACED",
+            tag.CardiacSynchronizationTechnique, rows, "NONE", "REALTIME", "PROSPECTIVE",
+            "RETROSPECTIVE", "PACED"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.CardiacSynchronizationTechnique,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.CardiacSynchronizationTechnique,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-        )
+    item.type1c(
+        tag.CardiacSignalSource, rows, _value_1_image_type_one_original_mixed_and,
+        otherwise=_value_1_image_type_derived_and_cardiac
+    )
     if tag.CardiacSignalSource in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            )
-        ):
-            item.unmet(
-                tag.CardiacSignalSource,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE) or (Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is not NONE)",
-                item.show(tag.ImageType),
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-        item.not_empty(tag.CardiacSignalSource, TABLE)
-        item.defined(tag.CardiacSignalSource, TABLE, "ECG", "VCG", "PP", "MR")
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.differs(tag.CardiacSynchronizationTechnique, "NONE")
-    ):
-        item.missing(
-            tag.CardiacSignalSource,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-            item.show(tag.ImageType),
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-    ):
-        item.undecided(
-            tag.CardiacSignalSource,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-        )
-    if tag.CardiacRRIntervalSpecified in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            )
-        ):
-            item.unmet(
-                tag.CardiacRRIntervalSpecified,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE) or (Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is not NONE)",
-                item.show(tag.ImageType),
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-        item.not_empty(tag.CardiacRRIntervalSpecified, TABLE)
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.differs(tag.CardiacSynchronizationTechnique, "NONE")
-    ):
-        item.missing(
-            tag.CardiacRRIntervalSpecified,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-            item.show(tag.ImageType),
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-    ):
-        item.undecided(
-            tag.CardiacRRIntervalSpecified,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-        )
+        item.defined(tag.CardiacSignalSource, rows, "ECG", "VCG", "PP", "MR")
+    item.type1c(
+        tag.CardiacRRIntervalSpecified, rows, _value_1_image_type_one_original_mixed_and,
+        otherwise=_value_1_image_type_derived_and_cardiac
+    )
+    item.type1c(
+        tag.CardiacBeatRejectionTechnique, rows, _value_1_image_type_one_original_mixed_and_2,
+        otherwise=_value_1_image_type_derived_and_cardiac_2
+    )
     if tag.CardiacBeatRejectionTechnique in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-            )
-        ):
-            item.unmet(
-                tag.CardiacBeatRejectionTechnique,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE) or (Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE)",
-                item.show(tag.ImageType),
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-        item.not_empty(tag.CardiacBeatRejectionTechnique, TABLE)
         item.defined(
-            tag.CardiacBeatRejectionTechnique, TABLE, "NONE", "RR_INTERVAL", "QRS_LOOP", "PVC"
+            tag.CardiacBeatRejectionTechnique, rows, "NONE", "RR_INTERVAL", "QRS_LOOP", "PVC"
         )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.equals(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-    ):
-        item.missing(
-            tag.CardiacBeatRejectionTechnique,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-            item.show(tag.ImageType),
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-    ):
-        item.undecided(
-            tag.CardiacBeatRejectionTechnique,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-        )
-    if tag.LowRRValue in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-            )
-        ):
-            item.unmet(
-                tag.LowRRValue,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE) or (Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE)",
-                item.show(tag.ImageType),
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.equals(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-    ):
-        item.missing(
-            tag.LowRRValue,
-            "2C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-            item.show(tag.ImageType),
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-    ):
-        item.undecided(
-            tag.LowRRValue,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-        )
-    if tag.HighRRValue in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-            )
-        ):
-            item.unmet(
-                tag.HighRRValue,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE) or (Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE)",
-                item.show(tag.ImageType),
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.equals(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-    ):
-        item.missing(
-            tag.HighRRValue,
-            "2C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-            item.show(tag.ImageType),
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-    ):
-        item.undecided(
-            tag.HighRRValue,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-        )
-    if tag.IntervalsAcquired in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            )
-        ):
-            item.unmet(
-                tag.IntervalsAcquired,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE) or (Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is not NONE)",
-                item.show(tag.ImageType),
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.differs(tag.CardiacSynchronizationTechnique, "NONE")
-    ):
-        item.missing(
-            tag.IntervalsAcquired,
-            "2C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-            item.show(tag.ImageType),
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-    ):
-        item.undecided(
-            tag.IntervalsAcquired,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-        )
-    if tag.IntervalsRejected in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-            )
-        ):
-            item.unmet(
-                tag.IntervalsRejected,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE) or (Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is not NONE)",
-                item.show(tag.ImageType),
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.differs(tag.CardiacSynchronizationTechnique, "NONE")
-    ):
-        item.missing(
-            tag.IntervalsRejected,
-            "2C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-            item.show(tag.ImageType),
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.equals(tag.CardiacSynchronizationTechnique, "NONE")
-    ):
-        item.undecided(
-            tag.IntervalsRejected,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-        )
+    item.type2c(
+        tag.LowRRValue, rows, _value_1_image_type_one_original_mixed_and_2,
+        otherwise=_value_1_image_type_derived_and_cardiac_2
+    )
+    item.type2c(
+        tag.HighRRValue, rows, _value_1_image_type_one_original_mixed_and_2,
+        otherwise=_value_1_image_type_derived_and_cardiac_2
+    )
+    item.type2c(
+        tag.IntervalsAcquired, rows, _value_1_image_type_one_original_mixed_and,
+        otherwise=_value_1_image_type_derived_and_cardiac
+    )
+    item.type2c(
+        tag.IntervalsRejected, rows, _value_1_image_type_one_original_mixed_and,
+        otherwise=_value_1_image_type_derived_and_cardiac
+    )
+    item.type1c(
+        tag.CardiacFramingType, rows, _frames_are_not_timed_forward_from_trigger,
+        otherwise=rt.ALWAYS
+    )
     if tag.CardiacFramingType in item.elements:
-        item.not_empty(tag.CardiacFramingType, TABLE)
-        item.defined(tag.CardiacFramingType, TABLE, "FORW", "BACK", "PCNT")
-    elif item.fact("framing_not_forward") is True:
-        item.missing(
-            tag.CardiacFramingType,
-            "1C",
-            TABLE,
-            "frames are not timed forward from the trigger",
-            item.show_fact("framing_not_forward"),
-        )
-    elif item.run.list_unknown and item.fact("framing_not_forward") is not False:
-        item.undecided(
-            tag.CardiacFramingType, TABLE, "frames are not timed forward from the trigger"
-        )
+        item.defined(tag.CardiacFramingType, rows, "FORW", "BACK", "PCNT")
+
+
+@rt.condition("Value 1 of ImageType is one of ORIGINAL, MIXED", tag.ImageType)
+def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
+    tag.ImageType, tag.CardiacSynchronizationTechnique
+)
+def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is not NONE",
+    tag.ImageType, tag.CardiacSynchronizationTechnique
+)
+def _value_1_image_type_derived_and_cardiac(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of "
+    "PROSPECTIVE, RETROSPECTIVE",
+    tag.ImageType, tag.CardiacSynchronizationTechnique
+)
+def _value_1_image_type_one_original_mixed_and_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_one_of(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is one of PROSPECTIVE, "
+    "RETROSPECTIVE",
+    tag.ImageType, tag.CardiacSynchronizationTechnique
+)
+def _value_1_image_type_derived_and_cardiac_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_one_of(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
+    )
+
+
+@rt.condition("frames are not timed forward from the trigger", "framing_not_forward")
+def _frames_are_not_timed_forward_from_trigger(item: rt.Scope) -> bool | None:
+    return item.fact("framing_not_forward")

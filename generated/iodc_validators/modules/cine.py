@@ -8,119 +8,73 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.PreferredPlaybackSequencing,
-    tag.FrameTime,
-    tag.FrameTimeVector,
-    tag.StartTrim,
-    tag.StopTrim,
-    tag.RecommendedDisplayFrameRate,
-    tag.CineRate,
-    tag.FrameDelay,
-    tag.ImageTriggerDelay,
-    tag.EffectiveDuration,
-    tag.ActualFrameDuration,
-    tag.MultiplexedAudioChannelsDescriptionCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="cine",
     name="the Cine Module",
     source="PS3.3 Table C.7-13",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PreferredPlaybackSequencing, tag.FrameTime, tag.FrameTimeVector, tag.StartTrim,
+            tag.StopTrim, tag.RecommendedDisplayFrameRate, tag.CineRate, tag.FrameDelay,
+            tag.ImageTriggerDelay, tag.EffectiveDuration, tag.ActualFrameDuration,
+            tag.MultiplexedAudioChannelsDescriptionCodeSequence
+        }
+    ),
+    path="cine",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-13."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.PreferredPlaybackSequencing in item.elements:
-        item.enumerated(tag.PreferredPlaybackSequencing, TABLE, 0, 1)
-    if tag.FrameTime in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.FrameTime):
-            item.unmet(
-                tag.FrameTime,
-                TABLE,
-                "FrameIncrementPointer is FrameTime",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.FrameTime, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.FrameTime):
-        item.missing(
-            tag.FrameTime,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is FrameTime",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.FrameTime):
-        item.undecided(tag.FrameTime, TABLE, "FrameIncrementPointer is FrameTime")
-    if tag.FrameTimeVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.FrameTimeVector):
-            item.unmet(
-                tag.FrameTimeVector,
-                TABLE,
-                "FrameIncrementPointer is FrameTimeVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.FrameTimeVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.FrameTimeVector):
-        item.missing(
-            tag.FrameTimeVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is FrameTimeVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.FrameTimeVector):
-        item.undecided(tag.FrameTimeVector, TABLE, "FrameIncrementPointer is FrameTimeVector")
+        item.enumerated(tag.PreferredPlaybackSequencing, rows, 0, 1)
+    item.type1c(tag.FrameTime, rows, _frame_increment_pointer_frame_time)
+    item.type1c(tag.FrameTimeVector, rows, _frame_increment_pointer_frame_time_vector)
+    item.type2c(
+        tag.MultiplexedAudioChannelsDescriptionCodeSequence, rows, _video_stream_carries_sound
+    )
     if tag.MultiplexedAudioChannelsDescriptionCodeSequence in item.elements:
-        if item.fact("stream_has_audio") is False:
-            item.unmet(
-                tag.MultiplexedAudioChannelsDescriptionCodeSequence,
-                TABLE,
-                "the video stream carries sound",
-                item.show_fact("stream_has_audio"),
-            )
         item.each(
             tag.MultiplexedAudioChannelsDescriptionCodeSequence,
-            _multiplexed_audio_channels_description_code_sequence,
-        )
-    elif item.fact("stream_has_audio") is True:
-        item.missing(
-            tag.MultiplexedAudioChannelsDescriptionCodeSequence,
-            "2C",
-            TABLE,
-            "the video stream carries sound",
-            item.show_fact("stream_has_audio"),
-        )
-    elif item.run.list_unknown and item.fact("stream_has_audio") is not False:
-        item.undecided(
-            tag.MultiplexedAudioChannelsDescriptionCodeSequence,
-            TABLE,
-            "the video stream carries sound",
+            _multiplexed_audio_channels_description_code_sequence
         )
 
 
-_MULTIPLEXED_AUDIO_CHANNELS_DESCRIPTION_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ChannelIdentificationCode,
-    tag.ChannelMode,
-    tag.ChannelSourceSequence,
-})
+_MULTIPLEXED_AUDIO_CHANNELS_DESCRIPTION_CODE_SEQUENCE = TABLE.items_of(
+    "MultiplexedAudioChannelsDescriptionCodeSequence", tag.ChannelIdentificationCode,
+    tag.ChannelMode, tag.ChannelSourceSequence
+)
 
 
 def _multiplexed_audio_channels_description_code_sequence(item: rt.Scope) -> None:
     """An item of MultiplexedAudioChannelsDescriptionCodeSequence."""
-    item.claim(_MULTIPLEXED_AUDIO_CHANNELS_DESCRIPTION_CODE_SEQUENCE_TAGS)
-    item.type1(tag.ChannelIdentificationCode, TABLE)
-    item.type1(tag.ChannelMode, TABLE)
+    rows = item.enter(_MULTIPLEXED_AUDIO_CHANNELS_DESCRIPTION_CODE_SEQUENCE)
+    item.type1(tag.ChannelIdentificationCode, rows)
+    item.type1(tag.ChannelMode, rows)
     if tag.ChannelMode in item.elements:
-        item.enumerated(tag.ChannelMode, TABLE, "MONO", "STEREO")
-    item.type1(tag.ChannelSourceSequence, TABLE)
+        item.enumerated(tag.ChannelMode, rows, "MONO", "STEREO")
+    item.type1(tag.ChannelSourceSequence, rows)
     if tag.ChannelSourceSequence in item.elements:
-        item.item_range(tag.ChannelSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.ChannelSourceSequence, rows, 1, 1)
         item.each(tag.ChannelSourceSequence, _channel_source_sequence)
 
 
 def _channel_source_sequence(item: rt.Scope) -> None:
     """An item of ChannelSourceSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("FrameIncrementPointer is FrameTime", tag.FrameIncrementPointer)
+def _frame_increment_pointer_frame_time(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.FrameTime)
+
+
+@rt.condition("FrameIncrementPointer is FrameTimeVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_frame_time_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.FrameTimeVector)
+
+
+@rt.condition("the video stream carries sound", "stream_has_audio")
+def _video_stream_carries_sound(item: rt.Scope) -> bool | None:
+    return item.fact("stream_has_audio")

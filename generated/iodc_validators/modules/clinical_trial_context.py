@@ -5,55 +5,42 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ClinicalTrialSponsorName,
-    tag.ClinicalTrialProtocolID,
-    tag.ClinicalTrialProtocolName,
-    tag.ClinicalTrialSiteID,
-    tag.ClinicalTrialSiteName,
-    tag.ClinicalTrialProtocolEthicsCommitteeName,
-    tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber,
-    tag.EthicsCommitteeApprovalEffectivenessStartDate,
-    tag.EthicsCommitteeApprovalEffectivenessEndDate,
-    tag.ClinicalTrialCoordinatingCenterName,
-})
 TABLE: rt.Table = rt.Table(
     id="clinical_trial_context",
     name="the Clinical Trial Context Module",
     source="PS3.3 Table C.34.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID,
+            tag.ClinicalTrialProtocolName, tag.ClinicalTrialSiteID, tag.ClinicalTrialSiteName,
+            tag.ClinicalTrialProtocolEthicsCommitteeName,
+            tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber,
+            tag.EthicsCommitteeApprovalEffectivenessStartDate,
+            tag.EthicsCommitteeApprovalEffectivenessEndDate, tag.ClinicalTrialCoordinatingCenterName
+        }
+    ),
+    path="clinical_trial_context",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.ClinicalTrialSponsorName, TABLE)
-    item.type1(tag.ClinicalTrialProtocolID, TABLE)
-    item.type2(tag.ClinicalTrialProtocolName, TABLE)
-    item.type2(tag.ClinicalTrialSiteID, TABLE)
-    item.type2(tag.ClinicalTrialSiteName, TABLE)
-    if tag.ClinicalTrialProtocolEthicsCommitteeName in item.elements:
-        if not item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber):
-            item.unmet(
-                tag.ClinicalTrialProtocolEthicsCommitteeName,
-                TABLE,
-                "ClinicalTrialProtocolEthicsCommitteeApprovalNumber is present",
-                item.show(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber),
-            )
-        item.not_empty(tag.ClinicalTrialProtocolEthicsCommitteeName, TABLE)
-    elif item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber):
-        item.missing(
-            tag.ClinicalTrialProtocolEthicsCommitteeName,
-            "1C",
-            TABLE,
-            "ClinicalTrialProtocolEthicsCommitteeApprovalNumber is present",
-            item.show(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber),
-        )
-    elif item.run.list_unknown and item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber):
-        item.undecided(
-            tag.ClinicalTrialProtocolEthicsCommitteeName,
-            TABLE,
-            "ClinicalTrialProtocolEthicsCommitteeApprovalNumber is present",
-        )
-    item.type2(tag.ClinicalTrialCoordinatingCenterName, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ClinicalTrialSponsorName, rows)
+    item.type1(tag.ClinicalTrialProtocolID, rows)
+    item.type2(tag.ClinicalTrialProtocolName, rows)
+    item.type2(tag.ClinicalTrialSiteID, rows)
+    item.type2(tag.ClinicalTrialSiteName, rows)
+    item.type1c(
+        tag.ClinicalTrialProtocolEthicsCommitteeName, rows,
+        _clinical_trial_protocol_ethics_committee
+    )
+    item.type2(tag.ClinicalTrialCoordinatingCenterName, rows)
+
+
+@rt.condition(
+    "ClinicalTrialProtocolEthicsCommitteeApprovalNumber is present",
+    tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber
+)
+def _clinical_trial_protocol_ethics_committee(item: rt.Scope) -> bool | None:
+    return item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber)

@@ -5,21 +5,21 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ClinicalTrialCoordinatingCenterName,
-    tag.ClinicalTrialSeriesID,
-    tag.IssuerOfClinicalTrialSeriesID,
-    tag.ClinicalTrialSeriesDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="clinical_trial_series",
     name="the Clinical Trial Series Module",
     source="PS3.3 Table C.7-5b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ClinicalTrialCoordinatingCenterName, tag.ClinicalTrialSeriesID,
+            tag.IssuerOfClinicalTrialSeriesID, tag.ClinicalTrialSeriesDescription
+        }
+    ),
+    path="clinical_trial_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-5b."""
-    item.claim(TAGS)
-    item.type2(tag.ClinicalTrialCoordinatingCenterName, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.ClinicalTrialCoordinatingCenterName, rows)

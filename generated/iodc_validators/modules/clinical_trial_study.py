@@ -8,138 +8,85 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ClinicalTrialTimePointID,
-    tag.IssuerOfClinicalTrialTimePointID,
-    tag.ClinicalTrialTimePointDescription,
-    tag.ClinicalTrialTimePointTypeCodeSequence,
-    tag.LongitudinalTemporalOffsetFromEvent,
-    tag.LongitudinalTemporalEventType,
-    tag.ConsentForClinicalTrialUseSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="clinical_trial_study",
     name="the Clinical Trial Study Module",
     source="PS3.3 Table C.7-4b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ClinicalTrialTimePointID, tag.IssuerOfClinicalTrialTimePointID,
+            tag.ClinicalTrialTimePointDescription, tag.ClinicalTrialTimePointTypeCodeSequence,
+            tag.LongitudinalTemporalOffsetFromEvent, tag.LongitudinalTemporalEventType,
+            tag.ConsentForClinicalTrialUseSequence
+        }
+    ),
+    path="clinical_trial_study",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-4b."""
-    item.claim(TAGS)
-    item.type2(tag.ClinicalTrialTimePointID, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.ClinicalTrialTimePointID, rows)
     if tag.ClinicalTrialTimePointTypeCodeSequence in item.elements:
         item.each(
             tag.ClinicalTrialTimePointTypeCodeSequence,
-            _clinical_trial_time_point_type_code_sequence,
+            _clinical_trial_time_point_type_code_sequence
         )
+    item.type1c(
+        tag.LongitudinalTemporalEventType, rows, _longitudinal_temporal_offset_from_event_present
+    )
     if tag.LongitudinalTemporalEventType in item.elements:
-        if not item.has(tag.LongitudinalTemporalOffsetFromEvent):
-            item.unmet(
-                tag.LongitudinalTemporalEventType,
-                TABLE,
-                "LongitudinalTemporalOffsetFromEvent is present",
-                item.show(tag.LongitudinalTemporalOffsetFromEvent),
-            )
-        item.not_empty(tag.LongitudinalTemporalEventType, TABLE)
-        item.defined(tag.LongitudinalTemporalEventType, TABLE, "ENROLLMENT", "BASELINE")
-    elif item.has(tag.LongitudinalTemporalOffsetFromEvent):
-        item.missing(
-            tag.LongitudinalTemporalEventType,
-            "1C",
-            TABLE,
-            "LongitudinalTemporalOffsetFromEvent is present",
-            item.show(tag.LongitudinalTemporalOffsetFromEvent),
-        )
-    elif item.run.list_unknown and item.has(tag.LongitudinalTemporalOffsetFromEvent):
-        item.undecided(
-            tag.LongitudinalTemporalEventType,
-            TABLE,
-            "LongitudinalTemporalOffsetFromEvent is present",
-        )
+        item.defined(tag.LongitudinalTemporalEventType, rows, "ENROLLMENT", "BASELINE")
     if tag.ConsentForClinicalTrialUseSequence in item.elements:
         item.each(tag.ConsentForClinicalTrialUseSequence, _consent_for_clinical_trial_use_sequence)
 
 
-_CONSENT_FOR_CLINICAL_TRIAL_USE_SEQUENCE_TAGS = frozenset({
-    tag.DistributionType,
-    tag.ClinicalTrialProtocolID,
-    tag.IssuerOfClinicalTrialProtocolID,
-    tag.ConsentForDistributionFlag,
-})
+_CONSENT_FOR_CLINICAL_TRIAL_USE_SEQUENCE = TABLE.items_of(
+    "ConsentForClinicalTrialUseSequence", tag.DistributionType, tag.ClinicalTrialProtocolID,
+    tag.IssuerOfClinicalTrialProtocolID, tag.ConsentForDistributionFlag
+)
 
 
 def _consent_for_clinical_trial_use_sequence(item: rt.Scope) -> None:
     """An item of ConsentForClinicalTrialUseSequence."""
-    item.claim(_CONSENT_FOR_CLINICAL_TRIAL_USE_SEQUENCE_TAGS)
+    rows = item.enter(_CONSENT_FOR_CLINICAL_TRIAL_USE_SEQUENCE)
+    item.type1c(tag.DistributionType, rows, _consent_for_distribution_flag_one_yes_withdrawn)
     if tag.DistributionType in item.elements:
-        if item.lacks(tag.ConsentForDistributionFlag, "YES", "WITHDRAWN"):
-            item.unmet(
-                tag.DistributionType,
-                TABLE,
-                "ConsentForDistributionFlag is one of YES, WITHDRAWN",
-                item.show(tag.ConsentForDistributionFlag),
-            )
-        item.not_empty(tag.DistributionType, TABLE)
         item.defined(
-            tag.DistributionType, TABLE, "NAMED_PROTOCOL", "RESTRICTED_REUSE", "PUBLIC_RELEASE"
+            tag.DistributionType, rows, "NAMED_PROTOCOL", "RESTRICTED_REUSE", "PUBLIC_RELEASE"
         )
-    elif item.equals(tag.ConsentForDistributionFlag, "YES", "WITHDRAWN"):
-        item.missing(
-            tag.DistributionType,
-            "1C",
-            TABLE,
-            "ConsentForDistributionFlag is one of YES, WITHDRAWN",
-            item.show(tag.ConsentForDistributionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ConsentForDistributionFlag, "YES", "WITHDRAWN")
-    ):
-        item.undecided(
-            tag.DistributionType, TABLE, "ConsentForDistributionFlag is one of YES, WITHDRAWN"
-        )
-    if tag.ClinicalTrialProtocolID in item.elements:
-        if (
-            item.fact("consent_for_other_protocol") is False
-            or item.lacks(tag.DistributionType, "NAMED_PROTOCOL")
-        ):
-            item.unmet(
-                tag.ClinicalTrialProtocolID,
-                TABLE,
-                "DistributionType is NAMED_PROTOCOL and the consent is for a protocol other than the subject's",
-                item.show(tag.DistributionType),
-                item.show_fact("consent_for_other_protocol"),
-            )
-        item.not_empty(tag.ClinicalTrialProtocolID, TABLE)
-    elif (
-        item.fact("consent_for_other_protocol") is True
-        and item.equals(tag.DistributionType, "NAMED_PROTOCOL")
-    ):
-        item.missing(
-            tag.ClinicalTrialProtocolID,
-            "1C",
-            TABLE,
-            "DistributionType is NAMED_PROTOCOL and the consent is for a protocol other than the subject's",
-            item.show(tag.DistributionType),
-            item.show_fact("consent_for_other_protocol"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("consent_for_other_protocol") is not False
-        and not item.lacks(tag.DistributionType, "NAMED_PROTOCOL")
-    ):
-        item.undecided(
-            tag.ClinicalTrialProtocolID,
-            TABLE,
-            "DistributionType is NAMED_PROTOCOL and the consent is for a protocol other than the subject's",
-        )
-    item.type1(tag.ConsentForDistributionFlag, TABLE)
+    item.type1c(
+        tag.ClinicalTrialProtocolID, rows, _distribution_type_named_protocol_and_consent_for
+    )
+    item.type1(tag.ConsentForDistributionFlag, rows)
     if tag.ConsentForDistributionFlag in item.elements:
-        item.enumerated(tag.ConsentForDistributionFlag, TABLE, "NO", "YES", "WITHDRAWN")
+        item.enumerated(tag.ConsentForDistributionFlag, rows, "NO", "YES", "WITHDRAWN")
 
 
 def _clinical_trial_time_point_type_code_sequence(item: rt.Scope) -> None:
     """An item of ClinicalTrialTimePointTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "LongitudinalTemporalOffsetFromEvent is present", tag.LongitudinalTemporalOffsetFromEvent
+)
+def _longitudinal_temporal_offset_from_event_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.LongitudinalTemporalOffsetFromEvent)
+
+
+@rt.condition("ConsentForDistributionFlag is one of YES, WITHDRAWN", tag.ConsentForDistributionFlag)
+def _consent_for_distribution_flag_one_yes_withdrawn(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ConsentForDistributionFlag, "YES", "WITHDRAWN")
+
+
+@rt.condition(
+    "DistributionType is NAMED_PROTOCOL and the consent is for a protocol other than the subject's",
+    tag.DistributionType, "consent_for_other_protocol"
+)
+def _distribution_type_named_protocol_and_consent_for(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("consent_for_other_protocol"),
+        item.is_one_of(tag.DistributionType, "NAMED_PROTOCOL")
+    )

@@ -5,99 +5,77 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ClinicalTrialSponsorName,
-    tag.ClinicalTrialProtocolID,
-    tag.IssuerOfClinicalTrialProtocolID,
-    tag.OtherClinicalTrialProtocolIDsSequence,
-    tag.ClinicalTrialProtocolName,
-    tag.ClinicalTrialSiteID,
-    tag.IssuerOfClinicalTrialSiteID,
-    tag.ClinicalTrialSiteName,
-    tag.ClinicalTrialSubjectID,
-    tag.IssuerOfClinicalTrialSubjectID,
-    tag.ClinicalTrialSubjectReadingID,
-    tag.IssuerOfClinicalTrialSubjectReadingID,
-    tag.ClinicalTrialProtocolEthicsCommitteeName,
-    tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber,
-})
 TABLE: rt.Table = rt.Table(
     id="clinical_trial_subject",
     name="the Clinical Trial Subject Module",
     source="PS3.3 Table C.7-2b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID,
+            tag.IssuerOfClinicalTrialProtocolID, tag.OtherClinicalTrialProtocolIDsSequence,
+            tag.ClinicalTrialProtocolName, tag.ClinicalTrialSiteID, tag.IssuerOfClinicalTrialSiteID,
+            tag.ClinicalTrialSiteName, tag.ClinicalTrialSubjectID,
+            tag.IssuerOfClinicalTrialSubjectID, tag.ClinicalTrialSubjectReadingID,
+            tag.IssuerOfClinicalTrialSubjectReadingID, tag.ClinicalTrialProtocolEthicsCommitteeName,
+            tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber
+        }
+    ),
+    path="clinical_trial_subject",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-2b."""
-    item.claim(TAGS)
-    item.type1(tag.ClinicalTrialSponsorName, TABLE)
-    item.type1(tag.ClinicalTrialProtocolID, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ClinicalTrialSponsorName, rows)
+    item.type1(tag.ClinicalTrialProtocolID, rows)
     if tag.OtherClinicalTrialProtocolIDsSequence in item.elements:
         item.each(
             tag.OtherClinicalTrialProtocolIDsSequence, _other_clinical_trial_protocol_i_ds_sequence
         )
-    item.type2(tag.ClinicalTrialProtocolName, TABLE)
-    item.type2(tag.ClinicalTrialSiteID, TABLE)
-    item.type2(tag.ClinicalTrialSiteName, TABLE)
-    if tag.ClinicalTrialSubjectID in item.elements:
-        item.not_empty(tag.ClinicalTrialSubjectID, TABLE)
-    elif not item.has(tag.ClinicalTrialSubjectReadingID):
-        item.missing(
-            tag.ClinicalTrialSubjectID,
-            "1C",
-            TABLE,
-            "ClinicalTrialSubjectReadingID is absent",
-            item.show(tag.ClinicalTrialSubjectReadingID),
-        )
-    elif item.run.list_unknown and not item.has(tag.ClinicalTrialSubjectReadingID):
-        item.undecided(tag.ClinicalTrialSubjectID, TABLE, "ClinicalTrialSubjectReadingID is absent")
-    if tag.ClinicalTrialSubjectReadingID in item.elements:
-        item.not_empty(tag.ClinicalTrialSubjectReadingID, TABLE)
-    elif not item.has(tag.ClinicalTrialSubjectID):
-        item.missing(
-            tag.ClinicalTrialSubjectReadingID,
-            "1C",
-            TABLE,
-            "ClinicalTrialSubjectID is absent",
-            item.show(tag.ClinicalTrialSubjectID),
-        )
-    elif item.run.list_unknown and not item.has(tag.ClinicalTrialSubjectID):
-        item.undecided(tag.ClinicalTrialSubjectReadingID, TABLE, "ClinicalTrialSubjectID is absent")
-    if tag.ClinicalTrialProtocolEthicsCommitteeName in item.elements:
-        if not item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber):
-            item.unmet(
-                tag.ClinicalTrialProtocolEthicsCommitteeName,
-                TABLE,
-                "ClinicalTrialProtocolEthicsCommitteeApprovalNumber is present",
-                item.show(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber),
-            )
-        item.not_empty(tag.ClinicalTrialProtocolEthicsCommitteeName, TABLE)
-    elif item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber):
-        item.missing(
-            tag.ClinicalTrialProtocolEthicsCommitteeName,
-            "1C",
-            TABLE,
-            "ClinicalTrialProtocolEthicsCommitteeApprovalNumber is present",
-            item.show(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber),
-        )
-    elif item.run.list_unknown and item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber):
-        item.undecided(
-            tag.ClinicalTrialProtocolEthicsCommitteeName,
-            TABLE,
-            "ClinicalTrialProtocolEthicsCommitteeApprovalNumber is present",
-        )
+    item.type2(tag.ClinicalTrialProtocolName, rows)
+    item.type2(tag.ClinicalTrialSiteID, rows)
+    item.type2(tag.ClinicalTrialSiteName, rows)
+    item.type1c(
+        tag.ClinicalTrialSubjectID, rows, _clinical_trial_subject_reading_id_absent,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ClinicalTrialSubjectReadingID, rows, _clinical_trial_subject_id_absent,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ClinicalTrialProtocolEthicsCommitteeName, rows,
+        _clinical_trial_protocol_ethics_committee
+    )
 
 
-_OTHER_CLINICAL_TRIAL_PROTOCOL_I_DS_SEQUENCE_TAGS = frozenset({
-    tag.ClinicalTrialProtocolID,
-    tag.IssuerOfClinicalTrialProtocolID,
-})
+_OTHER_CLINICAL_TRIAL_PROTOCOL_I_DS_SEQUENCE = TABLE.items_of(
+    "OtherClinicalTrialProtocolIDsSequence", tag.ClinicalTrialProtocolID,
+    tag.IssuerOfClinicalTrialProtocolID
+)
 
 
 def _other_clinical_trial_protocol_i_ds_sequence(item: rt.Scope) -> None:
     """An item of OtherClinicalTrialProtocolIDsSequence."""
-    item.claim(_OTHER_CLINICAL_TRIAL_PROTOCOL_I_DS_SEQUENCE_TAGS)
-    item.type1(tag.ClinicalTrialProtocolID, TABLE)
-    item.type1(tag.IssuerOfClinicalTrialProtocolID, TABLE)
+    rows = item.enter(_OTHER_CLINICAL_TRIAL_PROTOCOL_I_DS_SEQUENCE)
+    item.type1(tag.ClinicalTrialProtocolID, rows)
+    item.type1(tag.IssuerOfClinicalTrialProtocolID, rows)
+
+
+@rt.condition("ClinicalTrialSubjectReadingID is absent", tag.ClinicalTrialSubjectReadingID)
+def _clinical_trial_subject_reading_id_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ClinicalTrialSubjectReadingID)
+
+
+@rt.condition("ClinicalTrialSubjectID is absent", tag.ClinicalTrialSubjectID)
+def _clinical_trial_subject_id_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ClinicalTrialSubjectID)
+
+
+@rt.condition(
+    "ClinicalTrialProtocolEthicsCommitteeApprovalNumber is present",
+    tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber
+)
+def _clinical_trial_protocol_ethics_committee(item: rt.Scope) -> bool | None:
+    return item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber)

@@ -7,16 +7,16 @@ from ..macros import (
     content_identification,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="color_palette_definition",
     name="the Color Palette Definition Module",
     source="PS3.3 Table C.28.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (content_identification.TABLE,),
+    path="color_palette_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.28.1-1."""
+    """The top level of the table."""
     content_identification.check(item)

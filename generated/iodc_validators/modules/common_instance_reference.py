@@ -10,117 +10,64 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ReferencedSeriesSequence,
-    tag.StudiesContainingOtherReferencedInstancesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="common_instance_reference",
     name="the Common Instance Reference Module",
     source="PS3.3 Table C.12-8",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.ReferencedSeriesSequence, tag.StudiesContainingOtherReferencedInstancesSequence}
+    ),
+    path="common_instance_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.12-8."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.ReferencedSeriesSequence, rows, _instance_refers_to_others_its_own_study)
     if tag.ReferencedSeriesSequence in item.elements:
-        if item.fact("refers_within_study") is False:
-            item.unmet(
-                tag.ReferencedSeriesSequence,
-                TABLE,
-                "the instance refers to others of its own study",
-                item.show_fact("refers_within_study"),
-            )
-        item.not_empty(tag.ReferencedSeriesSequence, TABLE)
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
-    elif item.fact("refers_within_study") is True:
-        item.missing(
-            tag.ReferencedSeriesSequence,
-            "1C",
-            TABLE,
-            "the instance refers to others of its own study",
-            item.show_fact("refers_within_study"),
-        )
-    elif item.run.list_unknown and item.fact("refers_within_study") is not False:
-        item.undecided(
-            tag.ReferencedSeriesSequence, TABLE, "the instance refers to others of its own study"
-        )
+    item.type1c(
+        tag.StudiesContainingOtherReferencedInstancesSequence, rows,
+        _instance_refers_to_another_study_s_instances
+    )
     if tag.StudiesContainingOtherReferencedInstancesSequence in item.elements:
-        if item.fact("refers_to_other_studies") is False:
-            item.unmet(
-                tag.StudiesContainingOtherReferencedInstancesSequence,
-                TABLE,
-                "the instance refers to another study's instances",
-                item.show_fact("refers_to_other_studies"),
-            )
-        item.not_empty(tag.StudiesContainingOtherReferencedInstancesSequence, TABLE)
         item.each(
             tag.StudiesContainingOtherReferencedInstancesSequence,
-            _studies_containing_other_referenced_instances_sequence,
+            _studies_containing_other_referenced_instances_sequence
         )
-    elif item.fact("refers_to_other_studies") is True:
-        item.missing(
-            tag.StudiesContainingOtherReferencedInstancesSequence,
-            "1C",
-            TABLE,
-            "the instance refers to another study's instances",
-            item.show_fact("refers_to_other_studies"),
-        )
-    elif item.run.list_unknown and item.fact("refers_to_other_studies") is not False:
-        item.undecided(
-            tag.StudiesContainingOtherReferencedInstancesSequence,
-            TABLE,
-            "the instance refers to another study's instances",
-        )
-    if (
-        not item.top.has(tag.ReferencedSeriesSequence)
-        and not item.top.has(tag.StudiesContainingOtherReferencedInstancesSequence)
-        and (
-            item.top.has_value(tag.ReferencedImageSequence)
-            or item.top.has_value(tag.SourceImageSequence)
-            or any(
-                x.has_value(tag.SourceImageSequence)
-                for x in item.frames(tag.SourceImageSequence)
-            )
-        )
-    ):
-        item.broken(
-            RULES["references-unlisted"],
-            tag.ReferencedSeriesSequence,
-            "PS3.3 Table C.12-8",
-            "the instance refers to other images, so ReferencedSeriesSequence or StudiesContainingOtherReferencedInstancesSequence is required",
-            item.top.show(tag.ReferencedSeriesSequence),
-            item.top.show(tag.StudiesContainingOtherReferencedInstancesSequence),
-            item.top.show(tag.ReferencedImageSequence),
-            item.top.show(tag.SourceImageSequence),
+    if _breaks_references_unlisted(item):
+        item.violates(
+            RULES["references-unlisted"], tag.ReferencedSeriesSequence,
+            "common_instance_reference/ReferencedSeriesSequence/references-unlisted",
+            "PS3.3 Table C.12-8", _breaks_references_unlisted,
+            "the instance refers to other images, so ReferencedSeriesSequence or "
+            "StudiesContainingOtherReferencedInstancesSequence is required"
         )
 
 
-_STUDIES_CONTAINING_OTHER_REFERENCED_INSTANCES_SEQUENCE_TAGS = frozenset({
-    tag.StudyInstanceUID,
-})
+_STUDIES_CONTAINING_OTHER_REFERENCED_INSTANCES_SEQUENCE = TABLE.items_of(
+    "StudiesContainingOtherReferencedInstancesSequence", tag.StudyInstanceUID
+)
 
 
 def _studies_containing_other_referenced_instances_sequence(item: rt.Scope) -> None:
     """An item of StudiesContainingOtherReferencedInstancesSequence."""
-    item.claim(_STUDIES_CONTAINING_OTHER_REFERENCED_INSTANCES_SEQUENCE_TAGS)
-    item.type1(tag.StudyInstanceUID, TABLE)
+    rows = item.enter(_STUDIES_CONTAINING_OTHER_REFERENCED_INSTANCES_SEQUENCE)
+    item.type1(tag.StudyInstanceUID, rows)
     series_and_instance_reference.check(item)
 
 
-_REFERENCED_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.SeriesInstanceUID,
-    tag.ReferencedInstanceSequence,
-})
+_REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
+    "ReferencedSeriesSequence", tag.SeriesInstanceUID, tag.ReferencedInstanceSequence
+)
 
 
 def _referenced_series_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSeriesSequence."""
-    item.claim(_REFERENCED_SERIES_SEQUENCE_TAGS)
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type1(tag.ReferencedInstanceSequence, TABLE)
+    rows = item.enter(_REFERENCED_SERIES_SEQUENCE)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1(tag.ReferencedInstanceSequence, rows)
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
 
@@ -128,3 +75,36 @@ def _referenced_series_sequence(item: rt.Scope) -> None:
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("the instance refers to others of its own study", "refers_within_study")
+def _instance_refers_to_others_its_own_study(item: rt.Scope) -> bool | None:
+    return item.fact("refers_within_study")
+
+
+@rt.condition("the instance refers to another study's instances", "refers_to_other_studies")
+def _instance_refers_to_another_study_s_instances(item: rt.Scope) -> bool | None:
+    return item.fact("refers_to_other_studies")
+
+
+@rt.demand(
+    "ReferencedSeriesSequence at the top level is present or "
+    "StudiesContainingOtherReferencedInstancesSequence at the top level is present, if "
+    "ReferencedImageSequence at the top level has a value or SourceImageSequence at the top level "
+    "has a value or (for some frame x, SourceImageSequence of x has a value)",
+    ("top", tag.ReferencedSeriesSequence),
+    ("top", tag.StudiesContainingOtherReferencedInstancesSequence),
+    ("top", tag.ReferencedImageSequence), ("top", tag.SourceImageSequence)
+)
+def _breaks_references_unlisted(item: rt.Scope) -> bool | None:
+    return (
+        not item.top.has(tag.ReferencedSeriesSequence)
+        and not item.top.has(tag.StudiesContainingOtherReferencedInstancesSequence)
+        and
+        (
+            item.top.has_value(tag.ReferencedImageSequence)
+            or item.top.has_value(tag.SourceImageSequence)
+            or
+            any(x.has_value(tag.SourceImageSequence) for x in item.frames(tag.SourceImageSequence))
+        )
+    )

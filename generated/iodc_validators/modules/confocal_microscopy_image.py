@@ -5,92 +5,77 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.SamplesPerPixel,
-    tag.PlanarConfiguration,
-    tag.LossyImageCompression,
-    tag.ConfocalMode,
-    tag.TissueLocation,
-})
 TABLE: rt.Table = rt.Table(
     id="confocal_microscopy_image",
     name="the Confocal Microscopy Image Module",
     source="PS3.3 Table C.8.35.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+            tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.PlanarConfiguration,
+            tag.LossyImageCompression, tag.ConfocalMode, tag.TissueLocation
+        }
+    ),
+    path="confocal_microscopy_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.35.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
         item.enumerated(
-            tag.PhotometricInterpretation,
-            TABLE,
-            "MONOCHROME2",
-            "RGB",
-            "YBR_FULL_422",
-            "YBR_PARTIAL_420",
-            "YBR_RCT",
-            "YBR_ICT",
+            tag.PhotometricInterpretation, rows, "MONOCHROME2", "RGB", "YBR_FULL_422",
+            "YBR_PARTIAL_420", "YBR_RCT", "YBR_ICT"
         )
-    item.type1(tag.BitsAllocated, TABLE)
-    item.type1(tag.BitsStored, TABLE)
-    item.type1(tag.HighBit, TABLE)
-    item.type1(tag.PixelRepresentation, TABLE)
+    item.type1(tag.BitsAllocated, rows)
+    item.type1(tag.BitsStored, rows)
+    item.type1(tag.HighBit, rows)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
-    item.type1(tag.SamplesPerPixel, TABLE)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        if item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-            item.enumerated(
-                tag.SamplesPerPixel, TABLE, 1, when="PhotometricInterpretation is MONOCHROME2"
-            )
-        if item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_RCT", "YBR_ICT"):
-            item.enumerated(
-                tag.SamplesPerPixel,
-                TABLE,
-                3,
-                when="PhotometricInterpretation is one of RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_RCT, YBR_ICT",
-            )
-    if tag.PlanarConfiguration in item.elements:
-        if item.omits(tag.SamplesPerPixel) or item.highest(tag.SamplesPerPixel) <= 1:
-            item.unmet(
-                tag.PlanarConfiguration,
-                TABLE,
-                "SamplesPerPixel is greater than 1",
-                item.show(tag.SamplesPerPixel),
-            )
-        item.not_empty(tag.PlanarConfiguration, TABLE)
-        item.enumerated(tag.PlanarConfiguration, TABLE, 0)
-    elif item.highest(tag.SamplesPerPixel) > 1:
-        item.missing(
-            tag.PlanarConfiguration,
-            "1C",
-            TABLE,
-            "SamplesPerPixel is greater than 1",
-            item.show(tag.SamplesPerPixel),
+        item.enumerated(
+            tag.SamplesPerPixel, rows, 1, when=_photometric_interpretation_monochrome2,
+            name="enumerated-if-PhotometricInterpretation-MONOCHROME2"
         )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.SamplesPerPixel)
-        and not (item.highest(tag.SamplesPerPixel) <= 1)
-    ):
-        item.undecided(tag.PlanarConfiguration, TABLE, "SamplesPerPixel is greater than 1")
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(
+            tag.SamplesPerPixel, rows, 3, when=_photometric_interpretation_one_rgb_ybr_full_422,
+            name="enumerated-if-PhotometricInterpretation-RGB"
+        )
+    item.type1c(tag.PlanarConfiguration, rows, _samples_per_pixel_greater_than_1)
+    if tag.PlanarConfiguration in item.elements:
+        item.enumerated(tag.PlanarConfiguration, rows, 0)
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    item.type1(tag.ConfocalMode, TABLE)
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1(tag.ConfocalMode, rows)
     if tag.ConfocalMode in item.elements:
-        item.enumerated(tag.ConfocalMode, TABLE, "REFLECTANCE", "FLUORESCENCE")
-    item.type1(tag.TissueLocation, TABLE)
+        item.enumerated(tag.ConfocalMode, rows, "REFLECTANCE", "FLUORESCENCE")
+    item.type1(tag.TissueLocation, rows)
     if tag.TissueLocation in item.elements:
-        item.enumerated(tag.TissueLocation, TABLE, "INVIVO", "EXVIVO")
+        item.enumerated(tag.TissueLocation, rows, "INVIVO", "EXVIVO")
+
+
+@rt.condition("PhotometricInterpretation is MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
+
+
+@rt.condition(
+    "PhotometricInterpretation is one of RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_RCT, YBR_ICT",
+    tag.PhotometricInterpretation
+)
+def _photometric_interpretation_one_rgb_ybr_full_422(item: rt.Scope) -> bool | None:
+    return item.is_one_of(
+        tag.PhotometricInterpretation, "RGB", "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_RCT",
+        "YBR_ICT"
+    )
+
+
+@rt.condition("SamplesPerPixel is greater than 1", tag.SamplesPerPixel)
+def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.SamplesPerPixel, ">", 1)

@@ -5,26 +5,26 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ImagedVolumeWidth,
-    tag.ImagedVolumeHeight,
-    tag.ImagedVolumeDepth,
-    tag.VolumetricProperties,
-})
 TABLE: rt.Table = rt.Table(
     id="confocal_microscopy_tiled_pyramidal_image",
     name="the Confocal Microscopy Tiled Pyramidal Image Module",
     source="PS3.3 Table C.8.35.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
+            tag.VolumetricProperties
+        }
+    ),
+    path="confocal_microscopy_tiled_pyramidal_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.35.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImagedVolumeWidth, TABLE)
-    item.type1(tag.ImagedVolumeHeight, TABLE)
-    item.type1(tag.ImagedVolumeDepth, TABLE)
-    item.type1(tag.VolumetricProperties, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImagedVolumeWidth, rows)
+    item.type1(tag.ImagedVolumeHeight, rows)
+    item.type1(tag.ImagedVolumeDepth, rows)
+    item.type1(tag.VolumetricProperties, rows)
     if tag.VolumetricProperties in item.elements:
-        item.enumerated(tag.VolumetricProperties, TABLE, "VOLUME")
+        item.enumerated(tag.VolumetricProperties, rows, "VOLUME")

@@ -12,118 +12,89 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.AssessmentLabel,
-    tag.AssessmentTypeCodeSequence,
-    tag.AssessmentSetID,
-    tag.AssessmentRequesterSequence,
-    tag.AssessedSOPInstanceSequence,
-    tag.AssessmentSummary,
-    tag.AssessmentSummaryDescription,
-    tag.PertinentResourcesSequence,
-    tag.NumberOfAssessmentObservations,
-    tag.AssessmentObservationsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="content_assessment_results",
     name="the Content Assessment Results Module",
     source="PS3.3 Table C.33.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.AssessmentLabel, tag.AssessmentTypeCodeSequence, tag.AssessmentSetID,
+            tag.AssessmentRequesterSequence, tag.AssessedSOPInstanceSequence, tag.AssessmentSummary,
+            tag.AssessmentSummaryDescription, tag.PertinentResourcesSequence,
+            tag.NumberOfAssessmentObservations, tag.AssessmentObservationsSequence
+        }
+    ),
+    path="content_assessment_results",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.33.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.AssessmentLabel, TABLE)
-    item.type1(tag.AssessmentTypeCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.AssessmentLabel, rows)
+    item.type1(tag.AssessmentTypeCodeSequence, rows)
     if tag.AssessmentTypeCodeSequence in item.elements:
-        item.item_range(tag.AssessmentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AssessmentTypeCodeSequence, rows, 1, 1)
         item.each(tag.AssessmentTypeCodeSequence, _assessment_type_code_sequence)
-    item.type2(tag.AssessmentRequesterSequence, TABLE)
+    item.type2(tag.AssessmentRequesterSequence, rows)
     if tag.AssessmentRequesterSequence in item.elements:
-        item.item_range(tag.AssessmentRequesterSequence, TABLE, 1, 1)
+        item.item_range(tag.AssessmentRequesterSequence, rows, 1, 1)
         item.each(tag.AssessmentRequesterSequence, _assessment_requester_sequence)
-    item.type1(tag.AssessedSOPInstanceSequence, TABLE)
+    item.type1(tag.AssessedSOPInstanceSequence, rows)
     if tag.AssessedSOPInstanceSequence in item.elements:
         item.each(tag.AssessedSOPInstanceSequence, _assessed_sop_instance_sequence)
-    item.type1(tag.AssessmentSummary, TABLE)
+    item.type1(tag.AssessmentSummary, rows)
     if tag.AssessmentSummary in item.elements:
-        item.enumerated(tag.AssessmentSummary, TABLE, "PASSED", "INCONCLUSIVE", "FAILED")
+        item.enumerated(tag.AssessmentSummary, rows, "PASSED", "INCONCLUSIVE", "FAILED")
     if tag.PertinentResourcesSequence in item.elements:
         item.each(tag.PertinentResourcesSequence, _pertinent_resources_sequence)
-    item.type1(tag.NumberOfAssessmentObservations, TABLE)
+    item.type1(tag.NumberOfAssessmentObservations, rows)
+    item.type1c(tag.AssessmentObservationsSequence, rows, _number_assessment_observations_not_0)
     if tag.AssessmentObservationsSequence in item.elements:
-        if item.equals(tag.NumberOfAssessmentObservations, 0):
-            item.unmet(
-                tag.AssessmentObservationsSequence,
-                TABLE,
-                "NumberOfAssessmentObservations is not 0",
-                item.show(tag.NumberOfAssessmentObservations),
-            )
-        item.not_empty(tag.AssessmentObservationsSequence, TABLE)
-        if item.has_value(tag.AssessmentObservationsSequence):
-            if rt.differ(item.count(tag.AssessmentObservationsSequence), item.number(tag.NumberOfAssessmentObservations)):
-                item.breaks(
-                    tag.AssessmentObservationsSequence,
-                    TABLE,
-                    "the count of AssessmentObservationsSequence is NumberOfAssessmentObservations",
-                    item.show(tag.AssessmentObservationsSequence),
-                    item.show(tag.NumberOfAssessmentObservations),
-                )
+        item.check(
+            tag.AssessmentObservationsSequence, rows, "check-NumberOfAssessmentObservations",
+            _breaks_count_assessment_observations_sequence
+        )
         item.each(tag.AssessmentObservationsSequence, _assessment_observations_sequence)
-    elif item.differs(tag.NumberOfAssessmentObservations, 0):
-        item.missing(
-            tag.AssessmentObservationsSequence,
-            "1C",
-            TABLE,
-            "NumberOfAssessmentObservations is not 0",
-            item.show(tag.NumberOfAssessmentObservations),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfAssessmentObservations, 0):
-        item.undecided(
-            tag.AssessmentObservationsSequence, TABLE, "NumberOfAssessmentObservations is not 0"
-        )
 
 
-_ASSESSMENT_OBSERVATIONS_SEQUENCE_TAGS = frozenset({
-    tag.ObservationSignificance,
-    tag.ObservationBasisCodeSequence,
-    tag.ObservationDescription,
-    tag.StructuredConstraintObservationSequence,
-})
+_ASSESSMENT_OBSERVATIONS_SEQUENCE = TABLE.items_of(
+    "AssessmentObservationsSequence", tag.ObservationSignificance, tag.ObservationBasisCodeSequence,
+    tag.ObservationDescription, tag.StructuredConstraintObservationSequence
+)
 
 
 def _assessment_observations_sequence(item: rt.Scope) -> None:
     """An item of AssessmentObservationsSequence."""
-    item.claim(_ASSESSMENT_OBSERVATIONS_SEQUENCE_TAGS)
-    item.type1(tag.ObservationSignificance, TABLE)
+    rows = item.enter(_ASSESSMENT_OBSERVATIONS_SEQUENCE)
+    item.type1(tag.ObservationSignificance, rows)
     if tag.ObservationSignificance in item.elements:
         item.enumerated(
-            tag.ObservationSignificance, TABLE, "MAJOR", "MODERATE", "MINOR", "CONSISTENT"
+            tag.ObservationSignificance, rows, "MAJOR", "MODERATE", "MINOR", "CONSISTENT"
         )
-    item.type1(tag.ObservationBasisCodeSequence, TABLE)
+    item.type1(tag.ObservationBasisCodeSequence, rows)
     if tag.ObservationBasisCodeSequence in item.elements:
-        item.item_range(tag.ObservationBasisCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ObservationBasisCodeSequence, rows, 1, 1)
         item.each(tag.ObservationBasisCodeSequence, _observation_basis_code_sequence)
-    item.type1(tag.ObservationDescription, TABLE)
-    item.type2(tag.StructuredConstraintObservationSequence, TABLE)
+    item.type1(tag.ObservationDescription, rows)
+    item.type2(tag.StructuredConstraintObservationSequence, rows)
     if tag.StructuredConstraintObservationSequence in item.elements:
         item.each(
             tag.StructuredConstraintObservationSequence, _structured_constraint_observation_sequence
         )
 
 
-_STRUCTURED_CONSTRAINT_OBSERVATION_SEQUENCE_TAGS = frozenset({
-    tag.AssessedAttributeValueSequence,
-})
+_STRUCTURED_CONSTRAINT_OBSERVATION_SEQUENCE = TABLE.items_of(
+    "AssessmentObservationsSequence/StructuredConstraintObservationSequence",
+    tag.AssessedAttributeValueSequence
+)
 
 
 def _structured_constraint_observation_sequence(item: rt.Scope) -> None:
     """An item of StructuredConstraintObservationSequence."""
-    item.claim(_STRUCTURED_CONSTRAINT_OBSERVATION_SEQUENCE_TAGS)
+    rows = item.enter(_STRUCTURED_CONSTRAINT_OBSERVATION_SEQUENCE)
     attribute_value_constraint.check(item)
-    item.type1(tag.AssessedAttributeValueSequence, TABLE)
+    item.type1(tag.AssessedAttributeValueSequence, rows)
     if tag.AssessedAttributeValueSequence in item.elements:
         item.each(tag.AssessedAttributeValueSequence, _assessed_attribute_value_sequence)
 
@@ -138,51 +109,31 @@ def _observation_basis_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PERTINENT_RESOURCES_SEQUENCE_TAGS = frozenset({
-    tag.RetrieveURI,
-    tag.ResourceDescription,
-})
+_PERTINENT_RESOURCES_SEQUENCE = TABLE.items_of(
+    "PertinentResourcesSequence", tag.RetrieveURI, tag.ResourceDescription
+)
 
 
 def _pertinent_resources_sequence(item: rt.Scope) -> None:
     """An item of PertinentResourcesSequence."""
-    item.claim(_PERTINENT_RESOURCES_SEQUENCE_TAGS)
-    item.type1(tag.RetrieveURI, TABLE)
+    rows = item.enter(_PERTINENT_RESOURCES_SEQUENCE)
+    item.type1(tag.RetrieveURI, rows)
 
 
-_ASSESSED_SOP_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedComparisonSOPInstanceSequence,
-})
+_ASSESSED_SOP_INSTANCE_SEQUENCE = TABLE.items_of(
+    "AssessedSOPInstanceSequence", tag.ReferencedComparisonSOPInstanceSequence
+)
 
 
 def _assessed_sop_instance_sequence(item: rt.Scope) -> None:
     """An item of AssessedSOPInstanceSequence."""
-    item.claim(_ASSESSED_SOP_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_ASSESSED_SOP_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
+    item.type1c(tag.ReferencedComparisonSOPInstanceSequence, rows, _assessment_compared_instances)
     if tag.ReferencedComparisonSOPInstanceSequence in item.elements:
-        if item.fact("comparison_instances_used") is False:
-            item.unmet(
-                tag.ReferencedComparisonSOPInstanceSequence,
-                TABLE,
-                "the assessment compared instances",
-                item.show_fact("comparison_instances_used"),
-            )
-        item.not_empty(tag.ReferencedComparisonSOPInstanceSequence, TABLE)
         item.each(
             tag.ReferencedComparisonSOPInstanceSequence,
-            _referenced_comparison_sop_instance_sequence,
-        )
-    elif item.fact("comparison_instances_used") is True:
-        item.missing(
-            tag.ReferencedComparisonSOPInstanceSequence,
-            "1C",
-            TABLE,
-            "the assessment compared instances",
-            item.show_fact("comparison_instances_used"),
-        )
-    elif item.run.list_unknown and item.fact("comparison_instances_used") is not False:
-        item.undecided(
-            tag.ReferencedComparisonSOPInstanceSequence, TABLE, "the assessment compared instances"
+            _referenced_comparison_sop_instance_sequence
         )
 
 
@@ -199,3 +150,24 @@ def _assessment_requester_sequence(item: rt.Scope) -> None:
 def _assessment_type_code_sequence(item: rt.Scope) -> None:
     """An item of AssessmentTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the assessment compared instances", "comparison_instances_used")
+def _assessment_compared_instances(item: rt.Scope) -> bool | None:
+    return item.fact("comparison_instances_used")
+
+
+@rt.condition("NumberOfAssessmentObservations is not 0", tag.NumberOfAssessmentObservations)
+def _number_assessment_observations_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfAssessmentObservations, 0)
+
+
+@rt.demand(
+    "the count of AssessmentObservationsSequence is NumberOfAssessmentObservations",
+    tag.AssessmentObservationsSequence, tag.NumberOfAssessmentObservations
+)
+def _breaks_count_assessment_observations_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.AssessmentObservationsSequence),
+        item.number(tag.NumberOfAssessmentObservations)
+    )

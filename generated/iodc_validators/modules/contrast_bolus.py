@@ -8,54 +8,49 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ContrastBolusAgent,
-    tag.ContrastBolusAgentSequence,
-    tag.ContrastBolusRoute,
-    tag.ContrastBolusAdministrationRouteSequence,
-    tag.ContrastBolusVolume,
-    tag.ContrastBolusStartTime,
-    tag.ContrastBolusStopTime,
-    tag.ContrastBolusTotalDose,
-    tag.ContrastFlowRate,
-    tag.ContrastFlowDuration,
-    tag.ContrastBolusIngredient,
-    tag.ContrastBolusIngredientConcentration,
-})
 TABLE: rt.Table = rt.Table(
     id="contrast_bolus",
     name="the Contrast/Bolus Module",
     source="PS3.3 Table C.7-12",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ContrastBolusAgent, tag.ContrastBolusAgentSequence, tag.ContrastBolusRoute,
+            tag.ContrastBolusAdministrationRouteSequence, tag.ContrastBolusVolume,
+            tag.ContrastBolusStartTime, tag.ContrastBolusStopTime, tag.ContrastBolusTotalDose,
+            tag.ContrastFlowRate, tag.ContrastFlowDuration, tag.ContrastBolusIngredient,
+            tag.ContrastBolusIngredientConcentration
+        }
+    ),
+    path="contrast_bolus",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-12."""
-    item.claim(TAGS)
-    item.type2(tag.ContrastBolusAgent, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.ContrastBolusAgent, rows)
     if tag.ContrastBolusAgentSequence in item.elements:
         item.each(tag.ContrastBolusAgentSequence, _contrast_bolus_agent_sequence)
     if tag.ContrastBolusAdministrationRouteSequence in item.elements:
-        item.item_range(tag.ContrastBolusAdministrationRouteSequence, TABLE, 1, 1)
+        item.item_range(tag.ContrastBolusAdministrationRouteSequence, rows, 1, 1)
         item.each(
             tag.ContrastBolusAdministrationRouteSequence,
-            _contrast_bolus_administration_route_sequence,
+            _contrast_bolus_administration_route_sequence
         )
     if tag.ContrastBolusIngredient in item.elements:
         item.defined(
-            tag.ContrastBolusIngredient, TABLE, "IODINE", "GADOLINIUM", "CARBON DIOXIDE", "BARIUM"
+            tag.ContrastBolusIngredient, rows, "IODINE", "GADOLINIUM", "CARBON DIOXIDE", "BARIUM"
         )
 
 
-_CONTRAST_BOLUS_ADMINISTRATION_ROUTE_SEQUENCE_TAGS = frozenset({
-    tag.AdditionalDrugSequence,
-})
+_CONTRAST_BOLUS_ADMINISTRATION_ROUTE_SEQUENCE = TABLE.items_of(
+    "ContrastBolusAdministrationRouteSequence", tag.AdditionalDrugSequence
+)
 
 
 def _contrast_bolus_administration_route_sequence(item: rt.Scope) -> None:
     """An item of ContrastBolusAdministrationRouteSequence."""
-    item.claim(_CONTRAST_BOLUS_ADMINISTRATION_ROUTE_SEQUENCE_TAGS)
+    item.enter(_CONTRAST_BOLUS_ADMINISTRATION_ROUTE_SEQUENCE)
     code_sequence.check(item)
     if tag.AdditionalDrugSequence in item.elements:
         item.each(tag.AdditionalDrugSequence, _additional_drug_sequence)

@@ -11,258 +11,126 @@ from ..macros import (
     keratometric_measurements,
 )
 
-TAGS = frozenset({
-    tag.OphthalmicMappingDeviceType,
-    tag.CornealVertexLocation,
-    tag.CornealTopographySurface,
-    tag.PupilCentroidXCoordinate,
-    tag.PupilCentroidYCoordinate,
-    tag.EquivalentPupilRadius,
-    tag.VerticesOfTheOutlineOfPupil,
-    tag.MinimumKeratometricSequence,
-    tag.SimulatedKeratometricCylinderSequence,
-    tag.AverageCornealPower,
-    tag.CornealISValue,
-    tag.AnalyzedArea,
-    tag.MaximumCornealCurvatureSequence,
-    tag.SurfaceRegularityIndex,
-    tag.SurfaceAsymmetryIndex,
-    tag.CornealEccentricityIndex,
-    tag.KeratoconusPredictionIndex,
-    tag.DecimalPotentialVisualAcuity,
-    tag.CornealTopographyMapQualityEvaluation,
-    tag.CornealTopographyMapTypeCodeSequence,
-    tag.CornealTopographyMappingNormalsSequence,
-    tag.SourceImageSequence,
-    tag.SourceImageCornealProcessedDataSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="corneal_topography_map_analysis",
     name="the Corneal Topography Map Analysis Module",
     source="PS3.3 Table C.8.30.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OphthalmicMappingDeviceType, tag.CornealVertexLocation,
+            tag.CornealTopographySurface, tag.PupilCentroidXCoordinate,
+            tag.PupilCentroidYCoordinate, tag.EquivalentPupilRadius,
+            tag.VerticesOfTheOutlineOfPupil, tag.MinimumKeratometricSequence,
+            tag.SimulatedKeratometricCylinderSequence, tag.AverageCornealPower, tag.CornealISValue,
+            tag.AnalyzedArea, tag.MaximumCornealCurvatureSequence, tag.SurfaceRegularityIndex,
+            tag.SurfaceAsymmetryIndex, tag.CornealEccentricityIndex, tag.KeratoconusPredictionIndex,
+            tag.DecimalPotentialVisualAcuity, tag.CornealTopographyMapQualityEvaluation,
+            tag.CornealTopographyMapTypeCodeSequence, tag.CornealTopographyMappingNormalsSequence,
+            tag.SourceImageSequence, tag.SourceImageCornealProcessedDataSequence
+        }
+    ),
     includes=lambda: (keratometric_measurements.TABLE,),
+    path="corneal_topography_map_analysis",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.30.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.OphthalmicMappingDeviceType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OphthalmicMappingDeviceType, rows)
     if tag.OphthalmicMappingDeviceType in item.elements:
         item.defined(
-            tag.OphthalmicMappingDeviceType, TABLE, "REFLECTION", "SLIT_BASED", "INTERFEROMETRY"
+            tag.OphthalmicMappingDeviceType, rows, "REFLECTION", "SLIT_BASED", "INTERFEROMETRY"
         )
-    item.type1(tag.CornealVertexLocation, TABLE)
-    item.type1(tag.CornealTopographySurface, TABLE)
+    item.type1(tag.CornealVertexLocation, rows)
+    item.type1(tag.CornealTopographySurface, rows)
     if tag.CornealTopographySurface in item.elements:
-        item.enumerated(tag.CornealTopographySurface, TABLE, "A", "P")
-    if tag.PupilCentroidXCoordinate in item.elements:
-        if item.lacks(tag.CornealTopographySurface, "A"):
-            item.unmet(
-                tag.PupilCentroidXCoordinate,
-                TABLE,
-                "CornealTopographySurface is A",
-                item.show(tag.CornealTopographySurface),
-            )
-        item.not_empty(tag.PupilCentroidXCoordinate, TABLE)
-    elif item.equals(tag.CornealTopographySurface, "A"):
-        item.missing(
-            tag.PupilCentroidXCoordinate,
-            "1C",
-            TABLE,
-            "CornealTopographySurface is A",
-            item.show(tag.CornealTopographySurface),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CornealTopographySurface, "A"):
-        item.undecided(tag.PupilCentroidXCoordinate, TABLE, "CornealTopographySurface is A")
-    if tag.PupilCentroidYCoordinate in item.elements:
-        if item.lacks(tag.CornealTopographySurface, "A"):
-            item.unmet(
-                tag.PupilCentroidYCoordinate,
-                TABLE,
-                "CornealTopographySurface is A",
-                item.show(tag.CornealTopographySurface),
-            )
-        item.not_empty(tag.PupilCentroidYCoordinate, TABLE)
-    elif item.equals(tag.CornealTopographySurface, "A"):
-        item.missing(
-            tag.PupilCentroidYCoordinate,
-            "1C",
-            TABLE,
-            "CornealTopographySurface is A",
-            item.show(tag.CornealTopographySurface),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CornealTopographySurface, "A"):
-        item.undecided(tag.PupilCentroidYCoordinate, TABLE, "CornealTopographySurface is A")
-    if tag.EquivalentPupilRadius in item.elements:
-        if item.lacks(tag.CornealTopographySurface, "A"):
-            item.unmet(
-                tag.EquivalentPupilRadius,
-                TABLE,
-                "CornealTopographySurface is A",
-                item.show(tag.CornealTopographySurface),
-            )
-        item.not_empty(tag.EquivalentPupilRadius, TABLE)
-    elif item.equals(tag.CornealTopographySurface, "A"):
-        item.missing(
-            tag.EquivalentPupilRadius,
-            "1C",
-            TABLE,
-            "CornealTopographySurface is A",
-            item.show(tag.CornealTopographySurface),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CornealTopographySurface, "A"):
-        item.undecided(tag.EquivalentPupilRadius, TABLE, "CornealTopographySurface is A")
-    if tag.VerticesOfTheOutlineOfPupil in item.elements:
-        if item.lacks(tag.CornealTopographySurface, "A"):
-            item.unmet(
-                tag.VerticesOfTheOutlineOfPupil,
-                TABLE,
-                "CornealTopographySurface is A",
-                item.show(tag.CornealTopographySurface),
-            )
-        item.not_empty(tag.VerticesOfTheOutlineOfPupil, TABLE)
-    elif item.equals(tag.CornealTopographySurface, "A"):
-        item.missing(
-            tag.VerticesOfTheOutlineOfPupil,
-            "1C",
-            TABLE,
-            "CornealTopographySurface is A",
-            item.show(tag.CornealTopographySurface),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CornealTopographySurface, "A"):
-        item.undecided(tag.VerticesOfTheOutlineOfPupil, TABLE, "CornealTopographySurface is A")
+        item.enumerated(tag.CornealTopographySurface, rows, "A", "P")
+    item.type1c(tag.PupilCentroidXCoordinate, rows, _corneal_topography_surface)
+    item.type1c(tag.PupilCentroidYCoordinate, rows, _corneal_topography_surface)
+    item.type1c(tag.EquivalentPupilRadius, rows, _corneal_topography_surface)
+    item.type1c(tag.VerticesOfTheOutlineOfPupil, rows, _corneal_topography_surface)
     keratometric_measurements.check(item)
-    item.type1(tag.MinimumKeratometricSequence, TABLE)
+    item.type1(tag.MinimumKeratometricSequence, rows)
     if tag.MinimumKeratometricSequence in item.elements:
-        item.item_range(tag.MinimumKeratometricSequence, TABLE, 1, 1)
+        item.item_range(tag.MinimumKeratometricSequence, rows, 1, 1)
         item.each(tag.MinimumKeratometricSequence, _minimum_keratometric_sequence)
-    item.type1(tag.SimulatedKeratometricCylinderSequence, TABLE)
+    item.type1(tag.SimulatedKeratometricCylinderSequence, rows)
     if tag.SimulatedKeratometricCylinderSequence in item.elements:
-        item.item_range(tag.SimulatedKeratometricCylinderSequence, TABLE, 1, 1)
+        item.item_range(tag.SimulatedKeratometricCylinderSequence, rows, 1, 1)
         item.each(
             tag.SimulatedKeratometricCylinderSequence, _simulated_keratometric_cylinder_sequence
         )
-    item.type1(tag.AverageCornealPower, TABLE)
-    item.type1(tag.CornealISValue, TABLE)
-    item.type1(tag.AnalyzedArea, TABLE)
+    item.type1(tag.AverageCornealPower, rows)
+    item.type1(tag.CornealISValue, rows)
+    item.type1(tag.AnalyzedArea, rows)
     if tag.MaximumCornealCurvatureSequence in item.elements:
-        item.item_range(tag.MaximumCornealCurvatureSequence, TABLE, 1, 1)
+        item.item_range(tag.MaximumCornealCurvatureSequence, rows, 1, 1)
         item.each(tag.MaximumCornealCurvatureSequence, _maximum_corneal_curvature_sequence)
+    item.type1c(tag.CornealTopographyMapQualityEvaluation, rows, _device_rated_result_s_quality)
     if tag.CornealTopographyMapQualityEvaluation in item.elements:
-        if item.fact("quality_rated") is False:
-            item.unmet(
-                tag.CornealTopographyMapQualityEvaluation,
-                TABLE,
-                "the device rated the result's quality",
-                item.show_fact("quality_rated"),
-            )
-        item.not_empty(tag.CornealTopographyMapQualityEvaluation, TABLE)
         item.enumerated(
-            tag.CornealTopographyMapQualityEvaluation,
-            TABLE,
-            "ACCEPTABLE",
-            "MARGINAL",
-            "NOT_ACCEPTABLE",
+            tag.CornealTopographyMapQualityEvaluation, rows, "ACCEPTABLE", "MARGINAL",
+            "NOT_ACCEPTABLE"
         )
-    elif item.fact("quality_rated") is True:
-        item.missing(
-            tag.CornealTopographyMapQualityEvaluation,
-            "1C",
-            TABLE,
-            "the device rated the result's quality",
-            item.show_fact("quality_rated"),
-        )
-    elif item.run.list_unknown and item.fact("quality_rated") is not False:
-        item.undecided(
-            tag.CornealTopographyMapQualityEvaluation,
-            TABLE,
-            "the device rated the result's quality",
-        )
-    item.type1(tag.CornealTopographyMapTypeCodeSequence, TABLE)
+    item.type1(tag.CornealTopographyMapTypeCodeSequence, rows)
     if tag.CornealTopographyMapTypeCodeSequence in item.elements:
-        item.item_range(tag.CornealTopographyMapTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.CornealTopographyMapTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.CornealTopographyMapTypeCodeSequence, _corneal_topography_map_type_code_sequence
         )
+    item.type1c(
+        tag.CornealTopographyMappingNormalsSequence, rows, _result_was_compared_with_normal_values
+    )
     if tag.CornealTopographyMappingNormalsSequence in item.elements:
-        if item.fact("normative_data_used") is False:
-            item.unmet(
-                tag.CornealTopographyMappingNormalsSequence,
-                TABLE,
-                "the result was compared with normal values",
-                item.show_fact("normative_data_used"),
-            )
-        item.not_empty(tag.CornealTopographyMappingNormalsSequence, TABLE)
-        item.item_range(tag.CornealTopographyMappingNormalsSequence, TABLE, 1, 1)
+        item.item_range(tag.CornealTopographyMappingNormalsSequence, rows, 1, 1)
         item.each(
             tag.CornealTopographyMappingNormalsSequence,
-            _corneal_topography_mapping_normals_sequence,
+            _corneal_topography_mapping_normals_sequence
         )
-    elif item.fact("normative_data_used") is True:
-        item.missing(
-            tag.CornealTopographyMappingNormalsSequence,
-            "1C",
-            TABLE,
-            "the result was compared with normal values",
-            item.show_fact("normative_data_used"),
-        )
-    elif item.run.list_unknown and item.fact("normative_data_used") is not False:
-        item.undecided(
-            tag.CornealTopographyMappingNormalsSequence,
-            TABLE,
-            "the result was compared with normal values",
-        )
-    item.type1(tag.SourceImageSequence, TABLE)
+    item.type1(tag.SourceImageSequence, rows)
     if tag.SourceImageSequence in item.elements:
-        item.item_range(tag.SourceImageSequence, TABLE, 1, 1)
+        item.item_range(tag.SourceImageSequence, rows, 1, 1)
         item.each(tag.SourceImageSequence, _source_image_sequence)
-    item.type1(tag.SourceImageCornealProcessedDataSequence, TABLE)
+    item.type1(tag.SourceImageCornealProcessedDataSequence, rows)
     if tag.SourceImageCornealProcessedDataSequence in item.elements:
         item.each(
             tag.SourceImageCornealProcessedDataSequence,
-            _source_image_corneal_processed_data_sequence,
+            _source_image_corneal_processed_data_sequence
         )
 
 
-_SOURCE_IMAGE_CORNEAL_PROCESSED_DATA_SEQUENCE_TAGS = frozenset({
-    tag.CornealPointLocation,
-    tag.CornealPointEstimated,
-    tag.AxialPower,
-    tag.TangentialPower,
-    tag.RefractivePower,
-    tag.RelativeElevation,
-    tag.CornealWavefront,
-})
+_SOURCE_IMAGE_CORNEAL_PROCESSED_DATA_SEQUENCE = TABLE.items_of(
+    "SourceImageCornealProcessedDataSequence", tag.CornealPointLocation, tag.CornealPointEstimated,
+    tag.AxialPower, tag.TangentialPower, tag.RefractivePower, tag.RelativeElevation,
+    tag.CornealWavefront
+)
 
 
 def _source_image_corneal_processed_data_sequence(item: rt.Scope) -> None:
     """An item of SourceImageCornealProcessedDataSequence."""
-    item.claim(_SOURCE_IMAGE_CORNEAL_PROCESSED_DATA_SEQUENCE_TAGS)
-    item.type1(tag.CornealPointLocation, TABLE)
-    item.type1(tag.CornealPointEstimated, TABLE)
+    rows = item.enter(_SOURCE_IMAGE_CORNEAL_PROCESSED_DATA_SEQUENCE)
+    item.type1(tag.CornealPointLocation, rows)
+    item.type1(tag.CornealPointEstimated, rows)
     if tag.CornealPointEstimated in item.elements:
-        item.enumerated(tag.CornealPointEstimated, TABLE, "Y", "N")
-    item.type1(tag.AxialPower, TABLE)
-    item.type1(tag.TangentialPower, TABLE)
-    item.type1(tag.RefractivePower, TABLE)
-    item.type1(tag.RelativeElevation, TABLE)
-    item.type1(tag.CornealWavefront, TABLE)
+        item.enumerated(tag.CornealPointEstimated, rows, "Y", "N")
+    item.type1(tag.AxialPower, rows)
+    item.type1(tag.TangentialPower, rows)
+    item.type1(tag.RefractivePower, rows)
+    item.type1(tag.RelativeElevation, rows)
+    item.type1(tag.CornealWavefront, rows)
 
 
-_SOURCE_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_SOURCE_IMAGE_SEQUENCE = TABLE.items_of("SourceImageSequence", tag.PurposeOfReferenceCodeSequence)
 
 
 def _source_image_sequence(item: rt.Scope) -> None:
     """An item of SourceImageSequence."""
-    item.claim(_SOURCE_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
@@ -281,42 +149,55 @@ def _corneal_topography_map_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_MAXIMUM_CORNEAL_CURVATURE_SEQUENCE_TAGS = frozenset({
-    tag.MaximumCornealCurvature,
-    tag.MaximumCornealCurvatureLocation,
-})
+_MAXIMUM_CORNEAL_CURVATURE_SEQUENCE = TABLE.items_of(
+    "MaximumCornealCurvatureSequence", tag.MaximumCornealCurvature,
+    tag.MaximumCornealCurvatureLocation
+)
 
 
 def _maximum_corneal_curvature_sequence(item: rt.Scope) -> None:
     """An item of MaximumCornealCurvatureSequence."""
-    item.claim(_MAXIMUM_CORNEAL_CURVATURE_SEQUENCE_TAGS)
-    item.type1(tag.MaximumCornealCurvature, TABLE)
-    item.type1(tag.MaximumCornealCurvatureLocation, TABLE)
+    rows = item.enter(_MAXIMUM_CORNEAL_CURVATURE_SEQUENCE)
+    item.type1(tag.MaximumCornealCurvature, rows)
+    item.type1(tag.MaximumCornealCurvatureLocation, rows)
 
 
-_SIMULATED_KERATOMETRIC_CYLINDER_SEQUENCE_TAGS = frozenset({
-    tag.KeratometricPower,
-    tag.KeratometricAxis,
-})
+_SIMULATED_KERATOMETRIC_CYLINDER_SEQUENCE = TABLE.items_of(
+    "SimulatedKeratometricCylinderSequence", tag.KeratometricPower, tag.KeratometricAxis
+)
 
 
 def _simulated_keratometric_cylinder_sequence(item: rt.Scope) -> None:
     """An item of SimulatedKeratometricCylinderSequence."""
-    item.claim(_SIMULATED_KERATOMETRIC_CYLINDER_SEQUENCE_TAGS)
-    item.type1(tag.KeratometricPower, TABLE)
-    item.type1(tag.KeratometricAxis, TABLE)
+    rows = item.enter(_SIMULATED_KERATOMETRIC_CYLINDER_SEQUENCE)
+    item.type1(tag.KeratometricPower, rows)
+    item.type1(tag.KeratometricAxis, rows)
 
 
-_MINIMUM_KERATOMETRIC_SEQUENCE_TAGS = frozenset({
-    tag.RadiusOfCurvature,
-    tag.KeratometricPower,
-    tag.KeratometricAxis,
-})
+_MINIMUM_KERATOMETRIC_SEQUENCE = TABLE.items_of(
+    "MinimumKeratometricSequence", tag.RadiusOfCurvature, tag.KeratometricPower,
+    tag.KeratometricAxis
+)
 
 
 def _minimum_keratometric_sequence(item: rt.Scope) -> None:
     """An item of MinimumKeratometricSequence."""
-    item.claim(_MINIMUM_KERATOMETRIC_SEQUENCE_TAGS)
-    item.type1(tag.RadiusOfCurvature, TABLE)
-    item.type1(tag.KeratometricPower, TABLE)
-    item.type1(tag.KeratometricAxis, TABLE)
+    rows = item.enter(_MINIMUM_KERATOMETRIC_SEQUENCE)
+    item.type1(tag.RadiusOfCurvature, rows)
+    item.type1(tag.KeratometricPower, rows)
+    item.type1(tag.KeratometricAxis, rows)
+
+
+@rt.condition("CornealTopographySurface is A", tag.CornealTopographySurface)
+def _corneal_topography_surface(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CornealTopographySurface, "A")
+
+
+@rt.condition("the device rated the result's quality", "quality_rated")
+def _device_rated_result_s_quality(item: rt.Scope) -> bool | None:
+    return item.fact("quality_rated")
+
+
+@rt.condition("the result was compared with normal values", "normative_data_used")
+def _result_was_compared_with_normal_values(item: rt.Scope) -> bool | None:
+    return item.fact("normative_data_used")

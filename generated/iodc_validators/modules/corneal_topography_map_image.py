@@ -10,140 +10,91 @@ from ..macros import (
     real_world_value_mapping_macro,
 )
 
-TAGS = frozenset({
-    tag.InstanceNumber,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.AcquisitionDateTime,
-    tag.ImageType,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.PixelRepresentation,
-    tag.PixelAspectRatio,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.ImageLaterality,
-})
 TABLE: rt.Table = rt.Table(
     id="corneal_topography_map_image",
     name="the Corneal Topography Map Image Module",
     source="PS3.3 Table C.8.30.2-1",
-    own_tags=TAGS,
-    includes=lambda: (basic_pixel_spacing_calibration.TABLE, real_world_value_mapping_macro.TABLE, general_anatomy_mandatory.TABLE),
+    own_tags=frozenset(
+        {
+            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
+            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation,
+            tag.PixelRepresentation, tag.PixelAspectRatio, tag.BitsAllocated, tag.BitsStored,
+            tag.HighBit, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+            tag.LossyImageCompressionMethod, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
+            tag.ImageLaterality
+        }
+    ),
+    includes=lambda: (
+        basic_pixel_spacing_calibration.TABLE, real_world_value_mapping_macro.TABLE,
+        general_anatomy_mandatory.TABLE
+    ),
+    path="corneal_topography_map_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.30.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
-    item.type1(tag.AcquisitionDateTime, TABLE)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type1(tag.AcquisitionDateTime, rows)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.defined(tag.ImageType, TABLE, "CORNEAL_TOPO", position=3)
-    item.type1(tag.SamplesPerPixel, TABLE)
+        item.defined(tag.ImageType, rows, "CORNEAL_TOPO", position=3)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "PALETTE COLOR")
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "PALETTE COLOR")
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
     basic_pixel_spacing_calibration.check(item)
-    item.type1(tag.PixelAspectRatio, TABLE)
-    item.type1(tag.BitsAllocated, TABLE)
+    item.type1(tag.PixelAspectRatio, rows)
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        if item.has_value(tag.BitsStored):
-            if rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated)):
-                item.breaks(
-                    tag.BitsStored,
-                    TABLE,
-                    "BitsStored is BitsAllocated",
-                    item.show(tag.BitsStored),
-                    item.show(tag.BitsAllocated),
-                )
-    item.type1(tag.HighBit, TABLE)
+        item.check(tag.BitsStored, rows, "check-BitsAllocated", _breaks_bits_stored_bits_allocated)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
-    item.type1(tag.RecognizableVisualFeatures, TABLE)
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
+    item.type1(tag.RecognizableVisualFeatures, rows)
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES")
-    item.type1(tag.ImageLaterality, TABLE)
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES")
+    item.type1(tag.ImageLaterality, rows)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L")
+        item.enumerated(tag.ImageLaterality, rows, "R", "L")
     real_world_value_mapping_macro.check(item)
     general_anatomy_mandatory.check(item)
+
+
+@rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
+def _breaks_bits_stored_bits_allocated(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated))
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")

@@ -8,58 +8,45 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.ReferencedPerformedProcedureStepSequence,
-    tag.BodyPartExamined,
-})
 TABLE: rt.Table = rt.Table(
     id="corneal_topography_map_series",
     name="the Corneal Topography Map Series Module",
     source="PS3.3 Table C.8.30.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.BodyPartExamined}
+    ),
+    path="corneal_topography_map_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.30.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
-        item.enumerated(tag.Modality, TABLE, "OPM")
+        item.enumerated(tag.Modality, rows, "OPM")
+    item.type1c(
+        tag.ReferencedPerformedProcedureStepSequence, rows,
+        _equipment_supports_performed_procedure_step
+    )
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
-        if item.fact("procedure_step_supported") is False:
-            item.unmet(
-                tag.ReferencedPerformedProcedureStepSequence,
-                TABLE,
-                "the equipment supports a Performed Procedure Step service",
-                item.show_fact("procedure_step_supported"),
-            )
-        item.not_empty(tag.ReferencedPerformedProcedureStepSequence, TABLE)
-        item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPerformedProcedureStepSequence, rows, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
-            _referenced_performed_procedure_step_sequence,
+            _referenced_performed_procedure_step_sequence
         )
-    elif item.fact("procedure_step_supported") is True:
-        item.missing(
-            tag.ReferencedPerformedProcedureStepSequence,
-            "1C",
-            TABLE,
-            "the equipment supports a Performed Procedure Step service",
-            item.show_fact("procedure_step_supported"),
-        )
-    elif item.run.list_unknown and item.fact("procedure_step_supported") is not False:
-        item.undecided(
-            tag.ReferencedPerformedProcedureStepSequence,
-            TABLE,
-            "the equipment supports a Performed Procedure Step service",
-        )
-    item.type1(tag.BodyPartExamined, TABLE)
+    item.type1(tag.BodyPartExamined, rows)
     if tag.BodyPartExamined in item.elements:
-        item.enumerated(tag.BodyPartExamined, TABLE, "EYE")
+        item.enumerated(tag.BodyPartExamined, rows, "EYE")
 
 
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProcedureStepSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "the equipment supports a Performed Procedure Step service", "procedure_step_supported"
+)
+def _equipment_supports_performed_procedure_step(item: rt.Scope) -> bool | None:
+    return item.fact("procedure_step_supported")

@@ -11,73 +11,60 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PhotometricInterpretation,
-    tag.KVP,
-    tag.PlateID,
-    tag.DistanceSourceToDetector,
-    tag.DistanceSourceToPatient,
-    tag.ExposureTime,
-    tag.XRayTubeCurrent,
-    tag.Exposure,
-    tag.ExposureInuAs,
-    tag.ImagerPixelSpacing,
-    tag.GeneratorPower,
-    tag.AcquisitionDeviceProcessingDescription,
-    tag.AcquisitionDeviceProcessingCode,
-    tag.CassetteOrientation,
-    tag.CassetteSize,
-    tag.ExposuresOnPlate,
-    tag.RelativeXRayExposure,
-    tag.Sensitivity,
-})
 TABLE: rt.Table = rt.Table(
     id="cr_image",
     name="the CR Image Module",
     source="PS3.3 Table C.8-2",
-    own_tags=TAGS,
-    includes=lambda: (basic_pixel_spacing_calibration.TABLE, general_anatomy_optional.TABLE, exposure_index.TABLE),
+    own_tags=frozenset(
+        {
+            tag.PhotometricInterpretation, tag.KVP, tag.PlateID, tag.DistanceSourceToDetector,
+            tag.DistanceSourceToPatient, tag.ExposureTime, tag.XRayTubeCurrent, tag.Exposure,
+            tag.ExposureInuAs, tag.ImagerPixelSpacing, tag.GeneratorPower,
+            tag.AcquisitionDeviceProcessingDescription, tag.AcquisitionDeviceProcessingCode,
+            tag.CassetteOrientation, tag.CassetteSize, tag.ExposuresOnPlate,
+            tag.RelativeXRayExposure, tag.Sensitivity
+        }
+    ),
+    includes=lambda: (
+        basic_pixel_spacing_calibration.TABLE, general_anatomy_optional.TABLE, exposure_index.TABLE
+    ),
+    path="cr_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-2."""
-    item.claim(TAGS)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME1", "MONOCHROME2")
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME1", "MONOCHROME2")
     basic_pixel_spacing_calibration.check(item)
     if tag.CassetteOrientation in item.elements:
-        item.enumerated(tag.CassetteOrientation, TABLE, "LANDSCAPE", "PORTRAIT")
+        item.enumerated(tag.CassetteOrientation, rows, "LANDSCAPE", "PORTRAIT")
     if tag.CassetteSize in item.elements:
         item.defined(
-            tag.CassetteSize,
-            TABLE,
-            "18CMX24CM",
-            "8INX10IN",
-            "24CMX30CM",
-            "10INX12IN",
-            "30CMX35CM",
-            "30CMX40CM",
-            "11INX14IN",
-            "35CMX35CM",
-            "14INX14IN",
-            "35CMX43CM",
-            "14INX17IN",
+            tag.CassetteSize, rows, "18CMX24CM", "8INX10IN", "24CMX30CM", "10INX12IN", "30CMX35CM",
+            "30CMX40CM", "11INX14IN", "35CMX35CM", "14INX14IN", "35CMX43CM", "14INX17IN"
         )
     general_anatomy_optional.check(item)
     exposure_index.check(item)
-    if (
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ImagerPixelSpacing,
+            "cr_image/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be above 0, unless there is only one row or column"
+        )
+
+
+@rt.demand(
+    "not (ImagerPixelSpacing is less than 0 or (Value 1 of ImagerPixelSpacing is 0 and Rows at "
+    "the top level is not 1) or (Value 2 of ImagerPixelSpacing is 0 and Columns at the top level "
+    "is not 1))",
+    tag.ImagerPixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
         item.lowest(tag.ImagerPixelSpacing) < 0
         or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    ):
-        item.broken(
-            RULES["pixel-spacing"],
-            tag.ImagerPixelSpacing,
-            "PS3.3 10.7.1.3",
-            "a spacing must be above 0, unless there is only one row or column",
-            item.show(tag.ImagerPixelSpacing),
-            item.top.show(tag.Rows),
-            item.top.show(tag.Columns),
-        )
+    )

@@ -5,27 +5,24 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.BodyPartExamined,
-    tag.ViewPosition,
-    tag.FilterType,
-    tag.CollimatorGridName,
-    tag.FocalSpots,
-    tag.PlateType,
-    tag.PhosphorType,
-})
 TABLE: rt.Table = rt.Table(
     id="cr_series",
     name="the CR Series Module",
     source="PS3.3 Table C.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.BodyPartExamined, tag.ViewPosition, tag.FilterType, tag.CollimatorGridName,
+            tag.FocalSpots, tag.PlateType, tag.PhosphorType
+        }
+    ),
+    path="cr_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-1."""
-    item.claim(TAGS)
-    item.type2(tag.BodyPartExamined, TABLE)
-    item.type2(tag.ViewPosition, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.BodyPartExamined, rows)
+    item.type2(tag.ViewPosition, rows)
     if tag.ViewPosition in item.elements:
-        item.defined(tag.ViewPosition, TABLE, "AP", "PA", "LL", "RL", "RLD", "LLD", "RLO", "LLO")
+        item.defined(tag.ViewPosition, rows, "AP", "PA", "LL", "RL", "RLD", "LLD", "RLO", "LLO")

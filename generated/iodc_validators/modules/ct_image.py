@@ -13,449 +13,146 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.MultienergyCTAcquisition,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.RescaleIntercept,
-    tag.RescaleSlope,
-    tag.RescaleType,
-    tag.KVP,
-    tag.AcquisitionNumber,
-    tag.ScanOptions,
-    tag.DataCollectionDiameter,
-    tag.DataCollectionCenterPatient,
-    tag.ReconstructionDiameter,
-    tag.ReconstructionTargetCenterPatient,
-    tag.DistanceSourceToDetector,
-    tag.DistanceSourceToPatient,
-    tag.GantryDetectorTilt,
-    tag.TableHeight,
-    tag.RotationDirection,
-    tag.ExposureTime,
-    tag.XRayTubeCurrent,
-    tag.Exposure,
-    tag.ExposureInuAs,
-    tag.FilterType,
-    tag.FilterMaterial,
-    tag.GeneratorPower,
-    tag.FocalSpots,
-    tag.ConvolutionKernel,
-    tag.RevolutionTime,
-    tag.SingleCollimationWidth,
-    tag.TotalCollimationWidth,
-    tag.TableSpeed,
-    tag.TableFeedPerRotation,
-    tag.SpiralPitchFactor,
-    tag.ExposureModulationType,
-    tag.CTDIvol,
-    tag.CTDIPhantomTypeCodeSequence,
-    tag.WaterEquivalentDiameter,
-    tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-    tag.ImageAndFluoroscopyAreaDoseProduct,
-    tag.CalciumScoringMassFactorPatient,
-    tag.CalciumScoringMassFactorDevice,
-    tag.EnergyWeightingFactor,
-    tag.CTAdditionalXRaySourceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ct_image",
     name="the CT Image Module",
     source="PS3.3 Table C.8-3",
-    own_tags=TAGS,
-    includes=lambda: (general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE, rt_equipment_mapping_and_plan_reference.TABLE, three_d_rt_cone_beam_imaging_geometry_optional.TABLE),
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.MultienergyCTAcquisition, tag.SamplesPerPixel,
+            tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+            tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType, tag.KVP, tag.AcquisitionNumber,
+            tag.ScanOptions, tag.DataCollectionDiameter, tag.DataCollectionCenterPatient,
+            tag.ReconstructionDiameter, tag.ReconstructionTargetCenterPatient,
+            tag.DistanceSourceToDetector, tag.DistanceSourceToPatient, tag.GantryDetectorTilt,
+            tag.TableHeight, tag.RotationDirection, tag.ExposureTime, tag.XRayTubeCurrent,
+            tag.Exposure, tag.ExposureInuAs, tag.FilterType, tag.FilterMaterial, tag.GeneratorPower,
+            tag.FocalSpots, tag.ConvolutionKernel, tag.RevolutionTime, tag.SingleCollimationWidth,
+            tag.TotalCollimationWidth, tag.TableSpeed, tag.TableFeedPerRotation,
+            tag.SpiralPitchFactor, tag.ExposureModulationType, tag.CTDIvol,
+            tag.CTDIPhantomTypeCodeSequence, tag.WaterEquivalentDiameter,
+            tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
+            tag.ImageAndFluoroscopyAreaDoseProduct, tag.CalciumScoringMassFactorPatient,
+            tag.CalciumScoringMassFactorDevice, tag.EnergyWeightingFactor,
+            tag.CTAdditionalXRaySourceSequence
+        }
+    ),
+    includes=lambda: (
+        general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE,
+        rt_equipment_mapping_and_plan_reference.TABLE,
+        three_d_rt_cone_beam_imaging_geometry_optional.TABLE
+    ),
+    path="ct_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-3."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.defined(tag.ImageType, TABLE, "AXIAL", "LOCALIZER", position=3)
-        if item.top.equals(tag.MultienergyCTAcquisition, "YES"):
-            item.defined(
-                tag.ImageType,
-                TABLE,
-                "VMI",
-                "MAT_SPECIFIC",
-                "MAT_REMOVED",
-                "MAT_FRACTIONAL",
-                "EFF_ATOMIC_NUM",
-                "ELECTRON_DENSITY",
-                "MAT_MODIFIED",
-                "MAT_VALUE_BASED",
-                position=4,
-                when="MultienergyCTAcquisition at the top level is YES",
-            )
-    if tag.MultienergyCTAcquisition in item.elements:
-        item.enumerated(tag.MultienergyCTAcquisition, TABLE, "YES", "NO")
-    item.type1(tag.SamplesPerPixel, TABLE)
-    if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
-    if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME1", "MONOCHROME2")
-    item.type1(tag.BitsAllocated, TABLE)
-    if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 16)
-    item.type1(tag.BitsStored, TABLE)
-    if tag.BitsStored in item.elements:
-        item.enumerated(tag.BitsStored, TABLE, 12, 13, 14, 15, 16)
-    item.type1(tag.HighBit, TABLE)
-    item.type1(tag.RescaleIntercept, TABLE)
-    item.type1(tag.RescaleSlope, TABLE)
-    if tag.RescaleType in item.elements:
-        item.not_empty(tag.RescaleType, TABLE)
+        item.defined(tag.ImageType, rows, "AXIAL", "LOCALIZER", position=3)
         item.defined(
-            tag.RescaleType, TABLE, "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
+            tag.ImageType, rows, "VMI", "MAT_SPECIFIC", "MAT_REMOVED", "MAT_FRACTIONAL",
+            "EFF_ATOMIC_NUM", "ELECTRON_DENSITY", "MAT_MODIFIED", "MAT_VALUE_BASED", position=4,
+            when=_multienergy_ct_acquisition_top_yes,
+            name="defined-4-if-MultienergyCTAcquisition-YES"
         )
-    elif item.differs(tag.RescaleType, "HU") or item.equals(tag.MultienergyCTAcquisition, "YES"):
-        item.missing(
-            tag.RescaleType,
-            "1C",
-            TABLE,
-            "RescaleType is not HU or MultienergyCTAcquisition is YES",
-            item.show(tag.RescaleType),
-            item.show(tag.MultienergyCTAcquisition),
+    if tag.MultienergyCTAcquisition in item.elements:
+        item.enumerated(tag.MultienergyCTAcquisition, rows, "YES", "NO")
+    item.type1(tag.SamplesPerPixel, rows)
+    if tag.SamplesPerPixel in item.elements:
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
+    if tag.PhotometricInterpretation in item.elements:
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME1", "MONOCHROME2")
+    item.type1(tag.BitsAllocated, rows)
+    if tag.BitsAllocated in item.elements:
+        item.enumerated(tag.BitsAllocated, rows, 16)
+    item.type1(tag.BitsStored, rows)
+    if tag.BitsStored in item.elements:
+        item.enumerated(tag.BitsStored, rows, 12, 13, 14, 15, 16)
+    item.type1(tag.HighBit, rows)
+    item.type1(tag.RescaleIntercept, rows)
+    item.type1(tag.RescaleSlope, rows)
+    item.type1c(tag.RescaleType, rows, _rescale_type_not_hu_or_multienergy_ct, otherwise=rt.ALWAYS)
+    if tag.RescaleType in item.elements:
+        item.defined(
+            tag.RescaleType, rows, "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
         )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.equals(tag.RescaleType, "HU")
-            or not item.lacks(tag.MultienergyCTAcquisition, "YES")
-        )
-    ):
-        item.undecided(
-            tag.RescaleType, TABLE, "RescaleType is not HU or MultienergyCTAcquisition is YES"
-        )
-    item.type2(tag.KVP, TABLE)
-    item.type2(tag.AcquisitionNumber, TABLE)
-    if tag.DataCollectionDiameter in item.elements:
-        if (
-            any(
-                rt.differ(a.number(tag.DataCollectionDiameter), b.number(tag.DataCollectionDiameter))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
-            )
-            or any(
-                rt.differ(a.number(tag.DataCollectionDiameter), b.number(tag.DataCollectionDiameter))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
-            )
-            or any(
-                rt.differ(a.number(tag.DataCollectionDiameter), b.number(tag.DataCollectionDiameter))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
-            )
-        ):
-            item.forbidden(
-                tag.DataCollectionDiameter,
-                TABLE,
-                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, DataCollectionDiameter of a is not DataCollectionDiameter of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, DataCollectionDiameter of a is not DataCollectionDiameter of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, DataCollectionDiameter of a is not DataCollectionDiameter of b)",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
-    if tag.DistanceSourceToDetector in item.elements:
-        if (
-            any(
-                rt.differ(a.number(tag.DistanceSourceToDetector), b.number(tag.DistanceSourceToDetector))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
-            )
-            or any(
-                rt.differ(a.number(tag.DistanceSourceToDetector), b.number(tag.DistanceSourceToDetector))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
-            )
-            or any(
-                rt.differ(a.number(tag.DistanceSourceToDetector), b.number(tag.DistanceSourceToDetector))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
-            )
-        ):
-            item.forbidden(
-                tag.DistanceSourceToDetector,
-                TABLE,
-                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, DistanceSourceToDetector of a is not DistanceSourceToDetector of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, DistanceSourceToDetector of a is not DistanceSourceToDetector of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, DistanceSourceToDetector of a is not DistanceSourceToDetector of b)",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
+    item.type2(tag.KVP, rows)
+    item.type2(tag.AcquisitionNumber, rows)
+    item.forbid(tag.DataCollectionDiameter, rows, _for_some_item_m_multienergy_ct_acquisition)
+    item.forbid(tag.DistanceSourceToDetector, rows, _for_some_item_m_multienergy_ct_acquisition_2)
     if tag.RotationDirection in item.elements:
-        item.enumerated(tag.RotationDirection, TABLE, "CW", "CC")
-    if tag.ExposureTime in item.elements:
-        if any(
-            rt.differ(a.number(tag.ExposureTimeInms), b.number(tag.ExposureTimeInms))
-            for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTExposureSequence) for b in m.items(tag.CTExposureSequence)
-        ):
-            item.forbidden(
-                tag.ExposureTime,
-                TABLE,
-                "for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTExposureSequence of m and item b of CTExposureSequence of m, ExposureTimeInms of a is not ExposureTimeInms of b",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
-    if tag.XRayTubeCurrent in item.elements:
-        if any(
-            rt.differ(a.number(tag.XRayTubeCurrentInmA), b.number(tag.XRayTubeCurrentInmA))
-            for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTExposureSequence) for b in m.items(tag.CTExposureSequence)
-        ):
-            item.forbidden(
-                tag.XRayTubeCurrent,
-                TABLE,
-                "for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTExposureSequence of m and item b of CTExposureSequence of m, XRayTubeCurrentInmA of a is not XRayTubeCurrentInmA of b",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
-    if tag.Exposure in item.elements:
-        if any(
-            rt.differ(a.number(tag.ExposureInmAs), b.number(tag.ExposureInmAs))
-            for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTExposureSequence) for b in m.items(tag.CTExposureSequence)
-        ):
-            item.forbidden(
-                tag.Exposure,
-                TABLE,
-                "for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTExposureSequence of m and item b of CTExposureSequence of m, ExposureInmAs of a is not ExposureInmAs of b",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
-    if tag.ExposureInuAs in item.elements:
-        if any(
-            rt.differ(a.number(tag.ExposureInmAs), b.number(tag.ExposureInmAs))
-            for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTExposureSequence) for b in m.items(tag.CTExposureSequence)
-        ):
-            item.forbidden(
-                tag.ExposureInuAs,
-                TABLE,
-                "for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTExposureSequence of m and item b of CTExposureSequence of m, ExposureInmAs of a is not ExposureInmAs of b",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
-    if tag.FilterType in item.elements:
-        if (
-            any(
-                rt.differ(a.value(tag.FilterType), b.value(tag.FilterType))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
-            )
-            or any(
-                rt.differ(a.value(tag.FilterType), b.value(tag.FilterType))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
-            )
-            or any(
-                rt.differ(a.value(tag.FilterType), b.value(tag.FilterType))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
-            )
-        ):
-            item.forbidden(
-                tag.FilterType,
-                TABLE,
-                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, FilterType of a is not FilterType of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, FilterType of a is not FilterType of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, FilterType of a is not FilterType of b)",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
+        item.enumerated(tag.RotationDirection, rows, "CW", "CC")
+    item.forbid(tag.ExposureTime, rows, _for_some_item_m_multienergy_ct_acquisition_3)
+    item.forbid(tag.XRayTubeCurrent, rows, _for_some_item_m_multienergy_ct_acquisition_4)
+    item.forbid(tag.Exposure, rows, _for_some_item_m_multienergy_ct_acquisition_5)
+    item.forbid(tag.ExposureInuAs, rows, _for_some_item_m_multienergy_ct_acquisition_5)
+    item.forbid(tag.FilterType, rows, _for_some_item_m_multienergy_ct_acquisition_6)
     if tag.FilterMaterial in item.elements:
         item.defined(
-            tag.FilterMaterial,
-            TABLE,
-            "MOLYBDENUM",
-            "ALUMINUM",
-            "COPPER",
-            "RHODIUM",
-            "NIOBIUM",
-            "EUROPIUM",
-            "LEAD",
+            tag.FilterMaterial, rows, "MOLYBDENUM", "ALUMINUM", "COPPER", "RHODIUM", "NIOBIUM",
+            "EUROPIUM", "LEAD"
         )
-    if tag.GeneratorPower in item.elements:
-        if (
-            any(
-                rt.differ(a.number(tag.GeneratorPower), b.number(tag.GeneratorPower))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
-            )
-            or any(
-                rt.differ(a.number(tag.GeneratorPower), b.number(tag.GeneratorPower))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
-            )
-            or any(
-                rt.differ(a.number(tag.GeneratorPower), b.number(tag.GeneratorPower))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
-            )
-        ):
-            item.forbidden(
-                tag.GeneratorPower,
-                TABLE,
-                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, GeneratorPower of a is not GeneratorPower of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, GeneratorPower of a is not GeneratorPower of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, GeneratorPower of a is not GeneratorPower of b)",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
-    if tag.FocalSpots in item.elements:
-        if (
-            any(
-                rt.differ(a.number(tag.FocalSpots), b.number(tag.FocalSpots))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
-            )
-            or any(
-                rt.differ(a.number(tag.FocalSpots), b.number(tag.FocalSpots))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
-            )
-            or any(
-                rt.differ(a.number(tag.FocalSpots), b.number(tag.FocalSpots))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
-            )
-        ):
-            item.forbidden(
-                tag.FocalSpots,
-                TABLE,
-                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, FocalSpots of a is not FocalSpots of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, FocalSpots of a is not FocalSpots of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, FocalSpots of a is not FocalSpots of b)",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
-    if tag.SingleCollimationWidth in item.elements:
-        if (
-            any(
-                rt.differ(a.number(tag.SingleCollimationWidth), b.number(tag.SingleCollimationWidth))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
-            )
-            or any(
-                rt.differ(a.number(tag.SingleCollimationWidth), b.number(tag.SingleCollimationWidth))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
-            )
-            or any(
-                rt.differ(a.number(tag.SingleCollimationWidth), b.number(tag.SingleCollimationWidth))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
-            )
-        ):
-            item.forbidden(
-                tag.SingleCollimationWidth,
-                TABLE,
-                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, SingleCollimationWidth of a is not SingleCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, SingleCollimationWidth of a is not SingleCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, SingleCollimationWidth of a is not SingleCollimationWidth of b)",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
-    if tag.TotalCollimationWidth in item.elements:
-        if (
-            any(
-                rt.differ(a.number(tag.TotalCollimationWidth), b.number(tag.TotalCollimationWidth))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
-            )
-            or any(
-                rt.differ(a.number(tag.TotalCollimationWidth), b.number(tag.TotalCollimationWidth))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
-            )
-            or any(
-                rt.differ(a.number(tag.TotalCollimationWidth), b.number(tag.TotalCollimationWidth))
-                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
-            )
-        ):
-            item.forbidden(
-                tag.TotalCollimationWidth,
-                TABLE,
-                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, TotalCollimationWidth of a is not TotalCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, TotalCollimationWidth of a is not TotalCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, TotalCollimationWidth of a is not TotalCollimationWidth of b)",
-                item.top.show(tag.MultienergyCTAcquisitionSequence),
-            )
+    item.forbid(tag.GeneratorPower, rows, _for_some_item_m_multienergy_ct_acquisition_7)
+    item.forbid(tag.FocalSpots, rows, _for_some_item_m_multienergy_ct_acquisition_8)
+    item.forbid(tag.SingleCollimationWidth, rows, _for_some_item_m_multienergy_ct_acquisition_9)
+    item.forbid(tag.TotalCollimationWidth, rows, _for_some_item_m_multienergy_ct_acquisition_10)
     if tag.ExposureModulationType in item.elements:
-        item.defined(tag.ExposureModulationType, TABLE, "NONE")
+        item.defined(tag.ExposureModulationType, rows, "NONE")
     if tag.CTDIPhantomTypeCodeSequence in item.elements:
-        item.item_range(tag.CTDIPhantomTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.CTDIPhantomTypeCodeSequence, rows, 1, 1)
         item.each(tag.CTDIPhantomTypeCodeSequence, _ctdi_phantom_type_code_sequence)
+    item.type1c(
+        tag.WaterEquivalentDiameterCalculationMethodCodeSequence, rows,
+        _water_equivalent_diameter_present
+    )
     if tag.WaterEquivalentDiameterCalculationMethodCodeSequence in item.elements:
-        if not item.has(tag.WaterEquivalentDiameter):
-            item.unmet(
-                tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-                TABLE,
-                "WaterEquivalentDiameter is present",
-                item.show(tag.WaterEquivalentDiameter),
-            )
-        item.not_empty(tag.WaterEquivalentDiameterCalculationMethodCodeSequence, TABLE)
-        item.item_range(tag.WaterEquivalentDiameterCalculationMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.WaterEquivalentDiameterCalculationMethodCodeSequence, rows, 1, 1)
         item.each(
             tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-            _water_equivalent_diameter_calculation_method_code_sequence,
-        )
-    elif item.has(tag.WaterEquivalentDiameter):
-        item.missing(
-            tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-            "1C",
-            TABLE,
-            "WaterEquivalentDiameter is present",
-            item.show(tag.WaterEquivalentDiameter),
-        )
-    elif item.run.list_unknown and item.has(tag.WaterEquivalentDiameter):
-        item.undecided(
-            tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-            TABLE,
-            "WaterEquivalentDiameter is present",
+            _water_equivalent_diameter_calculation_method_code_sequence
         )
     general_anatomy_optional.check(item)
     optional_view_and_slice_progression_direction.check(item)
-    if tag.EnergyWeightingFactor in item.elements:
-        item.not_empty(tag.EnergyWeightingFactor, TABLE)
-    elif rt.has_code(item.items(tag.DerivationCodeSequence), "113097", "DCM") is True:
-        item.missing(
-            tag.EnergyWeightingFactor,
-            "1C",
-            TABLE,
-            "DerivationCodeSequence holds the code (113097, DCM)",
-            item.show(tag.DerivationCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.DerivationCodeSequence), "113097", "DCM") is not False
-    ):
-        item.undecided(
-            tag.EnergyWeightingFactor, TABLE, "DerivationCodeSequence holds the code (113097, DCM)"
-        )
+    item.type1c(
+        tag.EnergyWeightingFactor, rows, _derivation_code_sequence_holds_code_113097_dcm,
+        otherwise=rt.ALWAYS
+    )
+    item.forbid(tag.CTAdditionalXRaySourceSequence, rows, _multienergy_ct_acquisition_yes)
     if tag.CTAdditionalXRaySourceSequence in item.elements:
-        if item.equals(tag.MultienergyCTAcquisition, "YES"):
-            item.forbidden(
-                tag.CTAdditionalXRaySourceSequence,
-                TABLE,
-                "MultienergyCTAcquisition is YES",
-                item.show(tag.MultienergyCTAcquisition),
-            )
         item.each(tag.CTAdditionalXRaySourceSequence, _ct_additional_x_ray_source_sequence)
     rt_equipment_mapping_and_plan_reference.check(item)
     three_d_rt_cone_beam_imaging_geometry_optional.check(item)
-    if (
-        not item.has_value(tag.ImageType, 4)
-        and item.has_value(tag.ImageType)
-        and item.top.equals(tag.MultienergyCTAcquisition, "YES")
-    ):
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.2.1.1.1",
-            "ImageType must have a Value 4 in a multi-energy image",
-            item.show(tag.ImageType),
-            item.top.show(tag.MultienergyCTAcquisition),
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType, "ct_image/ImageType/image-type-values",
+            "PS3.3 C.8.2.1.1.1", _breaks_image_type_values,
+            "ImageType must have a Value 4 in a multi-energy image"
         )
 
 
-_CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE_TAGS = frozenset({
-    tag.KVP,
-    tag.XRayTubeCurrentInmA,
-    tag.DataCollectionDiameter,
-    tag.FocalSpots,
-    tag.FilterType,
-    tag.FilterMaterial,
-    tag.ExposureInmAs,
-    tag.EnergyWeightingFactor,
-})
+_CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE = TABLE.items_of(
+    "CTAdditionalXRaySourceSequence", tag.KVP, tag.XRayTubeCurrentInmA, tag.DataCollectionDiameter,
+    tag.FocalSpots, tag.FilterType, tag.FilterMaterial, tag.ExposureInmAs, tag.EnergyWeightingFactor
+)
 
 
 def _ct_additional_x_ray_source_sequence(item: rt.Scope) -> None:
     """An item of CTAdditionalXRaySourceSequence."""
-    item.claim(_CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE_TAGS)
-    item.type1(tag.KVP, TABLE)
-    item.type1(tag.XRayTubeCurrentInmA, TABLE)
-    item.type1(tag.DataCollectionDiameter, TABLE)
-    item.type1(tag.FocalSpots, TABLE)
-    item.type1(tag.FilterType, TABLE)
-    item.type1(tag.FilterMaterial, TABLE)
-    if tag.EnergyWeightingFactor in item.elements:
-        item.not_empty(tag.EnergyWeightingFactor, TABLE)
-    elif rt.has_code(item.top.items(tag.DerivationCodeSequence), "113097", "DCM") is True:
-        item.missing(
-            tag.EnergyWeightingFactor,
-            "1C",
-            TABLE,
-            "DerivationCodeSequence holds the code (113097, DCM)",
-            item.top.show(tag.DerivationCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.top.items(tag.DerivationCodeSequence), "113097", "DCM") is not False
-    ):
-        item.undecided(
-            tag.EnergyWeightingFactor, TABLE, "DerivationCodeSequence holds the code (113097, DCM)"
-        )
+    rows = item.enter(_CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE)
+    item.type1(tag.KVP, rows)
+    item.type1(tag.XRayTubeCurrentInmA, rows)
+    item.type1(tag.DataCollectionDiameter, rows)
+    item.type1(tag.FocalSpots, rows)
+    item.type1(tag.FilterType, rows)
+    item.type1(tag.FilterMaterial, rows)
+    item.type1c(
+        tag.EnergyWeightingFactor, rows, _derivation_code_sequence_holds_code_113097_dcm_2,
+        otherwise=rt.ALWAYS
+    )
 
 
 def _water_equivalent_diameter_calculation_method_code_sequence(item: rt.Scope) -> None:
@@ -466,3 +163,377 @@ def _water_equivalent_diameter_calculation_method_code_sequence(item: rt.Scope) 
 def _ctdi_phantom_type_code_sequence(item: rt.Scope) -> None:
     """An item of CTDIPhantomTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "MultienergyCTAcquisition at the top level is YES", ("top", tag.MultienergyCTAcquisition)
+)
+def _multienergy_ct_acquisition_top_yes(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
+
+
+@rt.condition(
+    "RescaleType is not HU or MultienergyCTAcquisition is YES", tag.RescaleType,
+    tag.MultienergyCTAcquisition
+)
+def _rescale_type_not_hu_or_multienergy_ct(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.is_none_of(tag.RescaleType, "HU"), item.is_one_of(tag.MultienergyCTAcquisition, "YES")
+    )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+    "DataCollectionDiameter of a is not DataCollectionDiameter of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, DataCollectionDiameter of a is not DataCollectionDiameter "
+    "of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, DataCollectionDiameter "
+    "of a is not DataCollectionDiameter of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.DataCollectionDiameter)
+)
+def _for_some_item_m_multienergy_ct_acquisition(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.compare(
+                a.number(tag.DataCollectionDiameter), "!=", b.number(tag.DataCollectionDiameter)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTAcquisitionDetailsSequence)
+            for b in m.items(tag.CTAcquisitionDetailsSequence)
+        ),
+        rt.some(
+            rt.compare(
+                a.number(tag.DataCollectionDiameter), "!=", b.number(tag.DataCollectionDiameter)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTGeometrySequence)
+            for b in m.items(tag.CTGeometrySequence)
+        ),
+        rt.some(
+            rt.compare(
+                a.number(tag.DataCollectionDiameter), "!=", b.number(tag.DataCollectionDiameter)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTXRayDetailsSequence)
+            for b in m.items(tag.CTXRayDetailsSequence)
+        )
+    )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+    "DistanceSourceToDetector of a is not DistanceSourceToDetector of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, DistanceSourceToDetector of a is not "
+    "DistanceSourceToDetector of b) or (for some item m of MultienergyCTAcquisitionSequence at "
+    "the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence "
+    "of m, DistanceSourceToDetector of a is not DistanceSourceToDetector of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.DistanceSourceToDetector)
+)
+def _for_some_item_m_multienergy_ct_acquisition_2(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.compare(
+                a.number(tag.DistanceSourceToDetector), "!=", b.number(tag.DistanceSourceToDetector)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTAcquisitionDetailsSequence)
+            for b in m.items(tag.CTAcquisitionDetailsSequence)
+        ),
+        rt.some(
+            rt.compare(
+                a.number(tag.DistanceSourceToDetector), "!=", b.number(tag.DistanceSourceToDetector)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTGeometrySequence)
+            for b in m.items(tag.CTGeometrySequence)
+        ),
+        rt.some(
+            rt.compare(
+                a.number(tag.DistanceSourceToDetector), "!=", b.number(tag.DistanceSourceToDetector)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTXRayDetailsSequence)
+            for b in m.items(tag.CTXRayDetailsSequence)
+        )
+    )
+
+
+@rt.condition(
+    "for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTExposureSequence of m and item b of CTExposureSequence of m, ExposureTimeInms of a is not "
+    "ExposureTimeInms of b",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTExposureSequence),
+    ("unshown", tag.ExposureTimeInms)
+)
+def _for_some_item_m_multienergy_ct_acquisition_3(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.compare(a.number(tag.ExposureTimeInms), "!=", b.number(tag.ExposureTimeInms))
+        for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+        for a in m.items(tag.CTExposureSequence)
+        for b in m.items(tag.CTExposureSequence)
+    )
+
+
+@rt.condition(
+    "for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTExposureSequence of m and item b of CTExposureSequence of m, XRayTubeCurrentInmA of a is "
+    "not XRayTubeCurrentInmA of b",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTExposureSequence),
+    ("unshown", tag.XRayTubeCurrentInmA)
+)
+def _for_some_item_m_multienergy_ct_acquisition_4(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.compare(a.number(tag.XRayTubeCurrentInmA), "!=", b.number(tag.XRayTubeCurrentInmA))
+        for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+        for a in m.items(tag.CTExposureSequence)
+        for b in m.items(tag.CTExposureSequence)
+    )
+
+
+@rt.condition(
+    "for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTExposureSequence of m and item b of CTExposureSequence of m, ExposureInmAs of a is not "
+    "ExposureInmAs of b",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTExposureSequence),
+    ("unshown", tag.ExposureInmAs)
+)
+def _for_some_item_m_multienergy_ct_acquisition_5(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.compare(a.number(tag.ExposureInmAs), "!=", b.number(tag.ExposureInmAs))
+        for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+        for a in m.items(tag.CTExposureSequence)
+        for b in m.items(tag.CTExposureSequence)
+    )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+    "FilterType of a is not FilterType of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, FilterType of a is not FilterType of b) or (for some item "
+    "m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence "
+    "of m and item b of CTXRayDetailsSequence of m, FilterType of a is not FilterType of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.FilterType)
+)
+def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.compare(a.value(tag.FilterType), "!=", b.value(tag.FilterType))
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTAcquisitionDetailsSequence)
+            for b in m.items(tag.CTAcquisitionDetailsSequence)
+        ),
+        rt.some(
+            rt.compare(a.value(tag.FilterType), "!=", b.value(tag.FilterType))
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTGeometrySequence)
+            for b in m.items(tag.CTGeometrySequence)
+        ),
+        rt.some(
+            rt.compare(a.value(tag.FilterType), "!=", b.value(tag.FilterType))
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTXRayDetailsSequence)
+            for b in m.items(tag.CTXRayDetailsSequence)
+        )
+    )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+    "GeneratorPower of a is not GeneratorPower of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, GeneratorPower of a is not GeneratorPower of b) or (for "
+    "some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, GeneratorPower of a is "
+    "not GeneratorPower of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.GeneratorPower)
+)
+def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.compare(a.number(tag.GeneratorPower), "!=", b.number(tag.GeneratorPower))
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTAcquisitionDetailsSequence)
+            for b in m.items(tag.CTAcquisitionDetailsSequence)
+        ),
+        rt.some(
+            rt.compare(a.number(tag.GeneratorPower), "!=", b.number(tag.GeneratorPower))
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTGeometrySequence)
+            for b in m.items(tag.CTGeometrySequence)
+        ),
+        rt.some(
+            rt.compare(a.number(tag.GeneratorPower), "!=", b.number(tag.GeneratorPower))
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTXRayDetailsSequence)
+            for b in m.items(tag.CTXRayDetailsSequence)
+        )
+    )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+    "FocalSpots of a is not FocalSpots of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, FocalSpots of a is not FocalSpots of b) or (for some item "
+    "m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence "
+    "of m and item b of CTXRayDetailsSequence of m, FocalSpots of a is not FocalSpots of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.FocalSpots)
+)
+def _for_some_item_m_multienergy_ct_acquisition_8(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.compare(a.number(tag.FocalSpots), "!=", b.number(tag.FocalSpots))
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTAcquisitionDetailsSequence)
+            for b in m.items(tag.CTAcquisitionDetailsSequence)
+        ),
+        rt.some(
+            rt.compare(a.number(tag.FocalSpots), "!=", b.number(tag.FocalSpots))
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTGeometrySequence)
+            for b in m.items(tag.CTGeometrySequence)
+        ),
+        rt.some(
+            rt.compare(a.number(tag.FocalSpots), "!=", b.number(tag.FocalSpots))
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTXRayDetailsSequence)
+            for b in m.items(tag.CTXRayDetailsSequence)
+        )
+    )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+    "SingleCollimationWidth of a is not SingleCollimationWidth of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, SingleCollimationWidth of a is not SingleCollimationWidth "
+    "of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, SingleCollimationWidth "
+    "of a is not SingleCollimationWidth of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.SingleCollimationWidth)
+)
+def _for_some_item_m_multienergy_ct_acquisition_9(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.compare(
+                a.number(tag.SingleCollimationWidth), "!=", b.number(tag.SingleCollimationWidth)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTAcquisitionDetailsSequence)
+            for b in m.items(tag.CTAcquisitionDetailsSequence)
+        ),
+        rt.some(
+            rt.compare(
+                a.number(tag.SingleCollimationWidth), "!=", b.number(tag.SingleCollimationWidth)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTGeometrySequence)
+            for b in m.items(tag.CTGeometrySequence)
+        ),
+        rt.some(
+            rt.compare(
+                a.number(tag.SingleCollimationWidth), "!=", b.number(tag.SingleCollimationWidth)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTXRayDetailsSequence)
+            for b in m.items(tag.CTXRayDetailsSequence)
+        )
+    )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+    "TotalCollimationWidth of a is not TotalCollimationWidth of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, TotalCollimationWidth of a is not TotalCollimationWidth "
+    "of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, TotalCollimationWidth "
+    "of a is not TotalCollimationWidth of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.TotalCollimationWidth)
+)
+def _for_some_item_m_multienergy_ct_acquisition_10(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.compare(
+                a.number(tag.TotalCollimationWidth), "!=", b.number(tag.TotalCollimationWidth)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTAcquisitionDetailsSequence)
+            for b in m.items(tag.CTAcquisitionDetailsSequence)
+        ),
+        rt.some(
+            rt.compare(
+                a.number(tag.TotalCollimationWidth), "!=", b.number(tag.TotalCollimationWidth)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTGeometrySequence)
+            for b in m.items(tag.CTGeometrySequence)
+        ),
+        rt.some(
+            rt.compare(
+                a.number(tag.TotalCollimationWidth), "!=", b.number(tag.TotalCollimationWidth)
+            )
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for a in m.items(tag.CTXRayDetailsSequence)
+            for b in m.items(tag.CTXRayDetailsSequence)
+        )
+    )
+
+
+@rt.condition("WaterEquivalentDiameter is present", tag.WaterEquivalentDiameter)
+def _water_equivalent_diameter_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.WaterEquivalentDiameter)
+
+
+@rt.condition("DerivationCodeSequence holds the code (113097, DCM)", tag.DerivationCodeSequence)
+def _derivation_code_sequence_holds_code_113097_dcm(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.DerivationCodeSequence), "113097", "DCM")
+
+
+@rt.condition("MultienergyCTAcquisition is YES", tag.MultienergyCTAcquisition)
+def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MultienergyCTAcquisition, "YES")
+
+
+@rt.condition(
+    "DerivationCodeSequence holds the code (113097, DCM)", ("top", tag.DerivationCodeSequence)
+)
+def _derivation_code_sequence_holds_code_113097_dcm_2(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.top.items(tag.DerivationCodeSequence), "113097", "DCM")
+
+
+@rt.demand(
+    "Value 4 of ImageType is present, if ImageType has a value and MultienergyCTAcquisition at "
+    "the top level is YES",
+    tag.ImageType, ("top", tag.MultienergyCTAcquisition)
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        not item.has_value(tag.ImageType, 4)
+        and item.has_value(tag.ImageType)
+        and item.top.equals(tag.MultienergyCTAcquisition, "YES")
+    )

@@ -5,23 +5,21 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CurrentFrameFunctionalGroupsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="current_frame_functional_groups",
     name="the Current Frame Functional Groups Module",
     source="PS3.3 Table C.7.6.27-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CurrentFrameFunctionalGroupsSequence}),
+    path="current_frame_functional_groups",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.27-1."""
-    item.claim(TAGS)
-    item.type1(tag.CurrentFrameFunctionalGroupsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CurrentFrameFunctionalGroupsSequence, rows)
     if tag.CurrentFrameFunctionalGroupsSequence in item.elements:
-        item.item_range(tag.CurrentFrameFunctionalGroupsSequence, TABLE, 1, 1)
+        item.item_range(tag.CurrentFrameFunctionalGroupsSequence, rows, 1, 1)
         item.each(
             tag.CurrentFrameFunctionalGroupsSequence, _current_frame_functional_groups_sequence
         )

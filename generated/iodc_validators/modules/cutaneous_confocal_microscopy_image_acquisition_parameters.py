@@ -5,46 +5,36 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.OpticalMagnificationFactor,
-    tag.ImageAcquisitionDepth,
-    tag.FieldOfViewShape,
-    tag.FieldOfViewDimensions,
-    tag.TrackingID,
-    tag.TrackingUID,
-})
 TABLE: rt.Table = rt.Table(
     id="cutaneous_confocal_microscopy_image_acquisition_parameters",
     name="the Cutaneous Confocal Microscopy Image Acquisition Parameters Module",
     source="PS3.3 Table C.8.35.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OpticalMagnificationFactor, tag.ImageAcquisitionDepth, tag.FieldOfViewShape,
+            tag.FieldOfViewDimensions, tag.TrackingID, tag.TrackingUID
+        }
+    ),
+    path="cutaneous_confocal_microscopy_image_acquisition_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.35.3-1."""
-    item.claim(TAGS)
-    item.type2(tag.OpticalMagnificationFactor, TABLE)
-    item.type2(tag.ImageAcquisitionDepth, TABLE)
-    item.type2(tag.FieldOfViewShape, TABLE)
-    item.type2(tag.FieldOfViewDimensions, TABLE)
-    if tag.TrackingID in item.elements:
-        if not item.has(tag.TrackingUID):
-            item.unmet(tag.TrackingID, TABLE, "TrackingUID is present", item.show(tag.TrackingUID))
-        item.not_empty(tag.TrackingID, TABLE)
-    elif item.has(tag.TrackingUID):
-        item.missing(
-            tag.TrackingID, "1C", TABLE, "TrackingUID is present", item.show(tag.TrackingUID)
-        )
-    elif item.run.list_unknown and item.has(tag.TrackingUID):
-        item.undecided(tag.TrackingID, TABLE, "TrackingUID is present")
-    if tag.TrackingUID in item.elements:
-        if not item.has(tag.TrackingID):
-            item.unmet(tag.TrackingUID, TABLE, "TrackingID is present", item.show(tag.TrackingID))
-        item.not_empty(tag.TrackingUID, TABLE)
-    elif item.has(tag.TrackingID):
-        item.missing(
-            tag.TrackingUID, "1C", TABLE, "TrackingID is present", item.show(tag.TrackingID)
-        )
-    elif item.run.list_unknown and item.has(tag.TrackingID):
-        item.undecided(tag.TrackingUID, TABLE, "TrackingID is present")
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.OpticalMagnificationFactor, rows)
+    item.type2(tag.ImageAcquisitionDepth, rows)
+    item.type2(tag.FieldOfViewShape, rows)
+    item.type2(tag.FieldOfViewDimensions, rows)
+    item.type1c(tag.TrackingID, rows, _tracking_uid_present)
+    item.type1c(tag.TrackingUID, rows, _tracking_id_present)
+
+
+@rt.condition("TrackingUID is present", tag.TrackingUID)
+def _tracking_uid_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.TrackingUID)
+
+
+@rt.condition("TrackingID is present", tag.TrackingID)
+def _tracking_id_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.TrackingID)

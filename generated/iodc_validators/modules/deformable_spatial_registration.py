@@ -11,216 +11,130 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.DeformableRegistrationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="deformable_spatial_registration",
     name="the Deformable Spatial Registration Module",
     source="PS3.3 Table C.20.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContentDate, tag.ContentTime, tag.DeformableRegistrationSequence}),
     includes=lambda: (content_identification.TABLE,),
+    path="deformable_spatial_registration",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.20.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
     content_identification.check(item)
-    item.type1(tag.DeformableRegistrationSequence, TABLE)
+    item.type1(tag.DeformableRegistrationSequence, rows)
     if tag.DeformableRegistrationSequence in item.elements:
         item.each(tag.DeformableRegistrationSequence, _deformable_registration_sequence)
 
 
-_DEFORMABLE_REGISTRATION_SEQUENCE_TAGS = frozenset({
-    tag.SourceFrameOfReferenceUID,
-    tag.ReferencedImageSequence,
-    tag.FrameOfReferenceTransformationComment,
-    tag.RegistrationTypeCodeSequence,
-    tag.PreDeformationMatrixRegistrationSequence,
-    tag.PostDeformationMatrixRegistrationSequence,
-    tag.DeformableRegistrationGridSequence,
-    tag.UsedFiducialsSequence,
-})
+_DEFORMABLE_REGISTRATION_SEQUENCE = TABLE.items_of(
+    "DeformableRegistrationSequence", tag.SourceFrameOfReferenceUID, tag.ReferencedImageSequence,
+    tag.FrameOfReferenceTransformationComment, tag.RegistrationTypeCodeSequence,
+    tag.PreDeformationMatrixRegistrationSequence, tag.PostDeformationMatrixRegistrationSequence,
+    tag.DeformableRegistrationGridSequence, tag.UsedFiducialsSequence
+)
 
 
 def _deformable_registration_sequence(item: rt.Scope) -> None:
     """An item of DeformableRegistrationSequence."""
-    item.claim(_DEFORMABLE_REGISTRATION_SEQUENCE_TAGS)
-    item.type1(tag.SourceFrameOfReferenceUID, TABLE)
+    rows = item.enter(_DEFORMABLE_REGISTRATION_SEQUENCE)
+    item.type1(tag.SourceFrameOfReferenceUID, rows)
+    item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
     if tag.ReferencedImageSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
-    item.type2(tag.RegistrationTypeCodeSequence, TABLE)
+    item.type2(tag.RegistrationTypeCodeSequence, rows)
     if tag.RegistrationTypeCodeSequence in item.elements:
-        item.item_range(tag.RegistrationTypeCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.RegistrationTypeCodeSequence, rows, 0, 1)
         item.each(tag.RegistrationTypeCodeSequence, _registration_type_code_sequence)
+    item.type1c(
+        tag.PreDeformationMatrixRegistrationSequence, rows, _matrix_applied_ahead_deformation
+    )
     if tag.PreDeformationMatrixRegistrationSequence in item.elements:
-        if item.fact("matrix_before_deformation") is False:
-            item.unmet(
-                tag.PreDeformationMatrixRegistrationSequence,
-                TABLE,
-                "a matrix is applied ahead of the deformation",
-                item.show_fact("matrix_before_deformation"),
-            )
-        item.not_empty(tag.PreDeformationMatrixRegistrationSequence, TABLE)
-        item.item_range(tag.PreDeformationMatrixRegistrationSequence, TABLE, 1, 1)
+        item.item_range(tag.PreDeformationMatrixRegistrationSequence, rows, 1, 1)
         item.each(
             tag.PreDeformationMatrixRegistrationSequence,
-            _pre_deformation_matrix_registration_sequence,
+            _pre_deformation_matrix_registration_sequence
         )
-    elif item.fact("matrix_before_deformation") is True:
-        item.missing(
-            tag.PreDeformationMatrixRegistrationSequence,
-            "1C",
-            TABLE,
-            "a matrix is applied ahead of the deformation",
-            item.show_fact("matrix_before_deformation"),
-        )
-    elif item.run.list_unknown and item.fact("matrix_before_deformation") is not False:
-        item.undecided(
-            tag.PreDeformationMatrixRegistrationSequence,
-            TABLE,
-            "a matrix is applied ahead of the deformation",
-        )
+    item.type1c(tag.PostDeformationMatrixRegistrationSequence, rows, _matrix_follows_deformation)
     if tag.PostDeformationMatrixRegistrationSequence in item.elements:
-        if item.fact("matrix_after_deformation") is False:
-            item.unmet(
-                tag.PostDeformationMatrixRegistrationSequence,
-                TABLE,
-                "a matrix follows the deformation",
-                item.show_fact("matrix_after_deformation"),
-            )
-        item.not_empty(tag.PostDeformationMatrixRegistrationSequence, TABLE)
-        item.item_range(tag.PostDeformationMatrixRegistrationSequence, TABLE, 1, 1)
+        item.item_range(tag.PostDeformationMatrixRegistrationSequence, rows, 1, 1)
         item.each(
             tag.PostDeformationMatrixRegistrationSequence,
-            _post_deformation_matrix_registration_sequence,
+            _post_deformation_matrix_registration_sequence
         )
-    elif item.fact("matrix_after_deformation") is True:
-        item.missing(
-            tag.PostDeformationMatrixRegistrationSequence,
-            "1C",
-            TABLE,
-            "a matrix follows the deformation",
-            item.show_fact("matrix_after_deformation"),
-        )
-    elif item.run.list_unknown and item.fact("matrix_after_deformation") is not False:
-        item.undecided(
-            tag.PostDeformationMatrixRegistrationSequence, TABLE, "a matrix follows the deformation"
-        )
+    item.type1c(tag.DeformableRegistrationGridSequence, rows, _registration_deforms)
     if tag.DeformableRegistrationGridSequence in item.elements:
-        if item.fact("deformation_applied") is False:
-            item.unmet(
-                tag.DeformableRegistrationGridSequence,
-                TABLE,
-                "the registration deforms",
-                item.show_fact("deformation_applied"),
-            )
-        item.not_empty(tag.DeformableRegistrationGridSequence, TABLE)
-        item.item_range(tag.DeformableRegistrationGridSequence, TABLE, 1, 1)
+        item.item_range(tag.DeformableRegistrationGridSequence, rows, 1, 1)
         item.each(tag.DeformableRegistrationGridSequence, _deformable_registration_grid_sequence)
-    elif item.fact("deformation_applied") is True:
-        item.missing(
-            tag.DeformableRegistrationGridSequence,
-            "1C",
-            TABLE,
-            "the registration deforms",
-            item.show_fact("deformation_applied"),
-        )
-    elif item.run.list_unknown and item.fact("deformation_applied") is not False:
-        item.undecided(tag.DeformableRegistrationGridSequence, TABLE, "the registration deforms")
     if tag.UsedFiducialsSequence in item.elements:
         item.each(tag.UsedFiducialsSequence, _used_fiducials_sequence)
 
 
-_USED_FIDUCIALS_SEQUENCE_TAGS = frozenset({
-    tag.FiducialUID,
-})
+_USED_FIDUCIALS_SEQUENCE = TABLE.items_of(
+    "DeformableRegistrationSequence/UsedFiducialsSequence", tag.FiducialUID
+)
 
 
 def _used_fiducials_sequence(item: rt.Scope) -> None:
     """An item of UsedFiducialsSequence."""
-    item.claim(_USED_FIDUCIALS_SEQUENCE_TAGS)
+    rows = item.enter(_USED_FIDUCIALS_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.FiducialUID, TABLE)
+    item.type1(tag.FiducialUID, rows)
 
 
-_DEFORMABLE_REGISTRATION_GRID_SEQUENCE_TAGS = frozenset({
-    tag.ImageOrientationPatient,
-    tag.ImagePositionPatient,
-    tag.GridDimensions,
-    tag.GridResolution,
-    tag.VectorGridData,
-})
+_DEFORMABLE_REGISTRATION_GRID_SEQUENCE = TABLE.items_of(
+    "DeformableRegistrationSequence/DeformableRegistrationGridSequence",
+    tag.ImageOrientationPatient, tag.ImagePositionPatient, tag.GridDimensions, tag.GridResolution,
+    tag.VectorGridData
+)
 
 
 def _deformable_registration_grid_sequence(item: rt.Scope) -> None:
     """An item of DeformableRegistrationGridSequence."""
-    item.claim(_DEFORMABLE_REGISTRATION_GRID_SEQUENCE_TAGS)
-    item.type1(tag.ImageOrientationPatient, TABLE)
-    item.type1(tag.ImagePositionPatient, TABLE)
-    item.type1(tag.GridDimensions, TABLE)
-    item.type1(tag.GridResolution, TABLE)
-    item.type1(tag.VectorGridData, TABLE)
+    rows = item.enter(_DEFORMABLE_REGISTRATION_GRID_SEQUENCE)
+    item.type1(tag.ImageOrientationPatient, rows)
+    item.type1(tag.ImagePositionPatient, rows)
+    item.type1(tag.GridDimensions, rows)
+    item.type1(tag.GridResolution, rows)
+    item.type1(tag.VectorGridData, rows)
 
 
-_POST_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE_TAGS = frozenset({
-    tag.FrameOfReferenceTransformationMatrix,
-    tag.FrameOfReferenceTransformationMatrixType,
-})
+_POST_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE = TABLE.items_of(
+    "DeformableRegistrationSequence/PostDeformationMatrixRegistrationSequence",
+    tag.FrameOfReferenceTransformationMatrix, tag.FrameOfReferenceTransformationMatrixType
+)
 
 
 def _post_deformation_matrix_registration_sequence(item: rt.Scope) -> None:
     """An item of PostDeformationMatrixRegistrationSequence."""
-    item.claim(_POST_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE_TAGS)
-    item.type1(tag.FrameOfReferenceTransformationMatrix, TABLE)
-    item.type1(tag.FrameOfReferenceTransformationMatrixType, TABLE)
+    rows = item.enter(_POST_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE)
+    item.type1(tag.FrameOfReferenceTransformationMatrix, rows)
+    item.type1(tag.FrameOfReferenceTransformationMatrixType, rows)
     if tag.FrameOfReferenceTransformationMatrixType in item.elements:
         item.defined(
-            tag.FrameOfReferenceTransformationMatrixType, TABLE, "RIGID", "RIGID_SCALE", "AFFINE"
+            tag.FrameOfReferenceTransformationMatrixType, rows, "RIGID", "RIGID_SCALE", "AFFINE"
         )
 
 
-_PRE_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE_TAGS = frozenset({
-    tag.FrameOfReferenceTransformationMatrix,
-    tag.FrameOfReferenceTransformationMatrixType,
-})
+_PRE_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE = TABLE.items_of(
+    "DeformableRegistrationSequence/PreDeformationMatrixRegistrationSequence",
+    tag.FrameOfReferenceTransformationMatrix, tag.FrameOfReferenceTransformationMatrixType
+)
 
 
 def _pre_deformation_matrix_registration_sequence(item: rt.Scope) -> None:
     """An item of PreDeformationMatrixRegistrationSequence."""
-    item.claim(_PRE_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE_TAGS)
-    item.type1(tag.FrameOfReferenceTransformationMatrix, TABLE)
-    item.type1(tag.FrameOfReferenceTransformationMatrixType, TABLE)
+    rows = item.enter(_PRE_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE)
+    item.type1(tag.FrameOfReferenceTransformationMatrix, rows)
+    item.type1(tag.FrameOfReferenceTransformationMatrixType, rows)
     if tag.FrameOfReferenceTransformationMatrixType in item.elements:
         item.enumerated(
-            tag.FrameOfReferenceTransformationMatrixType, TABLE, "RIGID", "RIGID_SCALE", "AFFINE"
+            tag.FrameOfReferenceTransformationMatrixType, rows, "RIGID", "RIGID_SCALE", "AFFINE"
         )
 
 
@@ -232,3 +146,25 @@ def _registration_type_code_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+)
+def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
+    return item.fact("applies_to_subset")
+
+
+@rt.condition("a matrix is applied ahead of the deformation", "matrix_before_deformation")
+def _matrix_applied_ahead_deformation(item: rt.Scope) -> bool | None:
+    return item.fact("matrix_before_deformation")
+
+
+@rt.condition("a matrix follows the deformation", "matrix_after_deformation")
+def _matrix_follows_deformation(item: rt.Scope) -> bool | None:
+    return item.fact("matrix_after_deformation")
+
+
+@rt.condition("the registration deforms", "deformation_applied")
+def _registration_deforms(item: rt.Scope) -> bool | None:
+    return item.fact("deformation_applied")

@@ -5,83 +5,58 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RecognizableVisualFeatures,
-    tag.LightSourcePolarization,
-    tag.EmitterColorTemperature,
-    tag.ContactMethod,
-    tag.ImmersionMedia,
-    tag.OpticalMagnificationFactor,
-    tag.PartialView,
-    tag.PartialViewDescription,
-    tag.TrackingID,
-    tag.TrackingUID,
-})
 TABLE: rt.Table = rt.Table(
     id="dermoscopic_image",
     name="the Dermoscopic Image Module",
     source="PS3.3 Table C.8.12.13-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RecognizableVisualFeatures, tag.LightSourcePolarization,
+            tag.EmitterColorTemperature, tag.ContactMethod, tag.ImmersionMedia,
+            tag.OpticalMagnificationFactor, tag.PartialView, tag.PartialViewDescription,
+            tag.TrackingID, tag.TrackingUID
+        }
+    ),
+    path="dermoscopic_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.13-1."""
-    item.claim(TAGS)
-    item.type1(tag.RecognizableVisualFeatures, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RecognizableVisualFeatures, rows)
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
-    item.type2(tag.LightSourcePolarization, TABLE)
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    item.type2(tag.LightSourcePolarization, rows)
     if tag.LightSourcePolarization in item.elements:
-        item.enumerated(tag.LightSourcePolarization, TABLE, "POLARIZED", "NON_POLARIZED")
-    item.type2(tag.EmitterColorTemperature, TABLE)
-    item.type2(tag.ContactMethod, TABLE)
+        item.enumerated(tag.LightSourcePolarization, rows, "POLARIZED", "NON_POLARIZED")
+    item.type2(tag.EmitterColorTemperature, rows)
+    item.type2(tag.ContactMethod, rows)
     if tag.ContactMethod in item.elements:
-        item.enumerated(tag.ContactMethod, TABLE, "CONTACT", "NON_CONTACT")
+        item.enumerated(tag.ContactMethod, rows, "CONTACT", "NON_CONTACT")
+    item.type2c(tag.ImmersionMedia, rows, _contact_method_contact)
     if tag.ImmersionMedia in item.elements:
-        if item.lacks(tag.ContactMethod, "CONTACT"):
-            item.unmet(
-                tag.ImmersionMedia, TABLE, "ContactMethod is CONTACT", item.show(tag.ContactMethod)
-            )
         item.enumerated(
-            tag.ImmersionMedia,
-            TABLE,
-            "ULTRASOUND_GEL",
-            "ALCOHOL",
-            "WATER",
-            "MINERAL_OIL",
-            "PLASTIC_CAP",
+            tag.ImmersionMedia, rows, "ULTRASOUND_GEL", "ALCOHOL", "WATER", "MINERAL_OIL",
+            "PLASTIC_CAP"
         )
-    elif item.equals(tag.ContactMethod, "CONTACT"):
-        item.missing(
-            tag.ImmersionMedia,
-            "2C",
-            TABLE,
-            "ContactMethod is CONTACT",
-            item.show(tag.ContactMethod),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ContactMethod, "CONTACT"):
-        item.undecided(tag.ImmersionMedia, TABLE, "ContactMethod is CONTACT")
-    item.type2(tag.OpticalMagnificationFactor, TABLE)
+    item.type2(tag.OpticalMagnificationFactor, rows)
     if tag.PartialView in item.elements:
-        item.enumerated(tag.PartialView, TABLE, "YES", "NO")
-    if tag.TrackingID in item.elements:
-        if not item.has(tag.TrackingUID):
-            item.unmet(tag.TrackingID, TABLE, "TrackingUID is present", item.show(tag.TrackingUID))
-        item.not_empty(tag.TrackingID, TABLE)
-    elif item.has(tag.TrackingUID):
-        item.missing(
-            tag.TrackingID, "1C", TABLE, "TrackingUID is present", item.show(tag.TrackingUID)
-        )
-    elif item.run.list_unknown and item.has(tag.TrackingUID):
-        item.undecided(tag.TrackingID, TABLE, "TrackingUID is present")
-    if tag.TrackingUID in item.elements:
-        if not item.has(tag.TrackingID):
-            item.unmet(tag.TrackingUID, TABLE, "TrackingID is present", item.show(tag.TrackingID))
-        item.not_empty(tag.TrackingUID, TABLE)
-    elif item.has(tag.TrackingID):
-        item.missing(
-            tag.TrackingUID, "1C", TABLE, "TrackingID is present", item.show(tag.TrackingID)
-        )
-    elif item.run.list_unknown and item.has(tag.TrackingID):
-        item.undecided(tag.TrackingUID, TABLE, "TrackingID is present")
+        item.enumerated(tag.PartialView, rows, "YES", "NO")
+    item.type1c(tag.TrackingID, rows, _tracking_uid_present)
+    item.type1c(tag.TrackingUID, rows, _tracking_id_present)
+
+
+@rt.condition("ContactMethod is CONTACT", tag.ContactMethod)
+def _contact_method_contact(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ContactMethod, "CONTACT")
+
+
+@rt.condition("TrackingUID is present", tag.TrackingUID)
+def _tracking_uid_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.TrackingUID)
+
+
+@rt.condition("TrackingID is present", tag.TrackingID)
+def _tracking_id_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.TrackingID)

@@ -8,60 +8,39 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.DeviceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="device",
     name="the Device Module",
     source="PS3.3 Table C.7-18",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.DeviceSequence}),
+    path="device",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-18."""
-    item.claim(TAGS)
-    item.type1(tag.DeviceSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DeviceSequence, rows)
     if tag.DeviceSequence in item.elements:
         item.each(tag.DeviceSequence, _device_sequence)
 
 
-_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.Manufacturer,
-    tag.ManufacturerModelName,
-    tag.DeviceSerialNumber,
-    tag.DateOfManufacture,
-    tag.DeviceID,
-    tag.DeviceLength,
-    tag.DeviceDiameter,
-    tag.DeviceDiameterUnits,
-    tag.DeviceVolume,
-    tag.InterMarkerDistance,
-    tag.DeviceDescription,
-})
+_DEVICE_SEQUENCE = TABLE.items_of(
+    "DeviceSequence", tag.Manufacturer, tag.ManufacturerModelName, tag.DeviceSerialNumber,
+    tag.DateOfManufacture, tag.DeviceID, tag.DeviceLength, tag.DeviceDiameter,
+    tag.DeviceDiameterUnits, tag.DeviceVolume, tag.InterMarkerDistance, tag.DeviceDescription
+)
 
 
 def _device_sequence(item: rt.Scope) -> None:
     """An item of DeviceSequence."""
-    item.claim(_DEVICE_SEQUENCE_TAGS)
+    rows = item.enter(_DEVICE_SEQUENCE)
     code_sequence.check(item)
+    item.type2c(tag.DeviceDiameterUnits, rows, _device_diameter_present)
     if tag.DeviceDiameterUnits in item.elements:
-        if not item.has(tag.DeviceDiameter):
-            item.unmet(
-                tag.DeviceDiameterUnits,
-                TABLE,
-                "DeviceDiameter is present",
-                item.show(tag.DeviceDiameter),
-            )
-        item.defined(tag.DeviceDiameterUnits, TABLE, "FR", "GA", "IN", "MM")
-    elif item.has(tag.DeviceDiameter):
-        item.missing(
-            tag.DeviceDiameterUnits,
-            "2C",
-            TABLE,
-            "DeviceDiameter is present",
-            item.show(tag.DeviceDiameter),
-        )
-    elif item.run.list_unknown and item.has(tag.DeviceDiameter):
-        item.undecided(tag.DeviceDiameterUnits, TABLE, "DeviceDiameter is present")
+        item.defined(tag.DeviceDiameterUnits, rows, "FR", "GA", "IN", "MM")
+
+
+@rt.condition("DeviceDiameter is present", tag.DeviceDiameter)
+def _device_diameter_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.DeviceDiameter)

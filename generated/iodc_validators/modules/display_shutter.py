@@ -7,16 +7,16 @@ from ..macros import (
     display_shutter_macro,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="display_shutter",
     name="the Display Shutter Module",
     source="PS3.3 Table C.7-17",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (display_shutter_macro.TABLE,),
+    path="display_shutter",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-17."""
+    """The top level of the table."""
     display_shutter_macro.check(item)

@@ -8,148 +8,85 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.DisplayedAreaSelectionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="displayed_area",
     name="the Displayed Area Module",
     source="PS3.3 Table C.10-4",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.DisplayedAreaSelectionSequence}),
+    path="displayed_area",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10-4."""
-    item.claim(TAGS)
-    item.type1(tag.DisplayedAreaSelectionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DisplayedAreaSelectionSequence, rows)
     if tag.DisplayedAreaSelectionSequence in item.elements:
         item.each(tag.DisplayedAreaSelectionSequence, _displayed_area_selection_sequence)
 
 
-_DISPLAYED_AREA_SELECTION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImageSequence,
-    tag.PixelOriginInterpretation,
-    tag.DisplayedAreaTopLeftHandCorner,
-    tag.DisplayedAreaBottomRightHandCorner,
-    tag.PresentationSizeMode,
-    tag.PresentationPixelSpacing,
-    tag.PresentationPixelAspectRatio,
-    tag.PresentationPixelMagnificationRatio,
-})
+_DISPLAYED_AREA_SELECTION_SEQUENCE = TABLE.items_of(
+    "DisplayedAreaSelectionSequence", tag.ReferencedImageSequence, tag.PixelOriginInterpretation,
+    tag.DisplayedAreaTopLeftHandCorner, tag.DisplayedAreaBottomRightHandCorner,
+    tag.PresentationSizeMode, tag.PresentationPixelSpacing, tag.PresentationPixelAspectRatio,
+    tag.PresentationPixelMagnificationRatio
+)
 
 
 def _displayed_area_selection_sequence(item: rt.Scope) -> None:
     """An item of DisplayedAreaSelectionSequence."""
-    item.claim(_DISPLAYED_AREA_SELECTION_SEQUENCE_TAGS)
+    rows = item.enter(_DISPLAYED_AREA_SELECTION_SEQUENCE)
+    item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
     if tag.ReferencedImageSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
+    item.type1c(tag.PixelOriginInterpretation, rows, _image_referred_to_tiled, otherwise=rt.ALWAYS)
     if tag.PixelOriginInterpretation in item.elements:
-        item.not_empty(tag.PixelOriginInterpretation, TABLE)
-        item.enumerated(tag.PixelOriginInterpretation, TABLE, "FRAME", "VOLUME")
-    elif item.fact("referenced_image_tiled") is True:
-        item.missing(
-            tag.PixelOriginInterpretation,
-            "1C",
-            TABLE,
-            "the image referred to is tiled",
-            item.show_fact("referenced_image_tiled"),
-        )
-    elif item.run.list_unknown and item.fact("referenced_image_tiled") is not False:
-        item.undecided(tag.PixelOriginInterpretation, TABLE, "the image referred to is tiled")
-    item.type1(tag.DisplayedAreaTopLeftHandCorner, TABLE)
-    item.type1(tag.DisplayedAreaBottomRightHandCorner, TABLE)
-    item.type1(tag.PresentationSizeMode, TABLE)
+        item.enumerated(tag.PixelOriginInterpretation, rows, "FRAME", "VOLUME")
+    item.type1(tag.DisplayedAreaTopLeftHandCorner, rows)
+    item.type1(tag.DisplayedAreaBottomRightHandCorner, rows)
+    item.type1(tag.PresentationSizeMode, rows)
     if tag.PresentationSizeMode in item.elements:
-        item.enumerated(tag.PresentationSizeMode, TABLE, "SCALE TO FIT", "TRUE SIZE", "MAGNIFY")
-    if tag.PresentationPixelSpacing in item.elements:
-        if (
-            item.lacks(tag.PresentationSizeMode, "TRUE SIZE")
-            and item.lacks(tag.PresentationSizeMode, "SCALE TO FIT", "MAGNIFY")
-        ):
-            item.unmet(
-                tag.PresentationPixelSpacing,
-                TABLE,
-                "PresentationSizeMode is TRUE SIZE or PresentationSizeMode is one of SCALE TO FIT, MAGNIFY",
-                item.show(tag.PresentationSizeMode),
-            )
-        item.not_empty(tag.PresentationPixelSpacing, TABLE)
-    elif item.equals(tag.PresentationSizeMode, "TRUE SIZE"):
-        item.missing(
-            tag.PresentationPixelSpacing,
-            "1C",
-            TABLE,
-            "PresentationSizeMode is TRUE SIZE",
-            item.show(tag.PresentationSizeMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PresentationSizeMode, "TRUE SIZE"):
-        item.undecided(tag.PresentationPixelSpacing, TABLE, "PresentationSizeMode is TRUE SIZE")
-    if tag.PresentationPixelAspectRatio in item.elements:
-        if item.has(tag.PresentationPixelSpacing):
-            item.unmet(
-                tag.PresentationPixelAspectRatio,
-                TABLE,
-                "PresentationPixelSpacing is absent",
-                item.show(tag.PresentationPixelSpacing),
-            )
-        item.not_empty(tag.PresentationPixelAspectRatio, TABLE)
-    elif not item.has(tag.PresentationPixelSpacing):
-        item.missing(
-            tag.PresentationPixelAspectRatio,
-            "1C",
-            TABLE,
-            "PresentationPixelSpacing is absent",
-            item.show(tag.PresentationPixelSpacing),
-        )
-    elif item.run.list_unknown and not item.has(tag.PresentationPixelSpacing):
-        item.undecided(
-            tag.PresentationPixelAspectRatio, TABLE, "PresentationPixelSpacing is absent"
-        )
-    if tag.PresentationPixelMagnificationRatio in item.elements:
-        if item.lacks(tag.PresentationSizeMode, "MAGNIFY"):
-            item.unmet(
-                tag.PresentationPixelMagnificationRatio,
-                TABLE,
-                "PresentationSizeMode is MAGNIFY",
-                item.show(tag.PresentationSizeMode),
-            )
-        item.not_empty(tag.PresentationPixelMagnificationRatio, TABLE)
-    elif item.equals(tag.PresentationSizeMode, "MAGNIFY"):
-        item.missing(
-            tag.PresentationPixelMagnificationRatio,
-            "1C",
-            TABLE,
-            "PresentationSizeMode is MAGNIFY",
-            item.show(tag.PresentationSizeMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PresentationSizeMode, "MAGNIFY"):
-        item.undecided(
-            tag.PresentationPixelMagnificationRatio, TABLE, "PresentationSizeMode is MAGNIFY"
-        )
+        item.enumerated(tag.PresentationSizeMode, rows, "SCALE TO FIT", "TRUE SIZE", "MAGNIFY")
+    item.type1c(
+        tag.PresentationPixelSpacing, rows, _presentation_size_mode_true_size,
+        otherwise=_presentation_size_mode_one_scale_to_fit_magnify
+    )
+    item.type1c(tag.PresentationPixelAspectRatio, rows, _presentation_pixel_spacing_absent)
+    item.type1c(tag.PresentationPixelMagnificationRatio, rows, _presentation_size_mode_magnify)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+)
+def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
+    return item.fact("applies_to_subset")
+
+
+@rt.condition("the image referred to is tiled", "referenced_image_tiled")
+def _image_referred_to_tiled(item: rt.Scope) -> bool | None:
+    return item.fact("referenced_image_tiled")
+
+
+@rt.condition("PresentationSizeMode is TRUE SIZE", tag.PresentationSizeMode)
+def _presentation_size_mode_true_size(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationSizeMode, "TRUE SIZE")
+
+
+@rt.condition("PresentationSizeMode is one of SCALE TO FIT, MAGNIFY", tag.PresentationSizeMode)
+def _presentation_size_mode_one_scale_to_fit_magnify(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationSizeMode, "SCALE TO FIT", "MAGNIFY")
+
+
+@rt.condition("PresentationPixelSpacing is absent", tag.PresentationPixelSpacing)
+def _presentation_pixel_spacing_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PresentationPixelSpacing)
+
+
+@rt.condition("PresentationSizeMode is MAGNIFY", tag.PresentationSizeMode)
+def _presentation_size_mode_magnify(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationSizeMode, "MAGNIFY")

@@ -9,102 +9,77 @@ from ..macros import (
     temporal_range,
 )
 
-TAGS = frozenset({
-    tag.DisplayedWaveformSegmentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="displayed_waveform_segment",
     name="the Displayed Waveform Segment Module",
     source="PS3.3 Table C.39.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.DisplayedWaveformSegmentSequence}),
+    path="displayed_waveform_segment",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.39.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.DisplayedWaveformSegmentSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DisplayedWaveformSegmentSequence, rows)
     if tag.DisplayedWaveformSegmentSequence in item.elements:
         item.each(tag.DisplayedWaveformSegmentSequence, _displayed_waveform_segment_sequence)
 
 
-_DISPLAYED_WAVEFORM_SEGMENT_SEQUENCE_TAGS = frozenset({
-    tag.SegmentDefinitionDateTime,
-    tag.ReferencedWaveformSequence,
-    tag.WaveformDisplayBackgroundCIELabValue,
-    tag.ChannelRecommendedDisplayCIELabValue,
-})
+_DISPLAYED_WAVEFORM_SEGMENT_SEQUENCE = TABLE.items_of(
+    "DisplayedWaveformSegmentSequence", tag.SegmentDefinitionDateTime,
+    tag.ReferencedWaveformSequence, tag.WaveformDisplayBackgroundCIELabValue,
+    tag.ChannelRecommendedDisplayCIELabValue
+)
 
 
 def _displayed_waveform_segment_sequence(item: rt.Scope) -> None:
     """An item of DisplayedWaveformSegmentSequence."""
-    item.claim(_DISPLAYED_WAVEFORM_SEGMENT_SEQUENCE_TAGS)
+    rows = item.enter(_DISPLAYED_WAVEFORM_SEGMENT_SEQUENCE)
+    item.type1c(
+        tag.ReferencedWaveformSequence, rows, _item_for_only_part_images_frames_or_channels_in
+    )
     if tag.ReferencedWaveformSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedWaveformSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedWaveformSequence, TABLE)
         item.each(tag.ReferencedWaveformSequence, _referenced_waveform_sequence)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedWaveformSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedWaveformSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
     temporal_range.check(item)
-    if tag.WaveformDisplayBackgroundCIELabValue in item.elements:
-        item.not_empty(tag.WaveformDisplayBackgroundCIELabValue, TABLE)
-    elif not item.has(tag.ChannelRecommendedDisplayCIELabValue):
-        item.missing(
-            tag.WaveformDisplayBackgroundCIELabValue,
-            "1C",
-            TABLE,
-            "ChannelRecommendedDisplayCIELabValue is absent",
-            item.show(tag.ChannelRecommendedDisplayCIELabValue),
-        )
-    elif item.run.list_unknown and not item.has(tag.ChannelRecommendedDisplayCIELabValue):
-        item.undecided(
-            tag.WaveformDisplayBackgroundCIELabValue,
-            TABLE,
-            "ChannelRecommendedDisplayCIELabValue is absent",
-        )
-    if tag.ChannelRecommendedDisplayCIELabValue in item.elements:
-        item.not_empty(tag.ChannelRecommendedDisplayCIELabValue, TABLE)
-    elif not item.has(tag.WaveformDisplayBackgroundCIELabValue):
-        item.missing(
-            tag.ChannelRecommendedDisplayCIELabValue,
-            "1C",
-            TABLE,
-            "WaveformDisplayBackgroundCIELabValue is absent",
-            item.show(tag.WaveformDisplayBackgroundCIELabValue),
-        )
-    elif item.run.list_unknown and not item.has(tag.WaveformDisplayBackgroundCIELabValue):
-        item.undecided(
-            tag.ChannelRecommendedDisplayCIELabValue,
-            TABLE,
-            "WaveformDisplayBackgroundCIELabValue is absent",
-        )
+    item.type1c(
+        tag.WaveformDisplayBackgroundCIELabValue, rows,
+        _channel_recommended_display_cie_lab_value_absent, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ChannelRecommendedDisplayCIELabValue, rows,
+        _waveform_display_background_cie_lab_value_absent, otherwise=rt.ALWAYS
+    )
 
 
-_REFERENCED_WAVEFORM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWaveformChannels,
-})
+_REFERENCED_WAVEFORM_SEQUENCE = TABLE.items_of(
+    "DisplayedWaveformSegmentSequence/ReferencedWaveformSequence", tag.ReferencedWaveformChannels
+)
 
 
 def _referenced_waveform_sequence(item: rt.Scope) -> None:
     """An item of ReferencedWaveformSequence."""
-    item.claim(_REFERENCED_WAVEFORM_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_WAVEFORM_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedWaveformChannels, TABLE)
+    item.type1(tag.ReferencedWaveformChannels, rows)
+
+
+@rt.condition(
+    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+)
+def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
+    return item.fact("applies_to_subset")
+
+
+@rt.condition(
+    "ChannelRecommendedDisplayCIELabValue is absent", tag.ChannelRecommendedDisplayCIELabValue
+)
+def _channel_recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ChannelRecommendedDisplayCIELabValue)
+
+
+@rt.condition(
+    "WaveformDisplayBackgroundCIELabValue is absent", tag.WaveformDisplayBackgroundCIELabValue
+)
+def _waveform_display_background_cie_lab_value_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.WaveformDisplayBackgroundCIELabValue)

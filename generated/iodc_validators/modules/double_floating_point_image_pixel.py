@@ -6,113 +6,137 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.Rows,
-    tag.Columns,
-    tag.BitsAllocated,
-    tag.DoubleFloatPixelData,
-    tag.PixelAspectRatio,
-    tag.DoubleFloatPixelPaddingValue,
-    tag.DoubleFloatPixelPaddingRangeLimit,
-})
 TABLE: rt.Table = rt.Table(
     id="double_floating_point_image_pixel",
     name="the Double Floating Point Image Pixel Module",
     source="PS3.3 Table C.7.6.25-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
+            tag.BitsAllocated, tag.DoubleFloatPixelData, tag.PixelAspectRatio,
+            tag.DoubleFloatPixelPaddingValue, tag.DoubleFloatPixelPaddingRangeLimit
+        }
+    ),
+    path="double_floating_point_image_pixel",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.25-1."""
-    item.claim(TAGS)
-    item.type1(tag.SamplesPerPixel, TABLE)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.Rows, TABLE)
-    item.type1(tag.Columns, TABLE)
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.Rows, rows)
+    item.type1(tag.Columns, rows)
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 64)
-    item.type1(tag.DoubleFloatPixelData, TABLE)
-    if tag.PixelAspectRatio in item.elements:
-        item.not_empty(tag.PixelAspectRatio, TABLE)
-    elif (
-        item.fact("pixels_not_square") is True
-        and not item.top.has(tag.PixelSpacing)
-        and not item.top.has(tag.ImagerPixelSpacing)
-        and not item.top.has(tag.NominalScannedPixelSpacing)
-        and any(
-            not frame.has(tag.PixelSpacing)
-            and not frame.has(tag.ImagerPixelSpacing)
-            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
-        )
-    ):
-        item.missing(
-            tag.PixelAspectRatio,
-            "1C",
-            TABLE,
-            "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing at the top level is absent and NominalScannedPixelSpacing at the top level is absent and PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
-            item.show_fact("pixels_not_square"),
-            item.top.show(tag.PixelSpacing),
-            item.top.show(tag.ImagerPixelSpacing),
-            item.top.show(tag.NominalScannedPixelSpacing),
-            item.show_frame(tag.PixelSpacing),
-            item.show_frame(tag.ImagerPixelSpacing),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("pixels_not_square") is not False
-        and not item.top.has(tag.PixelSpacing)
-        and not item.top.has(tag.ImagerPixelSpacing)
-        and not item.top.has(tag.NominalScannedPixelSpacing)
-        and any(
-            not frame.has(tag.PixelSpacing)
-            and not frame.has(tag.ImagerPixelSpacing)
-            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
-        )
-    ):
-        item.undecided(
-            tag.PixelAspectRatio,
-            TABLE,
-            "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing at the top level is absent and NominalScannedPixelSpacing at the top level is absent and PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
-        )
-    if tag.DoubleFloatPixelPaddingRangeLimit in item.elements:
-        if not item.has(tag.DoubleFloatPixelPaddingValue):
-            item.unmet(
-                tag.DoubleFloatPixelPaddingRangeLimit,
-                TABLE,
-                "DoubleFloatPixelPaddingValue is present",
-                item.show(tag.DoubleFloatPixelPaddingValue),
+        item.enumerated(tag.BitsAllocated, rows, 64)
+    item.type1(tag.DoubleFloatPixelData, rows)
+    item.type1c(
+        tag.PixelAspectRatio, rows, _pixels_are_not_square_and_pixel_spacing_top,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DoubleFloatPixelPaddingRangeLimit, rows, _double_float_pixel_padding_value_present
+    )
+    if _breaks_pixel_data_length(item):
+        item.violates(
+            RULES["pixel-data-length"], tag.DoubleFloatPixelData,
+            "double_floating_point_image_pixel/DoubleFloatPixelData/pixel-data-length",
+            "PS3.5 8.1.1", _breaks_pixel_data_length,
+            "the pixel data has "
+            + item.show_number(item.length(tag.DoubleFloatPixelData))
+            + " bytes, but needs "
+            +
+            item.show_number(
+                rt.ceil(
+                    (
+                        (
+                            (item.number(tag.Rows) * item.number(tag.Columns))
+                            *
+                            item.number(tag.NumberOfFrames)
+                        )
+                        *
+                        64
+                    )
+                    /
+                    8
+                )
             )
-        item.not_empty(tag.DoubleFloatPixelPaddingRangeLimit, TABLE)
-    elif item.has(tag.DoubleFloatPixelPaddingValue):
-        item.missing(
-            tag.DoubleFloatPixelPaddingRangeLimit,
-            "1C",
-            TABLE,
-            "DoubleFloatPixelPaddingValue is present",
-            item.show(tag.DoubleFloatPixelPaddingValue),
+            + " (rows "
+            + item.show_number(item.number(tag.Rows))
+            + ", columns "
+            + item.show_number(item.number(tag.Columns))
+            + ", frames "
+            + item.show_number(item.number(tag.NumberOfFrames))
+            + ", bits a pixel "
+            + item.show_number(64)
+            + ")"
         )
-    elif item.run.list_unknown and item.has(tag.DoubleFloatPixelPaddingValue):
-        item.undecided(
-            tag.DoubleFloatPixelPaddingRangeLimit, TABLE, "DoubleFloatPixelPaddingValue is present"
+
+
+@rt.condition(
+    "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing "
+    "at the top level is absent and NominalScannedPixelSpacing at the top level is absent and "
+    "PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
+    "pixels_not_square", ("top", tag.PixelSpacing), ("top", tag.ImagerPixelSpacing),
+    ("top", tag.NominalScannedPixelSpacing), ("frame", tag.PixelSpacing),
+    ("frame", tag.ImagerPixelSpacing)
+)
+def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
+    return (
+        not item.top.has(tag.PixelSpacing)
+        and not item.top.has(tag.ImagerPixelSpacing)
+        and not item.top.has(tag.NominalScannedPixelSpacing)
+        and
+        any(
+            not frame.has(tag.PixelSpacing) and not frame.has(tag.ImagerPixelSpacing)
+            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
         )
-    if (
+        and item.fact("pixels_not_square")
+    )
+
+
+@rt.condition("DoubleFloatPixelPaddingValue is present", tag.DoubleFloatPixelPaddingValue)
+def _double_float_pixel_padding_value_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.DoubleFloatPixelPaddingValue)
+
+
+@rt.demand(
+    "the length in bytes of DoubleFloatPixelData is ((((Rows * Columns) * NumberOfFrames) * 64) / "
+    "8, rounded up), if the length in bytes of DoubleFloatPixelData is greater than 0 and "
+    "NumberOfFrames is at least 1 and (PerFrameFunctionalGroupsSequence has no value or the count "
+    "of PerFrameFunctionalGroupsSequence is NumberOfFrames)",
+    ("unshown", tag.Columns), ("unshown", tag.DoubleFloatPixelData),
+    ("unshown", tag.NumberOfFrames), ("unshown", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.Rows)
+)
+def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.DoubleFloatPixelData) > 0
         and item.highest(tag.NumberOfFrames) >= 1
-        and (
+        and
+        (
             not item.has_value(tag.PerFrameFunctionalGroupsSequence)
             or item.count(tag.PerFrameFunctionalGroupsSequence) == item.number(tag.NumberOfFrames)
         )
-        and rt.differ(item.length(tag.DoubleFloatPixelData), rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * item.number(tag.NumberOfFrames)) * 64) / 8))
-    ):
-        item.broken(
-            RULES["pixel-data-length"],
-            tag.DoubleFloatPixelData,
-            "PS3.5 8.1.1",
-            "the pixel data has " + item.show_number(item.length(tag.DoubleFloatPixelData)) + " bytes, but needs " + item.show_number(rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * item.number(tag.NumberOfFrames)) * 64) / 8)) + " (rows " + item.show_number(item.number(tag.Rows)) + ", columns " + item.show_number(item.number(tag.Columns)) + ", frames " + item.show_number(item.number(tag.NumberOfFrames)) + ", bits a pixel " + item.show_number(64) + ")",
+        and
+        rt.differ(
+            item.length(tag.DoubleFloatPixelData),
+            rt.ceil(
+                (
+                    (
+                        (item.number(tag.Rows) * item.number(tag.Columns))
+                        *
+                        item.number(tag.NumberOfFrames)
+                    )
+                    *
+                    64
+                )
+                /
+                8
+            )
         )
+    )

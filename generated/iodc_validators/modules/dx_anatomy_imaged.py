@@ -8,22 +8,20 @@ from ..macros import (
     general_anatomy_required,
 )
 
-TAGS = frozenset({
-    tag.ImageLaterality,
-})
 TABLE: rt.Table = rt.Table(
     id="dx_anatomy_imaged",
     name="the DX Anatomy Imaged Module",
     source="PS3.3 Table C.8-69",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ImageLaterality}),
     includes=lambda: (general_anatomy_required.TABLE,),
+    path="dx_anatomy_imaged",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-69."""
-    item.claim(TAGS)
-    item.type1(tag.ImageLaterality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageLaterality, rows)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L", "U", "B")
+        item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
     general_anatomy_required.check(item)

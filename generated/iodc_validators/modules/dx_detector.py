@@ -10,114 +10,72 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.DetectorActiveTime,
-    tag.DetectorActivationOffsetFromExposure,
-    tag.FieldOfViewShape,
-    tag.FieldOfViewDimensions,
-    tag.FieldOfViewOrigin,
-    tag.FieldOfViewRotation,
-    tag.FieldOfViewHorizontalFlip,
-    tag.ImagerPixelSpacing,
-    tag.CassetteID,
-    tag.PlateID,
-})
 TABLE: rt.Table = rt.Table(
     id="dx_detector",
     name="the DX Detector Module",
     source="PS3.3 Table C.8-71",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DetectorActiveTime, tag.DetectorActivationOffsetFromExposure, tag.FieldOfViewShape,
+            tag.FieldOfViewDimensions, tag.FieldOfViewOrigin, tag.FieldOfViewRotation,
+            tag.FieldOfViewHorizontalFlip, tag.ImagerPixelSpacing, tag.CassetteID, tag.PlateID
+        }
+    ),
     includes=lambda: (digital_x_ray_detector.TABLE, basic_pixel_spacing_calibration.TABLE),
+    path="dx_detector",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-71."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     digital_x_ray_detector.check(item)
     if tag.FieldOfViewShape in item.elements:
-        item.enumerated(tag.FieldOfViewShape, TABLE, "RECTANGLE", "ROUND", "HEXAGONAL")
-    if tag.FieldOfViewOrigin in item.elements:
-        if not item.has(tag.FieldOfViewRotation) and not item.has(tag.FieldOfViewHorizontalFlip):
-            item.unmet(
-                tag.FieldOfViewOrigin,
-                TABLE,
-                "FieldOfViewRotation is present or FieldOfViewHorizontalFlip is present",
-                item.show(tag.FieldOfViewRotation),
-                item.show(tag.FieldOfViewHorizontalFlip),
-            )
-        item.not_empty(tag.FieldOfViewOrigin, TABLE)
-    elif item.has(tag.FieldOfViewRotation) or item.has(tag.FieldOfViewHorizontalFlip):
-        item.missing(
-            tag.FieldOfViewOrigin,
-            "1C",
-            TABLE,
-            "FieldOfViewRotation is present or FieldOfViewHorizontalFlip is present",
-            item.show(tag.FieldOfViewRotation),
-            item.show(tag.FieldOfViewHorizontalFlip),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.has(tag.FieldOfViewRotation) or item.has(tag.FieldOfViewHorizontalFlip))
-    ):
-        item.undecided(
-            tag.FieldOfViewOrigin,
-            TABLE,
-            "FieldOfViewRotation is present or FieldOfViewHorizontalFlip is present",
-        )
+        item.enumerated(tag.FieldOfViewShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
+    item.type1c(tag.FieldOfViewOrigin, rows, _field_view_rotation_present_or_field_view)
+    item.type1c(tag.FieldOfViewRotation, rows, _field_view_horizontal_flip_present)
     if tag.FieldOfViewRotation in item.elements:
-        if not item.has(tag.FieldOfViewHorizontalFlip):
-            item.unmet(
-                tag.FieldOfViewRotation,
-                TABLE,
-                "FieldOfViewHorizontalFlip is present",
-                item.show(tag.FieldOfViewHorizontalFlip),
-            )
-        item.not_empty(tag.FieldOfViewRotation, TABLE)
-        item.enumerated(tag.FieldOfViewRotation, TABLE, 270, 180, 90, 0)
-    elif item.has(tag.FieldOfViewHorizontalFlip):
-        item.missing(
-            tag.FieldOfViewRotation,
-            "1C",
-            TABLE,
-            "FieldOfViewHorizontalFlip is present",
-            item.show(tag.FieldOfViewHorizontalFlip),
-        )
-    elif item.run.list_unknown and item.has(tag.FieldOfViewHorizontalFlip):
-        item.undecided(tag.FieldOfViewRotation, TABLE, "FieldOfViewHorizontalFlip is present")
+        item.enumerated(tag.FieldOfViewRotation, rows, 270, 180, 90, 0)
+    item.type1c(tag.FieldOfViewHorizontalFlip, rows, _field_view_rotation_present)
     if tag.FieldOfViewHorizontalFlip in item.elements:
-        if not item.has(tag.FieldOfViewRotation):
-            item.unmet(
-                tag.FieldOfViewHorizontalFlip,
-                TABLE,
-                "FieldOfViewRotation is present",
-                item.show(tag.FieldOfViewRotation),
-            )
-        item.not_empty(tag.FieldOfViewHorizontalFlip, TABLE)
-        item.enumerated(tag.FieldOfViewHorizontalFlip, TABLE, "YES", "NO")
-    elif item.has(tag.FieldOfViewRotation):
-        item.missing(
-            tag.FieldOfViewHorizontalFlip,
-            "1C",
-            TABLE,
-            "FieldOfViewRotation is present",
-            item.show(tag.FieldOfViewRotation),
-        )
-    elif item.run.list_unknown and item.has(tag.FieldOfViewRotation):
-        item.undecided(tag.FieldOfViewHorizontalFlip, TABLE, "FieldOfViewRotation is present")
-    item.type1(tag.ImagerPixelSpacing, TABLE)
+        item.enumerated(tag.FieldOfViewHorizontalFlip, rows, "YES", "NO")
+    item.type1(tag.ImagerPixelSpacing, rows)
     basic_pixel_spacing_calibration.check(item)
-    if (
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ImagerPixelSpacing,
+            "dx_detector/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be above 0, unless there is only one row or column"
+        )
+
+
+@rt.condition(
+    "FieldOfViewRotation is present or FieldOfViewHorizontalFlip is present",
+    tag.FieldOfViewRotation, tag.FieldOfViewHorizontalFlip
+)
+def _field_view_rotation_present_or_field_view(item: rt.Scope) -> bool | None:
+    return item.has(tag.FieldOfViewRotation) or item.has(tag.FieldOfViewHorizontalFlip)
+
+
+@rt.condition("FieldOfViewHorizontalFlip is present", tag.FieldOfViewHorizontalFlip)
+def _field_view_horizontal_flip_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.FieldOfViewHorizontalFlip)
+
+
+@rt.condition("FieldOfViewRotation is present", tag.FieldOfViewRotation)
+def _field_view_rotation_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.FieldOfViewRotation)
+
+
+@rt.demand(
+    "not (ImagerPixelSpacing is less than 0 or (Value 1 of ImagerPixelSpacing is 0 and Rows at "
+    "the top level is not 1) or (Value 2 of ImagerPixelSpacing is 0 and Columns at the top level "
+    "is not 1))",
+    tag.ImagerPixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
         item.lowest(tag.ImagerPixelSpacing) < 0
         or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    ):
-        item.broken(
-            RULES["pixel-spacing"],
-            tag.ImagerPixelSpacing,
-            "PS3.3 10.7.1.3",
-            "a spacing must be above 0, unless there is only one row or column",
-            item.show(tag.ImagerPixelSpacing),
-            item.top.show(tag.Rows),
-            item.top.show(tag.Columns),
-        )
+    )

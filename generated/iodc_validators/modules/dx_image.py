@@ -6,295 +6,255 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.PixelIntensityRelationship,
-    tag.PixelIntensityRelationshipSign,
-    tag.RescaleIntercept,
-    tag.RescaleSlope,
-    tag.RescaleType,
-    tag.PresentationLUTShape,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.DerivationDescription,
-    tag.AcquisitionDeviceProcessingDescription,
-    tag.AcquisitionDeviceProcessingCode,
-    tag.PatientOrientation,
-    tag.CalibrationImage,
-    tag.BurnedInAnnotation,
-    tag.VOILUTSequence,
-    tag.WindowCenter,
-    tag.WindowWidth,
-    tag.WindowCenterWidthExplanation,
-})
 TABLE: rt.Table = rt.Table(
     id="dx_image",
     name="the DX Image Module",
     source="PS3.3 Table C.8-70",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+            tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.PixelIntensityRelationship,
+            tag.PixelIntensityRelationshipSign, tag.RescaleIntercept, tag.RescaleSlope,
+            tag.RescaleType, tag.PresentationLUTShape, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.DerivationDescription,
+            tag.AcquisitionDeviceProcessingDescription, tag.AcquisitionDeviceProcessingCode,
+            tag.PatientOrientation, tag.CalibrationImage, tag.BurnedInAnnotation,
+            tag.VOILUTSequence, tag.WindowCenter, tag.WindowWidth, tag.WindowCenterWidthExplanation
+        }
+    ),
+    path="dx_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-70."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
-    item.type1(tag.SamplesPerPixel, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME1", "MONOCHROME2")
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME1", "MONOCHROME2")
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        item.enumerated(tag.BitsStored, TABLE, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.BitsStored, rows, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
-    item.type1(tag.PixelIntensityRelationship, TABLE)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1(tag.PixelIntensityRelationship, rows)
     if tag.PixelIntensityRelationship in item.elements:
-        item.enumerated(tag.PixelIntensityRelationship, TABLE, "LIN", "LOG")
-    item.type1(tag.PixelIntensityRelationshipSign, TABLE)
+        item.enumerated(tag.PixelIntensityRelationship, rows, "LIN", "LOG")
+    item.type1(tag.PixelIntensityRelationshipSign, rows)
     if tag.PixelIntensityRelationshipSign in item.elements:
-        item.enumerated(tag.PixelIntensityRelationshipSign, TABLE, 1, -1)
-    item.type1(tag.RescaleIntercept, TABLE)
+        item.enumerated(tag.PixelIntensityRelationshipSign, rows, 1, -1)
+    item.type1(tag.RescaleIntercept, rows)
     if tag.RescaleIntercept in item.elements:
-        item.enumerated(tag.RescaleIntercept, TABLE, 0)
-    item.type1(tag.RescaleSlope, TABLE)
+        item.enumerated(tag.RescaleIntercept, rows, 0)
+    item.type1(tag.RescaleSlope, rows)
     if tag.RescaleSlope in item.elements:
-        item.enumerated(tag.RescaleSlope, TABLE, 1)
-    item.type1(tag.RescaleType, TABLE)
+        item.enumerated(tag.RescaleSlope, rows, 1)
+    item.type1(tag.RescaleType, rows)
     if tag.RescaleType in item.elements:
-        item.enumerated(tag.RescaleType, TABLE, "US")
-    item.type1(tag.PresentationLUTShape, TABLE)
+        item.enumerated(tag.RescaleType, rows, "US")
+    item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY", "INVERSE")
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY", "INVERSE")
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
-    if tag.PatientOrientation in item.elements:
-        item.not_empty(tag.PatientOrientation, TABLE)
-    elif (
-        not item.has(tag.ViewCodeSequence)
-        or (
-            item.has_value(tag.ViewCodeSequence)
-            and rt.has_code(item.items(tag.ViewCodeSequence), "119376003", "SCT") is False
-            and rt.has_code(item.items(tag.ViewCodeSequence), "127457009", "SCT") is False
-        )
-    ):
-        item.missing(
-            tag.PatientOrientation,
-            "1C",
-            TABLE,
-            "ViewCodeSequence is absent or (ViewCodeSequence has a value and ViewCodeSequence does not hold the code (119376003, SCT) and ViewCodeSequence does not hold the code (127457009, SCT))",
-            item.show(tag.ViewCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.ViewCodeSequence)
-            or (
-                item.has_value(tag.ViewCodeSequence)
-                and rt.has_code(item.items(tag.ViewCodeSequence), "119376003", "SCT") is not True
-                and rt.has_code(item.items(tag.ViewCodeSequence), "127457009", "SCT") is not True
-            )
-        )
-    ):
-        item.undecided(
-            tag.PatientOrientation,
-            TABLE,
-            "ViewCodeSequence is absent or (ViewCodeSequence has a value and ViewCodeSequence does not hold the code (119376003, SCT) and ViewCodeSequence does not hold the code (127457009, SCT))",
-        )
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(
+        tag.PatientOrientation, rows, _view_code_sequence_absent_or_view_code_sequence,
+        otherwise=rt.ALWAYS
+    )
     if tag.CalibrationImage in item.elements:
-        item.enumerated(tag.CalibrationImage, TABLE, "YES", "NO")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+        item.enumerated(tag.CalibrationImage, rows, "YES", "NO")
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
+    item.type1c(
+        tag.VOILUTSequence, rows, _presentation_intent_type_for_presentation_and,
+        otherwise=_window_center_present
+    )
     if tag.VOILUTSequence in item.elements:
-        if (
-            not item.has(tag.WindowCenter)
-            and (
-                item.has(tag.WindowCenter)
-                or item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
-            )
-        ):
-            item.unmet(
-                tag.VOILUTSequence,
-                TABLE,
-                "(PresentationIntentType is FOR PRESENTATION and WindowCenter is absent) or WindowCenter is present",
-                item.show(tag.PresentationIntentType),
-                item.show(tag.WindowCenter),
-            )
-        item.not_empty(tag.VOILUTSequence, TABLE)
         item.each(tag.VOILUTSequence, _voilut_sequence)
-    elif (
-        not item.has(tag.WindowCenter)
-        and item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
-    ):
-        item.missing(
-            tag.VOILUTSequence,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PRESENTATION and WindowCenter is absent",
-            item.show(tag.PresentationIntentType),
-            item.show(tag.WindowCenter),
+    item.type1c(
+        tag.WindowCenter, rows, _presentation_intent_type_for_presentation_and_2,
+        otherwise=_voilut_sequence_present
+    )
+    item.type1c(tag.WindowWidth, rows, _window_center_present)
+    if _breaks_window_count(item):
+        item.violates(
+            RULES["window-count"], tag.WindowWidth, "dx_image/WindowWidth/window-count",
+            "PS3.3 C.11.2.1.2", _breaks_window_count,
+            "WindowWidth has "
+            + item.show_number(item.count(tag.WindowWidth))
+            + " Values, but WindowCenter has "
+            + item.show_number(item.count(tag.WindowCenter))
         )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.WindowCenter)
-        and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
-    ):
-        item.undecided(
-            tag.VOILUTSequence,
-            TABLE,
-            "PresentationIntentType is FOR PRESENTATION and WindowCenter is absent",
-        )
-    if tag.WindowCenter in item.elements:
-        if (
-            not item.has(tag.VOILUTSequence)
-            and (
-                item.has(tag.VOILUTSequence)
-                or item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
-            )
-        ):
-            item.unmet(
-                tag.WindowCenter,
-                TABLE,
-                "(PresentationIntentType is FOR PRESENTATION and VOILUTSequence is absent) or VOILUTSequence is present",
-                item.show(tag.PresentationIntentType),
-                item.show(tag.VOILUTSequence),
-            )
-        item.not_empty(tag.WindowCenter, TABLE)
-    elif (
-        not item.has(tag.VOILUTSequence)
-        and item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
-    ):
-        item.missing(
-            tag.WindowCenter,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PRESENTATION and VOILUTSequence is absent",
-            item.show(tag.PresentationIntentType),
-            item.show(tag.VOILUTSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.VOILUTSequence)
-        and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
-    ):
-        item.undecided(
-            tag.WindowCenter,
-            TABLE,
-            "PresentationIntentType is FOR PRESENTATION and VOILUTSequence is absent",
-        )
-    if tag.WindowWidth in item.elements:
-        if not item.has(tag.WindowCenter):
-            item.unmet(
-                tag.WindowWidth, TABLE, "WindowCenter is present", item.show(tag.WindowCenter)
-            )
-        item.not_empty(tag.WindowWidth, TABLE)
-    elif item.has(tag.WindowCenter):
-        item.missing(
-            tag.WindowWidth, "1C", TABLE, "WindowCenter is present", item.show(tag.WindowCenter)
-        )
-    elif item.run.list_unknown and item.has(tag.WindowCenter):
-        item.undecided(tag.WindowWidth, TABLE, "WindowCenter is present")
-    if (
-        item.has_value(tag.WindowWidth)
-        and item.has_value(tag.WindowCenter)
-        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
-    ):
-        item.broken(
-            RULES["window-count"],
-            tag.WindowWidth,
-            "PS3.3 C.11.2.1.2",
-            "WindowWidth has " + item.show_number(item.count(tag.WindowWidth)) + " Values, but WindowCenter has " + item.show_number(item.count(tag.WindowCenter)),
-        )
-    if (
-        item.lowest(tag.WindowWidth) < 1
-        and (
-            not item.has(tag.VOILUTFunction)
-            or item.equals(tag.VOILUTFunction, "LINEAR")
-            or item.lowest(tag.WindowWidth) <= 0
-        )
-    ):
-        item.broken(
-            RULES["window-width"],
-            tag.WindowWidth,
-            "PS3.3 C.11.2.1.2",
-            "WindowWidth must be at least 1 for a linear window, and above 0 for any other",
-            item.show(tag.WindowWidth),
-            item.show(tag.VOILUTFunction),
+    if _breaks_window_width(item):
+        item.violates(
+            RULES["window-width"], tag.WindowWidth, "dx_image/WindowWidth/window-width",
+            "PS3.3 C.11.2.1.2", _breaks_window_width,
+            "WindowWidth must be at least 1 for a linear window, and above 0 for any other"
         )
 
 
-_VOILUT_SEQUENCE_TAGS = frozenset({
-    tag.LUTDescriptor,
-    tag.LUTExplanation,
-    tag.LUTData,
-})
+_VOILUT_SEQUENCE = TABLE.items_of(
+    "VOILUTSequence", tag.LUTDescriptor, tag.LUTExplanation, tag.LUTData
+)
 
 
 def _voilut_sequence(item: rt.Scope) -> None:
     """An item of VOILUTSequence."""
-    item.claim(_VOILUT_SEQUENCE_TAGS)
-    item.type1(tag.LUTDescriptor, TABLE)
-    item.type1(tag.LUTData, TABLE)
-    if (
-        item.length(tag.LUTData) > 0
-        and item.count(tag.LUTDescriptor) == 3
-        and rt.differ(item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1))
-        and (
-            item.omits(tag.LUTDescriptor, 3)
-            or item.number(tag.LUTDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.LUTData), (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2))
+    rows = item.enter(_VOILUT_SEQUENCE)
+    item.type1(tag.LUTDescriptor, rows)
+    item.type1(tag.LUTData, rows)
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.LUTData,
+            "dx_image/VOILUTSequence/LUTData/lut-data-length", "PS3.3 C.11.2.1.1",
+            _breaks_lut_data_length,
+            "the table has "
+            + item.show_number(item.length(tag.LUTData))
+            + " bytes, but its descriptor gives "
+            + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+            + " entries of "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition(
+    "ViewCodeSequence is absent or (ViewCodeSequence has a value and ViewCodeSequence does not "
+    "hold the code (119376003, SCT) and ViewCodeSequence does not hold the code (127457009, SCT))",
+    tag.ViewCodeSequence
+)
+def _view_code_sequence_absent_or_view_code_sequence(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ViewCodeSequence)
+        or
+        (
+            item.has_value(tag.ViewCodeSequence)
+            and
+            rt.both(
+                rt.negate(rt.has_code(item.items(tag.ViewCodeSequence), "119376003", "SCT")),
+                rt.negate(rt.has_code(item.items(tag.ViewCodeSequence), "127457009", "SCT"))
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.LUTData,
-            "PS3.3 C.11.2.1.1",
-            "the table has " + item.show_number(item.length(tag.LUTData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.LUTDescriptor, 3)) + " bits",
+    )
+
+
+@rt.condition(
+    "PresentationIntentType is FOR PRESENTATION and WindowCenter is absent",
+    tag.PresentationIntentType, tag.WindowCenter
+)
+def _presentation_intent_type_for_presentation_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.WindowCenter)
+        and item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
+    )
+
+
+@rt.condition("WindowCenter is present", tag.WindowCenter)
+def _window_center_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.WindowCenter)
+
+
+@rt.demand(
+    "the length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1) or "
+    "(Value 3 of LUTDescriptor is at most 8 and (the length in bytes of LUTData is ((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1 or the length in bytes of LUTData is (((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1) + ((((Value 1 of LUTDescriptor - 1) % 65536) + 1) % 2))), "
+    "if the length in bytes of LUTData is greater than 0 and the count of LUTDescriptor is 3",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.LUTData) > 0
+        and item.count(tag.LUTDescriptor) == 3
+        and
+        rt.differ(
+            item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
         )
+        and
+        (
+            item.omits(tag.LUTDescriptor, 3)
+            or item.number(tag.LUTDescriptor, 3) > 8
+            or
+            (
+                rt.differ(
+                    item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.LUTData),
+                    (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+                    + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)
+                )
+            )
+        )
+    )
+
+
+@rt.condition(
+    "PresentationIntentType is FOR PRESENTATION and VOILUTSequence is absent",
+    tag.PresentationIntentType, tag.VOILUTSequence
+)
+def _presentation_intent_type_for_presentation_and_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.VOILUTSequence)
+        and item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
+    )
+
+
+@rt.condition("VOILUTSequence is present", tag.VOILUTSequence)
+def _voilut_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.VOILUTSequence)
+
+
+@rt.demand(
+    "the count of WindowWidth is the count of WindowCenter, if WindowWidth has a value and "
+    "WindowCenter has a value",
+    ("unshown", tag.WindowCenter), ("unshown", tag.WindowWidth)
+)
+def _breaks_window_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WindowWidth)
+        and item.has_value(tag.WindowCenter)
+        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
+    )
+
+
+@rt.demand(
+    "not (WindowWidth is less than 1) or (VOILUTFunction is present and VOILUTFunction is not "
+    "LINEAR and not (WindowWidth is at most 0))",
+    tag.WindowWidth, tag.VOILUTFunction
+)
+def _breaks_window_width(item: rt.Scope) -> bool | None:
+    return (
+        item.lowest(tag.WindowWidth) < 1
+        and
+        (
+            not item.has(tag.VOILUTFunction)
+            or item.equals(tag.VOILUTFunction, "LINEAR")
+            or item.lowest(tag.WindowWidth) <= 0
+        )
+    )

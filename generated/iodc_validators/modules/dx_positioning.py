@@ -8,91 +8,56 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ProjectionEponymousNameCodeSequence,
-    tag.PatientPosition,
-    tag.ViewPosition,
-    tag.ViewCodeSequence,
-    tag.PatientOrientationCodeSequence,
-    tag.PatientGantryRelationshipCodeSequence,
-    tag.DistanceSourceToPatient,
-    tag.DistanceSourceToDetector,
-    tag.EstimatedRadiographicMagnificationFactor,
-    tag.PositionerType,
-    tag.PositionerPrimaryAngle,
-    tag.PositionerSecondaryAngle,
-    tag.DetectorPrimaryAngle,
-    tag.DetectorSecondaryAngle,
-    tag.ColumnAngulation,
-    tag.TableType,
-    tag.TableAngle,
-    tag.BodyPartThickness,
-    tag.CompressionForce,
-    tag.CompressionPressure,
-    tag.CompressionContactArea,
-    tag.PaddleDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="dx_positioning",
     name="the DX Positioning Module",
     source="PS3.3 Table C.8-72",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ProjectionEponymousNameCodeSequence, tag.PatientPosition, tag.ViewPosition,
+            tag.ViewCodeSequence, tag.PatientOrientationCodeSequence,
+            tag.PatientGantryRelationshipCodeSequence, tag.DistanceSourceToPatient,
+            tag.DistanceSourceToDetector, tag.EstimatedRadiographicMagnificationFactor,
+            tag.PositionerType, tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle,
+            tag.DetectorPrimaryAngle, tag.DetectorSecondaryAngle, tag.ColumnAngulation,
+            tag.TableType, tag.TableAngle, tag.BodyPartThickness, tag.CompressionForce,
+            tag.CompressionPressure, tag.CompressionContactArea, tag.PaddleDescription
+        }
+    ),
+    path="dx_positioning",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-72."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.ProjectionEponymousNameCodeSequence in item.elements:
-        item.item_range(tag.ProjectionEponymousNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ProjectionEponymousNameCodeSequence, rows, 1, 1)
         item.each(tag.ProjectionEponymousNameCodeSequence, _projection_eponymous_name_code_sequence)
     if tag.PatientPosition in item.elements:
         item.defined(
-            tag.PatientPosition,
-            TABLE,
-            "HFP",
-            "HFS",
-            "HFDR",
-            "HFDL",
-            "FFDR",
-            "FFDL",
-            "FFP",
-            "FFS",
-            "LFP",
-            "LFS",
-            "RFP",
-            "RFS",
-            "AFDR",
-            "AFDL",
-            "PFDR",
-            "PFDL",
+            tag.PatientPosition, rows, "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS",
+            "LFP", "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
         )
     if tag.ViewCodeSequence in item.elements:
-        item.item_range(tag.ViewCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ViewCodeSequence, rows, 1, 1)
         item.each(tag.ViewCodeSequence, _view_code_sequence)
     if tag.PatientOrientationCodeSequence in item.elements:
-        item.item_range(tag.PatientOrientationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientOrientationCodeSequence, rows, 1, 1)
         item.each(tag.PatientOrientationCodeSequence, _patient_orientation_code_sequence)
     if tag.PatientGantryRelationshipCodeSequence in item.elements:
-        item.item_range(tag.PatientGantryRelationshipCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientGantryRelationshipCodeSequence, rows, 1, 1)
         item.each(
             tag.PatientGantryRelationshipCodeSequence, _patient_gantry_relationship_code_sequence
         )
-    item.type2(tag.PositionerType, TABLE)
+    item.type2(tag.PositionerType, rows)
     if tag.PositionerType in item.elements:
         item.defined(
-            tag.PositionerType,
-            TABLE,
-            "CARM",
-            "COLUMN",
-            "MAMMOGRAPHIC",
-            "PANORAMIC",
-            "CEPHALOSTAT",
-            "RIGID",
-            "NONE",
+            tag.PositionerType, rows, "CARM", "COLUMN", "MAMMOGRAPHIC", "PANORAMIC", "CEPHALOSTAT",
+            "RIGID", "NONE"
         )
     if tag.TableType in item.elements:
-        item.defined(tag.TableType, TABLE, "FIXED", "TILTING", "NONE")
+        item.defined(tag.TableType, rows, "FIXED", "TILTING", "NONE")
 
 
 def _patient_gantry_relationship_code_sequence(item: rt.Scope) -> None:
@@ -100,17 +65,17 @@ def _patient_gantry_relationship_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PATIENT_ORIENTATION_CODE_SEQUENCE_TAGS = frozenset({
-    tag.PatientOrientationModifierCodeSequence,
-})
+_PATIENT_ORIENTATION_CODE_SEQUENCE = TABLE.items_of(
+    "PatientOrientationCodeSequence", tag.PatientOrientationModifierCodeSequence
+)
 
 
 def _patient_orientation_code_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationCodeSequence."""
-    item.claim(_PATIENT_ORIENTATION_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_PATIENT_ORIENTATION_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.PatientOrientationModifierCodeSequence in item.elements:
-        item.item_range(tag.PatientOrientationModifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientOrientationModifierCodeSequence, rows, 1, 1)
         item.each(
             tag.PatientOrientationModifierCodeSequence, _patient_orientation_modifier_code_sequence
         )
@@ -121,14 +86,12 @@ def _patient_orientation_modifier_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_VIEW_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ViewModifierCodeSequence,
-})
+_VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
 
 
 def _view_code_sequence(item: rt.Scope) -> None:
     """An item of ViewCodeSequence."""
-    item.claim(_VIEW_CODE_SEQUENCE_TAGS)
+    item.enter(_VIEW_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.ViewModifierCodeSequence in item.elements:
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)

@@ -9,82 +9,95 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.ReferencedPerformedProcedureStepSequence,
-    tag.PresentationIntentType,
-})
 TABLE: rt.Table = rt.Table(
     id="dx_series",
     name="the DX Series Module",
     source="PS3.3 Table C.8-68",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.PresentationIntentType}
+    ),
+    path="dx_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-68."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
-        item.enumerated(tag.Modality, TABLE, "DX", "PX", "IO", "MG")
+        item.enumerated(tag.Modality, rows, "DX", "PX", "IO", "MG")
+    item.type1c(
+        tag.ReferencedPerformedProcedureStepSequence, rows,
+        _performed_procedure_step_took_part_in_making
+    )
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
-        if item.fact("procedure_step_used") is False:
-            item.unmet(
-                tag.ReferencedPerformedProcedureStepSequence,
-                TABLE,
-                "a Performed Procedure Step took part in making the series",
-                item.show_fact("procedure_step_used"),
-            )
-        item.not_empty(tag.ReferencedPerformedProcedureStepSequence, TABLE)
-        item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPerformedProcedureStepSequence, rows, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
-            _referenced_performed_procedure_step_sequence,
+            _referenced_performed_procedure_step_sequence
         )
-    elif item.fact("procedure_step_used") is True:
-        item.missing(
-            tag.ReferencedPerformedProcedureStepSequence,
-            "1C",
-            TABLE,
-            "a Performed Procedure Step took part in making the series",
-            item.show_fact("procedure_step_used"),
-        )
-    elif item.run.list_unknown and item.fact("procedure_step_used") is not False:
-        item.undecided(
-            tag.ReferencedPerformedProcedureStepSequence,
-            TABLE,
-            "a Performed Procedure Step took part in making the series",
-        )
-    item.type1(tag.PresentationIntentType, TABLE)
+    item.type1(tag.PresentationIntentType, rows)
     if tag.PresentationIntentType in item.elements:
-        item.enumerated(tag.PresentationIntentType, TABLE, "FOR PRESENTATION", "FOR PROCESSING")
-    if (
-        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.3", "1.2.840.10008.5.1.4.1.1.13.1.4", "1.2.840.10008.5.1.4.1.1.14.1")
-        and item.differs(tag.PresentationIntentType, "FOR PRESENTATION")
-    ):
-        item.broken(
-            RULES["sop-class-value"],
-            tag.PresentationIntentType,
-            "PS3.4 B.5.1",
-            "PresentationIntentType must be FOR PRESENTATION in this SOP Class",
-            item.show(tag.PresentationIntentType),
-            item.top.show(tag.SOPClassUID),
+        item.enumerated(tag.PresentationIntentType, rows, "FOR PRESENTATION", "FOR PROCESSING")
+    if _breaks_sop_class_value(item):
+        item.violates(
+            RULES["sop-class-value"], tag.PresentationIntentType,
+            "dx_series/PresentationIntentType/sop-class-value", "PS3.4 B.5.1",
+            _breaks_sop_class_value,
+            "PresentationIntentType must be FOR PRESENTATION in this SOP Class"
         )
-    if (
-        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.13.1.5", "1.2.840.10008.5.1.4.1.1.14.2")
-        and item.differs(tag.PresentationIntentType, "FOR PROCESSING")
-    ):
-        item.broken(
-            RULES["sop-class-value"],
-            tag.PresentationIntentType,
-            "PS3.4 B.5.1",
-            "PresentationIntentType must be FOR PROCESSING in this SOP Class",
-            item.show(tag.PresentationIntentType),
-            item.top.show(tag.SOPClassUID),
+    if _breaks_sop_class_value_2(item):
+        item.violates(
+            RULES["sop-class-value"], tag.PresentationIntentType,
+            "dx_series/PresentationIntentType/sop-class-value.2", "PS3.4 B.5.1",
+            _breaks_sop_class_value_2,
+            "PresentationIntentType must be FOR PROCESSING in this SOP Class"
         )
 
 
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProcedureStepSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
+def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
+    return item.fact("procedure_step_used")
+
+
+@rt.demand(
+    "not (PresentationIntentType is not FOR PRESENTATION), if SOPClassUID at the top level is one "
+    "of Digital X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage - "
+    "For Presentation, Digital Intra-Oral X-Ray Image Storage - For Presentation, Breast "
+    "Projection X-Ray Image Storage - For Presentation, Intravascular Optical Coherence "
+    "Tomography Image Storage - For Presentation",
+    tag.PresentationIntentType, ("top", tag.SOPClassUID)
+)
+def _breaks_sop_class_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(
+            tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2",
+            "1.2.840.10008.5.1.4.1.1.1.3", "1.2.840.10008.5.1.4.1.1.13.1.4",
+            "1.2.840.10008.5.1.4.1.1.14.1"
+        )
+        and item.differs(tag.PresentationIntentType, "FOR PRESENTATION")
+    )
+
+
+@rt.demand(
+    "not (PresentationIntentType is not FOR PROCESSING), if SOPClassUID at the top level is one "
+    "of Digital X-Ray Image Storage - For Processing, Digital Mammography X-Ray Image Storage - "
+    "For Processing, Digital Intra-Oral X-Ray Image Storage - For Processing, Breast Projection "
+    "X-Ray Image Storage - For Processing, Intravascular Optical Coherence Tomography Image "
+    "Storage - For Processing",
+    tag.PresentationIntentType, ("top", tag.SOPClassUID)
+)
+def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(
+            tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2.1",
+            "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.13.1.5",
+            "1.2.840.10008.5.1.4.1.1.14.2"
+        )
+        and item.differs(tag.PresentationIntentType, "FOR PROCESSING")
+    )

@@ -13,217 +13,106 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.InstanceNumber,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.AcquisitionDateTime,
-    tag.ImageLaterality,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.SourceInstanceSequence,
-    tag.ReferencedImageSequence,
-    tag.ReferencedInstanceSequence,
-    tag.DocumentTitle,
-    tag.ConceptNameCodeSequence,
-    tag.DocumentClassCodeSequence,
-    tag.VerificationFlag,
-    tag.HL7InstanceIdentifier,
-    tag.PredecessorDocumentsSequence,
-    tag.IdenticalDocumentsSequence,
-    tag.MIMETypeOfEncapsulatedDocument,
-    tag.ListOfMIMETypes,
-    tag.EncapsulatedDocument,
-    tag.EncapsulatedDocumentLength,
-    tag.ValueType,
-    tag.ContentSequence,
-    tag.ContinuityOfContent,
-    tag.ContentTemplateSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="encapsulated_document",
     name="the Encapsulated Document Module",
     source="PS3.3 Table C.24-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
+            tag.ImageLaterality, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
+            tag.SourceInstanceSequence, tag.ReferencedImageSequence, tag.ReferencedInstanceSequence,
+            tag.DocumentTitle, tag.ConceptNameCodeSequence, tag.DocumentClassCodeSequence,
+            tag.VerificationFlag, tag.HL7InstanceIdentifier, tag.PredecessorDocumentsSequence,
+            tag.IdenticalDocumentsSequence, tag.MIMETypeOfEncapsulatedDocument, tag.ListOfMIMETypes,
+            tag.EncapsulatedDocument, tag.EncapsulatedDocumentLength, tag.ValueType,
+            tag.ContentSequence, tag.ContinuityOfContent, tag.ContentTemplateSequence
+        }
+    ),
+    path="encapsulated_document",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.24-2."""
-    item.claim(TAGS)
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type2(tag.ContentDate, TABLE)
-    item.type2(tag.ContentTime, TABLE)
-    item.type2(tag.AcquisitionDateTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type2(tag.ContentDate, rows)
+    item.type2(tag.ContentTime, rows)
+    item.type2(tag.AcquisitionDateTime, rows)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L", "U", "B")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+        item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    item.type1c(
+        tag.SourceInstanceSequence, rows, _content_was_computed_from_other_dicom_instances,
+        otherwise=rt.ALWAYS
+    )
     if tag.SourceInstanceSequence in item.elements:
-        item.not_empty(tag.SourceInstanceSequence, TABLE)
         item.each(tag.SourceInstanceSequence, _source_instance_sequence)
-    elif item.fact("derived_from_instances") is True:
-        item.missing(
-            tag.SourceInstanceSequence,
-            "1C",
-            TABLE,
-            "the content was computed from other DICOM instances",
-            item.show_fact("derived_from_instances"),
-        )
-    elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-        item.undecided(
-            tag.SourceInstanceSequence, TABLE, "the content was computed from other DICOM instances"
-        )
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    item.type2(tag.DocumentTitle, TABLE)
-    item.type2(tag.ConceptNameCodeSequence, TABLE)
+    item.type2(tag.DocumentTitle, rows)
+    item.type2(tag.ConceptNameCodeSequence, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 0, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
     if tag.DocumentClassCodeSequence in item.elements:
         item.each(tag.DocumentClassCodeSequence, _document_class_code_sequence)
     if tag.VerificationFlag in item.elements:
-        item.enumerated(tag.VerificationFlag, TABLE, "UNVERIFIED", "VERIFIED")
-    if tag.HL7InstanceIdentifier in item.elements:
-        item.not_empty(tag.HL7InstanceIdentifier, TABLE)
-    elif item.in_iod("encapsulated_cda"):
-        item.missing(tag.HL7InstanceIdentifier, "1C", TABLE, "the IOD is Encapsulated CDA")
-    elif item.run.list_unknown and item.in_iod("encapsulated_cda"):
-        item.undecided(tag.HL7InstanceIdentifier, TABLE, "the IOD is Encapsulated CDA")
+        item.enumerated(tag.VerificationFlag, rows, "UNVERIFIED", "VERIFIED")
+    item.type1c(tag.HL7InstanceIdentifier, rows, _iod_encapsulated_cda, otherwise=rt.ALWAYS)
     if tag.PredecessorDocumentsSequence in item.elements:
         item.each(tag.PredecessorDocumentsSequence, _predecessor_documents_sequence)
     if tag.IdenticalDocumentsSequence in item.elements:
         item.each(tag.IdenticalDocumentsSequence, _identical_documents_sequence)
-    item.type1(tag.MIMETypeOfEncapsulatedDocument, TABLE)
-    if tag.ListOfMIMETypes in item.elements:
-        if item.fact("other_mime_types_embedded") is False:
-            item.unmet(
-                tag.ListOfMIMETypes,
-                TABLE,
-                "parts of the document have a MIME type of their own",
-                item.show_fact("other_mime_types_embedded"),
-            )
-        item.not_empty(tag.ListOfMIMETypes, TABLE)
-    elif item.fact("other_mime_types_embedded") is True:
-        item.missing(
-            tag.ListOfMIMETypes,
-            "1C",
-            TABLE,
-            "parts of the document have a MIME type of their own",
-            item.show_fact("other_mime_types_embedded"),
-        )
-    elif item.run.list_unknown and item.fact("other_mime_types_embedded") is not False:
-        item.undecided(
-            tag.ListOfMIMETypes, TABLE, "parts of the document have a MIME type of their own"
-        )
-    item.type1(tag.EncapsulatedDocument, TABLE)
+    item.type1(tag.MIMETypeOfEncapsulatedDocument, rows)
+    item.type1c(tag.ListOfMIMETypes, rows, _parts_document_have_mime_type_their_own)
+    item.type1(tag.EncapsulatedDocument, rows)
+    item.type1c(tag.ValueType, rows, _content_sequence_present)
     if tag.ValueType in item.elements:
-        if not item.has(tag.ContentSequence):
-            item.unmet(
-                tag.ValueType, TABLE, "ContentSequence is present", item.show(tag.ContentSequence)
-            )
-        item.not_empty(tag.ValueType, TABLE)
-        item.enumerated(tag.ValueType, TABLE, "CONTAINER")
-    elif item.has(tag.ContentSequence):
-        item.missing(
-            tag.ValueType, "1C", TABLE, "ContentSequence is present", item.show(tag.ContentSequence)
-        )
-    elif item.run.list_unknown and item.has(tag.ContentSequence):
-        item.undecided(tag.ValueType, TABLE, "ContentSequence is present")
+        item.enumerated(tag.ValueType, rows, "CONTAINER")
     if tag.ContentSequence in item.elements:
         item.each(tag.ContentSequence, _content_sequence)
+    item.type1c(tag.ContinuityOfContent, rows, _content_sequence_present)
     if tag.ContinuityOfContent in item.elements:
-        if not item.has(tag.ContentSequence):
-            item.unmet(
-                tag.ContinuityOfContent,
-                TABLE,
-                "ContentSequence is present",
-                item.show(tag.ContentSequence),
-            )
-        item.not_empty(tag.ContinuityOfContent, TABLE)
-        item.enumerated(tag.ContinuityOfContent, TABLE, "SEPARATE", "CONTINUOUS")
-    elif item.has(tag.ContentSequence):
-        item.missing(
-            tag.ContinuityOfContent,
-            "1C",
-            TABLE,
-            "ContentSequence is present",
-            item.show(tag.ContentSequence),
-        )
-    elif item.run.list_unknown and item.has(tag.ContentSequence):
-        item.undecided(tag.ContinuityOfContent, TABLE, "ContentSequence is present")
+        item.enumerated(tag.ContinuityOfContent, rows, "SEPARATE", "CONTINUOUS")
+    item.type1c(tag.ContentTemplateSequence, rows, _content_sequence_present_and_container_root)
     if tag.ContentTemplateSequence in item.elements:
-        if item.fact("template_followed") is False or not item.has(tag.ContentSequence):
-            item.unmet(
-                tag.ContentTemplateSequence,
-                TABLE,
-                "ContentSequence is present and the container is the root of a known template",
-                item.show(tag.ContentSequence),
-                item.show_fact("template_followed"),
-            )
-        item.not_empty(tag.ContentTemplateSequence, TABLE)
-        item.item_range(tag.ContentTemplateSequence, TABLE, 1, 1)
+        item.item_range(tag.ContentTemplateSequence, rows, 1, 1)
         item.each(tag.ContentTemplateSequence, _content_template_sequence)
-    elif item.fact("template_followed") is True and item.has(tag.ContentSequence):
-        item.missing(
-            tag.ContentTemplateSequence,
-            "1C",
-            TABLE,
-            "ContentSequence is present and the container is the root of a known template",
-            item.show(tag.ContentSequence),
-            item.show_fact("template_followed"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("template_followed") is not False
-        and item.has(tag.ContentSequence)
-    ):
-        item.undecided(
-            tag.ContentTemplateSequence,
-            TABLE,
-            "ContentSequence is present and the container is the root of a known template",
-        )
 
 
-_CONTENT_TEMPLATE_SEQUENCE_TAGS = frozenset({
-    tag.MappingResource,
-    tag.MappingResourceUID,
-    tag.TemplateIdentifier,
-})
+_CONTENT_TEMPLATE_SEQUENCE = TABLE.items_of(
+    "ContentTemplateSequence", tag.MappingResource, tag.MappingResourceUID, tag.TemplateIdentifier
+)
 
 
 def _content_template_sequence(item: rt.Scope) -> None:
     """An item of ContentTemplateSequence."""
-    item.claim(_CONTENT_TEMPLATE_SEQUENCE_TAGS)
-    item.type1(tag.MappingResource, TABLE)
+    rows = item.enter(_CONTENT_TEMPLATE_SEQUENCE)
+    item.type1(tag.MappingResource, rows)
     if tag.MappingResource in item.elements:
-        item.defined(tag.MappingResource, TABLE, "DCMR")
-    item.type1(tag.TemplateIdentifier, TABLE)
+        item.defined(tag.MappingResource, rows, "DCMR")
+    item.type1(tag.TemplateIdentifier, rows)
 
 
-_CONTENT_SEQUENCE_TAGS = frozenset({
-    tag.RelationshipType,
-})
+_CONTENT_SEQUENCE = TABLE.items_of("ContentSequence", tag.RelationshipType)
 
 
 def _content_sequence(item: rt.Scope) -> None:
     """An item of ContentSequence."""
-    item.claim(_CONTENT_SEQUENCE_TAGS)
-    item.type1(tag.RelationshipType, TABLE)
+    rows = item.enter(_CONTENT_SEQUENCE)
+    item.type1(tag.RelationshipType, rows)
     if tag.RelationshipType in item.elements:
         item.enumerated(
-            tag.RelationshipType,
-            TABLE,
-            "CONTAINS",
-            "HAS OBS CONTEXT",
-            "HAS ACQ CONTEXT",
-            "HAS CONCEPT MOD",
+            tag.RelationshipType, rows, "CONTAINS", "HAS OBS CONTEXT", "HAS ACQ CONTEXT",
+            "HAS CONCEPT MOD"
         )
     document_relationship.check(item)
     document_content.check(item)
@@ -249,88 +138,83 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.RelativeURIReferenceWithinEncapsulatedDocument,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ReferencedInstanceSequence", tag.RelativeURIReferenceWithinEncapsulatedDocument
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.RelativeURIReferenceWithinEncapsulatedDocument in item.elements:
-        if item.fact("document_links_instance") is False:
-            item.unmet(
-                tag.RelativeURIReferenceWithinEncapsulatedDocument,
-                TABLE,
-                "the encapsulated document links to the instance",
-                item.show_fact("document_links_instance"),
-            )
-        item.not_empty(tag.RelativeURIReferenceWithinEncapsulatedDocument, TABLE)
-    elif item.fact("document_links_instance") is True:
-        item.missing(
-            tag.RelativeURIReferenceWithinEncapsulatedDocument,
-            "1C",
-            TABLE,
-            "the encapsulated document links to the instance",
-            item.show_fact("document_links_instance"),
-        )
-    elif item.run.list_unknown and item.fact("document_links_instance") is not False:
-        item.undecided(
-            tag.RelativeURIReferenceWithinEncapsulatedDocument,
-            TABLE,
-            "the encapsulated document links to the instance",
-        )
+    item.type1c(
+        tag.RelativeURIReferenceWithinEncapsulatedDocument, rows,
+        _encapsulated_document_links_to_instance
+    )
 
 
-_REFERENCED_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.RelativeURIReferenceWithinEncapsulatedDocument,
-})
+_REFERENCED_IMAGE_SEQUENCE = TABLE.items_of(
+    "ReferencedImageSequence", tag.RelativeURIReferenceWithinEncapsulatedDocument
+)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
-    item.claim(_REFERENCED_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    if tag.RelativeURIReferenceWithinEncapsulatedDocument in item.elements:
-        if item.fact("document_links_instance") is False:
-            item.unmet(
-                tag.RelativeURIReferenceWithinEncapsulatedDocument,
-                TABLE,
-                "the encapsulated document links to the instance",
-                item.show_fact("document_links_instance"),
-            )
-        item.not_empty(tag.RelativeURIReferenceWithinEncapsulatedDocument, TABLE)
-    elif item.fact("document_links_instance") is True:
-        item.missing(
-            tag.RelativeURIReferenceWithinEncapsulatedDocument,
-            "1C",
-            TABLE,
-            "the encapsulated document links to the instance",
-            item.show_fact("document_links_instance"),
-        )
-    elif item.run.list_unknown and item.fact("document_links_instance") is not False:
-        item.undecided(
-            tag.RelativeURIReferenceWithinEncapsulatedDocument,
-            TABLE,
-            "the encapsulated document links to the instance",
-        )
+    item.type1c(
+        tag.RelativeURIReferenceWithinEncapsulatedDocument, rows,
+        _encapsulated_document_links_to_instance
+    )
 
 
-_SOURCE_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_SOURCE_INSTANCE_SEQUENCE = TABLE.items_of(
+    "SourceInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _source_instance_sequence(item: rt.Scope) -> None:
     """An item of SourceInstanceSequence."""
-    item.claim(_SOURCE_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")
+
+
+@rt.condition("the encapsulated document links to the instance", "document_links_instance")
+def _encapsulated_document_links_to_instance(item: rt.Scope) -> bool | None:
+    return item.fact("document_links_instance")
+
+
+@rt.condition("the IOD is Encapsulated CDA")
+def _iod_encapsulated_cda(item: rt.Scope) -> bool | None:
+    return item.in_iod("encapsulated_cda")
+
+
+@rt.condition("parts of the document have a MIME type of their own", "other_mime_types_embedded")
+def _parts_document_have_mime_type_their_own(item: rt.Scope) -> bool | None:
+    return item.fact("other_mime_types_embedded")
+
+
+@rt.condition("ContentSequence is present", tag.ContentSequence)
+def _content_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ContentSequence)
+
+
+@rt.condition(
+    "ContentSequence is present and the container is the root of a known template",
+    tag.ContentSequence, "template_followed"
+)
+def _content_sequence_present_and_container_root(item: rt.Scope) -> bool | None:
+    return item.has(tag.ContentSequence) and item.fact("template_followed")

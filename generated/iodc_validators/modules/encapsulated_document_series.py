@@ -11,118 +11,48 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.SeriesInstanceUID,
-    tag.SeriesNumber,
-    tag.SeriesDate,
-    tag.SeriesTime,
-    tag.ReferencedPerformedProcedureStepSequence,
-    tag.ProtocolName,
-    tag.SeriesDescription,
-    tag.SeriesDescriptionCodeSequence,
-    tag.RequestAttributesSequence,
-    tag.TreatmentSessionUID,
-})
 TABLE: rt.Table = rt.Table(
     id="encapsulated_document_series",
     name="the Encapsulated Document Series Module",
     source="PS3.3 Table C.24-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
+            tag.ReferencedPerformedProcedureStepSequence, tag.ProtocolName, tag.SeriesDescription,
+            tag.SeriesDescriptionCodeSequence, tag.RequestAttributesSequence,
+            tag.TreatmentSessionUID
+        }
+    ),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
+    path="encapsulated_document_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.24-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     item.override(tag.Modality, "sc_equipment")
-    item.type1(tag.Modality, TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
         item.defined(
-            tag.Modality,
-            TABLE,
-            "AR",
-            "ASMT",
-            "AU",
-            "BDUS",
-            "BI",
-            "BMD",
-            "CR",
-            "CT",
-            "CTPROTOCOL",
-            "DG",
-            "DOC",
-            "DX",
-            "ECG",
-            "EPS",
-            "ES",
-            "FID",
-            "GM",
-            "HC",
-            "HD",
-            "IO",
-            "IOL",
-            "IVOCT",
-            "IVUS",
-            "KER",
-            "KO",
-            "LEN",
-            "LS",
-            "MG",
-            "MR",
-            "M3D",
-            "NM",
-            "OAM",
-            "OCT",
-            "OP",
-            "OPM",
-            "OPT",
-            "OPTBSV",
-            "OPTENF",
-            "OPV",
-            "OSS",
-            "OT",
-            "PLAN",
-            "PR",
-            "PT",
-            "PX",
-            "REG",
-            "RESP",
-            "RF",
-            "RG",
-            "RTDOSE",
-            "RTIMAGE",
-            "RTINTENT",
-            "RTPLAN",
-            "RTRAD",
-            "RTRECORD",
-            "RTSEGANN",
-            "RTSTRUCT",
-            "RWV",
-            "SEG",
-            "SM",
-            "SMR",
-            "SR",
-            "SRF",
-            "STAIN",
-            "TEXTUREMAP",
-            "TG",
-            "US",
-            "VA",
-            "XA",
-            "XC",
+            tag.Modality, rows, "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CR", "CT", "CTPROTOCOL",
+            "DG", "DOC", "DX", "ECG", "EPS", "ES", "FID", "GM", "HC", "HD", "IO", "IOL", "IVOCT",
+            "IVUS", "KER", "KO", "LEN", "LS", "MG", "MR", "M3D", "NM", "OAM", "OCT", "OP", "OPM",
+            "OPT", "OPTBSV", "OPTENF", "OPV", "OSS", "OT", "PLAN", "PR", "PT", "PX", "REG", "RESP",
+            "RF", "RG", "RTDOSE", "RTIMAGE", "RTINTENT", "RTPLAN", "RTRAD", "RTRECORD", "RTSEGANN",
+            "RTSTRUCT", "RWV", "SEG", "SM", "SMR", "SR", "SRF", "STAIN", "TEXTUREMAP", "TG", "US",
+            "VA", "XA", "XC"
         )
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type1(tag.SeriesNumber, TABLE)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1(tag.SeriesNumber, rows)
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
-        item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPerformedProcedureStepSequence, rows, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
-            _referenced_performed_procedure_step_sequence,
+            _referenced_performed_procedure_step_sequence
         )
     if tag.SeriesDescriptionCodeSequence in item.elements:
-        item.item_range(tag.SeriesDescriptionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SeriesDescriptionCodeSequence, rows, 1, 1)
         item.each(tag.SeriesDescriptionCodeSequence, _series_description_code_sequence)
     if tag.RequestAttributesSequence in item.elements:
         item.each(tag.RequestAttributesSequence, _request_attributes_sequence)

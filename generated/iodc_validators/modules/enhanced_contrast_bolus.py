@@ -8,94 +8,72 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ContrastBolusAgentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_contrast_bolus",
     name="the Enhanced Contrast/Bolus Module",
     source="PS3.3 Table C.7-12b",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContrastBolusAgentSequence}),
+    path="enhanced_contrast_bolus",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-12b."""
-    item.claim(TAGS)
-    item.type1(tag.ContrastBolusAgentSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContrastBolusAgentSequence, rows)
     if tag.ContrastBolusAgentSequence in item.elements:
         item.each(tag.ContrastBolusAgentSequence, _contrast_bolus_agent_sequence)
 
 
-_CONTRAST_BOLUS_AGENT_SEQUENCE_TAGS = frozenset({
-    tag.ContrastBolusAgentNumber,
-    tag.ContrastBolusAdministrationRouteSequence,
-    tag.ContrastBolusIngredientCodeSequence,
-    tag.ContrastBolusVolume,
-    tag.ContrastBolusIngredientConcentration,
-    tag.ContrastBolusIngredientPercentByVolume,
-    tag.ContrastBolusIngredientOpaque,
-    tag.ContrastBolusT1Relaxivity,
-    tag.ContrastAdministrationProfileSequence,
-})
+_CONTRAST_BOLUS_AGENT_SEQUENCE = TABLE.items_of(
+    "ContrastBolusAgentSequence", tag.ContrastBolusAgentNumber,
+    tag.ContrastBolusAdministrationRouteSequence, tag.ContrastBolusIngredientCodeSequence,
+    tag.ContrastBolusVolume, tag.ContrastBolusIngredientConcentration,
+    tag.ContrastBolusIngredientPercentByVolume, tag.ContrastBolusIngredientOpaque,
+    tag.ContrastBolusT1Relaxivity, tag.ContrastAdministrationProfileSequence
+)
 
 
 def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:
     """An item of ContrastBolusAgentSequence."""
-    item.claim(_CONTRAST_BOLUS_AGENT_SEQUENCE_TAGS)
+    rows = item.enter(_CONTRAST_BOLUS_AGENT_SEQUENCE)
     code_sequence.check(item)
-    item.type1(tag.ContrastBolusAgentNumber, TABLE)
-    item.type1(tag.ContrastBolusAdministrationRouteSequence, TABLE)
+    item.type1(tag.ContrastBolusAgentNumber, rows)
+    item.type1(tag.ContrastBolusAdministrationRouteSequence, rows)
     if tag.ContrastBolusAdministrationRouteSequence in item.elements:
-        item.item_range(tag.ContrastBolusAdministrationRouteSequence, TABLE, 1, 1)
+        item.item_range(tag.ContrastBolusAdministrationRouteSequence, rows, 1, 1)
         item.each(
             tag.ContrastBolusAdministrationRouteSequence,
-            _contrast_bolus_administration_route_sequence,
+            _contrast_bolus_administration_route_sequence
         )
-    item.type2(tag.ContrastBolusIngredientCodeSequence, TABLE)
+    item.type2(tag.ContrastBolusIngredientCodeSequence, rows)
     if tag.ContrastBolusIngredientCodeSequence in item.elements:
         item.each(tag.ContrastBolusIngredientCodeSequence, _contrast_bolus_ingredient_code_sequence)
-    item.type2(tag.ContrastBolusVolume, TABLE)
-    item.type2(tag.ContrastBolusIngredientConcentration, TABLE)
+    item.type2(tag.ContrastBolusVolume, rows)
+    item.type2(tag.ContrastBolusIngredientConcentration, rows)
     if tag.ContrastBolusIngredientOpaque in item.elements:
-        item.enumerated(tag.ContrastBolusIngredientOpaque, TABLE, "YES", "NO")
+        item.enumerated(tag.ContrastBolusIngredientOpaque, rows, "YES", "NO")
     if tag.ContrastAdministrationProfileSequence in item.elements:
         item.each(
             tag.ContrastAdministrationProfileSequence, _contrast_administration_profile_sequence
         )
 
 
-_CONTRAST_ADMINISTRATION_PROFILE_SEQUENCE_TAGS = frozenset({
-    tag.ContrastBolusVolume,
-    tag.ContrastBolusStartTime,
-    tag.ContrastBolusStopTime,
-    tag.ContrastFlowRate,
-    tag.ContrastFlowDuration,
-})
+_CONTRAST_ADMINISTRATION_PROFILE_SEQUENCE = TABLE.items_of(
+    "ContrastBolusAgentSequence/ContrastAdministrationProfileSequence", tag.ContrastBolusVolume,
+    tag.ContrastBolusStartTime, tag.ContrastBolusStopTime, tag.ContrastFlowRate,
+    tag.ContrastFlowDuration
+)
 
 
 def _contrast_administration_profile_sequence(item: rt.Scope) -> None:
     """An item of ContrastAdministrationProfileSequence."""
-    item.claim(_CONTRAST_ADMINISTRATION_PROFILE_SEQUENCE_TAGS)
-    item.type2(tag.ContrastBolusVolume, TABLE)
+    rows = item.enter(_CONTRAST_ADMINISTRATION_PROFILE_SEQUENCE)
+    item.type2(tag.ContrastBolusVolume, rows)
     if tag.ContrastFlowRate in item.elements:
-        if item.has_value(tag.ContrastFlowRate):
-            if rt.differ(item.count(tag.ContrastFlowRate), 1):
-                item.breaks(
-                    tag.ContrastFlowRate,
-                    TABLE,
-                    "the count of ContrastFlowRate is 1",
-                    item.show(tag.ContrastFlowRate),
-                )
+        item.check(tag.ContrastFlowRate, rows, "check", _breaks_count_contrast_flow_rate_1)
     if tag.ContrastFlowDuration in item.elements:
-        if item.has_value(tag.ContrastFlowDuration):
-            if rt.differ(item.count(tag.ContrastFlowDuration), 1):
-                item.breaks(
-                    tag.ContrastFlowDuration,
-                    TABLE,
-                    "the count of ContrastFlowDuration is 1",
-                    item.show(tag.ContrastFlowDuration),
-                )
+        item.check(tag.ContrastFlowDuration, rows, "check", _breaks_count_contrast_flow_duration_1)
 
 
 def _contrast_bolus_ingredient_code_sequence(item: rt.Scope) -> None:
@@ -106,3 +84,13 @@ def _contrast_bolus_ingredient_code_sequence(item: rt.Scope) -> None:
 def _contrast_bolus_administration_route_sequence(item: rt.Scope) -> None:
     """An item of ContrastBolusAdministrationRouteSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("the count of ContrastFlowRate is 1", tag.ContrastFlowRate)
+def _breaks_count_contrast_flow_rate_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ContrastFlowRate), 1)
+
+
+@rt.demand("the count of ContrastFlowDuration is 1", tag.ContrastFlowDuration)
+def _breaks_count_contrast_flow_duration_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ContrastFlowDuration), 1)

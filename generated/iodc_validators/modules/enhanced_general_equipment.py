@@ -5,24 +5,21 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.Manufacturer,
-    tag.ManufacturerModelName,
-    tag.DeviceSerialNumber,
-    tag.SoftwareVersions,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_general_equipment",
     name="the Enhanced General Equipment Module",
     source="PS3.3 Table C.7-8b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.Manufacturer, tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions}
+    ),
+    path="enhanced_general_equipment",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-8b."""
-    item.claim(TAGS)
-    item.type1(tag.Manufacturer, TABLE)
-    item.type1(tag.ManufacturerModelName, TABLE)
-    item.type1(tag.DeviceSerialNumber, TABLE)
-    item.type1(tag.SoftwareVersions, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Manufacturer, rows)
+    item.type1(tag.ManufacturerModelName, rows)
+    item.type1(tag.DeviceSerialNumber, rows)
+    item.type1(tag.SoftwareVersions, rows)

@@ -9,241 +9,151 @@ from ..macros import (
     image_pixel_macro,
 )
 
-TAGS = frozenset({
-    tag.PositionerMotion,
-    tag.PositionerType,
-    tag.ContentQualification,
-    tag.AcquisitionDateTime,
-    tag.AcquisitionDuration,
-    tag.KVP,
-    tag.XRayTubeCurrentInmA,
-    tag.ExposureTimeInms,
-    tag.ExposureInmAs,
-    tag.FocalSpots,
-    tag.AnodeTargetMaterial,
-    tag.BodyPartThickness,
-    tag.CompressionForce,
-    tag.CompressionPressure,
-    tag.CompressionContactArea,
-    tag.PaddleDescription,
-    tag.ExposureControlMode,
-    tag.ExposureControlModeDescription,
-    tag.PatientOrientation,
-    tag.ImageComments,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.QualityControlImage,
-    tag.BurnedInAnnotation,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.OrganDose,
-    tag.EntranceDoseInmGy,
-    tag.EntranceDoseDerivation,
-    tag.TypeOfDetectorMotion,
-    tag.IconImageSequence,
-    tag.PresentationLUTShape,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_mammography_image",
     name="the Enhanced Mammography Image Module",
     source="PS3.3 Table C.8.31-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PositionerMotion, tag.PositionerType, tag.ContentQualification,
+            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.KVP, tag.XRayTubeCurrentInmA,
+            tag.ExposureTimeInms, tag.ExposureInmAs, tag.FocalSpots, tag.AnodeTargetMaterial,
+            tag.BodyPartThickness, tag.CompressionForce, tag.CompressionPressure,
+            tag.CompressionContactArea, tag.PaddleDescription, tag.ExposureControlMode,
+            tag.ExposureControlModeDescription, tag.PatientOrientation, tag.ImageComments,
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+            tag.HighBit, tag.PixelRepresentation, tag.QualityControlImage, tag.BurnedInAnnotation,
+            tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+            tag.LossyImageCompressionMethod, tag.OrganDose, tag.EntranceDoseInmGy,
+            tag.EntranceDoseDerivation, tag.TypeOfDetectorMotion, tag.IconImageSequence,
+            tag.PresentationLUTShape
+        }
+    ),
     includes=lambda: (digital_x_ray_detector.TABLE,),
+    path="enhanced_mammography_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.31-1."""
-    item.claim(TAGS)
-    item.type1(tag.PositionerMotion, TABLE)
-    item.type1(tag.PositionerType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PositionerMotion, rows)
+    item.type1(tag.PositionerType, rows)
     if tag.PositionerType in item.elements:
-        item.enumerated(tag.PositionerType, TABLE, "MAMMOGRAPHIC")
-    item.type1(tag.ContentQualification, TABLE)
+        item.enumerated(tag.PositionerType, rows, "MAMMOGRAPHIC")
+    item.type1(tag.ContentQualification, rows)
     if tag.ContentQualification in item.elements:
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
-    item.type1(tag.AcquisitionDateTime, TABLE)
-    item.type1(tag.AcquisitionDuration, TABLE)
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
+    item.type1(tag.AcquisitionDateTime, rows)
+    item.type1(tag.AcquisitionDuration, rows)
     digital_x_ray_detector.check(item)
-    item.type1(tag.KVP, TABLE)
-    if tag.XRayTubeCurrentInmA in item.elements:
-        item.not_empty(tag.XRayTubeCurrentInmA, TABLE)
-    elif not item.has(tag.ExposureInmAs):
-        item.missing(
-            tag.XRayTubeCurrentInmA,
-            "1C",
-            TABLE,
-            "ExposureInmAs is absent",
-            item.show(tag.ExposureInmAs),
-        )
-    elif item.run.list_unknown and not item.has(tag.ExposureInmAs):
-        item.undecided(tag.XRayTubeCurrentInmA, TABLE, "ExposureInmAs is absent")
-    if tag.ExposureTimeInms in item.elements:
-        item.not_empty(tag.ExposureTimeInms, TABLE)
-    elif not item.has(tag.ExposureInmAs):
-        item.missing(
-            tag.ExposureTimeInms,
-            "1C",
-            TABLE,
-            "ExposureInmAs is absent",
-            item.show(tag.ExposureInmAs),
-        )
-    elif item.run.list_unknown and not item.has(tag.ExposureInmAs):
-        item.undecided(tag.ExposureTimeInms, TABLE, "ExposureInmAs is absent")
-    if tag.ExposureInmAs in item.elements:
-        item.not_empty(tag.ExposureInmAs, TABLE)
-    elif not item.has(tag.ExposureTimeInms) or not item.has(tag.XRayTubeCurrentInmA):
-        item.missing(
-            tag.ExposureInmAs,
-            "1C",
-            TABLE,
-            "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent",
-            item.show(tag.ExposureTimeInms),
-            item.show(tag.XRayTubeCurrentInmA),
-        )
-    elif (
-        item.run.list_unknown
-        and (not item.has(tag.ExposureTimeInms) or not item.has(tag.XRayTubeCurrentInmA))
-    ):
-        item.undecided(
-            tag.ExposureInmAs, TABLE, "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent"
-        )
-    item.type1(tag.FocalSpots, TABLE)
-    item.type1(tag.AnodeTargetMaterial, TABLE)
+    item.type1(tag.KVP, rows)
+    item.type1c(tag.XRayTubeCurrentInmA, rows, _exposure_inm_as_absent, otherwise=rt.ALWAYS)
+    item.type1c(tag.ExposureTimeInms, rows, _exposure_inm_as_absent, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.ExposureInmAs, rows, _exposure_time_inms_absent_or_x_ray_tube_current,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.FocalSpots, rows)
+    item.type1(tag.AnodeTargetMaterial, rows)
     if tag.AnodeTargetMaterial in item.elements:
-        item.defined(tag.AnodeTargetMaterial, TABLE, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
-    item.type1(tag.BodyPartThickness, TABLE)
-    item.type1(tag.CompressionForce, TABLE)
-    item.type1(tag.PaddleDescription, TABLE)
-    item.type1(tag.ExposureControlMode, TABLE)
+        item.defined(tag.AnodeTargetMaterial, rows, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
+    item.type1(tag.BodyPartThickness, rows)
+    item.type1(tag.CompressionForce, rows)
+    item.type1(tag.PaddleDescription, rows)
+    item.type1(tag.ExposureControlMode, rows)
     if tag.ExposureControlMode in item.elements:
-        item.defined(tag.ExposureControlMode, TABLE, "AUTOMATIC", "MANUAL")
-    item.type1(tag.ExposureControlModeDescription, TABLE)
-    if tag.PatientOrientation in item.elements:
-        item.not_empty(tag.PatientOrientation, TABLE)
-    elif (
-        item.has_value(tag.ViewCodeSequence)
-        and rt.has_code(item.items(tag.ViewCodeSequence), "119376003", "SCT") is False
-        and rt.has_code(item.items(tag.ViewCodeSequence), "127457009", "SCT") is False
-    ):
-        item.missing(
-            tag.PatientOrientation,
-            "1C",
-            TABLE,
-            "ViewCodeSequence has a value and ViewCodeSequence does not hold the code (119376003, SCT) and ViewCodeSequence does not hold the code (127457009, SCT)",
-            item.show(tag.ViewCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has_value(tag.ViewCodeSequence)
-        and rt.has_code(item.items(tag.ViewCodeSequence), "119376003", "SCT") is not True
-        and rt.has_code(item.items(tag.ViewCodeSequence), "127457009", "SCT") is not True
-    ):
-        item.undecided(
-            tag.PatientOrientation,
-            TABLE,
-            "ViewCodeSequence has a value and ViewCodeSequence does not hold the code (119376003, SCT) and ViewCodeSequence does not hold the code (127457009, SCT)",
-        )
-    item.type1(tag.SamplesPerPixel, TABLE)
+        item.defined(tag.ExposureControlMode, rows, "AUTOMATIC", "MANUAL")
+    item.type1(tag.ExposureControlModeDescription, rows)
+    item.type1c(
+        tag.PatientOrientation, rows, _view_code_sequence_has_value_and_view_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME1", "MONOCHROME2")
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME1", "MONOCHROME2")
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        item.enumerated(tag.BitsStored, TABLE, 8, 9, 10, 11, 12, 13, 14, 15, 16)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.BitsStored, rows, 8, 9, 10, 11, 12, 13, 14, 15, 16)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
     if tag.QualityControlImage in item.elements:
-        item.enumerated(tag.QualityControlImage, TABLE, "YES", "NO")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+        item.enumerated(tag.QualityControlImage, rows, "YES", "NO")
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
-    item.type1(tag.OrganDose, TABLE)
-    item.type1(tag.EntranceDoseInmGy, TABLE)
+    item.type1(tag.OrganDose, rows)
+    item.type1(tag.EntranceDoseInmGy, rows)
     if tag.EntranceDoseDerivation in item.elements:
-        item.enumerated(tag.EntranceDoseDerivation, TABLE, "IAK", "ESAK", "ESDBS", "ESDNOBS")
-    item.type1(tag.TypeOfDetectorMotion, TABLE)
+        item.enumerated(tag.EntranceDoseDerivation, rows, "IAK", "ESAK", "ESDBS", "ESDNOBS")
+    item.type1(tag.TypeOfDetectorMotion, rows)
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
-    item.type1(tag.PresentationLUTShape, TABLE)
+    item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY", "INVERSE")
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY", "INVERSE")
 
 
 def _icon_image_sequence(item: rt.Scope) -> None:
     """An item of IconImageSequence."""
     image_pixel_macro.check(item)
+
+
+@rt.condition("ExposureInmAs is absent", tag.ExposureInmAs)
+def _exposure_inm_as_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ExposureInmAs)
+
+
+@rt.condition(
+    "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent", tag.ExposureTimeInms,
+    tag.XRayTubeCurrentInmA
+)
+def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ExposureTimeInms) or not item.has(tag.XRayTubeCurrentInmA)
+
+
+@rt.condition(
+    "ViewCodeSequence has a value and ViewCodeSequence does not hold the code (119376003, SCT) "
+    "and ViewCodeSequence does not hold the code (127457009, SCT)",
+    tag.ViewCodeSequence
+)
+def _view_code_sequence_has_value_and_view_code(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ViewCodeSequence)
+        and
+        rt.both(
+            rt.negate(rt.has_code(item.items(tag.ViewCodeSequence), "119376003", "SCT")),
+            rt.negate(rt.has_code(item.items(tag.ViewCodeSequence), "127457009", "SCT"))
+        )
+    )
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")

@@ -14,301 +14,156 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.PlanarConfiguration,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.PresentationLUTShape,
-    tag.IconImageSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_mr_image",
     name="the Enhanced MR Image Module",
     source="PS3.3 Table C.8-79",
-    own_tags=TAGS,
-    includes=lambda: (mr_image_and_spectroscopy_instance.TABLE, common_ct_mr_and_photoacoustic_image_description.TABLE, mr_image_description.TABLE, optional_view_and_slice_progression_direction.TABLE, rt_equipment_mapping_and_plan_reference.TABLE),
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+            tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.PlanarConfiguration,
+            tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+            tag.PresentationLUTShape, tag.IconImageSequence
+        }
+    ),
+    includes=lambda: (
+        mr_image_and_spectroscopy_instance.TABLE,
+        common_ct_mr_and_photoacoustic_image_description.TABLE, mr_image_description.TABLE,
+        optional_view_and_slice_progression_direction.TABLE,
+        rt_equipment_mapping_and_plan_reference.TABLE
+    ),
+    path="enhanced_mr_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-79."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     mr_image_and_spectroscopy_instance.check(item)
-    item.type1(tag.ImageType, TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            "ANGIO_TIME",
-            "ASL",
-            "CINE",
-            "DIFFUSION",
-            "DIXON",
-            "FLOW_ENCODED",
-            "FLUID_ATTENUATED",
-            "FMRI",
-            "MAX_IP",
-            "MIN_IP",
-            "M_MODE",
-            "METABOLITE_MAP",
-            "MULTIECHO",
-            "PROTON_DENSITY",
-            "REALTIME",
-            "STIR",
-            "TAGGING",
-            "TEMPERATURE",
-            "T1",
-            "T2",
-            "T2_STAR",
-            "TOF",
-            "VELOCITY",
-            position=3,
+            tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", "ANGIO_TIME", "ASL", "CINE", "DIFFUSION", "DIXON", "FLOW_ENCODED",
+            "FLUID_ATTENUATED", "FMRI", "MAX_IP", "MIN_IP", "M_MODE", "METABOLITE_MAP", "MULTIECHO",
+            "PROTON_DENSITY", "REALTIME", "STIR", "TAGGING", "TEMPERATURE", "T1", "T2", "T2_STAR",
+            "TOF", "VELOCITY", position=3
         )
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
     mr_image_description.check(item)
-    item.type1(tag.SamplesPerPixel, TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1, 3)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1, 3)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
         item.defined(
-            tag.PhotometricInterpretation,
-            TABLE,
-            "MONOCHROME1",
-            "MONOCHROME2",
-            "PALETTE COLOR",
-            "RGB",
-            "HSV",
-            "ARGB",
-            "CMYK",
-            "YBR_FULL",
-            "YBR_FULL_422",
-            "YBR_PARTIAL_422",
-            "YBR_PARTIAL_420",
-            "YBR_ICT",
-            "YBR_RCT",
+            tag.PhotometricInterpretation, rows, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR",
+            "RGB", "HSV", "ARGB", "CMYK", "YBR_FULL", "YBR_FULL_422", "YBR_PARTIAL_422",
+            "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT"
         )
-    item.type1(tag.BitsAllocated, TABLE)
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        item.enumerated(tag.BitsStored, TABLE, 8, 12, 16)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.BitsStored, rows, 8, 12, 16)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0, 1)
+        item.enumerated(tag.PixelRepresentation, rows, 0, 1)
+    item.type1c(tag.PlanarConfiguration, rows, _samples_per_pixel_greater_than_1)
     if tag.PlanarConfiguration in item.elements:
-        if item.omits(tag.SamplesPerPixel) or item.highest(tag.SamplesPerPixel) <= 1:
-            item.unmet(
-                tag.PlanarConfiguration,
-                TABLE,
-                "SamplesPerPixel is greater than 1",
-                item.show(tag.SamplesPerPixel),
-            )
-        item.not_empty(tag.PlanarConfiguration, TABLE)
-        item.enumerated(tag.PlanarConfiguration, TABLE, 0, 1)
-    elif item.highest(tag.SamplesPerPixel) > 1:
-        item.missing(
-            tag.PlanarConfiguration,
-            "1C",
-            TABLE,
-            "SamplesPerPixel is greater than 1",
-            item.show(tag.SamplesPerPixel),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.SamplesPerPixel)
-        and not (item.highest(tag.SamplesPerPixel) <= 1)
-    ):
-        item.undecided(tag.PlanarConfiguration, TABLE, "SamplesPerPixel is greater than 1")
+        item.enumerated(tag.PlanarConfiguration, rows, 0, 1)
+    item.type1c(
+        tag.BurnedInAnnotation, rows, _sop_class_uid_top_not_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.BurnedInAnnotation in item.elements:
-        item.not_empty(tag.BurnedInAnnotation, TABLE)
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
-    elif item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4"):
-        item.missing(
-            tag.BurnedInAnnotation,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.BurnedInAnnotation,
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-        )
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    item.type1c(
+        tag.LossyImageCompression, rows, _sop_class_uid_top_not_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.LossyImageCompression in item.elements:
-        item.not_empty(tag.LossyImageCompression, TABLE)
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    elif item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4"):
-        item.missing(
-            tag.LossyImageCompression,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
-    ):
-        item.undecided(
-            tag.LossyImageCompression,
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
-        )
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
+    item.type1c(tag.PresentationLUTShape, rows, _photometric_interpretation_monochrome2)
     if tag.PresentationLUTShape in item.elements:
-        if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-            item.unmet(
-                tag.PresentationLUTShape,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2",
-                item.show(tag.PhotometricInterpretation),
-            )
-        item.not_empty(tag.PresentationLUTShape, TABLE)
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    elif item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.missing(
-            tag.PresentationLUTShape,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.undecided(tag.PresentationLUTShape, TABLE, "PhotometricInterpretation is MONOCHROME2")
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
-    if (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
-    ):
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.16.1",
-            "ImageType must have four Values at least, and the third may not be empty",
-            item.show(tag.ImageType),
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_mr_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
         )
 
 
 def _icon_image_sequence(item: rt.Scope) -> None:
     """An item of IconImageSequence."""
     image_pixel_macro.check(item)
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("SamplesPerPixel is greater than 1", tag.SamplesPerPixel)
+def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.SamplesPerPixel, ">", 1)
+
+
+@rt.condition(
+    "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_not_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
+    return item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition("PhotometricInterpretation is MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )

@@ -9,18 +9,21 @@ from ..macros import (
     multi_energy_ct_x_ray_source,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="enhanced_multi_energy_ct_acquisition",
     name="the Enhanced Multi-energy CT Acquisition Module",
     source="PS3.3 Table C.8.15.4-1",
-    own_tags=TAGS,
-    includes=lambda: (multi_energy_ct_x_ray_source.TABLE, multi_energy_ct_x_ray_detector.TABLE, multi_energy_ct_path.TABLE),
+    own_tags=frozenset(),
+    includes=lambda: (
+        multi_energy_ct_x_ray_source.TABLE, multi_energy_ct_x_ray_detector.TABLE,
+        multi_energy_ct_path.TABLE
+    ),
+    path="enhanced_multi_energy_ct_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.15.4-1."""
+    """The top level of the table."""
     multi_energy_ct_x_ray_source.check(item)
     multi_energy_ct_x_ray_detector.check(item)
     multi_energy_ct_path.check(item)

@@ -8,585 +8,212 @@ from ..macros import (
     voi_lut_macro,
 )
 
-TAGS = frozenset({
-    tag.DataFrameAssignmentSequence,
-    tag.BlendingLUT1Sequence,
-    tag.BlendingLUT2Sequence,
-    tag.EnhancedPaletteColorLookupTableSequence,
-    tag.ICCProfile,
-    tag.ColorSpace,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_palette_color_lookup_table",
     name="the Enhanced Palette Color Lookup Table Module",
     source="PS3.3 Table C.7.6.23-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DataFrameAssignmentSequence, tag.BlendingLUT1Sequence, tag.BlendingLUT2Sequence,
+            tag.EnhancedPaletteColorLookupTableSequence, tag.ICCProfile, tag.ColorSpace
+        }
+    ),
+    path="enhanced_palette_color_lookup_table",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.23-1."""
-    item.claim(TAGS)
-    item.type1(tag.DataFrameAssignmentSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DataFrameAssignmentSequence, rows)
     if tag.DataFrameAssignmentSequence in item.elements:
-        item.item_range(tag.DataFrameAssignmentSequence, TABLE, 1, 3)
+        item.item_range(tag.DataFrameAssignmentSequence, rows, 1, 3)
         item.each(tag.DataFrameAssignmentSequence, _data_frame_assignment_sequence)
+    item.type1c(tag.BlendingLUT1Sequence, rows, _for_some_item_x_data_frame_assignment_sequence)
     if tag.BlendingLUT1Sequence in item.elements:
-        if all(
-            x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
-            for x in item.top.items(tag.DataFrameAssignmentSequence)
-        ):
-            item.unmet(
-                tag.BlendingLUT1Sequence,
-                TABLE,
-                "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is not PRIMARY_PVALUES",
-                item.top.show(tag.DataFrameAssignmentSequence),
-            )
-        item.not_empty(tag.BlendingLUT1Sequence, TABLE)
-        item.item_range(tag.BlendingLUT1Sequence, TABLE, 1, 1)
+        item.item_range(tag.BlendingLUT1Sequence, rows, 1, 1)
         item.each(tag.BlendingLUT1Sequence, _blending_lut1_sequence)
-    elif any(
-        x.differs(tag.DataPathAssignment, "PRIMARY_PVALUES")
-        for x in item.top.items(tag.DataFrameAssignmentSequence)
-    ):
-        item.missing(
-            tag.BlendingLUT1Sequence,
-            "1C",
-            TABLE,
-            "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is not PRIMARY_PVALUES",
-            item.top.show(tag.DataFrameAssignmentSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
-            for x in item.top.items(tag.DataFrameAssignmentSequence)
-        )
-    ):
-        item.undecided(
-            tag.BlendingLUT1Sequence,
-            TABLE,
-            "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is not PRIMARY_PVALUES",
-        )
+    item.type1c(tag.BlendingLUT2Sequence, rows, _for_some_item_x_data_frame_assignment_sequence)
     if tag.BlendingLUT2Sequence in item.elements:
-        if all(
-            x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
-            for x in item.top.items(tag.DataFrameAssignmentSequence)
-        ):
-            item.unmet(
-                tag.BlendingLUT2Sequence,
-                TABLE,
-                "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is not PRIMARY_PVALUES",
-                item.top.show(tag.DataFrameAssignmentSequence),
-            )
-        item.not_empty(tag.BlendingLUT2Sequence, TABLE)
-        item.item_range(tag.BlendingLUT2Sequence, TABLE, 1, 1)
+        item.item_range(tag.BlendingLUT2Sequence, rows, 1, 1)
         item.each(tag.BlendingLUT2Sequence, _blending_lut2_sequence)
-    elif any(
-        x.differs(tag.DataPathAssignment, "PRIMARY_PVALUES")
-        for x in item.top.items(tag.DataFrameAssignmentSequence)
-    ):
-        item.missing(
-            tag.BlendingLUT2Sequence,
-            "1C",
-            TABLE,
-            "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is not PRIMARY_PVALUES",
-            item.top.show(tag.DataFrameAssignmentSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
-            for x in item.top.items(tag.DataFrameAssignmentSequence)
-        )
-    ):
-        item.undecided(
-            tag.BlendingLUT2Sequence,
-            TABLE,
-            "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is not PRIMARY_PVALUES",
-        )
+    item.type1c(
+        tag.EnhancedPaletteColorLookupTableSequence, rows,
+        _for_some_item_x_data_frame_assignment_sequence_2
+    )
     if tag.EnhancedPaletteColorLookupTableSequence in item.elements:
-        if all(
-            x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
-            for x in item.items(tag.DataFrameAssignmentSequence)
-        ):
-            item.unmet(
-                tag.EnhancedPaletteColorLookupTableSequence,
-                TABLE,
-                "for some item x of DataFrameAssignmentSequence, DataPathAssignment of x is not PRIMARY_PVALUES",
-                item.show(tag.DataFrameAssignmentSequence),
-            )
-        item.not_empty(tag.EnhancedPaletteColorLookupTableSequence, TABLE)
-        item.item_range(tag.EnhancedPaletteColorLookupTableSequence, TABLE, 1, 2)
+        item.item_range(tag.EnhancedPaletteColorLookupTableSequence, rows, 1, 2)
         item.each(
             tag.EnhancedPaletteColorLookupTableSequence,
-            _enhanced_palette_color_lookup_table_sequence,
+            _enhanced_palette_color_lookup_table_sequence
         )
-    elif any(
-        x.differs(tag.DataPathAssignment, "PRIMARY_PVALUES")
-        for x in item.items(tag.DataFrameAssignmentSequence)
-    ):
-        item.missing(
-            tag.EnhancedPaletteColorLookupTableSequence,
-            "1C",
-            TABLE,
-            "for some item x of DataFrameAssignmentSequence, DataPathAssignment of x is not PRIMARY_PVALUES",
-            item.show(tag.DataFrameAssignmentSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
-            for x in item.items(tag.DataFrameAssignmentSequence)
-        )
-    ):
-        item.undecided(
-            tag.EnhancedPaletteColorLookupTableSequence,
-            TABLE,
-            "for some item x of DataFrameAssignmentSequence, DataPathAssignment of x is not PRIMARY_PVALUES",
-        )
-    if tag.ICCProfile in item.elements:
-        if all(
-            x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
-            for x in item.top.items(tag.DataFrameAssignmentSequence)
-        ):
-            item.unmet(
-                tag.ICCProfile,
-                TABLE,
-                "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is not PRIMARY_PVALUES",
-                item.top.show(tag.DataFrameAssignmentSequence),
-            )
-        item.not_empty(tag.ICCProfile, TABLE)
-    elif any(
-        x.differs(tag.DataPathAssignment, "PRIMARY_PVALUES")
-        for x in item.top.items(tag.DataFrameAssignmentSequence)
-    ):
-        item.missing(
-            tag.ICCProfile,
-            "1C",
-            TABLE,
-            "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is not PRIMARY_PVALUES",
-            item.top.show(tag.DataFrameAssignmentSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
-            for x in item.top.items(tag.DataFrameAssignmentSequence)
-        )
-    ):
-        item.undecided(
-            tag.ICCProfile,
-            TABLE,
-            "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is not PRIMARY_PVALUES",
-        )
+    item.type1c(tag.ICCProfile, rows, _for_some_item_x_data_frame_assignment_sequence)
     if tag.ColorSpace in item.elements:
-        item.defined(tag.ColorSpace, TABLE, "SRGB", "ADOBERGB", "ROMMRGB")
+        item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
 
 
-_ENHANCED_PALETTE_COLOR_LOOKUP_TABLE_SEQUENCE_TAGS = frozenset({
-    tag.DataPathID,
-    tag.RGBLUTTransferFunction,
-    tag.AlphaLUTTransferFunction,
-    tag.RedPaletteColorLookupTableDescriptor,
-    tag.GreenPaletteColorLookupTableDescriptor,
-    tag.BluePaletteColorLookupTableDescriptor,
-    tag.AlphaPaletteColorLookupTableDescriptor,
-    tag.RedPaletteColorLookupTableData,
-    tag.GreenPaletteColorLookupTableData,
-    tag.BluePaletteColorLookupTableData,
-    tag.AlphaPaletteColorLookupTableData,
-})
+_ENHANCED_PALETTE_COLOR_LOOKUP_TABLE_SEQUENCE = TABLE.items_of(
+    "EnhancedPaletteColorLookupTableSequence", tag.DataPathID, tag.RGBLUTTransferFunction,
+    tag.AlphaLUTTransferFunction, tag.RedPaletteColorLookupTableDescriptor,
+    tag.GreenPaletteColorLookupTableDescriptor, tag.BluePaletteColorLookupTableDescriptor,
+    tag.AlphaPaletteColorLookupTableDescriptor, tag.RedPaletteColorLookupTableData,
+    tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData,
+    tag.AlphaPaletteColorLookupTableData
+)
 
 
 def _enhanced_palette_color_lookup_table_sequence(item: rt.Scope) -> None:
     """An item of EnhancedPaletteColorLookupTableSequence."""
-    item.claim(_ENHANCED_PALETTE_COLOR_LOOKUP_TABLE_SEQUENCE_TAGS)
-    item.type1(tag.DataPathID, TABLE)
+    rows = item.enter(_ENHANCED_PALETTE_COLOR_LOOKUP_TABLE_SEQUENCE)
+    item.type1(tag.DataPathID, rows)
     if tag.DataPathID in item.elements:
-        item.enumerated(tag.DataPathID, TABLE, "PRIMARY", "SECONDARY")
-    item.type1(tag.RGBLUTTransferFunction, TABLE)
+        item.enumerated(tag.DataPathID, rows, "PRIMARY", "SECONDARY")
+    item.type1(tag.RGBLUTTransferFunction, rows)
     if tag.RGBLUTTransferFunction in item.elements:
-        item.enumerated(tag.RGBLUTTransferFunction, TABLE, "EQUAL_RGB", "TABLE")
-    item.type1(tag.AlphaLUTTransferFunction, TABLE)
+        item.enumerated(tag.RGBLUTTransferFunction, rows, "EQUAL_RGB", "TABLE")
+    item.type1(tag.AlphaLUTTransferFunction, rows)
     if tag.AlphaLUTTransferFunction in item.elements:
-        item.enumerated(tag.AlphaLUTTransferFunction, TABLE, "NONE", "IDENTITY", "TABLE")
-    if tag.RedPaletteColorLookupTableDescriptor in item.elements:
-        if item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.RedPaletteColorLookupTableDescriptor,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE",
-                item.show(tag.RGBLUTTransferFunction),
-            )
-        item.not_empty(tag.RedPaletteColorLookupTableDescriptor, TABLE)
-    elif item.equals(tag.RGBLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.RedPaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE",
-            item.show(tag.RGBLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.RedPaletteColorLookupTableDescriptor, TABLE, "RGBLUTTransferFunction is TABLE"
-        )
-    if tag.GreenPaletteColorLookupTableDescriptor in item.elements:
-        if item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.GreenPaletteColorLookupTableDescriptor,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE",
-                item.show(tag.RGBLUTTransferFunction),
-            )
-        item.not_empty(tag.GreenPaletteColorLookupTableDescriptor, TABLE)
-    elif item.equals(tag.RGBLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.GreenPaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE",
-            item.show(tag.RGBLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.GreenPaletteColorLookupTableDescriptor, TABLE, "RGBLUTTransferFunction is TABLE"
-        )
-    if tag.BluePaletteColorLookupTableDescriptor in item.elements:
-        if item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.BluePaletteColorLookupTableDescriptor,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE",
-                item.show(tag.RGBLUTTransferFunction),
-            )
-        item.not_empty(tag.BluePaletteColorLookupTableDescriptor, TABLE)
-    elif item.equals(tag.RGBLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.BluePaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE",
-            item.show(tag.RGBLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.BluePaletteColorLookupTableDescriptor, TABLE, "RGBLUTTransferFunction is TABLE"
-        )
-    if tag.AlphaPaletteColorLookupTableDescriptor in item.elements:
-        if item.lacks(tag.AlphaLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.AlphaPaletteColorLookupTableDescriptor,
-                TABLE,
-                "AlphaLUTTransferFunction is TABLE",
-                item.show(tag.AlphaLUTTransferFunction),
-            )
-        item.not_empty(tag.AlphaPaletteColorLookupTableDescriptor, TABLE)
-    elif item.equals(tag.AlphaLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.AlphaPaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "AlphaLUTTransferFunction is TABLE",
-            item.show(tag.AlphaLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.AlphaPaletteColorLookupTableDescriptor, TABLE, "AlphaLUTTransferFunction is TABLE"
-        )
-    if tag.RedPaletteColorLookupTableData in item.elements:
-        if item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.RedPaletteColorLookupTableData,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE",
-                item.show(tag.RGBLUTTransferFunction),
-            )
-        item.not_empty(tag.RedPaletteColorLookupTableData, TABLE)
-    elif item.equals(tag.RGBLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.RedPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE",
-            item.show(tag.RGBLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-        item.undecided(tag.RedPaletteColorLookupTableData, TABLE, "RGBLUTTransferFunction is TABLE")
-    if tag.GreenPaletteColorLookupTableData in item.elements:
-        if item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.GreenPaletteColorLookupTableData,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE",
-                item.show(tag.RGBLUTTransferFunction),
-            )
-        item.not_empty(tag.GreenPaletteColorLookupTableData, TABLE)
-    elif item.equals(tag.RGBLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.GreenPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE",
-            item.show(tag.RGBLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.GreenPaletteColorLookupTableData, TABLE, "RGBLUTTransferFunction is TABLE"
-        )
-    if tag.BluePaletteColorLookupTableData in item.elements:
-        if item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.BluePaletteColorLookupTableData,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE",
-                item.show(tag.RGBLUTTransferFunction),
-            )
-        item.not_empty(tag.BluePaletteColorLookupTableData, TABLE)
-    elif item.equals(tag.RGBLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.BluePaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE",
-            item.show(tag.RGBLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.BluePaletteColorLookupTableData, TABLE, "RGBLUTTransferFunction is TABLE"
-        )
-    if tag.AlphaPaletteColorLookupTableData in item.elements:
-        if item.lacks(tag.AlphaLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.AlphaPaletteColorLookupTableData,
-                TABLE,
-                "AlphaLUTTransferFunction is TABLE",
-                item.show(tag.AlphaLUTTransferFunction),
-            )
-        item.not_empty(tag.AlphaPaletteColorLookupTableData, TABLE)
-    elif item.equals(tag.AlphaLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.AlphaPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "AlphaLUTTransferFunction is TABLE",
-            item.show(tag.AlphaLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.AlphaPaletteColorLookupTableData, TABLE, "AlphaLUTTransferFunction is TABLE"
-        )
+        item.enumerated(tag.AlphaLUTTransferFunction, rows, "NONE", "IDENTITY", "TABLE")
+    item.type1c(tag.RedPaletteColorLookupTableDescriptor, rows, _rgblut_transfer_function_table)
+    item.type1c(tag.GreenPaletteColorLookupTableDescriptor, rows, _rgblut_transfer_function_table)
+    item.type1c(tag.BluePaletteColorLookupTableDescriptor, rows, _rgblut_transfer_function_table)
+    item.type1c(
+        tag.AlphaPaletteColorLookupTableDescriptor, rows, _alpha_lut_transfer_function_table
+    )
+    item.type1c(tag.RedPaletteColorLookupTableData, rows, _rgblut_transfer_function_table)
+    item.type1c(tag.GreenPaletteColorLookupTableData, rows, _rgblut_transfer_function_table)
+    item.type1c(tag.BluePaletteColorLookupTableData, rows, _rgblut_transfer_function_table)
+    item.type1c(tag.AlphaPaletteColorLookupTableData, rows, _alpha_lut_transfer_function_table)
 
 
-_BLENDING_LUT2_SEQUENCE_TAGS = frozenset({
-    tag.BlendingLUT2TransferFunction,
-    tag.BlendingWeightConstant,
-    tag.BlendingLookupTableDescriptor,
-    tag.BlendingLookupTableData,
-})
+_BLENDING_LUT2_SEQUENCE = TABLE.items_of(
+    "BlendingLUT2Sequence", tag.BlendingLUT2TransferFunction, tag.BlendingWeightConstant,
+    tag.BlendingLookupTableDescriptor, tag.BlendingLookupTableData
+)
 
 
 def _blending_lut2_sequence(item: rt.Scope) -> None:
     """An item of BlendingLUT2Sequence."""
-    item.claim(_BLENDING_LUT2_SEQUENCE_TAGS)
-    item.type1(tag.BlendingLUT2TransferFunction, TABLE)
+    rows = item.enter(_BLENDING_LUT2_SEQUENCE)
+    item.type1(tag.BlendingLUT2TransferFunction, rows)
     if tag.BlendingLUT2TransferFunction in item.elements:
         item.enumerated(
-            tag.BlendingLUT2TransferFunction,
-            TABLE,
-            "CONSTANT",
-            "ONE_MINUS",
-            "ALPHA_1",
-            "ALPHA_2",
-            "TABLE",
+            tag.BlendingLUT2TransferFunction, rows, "CONSTANT", "ONE_MINUS", "ALPHA_1", "ALPHA_2",
+            "TABLE"
         )
+    item.type1c(tag.BlendingWeightConstant, rows, _blending_lut2_transfer_function_constant)
     if tag.BlendingWeightConstant in item.elements:
-        if item.lacks(tag.BlendingLUT2TransferFunction, "CONSTANT"):
-            item.unmet(
-                tag.BlendingWeightConstant,
-                TABLE,
-                "BlendingLUT2TransferFunction is CONSTANT",
-                item.show(tag.BlendingLUT2TransferFunction),
-            )
-        item.not_empty(tag.BlendingWeightConstant, TABLE)
-        if item.has_value(tag.BlendingWeightConstant):
-            if (
-                item.omits(tag.BlendingWeightConstant)
-                or item.highest(tag.BlendingWeightConstant) < 0.0
-                or item.lowest(tag.BlendingWeightConstant) > 1.0
-            ):
-                item.breaks(
-                    tag.BlendingWeightConstant,
-                    TABLE,
-                    "BlendingWeightConstant is at least 0.0 and BlendingWeightConstant is at most 1.0",
-                    item.show(tag.BlendingWeightConstant),
-                )
-    elif item.equals(tag.BlendingLUT2TransferFunction, "CONSTANT"):
-        item.missing(
-            tag.BlendingWeightConstant,
-            "1C",
-            TABLE,
-            "BlendingLUT2TransferFunction is CONSTANT",
-            item.show(tag.BlendingLUT2TransferFunction),
+        item.check(
+            tag.BlendingWeightConstant, rows, "check",
+            _breaks_blending_weight_constant_least_0_0_and
         )
-    elif item.run.list_unknown and not item.lacks(tag.BlendingLUT2TransferFunction, "CONSTANT"):
-        item.undecided(
-            tag.BlendingWeightConstant, TABLE, "BlendingLUT2TransferFunction is CONSTANT"
-        )
-    if tag.BlendingLookupTableDescriptor in item.elements:
-        if item.lacks(tag.BlendingLUT2TransferFunction, "TABLE"):
-            item.unmet(
-                tag.BlendingLookupTableDescriptor,
-                TABLE,
-                "BlendingLUT2TransferFunction is TABLE",
-                item.show(tag.BlendingLUT2TransferFunction),
-            )
-        item.not_empty(tag.BlendingLookupTableDescriptor, TABLE)
-    elif item.equals(tag.BlendingLUT2TransferFunction, "TABLE"):
-        item.missing(
-            tag.BlendingLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "BlendingLUT2TransferFunction is TABLE",
-            item.show(tag.BlendingLUT2TransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BlendingLUT2TransferFunction, "TABLE"):
-        item.undecided(
-            tag.BlendingLookupTableDescriptor, TABLE, "BlendingLUT2TransferFunction is TABLE"
-        )
-    if tag.BlendingLookupTableData in item.elements:
-        if item.lacks(tag.BlendingLUT2TransferFunction, "TABLE"):
-            item.unmet(
-                tag.BlendingLookupTableData,
-                TABLE,
-                "BlendingLUT2TransferFunction is TABLE",
-                item.show(tag.BlendingLUT2TransferFunction),
-            )
-        item.not_empty(tag.BlendingLookupTableData, TABLE)
-    elif item.equals(tag.BlendingLUT2TransferFunction, "TABLE"):
-        item.missing(
-            tag.BlendingLookupTableData,
-            "1C",
-            TABLE,
-            "BlendingLUT2TransferFunction is TABLE",
-            item.show(tag.BlendingLUT2TransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BlendingLUT2TransferFunction, "TABLE"):
-        item.undecided(tag.BlendingLookupTableData, TABLE, "BlendingLUT2TransferFunction is TABLE")
+    item.type1c(tag.BlendingLookupTableDescriptor, rows, _blending_lut2_transfer_function_table)
+    item.type1c(tag.BlendingLookupTableData, rows, _blending_lut2_transfer_function_table)
 
 
-_BLENDING_LUT1_SEQUENCE_TAGS = frozenset({
-    tag.BlendingLUT1TransferFunction,
-    tag.BlendingWeightConstant,
-    tag.BlendingLookupTableDescriptor,
-    tag.BlendingLookupTableData,
-})
+_BLENDING_LUT1_SEQUENCE = TABLE.items_of(
+    "BlendingLUT1Sequence", tag.BlendingLUT1TransferFunction, tag.BlendingWeightConstant,
+    tag.BlendingLookupTableDescriptor, tag.BlendingLookupTableData
+)
 
 
 def _blending_lut1_sequence(item: rt.Scope) -> None:
     """An item of BlendingLUT1Sequence."""
-    item.claim(_BLENDING_LUT1_SEQUENCE_TAGS)
-    item.type1(tag.BlendingLUT1TransferFunction, TABLE)
+    rows = item.enter(_BLENDING_LUT1_SEQUENCE)
+    item.type1(tag.BlendingLUT1TransferFunction, rows)
     if tag.BlendingLUT1TransferFunction in item.elements:
         item.enumerated(
-            tag.BlendingLUT1TransferFunction, TABLE, "CONSTANT", "ALPHA_1", "ALPHA_2", "TABLE"
+            tag.BlendingLUT1TransferFunction, rows, "CONSTANT", "ALPHA_1", "ALPHA_2", "TABLE"
         )
+    item.type1c(tag.BlendingWeightConstant, rows, _blending_lut1_transfer_function_constant)
     if tag.BlendingWeightConstant in item.elements:
-        if item.lacks(tag.BlendingLUT1TransferFunction, "CONSTANT"):
-            item.unmet(
-                tag.BlendingWeightConstant,
-                TABLE,
-                "BlendingLUT1TransferFunction is CONSTANT",
-                item.show(tag.BlendingLUT1TransferFunction),
-            )
-        item.not_empty(tag.BlendingWeightConstant, TABLE)
-        if item.has_value(tag.BlendingWeightConstant):
-            if (
-                item.omits(tag.BlendingWeightConstant)
-                or item.highest(tag.BlendingWeightConstant) < 0.0
-                or item.lowest(tag.BlendingWeightConstant) > 1.0
-            ):
-                item.breaks(
-                    tag.BlendingWeightConstant,
-                    TABLE,
-                    "BlendingWeightConstant is at least 0.0 and BlendingWeightConstant is at most 1.0",
-                    item.show(tag.BlendingWeightConstant),
-                )
-    elif item.equals(tag.BlendingLUT1TransferFunction, "CONSTANT"):
-        item.missing(
-            tag.BlendingWeightConstant,
-            "1C",
-            TABLE,
-            "BlendingLUT1TransferFunction is CONSTANT",
-            item.show(tag.BlendingLUT1TransferFunction),
+        item.check(
+            tag.BlendingWeightConstant, rows, "check",
+            _breaks_blending_weight_constant_least_0_0_and
         )
-    elif item.run.list_unknown and not item.lacks(tag.BlendingLUT1TransferFunction, "CONSTANT"):
-        item.undecided(
-            tag.BlendingWeightConstant, TABLE, "BlendingLUT1TransferFunction is CONSTANT"
-        )
-    if tag.BlendingLookupTableDescriptor in item.elements:
-        if item.lacks(tag.BlendingLUT1TransferFunction, "TABLE"):
-            item.unmet(
-                tag.BlendingLookupTableDescriptor,
-                TABLE,
-                "BlendingLUT1TransferFunction is TABLE",
-                item.show(tag.BlendingLUT1TransferFunction),
-            )
-        item.not_empty(tag.BlendingLookupTableDescriptor, TABLE)
-    elif item.equals(tag.BlendingLUT1TransferFunction, "TABLE"):
-        item.missing(
-            tag.BlendingLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "BlendingLUT1TransferFunction is TABLE",
-            item.show(tag.BlendingLUT1TransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BlendingLUT1TransferFunction, "TABLE"):
-        item.undecided(
-            tag.BlendingLookupTableDescriptor, TABLE, "BlendingLUT1TransferFunction is TABLE"
-        )
-    if tag.BlendingLookupTableData in item.elements:
-        if item.lacks(tag.BlendingLUT1TransferFunction, "TABLE"):
-            item.unmet(
-                tag.BlendingLookupTableData,
-                TABLE,
-                "BlendingLUT1TransferFunction is TABLE",
-                item.show(tag.BlendingLUT1TransferFunction),
-            )
-        item.not_empty(tag.BlendingLookupTableData, TABLE)
-    elif item.equals(tag.BlendingLUT1TransferFunction, "TABLE"):
-        item.missing(
-            tag.BlendingLookupTableData,
-            "1C",
-            TABLE,
-            "BlendingLUT1TransferFunction is TABLE",
-            item.show(tag.BlendingLUT1TransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BlendingLUT1TransferFunction, "TABLE"):
-        item.undecided(tag.BlendingLookupTableData, TABLE, "BlendingLUT1TransferFunction is TABLE")
+    item.type1c(tag.BlendingLookupTableDescriptor, rows, _blending_lut1_transfer_function_table)
+    item.type1c(tag.BlendingLookupTableData, rows, _blending_lut1_transfer_function_table)
 
 
-_DATA_FRAME_ASSIGNMENT_SEQUENCE_TAGS = frozenset({
-    tag.DataType,
-    tag.DataPathAssignment,
-    tag.BitsMappedToColorLookupTable,
-})
+_DATA_FRAME_ASSIGNMENT_SEQUENCE = TABLE.items_of(
+    "DataFrameAssignmentSequence", tag.DataType, tag.DataPathAssignment,
+    tag.BitsMappedToColorLookupTable
+)
 
 
 def _data_frame_assignment_sequence(item: rt.Scope) -> None:
     """An item of DataFrameAssignmentSequence."""
-    item.claim(_DATA_FRAME_ASSIGNMENT_SEQUENCE_TAGS)
-    item.type1(tag.DataType, TABLE)
-    item.type1(tag.DataPathAssignment, TABLE)
+    rows = item.enter(_DATA_FRAME_ASSIGNMENT_SEQUENCE)
+    item.type1(tag.DataType, rows)
+    item.type1(tag.DataPathAssignment, rows)
     if tag.DataPathAssignment in item.elements:
         item.enumerated(
-            tag.DataPathAssignment,
-            TABLE,
-            "PRIMARY_PVALUES",
-            "PRIMARY_SINGLE",
-            "SECONDARY_SINGLE",
-            "SECONDARY_HIGH",
-            "SECONDARY_LOW",
+            tag.DataPathAssignment, rows, "PRIMARY_PVALUES", "PRIMARY_SINGLE", "SECONDARY_SINGLE",
+            "SECONDARY_HIGH", "SECONDARY_LOW"
         )
     voi_lut_macro.check(item)
+
+
+@rt.condition(
+    "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is "
+    "not PRIMARY_PVALUES",
+    ("top", tag.DataFrameAssignmentSequence), ("unshown", tag.DataPathAssignment)
+)
+def _for_some_item_x_data_frame_assignment_sequence(item: rt.Scope) -> bool | None:
+    return rt.some(
+        x.is_none_of(tag.DataPathAssignment, "PRIMARY_PVALUES")
+        for x in item.top.items(tag.DataFrameAssignmentSequence)
+    )
+
+
+@rt.condition("BlendingLUT1TransferFunction is CONSTANT", tag.BlendingLUT1TransferFunction)
+def _blending_lut1_transfer_function_constant(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BlendingLUT1TransferFunction, "CONSTANT")
+
+
+@rt.demand(
+    "BlendingWeightConstant is at least 0.0 and BlendingWeightConstant is at most 1.0",
+    tag.BlendingWeightConstant
+)
+def _breaks_blending_weight_constant_least_0_0_and(item: rt.Scope) -> bool | None:
+    return (
+        item.omits(tag.BlendingWeightConstant)
+        or item.highest(tag.BlendingWeightConstant) < 0.0
+        or item.lowest(tag.BlendingWeightConstant) > 1.0
+    )
+
+
+@rt.condition("BlendingLUT1TransferFunction is TABLE", tag.BlendingLUT1TransferFunction)
+def _blending_lut1_transfer_function_table(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BlendingLUT1TransferFunction, "TABLE")
+
+
+@rt.condition("BlendingLUT2TransferFunction is CONSTANT", tag.BlendingLUT2TransferFunction)
+def _blending_lut2_transfer_function_constant(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BlendingLUT2TransferFunction, "CONSTANT")
+
+
+@rt.condition("BlendingLUT2TransferFunction is TABLE", tag.BlendingLUT2TransferFunction)
+def _blending_lut2_transfer_function_table(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BlendingLUT2TransferFunction, "TABLE")
+
+
+@rt.condition(
+    "for some item x of DataFrameAssignmentSequence, DataPathAssignment of x is not PRIMARY_PVALUES",
+    tag.DataFrameAssignmentSequence, ("unshown", tag.DataPathAssignment)
+)
+def _for_some_item_x_data_frame_assignment_sequence_2(item: rt.Scope) -> bool | None:
+    return rt.some(
+        x.is_none_of(tag.DataPathAssignment, "PRIMARY_PVALUES")
+        for x in item.items(tag.DataFrameAssignmentSequence)
+    )
+
+
+@rt.condition("RGBLUTTransferFunction is TABLE", tag.RGBLUTTransferFunction)
+def _rgblut_transfer_function_table(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RGBLUTTransferFunction, "TABLE")
+
+
+@rt.condition("AlphaLUTTransferFunction is TABLE", tag.AlphaLUTTransferFunction)
+def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")

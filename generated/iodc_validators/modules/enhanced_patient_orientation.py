@@ -7,16 +7,16 @@ from ..macros import (
     patient_orientation_and_equipment_relationship,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="enhanced_patient_orientation",
     name="the Enhanced Patient Orientation Module",
     source="PS3.3 Table C.7.6.30-1",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (patient_orientation_and_equipment_relationship.TABLE,),
+    path="enhanced_patient_orientation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.30-1."""
+    """The top level of the table."""
     patient_orientation_and_equipment_relationship.check(item)

@@ -8,456 +8,192 @@ from ..macros import (
     mandatory_view_and_slice_progression_direction,
 )
 
-TAGS = frozenset({
-    tag.AcquisitionStartCondition,
-    tag.StartDensityThreshold,
-    tag.StartRelativeDensityDifferenceThreshold,
-    tag.StartCardiacTriggerCountThreshold,
-    tag.StartRespiratoryTriggerCountThreshold,
-    tag.AcquisitionTerminationCondition,
-    tag.TerminationCountsThreshold,
-    tag.TerminationDensityThreshold,
-    tag.TerminationRelativeDensityThreshold,
-    tag.TerminationTimeThreshold,
-    tag.TerminationCardiacTriggerCountThreshold,
-    tag.TerminationRespiratoryTriggerCountThreshold,
-    tag.TypeOfDetectorMotion,
-    tag.DetectorGeometry,
-    tag.TransverseDetectorSeparation,
-    tag.AxialDetectorDimension,
-    tag.CollimatorType,
-    tag.CoincidenceWindowWidth,
-    tag.EnergyWindowRangeSequence,
-    tag.TableMotion,
-    tag.TimeOfFlightInformationUsed,
-    tag.IsocenterPosition,
-    tag.ScanProgressionDirection,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_pet_acquisition",
     name="the Enhanced PET Acquisition Module",
     source="PS3.3 Table C.8.22-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.AcquisitionStartCondition, tag.StartDensityThreshold,
+            tag.StartRelativeDensityDifferenceThreshold, tag.StartCardiacTriggerCountThreshold,
+            tag.StartRespiratoryTriggerCountThreshold, tag.AcquisitionTerminationCondition,
+            tag.TerminationCountsThreshold, tag.TerminationDensityThreshold,
+            tag.TerminationRelativeDensityThreshold, tag.TerminationTimeThreshold,
+            tag.TerminationCardiacTriggerCountThreshold,
+            tag.TerminationRespiratoryTriggerCountThreshold, tag.TypeOfDetectorMotion,
+            tag.DetectorGeometry, tag.TransverseDetectorSeparation, tag.AxialDetectorDimension,
+            tag.CollimatorType, tag.CoincidenceWindowWidth, tag.EnergyWindowRangeSequence,
+            tag.TableMotion, tag.TimeOfFlightInformationUsed, tag.IsocenterPosition,
+            tag.ScanProgressionDirection
+        }
+    ),
     includes=lambda: (mandatory_view_and_slice_progression_direction.TABLE,),
+    path="enhanced_pet_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-2."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.AcquisitionStartCondition, rows, _value_1_image_type_original, otherwise=rt.ALWAYS
+    )
     if tag.AcquisitionStartCondition in item.elements:
-        item.not_empty(tag.AcquisitionStartCondition, TABLE)
         item.defined(
-            tag.AcquisitionStartCondition,
-            TABLE,
-            "DENS",
-            "RDD",
-            "MANU",
-            "AUTO",
-            "CARD_TRIG",
-            "RESP_TRIG",
+            tag.AcquisitionStartCondition, rows, "DENS", "RDD", "MANU", "AUTO", "CARD_TRIG",
+            "RESP_TRIG"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.AcquisitionStartCondition,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.AcquisitionStartCondition, TABLE, "Value 1 of ImageType is ORIGINAL")
-    if tag.StartDensityThreshold in item.elements:
-        if item.lacks(tag.AcquisitionStartCondition, "DENS"):
-            item.unmet(
-                tag.StartDensityThreshold,
-                TABLE,
-                "AcquisitionStartCondition is DENS",
-                item.show(tag.AcquisitionStartCondition),
-            )
-        item.not_empty(tag.StartDensityThreshold, TABLE)
-    elif item.equals(tag.AcquisitionStartCondition, "DENS"):
-        item.missing(
-            tag.StartDensityThreshold,
-            "1C",
-            TABLE,
-            "AcquisitionStartCondition is DENS",
-            item.show(tag.AcquisitionStartCondition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionStartCondition, "DENS"):
-        item.undecided(tag.StartDensityThreshold, TABLE, "AcquisitionStartCondition is DENS")
-    if tag.StartRelativeDensityDifferenceThreshold in item.elements:
-        if item.lacks(tag.AcquisitionStartCondition, "RDD"):
-            item.unmet(
-                tag.StartRelativeDensityDifferenceThreshold,
-                TABLE,
-                "AcquisitionStartCondition is RDD",
-                item.show(tag.AcquisitionStartCondition),
-            )
-        item.not_empty(tag.StartRelativeDensityDifferenceThreshold, TABLE)
-    elif item.equals(tag.AcquisitionStartCondition, "RDD"):
-        item.missing(
-            tag.StartRelativeDensityDifferenceThreshold,
-            "1C",
-            TABLE,
-            "AcquisitionStartCondition is RDD",
-            item.show(tag.AcquisitionStartCondition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionStartCondition, "RDD"):
-        item.undecided(
-            tag.StartRelativeDensityDifferenceThreshold, TABLE, "AcquisitionStartCondition is RDD"
-        )
-    if tag.StartCardiacTriggerCountThreshold in item.elements:
-        if item.lacks(tag.AcquisitionStartCondition, "CARD_TRIG"):
-            item.unmet(
-                tag.StartCardiacTriggerCountThreshold,
-                TABLE,
-                "AcquisitionStartCondition is CARD_TRIG",
-                item.show(tag.AcquisitionStartCondition),
-            )
-        item.not_empty(tag.StartCardiacTriggerCountThreshold, TABLE)
-    elif item.equals(tag.AcquisitionStartCondition, "CARD_TRIG"):
-        item.missing(
-            tag.StartCardiacTriggerCountThreshold,
-            "1C",
-            TABLE,
-            "AcquisitionStartCondition is CARD_TRIG",
-            item.show(tag.AcquisitionStartCondition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionStartCondition, "CARD_TRIG"):
-        item.undecided(
-            tag.StartCardiacTriggerCountThreshold, TABLE, "AcquisitionStartCondition is CARD_TRIG"
-        )
-    if tag.StartRespiratoryTriggerCountThreshold in item.elements:
-        if item.lacks(tag.AcquisitionStartCondition, "RESP_TRIG"):
-            item.unmet(
-                tag.StartRespiratoryTriggerCountThreshold,
-                TABLE,
-                "AcquisitionStartCondition is RESP_TRIG",
-                item.show(tag.AcquisitionStartCondition),
-            )
-        item.not_empty(tag.StartRespiratoryTriggerCountThreshold, TABLE)
-    elif item.equals(tag.AcquisitionStartCondition, "RESP_TRIG"):
-        item.missing(
-            tag.StartRespiratoryTriggerCountThreshold,
-            "1C",
-            TABLE,
-            "AcquisitionStartCondition is RESP_TRIG",
-            item.show(tag.AcquisitionStartCondition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionStartCondition, "RESP_TRIG"):
-        item.undecided(
-            tag.StartRespiratoryTriggerCountThreshold,
-            TABLE,
-            "AcquisitionStartCondition is RESP_TRIG",
-        )
+    item.type1c(tag.StartDensityThreshold, rows, _acquisition_start_condition_dens)
+    item.type1c(tag.StartRelativeDensityDifferenceThreshold, rows, _acquisition_start_condition_rdd)
+    item.type1c(tag.StartCardiacTriggerCountThreshold, rows, _acquisition_start_condition_card_trig)
+    item.type1c(
+        tag.StartRespiratoryTriggerCountThreshold, rows, _acquisition_start_condition_resp_trig
+    )
+    item.type1c(
+        tag.AcquisitionTerminationCondition, rows, _value_1_image_type_original, otherwise=rt.ALWAYS
+    )
     if tag.AcquisitionTerminationCondition in item.elements:
-        item.not_empty(tag.AcquisitionTerminationCondition, TABLE)
         item.defined(
-            tag.AcquisitionTerminationCondition,
-            TABLE,
-            "CNTS",
-            "DENS",
-            "RDD",
-            "MANU",
-            "OVFL",
-            "TIME",
-            "CARD_TRIG",
-            "RESP_TRIG",
+            tag.AcquisitionTerminationCondition, rows, "CNTS", "DENS", "RDD", "MANU", "OVFL",
+            "TIME", "CARD_TRIG", "RESP_TRIG"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.AcquisitionTerminationCondition,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(
-            tag.AcquisitionTerminationCondition, TABLE, "Value 1 of ImageType is ORIGINAL"
-        )
-    if tag.TerminationCountsThreshold in item.elements:
-        if item.lacks(tag.AcquisitionTerminationCondition, "CNTS"):
-            item.unmet(
-                tag.TerminationCountsThreshold,
-                TABLE,
-                "AcquisitionTerminationCondition is CNTS",
-                item.show(tag.AcquisitionTerminationCondition),
-            )
-        item.not_empty(tag.TerminationCountsThreshold, TABLE)
-    elif item.equals(tag.AcquisitionTerminationCondition, "CNTS"):
-        item.missing(
-            tag.TerminationCountsThreshold,
-            "1C",
-            TABLE,
-            "AcquisitionTerminationCondition is CNTS",
-            item.show(tag.AcquisitionTerminationCondition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionTerminationCondition, "CNTS"):
-        item.undecided(
-            tag.TerminationCountsThreshold, TABLE, "AcquisitionTerminationCondition is CNTS"
-        )
-    if tag.TerminationDensityThreshold in item.elements:
-        if item.lacks(tag.AcquisitionTerminationCondition, "DENS"):
-            item.unmet(
-                tag.TerminationDensityThreshold,
-                TABLE,
-                "AcquisitionTerminationCondition is DENS",
-                item.show(tag.AcquisitionTerminationCondition),
-            )
-        item.not_empty(tag.TerminationDensityThreshold, TABLE)
-    elif item.equals(tag.AcquisitionTerminationCondition, "DENS"):
-        item.missing(
-            tag.TerminationDensityThreshold,
-            "1C",
-            TABLE,
-            "AcquisitionTerminationCondition is DENS",
-            item.show(tag.AcquisitionTerminationCondition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionTerminationCondition, "DENS"):
-        item.undecided(
-            tag.TerminationDensityThreshold, TABLE, "AcquisitionTerminationCondition is DENS"
-        )
-    if tag.TerminationRelativeDensityThreshold in item.elements:
-        if item.lacks(tag.AcquisitionTerminationCondition, "RDD"):
-            item.unmet(
-                tag.TerminationRelativeDensityThreshold,
-                TABLE,
-                "AcquisitionTerminationCondition is RDD",
-                item.show(tag.AcquisitionTerminationCondition),
-            )
-        item.not_empty(tag.TerminationRelativeDensityThreshold, TABLE)
-    elif item.equals(tag.AcquisitionTerminationCondition, "RDD"):
-        item.missing(
-            tag.TerminationRelativeDensityThreshold,
-            "1C",
-            TABLE,
-            "AcquisitionTerminationCondition is RDD",
-            item.show(tag.AcquisitionTerminationCondition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionTerminationCondition, "RDD"):
-        item.undecided(
-            tag.TerminationRelativeDensityThreshold, TABLE, "AcquisitionTerminationCondition is RDD"
-        )
-    if tag.TerminationTimeThreshold in item.elements:
-        if item.lacks(tag.AcquisitionTerminationCondition, "TIME"):
-            item.unmet(
-                tag.TerminationTimeThreshold,
-                TABLE,
-                "AcquisitionTerminationCondition is TIME",
-                item.show(tag.AcquisitionTerminationCondition),
-            )
-        item.not_empty(tag.TerminationTimeThreshold, TABLE)
-    elif item.equals(tag.AcquisitionTerminationCondition, "TIME"):
-        item.missing(
-            tag.TerminationTimeThreshold,
-            "1C",
-            TABLE,
-            "AcquisitionTerminationCondition is TIME",
-            item.show(tag.AcquisitionTerminationCondition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionTerminationCondition, "TIME"):
-        item.undecided(
-            tag.TerminationTimeThreshold, TABLE, "AcquisitionTerminationCondition is TIME"
-        )
-    if tag.TerminationCardiacTriggerCountThreshold in item.elements:
-        if item.lacks(tag.AcquisitionTerminationCondition, "CARD_TRIG"):
-            item.unmet(
-                tag.TerminationCardiacTriggerCountThreshold,
-                TABLE,
-                "AcquisitionTerminationCondition is CARD_TRIG",
-                item.show(tag.AcquisitionTerminationCondition),
-            )
-        item.not_empty(tag.TerminationCardiacTriggerCountThreshold, TABLE)
-    elif item.equals(tag.AcquisitionTerminationCondition, "CARD_TRIG"):
-        item.missing(
-            tag.TerminationCardiacTriggerCountThreshold,
-            "1C",
-            TABLE,
-            "AcquisitionTerminationCondition is CARD_TRIG",
-            item.show(tag.AcquisitionTerminationCondition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionTerminationCondition, "CARD_TRIG"):
-        item.undecided(
-            tag.TerminationCardiacTriggerCountThreshold,
-            TABLE,
-            "AcquisitionTerminationCondition is CARD_TRIG",
-        )
-    if tag.TerminationRespiratoryTriggerCountThreshold in item.elements:
-        if item.lacks(tag.AcquisitionTerminationCondition, "RESP_TRIG"):
-            item.unmet(
-                tag.TerminationRespiratoryTriggerCountThreshold,
-                TABLE,
-                "AcquisitionTerminationCondition is RESP_TRIG",
-                item.show(tag.AcquisitionTerminationCondition),
-            )
-        item.not_empty(tag.TerminationRespiratoryTriggerCountThreshold, TABLE)
-    elif item.equals(tag.AcquisitionTerminationCondition, "RESP_TRIG"):
-        item.missing(
-            tag.TerminationRespiratoryTriggerCountThreshold,
-            "1C",
-            TABLE,
-            "AcquisitionTerminationCondition is RESP_TRIG",
-            item.show(tag.AcquisitionTerminationCondition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionTerminationCondition, "RESP_TRIG"):
-        item.undecided(
-            tag.TerminationRespiratoryTriggerCountThreshold,
-            TABLE,
-            "AcquisitionTerminationCondition is RESP_TRIG",
-        )
+    item.type1c(tag.TerminationCountsThreshold, rows, _acquisition_termination_condition_cnts)
+    item.type1c(tag.TerminationDensityThreshold, rows, _acquisition_termination_condition_dens)
+    item.type1c(
+        tag.TerminationRelativeDensityThreshold, rows, _acquisition_termination_condition_rdd
+    )
+    item.type1c(tag.TerminationTimeThreshold, rows, _acquisition_termination_condition_time)
+    item.type1c(
+        tag.TerminationCardiacTriggerCountThreshold, rows,
+        _acquisition_termination_condition_card_trig
+    )
+    item.type1c(
+        tag.TerminationRespiratoryTriggerCountThreshold, rows,
+        _acquisition_termination_condition_resp_trig
+    )
+    item.type1c(tag.TypeOfDetectorMotion, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
     if tag.TypeOfDetectorMotion in item.elements:
-        item.not_empty(tag.TypeOfDetectorMotion, TABLE)
         item.defined(
-            tag.TypeOfDetectorMotion,
-            TABLE,
-            "STATIONARY",
-            "STEP AND SHOOT",
-            "CONTINUOUS",
-            "WOBBLE",
-            "CLAMSHELL",
+            tag.TypeOfDetectorMotion, rows, "STATIONARY", "STEP AND SHOOT", "CONTINUOUS", "WOBBLE",
+            "CLAMSHELL"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.TypeOfDetectorMotion,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.TypeOfDetectorMotion, TABLE, "Value 1 of ImageType is ORIGINAL")
+    item.type1c(
+        tag.DetectorGeometry, rows, _value_1_image_type_original_and_type_detector,
+        otherwise=_value_1_image_type_derived_and_type_detector
+    )
     if tag.DetectorGeometry in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", position=1)
-                or item.lacks(tag.TypeOfDetectorMotion, "STATIONARY")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.lacks(tag.TypeOfDetectorMotion, "STATIONARY")
-            )
-        ):
-            item.unmet(
-                tag.DetectorGeometry,
-                TABLE,
-                "(Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is STATIONARY) or (Value 1 of ImageType is DERIVED and TypeOfDetectorMotion is STATIONARY)",
-                item.show(tag.ImageType),
-                item.show(tag.TypeOfDetectorMotion),
-            )
-        item.not_empty(tag.DetectorGeometry, TABLE)
         item.defined(
-            tag.DetectorGeometry,
-            TABLE,
-            "CYLINDRICAL_RING",
-            "CYL_RING_PARTIAL",
-            "MULTIPLE_PLANAR",
-            "MUL_PLAN_PARTIAL",
+            tag.DetectorGeometry, rows, "CYLINDRICAL_RING", "CYL_RING_PARTIAL", "MULTIPLE_PLANAR",
+            "MUL_PLAN_PARTIAL"
         )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", position=1)
-        and item.equals(tag.TypeOfDetectorMotion, "STATIONARY")
-    ):
-        item.missing(
-            tag.DetectorGeometry,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is STATIONARY",
-            item.show(tag.ImageType),
-            item.show(tag.TypeOfDetectorMotion),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", position=1)
-        and not item.lacks(tag.TypeOfDetectorMotion, "STATIONARY")
-    ):
-        item.undecided(
-            tag.DetectorGeometry,
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is STATIONARY",
-        )
-    if tag.TransverseDetectorSeparation in item.elements:
-        item.not_empty(tag.TransverseDetectorSeparation, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.TransverseDetectorSeparation,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.TransverseDetectorSeparation, TABLE, "Value 1 of ImageType is ORIGINAL")
-    if tag.AxialDetectorDimension in item.elements:
-        item.not_empty(tag.AxialDetectorDimension, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.AxialDetectorDimension,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.AxialDetectorDimension, TABLE, "Value 1 of ImageType is ORIGINAL")
+    item.type1c(
+        tag.TransverseDetectorSeparation, rows, _value_1_image_type_original, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.AxialDetectorDimension, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
+    item.type1c(tag.CollimatorType, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
     if tag.CollimatorType in item.elements:
-        item.not_empty(tag.CollimatorType, TABLE)
-        item.defined(tag.CollimatorType, TABLE, "NONE", "RING")
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.CollimatorType,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.CollimatorType, TABLE, "Value 1 of ImageType is ORIGINAL")
-    if tag.CoincidenceWindowWidth in item.elements:
-        item.not_empty(tag.CoincidenceWindowWidth, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.CoincidenceWindowWidth,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.CoincidenceWindowWidth, TABLE, "Value 1 of ImageType is ORIGINAL")
+        item.defined(tag.CollimatorType, rows, "NONE", "RING")
+    item.type1c(tag.CoincidenceWindowWidth, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.EnergyWindowRangeSequence, rows, _value_1_image_type_original, otherwise=rt.ALWAYS
+    )
     if tag.EnergyWindowRangeSequence in item.elements:
-        item.not_empty(tag.EnergyWindowRangeSequence, TABLE)
         item.each(tag.EnergyWindowRangeSequence, _energy_window_range_sequence)
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.EnergyWindowRangeSequence,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.EnergyWindowRangeSequence, TABLE, "Value 1 of ImageType is ORIGINAL")
-    item.type1(tag.TableMotion, TABLE)
+    item.type1(tag.TableMotion, rows)
     if tag.TableMotion in item.elements:
-        item.enumerated(tag.TableMotion, TABLE, "STATIC", "DYNAMIC")
-    item.type1(tag.TimeOfFlightInformationUsed, TABLE)
+        item.enumerated(tag.TableMotion, rows, "STATIC", "DYNAMIC")
+    item.type1(tag.TimeOfFlightInformationUsed, rows)
     if tag.TimeOfFlightInformationUsed in item.elements:
-        item.enumerated(tag.TimeOfFlightInformationUsed, TABLE, "TRUE", "FALSE")
+        item.enumerated(tag.TimeOfFlightInformationUsed, rows, "TRUE", "FALSE")
     mandatory_view_and_slice_progression_direction.check(item)
     if tag.ScanProgressionDirection in item.elements:
-        item.enumerated(tag.ScanProgressionDirection, TABLE, "FEET_TO_HEAD", "HEAD_TO_FEET")
+        item.enumerated(tag.ScanProgressionDirection, rows, "FEET_TO_HEAD", "HEAD_TO_FEET")
 
 
-_ENERGY_WINDOW_RANGE_SEQUENCE_TAGS = frozenset({
-    tag.EnergyWindowLowerLimit,
-    tag.EnergyWindowUpperLimit,
-})
+_ENERGY_WINDOW_RANGE_SEQUENCE = TABLE.items_of(
+    "EnergyWindowRangeSequence", tag.EnergyWindowLowerLimit, tag.EnergyWindowUpperLimit
+)
 
 
 def _energy_window_range_sequence(item: rt.Scope) -> None:
     """An item of EnergyWindowRangeSequence."""
-    item.claim(_ENERGY_WINDOW_RANGE_SEQUENCE_TAGS)
-    item.type1(tag.EnergyWindowLowerLimit, TABLE)
-    item.type1(tag.EnergyWindowUpperLimit, TABLE)
+    rows = item.enter(_ENERGY_WINDOW_RANGE_SEQUENCE)
+    item.type1(tag.EnergyWindowLowerLimit, rows)
+    item.type1(tag.EnergyWindowUpperLimit, rows)
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.condition("AcquisitionStartCondition is DENS", tag.AcquisitionStartCondition)
+def _acquisition_start_condition_dens(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionStartCondition, "DENS")
+
+
+@rt.condition("AcquisitionStartCondition is RDD", tag.AcquisitionStartCondition)
+def _acquisition_start_condition_rdd(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionStartCondition, "RDD")
+
+
+@rt.condition("AcquisitionStartCondition is CARD_TRIG", tag.AcquisitionStartCondition)
+def _acquisition_start_condition_card_trig(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionStartCondition, "CARD_TRIG")
+
+
+@rt.condition("AcquisitionStartCondition is RESP_TRIG", tag.AcquisitionStartCondition)
+def _acquisition_start_condition_resp_trig(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionStartCondition, "RESP_TRIG")
+
+
+@rt.condition("AcquisitionTerminationCondition is CNTS", tag.AcquisitionTerminationCondition)
+def _acquisition_termination_condition_cnts(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionTerminationCondition, "CNTS")
+
+
+@rt.condition("AcquisitionTerminationCondition is DENS", tag.AcquisitionTerminationCondition)
+def _acquisition_termination_condition_dens(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionTerminationCondition, "DENS")
+
+
+@rt.condition("AcquisitionTerminationCondition is RDD", tag.AcquisitionTerminationCondition)
+def _acquisition_termination_condition_rdd(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionTerminationCondition, "RDD")
+
+
+@rt.condition("AcquisitionTerminationCondition is TIME", tag.AcquisitionTerminationCondition)
+def _acquisition_termination_condition_time(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionTerminationCondition, "TIME")
+
+
+@rt.condition("AcquisitionTerminationCondition is CARD_TRIG", tag.AcquisitionTerminationCondition)
+def _acquisition_termination_condition_card_trig(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionTerminationCondition, "CARD_TRIG")
+
+
+@rt.condition("AcquisitionTerminationCondition is RESP_TRIG", tag.AcquisitionTerminationCondition)
+def _acquisition_termination_condition_resp_trig(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionTerminationCondition, "RESP_TRIG")
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is STATIONARY", tag.ImageType,
+    tag.TypeOfDetectorMotion
+)
+def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+        item.is_one_of(tag.TypeOfDetectorMotion, "STATIONARY")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and TypeOfDetectorMotion is STATIONARY", tag.ImageType,
+    tag.TypeOfDetectorMotion
+)
+def _value_1_image_type_derived_and_type_detector(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_one_of(tag.TypeOfDetectorMotion, "STATIONARY")
+    )

@@ -5,183 +5,98 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CountsSource,
-    tag.DecayCorrected,
-    tag.AttenuationCorrected,
-    tag.ScatterCorrected,
-    tag.DeadTimeCorrected,
-    tag.GantryMotionCorrected,
-    tag.PatientMotionCorrected,
-    tag.CountLossNormalizationCorrected,
-    tag.RandomsCorrected,
-    tag.NonUniformRadialSamplingCorrected,
-    tag.SensitivityCalibrated,
-    tag.DetectorNormalizationCorrection,
-    tag.RandomsCorrectionMethod,
-    tag.AttenuationCorrectionSource,
-    tag.AttenuationCorrectionTemporalRelationship,
-    tag.ScatterCorrectionMethod,
-    tag.DecayCorrectionDateTime,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_pet_corrections",
     name="the Enhanced PET Corrections Module",
     source="PS3.3 Table C.8.22-19",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.CountsSource, tag.DecayCorrected, tag.AttenuationCorrected, tag.ScatterCorrected,
+            tag.DeadTimeCorrected, tag.GantryMotionCorrected, tag.PatientMotionCorrected,
+            tag.CountLossNormalizationCorrected, tag.RandomsCorrected,
+            tag.NonUniformRadialSamplingCorrected, tag.SensitivityCalibrated,
+            tag.DetectorNormalizationCorrection, tag.RandomsCorrectionMethod,
+            tag.AttenuationCorrectionSource, tag.AttenuationCorrectionTemporalRelationship,
+            tag.ScatterCorrectionMethod, tag.DecayCorrectionDateTime
+        }
+    ),
+    path="enhanced_pet_corrections",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-19."""
-    item.claim(TAGS)
-    item.type1(tag.CountsSource, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CountsSource, rows)
     if tag.CountsSource in item.elements:
-        item.enumerated(tag.CountsSource, TABLE, "EMISSION", "TRANSMISSION")
-    item.type1(tag.DecayCorrected, TABLE)
+        item.enumerated(tag.CountsSource, rows, "EMISSION", "TRANSMISSION")
+    item.type1(tag.DecayCorrected, rows)
     if tag.DecayCorrected in item.elements:
-        item.enumerated(tag.DecayCorrected, TABLE, "YES", "NO")
-    item.type1(tag.AttenuationCorrected, TABLE)
+        item.enumerated(tag.DecayCorrected, rows, "YES", "NO")
+    item.type1(tag.AttenuationCorrected, rows)
     if tag.AttenuationCorrected in item.elements:
-        item.enumerated(tag.AttenuationCorrected, TABLE, "YES", "NO")
-    item.type1(tag.ScatterCorrected, TABLE)
+        item.enumerated(tag.AttenuationCorrected, rows, "YES", "NO")
+    item.type1(tag.ScatterCorrected, rows)
     if tag.ScatterCorrected in item.elements:
-        item.enumerated(tag.ScatterCorrected, TABLE, "YES", "NO")
-    item.type1(tag.DeadTimeCorrected, TABLE)
+        item.enumerated(tag.ScatterCorrected, rows, "YES", "NO")
+    item.type1(tag.DeadTimeCorrected, rows)
     if tag.DeadTimeCorrected in item.elements:
-        item.enumerated(tag.DeadTimeCorrected, TABLE, "YES", "NO")
-    item.type1(tag.GantryMotionCorrected, TABLE)
+        item.enumerated(tag.DeadTimeCorrected, rows, "YES", "NO")
+    item.type1(tag.GantryMotionCorrected, rows)
     if tag.GantryMotionCorrected in item.elements:
-        item.enumerated(tag.GantryMotionCorrected, TABLE, "YES", "NO")
-    item.type1(tag.PatientMotionCorrected, TABLE)
+        item.enumerated(tag.GantryMotionCorrected, rows, "YES", "NO")
+    item.type1(tag.PatientMotionCorrected, rows)
     if tag.PatientMotionCorrected in item.elements:
-        item.enumerated(tag.PatientMotionCorrected, TABLE, "YES", "NO")
-    item.type1(tag.CountLossNormalizationCorrected, TABLE)
+        item.enumerated(tag.PatientMotionCorrected, rows, "YES", "NO")
+    item.type1(tag.CountLossNormalizationCorrected, rows)
     if tag.CountLossNormalizationCorrected in item.elements:
-        item.enumerated(tag.CountLossNormalizationCorrected, TABLE, "YES", "NO")
-    item.type1(tag.RandomsCorrected, TABLE)
+        item.enumerated(tag.CountLossNormalizationCorrected, rows, "YES", "NO")
+    item.type1(tag.RandomsCorrected, rows)
     if tag.RandomsCorrected in item.elements:
-        item.enumerated(tag.RandomsCorrected, TABLE, "YES", "NO")
-    item.type1(tag.NonUniformRadialSamplingCorrected, TABLE)
+        item.enumerated(tag.RandomsCorrected, rows, "YES", "NO")
+    item.type1(tag.NonUniformRadialSamplingCorrected, rows)
     if tag.NonUniformRadialSamplingCorrected in item.elements:
-        item.enumerated(tag.NonUniformRadialSamplingCorrected, TABLE, "YES", "NO")
-    item.type1(tag.SensitivityCalibrated, TABLE)
+        item.enumerated(tag.NonUniformRadialSamplingCorrected, rows, "YES", "NO")
+    item.type1(tag.SensitivityCalibrated, rows)
     if tag.SensitivityCalibrated in item.elements:
-        item.enumerated(tag.SensitivityCalibrated, TABLE, "YES", "NO")
-    item.type1(tag.DetectorNormalizationCorrection, TABLE)
+        item.enumerated(tag.SensitivityCalibrated, rows, "YES", "NO")
+    item.type1(tag.DetectorNormalizationCorrection, rows)
     if tag.DetectorNormalizationCorrection in item.elements:
-        item.enumerated(tag.DetectorNormalizationCorrection, TABLE, "YES", "NO")
+        item.enumerated(tag.DetectorNormalizationCorrection, rows, "YES", "NO")
+    item.type1c(tag.RandomsCorrectionMethod, rows, _randoms_corrected_yes)
     if tag.RandomsCorrectionMethod in item.elements:
-        if item.lacks(tag.RandomsCorrected, "YES"):
-            item.unmet(
-                tag.RandomsCorrectionMethod,
-                TABLE,
-                "RandomsCorrected is YES",
-                item.show(tag.RandomsCorrected),
-            )
-        item.not_empty(tag.RandomsCorrectionMethod, TABLE)
-        item.defined(tag.RandomsCorrectionMethod, TABLE, "DLYD", "SING", "PDDL")
-    elif item.equals(tag.RandomsCorrected, "YES"):
-        item.missing(
-            tag.RandomsCorrectionMethod,
-            "1C",
-            TABLE,
-            "RandomsCorrected is YES",
-            item.show(tag.RandomsCorrected),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RandomsCorrected, "YES"):
-        item.undecided(tag.RandomsCorrectionMethod, TABLE, "RandomsCorrected is YES")
+        item.defined(tag.RandomsCorrectionMethod, rows, "DLYD", "SING", "PDDL")
+    item.type1c(tag.AttenuationCorrectionSource, rows, _attenuation_corrected_yes)
     if tag.AttenuationCorrectionSource in item.elements:
-        if item.lacks(tag.AttenuationCorrected, "YES"):
-            item.unmet(
-                tag.AttenuationCorrectionSource,
-                TABLE,
-                "AttenuationCorrected is YES",
-                item.show(tag.AttenuationCorrected),
-            )
-        item.not_empty(tag.AttenuationCorrectionSource, TABLE)
         item.defined(
-            tag.AttenuationCorrectionSource,
-            TABLE,
-            "CT",
-            "MR",
-            "POSITRON SOURCE",
-            "SINGLE PHOTON",
-            "CALCULATED",
+            tag.AttenuationCorrectionSource, rows, "CT", "MR", "POSITRON SOURCE", "SINGLE PHOTON",
+            "CALCULATED"
         )
-    elif item.equals(tag.AttenuationCorrected, "YES"):
-        item.missing(
-            tag.AttenuationCorrectionSource,
-            "1C",
-            TABLE,
-            "AttenuationCorrected is YES",
-            item.show(tag.AttenuationCorrected),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AttenuationCorrected, "YES"):
-        item.undecided(tag.AttenuationCorrectionSource, TABLE, "AttenuationCorrected is YES")
+    item.type1c(tag.AttenuationCorrectionTemporalRelationship, rows, _attenuation_corrected_yes)
     if tag.AttenuationCorrectionTemporalRelationship in item.elements:
-        if item.lacks(tag.AttenuationCorrected, "YES"):
-            item.unmet(
-                tag.AttenuationCorrectionTemporalRelationship,
-                TABLE,
-                "AttenuationCorrected is YES",
-                item.show(tag.AttenuationCorrected),
-            )
-        item.not_empty(tag.AttenuationCorrectionTemporalRelationship, TABLE)
         item.defined(
-            tag.AttenuationCorrectionTemporalRelationship,
-            TABLE,
-            "CONCURRENT",
-            "SEPARATE",
-            "SIMULTANEOUS",
+            tag.AttenuationCorrectionTemporalRelationship, rows, "CONCURRENT", "SEPARATE",
+            "SIMULTANEOUS"
         )
-    elif item.equals(tag.AttenuationCorrected, "YES"):
-        item.missing(
-            tag.AttenuationCorrectionTemporalRelationship,
-            "1C",
-            TABLE,
-            "AttenuationCorrected is YES",
-            item.show(tag.AttenuationCorrected),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AttenuationCorrected, "YES"):
-        item.undecided(
-            tag.AttenuationCorrectionTemporalRelationship, TABLE, "AttenuationCorrected is YES"
-        )
-    if tag.ScatterCorrectionMethod in item.elements:
-        if item.lacks(tag.ScatterCorrected, "YES"):
-            item.unmet(
-                tag.ScatterCorrectionMethod,
-                TABLE,
-                "ScatterCorrected is YES",
-                item.show(tag.ScatterCorrected),
-            )
-        item.not_empty(tag.ScatterCorrectionMethod, TABLE)
-    elif item.equals(tag.ScatterCorrected, "YES"):
-        item.missing(
-            tag.ScatterCorrectionMethod,
-            "1C",
-            TABLE,
-            "ScatterCorrected is YES",
-            item.show(tag.ScatterCorrected),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ScatterCorrected, "YES"):
-        item.undecided(tag.ScatterCorrectionMethod, TABLE, "ScatterCorrected is YES")
-    if tag.DecayCorrectionDateTime in item.elements:
-        if item.lacks(tag.DecayCorrected, "YES"):
-            item.unmet(
-                tag.DecayCorrectionDateTime,
-                TABLE,
-                "DecayCorrected is YES",
-                item.show(tag.DecayCorrected),
-            )
-        item.not_empty(tag.DecayCorrectionDateTime, TABLE)
-    elif item.equals(tag.DecayCorrected, "YES"):
-        item.missing(
-            tag.DecayCorrectionDateTime,
-            "1C",
-            TABLE,
-            "DecayCorrected is YES",
-            item.show(tag.DecayCorrected),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DecayCorrected, "YES"):
-        item.undecided(tag.DecayCorrectionDateTime, TABLE, "DecayCorrected is YES")
+    item.type1c(tag.ScatterCorrectionMethod, rows, _scatter_corrected_yes)
+    item.type1c(tag.DecayCorrectionDateTime, rows, _decay_corrected_yes)
+
+
+@rt.condition("RandomsCorrected is YES", tag.RandomsCorrected)
+def _randoms_corrected_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RandomsCorrected, "YES")
+
+
+@rt.condition("AttenuationCorrected is YES", tag.AttenuationCorrected)
+def _attenuation_corrected_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AttenuationCorrected, "YES")
+
+
+@rt.condition("ScatterCorrected is YES", tag.ScatterCorrected)
+def _scatter_corrected_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ScatterCorrected, "YES")
+
+
+@rt.condition("DecayCorrected is YES", tag.DecayCorrected)
+def _decay_corrected_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DecayCorrected, "YES")

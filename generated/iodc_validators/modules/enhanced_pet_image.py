@@ -12,283 +12,168 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.AcquisitionNumber,
-    tag.AcquisitionDateTime,
-    tag.AcquisitionDuration,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.ContentQualification,
-    tag.ImageComments,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.PresentationLUTShape,
-    tag.IconImageSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_pet_image",
     name="the Enhanced PET Image Module",
     source="PS3.3 Table C.8.22-3",
-    own_tags=TAGS,
-    includes=lambda: (common_ct_mr_and_photoacoustic_image_description.TABLE, hierarchical_evidence_reference.TABLE, rt_equipment_mapping_and_plan_reference.TABLE),
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.AcquisitionNumber, tag.AcquisitionDateTime, tag.AcquisitionDuration,
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+            tag.HighBit, tag.ContentQualification, tag.ImageComments, tag.BurnedInAnnotation,
+            tag.RecognizableVisualFeatures, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+            tag.PresentationLUTShape, tag.IconImageSequence
+        }
+    ),
+    includes=lambda: (
+        common_ct_mr_and_photoacoustic_image_description.TABLE,
+        hierarchical_evidence_reference.TABLE, rt_equipment_mapping_and_plan_reference.TABLE
+    ),
+    path="enhanced_pet_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-3."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            position=3,
+            tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", position=3
         )
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
-    if tag.AcquisitionDateTime in item.elements:
-        item.not_empty(tag.AcquisitionDateTime, TABLE)
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", position=1)
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.missing(
-            tag.AcquisitionDateTime,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-            item.show(tag.ImageType),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", position=1)
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.undecided(
-            tag.AcquisitionDateTime,
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-        )
-    if tag.AcquisitionDuration in item.elements:
-        item.not_empty(tag.AcquisitionDuration, TABLE)
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", position=1)
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.missing(
-            tag.AcquisitionDuration,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-            item.show(tag.ImageType),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", position=1)
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.undecided(
-            tag.AcquisitionDuration,
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-        )
+    item.type1c(
+        tag.AcquisitionDateTime, rows, _value_1_image_type_original_and_sop_class_uid,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.AcquisitionDuration, rows, _value_1_image_type_original_and_sop_class_uid,
+        otherwise=rt.ALWAYS
+    )
     hierarchical_evidence_reference.check(item)
-    item.type1(tag.SamplesPerPixel, TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        if item.has_value(tag.SamplesPerPixel):
-            if item.lacks(tag.SamplesPerPixel, 1):
-                item.breaks(
-                    tag.SamplesPerPixel,
-                    TABLE,
-                    "SamplesPerPixel is 1",
-                    item.show(tag.SamplesPerPixel),
-                )
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.check(tag.SamplesPerPixel, rows, "check", _breaks_samples_per_pixel_1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        if item.has_value(tag.BitsAllocated):
-            if item.lacks(tag.BitsAllocated, 16):
-                item.breaks(
-                    tag.BitsAllocated, TABLE, "BitsAllocated is 16", item.show(tag.BitsAllocated)
-                )
-    item.type1(tag.BitsStored, TABLE)
+        item.check(tag.BitsAllocated, rows, "check", _breaks_bits_allocated_16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        if item.has_value(tag.BitsStored):
-            if item.lacks(tag.BitsStored, 16):
-                item.breaks(tag.BitsStored, TABLE, "BitsStored is 16", item.show(tag.BitsStored))
-    item.type1(tag.HighBit, TABLE)
+        item.check(tag.BitsStored, rows, "check", _breaks_bits_stored_16)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.ContentQualification, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.ContentQualification, rows)
     if tag.ContentQualification in item.elements:
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
+    item.type1c(
+        tag.BurnedInAnnotation, rows, _sop_class_uid_top_not_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.BurnedInAnnotation in item.elements:
-        item.not_empty(tag.BurnedInAnnotation, TABLE)
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
-    elif item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1"):
-        item.missing(
-            tag.BurnedInAnnotation,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.undecided(
-            tag.BurnedInAnnotation,
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-        )
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    item.type1c(
+        tag.LossyImageCompression, rows, _sop_class_uid_top_not_legacy_converted_enhanced,
+        otherwise=rt.ALWAYS
+    )
     if tag.LossyImageCompression in item.elements:
-        item.not_empty(tag.LossyImageCompression, TABLE)
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    elif item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1"):
-        item.missing(
-            tag.LossyImageCompression,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.undecided(
-            tag.LossyImageCompression,
-            TABLE,
-            "SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-        )
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
-    item.type1(tag.PresentationLUTShape, TABLE)
+    item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
     rt_equipment_mapping_and_plan_reference.check(item)
-    if (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
-    ):
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.16.1",
-            "ImageType must have four Values at least, and the third may not be empty",
-            item.show(tag.ImageType),
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_pet_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
         )
 
 
 def _icon_image_sequence(item: rt.Scope) -> None:
     """An item of IconImageSequence."""
     image_pixel_macro.check(item)
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted "
+    "Enhanced PET Image Storage",
+    tag.ImageType, ("top", tag.SOPClassUID)
+)
+def _value_1_image_type_original_and_sop_class_uid(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
+    )
+
+
+@rt.demand("SamplesPerPixel is 1", tag.SamplesPerPixel)
+def _breaks_samples_per_pixel_1(item: rt.Scope) -> bool | None:
+    return item.lacks(tag.SamplesPerPixel, 1)
+
+
+@rt.demand("BitsAllocated is 16", tag.BitsAllocated)
+def _breaks_bits_allocated_16(item: rt.Scope) -> bool | None:
+    return item.lacks(tag.BitsAllocated, 16)
+
+
+@rt.demand("BitsStored is 16", tag.BitsStored)
+def _breaks_bits_stored_16(item: rt.Scope) -> bool | None:
+    return item.lacks(tag.BitsStored, 16)
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition(
+    "SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_not_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
+    return item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )

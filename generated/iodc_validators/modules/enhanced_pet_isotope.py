@@ -8,62 +8,55 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.RadiopharmaceuticalInformationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_pet_isotope",
     name="the Enhanced PET Isotope Module",
     source="PS3.3 Table C.8.22-9",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RadiopharmaceuticalInformationSequence}),
+    path="enhanced_pet_isotope",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-9."""
-    item.claim(TAGS)
-    item.type1(tag.RadiopharmaceuticalInformationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RadiopharmaceuticalInformationSequence, rows)
     if tag.RadiopharmaceuticalInformationSequence in item.elements:
         item.each(
             tag.RadiopharmaceuticalInformationSequence, _radiopharmaceutical_information_sequence
         )
 
 
-_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.RadiopharmaceuticalAgentNumber,
-    tag.RadionuclideCodeSequence,
-    tag.AdministrationRouteCodeSequence,
-    tag.RadiopharmaceuticalVolume,
-    tag.RadiopharmaceuticalStartDateTime,
-    tag.RadiopharmaceuticalStopDateTime,
-    tag.RadionuclideTotalDose,
-    tag.RadiopharmaceuticalAdministrationEventUID,
-    tag.RadionuclideHalfLife,
-    tag.RadionuclidePositronFraction,
-    tag.RadiopharmaceuticalSpecificActivity,
-    tag.RadiopharmaceuticalCodeSequence,
-})
+_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE = TABLE.items_of(
+    "RadiopharmaceuticalInformationSequence", tag.RadiopharmaceuticalAgentNumber,
+    tag.RadionuclideCodeSequence, tag.AdministrationRouteCodeSequence,
+    tag.RadiopharmaceuticalVolume, tag.RadiopharmaceuticalStartDateTime,
+    tag.RadiopharmaceuticalStopDateTime, tag.RadionuclideTotalDose,
+    tag.RadiopharmaceuticalAdministrationEventUID, tag.RadionuclideHalfLife,
+    tag.RadionuclidePositronFraction, tag.RadiopharmaceuticalSpecificActivity,
+    tag.RadiopharmaceuticalCodeSequence
+)
 
 
 def _radiopharmaceutical_information_sequence(item: rt.Scope) -> None:
     """An item of RadiopharmaceuticalInformationSequence."""
-    item.claim(_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE_TAGS)
-    item.type1(tag.RadiopharmaceuticalAgentNumber, TABLE)
-    item.type1(tag.RadionuclideCodeSequence, TABLE)
+    rows = item.enter(_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE)
+    item.type1(tag.RadiopharmaceuticalAgentNumber, rows)
+    item.type1(tag.RadionuclideCodeSequence, rows)
     if tag.RadionuclideCodeSequence in item.elements:
-        item.item_range(tag.RadionuclideCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RadionuclideCodeSequence, rows, 1, 1)
         item.each(tag.RadionuclideCodeSequence, _radionuclide_code_sequence)
-    item.type1(tag.AdministrationRouteCodeSequence, TABLE)
+    item.type1(tag.AdministrationRouteCodeSequence, rows)
     if tag.AdministrationRouteCodeSequence in item.elements:
-        item.item_range(tag.AdministrationRouteCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AdministrationRouteCodeSequence, rows, 1, 1)
         item.each(tag.AdministrationRouteCodeSequence, _administration_route_code_sequence)
-    item.type1(tag.RadiopharmaceuticalStartDateTime, TABLE)
-    item.type2(tag.RadionuclideTotalDose, TABLE)
-    item.type1(tag.RadionuclideHalfLife, TABLE)
-    item.type1(tag.RadionuclidePositronFraction, TABLE)
-    item.type1(tag.RadiopharmaceuticalCodeSequence, TABLE)
+    item.type1(tag.RadiopharmaceuticalStartDateTime, rows)
+    item.type2(tag.RadionuclideTotalDose, rows)
+    item.type1(tag.RadionuclideHalfLife, rows)
+    item.type1(tag.RadionuclidePositronFraction, rows)
+    item.type1(tag.RadiopharmaceuticalCodeSequence, rows)
     if tag.RadiopharmaceuticalCodeSequence in item.elements:
-        item.item_range(tag.RadiopharmaceuticalCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RadiopharmaceuticalCodeSequence, rows, 1, 1)
         item.each(tag.RadiopharmaceuticalCodeSequence, _radiopharmaceutical_code_sequence)
 
 

@@ -9,93 +9,53 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.ReferencedPerformedProcedureStepSequence,
-    tag.RelatedSeriesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_pet_series",
     name="the Enhanced PET Series Module",
     source="PS3.3 Table C.8.22-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.RelatedSeriesSequence}
+    ),
+    path="enhanced_pet_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.22-1."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
-        item.enumerated(tag.Modality, TABLE, "PT")
+        item.enumerated(tag.Modality, rows, "PT")
+    item.type1c(
+        tag.ReferencedPerformedProcedureStepSequence, rows,
+        _performed_procedure_step_took_part_in_making
+    )
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
-        if item.fact("procedure_step_used") is False:
-            item.unmet(
-                tag.ReferencedPerformedProcedureStepSequence,
-                TABLE,
-                "a Performed Procedure Step took part in making the series",
-                item.show_fact("procedure_step_used"),
-            )
-        item.not_empty(tag.ReferencedPerformedProcedureStepSequence, TABLE)
-        item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPerformedProcedureStepSequence, rows, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
-            _referenced_performed_procedure_step_sequence,
+            _referenced_performed_procedure_step_sequence
         )
-    elif item.fact("procedure_step_used") is True:
-        item.missing(
-            tag.ReferencedPerformedProcedureStepSequence,
-            "1C",
-            TABLE,
-            "a Performed Procedure Step took part in making the series",
-            item.show_fact("procedure_step_used"),
-        )
-    elif item.run.list_unknown and item.fact("procedure_step_used") is not False:
-        item.undecided(
-            tag.ReferencedPerformedProcedureStepSequence,
-            TABLE,
-            "a Performed Procedure Step took part in making the series",
-        )
+    item.type1c(
+        tag.RelatedSeriesSequence, rows, _attenuation_was_corrected_with_another_series,
+        otherwise=rt.ALWAYS
+    )
     if tag.RelatedSeriesSequence in item.elements:
-        item.not_empty(tag.RelatedSeriesSequence, TABLE)
         item.each(tag.RelatedSeriesSequence, _related_series_sequence)
-    elif (
-        item.fact("attenuation_from_other_series") is True
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.missing(
-            tag.RelatedSeriesSequence,
-            "1C",
-            TABLE,
-            "attenuation was corrected with another series and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-            item.show_fact("attenuation_from_other_series"),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("attenuation_from_other_series") is not False
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-    ):
-        item.undecided(
-            tag.RelatedSeriesSequence,
-            TABLE,
-            "attenuation was corrected with another series and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-        )
 
 
-_RELATED_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.StudyInstanceUID,
-    tag.SeriesInstanceUID,
-    tag.PurposeOfReferenceCodeSequence,
-})
+_RELATED_SERIES_SEQUENCE = TABLE.items_of(
+    "RelatedSeriesSequence", tag.StudyInstanceUID, tag.SeriesInstanceUID,
+    tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _related_series_sequence(item: rt.Scope) -> None:
     """An item of RelatedSeriesSequence."""
-    item.claim(_RELATED_SERIES_SEQUENCE_TAGS)
-    item.type1(tag.StudyInstanceUID, TABLE)
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type2(tag.PurposeOfReferenceCodeSequence, TABLE)
+    rows = item.enter(_RELATED_SERIES_SEQUENCE)
+    item.type1(tag.StudyInstanceUID, rows)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type2(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
@@ -108,3 +68,20 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProcedureStepSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
+def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
+    return item.fact("procedure_step_used")
+
+
+@rt.condition(
+    "attenuation was corrected with another series and SOPClassUID at the top level is not Legacy "
+    "Converted Enhanced PET Image Storage",
+    "attenuation_from_other_series", ("top", tag.SOPClassUID)
+)
+def _attenuation_was_corrected_with_another_series(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("attenuation_from_other_series"),
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
+    )

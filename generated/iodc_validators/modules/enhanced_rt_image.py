@@ -10,97 +10,68 @@ from ..macros import (
     rt_treatment_position,
 )
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.TreatmentSessionUID,
-    tag.StartCumulativeMeterset,
-    tag.StopCumulativeMeterset,
-    tag.RadiationDosimeterUnitSequence,
-    tag.ExposureTimeInuS,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_rt_image",
     name="the Enhanced RT Image Module",
     source="PS3.3 Table C.36.27-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.TreatmentSessionUID, tag.StartCumulativeMeterset,
+            tag.StopCumulativeMeterset, tag.RadiationDosimeterUnitSequence, tag.ExposureTimeInuS
+        }
+    ),
     includes=lambda: (entity_long_labeling.TABLE, rt_treatment_position.TABLE),
+    path="enhanced_rt_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.27-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     entity_long_labeling.check(item)
-    item.type1(tag.ImageType, TABLE)
-    if tag.StartCumulativeMeterset not in item.elements:
-        if item.fact("acquired_during_treatment") is True:
-            item.missing(
-                tag.StartCumulativeMeterset,
-                "2C",
-                TABLE,
-                "the treatment beam was on during imaging",
-                item.show_fact("acquired_during_treatment"),
-            )
-        elif item.run.list_unknown and item.fact("acquired_during_treatment") is not False:
-            item.undecided(
-                tag.StartCumulativeMeterset, TABLE, "the treatment beam was on during imaging"
-            )
-    if tag.StopCumulativeMeterset not in item.elements:
-        if item.fact("acquired_during_treatment") is True:
-            item.missing(
-                tag.StopCumulativeMeterset,
-                "2C",
-                TABLE,
-                "the treatment beam was on during imaging",
-                item.show_fact("acquired_during_treatment"),
-            )
-        elif item.run.list_unknown and item.fact("acquired_during_treatment") is not False:
-            item.undecided(
-                tag.StopCumulativeMeterset, TABLE, "the treatment beam was on during imaging"
-            )
+    item.type1(tag.ImageType, rows)
+    item.type2c(
+        tag.StartCumulativeMeterset, rows, _treatment_beam_was_on_during_imaging,
+        otherwise=rt.ALWAYS
+    )
+    item.type2c(
+        tag.StopCumulativeMeterset, rows, _treatment_beam_was_on_during_imaging, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.RadiationDosimeterUnitSequence, rows, _start_cumulative_meterset_top_has_value_or_stop,
+        otherwise=rt.ALWAYS
+    )
     if tag.RadiationDosimeterUnitSequence in item.elements:
-        item.not_empty(tag.RadiationDosimeterUnitSequence, TABLE)
         item.each(tag.RadiationDosimeterUnitSequence, _radiation_dosimeter_unit_sequence)
-    elif (
-        item.top.has_value(tag.StartCumulativeMeterset)
-        or item.top.has_value(tag.StopCumulativeMeterset)
-        or any(
-            frame.has_value(tag.StartCumulativeMeterset)
-            or frame.has_value(tag.StopCumulativeMeterset)
-            for frame in item.these_frames(tag.StartCumulativeMeterset, tag.StopCumulativeMeterset)
-        )
-    ):
-        item.missing(
-            tag.RadiationDosimeterUnitSequence,
-            "1C",
-            TABLE,
-            "StartCumulativeMeterset at the top level has a value or StopCumulativeMeterset at the top level has a value or StartCumulativeMeterset of this frame has a value or StopCumulativeMeterset of this frame has a value",
-            item.top.show(tag.StartCumulativeMeterset),
-            item.top.show(tag.StopCumulativeMeterset),
-            item.show_frame(tag.StartCumulativeMeterset),
-            item.show_frame(tag.StopCumulativeMeterset),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.top.has_value(tag.StartCumulativeMeterset)
-            or item.top.has_value(tag.StopCumulativeMeterset)
-            or any(
-                frame.has_value(tag.StartCumulativeMeterset)
-                or frame.has_value(tag.StopCumulativeMeterset)
-                for frame in item.these_frames(tag.StartCumulativeMeterset, tag.StopCumulativeMeterset)
-            )
-        )
-    ):
-        item.undecided(
-            tag.RadiationDosimeterUnitSequence,
-            TABLE,
-            "StartCumulativeMeterset at the top level has a value or StopCumulativeMeterset at the top level has a value or StartCumulativeMeterset of this frame has a value or StopCumulativeMeterset of this frame has a value",
-        )
-    item.type2(tag.ExposureTimeInuS, TABLE)
+    item.type2(tag.ExposureTimeInuS, rows)
     rt_treatment_position.check(item)
 
 
 def _radiation_dosimeter_unit_sequence(item: rt.Scope) -> None:
     """An item of RadiationDosimeterUnitSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the treatment beam was on during imaging", "acquired_during_treatment")
+def _treatment_beam_was_on_during_imaging(item: rt.Scope) -> bool | None:
+    return item.fact("acquired_during_treatment")
+
+
+@rt.condition(
+    "StartCumulativeMeterset at the top level has a value or StopCumulativeMeterset at the top "
+    "level has a value or StartCumulativeMeterset of this frame has a value or "
+    "StopCumulativeMeterset of this frame has a value",
+    ("top", tag.StartCumulativeMeterset), ("top", tag.StopCumulativeMeterset),
+    ("frame", tag.StartCumulativeMeterset), ("frame", tag.StopCumulativeMeterset)
+)
+def _start_cumulative_meterset_top_has_value_or_stop(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.StartCumulativeMeterset)
+        or item.top.has_value(tag.StopCumulativeMeterset)
+        or
+        any(
+            frame.has_value(tag.StartCumulativeMeterset)
+            or frame.has_value(tag.StopCumulativeMeterset)
+            for frame in item.these_frames(tag.StartCumulativeMeterset, tag.StopCumulativeMeterset)
+        )
+    )

@@ -12,87 +12,46 @@ from ..macros import (
     rt_patient_support_devices,
 )
 
-TAGS = frozenset({
-    tag.EquipmentFrameOfReferenceUID,
-    tag.BeamModifierCoordinatesPresenceFlag,
-    tag.RTDeviceDistanceReferenceLocationCodeSequence,
-    tag.RTBeamModifierDefinitionDistance,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_rt_image_device",
     name="the Enhanced RT Image Device Module",
     source="PS3.3 Table C.36.26-1",
-    own_tags=TAGS,
-    includes=lambda: (rt_patient_support_devices.TABLE, general_accessories_definition.TABLE, rt_beam_limiting_devices_definition.TABLE, patient_position_acquisition_device.TABLE),
+    own_tags=frozenset(
+        {
+            tag.EquipmentFrameOfReferenceUID, tag.BeamModifierCoordinatesPresenceFlag,
+            tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance
+        }
+    ),
+    includes=lambda: (
+        rt_patient_support_devices.TABLE, general_accessories_definition.TABLE,
+        rt_beam_limiting_devices_definition.TABLE, patient_position_acquisition_device.TABLE
+    ),
+    path="enhanced_rt_image_device",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.26-1."""
-    item.claim(TAGS)
-    item.type1(tag.EquipmentFrameOfReferenceUID, TABLE)
-    item.type1(tag.BeamModifierCoordinatesPresenceFlag, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.EquipmentFrameOfReferenceUID, rows)
+    item.type1(tag.BeamModifierCoordinatesPresenceFlag, rows)
+    item.type1c(
+        tag.RTDeviceDistanceReferenceLocationCodeSequence, rows,
+        _beam_modifier_coordinates_presence_flag_yes
+    )
     if tag.RTDeviceDistanceReferenceLocationCodeSequence in item.elements:
-        if item.lacks(tag.BeamModifierCoordinatesPresenceFlag, "YES"):
-            item.unmet(
-                tag.RTDeviceDistanceReferenceLocationCodeSequence,
-                TABLE,
-                "BeamModifierCoordinatesPresenceFlag is YES",
-                item.show(tag.BeamModifierCoordinatesPresenceFlag),
-            )
-        item.not_empty(tag.RTDeviceDistanceReferenceLocationCodeSequence, TABLE)
-        item.item_range(tag.RTDeviceDistanceReferenceLocationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RTDeviceDistanceReferenceLocationCodeSequence, rows, 1, 1)
         item.each(
             tag.RTDeviceDistanceReferenceLocationCodeSequence,
-            _rt_device_distance_reference_location_code_sequence,
+            _rt_device_distance_reference_location_code_sequence
         )
-    elif item.equals(tag.BeamModifierCoordinatesPresenceFlag, "YES"):
-        item.missing(
-            tag.RTDeviceDistanceReferenceLocationCodeSequence,
-            "1C",
-            TABLE,
-            "BeamModifierCoordinatesPresenceFlag is YES",
-            item.show(tag.BeamModifierCoordinatesPresenceFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BeamModifierCoordinatesPresenceFlag, "YES"):
-        item.undecided(
-            tag.RTDeviceDistanceReferenceLocationCodeSequence,
-            TABLE,
-            "BeamModifierCoordinatesPresenceFlag is YES",
-        )
+    item.type1c(
+        tag.RTBeamModifierDefinitionDistance, rows, _beam_modifier_coordinates_presence_flag_yes
+    )
     if tag.RTBeamModifierDefinitionDistance in item.elements:
-        if item.lacks(tag.BeamModifierCoordinatesPresenceFlag, "YES"):
-            item.unmet(
-                tag.RTBeamModifierDefinitionDistance,
-                TABLE,
-                "BeamModifierCoordinatesPresenceFlag is YES",
-                item.show(tag.BeamModifierCoordinatesPresenceFlag),
-            )
-        item.not_empty(tag.RTBeamModifierDefinitionDistance, TABLE)
-        if item.has_value(tag.RTBeamModifierDefinitionDistance):
-            if (
-                item.omits(tag.RTBeamModifierDefinitionDistance)
-                or item.highest(tag.RTBeamModifierDefinitionDistance) < 0
-            ):
-                item.breaks(
-                    tag.RTBeamModifierDefinitionDistance,
-                    TABLE,
-                    "RTBeamModifierDefinitionDistance is at least 0",
-                    item.show(tag.RTBeamModifierDefinitionDistance),
-                )
-    elif item.equals(tag.BeamModifierCoordinatesPresenceFlag, "YES"):
-        item.missing(
-            tag.RTBeamModifierDefinitionDistance,
-            "1C",
-            TABLE,
-            "BeamModifierCoordinatesPresenceFlag is YES",
-            item.show(tag.BeamModifierCoordinatesPresenceFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BeamModifierCoordinatesPresenceFlag, "YES"):
-        item.undecided(
-            tag.RTBeamModifierDefinitionDistance,
-            TABLE,
-            "BeamModifierCoordinatesPresenceFlag is YES",
+        item.check(
+            tag.RTBeamModifierDefinitionDistance, rows, "check",
+            _breaks_rt_beam_modifier_definition_distance
         )
     rt_patient_support_devices.check(item)
     general_accessories_definition.check(item)
@@ -103,3 +62,16 @@ def check(item: rt.Scope) -> None:
 def _rt_device_distance_reference_location_code_sequence(item: rt.Scope) -> None:
     """An item of RTDeviceDistanceReferenceLocationCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("BeamModifierCoordinatesPresenceFlag is YES", tag.BeamModifierCoordinatesPresenceFlag)
+def _beam_modifier_coordinates_presence_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BeamModifierCoordinatesPresenceFlag, "YES")
+
+
+@rt.demand("RTBeamModifierDefinitionDistance is at least 0", tag.RTBeamModifierDefinitionDistance)
+def _breaks_rt_beam_modifier_definition_distance(item: rt.Scope) -> bool | None:
+    return (
+        item.omits(tag.RTBeamModifierDefinitionDistance)
+        or item.highest(tag.RTBeamModifierDefinitionDistance) < 0
+    )

@@ -8,75 +8,55 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.SeriesNumber,
-    tag.SeriesDate,
-    tag.SeriesTime,
-    tag.ReferencedPerformedProcedureStepSequence,
-    tag.TreatmentSessionUID,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_rt_series",
     name="the Enhanced RT Series Module",
     source="PS3.3 Table C.36.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.Modality, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
+            tag.ReferencedPerformedProcedureStepSequence, tag.TreatmentSessionUID
+        }
+    ),
+    path="enhanced_rt_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
         item.defined(
-            tag.Modality, TABLE, "RTINTENT", "RTRAD", "RTSEGANN", "RTRECORD", "RTIMAGE", "PLAN"
+            tag.Modality, rows, "RTINTENT", "RTRAD", "RTSEGANN", "RTRECORD", "RTIMAGE", "PLAN"
         )
-    item.type1(tag.SeriesNumber, TABLE)
-    item.type1(tag.SeriesDate, TABLE)
-    item.type1(tag.SeriesTime, TABLE)
+    item.type1(tag.SeriesNumber, rows)
+    item.type1(tag.SeriesDate, rows)
+    item.type1(tag.SeriesTime, rows)
+    item.type1c(
+        tag.ReferencedPerformedProcedureStepSequence, rows,
+        _one_request_for_procedure_step_led_to_whole
+    )
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
-        if (
-            item.fact("series_from_one_request") is False
-            or item.has(tag.InstanceLevelReferencedPerformedProcedureStepSequence)
-        ):
-            item.unmet(
-                tag.ReferencedPerformedProcedureStepSequence,
-                TABLE,
-                "one request for a procedure step led to the whole series and InstanceLevelReferencedPerformedProcedureStepSequence is absent",
-                item.show_fact("series_from_one_request"),
-                item.show(tag.InstanceLevelReferencedPerformedProcedureStepSequence),
-            )
-        item.not_empty(tag.ReferencedPerformedProcedureStepSequence, TABLE)
-        item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPerformedProcedureStepSequence, rows, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
-            _referenced_performed_procedure_step_sequence,
-        )
-    elif (
-        item.fact("series_from_one_request") is True
-        and not item.has(tag.InstanceLevelReferencedPerformedProcedureStepSequence)
-    ):
-        item.missing(
-            tag.ReferencedPerformedProcedureStepSequence,
-            "1C",
-            TABLE,
-            "one request for a procedure step led to the whole series and InstanceLevelReferencedPerformedProcedureStepSequence is absent",
-            item.show_fact("series_from_one_request"),
-            item.show(tag.InstanceLevelReferencedPerformedProcedureStepSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("series_from_one_request") is not False
-        and not item.has(tag.InstanceLevelReferencedPerformedProcedureStepSequence)
-    ):
-        item.undecided(
-            tag.ReferencedPerformedProcedureStepSequence,
-            TABLE,
-            "one request for a procedure step led to the whole series and InstanceLevelReferencedPerformedProcedureStepSequence is absent",
+            _referenced_performed_procedure_step_sequence
         )
 
 
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProcedureStepSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "one request for a procedure step led to the whole series and "
+    "InstanceLevelReferencedPerformedProcedureStepSequence is absent",
+    "series_from_one_request", tag.InstanceLevelReferencedPerformedProcedureStepSequence
+)
+def _one_request_for_procedure_step_led_to_whole(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.InstanceLevelReferencedPerformedProcedureStepSequence)
+        and item.fact("series_from_one_request")
+    )

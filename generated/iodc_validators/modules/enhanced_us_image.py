@@ -15,324 +15,142 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.DimensionOrganizationType,
-    tag.AcquisitionDateTime,
-    tag.AcquisitionDuration,
-    tag.PositionMeasuringDeviceUsed,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.PresentationLUTShape,
-    tag.RescaleIntercept,
-    tag.RescaleSlope,
-    tag.SourceImageSequence,
-    tag.ReferencedImageSequence,
-    tag.ReferencedRawDataSequence,
-    tag.ReferencedInstanceSequence,
-    tag.NumberOfStages,
-    tag.StageNumber,
-    tag.StageCodeSequence,
-    tag.EventTimerSequence,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.IconImageSequence,
-    tag.TransducerData,
-    tag.TransducerIdentificationSequence,
-    tag.TransducerScanPatternCodeSequence,
-    tag.TransducerGeometryCodeSequence,
-    tag.TransducerBeamSteeringCodeSequence,
-    tag.TransducerApplicationCodeSequence,
-    tag.ProcessingFunction,
-    tag.MechanicalIndex,
-    tag.BoneThermalIndex,
-    tag.CranialThermalIndex,
-    tag.SoftTissueThermalIndex,
-    tag.DepthsOfFocus,
-    tag.DepthOfScanField,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_us_image",
     name="the Enhanced US Image Module",
     source="PS3.3 Table C.8.24.3-1",
-    own_tags=TAGS,
-    includes=lambda: (mandatory_view_and_slice_progression_direction.TABLE, general_anatomy_mandatory.TABLE),
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+            tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.DimensionOrganizationType,
+            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.PositionMeasuringDeviceUsed,
+            tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+            tag.LossyImageCompressionMethod, tag.PresentationLUTShape, tag.RescaleIntercept,
+            tag.RescaleSlope, tag.SourceImageSequence, tag.ReferencedImageSequence,
+            tag.ReferencedRawDataSequence, tag.ReferencedInstanceSequence, tag.NumberOfStages,
+            tag.StageNumber, tag.StageCodeSequence, tag.EventTimerSequence, tag.BurnedInAnnotation,
+            tag.RecognizableVisualFeatures, tag.IconImageSequence, tag.TransducerData,
+            tag.TransducerIdentificationSequence, tag.TransducerScanPatternCodeSequence,
+            tag.TransducerGeometryCodeSequence, tag.TransducerBeamSteeringCodeSequence,
+            tag.TransducerApplicationCodeSequence, tag.ProcessingFunction, tag.MechanicalIndex,
+            tag.BoneThermalIndex, tag.CranialThermalIndex, tag.SoftTissueThermalIndex,
+            tag.DepthsOfFocus, tag.DepthOfScanField
+        }
+    ),
+    includes=lambda: (
+        mandatory_view_and_slice_progression_direction.TABLE, general_anatomy_mandatory.TABLE
+    ),
+    path="enhanced_us_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.24.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
-    item.type1(tag.SamplesPerPixel, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        if item.has_value(tag.BitsStored):
-            if rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated)):
-                item.breaks(
-                    tag.BitsStored,
-                    TABLE,
-                    "BitsStored is BitsAllocated",
-                    item.show(tag.BitsStored),
-                    item.show(tag.BitsAllocated),
-                )
-    item.type1(tag.HighBit, TABLE)
+        item.check(tag.BitsStored, rows, "check-BitsAllocated", _breaks_bits_stored_bits_allocated)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
-    item.type1(tag.DimensionOrganizationType, TABLE)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1(tag.DimensionOrganizationType, rows)
     if tag.DimensionOrganizationType in item.elements:
-        item.enumerated(tag.DimensionOrganizationType, TABLE, "3D", "3D_TEMPORAL")
-    item.type1(tag.AcquisitionDateTime, TABLE)
-    item.type1(tag.AcquisitionDuration, TABLE)
+        item.enumerated(tag.DimensionOrganizationType, rows, "3D", "3D_TEMPORAL")
+    item.type1(tag.AcquisitionDateTime, rows)
+    item.type1(tag.AcquisitionDuration, rows)
+    item.type1c(
+        tag.PositionMeasuringDeviceUsed, rows, _volumetric_properties_volume_and_volume_based,
+        otherwise=rt.ALWAYS
+    )
     if tag.PositionMeasuringDeviceUsed in item.elements:
-        item.not_empty(tag.PositionMeasuringDeviceUsed, TABLE)
-        item.enumerated(tag.PositionMeasuringDeviceUsed, TABLE, "RIGID", "FREEHAND", "TRACKED")
-    elif any(
-        frame.equals(tag.VolumetricProperties, "VOLUME")
-        and frame.equals(tag.VolumeBasedCalculationTechnique, "NONE")
-        for frame in item.these_frames(tag.VolumeBasedCalculationTechnique, tag.VolumetricProperties)
-    ):
-        item.missing(
-            tag.PositionMeasuringDeviceUsed,
-            "1C",
-            TABLE,
-            "VolumetricProperties is VOLUME and VolumeBasedCalculationTechnique is NONE",
-            item.show_frame(tag.VolumetricProperties),
-            item.show_frame(tag.VolumeBasedCalculationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not frame.lacks(tag.VolumetricProperties, "VOLUME")
-            and not frame.lacks(tag.VolumeBasedCalculationTechnique, "NONE")
-            for frame in item.these_frames(tag.VolumeBasedCalculationTechnique, tag.VolumetricProperties)
-        )
-    ):
-        item.undecided(
-            tag.PositionMeasuringDeviceUsed,
-            TABLE,
-            "VolumetricProperties is VOLUME and VolumeBasedCalculationTechnique is NONE",
-        )
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.PositionMeasuringDeviceUsed, rows, "RIGID", "FREEHAND", "TRACKED")
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
-    item.type1(tag.PresentationLUTShape, TABLE)
+    item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    item.type1(tag.RescaleIntercept, TABLE)
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
+    item.type1(tag.RescaleIntercept, rows)
     if tag.RescaleIntercept in item.elements:
-        item.enumerated(tag.RescaleIntercept, TABLE, 0)
-    item.type1(tag.RescaleSlope, TABLE)
+        item.enumerated(tag.RescaleIntercept, rows, 0)
+    item.type1(tag.RescaleSlope, rows)
     if tag.RescaleSlope in item.elements:
-        item.enumerated(tag.RescaleSlope, TABLE, 1)
+        item.enumerated(tag.RescaleSlope, rows, 1)
+    item.type1c(tag.SourceImageSequence, rows, _value_1_image_type_derived)
     if tag.SourceImageSequence in item.elements:
-        if item.lacks(tag.ImageType, "DERIVED", position=1):
-            item.unmet(
-                tag.SourceImageSequence,
-                TABLE,
-                "Value 1 of ImageType is DERIVED",
-                item.show(tag.ImageType),
-            )
-        item.not_empty(tag.SourceImageSequence, TABLE)
         item.each(tag.SourceImageSequence, _source_image_sequence)
-    elif item.equals(tag.ImageType, "DERIVED", position=1):
-        item.missing(
-            tag.SourceImageSequence,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is DERIVED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "DERIVED", position=1):
-        item.undecided(tag.SourceImageSequence, TABLE, "Value 1 of ImageType is DERIVED")
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
     if tag.ReferencedRawDataSequence in item.elements:
         item.each(tag.ReferencedRawDataSequence, _referenced_raw_data_sequence)
+    item.type1c(
+        tag.ReferencedInstanceSequence, rows, _waveforms_were_recorded_along_with_images,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedInstanceSequence in item.elements:
-        item.not_empty(tag.ReferencedInstanceSequence, TABLE)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif item.fact("waveform_with_images") is True:
-        item.missing(
-            tag.ReferencedInstanceSequence,
-            "1C",
-            TABLE,
-            "waveforms were recorded along with the images",
-            item.show_fact("waveform_with_images"),
-        )
-    elif item.run.list_unknown and item.fact("waveform_with_images") is not False:
-        item.undecided(
-            tag.ReferencedInstanceSequence, TABLE, "waveforms were recorded along with the images"
-        )
-    if tag.NumberOfStages in item.elements:
-        if item.lacks(tag.PerformedProtocolType, "STAGED"):
-            item.unmet(
-                tag.NumberOfStages,
-                TABLE,
-                "PerformedProtocolType is STAGED",
-                item.show(tag.PerformedProtocolType),
-            )
-        item.not_empty(tag.NumberOfStages, TABLE)
-    elif item.equals(tag.PerformedProtocolType, "STAGED"):
-        item.missing(
-            tag.NumberOfStages,
-            "1C",
-            TABLE,
-            "PerformedProtocolType is STAGED",
-            item.show(tag.PerformedProtocolType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PerformedProtocolType, "STAGED"):
-        item.undecided(tag.NumberOfStages, TABLE, "PerformedProtocolType is STAGED")
-    if tag.StageNumber in item.elements:
-        if item.lacks(tag.PerformedProtocolType, "STAGED"):
-            item.unmet(
-                tag.StageNumber,
-                TABLE,
-                "PerformedProtocolType is STAGED",
-                item.show(tag.PerformedProtocolType),
-            )
-        item.not_empty(tag.StageNumber, TABLE)
-    elif item.equals(tag.PerformedProtocolType, "STAGED"):
-        item.missing(
-            tag.StageNumber,
-            "1C",
-            TABLE,
-            "PerformedProtocolType is STAGED",
-            item.show(tag.PerformedProtocolType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PerformedProtocolType, "STAGED"):
-        item.undecided(tag.StageNumber, TABLE, "PerformedProtocolType is STAGED")
+    item.type1c(tag.NumberOfStages, rows, _performed_protocol_type_staged)
+    item.type1c(tag.StageNumber, rows, _performed_protocol_type_staged)
+    item.type1c(tag.StageCodeSequence, rows, _performed_protocol_type_staged)
     if tag.StageCodeSequence in item.elements:
-        if item.lacks(tag.PerformedProtocolType, "STAGED"):
-            item.unmet(
-                tag.StageCodeSequence,
-                TABLE,
-                "PerformedProtocolType is STAGED",
-                item.show(tag.PerformedProtocolType),
-            )
-        item.not_empty(tag.StageCodeSequence, TABLE)
-        item.item_range(tag.StageCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.StageCodeSequence, rows, 1, 1)
         item.each(tag.StageCodeSequence, _stage_code_sequence)
-    elif item.equals(tag.PerformedProtocolType, "STAGED"):
-        item.missing(
-            tag.StageCodeSequence,
-            "1C",
-            TABLE,
-            "PerformedProtocolType is STAGED",
-            item.show(tag.PerformedProtocolType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PerformedProtocolType, "STAGED"):
-        item.undecided(tag.StageCodeSequence, TABLE, "PerformedProtocolType is STAGED")
     mandatory_view_and_slice_progression_direction.check(item)
     if tag.EventTimerSequence in item.elements:
         item.each(tag.EventTimerSequence, _event_timer_sequence)
     general_anatomy_mandatory.check(item)
-    item.type1(tag.BurnedInAnnotation, TABLE)
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
     if tag.TransducerIdentificationSequence in item.elements:
-        item.item_range(tag.TransducerIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.TransducerIdentificationSequence, rows, 1, 1)
         item.each(tag.TransducerIdentificationSequence, _transducer_identification_sequence)
-    item.type1(tag.TransducerScanPatternCodeSequence, TABLE)
+    item.type1(tag.TransducerScanPatternCodeSequence, rows)
     if tag.TransducerScanPatternCodeSequence in item.elements:
-        item.item_range(tag.TransducerScanPatternCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TransducerScanPatternCodeSequence, rows, 1, 1)
         item.each(tag.TransducerScanPatternCodeSequence, _transducer_scan_pattern_code_sequence)
-    item.type1(tag.TransducerGeometryCodeSequence, TABLE)
+    item.type1(tag.TransducerGeometryCodeSequence, rows)
     if tag.TransducerGeometryCodeSequence in item.elements:
-        item.item_range(tag.TransducerGeometryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TransducerGeometryCodeSequence, rows, 1, 1)
         item.each(tag.TransducerGeometryCodeSequence, _transducer_geometry_code_sequence)
-    item.type1(tag.TransducerBeamSteeringCodeSequence, TABLE)
+    item.type1(tag.TransducerBeamSteeringCodeSequence, rows)
     if tag.TransducerBeamSteeringCodeSequence in item.elements:
         item.each(tag.TransducerBeamSteeringCodeSequence, _transducer_beam_steering_code_sequence)
-    item.type1(tag.TransducerApplicationCodeSequence, TABLE)
+    item.type1(tag.TransducerApplicationCodeSequence, rows)
     if tag.TransducerApplicationCodeSequence in item.elements:
-        item.item_range(tag.TransducerApplicationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TransducerApplicationCodeSequence, rows, 1, 1)
         item.each(tag.TransducerApplicationCodeSequence, _transducer_application_code_sequence)
-    item.type1(tag.MechanicalIndex, TABLE)
-    item.type1(tag.BoneThermalIndex, TABLE)
-    item.type1(tag.CranialThermalIndex, TABLE)
-    item.type1(tag.SoftTissueThermalIndex, TABLE)
-    item.type1(tag.DepthsOfFocus, TABLE)
-    item.type1(tag.DepthOfScanField, TABLE)
+    item.type1(tag.MechanicalIndex, rows)
+    item.type1(tag.BoneThermalIndex, rows)
+    item.type1(tag.CranialThermalIndex, rows)
+    item.type1(tag.SoftTissueThermalIndex, rows)
+    item.type1(tag.DepthsOfFocus, rows)
+    item.type1(tag.DepthOfScanField, rows)
 
 
 def _transducer_application_code_sequence(item: rt.Scope) -> None:
@@ -365,30 +183,21 @@ def _icon_image_sequence(item: rt.Scope) -> None:
     image_pixel_macro.check(item)
 
 
-_EVENT_TIMER_SEQUENCE_TAGS = frozenset({
-    tag.EventTimeOffset,
-    tag.EventCodeSequence,
-    tag.EventTimerNames,
-})
+_EVENT_TIMER_SEQUENCE = TABLE.items_of(
+    "EventTimerSequence", tag.EventTimeOffset, tag.EventCodeSequence, tag.EventTimerNames
+)
 
 
 def _event_timer_sequence(item: rt.Scope) -> None:
     """An item of EventTimerSequence."""
-    item.claim(_EVENT_TIMER_SEQUENCE_TAGS)
-    item.type1(tag.EventTimeOffset, TABLE)
-    item.type1(tag.EventCodeSequence, TABLE)
+    rows = item.enter(_EVENT_TIMER_SEQUENCE)
+    item.type1(tag.EventTimeOffset, rows)
+    item.type1(tag.EventCodeSequence, rows)
     if tag.EventCodeSequence in item.elements:
-        item.item_range(tag.EventCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.EventCodeSequence, rows, 1, 1)
         item.each(tag.EventCodeSequence, _event_code_sequence)
     if tag.EventTimerNames in item.elements:
-        if item.has_value(tag.EventTimerNames):
-            if rt.differ(item.count(tag.EventTimerNames), 1):
-                item.breaks(
-                    tag.EventTimerNames,
-                    TABLE,
-                    "the count of EventTimerNames is 1",
-                    item.show(tag.EventTimerNames),
-                )
+        item.check(tag.EventTimerNames, rows, "check", _breaks_count_event_timer_names_1)
 
 
 def _event_code_sequence(item: rt.Scope) -> None:
@@ -401,18 +210,18 @@ def _stage_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ReferencedInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_3)
 
 
@@ -426,18 +235,18 @@ def _referenced_raw_data_sequence(item: rt.Scope) -> None:
     hierarchical_sop_instance_reference.check(item)
 
 
-_REFERENCED_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_IMAGE_SEQUENCE = TABLE.items_of(
+    "ReferencedImageSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
-    item.claim(_REFERENCED_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_2)
 
 
@@ -446,21 +255,71 @@ def _purpose_of_reference_code_sequence_2(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_SOURCE_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_SOURCE_IMAGE_SEQUENCE = TABLE.items_of("SourceImageSequence", tag.PurposeOfReferenceCodeSequence)
 
 
 def _source_image_sequence(item: rt.Scope) -> None:
     """An item of SourceImageSequence."""
-    item.claim(_SOURCE_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
+def _breaks_bits_stored_bits_allocated(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated))
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition(
+    "VolumetricProperties is VOLUME and VolumeBasedCalculationTechnique is NONE",
+    ("frame", tag.VolumetricProperties), ("frame", tag.VolumeBasedCalculationTechnique)
+)
+def _volumetric_properties_volume_and_volume_based(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.both(
+            frame.is_one_of(tag.VolumetricProperties, "VOLUME"),
+            frame.is_one_of(tag.VolumeBasedCalculationTechnique, "NONE")
+        )
+        for
+        frame
+        in
+        item.these_frames(tag.VolumeBasedCalculationTechnique, tag.VolumetricProperties)
+    )
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition("Value 1 of ImageType is DERIVED", tag.ImageType)
+def _value_1_image_type_derived(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "DERIVED", position=1)
+
+
+@rt.condition("waveforms were recorded along with the images", "waveform_with_images")
+def _waveforms_were_recorded_along_with_images(item: rt.Scope) -> bool | None:
+    return item.fact("waveform_with_images")
+
+
+@rt.condition("PerformedProtocolType is STAGED", tag.PerformedProtocolType)
+def _performed_protocol_type_staged(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PerformedProtocolType, "STAGED")
+
+
+@rt.demand("the count of EventTimerNames is 1", tag.EventTimerNames)
+def _breaks_count_event_timer_names_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.EventTimerNames), 1)

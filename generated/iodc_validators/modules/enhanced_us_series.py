@@ -10,113 +10,69 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.ReferencedPerformedProcedureStepSequence,
-    tag.PerformedProtocolCodeSequence,
-    tag.PerformedProtocolType,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_us_series",
     name="the Enhanced US Series Module",
     source="PS3.3 Table C.8.24.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.Modality, tag.ReferencedPerformedProcedureStepSequence,
+            tag.PerformedProtocolCodeSequence, tag.PerformedProtocolType
+        }
+    ),
+    path="enhanced_us_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.24.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
-        item.enumerated(tag.Modality, TABLE, "US", "IVUS")
+        item.enumerated(tag.Modality, rows, "US", "IVUS")
+    item.type1c(
+        tag.ReferencedPerformedProcedureStepSequence, rows,
+        _performed_procedure_step_took_part_in_making
+    )
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
-        if item.fact("procedure_step_used") is False:
-            item.unmet(
-                tag.ReferencedPerformedProcedureStepSequence,
-                TABLE,
-                "a Performed Procedure Step took part in making the series",
-                item.show_fact("procedure_step_used"),
-            )
-        item.not_empty(tag.ReferencedPerformedProcedureStepSequence, TABLE)
-        item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPerformedProcedureStepSequence, rows, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
-            _referenced_performed_procedure_step_sequence,
+            _referenced_performed_procedure_step_sequence
         )
-    elif item.fact("procedure_step_used") is True:
-        item.missing(
-            tag.ReferencedPerformedProcedureStepSequence,
-            "1C",
-            TABLE,
-            "a Performed Procedure Step took part in making the series",
-            item.show_fact("procedure_step_used"),
-        )
-    elif item.run.list_unknown and item.fact("procedure_step_used") is not False:
-        item.undecided(
-            tag.ReferencedPerformedProcedureStepSequence,
-            TABLE,
-            "a Performed Procedure Step took part in making the series",
-        )
+    item.type1c(
+        tag.PerformedProtocolCodeSequence, rows, _series_was_made_under_protocol,
+        otherwise=rt.ALWAYS
+    )
     if tag.PerformedProtocolCodeSequence in item.elements:
-        item.not_empty(tag.PerformedProtocolCodeSequence, TABLE)
-        item.item_range(tag.PerformedProtocolCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PerformedProtocolCodeSequence, rows, 1, 1)
         item.each(tag.PerformedProtocolCodeSequence, _performed_protocol_code_sequence)
-    elif item.fact("protocol_followed") is True:
-        item.missing(
-            tag.PerformedProtocolCodeSequence,
-            "1C",
-            TABLE,
-            "the series was made under a protocol",
-            item.show_fact("protocol_followed"),
-        )
-    elif item.run.list_unknown and item.fact("protocol_followed") is not False:
-        item.undecided(
-            tag.PerformedProtocolCodeSequence, TABLE, "the series was made under a protocol"
-        )
+    item.type1c(tag.PerformedProtocolType, rows, _performed_protocol_code_sequence_present)
     if tag.PerformedProtocolType in item.elements:
-        if not item.has(tag.PerformedProtocolCodeSequence):
-            item.unmet(
-                tag.PerformedProtocolType,
-                TABLE,
-                "PerformedProtocolCodeSequence is present",
-                item.show(tag.PerformedProtocolCodeSequence),
-            )
-        item.not_empty(tag.PerformedProtocolType, TABLE)
-        item.enumerated(tag.PerformedProtocolType, TABLE, "STAGED", "NON_STAGED")
-    elif item.has(tag.PerformedProtocolCodeSequence):
-        item.missing(
-            tag.PerformedProtocolType,
-            "1C",
-            TABLE,
-            "PerformedProtocolCodeSequence is present",
-            item.show(tag.PerformedProtocolCodeSequence),
-        )
-    elif item.run.list_unknown and item.has(tag.PerformedProtocolCodeSequence):
-        item.undecided(tag.PerformedProtocolType, TABLE, "PerformedProtocolCodeSequence is present")
+        item.enumerated(tag.PerformedProtocolType, rows, "STAGED", "NON_STAGED")
 
 
-_PERFORMED_PROTOCOL_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ProtocolContextSequence,
-})
+_PERFORMED_PROTOCOL_CODE_SEQUENCE = TABLE.items_of(
+    "PerformedProtocolCodeSequence", tag.ProtocolContextSequence
+)
 
 
 def _performed_protocol_code_sequence(item: rt.Scope) -> None:
     """An item of PerformedProtocolCodeSequence."""
-    item.claim(_PERFORMED_PROTOCOL_CODE_SEQUENCE_TAGS)
+    item.enter(_PERFORMED_PROTOCOL_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.ProtocolContextSequence in item.elements:
         item.each(tag.ProtocolContextSequence, _protocol_context_sequence)
 
 
-_PROTOCOL_CONTEXT_SEQUENCE_TAGS = frozenset({
-    tag.ContentItemModifierSequence,
-})
+_PROTOCOL_CONTEXT_SEQUENCE = TABLE.items_of(
+    "PerformedProtocolCodeSequence/ProtocolContextSequence", tag.ContentItemModifierSequence
+)
 
 
 def _protocol_context_sequence(item: rt.Scope) -> None:
     """An item of ProtocolContextSequence."""
-    item.claim(_PROTOCOL_CONTEXT_SEQUENCE_TAGS)
+    item.enter(_PROTOCOL_CONTEXT_SEQUENCE)
     content_item.check(item)
     if tag.ContentItemModifierSequence in item.elements:
         item.each(tag.ContentItemModifierSequence, _content_item_modifier_sequence)
@@ -130,3 +86,18 @@ def _content_item_modifier_sequence(item: rt.Scope) -> None:
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProcedureStepSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
+def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
+    return item.fact("procedure_step_used")
+
+
+@rt.condition("the series was made under a protocol", "protocol_followed")
+def _series_was_made_under_protocol(item: rt.Scope) -> bool | None:
+    return item.fact("protocol_followed")
+
+
+@rt.condition("PerformedProtocolCodeSequence is present", tag.PerformedProtocolCodeSequence)
+def _performed_protocol_code_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.PerformedProtocolCodeSequence)

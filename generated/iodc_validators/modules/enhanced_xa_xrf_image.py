@@ -13,363 +13,130 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.PlanesInAcquisition,
-    tag.PlaneIdentification,
-    tag.AcquisitionNumber,
-    tag.AcquisitionDateTime,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.SamplesPerPixel,
-    tag.PixelRepresentation,
-    tag.PhotometricInterpretation,
-    tag.AcquisitionProtocolName,
-    tag.AcquisitionProtocolDescription,
-    tag.ScanOptions,
-    tag.ContentQualification,
-    tag.PatientOrientationCodeSequence,
-    tag.PatientGantryRelationshipCodeSequence,
-    tag.ExaminedBodyThickness,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.ReferencedOtherPlaneSequence,
-    tag.ReferencedImageEvidenceSequence,
-    tag.SourceImageEvidenceSequence,
-    tag.ReferencedInstanceSequence,
-    tag.ImageComments,
-    tag.QualityControlImage,
-    tag.IconImageSequence,
-    tag.PresentationLUTShape,
-})
 TABLE: rt.Table = rt.Table(
     id="enhanced_xa_xrf_image",
     name="the Enhanced XA/XRF Image Module",
     source="PS3.3 Table C.8.19.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.PlanesInAcquisition, tag.PlaneIdentification, tag.AcquisitionNumber,
+            tag.AcquisitionDateTime, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+            tag.SamplesPerPixel, tag.PixelRepresentation, tag.PhotometricInterpretation,
+            tag.AcquisitionProtocolName, tag.AcquisitionProtocolDescription, tag.ScanOptions,
+            tag.ContentQualification, tag.PatientOrientationCodeSequence,
+            tag.PatientGantryRelationshipCodeSequence, tag.ExaminedBodyThickness,
+            tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+            tag.ReferencedOtherPlaneSequence, tag.ReferencedImageEvidenceSequence,
+            tag.SourceImageEvidenceSequence, tag.ReferencedInstanceSequence, tag.ImageComments,
+            tag.QualityControlImage, tag.IconImageSequence, tag.PresentationLUTShape
+        }
+    ),
+    path="enhanced_xa_xrf_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            position=3,
+            tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", position=3
         )
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
-    item.type1(tag.PlanesInAcquisition, TABLE)
+    item.type1(tag.PlanesInAcquisition, rows)
     if tag.PlanesInAcquisition in item.elements:
-        item.enumerated(tag.PlanesInAcquisition, TABLE, "SINGLE PLANE", "BIPLANE", "UNDEFINED")
+        item.enumerated(tag.PlanesInAcquisition, rows, "SINGLE PLANE", "BIPLANE", "UNDEFINED")
+    item.type1c(tag.PlaneIdentification, rows, _planes_in_acquisition_not_undefined)
     if tag.PlaneIdentification in item.elements:
-        if item.equals(tag.PlanesInAcquisition, "UNDEFINED"):
-            item.unmet(
-                tag.PlaneIdentification,
-                TABLE,
-                "PlanesInAcquisition is not UNDEFINED",
-                item.show(tag.PlanesInAcquisition),
-            )
-        item.not_empty(tag.PlaneIdentification, TABLE)
-        item.defined(tag.PlaneIdentification, TABLE, "MONOPLANE", "PLANE A", "PLANE B")
-    elif item.differs(tag.PlanesInAcquisition, "UNDEFINED"):
-        item.missing(
-            tag.PlaneIdentification,
-            "1C",
-            TABLE,
-            "PlanesInAcquisition is not UNDEFINED",
-            item.show(tag.PlanesInAcquisition),
-        )
-    elif item.run.list_unknown and not item.equals(tag.PlanesInAcquisition, "UNDEFINED"):
-        item.undecided(tag.PlaneIdentification, TABLE, "PlanesInAcquisition is not UNDEFINED")
-    item.type1(tag.AcquisitionDateTime, TABLE)
-    item.type1(tag.BitsAllocated, TABLE)
+        item.defined(tag.PlaneIdentification, rows, "MONOPLANE", "PLANE A", "PLANE B")
+    item.type1(tag.AcquisitionDateTime, rows)
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        item.enumerated(tag.BitsStored, TABLE, 8, 9, 10, 11, 12, 13, 14, 15, 16)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.BitsStored, rows, 8, 9, 10, 11, 12, 13, 14, 15, 16)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.SamplesPerPixel, TABLE)
-    item.type1(tag.PixelRepresentation, TABLE)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.SamplesPerPixel, rows)
+    item.type1(tag.PixelRepresentation, rows)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME1", "MONOCHROME2")
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME1", "MONOCHROME2")
     if tag.ScanOptions in item.elements:
-        item.defined(tag.ScanOptions, TABLE, "TOMO", "CHASE", "STEP", "ROTA")
-    item.type1(tag.ContentQualification, TABLE)
+        item.defined(tag.ScanOptions, rows, "TOMO", "CHASE", "STEP", "ROTA")
+    item.type1(tag.ContentQualification, rows)
     if tag.ContentQualification in item.elements:
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
+    item.type1c(
+        tag.PatientOrientationCodeSequence, rows, _positioner_type_carm_and_c_arm_positioner,
+        otherwise=rt.ALWAYS
+    )
     if tag.PatientOrientationCodeSequence in item.elements:
-        item.not_empty(tag.PatientOrientationCodeSequence, TABLE)
-        item.item_range(tag.PatientOrientationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientOrientationCodeSequence, rows, 1, 1)
         item.each(tag.PatientOrientationCodeSequence, _patient_orientation_code_sequence)
-    elif (
-        item.equals(tag.PositionerType, "CARM")
-        and item.equals(tag.CArmPositionerTabletopRelationship, "YES")
-    ):
-        item.missing(
-            tag.PatientOrientationCodeSequence,
-            "1C",
-            TABLE,
-            "PositionerType is CARM and CArmPositionerTabletopRelationship is YES",
-            item.show(tag.PositionerType),
-            item.show(tag.CArmPositionerTabletopRelationship),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.PositionerType, "CARM")
-        and not item.lacks(tag.CArmPositionerTabletopRelationship, "YES")
-    ):
-        item.undecided(
-            tag.PatientOrientationCodeSequence,
-            TABLE,
-            "PositionerType is CARM and CArmPositionerTabletopRelationship is YES",
-        )
+    item.type2c(
+        tag.PatientGantryRelationshipCodeSequence, rows, _positioner_type_carm_and_c_arm_positioner,
+        otherwise=rt.ALWAYS
+    )
     if tag.PatientGantryRelationshipCodeSequence in item.elements:
-        item.item_range(tag.PatientGantryRelationshipCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.PatientGantryRelationshipCodeSequence, rows, 0, 1)
         item.each(
             tag.PatientGantryRelationshipCodeSequence, _patient_gantry_relationship_code_sequence
         )
-    elif (
-        item.equals(tag.PositionerType, "CARM")
-        and item.equals(tag.CArmPositionerTabletopRelationship, "YES")
-    ):
-        item.missing(
-            tag.PatientGantryRelationshipCodeSequence,
-            "2C",
-            TABLE,
-            "PositionerType is CARM and CArmPositionerTabletopRelationship is YES",
-            item.show(tag.PositionerType),
-            item.show(tag.CArmPositionerTabletopRelationship),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.PositionerType, "CARM")
-        and not item.lacks(tag.CArmPositionerTabletopRelationship, "YES")
-    ):
-        item.undecided(
-            tag.PatientGantryRelationshipCodeSequence,
-            TABLE,
-            "PositionerType is CARM and CArmPositionerTabletopRelationship is YES",
-        )
-    item.type1(tag.BurnedInAnnotation, TABLE)
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
+    item.type1c(tag.ReferencedOtherPlaneSequence, rows, _planes_in_acquisition_biplane)
     if tag.ReferencedOtherPlaneSequence in item.elements:
-        if item.lacks(tag.PlanesInAcquisition, "BIPLANE"):
-            item.unmet(
-                tag.ReferencedOtherPlaneSequence,
-                TABLE,
-                "PlanesInAcquisition is BIPLANE",
-                item.show(tag.PlanesInAcquisition),
-            )
-        item.not_empty(tag.ReferencedOtherPlaneSequence, TABLE)
-        item.item_range(tag.ReferencedOtherPlaneSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedOtherPlaneSequence, rows, 1, 1)
         item.each(tag.ReferencedOtherPlaneSequence, _referenced_other_plane_sequence)
-    elif item.equals(tag.PlanesInAcquisition, "BIPLANE"):
-        item.missing(
-            tag.ReferencedOtherPlaneSequence,
-            "1C",
-            TABLE,
-            "PlanesInAcquisition is BIPLANE",
-            item.show(tag.PlanesInAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PlanesInAcquisition, "BIPLANE"):
-        item.undecided(tag.ReferencedOtherPlaneSequence, TABLE, "PlanesInAcquisition is BIPLANE")
+    item.type1c(tag.ReferencedImageEvidenceSequence, rows, _referenced_image_sequence_present)
     if tag.ReferencedImageEvidenceSequence in item.elements:
-        if all(
-            not frame.has(tag.ReferencedImageSequence)
-            for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
-        ):
-            item.unmet(
-                tag.ReferencedImageEvidenceSequence,
-                TABLE,
-                "ReferencedImageSequence is present",
-                item.show_frame(tag.ReferencedImageSequence),
-            )
-        item.not_empty(tag.ReferencedImageEvidenceSequence, TABLE)
         item.each(tag.ReferencedImageEvidenceSequence, _referenced_image_evidence_sequence)
-    elif any(
-        frame.has(tag.ReferencedImageSequence)
-        for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
-    ):
-        item.missing(
-            tag.ReferencedImageEvidenceSequence,
-            "1C",
-            TABLE,
-            "ReferencedImageSequence is present",
-            item.show_frame(tag.ReferencedImageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            frame.has(tag.ReferencedImageSequence)
-            for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
-        )
-    ):
-        item.undecided(
-            tag.ReferencedImageEvidenceSequence, TABLE, "ReferencedImageSequence is present"
-        )
+    item.type1c(tag.SourceImageEvidenceSequence, rows, _source_image_sequence_present)
     if tag.SourceImageEvidenceSequence in item.elements:
-        if all(
-            not frame.has(tag.SourceImageSequence)
-            for frame in item.these_frames(held=(tag.SourceImageSequence,))
-        ):
-            item.unmet(
-                tag.SourceImageEvidenceSequence,
-                TABLE,
-                "SourceImageSequence is present",
-                item.show_frame(tag.SourceImageSequence),
-            )
-        item.not_empty(tag.SourceImageEvidenceSequence, TABLE)
         item.each(tag.SourceImageEvidenceSequence, _source_image_evidence_sequence)
-    elif any(
-        frame.has(tag.SourceImageSequence)
-        for frame in item.these_frames(held=(tag.SourceImageSequence,))
-    ):
-        item.missing(
-            tag.SourceImageEvidenceSequence,
-            "1C",
-            TABLE,
-            "SourceImageSequence is present",
-            item.show_frame(tag.SourceImageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            frame.has(tag.SourceImageSequence)
-            for frame in item.these_frames(held=(tag.SourceImageSequence,))
-        )
-    ):
-        item.undecided(tag.SourceImageEvidenceSequence, TABLE, "SourceImageSequence is present")
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
     if tag.QualityControlImage in item.elements:
-        item.enumerated(tag.QualityControlImage, TABLE, "YES", "NO")
+        item.enumerated(tag.QualityControlImage, rows, "YES", "NO")
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
-    item.type1(tag.PresentationLUTShape, TABLE)
+    item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY", "INVERSE")
-    if (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
-    ):
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.16.1",
-            "ImageType must have four Values at least, and the third may not be empty",
-            item.show(tag.ImageType),
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY", "INVERSE")
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_xa_xrf_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
         )
 
 
@@ -378,18 +145,18 @@ def _icon_image_sequence(item: rt.Scope) -> None:
     image_pixel_macro.check(item)
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ReferencedInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
@@ -418,44 +185,89 @@ def _patient_gantry_relationship_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PATIENT_ORIENTATION_CODE_SEQUENCE_TAGS = frozenset({
-    tag.PatientOrientationModifierCodeSequence,
-})
+_PATIENT_ORIENTATION_CODE_SEQUENCE = TABLE.items_of(
+    "PatientOrientationCodeSequence", tag.PatientOrientationModifierCodeSequence
+)
 
 
 def _patient_orientation_code_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationCodeSequence."""
-    item.claim(_PATIENT_ORIENTATION_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_PATIENT_ORIENTATION_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.type1c(
+        tag.PatientOrientationModifierCodeSequence, rows, _patient_orientation_code_alone_incomplete
+    )
     if tag.PatientOrientationModifierCodeSequence in item.elements:
-        if item.fact("orientation_needs_modifier") is False:
-            item.unmet(
-                tag.PatientOrientationModifierCodeSequence,
-                TABLE,
-                "the patient orientation code alone is incomplete",
-                item.show_fact("orientation_needs_modifier"),
-            )
-        item.not_empty(tag.PatientOrientationModifierCodeSequence, TABLE)
-        item.item_range(tag.PatientOrientationModifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientOrientationModifierCodeSequence, rows, 1, 1)
         item.each(
             tag.PatientOrientationModifierCodeSequence, _patient_orientation_modifier_code_sequence
-        )
-    elif item.fact("orientation_needs_modifier") is True:
-        item.missing(
-            tag.PatientOrientationModifierCodeSequence,
-            "1C",
-            TABLE,
-            "the patient orientation code alone is incomplete",
-            item.show_fact("orientation_needs_modifier"),
-        )
-    elif item.run.list_unknown and item.fact("orientation_needs_modifier") is not False:
-        item.undecided(
-            tag.PatientOrientationModifierCodeSequence,
-            TABLE,
-            "the patient orientation code alone is incomplete",
         )
 
 
 def _patient_orientation_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("PlanesInAcquisition is not UNDEFINED", tag.PlanesInAcquisition)
+def _planes_in_acquisition_not_undefined(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.PlanesInAcquisition, "UNDEFINED")
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition(
+    "PositionerType is CARM and CArmPositionerTabletopRelationship is YES", tag.PositionerType,
+    tag.CArmPositionerTabletopRelationship
+)
+def _positioner_type_carm_and_c_arm_positioner(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.PositionerType, "CARM"),
+        item.is_one_of(tag.CArmPositionerTabletopRelationship, "YES")
+    )
+
+
+@rt.condition("the patient orientation code alone is incomplete", "orientation_needs_modifier")
+def _patient_orientation_code_alone_incomplete(item: rt.Scope) -> bool | None:
+    return item.fact("orientation_needs_modifier")
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition("PlanesInAcquisition is BIPLANE", tag.PlanesInAcquisition)
+def _planes_in_acquisition_biplane(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PlanesInAcquisition, "BIPLANE")
+
+
+@rt.condition("ReferencedImageSequence is present", ("frame", tag.ReferencedImageSequence))
+def _referenced_image_sequence_present(item: rt.Scope) -> bool | None:
+    return any(
+        frame.has(tag.ReferencedImageSequence)
+        for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
+    )
+
+
+@rt.condition("SourceImageSequence is present", ("frame", tag.SourceImageSequence))
+def _source_image_sequence_present(item: rt.Scope) -> bool | None:
+    return any(
+        frame.has(tag.SourceImageSequence)
+        for frame in item.these_frames(held=(tag.SourceImageSequence,))
+    )
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )

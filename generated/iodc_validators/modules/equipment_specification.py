@@ -5,139 +5,63 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.EquipmentModality,
-    tag.ModelSpecificationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="equipment_specification",
     name="the Equipment Specification Module",
     source="PS3.3 Table C.34.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.EquipmentModality, tag.ModelSpecificationSequence}),
+    path="equipment_specification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.6-1."""
-    item.claim(TAGS)
-    item.type1(tag.EquipmentModality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.EquipmentModality, rows)
     if tag.EquipmentModality in item.elements:
         item.defined(
-            tag.EquipmentModality,
-            TABLE,
-            "AR",
-            "ASMT",
-            "AU",
-            "BDUS",
-            "BI",
-            "BMD",
-            "CR",
-            "CT",
-            "CTPROTOCOL",
-            "DG",
-            "DOC",
-            "DX",
-            "ECG",
-            "EPS",
-            "ES",
-            "FID",
-            "GM",
-            "HC",
-            "HD",
-            "IO",
-            "IOL",
-            "IVOCT",
-            "IVUS",
-            "KER",
-            "KO",
-            "LEN",
-            "LS",
-            "MG",
-            "MR",
-            "M3D",
-            "NM",
-            "OAM",
-            "OCT",
-            "OP",
-            "OPM",
-            "OPT",
-            "OPTBSV",
-            "OPTENF",
-            "OPV",
-            "OSS",
-            "OT",
-            "PLAN",
-            "PR",
-            "PT",
-            "PX",
-            "REG",
-            "RESP",
-            "RF",
-            "RG",
-            "RTDOSE",
-            "RTIMAGE",
-            "RTINTENT",
-            "RTPLAN",
-            "RTRAD",
-            "RTRECORD",
-            "RTSEGANN",
-            "RTSTRUCT",
-            "RWV",
-            "SEG",
-            "SM",
-            "SMR",
-            "SR",
-            "SRF",
-            "STAIN",
-            "TEXTUREMAP",
-            "TG",
-            "US",
-            "VA",
-            "XA",
-            "XC",
+            tag.EquipmentModality, rows, "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CR", "CT",
+            "CTPROTOCOL", "DG", "DOC", "DX", "ECG", "EPS", "ES", "FID", "GM", "HC", "HD", "IO",
+            "IOL", "IVOCT", "IVUS", "KER", "KO", "LEN", "LS", "MG", "MR", "M3D", "NM", "OAM", "OCT",
+            "OP", "OPM", "OPT", "OPTBSV", "OPTENF", "OPV", "OSS", "OT", "PLAN", "PR", "PT", "PX",
+            "REG", "RESP", "RF", "RG", "RTDOSE", "RTIMAGE", "RTINTENT", "RTPLAN", "RTRAD",
+            "RTRECORD", "RTSEGANN", "RTSTRUCT", "RWV", "SEG", "SM", "SMR", "SR", "SRF", "STAIN",
+            "TEXTUREMAP", "TG", "US", "VA", "XA", "XC"
         )
     if tag.ModelSpecificationSequence in item.elements:
         item.each(tag.ModelSpecificationSequence, _model_specification_sequence)
 
 
-_MODEL_SPECIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.Manufacturer,
-    tag.ManufacturerRelatedModelGroup,
-    tag.ManufacturerModelName,
-    tag.SoftwareVersions,
-    tag.GeneralAccessorySequence,
-    tag.DeviceSerialNumber,
-    tag.DateOfManufacture,
-    tag.DateOfInstallation,
-})
+_MODEL_SPECIFICATION_SEQUENCE = TABLE.items_of(
+    "ModelSpecificationSequence", tag.Manufacturer, tag.ManufacturerRelatedModelGroup,
+    tag.ManufacturerModelName, tag.SoftwareVersions, tag.GeneralAccessorySequence,
+    tag.DeviceSerialNumber, tag.DateOfManufacture, tag.DateOfInstallation
+)
 
 
 def _model_specification_sequence(item: rt.Scope) -> None:
     """An item of ModelSpecificationSequence."""
-    item.claim(_MODEL_SPECIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.Manufacturer, TABLE)
-    if tag.ManufacturerModelName in item.elements:
-        item.not_empty(tag.ManufacturerModelName, TABLE)
-    elif not item.has(tag.ManufacturerRelatedModelGroup):
-        item.missing(
-            tag.ManufacturerModelName,
-            "1C",
-            TABLE,
-            "ManufacturerRelatedModelGroup is absent",
-            item.show(tag.ManufacturerRelatedModelGroup),
-        )
-    elif item.run.list_unknown and not item.has(tag.ManufacturerRelatedModelGroup):
-        item.undecided(tag.ManufacturerModelName, TABLE, "ManufacturerRelatedModelGroup is absent")
+    rows = item.enter(_MODEL_SPECIFICATION_SEQUENCE)
+    item.type1(tag.Manufacturer, rows)
+    item.type1c(
+        tag.ManufacturerModelName, rows, _manufacturer_related_model_group_absent,
+        otherwise=rt.ALWAYS
+    )
     if tag.GeneralAccessorySequence in item.elements:
         item.each(tag.GeneralAccessorySequence, _general_accessory_sequence)
 
 
-_GENERAL_ACCESSORY_SEQUENCE_TAGS = frozenset({
-    tag.AccessoryCode,
-})
+_GENERAL_ACCESSORY_SEQUENCE = TABLE.items_of(
+    "ModelSpecificationSequence/GeneralAccessorySequence", tag.AccessoryCode
+)
 
 
 def _general_accessory_sequence(item: rt.Scope) -> None:
     """An item of GeneralAccessorySequence."""
-    item.claim(_GENERAL_ACCESSORY_SEQUENCE_TAGS)
-    item.type1(tag.AccessoryCode, TABLE)
+    rows = item.enter(_GENERAL_ACCESSORY_SEQUENCE)
+    item.type1(tag.AccessoryCode, rows)
+
+
+@rt.condition("ManufacturerRelatedModelGroup is absent", tag.ManufacturerRelatedModelGroup)
+def _manufacturer_related_model_group_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ManufacturerRelatedModelGroup)

@@ -5,50 +5,35 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ExcludedIntervalsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="excluded_intervals",
     name="the Excluded Intervals Module",
     source="PS3.3 Table C.8.24.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ExcludedIntervalsSequence}),
+    path="excluded_intervals",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.24.5-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.ExcludedIntervalsSequence, rows, _some_time_intervals_were_left_out)
     if tag.ExcludedIntervalsSequence in item.elements:
-        if item.fact("intervals_excluded") is False:
-            item.unmet(
-                tag.ExcludedIntervalsSequence,
-                TABLE,
-                "some time intervals were left out",
-                item.show_fact("intervals_excluded"),
-            )
-        item.not_empty(tag.ExcludedIntervalsSequence, TABLE)
         item.each(tag.ExcludedIntervalsSequence, _excluded_intervals_sequence)
-    elif item.fact("intervals_excluded") is True:
-        item.missing(
-            tag.ExcludedIntervalsSequence,
-            "1C",
-            TABLE,
-            "some time intervals were left out",
-            item.show_fact("intervals_excluded"),
-        )
-    elif item.run.list_unknown and item.fact("intervals_excluded") is not False:
-        item.undecided(tag.ExcludedIntervalsSequence, TABLE, "some time intervals were left out")
 
 
-_EXCLUDED_INTERVALS_SEQUENCE_TAGS = frozenset({
-    tag.ExclusionStartDateTime,
-    tag.ExclusionDuration,
-})
+_EXCLUDED_INTERVALS_SEQUENCE = TABLE.items_of(
+    "ExcludedIntervalsSequence", tag.ExclusionStartDateTime, tag.ExclusionDuration
+)
 
 
 def _excluded_intervals_sequence(item: rt.Scope) -> None:
     """An item of ExcludedIntervalsSequence."""
-    item.claim(_EXCLUDED_INTERVALS_SEQUENCE_TAGS)
-    item.type1(tag.ExclusionStartDateTime, TABLE)
-    item.type1(tag.ExclusionDuration, TABLE)
+    rows = item.enter(_EXCLUDED_INTERVALS_SEQUENCE)
+    item.type1(tag.ExclusionStartDateTime, rows)
+    item.type1(tag.ExclusionDuration, rows)
+
+
+@rt.condition("some time intervals were left out", "intervals_excluded")
+def _some_time_intervals_were_left_out(item: rt.Scope) -> bool | None:
+    return item.fact("intervals_excluded")

@@ -5,133 +5,68 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FrameExtractionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="frame_extraction",
     name="the Frame Extraction Module",
     source="PS3.3 Table C.12-9",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameExtractionSequence}),
+    path="frame_extraction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.12-9."""
-    item.claim(TAGS)
-    item.type1(tag.FrameExtractionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameExtractionSequence, rows)
     if tag.FrameExtractionSequence in item.elements:
         item.each(tag.FrameExtractionSequence, _frame_extraction_sequence)
 
 
-_FRAME_EXTRACTION_SEQUENCE_TAGS = frozenset({
-    tag.MultiFrameSourceSOPInstanceUID,
-    tag.SimpleFrameList,
-    tag.CalculatedFrameList,
-    tag.TimeRange,
-})
+_FRAME_EXTRACTION_SEQUENCE = TABLE.items_of(
+    "FrameExtractionSequence", tag.MultiFrameSourceSOPInstanceUID, tag.SimpleFrameList,
+    tag.CalculatedFrameList, tag.TimeRange
+)
 
 
 def _frame_extraction_sequence(item: rt.Scope) -> None:
     """An item of FrameExtractionSequence."""
-    item.claim(_FRAME_EXTRACTION_SEQUENCE_TAGS)
-    item.type1(tag.MultiFrameSourceSOPInstanceUID, TABLE)
-    if tag.SimpleFrameList in item.elements:
-        item.not_empty(tag.SimpleFrameList, TABLE)
-    elif not item.has(tag.CalculatedFrameList) and not item.has(tag.TimeRange):
-        item.missing(
-            tag.SimpleFrameList,
-            "1C",
-            TABLE,
-            "CalculatedFrameList is absent and TimeRange is absent",
-            item.show(tag.CalculatedFrameList),
-            item.show(tag.TimeRange),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.CalculatedFrameList)
+    rows = item.enter(_FRAME_EXTRACTION_SEQUENCE)
+    item.type1(tag.MultiFrameSourceSOPInstanceUID, rows)
+    item.type1c(
+        tag.SimpleFrameList, rows, _calculated_frame_list_absent_and_time_range, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.CalculatedFrameList, rows, _simple_frame_list_absent_and_time_range_absent)
+    item.type1c(tag.TimeRange, rows, _simple_frame_list_absent_and_calculated_frame)
+
+
+@rt.condition(
+    "CalculatedFrameList is absent and TimeRange is absent", tag.CalculatedFrameList, tag.TimeRange
+)
+def _calculated_frame_list_absent_and_time_range(item: rt.Scope) -> bool | None:
+    return not item.has(tag.CalculatedFrameList) and not item.has(tag.TimeRange)
+
+
+@rt.condition(
+    "SimpleFrameList is absent and TimeRange is absent and the frames were asked for by start, "
+    "end and step",
+    tag.SimpleFrameList, tag.TimeRange, "frames_chosen_by_steps"
+)
+def _simple_frame_list_absent_and_time_range_absent(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.SimpleFrameList)
         and not item.has(tag.TimeRange)
-    ):
-        item.undecided(
-            tag.SimpleFrameList, TABLE, "CalculatedFrameList is absent and TimeRange is absent"
-        )
-    if tag.CalculatedFrameList in item.elements:
-        if (
-            item.fact("frames_chosen_by_steps") is False
-            or item.has(tag.SimpleFrameList)
-            or item.has(tag.TimeRange)
-        ):
-            item.unmet(
-                tag.CalculatedFrameList,
-                TABLE,
-                "SimpleFrameList is absent and TimeRange is absent and the frames were asked for by start, end and step",
-                item.show(tag.SimpleFrameList),
-                item.show(tag.TimeRange),
-                item.show_fact("frames_chosen_by_steps"),
-            )
-        item.not_empty(tag.CalculatedFrameList, TABLE)
-    elif (
-        item.fact("frames_chosen_by_steps") is True
-        and not item.has(tag.SimpleFrameList)
-        and not item.has(tag.TimeRange)
-    ):
-        item.missing(
-            tag.CalculatedFrameList,
-            "1C",
-            TABLE,
-            "SimpleFrameList is absent and TimeRange is absent and the frames were asked for by start, end and step",
-            item.show(tag.SimpleFrameList),
-            item.show(tag.TimeRange),
-            item.show_fact("frames_chosen_by_steps"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("frames_chosen_by_steps") is not False
-        and not item.has(tag.SimpleFrameList)
-        and not item.has(tag.TimeRange)
-    ):
-        item.undecided(
-            tag.CalculatedFrameList,
-            TABLE,
-            "SimpleFrameList is absent and TimeRange is absent and the frames were asked for by start, end and step",
-        )
-    if tag.TimeRange in item.elements:
-        if (
-            item.fact("frames_chosen_by_time") is False
-            or item.has(tag.SimpleFrameList)
-            or item.has(tag.CalculatedFrameList)
-        ):
-            item.unmet(
-                tag.TimeRange,
-                TABLE,
-                "SimpleFrameList is absent and CalculatedFrameList is absent and the frames were asked for by time",
-                item.show(tag.SimpleFrameList),
-                item.show(tag.CalculatedFrameList),
-                item.show_fact("frames_chosen_by_time"),
-            )
-        item.not_empty(tag.TimeRange, TABLE)
-    elif (
-        item.fact("frames_chosen_by_time") is True
-        and not item.has(tag.SimpleFrameList)
+        and item.fact("frames_chosen_by_steps")
+    )
+
+
+@rt.condition(
+    "SimpleFrameList is absent and CalculatedFrameList is absent and the frames were asked for by "
+    "time",
+    tag.SimpleFrameList, tag.CalculatedFrameList, "frames_chosen_by_time"
+)
+def _simple_frame_list_absent_and_calculated_frame(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.SimpleFrameList)
         and not item.has(tag.CalculatedFrameList)
-    ):
-        item.missing(
-            tag.TimeRange,
-            "1C",
-            TABLE,
-            "SimpleFrameList is absent and CalculatedFrameList is absent and the frames were asked for by time",
-            item.show(tag.SimpleFrameList),
-            item.show(tag.CalculatedFrameList),
-            item.show_fact("frames_chosen_by_time"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("frames_chosen_by_time") is not False
-        and not item.has(tag.SimpleFrameList)
-        and not item.has(tag.CalculatedFrameList)
-    ):
-        item.undecided(
-            tag.TimeRange,
-            TABLE,
-            "SimpleFrameList is absent and CalculatedFrameList is absent and the frames were asked for by time",
-        )
+        and item.fact("frames_chosen_by_time")
+    )

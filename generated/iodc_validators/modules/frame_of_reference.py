@@ -6,32 +6,36 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.FrameOfReferenceUID,
-    tag.PositionReferenceIndicator,
-})
 TABLE: rt.Table = rt.Table(
     id="frame_of_reference",
     name="the Frame of Reference Module",
     source="PS3.3 Table C.7-6",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameOfReferenceUID, tag.PositionReferenceIndicator}),
+    path="frame_of_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-6."""
-    item.claim(TAGS)
-    item.type1(tag.FrameOfReferenceUID, TABLE)
-    item.type2(tag.PositionReferenceIndicator, TABLE)
-    if (
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameOfReferenceUID, rows)
+    item.type2(tag.PositionReferenceIndicator, rows)
+    if _breaks_slide_position_reference(item):
+        item.violates(
+            RULES["slide-position-reference"], tag.PositionReferenceIndicator,
+            "frame_of_reference/PositionReferenceIndicator/slide-position-reference",
+            "PS3.3 C.7.4.1.1.2", _breaks_slide_position_reference,
+            "PositionReferenceIndicator must be SLIDE_CORNER for a slide"
+        )
+
+
+@rt.demand(
+    "PositionReferenceIndicator is SLIDE_CORNER, if PositionReferenceIndicator has a value",
+    tag.PositionReferenceIndicator
+)
+def _breaks_slide_position_reference(item: rt.Scope) -> bool | None:
+    return (
         item.in_iod("vl_whole_slide_microscopy_image", "vl_slide_coordinates_microscopic_image")
         and item.has_value(tag.PositionReferenceIndicator)
         and item.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-    ):
-        item.broken(
-            RULES["slide-position-reference"],
-            tag.PositionReferenceIndicator,
-            "PS3.3 C.7.4.1.1.2",
-            "PositionReferenceIndicator must be SLIDE_CORNER for a slide",
-            item.show(tag.PositionReferenceIndicator),
-        )
+    )

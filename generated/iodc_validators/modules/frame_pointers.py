@@ -6,47 +6,66 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.RepresentativeFrameNumber,
-    tag.FrameNumbersOfInterest,
-    tag.FrameOfInterestDescription,
-    tag.FrameOfInterestType,
-})
 TABLE: rt.Table = rt.Table(
     id="frame_pointers",
     name="the Frame Pointers Module",
     source="PS3.3 Table C.7-15",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RepresentativeFrameNumber, tag.FrameNumbersOfInterest,
+            tag.FrameOfInterestDescription, tag.FrameOfInterestType
+        }
+    ),
+    path="frame_pointers",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-15."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.FrameOfInterestType in item.elements:
-        item.defined(tag.FrameOfInterestType, TABLE, "HIGHMI", "RWAVE", "TRIGGER", "ENDSYSTOLE")
-    if (
+        item.defined(tag.FrameOfInterestType, rows, "HIGHMI", "RWAVE", "TRIGGER", "ENDSYSTOLE")
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.RepresentativeFrameNumber,
+            "frame_pointers/RepresentativeFrameNumber/frame-number-range", "PS3.3 C.7.6.9",
+            _breaks_frame_number_range,
+            "RepresentativeFrameNumber must be from 1 to "
+            + item.show_number(item.number(tag.NumberOfFrames))
+        )
+    if _breaks_frame_number_range_2(item):
+        item.violates(
+            RULES["frame-number-range"], tag.FrameNumbersOfInterest,
+            "frame_pointers/FrameNumbersOfInterest/frame-number-range", "PS3.3 C.7.6.9",
+            _breaks_frame_number_range_2,
+            "FrameNumbersOfInterest must be from 1 to "
+            + item.show_number(item.number(tag.NumberOfFrames))
+        )
+
+
+@rt.demand(
+    "for every Value n of RepresentativeFrameNumber, n is at least 1 and n is at most "
+    "NumberOfFrames, if ConcatenationUID is absent",
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.RepresentativeFrameNumber)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
         not item.has(tag.ConcatenationUID)
-        and any(
-            n < 1
-            or n > item.number(tag.NumberOfFrames)
+        and
+        any(
+            n < 1 or n > item.number(tag.NumberOfFrames)
             for n in item.numbers(tag.RepresentativeFrameNumber)
         )
-    ):
-        item.broken(
-            RULES["frame-number-range"],
-            tag.RepresentativeFrameNumber,
-            "PS3.3 C.7.6.9",
-            "RepresentativeFrameNumber must be from 1 to " + item.show_number(item.number(tag.NumberOfFrames)),
-        )
-    if any(
-        n < 1
-        or n > item.number(tag.NumberOfFrames)
+    )
+
+
+@rt.demand(
+    "for every Value n of FrameNumbersOfInterest, n is at least 1 and n is at most NumberOfFrames",
+    ("unshown", tag.FrameNumbersOfInterest), ("unshown", tag.NumberOfFrames)
+)
+def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
+    return any(
+        n < 1 or n > item.number(tag.NumberOfFrames)
         for n in item.numbers(tag.FrameNumbersOfInterest)
-    ):
-        item.broken(
-            RULES["frame-number-range"],
-            tag.FrameNumbersOfInterest,
-            "PS3.3 C.7.6.9",
-            "FrameNumbersOfInterest must be from 1 to " + item.show_number(item.number(tag.NumberOfFrames)),
-        )
+    )

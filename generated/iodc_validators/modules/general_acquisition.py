@@ -5,24 +5,21 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.AcquisitionUID,
-    tag.AcquisitionNumber,
-    tag.AcquisitionDate,
-    tag.AcquisitionTime,
-    tag.AcquisitionDateTime,
-    tag.AcquisitionDuration,
-    tag.ImagesInAcquisition,
-    tag.IrradiationEventUID,
-})
 TABLE: rt.Table = rt.Table(
     id="general_acquisition",
     name="the General Acquisition Module",
     source="PS3.3 Table C.7.10.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.AcquisitionUID, tag.AcquisitionNumber, tag.AcquisitionDate, tag.AcquisitionTime,
+            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.ImagesInAcquisition,
+            tag.IrradiationEventUID
+        }
+    ),
+    path="general_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.10.1-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)

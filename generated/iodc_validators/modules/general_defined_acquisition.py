@@ -8,61 +8,57 @@ from ..macros import (
     attribute_value_constraint,
 )
 
-TAGS = frozenset({
-    tag.AcquisitionProtocolElementSpecificationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="general_defined_acquisition",
     name="the General Defined Acquisition Module",
     source="PS3.3 Table C.34.9-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.AcquisitionProtocolElementSpecificationSequence}),
+    path="general_defined_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.9-1."""
-    item.claim(TAGS)
-    item.type1(tag.AcquisitionProtocolElementSpecificationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.AcquisitionProtocolElementSpecificationSequence, rows)
     if tag.AcquisitionProtocolElementSpecificationSequence in item.elements:
         item.each(
             tag.AcquisitionProtocolElementSpecificationSequence,
-            _acquisition_protocol_element_specification_sequence,
+            _acquisition_protocol_element_specification_sequence
         )
 
 
-_ACQUISITION_PROTOCOL_ELEMENT_SPECIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.ProtocolElementNumber,
-    tag.ParametersSpecificationSequence,
-})
+_ACQUISITION_PROTOCOL_ELEMENT_SPECIFICATION_SEQUENCE = TABLE.items_of(
+    "AcquisitionProtocolElementSpecificationSequence", tag.ProtocolElementNumber,
+    tag.ParametersSpecificationSequence
+)
 
 
 def _acquisition_protocol_element_specification_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionProtocolElementSpecificationSequence."""
-    item.claim(_ACQUISITION_PROTOCOL_ELEMENT_SPECIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.ProtocolElementNumber, TABLE)
+    rows = item.enter(_ACQUISITION_PROTOCOL_ELEMENT_SPECIFICATION_SEQUENCE)
+    item.type1(tag.ProtocolElementNumber, rows)
     if tag.ParametersSpecificationSequence in item.elements:
         item.each(tag.ParametersSpecificationSequence, _parameters_specification_sequence)
 
 
-_PARAMETERS_SPECIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.ModifiableConstraintFlag,
-})
+_PARAMETERS_SPECIFICATION_SEQUENCE = TABLE.items_of(
+    "AcquisitionProtocolElementSpecificationSequence/ParametersSpecificationSequence",
+    tag.ModifiableConstraintFlag
+)
 
 
 def _parameters_specification_sequence(item: rt.Scope) -> None:
     """An item of ParametersSpecificationSequence."""
-    item.claim(_PARAMETERS_SPECIFICATION_SEQUENCE_TAGS)
+    rows = item.enter(_PARAMETERS_SPECIFICATION_SEQUENCE)
     attribute_value_constraint.check(item)
+    item.type1c(
+        tag.ModifiableConstraintFlag, rows, _constraint_not_open_to_change, otherwise=rt.ALWAYS
+    )
     if tag.ModifiableConstraintFlag in item.elements:
-        item.not_empty(tag.ModifiableConstraintFlag, TABLE)
-        item.enumerated(tag.ModifiableConstraintFlag, TABLE, "YES", "NO")
-    elif item.fact("constraint_fixed") is True:
-        item.missing(
-            tag.ModifiableConstraintFlag,
-            "1C",
-            TABLE,
-            "the constraint is not open to change",
-            item.show_fact("constraint_fixed"),
-        )
-    elif item.run.list_unknown and item.fact("constraint_fixed") is not False:
-        item.undecided(tag.ModifiableConstraintFlag, TABLE, "the constraint is not open to change")
+        item.enumerated(tag.ModifiableConstraintFlag, rows, "YES", "NO")
+
+
+@rt.condition("the constraint is not open to change", "constraint_fixed")
+def _constraint_not_open_to_change(item: rt.Scope) -> bool | None:
+    return item.fact("constraint_fixed")

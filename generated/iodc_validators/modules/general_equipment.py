@@ -9,88 +9,40 @@ from ..macros import (
     udi,
 )
 
-TAGS = frozenset({
-    tag.Manufacturer,
-    tag.InstitutionName,
-    tag.InstitutionAddress,
-    tag.StationName,
-    tag.InstitutionalDepartmentName,
-    tag.InstitutionalDepartmentTypeCodeSequence,
-    tag.ManufacturerModelName,
-    tag.ManufacturerDeviceClassUID,
-    tag.DeviceSerialNumber,
-    tag.SoftwareVersions,
-    tag.GantryID,
-    tag.UDISequence,
-    tag.DeviceUID,
-    tag.SpatialResolution,
-    tag.DateOfManufacture,
-    tag.DateOfInstallation,
-    tag.DateOfLastCalibration,
-    tag.TimeOfLastCalibration,
-    tag.PixelPaddingValue,
-})
 TABLE: rt.Table = rt.Table(
     id="general_equipment",
     name="the General Equipment Module",
     source="PS3.3 Table C.7-8",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.Manufacturer, tag.InstitutionName, tag.InstitutionAddress, tag.StationName,
+            tag.InstitutionalDepartmentName, tag.InstitutionalDepartmentTypeCodeSequence,
+            tag.ManufacturerModelName, tag.ManufacturerDeviceClassUID, tag.DeviceSerialNumber,
+            tag.SoftwareVersions, tag.GantryID, tag.UDISequence, tag.DeviceUID,
+            tag.SpatialResolution, tag.DateOfManufacture, tag.DateOfInstallation,
+            tag.DateOfLastCalibration, tag.TimeOfLastCalibration, tag.PixelPaddingValue
+        }
+    ),
+    path="general_equipment",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-8."""
-    item.claim(TAGS)
-    item.type2(tag.Manufacturer, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.Manufacturer, rows)
     if tag.InstitutionalDepartmentTypeCodeSequence in item.elements:
-        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.InstitutionalDepartmentTypeCodeSequence,
-            _institutional_department_type_code_sequence,
+            _institutional_department_type_code_sequence
         )
     if tag.UDISequence in item.elements:
         item.each(tag.UDISequence, _udi_sequence)
-    if tag.PixelPaddingValue in item.elements:
-        if (
-            (
-                not item.has(tag.PixelPaddingRangeLimit)
-                or (not item.has(tag.PixelData) and not item.has(tag.PixelDataProviderURL))
-            )
-            and not item.has(tag.PixelData)
-            and not item.has(tag.PixelDataProviderURL)
-        ):
-            item.unmet(
-                tag.PixelPaddingValue,
-                TABLE,
-                "(PixelPaddingRangeLimit is present and (PixelData is present or PixelDataProviderURL is present)) or PixelData is present or PixelDataProviderURL is present",
-                item.show(tag.PixelPaddingRangeLimit),
-                item.show(tag.PixelData),
-                item.show(tag.PixelDataProviderURL),
-            )
-        item.not_empty(tag.PixelPaddingValue, TABLE)
-    elif (
-        item.has(tag.PixelPaddingRangeLimit)
-        and (item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL))
-    ):
-        item.missing(
-            tag.PixelPaddingValue,
-            "1C",
-            TABLE,
-            "PixelPaddingRangeLimit is present and (PixelData is present or PixelDataProviderURL is present)",
-            item.show(tag.PixelPaddingRangeLimit),
-            item.show(tag.PixelData),
-            item.show(tag.PixelDataProviderURL),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.PixelPaddingRangeLimit)
-        and (item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL))
-    ):
-        item.undecided(
-            tag.PixelPaddingValue,
-            TABLE,
-            "PixelPaddingRangeLimit is present and (PixelData is present or PixelDataProviderURL is present)",
-        )
+    item.type1c(
+        tag.PixelPaddingValue, rows, _pixel_padding_range_limit_present_and_pixel_data,
+        otherwise=_pixel_data_present_or_pixel_data_provider_url
+    )
 
 
 def _udi_sequence(item: rt.Scope) -> None:
@@ -101,3 +53,23 @@ def _udi_sequence(item: rt.Scope) -> None:
 def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
     """An item of InstitutionalDepartmentTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "PixelPaddingRangeLimit is present and (PixelData is present or PixelDataProviderURL is "
+    "present)",
+    tag.PixelPaddingRangeLimit, tag.PixelData, tag.PixelDataProviderURL
+)
+def _pixel_padding_range_limit_present_and_pixel_data(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.PixelPaddingRangeLimit)
+        and (item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL))
+    )
+
+
+@rt.condition(
+    "PixelData is present or PixelDataProviderURL is present", tag.PixelData,
+    tag.PixelDataProviderURL
+)
+def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | None:
+    return item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL)

@@ -10,127 +10,59 @@ from ..macros import (
     real_world_value_mapping_item,
 )
 
-TAGS = frozenset({
-    tag.InstanceNumber,
-    tag.PatientOrientation,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.ImageType,
-    tag.ImageComments,
-    tag.QualityControlImage,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.IconImageSequence,
-    tag.PresentationLUTShape,
-    tag.RealWorldValueMappingSequence,
-    tag.ImageLaterality,
-})
 TABLE: rt.Table = rt.Table(
     id="general_image",
     name="the General Image Module",
     source="PS3.3 Table C.7-9",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.InstanceNumber, tag.PatientOrientation, tag.ContentDate, tag.ContentTime,
+            tag.ImageType, tag.ImageComments, tag.QualityControlImage, tag.BurnedInAnnotation,
+            tag.RecognizableVisualFeatures, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.IconImageSequence,
+            tag.PresentationLUTShape, tag.RealWorldValueMappingSequence, tag.ImageLaterality
+        }
+    ),
     includes=lambda: (general_anatomy_optional.TABLE,),
+    path="general_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-9."""
-    item.claim(TAGS)
-    item.type2(tag.InstanceNumber, TABLE)
-    if tag.PatientOrientation not in item.elements:
-        if (
-            (
-                (
-                    item.module("image_plane") is False
-                    and item.module("multi_frame_functional_groups") is False
-                    and not item.in_iod("nuclear_medicine_image", "ophthalmic_optical_coherence_tomography_en_face_image", "rt_dose")
-                )
-                or item.fact("no_orientation_cosines") is True
-            )
-            and not item.top.has(tag.ImageOrientationPatient)
-        ):
-            item.missing(
-                tag.PatientOrientation,
-                "2C",
-                TABLE,
-                "ImageOrientationPatient at the top level is absent and (not (the Image Plane Module is present or the Multi-frame Functional Groups Module is present or the IOD is Nuclear Medicine Image or Ophthalmic Optical Coherence Tomography En Face Image or RT Dose) or the kind of image has no direction cosines)",
-                item.top.show(tag.ImageOrientationPatient),
-                item.show_fact("no_orientation_cosines"),
-            )
-        elif (
-            item.run.list_unknown
-            and (
-                (
-                    item.module("image_plane") is not True
-                    and item.module("multi_frame_functional_groups") is not True
-                    and not item.in_iod("nuclear_medicine_image", "ophthalmic_optical_coherence_tomography_en_face_image", "rt_dose")
-                )
-                or item.fact("no_orientation_cosines") is not False
-            )
-            and not item.top.has(tag.ImageOrientationPatient)
-        ):
-            item.undecided(
-                tag.PatientOrientation,
-                TABLE,
-                "ImageOrientationPatient at the top level is absent and (not (the Image Plane Module is present or the Multi-frame Functional Groups Module is present or the IOD is Nuclear Medicine Image or Ophthalmic Optical Coherence Tomography En Face Image or RT Dose) or the kind of image has no direction cosines)",
-            )
-    if tag.ContentDate not in item.elements:
-        if item.fact("series_is_temporal") is True:
-            item.missing(
-                tag.ContentDate,
-                "2C",
-                TABLE,
-                "the images of the series are related in time",
-                item.show_fact("series_is_temporal"),
-            )
-        elif item.run.list_unknown and item.fact("series_is_temporal") is not False:
-            item.undecided(tag.ContentDate, TABLE, "the images of the series are related in time")
-    if tag.ContentTime not in item.elements:
-        if item.fact("series_is_temporal") is True:
-            item.missing(
-                tag.ContentTime,
-                "2C",
-                TABLE,
-                "the images of the series are related in time",
-                item.show_fact("series_is_temporal"),
-            )
-        elif item.run.list_unknown and item.fact("series_is_temporal") is not False:
-            item.undecided(tag.ContentTime, TABLE, "the images of the series are related in time")
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.InstanceNumber, rows)
+    item.type2c(
+        tag.PatientOrientation, rows, _image_orientation_patient_top_absent_and_not,
+        otherwise=rt.ALWAYS
+    )
+    item.type2c(tag.ContentDate, rows, _images_series_are_related_in_time, otherwise=rt.ALWAYS)
+    item.type2c(tag.ContentTime, rows, _images_series_are_related_in_time, otherwise=rt.ALWAYS)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", "SECONDARY", position=2)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", "SECONDARY", position=2)
     if tag.QualityControlImage in item.elements:
-        item.enumerated(tag.QualityControlImage, TABLE, "YES", "NO", "BOTH")
+        item.enumerated(tag.QualityControlImage, rows, "YES", "NO", "BOTH")
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
     if tag.PresentationLUTShape in item.elements:
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY", "INVERSE")
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY", "INVERSE")
     if tag.RealWorldValueMappingSequence in item.elements:
         item.each(tag.RealWorldValueMappingSequence, _real_world_value_mapping_sequence)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L", "U", "B")
+        item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
     general_anatomy_optional.check(item)
 
 
@@ -142,3 +74,33 @@ def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
 def _icon_image_sequence(item: rt.Scope) -> None:
     """An item of IconImageSequence."""
     image_pixel_macro.check(item)
+
+
+@rt.condition(
+    "ImageOrientationPatient at the top level is absent and (not (the Image Plane Module is "
+    "present or the Multi-frame Functional Groups Module is present or the IOD is Nuclear "
+    "Medicine Image or Ophthalmic Optical Coherence Tomography En Face Image or RT Dose) or the "
+    "kind of image has no direction cosines)",
+    ("top", tag.ImageOrientationPatient), "no_orientation_cosines"
+)
+def _image_orientation_patient_top_absent_and_not(item: rt.Scope) -> bool | None:
+    return (
+        not item.top.has(tag.ImageOrientationPatient)
+        and
+        rt.either(
+            rt.negate(
+                item.in_iod(
+                    "nuclear_medicine_image",
+                    "ophthalmic_optical_coherence_tomography_en_face_image", "rt_dose"
+                )
+                or
+                rt.either(item.module("image_plane"), item.module("multi_frame_functional_groups"))
+            ),
+            item.fact("no_orientation_cosines")
+        )
+    )
+
+
+@rt.condition("the images of the series are related in time", "series_is_temporal")
+def _images_series_are_related_in_time(item: rt.Scope) -> bool | None:
+    return item.fact("series_is_temporal")

@@ -8,51 +8,44 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.InstanceNumber,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.MeasurementLaterality,
-    tag.ImageComments,
-    tag.ReferencedRefractiveMeasurementsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="general_ophthalmic_refractive_measurements",
     name="the General Ophthalmic Refractive Measurements Module",
     source="PS3.3 Table C.8.25.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.MeasurementLaterality,
+            tag.ImageComments, tag.ReferencedRefractiveMeasurementsSequence
+        }
+    ),
+    path="general_ophthalmic_refractive_measurements",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.7-1."""
-    item.claim(TAGS)
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
     if tag.MeasurementLaterality in item.elements:
-        item.enumerated(tag.MeasurementLaterality, TABLE, "R", "L", "B")
+        item.enumerated(tag.MeasurementLaterality, rows, "R", "L", "B")
+    item.type2c(
+        tag.ReferencedRefractiveMeasurementsSequence, rows,
+        _visual_acuity_type_code_sequence_present, otherwise=rt.ALWAYS
+    )
     if tag.ReferencedRefractiveMeasurementsSequence in item.elements:
         item.each(
             tag.ReferencedRefractiveMeasurementsSequence,
-            _referenced_refractive_measurements_sequence,
-        )
-    elif item.has(tag.VisualAcuityTypeCodeSequence):
-        item.missing(
-            tag.ReferencedRefractiveMeasurementsSequence,
-            "2C",
-            TABLE,
-            "VisualAcuityTypeCodeSequence is present",
-            item.show(tag.VisualAcuityTypeCodeSequence),
-        )
-    elif item.run.list_unknown and item.has(tag.VisualAcuityTypeCodeSequence):
-        item.undecided(
-            tag.ReferencedRefractiveMeasurementsSequence,
-            TABLE,
-            "VisualAcuityTypeCodeSequence is present",
+            _referenced_refractive_measurements_sequence
         )
 
 
 def _referenced_refractive_measurements_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRefractiveMeasurementsSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("VisualAcuityTypeCodeSequence is present", tag.VisualAcuityTypeCodeSequence)
+def _visual_acuity_type_code_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.VisualAcuityTypeCodeSequence)

@@ -10,25 +10,23 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedImageSequence,
-    tag.ReferencedInstanceSequence,
-    tag.DerivationDescription,
-    tag.DerivationCodeSequence,
-    tag.SourceImageSequence,
-    tag.SourceInstanceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="general_reference",
     name="the General Reference Module",
     source="PS3.3 Table C.12-10",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedImageSequence, tag.ReferencedInstanceSequence, tag.DerivationDescription,
+            tag.DerivationCodeSequence, tag.SourceImageSequence, tag.SourceInstanceSequence
+        }
+    ),
+    path="general_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.12-10."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
     if tag.ReferencedInstanceSequence in item.elements:
@@ -41,17 +39,17 @@ def check(item: rt.Scope) -> None:
         item.each(tag.SourceInstanceSequence, _source_instance_sequence)
 
 
-_SOURCE_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_SOURCE_INSTANCE_SEQUENCE = TABLE.items_of(
+    "SourceInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _source_instance_sequence(item: rt.Scope) -> None:
     """An item of SourceInstanceSequence."""
-    item.claim(_SOURCE_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_4)
 
 
@@ -60,43 +58,22 @@ def _purpose_of_reference_code_sequence_4(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_SOURCE_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-    tag.SpatialLocationsPreserved,
-    tag.PatientOrientation,
-})
+_SOURCE_IMAGE_SEQUENCE = TABLE.items_of(
+    "SourceImageSequence", tag.PurposeOfReferenceCodeSequence, tag.SpatialLocationsPreserved,
+    tag.PatientOrientation
+)
 
 
 def _source_image_sequence(item: rt.Scope) -> None:
     """An item of SourceImageSequence."""
-    item.claim(_SOURCE_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_3)
     if tag.SpatialLocationsPreserved in item.elements:
-        item.enumerated(tag.SpatialLocationsPreserved, TABLE, "YES", "NO", "REORIENTED_ONLY")
-    if tag.PatientOrientation in item.elements:
-        if item.lacks(tag.SpatialLocationsPreserved, "REORIENTED_ONLY"):
-            item.unmet(
-                tag.PatientOrientation,
-                TABLE,
-                "SpatialLocationsPreserved is REORIENTED_ONLY",
-                item.show(tag.SpatialLocationsPreserved),
-            )
-        item.not_empty(tag.PatientOrientation, TABLE)
-    elif item.equals(tag.SpatialLocationsPreserved, "REORIENTED_ONLY"):
-        item.missing(
-            tag.PatientOrientation,
-            "1C",
-            TABLE,
-            "SpatialLocationsPreserved is REORIENTED_ONLY",
-            item.show(tag.SpatialLocationsPreserved),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SpatialLocationsPreserved, "REORIENTED_ONLY"):
-        item.undecided(
-            tag.PatientOrientation, TABLE, "SpatialLocationsPreserved is REORIENTED_ONLY"
-        )
+        item.enumerated(tag.SpatialLocationsPreserved, rows, "YES", "NO", "REORIENTED_ONLY")
+    item.type1c(tag.PatientOrientation, rows, _spatial_locations_preserved_reoriented_only)
 
 
 def _purpose_of_reference_code_sequence_3(item: rt.Scope) -> None:
@@ -109,18 +86,18 @@ def _derivation_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ReferencedInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_2)
 
 
@@ -129,20 +106,25 @@ def _purpose_of_reference_code_sequence_2(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REFERENCED_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_IMAGE_SEQUENCE = TABLE.items_of(
+    "ReferencedImageSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
-    item.claim(_REFERENCED_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("SpatialLocationsPreserved is REORIENTED_ONLY", tag.SpatialLocationsPreserved)
+def _spatial_locations_preserved_reoriented_only(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SpatialLocationsPreserved, "REORIENTED_ONLY")

@@ -12,167 +12,72 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.SeriesInstanceUID,
-    tag.SeriesNumber,
-    tag.Laterality,
-    tag.SeriesDate,
-    tag.SeriesTime,
-    tag.PerformingPhysicianName,
-    tag.PerformingPhysicianIdentificationSequence,
-    tag.ProtocolName,
-    tag.SeriesDescription,
-    tag.SeriesDescriptionCodeSequence,
-    tag.OperatorsName,
-    tag.OperatorIdentificationSequence,
-    tag.ReferencedPerformedProcedureStepSequence,
-    tag.RelatedSeriesSequence,
-    tag.BodyPartExamined,
-    tag.PatientPosition,
-    tag.SmallestPixelValueInSeries,
-    tag.LargestPixelValueInSeries,
-    tag.RequestAttributesSequence,
-    tag.AnatomicalOrientationType,
-    tag.TreatmentSessionUID,
-})
 TABLE: rt.Table = rt.Table(
     id="general_series",
     name="the General Series Module",
     source="PS3.3 Table C.7-5a",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.Laterality, tag.SeriesDate,
+            tag.SeriesTime, tag.PerformingPhysicianName,
+            tag.PerformingPhysicianIdentificationSequence, tag.ProtocolName, tag.SeriesDescription,
+            tag.SeriesDescriptionCodeSequence, tag.OperatorsName,
+            tag.OperatorIdentificationSequence, tag.ReferencedPerformedProcedureStepSequence,
+            tag.RelatedSeriesSequence, tag.BodyPartExamined, tag.PatientPosition,
+            tag.SmallestPixelValueInSeries, tag.LargestPixelValueInSeries,
+            tag.RequestAttributesSequence, tag.AnatomicalOrientationType, tag.TreatmentSessionUID
+        }
+    ),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
+    path="general_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-5a."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type2(tag.SeriesNumber, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type2(tag.SeriesNumber, rows)
+    item.type2c(tag.Laterality, rows, _body_part_has_left_and_right_and_image, otherwise=rt.ALWAYS)
     if tag.Laterality in item.elements:
-        item.enumerated(tag.Laterality, TABLE, "R", "L")
-    elif (
-        item.fact("paired_body_part") is True
-        and not item.top.has(tag.ImageLaterality)
-        and not item.top.has(tag.MeasurementLaterality)
-        and any(
-            not frame.has(tag.FrameLaterality)
-            for frame in item.these_frames(held=(tag.FrameLaterality,))
-        )
-    ):
-        item.missing(
-            tag.Laterality,
-            "2C",
-            TABLE,
-            "the body part has a left and a right and ImageLaterality at the top level is absent and FrameLaterality of this frame is absent and MeasurementLaterality at the top level is absent",
-            item.show_fact("paired_body_part"),
-            item.top.show(tag.ImageLaterality),
-            item.show_frame(tag.FrameLaterality),
-            item.top.show(tag.MeasurementLaterality),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("paired_body_part") is not False
-        and not item.top.has(tag.ImageLaterality)
-        and not item.top.has(tag.MeasurementLaterality)
-        and any(
-            not frame.has(tag.FrameLaterality)
-            for frame in item.these_frames(held=(tag.FrameLaterality,))
-        )
-    ):
-        item.undecided(
-            tag.Laterality,
-            TABLE,
-            "the body part has a left and a right and ImageLaterality at the top level is absent and FrameLaterality of this frame is absent and MeasurementLaterality at the top level is absent",
-        )
+        item.enumerated(tag.Laterality, rows, "R", "L")
     if tag.PerformingPhysicianIdentificationSequence in item.elements:
         item.each(
             tag.PerformingPhysicianIdentificationSequence,
-            _performing_physician_identification_sequence,
+            _performing_physician_identification_sequence
         )
     if tag.SeriesDescriptionCodeSequence in item.elements:
-        item.item_range(tag.SeriesDescriptionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SeriesDescriptionCodeSequence, rows, 1, 1)
         item.each(tag.SeriesDescriptionCodeSequence, _series_description_code_sequence)
     if tag.OperatorIdentificationSequence in item.elements:
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
-        item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPerformedProcedureStepSequence, rows, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
-            _referenced_performed_procedure_step_sequence,
+            _referenced_performed_procedure_step_sequence
         )
     if tag.RelatedSeriesSequence in item.elements:
         item.each(tag.RelatedSeriesSequence, _related_series_sequence)
+    item.type2c(
+        tag.PatientPosition, rows, _patient_orientation_code_sequence_absent_and_sop,
+        otherwise=rt.ALWAYS
+    )
     if tag.PatientPosition in item.elements:
         item.defined(
-            tag.PatientPosition,
-            TABLE,
-            "HFP",
-            "HFS",
-            "HFDR",
-            "HFDL",
-            "FFDR",
-            "FFDL",
-            "FFP",
-            "FFS",
-            "LFP",
-            "LFS",
-            "RFP",
-            "RFS",
-            "AFDR",
-            "AFDL",
-            "PFDR",
-            "PFDL",
-        )
-    elif (
-        not item.has(tag.PatientOrientationCodeSequence)
-        and item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3", "1.2.840.10008.5.1.4.1.1.4.2")
-    ):
-        item.missing(
-            tag.PatientPosition,
-            "2C",
-            TABLE,
-            "PatientOrientationCodeSequence is absent and SOPClassUID at the top level is one of CT Image Storage, MR Image Storage, Enhanced CT Image Storage, Enhanced MR Image Storage, Enhanced MR Color Image Storage, MR Spectroscopy Storage",
-            item.show(tag.PatientOrientationCodeSequence),
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.PatientOrientationCodeSequence)
-        and not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3", "1.2.840.10008.5.1.4.1.1.4.2")
-    ):
-        item.undecided(
-            tag.PatientPosition,
-            TABLE,
-            "PatientOrientationCodeSequence is absent and SOPClassUID at the top level is one of CT Image Storage, MR Image Storage, Enhanced CT Image Storage, Enhanced MR Image Storage, Enhanced MR Color Image Storage, MR Spectroscopy Storage",
+            tag.PatientPosition, rows, "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS",
+            "LFP", "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
         )
     if tag.RequestAttributesSequence in item.elements:
         item.each(tag.RequestAttributesSequence, _request_attributes_sequence)
     performed_procedure_step_summary.check(item)
+    item.type1c(
+        tag.AnatomicalOrientationType, rows, _patient_animal_and_directions_are_named_as_for,
+        otherwise=rt.ALWAYS
+    )
     if tag.AnatomicalOrientationType in item.elements:
-        item.not_empty(tag.AnatomicalOrientationType, TABLE)
-        item.enumerated(tag.AnatomicalOrientationType, TABLE, "BIPED", "QUADRUPED")
-    elif item.fact("patient_is_animal") is True and item.fact("quadruped_axes") is True:
-        item.missing(
-            tag.AnatomicalOrientationType,
-            "1C",
-            TABLE,
-            "the patient is an animal and directions are named as for a four-legged body",
-            item.show_fact("patient_is_animal"),
-            item.show_fact("quadruped_axes"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("patient_is_animal") is not False
-        and item.fact("quadruped_axes") is not False
-    ):
-        item.undecided(
-            tag.AnatomicalOrientationType,
-            TABLE,
-            "the patient is an animal and directions are named as for a four-legged body",
-        )
+        item.enumerated(tag.AnatomicalOrientationType, rows, "BIPED", "QUADRUPED")
 
 
 def _request_attributes_sequence(item: rt.Scope) -> None:
@@ -180,19 +85,18 @@ def _request_attributes_sequence(item: rt.Scope) -> None:
     request_attributes.check(item)
 
 
-_RELATED_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.StudyInstanceUID,
-    tag.SeriesInstanceUID,
-    tag.PurposeOfReferenceCodeSequence,
-})
+_RELATED_SERIES_SEQUENCE = TABLE.items_of(
+    "RelatedSeriesSequence", tag.StudyInstanceUID, tag.SeriesInstanceUID,
+    tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _related_series_sequence(item: rt.Scope) -> None:
     """An item of RelatedSeriesSequence."""
-    item.claim(_RELATED_SERIES_SEQUENCE_TAGS)
-    item.type1(tag.StudyInstanceUID, TABLE)
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type2(tag.PurposeOfReferenceCodeSequence, TABLE)
+    rows = item.enter(_RELATED_SERIES_SEQUENCE)
+    item.type1(tag.StudyInstanceUID, rows)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type2(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
@@ -220,3 +124,48 @@ def _series_description_code_sequence(item: rt.Scope) -> None:
 def _performing_physician_identification_sequence(item: rt.Scope) -> None:
     """An item of PerformingPhysicianIdentificationSequence."""
     person_identification.check(item)
+
+
+@rt.condition(
+    "the body part has a left and a right and ImageLaterality at the top level is absent and "
+    "FrameLaterality of this frame is absent and MeasurementLaterality at the top level is absent",
+    "paired_body_part", ("top", tag.ImageLaterality), ("frame", tag.FrameLaterality),
+    ("top", tag.MeasurementLaterality)
+)
+def _body_part_has_left_and_right_and_image(item: rt.Scope) -> bool | None:
+    return (
+        not item.top.has(tag.ImageLaterality)
+        and not item.top.has(tag.MeasurementLaterality)
+        and
+        any(
+            not frame.has(tag.FrameLaterality)
+            for frame in item.these_frames(held=(tag.FrameLaterality,))
+        )
+        and item.fact("paired_body_part")
+    )
+
+
+@rt.condition(
+    "PatientOrientationCodeSequence is absent and SOPClassUID at the top level is one of CT Image "
+    "Storage, MR Image Storage, Enhanced CT Image Storage, Enhanced MR Image Storage, Enhanced MR "
+    "Color Image Storage, MR Spectroscopy Storage",
+    tag.PatientOrientationCodeSequence, ("top", tag.SOPClassUID)
+)
+def _patient_orientation_code_sequence_absent_and_sop(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.PatientOrientationCodeSequence)
+        and
+        item.top.is_one_of(
+            tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
+            "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.4.1",
+            "1.2.840.10008.5.1.4.1.1.4.3", "1.2.840.10008.5.1.4.1.1.4.2"
+        )
+    )
+
+
+@rt.condition(
+    "the patient is an animal and directions are named as for a four-legged body",
+    "patient_is_animal", "quadruped_axes"
+)
+def _patient_animal_and_directions_are_named_as_for(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("patient_is_animal"), item.fact("quadruped_axes"))

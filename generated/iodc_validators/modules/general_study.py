@@ -11,71 +11,61 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.StudyInstanceUID,
-    tag.StudyDate,
-    tag.StudyTime,
-    tag.ReferringPhysicianName,
-    tag.ReferringPhysicianIdentificationSequence,
-    tag.ConsultingPhysicianName,
-    tag.ConsultingPhysicianIdentificationSequence,
-    tag.StudyID,
-    tag.AccessionNumber,
-    tag.IssuerOfAccessionNumberSequence,
-    tag.StudyDescription,
-    tag.PhysiciansOfRecord,
-    tag.PhysiciansOfRecordIdentificationSequence,
-    tag.NameOfPhysiciansReadingStudy,
-    tag.PhysiciansReadingStudyIdentificationSequence,
-    tag.RequestingService,
-    tag.RequestingServiceCodeSequence,
-    tag.ReferencedStudySequence,
-    tag.ProcedureCodeSequence,
-    tag.ReasonForPerformedProcedureCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="general_study",
     name="the General Study Module",
     source="PS3.3 Table C.7-3",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.StudyInstanceUID, tag.StudyDate, tag.StudyTime, tag.ReferringPhysicianName,
+            tag.ReferringPhysicianIdentificationSequence, tag.ConsultingPhysicianName,
+            tag.ConsultingPhysicianIdentificationSequence, tag.StudyID, tag.AccessionNumber,
+            tag.IssuerOfAccessionNumberSequence, tag.StudyDescription, tag.PhysiciansOfRecord,
+            tag.PhysiciansOfRecordIdentificationSequence, tag.NameOfPhysiciansReadingStudy,
+            tag.PhysiciansReadingStudyIdentificationSequence, tag.RequestingService,
+            tag.RequestingServiceCodeSequence, tag.ReferencedStudySequence,
+            tag.ProcedureCodeSequence, tag.ReasonForPerformedProcedureCodeSequence
+        }
+    ),
+    path="general_study",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-3."""
-    item.claim(TAGS)
-    item.type1(tag.StudyInstanceUID, TABLE)
-    item.type2(tag.StudyDate, TABLE)
-    item.type2(tag.StudyTime, TABLE)
-    item.type2(tag.ReferringPhysicianName, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.StudyInstanceUID, rows)
+    item.type2(tag.StudyDate, rows)
+    item.type2(tag.StudyTime, rows)
+    item.type2(tag.ReferringPhysicianName, rows)
     if tag.ReferringPhysicianIdentificationSequence in item.elements:
-        item.item_range(tag.ReferringPhysicianIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferringPhysicianIdentificationSequence, rows, 1, 1)
         item.each(
             tag.ReferringPhysicianIdentificationSequence,
-            _referring_physician_identification_sequence,
+            _referring_physician_identification_sequence
         )
     if tag.ConsultingPhysicianIdentificationSequence in item.elements:
         item.each(
             tag.ConsultingPhysicianIdentificationSequence,
-            _consulting_physician_identification_sequence,
+            _consulting_physician_identification_sequence
         )
-    item.type2(tag.StudyID, TABLE)
-    item.type2(tag.AccessionNumber, TABLE)
+    item.type2(tag.StudyID, rows)
+    item.type2(tag.AccessionNumber, rows)
     if tag.IssuerOfAccessionNumberSequence in item.elements:
-        item.item_range(tag.IssuerOfAccessionNumberSequence, TABLE, 1, 1)
+        item.item_range(tag.IssuerOfAccessionNumberSequence, rows, 1, 1)
         item.each(tag.IssuerOfAccessionNumberSequence, _issuer_of_accession_number_sequence)
     if tag.PhysiciansOfRecordIdentificationSequence in item.elements:
         item.each(
             tag.PhysiciansOfRecordIdentificationSequence,
-            _physicians_of_record_identification_sequence,
+            _physicians_of_record_identification_sequence
         )
     if tag.PhysiciansReadingStudyIdentificationSequence in item.elements:
         item.each(
             tag.PhysiciansReadingStudyIdentificationSequence,
-            _physicians_reading_study_identification_sequence,
+            _physicians_reading_study_identification_sequence
         )
     if tag.RequestingServiceCodeSequence in item.elements:
-        item.item_range(tag.RequestingServiceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RequestingServiceCodeSequence, rows, 1, 1)
         item.each(tag.RequestingServiceCodeSequence, _requesting_service_code_sequence)
     if tag.ReferencedStudySequence in item.elements:
         item.each(tag.ReferencedStudySequence, _referenced_study_sequence)
@@ -84,7 +74,7 @@ def check(item: rt.Scope) -> None:
     if tag.ReasonForPerformedProcedureCodeSequence in item.elements:
         item.each(
             tag.ReasonForPerformedProcedureCodeSequence,
-            _reason_for_performed_procedure_code_sequence,
+            _reason_for_performed_procedure_code_sequence
         )
 
 

@@ -8,80 +8,64 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.HPGLDocumentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="generic_implant_template_2d_drawings",
     name="the Generic Implant Template 2D Drawings Module",
     source="PS3.3 Table C.29.1.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.HPGLDocumentSequence}),
+    path="generic_implant_template_2d_drawings",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.29.1.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.HPGLDocumentSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.HPGLDocumentSequence, rows)
     if tag.HPGLDocumentSequence in item.elements:
         item.each(tag.HPGLDocumentSequence, _hpgl_document_sequence)
 
 
-_HPGL_DOCUMENT_SEQUENCE_TAGS = frozenset({
-    tag.HPGLDocumentID,
-    tag.HPGLDocumentLabel,
-    tag.ViewOrientationCodeSequence,
-    tag.ViewOrientationModifierCodeSequence,
-    tag.HPGLDocumentScaling,
-    tag.HPGLDocument,
-    tag.HPGLContourPenNumber,
-    tag.HPGLPenSequence,
-    tag.RecommendedRotationPoint,
-    tag.BoundingRectangle,
-})
+_HPGL_DOCUMENT_SEQUENCE = TABLE.items_of(
+    "HPGLDocumentSequence", tag.HPGLDocumentID, tag.HPGLDocumentLabel,
+    tag.ViewOrientationCodeSequence, tag.ViewOrientationModifierCodeSequence,
+    tag.HPGLDocumentScaling, tag.HPGLDocument, tag.HPGLContourPenNumber, tag.HPGLPenSequence,
+    tag.RecommendedRotationPoint, tag.BoundingRectangle
+)
 
 
 def _hpgl_document_sequence(item: rt.Scope) -> None:
     """An item of HPGLDocumentSequence."""
-    item.claim(_HPGL_DOCUMENT_SEQUENCE_TAGS)
-    item.type1(tag.HPGLDocumentID, TABLE)
+    rows = item.enter(_HPGL_DOCUMENT_SEQUENCE)
+    item.type1(tag.HPGLDocumentID, rows)
     if tag.HPGLDocumentID in item.elements:
-        if item.has_value(tag.HPGLDocumentID):
-            if rt.differ(item.number(tag.HPGLDocumentID), item.item_number()):
-                item.breaks(
-                    tag.HPGLDocumentID,
-                    TABLE,
-                    "HPGLDocumentID is the item's number",
-                    item.show(tag.HPGLDocumentID),
-                )
-    item.type1(tag.ViewOrientationCodeSequence, TABLE)
+        item.check(tag.HPGLDocumentID, rows, "check", _breaks_hpgl_document_id_item_s_number)
+    item.type1(tag.ViewOrientationCodeSequence, rows)
     if tag.ViewOrientationCodeSequence in item.elements:
-        item.item_range(tag.ViewOrientationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ViewOrientationCodeSequence, rows, 1, 1)
         item.each(tag.ViewOrientationCodeSequence, _view_orientation_code_sequence)
     if tag.ViewOrientationModifierCodeSequence in item.elements:
         item.each(tag.ViewOrientationModifierCodeSequence, _view_orientation_modifier_code_sequence)
-    item.type1(tag.HPGLDocumentScaling, TABLE)
-    item.type1(tag.HPGLDocument, TABLE)
-    item.type1(tag.HPGLContourPenNumber, TABLE)
-    item.type1(tag.HPGLPenSequence, TABLE)
+    item.type1(tag.HPGLDocumentScaling, rows)
+    item.type1(tag.HPGLDocument, rows)
+    item.type1(tag.HPGLContourPenNumber, rows)
+    item.type1(tag.HPGLPenSequence, rows)
     if tag.HPGLPenSequence in item.elements:
         item.each(tag.HPGLPenSequence, _hpgl_pen_sequence)
-    item.type1(tag.RecommendedRotationPoint, TABLE)
-    item.type1(tag.BoundingRectangle, TABLE)
+    item.type1(tag.RecommendedRotationPoint, rows)
+    item.type1(tag.BoundingRectangle, rows)
 
 
-_HPGL_PEN_SEQUENCE_TAGS = frozenset({
-    tag.HPGLPenNumber,
-    tag.HPGLPenLabel,
-    tag.HPGLPenDescription,
-})
+_HPGL_PEN_SEQUENCE = TABLE.items_of(
+    "HPGLDocumentSequence/HPGLPenSequence", tag.HPGLPenNumber, tag.HPGLPenLabel,
+    tag.HPGLPenDescription
+)
 
 
 def _hpgl_pen_sequence(item: rt.Scope) -> None:
     """An item of HPGLPenSequence."""
-    item.claim(_HPGL_PEN_SEQUENCE_TAGS)
-    item.type1(tag.HPGLPenNumber, TABLE)
-    item.type1(tag.HPGLPenLabel, TABLE)
+    rows = item.enter(_HPGL_PEN_SEQUENCE)
+    item.type1(tag.HPGLPenNumber, rows)
+    item.type1(tag.HPGLPenLabel, rows)
 
 
 def _view_orientation_modifier_code_sequence(item: rt.Scope) -> None:
@@ -92,3 +76,8 @@ def _view_orientation_modifier_code_sequence(item: rt.Scope) -> None:
 def _view_orientation_code_sequence(item: rt.Scope) -> None:
     """An item of ViewOrientationCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("HPGLDocumentID is the item's number", tag.HPGLDocumentID)
+def _breaks_hpgl_document_id_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HPGLDocumentID), item.item_number())

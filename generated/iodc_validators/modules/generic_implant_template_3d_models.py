@@ -5,49 +5,54 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ImplantTemplate3DModelSurfaceNumber,
-    tag.SurfaceModelDescriptionSequence,
-    tag.SurfaceModelScalingFactor,
-})
 TABLE: rt.Table = rt.Table(
     id="generic_implant_template_3d_models",
     name="the Generic Implant Template 3D Models Module",
     source="PS3.3 Table C.29.1.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImplantTemplate3DModelSurfaceNumber, tag.SurfaceModelDescriptionSequence,
+            tag.SurfaceModelScalingFactor
+        }
+    ),
+    path="generic_implant_template_3d_models",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.29.1.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImplantTemplate3DModelSurfaceNumber, TABLE)
-    item.type1(tag.SurfaceModelDescriptionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImplantTemplate3DModelSurfaceNumber, rows)
+    item.type1(tag.SurfaceModelDescriptionSequence, rows)
     if tag.SurfaceModelDescriptionSequence in item.elements:
-        if item.has_value(tag.SurfaceModelDescriptionSequence):
-            if (
-                item.has_value(tag.SurfaceSequence)
-                and rt.differ(item.count(tag.SurfaceModelDescriptionSequence), item.count(tag.SurfaceSequence))
-            ):
-                item.breaks(
-                    tag.SurfaceModelDescriptionSequence,
-                    TABLE,
-                    "SurfaceSequence has no value or the count of SurfaceModelDescriptionSequence is the count of SurfaceSequence",
-                    item.show(tag.SurfaceSequence),
-                    item.show(tag.SurfaceModelDescriptionSequence),
-                )
+        item.check(
+            tag.SurfaceModelDescriptionSequence, rows, "check-SurfaceSequence",
+            _breaks_surface_sequence_has_no_value_or_count
+        )
         item.each(tag.SurfaceModelDescriptionSequence, _surface_model_description_sequence)
-    item.type1(tag.SurfaceModelScalingFactor, TABLE)
+    item.type1(tag.SurfaceModelScalingFactor, rows)
 
 
-_SURFACE_MODEL_DESCRIPTION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedSurfaceNumber,
-    tag.SurfaceModelLabel,
-})
+_SURFACE_MODEL_DESCRIPTION_SEQUENCE = TABLE.items_of(
+    "SurfaceModelDescriptionSequence", tag.ReferencedSurfaceNumber, tag.SurfaceModelLabel
+)
 
 
 def _surface_model_description_sequence(item: rt.Scope) -> None:
     """An item of SurfaceModelDescriptionSequence."""
-    item.claim(_SURFACE_MODEL_DESCRIPTION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedSurfaceNumber, TABLE)
-    item.type1(tag.SurfaceModelLabel, TABLE)
+    rows = item.enter(_SURFACE_MODEL_DESCRIPTION_SEQUENCE)
+    item.type1(tag.ReferencedSurfaceNumber, rows)
+    item.type1(tag.SurfaceModelLabel, rows)
+
+
+@rt.demand(
+    "SurfaceSequence has no value or the count of SurfaceModelDescriptionSequence is the count of "
+    "SurfaceSequence",
+    tag.SurfaceSequence, tag.SurfaceModelDescriptionSequence
+)
+def _breaks_surface_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SurfaceSequence)
+        and
+        rt.differ(item.count(tag.SurfaceModelDescriptionSequence), item.count(tag.SurfaceSequence))
+    )

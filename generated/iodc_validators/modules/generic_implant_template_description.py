@@ -9,215 +9,85 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.Manufacturer,
-    tag.FrameOfReferenceUID,
-    tag.ImplantName,
-    tag.ImplantSize,
-    tag.ImplantPartNumber,
-    tag.ImplantTemplateVersion,
-    tag.ReplacedImplantTemplateSequence,
-    tag.ImplantType,
-    tag.OriginalImplantTemplateSequence,
-    tag.DerivationImplantTemplateSequence,
-    tag.EffectiveDateTime,
-    tag.ImplantTargetAnatomySequence,
-    tag.NotificationFromManufacturerSequence,
-    tag.InformationFromManufacturerSequence,
-    tag.ImplantRegulatoryDisapprovalCodeSequence,
-    tag.OverallTemplateSpatialTolerance,
-    tag.MaterialsCodeSequence,
-    tag.CoatingMaterialsCodeSequence,
-    tag.ImplantTypeCodeSequence,
-    tag.FixationMethodCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="generic_implant_template_description",
     name="the Generic Implant Template Description Module",
     source="PS3.3 Table C.29.1.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.Manufacturer, tag.FrameOfReferenceUID, tag.ImplantName, tag.ImplantSize,
+            tag.ImplantPartNumber, tag.ImplantTemplateVersion, tag.ReplacedImplantTemplateSequence,
+            tag.ImplantType, tag.OriginalImplantTemplateSequence,
+            tag.DerivationImplantTemplateSequence, tag.EffectiveDateTime,
+            tag.ImplantTargetAnatomySequence, tag.NotificationFromManufacturerSequence,
+            tag.InformationFromManufacturerSequence, tag.ImplantRegulatoryDisapprovalCodeSequence,
+            tag.OverallTemplateSpatialTolerance, tag.MaterialsCodeSequence,
+            tag.CoatingMaterialsCodeSequence, tag.ImplantTypeCodeSequence,
+            tag.FixationMethodCodeSequence
+        }
+    ),
+    path="generic_implant_template_description",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.29.1.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.Manufacturer, TABLE)
-    item.type1(tag.FrameOfReferenceUID, TABLE)
-    item.type1(tag.ImplantName, TABLE)
-    if tag.ImplantSize in item.elements:
-        item.not_empty(tag.ImplantSize, TABLE)
-    elif item.fact("implant_size_unnamed") is True:
-        item.missing(
-            tag.ImplantSize,
-            "1C",
-            TABLE,
-            "the implant comes in sizes that its name does not tell",
-            item.show_fact("implant_size_unnamed"),
-        )
-    elif item.run.list_unknown and item.fact("implant_size_unnamed") is not False:
-        item.undecided(
-            tag.ImplantSize, TABLE, "the implant comes in sizes that its name does not tell"
-        )
-    item.type1(tag.ImplantPartNumber, TABLE)
-    item.type1(tag.ImplantTemplateVersion, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Manufacturer, rows)
+    item.type1(tag.FrameOfReferenceUID, rows)
+    item.type1(tag.ImplantName, rows)
+    item.type1c(
+        tag.ImplantSize, rows, _implant_comes_in_sizes_its_name_does_not_tell, otherwise=rt.ALWAYS
+    )
+    item.type1(tag.ImplantPartNumber, rows)
+    item.type1(tag.ImplantTemplateVersion, rows)
+    item.type1c(tag.ReplacedImplantTemplateSequence, rows, _instance_takes_place_earlier_one)
     if tag.ReplacedImplantTemplateSequence in item.elements:
-        if item.fact("replaces_instance") is False:
-            item.unmet(
-                tag.ReplacedImplantTemplateSequence,
-                TABLE,
-                "the instance takes the place of an earlier one",
-                item.show_fact("replaces_instance"),
-            )
-        item.not_empty(tag.ReplacedImplantTemplateSequence, TABLE)
-        item.item_range(tag.ReplacedImplantTemplateSequence, TABLE, 1, 1)
+        item.item_range(tag.ReplacedImplantTemplateSequence, rows, 1, 1)
         item.each(tag.ReplacedImplantTemplateSequence, _replaced_implant_template_sequence)
-    elif item.fact("replaces_instance") is True:
-        item.missing(
-            tag.ReplacedImplantTemplateSequence,
-            "1C",
-            TABLE,
-            "the instance takes the place of an earlier one",
-            item.show_fact("replaces_instance"),
-        )
-    elif item.run.list_unknown and item.fact("replaces_instance") is not False:
-        item.undecided(
-            tag.ReplacedImplantTemplateSequence,
-            TABLE,
-            "the instance takes the place of an earlier one",
-        )
-    item.type1(tag.ImplantType, TABLE)
+    item.type1(tag.ImplantType, rows)
     if tag.ImplantType in item.elements:
-        item.enumerated(tag.ImplantType, TABLE, "ORIGINAL", "DERIVED")
+        item.enumerated(tag.ImplantType, rows, "ORIGINAL", "DERIVED")
+    item.type1c(tag.OriginalImplantTemplateSequence, rows, _implant_type_derived)
     if tag.OriginalImplantTemplateSequence in item.elements:
-        if item.lacks(tag.ImplantType, "DERIVED"):
-            item.unmet(
-                tag.OriginalImplantTemplateSequence,
-                TABLE,
-                "ImplantType is DERIVED",
-                item.show(tag.ImplantType),
-            )
-        item.not_empty(tag.OriginalImplantTemplateSequence, TABLE)
-        item.item_range(tag.OriginalImplantTemplateSequence, TABLE, 1, 1)
+        item.item_range(tag.OriginalImplantTemplateSequence, rows, 1, 1)
         item.each(tag.OriginalImplantTemplateSequence, _original_implant_template_sequence)
-    elif item.equals(tag.ImplantType, "DERIVED"):
-        item.missing(
-            tag.OriginalImplantTemplateSequence,
-            "1C",
-            TABLE,
-            "ImplantType is DERIVED",
-            item.show(tag.ImplantType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImplantType, "DERIVED"):
-        item.undecided(tag.OriginalImplantTemplateSequence, TABLE, "ImplantType is DERIVED")
+    item.type1c(tag.DerivationImplantTemplateSequence, rows, _implant_type_derived)
     if tag.DerivationImplantTemplateSequence in item.elements:
-        if item.lacks(tag.ImplantType, "DERIVED"):
-            item.unmet(
-                tag.DerivationImplantTemplateSequence,
-                TABLE,
-                "ImplantType is DERIVED",
-                item.show(tag.ImplantType),
-            )
-        item.not_empty(tag.DerivationImplantTemplateSequence, TABLE)
-        item.item_range(tag.DerivationImplantTemplateSequence, TABLE, 1, 1)
+        item.item_range(tag.DerivationImplantTemplateSequence, rows, 1, 1)
         item.each(tag.DerivationImplantTemplateSequence, _derivation_implant_template_sequence)
-    elif item.equals(tag.ImplantType, "DERIVED"):
-        item.missing(
-            tag.DerivationImplantTemplateSequence,
-            "1C",
-            TABLE,
-            "ImplantType is DERIVED",
-            item.show(tag.ImplantType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImplantType, "DERIVED"):
-        item.undecided(tag.DerivationImplantTemplateSequence, TABLE, "ImplantType is DERIVED")
-    item.type1(tag.EffectiveDateTime, TABLE)
+    item.type1(tag.EffectiveDateTime, rows)
     if tag.ImplantTargetAnatomySequence in item.elements:
         item.each(tag.ImplantTargetAnatomySequence, _implant_target_anatomy_sequence)
+    item.type1c(tag.NotificationFromManufacturerSequence, rows, _manufacturer_has_issued_notice)
     if tag.NotificationFromManufacturerSequence in item.elements:
-        if item.fact("manufacturer_notice_issued") is False:
-            item.unmet(
-                tag.NotificationFromManufacturerSequence,
-                TABLE,
-                "the manufacturer has issued a notice",
-                item.show_fact("manufacturer_notice_issued"),
-            )
-        item.not_empty(tag.NotificationFromManufacturerSequence, TABLE)
         item.each(
             tag.NotificationFromManufacturerSequence, _notification_from_manufacturer_sequence
         )
-    elif item.fact("manufacturer_notice_issued") is True:
-        item.missing(
-            tag.NotificationFromManufacturerSequence,
-            "1C",
-            TABLE,
-            "the manufacturer has issued a notice",
-            item.show_fact("manufacturer_notice_issued"),
-        )
-    elif item.run.list_unknown and item.fact("manufacturer_notice_issued") is not False:
-        item.undecided(
-            tag.NotificationFromManufacturerSequence, TABLE, "the manufacturer has issued a notice"
-        )
     if tag.InformationFromManufacturerSequence in item.elements:
         item.each(tag.InformationFromManufacturerSequence, _information_from_manufacturer_sequence)
+    item.type1c(
+        tag.ImplantRegulatoryDisapprovalCodeSequence, rows, _some_authority_has_refused_implant
+    )
     if tag.ImplantRegulatoryDisapprovalCodeSequence in item.elements:
-        if item.fact("implant_disapproved") is False:
-            item.unmet(
-                tag.ImplantRegulatoryDisapprovalCodeSequence,
-                TABLE,
-                "some authority has refused the implant",
-                item.show_fact("implant_disapproved"),
-            )
-        item.not_empty(tag.ImplantRegulatoryDisapprovalCodeSequence, TABLE)
         item.each(
             tag.ImplantRegulatoryDisapprovalCodeSequence,
-            _implant_regulatory_disapproval_code_sequence,
+            _implant_regulatory_disapproval_code_sequence
         )
-    elif item.fact("implant_disapproved") is True:
-        item.missing(
-            tag.ImplantRegulatoryDisapprovalCodeSequence,
-            "1C",
-            TABLE,
-            "some authority has refused the implant",
-            item.show_fact("implant_disapproved"),
-        )
-    elif item.run.list_unknown and item.fact("implant_disapproved") is not False:
-        item.undecided(
-            tag.ImplantRegulatoryDisapprovalCodeSequence,
-            TABLE,
-            "some authority has refused the implant",
-        )
-    item.type2(tag.OverallTemplateSpatialTolerance, TABLE)
-    item.type1(tag.MaterialsCodeSequence, TABLE)
+    item.type2(tag.OverallTemplateSpatialTolerance, rows)
+    item.type1(tag.MaterialsCodeSequence, rows)
     if tag.MaterialsCodeSequence in item.elements:
         item.each(tag.MaterialsCodeSequence, _materials_code_sequence)
+    item.type1c(tag.CoatingMaterialsCodeSequence, rows, _implant_has_coating)
     if tag.CoatingMaterialsCodeSequence in item.elements:
-        if item.fact("implant_coated") is False:
-            item.unmet(
-                tag.CoatingMaterialsCodeSequence,
-                TABLE,
-                "the implant has a coating",
-                item.show_fact("implant_coated"),
-            )
-        item.not_empty(tag.CoatingMaterialsCodeSequence, TABLE)
         item.each(tag.CoatingMaterialsCodeSequence, _coating_materials_code_sequence)
-    elif item.fact("implant_coated") is True:
-        item.missing(
-            tag.CoatingMaterialsCodeSequence,
-            "1C",
-            TABLE,
-            "the implant has a coating",
-            item.show_fact("implant_coated"),
-        )
-    elif item.run.list_unknown and item.fact("implant_coated") is not False:
-        item.undecided(tag.CoatingMaterialsCodeSequence, TABLE, "the implant has a coating")
-    item.type1(tag.ImplantTypeCodeSequence, TABLE)
+    item.type1(tag.ImplantTypeCodeSequence, rows)
     if tag.ImplantTypeCodeSequence in item.elements:
-        item.item_range(tag.ImplantTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ImplantTypeCodeSequence, rows, 1, 1)
         item.each(tag.ImplantTypeCodeSequence, _implant_type_code_sequence)
-    item.type1(tag.FixationMethodCodeSequence, TABLE)
+    item.type1(tag.FixationMethodCodeSequence, rows)
     if tag.FixationMethodCodeSequence in item.elements:
-        item.item_range(tag.FixationMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.FixationMethodCodeSequence, rows, 1, 1)
         item.each(tag.FixationMethodCodeSequence, _fixation_method_code_sequence)
 
 
@@ -246,87 +116,49 @@ def _implant_regulatory_disapproval_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_INFORMATION_FROM_MANUFACTURER_SEQUENCE_TAGS = frozenset({
-    tag.InformationIssueDateTime,
-    tag.InformationSummary,
-    tag.EncapsulatedDocument,
-    tag.MIMETypeOfEncapsulatedDocument,
-})
+_INFORMATION_FROM_MANUFACTURER_SEQUENCE = TABLE.items_of(
+    "InformationFromManufacturerSequence", tag.InformationIssueDateTime, tag.InformationSummary,
+    tag.EncapsulatedDocument, tag.MIMETypeOfEncapsulatedDocument
+)
 
 
 def _information_from_manufacturer_sequence(item: rt.Scope) -> None:
     """An item of InformationFromManufacturerSequence."""
-    item.claim(_INFORMATION_FROM_MANUFACTURER_SEQUENCE_TAGS)
-    item.type1(tag.InformationIssueDateTime, TABLE)
-    item.type1(tag.InformationSummary, TABLE)
+    rows = item.enter(_INFORMATION_FROM_MANUFACTURER_SEQUENCE)
+    item.type1(tag.InformationIssueDateTime, rows)
+    item.type1(tag.InformationSummary, rows)
+    item.type1c(tag.MIMETypeOfEncapsulatedDocument, rows, _encapsulated_document_present)
     if tag.MIMETypeOfEncapsulatedDocument in item.elements:
-        if not item.has(tag.EncapsulatedDocument):
-            item.unmet(
-                tag.MIMETypeOfEncapsulatedDocument,
-                TABLE,
-                "EncapsulatedDocument is present",
-                item.show(tag.EncapsulatedDocument),
-            )
-        item.not_empty(tag.MIMETypeOfEncapsulatedDocument, TABLE)
-        item.enumerated(tag.MIMETypeOfEncapsulatedDocument, TABLE, "application/pdf")
-    elif item.has(tag.EncapsulatedDocument):
-        item.missing(
-            tag.MIMETypeOfEncapsulatedDocument,
-            "1C",
-            TABLE,
-            "EncapsulatedDocument is present",
-            item.show(tag.EncapsulatedDocument),
-        )
-    elif item.run.list_unknown and item.has(tag.EncapsulatedDocument):
-        item.undecided(tag.MIMETypeOfEncapsulatedDocument, TABLE, "EncapsulatedDocument is present")
+        item.enumerated(tag.MIMETypeOfEncapsulatedDocument, rows, "application/pdf")
 
 
-_NOTIFICATION_FROM_MANUFACTURER_SEQUENCE_TAGS = frozenset({
-    tag.InformationIssueDateTime,
-    tag.InformationSummary,
-    tag.EncapsulatedDocument,
-    tag.MIMETypeOfEncapsulatedDocument,
-})
+_NOTIFICATION_FROM_MANUFACTURER_SEQUENCE = TABLE.items_of(
+    "NotificationFromManufacturerSequence", tag.InformationIssueDateTime, tag.InformationSummary,
+    tag.EncapsulatedDocument, tag.MIMETypeOfEncapsulatedDocument
+)
 
 
 def _notification_from_manufacturer_sequence(item: rt.Scope) -> None:
     """An item of NotificationFromManufacturerSequence."""
-    item.claim(_NOTIFICATION_FROM_MANUFACTURER_SEQUENCE_TAGS)
-    item.type1(tag.InformationIssueDateTime, TABLE)
-    item.type1(tag.InformationSummary, TABLE)
+    rows = item.enter(_NOTIFICATION_FROM_MANUFACTURER_SEQUENCE)
+    item.type1(tag.InformationIssueDateTime, rows)
+    item.type1(tag.InformationSummary, rows)
+    item.type1c(tag.MIMETypeOfEncapsulatedDocument, rows, _encapsulated_document_present)
     if tag.MIMETypeOfEncapsulatedDocument in item.elements:
-        if not item.has(tag.EncapsulatedDocument):
-            item.unmet(
-                tag.MIMETypeOfEncapsulatedDocument,
-                TABLE,
-                "EncapsulatedDocument is present",
-                item.show(tag.EncapsulatedDocument),
-            )
-        item.not_empty(tag.MIMETypeOfEncapsulatedDocument, TABLE)
-        item.enumerated(tag.MIMETypeOfEncapsulatedDocument, TABLE, "application/pdf")
-    elif item.has(tag.EncapsulatedDocument):
-        item.missing(
-            tag.MIMETypeOfEncapsulatedDocument,
-            "1C",
-            TABLE,
-            "EncapsulatedDocument is present",
-            item.show(tag.EncapsulatedDocument),
-        )
-    elif item.run.list_unknown and item.has(tag.EncapsulatedDocument):
-        item.undecided(tag.MIMETypeOfEncapsulatedDocument, TABLE, "EncapsulatedDocument is present")
+        item.enumerated(tag.MIMETypeOfEncapsulatedDocument, rows, "application/pdf")
 
 
-_IMPLANT_TARGET_ANATOMY_SEQUENCE_TAGS = frozenset({
-    tag.AnatomicRegionSequence,
-})
+_IMPLANT_TARGET_ANATOMY_SEQUENCE = TABLE.items_of(
+    "ImplantTargetAnatomySequence", tag.AnatomicRegionSequence
+)
 
 
 def _implant_target_anatomy_sequence(item: rt.Scope) -> None:
     """An item of ImplantTargetAnatomySequence."""
-    item.claim(_IMPLANT_TARGET_ANATOMY_SEQUENCE_TAGS)
-    item.type1(tag.AnatomicRegionSequence, TABLE)
+    rows = item.enter(_IMPLANT_TARGET_ANATOMY_SEQUENCE)
+    item.type1(tag.AnatomicRegionSequence, rows)
     if tag.AnatomicRegionSequence in item.elements:
-        item.item_range(tag.AnatomicRegionSequence, TABLE, 1, 1)
+        item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
 
 
@@ -348,3 +180,38 @@ def _original_implant_template_sequence(item: rt.Scope) -> None:
 def _replaced_implant_template_sequence(item: rt.Scope) -> None:
     """An item of ReplacedImplantTemplateSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("the implant comes in sizes that its name does not tell", "implant_size_unnamed")
+def _implant_comes_in_sizes_its_name_does_not_tell(item: rt.Scope) -> bool | None:
+    return item.fact("implant_size_unnamed")
+
+
+@rt.condition("the instance takes the place of an earlier one", "replaces_instance")
+def _instance_takes_place_earlier_one(item: rt.Scope) -> bool | None:
+    return item.fact("replaces_instance")
+
+
+@rt.condition("ImplantType is DERIVED", tag.ImplantType)
+def _implant_type_derived(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImplantType, "DERIVED")
+
+
+@rt.condition("the manufacturer has issued a notice", "manufacturer_notice_issued")
+def _manufacturer_has_issued_notice(item: rt.Scope) -> bool | None:
+    return item.fact("manufacturer_notice_issued")
+
+
+@rt.condition("EncapsulatedDocument is present", tag.EncapsulatedDocument)
+def _encapsulated_document_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.EncapsulatedDocument)
+
+
+@rt.condition("some authority has refused the implant", "implant_disapproved")
+def _some_authority_has_refused_implant(item: rt.Scope) -> bool | None:
+    return item.fact("implant_disapproved")
+
+
+@rt.condition("the implant has a coating", "implant_coated")
+def _implant_has_coating(item: rt.Scope) -> bool | None:
+    return item.fact("implant_coated")

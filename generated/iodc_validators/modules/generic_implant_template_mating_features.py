@@ -5,157 +5,66 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MatingFeatureSetsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="generic_implant_template_mating_features",
     name="the Generic Implant Template Mating Features Module",
     source="PS3.3 Table C.29.1.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MatingFeatureSetsSequence}),
+    path="generic_implant_template_mating_features",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.29.1.4-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.MatingFeatureSetsSequence in item.elements:
         item.each(tag.MatingFeatureSetsSequence, _mating_feature_sets_sequence)
 
 
-_MATING_FEATURE_SETS_SEQUENCE_TAGS = frozenset({
-    tag.MatingFeatureSetID,
-    tag.MatingFeatureSetLabel,
-    tag.MatingFeatureSequence,
-})
+_MATING_FEATURE_SETS_SEQUENCE = TABLE.items_of(
+    "MatingFeatureSetsSequence", tag.MatingFeatureSetID, tag.MatingFeatureSetLabel,
+    tag.MatingFeatureSequence
+)
 
 
 def _mating_feature_sets_sequence(item: rt.Scope) -> None:
     """An item of MatingFeatureSetsSequence."""
-    item.claim(_MATING_FEATURE_SETS_SEQUENCE_TAGS)
-    item.type1(tag.MatingFeatureSetID, TABLE)
+    rows = item.enter(_MATING_FEATURE_SETS_SEQUENCE)
+    item.type1(tag.MatingFeatureSetID, rows)
     if tag.MatingFeatureSetID in item.elements:
-        if item.has_value(tag.MatingFeatureSetID):
-            if rt.differ(item.number(tag.MatingFeatureSetID), item.item_number()):
-                item.breaks(
-                    tag.MatingFeatureSetID,
-                    TABLE,
-                    "MatingFeatureSetID is the item's number",
-                    item.show(tag.MatingFeatureSetID),
-                )
-    item.type1(tag.MatingFeatureSetLabel, TABLE)
-    item.type1(tag.MatingFeatureSequence, TABLE)
+        item.check(
+            tag.MatingFeatureSetID, rows, "check", _breaks_mating_feature_set_id_item_s_number
+        )
+    item.type1(tag.MatingFeatureSetLabel, rows)
+    item.type1(tag.MatingFeatureSequence, rows)
     if tag.MatingFeatureSequence in item.elements:
         item.each(tag.MatingFeatureSequence, _mating_feature_sequence)
 
 
-_MATING_FEATURE_SEQUENCE_TAGS = frozenset({
-    tag.MatingFeatureID,
-    tag.ThreeDMatingPoint,
-    tag.ThreeDMatingAxes,
-    tag.TwoDMatingFeatureCoordinatesSequence,
-    tag.MatingFeatureDegreeOfFreedomSequence,
-})
+_MATING_FEATURE_SEQUENCE = TABLE.items_of(
+    "MatingFeatureSetsSequence/MatingFeatureSequence", tag.MatingFeatureID, tag.ThreeDMatingPoint,
+    tag.ThreeDMatingAxes, tag.TwoDMatingFeatureCoordinatesSequence,
+    tag.MatingFeatureDegreeOfFreedomSequence
+)
 
 
 def _mating_feature_sequence(item: rt.Scope) -> None:
     """An item of MatingFeatureSequence."""
-    item.claim(_MATING_FEATURE_SEQUENCE_TAGS)
-    item.type1(tag.MatingFeatureID, TABLE)
-    if tag.ThreeDMatingPoint in item.elements:
-        if (
-            (
-                item.has(tag.TwoDMatingFeatureCoordinatesSequence)
-                or not item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-            )
-            and (
-                not item.has(tag.TwoDMatingFeatureCoordinatesSequence)
-                or not item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-            )
-        ):
-            item.unmet(
-                tag.ThreeDMatingPoint,
-                TABLE,
-                "(TwoDMatingFeatureCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present) or (TwoDMatingFeatureCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present)",
-                item.show(tag.TwoDMatingFeatureCoordinatesSequence),
-                item.top.show(tag.ImplantTemplate3DModelSurfaceNumber),
-            )
-        item.not_empty(tag.ThreeDMatingPoint, TABLE)
-    elif (
-        not item.has(tag.TwoDMatingFeatureCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-    ):
-        item.missing(
-            tag.ThreeDMatingPoint,
-            "1C",
-            TABLE,
-            "TwoDMatingFeatureCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-            item.show(tag.TwoDMatingFeatureCoordinatesSequence),
-            item.top.show(tag.ImplantTemplate3DModelSurfaceNumber),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.TwoDMatingFeatureCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
-    ):
-        item.undecided(
-            tag.ThreeDMatingPoint,
-            TABLE,
-            "TwoDMatingFeatureCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-        )
-    if tag.ThreeDMatingAxes in item.elements:
-        if not item.has(tag.ThreeDMatingPoint):
-            item.unmet(
-                tag.ThreeDMatingAxes,
-                TABLE,
-                "ThreeDMatingPoint is present",
-                item.show(tag.ThreeDMatingPoint),
-            )
-        item.not_empty(tag.ThreeDMatingAxes, TABLE)
-    elif item.has(tag.ThreeDMatingPoint):
-        item.missing(
-            tag.ThreeDMatingAxes,
-            "1C",
-            TABLE,
-            "ThreeDMatingPoint is present",
-            item.show(tag.ThreeDMatingPoint),
-        )
-    elif item.run.list_unknown and item.has(tag.ThreeDMatingPoint):
-        item.undecided(tag.ThreeDMatingAxes, TABLE, "ThreeDMatingPoint is present")
+    rows = item.enter(_MATING_FEATURE_SEQUENCE)
+    item.type1(tag.MatingFeatureID, rows)
+    item.type1c(
+        tag.ThreeDMatingPoint, rows, _two_d_mating_feature_coordinates_sequence_absent,
+        otherwise=_two_d_mating_feature_coordinates_sequence
+    )
+    item.type1c(tag.ThreeDMatingAxes, rows, _three_d_mating_point_present)
+    item.type1c(
+        tag.TwoDMatingFeatureCoordinatesSequence, rows,
+        _three_d_mating_point_absent_and_hpgl_document,
+        otherwise=_three_d_mating_point_present_and_hpgl_document
+    )
     if tag.TwoDMatingFeatureCoordinatesSequence in item.elements:
-        if (
-            (item.has(tag.ThreeDMatingPoint) or not item.top.has(tag.HPGLDocumentSequence))
-            and (not item.has(tag.ThreeDMatingPoint) or not item.top.has(tag.HPGLDocumentSequence))
-        ):
-            item.unmet(
-                tag.TwoDMatingFeatureCoordinatesSequence,
-                TABLE,
-                "(ThreeDMatingPoint is absent and HPGLDocumentSequence is present) or (ThreeDMatingPoint is present and HPGLDocumentSequence is present)",
-                item.show(tag.ThreeDMatingPoint),
-                item.top.show(tag.HPGLDocumentSequence),
-            )
-        item.not_empty(tag.TwoDMatingFeatureCoordinatesSequence, TABLE)
         item.each(
-            tag.TwoDMatingFeatureCoordinatesSequence, _two_d_mating_feature_coordinates_sequence
-        )
-    elif not item.has(tag.ThreeDMatingPoint) and item.top.has(tag.HPGLDocumentSequence):
-        item.missing(
-            tag.TwoDMatingFeatureCoordinatesSequence,
-            "1C",
-            TABLE,
-            "ThreeDMatingPoint is absent and HPGLDocumentSequence is present",
-            item.show(tag.ThreeDMatingPoint),
-            item.top.show(tag.HPGLDocumentSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ThreeDMatingPoint)
-        and item.top.has(tag.HPGLDocumentSequence)
-    ):
-        item.undecided(
-            tag.TwoDMatingFeatureCoordinatesSequence,
-            TABLE,
-            "ThreeDMatingPoint is absent and HPGLDocumentSequence is present",
+            tag.TwoDMatingFeatureCoordinatesSequence, _two_d_mating_feature_coordinates_sequence_2
         )
     if tag.MatingFeatureDegreeOfFreedomSequence in item.elements:
         item.each(
@@ -163,120 +72,121 @@ def _mating_feature_sequence(item: rt.Scope) -> None:
         )
 
 
-_MATING_FEATURE_DEGREE_OF_FREEDOM_SEQUENCE_TAGS = frozenset({
-    tag.DegreeOfFreedomID,
-    tag.DegreeOfFreedomType,
-    tag.TwoDDegreeOfFreedomSequence,
-    tag.ThreeDDegreeOfFreedomAxis,
-    tag.RangeOfFreedom,
-})
+_MATING_FEATURE_DEGREE_OF_FREEDOM_SEQUENCE = TABLE.items_of(
+    "MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequence",
+    tag.DegreeOfFreedomID, tag.DegreeOfFreedomType, tag.TwoDDegreeOfFreedomSequence,
+    tag.ThreeDDegreeOfFreedomAxis, tag.RangeOfFreedom
+)
 
 
 def _mating_feature_degree_of_freedom_sequence(item: rt.Scope) -> None:
     """An item of MatingFeatureDegreeOfFreedomSequence."""
-    item.claim(_MATING_FEATURE_DEGREE_OF_FREEDOM_SEQUENCE_TAGS)
-    item.type1(tag.DegreeOfFreedomID, TABLE)
+    rows = item.enter(_MATING_FEATURE_DEGREE_OF_FREEDOM_SEQUENCE)
+    item.type1(tag.DegreeOfFreedomID, rows)
     if tag.DegreeOfFreedomID in item.elements:
-        if item.has_value(tag.DegreeOfFreedomID):
-            if rt.differ(item.number(tag.DegreeOfFreedomID), item.item_number()):
-                item.breaks(
-                    tag.DegreeOfFreedomID,
-                    TABLE,
-                    "DegreeOfFreedomID is the item's number",
-                    item.show(tag.DegreeOfFreedomID),
-                )
-    item.type1(tag.DegreeOfFreedomType, TABLE)
+        item.check(tag.DegreeOfFreedomID, rows, "check", _breaks_degree_freedom_id_item_s_number)
+    item.type1(tag.DegreeOfFreedomType, rows)
     if tag.DegreeOfFreedomType in item.elements:
-        item.enumerated(tag.DegreeOfFreedomType, TABLE, "TRANSLATION", "ROTATION")
+        item.enumerated(tag.DegreeOfFreedomType, rows, "TRANSLATION", "ROTATION")
+    item.type1c(tag.TwoDDegreeOfFreedomSequence, rows, _two_d_mating_feature_coordinates_sequence_3)
     if tag.TwoDDegreeOfFreedomSequence in item.elements:
-        if not item.parent.has(tag.TwoDMatingFeatureCoordinatesSequence):
-            item.unmet(
-                tag.TwoDDegreeOfFreedomSequence,
-                TABLE,
-                "TwoDMatingFeatureCoordinatesSequence is present",
-                item.parent.show(tag.TwoDMatingFeatureCoordinatesSequence),
-            )
-        item.not_empty(tag.TwoDDegreeOfFreedomSequence, TABLE)
         item.each(tag.TwoDDegreeOfFreedomSequence, _two_d_degree_of_freedom_sequence)
-    elif item.parent.has(tag.TwoDMatingFeatureCoordinatesSequence):
-        item.missing(
-            tag.TwoDDegreeOfFreedomSequence,
-            "1C",
-            TABLE,
-            "TwoDMatingFeatureCoordinatesSequence is present",
-            item.parent.show(tag.TwoDMatingFeatureCoordinatesSequence),
-        )
-    elif item.run.list_unknown and item.parent.has(tag.TwoDMatingFeatureCoordinatesSequence):
-        item.undecided(
-            tag.TwoDDegreeOfFreedomSequence,
-            TABLE,
-            "TwoDMatingFeatureCoordinatesSequence is present",
-        )
-    if tag.ThreeDDegreeOfFreedomAxis in item.elements:
-        if not item.parent.has(tag.ThreeDMatingPoint):
-            item.unmet(
-                tag.ThreeDDegreeOfFreedomAxis,
-                TABLE,
-                "ThreeDMatingPoint is present",
-                item.parent.show(tag.ThreeDMatingPoint),
-            )
-        item.not_empty(tag.ThreeDDegreeOfFreedomAxis, TABLE)
-    elif item.parent.has(tag.ThreeDMatingPoint):
-        item.missing(
-            tag.ThreeDDegreeOfFreedomAxis,
-            "1C",
-            TABLE,
-            "ThreeDMatingPoint is present",
-            item.parent.show(tag.ThreeDMatingPoint),
-        )
-    elif item.run.list_unknown and item.parent.has(tag.ThreeDMatingPoint):
-        item.undecided(tag.ThreeDDegreeOfFreedomAxis, TABLE, "ThreeDMatingPoint is present")
-    if tag.RangeOfFreedom in item.elements:
-        if not item.parent.has(tag.ThreeDMatingPoint):
-            item.unmet(
-                tag.RangeOfFreedom,
-                TABLE,
-                "ThreeDMatingPoint is present",
-                item.parent.show(tag.ThreeDMatingPoint),
-            )
-        item.not_empty(tag.RangeOfFreedom, TABLE)
-    elif item.parent.has(tag.ThreeDMatingPoint):
-        item.missing(
-            tag.RangeOfFreedom,
-            "1C",
-            TABLE,
-            "ThreeDMatingPoint is present",
-            item.parent.show(tag.ThreeDMatingPoint),
-        )
-    elif item.run.list_unknown and item.parent.has(tag.ThreeDMatingPoint):
-        item.undecided(tag.RangeOfFreedom, TABLE, "ThreeDMatingPoint is present")
+    item.type1c(tag.ThreeDDegreeOfFreedomAxis, rows, _three_d_mating_point_present_2)
+    item.type1c(tag.RangeOfFreedom, rows, _three_d_mating_point_present_2)
 
 
-_TWO_D_DEGREE_OF_FREEDOM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedHPGLDocumentID,
-    tag.TwoDDegreeOfFreedomAxis,
-    tag.RangeOfFreedom,
-})
+_TWO_D_DEGREE_OF_FREEDOM_SEQUENCE = TABLE.items_of(
+    "MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequ"
+    "ence/TwoDDegreeOfFreedomSequence",
+    tag.ReferencedHPGLDocumentID, tag.TwoDDegreeOfFreedomAxis, tag.RangeOfFreedom
+)
 
 
 def _two_d_degree_of_freedom_sequence(item: rt.Scope) -> None:
     """An item of TwoDDegreeOfFreedomSequence."""
-    item.claim(_TWO_D_DEGREE_OF_FREEDOM_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedHPGLDocumentID, TABLE)
-    item.type1(tag.TwoDDegreeOfFreedomAxis, TABLE)
-    item.type1(tag.RangeOfFreedom, TABLE)
+    rows = item.enter(_TWO_D_DEGREE_OF_FREEDOM_SEQUENCE)
+    item.type1(tag.ReferencedHPGLDocumentID, rows)
+    item.type1(tag.TwoDDegreeOfFreedomAxis, rows)
+    item.type1(tag.RangeOfFreedom, rows)
 
 
-_TWO_D_MATING_FEATURE_COORDINATES_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedHPGLDocumentID,
-    tag.TwoDMatingPoint,
-    tag.TwoDMatingAxes,
-})
+_TWO_D_MATING_FEATURE_COORDINATES_SEQUENCE_2 = TABLE.items_of(
+    "MatingFeatureSetsSequence/MatingFeatureSequence/TwoDMatingFeatureCoordinatesSequence",
+    tag.ReferencedHPGLDocumentID, tag.TwoDMatingPoint, tag.TwoDMatingAxes
+)
 
 
-def _two_d_mating_feature_coordinates_sequence(item: rt.Scope) -> None:
+def _two_d_mating_feature_coordinates_sequence_2(item: rt.Scope) -> None:
     """An item of TwoDMatingFeatureCoordinatesSequence."""
-    item.claim(_TWO_D_MATING_FEATURE_COORDINATES_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedHPGLDocumentID, TABLE)
-    item.type1(tag.TwoDMatingPoint, TABLE)
-    item.type1(tag.TwoDMatingAxes, TABLE)
+    rows = item.enter(_TWO_D_MATING_FEATURE_COORDINATES_SEQUENCE_2)
+    item.type1(tag.ReferencedHPGLDocumentID, rows)
+    item.type1(tag.TwoDMatingPoint, rows)
+    item.type1(tag.TwoDMatingAxes, rows)
+
+
+@rt.demand("MatingFeatureSetID is the item's number", tag.MatingFeatureSetID)
+def _breaks_mating_feature_set_id_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.MatingFeatureSetID), item.item_number())
+
+
+@rt.condition(
+    "TwoDMatingFeatureCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is "
+    "present",
+    tag.TwoDMatingFeatureCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+)
+def _two_d_mating_feature_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.TwoDMatingFeatureCoordinatesSequence)
+        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+    )
+
+
+@rt.condition(
+    "TwoDMatingFeatureCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is "
+    "present",
+    tag.TwoDMatingFeatureCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+)
+def _two_d_mating_feature_coordinates_sequence(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.TwoDMatingFeatureCoordinatesSequence)
+        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+    )
+
+
+@rt.condition("ThreeDMatingPoint is present", tag.ThreeDMatingPoint)
+def _three_d_mating_point_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ThreeDMatingPoint)
+
+
+@rt.condition(
+    "ThreeDMatingPoint is absent and HPGLDocumentSequence is present", tag.ThreeDMatingPoint,
+    ("top", tag.HPGLDocumentSequence)
+)
+def _three_d_mating_point_absent_and_hpgl_document(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ThreeDMatingPoint) and item.top.has(tag.HPGLDocumentSequence)
+
+
+@rt.condition(
+    "ThreeDMatingPoint is present and HPGLDocumentSequence is present", tag.ThreeDMatingPoint,
+    ("top", tag.HPGLDocumentSequence)
+)
+def _three_d_mating_point_present_and_hpgl_document(item: rt.Scope) -> bool | None:
+    return item.has(tag.ThreeDMatingPoint) and item.top.has(tag.HPGLDocumentSequence)
+
+
+@rt.demand("DegreeOfFreedomID is the item's number", tag.DegreeOfFreedomID)
+def _breaks_degree_freedom_id_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DegreeOfFreedomID), item.item_number())
+
+
+@rt.condition(
+    "TwoDMatingFeatureCoordinatesSequence is present",
+    ("parent", tag.TwoDMatingFeatureCoordinatesSequence)
+)
+def _two_d_mating_feature_coordinates_sequence_3(item: rt.Scope) -> bool | None:
+    return item.parent.has(tag.TwoDMatingFeatureCoordinatesSequence)
+
+
+@rt.condition("ThreeDMatingPoint is present", ("parent", tag.ThreeDMatingPoint))
+def _three_d_mating_point_present_2(item: rt.Scope) -> bool | None:
+    return item.parent.has(tag.ThreeDMatingPoint)

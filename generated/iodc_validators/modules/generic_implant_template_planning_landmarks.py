@@ -11,22 +11,23 @@ from ..macros import (
     planning_landmark_point,
 )
 
-TAGS = frozenset({
-    tag.PlanningLandmarkPointSequence,
-    tag.PlanningLandmarkLineSequence,
-    tag.PlanningLandmarkPlaneSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="generic_implant_template_planning_landmarks",
     name="the Generic Implant Template Planning Landmarks Module",
     source="PS3.3 Table C.29.1.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PlanningLandmarkPointSequence, tag.PlanningLandmarkLineSequence,
+            tag.PlanningLandmarkPlaneSequence
+        }
+    ),
+    path="generic_implant_template_planning_landmarks",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.29.1.5-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.PlanningLandmarkPointSequence in item.elements:
         item.each(tag.PlanningLandmarkPointSequence, _planning_landmark_point_sequence)
     if tag.PlanningLandmarkLineSequence in item.elements:
@@ -35,32 +36,26 @@ def check(item: rt.Scope) -> None:
         item.each(tag.PlanningLandmarkPlaneSequence, _planning_landmark_plane_sequence)
 
 
-_PLANNING_LANDMARK_PLANE_SEQUENCE_TAGS = frozenset({
-    tag.PlanningLandmarkID,
-    tag.PlanningLandmarkDescription,
-    tag.PlanningLandmarkIdentificationCodeSequence,
-})
+_PLANNING_LANDMARK_PLANE_SEQUENCE = TABLE.items_of(
+    "PlanningLandmarkPlaneSequence", tag.PlanningLandmarkID, tag.PlanningLandmarkDescription,
+    tag.PlanningLandmarkIdentificationCodeSequence
+)
 
 
 def _planning_landmark_plane_sequence(item: rt.Scope) -> None:
     """An item of PlanningLandmarkPlaneSequence."""
-    item.claim(_PLANNING_LANDMARK_PLANE_SEQUENCE_TAGS)
+    rows = item.enter(_PLANNING_LANDMARK_PLANE_SEQUENCE)
     planning_landmark_plane.check(item)
-    item.type1(tag.PlanningLandmarkID, TABLE)
+    item.type1(tag.PlanningLandmarkID, rows)
     if tag.PlanningLandmarkID in item.elements:
-        if item.has_value(tag.PlanningLandmarkID):
-            if rt.differ(item.number(tag.PlanningLandmarkID), item.item_number()):
-                item.breaks(
-                    tag.PlanningLandmarkID,
-                    TABLE,
-                    "PlanningLandmarkID is the item's number",
-                    item.show(tag.PlanningLandmarkID),
-                )
-    item.type2(tag.PlanningLandmarkIdentificationCodeSequence, TABLE)
+        item.check(
+            tag.PlanningLandmarkID, rows, "check", _breaks_planning_landmark_id_item_s_number
+        )
+    item.type2(tag.PlanningLandmarkIdentificationCodeSequence, rows)
     if tag.PlanningLandmarkIdentificationCodeSequence in item.elements:
         item.each(
             tag.PlanningLandmarkIdentificationCodeSequence,
-            _planning_landmark_identification_code_sequence_3,
+            _planning_landmark_identification_code_sequence_3
         )
 
 
@@ -69,32 +64,26 @@ def _planning_landmark_identification_code_sequence_3(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PLANNING_LANDMARK_LINE_SEQUENCE_TAGS = frozenset({
-    tag.PlanningLandmarkID,
-    tag.PlanningLandmarkDescription,
-    tag.PlanningLandmarkIdentificationCodeSequence,
-})
+_PLANNING_LANDMARK_LINE_SEQUENCE = TABLE.items_of(
+    "PlanningLandmarkLineSequence", tag.PlanningLandmarkID, tag.PlanningLandmarkDescription,
+    tag.PlanningLandmarkIdentificationCodeSequence
+)
 
 
 def _planning_landmark_line_sequence(item: rt.Scope) -> None:
     """An item of PlanningLandmarkLineSequence."""
-    item.claim(_PLANNING_LANDMARK_LINE_SEQUENCE_TAGS)
+    rows = item.enter(_PLANNING_LANDMARK_LINE_SEQUENCE)
     planning_landmark_line.check(item)
-    item.type1(tag.PlanningLandmarkID, TABLE)
+    item.type1(tag.PlanningLandmarkID, rows)
     if tag.PlanningLandmarkID in item.elements:
-        if item.has_value(tag.PlanningLandmarkID):
-            if rt.differ(item.number(tag.PlanningLandmarkID), item.item_number()):
-                item.breaks(
-                    tag.PlanningLandmarkID,
-                    TABLE,
-                    "PlanningLandmarkID is the item's number",
-                    item.show(tag.PlanningLandmarkID),
-                )
-    item.type2(tag.PlanningLandmarkIdentificationCodeSequence, TABLE)
+        item.check(
+            tag.PlanningLandmarkID, rows, "check", _breaks_planning_landmark_id_item_s_number
+        )
+    item.type2(tag.PlanningLandmarkIdentificationCodeSequence, rows)
     if tag.PlanningLandmarkIdentificationCodeSequence in item.elements:
         item.each(
             tag.PlanningLandmarkIdentificationCodeSequence,
-            _planning_landmark_identification_code_sequence_2,
+            _planning_landmark_identification_code_sequence_2
         )
 
 
@@ -103,35 +92,34 @@ def _planning_landmark_identification_code_sequence_2(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PLANNING_LANDMARK_POINT_SEQUENCE_TAGS = frozenset({
-    tag.PlanningLandmarkID,
-    tag.PlanningLandmarkDescription,
-    tag.PlanningLandmarkIdentificationCodeSequence,
-})
+_PLANNING_LANDMARK_POINT_SEQUENCE = TABLE.items_of(
+    "PlanningLandmarkPointSequence", tag.PlanningLandmarkID, tag.PlanningLandmarkDescription,
+    tag.PlanningLandmarkIdentificationCodeSequence
+)
 
 
 def _planning_landmark_point_sequence(item: rt.Scope) -> None:
     """An item of PlanningLandmarkPointSequence."""
-    item.claim(_PLANNING_LANDMARK_POINT_SEQUENCE_TAGS)
+    rows = item.enter(_PLANNING_LANDMARK_POINT_SEQUENCE)
     planning_landmark_point.check(item)
-    item.type1(tag.PlanningLandmarkID, TABLE)
+    item.type1(tag.PlanningLandmarkID, rows)
     if tag.PlanningLandmarkID in item.elements:
-        if item.has_value(tag.PlanningLandmarkID):
-            if rt.differ(item.number(tag.PlanningLandmarkID), item.item_number()):
-                item.breaks(
-                    tag.PlanningLandmarkID,
-                    TABLE,
-                    "PlanningLandmarkID is the item's number",
-                    item.show(tag.PlanningLandmarkID),
-                )
-    item.type2(tag.PlanningLandmarkIdentificationCodeSequence, TABLE)
+        item.check(
+            tag.PlanningLandmarkID, rows, "check", _breaks_planning_landmark_id_item_s_number
+        )
+    item.type2(tag.PlanningLandmarkIdentificationCodeSequence, rows)
     if tag.PlanningLandmarkIdentificationCodeSequence in item.elements:
         item.each(
             tag.PlanningLandmarkIdentificationCodeSequence,
-            _planning_landmark_identification_code_sequence,
+            _planning_landmark_identification_code_sequence
         )
 
 
 def _planning_landmark_identification_code_sequence(item: rt.Scope) -> None:
     """An item of PlanningLandmarkIdentificationCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("PlanningLandmarkID is the item's number", tag.PlanningLandmarkID)
+def _breaks_planning_landmark_id_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.PlanningLandmarkID), item.item_number())

@@ -12,708 +12,352 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.GraphicAnnotationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="graphic_annotation",
     name="the Graphic Annotation Module",
     source="PS3.3 Table C.10-5",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.GraphicAnnotationSequence}),
+    path="graphic_annotation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10-5."""
-    item.claim(TAGS)
-    item.type1(tag.GraphicAnnotationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.GraphicAnnotationSequence, rows)
     if tag.GraphicAnnotationSequence in item.elements:
         item.each(tag.GraphicAnnotationSequence, _graphic_annotation_sequence)
 
 
-_GRAPHIC_ANNOTATION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImageSequence,
-    tag.GraphicLayer,
-    tag.TextObjectSequence,
-    tag.GraphicObjectSequence,
-    tag.CompoundGraphicSequence,
-})
+_GRAPHIC_ANNOTATION_SEQUENCE = TABLE.items_of(
+    "GraphicAnnotationSequence", tag.ReferencedImageSequence, tag.GraphicLayer,
+    tag.TextObjectSequence, tag.GraphicObjectSequence, tag.CompoundGraphicSequence
+)
 
 
 def _graphic_annotation_sequence(item: rt.Scope) -> None:
     """An item of GraphicAnnotationSequence."""
-    item.claim(_GRAPHIC_ANNOTATION_SEQUENCE_TAGS)
+    rows = item.enter(_GRAPHIC_ANNOTATION_SEQUENCE)
+    item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
     if tag.ReferencedImageSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
-    item.type1(tag.GraphicLayer, TABLE)
+    item.type1(tag.GraphicLayer, rows)
+    item.type1c(
+        tag.TextObjectSequence, rows, _text_object_sequence_absent_and_graphic_object,
+        otherwise=rt.ALWAYS
+    )
     if tag.TextObjectSequence in item.elements:
-        item.not_empty(tag.TextObjectSequence, TABLE)
         item.each(tag.TextObjectSequence, _text_object_sequence)
-    elif not item.has(tag.TextObjectSequence) and not item.has(tag.GraphicObjectSequence):
-        item.missing(
-            tag.TextObjectSequence,
-            "1C",
-            TABLE,
-            "TextObjectSequence is absent and GraphicObjectSequence is absent",
-            item.show(tag.TextObjectSequence),
-            item.show(tag.GraphicObjectSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.TextObjectSequence)
-        and not item.has(tag.GraphicObjectSequence)
-    ):
-        item.undecided(
-            tag.TextObjectSequence,
-            TABLE,
-            "TextObjectSequence is absent and GraphicObjectSequence is absent",
-        )
+    item.type1c(
+        tag.GraphicObjectSequence, rows, _text_object_sequence_absent_and_graphic_object,
+        otherwise=rt.ALWAYS
+    )
     if tag.GraphicObjectSequence in item.elements:
-        item.not_empty(tag.GraphicObjectSequence, TABLE)
         item.each(tag.GraphicObjectSequence, _graphic_object_sequence)
-    elif not item.has(tag.TextObjectSequence) and not item.has(tag.GraphicObjectSequence):
-        item.missing(
-            tag.GraphicObjectSequence,
-            "1C",
-            TABLE,
-            "TextObjectSequence is absent and GraphicObjectSequence is absent",
-            item.show(tag.TextObjectSequence),
-            item.show(tag.GraphicObjectSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.TextObjectSequence)
-        and not item.has(tag.GraphicObjectSequence)
-    ):
-        item.undecided(
-            tag.GraphicObjectSequence,
-            TABLE,
-            "TextObjectSequence is absent and GraphicObjectSequence is absent",
-        )
     if tag.CompoundGraphicSequence in item.elements:
         item.each(tag.CompoundGraphicSequence, _compound_graphic_sequence)
 
 
-_COMPOUND_GRAPHIC_SEQUENCE_TAGS = frozenset({
-    tag.CompoundGraphicInstanceID,
-    tag.CompoundGraphicUnits,
-    tag.GraphicDimensions,
-    tag.NumberOfGraphicPoints,
-    tag.GraphicData,
-    tag.CompoundGraphicType,
-    tag.RotationAngle,
-    tag.RotationPoint,
-    tag.GapLength,
-    tag.DiameterOfVisibility,
-    tag.MajorTicksSequence,
-    tag.TickAlignment,
-    tag.TickLabelAlignment,
-    tag.ShowTickLabel,
-    tag.GraphicFilled,
-    tag.GraphicGroupID,
-})
+_COMPOUND_GRAPHIC_SEQUENCE = TABLE.items_of(
+    "GraphicAnnotationSequence/CompoundGraphicSequence", tag.CompoundGraphicInstanceID,
+    tag.CompoundGraphicUnits, tag.GraphicDimensions, tag.NumberOfGraphicPoints, tag.GraphicData,
+    tag.CompoundGraphicType, tag.RotationAngle, tag.RotationPoint, tag.GapLength,
+    tag.DiameterOfVisibility, tag.MajorTicksSequence, tag.TickAlignment, tag.TickLabelAlignment,
+    tag.ShowTickLabel, tag.GraphicFilled, tag.GraphicGroupID
+)
 
 
 def _compound_graphic_sequence(item: rt.Scope) -> None:
     """An item of CompoundGraphicSequence."""
-    item.claim(_COMPOUND_GRAPHIC_SEQUENCE_TAGS)
-    item.type1(tag.CompoundGraphicInstanceID, TABLE)
-    item.type1(tag.CompoundGraphicUnits, TABLE)
+    rows = item.enter(_COMPOUND_GRAPHIC_SEQUENCE)
+    item.type1(tag.CompoundGraphicInstanceID, rows)
+    item.type1(tag.CompoundGraphicUnits, rows)
     if tag.CompoundGraphicUnits in item.elements:
-        item.enumerated(tag.CompoundGraphicUnits, TABLE, "PIXEL", "DISPLAY")
-    item.type1(tag.GraphicDimensions, TABLE)
+        item.enumerated(tag.CompoundGraphicUnits, rows, "PIXEL", "DISPLAY")
+    item.type1(tag.GraphicDimensions, rows)
     if tag.GraphicDimensions in item.elements:
-        item.enumerated(tag.GraphicDimensions, TABLE, 2)
-    item.type1(tag.NumberOfGraphicPoints, TABLE)
-    item.type1(tag.GraphicData, TABLE)
-    item.type1(tag.CompoundGraphicType, TABLE)
+        item.enumerated(tag.GraphicDimensions, rows, 2)
+    item.type1(tag.NumberOfGraphicPoints, rows)
+    item.type1(tag.GraphicData, rows)
+    item.type1(tag.CompoundGraphicType, rows)
     if tag.CompoundGraphicType in item.elements:
         item.defined(
-            tag.CompoundGraphicType,
-            TABLE,
-            "MULTILINE",
-            "INFINITELINE",
-            "CUTLINE",
-            "RANGELINE",
-            "RULER",
-            "AXIS",
-            "CROSSHAIR",
-            "ARROW",
-            "RECTANGLE",
-            "ELLIPSE",
+            tag.CompoundGraphicType, rows, "MULTILINE", "INFINITELINE", "CUTLINE", "RANGELINE",
+            "RULER", "AXIS", "CROSSHAIR", "ARROW", "RECTANGLE", "ELLIPSE"
         )
     text_style_sequence.check(item)
     line_style_sequence.check(item)
-    if tag.RotationPoint in item.elements:
-        if (
-            not item.has(tag.RotationAngle)
-            and item.lacks(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE")
-        ):
-            item.unmet(
-                tag.RotationPoint,
-                TABLE,
-                "RotationAngle is present or CompoundGraphicType is one of CUTLINE, INFINITELINE",
-                item.show(tag.RotationAngle),
-                item.show(tag.CompoundGraphicType),
-            )
-        item.not_empty(tag.RotationPoint, TABLE)
-    elif (
-        item.has(tag.RotationAngle)
-        or item.equals(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE")
-    ):
-        item.missing(
-            tag.RotationPoint,
-            "1C",
-            TABLE,
-            "RotationAngle is present or CompoundGraphicType is one of CUTLINE, INFINITELINE",
-            item.show(tag.RotationAngle),
-            item.show(tag.CompoundGraphicType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.has(tag.RotationAngle)
-            or not item.lacks(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE")
-        )
-    ):
-        item.undecided(
-            tag.RotationPoint,
-            TABLE,
-            "RotationAngle is present or CompoundGraphicType is one of CUTLINE, INFINITELINE",
-        )
-    if tag.GapLength in item.elements:
-        if item.lacks(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE", "CROSSHAIR"):
-            item.unmet(
-                tag.GapLength,
-                TABLE,
-                "CompoundGraphicType is one of CUTLINE, INFINITELINE, CROSSHAIR",
-                item.show(tag.CompoundGraphicType),
-            )
-        item.not_empty(tag.GapLength, TABLE)
-    elif item.equals(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE", "CROSSHAIR"):
-        item.missing(
-            tag.GapLength,
-            "1C",
-            TABLE,
-            "CompoundGraphicType is one of CUTLINE, INFINITELINE, CROSSHAIR",
-            item.show(tag.CompoundGraphicType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE", "CROSSHAIR")
-    ):
-        item.undecided(
-            tag.GapLength, TABLE, "CompoundGraphicType is one of CUTLINE, INFINITELINE, CROSSHAIR"
-        )
-    if tag.DiameterOfVisibility in item.elements:
-        if item.lacks(tag.CompoundGraphicType, "CROSSHAIR"):
-            item.unmet(
-                tag.DiameterOfVisibility,
-                TABLE,
-                "CompoundGraphicType is CROSSHAIR",
-                item.show(tag.CompoundGraphicType),
-            )
-        item.not_empty(tag.DiameterOfVisibility, TABLE)
-    elif item.equals(tag.CompoundGraphicType, "CROSSHAIR"):
-        item.missing(
-            tag.DiameterOfVisibility,
-            "1C",
-            TABLE,
-            "CompoundGraphicType is CROSSHAIR",
-            item.show(tag.CompoundGraphicType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CompoundGraphicType, "CROSSHAIR"):
-        item.undecided(tag.DiameterOfVisibility, TABLE, "CompoundGraphicType is CROSSHAIR")
+    item.type1c(tag.RotationPoint, rows, _rotation_angle_present_or_compound_graphic_type)
+    item.type1c(tag.GapLength, rows, _compound_graphic_type_one_cutline_infiniteline)
+    item.type1c(tag.DiameterOfVisibility, rows, _compound_graphic_type_crosshair)
+    item.type1c(tag.MajorTicksSequence, rows, _compound_graphic_type_axis)
     if tag.MajorTicksSequence in item.elements:
-        if item.lacks(tag.CompoundGraphicType, "AXIS"):
-            item.unmet(
-                tag.MajorTicksSequence,
-                TABLE,
-                "CompoundGraphicType is AXIS",
-                item.show(tag.CompoundGraphicType),
-            )
-        item.not_empty(tag.MajorTicksSequence, TABLE)
-        item.item_range(tag.MajorTicksSequence, TABLE, 2, None)
+        item.item_range(tag.MajorTicksSequence, rows, 2, None)
         item.each(tag.MajorTicksSequence, _major_ticks_sequence)
-    elif item.equals(tag.CompoundGraphicType, "AXIS"):
-        item.missing(
-            tag.MajorTicksSequence,
-            "1C",
-            TABLE,
-            "CompoundGraphicType is AXIS",
-            item.show(tag.CompoundGraphicType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CompoundGraphicType, "AXIS"):
-        item.undecided(tag.MajorTicksSequence, TABLE, "CompoundGraphicType is AXIS")
+    item.type1c(tag.TickAlignment, rows, _compound_graphic_type_one_ruler_axis_crosshair)
     if tag.TickAlignment in item.elements:
-        if item.lacks(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR"):
-            item.unmet(
-                tag.TickAlignment,
-                TABLE,
-                "CompoundGraphicType is one of RULER, AXIS, CROSSHAIR",
-                item.show(tag.CompoundGraphicType),
-            )
-        item.not_empty(tag.TickAlignment, TABLE)
-        item.enumerated(tag.TickAlignment, TABLE, "BOTTOM", "CENTER", "TOP")
-    elif item.equals(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR"):
-        item.missing(
-            tag.TickAlignment,
-            "1C",
-            TABLE,
-            "CompoundGraphicType is one of RULER, AXIS, CROSSHAIR",
-            item.show(tag.CompoundGraphicType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR")
-    ):
-        item.undecided(
-            tag.TickAlignment, TABLE, "CompoundGraphicType is one of RULER, AXIS, CROSSHAIR"
-        )
+        item.enumerated(tag.TickAlignment, rows, "BOTTOM", "CENTER", "TOP")
+    item.type1c(tag.TickLabelAlignment, rows, _compound_graphic_type_one_ruler_axis_crosshair)
     if tag.TickLabelAlignment in item.elements:
-        if item.lacks(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR"):
-            item.unmet(
-                tag.TickLabelAlignment,
-                TABLE,
-                "CompoundGraphicType is one of RULER, AXIS, CROSSHAIR",
-                item.show(tag.CompoundGraphicType),
-            )
-        item.not_empty(tag.TickLabelAlignment, TABLE)
-        item.enumerated(tag.TickLabelAlignment, TABLE, "BOTTOM", "TOP")
-    elif item.equals(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR"):
-        item.missing(
-            tag.TickLabelAlignment,
-            "1C",
-            TABLE,
-            "CompoundGraphicType is one of RULER, AXIS, CROSSHAIR",
-            item.show(tag.CompoundGraphicType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR")
-    ):
-        item.undecided(
-            tag.TickLabelAlignment, TABLE, "CompoundGraphicType is one of RULER, AXIS, CROSSHAIR"
-        )
+        item.enumerated(tag.TickLabelAlignment, rows, "BOTTOM", "TOP")
+    item.type1c(tag.ShowTickLabel, rows, _compound_graphic_type_one_ruler_axis_crosshair)
     if tag.ShowTickLabel in item.elements:
-        if item.lacks(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR"):
-            item.unmet(
-                tag.ShowTickLabel,
-                TABLE,
-                "CompoundGraphicType is one of RULER, AXIS, CROSSHAIR",
-                item.show(tag.CompoundGraphicType),
-            )
-        item.not_empty(tag.ShowTickLabel, TABLE)
-        item.enumerated(tag.ShowTickLabel, TABLE, "Y", "N")
-    elif item.equals(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR"):
-        item.missing(
-            tag.ShowTickLabel,
-            "1C",
-            TABLE,
-            "CompoundGraphicType is one of RULER, AXIS, CROSSHAIR",
-            item.show(tag.CompoundGraphicType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR")
-    ):
-        item.undecided(
-            tag.ShowTickLabel, TABLE, "CompoundGraphicType is one of RULER, AXIS, CROSSHAIR"
-        )
+        item.enumerated(tag.ShowTickLabel, rows, "Y", "N")
+    item.type1c(tag.GraphicFilled, rows, _compound_graphic_type_one_rectangle_ellipse)
     if tag.GraphicFilled in item.elements:
-        if item.lacks(tag.CompoundGraphicType, "RECTANGLE", "ELLIPSE"):
-            item.unmet(
-                tag.GraphicFilled,
-                TABLE,
-                "CompoundGraphicType is one of RECTANGLE, ELLIPSE",
-                item.show(tag.CompoundGraphicType),
-            )
-        item.not_empty(tag.GraphicFilled, TABLE)
-        item.enumerated(tag.GraphicFilled, TABLE, "Y", "N")
-    elif item.equals(tag.CompoundGraphicType, "RECTANGLE", "ELLIPSE"):
-        item.missing(
-            tag.GraphicFilled,
-            "1C",
-            TABLE,
-            "CompoundGraphicType is one of RECTANGLE, ELLIPSE",
-            item.show(tag.CompoundGraphicType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CompoundGraphicType, "RECTANGLE", "ELLIPSE"):
-        item.undecided(tag.GraphicFilled, TABLE, "CompoundGraphicType is one of RECTANGLE, ELLIPSE")
-    if item.equals(tag.GraphicFilled, "Y"):
-        fill_style_sequence.check(item)
-    elif not item.lacks(tag.GraphicFilled, "Y"):
-        item.claim(fill_style_sequence.TABLE.tags)
+        item.enumerated(tag.GraphicFilled, rows, "Y", "N")
+    item.include(fill_style_sequence.TABLE, fill_style_sequence.check, _graphic_filled_y)
 
 
-_MAJOR_TICKS_SEQUENCE_TAGS = frozenset({
-    tag.TickPosition,
-    tag.TickLabel,
-})
+_MAJOR_TICKS_SEQUENCE = TABLE.items_of(
+    "GraphicAnnotationSequence/CompoundGraphicSequence/MajorTicksSequence", tag.TickPosition,
+    tag.TickLabel
+)
 
 
 def _major_ticks_sequence(item: rt.Scope) -> None:
     """An item of MajorTicksSequence."""
-    item.claim(_MAJOR_TICKS_SEQUENCE_TAGS)
-    item.type1(tag.TickPosition, TABLE)
-    item.type1(tag.TickLabel, TABLE)
+    rows = item.enter(_MAJOR_TICKS_SEQUENCE)
+    item.type1(tag.TickPosition, rows)
+    item.type1(tag.TickLabel, rows)
 
 
-_GRAPHIC_OBJECT_SEQUENCE_TAGS = frozenset({
-    tag.GraphicAnnotationUnits,
-    tag.GraphicDimensions,
-    tag.NumberOfGraphicPoints,
-    tag.GraphicData,
-    tag.GraphicType,
-    tag.GraphicFilled,
-    tag.CompoundGraphicInstanceID,
-    tag.GraphicGroupID,
-    tag.TrackingID,
-    tag.TrackingUID,
-})
+_GRAPHIC_OBJECT_SEQUENCE = TABLE.items_of(
+    "GraphicAnnotationSequence/GraphicObjectSequence", tag.GraphicAnnotationUnits,
+    tag.GraphicDimensions, tag.NumberOfGraphicPoints, tag.GraphicData, tag.GraphicType,
+    tag.GraphicFilled, tag.CompoundGraphicInstanceID, tag.GraphicGroupID, tag.TrackingID,
+    tag.TrackingUID
+)
 
 
 def _graphic_object_sequence(item: rt.Scope) -> None:
     """An item of GraphicObjectSequence."""
-    item.claim(_GRAPHIC_OBJECT_SEQUENCE_TAGS)
-    item.type1(tag.GraphicAnnotationUnits, TABLE)
+    rows = item.enter(_GRAPHIC_OBJECT_SEQUENCE)
+    item.type1(tag.GraphicAnnotationUnits, rows)
     if tag.GraphicAnnotationUnits in item.elements:
-        item.enumerated(tag.GraphicAnnotationUnits, TABLE, "PIXEL", "DISPLAY", "MATRIX")
-    item.type1(tag.GraphicDimensions, TABLE)
+        item.enumerated(tag.GraphicAnnotationUnits, rows, "PIXEL", "DISPLAY", "MATRIX")
+    item.type1(tag.GraphicDimensions, rows)
     if tag.GraphicDimensions in item.elements:
-        item.enumerated(tag.GraphicDimensions, TABLE, 2)
-    item.type1(tag.NumberOfGraphicPoints, TABLE)
-    item.type1(tag.GraphicData, TABLE)
-    item.type1(tag.GraphicType, TABLE)
+        item.enumerated(tag.GraphicDimensions, rows, 2)
+    item.type1(tag.NumberOfGraphicPoints, rows)
+    item.type1(tag.GraphicData, rows)
+    item.type1(tag.GraphicType, rows)
     if tag.GraphicType in item.elements:
         item.enumerated(
-            tag.GraphicType, TABLE, "POINT", "POLYLINE", "INTERPOLATED", "CIRCLE", "ELLIPSE"
+            tag.GraphicType, rows, "POINT", "POLYLINE", "INTERPOLATED", "CIRCLE", "ELLIPSE"
         )
     line_style_sequence.check(item)
+    item.type1c(tag.GraphicFilled, rows, _graphic_type_one_circle_ellipse_or_graphic_type)
     if tag.GraphicFilled in item.elements:
-        if (
-            item.lacks(tag.GraphicType, "CIRCLE", "ELLIPSE")
-            and (
-                item.fact("graphic_closed") is False
-                or item.lacks(tag.GraphicType, "POLYLINE", "INTERPOLATED")
-            )
-        ):
-            item.unmet(
-                tag.GraphicFilled,
-                TABLE,
-                "GraphicType is one of CIRCLE, ELLIPSE or (GraphicType is one of POLYLINE, INTERPOLATED and the line ends where it begins)",
-                item.show(tag.GraphicType),
-                item.show_fact("graphic_closed"),
-            )
-        item.not_empty(tag.GraphicFilled, TABLE)
-        item.enumerated(tag.GraphicFilled, TABLE, "Y", "N")
-    elif (
-        item.equals(tag.GraphicType, "CIRCLE", "ELLIPSE")
-        or (
-            item.fact("graphic_closed") is True
-            and item.equals(tag.GraphicType, "POLYLINE", "INTERPOLATED")
-        )
-    ):
-        item.missing(
-            tag.GraphicFilled,
-            "1C",
-            TABLE,
-            "GraphicType is one of CIRCLE, ELLIPSE or (GraphicType is one of POLYLINE, INTERPOLATED and the line ends where it begins)",
-            item.show(tag.GraphicType),
-            item.show_fact("graphic_closed"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.lacks(tag.GraphicType, "CIRCLE", "ELLIPSE")
-            or (
-                item.fact("graphic_closed") is not False
-                and not item.lacks(tag.GraphicType, "POLYLINE", "INTERPOLATED")
-            )
-        )
-    ):
-        item.undecided(
-            tag.GraphicFilled,
-            TABLE,
-            "GraphicType is one of CIRCLE, ELLIPSE or (GraphicType is one of POLYLINE, INTERPOLATED and the line ends where it begins)",
-        )
+        item.enumerated(tag.GraphicFilled, rows, "Y", "N")
     fill_style_sequence.check(item)
-    if tag.TrackingID in item.elements:
-        if not item.has(tag.TrackingUID):
-            item.unmet(tag.TrackingID, TABLE, "TrackingUID is present", item.show(tag.TrackingUID))
-        item.not_empty(tag.TrackingID, TABLE)
-    elif item.has(tag.TrackingUID):
-        item.missing(
-            tag.TrackingID, "1C", TABLE, "TrackingUID is present", item.show(tag.TrackingUID)
-        )
-    elif item.run.list_unknown and item.has(tag.TrackingUID):
-        item.undecided(tag.TrackingID, TABLE, "TrackingUID is present")
-    if tag.TrackingUID in item.elements:
-        if not item.has(tag.TrackingID):
-            item.unmet(tag.TrackingUID, TABLE, "TrackingID is present", item.show(tag.TrackingID))
-        item.not_empty(tag.TrackingUID, TABLE)
-    elif item.has(tag.TrackingID):
-        item.missing(
-            tag.TrackingUID, "1C", TABLE, "TrackingID is present", item.show(tag.TrackingID)
-        )
-    elif item.run.list_unknown and item.has(tag.TrackingID):
-        item.undecided(tag.TrackingUID, TABLE, "TrackingID is present")
-    if (
-        item.has_value(tag.GraphicData)
-        and (
-            (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 2))
-            or (
-                item.equals(tag.GraphicType, "CIRCLE")
-                and rt.differ(item.count(tag.GraphicData), 4)
-            )
-            or (
-                item.equals(tag.GraphicType, "ELLIPSE")
-                and rt.differ(item.count(tag.GraphicData), 8)
-            )
-            or rt.differ(item.count(tag.GraphicData) % 2, 0)
-        )
-    ):
-        item.broken(
-            RULES["graphic-points"],
-            tag.GraphicData,
-            "PS3.3 C.10.5.1.2",
-            "GraphicData has " + item.show_number(item.count(tag.GraphicData)) + " numbers, which do not make the points of this GraphicType",
+    item.type1c(tag.TrackingID, rows, _tracking_uid_present)
+    item.type1c(tag.TrackingUID, rows, _tracking_id_present)
+    if _breaks_graphic_points(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData/g"
+            "raphic-points",
+            "PS3.3 C.10.5.1.2", _breaks_graphic_points,
+            "GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers, which do not make the points of this GraphicType"
         )
 
 
-_TEXT_OBJECT_SEQUENCE_TAGS = frozenset({
-    tag.BoundingBoxAnnotationUnits,
-    tag.AnchorPointAnnotationUnits,
-    tag.UnformattedTextValue,
-    tag.BoundingBoxTopLeftHandCorner,
-    tag.BoundingBoxBottomRightHandCorner,
-    tag.BoundingBoxTextHorizontalJustification,
-    tag.AnchorPoint,
-    tag.AnchorPointVisibility,
-    tag.CompoundGraphicInstanceID,
-    tag.GraphicGroupID,
-    tag.TrackingID,
-    tag.TrackingUID,
-})
+_TEXT_OBJECT_SEQUENCE = TABLE.items_of(
+    "GraphicAnnotationSequence/TextObjectSequence", tag.BoundingBoxAnnotationUnits,
+    tag.AnchorPointAnnotationUnits, tag.UnformattedTextValue, tag.BoundingBoxTopLeftHandCorner,
+    tag.BoundingBoxBottomRightHandCorner, tag.BoundingBoxTextHorizontalJustification,
+    tag.AnchorPoint, tag.AnchorPointVisibility, tag.CompoundGraphicInstanceID, tag.GraphicGroupID,
+    tag.TrackingID, tag.TrackingUID
+)
 
 
 def _text_object_sequence(item: rt.Scope) -> None:
     """An item of TextObjectSequence."""
-    item.claim(_TEXT_OBJECT_SEQUENCE_TAGS)
+    rows = item.enter(_TEXT_OBJECT_SEQUENCE)
+    item.type1c(tag.BoundingBoxAnnotationUnits, rows, _bounding_box_top_left_hand_corner_present_or)
     if tag.BoundingBoxAnnotationUnits in item.elements:
-        if (
-            not item.has(tag.BoundingBoxTopLeftHandCorner)
-            and not item.has(tag.BoundingBoxBottomRightHandCorner)
-        ):
-            item.unmet(
-                tag.BoundingBoxAnnotationUnits,
-                TABLE,
-                "BoundingBoxTopLeftHandCorner is present or BoundingBoxBottomRightHandCorner is present",
-                item.show(tag.BoundingBoxTopLeftHandCorner),
-                item.show(tag.BoundingBoxBottomRightHandCorner),
-            )
-        item.not_empty(tag.BoundingBoxAnnotationUnits, TABLE)
-        item.enumerated(tag.BoundingBoxAnnotationUnits, TABLE, "PIXEL", "DISPLAY", "MATRIX")
-    elif (
-        item.has(tag.BoundingBoxTopLeftHandCorner)
-        or item.has(tag.BoundingBoxBottomRightHandCorner)
-    ):
-        item.missing(
-            tag.BoundingBoxAnnotationUnits,
-            "1C",
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present or BoundingBoxBottomRightHandCorner is present",
-            item.show(tag.BoundingBoxTopLeftHandCorner),
-            item.show(tag.BoundingBoxBottomRightHandCorner),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.has(tag.BoundingBoxTopLeftHandCorner)
-            or item.has(tag.BoundingBoxBottomRightHandCorner)
-        )
-    ):
-        item.undecided(
-            tag.BoundingBoxAnnotationUnits,
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present or BoundingBoxBottomRightHandCorner is present",
-        )
+        item.enumerated(tag.BoundingBoxAnnotationUnits, rows, "PIXEL", "DISPLAY", "MATRIX")
+    item.type1c(tag.AnchorPointAnnotationUnits, rows, _anchor_point_present)
     if tag.AnchorPointAnnotationUnits in item.elements:
-        if not item.has(tag.AnchorPoint):
-            item.unmet(
-                tag.AnchorPointAnnotationUnits,
-                TABLE,
-                "AnchorPoint is present",
-                item.show(tag.AnchorPoint),
-            )
-        item.not_empty(tag.AnchorPointAnnotationUnits, TABLE)
-        item.enumerated(tag.AnchorPointAnnotationUnits, TABLE, "PIXEL", "DISPLAY", "MATRIX")
-    elif item.has(tag.AnchorPoint):
-        item.missing(
-            tag.AnchorPointAnnotationUnits,
-            "1C",
-            TABLE,
-            "AnchorPoint is present",
-            item.show(tag.AnchorPoint),
-        )
-    elif item.run.list_unknown and item.has(tag.AnchorPoint):
-        item.undecided(tag.AnchorPointAnnotationUnits, TABLE, "AnchorPoint is present")
-    item.type1(tag.UnformattedTextValue, TABLE)
+        item.enumerated(tag.AnchorPointAnnotationUnits, rows, "PIXEL", "DISPLAY", "MATRIX")
+    item.type1(tag.UnformattedTextValue, rows)
     text_style_sequence.check(item)
-    if tag.BoundingBoxTopLeftHandCorner in item.elements:
-        item.not_empty(tag.BoundingBoxTopLeftHandCorner, TABLE)
-    elif not item.has(tag.AnchorPoint) or item.has(tag.BoundingBoxBottomRightHandCorner):
-        item.missing(
-            tag.BoundingBoxTopLeftHandCorner,
-            "1C",
-            TABLE,
-            "AnchorPoint is absent or BoundingBoxBottomRightHandCorner is present",
-            item.show(tag.AnchorPoint),
-            item.show(tag.BoundingBoxBottomRightHandCorner),
-        )
-    elif (
-        item.run.list_unknown
-        and (not item.has(tag.AnchorPoint) or item.has(tag.BoundingBoxBottomRightHandCorner))
-    ):
-        item.undecided(
-            tag.BoundingBoxTopLeftHandCorner,
-            TABLE,
-            "AnchorPoint is absent or BoundingBoxBottomRightHandCorner is present",
-        )
-    if tag.BoundingBoxBottomRightHandCorner in item.elements:
-        item.not_empty(tag.BoundingBoxBottomRightHandCorner, TABLE)
-    elif not item.has(tag.AnchorPoint) or item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.missing(
-            tag.BoundingBoxBottomRightHandCorner,
-            "1C",
-            TABLE,
-            "AnchorPoint is absent or BoundingBoxTopLeftHandCorner is present",
-            item.show(tag.AnchorPoint),
-            item.show(tag.BoundingBoxTopLeftHandCorner),
-        )
-    elif (
-        item.run.list_unknown
-        and (not item.has(tag.AnchorPoint) or item.has(tag.BoundingBoxTopLeftHandCorner))
-    ):
-        item.undecided(
-            tag.BoundingBoxBottomRightHandCorner,
-            TABLE,
-            "AnchorPoint is absent or BoundingBoxTopLeftHandCorner is present",
-        )
+    item.type1c(
+        tag.BoundingBoxTopLeftHandCorner, rows, _anchor_point_absent_or_bounding_box_bottom_right,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.BoundingBoxBottomRightHandCorner, rows, _anchor_point_absent_or_bounding_box_top_left,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.BoundingBoxTextHorizontalJustification, rows, _bounding_box_top_left_hand_corner_present
+    )
     if tag.BoundingBoxTextHorizontalJustification in item.elements:
-        if not item.has(tag.BoundingBoxTopLeftHandCorner):
-            item.unmet(
-                tag.BoundingBoxTextHorizontalJustification,
-                TABLE,
-                "BoundingBoxTopLeftHandCorner is present",
-                item.show(tag.BoundingBoxTopLeftHandCorner),
-            )
-        item.not_empty(tag.BoundingBoxTextHorizontalJustification, TABLE)
-        item.enumerated(
-            tag.BoundingBoxTextHorizontalJustification, TABLE, "LEFT", "RIGHT", "CENTER"
-        )
-    elif item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.missing(
-            tag.BoundingBoxTextHorizontalJustification,
-            "1C",
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present",
-            item.show(tag.BoundingBoxTopLeftHandCorner),
-        )
-    elif item.run.list_unknown and item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.undecided(
-            tag.BoundingBoxTextHorizontalJustification,
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present",
-        )
-    if tag.AnchorPoint in item.elements:
-        item.not_empty(tag.AnchorPoint, TABLE)
-    elif (
-        not item.has(tag.BoundingBoxTopLeftHandCorner)
-        and not item.has(tag.BoundingBoxBottomRightHandCorner)
-    ):
-        item.missing(
-            tag.AnchorPoint,
-            "1C",
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is absent and BoundingBoxBottomRightHandCorner is absent",
-            item.show(tag.BoundingBoxTopLeftHandCorner),
-            item.show(tag.BoundingBoxBottomRightHandCorner),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.BoundingBoxTopLeftHandCorner)
-        and not item.has(tag.BoundingBoxBottomRightHandCorner)
-    ):
-        item.undecided(
-            tag.AnchorPoint,
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is absent and BoundingBoxBottomRightHandCorner is absent",
-        )
+        item.enumerated(tag.BoundingBoxTextHorizontalJustification, rows, "LEFT", "RIGHT", "CENTER")
+    item.type1c(
+        tag.AnchorPoint, rows, _bounding_box_top_left_hand_corner_absent_and, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.AnchorPointVisibility, rows, _anchor_point_present)
     if tag.AnchorPointVisibility in item.elements:
-        if not item.has(tag.AnchorPoint):
-            item.unmet(
-                tag.AnchorPointVisibility,
-                TABLE,
-                "AnchorPoint is present",
-                item.show(tag.AnchorPoint),
-            )
-        item.not_empty(tag.AnchorPointVisibility, TABLE)
-        item.enumerated(tag.AnchorPointVisibility, TABLE, "Y", "N")
-    elif item.has(tag.AnchorPoint):
-        item.missing(
-            tag.AnchorPointVisibility,
-            "1C",
-            TABLE,
-            "AnchorPoint is present",
-            item.show(tag.AnchorPoint),
-        )
-    elif item.run.list_unknown and item.has(tag.AnchorPoint):
-        item.undecided(tag.AnchorPointVisibility, TABLE, "AnchorPoint is present")
-    if tag.TrackingID in item.elements:
-        if not item.has(tag.TrackingUID):
-            item.unmet(tag.TrackingID, TABLE, "TrackingUID is present", item.show(tag.TrackingUID))
-        item.not_empty(tag.TrackingID, TABLE)
-    elif item.has(tag.TrackingUID):
-        item.missing(
-            tag.TrackingID, "1C", TABLE, "TrackingUID is present", item.show(tag.TrackingUID)
-        )
-    elif item.run.list_unknown and item.has(tag.TrackingUID):
-        item.undecided(tag.TrackingID, TABLE, "TrackingUID is present")
-    if tag.TrackingUID in item.elements:
-        if not item.has(tag.TrackingID):
-            item.unmet(tag.TrackingUID, TABLE, "TrackingID is present", item.show(tag.TrackingID))
-        item.not_empty(tag.TrackingUID, TABLE)
-    elif item.has(tag.TrackingID):
-        item.missing(
-            tag.TrackingUID, "1C", TABLE, "TrackingID is present", item.show(tag.TrackingID)
-        )
-    elif item.run.list_unknown and item.has(tag.TrackingID):
-        item.undecided(tag.TrackingUID, TABLE, "TrackingID is present")
+        item.enumerated(tag.AnchorPointVisibility, rows, "Y", "N")
+    item.type1c(tag.TrackingID, rows, _tracking_uid_present)
+    item.type1c(tag.TrackingUID, rows, _tracking_id_present)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+)
+def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
+    return item.fact("applies_to_subset")
+
+
+@rt.condition(
+    "TextObjectSequence is absent and GraphicObjectSequence is absent", tag.TextObjectSequence,
+    tag.GraphicObjectSequence
+)
+def _text_object_sequence_absent_and_graphic_object(item: rt.Scope) -> bool | None:
+    return not item.has(tag.TextObjectSequence) and not item.has(tag.GraphicObjectSequence)
+
+
+@rt.condition(
+    "BoundingBoxTopLeftHandCorner is present or BoundingBoxBottomRightHandCorner is present",
+    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner
+)
+def _bounding_box_top_left_hand_corner_present_or(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.BoundingBoxTopLeftHandCorner) or item.has(tag.BoundingBoxBottomRightHandCorner)
+    )
+
+
+@rt.condition("AnchorPoint is present", tag.AnchorPoint)
+def _anchor_point_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.AnchorPoint)
+
+
+@rt.condition(
+    "AnchorPoint is absent or BoundingBoxBottomRightHandCorner is present", tag.AnchorPoint,
+    tag.BoundingBoxBottomRightHandCorner
+)
+def _anchor_point_absent_or_bounding_box_bottom_right(item: rt.Scope) -> bool | None:
+    return not item.has(tag.AnchorPoint) or item.has(tag.BoundingBoxBottomRightHandCorner)
+
+
+@rt.condition(
+    "AnchorPoint is absent or BoundingBoxTopLeftHandCorner is present", tag.AnchorPoint,
+    tag.BoundingBoxTopLeftHandCorner
+)
+def _anchor_point_absent_or_bounding_box_top_left(item: rt.Scope) -> bool | None:
+    return not item.has(tag.AnchorPoint) or item.has(tag.BoundingBoxTopLeftHandCorner)
+
+
+@rt.condition("BoundingBoxTopLeftHandCorner is present", tag.BoundingBoxTopLeftHandCorner)
+def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.BoundingBoxTopLeftHandCorner)
+
+
+@rt.condition(
+    "BoundingBoxTopLeftHandCorner is absent and BoundingBoxBottomRightHandCorner is absent",
+    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner
+)
+def _bounding_box_top_left_hand_corner_absent_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.BoundingBoxTopLeftHandCorner)
+        and not item.has(tag.BoundingBoxBottomRightHandCorner)
+    )
+
+
+@rt.condition("TrackingUID is present", tag.TrackingUID)
+def _tracking_uid_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.TrackingUID)
+
+
+@rt.condition("TrackingID is present", tag.TrackingID)
+def _tracking_id_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.TrackingID)
+
+
+@rt.condition(
+    "GraphicType is one of CIRCLE, ELLIPSE or (GraphicType is one of POLYLINE, INTERPOLATED and "
+    "the line ends where it begins)",
+    tag.GraphicType, "graphic_closed"
+)
+def _graphic_type_one_circle_ellipse_or_graphic_type(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.is_one_of(tag.GraphicType, "CIRCLE", "ELLIPSE"),
+        rt.both(
+            item.fact("graphic_closed"), item.is_one_of(tag.GraphicType, "POLYLINE", "INTERPOLATED")
+        )
+    )
+
+
+@rt.demand(
+    "(GraphicType is not POINT or the count of GraphicData is 2) and (GraphicType is not CIRCLE "
+    "or the count of GraphicData is 4) and (GraphicType is not ELLIPSE or the count of "
+    "GraphicData is 8) and the count of GraphicData % 2 is 0, if GraphicData has a value",
+    ("unshown", tag.GraphicData), ("unshown", tag.GraphicType)
+)
+def _breaks_graphic_points(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and
+        (
+            (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 2))
+            or
+            (item.equals(tag.GraphicType, "CIRCLE") and rt.differ(item.count(tag.GraphicData), 4))
+            or
+            (item.equals(tag.GraphicType, "ELLIPSE") and rt.differ(item.count(tag.GraphicData), 8))
+            or rt.differ(item.count(tag.GraphicData) % 2, 0)
+        )
+    )
+
+
+@rt.condition(
+    "RotationAngle is present or CompoundGraphicType is one of CUTLINE, INFINITELINE",
+    tag.RotationAngle, tag.CompoundGraphicType
+)
+def _rotation_angle_present_or_compound_graphic_type(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.RotationAngle)
+        or item.is_one_of(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE")
+    )
+
+
+@rt.condition(
+    "CompoundGraphicType is one of CUTLINE, INFINITELINE, CROSSHAIR", tag.CompoundGraphicType
+)
+def _compound_graphic_type_one_cutline_infiniteline(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE", "CROSSHAIR")
+
+
+@rt.condition("CompoundGraphicType is CROSSHAIR", tag.CompoundGraphicType)
+def _compound_graphic_type_crosshair(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CompoundGraphicType, "CROSSHAIR")
+
+
+@rt.condition("CompoundGraphicType is AXIS", tag.CompoundGraphicType)
+def _compound_graphic_type_axis(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CompoundGraphicType, "AXIS")
+
+
+@rt.condition("CompoundGraphicType is one of RULER, AXIS, CROSSHAIR", tag.CompoundGraphicType)
+def _compound_graphic_type_one_ruler_axis_crosshair(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR")
+
+
+@rt.condition("CompoundGraphicType is one of RECTANGLE, ELLIPSE", tag.CompoundGraphicType)
+def _compound_graphic_type_one_rectangle_ellipse(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CompoundGraphicType, "RECTANGLE", "ELLIPSE")
+
+
+@rt.condition("GraphicFilled is Y", tag.GraphicFilled)
+def _graphic_filled_y(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.GraphicFilled, "Y")

@@ -5,34 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.GraphicGroupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="graphic_group",
     name="the Graphic Group Module",
     source="PS3.3 Table C.10-12",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.GraphicGroupSequence}),
+    path="graphic_group",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10-12."""
-    item.claim(TAGS)
-    item.type1(tag.GraphicGroupSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.GraphicGroupSequence, rows)
     if tag.GraphicGroupSequence in item.elements:
         item.each(tag.GraphicGroupSequence, _graphic_group_sequence)
 
 
-_GRAPHIC_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.GraphicGroupID,
-    tag.GraphicGroupLabel,
-    tag.GraphicGroupDescription,
-})
+_GRAPHIC_GROUP_SEQUENCE = TABLE.items_of(
+    "GraphicGroupSequence", tag.GraphicGroupID, tag.GraphicGroupLabel, tag.GraphicGroupDescription
+)
 
 
 def _graphic_group_sequence(item: rt.Scope) -> None:
     """An item of GraphicGroupSequence."""
-    item.claim(_GRAPHIC_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.GraphicGroupID, TABLE)
-    item.type1(tag.GraphicGroupLabel, TABLE)
+    rows = item.enter(_GRAPHIC_GROUP_SEQUENCE)
+    item.type1(tag.GraphicGroupID, rows)
+    item.type1(tag.GraphicGroupLabel, rows)

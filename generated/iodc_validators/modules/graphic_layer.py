@@ -5,36 +5,32 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.GraphicLayerSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="graphic_layer",
     name="the Graphic Layer Module",
     source="PS3.3 Table C.10-7",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.GraphicLayerSequence}),
+    path="graphic_layer",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10-7."""
-    item.claim(TAGS)
-    item.type1(tag.GraphicLayerSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.GraphicLayerSequence, rows)
     if tag.GraphicLayerSequence in item.elements:
         item.each(tag.GraphicLayerSequence, _graphic_layer_sequence)
 
 
-_GRAPHIC_LAYER_SEQUENCE_TAGS = frozenset({
-    tag.GraphicLayer,
-    tag.GraphicLayerOrder,
-    tag.GraphicLayerRecommendedDisplayGrayscaleValue,
-    tag.GraphicLayerRecommendedDisplayCIELabValue,
-    tag.GraphicLayerDescription,
-})
+_GRAPHIC_LAYER_SEQUENCE = TABLE.items_of(
+    "GraphicLayerSequence", tag.GraphicLayer, tag.GraphicLayerOrder,
+    tag.GraphicLayerRecommendedDisplayGrayscaleValue, tag.GraphicLayerRecommendedDisplayCIELabValue,
+    tag.GraphicLayerDescription
+)
 
 
 def _graphic_layer_sequence(item: rt.Scope) -> None:
     """An item of GraphicLayerSequence."""
-    item.claim(_GRAPHIC_LAYER_SEQUENCE_TAGS)
-    item.type1(tag.GraphicLayer, TABLE)
-    item.type1(tag.GraphicLayerOrder, TABLE)
+    rows = item.enter(_GRAPHIC_LAYER_SEQUENCE)
+    item.type1(tag.GraphicLayer, rows)
+    item.type1(tag.GraphicLayerOrder, rows)

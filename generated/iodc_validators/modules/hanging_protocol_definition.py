@@ -11,55 +11,51 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.HangingProtocolName,
-    tag.HangingProtocolDescription,
-    tag.HangingProtocolLevel,
-    tag.HangingProtocolCreator,
-    tag.HangingProtocolCreationDateTime,
-    tag.HangingProtocolDefinitionSequence,
-    tag.NumberOfPriorsReferenced,
-    tag.ImageSetsSequence,
-    tag.HangingProtocolUserIdentificationCodeSequence,
-    tag.HangingProtocolUserGroupName,
-    tag.SourceHangingProtocolSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="hanging_protocol_definition",
     name="the Hanging Protocol Definition Module",
     source="PS3.3 Table C.23.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.HangingProtocolName, tag.HangingProtocolDescription, tag.HangingProtocolLevel,
+            tag.HangingProtocolCreator, tag.HangingProtocolCreationDateTime,
+            tag.HangingProtocolDefinitionSequence, tag.NumberOfPriorsReferenced,
+            tag.ImageSetsSequence, tag.HangingProtocolUserIdentificationCodeSequence,
+            tag.HangingProtocolUserGroupName, tag.SourceHangingProtocolSequence
+        }
+    ),
+    path="hanging_protocol_definition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.23.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.HangingProtocolName, TABLE)
-    item.type1(tag.HangingProtocolDescription, TABLE)
-    item.type1(tag.HangingProtocolLevel, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.HangingProtocolName, rows)
+    item.type1(tag.HangingProtocolDescription, rows)
+    item.type1(tag.HangingProtocolLevel, rows)
     if tag.HangingProtocolLevel in item.elements:
         item.enumerated(
-            tag.HangingProtocolLevel, TABLE, "MANUFACTURER", "SITE", "USER_GROUP", "SINGLE_USER"
+            tag.HangingProtocolLevel, rows, "MANUFACTURER", "SITE", "USER_GROUP", "SINGLE_USER"
         )
-    item.type1(tag.HangingProtocolCreator, TABLE)
-    item.type1(tag.HangingProtocolCreationDateTime, TABLE)
-    item.type1(tag.HangingProtocolDefinitionSequence, TABLE)
+    item.type1(tag.HangingProtocolCreator, rows)
+    item.type1(tag.HangingProtocolCreationDateTime, rows)
+    item.type1(tag.HangingProtocolDefinitionSequence, rows)
     if tag.HangingProtocolDefinitionSequence in item.elements:
         item.each(tag.HangingProtocolDefinitionSequence, _hanging_protocol_definition_sequence)
-    item.type1(tag.NumberOfPriorsReferenced, TABLE)
-    item.type1(tag.ImageSetsSequence, TABLE)
+    item.type1(tag.NumberOfPriorsReferenced, rows)
+    item.type1(tag.ImageSetsSequence, rows)
     if tag.ImageSetsSequence in item.elements:
         item.each(tag.ImageSetsSequence, _image_sets_sequence)
-    item.type2(tag.HangingProtocolUserIdentificationCodeSequence, TABLE)
+    item.type2(tag.HangingProtocolUserIdentificationCodeSequence, rows)
     if tag.HangingProtocolUserIdentificationCodeSequence in item.elements:
-        item.item_range(tag.HangingProtocolUserIdentificationCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.HangingProtocolUserIdentificationCodeSequence, rows, 0, 1)
         item.each(
             tag.HangingProtocolUserIdentificationCodeSequence,
-            _hanging_protocol_user_identification_code_sequence,
+            _hanging_protocol_user_identification_code_sequence
         )
     if tag.SourceHangingProtocolSequence in item.elements:
-        item.item_range(tag.SourceHangingProtocolSequence, TABLE, 1, 1)
+        item.item_range(tag.SourceHangingProtocolSequence, rows, 1, 1)
         item.each(tag.SourceHangingProtocolSequence, _source_hanging_protocol_sequence)
 
 
@@ -73,159 +69,50 @@ def _hanging_protocol_user_identification_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_IMAGE_SETS_SEQUENCE_TAGS = frozenset({
-    tag.ImageSetSelectorSequence,
-    tag.TimeBasedImageSetsSequence,
-})
+_IMAGE_SETS_SEQUENCE = TABLE.items_of(
+    "ImageSetsSequence", tag.ImageSetSelectorSequence, tag.TimeBasedImageSetsSequence
+)
 
 
 def _image_sets_sequence(item: rt.Scope) -> None:
     """An item of ImageSetsSequence."""
-    item.claim(_IMAGE_SETS_SEQUENCE_TAGS)
-    item.type1(tag.ImageSetSelectorSequence, TABLE)
+    rows = item.enter(_IMAGE_SETS_SEQUENCE)
+    item.type1(tag.ImageSetSelectorSequence, rows)
     if tag.ImageSetSelectorSequence in item.elements:
         item.each(tag.ImageSetSelectorSequence, _image_set_selector_sequence)
-    item.type1(tag.TimeBasedImageSetsSequence, TABLE)
+    item.type1(tag.TimeBasedImageSetsSequence, rows)
     if tag.TimeBasedImageSetsSequence in item.elements:
         item.each(tag.TimeBasedImageSetsSequence, _time_based_image_sets_sequence)
 
 
-_TIME_BASED_IMAGE_SETS_SEQUENCE_TAGS = frozenset({
-    tag.ImageSetNumber,
-    tag.ImageSetSelectorCategory,
-    tag.RelativeTime,
-    tag.RelativeTimeUnits,
-    tag.AbstractPriorValue,
-    tag.AbstractPriorCodeSequence,
-    tag.ImageSetLabel,
-})
+_TIME_BASED_IMAGE_SETS_SEQUENCE = TABLE.items_of(
+    "ImageSetsSequence/TimeBasedImageSetsSequence", tag.ImageSetNumber,
+    tag.ImageSetSelectorCategory, tag.RelativeTime, tag.RelativeTimeUnits, tag.AbstractPriorValue,
+    tag.AbstractPriorCodeSequence, tag.ImageSetLabel
+)
 
 
 def _time_based_image_sets_sequence(item: rt.Scope) -> None:
     """An item of TimeBasedImageSetsSequence."""
-    item.claim(_TIME_BASED_IMAGE_SETS_SEQUENCE_TAGS)
-    item.type1(tag.ImageSetNumber, TABLE)
-    item.type1(tag.ImageSetSelectorCategory, TABLE)
+    rows = item.enter(_TIME_BASED_IMAGE_SETS_SEQUENCE)
+    item.type1(tag.ImageSetNumber, rows)
+    item.type1(tag.ImageSetSelectorCategory, rows)
     if tag.ImageSetSelectorCategory in item.elements:
-        item.enumerated(tag.ImageSetSelectorCategory, TABLE, "RELATIVE_TIME", "ABSTRACT_PRIOR")
-    if tag.RelativeTime in item.elements:
-        if item.lacks(tag.ImageSetSelectorCategory, "RELATIVE_TIME"):
-            item.unmet(
-                tag.RelativeTime,
-                TABLE,
-                "ImageSetSelectorCategory is RELATIVE_TIME",
-                item.show(tag.ImageSetSelectorCategory),
-            )
-        item.not_empty(tag.RelativeTime, TABLE)
-    elif item.equals(tag.ImageSetSelectorCategory, "RELATIVE_TIME"):
-        item.missing(
-            tag.RelativeTime,
-            "1C",
-            TABLE,
-            "ImageSetSelectorCategory is RELATIVE_TIME",
-            item.show(tag.ImageSetSelectorCategory),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageSetSelectorCategory, "RELATIVE_TIME"):
-        item.undecided(tag.RelativeTime, TABLE, "ImageSetSelectorCategory is RELATIVE_TIME")
+        item.enumerated(tag.ImageSetSelectorCategory, rows, "RELATIVE_TIME", "ABSTRACT_PRIOR")
+    item.type1c(tag.RelativeTime, rows, _image_set_selector_category_relative_time)
+    item.type1c(tag.RelativeTimeUnits, rows, _relative_time_present)
     if tag.RelativeTimeUnits in item.elements:
-        if not item.has(tag.RelativeTime):
-            item.unmet(
-                tag.RelativeTimeUnits, TABLE, "RelativeTime is present", item.show(tag.RelativeTime)
-            )
-        item.not_empty(tag.RelativeTimeUnits, TABLE)
         item.enumerated(
-            tag.RelativeTimeUnits,
-            TABLE,
-            "SECONDS",
-            "MINUTES",
-            "HOURS",
-            "DAYS",
-            "WEEKS",
-            "MONTHS",
-            "YEARS",
+            tag.RelativeTimeUnits, rows, "SECONDS", "MINUTES", "HOURS", "DAYS", "WEEKS", "MONTHS",
+            "YEARS"
         )
-    elif item.has(tag.RelativeTime):
-        item.missing(
-            tag.RelativeTimeUnits,
-            "1C",
-            TABLE,
-            "RelativeTime is present",
-            item.show(tag.RelativeTime),
-        )
-    elif item.run.list_unknown and item.has(tag.RelativeTime):
-        item.undecided(tag.RelativeTimeUnits, TABLE, "RelativeTime is present")
-    if tag.AbstractPriorValue in item.elements:
-        if (
-            item.has(tag.AbstractPriorCodeSequence)
-            or item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
-        ):
-            item.unmet(
-                tag.AbstractPriorValue,
-                TABLE,
-                "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorCodeSequence is absent",
-                item.show(tag.ImageSetSelectorCategory),
-                item.show(tag.AbstractPriorCodeSequence),
-            )
-        item.not_empty(tag.AbstractPriorValue, TABLE)
-    elif (
-        not item.has(tag.AbstractPriorCodeSequence)
-        and item.equals(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
-    ):
-        item.missing(
-            tag.AbstractPriorValue,
-            "1C",
-            TABLE,
-            "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorCodeSequence is absent",
-            item.show(tag.ImageSetSelectorCategory),
-            item.show(tag.AbstractPriorCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.AbstractPriorCodeSequence)
-        and not item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
-    ):
-        item.undecided(
-            tag.AbstractPriorValue,
-            TABLE,
-            "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorCodeSequence is absent",
-        )
+    item.type1c(tag.AbstractPriorValue, rows, _image_set_selector_category_abstract_prior_and)
+    item.type1c(
+        tag.AbstractPriorCodeSequence, rows, _image_set_selector_category_abstract_prior_and_2
+    )
     if tag.AbstractPriorCodeSequence in item.elements:
-        if (
-            item.has(tag.AbstractPriorValue)
-            or item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
-        ):
-            item.unmet(
-                tag.AbstractPriorCodeSequence,
-                TABLE,
-                "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorValue is absent",
-                item.show(tag.ImageSetSelectorCategory),
-                item.show(tag.AbstractPriorValue),
-            )
-        item.not_empty(tag.AbstractPriorCodeSequence, TABLE)
-        item.item_range(tag.AbstractPriorCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AbstractPriorCodeSequence, rows, 1, 1)
         item.each(tag.AbstractPriorCodeSequence, _abstract_prior_code_sequence)
-    elif (
-        not item.has(tag.AbstractPriorValue)
-        and item.equals(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
-    ):
-        item.missing(
-            tag.AbstractPriorCodeSequence,
-            "1C",
-            TABLE,
-            "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorValue is absent",
-            item.show(tag.ImageSetSelectorCategory),
-            item.show(tag.AbstractPriorValue),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.AbstractPriorValue)
-        and not item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
-    ):
-        item.undecided(
-            tag.AbstractPriorCodeSequence,
-            TABLE,
-            "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorValue is absent",
-        )
 
 
 def _abstract_prior_code_sequence(item: rt.Scope) -> None:
@@ -233,161 +120,59 @@ def _abstract_prior_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_IMAGE_SET_SELECTOR_SEQUENCE_TAGS = frozenset({
-    tag.ImageSetSelectorUsageFlag,
-    tag.SelectorAttribute,
-    tag.SelectorAttributeVR,
-    tag.SelectorValueNumber,
-})
+_IMAGE_SET_SELECTOR_SEQUENCE = TABLE.items_of(
+    "ImageSetsSequence/ImageSetSelectorSequence", tag.ImageSetSelectorUsageFlag,
+    tag.SelectorAttribute, tag.SelectorAttributeVR, tag.SelectorValueNumber
+)
 
 
 def _image_set_selector_sequence(item: rt.Scope) -> None:
     """An item of ImageSetSelectorSequence."""
-    item.claim(_IMAGE_SET_SELECTOR_SEQUENCE_TAGS)
-    item.type1(tag.ImageSetSelectorUsageFlag, TABLE)
+    rows = item.enter(_IMAGE_SET_SELECTOR_SEQUENCE)
+    item.type1(tag.ImageSetSelectorUsageFlag, rows)
     if tag.ImageSetSelectorUsageFlag in item.elements:
-        item.enumerated(tag.ImageSetSelectorUsageFlag, TABLE, "MATCH", "NO_MATCH")
-    item.type1(tag.SelectorAttribute, TABLE)
-    item.type1(tag.SelectorAttributeVR, TABLE)
+        item.enumerated(tag.ImageSetSelectorUsageFlag, rows, "MATCH", "NO_MATCH")
+    item.type1(tag.SelectorAttribute, rows)
+    item.type1(tag.SelectorAttributeVR, rows)
     hanging_protocol_selector_attribute_context.check(item)
     hanging_protocol_selector_attribute_value.check(item)
-    item.type1(tag.SelectorValueNumber, TABLE)
+    item.type1(tag.SelectorValueNumber, rows)
 
 
-_HANGING_PROTOCOL_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.Modality,
-    tag.AnatomicRegionSequence,
-    tag.Laterality,
-    tag.ProcedureCodeSequence,
-    tag.ReasonForRequestedProcedureCodeSequence,
-})
+_HANGING_PROTOCOL_DEFINITION_SEQUENCE = TABLE.items_of(
+    "HangingProtocolDefinitionSequence", tag.Modality, tag.AnatomicRegionSequence, tag.Laterality,
+    tag.ProcedureCodeSequence, tag.ReasonForRequestedProcedureCodeSequence
+)
 
 
 def _hanging_protocol_definition_sequence(item: rt.Scope) -> None:
     """An item of HangingProtocolDefinitionSequence."""
-    item.claim(_HANGING_PROTOCOL_DEFINITION_SEQUENCE_TAGS)
+    rows = item.enter(_HANGING_PROTOCOL_DEFINITION_SEQUENCE)
+    item.type1c(tag.Modality, rows, _anatomic_region_sequence_absent, otherwise=rt.ALWAYS)
     if tag.Modality in item.elements:
-        item.not_empty(tag.Modality, TABLE)
         item.defined(
-            tag.Modality,
-            TABLE,
-            "AR",
-            "ASMT",
-            "AU",
-            "BDUS",
-            "BI",
-            "BMD",
-            "CR",
-            "CT",
-            "CTPROTOCOL",
-            "DG",
-            "DOC",
-            "DX",
-            "ECG",
-            "EPS",
-            "ES",
-            "FID",
-            "GM",
-            "HC",
-            "HD",
-            "IO",
-            "IOL",
-            "IVOCT",
-            "IVUS",
-            "KER",
-            "KO",
-            "LEN",
-            "LS",
-            "MG",
-            "MR",
-            "M3D",
-            "NM",
-            "OAM",
-            "OCT",
-            "OP",
-            "OPM",
-            "OPT",
-            "OPTBSV",
-            "OPTENF",
-            "OPV",
-            "OSS",
-            "OT",
-            "PLAN",
-            "PR",
-            "PT",
-            "PX",
-            "REG",
-            "RESP",
-            "RF",
-            "RG",
-            "RTDOSE",
-            "RTIMAGE",
-            "RTINTENT",
-            "RTPLAN",
-            "RTRAD",
-            "RTRECORD",
-            "RTSEGANN",
-            "RTSTRUCT",
-            "RWV",
-            "SEG",
-            "SM",
-            "SMR",
-            "SR",
-            "SRF",
-            "STAIN",
-            "TEXTUREMAP",
-            "TG",
-            "US",
-            "VA",
-            "XA",
-            "XC",
+            tag.Modality, rows, "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CR", "CT", "CTPROTOCOL",
+            "DG", "DOC", "DX", "ECG", "EPS", "ES", "FID", "GM", "HC", "HD", "IO", "IOL", "IVOCT",
+            "IVUS", "KER", "KO", "LEN", "LS", "MG", "MR", "M3D", "NM", "OAM", "OCT", "OP", "OPM",
+            "OPT", "OPTBSV", "OPTENF", "OPV", "OSS", "OT", "PLAN", "PR", "PT", "PX", "REG", "RESP",
+            "RF", "RG", "RTDOSE", "RTIMAGE", "RTINTENT", "RTPLAN", "RTRAD", "RTRECORD", "RTSEGANN",
+            "RTSTRUCT", "RWV", "SEG", "SM", "SMR", "SR", "SRF", "STAIN", "TEXTUREMAP", "TG", "US",
+            "VA", "XA", "XC"
         )
-    elif not item.has(tag.AnatomicRegionSequence):
-        item.missing(
-            tag.Modality,
-            "1C",
-            TABLE,
-            "AnatomicRegionSequence is absent",
-            item.show(tag.AnatomicRegionSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.AnatomicRegionSequence):
-        item.undecided(tag.Modality, TABLE, "AnatomicRegionSequence is absent")
+    item.type1c(tag.AnatomicRegionSequence, rows, _modality_absent, otherwise=rt.ALWAYS)
     if tag.AnatomicRegionSequence in item.elements:
-        item.not_empty(tag.AnatomicRegionSequence, TABLE)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
-    elif not item.has(tag.Modality):
-        item.missing(
-            tag.AnatomicRegionSequence, "1C", TABLE, "Modality is absent", item.show(tag.Modality)
-        )
-    elif item.run.list_unknown and not item.has(tag.Modality):
-        item.undecided(tag.AnatomicRegionSequence, TABLE, "Modality is absent")
+    item.type2c(tag.Laterality, rows, _anatomic_region_sequence_present)
     if tag.Laterality in item.elements:
-        if not item.has(tag.AnatomicRegionSequence):
-            item.unmet(
-                tag.Laterality,
-                TABLE,
-                "AnatomicRegionSequence is present",
-                item.show(tag.AnatomicRegionSequence),
-            )
-        item.enumerated(tag.Laterality, TABLE, "R", "L", "B", "U")
-    elif item.has(tag.AnatomicRegionSequence):
-        item.missing(
-            tag.Laterality,
-            "2C",
-            TABLE,
-            "AnatomicRegionSequence is present",
-            item.show(tag.AnatomicRegionSequence),
-        )
-    elif item.run.list_unknown and item.has(tag.AnatomicRegionSequence):
-        item.undecided(tag.Laterality, TABLE, "AnatomicRegionSequence is present")
-    item.type2(tag.ProcedureCodeSequence, TABLE)
+        item.enumerated(tag.Laterality, rows, "R", "L", "B", "U")
+    item.type2(tag.ProcedureCodeSequence, rows)
     if tag.ProcedureCodeSequence in item.elements:
         item.each(tag.ProcedureCodeSequence, _procedure_code_sequence)
-    item.type2(tag.ReasonForRequestedProcedureCodeSequence, TABLE)
+    item.type2(tag.ReasonForRequestedProcedureCodeSequence, rows)
     if tag.ReasonForRequestedProcedureCodeSequence in item.elements:
         item.each(
             tag.ReasonForRequestedProcedureCodeSequence,
-            _reason_for_requested_procedure_code_sequence,
+            _reason_for_requested_procedure_code_sequence
         )
 
 
@@ -404,3 +189,50 @@ def _procedure_code_sequence(item: rt.Scope) -> None:
 def _anatomic_region_sequence(item: rt.Scope) -> None:
     """An item of AnatomicRegionSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("AnatomicRegionSequence is absent", tag.AnatomicRegionSequence)
+def _anatomic_region_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.AnatomicRegionSequence)
+
+
+@rt.condition("Modality is absent", tag.Modality)
+def _modality_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.Modality)
+
+
+@rt.condition("AnatomicRegionSequence is present", tag.AnatomicRegionSequence)
+def _anatomic_region_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.AnatomicRegionSequence)
+
+
+@rt.condition("ImageSetSelectorCategory is RELATIVE_TIME", tag.ImageSetSelectorCategory)
+def _image_set_selector_category_relative_time(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageSetSelectorCategory, "RELATIVE_TIME")
+
+
+@rt.condition("RelativeTime is present", tag.RelativeTime)
+def _relative_time_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.RelativeTime)
+
+
+@rt.condition(
+    "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorCodeSequence is absent",
+    tag.ImageSetSelectorCategory, tag.AbstractPriorCodeSequence
+)
+def _image_set_selector_category_abstract_prior_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.AbstractPriorCodeSequence)
+        and item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
+    )
+
+
+@rt.condition(
+    "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorValue is absent",
+    tag.ImageSetSelectorCategory, tag.AbstractPriorValue
+)
+def _image_set_selector_category_abstract_prior_and_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.AbstractPriorValue)
+        and item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
+    )

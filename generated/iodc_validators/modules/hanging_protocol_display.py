@@ -10,280 +10,144 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.DisplaySetsSequence,
-    tag.PartialDataDisplayHandling,
-    tag.SynchronizedScrollingSequence,
-    tag.NavigationIndicatorSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="hanging_protocol_display",
     name="the Hanging Protocol Display Module",
     source="PS3.3 Table C.23.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DisplaySetsSequence, tag.PartialDataDisplayHandling,
+            tag.SynchronizedScrollingSequence, tag.NavigationIndicatorSequence
+        }
+    ),
+    path="hanging_protocol_display",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.23.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.DisplaySetsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DisplaySetsSequence, rows)
     if tag.DisplaySetsSequence in item.elements:
         item.each(tag.DisplaySetsSequence, _display_sets_sequence)
-    item.type2(tag.PartialDataDisplayHandling, TABLE)
+    item.type2(tag.PartialDataDisplayHandling, rows)
     if tag.PartialDataDisplayHandling in item.elements:
-        item.enumerated(tag.PartialDataDisplayHandling, TABLE, "MAINTAIN_LAYOUT", "ADAPT_LAYOUT")
+        item.enumerated(tag.PartialDataDisplayHandling, rows, "MAINTAIN_LAYOUT", "ADAPT_LAYOUT")
     if tag.SynchronizedScrollingSequence in item.elements:
         item.each(tag.SynchronizedScrollingSequence, _synchronized_scrolling_sequence)
     if tag.NavigationIndicatorSequence in item.elements:
         item.each(tag.NavigationIndicatorSequence, _navigation_indicator_sequence)
 
 
-_NAVIGATION_INDICATOR_SEQUENCE_TAGS = frozenset({
-    tag.NavigationDisplaySet,
-    tag.ReferenceDisplaySets,
-})
+_NAVIGATION_INDICATOR_SEQUENCE = TABLE.items_of(
+    "NavigationIndicatorSequence", tag.NavigationDisplaySet, tag.ReferenceDisplaySets
+)
 
 
 def _navigation_indicator_sequence(item: rt.Scope) -> None:
     """An item of NavigationIndicatorSequence."""
-    item.claim(_NAVIGATION_INDICATOR_SEQUENCE_TAGS)
-    if tag.NavigationDisplaySet in item.elements:
-        if item.fact("one_way_navigation") is False:
-            item.unmet(
-                tag.NavigationDisplaySet,
-                TABLE,
-                "one display set steers or marks the others",
-                item.show_fact("one_way_navigation"),
-            )
-        item.not_empty(tag.NavigationDisplaySet, TABLE)
-    elif item.fact("one_way_navigation") is True:
-        item.missing(
-            tag.NavigationDisplaySet,
-            "1C",
-            TABLE,
-            "one display set steers or marks the others",
-            item.show_fact("one_way_navigation"),
-        )
-    elif item.run.list_unknown and item.fact("one_way_navigation") is not False:
-        item.undecided(
-            tag.NavigationDisplaySet, TABLE, "one display set steers or marks the others"
-        )
-    item.type1(tag.ReferenceDisplaySets, TABLE)
+    rows = item.enter(_NAVIGATION_INDICATOR_SEQUENCE)
+    item.type1c(tag.NavigationDisplaySet, rows, _one_display_set_steers_or_marks_others)
+    item.type1(tag.ReferenceDisplaySets, rows)
 
 
-_SYNCHRONIZED_SCROLLING_SEQUENCE_TAGS = frozenset({
-    tag.DisplaySetScrollingGroup,
-})
+_SYNCHRONIZED_SCROLLING_SEQUENCE = TABLE.items_of(
+    "SynchronizedScrollingSequence", tag.DisplaySetScrollingGroup
+)
 
 
 def _synchronized_scrolling_sequence(item: rt.Scope) -> None:
     """An item of SynchronizedScrollingSequence."""
-    item.claim(_SYNCHRONIZED_SCROLLING_SEQUENCE_TAGS)
-    item.type1(tag.DisplaySetScrollingGroup, TABLE)
+    rows = item.enter(_SYNCHRONIZED_SCROLLING_SEQUENCE)
+    item.type1(tag.DisplaySetScrollingGroup, rows)
 
 
-_DISPLAY_SETS_SEQUENCE_TAGS = frozenset({
-    tag.DisplaySetNumber,
-    tag.DisplaySetLabel,
-    tag.DisplaySetPresentationGroup,
-    tag.ImageSetNumber,
-    tag.ImageBoxesSequence,
-    tag.FilterOperationsSequence,
-    tag.SortingOperationsSequence,
-    tag.BlendingOperationType,
-    tag.ReformattingOperationType,
-    tag.ReformattingThickness,
-    tag.ReformattingInterval,
-    tag.ReformattingOperationInitialViewDirection,
-    tag.ThreeDRenderingType,
-    tag.DisplaySetPatientOrientation,
-    tag.DisplaySetHorizontalJustification,
-    tag.DisplaySetVerticalJustification,
-    tag.VOIType,
-    tag.PseudoColorType,
-    tag.PseudoColorPaletteInstanceReferenceSequence,
-    tag.ShowGrayscaleInverted,
-    tag.ShowImageTrueSizeFlag,
-    tag.ShowGraphicAnnotationFlag,
-    tag.ShowPatientDemographicsFlag,
-    tag.ShowAcquisitionTechniquesFlag,
-    tag.DisplaySetPresentationGroupDescription,
-})
+_DISPLAY_SETS_SEQUENCE = TABLE.items_of(
+    "DisplaySetsSequence", tag.DisplaySetNumber, tag.DisplaySetLabel,
+    tag.DisplaySetPresentationGroup, tag.ImageSetNumber, tag.ImageBoxesSequence,
+    tag.FilterOperationsSequence, tag.SortingOperationsSequence, tag.BlendingOperationType,
+    tag.ReformattingOperationType, tag.ReformattingThickness, tag.ReformattingInterval,
+    tag.ReformattingOperationInitialViewDirection, tag.ThreeDRenderingType,
+    tag.DisplaySetPatientOrientation, tag.DisplaySetHorizontalJustification,
+    tag.DisplaySetVerticalJustification, tag.VOIType, tag.PseudoColorType,
+    tag.PseudoColorPaletteInstanceReferenceSequence, tag.ShowGrayscaleInverted,
+    tag.ShowImageTrueSizeFlag, tag.ShowGraphicAnnotationFlag, tag.ShowPatientDemographicsFlag,
+    tag.ShowAcquisitionTechniquesFlag, tag.DisplaySetPresentationGroupDescription
+)
 
 
 def _display_sets_sequence(item: rt.Scope) -> None:
     """An item of DisplaySetsSequence."""
-    item.claim(_DISPLAY_SETS_SEQUENCE_TAGS)
-    item.type1(tag.DisplaySetNumber, TABLE)
-    item.type1(tag.DisplaySetPresentationGroup, TABLE)
-    item.type1(tag.ImageSetNumber, TABLE)
-    item.type1(tag.ImageBoxesSequence, TABLE)
+    rows = item.enter(_DISPLAY_SETS_SEQUENCE)
+    item.type1(tag.DisplaySetNumber, rows)
+    item.type1(tag.DisplaySetPresentationGroup, rows)
+    item.type1(tag.ImageSetNumber, rows)
+    item.type1(tag.ImageBoxesSequence, rows)
     if tag.ImageBoxesSequence in item.elements:
-        if item.has_value(tag.ImageBoxesSequence):
-            if (
-                rt.differ(item.count(tag.ImageBoxesSequence), 1)
-                and all(
-                    x.lacks(tag.ImageBoxLayoutType, "TILED")
-                    for x in item.items(tag.ImageBoxesSequence)
-                )
-            ):
-                item.breaks(
-                    tag.ImageBoxesSequence,
-                    TABLE,
-                    "the count of ImageBoxesSequence is 1 or (for some item x of ImageBoxesSequence, ImageBoxLayoutType of x is TILED)",
-                    item.show(tag.ImageBoxesSequence),
-                )
+        item.check(
+            tag.ImageBoxesSequence, rows, "check-ImageBoxLayoutType",
+            _breaks_count_image_boxes_sequence_1_or_for_some
+        )
         item.each(tag.ImageBoxesSequence, _image_boxes_sequence)
-    item.type2(tag.FilterOperationsSequence, TABLE)
+    item.type2(tag.FilterOperationsSequence, rows)
     if tag.FilterOperationsSequence in item.elements:
         item.each(tag.FilterOperationsSequence, _filter_operations_sequence)
-    item.type2(tag.SortingOperationsSequence, TABLE)
+    item.type2(tag.SortingOperationsSequence, rows)
     if tag.SortingOperationsSequence in item.elements:
         item.each(tag.SortingOperationsSequence, _sorting_operations_sequence)
     if tag.BlendingOperationType in item.elements:
-        item.defined(tag.BlendingOperationType, TABLE, "COLOR")
+        item.defined(tag.BlendingOperationType, rows, "COLOR")
     if tag.ReformattingOperationType in item.elements:
-        item.defined(tag.ReformattingOperationType, TABLE, "MPR", "3D_RENDERING", "SLAB")
-    if tag.ReformattingThickness in item.elements:
-        item.not_empty(tag.ReformattingThickness, TABLE)
-    elif item.equals(tag.ReformattingOperationType, "SLAB", "MPR"):
-        item.missing(
-            tag.ReformattingThickness,
-            "1C",
-            TABLE,
-            "ReformattingOperationType is one of SLAB, MPR",
-            item.show(tag.ReformattingOperationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ReformattingOperationType, "SLAB", "MPR"):
-        item.undecided(
-            tag.ReformattingThickness, TABLE, "ReformattingOperationType is one of SLAB, MPR"
-        )
-    if tag.ReformattingInterval in item.elements:
-        item.not_empty(tag.ReformattingInterval, TABLE)
-    elif item.equals(tag.ReformattingOperationType, "SLAB", "MPR"):
-        item.missing(
-            tag.ReformattingInterval,
-            "1C",
-            TABLE,
-            "ReformattingOperationType is one of SLAB, MPR",
-            item.show(tag.ReformattingOperationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ReformattingOperationType, "SLAB", "MPR"):
-        item.undecided(
-            tag.ReformattingInterval, TABLE, "ReformattingOperationType is one of SLAB, MPR"
-        )
+        item.defined(tag.ReformattingOperationType, rows, "MPR", "3D_RENDERING", "SLAB")
+    item.type1c(
+        tag.ReformattingThickness, rows, _reformatting_operation_type_one_slab_mpr,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ReformattingInterval, rows, _reformatting_operation_type_one_slab_mpr,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ReformattingOperationInitialViewDirection, rows,
+        _reformatting_operation_type_one_mpr_3_d, otherwise=rt.ALWAYS
+    )
     if tag.ReformattingOperationInitialViewDirection in item.elements:
-        item.not_empty(tag.ReformattingOperationInitialViewDirection, TABLE)
         item.defined(
-            tag.ReformattingOperationInitialViewDirection,
-            TABLE,
-            "SAGITTAL",
-            "TRANSVERSE",
-            "CORONAL",
-            "OBLIQUE",
+            tag.ReformattingOperationInitialViewDirection, rows, "SAGITTAL", "TRANSVERSE",
+            "CORONAL", "OBLIQUE"
         )
-    elif item.equals(tag.ReformattingOperationType, "MPR", "3D_RENDERING"):
-        item.missing(
-            tag.ReformattingOperationInitialViewDirection,
-            "1C",
-            TABLE,
-            "ReformattingOperationType is one of MPR, 3D_RENDERING",
-            item.show(tag.ReformattingOperationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ReformattingOperationType, "MPR", "3D_RENDERING")
-    ):
-        item.undecided(
-            tag.ReformattingOperationInitialViewDirection,
-            TABLE,
-            "ReformattingOperationType is one of MPR, 3D_RENDERING",
-        )
+    item.type1c(tag.ThreeDRenderingType, rows, _reformatting_operation_type_3_d_rendering)
     if tag.ThreeDRenderingType in item.elements:
-        if item.lacks(tag.ReformattingOperationType, "3D_RENDERING"):
-            item.unmet(
-                tag.ThreeDRenderingType,
-                TABLE,
-                "ReformattingOperationType is 3D_RENDERING",
-                item.show(tag.ReformattingOperationType),
-            )
-        item.not_empty(tag.ThreeDRenderingType, TABLE)
-        item.defined(tag.ThreeDRenderingType, TABLE, "MIP", "SURFACE", "VOLUME", position=1)
-    elif item.equals(tag.ReformattingOperationType, "3D_RENDERING"):
-        item.missing(
-            tag.ThreeDRenderingType,
-            "1C",
-            TABLE,
-            "ReformattingOperationType is 3D_RENDERING",
-            item.show(tag.ReformattingOperationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ReformattingOperationType, "3D_RENDERING"):
-        item.undecided(tag.ThreeDRenderingType, TABLE, "ReformattingOperationType is 3D_RENDERING")
+        item.defined(tag.ThreeDRenderingType, rows, "MIP", "SURFACE", "VOLUME", position=1)
     if tag.DisplaySetHorizontalJustification in item.elements:
-        item.enumerated(tag.DisplaySetHorizontalJustification, TABLE, "LEFT", "CENTER", "RIGHT")
+        item.enumerated(tag.DisplaySetHorizontalJustification, rows, "LEFT", "CENTER", "RIGHT")
     if tag.DisplaySetVerticalJustification in item.elements:
-        item.enumerated(tag.DisplaySetVerticalJustification, TABLE, "TOP", "CENTER", "BOTTOM")
+        item.enumerated(tag.DisplaySetVerticalJustification, rows, "TOP", "CENTER", "BOTTOM")
     if tag.VOIType in item.elements:
         item.defined(
-            tag.VOIType,
-            TABLE,
-            "LUNG",
-            "MEDIASTINUM",
-            "ABDO_PELVIS",
-            "LIVER",
-            "SOFT_TISSUE",
-            "BONE",
-            "BRAIN",
-            "POST_FOSSA",
+            tag.VOIType, rows, "LUNG", "MEDIASTINUM", "ABDO_PELVIS", "LIVER", "SOFT_TISSUE", "BONE",
+            "BRAIN", "POST_FOSSA"
         )
+    item.type1c(
+        tag.PseudoColorPaletteInstanceReferenceSequence, rows,
+        _pseudo_color_type_present_and_palette_well_known, otherwise=_pseudo_color_type_present
+    )
     if tag.PseudoColorPaletteInstanceReferenceSequence in item.elements:
-        if (
-            (item.fact("standard_palette") is False or not item.has(tag.PseudoColorType))
-            and not item.has(tag.PseudoColorType)
-        ):
-            item.unmet(
-                tag.PseudoColorPaletteInstanceReferenceSequence,
-                TABLE,
-                "(PseudoColorType is present and the palette is a well-known one) or PseudoColorType is present",
-                item.show(tag.PseudoColorType),
-                item.show_fact("standard_palette"),
-            )
-        item.not_empty(tag.PseudoColorPaletteInstanceReferenceSequence, TABLE)
-        item.item_range(tag.PseudoColorPaletteInstanceReferenceSequence, TABLE, 1, 1)
+        item.item_range(tag.PseudoColorPaletteInstanceReferenceSequence, rows, 1, 1)
         item.each(
             tag.PseudoColorPaletteInstanceReferenceSequence,
-            _pseudo_color_palette_instance_reference_sequence,
-        )
-    elif item.fact("standard_palette") is True and item.has(tag.PseudoColorType):
-        item.missing(
-            tag.PseudoColorPaletteInstanceReferenceSequence,
-            "1C",
-            TABLE,
-            "PseudoColorType is present and the palette is a well-known one",
-            item.show(tag.PseudoColorType),
-            item.show_fact("standard_palette"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("standard_palette") is not False
-        and item.has(tag.PseudoColorType)
-    ):
-        item.undecided(
-            tag.PseudoColorPaletteInstanceReferenceSequence,
-            TABLE,
-            "PseudoColorType is present and the palette is a well-known one",
+            _pseudo_color_palette_instance_reference_sequence
         )
     if tag.ShowGrayscaleInverted in item.elements:
-        item.enumerated(tag.ShowGrayscaleInverted, TABLE, "YES", "NO")
+        item.enumerated(tag.ShowGrayscaleInverted, rows, "YES", "NO")
     if tag.ShowImageTrueSizeFlag in item.elements:
-        item.enumerated(tag.ShowImageTrueSizeFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ShowImageTrueSizeFlag, rows, "YES", "NO")
     if tag.ShowGraphicAnnotationFlag in item.elements:
-        item.enumerated(tag.ShowGraphicAnnotationFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ShowGraphicAnnotationFlag, rows, "YES", "NO")
     if tag.ShowPatientDemographicsFlag in item.elements:
-        item.enumerated(tag.ShowPatientDemographicsFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ShowPatientDemographicsFlag, rows, "YES", "NO")
     if tag.ShowAcquisitionTechniquesFlag in item.elements:
-        item.enumerated(tag.ShowAcquisitionTechniquesFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ShowAcquisitionTechniquesFlag, rows, "YES", "NO")
 
 
 def _pseudo_color_palette_instance_reference_sequence(item: rt.Scope) -> None:
@@ -291,661 +155,275 @@ def _pseudo_color_palette_instance_reference_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_SORTING_OPERATIONS_SEQUENCE_TAGS = frozenset({
-    tag.SelectorAttribute,
-    tag.SelectorValueNumber,
-    tag.SortByCategory,
-    tag.SortingDirection,
-})
+_SORTING_OPERATIONS_SEQUENCE = TABLE.items_of(
+    "DisplaySetsSequence/SortingOperationsSequence", tag.SelectorAttribute, tag.SelectorValueNumber,
+    tag.SortByCategory, tag.SortingDirection
+)
 
 
 def _sorting_operations_sequence(item: rt.Scope) -> None:
     """An item of SortingOperationsSequence."""
-    item.claim(_SORTING_OPERATIONS_SEQUENCE_TAGS)
-    if tag.SelectorAttribute in item.elements:
-        if item.has(tag.SortByCategory):
-            item.unmet(
-                tag.SelectorAttribute,
-                TABLE,
-                "SortByCategory is absent",
-                item.show(tag.SortByCategory),
-            )
-        item.not_empty(tag.SelectorAttribute, TABLE)
-    elif not item.has(tag.SortByCategory):
-        item.missing(
-            tag.SelectorAttribute,
-            "1C",
-            TABLE,
-            "SortByCategory is absent",
-            item.show(tag.SortByCategory),
-        )
-    elif item.run.list_unknown and not item.has(tag.SortByCategory):
-        item.undecided(tag.SelectorAttribute, TABLE, "SortByCategory is absent")
+    rows = item.enter(_SORTING_OPERATIONS_SEQUENCE)
+    item.type1c(tag.SelectorAttribute, rows, _sort_by_category_absent)
     hanging_protocol_selector_attribute_context.check(item)
+    item.type1c(tag.SelectorValueNumber, rows, _selector_attribute_present)
     if tag.SelectorValueNumber in item.elements:
-        if not item.has(tag.SelectorAttribute):
-            item.unmet(
-                tag.SelectorValueNumber,
-                TABLE,
-                "SelectorAttribute is present",
-                item.show(tag.SelectorAttribute),
-            )
-        item.not_empty(tag.SelectorValueNumber, TABLE)
-        if item.has_value(tag.SelectorValueNumber):
-            if item.equals(tag.SelectorValueNumber, 0):
-                item.breaks(
-                    tag.SelectorValueNumber,
-                    TABLE,
-                    "SelectorValueNumber is not 0",
-                    item.show(tag.SelectorValueNumber),
-                )
-    elif item.has(tag.SelectorAttribute):
-        item.missing(
-            tag.SelectorValueNumber,
-            "1C",
-            TABLE,
-            "SelectorAttribute is present",
-            item.show(tag.SelectorAttribute),
-        )
-    elif item.run.list_unknown and item.has(tag.SelectorAttribute):
-        item.undecided(tag.SelectorValueNumber, TABLE, "SelectorAttribute is present")
+        item.check(tag.SelectorValueNumber, rows, "check", _breaks_selector_value_number_not_0)
+    item.type1c(tag.SortByCategory, rows, _selector_attribute_absent)
     if tag.SortByCategory in item.elements:
-        if item.has(tag.SelectorAttribute):
-            item.unmet(
-                tag.SortByCategory,
-                TABLE,
-                "SelectorAttribute is absent",
-                item.show(tag.SelectorAttribute),
-            )
-        item.not_empty(tag.SortByCategory, TABLE)
-        item.defined(tag.SortByCategory, TABLE, "ALONG_AXIS", "BY_ACQ_TIME")
-    elif not item.has(tag.SelectorAttribute):
-        item.missing(
-            tag.SortByCategory,
-            "1C",
-            TABLE,
-            "SelectorAttribute is absent",
-            item.show(tag.SelectorAttribute),
-        )
-    elif item.run.list_unknown and not item.has(tag.SelectorAttribute):
-        item.undecided(tag.SortByCategory, TABLE, "SelectorAttribute is absent")
-    item.type1(tag.SortingDirection, TABLE)
+        item.defined(tag.SortByCategory, rows, "ALONG_AXIS", "BY_ACQ_TIME")
+    item.type1(tag.SortingDirection, rows)
     if tag.SortingDirection in item.elements:
-        item.enumerated(tag.SortingDirection, TABLE, "INCREASING", "DECREASING")
+        item.enumerated(tag.SortingDirection, rows, "INCREASING", "DECREASING")
 
 
-_FILTER_OPERATIONS_SEQUENCE_TAGS = frozenset({
-    tag.FilterByCategory,
-    tag.FilterByAttributePresence,
-    tag.SelectorAttribute,
-    tag.SelectorAttributeVR,
-    tag.SelectorValueNumber,
-    tag.FilterByOperator,
-    tag.ImageSetSelectorUsageFlag,
-})
+_FILTER_OPERATIONS_SEQUENCE = TABLE.items_of(
+    "DisplaySetsSequence/FilterOperationsSequence", tag.FilterByCategory,
+    tag.FilterByAttributePresence, tag.SelectorAttribute, tag.SelectorAttributeVR,
+    tag.SelectorValueNumber, tag.FilterByOperator, tag.ImageSetSelectorUsageFlag
+)
 
 
 def _filter_operations_sequence(item: rt.Scope) -> None:
     """An item of FilterOperationsSequence."""
-    item.claim(_FILTER_OPERATIONS_SEQUENCE_TAGS)
+    rows = item.enter(_FILTER_OPERATIONS_SEQUENCE)
+    item.type1c(tag.FilterByCategory, rows, _selector_attribute_absent)
     if tag.FilterByCategory in item.elements:
-        if item.has(tag.SelectorAttribute):
-            item.unmet(
-                tag.FilterByCategory,
-                TABLE,
-                "SelectorAttribute is absent",
-                item.show(tag.SelectorAttribute),
-            )
-        item.not_empty(tag.FilterByCategory, TABLE)
-        item.defined(tag.FilterByCategory, TABLE, "IMAGE_PLANE")
-    elif not item.has(tag.SelectorAttribute):
-        item.missing(
-            tag.FilterByCategory,
-            "1C",
-            TABLE,
-            "SelectorAttribute is absent",
-            item.show(tag.SelectorAttribute),
-        )
-    elif item.run.list_unknown and not item.has(tag.SelectorAttribute):
-        item.undecided(tag.FilterByCategory, TABLE, "SelectorAttribute is absent")
+        item.defined(tag.FilterByCategory, rows, "IMAGE_PLANE")
+    item.type1c(tag.FilterByAttributePresence, rows, _selector_attribute_present_and_filter_by)
     if tag.FilterByAttributePresence in item.elements:
-        if not item.has(tag.SelectorAttribute) or item.has(tag.FilterByOperator):
-            item.unmet(
-                tag.FilterByAttributePresence,
-                TABLE,
-                "SelectorAttribute is present and FilterByOperator is absent",
-                item.show(tag.SelectorAttribute),
-                item.show(tag.FilterByOperator),
-            )
-        item.not_empty(tag.FilterByAttributePresence, TABLE)
-        item.enumerated(tag.FilterByAttributePresence, TABLE, "PRESENT", "NOT_PRESENT")
-    elif item.has(tag.SelectorAttribute) and not item.has(tag.FilterByOperator):
-        item.missing(
-            tag.FilterByAttributePresence,
-            "1C",
-            TABLE,
-            "SelectorAttribute is present and FilterByOperator is absent",
-            item.show(tag.SelectorAttribute),
-            item.show(tag.FilterByOperator),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttribute)
-        and not item.has(tag.FilterByOperator)
-    ):
-        item.undecided(
-            tag.FilterByAttributePresence,
-            TABLE,
-            "SelectorAttribute is present and FilterByOperator is absent",
-        )
-    if tag.SelectorAttribute in item.elements:
-        if item.has(tag.FilterByCategory):
-            item.unmet(
-                tag.SelectorAttribute,
-                TABLE,
-                "FilterByCategory is absent",
-                item.show(tag.FilterByCategory),
-            )
-        item.not_empty(tag.SelectorAttribute, TABLE)
-    elif not item.has(tag.FilterByCategory):
-        item.missing(
-            tag.SelectorAttribute,
-            "1C",
-            TABLE,
-            "FilterByCategory is absent",
-            item.show(tag.FilterByCategory),
-        )
-    elif item.run.list_unknown and not item.has(tag.FilterByCategory):
-        item.undecided(tag.SelectorAttribute, TABLE, "FilterByCategory is absent")
-    if tag.SelectorAttributeVR in item.elements:
-        if (
-            (not item.has(tag.SelectorAttribute) and not item.has(tag.FilterByCategory))
-            or not item.has(tag.FilterByOperator)
-        ):
-            item.unmet(
-                tag.SelectorAttributeVR,
-                TABLE,
-                "(SelectorAttribute is present or FilterByCategory is present) and FilterByOperator is present",
-                item.show(tag.SelectorAttribute),
-                item.show(tag.FilterByCategory),
-                item.show(tag.FilterByOperator),
-            )
-        item.not_empty(tag.SelectorAttributeVR, TABLE)
-    elif (
-        (item.has(tag.SelectorAttribute) or item.has(tag.FilterByCategory))
-        and item.has(tag.FilterByOperator)
-    ):
-        item.missing(
-            tag.SelectorAttributeVR,
-            "1C",
-            TABLE,
-            "(SelectorAttribute is present or FilterByCategory is present) and FilterByOperator is present",
-            item.show(tag.SelectorAttribute),
-            item.show(tag.FilterByCategory),
-            item.show(tag.FilterByOperator),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.has(tag.SelectorAttribute) or item.has(tag.FilterByCategory))
-        and item.has(tag.FilterByOperator)
-    ):
-        item.undecided(
-            tag.SelectorAttributeVR,
-            TABLE,
-            "(SelectorAttribute is present or FilterByCategory is present) and FilterByOperator is present",
-        )
+        item.enumerated(tag.FilterByAttributePresence, rows, "PRESENT", "NOT_PRESENT")
+    item.type1c(tag.SelectorAttribute, rows, _filter_by_category_absent)
+    item.type1c(tag.SelectorAttributeVR, rows, _selector_attribute_present_or_filter_by_category)
     hanging_protocol_selector_attribute_context.check(item)
     hanging_protocol_selector_attribute_value.check(item)
-    if tag.SelectorValueNumber in item.elements:
-        if not item.has(tag.SelectorAttribute) or not item.has(tag.FilterByOperator):
-            item.unmet(
-                tag.SelectorValueNumber,
-                TABLE,
-                "SelectorAttribute is present and FilterByOperator is present",
-                item.show(tag.SelectorAttribute),
-                item.show(tag.FilterByOperator),
-            )
-        item.not_empty(tag.SelectorValueNumber, TABLE)
-    elif item.has(tag.SelectorAttribute) and item.has(tag.FilterByOperator):
-        item.missing(
-            tag.SelectorValueNumber,
-            "1C",
-            TABLE,
-            "SelectorAttribute is present and FilterByOperator is present",
-            item.show(tag.SelectorAttribute),
-            item.show(tag.FilterByOperator),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttribute)
-        and item.has(tag.FilterByOperator)
-    ):
-        item.undecided(
-            tag.SelectorValueNumber,
-            TABLE,
-            "SelectorAttribute is present and FilterByOperator is present",
-        )
+    item.type1c(tag.SelectorValueNumber, rows, _selector_attribute_present_and_filter_by_2)
+    item.type1c(tag.FilterByOperator, rows, _filter_by_category_present_or_selector_attribute)
     if tag.FilterByOperator in item.elements:
-        if (
-            not item.has(tag.FilterByCategory)
-            and (not item.has(tag.SelectorAttribute) or item.has(tag.FilterByAttributePresence))
-        ):
-            item.unmet(
-                tag.FilterByOperator,
-                TABLE,
-                "FilterByCategory is present or (SelectorAttribute is present and FilterByAttributePresence is absent)",
-                item.show(tag.FilterByCategory),
-                item.show(tag.SelectorAttribute),
-                item.show(tag.FilterByAttributePresence),
-            )
-        item.not_empty(tag.FilterByOperator, TABLE)
         item.enumerated(
-            tag.FilterByOperator,
-            TABLE,
-            "RANGE_INCL",
-            "RANGE_EXCL",
-            "GREATER_OR_EQUAL",
-            "LESS_OR_EQUAL",
-            "GREATER_THAN",
-            "LESS_THAN",
-            "MEMBER_OF",
-            "NOT_MEMBER_OF",
-        )
-    elif (
-        item.has(tag.FilterByCategory)
-        or (item.has(tag.SelectorAttribute) and not item.has(tag.FilterByAttributePresence))
-    ):
-        item.missing(
-            tag.FilterByOperator,
-            "1C",
-            TABLE,
-            "FilterByCategory is present or (SelectorAttribute is present and FilterByAttributePresence is absent)",
-            item.show(tag.FilterByCategory),
-            item.show(tag.SelectorAttribute),
-            item.show(tag.FilterByAttributePresence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.has(tag.FilterByCategory)
-            or (item.has(tag.SelectorAttribute) and not item.has(tag.FilterByAttributePresence))
-        )
-    ):
-        item.undecided(
-            tag.FilterByOperator,
-            TABLE,
-            "FilterByCategory is present or (SelectorAttribute is present and FilterByAttributePresence is absent)",
+            tag.FilterByOperator, rows, "RANGE_INCL", "RANGE_EXCL", "GREATER_OR_EQUAL",
+            "LESS_OR_EQUAL", "GREATER_THAN", "LESS_THAN", "MEMBER_OF", "NOT_MEMBER_OF"
         )
     if tag.ImageSetSelectorUsageFlag in item.elements:
-        item.enumerated(tag.ImageSetSelectorUsageFlag, TABLE, "MATCH", "NO_MATCH")
+        item.enumerated(tag.ImageSetSelectorUsageFlag, rows, "MATCH", "NO_MATCH")
 
 
-_IMAGE_BOXES_SEQUENCE_TAGS = frozenset({
-    tag.ImageBoxNumber,
-    tag.DisplayEnvironmentSpatialPosition,
-    tag.ImageBoxLayoutType,
-    tag.ImageBoxTileHorizontalDimension,
-    tag.ImageBoxTileVerticalDimension,
-    tag.ImageBoxScrollDirection,
-    tag.ImageBoxSmallScrollType,
-    tag.ImageBoxSmallScrollAmount,
-    tag.ImageBoxLargeScrollType,
-    tag.ImageBoxLargeScrollAmount,
-    tag.ImageBoxOverlapPriority,
-    tag.PreferredPlaybackSequencing,
-    tag.RecommendedDisplayFrameRate,
-    tag.CineRelativeToRealTime,
-})
+_IMAGE_BOXES_SEQUENCE = TABLE.items_of(
+    "DisplaySetsSequence/ImageBoxesSequence", tag.ImageBoxNumber,
+    tag.DisplayEnvironmentSpatialPosition, tag.ImageBoxLayoutType,
+    tag.ImageBoxTileHorizontalDimension, tag.ImageBoxTileVerticalDimension,
+    tag.ImageBoxScrollDirection, tag.ImageBoxSmallScrollType, tag.ImageBoxSmallScrollAmount,
+    tag.ImageBoxLargeScrollType, tag.ImageBoxLargeScrollAmount, tag.ImageBoxOverlapPriority,
+    tag.PreferredPlaybackSequencing, tag.RecommendedDisplayFrameRate, tag.CineRelativeToRealTime
+)
 
 
 def _image_boxes_sequence(item: rt.Scope) -> None:
     """An item of ImageBoxesSequence."""
-    item.claim(_IMAGE_BOXES_SEQUENCE_TAGS)
-    item.type1(tag.ImageBoxNumber, TABLE)
-    item.type1(tag.DisplayEnvironmentSpatialPosition, TABLE)
-    item.type1(tag.ImageBoxLayoutType, TABLE)
+    rows = item.enter(_IMAGE_BOXES_SEQUENCE)
+    item.type1(tag.ImageBoxNumber, rows)
+    item.type1(tag.DisplayEnvironmentSpatialPosition, rows)
+    item.type1(tag.ImageBoxLayoutType, rows)
     if tag.ImageBoxLayoutType in item.elements:
-        item.defined(tag.ImageBoxLayoutType, TABLE, "TILED", "STACK", "CINE", "PROCESSED", "SINGLE")
-    if tag.ImageBoxTileHorizontalDimension in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "TILED"):
-            item.unmet(
-                tag.ImageBoxTileHorizontalDimension,
-                TABLE,
-                "ImageBoxLayoutType is TILED",
-                item.show(tag.ImageBoxLayoutType),
-            )
-        item.not_empty(tag.ImageBoxTileHorizontalDimension, TABLE)
-    elif item.equals(tag.ImageBoxLayoutType, "TILED"):
-        item.missing(
-            tag.ImageBoxTileHorizontalDimension,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is TILED",
-            item.show(tag.ImageBoxLayoutType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "TILED"):
-        item.undecided(tag.ImageBoxTileHorizontalDimension, TABLE, "ImageBoxLayoutType is TILED")
-    if tag.ImageBoxTileVerticalDimension in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "TILED"):
-            item.unmet(
-                tag.ImageBoxTileVerticalDimension,
-                TABLE,
-                "ImageBoxLayoutType is TILED",
-                item.show(tag.ImageBoxLayoutType),
-            )
-        item.not_empty(tag.ImageBoxTileVerticalDimension, TABLE)
-    elif item.equals(tag.ImageBoxLayoutType, "TILED"):
-        item.missing(
-            tag.ImageBoxTileVerticalDimension,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is TILED",
-            item.show(tag.ImageBoxLayoutType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "TILED"):
-        item.undecided(tag.ImageBoxTileVerticalDimension, TABLE, "ImageBoxLayoutType is TILED")
+        item.defined(tag.ImageBoxLayoutType, rows, "TILED", "STACK", "CINE", "PROCESSED", "SINGLE")
+    item.type1c(tag.ImageBoxTileHorizontalDimension, rows, _image_box_layout_type_tiled)
+    item.type1c(tag.ImageBoxTileVerticalDimension, rows, _image_box_layout_type_tiled)
+    item.type1c(tag.ImageBoxScrollDirection, rows, _image_box_layout_type_tiled_and_image_box_tile)
     if tag.ImageBoxScrollDirection in item.elements:
-        if (
-            item.lacks(tag.ImageBoxLayoutType, "TILED")
-            or (
-                (
-                    item.omits(tag.ImageBoxTileHorizontalDimension)
-                    or item.highest(tag.ImageBoxTileHorizontalDimension) <= 1
-                )
-                and (
-                    item.omits(tag.ImageBoxTileVerticalDimension)
-                    or item.highest(tag.ImageBoxTileVerticalDimension) <= 1
-                )
-            )
-        ):
-            item.unmet(
-                tag.ImageBoxScrollDirection,
-                TABLE,
-                "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or ImageBoxTileVerticalDimension is greater than 1)",
-                item.show(tag.ImageBoxLayoutType),
-                item.show(tag.ImageBoxTileHorizontalDimension),
-                item.show(tag.ImageBoxTileVerticalDimension),
-            )
-        item.not_empty(tag.ImageBoxScrollDirection, TABLE)
-        item.enumerated(tag.ImageBoxScrollDirection, TABLE, "VERTICAL", "HORIZONTAL")
-    elif (
-        item.equals(tag.ImageBoxLayoutType, "TILED")
-        and (
-            item.highest(tag.ImageBoxTileHorizontalDimension) > 1
-            or item.highest(tag.ImageBoxTileVerticalDimension) > 1
-        )
-    ):
-        item.missing(
-            tag.ImageBoxScrollDirection,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or ImageBoxTileVerticalDimension is greater than 1)",
-            item.show(tag.ImageBoxLayoutType),
-            item.show(tag.ImageBoxTileHorizontalDimension),
-            item.show(tag.ImageBoxTileVerticalDimension),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageBoxLayoutType, "TILED")
-        and (
-            (
-                not item.omits(tag.ImageBoxTileHorizontalDimension)
-                and not (item.highest(tag.ImageBoxTileHorizontalDimension) <= 1)
-            )
-            or (
-                not item.omits(tag.ImageBoxTileVerticalDimension)
-                and not (item.highest(tag.ImageBoxTileVerticalDimension) <= 1)
-            )
-        )
-    ):
-        item.undecided(
-            tag.ImageBoxScrollDirection,
-            TABLE,
-            "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or ImageBoxTileVerticalDimension is greater than 1)",
-        )
+        item.enumerated(tag.ImageBoxScrollDirection, rows, "VERTICAL", "HORIZONTAL")
+    item.type2c(tag.ImageBoxSmallScrollType, rows, _image_box_layout_type_tiled_and_image_box_tile)
     if tag.ImageBoxSmallScrollType in item.elements:
-        if (
-            item.lacks(tag.ImageBoxLayoutType, "TILED")
-            or (
-                (
-                    item.omits(tag.ImageBoxTileHorizontalDimension)
-                    or item.highest(tag.ImageBoxTileHorizontalDimension) <= 1
-                )
-                and (
-                    item.omits(tag.ImageBoxTileVerticalDimension)
-                    or item.highest(tag.ImageBoxTileVerticalDimension) <= 1
-                )
-            )
-        ):
-            item.unmet(
-                tag.ImageBoxSmallScrollType,
-                TABLE,
-                "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or ImageBoxTileVerticalDimension is greater than 1)",
-                item.show(tag.ImageBoxLayoutType),
-                item.show(tag.ImageBoxTileHorizontalDimension),
-                item.show(tag.ImageBoxTileVerticalDimension),
-            )
-        item.enumerated(tag.ImageBoxSmallScrollType, TABLE, "PAGE", "ROW_COLUMN", "IMAGE")
-    elif (
-        item.equals(tag.ImageBoxLayoutType, "TILED")
-        and (
-            item.highest(tag.ImageBoxTileHorizontalDimension) > 1
-            or item.highest(tag.ImageBoxTileVerticalDimension) > 1
-        )
-    ):
-        item.missing(
-            tag.ImageBoxSmallScrollType,
-            "2C",
-            TABLE,
-            "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or ImageBoxTileVerticalDimension is greater than 1)",
-            item.show(tag.ImageBoxLayoutType),
-            item.show(tag.ImageBoxTileHorizontalDimension),
-            item.show(tag.ImageBoxTileVerticalDimension),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageBoxLayoutType, "TILED")
-        and (
-            (
-                not item.omits(tag.ImageBoxTileHorizontalDimension)
-                and not (item.highest(tag.ImageBoxTileHorizontalDimension) <= 1)
-            )
-            or (
-                not item.omits(tag.ImageBoxTileVerticalDimension)
-                and not (item.highest(tag.ImageBoxTileVerticalDimension) <= 1)
-            )
-        )
-    ):
-        item.undecided(
-            tag.ImageBoxSmallScrollType,
-            TABLE,
-            "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or ImageBoxTileVerticalDimension is greater than 1)",
-        )
-    if tag.ImageBoxSmallScrollAmount in item.elements:
-        if not item.has_value(tag.ImageBoxSmallScrollType):
-            item.unmet(
-                tag.ImageBoxSmallScrollAmount,
-                TABLE,
-                "ImageBoxSmallScrollType has a value",
-                item.show(tag.ImageBoxSmallScrollType),
-            )
-        item.not_empty(tag.ImageBoxSmallScrollAmount, TABLE)
-    elif item.has_value(tag.ImageBoxSmallScrollType):
-        item.missing(
-            tag.ImageBoxSmallScrollAmount,
-            "1C",
-            TABLE,
-            "ImageBoxSmallScrollType has a value",
-            item.show(tag.ImageBoxSmallScrollType),
-        )
-    elif item.run.list_unknown and item.has_value(tag.ImageBoxSmallScrollType):
-        item.undecided(tag.ImageBoxSmallScrollAmount, TABLE, "ImageBoxSmallScrollType has a value")
+        item.enumerated(tag.ImageBoxSmallScrollType, rows, "PAGE", "ROW_COLUMN", "IMAGE")
+    item.type1c(tag.ImageBoxSmallScrollAmount, rows, _image_box_small_scroll_type_has_value)
+    item.type2c(tag.ImageBoxLargeScrollType, rows, _image_box_layout_type_tiled_and_image_box_tile)
     if tag.ImageBoxLargeScrollType in item.elements:
-        if (
-            item.lacks(tag.ImageBoxLayoutType, "TILED")
-            or (
-                (
-                    item.omits(tag.ImageBoxTileHorizontalDimension)
-                    or item.highest(tag.ImageBoxTileHorizontalDimension) <= 1
-                )
-                and (
-                    item.omits(tag.ImageBoxTileVerticalDimension)
-                    or item.highest(tag.ImageBoxTileVerticalDimension) <= 1
-                )
-            )
-        ):
-            item.unmet(
-                tag.ImageBoxLargeScrollType,
-                TABLE,
-                "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or ImageBoxTileVerticalDimension is greater than 1)",
-                item.show(tag.ImageBoxLayoutType),
-                item.show(tag.ImageBoxTileHorizontalDimension),
-                item.show(tag.ImageBoxTileVerticalDimension),
-            )
-        item.enumerated(tag.ImageBoxLargeScrollType, TABLE, "PAGE", "ROW_COLUMN", "IMAGE")
-    elif (
-        item.equals(tag.ImageBoxLayoutType, "TILED")
-        and (
-            item.highest(tag.ImageBoxTileHorizontalDimension) > 1
-            or item.highest(tag.ImageBoxTileVerticalDimension) > 1
-        )
-    ):
-        item.missing(
-            tag.ImageBoxLargeScrollType,
-            "2C",
-            TABLE,
-            "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or ImageBoxTileVerticalDimension is greater than 1)",
-            item.show(tag.ImageBoxLayoutType),
-            item.show(tag.ImageBoxTileHorizontalDimension),
-            item.show(tag.ImageBoxTileVerticalDimension),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageBoxLayoutType, "TILED")
-        and (
-            (
-                not item.omits(tag.ImageBoxTileHorizontalDimension)
-                and not (item.highest(tag.ImageBoxTileHorizontalDimension) <= 1)
-            )
-            or (
-                not item.omits(tag.ImageBoxTileVerticalDimension)
-                and not (item.highest(tag.ImageBoxTileVerticalDimension) <= 1)
-            )
-        )
-    ):
-        item.undecided(
-            tag.ImageBoxLargeScrollType,
-            TABLE,
-            "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or ImageBoxTileVerticalDimension is greater than 1)",
-        )
-    if tag.ImageBoxLargeScrollAmount in item.elements:
-        if not item.has_value(tag.ImageBoxLargeScrollType):
-            item.unmet(
-                tag.ImageBoxLargeScrollAmount,
-                TABLE,
-                "ImageBoxLargeScrollType has a value",
-                item.show(tag.ImageBoxLargeScrollType),
-            )
-        item.not_empty(tag.ImageBoxLargeScrollAmount, TABLE)
-    elif item.has_value(tag.ImageBoxLargeScrollType):
-        item.missing(
-            tag.ImageBoxLargeScrollAmount,
-            "1C",
-            TABLE,
-            "ImageBoxLargeScrollType has a value",
-            item.show(tag.ImageBoxLargeScrollType),
-        )
-    elif item.run.list_unknown and item.has_value(tag.ImageBoxLargeScrollType):
-        item.undecided(tag.ImageBoxLargeScrollAmount, TABLE, "ImageBoxLargeScrollType has a value")
+        item.enumerated(tag.ImageBoxLargeScrollType, rows, "PAGE", "ROW_COLUMN", "IMAGE")
+    item.type1c(tag.ImageBoxLargeScrollAmount, rows, _image_box_large_scroll_type_has_value)
+    item.type1c(tag.PreferredPlaybackSequencing, rows, _image_box_layout_type_cine)
     if tag.PreferredPlaybackSequencing in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "CINE"):
-            item.unmet(
-                tag.PreferredPlaybackSequencing,
-                TABLE,
-                "ImageBoxLayoutType is CINE",
-                item.show(tag.ImageBoxLayoutType),
-            )
-        item.not_empty(tag.PreferredPlaybackSequencing, TABLE)
-        item.enumerated(tag.PreferredPlaybackSequencing, TABLE, 0, 1, 2)
-    elif item.equals(tag.ImageBoxLayoutType, "CINE"):
-        item.missing(
-            tag.PreferredPlaybackSequencing,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is CINE",
-            item.show(tag.ImageBoxLayoutType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "CINE"):
-        item.undecided(tag.PreferredPlaybackSequencing, TABLE, "ImageBoxLayoutType is CINE")
+        item.enumerated(tag.PreferredPlaybackSequencing, rows, 0, 1, 2)
+    item.type1c(
+        tag.RecommendedDisplayFrameRate, rows, _image_box_layout_type_cine_and_cine_relative_to
+    )
     if tag.RecommendedDisplayFrameRate in item.elements:
-        if item.has(tag.CineRelativeToRealTime) or item.lacks(tag.ImageBoxLayoutType, "CINE"):
-            item.unmet(
-                tag.RecommendedDisplayFrameRate,
-                TABLE,
-                "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent",
-                item.show(tag.ImageBoxLayoutType),
-                item.show(tag.CineRelativeToRealTime),
-            )
-        item.not_empty(tag.RecommendedDisplayFrameRate, TABLE)
-        if item.has_value(tag.RecommendedDisplayFrameRate):
-            if (
-                item.omits(tag.RecommendedDisplayFrameRate)
-                or item.highest(tag.RecommendedDisplayFrameRate) <= 0
-            ):
-                item.breaks(
-                    tag.RecommendedDisplayFrameRate,
-                    TABLE,
-                    "RecommendedDisplayFrameRate is greater than 0",
-                    item.show(tag.RecommendedDisplayFrameRate),
-                )
-    elif not item.has(tag.CineRelativeToRealTime) and item.equals(tag.ImageBoxLayoutType, "CINE"):
-        item.missing(
-            tag.RecommendedDisplayFrameRate,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent",
-            item.show(tag.ImageBoxLayoutType),
-            item.show(tag.CineRelativeToRealTime),
+        item.check(
+            tag.RecommendedDisplayFrameRate, rows, "check",
+            _breaks_recommended_display_frame_rate_greater
         )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.CineRelativeToRealTime)
-        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
-    ):
-        item.undecided(
-            tag.RecommendedDisplayFrameRate,
-            TABLE,
-            "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent",
+    item.type1c(tag.CineRelativeToRealTime, rows, _image_box_layout_type_cine_and_recommended)
+
+
+@rt.demand(
+    "the count of ImageBoxesSequence is 1 or (for some item x of ImageBoxesSequence, "
+    "ImageBoxLayoutType of x is TILED)",
+    tag.ImageBoxesSequence, ("unshown", tag.ImageBoxLayoutType)
+)
+def _breaks_count_image_boxes_sequence_1_or_for_some(item: rt.Scope) -> bool | None:
+    return (
+        rt.differ(item.count(tag.ImageBoxesSequence), 1)
+        and
+        all(x.lacks(tag.ImageBoxLayoutType, "TILED") for x in item.items(tag.ImageBoxesSequence))
+    )
+
+
+@rt.condition("ImageBoxLayoutType is TILED", tag.ImageBoxLayoutType)
+def _image_box_layout_type_tiled(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageBoxLayoutType, "TILED")
+
+
+@rt.condition(
+    "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or "
+    "ImageBoxTileVerticalDimension is greater than 1)",
+    tag.ImageBoxLayoutType, tag.ImageBoxTileHorizontalDimension, tag.ImageBoxTileVerticalDimension
+)
+def _image_box_layout_type_tiled_and_image_box_tile(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageBoxLayoutType, "TILED"),
+        rt.either(
+            item.compares(tag.ImageBoxTileHorizontalDimension, ">", 1),
+            item.compares(tag.ImageBoxTileVerticalDimension, ">", 1)
         )
-    if tag.CineRelativeToRealTime in item.elements:
-        if item.has(tag.RecommendedDisplayFrameRate) or item.lacks(tag.ImageBoxLayoutType, "CINE"):
-            item.unmet(
-                tag.CineRelativeToRealTime,
-                TABLE,
-                "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent",
-                item.show(tag.ImageBoxLayoutType),
-                item.show(tag.RecommendedDisplayFrameRate),
-            )
-        item.not_empty(tag.CineRelativeToRealTime, TABLE)
-    elif (
+    )
+
+
+@rt.condition("ImageBoxSmallScrollType has a value", tag.ImageBoxSmallScrollType)
+def _image_box_small_scroll_type_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ImageBoxSmallScrollType)
+
+
+@rt.condition("ImageBoxLargeScrollType has a value", tag.ImageBoxLargeScrollType)
+def _image_box_large_scroll_type_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ImageBoxLargeScrollType)
+
+
+@rt.condition("ImageBoxLayoutType is CINE", tag.ImageBoxLayoutType)
+def _image_box_layout_type_cine(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageBoxLayoutType, "CINE")
+
+
+@rt.condition(
+    "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent", tag.ImageBoxLayoutType,
+    tag.CineRelativeToRealTime
+)
+def _image_box_layout_type_cine_and_cine_relative_to(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.CineRelativeToRealTime) and item.is_one_of(tag.ImageBoxLayoutType, "CINE")
+    )
+
+
+@rt.demand("RecommendedDisplayFrameRate is greater than 0", tag.RecommendedDisplayFrameRate)
+def _breaks_recommended_display_frame_rate_greater(item: rt.Scope) -> bool | None:
+    return (
+        item.omits(tag.RecommendedDisplayFrameRate)
+        or item.highest(tag.RecommendedDisplayFrameRate) <= 0
+    )
+
+
+@rt.condition(
+    "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent", tag.ImageBoxLayoutType,
+    tag.RecommendedDisplayFrameRate
+)
+def _image_box_layout_type_cine_and_recommended(item: rt.Scope) -> bool | None:
+    return (
         not item.has(tag.RecommendedDisplayFrameRate)
-        and item.equals(tag.ImageBoxLayoutType, "CINE")
-    ):
-        item.missing(
-            tag.CineRelativeToRealTime,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent",
-            item.show(tag.ImageBoxLayoutType),
-            item.show(tag.RecommendedDisplayFrameRate),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.RecommendedDisplayFrameRate)
-        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
-    ):
-        item.undecided(
-            tag.CineRelativeToRealTime,
-            TABLE,
-            "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent",
-        )
+        and item.is_one_of(tag.ImageBoxLayoutType, "CINE")
+    )
+
+
+@rt.condition("SelectorAttribute is absent", tag.SelectorAttribute)
+def _selector_attribute_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.SelectorAttribute)
+
+
+@rt.condition(
+    "SelectorAttribute is present and FilterByOperator is absent", tag.SelectorAttribute,
+    tag.FilterByOperator
+)
+def _selector_attribute_present_and_filter_by(item: rt.Scope) -> bool | None:
+    return item.has(tag.SelectorAttribute) and not item.has(tag.FilterByOperator)
+
+
+@rt.condition("FilterByCategory is absent", tag.FilterByCategory)
+def _filter_by_category_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.FilterByCategory)
+
+
+@rt.condition(
+    "(SelectorAttribute is present or FilterByCategory is present) and FilterByOperator is present",
+    tag.SelectorAttribute, tag.FilterByCategory, tag.FilterByOperator
+)
+def _selector_attribute_present_or_filter_by_category(item: rt.Scope) -> bool | None:
+    return (
+        (item.has(tag.SelectorAttribute) or item.has(tag.FilterByCategory))
+        and item.has(tag.FilterByOperator)
+    )
+
+
+@rt.condition(
+    "SelectorAttribute is present and FilterByOperator is present", tag.SelectorAttribute,
+    tag.FilterByOperator
+)
+def _selector_attribute_present_and_filter_by_2(item: rt.Scope) -> bool | None:
+    return item.has(tag.SelectorAttribute) and item.has(tag.FilterByOperator)
+
+
+@rt.condition(
+    "FilterByCategory is present or (SelectorAttribute is present and FilterByAttributePresence "
+    "is absent)",
+    tag.FilterByCategory, tag.SelectorAttribute, tag.FilterByAttributePresence
+)
+def _filter_by_category_present_or_selector_attribute(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.FilterByCategory)
+        or (item.has(tag.SelectorAttribute) and not item.has(tag.FilterByAttributePresence))
+    )
+
+
+@rt.condition("SortByCategory is absent", tag.SortByCategory)
+def _sort_by_category_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.SortByCategory)
+
+
+@rt.condition("SelectorAttribute is present", tag.SelectorAttribute)
+def _selector_attribute_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.SelectorAttribute)
+
+
+@rt.demand("SelectorValueNumber is not 0", tag.SelectorValueNumber)
+def _breaks_selector_value_number_not_0(item: rt.Scope) -> bool | None:
+    return item.equals(tag.SelectorValueNumber, 0)
+
+
+@rt.condition("ReformattingOperationType is one of SLAB, MPR", tag.ReformattingOperationType)
+def _reformatting_operation_type_one_slab_mpr(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ReformattingOperationType, "SLAB", "MPR")
+
+
+@rt.condition(
+    "ReformattingOperationType is one of MPR, 3D_RENDERING", tag.ReformattingOperationType
+)
+def _reformatting_operation_type_one_mpr_3_d(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ReformattingOperationType, "MPR", "3D_RENDERING")
+
+
+@rt.condition("ReformattingOperationType is 3D_RENDERING", tag.ReformattingOperationType)
+def _reformatting_operation_type_3_d_rendering(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ReformattingOperationType, "3D_RENDERING")
+
+
+@rt.condition(
+    "PseudoColorType is present and the palette is a well-known one", tag.PseudoColorType,
+    "standard_palette"
+)
+def _pseudo_color_type_present_and_palette_well_known(item: rt.Scope) -> bool | None:
+    return item.has(tag.PseudoColorType) and item.fact("standard_palette")
+
+
+@rt.condition("PseudoColorType is present", tag.PseudoColorType)
+def _pseudo_color_type_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.PseudoColorType)
+
+
+@rt.condition("one display set steers or marks the others", "one_way_navigation")
+def _one_display_set_steers_or_marks_others(item: rt.Scope) -> bool | None:
+    return item.fact("one_way_navigation")

@@ -8,23 +8,20 @@ from ..macros import (
     screen_specifications,
 )
 
-TAGS = frozenset({
-    tag.NumberOfScreens,
-    tag.NominalScreenDefinitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="hanging_protocol_environment",
     name="the Hanging Protocol Environment Module",
     source="PS3.3 Table C.23.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfScreens, tag.NominalScreenDefinitionSequence}),
+    path="hanging_protocol_environment",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.23.2-1."""
-    item.claim(TAGS)
-    item.type2(tag.NumberOfScreens, TABLE)
-    item.type2(tag.NominalScreenDefinitionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.NumberOfScreens, rows)
+    item.type2(tag.NominalScreenDefinitionSequence, rows)
     if tag.NominalScreenDefinitionSequence in item.elements:
         item.each(tag.NominalScreenDefinitionSequence, _nominal_screen_definition_sequence)
 

@@ -10,122 +10,82 @@ from ..macros import (
     segment_description,
 )
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.Rows,
-    tag.Columns,
-    tag.SegmentationType,
-    tag.SegmentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="height_map_segmentation_image",
     name="the Height Map Segmentation Image Module",
     source="PS3.3 Table C.8.20-5",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows,
+            tag.Columns, tag.SegmentationType, tag.SegmentSequence
+        }
+    ),
     includes=lambda: (content_identification.TABLE,),
+    path="height_map_segmentation_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.20-5."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        if item.has_value(tag.ImageType):
-            if item.lacks(tag.ImageType, "DERIVED", position=1):
-                item.breaks(
-                    tag.ImageType,
-                    TABLE,
-                    "Value 1 of ImageType is DERIVED",
-                    item.show(tag.ImageType),
-                )
-            if item.lacks(tag.ImageType, "PRIMARY", position=2):
-                item.breaks(
-                    tag.ImageType,
-                    TABLE,
-                    "Value 2 of ImageType is PRIMARY",
-                    item.show(tag.ImageType),
-                )
+        item.check(tag.ImageType, rows, "check", _breaks_value_1_image_type_derived)
+        item.check(tag.ImageType, rows, "check.2", _breaks_value_2_image_type_primary)
     content_identification.check(item)
-    item.type1(tag.SamplesPerPixel, TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.Rows, TABLE)
-    item.type1(tag.Columns, TABLE)
-    item.type1(tag.SegmentationType, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.Rows, rows)
+    item.type1(tag.Columns, rows)
+    item.type1(tag.SegmentationType, rows)
     if tag.SegmentationType in item.elements:
-        item.enumerated(tag.SegmentationType, TABLE, "HEIGHTMAP")
-    item.type1(tag.SegmentSequence, TABLE)
+        item.enumerated(tag.SegmentationType, rows, "HEIGHTMAP")
+    item.type1(tag.SegmentSequence, rows)
     if tag.SegmentSequence in item.elements:
         item.each(tag.SegmentSequence, _segment_sequence)
 
 
-_SEGMENT_SEQUENCE_TAGS = frozenset({
-    tag.SegmentAlgorithmName,
-    tag.SegmentationAlgorithmIdentificationSequence,
-    tag.RecommendedDisplayGrayscaleValue,
-    tag.RecommendedDisplayCIELabValue,
-})
+_SEGMENT_SEQUENCE = TABLE.items_of(
+    "SegmentSequence", tag.SegmentAlgorithmName, tag.SegmentationAlgorithmIdentificationSequence,
+    tag.RecommendedDisplayGrayscaleValue, tag.RecommendedDisplayCIELabValue
+)
 
 
 def _segment_sequence(item: rt.Scope) -> None:
     """An item of SegmentSequence."""
-    item.claim(_SEGMENT_SEQUENCE_TAGS)
+    rows = item.enter(_SEGMENT_SEQUENCE)
     segment_description.check(item)
-    if tag.SegmentAlgorithmName in item.elements:
-        if item.equals(tag.SegmentAlgorithmType, "MANUAL"):
-            item.unmet(
-                tag.SegmentAlgorithmName,
-                TABLE,
-                "SegmentAlgorithmType is not MANUAL",
-                item.show(tag.SegmentAlgorithmType),
-            )
-        item.not_empty(tag.SegmentAlgorithmName, TABLE)
-    elif item.differs(tag.SegmentAlgorithmType, "MANUAL"):
-        item.missing(
-            tag.SegmentAlgorithmName,
-            "1C",
-            TABLE,
-            "SegmentAlgorithmType is not MANUAL",
-            item.show(tag.SegmentAlgorithmType),
-        )
-    elif item.run.list_unknown and not item.equals(tag.SegmentAlgorithmType, "MANUAL"):
-        item.undecided(tag.SegmentAlgorithmName, TABLE, "SegmentAlgorithmType is not MANUAL")
+    item.type1c(tag.SegmentAlgorithmName, rows, _segment_algorithm_type_not_manual)
+    item.type1c(
+        tag.SegmentationAlgorithmIdentificationSequence, rows, _segment_algorithm_type_not_manual
+    )
     if tag.SegmentationAlgorithmIdentificationSequence in item.elements:
-        if item.equals(tag.SegmentAlgorithmType, "MANUAL"):
-            item.unmet(
-                tag.SegmentationAlgorithmIdentificationSequence,
-                TABLE,
-                "SegmentAlgorithmType is not MANUAL",
-                item.show(tag.SegmentAlgorithmType),
-            )
-        item.not_empty(tag.SegmentationAlgorithmIdentificationSequence, TABLE)
-        item.item_range(tag.SegmentationAlgorithmIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentationAlgorithmIdentificationSequence, rows, 1, 1)
         item.each(
             tag.SegmentationAlgorithmIdentificationSequence,
-            _segmentation_algorithm_identification_sequence,
-        )
-    elif item.differs(tag.SegmentAlgorithmType, "MANUAL"):
-        item.missing(
-            tag.SegmentationAlgorithmIdentificationSequence,
-            "1C",
-            TABLE,
-            "SegmentAlgorithmType is not MANUAL",
-            item.show(tag.SegmentAlgorithmType),
-        )
-    elif item.run.list_unknown and not item.equals(tag.SegmentAlgorithmType, "MANUAL"):
-        item.undecided(
-            tag.SegmentationAlgorithmIdentificationSequence,
-            TABLE,
-            "SegmentAlgorithmType is not MANUAL",
+            _segmentation_algorithm_identification_sequence
         )
 
 
 def _segmentation_algorithm_identification_sequence(item: rt.Scope) -> None:
     """An item of SegmentationAlgorithmIdentificationSequence."""
     algorithm_identification.check(item)
+
+
+@rt.demand("Value 1 of ImageType is DERIVED", tag.ImageType)
+def _breaks_value_1_image_type_derived(item: rt.Scope) -> bool | None:
+    return item.lacks(tag.ImageType, "DERIVED", position=1)
+
+
+@rt.demand("Value 2 of ImageType is PRIMARY", tag.ImageType)
+def _breaks_value_2_image_type_primary(item: rt.Scope) -> bool | None:
+    return item.lacks(tag.ImageType, "PRIMARY", position=2)
+
+
+@rt.condition("SegmentAlgorithmType is not MANUAL", tag.SegmentAlgorithmType)
+def _segment_algorithm_type_not_manual(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.SegmentAlgorithmType, "MANUAL")

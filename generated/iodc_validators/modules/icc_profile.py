@@ -5,21 +5,18 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ICCProfile,
-    tag.ColorSpace,
-})
 TABLE: rt.Table = rt.Table(
     id="icc_profile",
     name="the ICC Profile Module",
     source="PS3.3 Table C.11.15-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ICCProfile, tag.ColorSpace}),
+    path="icc_profile",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.15-1."""
-    item.claim(TAGS)
-    item.type1(tag.ICCProfile, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ICCProfile, rows)
     if tag.ColorSpace in item.elements:
-        item.defined(tag.ColorSpace, TABLE, "SRGB", "ADOBERGB", "ROMMRGB")
+        item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")

@@ -5,22 +5,21 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ImageToEquipmentMappingMatrix,
-    tag.EquipmentCoordinateSystemIdentification,
-})
 TABLE: rt.Table = rt.Table(
     id="image_equipment_coordinate_relationship",
     name="the Image - Equipment Coordinate Relationship Module",
     source="PS3.3 Table C.7.6.21-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.ImageToEquipmentMappingMatrix, tag.EquipmentCoordinateSystemIdentification}
+    ),
+    path="image_equipment_coordinate_relationship",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.21-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageToEquipmentMappingMatrix, TABLE)
-    item.type1(tag.EquipmentCoordinateSystemIdentification, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageToEquipmentMappingMatrix, rows)
+    item.type1(tag.EquipmentCoordinateSystemIdentification, rows)
     if tag.EquipmentCoordinateSystemIdentification in item.elements:
-        item.defined(tag.EquipmentCoordinateSystemIdentification, TABLE, "ISOCENTER")
+        item.defined(tag.EquipmentCoordinateSystemIdentification, rows, "ISOCENTER")

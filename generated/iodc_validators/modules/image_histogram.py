@@ -5,40 +5,34 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.HistogramSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="image_histogram",
     name="the Image Histogram Module",
     source="PS3.3 Table C.11.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.HistogramSequence}),
+    path="image_histogram",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.HistogramSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.HistogramSequence, rows)
     if tag.HistogramSequence in item.elements:
         item.each(tag.HistogramSequence, _histogram_sequence)
 
 
-_HISTOGRAM_SEQUENCE_TAGS = frozenset({
-    tag.HistogramNumberOfBins,
-    tag.HistogramFirstBinValue,
-    tag.HistogramLastBinValue,
-    tag.HistogramBinWidth,
-    tag.HistogramExplanation,
-    tag.HistogramData,
-})
+_HISTOGRAM_SEQUENCE = TABLE.items_of(
+    "HistogramSequence", tag.HistogramNumberOfBins, tag.HistogramFirstBinValue,
+    tag.HistogramLastBinValue, tag.HistogramBinWidth, tag.HistogramExplanation, tag.HistogramData
+)
 
 
 def _histogram_sequence(item: rt.Scope) -> None:
     """An item of HistogramSequence."""
-    item.claim(_HISTOGRAM_SEQUENCE_TAGS)
-    item.type1(tag.HistogramNumberOfBins, TABLE)
-    item.type1(tag.HistogramFirstBinValue, TABLE)
-    item.type1(tag.HistogramLastBinValue, TABLE)
-    item.type1(tag.HistogramBinWidth, TABLE)
-    item.type1(tag.HistogramData, TABLE)
+    rows = item.enter(_HISTOGRAM_SEQUENCE)
+    item.type1(tag.HistogramNumberOfBins, rows)
+    item.type1(tag.HistogramFirstBinValue, rows)
+    item.type1(tag.HistogramLastBinValue, rows)
+    item.type1(tag.HistogramBinWidth, rows)
+    item.type1(tag.HistogramData, rows)

@@ -9,169 +9,397 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PixelData,
-    tag.PixelDataProviderURL,
-    tag.PixelPaddingRangeLimit,
-    tag.ExtendedOffsetTable,
-    tag.ExtendedOffsetTableLengths,
-})
 TABLE: rt.Table = rt.Table(
     id="image_pixel",
     name="the Image Pixel Module",
     source="PS3.3 Table C.7-11a",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PixelData, tag.PixelDataProviderURL, tag.PixelPaddingRangeLimit,
+            tag.ExtendedOffsetTable, tag.ExtendedOffsetTableLengths
+        }
+    ),
     includes=lambda: (image_pixel_description.TABLE,),
+    path="image_pixel",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-11a."""
-    item.claim(TAGS)
-    image_pixel_description.check(item)
-    if tag.PixelData in item.elements:
-        if item.has(tag.PixelDataProviderURL):
-            item.unmet(
-                tag.PixelData,
-                TABLE,
-                "PixelDataProviderURL is absent",
-                item.show(tag.PixelDataProviderURL),
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.include(image_pixel_description.TABLE, image_pixel_description.check, rt.ALWAYS)
+    item.type1c(tag.PixelData, rows, _pixel_data_provider_url_absent)
+    item.type1c(tag.PixelDataProviderURL, rows, _pixel_data_absent_and_transfer_syntax_leaves)
+    item.type1c(tag.PixelPaddingRangeLimit, rows, _range_pixel_values_marks_padding)
+    item.type1c(tag.ExtendedOffsetTableLengths, rows, _extended_offset_table_present)
+    if _breaks_single_frame(item):
+        item.violates(
+            RULES["single-frame"], tag.NumberOfFrames, "image_pixel/NumberOfFrames/single-frame",
+            "PS3.3 C.7.6.6", _breaks_single_frame,
+            "NumberOfFrames is "
+            + item.show_number(item.top.number(tag.NumberOfFrames))
+            + ", but this IOD has no module for several frames"
+        )
+    if _breaks_pixel_data_length(item):
+        item.violates(
+            RULES["pixel-data-length"], tag.PixelData, "image_pixel/PixelData/pixel-data-length",
+            "PS3.5 8.1.1", _breaks_pixel_data_length,
+            "the pixel data has "
+            + item.show_number(item.length(tag.PixelData))
+            + " bytes, but needs "
+            +
+            item.show_number(
+                rt.ceil(
+                    (
+                        (
+                            (item.number(tag.Rows) * item.number(tag.Columns))
+                            *
+                            (
+                                item.number(tag.NumberOfFrames)
+                                if item.module("multi_frame") is True
+                                or item.module("multi_frame_functional_groups") is True
+                                or item.has(tag.NumberOfFrames)
+                                else 1
+                                if item.module("multi_frame") is False
+                                and item.module("multi_frame_functional_groups") is False
+                                and not item.has(tag.NumberOfFrames)
+                                else rt.UNKNOWN
+                            )
+                        )
+                        *
+                        (
+                            item.number(tag.BitsAllocated)
+                            *
+                            (
+                                2
+                                if
+                                item.equals(
+                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                                )
+                                else item.number(tag.SamplesPerPixel)
+                                if
+                                item.lacks(
+                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                                )
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                    /
+                    8
+                )
             )
-        item.not_empty(tag.PixelData, TABLE)
-    elif not item.has(tag.PixelDataProviderURL):
-        item.missing(
-            tag.PixelData,
-            "1C",
-            TABLE,
-            "PixelDataProviderURL is absent",
-            item.show(tag.PixelDataProviderURL),
-        )
-    elif item.run.list_unknown and not item.has(tag.PixelDataProviderURL):
-        item.undecided(tag.PixelData, TABLE, "PixelDataProviderURL is absent")
-    if tag.PixelDataProviderURL in item.elements:
-        if item.fact("sent_by_jpip") is False or item.has(tag.PixelData):
-            item.unmet(
-                tag.PixelDataProviderURL,
-                TABLE,
-                "PixelData is absent and the transfer syntax leaves the pixels on a JPIP server",
-                item.show(tag.PixelData),
-                item.show_fact("sent_by_jpip"),
+            + " (rows "
+            + item.show_number(item.number(tag.Rows))
+            + ", columns "
+            + item.show_number(item.number(tag.Columns))
+            + ", frames "
+            +
+            item.show_number(
+                item.number(tag.NumberOfFrames)
+                if item.module("multi_frame") is True
+                or item.module("multi_frame_functional_groups") is True
+                or item.has(tag.NumberOfFrames)
+                else 1
+                if item.module("multi_frame") is False
+                and item.module("multi_frame_functional_groups") is False
+                and not item.has(tag.NumberOfFrames)
+                else rt.UNKNOWN
             )
-        item.not_empty(tag.PixelDataProviderURL, TABLE)
-    elif item.fact("sent_by_jpip") is True and not item.has(tag.PixelData):
-        item.missing(
-            tag.PixelDataProviderURL,
-            "1C",
-            TABLE,
-            "PixelData is absent and the transfer syntax leaves the pixels on a JPIP server",
-            item.show(tag.PixelData),
-            item.show_fact("sent_by_jpip"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("sent_by_jpip") is not False
-        and not item.has(tag.PixelData)
-    ):
-        item.undecided(
-            tag.PixelDataProviderURL,
-            TABLE,
-            "PixelData is absent and the transfer syntax leaves the pixels on a JPIP server",
-        )
-    if tag.PixelPaddingRangeLimit in item.elements:
-        if item.fact("padding_is_range") is False:
-            item.unmet(
-                tag.PixelPaddingRangeLimit,
-                TABLE,
-                "a range of pixel values marks padding",
-                item.show_fact("padding_is_range"),
+            + ", bits a pixel "
+            +
+            item.show_number(
+                item.number(tag.BitsAllocated)
+                *
+                (
+                    2
+                    if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422")
+                    else item.number(tag.SamplesPerPixel)
+                    if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422")
+                    else rt.UNKNOWN
+                )
             )
-        item.not_empty(tag.PixelPaddingRangeLimit, TABLE)
-    elif item.fact("padding_is_range") is True:
-        item.missing(
-            tag.PixelPaddingRangeLimit,
-            "1C",
-            TABLE,
-            "a range of pixel values marks padding",
-            item.show_fact("padding_is_range"),
+            + ")"
         )
-    elif item.run.list_unknown and item.fact("padding_is_range") is not False:
-        item.undecided(tag.PixelPaddingRangeLimit, TABLE, "a range of pixel values marks padding")
-    if tag.ExtendedOffsetTableLengths in item.elements:
-        if not item.has(tag.ExtendedOffsetTable):
-            item.unmet(
-                tag.ExtendedOffsetTableLengths,
-                TABLE,
-                "ExtendedOffsetTable is present",
-                item.show(tag.ExtendedOffsetTable),
-            )
-        item.not_empty(tag.ExtendedOffsetTableLengths, TABLE)
-    elif item.has(tag.ExtendedOffsetTable):
-        item.missing(
-            tag.ExtendedOffsetTableLengths,
-            "1C",
-            TABLE,
-            "ExtendedOffsetTable is present",
-            item.show(tag.ExtendedOffsetTable),
+    if _breaks_native_photometric_interpretation(item):
+        item.violates(
+            RULES["native-photometric-interpretation"], tag.PhotometricInterpretation,
+            "image_pixel/PhotometricInterpretation/native-photometric-interpretation",
+            "PS3.3 C.7.6.3.1.2", _breaks_native_photometric_interpretation,
+            "this PhotometricInterpretation is only for encapsulated pixel data"
         )
-    elif item.run.list_unknown and item.has(tag.ExtendedOffsetTable):
-        item.undecided(tag.ExtendedOffsetTableLengths, TABLE, "ExtendedOffsetTable is present")
-    if (
+    if _breaks_subsampled_columns(item):
+        item.violates(
+            RULES["subsampled-columns"], tag.Columns, "image_pixel/Columns/subsampled-columns",
+            "PS3.3 Table C.7-11c", _breaks_subsampled_columns,
+            "Columns is "
+            + item.show_number(item.number(tag.Columns))
+            + ", but native YBR_FULL_422 pixels come in pairs"
+        )
+
+
+@rt.condition("PixelDataProviderURL is absent", tag.PixelDataProviderURL)
+def _pixel_data_provider_url_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PixelDataProviderURL)
+
+
+@rt.condition(
+    "PixelData is absent and the transfer syntax leaves the pixels on a JPIP server", tag.PixelData,
+    "sent_by_jpip"
+)
+def _pixel_data_absent_and_transfer_syntax_leaves(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PixelData) and item.fact("sent_by_jpip")
+
+
+@rt.condition("a range of pixel values marks padding", "padding_is_range")
+def _range_pixel_values_marks_padding(item: rt.Scope) -> bool | None:
+    return item.fact("padding_is_range")
+
+
+@rt.condition("ExtendedOffsetTable is present", tag.ExtendedOffsetTable)
+def _extended_offset_table_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ExtendedOffsetTable)
+
+
+@rt.demand(
+    "the Multi-frame Module is present or the Multi-frame Functional Groups Module is present or "
+    "the Sparse Multi-frame Functional Groups Module is present, if NumberOfFrames at the top "
+    "level is greater than 1",
+    ("unshown", tag.NumberOfFrames)
+)
+def _breaks_single_frame(item: rt.Scope) -> bool | None:
+    return (
         item.module("multi_frame") is False
         and item.module("multi_frame_functional_groups") is False
         and item.module("sparse_multi_frame_functional_groups") is False
         and item.top.highest(tag.NumberOfFrames) > 1
-    ):
-        item.broken(
-            RULES["single-frame"],
-            tag.NumberOfFrames,
-            "PS3.3 C.7.6.6",
-            "NumberOfFrames is " + item.show_number(item.top.number(tag.NumberOfFrames)) + ", but this IOD has no module for several frames",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the length in bytes of PixelData is ((((Rows * Columns) * (NumberOfFrames if NumberOfFrames "
+    "is present or the Multi-frame Module is present or the Multi-frame Functional Groups Module "
+    "is present, else 1)) * (BitsAllocated * (2 if PhotometricInterpretation is one of "
+    "YBR_FULL_422, YBR_PARTIAL_422, else SamplesPerPixel))) / 8, rounded up) or the length in "
+    "bytes of PixelData is ((((Rows * Columns) * (NumberOfFrames if NumberOfFrames is present or "
+    "the Multi-frame Module is present or the Multi-frame Functional Groups Module is present, "
+    "else 1)) * (BitsAllocated * (2 if PhotometricInterpretation is one of YBR_FULL_422, "
+    "YBR_PARTIAL_422, else SamplesPerPixel))) / 8, rounded up) + (((((Rows * Columns) * "
+    "(NumberOfFrames if NumberOfFrames is present or the Multi-frame Module is present or the "
+    "Multi-frame Functional Groups Module is present, else 1)) * (BitsAllocated * (2 if "
+    "PhotometricInterpretation is one of YBR_FULL_422, YBR_PARTIAL_422, else SamplesPerPixel))) / "
+    "8, rounded up) % 2), if PixelData has a value and (NumberOfFrames if NumberOfFrames is "
+    "present or the Multi-frame Module is present or the Multi-frame Functional Groups Module is "
+    "present, else 1) is at least 1 and (BitsAllocated is 1 or BitsAllocated % 8 is 0) and not "
+    "(PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR and "
+    "SamplesPerPixel is not 1) and not (PhotometricInterpretation is one of RGB, YBR_FULL and "
+    "SamplesPerPixel is not 3) and (PerFrameFunctionalGroupsSequence has no value or the count of "
+    "PerFrameFunctionalGroupsSequence is (NumberOfFrames if NumberOfFrames is present or the "
+    "Multi-frame Module is present or the Multi-frame Functional Groups Module is present, else "
+    "1))",
+    ("unshown", tag.BitsAllocated), ("unshown", tag.Columns), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.PhotometricInterpretation),
+    ("unshown", tag.PixelData), ("unshown", tag.Rows), ("unshown", tag.SamplesPerPixel)
+)
+def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.PixelData)
-        and (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN) >= 1
+        and
+        (
+            item.number(tag.NumberOfFrames)
+            if item.module("multi_frame") is True
+            or item.module("multi_frame_functional_groups") is True
+            or item.has(tag.NumberOfFrames)
+            else 1
+            if item.module("multi_frame") is False
+            and item.module("multi_frame_functional_groups") is False
+            and not item.has(tag.NumberOfFrames)
+            else rt.UNKNOWN
+        )
+        >=
+        1
         and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
-        and (
+        and
+        (
             item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
             or item.equals(tag.SamplesPerPixel, 1)
         )
-        and (
+        and
+        (
             item.lacks(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
             or item.equals(tag.SamplesPerPixel, 3)
         )
-        and (
+        and
+        (
             not item.has_value(tag.PerFrameFunctionalGroupsSequence)
-            or item.count(tag.PerFrameFunctionalGroupsSequence) == (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN)
+            or
+            item.count(tag.PerFrameFunctionalGroupsSequence)
+            ==
+            (
+                item.number(tag.NumberOfFrames)
+                if item.module("multi_frame") is True
+                or item.module("multi_frame_functional_groups") is True
+                or item.has(tag.NumberOfFrames)
+                else 1
+                if item.module("multi_frame") is False
+                and item.module("multi_frame_functional_groups") is False
+                and not item.has(tag.NumberOfFrames)
+                else rt.UNKNOWN
+            )
         )
-        and rt.differ(item.length(tag.PixelData), rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8))
-        and rt.differ(item.length(tag.PixelData), rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) + (rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) % 2))
-    ):
-        item.broken(
-            RULES["pixel-data-length"],
-            tag.PixelData,
-            "PS3.5 8.1.1",
-            "the pixel data has " + item.show_number(item.length(tag.PixelData)) + " bytes, but needs " + item.show_number(rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8)) + " (rows " + item.show_number(item.number(tag.Rows)) + ", columns " + item.show_number(item.number(tag.Columns)) + ", frames " + item.show_number(item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN) + ", bits a pixel " + item.show_number(item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN)) + ")",
+        and
+        rt.differ(
+            item.length(tag.PixelData),
+            rt.ceil(
+                (
+                    (
+                        (item.number(tag.Rows) * item.number(tag.Columns))
+                        *
+                        (
+                            item.number(tag.NumberOfFrames)
+                            if item.module("multi_frame") is True
+                            or item.module("multi_frame_functional_groups") is True
+                            or item.has(tag.NumberOfFrames)
+                            else 1
+                            if item.module("multi_frame") is False
+                            and item.module("multi_frame_functional_groups") is False
+                            and not item.has(tag.NumberOfFrames)
+                            else rt.UNKNOWN
+                        )
+                    )
+                    *
+                    (
+                        item.number(tag.BitsAllocated)
+                        *
+                        (
+                            2
+                            if
+                            item.equals(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else item.number(tag.SamplesPerPixel)
+                            if
+                            item.lacks(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+                /
+                8
+            )
         )
-    if (
+        and
+        rt.differ(
+            item.length(tag.PixelData),
+            rt.ceil(
+                (
+                    (
+                        (item.number(tag.Rows) * item.number(tag.Columns))
+                        *
+                        (
+                            item.number(tag.NumberOfFrames)
+                            if item.module("multi_frame") is True
+                            or item.module("multi_frame_functional_groups") is True
+                            or item.has(tag.NumberOfFrames)
+                            else 1
+                            if item.module("multi_frame") is False
+                            and item.module("multi_frame_functional_groups") is False
+                            and not item.has(tag.NumberOfFrames)
+                            else rt.UNKNOWN
+                        )
+                    )
+                    *
+                    (
+                        item.number(tag.BitsAllocated)
+                        *
+                        (
+                            2
+                            if
+                            item.equals(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else item.number(tag.SamplesPerPixel)
+                            if
+                            item.lacks(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+                /
+                8
+            )
+            +
+            (
+                rt.ceil(
+                    (
+                        (
+                            (item.number(tag.Rows) * item.number(tag.Columns))
+                            *
+                            (
+                                item.number(tag.NumberOfFrames)
+                                if item.module("multi_frame") is True
+                                or item.module("multi_frame_functional_groups") is True
+                                or item.has(tag.NumberOfFrames)
+                                else 1
+                                if item.module("multi_frame") is False
+                                and item.module("multi_frame_functional_groups") is False
+                                and not item.has(tag.NumberOfFrames)
+                                else rt.UNKNOWN
+                            )
+                        )
+                        *
+                        (
+                            item.number(tag.BitsAllocated)
+                            *
+                            (
+                                2
+                                if
+                                item.equals(
+                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                                )
+                                else item.number(tag.SamplesPerPixel)
+                                if
+                                item.lacks(
+                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                                )
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                    /
+                    8
+                )
+                %
+                2
+            )
+        )
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is none of YBR_PARTIAL_420, YBR_ICT, YBR_RCT, if the length in "
+    "bytes of PixelData is greater than 0",
+    tag.PhotometricInterpretation, tag.PixelData
+)
+def _breaks_native_photometric_interpretation(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.PixelData) > 0
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT")
-    ):
-        item.broken(
-            RULES["native-photometric-interpretation"],
-            tag.PhotometricInterpretation,
-            "PS3.3 C.7.6.3.1.2",
-            "this PhotometricInterpretation is only for encapsulated pixel data",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.PixelData),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "Columns % 2 is 0, if PhotometricInterpretation is YBR_FULL_422 and the length in bytes of "
+    "PixelData is greater than 0",
+    ("unshown", tag.Columns), ("unshown", tag.PhotometricInterpretation), ("unshown", tag.PixelData)
+)
+def _breaks_subsampled_columns(item: rt.Scope) -> bool | None:
+    return (
         item.equals(tag.PhotometricInterpretation, "YBR_FULL_422")
         and item.length(tag.PixelData) > 0
         and rt.differ(item.number(tag.Columns) % 2, 0)
-    ):
-        item.broken(
-            RULES["subsampled-columns"],
-            tag.Columns,
-            "PS3.3 Table C.7-11c",
-            "Columns is " + item.show_number(item.number(tag.Columns)) + ", but native YBR_FULL_422 pixels come in pairs",
-        )
+    )

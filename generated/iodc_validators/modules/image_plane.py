@@ -6,55 +6,152 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PixelSpacing,
-    tag.ImageOrientationPatient,
-    tag.ImagePositionPatient,
-    tag.SliceThickness,
-    tag.SpacingBetweenSlices,
-    tag.SliceLocation,
-})
 TABLE: rt.Table = rt.Table(
     id="image_plane",
     name="the Image Plane Module",
     source="PS3.3 Table C.7-10",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PixelSpacing, tag.ImageOrientationPatient, tag.ImagePositionPatient,
+            tag.SliceThickness, tag.SpacingBetweenSlices, tag.SliceLocation
+        }
+    ),
+    path="image_plane",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-10."""
-    item.claim(TAGS)
-    item.type1(tag.PixelSpacing, TABLE)
-    item.type1(tag.ImageOrientationPatient, TABLE)
-    item.type1(tag.ImagePositionPatient, TABLE)
-    item.type2(tag.SliceThickness, TABLE)
-    if (
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PixelSpacing, rows)
+    item.type1(tag.ImageOrientationPatient, rows)
+    item.type1(tag.ImagePositionPatient, rows)
+    item.type2(tag.SliceThickness, rows)
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.PixelSpacing, "image_plane/PixelSpacing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be above 0, unless there is only one row or column"
+        )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ImageOrientationPatient,
+            "image_plane/ImageOrientationPatient/direction-cosines", "PS3.3 C.7.6.2.1.1",
+            _breaks_direction_cosines,
+            "ImageOrientationPatient must be two unit vectors at right angles"
+        )
+
+
+@rt.demand(
+    "not (PixelSpacing is less than 0 or (Value 1 of PixelSpacing is 0 and Rows at the top level "
+    "is not 1) or (Value 2 of PixelSpacing is 0 and Columns at the top level is not 1))",
+    tag.PixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
         item.lowest(tag.PixelSpacing) < 0
         or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    ):
-        item.broken(
-            RULES["pixel-spacing"],
-            tag.PixelSpacing,
-            "PS3.3 10.7.1.3",
-            "a spacing must be above 0, unless there is only one row or column",
-            item.show(tag.PixelSpacing),
-            item.top.show(tag.Rows),
-            item.top.show(tag.Columns),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((Value 1 of ImageOrientationPatient * Value 1 of "
+    "ImageOrientationPatient) + (Value 2 of ImageOrientationPatient * Value 2 of "
+    "ImageOrientationPatient)) + (Value 3 of ImageOrientationPatient * Value 3 of "
+    "ImageOrientationPatient)) - 1) is at most 0.02 and the magnitude of ((((Value 4 of "
+    "ImageOrientationPatient * Value 4 of ImageOrientationPatient) + (Value 5 of "
+    "ImageOrientationPatient * Value 5 of ImageOrientationPatient)) + (Value 6 of "
+    "ImageOrientationPatient * Value 6 of ImageOrientationPatient)) - 1) is at most 0.02 and the "
+    "magnitude of (((Value 1 of ImageOrientationPatient * Value 4 of ImageOrientationPatient) + "
+    "(Value 2 of ImageOrientationPatient * Value 5 of ImageOrientationPatient)) + (Value 3 of "
+    "ImageOrientationPatient * Value 6 of ImageOrientationPatient)) is at most 0.02, if the count "
+    "of ImageOrientationPatient is 6",
+    tag.ImageOrientationPatient
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
         item.count(tag.ImageOrientationPatient) == 6
-        and (
-            abs((((item.number(tag.ImageOrientationPatient, 1) * item.number(tag.ImageOrientationPatient, 1)) + (item.number(tag.ImageOrientationPatient, 2) * item.number(tag.ImageOrientationPatient, 2))) + (item.number(tag.ImageOrientationPatient, 3) * item.number(tag.ImageOrientationPatient, 3))) - 1) > 0.02
-            or abs((((item.number(tag.ImageOrientationPatient, 4) * item.number(tag.ImageOrientationPatient, 4)) + (item.number(tag.ImageOrientationPatient, 5) * item.number(tag.ImageOrientationPatient, 5))) + (item.number(tag.ImageOrientationPatient, 6) * item.number(tag.ImageOrientationPatient, 6))) - 1) > 0.02
-            or abs(((item.number(tag.ImageOrientationPatient, 1) * item.number(tag.ImageOrientationPatient, 4)) + (item.number(tag.ImageOrientationPatient, 2) * item.number(tag.ImageOrientationPatient, 5))) + (item.number(tag.ImageOrientationPatient, 3) * item.number(tag.ImageOrientationPatient, 6))) > 0.02
+        and
+        (
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationPatient, 1)
+                            *
+                            item.number(tag.ImageOrientationPatient, 1)
+                        )
+                        +
+                        (
+                            item.number(tag.ImageOrientationPatient, 2)
+                            *
+                            item.number(tag.ImageOrientationPatient, 2)
+                        )
+                    )
+                    +
+                    (
+                        item.number(tag.ImageOrientationPatient, 3)
+                        *
+                        item.number(tag.ImageOrientationPatient, 3)
+                    )
+                )
+                -
+                1
+            )
+            >
+            0.02
+            or
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationPatient, 4)
+                            *
+                            item.number(tag.ImageOrientationPatient, 4)
+                        )
+                        +
+                        (
+                            item.number(tag.ImageOrientationPatient, 5)
+                            *
+                            item.number(tag.ImageOrientationPatient, 5)
+                        )
+                    )
+                    +
+                    (
+                        item.number(tag.ImageOrientationPatient, 6)
+                        *
+                        item.number(tag.ImageOrientationPatient, 6)
+                    )
+                )
+                -
+                1
+            )
+            >
+            0.02
+            or
+            abs(
+                (
+                    (
+                        item.number(tag.ImageOrientationPatient, 1)
+                        *
+                        item.number(tag.ImageOrientationPatient, 4)
+                    )
+                    +
+                    (
+                        item.number(tag.ImageOrientationPatient, 2)
+                        *
+                        item.number(tag.ImageOrientationPatient, 5)
+                    )
+                )
+                +
+                (
+                    item.number(tag.ImageOrientationPatient, 3)
+                    *
+                    item.number(tag.ImageOrientationPatient, 6)
+                )
+            )
+            >
+            0.02
         )
-    ):
-        item.broken(
-            RULES["direction-cosines"],
-            tag.ImageOrientationPatient,
-            "PS3.3 C.7.6.2.1.1",
-            "ImageOrientationPatient must be two unit vectors at right angles",
-            item.show(tag.ImageOrientationPatient),
-        )
+    )

@@ -9,211 +9,136 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.EffectiveDateTime,
-    tag.ImplantAssemblyTemplateName,
-    tag.ImplantAssemblyTemplateIssuer,
-    tag.ImplantAssemblyTemplateVersion,
-    tag.ReplacedImplantAssemblyTemplateSequence,
-    tag.ImplantAssemblyTemplateType,
-    tag.OriginalImplantAssemblyTemplateSequence,
-    tag.DerivationImplantAssemblyTemplateSequence,
-    tag.ImplantAssemblyTemplateTargetAnatomySequence,
-    tag.ProcedureTypeCodeSequence,
-    tag.SurgicalTechnique,
-    tag.MIMETypeOfEncapsulatedDocument,
-    tag.EncapsulatedDocument,
-    tag.ComponentTypesSequence,
-    tag.ComponentAssemblySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="implant_assembly_template",
     name="the Implant Assembly Template Module",
     source="PS3.3 Table C.29.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.EffectiveDateTime, tag.ImplantAssemblyTemplateName,
+            tag.ImplantAssemblyTemplateIssuer, tag.ImplantAssemblyTemplateVersion,
+            tag.ReplacedImplantAssemblyTemplateSequence, tag.ImplantAssemblyTemplateType,
+            tag.OriginalImplantAssemblyTemplateSequence,
+            tag.DerivationImplantAssemblyTemplateSequence,
+            tag.ImplantAssemblyTemplateTargetAnatomySequence, tag.ProcedureTypeCodeSequence,
+            tag.SurgicalTechnique, tag.MIMETypeOfEncapsulatedDocument, tag.EncapsulatedDocument,
+            tag.ComponentTypesSequence, tag.ComponentAssemblySequence
+        }
+    ),
+    path="implant_assembly_template",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.29.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.EffectiveDateTime, TABLE)
-    item.type2(tag.ImplantAssemblyTemplateName, TABLE)
-    item.type1(tag.ImplantAssemblyTemplateIssuer, TABLE)
-    item.type2(tag.ImplantAssemblyTemplateVersion, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.EffectiveDateTime, rows)
+    item.type2(tag.ImplantAssemblyTemplateName, rows)
+    item.type1(tag.ImplantAssemblyTemplateIssuer, rows)
+    item.type2(tag.ImplantAssemblyTemplateVersion, rows)
+    item.type1c(
+        tag.ReplacedImplantAssemblyTemplateSequence, rows, _instance_takes_place_earlier_one
+    )
     if tag.ReplacedImplantAssemblyTemplateSequence in item.elements:
-        if item.fact("replaces_instance") is False:
-            item.unmet(
-                tag.ReplacedImplantAssemblyTemplateSequence,
-                TABLE,
-                "the instance takes the place of an earlier one",
-                item.show_fact("replaces_instance"),
-            )
-        item.not_empty(tag.ReplacedImplantAssemblyTemplateSequence, TABLE)
-        item.item_range(tag.ReplacedImplantAssemblyTemplateSequence, TABLE, 1, 1)
+        item.item_range(tag.ReplacedImplantAssemblyTemplateSequence, rows, 1, 1)
         item.each(
             tag.ReplacedImplantAssemblyTemplateSequence,
-            _replaced_implant_assembly_template_sequence,
+            _replaced_implant_assembly_template_sequence
         )
-    elif item.fact("replaces_instance") is True:
-        item.missing(
-            tag.ReplacedImplantAssemblyTemplateSequence,
-            "1C",
-            TABLE,
-            "the instance takes the place of an earlier one",
-            item.show_fact("replaces_instance"),
-        )
-    elif item.run.list_unknown and item.fact("replaces_instance") is not False:
-        item.undecided(
-            tag.ReplacedImplantAssemblyTemplateSequence,
-            TABLE,
-            "the instance takes the place of an earlier one",
-        )
-    item.type1(tag.ImplantAssemblyTemplateType, TABLE)
+    item.type1(tag.ImplantAssemblyTemplateType, rows)
     if tag.ImplantAssemblyTemplateType in item.elements:
-        item.enumerated(tag.ImplantAssemblyTemplateType, TABLE, "ORIGINAL", "DERIVED")
+        item.enumerated(tag.ImplantAssemblyTemplateType, rows, "ORIGINAL", "DERIVED")
+    item.type1c(
+        tag.OriginalImplantAssemblyTemplateSequence, rows, _implant_assembly_template_type_derived
+    )
     if tag.OriginalImplantAssemblyTemplateSequence in item.elements:
-        if item.lacks(tag.ImplantAssemblyTemplateType, "DERIVED"):
-            item.unmet(
-                tag.OriginalImplantAssemblyTemplateSequence,
-                TABLE,
-                "ImplantAssemblyTemplateType is DERIVED",
-                item.show(tag.ImplantAssemblyTemplateType),
-            )
-        item.not_empty(tag.OriginalImplantAssemblyTemplateSequence, TABLE)
-        item.item_range(tag.OriginalImplantAssemblyTemplateSequence, TABLE, 1, 1)
+        item.item_range(tag.OriginalImplantAssemblyTemplateSequence, rows, 1, 1)
         item.each(
             tag.OriginalImplantAssemblyTemplateSequence,
-            _original_implant_assembly_template_sequence,
+            _original_implant_assembly_template_sequence
         )
-    elif item.equals(tag.ImplantAssemblyTemplateType, "DERIVED"):
-        item.missing(
-            tag.OriginalImplantAssemblyTemplateSequence,
-            "1C",
-            TABLE,
-            "ImplantAssemblyTemplateType is DERIVED",
-            item.show(tag.ImplantAssemblyTemplateType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImplantAssemblyTemplateType, "DERIVED"):
-        item.undecided(
-            tag.OriginalImplantAssemblyTemplateSequence,
-            TABLE,
-            "ImplantAssemblyTemplateType is DERIVED",
-        )
+    item.type1c(
+        tag.DerivationImplantAssemblyTemplateSequence, rows, _implant_assembly_template_type_derived
+    )
     if tag.DerivationImplantAssemblyTemplateSequence in item.elements:
-        if item.lacks(tag.ImplantAssemblyTemplateType, "DERIVED"):
-            item.unmet(
-                tag.DerivationImplantAssemblyTemplateSequence,
-                TABLE,
-                "ImplantAssemblyTemplateType is DERIVED",
-                item.show(tag.ImplantAssemblyTemplateType),
-            )
-        item.not_empty(tag.DerivationImplantAssemblyTemplateSequence, TABLE)
-        item.item_range(tag.DerivationImplantAssemblyTemplateSequence, TABLE, 1, 1)
+        item.item_range(tag.DerivationImplantAssemblyTemplateSequence, rows, 1, 1)
         item.each(
             tag.DerivationImplantAssemblyTemplateSequence,
-            _derivation_implant_assembly_template_sequence,
+            _derivation_implant_assembly_template_sequence
         )
-    elif item.equals(tag.ImplantAssemblyTemplateType, "DERIVED"):
-        item.missing(
-            tag.DerivationImplantAssemblyTemplateSequence,
-            "1C",
-            TABLE,
-            "ImplantAssemblyTemplateType is DERIVED",
-            item.show(tag.ImplantAssemblyTemplateType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImplantAssemblyTemplateType, "DERIVED"):
-        item.undecided(
-            tag.DerivationImplantAssemblyTemplateSequence,
-            TABLE,
-            "ImplantAssemblyTemplateType is DERIVED",
-        )
-    item.type1(tag.ImplantAssemblyTemplateTargetAnatomySequence, TABLE)
+    item.type1(tag.ImplantAssemblyTemplateTargetAnatomySequence, rows)
     if tag.ImplantAssemblyTemplateTargetAnatomySequence in item.elements:
         item.each(
             tag.ImplantAssemblyTemplateTargetAnatomySequence,
-            _implant_assembly_template_target_anatomy_sequence,
+            _implant_assembly_template_target_anatomy_sequence
         )
-    item.type1(tag.ProcedureTypeCodeSequence, TABLE)
+    item.type1(tag.ProcedureTypeCodeSequence, rows)
     if tag.ProcedureTypeCodeSequence in item.elements:
         item.each(tag.ProcedureTypeCodeSequence, _procedure_type_code_sequence)
-    item.type2(tag.MIMETypeOfEncapsulatedDocument, TABLE)
+    item.type2(tag.MIMETypeOfEncapsulatedDocument, rows)
     if tag.MIMETypeOfEncapsulatedDocument in item.elements:
-        item.enumerated(tag.MIMETypeOfEncapsulatedDocument, TABLE, "application/pdf")
-    item.type2(tag.EncapsulatedDocument, TABLE)
-    item.type1(tag.ComponentTypesSequence, TABLE)
+        item.enumerated(tag.MIMETypeOfEncapsulatedDocument, rows, "application/pdf")
+    item.type2(tag.EncapsulatedDocument, rows)
+    item.type1(tag.ComponentTypesSequence, rows)
     if tag.ComponentTypesSequence in item.elements:
         item.each(tag.ComponentTypesSequence, _component_types_sequence)
     if tag.ComponentAssemblySequence in item.elements:
         item.each(tag.ComponentAssemblySequence, _component_assembly_sequence)
 
 
-_COMPONENT_ASSEMBLY_SEQUENCE_TAGS = frozenset({
-    tag.Component1ReferencedID,
-    tag.Component1ReferencedMatingFeatureSetID,
-    tag.Component1ReferencedMatingFeatureID,
-    tag.Component2ReferencedID,
-    tag.Component2ReferencedMatingFeatureSetID,
-    tag.Component2ReferencedMatingFeatureID,
-})
+_COMPONENT_ASSEMBLY_SEQUENCE = TABLE.items_of(
+    "ComponentAssemblySequence", tag.Component1ReferencedID,
+    tag.Component1ReferencedMatingFeatureSetID, tag.Component1ReferencedMatingFeatureID,
+    tag.Component2ReferencedID, tag.Component2ReferencedMatingFeatureSetID,
+    tag.Component2ReferencedMatingFeatureID
+)
 
 
 def _component_assembly_sequence(item: rt.Scope) -> None:
     """An item of ComponentAssemblySequence."""
-    item.claim(_COMPONENT_ASSEMBLY_SEQUENCE_TAGS)
-    item.type1(tag.Component1ReferencedID, TABLE)
-    item.type1(tag.Component1ReferencedMatingFeatureSetID, TABLE)
-    item.type1(tag.Component1ReferencedMatingFeatureID, TABLE)
-    item.type1(tag.Component2ReferencedID, TABLE)
-    item.type1(tag.Component2ReferencedMatingFeatureSetID, TABLE)
-    item.type1(tag.Component2ReferencedMatingFeatureID, TABLE)
+    rows = item.enter(_COMPONENT_ASSEMBLY_SEQUENCE)
+    item.type1(tag.Component1ReferencedID, rows)
+    item.type1(tag.Component1ReferencedMatingFeatureSetID, rows)
+    item.type1(tag.Component1ReferencedMatingFeatureID, rows)
+    item.type1(tag.Component2ReferencedID, rows)
+    item.type1(tag.Component2ReferencedMatingFeatureSetID, rows)
+    item.type1(tag.Component2ReferencedMatingFeatureID, rows)
 
 
-_COMPONENT_TYPES_SEQUENCE_TAGS = frozenset({
-    tag.ComponentTypeCodeSequence,
-    tag.ExclusiveComponentType,
-    tag.MandatoryComponentType,
-    tag.ComponentSequence,
-})
+_COMPONENT_TYPES_SEQUENCE = TABLE.items_of(
+    "ComponentTypesSequence", tag.ComponentTypeCodeSequence, tag.ExclusiveComponentType,
+    tag.MandatoryComponentType, tag.ComponentSequence
+)
 
 
 def _component_types_sequence(item: rt.Scope) -> None:
     """An item of ComponentTypesSequence."""
-    item.claim(_COMPONENT_TYPES_SEQUENCE_TAGS)
-    item.type1(tag.ComponentTypeCodeSequence, TABLE)
+    rows = item.enter(_COMPONENT_TYPES_SEQUENCE)
+    item.type1(tag.ComponentTypeCodeSequence, rows)
     if tag.ComponentTypeCodeSequence in item.elements:
-        item.item_range(tag.ComponentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ComponentTypeCodeSequence, rows, 1, 1)
         item.each(tag.ComponentTypeCodeSequence, _component_type_code_sequence)
-    item.type1(tag.ExclusiveComponentType, TABLE)
+    item.type1(tag.ExclusiveComponentType, rows)
     if tag.ExclusiveComponentType in item.elements:
-        item.defined(tag.ExclusiveComponentType, TABLE, "YES", "NO")
-    item.type1(tag.MandatoryComponentType, TABLE)
+        item.defined(tag.ExclusiveComponentType, rows, "YES", "NO")
+    item.type1(tag.MandatoryComponentType, rows)
     if tag.MandatoryComponentType in item.elements:
-        item.defined(tag.MandatoryComponentType, TABLE, "YES", "NO")
-    item.type1(tag.ComponentSequence, TABLE)
+        item.defined(tag.MandatoryComponentType, rows, "YES", "NO")
+    item.type1(tag.ComponentSequence, rows)
     if tag.ComponentSequence in item.elements:
         item.each(tag.ComponentSequence, _component_sequence)
 
 
-_COMPONENT_SEQUENCE_TAGS = frozenset({
-    tag.ComponentID,
-})
+_COMPONENT_SEQUENCE = TABLE.items_of("ComponentTypesSequence/ComponentSequence", tag.ComponentID)
 
 
 def _component_sequence(item: rt.Scope) -> None:
     """An item of ComponentSequence."""
-    item.claim(_COMPONENT_SEQUENCE_TAGS)
+    rows = item.enter(_COMPONENT_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ComponentID, TABLE)
+    item.type1(tag.ComponentID, rows)
     if tag.ComponentID in item.elements:
-        if item.has_value(tag.ComponentID):
-            if rt.differ(item.number(tag.ComponentID), item.item_number()):
-                item.breaks(
-                    tag.ComponentID,
-                    TABLE,
-                    "ComponentID is the item's number",
-                    item.show(tag.ComponentID),
-                )
+        item.check(tag.ComponentID, rows, "check", _breaks_component_id_item_s_number)
 
 
 def _component_type_code_sequence(item: rt.Scope) -> None:
@@ -226,17 +151,17 @@ def _procedure_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_IMPLANT_ASSEMBLY_TEMPLATE_TARGET_ANATOMY_SEQUENCE_TAGS = frozenset({
-    tag.AnatomicRegionSequence,
-})
+_IMPLANT_ASSEMBLY_TEMPLATE_TARGET_ANATOMY_SEQUENCE = TABLE.items_of(
+    "ImplantAssemblyTemplateTargetAnatomySequence", tag.AnatomicRegionSequence
+)
 
 
 def _implant_assembly_template_target_anatomy_sequence(item: rt.Scope) -> None:
     """An item of ImplantAssemblyTemplateTargetAnatomySequence."""
-    item.claim(_IMPLANT_ASSEMBLY_TEMPLATE_TARGET_ANATOMY_SEQUENCE_TAGS)
-    item.type1(tag.AnatomicRegionSequence, TABLE)
+    rows = item.enter(_IMPLANT_ASSEMBLY_TEMPLATE_TARGET_ANATOMY_SEQUENCE)
+    item.type1(tag.AnatomicRegionSequence, rows)
     if tag.AnatomicRegionSequence in item.elements:
-        item.item_range(tag.AnatomicRegionSequence, TABLE, 1, 1)
+        item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
 
 
@@ -258,3 +183,18 @@ def _original_implant_assembly_template_sequence(item: rt.Scope) -> None:
 def _replaced_implant_assembly_template_sequence(item: rt.Scope) -> None:
     """An item of ReplacedImplantAssemblyTemplateSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("the instance takes the place of an earlier one", "replaces_instance")
+def _instance_takes_place_earlier_one(item: rt.Scope) -> bool | None:
+    return item.fact("replaces_instance")
+
+
+@rt.condition("ImplantAssemblyTemplateType is DERIVED", tag.ImplantAssemblyTemplateType)
+def _implant_assembly_template_type_derived(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImplantAssemblyTemplateType, "DERIVED")
+
+
+@rt.demand("ComponentID is the item's number", tag.ComponentID)
+def _breaks_component_id_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ComponentID), item.item_number())

@@ -9,201 +9,148 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.EffectiveDateTime,
-    tag.ImplantTemplateGroupName,
-    tag.ImplantTemplateGroupDescription,
-    tag.ImplantTemplateGroupIssuer,
-    tag.ImplantTemplateGroupVersion,
-    tag.ReplacedImplantTemplateGroupSequence,
-    tag.ImplantTemplateGroupTargetAnatomySequence,
-    tag.ImplantTemplateGroupMembersSequence,
-    tag.ImplantTemplateGroupVariationDimensionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="implant_template_group",
     name="the Implant Template Group Module",
     source="PS3.3 Table C.29.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.EffectiveDateTime, tag.ImplantTemplateGroupName,
+            tag.ImplantTemplateGroupDescription, tag.ImplantTemplateGroupIssuer,
+            tag.ImplantTemplateGroupVersion, tag.ReplacedImplantTemplateGroupSequence,
+            tag.ImplantTemplateGroupTargetAnatomySequence, tag.ImplantTemplateGroupMembersSequence,
+            tag.ImplantTemplateGroupVariationDimensionSequence
+        }
+    ),
+    path="implant_template_group",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.29.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.EffectiveDateTime, TABLE)
-    item.type1(tag.ImplantTemplateGroupName, TABLE)
-    item.type1(tag.ImplantTemplateGroupIssuer, TABLE)
-    item.type2(tag.ImplantTemplateGroupVersion, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.EffectiveDateTime, rows)
+    item.type1(tag.ImplantTemplateGroupName, rows)
+    item.type1(tag.ImplantTemplateGroupIssuer, rows)
+    item.type2(tag.ImplantTemplateGroupVersion, rows)
+    item.type1c(tag.ReplacedImplantTemplateGroupSequence, rows, _instance_takes_place_earlier_one)
     if tag.ReplacedImplantTemplateGroupSequence in item.elements:
-        if item.fact("replaces_instance") is False:
-            item.unmet(
-                tag.ReplacedImplantTemplateGroupSequence,
-                TABLE,
-                "the instance takes the place of an earlier one",
-                item.show_fact("replaces_instance"),
-            )
-        item.not_empty(tag.ReplacedImplantTemplateGroupSequence, TABLE)
-        item.item_range(tag.ReplacedImplantTemplateGroupSequence, TABLE, 1, 1)
+        item.item_range(tag.ReplacedImplantTemplateGroupSequence, rows, 1, 1)
         item.each(
             tag.ReplacedImplantTemplateGroupSequence, _replaced_implant_template_group_sequence
-        )
-    elif item.fact("replaces_instance") is True:
-        item.missing(
-            tag.ReplacedImplantTemplateGroupSequence,
-            "1C",
-            TABLE,
-            "the instance takes the place of an earlier one",
-            item.show_fact("replaces_instance"),
-        )
-    elif item.run.list_unknown and item.fact("replaces_instance") is not False:
-        item.undecided(
-            tag.ReplacedImplantTemplateGroupSequence,
-            TABLE,
-            "the instance takes the place of an earlier one",
         )
     if tag.ImplantTemplateGroupTargetAnatomySequence in item.elements:
         item.each(
             tag.ImplantTemplateGroupTargetAnatomySequence,
-            _implant_template_group_target_anatomy_sequence,
+            _implant_template_group_target_anatomy_sequence
         )
-    item.type1(tag.ImplantTemplateGroupMembersSequence, TABLE)
+    item.type1(tag.ImplantTemplateGroupMembersSequence, rows)
     if tag.ImplantTemplateGroupMembersSequence in item.elements:
         item.each(tag.ImplantTemplateGroupMembersSequence, _implant_template_group_members_sequence)
-    item.type1(tag.ImplantTemplateGroupVariationDimensionSequence, TABLE)
+    item.type1(tag.ImplantTemplateGroupVariationDimensionSequence, rows)
     if tag.ImplantTemplateGroupVariationDimensionSequence in item.elements:
         item.each(
             tag.ImplantTemplateGroupVariationDimensionSequence,
-            _implant_template_group_variation_dimension_sequence,
+            _implant_template_group_variation_dimension_sequence
         )
 
 
-_IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_SEQUENCE_TAGS = frozenset({
+_IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_SEQUENCE = TABLE.items_of(
+    "ImplantTemplateGroupVariationDimensionSequence",
     tag.ImplantTemplateGroupVariationDimensionName,
-    tag.ImplantTemplateGroupVariationDimensionRankSequence,
-})
+    tag.ImplantTemplateGroupVariationDimensionRankSequence
+)
 
 
 def _implant_template_group_variation_dimension_sequence(item: rt.Scope) -> None:
     """An item of ImplantTemplateGroupVariationDimensionSequence."""
-    item.claim(_IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_SEQUENCE_TAGS)
-    item.type1(tag.ImplantTemplateGroupVariationDimensionName, TABLE)
-    item.type1(tag.ImplantTemplateGroupVariationDimensionRankSequence, TABLE)
+    rows = item.enter(_IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_SEQUENCE)
+    item.type1(tag.ImplantTemplateGroupVariationDimensionName, rows)
+    item.type1(tag.ImplantTemplateGroupVariationDimensionRankSequence, rows)
     if tag.ImplantTemplateGroupVariationDimensionRankSequence in item.elements:
         item.each(
             tag.ImplantTemplateGroupVariationDimensionRankSequence,
-            _implant_template_group_variation_dimension_rank_sequence,
+            _implant_template_group_variation_dimension_rank_sequence
         )
 
 
-_IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_RANK_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImplantTemplateGroupMemberID,
-    tag.ImplantTemplateGroupVariationDimensionRank,
-})
+_IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_RANK_SEQUENCE = TABLE.items_of(
+    "ImplantTemplateGroupVariationDimensionSequence/ImplantTemplateGroupVariationDime"
+    "nsionRankSequence",
+    tag.ReferencedImplantTemplateGroupMemberID, tag.ImplantTemplateGroupVariationDimensionRank
+)
 
 
 def _implant_template_group_variation_dimension_rank_sequence(item: rt.Scope) -> None:
     """An item of ImplantTemplateGroupVariationDimensionRankSequence."""
-    item.claim(_IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_RANK_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedImplantTemplateGroupMemberID, TABLE)
-    item.type1(tag.ImplantTemplateGroupVariationDimensionRank, TABLE)
+    rows = item.enter(_IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_RANK_SEQUENCE)
+    item.type1(tag.ReferencedImplantTemplateGroupMemberID, rows)
+    item.type1(tag.ImplantTemplateGroupVariationDimensionRank, rows)
 
 
-_IMPLANT_TEMPLATE_GROUP_MEMBERS_SEQUENCE_TAGS = frozenset({
-    tag.ImplantTemplateGroupMemberID,
+_IMPLANT_TEMPLATE_GROUP_MEMBERS_SEQUENCE = TABLE.items_of(
+    "ImplantTemplateGroupMembersSequence", tag.ImplantTemplateGroupMemberID,
     tag.ThreeDImplantTemplateGroupMemberMatchingPoint,
     tag.ThreeDImplantTemplateGroupMemberMatchingAxes,
-    tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence,
-})
+    tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence
+)
 
 
 def _implant_template_group_members_sequence(item: rt.Scope) -> None:
     """An item of ImplantTemplateGroupMembersSequence."""
-    item.claim(_IMPLANT_TEMPLATE_GROUP_MEMBERS_SEQUENCE_TAGS)
+    rows = item.enter(_IMPLANT_TEMPLATE_GROUP_MEMBERS_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ImplantTemplateGroupMemberID, TABLE)
+    item.type1(tag.ImplantTemplateGroupMemberID, rows)
     if tag.ImplantTemplateGroupMemberID in item.elements:
-        if item.has_value(tag.ImplantTemplateGroupMemberID):
-            if rt.differ(item.number(tag.ImplantTemplateGroupMemberID), item.item_number()):
-                item.breaks(
-                    tag.ImplantTemplateGroupMemberID,
-                    TABLE,
-                    "ImplantTemplateGroupMemberID is the item's number",
-                    item.show(tag.ImplantTemplateGroupMemberID),
-                )
-    if tag.ThreeDImplantTemplateGroupMemberMatchingPoint in item.elements:
-        if item.fact("template_has_surfaces") is False:
-            item.unmet(
-                tag.ThreeDImplantTemplateGroupMemberMatchingPoint,
-                TABLE,
-                "the implant template referred to has a 3D model",
-                item.show_fact("template_has_surfaces"),
-            )
-        item.not_empty(tag.ThreeDImplantTemplateGroupMemberMatchingPoint, TABLE)
-    if tag.ThreeDImplantTemplateGroupMemberMatchingAxes in item.elements:
-        if not item.has(tag.ThreeDImplantTemplateGroupMemberMatchingPoint):
-            item.unmet(
-                tag.ThreeDImplantTemplateGroupMemberMatchingAxes,
-                TABLE,
-                "ThreeDImplantTemplateGroupMemberMatchingPoint is present",
-                item.show(tag.ThreeDImplantTemplateGroupMemberMatchingPoint),
-            )
-        item.not_empty(tag.ThreeDImplantTemplateGroupMemberMatchingAxes, TABLE)
-    elif item.has(tag.ThreeDImplantTemplateGroupMemberMatchingPoint):
-        item.missing(
-            tag.ThreeDImplantTemplateGroupMemberMatchingAxes,
-            "1C",
-            TABLE,
-            "ThreeDImplantTemplateGroupMemberMatchingPoint is present",
-            item.show(tag.ThreeDImplantTemplateGroupMemberMatchingPoint),
+        item.check(
+            tag.ImplantTemplateGroupMemberID, rows, "check",
+            _breaks_implant_template_group_member_id_item_s
         )
-    elif item.run.list_unknown and item.has(tag.ThreeDImplantTemplateGroupMemberMatchingPoint):
-        item.undecided(
-            tag.ThreeDImplantTemplateGroupMemberMatchingAxes,
-            TABLE,
-            "ThreeDImplantTemplateGroupMemberMatchingPoint is present",
-        )
+    item.type1c(
+        tag.ThreeDImplantTemplateGroupMemberMatchingPoint, rows, rt.NEVER,
+        otherwise=_implant_template_referred_to_has_3_d_model
+    )
+    item.type1c(
+        tag.ThreeDImplantTemplateGroupMemberMatchingAxes, rows,
+        _three_d_implant_template_group_member_matching
+    )
+    item.type1c(
+        tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence, rows, rt.NEVER,
+        otherwise=_implant_template_referred_to_has_2_d_drawing
+    )
     if tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence in item.elements:
-        if item.fact("template_has_drawing") is False:
-            item.unmet(
-                tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence,
-                TABLE,
-                "the implant template referred to has a 2D drawing",
-                item.show_fact("template_has_drawing"),
-            )
-        item.not_empty(tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence, TABLE)
         item.each(
             tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence,
-            _implant_template_group_member_matching2_d_coordinates_sequence,
+            _implant_template_group_member_matching2_d_coordinates_sequence
         )
 
 
-_IMPLANT_TEMPLATE_GROUP_MEMBER_MATCHING2_D_COORDINATES_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedHPGLDocumentID,
-    tag.TwoDImplantTemplateGroupMemberMatchingPoint,
-    tag.TwoDImplantTemplateGroupMemberMatchingAxes,
-})
+_IMPLANT_TEMPLATE_GROUP_MEMBER_MATCHING2_D_COORDINATES_SEQUENCE = TABLE.items_of(
+    "ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberMatching2DCoordinatesSequence",
+    tag.ReferencedHPGLDocumentID, tag.TwoDImplantTemplateGroupMemberMatchingPoint,
+    tag.TwoDImplantTemplateGroupMemberMatchingAxes
+)
 
 
 def _implant_template_group_member_matching2_d_coordinates_sequence(item: rt.Scope) -> None:
     """An item of ImplantTemplateGroupMemberMatching2DCoordinatesSequence."""
-    item.claim(_IMPLANT_TEMPLATE_GROUP_MEMBER_MATCHING2_D_COORDINATES_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedHPGLDocumentID, TABLE)
-    item.type1(tag.TwoDImplantTemplateGroupMemberMatchingPoint, TABLE)
-    item.type1(tag.TwoDImplantTemplateGroupMemberMatchingAxes, TABLE)
+    rows = item.enter(_IMPLANT_TEMPLATE_GROUP_MEMBER_MATCHING2_D_COORDINATES_SEQUENCE)
+    item.type1(tag.ReferencedHPGLDocumentID, rows)
+    item.type1(tag.TwoDImplantTemplateGroupMemberMatchingPoint, rows)
+    item.type1(tag.TwoDImplantTemplateGroupMemberMatchingAxes, rows)
 
 
-_IMPLANT_TEMPLATE_GROUP_TARGET_ANATOMY_SEQUENCE_TAGS = frozenset({
-    tag.AnatomicRegionSequence,
-})
+_IMPLANT_TEMPLATE_GROUP_TARGET_ANATOMY_SEQUENCE = TABLE.items_of(
+    "ImplantTemplateGroupTargetAnatomySequence", tag.AnatomicRegionSequence
+)
 
 
 def _implant_template_group_target_anatomy_sequence(item: rt.Scope) -> None:
     """An item of ImplantTemplateGroupTargetAnatomySequence."""
-    item.claim(_IMPLANT_TEMPLATE_GROUP_TARGET_ANATOMY_SEQUENCE_TAGS)
-    item.type1(tag.AnatomicRegionSequence, TABLE)
+    rows = item.enter(_IMPLANT_TEMPLATE_GROUP_TARGET_ANATOMY_SEQUENCE)
+    item.type1(tag.AnatomicRegionSequence, rows)
     if tag.AnatomicRegionSequence in item.elements:
-        item.item_range(tag.AnatomicRegionSequence, TABLE, 1, 1)
+        item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
 
 
@@ -215,3 +162,31 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
 def _replaced_implant_template_group_sequence(item: rt.Scope) -> None:
     """An item of ReplacedImplantTemplateGroupSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("the instance takes the place of an earlier one", "replaces_instance")
+def _instance_takes_place_earlier_one(item: rt.Scope) -> bool | None:
+    return item.fact("replaces_instance")
+
+
+@rt.demand("ImplantTemplateGroupMemberID is the item's number", tag.ImplantTemplateGroupMemberID)
+def _breaks_implant_template_group_member_id_item_s(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ImplantTemplateGroupMemberID), item.item_number())
+
+
+@rt.condition("the implant template referred to has a 3D model", "template_has_surfaces")
+def _implant_template_referred_to_has_3_d_model(item: rt.Scope) -> bool | None:
+    return item.fact("template_has_surfaces")
+
+
+@rt.condition(
+    "ThreeDImplantTemplateGroupMemberMatchingPoint is present",
+    tag.ThreeDImplantTemplateGroupMemberMatchingPoint
+)
+def _three_d_implant_template_group_member_matching(item: rt.Scope) -> bool | None:
+    return item.has(tag.ThreeDImplantTemplateGroupMemberMatchingPoint)
+
+
+@rt.condition("the implant template referred to has a 2D drawing", "template_has_drawing")
+def _implant_template_referred_to_has_2_d_drawing(item: rt.Scope) -> bool | None:
+    return item.fact("template_has_drawing")

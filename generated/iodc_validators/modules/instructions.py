@@ -5,59 +5,41 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.InstructionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="instructions",
     name="the Instructions Module",
     source="PS3.3 Table C.34.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.InstructionSequence}),
+    path="instructions",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.7-1."""
-    item.claim(TAGS)
-    item.type1(tag.InstructionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.InstructionSequence, rows)
     if tag.InstructionSequence in item.elements:
         item.each(tag.InstructionSequence, _instruction_sequence)
 
 
-_INSTRUCTION_SEQUENCE_TAGS = frozenset({
-    tag.InstructionIndex,
-    tag.InstructionText,
-    tag.InstructionDescription,
-    tag.InstructionPerformedFlag,
-    tag.InstructionPerformedDateTime,
-    tag.InstructionPerformanceComment,
-})
+_INSTRUCTION_SEQUENCE = TABLE.items_of(
+    "InstructionSequence", tag.InstructionIndex, tag.InstructionText, tag.InstructionDescription,
+    tag.InstructionPerformedFlag, tag.InstructionPerformedDateTime,
+    tag.InstructionPerformanceComment
+)
 
 
 def _instruction_sequence(item: rt.Scope) -> None:
     """An item of InstructionSequence."""
-    item.claim(_INSTRUCTION_SEQUENCE_TAGS)
-    item.type1(tag.InstructionIndex, TABLE)
-    item.type1(tag.InstructionText, TABLE)
+    rows = item.enter(_INSTRUCTION_SEQUENCE)
+    item.type1(tag.InstructionIndex, rows)
+    item.type1(tag.InstructionText, rows)
+    item.type2c(tag.InstructionPerformedFlag, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     if tag.InstructionPerformedFlag in item.elements:
-        item.enumerated(tag.InstructionPerformedFlag, TABLE, "YES", "NO")
-    elif item.run.list_unknown:
-        item.undecided(tag.InstructionPerformedFlag, TABLE, "a condition holds that is not known")
-    if tag.InstructionPerformedDateTime in item.elements:
-        if item.lacks(tag.InstructionPerformedFlag, "YES"):
-            item.unmet(
-                tag.InstructionPerformedDateTime,
-                TABLE,
-                "InstructionPerformedFlag is YES",
-                item.show(tag.InstructionPerformedFlag),
-            )
-    elif item.equals(tag.InstructionPerformedFlag, "YES"):
-        item.missing(
-            tag.InstructionPerformedDateTime,
-            "2C",
-            TABLE,
-            "InstructionPerformedFlag is YES",
-            item.show(tag.InstructionPerformedFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.InstructionPerformedFlag, "YES"):
-        item.undecided(tag.InstructionPerformedDateTime, TABLE, "InstructionPerformedFlag is YES")
+        item.enumerated(tag.InstructionPerformedFlag, rows, "YES", "NO")
+    item.type2c(tag.InstructionPerformedDateTime, rows, _instruction_performed_flag_yes)
+
+
+@rt.condition("InstructionPerformedFlag is YES", tag.InstructionPerformedFlag)
+def _instruction_performed_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.InstructionPerformedFlag, "YES")

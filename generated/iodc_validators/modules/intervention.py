@@ -8,46 +8,41 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.InterventionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="intervention",
     name="the Intervention Module",
     source="PS3.3 Table C.7-19",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.InterventionSequence}),
+    path="intervention",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-19."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.InterventionSequence in item.elements:
         item.each(tag.InterventionSequence, _intervention_sequence)
 
 
-_INTERVENTION_SEQUENCE_TAGS = frozenset({
-    tag.InterventionStatus,
-    tag.InterventionDrugCodeSequence,
-    tag.InterventionDrugStartTime,
-    tag.InterventionDrugStopTime,
-    tag.AdministrationRouteCodeSequence,
-    tag.InterventionDescription,
-})
+_INTERVENTION_SEQUENCE = TABLE.items_of(
+    "InterventionSequence", tag.InterventionStatus, tag.InterventionDrugCodeSequence,
+    tag.InterventionDrugStartTime, tag.InterventionDrugStopTime,
+    tag.AdministrationRouteCodeSequence, tag.InterventionDescription
+)
 
 
 def _intervention_sequence(item: rt.Scope) -> None:
     """An item of InterventionSequence."""
-    item.claim(_INTERVENTION_SEQUENCE_TAGS)
+    rows = item.enter(_INTERVENTION_SEQUENCE)
     code_sequence.check(item)
-    item.type2(tag.InterventionStatus, TABLE)
+    item.type2(tag.InterventionStatus, rows)
     if tag.InterventionStatus in item.elements:
-        item.enumerated(tag.InterventionStatus, TABLE, "PRE", "INTERMEDIATE", "POST", "NONE")
+        item.enumerated(tag.InterventionStatus, rows, "PRE", "INTERMEDIATE", "POST", "NONE")
     if tag.InterventionDrugCodeSequence in item.elements:
-        item.item_range(tag.InterventionDrugCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InterventionDrugCodeSequence, rows, 1, 1)
         item.each(tag.InterventionDrugCodeSequence, _intervention_drug_code_sequence)
     if tag.AdministrationRouteCodeSequence in item.elements:
-        item.item_range(tag.AdministrationRouteCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AdministrationRouteCodeSequence, rows, 1, 1)
         item.each(tag.AdministrationRouteCodeSequence, _administration_route_code_sequence)
 
 

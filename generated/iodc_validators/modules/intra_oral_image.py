@@ -8,69 +8,38 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.PositionerType,
-    tag.ImageLaterality,
-    tag.AnatomicRegionSequence,
-    tag.PrimaryAnatomicStructureSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="intra_oral_image",
     name="the Intra-Oral Image Module",
     source="PS3.3 Table C.8-76",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PositionerType, tag.ImageLaterality, tag.AnatomicRegionSequence,
+            tag.PrimaryAnatomicStructureSequence
+        }
+    ),
+    path="intra_oral_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-76."""
-    item.claim(TAGS)
-    item.type1(tag.PositionerType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PositionerType, rows)
     if tag.PositionerType in item.elements:
-        item.enumerated(tag.PositionerType, TABLE, "NONE", "CEPHALOSTAT", "RIGID")
-    item.type1(tag.ImageLaterality, TABLE)
+        item.enumerated(tag.PositionerType, rows, "NONE", "CEPHALOSTAT", "RIGID")
+    item.type1(tag.ImageLaterality, rows)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L", "B")
-    item.type1(tag.AnatomicRegionSequence, TABLE)
+        item.enumerated(tag.ImageLaterality, rows, "R", "L", "B")
+    item.type1(tag.AnatomicRegionSequence, rows)
     if tag.AnatomicRegionSequence in item.elements:
-        item.item_range(tag.AnatomicRegionSequence, TABLE, 1, 1)
+        item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
+    item.type1c(
+        tag.PrimaryAnatomicStructureSequence, rows, _for_every_item_x_anatomic_region_sequence
+    )
     if tag.PrimaryAnatomicStructureSequence in item.elements:
-        if any(
-            x.has(tag.AnatomicRegionModifierSequence)
-            for x in item.items(tag.AnatomicRegionSequence)
-        ):
-            item.unmet(
-                tag.PrimaryAnatomicStructureSequence,
-                TABLE,
-                "for every item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x is absent",
-                item.show(tag.AnatomicRegionSequence),
-            )
-        item.not_empty(tag.PrimaryAnatomicStructureSequence, TABLE)
         item.each(tag.PrimaryAnatomicStructureSequence, _primary_anatomic_structure_sequence)
-    elif all(
-        not x.has(tag.AnatomicRegionModifierSequence)
-        for x in item.items(tag.AnatomicRegionSequence)
-    ):
-        item.missing(
-            tag.PrimaryAnatomicStructureSequence,
-            "1C",
-            TABLE,
-            "for every item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x is absent",
-            item.show(tag.AnatomicRegionSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and all(
-            not x.has(tag.AnatomicRegionModifierSequence)
-            for x in item.items(tag.AnatomicRegionSequence)
-        )
-    ):
-        item.undecided(
-            tag.PrimaryAnatomicStructureSequence,
-            TABLE,
-            "for every item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x is absent",
-        )
 
 
 def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
@@ -78,40 +47,41 @@ def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_ANATOMIC_REGION_SEQUENCE_TAGS = frozenset({
-    tag.AnatomicRegionModifierSequence,
-})
+_ANATOMIC_REGION_SEQUENCE = TABLE.items_of(
+    "AnatomicRegionSequence", tag.AnatomicRegionModifierSequence
+)
 
 
 def _anatomic_region_sequence(item: rt.Scope) -> None:
     """An item of AnatomicRegionSequence."""
-    item.claim(_ANATOMIC_REGION_SEQUENCE_TAGS)
+    rows = item.enter(_ANATOMIC_REGION_SEQUENCE)
     code_sequence.check(item)
+    item.type1c(
+        tag.AnatomicRegionModifierSequence, rows, _primary_anatomic_structure_sequence_absent
+    )
     if tag.AnatomicRegionModifierSequence in item.elements:
-        if item.top.has(tag.PrimaryAnatomicStructureSequence):
-            item.unmet(
-                tag.AnatomicRegionModifierSequence,
-                TABLE,
-                "PrimaryAnatomicStructureSequence is absent",
-                item.top.show(tag.PrimaryAnatomicStructureSequence),
-            )
-        item.not_empty(tag.AnatomicRegionModifierSequence, TABLE)
-        item.item_range(tag.AnatomicRegionModifierSequence, TABLE, 1, 1)
+        item.item_range(tag.AnatomicRegionModifierSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionModifierSequence, _anatomic_region_modifier_sequence)
-    elif not item.top.has(tag.PrimaryAnatomicStructureSequence):
-        item.missing(
-            tag.AnatomicRegionModifierSequence,
-            "1C",
-            TABLE,
-            "PrimaryAnatomicStructureSequence is absent",
-            item.top.show(tag.PrimaryAnatomicStructureSequence),
-        )
-    elif item.run.list_unknown and not item.top.has(tag.PrimaryAnatomicStructureSequence):
-        item.undecided(
-            tag.AnatomicRegionModifierSequence, TABLE, "PrimaryAnatomicStructureSequence is absent"
-        )
 
 
 def _anatomic_region_modifier_sequence(item: rt.Scope) -> None:
     """An item of AnatomicRegionModifierSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "PrimaryAnatomicStructureSequence is absent", ("top", tag.PrimaryAnatomicStructureSequence)
+)
+def _primary_anatomic_structure_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.top.has(tag.PrimaryAnatomicStructureSequence)
+
+
+@rt.condition(
+    "for every item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x is absent",
+    tag.AnatomicRegionSequence, ("unshown", tag.AnatomicRegionModifierSequence)
+)
+def _for_every_item_x_anatomic_region_sequence(item: rt.Scope) -> bool | None:
+    return all(
+        not x.has(tag.AnatomicRegionModifierSequence)
+        for x in item.items(tag.AnatomicRegionSequence)
+    )

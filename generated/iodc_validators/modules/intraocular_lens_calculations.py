@@ -8,74 +8,40 @@ from ..macros import (
     intraocular_lens_calculations_macro,
 )
 
-TAGS = frozenset({
-    tag.IntraocularLensCalculationsRightEyeSequence,
-    tag.IntraocularLensCalculationsLeftEyeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="intraocular_lens_calculations",
     name="the Intraocular Lens Calculations Module",
     source="PS3.3 Table C.8.25.16-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.IntraocularLensCalculationsRightEyeSequence,
+            tag.IntraocularLensCalculationsLeftEyeSequence
+        }
+    ),
+    path="intraocular_lens_calculations",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.16-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.IntraocularLensCalculationsRightEyeSequence, rows,
+        _lens_implant_was_calculated_for_right_eye
+    )
     if tag.IntraocularLensCalculationsRightEyeSequence in item.elements:
-        if item.fact("right_implant_power_calculated") is False:
-            item.unmet(
-                tag.IntraocularLensCalculationsRightEyeSequence,
-                TABLE,
-                "a lens implant was calculated for the right eye",
-                item.show_fact("right_implant_power_calculated"),
-            )
-        item.not_empty(tag.IntraocularLensCalculationsRightEyeSequence, TABLE)
         item.each(
             tag.IntraocularLensCalculationsRightEyeSequence,
-            _intraocular_lens_calculations_right_eye_sequence,
+            _intraocular_lens_calculations_right_eye_sequence
         )
-    elif item.fact("right_implant_power_calculated") is True:
-        item.missing(
-            tag.IntraocularLensCalculationsRightEyeSequence,
-            "1C",
-            TABLE,
-            "a lens implant was calculated for the right eye",
-            item.show_fact("right_implant_power_calculated"),
-        )
-    elif item.run.list_unknown and item.fact("right_implant_power_calculated") is not False:
-        item.undecided(
-            tag.IntraocularLensCalculationsRightEyeSequence,
-            TABLE,
-            "a lens implant was calculated for the right eye",
-        )
+    item.type1c(
+        tag.IntraocularLensCalculationsLeftEyeSequence, rows,
+        _lens_implant_was_calculated_for_left_eye
+    )
     if tag.IntraocularLensCalculationsLeftEyeSequence in item.elements:
-        if item.fact("left_implant_power_calculated") is False:
-            item.unmet(
-                tag.IntraocularLensCalculationsLeftEyeSequence,
-                TABLE,
-                "a lens implant was calculated for the left eye",
-                item.show_fact("left_implant_power_calculated"),
-            )
-        item.not_empty(tag.IntraocularLensCalculationsLeftEyeSequence, TABLE)
         item.each(
             tag.IntraocularLensCalculationsLeftEyeSequence,
-            _intraocular_lens_calculations_left_eye_sequence,
-        )
-    elif item.fact("left_implant_power_calculated") is True:
-        item.missing(
-            tag.IntraocularLensCalculationsLeftEyeSequence,
-            "1C",
-            TABLE,
-            "a lens implant was calculated for the left eye",
-            item.show_fact("left_implant_power_calculated"),
-        )
-    elif item.run.list_unknown and item.fact("left_implant_power_calculated") is not False:
-        item.undecided(
-            tag.IntraocularLensCalculationsLeftEyeSequence,
-            TABLE,
-            "a lens implant was calculated for the left eye",
+            _intraocular_lens_calculations_left_eye_sequence
         )
 
 
@@ -87,3 +53,13 @@ def _intraocular_lens_calculations_left_eye_sequence(item: rt.Scope) -> None:
 def _intraocular_lens_calculations_right_eye_sequence(item: rt.Scope) -> None:
     """An item of IntraocularLensCalculationsRightEyeSequence."""
     intraocular_lens_calculations_macro.check(item)
+
+
+@rt.condition("a lens implant was calculated for the right eye", "right_implant_power_calculated")
+def _lens_implant_was_calculated_for_right_eye(item: rt.Scope) -> bool | None:
+    return item.fact("right_implant_power_calculated")
+
+
+@rt.condition("a lens implant was calculated for the left eye", "left_implant_power_calculated")
+def _lens_implant_was_calculated_for_left_eye(item: rt.Scope) -> bool | None:
+    return item.fact("left_implant_power_calculated")

@@ -8,131 +8,50 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.IVUSAcquisition,
-    tag.IVUSPullbackRate,
-    tag.IVUSPullbackStartFrameNumber,
-    tag.IVUSPullbackStopFrameNumber,
-    tag.CatheterDirectionOfRotation,
-    tag.CatheterRotationalRate,
-    tag.ModeOfPercutaneousAccessSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="intravascular_image_acquisition_parameters",
     name="the Intravascular Image Acquisition Parameters Module",
     source="PS3.3 Table C.8.27.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.IVUSAcquisition, tag.IVUSPullbackRate, tag.IVUSPullbackStartFrameNumber,
+            tag.IVUSPullbackStopFrameNumber, tag.CatheterDirectionOfRotation,
+            tag.CatheterRotationalRate, tag.ModeOfPercutaneousAccessSequence
+        }
+    ),
+    path="intravascular_image_acquisition_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.27.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.IVUSAcquisition, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IVUSAcquisition, rows)
     if tag.IVUSAcquisition in item.elements:
-        item.enumerated(tag.IVUSAcquisition, TABLE, "MOTORIZED", "MANUAL", "SELECTIVE", "MEASURED")
-    if tag.IVUSPullbackRate in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "MOTORIZED"):
-            item.unmet(
-                tag.IVUSPullbackRate,
-                TABLE,
-                "IVUSAcquisition is MOTORIZED",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSPullbackRate, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "MOTORIZED"):
-        item.missing(
-            tag.IVUSPullbackRate,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is MOTORIZED",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.IVUSAcquisition, "MOTORIZED"):
-        item.undecided(tag.IVUSPullbackRate, TABLE, "IVUSAcquisition is MOTORIZED")
-    if tag.IVUSPullbackStartFrameNumber in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "MOTORIZED"):
-            item.unmet(
-                tag.IVUSPullbackStartFrameNumber,
-                TABLE,
-                "IVUSAcquisition is MOTORIZED",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSPullbackStartFrameNumber, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "MOTORIZED"):
-        item.missing(
-            tag.IVUSPullbackStartFrameNumber,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is MOTORIZED",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.IVUSAcquisition, "MOTORIZED"):
-        item.undecided(tag.IVUSPullbackStartFrameNumber, TABLE, "IVUSAcquisition is MOTORIZED")
-    if tag.IVUSPullbackStopFrameNumber in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "MOTORIZED"):
-            item.unmet(
-                tag.IVUSPullbackStopFrameNumber,
-                TABLE,
-                "IVUSAcquisition is MOTORIZED",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSPullbackStopFrameNumber, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "MOTORIZED"):
-        item.missing(
-            tag.IVUSPullbackStopFrameNumber,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is MOTORIZED",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.IVUSAcquisition, "MOTORIZED"):
-        item.undecided(tag.IVUSPullbackStopFrameNumber, TABLE, "IVUSAcquisition is MOTORIZED")
+        item.enumerated(tag.IVUSAcquisition, rows, "MOTORIZED", "MANUAL", "SELECTIVE", "MEASURED")
+    item.type1c(tag.IVUSPullbackRate, rows, _ivus_acquisition_motorized)
+    item.type1c(tag.IVUSPullbackStartFrameNumber, rows, _ivus_acquisition_motorized)
+    item.type1c(tag.IVUSPullbackStopFrameNumber, rows, _ivus_acquisition_motorized)
+    item.type1c(tag.CatheterDirectionOfRotation, rows, _catheter_rotating_one)
     if tag.CatheterDirectionOfRotation in item.elements:
-        if item.fact("catheter_rotates") is False:
-            item.unmet(
-                tag.CatheterDirectionOfRotation,
-                TABLE,
-                "the catheter is a rotating one",
-                item.show_fact("catheter_rotates"),
-            )
-        item.not_empty(tag.CatheterDirectionOfRotation, TABLE)
-        item.enumerated(tag.CatheterDirectionOfRotation, TABLE, "CW", "CC")
-    elif item.fact("catheter_rotates") is True:
-        item.missing(
-            tag.CatheterDirectionOfRotation,
-            "1C",
-            TABLE,
-            "the catheter is a rotating one",
-            item.show_fact("catheter_rotates"),
-        )
-    elif item.run.list_unknown and item.fact("catheter_rotates") is not False:
-        item.undecided(tag.CatheterDirectionOfRotation, TABLE, "the catheter is a rotating one")
-    if tag.CatheterRotationalRate in item.elements:
-        if item.fact("catheter_rotates") is False:
-            item.unmet(
-                tag.CatheterRotationalRate,
-                TABLE,
-                "the catheter is a rotating one",
-                item.show_fact("catheter_rotates"),
-            )
-        item.not_empty(tag.CatheterRotationalRate, TABLE)
-    elif item.fact("catheter_rotates") is True:
-        item.missing(
-            tag.CatheterRotationalRate,
-            "1C",
-            TABLE,
-            "the catheter is a rotating one",
-            item.show_fact("catheter_rotates"),
-        )
-    elif item.run.list_unknown and item.fact("catheter_rotates") is not False:
-        item.undecided(tag.CatheterRotationalRate, TABLE, "the catheter is a rotating one")
-    item.type2(tag.ModeOfPercutaneousAccessSequence, TABLE)
+        item.enumerated(tag.CatheterDirectionOfRotation, rows, "CW", "CC")
+    item.type1c(tag.CatheterRotationalRate, rows, _catheter_rotating_one)
+    item.type2(tag.ModeOfPercutaneousAccessSequence, rows)
     if tag.ModeOfPercutaneousAccessSequence in item.elements:
-        item.item_range(tag.ModeOfPercutaneousAccessSequence, TABLE, 0, 1)
+        item.item_range(tag.ModeOfPercutaneousAccessSequence, rows, 0, 1)
         item.each(tag.ModeOfPercutaneousAccessSequence, _mode_of_percutaneous_access_sequence)
 
 
 def _mode_of_percutaneous_access_sequence(item: rt.Scope) -> None:
     """An item of ModeOfPercutaneousAccessSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("IVUSAcquisition is MOTORIZED", tag.IVUSAcquisition)
+def _ivus_acquisition_motorized(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.IVUSAcquisition, "MOTORIZED")
+
+
+@rt.condition("the catheter is a rotating one", "catheter_rotates")
+def _catheter_rotating_one(item: rt.Scope) -> bool | None:
+    return item.fact("catheter_rotates")

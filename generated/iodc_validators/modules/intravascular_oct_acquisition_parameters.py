@@ -5,48 +5,40 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.OCTFocalDistance,
-    tag.BeamSpotSize,
-    tag.EffectiveRefractiveIndex,
-    tag.OCTAcquisitionDomain,
-    tag.OCTOpticalCenterWavelength,
-    tag.AxialResolution,
-    tag.RangingDepth,
-    tag.ALineRate,
-    tag.ALinesPerFrame,
-})
 TABLE: rt.Table = rt.Table(
     id="intravascular_oct_acquisition_parameters",
     name="the Intravascular OCT Acquisition Parameters Module",
     source="PS3.3 Table C.8.27.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OCTFocalDistance, tag.BeamSpotSize, tag.EffectiveRefractiveIndex,
+            tag.OCTAcquisitionDomain, tag.OCTOpticalCenterWavelength, tag.AxialResolution,
+            tag.RangingDepth, tag.ALineRate, tag.ALinesPerFrame
+        }
+    ),
+    path="intravascular_oct_acquisition_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.27.3-1."""
-    item.claim(TAGS)
-    item.type2(tag.OCTFocalDistance, TABLE)
-    item.type2(tag.BeamSpotSize, TABLE)
-    if tag.EffectiveRefractiveIndex not in item.elements:
-        if item.equals(tag.PresentationIntentType, "FOR PROCESSING"):
-            item.missing(
-                tag.EffectiveRefractiveIndex,
-                "2C",
-                TABLE,
-                "PresentationIntentType is FOR PROCESSING",
-                item.show(tag.PresentationIntentType),
-            )
-        elif item.run.list_unknown and not item.lacks(tag.PresentationIntentType, "FOR PROCESSING"):
-            item.undecided(
-                tag.EffectiveRefractiveIndex, TABLE, "PresentationIntentType is FOR PROCESSING"
-            )
-    item.type1(tag.OCTAcquisitionDomain, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.OCTFocalDistance, rows)
+    item.type2(tag.BeamSpotSize, rows)
+    item.type2c(
+        tag.EffectiveRefractiveIndex, rows, _presentation_intent_type_for_processing,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.OCTAcquisitionDomain, rows)
     if tag.OCTAcquisitionDomain in item.elements:
-        item.defined(tag.OCTAcquisitionDomain, TABLE, "TIME", "FREQUENCY", "SPECTRAL")
-    item.type2(tag.OCTOpticalCenterWavelength, TABLE)
-    item.type2(tag.AxialResolution, TABLE)
-    item.type1(tag.RangingDepth, TABLE)
-    item.type1(tag.ALineRate, TABLE)
-    item.type1(tag.ALinesPerFrame, TABLE)
+        item.defined(tag.OCTAcquisitionDomain, rows, "TIME", "FREQUENCY", "SPECTRAL")
+    item.type2(tag.OCTOpticalCenterWavelength, rows)
+    item.type2(tag.AxialResolution, rows)
+    item.type1(tag.RangingDepth, rows)
+    item.type1(tag.ALineRate, rows)
+    item.type1(tag.ALinesPerFrame, rows)
+
+
+@rt.condition("PresentationIntentType is FOR PROCESSING", tag.PresentationIntentType)
+def _presentation_intent_type_for_processing(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationIntentType, "FOR PROCESSING")

@@ -10,282 +10,153 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.VolumetricProperties,
-    tag.PixelPresentation,
-    tag.SamplesPerPixel,
-    tag.AcquisitionDateTime,
-    tag.AcquisitionDuration,
-    tag.AcquisitionNumber,
-    tag.PhotometricInterpretation,
-    tag.PixelRepresentation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PresentationLUTShape,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.ReferencedInstanceSequence,
-    tag.ImageComments,
-    tag.RecommendedDisplayFrameRate,
-    tag.InterpolationType,
-    tag.ReferencedColorPaletteInstanceUID,
-})
 TABLE: rt.Table = rt.Table(
     id="intravascular_oct_image",
     name="the Intravascular OCT Image Module",
     source="PS3.3 Table C.8.27.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.VolumetricProperties, tag.PixelPresentation, tag.SamplesPerPixel,
+            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.AcquisitionNumber,
+            tag.PhotometricInterpretation, tag.PixelRepresentation, tag.BitsAllocated,
+            tag.BitsStored, tag.HighBit, tag.PresentationLUTShape, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
+            tag.RecognizableVisualFeatures, tag.ReferencedInstanceSequence, tag.ImageComments,
+            tag.RecommendedDisplayFrameRate, tag.InterpolationType,
+            tag.ReferencedColorPaletteInstanceUID
+        }
+    ),
+    path="intravascular_oct_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.27.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "AXIAL",
-            "LONGITUDINAL",
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            position=3,
+            tag.ImageType, rows, "AXIAL", "LONGITUDINAL", "ANGIO", "CARDIAC", "CARDIAC_GATED",
+            "CARDRESP_GATED", "DYNAMIC", "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION",
+            "PRE_CONTRAST", "POST_CONTRAST", "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME",
+            "NON_PARALLEL", "PARALLEL", "WHOLE_BODY", position=3
         )
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
-    item.type1(tag.VolumetricProperties, TABLE)
+    item.type1(tag.VolumetricProperties, rows)
     if tag.VolumetricProperties in item.elements:
-        item.enumerated(tag.VolumetricProperties, TABLE, "DISTORTED")
-    item.type1(tag.PixelPresentation, TABLE)
+        item.enumerated(tag.VolumetricProperties, rows, "DISTORTED")
+    item.type1(tag.PixelPresentation, rows)
     if tag.PixelPresentation in item.elements:
-        item.enumerated(tag.PixelPresentation, TABLE, "COLOR", "COLOR_REF", "MONOCHROME")
-    item.type1(tag.SamplesPerPixel, TABLE)
+        item.enumerated(tag.PixelPresentation, rows, "COLOR", "COLOR_REF", "MONOCHROME")
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.AcquisitionDateTime, TABLE)
-    if tag.AcquisitionDuration in item.elements:
-        item.not_empty(tag.AcquisitionDuration, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.AcquisitionDuration,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.AcquisitionDuration, TABLE, "Value 1 of ImageType is ORIGINAL")
-    item.type1(tag.AcquisitionNumber, TABLE)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.AcquisitionDateTime, rows)
+    item.type1c(tag.AcquisitionDuration, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
+    item.type1(tag.AcquisitionNumber, rows)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
-    item.type1(tag.BitsAllocated, TABLE)
-    item.type1(tag.BitsStored, TABLE)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1(tag.BitsAllocated, rows)
+    item.type1(tag.BitsStored, rows)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1c(tag.PresentationLUTShape, rows, _presentation_intent_type_for_presentation)
     if tag.PresentationLUTShape in item.elements:
-        if item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
-            item.unmet(
-                tag.PresentationLUTShape,
-                TABLE,
-                "PresentationIntentType is FOR PRESENTATION",
-                item.show(tag.PresentationIntentType),
-            )
-        item.not_empty(tag.PresentationLUTShape, TABLE)
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    elif item.equals(tag.PresentationIntentType, "FOR PRESENTATION"):
-        item.missing(
-            tag.PresentationLUTShape,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PRESENTATION",
-            item.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
-        item.undecided(
-            tag.PresentationLUTShape, TABLE, "PresentationIntentType is FOR PRESENTATION"
-        )
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
-    item.type1(tag.RecognizableVisualFeatures, TABLE)
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
+    item.type1(tag.RecognizableVisualFeatures, rows)
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "NO")
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "NO")
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
+    item.type1c(tag.InterpolationType, rows, _presentation_intent_type_for_presentation)
     if tag.InterpolationType in item.elements:
-        if item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
-            item.unmet(
-                tag.InterpolationType,
-                TABLE,
-                "PresentationIntentType is FOR PRESENTATION",
-                item.show(tag.PresentationIntentType),
-            )
-        item.not_empty(tag.InterpolationType, TABLE)
-        item.defined(tag.InterpolationType, TABLE, "REPLICATE", "BILINEAR", "CUBIC")
-    elif item.equals(tag.PresentationIntentType, "FOR PRESENTATION"):
-        item.missing(
-            tag.InterpolationType,
-            "1C",
-            TABLE,
-            "PresentationIntentType is FOR PRESENTATION",
-            item.show(tag.PresentationIntentType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
-        item.undecided(tag.InterpolationType, TABLE, "PresentationIntentType is FOR PRESENTATION")
-    if tag.ReferencedColorPaletteInstanceUID in item.elements:
-        if item.lacks(tag.PixelPresentation, "COLOR_REF"):
-            item.unmet(
-                tag.ReferencedColorPaletteInstanceUID,
-                TABLE,
-                "PixelPresentation is COLOR_REF",
-                item.show(tag.PixelPresentation),
-            )
-        item.not_empty(tag.ReferencedColorPaletteInstanceUID, TABLE)
-    elif item.equals(tag.PixelPresentation, "COLOR_REF"):
-        item.missing(
-            tag.ReferencedColorPaletteInstanceUID,
-            "1C",
-            TABLE,
-            "PixelPresentation is COLOR_REF",
-            item.show(tag.PixelPresentation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelPresentation, "COLOR_REF"):
-        item.undecided(
-            tag.ReferencedColorPaletteInstanceUID, TABLE, "PixelPresentation is COLOR_REF"
-        )
-    if (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
-    ):
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.16.1",
-            "ImageType must have four Values at least, and the third may not be empty",
-            item.show(tag.ImageType),
+        item.defined(tag.InterpolationType, rows, "REPLICATE", "BILINEAR", "CUBIC")
+    item.type1c(tag.ReferencedColorPaletteInstanceUID, rows, _pixel_presentation_color_ref)
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "intravascular_oct_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
         )
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ReferencedInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("PresentationIntentType is FOR PRESENTATION", tag.PresentationIntentType)
+def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition("PixelPresentation is COLOR_REF", tag.PixelPresentation)
+def _pixel_presentation_color_ref(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelPresentation, "COLOR_REF")
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )

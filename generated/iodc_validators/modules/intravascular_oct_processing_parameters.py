@@ -5,32 +5,31 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.OCTZOffsetApplied,
-    tag.RefractiveIndexApplied,
-    tag.ALinePixelSpacing,
-    tag.PixelIntensityRelationship,
-    tag.FirstALineLocation,
-})
 TABLE: rt.Table = rt.Table(
     id="intravascular_oct_processing_parameters",
     name="the Intravascular OCT Processing Parameters Module",
     source="PS3.3 Table C.8.27.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OCTZOffsetApplied, tag.RefractiveIndexApplied, tag.ALinePixelSpacing,
+            tag.PixelIntensityRelationship, tag.FirstALineLocation
+        }
+    ),
+    path="intravascular_oct_processing_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.27.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.OCTZOffsetApplied, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OCTZOffsetApplied, rows)
     if tag.OCTZOffsetApplied in item.elements:
-        item.enumerated(tag.OCTZOffsetApplied, TABLE, "YES", "NO")
-    item.type1(tag.RefractiveIndexApplied, TABLE)
+        item.enumerated(tag.OCTZOffsetApplied, rows, "YES", "NO")
+    item.type1(tag.RefractiveIndexApplied, rows)
     if tag.RefractiveIndexApplied in item.elements:
-        item.enumerated(tag.RefractiveIndexApplied, TABLE, "YES", "NO")
-    item.type1(tag.ALinePixelSpacing, TABLE)
-    item.type1(tag.PixelIntensityRelationship, TABLE)
+        item.enumerated(tag.RefractiveIndexApplied, rows, "YES", "NO")
+    item.type1(tag.ALinePixelSpacing, rows)
+    item.type1(tag.PixelIntensityRelationship, rows)
     if tag.PixelIntensityRelationship in item.elements:
-        item.defined(tag.PixelIntensityRelationship, TABLE, "LIN", "LOG")
-    item.type1(tag.FirstALineLocation, TABLE)
+        item.defined(tag.PixelIntensityRelationship, rows, "LIN", "LOG")
+    item.type1(tag.FirstALineLocation, rows)

@@ -18,181 +18,103 @@ from ..macros import (
     stored_file_access,
 )
 
-TAGS = frozenset({
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.TransactionUID,
-    tag.InventoryPurpose,
-    tag.InventoryInstanceDescription,
-    tag.InventoryLevel,
-    tag.InventoryCompletionStatus,
-    tag.NumberOfStudyRecordsInInstance,
-    tag.TotalNumberOfStudyRecords,
-    tag.InventoryAccessEndPointsSequence,
-    tag.StudyAccessEndPointsSequence,
-    tag.IncorporatedInventoryInstanceSequence,
-    tag.InventoriedStudiesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="inventory",
     name="the Inventory Module",
     source="PS3.3 Table C.38.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ContentDate, tag.ContentTime, tag.TransactionUID, tag.InventoryPurpose,
+            tag.InventoryInstanceDescription, tag.InventoryLevel, tag.InventoryCompletionStatus,
+            tag.NumberOfStudyRecordsInInstance, tag.TotalNumberOfStudyRecords,
+            tag.InventoryAccessEndPointsSequence, tag.StudyAccessEndPointsSequence,
+            tag.IncorporatedInventoryInstanceSequence, tag.InventoriedStudiesSequence
+        }
+    ),
     includes=lambda: (scope_of_inventory.TABLE,),
+    path="inventory",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.38.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
     scope_of_inventory.check(item)
-    if tag.TransactionUID in item.elements:
-        item.not_empty(tag.TransactionUID, TABLE)
-    elif item.fact("inventory_requested") is True:
-        item.missing(
-            tag.TransactionUID,
-            "1C",
-            TABLE,
-            "the Inventory Creation service asked for the inventory",
-            item.show_fact("inventory_requested"),
-        )
-    elif item.run.list_unknown and item.fact("inventory_requested") is not False:
-        item.undecided(
-            tag.TransactionUID, TABLE, "the Inventory Creation service asked for the inventory"
-        )
-    item.type2(tag.InventoryPurpose, TABLE)
-    item.type1(tag.InventoryLevel, TABLE)
+    item.type1c(
+        tag.TransactionUID, rows, _inventory_creation_service_asked_for_inventory,
+        otherwise=rt.ALWAYS
+    )
+    item.type2(tag.InventoryPurpose, rows)
+    item.type1(tag.InventoryLevel, rows)
     if tag.InventoryLevel in item.elements:
-        item.enumerated(tag.InventoryLevel, TABLE, "STUDY", "SERIES", "INSTANCE")
-    item.type1(tag.InventoryCompletionStatus, TABLE)
+        item.enumerated(tag.InventoryLevel, rows, "STUDY", "SERIES", "INSTANCE")
+    item.type1(tag.InventoryCompletionStatus, rows)
     if tag.InventoryCompletionStatus in item.elements:
         item.enumerated(
-            tag.InventoryCompletionStatus, TABLE, "COMPLETE", "FAILURE", "CANCELED", "PARTIAL"
+            tag.InventoryCompletionStatus, rows, "COMPLETE", "FAILURE", "CANCELED", "PARTIAL"
         )
-    item.type1(tag.NumberOfStudyRecordsInInstance, TABLE)
-    item.type1(tag.TotalNumberOfStudyRecords, TABLE)
+    item.type1(tag.NumberOfStudyRecordsInInstance, rows)
+    item.type1(tag.TotalNumberOfStudyRecords, rows)
     if tag.InventoryAccessEndPointsSequence in item.elements:
-        item.item_range(tag.InventoryAccessEndPointsSequence, TABLE, 1, 1)
+        item.item_range(tag.InventoryAccessEndPointsSequence, rows, 1, 1)
         item.each(tag.InventoryAccessEndPointsSequence, _inventory_access_end_points_sequence)
     if tag.StudyAccessEndPointsSequence in item.elements:
-        item.item_range(tag.StudyAccessEndPointsSequence, TABLE, 1, 1)
+        item.item_range(tag.StudyAccessEndPointsSequence, rows, 1, 1)
         item.each(tag.StudyAccessEndPointsSequence, _study_access_end_points_sequence)
-    item.type2(tag.IncorporatedInventoryInstanceSequence, TABLE)
+    item.type2(tag.IncorporatedInventoryInstanceSequence, rows)
     if tag.IncorporatedInventoryInstanceSequence in item.elements:
         item.each(
             tag.IncorporatedInventoryInstanceSequence, _incorporated_inventory_instance_sequence
         )
-    item.type2(tag.InventoriedStudiesSequence, TABLE)
+    item.type2(tag.InventoriedStudiesSequence, rows)
     if tag.InventoriedStudiesSequence in item.elements:
         item.each(tag.InventoriedStudiesSequence, _inventoried_studies_sequence)
 
 
-_INVENTORIED_STUDIES_SEQUENCE_TAGS = frozenset({
-    tag.SpecificCharacterSet,
-    tag.StudyInstanceUID,
-    tag.ModalitiesInStudy,
-    tag.ItemInventoryDateTime,
-    tag.RemovedFromOperationalUse,
-    tag.ReasonForRemovalCodeSequence,
-    tag.NumberOfStudyRelatedSeries,
-    tag.NumberOfStudyRelatedInstances,
-    tag.StudyUpdateDateTime,
-    tag.StudyID,
-    tag.StudyDate,
-    tag.StudyTime,
-    tag.StudyDescription,
-    tag.AnatomicRegionsInStudyCodeSequence,
-    tag.ProcedureCodeSequence,
-    tag.NameOfPhysiciansReadingStudy,
-    tag.PhysiciansReadingStudyIdentificationSequence,
-    tag.ConsultingPhysicianName,
-    tag.ConsultingPhysicianIdentificationSequence,
-    tag.PhysiciansOfRecord,
-    tag.PhysiciansOfRecordIdentificationSequence,
-    tag.RetrieveAETitle,
-    tag.RetrieveURL,
-    tag.StoredInstanceBaseURI,
-    tag.InstanceAvailability,
-    tag.FileSetAccessSequence,
-    tag.StorageMediaFileSetID,
-    tag.AccessionNumber,
-    tag.IssuerOfAccessionNumberSequence,
-    tag.ReferringPhysicianName,
-    tag.ReferringPhysicianIdentificationSequence,
-    tag.PatientName,
-    tag.PatientID,
-    tag.OtherPatientIDsSequence,
-    tag.PatientBirthDate,
-    tag.PatientSex,
-    tag.OtherPatientNames,
-    tag.InventoriedSeriesSequence,
-})
+_INVENTORIED_STUDIES_SEQUENCE = TABLE.items_of(
+    "InventoriedStudiesSequence", tag.SpecificCharacterSet, tag.StudyInstanceUID,
+    tag.ModalitiesInStudy, tag.ItemInventoryDateTime, tag.RemovedFromOperationalUse,
+    tag.ReasonForRemovalCodeSequence, tag.NumberOfStudyRelatedSeries,
+    tag.NumberOfStudyRelatedInstances, tag.StudyUpdateDateTime, tag.StudyID, tag.StudyDate,
+    tag.StudyTime, tag.StudyDescription, tag.AnatomicRegionsInStudyCodeSequence,
+    tag.ProcedureCodeSequence, tag.NameOfPhysiciansReadingStudy,
+    tag.PhysiciansReadingStudyIdentificationSequence, tag.ConsultingPhysicianName,
+    tag.ConsultingPhysicianIdentificationSequence, tag.PhysiciansOfRecord,
+    tag.PhysiciansOfRecordIdentificationSequence, tag.RetrieveAETitle, tag.RetrieveURL,
+    tag.StoredInstanceBaseURI, tag.InstanceAvailability, tag.FileSetAccessSequence,
+    tag.StorageMediaFileSetID, tag.AccessionNumber, tag.IssuerOfAccessionNumberSequence,
+    tag.ReferringPhysicianName, tag.ReferringPhysicianIdentificationSequence, tag.PatientName,
+    tag.PatientID, tag.OtherPatientIDsSequence, tag.PatientBirthDate, tag.PatientSex,
+    tag.OtherPatientNames, tag.InventoriedSeriesSequence
+)
 
 
 def _inventoried_studies_sequence(item: rt.Scope) -> None:
     """An item of InventoriedStudiesSequence."""
-    item.claim(_INVENTORIED_STUDIES_SEQUENCE_TAGS)
-    if tag.SpecificCharacterSet in item.elements:
-        item.not_empty(tag.SpecificCharacterSet, TABLE)
-    elif item.fact("own_character_set") is True:
-        item.missing(
-            tag.SpecificCharacterSet,
-            "1C",
-            TABLE,
-            "the item needs a character set other than the one it inherits",
-            item.show_fact("own_character_set"),
-        )
-    elif item.run.list_unknown and item.fact("own_character_set") is not False:
-        item.undecided(
-            tag.SpecificCharacterSet,
-            TABLE,
-            "the item needs a character set other than the one it inherits",
-        )
-    item.type1(tag.StudyInstanceUID, TABLE)
-    item.type2(tag.ModalitiesInStudy, TABLE)
-    item.type1(tag.ItemInventoryDateTime, TABLE)
+    rows = item.enter(_INVENTORIED_STUDIES_SEQUENCE)
+    item.type1c(
+        tag.SpecificCharacterSet, rows, _item_needs_character_set_other_than_one_inherits,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.StudyInstanceUID, rows)
+    item.type2(tag.ModalitiesInStudy, rows)
+    item.type1(tag.ItemInventoryDateTime, rows)
+    item.type1c(tag.RemovedFromOperationalUse, rows, _study_withdrawn_from_use, otherwise=rt.ALWAYS)
     if tag.RemovedFromOperationalUse in item.elements:
-        item.not_empty(tag.RemovedFromOperationalUse, TABLE)
-        item.enumerated(tag.RemovedFromOperationalUse, TABLE, "Y", "N")
-    elif item.fact("study_withdrawn") is True:
-        item.missing(
-            tag.RemovedFromOperationalUse,
-            "1C",
-            TABLE,
-            "the study is withdrawn from use",
-            item.show_fact("study_withdrawn"),
-        )
-    elif item.run.list_unknown and item.fact("study_withdrawn") is not False:
-        item.undecided(tag.RemovedFromOperationalUse, TABLE, "the study is withdrawn from use")
+        item.enumerated(tag.RemovedFromOperationalUse, rows, "Y", "N")
+    item.type2c(tag.ReasonForRemovalCodeSequence, rows, _removed_from_operational_use_y)
     if tag.ReasonForRemovalCodeSequence in item.elements:
-        if item.lacks(tag.RemovedFromOperationalUse, "Y"):
-            item.unmet(
-                tag.ReasonForRemovalCodeSequence,
-                TABLE,
-                "RemovedFromOperationalUse is Y",
-                item.show(tag.RemovedFromOperationalUse),
-            )
-        item.item_range(tag.ReasonForRemovalCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.ReasonForRemovalCodeSequence, rows, 0, 1)
         item.each(tag.ReasonForRemovalCodeSequence, _reason_for_removal_code_sequence)
-    elif item.equals(tag.RemovedFromOperationalUse, "Y"):
-        item.missing(
-            tag.ReasonForRemovalCodeSequence,
-            "2C",
-            TABLE,
-            "RemovedFromOperationalUse is Y",
-            item.show(tag.RemovedFromOperationalUse),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RemovedFromOperationalUse, "Y"):
-        item.undecided(tag.ReasonForRemovalCodeSequence, TABLE, "RemovedFromOperationalUse is Y")
-    item.type2(tag.NumberOfStudyRelatedSeries, TABLE)
-    item.type2(tag.NumberOfStudyRelatedInstances, TABLE)
-    item.type2(tag.StudyUpdateDateTime, TABLE)
-    item.type2(tag.StudyID, TABLE)
-    item.type2(tag.StudyDate, TABLE)
-    item.type2(tag.StudyTime, TABLE)
-    item.type2(tag.StudyDescription, TABLE)
+    item.type2(tag.NumberOfStudyRelatedSeries, rows)
+    item.type2(tag.NumberOfStudyRelatedInstances, rows)
+    item.type2(tag.StudyUpdateDateTime, rows)
+    item.type2(tag.StudyID, rows)
+    item.type2(tag.StudyDate, rows)
+    item.type2(tag.StudyTime, rows)
+    item.type2(tag.StudyDescription, rows)
     if tag.AnatomicRegionsInStudyCodeSequence in item.elements:
         item.each(tag.AnatomicRegionsInStudyCodeSequence, _anatomic_regions_in_study_code_sequence)
     if tag.ProcedureCodeSequence in item.elements:
@@ -200,307 +122,143 @@ def _inventoried_studies_sequence(item: rt.Scope) -> None:
     if tag.PhysiciansReadingStudyIdentificationSequence in item.elements:
         item.each(
             tag.PhysiciansReadingStudyIdentificationSequence,
-            _physicians_reading_study_identification_sequence,
+            _physicians_reading_study_identification_sequence
         )
     if tag.ConsultingPhysicianIdentificationSequence in item.elements:
         item.each(
             tag.ConsultingPhysicianIdentificationSequence,
-            _consulting_physician_identification_sequence,
+            _consulting_physician_identification_sequence
         )
     if tag.PhysiciansOfRecordIdentificationSequence in item.elements:
         item.each(
             tag.PhysiciansOfRecordIdentificationSequence,
-            _physicians_of_record_identification_sequence,
+            _physicians_of_record_identification_sequence
         )
     original_attributes.check(item)
-    if tag.RetrieveAETitle in item.elements:
-        item.not_empty(tag.RetrieveAETitle, TABLE)
-    elif item.fact("retrievable_by_dimse") is True:
-        item.missing(
-            tag.RetrieveAETitle,
-            "1C",
-            TABLE,
-            "C-MOVE or C-GET can fetch the study",
-            item.show_fact("retrievable_by_dimse"),
-        )
-    elif item.run.list_unknown and item.fact("retrievable_by_dimse") is not False:
-        item.undecided(tag.RetrieveAETitle, TABLE, "C-MOVE or C-GET can fetch the study")
-    if tag.RetrieveURL in item.elements:
-        item.not_empty(tag.RetrieveURL, TABLE)
-    elif item.fact("retrievable_by_web") is True:
-        item.missing(
-            tag.RetrieveURL,
-            "1C",
-            TABLE,
-            "DICOMweb can fetch the study",
-            item.show_fact("retrievable_by_web"),
-        )
-    elif item.run.list_unknown and item.fact("retrievable_by_web") is not False:
-        item.undecided(tag.RetrieveURL, TABLE, "DICOMweb can fetch the study")
+    item.type1c(tag.RetrieveAETitle, rows, _c_move_or_c_get_can_fetch_study, otherwise=rt.ALWAYS)
+    item.type1c(tag.RetrieveURL, rows, _dico_mweb_can_fetch_study, otherwise=rt.ALWAYS)
     if tag.InstanceAvailability in item.elements:
         item.enumerated(
-            tag.InstanceAvailability, TABLE, "ONLINE", "NEARLINE", "OFFLINE", "UNAVAILABLE"
+            tag.InstanceAvailability, rows, "ONLINE", "NEARLINE", "OFFLINE", "UNAVAILABLE"
         )
     if tag.FileSetAccessSequence in item.elements:
-        item.item_range(tag.FileSetAccessSequence, TABLE, 1, 1)
+        item.item_range(tag.FileSetAccessSequence, rows, 1, 1)
         item.each(tag.FileSetAccessSequence, _file_set_access_sequence)
-    item.type2(tag.AccessionNumber, TABLE)
+    item.type2(tag.AccessionNumber, rows)
     if tag.IssuerOfAccessionNumberSequence in item.elements:
-        item.item_range(tag.IssuerOfAccessionNumberSequence, TABLE, 1, 1)
+        item.item_range(tag.IssuerOfAccessionNumberSequence, rows, 1, 1)
         item.each(tag.IssuerOfAccessionNumberSequence, _issuer_of_accession_number_sequence)
     if tag.ReferringPhysicianIdentificationSequence in item.elements:
-        item.item_range(tag.ReferringPhysicianIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferringPhysicianIdentificationSequence, rows, 1, 1)
         item.each(
             tag.ReferringPhysicianIdentificationSequence,
-            _referring_physician_identification_sequence,
+            _referring_physician_identification_sequence
         )
-    item.type2(tag.PatientName, TABLE)
-    item.type2(tag.PatientID, TABLE)
+    item.type2(tag.PatientName, rows)
+    item.type2(tag.PatientID, rows)
     issuer_of_patient_id.check(item)
     if tag.OtherPatientIDsSequence in item.elements:
         item.each(tag.OtherPatientIDsSequence, _other_patient_i_ds_sequence)
-    item.type2(tag.PatientBirthDate, TABLE)
-    item.type2(tag.PatientSex, TABLE)
+    item.type2(tag.PatientBirthDate, rows)
+    item.type2(tag.PatientSex, rows)
+    item.type2c(tag.InventoriedSeriesSequence, rows, _inventory_one_series_instance)
     if tag.InventoriedSeriesSequence in item.elements:
-        if item.top.lacks(tag.InventoryLevel, "SERIES", "INSTANCE"):
-            item.unmet(
-                tag.InventoriedSeriesSequence,
-                TABLE,
-                "InventoryLevel is one of SERIES, INSTANCE",
-                item.top.show(tag.InventoryLevel),
-            )
         item.each(tag.InventoriedSeriesSequence, _inventoried_series_sequence)
-    elif item.top.equals(tag.InventoryLevel, "SERIES", "INSTANCE"):
-        item.missing(
-            tag.InventoriedSeriesSequence,
-            "2C",
-            TABLE,
-            "InventoryLevel is one of SERIES, INSTANCE",
-            item.top.show(tag.InventoryLevel),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.InventoryLevel, "SERIES", "INSTANCE"):
-        item.undecided(
-            tag.InventoriedSeriesSequence, TABLE, "InventoryLevel is one of SERIES, INSTANCE"
-        )
 
 
-_INVENTORIED_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.SpecificCharacterSet,
-    tag.SeriesInstanceUID,
-    tag.Modality,
-    tag.RemovedFromOperationalUse,
-    tag.ReasonForRemovalCodeSequence,
-    tag.SeriesNumber,
-    tag.SeriesDescription,
-    tag.SeriesDate,
-    tag.SeriesTime,
-    tag.BodyPartExamined,
-    tag.Laterality,
-    tag.RequestAttributesSequence,
-    tag.StoredInstanceBaseURI,
-    tag.InstanceAvailability,
-    tag.FileSetAccessSequence,
-    tag.StorageMediaFileSetID,
-    tag.InventoriedInstancesSequence,
-})
+_INVENTORIED_SERIES_SEQUENCE = TABLE.items_of(
+    "InventoriedStudiesSequence/InventoriedSeriesSequence", tag.SpecificCharacterSet,
+    tag.SeriesInstanceUID, tag.Modality, tag.RemovedFromOperationalUse,
+    tag.ReasonForRemovalCodeSequence, tag.SeriesNumber, tag.SeriesDescription, tag.SeriesDate,
+    tag.SeriesTime, tag.BodyPartExamined, tag.Laterality, tag.RequestAttributesSequence,
+    tag.StoredInstanceBaseURI, tag.InstanceAvailability, tag.FileSetAccessSequence,
+    tag.StorageMediaFileSetID, tag.InventoriedInstancesSequence
+)
 
 
 def _inventoried_series_sequence(item: rt.Scope) -> None:
     """An item of InventoriedSeriesSequence."""
-    item.claim(_INVENTORIED_SERIES_SEQUENCE_TAGS)
-    if tag.SpecificCharacterSet in item.elements:
-        item.not_empty(tag.SpecificCharacterSet, TABLE)
-    elif item.fact("own_character_set") is True:
-        item.missing(
-            tag.SpecificCharacterSet,
-            "1C",
-            TABLE,
-            "the item needs a character set other than the one it inherits",
-            item.show_fact("own_character_set"),
-        )
-    elif item.run.list_unknown and item.fact("own_character_set") is not False:
-        item.undecided(
-            tag.SpecificCharacterSet,
-            TABLE,
-            "the item needs a character set other than the one it inherits",
-        )
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type1(tag.Modality, TABLE)
+    rows = item.enter(_INVENTORIED_SERIES_SEQUENCE)
+    item.type1c(
+        tag.SpecificCharacterSet, rows, _item_needs_character_set_other_than_one_inherits,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1(tag.Modality, rows)
+    item.type1c(
+        tag.RemovedFromOperationalUse, rows, _this_withdrawn_from_use_though_what_contains_not,
+        otherwise=rt.ALWAYS
+    )
     if tag.RemovedFromOperationalUse in item.elements:
-        item.not_empty(tag.RemovedFromOperationalUse, TABLE)
-        item.enumerated(tag.RemovedFromOperationalUse, TABLE, "Y", "N")
-    elif item.fact("withdrawn_at_this_level") is True:
-        item.missing(
-            tag.RemovedFromOperationalUse,
-            "1C",
-            TABLE,
-            "this is withdrawn from use, though what contains it is not",
-            item.show_fact("withdrawn_at_this_level"),
-        )
-    elif item.run.list_unknown and item.fact("withdrawn_at_this_level") is not False:
-        item.undecided(
-            tag.RemovedFromOperationalUse,
-            TABLE,
-            "this is withdrawn from use, though what contains it is not",
-        )
+        item.enumerated(tag.RemovedFromOperationalUse, rows, "Y", "N")
+    item.type2c(tag.ReasonForRemovalCodeSequence, rows, _removed_from_operational_use_y)
     if tag.ReasonForRemovalCodeSequence in item.elements:
-        if item.lacks(tag.RemovedFromOperationalUse, "Y"):
-            item.unmet(
-                tag.ReasonForRemovalCodeSequence,
-                TABLE,
-                "RemovedFromOperationalUse is Y",
-                item.show(tag.RemovedFromOperationalUse),
-            )
-        item.item_range(tag.ReasonForRemovalCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.ReasonForRemovalCodeSequence, rows, 0, 1)
         item.each(tag.ReasonForRemovalCodeSequence, _reason_for_removal_code_sequence_2)
-    elif item.equals(tag.RemovedFromOperationalUse, "Y"):
-        item.missing(
-            tag.ReasonForRemovalCodeSequence,
-            "2C",
-            TABLE,
-            "RemovedFromOperationalUse is Y",
-            item.show(tag.RemovedFromOperationalUse),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RemovedFromOperationalUse, "Y"):
-        item.undecided(tag.ReasonForRemovalCodeSequence, TABLE, "RemovedFromOperationalUse is Y")
-    item.type2(tag.SeriesNumber, TABLE)
+    item.type2(tag.SeriesNumber, rows)
     if tag.RequestAttributesSequence in item.elements:
         item.each(tag.RequestAttributesSequence, _request_attributes_sequence)
     original_attributes.check(item)
     if tag.InstanceAvailability in item.elements:
         item.enumerated(
-            tag.InstanceAvailability, TABLE, "ONLINE", "NEARLINE", "OFFLINE", "UNAVAILABLE"
+            tag.InstanceAvailability, rows, "ONLINE", "NEARLINE", "OFFLINE", "UNAVAILABLE"
         )
     if tag.FileSetAccessSequence in item.elements:
-        item.item_range(tag.FileSetAccessSequence, TABLE, 1, 1)
+        item.item_range(tag.FileSetAccessSequence, rows, 1, 1)
         item.each(tag.FileSetAccessSequence, _file_set_access_sequence_2)
+    item.type2c(tag.InventoriedInstancesSequence, rows, _inventory_instance)
     if tag.InventoriedInstancesSequence in item.elements:
-        if item.top.lacks(tag.InventoryLevel, "INSTANCE"):
-            item.unmet(
-                tag.InventoriedInstancesSequence,
-                TABLE,
-                "InventoryLevel is INSTANCE",
-                item.top.show(tag.InventoryLevel),
-            )
         item.each(tag.InventoriedInstancesSequence, _inventoried_instances_sequence)
-    elif item.top.equals(tag.InventoryLevel, "INSTANCE"):
-        item.missing(
-            tag.InventoriedInstancesSequence,
-            "2C",
-            TABLE,
-            "InventoryLevel is INSTANCE",
-            item.top.show(tag.InventoryLevel),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.InventoryLevel, "INSTANCE"):
-        item.undecided(tag.InventoriedInstancesSequence, TABLE, "InventoryLevel is INSTANCE")
 
 
-_INVENTORIED_INSTANCES_SEQUENCE_TAGS = frozenset({
-    tag.SpecificCharacterSet,
-    tag.SOPClassUID,
-    tag.SOPInstanceUID,
-    tag.InstanceNumber,
-    tag.RelatedGeneralSOPClassUID,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.TimezoneOffsetFromUTC,
-    tag.Rows,
-    tag.Columns,
-    tag.NumberOfFrames,
-    tag.BitsAllocated,
-    tag.ObservationDateTime,
-    tag.ConceptNameCodeSequence,
-    tag.ContentTemplateSequence,
-    tag.ReferencedRequestSequence,
-    tag.ContainerIdentifier,
-    tag.SpecimenDescriptionSequence,
-    tag.ContentLabel,
-    tag.ContentDescription,
-    tag.PresentationCreationDate,
-    tag.PresentationCreationTime,
-    tag.ContentCreatorName,
-    tag.RemovedFromOperationalUse,
-    tag.ReasonForRemovalCodeSequence,
-    tag.InstanceAvailability,
-    tag.FileAccessSequence,
-    tag.StorageMediaFileSetID,
-    tag.AlternateRepresentationSequence,
-})
+_INVENTORIED_INSTANCES_SEQUENCE = TABLE.items_of(
+    "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequence",
+    tag.SpecificCharacterSet, tag.SOPClassUID, tag.SOPInstanceUID, tag.InstanceNumber,
+    tag.RelatedGeneralSOPClassUID, tag.ContentDate, tag.ContentTime, tag.TimezoneOffsetFromUTC,
+    tag.Rows, tag.Columns, tag.NumberOfFrames, tag.BitsAllocated, tag.ObservationDateTime,
+    tag.ConceptNameCodeSequence, tag.ContentTemplateSequence, tag.ReferencedRequestSequence,
+    tag.ContainerIdentifier, tag.SpecimenDescriptionSequence, tag.ContentLabel,
+    tag.ContentDescription, tag.PresentationCreationDate, tag.PresentationCreationTime,
+    tag.ContentCreatorName, tag.RemovedFromOperationalUse, tag.ReasonForRemovalCodeSequence,
+    tag.InstanceAvailability, tag.FileAccessSequence, tag.StorageMediaFileSetID,
+    tag.AlternateRepresentationSequence
+)
 
 
 def _inventoried_instances_sequence(item: rt.Scope) -> None:
     """An item of InventoriedInstancesSequence."""
-    item.claim(_INVENTORIED_INSTANCES_SEQUENCE_TAGS)
-    if tag.SpecificCharacterSet in item.elements:
-        item.not_empty(tag.SpecificCharacterSet, TABLE)
-    elif item.fact("own_character_set") is True:
-        item.missing(
-            tag.SpecificCharacterSet,
-            "1C",
-            TABLE,
-            "the item needs a character set other than the one it inherits",
-            item.show_fact("own_character_set"),
-        )
-    elif item.run.list_unknown and item.fact("own_character_set") is not False:
-        item.undecided(
-            tag.SpecificCharacterSet,
-            TABLE,
-            "the item needs a character set other than the one it inherits",
-        )
-    item.type1(tag.SOPClassUID, TABLE)
-    item.type1(tag.SOPInstanceUID, TABLE)
-    item.type2(tag.InstanceNumber, TABLE)
+    rows = item.enter(_INVENTORIED_INSTANCES_SEQUENCE)
+    item.type1c(
+        tag.SpecificCharacterSet, rows, _item_needs_character_set_other_than_one_inherits,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.SOPClassUID, rows)
+    item.type1(tag.SOPInstanceUID, rows)
+    item.type2(tag.InstanceNumber, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
     if tag.ContentTemplateSequence in item.elements:
-        item.item_range(tag.ContentTemplateSequence, TABLE, 1, 1)
+        item.item_range(tag.ContentTemplateSequence, rows, 1, 1)
         item.each(tag.ContentTemplateSequence, _content_template_sequence)
     if tag.ReferencedRequestSequence in item.elements:
         item.each(tag.ReferencedRequestSequence, _referenced_request_sequence)
     if tag.SpecimenDescriptionSequence in item.elements:
         item.each(tag.SpecimenDescriptionSequence, _specimen_description_sequence)
+    item.type1c(
+        tag.RemovedFromOperationalUse, rows, _this_withdrawn_from_use_though_what_contains_not,
+        otherwise=rt.ALWAYS
+    )
     if tag.RemovedFromOperationalUse in item.elements:
-        item.not_empty(tag.RemovedFromOperationalUse, TABLE)
-        item.enumerated(tag.RemovedFromOperationalUse, TABLE, "Y", "N")
-    elif item.fact("withdrawn_at_this_level") is True:
-        item.missing(
-            tag.RemovedFromOperationalUse,
-            "1C",
-            TABLE,
-            "this is withdrawn from use, though what contains it is not",
-            item.show_fact("withdrawn_at_this_level"),
-        )
-    elif item.run.list_unknown and item.fact("withdrawn_at_this_level") is not False:
-        item.undecided(
-            tag.RemovedFromOperationalUse,
-            TABLE,
-            "this is withdrawn from use, though what contains it is not",
-        )
+        item.enumerated(tag.RemovedFromOperationalUse, rows, "Y", "N")
+    item.type2c(tag.ReasonForRemovalCodeSequence, rows, _removed_from_operational_use_y)
     if tag.ReasonForRemovalCodeSequence in item.elements:
-        if item.lacks(tag.RemovedFromOperationalUse, "Y"):
-            item.unmet(
-                tag.ReasonForRemovalCodeSequence,
-                TABLE,
-                "RemovedFromOperationalUse is Y",
-                item.show(tag.RemovedFromOperationalUse),
-            )
-        item.item_range(tag.ReasonForRemovalCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.ReasonForRemovalCodeSequence, rows, 0, 1)
         item.each(tag.ReasonForRemovalCodeSequence, _reason_for_removal_code_sequence_3)
-    elif item.equals(tag.RemovedFromOperationalUse, "Y"):
-        item.missing(
-            tag.ReasonForRemovalCodeSequence,
-            "2C",
-            TABLE,
-            "RemovedFromOperationalUse is Y",
-            item.show(tag.RemovedFromOperationalUse),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RemovedFromOperationalUse, "Y"):
-        item.undecided(tag.ReasonForRemovalCodeSequence, TABLE, "RemovedFromOperationalUse is Y")
     original_attributes.check(item)
     if tag.InstanceAvailability in item.elements:
         item.enumerated(
-            tag.InstanceAvailability, TABLE, "ONLINE", "NEARLINE", "OFFLINE", "UNAVAILABLE"
+            tag.InstanceAvailability, rows, "ONLINE", "NEARLINE", "OFFLINE", "UNAVAILABLE"
         )
     if tag.FileAccessSequence in item.elements:
         item.each(tag.FileAccessSequence, _file_access_sequence)
@@ -508,43 +266,22 @@ def _inventoried_instances_sequence(item: rt.Scope) -> None:
         item.each(tag.AlternateRepresentationSequence, _alternate_representation_sequence)
 
 
-_ALTERNATE_REPRESENTATION_SEQUENCE_TAGS = frozenset({
-    tag.SeriesInstanceUID,
-    tag.SOPClassUID,
-    tag.SOPInstanceUID,
-    tag.PurposeOfReferenceCodeSequence,
-})
+_ALTERNATE_REPRESENTATION_SEQUENCE = TABLE.items_of(
+    "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+    "e/AlternateRepresentationSequence",
+    tag.SeriesInstanceUID, tag.SOPClassUID, tag.SOPInstanceUID, tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _alternate_representation_sequence(item: rt.Scope) -> None:
     """An item of AlternateRepresentationSequence."""
-    item.claim(_ALTERNATE_REPRESENTATION_SEQUENCE_TAGS)
-    if tag.SeriesInstanceUID in item.elements:
-        if item.fact("alternate_in_other_series") is False:
-            item.unmet(
-                tag.SeriesInstanceUID,
-                TABLE,
-                "the other representation is in another series",
-                item.show_fact("alternate_in_other_series"),
-            )
-        item.not_empty(tag.SeriesInstanceUID, TABLE)
-    elif item.fact("alternate_in_other_series") is True:
-        item.missing(
-            tag.SeriesInstanceUID,
-            "1C",
-            TABLE,
-            "the other representation is in another series",
-            item.show_fact("alternate_in_other_series"),
-        )
-    elif item.run.list_unknown and item.fact("alternate_in_other_series") is not False:
-        item.undecided(
-            tag.SeriesInstanceUID, TABLE, "the other representation is in another series"
-        )
-    item.type1(tag.SOPClassUID, TABLE)
-    item.type1(tag.SOPInstanceUID, TABLE)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    rows = item.enter(_ALTERNATE_REPRESENTATION_SEQUENCE)
+    item.type1c(tag.SeriesInstanceUID, rows, _other_representation_in_another_series)
+    item.type1(tag.SOPClassUID, rows)
+    item.type1(tag.SOPInstanceUID, rows)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
@@ -553,14 +290,16 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_FILE_ACCESS_SEQUENCE_TAGS = frozenset({
-    tag.ExpirationDateTime,
-})
+_FILE_ACCESS_SEQUENCE = TABLE.items_of(
+    "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+    "e/FileAccessSequence",
+    tag.ExpirationDateTime
+)
 
 
 def _file_access_sequence(item: rt.Scope) -> None:
     """An item of FileAccessSequence."""
-    item.claim(_FILE_ACCESS_SEQUENCE_TAGS)
+    item.enter(_FILE_ACCESS_SEQUENCE)
     stored_file_access.check(item)
 
 
@@ -569,17 +308,18 @@ def _reason_for_removal_code_sequence_3(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_SPECIMEN_DESCRIPTION_SEQUENCE_TAGS = frozenset({
-    tag.SpecimenIdentifier,
-    tag.SpecimenUID,
-})
+_SPECIMEN_DESCRIPTION_SEQUENCE = TABLE.items_of(
+    "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+    "e/SpecimenDescriptionSequence",
+    tag.SpecimenIdentifier, tag.SpecimenUID
+)
 
 
 def _specimen_description_sequence(item: rt.Scope) -> None:
     """An item of SpecimenDescriptionSequence."""
-    item.claim(_SPECIMEN_DESCRIPTION_SEQUENCE_TAGS)
-    item.type1(tag.SpecimenIdentifier, TABLE)
-    item.type1(tag.SpecimenUID, TABLE)
+    rows = item.enter(_SPECIMEN_DESCRIPTION_SEQUENCE)
+    item.type1(tag.SpecimenIdentifier, rows)
+    item.type1(tag.SpecimenUID, rows)
 
 
 def _referenced_request_sequence(item: rt.Scope) -> None:
@@ -587,19 +327,20 @@ def _referenced_request_sequence(item: rt.Scope) -> None:
     referenced_request.check(item)
 
 
-_CONTENT_TEMPLATE_SEQUENCE_TAGS = frozenset({
-    tag.TemplateIdentifier,
-    tag.MappingResource,
-})
+_CONTENT_TEMPLATE_SEQUENCE = TABLE.items_of(
+    "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+    "e/ContentTemplateSequence",
+    tag.TemplateIdentifier, tag.MappingResource
+)
 
 
 def _content_template_sequence(item: rt.Scope) -> None:
     """An item of ContentTemplateSequence."""
-    item.claim(_CONTENT_TEMPLATE_SEQUENCE_TAGS)
-    item.type1(tag.TemplateIdentifier, TABLE)
-    item.type1(tag.MappingResource, TABLE)
+    rows = item.enter(_CONTENT_TEMPLATE_SEQUENCE)
+    item.type1(tag.TemplateIdentifier, rows)
+    item.type1(tag.MappingResource, rows)
     if tag.MappingResource in item.elements:
-        item.defined(tag.MappingResource, TABLE, "DCMR")
+        item.defined(tag.MappingResource, rows, "DCMR")
 
 
 def _concept_name_code_sequence(item: rt.Scope) -> None:
@@ -607,35 +348,16 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_FILE_SET_ACCESS_SEQUENCE_2_TAGS = frozenset({
-    tag.FolderAccessURI,
-    tag.FileAccessURI,
-    tag.ContainerFileType,
-})
+_FILE_SET_ACCESS_SEQUENCE_2 = TABLE.items_of(
+    "InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequence",
+    tag.FolderAccessURI, tag.FileAccessURI, tag.ContainerFileType
+)
 
 
 def _file_set_access_sequence_2(item: rt.Scope) -> None:
     """An item of FileSetAccessSequence."""
-    item.claim(_FILE_SET_ACCESS_SEQUENCE_2_TAGS)
-    if tag.ContainerFileType in item.elements:
-        if not item.has(tag.FileAccessURI):
-            item.unmet(
-                tag.ContainerFileType,
-                TABLE,
-                "FileAccessURI is present",
-                item.show(tag.FileAccessURI),
-            )
-        item.not_empty(tag.ContainerFileType, TABLE)
-    elif item.has(tag.FileAccessURI):
-        item.missing(
-            tag.ContainerFileType,
-            "1C",
-            TABLE,
-            "FileAccessURI is present",
-            item.show(tag.FileAccessURI),
-        )
-    elif item.run.list_unknown and item.has(tag.FileAccessURI):
-        item.undecided(tag.ContainerFileType, TABLE, "FileAccessURI is present")
+    rows = item.enter(_FILE_SET_ACCESS_SEQUENCE_2)
+    item.type1c(tag.ContainerFileType, rows, _file_access_uri_present)
 
 
 def _request_attributes_sequence(item: rt.Scope) -> None:
@@ -648,15 +370,15 @@ def _reason_for_removal_code_sequence_2(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_OTHER_PATIENT_I_DS_SEQUENCE_TAGS = frozenset({
-    tag.PatientID,
-})
+_OTHER_PATIENT_I_DS_SEQUENCE = TABLE.items_of(
+    "InventoriedStudiesSequence/OtherPatientIDsSequence", tag.PatientID
+)
 
 
 def _other_patient_i_ds_sequence(item: rt.Scope) -> None:
     """An item of OtherPatientIDsSequence."""
-    item.claim(_OTHER_PATIENT_I_DS_SEQUENCE_TAGS)
-    item.type2(tag.PatientID, TABLE)
+    rows = item.enter(_OTHER_PATIENT_I_DS_SEQUENCE)
+    item.type2(tag.PatientID, rows)
     issuer_of_patient_id.check(item)
 
 
@@ -670,35 +392,16 @@ def _issuer_of_accession_number_sequence(item: rt.Scope) -> None:
     hl7v2_hierarchic_designator.check(item)
 
 
-_FILE_SET_ACCESS_SEQUENCE_TAGS = frozenset({
-    tag.FolderAccessURI,
-    tag.FileAccessURI,
-    tag.ContainerFileType,
-})
+_FILE_SET_ACCESS_SEQUENCE = TABLE.items_of(
+    "InventoriedStudiesSequence/FileSetAccessSequence", tag.FolderAccessURI, tag.FileAccessURI,
+    tag.ContainerFileType
+)
 
 
 def _file_set_access_sequence(item: rt.Scope) -> None:
     """An item of FileSetAccessSequence."""
-    item.claim(_FILE_SET_ACCESS_SEQUENCE_TAGS)
-    if tag.ContainerFileType in item.elements:
-        if not item.has(tag.FileAccessURI):
-            item.unmet(
-                tag.ContainerFileType,
-                TABLE,
-                "FileAccessURI is present",
-                item.show(tag.FileAccessURI),
-            )
-        item.not_empty(tag.ContainerFileType, TABLE)
-    elif item.has(tag.FileAccessURI):
-        item.missing(
-            tag.ContainerFileType,
-            "1C",
-            TABLE,
-            "FileAccessURI is present",
-            item.show(tag.FileAccessURI),
-        )
-    elif item.run.list_unknown and item.has(tag.FileAccessURI):
-        item.undecided(tag.ContainerFileType, TABLE, "FileAccessURI is present")
+    rows = item.enter(_FILE_SET_ACCESS_SEQUENCE)
+    item.type1c(tag.ContainerFileType, rows, _file_access_uri_present)
 
 
 def _physicians_of_record_identification_sequence(item: rt.Scope) -> None:
@@ -744,3 +447,60 @@ def _study_access_end_points_sequence(item: rt.Scope) -> None:
 def _inventory_access_end_points_sequence(item: rt.Scope) -> None:
     """An item of InventoryAccessEndPointsSequence."""
     access_end_points.check(item)
+
+
+@rt.condition("the Inventory Creation service asked for the inventory", "inventory_requested")
+def _inventory_creation_service_asked_for_inventory(item: rt.Scope) -> bool | None:
+    return item.fact("inventory_requested")
+
+
+@rt.condition("the item needs a character set other than the one it inherits", "own_character_set")
+def _item_needs_character_set_other_than_one_inherits(item: rt.Scope) -> bool | None:
+    return item.fact("own_character_set")
+
+
+@rt.condition("the study is withdrawn from use", "study_withdrawn")
+def _study_withdrawn_from_use(item: rt.Scope) -> bool | None:
+    return item.fact("study_withdrawn")
+
+
+@rt.condition("RemovedFromOperationalUse is Y", tag.RemovedFromOperationalUse)
+def _removed_from_operational_use_y(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RemovedFromOperationalUse, "Y")
+
+
+@rt.condition("C-MOVE or C-GET can fetch the study", "retrievable_by_dimse")
+def _c_move_or_c_get_can_fetch_study(item: rt.Scope) -> bool | None:
+    return item.fact("retrievable_by_dimse")
+
+
+@rt.condition("DICOMweb can fetch the study", "retrievable_by_web")
+def _dico_mweb_can_fetch_study(item: rt.Scope) -> bool | None:
+    return item.fact("retrievable_by_web")
+
+
+@rt.condition("FileAccessURI is present", tag.FileAccessURI)
+def _file_access_uri_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.FileAccessURI)
+
+
+@rt.condition("InventoryLevel is one of SERIES, INSTANCE", ("top", tag.InventoryLevel))
+def _inventory_one_series_instance(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.InventoryLevel, "SERIES", "INSTANCE")
+
+
+@rt.condition(
+    "this is withdrawn from use, though what contains it is not", "withdrawn_at_this_level"
+)
+def _this_withdrawn_from_use_though_what_contains_not(item: rt.Scope) -> bool | None:
+    return item.fact("withdrawn_at_this_level")
+
+
+@rt.condition("InventoryLevel is INSTANCE", ("top", tag.InventoryLevel))
+def _inventory_instance(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.InventoryLevel, "INSTANCE")
+
+
+@rt.condition("the other representation is in another series", "alternate_in_other_series")
+def _other_representation_in_another_series(item: rt.Scope) -> bool | None:
+    return item.fact("alternate_in_other_series")

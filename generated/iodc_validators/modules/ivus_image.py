@@ -5,121 +5,45 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.IVUSAcquisition,
-    tag.IVUSPullbackRate,
-    tag.IVUSGatedRate,
-    tag.IVUSPullbackStartFrameNumber,
-    tag.IVUSPullbackStopFrameNumber,
-})
 TABLE: rt.Table = rt.Table(
     id="ivus_image",
     name="the IVUS Image Module",
     source="PS3.3 Table C.8.24.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.IVUSAcquisition, tag.IVUSPullbackRate, tag.IVUSGatedRate,
+            tag.IVUSPullbackStartFrameNumber, tag.IVUSPullbackStopFrameNumber
+        }
+    ),
+    path="ivus_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.24.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.IVUSAcquisition, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IVUSAcquisition, rows)
     if tag.IVUSAcquisition in item.elements:
         item.defined(
-            tag.IVUSAcquisition,
-            TABLE,
-            "MOTOR_PULLBACK",
-            "MANUAL_PULLBACK",
-            "SELECTIVE",
-            "GATED_PULLBACK",
+            tag.IVUSAcquisition, rows, "MOTOR_PULLBACK", "MANUAL_PULLBACK", "SELECTIVE",
+            "GATED_PULLBACK"
         )
-    if tag.IVUSPullbackRate in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK"):
-            item.unmet(
-                tag.IVUSPullbackRate,
-                TABLE,
-                "IVUSAcquisition is MOTOR_PULLBACK",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSPullbackRate, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "MOTOR_PULLBACK"):
-        item.missing(
-            tag.IVUSPullbackRate,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is MOTOR_PULLBACK",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK"):
-        item.undecided(tag.IVUSPullbackRate, TABLE, "IVUSAcquisition is MOTOR_PULLBACK")
-    if tag.IVUSGatedRate in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "GATED_PULLBACK"):
-            item.unmet(
-                tag.IVUSGatedRate,
-                TABLE,
-                "IVUSAcquisition is GATED_PULLBACK",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSGatedRate, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "GATED_PULLBACK"):
-        item.missing(
-            tag.IVUSGatedRate,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is GATED_PULLBACK",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.IVUSAcquisition, "GATED_PULLBACK"):
-        item.undecided(tag.IVUSGatedRate, TABLE, "IVUSAcquisition is GATED_PULLBACK")
-    if tag.IVUSPullbackStartFrameNumber in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK"):
-            item.unmet(
-                tag.IVUSPullbackStartFrameNumber,
-                TABLE,
-                "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSPullbackStartFrameNumber, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK"):
-        item.missing(
-            tag.IVUSPullbackStartFrameNumber,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK")
-    ):
-        item.undecided(
-            tag.IVUSPullbackStartFrameNumber,
-            TABLE,
-            "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-        )
-    if tag.IVUSPullbackStopFrameNumber in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK"):
-            item.unmet(
-                tag.IVUSPullbackStopFrameNumber,
-                TABLE,
-                "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSPullbackStopFrameNumber, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK"):
-        item.missing(
-            tag.IVUSPullbackStopFrameNumber,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK")
-    ):
-        item.undecided(
-            tag.IVUSPullbackStopFrameNumber,
-            TABLE,
-            "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-        )
+    item.type1c(tag.IVUSPullbackRate, rows, _ivus_acquisition_motor_pullback)
+    item.type1c(tag.IVUSGatedRate, rows, _ivus_acquisition_gated_pullback)
+    item.type1c(tag.IVUSPullbackStartFrameNumber, rows, _ivus_acquisition_one_motor_pullback_gated)
+    item.type1c(tag.IVUSPullbackStopFrameNumber, rows, _ivus_acquisition_one_motor_pullback_gated)
+
+
+@rt.condition("IVUSAcquisition is MOTOR_PULLBACK", tag.IVUSAcquisition)
+def _ivus_acquisition_motor_pullback(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.IVUSAcquisition, "MOTOR_PULLBACK")
+
+
+@rt.condition("IVUSAcquisition is GATED_PULLBACK", tag.IVUSAcquisition)
+def _ivus_acquisition_gated_pullback(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.IVUSAcquisition, "GATED_PULLBACK")
+
+
+@rt.condition("IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK", tag.IVUSAcquisition)
+def _ivus_acquisition_one_motor_pullback_gated(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK")

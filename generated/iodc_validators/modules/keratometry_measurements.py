@@ -8,63 +8,26 @@ from ..macros import (
     keratometric_measurements,
 )
 
-TAGS = frozenset({
-    tag.KeratometryRightEyeSequence,
-    tag.KeratometryLeftEyeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="keratometry_measurements",
     name="the Keratometry Measurements Module",
     source="PS3.3 Table C.8.25.10-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.KeratometryRightEyeSequence, tag.KeratometryLeftEyeSequence}),
+    path="keratometry_measurements",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.10-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.KeratometryRightEyeSequence, rows, _right_eye_was_examined)
     if tag.KeratometryRightEyeSequence in item.elements:
-        if item.fact("right_eye_measured") is False:
-            item.unmet(
-                tag.KeratometryRightEyeSequence,
-                TABLE,
-                "the right eye was examined",
-                item.show_fact("right_eye_measured"),
-            )
-        item.not_empty(tag.KeratometryRightEyeSequence, TABLE)
-        item.item_range(tag.KeratometryRightEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.KeratometryRightEyeSequence, rows, 1, 1)
         item.each(tag.KeratometryRightEyeSequence, _keratometry_right_eye_sequence)
-    elif item.fact("right_eye_measured") is True:
-        item.missing(
-            tag.KeratometryRightEyeSequence,
-            "1C",
-            TABLE,
-            "the right eye was examined",
-            item.show_fact("right_eye_measured"),
-        )
-    elif item.run.list_unknown and item.fact("right_eye_measured") is not False:
-        item.undecided(tag.KeratometryRightEyeSequence, TABLE, "the right eye was examined")
+    item.type1c(tag.KeratometryLeftEyeSequence, rows, _left_eye_was_examined)
     if tag.KeratometryLeftEyeSequence in item.elements:
-        if item.fact("left_eye_measured") is False:
-            item.unmet(
-                tag.KeratometryLeftEyeSequence,
-                TABLE,
-                "the left eye was examined",
-                item.show_fact("left_eye_measured"),
-            )
-        item.not_empty(tag.KeratometryLeftEyeSequence, TABLE)
-        item.item_range(tag.KeratometryLeftEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.KeratometryLeftEyeSequence, rows, 1, 1)
         item.each(tag.KeratometryLeftEyeSequence, _keratometry_left_eye_sequence)
-    elif item.fact("left_eye_measured") is True:
-        item.missing(
-            tag.KeratometryLeftEyeSequence,
-            "1C",
-            TABLE,
-            "the left eye was examined",
-            item.show_fact("left_eye_measured"),
-        )
-    elif item.run.list_unknown and item.fact("left_eye_measured") is not False:
-        item.undecided(tag.KeratometryLeftEyeSequence, TABLE, "the left eye was examined")
 
 
 def _keratometry_left_eye_sequence(item: rt.Scope) -> None:
@@ -75,3 +38,13 @@ def _keratometry_left_eye_sequence(item: rt.Scope) -> None:
 def _keratometry_right_eye_sequence(item: rt.Scope) -> None:
     """An item of KeratometryRightEyeSequence."""
     keratometric_measurements.check(item)
+
+
+@rt.condition("the right eye was examined", "right_eye_measured")
+def _right_eye_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("right_eye_measured")
+
+
+@rt.condition("the left eye was examined", "left_eye_measured")
+def _left_eye_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("left_eye_measured")

@@ -9,80 +9,41 @@ from ..macros import (
     referenced_request,
 )
 
-TAGS = frozenset({
-    tag.InstanceNumber,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.ReferencedRequestSequence,
-    tag.CurrentRequestedProcedureEvidenceSequence,
-    tag.IdenticalDocumentsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="key_object_document",
     name="the Key Object Document Module",
     source="PS3.3 Table C.17.6-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.ReferencedRequestSequence,
+            tag.CurrentRequestedProcedureEvidenceSequence, tag.IdenticalDocumentsSequence
+        }
+    ),
+    path="key_object_document",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.17.6-2."""
-    item.claim(TAGS)
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type1c(tag.ReferencedRequestSequence, rows, _document_answers_requested_procedure)
     if tag.ReferencedRequestSequence in item.elements:
-        if item.fact("procedure_requested") is False:
-            item.unmet(
-                tag.ReferencedRequestSequence,
-                TABLE,
-                "the document answers a Requested Procedure",
-                item.show_fact("procedure_requested"),
-            )
-        item.not_empty(tag.ReferencedRequestSequence, TABLE)
         item.each(tag.ReferencedRequestSequence, _referenced_request_sequence)
-    elif item.fact("procedure_requested") is True:
-        item.missing(
-            tag.ReferencedRequestSequence,
-            "1C",
-            TABLE,
-            "the document answers a Requested Procedure",
-            item.show_fact("procedure_requested"),
-        )
-    elif item.run.list_unknown and item.fact("procedure_requested") is not False:
-        item.undecided(
-            tag.ReferencedRequestSequence, TABLE, "the document answers a Requested Procedure"
-        )
-    item.type1(tag.CurrentRequestedProcedureEvidenceSequence, TABLE)
+    item.type1(tag.CurrentRequestedProcedureEvidenceSequence, rows)
     if tag.CurrentRequestedProcedureEvidenceSequence in item.elements:
         item.each(
             tag.CurrentRequestedProcedureEvidenceSequence,
-            _current_requested_procedure_evidence_sequence,
+            _current_requested_procedure_evidence_sequence
         )
+    item.type1c(
+        tag.IdenticalDocumentsSequence, rows, _count_current_requested_procedure_evidence,
+        otherwise=rt.ALWAYS
+    )
     if tag.IdenticalDocumentsSequence in item.elements:
-        item.not_empty(tag.IdenticalDocumentsSequence, TABLE)
         item.each(tag.IdenticalDocumentsSequence, _identical_documents_sequence)
-    elif (
-        item.top.count(tag.CurrentRequestedProcedureEvidenceSequence) > 1
-        and rt.unique(x.value(tag.StudyInstanceUID) for x in item.top.items(tag.CurrentRequestedProcedureEvidenceSequence))
-    ):
-        item.missing(
-            tag.IdenticalDocumentsSequence,
-            "1C",
-            TABLE,
-            "the count of CurrentRequestedProcedureEvidenceSequence at the top level is greater than 1 and (StudyInstanceUID of x differs for each item x of CurrentRequestedProcedureEvidenceSequence at the top level)",
-            item.top.show(tag.CurrentRequestedProcedureEvidenceSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not (item.top.count(tag.CurrentRequestedProcedureEvidenceSequence) <= 1)
-        and rt.unique(x.value(tag.StudyInstanceUID) for x in item.top.items(tag.CurrentRequestedProcedureEvidenceSequence))
-    ):
-        item.undecided(
-            tag.IdenticalDocumentsSequence,
-            TABLE,
-            "the count of CurrentRequestedProcedureEvidenceSequence at the top level is greater than 1 and (StudyInstanceUID of x differs for each item x of CurrentRequestedProcedureEvidenceSequence at the top level)",
-        )
 
 
 def _identical_documents_sequence(item: rt.Scope) -> None:
@@ -98,3 +59,24 @@ def _current_requested_procedure_evidence_sequence(item: rt.Scope) -> None:
 def _referenced_request_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRequestSequence."""
     referenced_request.check(item)
+
+
+@rt.condition("the document answers a Requested Procedure", "procedure_requested")
+def _document_answers_requested_procedure(item: rt.Scope) -> bool | None:
+    return item.fact("procedure_requested")
+
+
+@rt.condition(
+    "the count of CurrentRequestedProcedureEvidenceSequence at the top level is greater than 1 "
+    "and (StudyInstanceUID of x differs for each item x of "
+    "CurrentRequestedProcedureEvidenceSequence at the top level)",
+    ("top", tag.CurrentRequestedProcedureEvidenceSequence), ("unshown", tag.StudyInstanceUID)
+)
+def _count_current_requested_procedure_evidence(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            x.value(tag.StudyInstanceUID)
+            for x in item.top.items(tag.CurrentRequestedProcedureEvidenceSequence)
+        )
+        and rt.compare(item.top.count(tag.CurrentRequestedProcedureEvidenceSequence), ">", 1)
+    )

@@ -9,43 +9,38 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.SeriesInstanceUID,
-    tag.SeriesNumber,
-    tag.SeriesDate,
-    tag.SeriesTime,
-    tag.ProtocolName,
-    tag.SeriesDescription,
-    tag.SeriesDescriptionCodeSequence,
-    tag.ReferencedPerformedProcedureStepSequence,
-    tag.TreatmentSessionUID,
-})
 TABLE: rt.Table = rt.Table(
     id="key_object_document_series",
     name="the Key Object Document Series Module",
     source="PS3.3 Table C.17.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
+            tag.ProtocolName, tag.SeriesDescription, tag.SeriesDescriptionCodeSequence,
+            tag.ReferencedPerformedProcedureStepSequence, tag.TreatmentSessionUID
+        }
+    ),
+    path="key_object_document_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.17.6-1."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
-        item.enumerated(tag.Modality, TABLE, "KO")
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type1(tag.SeriesNumber, TABLE)
+        item.enumerated(tag.Modality, rows, "KO")
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1(tag.SeriesNumber, rows)
     if tag.SeriesDescriptionCodeSequence in item.elements:
-        item.item_range(tag.SeriesDescriptionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SeriesDescriptionCodeSequence, rows, 1, 1)
         item.each(tag.SeriesDescriptionCodeSequence, _series_description_code_sequence)
-    item.type2(tag.ReferencedPerformedProcedureStepSequence, TABLE)
+    item.type2(tag.ReferencedPerformedProcedureStepSequence, rows)
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
-        item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 0, 1)
+        item.item_range(tag.ReferencedPerformedProcedureStepSequence, rows, 0, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
-            _referenced_performed_procedure_step_sequence,
+            _referenced_performed_procedure_step_sequence
         )
 
 

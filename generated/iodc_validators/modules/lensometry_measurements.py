@@ -8,103 +8,39 @@ from ..macros import (
     lensometry_measurements_macro,
 )
 
-TAGS = frozenset({
-    tag.LensDescription,
-    tag.RightLensSequence,
-    tag.LeftLensSequence,
-    tag.UnspecifiedLateralityLensSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="lensometry_measurements",
     name="the Lensometry Measurements Module",
     source="PS3.3 Table C.8.25.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.LensDescription, tag.RightLensSequence, tag.LeftLensSequence,
+            tag.UnspecifiedLateralityLensSequence
+        }
+    ),
+    path="lensometry_measurements",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.8-1."""
-    item.claim(TAGS)
-    item.type2(tag.LensDescription, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.LensDescription, rows)
+    item.type1c(tag.RightLensSequence, rows, _right_lens_was_examined)
     if tag.RightLensSequence in item.elements:
-        if item.fact("right_lens_measured") is False:
-            item.unmet(
-                tag.RightLensSequence,
-                TABLE,
-                "the right lens was examined",
-                item.show_fact("right_lens_measured"),
-            )
-        item.not_empty(tag.RightLensSequence, TABLE)
-        item.item_range(tag.RightLensSequence, TABLE, 1, 1)
+        item.item_range(tag.RightLensSequence, rows, 1, 1)
         item.each(tag.RightLensSequence, _right_lens_sequence)
-    elif item.fact("right_lens_measured") is True:
-        item.missing(
-            tag.RightLensSequence,
-            "1C",
-            TABLE,
-            "the right lens was examined",
-            item.show_fact("right_lens_measured"),
-        )
-    elif item.run.list_unknown and item.fact("right_lens_measured") is not False:
-        item.undecided(tag.RightLensSequence, TABLE, "the right lens was examined")
+    item.type1c(tag.LeftLensSequence, rows, _left_lens_was_examined)
     if tag.LeftLensSequence in item.elements:
-        if item.fact("left_lens_measured") is False:
-            item.unmet(
-                tag.LeftLensSequence,
-                TABLE,
-                "the left lens was examined",
-                item.show_fact("left_lens_measured"),
-            )
-        item.not_empty(tag.LeftLensSequence, TABLE)
-        item.item_range(tag.LeftLensSequence, TABLE, 1, 1)
+        item.item_range(tag.LeftLensSequence, rows, 1, 1)
         item.each(tag.LeftLensSequence, _left_lens_sequence)
-    elif item.fact("left_lens_measured") is True:
-        item.missing(
-            tag.LeftLensSequence,
-            "1C",
-            TABLE,
-            "the left lens was examined",
-            item.show_fact("left_lens_measured"),
-        )
-    elif item.run.list_unknown and item.fact("left_lens_measured") is not False:
-        item.undecided(tag.LeftLensSequence, TABLE, "the left lens was examined")
+    item.type1c(
+        tag.UnspecifiedLateralityLensSequence, rows, _one_lens_was_examined_and_its_side_unknown,
+        forbidden=_right_lens_sequence_present_or_left_lens
+    )
     if tag.UnspecifiedLateralityLensSequence in item.elements:
-        if item.has(tag.RightLensSequence) or item.has(tag.LeftLensSequence):
-            item.forbidden(
-                tag.UnspecifiedLateralityLensSequence,
-                TABLE,
-                "RightLensSequence is present or LeftLensSequence is present",
-                item.show(tag.RightLensSequence),
-                item.show(tag.LeftLensSequence),
-            )
-        elif item.fact("lens_side_unknown") is False:
-            item.unmet(
-                tag.UnspecifiedLateralityLensSequence,
-                TABLE,
-                "one lens was examined, and its side is unknown",
-                item.show_fact("lens_side_unknown"),
-            )
-        item.not_empty(tag.UnspecifiedLateralityLensSequence, TABLE)
-        item.item_range(tag.UnspecifiedLateralityLensSequence, TABLE, 1, 1)
+        item.item_range(tag.UnspecifiedLateralityLensSequence, rows, 1, 1)
         item.each(tag.UnspecifiedLateralityLensSequence, _unspecified_laterality_lens_sequence)
-    elif (
-        item.fact("lens_side_unknown") is True
-        and not item.has(tag.RightLensSequence)
-        and not item.has(tag.LeftLensSequence)
-    ):
-        item.missing(
-            tag.UnspecifiedLateralityLensSequence,
-            "1C",
-            TABLE,
-            "one lens was examined, and its side is unknown",
-            item.show_fact("lens_side_unknown"),
-        )
-    elif item.run.list_unknown and item.fact("lens_side_unknown") is not False:
-        item.undecided(
-            tag.UnspecifiedLateralityLensSequence,
-            TABLE,
-            "one lens was examined, and its side is unknown",
-        )
 
 
 def _unspecified_laterality_lens_sequence(item: rt.Scope) -> None:
@@ -120,3 +56,26 @@ def _left_lens_sequence(item: rt.Scope) -> None:
 def _right_lens_sequence(item: rt.Scope) -> None:
     """An item of RightLensSequence."""
     lensometry_measurements_macro.check(item)
+
+
+@rt.condition("the right lens was examined", "right_lens_measured")
+def _right_lens_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("right_lens_measured")
+
+
+@rt.condition("the left lens was examined", "left_lens_measured")
+def _left_lens_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("left_lens_measured")
+
+
+@rt.condition("one lens was examined, and its side is unknown", "lens_side_unknown")
+def _one_lens_was_examined_and_its_side_unknown(item: rt.Scope) -> bool | None:
+    return item.fact("lens_side_unknown")
+
+
+@rt.condition(
+    "RightLensSequence is present or LeftLensSequence is present", tag.RightLensSequence,
+    tag.LeftLensSequence
+)
+def _right_lens_sequence_present_or_left_lens(item: rt.Scope) -> bool | None:
+    return item.has(tag.RightLensSequence) or item.has(tag.LeftLensSequence)

@@ -9,142 +9,92 @@ from ..macros import (
     general_anatomy_mandatory,
 )
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.PositionerType,
-    tag.DistanceSourceToDetector,
-    tag.DistanceSourceToPatient,
-    tag.PositionerPrimaryAngle,
-    tag.PositionerPrimaryAngleDirection,
-    tag.PositionerSecondaryAngle,
-    tag.ImageLaterality,
-    tag.OrganExposed,
-    tag.BreastImplantPresent,
-    tag.PartialView,
-    tag.PartialViewDescription,
-    tag.PartialViewCodeSequence,
-    tag.ViewCodeSequence,
-    tag.BiopsyTargetSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mammography_image",
     name="the Mammography Image Module",
     source="PS3.3 Table C.8-74",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.PositionerType, tag.DistanceSourceToDetector,
+            tag.DistanceSourceToPatient, tag.PositionerPrimaryAngle,
+            tag.PositionerPrimaryAngleDirection, tag.PositionerSecondaryAngle, tag.ImageLaterality,
+            tag.OrganExposed, tag.BreastImplantPresent, tag.PartialView, tag.PartialViewDescription,
+            tag.PartialViewCodeSequence, tag.ViewCodeSequence, tag.BiopsyTargetSequence
+        }
+    ),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
+    path="mammography_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-74."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
         item.enumerated(
-            tag.ImageType,
-            TABLE,
-            "STEREO_SCOUT",
-            "STEREO_MINUS",
-            "STEREO_PLUS",
-            "PREFIRE_MINUS",
-            "PREFIRE_PLUS",
-            "POSTFIRE_MINUS",
-            "POSTFIRE_PLUS",
-            "POSTBIOPSY_MINUS",
-            "POSTBIOPSY_PLUS",
-            "POSTBIOPSY",
-            "POSTMARKER_MINUS",
-            "POSTMARKER_PLUS",
-            "POSTMARKER",
-            "TOMO_PROJ",
-            "TOMOSYNTHESIS",
-            "TOMO_SCOUT",
-            "PREFIRE",
-            "POSTFIRE",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            position=3,
+            tag.ImageType, rows, "STEREO_SCOUT", "STEREO_MINUS", "STEREO_PLUS", "PREFIRE_MINUS",
+            "PREFIRE_PLUS", "POSTFIRE_MINUS", "POSTFIRE_PLUS", "POSTBIOPSY_MINUS",
+            "POSTBIOPSY_PLUS", "POSTBIOPSY", "POSTMARKER_MINUS", "POSTMARKER_PLUS", "POSTMARKER",
+            "TOMO_PROJ", "TOMOSYNTHESIS", "TOMO_SCOUT", "PREFIRE", "POSTFIRE", "PRE_CONTRAST",
+            "POST_CONTRAST", position=3
         )
-        item.defined(tag.ImageType, TABLE, "GENERATED_2D", "ADDITION", "SUBTRACTION", position=4)
-        item.defined(tag.ImageType, TABLE, "LOW_ENERGY", "HIGH_ENERGY", position=5)
-    item.type1(tag.PositionerType, TABLE)
+        item.defined(tag.ImageType, rows, "GENERATED_2D", "ADDITION", "SUBTRACTION", position=4)
+        item.defined(tag.ImageType, rows, "LOW_ENERGY", "HIGH_ENERGY", position=5)
+    item.type1(tag.PositionerType, rows)
     if tag.PositionerType in item.elements:
-        item.enumerated(tag.PositionerType, TABLE, "MAMMOGRAPHIC", "NONE")
+        item.enumerated(tag.PositionerType, rows, "MAMMOGRAPHIC", "NONE")
     if tag.PositionerPrimaryAngleDirection in item.elements:
-        item.enumerated(tag.PositionerPrimaryAngleDirection, TABLE, "CW", "CC")
-    item.type1(tag.ImageLaterality, TABLE)
+        item.enumerated(tag.PositionerPrimaryAngleDirection, rows, "CW", "CC")
+    item.type1(tag.ImageLaterality, rows)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L", "B")
-    item.type1(tag.OrganExposed, TABLE)
+        item.enumerated(tag.ImageLaterality, rows, "R", "L", "B")
+    item.type1(tag.OrganExposed, rows)
     if tag.OrganExposed in item.elements:
-        item.enumerated(tag.OrganExposed, TABLE, "BREAST")
+        item.enumerated(tag.OrganExposed, rows, "BREAST")
     if tag.BreastImplantPresent in item.elements:
-        item.enumerated(tag.BreastImplantPresent, TABLE, "YES", "NO")
+        item.enumerated(tag.BreastImplantPresent, rows, "YES", "NO")
     if tag.PartialView in item.elements:
-        item.enumerated(tag.PartialView, TABLE, "YES", "NO")
-    if tag.PartialViewDescription in item.elements:
-        if any(
-            rt.has_code(x.items(tag.ViewModifierCodeSequence), "399163009", "SCT") is True
-            or rt.has_code(x.items(tag.ViewModifierCodeSequence), "399055006", "SCT") is True
-            for x in item.items(tag.ViewCodeSequence)
-        ):
-            item.forbidden(
-                tag.PartialViewDescription,
-                TABLE,
-                "for some item x of ViewCodeSequence, ViewModifierCodeSequence of x holds the code (399163009, SCT) or ViewModifierCodeSequence of x holds the code (399055006, SCT)",
-                item.show(tag.ViewCodeSequence),
-            )
+        item.enumerated(tag.PartialView, rows, "YES", "NO")
+    item.forbid(tag.PartialViewDescription, rows, _for_some_item_x_view_code_sequence_view_modifier)
+    item.forbid(
+        tag.PartialViewCodeSequence, rows, _for_some_item_x_view_code_sequence_view_modifier
+    )
     if tag.PartialViewCodeSequence in item.elements:
-        if any(
-            rt.has_code(x.items(tag.ViewModifierCodeSequence), "399163009", "SCT") is True
-            or rt.has_code(x.items(tag.ViewModifierCodeSequence), "399055006", "SCT") is True
-            for x in item.items(tag.ViewCodeSequence)
-        ):
-            item.forbidden(
-                tag.PartialViewCodeSequence,
-                TABLE,
-                "for some item x of ViewCodeSequence, ViewModifierCodeSequence of x holds the code (399163009, SCT) or ViewModifierCodeSequence of x holds the code (399055006, SCT)",
-                item.show(tag.ViewCodeSequence),
-            )
-        item.item_range(tag.PartialViewCodeSequence, TABLE, 1, 2)
+        item.item_range(tag.PartialViewCodeSequence, rows, 1, 2)
         item.each(tag.PartialViewCodeSequence, _partial_view_code_sequence)
     general_anatomy_mandatory.check(item)
-    item.type1(tag.ViewCodeSequence, TABLE)
+    item.type1(tag.ViewCodeSequence, rows)
     if tag.ViewCodeSequence in item.elements:
-        item.item_range(tag.ViewCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ViewCodeSequence, rows, 1, 1)
         item.each(tag.ViewCodeSequence, _view_code_sequence)
     if tag.BiopsyTargetSequence in item.elements:
         item.each(tag.BiopsyTargetSequence, _biopsy_target_sequence)
 
 
-_BIOPSY_TARGET_SEQUENCE_TAGS = frozenset({
-    tag.TargetUID,
-    tag.LocalizingCursorPosition,
-    tag.CalculatedTargetPosition,
-    tag.DisplayedZValue,
-    tag.TargetLabel,
-})
+_BIOPSY_TARGET_SEQUENCE = TABLE.items_of(
+    "BiopsyTargetSequence", tag.TargetUID, tag.LocalizingCursorPosition,
+    tag.CalculatedTargetPosition, tag.DisplayedZValue, tag.TargetLabel
+)
 
 
 def _biopsy_target_sequence(item: rt.Scope) -> None:
     """An item of BiopsyTargetSequence."""
-    item.claim(_BIOPSY_TARGET_SEQUENCE_TAGS)
-    item.type1(tag.TargetUID, TABLE)
-    item.type1(tag.LocalizingCursorPosition, TABLE)
-    item.type1(tag.CalculatedTargetPosition, TABLE)
-    item.type1(tag.DisplayedZValue, TABLE)
+    rows = item.enter(_BIOPSY_TARGET_SEQUENCE)
+    item.type1(tag.TargetUID, rows)
+    item.type1(tag.LocalizingCursorPosition, rows)
+    item.type1(tag.CalculatedTargetPosition, rows)
+    item.type1(tag.DisplayedZValue, rows)
 
 
-_VIEW_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ViewModifierCodeSequence,
-})
+_VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
 
 
 def _view_code_sequence(item: rt.Scope) -> None:
     """An item of ViewCodeSequence."""
-    item.claim(_VIEW_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_VIEW_CODE_SEQUENCE)
     code_sequence.check(item)
-    item.type2(tag.ViewModifierCodeSequence, TABLE)
+    item.type2(tag.ViewModifierCodeSequence, rows)
     if tag.ViewModifierCodeSequence in item.elements:
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
 
@@ -157,3 +107,18 @@ def _view_modifier_code_sequence(item: rt.Scope) -> None:
 def _partial_view_code_sequence(item: rt.Scope) -> None:
     """An item of PartialViewCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "for some item x of ViewCodeSequence, ViewModifierCodeSequence of x holds the code "
+    "(399163009, SCT) or ViewModifierCodeSequence of x holds the code (399055006, SCT)",
+    tag.ViewCodeSequence, ("unshown", tag.ViewModifierCodeSequence)
+)
+def _for_some_item_x_view_code_sequence_view_modifier(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.either(
+            rt.has_code(x.items(tag.ViewModifierCodeSequence), "399163009", "SCT"),
+            rt.has_code(x.items(tag.ViewModifierCodeSequence), "399055006", "SCT")
+        )
+        for x in item.items(tag.ViewCodeSequence)
+    )

@@ -8,24 +8,21 @@ from ..macros import (
     request_attributes,
 )
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.RequestAttributesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mammography_series",
     name="the Mammography Series Module",
     source="PS3.3 Table C.8-73",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.Modality, tag.RequestAttributesSequence}),
+    path="mammography_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-73."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
-        item.enumerated(tag.Modality, TABLE, "MG")
+        item.enumerated(tag.Modality, rows, "MG")
     if tag.RequestAttributesSequence in item.elements:
         item.each(tag.RequestAttributesSequence, _request_attributes_sequence)
 

@@ -10,45 +10,41 @@ from ..macros import (
     image_pixel_macro,
 )
 
-TAGS = frozenset({
-    tag.MeasurementUnitsCodeSequence,
-    tag.ModelModification,
-    tag.ModelMirroring,
-    tag.ModelUsageCodeSequence,
-    tag.ContentDescription,
-    tag.IconImageSequence,
-    tag.DerivationAlgorithmSequence,
-    tag.ModelGroupUID,
-    tag.RecommendedDisplayCIELabValue,
-    tag.RecommendedPresentationOpacity,
-})
 TABLE: rt.Table = rt.Table(
     id="manufacturing_3d_model",
     name="the Manufacturing 3D Model Module",
     source="PS3.3 Table C.35.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.MeasurementUnitsCodeSequence, tag.ModelModification, tag.ModelMirroring,
+            tag.ModelUsageCodeSequence, tag.ContentDescription, tag.IconImageSequence,
+            tag.DerivationAlgorithmSequence, tag.ModelGroupUID, tag.RecommendedDisplayCIELabValue,
+            tag.RecommendedPresentationOpacity
+        }
+    ),
+    path="manufacturing_3d_model",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.35.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.MeasurementUnitsCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MeasurementUnitsCodeSequence, rows)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
     if tag.ModelModification in item.elements:
-        item.enumerated(tag.ModelModification, TABLE, "YES", "NO")
+        item.enumerated(tag.ModelModification, rows, "YES", "NO")
     if tag.ModelMirroring in item.elements:
-        item.enumerated(tag.ModelMirroring, TABLE, "YES", "NO")
+        item.enumerated(tag.ModelMirroring, rows, "YES", "NO")
     if tag.ModelUsageCodeSequence in item.elements:
-        item.item_range(tag.ModelUsageCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ModelUsageCodeSequence, rows, 1, 1)
         item.each(tag.ModelUsageCodeSequence, _model_usage_code_sequence)
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
     if tag.DerivationAlgorithmSequence in item.elements:
-        item.item_range(tag.DerivationAlgorithmSequence, TABLE, 1, 1)
+        item.item_range(tag.DerivationAlgorithmSequence, rows, 1, 1)
         item.each(tag.DerivationAlgorithmSequence, _derivation_algorithm_sequence)
 
 

@@ -5,115 +5,70 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MaskSubtractionSequence,
-    tag.RecommendedViewingMode,
-})
 TABLE: rt.Table = rt.Table(
     id="mask",
     name="the Mask Module",
     source="PS3.3 Table C.7-16",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MaskSubtractionSequence, tag.RecommendedViewingMode}),
+    path="mask",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-16."""
-    item.claim(TAGS)
-    item.type1(tag.MaskSubtractionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MaskSubtractionSequence, rows)
     if tag.MaskSubtractionSequence in item.elements:
         item.each(tag.MaskSubtractionSequence, _mask_subtraction_sequence)
-    item.type2(tag.RecommendedViewingMode, TABLE)
+    item.type2(tag.RecommendedViewingMode, rows)
     if tag.RecommendedViewingMode in item.elements:
-        item.defined(tag.RecommendedViewingMode, TABLE, "SUB", "NAT")
+        item.defined(tag.RecommendedViewingMode, rows, "SUB", "NAT")
 
 
-_MASK_SUBTRACTION_SEQUENCE_TAGS = frozenset({
-    tag.MaskOperation,
-    tag.SubtractionItemID,
-    tag.ApplicableFrameRange,
-    tag.MaskFrameNumbers,
-    tag.ContrastFrameAveraging,
-    tag.MaskSubPixelShift,
-    tag.TIDOffset,
-    tag.MaskOperationExplanation,
-    tag.MaskSelectionMode,
-})
+_MASK_SUBTRACTION_SEQUENCE = TABLE.items_of(
+    "MaskSubtractionSequence", tag.MaskOperation, tag.SubtractionItemID, tag.ApplicableFrameRange,
+    tag.MaskFrameNumbers, tag.ContrastFrameAveraging, tag.MaskSubPixelShift, tag.TIDOffset,
+    tag.MaskOperationExplanation, tag.MaskSelectionMode
+)
 
 
 def _mask_subtraction_sequence(item: rt.Scope) -> None:
     """An item of MaskSubtractionSequence."""
-    item.claim(_MASK_SUBTRACTION_SEQUENCE_TAGS)
-    item.type1(tag.MaskOperation, TABLE)
+    rows = item.enter(_MASK_SUBTRACTION_SEQUENCE)
+    item.type1(tag.MaskOperation, rows)
     if tag.MaskOperation in item.elements:
-        item.defined(tag.MaskOperation, TABLE, "NONE", "AVG_SUB", "TID", "REV_TID")
-    if tag.SubtractionItemID in item.elements:
-        item.not_empty(tag.SubtractionItemID, TABLE)
-    elif item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.12.1.1", "1.2.840.10008.5.1.4.1.1.12.2.1"):
-        item.missing(
-            tag.SubtractionItemID,
-            "1C",
-            TABLE,
-            "SOPClassUID at the top level is one of Enhanced XA Image Storage, Enhanced XRF Image Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.12.1.1", "1.2.840.10008.5.1.4.1.1.12.2.1")
-    ):
-        item.undecided(
-            tag.SubtractionItemID,
-            TABLE,
-            "SOPClassUID at the top level is one of Enhanced XA Image Storage, Enhanced XRF Image Storage",
-        )
-    if tag.ApplicableFrameRange in item.elements:
-        item.not_empty(tag.ApplicableFrameRange, TABLE)
-    elif item.equals(tag.MaskOperation, "REV_TID"):
-        item.missing(
-            tag.ApplicableFrameRange,
-            "1C",
-            TABLE,
-            "MaskOperation is REV_TID",
-            item.show(tag.MaskOperation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MaskOperation, "REV_TID"):
-        item.undecided(tag.ApplicableFrameRange, TABLE, "MaskOperation is REV_TID")
-    if tag.MaskFrameNumbers in item.elements:
-        if item.lacks(tag.MaskOperation, "AVG_SUB"):
-            item.unmet(
-                tag.MaskFrameNumbers,
-                TABLE,
-                "MaskOperation is AVG_SUB",
-                item.show(tag.MaskOperation),
-            )
-        item.not_empty(tag.MaskFrameNumbers, TABLE)
-    elif item.equals(tag.MaskOperation, "AVG_SUB"):
-        item.missing(
-            tag.MaskFrameNumbers,
-            "1C",
-            TABLE,
-            "MaskOperation is AVG_SUB",
-            item.show(tag.MaskOperation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MaskOperation, "AVG_SUB"):
-        item.undecided(tag.MaskFrameNumbers, TABLE, "MaskOperation is AVG_SUB")
-    if tag.TIDOffset in item.elements:
-        if item.lacks(tag.MaskOperation, "TID", "REV_TID"):
-            item.unmet(
-                tag.TIDOffset,
-                TABLE,
-                "MaskOperation is one of TID, REV_TID",
-                item.show(tag.MaskOperation),
-            )
-    elif item.equals(tag.MaskOperation, "TID", "REV_TID"):
-        item.missing(
-            tag.TIDOffset,
-            "2C",
-            TABLE,
-            "MaskOperation is one of TID, REV_TID",
-            item.show(tag.MaskOperation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MaskOperation, "TID", "REV_TID"):
-        item.undecided(tag.TIDOffset, TABLE, "MaskOperation is one of TID, REV_TID")
+        item.defined(tag.MaskOperation, rows, "NONE", "AVG_SUB", "TID", "REV_TID")
+    item.type1c(
+        tag.SubtractionItemID, rows, _sop_class_uid_top_one_enhanced_xa_image_storage,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.ApplicableFrameRange, rows, _mask_operation_rev_tid, otherwise=rt.ALWAYS)
+    item.type1c(tag.MaskFrameNumbers, rows, _mask_operation_avg_sub)
+    item.type2c(tag.TIDOffset, rows, _mask_operation_one_tid_rev_tid)
     if tag.MaskSelectionMode in item.elements:
-        item.enumerated(tag.MaskSelectionMode, TABLE, "SYSTEM", "USER")
+        item.enumerated(tag.MaskSelectionMode, rows, "SYSTEM", "USER")
+
+
+@rt.condition(
+    "SOPClassUID at the top level is one of Enhanced XA Image Storage, Enhanced XRF Image Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_one_enhanced_xa_image_storage(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(
+        tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.12.1.1", "1.2.840.10008.5.1.4.1.1.12.2.1"
+    )
+
+
+@rt.condition("MaskOperation is REV_TID", tag.MaskOperation)
+def _mask_operation_rev_tid(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MaskOperation, "REV_TID")
+
+
+@rt.condition("MaskOperation is AVG_SUB", tag.MaskOperation)
+def _mask_operation_avg_sub(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MaskOperation, "AVG_SUB")
+
+
+@rt.condition("MaskOperation is one of TID, REV_TID", tag.MaskOperation)
+def _mask_operation_one_tid_rev_tid(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MaskOperation, "TID", "REV_TID")

@@ -5,86 +5,51 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MeasuredDoseReferenceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="measured_dose_reference_record",
     name="the Measured Dose Reference Record Module",
     source="PS3.3 Table C.8-55",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MeasuredDoseReferenceSequence}),
+    path="measured_dose_reference_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-55."""
-    item.claim(TAGS)
-    item.type1(tag.MeasuredDoseReferenceSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MeasuredDoseReferenceSequence, rows)
     if tag.MeasuredDoseReferenceSequence in item.elements:
         item.each(tag.MeasuredDoseReferenceSequence, _measured_dose_reference_sequence)
 
 
-_MEASURED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.MeasuredDoseReferenceNumber,
-    tag.DoseUnits,
-    tag.MeasuredDoseValue,
-    tag.MeasuredDoseType,
-    tag.MeasuredDoseDescription,
-})
+_MEASURED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "MeasuredDoseReferenceSequence", tag.ReferencedDoseReferenceNumber,
+    tag.MeasuredDoseReferenceNumber, tag.DoseUnits, tag.MeasuredDoseValue, tag.MeasuredDoseType,
+    tag.MeasuredDoseDescription
+)
 
 
 def _measured_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of MeasuredDoseReferenceSequence."""
-    item.claim(_MEASURED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    if tag.ReferencedDoseReferenceNumber in item.elements:
-        if item.has(tag.MeasuredDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedDoseReferenceNumber,
-                TABLE,
-                "MeasuredDoseReferenceNumber is absent",
-                item.show(tag.MeasuredDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.MeasuredDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "MeasuredDoseReferenceNumber is absent",
-            item.show(tag.MeasuredDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.MeasuredDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedDoseReferenceNumber, TABLE, "MeasuredDoseReferenceNumber is absent"
-        )
-    if tag.MeasuredDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedDoseReferenceNumber):
-            item.unmet(
-                tag.MeasuredDoseReferenceNumber,
-                TABLE,
-                "ReferencedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedDoseReferenceNumber),
-            )
-        item.not_empty(tag.MeasuredDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedDoseReferenceNumber):
-        item.missing(
-            tag.MeasuredDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedDoseReferenceNumber):
-        item.undecided(
-            tag.MeasuredDoseReferenceNumber, TABLE, "ReferencedDoseReferenceNumber is absent"
-        )
-    item.type1(tag.DoseUnits, TABLE)
+    rows = item.enter(_MEASURED_DOSE_REFERENCE_SEQUENCE)
+    item.type1c(tag.ReferencedDoseReferenceNumber, rows, _measured_dose_reference_number_absent)
+    item.type1c(tag.MeasuredDoseReferenceNumber, rows, _referenced_dose_reference_number_absent)
+    item.type1(tag.DoseUnits, rows)
     if tag.DoseUnits in item.elements:
-        item.enumerated(tag.DoseUnits, TABLE, "GY", "RELATIVE")
-    item.type2(tag.MeasuredDoseValue, TABLE)
-    item.type2(tag.MeasuredDoseType, TABLE)
+        item.enumerated(tag.DoseUnits, rows, "GY", "RELATIVE")
+    item.type2(tag.MeasuredDoseValue, rows)
+    item.type2(tag.MeasuredDoseType, rows)
     if tag.MeasuredDoseType in item.elements:
         item.defined(
-            tag.MeasuredDoseType, TABLE, "DIODE", "TLD", "ION_CHAMBER", "GEL", "EPID", "FILM"
+            tag.MeasuredDoseType, rows, "DIODE", "TLD", "ION_CHAMBER", "GEL", "EPID", "FILM"
         )
+
+
+@rt.condition("MeasuredDoseReferenceNumber is absent", tag.MeasuredDoseReferenceNumber)
+def _measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.MeasuredDoseReferenceNumber)
+
+
+@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedDoseReferenceNumber)

@@ -6,131 +6,535 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.TotalPixelMatrixColumns,
-    tag.TotalPixelMatrixRows,
-    tag.TotalPixelMatrixFocalPlanes,
-    tag.TotalPixelMatrixOriginSequence,
-    tag.ImageOrientationSlide,
-    tag.TilesOverlap,
-})
 TABLE: rt.Table = rt.Table(
     id="microscope_slide_layer_tile_organization",
     name="the Microscope Slide Layer Tile Organization Module",
     source="PS3.3 Table C.8.12.14-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TotalPixelMatrixColumns, tag.TotalPixelMatrixRows, tag.TotalPixelMatrixFocalPlanes,
+            tag.TotalPixelMatrixOriginSequence, tag.ImageOrientationSlide, tag.TilesOverlap
+        }
+    ),
+    path="microscope_slide_layer_tile_organization",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.14-1."""
-    item.claim(TAGS)
-    item.type1(tag.TotalPixelMatrixColumns, TABLE)
-    item.type1(tag.TotalPixelMatrixRows, TABLE)
-    if tag.TotalPixelMatrixFocalPlanes in item.elements:
-        item.not_empty(tag.TotalPixelMatrixFocalPlanes, TABLE)
-    elif item.equals(tag.DimensionOrganizationType, "TILED_FULL"):
-        item.missing(
-            tag.TotalPixelMatrixFocalPlanes,
-            "1C",
-            TABLE,
-            "DimensionOrganizationType is TILED_FULL",
-            item.show(tag.DimensionOrganizationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DimensionOrganizationType, "TILED_FULL"):
-        item.undecided(
-            tag.TotalPixelMatrixFocalPlanes, TABLE, "DimensionOrganizationType is TILED_FULL"
-        )
-    item.type1(tag.TotalPixelMatrixOriginSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TotalPixelMatrixColumns, rows)
+    item.type1(tag.TotalPixelMatrixRows, rows)
+    item.type1c(
+        tag.TotalPixelMatrixFocalPlanes, rows, _dimension_organization_type_tiled_full,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.TotalPixelMatrixOriginSequence, rows)
     if tag.TotalPixelMatrixOriginSequence in item.elements:
-        item.item_range(tag.TotalPixelMatrixOriginSequence, TABLE, 1, 1)
+        item.item_range(tag.TotalPixelMatrixOriginSequence, rows, 1, 1)
         item.each(tag.TotalPixelMatrixOriginSequence, _total_pixel_matrix_origin_sequence)
-    if tag.ImageOrientationSlide in item.elements:
-        item.not_empty(tag.ImageOrientationSlide, TABLE)
-    elif (
-        item.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        or any(
-            frame.has(tag.PlanePositionSlideSequence)
-            for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
-        )
-    ):
-        item.missing(
-            tag.ImageOrientationSlide,
-            "1C",
-            TABLE,
-            "PlanePositionSlideSequence of this frame is present or DimensionOrganizationType is TILED_FULL",
-            item.show_frame(tag.PlanePositionSlideSequence),
-            item.show(tag.DimensionOrganizationType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
-            or any(
-                frame.has(tag.PlanePositionSlideSequence)
-                for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
+    item.type1c(
+        tag.ImageOrientationSlide, rows, _plane_position_slide_sequence_this_frame_present,
+        otherwise=rt.ALWAYS
+    )
+    if _breaks_tiled_full_frame_count(item):
+        item.violates(
+            RULES["tiled-full-frame-count"], tag.NumberOfFrames,
+            "microscope_slide_layer_tile_organization/NumberOfFrames/tiled-full-frame-count",
+            "PS3.3 C.7.6.17.3", _breaks_tiled_full_frame_count,
+            "NumberOfFrames is "
+            + item.show_number(item.number(tag.NumberOfFrames))
+            + ", but TILED_FULL needs "
+            +
+            item.show_number(
+                (
+                    (
+                        (
+                            rt.ceil(
+                                item.number(tag.TotalPixelMatrixRows)
+                                /
+                                rt.divisor(item.number(tag.Rows))
+                            )
+                            *
+                            rt.ceil(
+                                item.number(tag.TotalPixelMatrixColumns)
+                                /
+                                rt.divisor(item.number(tag.Columns))
+                            )
+                        )
+                        *
+                        item.number(tag.TotalPixelMatrixFocalPlanes)
+                    )
+                    *
+                    (
+                        1
+                        if item.module("optical_path") is False
+                        else
+                        (
+                            item.number(tag.NumberOfOpticalPaths)
+                            if
+                            item.number(tag.NumberOfOpticalPaths)
+                            ==
+                            item.count(tag.OpticalPathSequence)
+                            else 0
+                            if
+                            rt.differ(
+                                item.number(tag.NumberOfOpticalPaths),
+                                item.count(tag.OpticalPathSequence)
+                            )
+                            else rt.UNKNOWN
+                        )
+                        if item.module("optical_path") is True else rt.UNKNOWN
+                    )
+                )
+                *
+                (
+                    item.count(tag.SegmentSequence)
+                    if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
+                    if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
+                )
             )
+            + " (tiles "
+            +
+            item.show_number(
+                rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows)))
+                *
+                rt.ceil(
+                    item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns))
+                )
+            )
+            + ", focal planes "
+            + item.show_number(item.number(tag.TotalPixelMatrixFocalPlanes))
+            + ", optical paths or segments "
+            +
+            item.show_number(
+                (
+                    1
+                    if item.module("optical_path") is False
+                    else
+                    (
+                        item.number(tag.NumberOfOpticalPaths)
+                        if
+                        item.number(tag.NumberOfOpticalPaths)
+                        ==
+                        item.count(tag.OpticalPathSequence)
+                        else 0
+                        if
+                        rt.differ(
+                            item.number(tag.NumberOfOpticalPaths),
+                            item.count(tag.OpticalPathSequence)
+                        )
+                        else rt.UNKNOWN
+                    )
+                    if item.module("optical_path") is True else rt.UNKNOWN
+                )
+                *
+                (
+                    item.count(tag.SegmentSequence)
+                    if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
+                    if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
+                )
+            )
+            + ")"
         )
-    ):
-        item.undecided(
-            tag.ImageOrientationSlide,
-            TABLE,
-            "PlanePositionSlideSequence of this frame is present or DimensionOrganizationType is TILED_FULL",
-        )
-    if (
-        not item.has(tag.ConcatenationUID)
-        and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and item.highest(tag.NumberOfFrames) >= 1
-        and (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN) > 0
-        and rt.differ(item.number(tag.NumberOfFrames), (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN))
-    ):
-        item.broken(
-            RULES["tiled-full-frame-count"],
-            tag.NumberOfFrames,
-            "PS3.3 C.7.6.17.3",
-            "NumberOfFrames is " + item.show_number(item.number(tag.NumberOfFrames)) + ", but TILED_FULL needs " + item.show_number((((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN)) + " (tiles " + item.show_number(rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) + ", focal planes " + item.show_number(item.number(tag.TotalPixelMatrixFocalPlanes)) + ", optical paths or segments " + item.show_number((1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN)) + ")",
-        )
-    if (
-        item.has(tag.ConcatenationUID)
-        and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN) > 0
-        and rt.differ(item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames), (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN))
-        and (
-            item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames) >= (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN)
-            or item.number(tag.InConcatenationNumber) == item.number(tag.InConcatenationTotalNumber)
-        )
-    ):
-        item.broken(
-            RULES["tiled-full-frame-count"],
-            tag.NumberOfFrames,
-            "PS3.3 C.7.6.17.3",
-            "this part ends at frame " + item.show_number(item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames)) + " of its concatenation, but TILED_FULL needs " + item.show_number((((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN)) + " frames in all",
+    if _breaks_tiled_full_frame_count_2(item):
+        item.violates(
+            RULES["tiled-full-frame-count"], tag.NumberOfFrames,
+            "microscope_slide_layer_tile_organization/NumberOfFrames/tiled-full-frame-count.2",
+            "PS3.3 C.7.6.17.3", _breaks_tiled_full_frame_count_2,
+            "this part ends at frame "
+            +
+            item.show_number(
+                item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames)
+            )
+            + " of its concatenation, but TILED_FULL needs "
+            +
+            item.show_number(
+                (
+                    (
+                        (
+                            rt.ceil(
+                                item.number(tag.TotalPixelMatrixRows)
+                                /
+                                rt.divisor(item.number(tag.Rows))
+                            )
+                            *
+                            rt.ceil(
+                                item.number(tag.TotalPixelMatrixColumns)
+                                /
+                                rt.divisor(item.number(tag.Columns))
+                            )
+                        )
+                        *
+                        item.number(tag.TotalPixelMatrixFocalPlanes)
+                    )
+                    *
+                    (
+                        1
+                        if item.module("optical_path") is False
+                        else
+                        (
+                            item.number(tag.NumberOfOpticalPaths)
+                            if
+                            item.number(tag.NumberOfOpticalPaths)
+                            ==
+                            item.count(tag.OpticalPathSequence)
+                            else 0
+                            if
+                            rt.differ(
+                                item.number(tag.NumberOfOpticalPaths),
+                                item.count(tag.OpticalPathSequence)
+                            )
+                            else rt.UNKNOWN
+                        )
+                        if item.module("optical_path") is True else rt.UNKNOWN
+                    )
+                )
+                *
+                (
+                    item.count(tag.SegmentSequence)
+                    if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
+                    if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
+                )
+            )
+            + " frames in all"
         )
 
 
-_TOTAL_PIXEL_MATRIX_ORIGIN_SEQUENCE_TAGS = frozenset({
-    tag.XOffsetInSlideCoordinateSystem,
-    tag.YOffsetInSlideCoordinateSystem,
-    tag.ZOffsetInSlideCoordinateSystem,
-})
+_TOTAL_PIXEL_MATRIX_ORIGIN_SEQUENCE = TABLE.items_of(
+    "TotalPixelMatrixOriginSequence", tag.XOffsetInSlideCoordinateSystem,
+    tag.YOffsetInSlideCoordinateSystem, tag.ZOffsetInSlideCoordinateSystem
+)
 
 
 def _total_pixel_matrix_origin_sequence(item: rt.Scope) -> None:
     """An item of TotalPixelMatrixOriginSequence."""
-    item.claim(_TOTAL_PIXEL_MATRIX_ORIGIN_SEQUENCE_TAGS)
-    item.type1(tag.XOffsetInSlideCoordinateSystem, TABLE)
-    item.type1(tag.YOffsetInSlideCoordinateSystem, TABLE)
-    if tag.ZOffsetInSlideCoordinateSystem in item.elements:
-        item.not_empty(tag.ZOffsetInSlideCoordinateSystem, TABLE)
-    elif item.fact("z_offset_not_zero") is True:
-        item.missing(
-            tag.ZOffsetInSlideCoordinateSystem,
-            "1C",
-            TABLE,
-            "the image plane is off the slide's surface",
-            item.show_fact("z_offset_not_zero"),
+    rows = item.enter(_TOTAL_PIXEL_MATRIX_ORIGIN_SEQUENCE)
+    item.type1(tag.XOffsetInSlideCoordinateSystem, rows)
+    item.type1(tag.YOffsetInSlideCoordinateSystem, rows)
+    item.type1c(
+        tag.ZOffsetInSlideCoordinateSystem, rows, _image_plane_off_slide_s_surface,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("DimensionOrganizationType is TILED_FULL", tag.DimensionOrganizationType)
+def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
+
+
+@rt.condition("the image plane is off the slide's surface", "z_offset_not_zero")
+def _image_plane_off_slide_s_surface(item: rt.Scope) -> bool | None:
+    return item.fact("z_offset_not_zero")
+
+
+@rt.condition(
+    "PlanePositionSlideSequence of this frame is present or DimensionOrganizationType is TILED_FULL",
+    ("frame", tag.PlanePositionSlideSequence), tag.DimensionOrganizationType
+)
+def _plane_position_slide_sequence_this_frame_present(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            frame.has(tag.PlanePositionSlideSequence)
+            for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
         )
-    elif item.run.list_unknown and item.fact("z_offset_not_zero") is not False:
-        item.undecided(
-            tag.ZOffsetInSlideCoordinateSystem, TABLE, "the image plane is off the slide's surface"
+        or item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
+    )
+
+
+@rt.demand(
+    "NumberOfFrames is ((((TotalPixelMatrixRows / Rows, rounded up) * (TotalPixelMatrixColumns / "
+    "Columns, rounded up)) * TotalPixelMatrixFocalPlanes) * (1 if the Optical Path Module is "
+    "absent, else (NumberOfOpticalPaths if NumberOfOpticalPaths is the count of "
+    "OpticalPathSequence, else 0))) * (the count of SegmentSequence if SegmentationType is one of "
+    "BINARY, FRACTIONAL, else 1), if DimensionOrganizationType is TILED_FULL and ConcatenationUID "
+    "is absent and NumberOfFrames is at least 1 and ((((TotalPixelMatrixRows / Rows, rounded up) "
+    "* (TotalPixelMatrixColumns / Columns, rounded up)) * TotalPixelMatrixFocalPlanes) * (1 if "
+    "the Optical Path Module is absent, else (NumberOfOpticalPaths if NumberOfOpticalPaths is the "
+    "count of OpticalPathSequence, else 0))) * (the count of SegmentSequence if SegmentationType "
+    "is one of BINARY, FRACTIONAL, else 1) is greater than 0",
+    ("unshown", tag.Columns), ("unshown", tag.ConcatenationUID),
+    ("unshown", tag.DimensionOrganizationType), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.NumberOfOpticalPaths), ("unshown", tag.OpticalPathSequence),
+    ("unshown", tag.Rows), ("unshown", tag.SegmentSequence), ("unshown", tag.SegmentationType),
+    ("unshown", tag.TotalPixelMatrixColumns), ("unshown", tag.TotalPixelMatrixFocalPlanes),
+    ("unshown", tag.TotalPixelMatrixRows)
+)
+def _breaks_tiled_full_frame_count(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ConcatenationUID)
+        and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
+        and item.highest(tag.NumberOfFrames) >= 1
+        and
+        (
+            (
+                (
+                    rt.ceil(
+                        item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))
+                    )
+                    *
+                    rt.ceil(
+                        item.number(tag.TotalPixelMatrixColumns)
+                        /
+                        rt.divisor(item.number(tag.Columns))
+                    )
+                )
+                *
+                item.number(tag.TotalPixelMatrixFocalPlanes)
+            )
+            *
+            (
+                1
+                if item.module("optical_path") is False
+                else
+                (
+                    item.number(tag.NumberOfOpticalPaths)
+                    if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence)
+                    else 0
+                    if
+                    rt.differ(
+                        item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)
+                    )
+                    else rt.UNKNOWN
+                )
+                if item.module("optical_path") is True else rt.UNKNOWN
+            )
         )
+        *
+        (
+            item.count(tag.SegmentSequence)
+            if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
+            if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
+        )
+        >
+        0
+        and
+        rt.differ(
+            item.number(tag.NumberOfFrames),
+            (
+                (
+                    (
+                        rt.ceil(
+                            item.number(tag.TotalPixelMatrixRows)
+                            /
+                            rt.divisor(item.number(tag.Rows))
+                        )
+                        *
+                        rt.ceil(
+                            item.number(tag.TotalPixelMatrixColumns)
+                            /
+                            rt.divisor(item.number(tag.Columns))
+                        )
+                    )
+                    *
+                    item.number(tag.TotalPixelMatrixFocalPlanes)
+                )
+                *
+                (
+                    1
+                    if item.module("optical_path") is False
+                    else
+                    (
+                        item.number(tag.NumberOfOpticalPaths)
+                        if
+                        item.number(tag.NumberOfOpticalPaths)
+                        ==
+                        item.count(tag.OpticalPathSequence)
+                        else 0
+                        if
+                        rt.differ(
+                            item.number(tag.NumberOfOpticalPaths),
+                            item.count(tag.OpticalPathSequence)
+                        )
+                        else rt.UNKNOWN
+                    )
+                    if item.module("optical_path") is True else rt.UNKNOWN
+                )
+            )
+            *
+            (
+                item.count(tag.SegmentSequence)
+                if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
+                if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ConcatenationFrameOffsetNumber + NumberOfFrames is ((((TotalPixelMatrixRows / Rows, rounded "
+    "up) * (TotalPixelMatrixColumns / Columns, rounded up)) * TotalPixelMatrixFocalPlanes) * (1 "
+    "if the Optical Path Module is absent, else (NumberOfOpticalPaths if NumberOfOpticalPaths is "
+    "the count of OpticalPathSequence, else 0))) * (the count of SegmentSequence if "
+    "SegmentationType is one of BINARY, FRACTIONAL, else 1) or (ConcatenationFrameOffsetNumber + "
+    "NumberOfFrames is less than ((((TotalPixelMatrixRows / Rows, rounded up) * "
+    "(TotalPixelMatrixColumns / Columns, rounded up)) * TotalPixelMatrixFocalPlanes) * (1 if the "
+    "Optical Path Module is absent, else (NumberOfOpticalPaths if NumberOfOpticalPaths is the "
+    "count of OpticalPathSequence, else 0))) * (the count of SegmentSequence if SegmentationType "
+    "is one of BINARY, FRACTIONAL, else 1) and InConcatenationNumber is not "
+    "InConcatenationTotalNumber), if DimensionOrganizationType is TILED_FULL and ConcatenationUID "
+    "is present and ((((TotalPixelMatrixRows / Rows, rounded up) * (TotalPixelMatrixColumns / "
+    "Columns, rounded up)) * TotalPixelMatrixFocalPlanes) * (1 if the Optical Path Module is "
+    "absent, else (NumberOfOpticalPaths if NumberOfOpticalPaths is the count of "
+    "OpticalPathSequence, else 0))) * (the count of SegmentSequence if SegmentationType is one of "
+    "BINARY, FRACTIONAL, else 1) is greater than 0",
+    ("unshown", tag.Columns), ("unshown", tag.ConcatenationFrameOffsetNumber),
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.DimensionOrganizationType),
+    ("unshown", tag.InConcatenationNumber), ("unshown", tag.InConcatenationTotalNumber),
+    ("unshown", tag.NumberOfFrames), ("unshown", tag.NumberOfOpticalPaths),
+    ("unshown", tag.OpticalPathSequence), ("unshown", tag.Rows), ("unshown", tag.SegmentSequence),
+    ("unshown", tag.SegmentationType), ("unshown", tag.TotalPixelMatrixColumns),
+    ("unshown", tag.TotalPixelMatrixFocalPlanes), ("unshown", tag.TotalPixelMatrixRows)
+)
+def _breaks_tiled_full_frame_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.ConcatenationUID)
+        and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
+        and
+        (
+            (
+                (
+                    rt.ceil(
+                        item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))
+                    )
+                    *
+                    rt.ceil(
+                        item.number(tag.TotalPixelMatrixColumns)
+                        /
+                        rt.divisor(item.number(tag.Columns))
+                    )
+                )
+                *
+                item.number(tag.TotalPixelMatrixFocalPlanes)
+            )
+            *
+            (
+                1
+                if item.module("optical_path") is False
+                else
+                (
+                    item.number(tag.NumberOfOpticalPaths)
+                    if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence)
+                    else 0
+                    if
+                    rt.differ(
+                        item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)
+                    )
+                    else rt.UNKNOWN
+                )
+                if item.module("optical_path") is True else rt.UNKNOWN
+            )
+        )
+        *
+        (
+            item.count(tag.SegmentSequence)
+            if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
+            if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
+        )
+        >
+        0
+        and
+        rt.differ(
+            item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames),
+            (
+                (
+                    (
+                        rt.ceil(
+                            item.number(tag.TotalPixelMatrixRows)
+                            /
+                            rt.divisor(item.number(tag.Rows))
+                        )
+                        *
+                        rt.ceil(
+                            item.number(tag.TotalPixelMatrixColumns)
+                            /
+                            rt.divisor(item.number(tag.Columns))
+                        )
+                    )
+                    *
+                    item.number(tag.TotalPixelMatrixFocalPlanes)
+                )
+                *
+                (
+                    1
+                    if item.module("optical_path") is False
+                    else
+                    (
+                        item.number(tag.NumberOfOpticalPaths)
+                        if
+                        item.number(tag.NumberOfOpticalPaths)
+                        ==
+                        item.count(tag.OpticalPathSequence)
+                        else 0
+                        if
+                        rt.differ(
+                            item.number(tag.NumberOfOpticalPaths),
+                            item.count(tag.OpticalPathSequence)
+                        )
+                        else rt.UNKNOWN
+                    )
+                    if item.module("optical_path") is True else rt.UNKNOWN
+                )
+            )
+            *
+            (
+                item.count(tag.SegmentSequence)
+                if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
+                if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
+            )
+        )
+        and
+        (
+            item.number(tag.ConcatenationFrameOffsetNumber)
+            +
+            item.number(tag.NumberOfFrames)
+            >=
+            (
+                (
+                    (
+                        rt.ceil(
+                            item.number(tag.TotalPixelMatrixRows)
+                            /
+                            rt.divisor(item.number(tag.Rows))
+                        )
+                        *
+                        rt.ceil(
+                            item.number(tag.TotalPixelMatrixColumns)
+                            /
+                            rt.divisor(item.number(tag.Columns))
+                        )
+                    )
+                    *
+                    item.number(tag.TotalPixelMatrixFocalPlanes)
+                )
+                *
+                (
+                    1
+                    if item.module("optical_path") is False
+                    else
+                    (
+                        item.number(tag.NumberOfOpticalPaths)
+                        if
+                        item.number(tag.NumberOfOpticalPaths)
+                        ==
+                        item.count(tag.OpticalPathSequence)
+                        else 0
+                        if
+                        rt.differ(
+                            item.number(tag.NumberOfOpticalPaths),
+                            item.count(tag.OpticalPathSequence)
+                        )
+                        else rt.UNKNOWN
+                    )
+                    if item.module("optical_path") is True else rt.UNKNOWN
+                )
+            )
+            *
+            (
+                item.count(tag.SegmentSequence)
+                if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
+                if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
+            )
+            or item.number(tag.InConcatenationNumber) == item.number(tag.InConcatenationTotalNumber)
+        )
+    )

@@ -12,359 +12,147 @@ from ..macros import (
     multiple_site_general_anatomy_optional,
 )
 
-TAGS = frozenset({
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.AnnotationCoordinateType,
-    tag.PixelOriginInterpretation,
-    tag.ReferencedImageSequence,
-    tag.AnnotationGroupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="microscopy_bulk_simple_annotations",
     name="the Microscopy Bulk Simple Annotations Module",
     source="PS3.3 Table C.37.1-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ContentDate, tag.ContentTime, tag.AnnotationCoordinateType,
+            tag.PixelOriginInterpretation, tag.ReferencedImageSequence, tag.AnnotationGroupSequence
+        }
+    ),
     includes=lambda: (content_identification.TABLE,),
+    path="microscopy_bulk_simple_annotations",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.37.1-2."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     content_identification.check(item)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
-    item.type1(tag.AnnotationCoordinateType, TABLE)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type1(tag.AnnotationCoordinateType, rows)
     if tag.AnnotationCoordinateType in item.elements:
-        item.enumerated(tag.AnnotationCoordinateType, TABLE, "2D", "3D")
+        item.enumerated(tag.AnnotationCoordinateType, rows, "2D", "3D")
+    item.type1c(tag.PixelOriginInterpretation, rows, _annotation_coordinate_type_2_d)
     if tag.PixelOriginInterpretation in item.elements:
-        if item.lacks(tag.AnnotationCoordinateType, "2D"):
-            item.unmet(
-                tag.PixelOriginInterpretation,
-                TABLE,
-                "AnnotationCoordinateType is 2D",
-                item.show(tag.AnnotationCoordinateType),
-            )
-        item.not_empty(tag.PixelOriginInterpretation, TABLE)
-        item.enumerated(tag.PixelOriginInterpretation, TABLE, "FRAME", "VOLUME")
-    elif item.equals(tag.AnnotationCoordinateType, "2D"):
-        item.missing(
-            tag.PixelOriginInterpretation,
-            "1C",
-            TABLE,
-            "AnnotationCoordinateType is 2D",
-            item.show(tag.AnnotationCoordinateType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AnnotationCoordinateType, "2D"):
-        item.undecided(tag.PixelOriginInterpretation, TABLE, "AnnotationCoordinateType is 2D")
+        item.enumerated(tag.PixelOriginInterpretation, rows, "FRAME", "VOLUME")
+    item.type1c(
+        tag.ReferencedImageSequence, rows, _annotation_coordinate_type_2_d, otherwise=rt.ALWAYS
+    )
     if tag.ReferencedImageSequence in item.elements:
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
-        item.item_range(tag.ReferencedImageSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedImageSequence, rows, 1, 1)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.equals(tag.AnnotationCoordinateType, "2D"):
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "AnnotationCoordinateType is 2D",
-            item.show(tag.AnnotationCoordinateType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AnnotationCoordinateType, "2D"):
-        item.undecided(tag.ReferencedImageSequence, TABLE, "AnnotationCoordinateType is 2D")
-    item.type1(tag.AnnotationGroupSequence, TABLE)
+    item.type1(tag.AnnotationGroupSequence, rows)
     if tag.AnnotationGroupSequence in item.elements:
         item.each(tag.AnnotationGroupSequence, _annotation_group_sequence)
 
 
-_ANNOTATION_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.AnnotationGroupNumber,
-    tag.AnnotationGroupUID,
-    tag.AnnotationGroupLabel,
-    tag.AnnotationGroupDescription,
-    tag.AnnotationGroupGenerationType,
-    tag.AnnotationGroupAlgorithmIdentificationSequence,
-    tag.AnnotationPropertyCategoryCodeSequence,
-    tag.AnnotationPropertyTypeCodeSequence,
-    tag.NumberOfAnnotations,
-    tag.GraphicType,
-    tag.AnnotationAppliesToAllOpticalPaths,
-    tag.ReferencedOpticalPathIdentifier,
-    tag.AnnotationAppliesToAllZPlanes,
-    tag.CommonZCoordinateValue,
-    tag.PointCoordinatesData,
-    tag.DoublePointCoordinatesData,
-    tag.LongPrimitivePointIndexList,
-    tag.RecommendedDisplayCIELabValue,
-    tag.MeasurementsSequence,
-})
+_ANNOTATION_GROUP_SEQUENCE = TABLE.items_of(
+    "AnnotationGroupSequence", tag.AnnotationGroupNumber, tag.AnnotationGroupUID,
+    tag.AnnotationGroupLabel, tag.AnnotationGroupDescription, tag.AnnotationGroupGenerationType,
+    tag.AnnotationGroupAlgorithmIdentificationSequence, tag.AnnotationPropertyCategoryCodeSequence,
+    tag.AnnotationPropertyTypeCodeSequence, tag.NumberOfAnnotations, tag.GraphicType,
+    tag.AnnotationAppliesToAllOpticalPaths, tag.ReferencedOpticalPathIdentifier,
+    tag.AnnotationAppliesToAllZPlanes, tag.CommonZCoordinateValue, tag.PointCoordinatesData,
+    tag.DoublePointCoordinatesData, tag.LongPrimitivePointIndexList,
+    tag.RecommendedDisplayCIELabValue, tag.MeasurementsSequence
+)
 
 
 def _annotation_group_sequence(item: rt.Scope) -> None:
     """An item of AnnotationGroupSequence."""
-    item.claim(_ANNOTATION_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.AnnotationGroupNumber, TABLE)
+    rows = item.enter(_ANNOTATION_GROUP_SEQUENCE)
+    item.type1(tag.AnnotationGroupNumber, rows)
     if tag.AnnotationGroupNumber in item.elements:
-        if item.has_value(tag.AnnotationGroupNumber):
-            if rt.differ(item.number(tag.AnnotationGroupNumber), item.item_number()):
-                item.breaks(
-                    tag.AnnotationGroupNumber,
-                    TABLE,
-                    "AnnotationGroupNumber is the item's number",
-                    item.show(tag.AnnotationGroupNumber),
-                )
-    item.type1(tag.AnnotationGroupUID, TABLE)
-    item.type1(tag.AnnotationGroupLabel, TABLE)
-    item.type1(tag.AnnotationGroupGenerationType, TABLE)
+        item.check(
+            tag.AnnotationGroupNumber, rows, "check", _breaks_annotation_group_number_item_s_number
+        )
+    item.type1(tag.AnnotationGroupUID, rows)
+    item.type1(tag.AnnotationGroupLabel, rows)
+    item.type1(tag.AnnotationGroupGenerationType, rows)
     if tag.AnnotationGroupGenerationType in item.elements:
         item.enumerated(
-            tag.AnnotationGroupGenerationType, TABLE, "AUTOMATIC", "SEMIAUTOMATIC", "MANUAL"
+            tag.AnnotationGroupGenerationType, rows, "AUTOMATIC", "SEMIAUTOMATIC", "MANUAL"
         )
+    item.type1c(
+        tag.AnnotationGroupAlgorithmIdentificationSequence, rows,
+        _annotation_group_generation_type_one_automatic
+    )
     if tag.AnnotationGroupAlgorithmIdentificationSequence in item.elements:
-        if item.lacks(tag.AnnotationGroupGenerationType, "AUTOMATIC", "SEMIAUTOMATIC"):
-            item.unmet(
-                tag.AnnotationGroupAlgorithmIdentificationSequence,
-                TABLE,
-                "AnnotationGroupGenerationType is one of AUTOMATIC, SEMIAUTOMATIC",
-                item.show(tag.AnnotationGroupGenerationType),
-            )
-        item.not_empty(tag.AnnotationGroupAlgorithmIdentificationSequence, TABLE)
         item.each(
             tag.AnnotationGroupAlgorithmIdentificationSequence,
-            _annotation_group_algorithm_identification_sequence,
-        )
-    elif item.equals(tag.AnnotationGroupGenerationType, "AUTOMATIC", "SEMIAUTOMATIC"):
-        item.missing(
-            tag.AnnotationGroupAlgorithmIdentificationSequence,
-            "1C",
-            TABLE,
-            "AnnotationGroupGenerationType is one of AUTOMATIC, SEMIAUTOMATIC",
-            item.show(tag.AnnotationGroupGenerationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.AnnotationGroupGenerationType, "AUTOMATIC", "SEMIAUTOMATIC")
-    ):
-        item.undecided(
-            tag.AnnotationGroupAlgorithmIdentificationSequence,
-            TABLE,
-            "AnnotationGroupGenerationType is one of AUTOMATIC, SEMIAUTOMATIC",
+            _annotation_group_algorithm_identification_sequence
         )
     multiple_site_general_anatomy_optional.check(item)
-    item.type1(tag.AnnotationPropertyCategoryCodeSequence, TABLE)
+    item.type1(tag.AnnotationPropertyCategoryCodeSequence, rows)
     if tag.AnnotationPropertyCategoryCodeSequence in item.elements:
-        item.item_range(tag.AnnotationPropertyCategoryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AnnotationPropertyCategoryCodeSequence, rows, 1, 1)
         item.each(
             tag.AnnotationPropertyCategoryCodeSequence, _annotation_property_category_code_sequence
         )
-    item.type1(tag.AnnotationPropertyTypeCodeSequence, TABLE)
+    item.type1(tag.AnnotationPropertyTypeCodeSequence, rows)
     if tag.AnnotationPropertyTypeCodeSequence in item.elements:
-        item.item_range(tag.AnnotationPropertyTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AnnotationPropertyTypeCodeSequence, rows, 1, 1)
         item.each(tag.AnnotationPropertyTypeCodeSequence, _annotation_property_type_code_sequence)
-    item.type1(tag.NumberOfAnnotations, TABLE)
-    item.type1(tag.GraphicType, TABLE)
+    item.type1(tag.NumberOfAnnotations, rows)
+    item.type1(tag.GraphicType, rows)
     if tag.GraphicType in item.elements:
         item.enumerated(
-            tag.GraphicType, TABLE, "POINT", "POLYLINE", "POLYGON", "ELLIPSE", "RECTANGLE"
+            tag.GraphicType, rows, "POINT", "POLYLINE", "POLYGON", "ELLIPSE", "RECTANGLE"
         )
-    item.type1(tag.AnnotationAppliesToAllOpticalPaths, TABLE)
+    item.type1(tag.AnnotationAppliesToAllOpticalPaths, rows)
     if tag.AnnotationAppliesToAllOpticalPaths in item.elements:
-        item.enumerated(tag.AnnotationAppliesToAllOpticalPaths, TABLE, "YES", "NO")
-    if tag.ReferencedOpticalPathIdentifier in item.elements:
-        if item.lacks(tag.AnnotationAppliesToAllOpticalPaths, "NO"):
-            item.unmet(
-                tag.ReferencedOpticalPathIdentifier,
-                TABLE,
-                "AnnotationAppliesToAllOpticalPaths is NO",
-                item.show(tag.AnnotationAppliesToAllOpticalPaths),
-            )
-        item.not_empty(tag.ReferencedOpticalPathIdentifier, TABLE)
-    elif item.equals(tag.AnnotationAppliesToAllOpticalPaths, "NO"):
-        item.missing(
-            tag.ReferencedOpticalPathIdentifier,
-            "1C",
-            TABLE,
-            "AnnotationAppliesToAllOpticalPaths is NO",
-            item.show(tag.AnnotationAppliesToAllOpticalPaths),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AnnotationAppliesToAllOpticalPaths, "NO"):
-        item.undecided(
-            tag.ReferencedOpticalPathIdentifier, TABLE, "AnnotationAppliesToAllOpticalPaths is NO"
-        )
+        item.enumerated(tag.AnnotationAppliesToAllOpticalPaths, rows, "YES", "NO")
+    item.type1c(
+        tag.ReferencedOpticalPathIdentifier, rows, _annotation_applies_to_all_optical_paths_no
+    )
+    item.type1c(tag.AnnotationAppliesToAllZPlanes, rows, _annotation_coordinate_type_3_d)
     if tag.AnnotationAppliesToAllZPlanes in item.elements:
-        if item.top.lacks(tag.AnnotationCoordinateType, "3D"):
-            item.unmet(
-                tag.AnnotationAppliesToAllZPlanes,
-                TABLE,
-                "AnnotationCoordinateType is 3D",
-                item.top.show(tag.AnnotationCoordinateType),
-            )
-        item.not_empty(tag.AnnotationAppliesToAllZPlanes, TABLE)
-        item.enumerated(tag.AnnotationAppliesToAllZPlanes, TABLE, "YES", "NO")
-    elif item.top.equals(tag.AnnotationCoordinateType, "3D"):
-        item.missing(
-            tag.AnnotationAppliesToAllZPlanes,
-            "1C",
-            TABLE,
-            "AnnotationCoordinateType is 3D",
-            item.top.show(tag.AnnotationCoordinateType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.AnnotationCoordinateType, "3D"):
-        item.undecided(tag.AnnotationAppliesToAllZPlanes, TABLE, "AnnotationCoordinateType is 3D")
-    if tag.CommonZCoordinateValue in item.elements:
-        if (
-            item.fact("points_share_z") is False
-            or item.top.lacks(tag.AnnotationCoordinateType, "3D")
-        ):
-            item.unmet(
-                tag.CommonZCoordinateValue,
-                TABLE,
-                "AnnotationCoordinateType is 3D and the points have one Z coordinate",
-                item.top.show(tag.AnnotationCoordinateType),
-                item.show_fact("points_share_z"),
-            )
-        item.not_empty(tag.CommonZCoordinateValue, TABLE)
-    elif (
-        item.fact("points_share_z") is True
-        and item.top.equals(tag.AnnotationCoordinateType, "3D")
-    ):
-        item.missing(
-            tag.CommonZCoordinateValue,
-            "1C",
-            TABLE,
-            "AnnotationCoordinateType is 3D and the points have one Z coordinate",
-            item.top.show(tag.AnnotationCoordinateType),
-            item.show_fact("points_share_z"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("points_share_z") is not False
-        and not item.top.lacks(tag.AnnotationCoordinateType, "3D")
-    ):
-        item.undecided(
-            tag.CommonZCoordinateValue,
-            TABLE,
-            "AnnotationCoordinateType is 3D and the points have one Z coordinate",
-        )
-    if tag.PointCoordinatesData in item.elements:
-        if item.has(tag.DoublePointCoordinatesData):
-            item.unmet(
-                tag.PointCoordinatesData,
-                TABLE,
-                "DoublePointCoordinatesData is absent",
-                item.show(tag.DoublePointCoordinatesData),
-            )
-        item.not_empty(tag.PointCoordinatesData, TABLE)
-    elif not item.has(tag.DoublePointCoordinatesData):
-        item.missing(
-            tag.PointCoordinatesData,
-            "1C",
-            TABLE,
-            "DoublePointCoordinatesData is absent",
-            item.show(tag.DoublePointCoordinatesData),
-        )
-    elif item.run.list_unknown and not item.has(tag.DoublePointCoordinatesData):
-        item.undecided(tag.PointCoordinatesData, TABLE, "DoublePointCoordinatesData is absent")
-    if tag.DoublePointCoordinatesData in item.elements:
-        if item.has(tag.PointCoordinatesData):
-            item.unmet(
-                tag.DoublePointCoordinatesData,
-                TABLE,
-                "PointCoordinatesData is absent",
-                item.show(tag.PointCoordinatesData),
-            )
-        item.not_empty(tag.DoublePointCoordinatesData, TABLE)
-    elif not item.has(tag.PointCoordinatesData):
-        item.missing(
-            tag.DoublePointCoordinatesData,
-            "1C",
-            TABLE,
-            "PointCoordinatesData is absent",
-            item.show(tag.PointCoordinatesData),
-        )
-    elif item.run.list_unknown and not item.has(tag.PointCoordinatesData):
-        item.undecided(tag.DoublePointCoordinatesData, TABLE, "PointCoordinatesData is absent")
-    if tag.LongPrimitivePointIndexList in item.elements:
-        if item.lacks(tag.GraphicType, "POLYLINE", "POLYGON"):
-            item.unmet(
-                tag.LongPrimitivePointIndexList,
-                TABLE,
-                "GraphicType is one of POLYLINE, POLYGON",
-                item.show(tag.GraphicType),
-            )
-        item.not_empty(tag.LongPrimitivePointIndexList, TABLE)
-    elif item.equals(tag.GraphicType, "POLYLINE", "POLYGON"):
-        item.missing(
-            tag.LongPrimitivePointIndexList,
-            "1C",
-            TABLE,
-            "GraphicType is one of POLYLINE, POLYGON",
-            item.show(tag.GraphicType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.GraphicType, "POLYLINE", "POLYGON"):
-        item.undecided(
-            tag.LongPrimitivePointIndexList, TABLE, "GraphicType is one of POLYLINE, POLYGON"
-        )
+        item.enumerated(tag.AnnotationAppliesToAllZPlanes, rows, "YES", "NO")
+    item.type1c(tag.CommonZCoordinateValue, rows, _annotation_coordinate_type_3_d_and_points_have)
+    item.type1c(tag.PointCoordinatesData, rows, _double_point_coordinates_data_absent)
+    item.type1c(tag.DoublePointCoordinatesData, rows, _point_coordinates_data_absent)
+    item.type1c(tag.LongPrimitivePointIndexList, rows, _graphic_type_one_polyline_polygon)
     if tag.MeasurementsSequence in item.elements:
         item.each(tag.MeasurementsSequence, _measurements_sequence)
 
 
-_MEASUREMENTS_SEQUENCE_TAGS = frozenset({
-    tag.ConceptNameCodeSequence,
-    tag.MeasurementUnitsCodeSequence,
-    tag.MeasurementValuesSequence,
-})
+_MEASUREMENTS_SEQUENCE = TABLE.items_of(
+    "AnnotationGroupSequence/MeasurementsSequence", tag.ConceptNameCodeSequence,
+    tag.MeasurementUnitsCodeSequence, tag.MeasurementValuesSequence
+)
 
 
 def _measurements_sequence(item: rt.Scope) -> None:
     """An item of MeasurementsSequence."""
-    item.claim(_MEASUREMENTS_SEQUENCE_TAGS)
-    item.type1(tag.ConceptNameCodeSequence, TABLE)
+    rows = item.enter(_MEASUREMENTS_SEQUENCE)
+    item.type1(tag.ConceptNameCodeSequence, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
-    item.type1(tag.MeasurementUnitsCodeSequence, TABLE)
+    item.type1(tag.MeasurementUnitsCodeSequence, rows)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
-    item.type1(tag.MeasurementValuesSequence, TABLE)
+    item.type1(tag.MeasurementValuesSequence, rows)
     if tag.MeasurementValuesSequence in item.elements:
         item.each(tag.MeasurementValuesSequence, _measurement_values_sequence)
 
 
-_MEASUREMENT_VALUES_SEQUENCE_TAGS = frozenset({
-    tag.FloatingPointValues,
-    tag.AnnotationIndexList,
-})
+_MEASUREMENT_VALUES_SEQUENCE = TABLE.items_of(
+    "AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence",
+    tag.FloatingPointValues, tag.AnnotationIndexList
+)
 
 
 def _measurement_values_sequence(item: rt.Scope) -> None:
     """An item of MeasurementValuesSequence."""
-    item.claim(_MEASUREMENT_VALUES_SEQUENCE_TAGS)
-    item.type1(tag.FloatingPointValues, TABLE)
-    if tag.AnnotationIndexList in item.elements:
-        if item.fact("measured_for_subset") is False:
-            item.unmet(
-                tag.AnnotationIndexList,
-                TABLE,
-                "only some of the annotations or points have the measurement",
-                item.show_fact("measured_for_subset"),
-            )
-        item.not_empty(tag.AnnotationIndexList, TABLE)
-    elif item.fact("measured_for_subset") is True:
-        item.missing(
-            tag.AnnotationIndexList,
-            "1C",
-            TABLE,
-            "only some of the annotations or points have the measurement",
-            item.show_fact("measured_for_subset"),
-        )
-    elif item.run.list_unknown and item.fact("measured_for_subset") is not False:
-        item.undecided(
-            tag.AnnotationIndexList,
-            TABLE,
-            "only some of the annotations or points have the measurement",
-        )
+    rows = item.enter(_MEASUREMENT_VALUES_SEQUENCE)
+    item.type1(tag.FloatingPointValues, rows)
+    item.type1c(tag.AnnotationIndexList, rows, _only_some_annotations_or_points_have_measurement)
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -377,19 +165,20 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_ANNOTATION_PROPERTY_TYPE_CODE_SEQUENCE_TAGS = frozenset({
-    tag.AnnotationPropertyTypeModifierCodeSequence,
-})
+_ANNOTATION_PROPERTY_TYPE_CODE_SEQUENCE = TABLE.items_of(
+    "AnnotationGroupSequence/AnnotationPropertyTypeCodeSequence",
+    tag.AnnotationPropertyTypeModifierCodeSequence
+)
 
 
 def _annotation_property_type_code_sequence(item: rt.Scope) -> None:
     """An item of AnnotationPropertyTypeCodeSequence."""
-    item.claim(_ANNOTATION_PROPERTY_TYPE_CODE_SEQUENCE_TAGS)
+    item.enter(_ANNOTATION_PROPERTY_TYPE_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.AnnotationPropertyTypeModifierCodeSequence in item.elements:
         item.each(
             tag.AnnotationPropertyTypeModifierCodeSequence,
-            _annotation_property_type_modifier_code_sequence,
+            _annotation_property_type_modifier_code_sequence
         )
 
 
@@ -411,3 +200,61 @@ def _annotation_group_algorithm_identification_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition("AnnotationCoordinateType is 2D", tag.AnnotationCoordinateType)
+def _annotation_coordinate_type_2_d(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AnnotationCoordinateType, "2D")
+
+
+@rt.demand("AnnotationGroupNumber is the item's number", tag.AnnotationGroupNumber)
+def _breaks_annotation_group_number_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.AnnotationGroupNumber), item.item_number())
+
+
+@rt.condition(
+    "AnnotationGroupGenerationType is one of AUTOMATIC, SEMIAUTOMATIC",
+    tag.AnnotationGroupGenerationType
+)
+def _annotation_group_generation_type_one_automatic(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AnnotationGroupGenerationType, "AUTOMATIC", "SEMIAUTOMATIC")
+
+
+@rt.condition("AnnotationAppliesToAllOpticalPaths is NO", tag.AnnotationAppliesToAllOpticalPaths)
+def _annotation_applies_to_all_optical_paths_no(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AnnotationAppliesToAllOpticalPaths, "NO")
+
+
+@rt.condition("AnnotationCoordinateType is 3D", ("top", tag.AnnotationCoordinateType))
+def _annotation_coordinate_type_3_d(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.AnnotationCoordinateType, "3D")
+
+
+@rt.condition(
+    "AnnotationCoordinateType is 3D and the points have one Z coordinate",
+    ("top", tag.AnnotationCoordinateType), "points_share_z"
+)
+def _annotation_coordinate_type_3_d_and_points_have(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("points_share_z"), item.top.is_one_of(tag.AnnotationCoordinateType, "3D")
+    )
+
+
+@rt.condition("DoublePointCoordinatesData is absent", tag.DoublePointCoordinatesData)
+def _double_point_coordinates_data_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.DoublePointCoordinatesData)
+
+
+@rt.condition("PointCoordinatesData is absent", tag.PointCoordinatesData)
+def _point_coordinates_data_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PointCoordinatesData)
+
+
+@rt.condition("GraphicType is one of POLYLINE, POLYGON", tag.GraphicType)
+def _graphic_type_one_polyline_polygon(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.GraphicType, "POLYLINE", "POLYGON")
+
+
+@rt.condition("only some of the annotations or points have the measurement", "measured_for_subset")
+def _only_some_annotations_or_points_have_measurement(item: rt.Scope) -> bool | None:
+    return item.fact("measured_for_subset")

@@ -7,16 +7,16 @@ from ..macros import (
     modality_lut_macro,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="modality_lut",
     name="the Modality LUT Module",
     source="PS3.3 Table C.11-1",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (modality_lut_macro.TABLE,),
+    path="modality_lut",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11-1."""
+    """The top level of the table."""
     modality_lut_macro.check(item)

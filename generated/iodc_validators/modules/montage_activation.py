@@ -5,33 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MontageActivationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="montage_activation",
     name="the Montage Activation Module",
     source="PS3.3 Table C.39.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MontageActivationSequence}),
+    path="montage_activation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.39.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.MontageActivationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MontageActivationSequence, rows)
     if tag.MontageActivationSequence in item.elements:
         item.each(tag.MontageActivationSequence, _montage_activation_sequence)
 
 
-_MONTAGE_ACTIVATION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedMontageIndex,
-    tag.MontageActivationTimeOffset,
-})
+_MONTAGE_ACTIVATION_SEQUENCE = TABLE.items_of(
+    "MontageActivationSequence", tag.ReferencedMontageIndex, tag.MontageActivationTimeOffset
+)
 
 
 def _montage_activation_sequence(item: rt.Scope) -> None:
     """An item of MontageActivationSequence."""
-    item.claim(_MONTAGE_ACTIVATION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedMontageIndex, TABLE)
-    item.type1(tag.MontageActivationTimeOffset, TABLE)
+    rows = item.enter(_MONTAGE_ACTIVATION_SEQUENCE)
+    item.type1(tag.ReferencedMontageIndex, rows)
+    item.type1(tag.MontageActivationTimeOffset, rows)

@@ -10,201 +10,118 @@ from ..macros import (
     rt_equipment_mapping_and_plan_reference,
 )
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.ScanningSequence,
-    tag.SequenceVariant,
-    tag.ScanOptions,
-    tag.MRAcquisitionType,
-    tag.RepetitionTime,
-    tag.EchoTime,
-    tag.EchoTrainLength,
-    tag.InversionTime,
-    tag.TriggerTime,
-    tag.SequenceName,
-    tag.AngioFlag,
-    tag.NumberOfAverages,
-    tag.ImagingFrequency,
-    tag.ImagedNucleus,
-    tag.EchoNumbers,
-    tag.MagneticFieldStrength,
-    tag.NumberOfPhaseEncodingSteps,
-    tag.PercentSampling,
-    tag.PercentPhaseFieldOfView,
-    tag.PixelBandwidth,
-    tag.NominalInterval,
-    tag.BeatRejectionFlag,
-    tag.LowRRValue,
-    tag.HighRRValue,
-    tag.IntervalsAcquired,
-    tag.IntervalsRejected,
-    tag.PVCRejection,
-    tag.SkipBeats,
-    tag.HeartRate,
-    tag.CardiacNumberOfImages,
-    tag.TriggerWindow,
-    tag.ReconstructionDiameter,
-    tag.ReceiveCoilName,
-    tag.TransmitCoilName,
-    tag.AcquisitionMatrix,
-    tag.InPlanePhaseEncodingDirection,
-    tag.FlipAngle,
-    tag.SAR,
-    tag.VariableFlipAngleFlag,
-    tag.dBdt,
-    tag.TemporalPositionIdentifier,
-    tag.NumberOfTemporalPositions,
-    tag.TemporalResolution,
-    tag.B1rms,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_image",
     name="the MR Image Module",
     source="PS3.3 Table C.8-4",
-    own_tags=TAGS,
-    includes=lambda: (general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE, rt_equipment_mapping_and_plan_reference.TABLE),
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+            tag.BitsStored, tag.HighBit, tag.ScanningSequence, tag.SequenceVariant, tag.ScanOptions,
+            tag.MRAcquisitionType, tag.RepetitionTime, tag.EchoTime, tag.EchoTrainLength,
+            tag.InversionTime, tag.TriggerTime, tag.SequenceName, tag.AngioFlag,
+            tag.NumberOfAverages, tag.ImagingFrequency, tag.ImagedNucleus, tag.EchoNumbers,
+            tag.MagneticFieldStrength, tag.NumberOfPhaseEncodingSteps, tag.PercentSampling,
+            tag.PercentPhaseFieldOfView, tag.PixelBandwidth, tag.NominalInterval,
+            tag.BeatRejectionFlag, tag.LowRRValue, tag.HighRRValue, tag.IntervalsAcquired,
+            tag.IntervalsRejected, tag.PVCRejection, tag.SkipBeats, tag.HeartRate,
+            tag.CardiacNumberOfImages, tag.TriggerWindow, tag.ReconstructionDiameter,
+            tag.ReceiveCoilName, tag.TransmitCoilName, tag.AcquisitionMatrix,
+            tag.InPlanePhaseEncodingDirection, tag.FlipAngle, tag.SAR, tag.VariableFlipAngleFlag,
+            tag.dBdt, tag.TemporalPositionIdentifier, tag.NumberOfTemporalPositions,
+            tag.TemporalResolution, tag.B1rms
+        }
+    ),
+    includes=lambda: (
+        general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE,
+        rt_equipment_mapping_and_plan_reference.TABLE
+    ),
+    path="mr_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-4."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "DENSITY MAP",
-            "DIFFUSION MAP",
-            "IMAGE ADDITION",
-            "MODULUS SUBTRACT",
-            "MPR",
-            "OTHER",
-            "PHASE MAP",
-            "PHASE SUBTRACT",
-            "PROJECTION IMAGE",
-            "T1 MAP",
-            "T2 MAP",
-            "VELOCITY MAP",
-            position=3,
+            tag.ImageType, rows, "DENSITY MAP", "DIFFUSION MAP", "IMAGE ADDITION",
+            "MODULUS SUBTRACT", "MPR", "OTHER", "PHASE MAP", "PHASE SUBTRACT", "PROJECTION IMAGE",
+            "T1 MAP", "T2 MAP", "VELOCITY MAP", position=3
         )
-    item.type1(tag.SamplesPerPixel, TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME1", "MONOCHROME2")
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME1", "MONOCHROME2")
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 16)
-    item.type1(tag.BitsStored, TABLE)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 16)
+    item.type1(tag.BitsStored, rows)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.ScanningSequence, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.ScanningSequence, rows)
     if tag.ScanningSequence in item.elements:
-        item.enumerated(tag.ScanningSequence, TABLE, "SE", "IR", "GR", "EP", "RM")
-    item.type1(tag.SequenceVariant, TABLE)
+        item.enumerated(tag.ScanningSequence, rows, "SE", "IR", "GR", "EP", "RM")
+    item.type1(tag.SequenceVariant, rows)
     if tag.SequenceVariant in item.elements:
         item.defined(
-            tag.SequenceVariant, TABLE, "SK", "MTC", "SS", "TRSS", "SP", "MP", "OSP", "NONE"
+            tag.SequenceVariant, rows, "SK", "MTC", "SS", "TRSS", "SP", "MP", "OSP", "NONE"
         )
-    item.type2(tag.ScanOptions, TABLE)
+    item.type2(tag.ScanOptions, rows)
     if tag.ScanOptions in item.elements:
         item.defined(
-            tag.ScanOptions, TABLE, "PER", "RG", "CG", "PPG", "FC", "PFF", "PFP", "SP", "FS"
+            tag.ScanOptions, rows, "PER", "RG", "CG", "PPG", "FC", "PFF", "PFP", "SP", "FS"
         )
-    item.type2(tag.MRAcquisitionType, TABLE)
+    item.type2(tag.MRAcquisitionType, rows)
     if tag.MRAcquisitionType in item.elements:
-        item.enumerated(tag.MRAcquisitionType, TABLE, "2D", "3D")
-    if tag.RepetitionTime not in item.elements:
-        if item.equals(tag.SequenceVariant, "SK") or item.differs(tag.ScanningSequence, "EP"):
-            item.missing(
-                tag.RepetitionTime,
-                "2C",
-                TABLE,
-                "SequenceVariant is SK or ScanningSequence is not EP",
-                item.show(tag.SequenceVariant),
-                item.show(tag.ScanningSequence),
-            )
-        elif (
-            item.run.list_unknown
-            and (
-                not item.lacks(tag.SequenceVariant, "SK")
-                or not item.equals(tag.ScanningSequence, "EP")
-            )
-        ):
-            item.undecided(
-                tag.RepetitionTime, TABLE, "SequenceVariant is SK or ScanningSequence is not EP"
-            )
-    item.type2(tag.EchoTime, TABLE)
-    item.type2(tag.EchoTrainLength, TABLE)
-    if tag.InversionTime in item.elements:
-        if item.lacks(tag.ScanningSequence, "IR"):
-            item.unmet(
-                tag.InversionTime, TABLE, "ScanningSequence is IR", item.show(tag.ScanningSequence)
-            )
-    elif item.equals(tag.ScanningSequence, "IR"):
-        item.missing(
-            tag.InversionTime,
-            "2C",
-            TABLE,
-            "ScanningSequence is IR",
-            item.show(tag.ScanningSequence),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ScanningSequence, "IR"):
-        item.undecided(tag.InversionTime, TABLE, "ScanningSequence is IR")
-    if tag.TriggerTime in item.elements:
-        if item.fact("cardiac_gating") is False and item.lacks(tag.ScanOptions, "CG", "PPG"):
-            item.unmet(
-                tag.TriggerTime,
-                TABLE,
-                "ScanOptions is one of CG, PPG or the acquisition followed the heartbeat",
-                item.show(tag.ScanOptions),
-                item.show_fact("cardiac_gating"),
-            )
-    elif item.fact("cardiac_gating") is True or item.equals(tag.ScanOptions, "CG", "PPG"):
-        item.missing(
-            tag.TriggerTime,
-            "2C",
-            TABLE,
-            "ScanOptions is one of CG, PPG or the acquisition followed the heartbeat",
-            item.show(tag.ScanOptions),
-            item.show_fact("cardiac_gating"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("cardiac_gating") is not False
-            or not item.lacks(tag.ScanOptions, "CG", "PPG")
-        )
-    ):
-        item.undecided(
-            tag.TriggerTime,
-            TABLE,
-            "ScanOptions is one of CG, PPG or the acquisition followed the heartbeat",
-        )
+        item.enumerated(tag.MRAcquisitionType, rows, "2D", "3D")
+    item.type2c(
+        tag.RepetitionTime, rows, _sequence_variant_sk_or_scanning_sequence_not_ep,
+        otherwise=rt.ALWAYS
+    )
+    item.type2(tag.EchoTime, rows)
+    item.type2(tag.EchoTrainLength, rows)
+    item.type2c(tag.InversionTime, rows, _scanning_sequence_ir)
+    item.type2c(tag.TriggerTime, rows, _scan_options_one_cg_ppg_or_acquisition_followed)
     if tag.AngioFlag in item.elements:
-        item.enumerated(tag.AngioFlag, TABLE, "Y", "N")
+        item.enumerated(tag.AngioFlag, rows, "Y", "N")
     if tag.BeatRejectionFlag in item.elements:
-        item.enumerated(tag.BeatRejectionFlag, TABLE, "Y", "N")
+        item.enumerated(tag.BeatRejectionFlag, rows, "Y", "N")
     if tag.InPlanePhaseEncodingDirection in item.elements:
-        item.enumerated(tag.InPlanePhaseEncodingDirection, TABLE, "ROW", "COL")
+        item.enumerated(tag.InPlanePhaseEncodingDirection, rows, "ROW", "COL")
     if tag.VariableFlipAngleFlag in item.elements:
-        item.enumerated(tag.VariableFlipAngleFlag, TABLE, "Y", "N")
+        item.enumerated(tag.VariableFlipAngleFlag, rows, "Y", "N")
     general_anatomy_optional.check(item)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition(
+    "SequenceVariant is SK or ScanningSequence is not EP", tag.SequenceVariant, tag.ScanningSequence
+)
+def _sequence_variant_sk_or_scanning_sequence_not_ep(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.is_one_of(tag.SequenceVariant, "SK"), item.is_none_of(tag.ScanningSequence, "EP")
+    )
+
+
+@rt.condition("ScanningSequence is IR", tag.ScanningSequence)
+def _scanning_sequence_ir(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ScanningSequence, "IR")
+
+
+@rt.condition(
+    "ScanOptions is one of CG, PPG or the acquisition followed the heartbeat", tag.ScanOptions,
+    "cardiac_gating"
+)
+def _scan_options_one_cg_ppg_or_acquisition_followed(item: rt.Scope) -> bool | None:
+    return rt.either(item.fact("cardiac_gating"), item.is_one_of(tag.ScanOptions, "CG", "PPG"))

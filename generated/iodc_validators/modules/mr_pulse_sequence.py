@@ -6,461 +6,253 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PulseSequenceName,
-    tag.MRAcquisitionType,
-    tag.EchoPulseSequence,
-    tag.MultipleSpinEcho,
-    tag.MultiPlanarExcitation,
-    tag.PhaseContrast,
-    tag.VelocityEncodingAcquisitionSequence,
-    tag.TimeOfFlightContrast,
-    tag.ArterialSpinLabelingContrast,
-    tag.SteadyStatePulseSequence,
-    tag.EchoPlanarPulseSequence,
-    tag.SaturationRecovery,
-    tag.SpectrallySelectedSuppression,
-    tag.OversamplingPhase,
-    tag.GeometryOfKSpaceTraversal,
-    tag.RectilinearPhaseEncodeReordering,
-    tag.SegmentedKSpaceTraversal,
-    tag.CoverageOfKSpace,
-    tag.NumberOfKSpaceTrajectories,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_pulse_sequence",
     name="the MR Pulse Sequence Module",
     source="PS3.3 Table C.8-87",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PulseSequenceName, tag.MRAcquisitionType, tag.EchoPulseSequence,
+            tag.MultipleSpinEcho, tag.MultiPlanarExcitation, tag.PhaseContrast,
+            tag.VelocityEncodingAcquisitionSequence, tag.TimeOfFlightContrast,
+            tag.ArterialSpinLabelingContrast, tag.SteadyStatePulseSequence,
+            tag.EchoPlanarPulseSequence, tag.SaturationRecovery, tag.SpectrallySelectedSuppression,
+            tag.OversamplingPhase, tag.GeometryOfKSpaceTraversal,
+            tag.RectilinearPhaseEncodeReordering, tag.SegmentedKSpaceTraversal,
+            tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories
+        }
+    ),
+    path="mr_pulse_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-87."""
-    item.claim(TAGS)
-    if tag.PulseSequenceName in item.elements:
-        item.not_empty(tag.PulseSequenceName, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.PulseSequenceName,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.PulseSequenceName, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.PulseSequenceName, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.MRAcquisitionType, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.MRAcquisitionType in item.elements:
-        item.not_empty(tag.MRAcquisitionType, TABLE)
-        item.defined(tag.MRAcquisitionType, TABLE, "1D", "2D", "3D")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.MRAcquisitionType,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.MRAcquisitionType, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.defined(tag.MRAcquisitionType, rows, "1D", "2D", "3D")
+    item.type1c(
+        tag.EchoPulseSequence, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.EchoPulseSequence in item.elements:
-        item.not_empty(tag.EchoPulseSequence, TABLE)
-        item.enumerated(tag.EchoPulseSequence, TABLE, "SPIN", "GRADIENT", "BOTH")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.EchoPulseSequence,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.EchoPulseSequence, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.EchoPulseSequence, rows, "SPIN", "GRADIENT", "BOTH")
+    item.type1c(
+        tag.MultipleSpinEcho, rows, _value_1_image_type_one_original_mixed_and_echo,
+        otherwise=_value_1_image_type_derived_and_echo_pulse
+    )
     if tag.MultipleSpinEcho in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.lacks(tag.EchoPulseSequence, "SPIN", "BOTH")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.lacks(tag.EchoPulseSequence, "SPIN", "BOTH")
-            )
-        ):
-            item.unmet(
-                tag.MultipleSpinEcho,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH) or (Value 1 of ImageType is DERIVED and EchoPulseSequence is one of SPIN, BOTH)",
-                item.show(tag.ImageType),
-                item.show(tag.EchoPulseSequence),
-            )
-        item.not_empty(tag.MultipleSpinEcho, TABLE)
-        item.enumerated(tag.MultipleSpinEcho, TABLE, "YES", "NO")
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.equals(tag.EchoPulseSequence, "SPIN", "BOTH")
-    ):
-        item.missing(
-            tag.MultipleSpinEcho,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
-            item.show(tag.ImageType),
-            item.show(tag.EchoPulseSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.lacks(tag.EchoPulseSequence, "SPIN", "BOTH")
-    ):
-        item.undecided(
-            tag.MultipleSpinEcho,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
-        )
+        item.enumerated(tag.MultipleSpinEcho, rows, "YES", "NO")
+    item.type1c(
+        tag.MultiPlanarExcitation, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.MultiPlanarExcitation in item.elements:
-        item.not_empty(tag.MultiPlanarExcitation, TABLE)
-        item.enumerated(tag.MultiPlanarExcitation, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.MultiPlanarExcitation,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.MultiPlanarExcitation, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.MultiPlanarExcitation, rows, "YES", "NO")
+    item.type1c(
+        tag.PhaseContrast, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.PhaseContrast in item.elements:
-        item.not_empty(tag.PhaseContrast, TABLE)
-        item.enumerated(tag.PhaseContrast, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.PhaseContrast,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(tag.PhaseContrast, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED")
+        item.enumerated(tag.PhaseContrast, rows, "YES", "NO")
+    item.type1c(tag.VelocityEncodingAcquisitionSequence, rows, _phase_contrast_yes)
     if tag.VelocityEncodingAcquisitionSequence in item.elements:
-        if item.lacks(tag.PhaseContrast, "YES"):
-            item.unmet(
-                tag.VelocityEncodingAcquisitionSequence,
-                TABLE,
-                "PhaseContrast is YES",
-                item.show(tag.PhaseContrast),
-            )
-        item.not_empty(tag.VelocityEncodingAcquisitionSequence, TABLE)
         item.each(tag.VelocityEncodingAcquisitionSequence, _velocity_encoding_acquisition_sequence)
-    elif item.equals(tag.PhaseContrast, "YES"):
-        item.missing(
-            tag.VelocityEncodingAcquisitionSequence,
-            "1C",
-            TABLE,
-            "PhaseContrast is YES",
-            item.show(tag.PhaseContrast),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhaseContrast, "YES"):
-        item.undecided(tag.VelocityEncodingAcquisitionSequence, TABLE, "PhaseContrast is YES")
+    item.type1c(
+        tag.TimeOfFlightContrast, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.TimeOfFlightContrast in item.elements:
-        item.not_empty(tag.TimeOfFlightContrast, TABLE)
-        item.enumerated(tag.TimeOfFlightContrast, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.TimeOfFlightContrast,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.TimeOfFlightContrast, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.TimeOfFlightContrast, rows, "YES", "NO")
+    item.type1c(
+        tag.ArterialSpinLabelingContrast, rows, _value_3_image_type_asl, otherwise=rt.ALWAYS
+    )
     if tag.ArterialSpinLabelingContrast in item.elements:
-        item.not_empty(tag.ArterialSpinLabelingContrast, TABLE)
         item.enumerated(
-            tag.ArterialSpinLabelingContrast, TABLE, "CONTINUOUS", "PSEUDOCONTINUOUS", "PULSED"
+            tag.ArterialSpinLabelingContrast, rows, "CONTINUOUS", "PSEUDOCONTINUOUS", "PULSED"
         )
-    elif item.equals(tag.ImageType, "ASL", position=3):
-        item.missing(
-            tag.ArterialSpinLabelingContrast,
-            "1C",
-            TABLE,
-            "Value 3 of ImageType is ASL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ASL", position=3):
-        item.undecided(tag.ArterialSpinLabelingContrast, TABLE, "Value 3 of ImageType is ASL")
+    item.type1c(
+        tag.SteadyStatePulseSequence, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.SteadyStatePulseSequence in item.elements:
-        item.not_empty(tag.SteadyStatePulseSequence, TABLE)
         item.defined(
-            tag.SteadyStatePulseSequence,
-            TABLE,
-            "FREE_PRECESSION",
-            "TRANSVERSE",
-            "TIME_REVERSED",
-            "LONGITUDINAL",
-            "NONE",
+            tag.SteadyStatePulseSequence, rows, "FREE_PRECESSION", "TRANSVERSE", "TIME_REVERSED",
+            "LONGITUDINAL", "NONE"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.SteadyStatePulseSequence,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.SteadyStatePulseSequence, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+    item.type1c(
+        tag.EchoPlanarPulseSequence, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.EchoPlanarPulseSequence in item.elements:
-        item.not_empty(tag.EchoPlanarPulseSequence, TABLE)
-        item.enumerated(tag.EchoPlanarPulseSequence, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.EchoPlanarPulseSequence,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.EchoPlanarPulseSequence, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.EchoPlanarPulseSequence, rows, "YES", "NO")
+    item.type1c(
+        tag.SaturationRecovery, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.SaturationRecovery in item.elements:
-        item.not_empty(tag.SaturationRecovery, TABLE)
-        item.enumerated(tag.SaturationRecovery, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.SaturationRecovery,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.SaturationRecovery, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.SaturationRecovery, rows, "YES", "NO")
+    item.type1c(
+        tag.SpectrallySelectedSuppression, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.SpectrallySelectedSuppression in item.elements:
-        item.not_empty(tag.SpectrallySelectedSuppression, TABLE)
         item.defined(
-            tag.SpectrallySelectedSuppression,
-            TABLE,
-            "FAT",
-            "WATER",
-            "FAT_AND_WATER",
-            "SILICON_GEL",
-            "NONE",
+            tag.SpectrallySelectedSuppression, rows, "FAT", "WATER", "FAT_AND_WATER", "SILICON_GEL",
+            "NONE"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.SpectrallySelectedSuppression,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.SpectrallySelectedSuppression,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-        )
+    item.type1c(
+        tag.OversamplingPhase, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.OversamplingPhase in item.elements:
-        item.not_empty(tag.OversamplingPhase, TABLE)
-        item.enumerated(tag.OversamplingPhase, TABLE, "2D", "3D", "2D_3D", "NONE")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.OversamplingPhase,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.OversamplingPhase, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.OversamplingPhase, rows, "2D", "3D", "2D_3D", "NONE")
+    item.type1c(
+        tag.GeometryOfKSpaceTraversal, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.GeometryOfKSpaceTraversal in item.elements:
-        item.not_empty(tag.GeometryOfKSpaceTraversal, TABLE)
-        item.defined(tag.GeometryOfKSpaceTraversal, TABLE, "RECTILINEAR", "RADIAL", "SPIRAL")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.GeometryOfKSpaceTraversal,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.GeometryOfKSpaceTraversal, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.defined(tag.GeometryOfKSpaceTraversal, rows, "RECTILINEAR", "RADIAL", "SPIRAL")
+    item.type1c(
+        tag.RectilinearPhaseEncodeReordering, rows, _value_1_image_type_one_original_mixed_and,
+        otherwise=_value_1_image_type_derived_and_geometry_k_space
+    )
     if tag.RectilinearPhaseEncodeReordering in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.lacks(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.lacks(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
-            )
-        ):
-            item.unmet(
-                tag.RectilinearPhaseEncodeReordering,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR) or (Value 1 of ImageType is DERIVED and GeometryOfKSpaceTraversal is RECTILINEAR)",
-                item.show(tag.ImageType),
-                item.show(tag.GeometryOfKSpaceTraversal),
-            )
-        item.not_empty(tag.RectilinearPhaseEncodeReordering, TABLE)
         item.defined(
-            tag.RectilinearPhaseEncodeReordering,
-            TABLE,
-            "LINEAR",
-            "CENTRIC",
-            "SEGMENTED",
-            "REVERSE_LINEAR",
-            "REVERSE_CENTRIC",
+            tag.RectilinearPhaseEncodeReordering, rows, "LINEAR", "CENTRIC", "SEGMENTED",
+            "REVERSE_LINEAR", "REVERSE_CENTRIC"
         )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.equals(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
-    ):
-        item.missing(
-            tag.RectilinearPhaseEncodeReordering,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
-            item.show(tag.ImageType),
-            item.show(tag.GeometryOfKSpaceTraversal),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.lacks(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
-    ):
-        item.undecided(
-            tag.RectilinearPhaseEncodeReordering,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
-        )
+    item.type1c(
+        tag.SegmentedKSpaceTraversal, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.SegmentedKSpaceTraversal in item.elements:
-        item.not_empty(tag.SegmentedKSpaceTraversal, TABLE)
-        item.enumerated(tag.SegmentedKSpaceTraversal, TABLE, "SINGLE", "PARTIAL", "FULL")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.SegmentedKSpaceTraversal,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.SegmentedKSpaceTraversal, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.SegmentedKSpaceTraversal, rows, "SINGLE", "PARTIAL", "FULL")
+    item.type1c(
+        tag.CoverageOfKSpace, rows, _value_1_image_type_one_original_mixed_and_mr,
+        otherwise=_value_1_image_type_derived_and_mr_acquisition
+    )
     if tag.CoverageOfKSpace in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.lacks(tag.MRAcquisitionType, "3D")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.lacks(tag.MRAcquisitionType, "3D")
-            )
-        ):
-            item.unmet(
-                tag.CoverageOfKSpace,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and MRAcquisitionType is 3D) or (Value 1 of ImageType is DERIVED and MRAcquisitionType is 3D)",
-                item.show(tag.ImageType),
-                item.show(tag.MRAcquisitionType),
-            )
-        item.not_empty(tag.CoverageOfKSpace, TABLE)
-        item.defined(tag.CoverageOfKSpace, TABLE, "FULL", "CYLINDRICAL", "ELLIPSOIDAL", "WEIGHTED")
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.equals(tag.MRAcquisitionType, "3D")
-    ):
-        item.missing(
-            tag.CoverageOfKSpace,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and MRAcquisitionType is 3D",
-            item.show(tag.ImageType),
-            item.show(tag.MRAcquisitionType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.lacks(tag.MRAcquisitionType, "3D")
-    ):
-        item.undecided(
-            tag.CoverageOfKSpace,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and MRAcquisitionType is 3D",
-        )
-    if tag.NumberOfKSpaceTrajectories in item.elements:
-        item.not_empty(tag.NumberOfKSpaceTrajectories, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.NumberOfKSpaceTrajectories,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.NumberOfKSpaceTrajectories, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
-    if (
-        item.count(tag.VelocityEncodingDirection) == 3
-        and abs(sum(v * v for v in item.numbers(tag.VelocityEncodingDirection)) - 1) > 0.02
-    ):
-        item.broken(
-            RULES["direction-cosines"],
-            tag.VelocityEncodingDirection,
-            "PS3.3 C.7.6.2.1.1",
-            "VelocityEncodingDirection must be a unit vector",
-            item.show(tag.VelocityEncodingDirection),
+        item.defined(tag.CoverageOfKSpace, rows, "FULL", "CYLINDRICAL", "ELLIPSOIDAL", "WEIGHTED")
+    item.type1c(
+        tag.NumberOfKSpaceTrajectories, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.VelocityEncodingDirection,
+            "mr_pulse_sequence/VelocityEncodingDirection/direction-cosines", "PS3.3 C.7.6.2.1.1",
+            _breaks_direction_cosines, "VelocityEncodingDirection must be a unit vector"
         )
 
 
-_VELOCITY_ENCODING_ACQUISITION_SEQUENCE_TAGS = frozenset({
-    tag.VelocityEncodingDirection,
-})
+_VELOCITY_ENCODING_ACQUISITION_SEQUENCE = TABLE.items_of(
+    "VelocityEncodingAcquisitionSequence", tag.VelocityEncodingDirection
+)
 
 
 def _velocity_encoding_acquisition_sequence(item: rt.Scope) -> None:
     """An item of VelocityEncodingAcquisitionSequence."""
-    item.claim(_VELOCITY_ENCODING_ACQUISITION_SEQUENCE_TAGS)
-    item.type1(tag.VelocityEncodingDirection, TABLE)
-    if (
+    rows = item.enter(_VELOCITY_ENCODING_ACQUISITION_SEQUENCE)
+    item.type1(tag.VelocityEncodingDirection, rows)
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.VelocityEncodingDirection,
+            "mr_pulse_sequence/VelocityEncodingAcquisitionSequence/VelocityEncodingDirection/"
+            "direction-cosines",
+            "PS3.3 C.7.6.2.1.1", _breaks_direction_cosines,
+            "VelocityEncodingDirection must be a unit vector"
+        )
+
+
+@rt.condition("Value 1 of ImageType is one of ORIGINAL, MIXED", tag.ImageType)
+def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
+    tag.ImageType, tag.EchoPulseSequence
+)
+def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_one_of(tag.EchoPulseSequence, "SPIN", "BOTH")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and EchoPulseSequence is one of SPIN, BOTH", tag.ImageType,
+    tag.EchoPulseSequence
+)
+def _value_1_image_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_one_of(tag.EchoPulseSequence, "SPIN", "BOTH")
+    )
+
+
+@rt.condition("PhaseContrast is YES", tag.PhaseContrast)
+def _phase_contrast_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhaseContrast, "YES")
+
+
+@rt.demand(
+    "the magnitude of (the sum of v * v over each Value v of VelocityEncodingDirection - 1) is at "
+    "most 0.02, if the count of VelocityEncodingDirection is 3",
+    tag.VelocityEncodingDirection
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
         item.count(tag.VelocityEncodingDirection) == 3
         and abs(sum(v * v for v in item.numbers(tag.VelocityEncodingDirection)) - 1) > 0.02
-    ):
-        item.broken(
-            RULES["direction-cosines"],
-            tag.VelocityEncodingDirection,
-            "PS3.3 C.7.6.2.1.1",
-            "VelocityEncodingDirection must be a unit vector",
-            item.show(tag.VelocityEncodingDirection),
-        )
+    )
+
+
+@rt.condition("Value 3 of ImageType is ASL", tag.ImageType)
+def _value_3_image_type_asl(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ASL", position=3)
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
+    tag.ImageType, tag.GeometryOfKSpaceTraversal
+)
+def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and GeometryOfKSpaceTraversal is RECTILINEAR", tag.ImageType,
+    tag.GeometryOfKSpaceTraversal
+)
+def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and MRAcquisitionType is 3D", tag.ImageType,
+    tag.MRAcquisitionType
+)
+def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_one_of(tag.MRAcquisitionType, "3D")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and MRAcquisitionType is 3D", tag.ImageType,
+    tag.MRAcquisitionType
+)
+def _value_1_image_type_derived_and_mr_acquisition(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_one_of(tag.MRAcquisitionType, "3D")
+    )

@@ -12,420 +12,150 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.TransmitterFrequency,
-    tag.SpectralWidth,
-    tag.ChemicalShiftReference,
-    tag.VolumeLocalizationTechnique,
-    tag.VolumeLocalizationSequence,
-    tag.Decoupling,
-    tag.DecoupledNucleus,
-    tag.DecouplingFrequency,
-    tag.DecouplingMethod,
-    tag.DecouplingChemicalShiftReference,
-    tag.TimeDomainFiltering,
-    tag.NumberOfZeroFills,
-    tag.BaselineCorrection,
-    tag.FrequencyCorrection,
-    tag.FirstOrderPhaseCorrection,
-    tag.WaterReferencedPhaseCorrection,
-    tag.WaterReferenceAcquisition,
-    tag.ReferencedInstanceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy",
     name="the MR Spectroscopy Module",
     source="PS3.3 Table C.8-102",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.TransmitterFrequency, tag.SpectralWidth, tag.ChemicalShiftReference,
+            tag.VolumeLocalizationTechnique, tag.VolumeLocalizationSequence, tag.Decoupling,
+            tag.DecoupledNucleus, tag.DecouplingFrequency, tag.DecouplingMethod,
+            tag.DecouplingChemicalShiftReference, tag.TimeDomainFiltering, tag.NumberOfZeroFills,
+            tag.BaselineCorrection, tag.FrequencyCorrection, tag.FirstOrderPhaseCorrection,
+            tag.WaterReferencedPhaseCorrection, tag.WaterReferenceAcquisition,
+            tag.ReferencedInstanceSequence
+        }
+    ),
     includes=lambda: (mr_image_and_spectroscopy_instance.TABLE, mr_spectroscopy_description.TABLE),
+    path="mr_spectroscopy",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-102."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     mr_image_and_spectroscopy_instance.check(item)
-    item.type1(tag.ImageType, TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            position=3,
+            tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", position=3
         )
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
     mr_spectroscopy_description.check(item)
-    if tag.TransmitterFrequency in item.elements:
-        item.not_empty(tag.TransmitterFrequency, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.TransmitterFrequency,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.TransmitterFrequency, TABLE, "Value 1 of ImageType is ORIGINAL")
-    if tag.SpectralWidth in item.elements:
-        item.not_empty(tag.SpectralWidth, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.SpectralWidth,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(tag.SpectralWidth, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED")
-    if tag.ChemicalShiftReference in item.elements:
-        item.not_empty(tag.ChemicalShiftReference, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.ChemicalShiftReference,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.ChemicalShiftReference, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+    item.type1c(tag.TransmitterFrequency, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.SpectralWidth, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ChemicalShiftReference, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.VolumeLocalizationTechnique, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.VolumeLocalizationTechnique in item.elements:
-        item.not_empty(tag.VolumeLocalizationTechnique, TABLE)
         item.defined(
-            tag.VolumeLocalizationTechnique,
-            TABLE,
-            "ILOPS",
-            "ISIS",
-            "PRIME",
-            "PRESS",
-            "SLIM",
-            "SLOOP",
-            "STEAM",
-            "NONE",
+            tag.VolumeLocalizationTechnique, rows, "ILOPS", "ISIS", "PRIME", "PRESS", "SLIM",
+            "SLOOP", "STEAM", "NONE"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.VolumeLocalizationTechnique,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.VolumeLocalizationTechnique, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+    item.type1c(
+        tag.VolumeLocalizationSequence, rows, _value_1_image_type_one_original_mixed_and_volume,
+        otherwise=_volume_localization_technique_not_none
+    )
     if tag.VolumeLocalizationSequence in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.equals(tag.VolumeLocalizationTechnique, "NONE")
-            )
-            and item.equals(tag.VolumeLocalizationTechnique, "NONE")
-        ):
-            item.unmet(
-                tag.VolumeLocalizationSequence,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and VolumeLocalizationTechnique is not NONE) or VolumeLocalizationTechnique is not NONE",
-                item.show(tag.ImageType),
-                item.show(tag.VolumeLocalizationTechnique),
-            )
-        item.not_empty(tag.VolumeLocalizationSequence, TABLE)
         item.each(tag.VolumeLocalizationSequence, _volume_localization_sequence)
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.differs(tag.VolumeLocalizationTechnique, "NONE")
-    ):
-        item.missing(
-            tag.VolumeLocalizationSequence,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and VolumeLocalizationTechnique is not NONE",
-            item.show(tag.ImageType),
-            item.show(tag.VolumeLocalizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.equals(tag.VolumeLocalizationTechnique, "NONE")
-    ):
-        item.undecided(
-            tag.VolumeLocalizationSequence,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and VolumeLocalizationTechnique is not NONE",
-        )
+    item.type1c(tag.Decoupling, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS)
     if tag.Decoupling in item.elements:
-        item.not_empty(tag.Decoupling, TABLE)
-        item.enumerated(tag.Decoupling, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.Decoupling,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(tag.Decoupling, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED")
+        item.enumerated(tag.Decoupling, rows, "YES", "NO")
+    item.type1c(tag.DecoupledNucleus, rows, _decoupling_yes)
     if tag.DecoupledNucleus in item.elements:
-        if item.lacks(tag.Decoupling, "YES"):
-            item.unmet(tag.DecoupledNucleus, TABLE, "Decoupling is YES", item.show(tag.Decoupling))
-        item.not_empty(tag.DecoupledNucleus, TABLE)
         item.defined(
-            tag.DecoupledNucleus, TABLE, "1H", "3HE", "7LI", "13C", "19F", "23NA", "31P", "129XE"
+            tag.DecoupledNucleus, rows, "1H", "3HE", "7LI", "13C", "19F", "23NA", "31P", "129XE"
         )
-    elif item.equals(tag.Decoupling, "YES"):
-        item.missing(
-            tag.DecoupledNucleus, "1C", TABLE, "Decoupling is YES", item.show(tag.Decoupling)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.Decoupling, "YES"):
-        item.undecided(tag.DecoupledNucleus, TABLE, "Decoupling is YES")
-    if tag.DecouplingFrequency in item.elements:
-        if item.lacks(tag.Decoupling, "YES"):
-            item.unmet(
-                tag.DecouplingFrequency, TABLE, "Decoupling is YES", item.show(tag.Decoupling)
-            )
-        item.not_empty(tag.DecouplingFrequency, TABLE)
-    elif item.equals(tag.Decoupling, "YES"):
-        item.missing(
-            tag.DecouplingFrequency, "1C", TABLE, "Decoupling is YES", item.show(tag.Decoupling)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.Decoupling, "YES"):
-        item.undecided(tag.DecouplingFrequency, TABLE, "Decoupling is YES")
+    item.type1c(tag.DecouplingFrequency, rows, _decoupling_yes)
+    item.type1c(tag.DecouplingMethod, rows, _decoupling_yes)
     if tag.DecouplingMethod in item.elements:
-        if item.lacks(tag.Decoupling, "YES"):
-            item.unmet(tag.DecouplingMethod, TABLE, "Decoupling is YES", item.show(tag.Decoupling))
-        item.not_empty(tag.DecouplingMethod, TABLE)
-        item.defined(tag.DecouplingMethod, TABLE, "MLEV", "WALTZ", "NARROWBAND")
-    elif item.equals(tag.Decoupling, "YES"):
-        item.missing(
-            tag.DecouplingMethod, "1C", TABLE, "Decoupling is YES", item.show(tag.Decoupling)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.Decoupling, "YES"):
-        item.undecided(tag.DecouplingMethod, TABLE, "Decoupling is YES")
-    if tag.DecouplingChemicalShiftReference in item.elements:
-        if item.lacks(tag.Decoupling, "YES"):
-            item.unmet(
-                tag.DecouplingChemicalShiftReference,
-                TABLE,
-                "Decoupling is YES",
-                item.show(tag.Decoupling),
-            )
-        item.not_empty(tag.DecouplingChemicalShiftReference, TABLE)
-    elif item.equals(tag.Decoupling, "YES"):
-        item.missing(
-            tag.DecouplingChemicalShiftReference,
-            "1C",
-            TABLE,
-            "Decoupling is YES",
-            item.show(tag.Decoupling),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.Decoupling, "YES"):
-        item.undecided(tag.DecouplingChemicalShiftReference, TABLE, "Decoupling is YES")
+        item.defined(tag.DecouplingMethod, rows, "MLEV", "WALTZ", "NARROWBAND")
+    item.type1c(tag.DecouplingChemicalShiftReference, rows, _decoupling_yes)
+    item.type1c(
+        tag.TimeDomainFiltering, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.TimeDomainFiltering in item.elements:
-        item.not_empty(tag.TimeDomainFiltering, TABLE)
         item.defined(
-            tag.TimeDomainFiltering,
-            TABLE,
-            "COSINE",
-            "COSINE_SQUARED",
-            "EXPONENTIAL",
-            "GAUSSIAN",
-            "HAMMING",
-            "HANNING",
-            "LORENTZIAN",
-            "LRNTZ_GSS_TRNSFM",
-            "NONE",
+            tag.TimeDomainFiltering, rows, "COSINE", "COSINE_SQUARED", "EXPONENTIAL", "GAUSSIAN",
+            "HAMMING", "HANNING", "LORENTZIAN", "LRNTZ_GSS_TRNSFM", "NONE"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.TimeDomainFiltering,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.TimeDomainFiltering, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
-    if tag.NumberOfZeroFills in item.elements:
-        item.not_empty(tag.NumberOfZeroFills, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.NumberOfZeroFills,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.NumberOfZeroFills, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+    item.type1c(
+        tag.NumberOfZeroFills, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.BaselineCorrection, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.BaselineCorrection in item.elements:
-        item.not_empty(tag.BaselineCorrection, TABLE)
         item.defined(
-            tag.BaselineCorrection,
-            TABLE,
-            "LINEAR_TILT",
-            "LOCAL_LINEAR_FIT",
-            "POLYNOMIAL_FIT",
-            "SINC_DECONVOLUTN",
-            "TIME_DOMAIN_FIT",
-            "SPLINE",
-            "NONE",
+            tag.BaselineCorrection, rows, "LINEAR_TILT", "LOCAL_LINEAR_FIT", "POLYNOMIAL_FIT",
+            "SINC_DECONVOLUTN", "TIME_DOMAIN_FIT", "SPLINE", "NONE"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.BaselineCorrection,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.BaselineCorrection, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+    item.type1c(
+        tag.FrequencyCorrection, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.FrequencyCorrection in item.elements:
-        item.not_empty(tag.FrequencyCorrection, TABLE)
-        item.enumerated(tag.FrequencyCorrection, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.FrequencyCorrection,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.FrequencyCorrection, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.FrequencyCorrection, rows, "YES", "NO")
+    item.type1c(
+        tag.FirstOrderPhaseCorrection, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.FirstOrderPhaseCorrection in item.elements:
-        item.not_empty(tag.FirstOrderPhaseCorrection, TABLE)
-        item.enumerated(tag.FirstOrderPhaseCorrection, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.FirstOrderPhaseCorrection,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.FirstOrderPhaseCorrection, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.FirstOrderPhaseCorrection, rows, "YES", "NO")
+    item.type1c(
+        tag.WaterReferencedPhaseCorrection, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.WaterReferencedPhaseCorrection in item.elements:
-        item.not_empty(tag.WaterReferencedPhaseCorrection, TABLE)
-        item.enumerated(tag.WaterReferencedPhaseCorrection, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.WaterReferencedPhaseCorrection,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.WaterReferencedPhaseCorrection,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-        )
+        item.enumerated(tag.WaterReferencedPhaseCorrection, rows, "YES", "NO")
     if tag.WaterReferenceAcquisition in item.elements:
         item.enumerated(
-            tag.WaterReferenceAcquisition,
-            TABLE,
-            "WATER_REFERENCE",
-            "USED_DISCARDED",
-            "REFERENCED",
-            "NONE",
+            tag.WaterReferenceAcquisition, rows, "WATER_REFERENCE", "USED_DISCARDED", "REFERENCED",
+            "NONE"
         )
+    item.type1c(
+        tag.ReferencedInstanceSequence, rows, _water_reference_acquisition_referenced,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedInstanceSequence in item.elements:
-        item.not_empty(tag.ReferencedInstanceSequence, TABLE)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif item.equals(tag.WaterReferenceAcquisition, "REFERENCED"):
-        item.missing(
-            tag.ReferencedInstanceSequence,
-            "1C",
-            TABLE,
-            "WaterReferenceAcquisition is REFERENCED",
-            item.show(tag.WaterReferenceAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.WaterReferenceAcquisition, "REFERENCED"):
-        item.undecided(
-            tag.ReferencedInstanceSequence, TABLE, "WaterReferenceAcquisition is REFERENCED"
-        )
-    if (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
-    ):
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.16.1",
-            "ImageType must have four Values at least, and the third may not be empty",
-            item.show(tag.ImageType),
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "mr_spectroscopy/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
         )
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ReferencedInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
@@ -434,16 +164,62 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_VOLUME_LOCALIZATION_SEQUENCE_TAGS = frozenset({
-    tag.SlabThickness,
-    tag.SlabOrientation,
-    tag.MidSlabPosition,
-})
+_VOLUME_LOCALIZATION_SEQUENCE = TABLE.items_of(
+    "VolumeLocalizationSequence", tag.SlabThickness, tag.SlabOrientation, tag.MidSlabPosition
+)
 
 
 def _volume_localization_sequence(item: rt.Scope) -> None:
     """An item of VolumeLocalizationSequence."""
-    item.claim(_VOLUME_LOCALIZATION_SEQUENCE_TAGS)
-    item.type1(tag.SlabThickness, TABLE)
-    item.type1(tag.SlabOrientation, TABLE)
-    item.type1(tag.MidSlabPosition, TABLE)
+    rows = item.enter(_VOLUME_LOCALIZATION_SEQUENCE)
+    item.type1(tag.SlabThickness, rows)
+    item.type1(tag.SlabOrientation, rows)
+    item.type1(tag.MidSlabPosition, rows)
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.condition("Value 1 of ImageType is one of ORIGINAL, MIXED", tag.ImageType)
+def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and VolumeLocalizationTechnique is not NONE",
+    tag.ImageType, tag.VolumeLocalizationTechnique
+)
+def _value_1_image_type_one_original_mixed_and_volume(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_none_of(tag.VolumeLocalizationTechnique, "NONE")
+    )
+
+
+@rt.condition("VolumeLocalizationTechnique is not NONE", tag.VolumeLocalizationTechnique)
+def _volume_localization_technique_not_none(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.VolumeLocalizationTechnique, "NONE")
+
+
+@rt.condition("Decoupling is YES", tag.Decoupling)
+def _decoupling_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.Decoupling, "YES")
+
+
+@rt.condition("WaterReferenceAcquisition is REFERENCED", tag.WaterReferenceAcquisition)
+def _water_reference_acquisition_referenced(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.WaterReferenceAcquisition, "REFERENCED")
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )

@@ -6,97 +6,156 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.Rows,
-    tag.Columns,
-    tag.DataPointRows,
-    tag.DataPointColumns,
-    tag.DataRepresentation,
-    tag.SignalDomainColumns,
-    tag.SignalDomainRows,
-    tag.FirstOrderPhaseCorrectionAngle,
-    tag.SpectroscopyData,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_data",
     name="the MR Spectroscopy Data Module",
     source="PS3.3 Table C.8-106",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.Rows, tag.Columns, tag.DataPointRows, tag.DataPointColumns, tag.DataRepresentation,
+            tag.SignalDomainColumns, tag.SignalDomainRows, tag.FirstOrderPhaseCorrectionAngle,
+            tag.SpectroscopyData
+        }
+    ),
+    path="mr_spectroscopy_data",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-106."""
-    item.claim(TAGS)
-    item.type1(tag.Rows, TABLE)
-    item.type1(tag.Columns, TABLE)
-    item.type1(tag.DataPointRows, TABLE)
-    item.type1(tag.DataPointColumns, TABLE)
-    item.type1(tag.DataRepresentation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Rows, rows)
+    item.type1(tag.Columns, rows)
+    item.type1(tag.DataPointRows, rows)
+    item.type1(tag.DataPointColumns, rows)
+    item.type1(tag.DataRepresentation, rows)
     if tag.DataRepresentation in item.elements:
-        item.enumerated(tag.DataRepresentation, TABLE, "COMPLEX", "REAL", "IMAGINARY", "MAGNITUDE")
-    item.type1(tag.SignalDomainColumns, TABLE)
+        item.enumerated(tag.DataRepresentation, rows, "COMPLEX", "REAL", "IMAGINARY", "MAGNITUDE")
+    item.type1(tag.SignalDomainColumns, rows)
     if tag.SignalDomainColumns in item.elements:
-        item.enumerated(tag.SignalDomainColumns, TABLE, "FREQUENCY", "TIME")
+        item.enumerated(tag.SignalDomainColumns, rows, "FREQUENCY", "TIME")
+    item.type1c(tag.SignalDomainRows, rows, _data_point_rows_greater_than_1)
     if tag.SignalDomainRows in item.elements:
-        if item.omits(tag.DataPointRows) or item.highest(tag.DataPointRows) <= 1:
-            item.unmet(
-                tag.SignalDomainRows,
-                TABLE,
-                "DataPointRows is greater than 1",
-                item.show(tag.DataPointRows),
+        item.enumerated(tag.SignalDomainRows, rows, "FREQUENCY", "TIME")
+    item.type1c(tag.FirstOrderPhaseCorrectionAngle, rows, _first_order_phase_correction_yes)
+    item.type1(tag.SpectroscopyData, rows)
+    if _breaks_spectroscopy_data_length(item):
+        item.violates(
+            RULES["spectroscopy-data-length"], tag.SpectroscopyData,
+            "mr_spectroscopy_data/SpectroscopyData/spectroscopy-data-length", "PS3.3 C.8.14.4.1",
+            _breaks_spectroscopy_data_length,
+            "SpectroscopyData has "
+            + item.show_number(item.length(tag.SpectroscopyData))
+            + " bytes, but its dimensions need "
+            +
+            item.show_number(
+                (
+                    (
+                        (
+                            (item.number(tag.Rows) * item.number(tag.Columns))
+                            *
+                            item.number(tag.NumberOfFrames)
+                        )
+                        *
+                        item.number(tag.DataPointRows)
+                    )
+                    *
+                    item.number(tag.DataPointColumns)
+                )
+                *
+                (
+                    8
+                    if item.equals(tag.DataRepresentation, "COMPLEX")
+                    else
+                    (
+                        4
+                        if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE")
+                        else 0
+                        if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE")
+                        else rt.UNKNOWN
+                    )
+                    if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN
+                )
             )
-        item.not_empty(tag.SignalDomainRows, TABLE)
-        item.enumerated(tag.SignalDomainRows, TABLE, "FREQUENCY", "TIME")
-    elif item.highest(tag.DataPointRows) > 1:
-        item.missing(
-            tag.SignalDomainRows,
-            "1C",
-            TABLE,
-            "DataPointRows is greater than 1",
-            item.show(tag.DataPointRows),
         )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.DataPointRows)
-        and not (item.highest(tag.DataPointRows) <= 1)
-    ):
-        item.undecided(tag.SignalDomainRows, TABLE, "DataPointRows is greater than 1")
-    if tag.FirstOrderPhaseCorrectionAngle in item.elements:
-        if item.lacks(tag.FirstOrderPhaseCorrection, "YES"):
-            item.unmet(
-                tag.FirstOrderPhaseCorrectionAngle,
-                TABLE,
-                "FirstOrderPhaseCorrection is YES",
-                item.show(tag.FirstOrderPhaseCorrection),
-            )
-        item.not_empty(tag.FirstOrderPhaseCorrectionAngle, TABLE)
-    elif item.equals(tag.FirstOrderPhaseCorrection, "YES"):
-        item.missing(
-            tag.FirstOrderPhaseCorrectionAngle,
-            "1C",
-            TABLE,
-            "FirstOrderPhaseCorrection is YES",
-            item.show(tag.FirstOrderPhaseCorrection),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FirstOrderPhaseCorrection, "YES"):
-        item.undecided(
-            tag.FirstOrderPhaseCorrectionAngle, TABLE, "FirstOrderPhaseCorrection is YES"
-        )
-    item.type1(tag.SpectroscopyData, TABLE)
-    if (
+
+
+@rt.condition("DataPointRows is greater than 1", tag.DataPointRows)
+def _data_point_rows_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.DataPointRows, ">", 1)
+
+
+@rt.condition("FirstOrderPhaseCorrection is YES", tag.FirstOrderPhaseCorrection)
+def _first_order_phase_correction_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FirstOrderPhaseCorrection, "YES")
+
+
+@rt.demand(
+    "the length in bytes of SpectroscopyData is ((((Rows * Columns) * NumberOfFrames) * "
+    "DataPointRows) * DataPointColumns) * (8 if DataRepresentation is COMPLEX, else (4 if "
+    "DataRepresentation is one of REAL, IMAGINARY, MAGNITUDE, else 0)) or (8 if "
+    "DataRepresentation is COMPLEX, else (4 if DataRepresentation is one of REAL, IMAGINARY, "
+    "MAGNITUDE, else 0)) is 0, if the length in bytes of SpectroscopyData is greater than 0 and "
+    "NumberOfFrames is at least 1 and (PerFrameFunctionalGroupsSequence has no value or the count "
+    "of PerFrameFunctionalGroupsSequence is NumberOfFrames)",
+    ("unshown", tag.Columns), ("unshown", tag.DataPointColumns), ("unshown", tag.DataPointRows),
+    ("unshown", tag.DataRepresentation), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.Rows),
+    ("unshown", tag.SpectroscopyData)
+)
+def _breaks_spectroscopy_data_length(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.SpectroscopyData) > 0
         and item.highest(tag.NumberOfFrames) >= 1
-        and (
+        and
+        (
             not item.has_value(tag.PerFrameFunctionalGroupsSequence)
             or item.count(tag.PerFrameFunctionalGroupsSequence) == item.number(tag.NumberOfFrames)
         )
-        and rt.differ(item.length(tag.SpectroscopyData), ((((item.number(tag.Rows) * item.number(tag.Columns)) * item.number(tag.NumberOfFrames)) * item.number(tag.DataPointRows)) * item.number(tag.DataPointColumns)) * (8 if item.equals(tag.DataRepresentation, "COMPLEX") else (4 if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else 0 if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else rt.UNKNOWN) if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN))
-        and rt.differ((8 if item.equals(tag.DataRepresentation, "COMPLEX") else (4 if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else 0 if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else rt.UNKNOWN) if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN), 0)
-    ):
-        item.broken(
-            RULES["spectroscopy-data-length"],
-            tag.SpectroscopyData,
-            "PS3.3 C.8.14.4.1",
-            "SpectroscopyData has " + item.show_number(item.length(tag.SpectroscopyData)) + " bytes, but its dimensions need " + item.show_number(((((item.number(tag.Rows) * item.number(tag.Columns)) * item.number(tag.NumberOfFrames)) * item.number(tag.DataPointRows)) * item.number(tag.DataPointColumns)) * (8 if item.equals(tag.DataRepresentation, "COMPLEX") else (4 if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else 0 if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else rt.UNKNOWN) if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN)),
+        and
+        rt.differ(
+            item.length(tag.SpectroscopyData),
+            (
+                (
+                    (
+                        (item.number(tag.Rows) * item.number(tag.Columns))
+                        *
+                        item.number(tag.NumberOfFrames)
+                    )
+                    *
+                    item.number(tag.DataPointRows)
+                )
+                *
+                item.number(tag.DataPointColumns)
+            )
+            *
+            (
+                8
+                if item.equals(tag.DataRepresentation, "COMPLEX")
+                else
+                (
+                    4
+                    if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else 0
+                    if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE")
+                    else rt.UNKNOWN
+                )
+                if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN
+            )
         )
+        and
+        rt.differ(
+            (
+                8
+                if item.equals(tag.DataRepresentation, "COMPLEX")
+                else
+                (
+                    4
+                    if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else 0
+                    if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE")
+                    else rt.UNKNOWN
+                )
+                if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN
+            ),
+            0
+        )
+    )

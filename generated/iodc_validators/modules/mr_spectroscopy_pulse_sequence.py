@@ -5,334 +5,177 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PulseSequenceName,
-    tag.MRSpectroscopyAcquisitionType,
-    tag.EchoPulseSequence,
-    tag.MultipleSpinEcho,
-    tag.MultiPlanarExcitation,
-    tag.SteadyStatePulseSequence,
-    tag.EchoPlanarPulseSequence,
-    tag.SpectrallySelectedSuppression,
-    tag.GeometryOfKSpaceTraversal,
-    tag.RectilinearPhaseEncodeReordering,
-    tag.SegmentedKSpaceTraversal,
-    tag.CoverageOfKSpace,
-    tag.NumberOfKSpaceTrajectories,
-    tag.EchoPeakPosition,
-})
 TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_pulse_sequence",
     name="the MR Spectroscopy Pulse Sequence Module",
     source="PS3.3 Table C.8-103",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PulseSequenceName, tag.MRSpectroscopyAcquisitionType, tag.EchoPulseSequence,
+            tag.MultipleSpinEcho, tag.MultiPlanarExcitation, tag.SteadyStatePulseSequence,
+            tag.EchoPlanarPulseSequence, tag.SpectrallySelectedSuppression,
+            tag.GeometryOfKSpaceTraversal, tag.RectilinearPhaseEncodeReordering,
+            tag.SegmentedKSpaceTraversal, tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories,
+            tag.EchoPeakPosition
+        }
+    ),
+    path="mr_spectroscopy_pulse_sequence",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-103."""
-    item.claim(TAGS)
-    if tag.PulseSequenceName in item.elements:
-        item.not_empty(tag.PulseSequenceName, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.PulseSequenceName,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.PulseSequenceName, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.PulseSequenceName, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.MRSpectroscopyAcquisitionType, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.MRSpectroscopyAcquisitionType in item.elements:
-        item.not_empty(tag.MRSpectroscopyAcquisitionType, TABLE)
         item.defined(
-            tag.MRSpectroscopyAcquisitionType, TABLE, "SINGLE_VOXEL", "ROW", "PLANE", "VOLUME"
+            tag.MRSpectroscopyAcquisitionType, rows, "SINGLE_VOXEL", "ROW", "PLANE", "VOLUME"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.MRSpectroscopyAcquisitionType,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.MRSpectroscopyAcquisitionType,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-        )
+    item.type1c(
+        tag.EchoPulseSequence, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.EchoPulseSequence in item.elements:
-        item.not_empty(tag.EchoPulseSequence, TABLE)
-        item.enumerated(tag.EchoPulseSequence, TABLE, "SPIN", "GRADIENT", "BOTH")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.EchoPulseSequence,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.EchoPulseSequence, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.EchoPulseSequence, rows, "SPIN", "GRADIENT", "BOTH")
+    item.type1c(
+        tag.MultipleSpinEcho, rows, _value_1_image_type_one_original_mixed_and_echo,
+        otherwise=_value_1_image_type_derived_and_echo_pulse
+    )
     if tag.MultipleSpinEcho in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.lacks(tag.EchoPulseSequence, "SPIN", "BOTH")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.lacks(tag.EchoPulseSequence, "SPIN", "BOTH")
-            )
-        ):
-            item.unmet(
-                tag.MultipleSpinEcho,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH) or (Value 1 of ImageType is DERIVED and EchoPulseSequence is one of SPIN, BOTH)",
-                item.show(tag.ImageType),
-                item.show(tag.EchoPulseSequence),
-            )
-        item.not_empty(tag.MultipleSpinEcho, TABLE)
-        item.enumerated(tag.MultipleSpinEcho, TABLE, "YES", "NO")
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.equals(tag.EchoPulseSequence, "SPIN", "BOTH")
-    ):
-        item.missing(
-            tag.MultipleSpinEcho,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
-            item.show(tag.ImageType),
-            item.show(tag.EchoPulseSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.lacks(tag.EchoPulseSequence, "SPIN", "BOTH")
-    ):
-        item.undecided(
-            tag.MultipleSpinEcho,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
-        )
+        item.enumerated(tag.MultipleSpinEcho, rows, "YES", "NO")
+    item.type1c(
+        tag.MultiPlanarExcitation, rows, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
+    )
     if tag.MultiPlanarExcitation in item.elements:
-        item.not_empty(tag.MultiPlanarExcitation, TABLE)
-        item.enumerated(tag.MultiPlanarExcitation, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.MultiPlanarExcitation,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.MultiPlanarExcitation, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.MultiPlanarExcitation, rows, "YES", "NO")
+    item.type1c(
+        tag.SteadyStatePulseSequence, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.SteadyStatePulseSequence in item.elements:
-        item.not_empty(tag.SteadyStatePulseSequence, TABLE)
         item.defined(
-            tag.SteadyStatePulseSequence,
-            TABLE,
-            "FREE_PRECESSION",
-            "TRANSVERSE",
-            "TIME_REVERSED",
-            "LONGITUDINAL",
-            "NONE",
+            tag.SteadyStatePulseSequence, rows, "FREE_PRECESSION", "TRANSVERSE", "TIME_REVERSED",
+            "LONGITUDINAL", "NONE"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.SteadyStatePulseSequence,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.SteadyStatePulseSequence, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+    item.type1c(
+        tag.EchoPlanarPulseSequence, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.EchoPlanarPulseSequence in item.elements:
-        item.not_empty(tag.EchoPlanarPulseSequence, TABLE)
-        item.enumerated(tag.EchoPlanarPulseSequence, TABLE, "YES", "NO")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.EchoPlanarPulseSequence,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.EchoPlanarPulseSequence, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.EchoPlanarPulseSequence, rows, "YES", "NO")
+    item.type1c(
+        tag.SpectrallySelectedSuppression, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.SpectrallySelectedSuppression in item.elements:
-        item.not_empty(tag.SpectrallySelectedSuppression, TABLE)
         item.defined(
-            tag.SpectrallySelectedSuppression,
-            TABLE,
-            "WATER",
-            "FAT",
-            "FAT_AND_WATER",
-            "SILICON_GEL",
-            "NONE",
+            tag.SpectrallySelectedSuppression, rows, "WATER", "FAT", "FAT_AND_WATER", "SILICON_GEL",
+            "NONE"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.SpectrallySelectedSuppression,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.SpectrallySelectedSuppression,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-        )
+    item.type1c(
+        tag.GeometryOfKSpaceTraversal, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.GeometryOfKSpaceTraversal in item.elements:
-        item.not_empty(tag.GeometryOfKSpaceTraversal, TABLE)
-        item.defined(tag.GeometryOfKSpaceTraversal, TABLE, "RECTILINEAR", "RADIAL", "SPIRAL")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.GeometryOfKSpaceTraversal,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.GeometryOfKSpaceTraversal, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.defined(tag.GeometryOfKSpaceTraversal, rows, "RECTILINEAR", "RADIAL", "SPIRAL")
+    item.type1c(
+        tag.RectilinearPhaseEncodeReordering, rows, _value_1_image_type_one_original_mixed_and,
+        otherwise=_value_1_image_type_derived_and_geometry_k_space
+    )
     if tag.RectilinearPhaseEncodeReordering in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.lacks(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.lacks(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
-            )
-        ):
-            item.unmet(
-                tag.RectilinearPhaseEncodeReordering,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR) or (Value 1 of ImageType is DERIVED and GeometryOfKSpaceTraversal is RECTILINEAR)",
-                item.show(tag.ImageType),
-                item.show(tag.GeometryOfKSpaceTraversal),
-            )
-        item.not_empty(tag.RectilinearPhaseEncodeReordering, TABLE)
         item.defined(
-            tag.RectilinearPhaseEncodeReordering,
-            TABLE,
-            "LINEAR",
-            "CENTRIC",
-            "SEGMENTED",
-            "REVERSE_LINEAR",
-            "REVERSE_CENTRIC",
+            tag.RectilinearPhaseEncodeReordering, rows, "LINEAR", "CENTRIC", "SEGMENTED",
+            "REVERSE_LINEAR", "REVERSE_CENTRIC"
         )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.equals(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
-    ):
-        item.missing(
-            tag.RectilinearPhaseEncodeReordering,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
-            item.show(tag.ImageType),
-            item.show(tag.GeometryOfKSpaceTraversal),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.lacks(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
-    ):
-        item.undecided(
-            tag.RectilinearPhaseEncodeReordering,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
-        )
+    item.type1c(
+        tag.SegmentedKSpaceTraversal, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.SegmentedKSpaceTraversal in item.elements:
-        item.not_empty(tag.SegmentedKSpaceTraversal, TABLE)
-        item.enumerated(tag.SegmentedKSpaceTraversal, TABLE, "SINGLE", "PARTIAL", "FULL")
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.SegmentedKSpaceTraversal,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.SegmentedKSpaceTraversal, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.enumerated(tag.SegmentedKSpaceTraversal, rows, "SINGLE", "PARTIAL", "FULL")
+    item.type1c(
+        tag.CoverageOfKSpace, rows, _value_1_image_type_one_original_mixed_and_mr,
+        otherwise=_value_1_image_type_derived_and_mr_spectroscopy
+    )
     if tag.CoverageOfKSpace in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.lacks(tag.MRSpectroscopyAcquisitionType, "VOLUME")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.lacks(tag.MRSpectroscopyAcquisitionType, "VOLUME")
-            )
-        ):
-            item.unmet(
-                tag.CoverageOfKSpace,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and MRSpectroscopyAcquisitionType is VOLUME) or (Value 1 of ImageType is DERIVED and MRSpectroscopyAcquisitionType is VOLUME)",
-                item.show(tag.ImageType),
-                item.show(tag.MRSpectroscopyAcquisitionType),
-            )
-        item.not_empty(tag.CoverageOfKSpace, TABLE)
-        item.defined(tag.CoverageOfKSpace, TABLE, "FULL", "CYLINDRICAL", "ELLIPSOIDAL", "WEIGHTED")
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.equals(tag.MRSpectroscopyAcquisitionType, "VOLUME")
-    ):
-        item.missing(
-            tag.CoverageOfKSpace,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and MRSpectroscopyAcquisitionType is VOLUME",
-            item.show(tag.ImageType),
-            item.show(tag.MRSpectroscopyAcquisitionType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.lacks(tag.MRSpectroscopyAcquisitionType, "VOLUME")
-    ):
-        item.undecided(
-            tag.CoverageOfKSpace,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and MRSpectroscopyAcquisitionType is VOLUME",
-        )
-    if tag.NumberOfKSpaceTrajectories in item.elements:
-        item.not_empty(tag.NumberOfKSpaceTrajectories, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.NumberOfKSpaceTrajectories,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.NumberOfKSpaceTrajectories, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
-        )
+        item.defined(tag.CoverageOfKSpace, rows, "FULL", "CYLINDRICAL", "ELLIPSOIDAL", "WEIGHTED")
+    item.type1c(
+        tag.NumberOfKSpaceTrajectories, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
+
+
+@rt.condition("Value 1 of ImageType is one of ORIGINAL, MIXED", tag.ImageType)
+def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
+    tag.ImageType, tag.EchoPulseSequence
+)
+def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_one_of(tag.EchoPulseSequence, "SPIN", "BOTH")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and EchoPulseSequence is one of SPIN, BOTH", tag.ImageType,
+    tag.EchoPulseSequence
+)
+def _value_1_image_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_one_of(tag.EchoPulseSequence, "SPIN", "BOTH")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
+    tag.ImageType, tag.GeometryOfKSpaceTraversal
+)
+def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and GeometryOfKSpaceTraversal is RECTILINEAR", tag.ImageType,
+    tag.GeometryOfKSpaceTraversal
+)
+def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and MRSpectroscopyAcquisitionType is VOLUME",
+    tag.ImageType, tag.MRSpectroscopyAcquisitionType
+)
+def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_one_of(tag.MRSpectroscopyAcquisitionType, "VOLUME")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and MRSpectroscopyAcquisitionType is VOLUME", tag.ImageType,
+    tag.MRSpectroscopyAcquisitionType
+)
+def _value_1_image_type_derived_and_mr_spectroscopy(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_one_of(tag.MRSpectroscopyAcquisitionType, "VOLUME")
+    )

@@ -16,37 +16,35 @@ from ..macros import (
     multi_energy_ct_x_ray_source,
 )
 
-TAGS = frozenset({
-    tag.MultienergyCTAcquisitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_energy_ct_image",
     name="the Multi-energy CT Image Module",
     source="PS3.3 Table C.8.2.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MultienergyCTAcquisitionSequence}),
     includes=lambda: (multi_energy_ct_processing.TABLE, multi_energy_ct_characteristics.TABLE),
+    path="multi_energy_ct_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.2.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.MultienergyCTAcquisitionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MultienergyCTAcquisitionSequence, rows)
     if tag.MultienergyCTAcquisitionSequence in item.elements:
-        item.item_range(tag.MultienergyCTAcquisitionSequence, TABLE, 1, 1)
+        item.item_range(tag.MultienergyCTAcquisitionSequence, rows, 1, 1)
         item.each(tag.MultienergyCTAcquisitionSequence, _multienergy_ct_acquisition_sequence)
     multi_energy_ct_processing.check(item)
     multi_energy_ct_characteristics.check(item)
 
 
-_MULTIENERGY_CT_ACQUISITION_SEQUENCE_TAGS = frozenset({
-    tag.MultienergyAcquisitionDescription,
-})
+_MULTIENERGY_CT_ACQUISITION_SEQUENCE = TABLE.items_of(
+    "MultienergyCTAcquisitionSequence", tag.MultienergyAcquisitionDescription
+)
 
 
 def _multienergy_ct_acquisition_sequence(item: rt.Scope) -> None:
     """An item of MultienergyCTAcquisitionSequence."""
-    item.claim(_MULTIENERGY_CT_ACQUISITION_SEQUENCE_TAGS)
+    item.enter(_MULTIENERGY_CT_ACQUISITION_SEQUENCE)
     multi_energy_ct_x_ray_source.check(item)
     multi_energy_ct_x_ray_detector.check(item)
     multi_energy_ct_path.check(item)

@@ -6,71 +6,139 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.NumberOfFrames,
-    tag.FrameIncrementPointer,
-    tag.StereoPairsPresent,
-    tag.EncapsulatedPixelDataValueTotalLength,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_frame",
     name="the Multi-frame Module",
     source="PS3.3 Table C.7-14",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.NumberOfFrames, tag.FrameIncrementPointer, tag.StereoPairsPresent,
+            tag.EncapsulatedPixelDataValueTotalLength
+        }
+    ),
+    path="multi_frame",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-14."""
-    item.claim(TAGS)
-    item.type1(tag.NumberOfFrames, TABLE)
-    item.type1(tag.FrameIncrementPointer, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.NumberOfFrames, rows)
+    item.type1(tag.FrameIncrementPointer, rows)
     if tag.StereoPairsPresent in item.elements:
-        item.enumerated(tag.StereoPairsPresent, TABLE, "YES", "NO")
-    if (
+        item.enumerated(tag.StereoPairsPresent, rows, "YES", "NO")
+    if _breaks_frame_count_positive(item):
+        item.violates(
+            RULES["frame-count-positive"], tag.NumberOfFrames,
+            "multi_frame/NumberOfFrames/frame-count-positive", "PS3.3 C.7.6.6.1.1",
+            _breaks_frame_count_positive,
+            "NumberOfFrames is "
+            + item.show_number(item.number(tag.NumberOfFrames))
+            + ", but must be at least 1"
+        )
+    if _breaks_frame_pointer_target(item):
+        item.violates(
+            RULES["frame-pointer-target"], tag.FrameIncrementPointer,
+            "multi_frame/FrameIncrementPointer/frame-pointer-target", "PS3.3 C.7.6.6.1.2",
+            _breaks_frame_pointer_target,
+            "FrameIncrementPointer names an attribute that is absent or empty"
+        )
+    if _breaks_frame_vector_count(item):
+        item.violates(
+            RULES["frame-vector-count"], tag.FrameIncrementPointer,
+            "multi_frame/FrameIncrementPointer/frame-vector-count", "PS3.3 C.7.6.6.1.2",
+            _breaks_frame_vector_count,
+            "FrameIncrementPointer names a vector that does not have one Value for each of the "
+            + item.show_number(item.number(tag.NumberOfFrames))
+            + " frames"
+        )
+
+
+@rt.demand(
+    "NumberOfFrames is at least 1, if NumberOfFrames has a value", ("unshown", tag.NumberOfFrames)
+)
+def _breaks_frame_count_positive(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.NumberOfFrames)
         and (item.omits(tag.NumberOfFrames) or item.highest(tag.NumberOfFrames) < 1)
-    ):
-        item.broken(
-            RULES["frame-count-positive"],
-            tag.NumberOfFrames,
-            "PS3.3 C.7.6.6.1.1",
-            "NumberOfFrames is " + item.show_number(item.number(tag.NumberOfFrames)) + ", but must be at least 1",
-        )
-    if any(
+    )
+
+
+@rt.demand(
+    "for every Value t of FrameIncrementPointer where not (the Cine Module is present and t is "
+    "one of FrameTime, FrameTimeVector) and not (the RT Dose Module is present and t is "
+    "GridFrameOffsetVector) and not (the NM Multi-frame Module is present and t is one of "
+    "EnergyWindowVector, DetectorVector, PhaseVector, RotationVector, RRIntervalVector, "
+    "TimeSlotVector, SliceVector, AngularViewVector, TimeSliceVector) and not (the SC Multi-frame "
+    "Vector Module is present and t is one of FrameTimeVector, PageNumberVector, "
+    "FrameLabelVector, FramePrimaryAngleVector, FrameSecondaryAngleVector, SliceLocationVector, "
+    "DisplayWindowLabelVector), what t names has a value",
+    tag.FrameIncrementPointer
+)
+def _breaks_frame_pointer_target(item: rt.Scope) -> bool | None:
+    return any(
         (item.module("cine") is False or rt.outside(t, (tag.FrameTime, tag.FrameTimeVector)))
         and (item.module("rt_dose") is False or rt.differ(t, tag.GridFrameOffsetVector))
-        and (
+        and
+        (
             item.module("nm_multi_frame") is False
-            or rt.outside(t, (tag.EnergyWindowVector, tag.DetectorVector, tag.PhaseVector, tag.RotationVector, tag.RRIntervalVector, tag.TimeSlotVector, tag.SliceVector, tag.AngularViewVector, tag.TimeSliceVector))
+            or
+            rt.outside(
+                t,
+                (
+                    tag.EnergyWindowVector, tag.DetectorVector, tag.PhaseVector, tag.RotationVector,
+                    tag.RRIntervalVector, tag.TimeSlotVector, tag.SliceVector,
+                    tag.AngularViewVector, tag.TimeSliceVector
+                )
+            )
         )
-        and (
+        and
+        (
             item.module("sc_multi_frame_vector") is False
-            or rt.outside(t, (tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector, tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector, tag.DisplayWindowLabelVector))
+            or
+            rt.outside(
+                t,
+                (
+                    tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector,
+                    tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector,
+                    tag.SliceLocationVector, tag.DisplayWindowLabelVector
+                )
+            )
         )
         and rt.dimensions.target_has_value(item, [t]) is False
         for t in item.numbers(tag.FrameIncrementPointer)
-    ):
-        item.broken(
-            RULES["frame-pointer-target"],
-            tag.FrameIncrementPointer,
-            "PS3.3 C.7.6.6.1.2",
-            "FrameIncrementPointer names an attribute that is absent or empty",
-            item.show(tag.FrameIncrementPointer),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "for every Value t of FrameIncrementPointer where what t names has a value and t is one of "
+    "FrameTimeVector, PageNumberVector, FrameLabelVector, FramePrimaryAngleVector, "
+    "FrameSecondaryAngleVector, SliceLocationVector, DisplayWindowLabelVector, "
+    "GridFrameOffsetVector, EnergyWindowVector, DetectorVector, PhaseVector, RotationVector, "
+    "RRIntervalVector, TimeSlotVector, SliceVector, AngularViewVector, TimeSliceVector, the count "
+    "of what t names is NumberOfFrames, if NumberOfFrames is at least 1 and ConcatenationUID at "
+    "the top level is absent",
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.FrameIncrementPointer),
+    ("unshown", tag.NumberOfFrames)
+)
+def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
+    return (
         not item.top.has(tag.ConcatenationUID)
         and item.highest(tag.NumberOfFrames) >= 1
-        and any(
+        and
+        any(
             rt.dimensions.target_has_value(item, [t]) is True
-            and t in (tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector, tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector, tag.DisplayWindowLabelVector, tag.GridFrameOffsetVector, tag.EnergyWindowVector, tag.DetectorVector, tag.PhaseVector, tag.RotationVector, tag.RRIntervalVector, tag.TimeSlotVector, tag.SliceVector, tag.AngularViewVector, tag.TimeSliceVector)
+            and
+            t
+            in
+            (
+                tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector,
+                tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector,
+                tag.DisplayWindowLabelVector, tag.GridFrameOffsetVector, tag.EnergyWindowVector,
+                tag.DetectorVector, tag.PhaseVector, tag.RotationVector, tag.RRIntervalVector,
+                tag.TimeSlotVector, tag.SliceVector, tag.AngularViewVector, tag.TimeSliceVector
+            )
             and rt.differ(rt.dimensions.target_count(item, t), item.number(tag.NumberOfFrames))
             for t in item.numbers(tag.FrameIncrementPointer)
         )
-    ):
-        item.broken(
-            RULES["frame-vector-count"],
-            tag.FrameIncrementPointer,
-            "PS3.3 C.7.6.6.1.2",
-            "FrameIncrementPointer names a vector that does not have one Value for each of the " + item.show_number(item.number(tag.NumberOfFrames)) + " frames",
-        )
+    )

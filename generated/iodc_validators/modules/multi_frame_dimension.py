@@ -6,234 +6,262 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.DimensionOrganizationSequence,
-    tag.DimensionOrganizationType,
-    tag.DimensionIndexSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_frame_dimension",
     name="the Multi-frame Dimension Module",
     source="PS3.3 Table C.7.6.17-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DimensionOrganizationSequence, tag.DimensionOrganizationType,
+            tag.DimensionIndexSequence
+        }
+    ),
+    path="multi_frame_dimension",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.17-1."""
-    item.claim(TAGS)
-    item.type1(tag.DimensionOrganizationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.DimensionOrganizationSequence, rows)
     if tag.DimensionOrganizationSequence in item.elements:
         item.each(tag.DimensionOrganizationSequence, _dimension_organization_sequence)
     if tag.DimensionOrganizationType in item.elements:
         item.defined(
-            tag.DimensionOrganizationType, TABLE, "3D", "3D_TEMPORAL", "TILED_FULL", "TILED_SPARSE"
+            tag.DimensionOrganizationType, rows, "3D", "3D_TEMPORAL", "TILED_FULL", "TILED_SPARSE"
         )
+    item.type1c(
+        tag.DimensionIndexSequence, rows, _dimension_organization_type_absent_or_dimension,
+        otherwise=rt.ALWAYS
+    )
     if tag.DimensionIndexSequence in item.elements:
-        item.not_empty(tag.DimensionIndexSequence, TABLE)
         item.each(tag.DimensionIndexSequence, _dimension_index_sequence)
-    elif (
-        not item.has(tag.DimensionOrganizationType)
-        or item.differs(tag.DimensionOrganizationType, "TILED_FULL")
-    ):
-        item.missing(
-            tag.DimensionIndexSequence,
-            "1C",
-            TABLE,
-            "DimensionOrganizationType is absent or DimensionOrganizationType is not TILED_FULL",
-            item.show(tag.DimensionOrganizationType),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.DimensionOrganizationType)
-            or not item.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        )
-    ):
-        item.undecided(
-            tag.DimensionIndexSequence,
-            TABLE,
-            "DimensionOrganizationType is absent or DimensionOrganizationType is not TILED_FULL",
-        )
 
 
-_DIMENSION_INDEX_SEQUENCE_TAGS = frozenset({
-    tag.DimensionIndexPointer,
-    tag.DimensionIndexPrivateCreator,
-    tag.FunctionalGroupPointer,
-    tag.FunctionalGroupPrivateCreator,
-    tag.DimensionOrganizationUID,
-    tag.DimensionDescriptionLabel,
-})
+_DIMENSION_INDEX_SEQUENCE = TABLE.items_of(
+    "DimensionIndexSequence", tag.DimensionIndexPointer, tag.DimensionIndexPrivateCreator,
+    tag.FunctionalGroupPointer, tag.FunctionalGroupPrivateCreator, tag.DimensionOrganizationUID,
+    tag.DimensionDescriptionLabel
+)
 
 
 def _dimension_index_sequence(item: rt.Scope) -> None:
     """An item of DimensionIndexSequence."""
-    item.claim(_DIMENSION_INDEX_SEQUENCE_TAGS)
-    item.type1(tag.DimensionIndexPointer, TABLE)
-    if tag.DimensionIndexPrivateCreator in item.elements:
-        if rt.is_private(item.pointers(tag.DimensionIndexPointer)) is False:
-            item.unmet(
-                tag.DimensionIndexPrivateCreator,
-                TABLE,
-                "DimensionIndexPointer is a private tag",
-                item.show(tag.DimensionIndexPointer),
-            )
-        item.not_empty(tag.DimensionIndexPrivateCreator, TABLE)
-    elif rt.is_private(item.pointers(tag.DimensionIndexPointer)) is True:
-        item.missing(
-            tag.DimensionIndexPrivateCreator,
-            "1C",
-            TABLE,
-            "DimensionIndexPointer is a private tag",
-            item.show(tag.DimensionIndexPointer),
+    rows = item.enter(_DIMENSION_INDEX_SEQUENCE)
+    item.type1(tag.DimensionIndexPointer, rows)
+    item.type1c(tag.DimensionIndexPrivateCreator, rows, _dimension_index_pointer_private_tag)
+    item.type1c(tag.FunctionalGroupPointer, rows, _dimension_index_pointer_names_attribute_inside)
+    item.type1c(tag.FunctionalGroupPrivateCreator, rows, _functional_group_pointer_private_tag)
+    item.type1(tag.DimensionOrganizationUID, rows)
+    if _breaks_dimension_index_ambiguous(item):
+        item.violates(
+            RULES["dimension-index-ambiguous"], tag.DimensionIndexPointer,
+            "multi_frame_dimension/DimensionIndexSequence/DimensionIndexPointer/dimension-ind"
+            "ex-ambiguous",
+            "PS3.3 C.7.6.17.1", _breaks_dimension_index_ambiguous,
+            "frames with index "
+            + item.show_number(rt.least(i for i in rt.dimensions.ambiguous_indices(item)))
+            + " differ in "
+            + item.show_tag(item.number(tag.DimensionIndexPointer))
         )
-    elif (
-        item.run.list_unknown
-        and rt.is_private(item.pointers(tag.DimensionIndexPointer)) is not False
-    ):
-        item.undecided(
-            tag.DimensionIndexPrivateCreator, TABLE, "DimensionIndexPointer is a private tag"
+    if _breaks_dimension_value_repeated(item):
+        item.violates(
+            RULES["dimension-value-repeated"], tag.DimensionIndexPointer,
+            "multi_frame_dimension/DimensionIndexSequence/DimensionIndexPointer/dimension-val"
+            "ue-repeated",
+            "PS3.3 C.7.6.17.1", _breaks_dimension_value_repeated,
+            "the same value of "
+            + item.show_tag(item.number(tag.DimensionIndexPointer))
+            + " has index "
+            + item.show_number(rt.least(i for i in rt.dimensions.redundant_indices(item)))
+            + " and another"
         )
-    if tag.FunctionalGroupPointer in item.elements:
-        if rt.dimensions.points_into_group(item, item.pointers(tag.DimensionIndexPointer)) is False:
-            item.unmet(
-                tag.FunctionalGroupPointer,
-                TABLE,
-                "DimensionIndexPointer names an attribute inside a functional group",
-                item.show(tag.DimensionIndexPointer),
-            )
-        item.not_empty(tag.FunctionalGroupPointer, TABLE)
-    elif rt.dimensions.points_into_group(item, item.pointers(tag.DimensionIndexPointer)) is True:
-        item.missing(
-            tag.FunctionalGroupPointer,
-            "1C",
-            TABLE,
-            "DimensionIndexPointer names an attribute inside a functional group",
-            item.show(tag.DimensionIndexPointer),
+    if _breaks_dimension_index_without_value(item):
+        item.violates(
+            RULES["dimension-index-without-value"], tag.DimensionIndexPointer,
+            "multi_frame_dimension/DimensionIndexSequence/DimensionIndexPointer/dimension-ind"
+            "ex-without-value",
+            "PS3.3 C.7.6.17.1", _breaks_dimension_index_without_value,
+            "frames without a value for "
+            + item.show_tag(item.number(tag.DimensionIndexPointer))
+            + " need one index, which no other frame has"
         )
-    elif (
-        item.run.list_unknown
-        and rt.dimensions.points_into_group(item, item.pointers(tag.DimensionIndexPointer)) is not False
-    ):
-        item.undecided(
-            tag.FunctionalGroupPointer,
-            TABLE,
-            "DimensionIndexPointer names an attribute inside a functional group",
+    if _breaks_dimension_pointer_target(item):
+        item.violates(
+            RULES["dimension-pointer-target"], tag.DimensionIndexPointer,
+            "multi_frame_dimension/DimensionIndexSequence/DimensionIndexPointer/dimension-poi"
+            "nter-target",
+            "PS3.3 C.7.6.17.1", _breaks_dimension_pointer_target,
+            "no frame has "
+            + item.show_tag(item.number(tag.DimensionIndexPointer))
+            + " where the pointers of this dimension lead"
         )
-    if tag.FunctionalGroupPrivateCreator in item.elements:
-        if rt.is_private(item.pointers(tag.FunctionalGroupPointer)) is False:
-            item.unmet(
-                tag.FunctionalGroupPrivateCreator,
-                TABLE,
-                "FunctionalGroupPointer is a private tag",
-                item.show(tag.FunctionalGroupPointer),
-            )
-        item.not_empty(tag.FunctionalGroupPrivateCreator, TABLE)
-    elif rt.is_private(item.pointers(tag.FunctionalGroupPointer)) is True:
-        item.missing(
-            tag.FunctionalGroupPrivateCreator,
-            "1C",
-            TABLE,
-            "FunctionalGroupPointer is a private tag",
-            item.show(tag.FunctionalGroupPointer),
+    if _breaks_dimension_pointer_circular(item):
+        item.violates(
+            RULES["dimension-pointer-circular"], tag.DimensionIndexPointer,
+            "multi_frame_dimension/DimensionIndexSequence/DimensionIndexPointer/dimension-poi"
+            "nter-circular",
+            "PS3.3 C.7.6.17.1", _breaks_dimension_pointer_circular,
+            "a dimension cannot index " + item.show_tag(item.number(tag.DimensionIndexPointer))
         )
-    elif (
-        item.run.list_unknown
-        and rt.is_private(item.pointers(tag.FunctionalGroupPointer)) is not False
-    ):
-        item.undecided(
-            tag.FunctionalGroupPrivateCreator, TABLE, "FunctionalGroupPointer is a private tag"
+    if _breaks_dimension_group_pointer_implied(item):
+        item.violates(
+            RULES["dimension-group-pointer-implied"], tag.FunctionalGroupPointer,
+            "multi_frame_dimension/DimensionIndexSequence/FunctionalGroupPointer/dimension-gr"
+            "oup-pointer-implied",
+            "PS3.3 Table C.7.6.17-1", _breaks_dimension_group_pointer_implied,
+            "FunctionalGroupPointer is missing; it is required as "
+            + item.show_tag(item.number(tag.DimensionIndexPointer))
+            + " belongs to a functional group"
         )
-    item.type1(tag.DimensionOrganizationUID, TABLE)
-    if rt.differ(sum(1 for i in rt.dimensions.ambiguous_indices(item)), 0):
-        item.broken(
-            RULES["dimension-index-ambiguous"],
-            tag.DimensionIndexPointer,
-            "PS3.3 C.7.6.17.1",
-            "frames with index " + item.show_number(rt.least(i for i in rt.dimensions.ambiguous_indices(item))) + " differ in " + item.show_tag(item.number(tag.DimensionIndexPointer)),
+    if _breaks_dimension_organization_unlisted(item):
+        item.violates(
+            RULES["dimension-organization-unlisted"], tag.DimensionOrganizationUID,
+            "multi_frame_dimension/DimensionIndexSequence/DimensionOrganizationUID/dimension-"
+            "organization-unlisted",
+            "PS3.3 C.7.6.17.2", _breaks_dimension_organization_unlisted,
+            "DimensionOrganizationUID is in no item of DimensionOrganizationSequence"
         )
-    if (
+
+
+_DIMENSION_ORGANIZATION_SEQUENCE = TABLE.items_of(
+    "DimensionOrganizationSequence", tag.DimensionOrganizationUID
+)
+
+
+def _dimension_organization_sequence(item: rt.Scope) -> None:
+    """An item of DimensionOrganizationSequence."""
+    rows = item.enter(_DIMENSION_ORGANIZATION_SEQUENCE)
+    item.type1(tag.DimensionOrganizationUID, rows)
+
+
+@rt.condition(
+    "DimensionOrganizationType is absent or DimensionOrganizationType is not TILED_FULL",
+    tag.DimensionOrganizationType
+)
+def _dimension_organization_type_absent_or_dimension(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.DimensionOrganizationType)
+        or item.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
+    )
+
+
+@rt.condition("DimensionIndexPointer is a private tag", tag.DimensionIndexPointer)
+def _dimension_index_pointer_private_tag(item: rt.Scope) -> bool | None:
+    return rt.is_private(item.pointers(tag.DimensionIndexPointer))
+
+
+@rt.condition(
+    "DimensionIndexPointer names an attribute inside a functional group", tag.DimensionIndexPointer
+)
+def _dimension_index_pointer_names_attribute_inside(item: rt.Scope) -> bool | None:
+    return rt.dimensions.points_into_group(item, item.pointers(tag.DimensionIndexPointer))
+
+
+@rt.condition("FunctionalGroupPointer is a private tag", tag.FunctionalGroupPointer)
+def _functional_group_pointer_private_tag(item: rt.Scope) -> bool | None:
+    return rt.is_private(item.pointers(tag.FunctionalGroupPointer))
+
+
+@rt.demand("the number of each i among the indices with several values is 0")
+def _breaks_dimension_index_ambiguous(item: rt.Scope) -> bool | None:
+    return rt.differ(sum(1 for i in rt.dimensions.ambiguous_indices(item)), 0)
+
+
+@rt.demand(
+    "the number of each i among the indices that share a value is 0, if the number of each i "
+    "among the indices with several values is 0"
+)
+def _breaks_dimension_value_repeated(item: rt.Scope) -> bool | None:
+    return (
         sum(1 for i in rt.dimensions.ambiguous_indices(item)) == 0
         and rt.differ(sum(1 for i in rt.dimensions.redundant_indices(item)), 0)
-    ):
-        item.broken(
-            RULES["dimension-value-repeated"],
-            tag.DimensionIndexPointer,
-            "PS3.3 C.7.6.17.1",
-            "the same value of " + item.show_tag(item.number(tag.DimensionIndexPointer)) + " has index " + item.show_number(rt.least(i for i in rt.dimensions.redundant_indices(item))) + " and another",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the number of each i among the indices of frames with no value is at most 1 and not (for "
+    "some i among the indices of frames with no value, a frame with index i has the indexed value)"
+)
+def _breaks_dimension_index_without_value(item: rt.Scope) -> bool | None:
+    return (
         sum(1 for i in rt.dimensions.valueless_indices(item)) > 1
-        or any(
+        or
+        any(
             rt.dimensions.index_has_value(item, i) is True
             for i in rt.dimensions.valueless_indices(item)
         )
-    ):
-        item.broken(
-            RULES["dimension-index-without-value"],
-            tag.DimensionIndexPointer,
-            "PS3.3 C.7.6.17.1",
-            "frames without a value for " + item.show_tag(item.number(tag.DimensionIndexPointer)) + " need one index, which no other frame has",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the indexed attribute is where the pointers lead, if DimensionIndexPointer names an "
+    "attribute inside a functional group or (the number of each i among the indices of the "
+    "dimension is greater than 1 and DimensionOrganizationType at the top level is not TILED_FULL)",
+    ("unshown", tag.DimensionIndexPointer), ("unshown", tag.DimensionOrganizationType)
+)
+def _breaks_dimension_pointer_target(item: rt.Scope) -> bool | None:
+    return (
         (
             rt.dimensions.points_into_group(item, item.pointers(tag.DimensionIndexPointer)) is True
-            or (
+            or
+            (
                 sum(1 for i in rt.dimensions.dimension_indices(item)) > 1
                 and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
             )
         )
         and rt.dimensions.dimension_target_found(item) is False
-    ):
-        item.broken(
-            RULES["dimension-pointer-target"],
-            tag.DimensionIndexPointer,
-            "PS3.3 C.7.6.17.1",
-            "no frame has " + item.show_tag(item.number(tag.DimensionIndexPointer)) + " where the pointers of this dimension lead",
-        )
-    if item.equals(tag.DimensionIndexPointer, tag.FrameContentSequence, tag.DimensionIndexValues):
-        item.broken(
-            RULES["dimension-pointer-circular"],
-            tag.DimensionIndexPointer,
-            "PS3.3 C.7.6.17.1",
-            "a dimension cannot index " + item.show_tag(item.number(tag.DimensionIndexPointer)),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "DimensionIndexPointer is none of FrameContentSequence, DimensionIndexValues",
+    ("unshown", tag.DimensionIndexPointer)
+)
+def _breaks_dimension_pointer_circular(item: rt.Scope) -> bool | None:
+    return item.equals(
+        tag.DimensionIndexPointer, tag.FrameContentSequence, tag.DimensionIndexValues
+    )
+
+
+@rt.demand(
+    "FunctionalGroupPointer is present or the indexed attribute is where the pointers lead, if "
+    "DimensionOrganizationType at the top level is TILED_FULL and DimensionIndexPointer is one of "
+    "RowPositionInTotalImagePixelMatrix, ColumnPositionInTotalImagePixelMatrix, "
+    "XOffsetInSlideCoordinateSystem, YOffsetInSlideCoordinateSystem, "
+    "ZOffsetInSlideCoordinateSystem, OpticalPathIdentifier, ReferencedSegmentNumber",
+    ("unshown", tag.DimensionIndexPointer), ("unshown", tag.DimensionOrganizationType),
+    ("unshown", tag.FunctionalGroupPointer)
+)
+def _breaks_dimension_group_pointer_implied(item: rt.Scope) -> bool | None:
+    return (
         item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and item.equals(tag.DimensionIndexPointer, tag.RowPositionInTotalImagePixelMatrix, tag.ColumnPositionInTotalImagePixelMatrix, tag.XOffsetInSlideCoordinateSystem, tag.YOffsetInSlideCoordinateSystem, tag.ZOffsetInSlideCoordinateSystem, tag.OpticalPathIdentifier, tag.ReferencedSegmentNumber)
+        and
+        item.equals(
+            tag.DimensionIndexPointer, tag.RowPositionInTotalImagePixelMatrix,
+            tag.ColumnPositionInTotalImagePixelMatrix, tag.XOffsetInSlideCoordinateSystem,
+            tag.YOffsetInSlideCoordinateSystem, tag.ZOffsetInSlideCoordinateSystem,
+            tag.OpticalPathIdentifier, tag.ReferencedSegmentNumber
+        )
         and not item.has(tag.FunctionalGroupPointer)
         and rt.dimensions.dimension_target_found(item) is False
-    ):
-        item.broken(
-            RULES["dimension-group-pointer-implied"],
-            tag.FunctionalGroupPointer,
-            "PS3.3 Table C.7.6.17-1",
-            "FunctionalGroupPointer is missing; it is required as " + item.show_tag(item.number(tag.DimensionIndexPointer)) + " belongs to a functional group",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "for some item x of DimensionOrganizationSequence at the top level, DimensionOrganizationUID "
+    "of x is DimensionOrganizationUID, if DimensionOrganizationSequence at the top level has a "
+    "value",
+    tag.DimensionOrganizationUID, ("top", tag.DimensionOrganizationSequence)
+)
+def _breaks_dimension_organization_unlisted(item: rt.Scope) -> bool | None:
+    return (
         item.top.has_value(tag.DimensionOrganizationSequence)
-        and all(
-            rt.differ(x.value(tag.DimensionOrganizationUID), item.value(tag.DimensionOrganizationUID))
+        and
+        all(
+            rt.differ(
+                x.value(tag.DimensionOrganizationUID), item.value(tag.DimensionOrganizationUID)
+            )
             for x in item.top.items(tag.DimensionOrganizationSequence)
         )
-    ):
-        item.broken(
-            RULES["dimension-organization-unlisted"],
-            tag.DimensionOrganizationUID,
-            "PS3.3 C.7.6.17.2",
-            "DimensionOrganizationUID is in no item of DimensionOrganizationSequence",
-            item.show(tag.DimensionOrganizationUID),
-            item.top.show(tag.DimensionOrganizationSequence),
-        )
-
-
-_DIMENSION_ORGANIZATION_SEQUENCE_TAGS = frozenset({
-    tag.DimensionOrganizationUID,
-})
-
-
-def _dimension_organization_sequence(item: rt.Scope) -> None:
-    """An item of DimensionOrganizationSequence."""
-    item.claim(_DIMENSION_ORGANIZATION_SEQUENCE_TAGS)
-    item.type1(tag.DimensionOrganizationUID, TABLE)
+    )

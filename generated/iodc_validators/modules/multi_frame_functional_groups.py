@@ -6,188 +6,577 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.SharedFunctionalGroupsSequence,
-    tag.PerFrameFunctionalGroupsSequence,
-    tag.InstanceNumber,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.NumberOfFrames,
-    tag.StereoPairsPresent,
-    tag.ConcatenationFrameOffsetNumber,
-    tag.RepresentativeFrameNumber,
-    tag.ConcatenationUID,
-    tag.SOPInstanceUIDOfConcatenationSource,
-    tag.InConcatenationNumber,
-    tag.InConcatenationTotalNumber,
-    tag.EncapsulatedPixelDataValueTotalLength,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_frame_functional_groups",
     name="the Multi-frame Functional Groups Module",
     source="PS3.3 Table C.7.6.16-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SharedFunctionalGroupsSequence, tag.PerFrameFunctionalGroupsSequence,
+            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.NumberOfFrames,
+            tag.StereoPairsPresent, tag.ConcatenationFrameOffsetNumber,
+            tag.RepresentativeFrameNumber, tag.ConcatenationUID,
+            tag.SOPInstanceUIDOfConcatenationSource, tag.InConcatenationNumber,
+            tag.InConcatenationTotalNumber, tag.EncapsulatedPixelDataValueTotalLength
+        }
+    ),
+    path="multi_frame_functional_groups",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.16-1."""
-    item.claim(TAGS)
-    item.type1(tag.SharedFunctionalGroupsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SharedFunctionalGroupsSequence, rows)
     if tag.SharedFunctionalGroupsSequence in item.elements:
-        item.item_range(tag.SharedFunctionalGroupsSequence, TABLE, 1, 1)
+        item.item_range(tag.SharedFunctionalGroupsSequence, rows, 1, 1)
         item.each(tag.SharedFunctionalGroupsSequence, _shared_functional_groups_sequence)
+    item.type1c(
+        tag.PerFrameFunctionalGroupsSequence, rows, _some_frame_has_functional_groups_its_own
+    )
     if tag.PerFrameFunctionalGroupsSequence in item.elements:
-        if item.fact("frames_differ") is False:
-            item.unmet(
-                tag.PerFrameFunctionalGroupsSequence,
-                TABLE,
-                "some frame has functional groups of its own",
-                item.show_fact("frames_differ"),
-            )
-        item.not_empty(tag.PerFrameFunctionalGroupsSequence, TABLE)
         item.each(tag.PerFrameFunctionalGroupsSequence, _per_frame_functional_groups_sequence)
-    elif item.fact("frames_differ") is True:
-        item.missing(
-            tag.PerFrameFunctionalGroupsSequence,
-            "1C",
-            TABLE,
-            "some frame has functional groups of its own",
-            item.show_fact("frames_differ"),
-        )
-    elif item.run.list_unknown and item.fact("frames_differ") is not False:
-        item.undecided(
-            tag.PerFrameFunctionalGroupsSequence,
-            TABLE,
-            "some frame has functional groups of its own",
-        )
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
-    item.type1(tag.NumberOfFrames, TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type1(tag.NumberOfFrames, rows)
     if tag.StereoPairsPresent in item.elements:
-        item.enumerated(tag.StereoPairsPresent, TABLE, "YES", "NO")
-    if tag.ConcatenationFrameOffsetNumber in item.elements:
-        if not item.has(tag.ConcatenationUID):
-            item.unmet(
-                tag.ConcatenationFrameOffsetNumber,
-                TABLE,
-                "ConcatenationUID is present",
-                item.show(tag.ConcatenationUID),
-            )
-        item.not_empty(tag.ConcatenationFrameOffsetNumber, TABLE)
-    elif item.has(tag.ConcatenationUID):
-        item.missing(
-            tag.ConcatenationFrameOffsetNumber,
-            "1C",
-            TABLE,
-            "ConcatenationUID is present",
-            item.show(tag.ConcatenationUID),
+        item.enumerated(tag.StereoPairsPresent, rows, "YES", "NO")
+    item.type1c(tag.ConcatenationFrameOffsetNumber, rows, _concatenation_uid_present)
+    item.type1c(tag.ConcatenationUID, rows, _in_concatenation_number_present_or_concatenation)
+    item.type1c(tag.SOPInstanceUIDOfConcatenationSource, rows, _concatenation_uid_present)
+    item.type1c(tag.InConcatenationNumber, rows, _concatenation_uid_present)
+    if _breaks_concatenation_number_range(item):
+        item.violates(
+            RULES["concatenation-number-range"], tag.InConcatenationNumber,
+            "multi_frame_functional_groups/InConcatenationNumber/concatenation-number-range",
+            "PS3.3 Table C.7.6.16-1", _breaks_concatenation_number_range,
+            "InConcatenationNumber is "
+            + item.show_number(item.number(tag.InConcatenationNumber))
+            + ", but must be from 1 to the total"
         )
-    elif item.run.list_unknown and item.has(tag.ConcatenationUID):
-        item.undecided(tag.ConcatenationFrameOffsetNumber, TABLE, "ConcatenationUID is present")
-    if tag.ConcatenationUID in item.elements:
-        if (
-            item.fact("part_of_concatenation") is False
-            and not item.has(tag.InConcatenationNumber)
-            and not item.has(tag.ConcatenationFrameOffsetNumber)
-        ):
-            item.unmet(
-                tag.ConcatenationUID,
-                TABLE,
-                "InConcatenationNumber is present or ConcatenationFrameOffsetNumber is present or the instance is one part of a concatenation",
-                item.show(tag.InConcatenationNumber),
-                item.show(tag.ConcatenationFrameOffsetNumber),
-                item.show_fact("part_of_concatenation"),
+    if _breaks_concatenation_start(item):
+        item.violates(
+            RULES["concatenation-start"], tag.ConcatenationFrameOffsetNumber,
+            "multi_frame_functional_groups/ConcatenationFrameOffsetNumber/concatenation-start",
+            "PS3.3 Table C.7.6.16-1", _breaks_concatenation_start,
+            "ConcatenationFrameOffsetNumber is "
+            + item.show_number(item.number(tag.ConcatenationFrameOffsetNumber))
+            + " in part "
+            + item.show_number(item.number(tag.InConcatenationNumber))
+            + "; part 1 begins at 0, and each part holds at least one frame"
+        )
+    if _breaks_concatenation_total(item):
+        item.violates(
+            RULES["concatenation-total"], tag.InConcatenationTotalNumber,
+            "multi_frame_functional_groups/InConcatenationTotalNumber/concatenation-total",
+            "PS3.3 Table C.7.6.16-1", _breaks_concatenation_total,
+            "InConcatenationTotalNumber is "
+            + item.show_number(item.number(tag.InConcatenationTotalNumber))
+            + ", but must be at least 2"
+        )
+    if _breaks_frame_count_positive(item):
+        item.violates(
+            RULES["frame-count-positive"], tag.NumberOfFrames,
+            "multi_frame_functional_groups/NumberOfFrames/frame-count-positive",
+            "PS3.3 C.7.6.6.1.1", _breaks_frame_count_positive,
+            "NumberOfFrames is "
+            + item.show_number(item.number(tag.NumberOfFrames))
+            + ", but must be at least 1"
+        )
+    if _breaks_per_frame_item_count(item):
+        item.violates(
+            RULES["per-frame-item-count"], tag.PerFrameFunctionalGroupsSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/per-frame-item-count",
+            "PS3.3 C.7.6.16.1.2", _breaks_per_frame_item_count,
+            "PerFrameFunctionalGroupsSequence has "
+            + item.show_number(item.count(tag.PerFrameFunctionalGroupsSequence))
+            + " items, but NumberOfFrames is "
+            + item.show_number(item.number(tag.NumberOfFrames))
+        )
+    if _breaks_per_frame_groups_missing(item):
+        item.violates(
+            RULES["per-frame-groups-missing"], tag.PerFrameFunctionalGroupsSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/per-frame-groups-"
+            "missing",
+            "PS3.3 Table C.7.6.16-1", _breaks_per_frame_groups_missing,
+            "PerFrameFunctionalGroupsSequence is missing; it is required, as each frame needs its "
+            "DimensionIndexValues"
+        )
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.RepresentativeFrameNumber,
+            "multi_frame_functional_groups/RepresentativeFrameNumber/frame-number-range",
+            "PS3.3 C.7.6.9", _breaks_frame_number_range,
+            "RepresentativeFrameNumber must be from 1 to "
+            + item.show_number(item.number(tag.NumberOfFrames))
+        )
+
+
+def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
+    """An item of PerFrameFunctionalGroupsSequence."""
+    rt.groups.check_item(item)
+    if _breaks_tiled_full_order(item):
+        item.violates(
+            RULES["tiled-full-order"], tag.PlanePositionSlideSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/PlanePositionSlid"
+            "eSequence/tiled-full-order",
+            "PS3.3 C.7.6.17.3", _breaks_tiled_full_order,
+            "this frame's position must be column "
+            +
+            item.show_number(
+                (
+                    (
+                        (
+                            (item.item_number() - 1)
+                            +
+                            (
+                                item.top.number(tag.ConcatenationFrameOffsetNumber)
+                                if item.top.has(tag.ConcatenationUID) else 0
+                                if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                            )
+                        )
+                        %
+                        rt.divisor(
+                            rt.ceil(
+                                item.top.number(tag.TotalPixelMatrixColumns)
+                                /
+                                rt.divisor(item.top.number(tag.Columns))
+                            )
+                        )
+                    )
+                    *
+                    item.top.number(tag.Columns)
+                )
+                + 1
             )
-        item.not_empty(tag.ConcatenationUID, TABLE)
-    elif (
-        item.fact("part_of_concatenation") is True
-        or item.has(tag.InConcatenationNumber)
+            + " and row "
+            +
+            item.show_number(
+                (
+                    (
+                        (
+                            (
+                                (item.item_number() - 1)
+                                +
+                                (
+                                    item.top.number(tag.ConcatenationFrameOffsetNumber)
+                                    if item.top.has(tag.ConcatenationUID) else 0
+                                    if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                                )
+                            )
+                            //
+                            rt.divisor(
+                                rt.ceil(
+                                    item.top.number(tag.TotalPixelMatrixColumns)
+                                    /
+                                    rt.divisor(item.top.number(tag.Columns))
+                                )
+                            )
+                        )
+                        %
+                        rt.divisor(
+                            rt.ceil(
+                                item.top.number(tag.TotalPixelMatrixRows)
+                                /
+                                rt.divisor(item.top.number(tag.Rows))
+                            )
+                        )
+                    )
+                    *
+                    item.top.number(tag.Rows)
+                )
+                + 1
+            )
+            + ", as TILED_FULL goes along each row of tiles in turn"
+        )
+    if _breaks_tiled_full_order_2(item):
+        item.violates(
+            RULES["tiled-full-order"], tag.OpticalPathIdentificationSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/OpticalPathIdenti"
+            "ficationSequence/tiled-full-order",
+            "PS3.3 C.7.6.17.3", _breaks_tiled_full_order_2,
+            "this frame must name the optical path of item "
+            +
+            item.show_number(
+                (
+                    (
+                        (item.item_number() - 1)
+                        +
+                        (
+                            item.top.number(tag.ConcatenationFrameOffsetNumber)
+                            if item.top.has(tag.ConcatenationUID) else 0
+                            if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                        )
+                    )
+                    //
+                    rt.divisor(
+                        (
+                            rt.ceil(
+                                item.top.number(tag.TotalPixelMatrixColumns)
+                                /
+                                rt.divisor(item.top.number(tag.Columns))
+                            )
+                            *
+                            rt.ceil(
+                                item.top.number(tag.TotalPixelMatrixRows)
+                                /
+                                rt.divisor(item.top.number(tag.Rows))
+                            )
+                        )
+                        *
+                        item.top.number(tag.TotalPixelMatrixFocalPlanes)
+                    )
+                )
+                + 1
+            )
+            + ", given its place in TILED_FULL"
+        )
+    if _breaks_tiled_full_order_3(item):
+        item.violates(
+            RULES["tiled-full-order"], tag.SegmentIdentificationSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/SegmentIdentifica"
+            "tionSequence/tiled-full-order",
+            "PS3.3 C.7.6.17.3", _breaks_tiled_full_order_3,
+            "this frame must name segment "
+            +
+            item.show_number(
+                (
+                    (
+                        (item.item_number() - 1)
+                        +
+                        (
+                            item.top.number(tag.ConcatenationFrameOffsetNumber)
+                            if item.top.has(tag.ConcatenationUID) else 0
+                            if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                        )
+                    )
+                    //
+                    rt.divisor(
+                        (
+                            rt.ceil(
+                                item.top.number(tag.TotalPixelMatrixColumns)
+                                /
+                                rt.divisor(item.top.number(tag.Columns))
+                            )
+                            *
+                            rt.ceil(
+                                item.top.number(tag.TotalPixelMatrixRows)
+                                /
+                                rt.divisor(item.top.number(tag.Rows))
+                            )
+                        )
+                        *
+                        item.top.number(tag.TotalPixelMatrixFocalPlanes)
+                    )
+                )
+                + 1
+            )
+            + ", given its place in TILED_FULL"
+        )
+
+
+def _shared_functional_groups_sequence(item: rt.Scope) -> None:
+    """An item of SharedFunctionalGroupsSequence."""
+    rt.groups.check_item(item)
+    if _breaks_frame_content_shared(item):
+        item.violates(
+            RULES["frame-content-shared"], tag.FrameContentSequence,
+            "multi_frame_functional_groups/SharedFunctionalGroupsSequence/FrameContentSequenc"
+            "e/frame-content-shared",
+            "PS3.3 C.7.6.16.2.2", _breaks_frame_content_shared,
+            "FrameContentSequence is shared, but Frame Content may only be per frame"
+        )
+
+
+@rt.demand("FrameContentSequence is absent", tag.FrameContentSequence)
+def _breaks_frame_content_shared(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "enhanced_rt_image", "height_map_segmentation",
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
+            "ophthalmic_tomography_image", "parametric_map"
+        )
+        and item.has(tag.FrameContentSequence)
+    )
+
+
+@rt.condition("some frame has functional groups of its own", "frames_differ")
+def _some_frame_has_functional_groups_its_own(item: rt.Scope) -> bool | None:
+    return item.fact("frames_differ")
+
+
+@rt.demand(
+    "ColumnPositionInTotalImagePixelMatrix of item 1 of PlanePositionSlideSequence is ((((the "
+    "item's number - 1) + (ConcatenationFrameOffsetNumber at the top level if ConcatenationUID at "
+    "the top level is present, else 0)) % (TotalPixelMatrixColumns at the top level / Columns at "
+    "the top level, rounded up)) * Columns at the top level) + 1 and "
+    "RowPositionInTotalImagePixelMatrix of item 1 of PlanePositionSlideSequence is (((((the "
+    "item's number - 1) + (ConcatenationFrameOffsetNumber at the top level if ConcatenationUID at "
+    "the top level is present, else 0)) // (TotalPixelMatrixColumns at the top level / Columns at "
+    "the top level, rounded up)) % (TotalPixelMatrixRows at the top level / Rows at the top "
+    "level, rounded up)) * Rows at the top level) + 1, if DimensionOrganizationType at the top "
+    "level is TILED_FULL and PlanePositionSlideSequence is present",
+    ("unshown", tag.ColumnPositionInTotalImagePixelMatrix), ("unshown", tag.Columns),
+    ("unshown", tag.ConcatenationFrameOffsetNumber), ("unshown", tag.ConcatenationUID),
+    ("unshown", tag.DimensionOrganizationType), ("unshown", tag.PlanePositionSlideSequence),
+    ("unshown", tag.RowPositionInTotalImagePixelMatrix), ("unshown", tag.Rows),
+    ("unshown", tag.TotalPixelMatrixColumns), ("unshown", tag.TotalPixelMatrixRows)
+)
+def _breaks_tiled_full_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.PlanePositionSlideSequence)
+        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
+        and
+        (
+            rt.differ(
+                item.item(tag.PlanePositionSlideSequence, 1).number(
+                    tag.ColumnPositionInTotalImagePixelMatrix
+                ),
+                (
+                    (
+                        (
+                            (item.item_number() - 1)
+                            +
+                            (
+                                item.top.number(tag.ConcatenationFrameOffsetNumber)
+                                if item.top.has(tag.ConcatenationUID) else 0
+                                if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                            )
+                        )
+                        %
+                        rt.divisor(
+                            rt.ceil(
+                                item.top.number(tag.TotalPixelMatrixColumns)
+                                /
+                                rt.divisor(item.top.number(tag.Columns))
+                            )
+                        )
+                    )
+                    *
+                    item.top.number(tag.Columns)
+                )
+                + 1
+            )
+            or
+            rt.differ(
+                item.item(tag.PlanePositionSlideSequence, 1).number(
+                    tag.RowPositionInTotalImagePixelMatrix
+                ),
+                (
+                    (
+                        (
+                            (
+                                (item.item_number() - 1)
+                                +
+                                (
+                                    item.top.number(tag.ConcatenationFrameOffsetNumber)
+                                    if item.top.has(tag.ConcatenationUID) else 0
+                                    if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                                )
+                            )
+                            //
+                            rt.divisor(
+                                rt.ceil(
+                                    item.top.number(tag.TotalPixelMatrixColumns)
+                                    /
+                                    rt.divisor(item.top.number(tag.Columns))
+                                )
+                            )
+                        )
+                        %
+                        rt.divisor(
+                            rt.ceil(
+                                item.top.number(tag.TotalPixelMatrixRows)
+                                /
+                                rt.divisor(item.top.number(tag.Rows))
+                            )
+                        )
+                    )
+                    *
+                    item.top.number(tag.Rows)
+                )
+                + 1
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item p of OpticalPathSequence at the top level where the number of p is (((the "
+    "item's number - 1) + (ConcatenationFrameOffsetNumber at the top level if ConcatenationUID at "
+    "the top level is present, else 0)) // (((TotalPixelMatrixColumns at the top level / Columns "
+    "at the top level, rounded up) * (TotalPixelMatrixRows at the top level / Rows at the top "
+    "level, rounded up)) * TotalPixelMatrixFocalPlanes at the top level)) + 1, "
+    "OpticalPathIdentifier of p is OpticalPathIdentifier of item 1 of "
+    "OpticalPathIdentificationSequence, if DimensionOrganizationType at the top level is "
+    "TILED_FULL and OpticalPathIdentificationSequence is present",
+    ("unshown", tag.Columns), ("unshown", tag.ConcatenationFrameOffsetNumber),
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.DimensionOrganizationType),
+    ("unshown", tag.OpticalPathIdentificationSequence), ("unshown", tag.OpticalPathIdentifier),
+    ("unshown", tag.OpticalPathSequence), ("unshown", tag.Rows),
+    ("unshown", tag.TotalPixelMatrixColumns), ("unshown", tag.TotalPixelMatrixFocalPlanes),
+    ("unshown", tag.TotalPixelMatrixRows)
+)
+def _breaks_tiled_full_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.OpticalPathIdentificationSequence)
+        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
+        and
+        any(
+            p.item_number()
+            ==
+            (
+                (
+                    (item.item_number() - 1)
+                    +
+                    (
+                        item.top.number(tag.ConcatenationFrameOffsetNumber)
+                        if item.top.has(tag.ConcatenationUID) else 0
+                        if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                    )
+                )
+                //
+                rt.divisor(
+                    (
+                        rt.ceil(
+                            item.top.number(tag.TotalPixelMatrixColumns)
+                            /
+                            rt.divisor(item.top.number(tag.Columns))
+                        )
+                        *
+                        rt.ceil(
+                            item.top.number(tag.TotalPixelMatrixRows)
+                            /
+                            rt.divisor(item.top.number(tag.Rows))
+                        )
+                    )
+                    *
+                    item.top.number(tag.TotalPixelMatrixFocalPlanes)
+                )
+            )
+            + 1
+            and
+            rt.differ(
+                p.value(tag.OpticalPathIdentifier),
+                item.item(tag.OpticalPathIdentificationSequence, 1).value(tag.OpticalPathIdentifier)
+            )
+            for p in item.top.items(tag.OpticalPathSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSegmentNumber of item 1 of SegmentIdentificationSequence is (((the item's number - "
+    "1) + (ConcatenationFrameOffsetNumber at the top level if ConcatenationUID at the top level "
+    "is present, else 0)) // (((TotalPixelMatrixColumns at the top level / Columns at the top "
+    "level, rounded up) * (TotalPixelMatrixRows at the top level / Rows at the top level, rounded "
+    "up)) * TotalPixelMatrixFocalPlanes at the top level)) + 1, if DimensionOrganizationType at "
+    "the top level is TILED_FULL and SegmentIdentificationSequence is present and "
+    "SegmentationType at the top level is one of BINARY, FRACTIONAL",
+    ("unshown", tag.Columns), ("unshown", tag.ConcatenationFrameOffsetNumber),
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.DimensionOrganizationType),
+    ("unshown", tag.ReferencedSegmentNumber), ("unshown", tag.Rows),
+    ("unshown", tag.SegmentIdentificationSequence), ("unshown", tag.SegmentationType),
+    ("unshown", tag.TotalPixelMatrixColumns), ("unshown", tag.TotalPixelMatrixFocalPlanes),
+    ("unshown", tag.TotalPixelMatrixRows)
+)
+def _breaks_tiled_full_order_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.SegmentIdentificationSequence)
+        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
+        and item.top.equals(tag.SegmentationType, "BINARY", "FRACTIONAL")
+        and
+        rt.differ(
+            item.item(tag.SegmentIdentificationSequence, 1).number(tag.ReferencedSegmentNumber),
+            (
+                (
+                    (item.item_number() - 1)
+                    +
+                    (
+                        item.top.number(tag.ConcatenationFrameOffsetNumber)
+                        if item.top.has(tag.ConcatenationUID) else 0
+                        if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                    )
+                )
+                //
+                rt.divisor(
+                    (
+                        rt.ceil(
+                            item.top.number(tag.TotalPixelMatrixColumns)
+                            /
+                            rt.divisor(item.top.number(tag.Columns))
+                        )
+                        *
+                        rt.ceil(
+                            item.top.number(tag.TotalPixelMatrixRows)
+                            /
+                            rt.divisor(item.top.number(tag.Rows))
+                        )
+                    )
+                    *
+                    item.top.number(tag.TotalPixelMatrixFocalPlanes)
+                )
+            )
+            + 1
+        )
+    )
+
+
+@rt.condition("ConcatenationUID is present", tag.ConcatenationUID)
+def _concatenation_uid_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ConcatenationUID)
+
+
+@rt.condition(
+    "InConcatenationNumber is present or ConcatenationFrameOffsetNumber is present or the "
+    "instance is one part of a concatenation",
+    tag.InConcatenationNumber, tag.ConcatenationFrameOffsetNumber, "part_of_concatenation"
+)
+def _in_concatenation_number_present_or_concatenation(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.InConcatenationNumber)
         or item.has(tag.ConcatenationFrameOffsetNumber)
-    ):
-        item.missing(
-            tag.ConcatenationUID,
-            "1C",
-            TABLE,
-            "InConcatenationNumber is present or ConcatenationFrameOffsetNumber is present or the instance is one part of a concatenation",
-            item.show(tag.InConcatenationNumber),
-            item.show(tag.ConcatenationFrameOffsetNumber),
-            item.show_fact("part_of_concatenation"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("part_of_concatenation") is not False
-            or item.has(tag.InConcatenationNumber)
-            or item.has(tag.ConcatenationFrameOffsetNumber)
-        )
-    ):
-        item.undecided(
-            tag.ConcatenationUID,
-            TABLE,
-            "InConcatenationNumber is present or ConcatenationFrameOffsetNumber is present or the instance is one part of a concatenation",
-        )
-    if tag.SOPInstanceUIDOfConcatenationSource in item.elements:
-        if not item.has(tag.ConcatenationUID):
-            item.unmet(
-                tag.SOPInstanceUIDOfConcatenationSource,
-                TABLE,
-                "ConcatenationUID is present",
-                item.show(tag.ConcatenationUID),
-            )
-        item.not_empty(tag.SOPInstanceUIDOfConcatenationSource, TABLE)
-    elif item.has(tag.ConcatenationUID):
-        item.missing(
-            tag.SOPInstanceUIDOfConcatenationSource,
-            "1C",
-            TABLE,
-            "ConcatenationUID is present",
-            item.show(tag.ConcatenationUID),
-        )
-    elif item.run.list_unknown and item.has(tag.ConcatenationUID):
-        item.undecided(
-            tag.SOPInstanceUIDOfConcatenationSource, TABLE, "ConcatenationUID is present"
-        )
-    if tag.InConcatenationNumber in item.elements:
-        if not item.has(tag.ConcatenationUID):
-            item.unmet(
-                tag.InConcatenationNumber,
-                TABLE,
-                "ConcatenationUID is present",
-                item.show(tag.ConcatenationUID),
-            )
-        item.not_empty(tag.InConcatenationNumber, TABLE)
-    elif item.has(tag.ConcatenationUID):
-        item.missing(
-            tag.InConcatenationNumber,
-            "1C",
-            TABLE,
-            "ConcatenationUID is present",
-            item.show(tag.ConcatenationUID),
-        )
-    elif item.run.list_unknown and item.has(tag.ConcatenationUID):
-        item.undecided(tag.InConcatenationNumber, TABLE, "ConcatenationUID is present")
-    if (
+        or item.fact("part_of_concatenation")
+    )
+
+
+@rt.demand(
+    "InConcatenationNumber is at least 1 and InConcatenationNumber is at most "
+    "InConcatenationTotalNumber, if InConcatenationNumber has a value",
+    ("unshown", tag.InConcatenationNumber), ("unshown", tag.InConcatenationTotalNumber)
+)
+def _breaks_concatenation_number_range(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.InConcatenationNumber)
-        and (
+        and
+        (
             item.omits(tag.InConcatenationNumber)
             or item.highest(tag.InConcatenationNumber) < 1
             or item.number(tag.InConcatenationNumber) > item.number(tag.InConcatenationTotalNumber)
         )
-    ):
-        item.broken(
-            RULES["concatenation-number-range"],
-            tag.InConcatenationNumber,
-            "PS3.3 Table C.7.6.16-1",
-            "InConcatenationNumber is " + item.show_number(item.number(tag.InConcatenationNumber)) + ", but must be from 1 to the total",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "ConcatenationFrameOffsetNumber is at least InConcatenationNumber - 1 and "
+    "(InConcatenationNumber is greater than 1 or ConcatenationFrameOffsetNumber is 0), if "
+    "ConcatenationFrameOffsetNumber has a value and InConcatenationNumber is at least 1",
+    ("unshown", tag.ConcatenationFrameOffsetNumber), ("unshown", tag.InConcatenationNumber)
+)
+def _breaks_concatenation_start(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.ConcatenationFrameOffsetNumber)
         and item.highest(tag.InConcatenationNumber) >= 1
-        and (
-            item.number(tag.ConcatenationFrameOffsetNumber) < item.number(tag.InConcatenationNumber) - 1
-            or (
+        and
+        (
+            item.number(tag.ConcatenationFrameOffsetNumber)
+            <
+            item.number(tag.InConcatenationNumber)
+            -
+            1
+            or
+            (
                 (
                     item.omits(tag.InConcatenationNumber)
                     or item.highest(tag.InConcatenationNumber) <= 1
@@ -195,135 +584,89 @@ def check(item: rt.Scope) -> None:
                 and item.lacks(tag.ConcatenationFrameOffsetNumber, 0)
             )
         )
-    ):
-        item.broken(
-            RULES["concatenation-start"],
-            tag.ConcatenationFrameOffsetNumber,
-            "PS3.3 Table C.7.6.16-1",
-            "ConcatenationFrameOffsetNumber is " + item.show_number(item.number(tag.ConcatenationFrameOffsetNumber)) + " in part " + item.show_number(item.number(tag.InConcatenationNumber)) + "; part 1 begins at 0, and each part holds at least one frame",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "not (InConcatenationTotalNumber is less than 2), if the Ophthalmic Tomography Image Module "
+    "is absent and the Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Image "
+    "Module is absent",
+    ("unshown", tag.InConcatenationTotalNumber)
+)
+def _breaks_concatenation_total(item: rt.Scope) -> bool | None:
+    return (
         item.module("ophthalmic_tomography_image") is False
-        and item.module("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image") is False
+        and
+        item.module("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image")
+        is
+        False
         and item.lowest(tag.InConcatenationTotalNumber) < 2
-    ):
-        item.broken(
-            RULES["concatenation-total"],
-            tag.InConcatenationTotalNumber,
-            "PS3.3 Table C.7.6.16-1",
-            "InConcatenationTotalNumber is " + item.show_number(item.number(tag.InConcatenationTotalNumber)) + ", but must be at least 2",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "NumberOfFrames is at least 1, if NumberOfFrames has a value", ("unshown", tag.NumberOfFrames)
+)
+def _breaks_frame_count_positive(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.NumberOfFrames)
         and (item.omits(tag.NumberOfFrames) or item.highest(tag.NumberOfFrames) < 1)
-    ):
-        item.broken(
-            RULES["frame-count-positive"],
-            tag.NumberOfFrames,
-            "PS3.3 C.7.6.6.1.1",
-            "NumberOfFrames is " + item.show_number(item.number(tag.NumberOfFrames)) + ", but must be at least 1",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the count of PerFrameFunctionalGroupsSequence is NumberOfFrames, if "
+    "PerFrameFunctionalGroupsSequence has a value and NumberOfFrames is at least 1",
+    ("unshown", tag.NumberOfFrames), ("unshown", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_per_frame_item_count(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.PerFrameFunctionalGroupsSequence)
         and item.highest(tag.NumberOfFrames) >= 1
-        and rt.differ(item.count(tag.PerFrameFunctionalGroupsSequence), item.number(tag.NumberOfFrames))
-    ):
-        item.broken(
-            RULES["per-frame-item-count"],
-            tag.PerFrameFunctionalGroupsSequence,
-            "PS3.3 C.7.6.16.1.2",
-            "PerFrameFunctionalGroupsSequence has " + item.show_number(item.count(tag.PerFrameFunctionalGroupsSequence)) + " items, but NumberOfFrames is " + item.show_number(item.number(tag.NumberOfFrames)),
+        and
+        rt.differ(item.count(tag.PerFrameFunctionalGroupsSequence), item.number(tag.NumberOfFrames))
+    )
+
+
+@rt.demand(
+    "PerFrameFunctionalGroupsSequence is present, if DimensionIndexSequence at the top level has "
+    "a value and DimensionOrganizationType at the top level is not TILED_FULL and "
+    "FrameContentSequence in the shared functional groups is absent",
+    tag.PerFrameFunctionalGroupsSequence, ("top", tag.DimensionIndexSequence),
+    ("top", tag.DimensionOrganizationType), ("shared", tag.FrameContentSequence)
+)
+def _breaks_per_frame_groups_missing(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "breast_projection_x_ray_image", "breast_tomosynthesis_image", "enhanced_ct_image",
+            "enhanced_mr_color_image", "enhanced_mr_image", "enhanced_pet_image",
+            "enhanced_rt_image", "enhanced_us_volume", "enhanced_xa_image", "enhanced_xrf_image",
+            "height_map_segmentation", "intravascular_optical_coherence_tomography_image",
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image", "mr_spectroscopy",
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
+            "ophthalmic_tomography_image", "parametric_map", "photoacoustic_image", "segmentation",
+            "x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image"
         )
-    if (
-        item.in_iod("breast_projection_x_ray_image", "breast_tomosynthesis_image", "enhanced_ct_image", "enhanced_mr_color_image", "enhanced_mr_image", "enhanced_pet_image", "enhanced_rt_image", "enhanced_us_volume", "enhanced_xa_image", "enhanced_xrf_image", "height_map_segmentation", "intravascular_optical_coherence_tomography_image", "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image", "legacy_converted_enhanced_pet_image", "mr_spectroscopy", "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis", "ophthalmic_tomography_image", "parametric_map", "photoacoustic_image", "segmentation", "x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
         and not item.has(tag.PerFrameFunctionalGroupsSequence)
         and not item.shared.has(tag.FrameContentSequence)
         and item.top.has_value(tag.DimensionIndexSequence)
         and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
-    ):
-        item.broken(
-            RULES["per-frame-groups-missing"],
-            tag.PerFrameFunctionalGroupsSequence,
-            "PS3.3 Table C.7.6.16-1",
-            "PerFrameFunctionalGroupsSequence is missing; it is required, as each frame needs its DimensionIndexValues",
-            item.show(tag.PerFrameFunctionalGroupsSequence),
-            item.top.show(tag.DimensionIndexSequence),
-            item.top.show(tag.DimensionOrganizationType),
-            item.shared.show(tag.FrameContentSequence),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "for every Value n of RepresentativeFrameNumber, n is at least 1 and n is at most "
+    "NumberOfFrames, if ConcatenationUID is absent",
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.RepresentativeFrameNumber)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
         not item.has(tag.ConcatenationUID)
-        and any(
-            n < 1
-            or n > item.number(tag.NumberOfFrames)
+        and
+        any(
+            n < 1 or n > item.number(tag.NumberOfFrames)
             for n in item.numbers(tag.RepresentativeFrameNumber)
         )
-    ):
-        item.broken(
-            RULES["frame-number-range"],
-            tag.RepresentativeFrameNumber,
-            "PS3.3 C.7.6.9",
-            "RepresentativeFrameNumber must be from 1 to " + item.show_number(item.number(tag.NumberOfFrames)),
-        )
-
-
-def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
-    """An item of PerFrameFunctionalGroupsSequence."""
-    rt.groups.check_item(item)
-    if (
-        item.has(tag.PlanePositionSlideSequence)
-        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and (
-            rt.differ(item.item(tag.PlanePositionSlideSequence, 1).number(tag.ColumnPositionInTotalImagePixelMatrix), ((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) * item.top.number(tag.Columns)) + 1)
-            or rt.differ(item.item(tag.PlanePositionSlideSequence, 1).number(tag.RowPositionInTotalImagePixelMatrix), (((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows))))) * item.top.number(tag.Rows)) + 1)
-        )
-    ):
-        item.broken(
-            RULES["tiled-full-order"],
-            tag.PlanePositionSlideSequence,
-            "PS3.3 C.7.6.17.3",
-            "this frame's position must be column " + item.show_number(((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) * item.top.number(tag.Columns)) + 1) + " and row " + item.show_number((((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows))))) * item.top.number(tag.Rows)) + 1) + ", as TILED_FULL goes along each row of tiles in turn",
-        )
-    if (
-        item.has(tag.OpticalPathIdentificationSequence)
-        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and any(
-            p.item_number() == (((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1
-            and rt.differ(p.value(tag.OpticalPathIdentifier), item.item(tag.OpticalPathIdentificationSequence, 1).value(tag.OpticalPathIdentifier))
-            for p in item.top.items(tag.OpticalPathSequence)
-        )
-    ):
-        item.broken(
-            RULES["tiled-full-order"],
-            tag.OpticalPathIdentificationSequence,
-            "PS3.3 C.7.6.17.3",
-            "this frame must name the optical path of item " + item.show_number((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1) + ", given its place in TILED_FULL",
-        )
-    if (
-        item.has(tag.SegmentIdentificationSequence)
-        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and item.top.equals(tag.SegmentationType, "BINARY", "FRACTIONAL")
-        and rt.differ(item.item(tag.SegmentIdentificationSequence, 1).number(tag.ReferencedSegmentNumber), (((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1)
-    ):
-        item.broken(
-            RULES["tiled-full-order"],
-            tag.SegmentIdentificationSequence,
-            "PS3.3 C.7.6.17.3",
-            "this frame must name segment " + item.show_number((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1) + ", given its place in TILED_FULL",
-        )
-
-
-def _shared_functional_groups_sequence(item: rt.Scope) -> None:
-    """An item of SharedFunctionalGroupsSequence."""
-    rt.groups.check_item(item)
-    if (
-        item.in_iod("enhanced_rt_image", "height_map_segmentation", "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis", "ophthalmic_tomography_image", "parametric_map")
-        and item.has(tag.FrameContentSequence)
-    ):
-        item.broken(
-            RULES["frame-content-shared"],
-            tag.FrameContentSequence,
-            "PS3.3 C.7.6.16.2.2",
-            "FrameContentSequence is shared, but Frame Content may only be per frame",
-            item.show(tag.FrameContentSequence),
-        )
+    )

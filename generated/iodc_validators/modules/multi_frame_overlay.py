@@ -5,34 +5,26 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.NumberOfFramesInOverlay,
-    tag.ImageFrameOrigin,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_frame_overlay",
     name="the Multi-frame Overlay Module",
     source="PS3.3 Table C.9-3",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfFramesInOverlay, tag.ImageFrameOrigin}),
+    path="multi_frame_overlay",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.9-3."""
-    item.claim(TAGS)
-    for group in item.repeats(tag.NumberOfFramesInOverlay, tag.ImageFrameOrigin) or [0]:
-        item.type1(tag.NumberOfFramesInOverlay + group, TABLE)
-        if tag.ImageFrameOrigin + group in item.elements:
-            item.not_empty(tag.ImageFrameOrigin + group, TABLE)
-        elif item.fact("overlay_starts_later") is True:
-            item.missing(
-                tag.ImageFrameOrigin + group,
-                "1C",
-                TABLE,
-                "the overlay begins after the first frame",
-                item.show_fact("overlay_starts_later"),
-            )
-        elif item.run.list_unknown and item.fact("overlay_starts_later") is not False:
-            item.undecided(
-                tag.ImageFrameOrigin + group, TABLE, "the overlay begins after the first frame"
-            )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    for _ in item.each_repeat(tag.NumberOfFramesInOverlay, tag.ImageFrameOrigin, at_least_one=True):
+        item.type1(item.repeated(tag.NumberOfFramesInOverlay), rows)
+        item.type1c(
+            item.repeated(tag.ImageFrameOrigin), rows, _overlay_begins_after_first_frame,
+            otherwise=rt.ALWAYS
+        )
+
+
+@rt.condition("the overlay begins after the first frame", "overlay_starts_later")
+def _overlay_begins_after_first_frame(item: rt.Scope) -> bool | None:
+    return item.fact("overlay_starts_later")

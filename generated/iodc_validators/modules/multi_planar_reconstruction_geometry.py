@@ -5,146 +5,43 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MultiPlanarReconstructionStyle,
-    tag.MPRThicknessType,
-    tag.MPRSlabThickness,
-    tag.MPRViewWidthDirection,
-    tag.MPRViewWidth,
-    tag.MPRViewHeightDirection,
-    tag.MPRViewHeight,
-    tag.MPRTopLeftHandCorner,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_planar_reconstruction_geometry",
     name="the Multi-Planar Reconstruction Geometry Module",
     source="PS3.3 Table C.11.26-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.MultiPlanarReconstructionStyle, tag.MPRThicknessType, tag.MPRSlabThickness,
+            tag.MPRViewWidthDirection, tag.MPRViewWidth, tag.MPRViewHeightDirection,
+            tag.MPRViewHeight, tag.MPRTopLeftHandCorner
+        }
+    ),
+    path="multi_planar_reconstruction_geometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.26-1."""
-    item.claim(TAGS)
-    item.type1(tag.MultiPlanarReconstructionStyle, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MultiPlanarReconstructionStyle, rows)
     if tag.MultiPlanarReconstructionStyle in item.elements:
-        item.enumerated(tag.MultiPlanarReconstructionStyle, TABLE, "PLANAR")
-    item.type1(tag.MPRThicknessType, TABLE)
+        item.enumerated(tag.MultiPlanarReconstructionStyle, rows, "PLANAR")
+    item.type1(tag.MPRThicknessType, rows)
     if tag.MPRThicknessType in item.elements:
-        item.enumerated(tag.MPRThicknessType, TABLE, "THIN", "SLAB")
-    if tag.MPRSlabThickness in item.elements:
-        if item.lacks(tag.MPRThicknessType, "SLAB"):
-            item.unmet(
-                tag.MPRSlabThickness,
-                TABLE,
-                "MPRThicknessType is SLAB",
-                item.show(tag.MPRThicknessType),
-            )
-        item.not_empty(tag.MPRSlabThickness, TABLE)
-    elif item.equals(tag.MPRThicknessType, "SLAB"):
-        item.missing(
-            tag.MPRSlabThickness,
-            "1C",
-            TABLE,
-            "MPRThicknessType is SLAB",
-            item.show(tag.MPRThicknessType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MPRThicknessType, "SLAB"):
-        item.undecided(tag.MPRSlabThickness, TABLE, "MPRThicknessType is SLAB")
-    if tag.MPRViewWidthDirection in item.elements:
-        if item.lacks(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-            item.unmet(
-                tag.MPRViewWidthDirection,
-                TABLE,
-                "MultiPlanarReconstructionStyle is PLANAR",
-                item.show(tag.MultiPlanarReconstructionStyle),
-            )
-        item.not_empty(tag.MPRViewWidthDirection, TABLE)
-    elif item.equals(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-        item.missing(
-            tag.MPRViewWidthDirection,
-            "1C",
-            TABLE,
-            "MultiPlanarReconstructionStyle is PLANAR",
-            item.show(tag.MultiPlanarReconstructionStyle),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-        item.undecided(tag.MPRViewWidthDirection, TABLE, "MultiPlanarReconstructionStyle is PLANAR")
-    if tag.MPRViewWidth in item.elements:
-        if item.lacks(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-            item.unmet(
-                tag.MPRViewWidth,
-                TABLE,
-                "MultiPlanarReconstructionStyle is PLANAR",
-                item.show(tag.MultiPlanarReconstructionStyle),
-            )
-        item.not_empty(tag.MPRViewWidth, TABLE)
-    elif item.equals(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-        item.missing(
-            tag.MPRViewWidth,
-            "1C",
-            TABLE,
-            "MultiPlanarReconstructionStyle is PLANAR",
-            item.show(tag.MultiPlanarReconstructionStyle),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-        item.undecided(tag.MPRViewWidth, TABLE, "MultiPlanarReconstructionStyle is PLANAR")
-    if tag.MPRViewHeightDirection in item.elements:
-        if item.lacks(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-            item.unmet(
-                tag.MPRViewHeightDirection,
-                TABLE,
-                "MultiPlanarReconstructionStyle is PLANAR",
-                item.show(tag.MultiPlanarReconstructionStyle),
-            )
-        item.not_empty(tag.MPRViewHeightDirection, TABLE)
-    elif item.equals(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-        item.missing(
-            tag.MPRViewHeightDirection,
-            "1C",
-            TABLE,
-            "MultiPlanarReconstructionStyle is PLANAR",
-            item.show(tag.MultiPlanarReconstructionStyle),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-        item.undecided(
-            tag.MPRViewHeightDirection, TABLE, "MultiPlanarReconstructionStyle is PLANAR"
-        )
-    if tag.MPRViewHeight in item.elements:
-        if item.lacks(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-            item.unmet(
-                tag.MPRViewHeight,
-                TABLE,
-                "MultiPlanarReconstructionStyle is PLANAR",
-                item.show(tag.MultiPlanarReconstructionStyle),
-            )
-        item.not_empty(tag.MPRViewHeight, TABLE)
-    elif item.equals(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-        item.missing(
-            tag.MPRViewHeight,
-            "1C",
-            TABLE,
-            "MultiPlanarReconstructionStyle is PLANAR",
-            item.show(tag.MultiPlanarReconstructionStyle),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-        item.undecided(tag.MPRViewHeight, TABLE, "MultiPlanarReconstructionStyle is PLANAR")
-    if tag.MPRTopLeftHandCorner in item.elements:
-        if item.lacks(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-            item.unmet(
-                tag.MPRTopLeftHandCorner,
-                TABLE,
-                "MultiPlanarReconstructionStyle is PLANAR",
-                item.show(tag.MultiPlanarReconstructionStyle),
-            )
-        item.not_empty(tag.MPRTopLeftHandCorner, TABLE)
-    elif item.equals(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-        item.missing(
-            tag.MPRTopLeftHandCorner,
-            "1C",
-            TABLE,
-            "MultiPlanarReconstructionStyle is PLANAR",
-            item.show(tag.MultiPlanarReconstructionStyle),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MultiPlanarReconstructionStyle, "PLANAR"):
-        item.undecided(tag.MPRTopLeftHandCorner, TABLE, "MultiPlanarReconstructionStyle is PLANAR")
+        item.enumerated(tag.MPRThicknessType, rows, "THIN", "SLAB")
+    item.type1c(tag.MPRSlabThickness, rows, _mpr_thickness_type_slab)
+    item.type1c(tag.MPRViewWidthDirection, rows, _multi_planar_reconstruction_style_planar)
+    item.type1c(tag.MPRViewWidth, rows, _multi_planar_reconstruction_style_planar)
+    item.type1c(tag.MPRViewHeightDirection, rows, _multi_planar_reconstruction_style_planar)
+    item.type1c(tag.MPRViewHeight, rows, _multi_planar_reconstruction_style_planar)
+    item.type1c(tag.MPRTopLeftHandCorner, rows, _multi_planar_reconstruction_style_planar)
+
+
+@rt.condition("MPRThicknessType is SLAB", tag.MPRThicknessType)
+def _mpr_thickness_type_slab(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MPRThicknessType, "SLAB")
+
+
+@rt.condition("MultiPlanarReconstructionStyle is PLANAR", tag.MultiPlanarReconstructionStyle)
+def _multi_planar_reconstruction_style_planar(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MultiPlanarReconstructionStyle, "PLANAR")

@@ -5,20 +5,16 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PyramidUID,
-    tag.PyramidLabel,
-    tag.PyramidDescription,
-})
 TABLE: rt.Table = rt.Table(
     id="multi_resolution_pyramid",
     name="the Multi-Resolution Pyramid Module",
     source="PS3.3 Table C.7.11.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PyramidUID, tag.PyramidLabel, tag.PyramidDescription}),
+    path="multi_resolution_pyramid",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.11.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.PyramidUID, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PyramidUID, rows)

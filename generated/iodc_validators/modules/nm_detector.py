@@ -8,146 +8,100 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.DetectorInformationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="nm_detector",
     name="the NM Detector Module",
     source="PS3.3 Table C.8-11",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.DetectorInformationSequence}),
+    path="nm_detector",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-11."""
-    item.claim(TAGS)
-    item.type2(tag.DetectorInformationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.DetectorInformationSequence, rows)
     if tag.DetectorInformationSequence in item.elements:
-        if item.has_value(tag.DetectorInformationSequence):
-            if rt.differ(item.count(tag.DetectorInformationSequence), item.number(tag.NumberOfDetectors)):
-                item.breaks(
-                    tag.DetectorInformationSequence,
-                    TABLE,
-                    "the count of DetectorInformationSequence is NumberOfDetectors",
-                    item.show(tag.DetectorInformationSequence),
-                    item.show(tag.NumberOfDetectors),
-                )
+        item.check(
+            tag.DetectorInformationSequence, rows, "check-NumberOfDetectors",
+            _breaks_count_detector_information_sequence
+        )
         item.each(tag.DetectorInformationSequence, _detector_information_sequence)
 
 
-_DETECTOR_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.CollimatorGridName,
-    tag.CollimatorType,
-    tag.FieldOfViewShape,
-    tag.FieldOfViewDimensions,
-    tag.FocalDistance,
-    tag.XFocusCenter,
-    tag.YFocusCenter,
-    tag.ZoomCenter,
-    tag.ZoomFactor,
-    tag.CenterOfRotationOffset,
-    tag.GantryDetectorTilt,
-    tag.DistanceSourceToDetector,
-    tag.StartAngle,
-    tag.RadialPosition,
-    tag.ImageOrientationPatient,
-    tag.ImagePositionPatient,
-    tag.ViewCodeSequence,
-})
+_DETECTOR_INFORMATION_SEQUENCE = TABLE.items_of(
+    "DetectorInformationSequence", tag.CollimatorGridName, tag.CollimatorType, tag.FieldOfViewShape,
+    tag.FieldOfViewDimensions, tag.FocalDistance, tag.XFocusCenter, tag.YFocusCenter,
+    tag.ZoomCenter, tag.ZoomFactor, tag.CenterOfRotationOffset, tag.GantryDetectorTilt,
+    tag.DistanceSourceToDetector, tag.StartAngle, tag.RadialPosition, tag.ImageOrientationPatient,
+    tag.ImagePositionPatient, tag.ViewCodeSequence
+)
 
 
 def _detector_information_sequence(item: rt.Scope) -> None:
     """An item of DetectorInformationSequence."""
-    item.claim(_DETECTOR_INFORMATION_SEQUENCE_TAGS)
-    item.type2(tag.CollimatorType, TABLE)
+    rows = item.enter(_DETECTOR_INFORMATION_SEQUENCE)
+    item.type2(tag.CollimatorType, rows)
     if tag.CollimatorType in item.elements:
         item.defined(
-            tag.CollimatorType,
-            TABLE,
-            "PARA",
-            "PINH",
-            "FANB",
-            "CONE",
-            "SLNT",
-            "ASTG",
-            "DIVG",
-            "NONE",
-            "UNKN",
+            tag.CollimatorType, rows, "PARA", "PINH", "FANB", "CONE", "SLNT", "ASTG", "DIVG",
+            "NONE", "UNKN"
         )
     if tag.FieldOfViewShape in item.elements:
-        item.defined(tag.FieldOfViewShape, TABLE, "RECTANGLE", "ROUND", "HEXAGONAL")
-    item.type2(tag.FocalDistance, TABLE)
-    if tag.DistanceSourceToDetector in item.elements:
-        if (
-            item.top.lacks(tag.ImageType, "TRANSMISSION", position=4)
-            or item.top.equals(tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3)
-        ):
-            item.unmet(
-                tag.DistanceSourceToDetector,
-                TABLE,
-                "Value 4 of ImageType is TRANSMISSION and Value 3 of ImageType is none of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO",
-                item.top.show(tag.ImageType),
-            )
-    elif (
-        item.top.equals(tag.ImageType, "TRANSMISSION", position=4)
-        and item.top.differs(tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3)
-    ):
-        item.missing(
-            tag.DistanceSourceToDetector,
-            "2C",
-            TABLE,
-            "Value 4 of ImageType is TRANSMISSION and Value 3 of ImageType is none of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO",
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.ImageType, "TRANSMISSION", position=4)
-        and not item.top.equals(tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3)
-    ):
-        item.undecided(
-            tag.DistanceSourceToDetector,
-            TABLE,
-            "Value 4 of ImageType is TRANSMISSION and Value 3 of ImageType is none of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO",
-        )
-    item.type2(tag.ImageOrientationPatient, TABLE)
-    item.type2(tag.ImagePositionPatient, TABLE)
+        item.defined(tag.FieldOfViewShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
+    item.type2(tag.FocalDistance, rows)
+    item.type2c(tag.DistanceSourceToDetector, rows, _value_4_image_type_transmission_and_value_3)
+    item.type2(tag.ImageOrientationPatient, rows)
+    item.type2(tag.ImagePositionPatient, rows)
     if tag.ViewCodeSequence in item.elements:
-        item.item_range(tag.ViewCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ViewCodeSequence, rows, 1, 1)
         item.each(tag.ViewCodeSequence, _view_code_sequence)
 
 
-_VIEW_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ViewModifierCodeSequence,
-})
+_VIEW_CODE_SEQUENCE = TABLE.items_of(
+    "DetectorInformationSequence/ViewCodeSequence", tag.ViewModifierCodeSequence
+)
 
 
 def _view_code_sequence(item: rt.Scope) -> None:
     """An item of ViewCodeSequence."""
-    item.claim(_VIEW_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_VIEW_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.type2c(tag.ViewModifierCodeSequence, rows, _view_code_alone_incomplete)
     if tag.ViewModifierCodeSequence in item.elements:
-        if item.fact("view_needs_modifier") is False:
-            item.unmet(
-                tag.ViewModifierCodeSequence,
-                TABLE,
-                "the view code alone is incomplete",
-                item.show_fact("view_needs_modifier"),
-            )
-        item.item_range(tag.ViewModifierCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.ViewModifierCodeSequence, rows, 0, 1)
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
-    elif item.fact("view_needs_modifier") is True:
-        item.missing(
-            tag.ViewModifierCodeSequence,
-            "2C",
-            TABLE,
-            "the view code alone is incomplete",
-            item.show_fact("view_needs_modifier"),
-        )
-    elif item.run.list_unknown and item.fact("view_needs_modifier") is not False:
-        item.undecided(tag.ViewModifierCodeSequence, TABLE, "the view code alone is incomplete")
 
 
 def _view_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of ViewModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand(
+    "the count of DetectorInformationSequence is NumberOfDetectors",
+    tag.DetectorInformationSequence, tag.NumberOfDetectors
+)
+def _breaks_count_detector_information_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.DetectorInformationSequence), item.number(tag.NumberOfDetectors)
+    )
+
+
+@rt.condition(
+    "Value 4 of ImageType is TRANSMISSION and Value 3 of ImageType is none of TOMO, GATED TOMO, "
+    "RECON TOMO, RECON GATED TOMO",
+    ("top", tag.ImageType)
+)
+def _value_4_image_type_transmission_and_value_3(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.ImageType, "TRANSMISSION", position=4),
+        item.top.is_none_of(
+            tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3
+        )
+    )
+
+
+@rt.condition("the view code alone is incomplete", "view_needs_modifier")
+def _view_code_alone_incomplete(item: rt.Scope) -> bool | None:
+    return item.fact("view_needs_modifier")

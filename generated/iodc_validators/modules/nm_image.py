@@ -10,175 +10,90 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.ImageID,
-    tag.LossyImageCompression,
-    tag.CountsAccumulated,
-    tag.AcquisitionTerminationCondition,
-    tag.TableHeight,
-    tag.TableTraverse,
-    tag.ActualFrameDuration,
-    tag.CountRate,
-    tag.ProcessingFunction,
-    tag.CorrectedImage,
-    tag.WholeBodyTechnique,
-    tag.ScanVelocity,
-    tag.ScanLength,
-    tag.TriggerSourceOrType,
-    tag.RealWorldValueMappingSequence,
-    tag.ScanProgressionDirection,
-})
 TABLE: rt.Table = rt.Table(
     id="nm_image",
     name="the NM Image Module",
     source="PS3.3 Table C.8-9",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.ImageID, tag.LossyImageCompression, tag.CountsAccumulated,
+            tag.AcquisitionTerminationCondition, tag.TableHeight, tag.TableTraverse,
+            tag.ActualFrameDuration, tag.CountRate, tag.ProcessingFunction, tag.CorrectedImage,
+            tag.WholeBodyTechnique, tag.ScanVelocity, tag.ScanLength, tag.TriggerSourceOrType,
+            tag.RealWorldValueMappingSequence, tag.ScanProgressionDirection
+        }
+    ),
     includes=lambda: (general_anatomy_optional.TABLE,),
+    path="nm_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-9."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
         item.enumerated(
-            tag.ImageType,
-            TABLE,
-            "STATIC",
-            "DYNAMIC",
-            "GATED",
-            "WHOLE BODY",
-            "TOMO",
-            "GATED TOMO",
-            "RECON TOMO",
-            "RECON GATED TOMO",
-            position=3,
+            tag.ImageType, rows, "STATIC", "DYNAMIC", "GATED", "WHOLE BODY", "TOMO", "GATED TOMO",
+            "RECON TOMO", "RECON GATED TOMO", position=3
         )
-        item.enumerated(tag.ImageType, TABLE, "EMISSION", "TRANSMISSION", position=4)
+        item.enumerated(tag.ImageType, rows, "EMISSION", "TRANSMISSION", position=4)
+    item.type1c(
+        tag.LossyImageCompression, rows, _pixels_have_been_through_lossy_compression,
+        otherwise=rt.ALWAYS
+    )
     if tag.LossyImageCompression in item.elements:
-        item.not_empty(tag.LossyImageCompression, TABLE)
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    elif item.fact("lossy_compressed") is True:
-        item.missing(
-            tag.LossyImageCompression,
-            "1C",
-            TABLE,
-            "the pixels have been through lossy compression",
-            item.show_fact("lossy_compressed"),
-        )
-    elif item.run.list_unknown and item.fact("lossy_compressed") is not False:
-        item.undecided(
-            tag.LossyImageCompression, TABLE, "the pixels have been through lossy compression"
-        )
-    item.type2(tag.CountsAccumulated, TABLE)
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type2(tag.CountsAccumulated, rows)
     if tag.AcquisitionTerminationCondition in item.elements:
         item.defined(
-            tag.AcquisitionTerminationCondition,
-            TABLE,
-            "CNTS",
-            "DENS",
-            "MANU",
-            "OVFL",
-            "TIME",
-            "TRIG",
+            tag.AcquisitionTerminationCondition, rows, "CNTS", "DENS", "MANU", "OVFL", "TIME",
+            "TRIG"
         )
-    if tag.ActualFrameDuration in item.elements:
-        if item.lacks(tag.ImageType, "WHOLE BODY", "STATIC", position=3):
-            item.unmet(
-                tag.ActualFrameDuration,
-                TABLE,
-                "Value 3 of ImageType is one of WHOLE BODY, STATIC",
-                item.show(tag.ImageType),
-            )
-        item.not_empty(tag.ActualFrameDuration, TABLE)
-    elif item.equals(tag.ImageType, "WHOLE BODY", "STATIC", position=3):
-        item.missing(
-            tag.ActualFrameDuration,
-            "1C",
-            TABLE,
-            "Value 3 of ImageType is one of WHOLE BODY, STATIC",
-            item.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "WHOLE BODY", "STATIC", position=3)
-    ):
-        item.undecided(
-            tag.ActualFrameDuration, TABLE, "Value 3 of ImageType is one of WHOLE BODY, STATIC"
-        )
+    item.type1c(tag.ActualFrameDuration, rows, _value_3_image_type_one_whole_body_static)
     if tag.CorrectedImage in item.elements:
         item.defined(
-            tag.CorrectedImage,
-            TABLE,
-            "UNIF",
-            "COR",
-            "NCO",
-            "DECY",
-            "ATTN",
-            "SCAT",
-            "DTIM",
-            "NRGY",
-            "LIN",
-            "MOTN",
-            "CLN",
+            tag.CorrectedImage, rows, "UNIF", "COR", "NCO", "DECY", "ATTN", "SCAT", "DTIM", "NRGY",
+            "LIN", "MOTN", "CLN"
         )
     if tag.WholeBodyTechnique in item.elements:
-        item.enumerated(tag.WholeBodyTechnique, TABLE, "1PS", "2PS", "PCN", "MSP")
-    if tag.ScanVelocity in item.elements:
-        if item.lacks(tag.ImageType, "WHOLE BODY", position=3):
-            item.unmet(
-                tag.ScanVelocity,
-                TABLE,
-                "Value 3 of ImageType is WHOLE BODY",
-                item.show(tag.ImageType),
-            )
-    elif item.equals(tag.ImageType, "WHOLE BODY", position=3):
-        item.missing(
-            tag.ScanVelocity,
-            "2C",
-            TABLE,
-            "Value 3 of ImageType is WHOLE BODY",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "WHOLE BODY", position=3):
-        item.undecided(tag.ScanVelocity, TABLE, "Value 3 of ImageType is WHOLE BODY")
-    if tag.ScanLength in item.elements:
-        if item.lacks(tag.ImageType, "WHOLE BODY", position=3):
-            item.unmet(
-                tag.ScanLength,
-                TABLE,
-                "Value 3 of ImageType is WHOLE BODY",
-                item.show(tag.ImageType),
-            )
-    elif item.equals(tag.ImageType, "WHOLE BODY", position=3):
-        item.missing(
-            tag.ScanLength,
-            "2C",
-            TABLE,
-            "Value 3 of ImageType is WHOLE BODY",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "WHOLE BODY", position=3):
-        item.undecided(tag.ScanLength, TABLE, "Value 3 of ImageType is WHOLE BODY")
+        item.enumerated(tag.WholeBodyTechnique, rows, "1PS", "2PS", "PCN", "MSP")
+    item.type2c(tag.ScanVelocity, rows, _value_3_image_type_whole_body)
+    item.type2c(tag.ScanLength, rows, _value_3_image_type_whole_body)
     if tag.TriggerSourceOrType in item.elements:
-        item.defined(tag.TriggerSourceOrType, TABLE, "EKG")
+        item.defined(tag.TriggerSourceOrType, rows, "EKG")
     general_anatomy_optional.check(item)
     if tag.RealWorldValueMappingSequence in item.elements:
         item.each(tag.RealWorldValueMappingSequence, _real_world_value_mapping_sequence)
     if tag.ScanProgressionDirection in item.elements:
-        item.enumerated(tag.ScanProgressionDirection, TABLE, "FEET_TO_HEAD", "HEAD_TO_FEET")
-    if not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType):
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.4.9.1.1",
-            "ImageType must have a Value 3",
-            item.show(tag.ImageType),
+        item.enumerated(tag.ScanProgressionDirection, rows, "FEET_TO_HEAD", "HEAD_TO_FEET")
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType, "nm_image/ImageType/image-type-values",
+            "PS3.3 C.8.4.9.1.1", _breaks_image_type_values, "ImageType must have a Value 3"
         )
 
 
 def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
     """An item of RealWorldValueMappingSequence."""
     real_world_value_mapping_item.check(item)
+
+
+@rt.condition("the pixels have been through lossy compression", "lossy_compressed")
+def _pixels_have_been_through_lossy_compression(item: rt.Scope) -> bool | None:
+    return item.fact("lossy_compressed")
+
+
+@rt.condition("Value 3 of ImageType is one of WHOLE BODY, STATIC", tag.ImageType)
+def _value_3_image_type_one_whole_body_static(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "WHOLE BODY", "STATIC", position=3)
+
+
+@rt.condition("Value 3 of ImageType is WHOLE BODY", tag.ImageType)
+def _value_3_image_type_whole_body(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "WHOLE BODY", position=3)
+
+
+@rt.demand("Value 3 of ImageType is present, if ImageType has a value", tag.ImageType)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType)

@@ -6,75 +6,70 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelSpacing,
-})
 TABLE: rt.Table = rt.Table(
     id="nm_image_pixel",
     name="the NM Image Pixel Module",
     source="PS3.3 Table C.8-6",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+            tag.HighBit, tag.PixelSpacing
+        }
+    ),
+    path="nm_image_pixel",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-6."""
-    item.claim(TAGS)
-    item.type1(tag.SamplesPerPixel, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        if item.has_value(tag.SamplesPerPixel):
-            if item.lacks(tag.SamplesPerPixel, 1):
-                item.breaks(
-                    tag.SamplesPerPixel,
-                    TABLE,
-                    "SamplesPerPixel is 1",
-                    item.show(tag.SamplesPerPixel),
-                )
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.check(tag.SamplesPerPixel, rows, "check", _breaks_samples_per_pixel_1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2", "PALETTE COLOR")
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2", "PALETTE COLOR")
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        if item.has_value(tag.BitsStored):
-            if rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated)):
-                item.breaks(
-                    tag.BitsStored,
-                    TABLE,
-                    "BitsStored is BitsAllocated",
-                    item.show(tag.BitsStored),
-                    item.show(tag.BitsAllocated),
-                )
-    item.type1(tag.HighBit, TABLE)
+        item.check(tag.BitsStored, rows, "check-BitsAllocated", _breaks_bits_stored_bits_allocated)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type2(tag.PixelSpacing, TABLE)
-    if (
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type2(tag.PixelSpacing, rows)
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.PixelSpacing, "nm_image_pixel/PixelSpacing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be above 0, unless there is only one row or column"
+        )
+
+
+@rt.demand("SamplesPerPixel is 1", tag.SamplesPerPixel)
+def _breaks_samples_per_pixel_1(item: rt.Scope) -> bool | None:
+    return item.lacks(tag.SamplesPerPixel, 1)
+
+
+@rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
+def _breaks_bits_stored_bits_allocated(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated))
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.demand(
+    "not (PixelSpacing is less than 0 or (Value 1 of PixelSpacing is 0 and Rows at the top level "
+    "is not 1) or (Value 2 of PixelSpacing is 0 and Columns at the top level is not 1))",
+    tag.PixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
         item.lowest(tag.PixelSpacing) < 0
         or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    ):
-        item.broken(
-            RULES["pixel-spacing"],
-            tag.PixelSpacing,
-            "PS3.3 10.7.1.3",
-            "a spacing must be above 0, unless there is only one row or column",
-            item.show(tag.PixelSpacing),
-            item.top.show(tag.Rows),
-            item.top.show(tag.Columns),
-        )
+    )

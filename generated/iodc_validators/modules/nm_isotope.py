@@ -8,35 +8,31 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.EnergyWindowInformationSequence,
-    tag.RadiopharmaceuticalInformationSequence,
-    tag.InterventionDrugInformationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="nm_isotope",
     name="the NM Isotope Module",
     source="PS3.3 Table C.8-10",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.EnergyWindowInformationSequence, tag.RadiopharmaceuticalInformationSequence,
+            tag.InterventionDrugInformationSequence
+        }
+    ),
+    path="nm_isotope",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-10."""
-    item.claim(TAGS)
-    item.type2(tag.EnergyWindowInformationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.EnergyWindowInformationSequence, rows)
     if tag.EnergyWindowInformationSequence in item.elements:
-        if item.has_value(tag.EnergyWindowInformationSequence):
-            if rt.differ(item.count(tag.EnergyWindowInformationSequence), item.number(tag.NumberOfEnergyWindows)):
-                item.breaks(
-                    tag.EnergyWindowInformationSequence,
-                    TABLE,
-                    "the count of EnergyWindowInformationSequence is NumberOfEnergyWindows",
-                    item.show(tag.EnergyWindowInformationSequence),
-                    item.show(tag.NumberOfEnergyWindows),
-                )
+        item.check(
+            tag.EnergyWindowInformationSequence, rows, "check-NumberOfEnergyWindows",
+            _breaks_count_energy_window_information_sequence
+        )
         item.each(tag.EnergyWindowInformationSequence, _energy_window_information_sequence)
-    item.type2(tag.RadiopharmaceuticalInformationSequence, TABLE)
+    item.type2(tag.RadiopharmaceuticalInformationSequence, rows)
     if tag.RadiopharmaceuticalInformationSequence in item.elements:
         item.each(
             tag.RadiopharmaceuticalInformationSequence, _radiopharmaceutical_information_sequence
@@ -45,24 +41,21 @@ def check(item: rt.Scope) -> None:
         item.each(tag.InterventionDrugInformationSequence, _intervention_drug_information_sequence)
 
 
-_INTERVENTION_DRUG_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.InterventionDrugName,
-    tag.InterventionDrugCodeSequence,
-    tag.AdministrationRouteCodeSequence,
-    tag.InterventionDrugStartTime,
-    tag.InterventionDrugStopTime,
-    tag.InterventionDrugDose,
-})
+_INTERVENTION_DRUG_INFORMATION_SEQUENCE = TABLE.items_of(
+    "InterventionDrugInformationSequence", tag.InterventionDrugName,
+    tag.InterventionDrugCodeSequence, tag.AdministrationRouteCodeSequence,
+    tag.InterventionDrugStartTime, tag.InterventionDrugStopTime, tag.InterventionDrugDose
+)
 
 
 def _intervention_drug_information_sequence(item: rt.Scope) -> None:
     """An item of InterventionDrugInformationSequence."""
-    item.claim(_INTERVENTION_DRUG_INFORMATION_SEQUENCE_TAGS)
+    rows = item.enter(_INTERVENTION_DRUG_INFORMATION_SEQUENCE)
     if tag.InterventionDrugCodeSequence in item.elements:
-        item.item_range(tag.InterventionDrugCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InterventionDrugCodeSequence, rows, 1, 1)
         item.each(tag.InterventionDrugCodeSequence, _intervention_drug_code_sequence)
     if tag.AdministrationRouteCodeSequence in item.elements:
-        item.item_range(tag.AdministrationRouteCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AdministrationRouteCodeSequence, rows, 1, 1)
         item.each(tag.AdministrationRouteCodeSequence, _administration_route_code_sequence_2)
 
 
@@ -76,35 +69,30 @@ def _intervention_drug_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.RadionuclideCodeSequence,
-    tag.RadiopharmaceuticalRoute,
-    tag.AdministrationRouteCodeSequence,
-    tag.RadiopharmaceuticalVolume,
-    tag.RadiopharmaceuticalStartTime,
-    tag.RadiopharmaceuticalStopTime,
-    tag.RadionuclideTotalDose,
-    tag.RadiopharmaceuticalAdministrationEventUID,
-    tag.CalibrationDataSequence,
-    tag.Radiopharmaceutical,
-    tag.RadiopharmaceuticalCodeSequence,
-})
+_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE = TABLE.items_of(
+    "RadiopharmaceuticalInformationSequence", tag.RadionuclideCodeSequence,
+    tag.RadiopharmaceuticalRoute, tag.AdministrationRouteCodeSequence,
+    tag.RadiopharmaceuticalVolume, tag.RadiopharmaceuticalStartTime,
+    tag.RadiopharmaceuticalStopTime, tag.RadionuclideTotalDose,
+    tag.RadiopharmaceuticalAdministrationEventUID, tag.CalibrationDataSequence,
+    tag.Radiopharmaceutical, tag.RadiopharmaceuticalCodeSequence
+)
 
 
 def _radiopharmaceutical_information_sequence(item: rt.Scope) -> None:
     """An item of RadiopharmaceuticalInformationSequence."""
-    item.claim(_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE_TAGS)
-    item.type2(tag.RadionuclideCodeSequence, TABLE)
+    rows = item.enter(_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE)
+    item.type2(tag.RadionuclideCodeSequence, rows)
     if tag.RadionuclideCodeSequence in item.elements:
-        item.item_range(tag.RadionuclideCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.RadionuclideCodeSequence, rows, 0, 1)
         item.each(tag.RadionuclideCodeSequence, _radionuclide_code_sequence)
     if tag.AdministrationRouteCodeSequence in item.elements:
-        item.item_range(tag.AdministrationRouteCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AdministrationRouteCodeSequence, rows, 1, 1)
         item.each(tag.AdministrationRouteCodeSequence, _administration_route_code_sequence)
     if tag.CalibrationDataSequence in item.elements:
         item.each(tag.CalibrationDataSequence, _calibration_data_sequence)
     if tag.RadiopharmaceuticalCodeSequence in item.elements:
-        item.item_range(tag.RadiopharmaceuticalCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RadiopharmaceuticalCodeSequence, rows, 1, 1)
         item.each(tag.RadiopharmaceuticalCodeSequence, _radiopharmaceutical_code_sequence)
 
 
@@ -113,17 +101,16 @@ def _radiopharmaceutical_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_CALIBRATION_DATA_SEQUENCE_TAGS = frozenset({
-    tag.EnergyWindowNumber,
-    tag.SyringeCounts,
-    tag.ResidualSyringeCounts,
-})
+_CALIBRATION_DATA_SEQUENCE = TABLE.items_of(
+    "RadiopharmaceuticalInformationSequence/CalibrationDataSequence", tag.EnergyWindowNumber,
+    tag.SyringeCounts, tag.ResidualSyringeCounts
+)
 
 
 def _calibration_data_sequence(item: rt.Scope) -> None:
     """An item of CalibrationDataSequence."""
-    item.claim(_CALIBRATION_DATA_SEQUENCE_TAGS)
-    item.type1(tag.EnergyWindowNumber, TABLE)
+    rows = item.enter(_CALIBRATION_DATA_SEQUENCE)
+    item.type1(tag.EnergyWindowNumber, rows)
 
 
 def _administration_route_code_sequence(item: rt.Scope) -> None:
@@ -136,25 +123,34 @@ def _radionuclide_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_ENERGY_WINDOW_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.EnergyWindowName,
-    tag.EnergyWindowRangeSequence,
-})
+_ENERGY_WINDOW_INFORMATION_SEQUENCE = TABLE.items_of(
+    "EnergyWindowInformationSequence", tag.EnergyWindowName, tag.EnergyWindowRangeSequence
+)
 
 
 def _energy_window_information_sequence(item: rt.Scope) -> None:
     """An item of EnergyWindowInformationSequence."""
-    item.claim(_ENERGY_WINDOW_INFORMATION_SEQUENCE_TAGS)
+    item.enter(_ENERGY_WINDOW_INFORMATION_SEQUENCE)
     if tag.EnergyWindowRangeSequence in item.elements:
         item.each(tag.EnergyWindowRangeSequence, _energy_window_range_sequence)
 
 
-_ENERGY_WINDOW_RANGE_SEQUENCE_TAGS = frozenset({
-    tag.EnergyWindowLowerLimit,
-    tag.EnergyWindowUpperLimit,
-})
+_ENERGY_WINDOW_RANGE_SEQUENCE = TABLE.items_of(
+    "EnergyWindowInformationSequence/EnergyWindowRangeSequence", tag.EnergyWindowLowerLimit,
+    tag.EnergyWindowUpperLimit
+)
 
 
 def _energy_window_range_sequence(item: rt.Scope) -> None:
     """An item of EnergyWindowRangeSequence."""
-    item.claim(_ENERGY_WINDOW_RANGE_SEQUENCE_TAGS)
+    item.enter(_ENERGY_WINDOW_RANGE_SEQUENCE)
+
+
+@rt.demand(
+    "the count of EnergyWindowInformationSequence is NumberOfEnergyWindows",
+    tag.EnergyWindowInformationSequence, tag.NumberOfEnergyWindows
+)
+def _breaks_count_energy_window_information_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.EnergyWindowInformationSequence), item.number(tag.NumberOfEnergyWindows)
+    )

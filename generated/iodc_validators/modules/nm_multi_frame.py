@@ -6,393 +6,255 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.FrameIncrementPointer,
-    tag.EnergyWindowVector,
-    tag.NumberOfEnergyWindows,
-    tag.DetectorVector,
-    tag.NumberOfDetectors,
-    tag.PhaseVector,
-    tag.NumberOfPhases,
-    tag.RotationVector,
-    tag.NumberOfRotations,
-    tag.RRIntervalVector,
-    tag.NumberOfRRIntervals,
-    tag.TimeSlotVector,
-    tag.NumberOfTimeSlots,
-    tag.SliceVector,
-    tag.NumberOfSlices,
-    tag.AngularViewVector,
-    tag.TimeSliceVector,
-})
 TABLE: rt.Table = rt.Table(
     id="nm_multi_frame",
     name="the NM Multi-frame Module",
     source="PS3.3 Table C.8-7",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.FrameIncrementPointer, tag.EnergyWindowVector, tag.NumberOfEnergyWindows,
+            tag.DetectorVector, tag.NumberOfDetectors, tag.PhaseVector, tag.NumberOfPhases,
+            tag.RotationVector, tag.NumberOfRotations, tag.RRIntervalVector,
+            tag.NumberOfRRIntervals, tag.TimeSlotVector, tag.NumberOfTimeSlots, tag.SliceVector,
+            tag.NumberOfSlices, tag.AngularViewVector, tag.TimeSliceVector
+        }
+    ),
+    path="nm_multi_frame",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-7."""
-    item.claim(TAGS)
-    item.type1(tag.FrameIncrementPointer, TABLE)
-    if tag.EnergyWindowVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector):
-            item.unmet(
-                tag.EnergyWindowVector,
-                TABLE,
-                "FrameIncrementPointer is EnergyWindowVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.EnergyWindowVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.EnergyWindowVector):
-        item.missing(
-            tag.EnergyWindowVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is EnergyWindowVector",
-            item.show(tag.FrameIncrementPointer),
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameIncrementPointer, rows)
+    item.type1c(tag.EnergyWindowVector, rows, _frame_increment_pointer_energy_window_vector)
+    item.type1(tag.NumberOfEnergyWindows, rows)
+    item.type1c(tag.DetectorVector, rows, _frame_increment_pointer_detector_vector)
+    item.type1(tag.NumberOfDetectors, rows)
+    item.type1c(tag.PhaseVector, rows, _frame_increment_pointer_phase_vector)
+    item.type1c(tag.NumberOfPhases, rows, _frame_increment_pointer_phase_vector)
+    item.type1c(tag.RotationVector, rows, _frame_increment_pointer_rotation_vector)
+    item.type1c(tag.NumberOfRotations, rows, _value_3_image_type_one_tomo_gated_tomo_recon)
+    item.type1c(tag.RRIntervalVector, rows, _frame_increment_pointer_rr_interval_vector)
+    item.type1c(tag.NumberOfRRIntervals, rows, _frame_increment_pointer_rr_interval_vector)
+    item.type1c(tag.TimeSlotVector, rows, _frame_increment_pointer_time_slot_vector)
+    item.type1c(tag.NumberOfTimeSlots, rows, _frame_increment_pointer_time_slot_vector)
+    item.type1c(tag.SliceVector, rows, _frame_increment_pointer_slice_vector)
+    item.type1c(tag.NumberOfSlices, rows, _frame_increment_pointer_slice_vector)
+    item.type1c(tag.AngularViewVector, rows, _frame_increment_pointer_angular_view_vector)
+    item.type1c(tag.TimeSliceVector, rows, _frame_increment_pointer_time_slice_vector)
+    if _breaks_nm_frame_order(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order,
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector"
         )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector)
-    ):
-        item.undecided(tag.EnergyWindowVector, TABLE, "FrameIncrementPointer is EnergyWindowVector")
-    item.type1(tag.NumberOfEnergyWindows, TABLE)
-    if tag.DetectorVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.DetectorVector):
-            item.unmet(
-                tag.DetectorVector,
-                TABLE,
-                "FrameIncrementPointer is DetectorVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.DetectorVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.DetectorVector):
-        item.missing(
-            tag.DetectorVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is DetectorVector",
-            item.show(tag.FrameIncrementPointer),
+    if _breaks_nm_frame_order_2(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.2", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_2,
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, PhaseVector, "
+            "TimeSliceVector"
         )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.DetectorVector):
-        item.undecided(tag.DetectorVector, TABLE, "FrameIncrementPointer is DetectorVector")
-    item.type1(tag.NumberOfDetectors, TABLE)
-    if tag.PhaseVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.PhaseVector):
-            item.unmet(
-                tag.PhaseVector,
-                TABLE,
-                "FrameIncrementPointer is PhaseVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.PhaseVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.PhaseVector):
-        item.missing(
-            tag.PhaseVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is PhaseVector",
-            item.show(tag.FrameIncrementPointer),
+    if _breaks_nm_frame_order_3(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.3", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_3,
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RRIntervalVector, "
+            "TimeSlotVector"
         )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.PhaseVector):
-        item.undecided(tag.PhaseVector, TABLE, "FrameIncrementPointer is PhaseVector")
-    if tag.NumberOfPhases in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.PhaseVector):
-            item.unmet(
-                tag.NumberOfPhases,
-                TABLE,
-                "FrameIncrementPointer is PhaseVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.NumberOfPhases, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.PhaseVector):
-        item.missing(
-            tag.NumberOfPhases,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is PhaseVector",
-            item.show(tag.FrameIncrementPointer),
+    if _breaks_nm_frame_order_4(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.4", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_4,
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, "
+            "AngularViewVector"
         )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.PhaseVector):
-        item.undecided(tag.NumberOfPhases, TABLE, "FrameIncrementPointer is PhaseVector")
-    if tag.RotationVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.RotationVector):
-            item.unmet(
-                tag.RotationVector,
-                TABLE,
-                "FrameIncrementPointer is RotationVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.RotationVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.RotationVector):
-        item.missing(
-            tag.RotationVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is RotationVector",
-            item.show(tag.FrameIncrementPointer),
+    if _breaks_nm_frame_order_5(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.5", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_5,
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, "
+            "RRIntervalVector, TimeSlotVector, AngularViewVector"
         )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.RotationVector):
-        item.undecided(tag.RotationVector, TABLE, "FrameIncrementPointer is RotationVector")
-    if tag.NumberOfRotations in item.elements:
-        if item.lacks(tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3):
-            item.unmet(
-                tag.NumberOfRotations,
-                TABLE,
-                "Value 3 of ImageType is one of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO",
-                item.show(tag.ImageType),
-            )
-        item.not_empty(tag.NumberOfRotations, TABLE)
-    elif item.equals(tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3):
-        item.missing(
-            tag.NumberOfRotations,
-            "1C",
-            TABLE,
-            "Value 3 of ImageType is one of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO",
-            item.show(tag.ImageType),
+    if _breaks_nm_frame_order_6(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.6", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_6, "FrameIncrementPointer must be SliceVector"
         )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3)
-    ):
-        item.undecided(
-            tag.NumberOfRotations,
-            TABLE,
-            "Value 3 of ImageType is one of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO",
+    if _breaks_nm_frame_order_7(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.7", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_7,
+            "FrameIncrementPointer must be RRIntervalVector, TimeSlotVector, SliceVector"
         )
-    if tag.RRIntervalVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector):
-            item.unmet(
-                tag.RRIntervalVector,
-                TABLE,
-                "FrameIncrementPointer is RRIntervalVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.RRIntervalVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.RRIntervalVector):
-        item.missing(
-            tag.RRIntervalVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is RRIntervalVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector):
-        item.undecided(tag.RRIntervalVector, TABLE, "FrameIncrementPointer is RRIntervalVector")
-    if tag.NumberOfRRIntervals in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector):
-            item.unmet(
-                tag.NumberOfRRIntervals,
-                TABLE,
-                "FrameIncrementPointer is RRIntervalVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.NumberOfRRIntervals, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.RRIntervalVector):
-        item.missing(
-            tag.NumberOfRRIntervals,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is RRIntervalVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector):
-        item.undecided(tag.NumberOfRRIntervals, TABLE, "FrameIncrementPointer is RRIntervalVector")
-    if tag.TimeSlotVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector):
-            item.unmet(
-                tag.TimeSlotVector,
-                TABLE,
-                "FrameIncrementPointer is TimeSlotVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.TimeSlotVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.TimeSlotVector):
-        item.missing(
-            tag.TimeSlotVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is TimeSlotVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector):
-        item.undecided(tag.TimeSlotVector, TABLE, "FrameIncrementPointer is TimeSlotVector")
-    if tag.NumberOfTimeSlots in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector):
-            item.unmet(
-                tag.NumberOfTimeSlots,
-                TABLE,
-                "FrameIncrementPointer is TimeSlotVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.NumberOfTimeSlots, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.TimeSlotVector):
-        item.missing(
-            tag.NumberOfTimeSlots,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is TimeSlotVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector):
-        item.undecided(tag.NumberOfTimeSlots, TABLE, "FrameIncrementPointer is TimeSlotVector")
-    if tag.SliceVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.SliceVector):
-            item.unmet(
-                tag.SliceVector,
-                TABLE,
-                "FrameIncrementPointer is SliceVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.SliceVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.SliceVector):
-        item.missing(
-            tag.SliceVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is SliceVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.SliceVector):
-        item.undecided(tag.SliceVector, TABLE, "FrameIncrementPointer is SliceVector")
-    if tag.NumberOfSlices in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.SliceVector):
-            item.unmet(
-                tag.NumberOfSlices,
-                TABLE,
-                "FrameIncrementPointer is SliceVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.NumberOfSlices, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.SliceVector):
-        item.missing(
-            tag.NumberOfSlices,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is SliceVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.SliceVector):
-        item.undecided(tag.NumberOfSlices, TABLE, "FrameIncrementPointer is SliceVector")
-    if tag.AngularViewVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.AngularViewVector):
-            item.unmet(
-                tag.AngularViewVector,
-                TABLE,
-                "FrameIncrementPointer is AngularViewVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.AngularViewVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.AngularViewVector):
-        item.missing(
-            tag.AngularViewVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is AngularViewVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.AngularViewVector):
-        item.undecided(tag.AngularViewVector, TABLE, "FrameIncrementPointer is AngularViewVector")
-    if tag.TimeSliceVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.TimeSliceVector):
-            item.unmet(
-                tag.TimeSliceVector,
-                TABLE,
-                "FrameIncrementPointer is TimeSliceVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.TimeSliceVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.TimeSliceVector):
-        item.missing(
-            tag.TimeSliceVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is TimeSliceVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.TimeSliceVector):
-        item.undecided(tag.TimeSliceVector, TABLE, "FrameIncrementPointer is TimeSliceVector")
-    if (
+
+
+@rt.condition("FrameIncrementPointer is EnergyWindowVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_energy_window_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.EnergyWindowVector)
+
+
+@rt.condition("FrameIncrementPointer is DetectorVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_detector_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.DetectorVector)
+
+
+@rt.condition("FrameIncrementPointer is PhaseVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_phase_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.PhaseVector)
+
+
+@rt.condition("FrameIncrementPointer is RotationVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_rotation_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.RotationVector)
+
+
+@rt.condition(
+    "Value 3 of ImageType is one of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO", tag.ImageType
+)
+def _value_3_image_type_one_tomo_gated_tomo_recon(item: rt.Scope) -> bool | None:
+    return item.is_one_of(
+        tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3
+    )
+
+
+@rt.condition("FrameIncrementPointer is RRIntervalVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_rr_interval_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.RRIntervalVector)
+
+
+@rt.condition("FrameIncrementPointer is TimeSlotVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_time_slot_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.TimeSlotVector)
+
+
+@rt.condition("FrameIncrementPointer is SliceVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_slice_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.SliceVector)
+
+
+@rt.condition("FrameIncrementPointer is AngularViewVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_angular_view_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.AngularViewVector)
+
+
+@rt.condition("FrameIncrementPointer is TimeSliceVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_time_slice_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.TimeSliceVector)
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 2 and Value 1 of FrameIncrementPointer is "
+    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector, if "
+    "FrameIncrementPointer has a value and Value 3 of ImageType at the top level is one of "
+    "STATIC, WHOLE BODY",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "STATIC", "WHOLE BODY", position=3)
-        and (
+        and
+        (
             rt.differ(item.count(tag.FrameIncrementPointer), 2)
             or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
         )
-    ):
-        item.broken(
-            RULES["nm-frame-order"],
-            tag.FrameIncrementPointer,
-            "PS3.3 Table C.8-8",
-            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector",
-            item.show(tag.FrameIncrementPointer),
-            item.top.show(tag.ImageType),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 4 and Value 1 of FrameIncrementPointer is "
+    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
+    "FrameIncrementPointer is PhaseVector and Value 4 of FrameIncrementPointer is "
+    "TimeSliceVector, if FrameIncrementPointer has a value and Value 3 of ImageType at the top "
+    "level is DYNAMIC",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_2(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "DYNAMIC", position=3)
-        and (
+        and
+        (
             rt.differ(item.count(tag.FrameIncrementPointer), 4)
             or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
             or item.lacks(tag.FrameIncrementPointer, tag.PhaseVector, position=3)
             or item.lacks(tag.FrameIncrementPointer, tag.TimeSliceVector, position=4)
         )
-    ):
-        item.broken(
-            RULES["nm-frame-order"],
-            tag.FrameIncrementPointer,
-            "PS3.3 Table C.8-8",
-            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, PhaseVector, TimeSliceVector",
-            item.show(tag.FrameIncrementPointer),
-            item.top.show(tag.ImageType),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 4 and Value 1 of FrameIncrementPointer is "
+    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
+    "FrameIncrementPointer is RRIntervalVector and Value 4 of FrameIncrementPointer is "
+    "TimeSlotVector, if FrameIncrementPointer has a value and Value 3 of ImageType at the top "
+    "level is GATED",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_3(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "GATED", position=3)
-        and (
+        and
+        (
             rt.differ(item.count(tag.FrameIncrementPointer), 4)
             or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
             or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=3)
             or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=4)
         )
-    ):
-        item.broken(
-            RULES["nm-frame-order"],
-            tag.FrameIncrementPointer,
-            "PS3.3 Table C.8-8",
-            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RRIntervalVector, TimeSlotVector",
-            item.show(tag.FrameIncrementPointer),
-            item.top.show(tag.ImageType),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 4 and Value 1 of FrameIncrementPointer is "
+    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
+    "FrameIncrementPointer is RotationVector and Value 4 of FrameIncrementPointer is "
+    "AngularViewVector, if FrameIncrementPointer has a value and Value 3 of ImageType at the top "
+    "level is TOMO",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_4(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "TOMO", position=3)
-        and (
+        and
+        (
             rt.differ(item.count(tag.FrameIncrementPointer), 4)
             or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
             or item.lacks(tag.FrameIncrementPointer, tag.RotationVector, position=3)
             or item.lacks(tag.FrameIncrementPointer, tag.AngularViewVector, position=4)
         )
-    ):
-        item.broken(
-            RULES["nm-frame-order"],
-            tag.FrameIncrementPointer,
-            "PS3.3 Table C.8-8",
-            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, AngularViewVector",
-            item.show(tag.FrameIncrementPointer),
-            item.top.show(tag.ImageType),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 6 and Value 1 of FrameIncrementPointer is "
+    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
+    "FrameIncrementPointer is RotationVector and Value 4 of FrameIncrementPointer is "
+    "RRIntervalVector and Value 5 of FrameIncrementPointer is TimeSlotVector and Value 6 of "
+    "FrameIncrementPointer is AngularViewVector, if FrameIncrementPointer has a value and Value 3 "
+    "of ImageType at the top level is GATED TOMO",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_5(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "GATED TOMO", position=3)
-        and (
+        and
+        (
             rt.differ(item.count(tag.FrameIncrementPointer), 6)
             or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
@@ -401,46 +263,42 @@ def check(item: rt.Scope) -> None:
             or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=5)
             or item.lacks(tag.FrameIncrementPointer, tag.AngularViewVector, position=6)
         )
-    ):
-        item.broken(
-            RULES["nm-frame-order"],
-            tag.FrameIncrementPointer,
-            "PS3.3 Table C.8-8",
-            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, RRIntervalVector, TimeSlotVector, AngularViewVector",
-            item.show(tag.FrameIncrementPointer),
-            item.top.show(tag.ImageType),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 1 and Value 1 of FrameIncrementPointer is SliceVector, "
+    "if FrameIncrementPointer has a value and Value 3 of ImageType at the top level is RECON TOMO",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_6(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "RECON TOMO", position=3)
-        and (
+        and
+        (
             rt.differ(item.count(tag.FrameIncrementPointer), 1)
             or item.lacks(tag.FrameIncrementPointer, tag.SliceVector, position=1)
         )
-    ):
-        item.broken(
-            RULES["nm-frame-order"],
-            tag.FrameIncrementPointer,
-            "PS3.3 Table C.8-8",
-            "FrameIncrementPointer must be SliceVector",
-            item.show(tag.FrameIncrementPointer),
-            item.top.show(tag.ImageType),
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 3 and Value 1 of FrameIncrementPointer is "
+    "RRIntervalVector and Value 2 of FrameIncrementPointer is TimeSlotVector and Value 3 of "
+    "FrameIncrementPointer is SliceVector, if FrameIncrementPointer has a value and Value 3 of "
+    "ImageType at the top level is RECON GATED TOMO",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_7(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "RECON GATED TOMO", position=3)
-        and (
+        and
+        (
             rt.differ(item.count(tag.FrameIncrementPointer), 3)
             or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=2)
             or item.lacks(tag.FrameIncrementPointer, tag.SliceVector, position=3)
         )
-    ):
-        item.broken(
-            RULES["nm-frame-order"],
-            tag.FrameIncrementPointer,
-            "PS3.3 Table C.8-8",
-            "FrameIncrementPointer must be RRIntervalVector, TimeSlotVector, SliceVector",
-            item.show(tag.FrameIncrementPointer),
-            item.top.show(tag.ImageType),
-        )
+    )

@@ -5,130 +5,102 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.BeatRejectionFlag,
-    tag.PVCRejection,
-    tag.SkipBeats,
-    tag.HeartRate,
-    tag.GatedInformationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="nm_multi_gated_acquisition",
     name="the NM Multi-Gated Acquisition Module",
     source="PS3.3 Table C.8-13",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.BeatRejectionFlag, tag.PVCRejection, tag.SkipBeats, tag.HeartRate,
+            tag.GatedInformationSequence
+        }
+    ),
+    path="nm_multi_gated_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-13."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.BeatRejectionFlag in item.elements:
-        item.enumerated(tag.BeatRejectionFlag, TABLE, "Y", "N")
+        item.enumerated(tag.BeatRejectionFlag, rows, "Y", "N")
+    item.type2c(tag.GatedInformationSequence, rows, _frame_increment_pointer_rr_interval_vector)
     if tag.GatedInformationSequence in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector):
-            item.unmet(
-                tag.GatedInformationSequence,
-                TABLE,
-                "FrameIncrementPointer is RRIntervalVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        if item.has_value(tag.GatedInformationSequence):
-            if rt.differ(item.count(tag.GatedInformationSequence), item.number(tag.NumberOfRRIntervals)):
-                item.breaks(
-                    tag.GatedInformationSequence,
-                    TABLE,
-                    "the count of GatedInformationSequence is NumberOfRRIntervals",
-                    item.show(tag.GatedInformationSequence),
-                    item.show(tag.NumberOfRRIntervals),
-                )
+        item.check(
+            tag.GatedInformationSequence, rows, "check-NumberOfRRIntervals",
+            _breaks_count_gated_information_sequence_number
+        )
         item.each(tag.GatedInformationSequence, _gated_information_sequence)
-    elif item.equals(tag.FrameIncrementPointer, tag.RRIntervalVector):
-        item.missing(
-            tag.GatedInformationSequence,
-            "2C",
-            TABLE,
-            "FrameIncrementPointer is RRIntervalVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector):
-        item.undecided(
-            tag.GatedInformationSequence, TABLE, "FrameIncrementPointer is RRIntervalVector"
-        )
 
 
-_GATED_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.TriggerTime,
-    tag.CardiacFramingType,
-    tag.DataInformationSequence,
-})
+_GATED_INFORMATION_SEQUENCE = TABLE.items_of(
+    "GatedInformationSequence", tag.TriggerTime, tag.CardiacFramingType, tag.DataInformationSequence
+)
 
 
 def _gated_information_sequence(item: rt.Scope) -> None:
     """An item of GatedInformationSequence."""
-    item.claim(_GATED_INFORMATION_SEQUENCE_TAGS)
+    rows = item.enter(_GATED_INFORMATION_SEQUENCE)
     if tag.CardiacFramingType in item.elements:
-        item.defined(tag.CardiacFramingType, TABLE, "FORW", "BACK", "PCNT")
-    item.type2(tag.DataInformationSequence, TABLE)
+        item.defined(tag.CardiacFramingType, rows, "FORW", "BACK", "PCNT")
+    item.type2(tag.DataInformationSequence, rows)
     if tag.DataInformationSequence in item.elements:
         item.each(tag.DataInformationSequence, _data_information_sequence)
 
 
-_DATA_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.FrameTime,
-    tag.NominalInterval,
-    tag.LowRRValue,
-    tag.HighRRValue,
-    tag.IntervalsAcquired,
-    tag.IntervalsRejected,
-    tag.TimeSlotInformationSequence,
-})
+_DATA_INFORMATION_SEQUENCE = TABLE.items_of(
+    "GatedInformationSequence/DataInformationSequence", tag.FrameTime, tag.NominalInterval,
+    tag.LowRRValue, tag.HighRRValue, tag.IntervalsAcquired, tag.IntervalsRejected,
+    tag.TimeSlotInformationSequence
+)
 
 
 def _data_information_sequence(item: rt.Scope) -> None:
     """An item of DataInformationSequence."""
-    item.claim(_DATA_INFORMATION_SEQUENCE_TAGS)
-    item.type1(tag.FrameTime, TABLE)
+    rows = item.enter(_DATA_INFORMATION_SEQUENCE)
+    item.type1(tag.FrameTime, rows)
+    item.type2c(tag.TimeSlotInformationSequence, rows, _frame_increment_pointer_time_slot_vector)
     if tag.TimeSlotInformationSequence in item.elements:
-        if item.top.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector):
-            item.unmet(
-                tag.TimeSlotInformationSequence,
-                TABLE,
-                "FrameIncrementPointer is TimeSlotVector",
-                item.top.show(tag.FrameIncrementPointer),
-            )
-        if item.has_value(tag.TimeSlotInformationSequence):
-            if rt.differ(item.count(tag.TimeSlotInformationSequence), item.top.number(tag.NumberOfTimeSlots)):
-                item.breaks(
-                    tag.TimeSlotInformationSequence,
-                    TABLE,
-                    "the count of TimeSlotInformationSequence is NumberOfTimeSlots",
-                    item.show(tag.TimeSlotInformationSequence),
-                    item.top.show(tag.NumberOfTimeSlots),
-                )
+        item.check(
+            tag.TimeSlotInformationSequence, rows, "check-NumberOfTimeSlots",
+            _breaks_count_time_slot_information_sequence
+        )
         item.each(tag.TimeSlotInformationSequence, _time_slot_information_sequence)
-    elif item.top.equals(tag.FrameIncrementPointer, tag.TimeSlotVector):
-        item.missing(
-            tag.TimeSlotInformationSequence,
-            "2C",
-            TABLE,
-            "FrameIncrementPointer is TimeSlotVector",
-            item.top.show(tag.FrameIncrementPointer),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector)
-    ):
-        item.undecided(
-            tag.TimeSlotInformationSequence, TABLE, "FrameIncrementPointer is TimeSlotVector"
-        )
 
 
-_TIME_SLOT_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.TimeSlotTime,
-})
+_TIME_SLOT_INFORMATION_SEQUENCE = TABLE.items_of(
+    "GatedInformationSequence/DataInformationSequence/TimeSlotInformationSequence", tag.TimeSlotTime
+)
 
 
 def _time_slot_information_sequence(item: rt.Scope) -> None:
     """An item of TimeSlotInformationSequence."""
-    item.claim(_TIME_SLOT_INFORMATION_SEQUENCE_TAGS)
+    item.enter(_TIME_SLOT_INFORMATION_SEQUENCE)
+
+
+@rt.condition("FrameIncrementPointer is RRIntervalVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_rr_interval_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.RRIntervalVector)
+
+
+@rt.demand(
+    "the count of GatedInformationSequence is NumberOfRRIntervals", tag.GatedInformationSequence,
+    tag.NumberOfRRIntervals
+)
+def _breaks_count_gated_information_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.GatedInformationSequence), item.number(tag.NumberOfRRIntervals))
+
+
+@rt.condition("FrameIncrementPointer is TimeSlotVector", ("top", tag.FrameIncrementPointer))
+def _frame_increment_pointer_time_slot_vector(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.FrameIncrementPointer, tag.TimeSlotVector)
+
+
+@rt.demand(
+    "the count of TimeSlotInformationSequence is NumberOfTimeSlots",
+    tag.TimeSlotInformationSequence, ("top", tag.NumberOfTimeSlots)
+)
+def _breaks_count_time_slot_information_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.TimeSlotInformationSequence), item.top.number(tag.NumberOfTimeSlots)
+    )

@@ -8,28 +8,27 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.PatientOrientationCodeSequence,
-    tag.PatientGantryRelationshipCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="nm_pet_patient_orientation",
     name="the NM/PET Patient Orientation Module",
     source="PS3.3 Table C.8-5",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence}
+    ),
+    path="nm_pet_patient_orientation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-5."""
-    item.claim(TAGS)
-    item.type2(tag.PatientOrientationCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.PatientOrientationCodeSequence, rows)
     if tag.PatientOrientationCodeSequence in item.elements:
-        item.item_range(tag.PatientOrientationCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.PatientOrientationCodeSequence, rows, 0, 1)
         item.each(tag.PatientOrientationCodeSequence, _patient_orientation_code_sequence)
-    item.type2(tag.PatientGantryRelationshipCodeSequence, TABLE)
+    item.type2(tag.PatientGantryRelationshipCodeSequence, rows)
     if tag.PatientGantryRelationshipCodeSequence in item.elements:
-        item.item_range(tag.PatientGantryRelationshipCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.PatientGantryRelationshipCodeSequence, rows, 0, 1)
         item.each(
             tag.PatientGantryRelationshipCodeSequence, _patient_gantry_relationship_code_sequence
         )
@@ -40,43 +39,30 @@ def _patient_gantry_relationship_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PATIENT_ORIENTATION_CODE_SEQUENCE_TAGS = frozenset({
-    tag.PatientOrientationModifierCodeSequence,
-})
+_PATIENT_ORIENTATION_CODE_SEQUENCE = TABLE.items_of(
+    "PatientOrientationCodeSequence", tag.PatientOrientationModifierCodeSequence
+)
 
 
 def _patient_orientation_code_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationCodeSequence."""
-    item.claim(_PATIENT_ORIENTATION_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_PATIENT_ORIENTATION_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.type2c(
+        tag.PatientOrientationModifierCodeSequence, rows, _patient_orientation_code_alone_incomplete
+    )
     if tag.PatientOrientationModifierCodeSequence in item.elements:
-        if item.fact("orientation_needs_modifier") is False:
-            item.unmet(
-                tag.PatientOrientationModifierCodeSequence,
-                TABLE,
-                "the patient orientation code alone is incomplete",
-                item.show_fact("orientation_needs_modifier"),
-            )
-        item.item_range(tag.PatientOrientationModifierCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.PatientOrientationModifierCodeSequence, rows, 0, 1)
         item.each(
             tag.PatientOrientationModifierCodeSequence, _patient_orientation_modifier_code_sequence
-        )
-    elif item.fact("orientation_needs_modifier") is True:
-        item.missing(
-            tag.PatientOrientationModifierCodeSequence,
-            "2C",
-            TABLE,
-            "the patient orientation code alone is incomplete",
-            item.show_fact("orientation_needs_modifier"),
-        )
-    elif item.run.list_unknown and item.fact("orientation_needs_modifier") is not False:
-        item.undecided(
-            tag.PatientOrientationModifierCodeSequence,
-            TABLE,
-            "the patient orientation code alone is incomplete",
         )
 
 
 def _patient_orientation_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the patient orientation code alone is incomplete", "orientation_needs_modifier")
+def _patient_orientation_code_alone_incomplete(item: rt.Scope) -> bool | None:
+    return item.fact("orientation_needs_modifier")

@@ -5,88 +5,60 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PhaseInformationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="nm_phase",
     name="the NM Phase Module",
     source="PS3.3 Table C.8-14",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PhaseInformationSequence}),
+    path="nm_phase",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-14."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2c(tag.PhaseInformationSequence, rows, _frame_increment_pointer_phase_vector)
     if tag.PhaseInformationSequence in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.PhaseVector):
-            item.unmet(
-                tag.PhaseInformationSequence,
-                TABLE,
-                "FrameIncrementPointer is PhaseVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        if item.has_value(tag.PhaseInformationSequence):
-            if rt.differ(item.count(tag.PhaseInformationSequence), item.number(tag.NumberOfPhases)):
-                item.breaks(
-                    tag.PhaseInformationSequence,
-                    TABLE,
-                    "the count of PhaseInformationSequence is NumberOfPhases",
-                    item.show(tag.PhaseInformationSequence),
-                    item.show(tag.NumberOfPhases),
-                )
-        item.each(tag.PhaseInformationSequence, _phase_information_sequence)
-    elif item.equals(tag.FrameIncrementPointer, tag.PhaseVector):
-        item.missing(
-            tag.PhaseInformationSequence,
-            "2C",
-            TABLE,
-            "FrameIncrementPointer is PhaseVector",
-            item.show(tag.FrameIncrementPointer),
+        item.check(
+            tag.PhaseInformationSequence, rows, "check-NumberOfPhases",
+            _breaks_count_phase_information_sequence_number
         )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.PhaseVector):
-        item.undecided(tag.PhaseInformationSequence, TABLE, "FrameIncrementPointer is PhaseVector")
+        item.each(tag.PhaseInformationSequence, _phase_information_sequence)
 
 
-_PHASE_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.PhaseDelay,
-    tag.ActualFrameDuration,
-    tag.PauseBetweenFrames,
-    tag.NumberOfFramesInPhase,
-    tag.TriggerVector,
-    tag.NumberOfTriggersInPhase,
-    tag.PhaseDescription,
-})
+_PHASE_INFORMATION_SEQUENCE = TABLE.items_of(
+    "PhaseInformationSequence", tag.PhaseDelay, tag.ActualFrameDuration, tag.PauseBetweenFrames,
+    tag.NumberOfFramesInPhase, tag.TriggerVector, tag.NumberOfTriggersInPhase, tag.PhaseDescription
+)
 
 
 def _phase_information_sequence(item: rt.Scope) -> None:
     """An item of PhaseInformationSequence."""
-    item.claim(_PHASE_INFORMATION_SEQUENCE_TAGS)
-    item.type1(tag.PhaseDelay, TABLE)
-    item.type1(tag.ActualFrameDuration, TABLE)
-    item.type1(tag.PauseBetweenFrames, TABLE)
-    item.type1(tag.NumberOfFramesInPhase, TABLE)
-    if tag.NumberOfTriggersInPhase in item.elements:
-        if not item.has(tag.TriggerVector):
-            item.unmet(
-                tag.NumberOfTriggersInPhase,
-                TABLE,
-                "TriggerVector is present",
-                item.show(tag.TriggerVector),
-            )
-        item.not_empty(tag.NumberOfTriggersInPhase, TABLE)
-    elif item.has(tag.TriggerVector):
-        item.missing(
-            tag.NumberOfTriggersInPhase,
-            "1C",
-            TABLE,
-            "TriggerVector is present",
-            item.show(tag.TriggerVector),
-        )
-    elif item.run.list_unknown and item.has(tag.TriggerVector):
-        item.undecided(tag.NumberOfTriggersInPhase, TABLE, "TriggerVector is present")
+    rows = item.enter(_PHASE_INFORMATION_SEQUENCE)
+    item.type1(tag.PhaseDelay, rows)
+    item.type1(tag.ActualFrameDuration, rows)
+    item.type1(tag.PauseBetweenFrames, rows)
+    item.type1(tag.NumberOfFramesInPhase, rows)
+    item.type1c(tag.NumberOfTriggersInPhase, rows, _trigger_vector_present)
     if tag.PhaseDescription in item.elements:
         item.enumerated(
-            tag.PhaseDescription, TABLE, "FLOW", "WASHOUT", "UPTAKE", "EMPTYING", "EXCRETION"
+            tag.PhaseDescription, rows, "FLOW", "WASHOUT", "UPTAKE", "EMPTYING", "EXCRETION"
         )
+
+
+@rt.condition("FrameIncrementPointer is PhaseVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_phase_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.PhaseVector)
+
+
+@rt.demand(
+    "the count of PhaseInformationSequence is NumberOfPhases", tag.PhaseInformationSequence,
+    tag.NumberOfPhases
+)
+def _breaks_count_phase_information_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.PhaseInformationSequence), item.number(tag.NumberOfPhases))
+
+
+@rt.condition("TriggerVector is present", tag.TriggerVector)
+def _trigger_vector_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.TriggerVector)

@@ -5,36 +5,40 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.SpacingBetweenSlices,
-    tag.ReconstructionDiameter,
-    tag.ConvolutionKernel,
-    tag.SliceThickness,
-    tag.SliceLocation,
-    tag.SliceProgressionDirection,
-})
 TABLE: rt.Table = rt.Table(
     id="nm_reconstruction",
     name="the NM Reconstruction Module",
     source="PS3.3 Table C.8-15",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SpacingBetweenSlices, tag.ReconstructionDiameter, tag.ConvolutionKernel,
+            tag.SliceThickness, tag.SliceLocation, tag.SliceProgressionDirection
+        }
+    ),
+    path="nm_reconstruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-15."""
-    item.claim(TAGS)
-    item.type2(tag.SpacingBetweenSlices, TABLE)
-    item.type2(tag.SliceThickness, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.SpacingBetweenSlices, rows)
+    item.type2(tag.SliceThickness, rows)
     if tag.SliceProgressionDirection in item.elements:
-        if any(
-            rt.has_code(x.items(tag.ViewCodeSequence), "103340004", "SCT") is True
-            for x in item.top.items(tag.DetectorInformationSequence)
-        ):
-            item.enumerated(
-                tag.SliceProgressionDirection,
-                TABLE,
-                "APEX_TO_BASE",
-                "BASE_TO_APEX",
-                when="for some item x of DetectorInformationSequence at the top level, ViewCodeSequence of x holds the code (103340004, SCT)",
-            )
+        item.enumerated(
+            tag.SliceProgressionDirection, rows, "APEX_TO_BASE", "BASE_TO_APEX",
+            when=_for_some_item_x_detector_information_sequence,
+            name="enumerated-if-ViewCodeSequence-103340004"
+        )
+
+
+@rt.condition(
+    "for some item x of DetectorInformationSequence at the top level, ViewCodeSequence of x holds "
+    "the code (103340004, SCT)",
+    ("top", tag.DetectorInformationSequence), ("unshown", tag.ViewCodeSequence)
+)
+def _for_some_item_x_detector_information_sequence(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.has_code(x.items(tag.ViewCodeSequence), "103340004", "SCT")
+        for x in item.top.items(tag.DetectorInformationSequence)
+    )

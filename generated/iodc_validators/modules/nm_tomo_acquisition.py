@@ -5,83 +5,69 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RotationInformationSequence,
-    tag.TypeOfDetectorMotion,
-})
 TABLE: rt.Table = rt.Table(
     id="nm_tomo_acquisition",
     name="the NM Tomo Acquisition Module",
     source="PS3.3 Table C.8-12",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RotationInformationSequence, tag.TypeOfDetectorMotion}),
+    path="nm_tomo_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-12."""
-    item.claim(TAGS)
-    item.type2(tag.RotationInformationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.RotationInformationSequence, rows)
     if tag.RotationInformationSequence in item.elements:
-        if item.has_value(tag.RotationInformationSequence):
-            if rt.differ(item.count(tag.RotationInformationSequence), item.number(tag.NumberOfRotations)):
-                item.breaks(
-                    tag.RotationInformationSequence,
-                    TABLE,
-                    "the count of RotationInformationSequence is NumberOfRotations",
-                    item.show(tag.RotationInformationSequence),
-                    item.show(tag.NumberOfRotations),
-                )
+        item.check(
+            tag.RotationInformationSequence, rows, "check-NumberOfRotations",
+            _breaks_count_rotation_information_sequence
+        )
         item.each(tag.RotationInformationSequence, _rotation_information_sequence)
     if tag.TypeOfDetectorMotion in item.elements:
         item.enumerated(
-            tag.TypeOfDetectorMotion, TABLE, "STEP AND SHOOT", "CONTINUOUS", "ACQ DURING STEP"
+            tag.TypeOfDetectorMotion, rows, "STEP AND SHOOT", "CONTINUOUS", "ACQ DURING STEP"
         )
 
 
-_ROTATION_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.StartAngle,
-    tag.AngularStep,
-    tag.RotationDirection,
-    tag.ScanArc,
-    tag.ActualFrameDuration,
-    tag.RadialPosition,
-    tag.DistanceSourceToDetector,
-    tag.NumberOfFramesInRotation,
-    tag.TableTraverse,
-    tag.TableHeight,
-})
+_ROTATION_INFORMATION_SEQUENCE = TABLE.items_of(
+    "RotationInformationSequence", tag.StartAngle, tag.AngularStep, tag.RotationDirection,
+    tag.ScanArc, tag.ActualFrameDuration, tag.RadialPosition, tag.DistanceSourceToDetector,
+    tag.NumberOfFramesInRotation, tag.TableTraverse, tag.TableHeight
+)
 
 
 def _rotation_information_sequence(item: rt.Scope) -> None:
     """An item of RotationInformationSequence."""
-    item.claim(_ROTATION_INFORMATION_SEQUENCE_TAGS)
-    item.type1(tag.StartAngle, TABLE)
-    item.type1(tag.AngularStep, TABLE)
-    item.type1(tag.RotationDirection, TABLE)
+    rows = item.enter(_ROTATION_INFORMATION_SEQUENCE)
+    item.type1(tag.StartAngle, rows)
+    item.type1(tag.AngularStep, rows)
+    item.type1(tag.RotationDirection, rows)
     if tag.RotationDirection in item.elements:
-        item.enumerated(tag.RotationDirection, TABLE, "CW", "CC")
-    item.type1(tag.ScanArc, TABLE)
+        item.enumerated(tag.RotationDirection, rows, "CW", "CC")
+    item.type1(tag.ScanArc, rows)
     if tag.ScanArc in item.elements:
-        if item.has_value(tag.ScanArc):
-            if item.omits(tag.ScanArc) or item.highest(tag.ScanArc) <= 0:
-                item.breaks(tag.ScanArc, TABLE, "ScanArc is greater than 0", item.show(tag.ScanArc))
-    item.type1(tag.ActualFrameDuration, TABLE)
-    if tag.DistanceSourceToDetector in item.elements:
-        if item.top.lacks(tag.ImageType, "TRANSMISSION", position=4):
-            item.unmet(
-                tag.DistanceSourceToDetector,
-                TABLE,
-                "Value 4 of ImageType is TRANSMISSION",
-                item.top.show(tag.ImageType),
-            )
-    elif item.top.equals(tag.ImageType, "TRANSMISSION", position=4):
-        item.missing(
-            tag.DistanceSourceToDetector,
-            "2C",
-            TABLE,
-            "Value 4 of ImageType is TRANSMISSION",
-            item.top.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.ImageType, "TRANSMISSION", position=4):
-        item.undecided(tag.DistanceSourceToDetector, TABLE, "Value 4 of ImageType is TRANSMISSION")
-    item.type1(tag.NumberOfFramesInRotation, TABLE)
+        item.check(tag.ScanArc, rows, "check", _breaks_scan_arc_greater_than_0)
+    item.type1(tag.ActualFrameDuration, rows)
+    item.type2c(tag.DistanceSourceToDetector, rows, _value_4_image_type_transmission)
+    item.type1(tag.NumberOfFramesInRotation, rows)
+
+
+@rt.demand(
+    "the count of RotationInformationSequence is NumberOfRotations",
+    tag.RotationInformationSequence, tag.NumberOfRotations
+)
+def _breaks_count_rotation_information_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RotationInformationSequence), item.number(tag.NumberOfRotations)
+    )
+
+
+@rt.demand("ScanArc is greater than 0", tag.ScanArc)
+def _breaks_scan_arc_greater_than_0(item: rt.Scope) -> bool | None:
+    return item.omits(tag.ScanArc) or item.highest(tag.ScanArc) <= 0
+
+
+@rt.condition("Value 4 of ImageType is TRANSMISSION", ("top", tag.ImageType))
+def _value_4_image_type_transmission(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.ImageType, "TRANSMISSION", position=4)

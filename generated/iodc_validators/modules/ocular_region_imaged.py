@@ -9,196 +9,136 @@ from ..macros import (
     general_anatomy_mandatory,
 )
 
-TAGS = frozenset({
-    tag.ImageLaterality,
-    tag.RelativeImagePositionCodeSequence,
-    tag.OphthalmicAnatomicReferencePointXCoordinate,
-    tag.OphthalmicAnatomicReferencePointYCoordinate,
-    tag.OphthalmicAnatomicReferencePointSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ocular_region_imaged",
     name="the Ocular Region Imaged Module",
     source="PS3.3 Table C.8.17.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageLaterality, tag.RelativeImagePositionCodeSequence,
+            tag.OphthalmicAnatomicReferencePointXCoordinate,
+            tag.OphthalmicAnatomicReferencePointYCoordinate,
+            tag.OphthalmicAnatomicReferencePointSequence
+        }
+    ),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
+    path="ocular_region_imaged",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageLaterality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageLaterality, rows)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L", "B")
+        item.enumerated(tag.ImageLaterality, rows, "R", "L", "B")
+    item.type2c(
+        tag.RelativeImagePositionCodeSequence, rows, _ophthalmic_volumetric_properties_flag_top_yes,
+        otherwise=rt.ALWAYS
+    )
     if tag.RelativeImagePositionCodeSequence in item.elements:
-        item.item_range(tag.RelativeImagePositionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RelativeImagePositionCodeSequence, rows, 1, 1)
         item.each(tag.RelativeImagePositionCodeSequence, _relative_image_position_code_sequence)
-    elif (
-        not item.has(tag.OphthalmicAnatomicReferencePointSequence)
-        and item.top.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        and not item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
-        and not item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate)
-    ):
-        item.missing(
-            tag.RelativeImagePositionCodeSequence,
-            "2C",
-            TABLE,
-            "OphthalmicVolumetricPropertiesFlag at the top level is YES and OphthalmicAnatomicReferencePointXCoordinate has no value and OphthalmicAnatomicReferencePointYCoordinate has no value and OphthalmicAnatomicReferencePointSequence is absent",
-            item.top.show(tag.OphthalmicVolumetricPropertiesFlag),
-            item.show(tag.OphthalmicAnatomicReferencePointXCoordinate),
-            item.show(tag.OphthalmicAnatomicReferencePointYCoordinate),
-            item.show(tag.OphthalmicAnatomicReferencePointSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.OphthalmicAnatomicReferencePointSequence)
-        and not item.top.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        and not item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
-        and not item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate)
-    ):
-        item.undecided(
-            tag.RelativeImagePositionCodeSequence,
-            TABLE,
-            "OphthalmicVolumetricPropertiesFlag at the top level is YES and OphthalmicAnatomicReferencePointXCoordinate has no value and OphthalmicAnatomicReferencePointYCoordinate has no value and OphthalmicAnatomicReferencePointSequence is absent",
-        )
-    if tag.OphthalmicAnatomicReferencePointXCoordinate not in item.elements:
-        if (
-            not item.has(tag.OphthalmicAnatomicReferencePointSequence)
-            and item.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        ):
-            item.missing(
-                tag.OphthalmicAnatomicReferencePointXCoordinate,
-                "2C",
-                TABLE,
-                "OphthalmicAnatomicReferencePointSequence is absent and OphthalmicVolumetricPropertiesFlag is YES",
-                item.show(tag.OphthalmicAnatomicReferencePointSequence),
-                item.show(tag.OphthalmicVolumetricPropertiesFlag),
-            )
-        elif (
-            item.run.list_unknown
-            and not item.has(tag.OphthalmicAnatomicReferencePointSequence)
-            and not item.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        ):
-            item.undecided(
-                tag.OphthalmicAnatomicReferencePointXCoordinate,
-                TABLE,
-                "OphthalmicAnatomicReferencePointSequence is absent and OphthalmicVolumetricPropertiesFlag is YES",
-            )
-    if tag.OphthalmicAnatomicReferencePointYCoordinate not in item.elements:
-        if (
-            not item.has(tag.OphthalmicAnatomicReferencePointSequence)
-            and item.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        ):
-            item.missing(
-                tag.OphthalmicAnatomicReferencePointYCoordinate,
-                "2C",
-                TABLE,
-                "OphthalmicAnatomicReferencePointSequence is absent and OphthalmicVolumetricPropertiesFlag is YES",
-                item.show(tag.OphthalmicAnatomicReferencePointSequence),
-                item.show(tag.OphthalmicVolumetricPropertiesFlag),
-            )
-        elif (
-            item.run.list_unknown
-            and not item.has(tag.OphthalmicAnatomicReferencePointSequence)
-            and not item.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-        ):
-            item.undecided(
-                tag.OphthalmicAnatomicReferencePointYCoordinate,
-                TABLE,
-                "OphthalmicAnatomicReferencePointSequence is absent and OphthalmicVolumetricPropertiesFlag is YES",
-            )
+    item.type2c(
+        tag.OphthalmicAnatomicReferencePointXCoordinate, rows,
+        _ophthalmic_anatomic_reference_point_sequence, otherwise=rt.ALWAYS
+    )
+    item.type2c(
+        tag.OphthalmicAnatomicReferencePointYCoordinate, rows,
+        _ophthalmic_anatomic_reference_point_sequence, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.OphthalmicAnatomicReferencePointSequence, rows,
+        _ophthalmic_volumetric_properties_flag_top_yes_2, otherwise=rt.ALWAYS
+    )
     if tag.OphthalmicAnatomicReferencePointSequence in item.elements:
-        item.not_empty(tag.OphthalmicAnatomicReferencePointSequence, TABLE)
         item.each(
             tag.OphthalmicAnatomicReferencePointSequence,
-            _ophthalmic_anatomic_reference_point_sequence,
-        )
-    elif (
-        (
-            item.top.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-            and item.top.highest(tag.NumberOfFrames) > 1
-        )
-        or item.count(tag.PrimaryAnatomicStructureSequence) > 1
-    ):
-        item.missing(
-            tag.OphthalmicAnatomicReferencePointSequence,
-            "1C",
-            TABLE,
-            "(OphthalmicVolumetricPropertiesFlag at the top level is YES and NumberOfFrames at the top level is greater than 1) or the count of PrimaryAnatomicStructureSequence is greater than 1",
-            item.top.show(tag.OphthalmicVolumetricPropertiesFlag),
-            item.top.show(tag.NumberOfFrames),
-            item.show(tag.PrimaryAnatomicStructureSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not item.top.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
-                and not item.top.omits(tag.NumberOfFrames)
-                and not (item.top.highest(tag.NumberOfFrames) <= 1)
-            )
-            or not (item.count(tag.PrimaryAnatomicStructureSequence) <= 1)
-        )
-    ):
-        item.undecided(
-            tag.OphthalmicAnatomicReferencePointSequence,
-            TABLE,
-            "(OphthalmicVolumetricPropertiesFlag at the top level is YES and NumberOfFrames at the top level is greater than 1) or the count of PrimaryAnatomicStructureSequence is greater than 1",
+            _ophthalmic_anatomic_reference_point_sequence_2
         )
     general_anatomy_mandatory.check(item)
 
 
-_OPHTHALMIC_ANATOMIC_REFERENCE_POINT_SEQUENCE_TAGS = frozenset({
-    tag.PrimaryAnatomicStructureItemIndex,
+_OPHTHALMIC_ANATOMIC_REFERENCE_POINT_SEQUENCE_2 = TABLE.items_of(
+    "OphthalmicAnatomicReferencePointSequence", tag.PrimaryAnatomicStructureItemIndex,
     tag.OphthalmicAnatomicReferencePointLocalizationType,
     tag.OphthalmicAnatomicReferencePointXCoordinate,
     tag.OphthalmicAnatomicReferencePointYCoordinate,
-    tag.OphthalmicAnatomicReferencePointFrameCoordinate,
-})
+    tag.OphthalmicAnatomicReferencePointFrameCoordinate
+)
 
 
-def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> None:
+def _ophthalmic_anatomic_reference_point_sequence_2(item: rt.Scope) -> None:
     """An item of OphthalmicAnatomicReferencePointSequence."""
-    item.claim(_OPHTHALMIC_ANATOMIC_REFERENCE_POINT_SEQUENCE_TAGS)
-    item.type1(tag.PrimaryAnatomicStructureItemIndex, TABLE)
-    item.type2(tag.OphthalmicAnatomicReferencePointLocalizationType, TABLE)
+    rows = item.enter(_OPHTHALMIC_ANATOMIC_REFERENCE_POINT_SEQUENCE_2)
+    item.type1(tag.PrimaryAnatomicStructureItemIndex, rows)
+    item.type2(tag.OphthalmicAnatomicReferencePointLocalizationType, rows)
     if tag.OphthalmicAnatomicReferencePointLocalizationType in item.elements:
         item.enumerated(
-            tag.OphthalmicAnatomicReferencePointLocalizationType, TABLE, "AUTOMATIC", "MANUAL"
+            tag.OphthalmicAnatomicReferencePointLocalizationType, rows, "AUTOMATIC", "MANUAL"
         )
-    item.type2(tag.OphthalmicAnatomicReferencePointXCoordinate, TABLE)
-    item.type2(tag.OphthalmicAnatomicReferencePointYCoordinate, TABLE)
-    if tag.OphthalmicAnatomicReferencePointFrameCoordinate in item.elements:
-        if item.fact("frames_evenly_stacked") is False or not item.top.has(tag.NumberOfFrames):
-            item.unmet(
-                tag.OphthalmicAnatomicReferencePointFrameCoordinate,
-                TABLE,
-                "NumberOfFrames at the top level is present and the frames are parallel, at even distances",
-                item.top.show(tag.NumberOfFrames),
-                item.show_fact("frames_evenly_stacked"),
-            )
-    elif item.fact("frames_evenly_stacked") is True and item.top.has(tag.NumberOfFrames):
-        item.missing(
-            tag.OphthalmicAnatomicReferencePointFrameCoordinate,
-            "2C",
-            TABLE,
-            "NumberOfFrames at the top level is present and the frames are parallel, at even distances",
-            item.top.show(tag.NumberOfFrames),
-            item.show_fact("frames_evenly_stacked"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("frames_evenly_stacked") is not False
-        and item.top.has(tag.NumberOfFrames)
-    ):
-        item.undecided(
-            tag.OphthalmicAnatomicReferencePointFrameCoordinate,
-            TABLE,
-            "NumberOfFrames at the top level is present and the frames are parallel, at even distances",
-        )
+    item.type2(tag.OphthalmicAnatomicReferencePointXCoordinate, rows)
+    item.type2(tag.OphthalmicAnatomicReferencePointYCoordinate, rows)
+    item.type2c(
+        tag.OphthalmicAnatomicReferencePointFrameCoordinate, rows,
+        _number_frames_top_present_and_frames_are
+    )
 
 
 def _relative_image_position_code_sequence(item: rt.Scope) -> None:
     """An item of RelativeImagePositionCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "OphthalmicVolumetricPropertiesFlag at the top level is YES and "
+    "OphthalmicAnatomicReferencePointXCoordinate has no value and "
+    "OphthalmicAnatomicReferencePointYCoordinate has no value and "
+    "OphthalmicAnatomicReferencePointSequence is absent",
+    ("top", tag.OphthalmicVolumetricPropertiesFlag),
+    tag.OphthalmicAnatomicReferencePointXCoordinate,
+    tag.OphthalmicAnatomicReferencePointYCoordinate, tag.OphthalmicAnatomicReferencePointSequence
+)
+def _ophthalmic_volumetric_properties_flag_top_yes(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.OphthalmicAnatomicReferencePointSequence)
+        and not item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
+        and not item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate)
+        and item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+    )
+
+
+@rt.condition(
+    "OphthalmicAnatomicReferencePointSequence is absent and OphthalmicVolumetricPropertiesFlag is "
+    "YES",
+    tag.OphthalmicAnatomicReferencePointSequence, tag.OphthalmicVolumetricPropertiesFlag
+)
+def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.OphthalmicAnatomicReferencePointSequence)
+        and item.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+    )
+
+
+@rt.condition(
+    "(OphthalmicVolumetricPropertiesFlag at the top level is YES and NumberOfFrames at the top "
+    "level is greater than 1) or the count of PrimaryAnatomicStructureSequence is greater than 1",
+    ("top", tag.OphthalmicVolumetricPropertiesFlag), ("top", tag.NumberOfFrames),
+    tag.PrimaryAnatomicStructureSequence
+)
+def _ophthalmic_volumetric_properties_flag_top_yes_2(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.both(
+            item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
+            item.top.compares(tag.NumberOfFrames, ">", 1)
+        ),
+        rt.compare(item.count(tag.PrimaryAnatomicStructureSequence), ">", 1)
+    )
+
+
+@rt.condition(
+    "NumberOfFrames at the top level is present and the frames are parallel, at even distances",
+    ("top", tag.NumberOfFrames), "frames_evenly_stacked"
+)
+def _number_frames_top_present_and_frames_are(item: rt.Scope) -> bool | None:
+    return item.top.has(tag.NumberOfFrames) and item.fact("frames_evenly_stacked")

@@ -10,114 +10,55 @@ from ..macros import (
     ophthalmic_axial_measurements_selected,
 )
 
-TAGS = frozenset({
-    tag.OphthalmicAxialMeasurementsDeviceType,
-    tag.OphthalmicUltrasoundMethodCodeSequence,
-    tag.AnteriorChamberDepthDefinitionCodeSequence,
-    tag.OphthalmicAxialMeasurementsRightEyeSequence,
-    tag.OphthalmicAxialMeasurementsLeftEyeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements",
     name="the Ophthalmic Axial Measurements Module",
     source="PS3.3 Table C.8.25.14-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OphthalmicAxialMeasurementsDeviceType, tag.OphthalmicUltrasoundMethodCodeSequence,
+            tag.AnteriorChamberDepthDefinitionCodeSequence,
+            tag.OphthalmicAxialMeasurementsRightEyeSequence,
+            tag.OphthalmicAxialMeasurementsLeftEyeSequence
+        }
+    ),
+    path="ophthalmic_axial_measurements",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.14-1."""
-    item.claim(TAGS)
-    item.type1(tag.OphthalmicAxialMeasurementsDeviceType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OphthalmicAxialMeasurementsDeviceType, rows)
     if tag.OphthalmicAxialMeasurementsDeviceType in item.elements:
-        item.defined(tag.OphthalmicAxialMeasurementsDeviceType, TABLE, "ULTRASOUND", "OPTICAL")
+        item.defined(tag.OphthalmicAxialMeasurementsDeviceType, rows, "ULTRASOUND", "OPTICAL")
+    item.type1c(
+        tag.OphthalmicUltrasoundMethodCodeSequence, rows, _ophthalmic_axial_measurements_device_type
+    )
     if tag.OphthalmicUltrasoundMethodCodeSequence in item.elements:
-        if item.lacks(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND"):
-            item.unmet(
-                tag.OphthalmicUltrasoundMethodCodeSequence,
-                TABLE,
-                "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-                item.show(tag.OphthalmicAxialMeasurementsDeviceType),
-            )
-        item.not_empty(tag.OphthalmicUltrasoundMethodCodeSequence, TABLE)
-        item.item_range(tag.OphthalmicUltrasoundMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicUltrasoundMethodCodeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicUltrasoundMethodCodeSequence, _ophthalmic_ultrasound_method_code_sequence
         )
-    elif item.equals(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND"):
-        item.missing(
-            tag.OphthalmicUltrasoundMethodCodeSequence,
-            "1C",
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-            item.show(tag.OphthalmicAxialMeasurementsDeviceType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
-    ):
-        item.undecided(
-            tag.OphthalmicUltrasoundMethodCodeSequence,
-            TABLE,
-            "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND",
-        )
     if tag.AnteriorChamberDepthDefinitionCodeSequence in item.elements:
-        item.item_range(tag.AnteriorChamberDepthDefinitionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AnteriorChamberDepthDefinitionCodeSequence, rows, 1, 1)
         item.each(
             tag.AnteriorChamberDepthDefinitionCodeSequence,
-            _anterior_chamber_depth_definition_code_sequence,
+            _anterior_chamber_depth_definition_code_sequence
         )
+    item.type1c(tag.OphthalmicAxialMeasurementsRightEyeSequence, rows, _right_eye_was_examined)
     if tag.OphthalmicAxialMeasurementsRightEyeSequence in item.elements:
-        if item.fact("right_eye_measured") is False:
-            item.unmet(
-                tag.OphthalmicAxialMeasurementsRightEyeSequence,
-                TABLE,
-                "the right eye was examined",
-                item.show_fact("right_eye_measured"),
-            )
-        item.not_empty(tag.OphthalmicAxialMeasurementsRightEyeSequence, TABLE)
-        item.item_range(tag.OphthalmicAxialMeasurementsRightEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialMeasurementsRightEyeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialMeasurementsRightEyeSequence,
-            _ophthalmic_axial_measurements_right_eye_sequence,
+            _ophthalmic_axial_measurements_right_eye_sequence
         )
-    elif item.fact("right_eye_measured") is True:
-        item.missing(
-            tag.OphthalmicAxialMeasurementsRightEyeSequence,
-            "1C",
-            TABLE,
-            "the right eye was examined",
-            item.show_fact("right_eye_measured"),
-        )
-    elif item.run.list_unknown and item.fact("right_eye_measured") is not False:
-        item.undecided(
-            tag.OphthalmicAxialMeasurementsRightEyeSequence, TABLE, "the right eye was examined"
-        )
+    item.type1c(tag.OphthalmicAxialMeasurementsLeftEyeSequence, rows, _left_eye_was_examined)
     if tag.OphthalmicAxialMeasurementsLeftEyeSequence in item.elements:
-        if item.fact("left_eye_measured") is False:
-            item.unmet(
-                tag.OphthalmicAxialMeasurementsLeftEyeSequence,
-                TABLE,
-                "the left eye was examined",
-                item.show_fact("left_eye_measured"),
-            )
-        item.not_empty(tag.OphthalmicAxialMeasurementsLeftEyeSequence, TABLE)
-        item.item_range(tag.OphthalmicAxialMeasurementsLeftEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicAxialMeasurementsLeftEyeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicAxialMeasurementsLeftEyeSequence,
-            _ophthalmic_axial_measurements_left_eye_sequence,
-        )
-    elif item.fact("left_eye_measured") is True:
-        item.missing(
-            tag.OphthalmicAxialMeasurementsLeftEyeSequence,
-            "1C",
-            TABLE,
-            "the left eye was examined",
-            item.show_fact("left_eye_measured"),
-        )
-    elif item.run.list_unknown and item.fact("left_eye_measured") is not False:
-        item.undecided(
-            tag.OphthalmicAxialMeasurementsLeftEyeSequence, TABLE, "the left eye was examined"
+            _ophthalmic_axial_measurements_left_eye_sequence
         )
 
 
@@ -141,3 +82,20 @@ def _anterior_chamber_depth_definition_code_sequence(item: rt.Scope) -> None:
 def _ophthalmic_ultrasound_method_code_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicUltrasoundMethodCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "OphthalmicAxialMeasurementsDeviceType is ULTRASOUND", tag.OphthalmicAxialMeasurementsDeviceType
+)
+def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
+
+
+@rt.condition("the right eye was examined", "right_eye_measured")
+def _right_eye_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("right_eye_measured")
+
+
+@rt.condition("the left eye was examined", "left_eye_measured")
+def _left_eye_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("left_eye_measured")

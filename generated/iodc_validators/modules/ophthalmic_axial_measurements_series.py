@@ -8,54 +8,38 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.ReferencedPerformedProcedureStepSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_series",
     name="the Ophthalmic Axial Measurements Series Module",
     source="PS3.3 Table C.8.25.13-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.Modality, tag.ReferencedPerformedProcedureStepSequence}),
+    path="ophthalmic_axial_measurements_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.13-1."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
-        item.enumerated(tag.Modality, TABLE, "OAM")
+        item.enumerated(tag.Modality, rows, "OAM")
+    item.type1c(
+        tag.ReferencedPerformedProcedureStepSequence, rows,
+        _performed_procedure_step_took_part_in_making
+    )
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
-        if item.fact("procedure_step_used") is False:
-            item.unmet(
-                tag.ReferencedPerformedProcedureStepSequence,
-                TABLE,
-                "a Performed Procedure Step took part in making the series",
-                item.show_fact("procedure_step_used"),
-            )
-        item.not_empty(tag.ReferencedPerformedProcedureStepSequence, TABLE)
-        item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPerformedProcedureStepSequence, rows, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
-            _referenced_performed_procedure_step_sequence,
-        )
-    elif item.fact("procedure_step_used") is True:
-        item.missing(
-            tag.ReferencedPerformedProcedureStepSequence,
-            "1C",
-            TABLE,
-            "a Performed Procedure Step took part in making the series",
-            item.show_fact("procedure_step_used"),
-        )
-    elif item.run.list_unknown and item.fact("procedure_step_used") is not False:
-        item.undecided(
-            tag.ReferencedPerformedProcedureStepSequence,
-            TABLE,
-            "a Performed Procedure Step took part in making the series",
+            _referenced_performed_procedure_step_sequence
         )
 
 
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProcedureStepSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
+def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
+    return item.fact("procedure_step_used")

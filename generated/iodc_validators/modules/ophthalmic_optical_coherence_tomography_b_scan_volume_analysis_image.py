@@ -9,213 +9,108 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.InstanceNumber,
-    tag.ContentTime,
-    tag.ContentDate,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.PixelRepresentation,
-    tag.PresentationLUTShape,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.AcquisitionMethodAlgorithmSequence,
-    tag.OCTBscanAnalysisAcquisitionParametersSequence,
-    tag.ConcatenationFrameOffsetNumber,
-    tag.InConcatenationNumber,
-    tag.InConcatenationTotalNumber,
-    tag.ImageComments,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image",
     name="the Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Image Module",
     source="PS3.3 Table C.8.17.16-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.InstanceNumber, tag.ContentTime, tag.ContentDate, tag.BitsAllocated,
+            tag.BitsStored, tag.HighBit, tag.SamplesPerPixel, tag.PhotometricInterpretation,
+            tag.PixelRepresentation, tag.PresentationLUTShape, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
+            tag.RecognizableVisualFeatures, tag.AcquisitionMethodAlgorithmSequence,
+            tag.OCTBscanAnalysisAcquisitionParametersSequence, tag.ConcatenationFrameOffsetNumber,
+            tag.InConcatenationNumber, tag.InConcatenationTotalNumber, tag.ImageComments
+        }
+    ),
+    path="ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.16-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.ContentTime, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.SamplesPerPixel, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
-    item.type1(tag.PixelRepresentation, TABLE)
-    item.type1(tag.PresentationLUTShape, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
+    item.type1(tag.PixelRepresentation, rows)
+    item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.fact("compressed_here_or_in_source") is False:
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "this instance or its sources were compressed",
-                item.show_fact("compressed_here_or_in_source"),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.fact("compressed_here_or_in_source") is True:
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "this instance or its sources were compressed",
-            item.show_fact("compressed_here_or_in_source"),
-        )
-    elif item.run.list_unknown and item.fact("compressed_here_or_in_source") is not False:
-        item.undecided(
-            tag.LossyImageCompressionRatio, TABLE, "this instance or its sources were compressed"
-        )
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _this_instance_or_its_sources_were_compressed)
+    item.type1c(
+        tag.LossyImageCompressionMethod, rows, _this_instance_or_its_sources_were_compressed
+    )
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.fact("compressed_here_or_in_source") is False:
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "this instance or its sources were compressed",
-                item.show_fact("compressed_here_or_in_source"),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.fact("compressed_here_or_in_source") is True:
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "this instance or its sources were compressed",
-            item.show_fact("compressed_here_or_in_source"),
-        )
-    elif item.run.list_unknown and item.fact("compressed_here_or_in_source") is not False:
-        item.undecided(
-            tag.LossyImageCompressionMethod, TABLE, "this instance or its sources were compressed"
-        )
-    item.type1(tag.BurnedInAnnotation, TABLE)
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
-    item.type1(tag.RecognizableVisualFeatures, TABLE)
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
+    item.type1(tag.RecognizableVisualFeatures, rows)
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
-    item.type1(tag.AcquisitionMethodAlgorithmSequence, TABLE)
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    item.type1(tag.AcquisitionMethodAlgorithmSequence, rows)
     if tag.AcquisitionMethodAlgorithmSequence in item.elements:
-        item.item_range(tag.AcquisitionMethodAlgorithmSequence, TABLE, 1, 1)
+        item.item_range(tag.AcquisitionMethodAlgorithmSequence, rows, 1, 1)
         item.each(tag.AcquisitionMethodAlgorithmSequence, _acquisition_method_algorithm_sequence)
-    item.type1(tag.OCTBscanAnalysisAcquisitionParametersSequence, TABLE)
+    item.type1(tag.OCTBscanAnalysisAcquisitionParametersSequence, rows)
     if tag.OCTBscanAnalysisAcquisitionParametersSequence in item.elements:
         item.each(
             tag.OCTBscanAnalysisAcquisitionParametersSequence,
-            _oct_bscan_analysis_acquisition_parameters_sequence,
+            _oct_bscan_analysis_acquisition_parameters_sequence
         )
-    item.type1(tag.ConcatenationFrameOffsetNumber, TABLE)
+    item.type1(tag.ConcatenationFrameOffsetNumber, rows)
     if tag.ConcatenationFrameOffsetNumber in item.elements:
-        item.enumerated(tag.ConcatenationFrameOffsetNumber, TABLE, 0)
-    item.type1(tag.InConcatenationNumber, TABLE)
+        item.enumerated(tag.ConcatenationFrameOffsetNumber, rows, 0)
+    item.type1(tag.InConcatenationNumber, rows)
     if tag.InConcatenationNumber in item.elements:
-        item.enumerated(tag.InConcatenationNumber, TABLE, 1)
-    item.type1(tag.InConcatenationTotalNumber, TABLE)
+        item.enumerated(tag.InConcatenationNumber, rows, 1)
+    item.type1(tag.InConcatenationTotalNumber, rows)
     if tag.InConcatenationTotalNumber in item.elements:
-        item.enumerated(tag.InConcatenationTotalNumber, TABLE, 1)
+        item.enumerated(tag.InConcatenationTotalNumber, rows, 1)
 
 
-_OCT_BSCAN_ANALYSIS_ACQUISITION_PARAMETERS_SEQUENCE_TAGS = frozenset({
-    tag.ScanPatternTypeCodeSequence,
-    tag.NumberOfBscansPerFrame,
-    tag.BscanSlabThickness,
-    tag.DistanceBetweenBscanSlabs,
-    tag.BscanCycleTime,
-    tag.BscanCycleTimeVector,
-    tag.AscanRate,
-    tag.BscanRate,
-})
+_OCT_BSCAN_ANALYSIS_ACQUISITION_PARAMETERS_SEQUENCE = TABLE.items_of(
+    "OCTBscanAnalysisAcquisitionParametersSequence", tag.ScanPatternTypeCodeSequence,
+    tag.NumberOfBscansPerFrame, tag.BscanSlabThickness, tag.DistanceBetweenBscanSlabs,
+    tag.BscanCycleTime, tag.BscanCycleTimeVector, tag.AscanRate, tag.BscanRate
+)
 
 
 def _oct_bscan_analysis_acquisition_parameters_sequence(item: rt.Scope) -> None:
     """An item of OCTBscanAnalysisAcquisitionParametersSequence."""
-    item.claim(_OCT_BSCAN_ANALYSIS_ACQUISITION_PARAMETERS_SEQUENCE_TAGS)
-    item.type1(tag.ScanPatternTypeCodeSequence, TABLE)
+    rows = item.enter(_OCT_BSCAN_ANALYSIS_ACQUISITION_PARAMETERS_SEQUENCE)
+    item.type1(tag.ScanPatternTypeCodeSequence, rows)
     if tag.ScanPatternTypeCodeSequence in item.elements:
-        item.item_range(tag.ScanPatternTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ScanPatternTypeCodeSequence, rows, 1, 1)
         item.each(tag.ScanPatternTypeCodeSequence, _scan_pattern_type_code_sequence)
-    item.type1(tag.NumberOfBscansPerFrame, TABLE)
-    item.type1(tag.BscanSlabThickness, TABLE)
-    item.type1(tag.DistanceBetweenBscanSlabs, TABLE)
-    if tag.BscanCycleTime in item.elements:
-        if item.has(tag.BscanCycleTimeVector):
-            item.unmet(
-                tag.BscanCycleTime,
-                TABLE,
-                "BscanCycleTimeVector is absent",
-                item.show(tag.BscanCycleTimeVector),
-            )
-        item.not_empty(tag.BscanCycleTime, TABLE)
-    elif not item.has(tag.BscanCycleTimeVector):
-        item.missing(
-            tag.BscanCycleTime,
-            "1C",
-            TABLE,
-            "BscanCycleTimeVector is absent",
-            item.show(tag.BscanCycleTimeVector),
-        )
-    elif item.run.list_unknown and not item.has(tag.BscanCycleTimeVector):
-        item.undecided(tag.BscanCycleTime, TABLE, "BscanCycleTimeVector is absent")
-    if tag.BscanCycleTimeVector in item.elements:
-        if item.has(tag.BscanCycleTime):
-            item.unmet(
-                tag.BscanCycleTimeVector,
-                TABLE,
-                "BscanCycleTime is absent",
-                item.show(tag.BscanCycleTime),
-            )
-        item.not_empty(tag.BscanCycleTimeVector, TABLE)
-    elif not item.has(tag.BscanCycleTime):
-        item.missing(
-            tag.BscanCycleTimeVector,
-            "1C",
-            TABLE,
-            "BscanCycleTime is absent",
-            item.show(tag.BscanCycleTime),
-        )
-    elif item.run.list_unknown and not item.has(tag.BscanCycleTime):
-        item.undecided(tag.BscanCycleTimeVector, TABLE, "BscanCycleTime is absent")
+    item.type1(tag.NumberOfBscansPerFrame, rows)
+    item.type1(tag.BscanSlabThickness, rows)
+    item.type1(tag.DistanceBetweenBscanSlabs, rows)
+    item.type1c(tag.BscanCycleTime, rows, _bscan_cycle_time_vector_absent)
+    item.type1c(tag.BscanCycleTimeVector, rows, _bscan_cycle_time_absent)
 
 
 def _scan_pattern_type_code_sequence(item: rt.Scope) -> None:
@@ -226,3 +121,23 @@ def _scan_pattern_type_code_sequence(item: rt.Scope) -> None:
 def _acquisition_method_algorithm_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionMethodAlgorithmSequence."""
     algorithm_identification.check(item)
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("this instance or its sources were compressed", "compressed_here_or_in_source")
+def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None:
+    return item.fact("compressed_here_or_in_source")
+
+
+@rt.condition("BscanCycleTimeVector is absent", tag.BscanCycleTimeVector)
+def _bscan_cycle_time_vector_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.BscanCycleTimeVector)
+
+
+@rt.condition("BscanCycleTime is absent", tag.BscanCycleTime)
+def _bscan_cycle_time_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.BscanCycleTime)

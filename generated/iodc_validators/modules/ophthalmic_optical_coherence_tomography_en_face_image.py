@@ -10,270 +10,161 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.InstanceNumber,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.PixelRepresentation,
-    tag.PixelSpacing,
-    tag.ImageOrientationPatient,
-    tag.OphthalmicFrameLocationSequence,
-    tag.ContentTime,
-    tag.ContentDate,
-    tag.SourceImageSequence,
-    tag.DerivationAlgorithmSequence,
-    tag.OphthalmicImageTypeCodeSequence,
-    tag.OphthalmicImageTypeDescription,
-    tag.WindowCenter,
-    tag.WindowWidth,
-    tag.OphthalmicFOV,
-    tag.OphthalmicEnFaceVolumeDescriptorSequence,
-    tag.OphthalmicAxialLength,
-    tag.OphthalmicAxialLengthMethod,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.PresentationLUTShape,
-    tag.CalibrationImage,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_optical_coherence_tomography_en_face_image",
     name="the Ophthalmic Optical Coherence Tomography En Face Image Module",
     source="PS3.3 Table C.8.17.14-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.InstanceNumber, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
+            tag.PixelSpacing, tag.ImageOrientationPatient, tag.OphthalmicFrameLocationSequence,
+            tag.ContentTime, tag.ContentDate, tag.SourceImageSequence,
+            tag.DerivationAlgorithmSequence, tag.OphthalmicImageTypeCodeSequence,
+            tag.OphthalmicImageTypeDescription, tag.WindowCenter, tag.WindowWidth,
+            tag.OphthalmicFOV, tag.OphthalmicEnFaceVolumeDescriptorSequence,
+            tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMethod, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+            tag.PresentationLUTShape, tag.CalibrationImage, tag.BurnedInAnnotation,
+            tag.RecognizableVisualFeatures
+        }
+    ),
+    path="ophthalmic_optical_coherence_tomography_en_face_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.14-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "DERIVED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
-        item.defined(tag.ImageType, TABLE, "MONTAGE", position=3)
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.BitsAllocated, TABLE)
-    item.type1(tag.BitsStored, TABLE)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.ImageType, rows, "DERIVED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
+        item.defined(tag.ImageType, rows, "MONTAGE", position=3)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.BitsAllocated, rows)
+    item.type1(tag.BitsStored, rows)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.SamplesPerPixel, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2", "PALETTE COLOR")
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2", "PALETTE COLOR")
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
-    item.type1(tag.PixelSpacing, TABLE)
-    item.type1(tag.ImageOrientationPatient, TABLE)
-    item.type1(tag.OphthalmicFrameLocationSequence, TABLE)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1(tag.PixelSpacing, rows)
+    item.type1(tag.ImageOrientationPatient, rows)
+    item.type1(tag.OphthalmicFrameLocationSequence, rows)
     if tag.OphthalmicFrameLocationSequence in item.elements:
-        item.item_range(tag.OphthalmicFrameLocationSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicFrameLocationSequence, rows, 1, 1)
         item.each(tag.OphthalmicFrameLocationSequence, _ophthalmic_frame_location_sequence)
-    item.type1(tag.ContentTime, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.SourceImageSequence, TABLE)
+    item.type1(tag.ContentTime, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.SourceImageSequence, rows)
     if tag.SourceImageSequence in item.elements:
         item.each(tag.SourceImageSequence, _source_image_sequence)
-    item.type1(tag.DerivationAlgorithmSequence, TABLE)
+    item.type1(tag.DerivationAlgorithmSequence, rows)
     if tag.DerivationAlgorithmSequence in item.elements:
-        item.item_range(tag.DerivationAlgorithmSequence, TABLE, 1, 1)
+        item.item_range(tag.DerivationAlgorithmSequence, rows, 1, 1)
         item.each(tag.DerivationAlgorithmSequence, _derivation_algorithm_sequence)
-    item.type1(tag.OphthalmicImageTypeCodeSequence, TABLE)
+    item.type1(tag.OphthalmicImageTypeCodeSequence, rows)
     if tag.OphthalmicImageTypeCodeSequence in item.elements:
-        item.item_range(tag.OphthalmicImageTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicImageTypeCodeSequence, rows, 1, 1)
         item.each(tag.OphthalmicImageTypeCodeSequence, _ophthalmic_image_type_code_sequence)
-    item.type1(tag.WindowCenter, TABLE)
-    item.type1(tag.WindowWidth, TABLE)
-    item.type1(tag.OphthalmicEnFaceVolumeDescriptorSequence, TABLE)
+    item.type1(tag.WindowCenter, rows)
+    item.type1(tag.WindowWidth, rows)
+    item.type1(tag.OphthalmicEnFaceVolumeDescriptorSequence, rows)
     if tag.OphthalmicEnFaceVolumeDescriptorSequence in item.elements:
-        item.item_range(tag.OphthalmicEnFaceVolumeDescriptorSequence, TABLE, 1, 2)
+        item.item_range(tag.OphthalmicEnFaceVolumeDescriptorSequence, rows, 1, 2)
         item.each(
             tag.OphthalmicEnFaceVolumeDescriptorSequence,
-            _ophthalmic_en_face_volume_descriptor_sequence,
+            _ophthalmic_en_face_volume_descriptor_sequence
         )
     if tag.OphthalmicAxialLengthMethod in item.elements:
         item.enumerated(
-            tag.OphthalmicAxialLengthMethod, TABLE, "MEASURED", "ESTIMATED", "POPULATION"
+            tag.OphthalmicAxialLengthMethod, rows, "MEASURED", "ESTIMATED", "POPULATION"
         )
-    item.type1(tag.LossyImageCompression, TABLE)
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
+    item.type1c(tag.PresentationLUTShape, rows, _photometric_interpretation_monochrome2)
     if tag.PresentationLUTShape in item.elements:
-        if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-            item.unmet(
-                tag.PresentationLUTShape,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2",
-                item.show(tag.PhotometricInterpretation),
-            )
-        item.not_empty(tag.PresentationLUTShape, TABLE)
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    elif item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.missing(
-            tag.PresentationLUTShape,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.undecided(tag.PresentationLUTShape, TABLE, "PhotometricInterpretation is MONOCHROME2")
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
     if tag.CalibrationImage in item.elements:
-        item.enumerated(tag.CalibrationImage, TABLE, "YES", "NO")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+        item.enumerated(tag.CalibrationImage, rows, "YES", "NO")
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
-    item.type1(tag.RecognizableVisualFeatures, TABLE)
+        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
+    item.type1(tag.RecognizableVisualFeatures, rows)
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
 
 
-_OPHTHALMIC_EN_FACE_VOLUME_DESCRIPTOR_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicEnFaceVolumeDescriptorScope,
-    tag.ReferencedSegmentationSequence,
-    tag.SurfaceOffset,
-    tag.SurfaceProcessingDescription,
-})
+_OPHTHALMIC_EN_FACE_VOLUME_DESCRIPTOR_SEQUENCE = TABLE.items_of(
+    "OphthalmicEnFaceVolumeDescriptorSequence", tag.OphthalmicEnFaceVolumeDescriptorScope,
+    tag.ReferencedSegmentationSequence, tag.SurfaceOffset, tag.SurfaceProcessingDescription
+)
 
 
 def _ophthalmic_en_face_volume_descriptor_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicEnFaceVolumeDescriptorSequence."""
-    item.claim(_OPHTHALMIC_EN_FACE_VOLUME_DESCRIPTOR_SEQUENCE_TAGS)
-    item.type1(tag.OphthalmicEnFaceVolumeDescriptorScope, TABLE)
+    rows = item.enter(_OPHTHALMIC_EN_FACE_VOLUME_DESCRIPTOR_SEQUENCE)
+    item.type1(tag.OphthalmicEnFaceVolumeDescriptorScope, rows)
     if tag.OphthalmicEnFaceVolumeDescriptorScope in item.elements:
         item.enumerated(
-            tag.OphthalmicEnFaceVolumeDescriptorScope, TABLE, "ANTERIOR", "POSTERIOR", "ENTIRE"
+            tag.OphthalmicEnFaceVolumeDescriptorScope, rows, "ANTERIOR", "POSTERIOR", "ENTIRE"
         )
+    item.type1c(tag.ReferencedSegmentationSequence, rows, _segmentation_bounds_en_face_data)
     if tag.ReferencedSegmentationSequence in item.elements:
-        if item.fact("en_face_segmented") is False:
-            item.unmet(
-                tag.ReferencedSegmentationSequence,
-                TABLE,
-                "a segmentation bounds the en face data",
-                item.show_fact("en_face_segmented"),
-            )
-        item.not_empty(tag.ReferencedSegmentationSequence, TABLE)
         item.each(tag.ReferencedSegmentationSequence, _referenced_segmentation_sequence)
-    elif item.fact("en_face_segmented") is True:
-        item.missing(
-            tag.ReferencedSegmentationSequence,
-            "1C",
-            TABLE,
-            "a segmentation bounds the en face data",
-            item.show_fact("en_face_segmented"),
-        )
-    elif item.run.list_unknown and item.fact("en_face_segmented") is not False:
-        item.undecided(
-            tag.ReferencedSegmentationSequence, TABLE, "a segmentation bounds the en face data"
-        )
-    item.type1(tag.SurfaceOffset, TABLE)
+    item.type1(tag.SurfaceOffset, rows)
 
 
-_REFERENCED_SEGMENTATION_SEQUENCE_TAGS = frozenset({
-    tag.SegmentedPropertyTypeCodeSequence,
-})
+_REFERENCED_SEGMENTATION_SEQUENCE = TABLE.items_of(
+    "OphthalmicEnFaceVolumeDescriptorSequence/ReferencedSegmentationSequence",
+    tag.SegmentedPropertyTypeCodeSequence
+)
 
 
 def _referenced_segmentation_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSegmentationSequence."""
-    item.claim(_REFERENCED_SEGMENTATION_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_SEGMENTATION_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type1(tag.SegmentedPropertyTypeCodeSequence, TABLE)
+    item.type1(tag.SegmentedPropertyTypeCodeSequence, rows)
     if tag.SegmentedPropertyTypeCodeSequence in item.elements:
-        if item.has_value(tag.SegmentedPropertyTypeCodeSequence):
-            if (
-                item.has_value(tag.ReferencedSegmentNumber)
-                and rt.differ(item.count(tag.SegmentedPropertyTypeCodeSequence), item.count(tag.ReferencedSegmentNumber))
-            ):
-                item.breaks(
-                    tag.SegmentedPropertyTypeCodeSequence,
-                    TABLE,
-                    "ReferencedSegmentNumber has no value or the count of SegmentedPropertyTypeCodeSequence is the count of ReferencedSegmentNumber",
-                    item.show(tag.ReferencedSegmentNumber),
-                    item.show(tag.SegmentedPropertyTypeCodeSequence),
-                )
+        item.check(
+            tag.SegmentedPropertyTypeCodeSequence, rows, "check-ReferencedSegmentNumber",
+            _breaks_referenced_segment_number_has_no_value_or
+        )
         item.each(tag.SegmentedPropertyTypeCodeSequence, _segmented_property_type_code_sequence)
 
 
-_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE_TAGS = frozenset({
-    tag.SegmentedPropertyTypeModifierCodeSequence,
-})
+_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE = TABLE.items_of(
+    "OphthalmicEnFaceVolumeDescriptorSequence/ReferencedSegmentationSequence/Segmente"
+    "dPropertyTypeCodeSequence",
+    tag.SegmentedPropertyTypeModifierCodeSequence
+)
 
 
 def _segmented_property_type_code_sequence(item: rt.Scope) -> None:
     """An item of SegmentedPropertyTypeCodeSequence."""
-    item.claim(_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE_TAGS)
+    item.enter(_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.SegmentedPropertyTypeModifierCodeSequence in item.elements:
         item.each(
             tag.SegmentedPropertyTypeModifierCodeSequence,
-            _segmented_property_type_modifier_code_sequence,
+            _segmented_property_type_modifier_code_sequence
         )
 
 
@@ -292,18 +183,16 @@ def _derivation_algorithm_sequence(item: rt.Scope) -> None:
     algorithm_identification.check(item)
 
 
-_SOURCE_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_SOURCE_IMAGE_SEQUENCE = TABLE.items_of("SourceImageSequence", tag.PurposeOfReferenceCodeSequence)
 
 
 def _source_image_sequence(item: rt.Scope) -> None:
     """An item of SourceImageSequence."""
-    item.claim(_SOURCE_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
@@ -312,13 +201,49 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_OPHTHALMIC_FRAME_LOCATION_SEQUENCE_TAGS = frozenset({
-    tag.ReferenceCoordinates,
-})
+_OPHTHALMIC_FRAME_LOCATION_SEQUENCE = TABLE.items_of(
+    "OphthalmicFrameLocationSequence", tag.ReferenceCoordinates
+)
 
 
 def _ophthalmic_frame_location_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicFrameLocationSequence."""
-    item.claim(_OPHTHALMIC_FRAME_LOCATION_SEQUENCE_TAGS)
+    rows = item.enter(_OPHTHALMIC_FRAME_LOCATION_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type1(tag.ReferenceCoordinates, TABLE)
+    item.type1(tag.ReferenceCoordinates, rows)
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("a segmentation bounds the en face data", "en_face_segmented")
+def _segmentation_bounds_en_face_data(item: rt.Scope) -> bool | None:
+    return item.fact("en_face_segmented")
+
+
+@rt.demand(
+    "ReferencedSegmentNumber has no value or the count of SegmentedPropertyTypeCodeSequence is "
+    "the count of ReferencedSegmentNumber",
+    tag.ReferencedSegmentNumber, tag.SegmentedPropertyTypeCodeSequence
+)
+def _breaks_referenced_segment_number_has_no_value_or(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSegmentNumber)
+        and
+        rt.differ(
+            item.count(tag.SegmentedPropertyTypeCodeSequence),
+            item.count(tag.ReferencedSegmentNumber)
+        )
+    )
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition("PhotometricInterpretation is MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")

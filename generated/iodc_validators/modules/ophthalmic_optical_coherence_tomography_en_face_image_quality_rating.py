@@ -9,37 +9,35 @@ from ..macros import (
     numeric_value,
 )
 
-TAGS = frozenset({
-    tag.OphthalmicEnFaceImageQualityRatingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_optical_coherence_tomography_en_face_image_quality_rating",
     name="the Ophthalmic Optical Coherence Tomography En Face Image Quality Rating Module",
     source="PS3.3 Table C.8.17.15-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.OphthalmicEnFaceImageQualityRatingSequence}),
+    path="ophthalmic_optical_coherence_tomography_en_face_image_quality_rating",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.15-1."""
-    item.claim(TAGS)
-    item.type1(tag.OphthalmicEnFaceImageQualityRatingSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OphthalmicEnFaceImageQualityRatingSequence, rows)
     if tag.OphthalmicEnFaceImageQualityRatingSequence in item.elements:
-        item.item_range(tag.OphthalmicEnFaceImageQualityRatingSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicEnFaceImageQualityRatingSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicEnFaceImageQualityRatingSequence,
-            _ophthalmic_en_face_image_quality_rating_sequence,
+            _ophthalmic_en_face_image_quality_rating_sequence
         )
 
 
-_OPHTHALMIC_EN_FACE_IMAGE_QUALITY_RATING_SEQUENCE_TAGS = frozenset({
-    tag.QualityThreshold,
-})
+_OPHTHALMIC_EN_FACE_IMAGE_QUALITY_RATING_SEQUENCE = TABLE.items_of(
+    "OphthalmicEnFaceImageQualityRatingSequence", tag.QualityThreshold
+)
 
 
 def _ophthalmic_en_face_image_quality_rating_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicEnFaceImageQualityRatingSequence."""
-    item.claim(_OPHTHALMIC_EN_FACE_IMAGE_QUALITY_RATING_SEQUENCE_TAGS)
+    rows = item.enter(_OPHTHALMIC_EN_FACE_IMAGE_QUALITY_RATING_SEQUENCE)
     numeric_value.check(item)
-    item.type1(tag.QualityThreshold, TABLE)
+    item.type1(tag.QualityThreshold, rows)
     algorithm_identification.check(item)

@@ -8,76 +8,42 @@ from ..macros import (
     ophthalmic_patient_clinical_information_and_test_lens_parameters_macro,
 )
 
-TAGS = frozenset({
-    tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
-    tag.OphthalmicPatientClinicalInformationRightEyeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_patient_clinical_information_and_test_lens_parameters",
     name="the Ophthalmic Patient Clinical Information and Test Lens Parameters Module",
     source="PS3.3 Table C.8.26.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
+            tag.OphthalmicPatientClinicalInformationRightEyeSequence
+        }
+    ),
+    path="ophthalmic_patient_clinical_information_and_test_lens_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.26.6-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.OphthalmicPatientClinicalInformationLeftEyeSequence, rows,
+        _measurement_laterality_one_l_b
+    )
     if tag.OphthalmicPatientClinicalInformationLeftEyeSequence in item.elements:
-        if item.lacks(tag.MeasurementLaterality, "L", "B"):
-            item.unmet(
-                tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
-                TABLE,
-                "MeasurementLaterality is one of L, B",
-                item.show(tag.MeasurementLaterality),
-            )
-        item.not_empty(tag.OphthalmicPatientClinicalInformationLeftEyeSequence, TABLE)
-        item.item_range(tag.OphthalmicPatientClinicalInformationLeftEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicPatientClinicalInformationLeftEyeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
-            _ophthalmic_patient_clinical_information_left_eye_sequence,
+            _ophthalmic_patient_clinical_information_left_eye_sequence
         )
-    elif item.equals(tag.MeasurementLaterality, "L", "B"):
-        item.missing(
-            tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
-            "1C",
-            TABLE,
-            "MeasurementLaterality is one of L, B",
-            item.show(tag.MeasurementLaterality),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MeasurementLaterality, "L", "B"):
-        item.undecided(
-            tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
-            TABLE,
-            "MeasurementLaterality is one of L, B",
-        )
+    item.type1c(
+        tag.OphthalmicPatientClinicalInformationRightEyeSequence, rows,
+        _measurement_laterality_one_r_b
+    )
     if tag.OphthalmicPatientClinicalInformationRightEyeSequence in item.elements:
-        if item.lacks(tag.MeasurementLaterality, "R", "B"):
-            item.unmet(
-                tag.OphthalmicPatientClinicalInformationRightEyeSequence,
-                TABLE,
-                "MeasurementLaterality is one of R, B",
-                item.show(tag.MeasurementLaterality),
-            )
-        item.not_empty(tag.OphthalmicPatientClinicalInformationRightEyeSequence, TABLE)
-        item.item_range(tag.OphthalmicPatientClinicalInformationRightEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicPatientClinicalInformationRightEyeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicPatientClinicalInformationRightEyeSequence,
-            _ophthalmic_patient_clinical_information_right_eye_sequence,
-        )
-    elif item.equals(tag.MeasurementLaterality, "R", "B"):
-        item.missing(
-            tag.OphthalmicPatientClinicalInformationRightEyeSequence,
-            "1C",
-            TABLE,
-            "MeasurementLaterality is one of R, B",
-            item.show(tag.MeasurementLaterality),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MeasurementLaterality, "R", "B"):
-        item.undecided(
-            tag.OphthalmicPatientClinicalInformationRightEyeSequence,
-            TABLE,
-            "MeasurementLaterality is one of R, B",
+            _ophthalmic_patient_clinical_information_right_eye_sequence
         )
 
 
@@ -89,3 +55,13 @@ def _ophthalmic_patient_clinical_information_right_eye_sequence(item: rt.Scope) 
 def _ophthalmic_patient_clinical_information_left_eye_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicPatientClinicalInformationLeftEyeSequence."""
     ophthalmic_patient_clinical_information_and_test_lens_parameters_macro.check(item)
+
+
+@rt.condition("MeasurementLaterality is one of L, B", tag.MeasurementLaterality)
+def _measurement_laterality_one_l_b(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MeasurementLaterality, "L", "B")
+
+
+@rt.condition("MeasurementLaterality is one of R, B", tag.MeasurementLaterality)
+def _measurement_laterality_one_r_b(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MeasurementLaterality, "R", "B")

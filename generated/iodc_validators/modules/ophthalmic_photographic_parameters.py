@@ -8,89 +8,58 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.AcquisitionDeviceTypeCodeSequence,
-    tag.IlluminationTypeCodeSequence,
-    tag.LightPathFilterTypeStackCodeSequence,
-    tag.LightPathFilterPassThroughWavelength,
-    tag.LightPathFilterPassBand,
-    tag.ImagePathFilterTypeStackCodeSequence,
-    tag.ImagePathFilterPassThroughWavelength,
-    tag.ImagePathFilterPassBand,
-    tag.LensesCodeSequence,
-    tag.DetectorType,
-    tag.ChannelDescriptionCodeSequence,
-    tag.CameraAngleOfView,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_photographic_parameters",
     name="the Ophthalmic Photographic Parameters Module",
     source="PS3.3 Table C.8.17.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.AcquisitionDeviceTypeCodeSequence, tag.IlluminationTypeCodeSequence,
+            tag.LightPathFilterTypeStackCodeSequence, tag.LightPathFilterPassThroughWavelength,
+            tag.LightPathFilterPassBand, tag.ImagePathFilterTypeStackCodeSequence,
+            tag.ImagePathFilterPassThroughWavelength, tag.ImagePathFilterPassBand,
+            tag.LensesCodeSequence, tag.DetectorType, tag.ChannelDescriptionCodeSequence,
+            tag.CameraAngleOfView
+        }
+    ),
+    path="ophthalmic_photographic_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.AcquisitionDeviceTypeCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.AcquisitionDeviceTypeCodeSequence, rows)
     if tag.AcquisitionDeviceTypeCodeSequence in item.elements:
-        item.item_range(tag.AcquisitionDeviceTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AcquisitionDeviceTypeCodeSequence, rows, 1, 1)
         item.each(tag.AcquisitionDeviceTypeCodeSequence, _acquisition_device_type_code_sequence)
-    item.type2(tag.IlluminationTypeCodeSequence, TABLE)
+    item.type2(tag.IlluminationTypeCodeSequence, rows)
     if tag.IlluminationTypeCodeSequence in item.elements:
-        item.item_range(tag.IlluminationTypeCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.IlluminationTypeCodeSequence, rows, 0, 1)
         item.each(tag.IlluminationTypeCodeSequence, _illumination_type_code_sequence)
-    item.type2(tag.LightPathFilterTypeStackCodeSequence, TABLE)
+    item.type2(tag.LightPathFilterTypeStackCodeSequence, rows)
     if tag.LightPathFilterTypeStackCodeSequence in item.elements:
         item.each(
             tag.LightPathFilterTypeStackCodeSequence, _light_path_filter_type_stack_code_sequence
         )
-    if tag.LightPathFilterPassThroughWavelength in item.elements:
-        item.not_empty(tag.LightPathFilterPassThroughWavelength, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.LightPathFilterPassThroughWavelength, TABLE, "a condition holds that is not known"
-        )
-    item.type2(tag.ImagePathFilterTypeStackCodeSequence, TABLE)
+    item.type1c(tag.LightPathFilterPassThroughWavelength, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type2(tag.ImagePathFilterTypeStackCodeSequence, rows)
     if tag.ImagePathFilterTypeStackCodeSequence in item.elements:
         item.each(
             tag.ImagePathFilterTypeStackCodeSequence, _image_path_filter_type_stack_code_sequence
         )
-    if tag.ImagePathFilterPassBand in item.elements:
-        item.not_empty(tag.ImagePathFilterPassBand, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ImagePathFilterPassBand, TABLE, "a condition holds that is not known")
-    item.type2(tag.LensesCodeSequence, TABLE)
+    item.type1c(tag.ImagePathFilterPassBand, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type2(tag.LensesCodeSequence, rows)
     if tag.LensesCodeSequence in item.elements:
         item.each(tag.LensesCodeSequence, _lenses_code_sequence)
-    item.type2(tag.DetectorType, TABLE)
+    item.type2(tag.DetectorType, rows)
     if tag.DetectorType in item.elements:
-        item.defined(tag.DetectorType, TABLE, "CCD", "CMOS")
+        item.defined(tag.DetectorType, rows, "CCD", "CMOS")
+    item.type1c(
+        tag.ChannelDescriptionCodeSequence, rows, _color_channels_do_not_mean_what_their_names_say
+    )
     if tag.ChannelDescriptionCodeSequence in item.elements:
-        if item.fact("channels_unusual") is False:
-            item.unmet(
-                tag.ChannelDescriptionCodeSequence,
-                TABLE,
-                "the color channels do not mean what their names say",
-                item.show_fact("channels_unusual"),
-            )
-        item.not_empty(tag.ChannelDescriptionCodeSequence, TABLE)
         item.each(tag.ChannelDescriptionCodeSequence, _channel_description_code_sequence)
-    elif item.fact("channels_unusual") is True:
-        item.missing(
-            tag.ChannelDescriptionCodeSequence,
-            "1C",
-            TABLE,
-            "the color channels do not mean what their names say",
-            item.show_fact("channels_unusual"),
-        )
-    elif item.run.list_unknown and item.fact("channels_unusual") is not False:
-        item.undecided(
-            tag.ChannelDescriptionCodeSequence,
-            TABLE,
-            "the color channels do not mean what their names say",
-        )
 
 
 def _channel_description_code_sequence(item: rt.Scope) -> None:
@@ -121,3 +90,8 @@ def _illumination_type_code_sequence(item: rt.Scope) -> None:
 def _acquisition_device_type_code_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionDeviceTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the color channels do not mean what their names say", "channels_unusual")
+def _color_channels_do_not_mean_what_their_names_say(item: rt.Scope) -> bool | None:
+    return item.fact("channels_unusual")

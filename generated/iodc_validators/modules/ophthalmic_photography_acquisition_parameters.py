@@ -9,55 +9,44 @@ from ..macros import (
     ophthalmic_acquisition_parameters,
 )
 
-TAGS = frozenset({
-    tag.PatientEyeMovementCommanded,
-    tag.PatientEyeMovementCommandCodeSequence,
-    tag.HorizontalFieldOfView,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_photography_acquisition_parameters",
     name="the Ophthalmic Photography Acquisition Parameters Module",
     source="PS3.3 Table C.8.17.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PatientEyeMovementCommanded, tag.PatientEyeMovementCommandCodeSequence,
+            tag.HorizontalFieldOfView
+        }
+    ),
     includes=lambda: (ophthalmic_acquisition_parameters.TABLE,),
+    path="ophthalmic_photography_acquisition_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.4-1."""
-    item.claim(TAGS)
-    item.type2(tag.PatientEyeMovementCommanded, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.PatientEyeMovementCommanded, rows)
     if tag.PatientEyeMovementCommanded in item.elements:
-        item.enumerated(tag.PatientEyeMovementCommanded, TABLE, "YES", "NO")
+        item.enumerated(tag.PatientEyeMovementCommanded, rows, "YES", "NO")
+    item.type1c(
+        tag.PatientEyeMovementCommandCodeSequence, rows, _patient_eye_movement_commanded_yes
+    )
     if tag.PatientEyeMovementCommandCodeSequence in item.elements:
-        if item.lacks(tag.PatientEyeMovementCommanded, "YES"):
-            item.unmet(
-                tag.PatientEyeMovementCommandCodeSequence,
-                TABLE,
-                "PatientEyeMovementCommanded is YES",
-                item.show(tag.PatientEyeMovementCommanded),
-            )
-        item.not_empty(tag.PatientEyeMovementCommandCodeSequence, TABLE)
-        item.item_range(tag.PatientEyeMovementCommandCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientEyeMovementCommandCodeSequence, rows, 1, 1)
         item.each(
             tag.PatientEyeMovementCommandCodeSequence, _patient_eye_movement_command_code_sequence
         )
-    elif item.equals(tag.PatientEyeMovementCommanded, "YES"):
-        item.missing(
-            tag.PatientEyeMovementCommandCodeSequence,
-            "1C",
-            TABLE,
-            "PatientEyeMovementCommanded is YES",
-            item.show(tag.PatientEyeMovementCommanded),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PatientEyeMovementCommanded, "YES"):
-        item.undecided(
-            tag.PatientEyeMovementCommandCodeSequence, TABLE, "PatientEyeMovementCommanded is YES"
-        )
-    item.type2(tag.HorizontalFieldOfView, TABLE)
+    item.type2(tag.HorizontalFieldOfView, rows)
     ophthalmic_acquisition_parameters.check(item)
 
 
 def _patient_eye_movement_command_code_sequence(item: rt.Scope) -> None:
     """An item of PatientEyeMovementCommandCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("PatientEyeMovementCommanded is YES", tag.PatientEyeMovementCommanded)
+def _patient_eye_movement_commanded_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PatientEyeMovementCommanded, "YES")

@@ -10,300 +10,185 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.InstanceNumber,
-    tag.SamplesPerPixel,
-    tag.SamplesPerPixelUsed,
-    tag.PhotometricInterpretation,
-    tag.PixelRepresentation,
-    tag.PlanarConfiguration,
-    tag.PixelSpacing,
-    tag.ContentTime,
-    tag.ContentDate,
-    tag.AcquisitionDateTime,
-    tag.SourceImageSequence,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.PresentationLUTShape,
-    tag.CalibrationImage,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_photography_image",
     name="the Ophthalmic Photography Image Module",
     source="PS3.3 Table C.8.17.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.InstanceNumber, tag.SamplesPerPixel, tag.SamplesPerPixelUsed,
+            tag.PhotometricInterpretation, tag.PixelRepresentation, tag.PlanarConfiguration,
+            tag.PixelSpacing, tag.ContentTime, tag.ContentDate, tag.AcquisitionDateTime,
+            tag.SourceImageSequence, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+            tag.LossyImageCompressionMethod, tag.PresentationLUTShape, tag.CalibrationImage,
+            tag.BurnedInAnnotation, tag.RecognizableVisualFeatures
+        }
+    ),
+    path="ophthalmic_photography_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
-        item.defined(tag.ImageType, TABLE, "MONTAGE", position=3)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
+        item.defined(tag.ImageType, rows, "MONTAGE", position=3)
         item.defined(
-            tag.ImageType, TABLE, "COLOR", "REDFREE", "RED", "BLUE", "FA", "ICG", position=4
+            tag.ImageType, rows, "COLOR", "REDFREE", "RED", "BLUE", "FA", "ICG", position=4
         )
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.SamplesPerPixel, TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 3, 1)
+        item.enumerated(tag.SamplesPerPixel, rows, 3, 1)
+    item.type1c(tag.SamplesPerPixelUsed, rows, _some_samples_each_pixel_hold_nothing)
     if tag.SamplesPerPixelUsed in item.elements:
-        if item.fact("some_samples_unused") is False:
-            item.unmet(
-                tag.SamplesPerPixelUsed,
-                TABLE,
-                "some samples of each pixel hold nothing",
-                item.show_fact("some_samples_unused"),
-            )
-        item.not_empty(tag.SamplesPerPixelUsed, TABLE)
-        item.enumerated(tag.SamplesPerPixelUsed, TABLE, 2)
-    elif item.fact("some_samples_unused") is True:
-        item.missing(
-            tag.SamplesPerPixelUsed,
-            "1C",
-            TABLE,
-            "some samples of each pixel hold nothing",
-            item.show_fact("some_samples_unused"),
-        )
-    elif item.run.list_unknown and item.fact("some_samples_unused") is not False:
-        item.undecided(tag.SamplesPerPixelUsed, TABLE, "some samples of each pixel hold nothing")
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixelUsed, rows, 2)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
         item.enumerated(
-            tag.PhotometricInterpretation,
-            TABLE,
-            "MONOCHROME2",
-            "RGB",
-            "YBR_FULL_422",
-            "YBR_PARTIAL_420",
-            "YBR_ICT",
-            "YBR_RCT",
+            tag.PhotometricInterpretation, rows, "MONOCHROME2", "RGB", "YBR_FULL_422",
+            "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT"
         )
-    item.type1(tag.PixelRepresentation, TABLE)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1c(tag.PlanarConfiguration, rows, _samples_per_pixel_greater_than_1)
     if tag.PlanarConfiguration in item.elements:
-        if item.omits(tag.SamplesPerPixel) or item.highest(tag.SamplesPerPixel) <= 1:
-            item.unmet(
-                tag.PlanarConfiguration,
-                TABLE,
-                "SamplesPerPixel is greater than 1",
-                item.show(tag.SamplesPerPixel),
-            )
-        item.not_empty(tag.PlanarConfiguration, TABLE)
-        item.enumerated(tag.PlanarConfiguration, TABLE, 0)
-    elif item.highest(tag.SamplesPerPixel) > 1:
-        item.missing(
-            tag.PlanarConfiguration,
-            "1C",
-            TABLE,
-            "SamplesPerPixel is greater than 1",
-            item.show(tag.SamplesPerPixel),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.SamplesPerPixel)
-        and not (item.highest(tag.SamplesPerPixel) <= 1)
-    ):
-        item.undecided(tag.PlanarConfiguration, TABLE, "SamplesPerPixel is greater than 1")
-    if tag.PixelSpacing in item.elements:
-        if (
-            item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
-            or (
-                item.has(tag.XCoordinatesCenterPixelViewAngle)
-                and item.has(tag.YCoordinatesCenterPixelViewAngle)
-            )
-        ):
-            item.forbidden(
-                tag.PixelSpacing,
-                TABLE,
-                "TwoDimensionalToThreeDimensionalMapSequence is present or (XCoordinatesCenterPixelViewAngle is present and YCoordinatesCenterPixelViewAngle is present)",
-                item.show(tag.TwoDimensionalToThreeDimensionalMapSequence),
-                item.show(tag.XCoordinatesCenterPixelViewAngle),
-                item.show(tag.YCoordinatesCenterPixelViewAngle),
-            )
-        item.not_empty(tag.PixelSpacing, TABLE)
-    elif (
-        not item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
-        and (
-            not item.has(tag.XCoordinatesCenterPixelViewAngle)
-            or not item.has(tag.YCoordinatesCenterPixelViewAngle)
-        )
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "409898007", "SCT") is True
-    ):
-        item.missing(
-            tag.PixelSpacing,
-            "1C",
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (409898007, SCT) and TwoDimensionalToThreeDimensionalMapSequence is absent and (XCoordinatesCenterPixelViewAngle is absent or YCoordinatesCenterPixelViewAngle is absent)",
-            item.show(tag.AcquisitionDeviceTypeCodeSequence),
-            item.show(tag.TwoDimensionalToThreeDimensionalMapSequence),
-            item.show(tag.XCoordinatesCenterPixelViewAngle),
-            item.show(tag.YCoordinatesCenterPixelViewAngle),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
-        and (
-            not item.has(tag.XCoordinatesCenterPixelViewAngle)
-            or not item.has(tag.YCoordinatesCenterPixelViewAngle)
-        )
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "409898007", "SCT") is not False
-    ):
-        item.undecided(
-            tag.PixelSpacing,
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (409898007, SCT) and TwoDimensionalToThreeDimensionalMapSequence is absent and (XCoordinatesCenterPixelViewAngle is absent or YCoordinatesCenterPixelViewAngle is absent)",
-        )
-    item.type1(tag.ContentTime, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    if tag.AcquisitionDateTime in item.elements:
-        item.not_empty(tag.AcquisitionDateTime, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.AcquisitionDateTime,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.AcquisitionDateTime, TABLE, "Value 1 of ImageType is ORIGINAL")
+        item.enumerated(tag.PlanarConfiguration, rows, 0)
+    item.type1c(
+        tag.PixelSpacing, rows, _acquisition_device_type_code_sequence_holds_code,
+        otherwise=rt.ALWAYS, forbidden=_two_dimensional_to_three_dimensional_map
+    )
+    item.type1(tag.ContentTime, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1c(tag.AcquisitionDateTime, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
+    item.type2c(tag.SourceImageSequence, rows, _value_1_image_type_derived)
     if tag.SourceImageSequence in item.elements:
-        if item.lacks(tag.ImageType, "DERIVED", position=1):
-            item.unmet(
-                tag.SourceImageSequence,
-                TABLE,
-                "Value 1 of ImageType is DERIVED",
-                item.show(tag.ImageType),
-            )
         item.each(tag.SourceImageSequence, _source_image_sequence)
-    elif item.equals(tag.ImageType, "DERIVED", position=1):
-        item.missing(
-            tag.SourceImageSequence,
-            "2C",
-            TABLE,
-            "Value 1 of ImageType is DERIVED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "DERIVED", position=1):
-        item.undecided(tag.SourceImageSequence, TABLE, "Value 1 of ImageType is DERIVED")
-    item.type1(tag.LossyImageCompression, TABLE)
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
+    item.type1c(tag.PresentationLUTShape, rows, _photometric_interpretation_monochrome2)
     if tag.PresentationLUTShape in item.elements:
-        if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-            item.unmet(
-                tag.PresentationLUTShape,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2",
-                item.show(tag.PhotometricInterpretation),
-            )
-        item.not_empty(tag.PresentationLUTShape, TABLE)
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    elif item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.missing(
-            tag.PresentationLUTShape,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.undecided(tag.PresentationLUTShape, TABLE, "PhotometricInterpretation is MONOCHROME2")
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
     if tag.CalibrationImage in item.elements:
-        item.enumerated(tag.CalibrationImage, TABLE, "YES", "NO")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+        item.enumerated(tag.CalibrationImage, rows, "YES", "NO")
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
-    if (
-        item.lowest(tag.PixelSpacing) < 0
-        or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
-        or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    ):
-        item.broken(
-            RULES["pixel-spacing"],
-            tag.PixelSpacing,
-            "PS3.3 10.7.1.3",
-            "a spacing must be above 0, unless there is only one row or column",
-            item.show(tag.PixelSpacing),
-            item.top.show(tag.Rows),
-            item.top.show(tag.Columns),
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.PixelSpacing,
+            "ophthalmic_photography_image/PixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
+            _breaks_pixel_spacing,
+            "a spacing must be above 0, unless there is only one row or column"
         )
 
 
-_SOURCE_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_SOURCE_IMAGE_SEQUENCE = TABLE.items_of("SourceImageSequence", tag.PurposeOfReferenceCodeSequence)
 
 
 def _source_image_sequence(item: rt.Scope) -> None:
     """An item of SourceImageSequence."""
-    item.claim(_SOURCE_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("some samples of each pixel hold nothing", "some_samples_unused")
+def _some_samples_each_pixel_hold_nothing(item: rt.Scope) -> bool | None:
+    return item.fact("some_samples_unused")
+
+
+@rt.condition("SamplesPerPixel is greater than 1", tag.SamplesPerPixel)
+def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.SamplesPerPixel, ">", 1)
+
+
+@rt.condition(
+    "AcquisitionDeviceTypeCodeSequence holds the code (409898007, SCT) and "
+    "TwoDimensionalToThreeDimensionalMapSequence is absent and (XCoordinatesCenterPixelViewAngle "
+    "is absent or YCoordinatesCenterPixelViewAngle is absent)",
+    tag.AcquisitionDeviceTypeCodeSequence, tag.TwoDimensionalToThreeDimensionalMapSequence,
+    tag.XCoordinatesCenterPixelViewAngle, tag.YCoordinatesCenterPixelViewAngle
+)
+def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
+        and
+        (
+            not item.has(tag.XCoordinatesCenterPixelViewAngle)
+            or not item.has(tag.YCoordinatesCenterPixelViewAngle)
+        )
+        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "409898007", "SCT")
+    )
+
+
+@rt.condition(
+    "TwoDimensionalToThreeDimensionalMapSequence is present or (XCoordinatesCenterPixelViewAngle "
+    "is present and YCoordinatesCenterPixelViewAngle is present)",
+    tag.TwoDimensionalToThreeDimensionalMapSequence, tag.XCoordinatesCenterPixelViewAngle,
+    tag.YCoordinatesCenterPixelViewAngle
+)
+def _two_dimensional_to_three_dimensional_map(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
+        or
+        (
+            item.has(tag.XCoordinatesCenterPixelViewAngle)
+            and item.has(tag.YCoordinatesCenterPixelViewAngle)
+        )
+    )
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.condition("Value 1 of ImageType is DERIVED", tag.ImageType)
+def _value_1_image_type_derived(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "DERIVED", position=1)
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition("PhotometricInterpretation is MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
+
+
+@rt.demand(
+    "not (PixelSpacing is less than 0 or (Value 1 of PixelSpacing is 0 and Rows at the top level "
+    "is not 1) or (Value 2 of PixelSpacing is 0 and Columns at the top level is not 1))",
+    tag.PixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.lowest(tag.PixelSpacing) < 0
+        or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    )

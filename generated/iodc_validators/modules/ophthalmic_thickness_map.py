@@ -14,382 +14,159 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.OphthalmicMappingDeviceType,
-    tag.AcquisitionMethodCodeSequence,
-    tag.AcquisitionMethodAlgorithmSequence,
-    tag.InstanceNumber,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.AcquisitionDateTime,
-    tag.ImageType,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.PixelRepresentation,
-    tag.PixelSpacing,
-    tag.PixelAspectRatio,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelPresentation,
-    tag.ReferencedColorPaletteInstanceUID,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.ImageLaterality,
-    tag.OphthalmicThicknessMapTypeCodeSequence,
-    tag.PixelValueMappingToCodedConceptSequence,
-    tag.OphthalmicThicknessMappingNormalsSequence,
-    tag.RelevantOPTAttributesSequence,
-    tag.SourceImageSequence,
-    tag.ReferencedInstanceSequence,
-    tag.RegistrationToLocalizerSequence,
-    tag.RelativeImagePositionCodeSequence,
-    tag.AnatomicStructureReferencePoint,
-    tag.RetinalThicknessDefinitionCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_thickness_map",
     name="the Ophthalmic Thickness Map Module",
     source="PS3.3 Table C.8.28.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OphthalmicMappingDeviceType, tag.AcquisitionMethodCodeSequence,
+            tag.AcquisitionMethodAlgorithmSequence, tag.InstanceNumber, tag.ContentDate,
+            tag.ContentTime, tag.AcquisitionDateTime, tag.ImageType, tag.SamplesPerPixel,
+            tag.PhotometricInterpretation, tag.PixelRepresentation, tag.PixelSpacing,
+            tag.PixelAspectRatio, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+            tag.PixelPresentation, tag.ReferencedColorPaletteInstanceUID, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
+            tag.RecognizableVisualFeatures, tag.ImageLaterality,
+            tag.OphthalmicThicknessMapTypeCodeSequence, tag.PixelValueMappingToCodedConceptSequence,
+            tag.OphthalmicThicknessMappingNormalsSequence, tag.RelevantOPTAttributesSequence,
+            tag.SourceImageSequence, tag.ReferencedInstanceSequence,
+            tag.RegistrationToLocalizerSequence, tag.RelativeImagePositionCodeSequence,
+            tag.AnatomicStructureReferencePoint, tag.RetinalThicknessDefinitionCodeSequence
+        }
+    ),
     includes=lambda: (real_world_value_mapping_macro.TABLE, general_anatomy_mandatory.TABLE),
+    path="ophthalmic_thickness_map",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.28.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.OphthalmicMappingDeviceType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OphthalmicMappingDeviceType, rows)
     if tag.OphthalmicMappingDeviceType in item.elements:
-        item.defined(tag.OphthalmicMappingDeviceType, TABLE, "OCT", "POLARIMETRY", "SLO_TOMO")
-    item.type1(tag.AcquisitionMethodCodeSequence, TABLE)
+        item.defined(tag.OphthalmicMappingDeviceType, rows, "OCT", "POLARIMETRY", "SLO_TOMO")
+    item.type1(tag.AcquisitionMethodCodeSequence, rows)
     if tag.AcquisitionMethodCodeSequence in item.elements:
-        item.item_range(tag.AcquisitionMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AcquisitionMethodCodeSequence, rows, 1, 1)
         item.each(tag.AcquisitionMethodCodeSequence, _acquisition_method_code_sequence)
+    item.type1c(
+        tag.AcquisitionMethodAlgorithmSequence, rows, _acquisition_method_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
     if tag.AcquisitionMethodAlgorithmSequence in item.elements:
-        item.not_empty(tag.AcquisitionMethodAlgorithmSequence, TABLE)
-        item.item_range(tag.AcquisitionMethodAlgorithmSequence, TABLE, 1, 1)
+        item.item_range(tag.AcquisitionMethodAlgorithmSequence, rows, 1, 1)
         item.each(tag.AcquisitionMethodAlgorithmSequence, _acquisition_method_algorithm_sequence)
-    elif rt.has_code(item.items(tag.AcquisitionMethodCodeSequence), "111923", "DCM") is True:
-        item.missing(
-            tag.AcquisitionMethodAlgorithmSequence,
-            "1C",
-            TABLE,
-            "AcquisitionMethodCodeSequence holds the code (111923, DCM)",
-            item.show(tag.AcquisitionMethodCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionMethodCodeSequence), "111923", "DCM") is not False
-    ):
-        item.undecided(
-            tag.AcquisitionMethodAlgorithmSequence,
-            TABLE,
-            "AcquisitionMethodCodeSequence holds the code (111923, DCM)",
-        )
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
-    item.type1(tag.AcquisitionDateTime, TABLE)
-    item.type1(tag.ImageType, TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type1(tag.AcquisitionDateTime, rows)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.defined(tag.ImageType, TABLE, "ONH", "RETINAL_THICK", position=3)
-    item.type1(tag.SamplesPerPixel, TABLE)
+        item.defined(tag.ImageType, rows, "ONH", "RETINAL_THICK", position=3)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
-    item.type1(tag.PixelSpacing, TABLE)
-    item.type1(tag.PixelAspectRatio, TABLE)
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1(tag.PixelSpacing, rows)
+    item.type1(tag.PixelAspectRatio, rows)
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        if item.has_value(tag.BitsStored):
-            if rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated)):
-                item.breaks(
-                    tag.BitsStored,
-                    TABLE,
-                    "BitsStored is BitsAllocated",
-                    item.show(tag.BitsStored),
-                    item.show(tag.BitsAllocated),
-                )
-    item.type1(tag.HighBit, TABLE)
+        item.check(tag.BitsStored, rows, "check-BitsAllocated", _breaks_bits_stored_bits_allocated)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.PixelPresentation, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.PixelPresentation, rows)
     if tag.PixelPresentation in item.elements:
-        item.enumerated(tag.PixelPresentation, TABLE, "COLOR", "COLOR_REF")
-    if tag.ReferencedColorPaletteInstanceUID in item.elements:
-        if item.lacks(tag.PixelPresentation, "COLOR_REF"):
-            item.unmet(
-                tag.ReferencedColorPaletteInstanceUID,
-                TABLE,
-                "PixelPresentation is COLOR_REF",
-                item.show(tag.PixelPresentation),
-            )
-        item.not_empty(tag.ReferencedColorPaletteInstanceUID, TABLE)
-    elif item.equals(tag.PixelPresentation, "COLOR_REF"):
-        item.missing(
-            tag.ReferencedColorPaletteInstanceUID,
-            "1C",
-            TABLE,
-            "PixelPresentation is COLOR_REF",
-            item.show(tag.PixelPresentation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelPresentation, "COLOR_REF"):
-        item.undecided(
-            tag.ReferencedColorPaletteInstanceUID, TABLE, "PixelPresentation is COLOR_REF"
-        )
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.PixelPresentation, rows, "COLOR", "COLOR_REF")
+    item.type1c(tag.ReferencedColorPaletteInstanceUID, rows, _pixel_presentation_color_ref)
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
-    item.type1(tag.RecognizableVisualFeatures, TABLE)
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
+    item.type1(tag.RecognizableVisualFeatures, rows)
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "NO")
-    item.type1(tag.ImageLaterality, TABLE)
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "NO")
+    item.type1(tag.ImageLaterality, rows)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L")
-    item.type1(tag.OphthalmicThicknessMapTypeCodeSequence, TABLE)
+        item.enumerated(tag.ImageLaterality, rows, "R", "L")
+    item.type1(tag.OphthalmicThicknessMapTypeCodeSequence, rows)
     if tag.OphthalmicThicknessMapTypeCodeSequence in item.elements:
-        item.item_range(tag.OphthalmicThicknessMapTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicThicknessMapTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicThicknessMapTypeCodeSequence, _ophthalmic_thickness_map_type_code_sequence
         )
-    item.claim(real_world_value_mapping_macro.TABLE.tags)
+    item.include(
+        real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check, rt.UNREAD,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.PixelValueMappingToCodedConceptSequence, rows,
+        _ophthalmic_thickness_map_type_code_sequence_2, otherwise=rt.ALWAYS
+    )
     if tag.PixelValueMappingToCodedConceptSequence in item.elements:
-        item.not_empty(tag.PixelValueMappingToCodedConceptSequence, TABLE)
         item.each(
             tag.PixelValueMappingToCodedConceptSequence,
-            _pixel_value_mapping_to_coded_concept_sequence,
+            _pixel_value_mapping_to_coded_concept_sequence
         )
-    elif rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111931", "DCM") is True:
-        item.missing(
-            tag.PixelValueMappingToCodedConceptSequence,
-            "1C",
-            TABLE,
-            "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM)",
-            item.show(tag.OphthalmicThicknessMapTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111931", "DCM") is not False
-    ):
-        item.undecided(
-            tag.PixelValueMappingToCodedConceptSequence,
-            TABLE,
-            "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM)",
-        )
+    item.type1c(
+        tag.OphthalmicThicknessMappingNormalsSequence, rows,
+        _ophthalmic_thickness_map_type_code_sequence_3, otherwise=rt.ALWAYS
+    )
     if tag.OphthalmicThicknessMappingNormalsSequence in item.elements:
-        item.not_empty(tag.OphthalmicThicknessMappingNormalsSequence, TABLE)
-        item.item_range(tag.OphthalmicThicknessMappingNormalsSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicThicknessMappingNormalsSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicThicknessMappingNormalsSequence,
-            _ophthalmic_thickness_mapping_normals_sequence,
+            _ophthalmic_thickness_mapping_normals_sequence
         )
-    elif (
-        rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111931", "DCM") is True
-        or rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111932", "DCM") is True
-    ):
-        item.missing(
-            tag.OphthalmicThicknessMappingNormalsSequence,
-            "1C",
-            TABLE,
-            "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM) or OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
-            item.show(tag.OphthalmicThicknessMapTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111931", "DCM") is not False
-            or rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111932", "DCM") is not False
-        )
-    ):
-        item.undecided(
-            tag.OphthalmicThicknessMappingNormalsSequence,
-            TABLE,
-            "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM) or OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
-        )
+    item.type1c(tag.RelevantOPTAttributesSequence, rows, _ophthalmic_mapping_device_type_oct)
     if tag.RelevantOPTAttributesSequence in item.elements:
-        if item.lacks(tag.OphthalmicMappingDeviceType, "OCT"):
-            item.unmet(
-                tag.RelevantOPTAttributesSequence,
-                TABLE,
-                "OphthalmicMappingDeviceType is OCT",
-                item.show(tag.OphthalmicMappingDeviceType),
-            )
-        item.not_empty(tag.RelevantOPTAttributesSequence, TABLE)
-        item.item_range(tag.RelevantOPTAttributesSequence, TABLE, 1, 1)
+        item.item_range(tag.RelevantOPTAttributesSequence, rows, 1, 1)
         item.each(tag.RelevantOPTAttributesSequence, _relevant_opt_attributes_sequence)
-    elif item.equals(tag.OphthalmicMappingDeviceType, "OCT"):
-        item.missing(
-            tag.RelevantOPTAttributesSequence,
-            "1C",
-            TABLE,
-            "OphthalmicMappingDeviceType is OCT",
-            item.show(tag.OphthalmicMappingDeviceType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.OphthalmicMappingDeviceType, "OCT"):
-        item.undecided(
-            tag.RelevantOPTAttributesSequence, TABLE, "OphthalmicMappingDeviceType is OCT"
-        )
+    item.type1c(
+        tag.SourceImageSequence, rows, _ophthalmic_mapping_device_type_oct, otherwise=rt.ALWAYS
+    )
     if tag.SourceImageSequence in item.elements:
-        item.not_empty(tag.SourceImageSequence, TABLE)
-        item.item_range(tag.SourceImageSequence, TABLE, 1, 1)
+        item.item_range(tag.SourceImageSequence, rows, 1, 1)
         item.each(tag.SourceImageSequence, _source_image_sequence)
-    elif item.equals(tag.OphthalmicMappingDeviceType, "OCT"):
-        item.missing(
-            tag.SourceImageSequence,
-            "1C",
-            TABLE,
-            "OphthalmicMappingDeviceType is OCT",
-            item.show(tag.OphthalmicMappingDeviceType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.OphthalmicMappingDeviceType, "OCT"):
-        item.undecided(tag.SourceImageSequence, TABLE, "OphthalmicMappingDeviceType is OCT")
+    item.type1c(
+        tag.ReferencedInstanceSequence, rows, _there_ophthalmic_photograph_to_refer_to,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedInstanceSequence in item.elements:
-        item.not_empty(tag.ReferencedInstanceSequence, TABLE)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif item.fact("fundus_photograph_available") is True:
-        item.missing(
-            tag.ReferencedInstanceSequence,
-            "1C",
-            TABLE,
-            "there is an ophthalmic photograph to refer to",
-            item.show_fact("fundus_photograph_available"),
-        )
-    elif item.run.list_unknown and item.fact("fundus_photograph_available") is not False:
-        item.undecided(
-            tag.ReferencedInstanceSequence, TABLE, "there is an ophthalmic photograph to refer to"
-        )
     if tag.RegistrationToLocalizerSequence in item.elements:
         item.each(tag.RegistrationToLocalizerSequence, _registration_to_localizer_sequence)
     general_anatomy_mandatory.check(item)
     if tag.RelativeImagePositionCodeSequence in item.elements:
-        item.item_range(tag.RelativeImagePositionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RelativeImagePositionCodeSequence, rows, 1, 1)
         item.each(tag.RelativeImagePositionCodeSequence, _relative_image_position_code_sequence)
-    if tag.AnatomicStructureReferencePoint in item.elements:
-        item.not_empty(tag.AnatomicStructureReferencePoint, TABLE)
-    elif (
-        rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "67046006", "SCT") is True
-        or rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "81016008", "SCT") is True
-        or rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "49755003", "SCT") is True
-        or rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "111934", "DCM") is True
-    ):
-        item.missing(
-            tag.AnatomicStructureReferencePoint,
-            "1C",
-            TABLE,
-            "PrimaryAnatomicStructureSequence holds the code (67046006, SCT) or PrimaryAnatomicStructureSequence holds the code (81016008, SCT) or PrimaryAnatomicStructureSequence holds the code (49755003, SCT) or PrimaryAnatomicStructureSequence holds the code (111934, DCM)",
-            item.show(tag.PrimaryAnatomicStructureSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "67046006", "SCT") is not False
-            or rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "81016008", "SCT") is not False
-            or rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "49755003", "SCT") is not False
-            or rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "111934", "DCM") is not False
-        )
-    ):
-        item.undecided(
-            tag.AnatomicStructureReferencePoint,
-            TABLE,
-            "PrimaryAnatomicStructureSequence holds the code (67046006, SCT) or PrimaryAnatomicStructureSequence holds the code (81016008, SCT) or PrimaryAnatomicStructureSequence holds the code (49755003, SCT) or PrimaryAnatomicStructureSequence holds the code (111934, DCM)",
-        )
+    item.type1c(
+        tag.AnatomicStructureReferencePoint, rows, _primary_anatomic_structure_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.RetinalThicknessDefinitionCodeSequence, rows, _value_3_image_type_retinal_thick)
     if tag.RetinalThicknessDefinitionCodeSequence in item.elements:
-        if item.lacks(tag.ImageType, "RETINAL_THICK", position=3):
-            item.unmet(
-                tag.RetinalThicknessDefinitionCodeSequence,
-                TABLE,
-                "Value 3 of ImageType is RETINAL_THICK",
-                item.show(tag.ImageType),
-            )
-        item.not_empty(tag.RetinalThicknessDefinitionCodeSequence, TABLE)
-        item.item_range(tag.RetinalThicknessDefinitionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RetinalThicknessDefinitionCodeSequence, rows, 1, 1)
         item.each(
             tag.RetinalThicknessDefinitionCodeSequence, _retinal_thickness_definition_code_sequence
-        )
-    elif item.equals(tag.ImageType, "RETINAL_THICK", position=3):
-        item.missing(
-            tag.RetinalThicknessDefinitionCodeSequence,
-            "1C",
-            TABLE,
-            "Value 3 of ImageType is RETINAL_THICK",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "RETINAL_THICK", position=3):
-        item.undecided(
-            tag.RetinalThicknessDefinitionCodeSequence,
-            TABLE,
-            "Value 3 of ImageType is RETINAL_THICK",
         )
 
 
@@ -403,35 +180,34 @@ def _relative_image_position_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REGISTRATION_TO_LOCALIZER_SEQUENCE_TAGS = frozenset({
-    tag.RegisteredLocalizerUnits,
-    tag.RegisteredLocalizerTopLeftHandCorner,
-    tag.RegisteredLocalizerBottomRightHandCorner,
-})
+_REGISTRATION_TO_LOCALIZER_SEQUENCE = TABLE.items_of(
+    "RegistrationToLocalizerSequence", tag.RegisteredLocalizerUnits,
+    tag.RegisteredLocalizerTopLeftHandCorner, tag.RegisteredLocalizerBottomRightHandCorner
+)
 
 
 def _registration_to_localizer_sequence(item: rt.Scope) -> None:
     """An item of RegistrationToLocalizerSequence."""
-    item.claim(_REGISTRATION_TO_LOCALIZER_SEQUENCE_TAGS)
-    item.type1(tag.RegisteredLocalizerUnits, TABLE)
+    rows = item.enter(_REGISTRATION_TO_LOCALIZER_SEQUENCE)
+    item.type1(tag.RegisteredLocalizerUnits, rows)
     if tag.RegisteredLocalizerUnits in item.elements:
-        item.enumerated(tag.RegisteredLocalizerUnits, TABLE, "PIXEL")
-    item.type1(tag.RegisteredLocalizerTopLeftHandCorner, TABLE)
-    item.type1(tag.RegisteredLocalizerBottomRightHandCorner, TABLE)
+        item.enumerated(tag.RegisteredLocalizerUnits, rows, "PIXEL")
+    item.type1(tag.RegisteredLocalizerTopLeftHandCorner, rows)
+    item.type1(tag.RegisteredLocalizerBottomRightHandCorner, rows)
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ReferencedInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_2)
 
 
@@ -440,18 +216,16 @@ def _purpose_of_reference_code_sequence_2(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_SOURCE_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_SOURCE_IMAGE_SEQUENCE = TABLE.items_of("SourceImageSequence", tag.PurposeOfReferenceCodeSequence)
 
 
 def _source_image_sequence(item: rt.Scope) -> None:
     """An item of SourceImageSequence."""
-    item.claim(_SOURCE_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
@@ -460,17 +234,16 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_RELEVANT_OPT_ATTRIBUTES_SEQUENCE_TAGS = frozenset({
-    tag.DepthSpatialResolution,
-    tag.MaximumDepthDistortion,
-})
+_RELEVANT_OPT_ATTRIBUTES_SEQUENCE = TABLE.items_of(
+    "RelevantOPTAttributesSequence", tag.DepthSpatialResolution, tag.MaximumDepthDistortion
+)
 
 
 def _relevant_opt_attributes_sequence(item: rt.Scope) -> None:
     """An item of RelevantOPTAttributesSequence."""
-    item.claim(_RELEVANT_OPT_ATTRIBUTES_SEQUENCE_TAGS)
-    item.type1(tag.DepthSpatialResolution, TABLE)
-    item.type1(tag.MaximumDepthDistortion, TABLE)
+    rows = item.enter(_RELEVANT_OPT_ATTRIBUTES_SEQUENCE)
+    item.type1(tag.DepthSpatialResolution, rows)
+    item.type1(tag.MaximumDepthDistortion, rows)
 
 
 def _ophthalmic_thickness_mapping_normals_sequence(item: rt.Scope) -> None:
@@ -478,20 +251,19 @@ def _ophthalmic_thickness_mapping_normals_sequence(item: rt.Scope) -> None:
     externally_sourced_data_set_identification.check(item)
 
 
-_PIXEL_VALUE_MAPPING_TO_CODED_CONCEPT_SEQUENCE_TAGS = frozenset({
-    tag.MappedPixelValue,
-    tag.PixelValueMappingCodeSequence,
-    tag.PixelValueMappingExplanation,
-})
+_PIXEL_VALUE_MAPPING_TO_CODED_CONCEPT_SEQUENCE = TABLE.items_of(
+    "PixelValueMappingToCodedConceptSequence", tag.MappedPixelValue,
+    tag.PixelValueMappingCodeSequence, tag.PixelValueMappingExplanation
+)
 
 
 def _pixel_value_mapping_to_coded_concept_sequence(item: rt.Scope) -> None:
     """An item of PixelValueMappingToCodedConceptSequence."""
-    item.claim(_PIXEL_VALUE_MAPPING_TO_CODED_CONCEPT_SEQUENCE_TAGS)
-    item.type1(tag.MappedPixelValue, TABLE)
-    item.type1(tag.PixelValueMappingCodeSequence, TABLE)
+    rows = item.enter(_PIXEL_VALUE_MAPPING_TO_CODED_CONCEPT_SEQUENCE)
+    item.type1(tag.MappedPixelValue, rows)
+    item.type1(tag.PixelValueMappingCodeSequence, rows)
     if tag.PixelValueMappingCodeSequence in item.elements:
-        item.item_range(tag.PixelValueMappingCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PixelValueMappingCodeSequence, rows, 1, 1)
         item.each(tag.PixelValueMappingCodeSequence, _pixel_value_mapping_code_sequence)
 
 
@@ -513,3 +285,81 @@ def _acquisition_method_algorithm_sequence(item: rt.Scope) -> None:
 def _acquisition_method_code_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionMethodCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "AcquisitionMethodCodeSequence holds the code (111923, DCM)", tag.AcquisitionMethodCodeSequence
+)
+def _acquisition_method_code_sequence_holds_code(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.AcquisitionMethodCodeSequence), "111923", "DCM")
+
+
+@rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
+def _breaks_bits_stored_bits_allocated(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated))
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("PixelPresentation is COLOR_REF", tag.PixelPresentation)
+def _pixel_presentation_color_ref(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelPresentation, "COLOR_REF")
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition(
+    "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM)",
+    tag.OphthalmicThicknessMapTypeCodeSequence
+)
+def _ophthalmic_thickness_map_type_code_sequence_2(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111931", "DCM")
+
+
+@rt.condition(
+    "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM) or "
+    "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
+    tag.OphthalmicThicknessMapTypeCodeSequence
+)
+def _ophthalmic_thickness_map_type_code_sequence_3(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111931", "DCM"),
+        rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111932", "DCM")
+    )
+
+
+@rt.condition("OphthalmicMappingDeviceType is OCT", tag.OphthalmicMappingDeviceType)
+def _ophthalmic_mapping_device_type_oct(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.OphthalmicMappingDeviceType, "OCT")
+
+
+@rt.condition("there is an ophthalmic photograph to refer to", "fundus_photograph_available")
+def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
+    return item.fact("fundus_photograph_available")
+
+
+@rt.condition(
+    "PrimaryAnatomicStructureSequence holds the code (67046006, SCT) or "
+    "PrimaryAnatomicStructureSequence holds the code (81016008, SCT) or "
+    "PrimaryAnatomicStructureSequence holds the code (49755003, SCT) or "
+    "PrimaryAnatomicStructureSequence holds the code (111934, DCM)",
+    tag.PrimaryAnatomicStructureSequence
+)
+def _primary_anatomic_structure_sequence_holds_code(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "67046006", "SCT"),
+        rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "81016008", "SCT"),
+        rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "49755003", "SCT"),
+        rt.has_code(item.items(tag.PrimaryAnatomicStructureSequence), "111934", "DCM")
+    )
+
+
+@rt.condition("Value 3 of ImageType is RETINAL_THICK", tag.ImageType)
+def _value_3_image_type_retinal_thick(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "RETINAL_THICK", position=3)

@@ -9,54 +9,54 @@ from ..macros import (
     numeric_value,
 )
 
-TAGS = frozenset({
-    tag.OphthalmicThicknessMapQualityRatingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_thickness_map_quality_rating",
     name="the Ophthalmic Thickness Map Quality Rating Module",
     source="PS3.3 Table C.8.28.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.OphthalmicThicknessMapQualityRatingSequence}),
+    path="ophthalmic_thickness_map_quality_rating",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.28.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.OphthalmicThicknessMapQualityRatingSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.OphthalmicThicknessMapQualityRatingSequence, rows)
     if tag.OphthalmicThicknessMapQualityRatingSequence in item.elements:
-        item.item_range(tag.OphthalmicThicknessMapQualityRatingSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicThicknessMapQualityRatingSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicThicknessMapQualityRatingSequence,
-            _ophthalmic_thickness_map_quality_rating_sequence,
+            _ophthalmic_thickness_map_quality_rating_sequence
         )
 
 
-_OPHTHALMIC_THICKNESS_MAP_QUALITY_RATING_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicThicknessMapQualityThresholdSequence,
-})
+_OPHTHALMIC_THICKNESS_MAP_QUALITY_RATING_SEQUENCE = TABLE.items_of(
+    "OphthalmicThicknessMapQualityRatingSequence",
+    tag.OphthalmicThicknessMapQualityThresholdSequence
+)
 
 
 def _ophthalmic_thickness_map_quality_rating_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicThicknessMapQualityRatingSequence."""
-    item.claim(_OPHTHALMIC_THICKNESS_MAP_QUALITY_RATING_SEQUENCE_TAGS)
+    rows = item.enter(_OPHTHALMIC_THICKNESS_MAP_QUALITY_RATING_SEQUENCE)
     numeric_value.check(item)
-    item.type1(tag.OphthalmicThicknessMapQualityThresholdSequence, TABLE)
+    item.type1(tag.OphthalmicThicknessMapQualityThresholdSequence, rows)
     if tag.OphthalmicThicknessMapQualityThresholdSequence in item.elements:
-        item.item_range(tag.OphthalmicThicknessMapQualityThresholdSequence, TABLE, 1, 1)
+        item.item_range(tag.OphthalmicThicknessMapQualityThresholdSequence, rows, 1, 1)
         item.each(
             tag.OphthalmicThicknessMapQualityThresholdSequence,
-            _ophthalmic_thickness_map_quality_threshold_sequence,
+            _ophthalmic_thickness_map_quality_threshold_sequence
         )
 
 
-_OPHTHALMIC_THICKNESS_MAP_QUALITY_THRESHOLD_SEQUENCE_TAGS = frozenset({
-    tag.OphthalmicThicknessMapThresholdQualityRating,
-})
+_OPHTHALMIC_THICKNESS_MAP_QUALITY_THRESHOLD_SEQUENCE = TABLE.items_of(
+    "OphthalmicThicknessMapQualityRatingSequence/OphthalmicThicknessMapQualityThresholdSequence",
+    tag.OphthalmicThicknessMapThresholdQualityRating
+)
 
 
 def _ophthalmic_thickness_map_quality_threshold_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicThicknessMapQualityThresholdSequence."""
-    item.claim(_OPHTHALMIC_THICKNESS_MAP_QUALITY_THRESHOLD_SEQUENCE_TAGS)
-    item.type1(tag.OphthalmicThicknessMapThresholdQualityRating, TABLE)
+    rows = item.enter(_OPHTHALMIC_THICKNESS_MAP_QUALITY_THRESHOLD_SEQUENCE)
+    item.type1(tag.OphthalmicThicknessMapThresholdQualityRating, rows)
     algorithm_identification.check(item)

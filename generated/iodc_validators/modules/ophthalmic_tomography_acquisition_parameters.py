@@ -8,22 +8,19 @@ from ..macros import (
     ophthalmic_acquisition_parameters,
 )
 
-TAGS = frozenset({
-    tag.AxialLengthOfTheEye,
-    tag.HorizontalFieldOfView,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_tomography_acquisition_parameters",
     name="the Ophthalmic Tomography Acquisition Parameters Module",
     source="PS3.3 Table C.8.17.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.AxialLengthOfTheEye, tag.HorizontalFieldOfView}),
     includes=lambda: (ophthalmic_acquisition_parameters.TABLE,),
+    path="ophthalmic_tomography_acquisition_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.8-1."""
-    item.claim(TAGS)
-    item.type2(tag.AxialLengthOfTheEye, TABLE)
-    item.type2(tag.HorizontalFieldOfView, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.AxialLengthOfTheEye, rows)
+    item.type2(tag.HorizontalFieldOfView, rows)
     ophthalmic_acquisition_parameters.check(item)

@@ -5,166 +5,103 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.OphthalmicVolumetricPropertiesFlag,
-    tag.ImageType,
-    tag.SamplesPerPixel,
-    tag.AcquisitionDateTime,
-    tag.AcquisitionDuration,
-    tag.AcquisitionNumber,
-    tag.PhotometricInterpretation,
-    tag.PixelRepresentation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PresentationLUTShape,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.ConcatenationFrameOffsetNumber,
-    tag.InConcatenationNumber,
-    tag.InConcatenationTotalNumber,
-    tag.ImageComments,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_tomography_image",
     name="the Ophthalmic Tomography Image Module",
     source="PS3.3 Table C.8.17.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OphthalmicVolumetricPropertiesFlag, tag.ImageType, tag.SamplesPerPixel,
+            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.AcquisitionNumber,
+            tag.PhotometricInterpretation, tag.PixelRepresentation, tag.BitsAllocated,
+            tag.BitsStored, tag.HighBit, tag.PresentationLUTShape, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
+            tag.RecognizableVisualFeatures, tag.ConcatenationFrameOffsetNumber,
+            tag.InConcatenationNumber, tag.InConcatenationTotalNumber, tag.ImageComments
+        }
+    ),
+    path="ophthalmic_tomography_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.7-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.OphthalmicVolumetricPropertiesFlag, rows, _oct_data_can_be_processed_as_volume,
+        otherwise=rt.ALWAYS
+    )
     if tag.OphthalmicVolumetricPropertiesFlag in item.elements:
-        item.not_empty(tag.OphthalmicVolumetricPropertiesFlag, TABLE)
-        item.enumerated(tag.OphthalmicVolumetricPropertiesFlag, TABLE, "YES", "NO")
-    elif item.fact("fit_for_volume_processing") is True:
-        item.missing(
-            tag.OphthalmicVolumetricPropertiesFlag,
-            "1C",
-            TABLE,
-            "the OCT data can be processed as a volume",
-            item.show_fact("fit_for_volume_processing"),
-        )
-    elif item.run.list_unknown and item.fact("fit_for_volume_processing") is not False:
-        item.undecided(
-            tag.OphthalmicVolumetricPropertiesFlag,
-            TABLE,
-            "the OCT data can be processed as a volume",
-        )
-    item.type1(tag.ImageType, TABLE)
+        item.enumerated(tag.OphthalmicVolumetricPropertiesFlag, rows, "YES", "NO")
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", "SECONDARY", position=2)
-    item.type1(tag.SamplesPerPixel, TABLE)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", "SECONDARY", position=2)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.AcquisitionDateTime, TABLE)
-    if tag.AcquisitionDuration in item.elements:
-        item.not_empty(tag.AcquisitionDuration, TABLE)
-    elif item.equals(tag.ImageType, "ORIGINAL", position=1):
-        item.missing(
-            tag.AcquisitionDuration,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is ORIGINAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
-        item.undecided(tag.AcquisitionDuration, TABLE, "Value 1 of ImageType is ORIGINAL")
-    item.type1(tag.AcquisitionNumber, TABLE)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.AcquisitionDateTime, rows)
+    item.type1c(tag.AcquisitionDuration, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
+    item.type1(tag.AcquisitionNumber, rows)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        item.enumerated(tag.BitsStored, TABLE, 8, 12, 16)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.BitsStored, rows, 8, 12, 16)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.PresentationLUTShape, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
-    item.type1(tag.ConcatenationFrameOffsetNumber, TABLE)
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    item.type1(tag.ConcatenationFrameOffsetNumber, rows)
     if tag.ConcatenationFrameOffsetNumber in item.elements:
-        item.enumerated(tag.ConcatenationFrameOffsetNumber, TABLE, 0)
-    item.type1(tag.InConcatenationNumber, TABLE)
+        item.enumerated(tag.ConcatenationFrameOffsetNumber, rows, 0)
+    item.type1(tag.InConcatenationNumber, rows)
     if tag.InConcatenationNumber in item.elements:
-        item.enumerated(tag.InConcatenationNumber, TABLE, 1)
-    item.type1(tag.InConcatenationTotalNumber, TABLE)
+        item.enumerated(tag.InConcatenationNumber, rows, 1)
+    item.type1(tag.InConcatenationTotalNumber, rows)
     if tag.InConcatenationTotalNumber in item.elements:
-        item.enumerated(tag.InConcatenationTotalNumber, TABLE, 1)
+        item.enumerated(tag.InConcatenationTotalNumber, rows, 1)
+
+
+@rt.condition("the OCT data can be processed as a volume", "fit_for_volume_processing")
+def _oct_data_can_be_processed_as_volume(item: rt.Scope) -> bool | None:
+    return item.fact("fit_for_volume_processing")
+
+
+@rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
+def _value_1_image_type_original(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")

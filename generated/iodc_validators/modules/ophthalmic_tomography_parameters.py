@@ -8,218 +8,78 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.AcquisitionDeviceTypeCodeSequence,
-    tag.LightPathFilterTypeStackCodeSequence,
-    tag.DetectorType,
-    tag.ScanPatternTypeCodeSequence,
-    tag.IlluminationWaveLength,
-    tag.IlluminationPower,
-    tag.IlluminationBandwidth,
-    tag.DepthSpatialResolution,
-    tag.MaximumDepthDistortion,
-    tag.AlongScanSpatialResolution,
-    tag.MaximumAlongScanDistortion,
-    tag.AcrossScanSpatialResolution,
-    tag.MaximumAcrossScanDistortion,
-})
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_tomography_parameters",
     name="the Ophthalmic Tomography Parameters Module",
     source="PS3.3 Table C.8.17.9-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.AcquisitionDeviceTypeCodeSequence, tag.LightPathFilterTypeStackCodeSequence,
+            tag.DetectorType, tag.ScanPatternTypeCodeSequence, tag.IlluminationWaveLength,
+            tag.IlluminationPower, tag.IlluminationBandwidth, tag.DepthSpatialResolution,
+            tag.MaximumDepthDistortion, tag.AlongScanSpatialResolution,
+            tag.MaximumAlongScanDistortion, tag.AcrossScanSpatialResolution,
+            tag.MaximumAcrossScanDistortion
+        }
+    ),
+    path="ophthalmic_tomography_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.9-1."""
-    item.claim(TAGS)
-    item.type1(tag.AcquisitionDeviceTypeCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.AcquisitionDeviceTypeCodeSequence, rows)
     if tag.AcquisitionDeviceTypeCodeSequence in item.elements:
-        item.item_range(tag.AcquisitionDeviceTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AcquisitionDeviceTypeCodeSequence, rows, 1, 1)
         item.each(tag.AcquisitionDeviceTypeCodeSequence, _acquisition_device_type_code_sequence)
-    item.type2(tag.LightPathFilterTypeStackCodeSequence, TABLE)
+    item.type2(tag.LightPathFilterTypeStackCodeSequence, rows)
     if tag.LightPathFilterTypeStackCodeSequence in item.elements:
         item.each(
             tag.LightPathFilterTypeStackCodeSequence, _light_path_filter_type_stack_code_sequence
         )
-    item.type1(tag.DetectorType, TABLE)
+    item.type1(tag.DetectorType, rows)
     if tag.DetectorType in item.elements:
-        item.defined(tag.DetectorType, TABLE, "CCD", "CMOS", "PHOTO", "INT")
+        item.defined(tag.DetectorType, rows, "CCD", "CMOS", "PHOTO", "INT")
     if tag.ScanPatternTypeCodeSequence in item.elements:
-        item.item_range(tag.ScanPatternTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ScanPatternTypeCodeSequence, rows, 1, 1)
         item.each(tag.ScanPatternTypeCodeSequence, _scan_pattern_type_code_sequence)
-    if tag.IlluminationWaveLength in item.elements:
-        item.not_empty(tag.IlluminationWaveLength, TABLE)
-    elif rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is True:
-        item.missing(
-            tag.IlluminationWaveLength,
-            "1C",
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-            item.show(tag.AcquisitionDeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is not False
-    ):
-        item.undecided(
-            tag.IlluminationWaveLength,
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-        )
-    if tag.IlluminationPower in item.elements:
-        item.not_empty(tag.IlluminationPower, TABLE)
-    elif rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is True:
-        item.missing(
-            tag.IlluminationPower,
-            "1C",
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-            item.show(tag.AcquisitionDeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is not False
-    ):
-        item.undecided(
-            tag.IlluminationPower,
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-        )
-    if tag.IlluminationBandwidth in item.elements:
-        item.not_empty(tag.IlluminationBandwidth, TABLE)
-    elif rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is True:
-        item.missing(
-            tag.IlluminationBandwidth,
-            "1C",
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-            item.show(tag.AcquisitionDeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is not False
-    ):
-        item.undecided(
-            tag.IlluminationBandwidth,
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-        )
-    if tag.DepthSpatialResolution in item.elements:
-        item.not_empty(tag.DepthSpatialResolution, TABLE)
-    elif rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is True:
-        item.missing(
-            tag.DepthSpatialResolution,
-            "1C",
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-            item.show(tag.AcquisitionDeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is not False
-    ):
-        item.undecided(
-            tag.DepthSpatialResolution,
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-        )
-    if tag.MaximumDepthDistortion in item.elements:
-        item.not_empty(tag.MaximumDepthDistortion, TABLE)
-    elif rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is True:
-        item.missing(
-            tag.MaximumDepthDistortion,
-            "1C",
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-            item.show(tag.AcquisitionDeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is not False
-    ):
-        item.undecided(
-            tag.MaximumDepthDistortion,
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-        )
-    if tag.AlongScanSpatialResolution in item.elements:
-        item.not_empty(tag.AlongScanSpatialResolution, TABLE)
-    elif rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is True:
-        item.missing(
-            tag.AlongScanSpatialResolution,
-            "1C",
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-            item.show(tag.AcquisitionDeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is not False
-    ):
-        item.undecided(
-            tag.AlongScanSpatialResolution,
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-        )
-    if tag.MaximumAlongScanDistortion in item.elements:
-        item.not_empty(tag.MaximumAlongScanDistortion, TABLE)
-    elif rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is True:
-        item.missing(
-            tag.MaximumAlongScanDistortion,
-            "1C",
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-            item.show(tag.AcquisitionDeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is not False
-    ):
-        item.undecided(
-            tag.MaximumAlongScanDistortion,
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-        )
-    if tag.AcrossScanSpatialResolution in item.elements:
-        item.not_empty(tag.AcrossScanSpatialResolution, TABLE)
-    elif rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is True:
-        item.missing(
-            tag.AcrossScanSpatialResolution,
-            "1C",
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-            item.show(tag.AcquisitionDeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is not False
-    ):
-        item.undecided(
-            tag.AcrossScanSpatialResolution,
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-        )
-    if tag.MaximumAcrossScanDistortion in item.elements:
-        item.not_empty(tag.MaximumAcrossScanDistortion, TABLE)
-    elif rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is True:
-        item.missing(
-            tag.MaximumAcrossScanDistortion,
-            "1C",
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-            item.show(tag.AcquisitionDeviceTypeCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT") is not False
-    ):
-        item.undecided(
-            tag.MaximumAcrossScanDistortion,
-            TABLE,
-            "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
-        )
+    item.type1c(
+        tag.IlluminationWaveLength, rows, _acquisition_device_type_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.IlluminationPower, rows, _acquisition_device_type_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.IlluminationBandwidth, rows, _acquisition_device_type_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DepthSpatialResolution, rows, _acquisition_device_type_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.MaximumDepthDistortion, rows, _acquisition_device_type_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.AlongScanSpatialResolution, rows, _acquisition_device_type_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.MaximumAlongScanDistortion, rows, _acquisition_device_type_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.AcrossScanSpatialResolution, rows, _acquisition_device_type_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.MaximumAcrossScanDistortion, rows, _acquisition_device_type_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
 
 
 def _scan_pattern_type_code_sequence(item: rt.Scope) -> None:
@@ -227,18 +87,26 @@ def _scan_pattern_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_LIGHT_PATH_FILTER_TYPE_STACK_CODE_SEQUENCE_TAGS = frozenset({
-    tag.LightPathFilterPassThroughWavelength,
-    tag.LightPathFilterPassBand,
-})
+_LIGHT_PATH_FILTER_TYPE_STACK_CODE_SEQUENCE = TABLE.items_of(
+    "LightPathFilterTypeStackCodeSequence", tag.LightPathFilterPassThroughWavelength,
+    tag.LightPathFilterPassBand
+)
 
 
 def _light_path_filter_type_stack_code_sequence(item: rt.Scope) -> None:
     """An item of LightPathFilterTypeStackCodeSequence."""
-    item.claim(_LIGHT_PATH_FILTER_TYPE_STACK_CODE_SEQUENCE_TAGS)
+    item.enter(_LIGHT_PATH_FILTER_TYPE_STACK_CODE_SEQUENCE)
     code_sequence.check(item)
 
 
 def _acquisition_device_type_code_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionDeviceTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "AcquisitionDeviceTypeCodeSequence holds the code (392012008, SCT)",
+    tag.AcquisitionDeviceTypeCodeSequence
+)
+def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | None:
+    return rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT")

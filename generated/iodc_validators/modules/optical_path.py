@@ -10,114 +10,74 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.NumberOfOpticalPaths,
-    tag.OpticalPathSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="optical_path",
     name="the Optical Path Module",
     source="PS3.3 Table C.8.12.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfOpticalPaths, tag.OpticalPathSequence}),
+    path="optical_path",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.5-1."""
-    item.claim(TAGS)
-    if tag.NumberOfOpticalPaths in item.elements:
-        item.not_empty(tag.NumberOfOpticalPaths, TABLE)
-    elif item.equals(tag.DimensionOrganizationType, "TILED_FULL"):
-        item.missing(
-            tag.NumberOfOpticalPaths,
-            "1C",
-            TABLE,
-            "DimensionOrganizationType is TILED_FULL",
-            item.show(tag.DimensionOrganizationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DimensionOrganizationType, "TILED_FULL"):
-        item.undecided(tag.NumberOfOpticalPaths, TABLE, "DimensionOrganizationType is TILED_FULL")
-    item.type1(tag.OpticalPathSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.NumberOfOpticalPaths, rows, _dimension_organization_type_tiled_full, otherwise=rt.ALWAYS
+    )
+    item.type1(tag.OpticalPathSequence, rows)
     if tag.OpticalPathSequence in item.elements:
         item.each(tag.OpticalPathSequence, _optical_path_sequence)
-    if not rt.unique(x.value(tag.OpticalPathIdentifier) for x in item.items(tag.OpticalPathSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.OpticalPathSequence,
-            "PS3.3 Table C.8.12.5-1",
-            "two items have the same OpticalPathIdentifier",
-            item.show(tag.OpticalPathSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.OpticalPathSequence,
+            "optical_path/OpticalPathSequence/item-key-repeated", "PS3.3 Table C.8.12.5-1",
+            _breaks_item_key_repeated, "two items have the same OpticalPathIdentifier"
         )
-    if (
-        item.has_value(tag.OpticalPathSequence)
-        and rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence))
-    ):
-        item.broken(
-            RULES["optical-path-count"],
-            tag.NumberOfOpticalPaths,
-            "PS3.3 Table C.8.12.5-1",
-            "NumberOfOpticalPaths is " + item.show_number(item.number(tag.NumberOfOpticalPaths)) + ", but OpticalPathSequence has " + item.show_number(item.count(tag.OpticalPathSequence)) + " items",
+    if _breaks_optical_path_count(item):
+        item.violates(
+            RULES["optical-path-count"], tag.NumberOfOpticalPaths,
+            "optical_path/NumberOfOpticalPaths/optical-path-count", "PS3.3 Table C.8.12.5-1",
+            _breaks_optical_path_count,
+            "NumberOfOpticalPaths is "
+            + item.show_number(item.number(tag.NumberOfOpticalPaths))
+            + ", but OpticalPathSequence has "
+            + item.show_number(item.count(tag.OpticalPathSequence))
+            + " items"
         )
 
 
-_OPTICAL_PATH_SEQUENCE_TAGS = frozenset({
-    tag.OpticalPathIdentifier,
-    tag.OpticalPathDescription,
-    tag.IlluminatorTypeCodeSequence,
-    tag.IlluminationWaveLength,
-    tag.IlluminationColorCodeSequence,
-    tag.IlluminationTypeCodeSequence,
-    tag.LightPathFilterTypeStackCodeSequence,
-    tag.LightPathFilterPassThroughWavelength,
-    tag.LightPathFilterPassBand,
-    tag.ImagePathFilterTypeStackCodeSequence,
-    tag.ImagePathFilterPassThroughWavelength,
-    tag.ImagePathFilterPassBand,
-    tag.LensesCodeSequence,
-    tag.CondenserLensPower,
-    tag.ObjectiveLensPower,
-    tag.ObjectiveLensNumericalAperture,
-    tag.ChannelDescriptionCodeSequence,
-    tag.PaletteColorLookupTableSequence,
-    tag.ICCProfile,
-    tag.ColorSpace,
-})
+_OPTICAL_PATH_SEQUENCE = TABLE.items_of(
+    "OpticalPathSequence", tag.OpticalPathIdentifier, tag.OpticalPathDescription,
+    tag.IlluminatorTypeCodeSequence, tag.IlluminationWaveLength, tag.IlluminationColorCodeSequence,
+    tag.IlluminationTypeCodeSequence, tag.LightPathFilterTypeStackCodeSequence,
+    tag.LightPathFilterPassThroughWavelength, tag.LightPathFilterPassBand,
+    tag.ImagePathFilterTypeStackCodeSequence, tag.ImagePathFilterPassThroughWavelength,
+    tag.ImagePathFilterPassBand, tag.LensesCodeSequence, tag.CondenserLensPower,
+    tag.ObjectiveLensPower, tag.ObjectiveLensNumericalAperture, tag.ChannelDescriptionCodeSequence,
+    tag.PaletteColorLookupTableSequence, tag.ICCProfile, tag.ColorSpace
+)
 
 
 def _optical_path_sequence(item: rt.Scope) -> None:
     """An item of OpticalPathSequence."""
-    item.claim(_OPTICAL_PATH_SEQUENCE_TAGS)
-    item.type1(tag.OpticalPathIdentifier, TABLE)
+    rows = item.enter(_OPTICAL_PATH_SEQUENCE)
+    item.type1(tag.OpticalPathIdentifier, rows)
     if tag.IlluminatorTypeCodeSequence in item.elements:
-        item.item_range(tag.IlluminatorTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.IlluminatorTypeCodeSequence, rows, 1, 1)
         item.each(tag.IlluminatorTypeCodeSequence, _illuminator_type_code_sequence)
-    if tag.IlluminationWaveLength in item.elements:
-        item.not_empty(tag.IlluminationWaveLength, TABLE)
-    elif not item.has(tag.IlluminationColorCodeSequence):
-        item.missing(
-            tag.IlluminationWaveLength,
-            "1C",
-            TABLE,
-            "IlluminationColorCodeSequence is absent",
-            item.show(tag.IlluminationColorCodeSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.IlluminationColorCodeSequence):
-        item.undecided(tag.IlluminationWaveLength, TABLE, "IlluminationColorCodeSequence is absent")
+    item.type1c(
+        tag.IlluminationWaveLength, rows, _illumination_color_code_sequence_absent,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.IlluminationColorCodeSequence, rows, _illumination_wave_length_absent,
+        otherwise=rt.ALWAYS
+    )
     if tag.IlluminationColorCodeSequence in item.elements:
-        item.not_empty(tag.IlluminationColorCodeSequence, TABLE)
-        item.item_range(tag.IlluminationColorCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.IlluminationColorCodeSequence, rows, 1, 1)
         item.each(tag.IlluminationColorCodeSequence, _illumination_color_code_sequence)
-    elif not item.has(tag.IlluminationWaveLength):
-        item.missing(
-            tag.IlluminationColorCodeSequence,
-            "1C",
-            TABLE,
-            "IlluminationWaveLength is absent",
-            item.show(tag.IlluminationWaveLength),
-        )
-    elif item.run.list_unknown and not item.has(tag.IlluminationWaveLength):
-        item.undecided(tag.IlluminationColorCodeSequence, TABLE, "IlluminationWaveLength is absent")
-    item.type1(tag.IlluminationTypeCodeSequence, TABLE)
+    item.type1(tag.IlluminationTypeCodeSequence, rows)
     if tag.IlluminationTypeCodeSequence in item.elements:
         item.each(tag.IlluminationTypeCodeSequence, _illumination_type_code_sequence)
     if tag.LightPathFilterTypeStackCodeSequence in item.elements:
@@ -130,72 +90,17 @@ def _optical_path_sequence(item: rt.Scope) -> None:
         )
     if tag.LensesCodeSequence in item.elements:
         item.each(tag.LensesCodeSequence, _lenses_code_sequence)
+    item.type1c(
+        tag.ChannelDescriptionCodeSequence, rows, _color_channels_do_not_mean_what_their_names_say
+    )
     if tag.ChannelDescriptionCodeSequence in item.elements:
-        if item.fact("channels_unusual") is False:
-            item.unmet(
-                tag.ChannelDescriptionCodeSequence,
-                TABLE,
-                "the color channels do not mean what their names say",
-                item.show_fact("channels_unusual"),
-            )
-        item.not_empty(tag.ChannelDescriptionCodeSequence, TABLE)
         item.each(tag.ChannelDescriptionCodeSequence, _channel_description_code_sequence)
-    elif item.fact("channels_unusual") is True:
-        item.missing(
-            tag.ChannelDescriptionCodeSequence,
-            "1C",
-            TABLE,
-            "the color channels do not mean what their names say",
-            item.show_fact("channels_unusual"),
-        )
-    elif item.run.list_unknown and item.fact("channels_unusual") is not False:
-        item.undecided(
-            tag.ChannelDescriptionCodeSequence,
-            TABLE,
-            "the color channels do not mean what their names say",
-        )
     if tag.PaletteColorLookupTableSequence in item.elements:
-        item.item_range(tag.PaletteColorLookupTableSequence, TABLE, 1, 1)
+        item.item_range(tag.PaletteColorLookupTableSequence, rows, 1, 1)
         item.each(tag.PaletteColorLookupTableSequence, _palette_color_lookup_table_sequence)
-    if tag.ICCProfile in item.elements:
-        if (
-            not item.has(tag.PaletteColorLookupTableSequence)
-            and item.top.equals(tag.PhotometricInterpretation, "MONOCHROME2")
-        ):
-            item.unmet(
-                tag.ICCProfile,
-                TABLE,
-                "PhotometricInterpretation is not MONOCHROME2 or PaletteColorLookupTableSequence is present",
-                item.top.show(tag.PhotometricInterpretation),
-                item.show(tag.PaletteColorLookupTableSequence),
-            )
-        item.not_empty(tag.ICCProfile, TABLE)
-    elif (
-        item.has(tag.PaletteColorLookupTableSequence)
-        or item.top.differs(tag.PhotometricInterpretation, "MONOCHROME2")
-    ):
-        item.missing(
-            tag.ICCProfile,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is not MONOCHROME2 or PaletteColorLookupTableSequence is present",
-            item.top.show(tag.PhotometricInterpretation),
-            item.show(tag.PaletteColorLookupTableSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.has(tag.PaletteColorLookupTableSequence)
-            or not item.top.equals(tag.PhotometricInterpretation, "MONOCHROME2")
-        )
-    ):
-        item.undecided(
-            tag.ICCProfile,
-            TABLE,
-            "PhotometricInterpretation is not MONOCHROME2 or PaletteColorLookupTableSequence is present",
-        )
+    item.type1c(tag.ICCProfile, rows, _photometric_interpretation_not_monochrome2_or)
     if tag.ColorSpace in item.elements:
-        item.defined(tag.ColorSpace, TABLE, "SRGB", "ADOBERGB", "ROMMRGB")
+        item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
 
 
 def _palette_color_lookup_table_sequence(item: rt.Scope) -> None:
@@ -236,3 +141,56 @@ def _illumination_color_code_sequence(item: rt.Scope) -> None:
 def _illuminator_type_code_sequence(item: rt.Scope) -> None:
     """An item of IlluminatorTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("DimensionOrganizationType is TILED_FULL", tag.DimensionOrganizationType)
+def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
+
+
+@rt.condition("IlluminationColorCodeSequence is absent", tag.IlluminationColorCodeSequence)
+def _illumination_color_code_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.IlluminationColorCodeSequence)
+
+
+@rt.condition("IlluminationWaveLength is absent", tag.IlluminationWaveLength)
+def _illumination_wave_length_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.IlluminationWaveLength)
+
+
+@rt.condition("the color channels do not mean what their names say", "channels_unusual")
+def _color_channels_do_not_mean_what_their_names_say(item: rt.Scope) -> bool | None:
+    return item.fact("channels_unusual")
+
+
+@rt.condition(
+    "PhotometricInterpretation is not MONOCHROME2 or PaletteColorLookupTableSequence is present",
+    ("top", tag.PhotometricInterpretation), tag.PaletteColorLookupTableSequence
+)
+def _photometric_interpretation_not_monochrome2_or(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.PaletteColorLookupTableSequence)
+        or item.top.is_none_of(tag.PhotometricInterpretation, "MONOCHROME2")
+    )
+
+
+@rt.demand(
+    "OpticalPathIdentifier of x differs for each item x of OpticalPathSequence",
+    tag.OpticalPathSequence, ("unshown", tag.OpticalPathIdentifier)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(x.value(tag.OpticalPathIdentifier) for x in item.items(tag.OpticalPathSequence))
+    )
+
+
+@rt.demand(
+    "NumberOfOpticalPaths is the count of OpticalPathSequence, if OpticalPathSequence has a value",
+    ("unshown", tag.NumberOfOpticalPaths), ("unshown", tag.OpticalPathSequence)
+)
+def _breaks_optical_path_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OpticalPathSequence)
+        and rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence))
+    )

@@ -5,51 +5,28 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.OverlayActivationLayer,
-})
 TABLE: rt.Table = rt.Table(
     id="overlay_activation",
     name="the Overlay Activation Module",
     source="PS3.3 Table C.11.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.OverlayActivationLayer}),
+    path="overlay_activation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.7-1."""
-    item.claim(TAGS)
-    for group in item.repeats(tag.OverlayActivationLayer, tag.OverlayRows) or [0]:
-        if tag.OverlayActivationLayer + group in item.elements:
-            if (
-                item.fact("overlay_group_exists") is False
-                and not item.top.has(tag.OverlayRows + group)
-            ):
-                item.unmet(
-                    tag.OverlayActivationLayer + group,
-                    TABLE,
-                    "OverlayRows at the top level is present or the images or the presentation state have this overlay",
-                    item.top.show(tag.OverlayRows + group),
-                    item.show_fact("overlay_group_exists"),
-                )
-        elif item.fact("overlay_group_exists") is True or item.top.has(tag.OverlayRows + group):
-            item.missing(
-                tag.OverlayActivationLayer + group,
-                "2C",
-                TABLE,
-                "OverlayRows at the top level is present or the images or the presentation state have this overlay",
-                item.top.show(tag.OverlayRows + group),
-                item.show_fact("overlay_group_exists"),
-            )
-        elif (
-            item.run.list_unknown
-            and (
-                item.fact("overlay_group_exists") is not False
-                or item.top.has(tag.OverlayRows + group)
-            )
-        ):
-            item.undecided(
-                tag.OverlayActivationLayer + group,
-                TABLE,
-                "OverlayRows at the top level is present or the images or the presentation state have this overlay",
-            )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    for _ in item.each_repeat(tag.OverlayActivationLayer, tag.OverlayRows, at_least_one=True):
+        item.type2c(
+            item.repeated(tag.OverlayActivationLayer), rows, _overlay_rows_top_present_or_images_or
+        )
+
+
+@rt.condition(
+    "OverlayRows at the top level is present or the images or the presentation state have this "
+    "overlay",
+    ("top", tag.OverlayRows), "overlay_group_exists"
+)
+def _overlay_rows_top_present_or_images_or(item: rt.Scope) -> bool | None:
+    return item.top.has(item.top.repeated(tag.OverlayRows)) or item.fact("overlay_group_exists")

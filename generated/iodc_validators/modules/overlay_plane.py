@@ -6,72 +6,175 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.OverlayRows,
-    tag.OverlayColumns,
-    tag.OverlayType,
-    tag.OverlayOrigin,
-    tag.OverlayBitsAllocated,
-    tag.OverlayBitPosition,
-    tag.OverlayData,
-    tag.OverlayDescription,
-    tag.OverlaySubtype,
-    tag.OverlayLabel,
-    tag.ROIArea,
-    tag.ROIMean,
-    tag.ROIStandardDeviation,
-})
 TABLE: rt.Table = rt.Table(
     id="overlay_plane",
     name="the Overlay Plane Module",
     source="PS3.3 Table C.9-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.OverlayRows, tag.OverlayColumns, tag.OverlayType, tag.OverlayOrigin,
+            tag.OverlayBitsAllocated, tag.OverlayBitPosition, tag.OverlayData,
+            tag.OverlayDescription, tag.OverlaySubtype, tag.OverlayLabel, tag.ROIArea, tag.ROIMean,
+            tag.ROIStandardDeviation
+        }
+    ),
+    path="overlay_plane",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.9-2."""
-    item.claim(TAGS)
-    for group in item.repeats(tag.OverlayRows, tag.OverlayColumns, tag.OverlayType, tag.OverlayOrigin, tag.OverlayBitsAllocated, tag.OverlayBitPosition, tag.OverlayData, tag.OverlayDescription, tag.OverlaySubtype, tag.OverlayLabel, tag.ROIArea, tag.ROIMean, tag.ROIStandardDeviation) or [0]:
-        item.type1(tag.OverlayRows + group, TABLE)
-        item.type1(tag.OverlayColumns + group, TABLE)
-        item.type1(tag.OverlayType + group, TABLE)
-        if tag.OverlayType + group in item.elements:
-            item.enumerated(tag.OverlayType + group, TABLE, "G", "R")
-        item.type1(tag.OverlayOrigin + group, TABLE)
-        item.type1(tag.OverlayBitsAllocated + group, TABLE)
-        if tag.OverlayBitsAllocated + group in item.elements:
-            if item.has_value(tag.OverlayBitsAllocated + group):
-                if item.lacks(tag.OverlayBitsAllocated + group, 1):
-                    item.breaks(
-                        tag.OverlayBitsAllocated + group,
-                        TABLE,
-                        "OverlayBitsAllocated is 1",
-                        item.show(tag.OverlayBitsAllocated + group),
-                    )
-        item.type1(tag.OverlayBitPosition + group, TABLE)
-        if tag.OverlayBitPosition + group in item.elements:
-            if item.has_value(tag.OverlayBitPosition + group):
-                if item.lacks(tag.OverlayBitPosition + group, 0):
-                    item.breaks(
-                        tag.OverlayBitPosition + group,
-                        TABLE,
-                        "OverlayBitPosition is 0",
-                        item.show(tag.OverlayBitPosition + group),
-                    )
-        item.type1(tag.OverlayData + group, TABLE)
-        if tag.OverlaySubtype + group in item.elements:
-            item.defined(tag.OverlaySubtype + group, TABLE, "USER", "AUTOMATED")
-    for group in item.repeats(tag.NumberOfFramesInOverlay, tag.OverlayBitsAllocated, tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if (
-            item.length(tag.OverlayData + group) > 0
-            and item.equals(tag.OverlayBitsAllocated + group, 1)
-            and rt.differ(item.length(tag.OverlayData + group), rt.ceil(((item.number(tag.OverlayRows + group) * item.number(tag.OverlayColumns + group)) * (item.number(tag.NumberOfFramesInOverlay + group) if item.has(tag.NumberOfFramesInOverlay + group) else 1 if not item.has(tag.NumberOfFramesInOverlay + group) else rt.UNKNOWN)) / 8))
-            and rt.differ(item.length(tag.OverlayData + group), rt.ceil(((item.number(tag.OverlayRows + group) * item.number(tag.OverlayColumns + group)) * (item.number(tag.NumberOfFramesInOverlay + group) if item.has(tag.NumberOfFramesInOverlay + group) else 1 if not item.has(tag.NumberOfFramesInOverlay + group) else rt.UNKNOWN)) / 8) + (rt.ceil(((item.number(tag.OverlayRows + group) * item.number(tag.OverlayColumns + group)) * (item.number(tag.NumberOfFramesInOverlay + group) if item.has(tag.NumberOfFramesInOverlay + group) else 1 if not item.has(tag.NumberOfFramesInOverlay + group) else rt.UNKNOWN)) / 8) % 2))
-        ):
-            item.broken(
-                RULES["overlay-data-length"],
-                tag.OverlayData + group,
-                "PS3.5 8.1.2",
-                "OverlayData has " + item.show_number(item.length(tag.OverlayData + group)) + " bytes, but its dimensions need " + item.show_number(rt.ceil(((item.number(tag.OverlayRows + group) * item.number(tag.OverlayColumns + group)) * (item.number(tag.NumberOfFramesInOverlay + group) if item.has(tag.NumberOfFramesInOverlay + group) else 1 if not item.has(tag.NumberOfFramesInOverlay + group) else rt.UNKNOWN)) / 8)),
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    for _ in item.each_repeat(
+        tag.OverlayRows, tag.OverlayColumns, tag.OverlayType, tag.OverlayOrigin,
+        tag.OverlayBitsAllocated, tag.OverlayBitPosition, tag.OverlayData, tag.OverlayDescription,
+        tag.OverlaySubtype, tag.OverlayLabel, tag.ROIArea, tag.ROIMean, tag.ROIStandardDeviation,
+        at_least_one=True
+    ):
+        item.type1(item.repeated(tag.OverlayRows), rows)
+        item.type1(item.repeated(tag.OverlayColumns), rows)
+        item.type1(item.repeated(tag.OverlayType), rows)
+        if item.repeated(tag.OverlayType) in item.elements:
+            item.enumerated(item.repeated(tag.OverlayType), rows, "G", "R")
+        item.type1(item.repeated(tag.OverlayOrigin), rows)
+        item.type1(item.repeated(tag.OverlayBitsAllocated), rows)
+        if item.repeated(tag.OverlayBitsAllocated) in item.elements:
+            item.check(
+                item.repeated(tag.OverlayBitsAllocated), rows, "check",
+                _breaks_overlay_bits_allocated_1
             )
+        item.type1(item.repeated(tag.OverlayBitPosition), rows)
+        if item.repeated(tag.OverlayBitPosition) in item.elements:
+            item.check(
+                item.repeated(tag.OverlayBitPosition), rows, "check", _breaks_overlay_bit_position_0
+            )
+        item.type1(item.repeated(tag.OverlayData), rows)
+        if item.repeated(tag.OverlaySubtype) in item.elements:
+            item.defined(item.repeated(tag.OverlaySubtype), rows, "USER", "AUTOMATED")
+    for _ in item.each_repeat(
+        tag.NumberOfFramesInOverlay, tag.OverlayBitsAllocated, tag.OverlayColumns, tag.OverlayData,
+        tag.OverlayRows
+    ):
+        if _breaks_overlay_data_length(item):
+            item.violates(
+                RULES["overlay-data-length"], item.repeated(tag.OverlayData),
+                "overlay_plane/OverlayData/overlay-data-length", "PS3.5 8.1.2",
+                _breaks_overlay_data_length,
+                "OverlayData has "
+                + item.show_number(item.length(item.repeated(tag.OverlayData)))
+                + " bytes, but its dimensions need "
+                +
+                item.show_number(
+                    rt.ceil(
+                        (
+                            (
+                                item.number(item.repeated(tag.OverlayRows))
+                                *
+                                item.number(item.repeated(tag.OverlayColumns))
+                            )
+                            *
+                            (
+                                item.number(item.repeated(tag.NumberOfFramesInOverlay))
+                                if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
+                                if not item.has(item.repeated(tag.NumberOfFramesInOverlay))
+                                else rt.UNKNOWN
+                            )
+                        )
+                        /
+                        8
+                    )
+                )
+            )
+
+
+@rt.demand("OverlayBitsAllocated is 1", tag.OverlayBitsAllocated)
+def _breaks_overlay_bits_allocated_1(item: rt.Scope) -> bool | None:
+    return item.lacks(item.repeated(tag.OverlayBitsAllocated), 1)
+
+
+@rt.demand("OverlayBitPosition is 0", tag.OverlayBitPosition)
+def _breaks_overlay_bit_position_0(item: rt.Scope) -> bool | None:
+    return item.lacks(item.repeated(tag.OverlayBitPosition), 0)
+
+
+@rt.demand(
+    "the length in bytes of OverlayData is (((OverlayRows * OverlayColumns) * "
+    "(NumberOfFramesInOverlay if NumberOfFramesInOverlay is present, else 1)) / 8, rounded up) or "
+    "the length in bytes of OverlayData is (((OverlayRows * OverlayColumns) * "
+    "(NumberOfFramesInOverlay if NumberOfFramesInOverlay is present, else 1)) / 8, rounded up) + "
+    "((((OverlayRows * OverlayColumns) * (NumberOfFramesInOverlay if NumberOfFramesInOverlay is "
+    "present, else 1)) / 8, rounded up) % 2), if the length in bytes of OverlayData is greater "
+    "than 0 and OverlayBitsAllocated is 1",
+    ("unshown", tag.NumberOfFramesInOverlay), ("unshown", tag.OverlayBitsAllocated),
+    ("unshown", tag.OverlayColumns), ("unshown", tag.OverlayData), ("unshown", tag.OverlayRows)
+)
+def _breaks_overlay_data_length(item: rt.Scope) -> bool | None:
+    return (
+        item.length(item.repeated(tag.OverlayData)) > 0
+        and item.equals(item.repeated(tag.OverlayBitsAllocated), 1)
+        and
+        rt.differ(
+            item.length(item.repeated(tag.OverlayData)),
+            rt.ceil(
+                (
+                    (
+                        item.number(item.repeated(tag.OverlayRows))
+                        *
+                        item.number(item.repeated(tag.OverlayColumns))
+                    )
+                    *
+                    (
+                        item.number(item.repeated(tag.NumberOfFramesInOverlay))
+                        if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
+                        if not item.has(item.repeated(tag.NumberOfFramesInOverlay)) else rt.UNKNOWN
+                    )
+                )
+                /
+                8
+            )
+        )
+        and
+        rt.differ(
+            item.length(item.repeated(tag.OverlayData)),
+            rt.ceil(
+                (
+                    (
+                        item.number(item.repeated(tag.OverlayRows))
+                        *
+                        item.number(item.repeated(tag.OverlayColumns))
+                    )
+                    *
+                    (
+                        item.number(item.repeated(tag.NumberOfFramesInOverlay))
+                        if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
+                        if not item.has(item.repeated(tag.NumberOfFramesInOverlay)) else rt.UNKNOWN
+                    )
+                )
+                /
+                8
+            )
+            +
+            (
+                rt.ceil(
+                    (
+                        (
+                            item.number(item.repeated(tag.OverlayRows))
+                            *
+                            item.number(item.repeated(tag.OverlayColumns))
+                        )
+                        *
+                        (
+                            item.number(item.repeated(tag.NumberOfFramesInOverlay))
+                            if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
+                            if not item.has(item.repeated(tag.NumberOfFramesInOverlay))
+                            else rt.UNKNOWN
+                        )
+                    )
+                    /
+                    8
+                )
+                %
+                2
+            )
+        )
+    )

@@ -7,16 +7,16 @@ from ..macros import (
     palette_color_lookup_table_macro,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="palette_color_lookup_table",
     name="the Palette Color Lookup Table Module",
     source="PS3.3 Table C.7-22",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (palette_color_lookup_table_macro.TABLE,),
+    path="palette_color_lookup_table",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-22."""
+    """The top level of the table."""
     palette_color_lookup_table_macro.check(item)

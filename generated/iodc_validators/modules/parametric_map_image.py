@@ -9,271 +9,124 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.PixelPresentation,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PresentationLUTShape,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.ContentQualification,
-    tag.PaletteColorLookupTableUID,
-    tag.ICCProfile,
-    tag.ColorSpace,
-})
 TABLE: rt.Table = rt.Table(
     id="parametric_map_image",
     name="the Parametric Map Image Module",
     source="PS3.3 Table C.8.32-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.PixelPresentation, tag.SamplesPerPixel,
+            tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+            tag.PresentationLUTShape, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+            tag.LossyImageCompressionMethod, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
+            tag.ContentQualification, tag.PaletteColorLookupTableUID, tag.ICCProfile, tag.ColorSpace
+        }
+    ),
     includes=lambda: (content_identification.TABLE,),
+    path="parametric_map_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.32-2."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "DERIVED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.ImageType, rows, "DERIVED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            "ATTENUATION",
-            "CARDIAC_CTA",
-            "CARDIAC_CASCORE",
-            "REFERENCE",
-            "ANGIO_TIME",
-            "ASL",
-            "CINE",
-            "DIFFUSION",
-            "DIXON",
-            "FLOW_ENCODED",
-            "FLUID_ATTENUATED",
-            "FMRI",
-            "MAX_IP",
-            "MIN_IP",
-            "M_MODE",
-            "METABOLITE_MAP",
-            "MULTIECHO",
-            "PROTON_DENSITY",
-            "REALTIME",
-            "STIR",
-            "TAGGING",
-            "TEMPERATURE",
-            "T1",
-            "T2",
-            "T2_STAR",
-            "TOF",
-            "VELOCITY",
-            position=3,
+            tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", "ATTENUATION", "CARDIAC_CTA", "CARDIAC_CASCORE", "REFERENCE",
+            "ANGIO_TIME", "ASL", "CINE", "DIFFUSION", "DIXON", "FLOW_ENCODED", "FLUID_ATTENUATED",
+            "FMRI", "MAX_IP", "MIN_IP", "M_MODE", "METABOLITE_MAP", "MULTIECHO", "PROTON_DENSITY",
+            "REALTIME", "STIR", "TAGGING", "TEMPERATURE", "T1", "T2", "T2_STAR", "TOF", "VELOCITY",
+            position=3
         )
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            "FILTERED",
-            "MEDIAN",
-            "ENERGY_PROP_WT",
-            position=4,
+            tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", "FILTERED", "MEDIAN", "ENERGY_PROP_WT", position=4
         )
     content_identification.check(item)
     if tag.PixelPresentation in item.elements:
-        item.enumerated(tag.PixelPresentation, TABLE, "COLOR_RANGE", "MONOCHROME")
-    item.type1(tag.SamplesPerPixel, TABLE)
+        item.enumerated(tag.PixelPresentation, rows, "COLOR_RANGE", "MONOCHROME")
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.BitsAllocated, rows)
+    item.type1c(tag.BitsStored, rows, _pixel_data_present_or_pixel_data_provider_url)
     if tag.BitsStored in item.elements:
-        if not item.has(tag.PixelData) and not item.has(tag.PixelDataProviderURL):
-            item.unmet(
-                tag.BitsStored,
-                TABLE,
-                "PixelData is present or PixelDataProviderURL is present",
-                item.show(tag.PixelData),
-                item.show(tag.PixelDataProviderURL),
-            )
-        item.not_empty(tag.BitsStored, TABLE)
-        item.enumerated(tag.BitsStored, TABLE, 16)
-    elif item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL):
-        item.missing(
-            tag.BitsStored,
-            "1C",
-            TABLE,
-            "PixelData is present or PixelDataProviderURL is present",
-            item.show(tag.PixelData),
-            item.show(tag.PixelDataProviderURL),
-        )
-    elif item.run.list_unknown and (item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL)):
-        item.undecided(
-            tag.BitsStored, TABLE, "PixelData is present or PixelDataProviderURL is present"
-        )
+        item.enumerated(tag.BitsStored, rows, 16)
+    item.type1c(tag.HighBit, rows, _pixel_data_present_or_pixel_data_provider_url)
     if tag.HighBit in item.elements:
-        if not item.has(tag.PixelData) and not item.has(tag.PixelDataProviderURL):
-            item.unmet(
-                tag.HighBit,
-                TABLE,
-                "PixelData is present or PixelDataProviderURL is present",
-                item.show(tag.PixelData),
-                item.show(tag.PixelDataProviderURL),
-            )
-        item.not_empty(tag.HighBit, TABLE)
-        item.enumerated(tag.HighBit, TABLE, 15)
-    elif item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL):
-        item.missing(
-            tag.HighBit,
-            "1C",
-            TABLE,
-            "PixelData is present or PixelDataProviderURL is present",
-            item.show(tag.PixelData),
-            item.show(tag.PixelDataProviderURL),
-        )
-    elif item.run.list_unknown and (item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL)):
-        item.undecided(
-            tag.HighBit, TABLE, "PixelData is present or PixelDataProviderURL is present"
-        )
-    item.type1(tag.PresentationLUTShape, TABLE)
+        item.enumerated(tag.HighBit, rows, 15)
+    item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.fact("compressed_here_or_in_source") is False:
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "this instance or its sources were compressed",
-                item.show_fact("compressed_here_or_in_source"),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.fact("compressed_here_or_in_source") is True:
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "this instance or its sources were compressed",
-            item.show_fact("compressed_here_or_in_source"),
-        )
-    elif item.run.list_unknown and item.fact("compressed_here_or_in_source") is not False:
-        item.undecided(
-            tag.LossyImageCompressionRatio, TABLE, "this instance or its sources were compressed"
-        )
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _this_instance_or_its_sources_were_compressed)
+    item.type1c(
+        tag.LossyImageCompressionMethod, rows, _this_instance_or_its_sources_were_compressed
+    )
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.fact("compressed_here_or_in_source") is False:
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "this instance or its sources were compressed",
-                item.show_fact("compressed_here_or_in_source"),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.fact("compressed_here_or_in_source") is True:
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "this instance or its sources were compressed",
-            item.show_fact("compressed_here_or_in_source"),
-        )
-    elif item.run.list_unknown and item.fact("compressed_here_or_in_source") is not False:
-        item.undecided(
-            tag.LossyImageCompressionMethod, TABLE, "this instance or its sources were compressed"
-        )
-    item.type1(tag.BurnedInAnnotation, TABLE)
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
-    item.type1(tag.RecognizableVisualFeatures, TABLE)
+        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
+    item.type1(tag.RecognizableVisualFeatures, rows)
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
-    item.type1(tag.ContentQualification, TABLE)
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    item.type1(tag.ContentQualification, rows)
     if tag.ContentQualification in item.elements:
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
-    if tag.PaletteColorLookupTableUID in item.elements:
-        item.not_empty(tag.PaletteColorLookupTableUID, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.PaletteColorLookupTableUID, TABLE, "a condition holds that is not known")
-    if tag.ICCProfile in item.elements:
-        if item.lacks(tag.PixelPresentation, "COLOR_RANGE"):
-            item.unmet(
-                tag.ICCProfile,
-                TABLE,
-                "PixelPresentation is COLOR_RANGE",
-                item.show(tag.PixelPresentation),
-            )
-        item.not_empty(tag.ICCProfile, TABLE)
-    elif item.equals(tag.PixelPresentation, "COLOR_RANGE"):
-        item.missing(
-            tag.ICCProfile,
-            "1C",
-            TABLE,
-            "PixelPresentation is COLOR_RANGE",
-            item.show(tag.PixelPresentation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelPresentation, "COLOR_RANGE"):
-        item.undecided(tag.ICCProfile, TABLE, "PixelPresentation is COLOR_RANGE")
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
+    item.type1c(tag.PaletteColorLookupTableUID, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(tag.ICCProfile, rows, _pixel_presentation_color_range)
     if tag.ColorSpace in item.elements:
-        item.defined(tag.ColorSpace, TABLE, "SRGB", "ADOBERGB", "ROMMRGB")
-    if (
+        item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "parametric_map_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
+        )
+
+
+@rt.condition(
+    "PixelData is present or PixelDataProviderURL is present", tag.PixelData,
+    tag.PixelDataProviderURL
+)
+def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | None:
+    return item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL)
+
+
+@rt.condition("this instance or its sources were compressed", "compressed_here_or_in_source")
+def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None:
+    return item.fact("compressed_here_or_in_source")
+
+
+@rt.condition("PixelPresentation is COLOR_RANGE", tag.PixelPresentation)
+def _pixel_presentation_color_range(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelPresentation, "COLOR_RANGE")
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
-    ):
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.16.1",
-            "ImageType must have four Values at least, and the third may not be empty",
-            item.show(tag.ImageType),
-        )
+    )

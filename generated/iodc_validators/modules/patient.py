@@ -12,340 +12,110 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.PatientName,
-    tag.PatientID,
-    tag.TypeOfPatientID,
-    tag.PatientBirthDate,
-    tag.PatientBirthDateInAlternativeCalendar,
-    tag.PatientDeathDateInAlternativeCalendar,
-    tag.PatientAlternativeCalendar,
-    tag.PatientSex,
-    tag.ReferencedPatientPhotoSequence,
-    tag.QualityControlSubject,
-    tag.ReferencedPatientSequence,
-    tag.PatientBirthTime,
-    tag.OtherPatientIDsSequence,
-    tag.OtherPatientNames,
-    tag.EthnicGroupCodeSequence,
-    tag.EthnicGroups,
-    tag.PatientComments,
-    tag.PatientSpeciesDescription,
-    tag.PatientSpeciesCodeSequence,
-    tag.PatientBreedDescription,
-    tag.PatientBreedCodeSequence,
-    tag.BreedRegistrationSequence,
-    tag.StrainDescription,
-    tag.StrainNomenclature,
-    tag.StrainCodeSequence,
-    tag.StrainAdditionalInformation,
-    tag.StrainStockSequence,
-    tag.GeneticModificationsSequence,
-    tag.ResponsiblePerson,
-    tag.ResponsiblePersonRole,
-    tag.ResponsibleOrganization,
-    tag.PatientIdentityRemoved,
-    tag.DeidentificationMethod,
-    tag.DeidentificationMethodCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient",
     name="the Patient Module",
     source="PS3.3 Table C.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PatientName, tag.PatientID, tag.TypeOfPatientID, tag.PatientBirthDate,
+            tag.PatientBirthDateInAlternativeCalendar, tag.PatientDeathDateInAlternativeCalendar,
+            tag.PatientAlternativeCalendar, tag.PatientSex, tag.ReferencedPatientPhotoSequence,
+            tag.QualityControlSubject, tag.ReferencedPatientSequence, tag.PatientBirthTime,
+            tag.OtherPatientIDsSequence, tag.OtherPatientNames, tag.EthnicGroupCodeSequence,
+            tag.EthnicGroups, tag.PatientComments, tag.PatientSpeciesDescription,
+            tag.PatientSpeciesCodeSequence, tag.PatientBreedDescription,
+            tag.PatientBreedCodeSequence, tag.BreedRegistrationSequence, tag.StrainDescription,
+            tag.StrainNomenclature, tag.StrainCodeSequence, tag.StrainAdditionalInformation,
+            tag.StrainStockSequence, tag.GeneticModificationsSequence, tag.ResponsiblePerson,
+            tag.ResponsiblePersonRole, tag.ResponsibleOrganization, tag.PatientIdentityRemoved,
+            tag.DeidentificationMethod, tag.DeidentificationMethodCodeSequence
+        }
+    ),
     includes=lambda: (issuer_of_patient_id.TABLE, patient_group.TABLE),
+    path="patient",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-1."""
-    item.claim(TAGS)
-    item.type2(tag.PatientName, TABLE)
-    item.type2(tag.PatientID, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.PatientName, rows)
+    item.type2(tag.PatientID, rows)
     issuer_of_patient_id.check(item)
     if tag.TypeOfPatientID in item.elements:
-        item.defined(tag.TypeOfPatientID, TABLE, "TEXT", "RFID", "BARCODE")
-    item.type2(tag.PatientBirthDate, TABLE)
+        item.defined(tag.TypeOfPatientID, rows, "TEXT", "RFID", "BARCODE")
+    item.type2(tag.PatientBirthDate, rows)
+    item.type1c(tag.PatientAlternativeCalendar, rows, _patient_birth_date_in_alternative_calendar)
     if tag.PatientAlternativeCalendar in item.elements:
-        if (
-            not item.has(tag.PatientBirthDateInAlternativeCalendar)
-            and not item.has(tag.PatientDeathDateInAlternativeCalendar)
-        ):
-            item.unmet(
-                tag.PatientAlternativeCalendar,
-                TABLE,
-                "PatientBirthDateInAlternativeCalendar is present or PatientDeathDateInAlternativeCalendar is present",
-                item.show(tag.PatientBirthDateInAlternativeCalendar),
-                item.show(tag.PatientDeathDateInAlternativeCalendar),
-            )
-        item.not_empty(tag.PatientAlternativeCalendar, TABLE)
         item.defined(
-            tag.PatientAlternativeCalendar,
-            TABLE,
-            "PROLEPTIC GREGN",
-            "JULIAN",
-            "PROLEPTIC JULIAN",
-            "EGYPTIAN REGNAL",
-            "HEBREW",
-            "HIJRI",
+            tag.PatientAlternativeCalendar, rows, "PROLEPTIC GREGN", "JULIAN", "PROLEPTIC JULIAN",
+            "EGYPTIAN REGNAL", "HEBREW", "HIJRI"
         )
-    elif (
-        item.has(tag.PatientBirthDateInAlternativeCalendar)
-        or item.has(tag.PatientDeathDateInAlternativeCalendar)
-    ):
-        item.missing(
-            tag.PatientAlternativeCalendar,
-            "1C",
-            TABLE,
-            "PatientBirthDateInAlternativeCalendar is present or PatientDeathDateInAlternativeCalendar is present",
-            item.show(tag.PatientBirthDateInAlternativeCalendar),
-            item.show(tag.PatientDeathDateInAlternativeCalendar),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.has(tag.PatientBirthDateInAlternativeCalendar)
-            or item.has(tag.PatientDeathDateInAlternativeCalendar)
-        )
-    ):
-        item.undecided(
-            tag.PatientAlternativeCalendar,
-            TABLE,
-            "PatientBirthDateInAlternativeCalendar is present or PatientDeathDateInAlternativeCalendar is present",
-        )
-    item.type2(tag.PatientSex, TABLE)
+    item.type2(tag.PatientSex, rows)
     if tag.PatientSex in item.elements:
-        item.enumerated(tag.PatientSex, TABLE, "M", "F", "O")
+        item.enumerated(tag.PatientSex, rows, "M", "F", "O")
     if tag.ReferencedPatientPhotoSequence in item.elements:
-        item.item_range(tag.ReferencedPatientPhotoSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPatientPhotoSequence, rows, 1, 1)
         item.each(tag.ReferencedPatientPhotoSequence, _referenced_patient_photo_sequence)
     if tag.QualityControlSubject in item.elements:
-        item.enumerated(tag.QualityControlSubject, TABLE, "YES", "NO")
+        item.enumerated(tag.QualityControlSubject, rows, "YES", "NO")
     if tag.ReferencedPatientSequence in item.elements:
-        item.item_range(tag.ReferencedPatientSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPatientSequence, rows, 1, 1)
         item.each(tag.ReferencedPatientSequence, _referenced_patient_sequence)
     if tag.OtherPatientIDsSequence in item.elements:
         item.each(tag.OtherPatientIDsSequence, _other_patient_i_ds_sequence)
     if tag.EthnicGroupCodeSequence in item.elements:
         item.each(tag.EthnicGroupCodeSequence, _ethnic_group_code_sequence)
-    if tag.PatientSpeciesDescription in item.elements:
-        item.not_empty(tag.PatientSpeciesDescription, TABLE)
-    elif item.fact("patient_is_animal") is True and not item.has(tag.PatientSpeciesCodeSequence):
-        item.missing(
-            tag.PatientSpeciesDescription,
-            "1C",
-            TABLE,
-            "the patient is an animal and PatientSpeciesCodeSequence is absent",
-            item.show_fact("patient_is_animal"),
-            item.show(tag.PatientSpeciesCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("patient_is_animal") is not False
-        and not item.has(tag.PatientSpeciesCodeSequence)
-    ):
-        item.undecided(
-            tag.PatientSpeciesDescription,
-            TABLE,
-            "the patient is an animal and PatientSpeciesCodeSequence is absent",
-        )
+    item.type1c(
+        tag.PatientSpeciesDescription, rows, _patient_animal_and_patient_species_code_sequence,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.PatientSpeciesCodeSequence, rows, _patient_animal_and_patient_species_description,
+        otherwise=rt.ALWAYS
+    )
     if tag.PatientSpeciesCodeSequence in item.elements:
-        item.not_empty(tag.PatientSpeciesCodeSequence, TABLE)
-        item.item_range(tag.PatientSpeciesCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientSpeciesCodeSequence, rows, 1, 1)
         item.each(tag.PatientSpeciesCodeSequence, _patient_species_code_sequence)
-    elif item.fact("patient_is_animal") is True and not item.has(tag.PatientSpeciesDescription):
-        item.missing(
-            tag.PatientSpeciesCodeSequence,
-            "1C",
-            TABLE,
-            "the patient is an animal and PatientSpeciesDescription is absent",
-            item.show_fact("patient_is_animal"),
-            item.show(tag.PatientSpeciesDescription),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("patient_is_animal") is not False
-        and not item.has(tag.PatientSpeciesDescription)
-    ):
-        item.undecided(
-            tag.PatientSpeciesCodeSequence,
-            TABLE,
-            "the patient is an animal and PatientSpeciesDescription is absent",
-        )
-    if tag.PatientBreedDescription not in item.elements:
-        if item.fact("patient_is_animal") is True and item.is_empty(tag.PatientBreedCodeSequence):
-            item.missing(
-                tag.PatientBreedDescription,
-                "2C",
-                TABLE,
-                "the patient is an animal and PatientBreedCodeSequence is empty",
-                item.show_fact("patient_is_animal"),
-                item.show(tag.PatientBreedCodeSequence),
-            )
-        elif (
-            item.run.list_unknown
-            and item.fact("patient_is_animal") is not False
-            and item.is_empty(tag.PatientBreedCodeSequence)
-        ):
-            item.undecided(
-                tag.PatientBreedDescription,
-                TABLE,
-                "the patient is an animal and PatientBreedCodeSequence is empty",
-            )
+    item.type2c(
+        tag.PatientBreedDescription, rows, _patient_animal_and_patient_breed_code_sequence,
+        otherwise=rt.ALWAYS
+    )
+    item.type2c(tag.PatientBreedCodeSequence, rows, _patient_animal)
     if tag.PatientBreedCodeSequence in item.elements:
-        if item.fact("patient_is_animal") is False:
-            item.unmet(
-                tag.PatientBreedCodeSequence,
-                TABLE,
-                "the patient is an animal",
-                item.show_fact("patient_is_animal"),
-            )
         item.each(tag.PatientBreedCodeSequence, _patient_breed_code_sequence)
-    elif item.fact("patient_is_animal") is True:
-        item.missing(
-            tag.PatientBreedCodeSequence,
-            "2C",
-            TABLE,
-            "the patient is an animal",
-            item.show_fact("patient_is_animal"),
-        )
-    elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
-        item.undecided(tag.PatientBreedCodeSequence, TABLE, "the patient is an animal")
+    item.type2c(tag.BreedRegistrationSequence, rows, _patient_animal)
     if tag.BreedRegistrationSequence in item.elements:
-        if item.fact("patient_is_animal") is False:
-            item.unmet(
-                tag.BreedRegistrationSequence,
-                TABLE,
-                "the patient is an animal",
-                item.show_fact("patient_is_animal"),
-            )
         item.each(tag.BreedRegistrationSequence, _breed_registration_sequence)
-    elif item.fact("patient_is_animal") is True:
-        item.missing(
-            tag.BreedRegistrationSequence,
-            "2C",
-            TABLE,
-            "the patient is an animal",
-            item.show_fact("patient_is_animal"),
-        )
-    elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
-        item.undecided(tag.BreedRegistrationSequence, TABLE, "the patient is an animal")
     if tag.StrainNomenclature in item.elements:
-        item.defined(tag.StrainNomenclature, TABLE, "MGI_2013")
+        item.defined(tag.StrainNomenclature, rows, "MGI_2013")
     if tag.StrainCodeSequence in item.elements:
         item.each(tag.StrainCodeSequence, _strain_code_sequence)
     if tag.StrainStockSequence in item.elements:
-        item.item_range(tag.StrainStockSequence, TABLE, 1, 1)
+        item.item_range(tag.StrainStockSequence, rows, 1, 1)
         item.each(tag.StrainStockSequence, _strain_stock_sequence)
     if tag.GeneticModificationsSequence in item.elements:
         item.each(tag.GeneticModificationsSequence, _genetic_modifications_sequence)
-    if tag.ResponsiblePerson not in item.elements:
-        if item.fact("patient_is_animal") is True:
-            item.missing(
-                tag.ResponsiblePerson,
-                "2C",
-                TABLE,
-                "the patient is an animal",
-                item.show_fact("patient_is_animal"),
-            )
-        elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
-            item.undecided(tag.ResponsiblePerson, TABLE, "the patient is an animal")
+    item.type2c(tag.ResponsiblePerson, rows, _patient_animal, otherwise=rt.ALWAYS)
+    item.type1c(tag.ResponsiblePersonRole, rows, _responsible_person_has_value)
     if tag.ResponsiblePersonRole in item.elements:
-        if not item.has_value(tag.ResponsiblePerson):
-            item.unmet(
-                tag.ResponsiblePersonRole,
-                TABLE,
-                "ResponsiblePerson has a value",
-                item.show(tag.ResponsiblePerson),
-            )
-        item.not_empty(tag.ResponsiblePersonRole, TABLE)
         item.defined(
-            tag.ResponsiblePersonRole,
-            TABLE,
-            "OWNER",
-            "PARENT",
-            "CHILD",
-            "SPOUSE",
-            "SIBLING",
-            "RELATIVE",
-            "GUARDIAN",
-            "CUSTODIAN",
-            "AGENT",
-            "INVESTIGATOR",
-            "VETERINARIAN",
+            tag.ResponsiblePersonRole, rows, "OWNER", "PARENT", "CHILD", "SPOUSE", "SIBLING",
+            "RELATIVE", "GUARDIAN", "CUSTODIAN", "AGENT", "INVESTIGATOR", "VETERINARIAN"
         )
-    elif item.has_value(tag.ResponsiblePerson):
-        item.missing(
-            tag.ResponsiblePersonRole,
-            "1C",
-            TABLE,
-            "ResponsiblePerson has a value",
-            item.show(tag.ResponsiblePerson),
-        )
-    elif item.run.list_unknown and item.has_value(tag.ResponsiblePerson):
-        item.undecided(tag.ResponsiblePersonRole, TABLE, "ResponsiblePerson has a value")
-    if tag.ResponsibleOrganization not in item.elements:
-        if item.fact("patient_is_animal") is True:
-            item.missing(
-                tag.ResponsibleOrganization,
-                "2C",
-                TABLE,
-                "the patient is an animal",
-                item.show_fact("patient_is_animal"),
-            )
-        elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
-            item.undecided(tag.ResponsibleOrganization, TABLE, "the patient is an animal")
+    item.type2c(tag.ResponsibleOrganization, rows, _patient_animal, otherwise=rt.ALWAYS)
     if tag.PatientIdentityRemoved in item.elements:
-        item.enumerated(tag.PatientIdentityRemoved, TABLE, "YES", "NO")
-    if tag.DeidentificationMethod in item.elements:
-        item.not_empty(tag.DeidentificationMethod, TABLE)
-    elif (
-        not item.has(tag.DeidentificationMethodCodeSequence)
-        and item.equals(tag.PatientIdentityRemoved, "YES")
-    ):
-        item.missing(
-            tag.DeidentificationMethod,
-            "1C",
-            TABLE,
-            "PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
-            item.show(tag.PatientIdentityRemoved),
-            item.show(tag.DeidentificationMethodCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.DeidentificationMethodCodeSequence)
-        and not item.lacks(tag.PatientIdentityRemoved, "YES")
-    ):
-        item.undecided(
-            tag.DeidentificationMethod,
-            TABLE,
-            "PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
-        )
+        item.enumerated(tag.PatientIdentityRemoved, rows, "YES", "NO")
+    item.type1c(
+        tag.DeidentificationMethod, rows, _patient_identity_removed_yes_and, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.DeidentificationMethodCodeSequence, rows, _patient_identity_removed_yes_and_2,
+        otherwise=rt.ALWAYS
+    )
     if tag.DeidentificationMethodCodeSequence in item.elements:
-        item.not_empty(tag.DeidentificationMethodCodeSequence, TABLE)
         item.each(tag.DeidentificationMethodCodeSequence, _deidentification_method_code_sequence)
-    elif (
-        not item.has(tag.DeidentificationMethod)
-        and item.equals(tag.PatientIdentityRemoved, "YES")
-    ):
-        item.missing(
-            tag.DeidentificationMethodCodeSequence,
-            "1C",
-            TABLE,
-            "PatientIdentityRemoved is YES and DeidentificationMethod is absent",
-            item.show(tag.PatientIdentityRemoved),
-            item.show(tag.DeidentificationMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.DeidentificationMethod)
-        and not item.lacks(tag.PatientIdentityRemoved, "YES")
-    ):
-        item.undecided(
-            tag.DeidentificationMethodCodeSequence,
-            TABLE,
-            "PatientIdentityRemoved is YES and DeidentificationMethod is absent",
-        )
     patient_group.check(item)
 
 
@@ -354,18 +124,17 @@ def _deidentification_method_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_GENETIC_MODIFICATIONS_SEQUENCE_TAGS = frozenset({
-    tag.GeneticModificationsDescription,
-    tag.GeneticModificationsNomenclature,
-    tag.GeneticModificationsCodeSequence,
-})
+_GENETIC_MODIFICATIONS_SEQUENCE = TABLE.items_of(
+    "GeneticModificationsSequence", tag.GeneticModificationsDescription,
+    tag.GeneticModificationsNomenclature, tag.GeneticModificationsCodeSequence
+)
 
 
 def _genetic_modifications_sequence(item: rt.Scope) -> None:
     """An item of GeneticModificationsSequence."""
-    item.claim(_GENETIC_MODIFICATIONS_SEQUENCE_TAGS)
-    item.type1(tag.GeneticModificationsDescription, TABLE)
-    item.type1(tag.GeneticModificationsNomenclature, TABLE)
+    rows = item.enter(_GENETIC_MODIFICATIONS_SEQUENCE)
+    item.type1(tag.GeneticModificationsDescription, rows)
+    item.type1(tag.GeneticModificationsNomenclature, rows)
     if tag.GeneticModificationsCodeSequence in item.elements:
         item.each(tag.GeneticModificationsCodeSequence, _genetic_modifications_code_sequence)
 
@@ -375,21 +144,20 @@ def _genetic_modifications_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_STRAIN_STOCK_SEQUENCE_TAGS = frozenset({
-    tag.StrainStockNumber,
-    tag.StrainSource,
-    tag.StrainSourceRegistryCodeSequence,
-})
+_STRAIN_STOCK_SEQUENCE = TABLE.items_of(
+    "StrainStockSequence", tag.StrainStockNumber, tag.StrainSource,
+    tag.StrainSourceRegistryCodeSequence
+)
 
 
 def _strain_stock_sequence(item: rt.Scope) -> None:
     """An item of StrainStockSequence."""
-    item.claim(_STRAIN_STOCK_SEQUENCE_TAGS)
-    item.type1(tag.StrainStockNumber, TABLE)
-    item.type1(tag.StrainSource, TABLE)
-    item.type1(tag.StrainSourceRegistryCodeSequence, TABLE)
+    rows = item.enter(_STRAIN_STOCK_SEQUENCE)
+    item.type1(tag.StrainStockNumber, rows)
+    item.type1(tag.StrainSource, rows)
+    item.type1(tag.StrainSourceRegistryCodeSequence, rows)
     if tag.StrainSourceRegistryCodeSequence in item.elements:
-        item.item_range(tag.StrainSourceRegistryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.StrainSourceRegistryCodeSequence, rows, 1, 1)
         item.each(tag.StrainSourceRegistryCodeSequence, _strain_source_registry_code_sequence)
 
 
@@ -403,19 +171,18 @@ def _strain_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_BREED_REGISTRATION_SEQUENCE_TAGS = frozenset({
-    tag.BreedRegistrationNumber,
-    tag.BreedRegistryCodeSequence,
-})
+_BREED_REGISTRATION_SEQUENCE = TABLE.items_of(
+    "BreedRegistrationSequence", tag.BreedRegistrationNumber, tag.BreedRegistryCodeSequence
+)
 
 
 def _breed_registration_sequence(item: rt.Scope) -> None:
     """An item of BreedRegistrationSequence."""
-    item.claim(_BREED_REGISTRATION_SEQUENCE_TAGS)
-    item.type1(tag.BreedRegistrationNumber, TABLE)
-    item.type1(tag.BreedRegistryCodeSequence, TABLE)
+    rows = item.enter(_BREED_REGISTRATION_SEQUENCE)
+    item.type1(tag.BreedRegistrationNumber, rows)
+    item.type1(tag.BreedRegistryCodeSequence, rows)
     if tag.BreedRegistryCodeSequence in item.elements:
-        item.item_range(tag.BreedRegistryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.BreedRegistryCodeSequence, rows, 1, 1)
         item.each(tag.BreedRegistryCodeSequence, _breed_registry_code_sequence)
 
 
@@ -439,20 +206,19 @@ def _ethnic_group_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_OTHER_PATIENT_I_DS_SEQUENCE_TAGS = frozenset({
-    tag.PatientID,
-    tag.TypeOfPatientID,
-})
+_OTHER_PATIENT_I_DS_SEQUENCE = TABLE.items_of(
+    "OtherPatientIDsSequence", tag.PatientID, tag.TypeOfPatientID
+)
 
 
 def _other_patient_i_ds_sequence(item: rt.Scope) -> None:
     """An item of OtherPatientIDsSequence."""
-    item.claim(_OTHER_PATIENT_I_DS_SEQUENCE_TAGS)
-    item.type1(tag.PatientID, TABLE)
+    rows = item.enter(_OTHER_PATIENT_I_DS_SEQUENCE)
+    item.type1(tag.PatientID, rows)
     issuer_of_patient_id.check(item)
-    item.type1(tag.TypeOfPatientID, TABLE)
+    item.type1(tag.TypeOfPatientID, rows)
     if tag.TypeOfPatientID in item.elements:
-        item.defined(tag.TypeOfPatientID, TABLE, "TEXT", "RFID", "BARCODE")
+        item.defined(tag.TypeOfPatientID, rows, "TEXT", "RFID", "BARCODE")
 
 
 def _referenced_patient_sequence(item: rt.Scope) -> None:
@@ -463,3 +229,71 @@ def _referenced_patient_sequence(item: rt.Scope) -> None:
 def _referenced_patient_photo_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPatientPhotoSequence."""
     referenced_instances_and_access.check(item)
+
+
+@rt.condition(
+    "PatientBirthDateInAlternativeCalendar is present or PatientDeathDateInAlternativeCalendar is "
+    "present",
+    tag.PatientBirthDateInAlternativeCalendar, tag.PatientDeathDateInAlternativeCalendar
+)
+def _patient_birth_date_in_alternative_calendar(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.PatientBirthDateInAlternativeCalendar)
+        or item.has(tag.PatientDeathDateInAlternativeCalendar)
+    )
+
+
+@rt.condition(
+    "the patient is an animal and PatientSpeciesCodeSequence is absent", "patient_is_animal",
+    tag.PatientSpeciesCodeSequence
+)
+def _patient_animal_and_patient_species_code_sequence(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PatientSpeciesCodeSequence) and item.fact("patient_is_animal")
+
+
+@rt.condition(
+    "the patient is an animal and PatientSpeciesDescription is absent", "patient_is_animal",
+    tag.PatientSpeciesDescription
+)
+def _patient_animal_and_patient_species_description(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PatientSpeciesDescription) and item.fact("patient_is_animal")
+
+
+@rt.condition(
+    "the patient is an animal and PatientBreedCodeSequence is empty", "patient_is_animal",
+    tag.PatientBreedCodeSequence
+)
+def _patient_animal_and_patient_breed_code_sequence(item: rt.Scope) -> bool | None:
+    return item.is_empty(tag.PatientBreedCodeSequence) and item.fact("patient_is_animal")
+
+
+@rt.condition("the patient is an animal", "patient_is_animal")
+def _patient_animal(item: rt.Scope) -> bool | None:
+    return item.fact("patient_is_animal")
+
+
+@rt.condition("ResponsiblePerson has a value", tag.ResponsiblePerson)
+def _responsible_person_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ResponsiblePerson)
+
+
+@rt.condition(
+    "PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
+    tag.PatientIdentityRemoved, tag.DeidentificationMethodCodeSequence
+)
+def _patient_identity_removed_yes_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.DeidentificationMethodCodeSequence)
+        and item.is_one_of(tag.PatientIdentityRemoved, "YES")
+    )
+
+
+@rt.condition(
+    "PatientIdentityRemoved is YES and DeidentificationMethod is absent",
+    tag.PatientIdentityRemoved, tag.DeidentificationMethod
+)
+def _patient_identity_removed_yes_and_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.DeidentificationMethod)
+        and item.is_one_of(tag.PatientIdentityRemoved, "YES")
+    )

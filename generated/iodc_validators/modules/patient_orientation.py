@@ -7,16 +7,16 @@ from ..macros import (
     patient_orientation_macro,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="patient_orientation",
     name="the Patient Orientation Module",
     source="PS3.3 Table C.7.6.20-1",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (patient_orientation_macro.TABLE,),
+    path="patient_orientation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.20-1."""
+    """The top level of the table."""
     patient_orientation_macro.check(item)

@@ -9,81 +9,63 @@ from ..macros import (
     reference_location,
 )
 
-TAGS = frozenset({
-    tag.ProtocolDefinedPatientPosition,
-    tag.PatientPositioningInstructionSequence,
-    tag.PositioningMethodCodeSequence,
-    tag.PositioningLandmarkSequence,
-    tag.TargetFrameOfReferenceUID,
-    tag.TargetPositionReferenceIndicator,
-    tag.AnatomicRegionSequence,
-    tag.PrimaryAnatomicStructureSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_positioning",
     name="the Patient Positioning Module",
     source="PS3.3 Table C.34.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ProtocolDefinedPatientPosition, tag.PatientPositioningInstructionSequence,
+            tag.PositioningMethodCodeSequence, tag.PositioningLandmarkSequence,
+            tag.TargetFrameOfReferenceUID, tag.TargetPositionReferenceIndicator,
+            tag.AnatomicRegionSequence, tag.PrimaryAnatomicStructureSequence
+        }
+    ),
+    path="patient_positioning",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.8-1."""
-    item.claim(TAGS)
-    item.type1(tag.ProtocolDefinedPatientPosition, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ProtocolDefinedPatientPosition, rows)
     if tag.ProtocolDefinedPatientPosition in item.elements:
         item.defined(
-            tag.ProtocolDefinedPatientPosition,
-            TABLE,
-            "HFP",
-            "HFS",
-            "HFDR",
-            "HFDL",
-            "FFDR",
-            "FFDL",
-            "FFP",
-            "FFS",
-            "LFP",
-            "LFS",
-            "RFP",
-            "RFS",
-            "AFDR",
-            "AFDL",
-            "PFDR",
-            "PFDL",
+            tag.ProtocolDefinedPatientPosition, rows, "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL",
+            "FFP", "FFS", "LFP", "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
         )
     if tag.PatientPositioningInstructionSequence in item.elements:
         item.each(
             tag.PatientPositioningInstructionSequence, _patient_positioning_instruction_sequence
         )
     if tag.PositioningMethodCodeSequence in item.elements:
-        item.item_range(tag.PositioningMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PositioningMethodCodeSequence, rows, 1, 1)
         item.each(tag.PositioningMethodCodeSequence, _positioning_method_code_sequence)
     if tag.PositioningLandmarkSequence in item.elements:
-        item.item_range(tag.PositioningLandmarkSequence, TABLE, 1, 1)
+        item.item_range(tag.PositioningLandmarkSequence, rows, 1, 1)
         item.each(tag.PositioningLandmarkSequence, _positioning_landmark_sequence)
-    item.type2(tag.AnatomicRegionSequence, TABLE)
+    item.type2(tag.AnatomicRegionSequence, rows)
     if tag.AnatomicRegionSequence in item.elements:
-        item.item_range(tag.AnatomicRegionSequence, TABLE, 0, 1)
+        item.item_range(tag.AnatomicRegionSequence, rows, 0, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
-    item.type2(tag.PrimaryAnatomicStructureSequence, TABLE)
+    item.type2(tag.PrimaryAnatomicStructureSequence, rows)
     if tag.PrimaryAnatomicStructureSequence in item.elements:
         item.each(tag.PrimaryAnatomicStructureSequence, _primary_anatomic_structure_sequence)
 
 
-_PRIMARY_ANATOMIC_STRUCTURE_SEQUENCE_TAGS = frozenset({
-    tag.PrimaryAnatomicStructureModifierSequence,
-})
+_PRIMARY_ANATOMIC_STRUCTURE_SEQUENCE = TABLE.items_of(
+    "PrimaryAnatomicStructureSequence", tag.PrimaryAnatomicStructureModifierSequence
+)
 
 
 def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
     """An item of PrimaryAnatomicStructureSequence."""
-    item.claim(_PRIMARY_ANATOMIC_STRUCTURE_SEQUENCE_TAGS)
+    item.enter(_PRIMARY_ANATOMIC_STRUCTURE_SEQUENCE)
     code_sequence.check(item)
     if tag.PrimaryAnatomicStructureModifierSequence in item.elements:
         item.each(
             tag.PrimaryAnatomicStructureModifierSequence,
-            _primary_anatomic_structure_modifier_sequence,
+            _primary_anatomic_structure_modifier_sequence
         )
 
 
@@ -92,14 +74,14 @@ def _primary_anatomic_structure_modifier_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_ANATOMIC_REGION_SEQUENCE_TAGS = frozenset({
-    tag.AnatomicRegionModifierSequence,
-})
+_ANATOMIC_REGION_SEQUENCE = TABLE.items_of(
+    "AnatomicRegionSequence", tag.AnatomicRegionModifierSequence
+)
 
 
 def _anatomic_region_sequence(item: rt.Scope) -> None:
     """An item of AnatomicRegionSequence."""
-    item.claim(_ANATOMIC_REGION_SEQUENCE_TAGS)
+    item.enter(_ANATOMIC_REGION_SEQUENCE)
     code_sequence.check(item)
     if tag.AnatomicRegionModifierSequence in item.elements:
         item.each(tag.AnatomicRegionModifierSequence, _anatomic_region_modifier_sequence)
@@ -120,41 +102,23 @@ def _positioning_method_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PATIENT_POSITIONING_INSTRUCTION_SEQUENCE_TAGS = frozenset({
-    tag.InstructionIndex,
-    tag.InstructionText,
-    tag.InstructionDescription,
-    tag.InstructionPerformedFlag,
-    tag.InstructionPerformedDateTime,
-})
+_PATIENT_POSITIONING_INSTRUCTION_SEQUENCE = TABLE.items_of(
+    "PatientPositioningInstructionSequence", tag.InstructionIndex, tag.InstructionText,
+    tag.InstructionDescription, tag.InstructionPerformedFlag, tag.InstructionPerformedDateTime
+)
 
 
 def _patient_positioning_instruction_sequence(item: rt.Scope) -> None:
     """An item of PatientPositioningInstructionSequence."""
-    item.claim(_PATIENT_POSITIONING_INSTRUCTION_SEQUENCE_TAGS)
-    item.type1(tag.InstructionIndex, TABLE)
-    item.type1(tag.InstructionText, TABLE)
+    rows = item.enter(_PATIENT_POSITIONING_INSTRUCTION_SEQUENCE)
+    item.type1(tag.InstructionIndex, rows)
+    item.type1(tag.InstructionText, rows)
+    item.type1c(tag.InstructionPerformedFlag, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     if tag.InstructionPerformedFlag in item.elements:
-        item.not_empty(tag.InstructionPerformedFlag, TABLE)
-        item.enumerated(tag.InstructionPerformedFlag, TABLE, "YES", "NO")
-    elif item.run.list_unknown:
-        item.undecided(tag.InstructionPerformedFlag, TABLE, "a condition holds that is not known")
-    if tag.InstructionPerformedDateTime in item.elements:
-        if item.lacks(tag.InstructionPerformedFlag, "YES"):
-            item.unmet(
-                tag.InstructionPerformedDateTime,
-                TABLE,
-                "InstructionPerformedFlag is YES",
-                item.show(tag.InstructionPerformedFlag),
-            )
-        item.not_empty(tag.InstructionPerformedDateTime, TABLE)
-    elif item.equals(tag.InstructionPerformedFlag, "YES"):
-        item.missing(
-            tag.InstructionPerformedDateTime,
-            "1C",
-            TABLE,
-            "InstructionPerformedFlag is YES",
-            item.show(tag.InstructionPerformedFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.InstructionPerformedFlag, "YES"):
-        item.undecided(tag.InstructionPerformedDateTime, TABLE, "InstructionPerformedFlag is YES")
+        item.enumerated(tag.InstructionPerformedFlag, rows, "YES", "NO")
+    item.type1c(tag.InstructionPerformedDateTime, rows, _instruction_performed_flag_yes)
+
+
+@rt.condition("InstructionPerformedFlag is YES", tag.InstructionPerformedFlag)
+def _instruction_performed_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.InstructionPerformedFlag, "YES")

@@ -8,21 +8,19 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedPerformedProtocolSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_protocol_context",
     name="the Patient Protocol Context Module",
     source="PS3.3 Table C.34.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedPerformedProtocolSequence}),
+    path="patient_protocol_context",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedPerformedProtocolSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedPerformedProtocolSequence, rows)
     if tag.ReferencedPerformedProtocolSequence in item.elements:
         item.each(tag.ReferencedPerformedProtocolSequence, _referenced_performed_protocol_sequence)
 

@@ -8,21 +8,19 @@ from ..macros import (
     attribute_value_constraint,
 )
 
-TAGS = frozenset({
-    tag.PatientSpecificationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_specification",
     name="the Patient Specification Module",
     source="PS3.3 Table C.34.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PatientSpecificationSequence}),
+    path="patient_specification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.PatientSpecificationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PatientSpecificationSequence, rows)
     if tag.PatientSpecificationSequence in item.elements:
         item.each(tag.PatientSpecificationSequence, _patient_specification_sequence)
 

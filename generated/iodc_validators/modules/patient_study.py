@@ -9,59 +9,41 @@ from ..macros import (
     hl7v2_hierarchic_designator,
 )
 
-TAGS = frozenset({
-    tag.AdmittingDiagnosesDescription,
-    tag.AdmittingDiagnosesCodeSequence,
-    tag.PrincipalDiagnosisCodeSequence,
-    tag.PrimaryDiagnosisCodeSequence,
-    tag.SecondaryDiagnosesCodeSequence,
-    tag.HistologicalDiagnosesCodeSequence,
-    tag.PatientAge,
-    tag.PatientSize,
-    tag.PatientWeight,
-    tag.PatientBodyMassIndex,
-    tag.MeasuredAPDimension,
-    tag.MeasuredLateralDimension,
-    tag.PatientSizeCodeSequence,
-    tag.MedicalAlerts,
-    tag.Allergies,
-    tag.SmokingStatus,
-    tag.PregnancyStatus,
-    tag.LastMenstrualDate,
-    tag.PatientState,
-    tag.Occupation,
-    tag.AdditionalPatientHistory,
-    tag.AdmissionID,
-    tag.IssuerOfAdmissionIDSequence,
-    tag.ReasonForVisit,
-    tag.ReasonForVisitCodeSequence,
-    tag.ServiceEpisodeID,
-    tag.IssuerOfServiceEpisodeIDSequence,
-    tag.ServiceEpisodeDescription,
-    tag.PatientSexNeutered,
-    tag.GenderIdentitySequence,
-    tag.SexParametersForClinicalUseCategorySequence,
-    tag.PersonNamesToUseSequence,
-    tag.ThirdPersonPronounsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="patient_study",
     name="the Patient Study Module",
     source="PS3.3 Table C.7-4a",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.AdmittingDiagnosesDescription, tag.AdmittingDiagnosesCodeSequence,
+            tag.PrincipalDiagnosisCodeSequence, tag.PrimaryDiagnosisCodeSequence,
+            tag.SecondaryDiagnosesCodeSequence, tag.HistologicalDiagnosesCodeSequence,
+            tag.PatientAge, tag.PatientSize, tag.PatientWeight, tag.PatientBodyMassIndex,
+            tag.MeasuredAPDimension, tag.MeasuredLateralDimension, tag.PatientSizeCodeSequence,
+            tag.MedicalAlerts, tag.Allergies, tag.SmokingStatus, tag.PregnancyStatus,
+            tag.LastMenstrualDate, tag.PatientState, tag.Occupation, tag.AdditionalPatientHistory,
+            tag.AdmissionID, tag.IssuerOfAdmissionIDSequence, tag.ReasonForVisit,
+            tag.ReasonForVisitCodeSequence, tag.ServiceEpisodeID,
+            tag.IssuerOfServiceEpisodeIDSequence, tag.ServiceEpisodeDescription,
+            tag.PatientSexNeutered, tag.GenderIdentitySequence,
+            tag.SexParametersForClinicalUseCategorySequence, tag.PersonNamesToUseSequence,
+            tag.ThirdPersonPronounsSequence
+        }
+    ),
+    path="patient_study",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-4a."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.AdmittingDiagnosesCodeSequence in item.elements:
         item.each(tag.AdmittingDiagnosesCodeSequence, _admitting_diagnoses_code_sequence)
     if tag.PrincipalDiagnosisCodeSequence in item.elements:
-        item.item_range(tag.PrincipalDiagnosisCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PrincipalDiagnosisCodeSequence, rows, 1, 1)
         item.each(tag.PrincipalDiagnosisCodeSequence, _principal_diagnosis_code_sequence)
     if tag.PrimaryDiagnosisCodeSequence in item.elements:
-        item.item_range(tag.PrimaryDiagnosisCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PrimaryDiagnosisCodeSequence, rows, 1, 1)
         item.each(tag.PrimaryDiagnosisCodeSequence, _primary_diagnosis_code_sequence)
     if tag.SecondaryDiagnosesCodeSequence in item.elements:
         item.each(tag.SecondaryDiagnosesCodeSequence, _secondary_diagnoses_code_sequence)
@@ -70,35 +52,26 @@ def check(item: rt.Scope) -> None:
     if tag.PatientSizeCodeSequence in item.elements:
         item.each(tag.PatientSizeCodeSequence, _patient_size_code_sequence)
     if tag.SmokingStatus in item.elements:
-        item.enumerated(tag.SmokingStatus, TABLE, "YES", "NO", "UNKNOWN")
+        item.enumerated(tag.SmokingStatus, rows, "YES", "NO", "UNKNOWN")
     if tag.PregnancyStatus in item.elements:
-        item.enumerated(tag.PregnancyStatus, TABLE, 1, 2, 3, 4)
+        item.enumerated(tag.PregnancyStatus, rows, 1, 2, 3, 4)
     if tag.IssuerOfAdmissionIDSequence in item.elements:
-        item.item_range(tag.IssuerOfAdmissionIDSequence, TABLE, 1, 1)
+        item.item_range(tag.IssuerOfAdmissionIDSequence, rows, 1, 1)
         item.each(tag.IssuerOfAdmissionIDSequence, _issuer_of_admission_id_sequence)
     if tag.ReasonForVisitCodeSequence in item.elements:
         item.each(tag.ReasonForVisitCodeSequence, _reason_for_visit_code_sequence)
     if tag.IssuerOfServiceEpisodeIDSequence in item.elements:
-        item.item_range(tag.IssuerOfServiceEpisodeIDSequence, TABLE, 1, 1)
+        item.item_range(tag.IssuerOfServiceEpisodeIDSequence, rows, 1, 1)
         item.each(tag.IssuerOfServiceEpisodeIDSequence, _issuer_of_service_episode_id_sequence)
+    item.type2c(tag.PatientSexNeutered, rows, _patient_animal, otherwise=rt.ALWAYS)
     if tag.PatientSexNeutered in item.elements:
-        item.enumerated(tag.PatientSexNeutered, TABLE, "ALTERED", "UNALTERED")
-    elif item.fact("patient_is_animal") is True:
-        item.missing(
-            tag.PatientSexNeutered,
-            "2C",
-            TABLE,
-            "the patient is an animal",
-            item.show_fact("patient_is_animal"),
-        )
-    elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
-        item.undecided(tag.PatientSexNeutered, TABLE, "the patient is an animal")
+        item.enumerated(tag.PatientSexNeutered, rows, "ALTERED", "UNALTERED")
     if tag.GenderIdentitySequence in item.elements:
         item.each(tag.GenderIdentitySequence, _gender_identity_sequence)
     if tag.SexParametersForClinicalUseCategorySequence in item.elements:
         item.each(
             tag.SexParametersForClinicalUseCategorySequence,
-            _sex_parameters_for_clinical_use_category_sequence,
+            _sex_parameters_for_clinical_use_category_sequence
         )
     if tag.PersonNamesToUseSequence in item.elements:
         item.each(tag.PersonNamesToUseSequence, _person_names_to_use_sequence)
@@ -106,20 +79,18 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ThirdPersonPronounsSequence, _third_person_pronouns_sequence)
 
 
-_THIRD_PERSON_PRONOUNS_SEQUENCE_TAGS = frozenset({
-    tag.PronounCodeSequence,
-    tag.EffectiveStartDateTime,
-    tag.EffectiveStopDateTime,
-    tag.PronounComment,
-})
+_THIRD_PERSON_PRONOUNS_SEQUENCE = TABLE.items_of(
+    "ThirdPersonPronounsSequence", tag.PronounCodeSequence, tag.EffectiveStartDateTime,
+    tag.EffectiveStopDateTime, tag.PronounComment
+)
 
 
 def _third_person_pronouns_sequence(item: rt.Scope) -> None:
     """An item of ThirdPersonPronounsSequence."""
-    item.claim(_THIRD_PERSON_PRONOUNS_SEQUENCE_TAGS)
-    item.type1(tag.PronounCodeSequence, TABLE)
+    rows = item.enter(_THIRD_PERSON_PRONOUNS_SEQUENCE)
+    item.type1(tag.PronounCodeSequence, rows)
     if tag.PronounCodeSequence in item.elements:
-        item.item_range(tag.PronounCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PronounCodeSequence, rows, 1, 1)
         item.each(tag.PronounCodeSequence, _pronoun_code_sequence)
 
 
@@ -128,53 +99,42 @@ def _pronoun_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PERSON_NAMES_TO_USE_SEQUENCE_TAGS = frozenset({
-    tag.NameToUse,
-    tag.EffectiveStartDateTime,
-    tag.EffectiveStopDateTime,
-    tag.NameToUseComment,
-})
+_PERSON_NAMES_TO_USE_SEQUENCE = TABLE.items_of(
+    "PersonNamesToUseSequence", tag.NameToUse, tag.EffectiveStartDateTime,
+    tag.EffectiveStopDateTime, tag.NameToUseComment
+)
 
 
 def _person_names_to_use_sequence(item: rt.Scope) -> None:
     """An item of PersonNamesToUseSequence."""
-    item.claim(_PERSON_NAMES_TO_USE_SEQUENCE_TAGS)
-    item.type1(tag.NameToUse, TABLE)
+    rows = item.enter(_PERSON_NAMES_TO_USE_SEQUENCE)
+    item.type1(tag.NameToUse, rows)
 
 
-_SEX_PARAMETERS_FOR_CLINICAL_USE_CATEGORY_SEQUENCE_TAGS = frozenset({
-    tag.SexParametersForClinicalUseCategoryCodeSequence,
-    tag.EffectiveStartDateTime,
-    tag.EffectiveStopDateTime,
-    tag.SexParametersForClinicalUseCategoryComment,
-    tag.SexParametersForClinicalUseCategoryReference,
-})
+_SEX_PARAMETERS_FOR_CLINICAL_USE_CATEGORY_SEQUENCE = TABLE.items_of(
+    "SexParametersForClinicalUseCategorySequence",
+    tag.SexParametersForClinicalUseCategoryCodeSequence, tag.EffectiveStartDateTime,
+    tag.EffectiveStopDateTime, tag.SexParametersForClinicalUseCategoryComment,
+    tag.SexParametersForClinicalUseCategoryReference
+)
 
 
 def _sex_parameters_for_clinical_use_category_sequence(item: rt.Scope) -> None:
     """An item of SexParametersForClinicalUseCategorySequence."""
-    item.claim(_SEX_PARAMETERS_FOR_CLINICAL_USE_CATEGORY_SEQUENCE_TAGS)
-    item.type1(tag.SexParametersForClinicalUseCategoryCodeSequence, TABLE)
+    rows = item.enter(_SEX_PARAMETERS_FOR_CLINICAL_USE_CATEGORY_SEQUENCE)
+    item.type1(tag.SexParametersForClinicalUseCategoryCodeSequence, rows)
     if tag.SexParametersForClinicalUseCategoryCodeSequence in item.elements:
-        item.item_range(tag.SexParametersForClinicalUseCategoryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SexParametersForClinicalUseCategoryCodeSequence, rows, 1, 1)
         item.each(
             tag.SexParametersForClinicalUseCategoryCodeSequence,
-            _sex_parameters_for_clinical_use_category_code_sequence,
+            _sex_parameters_for_clinical_use_category_code_sequence
         )
-    if tag.SexParametersForClinicalUseCategoryComment not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(
-                tag.SexParametersForClinicalUseCategoryComment,
-                TABLE,
-                "a condition holds that is not known",
-            )
-    if tag.SexParametersForClinicalUseCategoryReference not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(
-                tag.SexParametersForClinicalUseCategoryReference,
-                TABLE,
-                "a condition holds that is not known",
-            )
+    item.type2c(
+        tag.SexParametersForClinicalUseCategoryComment, rows, rt.UNREAD, otherwise=rt.ALWAYS
+    )
+    item.type2c(
+        tag.SexParametersForClinicalUseCategoryReference, rows, rt.UNREAD, otherwise=rt.ALWAYS
+    )
 
 
 def _sex_parameters_for_clinical_use_category_code_sequence(item: rt.Scope) -> None:
@@ -182,20 +142,18 @@ def _sex_parameters_for_clinical_use_category_code_sequence(item: rt.Scope) -> N
     code_sequence.check(item)
 
 
-_GENDER_IDENTITY_SEQUENCE_TAGS = frozenset({
-    tag.GenderIdentityCodeSequence,
-    tag.EffectiveStartDateTime,
-    tag.EffectiveStopDateTime,
-    tag.GenderIdentityComment,
-})
+_GENDER_IDENTITY_SEQUENCE = TABLE.items_of(
+    "GenderIdentitySequence", tag.GenderIdentityCodeSequence, tag.EffectiveStartDateTime,
+    tag.EffectiveStopDateTime, tag.GenderIdentityComment
+)
 
 
 def _gender_identity_sequence(item: rt.Scope) -> None:
     """An item of GenderIdentitySequence."""
-    item.claim(_GENDER_IDENTITY_SEQUENCE_TAGS)
-    item.type1(tag.GenderIdentityCodeSequence, TABLE)
+    rows = item.enter(_GENDER_IDENTITY_SEQUENCE)
+    item.type1(tag.GenderIdentityCodeSequence, rows)
     if tag.GenderIdentityCodeSequence in item.elements:
-        item.item_range(tag.GenderIdentityCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.GenderIdentityCodeSequence, rows, 1, 1)
         item.each(tag.GenderIdentityCodeSequence, _gender_identity_code_sequence)
 
 
@@ -247,3 +205,8 @@ def _principal_diagnosis_code_sequence(item: rt.Scope) -> None:
 def _admitting_diagnoses_code_sequence(item: rt.Scope) -> None:
     """An item of AdmittingDiagnosesCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the patient is an animal", "patient_is_animal")
+def _patient_animal(item: rt.Scope) -> bool | None:
+    return item.fact("patient_is_animal")

@@ -10,169 +10,83 @@ from ..macros import (
     reference_location,
 )
 
-TAGS = frozenset({
-    tag.AcquisitionProtocolElementSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="performed_ct_acquisition",
     name="the Performed CT Acquisition Module",
     source="PS3.3 Table C.34.10-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.AcquisitionProtocolElementSequence}),
+    path="performed_ct_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.10-1."""
-    item.claim(TAGS)
-    item.type2(tag.AcquisitionProtocolElementSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.AcquisitionProtocolElementSequence, rows)
     if tag.AcquisitionProtocolElementSequence in item.elements:
         item.each(tag.AcquisitionProtocolElementSequence, _acquisition_protocol_element_sequence)
 
 
-_ACQUISITION_PROTOCOL_ELEMENT_SEQUENCE_TAGS = frozenset({
-    tag.AcquisitionType,
-    tag.TubeAngle,
-    tag.ConstantVolumeFlag,
-    tag.FluoroscopyFlag,
-    tag.RevolutionTime,
-    tag.SingleCollimationWidth,
-    tag.TotalCollimationWidth,
-    tag.TableHeight,
-    tag.GantryDetectorTilt,
-    tag.TableSpeed,
-    tag.TableFeedPerRotation,
-    tag.SpiralPitchFactor,
-    tag.CTDIvol,
-    tag.CTDIPhantomTypeCodeSequence,
-    tag.CTDIvolNotificationTrigger,
-    tag.DLPNotificationTrigger,
-    tag.AcquisitionMotion,
-    tag.AcquisitionStartLocationSequence,
-    tag.AcquisitionEndLocationSequence,
-    tag.CTXRayDetailsSequence,
-    tag.RequestedSeriesDescription,
-    tag.RequestedSeriesDescriptionCodeSequence,
-    tag.ContentQualification,
-})
+_ACQUISITION_PROTOCOL_ELEMENT_SEQUENCE = TABLE.items_of(
+    "AcquisitionProtocolElementSequence", tag.AcquisitionType, tag.TubeAngle,
+    tag.ConstantVolumeFlag, tag.FluoroscopyFlag, tag.RevolutionTime, tag.SingleCollimationWidth,
+    tag.TotalCollimationWidth, tag.TableHeight, tag.GantryDetectorTilt, tag.TableSpeed,
+    tag.TableFeedPerRotation, tag.SpiralPitchFactor, tag.CTDIvol, tag.CTDIPhantomTypeCodeSequence,
+    tag.CTDIvolNotificationTrigger, tag.DLPNotificationTrigger, tag.AcquisitionMotion,
+    tag.AcquisitionStartLocationSequence, tag.AcquisitionEndLocationSequence,
+    tag.CTXRayDetailsSequence, tag.RequestedSeriesDescription,
+    tag.RequestedSeriesDescriptionCodeSequence, tag.ContentQualification
+)
 
 
 def _acquisition_protocol_element_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionProtocolElementSequence."""
-    item.claim(_ACQUISITION_PROTOCOL_ELEMENT_SEQUENCE_TAGS)
+    rows = item.enter(_ACQUISITION_PROTOCOL_ELEMENT_SEQUENCE)
     protocol_element_identification.check(item)
-    item.type1(tag.AcquisitionType, TABLE)
+    item.type1(tag.AcquisitionType, rows)
     if tag.AcquisitionType in item.elements:
         item.defined(
-            tag.AcquisitionType,
-            TABLE,
-            "SEQUENCED",
-            "SPIRAL",
-            "CONSTANT_ANGLE",
-            "STATIONARY",
-            "FREE",
+            tag.AcquisitionType, rows, "SEQUENCED", "SPIRAL", "CONSTANT_ANGLE", "STATIONARY", "FREE"
         )
-    if tag.TubeAngle in item.elements:
-        if item.lacks(tag.AcquisitionType, "CONSTANT_ANGLE"):
-            item.unmet(
-                tag.TubeAngle,
-                TABLE,
-                "AcquisitionType is CONSTANT_ANGLE",
-                item.show(tag.AcquisitionType),
-            )
-        item.not_empty(tag.TubeAngle, TABLE)
-    elif item.equals(tag.AcquisitionType, "CONSTANT_ANGLE"):
-        item.missing(
-            tag.TubeAngle,
-            "1C",
-            TABLE,
-            "AcquisitionType is CONSTANT_ANGLE",
-            item.show(tag.AcquisitionType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionType, "CONSTANT_ANGLE"):
-        item.undecided(tag.TubeAngle, TABLE, "AcquisitionType is CONSTANT_ANGLE")
-    item.type1(tag.ConstantVolumeFlag, TABLE)
+    item.type1c(tag.TubeAngle, rows, _acquisition_type_constant_angle)
+    item.type1(tag.ConstantVolumeFlag, rows)
     if tag.ConstantVolumeFlag in item.elements:
-        item.enumerated(tag.ConstantVolumeFlag, TABLE, "YES", "NO")
-    item.type1(tag.FluoroscopyFlag, TABLE)
+        item.enumerated(tag.ConstantVolumeFlag, rows, "YES", "NO")
+    item.type1(tag.FluoroscopyFlag, rows)
     if tag.FluoroscopyFlag in item.elements:
-        item.enumerated(tag.FluoroscopyFlag, TABLE, "YES", "NO")
-    if tag.RevolutionTime in item.elements:
-        if item.equals(tag.AcquisitionType, "CONSTANT_ANGLE"):
-            item.unmet(
-                tag.RevolutionTime,
-                TABLE,
-                "AcquisitionType is not CONSTANT_ANGLE",
-                item.show(tag.AcquisitionType),
-            )
-        item.not_empty(tag.RevolutionTime, TABLE)
-    elif item.differs(tag.AcquisitionType, "CONSTANT_ANGLE"):
-        item.missing(
-            tag.RevolutionTime,
-            "1C",
-            TABLE,
-            "AcquisitionType is not CONSTANT_ANGLE",
-            item.show(tag.AcquisitionType),
-        )
-    elif item.run.list_unknown and not item.equals(tag.AcquisitionType, "CONSTANT_ANGLE"):
-        item.undecided(tag.RevolutionTime, TABLE, "AcquisitionType is not CONSTANT_ANGLE")
-    item.type1(tag.SingleCollimationWidth, TABLE)
-    item.type1(tag.TotalCollimationWidth, TABLE)
-    item.type1(tag.TableHeight, TABLE)
-    item.type1(tag.GantryDetectorTilt, TABLE)
-    item.type1(tag.TableSpeed, TABLE)
-    item.type1(tag.TableFeedPerRotation, TABLE)
-    item.type1(tag.SpiralPitchFactor, TABLE)
-    if tag.CTDIvol in item.elements:
-        item.not_empty(tag.CTDIvol, TABLE)
-    elif item.differs(tag.AcquisitionType, "CONSTANT_ANGLE"):
-        item.missing(
-            tag.CTDIvol,
-            "1C",
-            TABLE,
-            "AcquisitionType is not CONSTANT_ANGLE",
-            item.show(tag.AcquisitionType),
-        )
-    elif item.run.list_unknown and not item.equals(tag.AcquisitionType, "CONSTANT_ANGLE"):
-        item.undecided(tag.CTDIvol, TABLE, "AcquisitionType is not CONSTANT_ANGLE")
+        item.enumerated(tag.FluoroscopyFlag, rows, "YES", "NO")
+    item.type1c(tag.RevolutionTime, rows, _acquisition_type_not_constant_angle)
+    item.type1(tag.SingleCollimationWidth, rows)
+    item.type1(tag.TotalCollimationWidth, rows)
+    item.type1(tag.TableHeight, rows)
+    item.type1(tag.GantryDetectorTilt, rows)
+    item.type1(tag.TableSpeed, rows)
+    item.type1(tag.TableFeedPerRotation, rows)
+    item.type1(tag.SpiralPitchFactor, rows)
+    item.type1c(tag.CTDIvol, rows, _acquisition_type_not_constant_angle, otherwise=rt.ALWAYS)
+    item.type1c(tag.CTDIPhantomTypeCodeSequence, rows, _ctd_ivol_present)
     if tag.CTDIPhantomTypeCodeSequence in item.elements:
-        if not item.has(tag.CTDIvol):
-            item.unmet(
-                tag.CTDIPhantomTypeCodeSequence, TABLE, "CTDIvol is present", item.show(tag.CTDIvol)
-            )
-        item.not_empty(tag.CTDIPhantomTypeCodeSequence, TABLE)
-        item.item_range(tag.CTDIPhantomTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.CTDIPhantomTypeCodeSequence, rows, 1, 1)
         item.each(tag.CTDIPhantomTypeCodeSequence, _ctdi_phantom_type_code_sequence)
-    elif item.has(tag.CTDIvol):
-        item.missing(
-            tag.CTDIPhantomTypeCodeSequence,
-            "1C",
-            TABLE,
-            "CTDIvol is present",
-            item.show(tag.CTDIvol),
-        )
-    elif item.run.list_unknown and item.has(tag.CTDIvol):
-        item.undecided(tag.CTDIPhantomTypeCodeSequence, TABLE, "CTDIvol is present")
-    item.type1(tag.AcquisitionMotion, TABLE)
+    item.type1(tag.AcquisitionMotion, rows)
     if tag.AcquisitionMotion in item.elements:
-        item.defined(
-            tag.AcquisitionMotion, TABLE, "SINGLE", "SHUTTLE", "NO_MOTION", "NOT_IMPORTANT"
-        )
+        item.defined(tag.AcquisitionMotion, rows, "SINGLE", "SHUTTLE", "NO_MOTION", "NOT_IMPORTANT")
     if tag.AcquisitionStartLocationSequence in item.elements:
-        item.item_range(tag.AcquisitionStartLocationSequence, TABLE, 1, 1)
+        item.item_range(tag.AcquisitionStartLocationSequence, rows, 1, 1)
         item.each(tag.AcquisitionStartLocationSequence, _acquisition_start_location_sequence)
     if tag.AcquisitionEndLocationSequence in item.elements:
-        item.item_range(tag.AcquisitionEndLocationSequence, TABLE, 1, 1)
+        item.item_range(tag.AcquisitionEndLocationSequence, rows, 1, 1)
         item.each(tag.AcquisitionEndLocationSequence, _acquisition_end_location_sequence)
-    item.type1(tag.CTXRayDetailsSequence, TABLE)
+    item.type1(tag.CTXRayDetailsSequence, rows)
     if tag.CTXRayDetailsSequence in item.elements:
         item.each(tag.CTXRayDetailsSequence, _ctx_ray_details_sequence)
     if tag.RequestedSeriesDescriptionCodeSequence in item.elements:
-        item.item_range(tag.RequestedSeriesDescriptionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RequestedSeriesDescriptionCodeSequence, rows, 1, 1)
         item.each(
             tag.RequestedSeriesDescriptionCodeSequence, _requested_series_description_code_sequence
         )
     if tag.ContentQualification in item.elements:
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
 
 
 def _requested_series_description_code_sequence(item: rt.Scope) -> None:
@@ -180,280 +94,89 @@ def _requested_series_description_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_CTX_RAY_DETAILS_SEQUENCE_TAGS = frozenset({
-    tag.BeamNumber,
-    tag.KVP,
-    tag.ExposureTimeInms,
-    tag.XRayTubeCurrentInmA,
-    tag.ExposureInmAs,
-    tag.AutoKVPSelectionType,
-    tag.AutoKVPUpperBound,
-    tag.AutoKVPLowerBound,
-    tag.ExposureModulationType,
-    tag.FocalSpots,
-    tag.DataCollectionDiameter,
-    tag.FilterType,
-    tag.CardiacSynchronizationTechnique,
-    tag.CardiacSignalSource,
-    tag.CardiacRRIntervalSpecified,
-    tag.CardiacBeatRejectionTechnique,
-    tag.LowRRValue,
-    tag.HighRRValue,
-    tag.SkipBeats,
-    tag.CardiacFramingType,
-    tag.RespiratoryMotionCompensationTechnique,
-    tag.RespiratorySignalSource,
-    tag.RespiratoryTriggerDelayThreshold,
-    tag.RespiratoryTriggerType,
-})
+_CTX_RAY_DETAILS_SEQUENCE = TABLE.items_of(
+    "AcquisitionProtocolElementSequence/CTXRayDetailsSequence", tag.BeamNumber, tag.KVP,
+    tag.ExposureTimeInms, tag.XRayTubeCurrentInmA, tag.ExposureInmAs, tag.AutoKVPSelectionType,
+    tag.AutoKVPUpperBound, tag.AutoKVPLowerBound, tag.ExposureModulationType, tag.FocalSpots,
+    tag.DataCollectionDiameter, tag.FilterType, tag.CardiacSynchronizationTechnique,
+    tag.CardiacSignalSource, tag.CardiacRRIntervalSpecified, tag.CardiacBeatRejectionTechnique,
+    tag.LowRRValue, tag.HighRRValue, tag.SkipBeats, tag.CardiacFramingType,
+    tag.RespiratoryMotionCompensationTechnique, tag.RespiratorySignalSource,
+    tag.RespiratoryTriggerDelayThreshold, tag.RespiratoryTriggerType
+)
 
 
 def _ctx_ray_details_sequence(item: rt.Scope) -> None:
     """An item of CTXRayDetailsSequence."""
-    item.claim(_CTX_RAY_DETAILS_SEQUENCE_TAGS)
-    item.type1(tag.BeamNumber, TABLE)
-    item.type1(tag.KVP, TABLE)
-    item.type1(tag.ExposureTimeInms, TABLE)
-    item.type1(tag.XRayTubeCurrentInmA, TABLE)
-    item.type1(tag.ExposureInmAs, TABLE)
-    item.type1(tag.AutoKVPSelectionType, TABLE)
+    rows = item.enter(_CTX_RAY_DETAILS_SEQUENCE)
+    item.type1(tag.BeamNumber, rows)
+    item.type1(tag.KVP, rows)
+    item.type1(tag.ExposureTimeInms, rows)
+    item.type1(tag.XRayTubeCurrentInmA, rows)
+    item.type1(tag.ExposureInmAs, rows)
+    item.type1(tag.AutoKVPSelectionType, rows)
     if tag.AutoKVPSelectionType in item.elements:
-        item.defined(tag.AutoKVPSelectionType, TABLE, "NONE", "CNR_BASED", "DIAMETER_BASED")
-    item.type1(tag.ExposureModulationType, TABLE)
+        item.defined(tag.AutoKVPSelectionType, rows, "NONE", "CNR_BASED", "DIAMETER_BASED")
+    item.type1(tag.ExposureModulationType, rows)
     if tag.ExposureModulationType in item.elements:
         item.defined(
-            tag.ExposureModulationType,
-            TABLE,
-            "NONE",
-            "ANGULAR",
-            "LONGITUDINAL",
-            "ECG_BASED",
-            "ORGAN_BASED",
+            tag.ExposureModulationType, rows, "NONE", "ANGULAR", "LONGITUDINAL", "ECG_BASED",
+            "ORGAN_BASED"
         )
-    item.type1(tag.FocalSpots, TABLE)
-    item.type1(tag.DataCollectionDiameter, TABLE)
-    item.type1(tag.FilterType, TABLE)
+    item.type1(tag.FocalSpots, rows)
+    item.type1(tag.DataCollectionDiameter, rows)
+    item.type1(tag.FilterType, rows)
     if tag.FilterType in item.elements:
         item.defined(
-            tag.FilterType, TABLE, "NONE", "WEDGE", "BUTTERFLY", "STRIP", "MULTIPLE", "BOWTIE"
+            tag.FilterType, rows, "NONE", "WEDGE", "BUTTERFLY", "STRIP", "MULTIPLE", "BOWTIE"
         )
-    item.type1(tag.CardiacSynchronizationTechnique, TABLE)
+    item.type1(tag.CardiacSynchronizationTechnique, rows)
     if tag.CardiacSynchronizationTechnique in item.elements:
         item.enumerated(
-            tag.CardiacSynchronizationTechnique,
-            TABLE,
-            "NONE",
-            "REALTIME",
-            "PROSPECTIVE",
-            "RETROSPECTIVE",
-            "PACED",
+            tag.CardiacSynchronizationTechnique, rows, "NONE", "REALTIME", "PROSPECTIVE",
+            "RETROSPECTIVE", "PACED"
         )
+    item.type1c(tag.CardiacSignalSource, rows, _cardiac_synchronization_technique_not_none)
     if tag.CardiacSignalSource in item.elements:
-        if item.equals(tag.CardiacSynchronizationTechnique, "NONE"):
-            item.unmet(
-                tag.CardiacSignalSource,
-                TABLE,
-                "CardiacSynchronizationTechnique is not NONE",
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-        item.not_empty(tag.CardiacSignalSource, TABLE)
-        item.defined(tag.CardiacSignalSource, TABLE, "ECG", "VCG", "PP")
-    elif item.differs(tag.CardiacSynchronizationTechnique, "NONE"):
-        item.missing(
-            tag.CardiacSignalSource,
-            "1C",
-            TABLE,
-            "CardiacSynchronizationTechnique is not NONE",
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif item.run.list_unknown and not item.equals(tag.CardiacSynchronizationTechnique, "NONE"):
-        item.undecided(
-            tag.CardiacSignalSource, TABLE, "CardiacSynchronizationTechnique is not NONE"
-        )
-    if tag.CardiacRRIntervalSpecified in item.elements:
-        if item.equals(tag.CardiacSynchronizationTechnique, "NONE"):
-            item.unmet(
-                tag.CardiacRRIntervalSpecified,
-                TABLE,
-                "CardiacSynchronizationTechnique is not NONE",
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-        item.not_empty(tag.CardiacRRIntervalSpecified, TABLE)
-    elif item.differs(tag.CardiacSynchronizationTechnique, "NONE"):
-        item.missing(
-            tag.CardiacRRIntervalSpecified,
-            "1C",
-            TABLE,
-            "CardiacSynchronizationTechnique is not NONE",
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif item.run.list_unknown and not item.equals(tag.CardiacSynchronizationTechnique, "NONE"):
-        item.undecided(
-            tag.CardiacRRIntervalSpecified, TABLE, "CardiacSynchronizationTechnique is not NONE"
-        )
+        item.defined(tag.CardiacSignalSource, rows, "ECG", "VCG", "PP")
+    item.type1c(tag.CardiacRRIntervalSpecified, rows, _cardiac_synchronization_technique_not_none)
+    item.type1c(tag.CardiacBeatRejectionTechnique, rows, _cardiac_synchronization_technique_one)
     if tag.CardiacBeatRejectionTechnique in item.elements:
-        if item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE"):
-            item.unmet(
-                tag.CardiacBeatRejectionTechnique,
-                TABLE,
-                "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-        item.not_empty(tag.CardiacBeatRejectionTechnique, TABLE)
         item.defined(
-            tag.CardiacBeatRejectionTechnique, TABLE, "NONE", "RR_INTERVAL", "QRS_LOOP", "PVC"
+            tag.CardiacBeatRejectionTechnique, rows, "NONE", "RR_INTERVAL", "QRS_LOOP", "PVC"
         )
-    elif item.equals(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE"):
-        item.missing(
-            tag.CardiacBeatRejectionTechnique,
-            "1C",
-            TABLE,
-            "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-    ):
-        item.undecided(
-            tag.CardiacBeatRejectionTechnique,
-            TABLE,
-            "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-        )
-    if tag.LowRRValue in item.elements:
-        if item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE"):
-            item.unmet(
-                tag.LowRRValue,
-                TABLE,
-                "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-    elif item.equals(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE"):
-        item.missing(
-            tag.LowRRValue,
-            "2C",
-            TABLE,
-            "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-    ):
-        item.undecided(
-            tag.LowRRValue,
-            TABLE,
-            "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-        )
-    if tag.HighRRValue in item.elements:
-        if item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE"):
-            item.unmet(
-                tag.HighRRValue,
-                TABLE,
-                "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-                item.show(tag.CardiacSynchronizationTechnique),
-            )
-    elif item.equals(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE"):
-        item.missing(
-            tag.HighRRValue,
-            "2C",
-            TABLE,
-            "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-            item.show(tag.CardiacSynchronizationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
-    ):
-        item.undecided(
-            tag.HighRRValue,
-            TABLE,
-            "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
-        )
+    item.type2c(tag.LowRRValue, rows, _cardiac_synchronization_technique_one)
+    item.type2c(tag.HighRRValue, rows, _cardiac_synchronization_technique_one)
+    item.type1c(
+        tag.CardiacFramingType, rows, _frames_are_not_timed_forward_from_trigger,
+        otherwise=rt.ALWAYS
+    )
     if tag.CardiacFramingType in item.elements:
-        item.not_empty(tag.CardiacFramingType, TABLE)
-        item.defined(tag.CardiacFramingType, TABLE, "FORW", "BACK", "PCNT")
-    elif item.fact("framing_not_forward") is True:
-        item.missing(
-            tag.CardiacFramingType,
-            "1C",
-            TABLE,
-            "frames are not timed forward from the trigger",
-            item.show_fact("framing_not_forward"),
-        )
-    elif item.run.list_unknown and item.fact("framing_not_forward") is not False:
-        item.undecided(
-            tag.CardiacFramingType, TABLE, "frames are not timed forward from the trigger"
-        )
-    item.type1(tag.RespiratoryMotionCompensationTechnique, TABLE)
+        item.defined(tag.CardiacFramingType, rows, "FORW", "BACK", "PCNT")
+    item.type1(tag.RespiratoryMotionCompensationTechnique, rows)
     if tag.RespiratoryMotionCompensationTechnique in item.elements:
         item.defined(
-            tag.RespiratoryMotionCompensationTechnique,
-            TABLE,
-            "NONE",
-            "BREATH_HOLD",
-            "REALTIME",
-            "GATING",
-            "TRACKING",
-            "RETROSPECTIVE",
-            "CORRECTION",
+            tag.RespiratoryMotionCompensationTechnique, rows, "NONE", "BREATH_HOLD", "REALTIME",
+            "GATING", "TRACKING", "RETROSPECTIVE", "CORRECTION"
         )
+    item.type1c(
+        tag.RespiratorySignalSource, rows, _respiratory_motion_compensation_technique_none,
+        otherwise=rt.ALWAYS
+    )
     if tag.RespiratorySignalSource in item.elements:
-        item.not_empty(tag.RespiratorySignalSource, TABLE)
         item.defined(
-            tag.RespiratorySignalSource, TABLE, "NONE", "BELT", "NASAL_PROBE", "CO2_SENSOR", "ECG"
+            tag.RespiratorySignalSource, rows, "NONE", "BELT", "NASAL_PROBE", "CO2_SENSOR", "ECG"
         )
-    elif item.differs(tag.RespiratoryMotionCompensationTechnique, "NONE", "BREATH_HOLD"):
-        item.missing(
-            tag.RespiratorySignalSource,
-            "1C",
-            TABLE,
-            "RespiratoryMotionCompensationTechnique is none of NONE, BREATH_HOLD",
-            item.show(tag.RespiratoryMotionCompensationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.equals(tag.RespiratoryMotionCompensationTechnique, "NONE", "BREATH_HOLD")
-    ):
-        item.undecided(
-            tag.RespiratorySignalSource,
-            TABLE,
-            "RespiratoryMotionCompensationTechnique is none of NONE, BREATH_HOLD",
-        )
-    if tag.RespiratoryTriggerDelayThreshold in item.elements:
-        item.not_empty(tag.RespiratoryTriggerDelayThreshold, TABLE)
-    elif item.differs(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"):
-        item.missing(
-            tag.RespiratoryTriggerDelayThreshold,
-            "1C",
-            TABLE,
-            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
-            item.show(tag.RespiratoryMotionCompensationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.equals(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD")
-    ):
-        item.undecided(
-            tag.RespiratoryTriggerDelayThreshold,
-            TABLE,
-            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
-        )
+    item.type1c(
+        tag.RespiratoryTriggerDelayThreshold, rows,
+        _respiratory_motion_compensation_technique_none_2, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.RespiratoryTriggerType, rows, _breathing_followed_by_something_other_than_time,
+        otherwise=rt.ALWAYS
+    )
     if tag.RespiratoryTriggerType in item.elements:
-        item.not_empty(tag.RespiratoryTriggerType, TABLE)
-        item.defined(tag.RespiratoryTriggerType, TABLE, "TIME", "AMPLITUDE", "BOTH")
-    elif item.fact("respiratory_trigger_not_time") is True:
-        item.missing(
-            tag.RespiratoryTriggerType,
-            "1C",
-            TABLE,
-            "breathing is followed by something other than time",
-            item.show_fact("respiratory_trigger_not_time"),
-        )
-    elif item.run.list_unknown and item.fact("respiratory_trigger_not_time") is not False:
-        item.undecided(
-            tag.RespiratoryTriggerType, TABLE, "breathing is followed by something other than time"
-        )
+        item.defined(tag.RespiratoryTriggerType, rows, "TIME", "AMPLITUDE", "BOTH")
 
 
 def _acquisition_end_location_sequence(item: rt.Scope) -> None:
@@ -469,3 +192,59 @@ def _acquisition_start_location_sequence(item: rt.Scope) -> None:
 def _ctdi_phantom_type_code_sequence(item: rt.Scope) -> None:
     """An item of CTDIPhantomTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("AcquisitionType is CONSTANT_ANGLE", tag.AcquisitionType)
+def _acquisition_type_constant_angle(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE")
+
+
+@rt.condition("AcquisitionType is not CONSTANT_ANGLE", tag.AcquisitionType)
+def _acquisition_type_not_constant_angle(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.AcquisitionType, "CONSTANT_ANGLE")
+
+
+@rt.condition("CTDIvol is present", tag.CTDIvol)
+def _ctd_ivol_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.CTDIvol)
+
+
+@rt.condition("CardiacSynchronizationTechnique is not NONE", tag.CardiacSynchronizationTechnique)
+def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE")
+
+
+@rt.condition(
+    "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
+    tag.CardiacSynchronizationTechnique
+)
+def _cardiac_synchronization_technique_one(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")
+
+
+@rt.condition("frames are not timed forward from the trigger", "framing_not_forward")
+def _frames_are_not_timed_forward_from_trigger(item: rt.Scope) -> bool | None:
+    return item.fact("framing_not_forward")
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, BREATH_HOLD",
+    tag.RespiratoryMotionCompensationTechnique
+)
+def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.RespiratoryMotionCompensationTechnique, "NONE", "BREATH_HOLD")
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
+    tag.RespiratoryMotionCompensationTechnique
+)
+def _respiratory_motion_compensation_technique_none_2(item: rt.Scope) -> bool | None:
+    return item.is_none_of(
+        tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+    )
+
+
+@rt.condition("breathing is followed by something other than time", "respiratory_trigger_not_time")
+def _breathing_followed_by_something_other_than_time(item: rt.Scope) -> bool | None:
+    return item.fact("respiratory_trigger_not_time")

@@ -11,204 +11,93 @@ from ..macros import (
     reference_location,
 )
 
-TAGS = frozenset({
-    tag.ReconstructionProtocolElementSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="performed_ct_reconstruction",
     name="the Performed CT Reconstruction Module",
     source="PS3.3 Table C.34.12-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReconstructionProtocolElementSequence}),
+    path="performed_ct_reconstruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.12-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReconstructionProtocolElementSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReconstructionProtocolElementSequence, rows)
     if tag.ReconstructionProtocolElementSequence in item.elements:
         item.each(
             tag.ReconstructionProtocolElementSequence, _reconstruction_protocol_element_sequence
         )
 
 
-_RECONSTRUCTION_PROTOCOL_ELEMENT_SEQUENCE_TAGS = frozenset({
-    tag.SourceAcquisitionProtocolElementNumber,
-    tag.SourceAcquisitionBeamNumber,
-    tag.ReferencedSOPClassUID,
-    tag.ReferencedSOPInstanceUID,
-    tag.ReconstructionStartLocationSequence,
-    tag.ReconstructionEndLocationSequence,
-    tag.ReconstructionAlgorithmSequence,
-    tag.ConvolutionKernel,
-    tag.ConvolutionKernelGroup,
-    tag.ReconstructionDiameter,
-    tag.ReconstructionFieldOfView,
-    tag.ReconstructionTargetCenterPatient,
-    tag.ReconstructionTargetCenterLocationSequence,
-    tag.ReconstructionPixelSpacing,
-    tag.Rows,
-    tag.Columns,
-    tag.ReconstructionAngle,
-    tag.ImageFilter,
-    tag.ImageFilterDescription,
-    tag.DerivationCodeSequence,
-    tag.SliceThickness,
-    tag.SpacingBetweenSlices,
-    tag.WindowCenter,
-    tag.WindowWidth,
-    tag.RequestedSeriesDescription,
-    tag.RequestedSeriesDescriptionCodeSequence,
-    tag.ContentQualification,
-})
+_RECONSTRUCTION_PROTOCOL_ELEMENT_SEQUENCE = TABLE.items_of(
+    "ReconstructionProtocolElementSequence", tag.SourceAcquisitionProtocolElementNumber,
+    tag.SourceAcquisitionBeamNumber, tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID,
+    tag.ReconstructionStartLocationSequence, tag.ReconstructionEndLocationSequence,
+    tag.ReconstructionAlgorithmSequence, tag.ConvolutionKernel, tag.ConvolutionKernelGroup,
+    tag.ReconstructionDiameter, tag.ReconstructionFieldOfView,
+    tag.ReconstructionTargetCenterPatient, tag.ReconstructionTargetCenterLocationSequence,
+    tag.ReconstructionPixelSpacing, tag.Rows, tag.Columns, tag.ReconstructionAngle, tag.ImageFilter,
+    tag.ImageFilterDescription, tag.DerivationCodeSequence, tag.SliceThickness,
+    tag.SpacingBetweenSlices, tag.WindowCenter, tag.WindowWidth, tag.RequestedSeriesDescription,
+    tag.RequestedSeriesDescriptionCodeSequence, tag.ContentQualification
+)
 
 
 def _reconstruction_protocol_element_sequence(item: rt.Scope) -> None:
     """An item of ReconstructionProtocolElementSequence."""
-    item.claim(_RECONSTRUCTION_PROTOCOL_ELEMENT_SEQUENCE_TAGS)
+    rows = item.enter(_RECONSTRUCTION_PROTOCOL_ELEMENT_SEQUENCE)
     protocol_element_identification.check(item)
-    item.type1(tag.SourceAcquisitionProtocolElementNumber, TABLE)
-    item.type1(tag.SourceAcquisitionBeamNumber, TABLE)
+    item.type1(tag.SourceAcquisitionProtocolElementNumber, rows)
+    item.type1(tag.SourceAcquisitionBeamNumber, rows)
+    item.type1c(tag.ReferencedSOPClassUID, rows, _another_instance_holds_protocol_element)
     if tag.ReferencedSOPClassUID in item.elements:
-        if item.fact("element_in_other_instance") is False:
-            item.unmet(
-                tag.ReferencedSOPClassUID,
-                TABLE,
-                "another instance holds the protocol element",
-                item.show_fact("element_in_other_instance"),
-            )
-        item.not_empty(tag.ReferencedSOPClassUID, TABLE)
-        if item.has_value(tag.ReferencedSOPClassUID):
-            if item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.200.2"):
-                item.breaks(
-                    tag.ReferencedSOPClassUID,
-                    TABLE,
-                    "ReferencedSOPClassUID is CT Performed Procedure Protocol Storage",
-                    item.show(tag.ReferencedSOPClassUID),
-                )
-    elif item.fact("element_in_other_instance") is True:
-        item.missing(
-            tag.ReferencedSOPClassUID,
-            "1C",
-            TABLE,
-            "another instance holds the protocol element",
-            item.show_fact("element_in_other_instance"),
+        item.check(
+            tag.ReferencedSOPClassUID, rows, "check", _breaks_referenced_sop_class_uid_ct_performed
         )
-    elif item.run.list_unknown and item.fact("element_in_other_instance") is not False:
-        item.undecided(
-            tag.ReferencedSOPClassUID, TABLE, "another instance holds the protocol element"
-        )
-    if tag.ReferencedSOPInstanceUID in item.elements:
-        if item.fact("element_in_other_instance") is False:
-            item.unmet(
-                tag.ReferencedSOPInstanceUID,
-                TABLE,
-                "another instance holds the protocol element",
-                item.show_fact("element_in_other_instance"),
-            )
-        item.not_empty(tag.ReferencedSOPInstanceUID, TABLE)
-    elif item.fact("element_in_other_instance") is True:
-        item.missing(
-            tag.ReferencedSOPInstanceUID,
-            "1C",
-            TABLE,
-            "another instance holds the protocol element",
-            item.show_fact("element_in_other_instance"),
-        )
-    elif item.run.list_unknown and item.fact("element_in_other_instance") is not False:
-        item.undecided(
-            tag.ReferencedSOPInstanceUID, TABLE, "another instance holds the protocol element"
-        )
-    item.type1(tag.ReconstructionStartLocationSequence, TABLE)
+    item.type1c(tag.ReferencedSOPInstanceUID, rows, _another_instance_holds_protocol_element)
+    item.type1(tag.ReconstructionStartLocationSequence, rows)
     if tag.ReconstructionStartLocationSequence in item.elements:
-        item.item_range(tag.ReconstructionStartLocationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReconstructionStartLocationSequence, rows, 1, 1)
         item.each(tag.ReconstructionStartLocationSequence, _reconstruction_start_location_sequence)
-    item.type1(tag.ReconstructionEndLocationSequence, TABLE)
+    item.type1(tag.ReconstructionEndLocationSequence, rows)
     if tag.ReconstructionEndLocationSequence in item.elements:
-        item.item_range(tag.ReconstructionEndLocationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReconstructionEndLocationSequence, rows, 1, 1)
         item.each(tag.ReconstructionEndLocationSequence, _reconstruction_end_location_sequence)
     if tag.ReconstructionAlgorithmSequence in item.elements:
-        item.item_range(tag.ReconstructionAlgorithmSequence, TABLE, 1, 1)
+        item.item_range(tag.ReconstructionAlgorithmSequence, rows, 1, 1)
         item.each(tag.ReconstructionAlgorithmSequence, _reconstruction_algorithm_sequence)
-    item.type1(tag.ConvolutionKernel, TABLE)
+    item.type1(tag.ConvolutionKernel, rows)
     if tag.ConvolutionKernel in item.elements:
-        if item.has_value(tag.ConvolutionKernel):
-            if rt.differ(item.count(tag.ConvolutionKernel), 1):
-                item.breaks(
-                    tag.ConvolutionKernel,
-                    TABLE,
-                    "the count of ConvolutionKernel is 1",
-                    item.show(tag.ConvolutionKernel),
-                )
-    item.type1(tag.ConvolutionKernelGroup, TABLE)
+        item.check(tag.ConvolutionKernel, rows, "check", _breaks_count_convolution_kernel_1)
+    item.type1(tag.ConvolutionKernelGroup, rows)
     if tag.ConvolutionKernelGroup in item.elements:
         item.defined(
-            tag.ConvolutionKernelGroup,
-            TABLE,
-            "BRAIN",
-            "SOFT_TISSUE",
-            "LUNG",
-            "BONE",
-            "CONSTANT_ANGLE",
+            tag.ConvolutionKernelGroup, rows, "BRAIN", "SOFT_TISSUE", "LUNG", "BONE",
+            "CONSTANT_ANGLE"
         )
-    if tag.ReconstructionDiameter in item.elements:
-        if item.has(tag.ReconstructionFieldOfView):
-            item.unmet(
-                tag.ReconstructionDiameter,
-                TABLE,
-                "ReconstructionFieldOfView is absent",
-                item.show(tag.ReconstructionFieldOfView),
-            )
-        item.not_empty(tag.ReconstructionDiameter, TABLE)
-    elif not item.has(tag.ReconstructionFieldOfView):
-        item.missing(
-            tag.ReconstructionDiameter,
-            "1C",
-            TABLE,
-            "ReconstructionFieldOfView is absent",
-            item.show(tag.ReconstructionFieldOfView),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReconstructionFieldOfView):
-        item.undecided(tag.ReconstructionDiameter, TABLE, "ReconstructionFieldOfView is absent")
-    if tag.ReconstructionFieldOfView in item.elements:
-        if item.has(tag.ReconstructionDiameter):
-            item.unmet(
-                tag.ReconstructionFieldOfView,
-                TABLE,
-                "ReconstructionDiameter is absent",
-                item.show(tag.ReconstructionDiameter),
-            )
-        item.not_empty(tag.ReconstructionFieldOfView, TABLE)
-    elif not item.has(tag.ReconstructionDiameter):
-        item.missing(
-            tag.ReconstructionFieldOfView,
-            "1C",
-            TABLE,
-            "ReconstructionDiameter is absent",
-            item.show(tag.ReconstructionDiameter),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReconstructionDiameter):
-        item.undecided(tag.ReconstructionFieldOfView, TABLE, "ReconstructionDiameter is absent")
+    item.type1c(tag.ReconstructionDiameter, rows, _reconstruction_field_view_absent)
+    item.type1c(tag.ReconstructionFieldOfView, rows, _reconstruction_diameter_absent)
     if tag.ReconstructionTargetCenterLocationSequence in item.elements:
         item.each(
             tag.ReconstructionTargetCenterLocationSequence,
-            _reconstruction_target_center_location_sequence,
+            _reconstruction_target_center_location_sequence
         )
-    item.type1(tag.ReconstructionPixelSpacing, TABLE)
-    item.type1(tag.Rows, TABLE)
-    item.type1(tag.Columns, TABLE)
-    item.type1(tag.ReconstructionAngle, TABLE)
+    item.type1(tag.ReconstructionPixelSpacing, rows)
+    item.type1(tag.Rows, rows)
+    item.type1(tag.Columns, rows)
+    item.type1(tag.ReconstructionAngle, rows)
     if tag.DerivationCodeSequence in item.elements:
         item.each(tag.DerivationCodeSequence, _derivation_code_sequence)
-    item.type1(tag.SliceThickness, TABLE)
-    item.type1(tag.SpacingBetweenSlices, TABLE)
+    item.type1(tag.SliceThickness, rows)
+    item.type1(tag.SpacingBetweenSlices, rows)
     if tag.RequestedSeriesDescriptionCodeSequence in item.elements:
-        item.item_range(tag.RequestedSeriesDescriptionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RequestedSeriesDescriptionCodeSequence, rows, 1, 1)
         item.each(
             tag.RequestedSeriesDescriptionCodeSequence, _requested_series_description_code_sequence
         )
     if tag.ContentQualification in item.elements:
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
 
 
 def _requested_series_description_code_sequence(item: rt.Scope) -> None:
@@ -239,3 +128,30 @@ def _reconstruction_end_location_sequence(item: rt.Scope) -> None:
 def _reconstruction_start_location_sequence(item: rt.Scope) -> None:
     """An item of ReconstructionStartLocationSequence."""
     reference_location.check(item)
+
+
+@rt.condition("another instance holds the protocol element", "element_in_other_instance")
+def _another_instance_holds_protocol_element(item: rt.Scope) -> bool | None:
+    return item.fact("element_in_other_instance")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is CT Performed Procedure Protocol Storage", tag.ReferencedSOPClassUID
+)
+def _breaks_referenced_sop_class_uid_ct_performed(item: rt.Scope) -> bool | None:
+    return item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.200.2")
+
+
+@rt.demand("the count of ConvolutionKernel is 1", tag.ConvolutionKernel)
+def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ConvolutionKernel), 1)
+
+
+@rt.condition("ReconstructionFieldOfView is absent", tag.ReconstructionFieldOfView)
+def _reconstruction_field_view_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReconstructionFieldOfView)
+
+
+@rt.condition("ReconstructionDiameter is absent", tag.ReconstructionDiameter)
+def _reconstruction_diameter_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReconstructionDiameter)

@@ -9,140 +9,51 @@ from ..macros import (
     storage,
 )
 
-TAGS = frozenset({
-    tag.StorageProtocolElementSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="performed_storage",
     name="the Performed Storage Module",
     source="PS3.3 Table C.34.14-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.StorageProtocolElementSequence}),
+    path="performed_storage",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.14-1."""
-    item.claim(TAGS)
-    item.type1(tag.StorageProtocolElementSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.StorageProtocolElementSequence, rows)
     if tag.StorageProtocolElementSequence in item.elements:
         item.each(tag.StorageProtocolElementSequence, _storage_protocol_element_sequence)
 
 
-_STORAGE_PROTOCOL_ELEMENT_SEQUENCE_TAGS = frozenset({
-    tag.SourceAcquisitionProtocolElementNumber,
-    tag.SourceReconstructionProtocolElementNumber,
-    tag.SourceAcquisitionBeamNumber,
-    tag.ReferencedSOPClassUID,
-    tag.ReferencedSOPInstanceUID,
-    tag.OutputInformationSequence,
-})
+_STORAGE_PROTOCOL_ELEMENT_SEQUENCE = TABLE.items_of(
+    "StorageProtocolElementSequence", tag.SourceAcquisitionProtocolElementNumber,
+    tag.SourceReconstructionProtocolElementNumber, tag.SourceAcquisitionBeamNumber,
+    tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID, tag.OutputInformationSequence
+)
 
 
 def _storage_protocol_element_sequence(item: rt.Scope) -> None:
     """An item of StorageProtocolElementSequence."""
-    item.claim(_STORAGE_PROTOCOL_ELEMENT_SEQUENCE_TAGS)
+    rows = item.enter(_STORAGE_PROTOCOL_ELEMENT_SEQUENCE)
     protocol_element_identification.check(item)
-    if tag.SourceAcquisitionProtocolElementNumber in item.elements:
-        if item.has(tag.SourceReconstructionProtocolElementNumber):
-            item.unmet(
-                tag.SourceAcquisitionProtocolElementNumber,
-                TABLE,
-                "SourceReconstructionProtocolElementNumber is absent",
-                item.show(tag.SourceReconstructionProtocolElementNumber),
-            )
-        item.not_empty(tag.SourceAcquisitionProtocolElementNumber, TABLE)
-    elif not item.has(tag.SourceReconstructionProtocolElementNumber):
-        item.missing(
-            tag.SourceAcquisitionProtocolElementNumber,
-            "1C",
-            TABLE,
-            "SourceReconstructionProtocolElementNumber is absent",
-            item.show(tag.SourceReconstructionProtocolElementNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.SourceReconstructionProtocolElementNumber):
-        item.undecided(
-            tag.SourceAcquisitionProtocolElementNumber,
-            TABLE,
-            "SourceReconstructionProtocolElementNumber is absent",
-        )
-    if tag.SourceReconstructionProtocolElementNumber in item.elements:
-        if item.has(tag.SourceAcquisitionProtocolElementNumber):
-            item.unmet(
-                tag.SourceReconstructionProtocolElementNumber,
-                TABLE,
-                "SourceAcquisitionProtocolElementNumber is absent",
-                item.show(tag.SourceAcquisitionProtocolElementNumber),
-            )
-        item.not_empty(tag.SourceReconstructionProtocolElementNumber, TABLE)
-    elif not item.has(tag.SourceAcquisitionProtocolElementNumber):
-        item.missing(
-            tag.SourceReconstructionProtocolElementNumber,
-            "1C",
-            TABLE,
-            "SourceAcquisitionProtocolElementNumber is absent",
-            item.show(tag.SourceAcquisitionProtocolElementNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.SourceAcquisitionProtocolElementNumber):
-        item.undecided(
-            tag.SourceReconstructionProtocolElementNumber,
-            TABLE,
-            "SourceAcquisitionProtocolElementNumber is absent",
-        )
-    if tag.SourceAcquisitionBeamNumber in item.elements:
-        item.not_empty(tag.SourceAcquisitionBeamNumber, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.SourceAcquisitionBeamNumber, TABLE, "a condition holds that is not known"
-        )
+    item.type1c(
+        tag.SourceAcquisitionProtocolElementNumber, rows,
+        _source_reconstruction_protocol_element_number
+    )
+    item.type1c(
+        tag.SourceReconstructionProtocolElementNumber, rows,
+        _source_acquisition_protocol_element_number
+    )
+    item.type1c(tag.SourceAcquisitionBeamNumber, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(tag.ReferencedSOPClassUID, rows, _another_instance_holds_protocol_element)
     if tag.ReferencedSOPClassUID in item.elements:
-        if item.fact("element_in_other_instance") is False:
-            item.unmet(
-                tag.ReferencedSOPClassUID,
-                TABLE,
-                "another instance holds the protocol element",
-                item.show_fact("element_in_other_instance"),
-            )
-        item.not_empty(tag.ReferencedSOPClassUID, TABLE)
         item.enumerated(
-            tag.ReferencedSOPClassUID,
-            TABLE,
-            "1.2.840.10008.5.1.4.1.1.200.2",
-            "1.2.840.10008.5.1.4.1.1.200.8",
+            tag.ReferencedSOPClassUID, rows, "1.2.840.10008.5.1.4.1.1.200.2",
+            "1.2.840.10008.5.1.4.1.1.200.8"
         )
-    elif item.fact("element_in_other_instance") is True:
-        item.missing(
-            tag.ReferencedSOPClassUID,
-            "1C",
-            TABLE,
-            "another instance holds the protocol element",
-            item.show_fact("element_in_other_instance"),
-        )
-    elif item.run.list_unknown and item.fact("element_in_other_instance") is not False:
-        item.undecided(
-            tag.ReferencedSOPClassUID, TABLE, "another instance holds the protocol element"
-        )
-    if tag.ReferencedSOPInstanceUID in item.elements:
-        if item.fact("element_in_other_instance") is False:
-            item.unmet(
-                tag.ReferencedSOPInstanceUID,
-                TABLE,
-                "another instance holds the protocol element",
-                item.show_fact("element_in_other_instance"),
-            )
-        item.not_empty(tag.ReferencedSOPInstanceUID, TABLE)
-    elif item.fact("element_in_other_instance") is True:
-        item.missing(
-            tag.ReferencedSOPInstanceUID,
-            "1C",
-            TABLE,
-            "another instance holds the protocol element",
-            item.show_fact("element_in_other_instance"),
-        )
-    elif item.run.list_unknown and item.fact("element_in_other_instance") is not False:
-        item.undecided(
-            tag.ReferencedSOPInstanceUID, TABLE, "another instance holds the protocol element"
-        )
-    item.type1(tag.OutputInformationSequence, TABLE)
+    item.type1c(tag.ReferencedSOPInstanceUID, rows, _another_instance_holds_protocol_element)
+    item.type1(tag.OutputInformationSequence, rows)
     if tag.OutputInformationSequence in item.elements:
         item.each(tag.OutputInformationSequence, _output_information_sequence)
 
@@ -150,3 +61,23 @@ def _storage_protocol_element_sequence(item: rt.Scope) -> None:
 def _output_information_sequence(item: rt.Scope) -> None:
     """An item of OutputInformationSequence."""
     storage.check(item)
+
+
+@rt.condition(
+    "SourceReconstructionProtocolElementNumber is absent",
+    tag.SourceReconstructionProtocolElementNumber
+)
+def _source_reconstruction_protocol_element_number(item: rt.Scope) -> bool | None:
+    return not item.has(tag.SourceReconstructionProtocolElementNumber)
+
+
+@rt.condition(
+    "SourceAcquisitionProtocolElementNumber is absent", tag.SourceAcquisitionProtocolElementNumber
+)
+def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
+    return not item.has(tag.SourceAcquisitionProtocolElementNumber)
+
+
+@rt.condition("another instance holds the protocol element", "element_in_other_instance")
+def _another_instance_holds_protocol_element(item: rt.Scope) -> bool | None:
+    return item.fact("element_in_other_instance")

@@ -10,78 +10,67 @@ from ..macros import (
     protocol_element_identification,
 )
 
-TAGS = frozenset({
-    tag.AcquisitionProtocolElementSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="performed_xa_acquisition",
     name="the Performed XA Acquisition Module",
     source="PS3.3 Table C.34.17-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.AcquisitionProtocolElementSequence}),
+    path="performed_xa_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.17-1."""
-    item.claim(TAGS)
-    item.type2(tag.AcquisitionProtocolElementSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.AcquisitionProtocolElementSequence, rows)
     if tag.AcquisitionProtocolElementSequence in item.elements:
         item.each(tag.AcquisitionProtocolElementSequence, _acquisition_protocol_element_sequence)
 
 
-_ACQUISITION_PROTOCOL_ELEMENT_SEQUENCE_TAGS = frozenset({
-    tag.RadiationSetting,
-    tag.AcquisitionMode,
-    tag.ScanOptions,
-    tag.DoseModeName,
-    tag.AcquiredSubtractionMaskFlag,
-    tag.FluoroscopyPersistenceFlag,
-    tag.FluoroscopyLastImageHoldPersistenceFlag,
-    tag.UpperLimitNumberOfPersistentFluoroscopyFrames,
-    tag.ContrastBolusAutoInjectionTriggerFlag,
-    tag.ContrastBolusInjectionDelay,
-    tag.ContrastBolusIngredientOpaque,
-    tag.XAAcquisitionPhaseDetailsSequence,
-    tag.PlanesInAcquisition,
-    tag.XAPlaneDetailsSequence,
-    tag.RequestedSeriesDescription,
-    tag.RequestedSeriesDescriptionCodeSequence,
-    tag.ContentQualification,
-})
+_ACQUISITION_PROTOCOL_ELEMENT_SEQUENCE = TABLE.items_of(
+    "AcquisitionProtocolElementSequence", tag.RadiationSetting, tag.AcquisitionMode,
+    tag.ScanOptions, tag.DoseModeName, tag.AcquiredSubtractionMaskFlag,
+    tag.FluoroscopyPersistenceFlag, tag.FluoroscopyLastImageHoldPersistenceFlag,
+    tag.UpperLimitNumberOfPersistentFluoroscopyFrames, tag.ContrastBolusAutoInjectionTriggerFlag,
+    tag.ContrastBolusInjectionDelay, tag.ContrastBolusIngredientOpaque,
+    tag.XAAcquisitionPhaseDetailsSequence, tag.PlanesInAcquisition, tag.XAPlaneDetailsSequence,
+    tag.RequestedSeriesDescription, tag.RequestedSeriesDescriptionCodeSequence,
+    tag.ContentQualification
+)
 
 
 def _acquisition_protocol_element_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionProtocolElementSequence."""
-    item.claim(_ACQUISITION_PROTOCOL_ELEMENT_SEQUENCE_TAGS)
+    rows = item.enter(_ACQUISITION_PROTOCOL_ELEMENT_SEQUENCE)
     protocol_element_identification.check(item)
     general_procedure_protocol_reference.check(item)
-    item.type1(tag.RadiationSetting, TABLE)
+    item.type1(tag.RadiationSetting, rows)
     if tag.RadiationSetting in item.elements:
-        item.enumerated(tag.RadiationSetting, TABLE, "SC", "GR")
-    item.type1(tag.AcquisitionMode, TABLE)
+        item.enumerated(tag.RadiationSetting, rows, "SC", "GR")
+    item.type1(tag.AcquisitionMode, rows)
     if tag.AcquiredSubtractionMaskFlag in item.elements:
-        item.enumerated(tag.AcquiredSubtractionMaskFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.AcquiredSubtractionMaskFlag, rows, "YES", "NO")
     if tag.FluoroscopyPersistenceFlag in item.elements:
-        item.enumerated(tag.FluoroscopyPersistenceFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.FluoroscopyPersistenceFlag, rows, "YES", "NO")
     if tag.FluoroscopyLastImageHoldPersistenceFlag in item.elements:
-        item.enumerated(tag.FluoroscopyLastImageHoldPersistenceFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.FluoroscopyLastImageHoldPersistenceFlag, rows, "YES", "NO")
     if tag.ContrastBolusAutoInjectionTriggerFlag in item.elements:
-        item.enumerated(tag.ContrastBolusAutoInjectionTriggerFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ContrastBolusAutoInjectionTriggerFlag, rows, "YES", "NO")
     if tag.ContrastBolusIngredientOpaque in item.elements:
-        item.enumerated(tag.ContrastBolusIngredientOpaque, TABLE, "YES", "NO")
+        item.enumerated(tag.ContrastBolusIngredientOpaque, rows, "YES", "NO")
     if tag.XAAcquisitionPhaseDetailsSequence in item.elements:
         item.each(tag.XAAcquisitionPhaseDetailsSequence, _xa_acquisition_phase_details_sequence)
     if tag.PlanesInAcquisition in item.elements:
-        item.enumerated(tag.PlanesInAcquisition, TABLE, "SINGLE PLANE", "BIPLANE", "UNDEFINED")
+        item.enumerated(tag.PlanesInAcquisition, rows, "SINGLE PLANE", "BIPLANE", "UNDEFINED")
     if tag.XAPlaneDetailsSequence in item.elements:
         item.each(tag.XAPlaneDetailsSequence, _xa_plane_details_sequence)
     if tag.RequestedSeriesDescriptionCodeSequence in item.elements:
-        item.item_range(tag.RequestedSeriesDescriptionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RequestedSeriesDescriptionCodeSequence, rows, 1, 1)
         item.each(
             tag.RequestedSeriesDescriptionCodeSequence, _requested_series_description_code_sequence
         )
     if tag.ContentQualification in item.elements:
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
 
 
 def _requested_series_description_code_sequence(item: rt.Scope) -> None:
@@ -89,77 +78,54 @@ def _requested_series_description_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_XA_PLANE_DETAILS_SEQUENCE_TAGS = frozenset({
-    tag.PlaneIdentification,
-    tag.BeamNumber,
-    tag.KVP,
-    tag.XRayTubeCurrentInmA,
-    tag.ExposureTimeInms,
-    tag.ExposureInmAs,
-    tag.AveragePulseWidth,
-    tag.FocalSpots,
-    tag.AcquisitionFieldOfViewLabel,
-    tag.FieldOfViewDimensionsInFloat,
-    tag.XRayFilterDetailsSequence,
-    tag.DetectorBinning,
-    tag.BitsStored,
-    tag.Rows,
-    tag.Columns,
-    tag.PrimaryPositionerScanStartAngle,
-    tag.SecondaryPositionerScanStartAngle,
-    tag.PrimaryPositionerScanArc,
-    tag.SecondaryPositionerScanArc,
-    tag.PrimaryPositionerIncrement,
-    tag.SecondaryPositionerIncrement,
-    tag.DistanceSourceToDetector,
-})
+_XA_PLANE_DETAILS_SEQUENCE = TABLE.items_of(
+    "AcquisitionProtocolElementSequence/XAPlaneDetailsSequence", tag.PlaneIdentification,
+    tag.BeamNumber, tag.KVP, tag.XRayTubeCurrentInmA, tag.ExposureTimeInms, tag.ExposureInmAs,
+    tag.AveragePulseWidth, tag.FocalSpots, tag.AcquisitionFieldOfViewLabel,
+    tag.FieldOfViewDimensionsInFloat, tag.XRayFilterDetailsSequence, tag.DetectorBinning,
+    tag.BitsStored, tag.Rows, tag.Columns, tag.PrimaryPositionerScanStartAngle,
+    tag.SecondaryPositionerScanStartAngle, tag.PrimaryPositionerScanArc,
+    tag.SecondaryPositionerScanArc, tag.PrimaryPositionerIncrement,
+    tag.SecondaryPositionerIncrement, tag.DistanceSourceToDetector
+)
 
 
 def _xa_plane_details_sequence(item: rt.Scope) -> None:
     """An item of XAPlaneDetailsSequence."""
-    item.claim(_XA_PLANE_DETAILS_SEQUENCE_TAGS)
-    item.type1(tag.PlaneIdentification, TABLE)
-    item.type1(tag.BeamNumber, TABLE)
+    rows = item.enter(_XA_PLANE_DETAILS_SEQUENCE)
+    item.type1(tag.PlaneIdentification, rows)
+    item.type1(tag.BeamNumber, rows)
     if tag.XRayFilterDetailsSequence in item.elements:
         item.each(tag.XRayFilterDetailsSequence, _x_ray_filter_details_sequence)
 
 
-_X_RAY_FILTER_DETAILS_SEQUENCE_TAGS = frozenset({
-    tag.FilterThicknessMinimum,
-    tag.FilterThicknessMaximum,
-    tag.FilterType,
-    tag.FilterMaterial,
-})
+_X_RAY_FILTER_DETAILS_SEQUENCE = TABLE.items_of(
+    "AcquisitionProtocolElementSequence/XAPlaneDetailsSequence/XRayFilterDetailsSequence",
+    tag.FilterThicknessMinimum, tag.FilterThicknessMaximum, tag.FilterType, tag.FilterMaterial
+)
 
 
 def _x_ray_filter_details_sequence(item: rt.Scope) -> None:
     """An item of XRayFilterDetailsSequence."""
-    item.claim(_X_RAY_FILTER_DETAILS_SEQUENCE_TAGS)
+    rows = item.enter(_X_RAY_FILTER_DETAILS_SEQUENCE)
     if tag.FilterType in item.elements:
         item.defined(
-            tag.FilterType, TABLE, "STRIP", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "NONE"
+            tag.FilterType, rows, "STRIP", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "NONE"
         )
     if tag.FilterMaterial in item.elements:
         item.defined(
-            tag.FilterMaterial,
-            TABLE,
-            "MOLYBDENUM",
-            "ALUMINUM",
-            "COPPER",
-            "RHODIUM",
-            "NIOBIUM",
-            "EUROPIUM",
-            "LEAD",
+            tag.FilterMaterial, rows, "MOLYBDENUM", "ALUMINUM", "COPPER", "RHODIUM", "NIOBIUM",
+            "EUROPIUM", "LEAD"
         )
 
 
-_XA_ACQUISITION_PHASE_DETAILS_SEQUENCE_TAGS = frozenset({
-    tag.XAAcquisitionDuration,
-    tag.XAAcquisitionFrameRate,
-})
+_XA_ACQUISITION_PHASE_DETAILS_SEQUENCE = TABLE.items_of(
+    "AcquisitionProtocolElementSequence/XAAcquisitionPhaseDetailsSequence",
+    tag.XAAcquisitionDuration, tag.XAAcquisitionFrameRate
+)
 
 
 def _xa_acquisition_phase_details_sequence(item: rt.Scope) -> None:
     """An item of XAAcquisitionPhaseDetailsSequence."""
-    item.claim(_XA_ACQUISITION_PHASE_DETAILS_SEQUENCE_TAGS)
-    item.type1(tag.XAAcquisitionFrameRate, TABLE)
+    rows = item.enter(_XA_ACQUISITION_PHASE_DETAILS_SEQUENCE)
+    item.type1(tag.XAAcquisitionFrameRate, rows)

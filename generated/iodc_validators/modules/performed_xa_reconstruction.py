@@ -10,143 +10,74 @@ from ..macros import (
     protocol_element_identification,
 )
 
-TAGS = frozenset({
-    tag.ReconstructionProtocolElementSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="performed_xa_reconstruction",
     name="the Performed XA Reconstruction Module",
     source="PS3.3 Table C.34.18-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReconstructionProtocolElementSequence}),
+    path="performed_xa_reconstruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.18-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReconstructionProtocolElementSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReconstructionProtocolElementSequence, rows)
     if tag.ReconstructionProtocolElementSequence in item.elements:
         item.each(
             tag.ReconstructionProtocolElementSequence, _reconstruction_protocol_element_sequence
         )
 
 
-_RECONSTRUCTION_PROTOCOL_ELEMENT_SEQUENCE_TAGS = frozenset({
-    tag.SourceAcquisitionProtocolElementNumber,
-    tag.SourceAcquisitionBeamNumber,
-    tag.ReferencedSOPClassUID,
-    tag.ReferencedSOPInstanceUID,
-    tag.ReconstructionPipelineType,
-    tag.WindowCenter,
-    tag.WindowWidth,
-    tag.ImageFilterDetailsSequence,
-    tag.AppliedMaskSubtractionFlag,
-    tag.MaskVisibilityPercentage,
-    tag.Rows,
-    tag.Columns,
-    tag.ImageRotation,
-    tag.ImageHorizontalFlip,
-    tag.AlgorithmType,
-    tag.ConvolutionKernel,
-    tag.NumberOfSlices,
-    tag.SliceThickness,
-    tag.SpacingBetweenSlices,
-    tag.ReconstructionFieldOfView,
-    tag.DerivationCodeSequence,
-    tag.RequestedSeriesDescription,
-    tag.RequestedSeriesDescriptionCodeSequence,
-    tag.ContentQualification,
-})
+_RECONSTRUCTION_PROTOCOL_ELEMENT_SEQUENCE = TABLE.items_of(
+    "ReconstructionProtocolElementSequence", tag.SourceAcquisitionProtocolElementNumber,
+    tag.SourceAcquisitionBeamNumber, tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID,
+    tag.ReconstructionPipelineType, tag.WindowCenter, tag.WindowWidth,
+    tag.ImageFilterDetailsSequence, tag.AppliedMaskSubtractionFlag, tag.MaskVisibilityPercentage,
+    tag.Rows, tag.Columns, tag.ImageRotation, tag.ImageHorizontalFlip, tag.AlgorithmType,
+    tag.ConvolutionKernel, tag.NumberOfSlices, tag.SliceThickness, tag.SpacingBetweenSlices,
+    tag.ReconstructionFieldOfView, tag.DerivationCodeSequence, tag.RequestedSeriesDescription,
+    tag.RequestedSeriesDescriptionCodeSequence, tag.ContentQualification
+)
 
 
 def _reconstruction_protocol_element_sequence(item: rt.Scope) -> None:
     """An item of ReconstructionProtocolElementSequence."""
-    item.claim(_RECONSTRUCTION_PROTOCOL_ELEMENT_SEQUENCE_TAGS)
+    rows = item.enter(_RECONSTRUCTION_PROTOCOL_ELEMENT_SEQUENCE)
     protocol_element_identification.check(item)
     general_procedure_protocol_reference.check(item)
-    item.type1(tag.SourceAcquisitionProtocolElementNumber, TABLE)
-    item.type1(tag.SourceAcquisitionBeamNumber, TABLE)
+    item.type1(tag.SourceAcquisitionProtocolElementNumber, rows)
+    item.type1(tag.SourceAcquisitionBeamNumber, rows)
+    item.type1c(tag.ReferencedSOPClassUID, rows, _another_instance_holds_protocol_element)
     if tag.ReferencedSOPClassUID in item.elements:
-        if item.fact("element_in_other_instance") is False:
-            item.unmet(
-                tag.ReferencedSOPClassUID,
-                TABLE,
-                "another instance holds the protocol element",
-                item.show_fact("element_in_other_instance"),
-            )
-        item.not_empty(tag.ReferencedSOPClassUID, TABLE)
-        if item.has_value(tag.ReferencedSOPClassUID):
-            if item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.200.8"):
-                item.breaks(
-                    tag.ReferencedSOPClassUID,
-                    TABLE,
-                    "ReferencedSOPClassUID is XA Performed Procedure Protocol Storage",
-                    item.show(tag.ReferencedSOPClassUID),
-                )
-    elif item.fact("element_in_other_instance") is True:
-        item.missing(
-            tag.ReferencedSOPClassUID,
-            "1C",
-            TABLE,
-            "another instance holds the protocol element",
-            item.show_fact("element_in_other_instance"),
+        item.check(
+            tag.ReferencedSOPClassUID, rows, "check", _breaks_referenced_sop_class_uid_xa_performed
         )
-    elif item.run.list_unknown and item.fact("element_in_other_instance") is not False:
-        item.undecided(
-            tag.ReferencedSOPClassUID, TABLE, "another instance holds the protocol element"
-        )
-    if tag.ReferencedSOPInstanceUID in item.elements:
-        if item.fact("element_in_other_instance") is False:
-            item.unmet(
-                tag.ReferencedSOPInstanceUID,
-                TABLE,
-                "another instance holds the protocol element",
-                item.show_fact("element_in_other_instance"),
-            )
-        item.not_empty(tag.ReferencedSOPInstanceUID, TABLE)
-    elif item.fact("element_in_other_instance") is True:
-        item.missing(
-            tag.ReferencedSOPInstanceUID,
-            "1C",
-            TABLE,
-            "another instance holds the protocol element",
-            item.show_fact("element_in_other_instance"),
-        )
-    elif item.run.list_unknown and item.fact("element_in_other_instance") is not False:
-        item.undecided(
-            tag.ReferencedSOPInstanceUID, TABLE, "another instance holds the protocol element"
-        )
-    item.type1(tag.ReconstructionPipelineType, TABLE)
+    item.type1c(tag.ReferencedSOPInstanceUID, rows, _another_instance_holds_protocol_element)
+    item.type1(tag.ReconstructionPipelineType, rows)
     if tag.ReconstructionPipelineType in item.elements:
-        item.enumerated(tag.ReconstructionPipelineType, TABLE, "2D", "3D")
+        item.enumerated(tag.ReconstructionPipelineType, rows, "2D", "3D")
     if tag.ImageFilterDetailsSequence in item.elements:
         item.each(tag.ImageFilterDetailsSequence, _image_filter_details_sequence)
     if tag.AppliedMaskSubtractionFlag in item.elements:
-        item.enumerated(tag.AppliedMaskSubtractionFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.AppliedMaskSubtractionFlag, rows, "YES", "NO")
     if tag.ImageRotation in item.elements:
-        item.enumerated(tag.ImageRotation, TABLE, 270, 180, 90, 0)
+        item.enumerated(tag.ImageRotation, rows, 270, 180, 90, 0)
     if tag.ImageHorizontalFlip in item.elements:
-        item.enumerated(tag.ImageHorizontalFlip, TABLE, "Y", "N")
+        item.enumerated(tag.ImageHorizontalFlip, rows, "Y", "N")
     if tag.AlgorithmType in item.elements:
-        item.defined(tag.AlgorithmType, TABLE, "FILTER_BACK_PROJ", "ITERATIVE")
+        item.defined(tag.AlgorithmType, rows, "FILTER_BACK_PROJ", "ITERATIVE")
     if tag.ConvolutionKernel in item.elements:
-        if item.has_value(tag.ConvolutionKernel):
-            if rt.differ(item.count(tag.ConvolutionKernel), 1):
-                item.breaks(
-                    tag.ConvolutionKernel,
-                    TABLE,
-                    "the count of ConvolutionKernel is 1",
-                    item.show(tag.ConvolutionKernel),
-                )
+        item.check(tag.ConvolutionKernel, rows, "check", _breaks_count_convolution_kernel_1)
     if tag.DerivationCodeSequence in item.elements:
         item.each(tag.DerivationCodeSequence, _derivation_code_sequence)
     if tag.RequestedSeriesDescriptionCodeSequence in item.elements:
-        item.item_range(tag.RequestedSeriesDescriptionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RequestedSeriesDescriptionCodeSequence, rows, 1, 1)
         item.each(
             tag.RequestedSeriesDescriptionCodeSequence, _requested_series_description_code_sequence
         )
     if tag.ContentQualification in item.elements:
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
 
 
 def _requested_series_description_code_sequence(item: rt.Scope) -> None:
@@ -159,13 +90,30 @@ def _derivation_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_IMAGE_FILTER_DETAILS_SEQUENCE_TAGS = frozenset({
-    tag.ImageFilter,
-    tag.ImageFilterDescription,
-})
+_IMAGE_FILTER_DETAILS_SEQUENCE = TABLE.items_of(
+    "ReconstructionProtocolElementSequence/ImageFilterDetailsSequence", tag.ImageFilter,
+    tag.ImageFilterDescription
+)
 
 
 def _image_filter_details_sequence(item: rt.Scope) -> None:
     """An item of ImageFilterDetailsSequence."""
-    item.claim(_IMAGE_FILTER_DETAILS_SEQUENCE_TAGS)
-    item.type1(tag.ImageFilter, TABLE)
+    rows = item.enter(_IMAGE_FILTER_DETAILS_SEQUENCE)
+    item.type1(tag.ImageFilter, rows)
+
+
+@rt.condition("another instance holds the protocol element", "element_in_other_instance")
+def _another_instance_holds_protocol_element(item: rt.Scope) -> bool | None:
+    return item.fact("element_in_other_instance")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is XA Performed Procedure Protocol Storage", tag.ReferencedSOPClassUID
+)
+def _breaks_referenced_sop_class_uid_xa_performed(item: rt.Scope) -> bool | None:
+    return item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.200.8")
+
+
+@rt.demand("the count of ConvolutionKernel is 1", tag.ConvolutionKernel)
+def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ConvolutionKernel), 1)

@@ -10,215 +10,103 @@ from ..macros import (
     rt_equipment_mapping_and_plan_reference,
 )
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.RescaleIntercept,
-    tag.RescaleSlope,
-    tag.FrameReferenceTime,
-    tag.TriggerTime,
-    tag.FrameTime,
-    tag.LowRRValue,
-    tag.HighRRValue,
-    tag.LossyImageCompression,
-    tag.ImageIndex,
-    tag.AcquisitionDate,
-    tag.AcquisitionTime,
-    tag.ActualFrameDuration,
-    tag.NominalInterval,
-    tag.IntervalsAcquired,
-    tag.IntervalsRejected,
-    tag.PrimaryPromptsCountsAccumulated,
-    tag.SecondaryCountsAccumulated,
-    tag.SliceSensitivityFactor,
-    tag.DecayFactor,
-    tag.DoseCalibrationFactor,
-    tag.ScatterFractionFactor,
-    tag.DeadTimeFactor,
-})
 TABLE: rt.Table = rt.Table(
     id="pet_image",
     name="the PET Image Module",
     source="PS3.3 Table C.8-63",
-    own_tags=TAGS,
-    includes=lambda: (general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE, rt_equipment_mapping_and_plan_reference.TABLE),
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+            tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope,
+            tag.FrameReferenceTime, tag.TriggerTime, tag.FrameTime, tag.LowRRValue, tag.HighRRValue,
+            tag.LossyImageCompression, tag.ImageIndex, tag.AcquisitionDate, tag.AcquisitionTime,
+            tag.ActualFrameDuration, tag.NominalInterval, tag.IntervalsAcquired,
+            tag.IntervalsRejected, tag.PrimaryPromptsCountsAccumulated,
+            tag.SecondaryCountsAccumulated, tag.SliceSensitivityFactor, tag.DecayFactor,
+            tag.DoseCalibrationFactor, tag.ScatterFractionFactor, tag.DeadTimeFactor
+        }
+    ),
+    includes=lambda: (
+        general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE,
+        rt_equipment_mapping_and_plan_reference.TABLE
+    ),
+    path="pet_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-63."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
-    item.type1(tag.SamplesPerPixel, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        if item.has_value(tag.BitsStored):
-            if rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated)):
-                item.breaks(
-                    tag.BitsStored,
-                    TABLE,
-                    "BitsStored is BitsAllocated",
-                    item.show(tag.BitsStored),
-                    item.show(tag.BitsAllocated),
-                )
-    item.type1(tag.HighBit, TABLE)
+        item.check(tag.BitsStored, rows, "check-BitsAllocated", _breaks_bits_stored_bits_allocated)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.RescaleIntercept, TABLE)
-    item.type1(tag.RescaleSlope, TABLE)
-    item.type1(tag.FrameReferenceTime, TABLE)
-    if tag.TriggerTime in item.elements:
-        if item.lacks(tag.SeriesType, "GATED", position=1):
-            item.unmet(
-                tag.TriggerTime, TABLE, "Value 1 of SeriesType is GATED", item.show(tag.SeriesType)
-            )
-        item.not_empty(tag.TriggerTime, TABLE)
-    elif item.equals(tag.SeriesType, "GATED", position=1):
-        item.missing(
-            tag.TriggerTime,
-            "1C",
-            TABLE,
-            "Value 1 of SeriesType is GATED",
-            item.show(tag.SeriesType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SeriesType, "GATED", position=1):
-        item.undecided(tag.TriggerTime, TABLE, "Value 1 of SeriesType is GATED")
-    if tag.FrameTime in item.elements:
-        if item.lacks(tag.SeriesType, "GATED", position=1):
-            item.unmet(
-                tag.FrameTime, TABLE, "Value 1 of SeriesType is GATED", item.show(tag.SeriesType)
-            )
-        item.not_empty(tag.FrameTime, TABLE)
-    elif item.equals(tag.SeriesType, "GATED", position=1):
-        item.missing(
-            tag.FrameTime, "1C", TABLE, "Value 1 of SeriesType is GATED", item.show(tag.SeriesType)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SeriesType, "GATED", position=1):
-        item.undecided(tag.FrameTime, TABLE, "Value 1 of SeriesType is GATED")
-    if tag.LowRRValue in item.elements:
-        if (
-            item.lacks(tag.SeriesType, "GATED", position=1)
-            or item.lacks(tag.BeatRejectionFlag, "Y")
-        ):
-            item.unmet(
-                tag.LowRRValue,
-                TABLE,
-                "Value 1 of SeriesType is GATED and BeatRejectionFlag is Y",
-                item.show(tag.SeriesType),
-                item.show(tag.BeatRejectionFlag),
-            )
-        item.not_empty(tag.LowRRValue, TABLE)
-    elif (
-        item.equals(tag.SeriesType, "GATED", position=1)
-        and item.equals(tag.BeatRejectionFlag, "Y")
-    ):
-        item.missing(
-            tag.LowRRValue,
-            "1C",
-            TABLE,
-            "Value 1 of SeriesType is GATED and BeatRejectionFlag is Y",
-            item.show(tag.SeriesType),
-            item.show(tag.BeatRejectionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.SeriesType, "GATED", position=1)
-        and not item.lacks(tag.BeatRejectionFlag, "Y")
-    ):
-        item.undecided(
-            tag.LowRRValue, TABLE, "Value 1 of SeriesType is GATED and BeatRejectionFlag is Y"
-        )
-    if tag.HighRRValue in item.elements:
-        if (
-            item.lacks(tag.SeriesType, "GATED", position=1)
-            or item.lacks(tag.BeatRejectionFlag, "Y")
-        ):
-            item.unmet(
-                tag.HighRRValue,
-                TABLE,
-                "Value 1 of SeriesType is GATED and BeatRejectionFlag is Y",
-                item.show(tag.SeriesType),
-                item.show(tag.BeatRejectionFlag),
-            )
-        item.not_empty(tag.HighRRValue, TABLE)
-    elif (
-        item.equals(tag.SeriesType, "GATED", position=1)
-        and item.equals(tag.BeatRejectionFlag, "Y")
-    ):
-        item.missing(
-            tag.HighRRValue,
-            "1C",
-            TABLE,
-            "Value 1 of SeriesType is GATED and BeatRejectionFlag is Y",
-            item.show(tag.SeriesType),
-            item.show(tag.BeatRejectionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.SeriesType, "GATED", position=1)
-        and not item.lacks(tag.BeatRejectionFlag, "Y")
-    ):
-        item.undecided(
-            tag.HighRRValue, TABLE, "Value 1 of SeriesType is GATED and BeatRejectionFlag is Y"
-        )
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.RescaleIntercept, rows)
+    item.type1(tag.RescaleSlope, rows)
+    item.type1(tag.FrameReferenceTime, rows)
+    item.type1c(tag.TriggerTime, rows, _value_1_series_type_gated)
+    item.type1c(tag.FrameTime, rows, _value_1_series_type_gated)
+    item.type1c(tag.LowRRValue, rows, _value_1_series_type_gated_and_beat_rejection)
+    item.type1c(tag.HighRRValue, rows, _value_1_series_type_gated_and_beat_rejection)
+    item.type1c(
+        tag.LossyImageCompression, rows, _pixels_have_been_through_lossy_compression,
+        otherwise=rt.ALWAYS
+    )
     if tag.LossyImageCompression in item.elements:
-        item.not_empty(tag.LossyImageCompression, TABLE)
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    elif item.fact("lossy_compressed") is True:
-        item.missing(
-            tag.LossyImageCompression,
-            "1C",
-            TABLE,
-            "the pixels have been through lossy compression",
-            item.show_fact("lossy_compressed"),
-        )
-    elif item.run.list_unknown and item.fact("lossy_compressed") is not False:
-        item.undecided(
-            tag.LossyImageCompression, TABLE, "the pixels have been through lossy compression"
-        )
-    item.type1(tag.ImageIndex, TABLE)
-    item.type2(tag.AcquisitionDate, TABLE)
-    item.type2(tag.AcquisitionTime, TABLE)
-    item.type2(tag.ActualFrameDuration, TABLE)
-    if tag.DecayFactor in item.elements:
-        if item.equals(tag.DecayCorrection, "NONE"):
-            item.unmet(
-                tag.DecayFactor,
-                TABLE,
-                "DecayCorrection is not NONE",
-                item.show(tag.DecayCorrection),
-            )
-        item.not_empty(tag.DecayFactor, TABLE)
-    elif item.differs(tag.DecayCorrection, "NONE"):
-        item.missing(
-            tag.DecayFactor,
-            "1C",
-            TABLE,
-            "DecayCorrection is not NONE",
-            item.show(tag.DecayCorrection),
-        )
-    elif item.run.list_unknown and not item.equals(tag.DecayCorrection, "NONE"):
-        item.undecided(tag.DecayFactor, TABLE, "DecayCorrection is not NONE")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1(tag.ImageIndex, rows)
+    item.type2(tag.AcquisitionDate, rows)
+    item.type2(tag.AcquisitionTime, rows)
+    item.type2(tag.ActualFrameDuration, rows)
+    item.type1c(tag.DecayFactor, rows, _decay_correction_not_none)
     general_anatomy_optional.check(item)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
+
+
+@rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
+def _breaks_bits_stored_bits_allocated(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated))
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("Value 1 of SeriesType is GATED", tag.SeriesType)
+def _value_1_series_type_gated(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SeriesType, "GATED", position=1)
+
+
+@rt.condition(
+    "Value 1 of SeriesType is GATED and BeatRejectionFlag is Y", tag.SeriesType,
+    tag.BeatRejectionFlag
+)
+def _value_1_series_type_gated_and_beat_rejection(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.SeriesType, "GATED", position=1),
+        item.is_one_of(tag.BeatRejectionFlag, "Y")
+    )
+
+
+@rt.condition("the pixels have been through lossy compression", "lossy_compressed")
+def _pixels_have_been_through_lossy_compression(item: rt.Scope) -> bool | None:
+    return item.fact("lossy_compressed")
+
+
+@rt.condition("DecayCorrection is not NONE", tag.DecayCorrection)
+def _decay_correction_not_none(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.DecayCorrection, "NONE")

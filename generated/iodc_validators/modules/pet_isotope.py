@@ -8,22 +8,21 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.RadiopharmaceuticalInformationSequence,
-    tag.InterventionDrugInformationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="pet_isotope",
     name="the PET Isotope Module",
     source="PS3.3 Table C.8-61",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.RadiopharmaceuticalInformationSequence, tag.InterventionDrugInformationSequence}
+    ),
+    path="pet_isotope",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-61."""
-    item.claim(TAGS)
-    item.type2(tag.RadiopharmaceuticalInformationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.RadiopharmaceuticalInformationSequence, rows)
     if tag.RadiopharmaceuticalInformationSequence in item.elements:
         item.each(
             tag.RadiopharmaceuticalInformationSequence, _radiopharmaceutical_information_sequence
@@ -32,20 +31,18 @@ def check(item: rt.Scope) -> None:
         item.each(tag.InterventionDrugInformationSequence, _intervention_drug_information_sequence)
 
 
-_INTERVENTION_DRUG_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.InterventionDrugName,
-    tag.InterventionDrugCodeSequence,
-    tag.InterventionDrugStartTime,
-    tag.InterventionDrugStopTime,
-    tag.InterventionDrugDose,
-})
+_INTERVENTION_DRUG_INFORMATION_SEQUENCE = TABLE.items_of(
+    "InterventionDrugInformationSequence", tag.InterventionDrugName,
+    tag.InterventionDrugCodeSequence, tag.InterventionDrugStartTime, tag.InterventionDrugStopTime,
+    tag.InterventionDrugDose
+)
 
 
 def _intervention_drug_information_sequence(item: rt.Scope) -> None:
     """An item of InterventionDrugInformationSequence."""
-    item.claim(_INTERVENTION_DRUG_INFORMATION_SEQUENCE_TAGS)
+    rows = item.enter(_INTERVENTION_DRUG_INFORMATION_SEQUENCE)
     if tag.InterventionDrugCodeSequence in item.elements:
-        item.item_range(tag.InterventionDrugCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InterventionDrugCodeSequence, rows, 1, 1)
         item.each(tag.InterventionDrugCodeSequence, _intervention_drug_code_sequence)
 
 
@@ -54,37 +51,30 @@ def _intervention_drug_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.RadionuclideCodeSequence,
-    tag.RadiopharmaceuticalRoute,
-    tag.AdministrationRouteCodeSequence,
-    tag.RadiopharmaceuticalVolume,
-    tag.RadiopharmaceuticalStartTime,
-    tag.RadiopharmaceuticalStartDateTime,
-    tag.RadiopharmaceuticalStopTime,
-    tag.RadiopharmaceuticalStopDateTime,
-    tag.RadionuclideTotalDose,
-    tag.RadiopharmaceuticalAdministrationEventUID,
-    tag.RadionuclideHalfLife,
-    tag.RadionuclidePositronFraction,
-    tag.RadiopharmaceuticalSpecificActivity,
-    tag.Radiopharmaceutical,
-    tag.RadiopharmaceuticalCodeSequence,
-})
+_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE = TABLE.items_of(
+    "RadiopharmaceuticalInformationSequence", tag.RadionuclideCodeSequence,
+    tag.RadiopharmaceuticalRoute, tag.AdministrationRouteCodeSequence,
+    tag.RadiopharmaceuticalVolume, tag.RadiopharmaceuticalStartTime,
+    tag.RadiopharmaceuticalStartDateTime, tag.RadiopharmaceuticalStopTime,
+    tag.RadiopharmaceuticalStopDateTime, tag.RadionuclideTotalDose,
+    tag.RadiopharmaceuticalAdministrationEventUID, tag.RadionuclideHalfLife,
+    tag.RadionuclidePositronFraction, tag.RadiopharmaceuticalSpecificActivity,
+    tag.Radiopharmaceutical, tag.RadiopharmaceuticalCodeSequence
+)
 
 
 def _radiopharmaceutical_information_sequence(item: rt.Scope) -> None:
     """An item of RadiopharmaceuticalInformationSequence."""
-    item.claim(_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE_TAGS)
-    item.type2(tag.RadionuclideCodeSequence, TABLE)
+    rows = item.enter(_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE)
+    item.type2(tag.RadionuclideCodeSequence, rows)
     if tag.RadionuclideCodeSequence in item.elements:
-        item.item_range(tag.RadionuclideCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.RadionuclideCodeSequence, rows, 0, 1)
         item.each(tag.RadionuclideCodeSequence, _radionuclide_code_sequence)
     if tag.AdministrationRouteCodeSequence in item.elements:
-        item.item_range(tag.AdministrationRouteCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AdministrationRouteCodeSequence, rows, 1, 1)
         item.each(tag.AdministrationRouteCodeSequence, _administration_route_code_sequence)
     if tag.RadiopharmaceuticalCodeSequence in item.elements:
-        item.item_range(tag.RadiopharmaceuticalCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RadiopharmaceuticalCodeSequence, rows, 1, 1)
         item.each(tag.RadiopharmaceuticalCodeSequence, _radiopharmaceutical_code_sequence)
 
 

@@ -5,29 +5,27 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.BeatRejectionFlag,
-    tag.TriggerSourceOrType,
-    tag.PVCRejection,
-    tag.SkipBeats,
-    tag.HeartRate,
-    tag.CardiacFramingType,
-})
 TABLE: rt.Table = rt.Table(
     id="pet_multi_gated_acquisition",
     name="the PET Multi-Gated Acquisition Module",
     source="PS3.3 Table C.8-62",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.BeatRejectionFlag, tag.TriggerSourceOrType, tag.PVCRejection, tag.SkipBeats,
+            tag.HeartRate, tag.CardiacFramingType
+        }
+    ),
+    path="pet_multi_gated_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-62."""
-    item.claim(TAGS)
-    item.type2(tag.BeatRejectionFlag, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.BeatRejectionFlag, rows)
     if tag.BeatRejectionFlag in item.elements:
-        item.enumerated(tag.BeatRejectionFlag, TABLE, "Y", "N")
+        item.enumerated(tag.BeatRejectionFlag, rows, "Y", "N")
     if tag.TriggerSourceOrType in item.elements:
-        item.defined(tag.TriggerSourceOrType, TABLE, "EKG")
+        item.defined(tag.TriggerSourceOrType, rows, "EKG")
     if tag.CardiacFramingType in item.elements:
-        item.defined(tag.CardiacFramingType, TABLE, "FORW", "BACK", "PCNT")
+        item.defined(tag.CardiacFramingType, rows, "FORW", "BACK", "PCNT")

@@ -5,242 +5,119 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.SeriesDate,
-    tag.SeriesTime,
-    tag.Units,
-    tag.SUVType,
-    tag.CountsSource,
-    tag.SeriesType,
-    tag.ReprojectionMethod,
-    tag.NumberOfRRIntervals,
-    tag.NumberOfTimeSlots,
-    tag.NumberOfTimeSlices,
-    tag.NumberOfSlices,
-    tag.CorrectedImage,
-    tag.RandomsCorrectionMethod,
-    tag.AttenuationCorrectionMethod,
-    tag.ScatterCorrectionMethod,
-    tag.DecayCorrection,
-    tag.ReconstructionDiameter,
-    tag.ConvolutionKernel,
-    tag.ReconstructionMethod,
-    tag.DetectorLinesOfResponseUsed,
-    tag.AcquisitionStartCondition,
-    tag.AcquisitionStartConditionData,
-    tag.AcquisitionTerminationCondition,
-    tag.AcquisitionTerminationConditionData,
-    tag.FieldOfViewShape,
-    tag.FieldOfViewDimensions,
-    tag.GantryDetectorTilt,
-    tag.GantryDetectorSlew,
-    tag.TypeOfDetectorMotion,
-    tag.CollimatorType,
-    tag.CollimatorGridName,
-    tag.AxialAcceptance,
-    tag.AxialMash,
-    tag.TransverseMash,
-    tag.DetectorElementSize,
-    tag.CoincidenceWindowWidth,
-    tag.EnergyWindowRangeSequence,
-    tag.SecondaryCountsType,
-    tag.ScanProgressionDirection,
-})
 TABLE: rt.Table = rt.Table(
     id="pet_series",
     name="the PET Series Module",
     source="PS3.3 Table C.8-60",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SeriesDate, tag.SeriesTime, tag.Units, tag.SUVType, tag.CountsSource,
+            tag.SeriesType, tag.ReprojectionMethod, tag.NumberOfRRIntervals, tag.NumberOfTimeSlots,
+            tag.NumberOfTimeSlices, tag.NumberOfSlices, tag.CorrectedImage,
+            tag.RandomsCorrectionMethod, tag.AttenuationCorrectionMethod,
+            tag.ScatterCorrectionMethod, tag.DecayCorrection, tag.ReconstructionDiameter,
+            tag.ConvolutionKernel, tag.ReconstructionMethod, tag.DetectorLinesOfResponseUsed,
+            tag.AcquisitionStartCondition, tag.AcquisitionStartConditionData,
+            tag.AcquisitionTerminationCondition, tag.AcquisitionTerminationConditionData,
+            tag.FieldOfViewShape, tag.FieldOfViewDimensions, tag.GantryDetectorTilt,
+            tag.GantryDetectorSlew, tag.TypeOfDetectorMotion, tag.CollimatorType,
+            tag.CollimatorGridName, tag.AxialAcceptance, tag.AxialMash, tag.TransverseMash,
+            tag.DetectorElementSize, tag.CoincidenceWindowWidth, tag.EnergyWindowRangeSequence,
+            tag.SecondaryCountsType, tag.ScanProgressionDirection
+        }
+    ),
+    path="pet_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-60."""
-    item.claim(TAGS)
-    item.type1(tag.SeriesDate, TABLE)
-    item.type1(tag.SeriesTime, TABLE)
-    item.type1(tag.Units, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SeriesDate, rows)
+    item.type1(tag.SeriesTime, rows)
+    item.type1(tag.Units, rows)
     if tag.Units in item.elements:
         item.defined(
-            tag.Units,
-            TABLE,
-            "CNTS",
-            "NONE",
-            "CM2",
-            "CM2ML",
-            "PCNT",
-            "CPS",
-            "BQML",
-            "MGMINML",
-            "UMOLMINML",
-            "MLMING",
-            "MLG",
-            "1CM",
-            "UMOLML",
-            "PROPCNTS",
-            "PROPCPS",
-            "MLMINML",
-            "MLML",
-            "GML",
-            "STDDEV",
+            tag.Units, rows, "CNTS", "NONE", "CM2", "CM2ML", "PCNT", "CPS", "BQML", "MGMINML",
+            "UMOLMINML", "MLMING", "MLG", "1CM", "UMOLML", "PROPCNTS", "PROPCPS", "MLMINML", "MLML",
+            "GML", "STDDEV"
         )
     if tag.SUVType in item.elements:
-        item.enumerated(tag.SUVType, TABLE, "BSA", "BW", "LBM", "LBMJAMES128", "LBMJANMA", "IBW")
-    item.type1(tag.CountsSource, TABLE)
+        item.enumerated(tag.SUVType, rows, "BSA", "BW", "LBM", "LBMJAMES128", "LBMJANMA", "IBW")
+    item.type1(tag.CountsSource, rows)
     if tag.CountsSource in item.elements:
-        item.enumerated(tag.CountsSource, TABLE, "EMISSION", "TRANSMISSION")
-    item.type1(tag.SeriesType, TABLE)
+        item.enumerated(tag.CountsSource, rows, "EMISSION", "TRANSMISSION")
+    item.type1(tag.SeriesType, rows)
     if tag.SeriesType in item.elements:
         item.enumerated(
-            tag.SeriesType, TABLE, "STATIC", "DYNAMIC", "GATED", "WHOLE BODY", position=1
+            tag.SeriesType, rows, "STATIC", "DYNAMIC", "GATED", "WHOLE BODY", position=1
         )
-        item.enumerated(tag.SeriesType, TABLE, "IMAGE", "REPROJECTION", position=2)
+        item.enumerated(tag.SeriesType, rows, "IMAGE", "REPROJECTION", position=2)
+    item.type2c(tag.ReprojectionMethod, rows, _value_2_series_type_reprojection)
     if tag.ReprojectionMethod in item.elements:
-        if item.lacks(tag.SeriesType, "REPROJECTION", position=2):
-            item.unmet(
-                tag.ReprojectionMethod,
-                TABLE,
-                "Value 2 of SeriesType is REPROJECTION",
-                item.show(tag.SeriesType),
-            )
-        item.defined(tag.ReprojectionMethod, TABLE, "SUM", "MAX PIXEL")
-    elif item.equals(tag.SeriesType, "REPROJECTION", position=2):
-        item.missing(
-            tag.ReprojectionMethod,
-            "2C",
-            TABLE,
-            "Value 2 of SeriesType is REPROJECTION",
-            item.show(tag.SeriesType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SeriesType, "REPROJECTION", position=2):
-        item.undecided(tag.ReprojectionMethod, TABLE, "Value 2 of SeriesType is REPROJECTION")
-    if tag.NumberOfRRIntervals in item.elements:
-        if item.lacks(tag.SeriesType, "GATED", position=1):
-            item.unmet(
-                tag.NumberOfRRIntervals,
-                TABLE,
-                "Value 1 of SeriesType is GATED",
-                item.show(tag.SeriesType),
-            )
-        item.not_empty(tag.NumberOfRRIntervals, TABLE)
-    elif item.equals(tag.SeriesType, "GATED", position=1):
-        item.missing(
-            tag.NumberOfRRIntervals,
-            "1C",
-            TABLE,
-            "Value 1 of SeriesType is GATED",
-            item.show(tag.SeriesType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SeriesType, "GATED", position=1):
-        item.undecided(tag.NumberOfRRIntervals, TABLE, "Value 1 of SeriesType is GATED")
-    if tag.NumberOfTimeSlots in item.elements:
-        if item.lacks(tag.SeriesType, "GATED", position=1):
-            item.unmet(
-                tag.NumberOfTimeSlots,
-                TABLE,
-                "Value 1 of SeriesType is GATED",
-                item.show(tag.SeriesType),
-            )
-        item.not_empty(tag.NumberOfTimeSlots, TABLE)
-    elif item.equals(tag.SeriesType, "GATED", position=1):
-        item.missing(
-            tag.NumberOfTimeSlots,
-            "1C",
-            TABLE,
-            "Value 1 of SeriesType is GATED",
-            item.show(tag.SeriesType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SeriesType, "GATED", position=1):
-        item.undecided(tag.NumberOfTimeSlots, TABLE, "Value 1 of SeriesType is GATED")
-    if tag.NumberOfTimeSlices in item.elements:
-        if item.lacks(tag.SeriesType, "DYNAMIC", position=1):
-            item.unmet(
-                tag.NumberOfTimeSlices,
-                TABLE,
-                "Value 1 of SeriesType is DYNAMIC",
-                item.show(tag.SeriesType),
-            )
-        item.not_empty(tag.NumberOfTimeSlices, TABLE)
-    elif item.equals(tag.SeriesType, "DYNAMIC", position=1):
-        item.missing(
-            tag.NumberOfTimeSlices,
-            "1C",
-            TABLE,
-            "Value 1 of SeriesType is DYNAMIC",
-            item.show(tag.SeriesType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SeriesType, "DYNAMIC", position=1):
-        item.undecided(tag.NumberOfTimeSlices, TABLE, "Value 1 of SeriesType is DYNAMIC")
-    item.type1(tag.NumberOfSlices, TABLE)
-    item.type2(tag.CorrectedImage, TABLE)
+        item.defined(tag.ReprojectionMethod, rows, "SUM", "MAX PIXEL")
+    item.type1c(tag.NumberOfRRIntervals, rows, _value_1_series_type_gated)
+    item.type1c(tag.NumberOfTimeSlots, rows, _value_1_series_type_gated)
+    item.type1c(tag.NumberOfTimeSlices, rows, _value_1_series_type_dynamic)
+    item.type1(tag.NumberOfSlices, rows)
+    item.type2(tag.CorrectedImage, rows)
     if tag.CorrectedImage in item.elements:
         item.defined(
-            tag.CorrectedImage,
-            TABLE,
-            "DECY",
-            "ATTN",
-            "SCAT",
-            "DTIM",
-            "MOTN",
-            "PMOT",
-            "CLN",
-            "RAN",
-            "RADL",
-            "DCAL",
-            "NORM",
+            tag.CorrectedImage, rows, "DECY", "ATTN", "SCAT", "DTIM", "MOTN", "PMOT", "CLN", "RAN",
+            "RADL", "DCAL", "NORM"
         )
     if tag.RandomsCorrectionMethod in item.elements:
-        item.defined(tag.RandomsCorrectionMethod, TABLE, "NONE", "DLYD", "SING")
-    item.type1(tag.DecayCorrection, TABLE)
+        item.defined(tag.RandomsCorrectionMethod, rows, "NONE", "DLYD", "SING")
+    item.type1(tag.DecayCorrection, rows)
     if tag.DecayCorrection in item.elements:
-        item.defined(tag.DecayCorrection, TABLE, "NONE", "START", "ADMIN")
+        item.defined(tag.DecayCorrection, rows, "NONE", "START", "ADMIN")
     if tag.AcquisitionStartCondition in item.elements:
         item.defined(
-            tag.AcquisitionStartCondition, TABLE, "DENS", "RDD", "MANU", "TIME", "AUTO", "TRIG"
+            tag.AcquisitionStartCondition, rows, "DENS", "RDD", "MANU", "TIME", "AUTO", "TRIG"
         )
     if tag.AcquisitionTerminationCondition in item.elements:
         item.defined(
-            tag.AcquisitionTerminationCondition,
-            TABLE,
-            "CNTS",
-            "DENS",
-            "RDD",
-            "MANU",
-            "OVFL",
-            "TIME",
-            "TRIG",
+            tag.AcquisitionTerminationCondition, rows, "CNTS", "DENS", "RDD", "MANU", "OVFL",
+            "TIME", "TRIG"
         )
     if tag.FieldOfViewShape in item.elements:
-        item.defined(
-            tag.FieldOfViewShape, TABLE, "CYLINDRICAL RING", "HEXAGONAL", "MULTIPLE PLANAR"
-        )
+        item.defined(tag.FieldOfViewShape, rows, "CYLINDRICAL RING", "HEXAGONAL", "MULTIPLE PLANAR")
     if tag.TypeOfDetectorMotion in item.elements:
         item.defined(
-            tag.TypeOfDetectorMotion,
-            TABLE,
-            "NONE",
-            "STEP AND SHOOT",
-            "CONTINUOUS",
-            "WOBBLE",
-            "CLAMSHELL",
+            tag.TypeOfDetectorMotion, rows, "NONE", "STEP AND SHOOT", "CONTINUOUS", "WOBBLE",
+            "CLAMSHELL"
         )
-    item.type2(tag.CollimatorType, TABLE)
+    item.type2(tag.CollimatorType, rows)
     if tag.CollimatorType in item.elements:
-        item.defined(tag.CollimatorType, TABLE, "NONE", "RING")
+        item.defined(tag.CollimatorType, rows, "NONE", "RING")
     if tag.EnergyWindowRangeSequence in item.elements:
         item.each(tag.EnergyWindowRangeSequence, _energy_window_range_sequence)
     if tag.SecondaryCountsType in item.elements:
-        item.defined(tag.SecondaryCountsType, TABLE, "DLYD", "SCAT", "SING", "DTIM")
+        item.defined(tag.SecondaryCountsType, rows, "DLYD", "SCAT", "SING", "DTIM")
     if tag.ScanProgressionDirection in item.elements:
-        item.enumerated(tag.ScanProgressionDirection, TABLE, "FEET_TO_HEAD", "HEAD_TO_FEET")
+        item.enumerated(tag.ScanProgressionDirection, rows, "FEET_TO_HEAD", "HEAD_TO_FEET")
 
 
-_ENERGY_WINDOW_RANGE_SEQUENCE_TAGS = frozenset({
-    tag.EnergyWindowLowerLimit,
-    tag.EnergyWindowUpperLimit,
-})
+_ENERGY_WINDOW_RANGE_SEQUENCE = TABLE.items_of(
+    "EnergyWindowRangeSequence", tag.EnergyWindowLowerLimit, tag.EnergyWindowUpperLimit
+)
 
 
 def _energy_window_range_sequence(item: rt.Scope) -> None:
     """An item of EnergyWindowRangeSequence."""
-    item.claim(_ENERGY_WINDOW_RANGE_SEQUENCE_TAGS)
+    item.enter(_ENERGY_WINDOW_RANGE_SEQUENCE)
+
+
+@rt.condition("Value 2 of SeriesType is REPROJECTION", tag.SeriesType)
+def _value_2_series_type_reprojection(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SeriesType, "REPROJECTION", position=2)
+
+
+@rt.condition("Value 1 of SeriesType is GATED", tag.SeriesType)
+def _value_1_series_type_gated(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SeriesType, "GATED", position=1)
+
+
+@rt.condition("Value 1 of SeriesType is DYNAMIC", tag.SeriesType)
+def _value_1_series_type_dynamic(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SeriesType, "DYNAMIC", position=1)

@@ -8,58 +8,39 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.ExcitationWavelengthSequence,
-    tag.IlluminationTranslationFlag,
-    tag.IlluminationTypeCodeSequence,
-    tag.AcousticCouplingMediumFlag,
-    tag.AcousticCouplingMediumCodeSequence,
-    tag.AcousticCouplingMediumTemperature,
-})
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_acquisition_parameters",
     name="the Photoacoustic Acquisition Parameters Module",
     source="PS3.3 Table C.8.34.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ExcitationWavelengthSequence, tag.IlluminationTranslationFlag,
+            tag.IlluminationTypeCodeSequence, tag.AcousticCouplingMediumFlag,
+            tag.AcousticCouplingMediumCodeSequence, tag.AcousticCouplingMediumTemperature
+        }
+    ),
+    path="photoacoustic_acquisition_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.34.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.ExcitationWavelengthSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ExcitationWavelengthSequence, rows)
     if tag.ExcitationWavelengthSequence in item.elements:
         item.each(tag.ExcitationWavelengthSequence, _excitation_wavelength_sequence)
     if tag.IlluminationTranslationFlag in item.elements:
-        item.enumerated(tag.IlluminationTranslationFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.IlluminationTranslationFlag, rows, "YES", "NO")
     if tag.IlluminationTypeCodeSequence in item.elements:
-        item.item_range(tag.IlluminationTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.IlluminationTypeCodeSequence, rows, 1, 1)
         item.each(tag.IlluminationTypeCodeSequence, _illumination_type_code_sequence)
-    item.type1(tag.AcousticCouplingMediumFlag, TABLE)
+    item.type1(tag.AcousticCouplingMediumFlag, rows)
     if tag.AcousticCouplingMediumFlag in item.elements:
-        item.enumerated(tag.AcousticCouplingMediumFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.AcousticCouplingMediumFlag, rows, "YES", "NO")
+    item.type2c(tag.AcousticCouplingMediumCodeSequence, rows, _acoustic_coupling_medium_flag_yes)
     if tag.AcousticCouplingMediumCodeSequence in item.elements:
-        if item.lacks(tag.AcousticCouplingMediumFlag, "YES"):
-            item.unmet(
-                tag.AcousticCouplingMediumCodeSequence,
-                TABLE,
-                "AcousticCouplingMediumFlag is YES",
-                item.show(tag.AcousticCouplingMediumFlag),
-            )
-        item.item_range(tag.AcousticCouplingMediumCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.AcousticCouplingMediumCodeSequence, rows, 0, 1)
         item.each(tag.AcousticCouplingMediumCodeSequence, _acoustic_coupling_medium_code_sequence)
-    elif item.equals(tag.AcousticCouplingMediumFlag, "YES"):
-        item.missing(
-            tag.AcousticCouplingMediumCodeSequence,
-            "2C",
-            TABLE,
-            "AcousticCouplingMediumFlag is YES",
-            item.show(tag.AcousticCouplingMediumFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcousticCouplingMediumFlag, "YES"):
-        item.undecided(
-            tag.AcousticCouplingMediumCodeSequence, TABLE, "AcousticCouplingMediumFlag is YES"
-        )
 
 
 def _acoustic_coupling_medium_code_sequence(item: rt.Scope) -> None:
@@ -72,12 +53,17 @@ def _illumination_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_EXCITATION_WAVELENGTH_SEQUENCE_TAGS = frozenset({
-    tag.ExcitationWavelength,
-})
+_EXCITATION_WAVELENGTH_SEQUENCE = TABLE.items_of(
+    "ExcitationWavelengthSequence", tag.ExcitationWavelength
+)
 
 
 def _excitation_wavelength_sequence(item: rt.Scope) -> None:
     """An item of ExcitationWavelengthSequence."""
-    item.claim(_EXCITATION_WAVELENGTH_SEQUENCE_TAGS)
-    item.type1(tag.ExcitationWavelength, TABLE)
+    rows = item.enter(_EXCITATION_WAVELENGTH_SEQUENCE)
+    item.type1(tag.ExcitationWavelength, rows)
+
+
+@rt.condition("AcousticCouplingMediumFlag is YES", tag.AcousticCouplingMediumFlag)
+def _acoustic_coupling_medium_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcousticCouplingMediumFlag, "YES")

@@ -9,165 +9,91 @@ from ..macros import (
     image_pixel_macro,
 )
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.DimensionOrganizationType,
-    tag.AcquisitionDateTime,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.PlanarConfiguration,
-    tag.PositionMeasuringDeviceUsed,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.PresentationLUTShape,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.IconImageSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_image",
     name="the Photoacoustic Image Module",
     source="PS3.3 Table C.8.34.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.DimensionOrganizationType, tag.AcquisitionDateTime,
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+            tag.HighBit, tag.PixelRepresentation, tag.PlanarConfiguration,
+            tag.PositionMeasuringDeviceUsed, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+            tag.PresentationLUTShape, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
+            tag.IconImageSequence
+        }
+    ),
     includes=lambda: (common_ct_mr_and_photoacoustic_image_description.TABLE,),
+    path="photoacoustic_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.34.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
-    item.type1(tag.DimensionOrganizationType, TABLE)
-    item.type1(tag.AcquisitionDateTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
+    item.type1(tag.DimensionOrganizationType, rows)
+    item.type1(tag.AcquisitionDateTime, rows)
     common_ct_mr_and_photoacoustic_image_description.check(item)
-    item.type1(tag.SamplesPerPixel, TABLE)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
         item.defined(
-            tag.PhotometricInterpretation,
-            TABLE,
-            "MONOCHROME1",
-            "MONOCHROME2",
-            "PALETTE COLOR",
-            "RGB",
-            "HSV",
-            "ARGB",
-            "CMYK",
-            "YBR_FULL",
-            "YBR_FULL_422",
-            "YBR_PARTIAL_422",
-            "YBR_PARTIAL_420",
-            "YBR_ICT",
-            "YBR_RCT",
+            tag.PhotometricInterpretation, rows, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR",
+            "RGB", "HSV", "ARGB", "CMYK", "YBR_FULL", "YBR_FULL_422", "YBR_PARTIAL_422",
+            "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT"
         )
-    item.type1(tag.BitsAllocated, TABLE)
-    item.type1(tag.BitsStored, TABLE)
-    item.type1(tag.HighBit, TABLE)
+    item.type1(tag.BitsAllocated, rows)
+    item.type1(tag.BitsStored, rows)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.PixelRepresentation, rows)
+    item.type1c(tag.PlanarConfiguration, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     if tag.PlanarConfiguration in item.elements:
-        item.not_empty(tag.PlanarConfiguration, TABLE)
-        item.enumerated(tag.PlanarConfiguration, TABLE, 0, 1)
-    elif item.run.list_unknown:
-        item.undecided(tag.PlanarConfiguration, TABLE, "a condition holds that is not known")
-    item.type1(tag.PositionMeasuringDeviceUsed, TABLE)
+        item.enumerated(tag.PlanarConfiguration, rows, 0, 1)
+    item.type1(tag.PositionMeasuringDeviceUsed, rows)
     if tag.PositionMeasuringDeviceUsed in item.elements:
-        item.enumerated(tag.PositionMeasuringDeviceUsed, TABLE, "RIGID", "TRACKED", "FREEHAND")
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.PositionMeasuringDeviceUsed, rows, "RIGID", "TRACKED", "FREEHAND")
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
+    item.type1c(tag.PresentationLUTShape, rows, _photometric_interpretation_monochrome2)
     if tag.PresentationLUTShape in item.elements:
-        if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-            item.unmet(
-                tag.PresentationLUTShape,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2",
-                item.show(tag.PhotometricInterpretation),
-            )
-        item.not_empty(tag.PresentationLUTShape, TABLE)
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    elif item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.missing(
-            tag.PresentationLUTShape,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.undecided(tag.PresentationLUTShape, TABLE, "PhotometricInterpretation is MONOCHROME2")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
 
 
 def _icon_image_sequence(item: rt.Scope) -> None:
     """An item of IconImageSequence."""
     image_pixel_macro.check(item)
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition("PhotometricInterpretation is MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")

@@ -9,56 +9,43 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.SoundSpeedCorrectionMechanismCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_reconstruction",
     name="the Photoacoustic Reconstruction Module",
     source="PS3.3 Table C.8.34.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.SoundSpeedCorrectionMechanismCodeSequence}),
+    path="photoacoustic_reconstruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.34.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.SoundSpeedCorrectionMechanismCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SoundSpeedCorrectionMechanismCodeSequence, rows)
     if tag.SoundSpeedCorrectionMechanismCodeSequence in item.elements:
-        item.item_range(tag.SoundSpeedCorrectionMechanismCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SoundSpeedCorrectionMechanismCodeSequence, rows, 1, 1)
         item.each(
             tag.SoundSpeedCorrectionMechanismCodeSequence,
-            _sound_speed_correction_mechanism_code_sequence,
+            _sound_speed_correction_mechanism_code_sequence
         )
 
 
-_SOUND_SPEED_CORRECTION_MECHANISM_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ObjectSoundSpeed,
-    tag.AcousticCouplingMediumSoundSpeed,
-    tag.ReferencedImageSequence,
-})
+_SOUND_SPEED_CORRECTION_MECHANISM_CODE_SEQUENCE = TABLE.items_of(
+    "SoundSpeedCorrectionMechanismCodeSequence", tag.ObjectSoundSpeed,
+    tag.AcousticCouplingMediumSoundSpeed, tag.ReferencedImageSequence
+)
 
 
 def _sound_speed_correction_mechanism_code_sequence(item: rt.Scope) -> None:
     """An item of SoundSpeedCorrectionMechanismCodeSequence."""
-    item.claim(_SOUND_SPEED_CORRECTION_MECHANISM_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_SOUND_SPEED_CORRECTION_MECHANISM_CODE_SEQUENCE)
     code_sequence.check(item)
-    if tag.ObjectSoundSpeed in item.elements:
-        item.not_empty(tag.ObjectSoundSpeed, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ObjectSoundSpeed, TABLE, "a condition holds that is not known")
-    if tag.AcousticCouplingMediumSoundSpeed in item.elements:
-        item.not_empty(tag.AcousticCouplingMediumSoundSpeed, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.AcousticCouplingMediumSoundSpeed, TABLE, "a condition holds that is not known"
-        )
+    item.type1c(tag.ObjectSoundSpeed, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(tag.AcousticCouplingMediumSoundSpeed, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(tag.ReferencedImageSequence, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     if tag.ReferencedImageSequence in item.elements:
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
-        item.item_range(tag.ReferencedImageSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedImageSequence, rows, 1, 1)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedImageSequence, TABLE, "a condition holds that is not known")
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:

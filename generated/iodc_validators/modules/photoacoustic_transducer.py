@@ -8,32 +8,33 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.TransducerGeometryCodeSequence,
-    tag.TransducerResponseSequence,
-    tag.TransducerTechnologySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_transducer",
     name="the Photoacoustic Transducer Module",
     source="PS3.3 Table C.8.34.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TransducerGeometryCodeSequence, tag.TransducerResponseSequence,
+            tag.TransducerTechnologySequence
+        }
+    ),
+    path="photoacoustic_transducer",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.34.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.TransducerGeometryCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TransducerGeometryCodeSequence, rows)
     if tag.TransducerGeometryCodeSequence in item.elements:
-        item.item_range(tag.TransducerGeometryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TransducerGeometryCodeSequence, rows, 1, 1)
         item.each(tag.TransducerGeometryCodeSequence, _transducer_geometry_code_sequence)
-    item.type2(tag.TransducerResponseSequence, TABLE)
+    item.type2(tag.TransducerResponseSequence, rows)
     if tag.TransducerResponseSequence in item.elements:
-        item.item_range(tag.TransducerResponseSequence, TABLE, 0, 1)
+        item.item_range(tag.TransducerResponseSequence, rows, 0, 1)
         item.each(tag.TransducerResponseSequence, _transducer_response_sequence)
     if tag.TransducerTechnologySequence in item.elements:
-        item.item_range(tag.TransducerTechnologySequence, TABLE, 1, 1)
+        item.item_range(tag.TransducerTechnologySequence, rows, 1, 1)
         item.each(tag.TransducerTechnologySequence, _transducer_technology_sequence)
 
 
@@ -42,17 +43,15 @@ def _transducer_technology_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_TRANSDUCER_RESPONSE_SEQUENCE_TAGS = frozenset({
-    tag.CenterFrequency,
-    tag.FractionalBandwidth,
-    tag.LowerCutoffFrequency,
-    tag.UpperCutoffFrequency,
-})
+_TRANSDUCER_RESPONSE_SEQUENCE = TABLE.items_of(
+    "TransducerResponseSequence", tag.CenterFrequency, tag.FractionalBandwidth,
+    tag.LowerCutoffFrequency, tag.UpperCutoffFrequency
+)
 
 
 def _transducer_response_sequence(item: rt.Scope) -> None:
     """An item of TransducerResponseSequence."""
-    item.claim(_TRANSDUCER_RESPONSE_SEQUENCE_TAGS)
+    item.enter(_TRANSDUCER_RESPONSE_SEQUENCE)
 
 
 def _transducer_geometry_code_sequence(item: rt.Scope) -> None:

@@ -9,45 +9,46 @@ from ..macros import (
     points,
 )
 
-TAGS = frozenset({
-    tag.SurfacePointsSequence,
-    tag.SurfacePointPresentationValueData,
-    tag.SurfacePointColorCIELabValueData,
-})
 TABLE: rt.Table = rt.Table(
     id="point_cloud",
     name="the Point Cloud Module",
     source="PS3.3 Table C.27.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SurfacePointsSequence, tag.SurfacePointPresentationValueData,
+            tag.SurfacePointColorCIELabValueData
+        }
+    ),
+    path="point_cloud",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.27.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.SurfacePointsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SurfacePointsSequence, rows)
     if tag.SurfacePointsSequence in item.elements:
-        item.item_range(tag.SurfacePointsSequence, TABLE, 1, 1)
+        item.item_range(tag.SurfacePointsSequence, rows, 1, 1)
         item.each(tag.SurfacePointsSequence, _surface_points_sequence)
 
 
-_SURFACE_POINTS_SEQUENCE_TAGS = frozenset({
-    tag.SegmentedPropertyCategoryCodeSequence,
-    tag.SegmentedPropertyTypeCodeSequence,
-})
+_SURFACE_POINTS_SEQUENCE = TABLE.items_of(
+    "SurfacePointsSequence", tag.SegmentedPropertyCategoryCodeSequence,
+    tag.SegmentedPropertyTypeCodeSequence
+)
 
 
 def _surface_points_sequence(item: rt.Scope) -> None:
     """An item of SurfacePointsSequence."""
-    item.claim(_SURFACE_POINTS_SEQUENCE_TAGS)
+    rows = item.enter(_SURFACE_POINTS_SEQUENCE)
     points.check(item)
     if tag.SegmentedPropertyCategoryCodeSequence in item.elements:
-        item.item_range(tag.SegmentedPropertyCategoryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentedPropertyCategoryCodeSequence, rows, 1, 1)
         item.each(
             tag.SegmentedPropertyCategoryCodeSequence, _segmented_property_category_code_sequence
         )
     if tag.SegmentedPropertyTypeCodeSequence in item.elements:
-        item.item_range(tag.SegmentedPropertyTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentedPropertyTypeCodeSequence, rows, 1, 1)
         item.each(tag.SegmentedPropertyTypeCodeSequence, _segmented_property_type_code_sequence)
 
 

@@ -5,152 +5,75 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PresentationAnimationStyle,
-    tag.RecommendedAnimationRate,
-    tag.AnimationCurveSequence,
-    tag.AnimationStepSize,
-    tag.SwivelRange,
-})
 TABLE: rt.Table = rt.Table(
     id="presentation_animation",
     name="the Presentation Animation Module",
     source="PS3.3 Table C.11.29-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PresentationAnimationStyle, tag.RecommendedAnimationRate,
+            tag.AnimationCurveSequence, tag.AnimationStepSize, tag.SwivelRange
+        }
+    ),
+    path="presentation_animation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.29-1."""
-    item.claim(TAGS)
-    item.type1(tag.PresentationAnimationStyle, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PresentationAnimationStyle, rows)
     if tag.PresentationAnimationStyle in item.elements:
         item.enumerated(
-            tag.PresentationAnimationStyle,
-            TABLE,
-            "INPUT_SEQ",
-            "PRESENTATION_SEQ",
-            "CROSSCURVE",
-            "FLYTHROUGH",
-            "SWIVEL",
+            tag.PresentationAnimationStyle, rows, "INPUT_SEQ", "PRESENTATION_SEQ", "CROSSCURVE",
+            "FLYTHROUGH", "SWIVEL"
         )
     if tag.RecommendedAnimationRate in item.elements:
-        if item.has_value(tag.RecommendedAnimationRate):
-            if (
-                item.omits(tag.RecommendedAnimationRate)
-                or item.highest(tag.RecommendedAnimationRate) <= 0
-            ):
-                item.breaks(
-                    tag.RecommendedAnimationRate,
-                    TABLE,
-                    "RecommendedAnimationRate is greater than 0",
-                    item.show(tag.RecommendedAnimationRate),
-                )
+        item.check(
+            tag.RecommendedAnimationRate, rows, "check",
+            _breaks_recommended_animation_rate_greater_than_0
+        )
+    item.type1c(tag.AnimationCurveSequence, rows, _presentation_animation_style_one_crosscurve)
     if tag.AnimationCurveSequence in item.elements:
-        if item.lacks(tag.PresentationAnimationStyle, "CROSSCURVE", "FLYTHROUGH"):
-            item.unmet(
-                tag.AnimationCurveSequence,
-                TABLE,
-                "PresentationAnimationStyle is one of CROSSCURVE, FLYTHROUGH",
-                item.show(tag.PresentationAnimationStyle),
-            )
-        item.not_empty(tag.AnimationCurveSequence, TABLE)
-        item.item_range(tag.AnimationCurveSequence, TABLE, 1, 1)
+        item.item_range(tag.AnimationCurveSequence, rows, 1, 1)
         item.each(tag.AnimationCurveSequence, _animation_curve_sequence)
-    elif item.equals(tag.PresentationAnimationStyle, "CROSSCURVE", "FLYTHROUGH"):
-        item.missing(
-            tag.AnimationCurveSequence,
-            "1C",
-            TABLE,
-            "PresentationAnimationStyle is one of CROSSCURVE, FLYTHROUGH",
-            item.show(tag.PresentationAnimationStyle),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.PresentationAnimationStyle, "CROSSCURVE", "FLYTHROUGH")
-    ):
-        item.undecided(
-            tag.AnimationCurveSequence,
-            TABLE,
-            "PresentationAnimationStyle is one of CROSSCURVE, FLYTHROUGH",
-        )
-    if tag.AnimationStepSize in item.elements:
-        if item.lacks(tag.PresentationAnimationStyle, "CROSSCURVE", "FLYTHROUGH"):
-            item.unmet(
-                tag.AnimationStepSize,
-                TABLE,
-                "PresentationAnimationStyle is one of CROSSCURVE, FLYTHROUGH",
-                item.show(tag.PresentationAnimationStyle),
-            )
-        item.not_empty(tag.AnimationStepSize, TABLE)
-    elif item.equals(tag.PresentationAnimationStyle, "CROSSCURVE", "FLYTHROUGH"):
-        item.missing(
-            tag.AnimationStepSize,
-            "1C",
-            TABLE,
-            "PresentationAnimationStyle is one of CROSSCURVE, FLYTHROUGH",
-            item.show(tag.PresentationAnimationStyle),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.PresentationAnimationStyle, "CROSSCURVE", "FLYTHROUGH")
-    ):
-        item.undecided(
-            tag.AnimationStepSize,
-            TABLE,
-            "PresentationAnimationStyle is one of CROSSCURVE, FLYTHROUGH",
-        )
-    if tag.SwivelRange in item.elements:
-        if item.lacks(tag.PresentationAnimationStyle, "SWIVEL"):
-            item.unmet(
-                tag.SwivelRange,
-                TABLE,
-                "PresentationAnimationStyle is SWIVEL",
-                item.show(tag.PresentationAnimationStyle),
-            )
-        item.not_empty(tag.SwivelRange, TABLE)
-    elif item.equals(tag.PresentationAnimationStyle, "SWIVEL"):
-        item.missing(
-            tag.SwivelRange,
-            "1C",
-            TABLE,
-            "PresentationAnimationStyle is SWIVEL",
-            item.show(tag.PresentationAnimationStyle),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PresentationAnimationStyle, "SWIVEL"):
-        item.undecided(tag.SwivelRange, TABLE, "PresentationAnimationStyle is SWIVEL")
+    item.type1c(tag.AnimationStepSize, rows, _presentation_animation_style_one_crosscurve)
+    item.type1c(tag.SwivelRange, rows, _presentation_animation_style_swivel)
 
 
-_ANIMATION_CURVE_SEQUENCE_TAGS = frozenset({
-    tag.NumberOfVolumetricCurvePoints,
-    tag.VolumetricCurvePoints,
-    tag.VolumetricCurveUpDirections,
-})
+_ANIMATION_CURVE_SEQUENCE = TABLE.items_of(
+    "AnimationCurveSequence", tag.NumberOfVolumetricCurvePoints, tag.VolumetricCurvePoints,
+    tag.VolumetricCurveUpDirections
+)
 
 
 def _animation_curve_sequence(item: rt.Scope) -> None:
     """An item of AnimationCurveSequence."""
-    item.claim(_ANIMATION_CURVE_SEQUENCE_TAGS)
-    item.type1(tag.NumberOfVolumetricCurvePoints, TABLE)
-    item.type1(tag.VolumetricCurvePoints, TABLE)
-    if tag.VolumetricCurveUpDirections in item.elements:
-        if item.top.lacks(tag.PresentationAnimationStyle, "FLYTHROUGH"):
-            item.unmet(
-                tag.VolumetricCurveUpDirections,
-                TABLE,
-                "PresentationAnimationStyle is FLYTHROUGH",
-                item.top.show(tag.PresentationAnimationStyle),
-            )
-        item.not_empty(tag.VolumetricCurveUpDirections, TABLE)
-    elif item.top.equals(tag.PresentationAnimationStyle, "FLYTHROUGH"):
-        item.missing(
-            tag.VolumetricCurveUpDirections,
-            "1C",
-            TABLE,
-            "PresentationAnimationStyle is FLYTHROUGH",
-            item.top.show(tag.PresentationAnimationStyle),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationAnimationStyle, "FLYTHROUGH"):
-        item.undecided(
-            tag.VolumetricCurveUpDirections, TABLE, "PresentationAnimationStyle is FLYTHROUGH"
-        )
+    rows = item.enter(_ANIMATION_CURVE_SEQUENCE)
+    item.type1(tag.NumberOfVolumetricCurvePoints, rows)
+    item.type1(tag.VolumetricCurvePoints, rows)
+    item.type1c(tag.VolumetricCurveUpDirections, rows, _presentation_animation_style_flythrough)
+
+
+@rt.demand("RecommendedAnimationRate is greater than 0", tag.RecommendedAnimationRate)
+def _breaks_recommended_animation_rate_greater_than_0(item: rt.Scope) -> bool | None:
+    return (
+        item.omits(tag.RecommendedAnimationRate) or item.highest(tag.RecommendedAnimationRate) <= 0
+    )
+
+
+@rt.condition(
+    "PresentationAnimationStyle is one of CROSSCURVE, FLYTHROUGH", tag.PresentationAnimationStyle
+)
+def _presentation_animation_style_one_crosscurve(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationAnimationStyle, "CROSSCURVE", "FLYTHROUGH")
+
+
+@rt.condition("PresentationAnimationStyle is FLYTHROUGH", ("top", tag.PresentationAnimationStyle))
+def _presentation_animation_style_flythrough(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PresentationAnimationStyle, "FLYTHROUGH")
+
+
+@rt.condition("PresentationAnimationStyle is SWIVEL", tag.PresentationAnimationStyle)
+def _presentation_animation_style_swivel(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationAnimationStyle, "SWIVEL")

@@ -12,27 +12,25 @@ from ..macros import (
     voi_lut_macro,
 )
 
-TAGS = frozenset({
-    tag.BlendingSequence,
-    tag.RelativeOpacity,
-    tag.ReferencedSpatialRegistrationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="presentation_state_blending",
     name="the Presentation State Blending Module",
     source="PS3.3 Table C.11.14-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.BlendingSequence, tag.RelativeOpacity, tag.ReferencedSpatialRegistrationSequence}
+    ),
+    path="presentation_state_blending",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.14-1."""
-    item.claim(TAGS)
-    item.type1(tag.BlendingSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.BlendingSequence, rows)
     if tag.BlendingSequence in item.elements:
-        item.item_range(tag.BlendingSequence, TABLE, 2, 2)
+        item.item_range(tag.BlendingSequence, rows, 2, 2)
         item.each(tag.BlendingSequence, _blending_sequence)
-    item.type1(tag.RelativeOpacity, TABLE)
+    item.type1(tag.RelativeOpacity, rows)
     if tag.ReferencedSpatialRegistrationSequence in item.elements:
         item.each(
             tag.ReferencedSpatialRegistrationSequence, _referenced_spatial_registration_sequence
@@ -44,79 +42,51 @@ def _referenced_spatial_registration_sequence(item: rt.Scope) -> None:
     hierarchical_sop_instance_reference.check(item)
 
 
-_BLENDING_SEQUENCE_TAGS = frozenset({
-    tag.BlendingPosition,
-    tag.StudyInstanceUID,
-    tag.SoftcopyVOILUTSequence,
-})
+_BLENDING_SEQUENCE = TABLE.items_of(
+    "BlendingSequence", tag.BlendingPosition, tag.StudyInstanceUID, tag.SoftcopyVOILUTSequence
+)
 
 
 def _blending_sequence(item: rt.Scope) -> None:
     """An item of BlendingSequence."""
-    item.claim(_BLENDING_SEQUENCE_TAGS)
-    item.type1(tag.BlendingPosition, TABLE)
+    rows = item.enter(_BLENDING_SEQUENCE)
+    item.type1(tag.BlendingPosition, rows)
     if tag.BlendingPosition in item.elements:
-        item.enumerated(tag.BlendingPosition, TABLE, "SUPERIMPOSED", "UNDERLYING")
-    item.type1(tag.StudyInstanceUID, TABLE)
+        item.enumerated(tag.BlendingPosition, rows, "SUPERIMPOSED", "UNDERLYING")
+    item.type1(tag.StudyInstanceUID, rows)
     presentation_state_relationship_macro.check(item)
     modality_lut_macro.check(item)
+    item.type1c(tag.SoftcopyVOILUTSequence, rows, _presentation_applies_voi_lut)
     if tag.SoftcopyVOILUTSequence in item.elements:
-        if item.fact("voi_lut_applied") is False:
-            item.unmet(
-                tag.SoftcopyVOILUTSequence,
-                TABLE,
-                "the presentation applies a VOI LUT",
-                item.show_fact("voi_lut_applied"),
-            )
-        item.not_empty(tag.SoftcopyVOILUTSequence, TABLE)
         item.each(tag.SoftcopyVOILUTSequence, _softcopy_voilut_sequence)
-    elif item.fact("voi_lut_applied") is True:
-        item.missing(
-            tag.SoftcopyVOILUTSequence,
-            "1C",
-            TABLE,
-            "the presentation applies a VOI LUT",
-            item.show_fact("voi_lut_applied"),
-        )
-    elif item.run.list_unknown and item.fact("voi_lut_applied") is not False:
-        item.undecided(tag.SoftcopyVOILUTSequence, TABLE, "the presentation applies a VOI LUT")
 
 
-_SOFTCOPY_VOILUT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImageSequence,
-})
+_SOFTCOPY_VOILUT_SEQUENCE = TABLE.items_of(
+    "BlendingSequence/SoftcopyVOILUTSequence", tag.ReferencedImageSequence
+)
 
 
 def _softcopy_voilut_sequence(item: rt.Scope) -> None:
     """An item of SoftcopyVOILUTSequence."""
-    item.claim(_SOFTCOPY_VOILUT_SEQUENCE_TAGS)
+    rows = item.enter(_SOFTCOPY_VOILUT_SEQUENCE)
+    item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
     if tag.ReferencedImageSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
     voi_lut_macro.check(item)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition("the presentation applies a VOI LUT", "voi_lut_applied")
+def _presentation_applies_voi_lut(item: rt.Scope) -> bool | None:
+    return item.fact("voi_lut_applied")
+
+
+@rt.condition(
+    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+)
+def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
+    return item.fact("applies_to_subset")

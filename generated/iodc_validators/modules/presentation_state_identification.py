@@ -8,22 +8,19 @@ from ..macros import (
     content_identification,
 )
 
-TAGS = frozenset({
-    tag.PresentationCreationDate,
-    tag.PresentationCreationTime,
-})
 TABLE: rt.Table = rt.Table(
     id="presentation_state_identification",
     name="the Presentation State Identification Module",
     source="PS3.3 Table C.11.10-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PresentationCreationDate, tag.PresentationCreationTime}),
     includes=lambda: (content_identification.TABLE,),
+    path="presentation_state_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.10-1."""
-    item.claim(TAGS)
-    item.type1(tag.PresentationCreationDate, TABLE)
-    item.type1(tag.PresentationCreationTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PresentationCreationDate, rows)
+    item.type1(tag.PresentationCreationTime, rows)
     content_identification.check(item)

@@ -5,81 +5,51 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.MaskSubtractionSequence,
-    tag.RecommendedViewingMode,
-})
 TABLE: rt.Table = rt.Table(
     id="presentation_state_mask",
     name="the Presentation State Mask Module",
     source="PS3.3 Table C.11.13-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MaskSubtractionSequence, tag.RecommendedViewingMode}),
+    path="presentation_state_mask",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.13-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.MaskSubtractionSequence, rows, _mask_module_present, otherwise=rt.ALWAYS)
     if tag.MaskSubtractionSequence in item.elements:
-        item.not_empty(tag.MaskSubtractionSequence, TABLE)
-        item.item_range(tag.MaskSubtractionSequence, TABLE, 1, 1)
+        item.item_range(tag.MaskSubtractionSequence, rows, 1, 1)
         item.each(tag.MaskSubtractionSequence, _mask_subtraction_sequence)
-    elif item.module("mask") is True:
-        item.missing(tag.MaskSubtractionSequence, "1C", TABLE, "the Mask Module is present")
-    elif item.run.list_unknown and item.module("mask") is not False:
-        item.undecided(tag.MaskSubtractionSequence, TABLE, "the Mask Module is present")
+    item.type1c(tag.RecommendedViewingMode, rows, _mask_subtraction_sequence_present)
     if tag.RecommendedViewingMode in item.elements:
-        if not item.has(tag.MaskSubtractionSequence):
-            item.unmet(
-                tag.RecommendedViewingMode,
-                TABLE,
-                "MaskSubtractionSequence is present",
-                item.show(tag.MaskSubtractionSequence),
-            )
-        item.not_empty(tag.RecommendedViewingMode, TABLE)
-        item.enumerated(tag.RecommendedViewingMode, TABLE, "SUB")
-    elif item.has(tag.MaskSubtractionSequence):
-        item.missing(
-            tag.RecommendedViewingMode,
-            "1C",
-            TABLE,
-            "MaskSubtractionSequence is present",
-            item.show(tag.MaskSubtractionSequence),
-        )
-    elif item.run.list_unknown and item.has(tag.MaskSubtractionSequence):
-        item.undecided(tag.RecommendedViewingMode, TABLE, "MaskSubtractionSequence is present")
+        item.enumerated(tag.RecommendedViewingMode, rows, "SUB")
 
 
-_MASK_SUBTRACTION_SEQUENCE_TAGS = frozenset({
-    tag.MaskOperation,
-    tag.ContrastFrameAveraging,
-})
+_MASK_SUBTRACTION_SEQUENCE = TABLE.items_of(
+    "MaskSubtractionSequence", tag.MaskOperation, tag.ContrastFrameAveraging
+)
 
 
 def _mask_subtraction_sequence(item: rt.Scope) -> None:
     """An item of MaskSubtractionSequence."""
-    item.claim(_MASK_SUBTRACTION_SEQUENCE_TAGS)
-    item.type1(tag.MaskOperation, TABLE)
+    rows = item.enter(_MASK_SUBTRACTION_SEQUENCE)
+    item.type1(tag.MaskOperation, rows)
     if tag.MaskOperation in item.elements:
-        item.enumerated(tag.MaskOperation, TABLE, "AVG_SUB", "TID")
-    if tag.ContrastFrameAveraging in item.elements:
-        if item.count(tag.MaskFrameNumbers) <= 1:
-            item.unmet(
-                tag.ContrastFrameAveraging,
-                TABLE,
-                "the count of MaskFrameNumbers is greater than 1",
-                item.show(tag.MaskFrameNumbers),
-            )
-        item.not_empty(tag.ContrastFrameAveraging, TABLE)
-    elif item.count(tag.MaskFrameNumbers) > 1:
-        item.missing(
-            tag.ContrastFrameAveraging,
-            "1C",
-            TABLE,
-            "the count of MaskFrameNumbers is greater than 1",
-            item.show(tag.MaskFrameNumbers),
-        )
-    elif item.run.list_unknown and not (item.count(tag.MaskFrameNumbers) <= 1):
-        item.undecided(
-            tag.ContrastFrameAveraging, TABLE, "the count of MaskFrameNumbers is greater than 1"
-        )
+        item.enumerated(tag.MaskOperation, rows, "AVG_SUB", "TID")
+    item.type1c(tag.ContrastFrameAveraging, rows, _count_mask_frame_numbers_greater_than_1)
+
+
+@rt.condition("the Mask Module is present")
+def _mask_module_present(item: rt.Scope) -> bool | None:
+    return item.module("mask")
+
+
+@rt.condition("the count of MaskFrameNumbers is greater than 1", tag.MaskFrameNumbers)
+def _count_mask_frame_numbers_greater_than_1(item: rt.Scope) -> bool | None:
+    return rt.compare(item.count(tag.MaskFrameNumbers), ">", 1)
+
+
+@rt.condition("MaskSubtractionSequence is present", tag.MaskSubtractionSequence)
+def _mask_subtraction_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.MaskSubtractionSequence)

@@ -7,16 +7,16 @@ from ..macros import (
     presentation_state_relationship_macro,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="presentation_state_relationship",
     name="the Presentation State Relationship Module",
     source="PS3.3 Table C.11.11-1",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (presentation_state_relationship_macro.TABLE,),
+    path="presentation_state_relationship",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.11-1."""
+    """The top level of the table."""
     presentation_state_relationship_macro.check(item)

@@ -5,87 +5,41 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ShutterPresentationValue,
-    tag.ShutterPresentationColorCIELabValue,
-})
 TABLE: rt.Table = rt.Table(
     id="presentation_state_shutter",
     name="the Presentation State Shutter Module",
     source="PS3.3 Table C.11.12-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ShutterPresentationValue, tag.ShutterPresentationColorCIELabValue}),
+    path="presentation_state_shutter",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.12-1."""
-    item.claim(TAGS)
-    if tag.ShutterPresentationValue in item.elements:
-        if (
-            item.module("display_shutter") is False
-            and item.module("bitmap_display_shutter") is False
-        ):
-            item.unmet(
-                tag.ShutterPresentationValue,
-                TABLE,
-                "the Display Shutter Module is present or the Bitmap Display Shutter Module is present",
-            )
-        item.not_empty(tag.ShutterPresentationValue, TABLE)
-    elif item.module("display_shutter") is True or item.module("bitmap_display_shutter") is True:
-        item.missing(
-            tag.ShutterPresentationValue,
-            "1C",
-            TABLE,
-            "the Display Shutter Module is present or the Bitmap Display Shutter Module is present",
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.module("display_shutter") is not False
-            or item.module("bitmap_display_shutter") is not False
-        )
-    ):
-        item.undecided(
-            tag.ShutterPresentationValue,
-            TABLE,
-            "the Display Shutter Module is present or the Bitmap Display Shutter Module is present",
-        )
-    if tag.ShutterPresentationColorCIELabValue in item.elements:
-        if (
-            (
-                item.module("display_shutter") is False
-                and item.module("bitmap_display_shutter") is False
-            )
-            or item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.1")
-        ):
-            item.unmet(
-                tag.ShutterPresentationColorCIELabValue,
-                TABLE,
-                "(the Display Shutter Module is present or the Bitmap Display Shutter Module is present) and SOPClassUID at the top level is not Grayscale Softcopy Presentation State Storage",
-                item.top.show(tag.SOPClassUID),
-            )
-        item.not_empty(tag.ShutterPresentationColorCIELabValue, TABLE)
-    elif (
-        (item.module("display_shutter") is True or item.module("bitmap_display_shutter") is True)
-        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.1")
-    ):
-        item.missing(
-            tag.ShutterPresentationColorCIELabValue,
-            "1C",
-            TABLE,
-            "(the Display Shutter Module is present or the Bitmap Display Shutter Module is present) and SOPClassUID at the top level is not Grayscale Softcopy Presentation State Storage",
-            item.top.show(tag.SOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.module("display_shutter") is not False
-            or item.module("bitmap_display_shutter") is not False
-        )
-        and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.1")
-    ):
-        item.undecided(
-            tag.ShutterPresentationColorCIELabValue,
-            TABLE,
-            "(the Display Shutter Module is present or the Bitmap Display Shutter Module is present) and SOPClassUID at the top level is not Grayscale Softcopy Presentation State Storage",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.ShutterPresentationValue, rows, _display_shutter_module_present_or_bitmap_display
+    )
+    item.type1c(
+        tag.ShutterPresentationColorCIELabValue, rows,
+        _display_shutter_module_present_or_bitmap_display_2
+    )
+
+
+@rt.condition(
+    "the Display Shutter Module is present or the Bitmap Display Shutter Module is present"
+)
+def _display_shutter_module_present_or_bitmap_display(item: rt.Scope) -> bool | None:
+    return rt.either(item.module("display_shutter"), item.module("bitmap_display_shutter"))
+
+
+@rt.condition(
+    "(the Display Shutter Module is present or the Bitmap Display Shutter Module is present) and "
+    "SOPClassUID at the top level is not Grayscale Softcopy Presentation State Storage",
+    ("top", tag.SOPClassUID)
+)
+def _display_shutter_module_present_or_bitmap_display_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.module("display_shutter"), item.module("bitmap_display_shutter")),
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.1")
+    )

@@ -9,42 +9,37 @@ from ..macros import (
     general_anatomy_required,
 )
 
-TAGS = frozenset({
-    tag.ViewCodeSequence,
-    tag.ImageLaterality,
-})
 TABLE: rt.Table = rt.Table(
     id="presentation_view_description",
     name="the Presentation View Description Module",
     source="PS3.3 Table C.11.25-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ViewCodeSequence, tag.ImageLaterality}),
     includes=lambda: (general_anatomy_required.TABLE,),
+    path="presentation_view_description",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.25-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     general_anatomy_required.check(item)
-    item.type2(tag.ViewCodeSequence, TABLE)
+    item.type2(tag.ViewCodeSequence, rows)
     if tag.ViewCodeSequence in item.elements:
-        item.item_range(tag.ViewCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.ViewCodeSequence, rows, 0, 1)
         item.each(tag.ViewCodeSequence, _view_code_sequence)
-    item.type2(tag.ImageLaterality, TABLE)
+    item.type2(tag.ImageLaterality, rows)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L", "U", "B")
+        item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
 
 
-_VIEW_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ViewModifierCodeSequence,
-})
+_VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
 
 
 def _view_code_sequence(item: rt.Scope) -> None:
     """An item of ViewCodeSequence."""
-    item.claim(_VIEW_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_VIEW_CODE_SEQUENCE)
     code_sequence.check(item)
-    item.type2(tag.ViewModifierCodeSequence, TABLE)
+    item.type2(tag.ViewModifierCodeSequence, rows)
     if tag.ViewModifierCodeSequence in item.elements:
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
 

@@ -10,125 +10,43 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ApprovalSubjectSequence,
-    tag.ApprovalSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="protocol_approval",
     name="the Protocol Approval Module",
     source="PS3.3 Table C.34.15-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ApprovalSubjectSequence, tag.ApprovalSequence}),
+    path="protocol_approval",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.15-1."""
-    item.claim(TAGS)
-    item.type1(tag.ApprovalSubjectSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ApprovalSubjectSequence, rows)
     if tag.ApprovalSubjectSequence in item.elements:
         item.each(tag.ApprovalSubjectSequence, _approval_subject_sequence)
-    item.type1(tag.ApprovalSequence, TABLE)
+    item.type1(tag.ApprovalSequence, rows)
     if tag.ApprovalSequence in item.elements:
         item.each(tag.ApprovalSequence, _approval_sequence)
 
 
-_APPROVAL_SEQUENCE_TAGS = frozenset({
-    tag.InstitutionCodeSequence,
-    tag.ClinicalTrialProtocolID,
-})
+_APPROVAL_SEQUENCE = TABLE.items_of(
+    "ApprovalSequence", tag.InstitutionCodeSequence, tag.ClinicalTrialProtocolID
+)
 
 
 def _approval_sequence(item: rt.Scope) -> None:
     """An item of ApprovalSequence."""
-    item.claim(_APPROVAL_SEQUENCE_TAGS)
+    rows = item.enter(_APPROVAL_SEQUENCE)
     assertion.check(item)
+    item.type1c(
+        tag.InstitutionCodeSequence, rows, _assertion_code_sequence_holds_code_128603_dcm_or
+    )
     if tag.InstitutionCodeSequence in item.elements:
-        if (
-            rt.has_code(item.items(tag.AssertionCodeSequence), "128603", "DCM") is False
-            and rt.has_code(item.items(tag.AssertionCodeSequence), "128623", "DCM") is False
-            and rt.has_code(item.items(tag.AssertionCodeSequence), "128613", "DCM") is False
-            and rt.has_code(item.items(tag.AssertionCodeSequence), "128614", "DCM") is False
-            and rt.has_code(item.items(tag.AssertionCodeSequence), "128615", "DCM") is False
-        ):
-            item.unmet(
-                tag.InstitutionCodeSequence,
-                TABLE,
-                "AssertionCodeSequence holds the code (128603, DCM) or AssertionCodeSequence holds the code (128623, DCM) or AssertionCodeSequence holds the code (128613, DCM) or AssertionCodeSequence holds the code (128614, DCM) or AssertionCodeSequence holds the code (128615, DCM)",
-                item.show(tag.AssertionCodeSequence),
-            )
-        item.not_empty(tag.InstitutionCodeSequence, TABLE)
         item.each(tag.InstitutionCodeSequence, _institution_code_sequence)
-    elif (
-        rt.has_code(item.items(tag.AssertionCodeSequence), "128603", "DCM") is True
-        or rt.has_code(item.items(tag.AssertionCodeSequence), "128623", "DCM") is True
-        or rt.has_code(item.items(tag.AssertionCodeSequence), "128613", "DCM") is True
-        or rt.has_code(item.items(tag.AssertionCodeSequence), "128614", "DCM") is True
-        or rt.has_code(item.items(tag.AssertionCodeSequence), "128615", "DCM") is True
-    ):
-        item.missing(
-            tag.InstitutionCodeSequence,
-            "1C",
-            TABLE,
-            "AssertionCodeSequence holds the code (128603, DCM) or AssertionCodeSequence holds the code (128623, DCM) or AssertionCodeSequence holds the code (128613, DCM) or AssertionCodeSequence holds the code (128614, DCM) or AssertionCodeSequence holds the code (128615, DCM)",
-            item.show(tag.AssertionCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            rt.has_code(item.items(tag.AssertionCodeSequence), "128603", "DCM") is not False
-            or rt.has_code(item.items(tag.AssertionCodeSequence), "128623", "DCM") is not False
-            or rt.has_code(item.items(tag.AssertionCodeSequence), "128613", "DCM") is not False
-            or rt.has_code(item.items(tag.AssertionCodeSequence), "128614", "DCM") is not False
-            or rt.has_code(item.items(tag.AssertionCodeSequence), "128615", "DCM") is not False
-        )
-    ):
-        item.undecided(
-            tag.InstitutionCodeSequence,
-            TABLE,
-            "AssertionCodeSequence holds the code (128603, DCM) or AssertionCodeSequence holds the code (128623, DCM) or AssertionCodeSequence holds the code (128613, DCM) or AssertionCodeSequence holds the code (128614, DCM) or AssertionCodeSequence holds the code (128615, DCM)",
-        )
-    if tag.ClinicalTrialProtocolID in item.elements:
-        if (
-            rt.has_code(item.items(tag.AssertionCodeSequence), "128604", "DCM") is False
-            and rt.has_code(item.items(tag.AssertionCodeSequence), "128624", "DCM") is False
-            and rt.has_code(item.items(tag.AssertionCodeSequence), "128611", "DCM") is False
-            and rt.has_code(item.items(tag.AssertionCodeSequence), "128612", "DCM") is False
-        ):
-            item.unmet(
-                tag.ClinicalTrialProtocolID,
-                TABLE,
-                "AssertionCodeSequence holds the code (128604, DCM) or AssertionCodeSequence holds the code (128624, DCM) or AssertionCodeSequence holds the code (128611, DCM) or AssertionCodeSequence holds the code (128612, DCM)",
-                item.show(tag.AssertionCodeSequence),
-            )
-        item.not_empty(tag.ClinicalTrialProtocolID, TABLE)
-    elif (
-        rt.has_code(item.items(tag.AssertionCodeSequence), "128604", "DCM") is True
-        or rt.has_code(item.items(tag.AssertionCodeSequence), "128624", "DCM") is True
-        or rt.has_code(item.items(tag.AssertionCodeSequence), "128611", "DCM") is True
-        or rt.has_code(item.items(tag.AssertionCodeSequence), "128612", "DCM") is True
-    ):
-        item.missing(
-            tag.ClinicalTrialProtocolID,
-            "1C",
-            TABLE,
-            "AssertionCodeSequence holds the code (128604, DCM) or AssertionCodeSequence holds the code (128624, DCM) or AssertionCodeSequence holds the code (128611, DCM) or AssertionCodeSequence holds the code (128612, DCM)",
-            item.show(tag.AssertionCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            rt.has_code(item.items(tag.AssertionCodeSequence), "128604", "DCM") is not False
-            or rt.has_code(item.items(tag.AssertionCodeSequence), "128624", "DCM") is not False
-            or rt.has_code(item.items(tag.AssertionCodeSequence), "128611", "DCM") is not False
-            or rt.has_code(item.items(tag.AssertionCodeSequence), "128612", "DCM") is not False
-        )
-    ):
-        item.undecided(
-            tag.ClinicalTrialProtocolID,
-            TABLE,
-            "AssertionCodeSequence holds the code (128604, DCM) or AssertionCodeSequence holds the code (128624, DCM) or AssertionCodeSequence holds the code (128611, DCM) or AssertionCodeSequence holds the code (128612, DCM)",
-        )
+    item.type1c(
+        tag.ClinicalTrialProtocolID, rows, _assertion_code_sequence_holds_code_128604_dcm_or
+    )
 
 
 def _institution_code_sequence(item: rt.Scope) -> None:
@@ -139,3 +57,34 @@ def _institution_code_sequence(item: rt.Scope) -> None:
 def _approval_subject_sequence(item: rt.Scope) -> None:
     """An item of ApprovalSubjectSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "AssertionCodeSequence holds the code (128603, DCM) or AssertionCodeSequence holds the code "
+    "(128623, DCM) or AssertionCodeSequence holds the code (128613, DCM) or AssertionCodeSequence "
+    "holds the code (128614, DCM) or AssertionCodeSequence holds the code (128615, DCM)",
+    tag.AssertionCodeSequence
+)
+def _assertion_code_sequence_holds_code_128603_dcm_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.has_code(item.items(tag.AssertionCodeSequence), "128603", "DCM"),
+        rt.has_code(item.items(tag.AssertionCodeSequence), "128623", "DCM"),
+        rt.has_code(item.items(tag.AssertionCodeSequence), "128613", "DCM"),
+        rt.has_code(item.items(tag.AssertionCodeSequence), "128614", "DCM"),
+        rt.has_code(item.items(tag.AssertionCodeSequence), "128615", "DCM")
+    )
+
+
+@rt.condition(
+    "AssertionCodeSequence holds the code (128604, DCM) or AssertionCodeSequence holds the code "
+    "(128624, DCM) or AssertionCodeSequence holds the code (128611, DCM) or AssertionCodeSequence "
+    "holds the code (128612, DCM)",
+    tag.AssertionCodeSequence
+)
+def _assertion_code_sequence_holds_code_128604_dcm_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.has_code(item.items(tag.AssertionCodeSequence), "128604", "DCM"),
+        rt.has_code(item.items(tag.AssertionCodeSequence), "128624", "DCM"),
+        rt.has_code(item.items(tag.AssertionCodeSequence), "128611", "DCM"),
+        rt.has_code(item.items(tag.AssertionCodeSequence), "128612", "DCM")
+    )

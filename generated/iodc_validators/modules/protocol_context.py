@@ -10,42 +10,35 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.CustodialOrganizationSequence,
-    tag.ResponsibleGroupCodeSequence,
-    tag.ProtocolName,
-    tag.PotentialScheduledProtocolCodeSequence,
-    tag.PotentialRequestedProcedureCodeSequence,
-    tag.PotentialReasonsForProcedure,
-    tag.PotentialReasonsForProcedureCodeSequence,
-    tag.PotentialDiagnosticTasks,
-    tag.ContraindicationsCodeSequence,
-    tag.PredecessorProtocolSequence,
-    tag.ContentCreatorName,
-    tag.ContentCreatorIdentificationCodeSequence,
-    tag.ProtocolDesignRationale,
-    tag.ProtocolPlanningInformation,
-    tag.InstanceCreationDate,
-    tag.InstanceCreationTime,
-})
 TABLE: rt.Table = rt.Table(
     id="protocol_context",
     name="the Protocol Context Module",
     source="PS3.3 Table C.34.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.CustodialOrganizationSequence, tag.ResponsibleGroupCodeSequence, tag.ProtocolName,
+            tag.PotentialScheduledProtocolCodeSequence, tag.PotentialRequestedProcedureCodeSequence,
+            tag.PotentialReasonsForProcedure, tag.PotentialReasonsForProcedureCodeSequence,
+            tag.PotentialDiagnosticTasks, tag.ContraindicationsCodeSequence,
+            tag.PredecessorProtocolSequence, tag.ContentCreatorName,
+            tag.ContentCreatorIdentificationCodeSequence, tag.ProtocolDesignRationale,
+            tag.ProtocolPlanningInformation, tag.InstanceCreationDate, tag.InstanceCreationTime
+        }
+    ),
+    path="protocol_context",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.2-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.CustodialOrganizationSequence in item.elements:
-        item.item_range(tag.CustodialOrganizationSequence, TABLE, 1, 1)
+        item.item_range(tag.CustodialOrganizationSequence, rows, 1, 1)
         item.each(tag.CustodialOrganizationSequence, _custodial_organization_sequence)
-    item.type2(tag.ResponsibleGroupCodeSequence, TABLE)
+    item.type2(tag.ResponsibleGroupCodeSequence, rows)
     if tag.ResponsibleGroupCodeSequence in item.elements:
         item.each(tag.ResponsibleGroupCodeSequence, _responsible_group_code_sequence)
-    item.type1(tag.ProtocolName, TABLE)
+    item.type1(tag.ProtocolName, rows)
     if tag.PotentialScheduledProtocolCodeSequence in item.elements:
         item.each(
             tag.PotentialScheduledProtocolCodeSequence, _potential_scheduled_protocol_code_sequence
@@ -53,26 +46,26 @@ def check(item: rt.Scope) -> None:
     if tag.PotentialRequestedProcedureCodeSequence in item.elements:
         item.each(
             tag.PotentialRequestedProcedureCodeSequence,
-            _potential_requested_procedure_code_sequence,
+            _potential_requested_procedure_code_sequence
         )
     if tag.PotentialReasonsForProcedureCodeSequence in item.elements:
         item.each(
             tag.PotentialReasonsForProcedureCodeSequence,
-            _potential_reasons_for_procedure_code_sequence,
+            _potential_reasons_for_procedure_code_sequence
         )
     if tag.ContraindicationsCodeSequence in item.elements:
         item.each(tag.ContraindicationsCodeSequence, _contraindications_code_sequence)
     if tag.PredecessorProtocolSequence in item.elements:
         item.each(tag.PredecessorProtocolSequence, _predecessor_protocol_sequence)
-    item.type1(tag.ContentCreatorName, TABLE)
+    item.type1(tag.ContentCreatorName, rows)
     if tag.ContentCreatorIdentificationCodeSequence in item.elements:
-        item.item_range(tag.ContentCreatorIdentificationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ContentCreatorIdentificationCodeSequence, rows, 1, 1)
         item.each(
             tag.ContentCreatorIdentificationCodeSequence,
-            _content_creator_identification_code_sequence,
+            _content_creator_identification_code_sequence
         )
-    item.type1(tag.InstanceCreationDate, TABLE)
-    item.type1(tag.InstanceCreationTime, TABLE)
+    item.type1(tag.InstanceCreationDate, rows)
+    item.type1(tag.InstanceCreationTime, rows)
 
 
 def _content_creator_identification_code_sequence(item: rt.Scope) -> None:
@@ -110,19 +103,18 @@ def _responsible_group_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_CUSTODIAL_ORGANIZATION_SEQUENCE_TAGS = frozenset({
-    tag.InstitutionName,
-    tag.InstitutionCodeSequence,
-})
+_CUSTODIAL_ORGANIZATION_SEQUENCE = TABLE.items_of(
+    "CustodialOrganizationSequence", tag.InstitutionName, tag.InstitutionCodeSequence
+)
 
 
 def _custodial_organization_sequence(item: rt.Scope) -> None:
     """An item of CustodialOrganizationSequence."""
-    item.claim(_CUSTODIAL_ORGANIZATION_SEQUENCE_TAGS)
-    item.type2(tag.InstitutionName, TABLE)
-    item.type2(tag.InstitutionCodeSequence, TABLE)
+    rows = item.enter(_CUSTODIAL_ORGANIZATION_SEQUENCE)
+    item.type2(tag.InstitutionName, rows)
+    item.type2(tag.InstitutionCodeSequence, rows)
     if tag.InstitutionCodeSequence in item.elements:
-        item.item_range(tag.InstitutionCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.InstitutionCodeSequence, rows, 0, 1)
         item.each(tag.InstitutionCodeSequence, _institution_code_sequence)
 
 

@@ -9,70 +9,39 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.InstanceCreationDate,
-    tag.InstanceCreationTime,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.AuthorIdentificationSequence,
-    tag.InstanceLevelReferencedPerformedProcedureStepSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="radiotherapy_common_instance",
     name="the Radiotherapy Common Instance Module",
     source="PS3.3 Table C.36.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.InstanceCreationDate, tag.InstanceCreationTime, tag.ContentDate, tag.ContentTime,
+            tag.AuthorIdentificationSequence,
+            tag.InstanceLevelReferencedPerformedProcedureStepSequence
+        }
+    ),
+    path="radiotherapy_common_instance",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.InstanceCreationDate, TABLE)
-    item.type1(tag.InstanceCreationTime, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
-    item.type2(tag.AuthorIdentificationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.InstanceCreationDate, rows)
+    item.type1(tag.InstanceCreationTime, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type2(tag.AuthorIdentificationSequence, rows)
     if tag.AuthorIdentificationSequence in item.elements:
         item.each(tag.AuthorIdentificationSequence, _author_identification_sequence)
+    item.type1c(
+        tag.InstanceLevelReferencedPerformedProcedureStepSequence, rows,
+        _request_for_procedure_step_led_to_instance_and
+    )
     if tag.InstanceLevelReferencedPerformedProcedureStepSequence in item.elements:
-        if (
-            item.fact("procedure_step_requested") is False
-            or item.has(tag.ReferencedPerformedProcedureStepSequence)
-        ):
-            item.unmet(
-                tag.InstanceLevelReferencedPerformedProcedureStepSequence,
-                TABLE,
-                "a request for a procedure step led to the instance and ReferencedPerformedProcedureStepSequence is absent",
-                item.show_fact("procedure_step_requested"),
-                item.show(tag.ReferencedPerformedProcedureStepSequence),
-            )
-        item.not_empty(tag.InstanceLevelReferencedPerformedProcedureStepSequence, TABLE)
         item.each(
             tag.InstanceLevelReferencedPerformedProcedureStepSequence,
-            _instance_level_referenced_performed_procedure_step_sequence,
-        )
-    elif (
-        item.fact("procedure_step_requested") is True
-        and not item.has(tag.ReferencedPerformedProcedureStepSequence)
-    ):
-        item.missing(
-            tag.InstanceLevelReferencedPerformedProcedureStepSequence,
-            "1C",
-            TABLE,
-            "a request for a procedure step led to the instance and ReferencedPerformedProcedureStepSequence is absent",
-            item.show_fact("procedure_step_requested"),
-            item.show(tag.ReferencedPerformedProcedureStepSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("procedure_step_requested") is not False
-        and not item.has(tag.ReferencedPerformedProcedureStepSequence)
-    ):
-        item.undecided(
-            tag.InstanceLevelReferencedPerformedProcedureStepSequence,
-            TABLE,
-            "a request for a procedure step led to the instance and ReferencedPerformedProcedureStepSequence is absent",
+            _instance_level_referenced_performed_procedure_step_sequence
         )
 
 
@@ -84,3 +53,15 @@ def _instance_level_referenced_performed_procedure_step_sequence(item: rt.Scope)
 def _author_identification_sequence(item: rt.Scope) -> None:
     """An item of AuthorIdentificationSequence."""
     identified_person_or_device.check(item)
+
+
+@rt.condition(
+    "a request for a procedure step led to the instance and "
+    "ReferencedPerformedProcedureStepSequence is absent",
+    "procedure_step_requested", tag.ReferencedPerformedProcedureStepSequence
+)
+def _request_for_procedure_step_led_to_instance_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedPerformedProcedureStepSequence)
+        and item.fact("procedure_step_requested")
+    )

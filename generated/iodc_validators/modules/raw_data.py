@@ -9,55 +9,50 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.InstanceNumber,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.AcquisitionDateTime,
-    tag.ContentLabel,
-    tag.ContentDescription,
-    tag.ConceptNameCodeSequence,
-    tag.ImageLaterality,
-    tag.CreatorVersionUID,
-    tag.ReferencedInstanceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="raw_data",
     name="the Raw Data Module",
     source="PS3.3 Table C.19-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
+            tag.ContentLabel, tag.ContentDescription, tag.ConceptNameCodeSequence,
+            tag.ImageLaterality, tag.CreatorVersionUID, tag.ReferencedInstanceSequence
+        }
+    ),
+    path="raw_data",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.19-1."""
-    item.claim(TAGS)
-    item.type2(tag.InstanceNumber, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.InstanceNumber, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L", "U", "B")
-    item.type1(tag.CreatorVersionUID, TABLE)
+        item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
+    item.type1(tag.CreatorVersionUID, rows)
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
     item.claim(None)
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ReferencedInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 

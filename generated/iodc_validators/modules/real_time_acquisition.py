@@ -5,28 +5,25 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.SharedFunctionalGroupsSequence,
-    tag.StereoPairsPresent,
-})
 TABLE: rt.Table = rt.Table(
     id="real_time_acquisition",
     name="the Real-Time Acquisition Module",
     source="PS3.3 Table C.7.6.28-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.SharedFunctionalGroupsSequence, tag.StereoPairsPresent}),
+    path="real_time_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.28-1."""
-    item.claim(TAGS)
-    item.type1(tag.SharedFunctionalGroupsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SharedFunctionalGroupsSequence, rows)
     if tag.SharedFunctionalGroupsSequence in item.elements:
-        item.item_range(tag.SharedFunctionalGroupsSequence, TABLE, 1, 1)
+        item.item_range(tag.SharedFunctionalGroupsSequence, rows, 1, 1)
         item.each(tag.SharedFunctionalGroupsSequence, _shared_functional_groups_sequence)
-    item.type1(tag.StereoPairsPresent, TABLE)
+    item.type1(tag.StereoPairsPresent, rows)
     if tag.StereoPairsPresent in item.elements:
-        item.enumerated(tag.StereoPairsPresent, TABLE, "YES", "NO")
+        item.enumerated(tag.StereoPairsPresent, rows, "YES", "NO")
 
 
 def _shared_functional_groups_sequence(item: rt.Scope) -> None:

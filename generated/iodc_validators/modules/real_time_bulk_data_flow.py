@@ -5,50 +5,46 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RealTimeBulkDataFlowSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="real_time_bulk_data_flow",
     name="the Real-Time Bulk Data Flow Module",
     source="PS3.3 Table C.7.6.26-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RealTimeBulkDataFlowSequence}),
+    path="real_time_bulk_data_flow",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.26-1."""
-    item.claim(TAGS)
-    item.type1(tag.RealTimeBulkDataFlowSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RealTimeBulkDataFlowSequence, rows)
     if tag.RealTimeBulkDataFlowSequence in item.elements:
         item.each(tag.RealTimeBulkDataFlowSequence, _real_time_bulk_data_flow_sequence)
 
 
-_REAL_TIME_BULK_DATA_FLOW_SEQUENCE_TAGS = frozenset({
-    tag.SourceIdentifier,
-    tag.FlowIdentifierSequence,
-})
+_REAL_TIME_BULK_DATA_FLOW_SEQUENCE = TABLE.items_of(
+    "RealTimeBulkDataFlowSequence", tag.SourceIdentifier, tag.FlowIdentifierSequence
+)
 
 
 def _real_time_bulk_data_flow_sequence(item: rt.Scope) -> None:
     """An item of RealTimeBulkDataFlowSequence."""
-    item.claim(_REAL_TIME_BULK_DATA_FLOW_SEQUENCE_TAGS)
-    item.type1(tag.SourceIdentifier, TABLE)
-    item.type1(tag.FlowIdentifierSequence, TABLE)
+    rows = item.enter(_REAL_TIME_BULK_DATA_FLOW_SEQUENCE)
+    item.type1(tag.SourceIdentifier, rows)
+    item.type1(tag.FlowIdentifierSequence, rows)
     if tag.FlowIdentifierSequence in item.elements:
         item.each(tag.FlowIdentifierSequence, _flow_identifier_sequence)
 
 
-_FLOW_IDENTIFIER_SEQUENCE_TAGS = frozenset({
-    tag.FlowIdentifier,
-    tag.FlowTransferSyntaxUID,
-    tag.FlowRTPSamplingRate,
-})
+_FLOW_IDENTIFIER_SEQUENCE = TABLE.items_of(
+    "RealTimeBulkDataFlowSequence/FlowIdentifierSequence", tag.FlowIdentifier,
+    tag.FlowTransferSyntaxUID, tag.FlowRTPSamplingRate
+)
 
 
 def _flow_identifier_sequence(item: rt.Scope) -> None:
     """An item of FlowIdentifierSequence."""
-    item.claim(_FLOW_IDENTIFIER_SEQUENCE_TAGS)
-    item.type1(tag.FlowIdentifier, TABLE)
-    item.type1(tag.FlowTransferSyntaxUID, TABLE)
-    item.type1(tag.FlowRTPSamplingRate, TABLE)
+    rows = item.enter(_FLOW_IDENTIFIER_SEQUENCE)
+    item.type1(tag.FlowIdentifier, rows)
+    item.type1(tag.FlowTransferSyntaxUID, rows)
+    item.type1(tag.FlowRTPSamplingRate, rows)

@@ -10,44 +10,42 @@ from ..macros import (
     real_world_value_mapping_macro,
 )
 
-TAGS = frozenset({
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.ReferencedImageRealWorldValueMappingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="real_world_value_mapping",
     name="the Real World Value Mapping Module",
     source="PS3.3 Table C.25.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.ContentDate, tag.ContentTime, tag.ReferencedImageRealWorldValueMappingSequence}
+    ),
     includes=lambda: (content_identification.TABLE,),
+    path="real_world_value_mapping",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.25.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
     content_identification.check(item)
-    item.type1(tag.ReferencedImageRealWorldValueMappingSequence, TABLE)
+    item.type1(tag.ReferencedImageRealWorldValueMappingSequence, rows)
     if tag.ReferencedImageRealWorldValueMappingSequence in item.elements:
         item.each(
             tag.ReferencedImageRealWorldValueMappingSequence,
-            _referenced_image_real_world_value_mapping_sequence,
+            _referenced_image_real_world_value_mapping_sequence
         )
 
 
-_REFERENCED_IMAGE_REAL_WORLD_VALUE_MAPPING_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImageSequence,
-})
+_REFERENCED_IMAGE_REAL_WORLD_VALUE_MAPPING_SEQUENCE = TABLE.items_of(
+    "ReferencedImageRealWorldValueMappingSequence", tag.ReferencedImageSequence
+)
 
 
 def _referenced_image_real_world_value_mapping_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageRealWorldValueMappingSequence."""
-    item.claim(_REFERENCED_IMAGE_REAL_WORLD_VALUE_MAPPING_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_IMAGE_REAL_WORLD_VALUE_MAPPING_SEQUENCE)
     real_world_value_mapping_macro.check(item)
-    item.type1(tag.ReferencedImageSequence, TABLE)
+    item.type1(tag.ReferencedImageSequence, rows)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
 

@@ -5,531 +5,290 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PixelPresentation,
-    tag.VolumeStreamSequence,
-    tag.PresentationStateCompositorComponentSequence,
-    tag.ICCProfile,
-    tag.ColorSpace,
-})
 TABLE: rt.Table = rt.Table(
     id="render_display",
     name="the Render Display Module",
     source="PS3.3 Table C.11.32-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PixelPresentation, tag.VolumeStreamSequence,
+            tag.PresentationStateCompositorComponentSequence, tag.ICCProfile, tag.ColorSpace
+        }
+    ),
+    path="render_display",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.32-1."""
-    item.claim(TAGS)
-    item.type1(tag.PixelPresentation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PixelPresentation, rows)
     if tag.PixelPresentation in item.elements:
-        item.enumerated(tag.PixelPresentation, TABLE, "TRUE_COLOR")
-    item.type1(tag.VolumeStreamSequence, TABLE)
+        item.enumerated(tag.PixelPresentation, rows, "TRUE_COLOR")
+    item.type1(tag.VolumeStreamSequence, rows)
     if tag.VolumeStreamSequence in item.elements:
         item.each(tag.VolumeStreamSequence, _volume_stream_sequence)
-    item.type2(tag.PresentationStateCompositorComponentSequence, TABLE)
+    item.type2(tag.PresentationStateCompositorComponentSequence, rows)
     if tag.PresentationStateCompositorComponentSequence in item.elements:
-        if item.has_value(tag.PresentationStateCompositorComponentSequence):
-            if (
-                item.has_value(tag.VolumeStreamSequence)
-                and rt.differ(item.count(tag.PresentationStateCompositorComponentSequence), item.count(tag.VolumeStreamSequence) - 1)
-            ):
-                item.breaks(
-                    tag.PresentationStateCompositorComponentSequence,
-                    TABLE,
-                    "VolumeStreamSequence has no value or the count of PresentationStateCompositorComponentSequence is the count of VolumeStreamSequence - 1",
-                    item.show(tag.VolumeStreamSequence),
-                    item.show(tag.PresentationStateCompositorComponentSequence),
-                )
+        item.check(
+            tag.PresentationStateCompositorComponentSequence, rows, "check-VolumeStreamSequence",
+            _breaks_volume_stream_sequence_has_no_value_or
+        )
         item.each(
             tag.PresentationStateCompositorComponentSequence,
-            _presentation_state_compositor_component_sequence,
+            _presentation_state_compositor_component_sequence
         )
-    if tag.ICCProfile in item.elements:
-        if item.lacks(tag.PixelPresentation, "TRUE_COLOR"):
-            item.unmet(
-                tag.ICCProfile,
-                TABLE,
-                "PixelPresentation is TRUE_COLOR",
-                item.show(tag.PixelPresentation),
-            )
-        item.not_empty(tag.ICCProfile, TABLE)
-    elif item.equals(tag.PixelPresentation, "TRUE_COLOR"):
-        item.missing(
-            tag.ICCProfile,
-            "1C",
-            TABLE,
-            "PixelPresentation is TRUE_COLOR",
-            item.show(tag.PixelPresentation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelPresentation, "TRUE_COLOR"):
-        item.undecided(tag.ICCProfile, TABLE, "PixelPresentation is TRUE_COLOR")
+    item.type1c(tag.ICCProfile, rows, _pixel_presentation_true_color)
+    item.type1c(tag.ColorSpace, rows, _pixel_presentation_true_color_and_color_space)
     if tag.ColorSpace in item.elements:
-        if (
-            item.fact("standard_color_space") is False
-            or item.lacks(tag.PixelPresentation, "TRUE_COLOR")
-        ):
-            item.unmet(
-                tag.ColorSpace,
-                TABLE,
-                "PixelPresentation is TRUE_COLOR and the color space is a well-known one",
-                item.show(tag.PixelPresentation),
-                item.show_fact("standard_color_space"),
-            )
-        item.not_empty(tag.ColorSpace, TABLE)
-        item.defined(tag.ColorSpace, TABLE, "SRGB", "ADOBERGB", "ROMMRGB")
-    elif (
-        item.fact("standard_color_space") is True
-        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
-    ):
-        item.missing(
-            tag.ColorSpace,
-            "1C",
-            TABLE,
-            "PixelPresentation is TRUE_COLOR and the color space is a well-known one",
-            item.show(tag.PixelPresentation),
-            item.show_fact("standard_color_space"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("standard_color_space") is not False
-        and not item.lacks(tag.PixelPresentation, "TRUE_COLOR")
-    ):
-        item.undecided(
-            tag.ColorSpace,
-            TABLE,
-            "PixelPresentation is TRUE_COLOR and the color space is a well-known one",
-        )
+        item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
 
 
-_PRESENTATION_STATE_COMPOSITOR_COMPONENT_SEQUENCE_TAGS = frozenset({
-    tag.WeightingTransferFunctionSequence,
-})
+_PRESENTATION_STATE_COMPOSITOR_COMPONENT_SEQUENCE = TABLE.items_of(
+    "PresentationStateCompositorComponentSequence", tag.WeightingTransferFunctionSequence
+)
 
 
 def _presentation_state_compositor_component_sequence(item: rt.Scope) -> None:
     """An item of PresentationStateCompositorComponentSequence."""
-    item.claim(_PRESENTATION_STATE_COMPOSITOR_COMPONENT_SEQUENCE_TAGS)
-    item.type1(tag.WeightingTransferFunctionSequence, TABLE)
+    rows = item.enter(_PRESENTATION_STATE_COMPOSITOR_COMPONENT_SEQUENCE)
+    item.type1(tag.WeightingTransferFunctionSequence, rows)
     if tag.WeightingTransferFunctionSequence in item.elements:
-        item.item_range(tag.WeightingTransferFunctionSequence, TABLE, 2, 2)
+        item.item_range(tag.WeightingTransferFunctionSequence, rows, 2, 2)
         item.each(tag.WeightingTransferFunctionSequence, _weighting_transfer_function_sequence)
 
 
-_WEIGHTING_TRANSFER_FUNCTION_SEQUENCE_TAGS = frozenset({
-    tag.LUTDescriptor,
-    tag.LUTData,
-})
+_WEIGHTING_TRANSFER_FUNCTION_SEQUENCE = TABLE.items_of(
+    "PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence",
+    tag.LUTDescriptor, tag.LUTData
+)
 
 
 def _weighting_transfer_function_sequence(item: rt.Scope) -> None:
     """An item of WeightingTransferFunctionSequence."""
-    item.claim(_WEIGHTING_TRANSFER_FUNCTION_SEQUENCE_TAGS)
-    item.type1(tag.LUTDescriptor, TABLE)
-    item.type1(tag.LUTData, TABLE)
+    rows = item.enter(_WEIGHTING_TRANSFER_FUNCTION_SEQUENCE)
+    item.type1(tag.LUTDescriptor, rows)
+    item.type1(tag.LUTData, rows)
 
 
-_VOLUME_STREAM_SEQUENCE_TAGS = frozenset({
-    tag.VolumetricPresentationInputSetUID,
-    tag.PresentationStateClassificationComponentSequence,
-})
+_VOLUME_STREAM_SEQUENCE = TABLE.items_of(
+    "VolumeStreamSequence", tag.VolumetricPresentationInputSetUID,
+    tag.PresentationStateClassificationComponentSequence
+)
 
 
 def _volume_stream_sequence(item: rt.Scope) -> None:
     """An item of VolumeStreamSequence."""
-    item.claim(_VOLUME_STREAM_SEQUENCE_TAGS)
-    item.type1(tag.VolumetricPresentationInputSetUID, TABLE)
-    item.type1(tag.PresentationStateClassificationComponentSequence, TABLE)
+    rows = item.enter(_VOLUME_STREAM_SEQUENCE)
+    item.type1(tag.VolumetricPresentationInputSetUID, rows)
+    item.type1(tag.PresentationStateClassificationComponentSequence, rows)
     if tag.PresentationStateClassificationComponentSequence in item.elements:
         item.each(
             tag.PresentationStateClassificationComponentSequence,
-            _presentation_state_classification_component_sequence,
+            _presentation_state_classification_component_sequence
         )
 
 
-_PRESENTATION_STATE_CLASSIFICATION_COMPONENT_SEQUENCE_TAGS = frozenset({
-    tag.RGBATransferFunctionDescription,
-    tag.ComponentType,
-    tag.ComponentInputSequence,
-    tag.RGBLUTTransferFunction,
-    tag.AlphaLUTTransferFunction,
-    tag.RedPaletteColorLookupTableDescriptor,
-    tag.GreenPaletteColorLookupTableDescriptor,
-    tag.BluePaletteColorLookupTableDescriptor,
-    tag.AlphaPaletteColorLookupTableDescriptor,
-    tag.PaletteColorLookupTableUID,
-    tag.RedPaletteColorLookupTableData,
-    tag.GreenPaletteColorLookupTableData,
-    tag.BluePaletteColorLookupTableData,
-    tag.AlphaPaletteColorLookupTableData,
-    tag.SegmentedRedPaletteColorLookupTableData,
-    tag.SegmentedGreenPaletteColorLookupTableData,
-    tag.SegmentedBluePaletteColorLookupTableData,
-    tag.SegmentedAlphaPaletteColorLookupTableData,
-})
+_PRESENTATION_STATE_CLASSIFICATION_COMPONENT_SEQUENCE = TABLE.items_of(
+    "VolumeStreamSequence/PresentationStateClassificationComponentSequence",
+    tag.RGBATransferFunctionDescription, tag.ComponentType, tag.ComponentInputSequence,
+    tag.RGBLUTTransferFunction, tag.AlphaLUTTransferFunction,
+    tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+    tag.BluePaletteColorLookupTableDescriptor, tag.AlphaPaletteColorLookupTableDescriptor,
+    tag.PaletteColorLookupTableUID, tag.RedPaletteColorLookupTableData,
+    tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData,
+    tag.AlphaPaletteColorLookupTableData, tag.SegmentedRedPaletteColorLookupTableData,
+    tag.SegmentedGreenPaletteColorLookupTableData, tag.SegmentedBluePaletteColorLookupTableData,
+    tag.SegmentedAlphaPaletteColorLookupTableData
+)
 
 
 def _presentation_state_classification_component_sequence(item: rt.Scope) -> None:
     """An item of PresentationStateClassificationComponentSequence."""
-    item.claim(_PRESENTATION_STATE_CLASSIFICATION_COMPONENT_SEQUENCE_TAGS)
-    item.type1(tag.ComponentType, TABLE)
+    rows = item.enter(_PRESENTATION_STATE_CLASSIFICATION_COMPONENT_SEQUENCE)
+    item.type1(tag.ComponentType, rows)
     if tag.ComponentType in item.elements:
-        item.enumerated(tag.ComponentType, TABLE, "ONE_TO_RGBA", "TWO_TO_RGBA")
-    item.type1(tag.ComponentInputSequence, TABLE)
+        item.enumerated(tag.ComponentType, rows, "ONE_TO_RGBA", "TWO_TO_RGBA")
+    item.type1(tag.ComponentInputSequence, rows)
     if tag.ComponentInputSequence in item.elements:
-        if item.has_value(tag.ComponentInputSequence):
-            if (
-                item.equals(tag.ComponentType, "ONE_TO_RGBA")
-                and rt.differ(item.count(tag.ComponentInputSequence), 1)
-            ):
-                item.breaks(
-                    tag.ComponentInputSequence,
-                    TABLE,
-                    "ComponentType is not ONE_TO_RGBA or the count of ComponentInputSequence is 1",
-                    item.show(tag.ComponentType),
-                    item.show(tag.ComponentInputSequence),
-                )
-            if (
-                item.equals(tag.ComponentType, "TWO_TO_RGBA")
-                and rt.differ(item.count(tag.ComponentInputSequence), 2)
-            ):
-                item.breaks(
-                    tag.ComponentInputSequence,
-                    TABLE,
-                    "ComponentType is not TWO_TO_RGBA or the count of ComponentInputSequence is 2",
-                    item.show(tag.ComponentType),
-                    item.show(tag.ComponentInputSequence),
-                )
+        item.check(
+            tag.ComponentInputSequence, rows, "check-ComponentType",
+            _breaks_component_type_not_one_to_rgba_or_count
+        )
+        item.check(
+            tag.ComponentInputSequence, rows, "check-ComponentType.2",
+            _breaks_component_type_not_two_to_rgba_or_count
+        )
         item.each(tag.ComponentInputSequence, _component_input_sequence)
-    item.type1(tag.RGBLUTTransferFunction, TABLE)
+    item.type1(tag.RGBLUTTransferFunction, rows)
     if tag.RGBLUTTransferFunction in item.elements:
-        item.enumerated(tag.RGBLUTTransferFunction, TABLE, "EQUAL_RGB", "TABLE")
-    item.type1(tag.AlphaLUTTransferFunction, TABLE)
+        item.enumerated(tag.RGBLUTTransferFunction, rows, "EQUAL_RGB", "TABLE")
+    item.type1(tag.AlphaLUTTransferFunction, rows)
     if tag.AlphaLUTTransferFunction in item.elements:
-        item.enumerated(tag.AlphaLUTTransferFunction, TABLE, "NONE", "IDENTITY", "TABLE")
-    if tag.RedPaletteColorLookupTableDescriptor in item.elements:
-        if item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.RedPaletteColorLookupTableDescriptor,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE",
-                item.show(tag.RGBLUTTransferFunction),
-            )
-        item.not_empty(tag.RedPaletteColorLookupTableDescriptor, TABLE)
-    elif item.equals(tag.RGBLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.RedPaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE",
-            item.show(tag.RGBLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.RedPaletteColorLookupTableDescriptor, TABLE, "RGBLUTTransferFunction is TABLE"
-        )
-    if tag.GreenPaletteColorLookupTableDescriptor in item.elements:
-        if item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.GreenPaletteColorLookupTableDescriptor,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE",
-                item.show(tag.RGBLUTTransferFunction),
-            )
-        item.not_empty(tag.GreenPaletteColorLookupTableDescriptor, TABLE)
-    elif item.equals(tag.RGBLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.GreenPaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE",
-            item.show(tag.RGBLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.GreenPaletteColorLookupTableDescriptor, TABLE, "RGBLUTTransferFunction is TABLE"
-        )
-    if tag.BluePaletteColorLookupTableDescriptor in item.elements:
-        if item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.BluePaletteColorLookupTableDescriptor,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE",
-                item.show(tag.RGBLUTTransferFunction),
-            )
-        item.not_empty(tag.BluePaletteColorLookupTableDescriptor, TABLE)
-    elif item.equals(tag.RGBLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.BluePaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE",
-            item.show(tag.RGBLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RGBLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.BluePaletteColorLookupTableDescriptor, TABLE, "RGBLUTTransferFunction is TABLE"
-        )
-    if tag.AlphaPaletteColorLookupTableDescriptor in item.elements:
-        if item.lacks(tag.AlphaLUTTransferFunction, "TABLE"):
-            item.unmet(
-                tag.AlphaPaletteColorLookupTableDescriptor,
-                TABLE,
-                "AlphaLUTTransferFunction is TABLE",
-                item.show(tag.AlphaLUTTransferFunction),
-            )
-        item.not_empty(tag.AlphaPaletteColorLookupTableDescriptor, TABLE)
-    elif item.equals(tag.AlphaLUTTransferFunction, "TABLE"):
-        item.missing(
-            tag.AlphaPaletteColorLookupTableDescriptor,
-            "1C",
-            TABLE,
-            "AlphaLUTTransferFunction is TABLE",
-            item.show(tag.AlphaLUTTransferFunction),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE"):
-        item.undecided(
-            tag.AlphaPaletteColorLookupTableDescriptor, TABLE, "AlphaLUTTransferFunction is TABLE"
-        )
-    if tag.RedPaletteColorLookupTableData in item.elements:
-        if (
-            item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            or item.lacks(tag.RGBLUTTransferFunction, "TABLE")
-        ):
-            item.unmet(
-                tag.RedPaletteColorLookupTableData,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE and SegmentedRedPaletteColorLookupTableData is absent",
-                item.show(tag.RGBLUTTransferFunction),
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            )
-        item.not_empty(tag.RedPaletteColorLookupTableData, TABLE)
-    elif (
-        not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-        and item.equals(tag.RGBLUTTransferFunction, "TABLE")
-    ):
-        item.missing(
-            tag.RedPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE and SegmentedRedPaletteColorLookupTableData is absent",
-            item.show(tag.RGBLUTTransferFunction),
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-        and not item.lacks(tag.RGBLUTTransferFunction, "TABLE")
-    ):
-        item.undecided(
-            tag.RedPaletteColorLookupTableData,
-            TABLE,
-            "RGBLUTTransferFunction is TABLE and SegmentedRedPaletteColorLookupTableData is absent",
-        )
-    if tag.GreenPaletteColorLookupTableData in item.elements:
-        if not item.has(tag.RedPaletteColorLookupTableData):
-            item.unmet(
-                tag.GreenPaletteColorLookupTableData,
-                TABLE,
-                "RedPaletteColorLookupTableData is present",
-                item.show(tag.RedPaletteColorLookupTableData),
-            )
-        item.not_empty(tag.GreenPaletteColorLookupTableData, TABLE)
-    elif item.has(tag.RedPaletteColorLookupTableData):
-        item.missing(
-            tag.GreenPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "RedPaletteColorLookupTableData is present",
-            item.show(tag.RedPaletteColorLookupTableData),
-        )
-    elif item.run.list_unknown and item.has(tag.RedPaletteColorLookupTableData):
-        item.undecided(
-            tag.GreenPaletteColorLookupTableData, TABLE, "RedPaletteColorLookupTableData is present"
-        )
-    if tag.BluePaletteColorLookupTableData in item.elements:
-        if not item.has(tag.RedPaletteColorLookupTableData):
-            item.unmet(
-                tag.BluePaletteColorLookupTableData,
-                TABLE,
-                "RedPaletteColorLookupTableData is present",
-                item.show(tag.RedPaletteColorLookupTableData),
-            )
-        item.not_empty(tag.BluePaletteColorLookupTableData, TABLE)
-    elif item.has(tag.RedPaletteColorLookupTableData):
-        item.missing(
-            tag.BluePaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "RedPaletteColorLookupTableData is present",
-            item.show(tag.RedPaletteColorLookupTableData),
-        )
-    elif item.run.list_unknown and item.has(tag.RedPaletteColorLookupTableData):
-        item.undecided(
-            tag.BluePaletteColorLookupTableData, TABLE, "RedPaletteColorLookupTableData is present"
-        )
-    if tag.AlphaPaletteColorLookupTableData in item.elements:
-        if (
-            item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
-            or item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
-        ):
-            item.unmet(
-                tag.AlphaPaletteColorLookupTableData,
-                TABLE,
-                "AlphaLUTTransferFunction is TABLE and SegmentedAlphaPaletteColorLookupTableData is absent",
-                item.show(tag.AlphaLUTTransferFunction),
-                item.show(tag.SegmentedAlphaPaletteColorLookupTableData),
-            )
-        item.not_empty(tag.AlphaPaletteColorLookupTableData, TABLE)
-    elif (
-        not item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
-        and item.equals(tag.AlphaLUTTransferFunction, "TABLE")
-    ):
-        item.missing(
-            tag.AlphaPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "AlphaLUTTransferFunction is TABLE and SegmentedAlphaPaletteColorLookupTableData is absent",
-            item.show(tag.AlphaLUTTransferFunction),
-            item.show(tag.SegmentedAlphaPaletteColorLookupTableData),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
-        and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
-    ):
-        item.undecided(
-            tag.AlphaPaletteColorLookupTableData,
-            TABLE,
-            "AlphaLUTTransferFunction is TABLE and SegmentedAlphaPaletteColorLookupTableData is absent",
-        )
-    if tag.SegmentedRedPaletteColorLookupTableData in item.elements:
-        if (
-            item.has(tag.RedPaletteColorLookupTableData)
-            or item.lacks(tag.RGBLUTTransferFunction, "TABLE")
-        ):
-            item.unmet(
-                tag.SegmentedRedPaletteColorLookupTableData,
-                TABLE,
-                "RGBLUTTransferFunction is TABLE and RedPaletteColorLookupTableData is absent",
-                item.show(tag.RGBLUTTransferFunction),
-                item.show(tag.RedPaletteColorLookupTableData),
-            )
-        item.not_empty(tag.SegmentedRedPaletteColorLookupTableData, TABLE)
-    elif (
-        not item.has(tag.RedPaletteColorLookupTableData)
-        and item.equals(tag.RGBLUTTransferFunction, "TABLE")
-    ):
-        item.missing(
-            tag.SegmentedRedPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "RGBLUTTransferFunction is TABLE and RedPaletteColorLookupTableData is absent",
-            item.show(tag.RGBLUTTransferFunction),
-            item.show(tag.RedPaletteColorLookupTableData),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.RedPaletteColorLookupTableData)
-        and not item.lacks(tag.RGBLUTTransferFunction, "TABLE")
-    ):
-        item.undecided(
-            tag.SegmentedRedPaletteColorLookupTableData,
-            TABLE,
-            "RGBLUTTransferFunction is TABLE and RedPaletteColorLookupTableData is absent",
-        )
-    if tag.SegmentedGreenPaletteColorLookupTableData in item.elements:
-        if not item.has(tag.SegmentedRedPaletteColorLookupTableData):
-            item.unmet(
-                tag.SegmentedGreenPaletteColorLookupTableData,
-                TABLE,
-                "SegmentedRedPaletteColorLookupTableData is present",
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            )
-        item.not_empty(tag.SegmentedGreenPaletteColorLookupTableData, TABLE)
-    elif item.has(tag.SegmentedRedPaletteColorLookupTableData):
-        item.missing(
-            tag.SegmentedGreenPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "SegmentedRedPaletteColorLookupTableData is present",
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-        )
-    elif item.run.list_unknown and item.has(tag.SegmentedRedPaletteColorLookupTableData):
-        item.undecided(
-            tag.SegmentedGreenPaletteColorLookupTableData,
-            TABLE,
-            "SegmentedRedPaletteColorLookupTableData is present",
-        )
-    if tag.SegmentedBluePaletteColorLookupTableData in item.elements:
-        if not item.has(tag.SegmentedRedPaletteColorLookupTableData):
-            item.unmet(
-                tag.SegmentedBluePaletteColorLookupTableData,
-                TABLE,
-                "SegmentedRedPaletteColorLookupTableData is present",
-                item.show(tag.SegmentedRedPaletteColorLookupTableData),
-            )
-        item.not_empty(tag.SegmentedBluePaletteColorLookupTableData, TABLE)
-    elif item.has(tag.SegmentedRedPaletteColorLookupTableData):
-        item.missing(
-            tag.SegmentedBluePaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "SegmentedRedPaletteColorLookupTableData is present",
-            item.show(tag.SegmentedRedPaletteColorLookupTableData),
-        )
-    elif item.run.list_unknown and item.has(tag.SegmentedRedPaletteColorLookupTableData):
-        item.undecided(
-            tag.SegmentedBluePaletteColorLookupTableData,
-            TABLE,
-            "SegmentedRedPaletteColorLookupTableData is present",
-        )
-    if tag.SegmentedAlphaPaletteColorLookupTableData in item.elements:
-        if (
-            item.has(tag.AlphaPaletteColorLookupTableData)
-            or item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
-        ):
-            item.unmet(
-                tag.SegmentedAlphaPaletteColorLookupTableData,
-                TABLE,
-                "AlphaLUTTransferFunction is TABLE and AlphaPaletteColorLookupTableData is absent",
-                item.show(tag.AlphaLUTTransferFunction),
-                item.show(tag.AlphaPaletteColorLookupTableData),
-            )
-        item.not_empty(tag.SegmentedAlphaPaletteColorLookupTableData, TABLE)
-    elif (
-        not item.has(tag.AlphaPaletteColorLookupTableData)
-        and item.equals(tag.AlphaLUTTransferFunction, "TABLE")
-    ):
-        item.missing(
-            tag.SegmentedAlphaPaletteColorLookupTableData,
-            "1C",
-            TABLE,
-            "AlphaLUTTransferFunction is TABLE and AlphaPaletteColorLookupTableData is absent",
-            item.show(tag.AlphaLUTTransferFunction),
-            item.show(tag.AlphaPaletteColorLookupTableData),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.AlphaPaletteColorLookupTableData)
-        and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
-    ):
-        item.undecided(
-            tag.SegmentedAlphaPaletteColorLookupTableData,
-            TABLE,
-            "AlphaLUTTransferFunction is TABLE and AlphaPaletteColorLookupTableData is absent",
-        )
+        item.enumerated(tag.AlphaLUTTransferFunction, rows, "NONE", "IDENTITY", "TABLE")
+    item.type1c(tag.RedPaletteColorLookupTableDescriptor, rows, _rgblut_transfer_function_table)
+    item.type1c(tag.GreenPaletteColorLookupTableDescriptor, rows, _rgblut_transfer_function_table)
+    item.type1c(tag.BluePaletteColorLookupTableDescriptor, rows, _rgblut_transfer_function_table)
+    item.type1c(
+        tag.AlphaPaletteColorLookupTableDescriptor, rows, _alpha_lut_transfer_function_table
+    )
+    item.type1c(
+        tag.RedPaletteColorLookupTableData, rows, _rgblut_transfer_function_table_and_segmented_red
+    )
+    item.type1c(
+        tag.GreenPaletteColorLookupTableData, rows, _red_palette_color_lookup_table_data_present
+    )
+    item.type1c(
+        tag.BluePaletteColorLookupTableData, rows, _red_palette_color_lookup_table_data_present
+    )
+    item.type1c(
+        tag.AlphaPaletteColorLookupTableData, rows, _alpha_lut_transfer_function_table_and_segmented
+    )
+    item.type1c(
+        tag.SegmentedRedPaletteColorLookupTableData, rows,
+        _rgblut_transfer_function_table_and_red_palette
+    )
+    item.type1c(
+        tag.SegmentedGreenPaletteColorLookupTableData, rows,
+        _segmented_red_palette_color_lookup_table_data
+    )
+    item.type1c(
+        tag.SegmentedBluePaletteColorLookupTableData, rows,
+        _segmented_red_palette_color_lookup_table_data
+    )
+    item.type1c(
+        tag.SegmentedAlphaPaletteColorLookupTableData, rows,
+        _alpha_lut_transfer_function_table_and_alpha
+    )
 
 
-_COMPONENT_INPUT_SEQUENCE_TAGS = frozenset({
-    tag.VolumetricPresentationInputIndex,
-    tag.BitsMappedToColorLookupTable,
-})
+_COMPONENT_INPUT_SEQUENCE = TABLE.items_of(
+    "VolumeStreamSequence/PresentationStateClassificationComponentSequence/ComponentInputSequence",
+    tag.VolumetricPresentationInputIndex, tag.BitsMappedToColorLookupTable
+)
 
 
 def _component_input_sequence(item: rt.Scope) -> None:
     """An item of ComponentInputSequence."""
-    item.claim(_COMPONENT_INPUT_SEQUENCE_TAGS)
-    item.type1(tag.VolumetricPresentationInputIndex, TABLE)
+    rows = item.enter(_COMPONENT_INPUT_SEQUENCE)
+    item.type1(tag.VolumetricPresentationInputIndex, rows)
+
+
+@rt.demand(
+    "ComponentType is not ONE_TO_RGBA or the count of ComponentInputSequence is 1",
+    tag.ComponentType, tag.ComponentInputSequence
+)
+def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ComponentType, "ONE_TO_RGBA")
+        and rt.differ(item.count(tag.ComponentInputSequence), 1)
+    )
+
+
+@rt.demand(
+    "ComponentType is not TWO_TO_RGBA or the count of ComponentInputSequence is 2",
+    tag.ComponentType, tag.ComponentInputSequence
+)
+def _breaks_component_type_not_two_to_rgba_or_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ComponentType, "TWO_TO_RGBA")
+        and rt.differ(item.count(tag.ComponentInputSequence), 2)
+    )
+
+
+@rt.condition("RGBLUTTransferFunction is TABLE", tag.RGBLUTTransferFunction)
+def _rgblut_transfer_function_table(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RGBLUTTransferFunction, "TABLE")
+
+
+@rt.condition("AlphaLUTTransferFunction is TABLE", tag.AlphaLUTTransferFunction)
+def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")
+
+
+@rt.condition(
+    "RGBLUTTransferFunction is TABLE and SegmentedRedPaletteColorLookupTableData is absent",
+    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData
+)
+def _rgblut_transfer_function_table_and_segmented_red(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        and item.is_one_of(tag.RGBLUTTransferFunction, "TABLE")
+    )
+
+
+@rt.condition("RedPaletteColorLookupTableData is present", tag.RedPaletteColorLookupTableData)
+def _red_palette_color_lookup_table_data_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.RedPaletteColorLookupTableData)
+
+
+@rt.condition(
+    "AlphaLUTTransferFunction is TABLE and SegmentedAlphaPaletteColorLookupTableData is absent",
+    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData
+)
+def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+        and item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")
+    )
+
+
+@rt.condition(
+    "RGBLUTTransferFunction is TABLE and RedPaletteColorLookupTableData is absent",
+    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData
+)
+def _rgblut_transfer_function_table_and_red_palette(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.RedPaletteColorLookupTableData)
+        and item.is_one_of(tag.RGBLUTTransferFunction, "TABLE")
+    )
+
+
+@rt.condition(
+    "SegmentedRedPaletteColorLookupTableData is present",
+    tag.SegmentedRedPaletteColorLookupTableData
+)
+def _segmented_red_palette_color_lookup_table_data(item: rt.Scope) -> bool | None:
+    return item.has(tag.SegmentedRedPaletteColorLookupTableData)
+
+
+@rt.condition(
+    "AlphaLUTTransferFunction is TABLE and AlphaPaletteColorLookupTableData is absent",
+    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData
+)
+def _alpha_lut_transfer_function_table_and_alpha(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.AlphaPaletteColorLookupTableData)
+        and item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")
+    )
+
+
+@rt.demand(
+    "VolumeStreamSequence has no value or the count of PresentationStateCompositorComponentSequ"
+    "ence is the count of VolumeStreamSequence - 1",
+    tag.VolumeStreamSequence, tag.PresentationStateCompositorComponentSequence
+)
+def _breaks_volume_stream_sequence_has_no_value_or(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VolumeStreamSequence)
+        and
+        rt.differ(
+            item.count(tag.PresentationStateCompositorComponentSequence),
+            item.count(tag.VolumeStreamSequence) - 1
+        )
+    )
+
+
+@rt.condition("PixelPresentation is TRUE_COLOR", tag.PixelPresentation)
+def _pixel_presentation_true_color(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelPresentation, "TRUE_COLOR")
+
+
+@rt.condition(
+    "PixelPresentation is TRUE_COLOR and the color space is a well-known one",
+    tag.PixelPresentation, "standard_color_space"
+)
+def _pixel_presentation_true_color_and_color_space(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("standard_color_space"), item.is_one_of(tag.PixelPresentation, "TRUE_COLOR")
+    )

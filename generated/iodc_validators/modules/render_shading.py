@@ -5,57 +5,33 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ShadingStyle,
-    tag.AmbientReflectionIntensity,
-    tag.LightDirection,
-    tag.DiffuseReflectionIntensity,
-    tag.SpecularReflectionIntensity,
-    tag.Shininess,
-})
 TABLE: rt.Table = rt.Table(
     id="render_shading",
     name="the Render Shading Module",
     source="PS3.3 Table C.11.31-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ShadingStyle, tag.AmbientReflectionIntensity, tag.LightDirection,
+            tag.DiffuseReflectionIntensity, tag.SpecularReflectionIntensity, tag.Shininess
+        }
+    ),
+    path="render_shading",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.31-1."""
-    item.claim(TAGS)
-    item.type1(tag.ShadingStyle, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ShadingStyle, rows)
     if tag.ShadingStyle in item.elements:
-        item.enumerated(tag.ShadingStyle, TABLE, "SINGLESIDED", "DOUBLESIDED")
-    item.type1(tag.AmbientReflectionIntensity, TABLE)
-    if tag.LightDirection in item.elements:
-        if (
-            not item.has(tag.DiffuseReflectionIntensity)
-            and not item.has(tag.SpecularReflectionIntensity)
-        ):
-            item.unmet(
-                tag.LightDirection,
-                TABLE,
-                "DiffuseReflectionIntensity is present or SpecularReflectionIntensity is present",
-                item.show(tag.DiffuseReflectionIntensity),
-                item.show(tag.SpecularReflectionIntensity),
-            )
-        item.not_empty(tag.LightDirection, TABLE)
-    elif item.has(tag.DiffuseReflectionIntensity) or item.has(tag.SpecularReflectionIntensity):
-        item.missing(
-            tag.LightDirection,
-            "1C",
-            TABLE,
-            "DiffuseReflectionIntensity is present or SpecularReflectionIntensity is present",
-            item.show(tag.DiffuseReflectionIntensity),
-            item.show(tag.SpecularReflectionIntensity),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.has(tag.DiffuseReflectionIntensity) or item.has(tag.SpecularReflectionIntensity))
-    ):
-        item.undecided(
-            tag.LightDirection,
-            TABLE,
-            "DiffuseReflectionIntensity is present or SpecularReflectionIntensity is present",
-        )
+        item.enumerated(tag.ShadingStyle, rows, "SINGLESIDED", "DOUBLESIDED")
+    item.type1(tag.AmbientReflectionIntensity, rows)
+    item.type1c(tag.LightDirection, rows, _diffuse_reflection_intensity_present_or_specular)
+
+
+@rt.condition(
+    "DiffuseReflectionIntensity is present or SpecularReflectionIntensity is present",
+    tag.DiffuseReflectionIntensity, tag.SpecularReflectionIntensity
+)
+def _diffuse_reflection_intensity_present_or_specular(item: rt.Scope) -> bool | None:
+    return item.has(tag.DiffuseReflectionIntensity) or item.has(tag.SpecularReflectionIntensity)

@@ -5,140 +5,96 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RespiratoryMotionCompensationTechnique,
-    tag.RespiratorySignalSource,
-    tag.RespiratoryTriggerDelayThreshold,
-    tag.RespiratoryTriggerType,
-})
 TABLE: rt.Table = rt.Table(
     id="respiratory_synchronization",
     name="the Respiratory Synchronization Module",
     source="PS3.3 Table C.7.6.18-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RespiratoryMotionCompensationTechnique, tag.RespiratorySignalSource,
+            tag.RespiratoryTriggerDelayThreshold, tag.RespiratoryTriggerType
+        }
+    ),
+    path="respiratory_synchronization",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.18-2."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.RespiratoryMotionCompensationTechnique, rows, _value_1_image_type_one_original_mixed,
+        otherwise=rt.ALWAYS
+    )
     if tag.RespiratoryMotionCompensationTechnique in item.elements:
-        item.not_empty(tag.RespiratoryMotionCompensationTechnique, TABLE)
         item.defined(
-            tag.RespiratoryMotionCompensationTechnique,
-            TABLE,
-            "NONE",
-            "BREATH_HOLD",
-            "REALTIME",
-            "GATING",
-            "TRACKING",
-            "PHASE_ORDERING",
-            "PHASE_RESCANNING",
-            "RETROSPECTIVE",
-            "CORRECTION",
+            tag.RespiratoryMotionCompensationTechnique, rows, "NONE", "BREATH_HOLD", "REALTIME",
+            "GATING", "TRACKING", "PHASE_ORDERING", "PHASE_RESCANNING", "RETROSPECTIVE",
+            "CORRECTION"
         )
-    elif item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.missing(
-            tag.RespiratoryMotionCompensationTechnique,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1):
-        item.undecided(
-            tag.RespiratoryMotionCompensationTechnique,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED",
-        )
+    item.type1c(
+        tag.RespiratorySignalSource, rows, _value_1_image_type_one_original_mixed_and,
+        otherwise=_value_1_image_type_derived_and_respiratory
+    )
     if tag.RespiratorySignalSource in item.elements:
-        if (
-            (
-                item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-                or item.equals(tag.RespiratoryMotionCompensationTechnique, "NONE")
-            )
-            and (
-                item.lacks(tag.ImageType, "DERIVED", position=1)
-                or item.equals(tag.RespiratoryMotionCompensationTechnique, "NONE")
-            )
-        ):
-            item.unmet(
-                tag.RespiratorySignalSource,
-                TABLE,
-                "(Value 1 of ImageType is one of ORIGINAL, MIXED and RespiratoryMotionCompensationTechnique is not NONE) or (Value 1 of ImageType is DERIVED and RespiratoryMotionCompensationTechnique is not NONE)",
-                item.show(tag.ImageType),
-                item.show(tag.RespiratoryMotionCompensationTechnique),
-            )
-        item.not_empty(tag.RespiratorySignalSource, TABLE)
         item.defined(
-            tag.RespiratorySignalSource,
-            TABLE,
-            "NONE",
-            "BELT",
-            "NASAL_PROBE",
-            "CO2_SENSOR",
-            "NAVIGATOR",
-            "MR_PHASE",
-            "ECG",
+            tag.RespiratorySignalSource, rows, "NONE", "BELT", "NASAL_PROBE", "CO2_SENSOR",
+            "NAVIGATOR", "MR_PHASE", "ECG"
         )
-    elif (
-        item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and item.differs(tag.RespiratoryMotionCompensationTechnique, "NONE")
-    ):
-        item.missing(
-            tag.RespiratorySignalSource,
-            "1C",
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and RespiratoryMotionCompensationTechnique is not NONE",
-            item.show(tag.ImageType),
-            item.show(tag.RespiratoryMotionCompensationTechnique),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-        and not item.equals(tag.RespiratoryMotionCompensationTechnique, "NONE")
-    ):
-        item.undecided(
-            tag.RespiratorySignalSource,
-            TABLE,
-            "Value 1 of ImageType is one of ORIGINAL, MIXED and RespiratoryMotionCompensationTechnique is not NONE",
-        )
-    if tag.RespiratoryTriggerDelayThreshold in item.elements:
-        item.not_empty(tag.RespiratoryTriggerDelayThreshold, TABLE)
-    elif (
-        item.differs(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD")
-        and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-    ):
-        item.missing(
-            tag.RespiratoryTriggerDelayThreshold,
-            "1C",
-            TABLE,
-            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of ImageType is one of ORIGINAL, MIXED",
-            item.show(tag.RespiratoryMotionCompensationTechnique),
-            item.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.equals(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD")
-        and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
-    ):
-        item.undecided(
-            tag.RespiratoryTriggerDelayThreshold,
-            TABLE,
-            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of ImageType is one of ORIGINAL, MIXED",
-        )
+    item.type1c(
+        tag.RespiratoryTriggerDelayThreshold, rows, _respiratory_motion_compensation_technique_none,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.RespiratoryTriggerType, rows, _breathing_followed_by_something_other_than_time,
+        otherwise=rt.ALWAYS
+    )
     if tag.RespiratoryTriggerType in item.elements:
-        item.not_empty(tag.RespiratoryTriggerType, TABLE)
-        item.defined(tag.RespiratoryTriggerType, TABLE, "TIME", "AMPLITUDE", "BOTH")
-    elif item.fact("respiratory_trigger_not_time") is True:
-        item.missing(
-            tag.RespiratoryTriggerType,
-            "1C",
-            TABLE,
-            "breathing is followed by something other than time",
-            item.show_fact("respiratory_trigger_not_time"),
-        )
-    elif item.run.list_unknown and item.fact("respiratory_trigger_not_time") is not False:
-        item.undecided(
-            tag.RespiratoryTriggerType, TABLE, "breathing is followed by something other than time"
-        )
+        item.defined(tag.RespiratoryTriggerType, rows, "TIME", "AMPLITUDE", "BOTH")
+
+
+@rt.condition("Value 1 of ImageType is one of ORIGINAL, MIXED", tag.ImageType)
+def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and RespiratoryMotionCompensationTechnique is "
+    "not NONE",
+    tag.ImageType, tag.RespiratoryMotionCompensationTechnique
+)
+def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+        item.is_none_of(tag.RespiratoryMotionCompensationTechnique, "NONE")
+    )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and RespiratoryMotionCompensationTechnique is not NONE",
+    tag.ImageType, tag.RespiratoryMotionCompensationTechnique
+)
+def _value_1_image_type_derived_and_respiratory(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.ImageType, "DERIVED", position=1),
+        item.is_none_of(tag.RespiratoryMotionCompensationTechnique, "NONE")
+    )
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
+    "ImageType is one of ORIGINAL, MIXED",
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType
+)
+def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_none_of(
+            tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+        ),
+        item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+    )
+
+
+@rt.condition("breathing is followed by something other than time", "respiratory_trigger_not_time")
+def _breathing_followed_by_something_other_than_time(item: rt.Scope) -> bool | None:
+    return item.fact("respiratory_trigger_not_time")

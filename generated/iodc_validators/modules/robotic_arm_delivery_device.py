@@ -9,18 +9,21 @@ from ..macros import (
     rt_beam_limiting_devices_definition,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="robotic_arm_delivery_device",
     name="the Robotic-Arm Delivery Device Module",
     source="PS3.3 Table C.36.18-1",
-    own_tags=TAGS,
-    includes=lambda: (radiation_generation_mode.TABLE, rt_beam_limiting_devices_definition.TABLE, rt_accessory_holders_definition.TABLE),
+    own_tags=frozenset(),
+    includes=lambda: (
+        radiation_generation_mode.TABLE, rt_beam_limiting_devices_definition.TABLE,
+        rt_accessory_holders_definition.TABLE
+    ),
+    path="robotic_arm_delivery_device",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.18-1."""
+    """The top level of the table."""
     radiation_generation_mode.check(item)
     rt_beam_limiting_devices_definition.check(item)
     rt_accessory_holders_definition.check(item)

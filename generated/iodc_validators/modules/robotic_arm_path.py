@@ -10,372 +10,157 @@ from ..macros import (
     rt_beam_limiting_device_opening,
 )
 
-TAGS = frozenset({
-    tag.RoboticPathNodeSetCodeSequence,
-    tag.NumberOfRTControlPoints,
-    tag.RoboticPathControlPointSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="robotic_arm_path",
     name="the Robotic-Arm Path Module",
     source="PS3.3 Table C.36.19-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RoboticPathNodeSetCodeSequence, tag.NumberOfRTControlPoints,
+            tag.RoboticPathControlPointSequence
+        }
+    ),
+    path="robotic_arm_path",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.19-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.RoboticPathNodeSetCodeSequence, rows, _rt_record_flag_no, otherwise=rt.ALWAYS)
     if tag.RoboticPathNodeSetCodeSequence in item.elements:
-        item.not_empty(tag.RoboticPathNodeSetCodeSequence, TABLE)
-        item.item_range(tag.RoboticPathNodeSetCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RoboticPathNodeSetCodeSequence, rows, 1, 1)
         item.each(tag.RoboticPathNodeSetCodeSequence, _robotic_path_node_set_code_sequence)
-    elif item.equals(tag.RTRecordFlag, "NO"):
-        item.missing(
-            tag.RoboticPathNodeSetCodeSequence,
-            "1C",
-            TABLE,
-            "RTRecordFlag is NO",
-            item.show(tag.RTRecordFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RTRecordFlag, "NO"):
-        item.undecided(tag.RoboticPathNodeSetCodeSequence, TABLE, "RTRecordFlag is NO")
-    item.type1(tag.NumberOfRTControlPoints, TABLE)
+    item.type1(tag.NumberOfRTControlPoints, rows)
     if tag.NumberOfRTControlPoints in item.elements:
-        if item.has_value(tag.NumberOfRTControlPoints):
-            if (
-                item.omits(tag.NumberOfRTControlPoints)
-                or item.highest(tag.NumberOfRTControlPoints) < 2
-            ):
-                item.breaks(
-                    tag.NumberOfRTControlPoints,
-                    TABLE,
-                    "NumberOfRTControlPoints is at least 2",
-                    item.show(tag.NumberOfRTControlPoints),
-                )
-    item.type1(tag.RoboticPathControlPointSequence, TABLE)
+        item.check(
+            tag.NumberOfRTControlPoints, rows, "check", _breaks_number_rt_control_points_least_2
+        )
+    item.type1(tag.RoboticPathControlPointSequence, rows)
     if tag.RoboticPathControlPointSequence in item.elements:
-        if item.has_value(tag.RoboticPathControlPointSequence):
-            if rt.differ(item.count(tag.RoboticPathControlPointSequence), item.number(tag.NumberOfRTControlPoints)):
-                item.breaks(
-                    tag.RoboticPathControlPointSequence,
-                    TABLE,
-                    "the count of RoboticPathControlPointSequence is NumberOfRTControlPoints",
-                    item.show(tag.RoboticPathControlPointSequence),
-                    item.show(tag.NumberOfRTControlPoints),
-                )
+        item.check(
+            tag.RoboticPathControlPointSequence, rows, "check-NumberOfRTControlPoints",
+            _breaks_count_robotic_path_control_point_sequence
+        )
         item.each(tag.RoboticPathControlPointSequence, _robotic_path_control_point_sequence)
 
 
-_ROBOTIC_PATH_CONTROL_POINT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRadiationGenerationModeIndex,
-    tag.RoboticNodeIdentifier,
-    tag.RTTreatmentSourceCoordinates,
-    tag.RadiationSourceCoordinateSystemYawAngle,
-    tag.RadiationSourceCoordinateSystemRollAngle,
-    tag.RadiationSourceCoordinateSystemPitchAngle,
-})
+_ROBOTIC_PATH_CONTROL_POINT_SEQUENCE = TABLE.items_of(
+    "RoboticPathControlPointSequence", tag.ReferencedRadiationGenerationModeIndex,
+    tag.RoboticNodeIdentifier, tag.RTTreatmentSourceCoordinates,
+    tag.RadiationSourceCoordinateSystemYawAngle, tag.RadiationSourceCoordinateSystemRollAngle,
+    tag.RadiationSourceCoordinateSystemPitchAngle
+)
 
 
 def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
     """An item of RoboticPathControlPointSequence."""
-    item.claim(_ROBOTIC_PATH_CONTROL_POINT_SEQUENCE_TAGS)
+    rows = item.enter(_ROBOTIC_PATH_CONTROL_POINT_SEQUENCE)
     external_beam_control_point_general.check(item)
-    if tag.ReferencedRadiationGenerationModeIndex in item.elements:
-        if (
-            not item.top.has(tag.NumberOfRadiationGenerationModes)
-            or (
-                item.fact("control_point_value_changes") is False
-                and item.lacks(tag.RTControlPointIndex, 1)
-            )
-        ):
-            item.unmet(
-                tag.ReferencedRadiationGenerationModeIndex,
-                TABLE,
-                "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-                item.top.show(tag.NumberOfRadiationGenerationModes),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.ReferencedRadiationGenerationModeIndex, TABLE)
-    elif (
-        item.top.has(tag.NumberOfRadiationGenerationModes)
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.ReferencedRadiationGenerationModeIndex,
-            "1C",
-            TABLE,
-            "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.NumberOfRadiationGenerationModes),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.top.has(tag.NumberOfRadiationGenerationModes)
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.ReferencedRadiationGenerationModeIndex,
-            TABLE,
-            "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
-    if tag.RoboticNodeIdentifier in item.elements:
-        item.not_empty(tag.RoboticNodeIdentifier, TABLE)
-    elif (
-        item.fact("control_point_value_changes") is True
-        or item.equals(tag.RTControlPointIndex, 1)
-    ):
-        item.missing(
-            tag.RoboticNodeIdentifier,
-            "1C",
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.RoboticNodeIdentifier,
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-        )
-    if tag.RTTreatmentSourceCoordinates in item.elements:
-        if (
-            (
-                item.top.lacks(tag.RTRecordFlag, "NO")
-                or (
-                    item.fact("control_point_value_changes") is False
-                    and item.lacks(tag.RTControlPointIndex, 1)
-                )
-            )
-            and (
-                item.top.lacks(tag.RTRecordFlag, "YES")
-                or (
-                    item.fact("control_point_value_changes") is False
-                    and item.lacks(tag.RTControlPointIndex, 1)
-                )
-            )
-        ):
-            item.unmet(
-                tag.RTTreatmentSourceCoordinates,
-                TABLE,
-                "(RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)) or (RTRecordFlag at the top level is YES and (RTControlPointIndex is 1 or the value differs from that at the control point before))",
-                item.top.show(tag.RTRecordFlag),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.RTTreatmentSourceCoordinates, TABLE)
-    elif (
-        item.top.equals(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.RTTreatmentSourceCoordinates,
-            "1C",
-            TABLE,
-            "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.RTRecordFlag),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.RTTreatmentSourceCoordinates,
-            TABLE,
-            "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
-    if tag.RadiationSourceCoordinateSystemYawAngle in item.elements:
-        if (
-            (
-                item.top.lacks(tag.RTRecordFlag, "NO")
-                or (
-                    item.fact("control_point_value_changes") is False
-                    and item.lacks(tag.RTControlPointIndex, 1)
-                )
-            )
-            and (
-                item.top.lacks(tag.RTRecordFlag, "YES")
-                or (
-                    item.fact("control_point_value_changes") is False
-                    and item.lacks(tag.RTControlPointIndex, 1)
-                )
-            )
-        ):
-            item.unmet(
-                tag.RadiationSourceCoordinateSystemYawAngle,
-                TABLE,
-                "(RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)) or (RTRecordFlag at the top level is YES and (RTControlPointIndex is 1 or the value differs from that at the control point before))",
-                item.top.show(tag.RTRecordFlag),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.RadiationSourceCoordinateSystemYawAngle, TABLE)
-    elif (
-        item.top.equals(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.RadiationSourceCoordinateSystemYawAngle,
-            "1C",
-            TABLE,
-            "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.RTRecordFlag),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.RadiationSourceCoordinateSystemYawAngle,
-            TABLE,
-            "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
-    if tag.RadiationSourceCoordinateSystemRollAngle in item.elements:
-        if (
-            (
-                item.top.lacks(tag.RTRecordFlag, "NO")
-                or (
-                    item.fact("control_point_value_changes") is False
-                    and item.lacks(tag.RTControlPointIndex, 1)
-                )
-            )
-            and (
-                item.top.lacks(tag.RTRecordFlag, "YES")
-                or (
-                    item.fact("control_point_value_changes") is False
-                    and item.lacks(tag.RTControlPointIndex, 1)
-                )
-            )
-        ):
-            item.unmet(
-                tag.RadiationSourceCoordinateSystemRollAngle,
-                TABLE,
-                "(RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)) or (RTRecordFlag at the top level is YES and (RTControlPointIndex is 1 or the value differs from that at the control point before))",
-                item.top.show(tag.RTRecordFlag),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.RadiationSourceCoordinateSystemRollAngle, TABLE)
-    elif (
-        item.top.equals(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.RadiationSourceCoordinateSystemRollAngle,
-            "1C",
-            TABLE,
-            "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.RTRecordFlag),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.RadiationSourceCoordinateSystemRollAngle,
-            TABLE,
-            "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
-    if tag.RadiationSourceCoordinateSystemPitchAngle in item.elements:
-        if (
-            (
-                item.top.lacks(tag.RTRecordFlag, "NO")
-                or (
-                    item.fact("control_point_value_changes") is False
-                    and item.lacks(tag.RTControlPointIndex, 1)
-                )
-            )
-            and (
-                item.top.lacks(tag.RTRecordFlag, "YES")
-                or (
-                    item.fact("control_point_value_changes") is False
-                    and item.lacks(tag.RTControlPointIndex, 1)
-                )
-            )
-        ):
-            item.unmet(
-                tag.RadiationSourceCoordinateSystemPitchAngle,
-                TABLE,
-                "(RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)) or (RTRecordFlag at the top level is YES and (RTControlPointIndex is 1 or the value differs from that at the control point before))",
-                item.top.show(tag.RTRecordFlag),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.RadiationSourceCoordinateSystemPitchAngle, TABLE)
-    elif (
-        item.top.equals(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.RadiationSourceCoordinateSystemPitchAngle,
-            "1C",
-            TABLE,
-            "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.RTRecordFlag),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.RadiationSourceCoordinateSystemPitchAngle,
-            TABLE,
-            "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
+    item.type1c(
+        tag.ReferencedRadiationGenerationModeIndex, rows,
+        _number_radiation_generation_modes_present_and_rt
+    )
+    item.type1c(
+        tag.RoboticNodeIdentifier, rows, _rt_control_point_index_1_or_value_differs_from,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.RTTreatmentSourceCoordinates, rows, _rt_record_flag_top_no_and_rt_control_point_index,
+        otherwise=_rt_record_flag_top_yes_and_rt_control_point
+    )
+    item.type1c(
+        tag.RadiationSourceCoordinateSystemYawAngle, rows,
+        _rt_record_flag_top_no_and_rt_control_point_index,
+        otherwise=_rt_record_flag_top_yes_and_rt_control_point
+    )
+    item.type1c(
+        tag.RadiationSourceCoordinateSystemRollAngle, rows,
+        _rt_record_flag_top_no_and_rt_control_point_index,
+        otherwise=_rt_record_flag_top_yes_and_rt_control_point
+    )
+    item.type1c(
+        tag.RadiationSourceCoordinateSystemPitchAngle, rows,
+        _rt_record_flag_top_no_and_rt_control_point_index,
+        otherwise=_rt_record_flag_top_yes_and_rt_control_point
+    )
     rt_beam_limiting_device_opening.check(item)
 
 
 def _robotic_path_node_set_code_sequence(item: rt.Scope) -> None:
     """An item of RoboticPathNodeSetCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("RTRecordFlag is NO", tag.RTRecordFlag)
+def _rt_record_flag_no(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRecordFlag, "NO")
+
+
+@rt.demand("NumberOfRTControlPoints is at least 2", tag.NumberOfRTControlPoints)
+def _breaks_number_rt_control_points_least_2(item: rt.Scope) -> bool | None:
+    return item.omits(tag.NumberOfRTControlPoints) or item.highest(tag.NumberOfRTControlPoints) < 2
+
+
+@rt.demand(
+    "the count of RoboticPathControlPointSequence is NumberOfRTControlPoints",
+    tag.RoboticPathControlPointSequence, tag.NumberOfRTControlPoints
+)
+def _breaks_count_robotic_path_control_point_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RoboticPathControlPointSequence), item.number(tag.NumberOfRTControlPoints)
+    )
+
+
+@rt.condition(
+    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
+    "differs from that at the control point before)",
+    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
+    "control_point_value_changes"
+)
+def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has(tag.NumberOfRadiationGenerationModes)
+        and
+        rt.either(
+            item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+        )
+    )
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+    )
+
+
+@rt.condition(
+    "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from "
+    "that at the control point before)",
+    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.RTRecordFlag, "NO"),
+        rt.either(
+            item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+        )
+    )
+
+
+@rt.condition(
+    "RTRecordFlag at the top level is YES and (RTControlPointIndex is 1 or the value differs from "
+    "that at the control point before)",
+    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _rt_record_flag_top_yes_and_rt_control_point(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.RTRecordFlag, "YES"),
+        rt.either(
+            item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+        )
+    )

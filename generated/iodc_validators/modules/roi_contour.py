@@ -9,99 +9,79 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ROIContourSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="roi_contour",
     name="the ROI Contour Module",
     source="PS3.3 Table C.8-42",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ROIContourSequence}),
+    path="roi_contour",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-42."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.ROIContourSequence in item.elements:
         item.each(tag.ROIContourSequence, _roi_contour_sequence)
 
 
-_ROI_CONTOUR_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedROINumber,
-    tag.ROIDisplayColor,
-    tag.RecommendedDisplayGrayscaleValue,
-    tag.RecommendedDisplayCIELabValue,
-    tag.SourcePixelPlanesCharacteristicsSequence,
-    tag.SourceSeriesSequence,
-    tag.ContourSequence,
-})
+_ROI_CONTOUR_SEQUENCE = TABLE.items_of(
+    "ROIContourSequence", tag.ReferencedROINumber, tag.ROIDisplayColor,
+    tag.RecommendedDisplayGrayscaleValue, tag.RecommendedDisplayCIELabValue,
+    tag.SourcePixelPlanesCharacteristicsSequence, tag.SourceSeriesSequence, tag.ContourSequence
+)
 
 
 def _roi_contour_sequence(item: rt.Scope) -> None:
     """An item of ROIContourSequence."""
-    item.claim(_ROI_CONTOUR_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedROINumber, TABLE)
+    rows = item.enter(_ROI_CONTOUR_SEQUENCE)
+    item.type1(tag.ReferencedROINumber, rows)
     if tag.SourcePixelPlanesCharacteristicsSequence in item.elements:
-        item.item_range(tag.SourcePixelPlanesCharacteristicsSequence, TABLE, 1, 1)
+        item.item_range(tag.SourcePixelPlanesCharacteristicsSequence, rows, 1, 1)
         item.each(
             tag.SourcePixelPlanesCharacteristicsSequence,
-            _source_pixel_planes_characteristics_sequence,
+            _source_pixel_planes_characteristics_sequence
         )
     if tag.SourceSeriesSequence in item.elements:
         item.each(tag.SourceSeriesSequence, _source_series_sequence)
     if tag.ContourSequence in item.elements:
         item.each(tag.ContourSequence, _contour_sequence)
-    if not rt.unique(x.number(tag.ContourNumber) for x in item.items(tag.ContourSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.ContourSequence,
-            "PS3.3 Table C.8-42",
-            "two items have the same ContourNumber",
-            item.show(tag.ContourSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ContourSequence,
+            "roi_contour/ROIContourSequence/ContourSequence/item-key-repeated",
+            "PS3.3 Table C.8-42", _breaks_item_key_repeated, "two items have the same ContourNumber"
         )
-    if (
-        item.top.has_value(tag.StructureSetROISequence)
-        and all(
-            rt.differ(x.number(tag.ROINumber), item.number(tag.ReferencedROINumber))
-            for x in item.top.items(tag.StructureSetROISequence)
-        )
-    ):
-        item.broken(
-            RULES["roi-reference"],
-            tag.ReferencedROINumber,
-            "PS3.3 Table C.8-42",
-            "ReferencedROINumber is " + item.show_number(item.number(tag.ReferencedROINumber)) + ", which is not in StructureSetROISequence",
+    if _breaks_roi_reference(item):
+        item.violates(
+            RULES["roi-reference"], tag.ReferencedROINumber,
+            "roi_contour/ROIContourSequence/ReferencedROINumber/roi-reference",
+            "PS3.3 Table C.8-42", _breaks_roi_reference,
+            "ReferencedROINumber is "
+            + item.show_number(item.number(tag.ReferencedROINumber))
+            + ", which is not in StructureSetROISequence"
         )
 
 
-_CONTOUR_SEQUENCE_TAGS = frozenset({
-    tag.ContourNumber,
-    tag.ContourImageSequence,
-    tag.ContourGeometricType,
-    tag.NumberOfContourPoints,
-    tag.ContourData,
-})
+_CONTOUR_SEQUENCE = TABLE.items_of(
+    "ROIContourSequence/ContourSequence", tag.ContourNumber, tag.ContourImageSequence,
+    tag.ContourGeometricType, tag.NumberOfContourPoints, tag.ContourData
+)
 
 
 def _contour_sequence(item: rt.Scope) -> None:
     """An item of ContourSequence."""
-    item.claim(_CONTOUR_SEQUENCE_TAGS)
+    rows = item.enter(_CONTOUR_SEQUENCE)
     if tag.ContourImageSequence in item.elements:
         item.each(tag.ContourImageSequence, _contour_image_sequence)
-    item.type1(tag.ContourGeometricType, TABLE)
+    item.type1(tag.ContourGeometricType, rows)
     if tag.ContourGeometricType in item.elements:
         item.enumerated(
-            tag.ContourGeometricType,
-            TABLE,
-            "POINT",
-            "OPEN_PLANAR",
-            "OPEN_NONPLANAR",
-            "CLOSED_PLANAR",
-            "CLOSEDPLANAR_XOR",
+            tag.ContourGeometricType, rows, "POINT", "OPEN_PLANAR", "OPEN_NONPLANAR",
+            "CLOSED_PLANAR", "CLOSEDPLANAR_XOR"
         )
-    item.type1(tag.NumberOfContourPoints, TABLE)
-    item.type1(tag.ContourData, TABLE)
+    item.type1(tag.NumberOfContourPoints, rows)
+    item.type1(tag.ContourData, rows)
 
 
 def _contour_image_sequence(item: rt.Scope) -> None:
@@ -109,35 +89,56 @@ def _contour_image_sequence(item: rt.Scope) -> None:
     image_sop_instance_reference.check(item)
 
 
-_SOURCE_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.SeriesInstanceUID,
-})
+_SOURCE_SERIES_SEQUENCE = TABLE.items_of(
+    "ROIContourSequence/SourceSeriesSequence", tag.SeriesInstanceUID
+)
 
 
 def _source_series_sequence(item: rt.Scope) -> None:
     """An item of SourceSeriesSequence."""
-    item.claim(_SOURCE_SERIES_SEQUENCE_TAGS)
-    item.type1(tag.SeriesInstanceUID, TABLE)
+    rows = item.enter(_SOURCE_SERIES_SEQUENCE)
+    item.type1(tag.SeriesInstanceUID, rows)
 
 
-_SOURCE_PIXEL_PLANES_CHARACTERISTICS_SEQUENCE_TAGS = frozenset({
-    tag.PixelSpacing,
-    tag.SpacingBetweenSlices,
-    tag.ImageOrientationPatient,
-    tag.ImagePositionPatient,
-    tag.NumberOfFrames,
-    tag.Rows,
-    tag.Columns,
-})
+_SOURCE_PIXEL_PLANES_CHARACTERISTICS_SEQUENCE = TABLE.items_of(
+    "ROIContourSequence/SourcePixelPlanesCharacteristicsSequence", tag.PixelSpacing,
+    tag.SpacingBetweenSlices, tag.ImageOrientationPatient, tag.ImagePositionPatient,
+    tag.NumberOfFrames, tag.Rows, tag.Columns
+)
 
 
 def _source_pixel_planes_characteristics_sequence(item: rt.Scope) -> None:
     """An item of SourcePixelPlanesCharacteristicsSequence."""
-    item.claim(_SOURCE_PIXEL_PLANES_CHARACTERISTICS_SEQUENCE_TAGS)
-    item.type1(tag.PixelSpacing, TABLE)
-    item.type1(tag.SpacingBetweenSlices, TABLE)
-    item.type1(tag.ImageOrientationPatient, TABLE)
-    item.type1(tag.ImagePositionPatient, TABLE)
-    item.type1(tag.NumberOfFrames, TABLE)
-    item.type1(tag.Rows, TABLE)
-    item.type1(tag.Columns, TABLE)
+    rows = item.enter(_SOURCE_PIXEL_PLANES_CHARACTERISTICS_SEQUENCE)
+    item.type1(tag.PixelSpacing, rows)
+    item.type1(tag.SpacingBetweenSlices, rows)
+    item.type1(tag.ImageOrientationPatient, rows)
+    item.type1(tag.ImagePositionPatient, rows)
+    item.type1(tag.NumberOfFrames, rows)
+    item.type1(tag.Rows, rows)
+    item.type1(tag.Columns, rows)
+
+
+@rt.demand(
+    "ContourNumber of x differs for each item x of ContourSequence", tag.ContourSequence,
+    ("unshown", tag.ContourNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.ContourNumber) for x in item.items(tag.ContourSequence))
+
+
+@rt.demand(
+    "for some item x of StructureSetROISequence at the top level, ROINumber of x is "
+    "ReferencedROINumber, if StructureSetROISequence at the top level has a value",
+    ("unshown", tag.ROINumber), ("unshown", tag.ReferencedROINumber),
+    ("unshown", tag.StructureSetROISequence)
+)
+def _breaks_roi_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.StructureSetROISequence)
+        and
+        all(
+            rt.differ(x.number(tag.ROINumber), item.number(tag.ReferencedROINumber))
+            for x in item.top.items(tag.StructureSetROISequence)
+        )
+    )

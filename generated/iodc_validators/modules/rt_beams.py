@@ -12,210 +12,93 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.BeamSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_beams",
     name="the RT Beams Module",
     source="PS3.3 Table C.8-50",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.BeamSequence}),
+    path="rt_beams",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-50."""
-    item.claim(TAGS)
-    item.type1(tag.BeamSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.BeamSequence, rows)
     if tag.BeamSequence in item.elements:
         item.each(tag.BeamSequence, _beam_sequence)
-    if not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.BeamSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.BeamSequence,
-            "PS3.3 Table C.8-50",
-            "two items have the same BeamNumber",
-            item.show(tag.BeamSequence),
+    if _breaks_item_key_repeated_5(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.BeamSequence, "rt_beams/BeamSequence/item-key-repeated",
+            "PS3.3 Table C.8-50", _breaks_item_key_repeated_5, "two items have the same BeamNumber"
         )
 
 
-_BEAM_SEQUENCE_TAGS = frozenset({
-    tag.BeamNumber,
-    tag.BeamName,
-    tag.EntityLongLabel,
-    tag.BeamDescription,
-    tag.DefinitionSourceSequence,
-    tag.BeamType,
-    tag.RadiationType,
-    tag.PrimaryFluenceModeSequence,
-    tag.HighDoseTechniqueType,
-    tag.RTTreatmentTechniqueCodeSequence,
-    tag.TreatmentMachineName,
-    tag.Manufacturer,
-    tag.InstitutionName,
-    tag.InstitutionAddress,
-    tag.InstitutionalDepartmentName,
-    tag.InstitutionalDepartmentTypeCodeSequence,
-    tag.ManufacturerModelName,
-    tag.DeviceSerialNumber,
-    tag.DateOfManufacture,
-    tag.DateOfInstallation,
-    tag.PrimaryDosimeterUnit,
-    tag.TableTopPositionAlignmentUID,
-    tag.ReferencedToleranceTableNumber,
-    tag.SourceAxisDistance,
-    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
-    tag.BeamLimitingDeviceSequence,
-    tag.EnhancedRTBeamLimitingDeviceSequence,
-    tag.ReferencedPatientSetupNumber,
-    tag.ReferencedReferenceImageSequence,
-    tag.PlannedVerificationImageSequence,
-    tag.TreatmentDeliveryType,
-    tag.ReferencedDoseSequence,
-    tag.NumberOfWedges,
-    tag.WedgeSequence,
-    tag.NumberOfCompensators,
-    tag.TotalCompensatorTrayFactor,
-    tag.CompensatorSequence,
-    tag.NumberOfBoli,
-    tag.ReferencedBolusSequence,
-    tag.NumberOfBlocks,
-    tag.TotalBlockTrayFactor,
-    tag.BlockSequence,
-    tag.ApplicatorSequence,
-    tag.GeneralAccessorySequence,
-    tag.ReferencedDoseReferenceSequence,
-    tag.FinalCumulativeMetersetWeight,
-    tag.NumberOfControlPoints,
-    tag.ControlPointSequence,
-})
+_BEAM_SEQUENCE = TABLE.items_of(
+    "BeamSequence", tag.BeamNumber, tag.BeamName, tag.EntityLongLabel, tag.BeamDescription,
+    tag.DefinitionSourceSequence, tag.BeamType, tag.RadiationType, tag.PrimaryFluenceModeSequence,
+    tag.HighDoseTechniqueType, tag.RTTreatmentTechniqueCodeSequence, tag.TreatmentMachineName,
+    tag.Manufacturer, tag.InstitutionName, tag.InstitutionAddress, tag.InstitutionalDepartmentName,
+    tag.InstitutionalDepartmentTypeCodeSequence, tag.ManufacturerModelName, tag.DeviceSerialNumber,
+    tag.DateOfManufacture, tag.DateOfInstallation, tag.PrimaryDosimeterUnit,
+    tag.TableTopPositionAlignmentUID, tag.ReferencedToleranceTableNumber, tag.SourceAxisDistance,
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, tag.BeamLimitingDeviceSequence,
+    tag.EnhancedRTBeamLimitingDeviceSequence, tag.ReferencedPatientSetupNumber,
+    tag.ReferencedReferenceImageSequence, tag.PlannedVerificationImageSequence,
+    tag.TreatmentDeliveryType, tag.ReferencedDoseSequence, tag.NumberOfWedges, tag.WedgeSequence,
+    tag.NumberOfCompensators, tag.TotalCompensatorTrayFactor, tag.CompensatorSequence,
+    tag.NumberOfBoli, tag.ReferencedBolusSequence, tag.NumberOfBlocks, tag.TotalBlockTrayFactor,
+    tag.BlockSequence, tag.ApplicatorSequence, tag.GeneralAccessorySequence,
+    tag.ReferencedDoseReferenceSequence, tag.FinalCumulativeMetersetWeight,
+    tag.NumberOfControlPoints, tag.ControlPointSequence
+)
 
 
 def _beam_sequence(item: rt.Scope) -> None:
     """An item of BeamSequence."""
-    item.claim(_BEAM_SEQUENCE_TAGS)
-    item.type1(tag.BeamNumber, TABLE)
+    rows = item.enter(_BEAM_SEQUENCE)
+    item.type1(tag.BeamNumber, rows)
     if tag.DefinitionSourceSequence in item.elements:
-        item.item_range(tag.DefinitionSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
-    item.type1(tag.BeamType, TABLE)
+    item.type1(tag.BeamType, rows)
     if tag.BeamType in item.elements:
-        item.enumerated(tag.BeamType, TABLE, "STATIC", "DYNAMIC")
-    item.type2(tag.RadiationType, TABLE)
+        item.enumerated(tag.BeamType, rows, "STATIC", "DYNAMIC")
+    item.type2(tag.RadiationType, rows)
     if tag.RadiationType in item.elements:
-        item.defined(tag.RadiationType, TABLE, "PHOTON", "ELECTRON", "NEUTRON", "PROTON")
+        item.defined(tag.RadiationType, rows, "PHOTON", "ELECTRON", "NEUTRON", "PROTON")
     if tag.PrimaryFluenceModeSequence in item.elements:
-        item.item_range(tag.PrimaryFluenceModeSequence, TABLE, 1, 1)
+        item.item_range(tag.PrimaryFluenceModeSequence, rows, 1, 1)
         item.each(tag.PrimaryFluenceModeSequence, _primary_fluence_mode_sequence)
+    item.type1c(tag.HighDoseTechniqueType, rows, _dose_exceeds_machine_s_usual_safety_limits)
     if tag.HighDoseTechniqueType in item.elements:
-        if item.fact("high_dose_technique") is False:
-            item.unmet(
-                tag.HighDoseTechniqueType,
-                TABLE,
-                "the dose exceeds the machine's usual safety limits",
-                item.show_fact("high_dose_technique"),
-            )
-        item.not_empty(tag.HighDoseTechniqueType, TABLE)
-        item.defined(tag.HighDoseTechniqueType, TABLE, "TBI", "HDR")
-    elif item.fact("high_dose_technique") is True:
-        item.missing(
-            tag.HighDoseTechniqueType,
-            "1C",
-            TABLE,
-            "the dose exceeds the machine's usual safety limits",
-            item.show_fact("high_dose_technique"),
-        )
-    elif item.run.list_unknown and item.fact("high_dose_technique") is not False:
-        item.undecided(
-            tag.HighDoseTechniqueType, TABLE, "the dose exceeds the machine's usual safety limits"
-        )
+        item.defined(tag.HighDoseTechniqueType, rows, "TBI", "HDR")
     if tag.RTTreatmentTechniqueCodeSequence in item.elements:
-        item.item_range(tag.RTTreatmentTechniqueCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RTTreatmentTechniqueCodeSequence, rows, 1, 1)
         item.each(tag.RTTreatmentTechniqueCodeSequence, _rt_treatment_technique_code_sequence)
-    item.type2(tag.TreatmentMachineName, TABLE)
+    item.type2(tag.TreatmentMachineName, rows)
     if tag.InstitutionalDepartmentTypeCodeSequence in item.elements:
-        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.InstitutionalDepartmentTypeCodeSequence,
-            _institutional_department_type_code_sequence,
+            _institutional_department_type_code_sequence
         )
     if tag.PrimaryDosimeterUnit in item.elements:
-        item.enumerated(tag.PrimaryDosimeterUnit, TABLE, "MU", "MINUTE")
+        item.enumerated(tag.PrimaryDosimeterUnit, rows, "MU", "MINUTE")
     if tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements:
-        item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.BeamLimitingDeviceSequence, rows, _enhanced_rt_beam_limiting_device_definition_flag
+    )
     if tag.BeamLimitingDeviceSequence in item.elements:
-        if (
-            item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            and (
-                not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-                or item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-            )
-        ):
-            item.unmet(
-                tag.BeamLimitingDeviceSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-                item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.BeamLimitingDeviceSequence, TABLE)
         item.each(tag.BeamLimitingDeviceSequence, _beam_limiting_device_sequence)
-    elif (
-        not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        or (
-            item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            and item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-        )
-    ):
-        item.missing(
-            tag.BeamLimitingDeviceSequence,
-            "1C",
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-            item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or (
-                item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-                and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-            )
-        )
-    ):
-        item.undecided(
-            tag.BeamLimitingDeviceSequence,
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-        )
+    item.type1c(
+        tag.EnhancedRTBeamLimitingDeviceSequence, rows,
+        _enhanced_rt_beam_limiting_device_definition_flag_2
+    )
     if tag.EnhancedRTBeamLimitingDeviceSequence in item.elements:
-        if item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-            item.unmet(
-                tag.EnhancedRTBeamLimitingDeviceSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.EnhancedRTBeamLimitingDeviceSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingDeviceSequence, _enhanced_rt_beam_limiting_device_sequence
-        )
-    elif item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-        item.missing(
-            tag.EnhancedRTBeamLimitingDeviceSequence,
-            "1C",
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-            item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.undecided(
-            tag.EnhancedRTBeamLimitingDeviceSequence,
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
         )
     if tag.ReferencedReferenceImageSequence in item.elements:
         item.each(tag.ReferencedReferenceImageSequence, _referenced_reference_image_sequence)
@@ -223,665 +106,169 @@ def _beam_sequence(item: rt.Scope) -> None:
         item.each(tag.PlannedVerificationImageSequence, _planned_verification_image_sequence)
     if tag.TreatmentDeliveryType in item.elements:
         item.defined(
-            tag.TreatmentDeliveryType,
-            TABLE,
-            "TREATMENT",
-            "OPEN_PORTFILM",
-            "TRMT_PORTFILM",
-            "CONTINUATION",
-            "SETUP",
+            tag.TreatmentDeliveryType, rows, "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM",
+            "CONTINUATION", "SETUP"
         )
     if tag.ReferencedDoseSequence in item.elements:
         item.each(tag.ReferencedDoseSequence, _referenced_dose_sequence)
-    item.type1(tag.NumberOfWedges, TABLE)
+    item.type1(tag.NumberOfWedges, rows)
+    item.type1c(tag.WedgeSequence, rows, _number_wedges_not_0)
     if tag.WedgeSequence in item.elements:
-        if item.equals(tag.NumberOfWedges, 0):
-            item.unmet(
-                tag.WedgeSequence, TABLE, "NumberOfWedges is not 0", item.show(tag.NumberOfWedges)
-            )
-        item.not_empty(tag.WedgeSequence, TABLE)
         item.each(tag.WedgeSequence, _wedge_sequence)
-    elif item.differs(tag.NumberOfWedges, 0):
-        item.missing(
-            tag.WedgeSequence, "1C", TABLE, "NumberOfWedges is not 0", item.show(tag.NumberOfWedges)
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfWedges, 0):
-        item.undecided(tag.WedgeSequence, TABLE, "NumberOfWedges is not 0")
-    item.type1(tag.NumberOfCompensators, TABLE)
+    item.type1(tag.NumberOfCompensators, rows)
+    item.type1c(tag.CompensatorSequence, rows, _number_compensators_not_0)
     if tag.CompensatorSequence in item.elements:
-        if item.equals(tag.NumberOfCompensators, 0):
-            item.unmet(
-                tag.CompensatorSequence,
-                TABLE,
-                "NumberOfCompensators is not 0",
-                item.show(tag.NumberOfCompensators),
-            )
-        item.not_empty(tag.CompensatorSequence, TABLE)
         item.each(tag.CompensatorSequence, _compensator_sequence)
-    elif item.differs(tag.NumberOfCompensators, 0):
-        item.missing(
-            tag.CompensatorSequence,
-            "1C",
-            TABLE,
-            "NumberOfCompensators is not 0",
-            item.show(tag.NumberOfCompensators),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfCompensators, 0):
-        item.undecided(tag.CompensatorSequence, TABLE, "NumberOfCompensators is not 0")
-    item.type1(tag.NumberOfBoli, TABLE)
+    item.type1(tag.NumberOfBoli, rows)
+    item.type1c(tag.ReferencedBolusSequence, rows, _number_boli_not_0)
     if tag.ReferencedBolusSequence in item.elements:
-        if item.equals(tag.NumberOfBoli, 0):
-            item.unmet(
-                tag.ReferencedBolusSequence,
-                TABLE,
-                "NumberOfBoli is not 0",
-                item.show(tag.NumberOfBoli),
-            )
-        item.not_empty(tag.ReferencedBolusSequence, TABLE)
         item.each(tag.ReferencedBolusSequence, _referenced_bolus_sequence)
-    elif item.differs(tag.NumberOfBoli, 0):
-        item.missing(
-            tag.ReferencedBolusSequence,
-            "1C",
-            TABLE,
-            "NumberOfBoli is not 0",
-            item.show(tag.NumberOfBoli),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfBoli, 0):
-        item.undecided(tag.ReferencedBolusSequence, TABLE, "NumberOfBoli is not 0")
-    item.type1(tag.NumberOfBlocks, TABLE)
+    item.type1(tag.NumberOfBlocks, rows)
+    item.type1c(tag.BlockSequence, rows, _number_blocks_not_0)
     if tag.BlockSequence in item.elements:
-        if item.equals(tag.NumberOfBlocks, 0):
-            item.unmet(
-                tag.BlockSequence, TABLE, "NumberOfBlocks is not 0", item.show(tag.NumberOfBlocks)
-            )
-        item.not_empty(tag.BlockSequence, TABLE)
         item.each(tag.BlockSequence, _block_sequence)
-    elif item.differs(tag.NumberOfBlocks, 0):
-        item.missing(
-            tag.BlockSequence, "1C", TABLE, "NumberOfBlocks is not 0", item.show(tag.NumberOfBlocks)
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfBlocks, 0):
-        item.undecided(tag.BlockSequence, TABLE, "NumberOfBlocks is not 0")
     if tag.ApplicatorSequence in item.elements:
-        item.item_range(tag.ApplicatorSequence, TABLE, 1, 1)
+        item.item_range(tag.ApplicatorSequence, rows, 1, 1)
         item.each(tag.ApplicatorSequence, _applicator_sequence)
     if tag.GeneralAccessorySequence in item.elements:
         item.each(tag.GeneralAccessorySequence, _general_accessory_sequence)
     if tag.ReferencedDoseReferenceSequence in item.elements:
         item.each(tag.ReferencedDoseReferenceSequence, _referenced_dose_reference_sequence)
-    if tag.FinalCumulativeMetersetWeight in item.elements:
-        if all(
-            not x.has_value(tag.CumulativeMetersetWeight)
-            for x in item.items(tag.ControlPointSequence)
-        ):
-            item.unmet(
-                tag.FinalCumulativeMetersetWeight,
-                TABLE,
-                "for some item x of ControlPointSequence, CumulativeMetersetWeight of x has a value",
-                item.show(tag.ControlPointSequence),
-            )
-        item.not_empty(tag.FinalCumulativeMetersetWeight, TABLE)
-    elif any(
-        x.has_value(tag.CumulativeMetersetWeight)
-        for x in item.items(tag.ControlPointSequence)
-    ):
-        item.missing(
-            tag.FinalCumulativeMetersetWeight,
-            "1C",
-            TABLE,
-            "for some item x of ControlPointSequence, CumulativeMetersetWeight of x has a value",
-            item.show(tag.ControlPointSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            x.has_value(tag.CumulativeMetersetWeight)
-            for x in item.items(tag.ControlPointSequence)
-        )
-    ):
-        item.undecided(
-            tag.FinalCumulativeMetersetWeight,
-            TABLE,
-            "for some item x of ControlPointSequence, CumulativeMetersetWeight of x has a value",
-        )
-    item.type1(tag.NumberOfControlPoints, TABLE)
+    item.type1c(tag.FinalCumulativeMetersetWeight, rows, _for_some_item_x_control_point_sequence)
+    item.type1(tag.NumberOfControlPoints, rows)
     if tag.NumberOfControlPoints in item.elements:
-        if item.has_value(tag.NumberOfControlPoints):
-            if item.omits(tag.NumberOfControlPoints) or item.highest(tag.NumberOfControlPoints) < 2:
-                item.breaks(
-                    tag.NumberOfControlPoints,
-                    TABLE,
-                    "NumberOfControlPoints is at least 2",
-                    item.show(tag.NumberOfControlPoints),
-                )
-    item.type1(tag.ControlPointSequence, TABLE)
+        item.check(tag.NumberOfControlPoints, rows, "check", _breaks_number_control_points_least_2)
+    item.type1(tag.ControlPointSequence, rows)
     if tag.ControlPointSequence in item.elements:
-        if item.has_value(tag.ControlPointSequence):
-            if rt.differ(item.count(tag.ControlPointSequence), item.number(tag.NumberOfControlPoints)):
-                item.breaks(
-                    tag.ControlPointSequence,
-                    TABLE,
-                    "the count of ControlPointSequence is NumberOfControlPoints",
-                    item.show(tag.ControlPointSequence),
-                    item.show(tag.NumberOfControlPoints),
-                )
+        item.check(
+            tag.ControlPointSequence, rows, "check-NumberOfControlPoints",
+            _breaks_count_control_point_sequence_number
+        )
         item.each(tag.ControlPointSequence, _control_point_sequence)
-    if not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.WedgeSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.WedgeSequence,
-            "PS3.3 Table C.8-50",
-            "two items have the same WedgeNumber",
-            item.show(tag.WedgeSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.WedgeSequence,
+            "rt_beams/BeamSequence/WedgeSequence/item-key-repeated", "PS3.3 Table C.8-50",
+            _breaks_item_key_repeated, "two items have the same WedgeNumber"
         )
-    if not rt.unique(x.number(tag.CompensatorNumber) for x in item.items(tag.CompensatorSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.CompensatorSequence,
-            "PS3.3 Table C.8-50",
-            "two items have the same CompensatorNumber",
-            item.show(tag.CompensatorSequence),
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.CompensatorSequence,
+            "rt_beams/BeamSequence/CompensatorSequence/item-key-repeated", "PS3.3 Table C.8-50",
+            _breaks_item_key_repeated_2, "two items have the same CompensatorNumber"
         )
-    if not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.BlockSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.BlockSequence,
-            "PS3.3 Table C.8-50",
-            "two items have the same BlockNumber",
-            item.show(tag.BlockSequence),
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.BlockSequence,
+            "rt_beams/BeamSequence/BlockSequence/item-key-repeated", "PS3.3 Table C.8-50",
+            _breaks_item_key_repeated_3, "two items have the same BlockNumber"
         )
-    if not rt.unique(x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.GeneralAccessorySequence,
-            "PS3.3 Table C.8-50",
-            "two items have the same GeneralAccessoryNumber",
-            item.show(tag.GeneralAccessorySequence),
+    if _breaks_item_key_repeated_4(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_beams/BeamSequence/GeneralAccessorySequence/item-key-repeated",
+            "PS3.3 Table C.8-50", _breaks_item_key_repeated_4,
+            "two items have the same GeneralAccessoryNumber"
         )
 
 
-_CONTROL_POINT_SEQUENCE_TAGS = frozenset({
-    tag.ControlPointIndex,
-    tag.CumulativeMetersetWeight,
-    tag.ReferencedDoseReferenceSequence,
-    tag.ReferencedDoseSequence,
-    tag.NominalBeamEnergy,
-    tag.DoseRateSet,
-    tag.WedgePositionSequence,
-    tag.BeamLimitingDevicePositionSequence,
-    tag.EnhancedRTBeamLimitingOpeningSequence,
-    tag.GantryAngle,
-    tag.GantryRotationDirection,
-    tag.GantryPitchAngle,
-    tag.GantryPitchRotationDirection,
-    tag.BeamLimitingDeviceAngle,
-    tag.BeamLimitingDeviceRotationDirection,
-    tag.PatientSupportAngle,
-    tag.PatientSupportRotationDirection,
-    tag.TableTopEccentricAxisDistance,
-    tag.TableTopEccentricAngle,
-    tag.TableTopEccentricRotationDirection,
-    tag.TableTopPitchAngle,
-    tag.TableTopPitchRotationDirection,
-    tag.TableTopRollAngle,
-    tag.TableTopRollRotationDirection,
-    tag.TableTopVerticalPosition,
-    tag.TableTopLongitudinalPosition,
-    tag.TableTopLateralPosition,
-    tag.IsocenterPosition,
-    tag.SurfaceEntryPoint,
-    tag.ExternalContourEntryPoint,
-    tag.SourceToSurfaceDistance,
-    tag.SourceToExternalContourDistance,
-})
+_CONTROL_POINT_SEQUENCE = TABLE.items_of(
+    "BeamSequence/ControlPointSequence", tag.ControlPointIndex, tag.CumulativeMetersetWeight,
+    tag.ReferencedDoseReferenceSequence, tag.ReferencedDoseSequence, tag.NominalBeamEnergy,
+    tag.DoseRateSet, tag.WedgePositionSequence, tag.BeamLimitingDevicePositionSequence,
+    tag.EnhancedRTBeamLimitingOpeningSequence, tag.GantryAngle, tag.GantryRotationDirection,
+    tag.GantryPitchAngle, tag.GantryPitchRotationDirection, tag.BeamLimitingDeviceAngle,
+    tag.BeamLimitingDeviceRotationDirection, tag.PatientSupportAngle,
+    tag.PatientSupportRotationDirection, tag.TableTopEccentricAxisDistance,
+    tag.TableTopEccentricAngle, tag.TableTopEccentricRotationDirection, tag.TableTopPitchAngle,
+    tag.TableTopPitchRotationDirection, tag.TableTopRollAngle, tag.TableTopRollRotationDirection,
+    tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition, tag.TableTopLateralPosition,
+    tag.IsocenterPosition, tag.SurfaceEntryPoint, tag.ExternalContourEntryPoint,
+    tag.SourceToSurfaceDistance, tag.SourceToExternalContourDistance
+)
 
 
 def _control_point_sequence(item: rt.Scope) -> None:
     """An item of ControlPointSequence."""
-    item.claim(_CONTROL_POINT_SEQUENCE_TAGS)
-    item.type1(tag.ControlPointIndex, TABLE)
-    item.type2(tag.CumulativeMetersetWeight, TABLE)
+    rows = item.enter(_CONTROL_POINT_SEQUENCE)
+    item.type1(tag.ControlPointIndex, rows)
+    item.type2(tag.CumulativeMetersetWeight, rows)
     if tag.ReferencedDoseReferenceSequence in item.elements:
         item.each(tag.ReferencedDoseReferenceSequence, _referenced_dose_reference_sequence_2)
+    item.type1c(tag.ReferencedDoseSequence, rows, _rt_dose_goes_with_plan_and_dose_summed_by)
     if tag.ReferencedDoseSequence in item.elements:
-        if item.fact("dose_transmitted") is False or item.fact("dose_per_control_point") is False:
-            item.unmet(
-                tag.ReferencedDoseSequence,
-                TABLE,
-                "an RT Dose goes with the plan and the dose is summed by control point",
-                item.show_fact("dose_transmitted"),
-                item.show_fact("dose_per_control_point"),
-            )
-        item.not_empty(tag.ReferencedDoseSequence, TABLE)
         item.each(tag.ReferencedDoseSequence, _referenced_dose_sequence_2)
-    elif item.fact("dose_transmitted") is True and item.fact("dose_per_control_point") is True:
-        item.missing(
-            tag.ReferencedDoseSequence,
-            "1C",
-            TABLE,
-            "an RT Dose goes with the plan and the dose is summed by control point",
-            item.show_fact("dose_transmitted"),
-            item.show_fact("dose_per_control_point"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("dose_transmitted") is not False
-        and item.fact("dose_per_control_point") is not False
-    ):
-        item.undecided(
-            tag.ReferencedDoseSequence,
-            TABLE,
-            "an RT Dose goes with the plan and the dose is summed by control point",
-        )
+    item.type1c(tag.WedgePositionSequence, rows, _item_s_number_1_and_number_wedges_not_0_or)
     if tag.WedgePositionSequence in item.elements:
-        if (
-            item.fact("beam_setting_changes") is False
-            and (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
-        ):
-            item.unmet(
-                tag.WedgePositionSequence,
-                TABLE,
-                "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-                item.parent.show(tag.NumberOfWedges),
-                item.show_fact("beam_setting_changes"),
-            )
-        item.not_empty(tag.WedgePositionSequence, TABLE)
-        if item.has_value(tag.WedgePositionSequence):
-            if rt.differ(item.count(tag.WedgePositionSequence), item.parent.number(tag.NumberOfWedges)):
-                item.breaks(
-                    tag.WedgePositionSequence,
-                    TABLE,
-                    "the count of WedgePositionSequence is NumberOfWedges",
-                    item.show(tag.WedgePositionSequence),
-                    item.parent.show(tag.NumberOfWedges),
-                )
+        item.check(
+            tag.WedgePositionSequence, rows, "check-NumberOfWedges",
+            _breaks_count_wedge_position_sequence_number
+        )
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
-    elif (
-        item.fact("beam_setting_changes") is True
-        or (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
-    ):
-        item.missing(
-            tag.WedgePositionSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-            item.parent.show(tag.NumberOfWedges),
-            item.show_fact("beam_setting_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("beam_setting_changes") is not False
-            or (
-                not rt.differ(item.item_number(), 1)
-                and not item.parent.equals(tag.NumberOfWedges, 0)
-            )
-        )
-    ):
-        item.undecided(
-            tag.WedgePositionSequence,
-            TABLE,
-            "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-        )
+    item.type1c(
+        tag.BeamLimitingDevicePositionSequence, rows,
+        _item_s_number_1_or_setting_varies_over_beam_and
+    )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
-        if (
-            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
-            or (
-                item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-                and item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-            )
-        ):
-            item.unmet(
-                tag.BeamLimitingDevicePositionSequence,
-                TABLE,
-                "(the item's number is 1 or the setting varies over the beam) and (EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-                item.show_fact("beam_setting_changes"),
-                item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.BeamLimitingDevicePositionSequence, TABLE)
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and (
-            not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-        )
-    ):
-        item.missing(
-            tag.BeamLimitingDevicePositionSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and (EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and (
-            not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.BeamLimitingDevicePositionSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and (EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-        )
+    item.type2c(
+        tag.EnhancedRTBeamLimitingOpeningSequence, rows,
+        _item_s_number_1_or_setting_varies_over_beam_and_2
+    )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
-        if (
-            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
-            or item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
-            item.unmet(
-                tag.EnhancedRTBeamLimitingOpeningSequence,
-                TABLE,
-                "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show_fact("beam_setting_changes"),
-                item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
         item.each(
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.missing(
-            tag.EnhancedRTBeamLimitingOpeningSequence,
-            "2C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.undecided(
-            tag.EnhancedRTBeamLimitingOpeningSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-        )
-    if tag.GantryAngle in item.elements:
-        item.not_empty(tag.GantryAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.GantryAngle):
-        item.missing(
-            tag.GantryAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or GantryAngle changes from item to item",
-            item.show(tag.GantryAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.GantryAngle,
-            TABLE,
-            "the item's number is 1 or GantryAngle changes from item to item",
-        )
+    item.type1c(tag.GantryAngle, rows, _item_s_number_1_or_gantry_angle_changes_from)
+    item.type1c(tag.GantryRotationDirection, rows, _item_s_number_1_or_gantry_rotation_direction)
     if tag.GantryRotationDirection in item.elements:
-        item.not_empty(tag.GantryRotationDirection, TABLE)
-        item.enumerated(tag.GantryRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.GantryRotationDirection):
-        item.missing(
-            tag.GantryRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or GantryRotationDirection changes from item to item",
-            item.show(tag.GantryRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.GantryRotationDirection,
-            TABLE,
-            "the item's number is 1 or GantryRotationDirection changes from item to item",
-        )
+        item.enumerated(tag.GantryRotationDirection, rows, "CW", "CC", "NONE")
     if tag.GantryPitchRotationDirection in item.elements:
-        item.enumerated(tag.GantryPitchRotationDirection, TABLE, "CW", "CC", "NONE")
-    if tag.BeamLimitingDeviceAngle in item.elements:
-        item.not_empty(tag.BeamLimitingDeviceAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.BeamLimitingDeviceAngle):
-        item.missing(
-            tag.BeamLimitingDeviceAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-            item.show(tag.BeamLimitingDeviceAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.BeamLimitingDeviceAngle,
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-        )
+        item.enumerated(tag.GantryPitchRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(tag.BeamLimitingDeviceAngle, rows, _item_s_number_1_or_beam_limiting_device_angle)
+    item.type1c(
+        tag.BeamLimitingDeviceRotationDirection, rows,
+        _item_s_number_1_or_beam_limiting_device_rotation
+    )
     if tag.BeamLimitingDeviceRotationDirection in item.elements:
-        item.not_empty(tag.BeamLimitingDeviceRotationDirection, TABLE)
-        item.enumerated(tag.BeamLimitingDeviceRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.BeamLimitingDeviceRotationDirection):
-        item.missing(
-            tag.BeamLimitingDeviceRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-            item.show(tag.BeamLimitingDeviceRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.BeamLimitingDeviceRotationDirection,
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-        )
-    if tag.PatientSupportAngle in item.elements:
-        item.not_empty(tag.PatientSupportAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.PatientSupportAngle):
-        item.missing(
-            tag.PatientSupportAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or PatientSupportAngle changes from item to item",
-            item.show(tag.PatientSupportAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.PatientSupportAngle,
-            TABLE,
-            "the item's number is 1 or PatientSupportAngle changes from item to item",
-        )
+        item.enumerated(tag.BeamLimitingDeviceRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(tag.PatientSupportAngle, rows, _item_s_number_1_or_patient_support_angle_changes)
+    item.type1c(
+        tag.PatientSupportRotationDirection, rows, _item_s_number_1_or_patient_support_rotation
+    )
     if tag.PatientSupportRotationDirection in item.elements:
-        item.not_empty(tag.PatientSupportRotationDirection, TABLE)
-        item.enumerated(tag.PatientSupportRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.PatientSupportRotationDirection):
-        item.missing(
-            tag.PatientSupportRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-            item.show(tag.PatientSupportRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.PatientSupportRotationDirection,
-            TABLE,
-            "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-        )
-    if tag.TableTopEccentricAngle in item.elements:
-        item.not_empty(tag.TableTopEccentricAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.TableTopEccentricAngle):
-        item.missing(
-            tag.TableTopEccentricAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or TableTopEccentricAngle changes from item to item",
-            item.show(tag.TableTopEccentricAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.TableTopEccentricAngle,
-            TABLE,
-            "the item's number is 1 or TableTopEccentricAngle changes from item to item",
-        )
+        item.enumerated(tag.PatientSupportRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(tag.TableTopEccentricAngle, rows, _item_s_number_1_or_table_top_eccentric_angle)
+    item.type1c(
+        tag.TableTopEccentricRotationDirection, rows,
+        _item_s_number_1_or_table_top_eccentric_rotation
+    )
     if tag.TableTopEccentricRotationDirection in item.elements:
-        item.not_empty(tag.TableTopEccentricRotationDirection, TABLE)
-        item.enumerated(tag.TableTopEccentricRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.TableTopEccentricRotationDirection):
-        item.missing(
-            tag.TableTopEccentricRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
-            item.show(tag.TableTopEccentricRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.TableTopEccentricRotationDirection,
-            TABLE,
-            "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
-        )
-    if tag.TableTopPitchAngle in item.elements:
-        item.not_empty(tag.TableTopPitchAngle, TABLE)
-    elif (
-        item.fact("machine_needs_setting") is True
-        and (item.item_number() == 1 or item.changes(tag.TableTopPitchAngle))
-    ):
-        item.missing(
-            tag.TableTopPitchAngle,
-            "1C",
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle changes from item to item)",
-            item.show_fact("machine_needs_setting"),
-            item.show(tag.TableTopPitchAngle),
-        )
-    elif item.run.list_unknown and item.fact("machine_needs_setting") is not False:
-        item.undecided(
-            tag.TableTopPitchAngle,
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle changes from item to item)",
-        )
+        item.enumerated(tag.TableTopEccentricRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(
+        tag.TableTopPitchAngle, rows, _treatment_machine_needs_setting_and_item_s,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.TableTopPitchRotationDirection, rows, _treatment_machine_needs_setting_and_item_s_2,
+        otherwise=rt.ALWAYS
+    )
     if tag.TableTopPitchRotationDirection in item.elements:
-        item.not_empty(tag.TableTopPitchRotationDirection, TABLE)
-        item.enumerated(tag.TableTopPitchRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif (
-        item.fact("machine_needs_setting") is True
-        and (item.item_number() == 1 or item.changes(tag.TableTopPitchRotationDirection))
-    ):
-        item.missing(
-            tag.TableTopPitchRotationDirection,
-            "1C",
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchRotationDirection changes from item to item)",
-            item.show_fact("machine_needs_setting"),
-            item.show(tag.TableTopPitchRotationDirection),
-        )
-    elif item.run.list_unknown and item.fact("machine_needs_setting") is not False:
-        item.undecided(
-            tag.TableTopPitchRotationDirection,
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchRotationDirection changes from item to item)",
-        )
-    if tag.TableTopRollAngle in item.elements:
-        item.not_empty(tag.TableTopRollAngle, TABLE)
-    elif (
-        item.fact("machine_needs_setting") is True
-        and (item.item_number() == 1 or item.changes(tag.TableTopRollAngle))
-    ):
-        item.missing(
-            tag.TableTopRollAngle,
-            "1C",
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle changes from item to item)",
-            item.show_fact("machine_needs_setting"),
-            item.show(tag.TableTopRollAngle),
-        )
-    elif item.run.list_unknown and item.fact("machine_needs_setting") is not False:
-        item.undecided(
-            tag.TableTopRollAngle,
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle changes from item to item)",
-        )
+        item.enumerated(tag.TableTopPitchRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(
+        tag.TableTopRollAngle, rows, _treatment_machine_needs_setting_and_item_s_3,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.TableTopRollRotationDirection, rows, _treatment_machine_needs_setting_and_item_s_4,
+        otherwise=rt.ALWAYS
+    )
     if tag.TableTopRollRotationDirection in item.elements:
-        item.not_empty(tag.TableTopRollRotationDirection, TABLE)
-        item.enumerated(tag.TableTopRollRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif (
-        item.fact("machine_needs_setting") is True
-        and (item.item_number() == 1 or item.changes(tag.TableTopRollRotationDirection))
-    ):
-        item.missing(
-            tag.TableTopRollRotationDirection,
-            "1C",
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopRollRotationDirection changes from item to item)",
-            item.show_fact("machine_needs_setting"),
-            item.show(tag.TableTopRollRotationDirection),
-        )
-    elif item.run.list_unknown and item.fact("machine_needs_setting") is not False:
-        item.undecided(
-            tag.TableTopRollRotationDirection,
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopRollRotationDirection changes from item to item)",
-        )
-    if tag.TableTopVerticalPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopVerticalPosition):
-            item.missing(
-                tag.TableTopVerticalPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-                item.show(tag.TableTopVerticalPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopVerticalPosition,
-                TABLE,
-                "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-            )
-    if tag.TableTopLongitudinalPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopLongitudinalPosition):
-            item.missing(
-                tag.TableTopLongitudinalPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-                item.show(tag.TableTopLongitudinalPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopLongitudinalPosition,
-                TABLE,
-                "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-            )
-    if tag.TableTopLateralPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopLateralPosition):
-            item.missing(
-                tag.TableTopLateralPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopLateralPosition changes from item to item",
-                item.show(tag.TableTopLateralPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopLateralPosition,
-                TABLE,
-                "the item's number is 1 or TableTopLateralPosition changes from item to item",
-            )
-    if tag.IsocenterPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.IsocenterPosition):
-            item.missing(
-                tag.IsocenterPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or IsocenterPosition changes from item to item",
-                item.show(tag.IsocenterPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.IsocenterPosition,
-                TABLE,
-                "the item's number is 1 or IsocenterPosition changes from item to item",
-            )
+        item.enumerated(tag.TableTopRollRotationDirection, rows, "CW", "CC", "NONE")
+    item.type2c(tag.TableTopVerticalPosition, rows, _item_s_number_1_or_table_top_vertical_position)
+    item.type2c(tag.TableTopLongitudinalPosition, rows, _item_s_number_1_or_table_top_longitudinal)
+    item.type2c(tag.TableTopLateralPosition, rows, _item_s_number_1_or_table_top_lateral_position)
+    item.type2c(tag.IsocenterPosition, rows, _item_s_number_1_or_isocenter_position_changes)
 
 
 def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
@@ -889,36 +276,36 @@ def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
     rt_beam_limiting_device_opening_definition.check(item)
 
 
-_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.RTBeamLimitingDeviceType,
-    tag.LeafJawPositions,
-})
+_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE = TABLE.items_of(
+    "BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence",
+    tag.RTBeamLimitingDeviceType, tag.LeafJawPositions
+)
 
 
 def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
     """An item of BeamLimitingDevicePositionSequence."""
-    item.claim(_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.RTBeamLimitingDeviceType, TABLE)
+    rows = item.enter(_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE)
+    item.type1(tag.RTBeamLimitingDeviceType, rows)
     if tag.RTBeamLimitingDeviceType in item.elements:
         item.enumerated(
-            tag.RTBeamLimitingDeviceType, TABLE, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
+            tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
-    item.type1(tag.LeafJawPositions, TABLE)
+    item.type1(tag.LeafJawPositions, rows)
 
 
-_WEDGE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWedgeNumber,
-    tag.WedgePosition,
-})
+_WEDGE_POSITION_SEQUENCE = TABLE.items_of(
+    "BeamSequence/ControlPointSequence/WedgePositionSequence", tag.ReferencedWedgeNumber,
+    tag.WedgePosition
+)
 
 
 def _wedge_position_sequence(item: rt.Scope) -> None:
     """An item of WedgePositionSequence."""
-    item.claim(_WEDGE_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedWedgeNumber, TABLE)
-    item.type1(tag.WedgePosition, TABLE)
+    rows = item.enter(_WEDGE_POSITION_SEQUENCE)
+    item.type1(tag.ReferencedWedgeNumber, rows)
+    item.type1(tag.WedgePosition, rows)
     if tag.WedgePosition in item.elements:
-        item.enumerated(tag.WedgePosition, TABLE, "IN", "OUT")
+        item.enumerated(tag.WedgePosition, rows, "IN", "OUT")
 
 
 def _referenced_dose_sequence_2(item: rt.Scope) -> None:
@@ -926,597 +313,223 @@ def _referenced_dose_sequence_2(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_REFERENCED_DOSE_REFERENCE_SEQUENCE_2_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.CumulativeDoseReferenceCoefficient,
-})
+_REFERENCED_DOSE_REFERENCE_SEQUENCE_2 = TABLE.items_of(
+    "BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.CumulativeDoseReferenceCoefficient
+)
 
 
 def _referenced_dose_reference_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedDoseReferenceSequence."""
-    item.claim(_REFERENCED_DOSE_REFERENCE_SEQUENCE_2_TAGS)
-    item.type1(tag.ReferencedDoseReferenceNumber, TABLE)
-    item.type2(tag.CumulativeDoseReferenceCoefficient, TABLE)
+    rows = item.enter(_REFERENCED_DOSE_REFERENCE_SEQUENCE_2)
+    item.type1(tag.ReferencedDoseReferenceNumber, rows)
+    item.type2(tag.CumulativeDoseReferenceCoefficient, rows)
 
 
-_REFERENCED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.DepthValueAveragingFlag,
-    tag.BeamDoseVerificationControlPointSequence,
-})
+_REFERENCED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "BeamSequence/ReferencedDoseReferenceSequence", tag.ReferencedDoseReferenceNumber,
+    tag.DepthValueAveragingFlag, tag.BeamDoseVerificationControlPointSequence
+)
 
 
 def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDoseReferenceSequence."""
-    item.claim(_REFERENCED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDoseReferenceNumber, TABLE)
+    rows = item.enter(_REFERENCED_DOSE_REFERENCE_SEQUENCE)
+    item.type1(tag.ReferencedDoseReferenceNumber, rows)
+    item.type1c(tag.DepthValueAveragingFlag, rows, _depth_varies_as_beam_turns)
     if tag.DepthValueAveragingFlag in item.elements:
-        if item.fact("depth_varies_in_arc") is False:
-            item.unmet(
-                tag.DepthValueAveragingFlag,
-                TABLE,
-                "the depth varies as the beam turns",
-                item.show_fact("depth_varies_in_arc"),
-            )
-        item.not_empty(tag.DepthValueAveragingFlag, TABLE)
-        item.enumerated(tag.DepthValueAveragingFlag, TABLE, "YES", "NO")
-    elif item.fact("depth_varies_in_arc") is True:
-        item.missing(
-            tag.DepthValueAveragingFlag,
-            "1C",
-            TABLE,
-            "the depth varies as the beam turns",
-            item.show_fact("depth_varies_in_arc"),
-        )
-    elif item.run.list_unknown and item.fact("depth_varies_in_arc") is not False:
-        item.undecided(tag.DepthValueAveragingFlag, TABLE, "the depth varies as the beam turns")
-    item.type1(tag.BeamDoseVerificationControlPointSequence, TABLE)
+        item.enumerated(tag.DepthValueAveragingFlag, rows, "YES", "NO")
+    item.type1(tag.BeamDoseVerificationControlPointSequence, rows)
     if tag.BeamDoseVerificationControlPointSequence in item.elements:
-        item.item_range(tag.BeamDoseVerificationControlPointSequence, TABLE, 2, None)
+        item.item_range(tag.BeamDoseVerificationControlPointSequence, rows, 2, None)
         item.each(
             tag.BeamDoseVerificationControlPointSequence,
-            _beam_dose_verification_control_point_sequence,
+            _beam_dose_verification_control_point_sequence
         )
 
 
-_BEAM_DOSE_VERIFICATION_CONTROL_POINT_SEQUENCE_TAGS = frozenset({
-    tag.CumulativeMetersetWeight,
-    tag.ReferencedControlPointIndex,
-    tag.BeamDosePointDepth,
-    tag.BeamDosePointEquivalentDepth,
-    tag.BeamDosePointSSD,
-    tag.BeamDosePointSourceToExternalContourDistance,
-})
+_BEAM_DOSE_VERIFICATION_CONTROL_POINT_SEQUENCE = TABLE.items_of(
+    "BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationControlPointSequence",
+    tag.CumulativeMetersetWeight, tag.ReferencedControlPointIndex, tag.BeamDosePointDepth,
+    tag.BeamDosePointEquivalentDepth, tag.BeamDosePointSSD,
+    tag.BeamDosePointSourceToExternalContourDistance
+)
 
 
 def _beam_dose_verification_control_point_sequence(item: rt.Scope) -> None:
     """An item of BeamDoseVerificationControlPointSequence."""
-    item.claim(_BEAM_DOSE_VERIFICATION_CONTROL_POINT_SEQUENCE_TAGS)
-    item.type1(tag.CumulativeMetersetWeight, TABLE)
-    if tag.ReferencedControlPointIndex in item.elements:
-        if item.fact("meterset_at_control_point") is False:
-            item.unmet(
-                tag.ReferencedControlPointIndex,
-                TABLE,
-                "the meterset is that of a control point",
-                item.show_fact("meterset_at_control_point"),
-            )
-        item.not_empty(tag.ReferencedControlPointIndex, TABLE)
-    elif item.fact("meterset_at_control_point") is True:
-        item.missing(
-            tag.ReferencedControlPointIndex,
-            "1C",
-            TABLE,
-            "the meterset is that of a control point",
-            item.show_fact("meterset_at_control_point"),
-        )
-    elif item.run.list_unknown and item.fact("meterset_at_control_point") is not False:
-        item.undecided(
-            tag.ReferencedControlPointIndex, TABLE, "the meterset is that of a control point"
-        )
-    if tag.BeamDosePointDepth in item.elements:
-        if (
-            item.item_number() >= item.item_count()
-            and item.parent.lacks(tag.DepthValueAveragingFlag, "NO")
-            and item.parent.has(tag.DepthValueAveragingFlag)
-        ):
-            item.unmet(
-                tag.BeamDosePointDepth,
-                TABLE,
-                "the item's number is less than the number of items or DepthValueAveragingFlag is NO or (DepthValueAveragingFlag is absent and a condition holds that is not known)",
-                item.parent.show(tag.DepthValueAveragingFlag),
-            )
-        item.not_empty(tag.BeamDosePointDepth, TABLE)
-    elif (
-        item.item_number() < item.item_count()
-        or item.parent.equals(tag.DepthValueAveragingFlag, "NO")
-    ):
-        item.missing(
-            tag.BeamDosePointDepth,
-            "1C",
-            TABLE,
-            "the item's number is less than the number of items or DepthValueAveragingFlag is NO",
-            item.parent.show(tag.DepthValueAveragingFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not (item.item_number() >= item.item_count())
-            or not item.parent.lacks(tag.DepthValueAveragingFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.BeamDosePointDepth,
-            TABLE,
-            "the item's number is less than the number of items or DepthValueAveragingFlag is NO",
-        )
-    if tag.BeamDosePointEquivalentDepth in item.elements:
-        if (
-            item.item_number() >= item.item_count()
-            and item.parent.lacks(tag.DepthValueAveragingFlag, "NO")
-            and item.parent.has(tag.DepthValueAveragingFlag)
-        ):
-            item.unmet(
-                tag.BeamDosePointEquivalentDepth,
-                TABLE,
-                "the item's number is less than the number of items or DepthValueAveragingFlag is NO or (DepthValueAveragingFlag is absent and a condition holds that is not known)",
-                item.parent.show(tag.DepthValueAveragingFlag),
-            )
-        item.not_empty(tag.BeamDosePointEquivalentDepth, TABLE)
-    elif (
-        item.item_number() < item.item_count()
-        or item.parent.equals(tag.DepthValueAveragingFlag, "NO")
-    ):
-        item.missing(
-            tag.BeamDosePointEquivalentDepth,
-            "1C",
-            TABLE,
-            "the item's number is less than the number of items or DepthValueAveragingFlag is NO",
-            item.parent.show(tag.DepthValueAveragingFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not (item.item_number() >= item.item_count())
-            or not item.parent.lacks(tag.DepthValueAveragingFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.BeamDosePointEquivalentDepth,
-            TABLE,
-            "the item's number is less than the number of items or DepthValueAveragingFlag is NO",
-        )
-    if tag.BeamDosePointSSD in item.elements:
-        if (
-            item.item_number() >= item.item_count()
-            and item.parent.lacks(tag.DepthValueAveragingFlag, "NO")
-            and item.parent.has(tag.DepthValueAveragingFlag)
-        ):
-            item.unmet(
-                tag.BeamDosePointSSD,
-                TABLE,
-                "the item's number is less than the number of items or DepthValueAveragingFlag is NO or (DepthValueAveragingFlag is absent and a condition holds that is not known)",
-                item.parent.show(tag.DepthValueAveragingFlag),
-            )
-        item.not_empty(tag.BeamDosePointSSD, TABLE)
-    elif (
-        item.item_number() < item.item_count()
-        or item.parent.equals(tag.DepthValueAveragingFlag, "NO")
-    ):
-        item.missing(
-            tag.BeamDosePointSSD,
-            "1C",
-            TABLE,
-            "the item's number is less than the number of items or DepthValueAveragingFlag is NO",
-            item.parent.show(tag.DepthValueAveragingFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not (item.item_number() >= item.item_count())
-            or not item.parent.lacks(tag.DepthValueAveragingFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.BeamDosePointSSD,
-            TABLE,
-            "the item's number is less than the number of items or DepthValueAveragingFlag is NO",
-        )
+    rows = item.enter(_BEAM_DOSE_VERIFICATION_CONTROL_POINT_SEQUENCE)
+    item.type1(tag.CumulativeMetersetWeight, rows)
+    item.type1c(tag.ReferencedControlPointIndex, rows, _meterset_control_point)
+    item.type1c(
+        tag.BeamDosePointDepth, rows, _item_s_number_less_than_number_items_or_depth,
+        otherwise=_depth_value_averaging_flag_absent_and_condition
+    )
+    item.type1c(
+        tag.BeamDosePointEquivalentDepth, rows, _item_s_number_less_than_number_items_or_depth,
+        otherwise=_depth_value_averaging_flag_absent_and_condition
+    )
+    item.type1c(
+        tag.BeamDosePointSSD, rows, _item_s_number_less_than_number_items_or_depth,
+        otherwise=_depth_value_averaging_flag_absent_and_condition
+    )
 
 
-_GENERAL_ACCESSORY_SEQUENCE_TAGS = frozenset({
-    tag.GeneralAccessoryNumber,
-    tag.GeneralAccessoryID,
-    tag.GeneralAccessoryDescription,
-    tag.GeneralAccessoryType,
-    tag.AccessoryCode,
-    tag.SourceToGeneralAccessoryDistance,
-})
+_GENERAL_ACCESSORY_SEQUENCE = TABLE.items_of(
+    "BeamSequence/GeneralAccessorySequence", tag.GeneralAccessoryNumber, tag.GeneralAccessoryID,
+    tag.GeneralAccessoryDescription, tag.GeneralAccessoryType, tag.AccessoryCode,
+    tag.SourceToGeneralAccessoryDistance
+)
 
 
 def _general_accessory_sequence(item: rt.Scope) -> None:
     """An item of GeneralAccessorySequence."""
-    item.claim(_GENERAL_ACCESSORY_SEQUENCE_TAGS)
-    item.type1(tag.GeneralAccessoryNumber, TABLE)
-    item.type1(tag.GeneralAccessoryID, TABLE)
+    rows = item.enter(_GENERAL_ACCESSORY_SEQUENCE)
+    item.type1(tag.GeneralAccessoryNumber, rows)
+    item.type1(tag.GeneralAccessoryID, rows)
     if tag.GeneralAccessoryType in item.elements:
-        item.defined(tag.GeneralAccessoryType, TABLE, "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
+        item.defined(tag.GeneralAccessoryType, rows, "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
 
 
-_APPLICATOR_SEQUENCE_TAGS = frozenset({
-    tag.ApplicatorID,
-    tag.AccessoryCode,
-    tag.ApplicatorType,
-    tag.ApplicatorGeometrySequence,
-    tag.SourceToApplicatorMountingPositionDistance,
-    tag.ApplicatorDescription,
-})
+_APPLICATOR_SEQUENCE = TABLE.items_of(
+    "BeamSequence/ApplicatorSequence", tag.ApplicatorID, tag.AccessoryCode, tag.ApplicatorType,
+    tag.ApplicatorGeometrySequence, tag.SourceToApplicatorMountingPositionDistance,
+    tag.ApplicatorDescription
+)
 
 
 def _applicator_sequence(item: rt.Scope) -> None:
     """An item of ApplicatorSequence."""
-    item.claim(_APPLICATOR_SEQUENCE_TAGS)
-    item.type1(tag.ApplicatorID, TABLE)
-    item.type1(tag.ApplicatorType, TABLE)
+    rows = item.enter(_APPLICATOR_SEQUENCE)
+    item.type1(tag.ApplicatorID, rows)
+    item.type1(tag.ApplicatorType, rows)
     if tag.ApplicatorType in item.elements:
         item.defined(
-            tag.ApplicatorType,
-            TABLE,
-            "ELECTRON_SQUARE",
-            "ELECTRON_RECT",
-            "ELECTRON_CIRC",
-            "ELECTRON_SHORT",
-            "ELECTRON_OPEN",
-            "PHOTON_SQUARE",
-            "PHOTON_RECT",
-            "PHOTON_CIRC",
-            "INTRAOPERATIVE",
-            "STEREOTACTIC",
+            tag.ApplicatorType, rows, "ELECTRON_SQUARE", "ELECTRON_RECT", "ELECTRON_CIRC",
+            "ELECTRON_SHORT", "ELECTRON_OPEN", "PHOTON_SQUARE", "PHOTON_RECT", "PHOTON_CIRC",
+            "INTRAOPERATIVE", "STEREOTACTIC"
         )
     if tag.ApplicatorGeometrySequence in item.elements:
-        item.item_range(tag.ApplicatorGeometrySequence, TABLE, 1, 1)
+        item.item_range(tag.ApplicatorGeometrySequence, rows, 1, 1)
         item.each(tag.ApplicatorGeometrySequence, _applicator_geometry_sequence)
 
 
-_APPLICATOR_GEOMETRY_SEQUENCE_TAGS = frozenset({
-    tag.ApplicatorApertureShape,
-    tag.ApplicatorOpening,
-    tag.ApplicatorOpeningX,
-    tag.ApplicatorOpeningY,
-})
+_APPLICATOR_GEOMETRY_SEQUENCE = TABLE.items_of(
+    "BeamSequence/ApplicatorSequence/ApplicatorGeometrySequence", tag.ApplicatorApertureShape,
+    tag.ApplicatorOpening, tag.ApplicatorOpeningX, tag.ApplicatorOpeningY
+)
 
 
 def _applicator_geometry_sequence(item: rt.Scope) -> None:
     """An item of ApplicatorGeometrySequence."""
-    item.claim(_APPLICATOR_GEOMETRY_SEQUENCE_TAGS)
-    item.type1(tag.ApplicatorApertureShape, TABLE)
+    rows = item.enter(_APPLICATOR_GEOMETRY_SEQUENCE)
+    item.type1(tag.ApplicatorApertureShape, rows)
     if tag.ApplicatorApertureShape in item.elements:
         item.defined(
-            tag.ApplicatorApertureShape, TABLE, "SYM_SQUARE", "SYM_RECTANGLE", "SYM_CIRCULAR"
+            tag.ApplicatorApertureShape, rows, "SYM_SQUARE", "SYM_RECTANGLE", "SYM_CIRCULAR"
         )
-    if tag.ApplicatorOpening in item.elements:
-        if item.lacks(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR"):
-            item.unmet(
-                tag.ApplicatorOpening,
-                TABLE,
-                "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR",
-                item.show(tag.ApplicatorApertureShape),
-            )
-        item.not_empty(tag.ApplicatorOpening, TABLE)
-    elif item.equals(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR"):
-        item.missing(
-            tag.ApplicatorOpening,
-            "1C",
-            TABLE,
-            "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR",
-            item.show(tag.ApplicatorApertureShape),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR")
-    ):
-        item.undecided(
-            tag.ApplicatorOpening,
-            TABLE,
-            "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR",
-        )
-    if tag.ApplicatorOpeningX in item.elements:
-        if item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-            item.unmet(
-                tag.ApplicatorOpeningX,
-                TABLE,
-                "ApplicatorApertureShape is SYM_RECTANGLE",
-                item.show(tag.ApplicatorApertureShape),
-            )
-        item.not_empty(tag.ApplicatorOpeningX, TABLE)
-    elif item.equals(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.missing(
-            tag.ApplicatorOpeningX,
-            "1C",
-            TABLE,
-            "ApplicatorApertureShape is SYM_RECTANGLE",
-            item.show(tag.ApplicatorApertureShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.undecided(tag.ApplicatorOpeningX, TABLE, "ApplicatorApertureShape is SYM_RECTANGLE")
-    if tag.ApplicatorOpeningY in item.elements:
-        if item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-            item.unmet(
-                tag.ApplicatorOpeningY,
-                TABLE,
-                "ApplicatorApertureShape is SYM_RECTANGLE",
-                item.show(tag.ApplicatorApertureShape),
-            )
-        item.not_empty(tag.ApplicatorOpeningY, TABLE)
-    elif item.equals(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.missing(
-            tag.ApplicatorOpeningY,
-            "1C",
-            TABLE,
-            "ApplicatorApertureShape is SYM_RECTANGLE",
-            item.show(tag.ApplicatorApertureShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.undecided(tag.ApplicatorOpeningY, TABLE, "ApplicatorApertureShape is SYM_RECTANGLE")
+    item.type1c(tag.ApplicatorOpening, rows, _applicator_aperture_shape_one_sym_square_sym)
+    item.type1c(tag.ApplicatorOpeningX, rows, _applicator_aperture_shape_sym_rectangle)
+    item.type1c(tag.ApplicatorOpeningY, rows, _applicator_aperture_shape_sym_rectangle)
 
 
-_BLOCK_SEQUENCE_TAGS = frozenset({
-    tag.BlockTrayID,
-    tag.TrayAccessoryCode,
-    tag.AccessoryCode,
-    tag.SourceToBlockTrayDistance,
-    tag.BlockType,
-    tag.BlockDivergence,
-    tag.BlockMountingPosition,
-    tag.BlockNumber,
-    tag.BlockName,
-    tag.MaterialID,
-    tag.BlockThickness,
-    tag.BlockTransmission,
-    tag.BlockNumberOfPoints,
-    tag.BlockData,
-})
+_BLOCK_SEQUENCE = TABLE.items_of(
+    "BeamSequence/BlockSequence", tag.BlockTrayID, tag.TrayAccessoryCode, tag.AccessoryCode,
+    tag.SourceToBlockTrayDistance, tag.BlockType, tag.BlockDivergence, tag.BlockMountingPosition,
+    tag.BlockNumber, tag.BlockName, tag.MaterialID, tag.BlockThickness, tag.BlockTransmission,
+    tag.BlockNumberOfPoints, tag.BlockData
+)
 
 
 def _block_sequence(item: rt.Scope) -> None:
     """An item of BlockSequence."""
-    item.claim(_BLOCK_SEQUENCE_TAGS)
-    item.type2(tag.SourceToBlockTrayDistance, TABLE)
-    item.type1(tag.BlockType, TABLE)
+    rows = item.enter(_BLOCK_SEQUENCE)
+    item.type2(tag.SourceToBlockTrayDistance, rows)
+    item.type1(tag.BlockType, rows)
     if tag.BlockType in item.elements:
-        item.enumerated(tag.BlockType, TABLE, "SHIELDING", "APERTURE")
-    item.type2(tag.BlockDivergence, TABLE)
+        item.enumerated(tag.BlockType, rows, "SHIELDING", "APERTURE")
+    item.type2(tag.BlockDivergence, rows)
     if tag.BlockDivergence in item.elements:
-        item.enumerated(tag.BlockDivergence, TABLE, "PRESENT", "ABSENT")
+        item.enumerated(tag.BlockDivergence, rows, "PRESENT", "ABSENT")
     if tag.BlockMountingPosition in item.elements:
-        item.enumerated(tag.BlockMountingPosition, TABLE, "PATIENT_SIDE", "SOURCE_SIDE")
-    item.type1(tag.BlockNumber, TABLE)
-    item.type2(tag.MaterialID, TABLE)
-    if tag.BlockThickness in item.elements:
-        if not item.has_value(tag.MaterialID) and not item.is_empty(tag.MaterialID):
-            item.unmet(
-                tag.BlockThickness,
-                TABLE,
-                "MaterialID has a value or MaterialID is empty",
-                item.show(tag.MaterialID),
-            )
-    elif item.has_value(tag.MaterialID):
-        item.missing(
-            tag.BlockThickness, "2C", TABLE, "MaterialID has a value", item.show(tag.MaterialID)
-        )
-    elif item.run.list_unknown and item.has_value(tag.MaterialID):
-        item.undecided(tag.BlockThickness, TABLE, "MaterialID has a value")
-    if tag.BlockTransmission in item.elements:
-        if not item.is_empty(tag.MaterialID) and not item.has_value(tag.MaterialID):
-            item.unmet(
-                tag.BlockTransmission,
-                TABLE,
-                "MaterialID is empty or MaterialID has a value",
-                item.show(tag.MaterialID),
-            )
-    elif item.is_empty(tag.MaterialID):
-        item.missing(
-            tag.BlockTransmission, "2C", TABLE, "MaterialID is empty", item.show(tag.MaterialID)
-        )
-    elif item.run.list_unknown and item.is_empty(tag.MaterialID):
-        item.undecided(tag.BlockTransmission, TABLE, "MaterialID is empty")
-    item.type2(tag.BlockNumberOfPoints, TABLE)
-    item.type2(tag.BlockData, TABLE)
+        item.enumerated(tag.BlockMountingPosition, rows, "PATIENT_SIDE", "SOURCE_SIDE")
+    item.type1(tag.BlockNumber, rows)
+    item.type2(tag.MaterialID, rows)
+    item.type2c(tag.BlockThickness, rows, _material_id_has_value, otherwise=_material_id_empty)
+    item.type2c(tag.BlockTransmission, rows, _material_id_empty, otherwise=_material_id_has_value)
+    item.type2(tag.BlockNumberOfPoints, rows)
+    item.type2(tag.BlockData, rows)
 
 
-_REFERENCED_BOLUS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedROINumber,
-    tag.BolusID,
-    tag.BolusDescription,
-    tag.AccessoryCode,
-})
+_REFERENCED_BOLUS_SEQUENCE = TABLE.items_of(
+    "BeamSequence/ReferencedBolusSequence", tag.ReferencedROINumber, tag.BolusID,
+    tag.BolusDescription, tag.AccessoryCode
+)
 
 
 def _referenced_bolus_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBolusSequence."""
-    item.claim(_REFERENCED_BOLUS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedROINumber, TABLE)
+    rows = item.enter(_REFERENCED_BOLUS_SEQUENCE)
+    item.type1(tag.ReferencedROINumber, rows)
 
 
-_COMPENSATOR_SEQUENCE_TAGS = frozenset({
-    tag.CompensatorDescription,
-    tag.CompensatorNumber,
-    tag.CompensatorType,
-    tag.MaterialID,
-    tag.CompensatorID,
-    tag.AccessoryCode,
-    tag.CompensatorTrayID,
-    tag.TrayAccessoryCode,
-    tag.SourceToCompensatorTrayDistance,
-    tag.CompensatorDivergence,
-    tag.CompensatorMountingPosition,
-    tag.CompensatorRows,
-    tag.CompensatorColumns,
-    tag.CompensatorPixelSpacing,
-    tag.CompensatorPosition,
-    tag.CompensatorTransmissionData,
-    tag.CompensatorThicknessData,
-    tag.SourceToCompensatorDistance,
-})
+_COMPENSATOR_SEQUENCE = TABLE.items_of(
+    "BeamSequence/CompensatorSequence", tag.CompensatorDescription, tag.CompensatorNumber,
+    tag.CompensatorType, tag.MaterialID, tag.CompensatorID, tag.AccessoryCode,
+    tag.CompensatorTrayID, tag.TrayAccessoryCode, tag.SourceToCompensatorTrayDistance,
+    tag.CompensatorDivergence, tag.CompensatorMountingPosition, tag.CompensatorRows,
+    tag.CompensatorColumns, tag.CompensatorPixelSpacing, tag.CompensatorPosition,
+    tag.CompensatorTransmissionData, tag.CompensatorThicknessData, tag.SourceToCompensatorDistance
+)
 
 
 def _compensator_sequence(item: rt.Scope) -> None:
     """An item of CompensatorSequence."""
-    item.claim(_COMPENSATOR_SEQUENCE_TAGS)
-    if tag.CompensatorNumber in item.elements:
-        if item.parent.equals(tag.NumberOfCompensators, 0):
-            item.unmet(
-                tag.CompensatorNumber,
-                TABLE,
-                "NumberOfCompensators is not 0",
-                item.parent.show(tag.NumberOfCompensators),
-            )
-        item.not_empty(tag.CompensatorNumber, TABLE)
-    elif item.parent.differs(tag.NumberOfCompensators, 0):
-        item.missing(
-            tag.CompensatorNumber,
-            "1C",
-            TABLE,
-            "NumberOfCompensators is not 0",
-            item.parent.show(tag.NumberOfCompensators),
-        )
-    elif item.run.list_unknown and not item.parent.equals(tag.NumberOfCompensators, 0):
-        item.undecided(tag.CompensatorNumber, TABLE, "NumberOfCompensators is not 0")
+    rows = item.enter(_COMPENSATOR_SEQUENCE)
+    item.type1c(tag.CompensatorNumber, rows, _number_compensators_not_0_2)
     if tag.CompensatorType in item.elements:
-        item.defined(tag.CompensatorType, TABLE, "STANDARD", "DYNAMIC")
-    if tag.MaterialID in item.elements:
-        if item.parent.equals(tag.NumberOfCompensators, 0):
-            item.unmet(
-                tag.MaterialID,
-                TABLE,
-                "NumberOfCompensators is not 0",
-                item.parent.show(tag.NumberOfCompensators),
-            )
-    elif item.parent.differs(tag.NumberOfCompensators, 0):
-        item.missing(
-            tag.MaterialID,
-            "2C",
-            TABLE,
-            "NumberOfCompensators is not 0",
-            item.parent.show(tag.NumberOfCompensators),
-        )
-    elif item.run.list_unknown and not item.parent.equals(tag.NumberOfCompensators, 0):
-        item.undecided(tag.MaterialID, TABLE, "NumberOfCompensators is not 0")
-    item.type2(tag.SourceToCompensatorTrayDistance, TABLE)
+        item.defined(tag.CompensatorType, rows, "STANDARD", "DYNAMIC")
+    item.type2c(tag.MaterialID, rows, _number_compensators_not_0_2)
+    item.type2(tag.SourceToCompensatorTrayDistance, rows)
     if tag.CompensatorDivergence in item.elements:
-        item.enumerated(tag.CompensatorDivergence, TABLE, "PRESENT", "ABSENT")
+        item.enumerated(tag.CompensatorDivergence, rows, "PRESENT", "ABSENT")
     if tag.CompensatorMountingPosition in item.elements:
         item.enumerated(
-            tag.CompensatorMountingPosition, TABLE, "PATIENT_SIDE", "SOURCE_SIDE", "DOUBLE_SIDED"
+            tag.CompensatorMountingPosition, rows, "PATIENT_SIDE", "SOURCE_SIDE", "DOUBLE_SIDED"
         )
-    item.type1(tag.CompensatorRows, TABLE)
-    item.type1(tag.CompensatorColumns, TABLE)
-    item.type1(tag.CompensatorPixelSpacing, TABLE)
-    item.type1(tag.CompensatorPosition, TABLE)
-    if tag.CompensatorTransmissionData in item.elements:
-        if not item.is_empty(tag.MaterialID) and not item.has_value(tag.MaterialID):
-            item.unmet(
-                tag.CompensatorTransmissionData,
-                TABLE,
-                "MaterialID is empty or MaterialID has a value",
-                item.show(tag.MaterialID),
-            )
-        item.not_empty(tag.CompensatorTransmissionData, TABLE)
-    elif item.is_empty(tag.MaterialID):
-        item.missing(
-            tag.CompensatorTransmissionData,
-            "1C",
-            TABLE,
-            "MaterialID is empty",
-            item.show(tag.MaterialID),
-        )
-    elif item.run.list_unknown and item.is_empty(tag.MaterialID):
-        item.undecided(tag.CompensatorTransmissionData, TABLE, "MaterialID is empty")
-    if tag.CompensatorThicknessData in item.elements:
-        if not item.has_value(tag.MaterialID) and not item.is_empty(tag.MaterialID):
-            item.unmet(
-                tag.CompensatorThicknessData,
-                TABLE,
-                "MaterialID has a value or MaterialID is empty",
-                item.show(tag.MaterialID),
-            )
-        item.not_empty(tag.CompensatorThicknessData, TABLE)
-    elif item.has_value(tag.MaterialID):
-        item.missing(
-            tag.CompensatorThicknessData,
-            "1C",
-            TABLE,
-            "MaterialID has a value",
-            item.show(tag.MaterialID),
-        )
-    elif item.run.list_unknown and item.has_value(tag.MaterialID):
-        item.undecided(tag.CompensatorThicknessData, TABLE, "MaterialID has a value")
-    if tag.SourceToCompensatorDistance in item.elements:
-        if (
-            (
-                not item.has_value(tag.MaterialID)
-                or item.lacks(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
-            )
-            and (
-                not item.is_empty(tag.MaterialID)
-                or item.lacks(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
-            )
-        ):
-            item.unmet(
-                tag.SourceToCompensatorDistance,
-                TABLE,
-                "(MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED) or (MaterialID is empty and CompensatorMountingPosition is DOUBLE_SIDED)",
-                item.show(tag.MaterialID),
-                item.show(tag.CompensatorMountingPosition),
-            )
-        item.not_empty(tag.SourceToCompensatorDistance, TABLE)
-    elif (
-        item.has_value(tag.MaterialID)
-        and item.equals(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
-    ):
-        item.missing(
-            tag.SourceToCompensatorDistance,
-            "1C",
-            TABLE,
-            "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED",
-            item.show(tag.MaterialID),
-            item.show(tag.CompensatorMountingPosition),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has_value(tag.MaterialID)
-        and not item.lacks(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
-    ):
-        item.undecided(
-            tag.SourceToCompensatorDistance,
-            TABLE,
-            "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED",
-        )
+    item.type1(tag.CompensatorRows, rows)
+    item.type1(tag.CompensatorColumns, rows)
+    item.type1(tag.CompensatorPixelSpacing, rows)
+    item.type1(tag.CompensatorPosition, rows)
+    item.type1c(
+        tag.CompensatorTransmissionData, rows, _material_id_empty, otherwise=_material_id_has_value
+    )
+    item.type1c(
+        tag.CompensatorThicknessData, rows, _material_id_has_value, otherwise=_material_id_empty
+    )
+    item.type1c(
+        tag.SourceToCompensatorDistance, rows, _material_id_has_value_and_compensator_mounting,
+        otherwise=_material_id_empty_and_compensator_mounting
+    )
 
 
-_WEDGE_SEQUENCE_TAGS = frozenset({
-    tag.WedgeNumber,
-    tag.WedgeType,
-    tag.WedgeID,
-    tag.AccessoryCode,
-    tag.WedgeAngle,
-    tag.WedgeFactor,
-    tag.WedgeOrientation,
-    tag.SourceToWedgeTrayDistance,
-    tag.EffectiveWedgeAngle,
-})
+_WEDGE_SEQUENCE = TABLE.items_of(
+    "BeamSequence/WedgeSequence", tag.WedgeNumber, tag.WedgeType, tag.WedgeID, tag.AccessoryCode,
+    tag.WedgeAngle, tag.WedgeFactor, tag.WedgeOrientation, tag.SourceToWedgeTrayDistance,
+    tag.EffectiveWedgeAngle
+)
 
 
 def _wedge_sequence(item: rt.Scope) -> None:
     """An item of WedgeSequence."""
-    item.claim(_WEDGE_SEQUENCE_TAGS)
-    item.type1(tag.WedgeNumber, TABLE)
-    item.type2(tag.WedgeType, TABLE)
+    rows = item.enter(_WEDGE_SEQUENCE)
+    item.type1(tag.WedgeNumber, rows)
+    item.type2(tag.WedgeType, rows)
     if tag.WedgeType in item.elements:
-        item.defined(tag.WedgeType, TABLE, "STANDARD", "DYNAMIC", "MOTORIZED")
-    item.type2(tag.WedgeAngle, TABLE)
-    item.type2(tag.WedgeFactor, TABLE)
-    item.type2(tag.WedgeOrientation, TABLE)
+        item.defined(tag.WedgeType, rows, "STANDARD", "DYNAMIC", "MOTORIZED")
+    item.type2(tag.WedgeAngle, rows)
+    item.type2(tag.WedgeFactor, rows)
+    item.type2(tag.WedgeOrientation, rows)
 
 
 def _referenced_dose_sequence(item: rt.Scope) -> None:
@@ -1524,39 +537,32 @@ def _referenced_dose_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_PLANNED_VERIFICATION_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.StartCumulativeMetersetWeight,
-    tag.MetersetExposure,
-    tag.EndCumulativeMetersetWeight,
-    tag.RTImagePlane,
-    tag.XRayImageReceptorAngle,
-    tag.RTImageOrientation,
-    tag.RTImagePosition,
-    tag.RTImageSID,
-    tag.ImagingDeviceSpecificAcquisitionParameters,
-    tag.ReferencedReferenceImageNumber,
-})
+_PLANNED_VERIFICATION_IMAGE_SEQUENCE = TABLE.items_of(
+    "BeamSequence/PlannedVerificationImageSequence", tag.StartCumulativeMetersetWeight,
+    tag.MetersetExposure, tag.EndCumulativeMetersetWeight, tag.RTImagePlane,
+    tag.XRayImageReceptorAngle, tag.RTImageOrientation, tag.RTImagePosition, tag.RTImageSID,
+    tag.ImagingDeviceSpecificAcquisitionParameters, tag.ReferencedReferenceImageNumber
+)
 
 
 def _planned_verification_image_sequence(item: rt.Scope) -> None:
     """An item of PlannedVerificationImageSequence."""
-    item.claim(_PLANNED_VERIFICATION_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_PLANNED_VERIFICATION_IMAGE_SEQUENCE)
     if tag.RTImagePlane in item.elements:
-        item.enumerated(tag.RTImagePlane, TABLE, "NORMAL", "NON_NORMAL")
+        item.enumerated(tag.RTImagePlane, rows, "NORMAL", "NON_NORMAL")
 
 
-_REFERENCED_REFERENCE_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.ReferenceImageNumber,
-    tag.StartCumulativeMetersetWeight,
-    tag.EndCumulativeMetersetWeight,
-})
+_REFERENCED_REFERENCE_IMAGE_SEQUENCE = TABLE.items_of(
+    "BeamSequence/ReferencedReferenceImageSequence", tag.ReferenceImageNumber,
+    tag.StartCumulativeMetersetWeight, tag.EndCumulativeMetersetWeight
+)
 
 
 def _referenced_reference_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedReferenceImageSequence."""
-    item.claim(_REFERENCED_REFERENCE_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_REFERENCE_IMAGE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferenceImageNumber, TABLE)
+    item.type1(tag.ReferenceImageNumber, rows)
 
 
 def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
@@ -1564,36 +570,25 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
     rt_beam_limiting_device_definition.check(item)
 
 
-_BEAM_LIMITING_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.RTBeamLimitingDeviceType,
-    tag.SourceToBeamLimitingDeviceDistance,
-    tag.NumberOfLeafJawPairs,
-    tag.LeafPositionBoundaries,
-})
+_BEAM_LIMITING_DEVICE_SEQUENCE = TABLE.items_of(
+    "BeamSequence/BeamLimitingDeviceSequence", tag.RTBeamLimitingDeviceType,
+    tag.SourceToBeamLimitingDeviceDistance, tag.NumberOfLeafJawPairs, tag.LeafPositionBoundaries
+)
 
 
 def _beam_limiting_device_sequence(item: rt.Scope) -> None:
     """An item of BeamLimitingDeviceSequence."""
-    item.claim(_BEAM_LIMITING_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.RTBeamLimitingDeviceType, TABLE)
+    rows = item.enter(_BEAM_LIMITING_DEVICE_SEQUENCE)
+    item.type1(tag.RTBeamLimitingDeviceType, rows)
     if tag.RTBeamLimitingDeviceType in item.elements:
         item.enumerated(
-            tag.RTBeamLimitingDeviceType, TABLE, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
+            tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
-    item.type1(tag.NumberOfLeafJawPairs, TABLE)
-    if tag.LeafPositionBoundaries not in item.elements:
-        if item.equals(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY"):
-            item.missing(
-                tag.LeafPositionBoundaries,
-                "2C",
-                TABLE,
-                "RTBeamLimitingDeviceType is one of MLCX, MLCY",
-                item.show(tag.RTBeamLimitingDeviceType),
-            )
-        elif item.run.list_unknown and not item.lacks(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY"):
-            item.undecided(
-                tag.LeafPositionBoundaries, TABLE, "RTBeamLimitingDeviceType is one of MLCX, MLCY"
-            )
+    item.type1(tag.NumberOfLeafJawPairs, rows)
+    item.type2c(
+        tag.LeafPositionBoundaries, rows, _rt_beam_limiting_device_type_one_mlcx_mlcy,
+        otherwise=rt.ALWAYS
+    )
 
 
 def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
@@ -1606,36 +601,462 @@ def _rt_treatment_technique_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PRIMARY_FLUENCE_MODE_SEQUENCE_TAGS = frozenset({
-    tag.FluenceMode,
-    tag.FluenceModeID,
-})
+_PRIMARY_FLUENCE_MODE_SEQUENCE = TABLE.items_of(
+    "BeamSequence/PrimaryFluenceModeSequence", tag.FluenceMode, tag.FluenceModeID
+)
 
 
 def _primary_fluence_mode_sequence(item: rt.Scope) -> None:
     """An item of PrimaryFluenceModeSequence."""
-    item.claim(_PRIMARY_FLUENCE_MODE_SEQUENCE_TAGS)
-    item.type1(tag.FluenceMode, TABLE)
+    rows = item.enter(_PRIMARY_FLUENCE_MODE_SEQUENCE)
+    item.type1(tag.FluenceMode, rows)
     if tag.FluenceMode in item.elements:
-        item.enumerated(tag.FluenceMode, TABLE, "STANDARD", "NON_STANDARD")
-    if tag.FluenceModeID in item.elements:
-        if item.lacks(tag.FluenceMode, "NON_STANDARD"):
-            item.unmet(
-                tag.FluenceModeID, TABLE, "FluenceMode is NON_STANDARD", item.show(tag.FluenceMode)
-            )
-        item.not_empty(tag.FluenceModeID, TABLE)
-    elif item.equals(tag.FluenceMode, "NON_STANDARD"):
-        item.missing(
-            tag.FluenceModeID,
-            "1C",
-            TABLE,
-            "FluenceMode is NON_STANDARD",
-            item.show(tag.FluenceMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FluenceMode, "NON_STANDARD"):
-        item.undecided(tag.FluenceModeID, TABLE, "FluenceMode is NON_STANDARD")
+        item.enumerated(tag.FluenceMode, rows, "STANDARD", "NON_STANDARD")
+    item.type1c(tag.FluenceModeID, rows, _fluence_mode_non_standard)
 
 
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("FluenceMode is NON_STANDARD", tag.FluenceMode)
+def _fluence_mode_non_standard(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FluenceMode, "NON_STANDARD")
+
+
+@rt.condition("the dose exceeds the machine's usual safety limits", "high_dose_technique")
+def _dose_exceeds_machine_s_usual_safety_limits(item: rt.Scope) -> bool | None:
+    return item.fact("high_dose_technique")
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
+    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+)
+def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        or
+        (
+            item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+            and item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
+        )
+    )
+
+
+@rt.condition("RTBeamLimitingDeviceType is one of MLCX, MLCY", tag.RTBeamLimitingDeviceType)
+def _rt_beam_limiting_device_type_one_mlcx_mlcy(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY")
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+)
+def _enhanced_rt_beam_limiting_device_definition_flag_2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+
+
+@rt.condition("NumberOfWedges is not 0", tag.NumberOfWedges)
+def _number_wedges_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfWedges, 0)
+
+
+@rt.condition("NumberOfCompensators is not 0", tag.NumberOfCompensators)
+def _number_compensators_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfCompensators, 0)
+
+
+@rt.condition("NumberOfCompensators is not 0", ("parent", tag.NumberOfCompensators))
+def _number_compensators_not_0_2(item: rt.Scope) -> bool | None:
+    return item.parent.is_none_of(tag.NumberOfCompensators, 0)
+
+
+@rt.condition("MaterialID is empty", tag.MaterialID)
+def _material_id_empty(item: rt.Scope) -> bool | None:
+    return item.is_empty(tag.MaterialID)
+
+
+@rt.condition("MaterialID has a value", tag.MaterialID)
+def _material_id_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.MaterialID)
+
+
+@rt.condition(
+    "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED", tag.MaterialID,
+    tag.CompensatorMountingPosition
+)
+def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MaterialID)
+        and item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
+    )
+
+
+@rt.condition(
+    "MaterialID is empty and CompensatorMountingPosition is DOUBLE_SIDED", tag.MaterialID,
+    tag.CompensatorMountingPosition
+)
+def _material_id_empty_and_compensator_mounting(item: rt.Scope) -> bool | None:
+    return (
+        item.is_empty(tag.MaterialID)
+        and item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
+    )
+
+
+@rt.condition("NumberOfBoli is not 0", tag.NumberOfBoli)
+def _number_boli_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfBoli, 0)
+
+
+@rt.condition("NumberOfBlocks is not 0", tag.NumberOfBlocks)
+def _number_blocks_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfBlocks, 0)
+
+
+@rt.condition(
+    "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR", tag.ApplicatorApertureShape
+)
+def _applicator_aperture_shape_one_sym_square_sym(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR")
+
+
+@rt.condition("ApplicatorApertureShape is SYM_RECTANGLE", tag.ApplicatorApertureShape)
+def _applicator_aperture_shape_sym_rectangle(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ApplicatorApertureShape, "SYM_RECTANGLE")
+
+
+@rt.condition("the depth varies as the beam turns", "depth_varies_in_arc")
+def _depth_varies_as_beam_turns(item: rt.Scope) -> bool | None:
+    return item.fact("depth_varies_in_arc")
+
+
+@rt.condition("the meterset is that of a control point", "meterset_at_control_point")
+def _meterset_control_point(item: rt.Scope) -> bool | None:
+    return item.fact("meterset_at_control_point")
+
+
+@rt.condition(
+    "the item's number is less than the number of items or DepthValueAveragingFlag is NO",
+    ("parent", tag.DepthValueAveragingFlag)
+)
+def _item_s_number_less_than_number_items_or_depth(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "<", item.item_count()),
+        item.parent.is_one_of(tag.DepthValueAveragingFlag, "NO")
+    )
+
+
+@rt.condition(
+    "DepthValueAveragingFlag is absent and a condition holds that is not known",
+    ("parent", tag.DepthValueAveragingFlag)
+)
+def _depth_value_averaging_flag_absent_and_condition(item: rt.Scope) -> bool | None:
+    return not item.parent.has(tag.DepthValueAveragingFlag) and None
+
+
+@rt.condition(
+    "for some item x of ControlPointSequence, CumulativeMetersetWeight of x has a value",
+    tag.ControlPointSequence, ("unshown", tag.CumulativeMetersetWeight)
+)
+def _for_some_item_x_control_point_sequence(item: rt.Scope) -> bool | None:
+    return any(
+        x.has_value(tag.CumulativeMetersetWeight) for x in item.items(tag.ControlPointSequence)
+    )
+
+
+@rt.demand("NumberOfControlPoints is at least 2", tag.NumberOfControlPoints)
+def _breaks_number_control_points_least_2(item: rt.Scope) -> bool | None:
+    return item.omits(tag.NumberOfControlPoints) or item.highest(tag.NumberOfControlPoints) < 2
+
+
+@rt.demand(
+    "the count of ControlPointSequence is NumberOfControlPoints", tag.ControlPointSequence,
+    tag.NumberOfControlPoints
+)
+def _breaks_count_control_point_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ControlPointSequence), item.number(tag.NumberOfControlPoints))
+
+
+@rt.condition(
+    "an RT Dose goes with the plan and the dose is summed by control point", "dose_transmitted",
+    "dose_per_control_point"
+)
+def _rt_dose_goes_with_plan_and_dose_summed_by(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("dose_transmitted"), item.fact("dose_per_control_point"))
+
+
+@rt.condition(
+    "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
+    ("parent", tag.NumberOfWedges), "beam_setting_changes"
+)
+def _item_s_number_1_and_number_wedges_not_0_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("beam_setting_changes"),
+        rt.both(
+            rt.compare(item.item_number(), "==", 1), item.parent.is_none_of(tag.NumberOfWedges, 0)
+        )
+    )
+
+
+@rt.demand(
+    "the count of WedgePositionSequence is NumberOfWedges", tag.WedgePositionSequence,
+    ("parent", tag.NumberOfWedges)
+)
+def _breaks_count_wedge_position_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.WedgePositionSequence), item.parent.number(tag.NumberOfWedges))
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and "
+    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
+    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        or item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+    )
+
+
+@rt.condition("the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle)
+def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryRotationDirection changes from item to item",
+    tag.GantryRotationDirection
+)
+def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
+    tag.BeamLimitingDeviceAngle
+)
+def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.BeamLimitingDeviceAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
+    tag.BeamLimitingDeviceRotationDirection
+)
+def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.BeamLimitingDeviceRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportAngle changes from item to item",
+    tag.PatientSupportAngle
+)
+def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.PatientSupportAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
+    tag.PatientSupportRotationDirection
+)
+def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.PatientSupportRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopEccentricAngle changes from item to item",
+    tag.TableTopEccentricAngle
+)
+def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopEccentricAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
+    tag.TableTopEccentricRotationDirection
+)
+def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopEccentricRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle "
+    "changes from item to item)",
+    "machine_needs_setting", tag.TableTopPitchAngle
+)
+def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("machine_needs_setting"),
+        rt.either(
+            rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopPitchAngle) or None)
+        )
+    )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or "
+    "TableTopPitchRotationDirection changes from item to item)",
+    "machine_needs_setting", tag.TableTopPitchRotationDirection
+)
+def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("machine_needs_setting"),
+        rt.either(
+            rt.compare(item.item_number(), "==", 1),
+            (item.changes(tag.TableTopPitchRotationDirection) or None)
+        )
+    )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle "
+    "changes from item to item)",
+    "machine_needs_setting", tag.TableTopRollAngle
+)
+def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("machine_needs_setting"),
+        rt.either(
+            rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopRollAngle) or None)
+        )
+    )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or "
+    "TableTopRollRotationDirection changes from item to item)",
+    "machine_needs_setting", tag.TableTopRollRotationDirection
+)
+def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("machine_needs_setting"),
+        rt.either(
+            rt.compare(item.item_number(), "==", 1),
+            (item.changes(tag.TableTopRollRotationDirection) or None)
+        )
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
+    tag.TableTopVerticalPosition
+)
+def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopVerticalPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
+    tag.TableTopLongitudinalPosition
+)
+def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopLongitudinalPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLateralPosition changes from item to item",
+    tag.TableTopLateralPosition
+)
+def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopLateralPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition
+)
+def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.IsocenterPosition) or None)
+    )
+
+
+@rt.demand(
+    "WedgeNumber of x differs for each item x of WedgeSequence", tag.WedgeSequence,
+    ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.WedgeSequence))
+
+
+@rt.demand(
+    "CompensatorNumber of x differs for each item x of CompensatorSequence",
+    tag.CompensatorSequence, ("unshown", tag.CompensatorNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(x.number(tag.CompensatorNumber) for x in item.items(tag.CompensatorSequence))
+    )
+
+
+@rt.demand(
+    "BlockNumber of x differs for each item x of BlockSequence", tag.BlockSequence,
+    ("unshown", tag.BlockNumber)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.BlockSequence))
+
+
+@rt.demand(
+    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
+    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
+)
+def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(
+            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
+        )
+    )
+
+
+@rt.demand(
+    "BeamNumber of x differs for each item x of BeamSequence", tag.BeamSequence,
+    ("unshown", tag.BeamNumber)
+)
+def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.BeamSequence))

@@ -9,364 +9,130 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedRTPlanSequence,
-    tag.BeamTaskSequence,
-    tag.OmittedBeamTaskSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_beams_delivery_instruction",
     name="the RT Beams Delivery Instruction Module",
     source="PS3.3 Table C.8.8.29-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.ReferencedRTPlanSequence, tag.BeamTaskSequence, tag.OmittedBeamTaskSequence}
+    ),
+    path="rt_beams_delivery_instruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.8.29-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedRTPlanSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedRTPlanSequence, rows)
     if tag.ReferencedRTPlanSequence in item.elements:
-        item.item_range(tag.ReferencedRTPlanSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTPlanSequence, rows, 1, 1)
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
-    item.type1(tag.BeamTaskSequence, TABLE)
+    item.type1(tag.BeamTaskSequence, rows)
     if tag.BeamTaskSequence in item.elements:
         item.each(tag.BeamTaskSequence, _beam_task_sequence)
     if tag.OmittedBeamTaskSequence in item.elements:
         item.each(tag.OmittedBeamTaskSequence, _omitted_beam_task_sequence)
 
 
-_OMITTED_BEAM_TASK_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-    tag.ReasonForOmission,
-    tag.ReasonForOmissionDescription,
-})
+_OMITTED_BEAM_TASK_SEQUENCE = TABLE.items_of(
+    "OmittedBeamTaskSequence", tag.ReferencedBeamNumber, tag.ReasonForOmission,
+    tag.ReasonForOmissionDescription
+)
 
 
 def _omitted_beam_task_sequence(item: rt.Scope) -> None:
     """An item of OmittedBeamTaskSequence."""
-    item.claim(_OMITTED_BEAM_TASK_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedBeamNumber, TABLE)
-    item.type1(tag.ReasonForOmission, TABLE)
+    rows = item.enter(_OMITTED_BEAM_TASK_SEQUENCE)
+    item.type1(tag.ReferencedBeamNumber, rows)
+    item.type1(tag.ReasonForOmission, rows)
     if tag.ReasonForOmission in item.elements:
-        item.defined(tag.ReasonForOmission, TABLE, "ALREADY_TREATED")
+        item.defined(tag.ReasonForOmission, rows, "ALREADY_TREATED")
 
 
-_BEAM_TASK_SEQUENCE_TAGS = frozenset({
-    tag.BeamTaskType,
-    tag.TreatmentDeliveryType,
-    tag.PrimaryDosimeterUnit,
-    tag.ContinuationStartMeterset,
-    tag.ContinuationEndMeterset,
-    tag.CurrentFractionNumber,
-    tag.ClinicalFractionNumber,
-    tag.ReferencedFractionGroupNumber,
-    tag.ReferencedBeamNumber,
-    tag.BeamOrderIndex,
-    tag.AutosequenceFlag,
-    tag.TableTopPositionAlignmentUID,
-    tag.TableTopVerticalAdjustedPosition,
-    tag.TableTopLongitudinalAdjustedPosition,
-    tag.TableTopLateralAdjustedPosition,
-    tag.PatientSupportAdjustedAngle,
-    tag.TableTopEccentricAdjustedAngle,
-    tag.TableTopPitchAdjustedAngle,
-    tag.TableTopRollAdjustedAngle,
-    tag.TableTopVerticalSetupDisplacement,
-    tag.TableTopLongitudinalSetupDisplacement,
-    tag.TableTopLateralSetupDisplacement,
-    tag.DeliveryVerificationImageSequence,
-})
+_BEAM_TASK_SEQUENCE = TABLE.items_of(
+    "BeamTaskSequence", tag.BeamTaskType, tag.TreatmentDeliveryType, tag.PrimaryDosimeterUnit,
+    tag.ContinuationStartMeterset, tag.ContinuationEndMeterset, tag.CurrentFractionNumber,
+    tag.ClinicalFractionNumber, tag.ReferencedFractionGroupNumber, tag.ReferencedBeamNumber,
+    tag.BeamOrderIndex, tag.AutosequenceFlag, tag.TableTopPositionAlignmentUID,
+    tag.TableTopVerticalAdjustedPosition, tag.TableTopLongitudinalAdjustedPosition,
+    tag.TableTopLateralAdjustedPosition, tag.PatientSupportAdjustedAngle,
+    tag.TableTopEccentricAdjustedAngle, tag.TableTopPitchAdjustedAngle,
+    tag.TableTopRollAdjustedAngle, tag.TableTopVerticalSetupDisplacement,
+    tag.TableTopLongitudinalSetupDisplacement, tag.TableTopLateralSetupDisplacement,
+    tag.DeliveryVerificationImageSequence
+)
 
 
 def _beam_task_sequence(item: rt.Scope) -> None:
     """An item of BeamTaskSequence."""
-    item.claim(_BEAM_TASK_SEQUENCE_TAGS)
-    item.type1(tag.BeamTaskType, TABLE)
+    rows = item.enter(_BEAM_TASK_SEQUENCE)
+    item.type1(tag.BeamTaskType, rows)
     if tag.BeamTaskType in item.elements:
-        item.enumerated(tag.BeamTaskType, TABLE, "VERIFY", "TREAT", "VERIFY_AND_TREAT")
-    item.type1(tag.TreatmentDeliveryType, TABLE)
+        item.enumerated(tag.BeamTaskType, rows, "VERIFY", "TREAT", "VERIFY_AND_TREAT")
+    item.type1(tag.TreatmentDeliveryType, rows)
     if tag.TreatmentDeliveryType in item.elements:
-        item.enumerated(tag.TreatmentDeliveryType, TABLE, "TREATMENT", "CONTINUATION")
+        item.enumerated(tag.TreatmentDeliveryType, rows, "TREATMENT", "CONTINUATION")
+    item.type1c(tag.PrimaryDosimeterUnit, rows, _treatment_delivery_type_continuation)
     if tag.PrimaryDosimeterUnit in item.elements:
-        if item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-            item.unmet(
-                tag.PrimaryDosimeterUnit,
-                TABLE,
-                "TreatmentDeliveryType is CONTINUATION",
-                item.show(tag.TreatmentDeliveryType),
-            )
-        item.not_empty(tag.PrimaryDosimeterUnit, TABLE)
-        item.enumerated(tag.PrimaryDosimeterUnit, TABLE, "MU", "MINUTE", "NP")
-    elif item.equals(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.missing(
-            tag.PrimaryDosimeterUnit,
-            "1C",
-            TABLE,
-            "TreatmentDeliveryType is CONTINUATION",
-            item.show(tag.TreatmentDeliveryType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.undecided(tag.PrimaryDosimeterUnit, TABLE, "TreatmentDeliveryType is CONTINUATION")
-    if tag.ContinuationStartMeterset in item.elements:
-        if item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-            item.unmet(
-                tag.ContinuationStartMeterset,
-                TABLE,
-                "TreatmentDeliveryType is CONTINUATION",
-                item.show(tag.TreatmentDeliveryType),
-            )
-        item.not_empty(tag.ContinuationStartMeterset, TABLE)
-    elif item.equals(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.missing(
-            tag.ContinuationStartMeterset,
-            "1C",
-            TABLE,
-            "TreatmentDeliveryType is CONTINUATION",
-            item.show(tag.TreatmentDeliveryType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.undecided(
-            tag.ContinuationStartMeterset, TABLE, "TreatmentDeliveryType is CONTINUATION"
-        )
-    if tag.ContinuationEndMeterset in item.elements:
-        if item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-            item.unmet(
-                tag.ContinuationEndMeterset,
-                TABLE,
-                "TreatmentDeliveryType is CONTINUATION",
-                item.show(tag.TreatmentDeliveryType),
-            )
-        item.not_empty(tag.ContinuationEndMeterset, TABLE)
-    elif item.equals(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.missing(
-            tag.ContinuationEndMeterset,
-            "1C",
-            TABLE,
-            "TreatmentDeliveryType is CONTINUATION",
-            item.show(tag.TreatmentDeliveryType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.undecided(tag.ContinuationEndMeterset, TABLE, "TreatmentDeliveryType is CONTINUATION")
-    item.type1(tag.CurrentFractionNumber, TABLE)
-    if tag.ReferencedFractionGroupNumber in item.elements:
-        if item.fact("plan_has_fraction_groups") is False:
-            item.unmet(
-                tag.ReferencedFractionGroupNumber,
-                TABLE,
-                "the plan has several fraction groups",
-                item.show_fact("plan_has_fraction_groups"),
-            )
-        item.not_empty(tag.ReferencedFractionGroupNumber, TABLE)
-    elif item.fact("plan_has_fraction_groups") is True:
-        item.missing(
-            tag.ReferencedFractionGroupNumber,
-            "1C",
-            TABLE,
-            "the plan has several fraction groups",
-            item.show_fact("plan_has_fraction_groups"),
-        )
-    elif item.run.list_unknown and item.fact("plan_has_fraction_groups") is not False:
-        item.undecided(
-            tag.ReferencedFractionGroupNumber, TABLE, "the plan has several fraction groups"
-        )
-    item.type1(tag.ReferencedBeamNumber, TABLE)
+        item.enumerated(tag.PrimaryDosimeterUnit, rows, "MU", "MINUTE", "NP")
+    item.type1c(tag.ContinuationStartMeterset, rows, _treatment_delivery_type_continuation)
+    item.type1c(tag.ContinuationEndMeterset, rows, _treatment_delivery_type_continuation)
+    item.type1(tag.CurrentFractionNumber, rows)
+    item.type1c(tag.ReferencedFractionGroupNumber, rows, _plan_has_several_fraction_groups)
+    item.type1(tag.ReferencedBeamNumber, rows)
     if tag.AutosequenceFlag in item.elements:
-        item.enumerated(tag.AutosequenceFlag, TABLE, "YES", "NO")
-    item.type2(tag.TableTopVerticalAdjustedPosition, TABLE)
-    item.type2(tag.TableTopLongitudinalAdjustedPosition, TABLE)
-    item.type2(tag.TableTopLateralAdjustedPosition, TABLE)
-    item.type2(tag.PatientSupportAdjustedAngle, TABLE)
-    item.type2(tag.TableTopEccentricAdjustedAngle, TABLE)
-    item.type2(tag.TableTopPitchAdjustedAngle, TABLE)
-    item.type2(tag.TableTopRollAdjustedAngle, TABLE)
-    item.type2(tag.TableTopVerticalSetupDisplacement, TABLE)
-    item.type2(tag.TableTopLongitudinalSetupDisplacement, TABLE)
-    item.type2(tag.TableTopLateralSetupDisplacement, TABLE)
+        item.enumerated(tag.AutosequenceFlag, rows, "YES", "NO")
+    item.type2(tag.TableTopVerticalAdjustedPosition, rows)
+    item.type2(tag.TableTopLongitudinalAdjustedPosition, rows)
+    item.type2(tag.TableTopLateralAdjustedPosition, rows)
+    item.type2(tag.PatientSupportAdjustedAngle, rows)
+    item.type2(tag.TableTopEccentricAdjustedAngle, rows)
+    item.type2(tag.TableTopPitchAdjustedAngle, rows)
+    item.type2(tag.TableTopRollAdjustedAngle, rows)
+    item.type2(tag.TableTopVerticalSetupDisplacement, rows)
+    item.type2(tag.TableTopLongitudinalSetupDisplacement, rows)
+    item.type2(tag.TableTopLateralSetupDisplacement, rows)
     device_motion_control.check(item)
+    item.type2c(
+        tag.DeliveryVerificationImageSequence, rows, _beam_task_type_one_verify_verify_and_treat
+    )
     if tag.DeliveryVerificationImageSequence in item.elements:
-        if item.lacks(tag.BeamTaskType, "VERIFY", "VERIFY_AND_TREAT"):
-            item.unmet(
-                tag.DeliveryVerificationImageSequence,
-                TABLE,
-                "BeamTaskType is one of VERIFY, VERIFY_AND_TREAT",
-                item.show(tag.BeamTaskType),
-            )
-        if item.has_value(tag.DeliveryVerificationImageSequence):
-            if (
-                item.equals(tag.BeamTaskType, "VERIFY")
-                and item.count(tag.DeliveryVerificationImageSequence) > 1
-            ):
-                item.breaks(
-                    tag.DeliveryVerificationImageSequence,
-                    TABLE,
-                    "BeamTaskType is not VERIFY or the count of DeliveryVerificationImageSequence is at most 1",
-                    item.show(tag.BeamTaskType),
-                    item.show(tag.DeliveryVerificationImageSequence),
-                )
+        item.check(
+            tag.DeliveryVerificationImageSequence, rows, "check-BeamTaskType",
+            _breaks_beam_task_type_not_verify_or_count
+        )
         item.each(tag.DeliveryVerificationImageSequence, _delivery_verification_image_sequence)
-    elif item.equals(tag.BeamTaskType, "VERIFY", "VERIFY_AND_TREAT"):
-        item.missing(
-            tag.DeliveryVerificationImageSequence,
-            "2C",
-            TABLE,
-            "BeamTaskType is one of VERIFY, VERIFY_AND_TREAT",
-            item.show(tag.BeamTaskType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BeamTaskType, "VERIFY", "VERIFY_AND_TREAT"):
-        item.undecided(
-            tag.DeliveryVerificationImageSequence,
-            TABLE,
-            "BeamTaskType is one of VERIFY, VERIFY_AND_TREAT",
-        )
 
 
-_DELIVERY_VERIFICATION_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.VerificationImageTiming,
-    tag.StartCumulativeMetersetWeight,
-    tag.MetersetExposure,
-    tag.EndCumulativeMetersetWeight,
-    tag.DoubleExposureFlag,
-    tag.DoubleExposureOrdering,
-    tag.DoubleExposureMeterset,
-    tag.DoubleExposureFieldDelta,
-    tag.XRayImageReceptorTranslation,
-    tag.RelatedReferenceRTImageSequence,
-})
+_DELIVERY_VERIFICATION_IMAGE_SEQUENCE = TABLE.items_of(
+    "BeamTaskSequence/DeliveryVerificationImageSequence", tag.VerificationImageTiming,
+    tag.StartCumulativeMetersetWeight, tag.MetersetExposure, tag.EndCumulativeMetersetWeight,
+    tag.DoubleExposureFlag, tag.DoubleExposureOrdering, tag.DoubleExposureMeterset,
+    tag.DoubleExposureFieldDelta, tag.XRayImageReceptorTranslation,
+    tag.RelatedReferenceRTImageSequence
+)
 
 
 def _delivery_verification_image_sequence(item: rt.Scope) -> None:
     """An item of DeliveryVerificationImageSequence."""
-    item.claim(_DELIVERY_VERIFICATION_IMAGE_SEQUENCE_TAGS)
-    item.type1(tag.VerificationImageTiming, TABLE)
+    rows = item.enter(_DELIVERY_VERIFICATION_IMAGE_SEQUENCE)
+    item.type1(tag.VerificationImageTiming, rows)
     if tag.VerificationImageTiming in item.elements:
         item.enumerated(
-            tag.VerificationImageTiming, TABLE, "BEFORE_BEAM", "DURING_BEAM", "AFTER_BEAM"
+            tag.VerificationImageTiming, rows, "BEFORE_BEAM", "DURING_BEAM", "AFTER_BEAM"
         )
-    if tag.StartCumulativeMetersetWeight in item.elements:
-        if item.lacks(tag.VerificationImageTiming, "DURING_BEAM"):
-            item.unmet(
-                tag.StartCumulativeMetersetWeight,
-                TABLE,
-                "VerificationImageTiming is DURING_BEAM",
-                item.show(tag.VerificationImageTiming),
-            )
-        item.not_empty(tag.StartCumulativeMetersetWeight, TABLE)
-    elif item.equals(tag.VerificationImageTiming, "DURING_BEAM"):
-        item.missing(
-            tag.StartCumulativeMetersetWeight,
-            "1C",
-            TABLE,
-            "VerificationImageTiming is DURING_BEAM",
-            item.show(tag.VerificationImageTiming),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.VerificationImageTiming, "DURING_BEAM"):
-        item.undecided(
-            tag.StartCumulativeMetersetWeight, TABLE, "VerificationImageTiming is DURING_BEAM"
-        )
-    if tag.MetersetExposure in item.elements:
-        if item.lacks(tag.VerificationImageTiming, "BEFORE_BEAM", "AFTER_BEAM"):
-            item.unmet(
-                tag.MetersetExposure,
-                TABLE,
-                "VerificationImageTiming is one of BEFORE_BEAM, AFTER_BEAM",
-                item.show(tag.VerificationImageTiming),
-            )
-    elif item.equals(tag.VerificationImageTiming, "BEFORE_BEAM", "AFTER_BEAM"):
-        item.missing(
-            tag.MetersetExposure,
-            "2C",
-            TABLE,
-            "VerificationImageTiming is one of BEFORE_BEAM, AFTER_BEAM",
-            item.show(tag.VerificationImageTiming),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.VerificationImageTiming, "BEFORE_BEAM", "AFTER_BEAM")
-    ):
-        item.undecided(
-            tag.MetersetExposure, TABLE, "VerificationImageTiming is one of BEFORE_BEAM, AFTER_BEAM"
-        )
-    if tag.EndCumulativeMetersetWeight in item.elements:
-        if item.lacks(tag.VerificationImageTiming, "DURING_BEAM"):
-            item.unmet(
-                tag.EndCumulativeMetersetWeight,
-                TABLE,
-                "VerificationImageTiming is DURING_BEAM",
-                item.show(tag.VerificationImageTiming),
-            )
-    elif item.equals(tag.VerificationImageTiming, "DURING_BEAM"):
-        item.missing(
-            tag.EndCumulativeMetersetWeight,
-            "2C",
-            TABLE,
-            "VerificationImageTiming is DURING_BEAM",
-            item.show(tag.VerificationImageTiming),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.VerificationImageTiming, "DURING_BEAM"):
-        item.undecided(
-            tag.EndCumulativeMetersetWeight, TABLE, "VerificationImageTiming is DURING_BEAM"
-        )
-    item.type1(tag.DoubleExposureFlag, TABLE)
+    item.type1c(tag.StartCumulativeMetersetWeight, rows, _verification_image_timing_during_beam)
+    item.type2c(tag.MetersetExposure, rows, _verification_image_timing_one_before_beam_after)
+    item.type2c(tag.EndCumulativeMetersetWeight, rows, _verification_image_timing_during_beam)
+    item.type1(tag.DoubleExposureFlag, rows)
     if tag.DoubleExposureFlag in item.elements:
-        item.enumerated(tag.DoubleExposureFlag, TABLE, "SINGLE", "DOUBLE")
+        item.enumerated(tag.DoubleExposureFlag, rows, "SINGLE", "DOUBLE")
+    item.type1c(tag.DoubleExposureOrdering, rows, _double_exposure_flag_double)
     if tag.DoubleExposureOrdering in item.elements:
-        if item.lacks(tag.DoubleExposureFlag, "DOUBLE"):
-            item.unmet(
-                tag.DoubleExposureOrdering,
-                TABLE,
-                "DoubleExposureFlag is DOUBLE",
-                item.show(tag.DoubleExposureFlag),
-            )
-        item.not_empty(tag.DoubleExposureOrdering, TABLE)
-        item.defined(tag.DoubleExposureOrdering, TABLE, "OPEN_FIRST", "OPEN_SECOND")
-    elif item.equals(tag.DoubleExposureFlag, "DOUBLE"):
-        item.missing(
-            tag.DoubleExposureOrdering,
-            "1C",
-            TABLE,
-            "DoubleExposureFlag is DOUBLE",
-            item.show(tag.DoubleExposureFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DoubleExposureFlag, "DOUBLE"):
-        item.undecided(tag.DoubleExposureOrdering, TABLE, "DoubleExposureFlag is DOUBLE")
-    if tag.DoubleExposureMeterset in item.elements:
-        if item.lacks(tag.DoubleExposureFlag, "DOUBLE"):
-            item.unmet(
-                tag.DoubleExposureMeterset,
-                TABLE,
-                "DoubleExposureFlag is DOUBLE",
-                item.show(tag.DoubleExposureFlag),
-            )
-    elif item.equals(tag.DoubleExposureFlag, "DOUBLE"):
-        item.missing(
-            tag.DoubleExposureMeterset,
-            "2C",
-            TABLE,
-            "DoubleExposureFlag is DOUBLE",
-            item.show(tag.DoubleExposureFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DoubleExposureFlag, "DOUBLE"):
-        item.undecided(tag.DoubleExposureMeterset, TABLE, "DoubleExposureFlag is DOUBLE")
-    if tag.DoubleExposureFieldDelta in item.elements:
-        if item.lacks(tag.DoubleExposureFlag, "DOUBLE"):
-            item.unmet(
-                tag.DoubleExposureFieldDelta,
-                TABLE,
-                "DoubleExposureFlag is DOUBLE",
-                item.show(tag.DoubleExposureFlag),
-            )
-    elif item.equals(tag.DoubleExposureFlag, "DOUBLE"):
-        item.missing(
-            tag.DoubleExposureFieldDelta,
-            "2C",
-            TABLE,
-            "DoubleExposureFlag is DOUBLE",
-            item.show(tag.DoubleExposureFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DoubleExposureFlag, "DOUBLE"):
-        item.undecided(tag.DoubleExposureFieldDelta, TABLE, "DoubleExposureFlag is DOUBLE")
-    item.type2(tag.XRayImageReceptorTranslation, TABLE)
+        item.defined(tag.DoubleExposureOrdering, rows, "OPEN_FIRST", "OPEN_SECOND")
+    item.type2c(tag.DoubleExposureMeterset, rows, _double_exposure_flag_double)
+    item.type2c(tag.DoubleExposureFieldDelta, rows, _double_exposure_flag_double)
+    item.type2(tag.XRayImageReceptorTranslation, rows)
     if tag.RelatedReferenceRTImageSequence in item.elements:
         item.each(tag.RelatedReferenceRTImageSequence, _related_reference_rt_image_sequence)
 
@@ -379,3 +145,46 @@ def _related_reference_rt_image_sequence(item: rt.Scope) -> None:
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("TreatmentDeliveryType is CONTINUATION", tag.TreatmentDeliveryType)
+def _treatment_delivery_type_continuation(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.TreatmentDeliveryType, "CONTINUATION")
+
+
+@rt.condition("the plan has several fraction groups", "plan_has_fraction_groups")
+def _plan_has_several_fraction_groups(item: rt.Scope) -> bool | None:
+    return item.fact("plan_has_fraction_groups")
+
+
+@rt.condition("BeamTaskType is one of VERIFY, VERIFY_AND_TREAT", tag.BeamTaskType)
+def _beam_task_type_one_verify_verify_and_treat(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BeamTaskType, "VERIFY", "VERIFY_AND_TREAT")
+
+
+@rt.demand(
+    "BeamTaskType is not VERIFY or the count of DeliveryVerificationImageSequence is at most 1",
+    tag.BeamTaskType, tag.DeliveryVerificationImageSequence
+)
+def _breaks_beam_task_type_not_verify_or_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.BeamTaskType, "VERIFY")
+        and item.count(tag.DeliveryVerificationImageSequence) > 1
+    )
+
+
+@rt.condition("VerificationImageTiming is DURING_BEAM", tag.VerificationImageTiming)
+def _verification_image_timing_during_beam(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.VerificationImageTiming, "DURING_BEAM")
+
+
+@rt.condition(
+    "VerificationImageTiming is one of BEFORE_BEAM, AFTER_BEAM", tag.VerificationImageTiming
+)
+def _verification_image_timing_one_before_beam_after(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.VerificationImageTiming, "BEFORE_BEAM", "AFTER_BEAM")
+
+
+@rt.condition("DoubleExposureFlag is DOUBLE", tag.DoubleExposureFlag)
+def _double_exposure_flag_double(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DoubleExposureFlag, "DOUBLE")

@@ -8,26 +8,27 @@ from ..macros import (
     rt_salvage_session_beam,
 )
 
-TAGS = frozenset({
-    tag.ReferencedFractionGroupNumber,
-    tag.PrimaryDosimeterUnit,
-    tag.TreatmentSessionBeamSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_beams_salvage_record",
     name="the RT Beams Salvage Record Module",
     source="PS3.3 Table C.8.8.31-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedFractionGroupNumber, tag.PrimaryDosimeterUnit,
+            tag.TreatmentSessionBeamSequence
+        }
+    ),
+    path="rt_beams_salvage_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.8.31-1."""
-    item.claim(TAGS)
-    item.type1(tag.PrimaryDosimeterUnit, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PrimaryDosimeterUnit, rows)
     if tag.PrimaryDosimeterUnit in item.elements:
-        item.enumerated(tag.PrimaryDosimeterUnit, TABLE, "MU", "MINUTE")
-    item.type1(tag.TreatmentSessionBeamSequence, TABLE)
+        item.enumerated(tag.PrimaryDosimeterUnit, rows, "MU", "MINUTE")
+    item.type1(tag.TreatmentSessionBeamSequence, rows)
     if tag.TreatmentSessionBeamSequence in item.elements:
         item.each(tag.TreatmentSessionBeamSequence, _treatment_session_beam_sequence)
 

@@ -15,854 +15,307 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedFractionGroupNumber,
-    tag.NumberOfFractionsPlanned,
-    tag.PrimaryDosimeterUnit,
-    tag.TreatmentSessionBeamSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_beams_session_record",
     name="the RT Beams Session Record Module",
     source="PS3.3 Table C.8-57",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedFractionGroupNumber, tag.NumberOfFractionsPlanned,
+            tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence
+        }
+    ),
+    path="rt_beams_session_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-57."""
-    item.claim(TAGS)
-    item.type2(tag.NumberOfFractionsPlanned, TABLE)
-    item.type1(tag.PrimaryDosimeterUnit, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.NumberOfFractionsPlanned, rows)
+    item.type1(tag.PrimaryDosimeterUnit, rows)
     if tag.PrimaryDosimeterUnit in item.elements:
-        item.enumerated(tag.PrimaryDosimeterUnit, TABLE, "MU", "MINUTE")
-    item.type1(tag.TreatmentSessionBeamSequence, TABLE)
+        item.enumerated(tag.PrimaryDosimeterUnit, rows, "MU", "MINUTE")
+    item.type1(tag.TreatmentSessionBeamSequence, rows)
     if tag.TreatmentSessionBeamSequence in item.elements:
         item.each(tag.TreatmentSessionBeamSequence, _treatment_session_beam_sequence)
 
 
-_TREATMENT_SESSION_BEAM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-    tag.BeamName,
-    tag.EntityLongLabel,
-    tag.BeamDescription,
-    tag.DefinitionSourceSequence,
-    tag.BeamType,
-    tag.RadiationType,
-    tag.PrimaryFluenceModeSequence,
-    tag.HighDoseTechniqueType,
-    tag.ReferencedVerificationImageSequence,
-    tag.ReferencedMeasuredDoseReferenceSequence,
-    tag.ReferencedCalculatedDoseReferenceSequence,
-    tag.SourceAxisDistance,
-    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
-    tag.BeamLimitingDeviceLeafPairsSequence,
-    tag.EnhancedRTBeamLimitingDeviceSequence,
-    tag.ReferencedPatientSetupNumber,
-    tag.NumberOfWedges,
-    tag.RecordedWedgeSequence,
-    tag.NumberOfCompensators,
-    tag.RecordedCompensatorSequence,
-    tag.NumberOfBoli,
-    tag.ReferencedBolusSequence,
-    tag.NumberOfBlocks,
-    tag.RecordedBlockSequence,
-    tag.ApplicatorSequence,
-    tag.GeneralAccessorySequence,
-    tag.CurrentFractionNumber,
-    tag.ClinicalFractionNumber,
-    tag.TreatmentDeliveryType,
-    tag.TreatmentTerminationStatus,
+_TREATMENT_SESSION_BEAM_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence", tag.ReferencedBeamNumber, tag.BeamName, tag.EntityLongLabel,
+    tag.BeamDescription, tag.DefinitionSourceSequence, tag.BeamType, tag.RadiationType,
+    tag.PrimaryFluenceModeSequence, tag.HighDoseTechniqueType,
+    tag.ReferencedVerificationImageSequence, tag.ReferencedMeasuredDoseReferenceSequence,
+    tag.ReferencedCalculatedDoseReferenceSequence, tag.SourceAxisDistance,
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, tag.BeamLimitingDeviceLeafPairsSequence,
+    tag.EnhancedRTBeamLimitingDeviceSequence, tag.ReferencedPatientSetupNumber, tag.NumberOfWedges,
+    tag.RecordedWedgeSequence, tag.NumberOfCompensators, tag.RecordedCompensatorSequence,
+    tag.NumberOfBoli, tag.ReferencedBolusSequence, tag.NumberOfBlocks, tag.RecordedBlockSequence,
+    tag.ApplicatorSequence, tag.GeneralAccessorySequence, tag.CurrentFractionNumber,
+    tag.ClinicalFractionNumber, tag.TreatmentDeliveryType, tag.TreatmentTerminationStatus,
     tag.RTTreatmentTerminationReasonCodeSequence,
-    tag.MachineSpecificTreatmentTerminationCodeSequence,
-    tag.TreatmentTerminationDescription,
-    tag.TreatmentVerificationStatus,
-    tag.SpecifiedPrimaryMeterset,
-    tag.SpecifiedSecondaryMeterset,
-    tag.DeliveredPrimaryMeterset,
-    tag.DeliveredSecondaryMeterset,
-    tag.DoseCalibrationConditionsVerifiedFlag,
-    tag.DoseCalibrationConditionsSequence,
-    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-    tag.InterlockSequence,
-    tag.SpecifiedTreatmentTime,
-    tag.DeliveredTreatmentTime,
-    tag.GatingBeamHoldTransitionSequence,
-    tag.NumberOfControlPoints,
-    tag.ControlPointDeliverySequence,
-})
+    tag.MachineSpecificTreatmentTerminationCodeSequence, tag.TreatmentTerminationDescription,
+    tag.TreatmentVerificationStatus, tag.SpecifiedPrimaryMeterset, tag.SpecifiedSecondaryMeterset,
+    tag.DeliveredPrimaryMeterset, tag.DeliveredSecondaryMeterset,
+    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence,
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence, tag.InterlockSequence,
+    tag.SpecifiedTreatmentTime, tag.DeliveredTreatmentTime, tag.GatingBeamHoldTransitionSequence,
+    tag.NumberOfControlPoints, tag.ControlPointDeliverySequence
+)
 
 
 def _treatment_session_beam_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSessionBeamSequence."""
-    item.claim(_TREATMENT_SESSION_BEAM_SEQUENCE_TAGS)
+    rows = item.enter(_TREATMENT_SESSION_BEAM_SEQUENCE)
     if tag.DefinitionSourceSequence in item.elements:
-        item.item_range(tag.DefinitionSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
-    item.type1(tag.BeamType, TABLE)
+    item.type1(tag.BeamType, rows)
     if tag.BeamType in item.elements:
-        item.enumerated(tag.BeamType, TABLE, "STATIC", "DYNAMIC")
-    item.type1(tag.RadiationType, TABLE)
+        item.enumerated(tag.BeamType, rows, "STATIC", "DYNAMIC")
+    item.type1(tag.RadiationType, rows)
     if tag.RadiationType in item.elements:
-        item.defined(tag.RadiationType, TABLE, "PHOTON", "ELECTRON", "NEUTRON", "PROTON")
+        item.defined(tag.RadiationType, rows, "PHOTON", "ELECTRON", "NEUTRON", "PROTON")
     if tag.PrimaryFluenceModeSequence in item.elements:
-        item.item_range(tag.PrimaryFluenceModeSequence, TABLE, 1, 1)
+        item.item_range(tag.PrimaryFluenceModeSequence, rows, 1, 1)
         item.each(tag.PrimaryFluenceModeSequence, _primary_fluence_mode_sequence)
+    item.type1c(tag.HighDoseTechniqueType, rows, _dose_exceeds_machine_s_usual_safety_limits)
     if tag.HighDoseTechniqueType in item.elements:
-        if item.fact("high_dose_technique") is False:
-            item.unmet(
-                tag.HighDoseTechniqueType,
-                TABLE,
-                "the dose exceeds the machine's usual safety limits",
-                item.show_fact("high_dose_technique"),
-            )
-        item.not_empty(tag.HighDoseTechniqueType, TABLE)
-        item.defined(tag.HighDoseTechniqueType, TABLE, "TBI", "HDR")
-    elif item.fact("high_dose_technique") is True:
-        item.missing(
-            tag.HighDoseTechniqueType,
-            "1C",
-            TABLE,
-            "the dose exceeds the machine's usual safety limits",
-            item.show_fact("high_dose_technique"),
-        )
-    elif item.run.list_unknown and item.fact("high_dose_technique") is not False:
-        item.undecided(
-            tag.HighDoseTechniqueType, TABLE, "the dose exceeds the machine's usual safety limits"
-        )
+        item.defined(tag.HighDoseTechniqueType, rows, "TBI", "HDR")
     if tag.ReferencedVerificationImageSequence in item.elements:
         item.each(tag.ReferencedVerificationImageSequence, _referenced_verification_image_sequence)
     if tag.ReferencedMeasuredDoseReferenceSequence in item.elements:
         item.each(
             tag.ReferencedMeasuredDoseReferenceSequence,
-            _referenced_measured_dose_reference_sequence,
+            _referenced_measured_dose_reference_sequence
         )
     if tag.ReferencedCalculatedDoseReferenceSequence in item.elements:
         item.each(
             tag.ReferencedCalculatedDoseReferenceSequence,
-            _referenced_calculated_dose_reference_sequence,
+            _referenced_calculated_dose_reference_sequence
         )
     if tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements:
-        item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.BeamLimitingDeviceLeafPairsSequence, rows,
+        _enhanced_rt_beam_limiting_device_definition_flag
+    )
     if tag.BeamLimitingDeviceLeafPairsSequence in item.elements:
-        if (
-            item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            and (
-                not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-                or item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-            )
-        ):
-            item.unmet(
-                tag.BeamLimitingDeviceLeafPairsSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-                item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.BeamLimitingDeviceLeafPairsSequence, TABLE)
         item.each(
             tag.BeamLimitingDeviceLeafPairsSequence, _beam_limiting_device_leaf_pairs_sequence
         )
-    elif (
-        not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        or (
-            item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            and item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-        )
-    ):
-        item.missing(
-            tag.BeamLimitingDeviceLeafPairsSequence,
-            "1C",
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-            item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or (
-                item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-                and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-            )
-        )
-    ):
-        item.undecided(
-            tag.BeamLimitingDeviceLeafPairsSequence,
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-        )
+    item.type1c(
+        tag.EnhancedRTBeamLimitingDeviceSequence, rows,
+        _enhanced_rt_beam_limiting_device_definition_flag_2
+    )
     if tag.EnhancedRTBeamLimitingDeviceSequence in item.elements:
-        if item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-            item.unmet(
-                tag.EnhancedRTBeamLimitingDeviceSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.EnhancedRTBeamLimitingDeviceSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingDeviceSequence, _enhanced_rt_beam_limiting_device_sequence
         )
-    elif item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-        item.missing(
-            tag.EnhancedRTBeamLimitingDeviceSequence,
-            "1C",
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-            item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.undecided(
-            tag.EnhancedRTBeamLimitingDeviceSequence,
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-        )
-    item.type1(tag.NumberOfWedges, TABLE)
+    item.type1(tag.NumberOfWedges, rows)
+    item.type1c(tag.RecordedWedgeSequence, rows, _number_wedges_not_0)
     if tag.RecordedWedgeSequence in item.elements:
-        if item.equals(tag.NumberOfWedges, 0):
-            item.unmet(
-                tag.RecordedWedgeSequence,
-                TABLE,
-                "NumberOfWedges is not 0",
-                item.show(tag.NumberOfWedges),
-            )
-        item.not_empty(tag.RecordedWedgeSequence, TABLE)
         item.each(tag.RecordedWedgeSequence, _recorded_wedge_sequence)
-    elif item.differs(tag.NumberOfWedges, 0):
-        item.missing(
-            tag.RecordedWedgeSequence,
-            "1C",
-            TABLE,
-            "NumberOfWedges is not 0",
-            item.show(tag.NumberOfWedges),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfWedges, 0):
-        item.undecided(tag.RecordedWedgeSequence, TABLE, "NumberOfWedges is not 0")
-    item.type2(tag.NumberOfCompensators, TABLE)
+    item.type2(tag.NumberOfCompensators, rows)
     if tag.RecordedCompensatorSequence in item.elements:
         item.each(tag.RecordedCompensatorSequence, _recorded_compensator_sequence)
-    item.type2(tag.NumberOfBoli, TABLE)
+    item.type2(tag.NumberOfBoli, rows)
     if tag.ReferencedBolusSequence in item.elements:
         item.each(tag.ReferencedBolusSequence, _referenced_bolus_sequence)
-    item.type2(tag.NumberOfBlocks, TABLE)
+    item.type2(tag.NumberOfBlocks, rows)
     if tag.RecordedBlockSequence in item.elements:
         item.each(tag.RecordedBlockSequence, _recorded_block_sequence)
     if tag.ApplicatorSequence in item.elements:
-        item.item_range(tag.ApplicatorSequence, TABLE, 1, 1)
+        item.item_range(tag.ApplicatorSequence, rows, 1, 1)
         item.each(tag.ApplicatorSequence, _applicator_sequence)
     if tag.GeneralAccessorySequence in item.elements:
         item.each(tag.GeneralAccessorySequence, _general_accessory_sequence)
-    item.type2(tag.CurrentFractionNumber, TABLE)
-    item.type2(tag.TreatmentDeliveryType, TABLE)
+    item.type2(tag.CurrentFractionNumber, rows)
+    item.type2(tag.TreatmentDeliveryType, rows)
     if tag.TreatmentDeliveryType in item.elements:
         item.defined(
-            tag.TreatmentDeliveryType,
-            TABLE,
-            "TREATMENT",
-            "OPEN_PORTFILM",
-            "TRMT_PORTFILM",
-            "CONTINUATION",
-            "SETUP",
-            "VERIFICATION",
+            tag.TreatmentDeliveryType, rows, "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM",
+            "CONTINUATION", "SETUP", "VERIFICATION"
         )
-    item.type1(tag.TreatmentTerminationStatus, TABLE)
+    item.type1(tag.TreatmentTerminationStatus, rows)
     if tag.TreatmentTerminationStatus in item.elements:
         item.enumerated(
-            tag.TreatmentTerminationStatus, TABLE, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
+            tag.TreatmentTerminationStatus, rows, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
         )
     if tag.RTTreatmentTerminationReasonCodeSequence in item.elements:
         item.each(
             tag.RTTreatmentTerminationReasonCodeSequence,
-            _rt_treatment_termination_reason_code_sequence,
+            _rt_treatment_termination_reason_code_sequence
         )
     if tag.MachineSpecificTreatmentTerminationCodeSequence in item.elements:
         item.each(
             tag.MachineSpecificTreatmentTerminationCodeSequence,
-            _machine_specific_treatment_termination_code_sequence,
+            _machine_specific_treatment_termination_code_sequence
         )
-    item.type2(tag.TreatmentVerificationStatus, TABLE)
+    item.type2(tag.TreatmentVerificationStatus, rows)
     if tag.TreatmentVerificationStatus in item.elements:
         item.enumerated(
-            tag.TreatmentVerificationStatus, TABLE, "VERIFIED", "VERIFIED_OVR", "NOT_VERIFIED"
+            tag.TreatmentVerificationStatus, rows, "VERIFIED", "VERIFIED_OVR", "NOT_VERIFIED"
         )
     if tag.DoseCalibrationConditionsVerifiedFlag in item.elements:
-        item.enumerated(tag.DoseCalibrationConditionsVerifiedFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.DoseCalibrationConditionsVerifiedFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.DoseCalibrationConditionsSequence, rows, _dose_calibration_conditions_verified_flag_yes,
+        otherwise=_dose_calibration_conditions_verified_flag_yes_2
+    )
     if tag.DoseCalibrationConditionsSequence in item.elements:
-        if (
-            (
-                item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
-                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-            )
-            and (
-                not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
-                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-            )
-        ):
-            item.unmet(
-                tag.DoseCalibrationConditionsSequence,
-                TABLE,
-                "(DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent) or (DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is present)",
-                item.show(tag.DoseCalibrationConditionsVerifiedFlag),
-                item.show(tag.RadiationDeviceConfigurationAndCommissioningKeySequence),
-            )
-        item.not_empty(tag.DoseCalibrationConditionsSequence, TABLE)
-        item.item_range(tag.DoseCalibrationConditionsSequence, TABLE, 1, 1)
+        item.item_range(tag.DoseCalibrationConditionsSequence, rows, 1, 1)
         item.each(tag.DoseCalibrationConditionsSequence, _dose_calibration_conditions_sequence)
-    elif (
-        not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
-        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-    ):
-        item.missing(
-            tag.DoseCalibrationConditionsSequence,
-            "1C",
-            TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
-            item.show(tag.DoseCalibrationConditionsVerifiedFlag),
-            item.show(tag.RadiationDeviceConfigurationAndCommissioningKeySequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
-        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-    ):
-        item.undecided(
-            tag.DoseCalibrationConditionsSequence,
-            TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
-        )
+    item.type1c(
+        tag.RadiationDeviceConfigurationAndCommissioningKeySequence, rows,
+        _dose_calibration_conditions_verified_flag_yes_3,
+        otherwise=_dose_calibration_conditions_sequence_present
+    )
     if tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements:
-        if (
-            not item.has(tag.DoseCalibrationConditionsSequence)
-            and (
-                item.has(tag.DoseCalibrationConditionsSequence)
-                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-            )
-        ):
-            item.unmet(
-                tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-                TABLE,
-                "(DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent) or DoseCalibrationConditionsSequence is present",
-                item.show(tag.DoseCalibrationConditionsVerifiedFlag),
-                item.show(tag.DoseCalibrationConditionsSequence),
-            )
-        item.not_empty(tag.RadiationDeviceConfigurationAndCommissioningKeySequence, TABLE)
         item.each(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-            _radiation_device_configuration_and_commissioning_key_sequence,
-        )
-    elif (
-        not item.has(tag.DoseCalibrationConditionsSequence)
-        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-    ):
-        item.missing(
-            tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-            "1C",
-            TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
-            item.show(tag.DoseCalibrationConditionsVerifiedFlag),
-            item.show(tag.DoseCalibrationConditionsSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.DoseCalibrationConditionsSequence)
-        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-    ):
-        item.undecided(
-            tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-            TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
+            _radiation_device_configuration_and_commissioning_key_sequence
         )
     if tag.InterlockSequence in item.elements:
         item.each(tag.InterlockSequence, _interlock_sequence)
     if tag.GatingBeamHoldTransitionSequence in item.elements:
         item.each(tag.GatingBeamHoldTransitionSequence, _gating_beam_hold_transition_sequence)
-    item.type1(tag.NumberOfControlPoints, TABLE)
+    item.type1(tag.NumberOfControlPoints, rows)
     if tag.NumberOfControlPoints in item.elements:
-        if item.has_value(tag.NumberOfControlPoints):
-            if item.omits(tag.NumberOfControlPoints) or item.highest(tag.NumberOfControlPoints) < 2:
-                item.breaks(
-                    tag.NumberOfControlPoints,
-                    TABLE,
-                    "NumberOfControlPoints is at least 2",
-                    item.show(tag.NumberOfControlPoints),
-                )
-    item.type1(tag.ControlPointDeliverySequence, TABLE)
+        item.check(tag.NumberOfControlPoints, rows, "check", _breaks_number_control_points_least_2)
+    item.type1(tag.ControlPointDeliverySequence, rows)
     if tag.ControlPointDeliverySequence in item.elements:
-        if item.has_value(tag.ControlPointDeliverySequence):
-            if rt.differ(item.count(tag.ControlPointDeliverySequence), item.number(tag.NumberOfControlPoints)):
-                item.breaks(
-                    tag.ControlPointDeliverySequence,
-                    TABLE,
-                    "the count of ControlPointDeliverySequence is NumberOfControlPoints",
-                    item.show(tag.ControlPointDeliverySequence),
-                    item.show(tag.NumberOfControlPoints),
-                )
+        item.check(
+            tag.ControlPointDeliverySequence, rows, "check-NumberOfControlPoints",
+            _breaks_count_control_point_delivery_sequence
+        )
         item.each(tag.ControlPointDeliverySequence, _control_point_delivery_sequence)
 
 
-_CONTROL_POINT_DELIVERY_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedControlPointIndex,
-    tag.TreatmentControlPointDate,
-    tag.TreatmentControlPointTime,
-    tag.SpecifiedMeterset,
-    tag.DeliveredMeterset,
-    tag.DoseRateSet,
-    tag.DoseRateDelivered,
-    tag.NominalBeamEnergy,
-    tag.NominalBeamEnergyUnit,
-    tag.WedgePositionSequence,
-    tag.BeamLimitingDevicePositionSequence,
-    tag.EnhancedRTBeamLimitingOpeningSequence,
-    tag.GantryAngle,
-    tag.GantryRotationDirection,
-    tag.GantryPitchAngle,
-    tag.GantryPitchRotationDirection,
-    tag.BeamStopperPosition,
-    tag.BeamLimitingDeviceAngle,
-    tag.BeamLimitingDeviceRotationDirection,
-    tag.PatientSupportAngle,
-    tag.PatientSupportRotationDirection,
-    tag.TableTopEccentricAxisDistance,
-    tag.TableTopEccentricAngle,
-    tag.TableTopEccentricRotationDirection,
-    tag.TableTopPitchAngle,
-    tag.TableTopPitchRotationDirection,
-    tag.TableTopRollAngle,
-    tag.TableTopRollRotationDirection,
-    tag.TableTopVerticalPosition,
-    tag.TableTopLongitudinalPosition,
-    tag.TableTopLateralPosition,
-    tag.CorrectedParameterSequence,
-    tag.OverrideSequence,
-})
+_CONTROL_POINT_DELIVERY_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ControlPointDeliverySequence", tag.ReferencedControlPointIndex,
+    tag.TreatmentControlPointDate, tag.TreatmentControlPointTime, tag.SpecifiedMeterset,
+    tag.DeliveredMeterset, tag.DoseRateSet, tag.DoseRateDelivered, tag.NominalBeamEnergy,
+    tag.NominalBeamEnergyUnit, tag.WedgePositionSequence, tag.BeamLimitingDevicePositionSequence,
+    tag.EnhancedRTBeamLimitingOpeningSequence, tag.GantryAngle, tag.GantryRotationDirection,
+    tag.GantryPitchAngle, tag.GantryPitchRotationDirection, tag.BeamStopperPosition,
+    tag.BeamLimitingDeviceAngle, tag.BeamLimitingDeviceRotationDirection, tag.PatientSupportAngle,
+    tag.PatientSupportRotationDirection, tag.TableTopEccentricAxisDistance,
+    tag.TableTopEccentricAngle, tag.TableTopEccentricRotationDirection, tag.TableTopPitchAngle,
+    tag.TableTopPitchRotationDirection, tag.TableTopRollAngle, tag.TableTopRollRotationDirection,
+    tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition, tag.TableTopLateralPosition,
+    tag.CorrectedParameterSequence, tag.OverrideSequence
+)
 
 
 def _control_point_delivery_sequence(item: rt.Scope) -> None:
     """An item of ControlPointDeliverySequence."""
-    item.claim(_CONTROL_POINT_DELIVERY_SEQUENCE_TAGS)
-    item.type1(tag.TreatmentControlPointDate, TABLE)
-    item.type1(tag.TreatmentControlPointTime, TABLE)
-    item.type2(tag.SpecifiedMeterset, TABLE)
-    item.type1(tag.DeliveredMeterset, TABLE)
-    item.type2(tag.DoseRateSet, TABLE)
-    item.type2(tag.DoseRateDelivered, TABLE)
+    rows = item.enter(_CONTROL_POINT_DELIVERY_SEQUENCE)
+    item.type1(tag.TreatmentControlPointDate, rows)
+    item.type1(tag.TreatmentControlPointTime, rows)
+    item.type2(tag.SpecifiedMeterset, rows)
+    item.type1(tag.DeliveredMeterset, rows)
+    item.type2(tag.DoseRateSet, rows)
+    item.type2(tag.DoseRateDelivered, rows)
+    item.type1c(tag.NominalBeamEnergyUnit, rows, _nominal_beam_energy_present)
     if tag.NominalBeamEnergyUnit in item.elements:
-        if not item.has(tag.NominalBeamEnergy):
-            item.unmet(
-                tag.NominalBeamEnergyUnit,
-                TABLE,
-                "NominalBeamEnergy is present",
-                item.show(tag.NominalBeamEnergy),
-            )
-        item.not_empty(tag.NominalBeamEnergyUnit, TABLE)
-        item.defined(tag.NominalBeamEnergyUnit, TABLE, "MV", "MEV")
-        if item.has_value(tag.NominalBeamEnergyUnit):
-            if (
-                item.parent.equals(tag.RadiationType, "PHOTON")
-                and item.lacks(tag.NominalBeamEnergyUnit, "MV")
-            ):
-                item.breaks(
-                    tag.NominalBeamEnergyUnit,
-                    TABLE,
-                    "RadiationType is not PHOTON or NominalBeamEnergyUnit is MV",
-                    item.parent.show(tag.RadiationType),
-                    item.show(tag.NominalBeamEnergyUnit),
-                )
-            if (
-                item.parent.equals(tag.RadiationType, "ELECTRON")
-                and item.lacks(tag.NominalBeamEnergyUnit, "MEV")
-            ):
-                item.breaks(
-                    tag.NominalBeamEnergyUnit,
-                    TABLE,
-                    "RadiationType is not ELECTRON or NominalBeamEnergyUnit is MEV",
-                    item.parent.show(tag.RadiationType),
-                    item.show(tag.NominalBeamEnergyUnit),
-                )
-    elif item.has(tag.NominalBeamEnergy):
-        item.missing(
-            tag.NominalBeamEnergyUnit,
-            "1C",
-            TABLE,
-            "NominalBeamEnergy is present",
-            item.show(tag.NominalBeamEnergy),
+        item.defined(tag.NominalBeamEnergyUnit, rows, "MV", "MEV")
+        item.check(
+            tag.NominalBeamEnergyUnit, rows, "check-RadiationType",
+            _breaks_radiation_type_not_photon_or_nominal_beam
         )
-    elif item.run.list_unknown and item.has(tag.NominalBeamEnergy):
-        item.undecided(tag.NominalBeamEnergyUnit, TABLE, "NominalBeamEnergy is present")
+        item.check(
+            tag.NominalBeamEnergyUnit, rows, "check-RadiationType.2",
+            _breaks_radiation_type_not_electron_or_nominal
+        )
     if tag.WedgePositionSequence in item.elements:
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
+    item.type1c(
+        tag.BeamLimitingDevicePositionSequence, rows,
+        _item_s_number_1_or_setting_varies_over_beam_and
+    )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
-        if (
-            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
-            or (
-                item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-                and item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-            )
-        ):
-            item.unmet(
-                tag.BeamLimitingDevicePositionSequence,
-                TABLE,
-                "(the item's number is 1 or the setting varies over the beam) and (EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-                item.show_fact("beam_setting_changes"),
-                item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.BeamLimitingDevicePositionSequence, TABLE)
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and (
-            not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-        )
-    ):
-        item.missing(
-            tag.BeamLimitingDevicePositionSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and (EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and (
-            not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.BeamLimitingDevicePositionSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and (EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-        )
+    item.type2c(
+        tag.EnhancedRTBeamLimitingOpeningSequence, rows,
+        _item_s_number_1_or_setting_varies_over_beam_and_2
+    )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
-        if (
-            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
-            or item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
-            item.unmet(
-                tag.EnhancedRTBeamLimitingOpeningSequence,
-                TABLE,
-                "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show_fact("beam_setting_changes"),
-                item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
         item.each(
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.missing(
-            tag.EnhancedRTBeamLimitingOpeningSequence,
-            "2C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.undecided(
-            tag.EnhancedRTBeamLimitingOpeningSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-        )
-    if tag.GantryAngle in item.elements:
-        item.not_empty(tag.GantryAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.GantryAngle):
-        item.missing(
-            tag.GantryAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or GantryAngle changes from item to item",
-            item.show(tag.GantryAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.GantryAngle,
-            TABLE,
-            "the item's number is 1 or GantryAngle changes from item to item",
-        )
+    item.type1c(tag.GantryAngle, rows, _item_s_number_1_or_gantry_angle_changes_from)
+    item.type1c(tag.GantryRotationDirection, rows, _item_s_number_1_or_gantry_rotation_direction)
     if tag.GantryRotationDirection in item.elements:
-        item.not_empty(tag.GantryRotationDirection, TABLE)
-        item.enumerated(tag.GantryRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.GantryRotationDirection):
-        item.missing(
-            tag.GantryRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or GantryRotationDirection changes from item to item",
-            item.show(tag.GantryRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.GantryRotationDirection,
-            TABLE,
-            "the item's number is 1 or GantryRotationDirection changes from item to item",
-        )
+        item.enumerated(tag.GantryRotationDirection, rows, "CW", "CC", "NONE")
     if tag.GantryPitchRotationDirection in item.elements:
-        item.enumerated(tag.GantryPitchRotationDirection, TABLE, "CW", "CC", "NONE")
+        item.enumerated(tag.GantryPitchRotationDirection, rows, "CW", "CC", "NONE")
     if tag.BeamStopperPosition in item.elements:
-        item.enumerated(tag.BeamStopperPosition, TABLE, "EXTENDED", "RETRACTED", "UNKNOWN")
-    if tag.BeamLimitingDeviceAngle in item.elements:
-        item.not_empty(tag.BeamLimitingDeviceAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.BeamLimitingDeviceAngle):
-        item.missing(
-            tag.BeamLimitingDeviceAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-            item.show(tag.BeamLimitingDeviceAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.BeamLimitingDeviceAngle,
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-        )
+        item.enumerated(tag.BeamStopperPosition, rows, "EXTENDED", "RETRACTED", "UNKNOWN")
+    item.type1c(tag.BeamLimitingDeviceAngle, rows, _item_s_number_1_or_beam_limiting_device_angle)
+    item.type1c(
+        tag.BeamLimitingDeviceRotationDirection, rows,
+        _item_s_number_1_or_beam_limiting_device_rotation
+    )
     if tag.BeamLimitingDeviceRotationDirection in item.elements:
-        item.not_empty(tag.BeamLimitingDeviceRotationDirection, TABLE)
-        item.enumerated(tag.BeamLimitingDeviceRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.BeamLimitingDeviceRotationDirection):
-        item.missing(
-            tag.BeamLimitingDeviceRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-            item.show(tag.BeamLimitingDeviceRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.BeamLimitingDeviceRotationDirection,
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-        )
-    if tag.PatientSupportAngle in item.elements:
-        item.not_empty(tag.PatientSupportAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.PatientSupportAngle):
-        item.missing(
-            tag.PatientSupportAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or PatientSupportAngle changes from item to item",
-            item.show(tag.PatientSupportAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.PatientSupportAngle,
-            TABLE,
-            "the item's number is 1 or PatientSupportAngle changes from item to item",
-        )
+        item.enumerated(tag.BeamLimitingDeviceRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(tag.PatientSupportAngle, rows, _item_s_number_1_or_patient_support_angle_changes)
+    item.type1c(
+        tag.PatientSupportRotationDirection, rows, _item_s_number_1_or_patient_support_rotation
+    )
     if tag.PatientSupportRotationDirection in item.elements:
-        item.not_empty(tag.PatientSupportRotationDirection, TABLE)
-        item.enumerated(tag.PatientSupportRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.PatientSupportRotationDirection):
-        item.missing(
-            tag.PatientSupportRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-            item.show(tag.PatientSupportRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.PatientSupportRotationDirection,
-            TABLE,
-            "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-        )
-    if tag.TableTopEccentricAngle in item.elements:
-        item.not_empty(tag.TableTopEccentricAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.TableTopEccentricAngle):
-        item.missing(
-            tag.TableTopEccentricAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or TableTopEccentricAngle changes from item to item",
-            item.show(tag.TableTopEccentricAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.TableTopEccentricAngle,
-            TABLE,
-            "the item's number is 1 or TableTopEccentricAngle changes from item to item",
-        )
+        item.enumerated(tag.PatientSupportRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(tag.TableTopEccentricAngle, rows, _item_s_number_1_or_table_top_eccentric_angle)
+    item.type1c(
+        tag.TableTopEccentricRotationDirection, rows,
+        _item_s_number_1_or_table_top_eccentric_rotation
+    )
     if tag.TableTopEccentricRotationDirection in item.elements:
-        item.not_empty(tag.TableTopEccentricRotationDirection, TABLE)
-        item.enumerated(tag.TableTopEccentricRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.TableTopEccentricRotationDirection):
-        item.missing(
-            tag.TableTopEccentricRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
-            item.show(tag.TableTopEccentricRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.TableTopEccentricRotationDirection,
-            TABLE,
-            "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
-        )
-    if tag.TableTopPitchAngle in item.elements:
-        item.not_empty(tag.TableTopPitchAngle, TABLE)
-    elif (
-        item.fact("machine_needs_setting") is True
-        and (item.item_number() == 1 or item.changes(tag.TableTopPitchAngle))
-    ):
-        item.missing(
-            tag.TableTopPitchAngle,
-            "1C",
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle changes from item to item)",
-            item.show_fact("machine_needs_setting"),
-            item.show(tag.TableTopPitchAngle),
-        )
-    elif item.run.list_unknown and item.fact("machine_needs_setting") is not False:
-        item.undecided(
-            tag.TableTopPitchAngle,
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle changes from item to item)",
-        )
+        item.enumerated(tag.TableTopEccentricRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(
+        tag.TableTopPitchAngle, rows, _treatment_machine_needs_setting_and_item_s,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.TableTopPitchRotationDirection, rows, _treatment_machine_needs_setting_and_item_s_2,
+        otherwise=rt.ALWAYS
+    )
     if tag.TableTopPitchRotationDirection in item.elements:
-        item.not_empty(tag.TableTopPitchRotationDirection, TABLE)
-        item.enumerated(tag.TableTopPitchRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif (
-        item.fact("machine_needs_setting") is True
-        and (item.item_number() == 1 or item.changes(tag.TableTopPitchRotationDirection))
-    ):
-        item.missing(
-            tag.TableTopPitchRotationDirection,
-            "1C",
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchRotationDirection changes from item to item)",
-            item.show_fact("machine_needs_setting"),
-            item.show(tag.TableTopPitchRotationDirection),
-        )
-    elif item.run.list_unknown and item.fact("machine_needs_setting") is not False:
-        item.undecided(
-            tag.TableTopPitchRotationDirection,
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchRotationDirection changes from item to item)",
-        )
-    if tag.TableTopRollAngle in item.elements:
-        item.not_empty(tag.TableTopRollAngle, TABLE)
-    elif (
-        item.fact("machine_needs_setting") is True
-        and (item.item_number() == 1 or item.changes(tag.TableTopRollAngle))
-    ):
-        item.missing(
-            tag.TableTopRollAngle,
-            "1C",
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle changes from item to item)",
-            item.show_fact("machine_needs_setting"),
-            item.show(tag.TableTopRollAngle),
-        )
-    elif item.run.list_unknown and item.fact("machine_needs_setting") is not False:
-        item.undecided(
-            tag.TableTopRollAngle,
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle changes from item to item)",
-        )
+        item.enumerated(tag.TableTopPitchRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(
+        tag.TableTopRollAngle, rows, _treatment_machine_needs_setting_and_item_s_3,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.TableTopRollRotationDirection, rows, _treatment_machine_needs_setting_and_item_s_4,
+        otherwise=rt.ALWAYS
+    )
     if tag.TableTopRollRotationDirection in item.elements:
-        item.not_empty(tag.TableTopRollRotationDirection, TABLE)
-        item.enumerated(tag.TableTopRollRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif (
-        item.fact("machine_needs_setting") is True
-        and (item.item_number() == 1 or item.changes(tag.TableTopRollRotationDirection))
-    ):
-        item.missing(
-            tag.TableTopRollRotationDirection,
-            "1C",
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopRollRotationDirection changes from item to item)",
-            item.show_fact("machine_needs_setting"),
-            item.show(tag.TableTopRollRotationDirection),
-        )
-    elif item.run.list_unknown and item.fact("machine_needs_setting") is not False:
-        item.undecided(
-            tag.TableTopRollRotationDirection,
-            TABLE,
-            "the treatment machine needs the setting and (the item's number is 1 or TableTopRollRotationDirection changes from item to item)",
-        )
-    if tag.TableTopVerticalPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopVerticalPosition):
-            item.missing(
-                tag.TableTopVerticalPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-                item.show(tag.TableTopVerticalPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopVerticalPosition,
-                TABLE,
-                "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-            )
-    if tag.TableTopLongitudinalPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopLongitudinalPosition):
-            item.missing(
-                tag.TableTopLongitudinalPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-                item.show(tag.TableTopLongitudinalPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopLongitudinalPosition,
-                TABLE,
-                "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-            )
-    if tag.TableTopLateralPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopLateralPosition):
-            item.missing(
-                tag.TableTopLateralPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopLateralPosition changes from item to item",
-                item.show(tag.TableTopLateralPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopLateralPosition,
-                TABLE,
-                "the item's number is 1 or TableTopLateralPosition changes from item to item",
-            )
+        item.enumerated(tag.TableTopRollRotationDirection, rows, "CW", "CC", "NONE")
+    item.type2c(tag.TableTopVerticalPosition, rows, _item_s_number_1_or_table_top_vertical_position)
+    item.type2c(tag.TableTopLongitudinalPosition, rows, _item_s_number_1_or_table_top_longitudinal)
+    item.type2c(tag.TableTopLateralPosition, rows, _item_s_number_1_or_table_top_lateral_position)
     if tag.CorrectedParameterSequence in item.elements:
         item.each(tag.CorrectedParameterSequence, _corrected_parameter_sequence)
     if tag.OverrideSequence in item.elements:
         item.each(tag.OverrideSequence, _override_sequence)
 
 
-_OVERRIDE_SEQUENCE_TAGS = frozenset({
-    tag.OverrideParameterPointer,
-    tag.ParameterSequencePointer,
-    tag.ParameterItemIndex,
-    tag.ParameterValueNumber,
-    tag.OperatorsName,
-    tag.OperatorIdentificationSequence,
-    tag.OverrideReason,
-})
+_OVERRIDE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ControlPointDeliverySequence/OverrideSequence",
+    tag.OverrideParameterPointer, tag.ParameterSequencePointer, tag.ParameterItemIndex,
+    tag.ParameterValueNumber, tag.OperatorsName, tag.OperatorIdentificationSequence,
+    tag.OverrideReason
+)
 
 
 def _override_sequence(item: rt.Scope) -> None:
     """An item of OverrideSequence."""
-    item.claim(_OVERRIDE_SEQUENCE_TAGS)
-    item.type2(tag.OverrideParameterPointer, TABLE)
-    item.type2(tag.OperatorsName, TABLE)
+    rows = item.enter(_OVERRIDE_SEQUENCE)
+    item.type2(tag.OverrideParameterPointer, rows)
+    item.type2(tag.OperatorsName, rows)
     if tag.OperatorIdentificationSequence in item.elements:
-        item.item_range(tag.OperatorIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.OperatorIdentificationSequence, rows, 1, 1)
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
 
 
@@ -871,21 +324,19 @@ def _operator_identification_sequence(item: rt.Scope) -> None:
     person_identification.check(item)
 
 
-_CORRECTED_PARAMETER_SEQUENCE_TAGS = frozenset({
-    tag.ParameterSequencePointer,
-    tag.ParameterItemIndex,
-    tag.ParameterPointer,
-    tag.CorrectionValue,
-})
+_CORRECTED_PARAMETER_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ControlPointDeliverySequence/CorrectedParameterSequence",
+    tag.ParameterSequencePointer, tag.ParameterItemIndex, tag.ParameterPointer, tag.CorrectionValue
+)
 
 
 def _corrected_parameter_sequence(item: rt.Scope) -> None:
     """An item of CorrectedParameterSequence."""
-    item.claim(_CORRECTED_PARAMETER_SEQUENCE_TAGS)
-    item.type1(tag.ParameterSequencePointer, TABLE)
-    item.type1(tag.ParameterItemIndex, TABLE)
-    item.type1(tag.ParameterPointer, TABLE)
-    item.type1(tag.CorrectionValue, TABLE)
+    rows = item.enter(_CORRECTED_PARAMETER_SEQUENCE)
+    item.type1(tag.ParameterSequencePointer, rows)
+    item.type1(tag.ParameterItemIndex, rows)
+    item.type1(tag.ParameterPointer, rows)
+    item.type1(tag.CorrectionValue, rows)
 
 
 def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
@@ -893,78 +344,58 @@ def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
     rt_beam_limiting_device_opening_definition.check(item)
 
 
-_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.RTBeamLimitingDeviceType,
-    tag.LeafJawPositions,
-})
+_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence",
+    tag.RTBeamLimitingDeviceType, tag.LeafJawPositions
+)
 
 
 def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
     """An item of BeamLimitingDevicePositionSequence."""
-    item.claim(_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.RTBeamLimitingDeviceType, TABLE)
+    rows = item.enter(_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE)
+    item.type1(tag.RTBeamLimitingDeviceType, rows)
     if tag.RTBeamLimitingDeviceType in item.elements:
         item.enumerated(
-            tag.RTBeamLimitingDeviceType, TABLE, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
+            tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
-    item.type1(tag.LeafJawPositions, TABLE)
+    item.type1(tag.LeafJawPositions, rows)
 
 
-_WEDGE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWedgeNumber,
-    tag.WedgePosition,
-})
+_WEDGE_POSITION_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ControlPointDeliverySequence/WedgePositionSequence",
+    tag.ReferencedWedgeNumber, tag.WedgePosition
+)
 
 
 def _wedge_position_sequence(item: rt.Scope) -> None:
     """An item of WedgePositionSequence."""
-    item.claim(_WEDGE_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedWedgeNumber, TABLE)
-    item.type1(tag.WedgePosition, TABLE)
+    rows = item.enter(_WEDGE_POSITION_SEQUENCE)
+    item.type1(tag.ReferencedWedgeNumber, rows)
+    item.type1(tag.WedgePosition, rows)
     if tag.WedgePosition in item.elements:
-        item.enumerated(tag.WedgePosition, TABLE, "IN", "OUT")
+        item.enumerated(tag.WedgePosition, rows, "IN", "OUT")
 
 
-_GATING_BEAM_HOLD_TRANSITION_SEQUENCE_TAGS = frozenset({
-    tag.BeamHoldTransition,
-    tag.BeamHoldTransitionTriggerSource,
-    tag.BeamHoldTransitionDateTime,
-    tag.BeamHoldOriginatingDeviceSequence,
-})
+_GATING_BEAM_HOLD_TRANSITION_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/GatingBeamHoldTransitionSequence", tag.BeamHoldTransition,
+    tag.BeamHoldTransitionTriggerSource, tag.BeamHoldTransitionDateTime,
+    tag.BeamHoldOriginatingDeviceSequence
+)
 
 
 def _gating_beam_hold_transition_sequence(item: rt.Scope) -> None:
     """An item of GatingBeamHoldTransitionSequence."""
-    item.claim(_GATING_BEAM_HOLD_TRANSITION_SEQUENCE_TAGS)
-    item.type1(tag.BeamHoldTransition, TABLE)
+    rows = item.enter(_GATING_BEAM_HOLD_TRANSITION_SEQUENCE)
+    item.type1(tag.BeamHoldTransition, rows)
     if tag.BeamHoldTransition in item.elements:
-        item.enumerated(tag.BeamHoldTransition, TABLE, "HOLD", "RESTART")
+        item.enumerated(tag.BeamHoldTransition, rows, "HOLD", "RESTART")
     if tag.BeamHoldTransitionTriggerSource in item.elements:
-        item.enumerated(tag.BeamHoldTransitionTriggerSource, TABLE, "USER", "DEVICE")
-    item.type1(tag.BeamHoldTransitionDateTime, TABLE)
+        item.enumerated(tag.BeamHoldTransitionTriggerSource, rows, "USER", "DEVICE")
+    item.type1(tag.BeamHoldTransitionDateTime, rows)
+    item.type1c(tag.BeamHoldOriginatingDeviceSequence, rows, _several_devices_can_hold_beam)
     if tag.BeamHoldOriginatingDeviceSequence in item.elements:
-        if item.fact("several_beam_hold_devices") is False:
-            item.unmet(
-                tag.BeamHoldOriginatingDeviceSequence,
-                TABLE,
-                "several devices can hold the beam",
-                item.show_fact("several_beam_hold_devices"),
-            )
-        item.not_empty(tag.BeamHoldOriginatingDeviceSequence, TABLE)
-        item.item_range(tag.BeamHoldOriginatingDeviceSequence, TABLE, 1, 1)
+        item.item_range(tag.BeamHoldOriginatingDeviceSequence, rows, 1, 1)
         item.each(tag.BeamHoldOriginatingDeviceSequence, _beam_hold_originating_device_sequence)
-    elif item.fact("several_beam_hold_devices") is True:
-        item.missing(
-            tag.BeamHoldOriginatingDeviceSequence,
-            "1C",
-            TABLE,
-            "several devices can hold the beam",
-            item.show_fact("several_beam_hold_devices"),
-        )
-    elif item.run.list_unknown and item.fact("several_beam_hold_devices") is not False:
-        item.undecided(
-            tag.BeamHoldOriginatingDeviceSequence, TABLE, "several devices can hold the beam"
-        )
 
 
 def _beam_hold_originating_device_sequence(item: rt.Scope) -> None:
@@ -982,24 +413,21 @@ def _radiation_device_configuration_and_commissioning_key_sequence(item: rt.Scop
     content_item.check(item)
 
 
-_DOSE_CALIBRATION_CONDITIONS_SEQUENCE_TAGS = frozenset({
-    tag.AbsorbedDoseToMetersetRatio,
-    tag.DoseValue,
-    tag.DelineatedRadiationFieldSize,
-    tag.CalibrationReferencePointDepth,
-    tag.SourceToSurfaceDistance,
-    tag.CalibrationDateTime,
-})
+_DOSE_CALIBRATION_CONDITIONS_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/DoseCalibrationConditionsSequence",
+    tag.AbsorbedDoseToMetersetRatio, tag.DoseValue, tag.DelineatedRadiationFieldSize,
+    tag.CalibrationReferencePointDepth, tag.SourceToSurfaceDistance, tag.CalibrationDateTime
+)
 
 
 def _dose_calibration_conditions_sequence(item: rt.Scope) -> None:
     """An item of DoseCalibrationConditionsSequence."""
-    item.claim(_DOSE_CALIBRATION_CONDITIONS_SEQUENCE_TAGS)
-    item.type1(tag.AbsorbedDoseToMetersetRatio, TABLE)
-    item.type1(tag.DelineatedRadiationFieldSize, TABLE)
-    item.type1(tag.CalibrationReferencePointDepth, TABLE)
-    item.type1(tag.SourceToSurfaceDistance, TABLE)
-    item.type2(tag.CalibrationDateTime, TABLE)
+    rows = item.enter(_DOSE_CALIBRATION_CONDITIONS_SEQUENCE)
+    item.type1(tag.AbsorbedDoseToMetersetRatio, rows)
+    item.type1(tag.DelineatedRadiationFieldSize, rows)
+    item.type1(tag.CalibrationReferencePointDepth, rows)
+    item.type1(tag.SourceToSurfaceDistance, rows)
+    item.type2(tag.CalibrationDateTime, rows)
 
 
 def _machine_specific_treatment_termination_code_sequence(item: rt.Scope) -> None:
@@ -1012,205 +440,117 @@ def _rt_treatment_termination_reason_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_GENERAL_ACCESSORY_SEQUENCE_TAGS = frozenset({
-    tag.GeneralAccessoryNumber,
-    tag.GeneralAccessoryID,
-    tag.GeneralAccessoryDescription,
-    tag.GeneralAccessoryType,
-    tag.AccessoryCode,
-    tag.SourceToGeneralAccessoryDistance,
-})
+_GENERAL_ACCESSORY_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/GeneralAccessorySequence", tag.GeneralAccessoryNumber,
+    tag.GeneralAccessoryID, tag.GeneralAccessoryDescription, tag.GeneralAccessoryType,
+    tag.AccessoryCode, tag.SourceToGeneralAccessoryDistance
+)
 
 
 def _general_accessory_sequence(item: rt.Scope) -> None:
     """An item of GeneralAccessorySequence."""
-    item.claim(_GENERAL_ACCESSORY_SEQUENCE_TAGS)
-    item.type1(tag.GeneralAccessoryNumber, TABLE)
-    item.type1(tag.GeneralAccessoryID, TABLE)
+    rows = item.enter(_GENERAL_ACCESSORY_SEQUENCE)
+    item.type1(tag.GeneralAccessoryNumber, rows)
+    item.type1(tag.GeneralAccessoryID, rows)
     if tag.GeneralAccessoryType in item.elements:
-        item.defined(tag.GeneralAccessoryType, TABLE, "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
+        item.defined(tag.GeneralAccessoryType, rows, "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
 
 
-_APPLICATOR_SEQUENCE_TAGS = frozenset({
-    tag.ApplicatorID,
-    tag.AccessoryCode,
-    tag.ApplicatorType,
-    tag.ApplicatorGeometrySequence,
-    tag.SourceToApplicatorMountingPositionDistance,
-    tag.ApplicatorDescription,
-})
+_APPLICATOR_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ApplicatorSequence", tag.ApplicatorID, tag.AccessoryCode,
+    tag.ApplicatorType, tag.ApplicatorGeometrySequence,
+    tag.SourceToApplicatorMountingPositionDistance, tag.ApplicatorDescription
+)
 
 
 def _applicator_sequence(item: rt.Scope) -> None:
     """An item of ApplicatorSequence."""
-    item.claim(_APPLICATOR_SEQUENCE_TAGS)
-    item.type1(tag.ApplicatorID, TABLE)
-    item.type1(tag.ApplicatorType, TABLE)
+    rows = item.enter(_APPLICATOR_SEQUENCE)
+    item.type1(tag.ApplicatorID, rows)
+    item.type1(tag.ApplicatorType, rows)
     if tag.ApplicatorType in item.elements:
         item.defined(
-            tag.ApplicatorType,
-            TABLE,
-            "ELECTRON_SQUARE",
-            "ELECTRON_RECT",
-            "ELECTRON_CIRC",
-            "ELECTRON_SHORT",
-            "ELECTRON_OPEN",
-            "PHOTON_SQUARE",
-            "PHOTON_RECT",
-            "PHOTON_CIRC",
-            "INTRAOPERATIVE",
-            "STEREOTACTIC",
+            tag.ApplicatorType, rows, "ELECTRON_SQUARE", "ELECTRON_RECT", "ELECTRON_CIRC",
+            "ELECTRON_SHORT", "ELECTRON_OPEN", "PHOTON_SQUARE", "PHOTON_RECT", "PHOTON_CIRC",
+            "INTRAOPERATIVE", "STEREOTACTIC"
         )
     if tag.ApplicatorGeometrySequence in item.elements:
-        item.item_range(tag.ApplicatorGeometrySequence, TABLE, 1, 1)
+        item.item_range(tag.ApplicatorGeometrySequence, rows, 1, 1)
         item.each(tag.ApplicatorGeometrySequence, _applicator_geometry_sequence)
 
 
-_APPLICATOR_GEOMETRY_SEQUENCE_TAGS = frozenset({
-    tag.ApplicatorApertureShape,
-    tag.ApplicatorOpening,
-    tag.ApplicatorOpeningX,
-    tag.ApplicatorOpeningY,
-})
+_APPLICATOR_GEOMETRY_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ApplicatorSequence/ApplicatorGeometrySequence",
+    tag.ApplicatorApertureShape, tag.ApplicatorOpening, tag.ApplicatorOpeningX,
+    tag.ApplicatorOpeningY
+)
 
 
 def _applicator_geometry_sequence(item: rt.Scope) -> None:
     """An item of ApplicatorGeometrySequence."""
-    item.claim(_APPLICATOR_GEOMETRY_SEQUENCE_TAGS)
-    item.type1(tag.ApplicatorApertureShape, TABLE)
+    rows = item.enter(_APPLICATOR_GEOMETRY_SEQUENCE)
+    item.type1(tag.ApplicatorApertureShape, rows)
     if tag.ApplicatorApertureShape in item.elements:
         item.defined(
-            tag.ApplicatorApertureShape, TABLE, "SYM_SQUARE", "SYM_RECTANGLE", "SYM_CIRCULAR"
+            tag.ApplicatorApertureShape, rows, "SYM_SQUARE", "SYM_RECTANGLE", "SYM_CIRCULAR"
         )
-    if tag.ApplicatorOpening in item.elements:
-        if item.lacks(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR"):
-            item.unmet(
-                tag.ApplicatorOpening,
-                TABLE,
-                "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR",
-                item.show(tag.ApplicatorApertureShape),
-            )
-        item.not_empty(tag.ApplicatorOpening, TABLE)
-    elif item.equals(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR"):
-        item.missing(
-            tag.ApplicatorOpening,
-            "1C",
-            TABLE,
-            "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR",
-            item.show(tag.ApplicatorApertureShape),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR")
-    ):
-        item.undecided(
-            tag.ApplicatorOpening,
-            TABLE,
-            "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR",
-        )
-    if tag.ApplicatorOpeningX in item.elements:
-        if item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-            item.unmet(
-                tag.ApplicatorOpeningX,
-                TABLE,
-                "ApplicatorApertureShape is SYM_RECTANGLE",
-                item.show(tag.ApplicatorApertureShape),
-            )
-        item.not_empty(tag.ApplicatorOpeningX, TABLE)
-    elif item.equals(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.missing(
-            tag.ApplicatorOpeningX,
-            "1C",
-            TABLE,
-            "ApplicatorApertureShape is SYM_RECTANGLE",
-            item.show(tag.ApplicatorApertureShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.undecided(tag.ApplicatorOpeningX, TABLE, "ApplicatorApertureShape is SYM_RECTANGLE")
-    if tag.ApplicatorOpeningY in item.elements:
-        if item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-            item.unmet(
-                tag.ApplicatorOpeningY,
-                TABLE,
-                "ApplicatorApertureShape is SYM_RECTANGLE",
-                item.show(tag.ApplicatorApertureShape),
-            )
-        item.not_empty(tag.ApplicatorOpeningY, TABLE)
-    elif item.equals(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.missing(
-            tag.ApplicatorOpeningY,
-            "1C",
-            TABLE,
-            "ApplicatorApertureShape is SYM_RECTANGLE",
-            item.show(tag.ApplicatorApertureShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.undecided(tag.ApplicatorOpeningY, TABLE, "ApplicatorApertureShape is SYM_RECTANGLE")
+    item.type1c(tag.ApplicatorOpening, rows, _applicator_aperture_shape_one_sym_square_sym)
+    item.type1c(tag.ApplicatorOpeningX, rows, _applicator_aperture_shape_sym_rectangle)
+    item.type1c(tag.ApplicatorOpeningY, rows, _applicator_aperture_shape_sym_rectangle)
 
 
-_RECORDED_BLOCK_SEQUENCE_TAGS = frozenset({
-    tag.BlockTrayID,
-    tag.TrayAccessoryCode,
-    tag.AccessoryCode,
-    tag.ReferencedBlockNumber,
-    tag.BlockName,
-})
+_RECORDED_BLOCK_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/RecordedBlockSequence", tag.BlockTrayID, tag.TrayAccessoryCode,
+    tag.AccessoryCode, tag.ReferencedBlockNumber, tag.BlockName
+)
 
 
 def _recorded_block_sequence(item: rt.Scope) -> None:
     """An item of RecordedBlockSequence."""
-    item.claim(_RECORDED_BLOCK_SEQUENCE_TAGS)
-    item.type2(tag.BlockName, TABLE)
+    rows = item.enter(_RECORDED_BLOCK_SEQUENCE)
+    item.type2(tag.BlockName, rows)
 
 
-_REFERENCED_BOLUS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedROINumber,
-    tag.BolusID,
-    tag.AccessoryCode,
-})
+_REFERENCED_BOLUS_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ReferencedBolusSequence", tag.ReferencedROINumber, tag.BolusID,
+    tag.AccessoryCode
+)
 
 
 def _referenced_bolus_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBolusSequence."""
-    item.claim(_REFERENCED_BOLUS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedROINumber, TABLE)
+    rows = item.enter(_REFERENCED_BOLUS_SEQUENCE)
+    item.type1(tag.ReferencedROINumber, rows)
 
 
-_RECORDED_COMPENSATOR_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedCompensatorNumber,
-    tag.CompensatorType,
-    tag.CompensatorID,
-    tag.AccessoryCode,
-    tag.CompensatorTrayID,
-    tag.TrayAccessoryCode,
-})
+_RECORDED_COMPENSATOR_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/RecordedCompensatorSequence", tag.ReferencedCompensatorNumber,
+    tag.CompensatorType, tag.CompensatorID, tag.AccessoryCode, tag.CompensatorTrayID,
+    tag.TrayAccessoryCode
+)
 
 
 def _recorded_compensator_sequence(item: rt.Scope) -> None:
     """An item of RecordedCompensatorSequence."""
-    item.claim(_RECORDED_COMPENSATOR_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedCompensatorNumber, TABLE)
-    item.type2(tag.CompensatorType, TABLE)
+    rows = item.enter(_RECORDED_COMPENSATOR_SEQUENCE)
+    item.type1(tag.ReferencedCompensatorNumber, rows)
+    item.type2(tag.CompensatorType, rows)
     if tag.CompensatorType in item.elements:
-        item.defined(tag.CompensatorType, TABLE, "STANDARD", "DYNAMIC")
+        item.defined(tag.CompensatorType, rows, "STANDARD", "DYNAMIC")
 
 
-_RECORDED_WEDGE_SEQUENCE_TAGS = frozenset({
-    tag.WedgeNumber,
-    tag.WedgeType,
-    tag.WedgeID,
-    tag.AccessoryCode,
-    tag.WedgeAngle,
-    tag.WedgeOrientation,
-})
+_RECORDED_WEDGE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/RecordedWedgeSequence", tag.WedgeNumber, tag.WedgeType,
+    tag.WedgeID, tag.AccessoryCode, tag.WedgeAngle, tag.WedgeOrientation
+)
 
 
 def _recorded_wedge_sequence(item: rt.Scope) -> None:
     """An item of RecordedWedgeSequence."""
-    item.claim(_RECORDED_WEDGE_SEQUENCE_TAGS)
-    item.type2(tag.WedgeType, TABLE)
+    rows = item.enter(_RECORDED_WEDGE_SEQUENCE)
+    item.type2(tag.WedgeType, rows)
     if tag.WedgeType in item.elements:
-        item.defined(tag.WedgeType, TABLE, "STANDARD", "DYNAMIC", "MOTORIZED")
+        item.defined(tag.WedgeType, rows, "STANDARD", "DYNAMIC", "MOTORIZED")
 
 
 def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
@@ -1218,183 +558,443 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
     rt_beam_limiting_device_definition.check(item)
 
 
-_BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE_TAGS = frozenset({
-    tag.RTBeamLimitingDeviceType,
-    tag.NumberOfLeafJawPairs,
-})
+_BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/BeamLimitingDeviceLeafPairsSequence",
+    tag.RTBeamLimitingDeviceType, tag.NumberOfLeafJawPairs
+)
 
 
 def _beam_limiting_device_leaf_pairs_sequence(item: rt.Scope) -> None:
     """An item of BeamLimitingDeviceLeafPairsSequence."""
-    item.claim(_BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE_TAGS)
-    item.type1(tag.RTBeamLimitingDeviceType, TABLE)
+    rows = item.enter(_BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE)
+    item.type1(tag.RTBeamLimitingDeviceType, rows)
     if tag.RTBeamLimitingDeviceType in item.elements:
         item.enumerated(
-            tag.RTBeamLimitingDeviceType, TABLE, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
+            tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
-    item.type1(tag.NumberOfLeafJawPairs, TABLE)
+    item.type1(tag.NumberOfLeafJawPairs, rows)
 
 
-_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.ReferencedCalculatedDoseReferenceNumber,
-    tag.CalculatedDoseReferenceDoseValue,
-})
+_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ReferencedCalculatedDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.ReferencedCalculatedDoseReferenceNumber,
+    tag.CalculatedDoseReferenceDoseValue
+)
 
 
 def _referenced_calculated_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedCalculatedDoseReferenceSequence."""
-    item.claim(_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    if tag.ReferencedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedDoseReferenceNumber,
-                TABLE,
-                "ReferencedCalculatedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedCalculatedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedCalculatedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedCalculatedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedDoseReferenceNumber,
-            TABLE,
-            "ReferencedCalculatedDoseReferenceNumber is absent",
-        )
-    if tag.ReferencedCalculatedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedCalculatedDoseReferenceNumber,
-                TABLE,
-                "ReferencedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedCalculatedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedCalculatedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedCalculatedDoseReferenceNumber,
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-        )
-    item.type1(tag.CalculatedDoseReferenceDoseValue, TABLE)
+    rows = item.enter(_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE)
+    item.type1c(
+        tag.ReferencedDoseReferenceNumber, rows, _referenced_calculated_dose_reference_number
+    )
+    item.type1c(
+        tag.ReferencedCalculatedDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
+    )
+    item.type1(tag.CalculatedDoseReferenceDoseValue, rows)
 
 
-_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.ReferencedMeasuredDoseReferenceNumber,
-    tag.MeasuredDoseValue,
-})
+_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ReferencedMeasuredDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.ReferencedMeasuredDoseReferenceNumber,
+    tag.MeasuredDoseValue
+)
 
 
 def _referenced_measured_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedMeasuredDoseReferenceSequence."""
-    item.claim(_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    if tag.ReferencedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedDoseReferenceNumber,
-                TABLE,
-                "ReferencedMeasuredDoseReferenceNumber is absent",
-                item.show(tag.ReferencedMeasuredDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedMeasuredDoseReferenceNumber is absent",
-            item.show(tag.ReferencedMeasuredDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedDoseReferenceNumber,
-            TABLE,
-            "ReferencedMeasuredDoseReferenceNumber is absent",
-        )
-    if tag.ReferencedMeasuredDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedMeasuredDoseReferenceNumber,
-                TABLE,
-                "ReferencedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedMeasuredDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedMeasuredDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedMeasuredDoseReferenceNumber,
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-        )
-    item.type1(tag.MeasuredDoseValue, TABLE)
+    rows = item.enter(_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE)
+    item.type1c(
+        tag.ReferencedDoseReferenceNumber, rows, _referenced_measured_dose_reference_number_absent
+    )
+    item.type1c(
+        tag.ReferencedMeasuredDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
+    )
+    item.type1(tag.MeasuredDoseValue, rows)
 
 
-_REFERENCED_VERIFICATION_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.StartMeterset,
-    tag.EndMeterset,
-})
+_REFERENCED_VERIFICATION_IMAGE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/ReferencedVerificationImageSequence", tag.StartMeterset,
+    tag.EndMeterset
+)
 
 
 def _referenced_verification_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedVerificationImageSequence."""
-    item.claim(_REFERENCED_VERIFICATION_IMAGE_SEQUENCE_TAGS)
+    item.enter(_REFERENCED_VERIFICATION_IMAGE_SEQUENCE)
     sop_instance_reference.check(item)
 
 
-_PRIMARY_FLUENCE_MODE_SEQUENCE_TAGS = frozenset({
-    tag.FluenceMode,
-    tag.FluenceModeID,
-})
+_PRIMARY_FLUENCE_MODE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionBeamSequence/PrimaryFluenceModeSequence", tag.FluenceMode, tag.FluenceModeID
+)
 
 
 def _primary_fluence_mode_sequence(item: rt.Scope) -> None:
     """An item of PrimaryFluenceModeSequence."""
-    item.claim(_PRIMARY_FLUENCE_MODE_SEQUENCE_TAGS)
-    item.type1(tag.FluenceMode, TABLE)
+    rows = item.enter(_PRIMARY_FLUENCE_MODE_SEQUENCE)
+    item.type1(tag.FluenceMode, rows)
     if tag.FluenceMode in item.elements:
-        item.enumerated(tag.FluenceMode, TABLE, "STANDARD", "NON_STANDARD")
-    if tag.FluenceModeID in item.elements:
-        if item.lacks(tag.FluenceMode, "NON_STANDARD"):
-            item.unmet(
-                tag.FluenceModeID, TABLE, "FluenceMode is NON_STANDARD", item.show(tag.FluenceMode)
-            )
-        item.not_empty(tag.FluenceModeID, TABLE)
-    elif item.equals(tag.FluenceMode, "NON_STANDARD"):
-        item.missing(
-            tag.FluenceModeID,
-            "1C",
-            TABLE,
-            "FluenceMode is NON_STANDARD",
-            item.show(tag.FluenceMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FluenceMode, "NON_STANDARD"):
-        item.undecided(tag.FluenceModeID, TABLE, "FluenceMode is NON_STANDARD")
+        item.enumerated(tag.FluenceMode, rows, "STANDARD", "NON_STANDARD")
+    item.type1c(tag.FluenceModeID, rows, _fluence_mode_non_standard)
 
 
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("FluenceMode is NON_STANDARD", tag.FluenceMode)
+def _fluence_mode_non_standard(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FluenceMode, "NON_STANDARD")
+
+
+@rt.condition("the dose exceeds the machine's usual safety limits", "high_dose_technique")
+def _dose_exceeds_machine_s_usual_safety_limits(item: rt.Scope) -> bool | None:
+    return item.fact("high_dose_technique")
+
+
+@rt.condition(
+    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber
+)
+def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedMeasuredDoseReferenceNumber)
+
+
+@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedDoseReferenceNumber)
+
+
+@rt.condition(
+    "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
+)
+def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedCalculatedDoseReferenceNumber)
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
+    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+)
+def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        or
+        (
+            item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+            and item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
+        )
+    )
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+)
+def _enhanced_rt_beam_limiting_device_definition_flag_2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+
+
+@rt.condition("NumberOfWedges is not 0", tag.NumberOfWedges)
+def _number_wedges_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfWedges, 0)
+
+
+@rt.condition(
+    "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR", tag.ApplicatorApertureShape
+)
+def _applicator_aperture_shape_one_sym_square_sym(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR")
+
+
+@rt.condition("ApplicatorApertureShape is SYM_RECTANGLE", tag.ApplicatorApertureShape)
+def _applicator_aperture_shape_sym_rectangle(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ApplicatorApertureShape, "SYM_RECTANGLE")
+
+
+@rt.condition(
+    "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
+    "ningKeySequence is absent",
+    tag.DoseCalibrationConditionsVerifiedFlag,
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+)
+def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        and item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+    )
+
+
+@rt.condition(
+    "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
+    "ningKeySequence is present",
+    tag.DoseCalibrationConditionsVerifiedFlag,
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+)
+def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        and item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+    )
+
+
+@rt.condition(
+    "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
+    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence
+)
+def _dose_calibration_conditions_verified_flag_yes_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.DoseCalibrationConditionsSequence)
+        and item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+    )
+
+
+@rt.condition("DoseCalibrationConditionsSequence is present", tag.DoseCalibrationConditionsSequence)
+def _dose_calibration_conditions_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.DoseCalibrationConditionsSequence)
+
+
+@rt.condition("several devices can hold the beam", "several_beam_hold_devices")
+def _several_devices_can_hold_beam(item: rt.Scope) -> bool | None:
+    return item.fact("several_beam_hold_devices")
+
+
+@rt.demand("NumberOfControlPoints is at least 2", tag.NumberOfControlPoints)
+def _breaks_number_control_points_least_2(item: rt.Scope) -> bool | None:
+    return item.omits(tag.NumberOfControlPoints) or item.highest(tag.NumberOfControlPoints) < 2
+
+
+@rt.demand(
+    "the count of ControlPointDeliverySequence is NumberOfControlPoints",
+    tag.ControlPointDeliverySequence, tag.NumberOfControlPoints
+)
+def _breaks_count_control_point_delivery_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.ControlPointDeliverySequence), item.number(tag.NumberOfControlPoints)
+    )
+
+
+@rt.condition("NominalBeamEnergy is present", tag.NominalBeamEnergy)
+def _nominal_beam_energy_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.NominalBeamEnergy)
+
+
+@rt.demand(
+    "RadiationType is not PHOTON or NominalBeamEnergyUnit is MV", ("parent", tag.RadiationType),
+    tag.NominalBeamEnergyUnit
+)
+def _breaks_radiation_type_not_photon_or_nominal_beam(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.RadiationType, "PHOTON")
+        and item.lacks(tag.NominalBeamEnergyUnit, "MV")
+    )
+
+
+@rt.demand(
+    "RadiationType is not ELECTRON or NominalBeamEnergyUnit is MEV", ("parent", tag.RadiationType),
+    tag.NominalBeamEnergyUnit
+)
+def _breaks_radiation_type_not_electron_or_nominal(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.RadiationType, "ELECTRON")
+        and item.lacks(tag.NominalBeamEnergyUnit, "MEV")
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and "
+    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
+    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        or item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+    )
+
+
+@rt.condition("the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle)
+def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryRotationDirection changes from item to item",
+    tag.GantryRotationDirection
+)
+def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
+    tag.BeamLimitingDeviceAngle
+)
+def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.BeamLimitingDeviceAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
+    tag.BeamLimitingDeviceRotationDirection
+)
+def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.BeamLimitingDeviceRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportAngle changes from item to item",
+    tag.PatientSupportAngle
+)
+def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.PatientSupportAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
+    tag.PatientSupportRotationDirection
+)
+def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.PatientSupportRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopEccentricAngle changes from item to item",
+    tag.TableTopEccentricAngle
+)
+def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopEccentricAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
+    tag.TableTopEccentricRotationDirection
+)
+def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopEccentricRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle "
+    "changes from item to item)",
+    "machine_needs_setting", tag.TableTopPitchAngle
+)
+def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("machine_needs_setting"),
+        rt.either(
+            rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopPitchAngle) or None)
+        )
+    )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or "
+    "TableTopPitchRotationDirection changes from item to item)",
+    "machine_needs_setting", tag.TableTopPitchRotationDirection
+)
+def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("machine_needs_setting"),
+        rt.either(
+            rt.compare(item.item_number(), "==", 1),
+            (item.changes(tag.TableTopPitchRotationDirection) or None)
+        )
+    )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle "
+    "changes from item to item)",
+    "machine_needs_setting", tag.TableTopRollAngle
+)
+def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("machine_needs_setting"),
+        rt.either(
+            rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopRollAngle) or None)
+        )
+    )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or "
+    "TableTopRollRotationDirection changes from item to item)",
+    "machine_needs_setting", tag.TableTopRollRotationDirection
+)
+def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("machine_needs_setting"),
+        rt.either(
+            rt.compare(item.item_number(), "==", 1),
+            (item.changes(tag.TableTopRollRotationDirection) or None)
+        )
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
+    tag.TableTopVerticalPosition
+)
+def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopVerticalPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
+    tag.TableTopLongitudinalPosition
+)
+def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopLongitudinalPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLateralPosition changes from item to item",
+    tag.TableTopLateralPosition
+)
+def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopLateralPosition) or None)
+    )

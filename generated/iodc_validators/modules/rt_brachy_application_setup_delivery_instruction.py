@@ -8,273 +8,162 @@ from ..macros import (
     hierarchical_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedRTPlanSequence,
-    tag.ReferencedFractionGroupNumber,
-    tag.CurrentFractionNumber,
-    tag.ContinuationPulseNumber,
-    tag.BrachyTaskSequence,
-    tag.OmittedApplicationSetupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_brachy_application_setup_delivery_instruction",
     name="the RT Brachy Application Setup Delivery Instruction Module",
     source="PS3.3 Table C.8.8.30-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupNumber,
+            tag.CurrentFractionNumber, tag.ContinuationPulseNumber, tag.BrachyTaskSequence,
+            tag.OmittedApplicationSetupSequence
+        }
+    ),
+    path="rt_brachy_application_setup_delivery_instruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.8.30-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedRTPlanSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedRTPlanSequence, rows)
     if tag.ReferencedRTPlanSequence in item.elements:
-        item.item_range(tag.ReferencedRTPlanSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTPlanSequence, rows, 1, 1)
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
-    item.type1(tag.ReferencedFractionGroupNumber, TABLE)
-    item.type1(tag.CurrentFractionNumber, TABLE)
-    if tag.ContinuationPulseNumber in item.elements:
-        if (
-            item.fact("plan_is_pulsed") is False
-            or all(
-                x.lacks(tag.TreatmentDeliveryType, "CONTINUATION")
-                for x in item.top.items(tag.BrachyTaskSequence)
-            )
-        ):
-            item.unmet(
-                tag.ContinuationPulseNumber,
-                TABLE,
-                "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is CONTINUATION) and the plan is for a pulsed dose rate",
-                item.top.show(tag.BrachyTaskSequence),
-                item.show_fact("plan_is_pulsed"),
-            )
-        item.not_empty(tag.ContinuationPulseNumber, TABLE)
-    elif (
-        item.fact("plan_is_pulsed") is True
-        and any(
-            x.equals(tag.TreatmentDeliveryType, "CONTINUATION")
-            for x in item.top.items(tag.BrachyTaskSequence)
-        )
-    ):
-        item.missing(
-            tag.ContinuationPulseNumber,
-            "1C",
-            TABLE,
-            "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is CONTINUATION) and the plan is for a pulsed dose rate",
-            item.top.show(tag.BrachyTaskSequence),
-            item.show_fact("plan_is_pulsed"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("plan_is_pulsed") is not False
-        and any(
-            not x.lacks(tag.TreatmentDeliveryType, "CONTINUATION")
-            for x in item.top.items(tag.BrachyTaskSequence)
-        )
-    ):
-        item.undecided(
-            tag.ContinuationPulseNumber,
-            TABLE,
-            "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is CONTINUATION) and the plan is for a pulsed dose rate",
-        )
-    item.type1(tag.BrachyTaskSequence, TABLE)
+    item.type1(tag.ReferencedFractionGroupNumber, rows)
+    item.type1(tag.CurrentFractionNumber, rows)
+    item.type1c(tag.ContinuationPulseNumber, rows, _for_some_item_x_brachy_task_sequence_top)
+    item.type1(tag.BrachyTaskSequence, rows)
     if tag.BrachyTaskSequence in item.elements:
         item.each(tag.BrachyTaskSequence, _brachy_task_sequence)
+    item.type1c(
+        tag.OmittedApplicationSetupSequence, rows, _for_some_item_x_brachy_task_sequence_top_2
+    )
     if tag.OmittedApplicationSetupSequence in item.elements:
-        if (
-            item.fact("channels_omitted") is False
-            or all(
-                x.lacks(tag.TreatmentDeliveryType, "CONTINUATION")
-                for x in item.top.items(tag.BrachyTaskSequence)
-            )
-        ):
-            item.unmet(
-                tag.OmittedApplicationSetupSequence,
-                TABLE,
-                "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is CONTINUATION) and some channels are to be skipped",
-                item.top.show(tag.BrachyTaskSequence),
-                item.show_fact("channels_omitted"),
-            )
-        item.not_empty(tag.OmittedApplicationSetupSequence, TABLE)
         item.each(tag.OmittedApplicationSetupSequence, _omitted_application_setup_sequence)
-    elif (
-        item.fact("channels_omitted") is True
-        and any(
-            x.equals(tag.TreatmentDeliveryType, "CONTINUATION")
-            for x in item.top.items(tag.BrachyTaskSequence)
-        )
-    ):
-        item.missing(
-            tag.OmittedApplicationSetupSequence,
-            "1C",
-            TABLE,
-            "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is CONTINUATION) and some channels are to be skipped",
-            item.top.show(tag.BrachyTaskSequence),
-            item.show_fact("channels_omitted"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("channels_omitted") is not False
-        and any(
-            not x.lacks(tag.TreatmentDeliveryType, "CONTINUATION")
-            for x in item.top.items(tag.BrachyTaskSequence)
-        )
-    ):
-        item.undecided(
-            tag.OmittedApplicationSetupSequence,
-            TABLE,
-            "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is CONTINUATION) and some channels are to be skipped",
-        )
 
 
-_OMITTED_APPLICATION_SETUP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBrachyApplicationSetupNumber,
-    tag.OmittedChannelSequence,
-})
+_OMITTED_APPLICATION_SETUP_SEQUENCE = TABLE.items_of(
+    "OmittedApplicationSetupSequence", tag.ReferencedBrachyApplicationSetupNumber,
+    tag.OmittedChannelSequence
+)
 
 
 def _omitted_application_setup_sequence(item: rt.Scope) -> None:
     """An item of OmittedApplicationSetupSequence."""
-    item.claim(_OMITTED_APPLICATION_SETUP_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedBrachyApplicationSetupNumber, TABLE)
-    item.type1(tag.OmittedChannelSequence, TABLE)
+    rows = item.enter(_OMITTED_APPLICATION_SETUP_SEQUENCE)
+    item.type1(tag.ReferencedBrachyApplicationSetupNumber, rows)
+    item.type1(tag.OmittedChannelSequence, rows)
     if tag.OmittedChannelSequence in item.elements:
         item.each(tag.OmittedChannelSequence, _omitted_channel_sequence)
 
 
-_OMITTED_CHANNEL_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedChannelNumber,
-    tag.ReasonForChannelOmission,
-    tag.ReasonForChannelOmissionDescription,
-})
+_OMITTED_CHANNEL_SEQUENCE = TABLE.items_of(
+    "OmittedApplicationSetupSequence/OmittedChannelSequence", tag.ReferencedChannelNumber,
+    tag.ReasonForChannelOmission, tag.ReasonForChannelOmissionDescription
+)
 
 
 def _omitted_channel_sequence(item: rt.Scope) -> None:
     """An item of OmittedChannelSequence."""
-    item.claim(_OMITTED_CHANNEL_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedChannelNumber, TABLE)
-    item.type1(tag.ReasonForChannelOmission, TABLE)
+    rows = item.enter(_OMITTED_CHANNEL_SEQUENCE)
+    item.type1(tag.ReferencedChannelNumber, rows)
+    item.type1(tag.ReasonForChannelOmission, rows)
     if tag.ReasonForChannelOmission in item.elements:
-        item.defined(tag.ReasonForChannelOmission, TABLE, "ALREADY_TREATED", "OTHER")
+        item.defined(tag.ReasonForChannelOmission, rows, "ALREADY_TREATED", "OTHER")
 
 
-_BRACHY_TASK_SEQUENCE_TAGS = frozenset({
-    tag.TreatmentDeliveryType,
-    tag.ContinuationStartTotalReferenceAirKerma,
-    tag.ContinuationEndTotalReferenceAirKerma,
-    tag.ReferencedBrachyApplicationSetupNumber,
-    tag.ChannelDeliveryOrderSequence,
-    tag.ChannelDeliveryContinuationSequence,
-})
+_BRACHY_TASK_SEQUENCE = TABLE.items_of(
+    "BrachyTaskSequence", tag.TreatmentDeliveryType, tag.ContinuationStartTotalReferenceAirKerma,
+    tag.ContinuationEndTotalReferenceAirKerma, tag.ReferencedBrachyApplicationSetupNumber,
+    tag.ChannelDeliveryOrderSequence, tag.ChannelDeliveryContinuationSequence
+)
 
 
 def _brachy_task_sequence(item: rt.Scope) -> None:
     """An item of BrachyTaskSequence."""
-    item.claim(_BRACHY_TASK_SEQUENCE_TAGS)
-    item.type1(tag.TreatmentDeliveryType, TABLE)
+    rows = item.enter(_BRACHY_TASK_SEQUENCE)
+    item.type1(tag.TreatmentDeliveryType, rows)
     if tag.TreatmentDeliveryType in item.elements:
-        item.enumerated(tag.TreatmentDeliveryType, TABLE, "TREATMENT", "CONTINUATION")
-    if tag.ContinuationStartTotalReferenceAirKerma in item.elements:
-        if item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-            item.unmet(
-                tag.ContinuationStartTotalReferenceAirKerma,
-                TABLE,
-                "TreatmentDeliveryType is CONTINUATION",
-                item.show(tag.TreatmentDeliveryType),
-            )
-        item.not_empty(tag.ContinuationStartTotalReferenceAirKerma, TABLE)
-    elif item.equals(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.missing(
-            tag.ContinuationStartTotalReferenceAirKerma,
-            "1C",
-            TABLE,
-            "TreatmentDeliveryType is CONTINUATION",
-            item.show(tag.TreatmentDeliveryType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.undecided(
-            tag.ContinuationStartTotalReferenceAirKerma,
-            TABLE,
-            "TreatmentDeliveryType is CONTINUATION",
-        )
-    if tag.ContinuationEndTotalReferenceAirKerma in item.elements:
-        if item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-            item.unmet(
-                tag.ContinuationEndTotalReferenceAirKerma,
-                TABLE,
-                "TreatmentDeliveryType is CONTINUATION",
-                item.show(tag.TreatmentDeliveryType),
-            )
-        item.not_empty(tag.ContinuationEndTotalReferenceAirKerma, TABLE)
-    elif item.equals(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.missing(
-            tag.ContinuationEndTotalReferenceAirKerma,
-            "1C",
-            TABLE,
-            "TreatmentDeliveryType is CONTINUATION",
-            item.show(tag.TreatmentDeliveryType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.undecided(
-            tag.ContinuationEndTotalReferenceAirKerma,
-            TABLE,
-            "TreatmentDeliveryType is CONTINUATION",
-        )
-    item.type1(tag.ReferencedBrachyApplicationSetupNumber, TABLE)
+        item.enumerated(tag.TreatmentDeliveryType, rows, "TREATMENT", "CONTINUATION")
+    item.type1c(
+        tag.ContinuationStartTotalReferenceAirKerma, rows, _treatment_delivery_type_continuation
+    )
+    item.type1c(
+        tag.ContinuationEndTotalReferenceAirKerma, rows, _treatment_delivery_type_continuation
+    )
+    item.type1(tag.ReferencedBrachyApplicationSetupNumber, rows)
     if tag.ChannelDeliveryOrderSequence in item.elements:
         item.each(tag.ChannelDeliveryOrderSequence, _channel_delivery_order_sequence)
+    item.type1c(
+        tag.ChannelDeliveryContinuationSequence, rows, _treatment_delivery_type_continuation
+    )
     if tag.ChannelDeliveryContinuationSequence in item.elements:
-        if item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-            item.unmet(
-                tag.ChannelDeliveryContinuationSequence,
-                TABLE,
-                "TreatmentDeliveryType is CONTINUATION",
-                item.show(tag.TreatmentDeliveryType),
-            )
-        item.not_empty(tag.ChannelDeliveryContinuationSequence, TABLE)
         item.each(tag.ChannelDeliveryContinuationSequence, _channel_delivery_continuation_sequence)
-    elif item.equals(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.missing(
-            tag.ChannelDeliveryContinuationSequence,
-            "1C",
-            TABLE,
-            "TreatmentDeliveryType is CONTINUATION",
-            item.show(tag.TreatmentDeliveryType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TreatmentDeliveryType, "CONTINUATION"):
-        item.undecided(
-            tag.ChannelDeliveryContinuationSequence, TABLE, "TreatmentDeliveryType is CONTINUATION"
-        )
 
 
-_CHANNEL_DELIVERY_CONTINUATION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedChannelNumber,
-    tag.StartCumulativeTimeWeight,
-    tag.EndCumulativeTimeWeight,
-})
+_CHANNEL_DELIVERY_CONTINUATION_SEQUENCE = TABLE.items_of(
+    "BrachyTaskSequence/ChannelDeliveryContinuationSequence", tag.ReferencedChannelNumber,
+    tag.StartCumulativeTimeWeight, tag.EndCumulativeTimeWeight
+)
 
 
 def _channel_delivery_continuation_sequence(item: rt.Scope) -> None:
     """An item of ChannelDeliveryContinuationSequence."""
-    item.claim(_CHANNEL_DELIVERY_CONTINUATION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedChannelNumber, TABLE)
-    item.type1(tag.StartCumulativeTimeWeight, TABLE)
-    item.type1(tag.EndCumulativeTimeWeight, TABLE)
+    rows = item.enter(_CHANNEL_DELIVERY_CONTINUATION_SEQUENCE)
+    item.type1(tag.ReferencedChannelNumber, rows)
+    item.type1(tag.StartCumulativeTimeWeight, rows)
+    item.type1(tag.EndCumulativeTimeWeight, rows)
 
 
-_CHANNEL_DELIVERY_ORDER_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedChannelNumber,
-    tag.ChannelDeliveryOrderIndex,
-})
+_CHANNEL_DELIVERY_ORDER_SEQUENCE = TABLE.items_of(
+    "BrachyTaskSequence/ChannelDeliveryOrderSequence", tag.ReferencedChannelNumber,
+    tag.ChannelDeliveryOrderIndex
+)
 
 
 def _channel_delivery_order_sequence(item: rt.Scope) -> None:
     """An item of ChannelDeliveryOrderSequence."""
-    item.claim(_CHANNEL_DELIVERY_ORDER_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedChannelNumber, TABLE)
-    item.type1(tag.ChannelDeliveryOrderIndex, TABLE)
+    rows = item.enter(_CHANNEL_DELIVERY_ORDER_SEQUENCE)
+    item.type1(tag.ReferencedChannelNumber, rows)
+    item.type1(tag.ChannelDeliveryOrderIndex, rows)
 
 
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
     hierarchical_sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is "
+    "CONTINUATION) and the plan is for a pulsed dose rate",
+    ("top", tag.BrachyTaskSequence), "plan_is_pulsed", ("unshown", tag.TreatmentDeliveryType)
+)
+def _for_some_item_x_brachy_task_sequence_top(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("plan_is_pulsed"),
+        rt.some(
+            x.is_one_of(tag.TreatmentDeliveryType, "CONTINUATION")
+            for x in item.top.items(tag.BrachyTaskSequence)
+        )
+    )
+
+
+@rt.condition("TreatmentDeliveryType is CONTINUATION", tag.TreatmentDeliveryType)
+def _treatment_delivery_type_continuation(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.TreatmentDeliveryType, "CONTINUATION")
+
+
+@rt.condition(
+    "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is "
+    "CONTINUATION) and some channels are to be skipped",
+    ("top", tag.BrachyTaskSequence), "channels_omitted", ("unshown", tag.TreatmentDeliveryType)
+)
+def _for_some_item_x_brachy_task_sequence_top_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("channels_omitted"),
+        rt.some(
+            x.is_one_of(tag.TreatmentDeliveryType, "CONTINUATION")
+            for x in item.top.items(tag.BrachyTaskSequence)
+        )
+    )

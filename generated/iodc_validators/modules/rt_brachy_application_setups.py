@@ -10,477 +10,214 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.BrachyTreatmentTechnique,
-    tag.BrachyTreatmentType,
-    tag.TreatmentMachineSequence,
-    tag.SourceSequence,
-    tag.ApplicationSetupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_brachy_application_setups",
     name="the RT Brachy Application Setups Module",
     source="PS3.3 Table C.8-51",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.TreatmentMachineSequence,
+            tag.SourceSequence, tag.ApplicationSetupSequence
+        }
+    ),
+    path="rt_brachy_application_setups",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-51."""
-    item.claim(TAGS)
-    item.type1(tag.BrachyTreatmentTechnique, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.BrachyTreatmentTechnique, rows)
     if tag.BrachyTreatmentTechnique in item.elements:
         item.enumerated(
-            tag.BrachyTreatmentTechnique,
-            TABLE,
-            "INTRALUMENARY",
-            "INTRACAVITARY",
-            "INTERSTITIAL",
-            "CONTACT",
-            "INTRAVASCULAR",
-            "PERMANENT",
+            tag.BrachyTreatmentTechnique, rows, "INTRALUMENARY", "INTRACAVITARY", "INTERSTITIAL",
+            "CONTACT", "INTRAVASCULAR", "PERMANENT"
         )
-    item.type1(tag.BrachyTreatmentType, TABLE)
+    item.type1(tag.BrachyTreatmentType, rows)
     if tag.BrachyTreatmentType in item.elements:
-        item.defined(tag.BrachyTreatmentType, TABLE, "MANUAL", "HDR", "MDR", "LDR", "PDR")
-    item.type1(tag.TreatmentMachineSequence, TABLE)
+        item.defined(tag.BrachyTreatmentType, rows, "MANUAL", "HDR", "MDR", "LDR", "PDR")
+    item.type1(tag.TreatmentMachineSequence, rows)
     if tag.TreatmentMachineSequence in item.elements:
-        item.item_range(tag.TreatmentMachineSequence, TABLE, 1, 1)
+        item.item_range(tag.TreatmentMachineSequence, rows, 1, 1)
         item.each(tag.TreatmentMachineSequence, _treatment_machine_sequence)
-    item.type1(tag.SourceSequence, TABLE)
+    item.type1(tag.SourceSequence, rows)
     if tag.SourceSequence in item.elements:
         item.each(tag.SourceSequence, _source_sequence)
-    item.type1(tag.ApplicationSetupSequence, TABLE)
+    item.type1(tag.ApplicationSetupSequence, rows)
     if tag.ApplicationSetupSequence in item.elements:
         item.each(tag.ApplicationSetupSequence, _application_setup_sequence)
-    if not rt.unique(x.number(tag.SourceNumber) for x in item.items(tag.SourceSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.SourceSequence,
-            "PS3.3 Table C.8-51",
-            "two items have the same SourceNumber",
-            item.show(tag.SourceSequence),
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.SourceSequence,
+            "rt_brachy_application_setups/SourceSequence/item-key-repeated", "PS3.3 Table C.8-51",
+            _breaks_item_key_repeated_2, "two items have the same SourceNumber"
         )
-    if not rt.unique(x.number(tag.ApplicationSetupNumber) for x in item.items(tag.ApplicationSetupSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.ApplicationSetupSequence,
-            "PS3.3 Table C.8-51",
-            "two items have the same ApplicationSetupNumber",
-            item.show(tag.ApplicationSetupSequence),
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ApplicationSetupSequence,
+            "rt_brachy_application_setups/ApplicationSetupSequence/item-key-repeated",
+            "PS3.3 Table C.8-51", _breaks_item_key_repeated_3,
+            "two items have the same ApplicationSetupNumber"
         )
 
 
-_APPLICATION_SETUP_SEQUENCE_TAGS = frozenset({
-    tag.ApplicationSetupType,
-    tag.ApplicationSetupNumber,
-    tag.ApplicationSetupName,
-    tag.ApplicationSetupManufacturer,
-    tag.TemplateNumber,
-    tag.TemplateType,
-    tag.TemplateName,
-    tag.ReferencedReferenceImageSequence,
-    tag.TotalReferenceAirKerma,
-    tag.BrachyAccessoryDeviceSequence,
-    tag.ChannelSequence,
-})
+_APPLICATION_SETUP_SEQUENCE = TABLE.items_of(
+    "ApplicationSetupSequence", tag.ApplicationSetupType, tag.ApplicationSetupNumber,
+    tag.ApplicationSetupName, tag.ApplicationSetupManufacturer, tag.TemplateNumber,
+    tag.TemplateType, tag.TemplateName, tag.ReferencedReferenceImageSequence,
+    tag.TotalReferenceAirKerma, tag.BrachyAccessoryDeviceSequence, tag.ChannelSequence
+)
 
 
 def _application_setup_sequence(item: rt.Scope) -> None:
     """An item of ApplicationSetupSequence."""
-    item.claim(_APPLICATION_SETUP_SEQUENCE_TAGS)
-    item.type1(tag.ApplicationSetupType, TABLE)
+    rows = item.enter(_APPLICATION_SETUP_SEQUENCE)
+    item.type1(tag.ApplicationSetupType, rows)
     if tag.ApplicationSetupType in item.elements:
         item.defined(
-            tag.ApplicationSetupType,
-            TABLE,
-            "FLETCHER_SUIT",
-            "DELCLOS",
-            "BLOEDORN",
-            "JOSLIN_FLYNN",
-            "CHANDIGARH",
-            "MANCHESTER",
-            "HENSCHKE",
-            "NASOPHARYNGEAL",
-            "OESOPHAGEAL",
-            "ENDOBRONCHIAL",
-            "SYED_NEBLETT",
-            "ENDORECTAL",
-            "PERINEAL",
+            tag.ApplicationSetupType, rows, "FLETCHER_SUIT", "DELCLOS", "BLOEDORN", "JOSLIN_FLYNN",
+            "CHANDIGARH", "MANCHESTER", "HENSCHKE", "NASOPHARYNGEAL", "OESOPHAGEAL",
+            "ENDOBRONCHIAL", "SYED_NEBLETT", "ENDORECTAL", "PERINEAL"
         )
-    item.type1(tag.ApplicationSetupNumber, TABLE)
+    item.type1(tag.ApplicationSetupNumber, rows)
     if tag.ReferencedReferenceImageSequence in item.elements:
         item.each(tag.ReferencedReferenceImageSequence, _referenced_reference_image_sequence)
-    item.type1(tag.TotalReferenceAirKerma, TABLE)
+    item.type1(tag.TotalReferenceAirKerma, rows)
     if tag.BrachyAccessoryDeviceSequence in item.elements:
         item.each(tag.BrachyAccessoryDeviceSequence, _brachy_accessory_device_sequence)
-    item.type1(tag.ChannelSequence, TABLE)
+    item.type1(tag.ChannelSequence, rows)
     if tag.ChannelSequence in item.elements:
         item.each(tag.ChannelSequence, _channel_sequence)
-    if not rt.unique(x.number(tag.ChannelNumber) for x in item.items(tag.ChannelSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.ChannelSequence,
-            "PS3.3 Table C.8-51",
-            "two items have the same ChannelNumber",
-            item.show(tag.ChannelSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ChannelSequence,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/item-key-r"
+            "epeated",
+            "PS3.3 Table C.8-51", _breaks_item_key_repeated, "two items have the same ChannelNumber"
         )
 
 
-_CHANNEL_SEQUENCE_TAGS = frozenset({
-    tag.ChannelNumber,
-    tag.ChannelLength,
-    tag.ChannelTotalTime,
-    tag.SourceMovementType,
-    tag.NumberOfPulses,
-    tag.PulseRepetitionInterval,
-    tag.SourceApplicatorNumber,
-    tag.SourceApplicatorID,
-    tag.SourceApplicatorType,
-    tag.SourceApplicatorName,
-    tag.SourceApplicatorLength,
-    tag.SourceApplicatorTipLength,
-    tag.SourceApplicatorManufacturer,
-    tag.MaterialID,
-    tag.SourceApplicatorWallNominalThickness,
-    tag.SourceApplicatorWallNominalTransmission,
-    tag.SourceApplicatorStepSize,
-    tag.ApplicatorShapeReferencedROINumber,
-    tag.ReferencedROINumber,
-    tag.TransferTubeNumber,
-    tag.TransferTubeLength,
-    tag.ChannelEffectiveLength,
-    tag.ChannelInnerLength,
-    tag.AfterloaderChannelID,
-    tag.ChannelShieldSequence,
-    tag.ReferencedSourceNumber,
-    tag.NumberOfControlPoints,
-    tag.FinalCumulativeTimeWeight,
-    tag.BrachyControlPointSequence,
-})
+_CHANNEL_SEQUENCE = TABLE.items_of(
+    "ApplicationSetupSequence/ChannelSequence", tag.ChannelNumber, tag.ChannelLength,
+    tag.ChannelTotalTime, tag.SourceMovementType, tag.NumberOfPulses, tag.PulseRepetitionInterval,
+    tag.SourceApplicatorNumber, tag.SourceApplicatorID, tag.SourceApplicatorType,
+    tag.SourceApplicatorName, tag.SourceApplicatorLength, tag.SourceApplicatorTipLength,
+    tag.SourceApplicatorManufacturer, tag.MaterialID, tag.SourceApplicatorWallNominalThickness,
+    tag.SourceApplicatorWallNominalTransmission, tag.SourceApplicatorStepSize,
+    tag.ApplicatorShapeReferencedROINumber, tag.ReferencedROINumber, tag.TransferTubeNumber,
+    tag.TransferTubeLength, tag.ChannelEffectiveLength, tag.ChannelInnerLength,
+    tag.AfterloaderChannelID, tag.ChannelShieldSequence, tag.ReferencedSourceNumber,
+    tag.NumberOfControlPoints, tag.FinalCumulativeTimeWeight, tag.BrachyControlPointSequence
+)
 
 
 def _channel_sequence(item: rt.Scope) -> None:
     """An item of ChannelSequence."""
-    item.claim(_CHANNEL_SEQUENCE_TAGS)
-    item.type1(tag.ChannelNumber, TABLE)
-    item.type2(tag.ChannelLength, TABLE)
-    item.type1(tag.ChannelTotalTime, TABLE)
-    item.type1(tag.SourceMovementType, TABLE)
+    rows = item.enter(_CHANNEL_SEQUENCE)
+    item.type1(tag.ChannelNumber, rows)
+    item.type2(tag.ChannelLength, rows)
+    item.type1(tag.ChannelTotalTime, rows)
+    item.type1(tag.SourceMovementType, rows)
     if tag.SourceMovementType in item.elements:
         item.defined(
-            tag.SourceMovementType, TABLE, "STEPWISE", "FIXED", "OSCILLATING", "UNIDIRECTIONAL"
+            tag.SourceMovementType, rows, "STEPWISE", "FIXED", "OSCILLATING", "UNIDIRECTIONAL"
         )
-    if tag.NumberOfPulses in item.elements:
-        if item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-            item.unmet(
-                tag.NumberOfPulses,
-                TABLE,
-                "BrachyTreatmentType is PDR",
-                item.top.show(tag.BrachyTreatmentType),
-            )
-        item.not_empty(tag.NumberOfPulses, TABLE)
-    elif item.top.equals(tag.BrachyTreatmentType, "PDR"):
-        item.missing(
-            tag.NumberOfPulses,
-            "1C",
-            TABLE,
-            "BrachyTreatmentType is PDR",
-            item.top.show(tag.BrachyTreatmentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-        item.undecided(tag.NumberOfPulses, TABLE, "BrachyTreatmentType is PDR")
-    if tag.PulseRepetitionInterval in item.elements:
-        if item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-            item.unmet(
-                tag.PulseRepetitionInterval,
-                TABLE,
-                "BrachyTreatmentType is PDR",
-                item.top.show(tag.BrachyTreatmentType),
-            )
-        item.not_empty(tag.PulseRepetitionInterval, TABLE)
-    elif item.top.equals(tag.BrachyTreatmentType, "PDR"):
-        item.missing(
-            tag.PulseRepetitionInterval,
-            "1C",
-            TABLE,
-            "BrachyTreatmentType is PDR",
-            item.top.show(tag.BrachyTreatmentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-        item.undecided(tag.PulseRepetitionInterval, TABLE, "BrachyTreatmentType is PDR")
-    if tag.SourceApplicatorID in item.elements:
-        if not item.has(tag.SourceApplicatorNumber):
-            item.unmet(
-                tag.SourceApplicatorID,
-                TABLE,
-                "SourceApplicatorNumber is present",
-                item.show(tag.SourceApplicatorNumber),
-            )
-    elif item.has(tag.SourceApplicatorNumber):
-        item.missing(
-            tag.SourceApplicatorID,
-            "2C",
-            TABLE,
-            "SourceApplicatorNumber is present",
-            item.show(tag.SourceApplicatorNumber),
-        )
-    elif item.run.list_unknown and item.has(tag.SourceApplicatorNumber):
-        item.undecided(tag.SourceApplicatorID, TABLE, "SourceApplicatorNumber is present")
+    item.type1c(tag.NumberOfPulses, rows, _brachy_treatment_type_pdr)
+    item.type1c(tag.PulseRepetitionInterval, rows, _brachy_treatment_type_pdr)
+    item.type2c(tag.SourceApplicatorID, rows, _source_applicator_number_present)
+    item.type1c(tag.SourceApplicatorType, rows, _source_applicator_number_present)
     if tag.SourceApplicatorType in item.elements:
-        if not item.has(tag.SourceApplicatorNumber):
-            item.unmet(
-                tag.SourceApplicatorType,
-                TABLE,
-                "SourceApplicatorNumber is present",
-                item.show(tag.SourceApplicatorNumber),
-            )
-        item.not_empty(tag.SourceApplicatorType, TABLE)
-        item.defined(tag.SourceApplicatorType, TABLE, "FLEXIBLE", "RIGID")
-    elif item.has(tag.SourceApplicatorNumber):
-        item.missing(
-            tag.SourceApplicatorType,
-            "1C",
-            TABLE,
-            "SourceApplicatorNumber is present",
-            item.show(tag.SourceApplicatorNumber),
-        )
-    elif item.run.list_unknown and item.has(tag.SourceApplicatorNumber):
-        item.undecided(tag.SourceApplicatorType, TABLE, "SourceApplicatorNumber is present")
-    if tag.SourceApplicatorLength in item.elements:
-        if not item.has(tag.SourceApplicatorNumber):
-            item.unmet(
-                tag.SourceApplicatorLength,
-                TABLE,
-                "SourceApplicatorNumber is present",
-                item.show(tag.SourceApplicatorNumber),
-            )
-        item.not_empty(tag.SourceApplicatorLength, TABLE)
-    elif item.has(tag.SourceApplicatorNumber):
-        item.missing(
-            tag.SourceApplicatorLength,
-            "1C",
-            TABLE,
-            "SourceApplicatorNumber is present",
-            item.show(tag.SourceApplicatorNumber),
-        )
-    elif item.run.list_unknown and item.has(tag.SourceApplicatorNumber):
-        item.undecided(tag.SourceApplicatorLength, TABLE, "SourceApplicatorNumber is present")
-    if tag.SourceApplicatorTipLength in item.elements:
-        if not item.has(tag.ChannelEffectiveLength):
-            item.unmet(
-                tag.SourceApplicatorTipLength,
-                TABLE,
-                "ChannelEffectiveLength is present",
-                item.show(tag.ChannelEffectiveLength),
-            )
-    elif item.has(tag.ChannelEffectiveLength):
-        item.missing(
-            tag.SourceApplicatorTipLength,
-            "2C",
-            TABLE,
-            "ChannelEffectiveLength is present",
-            item.show(tag.ChannelEffectiveLength),
-        )
-    elif item.run.list_unknown and item.has(tag.ChannelEffectiveLength):
-        item.undecided(tag.SourceApplicatorTipLength, TABLE, "ChannelEffectiveLength is present")
-    if tag.SourceApplicatorStepSize in item.elements:
-        if item.lacks(tag.SourceMovementType, "STEPWISE"):
-            item.unmet(
-                tag.SourceApplicatorStepSize,
-                TABLE,
-                "SourceMovementType is STEPWISE",
-                item.show(tag.SourceMovementType),
-            )
-        item.not_empty(tag.SourceApplicatorStepSize, TABLE)
-    elif item.equals(tag.SourceMovementType, "STEPWISE"):
-        item.missing(
-            tag.SourceApplicatorStepSize,
-            "1C",
-            TABLE,
-            "SourceMovementType is STEPWISE",
-            item.show(tag.SourceMovementType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SourceMovementType, "STEPWISE"):
-        item.undecided(tag.SourceApplicatorStepSize, TABLE, "SourceMovementType is STEPWISE")
-    if tag.ReferencedROINumber not in item.elements:
-        if item.has(tag.SourceApplicatorNumber):
-            item.missing(
-                tag.ReferencedROINumber,
-                "2C",
-                TABLE,
-                "SourceApplicatorNumber is present",
-                item.show(tag.SourceApplicatorNumber),
-            )
-        elif item.run.list_unknown and item.has(tag.SourceApplicatorNumber):
-            item.undecided(tag.ReferencedROINumber, TABLE, "SourceApplicatorNumber is present")
-    item.type2(tag.TransferTubeNumber, TABLE)
-    if tag.TransferTubeLength in item.elements:
-        if not item.has_value(tag.TransferTubeNumber):
-            item.unmet(
-                tag.TransferTubeLength,
-                TABLE,
-                "TransferTubeNumber has a value",
-                item.show(tag.TransferTubeNumber),
-            )
-    elif item.has_value(tag.TransferTubeNumber):
-        item.missing(
-            tag.TransferTubeLength,
-            "2C",
-            TABLE,
-            "TransferTubeNumber has a value",
-            item.show(tag.TransferTubeNumber),
-        )
-    elif item.run.list_unknown and item.has_value(tag.TransferTubeNumber):
-        item.undecided(tag.TransferTubeLength, TABLE, "TransferTubeNumber has a value")
-    if tag.ChannelInnerLength in item.elements:
-        if not item.has(tag.ChannelEffectiveLength):
-            item.unmet(
-                tag.ChannelInnerLength,
-                TABLE,
-                "ChannelEffectiveLength is present",
-                item.show(tag.ChannelEffectiveLength),
-            )
-    elif item.has(tag.ChannelEffectiveLength):
-        item.missing(
-            tag.ChannelInnerLength,
-            "2C",
-            TABLE,
-            "ChannelEffectiveLength is present",
-            item.show(tag.ChannelEffectiveLength),
-        )
-    elif item.run.list_unknown and item.has(tag.ChannelEffectiveLength):
-        item.undecided(tag.ChannelInnerLength, TABLE, "ChannelEffectiveLength is present")
+        item.defined(tag.SourceApplicatorType, rows, "FLEXIBLE", "RIGID")
+    item.type1c(tag.SourceApplicatorLength, rows, _source_applicator_number_present)
+    item.type2c(tag.SourceApplicatorTipLength, rows, _channel_effective_length_present)
+    item.type1c(tag.SourceApplicatorStepSize, rows, _source_movement_type_stepwise)
+    item.type2c(
+        tag.ReferencedROINumber, rows, _source_applicator_number_present, otherwise=rt.ALWAYS
+    )
+    item.type2(tag.TransferTubeNumber, rows)
+    item.type2c(tag.TransferTubeLength, rows, _transfer_tube_number_has_value)
+    item.type2c(tag.ChannelInnerLength, rows, _channel_effective_length_present)
     if tag.ChannelShieldSequence in item.elements:
         item.each(tag.ChannelShieldSequence, _channel_shield_sequence)
-    item.type1(tag.ReferencedSourceNumber, TABLE)
-    item.type1(tag.NumberOfControlPoints, TABLE)
-    if tag.FinalCumulativeTimeWeight in item.elements:
-        if all(
-            not x.has_value(tag.CumulativeTimeWeight)
-            for x in item.items(tag.BrachyControlPointSequence)
-        ):
-            item.unmet(
-                tag.FinalCumulativeTimeWeight,
-                TABLE,
-                "for some item x of BrachyControlPointSequence, CumulativeTimeWeight of x has a value",
-                item.show(tag.BrachyControlPointSequence),
-            )
-        item.not_empty(tag.FinalCumulativeTimeWeight, TABLE)
-    elif any(
-        x.has_value(tag.CumulativeTimeWeight)
-        for x in item.items(tag.BrachyControlPointSequence)
-    ):
-        item.missing(
-            tag.FinalCumulativeTimeWeight,
-            "1C",
-            TABLE,
-            "for some item x of BrachyControlPointSequence, CumulativeTimeWeight of x has a value",
-            item.show(tag.BrachyControlPointSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            x.has_value(tag.CumulativeTimeWeight)
-            for x in item.items(tag.BrachyControlPointSequence)
-        )
-    ):
-        item.undecided(
-            tag.FinalCumulativeTimeWeight,
-            TABLE,
-            "for some item x of BrachyControlPointSequence, CumulativeTimeWeight of x has a value",
-        )
-    item.type1(tag.BrachyControlPointSequence, TABLE)
+    item.type1(tag.ReferencedSourceNumber, rows)
+    item.type1(tag.NumberOfControlPoints, rows)
+    item.type1c(tag.FinalCumulativeTimeWeight, rows, _for_some_item_x_brachy_control_point_sequence)
+    item.type1(tag.BrachyControlPointSequence, rows)
     if tag.BrachyControlPointSequence in item.elements:
-        if item.has_value(tag.BrachyControlPointSequence):
-            if rt.differ(item.count(tag.BrachyControlPointSequence), item.number(tag.NumberOfControlPoints)):
-                item.breaks(
-                    tag.BrachyControlPointSequence,
-                    TABLE,
-                    "the count of BrachyControlPointSequence is NumberOfControlPoints",
-                    item.show(tag.BrachyControlPointSequence),
-                    item.show(tag.NumberOfControlPoints),
-                )
+        item.check(
+            tag.BrachyControlPointSequence, rows, "check-NumberOfControlPoints",
+            _breaks_count_brachy_control_point_sequence
+        )
         item.each(tag.BrachyControlPointSequence, _brachy_control_point_sequence)
 
 
-_BRACHY_CONTROL_POINT_SEQUENCE_TAGS = frozenset({
-    tag.ControlPointIndex,
-    tag.CumulativeTimeWeight,
-    tag.ControlPointRelativePosition,
-    tag.ControlPoint3DPosition,
-    tag.ControlPointOrientation,
-    tag.BrachyReferencedDoseReferenceSequence,
-})
+_BRACHY_CONTROL_POINT_SEQUENCE = TABLE.items_of(
+    "ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence", tag.ControlPointIndex,
+    tag.CumulativeTimeWeight, tag.ControlPointRelativePosition, tag.ControlPoint3DPosition,
+    tag.ControlPointOrientation, tag.BrachyReferencedDoseReferenceSequence
+)
 
 
 def _brachy_control_point_sequence(item: rt.Scope) -> None:
     """An item of BrachyControlPointSequence."""
-    item.claim(_BRACHY_CONTROL_POINT_SEQUENCE_TAGS)
-    item.type1(tag.ControlPointIndex, TABLE)
-    item.type2(tag.CumulativeTimeWeight, TABLE)
-    item.type1(tag.ControlPointRelativePosition, TABLE)
+    rows = item.enter(_BRACHY_CONTROL_POINT_SEQUENCE)
+    item.type1(tag.ControlPointIndex, rows)
+    item.type2(tag.CumulativeTimeWeight, rows)
+    item.type1(tag.ControlPointRelativePosition, rows)
     if tag.BrachyReferencedDoseReferenceSequence in item.elements:
         item.each(
             tag.BrachyReferencedDoseReferenceSequence, _brachy_referenced_dose_reference_sequence
         )
 
 
-_BRACHY_REFERENCED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.CumulativeDoseReferenceCoefficient,
-})
+_BRACHY_REFERENCED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/BrachyRefere"
+    "ncedDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.CumulativeDoseReferenceCoefficient
+)
 
 
 def _brachy_referenced_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of BrachyReferencedDoseReferenceSequence."""
-    item.claim(_BRACHY_REFERENCED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDoseReferenceNumber, TABLE)
-    item.type1(tag.CumulativeDoseReferenceCoefficient, TABLE)
+    rows = item.enter(_BRACHY_REFERENCED_DOSE_REFERENCE_SEQUENCE)
+    item.type1(tag.ReferencedDoseReferenceNumber, rows)
+    item.type1(tag.CumulativeDoseReferenceCoefficient, rows)
 
 
-_CHANNEL_SHIELD_SEQUENCE_TAGS = frozenset({
-    tag.ChannelShieldNumber,
-    tag.ChannelShieldID,
-    tag.ChannelShieldName,
-    tag.MaterialID,
-    tag.ChannelShieldNominalThickness,
-    tag.ChannelShieldNominalTransmission,
-    tag.ReferencedROINumber,
-})
+_CHANNEL_SHIELD_SEQUENCE = TABLE.items_of(
+    "ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence", tag.ChannelShieldNumber,
+    tag.ChannelShieldID, tag.ChannelShieldName, tag.MaterialID, tag.ChannelShieldNominalThickness,
+    tag.ChannelShieldNominalTransmission, tag.ReferencedROINumber
+)
 
 
 def _channel_shield_sequence(item: rt.Scope) -> None:
     """An item of ChannelShieldSequence."""
-    item.claim(_CHANNEL_SHIELD_SEQUENCE_TAGS)
-    item.type1(tag.ChannelShieldNumber, TABLE)
-    item.type2(tag.ChannelShieldID, TABLE)
-    item.type2(tag.ReferencedROINumber, TABLE)
+    rows = item.enter(_CHANNEL_SHIELD_SEQUENCE)
+    item.type1(tag.ChannelShieldNumber, rows)
+    item.type2(tag.ChannelShieldID, rows)
+    item.type2(tag.ReferencedROINumber, rows)
 
 
-_BRACHY_ACCESSORY_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.BrachyAccessoryDeviceNumber,
-    tag.BrachyAccessoryDeviceID,
-    tag.BrachyAccessoryDeviceType,
-    tag.BrachyAccessoryDeviceName,
-    tag.MaterialID,
-    tag.BrachyAccessoryDeviceNominalThickness,
-    tag.BrachyAccessoryDeviceNominalTransmission,
-    tag.ReferencedROINumber,
-})
+_BRACHY_ACCESSORY_DEVICE_SEQUENCE = TABLE.items_of(
+    "ApplicationSetupSequence/BrachyAccessoryDeviceSequence", tag.BrachyAccessoryDeviceNumber,
+    tag.BrachyAccessoryDeviceID, tag.BrachyAccessoryDeviceType, tag.BrachyAccessoryDeviceName,
+    tag.MaterialID, tag.BrachyAccessoryDeviceNominalThickness,
+    tag.BrachyAccessoryDeviceNominalTransmission, tag.ReferencedROINumber
+)
 
 
 def _brachy_accessory_device_sequence(item: rt.Scope) -> None:
     """An item of BrachyAccessoryDeviceSequence."""
-    item.claim(_BRACHY_ACCESSORY_DEVICE_SEQUENCE_TAGS)
-    item.type2(tag.BrachyAccessoryDeviceNumber, TABLE)
-    item.type2(tag.BrachyAccessoryDeviceID, TABLE)
-    item.type1(tag.BrachyAccessoryDeviceType, TABLE)
+    rows = item.enter(_BRACHY_ACCESSORY_DEVICE_SEQUENCE)
+    item.type2(tag.BrachyAccessoryDeviceNumber, rows)
+    item.type2(tag.BrachyAccessoryDeviceID, rows)
+    item.type1(tag.BrachyAccessoryDeviceType, rows)
     if tag.BrachyAccessoryDeviceType in item.elements:
         item.defined(
-            tag.BrachyAccessoryDeviceType, TABLE, "SHIELD", "DILATATION", "MOLD", "PLAQUE", "FLAB"
+            tag.BrachyAccessoryDeviceType, rows, "SHIELD", "DILATATION", "MOLD", "PLAQUE", "FLAB"
         )
-    item.type2(tag.ReferencedROINumber, TABLE)
+    item.type2(tag.ReferencedROINumber, rows)
 
 
 def _referenced_reference_image_sequence(item: rt.Scope) -> None:
@@ -488,100 +225,133 @@ def _referenced_reference_image_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_SOURCE_SEQUENCE_TAGS = frozenset({
-    tag.SourceNumber,
-    tag.SourceSerialNumber,
-    tag.SourceModelID,
-    tag.SourceDescription,
-    tag.SourceType,
-    tag.SourceManufacturer,
-    tag.ActiveSourceDiameter,
-    tag.ActiveSourceLength,
-    tag.MaterialID,
-    tag.SourceEncapsulationNominalThickness,
-    tag.SourceEncapsulationNominalTransmission,
-    tag.SourceIsotopeName,
-    tag.SourceIsotopeHalfLife,
-    tag.SourceStrengthUnits,
-    tag.ReferenceAirKermaRate,
-    tag.SourceStrength,
-    tag.SourceStrengthReferenceDate,
-    tag.SourceStrengthReferenceTime,
-})
+_SOURCE_SEQUENCE = TABLE.items_of(
+    "SourceSequence", tag.SourceNumber, tag.SourceSerialNumber, tag.SourceModelID,
+    tag.SourceDescription, tag.SourceType, tag.SourceManufacturer, tag.ActiveSourceDiameter,
+    tag.ActiveSourceLength, tag.MaterialID, tag.SourceEncapsulationNominalThickness,
+    tag.SourceEncapsulationNominalTransmission, tag.SourceIsotopeName, tag.SourceIsotopeHalfLife,
+    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, tag.SourceStrength,
+    tag.SourceStrengthReferenceDate, tag.SourceStrengthReferenceTime
+)
 
 
 def _source_sequence(item: rt.Scope) -> None:
     """An item of SourceSequence."""
-    item.claim(_SOURCE_SEQUENCE_TAGS)
-    item.type1(tag.SourceNumber, TABLE)
-    item.type1(tag.SourceType, TABLE)
+    rows = item.enter(_SOURCE_SEQUENCE)
+    item.type1(tag.SourceNumber, rows)
+    item.type1(tag.SourceType, rows)
     if tag.SourceType in item.elements:
-        item.defined(tag.SourceType, TABLE, "POINT", "LINE", "CYLINDER", "SPHERE")
-    item.type1(tag.SourceIsotopeName, TABLE)
-    item.type1(tag.SourceIsotopeHalfLife, TABLE)
+        item.defined(tag.SourceType, rows, "POINT", "LINE", "CYLINDER", "SPHERE")
+    item.type1(tag.SourceIsotopeName, rows)
+    item.type1(tag.SourceIsotopeHalfLife, rows)
+    item.type1c(tag.SourceStrengthUnits, rows, _source_emits_no_gamma_rays, otherwise=rt.ALWAYS)
     if tag.SourceStrengthUnits in item.elements:
-        item.not_empty(tag.SourceStrengthUnits, TABLE)
-        item.enumerated(tag.SourceStrengthUnits, TABLE, "AIR_KERMA_RATE", "DOSE_RATE_WATER")
-    elif item.fact("source_not_gamma") is True:
-        item.missing(
-            tag.SourceStrengthUnits,
-            "1C",
-            TABLE,
-            "the source emits no gamma rays",
-            item.show_fact("source_not_gamma"),
-        )
-    elif item.run.list_unknown and item.fact("source_not_gamma") is not False:
-        item.undecided(tag.SourceStrengthUnits, TABLE, "the source emits no gamma rays")
-    item.type1(tag.ReferenceAirKermaRate, TABLE)
-    if tag.SourceStrength in item.elements:
-        if item.fact("source_not_gamma") is False:
-            item.unmet(
-                tag.SourceStrength,
-                TABLE,
-                "the source emits no gamma rays",
-                item.show_fact("source_not_gamma"),
-            )
-        item.not_empty(tag.SourceStrength, TABLE)
-    elif item.fact("source_not_gamma") is True:
-        item.missing(
-            tag.SourceStrength,
-            "1C",
-            TABLE,
-            "the source emits no gamma rays",
-            item.show_fact("source_not_gamma"),
-        )
-    elif item.run.list_unknown and item.fact("source_not_gamma") is not False:
-        item.undecided(tag.SourceStrength, TABLE, "the source emits no gamma rays")
-    item.type1(tag.SourceStrengthReferenceDate, TABLE)
-    item.type1(tag.SourceStrengthReferenceTime, TABLE)
+        item.enumerated(tag.SourceStrengthUnits, rows, "AIR_KERMA_RATE", "DOSE_RATE_WATER")
+    item.type1(tag.ReferenceAirKermaRate, rows)
+    item.type1c(tag.SourceStrength, rows, _source_emits_no_gamma_rays)
+    item.type1(tag.SourceStrengthReferenceDate, rows)
+    item.type1(tag.SourceStrengthReferenceTime, rows)
 
 
-_TREATMENT_MACHINE_SEQUENCE_TAGS = frozenset({
-    tag.TreatmentMachineName,
-    tag.Manufacturer,
-    tag.InstitutionName,
-    tag.InstitutionAddress,
-    tag.InstitutionalDepartmentName,
-    tag.InstitutionalDepartmentTypeCodeSequence,
-    tag.ManufacturerModelName,
-    tag.DeviceSerialNumber,
-    tag.DateOfManufacture,
-    tag.DateOfInstallation,
-})
+_TREATMENT_MACHINE_SEQUENCE = TABLE.items_of(
+    "TreatmentMachineSequence", tag.TreatmentMachineName, tag.Manufacturer, tag.InstitutionName,
+    tag.InstitutionAddress, tag.InstitutionalDepartmentName,
+    tag.InstitutionalDepartmentTypeCodeSequence, tag.ManufacturerModelName, tag.DeviceSerialNumber,
+    tag.DateOfManufacture, tag.DateOfInstallation
+)
 
 
 def _treatment_machine_sequence(item: rt.Scope) -> None:
     """An item of TreatmentMachineSequence."""
-    item.claim(_TREATMENT_MACHINE_SEQUENCE_TAGS)
-    item.type2(tag.TreatmentMachineName, TABLE)
+    rows = item.enter(_TREATMENT_MACHINE_SEQUENCE)
+    item.type2(tag.TreatmentMachineName, rows)
     if tag.InstitutionalDepartmentTypeCodeSequence in item.elements:
-        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.InstitutionalDepartmentTypeCodeSequence,
-            _institutional_department_type_code_sequence,
+            _institutional_department_type_code_sequence
         )
 
 
 def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
     """An item of InstitutionalDepartmentTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the source emits no gamma rays", "source_not_gamma")
+def _source_emits_no_gamma_rays(item: rt.Scope) -> bool | None:
+    return item.fact("source_not_gamma")
+
+
+@rt.condition("BrachyTreatmentType is PDR", ("top", tag.BrachyTreatmentType))
+def _brachy_treatment_type_pdr(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.BrachyTreatmentType, "PDR")
+
+
+@rt.condition("SourceApplicatorNumber is present", tag.SourceApplicatorNumber)
+def _source_applicator_number_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.SourceApplicatorNumber)
+
+
+@rt.condition("ChannelEffectiveLength is present", tag.ChannelEffectiveLength)
+def _channel_effective_length_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ChannelEffectiveLength)
+
+
+@rt.condition("SourceMovementType is STEPWISE", tag.SourceMovementType)
+def _source_movement_type_stepwise(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SourceMovementType, "STEPWISE")
+
+
+@rt.condition("TransferTubeNumber has a value", tag.TransferTubeNumber)
+def _transfer_tube_number_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.TransferTubeNumber)
+
+
+@rt.condition(
+    "for some item x of BrachyControlPointSequence, CumulativeTimeWeight of x has a value",
+    tag.BrachyControlPointSequence, ("unshown", tag.CumulativeTimeWeight)
+)
+def _for_some_item_x_brachy_control_point_sequence(item: rt.Scope) -> bool | None:
+    return any(
+        x.has_value(tag.CumulativeTimeWeight) for x in item.items(tag.BrachyControlPointSequence)
+    )
+
+
+@rt.demand(
+    "the count of BrachyControlPointSequence is NumberOfControlPoints",
+    tag.BrachyControlPointSequence, tag.NumberOfControlPoints
+)
+def _breaks_count_brachy_control_point_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.BrachyControlPointSequence), item.number(tag.NumberOfControlPoints)
+    )
+
+
+@rt.demand(
+    "ChannelNumber of x differs for each item x of ChannelSequence", tag.ChannelSequence,
+    ("unshown", tag.ChannelNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.ChannelNumber) for x in item.items(tag.ChannelSequence))
+
+
+@rt.demand(
+    "SourceNumber of x differs for each item x of SourceSequence", tag.SourceSequence,
+    ("unshown", tag.SourceNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.SourceNumber) for x in item.items(tag.SourceSequence))
+
+
+@rt.demand(
+    "ApplicationSetupNumber of x differs for each item x of ApplicationSetupSequence",
+    tag.ApplicationSetupSequence, ("unshown", tag.ApplicationSetupNumber)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(
+            x.number(tag.ApplicationSetupNumber) for x in item.items(tag.ApplicationSetupSequence)
+        )
+    )

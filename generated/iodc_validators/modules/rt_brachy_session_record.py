@@ -10,547 +10,246 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedFractionGroupNumber,
-    tag.NumberOfFractionsPlanned,
-    tag.BrachyTreatmentTechnique,
-    tag.BrachyTreatmentType,
-    tag.RecordedSourceSequence,
-    tag.TreatmentSessionApplicationSetupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_brachy_session_record",
     name="the RT Brachy Session Record Module",
     source="PS3.3 Table C.8-58",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedFractionGroupNumber, tag.NumberOfFractionsPlanned,
+            tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.RecordedSourceSequence,
+            tag.TreatmentSessionApplicationSetupSequence
+        }
+    ),
+    path="rt_brachy_session_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-58."""
-    item.claim(TAGS)
-    item.type2(tag.NumberOfFractionsPlanned, TABLE)
-    item.type1(tag.BrachyTreatmentTechnique, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.NumberOfFractionsPlanned, rows)
+    item.type1(tag.BrachyTreatmentTechnique, rows)
     if tag.BrachyTreatmentTechnique in item.elements:
         item.enumerated(
-            tag.BrachyTreatmentTechnique,
-            TABLE,
-            "INTRALUMENARY",
-            "INTRACAVITARY",
-            "INTERSTITIAL",
-            "CONTACT",
-            "INTRAVASCULAR",
-            "PERMANENT",
+            tag.BrachyTreatmentTechnique, rows, "INTRALUMENARY", "INTRACAVITARY", "INTERSTITIAL",
+            "CONTACT", "INTRAVASCULAR", "PERMANENT"
         )
-    item.type1(tag.BrachyTreatmentType, TABLE)
+    item.type1(tag.BrachyTreatmentType, rows)
     if tag.BrachyTreatmentType in item.elements:
-        item.defined(tag.BrachyTreatmentType, TABLE, "MANUAL", "HDR", "MDR", "LDR", "PDR")
-    item.type1(tag.RecordedSourceSequence, TABLE)
+        item.defined(tag.BrachyTreatmentType, rows, "MANUAL", "HDR", "MDR", "LDR", "PDR")
+    item.type1(tag.RecordedSourceSequence, rows)
     if tag.RecordedSourceSequence in item.elements:
         item.each(tag.RecordedSourceSequence, _recorded_source_sequence)
-    item.type1(tag.TreatmentSessionApplicationSetupSequence, TABLE)
+    item.type1(tag.TreatmentSessionApplicationSetupSequence, rows)
     if tag.TreatmentSessionApplicationSetupSequence in item.elements:
         item.each(
             tag.TreatmentSessionApplicationSetupSequence,
-            _treatment_session_application_setup_sequence,
+            _treatment_session_application_setup_sequence
         )
 
 
-_TREATMENT_SESSION_APPLICATION_SETUP_SEQUENCE_TAGS = frozenset({
-    tag.ApplicationSetupType,
-    tag.ReferencedBrachyApplicationSetupNumber,
-    tag.ApplicationSetupName,
-    tag.ApplicationSetupManufacturer,
-    tag.TemplateNumber,
-    tag.TemplateType,
-    tag.TemplateName,
-    tag.ApplicationSetupCheck,
-    tag.ReferencedVerificationImageSequence,
-    tag.TotalReferenceAirKerma,
-    tag.ReferencedMeasuredDoseReferenceSequence,
-    tag.ReferencedCalculatedDoseReferenceSequence,
-    tag.CurrentFractionNumber,
-    tag.TreatmentDeliveryType,
-    tag.TreatmentTerminationStatus,
+_TREATMENT_SESSION_APPLICATION_SETUP_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence", tag.ApplicationSetupType,
+    tag.ReferencedBrachyApplicationSetupNumber, tag.ApplicationSetupName,
+    tag.ApplicationSetupManufacturer, tag.TemplateNumber, tag.TemplateType, tag.TemplateName,
+    tag.ApplicationSetupCheck, tag.ReferencedVerificationImageSequence, tag.TotalReferenceAirKerma,
+    tag.ReferencedMeasuredDoseReferenceSequence, tag.ReferencedCalculatedDoseReferenceSequence,
+    tag.CurrentFractionNumber, tag.TreatmentDeliveryType, tag.TreatmentTerminationStatus,
     tag.RTTreatmentTerminationReasonCodeSequence,
-    tag.MachineSpecificTreatmentTerminationCodeSequence,
-    tag.TreatmentTerminationDescription,
-    tag.TreatmentVerificationStatus,
-    tag.RecordedBrachyAccessoryDeviceSequence,
-    tag.RecordedChannelSequence,
-})
+    tag.MachineSpecificTreatmentTerminationCodeSequence, tag.TreatmentTerminationDescription,
+    tag.TreatmentVerificationStatus, tag.RecordedBrachyAccessoryDeviceSequence,
+    tag.RecordedChannelSequence
+)
 
 
 def _treatment_session_application_setup_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSessionApplicationSetupSequence."""
-    item.claim(_TREATMENT_SESSION_APPLICATION_SETUP_SEQUENCE_TAGS)
-    item.type1(tag.ApplicationSetupType, TABLE)
+    rows = item.enter(_TREATMENT_SESSION_APPLICATION_SETUP_SEQUENCE)
+    item.type1(tag.ApplicationSetupType, rows)
     if tag.ApplicationSetupType in item.elements:
         item.defined(
-            tag.ApplicationSetupType,
-            TABLE,
-            "FLETCHER_SUIT",
-            "DELCLOS",
-            "BLOEDORN",
-            "JOSLIN_FLYNN",
-            "CHANDIGARH",
-            "MANCHESTER",
-            "HENSCHKE",
-            "NASOPHARYNGEAL",
-            "OESOPHAGEAL",
-            "ENDOBRONCHIAL",
-            "SYED_NEBLETT",
-            "ENDORECTAL",
-            "PERINEAL",
+            tag.ApplicationSetupType, rows, "FLETCHER_SUIT", "DELCLOS", "BLOEDORN", "JOSLIN_FLYNN",
+            "CHANDIGARH", "MANCHESTER", "HENSCHKE", "NASOPHARYNGEAL", "OESOPHAGEAL",
+            "ENDOBRONCHIAL", "SYED_NEBLETT", "ENDORECTAL", "PERINEAL"
         )
     if tag.ApplicationSetupCheck in item.elements:
-        item.enumerated(tag.ApplicationSetupCheck, TABLE, "PASSED", "FAILED", "UNKNOWN")
+        item.enumerated(tag.ApplicationSetupCheck, rows, "PASSED", "FAILED", "UNKNOWN")
     if tag.ReferencedVerificationImageSequence in item.elements:
         item.each(tag.ReferencedVerificationImageSequence, _referenced_verification_image_sequence)
-    item.type1(tag.TotalReferenceAirKerma, TABLE)
+    item.type1(tag.TotalReferenceAirKerma, rows)
     if tag.ReferencedMeasuredDoseReferenceSequence in item.elements:
         item.each(
             tag.ReferencedMeasuredDoseReferenceSequence,
-            _referenced_measured_dose_reference_sequence,
+            _referenced_measured_dose_reference_sequence
         )
     if tag.ReferencedCalculatedDoseReferenceSequence in item.elements:
         item.each(
             tag.ReferencedCalculatedDoseReferenceSequence,
-            _referenced_calculated_dose_reference_sequence,
+            _referenced_calculated_dose_reference_sequence
         )
-    item.type2(tag.CurrentFractionNumber, TABLE)
-    item.type2(tag.TreatmentDeliveryType, TABLE)
+    item.type2(tag.CurrentFractionNumber, rows)
+    item.type2(tag.TreatmentDeliveryType, rows)
     if tag.TreatmentDeliveryType in item.elements:
-        item.defined(tag.TreatmentDeliveryType, TABLE, "TREATMENT", "CONTINUATION")
-    item.type1(tag.TreatmentTerminationStatus, TABLE)
+        item.defined(tag.TreatmentDeliveryType, rows, "TREATMENT", "CONTINUATION")
+    item.type1(tag.TreatmentTerminationStatus, rows)
     if tag.TreatmentTerminationStatus in item.elements:
         item.enumerated(
-            tag.TreatmentTerminationStatus, TABLE, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
+            tag.TreatmentTerminationStatus, rows, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
         )
     if tag.RTTreatmentTerminationReasonCodeSequence in item.elements:
         item.each(
             tag.RTTreatmentTerminationReasonCodeSequence,
-            _rt_treatment_termination_reason_code_sequence,
+            _rt_treatment_termination_reason_code_sequence
         )
     if tag.MachineSpecificTreatmentTerminationCodeSequence in item.elements:
         item.each(
             tag.MachineSpecificTreatmentTerminationCodeSequence,
-            _machine_specific_treatment_termination_code_sequence,
+            _machine_specific_treatment_termination_code_sequence
         )
-    item.type2(tag.TreatmentVerificationStatus, TABLE)
+    item.type2(tag.TreatmentVerificationStatus, rows)
     if tag.TreatmentVerificationStatus in item.elements:
         item.enumerated(
-            tag.TreatmentVerificationStatus, TABLE, "VERIFIED", "VERIFIED_OVR", "NOT_VERIFIED"
+            tag.TreatmentVerificationStatus, rows, "VERIFIED", "VERIFIED_OVR", "NOT_VERIFIED"
         )
     if tag.RecordedBrachyAccessoryDeviceSequence in item.elements:
         item.each(
             tag.RecordedBrachyAccessoryDeviceSequence, _recorded_brachy_accessory_device_sequence
         )
-    item.type1(tag.RecordedChannelSequence, TABLE)
+    item.type1(tag.RecordedChannelSequence, rows)
     if tag.RecordedChannelSequence in item.elements:
         item.each(tag.RecordedChannelSequence, _recorded_channel_sequence)
 
 
-_RECORDED_CHANNEL_SEQUENCE_TAGS = frozenset({
-    tag.ChannelNumber,
-    tag.ReferencedChannelNumber,
-    tag.ChannelLength,
-    tag.ChannelEffectiveLength,
-    tag.ChannelInnerLength,
-    tag.AfterloaderChannelID,
-    tag.SpecifiedChannelTotalTime,
-    tag.DeliveredChannelTotalTime,
-    tag.SourceMovementType,
-    tag.SpecifiedNumberOfPulses,
-    tag.DeliveredNumberOfPulses,
-    tag.SpecifiedPulseRepetitionInterval,
-    tag.DeliveredPulseRepetitionInterval,
-    tag.ReferencedMeasuredDoseReferenceSequence,
-    tag.ReferencedCalculatedDoseReferenceSequence,
-    tag.RecordedSourceApplicatorSequence,
-    tag.TransferTubeNumber,
-    tag.TransferTubeLength,
-    tag.RecordedChannelShieldSequence,
-    tag.ReferencedSourceNumber,
-    tag.SafePositionExitDate,
-    tag.SafePositionExitTime,
-    tag.SafePositionReturnDate,
-    tag.SafePositionReturnTime,
-    tag.NumberOfControlPoints,
-    tag.BrachyControlPointDeliveredSequence,
-    tag.PulseSpecificBrachyControlPointDeliveredSequence,
-})
+_RECORDED_CHANNEL_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence", tag.ChannelNumber,
+    tag.ReferencedChannelNumber, tag.ChannelLength, tag.ChannelEffectiveLength,
+    tag.ChannelInnerLength, tag.AfterloaderChannelID, tag.SpecifiedChannelTotalTime,
+    tag.DeliveredChannelTotalTime, tag.SourceMovementType, tag.SpecifiedNumberOfPulses,
+    tag.DeliveredNumberOfPulses, tag.SpecifiedPulseRepetitionInterval,
+    tag.DeliveredPulseRepetitionInterval, tag.ReferencedMeasuredDoseReferenceSequence,
+    tag.ReferencedCalculatedDoseReferenceSequence, tag.RecordedSourceApplicatorSequence,
+    tag.TransferTubeNumber, tag.TransferTubeLength, tag.RecordedChannelShieldSequence,
+    tag.ReferencedSourceNumber, tag.SafePositionExitDate, tag.SafePositionExitTime,
+    tag.SafePositionReturnDate, tag.SafePositionReturnTime, tag.NumberOfControlPoints,
+    tag.BrachyControlPointDeliveredSequence, tag.PulseSpecificBrachyControlPointDeliveredSequence
+)
 
 
 def _recorded_channel_sequence(item: rt.Scope) -> None:
     """An item of RecordedChannelSequence."""
-    item.claim(_RECORDED_CHANNEL_SEQUENCE_TAGS)
-    item.type1(tag.ChannelNumber, TABLE)
-    item.type2(tag.ChannelLength, TABLE)
-    if tag.ChannelInnerLength in item.elements:
-        if not item.has(tag.ChannelEffectiveLength):
-            item.unmet(
-                tag.ChannelInnerLength,
-                TABLE,
-                "ChannelEffectiveLength is present",
-                item.show(tag.ChannelEffectiveLength),
-            )
-    elif item.has(tag.ChannelEffectiveLength):
-        item.missing(
-            tag.ChannelInnerLength,
-            "2C",
-            TABLE,
-            "ChannelEffectiveLength is present",
-            item.show(tag.ChannelEffectiveLength),
-        )
-    elif item.run.list_unknown and item.has(tag.ChannelEffectiveLength):
-        item.undecided(tag.ChannelInnerLength, TABLE, "ChannelEffectiveLength is present")
-    item.type1(tag.SpecifiedChannelTotalTime, TABLE)
-    item.type1(tag.DeliveredChannelTotalTime, TABLE)
-    item.type1(tag.SourceMovementType, TABLE)
+    rows = item.enter(_RECORDED_CHANNEL_SEQUENCE)
+    item.type1(tag.ChannelNumber, rows)
+    item.type2(tag.ChannelLength, rows)
+    item.type2c(tag.ChannelInnerLength, rows, _channel_effective_length_present)
+    item.type1(tag.SpecifiedChannelTotalTime, rows)
+    item.type1(tag.DeliveredChannelTotalTime, rows)
+    item.type1(tag.SourceMovementType, rows)
     if tag.SourceMovementType in item.elements:
         item.defined(
-            tag.SourceMovementType, TABLE, "STEPWISE", "FIXED", "OSCILLATING", "UNIDIRECTIONAL"
+            tag.SourceMovementType, rows, "STEPWISE", "FIXED", "OSCILLATING", "UNIDIRECTIONAL"
         )
-    if tag.SpecifiedNumberOfPulses in item.elements:
-        if item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-            item.unmet(
-                tag.SpecifiedNumberOfPulses,
-                TABLE,
-                "BrachyTreatmentType is PDR",
-                item.top.show(tag.BrachyTreatmentType),
-            )
-        item.not_empty(tag.SpecifiedNumberOfPulses, TABLE)
-    elif item.top.equals(tag.BrachyTreatmentType, "PDR"):
-        item.missing(
-            tag.SpecifiedNumberOfPulses,
-            "1C",
-            TABLE,
-            "BrachyTreatmentType is PDR",
-            item.top.show(tag.BrachyTreatmentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-        item.undecided(tag.SpecifiedNumberOfPulses, TABLE, "BrachyTreatmentType is PDR")
-    if tag.DeliveredNumberOfPulses in item.elements:
-        if item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-            item.unmet(
-                tag.DeliveredNumberOfPulses,
-                TABLE,
-                "BrachyTreatmentType is PDR",
-                item.top.show(tag.BrachyTreatmentType),
-            )
-        item.not_empty(tag.DeliveredNumberOfPulses, TABLE)
-    elif item.top.equals(tag.BrachyTreatmentType, "PDR"):
-        item.missing(
-            tag.DeliveredNumberOfPulses,
-            "1C",
-            TABLE,
-            "BrachyTreatmentType is PDR",
-            item.top.show(tag.BrachyTreatmentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-        item.undecided(tag.DeliveredNumberOfPulses, TABLE, "BrachyTreatmentType is PDR")
-    if tag.SpecifiedPulseRepetitionInterval in item.elements:
-        if item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-            item.unmet(
-                tag.SpecifiedPulseRepetitionInterval,
-                TABLE,
-                "BrachyTreatmentType is PDR",
-                item.top.show(tag.BrachyTreatmentType),
-            )
-        item.not_empty(tag.SpecifiedPulseRepetitionInterval, TABLE)
-    elif item.top.equals(tag.BrachyTreatmentType, "PDR"):
-        item.missing(
-            tag.SpecifiedPulseRepetitionInterval,
-            "1C",
-            TABLE,
-            "BrachyTreatmentType is PDR",
-            item.top.show(tag.BrachyTreatmentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-        item.undecided(tag.SpecifiedPulseRepetitionInterval, TABLE, "BrachyTreatmentType is PDR")
-    if tag.DeliveredPulseRepetitionInterval in item.elements:
-        if item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-            item.unmet(
-                tag.DeliveredPulseRepetitionInterval,
-                TABLE,
-                "BrachyTreatmentType is PDR",
-                item.top.show(tag.BrachyTreatmentType),
-            )
-        item.not_empty(tag.DeliveredPulseRepetitionInterval, TABLE)
-    elif item.top.equals(tag.BrachyTreatmentType, "PDR"):
-        item.missing(
-            tag.DeliveredPulseRepetitionInterval,
-            "1C",
-            TABLE,
-            "BrachyTreatmentType is PDR",
-            item.top.show(tag.BrachyTreatmentType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.BrachyTreatmentType, "PDR"):
-        item.undecided(tag.DeliveredPulseRepetitionInterval, TABLE, "BrachyTreatmentType is PDR")
+    item.type1c(tag.SpecifiedNumberOfPulses, rows, _brachy_treatment_type_pdr)
+    item.type1c(tag.DeliveredNumberOfPulses, rows, _brachy_treatment_type_pdr)
+    item.type1c(tag.SpecifiedPulseRepetitionInterval, rows, _brachy_treatment_type_pdr)
+    item.type1c(tag.DeliveredPulseRepetitionInterval, rows, _brachy_treatment_type_pdr)
     if tag.ReferencedMeasuredDoseReferenceSequence in item.elements:
         item.each(
             tag.ReferencedMeasuredDoseReferenceSequence,
-            _referenced_measured_dose_reference_sequence_2,
+            _referenced_measured_dose_reference_sequence_2
         )
     if tag.ReferencedCalculatedDoseReferenceSequence in item.elements:
         item.each(
             tag.ReferencedCalculatedDoseReferenceSequence,
-            _referenced_calculated_dose_reference_sequence_2,
+            _referenced_calculated_dose_reference_sequence_2
         )
     if tag.RecordedSourceApplicatorSequence in item.elements:
         item.each(tag.RecordedSourceApplicatorSequence, _recorded_source_applicator_sequence)
-    item.type2(tag.TransferTubeNumber, TABLE)
-    if tag.TransferTubeLength in item.elements:
-        if not item.has_value(tag.TransferTubeNumber):
-            item.unmet(
-                tag.TransferTubeLength,
-                TABLE,
-                "TransferTubeNumber has a value",
-                item.show(tag.TransferTubeNumber),
-            )
-    elif item.has_value(tag.TransferTubeNumber):
-        item.missing(
-            tag.TransferTubeLength,
-            "2C",
-            TABLE,
-            "TransferTubeNumber has a value",
-            item.show(tag.TransferTubeNumber),
-        )
-    elif item.run.list_unknown and item.has_value(tag.TransferTubeNumber):
-        item.undecided(tag.TransferTubeLength, TABLE, "TransferTubeNumber has a value")
+    item.type2(tag.TransferTubeNumber, rows)
+    item.type2c(tag.TransferTubeLength, rows, _transfer_tube_number_has_value)
     if tag.RecordedChannelShieldSequence in item.elements:
         item.each(tag.RecordedChannelShieldSequence, _recorded_channel_shield_sequence)
-    item.type1(tag.ReferencedSourceNumber, TABLE)
-    if tag.SafePositionExitDate in item.elements:
-        if (
-            not item.parent.has(tag.RecordedChannelSequence)
-            or item.top.equals(tag.BrachyTreatmentType, "MANUAL", "PDR")
-        ):
-            item.unmet(
-                tag.SafePositionExitDate,
-                TABLE,
-                "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-                item.parent.show(tag.RecordedChannelSequence),
-                item.top.show(tag.BrachyTreatmentType),
-            )
-        item.not_empty(tag.SafePositionExitDate, TABLE)
-    elif (
-        item.parent.has(tag.RecordedChannelSequence)
-        and item.top.differs(tag.BrachyTreatmentType, "MANUAL", "PDR")
-    ):
-        item.missing(
-            tag.SafePositionExitDate,
-            "1C",
-            TABLE,
-            "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-            item.parent.show(tag.RecordedChannelSequence),
-            item.top.show(tag.BrachyTreatmentType),
-        )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.RecordedChannelSequence)
-        and not item.top.equals(tag.BrachyTreatmentType, "MANUAL", "PDR")
-    ):
-        item.undecided(
-            tag.SafePositionExitDate,
-            TABLE,
-            "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-        )
-    if tag.SafePositionExitTime in item.elements:
-        if (
-            not item.parent.has(tag.RecordedChannelSequence)
-            or item.top.equals(tag.BrachyTreatmentType, "MANUAL", "PDR")
-        ):
-            item.unmet(
-                tag.SafePositionExitTime,
-                TABLE,
-                "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-                item.parent.show(tag.RecordedChannelSequence),
-                item.top.show(tag.BrachyTreatmentType),
-            )
-        item.not_empty(tag.SafePositionExitTime, TABLE)
-    elif (
-        item.parent.has(tag.RecordedChannelSequence)
-        and item.top.differs(tag.BrachyTreatmentType, "MANUAL", "PDR")
-    ):
-        item.missing(
-            tag.SafePositionExitTime,
-            "1C",
-            TABLE,
-            "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-            item.parent.show(tag.RecordedChannelSequence),
-            item.top.show(tag.BrachyTreatmentType),
-        )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.RecordedChannelSequence)
-        and not item.top.equals(tag.BrachyTreatmentType, "MANUAL", "PDR")
-    ):
-        item.undecided(
-            tag.SafePositionExitTime,
-            TABLE,
-            "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-        )
-    if tag.SafePositionReturnDate in item.elements:
-        if (
-            not item.parent.has(tag.RecordedChannelSequence)
-            or item.top.equals(tag.BrachyTreatmentType, "MANUAL", "PDR")
-        ):
-            item.unmet(
-                tag.SafePositionReturnDate,
-                TABLE,
-                "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-                item.parent.show(tag.RecordedChannelSequence),
-                item.top.show(tag.BrachyTreatmentType),
-            )
-        item.not_empty(tag.SafePositionReturnDate, TABLE)
-    elif (
-        item.parent.has(tag.RecordedChannelSequence)
-        and item.top.differs(tag.BrachyTreatmentType, "MANUAL", "PDR")
-    ):
-        item.missing(
-            tag.SafePositionReturnDate,
-            "1C",
-            TABLE,
-            "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-            item.parent.show(tag.RecordedChannelSequence),
-            item.top.show(tag.BrachyTreatmentType),
-        )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.RecordedChannelSequence)
-        and not item.top.equals(tag.BrachyTreatmentType, "MANUAL", "PDR")
-    ):
-        item.undecided(
-            tag.SafePositionReturnDate,
-            TABLE,
-            "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-        )
-    if tag.SafePositionReturnTime in item.elements:
-        if (
-            not item.parent.has(tag.RecordedChannelSequence)
-            or item.top.equals(tag.BrachyTreatmentType, "MANUAL", "PDR")
-        ):
-            item.unmet(
-                tag.SafePositionReturnTime,
-                TABLE,
-                "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-                item.parent.show(tag.RecordedChannelSequence),
-                item.top.show(tag.BrachyTreatmentType),
-            )
-        item.not_empty(tag.SafePositionReturnTime, TABLE)
-    elif (
-        item.parent.has(tag.RecordedChannelSequence)
-        and item.top.differs(tag.BrachyTreatmentType, "MANUAL", "PDR")
-    ):
-        item.missing(
-            tag.SafePositionReturnTime,
-            "1C",
-            TABLE,
-            "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-            item.parent.show(tag.RecordedChannelSequence),
-            item.top.show(tag.BrachyTreatmentType),
-        )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.RecordedChannelSequence)
-        and not item.top.equals(tag.BrachyTreatmentType, "MANUAL", "PDR")
-    ):
-        item.undecided(
-            tag.SafePositionReturnTime,
-            TABLE,
-            "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-        )
-    item.type1(tag.NumberOfControlPoints, TABLE)
-    item.type1(tag.BrachyControlPointDeliveredSequence, TABLE)
+    item.type1(tag.ReferencedSourceNumber, rows)
+    item.type1c(tag.SafePositionExitDate, rows, _recorded_channel_sequence_present_and_brachy)
+    item.type1c(tag.SafePositionExitTime, rows, _recorded_channel_sequence_present_and_brachy)
+    item.type1c(tag.SafePositionReturnDate, rows, _recorded_channel_sequence_present_and_brachy)
+    item.type1c(tag.SafePositionReturnTime, rows, _recorded_channel_sequence_present_and_brachy)
+    item.type1(tag.NumberOfControlPoints, rows)
+    item.type1(tag.BrachyControlPointDeliveredSequence, rows)
     if tag.BrachyControlPointDeliveredSequence in item.elements:
-        if item.has_value(tag.BrachyControlPointDeliveredSequence):
-            if rt.differ(item.count(tag.BrachyControlPointDeliveredSequence), item.number(tag.NumberOfControlPoints)):
-                item.breaks(
-                    tag.BrachyControlPointDeliveredSequence,
-                    TABLE,
-                    "the count of BrachyControlPointDeliveredSequence is NumberOfControlPoints",
-                    item.show(tag.BrachyControlPointDeliveredSequence),
-                    item.show(tag.NumberOfControlPoints),
-                )
+        item.check(
+            tag.BrachyControlPointDeliveredSequence, rows, "check-NumberOfControlPoints",
+            _breaks_count_brachy_control_point_delivered
+        )
         item.each(tag.BrachyControlPointDeliveredSequence, _brachy_control_point_delivered_sequence)
     if tag.PulseSpecificBrachyControlPointDeliveredSequence in item.elements:
-        if item.has_value(tag.PulseSpecificBrachyControlPointDeliveredSequence):
-            if rt.differ(item.count(tag.PulseSpecificBrachyControlPointDeliveredSequence), item.number(tag.DeliveredNumberOfPulses)):
-                item.breaks(
-                    tag.PulseSpecificBrachyControlPointDeliveredSequence,
-                    TABLE,
-                    "the count of PulseSpecificBrachyControlPointDeliveredSequence is DeliveredNumberOfPulses",
-                    item.show(tag.PulseSpecificBrachyControlPointDeliveredSequence),
-                    item.show(tag.DeliveredNumberOfPulses),
-                )
+        item.check(
+            tag.PulseSpecificBrachyControlPointDeliveredSequence, rows,
+            "check-DeliveredNumberOfPulses", _breaks_count_pulse_specific_brachy_control_point
+        )
         item.each(
             tag.PulseSpecificBrachyControlPointDeliveredSequence,
-            _pulse_specific_brachy_control_point_delivered_sequence,
+            _pulse_specific_brachy_control_point_delivered_sequence
         )
 
 
-_PULSE_SPECIFIC_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE_TAGS = frozenset({
-    tag.PulseNumber,
-    tag.SafePositionExitDate,
-    tag.SafePositionExitTime,
-    tag.SafePositionReturnDate,
-    tag.SafePositionReturnTime,
-    tag.BrachyPulseControlPointDeliveredSequence,
-})
+_PULSE_SPECIFIC_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBr"
+    "achyControlPointDeliveredSequence",
+    tag.PulseNumber, tag.SafePositionExitDate, tag.SafePositionExitTime, tag.SafePositionReturnDate,
+    tag.SafePositionReturnTime, tag.BrachyPulseControlPointDeliveredSequence
+)
 
 
 def _pulse_specific_brachy_control_point_delivered_sequence(item: rt.Scope) -> None:
     """An item of PulseSpecificBrachyControlPointDeliveredSequence."""
-    item.claim(_PULSE_SPECIFIC_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE_TAGS)
-    item.type1(tag.PulseNumber, TABLE)
-    item.type1(tag.SafePositionExitDate, TABLE)
-    item.type1(tag.SafePositionExitTime, TABLE)
-    item.type1(tag.SafePositionReturnDate, TABLE)
-    item.type1(tag.SafePositionReturnTime, TABLE)
-    item.type1(tag.BrachyPulseControlPointDeliveredSequence, TABLE)
+    rows = item.enter(_PULSE_SPECIFIC_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE)
+    item.type1(tag.PulseNumber, rows)
+    item.type1(tag.SafePositionExitDate, rows)
+    item.type1(tag.SafePositionExitTime, rows)
+    item.type1(tag.SafePositionReturnDate, rows)
+    item.type1(tag.SafePositionReturnTime, rows)
+    item.type1(tag.BrachyPulseControlPointDeliveredSequence, rows)
     if tag.BrachyPulseControlPointDeliveredSequence in item.elements:
         item.each(
             tag.BrachyPulseControlPointDeliveredSequence,
-            _brachy_pulse_control_point_delivered_sequence,
+            _brachy_pulse_control_point_delivered_sequence
         )
 
 
-_BRACHY_PULSE_CONTROL_POINT_DELIVERED_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedControlPointIndex,
-    tag.TreatmentControlPointDate,
-    tag.TreatmentControlPointTime,
-    tag.ControlPointRelativePosition,
-    tag.OverrideSequence,
-})
+_BRACHY_PULSE_CONTROL_POINT_DELIVERED_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBr"
+    "achyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence",
+    tag.ReferencedControlPointIndex, tag.TreatmentControlPointDate, tag.TreatmentControlPointTime,
+    tag.ControlPointRelativePosition, tag.OverrideSequence
+)
 
 
 def _brachy_pulse_control_point_delivered_sequence(item: rt.Scope) -> None:
     """An item of BrachyPulseControlPointDeliveredSequence."""
-    item.claim(_BRACHY_PULSE_CONTROL_POINT_DELIVERED_SEQUENCE_TAGS)
-    item.type1(tag.TreatmentControlPointDate, TABLE)
-    item.type1(tag.TreatmentControlPointTime, TABLE)
-    item.type1(tag.ControlPointRelativePosition, TABLE)
+    rows = item.enter(_BRACHY_PULSE_CONTROL_POINT_DELIVERED_SEQUENCE)
+    item.type1(tag.TreatmentControlPointDate, rows)
+    item.type1(tag.TreatmentControlPointTime, rows)
+    item.type1(tag.ControlPointRelativePosition, rows)
     if tag.OverrideSequence in item.elements:
         item.each(tag.OverrideSequence, _override_sequence_2)
 
 
-_OVERRIDE_SEQUENCE_2_TAGS = frozenset({
-    tag.OverrideParameterPointer,
-    tag.OperatorsName,
-    tag.OperatorIdentificationSequence,
-    tag.OverrideReason,
-})
+_OVERRIDE_SEQUENCE_2 = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBr"
+    "achyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/OverrideSequence",
+    tag.OverrideParameterPointer, tag.OperatorsName, tag.OperatorIdentificationSequence,
+    tag.OverrideReason
+)
 
 
 def _override_sequence_2(item: rt.Scope) -> None:
     """An item of OverrideSequence."""
-    item.claim(_OVERRIDE_SEQUENCE_2_TAGS)
-    item.type2(tag.OverrideParameterPointer, TABLE)
-    item.type2(tag.OperatorsName, TABLE)
+    rows = item.enter(_OVERRIDE_SEQUENCE_2)
+    item.type2(tag.OverrideParameterPointer, rows)
+    item.type2(tag.OperatorsName, rows)
     if tag.OperatorIdentificationSequence in item.elements:
-        item.item_range(tag.OperatorIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.OperatorIdentificationSequence, rows, 1, 1)
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence_2)
 
 
@@ -559,40 +258,39 @@ def _operator_identification_sequence_2(item: rt.Scope) -> None:
     person_identification.check(item)
 
 
-_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedControlPointIndex,
-    tag.TreatmentControlPointDate,
-    tag.TreatmentControlPointTime,
-    tag.ControlPointRelativePosition,
-    tag.OverrideSequence,
-})
+_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPo"
+    "intDeliveredSequence",
+    tag.ReferencedControlPointIndex, tag.TreatmentControlPointDate, tag.TreatmentControlPointTime,
+    tag.ControlPointRelativePosition, tag.OverrideSequence
+)
 
 
 def _brachy_control_point_delivered_sequence(item: rt.Scope) -> None:
     """An item of BrachyControlPointDeliveredSequence."""
-    item.claim(_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE_TAGS)
-    item.type1(tag.TreatmentControlPointDate, TABLE)
-    item.type1(tag.TreatmentControlPointTime, TABLE)
-    item.type1(tag.ControlPointRelativePosition, TABLE)
+    rows = item.enter(_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE)
+    item.type1(tag.TreatmentControlPointDate, rows)
+    item.type1(tag.TreatmentControlPointTime, rows)
+    item.type1(tag.ControlPointRelativePosition, rows)
     if tag.OverrideSequence in item.elements:
         item.each(tag.OverrideSequence, _override_sequence)
 
 
-_OVERRIDE_SEQUENCE_TAGS = frozenset({
-    tag.OverrideParameterPointer,
-    tag.OperatorsName,
-    tag.OperatorIdentificationSequence,
-    tag.OverrideReason,
-})
+_OVERRIDE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPo"
+    "intDeliveredSequence/OverrideSequence",
+    tag.OverrideParameterPointer, tag.OperatorsName, tag.OperatorIdentificationSequence,
+    tag.OverrideReason
+)
 
 
 def _override_sequence(item: rt.Scope) -> None:
     """An item of OverrideSequence."""
-    item.claim(_OVERRIDE_SEQUENCE_TAGS)
-    item.type2(tag.OverrideParameterPointer, TABLE)
-    item.type2(tag.OperatorsName, TABLE)
+    rows = item.enter(_OVERRIDE_SEQUENCE)
+    item.type2(tag.OverrideParameterPointer, rows)
+    item.type2(tag.OperatorsName, rows)
     if tag.OperatorIdentificationSequence in item.elements:
-        item.item_range(tag.OperatorIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.OperatorIdentificationSequence, rows, 1, 1)
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
 
 
@@ -601,215 +299,97 @@ def _operator_identification_sequence(item: rt.Scope) -> None:
     person_identification.check(item)
 
 
-_RECORDED_CHANNEL_SHIELD_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedChannelShieldNumber,
-    tag.ChannelShieldID,
-    tag.ChannelShieldName,
-})
+_RECORDED_CHANNEL_SHIELD_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/RecordedChannelShieldSequence",
+    tag.ReferencedChannelShieldNumber, tag.ChannelShieldID, tag.ChannelShieldName
+)
 
 
 def _recorded_channel_shield_sequence(item: rt.Scope) -> None:
     """An item of RecordedChannelShieldSequence."""
-    item.claim(_RECORDED_CHANNEL_SHIELD_SEQUENCE_TAGS)
-    item.type2(tag.ReferencedChannelShieldNumber, TABLE)
-    item.type2(tag.ChannelShieldID, TABLE)
+    rows = item.enter(_RECORDED_CHANNEL_SHIELD_SEQUENCE)
+    item.type2(tag.ReferencedChannelShieldNumber, rows)
+    item.type2(tag.ChannelShieldID, rows)
 
 
-_RECORDED_SOURCE_APPLICATOR_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedSourceApplicatorNumber,
-    tag.SourceApplicatorID,
-    tag.SourceApplicatorType,
-    tag.SourceApplicatorName,
-    tag.SourceApplicatorLength,
-    tag.SourceApplicatorTipLength,
-    tag.SourceApplicatorManufacturer,
-    tag.SourceApplicatorStepSize,
-})
+_RECORDED_SOURCE_APPLICATOR_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/RecordedSourceA"
+    "pplicatorSequence",
+    tag.ReferencedSourceApplicatorNumber, tag.SourceApplicatorID, tag.SourceApplicatorType,
+    tag.SourceApplicatorName, tag.SourceApplicatorLength, tag.SourceApplicatorTipLength,
+    tag.SourceApplicatorManufacturer, tag.SourceApplicatorStepSize
+)
 
 
 def _recorded_source_applicator_sequence(item: rt.Scope) -> None:
     """An item of RecordedSourceApplicatorSequence."""
-    item.claim(_RECORDED_SOURCE_APPLICATOR_SEQUENCE_TAGS)
-    item.type2(tag.ReferencedSourceApplicatorNumber, TABLE)
-    item.type2(tag.SourceApplicatorID, TABLE)
-    item.type1(tag.SourceApplicatorType, TABLE)
+    rows = item.enter(_RECORDED_SOURCE_APPLICATOR_SEQUENCE)
+    item.type2(tag.ReferencedSourceApplicatorNumber, rows)
+    item.type2(tag.SourceApplicatorID, rows)
+    item.type1(tag.SourceApplicatorType, rows)
     if tag.SourceApplicatorType in item.elements:
-        item.defined(tag.SourceApplicatorType, TABLE, "FLEXIBLE", "RIGID")
-    item.type1(tag.SourceApplicatorLength, TABLE)
-    if tag.SourceApplicatorTipLength in item.elements:
-        if not item.parent.has(tag.ChannelEffectiveLength):
-            item.unmet(
-                tag.SourceApplicatorTipLength,
-                TABLE,
-                "ChannelEffectiveLength is present",
-                item.parent.show(tag.ChannelEffectiveLength),
-            )
-    elif item.parent.has(tag.ChannelEffectiveLength):
-        item.missing(
-            tag.SourceApplicatorTipLength,
-            "2C",
-            TABLE,
-            "ChannelEffectiveLength is present",
-            item.parent.show(tag.ChannelEffectiveLength),
-        )
-    elif item.run.list_unknown and item.parent.has(tag.ChannelEffectiveLength):
-        item.undecided(tag.SourceApplicatorTipLength, TABLE, "ChannelEffectiveLength is present")
-    if tag.SourceApplicatorStepSize in item.elements:
-        if item.parent.lacks(tag.SourceMovementType, "STEPWISE"):
-            item.unmet(
-                tag.SourceApplicatorStepSize,
-                TABLE,
-                "SourceMovementType is STEPWISE",
-                item.parent.show(tag.SourceMovementType),
-            )
-        item.not_empty(tag.SourceApplicatorStepSize, TABLE)
-    elif item.parent.equals(tag.SourceMovementType, "STEPWISE"):
-        item.missing(
-            tag.SourceApplicatorStepSize,
-            "1C",
-            TABLE,
-            "SourceMovementType is STEPWISE",
-            item.parent.show(tag.SourceMovementType),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.SourceMovementType, "STEPWISE"):
-        item.undecided(tag.SourceApplicatorStepSize, TABLE, "SourceMovementType is STEPWISE")
+        item.defined(tag.SourceApplicatorType, rows, "FLEXIBLE", "RIGID")
+    item.type1(tag.SourceApplicatorLength, rows)
+    item.type2c(tag.SourceApplicatorTipLength, rows, _channel_effective_length_present_2)
+    item.type1c(tag.SourceApplicatorStepSize, rows, _source_movement_type_stepwise)
 
 
-_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_2_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.ReferencedCalculatedDoseReferenceNumber,
-    tag.CalculatedDoseReferenceDoseValue,
-})
+_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_2 = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedCalcu"
+    "latedDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.ReferencedCalculatedDoseReferenceNumber,
+    tag.CalculatedDoseReferenceDoseValue
+)
 
 
 def _referenced_calculated_dose_reference_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedCalculatedDoseReferenceSequence."""
-    item.claim(_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_2_TAGS)
-    if tag.ReferencedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedDoseReferenceNumber,
-                TABLE,
-                "ReferencedCalculatedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedCalculatedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedCalculatedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedCalculatedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedDoseReferenceNumber,
-            TABLE,
-            "ReferencedCalculatedDoseReferenceNumber is absent",
-        )
-    if tag.ReferencedCalculatedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedCalculatedDoseReferenceNumber,
-                TABLE,
-                "ReferencedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedCalculatedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedCalculatedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedCalculatedDoseReferenceNumber,
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-        )
-    item.type1(tag.CalculatedDoseReferenceDoseValue, TABLE)
+    rows = item.enter(_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_2)
+    item.type1c(
+        tag.ReferencedDoseReferenceNumber, rows, _referenced_calculated_dose_reference_number
+    )
+    item.type1c(
+        tag.ReferencedCalculatedDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
+    )
+    item.type1(tag.CalculatedDoseReferenceDoseValue, rows)
 
 
-_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_2_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.ReferencedMeasuredDoseReferenceNumber,
-    tag.MeasuredDoseValue,
-})
+_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_2 = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedMeasu"
+    "redDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.ReferencedMeasuredDoseReferenceNumber,
+    tag.MeasuredDoseValue
+)
 
 
 def _referenced_measured_dose_reference_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedMeasuredDoseReferenceSequence."""
-    item.claim(_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_2_TAGS)
-    if tag.ReferencedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedDoseReferenceNumber,
-                TABLE,
-                "ReferencedMeasuredDoseReferenceNumber is absent",
-                item.show(tag.ReferencedMeasuredDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedMeasuredDoseReferenceNumber is absent",
-            item.show(tag.ReferencedMeasuredDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedDoseReferenceNumber,
-            TABLE,
-            "ReferencedMeasuredDoseReferenceNumber is absent",
-        )
-    if tag.ReferencedMeasuredDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedMeasuredDoseReferenceNumber,
-                TABLE,
-                "ReferencedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedMeasuredDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedMeasuredDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedMeasuredDoseReferenceNumber,
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-        )
-    item.type1(tag.MeasuredDoseValue, TABLE)
+    rows = item.enter(_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_2)
+    item.type1c(
+        tag.ReferencedDoseReferenceNumber, rows, _referenced_measured_dose_reference_number_absent
+    )
+    item.type1c(
+        tag.ReferencedMeasuredDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
+    )
+    item.type1(tag.MeasuredDoseValue, rows)
 
 
-_RECORDED_BRACHY_ACCESSORY_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBrachyAccessoryDeviceNumber,
-    tag.BrachyAccessoryDeviceID,
-    tag.BrachyAccessoryDeviceType,
-    tag.BrachyAccessoryDeviceName,
-})
+_RECORDED_BRACHY_ACCESSORY_DEVICE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/RecordedBrachyAccessoryDeviceSequence",
+    tag.ReferencedBrachyAccessoryDeviceNumber, tag.BrachyAccessoryDeviceID,
+    tag.BrachyAccessoryDeviceType, tag.BrachyAccessoryDeviceName
+)
 
 
 def _recorded_brachy_accessory_device_sequence(item: rt.Scope) -> None:
     """An item of RecordedBrachyAccessoryDeviceSequence."""
-    item.claim(_RECORDED_BRACHY_ACCESSORY_DEVICE_SEQUENCE_TAGS)
-    item.type2(tag.ReferencedBrachyAccessoryDeviceNumber, TABLE)
-    item.type2(tag.BrachyAccessoryDeviceID, TABLE)
-    item.type1(tag.BrachyAccessoryDeviceType, TABLE)
+    rows = item.enter(_RECORDED_BRACHY_ACCESSORY_DEVICE_SEQUENCE)
+    item.type2(tag.ReferencedBrachyAccessoryDeviceNumber, rows)
+    item.type2(tag.BrachyAccessoryDeviceID, rows)
+    item.type1(tag.BrachyAccessoryDeviceType, rows)
     if tag.BrachyAccessoryDeviceType in item.elements:
         item.defined(
-            tag.BrachyAccessoryDeviceType, TABLE, "SHIELD", "DILATATION", "MOLD", "PLAQUE", "FLAB"
+            tag.BrachyAccessoryDeviceType, rows, "SHIELD", "DILATATION", "MOLD", "PLAQUE", "FLAB"
         )
 
 
@@ -823,122 +403,42 @@ def _rt_treatment_termination_reason_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.ReferencedCalculatedDoseReferenceNumber,
-    tag.CalculatedDoseReferenceDoseValue,
-})
+_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/ReferencedCalculatedDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.ReferencedCalculatedDoseReferenceNumber,
+    tag.CalculatedDoseReferenceDoseValue
+)
 
 
 def _referenced_calculated_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedCalculatedDoseReferenceSequence."""
-    item.claim(_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    if tag.ReferencedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedDoseReferenceNumber,
-                TABLE,
-                "ReferencedCalculatedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedCalculatedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedCalculatedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedCalculatedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedDoseReferenceNumber,
-            TABLE,
-            "ReferencedCalculatedDoseReferenceNumber is absent",
-        )
-    if tag.ReferencedCalculatedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedCalculatedDoseReferenceNumber,
-                TABLE,
-                "ReferencedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedCalculatedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedCalculatedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedCalculatedDoseReferenceNumber,
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-        )
-    item.type1(tag.CalculatedDoseReferenceDoseValue, TABLE)
+    rows = item.enter(_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE)
+    item.type1c(
+        tag.ReferencedDoseReferenceNumber, rows, _referenced_calculated_dose_reference_number
+    )
+    item.type1c(
+        tag.ReferencedCalculatedDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
+    )
+    item.type1(tag.CalculatedDoseReferenceDoseValue, rows)
 
 
-_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.ReferencedMeasuredDoseReferenceNumber,
-    tag.MeasuredDoseValue,
-})
+_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionApplicationSetupSequence/ReferencedMeasuredDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.ReferencedMeasuredDoseReferenceNumber,
+    tag.MeasuredDoseValue
+)
 
 
 def _referenced_measured_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedMeasuredDoseReferenceSequence."""
-    item.claim(_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    if tag.ReferencedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedDoseReferenceNumber,
-                TABLE,
-                "ReferencedMeasuredDoseReferenceNumber is absent",
-                item.show(tag.ReferencedMeasuredDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedMeasuredDoseReferenceNumber is absent",
-            item.show(tag.ReferencedMeasuredDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedDoseReferenceNumber,
-            TABLE,
-            "ReferencedMeasuredDoseReferenceNumber is absent",
-        )
-    if tag.ReferencedMeasuredDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedMeasuredDoseReferenceNumber,
-                TABLE,
-                "ReferencedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedMeasuredDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedMeasuredDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedMeasuredDoseReferenceNumber,
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-        )
-    item.type1(tag.MeasuredDoseValue, TABLE)
+    rows = item.enter(_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE)
+    item.type1c(
+        tag.ReferencedDoseReferenceNumber, rows, _referenced_measured_dose_reference_number_absent
+    )
+    item.type1c(
+        tag.ReferencedMeasuredDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
+    )
+    item.type1(tag.MeasuredDoseValue, rows)
 
 
 def _referenced_verification_image_sequence(item: rt.Scope) -> None:
@@ -946,65 +446,110 @@ def _referenced_verification_image_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_RECORDED_SOURCE_SEQUENCE_TAGS = frozenset({
-    tag.SourceNumber,
-    tag.SourceType,
-    tag.SourceModelID,
-    tag.SourceManufacturer,
-    tag.SourceSerialNumber,
-    tag.SourceIsotopeName,
-    tag.SourceIsotopeHalfLife,
-    tag.SourceStrengthUnits,
-    tag.ReferenceAirKermaRate,
-    tag.SourceStrength,
-    tag.SourceStrengthReferenceDate,
-    tag.SourceStrengthReferenceTime,
-})
+_RECORDED_SOURCE_SEQUENCE = TABLE.items_of(
+    "RecordedSourceSequence", tag.SourceNumber, tag.SourceType, tag.SourceModelID,
+    tag.SourceManufacturer, tag.SourceSerialNumber, tag.SourceIsotopeName,
+    tag.SourceIsotopeHalfLife, tag.SourceStrengthUnits, tag.ReferenceAirKermaRate,
+    tag.SourceStrength, tag.SourceStrengthReferenceDate, tag.SourceStrengthReferenceTime
+)
 
 
 def _recorded_source_sequence(item: rt.Scope) -> None:
     """An item of RecordedSourceSequence."""
-    item.claim(_RECORDED_SOURCE_SEQUENCE_TAGS)
-    item.type1(tag.SourceNumber, TABLE)
-    item.type1(tag.SourceType, TABLE)
+    rows = item.enter(_RECORDED_SOURCE_SEQUENCE)
+    item.type1(tag.SourceNumber, rows)
+    item.type1(tag.SourceType, rows)
     if tag.SourceType in item.elements:
-        item.defined(tag.SourceType, TABLE, "POINT", "LINE", "CYLINDER", "SPHERE")
-    item.type2(tag.SourceManufacturer, TABLE)
-    item.type2(tag.SourceSerialNumber, TABLE)
-    item.type1(tag.SourceIsotopeName, TABLE)
-    item.type1(tag.SourceIsotopeHalfLife, TABLE)
+        item.defined(tag.SourceType, rows, "POINT", "LINE", "CYLINDER", "SPHERE")
+    item.type2(tag.SourceManufacturer, rows)
+    item.type2(tag.SourceSerialNumber, rows)
+    item.type1(tag.SourceIsotopeName, rows)
+    item.type1(tag.SourceIsotopeHalfLife, rows)
+    item.type1c(tag.SourceStrengthUnits, rows, _source_emits_no_gamma_rays, otherwise=rt.ALWAYS)
     if tag.SourceStrengthUnits in item.elements:
-        item.not_empty(tag.SourceStrengthUnits, TABLE)
-        item.enumerated(tag.SourceStrengthUnits, TABLE, "AIR_KERMA_RATE", "DOSE_RATE_WATER")
-    elif item.fact("source_not_gamma") is True:
-        item.missing(
-            tag.SourceStrengthUnits,
-            "1C",
-            TABLE,
-            "the source emits no gamma rays",
-            item.show_fact("source_not_gamma"),
-        )
-    elif item.run.list_unknown and item.fact("source_not_gamma") is not False:
-        item.undecided(tag.SourceStrengthUnits, TABLE, "the source emits no gamma rays")
-    item.type1(tag.ReferenceAirKermaRate, TABLE)
-    if tag.SourceStrength in item.elements:
-        if item.fact("source_not_gamma") is False:
-            item.unmet(
-                tag.SourceStrength,
-                TABLE,
-                "the source emits no gamma rays",
-                item.show_fact("source_not_gamma"),
-            )
-        item.not_empty(tag.SourceStrength, TABLE)
-    elif item.fact("source_not_gamma") is True:
-        item.missing(
-            tag.SourceStrength,
-            "1C",
-            TABLE,
-            "the source emits no gamma rays",
-            item.show_fact("source_not_gamma"),
-        )
-    elif item.run.list_unknown and item.fact("source_not_gamma") is not False:
-        item.undecided(tag.SourceStrength, TABLE, "the source emits no gamma rays")
-    item.type1(tag.SourceStrengthReferenceDate, TABLE)
-    item.type1(tag.SourceStrengthReferenceTime, TABLE)
+        item.enumerated(tag.SourceStrengthUnits, rows, "AIR_KERMA_RATE", "DOSE_RATE_WATER")
+    item.type1(tag.ReferenceAirKermaRate, rows)
+    item.type1c(tag.SourceStrength, rows, _source_emits_no_gamma_rays)
+    item.type1(tag.SourceStrengthReferenceDate, rows)
+    item.type1(tag.SourceStrengthReferenceTime, rows)
+
+
+@rt.condition("the source emits no gamma rays", "source_not_gamma")
+def _source_emits_no_gamma_rays(item: rt.Scope) -> bool | None:
+    return item.fact("source_not_gamma")
+
+
+@rt.condition(
+    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber
+)
+def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedMeasuredDoseReferenceNumber)
+
+
+@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedDoseReferenceNumber)
+
+
+@rt.condition(
+    "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
+)
+def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedCalculatedDoseReferenceNumber)
+
+
+@rt.condition("ChannelEffectiveLength is present", tag.ChannelEffectiveLength)
+def _channel_effective_length_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ChannelEffectiveLength)
+
+
+@rt.condition("BrachyTreatmentType is PDR", ("top", tag.BrachyTreatmentType))
+def _brachy_treatment_type_pdr(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.BrachyTreatmentType, "PDR")
+
+
+@rt.condition("ChannelEffectiveLength is present", ("parent", tag.ChannelEffectiveLength))
+def _channel_effective_length_present_2(item: rt.Scope) -> bool | None:
+    return item.parent.has(tag.ChannelEffectiveLength)
+
+
+@rt.condition("SourceMovementType is STEPWISE", ("parent", tag.SourceMovementType))
+def _source_movement_type_stepwise(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.SourceMovementType, "STEPWISE")
+
+
+@rt.condition("TransferTubeNumber has a value", tag.TransferTubeNumber)
+def _transfer_tube_number_has_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.TransferTubeNumber)
+
+
+@rt.condition(
+    "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
+    ("parent", tag.RecordedChannelSequence), ("top", tag.BrachyTreatmentType)
+)
+def _recorded_channel_sequence_present_and_brachy(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.has(tag.RecordedChannelSequence)
+        and item.top.is_none_of(tag.BrachyTreatmentType, "MANUAL", "PDR")
+    )
+
+
+@rt.demand(
+    "the count of BrachyControlPointDeliveredSequence is NumberOfControlPoints",
+    tag.BrachyControlPointDeliveredSequence, tag.NumberOfControlPoints
+)
+def _breaks_count_brachy_control_point_delivered(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.BrachyControlPointDeliveredSequence), item.number(tag.NumberOfControlPoints)
+    )
+
+
+@rt.demand(
+    "the count of PulseSpecificBrachyControlPointDeliveredSequence is DeliveredNumberOfPulses",
+    tag.PulseSpecificBrachyControlPointDeliveredSequence, tag.DeliveredNumberOfPulses
+)
+def _breaks_count_pulse_specific_brachy_control_point(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.PulseSpecificBrachyControlPointDeliveredSequence),
+        item.number(tag.DeliveredNumberOfPulses)
+    )

@@ -10,80 +10,72 @@ from ..macros import (
     treatment_device_identification,
 )
 
-TAGS = frozenset({
-    tag.TreatmentDeviceIdentificationSequence,
-    tag.RadiationDosimeterUnitSequence,
-    tag.RTDeviceDistanceReferenceLocationCodeSequence,
-    tag.RTBeamModifierDefinitionDistance,
-    tag.EquipmentFrameOfReferenceUID,
-    tag.EquipmentFrameOfReferenceDescription,
-    tag.EquipmentReferencePointCoordinatesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_delivery_device_common",
     name="the RT Delivery Device Common Module",
     source="PS3.3 Table C.36.12-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TreatmentDeviceIdentificationSequence, tag.RadiationDosimeterUnitSequence,
+            tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance,
+            tag.EquipmentFrameOfReferenceUID, tag.EquipmentFrameOfReferenceDescription,
+            tag.EquipmentReferencePointCoordinatesSequence
+        }
+    ),
     includes=lambda: (rt_patient_support_devices.TABLE,),
+    path="rt_delivery_device_common",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.12-1."""
-    item.claim(TAGS)
-    item.type1(tag.TreatmentDeviceIdentificationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TreatmentDeviceIdentificationSequence, rows)
     if tag.TreatmentDeviceIdentificationSequence in item.elements:
-        item.item_range(tag.TreatmentDeviceIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.TreatmentDeviceIdentificationSequence, rows, 1, 1)
         item.each(
             tag.TreatmentDeviceIdentificationSequence, _treatment_device_identification_sequence
         )
-    item.type1(tag.RadiationDosimeterUnitSequence, TABLE)
+    item.type1(tag.RadiationDosimeterUnitSequence, rows)
     if tag.RadiationDosimeterUnitSequence in item.elements:
-        item.item_range(tag.RadiationDosimeterUnitSequence, TABLE, 1, 1)
+        item.item_range(tag.RadiationDosimeterUnitSequence, rows, 1, 1)
         item.each(tag.RadiationDosimeterUnitSequence, _radiation_dosimeter_unit_sequence)
-    item.type1(tag.RTDeviceDistanceReferenceLocationCodeSequence, TABLE)
+    item.type1(tag.RTDeviceDistanceReferenceLocationCodeSequence, rows)
     if tag.RTDeviceDistanceReferenceLocationCodeSequence in item.elements:
-        item.item_range(tag.RTDeviceDistanceReferenceLocationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RTDeviceDistanceReferenceLocationCodeSequence, rows, 1, 1)
         item.each(
             tag.RTDeviceDistanceReferenceLocationCodeSequence,
-            _rt_device_distance_reference_location_code_sequence,
+            _rt_device_distance_reference_location_code_sequence
         )
-    item.type1(tag.RTBeamModifierDefinitionDistance, TABLE)
+    item.type1(tag.RTBeamModifierDefinitionDistance, rows)
     if tag.RTBeamModifierDefinitionDistance in item.elements:
-        if item.has_value(tag.RTBeamModifierDefinitionDistance):
-            if (
-                item.omits(tag.RTBeamModifierDefinitionDistance)
-                or item.highest(tag.RTBeamModifierDefinitionDistance) < 0
-            ):
-                item.breaks(
-                    tag.RTBeamModifierDefinitionDistance,
-                    TABLE,
-                    "RTBeamModifierDefinitionDistance is at least 0",
-                    item.show(tag.RTBeamModifierDefinitionDistance),
-                )
-    item.type1(tag.EquipmentFrameOfReferenceUID, TABLE)
-    item.type2(tag.EquipmentReferencePointCoordinatesSequence, TABLE)
+        item.check(
+            tag.RTBeamModifierDefinitionDistance, rows, "check",
+            _breaks_rt_beam_modifier_definition_distance
+        )
+    item.type1(tag.EquipmentFrameOfReferenceUID, rows)
+    item.type2(tag.EquipmentReferencePointCoordinatesSequence, rows)
     if tag.EquipmentReferencePointCoordinatesSequence in item.elements:
         item.each(
             tag.EquipmentReferencePointCoordinatesSequence,
-            _equipment_reference_point_coordinates_sequence,
+            _equipment_reference_point_coordinates_sequence
         )
     rt_patient_support_devices.check(item)
 
 
-_EQUIPMENT_REFERENCE_POINT_COORDINATES_SEQUENCE_TAGS = frozenset({
-    tag.ThreeDPointCoordinates,
-    tag.EquipmentReferencePointCodeSequence,
-})
+_EQUIPMENT_REFERENCE_POINT_COORDINATES_SEQUENCE = TABLE.items_of(
+    "EquipmentReferencePointCoordinatesSequence", tag.ThreeDPointCoordinates,
+    tag.EquipmentReferencePointCodeSequence
+)
 
 
 def _equipment_reference_point_coordinates_sequence(item: rt.Scope) -> None:
     """An item of EquipmentReferencePointCoordinatesSequence."""
-    item.claim(_EQUIPMENT_REFERENCE_POINT_COORDINATES_SEQUENCE_TAGS)
-    item.type1(tag.ThreeDPointCoordinates, TABLE)
-    item.type1(tag.EquipmentReferencePointCodeSequence, TABLE)
+    rows = item.enter(_EQUIPMENT_REFERENCE_POINT_COORDINATES_SEQUENCE)
+    item.type1(tag.ThreeDPointCoordinates, rows)
+    item.type1(tag.EquipmentReferencePointCodeSequence, rows)
     if tag.EquipmentReferencePointCodeSequence in item.elements:
-        item.item_range(tag.EquipmentReferencePointCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.EquipmentReferencePointCodeSequence, rows, 1, 1)
         item.each(tag.EquipmentReferencePointCodeSequence, _equipment_reference_point_code_sequence)
 
 
@@ -105,3 +97,11 @@ def _radiation_dosimeter_unit_sequence(item: rt.Scope) -> None:
 def _treatment_device_identification_sequence(item: rt.Scope) -> None:
     """An item of TreatmentDeviceIdentificationSequence."""
     treatment_device_identification.check(item)
+
+
+@rt.demand("RTBeamModifierDefinitionDistance is at least 0", tag.RTBeamModifierDefinitionDistance)
+def _breaks_rt_beam_modifier_definition_distance(item: rt.Scope) -> bool | None:
+    return (
+        item.omits(tag.RTBeamModifierDefinitionDistance)
+        or item.highest(tag.RTBeamModifierDefinitionDistance) < 0
+    )

@@ -10,290 +10,92 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.DoseUnits,
-    tag.DoseType,
-    tag.SpatialTransformOfDose,
-    tag.ReferencedSpatialRegistrationSequence,
-    tag.InstanceNumber,
-    tag.EntityLongLabel,
-    tag.DoseComment,
-    tag.NormalizationPoint,
-    tag.DoseSummationType,
-    tag.ReferencedRTPlanSequence,
-    tag.ReferencedTreatmentRecordSequence,
-    tag.GridFrameOffsetVector,
-    tag.DoseGridScaling,
-    tag.TissueHeterogeneityCorrection,
-    tag.DoseDepositionCalculationMedium,
-    tag.DoseCalculationModelSequence,
-    tag.RecommendedIsodoseLevelSequence,
-    tag.DerivationCodeSequence,
-    tag.ReferencedInstanceSequence,
-    tag.PlanOverviewSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_dose",
     name="the RT Dose Module",
     source="PS3.3 Table C.8-39",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+            tag.HighBit, tag.PixelRepresentation, tag.ContentDate, tag.ContentTime, tag.DoseUnits,
+            tag.DoseType, tag.SpatialTransformOfDose, tag.ReferencedSpatialRegistrationSequence,
+            tag.InstanceNumber, tag.EntityLongLabel, tag.DoseComment, tag.NormalizationPoint,
+            tag.DoseSummationType, tag.ReferencedRTPlanSequence,
+            tag.ReferencedTreatmentRecordSequence, tag.GridFrameOffsetVector, tag.DoseGridScaling,
+            tag.TissueHeterogeneityCorrection, tag.DoseDepositionCalculationMedium,
+            tag.DoseCalculationModelSequence, tag.RecommendedIsodoseLevelSequence,
+            tag.DerivationCodeSequence, tag.ReferencedInstanceSequence, tag.PlanOverviewSequence
+        }
+    ),
+    path="rt_dose",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-39."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.SamplesPerPixel, rows, _pixel_data_present)
     if tag.SamplesPerPixel in item.elements:
-        if not item.has(tag.PixelData):
-            item.unmet(tag.SamplesPerPixel, TABLE, "PixelData is present", item.show(tag.PixelData))
-        item.not_empty(tag.SamplesPerPixel, TABLE)
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    elif item.has(tag.PixelData):
-        item.missing(
-            tag.SamplesPerPixel, "1C", TABLE, "PixelData is present", item.show(tag.PixelData)
-        )
-    elif item.run.list_unknown and item.has(tag.PixelData):
-        item.undecided(tag.SamplesPerPixel, TABLE, "PixelData is present")
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1c(tag.PhotometricInterpretation, rows, _pixel_data_present)
     if tag.PhotometricInterpretation in item.elements:
-        if not item.has(tag.PixelData):
-            item.unmet(
-                tag.PhotometricInterpretation,
-                TABLE,
-                "PixelData is present",
-                item.show(tag.PixelData),
-            )
-        item.not_empty(tag.PhotometricInterpretation, TABLE)
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    elif item.has(tag.PixelData):
-        item.missing(
-            tag.PhotometricInterpretation,
-            "1C",
-            TABLE,
-            "PixelData is present",
-            item.show(tag.PixelData),
-        )
-    elif item.run.list_unknown and item.has(tag.PixelData):
-        item.undecided(tag.PhotometricInterpretation, TABLE, "PixelData is present")
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1c(tag.BitsAllocated, rows, _pixel_data_present)
     if tag.BitsAllocated in item.elements:
-        if not item.has(tag.PixelData):
-            item.unmet(tag.BitsAllocated, TABLE, "PixelData is present", item.show(tag.PixelData))
-        item.not_empty(tag.BitsAllocated, TABLE)
-        item.enumerated(tag.BitsAllocated, TABLE, 16, 32)
-    elif item.has(tag.PixelData):
-        item.missing(
-            tag.BitsAllocated, "1C", TABLE, "PixelData is present", item.show(tag.PixelData)
-        )
-    elif item.run.list_unknown and item.has(tag.PixelData):
-        item.undecided(tag.BitsAllocated, TABLE, "PixelData is present")
-    if tag.BitsStored in item.elements:
-        if not item.has(tag.PixelData):
-            item.unmet(tag.BitsStored, TABLE, "PixelData is present", item.show(tag.PixelData))
-        item.not_empty(tag.BitsStored, TABLE)
-    elif item.has(tag.PixelData):
-        item.missing(tag.BitsStored, "1C", TABLE, "PixelData is present", item.show(tag.PixelData))
-    elif item.run.list_unknown and item.has(tag.PixelData):
-        item.undecided(tag.BitsStored, TABLE, "PixelData is present")
-    if tag.HighBit in item.elements:
-        if not item.has(tag.PixelData):
-            item.unmet(tag.HighBit, TABLE, "PixelData is present", item.show(tag.PixelData))
-        item.not_empty(tag.HighBit, TABLE)
-    elif item.has(tag.PixelData):
-        item.missing(tag.HighBit, "1C", TABLE, "PixelData is present", item.show(tag.PixelData))
-    elif item.run.list_unknown and item.has(tag.PixelData):
-        item.undecided(tag.HighBit, TABLE, "PixelData is present")
+        item.enumerated(tag.BitsAllocated, rows, 16, 32)
+    item.type1c(tag.BitsStored, rows, _pixel_data_present)
+    item.type1c(tag.HighBit, rows, _pixel_data_present)
+    item.type1c(tag.PixelRepresentation, rows, _pixel_data_present)
     if tag.PixelRepresentation in item.elements:
-        if not item.has(tag.PixelData):
-            item.unmet(
-                tag.PixelRepresentation, TABLE, "PixelData is present", item.show(tag.PixelData)
-            )
-        item.not_empty(tag.PixelRepresentation, TABLE)
-        if item.equals(tag.DoseType, "ERROR"):
-            item.enumerated(tag.PixelRepresentation, TABLE, 1, when="DoseType is ERROR")
-        if item.differs(tag.DoseType, "ERROR"):
-            item.enumerated(tag.PixelRepresentation, TABLE, 0, when="DoseType is not ERROR")
-    elif item.has(tag.PixelData):
-        item.missing(
-            tag.PixelRepresentation, "1C", TABLE, "PixelData is present", item.show(tag.PixelData)
+        item.enumerated(
+            tag.PixelRepresentation, rows, 1, when=_dose_type_error,
+            name="enumerated-if-DoseType-ERROR"
         )
-    elif item.run.list_unknown and item.has(tag.PixelData):
-        item.undecided(tag.PixelRepresentation, TABLE, "PixelData is present")
-    item.type1(tag.DoseUnits, TABLE)
+        item.enumerated(
+            tag.PixelRepresentation, rows, 0, when=_dose_type_not_error,
+            name="enumerated-if-DoseType-ERROR.2"
+        )
+    item.type1(tag.DoseUnits, rows)
     if tag.DoseUnits in item.elements:
-        item.enumerated(tag.DoseUnits, TABLE, "GY", "RELATIVE")
-    item.type1(tag.DoseType, TABLE)
+        item.enumerated(tag.DoseUnits, rows, "GY", "RELATIVE")
+    item.type1(tag.DoseType, rows)
     if tag.DoseType in item.elements:
-        item.defined(tag.DoseType, TABLE, "PHYSICAL", "EFFECTIVE", "ERROR")
+        item.defined(tag.DoseType, rows, "PHYSICAL", "EFFECTIVE", "ERROR")
     if tag.SpatialTransformOfDose in item.elements:
-        item.defined(tag.SpatialTransformOfDose, TABLE, "NONE", "RIGID", "NON_RIGID")
+        item.defined(tag.SpatialTransformOfDose, rows, "NONE", "RIGID", "NON_RIGID")
+    item.type2c(
+        tag.ReferencedSpatialRegistrationSequence, rows, _spatial_transform_dose_one_rigid_non_rigid
+    )
     if tag.ReferencedSpatialRegistrationSequence in item.elements:
-        if item.lacks(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID"):
-            item.unmet(
-                tag.ReferencedSpatialRegistrationSequence,
-                TABLE,
-                "SpatialTransformOfDose is one of RIGID, NON_RIGID",
-                item.show(tag.SpatialTransformOfDose),
-            )
         item.each(
             tag.ReferencedSpatialRegistrationSequence, _referenced_spatial_registration_sequence
         )
-    elif item.equals(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID"):
-        item.missing(
-            tag.ReferencedSpatialRegistrationSequence,
-            "2C",
-            TABLE,
-            "SpatialTransformOfDose is one of RIGID, NON_RIGID",
-            item.show(tag.SpatialTransformOfDose),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID"):
-        item.undecided(
-            tag.ReferencedSpatialRegistrationSequence,
-            TABLE,
-            "SpatialTransformOfDose is one of RIGID, NON_RIGID",
-        )
-    item.type1(tag.DoseSummationType, TABLE)
+    item.type1(tag.DoseSummationType, rows)
     if tag.DoseSummationType in item.elements:
         item.defined(
-            tag.DoseSummationType,
-            TABLE,
-            "PLAN",
-            "MULTI_PLAN",
-            "FRACTION",
-            "BEAM",
-            "BRACHY",
-            "FRACTION_SESSION",
-            "BEAM_SESSION",
-            "BRACHY_SESSION",
-            "CONTROL_POINT",
-            "RECORD",
+            tag.DoseSummationType, rows, "PLAN", "MULTI_PLAN", "FRACTION", "BEAM", "BRACHY",
+            "FRACTION_SESSION", "BEAM_SESSION", "BRACHY_SESSION", "CONTROL_POINT", "RECORD"
         )
+    item.type1c(
+        tag.ReferencedRTPlanSequence, rows, _dose_summation_type_one_plan_multi_plan_fraction,
+        otherwise=_dose_summation_type_plan_overview
+    )
     if tag.ReferencedRTPlanSequence in item.elements:
-        if (
-            item.lacks(tag.DoseSummationType, "PLAN", "MULTI_PLAN", "FRACTION", "BEAM", "BRACHY", "FRACTION_SESSION", "BEAM_SESSION", "BRACHY_SESSION", "CONTROL_POINT")
-            and item.lacks(tag.DoseSummationType, "PLAN_OVERVIEW")
-        ):
-            item.unmet(
-                tag.ReferencedRTPlanSequence,
-                TABLE,
-                "DoseSummationType is one of PLAN, MULTI_PLAN, FRACTION, BEAM, BRACHY, FRACTION_SESSION, BEAM_SESSION, BRACHY_SESSION, CONTROL_POINT or DoseSummationType is PLAN_OVERVIEW",
-                item.show(tag.DoseSummationType),
-            )
-        item.not_empty(tag.ReferencedRTPlanSequence, TABLE)
-        if item.has_value(tag.ReferencedRTPlanSequence):
-            if (
-                (
-                    item.lacks(tag.DoseSummationType, "MULTI_PLAN")
-                    and rt.differ(item.count(tag.ReferencedRTPlanSequence), 1)
-                )
-                or (
-                    item.equals(tag.DoseSummationType, "MULTI_PLAN")
-                    and item.count(tag.ReferencedRTPlanSequence) < 2
-                )
-            ):
-                item.breaks(
-                    tag.ReferencedRTPlanSequence,
-                    TABLE,
-                    "(DoseSummationType is MULTI_PLAN or the count of ReferencedRTPlanSequence is 1) and (DoseSummationType is not MULTI_PLAN or the count of ReferencedRTPlanSequence is at least 2)",
-                    item.show(tag.DoseSummationType),
-                    item.show(tag.ReferencedRTPlanSequence),
-                )
+        item.check(
+            tag.ReferencedRTPlanSequence, rows, "check-DoseSummationType",
+            _breaks_dose_summation_type_multi_plan_or_count
+        )
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
-    elif item.equals(tag.DoseSummationType, "PLAN", "MULTI_PLAN", "FRACTION", "BEAM", "BRACHY", "FRACTION_SESSION", "BEAM_SESSION", "BRACHY_SESSION", "CONTROL_POINT"):
-        item.missing(
-            tag.ReferencedRTPlanSequence,
-            "1C",
-            TABLE,
-            "DoseSummationType is one of PLAN, MULTI_PLAN, FRACTION, BEAM, BRACHY, FRACTION_SESSION, BEAM_SESSION, BRACHY_SESSION, CONTROL_POINT",
-            item.show(tag.DoseSummationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.DoseSummationType, "PLAN", "MULTI_PLAN", "FRACTION", "BEAM", "BRACHY", "FRACTION_SESSION", "BEAM_SESSION", "BRACHY_SESSION", "CONTROL_POINT")
-    ):
-        item.undecided(
-            tag.ReferencedRTPlanSequence,
-            TABLE,
-            "DoseSummationType is one of PLAN, MULTI_PLAN, FRACTION, BEAM, BRACHY, FRACTION_SESSION, BEAM_SESSION, BRACHY_SESSION, CONTROL_POINT",
-        )
+    item.type1c(tag.ReferencedTreatmentRecordSequence, rows, _dose_summation_type_record)
     if tag.ReferencedTreatmentRecordSequence in item.elements:
-        if item.lacks(tag.DoseSummationType, "RECORD"):
-            item.unmet(
-                tag.ReferencedTreatmentRecordSequence,
-                TABLE,
-                "DoseSummationType is RECORD",
-                item.show(tag.DoseSummationType),
-            )
-        item.not_empty(tag.ReferencedTreatmentRecordSequence, TABLE)
         item.each(tag.ReferencedTreatmentRecordSequence, _referenced_treatment_record_sequence)
-    elif item.equals(tag.DoseSummationType, "RECORD"):
-        item.missing(
-            tag.ReferencedTreatmentRecordSequence,
-            "1C",
-            TABLE,
-            "DoseSummationType is RECORD",
-            item.show(tag.DoseSummationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DoseSummationType, "RECORD"):
-        item.undecided(tag.ReferencedTreatmentRecordSequence, TABLE, "DoseSummationType is RECORD")
-    if tag.GridFrameOffsetVector in item.elements:
-        if (
-            (
-                item.top.omits(tag.NumberOfFrames)
-                or item.top.highest(tag.NumberOfFrames) <= 1
-                or item.lacks(tag.FrameIncrementPointer, tag.GridFrameOffsetVector)
-            )
-            and item.lacks(tag.FrameIncrementPointer, tag.GridFrameOffsetVector)
-        ):
-            item.unmet(
-                tag.GridFrameOffsetVector,
-                TABLE,
-                "(NumberOfFrames at the top level is greater than 1 and FrameIncrementPointer is GridFrameOffsetVector) or FrameIncrementPointer is GridFrameOffsetVector",
-                item.top.show(tag.NumberOfFrames),
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.GridFrameOffsetVector, TABLE)
-    elif (
-        item.top.highest(tag.NumberOfFrames) > 1
-        and item.equals(tag.FrameIncrementPointer, tag.GridFrameOffsetVector)
-    ):
-        item.missing(
-            tag.GridFrameOffsetVector,
-            "1C",
-            TABLE,
-            "NumberOfFrames at the top level is greater than 1 and FrameIncrementPointer is GridFrameOffsetVector",
-            item.top.show(tag.NumberOfFrames),
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.omits(tag.NumberOfFrames)
-        and not (item.top.highest(tag.NumberOfFrames) <= 1)
-        and not item.lacks(tag.FrameIncrementPointer, tag.GridFrameOffsetVector)
-    ):
-        item.undecided(
-            tag.GridFrameOffsetVector,
-            TABLE,
-            "NumberOfFrames at the top level is greater than 1 and FrameIncrementPointer is GridFrameOffsetVector",
-        )
-    if tag.DoseGridScaling in item.elements:
-        if not item.has(tag.PixelData):
-            item.unmet(tag.DoseGridScaling, TABLE, "PixelData is present", item.show(tag.PixelData))
-        item.not_empty(tag.DoseGridScaling, TABLE)
-    elif item.has(tag.PixelData):
-        item.missing(
-            tag.DoseGridScaling, "1C", TABLE, "PixelData is present", item.show(tag.PixelData)
-        )
-    elif item.run.list_unknown and item.has(tag.PixelData):
-        item.undecided(tag.DoseGridScaling, TABLE, "PixelData is present")
+    item.type1c(
+        tag.GridFrameOffsetVector, rows, _number_frames_top_greater_than_1_and_frame,
+        otherwise=_frame_increment_pointer_grid_frame_offset_vector
+    )
+    item.type1c(tag.DoseGridScaling, rows, _pixel_data_present)
     if tag.TissueHeterogeneityCorrection in item.elements:
-        item.enumerated(tag.TissueHeterogeneityCorrection, TABLE, "IMAGE", "ROI_OVERRIDE", "WATER")
+        item.enumerated(tag.TissueHeterogeneityCorrection, rows, "IMAGE", "ROI_OVERRIDE", "WATER")
     if tag.DoseCalculationModelSequence in item.elements:
         item.each(tag.DoseCalculationModelSequence, _dose_calculation_model_sequence)
     if tag.RecommendedIsodoseLevelSequence in item.elements:
@@ -302,178 +104,55 @@ def check(item: rt.Scope) -> None:
         item.each(tag.DerivationCodeSequence, _derivation_code_sequence)
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
+    item.type1c(
+        tag.PlanOverviewSequence, rows, _dose_summation_type_plan_overview,
+        otherwise=_dose_summation_type_one_plan_multi_plan_record
+    )
     if tag.PlanOverviewSequence in item.elements:
-        if (
-            item.lacks(tag.DoseSummationType, "PLAN_OVERVIEW")
-            and item.lacks(tag.DoseSummationType, "PLAN", "MULTI_PLAN", "RECORD")
-        ):
-            item.unmet(
-                tag.PlanOverviewSequence,
-                TABLE,
-                "DoseSummationType is PLAN_OVERVIEW or DoseSummationType is one of PLAN, MULTI_PLAN, RECORD",
-                item.show(tag.DoseSummationType),
-            )
-        item.not_empty(tag.PlanOverviewSequence, TABLE)
-        if item.has_value(tag.PlanOverviewSequence):
-            if (
-                item.equals(tag.DoseSummationType, "PLAN", "RECORD")
-                and rt.differ(item.count(tag.PlanOverviewSequence), 1)
-            ):
-                item.breaks(
-                    tag.PlanOverviewSequence,
-                    TABLE,
-                    "DoseSummationType is none of PLAN, RECORD or the count of PlanOverviewSequence is 1",
-                    item.show(tag.DoseSummationType),
-                    item.show(tag.PlanOverviewSequence),
-                )
-            if (
-                item.equals(tag.DoseSummationType, "MULTI_PLAN")
-                and item.count(tag.PlanOverviewSequence) < 2
-            ):
-                item.breaks(
-                    tag.PlanOverviewSequence,
-                    TABLE,
-                    "DoseSummationType is not MULTI_PLAN or the count of PlanOverviewSequence is at least 2",
-                    item.show(tag.DoseSummationType),
-                    item.show(tag.PlanOverviewSequence),
-                )
-        item.each(tag.PlanOverviewSequence, _plan_overview_sequence)
-    elif item.equals(tag.DoseSummationType, "PLAN_OVERVIEW"):
-        item.missing(
-            tag.PlanOverviewSequence,
-            "1C",
-            TABLE,
-            "DoseSummationType is PLAN_OVERVIEW",
-            item.show(tag.DoseSummationType),
+        item.check(
+            tag.PlanOverviewSequence, rows, "check-DoseSummationType",
+            _breaks_dose_summation_type_none_plan_record_or
         )
-    elif item.run.list_unknown and not item.lacks(tag.DoseSummationType, "PLAN_OVERVIEW"):
-        item.undecided(tag.PlanOverviewSequence, TABLE, "DoseSummationType is PLAN_OVERVIEW")
+        item.check(
+            tag.PlanOverviewSequence, rows, "check-DoseSummationType.2",
+            _breaks_dose_summation_type_not_multi_plan_or
+        )
+        item.each(tag.PlanOverviewSequence, _plan_overview_sequence)
 
 
-_PLAN_OVERVIEW_SEQUENCE_TAGS = frozenset({
-    tag.PlanOverviewIndex,
-    tag.RTPlanLabel,
-    tag.NumberOfFractionsIncluded,
-    tag.CurrentFractionNumber,
-    tag.TreatmentSite,
-    tag.TreatmentSiteCodeSequence,
-    tag.PrescriptionOverviewSequence,
-    tag.ReferencedStructureSetSequence,
-    tag.ReferencedImageSequence,
-})
+_PLAN_OVERVIEW_SEQUENCE = TABLE.items_of(
+    "PlanOverviewSequence", tag.PlanOverviewIndex, tag.RTPlanLabel, tag.NumberOfFractionsIncluded,
+    tag.CurrentFractionNumber, tag.TreatmentSite, tag.TreatmentSiteCodeSequence,
+    tag.PrescriptionOverviewSequence, tag.ReferencedStructureSetSequence,
+    tag.ReferencedImageSequence
+)
 
 
 def _plan_overview_sequence(item: rt.Scope) -> None:
     """An item of PlanOverviewSequence."""
-    item.claim(_PLAN_OVERVIEW_SEQUENCE_TAGS)
-    item.type1(tag.PlanOverviewIndex, TABLE)
+    rows = item.enter(_PLAN_OVERVIEW_SEQUENCE)
+    item.type1(tag.PlanOverviewIndex, rows)
     if tag.PlanOverviewIndex in item.elements:
-        if item.has_value(tag.PlanOverviewIndex):
-            if rt.differ(item.number(tag.PlanOverviewIndex), item.item_number()):
-                item.breaks(
-                    tag.PlanOverviewIndex,
-                    TABLE,
-                    "PlanOverviewIndex is the item's number",
-                    item.show(tag.PlanOverviewIndex),
-                )
-    item.type2(tag.RTPlanLabel, TABLE)
-    if tag.NumberOfFractionsIncluded in item.elements:
-        if item.top.lacks(tag.DoseSummationType, "PLAN_OVERVIEW", "PLAN", "MULTI_PLAN"):
-            item.unmet(
-                tag.NumberOfFractionsIncluded,
-                TABLE,
-                "DoseSummationType is one of PLAN_OVERVIEW, PLAN, MULTI_PLAN",
-                item.top.show(tag.DoseSummationType),
-            )
-        item.not_empty(tag.NumberOfFractionsIncluded, TABLE)
-    elif item.top.equals(tag.DoseSummationType, "PLAN_OVERVIEW", "PLAN", "MULTI_PLAN"):
-        item.missing(
-            tag.NumberOfFractionsIncluded,
-            "1C",
-            TABLE,
-            "DoseSummationType is one of PLAN_OVERVIEW, PLAN, MULTI_PLAN",
-            item.top.show(tag.DoseSummationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.DoseSummationType, "PLAN_OVERVIEW", "PLAN", "MULTI_PLAN")
-    ):
-        item.undecided(
-            tag.NumberOfFractionsIncluded,
-            TABLE,
-            "DoseSummationType is one of PLAN_OVERVIEW, PLAN, MULTI_PLAN",
-        )
-    if tag.CurrentFractionNumber in item.elements:
-        if item.top.lacks(tag.DoseSummationType, "RECORD"):
-            item.unmet(
-                tag.CurrentFractionNumber,
-                TABLE,
-                "DoseSummationType is RECORD",
-                item.top.show(tag.DoseSummationType),
-            )
-        item.not_empty(tag.CurrentFractionNumber, TABLE)
-    elif item.top.equals(tag.DoseSummationType, "RECORD"):
-        item.missing(
-            tag.CurrentFractionNumber,
-            "1C",
-            TABLE,
-            "DoseSummationType is RECORD",
-            item.top.show(tag.DoseSummationType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.DoseSummationType, "RECORD"):
-        item.undecided(tag.CurrentFractionNumber, TABLE, "DoseSummationType is RECORD")
-    item.type2(tag.TreatmentSite, TABLE)
-    item.type2(tag.TreatmentSiteCodeSequence, TABLE)
+        item.check(tag.PlanOverviewIndex, rows, "check", _breaks_plan_overview_index_item_s_number)
+    item.type2(tag.RTPlanLabel, rows)
+    item.type1c(
+        tag.NumberOfFractionsIncluded, rows, _dose_summation_type_one_plan_overview_plan_multi
+    )
+    item.type1c(tag.CurrentFractionNumber, rows, _dose_summation_type_record_2)
+    item.type2(tag.TreatmentSite, rows)
+    item.type2(tag.TreatmentSiteCodeSequence, rows)
     if tag.TreatmentSiteCodeSequence in item.elements:
         item.each(tag.TreatmentSiteCodeSequence, _treatment_site_code_sequence)
-    item.type2(tag.PrescriptionOverviewSequence, TABLE)
+    item.type2(tag.PrescriptionOverviewSequence, rows)
     if tag.PrescriptionOverviewSequence in item.elements:
         item.each(tag.PrescriptionOverviewSequence, _prescription_overview_sequence)
+    item.type1c(tag.ReferencedStructureSetSequence, rows, _referenced_image_sequence_absent)
     if tag.ReferencedStructureSetSequence in item.elements:
-        if item.has(tag.ReferencedImageSequence):
-            item.unmet(
-                tag.ReferencedStructureSetSequence,
-                TABLE,
-                "ReferencedImageSequence is absent",
-                item.show(tag.ReferencedImageSequence),
-            )
-        item.not_empty(tag.ReferencedStructureSetSequence, TABLE)
-        item.item_range(tag.ReferencedStructureSetSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedStructureSetSequence, rows, 1, 1)
         item.each(tag.ReferencedStructureSetSequence, _referenced_structure_set_sequence)
-    elif not item.has(tag.ReferencedImageSequence):
-        item.missing(
-            tag.ReferencedStructureSetSequence,
-            "1C",
-            TABLE,
-            "ReferencedImageSequence is absent",
-            item.show(tag.ReferencedImageSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedImageSequence):
-        item.undecided(
-            tag.ReferencedStructureSetSequence, TABLE, "ReferencedImageSequence is absent"
-        )
+    item.type1c(tag.ReferencedImageSequence, rows, _referenced_structure_set_sequence_absent)
     if tag.ReferencedImageSequence in item.elements:
-        if item.has(tag.ReferencedStructureSetSequence):
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "ReferencedStructureSetSequence is absent",
-                item.show(tag.ReferencedStructureSetSequence),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif not item.has(tag.ReferencedStructureSetSequence):
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "ReferencedStructureSetSequence is absent",
-            item.show(tag.ReferencedStructureSetSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedStructureSetSequence):
-        item.undecided(
-            tag.ReferencedImageSequence, TABLE, "ReferencedStructureSetSequence is absent"
-        )
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
@@ -486,46 +165,33 @@ def _referenced_structure_set_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_PRESCRIPTION_OVERVIEW_SEQUENCE_TAGS = frozenset({
-    tag.EntityLongLabel,
-    tag.TotalPrescriptionDose,
-    tag.ReferencedROINumber,
-})
+_PRESCRIPTION_OVERVIEW_SEQUENCE = TABLE.items_of(
+    "PlanOverviewSequence/PrescriptionOverviewSequence", tag.EntityLongLabel,
+    tag.TotalPrescriptionDose, tag.ReferencedROINumber
+)
 
 
 def _prescription_overview_sequence(item: rt.Scope) -> None:
     """An item of PrescriptionOverviewSequence."""
-    item.claim(_PRESCRIPTION_OVERVIEW_SEQUENCE_TAGS)
-    if tag.EntityLongLabel in item.elements:
-        item.not_empty(tag.EntityLongLabel, TABLE)
-    elif item.parent.count(tag.PrescriptionOverviewSequence) > 1:
-        item.missing(
-            tag.EntityLongLabel,
-            "1C",
-            TABLE,
-            "the count of PrescriptionOverviewSequence is greater than 1",
-            item.parent.show(tag.PrescriptionOverviewSequence),
-        )
-    elif item.run.list_unknown and not (item.parent.count(tag.PrescriptionOverviewSequence) <= 1):
-        item.undecided(
-            tag.EntityLongLabel,
-            TABLE,
-            "the count of PrescriptionOverviewSequence is greater than 1",
-        )
-    item.type1(tag.TotalPrescriptionDose, TABLE)
+    rows = item.enter(_PRESCRIPTION_OVERVIEW_SEQUENCE)
+    item.type1c(
+        tag.EntityLongLabel, rows, _count_prescription_overview_sequence_greater,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.TotalPrescriptionDose, rows)
 
 
-_TREATMENT_SITE_CODE_SEQUENCE_TAGS = frozenset({
-    tag.TreatmentSiteModifierCodeSequence,
-})
+_TREATMENT_SITE_CODE_SEQUENCE = TABLE.items_of(
+    "PlanOverviewSequence/TreatmentSiteCodeSequence", tag.TreatmentSiteModifierCodeSequence
+)
 
 
 def _treatment_site_code_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSiteCodeSequence."""
-    item.claim(_TREATMENT_SITE_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_TREATMENT_SITE_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.TreatmentSiteModifierCodeSequence in item.elements:
-        item.item_range(tag.TreatmentSiteModifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TreatmentSiteModifierCodeSequence, rows, 1, 1)
         item.each(tag.TreatmentSiteModifierCodeSequence, _treatment_site_modifier_code_sequence)
 
 
@@ -534,18 +200,18 @@ def _treatment_site_modifier_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ReferencedInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
@@ -559,17 +225,16 @@ def _derivation_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_RECOMMENDED_ISODOSE_LEVEL_SEQUENCE_TAGS = frozenset({
-    tag.DoseValue,
-    tag.RecommendedDisplayCIELabValue,
-})
+_RECOMMENDED_ISODOSE_LEVEL_SEQUENCE = TABLE.items_of(
+    "RecommendedIsodoseLevelSequence", tag.DoseValue, tag.RecommendedDisplayCIELabValue
+)
 
 
 def _recommended_isodose_level_sequence(item: rt.Scope) -> None:
     """An item of RecommendedIsodoseLevelSequence."""
-    item.claim(_RECOMMENDED_ISODOSE_LEVEL_SEQUENCE_TAGS)
-    item.type1(tag.DoseValue, TABLE)
-    item.type1(tag.RecommendedDisplayCIELabValue, TABLE)
+    rows = item.enter(_RECOMMENDED_ISODOSE_LEVEL_SEQUENCE)
+    item.type1(tag.DoseValue, rows)
+    item.type1(tag.RecommendedDisplayCIELabValue, rows)
 
 
 def _dose_calculation_model_sequence(item: rt.Scope) -> None:
@@ -577,238 +242,295 @@ def _dose_calculation_model_sequence(item: rt.Scope) -> None:
     rt_dose_calculation_model.check(item)
 
 
-_REFERENCED_TREATMENT_RECORD_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamSequence,
-})
+_REFERENCED_TREATMENT_RECORD_SEQUENCE = TABLE.items_of(
+    "ReferencedTreatmentRecordSequence", tag.ReferencedBeamSequence
+)
 
 
 def _referenced_treatment_record_sequence(item: rt.Scope) -> None:
     """An item of ReferencedTreatmentRecordSequence."""
-    item.claim(_REFERENCED_TREATMENT_RECORD_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_TREATMENT_RECORD_SEQUENCE)
     sop_instance_reference.check(item)
+    item.type1c(tag.ReferencedBeamSequence, rows, _dose_for_some_record_s_beams)
     if tag.ReferencedBeamSequence in item.elements:
-        if item.fact("dose_for_some_beams") is False:
-            item.unmet(
-                tag.ReferencedBeamSequence,
-                TABLE,
-                "the dose is for some of the record's beams",
-                item.show_fact("dose_for_some_beams"),
-            )
-        item.not_empty(tag.ReferencedBeamSequence, TABLE)
         item.each(tag.ReferencedBeamSequence, _referenced_beam_sequence_2)
-    elif item.fact("dose_for_some_beams") is True:
-        item.missing(
-            tag.ReferencedBeamSequence,
-            "1C",
-            TABLE,
-            "the dose is for some of the record's beams",
-            item.show_fact("dose_for_some_beams"),
-        )
-    elif item.run.list_unknown and item.fact("dose_for_some_beams") is not False:
-        item.undecided(
-            tag.ReferencedBeamSequence, TABLE, "the dose is for some of the record's beams"
-        )
 
 
-_REFERENCED_BEAM_SEQUENCE_2_TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-})
+_REFERENCED_BEAM_SEQUENCE_2 = TABLE.items_of(
+    "ReferencedTreatmentRecordSequence/ReferencedBeamSequence", tag.ReferencedBeamNumber
+)
 
 
 def _referenced_beam_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedBeamSequence."""
-    item.claim(_REFERENCED_BEAM_SEQUENCE_2_TAGS)
-    item.type1(tag.ReferencedBeamNumber, TABLE)
+    rows = item.enter(_REFERENCED_BEAM_SEQUENCE_2)
+    item.type1(tag.ReferencedBeamNumber, rows)
 
 
-_REFERENCED_RT_PLAN_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedPlanOverviewIndex,
-    tag.ReferencedFractionGroupSequence,
-})
+_REFERENCED_RT_PLAN_SEQUENCE = TABLE.items_of(
+    "ReferencedRTPlanSequence", tag.ReferencedPlanOverviewIndex, tag.ReferencedFractionGroupSequence
+)
 
 
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
-    item.claim(_REFERENCED_RT_PLAN_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_RT_PLAN_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.ReferencedPlanOverviewIndex in item.elements:
-        if not item.top.has(tag.PlanOverviewSequence):
-            item.unmet(
-                tag.ReferencedPlanOverviewIndex,
-                TABLE,
-                "PlanOverviewSequence is present",
-                item.top.show(tag.PlanOverviewSequence),
-            )
-        item.not_empty(tag.ReferencedPlanOverviewIndex, TABLE)
-    elif item.top.has(tag.PlanOverviewSequence):
-        item.missing(
-            tag.ReferencedPlanOverviewIndex,
-            "1C",
-            TABLE,
-            "PlanOverviewSequence is present",
-            item.top.show(tag.PlanOverviewSequence),
-        )
-    elif item.run.list_unknown and item.top.has(tag.PlanOverviewSequence):
-        item.undecided(tag.ReferencedPlanOverviewIndex, TABLE, "PlanOverviewSequence is present")
+    item.type1c(tag.ReferencedPlanOverviewIndex, rows, _plan_overview_sequence_present)
+    item.type1c(
+        tag.ReferencedFractionGroupSequence, rows, _dose_summation_type_one_fraction_beam_brachy
+    )
     if tag.ReferencedFractionGroupSequence in item.elements:
-        if item.top.lacks(tag.DoseSummationType, "FRACTION", "BEAM", "BRACHY", "FRACTION_SESSION", "BEAM_SESSION", "BRACHY_SESSION", "CONTROL_POINT"):
-            item.unmet(
-                tag.ReferencedFractionGroupSequence,
-                TABLE,
-                "DoseSummationType is one of FRACTION, BEAM, BRACHY, FRACTION_SESSION, BEAM_SESSION, BRACHY_SESSION, CONTROL_POINT",
-                item.top.show(tag.DoseSummationType),
-            )
-        item.not_empty(tag.ReferencedFractionGroupSequence, TABLE)
-        item.item_range(tag.ReferencedFractionGroupSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedFractionGroupSequence, rows, 1, 1)
         item.each(tag.ReferencedFractionGroupSequence, _referenced_fraction_group_sequence)
-    elif item.top.equals(tag.DoseSummationType, "FRACTION", "BEAM", "BRACHY", "FRACTION_SESSION", "BEAM_SESSION", "BRACHY_SESSION", "CONTROL_POINT"):
-        item.missing(
-            tag.ReferencedFractionGroupSequence,
-            "1C",
-            TABLE,
-            "DoseSummationType is one of FRACTION, BEAM, BRACHY, FRACTION_SESSION, BEAM_SESSION, BRACHY_SESSION, CONTROL_POINT",
-            item.top.show(tag.DoseSummationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.DoseSummationType, "FRACTION", "BEAM", "BRACHY", "FRACTION_SESSION", "BEAM_SESSION", "BRACHY_SESSION", "CONTROL_POINT")
-    ):
-        item.undecided(
-            tag.ReferencedFractionGroupSequence,
-            TABLE,
-            "DoseSummationType is one of FRACTION, BEAM, BRACHY, FRACTION_SESSION, BEAM_SESSION, BRACHY_SESSION, CONTROL_POINT",
-        )
 
 
-_REFERENCED_FRACTION_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedFractionGroupNumber,
-    tag.ReferencedBeamSequence,
-    tag.ReferencedBrachyApplicationSetupSequence,
-})
+_REFERENCED_FRACTION_GROUP_SEQUENCE = TABLE.items_of(
+    "ReferencedRTPlanSequence/ReferencedFractionGroupSequence", tag.ReferencedFractionGroupNumber,
+    tag.ReferencedBeamSequence, tag.ReferencedBrachyApplicationSetupSequence
+)
 
 
 def _referenced_fraction_group_sequence(item: rt.Scope) -> None:
     """An item of ReferencedFractionGroupSequence."""
-    item.claim(_REFERENCED_FRACTION_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedFractionGroupNumber, TABLE)
+    rows = item.enter(_REFERENCED_FRACTION_GROUP_SEQUENCE)
+    item.type1(tag.ReferencedFractionGroupNumber, rows)
+    item.type1c(tag.ReferencedBeamSequence, rows, _dose_summation_type_one_beam_beam_session)
     if tag.ReferencedBeamSequence in item.elements:
-        if item.top.lacks(tag.DoseSummationType, "BEAM", "BEAM_SESSION", "CONTROL_POINT"):
-            item.unmet(
-                tag.ReferencedBeamSequence,
-                TABLE,
-                "DoseSummationType is one of BEAM, BEAM_SESSION, CONTROL_POINT",
-                item.top.show(tag.DoseSummationType),
-            )
-        item.not_empty(tag.ReferencedBeamSequence, TABLE)
         item.each(tag.ReferencedBeamSequence, _referenced_beam_sequence)
-    elif item.top.equals(tag.DoseSummationType, "BEAM", "BEAM_SESSION", "CONTROL_POINT"):
-        item.missing(
-            tag.ReferencedBeamSequence,
-            "1C",
-            TABLE,
-            "DoseSummationType is one of BEAM, BEAM_SESSION, CONTROL_POINT",
-            item.top.show(tag.DoseSummationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.DoseSummationType, "BEAM", "BEAM_SESSION", "CONTROL_POINT")
-    ):
-        item.undecided(
-            tag.ReferencedBeamSequence,
-            TABLE,
-            "DoseSummationType is one of BEAM, BEAM_SESSION, CONTROL_POINT",
-        )
+    item.type1c(
+        tag.ReferencedBrachyApplicationSetupSequence, rows,
+        _dose_summation_type_one_brachy_brachy_session
+    )
     if tag.ReferencedBrachyApplicationSetupSequence in item.elements:
-        if item.top.lacks(tag.DoseSummationType, "BRACHY", "BRACHY_SESSION"):
-            item.unmet(
-                tag.ReferencedBrachyApplicationSetupSequence,
-                TABLE,
-                "DoseSummationType is one of BRACHY, BRACHY_SESSION",
-                item.top.show(tag.DoseSummationType),
-            )
-        item.not_empty(tag.ReferencedBrachyApplicationSetupSequence, TABLE)
         item.each(
             tag.ReferencedBrachyApplicationSetupSequence,
-            _referenced_brachy_application_setup_sequence,
-        )
-    elif item.top.equals(tag.DoseSummationType, "BRACHY", "BRACHY_SESSION"):
-        item.missing(
-            tag.ReferencedBrachyApplicationSetupSequence,
-            "1C",
-            TABLE,
-            "DoseSummationType is one of BRACHY, BRACHY_SESSION",
-            item.top.show(tag.DoseSummationType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.DoseSummationType, "BRACHY", "BRACHY_SESSION")
-    ):
-        item.undecided(
-            tag.ReferencedBrachyApplicationSetupSequence,
-            TABLE,
-            "DoseSummationType is one of BRACHY, BRACHY_SESSION",
+            _referenced_brachy_application_setup_sequence
         )
 
 
-_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBrachyApplicationSetupNumber,
-})
+_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE = TABLE.items_of(
+    "ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBrachyApplica"
+    "tionSetupSequence",
+    tag.ReferencedBrachyApplicationSetupNumber
+)
 
 
 def _referenced_brachy_application_setup_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBrachyApplicationSetupSequence."""
-    item.claim(_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedBrachyApplicationSetupNumber, TABLE)
+    rows = item.enter(_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE)
+    item.type1(tag.ReferencedBrachyApplicationSetupNumber, rows)
 
 
-_REFERENCED_BEAM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-    tag.ReferencedControlPointSequence,
-})
+_REFERENCED_BEAM_SEQUENCE = TABLE.items_of(
+    "ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence",
+    tag.ReferencedBeamNumber, tag.ReferencedControlPointSequence
+)
 
 
 def _referenced_beam_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBeamSequence."""
-    item.claim(_REFERENCED_BEAM_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedBeamNumber, TABLE)
+    rows = item.enter(_REFERENCED_BEAM_SEQUENCE)
+    item.type1(tag.ReferencedBeamNumber, rows)
+    item.type1c(tag.ReferencedControlPointSequence, rows, _dose_summation_type_control_point)
     if tag.ReferencedControlPointSequence in item.elements:
-        if item.top.lacks(tag.DoseSummationType, "CONTROL_POINT"):
-            item.unmet(
-                tag.ReferencedControlPointSequence,
-                TABLE,
-                "DoseSummationType is CONTROL_POINT",
-                item.top.show(tag.DoseSummationType),
-            )
-        item.not_empty(tag.ReferencedControlPointSequence, TABLE)
-        item.item_range(tag.ReferencedControlPointSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedControlPointSequence, rows, 1, 1)
         item.each(tag.ReferencedControlPointSequence, _referenced_control_point_sequence)
-    elif item.top.equals(tag.DoseSummationType, "CONTROL_POINT"):
-        item.missing(
-            tag.ReferencedControlPointSequence,
-            "1C",
-            TABLE,
-            "DoseSummationType is CONTROL_POINT",
-            item.top.show(tag.DoseSummationType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.DoseSummationType, "CONTROL_POINT"):
-        item.undecided(
-            tag.ReferencedControlPointSequence, TABLE, "DoseSummationType is CONTROL_POINT"
-        )
 
 
-_REFERENCED_CONTROL_POINT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedStartControlPointIndex,
-    tag.ReferencedStopControlPointIndex,
-})
+_REFERENCED_CONTROL_POINT_SEQUENCE = TABLE.items_of(
+    "ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence/"
+    "ReferencedControlPointSequence",
+    tag.ReferencedStartControlPointIndex, tag.ReferencedStopControlPointIndex
+)
 
 
 def _referenced_control_point_sequence(item: rt.Scope) -> None:
     """An item of ReferencedControlPointSequence."""
-    item.claim(_REFERENCED_CONTROL_POINT_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedStartControlPointIndex, TABLE)
-    item.type1(tag.ReferencedStopControlPointIndex, TABLE)
+    rows = item.enter(_REFERENCED_CONTROL_POINT_SEQUENCE)
+    item.type1(tag.ReferencedStartControlPointIndex, rows)
+    item.type1(tag.ReferencedStopControlPointIndex, rows)
 
 
 def _referenced_spatial_registration_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSpatialRegistrationSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("PixelData is present", tag.PixelData)
+def _pixel_data_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.PixelData)
+
+
+@rt.condition("DoseType is ERROR", tag.DoseType)
+def _dose_type_error(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DoseType, "ERROR")
+
+
+@rt.condition("DoseType is not ERROR", tag.DoseType)
+def _dose_type_not_error(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.DoseType, "ERROR")
+
+
+@rt.condition("SpatialTransformOfDose is one of RIGID, NON_RIGID", tag.SpatialTransformOfDose)
+def _spatial_transform_dose_one_rigid_non_rigid(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID")
+
+
+@rt.condition(
+    "DoseSummationType is one of PLAN, MULTI_PLAN, FRACTION, BEAM, BRACHY, FRACTION_SESSION, "
+    "BEAM_SESSION, BRACHY_SESSION, CONTROL_POINT",
+    tag.DoseSummationType
+)
+def _dose_summation_type_one_plan_multi_plan_fraction(item: rt.Scope) -> bool | None:
+    return item.is_one_of(
+        tag.DoseSummationType, "PLAN", "MULTI_PLAN", "FRACTION", "BEAM", "BRACHY",
+        "FRACTION_SESSION", "BEAM_SESSION", "BRACHY_SESSION", "CONTROL_POINT"
+    )
+
+
+@rt.condition("DoseSummationType is PLAN_OVERVIEW", tag.DoseSummationType)
+def _dose_summation_type_plan_overview(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DoseSummationType, "PLAN_OVERVIEW")
+
+
+@rt.demand(
+    "(DoseSummationType is MULTI_PLAN or the count of ReferencedRTPlanSequence is 1) and "
+    "(DoseSummationType is not MULTI_PLAN or the count of ReferencedRTPlanSequence is at least 2)",
+    tag.DoseSummationType, tag.ReferencedRTPlanSequence
+)
+def _breaks_dose_summation_type_multi_plan_or_count(item: rt.Scope) -> bool | None:
+    return (
+        (
+            item.lacks(tag.DoseSummationType, "MULTI_PLAN")
+            and rt.differ(item.count(tag.ReferencedRTPlanSequence), 1)
+        )
+        or
+        (
+            item.equals(tag.DoseSummationType, "MULTI_PLAN")
+            and item.count(tag.ReferencedRTPlanSequence) < 2
+        )
+    )
+
+
+@rt.condition("PlanOverviewSequence is present", ("top", tag.PlanOverviewSequence))
+def _plan_overview_sequence_present(item: rt.Scope) -> bool | None:
+    return item.top.has(tag.PlanOverviewSequence)
+
+
+@rt.condition(
+    "DoseSummationType is one of FRACTION, BEAM, BRACHY, FRACTION_SESSION, BEAM_SESSION, "
+    "BRACHY_SESSION, CONTROL_POINT",
+    ("top", tag.DoseSummationType)
+)
+def _dose_summation_type_one_fraction_beam_brachy(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(
+        tag.DoseSummationType, "FRACTION", "BEAM", "BRACHY", "FRACTION_SESSION", "BEAM_SESSION",
+        "BRACHY_SESSION", "CONTROL_POINT"
+    )
+
+
+@rt.condition(
+    "DoseSummationType is one of BEAM, BEAM_SESSION, CONTROL_POINT", ("top", tag.DoseSummationType)
+)
+def _dose_summation_type_one_beam_beam_session(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.DoseSummationType, "BEAM", "BEAM_SESSION", "CONTROL_POINT")
+
+
+@rt.condition("DoseSummationType is CONTROL_POINT", ("top", tag.DoseSummationType))
+def _dose_summation_type_control_point(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.DoseSummationType, "CONTROL_POINT")
+
+
+@rt.condition("DoseSummationType is one of BRACHY, BRACHY_SESSION", ("top", tag.DoseSummationType))
+def _dose_summation_type_one_brachy_brachy_session(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.DoseSummationType, "BRACHY", "BRACHY_SESSION")
+
+
+@rt.condition("DoseSummationType is RECORD", tag.DoseSummationType)
+def _dose_summation_type_record(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DoseSummationType, "RECORD")
+
+
+@rt.condition("the dose is for some of the record's beams", "dose_for_some_beams")
+def _dose_for_some_record_s_beams(item: rt.Scope) -> bool | None:
+    return item.fact("dose_for_some_beams")
+
+
+@rt.condition(
+    "NumberOfFrames at the top level is greater than 1 and FrameIncrementPointer is "
+    "GridFrameOffsetVector",
+    ("top", tag.NumberOfFrames), tag.FrameIncrementPointer
+)
+def _number_frames_top_greater_than_1_and_frame(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.compares(tag.NumberOfFrames, ">", 1),
+        item.is_one_of(tag.FrameIncrementPointer, tag.GridFrameOffsetVector)
+    )
+
+
+@rt.condition("FrameIncrementPointer is GridFrameOffsetVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_grid_frame_offset_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.GridFrameOffsetVector)
+
+
+@rt.condition("DoseSummationType is one of PLAN, MULTI_PLAN, RECORD", tag.DoseSummationType)
+def _dose_summation_type_one_plan_multi_plan_record(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DoseSummationType, "PLAN", "MULTI_PLAN", "RECORD")
+
+
+@rt.demand(
+    "DoseSummationType is none of PLAN, RECORD or the count of PlanOverviewSequence is 1",
+    tag.DoseSummationType, tag.PlanOverviewSequence
+)
+def _breaks_dose_summation_type_none_plan_record_or(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DoseSummationType, "PLAN", "RECORD")
+        and rt.differ(item.count(tag.PlanOverviewSequence), 1)
+    )
+
+
+@rt.demand(
+    "DoseSummationType is not MULTI_PLAN or the count of PlanOverviewSequence is at least 2",
+    tag.DoseSummationType, tag.PlanOverviewSequence
+)
+def _breaks_dose_summation_type_not_multi_plan_or(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DoseSummationType, "MULTI_PLAN")
+        and item.count(tag.PlanOverviewSequence) < 2
+    )
+
+
+@rt.demand("PlanOverviewIndex is the item's number", tag.PlanOverviewIndex)
+def _breaks_plan_overview_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.PlanOverviewIndex), item.item_number())
+
+
+@rt.condition(
+    "DoseSummationType is one of PLAN_OVERVIEW, PLAN, MULTI_PLAN", ("top", tag.DoseSummationType)
+)
+def _dose_summation_type_one_plan_overview_plan_multi(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.DoseSummationType, "PLAN_OVERVIEW", "PLAN", "MULTI_PLAN")
+
+
+@rt.condition("DoseSummationType is RECORD", ("top", tag.DoseSummationType))
+def _dose_summation_type_record_2(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.DoseSummationType, "RECORD")
+
+
+@rt.condition(
+    "the count of PrescriptionOverviewSequence is greater than 1",
+    ("parent", tag.PrescriptionOverviewSequence)
+)
+def _count_prescription_overview_sequence_greater(item: rt.Scope) -> bool | None:
+    return rt.compare(item.parent.count(tag.PrescriptionOverviewSequence), ">", 1)
+
+
+@rt.condition("ReferencedImageSequence is absent", tag.ReferencedImageSequence)
+def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedImageSequence)
+
+
+@rt.condition("ReferencedStructureSetSequence is absent", tag.ReferencedStructureSetSequence)
+def _referenced_structure_set_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedStructureSetSequence)

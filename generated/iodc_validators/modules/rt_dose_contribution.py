@@ -10,258 +10,156 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.RadiationDoseIdentificationSequence,
-    tag.RadiationDoseSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_dose_contribution",
     name="the RT Dose Contribution Module",
     source="PS3.3 Table C.36.11-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RadiationDoseIdentificationSequence, tag.RadiationDoseSequence}),
+    path="rt_dose_contribution",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.11-1."""
-    item.claim(TAGS)
-    item.type1(tag.RadiationDoseIdentificationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RadiationDoseIdentificationSequence, rows)
     if tag.RadiationDoseIdentificationSequence in item.elements:
         item.each(tag.RadiationDoseIdentificationSequence, _radiation_dose_identification_sequence)
-    item.type1(tag.RadiationDoseSequence, TABLE)
+    item.type1(tag.RadiationDoseSequence, rows)
     if tag.RadiationDoseSequence in item.elements:
         item.each(tag.RadiationDoseSequence, _radiation_dose_sequence)
 
 
-_RADIATION_DOSE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRTRadiationSequence,
-    tag.RadiationDoseValuesParametersSequence,
-    tag.ExpectedInVivoMeasurementValuesSequence,
-})
+_RADIATION_DOSE_SEQUENCE = TABLE.items_of(
+    "RadiationDoseSequence", tag.ReferencedRTRadiationSequence,
+    tag.RadiationDoseValuesParametersSequence, tag.ExpectedInVivoMeasurementValuesSequence
+)
 
 
 def _radiation_dose_sequence(item: rt.Scope) -> None:
     """An item of RadiationDoseSequence."""
-    item.claim(_RADIATION_DOSE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRTRadiationSequence, TABLE)
+    rows = item.enter(_RADIATION_DOSE_SEQUENCE)
+    item.type1(tag.ReferencedRTRadiationSequence, rows)
     if tag.ReferencedRTRadiationSequence in item.elements:
-        item.item_range(tag.ReferencedRTRadiationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTRadiationSequence, rows, 1, 1)
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence)
-    item.type1(tag.RadiationDoseValuesParametersSequence, TABLE)
+    item.type1(tag.RadiationDoseValuesParametersSequence, rows)
     if tag.RadiationDoseValuesParametersSequence in item.elements:
-        if item.has_value(tag.RadiationDoseValuesParametersSequence):
-            if (
-                item.top.has_value(tag.RadiationDoseIdentificationSequence)
-                and rt.differ(item.count(tag.RadiationDoseValuesParametersSequence), item.top.count(tag.RadiationDoseIdentificationSequence))
-            ):
-                item.breaks(
-                    tag.RadiationDoseValuesParametersSequence,
-                    TABLE,
-                    "RadiationDoseIdentificationSequence has no value or the count of RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
-                    item.top.show(tag.RadiationDoseIdentificationSequence),
-                    item.show(tag.RadiationDoseValuesParametersSequence),
-                )
+        item.check(
+            tag.RadiationDoseValuesParametersSequence, rows,
+            "check-RadiationDoseIdentificationSequence",
+            _breaks_radiation_dose_identification_sequence
+        )
         item.each(
             tag.RadiationDoseValuesParametersSequence, _radiation_dose_values_parameters_sequence
         )
+    item.type1c(
+        tag.ExpectedInVivoMeasurementValuesSequence, rows,
+        _readings_for_in_vivo_dosimetry_were_predicted
+    )
     if tag.ExpectedInVivoMeasurementValuesSequence in item.elements:
-        if item.fact("in_vivo_values_expected") is False:
-            item.unmet(
-                tag.ExpectedInVivoMeasurementValuesSequence,
-                TABLE,
-                "readings for in-vivo dosimetry were predicted",
-                item.show_fact("in_vivo_values_expected"),
-            )
-        item.not_empty(tag.ExpectedInVivoMeasurementValuesSequence, TABLE)
         item.each(
             tag.ExpectedInVivoMeasurementValuesSequence,
-            _expected_in_vivo_measurement_values_sequence,
-        )
-    elif item.fact("in_vivo_values_expected") is True:
-        item.missing(
-            tag.ExpectedInVivoMeasurementValuesSequence,
-            "1C",
-            TABLE,
-            "readings for in-vivo dosimetry were predicted",
-            item.show_fact("in_vivo_values_expected"),
-        )
-    elif item.run.list_unknown and item.fact("in_vivo_values_expected") is not False:
-        item.undecided(
-            tag.ExpectedInVivoMeasurementValuesSequence,
-            TABLE,
-            "readings for in-vivo dosimetry were predicted",
+            _expected_in_vivo_measurement_values_sequence
         )
 
 
-_EXPECTED_IN_VIVO_MEASUREMENT_VALUES_SEQUENCE_TAGS = frozenset({
-    tag.ExpectedInVivoMeasurementValueIndex,
-    tag.RadiationDoseInVivoMeasurementLabel,
-    tag.RadiationDoseCentralAxisDisplacement,
-    tag.MetersetToDoseMappingSequence,
-    tag.RadiationDoseSourceToSkinDistance,
-    tag.RadiationDoseSourceToExternalContourDistance,
-    tag.RadiationDoseMeasurementPointCoordinates,
-})
+_EXPECTED_IN_VIVO_MEASUREMENT_VALUES_SEQUENCE = TABLE.items_of(
+    "RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequence",
+    tag.ExpectedInVivoMeasurementValueIndex, tag.RadiationDoseInVivoMeasurementLabel,
+    tag.RadiationDoseCentralAxisDisplacement, tag.MetersetToDoseMappingSequence,
+    tag.RadiationDoseSourceToSkinDistance, tag.RadiationDoseSourceToExternalContourDistance,
+    tag.RadiationDoseMeasurementPointCoordinates
+)
 
 
 def _expected_in_vivo_measurement_values_sequence(item: rt.Scope) -> None:
     """An item of ExpectedInVivoMeasurementValuesSequence."""
-    item.claim(_EXPECTED_IN_VIVO_MEASUREMENT_VALUES_SEQUENCE_TAGS)
-    item.type1(tag.ExpectedInVivoMeasurementValueIndex, TABLE)
+    rows = item.enter(_EXPECTED_IN_VIVO_MEASUREMENT_VALUES_SEQUENCE)
+    item.type1(tag.ExpectedInVivoMeasurementValueIndex, rows)
     if tag.ExpectedInVivoMeasurementValueIndex in item.elements:
-        if item.has_value(tag.ExpectedInVivoMeasurementValueIndex):
-            if rt.differ(item.number(tag.ExpectedInVivoMeasurementValueIndex), item.item_number()):
-                item.breaks(
-                    tag.ExpectedInVivoMeasurementValueIndex,
-                    TABLE,
-                    "ExpectedInVivoMeasurementValueIndex is the item's number",
-                    item.show(tag.ExpectedInVivoMeasurementValueIndex),
-                )
-    item.type1(tag.RadiationDoseInVivoMeasurementLabel, TABLE)
-    if tag.RadiationDoseCentralAxisDisplacement in item.elements:
-        if (
-            item.fact("central_axis_defined") is False
-            or item.has(tag.RadiationDoseMeasurementPointCoordinates)
-        ):
-            item.unmet(
-                tag.RadiationDoseCentralAxisDisplacement,
-                TABLE,
-                "the machine has a central beam axis and RadiationDoseMeasurementPointCoordinates is absent",
-                item.show_fact("central_axis_defined"),
-                item.show(tag.RadiationDoseMeasurementPointCoordinates),
-            )
-        item.not_empty(tag.RadiationDoseCentralAxisDisplacement, TABLE)
-    elif (
-        item.fact("central_axis_defined") is True
-        and not item.has(tag.RadiationDoseMeasurementPointCoordinates)
-    ):
-        item.missing(
-            tag.RadiationDoseCentralAxisDisplacement,
-            "1C",
-            TABLE,
-            "the machine has a central beam axis and RadiationDoseMeasurementPointCoordinates is absent",
-            item.show_fact("central_axis_defined"),
-            item.show(tag.RadiationDoseMeasurementPointCoordinates),
+        item.check(
+            tag.ExpectedInVivoMeasurementValueIndex, rows, "check",
+            _breaks_expected_in_vivo_measurement_value_index
         )
-    elif (
-        item.run.list_unknown
-        and item.fact("central_axis_defined") is not False
-        and not item.has(tag.RadiationDoseMeasurementPointCoordinates)
-    ):
-        item.undecided(
-            tag.RadiationDoseCentralAxisDisplacement,
-            TABLE,
-            "the machine has a central beam axis and RadiationDoseMeasurementPointCoordinates is absent",
-        )
-    item.type1(tag.MetersetToDoseMappingSequence, TABLE)
+    item.type1(tag.RadiationDoseInVivoMeasurementLabel, rows)
+    item.type1c(
+        tag.RadiationDoseCentralAxisDisplacement, rows,
+        _machine_has_central_beam_axis_and_radiation_dose
+    )
+    item.type1(tag.MetersetToDoseMappingSequence, rows)
     if tag.MetersetToDoseMappingSequence in item.elements:
         item.each(tag.MetersetToDoseMappingSequence, _meterset_to_dose_mapping_sequence_2)
-    item.type2(tag.RadiationDoseSourceToSkinDistance, TABLE)
-    item.type2(tag.RadiationDoseSourceToExternalContourDistance, TABLE)
-    if tag.RadiationDoseMeasurementPointCoordinates in item.elements:
-        if item.has(tag.RadiationDoseCentralAxisDisplacement):
-            item.unmet(
-                tag.RadiationDoseMeasurementPointCoordinates,
-                TABLE,
-                "RadiationDoseCentralAxisDisplacement is absent",
-                item.show(tag.RadiationDoseCentralAxisDisplacement),
-            )
-        item.not_empty(tag.RadiationDoseMeasurementPointCoordinates, TABLE)
-    elif not item.has(tag.RadiationDoseCentralAxisDisplacement):
-        item.missing(
-            tag.RadiationDoseMeasurementPointCoordinates,
-            "1C",
-            TABLE,
-            "RadiationDoseCentralAxisDisplacement is absent",
-            item.show(tag.RadiationDoseCentralAxisDisplacement),
-        )
-    elif item.run.list_unknown and not item.has(tag.RadiationDoseCentralAxisDisplacement):
-        item.undecided(
-            tag.RadiationDoseMeasurementPointCoordinates,
-            TABLE,
-            "RadiationDoseCentralAxisDisplacement is absent",
-        )
+    item.type2(tag.RadiationDoseSourceToSkinDistance, rows)
+    item.type2(tag.RadiationDoseSourceToExternalContourDistance, rows)
+    item.type1c(
+        tag.RadiationDoseMeasurementPointCoordinates, rows,
+        _radiation_dose_central_axis_displacement_absent
+    )
 
 
-_METERSET_TO_DOSE_MAPPING_SEQUENCE_2_TAGS = frozenset({
-    tag.CumulativeMeterset,
-    tag.RadiationDoseValue,
-})
+_METERSET_TO_DOSE_MAPPING_SEQUENCE_2 = TABLE.items_of(
+    "RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequence/MetersetToDoseMappingSequence",
+    tag.CumulativeMeterset, tag.RadiationDoseValue
+)
 
 
 def _meterset_to_dose_mapping_sequence_2(item: rt.Scope) -> None:
     """An item of MetersetToDoseMappingSequence."""
-    item.claim(_METERSET_TO_DOSE_MAPPING_SEQUENCE_2_TAGS)
-    item.type1(tag.CumulativeMeterset, TABLE)
-    item.type1(tag.RadiationDoseValue, TABLE)
+    rows = item.enter(_METERSET_TO_DOSE_MAPPING_SEQUENCE_2)
+    item.type1(tag.CumulativeMeterset, rows)
+    item.type1(tag.RadiationDoseValue, rows)
 
 
-_RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE_TAGS = frozenset({
-    tag.PrimaryDoseValueIndicator,
-    tag.ReferencedRadiationDoseIdentificationIndex,
-    tag.DoseValuesSequence,
-})
+_RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE = TABLE.items_of(
+    "RadiationDoseSequence/RadiationDoseValuesParametersSequence", tag.PrimaryDoseValueIndicator,
+    tag.ReferencedRadiationDoseIdentificationIndex, tag.DoseValuesSequence
+)
 
 
 def _radiation_dose_values_parameters_sequence(item: rt.Scope) -> None:
     """An item of RadiationDoseValuesParametersSequence."""
-    item.claim(_RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE_TAGS)
-    item.type1(tag.PrimaryDoseValueIndicator, TABLE)
+    rows = item.enter(_RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE)
+    item.type1(tag.PrimaryDoseValueIndicator, rows)
     if tag.PrimaryDoseValueIndicator in item.elements:
-        item.enumerated(tag.PrimaryDoseValueIndicator, TABLE, "YES", "NO")
-    item.type1(tag.ReferencedRadiationDoseIdentificationIndex, TABLE)
+        item.enumerated(tag.PrimaryDoseValueIndicator, rows, "YES", "NO")
+    item.type1(tag.ReferencedRadiationDoseIdentificationIndex, rows)
+    item.type1c(tag.DoseValuesSequence, rows, _meterset_can_be_turned_into_dose)
     if tag.DoseValuesSequence in item.elements:
-        if item.fact("meterset_mapped_to_dose") is False:
-            item.unmet(
-                tag.DoseValuesSequence,
-                TABLE,
-                "a meterset can be turned into a dose",
-                item.show_fact("meterset_mapped_to_dose"),
-            )
-        item.not_empty(tag.DoseValuesSequence, TABLE)
         item.each(tag.DoseValuesSequence, _dose_values_sequence)
-    elif item.fact("meterset_mapped_to_dose") is True:
-        item.missing(
-            tag.DoseValuesSequence,
-            "1C",
-            TABLE,
-            "a meterset can be turned into a dose",
-            item.show_fact("meterset_mapped_to_dose"),
-        )
-    elif item.run.list_unknown and item.fact("meterset_mapped_to_dose") is not False:
-        item.undecided(tag.DoseValuesSequence, TABLE, "a meterset can be turned into a dose")
 
 
-_DOSE_VALUES_SEQUENCE_TAGS = frozenset({
-    tag.DoseValuePurpose,
-    tag.MetersetToDoseMappingSequence,
-})
+_DOSE_VALUES_SEQUENCE = TABLE.items_of(
+    "RadiationDoseSequence/RadiationDoseValuesParametersSequence/DoseValuesSequence",
+    tag.DoseValuePurpose, tag.MetersetToDoseMappingSequence
+)
 
 
 def _dose_values_sequence(item: rt.Scope) -> None:
     """An item of DoseValuesSequence."""
-    item.claim(_DOSE_VALUES_SEQUENCE_TAGS)
-    item.type1(tag.DoseValuePurpose, TABLE)
+    rows = item.enter(_DOSE_VALUES_SEQUENCE)
+    item.type1(tag.DoseValuePurpose, rows)
     if tag.DoseValuePurpose in item.elements:
-        item.defined(tag.DoseValuePurpose, TABLE, "TRACKING", "QA")
+        item.defined(tag.DoseValuePurpose, rows, "TRACKING", "QA")
     radiobiological_dose_effect_description.check(item)
-    item.type1(tag.MetersetToDoseMappingSequence, TABLE)
+    item.type1(tag.MetersetToDoseMappingSequence, rows)
     if tag.MetersetToDoseMappingSequence in item.elements:
-        item.item_range(tag.MetersetToDoseMappingSequence, TABLE, 2, None)
+        item.item_range(tag.MetersetToDoseMappingSequence, rows, 2, None)
         item.each(tag.MetersetToDoseMappingSequence, _meterset_to_dose_mapping_sequence)
 
 
-_METERSET_TO_DOSE_MAPPING_SEQUENCE_TAGS = frozenset({
-    tag.CumulativeMeterset,
-    tag.RadiationDoseValue,
-})
+_METERSET_TO_DOSE_MAPPING_SEQUENCE = TABLE.items_of(
+    "RadiationDoseSequence/RadiationDoseValuesParametersSequence/DoseValuesSequence/M"
+    "etersetToDoseMappingSequence",
+    tag.CumulativeMeterset, tag.RadiationDoseValue
+)
 
 
 def _meterset_to_dose_mapping_sequence(item: rt.Scope) -> None:
     """An item of MetersetToDoseMappingSequence."""
-    item.claim(_METERSET_TO_DOSE_MAPPING_SEQUENCE_TAGS)
-    item.type1(tag.CumulativeMeterset, TABLE)
-    item.type1(tag.RadiationDoseValue, TABLE)
+    rows = item.enter(_METERSET_TO_DOSE_MAPPING_SEQUENCE)
+    item.type1(tag.CumulativeMeterset, rows)
+    item.type1(tag.RadiationDoseValue, rows)
 
 
 def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
@@ -269,57 +167,97 @@ def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_RADIATION_DOSE_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.RadiationDoseIdentificationIndex,
-    tag.RadiationDoseIdentificationLabel,
-    tag.ReferenceDoseType,
-    tag.ReferenceDosePointCoordinates,
-    tag.ConceptualVolumeSequence,
-})
+_RADIATION_DOSE_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "RadiationDoseIdentificationSequence", tag.RadiationDoseIdentificationIndex,
+    tag.RadiationDoseIdentificationLabel, tag.ReferenceDoseType, tag.ReferenceDosePointCoordinates,
+    tag.ConceptualVolumeSequence
+)
 
 
 def _radiation_dose_identification_sequence(item: rt.Scope) -> None:
     """An item of RadiationDoseIdentificationSequence."""
-    item.claim(_RADIATION_DOSE_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.RadiationDoseIdentificationIndex, TABLE)
+    rows = item.enter(_RADIATION_DOSE_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.RadiationDoseIdentificationIndex, rows)
     if tag.RadiationDoseIdentificationIndex in item.elements:
-        if item.has_value(tag.RadiationDoseIdentificationIndex):
-            if rt.differ(item.number(tag.RadiationDoseIdentificationIndex), item.item_number()):
-                item.breaks(
-                    tag.RadiationDoseIdentificationIndex,
-                    TABLE,
-                    "RadiationDoseIdentificationIndex is the item's number",
-                    item.show(tag.RadiationDoseIdentificationIndex),
-                )
-    item.type1(tag.RadiationDoseIdentificationLabel, TABLE)
-    item.type1(tag.ReferenceDoseType, TABLE)
-    if tag.ReferenceDoseType in item.elements:
-        item.defined(tag.ReferenceDoseType, TABLE, "PER_RADIATION", "NOMINAL")
-    if tag.ReferenceDosePointCoordinates in item.elements:
-        if item.fact("dose_at_point") is False:
-            item.unmet(
-                tag.ReferenceDosePointCoordinates,
-                TABLE,
-                "the dose is computed for a point",
-                item.show_fact("dose_at_point"),
-            )
-        item.not_empty(tag.ReferenceDosePointCoordinates, TABLE)
-    elif item.fact("dose_at_point") is True:
-        item.missing(
-            tag.ReferenceDosePointCoordinates,
-            "1C",
-            TABLE,
-            "the dose is computed for a point",
-            item.show_fact("dose_at_point"),
+        item.check(
+            tag.RadiationDoseIdentificationIndex, rows, "check",
+            _breaks_radiation_dose_identification_index_item
         )
-    elif item.run.list_unknown and item.fact("dose_at_point") is not False:
-        item.undecided(tag.ReferenceDosePointCoordinates, TABLE, "the dose is computed for a point")
-    item.type1(tag.ConceptualVolumeSequence, TABLE)
+    item.type1(tag.RadiationDoseIdentificationLabel, rows)
+    item.type1(tag.ReferenceDoseType, rows)
+    if tag.ReferenceDoseType in item.elements:
+        item.defined(tag.ReferenceDoseType, rows, "PER_RADIATION", "NOMINAL")
+    item.type1c(tag.ReferenceDosePointCoordinates, rows, _dose_computed_for_point)
+    item.type1(tag.ConceptualVolumeSequence, rows)
     if tag.ConceptualVolumeSequence in item.elements:
-        item.item_range(tag.ConceptualVolumeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptualVolumeSequence, rows, 1, 1)
         item.each(tag.ConceptualVolumeSequence, _conceptual_volume_sequence)
 
 
 def _conceptual_volume_sequence(item: rt.Scope) -> None:
     """An item of ConceptualVolumeSequence."""
     conceptual_volume_segmentation_reference_and_combination.check(item)
+
+
+@rt.demand(
+    "RadiationDoseIdentificationIndex is the item's number", tag.RadiationDoseIdentificationIndex
+)
+def _breaks_radiation_dose_identification_index_item(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.RadiationDoseIdentificationIndex), item.item_number())
+
+
+@rt.condition("the dose is computed for a point", "dose_at_point")
+def _dose_computed_for_point(item: rt.Scope) -> bool | None:
+    return item.fact("dose_at_point")
+
+
+@rt.demand(
+    "RadiationDoseIdentificationSequence has no value or the count of "
+    "RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
+    ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence
+)
+def _breaks_radiation_dose_identification_sequence(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.RadiationDoseIdentificationSequence)
+        and
+        rt.differ(
+            item.count(tag.RadiationDoseValuesParametersSequence),
+            item.top.count(tag.RadiationDoseIdentificationSequence)
+        )
+    )
+
+
+@rt.condition("a meterset can be turned into a dose", "meterset_mapped_to_dose")
+def _meterset_can_be_turned_into_dose(item: rt.Scope) -> bool | None:
+    return item.fact("meterset_mapped_to_dose")
+
+
+@rt.condition("readings for in-vivo dosimetry were predicted", "in_vivo_values_expected")
+def _readings_for_in_vivo_dosimetry_were_predicted(item: rt.Scope) -> bool | None:
+    return item.fact("in_vivo_values_expected")
+
+
+@rt.demand(
+    "ExpectedInVivoMeasurementValueIndex is the item's number",
+    tag.ExpectedInVivoMeasurementValueIndex
+)
+def _breaks_expected_in_vivo_measurement_value_index(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ExpectedInVivoMeasurementValueIndex), item.item_number())
+
+
+@rt.condition(
+    "the machine has a central beam axis and RadiationDoseMeasurementPointCoordinates is absent",
+    "central_axis_defined", tag.RadiationDoseMeasurementPointCoordinates
+)
+def _machine_has_central_beam_axis_and_radiation_dose(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.RadiationDoseMeasurementPointCoordinates)
+        and item.fact("central_axis_defined")
+    )
+
+
+@rt.condition(
+    "RadiationDoseCentralAxisDisplacement is absent", tag.RadiationDoseCentralAxisDisplacement
+)
+def _radiation_dose_central_axis_displacement_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.RadiationDoseCentralAxisDisplacement)

@@ -11,121 +11,77 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.RadiationDoseIdentificationSequence,
-    tag.RadiationDoseSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_dose_contribution_record",
     name="the RT Dose Contribution Record Module",
     source="PS3.3 Table C.36.21-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RadiationDoseIdentificationSequence, tag.RadiationDoseSequence}),
+    path="rt_dose_contribution_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.21-1."""
-    item.claim(TAGS)
-    item.type1(tag.RadiationDoseIdentificationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RadiationDoseIdentificationSequence, rows)
     if tag.RadiationDoseIdentificationSequence in item.elements:
         item.each(tag.RadiationDoseIdentificationSequence, _radiation_dose_identification_sequence)
-    item.type1(tag.RadiationDoseSequence, TABLE)
+    item.type1(tag.RadiationDoseSequence, rows)
     if tag.RadiationDoseSequence in item.elements:
         item.each(tag.RadiationDoseSequence, _radiation_dose_sequence)
 
 
-_RADIATION_DOSE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRTRadiationRecordSequence,
-    tag.RadiationDoseValuesParametersSequence,
-    tag.MeasuredMetersetToDoseMappingSequence,
-})
+_RADIATION_DOSE_SEQUENCE = TABLE.items_of(
+    "RadiationDoseSequence", tag.ReferencedRTRadiationRecordSequence,
+    tag.RadiationDoseValuesParametersSequence, tag.MeasuredMetersetToDoseMappingSequence
+)
 
 
 def _radiation_dose_sequence(item: rt.Scope) -> None:
     """An item of RadiationDoseSequence."""
-    item.claim(_RADIATION_DOSE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRTRadiationRecordSequence, TABLE)
+    rows = item.enter(_RADIATION_DOSE_SEQUENCE)
+    item.type1(tag.ReferencedRTRadiationRecordSequence, rows)
     if tag.ReferencedRTRadiationRecordSequence in item.elements:
-        item.item_range(tag.ReferencedRTRadiationRecordSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTRadiationRecordSequence, rows, 1, 1)
         item.each(tag.ReferencedRTRadiationRecordSequence, _referenced_rt_radiation_record_sequence)
+    item.type1c(
+        tag.RadiationDoseValuesParametersSequence, rows,
+        _measured_meterset_to_dose_mapping_sequence, otherwise=rt.ALWAYS
+    )
     if tag.RadiationDoseValuesParametersSequence in item.elements:
-        item.not_empty(tag.RadiationDoseValuesParametersSequence, TABLE)
-        if item.has_value(tag.RadiationDoseValuesParametersSequence):
-            if (
-                item.top.has_value(tag.RadiationDoseIdentificationSequence)
-                and rt.differ(item.count(tag.RadiationDoseValuesParametersSequence), item.top.count(tag.RadiationDoseIdentificationSequence))
-            ):
-                item.breaks(
-                    tag.RadiationDoseValuesParametersSequence,
-                    TABLE,
-                    "RadiationDoseIdentificationSequence has no value or the count of RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
-                    item.top.show(tag.RadiationDoseIdentificationSequence),
-                    item.show(tag.RadiationDoseValuesParametersSequence),
-                )
+        item.check(
+            tag.RadiationDoseValuesParametersSequence, rows,
+            "check-RadiationDoseIdentificationSequence",
+            _breaks_radiation_dose_identification_sequence
+        )
         item.each(
             tag.RadiationDoseValuesParametersSequence, _radiation_dose_values_parameters_sequence
         )
-    elif not item.has(tag.MeasuredMetersetToDoseMappingSequence):
-        item.missing(
-            tag.RadiationDoseValuesParametersSequence,
-            "1C",
-            TABLE,
-            "MeasuredMetersetToDoseMappingSequence is absent",
-            item.show(tag.MeasuredMetersetToDoseMappingSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.MeasuredMetersetToDoseMappingSequence):
-        item.undecided(
-            tag.RadiationDoseValuesParametersSequence,
-            TABLE,
-            "MeasuredMetersetToDoseMappingSequence is absent",
-        )
+    item.type1c(
+        tag.MeasuredMetersetToDoseMappingSequence, rows, _for_every_item_x_radiation_dose_values,
+        otherwise=rt.ALWAYS
+    )
     if tag.MeasuredMetersetToDoseMappingSequence in item.elements:
-        item.not_empty(tag.MeasuredMetersetToDoseMappingSequence, TABLE)
         item.each(
-            tag.MeasuredMetersetToDoseMappingSequence, _measured_meterset_to_dose_mapping_sequence
-        )
-    elif all(
-        not x.has(tag.MetersetToDoseMappingSequence)
-        for x in item.items(tag.RadiationDoseValuesParametersSequence)
-    ):
-        item.missing(
-            tag.MeasuredMetersetToDoseMappingSequence,
-            "1C",
-            TABLE,
-            "for every item x of RadiationDoseValuesParametersSequence, MetersetToDoseMappingSequence of x is absent",
-            item.show(tag.RadiationDoseValuesParametersSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and all(
-            not x.has(tag.MetersetToDoseMappingSequence)
-            for x in item.items(tag.RadiationDoseValuesParametersSequence)
-        )
-    ):
-        item.undecided(
-            tag.MeasuredMetersetToDoseMappingSequence,
-            TABLE,
-            "for every item x of RadiationDoseValuesParametersSequence, MetersetToDoseMappingSequence of x is absent",
+            tag.MeasuredMetersetToDoseMappingSequence, _measured_meterset_to_dose_mapping_sequence_2
         )
 
 
-_MEASURED_METERSET_TO_DOSE_MAPPING_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedExpectedInVivoMeasurementValueIndex,
-    tag.CumulativeMeterset,
-    tag.RadiationDoseValue,
-    tag.DoseMeasurementDeviceCodeSequence,
-    tag.MeasuredDoseDescription,
-})
+_MEASURED_METERSET_TO_DOSE_MAPPING_SEQUENCE_2 = TABLE.items_of(
+    "RadiationDoseSequence/MeasuredMetersetToDoseMappingSequence",
+    tag.ReferencedExpectedInVivoMeasurementValueIndex, tag.CumulativeMeterset,
+    tag.RadiationDoseValue, tag.DoseMeasurementDeviceCodeSequence, tag.MeasuredDoseDescription
+)
 
 
-def _measured_meterset_to_dose_mapping_sequence(item: rt.Scope) -> None:
+def _measured_meterset_to_dose_mapping_sequence_2(item: rt.Scope) -> None:
     """An item of MeasuredMetersetToDoseMappingSequence."""
-    item.claim(_MEASURED_METERSET_TO_DOSE_MAPPING_SEQUENCE_TAGS)
-    item.type1(tag.CumulativeMeterset, TABLE)
-    item.type1(tag.RadiationDoseValue, TABLE)
-    item.type2(tag.DoseMeasurementDeviceCodeSequence, TABLE)
+    rows = item.enter(_MEASURED_METERSET_TO_DOSE_MAPPING_SEQUENCE_2)
+    item.type1(tag.CumulativeMeterset, rows)
+    item.type1(tag.RadiationDoseValue, rows)
+    item.type2(tag.DoseMeasurementDeviceCodeSequence, rows)
     if tag.DoseMeasurementDeviceCodeSequence in item.elements:
-        item.item_range(tag.DoseMeasurementDeviceCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.DoseMeasurementDeviceCodeSequence, rows, 0, 1)
         item.each(tag.DoseMeasurementDeviceCodeSequence, _dose_measurement_device_code_sequence)
 
 
@@ -134,34 +90,34 @@ def _dose_measurement_device_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRadiationDoseIdentificationIndex,
-    tag.MetersetToDoseMappingSequence,
-})
+_RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE = TABLE.items_of(
+    "RadiationDoseSequence/RadiationDoseValuesParametersSequence",
+    tag.ReferencedRadiationDoseIdentificationIndex, tag.MetersetToDoseMappingSequence
+)
 
 
 def _radiation_dose_values_parameters_sequence(item: rt.Scope) -> None:
     """An item of RadiationDoseValuesParametersSequence."""
-    item.claim(_RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRadiationDoseIdentificationIndex, TABLE)
+    rows = item.enter(_RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE)
+    item.type1(tag.ReferencedRadiationDoseIdentificationIndex, rows)
     radiobiological_dose_effect_description.check(item)
-    item.type1(tag.MetersetToDoseMappingSequence, TABLE)
+    item.type1(tag.MetersetToDoseMappingSequence, rows)
     if tag.MetersetToDoseMappingSequence in item.elements:
-        item.item_range(tag.MetersetToDoseMappingSequence, TABLE, 2, None)
+        item.item_range(tag.MetersetToDoseMappingSequence, rows, 2, None)
         item.each(tag.MetersetToDoseMappingSequence, _meterset_to_dose_mapping_sequence)
 
 
-_METERSET_TO_DOSE_MAPPING_SEQUENCE_TAGS = frozenset({
-    tag.CumulativeMeterset,
-    tag.RadiationDoseValue,
-})
+_METERSET_TO_DOSE_MAPPING_SEQUENCE = TABLE.items_of(
+    "RadiationDoseSequence/RadiationDoseValuesParametersSequence/MetersetToDoseMappingSequence",
+    tag.CumulativeMeterset, tag.RadiationDoseValue
+)
 
 
 def _meterset_to_dose_mapping_sequence(item: rt.Scope) -> None:
     """An item of MetersetToDoseMappingSequence."""
-    item.claim(_METERSET_TO_DOSE_MAPPING_SEQUENCE_TAGS)
-    item.type1(tag.CumulativeMeterset, TABLE)
-    item.type1(tag.RadiationDoseValue, TABLE)
+    rows = item.enter(_METERSET_TO_DOSE_MAPPING_SEQUENCE)
+    item.type1(tag.CumulativeMeterset, rows)
+    item.type1(tag.RadiationDoseValue, rows)
 
 
 def _referenced_rt_radiation_record_sequence(item: rt.Scope) -> None:
@@ -169,57 +125,79 @@ def _referenced_rt_radiation_record_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_RADIATION_DOSE_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.RadiationDoseIdentificationIndex,
-    tag.ReferencedRadiationDoseIdentificationIndex,
-    tag.RadiationDoseIdentificationLabel,
-    tag.ConceptualVolumeSequence,
-})
+_RADIATION_DOSE_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "RadiationDoseIdentificationSequence", tag.RadiationDoseIdentificationIndex,
+    tag.ReferencedRadiationDoseIdentificationIndex, tag.RadiationDoseIdentificationLabel,
+    tag.ConceptualVolumeSequence
+)
 
 
 def _radiation_dose_identification_sequence(item: rt.Scope) -> None:
     """An item of RadiationDoseIdentificationSequence."""
-    item.claim(_RADIATION_DOSE_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.RadiationDoseIdentificationIndex, TABLE)
+    rows = item.enter(_RADIATION_DOSE_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.RadiationDoseIdentificationIndex, rows)
     if tag.RadiationDoseIdentificationIndex in item.elements:
-        if item.has_value(tag.RadiationDoseIdentificationIndex):
-            if rt.differ(item.number(tag.RadiationDoseIdentificationIndex), item.item_number()):
-                item.breaks(
-                    tag.RadiationDoseIdentificationIndex,
-                    TABLE,
-                    "RadiationDoseIdentificationIndex is the item's number",
-                    item.show(tag.RadiationDoseIdentificationIndex),
-                )
-    if tag.ReferencedRadiationDoseIdentificationIndex in item.elements:
-        if item.fact("dose_identified_in_reference") is False:
-            item.unmet(
-                tag.ReferencedRadiationDoseIdentificationIndex,
-                TABLE,
-                "the radiation set identifies the same dose",
-                item.show_fact("dose_identified_in_reference"),
-            )
-        item.not_empty(tag.ReferencedRadiationDoseIdentificationIndex, TABLE)
-    elif item.fact("dose_identified_in_reference") is True:
-        item.missing(
-            tag.ReferencedRadiationDoseIdentificationIndex,
-            "1C",
-            TABLE,
-            "the radiation set identifies the same dose",
-            item.show_fact("dose_identified_in_reference"),
+        item.check(
+            tag.RadiationDoseIdentificationIndex, rows, "check",
+            _breaks_radiation_dose_identification_index_item
         )
-    elif item.run.list_unknown and item.fact("dose_identified_in_reference") is not False:
-        item.undecided(
-            tag.ReferencedRadiationDoseIdentificationIndex,
-            TABLE,
-            "the radiation set identifies the same dose",
-        )
-    item.type1(tag.RadiationDoseIdentificationLabel, TABLE)
-    item.type1(tag.ConceptualVolumeSequence, TABLE)
+    item.type1c(
+        tag.ReferencedRadiationDoseIdentificationIndex, rows, _radiation_set_identifies_same_dose
+    )
+    item.type1(tag.RadiationDoseIdentificationLabel, rows)
+    item.type1(tag.ConceptualVolumeSequence, rows)
     if tag.ConceptualVolumeSequence in item.elements:
-        item.item_range(tag.ConceptualVolumeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptualVolumeSequence, rows, 1, 1)
         item.each(tag.ConceptualVolumeSequence, _conceptual_volume_sequence)
 
 
 def _conceptual_volume_sequence(item: rt.Scope) -> None:
     """An item of ConceptualVolumeSequence."""
     conceptual_volume_segmentation_reference_and_combination.check(item)
+
+
+@rt.demand(
+    "RadiationDoseIdentificationIndex is the item's number", tag.RadiationDoseIdentificationIndex
+)
+def _breaks_radiation_dose_identification_index_item(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.RadiationDoseIdentificationIndex), item.item_number())
+
+
+@rt.condition("the radiation set identifies the same dose", "dose_identified_in_reference")
+def _radiation_set_identifies_same_dose(item: rt.Scope) -> bool | None:
+    return item.fact("dose_identified_in_reference")
+
+
+@rt.condition(
+    "MeasuredMetersetToDoseMappingSequence is absent", tag.MeasuredMetersetToDoseMappingSequence
+)
+def _measured_meterset_to_dose_mapping_sequence(item: rt.Scope) -> bool | None:
+    return not item.has(tag.MeasuredMetersetToDoseMappingSequence)
+
+
+@rt.demand(
+    "RadiationDoseIdentificationSequence has no value or the count of "
+    "RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
+    ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence
+)
+def _breaks_radiation_dose_identification_sequence(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.RadiationDoseIdentificationSequence)
+        and
+        rt.differ(
+            item.count(tag.RadiationDoseValuesParametersSequence),
+            item.top.count(tag.RadiationDoseIdentificationSequence)
+        )
+    )
+
+
+@rt.condition(
+    "for every item x of RadiationDoseValuesParametersSequence, MetersetToDoseMappingSequence of "
+    "x is absent",
+    tag.RadiationDoseValuesParametersSequence, ("unshown", tag.MetersetToDoseMappingSequence)
+)
+def _for_every_item_x_radiation_dose_values(item: rt.Scope) -> bool | None:
+    return all(
+        not x.has(tag.MetersetToDoseMappingSequence)
+        for x in item.items(tag.RadiationDoseValuesParametersSequence)
+    )

@@ -8,83 +8,74 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedStructureSetSequence,
-    tag.DVHNormalizationPoint,
-    tag.DVHNormalizationDoseValue,
-    tag.DVHSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_dvh",
     name="the RT DVH Module",
     source="PS3.3 Table C.8-40",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedStructureSetSequence, tag.DVHNormalizationPoint,
+            tag.DVHNormalizationDoseValue, tag.DVHSequence
+        }
+    ),
+    path="rt_dvh",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-40."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedStructureSetSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedStructureSetSequence, rows)
     if tag.ReferencedStructureSetSequence in item.elements:
-        item.item_range(tag.ReferencedStructureSetSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedStructureSetSequence, rows, 1, 1)
         item.each(tag.ReferencedStructureSetSequence, _referenced_structure_set_sequence)
-    item.type1(tag.DVHSequence, TABLE)
+    item.type1(tag.DVHSequence, rows)
     if tag.DVHSequence in item.elements:
         item.each(tag.DVHSequence, _dvh_sequence)
 
 
-_DVH_SEQUENCE_TAGS = frozenset({
-    tag.DVHReferencedROISequence,
-    tag.DVHType,
-    tag.DoseUnits,
-    tag.DoseType,
-    tag.DVHDoseScaling,
-    tag.DVHVolumeUnits,
-    tag.DVHNumberOfBins,
-    tag.DVHData,
-    tag.DVHMinimumDose,
-    tag.DVHMaximumDose,
-    tag.DVHMeanDose,
-})
+_DVH_SEQUENCE = TABLE.items_of(
+    "DVHSequence", tag.DVHReferencedROISequence, tag.DVHType, tag.DoseUnits, tag.DoseType,
+    tag.DVHDoseScaling, tag.DVHVolumeUnits, tag.DVHNumberOfBins, tag.DVHData, tag.DVHMinimumDose,
+    tag.DVHMaximumDose, tag.DVHMeanDose
+)
 
 
 def _dvh_sequence(item: rt.Scope) -> None:
     """An item of DVHSequence."""
-    item.claim(_DVH_SEQUENCE_TAGS)
-    item.type1(tag.DVHReferencedROISequence, TABLE)
+    rows = item.enter(_DVH_SEQUENCE)
+    item.type1(tag.DVHReferencedROISequence, rows)
     if tag.DVHReferencedROISequence in item.elements:
         item.each(tag.DVHReferencedROISequence, _dvh_referenced_roi_sequence)
-    item.type1(tag.DVHType, TABLE)
+    item.type1(tag.DVHType, rows)
     if tag.DVHType in item.elements:
-        item.enumerated(tag.DVHType, TABLE, "DIFFERENTIAL", "CUMULATIVE", "NATURAL")
-    item.type1(tag.DoseUnits, TABLE)
+        item.enumerated(tag.DVHType, rows, "DIFFERENTIAL", "CUMULATIVE", "NATURAL")
+    item.type1(tag.DoseUnits, rows)
     if tag.DoseUnits in item.elements:
-        item.enumerated(tag.DoseUnits, TABLE, "GY", "RELATIVE")
-    item.type1(tag.DoseType, TABLE)
+        item.enumerated(tag.DoseUnits, rows, "GY", "RELATIVE")
+    item.type1(tag.DoseType, rows)
     if tag.DoseType in item.elements:
-        item.defined(tag.DoseType, TABLE, "PHYSICAL", "EFFECTIVE", "ERROR")
-    item.type1(tag.DVHDoseScaling, TABLE)
-    item.type1(tag.DVHVolumeUnits, TABLE)
+        item.defined(tag.DoseType, rows, "PHYSICAL", "EFFECTIVE", "ERROR")
+    item.type1(tag.DVHDoseScaling, rows)
+    item.type1(tag.DVHVolumeUnits, rows)
     if tag.DVHVolumeUnits in item.elements:
-        item.defined(tag.DVHVolumeUnits, TABLE, "CM3", "PERCENT", "PER_U")
-    item.type1(tag.DVHNumberOfBins, TABLE)
-    item.type1(tag.DVHData, TABLE)
+        item.defined(tag.DVHVolumeUnits, rows, "CM3", "PERCENT", "PER_U")
+    item.type1(tag.DVHNumberOfBins, rows)
+    item.type1(tag.DVHData, rows)
 
 
-_DVH_REFERENCED_ROI_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedROINumber,
-    tag.DVHROIContributionType,
-})
+_DVH_REFERENCED_ROI_SEQUENCE = TABLE.items_of(
+    "DVHSequence/DVHReferencedROISequence", tag.ReferencedROINumber, tag.DVHROIContributionType
+)
 
 
 def _dvh_referenced_roi_sequence(item: rt.Scope) -> None:
     """An item of DVHReferencedROISequence."""
-    item.claim(_DVH_REFERENCED_ROI_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedROINumber, TABLE)
-    item.type1(tag.DVHROIContributionType, TABLE)
+    rows = item.enter(_DVH_REFERENCED_ROI_SEQUENCE)
+    item.type1(tag.ReferencedROINumber, rows)
+    item.type1(tag.DVHROIContributionType, rows)
     if tag.DVHROIContributionType in item.elements:
-        item.enumerated(tag.DVHROIContributionType, TABLE, "INCLUDED", "EXCLUDED")
+        item.enumerated(tag.DVHROIContributionType, rows, "INCLUDED", "EXCLUDED")
 
 
 def _referenced_structure_set_sequence(item: rt.Scope) -> None:

@@ -16,246 +16,113 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.RTPrescriptionSequence,
-    tag.DosimetricObjectiveSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_enhanced_prescription",
     name="the RT Enhanced Prescription Module",
     source="PS3.3 Table C.36.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTPrescriptionSequence, tag.DosimetricObjectiveSequence}),
+    path="rt_enhanced_prescription",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.6-1."""
-    item.claim(TAGS)
-    item.type1(tag.RTPrescriptionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTPrescriptionSequence, rows)
     if tag.RTPrescriptionSequence in item.elements:
         item.each(tag.RTPrescriptionSequence, _rt_prescription_sequence)
+    item.type1c(
+        tag.DosimetricObjectiveSequence, rows, _for_some_item_x_rt_prescription_sequence_top
+    )
     if tag.DosimetricObjectiveSequence in item.elements:
-        if all(
-            not x.has_value(tag.ReferencedDosimetricObjectivesSequence)
-            for x in item.top.items(tag.RTPrescriptionSequence)
-        ):
-            item.unmet(
-                tag.DosimetricObjectiveSequence,
-                TABLE,
-                "for some item x of RTPrescriptionSequence at the top level, ReferencedDosimetricObjectivesSequence of x has a value",
-                item.top.show(tag.RTPrescriptionSequence),
-            )
-        item.not_empty(tag.DosimetricObjectiveSequence, TABLE)
         item.each(tag.DosimetricObjectiveSequence, _dosimetric_objective_sequence)
-    elif any(
-        x.has_value(tag.ReferencedDosimetricObjectivesSequence)
-        for x in item.top.items(tag.RTPrescriptionSequence)
-    ):
-        item.missing(
-            tag.DosimetricObjectiveSequence,
-            "1C",
-            TABLE,
-            "for some item x of RTPrescriptionSequence at the top level, ReferencedDosimetricObjectivesSequence of x has a value",
-            item.top.show(tag.RTPrescriptionSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            x.has_value(tag.ReferencedDosimetricObjectivesSequence)
-            for x in item.top.items(tag.RTPrescriptionSequence)
-        )
-    ):
-        item.undecided(
-            tag.DosimetricObjectiveSequence,
-            TABLE,
-            "for some item x of RTPrescriptionSequence at the top level, ReferencedDosimetricObjectivesSequence of x has a value",
-        )
 
 
-_DOSIMETRIC_OBJECTIVE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedConceptualVolumeUID,
-    tag.DosimetricObjectiveEvaluationScope,
-})
+_DOSIMETRIC_OBJECTIVE_SEQUENCE = TABLE.items_of(
+    "DosimetricObjectiveSequence", tag.ReferencedConceptualVolumeUID,
+    tag.DosimetricObjectiveEvaluationScope
+)
 
 
 def _dosimetric_objective_sequence(item: rt.Scope) -> None:
     """An item of DosimetricObjectiveSequence."""
-    item.claim(_DOSIMETRIC_OBJECTIVE_SEQUENCE_TAGS)
+    rows = item.enter(_DOSIMETRIC_OBJECTIVE_SEQUENCE)
     dosimetric_objective.check(item)
-    if tag.ReferencedConceptualVolumeUID in item.elements:
-        if item.fact("objective_for_anatomy") is False:
-            item.unmet(
-                tag.ReferencedConceptualVolumeUID,
-                TABLE,
-                "the objective is for one part of the anatomy",
-                item.show_fact("objective_for_anatomy"),
-            )
-        item.not_empty(tag.ReferencedConceptualVolumeUID, TABLE)
-    elif item.fact("objective_for_anatomy") is True:
-        item.missing(
-            tag.ReferencedConceptualVolumeUID,
-            "1C",
-            TABLE,
-            "the objective is for one part of the anatomy",
-            item.show_fact("objective_for_anatomy"),
-        )
-    elif item.run.list_unknown and item.fact("objective_for_anatomy") is not False:
-        item.undecided(
-            tag.ReferencedConceptualVolumeUID, TABLE, "the objective is for one part of the anatomy"
-        )
-    item.type1(tag.DosimetricObjectiveEvaluationScope, TABLE)
+    item.type1c(tag.ReferencedConceptualVolumeUID, rows, _objective_for_one_part_anatomy)
+    item.type1(tag.DosimetricObjectiveEvaluationScope, rows)
     if tag.DosimetricObjectiveEvaluationScope in item.elements:
-        item.enumerated(tag.DosimetricObjectiveEvaluationScope, TABLE, "CURRENT", "LIFETIME")
+        item.enumerated(tag.DosimetricObjectiveEvaluationScope, rows, "CURRENT", "LIFETIME")
 
 
-_RT_PRESCRIPTION_SEQUENCE_TAGS = frozenset({
-    tag.RTPrescriptionLabel,
-    tag.RTPrescriptionIndex,
-    tag.ReferencedRTPhysicianIntentIndex,
-    tag.ReferencedParentRTPrescriptionIndex,
-    tag.ReferencedDosimetricObjectivesSequence,
-    tag.RTAnatomicPrescriptionSequence,
-    tag.ReferencedRTTreatmentPhaseSequence,
-    tag.FractionBasedRelationshipSequence,
-    tag.PriorTreatmentDoseDescription,
-    tag.PriorTreatmentReferenceSequence,
-    tag.PlanningInputInformationSequence,
-    tag.PrescriptionNotes,
-    tag.NumberOfFractions,
-    tag.IntendedDeliveryDuration,
-    tag.FractionationNotes,
-    tag.DeliveryTimeStructureCodeSequence,
-    tag.TreatmentTechniqueNotes,
-    tag.RadiotherapyTreatmentType,
-    tag.TeletherapyRadiationType,
-    tag.BrachytherapySourceType,
-    tag.RTTreatmentTechniqueCodeSequence,
-    tag.PatientTreatmentOrientationSequence,
-    tag.PrescriptionNotesSequence,
-})
+_RT_PRESCRIPTION_SEQUENCE = TABLE.items_of(
+    "RTPrescriptionSequence", tag.RTPrescriptionLabel, tag.RTPrescriptionIndex,
+    tag.ReferencedRTPhysicianIntentIndex, tag.ReferencedParentRTPrescriptionIndex,
+    tag.ReferencedDosimetricObjectivesSequence, tag.RTAnatomicPrescriptionSequence,
+    tag.ReferencedRTTreatmentPhaseSequence, tag.FractionBasedRelationshipSequence,
+    tag.PriorTreatmentDoseDescription, tag.PriorTreatmentReferenceSequence,
+    tag.PlanningInputInformationSequence, tag.PrescriptionNotes, tag.NumberOfFractions,
+    tag.IntendedDeliveryDuration, tag.FractionationNotes, tag.DeliveryTimeStructureCodeSequence,
+    tag.TreatmentTechniqueNotes, tag.RadiotherapyTreatmentType, tag.TeletherapyRadiationType,
+    tag.BrachytherapySourceType, tag.RTTreatmentTechniqueCodeSequence,
+    tag.PatientTreatmentOrientationSequence, tag.PrescriptionNotesSequence
+)
 
 
 def _rt_prescription_sequence(item: rt.Scope) -> None:
     """An item of RTPrescriptionSequence."""
-    item.claim(_RT_PRESCRIPTION_SEQUENCE_TAGS)
-    item.type1(tag.RTPrescriptionLabel, TABLE)
-    item.type1(tag.RTPrescriptionIndex, TABLE)
+    rows = item.enter(_RT_PRESCRIPTION_SEQUENCE)
+    item.type1(tag.RTPrescriptionLabel, rows)
+    item.type1(tag.RTPrescriptionIndex, rows)
     if tag.RTPrescriptionIndex in item.elements:
-        if item.has_value(tag.RTPrescriptionIndex):
-            if rt.differ(item.number(tag.RTPrescriptionIndex), item.item_number()):
-                item.breaks(
-                    tag.RTPrescriptionIndex,
-                    TABLE,
-                    "RTPrescriptionIndex is the item's number",
-                    item.show(tag.RTPrescriptionIndex),
-                )
-    if tag.ReferencedRTPhysicianIntentIndex in item.elements:
-        if item.has(tag.ReferencedParentRTPrescriptionIndex):
-            item.unmet(
-                tag.ReferencedRTPhysicianIntentIndex,
-                TABLE,
-                "ReferencedParentRTPrescriptionIndex is absent",
-                item.show(tag.ReferencedParentRTPrescriptionIndex),
-            )
-        item.not_empty(tag.ReferencedRTPhysicianIntentIndex, TABLE)
-    elif not item.has(tag.ReferencedParentRTPrescriptionIndex):
-        item.missing(
-            tag.ReferencedRTPhysicianIntentIndex,
-            "1C",
-            TABLE,
-            "ReferencedParentRTPrescriptionIndex is absent",
-            item.show(tag.ReferencedParentRTPrescriptionIndex),
+        item.check(
+            tag.RTPrescriptionIndex, rows, "check", _breaks_rt_prescription_index_item_s_number
         )
-    elif item.run.list_unknown and not item.has(tag.ReferencedParentRTPrescriptionIndex):
-        item.undecided(
-            tag.ReferencedRTPhysicianIntentIndex,
-            TABLE,
-            "ReferencedParentRTPrescriptionIndex is absent",
-        )
-    if tag.ReferencedParentRTPrescriptionIndex in item.elements:
-        if item.has(tag.ReferencedRTPhysicianIntentIndex):
-            item.unmet(
-                tag.ReferencedParentRTPrescriptionIndex,
-                TABLE,
-                "ReferencedRTPhysicianIntentIndex is absent",
-                item.show(tag.ReferencedRTPhysicianIntentIndex),
-            )
-        item.not_empty(tag.ReferencedParentRTPrescriptionIndex, TABLE)
-    elif not item.has(tag.ReferencedRTPhysicianIntentIndex):
-        item.missing(
-            tag.ReferencedParentRTPrescriptionIndex,
-            "1C",
-            TABLE,
-            "ReferencedRTPhysicianIntentIndex is absent",
-            item.show(tag.ReferencedRTPhysicianIntentIndex),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedRTPhysicianIntentIndex):
-        item.undecided(
-            tag.ReferencedParentRTPrescriptionIndex,
-            TABLE,
-            "ReferencedRTPhysicianIntentIndex is absent",
-        )
-    item.type2(tag.ReferencedDosimetricObjectivesSequence, TABLE)
+    item.type1c(
+        tag.ReferencedRTPhysicianIntentIndex, rows, _referenced_parent_rt_prescription_index_absent
+    )
+    item.type1c(
+        tag.ReferencedParentRTPrescriptionIndex, rows, _referenced_rt_physician_intent_index_absent
+    )
+    item.type2(tag.ReferencedDosimetricObjectivesSequence, rows)
     if tag.ReferencedDosimetricObjectivesSequence in item.elements:
         item.each(
             tag.ReferencedDosimetricObjectivesSequence, _referenced_dosimetric_objectives_sequence
         )
-    item.type1(tag.RTAnatomicPrescriptionSequence, TABLE)
+    item.type1(tag.RTAnatomicPrescriptionSequence, rows)
     if tag.RTAnatomicPrescriptionSequence in item.elements:
         item.each(tag.RTAnatomicPrescriptionSequence, _rt_anatomic_prescription_sequence)
+    item.type1c(
+        tag.ReferencedRTTreatmentPhaseSequence, rows,
+        _rt_treatment_phase_intent_presence_flag_top_yes
+    )
     if tag.ReferencedRTTreatmentPhaseSequence in item.elements:
-        if item.top.lacks(tag.RTTreatmentPhaseIntentPresenceFlag, "YES"):
-            item.unmet(
-                tag.ReferencedRTTreatmentPhaseSequence,
-                TABLE,
-                "RTTreatmentPhaseIntentPresenceFlag at the top level is YES",
-                item.top.show(tag.RTTreatmentPhaseIntentPresenceFlag),
-            )
-        item.not_empty(tag.ReferencedRTTreatmentPhaseSequence, TABLE)
         item.each(tag.ReferencedRTTreatmentPhaseSequence, _referenced_rt_treatment_phase_sequence)
-    elif item.top.equals(tag.RTTreatmentPhaseIntentPresenceFlag, "YES"):
-        item.missing(
-            tag.ReferencedRTTreatmentPhaseSequence,
-            "1C",
-            TABLE,
-            "RTTreatmentPhaseIntentPresenceFlag at the top level is YES",
-            item.top.show(tag.RTTreatmentPhaseIntentPresenceFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTTreatmentPhaseIntentPresenceFlag, "YES")
-    ):
-        item.undecided(
-            tag.ReferencedRTTreatmentPhaseSequence,
-            TABLE,
-            "RTTreatmentPhaseIntentPresenceFlag at the top level is YES",
-        )
-    item.type2(tag.FractionBasedRelationshipSequence, TABLE)
+    item.type2(tag.FractionBasedRelationshipSequence, rows)
     if tag.FractionBasedRelationshipSequence in item.elements:
-        item.item_range(tag.FractionBasedRelationshipSequence, TABLE, 0, 1)
+        item.item_range(tag.FractionBasedRelationshipSequence, rows, 0, 1)
         item.each(tag.FractionBasedRelationshipSequence, _fraction_based_relationship_sequence)
-    item.type2(tag.PriorTreatmentDoseDescription, TABLE)
-    item.type2(tag.PriorTreatmentReferenceSequence, TABLE)
+    item.type2(tag.PriorTreatmentDoseDescription, rows)
+    item.type2(tag.PriorTreatmentReferenceSequence, rows)
     if tag.PriorTreatmentReferenceSequence in item.elements:
         item.each(tag.PriorTreatmentReferenceSequence, _prior_treatment_reference_sequence)
-    item.type2(tag.PlanningInputInformationSequence, TABLE)
+    item.type2(tag.PlanningInputInformationSequence, rows)
     if tag.PlanningInputInformationSequence in item.elements:
         item.each(tag.PlanningInputInformationSequence, _planning_input_information_sequence)
     if tag.DeliveryTimeStructureCodeSequence in item.elements:
-        item.item_range(tag.DeliveryTimeStructureCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.DeliveryTimeStructureCodeSequence, rows, 0, 1)
         item.each(tag.DeliveryTimeStructureCodeSequence, _delivery_time_structure_code_sequence)
     radiation_fraction_pattern.check(item)
     if tag.RadiotherapyTreatmentType in item.elements:
-        item.enumerated(tag.RadiotherapyTreatmentType, TABLE, "TELETHERAPY", "BRACHYTHERAPY")
+        item.enumerated(tag.RadiotherapyTreatmentType, rows, "TELETHERAPY", "BRACHYTHERAPY")
     if tag.TeletherapyRadiationType in item.elements:
-        item.defined(tag.TeletherapyRadiationType, TABLE, "PHOTON", "NEUTRON", "ELECTRON", "ION")
+        item.defined(tag.TeletherapyRadiationType, rows, "PHOTON", "NEUTRON", "ELECTRON", "ION")
     if tag.BrachytherapySourceType in item.elements:
-        item.defined(tag.BrachytherapySourceType, TABLE, "ISOTOPIC", "ELECTRONIC")
+        item.defined(tag.BrachytherapySourceType, rows, "ISOTOPIC", "ELECTRONIC")
     if tag.RTTreatmentTechniqueCodeSequence in item.elements:
         item.each(tag.RTTreatmentTechniqueCodeSequence, _rt_treatment_technique_code_sequence)
-    item.type2(tag.PatientTreatmentOrientationSequence, TABLE)
+    item.type2(tag.PatientTreatmentOrientationSequence, rows)
     if tag.PatientTreatmentOrientationSequence in item.elements:
-        item.item_range(tag.PatientTreatmentOrientationSequence, TABLE, 0, 1)
+        item.item_range(tag.PatientTreatmentOrientationSequence, rows, 0, 1)
         item.each(tag.PatientTreatmentOrientationSequence, _patient_treatment_orientation_sequence)
     if tag.PrescriptionNotesSequence in item.elements:
         item.each(tag.PrescriptionNotesSequence, _prescription_notes_sequence)
@@ -291,111 +158,85 @@ def _prior_treatment_reference_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_FRACTION_BASED_RELATIONSHIP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRTPrescriptionIndex,
-    tag.FractionBasedRelationshipIntervalAnchor,
-    tag.NumberOfIntervalFractions,
-})
+_FRACTION_BASED_RELATIONSHIP_SEQUENCE = TABLE.items_of(
+    "RTPrescriptionSequence/FractionBasedRelationshipSequence", tag.ReferencedRTPrescriptionIndex,
+    tag.FractionBasedRelationshipIntervalAnchor, tag.NumberOfIntervalFractions
+)
 
 
 def _fraction_based_relationship_sequence(item: rt.Scope) -> None:
     """An item of FractionBasedRelationshipSequence."""
-    item.claim(_FRACTION_BASED_RELATIONSHIP_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRTPrescriptionIndex, TABLE)
-    item.type1(tag.FractionBasedRelationshipIntervalAnchor, TABLE)
+    rows = item.enter(_FRACTION_BASED_RELATIONSHIP_SEQUENCE)
+    item.type1(tag.ReferencedRTPrescriptionIndex, rows)
+    item.type1(tag.FractionBasedRelationshipIntervalAnchor, rows)
     if tag.FractionBasedRelationshipIntervalAnchor in item.elements:
-        item.enumerated(tag.FractionBasedRelationshipIntervalAnchor, TABLE, "START", "END")
-    item.type1(tag.NumberOfIntervalFractions, TABLE)
+        item.enumerated(tag.FractionBasedRelationshipIntervalAnchor, rows, "START", "END")
+    item.type1(tag.NumberOfIntervalFractions, rows)
 
 
-_REFERENCED_RT_TREATMENT_PHASE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRTTreatmentPhaseIndex,
-})
+_REFERENCED_RT_TREATMENT_PHASE_SEQUENCE = TABLE.items_of(
+    "RTPrescriptionSequence/ReferencedRTTreatmentPhaseSequence", tag.ReferencedRTTreatmentPhaseIndex
+)
 
 
 def _referenced_rt_treatment_phase_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTTreatmentPhaseSequence."""
-    item.claim(_REFERENCED_RT_TREATMENT_PHASE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRTTreatmentPhaseIndex, TABLE)
+    rows = item.enter(_REFERENCED_RT_TREATMENT_PHASE_SEQUENCE)
+    item.type1(tag.ReferencedRTTreatmentPhaseIndex, rows)
 
 
-_RT_ANATOMIC_PRESCRIPTION_SEQUENCE_TAGS = frozenset({
-    tag.TherapeuticRoleCategoryCodeSequence,
-    tag.TherapeuticRoleTypeCodeSequence,
-    tag.ConceptualVolumeOptimizationPrecedence,
-    tag.RecommendedDisplayCIELabValue,
-    tag.ConceptualVolumeBlockingConstraint,
-    tag.ConceptualVolumeCategoryCodeSequence,
-    tag.ConceptualVolumeTypeCodeSequence,
-    tag.ConceptualVolumeTypeModifierCodeSequence,
-    tag.ConceptualVolumeSequence,
-    tag.ConceptualVolumeDescription,
-})
+_RT_ANATOMIC_PRESCRIPTION_SEQUENCE = TABLE.items_of(
+    "RTPrescriptionSequence/RTAnatomicPrescriptionSequence",
+    tag.TherapeuticRoleCategoryCodeSequence, tag.TherapeuticRoleTypeCodeSequence,
+    tag.ConceptualVolumeOptimizationPrecedence, tag.RecommendedDisplayCIELabValue,
+    tag.ConceptualVolumeBlockingConstraint, tag.ConceptualVolumeCategoryCodeSequence,
+    tag.ConceptualVolumeTypeCodeSequence, tag.ConceptualVolumeTypeModifierCodeSequence,
+    tag.ConceptualVolumeSequence, tag.ConceptualVolumeDescription
+)
 
 
 def _rt_anatomic_prescription_sequence(item: rt.Scope) -> None:
     """An item of RTAnatomicPrescriptionSequence."""
-    item.claim(_RT_ANATOMIC_PRESCRIPTION_SEQUENCE_TAGS)
+    rows = item.enter(_RT_ANATOMIC_PRESCRIPTION_SEQUENCE)
     entity_labeling.check(item)
-    item.type1(tag.TherapeuticRoleCategoryCodeSequence, TABLE)
+    item.type1(tag.TherapeuticRoleCategoryCodeSequence, rows)
     if tag.TherapeuticRoleCategoryCodeSequence in item.elements:
-        item.item_range(tag.TherapeuticRoleCategoryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TherapeuticRoleCategoryCodeSequence, rows, 1, 1)
         item.each(tag.TherapeuticRoleCategoryCodeSequence, _therapeutic_role_category_code_sequence)
-    item.type1(tag.TherapeuticRoleTypeCodeSequence, TABLE)
+    item.type1(tag.TherapeuticRoleTypeCodeSequence, rows)
     if tag.TherapeuticRoleTypeCodeSequence in item.elements:
-        item.item_range(tag.TherapeuticRoleTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TherapeuticRoleTypeCodeSequence, rows, 1, 1)
         item.each(tag.TherapeuticRoleTypeCodeSequence, _therapeutic_role_type_code_sequence)
-    item.type2(tag.ConceptualVolumeOptimizationPrecedence, TABLE)
-    item.type2(tag.ConceptualVolumeBlockingConstraint, TABLE)
+    item.type2(tag.ConceptualVolumeOptimizationPrecedence, rows)
+    item.type2(tag.ConceptualVolumeBlockingConstraint, rows)
     if tag.ConceptualVolumeBlockingConstraint in item.elements:
         item.enumerated(
-            tag.ConceptualVolumeBlockingConstraint, TABLE, "NONE", "UPSTREAM", "DOWNSTREAM", "TOTAL"
+            tag.ConceptualVolumeBlockingConstraint, rows, "NONE", "UPSTREAM", "DOWNSTREAM", "TOTAL"
         )
-    item.type2(tag.ConceptualVolumeCategoryCodeSequence, TABLE)
+    item.type2(tag.ConceptualVolumeCategoryCodeSequence, rows)
     if tag.ConceptualVolumeCategoryCodeSequence in item.elements:
-        item.item_range(tag.ConceptualVolumeCategoryCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.ConceptualVolumeCategoryCodeSequence, rows, 0, 1)
         item.each(
             tag.ConceptualVolumeCategoryCodeSequence, _conceptual_volume_category_code_sequence
         )
+    item.type1c(
+        tag.ConceptualVolumeTypeCodeSequence, rows,
+        _count_conceptual_volume_category_code_sequence_1
+    )
     if tag.ConceptualVolumeTypeCodeSequence in item.elements:
-        if rt.differ(item.count(tag.ConceptualVolumeCategoryCodeSequence), 1):
-            item.unmet(
-                tag.ConceptualVolumeTypeCodeSequence,
-                TABLE,
-                "the count of ConceptualVolumeCategoryCodeSequence is 1",
-                item.show(tag.ConceptualVolumeCategoryCodeSequence),
-            )
-        item.not_empty(tag.ConceptualVolumeTypeCodeSequence, TABLE)
-        item.item_range(tag.ConceptualVolumeTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptualVolumeTypeCodeSequence, rows, 1, 1)
         item.each(tag.ConceptualVolumeTypeCodeSequence, _conceptual_volume_type_code_sequence)
-    elif item.count(tag.ConceptualVolumeCategoryCodeSequence) == 1:
-        item.missing(
-            tag.ConceptualVolumeTypeCodeSequence,
-            "1C",
-            TABLE,
-            "the count of ConceptualVolumeCategoryCodeSequence is 1",
-            item.show(tag.ConceptualVolumeCategoryCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not rt.differ(item.count(tag.ConceptualVolumeCategoryCodeSequence), 1)
-    ):
-        item.undecided(
-            tag.ConceptualVolumeTypeCodeSequence,
-            TABLE,
-            "the count of ConceptualVolumeCategoryCodeSequence is 1",
-        )
     if tag.ConceptualVolumeTypeModifierCodeSequence in item.elements:
-        item.item_range(tag.ConceptualVolumeTypeModifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptualVolumeTypeModifierCodeSequence, rows, 1, 1)
         item.each(
             tag.ConceptualVolumeTypeModifierCodeSequence,
-            _conceptual_volume_type_modifier_code_sequence,
+            _conceptual_volume_type_modifier_code_sequence
         )
-    item.type1(tag.ConceptualVolumeSequence, TABLE)
+    item.type1(tag.ConceptualVolumeSequence, rows)
     if tag.ConceptualVolumeSequence in item.elements:
-        item.item_range(tag.ConceptualVolumeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptualVolumeSequence, rows, 1, 1)
         item.each(tag.ConceptualVolumeSequence, _conceptual_volume_sequence)
-    item.type2(tag.ConceptualVolumeDescription, TABLE)
+    item.type2(tag.ConceptualVolumeDescription, rows)
 
 
 def _conceptual_volume_sequence(item: rt.Scope) -> None:
@@ -428,53 +269,83 @@ def _therapeutic_role_category_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REFERENCED_DOSIMETRIC_OBJECTIVES_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDosimetricObjectiveUID,
-    tag.DosimetricObjectiveWeight,
-})
+_REFERENCED_DOSIMETRIC_OBJECTIVES_SEQUENCE = TABLE.items_of(
+    "RTPrescriptionSequence/ReferencedDosimetricObjectivesSequence",
+    tag.ReferencedDosimetricObjectiveUID, tag.DosimetricObjectiveWeight
+)
 
 
 def _referenced_dosimetric_objectives_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDosimetricObjectivesSequence."""
-    item.claim(_REFERENCED_DOSIMETRIC_OBJECTIVES_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDosimetricObjectiveUID, TABLE)
-    if tag.DosimetricObjectiveWeight in item.elements:
-        if all(
-            rt.differ(x.value(tag.DosimetricObjectiveUID), item.value(tag.ReferencedDosimetricObjectiveUID))
-            or x.lacks(tag.AbsoluteDosimetricObjectiveFlag, "NO")
-            for x in item.top.items(tag.DosimetricObjectiveSequence)
-        ):
-            item.unmet(
-                tag.DosimetricObjectiveWeight,
-                TABLE,
-                "for some item x of DosimetricObjectiveSequence at the top level, DosimetricObjectiveUID of x is ReferencedDosimetricObjectiveUID and AbsoluteDosimetricObjectiveFlag of x is NO",
-                item.show(tag.ReferencedDosimetricObjectiveUID),
-                item.top.show(tag.DosimetricObjectiveSequence),
-            )
-        item.not_empty(tag.DosimetricObjectiveWeight, TABLE)
-    elif any(
-        x.value(tag.DosimetricObjectiveUID) == item.value(tag.ReferencedDosimetricObjectiveUID)
-        and x.equals(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+    rows = item.enter(_REFERENCED_DOSIMETRIC_OBJECTIVES_SEQUENCE)
+    item.type1(tag.ReferencedDosimetricObjectiveUID, rows)
+    item.type1c(tag.DosimetricObjectiveWeight, rows, _for_some_item_x_dosimetric_objective_sequence)
+
+
+@rt.demand("RTPrescriptionIndex is the item's number", tag.RTPrescriptionIndex)
+def _breaks_rt_prescription_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.RTPrescriptionIndex), item.item_number())
+
+
+@rt.condition(
+    "ReferencedParentRTPrescriptionIndex is absent", tag.ReferencedParentRTPrescriptionIndex
+)
+def _referenced_parent_rt_prescription_index_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedParentRTPrescriptionIndex)
+
+
+@rt.condition("ReferencedRTPhysicianIntentIndex is absent", tag.ReferencedRTPhysicianIntentIndex)
+def _referenced_rt_physician_intent_index_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedRTPhysicianIntentIndex)
+
+
+@rt.condition(
+    "for some item x of DosimetricObjectiveSequence at the top level, DosimetricObjectiveUID of x "
+    "is ReferencedDosimetricObjectiveUID and AbsoluteDosimetricObjectiveFlag of x is NO",
+    tag.ReferencedDosimetricObjectiveUID, ("top", tag.DosimetricObjectiveSequence),
+    ("unshown", tag.AbsoluteDosimetricObjectiveFlag), ("unshown", tag.DosimetricObjectiveUID)
+)
+def _for_some_item_x_dosimetric_objective_sequence(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(
+                x.value(tag.DosimetricObjectiveUID), "==",
+                item.value(tag.ReferencedDosimetricObjectiveUID)
+            ),
+            x.is_one_of(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+        )
         for x in item.top.items(tag.DosimetricObjectiveSequence)
-    ):
-        item.missing(
-            tag.DosimetricObjectiveWeight,
-            "1C",
-            TABLE,
-            "for some item x of DosimetricObjectiveSequence at the top level, DosimetricObjectiveUID of x is ReferencedDosimetricObjectiveUID and AbsoluteDosimetricObjectiveFlag of x is NO",
-            item.show(tag.ReferencedDosimetricObjectiveUID),
-            item.top.show(tag.DosimetricObjectiveSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not rt.differ(x.value(tag.DosimetricObjectiveUID), item.value(tag.ReferencedDosimetricObjectiveUID))
-            and not x.lacks(tag.AbsoluteDosimetricObjectiveFlag, "NO")
-            for x in item.top.items(tag.DosimetricObjectiveSequence)
-        )
-    ):
-        item.undecided(
-            tag.DosimetricObjectiveWeight,
-            TABLE,
-            "for some item x of DosimetricObjectiveSequence at the top level, DosimetricObjectiveUID of x is ReferencedDosimetricObjectiveUID and AbsoluteDosimetricObjectiveFlag of x is NO",
-        )
+    )
+
+
+@rt.condition(
+    "the count of ConceptualVolumeCategoryCodeSequence is 1",
+    tag.ConceptualVolumeCategoryCodeSequence
+)
+def _count_conceptual_volume_category_code_sequence_1(item: rt.Scope) -> bool | None:
+    return rt.compare(item.count(tag.ConceptualVolumeCategoryCodeSequence), "==", 1)
+
+
+@rt.condition(
+    "RTTreatmentPhaseIntentPresenceFlag at the top level is YES",
+    ("top", tag.RTTreatmentPhaseIntentPresenceFlag)
+)
+def _rt_treatment_phase_intent_presence_flag_top_yes(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.RTTreatmentPhaseIntentPresenceFlag, "YES")
+
+
+@rt.condition(
+    "for some item x of RTPrescriptionSequence at the top level, "
+    "ReferencedDosimetricObjectivesSequence of x has a value",
+    ("top", tag.RTPrescriptionSequence), ("unshown", tag.ReferencedDosimetricObjectivesSequence)
+)
+def _for_some_item_x_rt_prescription_sequence_top(item: rt.Scope) -> bool | None:
+    return any(
+        x.has_value(tag.ReferencedDosimetricObjectivesSequence)
+        for x in item.top.items(tag.RTPrescriptionSequence)
+    )
+
+
+@rt.condition("the objective is for one part of the anatomy", "objective_for_anatomy")
+def _objective_for_one_part_anatomy(item: rt.Scope) -> bool | None:
+    return item.fact("objective_for_anatomy")

@@ -10,276 +10,119 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.FractionGroupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_fraction_scheme",
     name="the RT Fraction Scheme Module",
     source="PS3.3 Table C.8-49",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FractionGroupSequence}),
+    path="rt_fraction_scheme",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-49."""
-    item.claim(TAGS)
-    item.type1(tag.FractionGroupSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FractionGroupSequence, rows)
     if tag.FractionGroupSequence in item.elements:
         item.each(tag.FractionGroupSequence, _fraction_group_sequence)
-    if not rt.unique(x.number(tag.FractionGroupNumber) for x in item.items(tag.FractionGroupSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.FractionGroupSequence,
-            "PS3.3 Table C.8-49",
-            "two items have the same FractionGroupNumber",
-            item.show(tag.FractionGroupSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.FractionGroupSequence,
+            "rt_fraction_scheme/FractionGroupSequence/item-key-repeated", "PS3.3 Table C.8-49",
+            _breaks_item_key_repeated, "two items have the same FractionGroupNumber"
         )
 
 
-_FRACTION_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.FractionGroupNumber,
-    tag.FractionGroupDescription,
-    tag.DefinitionSourceSequence,
-    tag.ReferencedDoseSequence,
-    tag.ReferencedDoseReferenceSequence,
-    tag.NumberOfFractionsPlanned,
-    tag.NumberOfFractionPatternDigitsPerDay,
-    tag.RepeatFractionCycleLength,
-    tag.FractionPattern,
-    tag.BeamDoseMeaning,
-    tag.NumberOfBeams,
-    tag.ReferencedBeamSequence,
-    tag.NumberOfBrachyApplicationSetups,
-    tag.ReferencedBrachyApplicationSetupSequence,
-})
+_FRACTION_GROUP_SEQUENCE = TABLE.items_of(
+    "FractionGroupSequence", tag.FractionGroupNumber, tag.FractionGroupDescription,
+    tag.DefinitionSourceSequence, tag.ReferencedDoseSequence, tag.ReferencedDoseReferenceSequence,
+    tag.NumberOfFractionsPlanned, tag.NumberOfFractionPatternDigitsPerDay,
+    tag.RepeatFractionCycleLength, tag.FractionPattern, tag.BeamDoseMeaning, tag.NumberOfBeams,
+    tag.ReferencedBeamSequence, tag.NumberOfBrachyApplicationSetups,
+    tag.ReferencedBrachyApplicationSetupSequence
+)
 
 
 def _fraction_group_sequence(item: rt.Scope) -> None:
     """An item of FractionGroupSequence."""
-    item.claim(_FRACTION_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.FractionGroupNumber, TABLE)
+    rows = item.enter(_FRACTION_GROUP_SEQUENCE)
+    item.type1(tag.FractionGroupNumber, rows)
     if tag.DefinitionSourceSequence in item.elements:
-        item.item_range(tag.DefinitionSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
     if tag.ReferencedDoseSequence in item.elements:
         item.each(tag.ReferencedDoseSequence, _referenced_dose_sequence)
     if tag.ReferencedDoseReferenceSequence in item.elements:
         item.each(tag.ReferencedDoseReferenceSequence, _referenced_dose_reference_sequence)
-    item.type2(tag.NumberOfFractionsPlanned, TABLE)
+    item.type2(tag.NumberOfFractionsPlanned, rows)
     if tag.BeamDoseMeaning in item.elements:
-        item.enumerated(tag.BeamDoseMeaning, TABLE, "BEAM_LEVEL", "FRACTION_LEVEL")
-    item.type1(tag.NumberOfBeams, TABLE)
+        item.enumerated(tag.BeamDoseMeaning, rows, "BEAM_LEVEL", "FRACTION_LEVEL")
+    item.type1(tag.NumberOfBeams, rows)
+    item.type1c(tag.ReferencedBeamSequence, rows, _number_beams_greater_than_0)
     if tag.ReferencedBeamSequence in item.elements:
-        if item.omits(tag.NumberOfBeams) or item.highest(tag.NumberOfBeams) <= 0:
-            item.unmet(
-                tag.ReferencedBeamSequence,
-                TABLE,
-                "NumberOfBeams is greater than 0",
-                item.show(tag.NumberOfBeams),
-            )
-        item.not_empty(tag.ReferencedBeamSequence, TABLE)
         item.each(tag.ReferencedBeamSequence, _referenced_beam_sequence)
-    elif item.highest(tag.NumberOfBeams) > 0:
-        item.missing(
-            tag.ReferencedBeamSequence,
-            "1C",
-            TABLE,
-            "NumberOfBeams is greater than 0",
-            item.show(tag.NumberOfBeams),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.NumberOfBeams)
-        and not (item.highest(tag.NumberOfBeams) <= 0)
-    ):
-        item.undecided(tag.ReferencedBeamSequence, TABLE, "NumberOfBeams is greater than 0")
-    item.type1(tag.NumberOfBrachyApplicationSetups, TABLE)
+    item.type1(tag.NumberOfBrachyApplicationSetups, rows)
+    item.type1c(
+        tag.ReferencedBrachyApplicationSetupSequence, rows,
+        _number_brachy_application_setups_greater_than_0
+    )
     if tag.ReferencedBrachyApplicationSetupSequence in item.elements:
-        if (
-            item.omits(tag.NumberOfBrachyApplicationSetups)
-            or item.highest(tag.NumberOfBrachyApplicationSetups) <= 0
-        ):
-            item.unmet(
-                tag.ReferencedBrachyApplicationSetupSequence,
-                TABLE,
-                "NumberOfBrachyApplicationSetups is greater than 0",
-                item.show(tag.NumberOfBrachyApplicationSetups),
-            )
-        item.not_empty(tag.ReferencedBrachyApplicationSetupSequence, TABLE)
         item.each(
             tag.ReferencedBrachyApplicationSetupSequence,
-            _referenced_brachy_application_setup_sequence,
-        )
-    elif item.highest(tag.NumberOfBrachyApplicationSetups) > 0:
-        item.missing(
-            tag.ReferencedBrachyApplicationSetupSequence,
-            "1C",
-            TABLE,
-            "NumberOfBrachyApplicationSetups is greater than 0",
-            item.show(tag.NumberOfBrachyApplicationSetups),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.NumberOfBrachyApplicationSetups)
-        and not (item.highest(tag.NumberOfBrachyApplicationSetups) <= 0)
-    ):
-        item.undecided(
-            tag.ReferencedBrachyApplicationSetupSequence,
-            TABLE,
-            "NumberOfBrachyApplicationSetups is greater than 0",
+            _referenced_brachy_application_setup_sequence
         )
 
 
-_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBrachyApplicationSetupNumber,
-    tag.BrachyApplicationSetupDoseSpecificationPoint,
-    tag.BrachyApplicationSetupDose,
-    tag.ReferencedDoseReferenceUID,
-})
+_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE = TABLE.items_of(
+    "FractionGroupSequence/ReferencedBrachyApplicationSetupSequence",
+    tag.ReferencedBrachyApplicationSetupNumber, tag.BrachyApplicationSetupDoseSpecificationPoint,
+    tag.BrachyApplicationSetupDose, tag.ReferencedDoseReferenceUID
+)
 
 
 def _referenced_brachy_application_setup_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBrachyApplicationSetupSequence."""
-    item.claim(_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedBrachyApplicationSetupNumber, TABLE)
+    rows = item.enter(_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE)
+    item.type1(tag.ReferencedBrachyApplicationSetupNumber, rows)
 
 
-_REFERENCED_BEAM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-    tag.ReferencedDoseReferenceUID,
-    tag.BeamDose,
-    tag.BeamDoseType,
-    tag.AlternateBeamDose,
-    tag.AlternateBeamDoseType,
-    tag.BeamMeterset,
-    tag.BeamDeliveryDurationLimit,
-    tag.DoseCalibrationConditionsVerifiedFlag,
-    tag.DoseCalibrationConditionsSequence,
-    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-})
+_REFERENCED_BEAM_SEQUENCE = TABLE.items_of(
+    "FractionGroupSequence/ReferencedBeamSequence", tag.ReferencedBeamNumber,
+    tag.ReferencedDoseReferenceUID, tag.BeamDose, tag.BeamDoseType, tag.AlternateBeamDose,
+    tag.AlternateBeamDoseType, tag.BeamMeterset, tag.BeamDeliveryDurationLimit,
+    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence,
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+)
 
 
 def _referenced_beam_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBeamSequence."""
-    item.claim(_REFERENCED_BEAM_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedBeamNumber, TABLE)
+    rows = item.enter(_REFERENCED_BEAM_SEQUENCE)
+    item.type1(tag.ReferencedBeamNumber, rows)
+    item.type1c(tag.BeamDoseType, rows, _alternate_beam_dose_present, otherwise=rt.ALWAYS)
     if tag.BeamDoseType in item.elements:
-        item.not_empty(tag.BeamDoseType, TABLE)
-        item.enumerated(tag.BeamDoseType, TABLE, "PHYSICAL", "EFFECTIVE")
-    elif item.has(tag.AlternateBeamDose):
-        item.missing(
-            tag.BeamDoseType,
-            "1C",
-            TABLE,
-            "AlternateBeamDose is present",
-            item.show(tag.AlternateBeamDose),
-        )
-    elif item.run.list_unknown and item.has(tag.AlternateBeamDose):
-        item.undecided(tag.BeamDoseType, TABLE, "AlternateBeamDose is present")
+        item.enumerated(tag.BeamDoseType, rows, "PHYSICAL", "EFFECTIVE")
+    item.type1c(tag.AlternateBeamDoseType, rows, _alternate_beam_dose_present)
     if tag.AlternateBeamDoseType in item.elements:
-        if not item.has(tag.AlternateBeamDose):
-            item.unmet(
-                tag.AlternateBeamDoseType,
-                TABLE,
-                "AlternateBeamDose is present",
-                item.show(tag.AlternateBeamDose),
-            )
-        item.not_empty(tag.AlternateBeamDoseType, TABLE)
-        item.enumerated(tag.AlternateBeamDoseType, TABLE, "PHYSICAL", "EFFECTIVE")
-    elif item.has(tag.AlternateBeamDose):
-        item.missing(
-            tag.AlternateBeamDoseType,
-            "1C",
-            TABLE,
-            "AlternateBeamDose is present",
-            item.show(tag.AlternateBeamDose),
-        )
-    elif item.run.list_unknown and item.has(tag.AlternateBeamDose):
-        item.undecided(tag.AlternateBeamDoseType, TABLE, "AlternateBeamDose is present")
+        item.enumerated(tag.AlternateBeamDoseType, rows, "PHYSICAL", "EFFECTIVE")
     if tag.DoseCalibrationConditionsVerifiedFlag in item.elements:
-        item.enumerated(tag.DoseCalibrationConditionsVerifiedFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.DoseCalibrationConditionsVerifiedFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.DoseCalibrationConditionsSequence, rows, _dose_calibration_conditions_verified_flag_yes,
+        otherwise=_radiation_device_configuration_and_commissioning
+    )
     if tag.DoseCalibrationConditionsSequence in item.elements:
-        if (
-            not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
-            and (
-                item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
-                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-            )
-        ):
-            item.unmet(
-                tag.DoseCalibrationConditionsSequence,
-                TABLE,
-                "(DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent) or RadiationDeviceConfigurationAndCommissioningKeySequence is present",
-                item.show(tag.DoseCalibrationConditionsVerifiedFlag),
-                item.show(tag.RadiationDeviceConfigurationAndCommissioningKeySequence),
-            )
-        item.not_empty(tag.DoseCalibrationConditionsSequence, TABLE)
-        item.item_range(tag.DoseCalibrationConditionsSequence, TABLE, 1, 1)
+        item.item_range(tag.DoseCalibrationConditionsSequence, rows, 1, 1)
         item.each(tag.DoseCalibrationConditionsSequence, _dose_calibration_conditions_sequence)
-    elif (
-        not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
-        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-    ):
-        item.missing(
-            tag.DoseCalibrationConditionsSequence,
-            "1C",
-            TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
-            item.show(tag.DoseCalibrationConditionsVerifiedFlag),
-            item.show(tag.RadiationDeviceConfigurationAndCommissioningKeySequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
-        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-    ):
-        item.undecided(
-            tag.DoseCalibrationConditionsSequence,
-            TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
-        )
+    item.type1c(
+        tag.RadiationDeviceConfigurationAndCommissioningKeySequence, rows,
+        _dose_calibration_conditions_verified_flag_yes_2,
+        otherwise=_dose_calibration_conditions_sequence_present
+    )
     if tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements:
-        if (
-            not item.has(tag.DoseCalibrationConditionsSequence)
-            and (
-                item.has(tag.DoseCalibrationConditionsSequence)
-                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-            )
-        ):
-            item.unmet(
-                tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-                TABLE,
-                "(DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent) or DoseCalibrationConditionsSequence is present",
-                item.show(tag.DoseCalibrationConditionsVerifiedFlag),
-                item.show(tag.DoseCalibrationConditionsSequence),
-            )
-        item.not_empty(tag.RadiationDeviceConfigurationAndCommissioningKeySequence, TABLE)
         item.each(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-            _radiation_device_configuration_and_commissioning_key_sequence,
-        )
-    elif (
-        not item.has(tag.DoseCalibrationConditionsSequence)
-        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-    ):
-        item.missing(
-            tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-            "1C",
-            TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
-            item.show(tag.DoseCalibrationConditionsVerifiedFlag),
-            item.show(tag.DoseCalibrationConditionsSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.DoseCalibrationConditionsSequence)
-        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-    ):
-        item.undecided(
-            tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-            TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
+            _radiation_device_configuration_and_commissioning_key_sequence
         )
 
 
@@ -288,46 +131,36 @@ def _radiation_device_configuration_and_commissioning_key_sequence(item: rt.Scop
     content_item.check(item)
 
 
-_DOSE_CALIBRATION_CONDITIONS_SEQUENCE_TAGS = frozenset({
-    tag.AbsorbedDoseToMetersetRatio,
-    tag.DoseValue,
-    tag.DelineatedRadiationFieldSize,
-    tag.CalibrationReferencePointDepth,
-    tag.SourceToSurfaceDistance,
-    tag.CalibrationDateTime,
-})
+_DOSE_CALIBRATION_CONDITIONS_SEQUENCE = TABLE.items_of(
+    "FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationConditionsSequence",
+    tag.AbsorbedDoseToMetersetRatio, tag.DoseValue, tag.DelineatedRadiationFieldSize,
+    tag.CalibrationReferencePointDepth, tag.SourceToSurfaceDistance, tag.CalibrationDateTime
+)
 
 
 def _dose_calibration_conditions_sequence(item: rt.Scope) -> None:
     """An item of DoseCalibrationConditionsSequence."""
-    item.claim(_DOSE_CALIBRATION_CONDITIONS_SEQUENCE_TAGS)
-    item.type1(tag.AbsorbedDoseToMetersetRatio, TABLE)
-    item.type1(tag.DelineatedRadiationFieldSize, TABLE)
-    item.type1(tag.CalibrationReferencePointDepth, TABLE)
-    item.type1(tag.SourceToSurfaceDistance, TABLE)
-    item.type2(tag.CalibrationDateTime, TABLE)
+    rows = item.enter(_DOSE_CALIBRATION_CONDITIONS_SEQUENCE)
+    item.type1(tag.AbsorbedDoseToMetersetRatio, rows)
+    item.type1(tag.DelineatedRadiationFieldSize, rows)
+    item.type1(tag.CalibrationReferencePointDepth, rows)
+    item.type1(tag.SourceToSurfaceDistance, rows)
+    item.type2(tag.CalibrationDateTime, rows)
 
 
-_REFERENCED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.ConstraintWeight,
-    tag.DeliveryWarningDose,
-    tag.DeliveryMaximumDose,
-    tag.TargetMinimumDose,
-    tag.TargetPrescriptionDose,
-    tag.TargetMaximumDose,
-    tag.TargetUnderdoseVolumeFraction,
-    tag.OrganAtRiskFullVolumeDose,
-    tag.OrganAtRiskLimitDose,
-    tag.OrganAtRiskMaximumDose,
-    tag.OrganAtRiskOverdoseVolumeFraction,
-})
+_REFERENCED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "FractionGroupSequence/ReferencedDoseReferenceSequence", tag.ReferencedDoseReferenceNumber,
+    tag.ConstraintWeight, tag.DeliveryWarningDose, tag.DeliveryMaximumDose, tag.TargetMinimumDose,
+    tag.TargetPrescriptionDose, tag.TargetMaximumDose, tag.TargetUnderdoseVolumeFraction,
+    tag.OrganAtRiskFullVolumeDose, tag.OrganAtRiskLimitDose, tag.OrganAtRiskMaximumDose,
+    tag.OrganAtRiskOverdoseVolumeFraction
+)
 
 
 def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDoseReferenceSequence."""
-    item.claim(_REFERENCED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDoseReferenceNumber, TABLE)
+    rows = item.enter(_REFERENCED_DOSE_REFERENCE_SEQUENCE)
+    item.type1(tag.ReferencedDoseReferenceNumber, rows)
 
 
 def _referenced_dose_sequence(item: rt.Scope) -> None:
@@ -338,3 +171,68 @@ def _referenced_dose_sequence(item: rt.Scope) -> None:
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("NumberOfBeams is greater than 0", tag.NumberOfBeams)
+def _number_beams_greater_than_0(item: rt.Scope) -> bool | None:
+    return item.compares(tag.NumberOfBeams, ">", 0)
+
+
+@rt.condition("AlternateBeamDose is present", tag.AlternateBeamDose)
+def _alternate_beam_dose_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.AlternateBeamDose)
+
+
+@rt.condition(
+    "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
+    "ningKeySequence is absent",
+    tag.DoseCalibrationConditionsVerifiedFlag,
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+)
+def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        and item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+    )
+
+
+@rt.condition(
+    "RadiationDeviceConfigurationAndCommissioningKeySequence is present",
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+)
+def _radiation_device_configuration_and_commissioning(item: rt.Scope) -> bool | None:
+    return item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+
+
+@rt.condition(
+    "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
+    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence
+)
+def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.DoseCalibrationConditionsSequence)
+        and item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+    )
+
+
+@rt.condition("DoseCalibrationConditionsSequence is present", tag.DoseCalibrationConditionsSequence)
+def _dose_calibration_conditions_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.DoseCalibrationConditionsSequence)
+
+
+@rt.condition(
+    "NumberOfBrachyApplicationSetups is greater than 0", tag.NumberOfBrachyApplicationSetups
+)
+def _number_brachy_application_setups_greater_than_0(item: rt.Scope) -> bool | None:
+    return item.compares(tag.NumberOfBrachyApplicationSetups, ">", 0)
+
+
+@rt.demand(
+    "FractionGroupNumber of x differs for each item x of FractionGroupSequence",
+    tag.FractionGroupSequence, ("unshown", tag.FractionGroupNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(x.number(tag.FractionGroupNumber) for x in item.items(tag.FractionGroupSequence))
+    )

@@ -10,103 +10,64 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.RTPlanLabel,
-    tag.RTPlanName,
-    tag.RTPlanDescription,
-    tag.InstanceNumber,
-    tag.RTPlanDate,
-    tag.RTPlanTime,
-    tag.RTAssertionsSequence,
-    tag.TreatmentProtocols,
-    tag.PlanIntent,
-    tag.TreatmentSite,
-    tag.TreatmentSiteCodeSequence,
-    tag.RTPlanGeometry,
-    tag.ReferencedStructureSetSequence,
-    tag.ReferencedDoseSequence,
-    tag.ReferencedRTPlanSequence,
-    tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_general_plan",
     name="the RT General Plan Module",
     source="PS3.3 Table C.8-45",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RTPlanLabel, tag.RTPlanName, tag.RTPlanDescription, tag.InstanceNumber,
+            tag.RTPlanDate, tag.RTPlanTime, tag.RTAssertionsSequence, tag.TreatmentProtocols,
+            tag.PlanIntent, tag.TreatmentSite, tag.TreatmentSiteCodeSequence, tag.RTPlanGeometry,
+            tag.ReferencedStructureSetSequence, tag.ReferencedDoseSequence,
+            tag.ReferencedRTPlanSequence,
+            tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
+        }
+    ),
+    path="rt_general_plan",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-45."""
-    item.claim(TAGS)
-    item.type1(tag.RTPlanLabel, TABLE)
-    item.type2(tag.RTPlanDate, TABLE)
-    item.type2(tag.RTPlanTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RTPlanLabel, rows)
+    item.type2(tag.RTPlanDate, rows)
+    item.type2(tag.RTPlanTime, rows)
     if tag.RTAssertionsSequence in item.elements:
         item.each(tag.RTAssertionsSequence, _rt_assertions_sequence)
     if tag.PlanIntent in item.elements:
         item.defined(
-            tag.PlanIntent,
-            TABLE,
-            "CURATIVE",
-            "PALLIATIVE",
-            "PROPHYLACTIC",
-            "VERIFICATION",
-            "MACHINE_QA",
-            "RESEARCH",
-            "SERVICE",
+            tag.PlanIntent, rows, "CURATIVE", "PALLIATIVE", "PROPHYLACTIC", "VERIFICATION",
+            "MACHINE_QA", "RESEARCH", "SERVICE"
         )
     if tag.TreatmentSiteCodeSequence in item.elements:
         item.each(tag.TreatmentSiteCodeSequence, _treatment_site_code_sequence)
-    item.type1(tag.RTPlanGeometry, TABLE)
+    item.type1(tag.RTPlanGeometry, rows)
     if tag.RTPlanGeometry in item.elements:
-        item.defined(tag.RTPlanGeometry, TABLE, "PATIENT", "TREATMENT_DEVICE")
+        item.defined(tag.RTPlanGeometry, rows, "PATIENT", "TREATMENT_DEVICE")
+    item.type1c(tag.ReferencedStructureSetSequence, rows, _rt_plan_geometry_patient)
     if tag.ReferencedStructureSetSequence in item.elements:
-        if item.lacks(tag.RTPlanGeometry, "PATIENT"):
-            item.unmet(
-                tag.ReferencedStructureSetSequence,
-                TABLE,
-                "RTPlanGeometry is PATIENT",
-                item.show(tag.RTPlanGeometry),
-            )
-        item.not_empty(tag.ReferencedStructureSetSequence, TABLE)
-        item.item_range(tag.ReferencedStructureSetSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedStructureSetSequence, rows, 1, 1)
         item.each(tag.ReferencedStructureSetSequence, _referenced_structure_set_sequence)
-    elif item.equals(tag.RTPlanGeometry, "PATIENT"):
-        item.missing(
-            tag.ReferencedStructureSetSequence,
-            "1C",
-            TABLE,
-            "RTPlanGeometry is PATIENT",
-            item.show(tag.RTPlanGeometry),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RTPlanGeometry, "PATIENT"):
-        item.undecided(tag.ReferencedStructureSetSequence, TABLE, "RTPlanGeometry is PATIENT")
     if tag.ReferencedDoseSequence in item.elements:
         item.each(tag.ReferencedDoseSequence, _referenced_dose_sequence)
     if tag.ReferencedRTPlanSequence in item.elements:
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
 
 
-_REFERENCED_RT_PLAN_SEQUENCE_TAGS = frozenset({
-    tag.RTPlanRelationship,
-})
+_REFERENCED_RT_PLAN_SEQUENCE = TABLE.items_of("ReferencedRTPlanSequence", tag.RTPlanRelationship)
 
 
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
-    item.claim(_REFERENCED_RT_PLAN_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_RT_PLAN_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.RTPlanRelationship, TABLE)
+    item.type1(tag.RTPlanRelationship, rows)
     if tag.RTPlanRelationship in item.elements:
         item.defined(
-            tag.RTPlanRelationship,
-            TABLE,
-            "PRIOR",
-            "ALTERNATIVE",
-            "PREDECESSOR",
-            "VERIFIED_PLAN",
-            "CONCURRENT",
+            tag.RTPlanRelationship, rows, "PRIOR", "ALTERNATIVE", "PREDECESSOR", "VERIFIED_PLAN",
+            "CONCURRENT"
         )
 
 
@@ -120,17 +81,17 @@ def _referenced_structure_set_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_TREATMENT_SITE_CODE_SEQUENCE_TAGS = frozenset({
-    tag.TreatmentSiteModifierCodeSequence,
-})
+_TREATMENT_SITE_CODE_SEQUENCE = TABLE.items_of(
+    "TreatmentSiteCodeSequence", tag.TreatmentSiteModifierCodeSequence
+)
 
 
 def _treatment_site_code_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSiteCodeSequence."""
-    item.claim(_TREATMENT_SITE_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_TREATMENT_SITE_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.TreatmentSiteModifierCodeSequence in item.elements:
-        item.item_range(tag.TreatmentSiteModifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TreatmentSiteModifierCodeSequence, rows, 1, 1)
         item.each(tag.TreatmentSiteModifierCodeSequence, _treatment_site_modifier_code_sequence)
 
 
@@ -142,3 +103,8 @@ def _treatment_site_modifier_code_sequence(item: rt.Scope) -> None:
 def _rt_assertions_sequence(item: rt.Scope) -> None:
     """An item of RTAssertionsSequence."""
     assertion.check(item)
+
+
+@rt.condition("RTPlanGeometry is PATIENT", tag.RTPlanGeometry)
+def _rt_plan_geometry_patient(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTPlanGeometry, "PATIENT")

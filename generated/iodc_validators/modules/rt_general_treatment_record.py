@@ -8,31 +8,30 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.InstanceNumber,
-    tag.TreatmentDate,
-    tag.TreatmentTime,
-    tag.TreatmentRecordContentOrigin,
-    tag.ReferencedRTPlanSequence,
-    tag.ReferencedTreatmentRecordSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_general_treatment_record",
     name="the RT General Treatment Record Module",
     source="PS3.3 Table C.8-53",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.InstanceNumber, tag.TreatmentDate, tag.TreatmentTime,
+            tag.TreatmentRecordContentOrigin, tag.ReferencedRTPlanSequence,
+            tag.ReferencedTreatmentRecordSequence
+        }
+    ),
+    path="rt_general_treatment_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-53."""
-    item.claim(TAGS)
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type2(tag.TreatmentDate, TABLE)
-    item.type2(tag.TreatmentTime, TABLE)
-    item.type2(tag.ReferencedRTPlanSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type2(tag.TreatmentDate, rows)
+    item.type2(tag.TreatmentTime, rows)
+    item.type2(tag.ReferencedRTPlanSequence, rows)
     if tag.ReferencedRTPlanSequence in item.elements:
-        item.item_range(tag.ReferencedRTPlanSequence, TABLE, 0, 1)
+        item.item_range(tag.ReferencedRTPlanSequence, rows, 0, 1)
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
     if tag.ReferencedTreatmentRecordSequence in item.elements:
         item.each(tag.ReferencedTreatmentRecordSequence, _referenced_treatment_record_sequence)

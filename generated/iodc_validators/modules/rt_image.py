@@ -10,655 +10,273 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.PixelIntensityRelationship,
-    tag.PixelIntensityRelationshipSign,
-    tag.RTImageLabel,
-    tag.RTImageName,
-    tag.RTImageDescription,
-    tag.ImageType,
-    tag.ConversionType,
-    tag.ReportedValuesOrigin,
-    tag.RTImagePlane,
-    tag.XRayImageReceptorTranslation,
-    tag.XRayImageReceptorAngle,
-    tag.RTImageOrientation,
-    tag.ImagePlanePixelSpacing,
-    tag.RTImagePosition,
-    tag.RadiationMachineName,
-    tag.PrimaryDosimeterUnit,
-    tag.RadiationMachineSAD,
-    tag.RadiationMachineSSD,
-    tag.RTImageSID,
-    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
-    tag.EnhancedRTBeamLimitingDeviceSequence,
-    tag.SourceToReferenceObjectDistance,
-    tag.ReferencedRTPlanSequence,
-    tag.ReferencedBeamNumber,
-    tag.ReferencedFractionGroupNumber,
-    tag.FractionNumber,
-    tag.ClinicalFractionNumber,
-    tag.StartCumulativeMetersetWeight,
-    tag.EndCumulativeMetersetWeight,
-    tag.ExposureSequence,
-    tag.FluenceMapSequence,
-    tag.GantryAngle,
-    tag.GantryPitchAngle,
-    tag.BeamLimitingDeviceAngle,
-    tag.PatientSupportAngle,
-    tag.TableTopEccentricAxisDistance,
-    tag.TableTopEccentricAngle,
-    tag.TableTopPitchAngle,
-    tag.TableTopRollAngle,
-    tag.TableTopVerticalPosition,
-    tag.TableTopLongitudinalPosition,
-    tag.TableTopLateralPosition,
-    tag.IsocenterPosition,
-    tag.PatientPosition,
-    tag.ExposureTime,
-    tag.ExposureTimeInms,
-    tag.MetersetExposure,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_image",
     name="the RT Image Module",
     source="PS3.3 Table C.8-38",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+            tag.HighBit, tag.PixelRepresentation, tag.PixelIntensityRelationship,
+            tag.PixelIntensityRelationshipSign, tag.RTImageLabel, tag.RTImageName,
+            tag.RTImageDescription, tag.ImageType, tag.ConversionType, tag.ReportedValuesOrigin,
+            tag.RTImagePlane, tag.XRayImageReceptorTranslation, tag.XRayImageReceptorAngle,
+            tag.RTImageOrientation, tag.ImagePlanePixelSpacing, tag.RTImagePosition,
+            tag.RadiationMachineName, tag.PrimaryDosimeterUnit, tag.RadiationMachineSAD,
+            tag.RadiationMachineSSD, tag.RTImageSID, tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
+            tag.EnhancedRTBeamLimitingDeviceSequence, tag.SourceToReferenceObjectDistance,
+            tag.ReferencedRTPlanSequence, tag.ReferencedBeamNumber,
+            tag.ReferencedFractionGroupNumber, tag.FractionNumber, tag.ClinicalFractionNumber,
+            tag.StartCumulativeMetersetWeight, tag.EndCumulativeMetersetWeight,
+            tag.ExposureSequence, tag.FluenceMapSequence, tag.GantryAngle, tag.GantryPitchAngle,
+            tag.BeamLimitingDeviceAngle, tag.PatientSupportAngle, tag.TableTopEccentricAxisDistance,
+            tag.TableTopEccentricAngle, tag.TableTopPitchAngle, tag.TableTopRollAngle,
+            tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition,
+            tag.TableTopLateralPosition, tag.IsocenterPosition, tag.PatientPosition,
+            tag.ExposureTime, tag.ExposureTimeInms, tag.MetersetExposure
+        }
+    ),
+    path="rt_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-38."""
-    item.claim(TAGS)
-    item.type1(tag.SamplesPerPixel, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        if item.equals(tag.BitsAllocated, 8):
-            item.enumerated(tag.BitsStored, TABLE, 8, when="BitsAllocated is 8")
-        if item.equals(tag.BitsAllocated, 16):
-            item.enumerated(tag.BitsStored, TABLE, 12, 13, 14, 15, 16, when="BitsAllocated is 16")
-    item.type1(tag.HighBit, TABLE)
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.enumerated(
+            tag.BitsStored, rows, 8, when=_bits_allocated_8, name="enumerated-if-BitsAllocated-8"
+        )
+        item.enumerated(
+            tag.BitsStored, rows, 12, 13, 14, 15, 16, when=_bits_allocated_16,
+            name="enumerated-if-BitsAllocated-16"
+        )
+    item.type1(tag.HighBit, rows)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        if item.equals(tag.BitsAllocated, 8):
-            item.enumerated(tag.PixelRepresentation, TABLE, 0, when="BitsAllocated is 8")
+        item.enumerated(
+            tag.PixelRepresentation, rows, 0, when=_bits_allocated_8,
+            name="enumerated-if-BitsAllocated-8"
+        )
     if tag.PixelIntensityRelationship in item.elements:
-        item.defined(tag.PixelIntensityRelationship, TABLE, "LIN", "LOG", "OTHER")
+        item.defined(tag.PixelIntensityRelationship, rows, "LIN", "LOG", "OTHER")
+    item.type1c(tag.PixelIntensityRelationshipSign, rows, _pixel_intensity_relationship_present)
     if tag.PixelIntensityRelationshipSign in item.elements:
-        if not item.has(tag.PixelIntensityRelationship):
-            item.unmet(
-                tag.PixelIntensityRelationshipSign,
-                TABLE,
-                "PixelIntensityRelationship is present",
-                item.show(tag.PixelIntensityRelationship),
-            )
-        item.not_empty(tag.PixelIntensityRelationshipSign, TABLE)
-        item.enumerated(tag.PixelIntensityRelationshipSign, TABLE, 1, -1)
-    elif item.has(tag.PixelIntensityRelationship):
-        item.missing(
-            tag.PixelIntensityRelationshipSign,
-            "1C",
-            TABLE,
-            "PixelIntensityRelationship is present",
-            item.show(tag.PixelIntensityRelationship),
-        )
-    elif item.run.list_unknown and item.has(tag.PixelIntensityRelationship):
-        item.undecided(
-            tag.PixelIntensityRelationshipSign, TABLE, "PixelIntensityRelationship is present"
-        )
-    item.type1(tag.RTImageLabel, TABLE)
-    item.type1(tag.ImageType, TABLE)
+        item.enumerated(tag.PixelIntensityRelationshipSign, rows, 1, -1)
+    item.type1(tag.RTImageLabel, rows)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", "SECONDARY", position=2)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", "SECONDARY", position=2)
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "DRR",
-            "PORTAL",
-            "SIMULATOR",
-            "RADIOGRAPH",
-            "BLANK",
-            "FLUENCE",
-            position=3,
+            tag.ImageType, rows, "DRR", "PORTAL", "SIMULATOR", "RADIOGRAPH", "BLANK", "FLUENCE",
+            position=3
         )
-    item.type2(tag.ConversionType, TABLE)
+    item.type2(tag.ConversionType, rows)
     if tag.ConversionType in item.elements:
-        item.defined(tag.ConversionType, TABLE, "DV", "DI", "DF", "WSD")
+        item.defined(tag.ConversionType, rows, "DV", "DI", "DF", "WSD")
+    item.type2c(tag.ReportedValuesOrigin, rows, _value_3_image_type_one_simulator_portal)
     if tag.ReportedValuesOrigin in item.elements:
-        if item.lacks(tag.ImageType, "SIMULATOR", "PORTAL", position=3):
-            item.unmet(
-                tag.ReportedValuesOrigin,
-                TABLE,
-                "Value 3 of ImageType is one of SIMULATOR, PORTAL",
-                item.show(tag.ImageType),
-            )
-        item.enumerated(tag.ReportedValuesOrigin, TABLE, "OPERATOR", "PLAN", "ACTUAL")
-    elif item.equals(tag.ImageType, "SIMULATOR", "PORTAL", position=3):
-        item.missing(
-            tag.ReportedValuesOrigin,
-            "2C",
-            TABLE,
-            "Value 3 of ImageType is one of SIMULATOR, PORTAL",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "SIMULATOR", "PORTAL", position=3):
-        item.undecided(
-            tag.ReportedValuesOrigin, TABLE, "Value 3 of ImageType is one of SIMULATOR, PORTAL"
-        )
-    item.type1(tag.RTImagePlane, TABLE)
+        item.enumerated(tag.ReportedValuesOrigin, rows, "OPERATOR", "PLAN", "ACTUAL")
+    item.type1(tag.RTImagePlane, rows)
     if tag.RTImagePlane in item.elements:
-        item.enumerated(tag.RTImagePlane, TABLE, "NORMAL", "NON_NORMAL")
-    item.type2(tag.XRayImageReceptorAngle, TABLE)
-    if tag.RTImageOrientation not in item.elements:
-        if item.equals(tag.RTImagePlane, "NON_NORMAL"):
-            item.missing(
-                tag.RTImageOrientation,
-                "2C",
-                TABLE,
-                "RTImagePlane is NON_NORMAL",
-                item.show(tag.RTImagePlane),
-            )
-        elif item.run.list_unknown and not item.lacks(tag.RTImagePlane, "NON_NORMAL"):
-            item.undecided(tag.RTImageOrientation, TABLE, "RTImagePlane is NON_NORMAL")
-    item.type2(tag.ImagePlanePixelSpacing, TABLE)
-    item.type2(tag.RTImagePosition, TABLE)
-    item.type2(tag.RadiationMachineName, TABLE)
-    item.type2(tag.PrimaryDosimeterUnit, TABLE)
+        item.enumerated(tag.RTImagePlane, rows, "NORMAL", "NON_NORMAL")
+    item.type2(tag.XRayImageReceptorAngle, rows)
+    item.type2c(tag.RTImageOrientation, rows, _rt_image_plane_non_normal, otherwise=rt.ALWAYS)
+    item.type2(tag.ImagePlanePixelSpacing, rows)
+    item.type2(tag.RTImagePosition, rows)
+    item.type2(tag.RadiationMachineName, rows)
+    item.type2(tag.PrimaryDosimeterUnit, rows)
     if tag.PrimaryDosimeterUnit in item.elements:
-        item.enumerated(tag.PrimaryDosimeterUnit, TABLE, "MU", "MINUTE")
-    item.type2(tag.RadiationMachineSAD, TABLE)
-    item.type2(tag.RTImageSID, TABLE)
+        item.enumerated(tag.PrimaryDosimeterUnit, rows, "MU", "MINUTE")
+    item.type2(tag.RadiationMachineSAD, rows)
+    item.type2(tag.RTImageSID, rows)
     if tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements:
-        item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.EnhancedRTBeamLimitingDeviceSequence, rows,
+        _enhanced_rt_beam_limiting_device_definition_flag
+    )
     if tag.EnhancedRTBeamLimitingDeviceSequence in item.elements:
-        if item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-            item.unmet(
-                tag.EnhancedRTBeamLimitingDeviceSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.EnhancedRTBeamLimitingDeviceSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingDeviceSequence, _enhanced_rt_beam_limiting_device_sequence
         )
-    elif item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-        item.missing(
-            tag.EnhancedRTBeamLimitingDeviceSequence,
-            "1C",
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-            item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.undecided(
-            tag.EnhancedRTBeamLimitingDeviceSequence,
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-        )
     if tag.ReferencedRTPlanSequence in item.elements:
-        item.item_range(tag.ReferencedRTPlanSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTPlanSequence, rows, 1, 1)
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
     if tag.ExposureSequence in item.elements:
         item.each(tag.ExposureSequence, _exposure_sequence)
+    item.type1c(tag.FluenceMapSequence, rows, _value_3_image_type_fluence)
     if tag.FluenceMapSequence in item.elements:
-        if item.lacks(tag.ImageType, "FLUENCE", position=3):
-            item.unmet(
-                tag.FluenceMapSequence,
-                TABLE,
-                "Value 3 of ImageType is FLUENCE",
-                item.show(tag.ImageType),
-            )
-        item.not_empty(tag.FluenceMapSequence, TABLE)
-        item.item_range(tag.FluenceMapSequence, TABLE, 1, 1)
+        item.item_range(tag.FluenceMapSequence, rows, 1, 1)
         item.each(tag.FluenceMapSequence, _fluence_map_sequence)
-    elif item.equals(tag.ImageType, "FLUENCE", position=3):
-        item.missing(
-            tag.FluenceMapSequence,
-            "1C",
-            TABLE,
-            "Value 3 of ImageType is FLUENCE",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "FLUENCE", position=3):
-        item.undecided(tag.FluenceMapSequence, TABLE, "Value 3 of ImageType is FLUENCE")
+    item.type1c(tag.PatientPosition, rows, _isocenter_position_present, otherwise=rt.ALWAYS)
     if tag.PatientPosition in item.elements:
-        item.not_empty(tag.PatientPosition, TABLE)
         item.defined(
-            tag.PatientPosition,
-            TABLE,
-            "SITTING",
-            "HFP",
-            "HFS",
-            "HFDR",
-            "HFDL",
-            "FFDR",
-            "FFDL",
-            "FFP",
-            "FFS",
-            "LFP",
-            "LFS",
-            "RFP",
-            "RFS",
-            "AFDR",
-            "AFDL",
-            "PFDR",
-            "PFDL",
+            tag.PatientPosition, rows, "SITTING", "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL",
+            "FFP", "FFS", "LFP", "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
         )
-    elif item.has(tag.IsocenterPosition):
-        item.missing(
-            tag.PatientPosition,
-            "1C",
-            TABLE,
-            "IsocenterPosition is present",
-            item.show(tag.IsocenterPosition),
-        )
-    elif item.run.list_unknown and item.has(tag.IsocenterPosition):
-        item.undecided(tag.PatientPosition, TABLE, "IsocenterPosition is present")
 
 
-_FLUENCE_MAP_SEQUENCE_TAGS = frozenset({
-    tag.FluenceDataSource,
-    tag.FluenceDataScale,
-})
+_FLUENCE_MAP_SEQUENCE = TABLE.items_of(
+    "FluenceMapSequence", tag.FluenceDataSource, tag.FluenceDataScale
+)
 
 
 def _fluence_map_sequence(item: rt.Scope) -> None:
     """An item of FluenceMapSequence."""
-    item.claim(_FLUENCE_MAP_SEQUENCE_TAGS)
-    item.type1(tag.FluenceDataSource, TABLE)
+    rows = item.enter(_FLUENCE_MAP_SEQUENCE)
+    item.type1(tag.FluenceDataSource, rows)
     if tag.FluenceDataSource in item.elements:
-        item.enumerated(tag.FluenceDataSource, TABLE, "CALCULATED", "MEASURED")
+        item.enumerated(tag.FluenceDataSource, rows, "CALCULATED", "MEASURED")
 
 
-_EXPOSURE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedFrameNumber,
-    tag.KVP,
-    tag.PrimaryFluenceModeSequence,
-    tag.XRayTubeCurrent,
-    tag.XRayTubeCurrentInmA,
-    tag.ExposureTime,
-    tag.ExposureTimeInms,
-    tag.MetersetExposure,
-    tag.DiaphragmPosition,
-    tag.BeamLimitingDeviceSequence,
-    tag.EnhancedRTBeamLimitingOpeningSequence,
-    tag.GantryAngle,
-    tag.GantryPitchAngle,
-    tag.BeamLimitingDeviceAngle,
-    tag.PatientSupportAngle,
-    tag.TableTopPitchAngle,
-    tag.TableTopRollAngle,
-    tag.TableTopVerticalPosition,
-    tag.TableTopLongitudinalPosition,
-    tag.TableTopLateralPosition,
-    tag.ApplicatorSequence,
-    tag.GeneralAccessorySequence,
-    tag.NumberOfBlocks,
-    tag.BlockSequence,
-})
+_EXPOSURE_SEQUENCE = TABLE.items_of(
+    "ExposureSequence", tag.ReferencedFrameNumber, tag.KVP, tag.PrimaryFluenceModeSequence,
+    tag.XRayTubeCurrent, tag.XRayTubeCurrentInmA, tag.ExposureTime, tag.ExposureTimeInms,
+    tag.MetersetExposure, tag.DiaphragmPosition, tag.BeamLimitingDeviceSequence,
+    tag.EnhancedRTBeamLimitingOpeningSequence, tag.GantryAngle, tag.GantryPitchAngle,
+    tag.BeamLimitingDeviceAngle, tag.PatientSupportAngle, tag.TableTopPitchAngle,
+    tag.TableTopRollAngle, tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition,
+    tag.TableTopLateralPosition, tag.ApplicatorSequence, tag.GeneralAccessorySequence,
+    tag.NumberOfBlocks, tag.BlockSequence
+)
 
 
 def _exposure_sequence(item: rt.Scope) -> None:
     """An item of ExposureSequence."""
-    item.claim(_EXPOSURE_SEQUENCE_TAGS)
-    if tag.ReferencedFrameNumber in item.elements:
-        if (
-            (
-                item.top.count(tag.ExposureSequence) <= 1
-                or item.top.omits(tag.NumberOfFrames)
-                or item.top.highest(tag.NumberOfFrames) <= 1
-            )
-            and (not item.top.has(tag.NumberOfFrames) or item.top.count(tag.ExposureSequence) <= 1)
-        ):
-            item.unmet(
-                tag.ReferencedFrameNumber,
-                TABLE,
-                "(the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the top level is greater than 1) or (the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the top level is present)",
-                item.top.show(tag.ExposureSequence),
-                item.top.show(tag.NumberOfFrames),
-            )
-        item.not_empty(tag.ReferencedFrameNumber, TABLE)
-    elif item.top.count(tag.ExposureSequence) > 1 and item.top.highest(tag.NumberOfFrames) > 1:
-        item.missing(
-            tag.ReferencedFrameNumber,
-            "1C",
-            TABLE,
-            "the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the top level is greater than 1",
-            item.top.show(tag.ExposureSequence),
-            item.top.show(tag.NumberOfFrames),
-        )
-    elif (
-        item.run.list_unknown
-        and not (item.top.count(tag.ExposureSequence) <= 1)
-        and not item.top.omits(tag.NumberOfFrames)
-        and not (item.top.highest(tag.NumberOfFrames) <= 1)
-    ):
-        item.undecided(
-            tag.ReferencedFrameNumber,
-            TABLE,
-            "the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the top level is greater than 1",
-        )
-    if tag.KVP in item.elements:
-        if item.top.lacks(tag.ImageType, "PORTAL", "SIMULATOR", "RADIOGRAPH", position=3):
-            item.unmet(
-                tag.KVP,
-                TABLE,
-                "Value 3 of ImageType is one of PORTAL, SIMULATOR, RADIOGRAPH",
-                item.top.show(tag.ImageType),
-            )
-    elif item.top.equals(tag.ImageType, "PORTAL", "SIMULATOR", "RADIOGRAPH", position=3):
-        item.missing(
-            tag.KVP,
-            "2C",
-            TABLE,
-            "Value 3 of ImageType is one of PORTAL, SIMULATOR, RADIOGRAPH",
-            item.top.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.ImageType, "PORTAL", "SIMULATOR", "RADIOGRAPH", position=3)
-    ):
-        item.undecided(
-            tag.KVP, TABLE, "Value 3 of ImageType is one of PORTAL, SIMULATOR, RADIOGRAPH"
-        )
+    rows = item.enter(_EXPOSURE_SEQUENCE)
+    item.type1c(
+        tag.ReferencedFrameNumber, rows, _count_exposure_sequence_top_greater_than_1_and,
+        otherwise=_count_exposure_sequence_top_greater_than_1_and_2
+    )
+    item.type2c(tag.KVP, rows, _value_3_image_type_one_portal_simulator)
     if tag.PrimaryFluenceModeSequence in item.elements:
-        item.item_range(tag.PrimaryFluenceModeSequence, TABLE, 1, 1)
+        item.item_range(tag.PrimaryFluenceModeSequence, rows, 1, 1)
         item.each(tag.PrimaryFluenceModeSequence, _primary_fluence_mode_sequence)
-    if tag.XRayTubeCurrent not in item.elements:
-        if item.top.equals(tag.ImageType, "SIMULATOR", "RADIOGRAPH", position=3):
-            item.missing(
-                tag.XRayTubeCurrent,
-                "2C",
-                TABLE,
-                "Value 3 of ImageType is one of SIMULATOR, RADIOGRAPH",
-                item.top.show(tag.ImageType),
-            )
-        elif (
-            item.run.list_unknown
-            and not item.top.lacks(tag.ImageType, "SIMULATOR", "RADIOGRAPH", position=3)
-        ):
-            item.undecided(
-                tag.XRayTubeCurrent, TABLE, "Value 3 of ImageType is one of SIMULATOR, RADIOGRAPH"
-            )
-    if tag.ExposureTime not in item.elements:
-        if item.top.equals(tag.ImageType, "SIMULATOR", "RADIOGRAPH", position=3):
-            item.missing(
-                tag.ExposureTime,
-                "2C",
-                TABLE,
-                "Value 3 of ImageType is one of SIMULATOR, RADIOGRAPH",
-                item.top.show(tag.ImageType),
-            )
-        elif (
-            item.run.list_unknown
-            and not item.top.lacks(tag.ImageType, "SIMULATOR", "RADIOGRAPH", position=3)
-        ):
-            item.undecided(
-                tag.ExposureTime, TABLE, "Value 3 of ImageType is one of SIMULATOR, RADIOGRAPH"
-            )
-    if tag.MetersetExposure in item.elements:
-        if item.top.lacks(tag.ImageType, "PORTAL", position=3):
-            item.unmet(
-                tag.MetersetExposure,
-                TABLE,
-                "Value 3 of ImageType is PORTAL",
-                item.top.show(tag.ImageType),
-            )
-    elif item.top.equals(tag.ImageType, "PORTAL", position=3):
-        item.missing(
-            tag.MetersetExposure,
-            "2C",
-            TABLE,
-            "Value 3 of ImageType is PORTAL",
-            item.top.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.ImageType, "PORTAL", position=3):
-        item.undecided(tag.MetersetExposure, TABLE, "Value 3 of ImageType is PORTAL")
+    item.type2c(
+        tag.XRayTubeCurrent, rows, _value_3_image_type_one_simulator_radiograph, otherwise=rt.ALWAYS
+    )
+    item.type2c(
+        tag.ExposureTime, rows, _value_3_image_type_one_simulator_radiograph, otherwise=rt.ALWAYS
+    )
+    item.type2c(tag.MetersetExposure, rows, _value_3_image_type_portal)
+    item.forbid(
+        tag.BeamLimitingDeviceSequence, rows, _enhanced_rt_beam_limiting_device_definition_flag_2
+    )
     if tag.BeamLimitingDeviceSequence in item.elements:
-        if item.top.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-            item.forbidden(
-                tag.BeamLimitingDeviceSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.top.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
         item.each(tag.BeamLimitingDeviceSequence, _beam_limiting_device_sequence)
+    item.type2c(
+        tag.EnhancedRTBeamLimitingOpeningSequence, rows,
+        _enhanced_rt_beam_limiting_device_definition_flag_2
+    )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
-        if item.top.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-            item.unmet(
-                tag.EnhancedRTBeamLimitingOpeningSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.top.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
         item.each(
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
-    elif item.top.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-        item.missing(
-            tag.EnhancedRTBeamLimitingOpeningSequence,
-            "2C",
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-            item.top.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.undecided(
-            tag.EnhancedRTBeamLimitingOpeningSequence,
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-        )
     if tag.ApplicatorSequence in item.elements:
-        item.item_range(tag.ApplicatorSequence, TABLE, 1, 1)
+        item.item_range(tag.ApplicatorSequence, rows, 1, 1)
         item.each(tag.ApplicatorSequence, _applicator_sequence)
     if tag.GeneralAccessorySequence in item.elements:
         item.each(tag.GeneralAccessorySequence, _general_accessory_sequence)
-    item.type1(tag.NumberOfBlocks, TABLE)
+    item.type1(tag.NumberOfBlocks, rows)
+    item.type2c(tag.BlockSequence, rows, _number_blocks_not_0)
     if tag.BlockSequence in item.elements:
-        if item.equals(tag.NumberOfBlocks, 0):
-            item.unmet(
-                tag.BlockSequence, TABLE, "NumberOfBlocks is not 0", item.show(tag.NumberOfBlocks)
-            )
         item.each(tag.BlockSequence, _block_sequence)
-    elif item.differs(tag.NumberOfBlocks, 0):
-        item.missing(
-            tag.BlockSequence, "2C", TABLE, "NumberOfBlocks is not 0", item.show(tag.NumberOfBlocks)
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfBlocks, 0):
-        item.undecided(tag.BlockSequence, TABLE, "NumberOfBlocks is not 0")
 
 
-_BLOCK_SEQUENCE_TAGS = frozenset({
-    tag.BlockTrayID,
-    tag.TrayAccessoryCode,
-    tag.AccessoryCode,
-    tag.SourceToBlockTrayDistance,
-    tag.BlockType,
-    tag.BlockDivergence,
-    tag.BlockMountingPosition,
-    tag.BlockNumber,
-    tag.BlockName,
-    tag.MaterialID,
-    tag.BlockThickness,
-    tag.BlockNumberOfPoints,
-    tag.BlockData,
-})
+_BLOCK_SEQUENCE = TABLE.items_of(
+    "ExposureSequence/BlockSequence", tag.BlockTrayID, tag.TrayAccessoryCode, tag.AccessoryCode,
+    tag.SourceToBlockTrayDistance, tag.BlockType, tag.BlockDivergence, tag.BlockMountingPosition,
+    tag.BlockNumber, tag.BlockName, tag.MaterialID, tag.BlockThickness, tag.BlockNumberOfPoints,
+    tag.BlockData
+)
 
 
 def _block_sequence(item: rt.Scope) -> None:
     """An item of BlockSequence."""
-    item.claim(_BLOCK_SEQUENCE_TAGS)
-    item.type2(tag.SourceToBlockTrayDistance, TABLE)
-    item.type1(tag.BlockType, TABLE)
+    rows = item.enter(_BLOCK_SEQUENCE)
+    item.type2(tag.SourceToBlockTrayDistance, rows)
+    item.type1(tag.BlockType, rows)
     if tag.BlockType in item.elements:
-        item.enumerated(tag.BlockType, TABLE, "SHIELDING", "APERTURE")
-    item.type2(tag.BlockDivergence, TABLE)
+        item.enumerated(tag.BlockType, rows, "SHIELDING", "APERTURE")
+    item.type2(tag.BlockDivergence, rows)
     if tag.BlockDivergence in item.elements:
-        item.enumerated(tag.BlockDivergence, TABLE, "PRESENT", "ABSENT")
+        item.enumerated(tag.BlockDivergence, rows, "PRESENT", "ABSENT")
     if tag.BlockMountingPosition in item.elements:
-        item.enumerated(tag.BlockMountingPosition, TABLE, "PATIENT_SIDE", "SOURCE_SIDE")
-    item.type1(tag.BlockNumber, TABLE)
-    item.type2(tag.MaterialID, TABLE)
-    item.type2(tag.BlockNumberOfPoints, TABLE)
-    item.type2(tag.BlockData, TABLE)
+        item.enumerated(tag.BlockMountingPosition, rows, "PATIENT_SIDE", "SOURCE_SIDE")
+    item.type1(tag.BlockNumber, rows)
+    item.type2(tag.MaterialID, rows)
+    item.type2(tag.BlockNumberOfPoints, rows)
+    item.type2(tag.BlockData, rows)
 
 
-_GENERAL_ACCESSORY_SEQUENCE_TAGS = frozenset({
-    tag.GeneralAccessoryNumber,
-    tag.GeneralAccessoryID,
-    tag.GeneralAccessoryDescription,
-    tag.GeneralAccessoryType,
-    tag.AccessoryCode,
-    tag.SourceToGeneralAccessoryDistance,
-})
+_GENERAL_ACCESSORY_SEQUENCE = TABLE.items_of(
+    "ExposureSequence/GeneralAccessorySequence", tag.GeneralAccessoryNumber, tag.GeneralAccessoryID,
+    tag.GeneralAccessoryDescription, tag.GeneralAccessoryType, tag.AccessoryCode,
+    tag.SourceToGeneralAccessoryDistance
+)
 
 
 def _general_accessory_sequence(item: rt.Scope) -> None:
     """An item of GeneralAccessorySequence."""
-    item.claim(_GENERAL_ACCESSORY_SEQUENCE_TAGS)
-    item.type1(tag.GeneralAccessoryNumber, TABLE)
-    item.type1(tag.GeneralAccessoryID, TABLE)
+    rows = item.enter(_GENERAL_ACCESSORY_SEQUENCE)
+    item.type1(tag.GeneralAccessoryNumber, rows)
+    item.type1(tag.GeneralAccessoryID, rows)
     if tag.GeneralAccessoryType in item.elements:
-        item.defined(tag.GeneralAccessoryType, TABLE, "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
+        item.defined(tag.GeneralAccessoryType, rows, "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
 
 
-_APPLICATOR_SEQUENCE_TAGS = frozenset({
-    tag.ApplicatorID,
-    tag.AccessoryCode,
-    tag.ApplicatorType,
-    tag.ApplicatorGeometrySequence,
-    tag.SourceToApplicatorMountingPositionDistance,
-    tag.ApplicatorDescription,
-})
+_APPLICATOR_SEQUENCE = TABLE.items_of(
+    "ExposureSequence/ApplicatorSequence", tag.ApplicatorID, tag.AccessoryCode, tag.ApplicatorType,
+    tag.ApplicatorGeometrySequence, tag.SourceToApplicatorMountingPositionDistance,
+    tag.ApplicatorDescription
+)
 
 
 def _applicator_sequence(item: rt.Scope) -> None:
     """An item of ApplicatorSequence."""
-    item.claim(_APPLICATOR_SEQUENCE_TAGS)
-    item.type1(tag.ApplicatorID, TABLE)
-    item.type1(tag.ApplicatorType, TABLE)
+    rows = item.enter(_APPLICATOR_SEQUENCE)
+    item.type1(tag.ApplicatorID, rows)
+    item.type1(tag.ApplicatorType, rows)
     if tag.ApplicatorType in item.elements:
         item.defined(
-            tag.ApplicatorType,
-            TABLE,
-            "ELECTRON_SQUARE",
-            "ELECTRON_RECT",
-            "ELECTRON_CIRC",
-            "ELECTRON_SHORT",
-            "ELECTRON_OPEN",
-            "PHOTON_SQUARE",
-            "PHOTON_RECT",
-            "PHOTON_CIRC",
-            "INTRAOPERATIVE",
-            "STEREOTACTIC",
+            tag.ApplicatorType, rows, "ELECTRON_SQUARE", "ELECTRON_RECT", "ELECTRON_CIRC",
+            "ELECTRON_SHORT", "ELECTRON_OPEN", "PHOTON_SQUARE", "PHOTON_RECT", "PHOTON_CIRC",
+            "INTRAOPERATIVE", "STEREOTACTIC"
         )
     if tag.ApplicatorGeometrySequence in item.elements:
-        item.item_range(tag.ApplicatorGeometrySequence, TABLE, 1, 1)
+        item.item_range(tag.ApplicatorGeometrySequence, rows, 1, 1)
         item.each(tag.ApplicatorGeometrySequence, _applicator_geometry_sequence)
 
 
-_APPLICATOR_GEOMETRY_SEQUENCE_TAGS = frozenset({
-    tag.ApplicatorApertureShape,
-    tag.ApplicatorOpening,
-    tag.ApplicatorOpeningX,
-    tag.ApplicatorOpeningY,
-})
+_APPLICATOR_GEOMETRY_SEQUENCE = TABLE.items_of(
+    "ExposureSequence/ApplicatorSequence/ApplicatorGeometrySequence", tag.ApplicatorApertureShape,
+    tag.ApplicatorOpening, tag.ApplicatorOpeningX, tag.ApplicatorOpeningY
+)
 
 
 def _applicator_geometry_sequence(item: rt.Scope) -> None:
     """An item of ApplicatorGeometrySequence."""
-    item.claim(_APPLICATOR_GEOMETRY_SEQUENCE_TAGS)
-    item.type1(tag.ApplicatorApertureShape, TABLE)
+    rows = item.enter(_APPLICATOR_GEOMETRY_SEQUENCE)
+    item.type1(tag.ApplicatorApertureShape, rows)
     if tag.ApplicatorApertureShape in item.elements:
         item.defined(
-            tag.ApplicatorApertureShape, TABLE, "SYM_SQUARE", "SYM_RECTANGLE", "SYM_CIRCULAR"
+            tag.ApplicatorApertureShape, rows, "SYM_SQUARE", "SYM_RECTANGLE", "SYM_CIRCULAR"
         )
-    if tag.ApplicatorOpening in item.elements:
-        if item.lacks(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR"):
-            item.unmet(
-                tag.ApplicatorOpening,
-                TABLE,
-                "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR",
-                item.show(tag.ApplicatorApertureShape),
-            )
-        item.not_empty(tag.ApplicatorOpening, TABLE)
-    elif item.equals(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR"):
-        item.missing(
-            tag.ApplicatorOpening,
-            "1C",
-            TABLE,
-            "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR",
-            item.show(tag.ApplicatorApertureShape),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR")
-    ):
-        item.undecided(
-            tag.ApplicatorOpening,
-            TABLE,
-            "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR",
-        )
-    if tag.ApplicatorOpeningX in item.elements:
-        if item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-            item.unmet(
-                tag.ApplicatorOpeningX,
-                TABLE,
-                "ApplicatorApertureShape is SYM_RECTANGLE",
-                item.show(tag.ApplicatorApertureShape),
-            )
-        item.not_empty(tag.ApplicatorOpeningX, TABLE)
-    elif item.equals(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.missing(
-            tag.ApplicatorOpeningX,
-            "1C",
-            TABLE,
-            "ApplicatorApertureShape is SYM_RECTANGLE",
-            item.show(tag.ApplicatorApertureShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.undecided(tag.ApplicatorOpeningX, TABLE, "ApplicatorApertureShape is SYM_RECTANGLE")
-    if tag.ApplicatorOpeningY in item.elements:
-        if item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-            item.unmet(
-                tag.ApplicatorOpeningY,
-                TABLE,
-                "ApplicatorApertureShape is SYM_RECTANGLE",
-                item.show(tag.ApplicatorApertureShape),
-            )
-        item.not_empty(tag.ApplicatorOpeningY, TABLE)
-    elif item.equals(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.missing(
-            tag.ApplicatorOpeningY,
-            "1C",
-            TABLE,
-            "ApplicatorApertureShape is SYM_RECTANGLE",
-            item.show(tag.ApplicatorApertureShape),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ApplicatorApertureShape, "SYM_RECTANGLE"):
-        item.undecided(tag.ApplicatorOpeningY, TABLE, "ApplicatorApertureShape is SYM_RECTANGLE")
+    item.type1c(tag.ApplicatorOpening, rows, _applicator_aperture_shape_one_sym_square_sym)
+    item.type1c(tag.ApplicatorOpeningX, rows, _applicator_aperture_shape_sym_rectangle)
+    item.type1c(tag.ApplicatorOpeningY, rows, _applicator_aperture_shape_sym_rectangle)
 
 
 def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
@@ -666,111 +284,41 @@ def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
     rt_beam_limiting_device_opening_definition.check(item)
 
 
-_BEAM_LIMITING_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.RTBeamLimitingDeviceType,
-    tag.SourceToBeamLimitingDeviceDistance,
-    tag.NumberOfLeafJawPairs,
-    tag.LeafPositionBoundaries,
-    tag.LeafJawPositions,
-})
+_BEAM_LIMITING_DEVICE_SEQUENCE = TABLE.items_of(
+    "ExposureSequence/BeamLimitingDeviceSequence", tag.RTBeamLimitingDeviceType,
+    tag.SourceToBeamLimitingDeviceDistance, tag.NumberOfLeafJawPairs, tag.LeafPositionBoundaries,
+    tag.LeafJawPositions
+)
 
 
 def _beam_limiting_device_sequence(item: rt.Scope) -> None:
     """An item of BeamLimitingDeviceSequence."""
-    item.claim(_BEAM_LIMITING_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.RTBeamLimitingDeviceType, TABLE)
+    rows = item.enter(_BEAM_LIMITING_DEVICE_SEQUENCE)
+    item.type1(tag.RTBeamLimitingDeviceType, rows)
     if tag.RTBeamLimitingDeviceType in item.elements:
         item.enumerated(
-            tag.RTBeamLimitingDeviceType, TABLE, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
+            tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
-    item.type1(tag.NumberOfLeafJawPairs, TABLE)
-    if tag.LeafPositionBoundaries not in item.elements:
-        if item.equals(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY"):
-            item.missing(
-                tag.LeafPositionBoundaries,
-                "2C",
-                TABLE,
-                "RTBeamLimitingDeviceType is one of MLCX, MLCY",
-                item.show(tag.RTBeamLimitingDeviceType),
-            )
-        elif item.run.list_unknown and not item.lacks(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY"):
-            item.undecided(
-                tag.LeafPositionBoundaries, TABLE, "RTBeamLimitingDeviceType is one of MLCX, MLCY"
-            )
-    if tag.LeafJawPositions in item.elements:
-        if (
-            item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            and (
-                not item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-                or item.top.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-            )
-        ):
-            item.unmet(
-                tag.LeafJawPositions,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-                item.top.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.LeafJawPositions, TABLE)
-    elif (
-        not item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        or (
-            item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            and item.top.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-        )
-    ):
-        item.missing(
-            tag.LeafJawPositions,
-            "1C",
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-            item.top.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or (
-                item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-                and not item.top.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
-            )
-        )
-    ):
-        item.undecided(
-            tag.LeafJawPositions,
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-        )
+    item.type1(tag.NumberOfLeafJawPairs, rows)
+    item.type2c(
+        tag.LeafPositionBoundaries, rows, _rt_beam_limiting_device_type_one_mlcx_mlcy,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.LeafJawPositions, rows, _enhanced_rt_beam_limiting_device_definition_flag_3)
 
 
-_PRIMARY_FLUENCE_MODE_SEQUENCE_TAGS = frozenset({
-    tag.FluenceMode,
-    tag.FluenceModeID,
-})
+_PRIMARY_FLUENCE_MODE_SEQUENCE = TABLE.items_of(
+    "ExposureSequence/PrimaryFluenceModeSequence", tag.FluenceMode, tag.FluenceModeID
+)
 
 
 def _primary_fluence_mode_sequence(item: rt.Scope) -> None:
     """An item of PrimaryFluenceModeSequence."""
-    item.claim(_PRIMARY_FLUENCE_MODE_SEQUENCE_TAGS)
-    item.type1(tag.FluenceMode, TABLE)
+    rows = item.enter(_PRIMARY_FLUENCE_MODE_SEQUENCE)
+    item.type1(tag.FluenceMode, rows)
     if tag.FluenceMode in item.elements:
-        item.enumerated(tag.FluenceMode, TABLE, "STANDARD", "NON_STANDARD")
-    if tag.FluenceModeID in item.elements:
-        if item.lacks(tag.FluenceMode, "NON_STANDARD"):
-            item.unmet(
-                tag.FluenceModeID, TABLE, "FluenceMode is NON_STANDARD", item.show(tag.FluenceMode)
-            )
-        item.not_empty(tag.FluenceModeID, TABLE)
-    elif item.equals(tag.FluenceMode, "NON_STANDARD"):
-        item.missing(
-            tag.FluenceModeID,
-            "1C",
-            TABLE,
-            "FluenceMode is NON_STANDARD",
-            item.show(tag.FluenceMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FluenceMode, "NON_STANDARD"):
-        item.undecided(tag.FluenceModeID, TABLE, "FluenceMode is NON_STANDARD")
+        item.enumerated(tag.FluenceMode, rows, "STANDARD", "NON_STANDARD")
+    item.type1c(tag.FluenceModeID, rows, _fluence_mode_non_standard)
 
 
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
@@ -781,3 +329,139 @@ def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
 def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
     """An item of EnhancedRTBeamLimitingDeviceSequence."""
     rt_beam_limiting_device_definition.check(item)
+
+
+@rt.condition("BitsAllocated is 8", tag.BitsAllocated)
+def _bits_allocated_8(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BitsAllocated, 8)
+
+
+@rt.condition("BitsAllocated is 16", tag.BitsAllocated)
+def _bits_allocated_16(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BitsAllocated, 16)
+
+
+@rt.condition("PixelIntensityRelationship is present", tag.PixelIntensityRelationship)
+def _pixel_intensity_relationship_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.PixelIntensityRelationship)
+
+
+@rt.condition("Value 3 of ImageType is one of SIMULATOR, PORTAL", tag.ImageType)
+def _value_3_image_type_one_simulator_portal(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "SIMULATOR", "PORTAL", position=3)
+
+
+@rt.condition("RTImagePlane is NON_NORMAL", tag.RTImagePlane)
+def _rt_image_plane_non_normal(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTImagePlane, "NON_NORMAL")
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+)
+def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+
+
+@rt.condition(
+    "the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the "
+    "top level is greater than 1",
+    ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames)
+)
+def _count_exposure_sequence_top_greater_than_1_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.compare(item.top.count(tag.ExposureSequence), ">", 1),
+        item.top.compares(tag.NumberOfFrames, ">", 1)
+    )
+
+
+@rt.condition(
+    "the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the "
+    "top level is present",
+    ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames)
+)
+def _count_exposure_sequence_top_greater_than_1_and_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has(tag.NumberOfFrames)
+        and rt.compare(item.top.count(tag.ExposureSequence), ">", 1)
+    )
+
+
+@rt.condition(
+    "Value 3 of ImageType is one of PORTAL, SIMULATOR, RADIOGRAPH", ("top", tag.ImageType)
+)
+def _value_3_image_type_one_portal_simulator(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.ImageType, "PORTAL", "SIMULATOR", "RADIOGRAPH", position=3)
+
+
+@rt.condition("FluenceMode is NON_STANDARD", tag.FluenceMode)
+def _fluence_mode_non_standard(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FluenceMode, "NON_STANDARD")
+
+
+@rt.condition("Value 3 of ImageType is one of SIMULATOR, RADIOGRAPH", ("top", tag.ImageType))
+def _value_3_image_type_one_simulator_radiograph(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.ImageType, "SIMULATOR", "RADIOGRAPH", position=3)
+
+
+@rt.condition("Value 3 of ImageType is PORTAL", ("top", tag.ImageType))
+def _value_3_image_type_portal(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.ImageType, "PORTAL", position=3)
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    ("top", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+)
+def _enhanced_rt_beam_limiting_device_definition_flag_2(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+
+
+@rt.condition("RTBeamLimitingDeviceType is one of MLCX, MLCY", tag.RTBeamLimitingDeviceType)
+def _rt_beam_limiting_device_type_one_mlcx_mlcy(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY")
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
+    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
+    ("top", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+)
+def _enhanced_rt_beam_limiting_device_definition_flag_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        or
+        (
+            item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+            and item.top.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
+        )
+    )
+
+
+@rt.condition(
+    "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR", tag.ApplicatorApertureShape
+)
+def _applicator_aperture_shape_one_sym_square_sym(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ApplicatorApertureShape, "SYM_SQUARE", "SYM_CIRCULAR")
+
+
+@rt.condition("ApplicatorApertureShape is SYM_RECTANGLE", tag.ApplicatorApertureShape)
+def _applicator_aperture_shape_sym_rectangle(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ApplicatorApertureShape, "SYM_RECTANGLE")
+
+
+@rt.condition("NumberOfBlocks is not 0", tag.NumberOfBlocks)
+def _number_blocks_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfBlocks, 0)
+
+
+@rt.condition("Value 3 of ImageType is FLUENCE", tag.ImageType)
+def _value_3_image_type_fluence(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "FLUENCE", position=3)
+
+
+@rt.condition("IsocenterPosition is present", tag.IsocenterPosition)
+def _isocenter_position_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.IsocenterPosition)

@@ -14,1318 +14,355 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.IonBeamSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_ion_beams",
     name="the RT Ion Beams Module",
     source="PS3.3 Table C.8.8.25-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.IonBeamSequence}),
+    path="rt_ion_beams",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.8.25-1."""
-    item.claim(TAGS)
-    item.type1(tag.IonBeamSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IonBeamSequence, rows)
     if tag.IonBeamSequence in item.elements:
         item.each(tag.IonBeamSequence, _ion_beam_sequence)
-    if not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.IonBeamSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.IonBeamSequence,
-            "PS3.3 Table C.8.8.25-1",
-            "two items have the same BeamNumber",
-            item.show(tag.IonBeamSequence),
+    if _breaks_item_key_repeated_8(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.IonBeamSequence,
+            "rt_ion_beams/IonBeamSequence/item-key-repeated", "PS3.3 Table C.8.8.25-1",
+            _breaks_item_key_repeated_8, "two items have the same BeamNumber"
         )
 
 
-_ION_BEAM_SEQUENCE_TAGS = frozenset({
-    tag.BeamNumber,
-    tag.BeamName,
-    tag.EntityLongLabel,
-    tag.BeamDescription,
-    tag.BeamType,
-    tag.RadiationType,
-    tag.RadiationMassNumber,
-    tag.RadiationAtomicNumber,
-    tag.RadiationChargeState,
-    tag.ScanMode,
-    tag.ModulatedScanModeType,
-    tag.TreatmentMachineName,
-    tag.Manufacturer,
-    tag.InstitutionName,
-    tag.InstitutionAddress,
-    tag.InstitutionalDepartmentName,
-    tag.InstitutionalDepartmentTypeCodeSequence,
-    tag.ManufacturerModelName,
-    tag.DeviceSerialNumber,
-    tag.DateOfManufacture,
-    tag.DateOfInstallation,
-    tag.PrimaryDosimeterUnit,
-    tag.TableTopPositionAlignmentUID,
-    tag.ReferencedToleranceTableNumber,
-    tag.VirtualSourceAxisDistances,
-    tag.DepthDoseParametersSequence,
-    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
-    tag.IonBeamLimitingDeviceSequence,
-    tag.EnhancedRTBeamLimitingDeviceSequence,
-    tag.ReferencedPatientSetupNumber,
-    tag.ReferencedReferenceImageSequence,
-    tag.TreatmentDeliveryType,
-    tag.ReferencedDoseSequence,
-    tag.NumberOfWedges,
-    tag.TotalWedgeTrayWaterEquivalentThickness,
-    tag.IonWedgeSequence,
-    tag.NumberOfCompensators,
-    tag.TotalCompensatorTrayWaterEquivalentThickness,
-    tag.IonRangeCompensatorSequence,
-    tag.NumberOfBoli,
-    tag.ReferencedBolusSequence,
-    tag.NumberOfBlocks,
-    tag.TotalBlockTrayWaterEquivalentThickness,
-    tag.IonBlockSequence,
-    tag.SnoutSequence,
-    tag.ApplicatorSequence,
-    tag.GeneralAccessorySequence,
-    tag.NumberOfRangeShifters,
-    tag.RangeShifterSequence,
-    tag.NumberOfLateralSpreadingDevices,
-    tag.LateralSpreadingDeviceSequence,
-    tag.NumberOfRangeModulators,
-    tag.RangeModulatorSequence,
-    tag.FixationLightAzimuthalAngle,
-    tag.FixationLightPolarAngle,
-    tag.FixationEye,
-    tag.FinalCumulativeMetersetWeight,
-    tag.NumberOfControlPoints,
-    tag.IonControlPointSequence,
-})
+_ION_BEAM_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence", tag.BeamNumber, tag.BeamName, tag.EntityLongLabel, tag.BeamDescription,
+    tag.BeamType, tag.RadiationType, tag.RadiationMassNumber, tag.RadiationAtomicNumber,
+    tag.RadiationChargeState, tag.ScanMode, tag.ModulatedScanModeType, tag.TreatmentMachineName,
+    tag.Manufacturer, tag.InstitutionName, tag.InstitutionAddress, tag.InstitutionalDepartmentName,
+    tag.InstitutionalDepartmentTypeCodeSequence, tag.ManufacturerModelName, tag.DeviceSerialNumber,
+    tag.DateOfManufacture, tag.DateOfInstallation, tag.PrimaryDosimeterUnit,
+    tag.TableTopPositionAlignmentUID, tag.ReferencedToleranceTableNumber,
+    tag.VirtualSourceAxisDistances, tag.DepthDoseParametersSequence,
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, tag.IonBeamLimitingDeviceSequence,
+    tag.EnhancedRTBeamLimitingDeviceSequence, tag.ReferencedPatientSetupNumber,
+    tag.ReferencedReferenceImageSequence, tag.TreatmentDeliveryType, tag.ReferencedDoseSequence,
+    tag.NumberOfWedges, tag.TotalWedgeTrayWaterEquivalentThickness, tag.IonWedgeSequence,
+    tag.NumberOfCompensators, tag.TotalCompensatorTrayWaterEquivalentThickness,
+    tag.IonRangeCompensatorSequence, tag.NumberOfBoli, tag.ReferencedBolusSequence,
+    tag.NumberOfBlocks, tag.TotalBlockTrayWaterEquivalentThickness, tag.IonBlockSequence,
+    tag.SnoutSequence, tag.ApplicatorSequence, tag.GeneralAccessorySequence,
+    tag.NumberOfRangeShifters, tag.RangeShifterSequence, tag.NumberOfLateralSpreadingDevices,
+    tag.LateralSpreadingDeviceSequence, tag.NumberOfRangeModulators, tag.RangeModulatorSequence,
+    tag.FixationLightAzimuthalAngle, tag.FixationLightPolarAngle, tag.FixationEye,
+    tag.FinalCumulativeMetersetWeight, tag.NumberOfControlPoints, tag.IonControlPointSequence
+)
 
 
 def _ion_beam_sequence(item: rt.Scope) -> None:
     """An item of IonBeamSequence."""
-    item.claim(_ION_BEAM_SEQUENCE_TAGS)
-    item.type1(tag.BeamNumber, TABLE)
-    item.type1(tag.BeamName, TABLE)
-    item.type1(tag.BeamType, TABLE)
+    rows = item.enter(_ION_BEAM_SEQUENCE)
+    item.type1(tag.BeamNumber, rows)
+    item.type1(tag.BeamName, rows)
+    item.type1(tag.BeamType, rows)
     if tag.BeamType in item.elements:
-        item.enumerated(tag.BeamType, TABLE, "STATIC", "DYNAMIC")
-    item.type1(tag.RadiationType, TABLE)
+        item.enumerated(tag.BeamType, rows, "STATIC", "DYNAMIC")
+    item.type1(tag.RadiationType, rows)
     if tag.RadiationType in item.elements:
-        item.defined(tag.RadiationType, TABLE, "PHOTON", "PROTON", "ION")
-    if tag.RadiationMassNumber in item.elements:
-        if item.lacks(tag.RadiationType, "ION"):
-            item.unmet(
-                tag.RadiationMassNumber, TABLE, "RadiationType is ION", item.show(tag.RadiationType)
-            )
-        item.not_empty(tag.RadiationMassNumber, TABLE)
-    elif item.equals(tag.RadiationType, "ION"):
-        item.missing(
-            tag.RadiationMassNumber,
-            "1C",
-            TABLE,
-            "RadiationType is ION",
-            item.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RadiationType, "ION"):
-        item.undecided(tag.RadiationMassNumber, TABLE, "RadiationType is ION")
-    if tag.RadiationAtomicNumber in item.elements:
-        if item.lacks(tag.RadiationType, "ION"):
-            item.unmet(
-                tag.RadiationAtomicNumber,
-                TABLE,
-                "RadiationType is ION",
-                item.show(tag.RadiationType),
-            )
-        item.not_empty(tag.RadiationAtomicNumber, TABLE)
-    elif item.equals(tag.RadiationType, "ION"):
-        item.missing(
-            tag.RadiationAtomicNumber,
-            "1C",
-            TABLE,
-            "RadiationType is ION",
-            item.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RadiationType, "ION"):
-        item.undecided(tag.RadiationAtomicNumber, TABLE, "RadiationType is ION")
-    if tag.RadiationChargeState in item.elements:
-        if item.lacks(tag.RadiationType, "ION"):
-            item.unmet(
-                tag.RadiationChargeState,
-                TABLE,
-                "RadiationType is ION",
-                item.show(tag.RadiationType),
-            )
-        item.not_empty(tag.RadiationChargeState, TABLE)
-    elif item.equals(tag.RadiationType, "ION"):
-        item.missing(
-            tag.RadiationChargeState,
-            "1C",
-            TABLE,
-            "RadiationType is ION",
-            item.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RadiationType, "ION"):
-        item.undecided(tag.RadiationChargeState, TABLE, "RadiationType is ION")
-    item.type1(tag.ScanMode, TABLE)
+        item.defined(tag.RadiationType, rows, "PHOTON", "PROTON", "ION")
+    item.type1c(tag.RadiationMassNumber, rows, _radiation_type_ion)
+    item.type1c(tag.RadiationAtomicNumber, rows, _radiation_type_ion)
+    item.type1c(tag.RadiationChargeState, rows, _radiation_type_ion)
+    item.type1(tag.ScanMode, rows)
     if tag.ScanMode in item.elements:
-        item.defined(tag.ScanMode, TABLE, "NONE", "UNIFORM", "MODULATED", "MODULATED_SPEC")
+        item.defined(tag.ScanMode, rows, "NONE", "UNIFORM", "MODULATED", "MODULATED_SPEC")
+    item.type1c(tag.ModulatedScanModeType, rows, _scan_mode_modulated_spec)
     if tag.ModulatedScanModeType in item.elements:
-        if item.lacks(tag.ScanMode, "MODULATED_SPEC"):
-            item.unmet(
-                tag.ModulatedScanModeType,
-                TABLE,
-                "ScanMode is MODULATED_SPEC",
-                item.show(tag.ScanMode),
-            )
-        item.not_empty(tag.ModulatedScanModeType, TABLE)
-        item.defined(tag.ModulatedScanModeType, TABLE, "STATIONARY", "LEAPING", "LINEAR", "MIXED")
-    elif item.equals(tag.ScanMode, "MODULATED_SPEC"):
-        item.missing(
-            tag.ModulatedScanModeType,
-            "1C",
-            TABLE,
-            "ScanMode is MODULATED_SPEC",
-            item.show(tag.ScanMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ScanMode, "MODULATED_SPEC"):
-        item.undecided(tag.ModulatedScanModeType, TABLE, "ScanMode is MODULATED_SPEC")
-    item.type2(tag.TreatmentMachineName, TABLE)
+        item.defined(tag.ModulatedScanModeType, rows, "STATIONARY", "LEAPING", "LINEAR", "MIXED")
+    item.type2(tag.TreatmentMachineName, rows)
     if tag.InstitutionalDepartmentTypeCodeSequence in item.elements:
-        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.InstitutionalDepartmentTypeCodeSequence,
-            _institutional_department_type_code_sequence,
+            _institutional_department_type_code_sequence
         )
-    item.type1(tag.PrimaryDosimeterUnit, TABLE)
+    item.type1(tag.PrimaryDosimeterUnit, rows)
     if tag.PrimaryDosimeterUnit in item.elements:
-        item.enumerated(tag.PrimaryDosimeterUnit, TABLE, "MU", "NP")
-    item.type1(tag.VirtualSourceAxisDistances, TABLE)
+        item.enumerated(tag.PrimaryDosimeterUnit, rows, "MU", "NP")
+    item.type1(tag.VirtualSourceAxisDistances, rows)
     if tag.DepthDoseParametersSequence in item.elements:
-        item.item_range(tag.DepthDoseParametersSequence, TABLE, 1, 1)
+        item.item_range(tag.DepthDoseParametersSequence, rows, 1, 1)
         item.each(tag.DepthDoseParametersSequence, _depth_dose_parameters_sequence)
     if tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements:
-        item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, rows, "YES", "NO")
+    item.forbid(
+        tag.IonBeamLimitingDeviceSequence, rows, _enhanced_rt_beam_limiting_device_definition_flag
+    )
     if tag.IonBeamLimitingDeviceSequence in item.elements:
-        if item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-            item.forbidden(
-                tag.IonBeamLimitingDeviceSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
         item.each(tag.IonBeamLimitingDeviceSequence, _ion_beam_limiting_device_sequence)
+    item.type1c(
+        tag.EnhancedRTBeamLimitingDeviceSequence, rows,
+        _enhanced_rt_beam_limiting_device_definition_flag
+    )
     if tag.EnhancedRTBeamLimitingDeviceSequence in item.elements:
-        if item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-            item.unmet(
-                tag.EnhancedRTBeamLimitingDeviceSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.EnhancedRTBeamLimitingDeviceSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingDeviceSequence, _enhanced_rt_beam_limiting_device_sequence
         )
-    elif item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-        item.missing(
-            tag.EnhancedRTBeamLimitingDeviceSequence,
-            "1C",
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-            item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.undecided(
-            tag.EnhancedRTBeamLimitingDeviceSequence,
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-        )
     if tag.ReferencedReferenceImageSequence in item.elements:
         item.each(tag.ReferencedReferenceImageSequence, _referenced_reference_image_sequence)
-    item.type1(tag.TreatmentDeliveryType, TABLE)
+    item.type1(tag.TreatmentDeliveryType, rows)
     if tag.TreatmentDeliveryType in item.elements:
         item.defined(
-            tag.TreatmentDeliveryType,
-            TABLE,
-            "TREATMENT",
-            "OPEN_PORTFILM",
-            "TRMT_PORTFILM",
-            "CONTINUATION",
-            "SETUP",
+            tag.TreatmentDeliveryType, rows, "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM",
+            "CONTINUATION", "SETUP"
         )
     if tag.ReferencedDoseSequence in item.elements:
         item.each(tag.ReferencedDoseSequence, _referenced_dose_sequence)
-    item.type1(tag.NumberOfWedges, TABLE)
+    item.type1(tag.NumberOfWedges, rows)
+    item.type1c(tag.IonWedgeSequence, rows, _number_wedges_not_0)
     if tag.IonWedgeSequence in item.elements:
-        if item.equals(tag.NumberOfWedges, 0):
-            item.unmet(
-                tag.IonWedgeSequence,
-                TABLE,
-                "NumberOfWedges is not 0",
-                item.show(tag.NumberOfWedges),
-            )
-        item.not_empty(tag.IonWedgeSequence, TABLE)
-        if item.has_value(tag.IonWedgeSequence):
-            if rt.differ(item.count(tag.IonWedgeSequence), item.number(tag.NumberOfWedges)):
-                item.breaks(
-                    tag.IonWedgeSequence,
-                    TABLE,
-                    "the count of IonWedgeSequence is NumberOfWedges",
-                    item.show(tag.IonWedgeSequence),
-                    item.show(tag.NumberOfWedges),
-                )
+        item.check(
+            tag.IonWedgeSequence, rows, "check-NumberOfWedges",
+            _breaks_count_ion_wedge_sequence_number_wedges
+        )
         item.each(tag.IonWedgeSequence, _ion_wedge_sequence)
-    elif item.differs(tag.NumberOfWedges, 0):
-        item.missing(
-            tag.IonWedgeSequence,
-            "1C",
-            TABLE,
-            "NumberOfWedges is not 0",
-            item.show(tag.NumberOfWedges),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfWedges, 0):
-        item.undecided(tag.IonWedgeSequence, TABLE, "NumberOfWedges is not 0")
-    item.type1(tag.NumberOfCompensators, TABLE)
+    item.type1(tag.NumberOfCompensators, rows)
+    item.type1c(tag.IonRangeCompensatorSequence, rows, _number_compensators_not_0)
     if tag.IonRangeCompensatorSequence in item.elements:
-        if item.equals(tag.NumberOfCompensators, 0):
-            item.unmet(
-                tag.IonRangeCompensatorSequence,
-                TABLE,
-                "NumberOfCompensators is not 0",
-                item.show(tag.NumberOfCompensators),
-            )
-        item.not_empty(tag.IonRangeCompensatorSequence, TABLE)
-        if item.has_value(tag.IonRangeCompensatorSequence):
-            if rt.differ(item.count(tag.IonRangeCompensatorSequence), item.number(tag.NumberOfCompensators)):
-                item.breaks(
-                    tag.IonRangeCompensatorSequence,
-                    TABLE,
-                    "the count of IonRangeCompensatorSequence is NumberOfCompensators",
-                    item.show(tag.IonRangeCompensatorSequence),
-                    item.show(tag.NumberOfCompensators),
-                )
+        item.check(
+            tag.IonRangeCompensatorSequence, rows, "check-NumberOfCompensators",
+            _breaks_count_ion_range_compensator_sequence
+        )
         item.each(tag.IonRangeCompensatorSequence, _ion_range_compensator_sequence)
-    elif item.differs(tag.NumberOfCompensators, 0):
-        item.missing(
-            tag.IonRangeCompensatorSequence,
-            "1C",
-            TABLE,
-            "NumberOfCompensators is not 0",
-            item.show(tag.NumberOfCompensators),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfCompensators, 0):
-        item.undecided(tag.IonRangeCompensatorSequence, TABLE, "NumberOfCompensators is not 0")
-    item.type1(tag.NumberOfBoli, TABLE)
+    item.type1(tag.NumberOfBoli, rows)
+    item.type1c(tag.ReferencedBolusSequence, rows, _number_boli_not_0)
     if tag.ReferencedBolusSequence in item.elements:
-        if item.equals(tag.NumberOfBoli, 0):
-            item.unmet(
-                tag.ReferencedBolusSequence,
-                TABLE,
-                "NumberOfBoli is not 0",
-                item.show(tag.NumberOfBoli),
-            )
-        item.not_empty(tag.ReferencedBolusSequence, TABLE)
-        if item.has_value(tag.ReferencedBolusSequence):
-            if rt.differ(item.count(tag.ReferencedBolusSequence), item.number(tag.NumberOfBoli)):
-                item.breaks(
-                    tag.ReferencedBolusSequence,
-                    TABLE,
-                    "the count of ReferencedBolusSequence is NumberOfBoli",
-                    item.show(tag.ReferencedBolusSequence),
-                    item.show(tag.NumberOfBoli),
-                )
+        item.check(
+            tag.ReferencedBolusSequence, rows, "check-NumberOfBoli",
+            _breaks_count_referenced_bolus_sequence_number
+        )
         item.each(tag.ReferencedBolusSequence, _referenced_bolus_sequence)
-    elif item.differs(tag.NumberOfBoli, 0):
-        item.missing(
-            tag.ReferencedBolusSequence,
-            "1C",
-            TABLE,
-            "NumberOfBoli is not 0",
-            item.show(tag.NumberOfBoli),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfBoli, 0):
-        item.undecided(tag.ReferencedBolusSequence, TABLE, "NumberOfBoli is not 0")
-    item.type1(tag.NumberOfBlocks, TABLE)
+    item.type1(tag.NumberOfBlocks, rows)
+    item.type1c(tag.IonBlockSequence, rows, _number_blocks_not_0)
     if tag.IonBlockSequence in item.elements:
-        if item.equals(tag.NumberOfBlocks, 0):
-            item.unmet(
-                tag.IonBlockSequence,
-                TABLE,
-                "NumberOfBlocks is not 0",
-                item.show(tag.NumberOfBlocks),
-            )
-        item.not_empty(tag.IonBlockSequence, TABLE)
-        if item.has_value(tag.IonBlockSequence):
-            if rt.differ(item.count(tag.IonBlockSequence), item.number(tag.NumberOfBlocks)):
-                item.breaks(
-                    tag.IonBlockSequence,
-                    TABLE,
-                    "the count of IonBlockSequence is NumberOfBlocks",
-                    item.show(tag.IonBlockSequence),
-                    item.show(tag.NumberOfBlocks),
-                )
-        item.each(tag.IonBlockSequence, _ion_block_sequence)
-    elif item.differs(tag.NumberOfBlocks, 0):
-        item.missing(
-            tag.IonBlockSequence,
-            "1C",
-            TABLE,
-            "NumberOfBlocks is not 0",
-            item.show(tag.NumberOfBlocks),
+        item.check(
+            tag.IonBlockSequence, rows, "check-NumberOfBlocks",
+            _breaks_count_ion_block_sequence_number_blocks
         )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfBlocks, 0):
-        item.undecided(tag.IonBlockSequence, TABLE, "NumberOfBlocks is not 0")
+        item.each(tag.IonBlockSequence, _ion_block_sequence)
     if tag.SnoutSequence in item.elements:
-        item.item_range(tag.SnoutSequence, TABLE, 1, 1)
+        item.item_range(tag.SnoutSequence, rows, 1, 1)
         item.each(tag.SnoutSequence, _snout_sequence)
     if tag.ApplicatorSequence in item.elements:
-        item.item_range(tag.ApplicatorSequence, TABLE, 1, 1)
+        item.item_range(tag.ApplicatorSequence, rows, 1, 1)
         item.each(tag.ApplicatorSequence, _applicator_sequence)
     if tag.GeneralAccessorySequence in item.elements:
         item.each(tag.GeneralAccessorySequence, _general_accessory_sequence)
-    item.type1(tag.NumberOfRangeShifters, TABLE)
+    item.type1(tag.NumberOfRangeShifters, rows)
+    item.type1c(tag.RangeShifterSequence, rows, _number_range_shifters_not_0)
     if tag.RangeShifterSequence in item.elements:
-        if item.equals(tag.NumberOfRangeShifters, 0):
-            item.unmet(
-                tag.RangeShifterSequence,
-                TABLE,
-                "NumberOfRangeShifters is not 0",
-                item.show(tag.NumberOfRangeShifters),
-            )
-        item.not_empty(tag.RangeShifterSequence, TABLE)
-        if item.has_value(tag.RangeShifterSequence):
-            if rt.differ(item.count(tag.RangeShifterSequence), item.number(tag.NumberOfRangeShifters)):
-                item.breaks(
-                    tag.RangeShifterSequence,
-                    TABLE,
-                    "the count of RangeShifterSequence is NumberOfRangeShifters",
-                    item.show(tag.RangeShifterSequence),
-                    item.show(tag.NumberOfRangeShifters),
-                )
+        item.check(
+            tag.RangeShifterSequence, rows, "check-NumberOfRangeShifters",
+            _breaks_count_range_shifter_sequence_number_range
+        )
         item.each(tag.RangeShifterSequence, _range_shifter_sequence)
-    elif item.differs(tag.NumberOfRangeShifters, 0):
-        item.missing(
-            tag.RangeShifterSequence,
-            "1C",
-            TABLE,
-            "NumberOfRangeShifters is not 0",
-            item.show(tag.NumberOfRangeShifters),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfRangeShifters, 0):
-        item.undecided(tag.RangeShifterSequence, TABLE, "NumberOfRangeShifters is not 0")
-    item.type1(tag.NumberOfLateralSpreadingDevices, TABLE)
+    item.type1(tag.NumberOfLateralSpreadingDevices, rows)
+    item.type1c(tag.LateralSpreadingDeviceSequence, rows, _number_lateral_spreading_devices_not_0)
     if tag.LateralSpreadingDeviceSequence in item.elements:
-        if item.equals(tag.NumberOfLateralSpreadingDevices, 0):
-            item.unmet(
-                tag.LateralSpreadingDeviceSequence,
-                TABLE,
-                "NumberOfLateralSpreadingDevices is not 0",
-                item.show(tag.NumberOfLateralSpreadingDevices),
-            )
-        item.not_empty(tag.LateralSpreadingDeviceSequence, TABLE)
-        if item.has_value(tag.LateralSpreadingDeviceSequence):
-            if rt.differ(item.count(tag.LateralSpreadingDeviceSequence), item.number(tag.NumberOfLateralSpreadingDevices)):
-                item.breaks(
-                    tag.LateralSpreadingDeviceSequence,
-                    TABLE,
-                    "the count of LateralSpreadingDeviceSequence is NumberOfLateralSpreadingDevices",
-                    item.show(tag.LateralSpreadingDeviceSequence),
-                    item.show(tag.NumberOfLateralSpreadingDevices),
-                )
+        item.check(
+            tag.LateralSpreadingDeviceSequence, rows, "check-NumberOfLateralSpreadingDevices",
+            _breaks_count_lateral_spreading_device_sequence
+        )
         item.each(tag.LateralSpreadingDeviceSequence, _lateral_spreading_device_sequence)
-    elif item.differs(tag.NumberOfLateralSpreadingDevices, 0):
-        item.missing(
-            tag.LateralSpreadingDeviceSequence,
-            "1C",
-            TABLE,
-            "NumberOfLateralSpreadingDevices is not 0",
-            item.show(tag.NumberOfLateralSpreadingDevices),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfLateralSpreadingDevices, 0):
-        item.undecided(
-            tag.LateralSpreadingDeviceSequence, TABLE, "NumberOfLateralSpreadingDevices is not 0"
-        )
-    item.type1(tag.NumberOfRangeModulators, TABLE)
+    item.type1(tag.NumberOfRangeModulators, rows)
+    item.type1c(tag.RangeModulatorSequence, rows, _number_range_modulators_not_0)
     if tag.RangeModulatorSequence in item.elements:
-        if item.equals(tag.NumberOfRangeModulators, 0):
-            item.unmet(
-                tag.RangeModulatorSequence,
-                TABLE,
-                "NumberOfRangeModulators is not 0",
-                item.show(tag.NumberOfRangeModulators),
-            )
-        item.not_empty(tag.RangeModulatorSequence, TABLE)
-        if item.has_value(tag.RangeModulatorSequence):
-            if rt.differ(item.count(tag.RangeModulatorSequence), item.number(tag.NumberOfRangeModulators)):
-                item.breaks(
-                    tag.RangeModulatorSequence,
-                    TABLE,
-                    "the count of RangeModulatorSequence is NumberOfRangeModulators",
-                    item.show(tag.RangeModulatorSequence),
-                    item.show(tag.NumberOfRangeModulators),
-                )
-        item.each(tag.RangeModulatorSequence, _range_modulator_sequence)
-    elif item.differs(tag.NumberOfRangeModulators, 0):
-        item.missing(
-            tag.RangeModulatorSequence,
-            "1C",
-            TABLE,
-            "NumberOfRangeModulators is not 0",
-            item.show(tag.NumberOfRangeModulators),
+        item.check(
+            tag.RangeModulatorSequence, rows, "check-NumberOfRangeModulators",
+            _breaks_count_range_modulator_sequence_number
         )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfRangeModulators, 0):
-        item.undecided(tag.RangeModulatorSequence, TABLE, "NumberOfRangeModulators is not 0")
+        item.each(tag.RangeModulatorSequence, _range_modulator_sequence)
     patient_support_identification.check(item)
     if tag.FixationEye in item.elements:
-        item.enumerated(tag.FixationEye, TABLE, "L", "R")
-    if tag.FinalCumulativeMetersetWeight in item.elements:
-        if all(
-            not x.has_value(tag.CumulativeMetersetWeight)
-            for x in item.items(tag.IonControlPointSequence)
-        ):
-            item.unmet(
-                tag.FinalCumulativeMetersetWeight,
-                TABLE,
-                "for some item x of IonControlPointSequence, CumulativeMetersetWeight of x has a value",
-                item.show(tag.IonControlPointSequence),
-            )
-        item.not_empty(tag.FinalCumulativeMetersetWeight, TABLE)
-    elif any(
-        x.has_value(tag.CumulativeMetersetWeight)
-        for x in item.items(tag.IonControlPointSequence)
-    ):
-        item.missing(
-            tag.FinalCumulativeMetersetWeight,
-            "1C",
-            TABLE,
-            "for some item x of IonControlPointSequence, CumulativeMetersetWeight of x has a value",
-            item.show(tag.IonControlPointSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            x.has_value(tag.CumulativeMetersetWeight)
-            for x in item.items(tag.IonControlPointSequence)
-        )
-    ):
-        item.undecided(
-            tag.FinalCumulativeMetersetWeight,
-            TABLE,
-            "for some item x of IonControlPointSequence, CumulativeMetersetWeight of x has a value",
-        )
-    item.type1(tag.NumberOfControlPoints, TABLE)
+        item.enumerated(tag.FixationEye, rows, "L", "R")
+    item.type1c(
+        tag.FinalCumulativeMetersetWeight, rows, _for_some_item_x_ion_control_point_sequence
+    )
+    item.type1(tag.NumberOfControlPoints, rows)
     if tag.NumberOfControlPoints in item.elements:
-        if item.has_value(tag.NumberOfControlPoints):
-            if item.omits(tag.NumberOfControlPoints) or item.highest(tag.NumberOfControlPoints) < 2:
-                item.breaks(
-                    tag.NumberOfControlPoints,
-                    TABLE,
-                    "NumberOfControlPoints is at least 2",
-                    item.show(tag.NumberOfControlPoints),
-                )
-    item.type1(tag.IonControlPointSequence, TABLE)
+        item.check(tag.NumberOfControlPoints, rows, "check", _breaks_number_control_points_least_2)
+    item.type1(tag.IonControlPointSequence, rows)
     if tag.IonControlPointSequence in item.elements:
-        if item.has_value(tag.IonControlPointSequence):
-            if rt.differ(item.count(tag.IonControlPointSequence), item.number(tag.NumberOfControlPoints)):
-                item.breaks(
-                    tag.IonControlPointSequence,
-                    TABLE,
-                    "the count of IonControlPointSequence is NumberOfControlPoints",
-                    item.show(tag.IonControlPointSequence),
-                    item.show(tag.NumberOfControlPoints),
-                )
+        item.check(
+            tag.IonControlPointSequence, rows, "check-NumberOfControlPoints",
+            _breaks_count_ion_control_point_sequence_number
+        )
         item.each(tag.IonControlPointSequence, _ion_control_point_sequence)
-    if not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.IonWedgeSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.IonWedgeSequence,
-            "PS3.3 Table C.8.8.25-1",
-            "two items have the same WedgeNumber",
-            item.show(tag.IonWedgeSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.IonWedgeSequence,
+            "rt_ion_beams/IonBeamSequence/IonWedgeSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated,
+            "two items have the same WedgeNumber"
         )
-    if not rt.unique(x.number(tag.CompensatorNumber) for x in item.items(tag.IonRangeCompensatorSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.IonRangeCompensatorSequence,
-            "PS3.3 Table C.8.8.25-1",
-            "two items have the same CompensatorNumber",
-            item.show(tag.IonRangeCompensatorSequence),
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.IonRangeCompensatorSequence,
+            "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_2,
+            "two items have the same CompensatorNumber"
         )
-    if not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.IonBlockSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.IonBlockSequence,
-            "PS3.3 Table C.8.8.25-1",
-            "two items have the same BlockNumber",
-            item.show(tag.IonBlockSequence),
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.IonBlockSequence,
+            "rt_ion_beams/IonBeamSequence/IonBlockSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_3,
+            "two items have the same BlockNumber"
         )
-    if not rt.unique(x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.GeneralAccessorySequence,
-            "PS3.3 Table C.8.8.25-1",
-            "two items have the same GeneralAccessoryNumber",
-            item.show(tag.GeneralAccessorySequence),
+    if _breaks_item_key_repeated_4(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_4,
+            "two items have the same GeneralAccessoryNumber"
         )
-    if not rt.unique(x.number(tag.RangeShifterNumber) for x in item.items(tag.RangeShifterSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.RangeShifterSequence,
-            "PS3.3 Table C.8.8.25-1",
-            "two items have the same RangeShifterNumber",
-            item.show(tag.RangeShifterSequence),
+    if _breaks_item_key_repeated_5(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RangeShifterSequence,
+            "rt_ion_beams/IonBeamSequence/RangeShifterSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_5,
+            "two items have the same RangeShifterNumber"
         )
-    if not rt.unique(x.number(tag.LateralSpreadingDeviceNumber) for x in item.items(tag.LateralSpreadingDeviceSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.LateralSpreadingDeviceSequence,
-            "PS3.3 Table C.8.8.25-1",
-            "two items have the same LateralSpreadingDeviceNumber",
-            item.show(tag.LateralSpreadingDeviceSequence),
+    if _breaks_item_key_repeated_6(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.LateralSpreadingDeviceSequence,
+            "rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_6,
+            "two items have the same LateralSpreadingDeviceNumber"
         )
-    if not rt.unique(x.number(tag.RangeModulatorNumber) for x in item.items(tag.RangeModulatorSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.RangeModulatorSequence,
-            "PS3.3 Table C.8.8.25-1",
-            "two items have the same RangeModulatorNumber",
-            item.show(tag.RangeModulatorSequence),
+    if _breaks_item_key_repeated_7(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RangeModulatorSequence,
+            "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_7,
+            "two items have the same RangeModulatorNumber"
         )
 
 
-_ION_CONTROL_POINT_SEQUENCE_TAGS = frozenset({
-    tag.ControlPointIndex,
-    tag.RadiationMassNumber,
-    tag.RadiationAtomicNumber,
-    tag.RadiationChargeState,
-    tag.CumulativeMetersetWeight,
-    tag.ReferencedDoseReferenceSequence,
-    tag.NominalBeamEnergy,
-    tag.KVP,
-    tag.MetersetRate,
-    tag.IonWedgePositionSequence,
-    tag.RangeShifterSettingsSequence,
-    tag.LateralSpreadingDeviceSettingsSequence,
-    tag.RangeModulatorSettingsSequence,
-    tag.EnhancedRTBeamLimitingOpeningSequence,
-    tag.GantryAngle,
-    tag.GantryRotationDirection,
-    tag.GantryPitchAngle,
-    tag.GantryPitchRotationDirection,
-    tag.BeamLimitingDeviceAngle,
-    tag.BeamLimitingDeviceRotationDirection,
-    tag.ScanSpotTuneID,
-    tag.ScanSpotReorderingAllowed,
-    tag.NumberOfScanSpotPositions,
-    tag.ScanSpotPositionMap,
-    tag.ScanSpotMetersetWeights,
-    tag.ScanningSpotSize,
-    tag.NumberOfPaintings,
-    tag.PatientSupportAngle,
-    tag.PatientSupportRotationDirection,
-    tag.TableTopPitchAngle,
-    tag.TableTopPitchRotationDirection,
-    tag.TableTopRollAngle,
-    tag.TableTopRollRotationDirection,
-    tag.HeadFixationAngle,
-    tag.ChairHeadFramePosition,
-    tag.TableTopVerticalPosition,
-    tag.TableTopLongitudinalPosition,
-    tag.TableTopLateralPosition,
-    tag.SnoutPosition,
-    tag.IsocenterPosition,
-    tag.SurfaceEntryPoint,
-    tag.ExternalContourEntryPoint,
-})
+_ION_CONTROL_POINT_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonControlPointSequence", tag.ControlPointIndex, tag.RadiationMassNumber,
+    tag.RadiationAtomicNumber, tag.RadiationChargeState, tag.CumulativeMetersetWeight,
+    tag.ReferencedDoseReferenceSequence, tag.NominalBeamEnergy, tag.KVP, tag.MetersetRate,
+    tag.IonWedgePositionSequence, tag.RangeShifterSettingsSequence,
+    tag.LateralSpreadingDeviceSettingsSequence, tag.RangeModulatorSettingsSequence,
+    tag.EnhancedRTBeamLimitingOpeningSequence, tag.GantryAngle, tag.GantryRotationDirection,
+    tag.GantryPitchAngle, tag.GantryPitchRotationDirection, tag.BeamLimitingDeviceAngle,
+    tag.BeamLimitingDeviceRotationDirection, tag.ScanSpotTuneID, tag.ScanSpotReorderingAllowed,
+    tag.NumberOfScanSpotPositions, tag.ScanSpotPositionMap, tag.ScanSpotMetersetWeights,
+    tag.ScanningSpotSize, tag.NumberOfPaintings, tag.PatientSupportAngle,
+    tag.PatientSupportRotationDirection, tag.TableTopPitchAngle, tag.TableTopPitchRotationDirection,
+    tag.TableTopRollAngle, tag.TableTopRollRotationDirection, tag.HeadFixationAngle,
+    tag.ChairHeadFramePosition, tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition,
+    tag.TableTopLateralPosition, tag.SnoutPosition, tag.IsocenterPosition, tag.SurfaceEntryPoint,
+    tag.ExternalContourEntryPoint
+)
 
 
 def _ion_control_point_sequence(item: rt.Scope) -> None:
     """An item of IonControlPointSequence."""
-    item.claim(_ION_CONTROL_POINT_SEQUENCE_TAGS)
-    item.type1(tag.ControlPointIndex, TABLE)
-    if tag.RadiationMassNumber in item.elements:
-        if item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-            item.unmet(
-                tag.RadiationMassNumber,
-                TABLE,
-                "RadiationType is MIXED_ION",
-                item.parent.show(tag.RadiationType),
-            )
-        item.not_empty(tag.RadiationMassNumber, TABLE)
-    elif item.parent.equals(tag.RadiationType, "MIXED_ION"):
-        item.missing(
-            tag.RadiationMassNumber,
-            "1C",
-            TABLE,
-            "RadiationType is MIXED_ION",
-            item.parent.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-        item.undecided(tag.RadiationMassNumber, TABLE, "RadiationType is MIXED_ION")
-    if tag.RadiationAtomicNumber in item.elements:
-        if item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-            item.unmet(
-                tag.RadiationAtomicNumber,
-                TABLE,
-                "RadiationType is MIXED_ION",
-                item.parent.show(tag.RadiationType),
-            )
-        item.not_empty(tag.RadiationAtomicNumber, TABLE)
-    elif item.parent.equals(tag.RadiationType, "MIXED_ION"):
-        item.missing(
-            tag.RadiationAtomicNumber,
-            "1C",
-            TABLE,
-            "RadiationType is MIXED_ION",
-            item.parent.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-        item.undecided(tag.RadiationAtomicNumber, TABLE, "RadiationType is MIXED_ION")
-    if tag.RadiationChargeState in item.elements:
-        if item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-            item.unmet(
-                tag.RadiationChargeState,
-                TABLE,
-                "RadiationType is MIXED_ION",
-                item.parent.show(tag.RadiationType),
-            )
-        item.not_empty(tag.RadiationChargeState, TABLE)
-    elif item.parent.equals(tag.RadiationType, "MIXED_ION"):
-        item.missing(
-            tag.RadiationChargeState,
-            "1C",
-            TABLE,
-            "RadiationType is MIXED_ION",
-            item.parent.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-        item.undecided(tag.RadiationChargeState, TABLE, "RadiationType is MIXED_ION")
-    item.type2(tag.CumulativeMetersetWeight, TABLE)
+    rows = item.enter(_ION_CONTROL_POINT_SEQUENCE)
+    item.type1(tag.ControlPointIndex, rows)
+    item.type1c(tag.RadiationMassNumber, rows, _radiation_type_mixed_ion)
+    item.type1c(tag.RadiationAtomicNumber, rows, _radiation_type_mixed_ion)
+    item.type1c(tag.RadiationChargeState, rows, _radiation_type_mixed_ion)
+    item.type2(tag.CumulativeMetersetWeight, rows)
     if tag.ReferencedDoseReferenceSequence in item.elements:
         item.each(tag.ReferencedDoseReferenceSequence, _referenced_dose_reference_sequence)
-    if tag.NominalBeamEnergy in item.elements:
-        if item.has(tag.KVP) or item.first.has(tag.KVP):
-            item.unmet(
-                tag.NominalBeamEnergy,
-                TABLE,
-                "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent and KVP of the first item is absent",
-                item.show(tag.NominalBeamEnergy),
-                item.show(tag.KVP),
-                item.first.show(tag.KVP),
-            )
-        item.not_empty(tag.NominalBeamEnergy, TABLE)
-    elif (
-        not item.has(tag.KVP)
-        and not item.first.has(tag.KVP)
-        and (item.item_number() == 1 or item.changes(tag.NominalBeamEnergy))
-    ):
-        item.missing(
-            tag.NominalBeamEnergy,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent and KVP of the first item is absent",
-            item.show(tag.NominalBeamEnergy),
-            item.show(tag.KVP),
-            item.first.show(tag.KVP),
-        )
-    elif item.run.list_unknown and not item.has(tag.KVP) and not item.first.has(tag.KVP):
-        item.undecided(
-            tag.NominalBeamEnergy,
-            TABLE,
-            "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent and KVP of the first item is absent",
-        )
-    if tag.KVP in item.elements:
-        if item.has(tag.NominalBeamEnergy) or item.first.has(tag.NominalBeamEnergy):
-            item.unmet(
-                tag.KVP,
-                TABLE,
-                "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent and NominalBeamEnergy of the first item is absent",
-                item.show(tag.KVP),
-                item.show(tag.NominalBeamEnergy),
-                item.first.show(tag.NominalBeamEnergy),
-            )
-        item.not_empty(tag.KVP, TABLE)
-    elif (
-        not item.has(tag.NominalBeamEnergy)
-        and not item.first.has(tag.NominalBeamEnergy)
-        and (item.item_number() == 1 or item.changes(tag.KVP))
-    ):
-        item.missing(
-            tag.KVP,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent and NominalBeamEnergy of the first item is absent",
-            item.show(tag.KVP),
-            item.show(tag.NominalBeamEnergy),
-            item.first.show(tag.NominalBeamEnergy),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NominalBeamEnergy)
-        and not item.first.has(tag.NominalBeamEnergy)
-    ):
-        item.undecided(
-            tag.KVP,
-            TABLE,
-            "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent and NominalBeamEnergy of the first item is absent",
-        )
+    item.type1c(tag.NominalBeamEnergy, rows, _item_s_number_1_or_nominal_beam_energy_changes)
+    item.type1c(tag.KVP, rows, _item_s_number_1_or_kvp_changes_from_item_to_item)
+    item.type1c(tag.IonWedgePositionSequence, rows, _item_s_number_1_and_number_wedges_not_0_or)
     if tag.IonWedgePositionSequence in item.elements:
-        if (
-            item.fact("beam_setting_changes") is False
-            and (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
-        ):
-            item.unmet(
-                tag.IonWedgePositionSequence,
-                TABLE,
-                "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-                item.parent.show(tag.NumberOfWedges),
-                item.show_fact("beam_setting_changes"),
-            )
-        item.not_empty(tag.IonWedgePositionSequence, TABLE)
-        if item.has_value(tag.IonWedgePositionSequence):
-            if rt.differ(item.count(tag.IonWedgePositionSequence), item.parent.number(tag.NumberOfWedges)):
-                item.breaks(
-                    tag.IonWedgePositionSequence,
-                    TABLE,
-                    "the count of IonWedgePositionSequence is NumberOfWedges",
-                    item.show(tag.IonWedgePositionSequence),
-                    item.parent.show(tag.NumberOfWedges),
-                )
+        item.check(
+            tag.IonWedgePositionSequence, rows, "check-NumberOfWedges",
+            _breaks_count_ion_wedge_position_sequence_number
+        )
         item.each(tag.IonWedgePositionSequence, _ion_wedge_position_sequence)
-    elif (
-        item.fact("beam_setting_changes") is True
-        or (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
-    ):
-        item.missing(
-            tag.IonWedgePositionSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-            item.parent.show(tag.NumberOfWedges),
-            item.show_fact("beam_setting_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("beam_setting_changes") is not False
-            or (
-                not rt.differ(item.item_number(), 1)
-                and not item.parent.equals(tag.NumberOfWedges, 0)
-            )
-        )
-    ):
-        item.undecided(
-            tag.IonWedgePositionSequence,
-            TABLE,
-            "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-        )
+    item.type1c(
+        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_and,
+        otherwise=rt.ALWAYS
+    )
     if tag.RangeShifterSettingsSequence in item.elements:
-        item.not_empty(tag.RangeShifterSettingsSequence, TABLE)
         item.each(tag.RangeShifterSettingsSequence, _range_shifter_settings_sequence)
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and item.parent.differs(tag.NumberOfRangeShifters, 0)
-    ):
-        item.missing(
-            tag.RangeShifterSettingsSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is not 0",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.NumberOfRangeShifters),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and not item.parent.equals(tag.NumberOfRangeShifters, 0)
-    ):
-        item.undecided(
-            tag.RangeShifterSettingsSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is not 0",
-        )
+    item.type1c(
+        tag.LateralSpreadingDeviceSettingsSequence, rows,
+        _item_s_number_1_or_setting_varies_over_beam_and_2, otherwise=rt.ALWAYS
+    )
     if tag.LateralSpreadingDeviceSettingsSequence in item.elements:
-        item.not_empty(tag.LateralSpreadingDeviceSettingsSequence, TABLE)
         item.each(
             tag.LateralSpreadingDeviceSettingsSequence, _lateral_spreading_device_settings_sequence
         )
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and item.parent.differs(tag.NumberOfLateralSpreadingDevices, 0)
-    ):
-        item.missing(
-            tag.LateralSpreadingDeviceSettingsSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfLateralSpreadingDevices is not 0",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.NumberOfLateralSpreadingDevices),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and not item.parent.equals(tag.NumberOfLateralSpreadingDevices, 0)
-    ):
-        item.undecided(
-            tag.LateralSpreadingDeviceSettingsSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfLateralSpreadingDevices is not 0",
-        )
+    item.type1c(
+        tag.RangeModulatorSettingsSequence, rows,
+        _item_s_number_1_or_setting_varies_over_beam_and_3, otherwise=rt.ALWAYS
+    )
     if tag.RangeModulatorSettingsSequence in item.elements:
-        item.not_empty(tag.RangeModulatorSettingsSequence, TABLE)
         item.each(tag.RangeModulatorSettingsSequence, _range_modulator_settings_sequence)
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and item.parent.differs(tag.NumberOfRangeModulators, 0)
-    ):
-        item.missing(
-            tag.RangeModulatorSettingsSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeModulators is not 0",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.NumberOfRangeModulators),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and not item.parent.equals(tag.NumberOfRangeModulators, 0)
-    ):
-        item.undecided(
-            tag.RangeModulatorSettingsSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeModulators is not 0",
-        )
     beam_limiting_device_position.check(item)
+    item.type1c(
+        tag.EnhancedRTBeamLimitingOpeningSequence, rows,
+        _item_s_number_1_or_setting_varies_over_beam_and_4
+    )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
-        if (
-            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
-            or item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
-            item.unmet(
-                tag.EnhancedRTBeamLimitingOpeningSequence,
-                TABLE,
-                "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show_fact("beam_setting_changes"),
-                item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.EnhancedRTBeamLimitingOpeningSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.missing(
-            tag.EnhancedRTBeamLimitingOpeningSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.undecided(
-            tag.EnhancedRTBeamLimitingOpeningSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-        )
-    if tag.GantryAngle in item.elements:
-        item.not_empty(tag.GantryAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.GantryAngle):
-        item.missing(
-            tag.GantryAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or GantryAngle changes from item to item",
-            item.show(tag.GantryAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.GantryAngle,
-            TABLE,
-            "the item's number is 1 or GantryAngle changes from item to item",
-        )
+    item.type1c(tag.GantryAngle, rows, _item_s_number_1_or_gantry_angle_changes_from)
+    item.type1c(tag.GantryRotationDirection, rows, _item_s_number_1_or_gantry_rotation_direction)
     if tag.GantryRotationDirection in item.elements:
-        item.not_empty(tag.GantryRotationDirection, TABLE)
-        item.enumerated(tag.GantryRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.GantryRotationDirection):
-        item.missing(
-            tag.GantryRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or GantryRotationDirection changes from item to item",
-            item.show(tag.GantryRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.GantryRotationDirection,
-            TABLE,
-            "the item's number is 1 or GantryRotationDirection changes from item to item",
-        )
-    if tag.GantryPitchAngle not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.GantryPitchAngle):
-            item.missing(
-                tag.GantryPitchAngle,
-                "2C",
-                TABLE,
-                "the item's number is 1 or GantryPitchAngle changes from item to item",
-                item.show(tag.GantryPitchAngle),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.GantryPitchAngle,
-                TABLE,
-                "the item's number is 1 or GantryPitchAngle changes from item to item",
-            )
+        item.enumerated(tag.GantryRotationDirection, rows, "CW", "CC", "NONE")
+    item.type2c(tag.GantryPitchAngle, rows, _item_s_number_1_or_gantry_pitch_angle_changes)
+    item.type2c(tag.GantryPitchRotationDirection, rows, _item_s_number_1_or_gantry_pitch_rotation)
     if tag.GantryPitchRotationDirection in item.elements:
-        item.enumerated(tag.GantryPitchRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.GantryPitchRotationDirection):
-        item.missing(
-            tag.GantryPitchRotationDirection,
-            "2C",
-            TABLE,
-            "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
-            item.show(tag.GantryPitchRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.GantryPitchRotationDirection,
-            TABLE,
-            "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
-        )
-    if tag.BeamLimitingDeviceAngle in item.elements:
-        item.not_empty(tag.BeamLimitingDeviceAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.BeamLimitingDeviceAngle):
-        item.missing(
-            tag.BeamLimitingDeviceAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-            item.show(tag.BeamLimitingDeviceAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.BeamLimitingDeviceAngle,
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-        )
+        item.enumerated(tag.GantryPitchRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(tag.BeamLimitingDeviceAngle, rows, _item_s_number_1_or_beam_limiting_device_angle)
+    item.type1c(
+        tag.BeamLimitingDeviceRotationDirection, rows,
+        _item_s_number_1_or_beam_limiting_device_rotation
+    )
     if tag.BeamLimitingDeviceRotationDirection in item.elements:
-        item.not_empty(tag.BeamLimitingDeviceRotationDirection, TABLE)
-        item.enumerated(tag.BeamLimitingDeviceRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.BeamLimitingDeviceRotationDirection):
-        item.missing(
-            tag.BeamLimitingDeviceRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-            item.show(tag.BeamLimitingDeviceRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.BeamLimitingDeviceRotationDirection,
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-        )
-    if tag.ScanSpotTuneID in item.elements:
-        if item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-            item.unmet(
-                tag.ScanSpotTuneID,
-                TABLE,
-                "ScanMode is one of MODULATED, MODULATED_SPEC",
-                item.parent.show(tag.ScanMode),
-            )
-        item.not_empty(tag.ScanSpotTuneID, TABLE)
-    elif item.parent.equals(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-        item.missing(
-            tag.ScanSpotTuneID,
-            "1C",
-            TABLE,
-            "ScanMode is one of MODULATED, MODULATED_SPEC",
-            item.parent.show(tag.ScanMode),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
-    ):
-        item.undecided(tag.ScanSpotTuneID, TABLE, "ScanMode is one of MODULATED, MODULATED_SPEC")
+        item.enumerated(tag.BeamLimitingDeviceRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(tag.ScanSpotTuneID, rows, _scan_mode_one_modulated_modulated_spec)
     if tag.ScanSpotReorderingAllowed in item.elements:
-        item.enumerated(tag.ScanSpotReorderingAllowed, TABLE, "ALLOWED", "NOT ALLOWED")
-    if tag.NumberOfScanSpotPositions in item.elements:
-        if item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-            item.unmet(
-                tag.NumberOfScanSpotPositions,
-                TABLE,
-                "ScanMode is one of MODULATED, MODULATED_SPEC",
-                item.parent.show(tag.ScanMode),
-            )
-        item.not_empty(tag.NumberOfScanSpotPositions, TABLE)
-    elif item.parent.equals(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-        item.missing(
-            tag.NumberOfScanSpotPositions,
-            "1C",
-            TABLE,
-            "ScanMode is one of MODULATED, MODULATED_SPEC",
-            item.parent.show(tag.ScanMode),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
-    ):
-        item.undecided(
-            tag.NumberOfScanSpotPositions, TABLE, "ScanMode is one of MODULATED, MODULATED_SPEC"
-        )
-    if tag.ScanSpotPositionMap in item.elements:
-        if item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-            item.unmet(
-                tag.ScanSpotPositionMap,
-                TABLE,
-                "ScanMode is one of MODULATED, MODULATED_SPEC",
-                item.parent.show(tag.ScanMode),
-            )
-        item.not_empty(tag.ScanSpotPositionMap, TABLE)
-    elif item.parent.equals(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-        item.missing(
-            tag.ScanSpotPositionMap,
-            "1C",
-            TABLE,
-            "ScanMode is one of MODULATED, MODULATED_SPEC",
-            item.parent.show(tag.ScanMode),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
-    ):
-        item.undecided(
-            tag.ScanSpotPositionMap, TABLE, "ScanMode is one of MODULATED, MODULATED_SPEC"
-        )
-    if tag.ScanSpotMetersetWeights in item.elements:
-        if item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-            item.unmet(
-                tag.ScanSpotMetersetWeights,
-                TABLE,
-                "ScanMode is one of MODULATED, MODULATED_SPEC",
-                item.parent.show(tag.ScanMode),
-            )
-        item.not_empty(tag.ScanSpotMetersetWeights, TABLE)
-    elif item.parent.equals(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-        item.missing(
-            tag.ScanSpotMetersetWeights,
-            "1C",
-            TABLE,
-            "ScanMode is one of MODULATED, MODULATED_SPEC",
-            item.parent.show(tag.ScanMode),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
-    ):
-        item.undecided(
-            tag.ScanSpotMetersetWeights, TABLE, "ScanMode is one of MODULATED, MODULATED_SPEC"
-        )
-    if tag.NumberOfPaintings in item.elements:
-        if item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-            item.unmet(
-                tag.NumberOfPaintings,
-                TABLE,
-                "ScanMode is one of MODULATED, MODULATED_SPEC",
-                item.parent.show(tag.ScanMode),
-            )
-        item.not_empty(tag.NumberOfPaintings, TABLE)
-    elif item.parent.equals(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-        item.missing(
-            tag.NumberOfPaintings,
-            "1C",
-            TABLE,
-            "ScanMode is one of MODULATED, MODULATED_SPEC",
-            item.parent.show(tag.ScanMode),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
-    ):
-        item.undecided(tag.NumberOfPaintings, TABLE, "ScanMode is one of MODULATED, MODULATED_SPEC")
-    if tag.PatientSupportAngle in item.elements:
-        item.not_empty(tag.PatientSupportAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.PatientSupportAngle):
-        item.missing(
-            tag.PatientSupportAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or PatientSupportAngle changes from item to item",
-            item.show(tag.PatientSupportAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.PatientSupportAngle,
-            TABLE,
-            "the item's number is 1 or PatientSupportAngle changes from item to item",
-        )
+        item.enumerated(tag.ScanSpotReorderingAllowed, rows, "ALLOWED", "NOT ALLOWED")
+    item.type1c(tag.NumberOfScanSpotPositions, rows, _scan_mode_one_modulated_modulated_spec)
+    item.type1c(tag.ScanSpotPositionMap, rows, _scan_mode_one_modulated_modulated_spec)
+    item.type1c(tag.ScanSpotMetersetWeights, rows, _scan_mode_one_modulated_modulated_spec)
+    item.type1c(tag.NumberOfPaintings, rows, _scan_mode_one_modulated_modulated_spec)
+    item.type1c(tag.PatientSupportAngle, rows, _item_s_number_1_or_patient_support_angle_changes)
+    item.type1c(
+        tag.PatientSupportRotationDirection, rows, _item_s_number_1_or_patient_support_rotation
+    )
     if tag.PatientSupportRotationDirection in item.elements:
-        item.not_empty(tag.PatientSupportRotationDirection, TABLE)
-        item.enumerated(tag.PatientSupportRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.PatientSupportRotationDirection):
-        item.missing(
-            tag.PatientSupportRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-            item.show(tag.PatientSupportRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.PatientSupportRotationDirection,
-            TABLE,
-            "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-        )
-    if tag.TableTopPitchAngle not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopPitchAngle):
-            item.missing(
-                tag.TableTopPitchAngle,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopPitchAngle changes from item to item",
-                item.show(tag.TableTopPitchAngle),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopPitchAngle,
-                TABLE,
-                "the item's number is 1 or TableTopPitchAngle changes from item to item",
-            )
+        item.enumerated(tag.PatientSupportRotationDirection, rows, "CW", "CC", "NONE")
+    item.type2c(tag.TableTopPitchAngle, rows, _item_s_number_1_or_table_top_pitch_angle_changes)
+    item.type2c(
+        tag.TableTopPitchRotationDirection, rows, _item_s_number_1_or_table_top_pitch_rotation
+    )
     if tag.TableTopPitchRotationDirection in item.elements:
-        item.enumerated(tag.TableTopPitchRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.TableTopPitchRotationDirection):
-        item.missing(
-            tag.TableTopPitchRotationDirection,
-            "2C",
-            TABLE,
-            "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
-            item.show(tag.TableTopPitchRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.TableTopPitchRotationDirection,
-            TABLE,
-            "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
-        )
-    if tag.TableTopRollAngle not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopRollAngle):
-            item.missing(
-                tag.TableTopRollAngle,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopRollAngle changes from item to item",
-                item.show(tag.TableTopRollAngle),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopRollAngle,
-                TABLE,
-                "the item's number is 1 or TableTopRollAngle changes from item to item",
-            )
+        item.enumerated(tag.TableTopPitchRotationDirection, rows, "CW", "CC", "NONE")
+    item.type2c(tag.TableTopRollAngle, rows, _item_s_number_1_or_table_top_roll_angle_changes)
+    item.type2c(
+        tag.TableTopRollRotationDirection, rows, _item_s_number_1_or_table_top_roll_rotation
+    )
     if tag.TableTopRollRotationDirection in item.elements:
-        item.enumerated(tag.TableTopRollRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.TableTopRollRotationDirection):
-        item.missing(
-            tag.TableTopRollRotationDirection,
-            "2C",
-            TABLE,
-            "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
-            item.show(tag.TableTopRollRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.TableTopRollRotationDirection,
-            TABLE,
-            "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
-        )
-    if tag.TableTopVerticalPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopVerticalPosition):
-            item.missing(
-                tag.TableTopVerticalPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-                item.show(tag.TableTopVerticalPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopVerticalPosition,
-                TABLE,
-                "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-            )
-    if tag.TableTopLongitudinalPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopLongitudinalPosition):
-            item.missing(
-                tag.TableTopLongitudinalPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-                item.show(tag.TableTopLongitudinalPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopLongitudinalPosition,
-                TABLE,
-                "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-            )
-    if tag.TableTopLateralPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopLateralPosition):
-            item.missing(
-                tag.TableTopLateralPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopLateralPosition changes from item to item",
-                item.show(tag.TableTopLateralPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopLateralPosition,
-                TABLE,
-                "the item's number is 1 or TableTopLateralPosition changes from item to item",
-            )
-    if tag.SnoutPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.SnoutPosition):
-            item.missing(
-                tag.SnoutPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or SnoutPosition changes from item to item",
-                item.show(tag.SnoutPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.SnoutPosition,
-                TABLE,
-                "the item's number is 1 or SnoutPosition changes from item to item",
-            )
-    if tag.IsocenterPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.IsocenterPosition):
-            item.missing(
-                tag.IsocenterPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or IsocenterPosition changes from item to item",
-                item.show(tag.IsocenterPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.IsocenterPosition,
-                TABLE,
-                "the item's number is 1 or IsocenterPosition changes from item to item",
-            )
+        item.enumerated(tag.TableTopRollRotationDirection, rows, "CW", "CC", "NONE")
+    item.type2c(tag.TableTopVerticalPosition, rows, _item_s_number_1_or_table_top_vertical_position)
+    item.type2c(tag.TableTopLongitudinalPosition, rows, _item_s_number_1_or_table_top_longitudinal)
+    item.type2c(tag.TableTopLateralPosition, rows, _item_s_number_1_or_table_top_lateral_position)
+    item.type2c(tag.SnoutPosition, rows, _item_s_number_1_or_snout_position_changes_from)
+    item.type2c(tag.IsocenterPosition, rows, _item_s_number_1_or_isocenter_position_changes)
 
 
 def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
@@ -1333,926 +370,292 @@ def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
     rt_beam_limiting_device_opening_definition.check(item)
 
 
-_RANGE_MODULATOR_SETTINGS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRangeModulatorNumber,
-    tag.RangeModulatorGatingStartValue,
-    tag.RangeModulatorGatingStopValue,
-    tag.RangeModulatorGatingStartWaterEquivalentThickness,
-    tag.RangeModulatorGatingStopWaterEquivalentThickness,
-    tag.IsocenterToRangeModulatorDistance,
-})
+_RANGE_MODULATOR_SETTINGS_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSequence",
+    tag.ReferencedRangeModulatorNumber, tag.RangeModulatorGatingStartValue,
+    tag.RangeModulatorGatingStopValue, tag.RangeModulatorGatingStartWaterEquivalentThickness,
+    tag.RangeModulatorGatingStopWaterEquivalentThickness, tag.IsocenterToRangeModulatorDistance
+)
 
 
 def _range_modulator_settings_sequence(item: rt.Scope) -> None:
     """An item of RangeModulatorSettingsSequence."""
-    item.claim(_RANGE_MODULATOR_SETTINGS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRangeModulatorNumber, TABLE)
-    if tag.RangeModulatorGatingStartValue in item.elements:
-        if (
-            all(
-                rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RangeModulatorSequence)
-            )
-            and all(
-                rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-            )
-        ):
-            item.unmet(
-                tag.RangeModulatorGatingStartValue,
-                TABLE,
-                "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-                item.show(tag.ReferencedRangeModulatorNumber),
-                item.parent.parent.show(tag.RangeModulatorSequence),
-                item.parent.parent.show(tag.RecordedRangeModulatorSequence),
-            )
-        item.not_empty(tag.RangeModulatorGatingStartValue, TABLE)
-    elif (
-        any(
-            x.number(tag.RangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
-            and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            for x in item.parent.parent.items(tag.RangeModulatorSequence)
-        )
-        or any(
-            x.number(tag.ReferencedRangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
-            and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-        )
-    ):
-        item.missing(
-            tag.RangeModulatorGatingStartValue,
-            "1C",
-            TABLE,
-            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-            item.show(tag.ReferencedRangeModulatorNumber),
-            item.parent.parent.show(tag.RangeModulatorSequence),
-            item.parent.parent.show(tag.RecordedRangeModulatorSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            any(
-                not rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RangeModulatorSequence)
-            )
-            or any(
-                not rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-            )
-        )
-    ):
-        item.undecided(
-            tag.RangeModulatorGatingStartValue,
-            TABLE,
-            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-        )
-    if tag.RangeModulatorGatingStopValue in item.elements:
-        if (
-            all(
-                rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RangeModulatorSequence)
-            )
-            and all(
-                rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-            )
-        ):
-            item.unmet(
-                tag.RangeModulatorGatingStopValue,
-                TABLE,
-                "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-                item.show(tag.ReferencedRangeModulatorNumber),
-                item.parent.parent.show(tag.RangeModulatorSequence),
-                item.parent.parent.show(tag.RecordedRangeModulatorSequence),
-            )
-        item.not_empty(tag.RangeModulatorGatingStopValue, TABLE)
-    elif (
-        any(
-            x.number(tag.RangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
-            and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            for x in item.parent.parent.items(tag.RangeModulatorSequence)
-        )
-        or any(
-            x.number(tag.ReferencedRangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
-            and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-        )
-    ):
-        item.missing(
-            tag.RangeModulatorGatingStopValue,
-            "1C",
-            TABLE,
-            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-            item.show(tag.ReferencedRangeModulatorNumber),
-            item.parent.parent.show(tag.RangeModulatorSequence),
-            item.parent.parent.show(tag.RecordedRangeModulatorSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            any(
-                not rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RangeModulatorSequence)
-            )
-            or any(
-                not rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-            )
-        )
-    ):
-        item.undecided(
-            tag.RangeModulatorGatingStopValue,
-            TABLE,
-            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-        )
+    rows = item.enter(_RANGE_MODULATOR_SETTINGS_SEQUENCE)
+    item.type1(tag.ReferencedRangeModulatorNumber, rows)
+    item.type1c(tag.RangeModulatorGatingStartValue, rows, _for_some_item_x_range_modulator_sequence)
+    item.type1c(tag.RangeModulatorGatingStopValue, rows, _for_some_item_x_range_modulator_sequence)
 
 
-_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedLateralSpreadingDeviceNumber,
-    tag.LateralSpreadingDeviceSetting,
+_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSettingsSequence",
+    tag.ReferencedLateralSpreadingDeviceNumber, tag.LateralSpreadingDeviceSetting,
     tag.IsocenterToLateralSpreadingDeviceDistance,
-    tag.LateralSpreadingDeviceWaterEquivalentThickness,
-})
+    tag.LateralSpreadingDeviceWaterEquivalentThickness
+)
 
 
 def _lateral_spreading_device_settings_sequence(item: rt.Scope) -> None:
     """An item of LateralSpreadingDeviceSettingsSequence."""
-    item.claim(_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedLateralSpreadingDeviceNumber, TABLE)
-    item.type1(tag.LateralSpreadingDeviceSetting, TABLE)
+    rows = item.enter(_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE)
+    item.type1(tag.ReferencedLateralSpreadingDeviceNumber, rows)
+    item.type1(tag.LateralSpreadingDeviceSetting, rows)
 
 
-_RANGE_SHIFTER_SETTINGS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRangeShifterNumber,
-    tag.RangeShifterSetting,
-    tag.IsocenterToRangeShifterDistance,
-    tag.RangeShifterWaterEquivalentThickness,
-})
+_RANGE_SHIFTER_SETTINGS_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequence",
+    tag.ReferencedRangeShifterNumber, tag.RangeShifterSetting, tag.IsocenterToRangeShifterDistance,
+    tag.RangeShifterWaterEquivalentThickness
+)
 
 
 def _range_shifter_settings_sequence(item: rt.Scope) -> None:
     """An item of RangeShifterSettingsSequence."""
-    item.claim(_RANGE_SHIFTER_SETTINGS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRangeShifterNumber, TABLE)
-    item.type1(tag.RangeShifterSetting, TABLE)
+    rows = item.enter(_RANGE_SHIFTER_SETTINGS_SEQUENCE)
+    item.type1(tag.ReferencedRangeShifterNumber, rows)
+    item.type1(tag.RangeShifterSetting, rows)
 
 
-_ION_WEDGE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWedgeNumber,
-    tag.WedgePosition,
-    tag.WedgeThinEdgePosition,
-})
+_ION_WEDGE_POSITION_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence", tag.ReferencedWedgeNumber,
+    tag.WedgePosition, tag.WedgeThinEdgePosition
+)
 
 
 def _ion_wedge_position_sequence(item: rt.Scope) -> None:
     """An item of IonWedgePositionSequence."""
-    item.claim(_ION_WEDGE_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedWedgeNumber, TABLE)
-    item.type1(tag.WedgePosition, TABLE)
+    rows = item.enter(_ION_WEDGE_POSITION_SEQUENCE)
+    item.type1(tag.ReferencedWedgeNumber, rows)
+    item.type1(tag.WedgePosition, rows)
     if tag.WedgePosition in item.elements:
-        item.enumerated(tag.WedgePosition, TABLE, "IN", "OUT")
-    if tag.WedgeThinEdgePosition in item.elements:
-        if (
-            all(
-                rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
-                or x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-                for x in item.parent.parent.items(tag.IonWedgeSequence)
-            )
-            and all(
-                rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
-                or x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-                for x in item.parent.parent.items(tag.RecordedWedgeSequence)
-            )
-        ):
-            item.unmet(
-                tag.WedgeThinEdgePosition,
-                TABLE,
-                "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
-                item.show(tag.ReferencedWedgeNumber),
-                item.parent.parent.show(tag.IonWedgeSequence),
-                item.parent.parent.show(tag.RecordedWedgeSequence),
-            )
-        item.not_empty(tag.WedgeThinEdgePosition, TABLE)
-    elif (
-        any(
-            x.number(tag.WedgeNumber) == item.number(tag.ReferencedWedgeNumber)
-            and x.equals(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-            for x in item.parent.parent.items(tag.IonWedgeSequence)
-        )
-        or any(
-            x.number(tag.WedgeNumber) == item.number(tag.ReferencedWedgeNumber)
-            and x.equals(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-            for x in item.parent.parent.items(tag.RecordedWedgeSequence)
-        )
-    ):
-        item.missing(
-            tag.WedgeThinEdgePosition,
-            "1C",
-            TABLE,
-            "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
-            item.show(tag.ReferencedWedgeNumber),
-            item.parent.parent.show(tag.IonWedgeSequence),
-            item.parent.parent.show(tag.RecordedWedgeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            any(
-                not rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
-                and not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-                for x in item.parent.parent.items(tag.IonWedgeSequence)
-            )
-            or any(
-                not rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
-                and not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-                for x in item.parent.parent.items(tag.RecordedWedgeSequence)
-            )
-        )
-    ):
-        item.undecided(
-            tag.WedgeThinEdgePosition,
-            TABLE,
-            "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
-        )
+        item.enumerated(tag.WedgePosition, rows, "IN", "OUT")
+    item.type1c(tag.WedgeThinEdgePosition, rows, _for_some_item_x_ion_wedge_sequence_enclosing)
 
 
-_REFERENCED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.CumulativeDoseReferenceCoefficient,
-})
+_REFERENCED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.CumulativeDoseReferenceCoefficient
+)
 
 
 def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDoseReferenceSequence."""
-    item.claim(_REFERENCED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDoseReferenceNumber, TABLE)
-    item.type2(tag.CumulativeDoseReferenceCoefficient, TABLE)
+    rows = item.enter(_REFERENCED_DOSE_REFERENCE_SEQUENCE)
+    item.type1(tag.ReferencedDoseReferenceNumber, rows)
+    item.type2(tag.CumulativeDoseReferenceCoefficient, rows)
 
 
-_RANGE_MODULATOR_SEQUENCE_TAGS = frozenset({
-    tag.RangeModulatorNumber,
-    tag.RangeModulatorID,
-    tag.AccessoryCode,
-    tag.RangeModulatorType,
-    tag.RangeModulatorDescription,
-    tag.BeamCurrentModulationID,
-})
+_RANGE_MODULATOR_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/RangeModulatorSequence", tag.RangeModulatorNumber, tag.RangeModulatorID,
+    tag.AccessoryCode, tag.RangeModulatorType, tag.RangeModulatorDescription,
+    tag.BeamCurrentModulationID
+)
 
 
 def _range_modulator_sequence(item: rt.Scope) -> None:
     """An item of RangeModulatorSequence."""
-    item.claim(_RANGE_MODULATOR_SEQUENCE_TAGS)
-    item.type1(tag.RangeModulatorNumber, TABLE)
-    item.type1(tag.RangeModulatorID, TABLE)
-    item.type1(tag.RangeModulatorType, TABLE)
+    rows = item.enter(_RANGE_MODULATOR_SEQUENCE)
+    item.type1(tag.RangeModulatorNumber, rows)
+    item.type1(tag.RangeModulatorID, rows)
+    item.type1(tag.RangeModulatorType, rows)
     if tag.RangeModulatorType in item.elements:
-        item.defined(tag.RangeModulatorType, TABLE, "FIXED", "WHL_FIXEDWEIGHTS", "WHL_MODWEIGHTS")
-    if tag.BeamCurrentModulationID in item.elements:
-        if item.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS"):
-            item.unmet(
-                tag.BeamCurrentModulationID,
-                TABLE,
-                "RangeModulatorType is WHL_MODWEIGHTS",
-                item.show(tag.RangeModulatorType),
-            )
-        item.not_empty(tag.BeamCurrentModulationID, TABLE)
-    elif item.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS"):
-        item.missing(
-            tag.BeamCurrentModulationID,
-            "1C",
-            TABLE,
-            "RangeModulatorType is WHL_MODWEIGHTS",
-            item.show(tag.RangeModulatorType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS"):
-        item.undecided(tag.BeamCurrentModulationID, TABLE, "RangeModulatorType is WHL_MODWEIGHTS")
+        item.defined(tag.RangeModulatorType, rows, "FIXED", "WHL_FIXEDWEIGHTS", "WHL_MODWEIGHTS")
+    item.type1c(tag.BeamCurrentModulationID, rows, _range_modulator_type_whl_modweights)
 
 
-_LATERAL_SPREADING_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.LateralSpreadingDeviceNumber,
-    tag.LateralSpreadingDeviceID,
-    tag.AccessoryCode,
-    tag.LateralSpreadingDeviceType,
-    tag.LateralSpreadingDeviceDescription,
-})
+_LATERAL_SPREADING_DEVICE_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/LateralSpreadingDeviceSequence", tag.LateralSpreadingDeviceNumber,
+    tag.LateralSpreadingDeviceID, tag.AccessoryCode, tag.LateralSpreadingDeviceType,
+    tag.LateralSpreadingDeviceDescription
+)
 
 
 def _lateral_spreading_device_sequence(item: rt.Scope) -> None:
     """An item of LateralSpreadingDeviceSequence."""
-    item.claim(_LATERAL_SPREADING_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.LateralSpreadingDeviceNumber, TABLE)
-    item.type1(tag.LateralSpreadingDeviceID, TABLE)
-    item.type1(tag.LateralSpreadingDeviceType, TABLE)
+    rows = item.enter(_LATERAL_SPREADING_DEVICE_SEQUENCE)
+    item.type1(tag.LateralSpreadingDeviceNumber, rows)
+    item.type1(tag.LateralSpreadingDeviceID, rows)
+    item.type1(tag.LateralSpreadingDeviceType, rows)
     if tag.LateralSpreadingDeviceType in item.elements:
-        item.defined(tag.LateralSpreadingDeviceType, TABLE, "SCATTERER", "MAGNET")
+        item.defined(tag.LateralSpreadingDeviceType, rows, "SCATTERER", "MAGNET")
 
 
-_RANGE_SHIFTER_SEQUENCE_TAGS = frozenset({
-    tag.RangeShifterNumber,
-    tag.RangeShifterID,
-    tag.AccessoryCode,
-    tag.RangeShifterType,
-    tag.MaterialID,
-    tag.MaterialDensity,
-    tag.RangeShifterDescription,
-})
+_RANGE_SHIFTER_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/RangeShifterSequence", tag.RangeShifterNumber, tag.RangeShifterID,
+    tag.AccessoryCode, tag.RangeShifterType, tag.MaterialID, tag.MaterialDensity,
+    tag.RangeShifterDescription
+)
 
 
 def _range_shifter_sequence(item: rt.Scope) -> None:
     """An item of RangeShifterSequence."""
-    item.claim(_RANGE_SHIFTER_SEQUENCE_TAGS)
-    item.type1(tag.RangeShifterNumber, TABLE)
-    item.type1(tag.RangeShifterID, TABLE)
-    item.type1(tag.RangeShifterType, TABLE)
+    rows = item.enter(_RANGE_SHIFTER_SEQUENCE)
+    item.type1(tag.RangeShifterNumber, rows)
+    item.type1(tag.RangeShifterID, rows)
+    item.type1(tag.RangeShifterType, rows)
     if tag.RangeShifterType in item.elements:
-        item.defined(tag.RangeShifterType, TABLE, "ANALOG", "BINARY")
+        item.defined(tag.RangeShifterType, rows, "ANALOG", "BINARY")
 
 
-_GENERAL_ACCESSORY_SEQUENCE_TAGS = frozenset({
-    tag.GeneralAccessoryNumber,
-    tag.GeneralAccessoryID,
-    tag.GeneralAccessoryDescription,
-    tag.GeneralAccessoryType,
-    tag.AccessoryCode,
-    tag.IsocenterToGeneralAccessoryDistance,
-})
+_GENERAL_ACCESSORY_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/GeneralAccessorySequence", tag.GeneralAccessoryNumber, tag.GeneralAccessoryID,
+    tag.GeneralAccessoryDescription, tag.GeneralAccessoryType, tag.AccessoryCode,
+    tag.IsocenterToGeneralAccessoryDistance
+)
 
 
 def _general_accessory_sequence(item: rt.Scope) -> None:
     """An item of GeneralAccessorySequence."""
-    item.claim(_GENERAL_ACCESSORY_SEQUENCE_TAGS)
-    item.type1(tag.GeneralAccessoryNumber, TABLE)
-    item.type1(tag.GeneralAccessoryID, TABLE)
+    rows = item.enter(_GENERAL_ACCESSORY_SEQUENCE)
+    item.type1(tag.GeneralAccessoryNumber, rows)
+    item.type1(tag.GeneralAccessoryID, rows)
     if tag.GeneralAccessoryType in item.elements:
-        item.defined(tag.GeneralAccessoryType, TABLE, "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
+        item.defined(tag.GeneralAccessoryType, rows, "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
 
 
-_APPLICATOR_SEQUENCE_TAGS = frozenset({
-    tag.ApplicatorID,
-    tag.AccessoryCode,
-    tag.ApplicatorType,
-    tag.ApplicatorDescription,
-})
+_APPLICATOR_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/ApplicatorSequence", tag.ApplicatorID, tag.AccessoryCode, tag.ApplicatorType,
+    tag.ApplicatorDescription
+)
 
 
 def _applicator_sequence(item: rt.Scope) -> None:
     """An item of ApplicatorSequence."""
-    item.claim(_APPLICATOR_SEQUENCE_TAGS)
-    item.type1(tag.ApplicatorID, TABLE)
-    item.type1(tag.ApplicatorType, TABLE)
+    rows = item.enter(_APPLICATOR_SEQUENCE)
+    item.type1(tag.ApplicatorID, rows)
+    item.type1(tag.ApplicatorType, rows)
     if tag.ApplicatorType in item.elements:
         item.defined(
-            tag.ApplicatorType,
-            TABLE,
-            "ION_SQUARE",
-            "ION_RECT",
-            "ION_CIRC",
-            "ION_SHORT",
-            "ION_OPEN",
-            "INTRAOPERATIVE",
-            "STEREOTACTIC",
+            tag.ApplicatorType, rows, "ION_SQUARE", "ION_RECT", "ION_CIRC", "ION_SHORT", "ION_OPEN",
+            "INTRAOPERATIVE", "STEREOTACTIC"
         )
 
 
-_SNOUT_SEQUENCE_TAGS = frozenset({
-    tag.SnoutID,
-    tag.AccessoryCode,
-})
+_SNOUT_SEQUENCE = TABLE.items_of("IonBeamSequence/SnoutSequence", tag.SnoutID, tag.AccessoryCode)
 
 
 def _snout_sequence(item: rt.Scope) -> None:
     """An item of SnoutSequence."""
-    item.claim(_SNOUT_SEQUENCE_TAGS)
-    item.type1(tag.SnoutID, TABLE)
+    rows = item.enter(_SNOUT_SEQUENCE)
+    item.type1(tag.SnoutID, rows)
 
 
-_ION_BLOCK_SEQUENCE_TAGS = frozenset({
-    tag.BlockTrayID,
-    tag.AccessoryCode,
-    tag.IsocenterToBlockTrayDistance,
-    tag.BlockType,
-    tag.BlockDivergence,
-    tag.BlockMountingPosition,
-    tag.BlockNumber,
-    tag.BlockName,
-    tag.MaterialID,
-    tag.BlockThickness,
-    tag.BlockNumberOfPoints,
-    tag.BlockData,
-    tag.NumberOfBlockSlabItems,
-    tag.BlockSlabSequence,
-})
+_ION_BLOCK_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonBlockSequence", tag.BlockTrayID, tag.AccessoryCode,
+    tag.IsocenterToBlockTrayDistance, tag.BlockType, tag.BlockDivergence, tag.BlockMountingPosition,
+    tag.BlockNumber, tag.BlockName, tag.MaterialID, tag.BlockThickness, tag.BlockNumberOfPoints,
+    tag.BlockData, tag.NumberOfBlockSlabItems, tag.BlockSlabSequence
+)
 
 
 def _ion_block_sequence(item: rt.Scope) -> None:
     """An item of IonBlockSequence."""
-    item.claim(_ION_BLOCK_SEQUENCE_TAGS)
-    if tag.AccessoryCode in item.elements:
-        if (
-            item.has(tag.BlockSlabSequence)
-            or (
-                item.equals(tag.BlockType, "APERTURE")
-                and any(
-                    x.has(tag.BlockSlabSequence)
-                    and x.equals(tag.BlockType, "APERTURE")
-                    for x in item.parent.items(tag.IonBlockSequence)
-                )
-            )
-        ):
-            item.forbidden(
-                tag.AccessoryCode,
-                TABLE,
-                "BlockSlabSequence is present or (BlockType is APERTURE and (for some item x of IonBlockSequence of the enclosing item, BlockType of x is APERTURE and BlockSlabSequence of x is present))",
-                item.show(tag.BlockSlabSequence),
-                item.show(tag.BlockType),
-                item.parent.show(tag.IonBlockSequence),
-            )
-    item.type1(tag.IsocenterToBlockTrayDistance, TABLE)
-    item.type1(tag.BlockType, TABLE)
+    rows = item.enter(_ION_BLOCK_SEQUENCE)
+    item.forbid(tag.AccessoryCode, rows, _block_slab_sequence_present_or_block_type)
+    item.type1(tag.IsocenterToBlockTrayDistance, rows)
+    item.type1(tag.BlockType, rows)
     if tag.BlockType in item.elements:
-        item.enumerated(tag.BlockType, TABLE, "SHIELDING", "APERTURE")
-    item.type1(tag.BlockDivergence, TABLE)
+        item.enumerated(tag.BlockType, rows, "SHIELDING", "APERTURE")
+    item.type1(tag.BlockDivergence, rows)
     if tag.BlockDivergence in item.elements:
-        item.enumerated(tag.BlockDivergence, TABLE, "PRESENT", "ABSENT")
-    item.type1(tag.BlockMountingPosition, TABLE)
+        item.enumerated(tag.BlockDivergence, rows, "PRESENT", "ABSENT")
+    item.type1(tag.BlockMountingPosition, rows)
     if tag.BlockMountingPosition in item.elements:
-        item.enumerated(tag.BlockMountingPosition, TABLE, "PATIENT_SIDE", "SOURCE_SIDE")
-    item.type1(tag.BlockNumber, TABLE)
-    item.type2(tag.MaterialID, TABLE)
-    item.type1(tag.BlockThickness, TABLE)
-    item.type1(tag.BlockNumberOfPoints, TABLE)
-    item.type1(tag.BlockData, TABLE)
+        item.enumerated(tag.BlockMountingPosition, rows, "PATIENT_SIDE", "SOURCE_SIDE")
+    item.type1(tag.BlockNumber, rows)
+    item.type2(tag.MaterialID, rows)
+    item.type1(tag.BlockThickness, rows)
+    item.type1(tag.BlockNumberOfPoints, rows)
+    item.type1(tag.BlockData, rows)
     if tag.NumberOfBlockSlabItems in item.elements:
-        if item.has_value(tag.NumberOfBlockSlabItems):
-            if (
-                item.omits(tag.NumberOfBlockSlabItems)
-                or item.highest(tag.NumberOfBlockSlabItems) <= 1
-            ):
-                item.breaks(
-                    tag.NumberOfBlockSlabItems,
-                    TABLE,
-                    "NumberOfBlockSlabItems is greater than 1",
-                    item.show(tag.NumberOfBlockSlabItems),
-                )
+        item.check(
+            tag.NumberOfBlockSlabItems, rows, "check",
+            _breaks_number_block_slab_items_greater_than_1
+        )
+    item.type1c(tag.BlockSlabSequence, rows, _number_block_slab_items_present_and_item_s)
     if tag.BlockSlabSequence in item.elements:
-        if (
-            not item.has(tag.NumberOfBlockSlabItems)
-            or (
-                item.fact("first_aperture") is False
-                and rt.differ(item.item_number(), 1)
-                and item.equals(tag.BlockType, "APERTURE")
-            )
-        ):
-            item.unmet(
-                tag.BlockSlabSequence,
-                TABLE,
-                "NumberOfBlockSlabItems is present and (the item's number is 1 or BlockType is not APERTURE or no earlier block of the beam is an aperture)",
-                item.show(tag.NumberOfBlockSlabItems),
-                item.show(tag.BlockType),
-                item.show_fact("first_aperture"),
-            )
-        item.not_empty(tag.BlockSlabSequence, TABLE)
-        if item.has_value(tag.BlockSlabSequence):
-            if rt.differ(item.count(tag.BlockSlabSequence), item.number(tag.NumberOfBlockSlabItems)):
-                item.breaks(
-                    tag.BlockSlabSequence,
-                    TABLE,
-                    "the count of BlockSlabSequence is NumberOfBlockSlabItems",
-                    item.show(tag.BlockSlabSequence),
-                    item.show(tag.NumberOfBlockSlabItems),
-                )
+        item.check(
+            tag.BlockSlabSequence, rows, "check-NumberOfBlockSlabItems",
+            _breaks_count_block_slab_sequence_number_block
+        )
         item.each(tag.BlockSlabSequence, _block_slab_sequence)
-    elif (
-        item.has(tag.NumberOfBlockSlabItems)
-        and (
-            item.fact("first_aperture") is True
-            or item.item_number() == 1
-            or item.differs(tag.BlockType, "APERTURE")
-        )
-    ):
-        item.missing(
-            tag.BlockSlabSequence,
-            "1C",
-            TABLE,
-            "NumberOfBlockSlabItems is present and (the item's number is 1 or BlockType is not APERTURE or no earlier block of the beam is an aperture)",
-            item.show(tag.NumberOfBlockSlabItems),
-            item.show(tag.BlockType),
-            item.show_fact("first_aperture"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfBlockSlabItems)
-        and (
-            item.fact("first_aperture") is not False
-            or not rt.differ(item.item_number(), 1)
-            or not item.equals(tag.BlockType, "APERTURE")
-        )
-    ):
-        item.undecided(
-            tag.BlockSlabSequence,
-            TABLE,
-            "NumberOfBlockSlabItems is present and (the item's number is 1 or BlockType is not APERTURE or no earlier block of the beam is an aperture)",
-        )
 
 
-_BLOCK_SLAB_SEQUENCE_TAGS = frozenset({
-    tag.BlockSlabNumber,
-    tag.BlockSlabThickness,
-    tag.AccessoryCode,
-})
+_BLOCK_SLAB_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonBlockSequence/BlockSlabSequence", tag.BlockSlabNumber,
+    tag.BlockSlabThickness, tag.AccessoryCode
+)
 
 
 def _block_slab_sequence(item: rt.Scope) -> None:
     """An item of BlockSlabSequence."""
-    item.claim(_BLOCK_SLAB_SEQUENCE_TAGS)
-    item.type1(tag.BlockSlabNumber, TABLE)
+    rows = item.enter(_BLOCK_SLAB_SEQUENCE)
+    item.type1(tag.BlockSlabNumber, rows)
     if tag.BlockSlabNumber in item.elements:
-        if item.has_value(tag.BlockSlabNumber):
-            if rt.differ(item.number(tag.BlockSlabNumber), item.item_number()):
-                item.breaks(
-                    tag.BlockSlabNumber,
-                    TABLE,
-                    "BlockSlabNumber is the item's number",
-                    item.show(tag.BlockSlabNumber),
-                )
+        item.check(tag.BlockSlabNumber, rows, "check", _breaks_block_slab_number_item_s_number)
 
 
-_REFERENCED_BOLUS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedROINumber,
-    tag.AccessoryCode,
-})
+_REFERENCED_BOLUS_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/ReferencedBolusSequence", tag.ReferencedROINumber, tag.AccessoryCode
+)
 
 
 def _referenced_bolus_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBolusSequence."""
-    item.claim(_REFERENCED_BOLUS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedROINumber, TABLE)
+    rows = item.enter(_REFERENCED_BOLUS_SEQUENCE)
+    item.type1(tag.ReferencedROINumber, rows)
 
 
-_ION_RANGE_COMPENSATOR_SEQUENCE_TAGS = frozenset({
-    tag.CompensatorDescription,
-    tag.CompensatorNumber,
-    tag.MaterialID,
-    tag.CompensatorID,
-    tag.AccessoryCode,
-    tag.IsocenterToCompensatorTrayDistance,
-    tag.CompensatorDivergence,
-    tag.CompensatorMountingPosition,
-    tag.CompensatorSurfaceRepresentationFlag,
-    tag.ReferencedSurfaceSegmentationSequence,
-    tag.CompensatorRows,
-    tag.CompensatorColumns,
-    tag.CompensatorPixelSpacing,
-    tag.CompensatorPosition,
-    tag.CompensatorColumnOffset,
-    tag.CompensatorThicknessData,
-    tag.IsocenterToCompensatorDistances,
-    tag.CompensatorRelativeStoppingPowerRatio,
-    tag.CompensatorMillingToolDiameter,
-})
+_ION_RANGE_COMPENSATOR_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonRangeCompensatorSequence", tag.CompensatorDescription,
+    tag.CompensatorNumber, tag.MaterialID, tag.CompensatorID, tag.AccessoryCode,
+    tag.IsocenterToCompensatorTrayDistance, tag.CompensatorDivergence,
+    tag.CompensatorMountingPosition, tag.CompensatorSurfaceRepresentationFlag,
+    tag.ReferencedSurfaceSegmentationSequence, tag.CompensatorRows, tag.CompensatorColumns,
+    tag.CompensatorPixelSpacing, tag.CompensatorPosition, tag.CompensatorColumnOffset,
+    tag.CompensatorThicknessData, tag.IsocenterToCompensatorDistances,
+    tag.CompensatorRelativeStoppingPowerRatio, tag.CompensatorMillingToolDiameter
+)
 
 
 def _ion_range_compensator_sequence(item: rt.Scope) -> None:
     """An item of IonRangeCompensatorSequence."""
-    item.claim(_ION_RANGE_COMPENSATOR_SEQUENCE_TAGS)
-    item.type1(tag.CompensatorNumber, TABLE)
-    item.type2(tag.MaterialID, TABLE)
-    if tag.IsocenterToCompensatorTrayDistance in item.elements:
-        if item.equals(tag.CompensatorMountingPosition, "DOUBLE_SIDED"):
-            item.unmet(
-                tag.IsocenterToCompensatorTrayDistance,
-                TABLE,
-                "CompensatorMountingPosition is not DOUBLE_SIDED",
-                item.show(tag.CompensatorMountingPosition),
-            )
-        item.not_empty(tag.IsocenterToCompensatorTrayDistance, TABLE)
-    elif item.differs(tag.CompensatorMountingPosition, "DOUBLE_SIDED"):
-        item.missing(
-            tag.IsocenterToCompensatorTrayDistance,
-            "1C",
-            TABLE,
-            "CompensatorMountingPosition is not DOUBLE_SIDED",
-            item.show(tag.CompensatorMountingPosition),
-        )
-    elif item.run.list_unknown and not item.equals(tag.CompensatorMountingPosition, "DOUBLE_SIDED"):
-        item.undecided(
-            tag.IsocenterToCompensatorTrayDistance,
-            TABLE,
-            "CompensatorMountingPosition is not DOUBLE_SIDED",
-        )
-    item.type1(tag.CompensatorDivergence, TABLE)
+    rows = item.enter(_ION_RANGE_COMPENSATOR_SEQUENCE)
+    item.type1(tag.CompensatorNumber, rows)
+    item.type2(tag.MaterialID, rows)
+    item.type1c(
+        tag.IsocenterToCompensatorTrayDistance, rows,
+        _compensator_mounting_position_not_double_sided
+    )
+    item.type1(tag.CompensatorDivergence, rows)
     if tag.CompensatorDivergence in item.elements:
-        item.enumerated(tag.CompensatorDivergence, TABLE, "PRESENT", "ABSENT")
-    item.type1(tag.CompensatorMountingPosition, TABLE)
+        item.enumerated(tag.CompensatorDivergence, rows, "PRESENT", "ABSENT")
+    item.type1(tag.CompensatorMountingPosition, rows)
     if tag.CompensatorMountingPosition in item.elements:
         item.enumerated(
-            tag.CompensatorMountingPosition, TABLE, "PATIENT_SIDE", "SOURCE_SIDE", "DOUBLE_SIDED"
+            tag.CompensatorMountingPosition, rows, "PATIENT_SIDE", "SOURCE_SIDE", "DOUBLE_SIDED"
         )
     if tag.CompensatorSurfaceRepresentationFlag in item.elements:
-        item.enumerated(tag.CompensatorSurfaceRepresentationFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.CompensatorSurfaceRepresentationFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.ReferencedSurfaceSegmentationSequence, rows,
+        _compensator_surface_representation_flag_yes
+    )
     if tag.ReferencedSurfaceSegmentationSequence in item.elements:
-        if item.lacks(tag.CompensatorSurfaceRepresentationFlag, "YES"):
-            item.unmet(
-                tag.ReferencedSurfaceSegmentationSequence,
-                TABLE,
-                "CompensatorSurfaceRepresentationFlag is YES",
-                item.show(tag.CompensatorSurfaceRepresentationFlag),
-            )
-        item.not_empty(tag.ReferencedSurfaceSegmentationSequence, TABLE)
-        item.item_range(tag.ReferencedSurfaceSegmentationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSurfaceSegmentationSequence, rows, 1, 1)
         item.each(
             tag.ReferencedSurfaceSegmentationSequence, _referenced_surface_segmentation_sequence
         )
-    elif item.equals(tag.CompensatorSurfaceRepresentationFlag, "YES"):
-        item.missing(
-            tag.ReferencedSurfaceSegmentationSequence,
-            "1C",
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is YES",
-            item.show(tag.CompensatorSurfaceRepresentationFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CompensatorSurfaceRepresentationFlag, "YES"):
-        item.undecided(
-            tag.ReferencedSurfaceSegmentationSequence,
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is YES",
-        )
-    if tag.CompensatorRows in item.elements:
-        if (
-            item.has(tag.CompensatorSurfaceRepresentationFlag)
-            and item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        ):
-            item.unmet(
-                tag.CompensatorRows,
-                TABLE,
-                "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-                item.show(tag.CompensatorSurfaceRepresentationFlag),
-            )
-        item.not_empty(tag.CompensatorRows, TABLE)
-    elif (
-        not item.has(tag.CompensatorSurfaceRepresentationFlag)
-        or item.equals(tag.CompensatorSurfaceRepresentationFlag, "NO")
-    ):
-        item.missing(
-            tag.CompensatorRows,
-            "1C",
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-            item.show(tag.CompensatorSurfaceRepresentationFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.CompensatorSurfaceRepresentationFlag)
-            or not item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.CompensatorRows,
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-        )
-    if tag.CompensatorColumns in item.elements:
-        if (
-            item.has(tag.CompensatorSurfaceRepresentationFlag)
-            and item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        ):
-            item.unmet(
-                tag.CompensatorColumns,
-                TABLE,
-                "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-                item.show(tag.CompensatorSurfaceRepresentationFlag),
-            )
-        item.not_empty(tag.CompensatorColumns, TABLE)
-    elif (
-        not item.has(tag.CompensatorSurfaceRepresentationFlag)
-        or item.equals(tag.CompensatorSurfaceRepresentationFlag, "NO")
-    ):
-        item.missing(
-            tag.CompensatorColumns,
-            "1C",
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-            item.show(tag.CompensatorSurfaceRepresentationFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.CompensatorSurfaceRepresentationFlag)
-            or not item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.CompensatorColumns,
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-        )
-    if tag.CompensatorPixelSpacing in item.elements:
-        if (
-            item.has(tag.CompensatorSurfaceRepresentationFlag)
-            and item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        ):
-            item.unmet(
-                tag.CompensatorPixelSpacing,
-                TABLE,
-                "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-                item.show(tag.CompensatorSurfaceRepresentationFlag),
-            )
-        item.not_empty(tag.CompensatorPixelSpacing, TABLE)
-    elif (
-        not item.has(tag.CompensatorSurfaceRepresentationFlag)
-        or item.equals(tag.CompensatorSurfaceRepresentationFlag, "NO")
-    ):
-        item.missing(
-            tag.CompensatorPixelSpacing,
-            "1C",
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-            item.show(tag.CompensatorSurfaceRepresentationFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.CompensatorSurfaceRepresentationFlag)
-            or not item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.CompensatorPixelSpacing,
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-        )
-    if tag.CompensatorPosition in item.elements:
-        if (
-            item.has(tag.CompensatorSurfaceRepresentationFlag)
-            and item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        ):
-            item.unmet(
-                tag.CompensatorPosition,
-                TABLE,
-                "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-                item.show(tag.CompensatorSurfaceRepresentationFlag),
-            )
-        item.not_empty(tag.CompensatorPosition, TABLE)
-    elif (
-        not item.has(tag.CompensatorSurfaceRepresentationFlag)
-        or item.equals(tag.CompensatorSurfaceRepresentationFlag, "NO")
-    ):
-        item.missing(
-            tag.CompensatorPosition,
-            "1C",
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-            item.show(tag.CompensatorSurfaceRepresentationFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.CompensatorSurfaceRepresentationFlag)
-            or not item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.CompensatorPosition,
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-        )
-    if tag.CompensatorColumnOffset in item.elements:
-        if (
-            item.fact("hexagonal_compensator") is False
-            or (
-                item.has(tag.CompensatorSurfaceRepresentationFlag)
-                and item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-            )
-        ):
-            item.unmet(
-                tag.CompensatorColumnOffset,
-                TABLE,
-                "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
-                item.show_fact("hexagonal_compensator"),
-                item.show(tag.CompensatorSurfaceRepresentationFlag),
-            )
-        item.not_empty(tag.CompensatorColumnOffset, TABLE)
-    elif (
-        item.fact("hexagonal_compensator") is True
-        and (
-            not item.has(tag.CompensatorSurfaceRepresentationFlag)
-            or item.equals(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        )
-    ):
-        item.missing(
-            tag.CompensatorColumnOffset,
-            "1C",
-            TABLE,
-            "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
-            item.show_fact("hexagonal_compensator"),
-            item.show(tag.CompensatorSurfaceRepresentationFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("hexagonal_compensator") is not False
-        and (
-            not item.has(tag.CompensatorSurfaceRepresentationFlag)
-            or not item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.CompensatorColumnOffset,
-            TABLE,
-            "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
-        )
-    if tag.CompensatorThicknessData in item.elements:
-        if (
-            item.has(tag.CompensatorSurfaceRepresentationFlag)
-            and item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        ):
-            item.unmet(
-                tag.CompensatorThicknessData,
-                TABLE,
-                "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-                item.show(tag.CompensatorSurfaceRepresentationFlag),
-            )
-        item.not_empty(tag.CompensatorThicknessData, TABLE)
-    elif (
-        not item.has(tag.CompensatorSurfaceRepresentationFlag)
-        or item.equals(tag.CompensatorSurfaceRepresentationFlag, "NO")
-    ):
-        item.missing(
-            tag.CompensatorThicknessData,
-            "1C",
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-            item.show(tag.CompensatorSurfaceRepresentationFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.CompensatorSurfaceRepresentationFlag)
-            or not item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.CompensatorThicknessData,
-            TABLE,
-            "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-        )
-    if tag.IsocenterToCompensatorDistances in item.elements:
-        if (
-            not item.has_value(tag.MaterialID)
-            or item.lacks(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
-            or (
-                item.has(tag.CompensatorSurfaceRepresentationFlag)
-                and item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-            )
-        ):
-            item.unmet(
-                tag.IsocenterToCompensatorDistances,
-                TABLE,
-                "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
-                item.show(tag.MaterialID),
-                item.show(tag.CompensatorMountingPosition),
-                item.show(tag.CompensatorSurfaceRepresentationFlag),
-            )
-        item.not_empty(tag.IsocenterToCompensatorDistances, TABLE)
-    elif (
-        item.has_value(tag.MaterialID)
-        and item.equals(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
-        and (
-            not item.has(tag.CompensatorSurfaceRepresentationFlag)
-            or item.equals(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        )
-    ):
-        item.missing(
-            tag.IsocenterToCompensatorDistances,
-            "1C",
-            TABLE,
-            "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
-            item.show(tag.MaterialID),
-            item.show(tag.CompensatorMountingPosition),
-            item.show(tag.CompensatorSurfaceRepresentationFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has_value(tag.MaterialID)
-        and not item.lacks(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
-        and (
-            not item.has(tag.CompensatorSurfaceRepresentationFlag)
-            or not item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
-        )
-    ):
-        item.undecided(
-            tag.IsocenterToCompensatorDistances,
-            TABLE,
-            "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
-        )
+    item.type1c(tag.CompensatorRows, rows, _compensator_surface_representation_flag_absent)
+    item.type1c(tag.CompensatorColumns, rows, _compensator_surface_representation_flag_absent)
+    item.type1c(tag.CompensatorPixelSpacing, rows, _compensator_surface_representation_flag_absent)
+    item.type1c(tag.CompensatorPosition, rows, _compensator_surface_representation_flag_absent)
+    item.type1c(
+        tag.CompensatorColumnOffset, rows, _compensator_s_cells_are_hexagons_and_compensator
+    )
+    item.type1c(tag.CompensatorThicknessData, rows, _compensator_surface_representation_flag_absent)
+    item.type1c(
+        tag.IsocenterToCompensatorDistances, rows, _material_id_has_value_and_compensator_mounting
+    )
 
 
 def _referenced_surface_segmentation_sequence(item: rt.Scope) -> None:
@@ -2260,29 +663,24 @@ def _referenced_surface_segmentation_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_ION_WEDGE_SEQUENCE_TAGS = frozenset({
-    tag.WedgeNumber,
-    tag.WedgeType,
-    tag.WedgeID,
-    tag.AccessoryCode,
-    tag.WedgeAngle,
-    tag.WedgeOrientation,
-    tag.IsocenterToWedgeTrayDistance,
-})
+_ION_WEDGE_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonWedgeSequence", tag.WedgeNumber, tag.WedgeType, tag.WedgeID,
+    tag.AccessoryCode, tag.WedgeAngle, tag.WedgeOrientation, tag.IsocenterToWedgeTrayDistance
+)
 
 
 def _ion_wedge_sequence(item: rt.Scope) -> None:
     """An item of IonWedgeSequence."""
-    item.claim(_ION_WEDGE_SEQUENCE_TAGS)
-    item.type1(tag.WedgeNumber, TABLE)
-    item.type2(tag.WedgeType, TABLE)
+    rows = item.enter(_ION_WEDGE_SEQUENCE)
+    item.type1(tag.WedgeNumber, rows)
+    item.type2(tag.WedgeType, rows)
     if tag.WedgeType in item.elements:
         item.defined(
-            tag.WedgeType, TABLE, "STANDARD", "MOTORIZED", "PARTIAL_STANDARD", "PARTIAL_MOTORIZ"
+            tag.WedgeType, rows, "STANDARD", "MOTORIZED", "PARTIAL_STANDARD", "PARTIAL_MOTORIZ"
         )
-    item.type2(tag.WedgeAngle, TABLE)
-    item.type2(tag.WedgeOrientation, TABLE)
-    item.type1(tag.IsocenterToWedgeTrayDistance, TABLE)
+    item.type2(tag.WedgeAngle, rows)
+    item.type2(tag.WedgeOrientation, rows)
+    item.type1(tag.IsocenterToWedgeTrayDistance, rows)
 
 
 def _referenced_dose_sequence(item: rt.Scope) -> None:
@@ -2290,16 +688,16 @@ def _referenced_dose_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_REFERENCED_REFERENCE_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.ReferenceImageNumber,
-})
+_REFERENCED_REFERENCE_IMAGE_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/ReferencedReferenceImageSequence", tag.ReferenceImageNumber
+)
 
 
 def _referenced_reference_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedReferenceImageSequence."""
-    item.claim(_REFERENCED_REFERENCE_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_REFERENCE_IMAGE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferenceImageNumber, TABLE)
+    item.type1(tag.ReferenceImageNumber, rows)
 
 
 def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
@@ -2307,103 +705,748 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
     rt_beam_limiting_device_definition.check(item)
 
 
-_ION_BEAM_LIMITING_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.RTBeamLimitingDeviceType,
-    tag.IsocenterToBeamLimitingDeviceDistance,
-    tag.NumberOfLeafJawPairs,
-    tag.LeafPositionBoundaries,
-})
+_ION_BEAM_LIMITING_DEVICE_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/IonBeamLimitingDeviceSequence", tag.RTBeamLimitingDeviceType,
+    tag.IsocenterToBeamLimitingDeviceDistance, tag.NumberOfLeafJawPairs, tag.LeafPositionBoundaries
+)
 
 
 def _ion_beam_limiting_device_sequence(item: rt.Scope) -> None:
     """An item of IonBeamLimitingDeviceSequence."""
-    item.claim(_ION_BEAM_LIMITING_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.RTBeamLimitingDeviceType, TABLE)
+    rows = item.enter(_ION_BEAM_LIMITING_DEVICE_SEQUENCE)
+    item.type1(tag.RTBeamLimitingDeviceType, rows)
     if tag.RTBeamLimitingDeviceType in item.elements:
         item.enumerated(
-            tag.RTBeamLimitingDeviceType, TABLE, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
+            tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
-    item.type2(tag.IsocenterToBeamLimitingDeviceDistance, TABLE)
-    item.type1(tag.NumberOfLeafJawPairs, TABLE)
-    if tag.LeafPositionBoundaries in item.elements:
-        item.not_empty(tag.LeafPositionBoundaries, TABLE)
-    elif item.equals(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY"):
-        item.missing(
-            tag.LeafPositionBoundaries,
-            "1C",
-            TABLE,
-            "RTBeamLimitingDeviceType is one of MLCX, MLCY",
-            item.show(tag.RTBeamLimitingDeviceType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY"):
-        item.undecided(
-            tag.LeafPositionBoundaries, TABLE, "RTBeamLimitingDeviceType is one of MLCX, MLCY"
-        )
+    item.type2(tag.IsocenterToBeamLimitingDeviceDistance, rows)
+    item.type1(tag.NumberOfLeafJawPairs, rows)
+    item.type1c(
+        tag.LeafPositionBoundaries, rows, _rt_beam_limiting_device_type_one_mlcx_mlcy,
+        otherwise=rt.ALWAYS
+    )
 
 
-_DEPTH_DOSE_PARAMETERS_SEQUENCE_TAGS = frozenset({
-    tag.ReferenceDoseDefinition,
-    tag.DistalDepth,
-    tag.DistalDepthFraction,
-    tag.NominalRangeModulatedRegionDepths,
-    tag.NominalRangeModulationFractions,
-})
+_DEPTH_DOSE_PARAMETERS_SEQUENCE = TABLE.items_of(
+    "IonBeamSequence/DepthDoseParametersSequence", tag.ReferenceDoseDefinition, tag.DistalDepth,
+    tag.DistalDepthFraction, tag.NominalRangeModulatedRegionDepths,
+    tag.NominalRangeModulationFractions
+)
 
 
 def _depth_dose_parameters_sequence(item: rt.Scope) -> None:
     """An item of DepthDoseParametersSequence."""
-    item.claim(_DEPTH_DOSE_PARAMETERS_SEQUENCE_TAGS)
-    item.type1(tag.ReferenceDoseDefinition, TABLE)
+    rows = item.enter(_DEPTH_DOSE_PARAMETERS_SEQUENCE)
+    item.type1(tag.ReferenceDoseDefinition, rows)
     if tag.ReferenceDoseDefinition in item.elements:
-        item.defined(tag.ReferenceDoseDefinition, TABLE, "HIGHEST", "MAXIMUM", "CENTER")
-    item.type1(tag.DistalDepth, TABLE)
-    item.type1(tag.DistalDepthFraction, TABLE)
-    if tag.NominalRangeModulatedRegionDepths in item.elements:
-        if item.lacks(tag.ReferenceDoseDefinition, "CENTER"):
-            item.unmet(
-                tag.NominalRangeModulatedRegionDepths,
-                TABLE,
-                "ReferenceDoseDefinition is CENTER",
-                item.show(tag.ReferenceDoseDefinition),
-            )
-        item.not_empty(tag.NominalRangeModulatedRegionDepths, TABLE)
-    elif item.equals(tag.ReferenceDoseDefinition, "CENTER"):
-        item.missing(
-            tag.NominalRangeModulatedRegionDepths,
-            "1C",
-            TABLE,
-            "ReferenceDoseDefinition is CENTER",
-            item.show(tag.ReferenceDoseDefinition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ReferenceDoseDefinition, "CENTER"):
-        item.undecided(
-            tag.NominalRangeModulatedRegionDepths, TABLE, "ReferenceDoseDefinition is CENTER"
-        )
-    if tag.NominalRangeModulationFractions in item.elements:
-        if not item.has(tag.NominalRangeModulatedRegionDepths):
-            item.unmet(
-                tag.NominalRangeModulationFractions,
-                TABLE,
-                "NominalRangeModulatedRegionDepths is present",
-                item.show(tag.NominalRangeModulatedRegionDepths),
-            )
-        item.not_empty(tag.NominalRangeModulationFractions, TABLE)
-    elif item.has(tag.NominalRangeModulatedRegionDepths):
-        item.missing(
-            tag.NominalRangeModulationFractions,
-            "1C",
-            TABLE,
-            "NominalRangeModulatedRegionDepths is present",
-            item.show(tag.NominalRangeModulatedRegionDepths),
-        )
-    elif item.run.list_unknown and item.has(tag.NominalRangeModulatedRegionDepths):
-        item.undecided(
-            tag.NominalRangeModulationFractions,
-            TABLE,
-            "NominalRangeModulatedRegionDepths is present",
-        )
+        item.defined(tag.ReferenceDoseDefinition, rows, "HIGHEST", "MAXIMUM", "CENTER")
+    item.type1(tag.DistalDepth, rows)
+    item.type1(tag.DistalDepthFraction, rows)
+    item.type1c(tag.NominalRangeModulatedRegionDepths, rows, _reference_dose_definition_center)
+    item.type1c(
+        tag.NominalRangeModulationFractions, rows, _nominal_range_modulated_region_depths_present
+    )
 
 
 def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
     """An item of InstitutionalDepartmentTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("RadiationType is ION", tag.RadiationType)
+def _radiation_type_ion(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RadiationType, "ION")
+
+
+@rt.condition("ScanMode is MODULATED_SPEC", tag.ScanMode)
+def _scan_mode_modulated_spec(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ScanMode, "MODULATED_SPEC")
+
+
+@rt.condition("ReferenceDoseDefinition is CENTER", tag.ReferenceDoseDefinition)
+def _reference_dose_definition_center(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ReferenceDoseDefinition, "CENTER")
+
+
+@rt.condition("NominalRangeModulatedRegionDepths is present", tag.NominalRangeModulatedRegionDepths)
+def _nominal_range_modulated_region_depths_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.NominalRangeModulatedRegionDepths)
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+)
+def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+
+
+@rt.condition("RTBeamLimitingDeviceType is one of MLCX, MLCY", tag.RTBeamLimitingDeviceType)
+def _rt_beam_limiting_device_type_one_mlcx_mlcy(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY")
+
+
+@rt.condition("NumberOfWedges is not 0", tag.NumberOfWedges)
+def _number_wedges_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfWedges, 0)
+
+
+@rt.demand(
+    "the count of IonWedgeSequence is NumberOfWedges", tag.IonWedgeSequence, tag.NumberOfWedges
+)
+def _breaks_count_ion_wedge_sequence_number_wedges(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.IonWedgeSequence), item.number(tag.NumberOfWedges))
+
+
+@rt.condition("NumberOfCompensators is not 0", tag.NumberOfCompensators)
+def _number_compensators_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfCompensators, 0)
+
+
+@rt.demand(
+    "the count of IonRangeCompensatorSequence is NumberOfCompensators",
+    tag.IonRangeCompensatorSequence, tag.NumberOfCompensators
+)
+def _breaks_count_ion_range_compensator_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.IonRangeCompensatorSequence), item.number(tag.NumberOfCompensators)
+    )
+
+
+@rt.condition("CompensatorMountingPosition is not DOUBLE_SIDED", tag.CompensatorMountingPosition)
+def _compensator_mounting_position_not_double_sided(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
+
+
+@rt.condition(
+    "CompensatorSurfaceRepresentationFlag is YES", tag.CompensatorSurfaceRepresentationFlag
+)
+def _compensator_surface_representation_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "YES")
+
+
+@rt.condition(
+    "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
+    tag.CompensatorSurfaceRepresentationFlag
+)
+def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.CompensatorSurfaceRepresentationFlag)
+        or item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO")
+    )
+
+
+@rt.condition(
+    "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or "
+    "CompensatorSurfaceRepresentationFlag is NO)",
+    "hexagonal_compensator", tag.CompensatorSurfaceRepresentationFlag
+)
+def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("hexagonal_compensator"),
+        not item.has(tag.CompensatorSurfaceRepresentationFlag)
+        or item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO")
+    )
+
+
+@rt.condition(
+    "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED and "
+    "(CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is "
+    "NO)",
+    tag.MaterialID, tag.CompensatorMountingPosition, tag.CompensatorSurfaceRepresentationFlag
+)
+def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MaterialID)
+        and
+        rt.both(
+            item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED"),
+            not item.has(tag.CompensatorSurfaceRepresentationFlag)
+            or item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO")
+        )
+    )
+
+
+@rt.condition("NumberOfBoli is not 0", tag.NumberOfBoli)
+def _number_boli_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfBoli, 0)
+
+
+@rt.demand(
+    "the count of ReferencedBolusSequence is NumberOfBoli", tag.ReferencedBolusSequence,
+    tag.NumberOfBoli
+)
+def _breaks_count_referenced_bolus_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ReferencedBolusSequence), item.number(tag.NumberOfBoli))
+
+
+@rt.condition("NumberOfBlocks is not 0", tag.NumberOfBlocks)
+def _number_blocks_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfBlocks, 0)
+
+
+@rt.demand(
+    "the count of IonBlockSequence is NumberOfBlocks", tag.IonBlockSequence, tag.NumberOfBlocks
+)
+def _breaks_count_ion_block_sequence_number_blocks(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.IonBlockSequence), item.number(tag.NumberOfBlocks))
+
+
+@rt.condition(
+    "BlockSlabSequence is present or (BlockType is APERTURE and (for some item x of "
+    "IonBlockSequence of the enclosing item, BlockType of x is APERTURE and BlockSlabSequence of "
+    "x is present))",
+    tag.BlockSlabSequence, tag.BlockType, ("parent", tag.IonBlockSequence)
+)
+def _block_slab_sequence_present_or_block_type(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.BlockSlabSequence)
+        or
+        rt.both(
+            item.is_one_of(tag.BlockType, "APERTURE"),
+            rt.some(
+                x.has(tag.BlockSlabSequence) and x.is_one_of(tag.BlockType, "APERTURE")
+                for x in item.parent.items(tag.IonBlockSequence)
+            )
+        )
+    )
+
+
+@rt.demand("NumberOfBlockSlabItems is greater than 1", tag.NumberOfBlockSlabItems)
+def _breaks_number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.omits(tag.NumberOfBlockSlabItems) or item.highest(tag.NumberOfBlockSlabItems) <= 1
+
+
+@rt.condition(
+    "NumberOfBlockSlabItems is present and (the item's number is 1 or BlockType is not APERTURE "
+    "or no earlier block of the beam is an aperture)",
+    tag.NumberOfBlockSlabItems, tag.BlockType, "first_aperture"
+)
+def _number_block_slab_items_present_and_item_s(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.NumberOfBlockSlabItems)
+        and
+        rt.either(
+            item.fact("first_aperture"), rt.compare(item.item_number(), "==", 1),
+            item.is_none_of(tag.BlockType, "APERTURE")
+        )
+    )
+
+
+@rt.demand(
+    "the count of BlockSlabSequence is NumberOfBlockSlabItems", tag.BlockSlabSequence,
+    tag.NumberOfBlockSlabItems
+)
+def _breaks_count_block_slab_sequence_number_block(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.BlockSlabSequence), item.number(tag.NumberOfBlockSlabItems))
+
+
+@rt.demand("BlockSlabNumber is the item's number", tag.BlockSlabNumber)
+def _breaks_block_slab_number_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BlockSlabNumber), item.item_number())
+
+
+@rt.condition("NumberOfRangeShifters is not 0", tag.NumberOfRangeShifters)
+def _number_range_shifters_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfRangeShifters, 0)
+
+
+@rt.demand(
+    "the count of RangeShifterSequence is NumberOfRangeShifters", tag.RangeShifterSequence,
+    tag.NumberOfRangeShifters
+)
+def _breaks_count_range_shifter_sequence_number_range(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.RangeShifterSequence), item.number(tag.NumberOfRangeShifters))
+
+
+@rt.condition("NumberOfLateralSpreadingDevices is not 0", tag.NumberOfLateralSpreadingDevices)
+def _number_lateral_spreading_devices_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
+
+
+@rt.demand(
+    "the count of LateralSpreadingDeviceSequence is NumberOfLateralSpreadingDevices",
+    tag.LateralSpreadingDeviceSequence, tag.NumberOfLateralSpreadingDevices
+)
+def _breaks_count_lateral_spreading_device_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.LateralSpreadingDeviceSequence),
+        item.number(tag.NumberOfLateralSpreadingDevices)
+    )
+
+
+@rt.condition("NumberOfRangeModulators is not 0", tag.NumberOfRangeModulators)
+def _number_range_modulators_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfRangeModulators, 0)
+
+
+@rt.demand(
+    "the count of RangeModulatorSequence is NumberOfRangeModulators", tag.RangeModulatorSequence,
+    tag.NumberOfRangeModulators
+)
+def _breaks_count_range_modulator_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RangeModulatorSequence), item.number(tag.NumberOfRangeModulators)
+    )
+
+
+@rt.condition("RangeModulatorType is WHL_MODWEIGHTS", tag.RangeModulatorType)
+def _range_modulator_type_whl_modweights(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RangeModulatorType, "WHL_MODWEIGHTS")
+
+
+@rt.condition(
+    "for some item x of IonControlPointSequence, CumulativeMetersetWeight of x has a value",
+    tag.IonControlPointSequence, ("unshown", tag.CumulativeMetersetWeight)
+)
+def _for_some_item_x_ion_control_point_sequence(item: rt.Scope) -> bool | None:
+    return any(
+        x.has_value(tag.CumulativeMetersetWeight) for x in item.items(tag.IonControlPointSequence)
+    )
+
+
+@rt.demand("NumberOfControlPoints is at least 2", tag.NumberOfControlPoints)
+def _breaks_number_control_points_least_2(item: rt.Scope) -> bool | None:
+    return item.omits(tag.NumberOfControlPoints) or item.highest(tag.NumberOfControlPoints) < 2
+
+
+@rt.demand(
+    "the count of IonControlPointSequence is NumberOfControlPoints", tag.IonControlPointSequence,
+    tag.NumberOfControlPoints
+)
+def _breaks_count_ion_control_point_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.IonControlPointSequence), item.number(tag.NumberOfControlPoints)
+    )
+
+
+@rt.condition("RadiationType is MIXED_ION", ("parent", tag.RadiationType))
+def _radiation_type_mixed_ion(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.RadiationType, "MIXED_ION")
+
+
+@rt.condition(
+    "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
+    "and KVP of the first item is absent",
+    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP)
+)
+def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.KVP)
+        and not item.first.has(tag.KVP)
+        and
+        rt.either(
+            rt.compare(item.item_number(), "==", 1), (item.changes(tag.NominalBeamEnergy) or None)
+        )
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent "
+    "and NominalBeamEnergy of the first item is absent",
+    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy)
+)
+def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NominalBeamEnergy)
+        and not item.first.has(tag.NominalBeamEnergy)
+        and rt.either(rt.compare(item.item_number(), "==", 1), (item.changes(tag.KVP) or None))
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
+    ("parent", tag.NumberOfWedges), "beam_setting_changes"
+)
+def _item_s_number_1_and_number_wedges_not_0_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("beam_setting_changes"),
+        rt.both(
+            rt.compare(item.item_number(), "==", 1), item.parent.is_none_of(tag.NumberOfWedges, 0)
+        )
+    )
+
+
+@rt.demand(
+    "the count of IonWedgePositionSequence is NumberOfWedges", tag.IonWedgePositionSequence,
+    ("parent", tag.NumberOfWedges)
+)
+def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.IonWedgePositionSequence), item.parent.number(tag.NumberOfWedges)
+    )
+
+
+@rt.condition(
+    "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
+    "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, "
+    "PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the "
+    "enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
+    "PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
+    tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence),
+    ("parent.parent", tag.RecordedWedgeSequence), ("unshown", tag.WedgeNumber),
+    ("unshown", tag.WedgeType)
+)
+def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.both(
+                rt.compare(x.number(tag.WedgeNumber), "==", item.number(tag.ReferencedWedgeNumber)),
+                x.is_one_of(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+            )
+            for x in item.parent.parent.items(tag.IonWedgeSequence)
+        ),
+        rt.some(
+            rt.both(
+                rt.compare(x.number(tag.WedgeNumber), "==", item.number(tag.ReferencedWedgeNumber)),
+                x.is_one_of(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+            )
+            for x in item.parent.parent.items(tag.RecordedWedgeSequence)
+        )
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is "
+    "not 0",
+    "beam_setting_changes", ("parent", tag.NumberOfRangeShifters)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        item.parent.is_none_of(tag.NumberOfRangeShifters, 0)
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and "
+    "NumberOfLateralSpreadingDevices is not 0",
+    "beam_setting_changes", ("parent", tag.NumberOfLateralSpreadingDevices)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeModulators is "
+    "not 0",
+    "beam_setting_changes", ("parent", tag.NumberOfRangeModulators)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and_3(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        item.parent.is_none_of(tag.NumberOfRangeModulators, 0)
+    )
+
+
+@rt.condition(
+    "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, "
+    "RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is "
+    "one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of "
+    "RecordedRangeModulatorSequence of the enclosing item of the enclosing item, "
+    "ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType "
+    "of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
+    tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence),
+    ("parent.parent", tag.RecordedRangeModulatorSequence), ("unshown", tag.RangeModulatorNumber),
+    ("unshown", tag.RangeModulatorType)
+)
+def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.both(
+                rt.compare(
+                    x.number(tag.RangeModulatorNumber), "==",
+                    item.number(tag.ReferencedRangeModulatorNumber)
+                ),
+                x.is_one_of(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+            )
+            for x in item.parent.parent.items(tag.RangeModulatorSequence)
+        ),
+        rt.some(
+            rt.both(
+                rt.compare(
+                    x.number(tag.ReferencedRangeModulatorNumber), "==",
+                    item.number(tag.ReferencedRangeModulatorNumber)
+                ),
+                x.is_one_of(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+            )
+            for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
+        )
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and_4(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+    )
+
+
+@rt.condition("the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle)
+def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryRotationDirection changes from item to item",
+    tag.GantryRotationDirection
+)
+def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle
+)
+def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryPitchAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
+    tag.GantryPitchRotationDirection
+)
+def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.GantryPitchRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
+    tag.BeamLimitingDeviceAngle
+)
+def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.BeamLimitingDeviceAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
+    tag.BeamLimitingDeviceRotationDirection
+)
+def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.BeamLimitingDeviceRotationDirection) or None)
+    )
+
+
+@rt.condition("ScanMode is one of MODULATED, MODULATED_SPEC", ("parent", tag.ScanMode))
+def _scan_mode_one_modulated_modulated_spec(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportAngle changes from item to item",
+    tag.PatientSupportAngle
+)
+def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.PatientSupportAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
+    tag.PatientSupportRotationDirection
+)
+def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.PatientSupportRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopPitchAngle changes from item to item", tag.TableTopPitchAngle
+)
+def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopPitchAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
+    tag.TableTopPitchRotationDirection
+)
+def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopPitchRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle
+)
+def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopRollAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
+    tag.TableTopRollRotationDirection
+)
+def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopRollRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
+    tag.TableTopVerticalPosition
+)
+def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopVerticalPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
+    tag.TableTopLongitudinalPosition
+)
+def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopLongitudinalPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLateralPosition changes from item to item",
+    tag.TableTopLateralPosition
+)
+def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopLateralPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition
+)
+def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.SnoutPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition
+)
+def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.IsocenterPosition) or None)
+    )
+
+
+@rt.demand(
+    "WedgeNumber of x differs for each item x of IonWedgeSequence", tag.IonWedgeSequence,
+    ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.IonWedgeSequence))
+
+
+@rt.demand(
+    "CompensatorNumber of x differs for each item x of IonRangeCompensatorSequence",
+    tag.IonRangeCompensatorSequence, ("unshown", tag.CompensatorNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(
+            x.number(tag.CompensatorNumber) for x in item.items(tag.IonRangeCompensatorSequence)
+        )
+    )
+
+
+@rt.demand(
+    "BlockNumber of x differs for each item x of IonBlockSequence", tag.IonBlockSequence,
+    ("unshown", tag.BlockNumber)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.IonBlockSequence))
+
+
+@rt.demand(
+    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
+    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
+)
+def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(
+            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
+        )
+    )
+
+
+@rt.demand(
+    "RangeShifterNumber of x differs for each item x of RangeShifterSequence",
+    tag.RangeShifterSequence, ("unshown", tag.RangeShifterNumber)
+)
+def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(x.number(tag.RangeShifterNumber) for x in item.items(tag.RangeShifterSequence))
+    )
+
+
+@rt.demand(
+    "LateralSpreadingDeviceNumber of x differs for each item x of LateralSpreadingDeviceSequence",
+    tag.LateralSpreadingDeviceSequence, ("unshown", tag.LateralSpreadingDeviceNumber)
+)
+def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(
+            x.number(tag.LateralSpreadingDeviceNumber)
+            for x in item.items(tag.LateralSpreadingDeviceSequence)
+        )
+    )
+
+
+@rt.demand(
+    "RangeModulatorNumber of x differs for each item x of RangeModulatorSequence",
+    tag.RangeModulatorSequence, ("unshown", tag.RangeModulatorNumber)
+)
+def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(
+            x.number(tag.RangeModulatorNumber) for x in item.items(tag.RangeModulatorSequence)
+        )
+    )
+
+
+@rt.demand(
+    "BeamNumber of x differs for each item x of IonBeamSequence", tag.IonBeamSequence,
+    ("unshown", tag.BeamNumber)
+)
+def _breaks_item_key_repeated_8(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.IonBeamSequence))

@@ -8,26 +8,27 @@ from ..macros import (
     rt_salvage_session_beam,
 )
 
-TAGS = frozenset({
-    tag.ReferencedFractionGroupNumber,
-    tag.PrimaryDosimeterUnit,
-    tag.TreatmentSessionIonBeamSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_ion_beams_salvage_record",
     name="the RT Ion Beams Salvage Record Module",
     source="PS3.3 Table C.8.8.32-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedFractionGroupNumber, tag.PrimaryDosimeterUnit,
+            tag.TreatmentSessionIonBeamSequence
+        }
+    ),
+    path="rt_ion_beams_salvage_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.8.32-1."""
-    item.claim(TAGS)
-    item.type1(tag.PrimaryDosimeterUnit, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PrimaryDosimeterUnit, rows)
     if tag.PrimaryDosimeterUnit in item.elements:
-        item.enumerated(tag.PrimaryDosimeterUnit, TABLE, "MU", "MINUTE")
-    item.type1(tag.TreatmentSessionIonBeamSequence, TABLE)
+        item.enumerated(tag.PrimaryDosimeterUnit, rows, "MU", "MINUTE")
+    item.type1(tag.TreatmentSessionIonBeamSequence, rows)
     if tag.TreatmentSessionIonBeamSequence in item.elements:
         item.each(tag.TreatmentSessionIonBeamSequence, _treatment_session_ion_beam_sequence)
 

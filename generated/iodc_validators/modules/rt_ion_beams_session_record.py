@@ -15,550 +15,220 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedFractionGroupNumber,
-    tag.NumberOfFractionsPlanned,
-    tag.PrimaryDosimeterUnit,
-    tag.TreatmentSessionIonBeamSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_ion_beams_session_record",
     name="the RT Ion Beams Session Record Module",
     source="PS3.3 Table C.8.8.26-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedFractionGroupNumber, tag.NumberOfFractionsPlanned,
+            tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence
+        }
+    ),
+    path="rt_ion_beams_session_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.8.26-1."""
-    item.claim(TAGS)
-    item.type2(tag.NumberOfFractionsPlanned, TABLE)
-    item.type1(tag.PrimaryDosimeterUnit, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.NumberOfFractionsPlanned, rows)
+    item.type1(tag.PrimaryDosimeterUnit, rows)
     if tag.PrimaryDosimeterUnit in item.elements:
-        item.enumerated(tag.PrimaryDosimeterUnit, TABLE, "MU", "NP")
-    item.type1(tag.TreatmentSessionIonBeamSequence, TABLE)
+        item.enumerated(tag.PrimaryDosimeterUnit, rows, "MU", "NP")
+    item.type1(tag.TreatmentSessionIonBeamSequence, rows)
     if tag.TreatmentSessionIonBeamSequence in item.elements:
         item.each(tag.TreatmentSessionIonBeamSequence, _treatment_session_ion_beam_sequence)
 
 
-_TREATMENT_SESSION_ION_BEAM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-    tag.BeamName,
-    tag.EntityLongLabel,
-    tag.BeamDescription,
-    tag.BeamType,
-    tag.RadiationType,
-    tag.RadiationMassNumber,
-    tag.RadiationAtomicNumber,
-    tag.RadiationChargeState,
-    tag.ScanMode,
-    tag.ModulatedScanModeType,
-    tag.ReferencedToleranceTableNumber,
-    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
-    tag.BeamLimitingDeviceLeafPairsSequence,
-    tag.EnhancedRTBeamLimitingDeviceSequence,
-    tag.ReferencedPatientSetupNumber,
-    tag.ReferencedVerificationImageSequence,
-    tag.ReferencedMeasuredDoseReferenceSequence,
-    tag.ReferencedCalculatedDoseReferenceSequence,
-    tag.NumberOfWedges,
-    tag.RecordedWedgeSequence,
-    tag.NumberOfCompensators,
-    tag.RecordedCompensatorSequence,
-    tag.NumberOfBoli,
-    tag.ReferencedBolusSequence,
-    tag.NumberOfBlocks,
-    tag.RecordedBlockSequence,
-    tag.RecordedSnoutSequence,
-    tag.ApplicatorSequence,
-    tag.GeneralAccessorySequence,
-    tag.NumberOfRangeShifters,
-    tag.RecordedRangeShifterSequence,
-    tag.NumberOfLateralSpreadingDevices,
-    tag.RecordedLateralSpreadingDeviceSequence,
-    tag.NumberOfRangeModulators,
-    tag.RecordedRangeModulatorSequence,
-    tag.FixationLightAzimuthalAngle,
-    tag.FixationLightPolarAngle,
-    tag.FixationEye,
-    tag.CurrentFractionNumber,
-    tag.ClinicalFractionNumber,
-    tag.TreatmentDeliveryType,
-    tag.TreatmentTerminationStatus,
+_TREATMENT_SESSION_ION_BEAM_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence", tag.ReferencedBeamNumber, tag.BeamName, tag.EntityLongLabel,
+    tag.BeamDescription, tag.BeamType, tag.RadiationType, tag.RadiationMassNumber,
+    tag.RadiationAtomicNumber, tag.RadiationChargeState, tag.ScanMode, tag.ModulatedScanModeType,
+    tag.ReferencedToleranceTableNumber, tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
+    tag.BeamLimitingDeviceLeafPairsSequence, tag.EnhancedRTBeamLimitingDeviceSequence,
+    tag.ReferencedPatientSetupNumber, tag.ReferencedVerificationImageSequence,
+    tag.ReferencedMeasuredDoseReferenceSequence, tag.ReferencedCalculatedDoseReferenceSequence,
+    tag.NumberOfWedges, tag.RecordedWedgeSequence, tag.NumberOfCompensators,
+    tag.RecordedCompensatorSequence, tag.NumberOfBoli, tag.ReferencedBolusSequence,
+    tag.NumberOfBlocks, tag.RecordedBlockSequence, tag.RecordedSnoutSequence,
+    tag.ApplicatorSequence, tag.GeneralAccessorySequence, tag.NumberOfRangeShifters,
+    tag.RecordedRangeShifterSequence, tag.NumberOfLateralSpreadingDevices,
+    tag.RecordedLateralSpreadingDeviceSequence, tag.NumberOfRangeModulators,
+    tag.RecordedRangeModulatorSequence, tag.FixationLightAzimuthalAngle,
+    tag.FixationLightPolarAngle, tag.FixationEye, tag.CurrentFractionNumber,
+    tag.ClinicalFractionNumber, tag.TreatmentDeliveryType, tag.TreatmentTerminationStatus,
     tag.RTTreatmentTerminationReasonCodeSequence,
-    tag.MachineSpecificTreatmentTerminationCodeSequence,
-    tag.TreatmentTerminationDescription,
-    tag.TreatmentVerificationStatus,
-    tag.SpecifiedPrimaryMeterset,
-    tag.SpecifiedSecondaryMeterset,
-    tag.DeliveredPrimaryMeterset,
-    tag.DeliveredSecondaryMeterset,
-    tag.SpecifiedTreatmentTime,
-    tag.DeliveredTreatmentTime,
-    tag.DeliveredDepthDoseParametersSequence,
-    tag.NumberOfControlPoints,
-    tag.IonControlPointDeliverySequence,
-    tag.InterlockSequence,
-})
+    tag.MachineSpecificTreatmentTerminationCodeSequence, tag.TreatmentTerminationDescription,
+    tag.TreatmentVerificationStatus, tag.SpecifiedPrimaryMeterset, tag.SpecifiedSecondaryMeterset,
+    tag.DeliveredPrimaryMeterset, tag.DeliveredSecondaryMeterset, tag.SpecifiedTreatmentTime,
+    tag.DeliveredTreatmentTime, tag.DeliveredDepthDoseParametersSequence, tag.NumberOfControlPoints,
+    tag.IonControlPointDeliverySequence, tag.InterlockSequence
+)
 
 
 def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSessionIonBeamSequence."""
-    item.claim(_TREATMENT_SESSION_ION_BEAM_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedBeamNumber, TABLE)
-    item.type1(tag.BeamName, TABLE)
-    item.type1(tag.BeamType, TABLE)
+    rows = item.enter(_TREATMENT_SESSION_ION_BEAM_SEQUENCE)
+    item.type1(tag.ReferencedBeamNumber, rows)
+    item.type1(tag.BeamName, rows)
+    item.type1(tag.BeamType, rows)
     if tag.BeamType in item.elements:
-        item.enumerated(tag.BeamType, TABLE, "STATIC", "DYNAMIC")
-    item.type1(tag.RadiationType, TABLE)
+        item.enumerated(tag.BeamType, rows, "STATIC", "DYNAMIC")
+    item.type1(tag.RadiationType, rows)
     if tag.RadiationType in item.elements:
-        item.defined(tag.RadiationType, TABLE, "PHOTON", "PROTON", "ION")
-    if tag.RadiationMassNumber in item.elements:
-        if item.lacks(tag.RadiationType, "ION"):
-            item.unmet(
-                tag.RadiationMassNumber, TABLE, "RadiationType is ION", item.show(tag.RadiationType)
-            )
-        item.not_empty(tag.RadiationMassNumber, TABLE)
-    elif item.equals(tag.RadiationType, "ION"):
-        item.missing(
-            tag.RadiationMassNumber,
-            "1C",
-            TABLE,
-            "RadiationType is ION",
-            item.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RadiationType, "ION"):
-        item.undecided(tag.RadiationMassNumber, TABLE, "RadiationType is ION")
-    if tag.RadiationAtomicNumber in item.elements:
-        if item.lacks(tag.RadiationType, "ION"):
-            item.unmet(
-                tag.RadiationAtomicNumber,
-                TABLE,
-                "RadiationType is ION",
-                item.show(tag.RadiationType),
-            )
-        item.not_empty(tag.RadiationAtomicNumber, TABLE)
-    elif item.equals(tag.RadiationType, "ION"):
-        item.missing(
-            tag.RadiationAtomicNumber,
-            "1C",
-            TABLE,
-            "RadiationType is ION",
-            item.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RadiationType, "ION"):
-        item.undecided(tag.RadiationAtomicNumber, TABLE, "RadiationType is ION")
-    if tag.RadiationChargeState in item.elements:
-        if item.lacks(tag.RadiationType, "ION"):
-            item.unmet(
-                tag.RadiationChargeState,
-                TABLE,
-                "RadiationType is ION",
-                item.show(tag.RadiationType),
-            )
-        item.not_empty(tag.RadiationChargeState, TABLE)
-    elif item.equals(tag.RadiationType, "ION"):
-        item.missing(
-            tag.RadiationChargeState,
-            "1C",
-            TABLE,
-            "RadiationType is ION",
-            item.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RadiationType, "ION"):
-        item.undecided(tag.RadiationChargeState, TABLE, "RadiationType is ION")
-    item.type1(tag.ScanMode, TABLE)
+        item.defined(tag.RadiationType, rows, "PHOTON", "PROTON", "ION")
+    item.type1c(tag.RadiationMassNumber, rows, _radiation_type_ion)
+    item.type1c(tag.RadiationAtomicNumber, rows, _radiation_type_ion)
+    item.type1c(tag.RadiationChargeState, rows, _radiation_type_ion)
+    item.type1(tag.ScanMode, rows)
     if tag.ScanMode in item.elements:
-        item.defined(tag.ScanMode, TABLE, "NONE", "UNIFORM", "MODULATED", "MODULATED_SPEC")
+        item.defined(tag.ScanMode, rows, "NONE", "UNIFORM", "MODULATED", "MODULATED_SPEC")
+    item.type1c(tag.ModulatedScanModeType, rows, _scan_mode_modulated_spec)
     if tag.ModulatedScanModeType in item.elements:
-        if item.lacks(tag.ScanMode, "MODULATED_SPEC"):
-            item.unmet(
-                tag.ModulatedScanModeType,
-                TABLE,
-                "ScanMode is MODULATED_SPEC",
-                item.show(tag.ScanMode),
-            )
-        item.not_empty(tag.ModulatedScanModeType, TABLE)
-        item.defined(tag.ModulatedScanModeType, TABLE, "STATIONARY", "LEAPING", "LINEAR", "MIXED")
-    elif item.equals(tag.ScanMode, "MODULATED_SPEC"):
-        item.missing(
-            tag.ModulatedScanModeType,
-            "1C",
-            TABLE,
-            "ScanMode is MODULATED_SPEC",
-            item.show(tag.ScanMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ScanMode, "MODULATED_SPEC"):
-        item.undecided(tag.ModulatedScanModeType, TABLE, "ScanMode is MODULATED_SPEC")
+        item.defined(tag.ModulatedScanModeType, rows, "STATIONARY", "LEAPING", "LINEAR", "MIXED")
     if tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements:
-        item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, rows, "YES", "NO")
+    item.forbid(
+        tag.BeamLimitingDeviceLeafPairsSequence, rows,
+        _enhanced_rt_beam_limiting_device_definition_flag
+    )
     if tag.BeamLimitingDeviceLeafPairsSequence in item.elements:
-        if item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-            item.forbidden(
-                tag.BeamLimitingDeviceLeafPairsSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
         item.each(
             tag.BeamLimitingDeviceLeafPairsSequence, _beam_limiting_device_leaf_pairs_sequence
         )
+    item.type1c(
+        tag.EnhancedRTBeamLimitingDeviceSequence, rows,
+        _enhanced_rt_beam_limiting_device_definition_flag
+    )
     if tag.EnhancedRTBeamLimitingDeviceSequence in item.elements:
-        if item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-            item.unmet(
-                tag.EnhancedRTBeamLimitingDeviceSequence,
-                TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.EnhancedRTBeamLimitingDeviceSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingDeviceSequence, _enhanced_rt_beam_limiting_device_sequence
-        )
-    elif item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
-        item.missing(
-            tag.EnhancedRTBeamLimitingDeviceSequence,
-            "1C",
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-            item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.undecided(
-            tag.EnhancedRTBeamLimitingDeviceSequence,
-            TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
         )
     if tag.ReferencedVerificationImageSequence in item.elements:
         item.each(tag.ReferencedVerificationImageSequence, _referenced_verification_image_sequence)
     if tag.ReferencedMeasuredDoseReferenceSequence in item.elements:
         item.each(
             tag.ReferencedMeasuredDoseReferenceSequence,
-            _referenced_measured_dose_reference_sequence,
+            _referenced_measured_dose_reference_sequence
         )
     if tag.ReferencedCalculatedDoseReferenceSequence in item.elements:
         item.each(
             tag.ReferencedCalculatedDoseReferenceSequence,
-            _referenced_calculated_dose_reference_sequence,
+            _referenced_calculated_dose_reference_sequence
         )
-    item.type1(tag.NumberOfWedges, TABLE)
+    item.type1(tag.NumberOfWedges, rows)
+    item.type1c(tag.RecordedWedgeSequence, rows, _number_wedges_not_0)
     if tag.RecordedWedgeSequence in item.elements:
-        if item.equals(tag.NumberOfWedges, 0):
-            item.unmet(
-                tag.RecordedWedgeSequence,
-                TABLE,
-                "NumberOfWedges is not 0",
-                item.show(tag.NumberOfWedges),
-            )
-        item.not_empty(tag.RecordedWedgeSequence, TABLE)
-        if item.has_value(tag.RecordedWedgeSequence):
-            if rt.differ(item.count(tag.RecordedWedgeSequence), item.number(tag.NumberOfWedges)):
-                item.breaks(
-                    tag.RecordedWedgeSequence,
-                    TABLE,
-                    "the count of RecordedWedgeSequence is NumberOfWedges",
-                    item.show(tag.RecordedWedgeSequence),
-                    item.show(tag.NumberOfWedges),
-                )
+        item.check(
+            tag.RecordedWedgeSequence, rows, "check-NumberOfWedges",
+            _breaks_count_recorded_wedge_sequence_number
+        )
         item.each(tag.RecordedWedgeSequence, _recorded_wedge_sequence)
-    elif item.differs(tag.NumberOfWedges, 0):
-        item.missing(
-            tag.RecordedWedgeSequence,
-            "1C",
-            TABLE,
-            "NumberOfWedges is not 0",
-            item.show(tag.NumberOfWedges),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfWedges, 0):
-        item.undecided(tag.RecordedWedgeSequence, TABLE, "NumberOfWedges is not 0")
-    item.type1(tag.NumberOfCompensators, TABLE)
+    item.type1(tag.NumberOfCompensators, rows)
+    item.type1c(tag.RecordedCompensatorSequence, rows, _number_compensators_not_0)
     if tag.RecordedCompensatorSequence in item.elements:
-        if item.equals(tag.NumberOfCompensators, 0):
-            item.unmet(
-                tag.RecordedCompensatorSequence,
-                TABLE,
-                "NumberOfCompensators is not 0",
-                item.show(tag.NumberOfCompensators),
-            )
-        item.not_empty(tag.RecordedCompensatorSequence, TABLE)
-        if item.has_value(tag.RecordedCompensatorSequence):
-            if rt.differ(item.count(tag.RecordedCompensatorSequence), item.number(tag.NumberOfCompensators)):
-                item.breaks(
-                    tag.RecordedCompensatorSequence,
-                    TABLE,
-                    "the count of RecordedCompensatorSequence is NumberOfCompensators",
-                    item.show(tag.RecordedCompensatorSequence),
-                    item.show(tag.NumberOfCompensators),
-                )
+        item.check(
+            tag.RecordedCompensatorSequence, rows, "check-NumberOfCompensators",
+            _breaks_count_recorded_compensator_sequence
+        )
         item.each(tag.RecordedCompensatorSequence, _recorded_compensator_sequence)
-    elif item.differs(tag.NumberOfCompensators, 0):
-        item.missing(
-            tag.RecordedCompensatorSequence,
-            "1C",
-            TABLE,
-            "NumberOfCompensators is not 0",
-            item.show(tag.NumberOfCompensators),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfCompensators, 0):
-        item.undecided(tag.RecordedCompensatorSequence, TABLE, "NumberOfCompensators is not 0")
-    item.type1(tag.NumberOfBoli, TABLE)
+    item.type1(tag.NumberOfBoli, rows)
+    item.type1c(tag.ReferencedBolusSequence, rows, _number_boli_not_0)
     if tag.ReferencedBolusSequence in item.elements:
-        if item.equals(tag.NumberOfBoli, 0):
-            item.unmet(
-                tag.ReferencedBolusSequence,
-                TABLE,
-                "NumberOfBoli is not 0",
-                item.show(tag.NumberOfBoli),
-            )
-        item.not_empty(tag.ReferencedBolusSequence, TABLE)
-        if item.has_value(tag.ReferencedBolusSequence):
-            if rt.differ(item.count(tag.ReferencedBolusSequence), item.number(tag.NumberOfBoli)):
-                item.breaks(
-                    tag.ReferencedBolusSequence,
-                    TABLE,
-                    "the count of ReferencedBolusSequence is NumberOfBoli",
-                    item.show(tag.ReferencedBolusSequence),
-                    item.show(tag.NumberOfBoli),
-                )
+        item.check(
+            tag.ReferencedBolusSequence, rows, "check-NumberOfBoli",
+            _breaks_count_referenced_bolus_sequence_number
+        )
         item.each(tag.ReferencedBolusSequence, _referenced_bolus_sequence)
-    elif item.differs(tag.NumberOfBoli, 0):
-        item.missing(
-            tag.ReferencedBolusSequence,
-            "1C",
-            TABLE,
-            "NumberOfBoli is not 0",
-            item.show(tag.NumberOfBoli),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfBoli, 0):
-        item.undecided(tag.ReferencedBolusSequence, TABLE, "NumberOfBoli is not 0")
-    item.type1(tag.NumberOfBlocks, TABLE)
+    item.type1(tag.NumberOfBlocks, rows)
+    item.type1c(tag.RecordedBlockSequence, rows, _number_blocks_not_0)
     if tag.RecordedBlockSequence in item.elements:
-        if item.equals(tag.NumberOfBlocks, 0):
-            item.unmet(
-                tag.RecordedBlockSequence,
-                TABLE,
-                "NumberOfBlocks is not 0",
-                item.show(tag.NumberOfBlocks),
-            )
-        item.not_empty(tag.RecordedBlockSequence, TABLE)
-        if item.has_value(tag.RecordedBlockSequence):
-            if rt.differ(item.count(tag.RecordedBlockSequence), item.number(tag.NumberOfBlocks)):
-                item.breaks(
-                    tag.RecordedBlockSequence,
-                    TABLE,
-                    "the count of RecordedBlockSequence is NumberOfBlocks",
-                    item.show(tag.RecordedBlockSequence),
-                    item.show(tag.NumberOfBlocks),
-                )
+        item.check(
+            tag.RecordedBlockSequence, rows, "check-NumberOfBlocks",
+            _breaks_count_recorded_block_sequence_number
+        )
         item.each(tag.RecordedBlockSequence, _recorded_block_sequence)
-    elif item.differs(tag.NumberOfBlocks, 0):
-        item.missing(
-            tag.RecordedBlockSequence,
-            "1C",
-            TABLE,
-            "NumberOfBlocks is not 0",
-            item.show(tag.NumberOfBlocks),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfBlocks, 0):
-        item.undecided(tag.RecordedBlockSequence, TABLE, "NumberOfBlocks is not 0")
+    item.type1c(tag.RecordedSnoutSequence, rows, _plan_has_snout)
     if tag.RecordedSnoutSequence in item.elements:
-        if item.fact("plan_has_snout") is False:
-            item.unmet(
-                tag.RecordedSnoutSequence,
-                TABLE,
-                "the plan has a snout",
-                item.show_fact("plan_has_snout"),
-            )
-        item.not_empty(tag.RecordedSnoutSequence, TABLE)
-        item.item_range(tag.RecordedSnoutSequence, TABLE, 1, 1)
+        item.item_range(tag.RecordedSnoutSequence, rows, 1, 1)
         item.each(tag.RecordedSnoutSequence, _recorded_snout_sequence)
-    elif item.fact("plan_has_snout") is True:
-        item.missing(
-            tag.RecordedSnoutSequence,
-            "1C",
-            TABLE,
-            "the plan has a snout",
-            item.show_fact("plan_has_snout"),
-        )
-    elif item.run.list_unknown and item.fact("plan_has_snout") is not False:
-        item.undecided(tag.RecordedSnoutSequence, TABLE, "the plan has a snout")
+    item.type1c(tag.ApplicatorSequence, rows, _plan_has_applicator)
     if tag.ApplicatorSequence in item.elements:
-        if item.fact("plan_has_applicator") is False:
-            item.unmet(
-                tag.ApplicatorSequence,
-                TABLE,
-                "the plan has an applicator",
-                item.show_fact("plan_has_applicator"),
-            )
-        item.not_empty(tag.ApplicatorSequence, TABLE)
-        item.item_range(tag.ApplicatorSequence, TABLE, 1, 1)
+        item.item_range(tag.ApplicatorSequence, rows, 1, 1)
         item.each(tag.ApplicatorSequence, _applicator_sequence)
-    elif item.fact("plan_has_applicator") is True:
-        item.missing(
-            tag.ApplicatorSequence,
-            "1C",
-            TABLE,
-            "the plan has an applicator",
-            item.show_fact("plan_has_applicator"),
-        )
-    elif item.run.list_unknown and item.fact("plan_has_applicator") is not False:
-        item.undecided(tag.ApplicatorSequence, TABLE, "the plan has an applicator")
     if tag.GeneralAccessorySequence in item.elements:
         item.each(tag.GeneralAccessorySequence, _general_accessory_sequence)
-    item.type1(tag.NumberOfRangeShifters, TABLE)
+    item.type1(tag.NumberOfRangeShifters, rows)
+    item.type1c(tag.RecordedRangeShifterSequence, rows, _number_range_shifters_not_0)
     if tag.RecordedRangeShifterSequence in item.elements:
-        if item.equals(tag.NumberOfRangeShifters, 0):
-            item.unmet(
-                tag.RecordedRangeShifterSequence,
-                TABLE,
-                "NumberOfRangeShifters is not 0",
-                item.show(tag.NumberOfRangeShifters),
-            )
-        item.not_empty(tag.RecordedRangeShifterSequence, TABLE)
-        if item.has_value(tag.RecordedRangeShifterSequence):
-            if rt.differ(item.count(tag.RecordedRangeShifterSequence), item.number(tag.NumberOfRangeShifters)):
-                item.breaks(
-                    tag.RecordedRangeShifterSequence,
-                    TABLE,
-                    "the count of RecordedRangeShifterSequence is NumberOfRangeShifters",
-                    item.show(tag.RecordedRangeShifterSequence),
-                    item.show(tag.NumberOfRangeShifters),
-                )
-        item.each(tag.RecordedRangeShifterSequence, _recorded_range_shifter_sequence)
-    elif item.differs(tag.NumberOfRangeShifters, 0):
-        item.missing(
-            tag.RecordedRangeShifterSequence,
-            "1C",
-            TABLE,
-            "NumberOfRangeShifters is not 0",
-            item.show(tag.NumberOfRangeShifters),
+        item.check(
+            tag.RecordedRangeShifterSequence, rows, "check-NumberOfRangeShifters",
+            _breaks_count_recorded_range_shifter_sequence
         )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfRangeShifters, 0):
-        item.undecided(tag.RecordedRangeShifterSequence, TABLE, "NumberOfRangeShifters is not 0")
-    item.type1(tag.NumberOfLateralSpreadingDevices, TABLE)
+        item.each(tag.RecordedRangeShifterSequence, _recorded_range_shifter_sequence)
+    item.type1(tag.NumberOfLateralSpreadingDevices, rows)
+    item.type1c(
+        tag.RecordedLateralSpreadingDeviceSequence, rows, _number_lateral_spreading_devices_not_0
+    )
     if tag.RecordedLateralSpreadingDeviceSequence in item.elements:
-        if item.equals(tag.NumberOfLateralSpreadingDevices, 0):
-            item.unmet(
-                tag.RecordedLateralSpreadingDeviceSequence,
-                TABLE,
-                "NumberOfLateralSpreadingDevices is not 0",
-                item.show(tag.NumberOfLateralSpreadingDevices),
-            )
-        item.not_empty(tag.RecordedLateralSpreadingDeviceSequence, TABLE)
-        if item.has_value(tag.RecordedLateralSpreadingDeviceSequence):
-            if rt.differ(item.count(tag.RecordedLateralSpreadingDeviceSequence), item.number(tag.NumberOfLateralSpreadingDevices)):
-                item.breaks(
-                    tag.RecordedLateralSpreadingDeviceSequence,
-                    TABLE,
-                    "the count of RecordedLateralSpreadingDeviceSequence is NumberOfLateralSpreadingDevices",
-                    item.show(tag.RecordedLateralSpreadingDeviceSequence),
-                    item.show(tag.NumberOfLateralSpreadingDevices),
-                )
+        item.check(
+            tag.RecordedLateralSpreadingDeviceSequence, rows,
+            "check-NumberOfLateralSpreadingDevices", _breaks_count_recorded_lateral_spreading_device
+        )
         item.each(
             tag.RecordedLateralSpreadingDeviceSequence, _recorded_lateral_spreading_device_sequence
         )
-    elif item.differs(tag.NumberOfLateralSpreadingDevices, 0):
-        item.missing(
-            tag.RecordedLateralSpreadingDeviceSequence,
-            "1C",
-            TABLE,
-            "NumberOfLateralSpreadingDevices is not 0",
-            item.show(tag.NumberOfLateralSpreadingDevices),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfLateralSpreadingDevices, 0):
-        item.undecided(
-            tag.RecordedLateralSpreadingDeviceSequence,
-            TABLE,
-            "NumberOfLateralSpreadingDevices is not 0",
-        )
-    item.type1(tag.NumberOfRangeModulators, TABLE)
+    item.type1(tag.NumberOfRangeModulators, rows)
+    item.type1c(tag.RecordedRangeModulatorSequence, rows, _number_range_modulators_not_0)
     if tag.RecordedRangeModulatorSequence in item.elements:
-        if item.equals(tag.NumberOfRangeModulators, 0):
-            item.unmet(
-                tag.RecordedRangeModulatorSequence,
-                TABLE,
-                "NumberOfRangeModulators is not 0",
-                item.show(tag.NumberOfRangeModulators),
-            )
-        item.not_empty(tag.RecordedRangeModulatorSequence, TABLE)
-        if item.has_value(tag.RecordedRangeModulatorSequence):
-            if rt.differ(item.count(tag.RecordedRangeModulatorSequence), item.number(tag.NumberOfRangeModulators)):
-                item.breaks(
-                    tag.RecordedRangeModulatorSequence,
-                    TABLE,
-                    "the count of RecordedRangeModulatorSequence is NumberOfRangeModulators",
-                    item.show(tag.RecordedRangeModulatorSequence),
-                    item.show(tag.NumberOfRangeModulators),
-                )
+        item.check(
+            tag.RecordedRangeModulatorSequence, rows, "check-NumberOfRangeModulators",
+            _breaks_count_recorded_range_modulator_sequence
+        )
         item.each(tag.RecordedRangeModulatorSequence, _recorded_range_modulator_sequence)
-    elif item.differs(tag.NumberOfRangeModulators, 0):
-        item.missing(
-            tag.RecordedRangeModulatorSequence,
-            "1C",
-            TABLE,
-            "NumberOfRangeModulators is not 0",
-            item.show(tag.NumberOfRangeModulators),
-        )
-    elif item.run.list_unknown and not item.equals(tag.NumberOfRangeModulators, 0):
-        item.undecided(
-            tag.RecordedRangeModulatorSequence, TABLE, "NumberOfRangeModulators is not 0"
-        )
     patient_support_identification.check(item)
     if tag.FixationEye in item.elements:
-        item.enumerated(tag.FixationEye, TABLE, "L", "R")
-    item.type2(tag.CurrentFractionNumber, TABLE)
-    item.type2(tag.TreatmentDeliveryType, TABLE)
+        item.enumerated(tag.FixationEye, rows, "L", "R")
+    item.type2(tag.CurrentFractionNumber, rows)
+    item.type2(tag.TreatmentDeliveryType, rows)
     if tag.TreatmentDeliveryType in item.elements:
         item.defined(
-            tag.TreatmentDeliveryType,
-            TABLE,
-            "TREATMENT",
-            "OPEN_PORTFILM",
-            "TRMT_PORTFILM",
-            "CONTINUATION",
-            "SETUP",
-            "VERIFICATION",
+            tag.TreatmentDeliveryType, rows, "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM",
+            "CONTINUATION", "SETUP", "VERIFICATION"
         )
-    item.type1(tag.TreatmentTerminationStatus, TABLE)
+    item.type1(tag.TreatmentTerminationStatus, rows)
     if tag.TreatmentTerminationStatus in item.elements:
         item.enumerated(
-            tag.TreatmentTerminationStatus, TABLE, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
+            tag.TreatmentTerminationStatus, rows, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
         )
     if tag.RTTreatmentTerminationReasonCodeSequence in item.elements:
         item.each(
             tag.RTTreatmentTerminationReasonCodeSequence,
-            _rt_treatment_termination_reason_code_sequence,
+            _rt_treatment_termination_reason_code_sequence
         )
     if tag.MachineSpecificTreatmentTerminationCodeSequence in item.elements:
         item.each(
             tag.MachineSpecificTreatmentTerminationCodeSequence,
-            _machine_specific_treatment_termination_code_sequence,
+            _machine_specific_treatment_termination_code_sequence
         )
-    item.type2(tag.TreatmentVerificationStatus, TABLE)
+    item.type2(tag.TreatmentVerificationStatus, rows)
     if tag.TreatmentVerificationStatus in item.elements:
         item.enumerated(
-            tag.TreatmentVerificationStatus, TABLE, "VERIFIED", "VERIFIED_OVR", "NOT_VERIFIED"
+            tag.TreatmentVerificationStatus, rows, "VERIFIED", "VERIFIED_OVR", "NOT_VERIFIED"
         )
     if tag.DeliveredDepthDoseParametersSequence in item.elements:
-        item.item_range(tag.DeliveredDepthDoseParametersSequence, TABLE, 1, 1)
+        item.item_range(tag.DeliveredDepthDoseParametersSequence, rows, 1, 1)
         item.each(
             tag.DeliveredDepthDoseParametersSequence, _delivered_depth_dose_parameters_sequence
         )
-    item.type1(tag.NumberOfControlPoints, TABLE)
-    item.type1(tag.IonControlPointDeliverySequence, TABLE)
+    item.type1(tag.NumberOfControlPoints, rows)
+    item.type1(tag.IonControlPointDeliverySequence, rows)
     if tag.IonControlPointDeliverySequence in item.elements:
-        if item.has_value(tag.IonControlPointDeliverySequence):
-            if rt.differ(item.count(tag.IonControlPointDeliverySequence), item.number(tag.NumberOfControlPoints)):
-                item.breaks(
-                    tag.IonControlPointDeliverySequence,
-                    TABLE,
-                    "the count of IonControlPointDeliverySequence is NumberOfControlPoints",
-                    item.show(tag.IonControlPointDeliverySequence),
-                    item.show(tag.NumberOfControlPoints),
-                )
+        item.check(
+            tag.IonControlPointDeliverySequence, rows, "check-NumberOfControlPoints",
+            _breaks_count_ion_control_point_delivery_sequence
+        )
         item.each(tag.IonControlPointDeliverySequence, _ion_control_point_delivery_sequence)
     if tag.InterlockSequence in item.elements:
         item.each(tag.InterlockSequence, _interlock_sequence)
@@ -569,842 +239,162 @@ def _interlock_sequence(item: rt.Scope) -> None:
     interlock.check(item)
 
 
-_ION_CONTROL_POINT_DELIVERY_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedControlPointIndex,
-    tag.TreatmentControlPointDate,
-    tag.TreatmentControlPointTime,
-    tag.RadiationMassNumber,
-    tag.RadiationAtomicNumber,
-    tag.RadiationChargeState,
-    tag.SpecifiedMeterset,
-    tag.DeliveredMeterset,
-    tag.MetersetRateSet,
-    tag.MetersetRateDelivered,
-    tag.NominalBeamEnergy,
-    tag.KVP,
-    tag.IonWedgePositionSequence,
-    tag.EnhancedRTBeamLimitingOpeningSequence,
-    tag.RangeShifterSettingsSequence,
-    tag.LateralSpreadingDeviceSettingsSequence,
-    tag.RangeModulatorSettingsSequence,
-    tag.GantryAngle,
-    tag.GantryRotationDirection,
-    tag.GantryPitchAngle,
-    tag.GantryPitchRotationDirection,
-    tag.BeamLimitingDeviceAngle,
-    tag.BeamLimitingDeviceRotationDirection,
-    tag.ScanSpotTuneID,
-    tag.NumberOfScanSpotPositions,
-    tag.ScanSpotPositionMap,
-    tag.ScanSpotGantryAngles,
-    tag.ScanSpotPatientSupportAngles,
-    tag.ScanSpotMetersetsDelivered,
-    tag.ScanSpotTimeOffset,
-    tag.ScanSpotSizesDelivered,
-    tag.NumberOfPaintings,
-    tag.ScanSpotReordered,
-    tag.ScanSpotPrescribedIndices,
-    tag.PatientSupportAngle,
-    tag.PatientSupportRotationDirection,
-    tag.TableTopPitchAngle,
-    tag.TableTopPitchRotationDirection,
-    tag.TableTopRollAngle,
-    tag.TableTopRollRotationDirection,
-    tag.HeadFixationAngle,
-    tag.ChairHeadFramePosition,
-    tag.TableTopVerticalPosition,
-    tag.TableTopLongitudinalPosition,
-    tag.TableTopLateralPosition,
-    tag.SnoutPosition,
-    tag.CorrectedParameterSequence,
-    tag.OverrideSequence,
-})
+_ION_CONTROL_POINT_DELIVERY_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence",
+    tag.ReferencedControlPointIndex, tag.TreatmentControlPointDate, tag.TreatmentControlPointTime,
+    tag.RadiationMassNumber, tag.RadiationAtomicNumber, tag.RadiationChargeState,
+    tag.SpecifiedMeterset, tag.DeliveredMeterset, tag.MetersetRateSet, tag.MetersetRateDelivered,
+    tag.NominalBeamEnergy, tag.KVP, tag.IonWedgePositionSequence,
+    tag.EnhancedRTBeamLimitingOpeningSequence, tag.RangeShifterSettingsSequence,
+    tag.LateralSpreadingDeviceSettingsSequence, tag.RangeModulatorSettingsSequence, tag.GantryAngle,
+    tag.GantryRotationDirection, tag.GantryPitchAngle, tag.GantryPitchRotationDirection,
+    tag.BeamLimitingDeviceAngle, tag.BeamLimitingDeviceRotationDirection, tag.ScanSpotTuneID,
+    tag.NumberOfScanSpotPositions, tag.ScanSpotPositionMap, tag.ScanSpotGantryAngles,
+    tag.ScanSpotPatientSupportAngles, tag.ScanSpotMetersetsDelivered, tag.ScanSpotTimeOffset,
+    tag.ScanSpotSizesDelivered, tag.NumberOfPaintings, tag.ScanSpotReordered,
+    tag.ScanSpotPrescribedIndices, tag.PatientSupportAngle, tag.PatientSupportRotationDirection,
+    tag.TableTopPitchAngle, tag.TableTopPitchRotationDirection, tag.TableTopRollAngle,
+    tag.TableTopRollRotationDirection, tag.HeadFixationAngle, tag.ChairHeadFramePosition,
+    tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition, tag.TableTopLateralPosition,
+    tag.SnoutPosition, tag.CorrectedParameterSequence, tag.OverrideSequence
+)
 
 
 def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
     """An item of IonControlPointDeliverySequence."""
-    item.claim(_ION_CONTROL_POINT_DELIVERY_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedControlPointIndex, TABLE)
-    item.type1(tag.TreatmentControlPointDate, TABLE)
-    item.type1(tag.TreatmentControlPointTime, TABLE)
-    if tag.RadiationMassNumber in item.elements:
-        if item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-            item.unmet(
-                tag.RadiationMassNumber,
-                TABLE,
-                "RadiationType is MIXED_ION",
-                item.parent.show(tag.RadiationType),
-            )
-        item.not_empty(tag.RadiationMassNumber, TABLE)
-    elif item.parent.equals(tag.RadiationType, "MIXED_ION"):
-        item.missing(
-            tag.RadiationMassNumber,
-            "1C",
-            TABLE,
-            "RadiationType is MIXED_ION",
-            item.parent.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-        item.undecided(tag.RadiationMassNumber, TABLE, "RadiationType is MIXED_ION")
-    if tag.RadiationAtomicNumber in item.elements:
-        if item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-            item.unmet(
-                tag.RadiationAtomicNumber,
-                TABLE,
-                "RadiationType is MIXED_ION",
-                item.parent.show(tag.RadiationType),
-            )
-        item.not_empty(tag.RadiationAtomicNumber, TABLE)
-    elif item.parent.equals(tag.RadiationType, "MIXED_ION"):
-        item.missing(
-            tag.RadiationAtomicNumber,
-            "1C",
-            TABLE,
-            "RadiationType is MIXED_ION",
-            item.parent.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-        item.undecided(tag.RadiationAtomicNumber, TABLE, "RadiationType is MIXED_ION")
-    if tag.RadiationChargeState in item.elements:
-        if item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-            item.unmet(
-                tag.RadiationChargeState,
-                TABLE,
-                "RadiationType is MIXED_ION",
-                item.parent.show(tag.RadiationType),
-            )
-        item.not_empty(tag.RadiationChargeState, TABLE)
-    elif item.parent.equals(tag.RadiationType, "MIXED_ION"):
-        item.missing(
-            tag.RadiationChargeState,
-            "1C",
-            TABLE,
-            "RadiationType is MIXED_ION",
-            item.parent.show(tag.RadiationType),
-        )
-    elif item.run.list_unknown and not item.parent.lacks(tag.RadiationType, "MIXED_ION"):
-        item.undecided(tag.RadiationChargeState, TABLE, "RadiationType is MIXED_ION")
-    item.type2(tag.SpecifiedMeterset, TABLE)
-    item.type1(tag.DeliveredMeterset, TABLE)
-    if tag.NominalBeamEnergy in item.elements:
-        if item.has(tag.KVP) or item.first.has(tag.KVP):
-            item.unmet(
-                tag.NominalBeamEnergy,
-                TABLE,
-                "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent and KVP of the first item is absent",
-                item.show(tag.NominalBeamEnergy),
-                item.show(tag.KVP),
-                item.first.show(tag.KVP),
-            )
-        item.not_empty(tag.NominalBeamEnergy, TABLE)
-    elif (
-        not item.has(tag.KVP)
-        and not item.first.has(tag.KVP)
-        and (item.item_number() == 1 or item.changes(tag.NominalBeamEnergy))
-    ):
-        item.missing(
-            tag.NominalBeamEnergy,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent and KVP of the first item is absent",
-            item.show(tag.NominalBeamEnergy),
-            item.show(tag.KVP),
-            item.first.show(tag.KVP),
-        )
-    elif item.run.list_unknown and not item.has(tag.KVP) and not item.first.has(tag.KVP):
-        item.undecided(
-            tag.NominalBeamEnergy,
-            TABLE,
-            "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent and KVP of the first item is absent",
-        )
-    if tag.KVP in item.elements:
-        if item.has(tag.NominalBeamEnergy) or item.first.has(tag.NominalBeamEnergy):
-            item.unmet(
-                tag.KVP,
-                TABLE,
-                "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent and NominalBeamEnergy of the first item is absent",
-                item.show(tag.KVP),
-                item.show(tag.NominalBeamEnergy),
-                item.first.show(tag.NominalBeamEnergy),
-            )
-        item.not_empty(tag.KVP, TABLE)
-    elif (
-        not item.has(tag.NominalBeamEnergy)
-        and not item.first.has(tag.NominalBeamEnergy)
-        and (item.item_number() == 1 or item.changes(tag.KVP))
-    ):
-        item.missing(
-            tag.KVP,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent and NominalBeamEnergy of the first item is absent",
-            item.show(tag.KVP),
-            item.show(tag.NominalBeamEnergy),
-            item.first.show(tag.NominalBeamEnergy),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.NominalBeamEnergy)
-        and not item.first.has(tag.NominalBeamEnergy)
-    ):
-        item.undecided(
-            tag.KVP,
-            TABLE,
-            "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent and NominalBeamEnergy of the first item is absent",
-        )
+    rows = item.enter(_ION_CONTROL_POINT_DELIVERY_SEQUENCE)
+    item.type1(tag.ReferencedControlPointIndex, rows)
+    item.type1(tag.TreatmentControlPointDate, rows)
+    item.type1(tag.TreatmentControlPointTime, rows)
+    item.type1c(tag.RadiationMassNumber, rows, _radiation_type_mixed_ion)
+    item.type1c(tag.RadiationAtomicNumber, rows, _radiation_type_mixed_ion)
+    item.type1c(tag.RadiationChargeState, rows, _radiation_type_mixed_ion)
+    item.type2(tag.SpecifiedMeterset, rows)
+    item.type1(tag.DeliveredMeterset, rows)
+    item.type1c(tag.NominalBeamEnergy, rows, _item_s_number_1_or_nominal_beam_energy_changes)
+    item.type1c(tag.KVP, rows, _item_s_number_1_or_kvp_changes_from_item_to_item)
+    item.type1c(tag.IonWedgePositionSequence, rows, _item_s_number_1_and_number_wedges_not_0_or)
     if tag.IonWedgePositionSequence in item.elements:
-        if (
-            item.fact("beam_setting_changes") is False
-            and (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
-        ):
-            item.unmet(
-                tag.IonWedgePositionSequence,
-                TABLE,
-                "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-                item.parent.show(tag.NumberOfWedges),
-                item.show_fact("beam_setting_changes"),
-            )
-        item.not_empty(tag.IonWedgePositionSequence, TABLE)
-        if item.has_value(tag.IonWedgePositionSequence):
-            if rt.differ(item.count(tag.IonWedgePositionSequence), item.parent.number(tag.NumberOfWedges)):
-                item.breaks(
-                    tag.IonWedgePositionSequence,
-                    TABLE,
-                    "the count of IonWedgePositionSequence is NumberOfWedges",
-                    item.show(tag.IonWedgePositionSequence),
-                    item.parent.show(tag.NumberOfWedges),
-                )
+        item.check(
+            tag.IonWedgePositionSequence, rows, "check-NumberOfWedges",
+            _breaks_count_ion_wedge_position_sequence_number
+        )
         item.each(tag.IonWedgePositionSequence, _ion_wedge_position_sequence)
-    elif (
-        item.fact("beam_setting_changes") is True
-        or (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
-    ):
-        item.missing(
-            tag.IonWedgePositionSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-            item.parent.show(tag.NumberOfWedges),
-            item.show_fact("beam_setting_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("beam_setting_changes") is not False
-            or (
-                not rt.differ(item.item_number(), 1)
-                and not item.parent.equals(tag.NumberOfWedges, 0)
-            )
-        )
-    ):
-        item.undecided(
-            tag.IonWedgePositionSequence,
-            TABLE,
-            "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-        )
     beam_limiting_device_position.check(item)
+    item.type1c(
+        tag.EnhancedRTBeamLimitingOpeningSequence, rows,
+        _item_s_number_1_or_setting_varies_over_beam_and
+    )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
-        if (
-            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
-            or item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
-            item.unmet(
-                tag.EnhancedRTBeamLimitingOpeningSequence,
-                TABLE,
-                "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-                item.show_fact("beam_setting_changes"),
-                item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-            )
-        item.not_empty(tag.EnhancedRTBeamLimitingOpeningSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.missing(
-            tag.EnhancedRTBeamLimitingOpeningSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
-        item.undecided(
-            tag.EnhancedRTBeamLimitingOpeningSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-        )
+    item.type1c(
+        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_and_2
+    )
     if tag.RangeShifterSettingsSequence in item.elements:
-        if (
-            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
-            or item.parent.equals(tag.NumberOfRangeShifters, 0)
-        ):
-            item.unmet(
-                tag.RangeShifterSettingsSequence,
-                TABLE,
-                "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is not 0",
-                item.show_fact("beam_setting_changes"),
-                item.parent.show(tag.NumberOfRangeShifters),
-            )
-        item.not_empty(tag.RangeShifterSettingsSequence, TABLE)
         item.each(tag.RangeShifterSettingsSequence, _range_shifter_settings_sequence)
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and item.parent.differs(tag.NumberOfRangeShifters, 0)
-    ):
-        item.missing(
-            tag.RangeShifterSettingsSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is not 0",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.NumberOfRangeShifters),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and not item.parent.equals(tag.NumberOfRangeShifters, 0)
-    ):
-        item.undecided(
-            tag.RangeShifterSettingsSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is not 0",
-        )
+    item.type1c(
+        tag.LateralSpreadingDeviceSettingsSequence, rows,
+        _item_s_number_1_or_setting_varies_over_beam_and_3
+    )
     if tag.LateralSpreadingDeviceSettingsSequence in item.elements:
-        if (
-            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
-            or item.parent.equals(tag.NumberOfLateralSpreadingDevices, 0)
-        ):
-            item.unmet(
-                tag.LateralSpreadingDeviceSettingsSequence,
-                TABLE,
-                "(the item's number is 1 or the setting varies over the beam) and NumberOfLateralSpreadingDevices is not 0",
-                item.show_fact("beam_setting_changes"),
-                item.parent.show(tag.NumberOfLateralSpreadingDevices),
-            )
-        item.not_empty(tag.LateralSpreadingDeviceSettingsSequence, TABLE)
         item.each(
             tag.LateralSpreadingDeviceSettingsSequence, _lateral_spreading_device_settings_sequence
         )
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and item.parent.differs(tag.NumberOfLateralSpreadingDevices, 0)
-    ):
-        item.missing(
-            tag.LateralSpreadingDeviceSettingsSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfLateralSpreadingDevices is not 0",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.NumberOfLateralSpreadingDevices),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and not item.parent.equals(tag.NumberOfLateralSpreadingDevices, 0)
-    ):
-        item.undecided(
-            tag.LateralSpreadingDeviceSettingsSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfLateralSpreadingDevices is not 0",
-        )
+    item.type1c(
+        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_and_4
+    )
     if tag.RangeModulatorSettingsSequence in item.elements:
-        if (
-            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
-            or item.parent.equals(tag.NumberOfRangeModulators, 0)
-        ):
-            item.unmet(
-                tag.RangeModulatorSettingsSequence,
-                TABLE,
-                "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeModulators is not 0",
-                item.show_fact("beam_setting_changes"),
-                item.parent.show(tag.NumberOfRangeModulators),
-            )
-        item.not_empty(tag.RangeModulatorSettingsSequence, TABLE)
         item.each(tag.RangeModulatorSettingsSequence, _range_modulator_settings_sequence)
-    elif (
-        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
-        and item.parent.differs(tag.NumberOfRangeModulators, 0)
-    ):
-        item.missing(
-            tag.RangeModulatorSettingsSequence,
-            "1C",
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeModulators is not 0",
-            item.show_fact("beam_setting_changes"),
-            item.parent.show(tag.NumberOfRangeModulators),
-        )
-    elif (
-        item.run.list_unknown
-        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
-        and not item.parent.equals(tag.NumberOfRangeModulators, 0)
-    ):
-        item.undecided(
-            tag.RangeModulatorSettingsSequence,
-            TABLE,
-            "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeModulators is not 0",
-        )
-    if tag.GantryAngle in item.elements:
-        item.not_empty(tag.GantryAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.GantryAngle):
-        item.missing(
-            tag.GantryAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or GantryAngle changes from item to item",
-            item.show(tag.GantryAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.GantryAngle,
-            TABLE,
-            "the item's number is 1 or GantryAngle changes from item to item",
-        )
+    item.type1c(tag.GantryAngle, rows, _item_s_number_1_or_gantry_angle_changes_from)
+    item.type1c(tag.GantryRotationDirection, rows, _item_s_number_1_or_gantry_rotation_direction)
     if tag.GantryRotationDirection in item.elements:
-        item.not_empty(tag.GantryRotationDirection, TABLE)
-        item.enumerated(tag.GantryRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.GantryRotationDirection):
-        item.missing(
-            tag.GantryRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or GantryRotationDirection changes from item to item",
-            item.show(tag.GantryRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.GantryRotationDirection,
-            TABLE,
-            "the item's number is 1 or GantryRotationDirection changes from item to item",
-        )
-    if tag.GantryPitchAngle not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.GantryPitchAngle):
-            item.missing(
-                tag.GantryPitchAngle,
-                "2C",
-                TABLE,
-                "the item's number is 1 or GantryPitchAngle changes from item to item",
-                item.show(tag.GantryPitchAngle),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.GantryPitchAngle,
-                TABLE,
-                "the item's number is 1 or GantryPitchAngle changes from item to item",
-            )
+        item.enumerated(tag.GantryRotationDirection, rows, "CW", "CC", "NONE")
+    item.type2c(tag.GantryPitchAngle, rows, _item_s_number_1_or_gantry_pitch_angle_changes)
+    item.type2c(tag.GantryPitchRotationDirection, rows, _item_s_number_1_or_gantry_pitch_rotation)
     if tag.GantryPitchRotationDirection in item.elements:
-        item.enumerated(tag.GantryPitchRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.GantryPitchRotationDirection):
-        item.missing(
-            tag.GantryPitchRotationDirection,
-            "2C",
-            TABLE,
-            "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
-            item.show(tag.GantryPitchRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.GantryPitchRotationDirection,
-            TABLE,
-            "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
-        )
-    if tag.BeamLimitingDeviceAngle in item.elements:
-        item.not_empty(tag.BeamLimitingDeviceAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.BeamLimitingDeviceAngle):
-        item.missing(
-            tag.BeamLimitingDeviceAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-            item.show(tag.BeamLimitingDeviceAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.BeamLimitingDeviceAngle,
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-        )
+        item.enumerated(tag.GantryPitchRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(tag.BeamLimitingDeviceAngle, rows, _item_s_number_1_or_beam_limiting_device_angle)
+    item.type1c(
+        tag.BeamLimitingDeviceRotationDirection, rows,
+        _item_s_number_1_or_beam_limiting_device_rotation
+    )
     if tag.BeamLimitingDeviceRotationDirection in item.elements:
-        item.not_empty(tag.BeamLimitingDeviceRotationDirection, TABLE)
-        item.enumerated(tag.BeamLimitingDeviceRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.BeamLimitingDeviceRotationDirection):
-        item.missing(
-            tag.BeamLimitingDeviceRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-            item.show(tag.BeamLimitingDeviceRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.BeamLimitingDeviceRotationDirection,
-            TABLE,
-            "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-        )
-    if tag.ScanSpotTuneID in item.elements:
-        if item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-            item.unmet(
-                tag.ScanSpotTuneID,
-                TABLE,
-                "ScanMode is one of MODULATED, MODULATED_SPEC",
-                item.parent.show(tag.ScanMode),
-            )
-        item.not_empty(tag.ScanSpotTuneID, TABLE)
-    elif item.parent.equals(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-        item.missing(
-            tag.ScanSpotTuneID,
-            "1C",
-            TABLE,
-            "ScanMode is one of MODULATED, MODULATED_SPEC",
-            item.parent.show(tag.ScanMode),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
-    ):
-        item.undecided(tag.ScanSpotTuneID, TABLE, "ScanMode is one of MODULATED, MODULATED_SPEC")
-    if tag.NumberOfScanSpotPositions in item.elements:
-        if item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-            item.unmet(
-                tag.NumberOfScanSpotPositions,
-                TABLE,
-                "ScanMode is one of MODULATED, MODULATED_SPEC",
-                item.parent.show(tag.ScanMode),
-            )
-        item.not_empty(tag.NumberOfScanSpotPositions, TABLE)
-    elif item.parent.equals(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-        item.missing(
-            tag.NumberOfScanSpotPositions,
-            "1C",
-            TABLE,
-            "ScanMode is one of MODULATED, MODULATED_SPEC",
-            item.parent.show(tag.ScanMode),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
-    ):
-        item.undecided(
-            tag.NumberOfScanSpotPositions, TABLE, "ScanMode is one of MODULATED, MODULATED_SPEC"
-        )
-    if tag.ScanSpotPositionMap in item.elements:
-        if item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-            item.unmet(
-                tag.ScanSpotPositionMap,
-                TABLE,
-                "ScanMode is one of MODULATED, MODULATED_SPEC",
-                item.parent.show(tag.ScanMode),
-            )
-        item.not_empty(tag.ScanSpotPositionMap, TABLE)
-    elif item.parent.equals(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-        item.missing(
-            tag.ScanSpotPositionMap,
-            "1C",
-            TABLE,
-            "ScanMode is one of MODULATED, MODULATED_SPEC",
-            item.parent.show(tag.ScanMode),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
-    ):
-        item.undecided(
-            tag.ScanSpotPositionMap, TABLE, "ScanMode is one of MODULATED, MODULATED_SPEC"
-        )
+        item.enumerated(tag.BeamLimitingDeviceRotationDirection, rows, "CW", "CC", "NONE")
+    item.type1c(tag.ScanSpotTuneID, rows, _scan_mode_one_modulated_modulated_spec)
+    item.type1c(tag.NumberOfScanSpotPositions, rows, _scan_mode_one_modulated_modulated_spec)
+    item.type1c(tag.ScanSpotPositionMap, rows, _scan_mode_one_modulated_modulated_spec)
     if tag.ScanSpotGantryAngles in item.elements:
-        if item.has_value(tag.ScanSpotGantryAngles):
-            if rt.differ(item.count(tag.ScanSpotGantryAngles), item.number(tag.NumberOfScanSpotPositions)):
-                item.breaks(
-                    tag.ScanSpotGantryAngles,
-                    TABLE,
-                    "the count of ScanSpotGantryAngles is NumberOfScanSpotPositions",
-                    item.show(tag.ScanSpotGantryAngles),
-                    item.show(tag.NumberOfScanSpotPositions),
-                )
-    if tag.ScanSpotPatientSupportAngles in item.elements:
-        if item.has_value(tag.ScanSpotPatientSupportAngles):
-            if rt.differ(item.count(tag.ScanSpotPatientSupportAngles), item.number(tag.NumberOfScanSpotPositions)):
-                item.breaks(
-                    tag.ScanSpotPatientSupportAngles,
-                    TABLE,
-                    "the count of ScanSpotPatientSupportAngles is NumberOfScanSpotPositions",
-                    item.show(tag.ScanSpotPatientSupportAngles),
-                    item.show(tag.NumberOfScanSpotPositions),
-                )
-    if tag.ScanSpotMetersetsDelivered in item.elements:
-        if item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-            item.unmet(
-                tag.ScanSpotMetersetsDelivered,
-                TABLE,
-                "ScanMode is one of MODULATED, MODULATED_SPEC",
-                item.parent.show(tag.ScanMode),
-            )
-        item.not_empty(tag.ScanSpotMetersetsDelivered, TABLE)
-        if item.has_value(tag.ScanSpotMetersetsDelivered):
-            if rt.differ(item.count(tag.ScanSpotMetersetsDelivered), item.number(tag.NumberOfScanSpotPositions)):
-                item.breaks(
-                    tag.ScanSpotMetersetsDelivered,
-                    TABLE,
-                    "the count of ScanSpotMetersetsDelivered is NumberOfScanSpotPositions",
-                    item.show(tag.ScanSpotMetersetsDelivered),
-                    item.show(tag.NumberOfScanSpotPositions),
-                )
-    elif item.parent.equals(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-        item.missing(
-            tag.ScanSpotMetersetsDelivered,
-            "1C",
-            TABLE,
-            "ScanMode is one of MODULATED, MODULATED_SPEC",
-            item.parent.show(tag.ScanMode),
+        item.check(
+            tag.ScanSpotGantryAngles, rows, "check-NumberOfScanSpotPositions",
+            _breaks_count_scan_spot_gantry_angles_number_scan
         )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
-    ):
-        item.undecided(
-            tag.ScanSpotMetersetsDelivered, TABLE, "ScanMode is one of MODULATED, MODULATED_SPEC"
+    if tag.ScanSpotPatientSupportAngles in item.elements:
+        item.check(
+            tag.ScanSpotPatientSupportAngles, rows, "check-NumberOfScanSpotPositions",
+            _breaks_count_scan_spot_patient_support_angles
+        )
+    item.type1c(tag.ScanSpotMetersetsDelivered, rows, _scan_mode_one_modulated_modulated_spec)
+    if tag.ScanSpotMetersetsDelivered in item.elements:
+        item.check(
+            tag.ScanSpotMetersetsDelivered, rows, "check-NumberOfScanSpotPositions",
+            _breaks_count_scan_spot_metersets_delivered
         )
     if tag.ScanSpotTimeOffset in item.elements:
-        if item.has_value(tag.ScanSpotTimeOffset):
-            if rt.differ(item.count(tag.ScanSpotTimeOffset), item.number(tag.NumberOfScanSpotPositions)):
-                item.breaks(
-                    tag.ScanSpotTimeOffset,
-                    TABLE,
-                    "the count of ScanSpotTimeOffset is NumberOfScanSpotPositions",
-                    item.show(tag.ScanSpotTimeOffset),
-                    item.show(tag.NumberOfScanSpotPositions),
-                )
-    if tag.NumberOfPaintings in item.elements:
-        if item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-            item.unmet(
-                tag.NumberOfPaintings,
-                TABLE,
-                "ScanMode is one of MODULATED, MODULATED_SPEC",
-                item.parent.show(tag.ScanMode),
-            )
-        item.not_empty(tag.NumberOfPaintings, TABLE)
-    elif item.parent.equals(tag.ScanMode, "MODULATED", "MODULATED_SPEC"):
-        item.missing(
-            tag.NumberOfPaintings,
-            "1C",
-            TABLE,
-            "ScanMode is one of MODULATED, MODULATED_SPEC",
-            item.parent.show(tag.ScanMode),
+        item.check(
+            tag.ScanSpotTimeOffset, rows, "check-NumberOfScanSpotPositions",
+            _breaks_count_scan_spot_time_offset_number_scan
         )
-    elif (
-        item.run.list_unknown
-        and not item.parent.lacks(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
-    ):
-        item.undecided(tag.NumberOfPaintings, TABLE, "ScanMode is one of MODULATED, MODULATED_SPEC")
+    item.type1c(tag.NumberOfPaintings, rows, _scan_mode_one_modulated_modulated_spec)
     if tag.ScanSpotReordered in item.elements:
-        item.enumerated(tag.ScanSpotReordered, TABLE, "YES", "NO")
-    if tag.ScanSpotPrescribedIndices in item.elements:
-        if item.lacks(tag.ScanSpotReordered, "YES"):
-            item.unmet(
-                tag.ScanSpotPrescribedIndices,
-                TABLE,
-                "ScanSpotReordered is YES",
-                item.show(tag.ScanSpotReordered),
-            )
-        item.not_empty(tag.ScanSpotPrescribedIndices, TABLE)
-    elif item.equals(tag.ScanSpotReordered, "YES"):
-        item.missing(
-            tag.ScanSpotPrescribedIndices,
-            "1C",
-            TABLE,
-            "ScanSpotReordered is YES",
-            item.show(tag.ScanSpotReordered),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ScanSpotReordered, "YES"):
-        item.undecided(tag.ScanSpotPrescribedIndices, TABLE, "ScanSpotReordered is YES")
-    if tag.PatientSupportAngle in item.elements:
-        item.not_empty(tag.PatientSupportAngle, TABLE)
-    elif item.item_number() == 1 or item.changes(tag.PatientSupportAngle):
-        item.missing(
-            tag.PatientSupportAngle,
-            "1C",
-            TABLE,
-            "the item's number is 1 or PatientSupportAngle changes from item to item",
-            item.show(tag.PatientSupportAngle),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.PatientSupportAngle,
-            TABLE,
-            "the item's number is 1 or PatientSupportAngle changes from item to item",
-        )
+        item.enumerated(tag.ScanSpotReordered, rows, "YES", "NO")
+    item.type1c(tag.ScanSpotPrescribedIndices, rows, _scan_spot_reordered_yes)
+    item.type1c(tag.PatientSupportAngle, rows, _item_s_number_1_or_patient_support_angle_changes)
+    item.type1c(
+        tag.PatientSupportRotationDirection, rows, _item_s_number_1_or_patient_support_rotation
+    )
     if tag.PatientSupportRotationDirection in item.elements:
-        item.not_empty(tag.PatientSupportRotationDirection, TABLE)
-        item.enumerated(tag.PatientSupportRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.PatientSupportRotationDirection):
-        item.missing(
-            tag.PatientSupportRotationDirection,
-            "1C",
-            TABLE,
-            "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-            item.show(tag.PatientSupportRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.PatientSupportRotationDirection,
-            TABLE,
-            "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-        )
-    if tag.TableTopPitchAngle not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopPitchAngle):
-            item.missing(
-                tag.TableTopPitchAngle,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopPitchAngle changes from item to item",
-                item.show(tag.TableTopPitchAngle),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopPitchAngle,
-                TABLE,
-                "the item's number is 1 or TableTopPitchAngle changes from item to item",
-            )
+        item.enumerated(tag.PatientSupportRotationDirection, rows, "CW", "CC", "NONE")
+    item.type2c(tag.TableTopPitchAngle, rows, _item_s_number_1_or_table_top_pitch_angle_changes)
+    item.type2c(
+        tag.TableTopPitchRotationDirection, rows, _item_s_number_1_or_table_top_pitch_rotation
+    )
     if tag.TableTopPitchRotationDirection in item.elements:
-        item.enumerated(tag.TableTopPitchRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.TableTopPitchRotationDirection):
-        item.missing(
-            tag.TableTopPitchRotationDirection,
-            "2C",
-            TABLE,
-            "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
-            item.show(tag.TableTopPitchRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.TableTopPitchRotationDirection,
-            TABLE,
-            "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
-        )
-    if tag.TableTopRollAngle not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopRollAngle):
-            item.missing(
-                tag.TableTopRollAngle,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopRollAngle changes from item to item",
-                item.show(tag.TableTopRollAngle),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopRollAngle,
-                TABLE,
-                "the item's number is 1 or TableTopRollAngle changes from item to item",
-            )
+        item.enumerated(tag.TableTopPitchRotationDirection, rows, "CW", "CC", "NONE")
+    item.type2c(tag.TableTopRollAngle, rows, _item_s_number_1_or_table_top_roll_angle_changes)
+    item.type2c(
+        tag.TableTopRollRotationDirection, rows, _item_s_number_1_or_table_top_roll_rotation
+    )
     if tag.TableTopRollRotationDirection in item.elements:
-        item.enumerated(tag.TableTopRollRotationDirection, TABLE, "CW", "CC", "NONE")
-    elif item.item_number() == 1 or item.changes(tag.TableTopRollRotationDirection):
-        item.missing(
-            tag.TableTopRollRotationDirection,
-            "2C",
-            TABLE,
-            "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
-            item.show(tag.TableTopRollRotationDirection),
-        )
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.TableTopRollRotationDirection,
-            TABLE,
-            "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
-        )
-    if tag.TableTopVerticalPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopVerticalPosition):
-            item.missing(
-                tag.TableTopVerticalPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-                item.show(tag.TableTopVerticalPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopVerticalPosition,
-                TABLE,
-                "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-            )
-    if tag.TableTopLongitudinalPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopLongitudinalPosition):
-            item.missing(
-                tag.TableTopLongitudinalPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-                item.show(tag.TableTopLongitudinalPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopLongitudinalPosition,
-                TABLE,
-                "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-            )
-    if tag.TableTopLateralPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.TableTopLateralPosition):
-            item.missing(
-                tag.TableTopLateralPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or TableTopLateralPosition changes from item to item",
-                item.show(tag.TableTopLateralPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.TableTopLateralPosition,
-                TABLE,
-                "the item's number is 1 or TableTopLateralPosition changes from item to item",
-            )
-    if tag.SnoutPosition not in item.elements:
-        if item.item_number() == 1 or item.changes(tag.SnoutPosition):
-            item.missing(
-                tag.SnoutPosition,
-                "2C",
-                TABLE,
-                "the item's number is 1 or SnoutPosition changes from item to item",
-                item.show(tag.SnoutPosition),
-            )
-        elif item.run.list_unknown:
-            item.undecided(
-                tag.SnoutPosition,
-                TABLE,
-                "the item's number is 1 or SnoutPosition changes from item to item",
-            )
+        item.enumerated(tag.TableTopRollRotationDirection, rows, "CW", "CC", "NONE")
+    item.type2c(tag.TableTopVerticalPosition, rows, _item_s_number_1_or_table_top_vertical_position)
+    item.type2c(tag.TableTopLongitudinalPosition, rows, _item_s_number_1_or_table_top_longitudinal)
+    item.type2c(tag.TableTopLateralPosition, rows, _item_s_number_1_or_table_top_lateral_position)
+    item.type2c(tag.SnoutPosition, rows, _item_s_number_1_or_snout_position_changes_from)
     if tag.CorrectedParameterSequence in item.elements:
         item.each(tag.CorrectedParameterSequence, _corrected_parameter_sequence)
     if tag.OverrideSequence in item.elements:
         item.each(tag.OverrideSequence, _override_sequence)
 
 
-_OVERRIDE_SEQUENCE_TAGS = frozenset({
-    tag.ParameterSequencePointer,
-    tag.OverrideParameterPointer,
-    tag.ParameterItemIndex,
-    tag.ParameterValueNumber,
-    tag.OperatorsName,
-    tag.OperatorIdentificationSequence,
-    tag.OverrideReason,
-})
+_OVERRIDE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/OverrideSequence",
+    tag.ParameterSequencePointer, tag.OverrideParameterPointer, tag.ParameterItemIndex,
+    tag.ParameterValueNumber, tag.OperatorsName, tag.OperatorIdentificationSequence,
+    tag.OverrideReason
+)
 
 
 def _override_sequence(item: rt.Scope) -> None:
     """An item of OverrideSequence."""
-    item.claim(_OVERRIDE_SEQUENCE_TAGS)
-    item.type1(tag.ParameterSequencePointer, TABLE)
-    item.type1(tag.OverrideParameterPointer, TABLE)
-    item.type1(tag.ParameterItemIndex, TABLE)
-    item.type2(tag.OperatorsName, TABLE)
+    rows = item.enter(_OVERRIDE_SEQUENCE)
+    item.type1(tag.ParameterSequencePointer, rows)
+    item.type1(tag.OverrideParameterPointer, rows)
+    item.type1(tag.ParameterItemIndex, rows)
+    item.type2(tag.OperatorsName, rows)
     if tag.OperatorIdentificationSequence in item.elements:
-        item.item_range(tag.OperatorIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.OperatorIdentificationSequence, rows, 1, 1)
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
 
 
@@ -1413,186 +403,61 @@ def _operator_identification_sequence(item: rt.Scope) -> None:
     person_identification.check(item)
 
 
-_CORRECTED_PARAMETER_SEQUENCE_TAGS = frozenset({
-    tag.ParameterSequencePointer,
-    tag.ParameterItemIndex,
-    tag.ParameterPointer,
-    tag.CorrectionValue,
-})
+_CORRECTED_PARAMETER_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/CorrectedParameterSequence",
+    tag.ParameterSequencePointer, tag.ParameterItemIndex, tag.ParameterPointer, tag.CorrectionValue
+)
 
 
 def _corrected_parameter_sequence(item: rt.Scope) -> None:
     """An item of CorrectedParameterSequence."""
-    item.claim(_CORRECTED_PARAMETER_SEQUENCE_TAGS)
-    item.type1(tag.ParameterSequencePointer, TABLE)
-    item.type1(tag.ParameterItemIndex, TABLE)
-    item.type1(tag.ParameterPointer, TABLE)
-    item.type1(tag.CorrectionValue, TABLE)
+    rows = item.enter(_CORRECTED_PARAMETER_SEQUENCE)
+    item.type1(tag.ParameterSequencePointer, rows)
+    item.type1(tag.ParameterItemIndex, rows)
+    item.type1(tag.ParameterPointer, rows)
+    item.type1(tag.CorrectionValue, rows)
 
 
-_RANGE_MODULATOR_SETTINGS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRangeModulatorNumber,
-    tag.RangeModulatorGatingStartValue,
-    tag.RangeModulatorGatingStopValue,
-})
+_RANGE_MODULATOR_SETTINGS_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeModulatorSettingsSequence",
+    tag.ReferencedRangeModulatorNumber, tag.RangeModulatorGatingStartValue,
+    tag.RangeModulatorGatingStopValue
+)
 
 
 def _range_modulator_settings_sequence(item: rt.Scope) -> None:
     """An item of RangeModulatorSettingsSequence."""
-    item.claim(_RANGE_MODULATOR_SETTINGS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRangeModulatorNumber, TABLE)
-    if tag.RangeModulatorGatingStartValue in item.elements:
-        if (
-            all(
-                rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RangeModulatorSequence)
-            )
-            and all(
-                rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-            )
-        ):
-            item.unmet(
-                tag.RangeModulatorGatingStartValue,
-                TABLE,
-                "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-                item.show(tag.ReferencedRangeModulatorNumber),
-                item.parent.parent.show(tag.RangeModulatorSequence),
-                item.parent.parent.show(tag.RecordedRangeModulatorSequence),
-            )
-        item.not_empty(tag.RangeModulatorGatingStartValue, TABLE)
-    elif (
-        any(
-            x.number(tag.RangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
-            and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            for x in item.parent.parent.items(tag.RangeModulatorSequence)
-        )
-        or any(
-            x.number(tag.ReferencedRangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
-            and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-        )
-    ):
-        item.missing(
-            tag.RangeModulatorGatingStartValue,
-            "1C",
-            TABLE,
-            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-            item.show(tag.ReferencedRangeModulatorNumber),
-            item.parent.parent.show(tag.RangeModulatorSequence),
-            item.parent.parent.show(tag.RecordedRangeModulatorSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            any(
-                not rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RangeModulatorSequence)
-            )
-            or any(
-                not rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-            )
-        )
-    ):
-        item.undecided(
-            tag.RangeModulatorGatingStartValue,
-            TABLE,
-            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-        )
-    if tag.RangeModulatorGatingStopValue in item.elements:
-        if (
-            all(
-                rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RangeModulatorSequence)
-            )
-            and all(
-                rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-            )
-        ):
-            item.unmet(
-                tag.RangeModulatorGatingStopValue,
-                TABLE,
-                "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-                item.show(tag.ReferencedRangeModulatorNumber),
-                item.parent.parent.show(tag.RangeModulatorSequence),
-                item.parent.parent.show(tag.RecordedRangeModulatorSequence),
-            )
-        item.not_empty(tag.RangeModulatorGatingStopValue, TABLE)
-    elif (
-        any(
-            x.number(tag.RangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
-            and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            for x in item.parent.parent.items(tag.RangeModulatorSequence)
-        )
-        or any(
-            x.number(tag.ReferencedRangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
-            and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-        )
-    ):
-        item.missing(
-            tag.RangeModulatorGatingStopValue,
-            "1C",
-            TABLE,
-            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-            item.show(tag.ReferencedRangeModulatorNumber),
-            item.parent.parent.show(tag.RangeModulatorSequence),
-            item.parent.parent.show(tag.RecordedRangeModulatorSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            any(
-                not rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RangeModulatorSequence)
-            )
-            or any(
-                not rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
-                and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
-            )
-        )
-    ):
-        item.undecided(
-            tag.RangeModulatorGatingStopValue,
-            TABLE,
-            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-        )
+    rows = item.enter(_RANGE_MODULATOR_SETTINGS_SEQUENCE)
+    item.type1(tag.ReferencedRangeModulatorNumber, rows)
+    item.type1c(tag.RangeModulatorGatingStartValue, rows, _for_some_item_x_range_modulator_sequence)
+    item.type1c(tag.RangeModulatorGatingStopValue, rows, _for_some_item_x_range_modulator_sequence)
 
 
-_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedLateralSpreadingDeviceNumber,
-    tag.LateralSpreadingDeviceSetting,
-})
+_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/LateralSpreading"
+    "DeviceSettingsSequence",
+    tag.ReferencedLateralSpreadingDeviceNumber, tag.LateralSpreadingDeviceSetting
+)
 
 
 def _lateral_spreading_device_settings_sequence(item: rt.Scope) -> None:
     """An item of LateralSpreadingDeviceSettingsSequence."""
-    item.claim(_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedLateralSpreadingDeviceNumber, TABLE)
-    item.type1(tag.LateralSpreadingDeviceSetting, TABLE)
+    rows = item.enter(_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE)
+    item.type1(tag.ReferencedLateralSpreadingDeviceNumber, rows)
+    item.type1(tag.LateralSpreadingDeviceSetting, rows)
 
 
-_RANGE_SHIFTER_SETTINGS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRangeShifterNumber,
-    tag.RangeShifterSetting,
-})
+_RANGE_SHIFTER_SETTINGS_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeShifterSettingsSequence",
+    tag.ReferencedRangeShifterNumber, tag.RangeShifterSetting
+)
 
 
 def _range_shifter_settings_sequence(item: rt.Scope) -> None:
     """An item of RangeShifterSettingsSequence."""
-    item.claim(_RANGE_SHIFTER_SETTINGS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRangeShifterNumber, TABLE)
-    item.type1(tag.RangeShifterSetting, TABLE)
+    rows = item.enter(_RANGE_SHIFTER_SETTINGS_SEQUENCE)
+    item.type1(tag.ReferencedRangeShifterNumber, rows)
+    item.type1(tag.RangeShifterSetting, rows)
 
 
 def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
@@ -1600,146 +465,44 @@ def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
     rt_beam_limiting_device_opening_definition.check(item)
 
 
-_ION_WEDGE_POSITION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWedgeNumber,
-    tag.WedgePosition,
-    tag.WedgeThinEdgePosition,
-})
+_ION_WEDGE_POSITION_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/IonWedgePositionSequence",
+    tag.ReferencedWedgeNumber, tag.WedgePosition, tag.WedgeThinEdgePosition
+)
 
 
 def _ion_wedge_position_sequence(item: rt.Scope) -> None:
     """An item of IonWedgePositionSequence."""
-    item.claim(_ION_WEDGE_POSITION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedWedgeNumber, TABLE)
-    item.type1(tag.WedgePosition, TABLE)
+    rows = item.enter(_ION_WEDGE_POSITION_SEQUENCE)
+    item.type1(tag.ReferencedWedgeNumber, rows)
+    item.type1(tag.WedgePosition, rows)
     if tag.WedgePosition in item.elements:
-        item.enumerated(tag.WedgePosition, TABLE, "IN", "OUT")
-    if tag.WedgeThinEdgePosition in item.elements:
-        if (
-            all(
-                rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
-                or x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-                for x in item.parent.parent.items(tag.IonWedgeSequence)
-            )
-            and all(
-                rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
-                or x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-                for x in item.parent.parent.items(tag.RecordedWedgeSequence)
-            )
-        ):
-            item.unmet(
-                tag.WedgeThinEdgePosition,
-                TABLE,
-                "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
-                item.show(tag.ReferencedWedgeNumber),
-                item.parent.parent.show(tag.IonWedgeSequence),
-                item.parent.parent.show(tag.RecordedWedgeSequence),
-            )
-        item.not_empty(tag.WedgeThinEdgePosition, TABLE)
-    elif (
-        any(
-            x.number(tag.WedgeNumber) == item.number(tag.ReferencedWedgeNumber)
-            and x.equals(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-            for x in item.parent.parent.items(tag.IonWedgeSequence)
-        )
-        or any(
-            x.number(tag.WedgeNumber) == item.number(tag.ReferencedWedgeNumber)
-            and x.equals(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-            for x in item.parent.parent.items(tag.RecordedWedgeSequence)
-        )
-    ):
-        item.missing(
-            tag.WedgeThinEdgePosition,
-            "1C",
-            TABLE,
-            "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
-            item.show(tag.ReferencedWedgeNumber),
-            item.parent.parent.show(tag.IonWedgeSequence),
-            item.parent.parent.show(tag.RecordedWedgeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            any(
-                not rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
-                and not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-                for x in item.parent.parent.items(tag.IonWedgeSequence)
-            )
-            or any(
-                not rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
-                and not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-                for x in item.parent.parent.items(tag.RecordedWedgeSequence)
-            )
-        )
-    ):
-        item.undecided(
-            tag.WedgeThinEdgePosition,
-            TABLE,
-            "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
-        )
+        item.enumerated(tag.WedgePosition, rows, "IN", "OUT")
+    item.type1c(tag.WedgeThinEdgePosition, rows, _for_some_item_x_ion_wedge_sequence_enclosing)
 
 
-_DELIVERED_DEPTH_DOSE_PARAMETERS_SEQUENCE_TAGS = frozenset({
-    tag.DeliveredReferenceDoseDefinition,
-    tag.DeliveredDistalDepth,
-    tag.DeliveredDistalDepthFraction,
-    tag.DeliveredNominalRangeModulatedRegionDepths,
-    tag.DeliveredNominalRangeModulationFractions,
-})
+_DELIVERED_DEPTH_DOSE_PARAMETERS_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/DeliveredDepthDoseParametersSequence",
+    tag.DeliveredReferenceDoseDefinition, tag.DeliveredDistalDepth,
+    tag.DeliveredDistalDepthFraction, tag.DeliveredNominalRangeModulatedRegionDepths,
+    tag.DeliveredNominalRangeModulationFractions
+)
 
 
 def _delivered_depth_dose_parameters_sequence(item: rt.Scope) -> None:
     """An item of DeliveredDepthDoseParametersSequence."""
-    item.claim(_DELIVERED_DEPTH_DOSE_PARAMETERS_SEQUENCE_TAGS)
-    item.type1(tag.DeliveredReferenceDoseDefinition, TABLE)
-    item.type1(tag.DeliveredDistalDepth, TABLE)
-    item.type1(tag.DeliveredDistalDepthFraction, TABLE)
-    if tag.DeliveredNominalRangeModulatedRegionDepths in item.elements:
-        if item.lacks(tag.DeliveredReferenceDoseDefinition, "CENTER"):
-            item.unmet(
-                tag.DeliveredNominalRangeModulatedRegionDepths,
-                TABLE,
-                "DeliveredReferenceDoseDefinition is CENTER",
-                item.show(tag.DeliveredReferenceDoseDefinition),
-            )
-        item.not_empty(tag.DeliveredNominalRangeModulatedRegionDepths, TABLE)
-    elif item.equals(tag.DeliveredReferenceDoseDefinition, "CENTER"):
-        item.missing(
-            tag.DeliveredNominalRangeModulatedRegionDepths,
-            "1C",
-            TABLE,
-            "DeliveredReferenceDoseDefinition is CENTER",
-            item.show(tag.DeliveredReferenceDoseDefinition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DeliveredReferenceDoseDefinition, "CENTER"):
-        item.undecided(
-            tag.DeliveredNominalRangeModulatedRegionDepths,
-            TABLE,
-            "DeliveredReferenceDoseDefinition is CENTER",
-        )
-    if tag.DeliveredNominalRangeModulationFractions in item.elements:
-        if not item.has(tag.DeliveredNominalRangeModulatedRegionDepths):
-            item.unmet(
-                tag.DeliveredNominalRangeModulationFractions,
-                TABLE,
-                "DeliveredNominalRangeModulatedRegionDepths is present",
-                item.show(tag.DeliveredNominalRangeModulatedRegionDepths),
-            )
-        item.not_empty(tag.DeliveredNominalRangeModulationFractions, TABLE)
-    elif item.has(tag.DeliveredNominalRangeModulatedRegionDepths):
-        item.missing(
-            tag.DeliveredNominalRangeModulationFractions,
-            "1C",
-            TABLE,
-            "DeliveredNominalRangeModulatedRegionDepths is present",
-            item.show(tag.DeliveredNominalRangeModulatedRegionDepths),
-        )
-    elif item.run.list_unknown and item.has(tag.DeliveredNominalRangeModulatedRegionDepths):
-        item.undecided(
-            tag.DeliveredNominalRangeModulationFractions,
-            TABLE,
-            "DeliveredNominalRangeModulatedRegionDepths is present",
-        )
+    rows = item.enter(_DELIVERED_DEPTH_DOSE_PARAMETERS_SEQUENCE)
+    item.type1(tag.DeliveredReferenceDoseDefinition, rows)
+    item.type1(tag.DeliveredDistalDepth, rows)
+    item.type1(tag.DeliveredDistalDepthFraction, rows)
+    item.type1c(
+        tag.DeliveredNominalRangeModulatedRegionDepths, rows,
+        _delivered_reference_dose_definition_center
+    )
+    item.type1c(
+        tag.DeliveredNominalRangeModulationFractions, rows,
+        _delivered_nominal_range_modulated_region_depths
+    )
 
 
 def _machine_specific_treatment_termination_code_sequence(item: rt.Scope) -> None:
@@ -1752,373 +515,209 @@ def _rt_treatment_termination_reason_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_RECORDED_RANGE_MODULATOR_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRangeModulatorNumber,
-    tag.RangeModulatorID,
-    tag.AccessoryCode,
-    tag.RangeModulatorType,
-    tag.BeamCurrentModulationID,
-})
+_RECORDED_RANGE_MODULATOR_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence",
+    tag.ReferencedRangeModulatorNumber, tag.RangeModulatorID, tag.AccessoryCode,
+    tag.RangeModulatorType, tag.BeamCurrentModulationID
+)
 
 
 def _recorded_range_modulator_sequence(item: rt.Scope) -> None:
     """An item of RecordedRangeModulatorSequence."""
-    item.claim(_RECORDED_RANGE_MODULATOR_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRangeModulatorNumber, TABLE)
-    item.type1(tag.RangeModulatorID, TABLE)
-    item.type1(tag.RangeModulatorType, TABLE)
+    rows = item.enter(_RECORDED_RANGE_MODULATOR_SEQUENCE)
+    item.type1(tag.ReferencedRangeModulatorNumber, rows)
+    item.type1(tag.RangeModulatorID, rows)
+    item.type1(tag.RangeModulatorType, rows)
     if tag.RangeModulatorType in item.elements:
-        item.defined(tag.RangeModulatorType, TABLE, "FIXED", "WHL_FIXEDWEIGHTS", "WHL_MODWEIGHTS")
-    if tag.BeamCurrentModulationID in item.elements:
-        if item.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS"):
-            item.unmet(
-                tag.BeamCurrentModulationID,
-                TABLE,
-                "RangeModulatorType is WHL_MODWEIGHTS",
-                item.show(tag.RangeModulatorType),
-            )
-        item.not_empty(tag.BeamCurrentModulationID, TABLE)
-    elif item.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS"):
-        item.missing(
-            tag.BeamCurrentModulationID,
-            "1C",
-            TABLE,
-            "RangeModulatorType is WHL_MODWEIGHTS",
-            item.show(tag.RangeModulatorType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS"):
-        item.undecided(tag.BeamCurrentModulationID, TABLE, "RangeModulatorType is WHL_MODWEIGHTS")
+        item.defined(tag.RangeModulatorType, rows, "FIXED", "WHL_FIXEDWEIGHTS", "WHL_MODWEIGHTS")
+    item.type1c(tag.BeamCurrentModulationID, rows, _range_modulator_type_whl_modweights)
 
 
-_RECORDED_LATERAL_SPREADING_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedLateralSpreadingDeviceNumber,
-    tag.LateralSpreadingDeviceID,
-    tag.AccessoryCode,
-})
+_RECORDED_LATERAL_SPREADING_DEVICE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/RecordedLateralSpreadingDeviceSequence",
+    tag.ReferencedLateralSpreadingDeviceNumber, tag.LateralSpreadingDeviceID, tag.AccessoryCode
+)
 
 
 def _recorded_lateral_spreading_device_sequence(item: rt.Scope) -> None:
     """An item of RecordedLateralSpreadingDeviceSequence."""
-    item.claim(_RECORDED_LATERAL_SPREADING_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedLateralSpreadingDeviceNumber, TABLE)
-    item.type1(tag.LateralSpreadingDeviceID, TABLE)
+    rows = item.enter(_RECORDED_LATERAL_SPREADING_DEVICE_SEQUENCE)
+    item.type1(tag.ReferencedLateralSpreadingDeviceNumber, rows)
+    item.type1(tag.LateralSpreadingDeviceID, rows)
 
 
-_RECORDED_RANGE_SHIFTER_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRangeShifterNumber,
-    tag.RangeShifterID,
-    tag.AccessoryCode,
-})
+_RECORDED_RANGE_SHIFTER_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/RecordedRangeShifterSequence",
+    tag.ReferencedRangeShifterNumber, tag.RangeShifterID, tag.AccessoryCode
+)
 
 
 def _recorded_range_shifter_sequence(item: rt.Scope) -> None:
     """An item of RecordedRangeShifterSequence."""
-    item.claim(_RECORDED_RANGE_SHIFTER_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRangeShifterNumber, TABLE)
-    item.type1(tag.RangeShifterID, TABLE)
+    rows = item.enter(_RECORDED_RANGE_SHIFTER_SEQUENCE)
+    item.type1(tag.ReferencedRangeShifterNumber, rows)
+    item.type1(tag.RangeShifterID, rows)
 
 
-_GENERAL_ACCESSORY_SEQUENCE_TAGS = frozenset({
-    tag.GeneralAccessoryNumber,
-    tag.GeneralAccessoryID,
-    tag.GeneralAccessoryDescription,
-    tag.GeneralAccessoryType,
-    tag.AccessoryCode,
-})
+_GENERAL_ACCESSORY_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/GeneralAccessorySequence", tag.GeneralAccessoryNumber,
+    tag.GeneralAccessoryID, tag.GeneralAccessoryDescription, tag.GeneralAccessoryType,
+    tag.AccessoryCode
+)
 
 
 def _general_accessory_sequence(item: rt.Scope) -> None:
     """An item of GeneralAccessorySequence."""
-    item.claim(_GENERAL_ACCESSORY_SEQUENCE_TAGS)
-    item.type1(tag.GeneralAccessoryNumber, TABLE)
-    item.type1(tag.GeneralAccessoryID, TABLE)
+    rows = item.enter(_GENERAL_ACCESSORY_SEQUENCE)
+    item.type1(tag.GeneralAccessoryNumber, rows)
+    item.type1(tag.GeneralAccessoryID, rows)
     if tag.GeneralAccessoryType in item.elements:
-        item.defined(tag.GeneralAccessoryType, TABLE, "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
+        item.defined(tag.GeneralAccessoryType, rows, "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
 
 
-_APPLICATOR_SEQUENCE_TAGS = frozenset({
-    tag.ApplicatorID,
-    tag.AccessoryCode,
-    tag.ApplicatorType,
-    tag.ApplicatorDescription,
-})
+_APPLICATOR_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/ApplicatorSequence", tag.ApplicatorID, tag.AccessoryCode,
+    tag.ApplicatorType, tag.ApplicatorDescription
+)
 
 
 def _applicator_sequence(item: rt.Scope) -> None:
     """An item of ApplicatorSequence."""
-    item.claim(_APPLICATOR_SEQUENCE_TAGS)
-    item.type1(tag.ApplicatorID, TABLE)
-    item.type1(tag.ApplicatorType, TABLE)
+    rows = item.enter(_APPLICATOR_SEQUENCE)
+    item.type1(tag.ApplicatorID, rows)
+    item.type1(tag.ApplicatorType, rows)
     if tag.ApplicatorType in item.elements:
         item.defined(
-            tag.ApplicatorType,
-            TABLE,
-            "ION_SQUARE",
-            "ION_RECT",
-            "ION_CIRC",
-            "ION_SHORT",
-            "ION_OPEN",
-            "INTRAOPERATIVE",
-            "STEREOTACTIC",
+            tag.ApplicatorType, rows, "ION_SQUARE", "ION_RECT", "ION_CIRC", "ION_SHORT", "ION_OPEN",
+            "INTRAOPERATIVE", "STEREOTACTIC"
         )
 
 
-_RECORDED_SNOUT_SEQUENCE_TAGS = frozenset({
-    tag.SnoutID,
-    tag.AccessoryCode,
-})
+_RECORDED_SNOUT_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/RecordedSnoutSequence", tag.SnoutID, tag.AccessoryCode
+)
 
 
 def _recorded_snout_sequence(item: rt.Scope) -> None:
     """An item of RecordedSnoutSequence."""
-    item.claim(_RECORDED_SNOUT_SEQUENCE_TAGS)
-    item.type1(tag.SnoutID, TABLE)
+    rows = item.enter(_RECORDED_SNOUT_SEQUENCE)
+    item.type1(tag.SnoutID, rows)
 
 
-_RECORDED_BLOCK_SEQUENCE_TAGS = frozenset({
-    tag.BlockTrayID,
-    tag.AccessoryCode,
-    tag.ReferencedBlockNumber,
-    tag.BlockName,
-    tag.NumberOfBlockSlabItems,
-    tag.RecordedBlockSlabSequence,
-})
+_RECORDED_BLOCK_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/RecordedBlockSequence", tag.BlockTrayID, tag.AccessoryCode,
+    tag.ReferencedBlockNumber, tag.BlockName, tag.NumberOfBlockSlabItems,
+    tag.RecordedBlockSlabSequence
+)
 
 
 def _recorded_block_sequence(item: rt.Scope) -> None:
     """An item of RecordedBlockSequence."""
-    item.claim(_RECORDED_BLOCK_SEQUENCE_TAGS)
-    if tag.AccessoryCode in item.elements:
-        if item.has(tag.RecordedBlockSlabSequence):
-            item.forbidden(
-                tag.AccessoryCode,
-                TABLE,
-                "RecordedBlockSlabSequence is present",
-                item.show(tag.RecordedBlockSlabSequence),
-            )
-    item.type1(tag.ReferencedBlockNumber, TABLE)
+    rows = item.enter(_RECORDED_BLOCK_SEQUENCE)
+    item.forbid(tag.AccessoryCode, rows, _recorded_block_slab_sequence_present)
+    item.type1(tag.ReferencedBlockNumber, rows)
+    item.type1c(tag.RecordedBlockSlabSequence, rows, _number_block_slab_items_greater_than_0)
     if tag.RecordedBlockSlabSequence in item.elements:
-        if item.omits(tag.NumberOfBlockSlabItems) or item.highest(tag.NumberOfBlockSlabItems) <= 0:
-            item.unmet(
-                tag.RecordedBlockSlabSequence,
-                TABLE,
-                "NumberOfBlockSlabItems is greater than 0",
-                item.show(tag.NumberOfBlockSlabItems),
-            )
-        item.not_empty(tag.RecordedBlockSlabSequence, TABLE)
-        if item.has_value(tag.RecordedBlockSlabSequence):
-            if rt.differ(item.count(tag.RecordedBlockSlabSequence), item.number(tag.NumberOfBlockSlabItems)):
-                item.breaks(
-                    tag.RecordedBlockSlabSequence,
-                    TABLE,
-                    "the count of RecordedBlockSlabSequence is NumberOfBlockSlabItems",
-                    item.show(tag.RecordedBlockSlabSequence),
-                    item.show(tag.NumberOfBlockSlabItems),
-                )
+        item.check(
+            tag.RecordedBlockSlabSequence, rows, "check-NumberOfBlockSlabItems",
+            _breaks_count_recorded_block_slab_sequence_number
+        )
         item.each(tag.RecordedBlockSlabSequence, _recorded_block_slab_sequence)
-    elif item.highest(tag.NumberOfBlockSlabItems) > 0:
-        item.missing(
-            tag.RecordedBlockSlabSequence,
-            "1C",
-            TABLE,
-            "NumberOfBlockSlabItems is greater than 0",
-            item.show(tag.NumberOfBlockSlabItems),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.NumberOfBlockSlabItems)
-        and not (item.highest(tag.NumberOfBlockSlabItems) <= 0)
-    ):
-        item.undecided(
-            tag.RecordedBlockSlabSequence, TABLE, "NumberOfBlockSlabItems is greater than 0"
-        )
 
 
-_RECORDED_BLOCK_SLAB_SEQUENCE_TAGS = frozenset({
-    tag.BlockSlabNumber,
-    tag.AccessoryCode,
-})
+_RECORDED_BLOCK_SLAB_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/RecordedBlockSequence/RecordedBlockSlabSequence",
+    tag.BlockSlabNumber, tag.AccessoryCode
+)
 
 
 def _recorded_block_slab_sequence(item: rt.Scope) -> None:
     """An item of RecordedBlockSlabSequence."""
-    item.claim(_RECORDED_BLOCK_SLAB_SEQUENCE_TAGS)
-    item.type1(tag.BlockSlabNumber, TABLE)
+    rows = item.enter(_RECORDED_BLOCK_SLAB_SEQUENCE)
+    item.type1(tag.BlockSlabNumber, rows)
     if tag.BlockSlabNumber in item.elements:
-        if item.has_value(tag.BlockSlabNumber):
-            if rt.differ(item.number(tag.BlockSlabNumber), item.item_number()):
-                item.breaks(
-                    tag.BlockSlabNumber,
-                    TABLE,
-                    "BlockSlabNumber is the item's number",
-                    item.show(tag.BlockSlabNumber),
-                )
+        item.check(tag.BlockSlabNumber, rows, "check", _breaks_block_slab_number_item_s_number)
 
 
-_REFERENCED_BOLUS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedROINumber,
-    tag.AccessoryCode,
-})
+_REFERENCED_BOLUS_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/ReferencedBolusSequence", tag.ReferencedROINumber,
+    tag.AccessoryCode
+)
 
 
 def _referenced_bolus_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBolusSequence."""
-    item.claim(_REFERENCED_BOLUS_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedROINumber, TABLE)
+    rows = item.enter(_REFERENCED_BOLUS_SEQUENCE)
+    item.type1(tag.ReferencedROINumber, rows)
 
 
-_RECORDED_COMPENSATOR_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedCompensatorNumber,
-    tag.CompensatorID,
-    tag.AccessoryCode,
-})
+_RECORDED_COMPENSATOR_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/RecordedCompensatorSequence", tag.ReferencedCompensatorNumber,
+    tag.CompensatorID, tag.AccessoryCode
+)
 
 
 def _recorded_compensator_sequence(item: rt.Scope) -> None:
     """An item of RecordedCompensatorSequence."""
-    item.claim(_RECORDED_COMPENSATOR_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedCompensatorNumber, TABLE)
+    rows = item.enter(_RECORDED_COMPENSATOR_SEQUENCE)
+    item.type1(tag.ReferencedCompensatorNumber, rows)
 
 
-_RECORDED_WEDGE_SEQUENCE_TAGS = frozenset({
-    tag.WedgeNumber,
-    tag.WedgeType,
-    tag.WedgeID,
-    tag.AccessoryCode,
-    tag.WedgeAngle,
-    tag.WedgeOrientation,
-})
+_RECORDED_WEDGE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/RecordedWedgeSequence", tag.WedgeNumber, tag.WedgeType,
+    tag.WedgeID, tag.AccessoryCode, tag.WedgeAngle, tag.WedgeOrientation
+)
 
 
 def _recorded_wedge_sequence(item: rt.Scope) -> None:
     """An item of RecordedWedgeSequence."""
-    item.claim(_RECORDED_WEDGE_SEQUENCE_TAGS)
-    item.type1(tag.WedgeNumber, TABLE)
-    item.type2(tag.WedgeType, TABLE)
+    rows = item.enter(_RECORDED_WEDGE_SEQUENCE)
+    item.type1(tag.WedgeNumber, rows)
+    item.type2(tag.WedgeType, rows)
     if tag.WedgeType in item.elements:
         item.defined(
-            tag.WedgeType, TABLE, "STANDARD", "MOTORIZED", "PARTIAL_STANDARD", "PARTIAL_MOTORIZ"
+            tag.WedgeType, rows, "STANDARD", "MOTORIZED", "PARTIAL_STANDARD", "PARTIAL_MOTORIZ"
         )
-    item.type2(tag.WedgeAngle, TABLE)
-    item.type2(tag.WedgeOrientation, TABLE)
+    item.type2(tag.WedgeAngle, rows)
+    item.type2(tag.WedgeOrientation, rows)
 
 
-_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.ReferencedCalculatedDoseReferenceNumber,
-    tag.CalculatedDoseReferenceDoseValue,
-})
+_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/ReferencedCalculatedDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.ReferencedCalculatedDoseReferenceNumber,
+    tag.CalculatedDoseReferenceDoseValue
+)
 
 
 def _referenced_calculated_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedCalculatedDoseReferenceSequence."""
-    item.claim(_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    if tag.ReferencedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedDoseReferenceNumber,
-                TABLE,
-                "ReferencedCalculatedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedCalculatedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedCalculatedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedCalculatedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedCalculatedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedDoseReferenceNumber,
-            TABLE,
-            "ReferencedCalculatedDoseReferenceNumber is absent",
-        )
-    if tag.ReferencedCalculatedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedCalculatedDoseReferenceNumber,
-                TABLE,
-                "ReferencedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedCalculatedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedCalculatedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedCalculatedDoseReferenceNumber,
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-        )
-    item.type1(tag.CalculatedDoseReferenceDoseValue, TABLE)
+    rows = item.enter(_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE)
+    item.type1c(
+        tag.ReferencedDoseReferenceNumber, rows, _referenced_calculated_dose_reference_number
+    )
+    item.type1c(
+        tag.ReferencedCalculatedDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
+    )
+    item.type1(tag.CalculatedDoseReferenceDoseValue, rows)
 
 
-_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.ReferencedMeasuredDoseReferenceNumber,
-    tag.MeasuredDoseValue,
-})
+_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/ReferencedMeasuredDoseReferenceSequence",
+    tag.ReferencedDoseReferenceNumber, tag.ReferencedMeasuredDoseReferenceNumber,
+    tag.MeasuredDoseValue
+)
 
 
 def _referenced_measured_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedMeasuredDoseReferenceSequence."""
-    item.claim(_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    if tag.ReferencedDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedDoseReferenceNumber,
-                TABLE,
-                "ReferencedMeasuredDoseReferenceNumber is absent",
-                item.show(tag.ReferencedMeasuredDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedMeasuredDoseReferenceNumber is absent",
-            item.show(tag.ReferencedMeasuredDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedMeasuredDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedDoseReferenceNumber,
-            TABLE,
-            "ReferencedMeasuredDoseReferenceNumber is absent",
-        )
-    if tag.ReferencedMeasuredDoseReferenceNumber in item.elements:
-        if item.has(tag.ReferencedDoseReferenceNumber):
-            item.unmet(
-                tag.ReferencedMeasuredDoseReferenceNumber,
-                TABLE,
-                "ReferencedDoseReferenceNumber is absent",
-                item.show(tag.ReferencedDoseReferenceNumber),
-            )
-        item.not_empty(tag.ReferencedMeasuredDoseReferenceNumber, TABLE)
-    elif not item.has(tag.ReferencedDoseReferenceNumber):
-        item.missing(
-            tag.ReferencedMeasuredDoseReferenceNumber,
-            "1C",
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-            item.show(tag.ReferencedDoseReferenceNumber),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedDoseReferenceNumber):
-        item.undecided(
-            tag.ReferencedMeasuredDoseReferenceNumber,
-            TABLE,
-            "ReferencedDoseReferenceNumber is absent",
-        )
-    item.type1(tag.MeasuredDoseValue, TABLE)
+    rows = item.enter(_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE)
+    item.type1c(
+        tag.ReferencedDoseReferenceNumber, rows, _referenced_measured_dose_reference_number_absent
+    )
+    item.type1c(
+        tag.ReferencedMeasuredDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
+    )
+    item.type1(tag.MeasuredDoseValue, rows)
 
 
 def _referenced_verification_image_sequence(item: rt.Scope) -> None:
@@ -2131,18 +730,596 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
     rt_beam_limiting_device_definition.check(item)
 
 
-_BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE_TAGS = frozenset({
-    tag.RTBeamLimitingDeviceType,
-    tag.NumberOfLeafJawPairs,
-})
+_BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE = TABLE.items_of(
+    "TreatmentSessionIonBeamSequence/BeamLimitingDeviceLeafPairsSequence",
+    tag.RTBeamLimitingDeviceType, tag.NumberOfLeafJawPairs
+)
 
 
 def _beam_limiting_device_leaf_pairs_sequence(item: rt.Scope) -> None:
     """An item of BeamLimitingDeviceLeafPairsSequence."""
-    item.claim(_BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE_TAGS)
-    item.type1(tag.RTBeamLimitingDeviceType, TABLE)
+    rows = item.enter(_BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE)
+    item.type1(tag.RTBeamLimitingDeviceType, rows)
     if tag.RTBeamLimitingDeviceType in item.elements:
         item.enumerated(
-            tag.RTBeamLimitingDeviceType, TABLE, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
+            tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
-    item.type1(tag.NumberOfLeafJawPairs, TABLE)
+    item.type1(tag.NumberOfLeafJawPairs, rows)
+
+
+@rt.condition("RadiationType is ION", tag.RadiationType)
+def _radiation_type_ion(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RadiationType, "ION")
+
+
+@rt.condition("ScanMode is MODULATED_SPEC", tag.ScanMode)
+def _scan_mode_modulated_spec(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ScanMode, "MODULATED_SPEC")
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+)
+def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+
+
+@rt.condition(
+    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber
+)
+def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedMeasuredDoseReferenceNumber)
+
+
+@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedDoseReferenceNumber)
+
+
+@rt.condition(
+    "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
+)
+def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedCalculatedDoseReferenceNumber)
+
+
+@rt.condition("NumberOfWedges is not 0", tag.NumberOfWedges)
+def _number_wedges_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfWedges, 0)
+
+
+@rt.demand(
+    "the count of RecordedWedgeSequence is NumberOfWedges", tag.RecordedWedgeSequence,
+    tag.NumberOfWedges
+)
+def _breaks_count_recorded_wedge_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.RecordedWedgeSequence), item.number(tag.NumberOfWedges))
+
+
+@rt.condition("NumberOfCompensators is not 0", tag.NumberOfCompensators)
+def _number_compensators_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfCompensators, 0)
+
+
+@rt.demand(
+    "the count of RecordedCompensatorSequence is NumberOfCompensators",
+    tag.RecordedCompensatorSequence, tag.NumberOfCompensators
+)
+def _breaks_count_recorded_compensator_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RecordedCompensatorSequence), item.number(tag.NumberOfCompensators)
+    )
+
+
+@rt.condition("NumberOfBoli is not 0", tag.NumberOfBoli)
+def _number_boli_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfBoli, 0)
+
+
+@rt.demand(
+    "the count of ReferencedBolusSequence is NumberOfBoli", tag.ReferencedBolusSequence,
+    tag.NumberOfBoli
+)
+def _breaks_count_referenced_bolus_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ReferencedBolusSequence), item.number(tag.NumberOfBoli))
+
+
+@rt.condition("NumberOfBlocks is not 0", tag.NumberOfBlocks)
+def _number_blocks_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfBlocks, 0)
+
+
+@rt.demand(
+    "the count of RecordedBlockSequence is NumberOfBlocks", tag.RecordedBlockSequence,
+    tag.NumberOfBlocks
+)
+def _breaks_count_recorded_block_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.RecordedBlockSequence), item.number(tag.NumberOfBlocks))
+
+
+@rt.condition("RecordedBlockSlabSequence is present", tag.RecordedBlockSlabSequence)
+def _recorded_block_slab_sequence_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.RecordedBlockSlabSequence)
+
+
+@rt.condition("NumberOfBlockSlabItems is greater than 0", tag.NumberOfBlockSlabItems)
+def _number_block_slab_items_greater_than_0(item: rt.Scope) -> bool | None:
+    return item.compares(tag.NumberOfBlockSlabItems, ">", 0)
+
+
+@rt.demand(
+    "the count of RecordedBlockSlabSequence is NumberOfBlockSlabItems",
+    tag.RecordedBlockSlabSequence, tag.NumberOfBlockSlabItems
+)
+def _breaks_count_recorded_block_slab_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RecordedBlockSlabSequence), item.number(tag.NumberOfBlockSlabItems)
+    )
+
+
+@rt.demand("BlockSlabNumber is the item's number", tag.BlockSlabNumber)
+def _breaks_block_slab_number_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BlockSlabNumber), item.item_number())
+
+
+@rt.condition("the plan has a snout", "plan_has_snout")
+def _plan_has_snout(item: rt.Scope) -> bool | None:
+    return item.fact("plan_has_snout")
+
+
+@rt.condition("the plan has an applicator", "plan_has_applicator")
+def _plan_has_applicator(item: rt.Scope) -> bool | None:
+    return item.fact("plan_has_applicator")
+
+
+@rt.condition("NumberOfRangeShifters is not 0", tag.NumberOfRangeShifters)
+def _number_range_shifters_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfRangeShifters, 0)
+
+
+@rt.demand(
+    "the count of RecordedRangeShifterSequence is NumberOfRangeShifters",
+    tag.RecordedRangeShifterSequence, tag.NumberOfRangeShifters
+)
+def _breaks_count_recorded_range_shifter_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RecordedRangeShifterSequence), item.number(tag.NumberOfRangeShifters)
+    )
+
+
+@rt.condition("NumberOfLateralSpreadingDevices is not 0", tag.NumberOfLateralSpreadingDevices)
+def _number_lateral_spreading_devices_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
+
+
+@rt.demand(
+    "the count of RecordedLateralSpreadingDeviceSequence is NumberOfLateralSpreadingDevices",
+    tag.RecordedLateralSpreadingDeviceSequence, tag.NumberOfLateralSpreadingDevices
+)
+def _breaks_count_recorded_lateral_spreading_device(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RecordedLateralSpreadingDeviceSequence),
+        item.number(tag.NumberOfLateralSpreadingDevices)
+    )
+
+
+@rt.condition("NumberOfRangeModulators is not 0", tag.NumberOfRangeModulators)
+def _number_range_modulators_not_0(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.NumberOfRangeModulators, 0)
+
+
+@rt.demand(
+    "the count of RecordedRangeModulatorSequence is NumberOfRangeModulators",
+    tag.RecordedRangeModulatorSequence, tag.NumberOfRangeModulators
+)
+def _breaks_count_recorded_range_modulator_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RecordedRangeModulatorSequence), item.number(tag.NumberOfRangeModulators)
+    )
+
+
+@rt.condition("RangeModulatorType is WHL_MODWEIGHTS", tag.RangeModulatorType)
+def _range_modulator_type_whl_modweights(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RangeModulatorType, "WHL_MODWEIGHTS")
+
+
+@rt.condition("DeliveredReferenceDoseDefinition is CENTER", tag.DeliveredReferenceDoseDefinition)
+def _delivered_reference_dose_definition_center(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DeliveredReferenceDoseDefinition, "CENTER")
+
+
+@rt.condition(
+    "DeliveredNominalRangeModulatedRegionDepths is present",
+    tag.DeliveredNominalRangeModulatedRegionDepths
+)
+def _delivered_nominal_range_modulated_region_depths(item: rt.Scope) -> bool | None:
+    return item.has(tag.DeliveredNominalRangeModulatedRegionDepths)
+
+
+@rt.demand(
+    "the count of IonControlPointDeliverySequence is NumberOfControlPoints",
+    tag.IonControlPointDeliverySequence, tag.NumberOfControlPoints
+)
+def _breaks_count_ion_control_point_delivery_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.IonControlPointDeliverySequence), item.number(tag.NumberOfControlPoints)
+    )
+
+
+@rt.condition("RadiationType is MIXED_ION", ("parent", tag.RadiationType))
+def _radiation_type_mixed_ion(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.RadiationType, "MIXED_ION")
+
+
+@rt.condition(
+    "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
+    "and KVP of the first item is absent",
+    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP)
+)
+def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.KVP)
+        and not item.first.has(tag.KVP)
+        and
+        rt.either(
+            rt.compare(item.item_number(), "==", 1), (item.changes(tag.NominalBeamEnergy) or None)
+        )
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent "
+    "and NominalBeamEnergy of the first item is absent",
+    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy)
+)
+def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.NominalBeamEnergy)
+        and not item.first.has(tag.NominalBeamEnergy)
+        and rt.either(rt.compare(item.item_number(), "==", 1), (item.changes(tag.KVP) or None))
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
+    ("parent", tag.NumberOfWedges), "beam_setting_changes"
+)
+def _item_s_number_1_and_number_wedges_not_0_or(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("beam_setting_changes"),
+        rt.both(
+            rt.compare(item.item_number(), "==", 1), item.parent.is_none_of(tag.NumberOfWedges, 0)
+        )
+    )
+
+
+@rt.demand(
+    "the count of IonWedgePositionSequence is NumberOfWedges", tag.IonWedgePositionSequence,
+    ("parent", tag.NumberOfWedges)
+)
+def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.IonWedgePositionSequence), item.parent.number(tag.NumberOfWedges)
+    )
+
+
+@rt.condition(
+    "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
+    "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, "
+    "PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the "
+    "enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
+    "PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
+    tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence),
+    ("parent.parent", tag.RecordedWedgeSequence), ("unshown", tag.WedgeNumber),
+    ("unshown", tag.WedgeType)
+)
+def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.both(
+                rt.compare(x.number(tag.WedgeNumber), "==", item.number(tag.ReferencedWedgeNumber)),
+                x.is_one_of(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+            )
+            for x in item.parent.parent.items(tag.IonWedgeSequence)
+        ),
+        rt.some(
+            rt.both(
+                rt.compare(x.number(tag.WedgeNumber), "==", item.number(tag.ReferencedWedgeNumber)),
+                x.is_one_of(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+            )
+            for x in item.parent.parent.items(tag.RecordedWedgeSequence)
+        )
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is "
+    "not 0",
+    "beam_setting_changes", ("parent", tag.NumberOfRangeShifters)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        item.parent.is_none_of(tag.NumberOfRangeShifters, 0)
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and "
+    "NumberOfLateralSpreadingDevices is not 0",
+    "beam_setting_changes", ("parent", tag.NumberOfLateralSpreadingDevices)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and_3(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
+    )
+
+
+@rt.condition(
+    "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeModulators is "
+    "not 0",
+    "beam_setting_changes", ("parent", tag.NumberOfRangeModulators)
+)
+def _item_s_number_1_or_setting_varies_over_beam_and_4(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        item.parent.is_none_of(tag.NumberOfRangeModulators, 0)
+    )
+
+
+@rt.condition(
+    "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, "
+    "RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is "
+    "one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of "
+    "RecordedRangeModulatorSequence of the enclosing item of the enclosing item, "
+    "ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType "
+    "of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
+    tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence),
+    ("parent.parent", tag.RecordedRangeModulatorSequence), ("unshown", tag.RangeModulatorNumber),
+    ("unshown", tag.RangeModulatorType)
+)
+def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.some(
+            rt.both(
+                rt.compare(
+                    x.number(tag.RangeModulatorNumber), "==",
+                    item.number(tag.ReferencedRangeModulatorNumber)
+                ),
+                x.is_one_of(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+            )
+            for x in item.parent.parent.items(tag.RangeModulatorSequence)
+        ),
+        rt.some(
+            rt.both(
+                rt.compare(
+                    x.number(tag.ReferencedRangeModulatorNumber), "==",
+                    item.number(tag.ReferencedRangeModulatorNumber)
+                ),
+                x.is_one_of(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+            )
+            for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
+        )
+    )
+
+
+@rt.condition("the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle)
+def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryRotationDirection changes from item to item",
+    tag.GantryRotationDirection
+)
+def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle
+)
+def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryPitchAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
+    tag.GantryPitchRotationDirection
+)
+def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.GantryPitchRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
+    tag.BeamLimitingDeviceAngle
+)
+def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.BeamLimitingDeviceAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
+    tag.BeamLimitingDeviceRotationDirection
+)
+def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.BeamLimitingDeviceRotationDirection) or None)
+    )
+
+
+@rt.condition("ScanMode is one of MODULATED, MODULATED_SPEC", ("parent", tag.ScanMode))
+def _scan_mode_one_modulated_modulated_spec(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
+
+
+@rt.demand(
+    "the count of ScanSpotGantryAngles is NumberOfScanSpotPositions", tag.ScanSpotGantryAngles,
+    tag.NumberOfScanSpotPositions
+)
+def _breaks_count_scan_spot_gantry_angles_number_scan(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.ScanSpotGantryAngles), item.number(tag.NumberOfScanSpotPositions)
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotPatientSupportAngles is NumberOfScanSpotPositions",
+    tag.ScanSpotPatientSupportAngles, tag.NumberOfScanSpotPositions
+)
+def _breaks_count_scan_spot_patient_support_angles(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.ScanSpotPatientSupportAngles), item.number(tag.NumberOfScanSpotPositions)
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotMetersetsDelivered is NumberOfScanSpotPositions",
+    tag.ScanSpotMetersetsDelivered, tag.NumberOfScanSpotPositions
+)
+def _breaks_count_scan_spot_metersets_delivered(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.ScanSpotMetersetsDelivered), item.number(tag.NumberOfScanSpotPositions)
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotTimeOffset is NumberOfScanSpotPositions", tag.ScanSpotTimeOffset,
+    tag.NumberOfScanSpotPositions
+)
+def _breaks_count_scan_spot_time_offset_number_scan(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ScanSpotTimeOffset), item.number(tag.NumberOfScanSpotPositions))
+
+
+@rt.condition("ScanSpotReordered is YES", tag.ScanSpotReordered)
+def _scan_spot_reordered_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ScanSpotReordered, "YES")
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportAngle changes from item to item",
+    tag.PatientSupportAngle
+)
+def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.PatientSupportAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
+    tag.PatientSupportRotationDirection
+)
+def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.PatientSupportRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopPitchAngle changes from item to item", tag.TableTopPitchAngle
+)
+def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopPitchAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
+    tag.TableTopPitchRotationDirection
+)
+def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopPitchRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle
+)
+def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopRollAngle) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
+    tag.TableTopRollRotationDirection
+)
+def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopRollRotationDirection) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
+    tag.TableTopVerticalPosition
+)
+def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopVerticalPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
+    tag.TableTopLongitudinalPosition
+)
+def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1),
+        (item.changes(tag.TableTopLongitudinalPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLateralPosition changes from item to item",
+    tag.TableTopLateralPosition
+)
+def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopLateralPosition) or None)
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition
+)
+def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.compare(item.item_number(), "==", 1), (item.changes(tag.SnoutPosition) or None)
+    )

@@ -6,73 +6,75 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.IonToleranceTableSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_ion_tolerance_tables",
     name="the RT Ion Tolerance Tables Module",
     source="PS3.3 Table C.8.8.24-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.IonToleranceTableSequence}),
+    path="rt_ion_tolerance_tables",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.8.24-1."""
-    item.claim(TAGS)
-    item.type1(tag.IonToleranceTableSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IonToleranceTableSequence, rows)
     if tag.IonToleranceTableSequence in item.elements:
         item.each(tag.IonToleranceTableSequence, _ion_tolerance_table_sequence)
-    if not rt.unique(x.number(tag.ToleranceTableNumber) for x in item.items(tag.IonToleranceTableSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.IonToleranceTableSequence,
-            "PS3.3 Table C.8.8.24-1",
-            "two items have the same ToleranceTableNumber",
-            item.show(tag.IonToleranceTableSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.IonToleranceTableSequence,
+            "rt_ion_tolerance_tables/IonToleranceTableSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.24-1", _breaks_item_key_repeated,
+            "two items have the same ToleranceTableNumber"
         )
 
 
-_ION_TOLERANCE_TABLE_SEQUENCE_TAGS = frozenset({
-    tag.ToleranceTableNumber,
-    tag.ToleranceTableLabel,
-    tag.GantryAngleTolerance,
-    tag.BeamLimitingDeviceAngleTolerance,
-    tag.BeamLimitingDeviceToleranceSequence,
-    tag.PatientSupportAngleTolerance,
-    tag.TableTopVerticalPositionTolerance,
-    tag.TableTopLongitudinalPositionTolerance,
-    tag.TableTopLateralPositionTolerance,
-    tag.TableTopPitchAngleTolerance,
-    tag.TableTopRollAngleTolerance,
-    tag.SnoutPositionTolerance,
-    tag.HeadFixationAngleTolerance,
-    tag.ChairHeadFramePositionTolerance,
-    tag.FixationLightAzimuthalAngleTolerance,
-    tag.FixationLightPolarAngleTolerance,
-})
+_ION_TOLERANCE_TABLE_SEQUENCE = TABLE.items_of(
+    "IonToleranceTableSequence", tag.ToleranceTableNumber, tag.ToleranceTableLabel,
+    tag.GantryAngleTolerance, tag.BeamLimitingDeviceAngleTolerance,
+    tag.BeamLimitingDeviceToleranceSequence, tag.PatientSupportAngleTolerance,
+    tag.TableTopVerticalPositionTolerance, tag.TableTopLongitudinalPositionTolerance,
+    tag.TableTopLateralPositionTolerance, tag.TableTopPitchAngleTolerance,
+    tag.TableTopRollAngleTolerance, tag.SnoutPositionTolerance, tag.HeadFixationAngleTolerance,
+    tag.ChairHeadFramePositionTolerance, tag.FixationLightAzimuthalAngleTolerance,
+    tag.FixationLightPolarAngleTolerance
+)
 
 
 def _ion_tolerance_table_sequence(item: rt.Scope) -> None:
     """An item of IonToleranceTableSequence."""
-    item.claim(_ION_TOLERANCE_TABLE_SEQUENCE_TAGS)
-    item.type1(tag.ToleranceTableNumber, TABLE)
+    rows = item.enter(_ION_TOLERANCE_TABLE_SEQUENCE)
+    item.type1(tag.ToleranceTableNumber, rows)
     if tag.BeamLimitingDeviceToleranceSequence in item.elements:
         item.each(tag.BeamLimitingDeviceToleranceSequence, _beam_limiting_device_tolerance_sequence)
 
 
-_BEAM_LIMITING_DEVICE_TOLERANCE_SEQUENCE_TAGS = frozenset({
-    tag.RTBeamLimitingDeviceType,
-    tag.BeamLimitingDevicePositionTolerance,
-})
+_BEAM_LIMITING_DEVICE_TOLERANCE_SEQUENCE = TABLE.items_of(
+    "IonToleranceTableSequence/BeamLimitingDeviceToleranceSequence", tag.RTBeamLimitingDeviceType,
+    tag.BeamLimitingDevicePositionTolerance
+)
 
 
 def _beam_limiting_device_tolerance_sequence(item: rt.Scope) -> None:
     """An item of BeamLimitingDeviceToleranceSequence."""
-    item.claim(_BEAM_LIMITING_DEVICE_TOLERANCE_SEQUENCE_TAGS)
-    item.type1(tag.RTBeamLimitingDeviceType, TABLE)
+    rows = item.enter(_BEAM_LIMITING_DEVICE_TOLERANCE_SEQUENCE)
+    item.type1(tag.RTBeamLimitingDeviceType, rows)
     if tag.RTBeamLimitingDeviceType in item.elements:
         item.enumerated(
-            tag.RTBeamLimitingDeviceType, TABLE, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
+            tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
-    item.type1(tag.BeamLimitingDevicePositionTolerance, TABLE)
+    item.type1(tag.BeamLimitingDevicePositionTolerance, rows)
+
+
+@rt.demand(
+    "ToleranceTableNumber of x differs for each item x of IonToleranceTableSequence",
+    tag.IonToleranceTableSequence, ("unshown", tag.ToleranceTableNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(
+            x.number(tag.ToleranceTableNumber) for x in item.items(tag.IonToleranceTableSequence)
+        )
+    )

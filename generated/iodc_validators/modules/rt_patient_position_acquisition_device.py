@@ -12,46 +12,35 @@ from ..macros import (
     rt_patient_support_devices,
 )
 
-TAGS = frozenset({
-    tag.EquipmentFrameOfReferenceUID,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_patient_position_acquisition_device",
     name="the RT Patient Position Acquisition Device Module",
     source="PS3.3 Table C.36.28-1",
-    own_tags=TAGS,
-    includes=lambda: (rt_patient_support_devices.TABLE, rt_accessory_holders_definition.TABLE, general_accessories_definition.TABLE, rt_beam_limiting_devices_definition.TABLE, patient_position_acquisition_device.TABLE),
+    own_tags=frozenset({tag.EquipmentFrameOfReferenceUID}),
+    includes=lambda: (
+        rt_patient_support_devices.TABLE, rt_accessory_holders_definition.TABLE,
+        general_accessories_definition.TABLE, rt_beam_limiting_devices_definition.TABLE,
+        patient_position_acquisition_device.TABLE
+    ),
+    path="rt_patient_position_acquisition_device",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.28-1."""
-    item.claim(TAGS)
-    if tag.EquipmentFrameOfReferenceUID in item.elements:
-        if item.fact("has_equipment_mapping") is False:
-            item.unmet(
-                tag.EquipmentFrameOfReferenceUID,
-                TABLE,
-                "a matrix, at any depth, maps to the equipment's coordinates",
-                item.show_fact("has_equipment_mapping"),
-            )
-        item.not_empty(tag.EquipmentFrameOfReferenceUID, TABLE)
-    elif item.fact("has_equipment_mapping") is True:
-        item.missing(
-            tag.EquipmentFrameOfReferenceUID,
-            "1C",
-            TABLE,
-            "a matrix, at any depth, maps to the equipment's coordinates",
-            item.show_fact("has_equipment_mapping"),
-        )
-    elif item.run.list_unknown and item.fact("has_equipment_mapping") is not False:
-        item.undecided(
-            tag.EquipmentFrameOfReferenceUID,
-            TABLE,
-            "a matrix, at any depth, maps to the equipment's coordinates",
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.EquipmentFrameOfReferenceUID, rows, _matrix_any_depth_maps_to_equipment_s_coordinates
+    )
     rt_patient_support_devices.check(item)
     rt_accessory_holders_definition.check(item)
     general_accessories_definition.check(item)
     rt_beam_limiting_devices_definition.check(item)
     patient_position_acquisition_device.check(item)
+
+
+@rt.condition(
+    "a matrix, at any depth, maps to the equipment's coordinates", "has_equipment_mapping"
+)
+def _matrix_any_depth_maps_to_equipment_s_coordinates(item: rt.Scope) -> bool | None:
+    return item.fact("has_equipment_mapping")

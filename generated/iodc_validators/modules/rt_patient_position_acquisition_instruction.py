@@ -19,405 +19,169 @@ from ..macros import (
     three_d_rt_cone_beam_imaging_geometry,
 )
 
-TAGS = frozenset({
-    tag.AcquisitionTaskSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_patient_position_acquisition_instruction",
     name="the RT Patient Position Acquisition Instruction Module",
     source="PS3.3 Table C.36.29-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.AcquisitionTaskSequence}),
     includes=lambda: (entity_long_labeling.TABLE,),
+    path="rt_patient_position_acquisition_instruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.29-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     entity_long_labeling.check(item)
-    item.type1(tag.AcquisitionTaskSequence, TABLE)
+    item.type1(tag.AcquisitionTaskSequence, rows)
     if tag.AcquisitionTaskSequence in item.elements:
         item.each(tag.AcquisitionTaskSequence, _acquisition_task_sequence)
 
 
-_ACQUISITION_TASK_SEQUENCE_TAGS = frozenset({
-    tag.AcquisitionTaskIndex,
-    tag.AcquisitionTaskWorkitemCodeSequence,
-    tag.AcquisitionTaskApplicabilitySequence,
-    tag.RTAcquisitionPatientPositionSequence,
-    tag.AcquisitionSubtaskSequence,
-})
+_ACQUISITION_TASK_SEQUENCE = TABLE.items_of(
+    "AcquisitionTaskSequence", tag.AcquisitionTaskIndex, tag.AcquisitionTaskWorkitemCodeSequence,
+    tag.AcquisitionTaskApplicabilitySequence, tag.RTAcquisitionPatientPositionSequence,
+    tag.AcquisitionSubtaskSequence
+)
 
 
 def _acquisition_task_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionTaskSequence."""
-    item.claim(_ACQUISITION_TASK_SEQUENCE_TAGS)
-    item.type1(tag.AcquisitionTaskIndex, TABLE)
+    rows = item.enter(_ACQUISITION_TASK_SEQUENCE)
+    item.type1(tag.AcquisitionTaskIndex, rows)
     if tag.AcquisitionTaskIndex in item.elements:
-        if item.has_value(tag.AcquisitionTaskIndex):
-            if rt.differ(item.number(tag.AcquisitionTaskIndex), item.item_number()):
-                item.breaks(
-                    tag.AcquisitionTaskIndex,
-                    TABLE,
-                    "AcquisitionTaskIndex is the item's number",
-                    item.show(tag.AcquisitionTaskIndex),
-                )
-    item.type1(tag.AcquisitionTaskWorkitemCodeSequence, TABLE)
+        item.check(
+            tag.AcquisitionTaskIndex, rows, "check", _breaks_acquisition_task_index_item_s_number
+        )
+    item.type1(tag.AcquisitionTaskWorkitemCodeSequence, rows)
     if tag.AcquisitionTaskWorkitemCodeSequence in item.elements:
-        item.item_range(tag.AcquisitionTaskWorkitemCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.AcquisitionTaskWorkitemCodeSequence, rows, 1, 1)
         item.each(tag.AcquisitionTaskWorkitemCodeSequence, _acquisition_task_workitem_code_sequence)
+    item.type1c(
+        tag.AcquisitionTaskApplicabilitySequence, rows,
+        _acquisition_guides_position_for_some_radiations
+    )
     if tag.AcquisitionTaskApplicabilitySequence in item.elements:
-        if item.fact("task_guides_positions") is False:
-            item.unmet(
-                tag.AcquisitionTaskApplicabilitySequence,
-                TABLE,
-                "the acquisition guides the position for some radiations",
-                item.show_fact("task_guides_positions"),
-            )
-        item.not_empty(tag.AcquisitionTaskApplicabilitySequence, TABLE)
         item.each(
             tag.AcquisitionTaskApplicabilitySequence, _acquisition_task_applicability_sequence
         )
-    elif item.fact("task_guides_positions") is True:
-        item.missing(
-            tag.AcquisitionTaskApplicabilitySequence,
-            "1C",
-            TABLE,
-            "the acquisition guides the position for some radiations",
-            item.show_fact("task_guides_positions"),
-        )
-    elif item.run.list_unknown and item.fact("task_guides_positions") is not False:
-        item.undecided(
-            tag.AcquisitionTaskApplicabilitySequence,
-            TABLE,
-            "the acquisition guides the position for some radiations",
-        )
-    item.type2(tag.RTAcquisitionPatientPositionSequence, TABLE)
+    item.type2(tag.RTAcquisitionPatientPositionSequence, rows)
     if tag.RTAcquisitionPatientPositionSequence in item.elements:
-        item.item_range(tag.RTAcquisitionPatientPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.RTAcquisitionPatientPositionSequence, rows, 1, 1)
         item.each(
             tag.RTAcquisitionPatientPositionSequence, _rt_acquisition_patient_position_sequence
         )
-    item.type1(tag.AcquisitionSubtaskSequence, TABLE)
+    item.type1(tag.AcquisitionSubtaskSequence, rows)
     if tag.AcquisitionSubtaskSequence in item.elements:
         item.each(tag.AcquisitionSubtaskSequence, _acquisition_subtask_sequence)
 
 
-_ACQUISITION_SUBTASK_SEQUENCE_TAGS = frozenset({
-    tag.AcquisitionSubtaskIndex,
-    tag.SubtaskWorkitemCodeSequence,
-    tag.AcquisitionSignalType,
-    tag.AcquisitionMethod,
+_ACQUISITION_SUBTASK_SEQUENCE = TABLE.items_of(
+    "AcquisitionTaskSequence/AcquisitionSubtaskSequence", tag.AcquisitionSubtaskIndex,
+    tag.SubtaskWorkitemCodeSequence, tag.AcquisitionSignalType, tag.AcquisitionMethod,
     tag.PositionAcquisitionTemplateIdentificationSequence,
-    tag.ReferencedBaselineParametersRTRadiationInstanceSequence,
-    tag.ReferencedDeviceIndex,
-    tag.RTDeviceDistanceReferenceLocationCodeSequence,
-    tag.RTBeamModifierDefinitionDistance,
-    tag.AcquisitionInitiationSequence,
-    tag.KVImagingGenerationParametersSequence,
-    tag.MVImagingGenerationParametersSequence,
-    tag.ProjectionImagingAcquisitionParameterSequence,
-    tag.CTImagingAcquisitionParameterSequence,
-    tag.DeviceSpecificAcquisitionParameterSequence,
-    tag.AdditionalRTAccessoryDeviceSequence,
-    tag.ReferencedPositionReferenceInstanceSequence,
-})
+    tag.ReferencedBaselineParametersRTRadiationInstanceSequence, tag.ReferencedDeviceIndex,
+    tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance,
+    tag.AcquisitionInitiationSequence, tag.KVImagingGenerationParametersSequence,
+    tag.MVImagingGenerationParametersSequence, tag.ProjectionImagingAcquisitionParameterSequence,
+    tag.CTImagingAcquisitionParameterSequence, tag.DeviceSpecificAcquisitionParameterSequence,
+    tag.AdditionalRTAccessoryDeviceSequence, tag.ReferencedPositionReferenceInstanceSequence
+)
 
 
 def _acquisition_subtask_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionSubtaskSequence."""
-    item.claim(_ACQUISITION_SUBTASK_SEQUENCE_TAGS)
-    item.type1(tag.AcquisitionSubtaskIndex, TABLE)
+    rows = item.enter(_ACQUISITION_SUBTASK_SEQUENCE)
+    item.type1(tag.AcquisitionSubtaskIndex, rows)
     if tag.AcquisitionSubtaskIndex in item.elements:
-        if item.has_value(tag.AcquisitionSubtaskIndex):
-            if rt.differ(item.number(tag.AcquisitionSubtaskIndex), item.item_number()):
-                item.breaks(
-                    tag.AcquisitionSubtaskIndex,
-                    TABLE,
-                    "AcquisitionSubtaskIndex is the item's number",
-                    item.show(tag.AcquisitionSubtaskIndex),
-                )
-    item.type1(tag.SubtaskWorkitemCodeSequence, TABLE)
+        item.check(
+            tag.AcquisitionSubtaskIndex, rows, "check",
+            _breaks_acquisition_subtask_index_item_s_number
+        )
+    item.type1(tag.SubtaskWorkitemCodeSequence, rows)
     if tag.SubtaskWorkitemCodeSequence in item.elements:
-        item.item_range(tag.SubtaskWorkitemCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SubtaskWorkitemCodeSequence, rows, 1, 1)
         item.each(tag.SubtaskWorkitemCodeSequence, _subtask_workitem_code_sequence)
-    item.type1(tag.AcquisitionSignalType, TABLE)
-    item.type1(tag.AcquisitionMethod, TABLE)
+    item.type1(tag.AcquisitionSignalType, rows)
+    item.type1(tag.AcquisitionMethod, rows)
     if tag.PositionAcquisitionTemplateIdentificationSequence in item.elements:
-        item.item_range(tag.PositionAcquisitionTemplateIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.PositionAcquisitionTemplateIdentificationSequence, rows, 1, 1)
         item.each(
             tag.PositionAcquisitionTemplateIdentificationSequence,
-            _position_acquisition_template_identification_sequence,
+            _position_acquisition_template_identification_sequence
         )
+    item.type1c(
+        tag.ReferencedBaselineParametersRTRadiationInstanceSequence, rows,
+        _for_some_item_x_projection_imaging_acquisition
+    )
     if tag.ReferencedBaselineParametersRTRadiationInstanceSequence in item.elements:
-        if all(
-            x.lacks(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
-            and x.lacks(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
-            for x in item.items(tag.ProjectionImagingAcquisitionParameterSequence)
-        ):
-            item.unmet(
-                tag.ReferencedBaselineParametersRTRadiationInstanceSequence,
-                TABLE,
-                "for some item x of ProjectionImagingAcquisitionParameterSequence, ImagingSourceLocationSpecificationType of x is RELATIVE_PARAMS or ImagingApertureSpecificationType of x is one of BEAM, RELATIVE_TO_BEAM",
-                item.show(tag.ProjectionImagingAcquisitionParameterSequence),
-            )
-        item.not_empty(tag.ReferencedBaselineParametersRTRadiationInstanceSequence, TABLE)
-        item.item_range(tag.ReferencedBaselineParametersRTRadiationInstanceSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedBaselineParametersRTRadiationInstanceSequence, rows, 1, 1)
         item.each(
             tag.ReferencedBaselineParametersRTRadiationInstanceSequence,
-            _referenced_baseline_parameters_rt_radiation_instance_sequence,
+            _referenced_baseline_parameters_rt_radiation_instance_sequence
         )
-    elif any(
-        x.equals(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
-        or x.equals(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
-        for x in item.items(tag.ProjectionImagingAcquisitionParameterSequence)
-    ):
-        item.missing(
-            tag.ReferencedBaselineParametersRTRadiationInstanceSequence,
-            "1C",
-            TABLE,
-            "for some item x of ProjectionImagingAcquisitionParameterSequence, ImagingSourceLocationSpecificationType of x is RELATIVE_PARAMS or ImagingApertureSpecificationType of x is one of BEAM, RELATIVE_TO_BEAM",
-            item.show(tag.ProjectionImagingAcquisitionParameterSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not x.lacks(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
-            or not x.lacks(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
-            for x in item.items(tag.ProjectionImagingAcquisitionParameterSequence)
-        )
-    ):
-        item.undecided(
-            tag.ReferencedBaselineParametersRTRadiationInstanceSequence,
-            TABLE,
-            "for some item x of ProjectionImagingAcquisitionParameterSequence, ImagingSourceLocationSpecificationType of x is RELATIVE_PARAMS or ImagingApertureSpecificationType of x is one of BEAM, RELATIVE_TO_BEAM",
-        )
-    if tag.ReferencedDeviceIndex in item.elements:
-        if (
-            item.top.omits(tag.NumberOfAcquisitionDevices)
-            or item.top.highest(tag.NumberOfAcquisitionDevices) <= 1
-        ):
-            item.unmet(
-                tag.ReferencedDeviceIndex,
-                TABLE,
-                "NumberOfAcquisitionDevices is greater than 1",
-                item.top.show(tag.NumberOfAcquisitionDevices),
-            )
-        item.not_empty(tag.ReferencedDeviceIndex, TABLE)
-    elif item.top.highest(tag.NumberOfAcquisitionDevices) > 1:
-        item.missing(
-            tag.ReferencedDeviceIndex,
-            "1C",
-            TABLE,
-            "NumberOfAcquisitionDevices is greater than 1",
-            item.top.show(tag.NumberOfAcquisitionDevices),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.omits(tag.NumberOfAcquisitionDevices)
-        and not (item.top.highest(tag.NumberOfAcquisitionDevices) <= 1)
-    ):
-        item.undecided(
-            tag.ReferencedDeviceIndex, TABLE, "NumberOfAcquisitionDevices is greater than 1"
-        )
+    item.type1c(tag.ReferencedDeviceIndex, rows, _number_acquisition_devices_greater_than_1)
+    item.type1c(
+        tag.RTDeviceDistanceReferenceLocationCodeSequence, rows,
+        _item_gives_positions_in_beam_modifiers_base
+    )
     if tag.RTDeviceDistanceReferenceLocationCodeSequence in item.elements:
-        if item.fact("uses_beam_modifier_coordinates") is False:
-            item.unmet(
-                tag.RTDeviceDistanceReferenceLocationCodeSequence,
-                TABLE,
-                "the item gives positions in the beam modifiers' base system",
-                item.show_fact("uses_beam_modifier_coordinates"),
-            )
-        item.not_empty(tag.RTDeviceDistanceReferenceLocationCodeSequence, TABLE)
-        item.item_range(tag.RTDeviceDistanceReferenceLocationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RTDeviceDistanceReferenceLocationCodeSequence, rows, 1, 1)
         item.each(
             tag.RTDeviceDistanceReferenceLocationCodeSequence,
-            _rt_device_distance_reference_location_code_sequence,
+            _rt_device_distance_reference_location_code_sequence
         )
-    elif item.fact("uses_beam_modifier_coordinates") is True:
-        item.missing(
-            tag.RTDeviceDistanceReferenceLocationCodeSequence,
-            "1C",
-            TABLE,
-            "the item gives positions in the beam modifiers' base system",
-            item.show_fact("uses_beam_modifier_coordinates"),
-        )
-    elif item.run.list_unknown and item.fact("uses_beam_modifier_coordinates") is not False:
-        item.undecided(
-            tag.RTDeviceDistanceReferenceLocationCodeSequence,
-            TABLE,
-            "the item gives positions in the beam modifiers' base system",
-        )
+    item.type1c(
+        tag.RTBeamModifierDefinitionDistance, rows, _rt_device_distance_reference_location_code
+    )
     if tag.RTBeamModifierDefinitionDistance in item.elements:
-        if not item.has(tag.RTDeviceDistanceReferenceLocationCodeSequence):
-            item.unmet(
-                tag.RTBeamModifierDefinitionDistance,
-                TABLE,
-                "RTDeviceDistanceReferenceLocationCodeSequence is present",
-                item.show(tag.RTDeviceDistanceReferenceLocationCodeSequence),
-            )
-        item.not_empty(tag.RTBeamModifierDefinitionDistance, TABLE)
-        if item.has_value(tag.RTBeamModifierDefinitionDistance):
-            if (
-                item.omits(tag.RTBeamModifierDefinitionDistance)
-                or item.highest(tag.RTBeamModifierDefinitionDistance) < 0
-            ):
-                item.breaks(
-                    tag.RTBeamModifierDefinitionDistance,
-                    TABLE,
-                    "RTBeamModifierDefinitionDistance is at least 0",
-                    item.show(tag.RTBeamModifierDefinitionDistance),
-                )
-    elif item.has(tag.RTDeviceDistanceReferenceLocationCodeSequence):
-        item.missing(
-            tag.RTBeamModifierDefinitionDistance,
-            "1C",
-            TABLE,
-            "RTDeviceDistanceReferenceLocationCodeSequence is present",
-            item.show(tag.RTDeviceDistanceReferenceLocationCodeSequence),
-        )
-    elif item.run.list_unknown and item.has(tag.RTDeviceDistanceReferenceLocationCodeSequence):
-        item.undecided(
-            tag.RTBeamModifierDefinitionDistance,
-            TABLE,
-            "RTDeviceDistanceReferenceLocationCodeSequence is present",
+        item.check(
+            tag.RTBeamModifierDefinitionDistance, rows, "check",
+            _breaks_rt_beam_modifier_definition_distance
         )
     if tag.AcquisitionInitiationSequence in item.elements:
         item.each(tag.AcquisitionInitiationSequence, _acquisition_initiation_sequence)
+    item.type1c(tag.KVImagingGenerationParametersSequence, rows, _acquisition_signal_type_kv)
     if tag.KVImagingGenerationParametersSequence in item.elements:
-        if item.lacks(tag.AcquisitionSignalType, "KV"):
-            item.unmet(
-                tag.KVImagingGenerationParametersSequence,
-                TABLE,
-                "AcquisitionSignalType is KV",
-                item.show(tag.AcquisitionSignalType),
-            )
-        item.not_empty(tag.KVImagingGenerationParametersSequence, TABLE)
-        item.item_range(tag.KVImagingGenerationParametersSequence, TABLE, 1, 1)
+        item.item_range(tag.KVImagingGenerationParametersSequence, rows, 1, 1)
         item.each(
             tag.KVImagingGenerationParametersSequence, _kv_imaging_generation_parameters_sequence
         )
-    elif item.equals(tag.AcquisitionSignalType, "KV"):
-        item.missing(
-            tag.KVImagingGenerationParametersSequence,
-            "1C",
-            TABLE,
-            "AcquisitionSignalType is KV",
-            item.show(tag.AcquisitionSignalType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionSignalType, "KV"):
-        item.undecided(
-            tag.KVImagingGenerationParametersSequence, TABLE, "AcquisitionSignalType is KV"
-        )
+    item.type1c(tag.MVImagingGenerationParametersSequence, rows, _acquisition_signal_type_mv)
     if tag.MVImagingGenerationParametersSequence in item.elements:
-        if item.lacks(tag.AcquisitionSignalType, "MV"):
-            item.unmet(
-                tag.MVImagingGenerationParametersSequence,
-                TABLE,
-                "AcquisitionSignalType is MV",
-                item.show(tag.AcquisitionSignalType),
-            )
-        item.not_empty(tag.MVImagingGenerationParametersSequence, TABLE)
-        item.item_range(tag.MVImagingGenerationParametersSequence, TABLE, 1, 1)
+        item.item_range(tag.MVImagingGenerationParametersSequence, rows, 1, 1)
         item.each(
             tag.MVImagingGenerationParametersSequence, _mv_imaging_generation_parameters_sequence
         )
-    elif item.equals(tag.AcquisitionSignalType, "MV"):
-        item.missing(
-            tag.MVImagingGenerationParametersSequence,
-            "1C",
-            TABLE,
-            "AcquisitionSignalType is MV",
-            item.show(tag.AcquisitionSignalType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionSignalType, "MV"):
-        item.undecided(
-            tag.MVImagingGenerationParametersSequence, TABLE, "AcquisitionSignalType is MV"
-        )
+    item.type1c(
+        tag.ProjectionImagingAcquisitionParameterSequence, rows, _acquisition_method_projection
+    )
     if tag.ProjectionImagingAcquisitionParameterSequence in item.elements:
-        if item.lacks(tag.AcquisitionMethod, "PROJECTION"):
-            item.unmet(
-                tag.ProjectionImagingAcquisitionParameterSequence,
-                TABLE,
-                "AcquisitionMethod is PROJECTION",
-                item.show(tag.AcquisitionMethod),
-            )
-        item.not_empty(tag.ProjectionImagingAcquisitionParameterSequence, TABLE)
-        item.item_range(tag.ProjectionImagingAcquisitionParameterSequence, TABLE, 1, 1)
+        item.item_range(tag.ProjectionImagingAcquisitionParameterSequence, rows, 1, 1)
         item.each(
             tag.ProjectionImagingAcquisitionParameterSequence,
-            _projection_imaging_acquisition_parameter_sequence,
+            _projection_imaging_acquisition_parameter_sequence
         )
-    elif item.equals(tag.AcquisitionMethod, "PROJECTION"):
-        item.missing(
-            tag.ProjectionImagingAcquisitionParameterSequence,
-            "1C",
-            TABLE,
-            "AcquisitionMethod is PROJECTION",
-            item.show(tag.AcquisitionMethod),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionMethod, "PROJECTION"):
-        item.undecided(
-            tag.ProjectionImagingAcquisitionParameterSequence,
-            TABLE,
-            "AcquisitionMethod is PROJECTION",
-        )
+    item.type1c(tag.CTImagingAcquisitionParameterSequence, rows, _acquisition_method_ct)
     if tag.CTImagingAcquisitionParameterSequence in item.elements:
-        if item.lacks(tag.AcquisitionMethod, "CT"):
-            item.unmet(
-                tag.CTImagingAcquisitionParameterSequence,
-                TABLE,
-                "AcquisitionMethod is CT",
-                item.show(tag.AcquisitionMethod),
-            )
-        item.not_empty(tag.CTImagingAcquisitionParameterSequence, TABLE)
-        item.item_range(tag.CTImagingAcquisitionParameterSequence, TABLE, 1, 1)
+        item.item_range(tag.CTImagingAcquisitionParameterSequence, rows, 1, 1)
         item.each(
             tag.CTImagingAcquisitionParameterSequence, _ct_imaging_acquisition_parameter_sequence
         )
-    elif item.equals(tag.AcquisitionMethod, "CT"):
-        item.missing(
-            tag.CTImagingAcquisitionParameterSequence,
-            "1C",
-            TABLE,
-            "AcquisitionMethod is CT",
-            item.show(tag.AcquisitionMethod),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.AcquisitionMethod, "CT"):
-        item.undecided(tag.CTImagingAcquisitionParameterSequence, TABLE, "AcquisitionMethod is CT")
     if tag.DeviceSpecificAcquisitionParameterSequence in item.elements:
         item.each(
             tag.DeviceSpecificAcquisitionParameterSequence,
-            _device_specific_acquisition_parameter_sequence,
+            _device_specific_acquisition_parameter_sequence
         )
+    item.type1c(
+        tag.AdditionalRTAccessoryDeviceSequence, rows, _further_accessories_are_used_while_position
+    )
     if tag.AdditionalRTAccessoryDeviceSequence in item.elements:
-        if item.fact("accessories_for_positioning") is False:
-            item.unmet(
-                tag.AdditionalRTAccessoryDeviceSequence,
-                TABLE,
-                "further accessories are used while the position is imaged",
-                item.show_fact("accessories_for_positioning"),
-            )
-        item.not_empty(tag.AdditionalRTAccessoryDeviceSequence, TABLE)
         item.each(tag.AdditionalRTAccessoryDeviceSequence, _additional_rt_accessory_device_sequence)
-    elif item.fact("accessories_for_positioning") is True:
-        item.missing(
-            tag.AdditionalRTAccessoryDeviceSequence,
-            "1C",
-            TABLE,
-            "further accessories are used while the position is imaged",
-            item.show_fact("accessories_for_positioning"),
-        )
-    elif item.run.list_unknown and item.fact("accessories_for_positioning") is not False:
-        item.undecided(
-            tag.AdditionalRTAccessoryDeviceSequence,
-            TABLE,
-            "further accessories are used while the position is imaged",
-        )
     if tag.ReferencedPositionReferenceInstanceSequence in item.elements:
         item.each(
             tag.ReferencedPositionReferenceInstanceSequence,
-            _referenced_position_reference_instance_sequence,
+            _referenced_position_reference_instance_sequence
         )
 
 
@@ -426,20 +190,20 @@ def _referenced_position_reference_instance_sequence(item: rt.Scope) -> None:
     related_information_entities.check(item)
 
 
-_ADDITIONAL_RT_ACCESSORY_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDeviceIndex,
-    tag.DeviceSpecificAcquisitionParameterSequence,
-})
+_ADDITIONAL_RT_ACCESSORY_DEVICE_SEQUENCE = TABLE.items_of(
+    "AcquisitionTaskSequence/AcquisitionSubtaskSequence/AdditionalRTAccessoryDeviceSequence",
+    tag.ReferencedDeviceIndex, tag.DeviceSpecificAcquisitionParameterSequence
+)
 
 
 def _additional_rt_accessory_device_sequence(item: rt.Scope) -> None:
     """An item of AdditionalRTAccessoryDeviceSequence."""
-    item.claim(_ADDITIONAL_RT_ACCESSORY_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDeviceIndex, TABLE)
+    rows = item.enter(_ADDITIONAL_RT_ACCESSORY_DEVICE_SEQUENCE)
+    item.type1(tag.ReferencedDeviceIndex, rows)
     if tag.DeviceSpecificAcquisitionParameterSequence in item.elements:
         item.each(
             tag.DeviceSpecificAcquisitionParameterSequence,
-            _device_specific_acquisition_parameter_sequence_2,
+            _device_specific_acquisition_parameter_sequence_2
         )
 
 
@@ -484,93 +248,47 @@ def _rt_device_distance_reference_location_code_sequence(item: rt.Scope) -> None
     code_sequence.check(item)
 
 
-_REFERENCED_BASELINE_PARAMETERS_RT_RADIATION_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedBeamNumber,
-})
+_REFERENCED_BASELINE_PARAMETERS_RT_RADIATION_INSTANCE_SEQUENCE = TABLE.items_of(
+    "AcquisitionTaskSequence/AcquisitionSubtaskSequence/ReferencedBaselineParametersR"
+    "TRadiationInstanceSequence",
+    tag.ReferencedBeamNumber
+)
 
 
 def _referenced_baseline_parameters_rt_radiation_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBaselineParametersRTRadiationInstanceSequence."""
-    item.claim(_REFERENCED_BASELINE_PARAMETERS_RT_RADIATION_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_BASELINE_PARAMETERS_RT_RADIATION_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.ReferencedBeamNumber in item.elements:
-        if item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5", "1.2.840.10008.5.1.4.1.1.481.8"):
-            item.unmet(
-                tag.ReferencedBeamNumber,
-                TABLE,
-                "ReferencedSOPClassUID is one of RT Plan Storage, RT Ion Plan Storage",
-                item.show(tag.ReferencedSOPClassUID),
-            )
-        item.not_empty(tag.ReferencedBeamNumber, TABLE)
-    elif item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5", "1.2.840.10008.5.1.4.1.1.481.8"):
-        item.missing(
-            tag.ReferencedBeamNumber,
-            "1C",
-            TABLE,
-            "ReferencedSOPClassUID is one of RT Plan Storage, RT Ion Plan Storage",
-            item.show(tag.ReferencedSOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5", "1.2.840.10008.5.1.4.1.1.481.8")
-    ):
-        item.undecided(
-            tag.ReferencedBeamNumber,
-            TABLE,
-            "ReferencedSOPClassUID is one of RT Plan Storage, RT Ion Plan Storage",
-        )
+    item.type1c(tag.ReferencedBeamNumber, rows, _referenced_sop_class_uid_one_rt_plan_storage_rt)
 
 
-_POSITION_ACQUISITION_TEMPLATE_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.PositionAcquisitionTemplateName,
-    tag.PositionAcquisitionTemplateCodeSequence,
-    tag.PositionAcquisitionTemplateID,
-    tag.PositionAcquisitionTemplateDescription,
-})
+_POSITION_ACQUISITION_TEMPLATE_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "AcquisitionTaskSequence/AcquisitionSubtaskSequence/PositionAcquisitionTemplateId"
+    "entificationSequence",
+    tag.PositionAcquisitionTemplateName, tag.PositionAcquisitionTemplateCodeSequence,
+    tag.PositionAcquisitionTemplateID, tag.PositionAcquisitionTemplateDescription
+)
 
 
 def _position_acquisition_template_identification_sequence(item: rt.Scope) -> None:
     """An item of PositionAcquisitionTemplateIdentificationSequence."""
-    item.claim(_POSITION_ACQUISITION_TEMPLATE_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.PositionAcquisitionTemplateName, TABLE)
+    rows = item.enter(_POSITION_ACQUISITION_TEMPLATE_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.PositionAcquisitionTemplateName, rows)
+    item.type1c(
+        tag.PositionAcquisitionTemplateCodeSequence, rows, _position_acquisition_template_id_absent,
+        otherwise=rt.ALWAYS
+    )
     if tag.PositionAcquisitionTemplateCodeSequence in item.elements:
-        item.not_empty(tag.PositionAcquisitionTemplateCodeSequence, TABLE)
-        item.item_range(tag.PositionAcquisitionTemplateCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PositionAcquisitionTemplateCodeSequence, rows, 1, 1)
         item.each(
             tag.PositionAcquisitionTemplateCodeSequence,
-            _position_acquisition_template_code_sequence,
+            _position_acquisition_template_code_sequence
         )
-    elif not item.has(tag.PositionAcquisitionTemplateID):
-        item.missing(
-            tag.PositionAcquisitionTemplateCodeSequence,
-            "1C",
-            TABLE,
-            "PositionAcquisitionTemplateID is absent",
-            item.show(tag.PositionAcquisitionTemplateID),
-        )
-    elif item.run.list_unknown and not item.has(tag.PositionAcquisitionTemplateID):
-        item.undecided(
-            tag.PositionAcquisitionTemplateCodeSequence,
-            TABLE,
-            "PositionAcquisitionTemplateID is absent",
-        )
-    if tag.PositionAcquisitionTemplateID in item.elements:
-        item.not_empty(tag.PositionAcquisitionTemplateID, TABLE)
-    elif not item.has(tag.PositionAcquisitionTemplateCodeSequence):
-        item.missing(
-            tag.PositionAcquisitionTemplateID,
-            "1C",
-            TABLE,
-            "PositionAcquisitionTemplateCodeSequence is absent",
-            item.show(tag.PositionAcquisitionTemplateCodeSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.PositionAcquisitionTemplateCodeSequence):
-        item.undecided(
-            tag.PositionAcquisitionTemplateID,
-            TABLE,
-            "PositionAcquisitionTemplateCodeSequence is absent",
-        )
-    item.type2(tag.PositionAcquisitionTemplateDescription, TABLE)
+    item.type1c(
+        tag.PositionAcquisitionTemplateID, rows, _position_acquisition_template_code_sequence_2,
+        otherwise=rt.ALWAYS
+    )
+    item.type2(tag.PositionAcquisitionTemplateDescription, rows)
 
 
 def _position_acquisition_template_code_sequence(item: rt.Scope) -> None:
@@ -596,3 +314,115 @@ def _acquisition_task_applicability_sequence(item: rt.Scope) -> None:
 def _acquisition_task_workitem_code_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionTaskWorkitemCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("AcquisitionTaskIndex is the item's number", tag.AcquisitionTaskIndex)
+def _breaks_acquisition_task_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.AcquisitionTaskIndex), item.item_number())
+
+
+@rt.condition("the acquisition guides the position for some radiations", "task_guides_positions")
+def _acquisition_guides_position_for_some_radiations(item: rt.Scope) -> bool | None:
+    return item.fact("task_guides_positions")
+
+
+@rt.demand("AcquisitionSubtaskIndex is the item's number", tag.AcquisitionSubtaskIndex)
+def _breaks_acquisition_subtask_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.AcquisitionSubtaskIndex), item.item_number())
+
+
+@rt.condition("PositionAcquisitionTemplateID is absent", tag.PositionAcquisitionTemplateID)
+def _position_acquisition_template_id_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PositionAcquisitionTemplateID)
+
+
+@rt.condition(
+    "PositionAcquisitionTemplateCodeSequence is absent", tag.PositionAcquisitionTemplateCodeSequence
+)
+def _position_acquisition_template_code_sequence_2(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PositionAcquisitionTemplateCodeSequence)
+
+
+@rt.condition(
+    "for some item x of ProjectionImagingAcquisitionParameterSequence, "
+    "ImagingSourceLocationSpecificationType of x is RELATIVE_PARAMS or "
+    "ImagingApertureSpecificationType of x is one of BEAM, RELATIVE_TO_BEAM",
+    tag.ProjectionImagingAcquisitionParameterSequence,
+    ("unshown", tag.ImagingApertureSpecificationType),
+    ("unshown", tag.ImagingSourceLocationSpecificationType)
+)
+def _for_some_item_x_projection_imaging_acquisition(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.either(
+            x.is_one_of(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS"),
+            x.is_one_of(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
+        )
+        for x in item.items(tag.ProjectionImagingAcquisitionParameterSequence)
+    )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is one of RT Plan Storage, RT Ion Plan Storage",
+    tag.ReferencedSOPClassUID
+)
+def _referenced_sop_class_uid_one_rt_plan_storage_rt(item: rt.Scope) -> bool | None:
+    return item.is_one_of(
+        tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5", "1.2.840.10008.5.1.4.1.1.481.8"
+    )
+
+
+@rt.condition(
+    "NumberOfAcquisitionDevices is greater than 1", ("top", tag.NumberOfAcquisitionDevices)
+)
+def _number_acquisition_devices_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.top.compares(tag.NumberOfAcquisitionDevices, ">", 1)
+
+
+@rt.condition(
+    "the item gives positions in the beam modifiers' base system", "uses_beam_modifier_coordinates"
+)
+def _item_gives_positions_in_beam_modifiers_base(item: rt.Scope) -> bool | None:
+    return item.fact("uses_beam_modifier_coordinates")
+
+
+@rt.condition(
+    "RTDeviceDistanceReferenceLocationCodeSequence is present",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence
+)
+def _rt_device_distance_reference_location_code(item: rt.Scope) -> bool | None:
+    return item.has(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+
+
+@rt.demand("RTBeamModifierDefinitionDistance is at least 0", tag.RTBeamModifierDefinitionDistance)
+def _breaks_rt_beam_modifier_definition_distance(item: rt.Scope) -> bool | None:
+    return (
+        item.omits(tag.RTBeamModifierDefinitionDistance)
+        or item.highest(tag.RTBeamModifierDefinitionDistance) < 0
+    )
+
+
+@rt.condition("AcquisitionSignalType is KV", tag.AcquisitionSignalType)
+def _acquisition_signal_type_kv(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionSignalType, "KV")
+
+
+@rt.condition("AcquisitionSignalType is MV", tag.AcquisitionSignalType)
+def _acquisition_signal_type_mv(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionSignalType, "MV")
+
+
+@rt.condition("AcquisitionMethod is PROJECTION", tag.AcquisitionMethod)
+def _acquisition_method_projection(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionMethod, "PROJECTION")
+
+
+@rt.condition("AcquisitionMethod is CT", tag.AcquisitionMethod)
+def _acquisition_method_ct(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.AcquisitionMethod, "CT")
+
+
+@rt.condition(
+    "further accessories are used while the position is imaged", "accessories_for_positioning"
+)
+def _further_accessories_are_used_while_position(item: rt.Scope) -> bool | None:
+    return item.fact("accessories_for_positioning")

@@ -10,117 +10,52 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PatientSetupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_patient_setup",
     name="the RT Patient Setup Module",
     source="PS3.3 Table C.8-48",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PatientSetupSequence}),
+    path="rt_patient_setup",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-48."""
-    item.claim(TAGS)
-    item.type1(tag.PatientSetupSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PatientSetupSequence, rows)
     if tag.PatientSetupSequence in item.elements:
         item.each(tag.PatientSetupSequence, _patient_setup_sequence)
-    if not rt.unique(x.number(tag.PatientSetupNumber) for x in item.items(tag.PatientSetupSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.PatientSetupSequence,
-            "PS3.3 Table C.8-48",
-            "two items have the same PatientSetupNumber",
-            item.show(tag.PatientSetupSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.PatientSetupSequence,
+            "rt_patient_setup/PatientSetupSequence/item-key-repeated", "PS3.3 Table C.8-48",
+            _breaks_item_key_repeated, "two items have the same PatientSetupNumber"
         )
 
 
-_PATIENT_SETUP_SEQUENCE_TAGS = frozenset({
-    tag.PatientSetupNumber,
-    tag.PatientSetupLabel,
-    tag.PatientPosition,
-    tag.PatientAdditionalPosition,
-    tag.PatientTreatmentPreparationSequence,
-    tag.ReferencedSetupImageSequence,
-    tag.FixationDeviceSequence,
-    tag.ShieldingDeviceSequence,
-    tag.SetupTechnique,
-    tag.SetupTechniqueDescription,
-    tag.SetupDeviceSequence,
-    tag.TableTopVerticalSetupDisplacement,
-    tag.TableTopLongitudinalSetupDisplacement,
-    tag.TableTopLateralSetupDisplacement,
-    tag.MotionSynchronizationSequence,
-})
+_PATIENT_SETUP_SEQUENCE = TABLE.items_of(
+    "PatientSetupSequence", tag.PatientSetupNumber, tag.PatientSetupLabel, tag.PatientPosition,
+    tag.PatientAdditionalPosition, tag.PatientTreatmentPreparationSequence,
+    tag.ReferencedSetupImageSequence, tag.FixationDeviceSequence, tag.ShieldingDeviceSequence,
+    tag.SetupTechnique, tag.SetupTechniqueDescription, tag.SetupDeviceSequence,
+    tag.TableTopVerticalSetupDisplacement, tag.TableTopLongitudinalSetupDisplacement,
+    tag.TableTopLateralSetupDisplacement, tag.MotionSynchronizationSequence
+)
 
 
 def _patient_setup_sequence(item: rt.Scope) -> None:
     """An item of PatientSetupSequence."""
-    item.claim(_PATIENT_SETUP_SEQUENCE_TAGS)
-    item.type1(tag.PatientSetupNumber, TABLE)
+    rows = item.enter(_PATIENT_SETUP_SEQUENCE)
+    item.type1(tag.PatientSetupNumber, rows)
+    item.type1c(tag.PatientPosition, rows, _patient_additional_position_absent)
     if tag.PatientPosition in item.elements:
-        if item.has(tag.PatientAdditionalPosition):
-            item.unmet(
-                tag.PatientPosition,
-                TABLE,
-                "PatientAdditionalPosition is absent",
-                item.show(tag.PatientAdditionalPosition),
-            )
-        item.not_empty(tag.PatientPosition, TABLE)
         item.defined(
-            tag.PatientPosition,
-            TABLE,
-            "SITTING",
-            "HFP",
-            "HFS",
-            "HFDR",
-            "HFDL",
-            "FFDR",
-            "FFDL",
-            "FFP",
-            "FFS",
-            "LFP",
-            "LFS",
-            "RFP",
-            "RFS",
-            "AFDR",
-            "AFDL",
-            "PFDR",
-            "PFDL",
+            tag.PatientPosition, rows, "SITTING", "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL",
+            "FFP", "FFS", "LFP", "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
         )
-    elif not item.has(tag.PatientAdditionalPosition):
-        item.missing(
-            tag.PatientPosition,
-            "1C",
-            TABLE,
-            "PatientAdditionalPosition is absent",
-            item.show(tag.PatientAdditionalPosition),
-        )
-    elif item.run.list_unknown and not item.has(tag.PatientAdditionalPosition):
-        item.undecided(tag.PatientPosition, TABLE, "PatientAdditionalPosition is absent")
-    if tag.PatientAdditionalPosition in item.elements:
-        if item.has(tag.PatientPosition):
-            item.unmet(
-                tag.PatientAdditionalPosition,
-                TABLE,
-                "PatientPosition is absent",
-                item.show(tag.PatientPosition),
-            )
-        item.not_empty(tag.PatientAdditionalPosition, TABLE)
-    elif not item.has(tag.PatientPosition):
-        item.missing(
-            tag.PatientAdditionalPosition,
-            "1C",
-            TABLE,
-            "PatientPosition is absent",
-            item.show(tag.PatientPosition),
-        )
-    elif item.run.list_unknown and not item.has(tag.PatientPosition):
-        item.undecided(tag.PatientAdditionalPosition, TABLE, "PatientPosition is absent")
+    item.type1c(tag.PatientAdditionalPosition, rows, _patient_position_absent)
     if tag.PatientTreatmentPreparationSequence in item.elements:
-        item.item_range(tag.PatientTreatmentPreparationSequence, TABLE, 1, 1)
+        item.item_range(tag.PatientTreatmentPreparationSequence, rows, 1, 1)
         item.each(tag.PatientTreatmentPreparationSequence, _patient_treatment_preparation_sequence)
     if tag.ReferencedSetupImageSequence in item.elements:
         item.each(tag.ReferencedSetupImageSequence, _referenced_setup_image_sequence)
@@ -130,13 +65,8 @@ def _patient_setup_sequence(item: rt.Scope) -> None:
         item.each(tag.ShieldingDeviceSequence, _shielding_device_sequence)
     if tag.SetupTechnique in item.elements:
         item.defined(
-            tag.SetupTechnique,
-            TABLE,
-            "ISOCENTRIC",
-            "FIXED_SSD",
-            "TBI",
-            "BREAST_BRIDGE",
-            "SKIN_APPOSITION",
+            tag.SetupTechnique, rows, "ISOCENTRIC", "FIXED_SSD", "TBI", "BREAST_BRIDGE",
+            "SKIN_APPOSITION"
         )
     if tag.SetupDeviceSequence in item.elements:
         item.each(tag.SetupDeviceSequence, _setup_device_sequence)
@@ -144,144 +74,120 @@ def _patient_setup_sequence(item: rt.Scope) -> None:
         item.each(tag.MotionSynchronizationSequence, _motion_synchronization_sequence)
 
 
-_MOTION_SYNCHRONIZATION_SEQUENCE_TAGS = frozenset({
-    tag.RespiratoryMotionCompensationTechnique,
-    tag.RespiratorySignalSource,
-    tag.RespiratoryMotionCompensationTechniqueDescription,
-    tag.RespiratorySignalSourceID,
-})
+_MOTION_SYNCHRONIZATION_SEQUENCE = TABLE.items_of(
+    "PatientSetupSequence/MotionSynchronizationSequence",
+    tag.RespiratoryMotionCompensationTechnique, tag.RespiratorySignalSource,
+    tag.RespiratoryMotionCompensationTechniqueDescription, tag.RespiratorySignalSourceID
+)
 
 
 def _motion_synchronization_sequence(item: rt.Scope) -> None:
     """An item of MotionSynchronizationSequence."""
-    item.claim(_MOTION_SYNCHRONIZATION_SEQUENCE_TAGS)
-    item.type1(tag.RespiratoryMotionCompensationTechnique, TABLE)
+    rows = item.enter(_MOTION_SYNCHRONIZATION_SEQUENCE)
+    item.type1(tag.RespiratoryMotionCompensationTechnique, rows)
     if tag.RespiratoryMotionCompensationTechnique in item.elements:
         item.defined(
-            tag.RespiratoryMotionCompensationTechnique,
-            TABLE,
-            "NONE",
-            "BREATH_HOLD",
-            "REALTIME",
-            "GATING",
-            "TRACKING",
-            "PHASE_ORDERING",
-            "PHASE_RESCANNING",
-            "RETROSPECTIVE",
-            "CORRECTION",
-            "UNKNOWN",
+            tag.RespiratoryMotionCompensationTechnique, rows, "NONE", "BREATH_HOLD", "REALTIME",
+            "GATING", "TRACKING", "PHASE_ORDERING", "PHASE_RESCANNING", "RETROSPECTIVE",
+            "CORRECTION", "UNKNOWN"
         )
-    item.type1(tag.RespiratorySignalSource, TABLE)
+    item.type1(tag.RespiratorySignalSource, rows)
     if tag.RespiratorySignalSource in item.elements:
         item.defined(
-            tag.RespiratorySignalSource,
-            TABLE,
-            "NONE",
-            "BELT",
-            "NASAL_PROBE",
-            "CO2_SENSOR",
-            "NAVIGATOR",
-            "MR_PHASE",
-            "ECG",
-            "SPIROMETER",
-            "EXTERNAL_MARKER",
-            "INTERNAL_MARKER",
-            "IMAGE",
-            "UNKNOWN",
+            tag.RespiratorySignalSource, rows, "NONE", "BELT", "NASAL_PROBE", "CO2_SENSOR",
+            "NAVIGATOR", "MR_PHASE", "ECG", "SPIROMETER", "EXTERNAL_MARKER", "INTERNAL_MARKER",
+            "IMAGE", "UNKNOWN"
         )
 
 
-_SETUP_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.SetupDeviceType,
-    tag.SetupDeviceLabel,
-    tag.SetupDeviceDescription,
-    tag.SetupDeviceParameter,
-    tag.SetupReferenceDescription,
-    tag.AccessoryCode,
-})
+_SETUP_DEVICE_SEQUENCE = TABLE.items_of(
+    "PatientSetupSequence/SetupDeviceSequence", tag.SetupDeviceType, tag.SetupDeviceLabel,
+    tag.SetupDeviceDescription, tag.SetupDeviceParameter, tag.SetupReferenceDescription,
+    tag.AccessoryCode
+)
 
 
 def _setup_device_sequence(item: rt.Scope) -> None:
     """An item of SetupDeviceSequence."""
-    item.claim(_SETUP_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.SetupDeviceType, TABLE)
+    rows = item.enter(_SETUP_DEVICE_SEQUENCE)
+    item.type1(tag.SetupDeviceType, rows)
     if tag.SetupDeviceType in item.elements:
         item.defined(
-            tag.SetupDeviceType,
-            TABLE,
-            "LASER_POINTER",
-            "DISTANCE_METER",
-            "TABLE_HEIGHT",
-            "MECHANICAL_PTR",
-            "ARC",
+            tag.SetupDeviceType, rows, "LASER_POINTER", "DISTANCE_METER", "TABLE_HEIGHT",
+            "MECHANICAL_PTR", "ARC"
         )
-    item.type2(tag.SetupDeviceLabel, TABLE)
-    item.type2(tag.SetupDeviceParameter, TABLE)
+    item.type2(tag.SetupDeviceLabel, rows)
+    item.type2(tag.SetupDeviceParameter, rows)
 
 
-_SHIELDING_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.ShieldingDeviceType,
-    tag.ShieldingDeviceLabel,
-    tag.ShieldingDeviceDescription,
-    tag.ShieldingDevicePosition,
-    tag.AccessoryCode,
-})
+_SHIELDING_DEVICE_SEQUENCE = TABLE.items_of(
+    "PatientSetupSequence/ShieldingDeviceSequence", tag.ShieldingDeviceType,
+    tag.ShieldingDeviceLabel, tag.ShieldingDeviceDescription, tag.ShieldingDevicePosition,
+    tag.AccessoryCode
+)
 
 
 def _shielding_device_sequence(item: rt.Scope) -> None:
     """An item of ShieldingDeviceSequence."""
-    item.claim(_SHIELDING_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.ShieldingDeviceType, TABLE)
+    rows = item.enter(_SHIELDING_DEVICE_SEQUENCE)
+    item.type1(tag.ShieldingDeviceType, rows)
     if tag.ShieldingDeviceType in item.elements:
-        item.defined(tag.ShieldingDeviceType, TABLE, "GUM", "EYE", "GONAD")
-    item.type2(tag.ShieldingDeviceLabel, TABLE)
+        item.defined(tag.ShieldingDeviceType, rows, "GUM", "EYE", "GONAD")
+    item.type2(tag.ShieldingDeviceLabel, rows)
 
 
-_FIXATION_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.FixationDeviceType,
-    tag.FixationDeviceLabel,
-    tag.FixationDeviceDescription,
-    tag.FixationDevicePosition,
-    tag.FixationDevicePitchAngle,
-    tag.FixationDeviceRollAngle,
-    tag.AccessoryCode,
-})
+_FIXATION_DEVICE_SEQUENCE = TABLE.items_of(
+    "PatientSetupSequence/FixationDeviceSequence", tag.FixationDeviceType, tag.FixationDeviceLabel,
+    tag.FixationDeviceDescription, tag.FixationDevicePosition, tag.FixationDevicePitchAngle,
+    tag.FixationDeviceRollAngle, tag.AccessoryCode
+)
 
 
 def _fixation_device_sequence(item: rt.Scope) -> None:
     """An item of FixationDeviceSequence."""
-    item.claim(_FIXATION_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.FixationDeviceType, TABLE)
+    rows = item.enter(_FIXATION_DEVICE_SEQUENCE)
+    item.type1(tag.FixationDeviceType, rows)
     if tag.FixationDeviceType in item.elements:
         item.defined(
-            tag.FixationDeviceType,
-            TABLE,
-            "BITEBLOCK",
-            "HEADFRAME",
-            "MASK",
-            "MOLD",
-            "CAST",
-            "HEADREST",
-            "BREAST_BOARD",
-            "BODY_FRAME",
-            "VACUUM_MOLD",
-            "WHOLE_BODY_POD",
-            "RECTAL_BALLOON",
+            tag.FixationDeviceType, rows, "BITEBLOCK", "HEADFRAME", "MASK", "MOLD", "CAST",
+            "HEADREST", "BREAST_BOARD", "BODY_FRAME", "VACUUM_MOLD", "WHOLE_BODY_POD",
+            "RECTAL_BALLOON"
         )
-    item.type2(tag.FixationDeviceLabel, TABLE)
+    item.type2(tag.FixationDeviceLabel, rows)
 
 
-_REFERENCED_SETUP_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.SetupImageComment,
-})
+_REFERENCED_SETUP_IMAGE_SEQUENCE = TABLE.items_of(
+    "PatientSetupSequence/ReferencedSetupImageSequence", tag.SetupImageComment
+)
 
 
 def _referenced_setup_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSetupImageSequence."""
-    item.claim(_REFERENCED_SETUP_IMAGE_SEQUENCE_TAGS)
+    item.enter(_REFERENCED_SETUP_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
 
 
 def _patient_treatment_preparation_sequence(item: rt.Scope) -> None:
     """An item of PatientTreatmentPreparationSequence."""
     rt_patient_treatment_preparation.check(item)
+
+
+@rt.condition("PatientAdditionalPosition is absent", tag.PatientAdditionalPosition)
+def _patient_additional_position_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PatientAdditionalPosition)
+
+
+@rt.condition("PatientPosition is absent", tag.PatientPosition)
+def _patient_position_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PatientPosition)
+
+
+@rt.demand(
+    "PatientSetupNumber of x differs for each item x of PatientSetupSequence",
+    tag.PatientSetupSequence, ("unshown", tag.PatientSetupNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(x.number(tag.PatientSetupNumber) for x in item.items(tag.PatientSetupSequence))
+    )

@@ -11,101 +11,68 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.RTTreatmentPhaseIntentPresenceFlag,
-    tag.RTPhysicianIntentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_physician_intent",
     name="the RT Physician Intent Module",
     source="PS3.3 Table C.36.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTTreatmentPhaseIntentPresenceFlag, tag.RTPhysicianIntentSequence}),
     includes=lambda: (extended_content_identification.TABLE,),
+    path="rt_physician_intent",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.5-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     extended_content_identification.check(item)
-    item.type1(tag.RTTreatmentPhaseIntentPresenceFlag, TABLE)
+    item.type1(tag.RTTreatmentPhaseIntentPresenceFlag, rows)
     if tag.RTTreatmentPhaseIntentPresenceFlag in item.elements:
-        item.enumerated(tag.RTTreatmentPhaseIntentPresenceFlag, TABLE, "YES", "NO")
-    item.type1(tag.RTPhysicianIntentSequence, TABLE)
+        item.enumerated(tag.RTTreatmentPhaseIntentPresenceFlag, rows, "YES", "NO")
+    item.type1(tag.RTPhysicianIntentSequence, rows)
     if tag.RTPhysicianIntentSequence in item.elements:
         item.each(tag.RTPhysicianIntentSequence, _rt_physician_intent_sequence)
 
 
-_RT_PHYSICIAN_INTENT_SEQUENCE_TAGS = frozenset({
-    tag.RTPhysicianIntentIndex,
-    tag.TreatmentSite,
-    tag.TreatmentSiteCodeSequence,
-    tag.RTPhysicianIntentNarrative,
-    tag.RTTreatmentIntentType,
-    tag.RTPhysicianIntentPredecessorSequence,
-    tag.RTTreatmentApproachLabel,
-    tag.RTProtocolCodeSequence,
-    tag.RTDiagnosisCodeSequence,
-    tag.RTPhysicianIntentInputInstanceSequence,
-})
+_RT_PHYSICIAN_INTENT_SEQUENCE = TABLE.items_of(
+    "RTPhysicianIntentSequence", tag.RTPhysicianIntentIndex, tag.TreatmentSite,
+    tag.TreatmentSiteCodeSequence, tag.RTPhysicianIntentNarrative, tag.RTTreatmentIntentType,
+    tag.RTPhysicianIntentPredecessorSequence, tag.RTTreatmentApproachLabel,
+    tag.RTProtocolCodeSequence, tag.RTDiagnosisCodeSequence,
+    tag.RTPhysicianIntentInputInstanceSequence
+)
 
 
 def _rt_physician_intent_sequence(item: rt.Scope) -> None:
     """An item of RTPhysicianIntentSequence."""
-    item.claim(_RT_PHYSICIAN_INTENT_SEQUENCE_TAGS)
-    item.type1(tag.RTPhysicianIntentIndex, TABLE)
+    rows = item.enter(_RT_PHYSICIAN_INTENT_SEQUENCE)
+    item.type1(tag.RTPhysicianIntentIndex, rows)
     if tag.RTPhysicianIntentIndex in item.elements:
-        if item.has_value(tag.RTPhysicianIntentIndex):
-            if rt.differ(item.number(tag.RTPhysicianIntentIndex), item.item_number()):
-                item.breaks(
-                    tag.RTPhysicianIntentIndex,
-                    TABLE,
-                    "RTPhysicianIntentIndex is the item's number",
-                    item.show(tag.RTPhysicianIntentIndex),
-                )
-    item.type1(tag.TreatmentSite, TABLE)
-    item.type2(tag.TreatmentSiteCodeSequence, TABLE)
+        item.check(
+            tag.RTPhysicianIntentIndex, rows, "check",
+            _breaks_rt_physician_intent_index_item_s_number
+        )
+    item.type1(tag.TreatmentSite, rows)
+    item.type2(tag.TreatmentSiteCodeSequence, rows)
     if tag.TreatmentSiteCodeSequence in item.elements:
         item.each(tag.TreatmentSiteCodeSequence, _treatment_site_code_sequence)
-    item.type2(tag.RTPhysicianIntentNarrative, TABLE)
-    item.type2(tag.RTTreatmentIntentType, TABLE)
+    item.type2(tag.RTPhysicianIntentNarrative, rows)
+    item.type2(tag.RTTreatmentIntentType, rows)
     if tag.RTTreatmentIntentType in item.elements:
-        item.defined(tag.RTTreatmentIntentType, TABLE, "CURATIVE", "PALLIATIVE", "PROPHYLACTIC")
+        item.defined(tag.RTTreatmentIntentType, rows, "CURATIVE", "PALLIATIVE", "PROPHYLACTIC")
+    item.type1c(tag.RTPhysicianIntentPredecessorSequence, rows, _instance_takes_place_earlier_one)
     if tag.RTPhysicianIntentPredecessorSequence in item.elements:
-        if item.fact("replaces_instance") is False:
-            item.unmet(
-                tag.RTPhysicianIntentPredecessorSequence,
-                TABLE,
-                "the instance takes the place of an earlier one",
-                item.show_fact("replaces_instance"),
-            )
-        item.not_empty(tag.RTPhysicianIntentPredecessorSequence, TABLE)
-        item.item_range(tag.RTPhysicianIntentPredecessorSequence, TABLE, 1, 1)
+        item.item_range(tag.RTPhysicianIntentPredecessorSequence, rows, 1, 1)
         item.each(
             tag.RTPhysicianIntentPredecessorSequence, _rt_physician_intent_predecessor_sequence
         )
-    elif item.fact("replaces_instance") is True:
-        item.missing(
-            tag.RTPhysicianIntentPredecessorSequence,
-            "1C",
-            TABLE,
-            "the instance takes the place of an earlier one",
-            item.show_fact("replaces_instance"),
-        )
-    elif item.run.list_unknown and item.fact("replaces_instance") is not False:
-        item.undecided(
-            tag.RTPhysicianIntentPredecessorSequence,
-            TABLE,
-            "the instance takes the place of an earlier one",
-        )
-    item.type2(tag.RTTreatmentApproachLabel, TABLE)
-    item.type2(tag.RTProtocolCodeSequence, TABLE)
+    item.type2(tag.RTTreatmentApproachLabel, rows)
+    item.type2(tag.RTProtocolCodeSequence, rows)
     if tag.RTProtocolCodeSequence in item.elements:
         item.each(tag.RTProtocolCodeSequence, _rt_protocol_code_sequence)
-    item.type2(tag.RTDiagnosisCodeSequence, TABLE)
+    item.type2(tag.RTDiagnosisCodeSequence, rows)
     if tag.RTDiagnosisCodeSequence in item.elements:
         item.each(tag.RTDiagnosisCodeSequence, _rt_diagnosis_code_sequence)
-    item.type2(tag.RTPhysicianIntentInputInstanceSequence, TABLE)
+    item.type2(tag.RTPhysicianIntentInputInstanceSequence, rows)
     if tag.RTPhysicianIntentInputInstanceSequence in item.elements:
         item.each(
             tag.RTPhysicianIntentInputInstanceSequence, _rt_physician_intent_input_instance_sequence
@@ -127,32 +94,42 @@ def _rt_protocol_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_RT_PHYSICIAN_INTENT_PREDECESSOR_SEQUENCE_TAGS = frozenset({
-    tag.ReasonForSuperseding,
-})
+_RT_PHYSICIAN_INTENT_PREDECESSOR_SEQUENCE = TABLE.items_of(
+    "RTPhysicianIntentSequence/RTPhysicianIntentPredecessorSequence", tag.ReasonForSuperseding
+)
 
 
 def _rt_physician_intent_predecessor_sequence(item: rt.Scope) -> None:
     """An item of RTPhysicianIntentPredecessorSequence."""
-    item.claim(_RT_PHYSICIAN_INTENT_PREDECESSOR_SEQUENCE_TAGS)
+    rows = item.enter(_RT_PHYSICIAN_INTENT_PREDECESSOR_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type2(tag.ReasonForSuperseding, TABLE)
+    item.type2(tag.ReasonForSuperseding, rows)
 
 
-_TREATMENT_SITE_CODE_SEQUENCE_TAGS = frozenset({
-    tag.TreatmentSiteModifierCodeSequence,
-})
+_TREATMENT_SITE_CODE_SEQUENCE = TABLE.items_of(
+    "RTPhysicianIntentSequence/TreatmentSiteCodeSequence", tag.TreatmentSiteModifierCodeSequence
+)
 
 
 def _treatment_site_code_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSiteCodeSequence."""
-    item.claim(_TREATMENT_SITE_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_TREATMENT_SITE_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.TreatmentSiteModifierCodeSequence in item.elements:
-        item.item_range(tag.TreatmentSiteModifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TreatmentSiteModifierCodeSequence, rows, 1, 1)
         item.each(tag.TreatmentSiteModifierCodeSequence, _treatment_site_modifier_code_sequence)
 
 
 def _treatment_site_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSiteModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("RTPhysicianIntentIndex is the item's number", tag.RTPhysicianIntentIndex)
+def _breaks_rt_physician_intent_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.RTPhysicianIntentIndex), item.item_number())
+
+
+@rt.condition("the instance takes the place of an earlier one", "replaces_instance")
+def _instance_takes_place_earlier_one(item: rt.Scope) -> bool | None:
+    return item.fact("replaces_instance")

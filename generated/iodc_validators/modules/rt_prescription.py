@@ -6,116 +6,73 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PrescriptionDescription,
-    tag.DoseReferenceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_prescription",
     name="the RT Prescription Module",
     source="PS3.3 Table C.8-46",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PrescriptionDescription, tag.DoseReferenceSequence}),
+    path="rt_prescription",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-46."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.DoseReferenceSequence in item.elements:
         item.each(tag.DoseReferenceSequence, _dose_reference_sequence)
-    if not rt.unique(x.number(tag.DoseReferenceNumber) for x in item.items(tag.DoseReferenceSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.DoseReferenceSequence,
-            "PS3.3 Table C.8-46",
-            "two items have the same DoseReferenceNumber",
-            item.show(tag.DoseReferenceSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DoseReferenceSequence,
+            "rt_prescription/DoseReferenceSequence/item-key-repeated", "PS3.3 Table C.8-46",
+            _breaks_item_key_repeated, "two items have the same DoseReferenceNumber"
         )
 
 
-_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.DoseReferenceNumber,
-    tag.DoseReferenceUID,
-    tag.DoseReferenceStructureType,
-    tag.DoseValuePurpose,
-    tag.DoseValueInterpretation,
-    tag.DoseReferenceDescription,
-    tag.ReferencedROINumber,
-    tag.DoseReferencePointCoordinates,
-    tag.NominalPriorDose,
-    tag.DoseReferenceType,
-    tag.ConstraintWeight,
-    tag.DeliveryWarningDose,
-    tag.DeliveryMaximumDose,
-    tag.TargetMinimumDose,
-    tag.TargetPrescriptionDose,
-    tag.TargetMaximumDose,
-    tag.TargetUnderdoseVolumeFraction,
-    tag.OrganAtRiskFullVolumeDose,
-    tag.OrganAtRiskLimitDose,
-    tag.OrganAtRiskMaximumDose,
-    tag.OrganAtRiskOverdoseVolumeFraction,
-})
+_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "DoseReferenceSequence", tag.DoseReferenceNumber, tag.DoseReferenceUID,
+    tag.DoseReferenceStructureType, tag.DoseValuePurpose, tag.DoseValueInterpretation,
+    tag.DoseReferenceDescription, tag.ReferencedROINumber, tag.DoseReferencePointCoordinates,
+    tag.NominalPriorDose, tag.DoseReferenceType, tag.ConstraintWeight, tag.DeliveryWarningDose,
+    tag.DeliveryMaximumDose, tag.TargetMinimumDose, tag.TargetPrescriptionDose,
+    tag.TargetMaximumDose, tag.TargetUnderdoseVolumeFraction, tag.OrganAtRiskFullVolumeDose,
+    tag.OrganAtRiskLimitDose, tag.OrganAtRiskMaximumDose, tag.OrganAtRiskOverdoseVolumeFraction
+)
 
 
 def _dose_reference_sequence(item: rt.Scope) -> None:
     """An item of DoseReferenceSequence."""
-    item.claim(_DOSE_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.DoseReferenceNumber, TABLE)
-    item.type1(tag.DoseReferenceStructureType, TABLE)
+    rows = item.enter(_DOSE_REFERENCE_SEQUENCE)
+    item.type1(tag.DoseReferenceNumber, rows)
+    item.type1(tag.DoseReferenceStructureType, rows)
     if tag.DoseReferenceStructureType in item.elements:
-        item.defined(
-            tag.DoseReferenceStructureType, TABLE, "POINT", "VOLUME", "COORDINATES", "SITE"
-        )
+        item.defined(tag.DoseReferenceStructureType, rows, "POINT", "VOLUME", "COORDINATES", "SITE")
     if tag.DoseValuePurpose in item.elements:
-        item.defined(tag.DoseValuePurpose, TABLE, "TRACKING", "QA")
+        item.defined(tag.DoseValuePurpose, rows, "TRACKING", "QA")
     if tag.DoseValueInterpretation in item.elements:
-        item.enumerated(tag.DoseValueInterpretation, TABLE, "NOMINAL", "ACTUAL")
-    if tag.ReferencedROINumber in item.elements:
-        if item.lacks(tag.DoseReferenceStructureType, "POINT", "VOLUME"):
-            item.unmet(
-                tag.ReferencedROINumber,
-                TABLE,
-                "DoseReferenceStructureType is one of POINT, VOLUME",
-                item.show(tag.DoseReferenceStructureType),
-            )
-        item.not_empty(tag.ReferencedROINumber, TABLE)
-    elif item.equals(tag.DoseReferenceStructureType, "POINT", "VOLUME"):
-        item.missing(
-            tag.ReferencedROINumber,
-            "1C",
-            TABLE,
-            "DoseReferenceStructureType is one of POINT, VOLUME",
-            item.show(tag.DoseReferenceStructureType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.DoseReferenceStructureType, "POINT", "VOLUME")
-    ):
-        item.undecided(
-            tag.ReferencedROINumber, TABLE, "DoseReferenceStructureType is one of POINT, VOLUME"
-        )
-    if tag.DoseReferencePointCoordinates in item.elements:
-        if item.lacks(tag.DoseReferenceStructureType, "COORDINATES"):
-            item.unmet(
-                tag.DoseReferencePointCoordinates,
-                TABLE,
-                "DoseReferenceStructureType is COORDINATES",
-                item.show(tag.DoseReferenceStructureType),
-            )
-        item.not_empty(tag.DoseReferencePointCoordinates, TABLE)
-    elif item.equals(tag.DoseReferenceStructureType, "COORDINATES"):
-        item.missing(
-            tag.DoseReferencePointCoordinates,
-            "1C",
-            TABLE,
-            "DoseReferenceStructureType is COORDINATES",
-            item.show(tag.DoseReferenceStructureType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.DoseReferenceStructureType, "COORDINATES"):
-        item.undecided(
-            tag.DoseReferencePointCoordinates, TABLE, "DoseReferenceStructureType is COORDINATES"
-        )
-    item.type1(tag.DoseReferenceType, TABLE)
+        item.enumerated(tag.DoseValueInterpretation, rows, "NOMINAL", "ACTUAL")
+    item.type1c(tag.ReferencedROINumber, rows, _dose_reference_structure_type_one_point_volume)
+    item.type1c(tag.DoseReferencePointCoordinates, rows, _dose_reference_structure_type_coordinates)
+    item.type1(tag.DoseReferenceType, rows)
     if tag.DoseReferenceType in item.elements:
-        item.defined(tag.DoseReferenceType, TABLE, "TARGET", "ORGAN_AT_RISK")
+        item.defined(tag.DoseReferenceType, rows, "TARGET", "ORGAN_AT_RISK")
+
+
+@rt.condition("DoseReferenceStructureType is one of POINT, VOLUME", tag.DoseReferenceStructureType)
+def _dose_reference_structure_type_one_point_volume(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DoseReferenceStructureType, "POINT", "VOLUME")
+
+
+@rt.condition("DoseReferenceStructureType is COORDINATES", tag.DoseReferenceStructureType)
+def _dose_reference_structure_type_coordinates(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.DoseReferenceStructureType, "COORDINATES")
+
+
+@rt.demand(
+    "DoseReferenceNumber of x differs for each item x of DoseReferenceSequence",
+    tag.DoseReferenceSequence, ("unshown", tag.DoseReferenceNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(x.number(tag.DoseReferenceNumber) for x in item.items(tag.DoseReferenceSequence))
+    )

@@ -9,20 +9,18 @@ from ..macros import (
     rt_radiation_common_base,
 )
 
-TAGS = frozenset({
-    tag.TreatmentTimeLimit,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_common",
     name="the RT Radiation Common Module",
     source="PS3.3 Table C.36.13-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TreatmentTimeLimit}),
     includes=lambda: (enhanced_content_identification.TABLE, rt_radiation_common_base.TABLE),
+    path="rt_radiation_common",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.13-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     enhanced_content_identification.check(item)
     rt_radiation_common_base.check(item)

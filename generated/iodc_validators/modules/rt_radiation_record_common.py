@@ -16,154 +16,85 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.TreatmentSessionUID,
-    tag.ReferencedRTInstanceSequence,
-    tag.RTRadiationUsage,
-    tag.TreatmentRecordContentOrigin,
-    tag.TreatmentDeliveryContinuationFlag,
-    tag.RTTreatmentTerminationStatus,
-    tag.RTTreatmentTerminationReasonCodeSequence,
-    tag.MachineSpecificTreatmentTerminationCodeSequence,
-    tag.TreatmentTerminationDescription,
-    tag.TreatmentToleranceViolationSequence,
-    tag.ConfirmationSequence,
-    tag.InterlockSequence,
-    tag.AdditionalParameterRecordingInstanceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_record_common",
     name="the RT Radiation Record Common Module",
     source="PS3.3 Table C.36.22-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TreatmentSessionUID, tag.ReferencedRTInstanceSequence, tag.RTRadiationUsage,
+            tag.TreatmentRecordContentOrigin, tag.TreatmentDeliveryContinuationFlag,
+            tag.RTTreatmentTerminationStatus, tag.RTTreatmentTerminationReasonCodeSequence,
+            tag.MachineSpecificTreatmentTerminationCodeSequence,
+            tag.TreatmentTerminationDescription, tag.TreatmentToleranceViolationSequence,
+            tag.ConfirmationSequence, tag.InterlockSequence,
+            tag.AdditionalParameterRecordingInstanceSequence
+        }
+    ),
     includes=lambda: (extended_content_identification.TABLE, rt_radiation_common_base.TABLE),
+    path="rt_radiation_record_common",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.22-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     extended_content_identification.check(item)
     rt_radiation_common_base.check(item)
-    item.type1(tag.TreatmentSessionUID, TABLE)
+    item.type1(tag.TreatmentSessionUID, rows)
+    item.type1c(tag.ReferencedRTInstanceSequence, rows, _rt_radiation_drove_delivery)
     if tag.ReferencedRTInstanceSequence in item.elements:
-        if item.fact("instructed_by_radiation") is False:
-            item.unmet(
-                tag.ReferencedRTInstanceSequence,
-                TABLE,
-                "an RT Radiation drove the delivery",
-                item.show_fact("instructed_by_radiation"),
-            )
-        item.not_empty(tag.ReferencedRTInstanceSequence, TABLE)
-        item.item_range(tag.ReferencedRTInstanceSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTInstanceSequence, rows, 1, 1)
         item.each(tag.ReferencedRTInstanceSequence, _referenced_rt_instance_sequence)
-    elif item.fact("instructed_by_radiation") is True:
-        item.missing(
-            tag.ReferencedRTInstanceSequence,
-            "1C",
-            TABLE,
-            "an RT Radiation drove the delivery",
-            item.show_fact("instructed_by_radiation"),
-        )
-    elif item.run.list_unknown and item.fact("instructed_by_radiation") is not False:
-        item.undecided(
-            tag.ReferencedRTInstanceSequence, TABLE, "an RT Radiation drove the delivery"
-        )
-    item.type1(tag.RTRadiationUsage, TABLE)
-    item.type1(tag.TreatmentRecordContentOrigin, TABLE)
-    item.type1(tag.TreatmentDeliveryContinuationFlag, TABLE)
-    item.type1(tag.RTTreatmentTerminationStatus, TABLE)
+    item.type1(tag.RTRadiationUsage, rows)
+    item.type1(tag.TreatmentRecordContentOrigin, rows)
+    item.type1(tag.TreatmentDeliveryContinuationFlag, rows)
+    item.type1(tag.RTTreatmentTerminationStatus, rows)
+    item.type2c(
+        tag.RTTreatmentTerminationReasonCodeSequence, rows,
+        _rt_treatment_termination_status_abnormal
+    )
     if tag.RTTreatmentTerminationReasonCodeSequence in item.elements:
-        if item.lacks(tag.RTTreatmentTerminationStatus, "ABNORMAL"):
-            item.unmet(
-                tag.RTTreatmentTerminationReasonCodeSequence,
-                TABLE,
-                "RTTreatmentTerminationStatus is ABNORMAL",
-                item.show(tag.RTTreatmentTerminationStatus),
-            )
         item.each(
             tag.RTTreatmentTerminationReasonCodeSequence,
-            _rt_treatment_termination_reason_code_sequence,
-        )
-    elif item.equals(tag.RTTreatmentTerminationStatus, "ABNORMAL"):
-        item.missing(
-            tag.RTTreatmentTerminationReasonCodeSequence,
-            "2C",
-            TABLE,
-            "RTTreatmentTerminationStatus is ABNORMAL",
-            item.show(tag.RTTreatmentTerminationStatus),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RTTreatmentTerminationStatus, "ABNORMAL"):
-        item.undecided(
-            tag.RTTreatmentTerminationReasonCodeSequence,
-            TABLE,
-            "RTTreatmentTerminationStatus is ABNORMAL",
+            _rt_treatment_termination_reason_code_sequence
         )
     if tag.MachineSpecificTreatmentTerminationCodeSequence in item.elements:
         item.each(
             tag.MachineSpecificTreatmentTerminationCodeSequence,
-            _machine_specific_treatment_termination_code_sequence,
+            _machine_specific_treatment_termination_code_sequence
         )
-    if tag.TreatmentTerminationDescription in item.elements:
-        if item.lacks(tag.RTTreatmentTerminationStatus, "ABNORMAL"):
-            item.unmet(
-                tag.TreatmentTerminationDescription,
-                TABLE,
-                "RTTreatmentTerminationStatus is ABNORMAL",
-                item.show(tag.RTTreatmentTerminationStatus),
-            )
-    elif item.equals(tag.RTTreatmentTerminationStatus, "ABNORMAL"):
-        item.missing(
-            tag.TreatmentTerminationDescription,
-            "2C",
-            TABLE,
-            "RTTreatmentTerminationStatus is ABNORMAL",
-            item.show(tag.RTTreatmentTerminationStatus),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RTTreatmentTerminationStatus, "ABNORMAL"):
-        item.undecided(
-            tag.TreatmentTerminationDescription, TABLE, "RTTreatmentTerminationStatus is ABNORMAL"
-        )
-    item.type2(tag.TreatmentToleranceViolationSequence, TABLE)
+    item.type2c(
+        tag.TreatmentTerminationDescription, rows, _rt_treatment_termination_status_abnormal
+    )
+    item.type2(tag.TreatmentToleranceViolationSequence, rows)
     if tag.TreatmentToleranceViolationSequence in item.elements:
         item.each(tag.TreatmentToleranceViolationSequence, _treatment_tolerance_violation_sequence)
-    item.type2(tag.ConfirmationSequence, TABLE)
+    item.type2(tag.ConfirmationSequence, rows)
     if tag.ConfirmationSequence in item.elements:
         item.each(tag.ConfirmationSequence, _confirmation_sequence)
-    item.type2(tag.InterlockSequence, TABLE)
+    item.type2(tag.InterlockSequence, rows)
     if tag.InterlockSequence in item.elements:
         item.each(tag.InterlockSequence, _interlock_sequence)
     if tag.AdditionalParameterRecordingInstanceSequence in item.elements:
         item.each(
             tag.AdditionalParameterRecordingInstanceSequence,
-            _additional_parameter_recording_instance_sequence,
+            _additional_parameter_recording_instance_sequence
         )
 
 
-_ADDITIONAL_PARAMETER_RECORDING_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.CreatorVersionUID,
-})
+_ADDITIONAL_PARAMETER_RECORDING_INSTANCE_SEQUENCE = TABLE.items_of(
+    "AdditionalParameterRecordingInstanceSequence", tag.CreatorVersionUID
+)
 
 
 def _additional_parameter_recording_instance_sequence(item: rt.Scope) -> None:
     """An item of AdditionalParameterRecordingInstanceSequence."""
-    item.claim(_ADDITIONAL_PARAMETER_RECORDING_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_ADDITIONAL_PARAMETER_RECORDING_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.CreatorVersionUID in item.elements:
-        item.not_empty(tag.CreatorVersionUID, TABLE)
-    elif item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66"):
-        item.missing(
-            tag.CreatorVersionUID,
-            "1C",
-            TABLE,
-            "ReferencedSOPClassUID is Raw Data Storage",
-            item.show(tag.ReferencedSOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66")
-    ):
-        item.undecided(tag.CreatorVersionUID, TABLE, "ReferencedSOPClassUID is Raw Data Storage")
+    item.type1c(
+        tag.CreatorVersionUID, rows, _referenced_sop_class_uid_raw_data_storage, otherwise=rt.ALWAYS
+    )
 
 
 def _interlock_sequence(item: rt.Scope) -> None:
@@ -176,137 +107,73 @@ def _confirmation_sequence(item: rt.Scope) -> None:
     assertion.check(item)
 
 
-_TREATMENT_TOLERANCE_VIOLATION_SEQUENCE_TAGS = frozenset({
-    tag.TreatmentToleranceViolationDateTime,
-    tag.TreatmentToleranceViolationCategory,
-    tag.TreatmentToleranceViolationTypeCodeSequence,
+_TREATMENT_TOLERANCE_VIOLATION_SEQUENCE = TABLE.items_of(
+    "TreatmentToleranceViolationSequence", tag.TreatmentToleranceViolationDateTime,
+    tag.TreatmentToleranceViolationCategory, tag.TreatmentToleranceViolationTypeCodeSequence,
     tag.TreatmentToleranceViolationCauseCodeSequence,
-    tag.TreatmentToleranceViolationAttributeSequence,
-    tag.TreatmentToleranceViolationIdentification,
-    tag.TreatmentToleranceViolationDescription,
-    tag.OverrideSequence,
-})
+    tag.TreatmentToleranceViolationAttributeSequence, tag.TreatmentToleranceViolationIdentification,
+    tag.TreatmentToleranceViolationDescription, tag.OverrideSequence
+)
 
 
 def _treatment_tolerance_violation_sequence(item: rt.Scope) -> None:
     """An item of TreatmentToleranceViolationSequence."""
-    item.claim(_TREATMENT_TOLERANCE_VIOLATION_SEQUENCE_TAGS)
-    item.type1(tag.TreatmentToleranceViolationDateTime, TABLE)
-    item.type1(tag.TreatmentToleranceViolationCategory, TABLE)
-    item.type1(tag.TreatmentToleranceViolationTypeCodeSequence, TABLE)
+    rows = item.enter(_TREATMENT_TOLERANCE_VIOLATION_SEQUENCE)
+    item.type1(tag.TreatmentToleranceViolationDateTime, rows)
+    item.type1(tag.TreatmentToleranceViolationCategory, rows)
+    item.type1(tag.TreatmentToleranceViolationTypeCodeSequence, rows)
     if tag.TreatmentToleranceViolationTypeCodeSequence in item.elements:
         item.each(
             tag.TreatmentToleranceViolationTypeCodeSequence,
-            _treatment_tolerance_violation_type_code_sequence,
+            _treatment_tolerance_violation_type_code_sequence
         )
-    item.type1(tag.TreatmentToleranceViolationCauseCodeSequence, TABLE)
+    item.type1(tag.TreatmentToleranceViolationCauseCodeSequence, rows)
     if tag.TreatmentToleranceViolationCauseCodeSequence in item.elements:
         item.each(
             tag.TreatmentToleranceViolationCauseCodeSequence,
-            _treatment_tolerance_violation_cause_code_sequence,
+            _treatment_tolerance_violation_cause_code_sequence
         )
+    item.type2c(
+        tag.TreatmentToleranceViolationAttributeSequence, rows,
+        _attribute_this_instance_shows_violation
+    )
     if tag.TreatmentToleranceViolationAttributeSequence in item.elements:
-        if item.fact("violation_has_attribute") is False:
-            item.unmet(
-                tag.TreatmentToleranceViolationAttributeSequence,
-                TABLE,
-                "an attribute of this instance shows the violation",
-                item.show_fact("violation_has_attribute"),
-            )
-        item.item_range(tag.TreatmentToleranceViolationAttributeSequence, TABLE, 0, 1)
+        item.item_range(tag.TreatmentToleranceViolationAttributeSequence, rows, 0, 1)
         item.each(
             tag.TreatmentToleranceViolationAttributeSequence,
-            _treatment_tolerance_violation_attribute_sequence,
+            _treatment_tolerance_violation_attribute_sequence
         )
-    elif item.fact("violation_has_attribute") is True:
-        item.missing(
-            tag.TreatmentToleranceViolationAttributeSequence,
-            "2C",
-            TABLE,
-            "an attribute of this instance shows the violation",
-            item.show_fact("violation_has_attribute"),
-        )
-    elif item.run.list_unknown and item.fact("violation_has_attribute") is not False:
-        item.undecided(
-            tag.TreatmentToleranceViolationAttributeSequence,
-            TABLE,
-            "an attribute of this instance shows the violation",
-        )
-    if tag.TreatmentToleranceViolationIdentification in item.elements:
-        item.not_empty(tag.TreatmentToleranceViolationIdentification, TABLE)
-    elif (
-        not item.has(tag.TreatmentToleranceViolationAttributeSequence)
-        or item.count(tag.TreatmentToleranceViolationAttributeSequence) == 0
-    ):
-        item.missing(
-            tag.TreatmentToleranceViolationIdentification,
-            "1C",
-            TABLE,
-            "TreatmentToleranceViolationAttributeSequence is absent or the count of TreatmentToleranceViolationAttributeSequence is 0",
-            item.show(tag.TreatmentToleranceViolationAttributeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.TreatmentToleranceViolationAttributeSequence)
-            or not rt.differ(item.count(tag.TreatmentToleranceViolationAttributeSequence), 0)
-        )
-    ):
-        item.undecided(
-            tag.TreatmentToleranceViolationIdentification,
-            TABLE,
-            "TreatmentToleranceViolationAttributeSequence is absent or the count of TreatmentToleranceViolationAttributeSequence is 0",
-        )
-    if tag.TreatmentToleranceViolationDescription in item.elements:
-        item.not_empty(tag.TreatmentToleranceViolationDescription, TABLE)
-    elif (
-        not item.has(tag.TreatmentToleranceViolationAttributeSequence)
-        or item.count(tag.TreatmentToleranceViolationAttributeSequence) == 0
-    ):
-        item.missing(
-            tag.TreatmentToleranceViolationDescription,
-            "1C",
-            TABLE,
-            "TreatmentToleranceViolationAttributeSequence is absent or the count of TreatmentToleranceViolationAttributeSequence is 0",
-            item.show(tag.TreatmentToleranceViolationAttributeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.has(tag.TreatmentToleranceViolationAttributeSequence)
-            or not rt.differ(item.count(tag.TreatmentToleranceViolationAttributeSequence), 0)
-        )
-    ):
-        item.undecided(
-            tag.TreatmentToleranceViolationDescription,
-            TABLE,
-            "TreatmentToleranceViolationAttributeSequence is absent or the count of TreatmentToleranceViolationAttributeSequence is 0",
-        )
-    item.type2(tag.OverrideSequence, TABLE)
+    item.type1c(
+        tag.TreatmentToleranceViolationIdentification, rows,
+        _treatment_tolerance_violation_attribute_sequence_2, otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.TreatmentToleranceViolationDescription, rows,
+        _treatment_tolerance_violation_attribute_sequence_2, otherwise=rt.ALWAYS
+    )
+    item.type2(tag.OverrideSequence, rows)
     if tag.OverrideSequence in item.elements:
-        item.item_range(tag.OverrideSequence, TABLE, 0, 1)
+        item.item_range(tag.OverrideSequence, rows, 0, 1)
         item.each(tag.OverrideSequence, _override_sequence)
 
 
-_OVERRIDE_SEQUENCE_TAGS = frozenset({
-    tag.OperatorIdentificationSequence,
-    tag.OverrideDateTime,
-    tag.OverrideReason,
-    tag.AlternateValueSequence,
-})
+_OVERRIDE_SEQUENCE = TABLE.items_of(
+    "TreatmentToleranceViolationSequence/OverrideSequence", tag.OperatorIdentificationSequence,
+    tag.OverrideDateTime, tag.OverrideReason, tag.AlternateValueSequence
+)
 
 
 def _override_sequence(item: rt.Scope) -> None:
     """An item of OverrideSequence."""
-    item.claim(_OVERRIDE_SEQUENCE_TAGS)
-    item.type1(tag.OperatorIdentificationSequence, TABLE)
+    rows = item.enter(_OVERRIDE_SEQUENCE)
+    item.type1(tag.OperatorIdentificationSequence, rows)
     if tag.OperatorIdentificationSequence in item.elements:
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
-    item.type1(tag.OverrideDateTime, TABLE)
-    item.type2(tag.OverrideReason, TABLE)
-    item.type2(tag.AlternateValueSequence, TABLE)
+    item.type1(tag.OverrideDateTime, rows)
+    item.type2(tag.OverrideReason, rows)
+    item.type2(tag.AlternateValueSequence, rows)
     if tag.AlternateValueSequence in item.elements:
-        item.item_range(tag.AlternateValueSequence, TABLE, 0, 1)
+        item.item_range(tag.AlternateValueSequence, rows, 0, 1)
         item.each(tag.AlternateValueSequence, _alternate_value_sequence)
 
 
@@ -348,3 +215,35 @@ def _rt_treatment_termination_reason_code_sequence(item: rt.Scope) -> None:
 def _referenced_rt_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTInstanceSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("an RT Radiation drove the delivery", "instructed_by_radiation")
+def _rt_radiation_drove_delivery(item: rt.Scope) -> bool | None:
+    return item.fact("instructed_by_radiation")
+
+
+@rt.condition("RTTreatmentTerminationStatus is ABNORMAL", tag.RTTreatmentTerminationStatus)
+def _rt_treatment_termination_status_abnormal(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTTreatmentTerminationStatus, "ABNORMAL")
+
+
+@rt.condition("an attribute of this instance shows the violation", "violation_has_attribute")
+def _attribute_this_instance_shows_violation(item: rt.Scope) -> bool | None:
+    return item.fact("violation_has_attribute")
+
+
+@rt.condition(
+    "TreatmentToleranceViolationAttributeSequence is absent or the count of "
+    "TreatmentToleranceViolationAttributeSequence is 0",
+    tag.TreatmentToleranceViolationAttributeSequence
+)
+def _treatment_tolerance_violation_attribute_sequence_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.TreatmentToleranceViolationAttributeSequence)
+        or rt.compare(item.count(tag.TreatmentToleranceViolationAttributeSequence), "==", 0)
+    )
+
+
+@rt.condition("ReferencedSOPClassUID is Raw Data Storage", tag.ReferencedSOPClassUID)
+def _referenced_sop_class_uid_raw_data_storage(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66")

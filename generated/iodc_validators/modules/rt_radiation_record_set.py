@@ -9,105 +9,44 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.TreatmentSessionUID,
-    tag.ReferencedRTRadiationSetSequence,
-    tag.RTRadiationSetUsage,
-    tag.ReferencedRTRadiationRecordSequence,
-    tag.RTRadiationSetDeliveryNumber,
-    tag.ClinicalFractionNumber,
-    tag.RTTreatmentFractionCompletionStatus,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_record_set",
     name="the RT Radiation Record Set Module",
     source="PS3.3 Table C.36.20-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TreatmentSessionUID, tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetUsage,
+            tag.ReferencedRTRadiationRecordSequence, tag.RTRadiationSetDeliveryNumber,
+            tag.ClinicalFractionNumber, tag.RTTreatmentFractionCompletionStatus
+        }
+    ),
     includes=lambda: (extended_content_identification.TABLE,),
+    path="rt_radiation_record_set",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.20-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     extended_content_identification.check(item)
-    item.type1(tag.TreatmentSessionUID, TABLE)
+    item.type1(tag.TreatmentSessionUID, rows)
+    item.type1c(tag.ReferencedRTRadiationSetSequence, rows, _rt_radiation_set_drove_delivery)
     if tag.ReferencedRTRadiationSetSequence in item.elements:
-        if item.fact("instructed_by_radiation_set") is False:
-            item.unmet(
-                tag.ReferencedRTRadiationSetSequence,
-                TABLE,
-                "an RT Radiation Set drove the delivery",
-                item.show_fact("instructed_by_radiation_set"),
-            )
-        item.not_empty(tag.ReferencedRTRadiationSetSequence, TABLE)
-        item.item_range(tag.ReferencedRTRadiationSetSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTRadiationSetSequence, rows, 1, 1)
         item.each(tag.ReferencedRTRadiationSetSequence, _referenced_rt_radiation_set_sequence)
-    elif item.fact("instructed_by_radiation_set") is True:
-        item.missing(
-            tag.ReferencedRTRadiationSetSequence,
-            "1C",
-            TABLE,
-            "an RT Radiation Set drove the delivery",
-            item.show_fact("instructed_by_radiation_set"),
-        )
-    elif item.run.list_unknown and item.fact("instructed_by_radiation_set") is not False:
-        item.undecided(
-            tag.ReferencedRTRadiationSetSequence, TABLE, "an RT Radiation Set drove the delivery"
-        )
-    item.type1(tag.RTRadiationSetUsage, TABLE)
-    item.type1(tag.ReferencedRTRadiationRecordSequence, TABLE)
+    item.type1(tag.RTRadiationSetUsage, rows)
+    item.type1(tag.ReferencedRTRadiationRecordSequence, rows)
     if tag.ReferencedRTRadiationRecordSequence in item.elements:
         item.each(tag.ReferencedRTRadiationRecordSequence, _referenced_rt_radiation_record_sequence)
-    if tag.RTRadiationSetDeliveryNumber in item.elements:
-        item.not_empty(tag.RTRadiationSetDeliveryNumber, TABLE)
-    elif (
-        item.has(tag.ReferencedRTRadiationSetSequence)
-        and item.equals(tag.RTRadiationSetUsage, "TREATMENT")
-    ):
-        item.missing(
-            tag.RTRadiationSetDeliveryNumber,
-            "1C",
-            TABLE,
-            "ReferencedRTRadiationSetSequence is present and RTRadiationSetUsage is TREATMENT",
-            item.show(tag.ReferencedRTRadiationSetSequence),
-            item.show(tag.RTRadiationSetUsage),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.ReferencedRTRadiationSetSequence)
-        and not item.lacks(tag.RTRadiationSetUsage, "TREATMENT")
-    ):
-        item.undecided(
-            tag.RTRadiationSetDeliveryNumber,
-            TABLE,
-            "ReferencedRTRadiationSetSequence is present and RTRadiationSetUsage is TREATMENT",
-        )
-    if tag.ClinicalFractionNumber in item.elements:
-        item.not_empty(tag.ClinicalFractionNumber, TABLE)
-    elif (
-        item.has(tag.ReferencedRTRadiationSetSequence)
-        and item.equals(tag.RTRadiationSetUsage, "TREATMENT")
-    ):
-        item.missing(
-            tag.ClinicalFractionNumber,
-            "1C",
-            TABLE,
-            "ReferencedRTRadiationSetSequence is present and RTRadiationSetUsage is TREATMENT",
-            item.show(tag.ReferencedRTRadiationSetSequence),
-            item.show(tag.RTRadiationSetUsage),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.ReferencedRTRadiationSetSequence)
-        and not item.lacks(tag.RTRadiationSetUsage, "TREATMENT")
-    ):
-        item.undecided(
-            tag.ClinicalFractionNumber,
-            TABLE,
-            "ReferencedRTRadiationSetSequence is present and RTRadiationSetUsage is TREATMENT",
-        )
-    item.type1(tag.RTTreatmentFractionCompletionStatus, TABLE)
+    item.type1c(
+        tag.RTRadiationSetDeliveryNumber, rows, _referenced_rt_radiation_set_sequence_present_and,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ClinicalFractionNumber, rows, _referenced_rt_radiation_set_sequence_present_and,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.RTTreatmentFractionCompletionStatus, rows)
 
 
 def _referenced_rt_radiation_record_sequence(item: rt.Scope) -> None:
@@ -118,3 +57,19 @@ def _referenced_rt_radiation_record_sequence(item: rt.Scope) -> None:
 def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSetSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("an RT Radiation Set drove the delivery", "instructed_by_radiation_set")
+def _rt_radiation_set_drove_delivery(item: rt.Scope) -> bool | None:
+    return item.fact("instructed_by_radiation_set")
+
+
+@rt.condition(
+    "ReferencedRTRadiationSetSequence is present and RTRadiationSetUsage is TREATMENT",
+    tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetUsage
+)
+def _referenced_rt_radiation_set_sequence_present_and(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.ReferencedRTRadiationSetSequence)
+        and item.is_one_of(tag.RTRadiationSetUsage, "TREATMENT")
+    )

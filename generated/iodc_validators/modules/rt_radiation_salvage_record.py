@@ -9,109 +9,87 @@ from ..macros import (
     rt_control_point_general,
 )
 
-TAGS = frozenset({
-    tag.StartingMetersetValueKnownFlag,
-    tag.NumberOfRTControlPoints,
-    tag.RTRadiationSalvageRecordControlPointSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_salvage_record",
     name="the RT Radiation Salvage Record Module",
     source="PS3.3 Table C.36.23-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.StartingMetersetValueKnownFlag, tag.NumberOfRTControlPoints,
+            tag.RTRadiationSalvageRecordControlPointSequence
+        }
+    ),
     includes=lambda: (radiation_generation_mode.TABLE,),
+    path="rt_radiation_salvage_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.23-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     radiation_generation_mode.check(item)
-    item.type1(tag.StartingMetersetValueKnownFlag, TABLE)
+    item.type1(tag.StartingMetersetValueKnownFlag, rows)
     item.claim(None)
-    item.type1(tag.NumberOfRTControlPoints, TABLE)
+    item.type1(tag.NumberOfRTControlPoints, rows)
     if tag.NumberOfRTControlPoints in item.elements:
-        if item.has_value(tag.NumberOfRTControlPoints):
-            if (
-                item.omits(tag.NumberOfRTControlPoints)
-                or item.highest(tag.NumberOfRTControlPoints) < 2
-            ):
-                item.breaks(
-                    tag.NumberOfRTControlPoints,
-                    TABLE,
-                    "NumberOfRTControlPoints is at least 2",
-                    item.show(tag.NumberOfRTControlPoints),
-                )
-    item.type1(tag.RTRadiationSalvageRecordControlPointSequence, TABLE)
+        item.check(
+            tag.NumberOfRTControlPoints, rows, "check", _breaks_number_rt_control_points_least_2
+        )
+    item.type1(tag.RTRadiationSalvageRecordControlPointSequence, rows)
     if tag.RTRadiationSalvageRecordControlPointSequence in item.elements:
-        if item.has_value(tag.RTRadiationSalvageRecordControlPointSequence):
-            if rt.differ(item.count(tag.RTRadiationSalvageRecordControlPointSequence), item.number(tag.NumberOfRTControlPoints)):
-                item.breaks(
-                    tag.RTRadiationSalvageRecordControlPointSequence,
-                    TABLE,
-                    "the count of RTRadiationSalvageRecordControlPointSequence is NumberOfRTControlPoints",
-                    item.show(tag.RTRadiationSalvageRecordControlPointSequence),
-                    item.show(tag.NumberOfRTControlPoints),
-                )
+        item.check(
+            tag.RTRadiationSalvageRecordControlPointSequence, rows, "check-NumberOfRTControlPoints",
+            _breaks_count_rt_radiation_salvage_record_control
+        )
         item.each(
             tag.RTRadiationSalvageRecordControlPointSequence,
-            _rt_radiation_salvage_record_control_point_sequence,
+            _rt_radiation_salvage_record_control_point_sequence
         )
 
 
-_RT_RADIATION_SALVAGE_RECORD_CONTROL_POINT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRadiationGenerationModeIndex,
-})
+_RT_RADIATION_SALVAGE_RECORD_CONTROL_POINT_SEQUENCE = TABLE.items_of(
+    "RTRadiationSalvageRecordControlPointSequence", tag.ReferencedRadiationGenerationModeIndex
+)
 
 
 def _rt_radiation_salvage_record_control_point_sequence(item: rt.Scope) -> None:
     """An item of RTRadiationSalvageRecordControlPointSequence."""
-    item.claim(_RT_RADIATION_SALVAGE_RECORD_CONTROL_POINT_SEQUENCE_TAGS)
+    rows = item.enter(_RT_RADIATION_SALVAGE_RECORD_CONTROL_POINT_SEQUENCE)
     rt_control_point_general.check(item)
-    if tag.ReferencedRadiationGenerationModeIndex in item.elements:
-        if (
-            not item.top.has(tag.NumberOfRadiationGenerationModes)
-            or (
-                item.fact("control_point_value_changes") is False
-                and item.lacks(tag.RTControlPointIndex, 1)
-            )
-        ):
-            item.unmet(
-                tag.ReferencedRadiationGenerationModeIndex,
-                TABLE,
-                "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-                item.top.show(tag.NumberOfRadiationGenerationModes),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.ReferencedRadiationGenerationModeIndex, TABLE)
-    elif (
-        item.top.has(tag.NumberOfRadiationGenerationModes)
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.ReferencedRadiationGenerationModeIndex,
-            "1C",
-            TABLE,
-            "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.NumberOfRadiationGenerationModes),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.top.has(tag.NumberOfRadiationGenerationModes)
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.ReferencedRadiationGenerationModeIndex,
-            TABLE,
-            "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
+    item.type1c(
+        tag.ReferencedRadiationGenerationModeIndex, rows,
+        _number_radiation_generation_modes_present_and_rt
+    )
     item.claim(None)
+
+
+@rt.demand("NumberOfRTControlPoints is at least 2", tag.NumberOfRTControlPoints)
+def _breaks_number_rt_control_points_least_2(item: rt.Scope) -> bool | None:
+    return item.omits(tag.NumberOfRTControlPoints) or item.highest(tag.NumberOfRTControlPoints) < 2
+
+
+@rt.demand(
+    "the count of RTRadiationSalvageRecordControlPointSequence is NumberOfRTControlPoints",
+    tag.RTRadiationSalvageRecordControlPointSequence, tag.NumberOfRTControlPoints
+)
+def _breaks_count_rt_radiation_salvage_record_control(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.RTRadiationSalvageRecordControlPointSequence),
+        item.number(tag.NumberOfRTControlPoints)
+    )
+
+
+@rt.condition(
+    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
+    "differs from that at the control point before)",
+    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
+    "control_point_value_changes"
+)
+def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has(tag.NumberOfRadiationGenerationModes)
+        and
+        rt.either(
+            item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+        )
+    )

@@ -10,64 +10,48 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.IntendedNumberOfFractions,
-    tag.ReferencedRTPhysicianIntentSequence,
-    tag.RTRadiationSetIntent,
-    tag.TreatmentPositionGroupSequence,
-    tag.RTRadiationSequence,
-    tag.DefinitionSourceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_set",
     name="the RT Radiation Set Module",
     source="PS3.3 Table C.36.10-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.IntendedNumberOfFractions, tag.ReferencedRTPhysicianIntentSequence,
+            tag.RTRadiationSetIntent, tag.TreatmentPositionGroupSequence, tag.RTRadiationSequence,
+            tag.DefinitionSourceSequence
+        }
+    ),
     includes=lambda: (enhanced_content_identification.TABLE, radiation_fraction_pattern.TABLE),
+    path="rt_radiation_set",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.10-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     enhanced_content_identification.check(item)
-    if tag.IntendedNumberOfFractions in item.elements:
-        item.not_empty(tag.IntendedNumberOfFractions, TABLE)
-    elif item.is_empty(tag.ReferencedRTPhysicianIntentSequence):
-        item.missing(
-            tag.IntendedNumberOfFractions,
-            "1C",
-            TABLE,
-            "ReferencedRTPhysicianIntentSequence is empty",
-            item.show(tag.ReferencedRTPhysicianIntentSequence),
-        )
-    elif item.run.list_unknown and item.is_empty(tag.ReferencedRTPhysicianIntentSequence):
-        item.undecided(
-            tag.IntendedNumberOfFractions, TABLE, "ReferencedRTPhysicianIntentSequence is empty"
-        )
+    item.type1c(
+        tag.IntendedNumberOfFractions, rows, _referenced_rt_physician_intent_sequence_empty,
+        otherwise=rt.ALWAYS
+    )
     radiation_fraction_pattern.check(item)
-    item.type2(tag.ReferencedRTPhysicianIntentSequence, TABLE)
+    item.type2(tag.ReferencedRTPhysicianIntentSequence, rows)
     if tag.ReferencedRTPhysicianIntentSequence in item.elements:
         item.each(tag.ReferencedRTPhysicianIntentSequence, _referenced_rt_physician_intent_sequence)
-    item.type1(tag.RTRadiationSetIntent, TABLE)
+    item.type1(tag.RTRadiationSetIntent, rows)
     if tag.RTRadiationSetIntent in item.elements:
         item.defined(
-            tag.RTRadiationSetIntent,
-            TABLE,
-            "TREATMENT",
-            "PLAN_QA",
-            "MACHINE_QA",
-            "RESEARCH",
-            "SERVICE",
+            tag.RTRadiationSetIntent, rows, "TREATMENT", "PLAN_QA", "MACHINE_QA", "RESEARCH",
+            "SERVICE"
         )
-    item.type2(tag.TreatmentPositionGroupSequence, TABLE)
+    item.type2(tag.TreatmentPositionGroupSequence, rows)
     if tag.TreatmentPositionGroupSequence in item.elements:
         item.each(tag.TreatmentPositionGroupSequence, _treatment_position_group_sequence)
-    item.type1(tag.RTRadiationSequence, TABLE)
+    item.type1(tag.RTRadiationSequence, rows)
     if tag.RTRadiationSequence in item.elements:
         item.each(tag.RTRadiationSequence, _rt_radiation_sequence)
     if tag.DefinitionSourceSequence in item.elements:
-        item.item_range(tag.DefinitionSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
 
 
@@ -81,19 +65,18 @@ def _rt_radiation_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_TREATMENT_POSITION_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.TreatmentPositionGroupUID,
-    tag.TreatmentPositionGroupLabel,
-    tag.ReferencedRTRadiationSequence,
-})
+_TREATMENT_POSITION_GROUP_SEQUENCE = TABLE.items_of(
+    "TreatmentPositionGroupSequence", tag.TreatmentPositionGroupUID,
+    tag.TreatmentPositionGroupLabel, tag.ReferencedRTRadiationSequence
+)
 
 
 def _treatment_position_group_sequence(item: rt.Scope) -> None:
     """An item of TreatmentPositionGroupSequence."""
-    item.claim(_TREATMENT_POSITION_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.TreatmentPositionGroupUID, TABLE)
-    item.type1(tag.TreatmentPositionGroupLabel, TABLE)
-    item.type1(tag.ReferencedRTRadiationSequence, TABLE)
+    rows = item.enter(_TREATMENT_POSITION_GROUP_SEQUENCE)
+    item.type1(tag.TreatmentPositionGroupUID, rows)
+    item.type1(tag.TreatmentPositionGroupLabel, rows)
+    item.type1(tag.ReferencedRTRadiationSequence, rows)
     if tag.ReferencedRTRadiationSequence in item.elements:
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence)
 
@@ -103,26 +86,34 @@ def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_REFERENCED_RT_PHYSICIAN_INTENT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRTPrescriptionSequence,
-})
+_REFERENCED_RT_PHYSICIAN_INTENT_SEQUENCE = TABLE.items_of(
+    "ReferencedRTPhysicianIntentSequence", tag.ReferencedRTPrescriptionSequence
+)
 
 
 def _referenced_rt_physician_intent_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPhysicianIntentSequence."""
-    item.claim(_REFERENCED_RT_PHYSICIAN_INTENT_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_RT_PHYSICIAN_INTENT_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedRTPrescriptionSequence, TABLE)
+    item.type1(tag.ReferencedRTPrescriptionSequence, rows)
     if tag.ReferencedRTPrescriptionSequence in item.elements:
         item.each(tag.ReferencedRTPrescriptionSequence, _referenced_rt_prescription_sequence)
 
 
-_REFERENCED_RT_PRESCRIPTION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRTPrescriptionIndex,
-})
+_REFERENCED_RT_PRESCRIPTION_SEQUENCE = TABLE.items_of(
+    "ReferencedRTPhysicianIntentSequence/ReferencedRTPrescriptionSequence",
+    tag.ReferencedRTPrescriptionIndex
+)
 
 
 def _referenced_rt_prescription_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPrescriptionSequence."""
-    item.claim(_REFERENCED_RT_PRESCRIPTION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRTPrescriptionIndex, TABLE)
+    rows = item.enter(_REFERENCED_RT_PRESCRIPTION_SEQUENCE)
+    item.type1(tag.ReferencedRTPrescriptionIndex, rows)
+
+
+@rt.condition(
+    "ReferencedRTPhysicianIntentSequence is empty", tag.ReferencedRTPhysicianIntentSequence
+)
+def _referenced_rt_physician_intent_sequence_empty(item: rt.Scope) -> bool | None:
+    return item.is_empty(tag.ReferencedRTPhysicianIntentSequence)

@@ -13,114 +13,72 @@ from ..macros import (
     treatment_device_identification,
 )
 
-TAGS = frozenset({
-    tag.ReferencedRTRadiationSetSequence,
-    tag.TreatmentDeviceIdentificationSequence,
-    tag.RTRadiationSetDeliveryUsage,
-    tag.RTRadiationSetDeliveryNumber,
-    tag.ClinicalFractionNumber,
-    tag.RTRadiationTaskSequence,
-    tag.OmittedRadiationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_set_delivery_instruction",
     name="the RT Radiation Set Delivery Instruction Module",
     source="PS3.3 Table C.36.24-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ReferencedRTRadiationSetSequence, tag.TreatmentDeviceIdentificationSequence,
+            tag.RTRadiationSetDeliveryUsage, tag.RTRadiationSetDeliveryNumber,
+            tag.ClinicalFractionNumber, tag.RTRadiationTaskSequence, tag.OmittedRadiationSequence
+        }
+    ),
+    path="rt_radiation_set_delivery_instruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.24-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedRTRadiationSetSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedRTRadiationSetSequence, rows)
     if tag.ReferencedRTRadiationSetSequence in item.elements:
-        item.item_range(tag.ReferencedRTRadiationSetSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTRadiationSetSequence, rows, 1, 1)
         item.each(tag.ReferencedRTRadiationSetSequence, _referenced_rt_radiation_set_sequence)
-    item.type2(tag.TreatmentDeviceIdentificationSequence, TABLE)
+    item.type2(tag.TreatmentDeviceIdentificationSequence, rows)
     if tag.TreatmentDeviceIdentificationSequence in item.elements:
-        item.item_range(tag.TreatmentDeviceIdentificationSequence, TABLE, 0, 1)
+        item.item_range(tag.TreatmentDeviceIdentificationSequence, rows, 0, 1)
         item.each(
             tag.TreatmentDeviceIdentificationSequence, _treatment_device_identification_sequence
         )
-    item.type1(tag.RTRadiationSetDeliveryUsage, TABLE)
-    if tag.RTRadiationSetDeliveryNumber in item.elements:
-        item.not_empty(tag.RTRadiationSetDeliveryNumber, TABLE)
-    elif item.equals(tag.RTRadiationSetDeliveryUsage, "TREATMENT"):
-        item.missing(
-            tag.RTRadiationSetDeliveryNumber,
-            "1C",
-            TABLE,
-            "RTRadiationSetDeliveryUsage is TREATMENT",
-            item.show(tag.RTRadiationSetDeliveryUsage),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RTRadiationSetDeliveryUsage, "TREATMENT"):
-        item.undecided(
-            tag.RTRadiationSetDeliveryNumber, TABLE, "RTRadiationSetDeliveryUsage is TREATMENT"
-        )
-    if tag.ClinicalFractionNumber in item.elements:
-        item.not_empty(tag.ClinicalFractionNumber, TABLE)
-    elif item.equals(tag.RTRadiationSetDeliveryUsage, "TREATMENT"):
-        item.missing(
-            tag.ClinicalFractionNumber,
-            "1C",
-            TABLE,
-            "RTRadiationSetDeliveryUsage is TREATMENT",
-            item.show(tag.RTRadiationSetDeliveryUsage),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RTRadiationSetDeliveryUsage, "TREATMENT"):
-        item.undecided(
-            tag.ClinicalFractionNumber, TABLE, "RTRadiationSetDeliveryUsage is TREATMENT"
-        )
-    item.type1(tag.RTRadiationTaskSequence, TABLE)
+    item.type1(tag.RTRadiationSetDeliveryUsage, rows)
+    item.type1c(
+        tag.RTRadiationSetDeliveryNumber, rows, _rt_radiation_set_delivery_usage_treatment,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ClinicalFractionNumber, rows, _rt_radiation_set_delivery_usage_treatment,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.RTRadiationTaskSequence, rows)
     if tag.RTRadiationTaskSequence in item.elements:
         item.each(tag.RTRadiationTaskSequence, _rt_radiation_task_sequence)
+    item.type1c(tag.OmittedRadiationSequence, rows, _some_set_s_radiations_are_to_be_skipped)
     if tag.OmittedRadiationSequence in item.elements:
-        if item.fact("radiations_omitted") is False:
-            item.unmet(
-                tag.OmittedRadiationSequence,
-                TABLE,
-                "some of the set's radiations are to be skipped",
-                item.show_fact("radiations_omitted"),
-            )
-        item.not_empty(tag.OmittedRadiationSequence, TABLE)
         item.each(tag.OmittedRadiationSequence, _omitted_radiation_sequence)
-    elif item.fact("radiations_omitted") is True:
-        item.missing(
-            tag.OmittedRadiationSequence,
-            "1C",
-            TABLE,
-            "some of the set's radiations are to be skipped",
-            item.show_fact("radiations_omitted"),
-        )
-    elif item.run.list_unknown and item.fact("radiations_omitted") is not False:
-        item.undecided(
-            tag.OmittedRadiationSequence, TABLE, "some of the set's radiations are to be skipped"
-        )
 
 
-_OMITTED_RADIATION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRTRadiationSequence,
-    tag.ReasonForOmissionCodeSequence,
-    tag.AsserterIdentificationSequence,
-    tag.ReasonForOmissionDescription,
-})
+_OMITTED_RADIATION_SEQUENCE = TABLE.items_of(
+    "OmittedRadiationSequence", tag.ReferencedRTRadiationSequence,
+    tag.ReasonForOmissionCodeSequence, tag.AsserterIdentificationSequence,
+    tag.ReasonForOmissionDescription
+)
 
 
 def _omitted_radiation_sequence(item: rt.Scope) -> None:
     """An item of OmittedRadiationSequence."""
-    item.claim(_OMITTED_RADIATION_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRTRadiationSequence, TABLE)
+    rows = item.enter(_OMITTED_RADIATION_SEQUENCE)
+    item.type1(tag.ReferencedRTRadiationSequence, rows)
     if tag.ReferencedRTRadiationSequence in item.elements:
-        item.item_range(tag.ReferencedRTRadiationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTRadiationSequence, rows, 1, 1)
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence_2)
-    item.type1(tag.ReasonForOmissionCodeSequence, TABLE)
+    item.type1(tag.ReasonForOmissionCodeSequence, rows)
     if tag.ReasonForOmissionCodeSequence in item.elements:
-        item.item_range(tag.ReasonForOmissionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ReasonForOmissionCodeSequence, rows, 1, 1)
         item.each(tag.ReasonForOmissionCodeSequence, _reason_for_omission_code_sequence)
-    item.type1(tag.AsserterIdentificationSequence, TABLE)
+    item.type1(tag.AsserterIdentificationSequence, rows)
     if tag.AsserterIdentificationSequence in item.elements:
-        item.item_range(tag.AsserterIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.AsserterIdentificationSequence, rows, 1, 1)
         item.each(tag.AsserterIdentificationSequence, _asserter_identification_sequence)
 
 
@@ -139,103 +97,41 @@ def _referenced_rt_radiation_sequence_2(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_RT_RADIATION_TASK_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRTRadiationSequence,
-    tag.RTDeliveryStartPatientPositionSequence,
-    tag.TreatmentDeliveryContinuationFlag,
-    tag.ContinuationStartMeterset,
-    tag.ContinuationEndMeterset,
-    tag.RadiationOrderIndex,
-    tag.ReferencedRTTreatmentPreparationSequence,
-})
+_RT_RADIATION_TASK_SEQUENCE = TABLE.items_of(
+    "RTRadiationTaskSequence", tag.ReferencedRTRadiationSequence,
+    tag.RTDeliveryStartPatientPositionSequence, tag.TreatmentDeliveryContinuationFlag,
+    tag.ContinuationStartMeterset, tag.ContinuationEndMeterset, tag.RadiationOrderIndex,
+    tag.ReferencedRTTreatmentPreparationSequence
+)
 
 
 def _rt_radiation_task_sequence(item: rt.Scope) -> None:
     """An item of RTRadiationTaskSequence."""
-    item.claim(_RT_RADIATION_TASK_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedRTRadiationSequence, TABLE)
+    rows = item.enter(_RT_RADIATION_TASK_SEQUENCE)
+    item.type1(tag.ReferencedRTRadiationSequence, rows)
     if tag.ReferencedRTRadiationSequence in item.elements:
-        item.item_range(tag.ReferencedRTRadiationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTRadiationSequence, rows, 1, 1)
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence)
-    item.type2(tag.RTDeliveryStartPatientPositionSequence, TABLE)
+    item.type2(tag.RTDeliveryStartPatientPositionSequence, rows)
     if tag.RTDeliveryStartPatientPositionSequence in item.elements:
-        item.item_range(tag.RTDeliveryStartPatientPositionSequence, TABLE, 0, 1)
+        item.item_range(tag.RTDeliveryStartPatientPositionSequence, rows, 0, 1)
         item.each(
             tag.RTDeliveryStartPatientPositionSequence, _rt_delivery_start_patient_position_sequence
         )
-    item.type1(tag.TreatmentDeliveryContinuationFlag, TABLE)
-    if tag.ContinuationStartMeterset in item.elements:
-        if item.lacks(tag.TreatmentDeliveryContinuationFlag, "YES"):
-            item.unmet(
-                tag.ContinuationStartMeterset,
-                TABLE,
-                "TreatmentDeliveryContinuationFlag is YES",
-                item.show(tag.TreatmentDeliveryContinuationFlag),
-            )
-        item.not_empty(tag.ContinuationStartMeterset, TABLE)
-    elif item.equals(tag.TreatmentDeliveryContinuationFlag, "YES"):
-        item.missing(
-            tag.ContinuationStartMeterset,
-            "1C",
-            TABLE,
-            "TreatmentDeliveryContinuationFlag is YES",
-            item.show(tag.TreatmentDeliveryContinuationFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TreatmentDeliveryContinuationFlag, "YES"):
-        item.undecided(
-            tag.ContinuationStartMeterset, TABLE, "TreatmentDeliveryContinuationFlag is YES"
-        )
-    if tag.ContinuationEndMeterset in item.elements:
-        if (
-            item.fact("continuation_ends_early") is False
-            or item.lacks(tag.TreatmentDeliveryContinuationFlag, "YES")
-        ):
-            item.unmet(
-                tag.ContinuationEndMeterset,
-                TABLE,
-                "TreatmentDeliveryContinuationFlag is YES and the continued delivery stops before the last control point",
-                item.show(tag.TreatmentDeliveryContinuationFlag),
-                item.show_fact("continuation_ends_early"),
-            )
-        item.not_empty(tag.ContinuationEndMeterset, TABLE)
-    elif (
-        item.fact("continuation_ends_early") is True
-        and item.equals(tag.TreatmentDeliveryContinuationFlag, "YES")
-    ):
-        item.missing(
-            tag.ContinuationEndMeterset,
-            "1C",
-            TABLE,
-            "TreatmentDeliveryContinuationFlag is YES and the continued delivery stops before the last control point",
-            item.show(tag.TreatmentDeliveryContinuationFlag),
-            item.show_fact("continuation_ends_early"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("continuation_ends_early") is not False
-        and not item.lacks(tag.TreatmentDeliveryContinuationFlag, "YES")
-    ):
-        item.undecided(
-            tag.ContinuationEndMeterset,
-            TABLE,
-            "TreatmentDeliveryContinuationFlag is YES and the continued delivery stops before the last control point",
-        )
-    item.type2(tag.RadiationOrderIndex, TABLE)
+    item.type1(tag.TreatmentDeliveryContinuationFlag, rows)
+    item.type1c(tag.ContinuationStartMeterset, rows, _treatment_delivery_continuation_flag_yes)
+    item.type1c(tag.ContinuationEndMeterset, rows, _treatment_delivery_continuation_flag_yes_and)
+    item.type2(tag.RadiationOrderIndex, rows)
     if tag.RadiationOrderIndex in item.elements:
-        if item.has_value(tag.RadiationOrderIndex):
-            if rt.differ(item.number(tag.RadiationOrderIndex), item.item_number()):
-                item.breaks(
-                    tag.RadiationOrderIndex,
-                    TABLE,
-                    "RadiationOrderIndex is the item's number",
-                    item.show(tag.RadiationOrderIndex),
-                )
-    item.type2(tag.ReferencedRTTreatmentPreparationSequence, TABLE)
+        item.check(
+            tag.RadiationOrderIndex, rows, "check", _breaks_radiation_order_index_item_s_number
+        )
+    item.type2(tag.ReferencedRTTreatmentPreparationSequence, rows)
     if tag.ReferencedRTTreatmentPreparationSequence in item.elements:
-        item.item_range(tag.ReferencedRTTreatmentPreparationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedRTTreatmentPreparationSequence, rows, 1, 1)
         item.each(
             tag.ReferencedRTTreatmentPreparationSequence,
-            _referenced_rt_treatment_preparation_sequence,
+            _referenced_rt_treatment_preparation_sequence
         )
     device_motion_control.check(item)
 
@@ -263,3 +159,35 @@ def _treatment_device_identification_sequence(item: rt.Scope) -> None:
 def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSetSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition("RTRadiationSetDeliveryUsage is TREATMENT", tag.RTRadiationSetDeliveryUsage)
+def _rt_radiation_set_delivery_usage_treatment(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRadiationSetDeliveryUsage, "TREATMENT")
+
+
+@rt.condition("TreatmentDeliveryContinuationFlag is YES", tag.TreatmentDeliveryContinuationFlag)
+def _treatment_delivery_continuation_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.TreatmentDeliveryContinuationFlag, "YES")
+
+
+@rt.condition(
+    "TreatmentDeliveryContinuationFlag is YES and the continued delivery stops before the last "
+    "control point",
+    tag.TreatmentDeliveryContinuationFlag, "continuation_ends_early"
+)
+def _treatment_delivery_continuation_flag_yes_and(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("continuation_ends_early"),
+        item.is_one_of(tag.TreatmentDeliveryContinuationFlag, "YES")
+    )
+
+
+@rt.demand("RadiationOrderIndex is the item's number", tag.RadiationOrderIndex)
+def _breaks_radiation_order_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.RadiationOrderIndex), item.item_number())
+
+
+@rt.condition("some of the set's radiations are to be skipped", "radiations_omitted")
+def _some_set_s_radiations_are_to_be_skipped(item: rt.Scope) -> bool | None:
+    return item.fact("radiations_omitted")

@@ -11,189 +11,122 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.RTROIObservationsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_roi_observations",
     name="the RT ROI Observations Module",
     source="PS3.3 Table C.8-44",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTROIObservationsSequence}),
+    path="rt_roi_observations",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-44."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.RTROIObservationsSequence in item.elements:
         item.each(tag.RTROIObservationsSequence, _rtroi_observations_sequence)
-    if not rt.unique(x.number(tag.ObservationNumber) for x in item.items(tag.RTROIObservationsSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.RTROIObservationsSequence,
-            "PS3.3 Table C.8-44",
-            "two items have the same ObservationNumber",
-            item.show(tag.RTROIObservationsSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RTROIObservationsSequence,
+            "rt_roi_observations/RTROIObservationsSequence/item-key-repeated", "PS3.3 Table C.8-44",
+            _breaks_item_key_repeated, "two items have the same ObservationNumber"
         )
 
 
-_RTROI_OBSERVATIONS_SEQUENCE_TAGS = frozenset({
-    tag.ObservationNumber,
-    tag.ReferencedROINumber,
-    tag.ROIObservationDateTime,
-    tag.ROIObservationContextCodeSequence,
-    tag.RTRelatedROISequence,
-    tag.SegmentedPropertyCategoryCodeSequence,
-    tag.RTROIIdentificationCodeSequence,
-    tag.TherapeuticRoleCategoryCodeSequence,
-    tag.TherapeuticRoleTypeCodeSequence,
-    tag.RelatedRTROIObservationsSequence,
-    tag.RTROIInterpretedType,
-    tag.ROIInterpreter,
-    tag.ROIInterpreterSequence,
-    tag.MaterialID,
-    tag.ROIPhysicalPropertiesSequence,
-})
+_RTROI_OBSERVATIONS_SEQUENCE = TABLE.items_of(
+    "RTROIObservationsSequence", tag.ObservationNumber, tag.ReferencedROINumber,
+    tag.ROIObservationDateTime, tag.ROIObservationContextCodeSequence, tag.RTRelatedROISequence,
+    tag.SegmentedPropertyCategoryCodeSequence, tag.RTROIIdentificationCodeSequence,
+    tag.TherapeuticRoleCategoryCodeSequence, tag.TherapeuticRoleTypeCodeSequence,
+    tag.RelatedRTROIObservationsSequence, tag.RTROIInterpretedType, tag.ROIInterpreter,
+    tag.ROIInterpreterSequence, tag.MaterialID, tag.ROIPhysicalPropertiesSequence
+)
 
 
 def _rtroi_observations_sequence(item: rt.Scope) -> None:
     """An item of RTROIObservationsSequence."""
-    item.claim(_RTROI_OBSERVATIONS_SEQUENCE_TAGS)
-    item.type1(tag.ObservationNumber, TABLE)
-    item.type1(tag.ReferencedROINumber, TABLE)
+    rows = item.enter(_RTROI_OBSERVATIONS_SEQUENCE)
+    item.type1(tag.ObservationNumber, rows)
+    item.type1(tag.ReferencedROINumber, rows)
     if tag.ROIObservationContextCodeSequence in item.elements:
         item.each(tag.ROIObservationContextCodeSequence, _roi_observation_context_code_sequence)
     if tag.RTRelatedROISequence in item.elements:
         item.each(tag.RTRelatedROISequence, _rt_related_roi_sequence)
     multiple_site_general_anatomy_optional.check(item)
     if tag.SegmentedPropertyCategoryCodeSequence in item.elements:
-        item.item_range(tag.SegmentedPropertyCategoryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentedPropertyCategoryCodeSequence, rows, 1, 1)
         item.each(
             tag.SegmentedPropertyCategoryCodeSequence, _segmented_property_category_code_sequence
         )
     if tag.RTROIIdentificationCodeSequence in item.elements:
-        item.item_range(tag.RTROIIdentificationCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RTROIIdentificationCodeSequence, rows, 1, 1)
         item.each(tag.RTROIIdentificationCodeSequence, _rtroi_identification_code_sequence)
     if tag.TherapeuticRoleCategoryCodeSequence in item.elements:
-        item.item_range(tag.TherapeuticRoleCategoryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TherapeuticRoleCategoryCodeSequence, rows, 1, 1)
         item.each(tag.TherapeuticRoleCategoryCodeSequence, _therapeutic_role_category_code_sequence)
     if tag.TherapeuticRoleTypeCodeSequence in item.elements:
-        item.item_range(tag.TherapeuticRoleTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TherapeuticRoleTypeCodeSequence, rows, 1, 1)
         item.each(tag.TherapeuticRoleTypeCodeSequence, _therapeutic_role_type_code_sequence)
     if tag.RelatedRTROIObservationsSequence in item.elements:
         item.each(tag.RelatedRTROIObservationsSequence, _related_rtroi_observations_sequence)
-    item.type2(tag.RTROIInterpretedType, TABLE)
+    item.type2(tag.RTROIInterpretedType, rows)
     if tag.RTROIInterpretedType in item.elements:
         item.defined(
-            tag.RTROIInterpretedType,
-            TABLE,
-            "EXTERNAL",
-            "PTV",
-            "CTV",
-            "GTV",
-            "TREATED_VOLUME",
-            "IRRAD_VOLUME",
-            "BOLUS",
-            "AVOIDANCE",
-            "ORGAN",
-            "MARKER",
-            "REGISTRATION",
-            "ISOCENTER",
-            "CONTRAST_AGENT",
-            "CAVITY",
-            "BRACHY_CHANNEL",
-            "BRACHY_ACCESSORY",
-            "BRACHY_SRC_APP",
-            "BRACHY_CHNL_SHLD",
-            "SUPPORT",
-            "FIXATION",
-            "DOSE_REGION",
-            "CONTROL",
-            "DOSE_MEASUREMENT",
+            tag.RTROIInterpretedType, rows, "EXTERNAL", "PTV", "CTV", "GTV", "TREATED_VOLUME",
+            "IRRAD_VOLUME", "BOLUS", "AVOIDANCE", "ORGAN", "MARKER", "REGISTRATION", "ISOCENTER",
+            "CONTRAST_AGENT", "CAVITY", "BRACHY_CHANNEL", "BRACHY_ACCESSORY", "BRACHY_SRC_APP",
+            "BRACHY_CHNL_SHLD", "SUPPORT", "FIXATION", "DOSE_REGION", "CONTROL", "DOSE_MEASUREMENT"
         )
-    item.type2(tag.ROIInterpreter, TABLE)
+    item.type2(tag.ROIInterpreter, rows)
+    item.type1c(tag.ROIInterpreterSequence, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     if tag.ROIInterpreterSequence in item.elements:
-        item.not_empty(tag.ROIInterpreterSequence, TABLE)
-        item.item_range(tag.ROIInterpreterSequence, TABLE, 1, 1)
+        item.item_range(tag.ROIInterpreterSequence, rows, 1, 1)
         item.each(tag.ROIInterpreterSequence, _roi_interpreter_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ROIInterpreterSequence, TABLE, "a condition holds that is not known")
     if tag.ROIPhysicalPropertiesSequence in item.elements:
         item.each(tag.ROIPhysicalPropertiesSequence, _roi_physical_properties_sequence)
-    if (
-        item.top.has_value(tag.StructureSetROISequence)
-        and all(
-            rt.differ(x.number(tag.ROINumber), item.number(tag.ReferencedROINumber))
-            for x in item.top.items(tag.StructureSetROISequence)
-        )
-    ):
-        item.broken(
-            RULES["roi-reference"],
-            tag.ReferencedROINumber,
-            "PS3.3 Table C.8-44",
-            "ReferencedROINumber is " + item.show_number(item.number(tag.ReferencedROINumber)) + ", which is not in StructureSetROISequence",
+    if _breaks_roi_reference(item):
+        item.violates(
+            RULES["roi-reference"], tag.ReferencedROINumber,
+            "rt_roi_observations/RTROIObservationsSequence/ReferencedROINumber/roi-reference",
+            "PS3.3 Table C.8-44", _breaks_roi_reference,
+            "ReferencedROINumber is "
+            + item.show_number(item.number(tag.ReferencedROINumber))
+            + ", which is not in StructureSetROISequence"
         )
 
 
-_ROI_PHYSICAL_PROPERTIES_SEQUENCE_TAGS = frozenset({
-    tag.ROIPhysicalProperty,
-    tag.ROIElementalCompositionSequence,
-    tag.ROIPhysicalPropertyValue,
-})
+_ROI_PHYSICAL_PROPERTIES_SEQUENCE = TABLE.items_of(
+    "RTROIObservationsSequence/ROIPhysicalPropertiesSequence", tag.ROIPhysicalProperty,
+    tag.ROIElementalCompositionSequence, tag.ROIPhysicalPropertyValue
+)
 
 
 def _roi_physical_properties_sequence(item: rt.Scope) -> None:
     """An item of ROIPhysicalPropertiesSequence."""
-    item.claim(_ROI_PHYSICAL_PROPERTIES_SEQUENCE_TAGS)
-    item.type1(tag.ROIPhysicalProperty, TABLE)
+    rows = item.enter(_ROI_PHYSICAL_PROPERTIES_SEQUENCE)
+    item.type1(tag.ROIPhysicalProperty, rows)
     if tag.ROIPhysicalProperty in item.elements:
         item.defined(
-            tag.ROIPhysicalProperty,
-            TABLE,
-            "REL_MASS_DENSITY",
-            "REL_ELEC_DENSITY",
-            "EFFECTIVE_Z",
-            "EFF_Z_PER_A",
-            "REL_STOP_RATIO",
-            "ELEM_FRACTION",
-            "MEAN_EXCI_ENERGY",
+            tag.ROIPhysicalProperty, rows, "REL_MASS_DENSITY", "REL_ELEC_DENSITY", "EFFECTIVE_Z",
+            "EFF_Z_PER_A", "REL_STOP_RATIO", "ELEM_FRACTION", "MEAN_EXCI_ENERGY"
         )
+    item.type1c(tag.ROIElementalCompositionSequence, rows, _roi_physical_property_elem_fraction)
     if tag.ROIElementalCompositionSequence in item.elements:
-        if item.lacks(tag.ROIPhysicalProperty, "ELEM_FRACTION"):
-            item.unmet(
-                tag.ROIElementalCompositionSequence,
-                TABLE,
-                "ROIPhysicalProperty is ELEM_FRACTION",
-                item.show(tag.ROIPhysicalProperty),
-            )
-        item.not_empty(tag.ROIElementalCompositionSequence, TABLE)
         item.each(tag.ROIElementalCompositionSequence, _roi_elemental_composition_sequence)
-    elif item.equals(tag.ROIPhysicalProperty, "ELEM_FRACTION"):
-        item.missing(
-            tag.ROIElementalCompositionSequence,
-            "1C",
-            TABLE,
-            "ROIPhysicalProperty is ELEM_FRACTION",
-            item.show(tag.ROIPhysicalProperty),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ROIPhysicalProperty, "ELEM_FRACTION"):
-        item.undecided(
-            tag.ROIElementalCompositionSequence, TABLE, "ROIPhysicalProperty is ELEM_FRACTION"
-        )
-    item.type1(tag.ROIPhysicalPropertyValue, TABLE)
+    item.type1(tag.ROIPhysicalPropertyValue, rows)
 
 
-_ROI_ELEMENTAL_COMPOSITION_SEQUENCE_TAGS = frozenset({
-    tag.ROIElementalCompositionAtomicNumber,
-    tag.ROIElementalCompositionAtomicMassFraction,
-})
+_ROI_ELEMENTAL_COMPOSITION_SEQUENCE = TABLE.items_of(
+    "RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIElementalCompositionSequence",
+    tag.ROIElementalCompositionAtomicNumber, tag.ROIElementalCompositionAtomicMassFraction
+)
 
 
 def _roi_elemental_composition_sequence(item: rt.Scope) -> None:
     """An item of ROIElementalCompositionSequence."""
-    item.claim(_ROI_ELEMENTAL_COMPOSITION_SEQUENCE_TAGS)
-    item.type1(tag.ROIElementalCompositionAtomicNumber, TABLE)
-    item.type1(tag.ROIElementalCompositionAtomicMassFraction, TABLE)
+    rows = item.enter(_ROI_ELEMENTAL_COMPOSITION_SEQUENCE)
+    item.type1(tag.ROIElementalCompositionAtomicNumber, rows)
+    item.type1(tag.ROIElementalCompositionAtomicMassFraction, rows)
 
 
 def _roi_interpreter_sequence(item: rt.Scope) -> None:
@@ -201,15 +134,15 @@ def _roi_interpreter_sequence(item: rt.Scope) -> None:
     identified_person_or_device.check(item)
 
 
-_RELATED_RTROI_OBSERVATIONS_SEQUENCE_TAGS = frozenset({
-    tag.ObservationNumber,
-})
+_RELATED_RTROI_OBSERVATIONS_SEQUENCE = TABLE.items_of(
+    "RTROIObservationsSequence/RelatedRTROIObservationsSequence", tag.ObservationNumber
+)
 
 
 def _related_rtroi_observations_sequence(item: rt.Scope) -> None:
     """An item of RelatedRTROIObservationsSequence."""
-    item.claim(_RELATED_RTROI_OBSERVATIONS_SEQUENCE_TAGS)
-    item.type1(tag.ObservationNumber, TABLE)
+    rows = item.enter(_RELATED_RTROI_OBSERVATIONS_SEQUENCE)
+    item.type1(tag.ObservationNumber, rows)
 
 
 def _therapeutic_role_type_code_sequence(item: rt.Scope) -> None:
@@ -222,19 +155,20 @@ def _therapeutic_role_category_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_RTROI_IDENTIFICATION_CODE_SEQUENCE_TAGS = frozenset({
-    tag.SegmentedPropertyTypeModifierCodeSequence,
-})
+_RTROI_IDENTIFICATION_CODE_SEQUENCE = TABLE.items_of(
+    "RTROIObservationsSequence/RTROIIdentificationCodeSequence",
+    tag.SegmentedPropertyTypeModifierCodeSequence
+)
 
 
 def _rtroi_identification_code_sequence(item: rt.Scope) -> None:
     """An item of RTROIIdentificationCodeSequence."""
-    item.claim(_RTROI_IDENTIFICATION_CODE_SEQUENCE_TAGS)
+    item.enter(_RTROI_IDENTIFICATION_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.SegmentedPropertyTypeModifierCodeSequence in item.elements:
         item.each(
             tag.SegmentedPropertyTypeModifierCodeSequence,
-            _segmented_property_type_modifier_code_sequence,
+            _segmented_property_type_modifier_code_sequence
         )
 
 
@@ -248,20 +182,54 @@ def _segmented_property_category_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_RT_RELATED_ROI_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedROINumber,
-    tag.RTROIRelationship,
-})
+_RT_RELATED_ROI_SEQUENCE = TABLE.items_of(
+    "RTROIObservationsSequence/RTRelatedROISequence", tag.ReferencedROINumber, tag.RTROIRelationship
+)
 
 
 def _rt_related_roi_sequence(item: rt.Scope) -> None:
     """An item of RTRelatedROISequence."""
-    item.claim(_RT_RELATED_ROI_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedROINumber, TABLE)
+    rows = item.enter(_RT_RELATED_ROI_SEQUENCE)
+    item.type1(tag.ReferencedROINumber, rows)
     if tag.RTROIRelationship in item.elements:
-        item.defined(tag.RTROIRelationship, TABLE, "SAME", "ENCLOSED", "ENCLOSING")
+        item.defined(tag.RTROIRelationship, rows, "SAME", "ENCLOSED", "ENCLOSING")
 
 
 def _roi_observation_context_code_sequence(item: rt.Scope) -> None:
     """An item of ROIObservationContextCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("ROIPhysicalProperty is ELEM_FRACTION", tag.ROIPhysicalProperty)
+def _roi_physical_property_elem_fraction(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ROIPhysicalProperty, "ELEM_FRACTION")
+
+
+@rt.demand(
+    "for some item x of StructureSetROISequence at the top level, ROINumber of x is "
+    "ReferencedROINumber, if StructureSetROISequence at the top level has a value",
+    ("unshown", tag.ROINumber), ("unshown", tag.ReferencedROINumber),
+    ("unshown", tag.StructureSetROISequence)
+)
+def _breaks_roi_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.StructureSetROISequence)
+        and
+        all(
+            rt.differ(x.number(tag.ROINumber), item.number(tag.ReferencedROINumber))
+            for x in item.top.items(tag.StructureSetROISequence)
+        )
+    )
+
+
+@rt.demand(
+    "ObservationNumber of x differs for each item x of RTROIObservationsSequence",
+    tag.RTROIObservationsSequence, ("unshown", tag.ObservationNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(
+            x.number(tag.ObservationNumber) for x in item.items(tag.RTROIObservationsSequence)
+        )
+    )

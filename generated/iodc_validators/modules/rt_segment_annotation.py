@@ -13,97 +13,67 @@ from ..macros import (
     extended_content_identification,
 )
 
-TAGS = frozenset({
-    tag.RTSegmentAnnotationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_segment_annotation",
     name="the RT Segment Annotation Module",
     source="PS3.3 Table C.36.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RTSegmentAnnotationSequence}),
     includes=lambda: (extended_content_identification.TABLE,),
+    path="rt_segment_annotation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.8-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     extended_content_identification.check(item)
-    item.type1(tag.RTSegmentAnnotationSequence, TABLE)
+    item.type1(tag.RTSegmentAnnotationSequence, rows)
     if tag.RTSegmentAnnotationSequence in item.elements:
         item.each(tag.RTSegmentAnnotationSequence, _rt_segment_annotation_sequence)
 
 
-_RT_SEGMENT_ANNOTATION_SEQUENCE_TAGS = frozenset({
-    tag.RTSegmentAnnotationIndex,
-    tag.ReferencedSegmentReferenceIndex,
-    tag.SegmentAnnotationCategoryCodeSequence,
-    tag.SegmentAnnotationTypeCodeSequence,
-    tag.SegmentationCreationTemplateLabel,
-    tag.SegmentedRTAccessoryDeviceSequence,
-    tag.SegmentCharacteristicsPrecedence,
-    tag.SegmentCharacteristicsSequence,
-    tag.RecommendedDisplayGrayscaleValue,
-    tag.RecommendedDisplayCIELabValue,
-    tag.RecommendedPresentationOpacity,
-    tag.RecommendedPresentationType,
-})
+_RT_SEGMENT_ANNOTATION_SEQUENCE = TABLE.items_of(
+    "RTSegmentAnnotationSequence", tag.RTSegmentAnnotationIndex,
+    tag.ReferencedSegmentReferenceIndex, tag.SegmentAnnotationCategoryCodeSequence,
+    tag.SegmentAnnotationTypeCodeSequence, tag.SegmentationCreationTemplateLabel,
+    tag.SegmentedRTAccessoryDeviceSequence, tag.SegmentCharacteristicsPrecedence,
+    tag.SegmentCharacteristicsSequence, tag.RecommendedDisplayGrayscaleValue,
+    tag.RecommendedDisplayCIELabValue, tag.RecommendedPresentationOpacity,
+    tag.RecommendedPresentationType
+)
 
 
 def _rt_segment_annotation_sequence(item: rt.Scope) -> None:
     """An item of RTSegmentAnnotationSequence."""
-    item.claim(_RT_SEGMENT_ANNOTATION_SEQUENCE_TAGS)
-    item.type1(tag.RTSegmentAnnotationIndex, TABLE)
+    rows = item.enter(_RT_SEGMENT_ANNOTATION_SEQUENCE)
+    item.type1(tag.RTSegmentAnnotationIndex, rows)
     if tag.RTSegmentAnnotationIndex in item.elements:
-        if item.has_value(tag.RTSegmentAnnotationIndex):
-            if rt.differ(item.number(tag.RTSegmentAnnotationIndex), item.item_number()):
-                item.breaks(
-                    tag.RTSegmentAnnotationIndex,
-                    TABLE,
-                    "RTSegmentAnnotationIndex is the item's number",
-                    item.show(tag.RTSegmentAnnotationIndex),
-                )
+        item.check(
+            tag.RTSegmentAnnotationIndex, rows, "check",
+            _breaks_rt_segment_annotation_index_item_s_number
+        )
     entity_long_labeling.check(item)
-    item.type1(tag.ReferencedSegmentReferenceIndex, TABLE)
-    item.type2(tag.SegmentAnnotationCategoryCodeSequence, TABLE)
+    item.type1(tag.ReferencedSegmentReferenceIndex, rows)
+    item.type2(tag.SegmentAnnotationCategoryCodeSequence, rows)
     if tag.SegmentAnnotationCategoryCodeSequence in item.elements:
-        item.item_range(tag.SegmentAnnotationCategoryCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.SegmentAnnotationCategoryCodeSequence, rows, 0, 1)
         item.each(
             tag.SegmentAnnotationCategoryCodeSequence, _segment_annotation_category_code_sequence
         )
+    item.type1c(
+        tag.SegmentAnnotationTypeCodeSequence, rows, _segment_annotation_category_code_sequence_has
+    )
     if tag.SegmentAnnotationTypeCodeSequence in item.elements:
-        if not item.has_value(tag.SegmentAnnotationCategoryCodeSequence):
-            item.unmet(
-                tag.SegmentAnnotationTypeCodeSequence,
-                TABLE,
-                "SegmentAnnotationCategoryCodeSequence has a value",
-                item.show(tag.SegmentAnnotationCategoryCodeSequence),
-            )
-        item.not_empty(tag.SegmentAnnotationTypeCodeSequence, TABLE)
-        item.item_range(tag.SegmentAnnotationTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentAnnotationTypeCodeSequence, rows, 1, 1)
         item.each(tag.SegmentAnnotationTypeCodeSequence, _segment_annotation_type_code_sequence)
-    elif item.has_value(tag.SegmentAnnotationCategoryCodeSequence):
-        item.missing(
-            tag.SegmentAnnotationTypeCodeSequence,
-            "1C",
-            TABLE,
-            "SegmentAnnotationCategoryCodeSequence has a value",
-            item.show(tag.SegmentAnnotationCategoryCodeSequence),
-        )
-    elif item.run.list_unknown and item.has_value(tag.SegmentAnnotationCategoryCodeSequence):
-        item.undecided(
-            tag.SegmentAnnotationTypeCodeSequence,
-            TABLE,
-            "SegmentAnnotationCategoryCodeSequence has a value",
-        )
-    item.type2(tag.SegmentedRTAccessoryDeviceSequence, TABLE)
+    item.type2(tag.SegmentedRTAccessoryDeviceSequence, rows)
     if tag.SegmentedRTAccessoryDeviceSequence in item.elements:
         item.each(tag.SegmentedRTAccessoryDeviceSequence, _segmented_rt_accessory_device_sequence)
-    item.type2(tag.SegmentCharacteristicsPrecedence, TABLE)
+    item.type2(tag.SegmentCharacteristicsPrecedence, rows)
     if tag.SegmentCharacteristicsSequence in item.elements:
         item.each(tag.SegmentCharacteristicsSequence, _segment_characteristics_sequence)
     if tag.RecommendedPresentationType in item.elements:
-        item.defined(tag.RecommendedPresentationType, TABLE, "SURFACE", "WIREFRAME", "POINTS")
+        item.defined(tag.RecommendedPresentationType, rows, "SURFACE", "WIREFRAME", "POINTS")
 
 
 def _segment_characteristics_sequence(item: rt.Scope) -> None:
@@ -111,41 +81,35 @@ def _segment_characteristics_sequence(item: rt.Scope) -> None:
     content_item_with_modifiers.check(item)
 
 
-_SEGMENTED_RT_ACCESSORY_DEVICE_SEQUENCE_TAGS = frozenset({
-    tag.DeviceIndex,
-})
+_SEGMENTED_RT_ACCESSORY_DEVICE_SEQUENCE = TABLE.items_of(
+    "RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequence", tag.DeviceIndex
+)
 
 
 def _segmented_rt_accessory_device_sequence(item: rt.Scope) -> None:
     """An item of SegmentedRTAccessoryDeviceSequence."""
-    item.claim(_SEGMENTED_RT_ACCESSORY_DEVICE_SEQUENCE_TAGS)
-    item.type1(tag.DeviceIndex, TABLE)
+    rows = item.enter(_SEGMENTED_RT_ACCESSORY_DEVICE_SEQUENCE)
+    item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
-        if item.has_value(tag.DeviceIndex):
-            if rt.differ(item.number(tag.DeviceIndex), item.item_number()):
-                item.breaks(
-                    tag.DeviceIndex,
-                    TABLE,
-                    "DeviceIndex is the item's number",
-                    item.show(tag.DeviceIndex),
-                )
+        item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
     device_model.check(item)
     device_identification.check(item)
 
 
-_SEGMENT_ANNOTATION_TYPE_CODE_SEQUENCE_TAGS = frozenset({
-    tag.SegmentAnnotationTypeModifierCodeSequence,
-})
+_SEGMENT_ANNOTATION_TYPE_CODE_SEQUENCE = TABLE.items_of(
+    "RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSequence",
+    tag.SegmentAnnotationTypeModifierCodeSequence
+)
 
 
 def _segment_annotation_type_code_sequence(item: rt.Scope) -> None:
     """An item of SegmentAnnotationTypeCodeSequence."""
-    item.claim(_SEGMENT_ANNOTATION_TYPE_CODE_SEQUENCE_TAGS)
+    item.enter(_SEGMENT_ANNOTATION_TYPE_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.SegmentAnnotationTypeModifierCodeSequence in item.elements:
         item.each(
             tag.SegmentAnnotationTypeModifierCodeSequence,
-            _segment_annotation_type_modifier_code_sequence,
+            _segment_annotation_type_modifier_code_sequence
         )
 
 
@@ -157,3 +121,20 @@ def _segment_annotation_type_modifier_code_sequence(item: rt.Scope) -> None:
 def _segment_annotation_category_code_sequence(item: rt.Scope) -> None:
     """An item of SegmentAnnotationCategoryCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("RTSegmentAnnotationIndex is the item's number", tag.RTSegmentAnnotationIndex)
+def _breaks_rt_segment_annotation_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.RTSegmentAnnotationIndex), item.item_number())
+
+
+@rt.condition(
+    "SegmentAnnotationCategoryCodeSequence has a value", tag.SegmentAnnotationCategoryCodeSequence
+)
+def _segment_annotation_category_code_sequence_has(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.SegmentAnnotationCategoryCodeSequence)
+
+
+@rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
+def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DeviceIndex), item.item_number())

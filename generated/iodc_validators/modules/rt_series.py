@@ -12,66 +12,58 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.Modality,
-    tag.SeriesInstanceUID,
-    tag.SeriesNumber,
-    tag.SeriesDate,
-    tag.SeriesTime,
-    tag.SeriesDescription,
-    tag.SeriesDescriptionCodeSequence,
-    tag.OperatorsName,
-    tag.OperatorIdentificationSequence,
-    tag.ReferencedPerformedProcedureStepSequence,
-    tag.RequestAttributesSequence,
-    tag.TreatmentSessionUID,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_series",
     name="the RT Series Module",
     source="PS3.3 Table C.8-37",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
+            tag.SeriesDescription, tag.SeriesDescriptionCodeSequence, tag.OperatorsName,
+            tag.OperatorIdentificationSequence, tag.ReferencedPerformedProcedureStepSequence,
+            tag.RequestAttributesSequence, tag.TreatmentSessionUID
+        }
+    ),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
+    path="rt_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-37."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
-        if item.in_iod("rt_image"):
-            item.enumerated(tag.Modality, TABLE, "RTIMAGE", when="the IOD is RT Image")
-        if item.in_iod("rt_dose"):
-            item.enumerated(tag.Modality, TABLE, "RTDOSE", when="the IOD is RT Dose")
-        if item.in_iod("rt_structure_set"):
-            item.enumerated(tag.Modality, TABLE, "RTSTRUCT", when="the IOD is RT Structure Set")
-        if item.in_iod("rt_plan") or item.in_iod("rt_ion_plan"):
-            item.enumerated(
-                tag.Modality, TABLE, "RTPLAN", when="the IOD is RT Plan or the IOD is RT Ion Plan"
-            )
-        if (
-            item.in_iod("rt_beams_treatment_record", "rt_ion_beams_treatment_record", "rt_brachy_treatment_record")
-            or item.in_iod("rt_treatment_summary_record")
-        ):
-            item.enumerated(
-                tag.Modality,
-                TABLE,
-                "RTRECORD",
-                when="the IOD is RT Beams Treatment Record or RT Ion Beams Treatment Record or RT Brachy Treatment Record or the IOD is RT Treatment Summary Record",
-            )
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type2(tag.SeriesNumber, TABLE)
+        item.enumerated(
+            tag.Modality, rows, "RTIMAGE", when=_iod_rt_image, name="enumerated-if-rt_image"
+        )
+        item.enumerated(
+            tag.Modality, rows, "RTDOSE", when=_iod_rt_dose, name="enumerated-if-rt_dose"
+        )
+        item.enumerated(
+            tag.Modality, rows, "RTSTRUCT", when=_iod_rt_structure_set,
+            name="enumerated-if-rt_structure_set"
+        )
+        item.enumerated(
+            tag.Modality, rows, "RTPLAN", when=_iod_rt_plan_or_iod_rt_ion_plan,
+            name="enumerated-if-rt_plan"
+        )
+        item.enumerated(
+            tag.Modality, rows, "RTRECORD", when=_iod_rt_beams_treatment_record_or_rt_ion_beams,
+            name="enumerated-if-rt_beams_treatment_record"
+        )
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type2(tag.SeriesNumber, rows)
     if tag.SeriesDescriptionCodeSequence in item.elements:
-        item.item_range(tag.SeriesDescriptionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SeriesDescriptionCodeSequence, rows, 1, 1)
         item.each(tag.SeriesDescriptionCodeSequence, _series_description_code_sequence)
-    item.type2(tag.OperatorsName, TABLE)
+    item.type2(tag.OperatorsName, rows)
     if tag.OperatorIdentificationSequence in item.elements:
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
-            _referenced_performed_procedure_step_sequence,
+            _referenced_performed_procedure_step_sequence
         )
     if tag.RequestAttributesSequence in item.elements:
         item.each(tag.RequestAttributesSequence, _request_attributes_sequence)
@@ -96,3 +88,37 @@ def _operator_identification_sequence(item: rt.Scope) -> None:
 def _series_description_code_sequence(item: rt.Scope) -> None:
     """An item of SeriesDescriptionCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the IOD is RT Image")
+def _iod_rt_image(item: rt.Scope) -> bool | None:
+    return item.in_iod("rt_image")
+
+
+@rt.condition("the IOD is RT Dose")
+def _iod_rt_dose(item: rt.Scope) -> bool | None:
+    return item.in_iod("rt_dose")
+
+
+@rt.condition("the IOD is RT Structure Set")
+def _iod_rt_structure_set(item: rt.Scope) -> bool | None:
+    return item.in_iod("rt_structure_set")
+
+
+@rt.condition("the IOD is RT Plan or the IOD is RT Ion Plan")
+def _iod_rt_plan_or_iod_rt_ion_plan(item: rt.Scope) -> bool | None:
+    return item.in_iod("rt_plan") or item.in_iod("rt_ion_plan")
+
+
+@rt.condition(
+    "the IOD is RT Beams Treatment Record or RT Ion Beams Treatment Record or RT Brachy Treatment "
+    "Record or the IOD is RT Treatment Summary Record"
+)
+def _iod_rt_beams_treatment_record_or_rt_ion_beams(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "rt_beams_treatment_record", "rt_ion_beams_treatment_record",
+            "rt_brachy_treatment_record"
+        )
+        or item.in_iod("rt_treatment_summary_record")
+    )

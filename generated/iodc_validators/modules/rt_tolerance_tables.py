@@ -6,69 +6,71 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ToleranceTableSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_tolerance_tables",
     name="the RT Tolerance Tables Module",
     source="PS3.3 Table C.8-47",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ToleranceTableSequence}),
+    path="rt_tolerance_tables",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-47."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.ToleranceTableSequence in item.elements:
         item.each(tag.ToleranceTableSequence, _tolerance_table_sequence)
-    if not rt.unique(x.number(tag.ToleranceTableNumber) for x in item.items(tag.ToleranceTableSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.ToleranceTableSequence,
-            "PS3.3 Table C.8-47",
-            "two items have the same ToleranceTableNumber",
-            item.show(tag.ToleranceTableSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ToleranceTableSequence,
+            "rt_tolerance_tables/ToleranceTableSequence/item-key-repeated", "PS3.3 Table C.8-47",
+            _breaks_item_key_repeated, "two items have the same ToleranceTableNumber"
         )
 
 
-_TOLERANCE_TABLE_SEQUENCE_TAGS = frozenset({
-    tag.ToleranceTableNumber,
-    tag.ToleranceTableLabel,
-    tag.GantryAngleTolerance,
-    tag.GantryPitchAngleTolerance,
-    tag.BeamLimitingDeviceAngleTolerance,
-    tag.BeamLimitingDeviceToleranceSequence,
-    tag.PatientSupportAngleTolerance,
-    tag.TableTopEccentricAngleTolerance,
-    tag.TableTopPitchAngleTolerance,
-    tag.TableTopRollAngleTolerance,
-    tag.TableTopVerticalPositionTolerance,
-    tag.TableTopLongitudinalPositionTolerance,
-    tag.TableTopLateralPositionTolerance,
-})
+_TOLERANCE_TABLE_SEQUENCE = TABLE.items_of(
+    "ToleranceTableSequence", tag.ToleranceTableNumber, tag.ToleranceTableLabel,
+    tag.GantryAngleTolerance, tag.GantryPitchAngleTolerance, tag.BeamLimitingDeviceAngleTolerance,
+    tag.BeamLimitingDeviceToleranceSequence, tag.PatientSupportAngleTolerance,
+    tag.TableTopEccentricAngleTolerance, tag.TableTopPitchAngleTolerance,
+    tag.TableTopRollAngleTolerance, tag.TableTopVerticalPositionTolerance,
+    tag.TableTopLongitudinalPositionTolerance, tag.TableTopLateralPositionTolerance
+)
 
 
 def _tolerance_table_sequence(item: rt.Scope) -> None:
     """An item of ToleranceTableSequence."""
-    item.claim(_TOLERANCE_TABLE_SEQUENCE_TAGS)
-    item.type1(tag.ToleranceTableNumber, TABLE)
+    rows = item.enter(_TOLERANCE_TABLE_SEQUENCE)
+    item.type1(tag.ToleranceTableNumber, rows)
     if tag.BeamLimitingDeviceToleranceSequence in item.elements:
         item.each(tag.BeamLimitingDeviceToleranceSequence, _beam_limiting_device_tolerance_sequence)
 
 
-_BEAM_LIMITING_DEVICE_TOLERANCE_SEQUENCE_TAGS = frozenset({
-    tag.RTBeamLimitingDeviceType,
-    tag.BeamLimitingDevicePositionTolerance,
-})
+_BEAM_LIMITING_DEVICE_TOLERANCE_SEQUENCE = TABLE.items_of(
+    "ToleranceTableSequence/BeamLimitingDeviceToleranceSequence", tag.RTBeamLimitingDeviceType,
+    tag.BeamLimitingDevicePositionTolerance
+)
 
 
 def _beam_limiting_device_tolerance_sequence(item: rt.Scope) -> None:
     """An item of BeamLimitingDeviceToleranceSequence."""
-    item.claim(_BEAM_LIMITING_DEVICE_TOLERANCE_SEQUENCE_TAGS)
-    item.type1(tag.RTBeamLimitingDeviceType, TABLE)
+    rows = item.enter(_BEAM_LIMITING_DEVICE_TOLERANCE_SEQUENCE)
+    item.type1(tag.RTBeamLimitingDeviceType, rows)
     if tag.RTBeamLimitingDeviceType in item.elements:
         item.enumerated(
-            tag.RTBeamLimitingDeviceType, TABLE, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
+            tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
-    item.type1(tag.BeamLimitingDevicePositionTolerance, TABLE)
+    item.type1(tag.BeamLimitingDevicePositionTolerance, rows)
+
+
+@rt.demand(
+    "ToleranceTableNumber of x differs for each item x of ToleranceTableSequence",
+    tag.ToleranceTableSequence, ("unshown", tag.ToleranceTableNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not
+        rt.unique(
+            x.number(tag.ToleranceTableNumber) for x in item.items(tag.ToleranceTableSequence)
+        )
+    )

@@ -8,55 +8,46 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.TreatmentMachineSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_machine_record",
     name="the RT Treatment Machine Record Module",
     source="PS3.3 Table C.8-54",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TreatmentMachineSequence}),
+    path="rt_treatment_machine_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-54."""
-    item.claim(TAGS)
-    item.type1(tag.TreatmentMachineSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TreatmentMachineSequence, rows)
     if tag.TreatmentMachineSequence in item.elements:
-        item.item_range(tag.TreatmentMachineSequence, TABLE, 1, 1)
+        item.item_range(tag.TreatmentMachineSequence, rows, 1, 1)
         item.each(tag.TreatmentMachineSequence, _treatment_machine_sequence)
 
 
-_TREATMENT_MACHINE_SEQUENCE_TAGS = frozenset({
-    tag.TreatmentMachineName,
-    tag.Manufacturer,
-    tag.InstitutionName,
-    tag.InstitutionAddress,
-    tag.InstitutionalDepartmentName,
-    tag.InstitutionalDepartmentTypeCodeSequence,
-    tag.ManufacturerModelName,
-    tag.DeviceSerialNumber,
-    tag.DateOfManufacture,
-    tag.DateOfInstallation,
-    tag.TableTopPositionAlignmentUID,
-})
+_TREATMENT_MACHINE_SEQUENCE = TABLE.items_of(
+    "TreatmentMachineSequence", tag.TreatmentMachineName, tag.Manufacturer, tag.InstitutionName,
+    tag.InstitutionAddress, tag.InstitutionalDepartmentName,
+    tag.InstitutionalDepartmentTypeCodeSequence, tag.ManufacturerModelName, tag.DeviceSerialNumber,
+    tag.DateOfManufacture, tag.DateOfInstallation, tag.TableTopPositionAlignmentUID
+)
 
 
 def _treatment_machine_sequence(item: rt.Scope) -> None:
     """An item of TreatmentMachineSequence."""
-    item.claim(_TREATMENT_MACHINE_SEQUENCE_TAGS)
-    item.type2(tag.TreatmentMachineName, TABLE)
-    item.type2(tag.Manufacturer, TABLE)
-    item.type2(tag.InstitutionName, TABLE)
+    rows = item.enter(_TREATMENT_MACHINE_SEQUENCE)
+    item.type2(tag.TreatmentMachineName, rows)
+    item.type2(tag.Manufacturer, rows)
+    item.type2(tag.InstitutionName, rows)
     if tag.InstitutionalDepartmentTypeCodeSequence in item.elements:
-        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.InstitutionalDepartmentTypeCodeSequence,
-            _institutional_department_type_code_sequence,
+            _institutional_department_type_code_sequence
         )
-    item.type2(tag.ManufacturerModelName, TABLE)
-    item.type2(tag.DeviceSerialNumber, TABLE)
+    item.type2(tag.ManufacturerModelName, rows)
+    item.type2(tag.DeviceSerialNumber, rows)
 
 
 def _institutional_department_type_code_sequence(item: rt.Scope) -> None:

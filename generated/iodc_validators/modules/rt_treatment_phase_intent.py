@@ -9,22 +9,20 @@ from ..macros import (
     rt_treatment_phase_interval,
 )
 
-TAGS = frozenset({
-    tag.IntendedRTTreatmentPhaseSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_phase_intent",
     name="the RT Treatment Phase Intent Module",
     source="PS3.3 Table C.36.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.IntendedRTTreatmentPhaseSequence}),
     includes=lambda: (rt_treatment_phase_interval.TABLE,),
+    path="rt_treatment_phase_intent",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.7-1."""
-    item.claim(TAGS)
-    item.type1(tag.IntendedRTTreatmentPhaseSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IntendedRTTreatmentPhaseSequence, rows)
     if tag.IntendedRTTreatmentPhaseSequence in item.elements:
         item.each(tag.IntendedRTTreatmentPhaseSequence, _intended_rt_treatment_phase_sequence)
     rt_treatment_phase_interval.check(item)

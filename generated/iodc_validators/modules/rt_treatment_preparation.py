@@ -11,33 +11,32 @@ from ..macros import (
     rt_patient_treatment_preparation,
 )
 
-TAGS = frozenset({
-    tag.RTPatientPositionScopeSequence,
-    tag.RTTreatmentPreparationPatientPositionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_preparation",
     name="the RT Treatment Preparation Module",
     source="PS3.3 Table C.36.25-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.RTPatientPositionScopeSequence, tag.RTTreatmentPreparationPatientPositionSequence}
+    ),
     includes=lambda: (entity_long_labeling.TABLE, rt_patient_treatment_preparation.TABLE),
+    path="rt_treatment_preparation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.25-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     entity_long_labeling.check(item)
-    item.type1(tag.RTPatientPositionScopeSequence, TABLE)
+    item.type1(tag.RTPatientPositionScopeSequence, rows)
     if tag.RTPatientPositionScopeSequence in item.elements:
-        item.item_range(tag.RTPatientPositionScopeSequence, TABLE, 1, 1)
+        item.item_range(tag.RTPatientPositionScopeSequence, rows, 1, 1)
         item.each(tag.RTPatientPositionScopeSequence, _rt_patient_position_scope_sequence)
-    item.type1(tag.RTTreatmentPreparationPatientPositionSequence, TABLE)
+    item.type1(tag.RTTreatmentPreparationPatientPositionSequence, rows)
     if tag.RTTreatmentPreparationPatientPositionSequence in item.elements:
-        item.item_range(tag.RTTreatmentPreparationPatientPositionSequence, TABLE, 1, 1)
+        item.item_range(tag.RTTreatmentPreparationPatientPositionSequence, rows, 1, 1)
         item.each(
             tag.RTTreatmentPreparationPatientPositionSequence,
-            _rt_treatment_preparation_patient_position_sequence,
+            _rt_treatment_preparation_patient_position_sequence
         )
     rt_patient_treatment_preparation.check(item)
 

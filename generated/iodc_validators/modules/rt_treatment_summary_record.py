@@ -5,118 +5,103 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CurrentTreatmentStatus,
-    tag.TreatmentStatusComment,
-    tag.FirstTreatmentDate,
-    tag.MostRecentTreatmentDate,
-    tag.FractionGroupSummarySequence,
-    tag.TreatmentSummaryMeasuredDoseReferenceSequence,
-    tag.TreatmentSummaryCalculatedDoseReferenceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_summary_record",
     name="the RT Treatment Summary Record Module",
     source="PS3.3 Table C.8-59",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.CurrentTreatmentStatus, tag.TreatmentStatusComment, tag.FirstTreatmentDate,
+            tag.MostRecentTreatmentDate, tag.FractionGroupSummarySequence,
+            tag.TreatmentSummaryMeasuredDoseReferenceSequence,
+            tag.TreatmentSummaryCalculatedDoseReferenceSequence
+        }
+    ),
+    path="rt_treatment_summary_record",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-59."""
-    item.claim(TAGS)
-    item.type1(tag.CurrentTreatmentStatus, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CurrentTreatmentStatus, rows)
     if tag.CurrentTreatmentStatus in item.elements:
         item.enumerated(
-            tag.CurrentTreatmentStatus,
-            TABLE,
-            "NOT_STARTED",
-            "ON_TREATMENT",
-            "ON_BREAK",
-            "SUSPENDED",
-            "STOPPED",
-            "COMPLETED",
+            tag.CurrentTreatmentStatus, rows, "NOT_STARTED", "ON_TREATMENT", "ON_BREAK",
+            "SUSPENDED", "STOPPED", "COMPLETED"
         )
-    item.type2(tag.FirstTreatmentDate, TABLE)
-    item.type2(tag.MostRecentTreatmentDate, TABLE)
+    item.type2(tag.FirstTreatmentDate, rows)
+    item.type2(tag.MostRecentTreatmentDate, rows)
     if tag.FractionGroupSummarySequence in item.elements:
         item.each(tag.FractionGroupSummarySequence, _fraction_group_summary_sequence)
     if tag.TreatmentSummaryMeasuredDoseReferenceSequence in item.elements:
         item.each(
             tag.TreatmentSummaryMeasuredDoseReferenceSequence,
-            _treatment_summary_measured_dose_reference_sequence,
+            _treatment_summary_measured_dose_reference_sequence
         )
     if tag.TreatmentSummaryCalculatedDoseReferenceSequence in item.elements:
         item.each(
             tag.TreatmentSummaryCalculatedDoseReferenceSequence,
-            _treatment_summary_calculated_dose_reference_sequence,
+            _treatment_summary_calculated_dose_reference_sequence
         )
 
 
-_TREATMENT_SUMMARY_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.DoseReferenceDescription,
-    tag.CumulativeDoseToDoseReference,
-})
+_TREATMENT_SUMMARY_CALCULATED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "TreatmentSummaryCalculatedDoseReferenceSequence", tag.ReferencedDoseReferenceNumber,
+    tag.DoseReferenceDescription, tag.CumulativeDoseToDoseReference
+)
 
 
 def _treatment_summary_calculated_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSummaryCalculatedDoseReferenceSequence."""
-    item.claim(_TREATMENT_SUMMARY_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.CumulativeDoseToDoseReference, TABLE)
+    rows = item.enter(_TREATMENT_SUMMARY_CALCULATED_DOSE_REFERENCE_SEQUENCE)
+    item.type1(tag.CumulativeDoseToDoseReference, rows)
 
 
-_TREATMENT_SUMMARY_MEASURED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedDoseReferenceNumber,
-    tag.DoseReferenceDescription,
-    tag.CumulativeDoseToDoseReference,
-})
+_TREATMENT_SUMMARY_MEASURED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
+    "TreatmentSummaryMeasuredDoseReferenceSequence", tag.ReferencedDoseReferenceNumber,
+    tag.DoseReferenceDescription, tag.CumulativeDoseToDoseReference
+)
 
 
 def _treatment_summary_measured_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSummaryMeasuredDoseReferenceSequence."""
-    item.claim(_TREATMENT_SUMMARY_MEASURED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.CumulativeDoseToDoseReference, TABLE)
+    rows = item.enter(_TREATMENT_SUMMARY_MEASURED_DOSE_REFERENCE_SEQUENCE)
+    item.type1(tag.CumulativeDoseToDoseReference, rows)
 
 
-_FRACTION_GROUP_SUMMARY_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedFractionGroupNumber,
-    tag.FractionGroupType,
-    tag.NumberOfFractionsPlanned,
-    tag.NumberOfFractionsDelivered,
-    tag.FractionStatusSummarySequence,
-})
+_FRACTION_GROUP_SUMMARY_SEQUENCE = TABLE.items_of(
+    "FractionGroupSummarySequence", tag.ReferencedFractionGroupNumber, tag.FractionGroupType,
+    tag.NumberOfFractionsPlanned, tag.NumberOfFractionsDelivered, tag.FractionStatusSummarySequence
+)
 
 
 def _fraction_group_summary_sequence(item: rt.Scope) -> None:
     """An item of FractionGroupSummarySequence."""
-    item.claim(_FRACTION_GROUP_SUMMARY_SEQUENCE_TAGS)
-    item.type2(tag.FractionGroupType, TABLE)
+    rows = item.enter(_FRACTION_GROUP_SUMMARY_SEQUENCE)
+    item.type2(tag.FractionGroupType, rows)
     if tag.FractionGroupType in item.elements:
-        item.enumerated(tag.FractionGroupType, TABLE, "EXTERNAL_BEAM", "BRACHY")
-    item.type2(tag.NumberOfFractionsPlanned, TABLE)
-    item.type2(tag.NumberOfFractionsDelivered, TABLE)
+        item.enumerated(tag.FractionGroupType, rows, "EXTERNAL_BEAM", "BRACHY")
+    item.type2(tag.NumberOfFractionsPlanned, rows)
+    item.type2(tag.NumberOfFractionsDelivered, rows)
     if tag.FractionStatusSummarySequence in item.elements:
         item.each(tag.FractionStatusSummarySequence, _fraction_status_summary_sequence)
 
 
-_FRACTION_STATUS_SUMMARY_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedFractionNumber,
-    tag.ClinicalFractionNumber,
-    tag.TreatmentDate,
-    tag.TreatmentTime,
-    tag.TreatmentTerminationStatus,
-})
+_FRACTION_STATUS_SUMMARY_SEQUENCE = TABLE.items_of(
+    "FractionGroupSummarySequence/FractionStatusSummarySequence", tag.ReferencedFractionNumber,
+    tag.ClinicalFractionNumber, tag.TreatmentDate, tag.TreatmentTime, tag.TreatmentTerminationStatus
+)
 
 
 def _fraction_status_summary_sequence(item: rt.Scope) -> None:
     """An item of FractionStatusSummarySequence."""
-    item.claim(_FRACTION_STATUS_SUMMARY_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedFractionNumber, TABLE)
-    item.type2(tag.TreatmentDate, TABLE)
-    item.type2(tag.TreatmentTime, TABLE)
-    item.type2(tag.TreatmentTerminationStatus, TABLE)
+    rows = item.enter(_FRACTION_STATUS_SUMMARY_SEQUENCE)
+    item.type1(tag.ReferencedFractionNumber, rows)
+    item.type2(tag.TreatmentDate, rows)
+    item.type2(tag.TreatmentTime, rows)
+    item.type2(tag.TreatmentTerminationStatus, rows)
     if tag.TreatmentTerminationStatus in item.elements:
         item.enumerated(
-            tag.TreatmentTerminationStatus, TABLE, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
+            tag.TreatmentTerminationStatus, rows, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
         )

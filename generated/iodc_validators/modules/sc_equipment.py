@@ -5,103 +5,36 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ConversionType,
-    tag.Modality,
-    tag.SecondaryCaptureDeviceID,
-    tag.SecondaryCaptureDeviceManufacturer,
-    tag.SecondaryCaptureDeviceManufacturerModelName,
-    tag.SecondaryCaptureDeviceSoftwareVersions,
-    tag.VideoImageFormatAcquired,
-    tag.DigitalImageFormatAcquired,
-})
 TABLE: rt.Table = rt.Table(
     id="sc_equipment",
     name="the SC Equipment Module",
     source="PS3.3 Table C.8-24",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ConversionType, tag.Modality, tag.SecondaryCaptureDeviceID,
+            tag.SecondaryCaptureDeviceManufacturer, tag.SecondaryCaptureDeviceManufacturerModelName,
+            tag.SecondaryCaptureDeviceSoftwareVersions, tag.VideoImageFormatAcquired,
+            tag.DigitalImageFormatAcquired
+        }
+    ),
+    path="sc_equipment",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-24."""
-    item.claim(TAGS)
-    item.type1(tag.ConversionType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ConversionType, rows)
     if tag.ConversionType in item.elements:
-        item.defined(tag.ConversionType, TABLE, "DV", "DI", "DF", "WSD", "SD", "SI", "DRW", "SYN")
+        item.defined(tag.ConversionType, rows, "DV", "DI", "DF", "WSD", "SD", "SI", "DRW", "SYN")
     item.override(tag.Modality, "general_series")
     if tag.Modality in item.elements:
         item.defined(
-            tag.Modality,
-            TABLE,
-            "AR",
-            "ASMT",
-            "AU",
-            "BDUS",
-            "BI",
-            "BMD",
-            "CR",
-            "CT",
-            "CTPROTOCOL",
-            "DG",
-            "DOC",
-            "DX",
-            "ECG",
-            "EPS",
-            "ES",
-            "FID",
-            "GM",
-            "HC",
-            "HD",
-            "IO",
-            "IOL",
-            "IVOCT",
-            "IVUS",
-            "KER",
-            "KO",
-            "LEN",
-            "LS",
-            "MG",
-            "MR",
-            "M3D",
-            "NM",
-            "OAM",
-            "OCT",
-            "OP",
-            "OPM",
-            "OPT",
-            "OPTBSV",
-            "OPTENF",
-            "OPV",
-            "OSS",
-            "OT",
-            "PLAN",
-            "PR",
-            "PT",
-            "PX",
-            "REG",
-            "RESP",
-            "RF",
-            "RG",
-            "RTDOSE",
-            "RTIMAGE",
-            "RTINTENT",
-            "RTPLAN",
-            "RTRAD",
-            "RTRECORD",
-            "RTSEGANN",
-            "RTSTRUCT",
-            "RWV",
-            "SEG",
-            "SM",
-            "SMR",
-            "SR",
-            "SRF",
-            "STAIN",
-            "TEXTUREMAP",
-            "TG",
-            "US",
-            "VA",
-            "XA",
-            "XC",
+            tag.Modality, rows, "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CR", "CT", "CTPROTOCOL",
+            "DG", "DOC", "DX", "ECG", "EPS", "ES", "FID", "GM", "HC", "HD", "IO", "IOL", "IVOCT",
+            "IVUS", "KER", "KO", "LEN", "LS", "MG", "MR", "M3D", "NM", "OAM", "OCT", "OP", "OPM",
+            "OPT", "OPTBSV", "OPTENF", "OPV", "OSS", "OT", "PLAN", "PR", "PT", "PX", "REG", "RESP",
+            "RF", "RG", "RTDOSE", "RTIMAGE", "RTINTENT", "RTPLAN", "RTRAD", "RTRECORD", "RTSEGANN",
+            "RTSTRUCT", "RWV", "SEG", "SM", "SMR", "SR", "SRF", "STAIN", "TEXTUREMAP", "TG", "US",
+            "VA", "XA", "XC"
         )

@@ -10,24 +10,26 @@ from ..macros import (
     optional_view_and_slice_progression_direction,
 )
 
-TAGS = frozenset({
-    tag.DateOfSecondaryCapture,
-    tag.TimeOfSecondaryCapture,
-    tag.NominalScannedPixelSpacing,
-    tag.DocumentClassCodeSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="sc_image",
     name="the SC Image Module",
     source="PS3.3 Table C.8-25",
-    own_tags=TAGS,
-    includes=lambda: (basic_pixel_spacing_calibration.TABLE, optional_view_and_slice_progression_direction.TABLE),
+    own_tags=frozenset(
+        {
+            tag.DateOfSecondaryCapture, tag.TimeOfSecondaryCapture, tag.NominalScannedPixelSpacing,
+            tag.DocumentClassCodeSequence
+        }
+    ),
+    includes=lambda: (
+        basic_pixel_spacing_calibration.TABLE, optional_view_and_slice_progression_direction.TABLE
+    ),
+    path="sc_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-25."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)
     if tag.DocumentClassCodeSequence in item.elements:
         item.each(tag.DocumentClassCodeSequence, _document_class_code_sequence)
     basic_pixel_spacing_calibration.check(item)

@@ -8,230 +8,71 @@ from ..macros import (
     basic_pixel_spacing_calibration,
 )
 
-TAGS = frozenset({
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.PresentationLUTShape,
-    tag.Illumination,
-    tag.ReflectedAmbientLight,
-    tag.RescaleIntercept,
-    tag.RescaleSlope,
-    tag.RescaleType,
-    tag.FrameIncrementPointer,
-    tag.NominalScannedPixelSpacing,
-    tag.DigitizingDeviceTransportDirection,
-    tag.RotationOfScannedFilm,
-})
 TABLE: rt.Table = rt.Table(
     id="sc_multi_frame_image",
     name="the SC Multi-frame Image Module",
     source="PS3.3 Table C.8-25b",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.PresentationLUTShape,
+            tag.Illumination, tag.ReflectedAmbientLight, tag.RescaleIntercept, tag.RescaleSlope,
+            tag.RescaleType, tag.FrameIncrementPointer, tag.NominalScannedPixelSpacing,
+            tag.DigitizingDeviceTransportDirection, tag.RotationOfScannedFilm
+        }
+    ),
     includes=lambda: (basic_pixel_spacing_calibration.TABLE,),
+    path="sc_multi_frame_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-25b."""
-    item.claim(TAGS)
-    item.type1(tag.BurnedInAnnotation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    item.type1c(tag.PresentationLUTShape, rows, _photometric_interpretation_monochrome2_and_bits)
     if tag.PresentationLUTShape in item.elements:
-        if (
-            item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-            or item.omits(tag.BitsStored)
-            or item.highest(tag.BitsStored) <= 1
-        ):
-            item.unmet(
-                tag.PresentationLUTShape,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-                item.show(tag.PhotometricInterpretation),
-                item.show(tag.BitsStored),
-            )
-        item.not_empty(tag.PresentationLUTShape, TABLE)
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    elif (
-        item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
-        and item.highest(tag.BitsStored) > 1
-    ):
-        item.missing(
-            tag.PresentationLUTShape,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.BitsStored),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-        and not item.omits(tag.BitsStored)
-        and not (item.highest(tag.BitsStored) <= 1)
-    ):
-        item.undecided(
-            tag.PresentationLUTShape,
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-        )
-    if tag.RescaleIntercept in item.elements:
-        if (
-            item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-            or item.omits(tag.BitsStored)
-            or item.highest(tag.BitsStored) <= 1
-        ):
-            item.unmet(
-                tag.RescaleIntercept,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-                item.show(tag.PhotometricInterpretation),
-                item.show(tag.BitsStored),
-            )
-        item.not_empty(tag.RescaleIntercept, TABLE)
-    elif (
-        item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
-        and item.highest(tag.BitsStored) > 1
-    ):
-        item.missing(
-            tag.RescaleIntercept,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.BitsStored),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-        and not item.omits(tag.BitsStored)
-        and not (item.highest(tag.BitsStored) <= 1)
-    ):
-        item.undecided(
-            tag.RescaleIntercept,
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-        )
-    if tag.RescaleSlope in item.elements:
-        if (
-            item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-            or item.omits(tag.BitsStored)
-            or item.highest(tag.BitsStored) <= 1
-        ):
-            item.unmet(
-                tag.RescaleSlope,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-                item.show(tag.PhotometricInterpretation),
-                item.show(tag.BitsStored),
-            )
-        item.not_empty(tag.RescaleSlope, TABLE)
-    elif (
-        item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
-        and item.highest(tag.BitsStored) > 1
-    ):
-        item.missing(
-            tag.RescaleSlope,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.BitsStored),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-        and not item.omits(tag.BitsStored)
-        and not (item.highest(tag.BitsStored) <= 1)
-    ):
-        item.undecided(
-            tag.RescaleSlope,
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-        )
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
+    item.type1c(tag.RescaleIntercept, rows, _photometric_interpretation_monochrome2_and_bits)
+    item.type1c(tag.RescaleSlope, rows, _photometric_interpretation_monochrome2_and_bits)
+    item.type1c(tag.RescaleType, rows, _photometric_interpretation_monochrome2_and_bits)
     if tag.RescaleType in item.elements:
-        if (
-            item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-            or item.omits(tag.BitsStored)
-            or item.highest(tag.BitsStored) <= 1
-        ):
-            item.unmet(
-                tag.RescaleType,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-                item.show(tag.PhotometricInterpretation),
-                item.show(tag.BitsStored),
-            )
-        item.not_empty(tag.RescaleType, TABLE)
-        item.defined(tag.RescaleType, TABLE, "US")
-    elif (
-        item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
-        and item.highest(tag.BitsStored) > 1
-    ):
-        item.missing(
-            tag.RescaleType,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-            item.show(tag.PhotometricInterpretation),
-            item.show(tag.BitsStored),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-        and not item.omits(tag.BitsStored)
-        and not (item.highest(tag.BitsStored) <= 1)
-    ):
-        item.undecided(
-            tag.RescaleType,
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-        )
+        item.defined(tag.RescaleType, rows, "US")
     item.override(tag.FrameIncrementPointer, "multi_frame")
-    if tag.FrameIncrementPointer in item.elements:
-        if item.omits(tag.NumberOfFrames) or item.highest(tag.NumberOfFrames) <= 1:
-            item.unmet(
-                tag.FrameIncrementPointer,
-                TABLE,
-                "NumberOfFrames is greater than 1",
-                item.show(tag.NumberOfFrames),
-            )
-        item.not_empty(tag.FrameIncrementPointer, TABLE)
-    elif item.highest(tag.NumberOfFrames) > 1:
-        item.missing(
-            tag.FrameIncrementPointer,
-            "1C",
-            TABLE,
-            "NumberOfFrames is greater than 1",
-            item.show(tag.NumberOfFrames),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.NumberOfFrames)
-        and not (item.highest(tag.NumberOfFrames) <= 1)
-    ):
-        item.undecided(tag.FrameIncrementPointer, TABLE, "NumberOfFrames is greater than 1")
-    if tag.NominalScannedPixelSpacing in item.elements:
-        if item.lacks(tag.ConversionType, "DF") and item.lacks(tag.ConversionType, "SD", "SI"):
-            item.unmet(
-                tag.NominalScannedPixelSpacing,
-                TABLE,
-                "ConversionType is DF or ConversionType is one of SD, SI",
-                item.show(tag.ConversionType),
-            )
-        item.not_empty(tag.NominalScannedPixelSpacing, TABLE)
-    elif item.equals(tag.ConversionType, "DF"):
-        item.missing(
-            tag.NominalScannedPixelSpacing,
-            "1C",
-            TABLE,
-            "ConversionType is DF",
-            item.show(tag.ConversionType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ConversionType, "DF"):
-        item.undecided(tag.NominalScannedPixelSpacing, TABLE, "ConversionType is DF")
+    item.type1c(tag.FrameIncrementPointer, rows, _number_frames_greater_than_1)
+    item.type1c(
+        tag.NominalScannedPixelSpacing, rows, _conversion_type_df,
+        otherwise=_conversion_type_one_sd_si
+    )
     basic_pixel_spacing_calibration.check(item)
     if tag.DigitizingDeviceTransportDirection in item.elements:
-        item.enumerated(tag.DigitizingDeviceTransportDirection, TABLE, "ROW", "COLUMN")
+        item.enumerated(tag.DigitizingDeviceTransportDirection, rows, "ROW", "COLUMN")
+
+
+@rt.condition(
+    "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
+    tag.PhotometricInterpretation, tag.BitsStored
+)
+def _photometric_interpretation_monochrome2_and_bits(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2"),
+        item.compares(tag.BitsStored, ">", 1)
+    )
+
+
+@rt.condition("NumberOfFrames is greater than 1", tag.NumberOfFrames)
+def _number_frames_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.NumberOfFrames, ">", 1)
+
+
+@rt.condition("ConversionType is DF", tag.ConversionType)
+def _conversion_type_df(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ConversionType, "DF")
+
+
+@rt.condition("ConversionType is one of SD, SI", tag.ConversionType)
+def _conversion_type_one_sd_si(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ConversionType, "SD", "SI")

@@ -5,178 +5,63 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.FrameTimeVector,
-    tag.PageNumberVector,
-    tag.FrameLabelVector,
-    tag.FramePrimaryAngleVector,
-    tag.FrameSecondaryAngleVector,
-    tag.SliceLocationVector,
-    tag.DisplayWindowLabelVector,
-})
 TABLE: rt.Table = rt.Table(
     id="sc_multi_frame_vector",
     name="the SC Multi-frame Vector Module",
     source="PS3.3 Table C.8-25c",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector,
+            tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector,
+            tag.DisplayWindowLabelVector
+        }
+    ),
+    path="sc_multi_frame_vector",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-25c."""
-    item.claim(TAGS)
-    if tag.FrameTimeVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.FrameTimeVector):
-            item.unmet(
-                tag.FrameTimeVector,
-                TABLE,
-                "FrameIncrementPointer is FrameTimeVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.FrameTimeVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.FrameTimeVector):
-        item.missing(
-            tag.FrameTimeVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is FrameTimeVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.FrameTimeVector):
-        item.undecided(tag.FrameTimeVector, TABLE, "FrameIncrementPointer is FrameTimeVector")
-    if tag.PageNumberVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.PageNumberVector):
-            item.unmet(
-                tag.PageNumberVector,
-                TABLE,
-                "FrameIncrementPointer is PageNumberVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.PageNumberVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.PageNumberVector):
-        item.missing(
-            tag.PageNumberVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is PageNumberVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.PageNumberVector):
-        item.undecided(tag.PageNumberVector, TABLE, "FrameIncrementPointer is PageNumberVector")
-    if tag.FrameLabelVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.FrameLabelVector):
-            item.unmet(
-                tag.FrameLabelVector,
-                TABLE,
-                "FrameIncrementPointer is FrameLabelVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.FrameLabelVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.FrameLabelVector):
-        item.missing(
-            tag.FrameLabelVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is FrameLabelVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.FrameLabelVector):
-        item.undecided(tag.FrameLabelVector, TABLE, "FrameIncrementPointer is FrameLabelVector")
-    if tag.FramePrimaryAngleVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.FramePrimaryAngleVector):
-            item.unmet(
-                tag.FramePrimaryAngleVector,
-                TABLE,
-                "FrameIncrementPointer is FramePrimaryAngleVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.FramePrimaryAngleVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.FramePrimaryAngleVector):
-        item.missing(
-            tag.FramePrimaryAngleVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is FramePrimaryAngleVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.FrameIncrementPointer, tag.FramePrimaryAngleVector)
-    ):
-        item.undecided(
-            tag.FramePrimaryAngleVector, TABLE, "FrameIncrementPointer is FramePrimaryAngleVector"
-        )
-    if tag.FrameSecondaryAngleVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.FrameSecondaryAngleVector):
-            item.unmet(
-                tag.FrameSecondaryAngleVector,
-                TABLE,
-                "FrameIncrementPointer is FrameSecondaryAngleVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.FrameSecondaryAngleVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.FrameSecondaryAngleVector):
-        item.missing(
-            tag.FrameSecondaryAngleVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is FrameSecondaryAngleVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.FrameIncrementPointer, tag.FrameSecondaryAngleVector)
-    ):
-        item.undecided(
-            tag.FrameSecondaryAngleVector,
-            TABLE,
-            "FrameIncrementPointer is FrameSecondaryAngleVector",
-        )
-    if tag.SliceLocationVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.SliceLocationVector):
-            item.unmet(
-                tag.SliceLocationVector,
-                TABLE,
-                "FrameIncrementPointer is SliceLocationVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.SliceLocationVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.SliceLocationVector):
-        item.missing(
-            tag.SliceLocationVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is SliceLocationVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.FrameIncrementPointer, tag.SliceLocationVector)
-    ):
-        item.undecided(
-            tag.SliceLocationVector, TABLE, "FrameIncrementPointer is SliceLocationVector"
-        )
-    if tag.DisplayWindowLabelVector in item.elements:
-        if item.lacks(tag.FrameIncrementPointer, tag.DisplayWindowLabelVector):
-            item.unmet(
-                tag.DisplayWindowLabelVector,
-                TABLE,
-                "FrameIncrementPointer is DisplayWindowLabelVector",
-                item.show(tag.FrameIncrementPointer),
-            )
-        item.not_empty(tag.DisplayWindowLabelVector, TABLE)
-    elif item.equals(tag.FrameIncrementPointer, tag.DisplayWindowLabelVector):
-        item.missing(
-            tag.DisplayWindowLabelVector,
-            "1C",
-            TABLE,
-            "FrameIncrementPointer is DisplayWindowLabelVector",
-            item.show(tag.FrameIncrementPointer),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.FrameIncrementPointer, tag.DisplayWindowLabelVector)
-    ):
-        item.undecided(
-            tag.DisplayWindowLabelVector, TABLE, "FrameIncrementPointer is DisplayWindowLabelVector"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.FrameTimeVector, rows, _frame_increment_pointer_frame_time_vector)
+    item.type1c(tag.PageNumberVector, rows, _frame_increment_pointer_page_number_vector)
+    item.type1c(tag.FrameLabelVector, rows, _frame_increment_pointer_frame_label_vector)
+    item.type1c(tag.FramePrimaryAngleVector, rows, _frame_increment_pointer_frame_primary_angle)
+    item.type1c(tag.FrameSecondaryAngleVector, rows, _frame_increment_pointer_frame_secondary_angle)
+    item.type1c(tag.SliceLocationVector, rows, _frame_increment_pointer_slice_location_vector)
+    item.type1c(tag.DisplayWindowLabelVector, rows, _frame_increment_pointer_display_window_label)
+
+
+@rt.condition("FrameIncrementPointer is FrameTimeVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_frame_time_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.FrameTimeVector)
+
+
+@rt.condition("FrameIncrementPointer is PageNumberVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_page_number_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.PageNumberVector)
+
+
+@rt.condition("FrameIncrementPointer is FrameLabelVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_frame_label_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.FrameLabelVector)
+
+
+@rt.condition("FrameIncrementPointer is FramePrimaryAngleVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_frame_primary_angle(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.FramePrimaryAngleVector)
+
+
+@rt.condition("FrameIncrementPointer is FrameSecondaryAngleVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_frame_secondary_angle(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.FrameSecondaryAngleVector)
+
+
+@rt.condition("FrameIncrementPointer is SliceLocationVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_slice_location_vector(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.SliceLocationVector)
+
+
+@rt.condition("FrameIncrementPointer is DisplayWindowLabelVector", tag.FrameIncrementPointer)
+def _frame_increment_pointer_display_window_label(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FrameIncrementPointer, tag.DisplayWindowLabelVector)

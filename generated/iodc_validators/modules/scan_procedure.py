@@ -8,63 +8,41 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.SurfaceScanAcquisitionTypeCodeSequence,
-    tag.SurfaceScanModeCodeSequence,
-    tag.RegistrationMethodCodeSequence,
-    tag.InstanceNumber,
-    tag.AcquisitionNumber,
-    tag.AcquisitionDateTime,
-    tag.ShotDurationTime,
-    tag.ShotOffsetTime,
-})
 TABLE: rt.Table = rt.Table(
     id="scan_procedure",
     name="the Scan Procedure Module",
     source="PS3.3 Table C.8.29-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SurfaceScanAcquisitionTypeCodeSequence, tag.SurfaceScanModeCodeSequence,
+            tag.RegistrationMethodCodeSequence, tag.InstanceNumber, tag.AcquisitionNumber,
+            tag.AcquisitionDateTime, tag.ShotDurationTime, tag.ShotOffsetTime
+        }
+    ),
+    path="scan_procedure",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.29-2."""
-    item.claim(TAGS)
-    item.type1(tag.SurfaceScanAcquisitionTypeCodeSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SurfaceScanAcquisitionTypeCodeSequence, rows)
     if tag.SurfaceScanAcquisitionTypeCodeSequence in item.elements:
-        item.item_range(tag.SurfaceScanAcquisitionTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SurfaceScanAcquisitionTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.SurfaceScanAcquisitionTypeCodeSequence, _surface_scan_acquisition_type_code_sequence
         )
-    item.type2(tag.SurfaceScanModeCodeSequence, TABLE)
+    item.type2(tag.SurfaceScanModeCodeSequence, rows)
     if tag.SurfaceScanModeCodeSequence in item.elements:
         item.each(tag.SurfaceScanModeCodeSequence, _surface_scan_mode_code_sequence)
+    item.type1c(tag.RegistrationMethodCodeSequence, rows, _data_comes_from_several_shots)
     if tag.RegistrationMethodCodeSequence in item.elements:
-        if item.fact("several_shots_combined") is False:
-            item.unmet(
-                tag.RegistrationMethodCodeSequence,
-                TABLE,
-                "the data comes from several shots",
-                item.show_fact("several_shots_combined"),
-            )
-        item.not_empty(tag.RegistrationMethodCodeSequence, TABLE)
-        item.item_range(tag.RegistrationMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.RegistrationMethodCodeSequence, rows, 1, 1)
         item.each(tag.RegistrationMethodCodeSequence, _registration_method_code_sequence)
-    elif item.fact("several_shots_combined") is True:
-        item.missing(
-            tag.RegistrationMethodCodeSequence,
-            "1C",
-            TABLE,
-            "the data comes from several shots",
-            item.show_fact("several_shots_combined"),
-        )
-    elif item.run.list_unknown and item.fact("several_shots_combined") is not False:
-        item.undecided(
-            tag.RegistrationMethodCodeSequence, TABLE, "the data comes from several shots"
-        )
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.AcquisitionNumber, TABLE)
-    item.type1(tag.AcquisitionDateTime, TABLE)
-    item.type1(tag.ShotDurationTime, TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.AcquisitionNumber, rows)
+    item.type1(tag.AcquisitionDateTime, rows)
+    item.type1(tag.ShotDurationTime, rows)
 
 
 def _registration_method_code_sequence(item: rt.Scope) -> None:
@@ -80,3 +58,8 @@ def _surface_scan_mode_code_sequence(item: rt.Scope) -> None:
 def _surface_scan_acquisition_type_code_sequence(item: rt.Scope) -> None:
     """An item of SurfaceScanAcquisitionTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the data comes from several shots", "several_shots_combined")
+def _data_comes_from_several_shots(item: rt.Scope) -> bool | None:
+    return item.fact("several_shots_combined")

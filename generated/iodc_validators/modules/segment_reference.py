@@ -11,45 +11,28 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.SegmentReferenceSequence,
-    tag.ReferencedSpatialRegistrationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="segment_reference",
     name="the Segment Reference Module",
     source="PS3.3 Table C.36.9-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.SegmentReferenceSequence, tag.ReferencedSpatialRegistrationSequence}),
+    path="segment_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.9-1."""
-    item.claim(TAGS)
-    item.type1(tag.SegmentReferenceSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SegmentReferenceSequence, rows)
     if tag.SegmentReferenceSequence in item.elements:
         item.each(tag.SegmentReferenceSequence, _segment_reference_sequence)
+    item.type1c(
+        tag.ReferencedSpatialRegistrationSequence, rows, _combined_segments_lie_in_different_frames,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedSpatialRegistrationSequence in item.elements:
-        item.not_empty(tag.ReferencedSpatialRegistrationSequence, TABLE)
         item.each(
             tag.ReferencedSpatialRegistrationSequence, _referenced_spatial_registration_sequence
-        )
-    elif item.fact("segments_in_several_frames_of_reference") is True:
-        item.missing(
-            tag.ReferencedSpatialRegistrationSequence,
-            "1C",
-            TABLE,
-            "combined segments lie in different frames of reference",
-            item.show_fact("segments_in_several_frames_of_reference"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("segments_in_several_frames_of_reference") is not False
-    ):
-        item.undecided(
-            tag.ReferencedSpatialRegistrationSequence,
-            TABLE,
-            "combined segments lie in different frames of reference",
         )
 
 
@@ -58,119 +41,56 @@ def _referenced_spatial_registration_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_SEGMENT_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.SegmentReferenceIndex,
-    tag.DirectSegmentReferenceSequence,
-    tag.CombinationSegmentReferenceSequence,
-})
+_SEGMENT_REFERENCE_SEQUENCE = TABLE.items_of(
+    "SegmentReferenceSequence", tag.SegmentReferenceIndex, tag.DirectSegmentReferenceSequence,
+    tag.CombinationSegmentReferenceSequence
+)
 
 
 def _segment_reference_sequence(item: rt.Scope) -> None:
     """An item of SegmentReferenceSequence."""
-    item.claim(_SEGMENT_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.SegmentReferenceIndex, TABLE)
+    rows = item.enter(_SEGMENT_REFERENCE_SEQUENCE)
+    item.type1(tag.SegmentReferenceIndex, rows)
     if tag.SegmentReferenceIndex in item.elements:
-        if item.has_value(tag.SegmentReferenceIndex):
-            if rt.differ(item.number(tag.SegmentReferenceIndex), item.item_number()):
-                item.breaks(
-                    tag.SegmentReferenceIndex,
-                    TABLE,
-                    "SegmentReferenceIndex is the item's number",
-                    item.show(tag.SegmentReferenceIndex),
-                )
+        item.check(
+            tag.SegmentReferenceIndex, rows, "check", _breaks_segment_reference_index_item_s_number
+        )
+    item.type1c(
+        tag.DirectSegmentReferenceSequence, rows, _combination_segment_reference_sequence_absent
+    )
     if tag.DirectSegmentReferenceSequence in item.elements:
-        if item.has(tag.CombinationSegmentReferenceSequence):
-            item.unmet(
-                tag.DirectSegmentReferenceSequence,
-                TABLE,
-                "CombinationSegmentReferenceSequence is absent",
-                item.show(tag.CombinationSegmentReferenceSequence),
-            )
-        item.not_empty(tag.DirectSegmentReferenceSequence, TABLE)
-        item.item_range(tag.DirectSegmentReferenceSequence, TABLE, 1, 1)
+        item.item_range(tag.DirectSegmentReferenceSequence, rows, 1, 1)
         item.each(tag.DirectSegmentReferenceSequence, _direct_segment_reference_sequence)
-    elif not item.has(tag.CombinationSegmentReferenceSequence):
-        item.missing(
-            tag.DirectSegmentReferenceSequence,
-            "1C",
-            TABLE,
-            "CombinationSegmentReferenceSequence is absent",
-            item.show(tag.CombinationSegmentReferenceSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.CombinationSegmentReferenceSequence):
-        item.undecided(
-            tag.DirectSegmentReferenceSequence,
-            TABLE,
-            "CombinationSegmentReferenceSequence is absent",
-        )
+    item.type1c(
+        tag.CombinationSegmentReferenceSequence, rows, _direct_segment_reference_sequence_absent
+    )
     if tag.CombinationSegmentReferenceSequence in item.elements:
-        if item.has(tag.DirectSegmentReferenceSequence):
-            item.unmet(
-                tag.CombinationSegmentReferenceSequence,
-                TABLE,
-                "DirectSegmentReferenceSequence is absent",
-                item.show(tag.DirectSegmentReferenceSequence),
-            )
-        item.not_empty(tag.CombinationSegmentReferenceSequence, TABLE)
-        item.item_range(tag.CombinationSegmentReferenceSequence, TABLE, 1, 1)
+        item.item_range(tag.CombinationSegmentReferenceSequence, rows, 1, 1)
         item.each(tag.CombinationSegmentReferenceSequence, _combination_segment_reference_sequence)
-    elif not item.has(tag.DirectSegmentReferenceSequence):
-        item.missing(
-            tag.CombinationSegmentReferenceSequence,
-            "1C",
-            TABLE,
-            "DirectSegmentReferenceSequence is absent",
-            item.show(tag.DirectSegmentReferenceSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.DirectSegmentReferenceSequence):
-        item.undecided(
-            tag.CombinationSegmentReferenceSequence,
-            TABLE,
-            "DirectSegmentReferenceSequence is absent",
-        )
 
 
-_COMBINATION_SEGMENT_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.SegmentedPropertyCategoryCodeSequence,
-    tag.SegmentedPropertyTypeCodeSequence,
-})
+_COMBINATION_SEGMENT_REFERENCE_SEQUENCE = TABLE.items_of(
+    "SegmentReferenceSequence/CombinationSegmentReferenceSequence",
+    tag.SegmentedPropertyCategoryCodeSequence, tag.SegmentedPropertyTypeCodeSequence
+)
 
 
 def _combination_segment_reference_sequence(item: rt.Scope) -> None:
     """An item of CombinationSegmentReferenceSequence."""
-    item.claim(_COMBINATION_SEGMENT_REFERENCE_SEQUENCE_TAGS)
+    rows = item.enter(_COMBINATION_SEGMENT_REFERENCE_SEQUENCE)
     conceptual_volume_segmentation_reference_and_combination.check(item)
-    item.type2(tag.SegmentedPropertyCategoryCodeSequence, TABLE)
+    item.type2(tag.SegmentedPropertyCategoryCodeSequence, rows)
     if tag.SegmentedPropertyCategoryCodeSequence in item.elements:
-        item.item_range(tag.SegmentedPropertyCategoryCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.SegmentedPropertyCategoryCodeSequence, rows, 0, 1)
         item.each(
             tag.SegmentedPropertyCategoryCodeSequence, _segmented_property_category_code_sequence
         )
+    item.type1c(
+        tag.SegmentedPropertyTypeCodeSequence, rows, _segmented_property_category_code_sequence_has
+    )
     if tag.SegmentedPropertyTypeCodeSequence in item.elements:
-        if not item.has_value(tag.SegmentedPropertyCategoryCodeSequence):
-            item.unmet(
-                tag.SegmentedPropertyTypeCodeSequence,
-                TABLE,
-                "SegmentedPropertyCategoryCodeSequence has a value",
-                item.show(tag.SegmentedPropertyCategoryCodeSequence),
-            )
-        item.not_empty(tag.SegmentedPropertyTypeCodeSequence, TABLE)
-        item.item_range(tag.SegmentedPropertyTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentedPropertyTypeCodeSequence, rows, 1, 1)
         item.each(tag.SegmentedPropertyTypeCodeSequence, _segmented_property_type_code_sequence)
-    elif item.has_value(tag.SegmentedPropertyCategoryCodeSequence):
-        item.missing(
-            tag.SegmentedPropertyTypeCodeSequence,
-            "1C",
-            TABLE,
-            "SegmentedPropertyCategoryCodeSequence has a value",
-            item.show(tag.SegmentedPropertyCategoryCodeSequence),
-        )
-    elif item.run.list_unknown and item.has_value(tag.SegmentedPropertyCategoryCodeSequence):
-        item.undecided(
-            tag.SegmentedPropertyTypeCodeSequence,
-            TABLE,
-            "SegmentedPropertyCategoryCodeSequence has a value",
-        )
 
 
 def _segmented_property_type_code_sequence(item: rt.Scope) -> None:
@@ -183,237 +103,231 @@ def _segmented_property_category_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_DIRECT_SEGMENT_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedSOPSequence,
-    tag.ReferencedSegmentNumber,
-    tag.ReferencedFiducialsUID,
-    tag.ReferencedROINumber,
-    tag.ReferencedSurfaceNumber,
-})
+_DIRECT_SEGMENT_REFERENCE_SEQUENCE = TABLE.items_of(
+    "SegmentReferenceSequence/DirectSegmentReferenceSequence", tag.ReferencedSOPSequence,
+    tag.ReferencedSegmentNumber, tag.ReferencedFiducialsUID, tag.ReferencedROINumber,
+    tag.ReferencedSurfaceNumber
+)
 
 
 def _direct_segment_reference_sequence(item: rt.Scope) -> None:
     """An item of DirectSegmentReferenceSequence."""
-    item.claim(_DIRECT_SEGMENT_REFERENCE_SEQUENCE_TAGS)
+    rows = item.enter(_DIRECT_SEGMENT_REFERENCE_SEQUENCE)
     conceptual_volume.check(item)
-    item.type1(tag.ReferencedSOPSequence, TABLE)
+    item.type1(tag.ReferencedSOPSequence, rows)
     if tag.ReferencedSOPSequence in item.elements:
-        item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
-    if tag.ReferencedSegmentNumber in item.elements:
-        item.not_empty(tag.ReferencedSegmentNumber, TABLE)
-    elif (
-        (
-            tag.ReferencedSegmentNumber == tag.ReferencedSegmentNumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
-        )
-        or (
-            tag.ReferencedSegmentNumber == tag.ReferencedFiducialsUID
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
-        )
-        or (
-            tag.ReferencedSegmentNumber == tag.ReferencedROINumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
-        )
-        or (
-            tag.ReferencedSegmentNumber == tag.ReferencedSurfaceNumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
-        )
-    ):
-        item.missing(
-            tag.ReferencedSegmentNumber,
-            "1C",
-            TABLE,
-            "(ReferencedSegmentNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedSegmentNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSegmentNumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedSegmentNumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-            item.show(tag.ReferencedSOPSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not rt.differ(tag.ReferencedSegmentNumber, tag.ReferencedSegmentNumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
-            )
-            or (
-                not rt.differ(tag.ReferencedSegmentNumber, tag.ReferencedFiducialsUID)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
-            )
-            or (
-                not rt.differ(tag.ReferencedSegmentNumber, tag.ReferencedROINumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
-            )
-            or (
-                not rt.differ(tag.ReferencedSegmentNumber, tag.ReferencedSurfaceNumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
-            )
-        )
-    ):
-        item.undecided(
-            tag.ReferencedSegmentNumber,
-            TABLE,
-            "(ReferencedSegmentNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedSegmentNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSegmentNumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedSegmentNumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-        )
-    if tag.ReferencedFiducialsUID in item.elements:
-        item.not_empty(tag.ReferencedFiducialsUID, TABLE)
-    elif (
-        (
-            tag.ReferencedFiducialsUID == tag.ReferencedSegmentNumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
-        )
-        or (
-            tag.ReferencedFiducialsUID == tag.ReferencedFiducialsUID
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
-        )
-        or (
-            tag.ReferencedFiducialsUID == tag.ReferencedROINumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
-        )
-        or (
-            tag.ReferencedFiducialsUID == tag.ReferencedSurfaceNumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
-        )
-    ):
-        item.missing(
-            tag.ReferencedFiducialsUID,
-            "1C",
-            TABLE,
-            "(ReferencedFiducialsUID is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedFiducialsUID is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedFiducialsUID is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedFiducialsUID is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-            item.show(tag.ReferencedSOPSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not rt.differ(tag.ReferencedFiducialsUID, tag.ReferencedSegmentNumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
-            )
-            or (
-                not rt.differ(tag.ReferencedFiducialsUID, tag.ReferencedFiducialsUID)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
-            )
-            or (
-                not rt.differ(tag.ReferencedFiducialsUID, tag.ReferencedROINumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
-            )
-            or (
-                not rt.differ(tag.ReferencedFiducialsUID, tag.ReferencedSurfaceNumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
-            )
-        )
-    ):
-        item.undecided(
-            tag.ReferencedFiducialsUID,
-            TABLE,
-            "(ReferencedFiducialsUID is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedFiducialsUID is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedFiducialsUID is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedFiducialsUID is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-        )
-    if tag.ReferencedROINumber in item.elements:
-        item.not_empty(tag.ReferencedROINumber, TABLE)
-    elif (
-        (
-            tag.ReferencedROINumber == tag.ReferencedSegmentNumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
-        )
-        or (
-            tag.ReferencedROINumber == tag.ReferencedFiducialsUID
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
-        )
-        or (
-            tag.ReferencedROINumber == tag.ReferencedROINumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
-        )
-        or (
-            tag.ReferencedROINumber == tag.ReferencedSurfaceNumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
-        )
-    ):
-        item.missing(
-            tag.ReferencedROINumber,
-            "1C",
-            TABLE,
-            "(ReferencedROINumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedROINumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedROINumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedROINumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-            item.show(tag.ReferencedSOPSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not rt.differ(tag.ReferencedROINumber, tag.ReferencedSegmentNumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
-            )
-            or (
-                not rt.differ(tag.ReferencedROINumber, tag.ReferencedFiducialsUID)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
-            )
-            or (
-                not rt.differ(tag.ReferencedROINumber, tag.ReferencedROINumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
-            )
-            or (
-                not rt.differ(tag.ReferencedROINumber, tag.ReferencedSurfaceNumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
-            )
-        )
-    ):
-        item.undecided(
-            tag.ReferencedROINumber,
-            TABLE,
-            "(ReferencedROINumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedROINumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedROINumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedROINumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-        )
-    if tag.ReferencedSurfaceNumber in item.elements:
-        item.not_empty(tag.ReferencedSurfaceNumber, TABLE)
-    elif (
-        (
-            tag.ReferencedSurfaceNumber == tag.ReferencedSegmentNumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
-        )
-        or (
-            tag.ReferencedSurfaceNumber == tag.ReferencedFiducialsUID
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
-        )
-        or (
-            tag.ReferencedSurfaceNumber == tag.ReferencedROINumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
-        )
-        or (
-            tag.ReferencedSurfaceNumber == tag.ReferencedSurfaceNumber
-            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
-        )
-    ):
-        item.missing(
-            tag.ReferencedSurfaceNumber,
-            "1C",
-            TABLE,
-            "(ReferencedSurfaceNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedSurfaceNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSurfaceNumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedSurfaceNumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-            item.show(tag.ReferencedSOPSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            (
-                not rt.differ(tag.ReferencedSurfaceNumber, tag.ReferencedSegmentNumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
-            )
-            or (
-                not rt.differ(tag.ReferencedSurfaceNumber, tag.ReferencedFiducialsUID)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
-            )
-            or (
-                not rt.differ(tag.ReferencedSurfaceNumber, tag.ReferencedROINumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
-            )
-            or (
-                not rt.differ(tag.ReferencedSurfaceNumber, tag.ReferencedSurfaceNumber)
-                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
-            )
-        )
-    ):
-        item.undecided(
-            tag.ReferencedSurfaceNumber,
-            TABLE,
-            "(ReferencedSurfaceNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedSurfaceNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSurfaceNumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedSurfaceNumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-        )
+    item.type1c(
+        tag.ReferencedSegmentNumber, rows, _referenced_segment_number_referenced_segment,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ReferencedFiducialsUID, rows, _referenced_fiducials_uid_referenced_segment,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ReferencedROINumber, rows, _referenced_roi_number_referenced_segment_number,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.ReferencedSurfaceNumber, rows, _referenced_surface_number_referenced_segment,
+        otherwise=rt.ALWAYS
+    )
 
 
 def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.demand("SegmentReferenceIndex is the item's number", tag.SegmentReferenceIndex)
+def _breaks_segment_reference_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.SegmentReferenceIndex), item.item_number())
+
+
+@rt.condition(
+    "CombinationSegmentReferenceSequence is absent", tag.CombinationSegmentReferenceSequence
+)
+def _combination_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.CombinationSegmentReferenceSequence)
+
+
+@rt.condition(
+    "(ReferencedSegmentNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
+    "(ReferencedSegmentNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSegmentNumber is "
+    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
+    "Structure Set Storage) or (ReferencedSegmentNumber is ReferencedSurfaceNumber and "
+    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID)
+)
+def _referenced_segment_number_referenced_segment(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.both(
+            rt.compare(tag.ReferencedSegmentNumber, "==", tag.ReferencedSegmentNumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",
+                "1.2.840.10008.5.1.4.1.1.66.5"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedSegmentNumber, "==", tag.ReferencedFiducialsUID),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedSegmentNumber, "==", tag.ReferencedROINumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedSegmentNumber, "==", tag.ReferencedSurfaceNumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1"
+            )
+        )
+    )
+
+
+@rt.condition(
+    "(ReferencedFiducialsUID is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
+    "(ReferencedFiducialsUID is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedFiducialsUID is "
+    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
+    "Structure Set Storage) or (ReferencedFiducialsUID is ReferencedSurfaceNumber and "
+    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID)
+)
+def _referenced_fiducials_uid_referenced_segment(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.both(
+            rt.compare(tag.ReferencedFiducialsUID, "==", tag.ReferencedSegmentNumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",
+                "1.2.840.10008.5.1.4.1.1.66.5"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedFiducialsUID, "==", tag.ReferencedFiducialsUID),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedFiducialsUID, "==", tag.ReferencedROINumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedFiducialsUID, "==", tag.ReferencedSurfaceNumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1"
+            )
+        )
+    )
+
+
+@rt.condition(
+    "(ReferencedROINumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
+    "(ReferencedROINumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedROINumber is "
+    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
+    "Structure Set Storage) or (ReferencedROINumber is ReferencedSurfaceNumber and "
+    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID)
+)
+def _referenced_roi_number_referenced_segment_number(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.both(
+            rt.compare(tag.ReferencedROINumber, "==", tag.ReferencedSegmentNumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",
+                "1.2.840.10008.5.1.4.1.1.66.5"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedROINumber, "==", tag.ReferencedFiducialsUID),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedROINumber, "==", tag.ReferencedROINumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedROINumber, "==", tag.ReferencedSurfaceNumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1"
+            )
+        )
+    )
+
+
+@rt.condition(
+    "(ReferencedSurfaceNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
+    "(ReferencedSurfaceNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSurfaceNumber is "
+    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
+    "Structure Set Storage) or (ReferencedSurfaceNumber is ReferencedSurfaceNumber and "
+    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID)
+)
+def _referenced_surface_number_referenced_segment(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.both(
+            rt.compare(tag.ReferencedSurfaceNumber, "==", tag.ReferencedSegmentNumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",
+                "1.2.840.10008.5.1.4.1.1.66.5"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedSurfaceNumber, "==", tag.ReferencedFiducialsUID),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedSurfaceNumber, "==", tag.ReferencedROINumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"
+            )
+        ),
+        rt.both(
+            rt.compare(tag.ReferencedSurfaceNumber, "==", tag.ReferencedSurfaceNumber),
+            item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1"
+            )
+        )
+    )
+
+
+@rt.condition("DirectSegmentReferenceSequence is absent", tag.DirectSegmentReferenceSequence)
+def _direct_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.DirectSegmentReferenceSequence)
+
+
+@rt.condition(
+    "SegmentedPropertyCategoryCodeSequence has a value", tag.SegmentedPropertyCategoryCodeSequence
+)
+def _segmented_property_category_code_sequence_has(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.SegmentedPropertyCategoryCodeSequence)
+
+
+@rt.condition(
+    "combined segments lie in different frames of reference",
+    "segments_in_several_frames_of_reference"
+)
+def _combined_segments_lie_in_different_frames(item: rt.Scope) -> bool | None:
+    return item.fact("segments_in_several_frames_of_reference")

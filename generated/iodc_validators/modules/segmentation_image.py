@@ -11,330 +11,324 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.PixelRepresentation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.SegmentationType,
-    tag.SegmentationFractionalType,
-    tag.MaximumFractionalValue,
-    tag.SegmentsOverlap,
-    tag.SegmentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="segmentation_image",
     name="the Segmentation Image Module",
     source="PS3.3 Table C.8.20-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation,
+            tag.PixelRepresentation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+            tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+            tag.LossyImageCompressionMethod, tag.SegmentationType, tag.SegmentationFractionalType,
+            tag.MaximumFractionalValue, tag.SegmentsOverlap, tag.SegmentSequence
+        }
+    ),
     includes=lambda: (content_identification.TABLE,),
+    path="segmentation_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.20-2."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        if item.has_value(tag.ImageType):
-            if item.lacks(tag.ImageType, "DERIVED", position=1):
-                item.breaks(
-                    tag.ImageType,
-                    TABLE,
-                    "Value 1 of ImageType is DERIVED",
-                    item.show(tag.ImageType),
-                )
-            if item.lacks(tag.ImageType, "PRIMARY", position=2):
-                item.breaks(
-                    tag.ImageType,
-                    TABLE,
-                    "Value 2 of ImageType is PRIMARY",
-                    item.show(tag.ImageType),
-                )
+        item.check(tag.ImageType, rows, "check", _breaks_value_1_image_type_derived)
+        item.check(tag.ImageType, rows, "check.2", _breaks_value_2_image_type_primary)
     content_identification.check(item)
-    item.type1(tag.SamplesPerPixel, TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        if item.equals(tag.SegmentationType, "BINARY"):
-            item.enumerated(tag.BitsAllocated, TABLE, 1, when="SegmentationType is BINARY")
-        if item.equals(tag.SegmentationType, "FRACTIONAL"):
-            item.enumerated(tag.BitsAllocated, TABLE, 8, when="SegmentationType is FRACTIONAL")
-        if item.equals(tag.SegmentationType, "LABELMAP"):
-            item.enumerated(tag.BitsAllocated, TABLE, 8, 16, when="SegmentationType is LABELMAP")
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(
+            tag.BitsAllocated, rows, 1, when=_segmentation_type_binary,
+            name="enumerated-if-SegmentationType-BINARY"
+        )
+        item.enumerated(
+            tag.BitsAllocated, rows, 8, when=_segmentation_type_fractional,
+            name="enumerated-if-SegmentationType-FRACTIONAL"
+        )
+        item.enumerated(
+            tag.BitsAllocated, rows, 8, 16, when=_segmentation_type_labelmap,
+            name="enumerated-if-SegmentationType-LABELMAP"
+        )
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        if item.equals(tag.SegmentationType, "BINARY"):
-            item.enumerated(tag.BitsStored, TABLE, 1, when="SegmentationType is BINARY")
-        if item.equals(tag.SegmentationType, "FRACTIONAL"):
-            item.enumerated(tag.BitsStored, TABLE, 8, when="SegmentationType is FRACTIONAL")
-        if item.equals(tag.SegmentationType, "LABELMAP") and item.equals(tag.BitsAllocated, 8):
-            item.enumerated(
-                tag.BitsStored, TABLE, 8, when="SegmentationType is LABELMAP and BitsAllocated is 8"
-            )
-        if item.equals(tag.SegmentationType, "LABELMAP") and item.equals(tag.BitsAllocated, 16):
-            item.enumerated(
-                tag.BitsStored,
-                TABLE,
-                16,
-                when="SegmentationType is LABELMAP and BitsAllocated is 16",
-            )
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(
+            tag.BitsStored, rows, 1, when=_segmentation_type_binary,
+            name="enumerated-if-SegmentationType-BINARY"
+        )
+        item.enumerated(
+            tag.BitsStored, rows, 8, when=_segmentation_type_fractional,
+            name="enumerated-if-SegmentationType-FRACTIONAL"
+        )
+        item.enumerated(
+            tag.BitsStored, rows, 8, when=_segmentation_type_labelmap_and_bits_allocated_8,
+            name="enumerated-if-SegmentationType-LABELMAP"
+        )
+        item.enumerated(
+            tag.BitsStored, rows, 16, when=_segmentation_type_labelmap_and_bits_allocated_16,
+            name="enumerated-if-SegmentationType-LABELMAP.2"
+        )
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.equals(tag.SegmentationType, "BINARY"):
-            item.enumerated(tag.HighBit, TABLE, 0, when="SegmentationType is BINARY")
-        if item.equals(tag.SegmentationType, "FRACTIONAL"):
-            item.enumerated(tag.HighBit, TABLE, 7, when="SegmentationType is FRACTIONAL")
-        if item.equals(tag.SegmentationType, "LABELMAP") and item.equals(tag.BitsAllocated, 8):
-            item.enumerated(
-                tag.HighBit, TABLE, 7, when="SegmentationType is LABELMAP and BitsAllocated is 8"
-            )
-        if item.equals(tag.SegmentationType, "LABELMAP") and item.equals(tag.BitsAllocated, 16):
-            item.enumerated(
-                tag.HighBit, TABLE, 15, when="SegmentationType is LABELMAP and BitsAllocated is 16"
-            )
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(
+            tag.HighBit, rows, 0, when=_segmentation_type_binary,
+            name="enumerated-if-SegmentationType-BINARY"
+        )
+        item.enumerated(
+            tag.HighBit, rows, 7, when=_segmentation_type_fractional,
+            name="enumerated-if-SegmentationType-FRACTIONAL"
+        )
+        item.enumerated(
+            tag.HighBit, rows, 7, when=_segmentation_type_labelmap_and_bits_allocated_8,
+            name="enumerated-if-SegmentationType-LABELMAP"
+        )
+        item.enumerated(
+            tag.HighBit, rows, 15, when=_segmentation_type_labelmap_and_bits_allocated_16,
+            name="enumerated-if-SegmentationType-LABELMAP.2"
+        )
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.fact("compressed_here_or_in_source") is False:
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "this instance or its sources were compressed",
-                item.show_fact("compressed_here_or_in_source"),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.fact("compressed_here_or_in_source") is True:
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "this instance or its sources were compressed",
-            item.show_fact("compressed_here_or_in_source"),
-        )
-    elif item.run.list_unknown and item.fact("compressed_here_or_in_source") is not False:
-        item.undecided(
-            tag.LossyImageCompressionRatio, TABLE, "this instance or its sources were compressed"
-        )
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _this_instance_or_its_sources_were_compressed)
+    item.type1c(
+        tag.LossyImageCompressionMethod, rows, _this_instance_or_its_sources_were_compressed
+    )
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.fact("compressed_here_or_in_source") is False:
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "this instance or its sources were compressed",
-                item.show_fact("compressed_here_or_in_source"),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.fact("compressed_here_or_in_source") is True:
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "this instance or its sources were compressed",
-            item.show_fact("compressed_here_or_in_source"),
-        )
-    elif item.run.list_unknown and item.fact("compressed_here_or_in_source") is not False:
-        item.undecided(
-            tag.LossyImageCompressionMethod, TABLE, "this instance or its sources were compressed"
-        )
-    item.type1(tag.SegmentationType, TABLE)
+    item.type1(tag.SegmentationType, rows)
     if tag.SegmentationType in item.elements:
-        item.enumerated(tag.SegmentationType, TABLE, "BINARY", "FRACTIONAL", "LABELMAP")
+        item.enumerated(tag.SegmentationType, rows, "BINARY", "FRACTIONAL", "LABELMAP")
+    item.type1c(tag.SegmentationFractionalType, rows, _segmentation_type_fractional)
     if tag.SegmentationFractionalType in item.elements:
-        if item.lacks(tag.SegmentationType, "FRACTIONAL"):
-            item.unmet(
-                tag.SegmentationFractionalType,
-                TABLE,
-                "SegmentationType is FRACTIONAL",
-                item.show(tag.SegmentationType),
-            )
-        item.not_empty(tag.SegmentationFractionalType, TABLE)
-        item.enumerated(tag.SegmentationFractionalType, TABLE, "PROBABILITY", "OCCUPANCY")
-    elif item.equals(tag.SegmentationType, "FRACTIONAL"):
-        item.missing(
-            tag.SegmentationFractionalType,
-            "1C",
-            TABLE,
-            "SegmentationType is FRACTIONAL",
-            item.show(tag.SegmentationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SegmentationType, "FRACTIONAL"):
-        item.undecided(tag.SegmentationFractionalType, TABLE, "SegmentationType is FRACTIONAL")
-    if tag.MaximumFractionalValue in item.elements:
-        if item.lacks(tag.SegmentationType, "FRACTIONAL"):
-            item.unmet(
-                tag.MaximumFractionalValue,
-                TABLE,
-                "SegmentationType is FRACTIONAL",
-                item.show(tag.SegmentationType),
-            )
-        item.not_empty(tag.MaximumFractionalValue, TABLE)
-    elif item.equals(tag.SegmentationType, "FRACTIONAL"):
-        item.missing(
-            tag.MaximumFractionalValue,
-            "1C",
-            TABLE,
-            "SegmentationType is FRACTIONAL",
-            item.show(tag.SegmentationType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SegmentationType, "FRACTIONAL"):
-        item.undecided(tag.MaximumFractionalValue, TABLE, "SegmentationType is FRACTIONAL")
+        item.enumerated(tag.SegmentationFractionalType, rows, "PROBABILITY", "OCCUPANCY")
+    item.type1c(tag.MaximumFractionalValue, rows, _segmentation_type_fractional)
     if tag.SegmentsOverlap in item.elements:
-        item.enumerated(tag.SegmentsOverlap, TABLE, "YES", "UNDEFINED", "NO")
-        if item.has_value(tag.SegmentsOverlap):
-            if (
-                item.equals(tag.SegmentationType, "LABELMAP")
-                and item.lacks(tag.SegmentsOverlap, "NO")
-            ):
-                item.breaks(
-                    tag.SegmentsOverlap,
-                    TABLE,
-                    "SegmentationType is not LABELMAP or SegmentsOverlap is NO",
-                    item.show(tag.SegmentationType),
-                    item.show(tag.SegmentsOverlap),
-                )
-    item.type1(tag.SegmentSequence, TABLE)
+        item.enumerated(tag.SegmentsOverlap, rows, "YES", "UNDEFINED", "NO")
+        item.check(
+            tag.SegmentsOverlap, rows, "check-SegmentationType",
+            _breaks_segmentation_type_not_labelmap_or
+        )
+    item.type1(tag.SegmentSequence, rows)
     if tag.SegmentSequence in item.elements:
         item.each(tag.SegmentSequence, _segment_sequence)
-    if (
-        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.7")
-        and item.differs(tag.SegmentationType, "LABELMAP")
-    ):
-        item.broken(
-            RULES["sop-class-value"],
-            tag.SegmentationType,
-            "PS3.4 B.5.1",
-            "SegmentationType must be LABELMAP in this SOP Class",
-            item.show(tag.SegmentationType),
-            item.top.show(tag.SOPClassUID),
+    if _breaks_sop_class_value(item):
+        item.violates(
+            RULES["sop-class-value"], tag.SegmentationType,
+            "segmentation_image/SegmentationType/sop-class-value", "PS3.4 B.5.1",
+            _breaks_sop_class_value, "SegmentationType must be LABELMAP in this SOP Class"
         )
-    if (
-        item.equals(tag.SegmentationType, "LABELMAP")
-        and not rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence))
-    ):
-        item.broken(
-            RULES["segment-number"],
-            tag.SegmentSequence,
-            "PS3.3 C.8.20.2.4",
-            "two items of SegmentSequence have the same SegmentNumber",
-            item.show(tag.SegmentSequence),
-            item.show(tag.SegmentationType),
+    if _breaks_segment_number_2(item):
+        item.violates(
+            RULES["segment-number"], tag.SegmentSequence,
+            "segmentation_image/SegmentSequence/segment-number", "PS3.3 C.8.20.2.4",
+            _breaks_segment_number_2, "two items of SegmentSequence have the same SegmentNumber"
         )
-    if (
-        item.in_iod("segmentation")
-        and any(
-            frame.has(tag.DerivationImageSequence)
-            and item.has_value(tag.FrameOfReferenceUID)
-            and (
-                not frame.has(tag.PixelMeasuresSequence)
-                or (
-                    not frame.has(tag.PlanePositionSlideSequence)
-                    and (
-                        not frame.has(tag.PlanePositionSequence)
-                        or not frame.has(tag.PlaneOrientationSequence)
-                    )
-                    and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
-                )
-            )
-            for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence, tag.PlanePositionSlideSequence))
-        )
-    ):
-        item.broken(
-            RULES["segmentation-geometry"],
-            tag.FrameOfReferenceUID,
-            "PS3.3 A.51.5.1",
-            "with a FrameOfReferenceUID, each frame should have Pixel Measures, and a position on the slide or a position and orientation in the patient",
-            item.show_frame(tag.PixelMeasuresSequence),
-            item.show(tag.DimensionOrganizationType),
-            item.show_frame(tag.PlanePositionSlideSequence),
-            item.show_frame(tag.PlanePositionSequence),
-            item.show_frame(tag.PlaneOrientationSequence),
-            item.show(tag.FrameOfReferenceUID),
+    if _breaks_segmentation_geometry(item):
+        item.violates(
+            RULES["segmentation-geometry"], tag.FrameOfReferenceUID,
+            "segmentation_image/FrameOfReferenceUID/segmentation-geometry", "PS3.3 A.51.5.1",
+            _breaks_segmentation_geometry,
+            "with a FrameOfReferenceUID, each frame should have Pixel Measures, and a position on "
+            "the slide or a position and orientation in the patient"
         )
 
 
-_SEGMENT_SEQUENCE_TAGS = frozenset({
-    tag.SegmentAlgorithmName,
-    tag.SegmentationAlgorithmIdentificationSequence,
-    tag.RecommendedDisplayGrayscaleValue,
-    tag.RecommendedDisplayCIELabValue,
-})
+_SEGMENT_SEQUENCE = TABLE.items_of(
+    "SegmentSequence", tag.SegmentAlgorithmName, tag.SegmentationAlgorithmIdentificationSequence,
+    tag.RecommendedDisplayGrayscaleValue, tag.RecommendedDisplayCIELabValue
+)
 
 
 def _segment_sequence(item: rt.Scope) -> None:
     """An item of SegmentSequence."""
-    item.claim(_SEGMENT_SEQUENCE_TAGS)
+    rows = item.enter(_SEGMENT_SEQUENCE)
     segment_description.check(item)
-    if tag.SegmentAlgorithmName in item.elements:
-        if item.equals(tag.SegmentAlgorithmType, "MANUAL"):
-            item.unmet(
-                tag.SegmentAlgorithmName,
-                TABLE,
-                "SegmentAlgorithmType is not MANUAL",
-                item.show(tag.SegmentAlgorithmType),
-            )
-        item.not_empty(tag.SegmentAlgorithmName, TABLE)
-    elif item.differs(tag.SegmentAlgorithmType, "MANUAL"):
-        item.missing(
-            tag.SegmentAlgorithmName,
-            "1C",
-            TABLE,
-            "SegmentAlgorithmType is not MANUAL",
-            item.show(tag.SegmentAlgorithmType),
-        )
-    elif item.run.list_unknown and not item.equals(tag.SegmentAlgorithmType, "MANUAL"):
-        item.undecided(tag.SegmentAlgorithmName, TABLE, "SegmentAlgorithmType is not MANUAL")
+    item.type1c(tag.SegmentAlgorithmName, rows, _segment_algorithm_type_not_manual)
     if tag.SegmentationAlgorithmIdentificationSequence in item.elements:
         item.each(
             tag.SegmentationAlgorithmIdentificationSequence,
-            _segmentation_algorithm_identification_sequence,
+            _segmentation_algorithm_identification_sequence
         )
-    if tag.RecommendedDisplayCIELabValue in item.elements:
-        if (
-            item.top.equals(tag.SegmentationType, "LABELMAP")
-            and item.top.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        ):
-            item.forbidden(
-                tag.RecommendedDisplayCIELabValue,
-                TABLE,
-                "SegmentationType is LABELMAP and PhotometricInterpretation is PALETTE COLOR",
-                item.top.show(tag.SegmentationType),
-                item.top.show(tag.PhotometricInterpretation),
-            )
-    if (
-        item.top.equals(tag.SegmentationType, "BINARY", "FRACTIONAL")
-        and rt.differ(item.number(tag.SegmentNumber), item.item_number())
-    ):
-        item.broken(
-            RULES["segment-number"],
-            tag.SegmentNumber,
-            "PS3.3 C.8.20.2.4",
-            "SegmentNumber is " + item.show_number(item.number(tag.SegmentNumber)) + " in item " + item.show_number(item.item_number()) + ", but must count up from 1",
+    item.forbid(
+        tag.RecommendedDisplayCIELabValue, rows, _segmentation_type_labelmap_and_photometric
+    )
+    if _breaks_segment_number(item):
+        item.violates(
+            RULES["segment-number"], tag.SegmentNumber,
+            "segmentation_image/SegmentSequence/SegmentNumber/segment-number", "PS3.3 C.8.20.2.4",
+            _breaks_segment_number,
+            "SegmentNumber is "
+            + item.show_number(item.number(tag.SegmentNumber))
+            + " in item "
+            + item.show_number(item.item_number())
+            + ", but must count up from 1"
         )
 
 
 def _segmentation_algorithm_identification_sequence(item: rt.Scope) -> None:
     """An item of SegmentationAlgorithmIdentificationSequence."""
     algorithm_identification.check(item)
+
+
+@rt.demand("Value 1 of ImageType is DERIVED", tag.ImageType)
+def _breaks_value_1_image_type_derived(item: rt.Scope) -> bool | None:
+    return item.lacks(tag.ImageType, "DERIVED", position=1)
+
+
+@rt.demand("Value 2 of ImageType is PRIMARY", tag.ImageType)
+def _breaks_value_2_image_type_primary(item: rt.Scope) -> bool | None:
+    return item.lacks(tag.ImageType, "PRIMARY", position=2)
+
+
+@rt.condition("SegmentationType is BINARY", tag.SegmentationType)
+def _segmentation_type_binary(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SegmentationType, "BINARY")
+
+
+@rt.condition("SegmentationType is FRACTIONAL", tag.SegmentationType)
+def _segmentation_type_fractional(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SegmentationType, "FRACTIONAL")
+
+
+@rt.condition("SegmentationType is LABELMAP", tag.SegmentationType)
+def _segmentation_type_labelmap(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SegmentationType, "LABELMAP")
+
+
+@rt.condition(
+    "SegmentationType is LABELMAP and BitsAllocated is 8", tag.SegmentationType, tag.BitsAllocated
+)
+def _segmentation_type_labelmap_and_bits_allocated_8(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.SegmentationType, "LABELMAP"), item.is_one_of(tag.BitsAllocated, 8)
+    )
+
+
+@rt.condition(
+    "SegmentationType is LABELMAP and BitsAllocated is 16", tag.SegmentationType, tag.BitsAllocated
+)
+def _segmentation_type_labelmap_and_bits_allocated_16(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.SegmentationType, "LABELMAP"), item.is_one_of(tag.BitsAllocated, 16)
+    )
+
+
+@rt.condition("this instance or its sources were compressed", "compressed_here_or_in_source")
+def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None:
+    return item.fact("compressed_here_or_in_source")
+
+
+@rt.demand(
+    "SegmentationType is not LABELMAP or SegmentsOverlap is NO", tag.SegmentationType,
+    tag.SegmentsOverlap
+)
+def _breaks_segmentation_type_not_labelmap_or(item: rt.Scope) -> bool | None:
+    return item.equals(tag.SegmentationType, "LABELMAP") and item.lacks(tag.SegmentsOverlap, "NO")
+
+
+@rt.condition("SegmentAlgorithmType is not MANUAL", tag.SegmentAlgorithmType)
+def _segment_algorithm_type_not_manual(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.SegmentAlgorithmType, "MANUAL")
+
+
+@rt.condition(
+    "SegmentationType is LABELMAP and PhotometricInterpretation is PALETTE COLOR",
+    ("top", tag.SegmentationType), ("top", tag.PhotometricInterpretation)
+)
+def _segmentation_type_labelmap_and_photometric(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.SegmentationType, "LABELMAP"),
+        item.top.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR")
+    )
+
+
+@rt.demand(
+    "SegmentNumber is the item's number, if SegmentationType at the top level is one of BINARY, "
+    "FRACTIONAL",
+    ("unshown", tag.SegmentNumber), ("unshown", tag.SegmentationType)
+)
+def _breaks_segment_number(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.SegmentationType, "BINARY", "FRACTIONAL")
+        and rt.differ(item.number(tag.SegmentNumber), item.item_number())
+    )
+
+
+@rt.demand(
+    "not (SegmentationType is not LABELMAP), if SOPClassUID at the top level is Label Map "
+    "Segmentation Storage",
+    tag.SegmentationType, ("top", tag.SOPClassUID)
+)
+def _breaks_sop_class_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.7")
+        and item.differs(tag.SegmentationType, "LABELMAP")
+    )
+
+
+@rt.demand(
+    "SegmentNumber of x differs for each item x of SegmentSequence, if SegmentationType is LABELMAP",
+    tag.SegmentSequence, tag.SegmentationType, ("unshown", tag.SegmentNumber)
+)
+def _breaks_segment_number_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.SegmentationType, "LABELMAP")
+        and not rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence))
+    )
+
+
+@rt.demand(
+    "the frame has the Pixel Measures functional group and (DimensionOrganizationType is "
+    "TILED_FULL or the frame has the Plane Position (Slide) functional group or (the frame has "
+    "the Plane Position (Patient) functional group and the frame has the Plane Orientation "
+    "(Patient) functional group)), if FrameOfReferenceUID has a value and the frame has the "
+    "Derivation Image functional group",
+    ("frame", tag.PixelMeasuresSequence), tag.DimensionOrganizationType,
+    ("frame", tag.PlanePositionSlideSequence), ("frame", tag.PlanePositionSequence),
+    ("frame", tag.PlaneOrientationSequence), tag.FrameOfReferenceUID,
+    ("frame", tag.DerivationImageSequence)
+)
+def _breaks_segmentation_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("segmentation")
+        and
+        any(
+            frame.has(tag.DerivationImageSequence)
+            and item.has_value(tag.FrameOfReferenceUID)
+            and
+            (
+                not frame.has(tag.PixelMeasuresSequence)
+                or
+                (
+                    not frame.has(tag.PlanePositionSlideSequence)
+                    and
+                    (
+                        not frame.has(tag.PlanePositionSequence)
+                        or not frame.has(tag.PlaneOrientationSequence)
+                    )
+                    and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
+                )
+            )
+            for
+            frame
+            in
+            item.these_frames(
+                held=(
+                    tag.DerivationImageSequence, tag.PixelMeasuresSequence,
+                    tag.PlaneOrientationSequence, tag.PlanePositionSequence,
+                    tag.PlanePositionSlideSequence
+                )
+            )
+        )
+    )

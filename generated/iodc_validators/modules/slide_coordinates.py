@@ -5,36 +5,33 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ImageCenterPointCoordinatesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="slide_coordinates",
     name="the Slide Coordinates Module",
     source="PS3.3 Table C.8-78",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ImageCenterPointCoordinatesSequence}),
+    path="slide_coordinates",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-78."""
-    item.claim(TAGS)
-    item.type2(tag.ImageCenterPointCoordinatesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.ImageCenterPointCoordinatesSequence, rows)
     if tag.ImageCenterPointCoordinatesSequence in item.elements:
-        item.item_range(tag.ImageCenterPointCoordinatesSequence, TABLE, 0, 1)
+        item.item_range(tag.ImageCenterPointCoordinatesSequence, rows, 0, 1)
         item.each(tag.ImageCenterPointCoordinatesSequence, _image_center_point_coordinates_sequence)
 
 
-_IMAGE_CENTER_POINT_COORDINATES_SEQUENCE_TAGS = frozenset({
-    tag.XOffsetInSlideCoordinateSystem,
-    tag.YOffsetInSlideCoordinateSystem,
-    tag.ZOffsetInSlideCoordinateSystem,
-})
+_IMAGE_CENTER_POINT_COORDINATES_SEQUENCE = TABLE.items_of(
+    "ImageCenterPointCoordinatesSequence", tag.XOffsetInSlideCoordinateSystem,
+    tag.YOffsetInSlideCoordinateSystem, tag.ZOffsetInSlideCoordinateSystem
+)
 
 
 def _image_center_point_coordinates_sequence(item: rt.Scope) -> None:
     """An item of ImageCenterPointCoordinatesSequence."""
-    item.claim(_IMAGE_CENTER_POINT_COORDINATES_SEQUENCE_TAGS)
-    item.type1(tag.XOffsetInSlideCoordinateSystem, TABLE)
-    item.type1(tag.YOffsetInSlideCoordinateSystem, TABLE)
-    item.type2(tag.ZOffsetInSlideCoordinateSystem, TABLE)
+    rows = item.enter(_IMAGE_CENTER_POINT_COORDINATES_SEQUENCE)
+    item.type1(tag.XOffsetInSlideCoordinateSystem, rows)
+    item.type1(tag.YOffsetInSlideCoordinateSystem, rows)
+    item.type2(tag.ZOffsetInSlideCoordinateSystem, rows)

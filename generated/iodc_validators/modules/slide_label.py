@@ -5,20 +5,17 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.BarcodeValue,
-    tag.LabelText,
-})
 TABLE: rt.Table = rt.Table(
     id="slide_label",
     name="the Slide Label Module",
     source="PS3.3 Table C.8.12.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.BarcodeValue, tag.LabelText}),
+    path="slide_label",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.8-1."""
-    item.claim(TAGS)
-    item.type2(tag.BarcodeValue, TABLE)
-    item.type2(tag.LabelText, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.BarcodeValue, rows)
+    item.type2(tag.LabelText, rows)

@@ -6,100 +6,107 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.PresentationLUTSequence,
-    tag.PresentationLUTShape,
-})
 TABLE: rt.Table = rt.Table(
     id="softcopy_presentation_lut",
     name="the Softcopy Presentation LUT Module",
     source="PS3.3 Table C.11.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PresentationLUTSequence, tag.PresentationLUTShape}),
+    path="softcopy_presentation_lut",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.6-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.PresentationLUTSequence, rows, _presentation_lut_shape_absent)
     if tag.PresentationLUTSequence in item.elements:
-        if item.has(tag.PresentationLUTShape):
-            item.unmet(
-                tag.PresentationLUTSequence,
-                TABLE,
-                "PresentationLUTShape is absent",
-                item.show(tag.PresentationLUTShape),
-            )
-        item.not_empty(tag.PresentationLUTSequence, TABLE)
-        item.item_range(tag.PresentationLUTSequence, TABLE, 1, 1)
+        item.item_range(tag.PresentationLUTSequence, rows, 1, 1)
         item.each(tag.PresentationLUTSequence, _presentation_lut_sequence)
-    elif not item.has(tag.PresentationLUTShape):
-        item.missing(
-            tag.PresentationLUTSequence,
-            "1C",
-            TABLE,
-            "PresentationLUTShape is absent",
-            item.show(tag.PresentationLUTShape),
-        )
-    elif item.run.list_unknown and not item.has(tag.PresentationLUTShape):
-        item.undecided(tag.PresentationLUTSequence, TABLE, "PresentationLUTShape is absent")
+    item.type1c(tag.PresentationLUTShape, rows, _presentation_lut_sequence_absent)
     if tag.PresentationLUTShape in item.elements:
-        if item.has(tag.PresentationLUTSequence):
-            item.unmet(
-                tag.PresentationLUTShape,
-                TABLE,
-                "PresentationLUTSequence is absent",
-                item.show(tag.PresentationLUTSequence),
-            )
-        item.not_empty(tag.PresentationLUTShape, TABLE)
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY", "INVERSE")
-    elif not item.has(tag.PresentationLUTSequence):
-        item.missing(
-            tag.PresentationLUTShape,
-            "1C",
-            TABLE,
-            "PresentationLUTSequence is absent",
-            item.show(tag.PresentationLUTSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.PresentationLUTSequence):
-        item.undecided(tag.PresentationLUTShape, TABLE, "PresentationLUTSequence is absent")
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY", "INVERSE")
 
 
-_PRESENTATION_LUT_SEQUENCE_TAGS = frozenset({
-    tag.LUTDescriptor,
-    tag.LUTExplanation,
-    tag.LUTData,
-})
+_PRESENTATION_LUT_SEQUENCE = TABLE.items_of(
+    "PresentationLUTSequence", tag.LUTDescriptor, tag.LUTExplanation, tag.LUTData
+)
 
 
 def _presentation_lut_sequence(item: rt.Scope) -> None:
     """An item of PresentationLUTSequence."""
-    item.claim(_PRESENTATION_LUT_SEQUENCE_TAGS)
-    item.type1(tag.LUTDescriptor, TABLE)
-    item.type1(tag.LUTData, TABLE)
-    if (
+    rows = item.enter(_PRESENTATION_LUT_SEQUENCE)
+    item.type1(tag.LUTDescriptor, rows)
+    item.type1(tag.LUTData, rows)
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.LUTData,
+            "softcopy_presentation_lut/PresentationLUTSequence/LUTData/lut-data-length",
+            "PS3.3 C.11.6.1.1", _breaks_lut_data_length,
+            "the table has "
+            + item.show_number(item.length(tag.LUTData))
+            + " bytes, but its descriptor gives "
+            + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+            + " entries of "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.LUTDescriptor,
+            "softcopy_presentation_lut/PresentationLUTSequence/LUTDescriptor/lut-bits",
+            "PS3.3 C.11.6.1.1", _breaks_lut_bits, "Value 3 of the descriptor must be from 8 to 16"
+        )
+
+
+@rt.condition("PresentationLUTShape is absent", tag.PresentationLUTShape)
+def _presentation_lut_shape_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PresentationLUTShape)
+
+
+@rt.demand(
+    "the length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1) or "
+    "(Value 3 of LUTDescriptor is at most 8 and (the length in bytes of LUTData is ((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1 or the length in bytes of LUTData is (((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1) + ((((Value 1 of LUTDescriptor - 1) % 65536) + 1) % 2))), "
+    "if the length in bytes of LUTData is greater than 0 and the count of LUTDescriptor is 3",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.LUTData) > 0
         and item.count(tag.LUTDescriptor) == 3
-        and rt.differ(item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.LUTDescriptor, 3)
             or item.number(tag.LUTDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.LUTData), (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.LUTData),
+                    (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+                    + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.LUTData,
-            "PS3.3 C.11.6.1.1",
-            "the table has " + item.show_number(item.length(tag.LUTData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.LUTDescriptor, 3)) + " bits",
-        )
-    if item.number(tag.LUTDescriptor, 3) < 8 or item.number(tag.LUTDescriptor, 3) > 16:
-        item.broken(
-            RULES["lut-bits"],
-            tag.LUTDescriptor,
-            "PS3.3 C.11.6.1.1",
-            "Value 3 of the descriptor must be from 8 to 16",
-            item.show(tag.LUTDescriptor),
-        )
+    )
+
+
+@rt.demand(
+    "not (Value 3 of LUTDescriptor is less than 8 or Value 3 of LUTDescriptor is greater than 16)",
+    tag.LUTDescriptor
+)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return item.number(tag.LUTDescriptor, 3) < 8 or item.number(tag.LUTDescriptor, 3) > 16
+
+
+@rt.condition("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
+def _presentation_lut_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.PresentationLUTSequence)

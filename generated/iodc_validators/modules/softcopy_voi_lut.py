@@ -9,60 +9,42 @@ from ..macros import (
     voi_lut_macro,
 )
 
-TAGS = frozenset({
-    tag.SoftcopyVOILUTSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="softcopy_voi_lut",
     name="the Softcopy VOI LUT Module",
     source="PS3.3 Table C.11.8-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.SoftcopyVOILUTSequence}),
+    path="softcopy_voi_lut",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.8-1."""
-    item.claim(TAGS)
-    item.type1(tag.SoftcopyVOILUTSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SoftcopyVOILUTSequence, rows)
     if tag.SoftcopyVOILUTSequence in item.elements:
         item.each(tag.SoftcopyVOILUTSequence, _softcopy_voilut_sequence)
 
 
-_SOFTCOPY_VOILUT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImageSequence,
-})
+_SOFTCOPY_VOILUT_SEQUENCE = TABLE.items_of("SoftcopyVOILUTSequence", tag.ReferencedImageSequence)
 
 
 def _softcopy_voilut_sequence(item: rt.Scope) -> None:
     """An item of SoftcopyVOILUTSequence."""
-    item.claim(_SOFTCOPY_VOILUT_SEQUENCE_TAGS)
+    rows = item.enter(_SOFTCOPY_VOILUT_SEQUENCE)
+    item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
     if tag.ReferencedImageSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
     voi_lut_macro.check(item)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+)
+def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
+    return item.fact("applies_to_subset")

@@ -16,74 +16,42 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.SOPClassUID,
-    tag.SOPInstanceUID,
-    tag.SpecificCharacterSet,
-    tag.InstanceCreationDate,
-    tag.InstanceCreationTime,
-    tag.InstanceCoercionDateTime,
-    tag.InstanceCreatorUID,
-    tag.RelatedGeneralSOPClassUID,
-    tag.OriginalSpecializedSOPClassUID,
-    tag.SyntheticData,
-    tag.CodingSchemeIdentificationSequence,
-    tag.ContextGroupIdentificationSequence,
-    tag.MappingResourceIdentificationSequence,
-    tag.TimezoneOffsetFromUTC,
-    tag.ContributingEquipmentSequence,
-    tag.InstanceNumber,
-    tag.SOPInstanceStatus,
-    tag.SOPAuthorizationDateTime,
-    tag.SOPAuthorizationComment,
-    tag.AuthorizationEquipmentCertificationNumber,
-    tag.EncryptedAttributesSequence,
-    tag.HL7StructuredDocumentReferenceSequence,
-    tag.LongitudinalTemporalInformationModified,
-    tag.QueryRetrieveView,
-    tag.ConversionSourceAttributesSequence,
-    tag.ContentQualification,
-    tag.PrivateDataElementCharacteristicsSequence,
-    tag.InstanceOriginStatus,
-    tag.BarcodeValue,
-})
 TABLE: rt.Table = rt.Table(
     id="sop_common",
     name="the SOP Common Module",
     source="PS3.3 Table C.12-1",
-    own_tags=TAGS,
-    includes=lambda: (digital_signatures.TABLE, original_attributes.TABLE, general_procedure_protocol_reference.TABLE),
+    own_tags=frozenset(
+        {
+            tag.SOPClassUID, tag.SOPInstanceUID, tag.SpecificCharacterSet, tag.InstanceCreationDate,
+            tag.InstanceCreationTime, tag.InstanceCoercionDateTime, tag.InstanceCreatorUID,
+            tag.RelatedGeneralSOPClassUID, tag.OriginalSpecializedSOPClassUID, tag.SyntheticData,
+            tag.CodingSchemeIdentificationSequence, tag.ContextGroupIdentificationSequence,
+            tag.MappingResourceIdentificationSequence, tag.TimezoneOffsetFromUTC,
+            tag.ContributingEquipmentSequence, tag.InstanceNumber, tag.SOPInstanceStatus,
+            tag.SOPAuthorizationDateTime, tag.SOPAuthorizationComment,
+            tag.AuthorizationEquipmentCertificationNumber, tag.EncryptedAttributesSequence,
+            tag.HL7StructuredDocumentReferenceSequence, tag.LongitudinalTemporalInformationModified,
+            tag.QueryRetrieveView, tag.ConversionSourceAttributesSequence, tag.ContentQualification,
+            tag.PrivateDataElementCharacteristicsSequence, tag.InstanceOriginStatus,
+            tag.BarcodeValue
+        }
+    ),
+    includes=lambda: (
+        digital_signatures.TABLE, original_attributes.TABLE,
+        general_procedure_protocol_reference.TABLE
+    ),
+    path="sop_common",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.12-1."""
-    item.claim(TAGS)
-    item.type1(tag.SOPClassUID, TABLE)
-    item.type1(tag.SOPInstanceUID, TABLE)
-    if tag.SpecificCharacterSet in item.elements:
-        if item.fact("extended_characters") is False:
-            item.unmet(
-                tag.SpecificCharacterSet,
-                TABLE,
-                "text goes beyond the default character repertoire",
-                item.show_fact("extended_characters"),
-            )
-        item.not_empty(tag.SpecificCharacterSet, TABLE)
-    elif item.fact("extended_characters") is True:
-        item.missing(
-            tag.SpecificCharacterSet,
-            "1C",
-            TABLE,
-            "text goes beyond the default character repertoire",
-            item.show_fact("extended_characters"),
-        )
-    elif item.run.list_unknown and item.fact("extended_characters") is not False:
-        item.undecided(
-            tag.SpecificCharacterSet, TABLE, "text goes beyond the default character repertoire"
-        )
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SOPClassUID, rows)
+    item.type1(tag.SOPInstanceUID, rows)
+    item.type1c(tag.SpecificCharacterSet, rows, _text_goes_beyond_default_character_repertoire)
     if tag.SyntheticData in item.elements:
-        item.enumerated(tag.SyntheticData, TABLE, "YES", "NO")
+        item.enumerated(tag.SyntheticData, rows, "YES", "NO")
     if tag.CodingSchemeIdentificationSequence in item.elements:
         item.each(tag.CodingSchemeIdentificationSequence, _coding_scheme_identification_sequence)
     if tag.ContextGroupIdentificationSequence in item.elements:
@@ -95,268 +63,112 @@ def check(item: rt.Scope) -> None:
     if tag.ContributingEquipmentSequence in item.elements:
         item.each(tag.ContributingEquipmentSequence, _contributing_equipment_sequence)
     if tag.SOPInstanceStatus in item.elements:
-        item.enumerated(tag.SOPInstanceStatus, TABLE, "NS", "OR", "AO", "AC")
+        item.enumerated(tag.SOPInstanceStatus, rows, "NS", "OR", "AO", "AC")
     digital_signatures.check(item)
+    item.type1c(tag.EncryptedAttributesSequence, rows, _some_attributes_are_encrypted_for_chosen)
     if tag.EncryptedAttributesSequence in item.elements:
-        if item.fact("attributes_encrypted") is False:
-            item.unmet(
-                tag.EncryptedAttributesSequence,
-                TABLE,
-                "some attributes are encrypted for chosen recipients",
-                item.show_fact("attributes_encrypted"),
-            )
-        item.not_empty(tag.EncryptedAttributesSequence, TABLE)
         item.each(tag.EncryptedAttributesSequence, _encrypted_attributes_sequence)
-    elif item.fact("attributes_encrypted") is True:
-        item.missing(
-            tag.EncryptedAttributesSequence,
-            "1C",
-            TABLE,
-            "some attributes are encrypted for chosen recipients",
-            item.show_fact("attributes_encrypted"),
-        )
-    elif item.run.list_unknown and item.fact("attributes_encrypted") is not False:
-        item.undecided(
-            tag.EncryptedAttributesSequence,
-            TABLE,
-            "some attributes are encrypted for chosen recipients",
-        )
     original_attributes.check(item)
+    item.type1c(
+        tag.HL7StructuredDocumentReferenceSequence, rows,
+        _instance_refers_to_hl7_documents_outside_dicom
+    )
     if tag.HL7StructuredDocumentReferenceSequence in item.elements:
-        if item.fact("hl7_documents_referenced") is False:
-            item.unmet(
-                tag.HL7StructuredDocumentReferenceSequence,
-                TABLE,
-                "the instance refers to HL7 documents outside DICOM",
-                item.show_fact("hl7_documents_referenced"),
-            )
-        item.not_empty(tag.HL7StructuredDocumentReferenceSequence, TABLE)
         item.each(
             tag.HL7StructuredDocumentReferenceSequence, _hl7_structured_document_reference_sequence
         )
-    elif item.fact("hl7_documents_referenced") is True:
-        item.missing(
-            tag.HL7StructuredDocumentReferenceSequence,
-            "1C",
-            TABLE,
-            "the instance refers to HL7 documents outside DICOM",
-            item.show_fact("hl7_documents_referenced"),
-        )
-    elif item.run.list_unknown and item.fact("hl7_documents_referenced") is not False:
-        item.undecided(
-            tag.HL7StructuredDocumentReferenceSequence,
-            TABLE,
-            "the instance refers to HL7 documents outside DICOM",
-        )
     if tag.LongitudinalTemporalInformationModified in item.elements:
         item.enumerated(
-            tag.LongitudinalTemporalInformationModified, TABLE, "UNMODIFIED", "MODIFIED", "REMOVED"
+            tag.LongitudinalTemporalInformationModified, rows, "UNMODIFIED", "MODIFIED", "REMOVED"
         )
+    item.type1c(tag.QueryRetrieveView, rows, _retrieval_with_chosen_view_once_converted)
     if tag.QueryRetrieveView in item.elements:
-        if item.fact("converted_on_retrieval") is False:
-            item.unmet(
-                tag.QueryRetrieveView,
-                TABLE,
-                "a retrieval with a chosen view once converted the instance",
-                item.show_fact("converted_on_retrieval"),
-            )
-        item.not_empty(tag.QueryRetrieveView, TABLE)
-        item.enumerated(tag.QueryRetrieveView, TABLE, "CLASSIC", "ENHANCED")
-    elif item.fact("converted_on_retrieval") is True:
-        item.missing(
-            tag.QueryRetrieveView,
-            "1C",
-            TABLE,
-            "a retrieval with a chosen view once converted the instance",
-            item.show_fact("converted_on_retrieval"),
-        )
-    elif item.run.list_unknown and item.fact("converted_on_retrieval") is not False:
-        item.undecided(
-            tag.QueryRetrieveView,
-            TABLE,
-            "a retrieval with a chosen view once converted the instance",
-        )
+        item.enumerated(tag.QueryRetrieveView, rows, "CLASSIC", "ENHANCED")
+    item.type1c(
+        tag.ConversionSourceAttributesSequence, rows, _instance_conversion_other_dicom_instances_and
+    )
     if tag.ConversionSourceAttributesSequence in item.elements:
-        if (
-            item.fact("converted_from_dicom") is False
-            or all(
-                frame.has(tag.ConversionSourceAttributesSequence)
-                for frame in item.these_frames(held=(tag.ConversionSourceAttributesSequence,))
-            )
-        ):
-            item.unmet(
-                tag.ConversionSourceAttributesSequence,
-                TABLE,
-                "the instance is a conversion of other DICOM instances and ConversionSourceAttributesSequence of this frame is absent",
-                item.show_fact("converted_from_dicom"),
-                item.show_frame(tag.ConversionSourceAttributesSequence),
-            )
-        item.not_empty(tag.ConversionSourceAttributesSequence, TABLE)
         item.each(tag.ConversionSourceAttributesSequence, _conversion_source_attributes_sequence)
-    elif (
-        item.fact("converted_from_dicom") is True
-        and any(
-            not frame.has(tag.ConversionSourceAttributesSequence)
-            for frame in item.these_frames(held=(tag.ConversionSourceAttributesSequence,))
-        )
-    ):
-        item.missing(
-            tag.ConversionSourceAttributesSequence,
-            "1C",
-            TABLE,
-            "the instance is a conversion of other DICOM instances and ConversionSourceAttributesSequence of this frame is absent",
-            item.show_fact("converted_from_dicom"),
-            item.show_frame(tag.ConversionSourceAttributesSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("converted_from_dicom") is not False
-        and any(
-            not frame.has(tag.ConversionSourceAttributesSequence)
-            for frame in item.these_frames(held=(tag.ConversionSourceAttributesSequence,))
-        )
-    ):
-        item.undecided(
-            tag.ConversionSourceAttributesSequence,
-            TABLE,
-            "the instance is a conversion of other DICOM instances and ConversionSourceAttributesSequence of this frame is absent",
-        )
     if tag.ContentQualification in item.elements:
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
     if tag.PrivateDataElementCharacteristicsSequence in item.elements:
         item.each(
             tag.PrivateDataElementCharacteristicsSequence,
-            _private_data_element_characteristics_sequence,
+            _private_data_element_characteristics_sequence
         )
     if tag.InstanceOriginStatus in item.elements:
-        item.enumerated(tag.InstanceOriginStatus, TABLE, "LOCAL", "IMPORTED")
+        item.enumerated(tag.InstanceOriginStatus, rows, "LOCAL", "IMPORTED")
     general_procedure_protocol_reference.check(item)
-    if (
-        item.top.value(tag.SOPInstanceUID) == item.top.value(tag.SeriesInstanceUID)
-        or item.top.value(tag.SOPInstanceUID) == item.top.value(tag.StudyInstanceUID)
-        or item.top.value(tag.SeriesInstanceUID) == item.top.value(tag.StudyInstanceUID)
-        or item.top.value(tag.FrameOfReferenceUID) == item.top.value(tag.SOPInstanceUID)
-        or item.top.value(tag.FrameOfReferenceUID) == item.top.value(tag.SeriesInstanceUID)
-        or item.top.value(tag.FrameOfReferenceUID) == item.top.value(tag.StudyInstanceUID)
-    ):
-        item.broken(
-            RULES["uid-shared"],
-            tag.SOPInstanceUID,
-            "PS3.5 9",
-            "the instance, series, study and frame of reference should each have a UID of their own",
-            item.top.show(tag.SOPInstanceUID),
-            item.top.show(tag.SeriesInstanceUID),
-            item.top.show(tag.StudyInstanceUID),
-            item.top.show(tag.FrameOfReferenceUID),
+    if _breaks_uid_shared(item):
+        item.violates(
+            RULES["uid-shared"], tag.SOPInstanceUID, "sop_common/SOPInstanceUID/uid-shared",
+            "PS3.5 9", _breaks_uid_shared,
+            "the instance, series, study and frame of reference should each have a UID of their own"
         )
 
 
-_PRIVATE_DATA_ELEMENT_CHARACTERISTICS_SEQUENCE_TAGS = frozenset({
-    tag.PrivateGroupReference,
-    tag.PrivateCreatorReference,
-    tag.PrivateDataElementDefinitionSequence,
-    tag.BlockIdentifyingInformationStatus,
-    tag.NonidentifyingPrivateElements,
-    tag.DeidentificationActionSequence,
-})
+_PRIVATE_DATA_ELEMENT_CHARACTERISTICS_SEQUENCE = TABLE.items_of(
+    "PrivateDataElementCharacteristicsSequence", tag.PrivateGroupReference,
+    tag.PrivateCreatorReference, tag.PrivateDataElementDefinitionSequence,
+    tag.BlockIdentifyingInformationStatus, tag.NonidentifyingPrivateElements,
+    tag.DeidentificationActionSequence
+)
 
 
 def _private_data_element_characteristics_sequence(item: rt.Scope) -> None:
     """An item of PrivateDataElementCharacteristicsSequence."""
-    item.claim(_PRIVATE_DATA_ELEMENT_CHARACTERISTICS_SEQUENCE_TAGS)
-    item.type1(tag.PrivateGroupReference, TABLE)
-    item.type1(tag.PrivateCreatorReference, TABLE)
+    rows = item.enter(_PRIVATE_DATA_ELEMENT_CHARACTERISTICS_SEQUENCE)
+    item.type1(tag.PrivateGroupReference, rows)
+    item.type1(tag.PrivateCreatorReference, rows)
     if tag.PrivateDataElementDefinitionSequence in item.elements:
         item.each(
             tag.PrivateDataElementDefinitionSequence, _private_data_element_definition_sequence
         )
-    item.type1(tag.BlockIdentifyingInformationStatus, TABLE)
+    item.type1(tag.BlockIdentifyingInformationStatus, rows)
     if tag.BlockIdentifyingInformationStatus in item.elements:
-        item.enumerated(tag.BlockIdentifyingInformationStatus, TABLE, "SAFE", "UNSAFE", "MIXED")
-    if tag.NonidentifyingPrivateElements in item.elements:
-        if item.lacks(tag.BlockIdentifyingInformationStatus, "MIXED"):
-            item.unmet(
-                tag.NonidentifyingPrivateElements,
-                TABLE,
-                "BlockIdentifyingInformationStatus is MIXED",
-                item.show(tag.BlockIdentifyingInformationStatus),
-            )
-        item.not_empty(tag.NonidentifyingPrivateElements, TABLE)
-    elif item.equals(tag.BlockIdentifyingInformationStatus, "MIXED"):
-        item.missing(
-            tag.NonidentifyingPrivateElements,
-            "1C",
-            TABLE,
-            "BlockIdentifyingInformationStatus is MIXED",
-            item.show(tag.BlockIdentifyingInformationStatus),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BlockIdentifyingInformationStatus, "MIXED"):
-        item.undecided(
-            tag.NonidentifyingPrivateElements, TABLE, "BlockIdentifyingInformationStatus is MIXED"
-        )
+        item.enumerated(tag.BlockIdentifyingInformationStatus, rows, "SAFE", "UNSAFE", "MIXED")
+    item.type1c(
+        tag.NonidentifyingPrivateElements, rows, _block_identifying_information_status_mixed
+    )
     if tag.DeidentificationActionSequence in item.elements:
         item.each(tag.DeidentificationActionSequence, _deidentification_action_sequence)
 
 
-_DEIDENTIFICATION_ACTION_SEQUENCE_TAGS = frozenset({
-    tag.IdentifyingPrivateElements,
-    tag.DeidentificationAction,
-})
+_DEIDENTIFICATION_ACTION_SEQUENCE = TABLE.items_of(
+    "PrivateDataElementCharacteristicsSequence/DeidentificationActionSequence",
+    tag.IdentifyingPrivateElements, tag.DeidentificationAction
+)
 
 
 def _deidentification_action_sequence(item: rt.Scope) -> None:
     """An item of DeidentificationActionSequence."""
-    item.claim(_DEIDENTIFICATION_ACTION_SEQUENCE_TAGS)
-    item.type1(tag.IdentifyingPrivateElements, TABLE)
-    item.type1(tag.DeidentificationAction, TABLE)
+    rows = item.enter(_DEIDENTIFICATION_ACTION_SEQUENCE)
+    item.type1(tag.IdentifyingPrivateElements, rows)
+    item.type1(tag.DeidentificationAction, rows)
     if tag.DeidentificationAction in item.elements:
-        item.enumerated(tag.DeidentificationAction, TABLE, "D", "Z", "X", "U")
+        item.enumerated(tag.DeidentificationAction, rows, "D", "Z", "X", "U")
 
 
-_PRIVATE_DATA_ELEMENT_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.PrivateDataElement,
-    tag.PrivateDataElementValueMultiplicity,
-    tag.PrivateDataElementValueRepresentation,
-    tag.PrivateDataElementNumberOfItems,
-    tag.PrivateDataElementKeyword,
-    tag.PrivateDataElementName,
-    tag.PrivateDataElementDescription,
-    tag.PrivateDataElementEncoding,
-    tag.RetrieveURI,
-})
+_PRIVATE_DATA_ELEMENT_DEFINITION_SEQUENCE = TABLE.items_of(
+    "PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitionSequence",
+    tag.PrivateDataElement, tag.PrivateDataElementValueMultiplicity,
+    tag.PrivateDataElementValueRepresentation, tag.PrivateDataElementNumberOfItems,
+    tag.PrivateDataElementKeyword, tag.PrivateDataElementName, tag.PrivateDataElementDescription,
+    tag.PrivateDataElementEncoding, tag.RetrieveURI
+)
 
 
 def _private_data_element_definition_sequence(item: rt.Scope) -> None:
     """An item of PrivateDataElementDefinitionSequence."""
-    item.claim(_PRIVATE_DATA_ELEMENT_DEFINITION_SEQUENCE_TAGS)
-    item.type1(tag.PrivateDataElement, TABLE)
-    item.type1(tag.PrivateDataElementValueMultiplicity, TABLE)
-    item.type1(tag.PrivateDataElementValueRepresentation, TABLE)
-    if tag.PrivateDataElementNumberOfItems in item.elements:
-        if item.lacks(tag.PrivateDataElementValueRepresentation, "SQ"):
-            item.unmet(
-                tag.PrivateDataElementNumberOfItems,
-                TABLE,
-                "PrivateDataElementValueRepresentation is SQ",
-                item.show(tag.PrivateDataElementValueRepresentation),
-            )
-        item.not_empty(tag.PrivateDataElementNumberOfItems, TABLE)
-    elif item.equals(tag.PrivateDataElementValueRepresentation, "SQ"):
-        item.missing(
-            tag.PrivateDataElementNumberOfItems,
-            "1C",
-            TABLE,
-            "PrivateDataElementValueRepresentation is SQ",
-            item.show(tag.PrivateDataElementValueRepresentation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PrivateDataElementValueRepresentation, "SQ"):
-        item.undecided(
-            tag.PrivateDataElementNumberOfItems,
-            TABLE,
-            "PrivateDataElementValueRepresentation is SQ",
-        )
-    item.type1(tag.PrivateDataElementKeyword, TABLE)
-    item.type1(tag.PrivateDataElementName, TABLE)
+    rows = item.enter(_PRIVATE_DATA_ELEMENT_DEFINITION_SEQUENCE)
+    item.type1(tag.PrivateDataElement, rows)
+    item.type1(tag.PrivateDataElementValueMultiplicity, rows)
+    item.type1(tag.PrivateDataElementValueRepresentation, rows)
+    item.type1c(
+        tag.PrivateDataElementNumberOfItems, rows, _private_data_element_value_representation_sq
+    )
+    item.type1(tag.PrivateDataElementKeyword, rows)
+    item.type1(tag.PrivateDataElementName, rows)
 
 
 def _conversion_source_attributes_sequence(item: rt.Scope) -> None:
@@ -364,70 +176,54 @@ def _conversion_source_attributes_sequence(item: rt.Scope) -> None:
     image_sop_instance_reference.check(item)
 
 
-_HL7_STRUCTURED_DOCUMENT_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.HL7InstanceIdentifier,
-    tag.RetrieveURI,
-})
+_HL7_STRUCTURED_DOCUMENT_REFERENCE_SEQUENCE = TABLE.items_of(
+    "HL7StructuredDocumentReferenceSequence", tag.HL7InstanceIdentifier, tag.RetrieveURI
+)
 
 
 def _hl7_structured_document_reference_sequence(item: rt.Scope) -> None:
     """An item of HL7StructuredDocumentReferenceSequence."""
-    item.claim(_HL7_STRUCTURED_DOCUMENT_REFERENCE_SEQUENCE_TAGS)
+    rows = item.enter(_HL7_STRUCTURED_DOCUMENT_REFERENCE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.HL7InstanceIdentifier, TABLE)
+    item.type1(tag.HL7InstanceIdentifier, rows)
 
 
-_ENCRYPTED_ATTRIBUTES_SEQUENCE_TAGS = frozenset({
-    tag.EncryptedContentTransferSyntaxUID,
-    tag.EncryptedContent,
-})
+_ENCRYPTED_ATTRIBUTES_SEQUENCE = TABLE.items_of(
+    "EncryptedAttributesSequence", tag.EncryptedContentTransferSyntaxUID, tag.EncryptedContent
+)
 
 
 def _encrypted_attributes_sequence(item: rt.Scope) -> None:
     """An item of EncryptedAttributesSequence."""
-    item.claim(_ENCRYPTED_ATTRIBUTES_SEQUENCE_TAGS)
-    item.type1(tag.EncryptedContentTransferSyntaxUID, TABLE)
-    item.type1(tag.EncryptedContent, TABLE)
+    rows = item.enter(_ENCRYPTED_ATTRIBUTES_SEQUENCE)
+    item.type1(tag.EncryptedContentTransferSyntaxUID, rows)
+    item.type1(tag.EncryptedContent, rows)
 
 
-_CONTRIBUTING_EQUIPMENT_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-    tag.Manufacturer,
-    tag.InstitutionName,
-    tag.InstitutionAddress,
-    tag.StationName,
-    tag.InstitutionalDepartmentName,
-    tag.InstitutionalDepartmentTypeCodeSequence,
-    tag.OperatorsName,
-    tag.OperatorIdentificationSequence,
-    tag.ManufacturerModelName,
-    tag.DeviceSerialNumber,
-    tag.SoftwareVersions,
-    tag.DateOfManufacture,
-    tag.DateOfInstallation,
-    tag.DeviceUID,
-    tag.UDISequence,
-    tag.SpatialResolution,
-    tag.DateOfLastCalibration,
-    tag.TimeOfLastCalibration,
-    tag.ContributionDateTime,
-    tag.ContributionDescription,
-})
+_CONTRIBUTING_EQUIPMENT_SEQUENCE = TABLE.items_of(
+    "ContributingEquipmentSequence", tag.PurposeOfReferenceCodeSequence, tag.Manufacturer,
+    tag.InstitutionName, tag.InstitutionAddress, tag.StationName, tag.InstitutionalDepartmentName,
+    tag.InstitutionalDepartmentTypeCodeSequence, tag.OperatorsName,
+    tag.OperatorIdentificationSequence, tag.ManufacturerModelName, tag.DeviceSerialNumber,
+    tag.SoftwareVersions, tag.DateOfManufacture, tag.DateOfInstallation, tag.DeviceUID,
+    tag.UDISequence, tag.SpatialResolution, tag.DateOfLastCalibration, tag.TimeOfLastCalibration,
+    tag.ContributionDateTime, tag.ContributionDescription
+)
 
 
 def _contributing_equipment_sequence(item: rt.Scope) -> None:
     """An item of ContributingEquipmentSequence."""
-    item.claim(_CONTRIBUTING_EQUIPMENT_SEQUENCE_TAGS)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    rows = item.enter(_CONTRIBUTING_EQUIPMENT_SEQUENCE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    item.type1(tag.Manufacturer, TABLE)
+    item.type1(tag.Manufacturer, rows)
     if tag.InstitutionalDepartmentTypeCodeSequence in item.elements:
-        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.InstitutionalDepartmentTypeCodeSequence, rows, 1, 1)
         item.each(
             tag.InstitutionalDepartmentTypeCodeSequence,
-            _institutional_department_type_code_sequence,
+            _institutional_department_type_code_sequence
         )
     if tag.OperatorIdentificationSequence in item.elements:
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
@@ -455,138 +251,154 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_MAPPING_RESOURCE_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.MappingResource,
-    tag.MappingResourceUID,
-    tag.MappingResourceName,
-})
+_MAPPING_RESOURCE_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "MappingResourceIdentificationSequence", tag.MappingResource, tag.MappingResourceUID,
+    tag.MappingResourceName
+)
 
 
 def _mapping_resource_identification_sequence(item: rt.Scope) -> None:
     """An item of MappingResourceIdentificationSequence."""
-    item.claim(_MAPPING_RESOURCE_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.MappingResource, TABLE)
+    rows = item.enter(_MAPPING_RESOURCE_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.MappingResource, rows)
     if tag.MappingResource in item.elements:
-        item.defined(tag.MappingResource, TABLE, "DCMR", "SDM")
+        item.defined(tag.MappingResource, rows, "DCMR", "SDM")
 
 
-_CONTEXT_GROUP_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.ContextIdentifier,
-    tag.ContextUID,
-    tag.MappingResource,
-    tag.ContextGroupVersion,
-})
+_CONTEXT_GROUP_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "ContextGroupIdentificationSequence", tag.ContextIdentifier, tag.ContextUID,
+    tag.MappingResource, tag.ContextGroupVersion
+)
 
 
 def _context_group_identification_sequence(item: rt.Scope) -> None:
     """An item of ContextGroupIdentificationSequence."""
-    item.claim(_CONTEXT_GROUP_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.ContextIdentifier, TABLE)
-    item.type1(tag.MappingResource, TABLE)
+    rows = item.enter(_CONTEXT_GROUP_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.ContextIdentifier, rows)
+    item.type1(tag.MappingResource, rows)
     if tag.MappingResource in item.elements:
-        item.defined(tag.MappingResource, TABLE, "DCMR", "SDM")
-    item.type1(tag.ContextGroupVersion, TABLE)
+        item.defined(tag.MappingResource, rows, "DCMR", "SDM")
+    item.type1(tag.ContextGroupVersion, rows)
 
 
-_CODING_SCHEME_IDENTIFICATION_SEQUENCE_TAGS = frozenset({
-    tag.CodingSchemeDesignator,
-    tag.CodingSchemeRegistry,
-    tag.CodingSchemeUID,
-    tag.CodingSchemeExternalID,
-    tag.CodingSchemeName,
-    tag.CodingSchemeVersion,
-    tag.CodingSchemeResponsibleOrganization,
-    tag.CodingSchemeResourcesSequence,
-})
+_CODING_SCHEME_IDENTIFICATION_SEQUENCE = TABLE.items_of(
+    "CodingSchemeIdentificationSequence", tag.CodingSchemeDesignator, tag.CodingSchemeRegistry,
+    tag.CodingSchemeUID, tag.CodingSchemeExternalID, tag.CodingSchemeName, tag.CodingSchemeVersion,
+    tag.CodingSchemeResponsibleOrganization, tag.CodingSchemeResourcesSequence
+)
 
 
 def _coding_scheme_identification_sequence(item: rt.Scope) -> None:
     """An item of CodingSchemeIdentificationSequence."""
-    item.claim(_CODING_SCHEME_IDENTIFICATION_SEQUENCE_TAGS)
-    item.type1(tag.CodingSchemeDesignator, TABLE)
+    rows = item.enter(_CODING_SCHEME_IDENTIFICATION_SEQUENCE)
+    item.type1(tag.CodingSchemeDesignator, rows)
+    item.type1c(tag.CodingSchemeRegistry, rows, _registry_lists_coding_scheme)
     if tag.CodingSchemeRegistry in item.elements:
-        if item.fact("coding_scheme_registered") is False:
-            item.unmet(
-                tag.CodingSchemeRegistry,
-                TABLE,
-                "a registry lists the coding scheme",
-                item.show_fact("coding_scheme_registered"),
-            )
-        item.not_empty(tag.CodingSchemeRegistry, TABLE)
-        item.defined(tag.CodingSchemeRegistry, TABLE, "HL7")
-    elif item.fact("coding_scheme_registered") is True:
-        item.missing(
-            tag.CodingSchemeRegistry,
-            "1C",
-            TABLE,
-            "a registry lists the coding scheme",
-            item.show_fact("coding_scheme_registered"),
-        )
-    elif item.run.list_unknown and item.fact("coding_scheme_registered") is not False:
-        item.undecided(tag.CodingSchemeRegistry, TABLE, "a registry lists the coding scheme")
-    if tag.CodingSchemeUID in item.elements:
-        if item.fact("coding_scheme_has_uid") is False:
-            item.unmet(
-                tag.CodingSchemeUID,
-                TABLE,
-                "the coding scheme has an identifier that is a valid UID",
-                item.show_fact("coding_scheme_has_uid"),
-            )
-        item.not_empty(tag.CodingSchemeUID, TABLE)
-    elif item.fact("coding_scheme_has_uid") is True:
-        item.missing(
-            tag.CodingSchemeUID,
-            "1C",
-            TABLE,
-            "the coding scheme has an identifier that is a valid UID",
-            item.show_fact("coding_scheme_has_uid"),
-        )
-    elif item.run.list_unknown and item.fact("coding_scheme_has_uid") is not False:
-        item.undecided(
-            tag.CodingSchemeUID, TABLE, "the coding scheme has an identifier that is a valid UID"
-        )
-    if tag.CodingSchemeExternalID in item.elements:
-        if item.fact("coding_scheme_registered") is False or item.has(tag.CodingSchemeUID):
-            item.unmet(
-                tag.CodingSchemeExternalID,
-                TABLE,
-                "a registry lists the coding scheme and CodingSchemeUID is absent",
-                item.show_fact("coding_scheme_registered"),
-                item.show(tag.CodingSchemeUID),
-            )
-    elif item.fact("coding_scheme_registered") is True and not item.has(tag.CodingSchemeUID):
-        item.missing(
-            tag.CodingSchemeExternalID,
-            "2C",
-            TABLE,
-            "a registry lists the coding scheme and CodingSchemeUID is absent",
-            item.show_fact("coding_scheme_registered"),
-            item.show(tag.CodingSchemeUID),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("coding_scheme_registered") is not False
-        and not item.has(tag.CodingSchemeUID)
-    ):
-        item.undecided(
-            tag.CodingSchemeExternalID,
-            TABLE,
-            "a registry lists the coding scheme and CodingSchemeUID is absent",
-        )
+        item.defined(tag.CodingSchemeRegistry, rows, "HL7")
+    item.type1c(tag.CodingSchemeUID, rows, _coding_scheme_has_identifier_valid_uid)
+    item.type2c(tag.CodingSchemeExternalID, rows, _registry_lists_coding_scheme_and_coding_scheme)
     if tag.CodingSchemeResourcesSequence in item.elements:
         item.each(tag.CodingSchemeResourcesSequence, _coding_scheme_resources_sequence)
 
 
-_CODING_SCHEME_RESOURCES_SEQUENCE_TAGS = frozenset({
-    tag.CodingSchemeURLType,
-    tag.CodingSchemeURL,
-})
+_CODING_SCHEME_RESOURCES_SEQUENCE = TABLE.items_of(
+    "CodingSchemeIdentificationSequence/CodingSchemeResourcesSequence", tag.CodingSchemeURLType,
+    tag.CodingSchemeURL
+)
 
 
 def _coding_scheme_resources_sequence(item: rt.Scope) -> None:
     """An item of CodingSchemeResourcesSequence."""
-    item.claim(_CODING_SCHEME_RESOURCES_SEQUENCE_TAGS)
-    item.type1(tag.CodingSchemeURLType, TABLE)
+    rows = item.enter(_CODING_SCHEME_RESOURCES_SEQUENCE)
+    item.type1(tag.CodingSchemeURLType, rows)
     if tag.CodingSchemeURLType in item.elements:
-        item.defined(tag.CodingSchemeURLType, TABLE, "DOC", "OWL", "CSV")
-    item.type1(tag.CodingSchemeURL, TABLE)
+        item.defined(tag.CodingSchemeURLType, rows, "DOC", "OWL", "CSV")
+    item.type1(tag.CodingSchemeURL, rows)
+
+
+@rt.condition("text goes beyond the default character repertoire", "extended_characters")
+def _text_goes_beyond_default_character_repertoire(item: rt.Scope) -> bool | None:
+    return item.fact("extended_characters")
+
+
+@rt.condition("a registry lists the coding scheme", "coding_scheme_registered")
+def _registry_lists_coding_scheme(item: rt.Scope) -> bool | None:
+    return item.fact("coding_scheme_registered")
+
+
+@rt.condition("the coding scheme has an identifier that is a valid UID", "coding_scheme_has_uid")
+def _coding_scheme_has_identifier_valid_uid(item: rt.Scope) -> bool | None:
+    return item.fact("coding_scheme_has_uid")
+
+
+@rt.condition(
+    "a registry lists the coding scheme and CodingSchemeUID is absent", "coding_scheme_registered",
+    tag.CodingSchemeUID
+)
+def _registry_lists_coding_scheme_and_coding_scheme(item: rt.Scope) -> bool | None:
+    return not item.has(tag.CodingSchemeUID) and item.fact("coding_scheme_registered")
+
+
+@rt.condition("some attributes are encrypted for chosen recipients", "attributes_encrypted")
+def _some_attributes_are_encrypted_for_chosen(item: rt.Scope) -> bool | None:
+    return item.fact("attributes_encrypted")
+
+
+@rt.condition("the instance refers to HL7 documents outside DICOM", "hl7_documents_referenced")
+def _instance_refers_to_hl7_documents_outside_dicom(item: rt.Scope) -> bool | None:
+    return item.fact("hl7_documents_referenced")
+
+
+@rt.condition(
+    "a retrieval with a chosen view once converted the instance", "converted_on_retrieval"
+)
+def _retrieval_with_chosen_view_once_converted(item: rt.Scope) -> bool | None:
+    return item.fact("converted_on_retrieval")
+
+
+@rt.condition(
+    "the instance is a conversion of other DICOM instances and ConversionSourceAttributesSequence "
+    "of this frame is absent",
+    "converted_from_dicom", ("frame", tag.ConversionSourceAttributesSequence)
+)
+def _instance_conversion_other_dicom_instances_and(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            not frame.has(tag.ConversionSourceAttributesSequence)
+            for frame in item.these_frames(held=(tag.ConversionSourceAttributesSequence,))
+        )
+        and item.fact("converted_from_dicom")
+    )
+
+
+@rt.condition(
+    "PrivateDataElementValueRepresentation is SQ", tag.PrivateDataElementValueRepresentation
+)
+def _private_data_element_value_representation_sq(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PrivateDataElementValueRepresentation, "SQ")
+
+
+@rt.condition("BlockIdentifyingInformationStatus is MIXED", tag.BlockIdentifyingInformationStatus)
+def _block_identifying_information_status_mixed(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BlockIdentifyingInformationStatus, "MIXED")
+
+
+@rt.demand(
+    "SOPInstanceUID at the top level is not SeriesInstanceUID at the top level and SOPInstanceUID "
+    "at the top level is not StudyInstanceUID at the top level and SeriesInstanceUID at the top "
+    "level is not StudyInstanceUID at the top level and FrameOfReferenceUID at the top level is "
+    "not SOPInstanceUID at the top level and FrameOfReferenceUID at the top level is not "
+    "SeriesInstanceUID at the top level and FrameOfReferenceUID at the top level is not "
+    "StudyInstanceUID at the top level",
+    ("top", tag.SOPInstanceUID), ("top", tag.SeriesInstanceUID), ("top", tag.StudyInstanceUID),
+    ("top", tag.FrameOfReferenceUID)
+)
+def _breaks_uid_shared(item: rt.Scope) -> bool | None:
+    return (
+        item.top.value(tag.SOPInstanceUID) == item.top.value(tag.SeriesInstanceUID)
+        or item.top.value(tag.SOPInstanceUID) == item.top.value(tag.StudyInstanceUID)
+        or item.top.value(tag.SeriesInstanceUID) == item.top.value(tag.StudyInstanceUID)
+        or item.top.value(tag.FrameOfReferenceUID) == item.top.value(tag.SOPInstanceUID)
+        or item.top.value(tag.FrameOfReferenceUID) == item.top.value(tag.SeriesInstanceUID)
+        or item.top.value(tag.FrameOfReferenceUID) == item.top.value(tag.StudyInstanceUID)
+    )

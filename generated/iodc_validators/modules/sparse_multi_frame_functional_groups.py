@@ -5,169 +5,89 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.SharedFunctionalGroupsSequence,
-    tag.SelectedFrameFunctionalGroupsSequence,
-    tag.InstanceNumber,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.NumberOfFrames,
-    tag.StereoPairsPresent,
-    tag.ConcatenationFrameOffsetNumber,
-    tag.RepresentativeFrameNumber,
-    tag.ConcatenationUID,
-    tag.SOPInstanceUIDOfConcatenationSource,
-    tag.InConcatenationNumber,
-    tag.InConcatenationTotalNumber,
-})
 TABLE: rt.Table = rt.Table(
     id="sparse_multi_frame_functional_groups",
     name="the Sparse Multi-frame Functional Groups Module",
     source="PS3.3 Table C.7.6.29-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SharedFunctionalGroupsSequence, tag.SelectedFrameFunctionalGroupsSequence,
+            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.NumberOfFrames,
+            tag.StereoPairsPresent, tag.ConcatenationFrameOffsetNumber,
+            tag.RepresentativeFrameNumber, tag.ConcatenationUID,
+            tag.SOPInstanceUIDOfConcatenationSource, tag.InConcatenationNumber,
+            tag.InConcatenationTotalNumber
+        }
+    ),
+    path="sparse_multi_frame_functional_groups",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.29-1."""
-    item.claim(TAGS)
-    item.type1(tag.SharedFunctionalGroupsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SharedFunctionalGroupsSequence, rows)
     if tag.SharedFunctionalGroupsSequence in item.elements:
-        item.item_range(tag.SharedFunctionalGroupsSequence, TABLE, 1, 1)
+        item.item_range(tag.SharedFunctionalGroupsSequence, rows, 1, 1)
         item.each(tag.SharedFunctionalGroupsSequence, _shared_functional_groups_sequence)
+    item.type1c(
+        tag.SelectedFrameFunctionalGroupsSequence, rows, _some_frame_has_functional_groups_its_own,
+        otherwise=rt.ALWAYS
+    )
     if tag.SelectedFrameFunctionalGroupsSequence in item.elements:
-        item.not_empty(tag.SelectedFrameFunctionalGroupsSequence, TABLE)
         item.each(
             tag.SelectedFrameFunctionalGroupsSequence, _selected_frame_functional_groups_sequence
         )
-    elif item.fact("frames_differ") is True:
-        item.missing(
-            tag.SelectedFrameFunctionalGroupsSequence,
-            "1C",
-            TABLE,
-            "some frame has functional groups of its own",
-            item.show_fact("frames_differ"),
-        )
-    elif item.run.list_unknown and item.fact("frames_differ") is not False:
-        item.undecided(
-            tag.SelectedFrameFunctionalGroupsSequence,
-            TABLE,
-            "some frame has functional groups of its own",
-        )
-    item.type1(tag.InstanceNumber, TABLE)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
-    item.type1(tag.NumberOfFrames, TABLE)
+    item.type1(tag.InstanceNumber, rows)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type1(tag.NumberOfFrames, rows)
     if tag.StereoPairsPresent in item.elements:
-        item.enumerated(tag.StereoPairsPresent, TABLE, "YES", "NO")
-    if tag.ConcatenationFrameOffsetNumber in item.elements:
-        if not item.has(tag.ConcatenationUID):
-            item.unmet(
-                tag.ConcatenationFrameOffsetNumber,
-                TABLE,
-                "ConcatenationUID is present",
-                item.show(tag.ConcatenationUID),
-            )
-        item.not_empty(tag.ConcatenationFrameOffsetNumber, TABLE)
-    elif item.has(tag.ConcatenationUID):
-        item.missing(
-            tag.ConcatenationFrameOffsetNumber,
-            "1C",
-            TABLE,
-            "ConcatenationUID is present",
-            item.show(tag.ConcatenationUID),
-        )
-    elif item.run.list_unknown and item.has(tag.ConcatenationUID):
-        item.undecided(tag.ConcatenationFrameOffsetNumber, TABLE, "ConcatenationUID is present")
-    if tag.ConcatenationUID in item.elements:
-        if (
-            item.fact("part_of_concatenation") is False
-            and not item.has(tag.InConcatenationNumber)
-            and not item.has(tag.ConcatenationFrameOffsetNumber)
-        ):
-            item.unmet(
-                tag.ConcatenationUID,
-                TABLE,
-                "InConcatenationNumber is present or ConcatenationFrameOffsetNumber is present or the instance is one part of a concatenation",
-                item.show(tag.InConcatenationNumber),
-                item.show(tag.ConcatenationFrameOffsetNumber),
-                item.show_fact("part_of_concatenation"),
-            )
-        item.not_empty(tag.ConcatenationUID, TABLE)
-    elif (
-        item.fact("part_of_concatenation") is True
-        or item.has(tag.InConcatenationNumber)
-        or item.has(tag.ConcatenationFrameOffsetNumber)
-    ):
-        item.missing(
-            tag.ConcatenationUID,
-            "1C",
-            TABLE,
-            "InConcatenationNumber is present or ConcatenationFrameOffsetNumber is present or the instance is one part of a concatenation",
-            item.show(tag.InConcatenationNumber),
-            item.show(tag.ConcatenationFrameOffsetNumber),
-            item.show_fact("part_of_concatenation"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("part_of_concatenation") is not False
-            or item.has(tag.InConcatenationNumber)
-            or item.has(tag.ConcatenationFrameOffsetNumber)
-        )
-    ):
-        item.undecided(
-            tag.ConcatenationUID,
-            TABLE,
-            "InConcatenationNumber is present or ConcatenationFrameOffsetNumber is present or the instance is one part of a concatenation",
-        )
-    if tag.SOPInstanceUIDOfConcatenationSource in item.elements:
-        item.not_empty(tag.SOPInstanceUIDOfConcatenationSource, TABLE)
-    elif item.has(tag.ConcatenationUID):
-        item.missing(
-            tag.SOPInstanceUIDOfConcatenationSource,
-            "1C",
-            TABLE,
-            "ConcatenationUID is present",
-            item.show(tag.ConcatenationUID),
-        )
-    elif item.run.list_unknown and item.has(tag.ConcatenationUID):
-        item.undecided(
-            tag.SOPInstanceUIDOfConcatenationSource, TABLE, "ConcatenationUID is present"
-        )
-    if tag.InConcatenationNumber in item.elements:
-        if not item.has(tag.ConcatenationUID):
-            item.unmet(
-                tag.InConcatenationNumber,
-                TABLE,
-                "ConcatenationUID is present",
-                item.show(tag.ConcatenationUID),
-            )
-        item.not_empty(tag.InConcatenationNumber, TABLE)
-    elif item.has(tag.ConcatenationUID):
-        item.missing(
-            tag.InConcatenationNumber,
-            "1C",
-            TABLE,
-            "ConcatenationUID is present",
-            item.show(tag.ConcatenationUID),
-        )
-    elif item.run.list_unknown and item.has(tag.ConcatenationUID):
-        item.undecided(tag.InConcatenationNumber, TABLE, "ConcatenationUID is present")
+        item.enumerated(tag.StereoPairsPresent, rows, "YES", "NO")
+    item.type1c(tag.ConcatenationFrameOffsetNumber, rows, _concatenation_uid_present)
+    item.type1c(tag.ConcatenationUID, rows, _in_concatenation_number_present_or_concatenation)
+    item.type1c(
+        tag.SOPInstanceUIDOfConcatenationSource, rows, _concatenation_uid_present,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.InConcatenationNumber, rows, _concatenation_uid_present)
 
 
-_SELECTED_FRAME_FUNCTIONAL_GROUPS_SEQUENCE_TAGS = frozenset({
-    tag.SelectedFrameNumber,
-})
+_SELECTED_FRAME_FUNCTIONAL_GROUPS_SEQUENCE = TABLE.items_of(
+    "SelectedFrameFunctionalGroupsSequence", tag.SelectedFrameNumber
+)
 
 
 def _selected_frame_functional_groups_sequence(item: rt.Scope) -> None:
     """An item of SelectedFrameFunctionalGroupsSequence."""
-    item.claim(_SELECTED_FRAME_FUNCTIONAL_GROUPS_SEQUENCE_TAGS)
-    item.type1(tag.SelectedFrameNumber, TABLE)
+    rows = item.enter(_SELECTED_FRAME_FUNCTIONAL_GROUPS_SEQUENCE)
+    item.type1(tag.SelectedFrameNumber, rows)
     rt.groups.check_item(item)
 
 
 def _shared_functional_groups_sequence(item: rt.Scope) -> None:
     """An item of SharedFunctionalGroupsSequence."""
     rt.groups.check_item(item)
+
+
+@rt.condition("some frame has functional groups of its own", "frames_differ")
+def _some_frame_has_functional_groups_its_own(item: rt.Scope) -> bool | None:
+    return item.fact("frames_differ")
+
+
+@rt.condition("ConcatenationUID is present", tag.ConcatenationUID)
+def _concatenation_uid_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ConcatenationUID)
+
+
+@rt.condition(
+    "InConcatenationNumber is present or ConcatenationFrameOffsetNumber is present or the "
+    "instance is one part of a concatenation",
+    tag.InConcatenationNumber, tag.ConcatenationFrameOffsetNumber, "part_of_concatenation"
+)
+def _in_concatenation_number_present_or_concatenation(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.InConcatenationNumber)
+        or item.has(tag.ConcatenationFrameOffsetNumber)
+        or item.fact("part_of_concatenation")
+    )

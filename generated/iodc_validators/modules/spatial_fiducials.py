@@ -11,227 +11,111 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.FiducialSetSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="spatial_fiducials",
     name="the Spatial Fiducials Module",
     source="PS3.3 Table C.21.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContentDate, tag.ContentTime, tag.FiducialSetSequence}),
     includes=lambda: (content_identification.TABLE,),
+    path="spatial_fiducials",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.21.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
     content_identification.check(item)
-    item.type1(tag.FiducialSetSequence, TABLE)
+    item.type1(tag.FiducialSetSequence, rows)
     if tag.FiducialSetSequence in item.elements:
         item.each(tag.FiducialSetSequence, _fiducial_set_sequence)
 
 
-_FIDUCIAL_SET_SEQUENCE_TAGS = frozenset({
-    tag.FrameOfReferenceUID,
-    tag.ReferencedImageSequence,
-    tag.FiducialSequence,
-})
+_FIDUCIAL_SET_SEQUENCE = TABLE.items_of(
+    "FiducialSetSequence", tag.FrameOfReferenceUID, tag.ReferencedImageSequence,
+    tag.FiducialSequence
+)
 
 
 def _fiducial_set_sequence(item: rt.Scope) -> None:
     """An item of FiducialSetSequence."""
-    item.claim(_FIDUCIAL_SET_SEQUENCE_TAGS)
-    if tag.FrameOfReferenceUID in item.elements:
-        item.not_empty(tag.FrameOfReferenceUID, TABLE)
-    elif not item.has(tag.ReferencedImageSequence):
-        item.missing(
-            tag.FrameOfReferenceUID,
-            "1C",
-            TABLE,
-            "ReferencedImageSequence is absent",
-            item.show(tag.ReferencedImageSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedImageSequence):
-        item.undecided(tag.FrameOfReferenceUID, TABLE, "ReferencedImageSequence is absent")
+    rows = item.enter(_FIDUCIAL_SET_SEQUENCE)
+    item.type1c(
+        tag.FrameOfReferenceUID, rows, _referenced_image_sequence_absent, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.ReferencedImageSequence, rows, _frame_reference_uid_absent, otherwise=rt.ALWAYS)
     if tag.ReferencedImageSequence in item.elements:
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif not item.has(tag.FrameOfReferenceUID):
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "FrameOfReferenceUID is absent",
-            item.show(tag.FrameOfReferenceUID),
-        )
-    elif item.run.list_unknown and not item.has(tag.FrameOfReferenceUID):
-        item.undecided(tag.ReferencedImageSequence, TABLE, "FrameOfReferenceUID is absent")
-    item.type1(tag.FiducialSequence, TABLE)
+    item.type1(tag.FiducialSequence, rows)
     if tag.FiducialSequence in item.elements:
         item.each(tag.FiducialSequence, _fiducial_sequence)
 
 
-_FIDUCIAL_SEQUENCE_TAGS = frozenset({
-    tag.FiducialIdentifier,
-    tag.FiducialsPropertyCategoryCodeSequence,
-    tag.FiducialIdentifierCodeSequence,
-    tag.FiducialUID,
-    tag.FiducialDescription,
-    tag.ShapeType,
-    tag.NumberOfContourPoints,
-    tag.ContourData,
-    tag.ContourUncertaintyRadius,
-    tag.GraphicCoordinatesDataSequence,
-    tag.DefinitionSourceSequence,
-})
+_FIDUCIAL_SEQUENCE = TABLE.items_of(
+    "FiducialSetSequence/FiducialSequence", tag.FiducialIdentifier,
+    tag.FiducialsPropertyCategoryCodeSequence, tag.FiducialIdentifierCodeSequence, tag.FiducialUID,
+    tag.FiducialDescription, tag.ShapeType, tag.NumberOfContourPoints, tag.ContourData,
+    tag.ContourUncertaintyRadius, tag.GraphicCoordinatesDataSequence, tag.DefinitionSourceSequence
+)
 
 
 def _fiducial_sequence(item: rt.Scope) -> None:
     """An item of FiducialSequence."""
-    item.claim(_FIDUCIAL_SEQUENCE_TAGS)
-    item.type1(tag.FiducialIdentifier, TABLE)
+    rows = item.enter(_FIDUCIAL_SEQUENCE)
+    item.type1(tag.FiducialIdentifier, rows)
     if tag.FiducialsPropertyCategoryCodeSequence in item.elements:
-        item.item_range(tag.FiducialsPropertyCategoryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.FiducialsPropertyCategoryCodeSequence, rows, 1, 1)
         item.each(
             tag.FiducialsPropertyCategoryCodeSequence, _fiducials_property_category_code_sequence
         )
+    item.type1c(
+        tag.FiducialIdentifierCodeSequence, rows, _fiducial_identifier_absent, otherwise=rt.ALWAYS
+    )
     if tag.FiducialIdentifierCodeSequence in item.elements:
-        item.not_empty(tag.FiducialIdentifierCodeSequence, TABLE)
-        item.item_range(tag.FiducialIdentifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.FiducialIdentifierCodeSequence, rows, 1, 1)
         item.each(tag.FiducialIdentifierCodeSequence, _fiducial_identifier_code_sequence)
-    elif not item.has(tag.FiducialIdentifier):
-        item.missing(
-            tag.FiducialIdentifierCodeSequence,
-            "1C",
-            TABLE,
-            "FiducialIdentifier is absent",
-            item.show(tag.FiducialIdentifier),
-        )
-    elif item.run.list_unknown and not item.has(tag.FiducialIdentifier):
-        item.undecided(tag.FiducialIdentifierCodeSequence, TABLE, "FiducialIdentifier is absent")
-    item.type1(tag.ShapeType, TABLE)
+    item.type1(tag.ShapeType, rows)
     if tag.ShapeType in item.elements:
         item.defined(
-            tag.ShapeType,
-            TABLE,
-            "POINT",
-            "LINE",
-            "PLANE",
-            "SURFACE",
-            "RULER",
-            "L_SHAPE",
-            "T_SHAPE",
-            "SHAPE",
+            tag.ShapeType, rows, "POINT", "LINE", "PLANE", "SURFACE", "RULER", "L_SHAPE", "T_SHAPE",
+            "SHAPE"
         )
-    if tag.NumberOfContourPoints in item.elements:
-        if not item.has(tag.ContourData):
-            item.unmet(
-                tag.NumberOfContourPoints,
-                TABLE,
-                "ContourData is present",
-                item.show(tag.ContourData),
-            )
-        item.not_empty(tag.NumberOfContourPoints, TABLE)
-    elif item.has(tag.ContourData):
-        item.missing(
-            tag.NumberOfContourPoints,
-            "1C",
-            TABLE,
-            "ContourData is present",
-            item.show(tag.ContourData),
-        )
-    elif item.run.list_unknown and item.has(tag.ContourData):
-        item.undecided(tag.NumberOfContourPoints, TABLE, "ContourData is present")
-    if tag.ContourData in item.elements:
-        if not item.parent.has(tag.FrameOfReferenceUID):
-            item.unmet(
-                tag.ContourData,
-                TABLE,
-                "FrameOfReferenceUID is present",
-                item.parent.show(tag.FrameOfReferenceUID),
-            )
-        item.not_empty(tag.ContourData, TABLE)
-    elif item.parent.has(tag.FrameOfReferenceUID):
-        item.missing(
-            tag.ContourData,
-            "1C",
-            TABLE,
-            "FrameOfReferenceUID is present",
-            item.parent.show(tag.FrameOfReferenceUID),
-        )
-    elif item.run.list_unknown and item.parent.has(tag.FrameOfReferenceUID):
-        item.undecided(tag.ContourData, TABLE, "FrameOfReferenceUID is present")
+    item.type1c(tag.NumberOfContourPoints, rows, _contour_data_present)
+    item.type1c(tag.ContourData, rows, _frame_reference_uid_present)
+    item.type1c(tag.GraphicCoordinatesDataSequence, rows, _contour_data_absent, otherwise=rt.ALWAYS)
     if tag.GraphicCoordinatesDataSequence in item.elements:
-        item.not_empty(tag.GraphicCoordinatesDataSequence, TABLE)
         item.each(tag.GraphicCoordinatesDataSequence, _graphic_coordinates_data_sequence)
-    elif not item.has(tag.ContourData):
-        item.missing(
-            tag.GraphicCoordinatesDataSequence,
-            "1C",
-            TABLE,
-            "ContourData is absent",
-            item.show(tag.ContourData),
-        )
-    elif item.run.list_unknown and not item.has(tag.ContourData):
-        item.undecided(tag.GraphicCoordinatesDataSequence, TABLE, "ContourData is absent")
     if tag.DefinitionSourceSequence in item.elements:
-        item.item_range(tag.DefinitionSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
 
 
-_DEFINITION_SOURCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedROINumber,
-})
+_DEFINITION_SOURCE_SEQUENCE = TABLE.items_of(
+    "FiducialSetSequence/FiducialSequence/DefinitionSourceSequence", tag.ReferencedROINumber
+)
 
 
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
-    item.claim(_DEFINITION_SOURCE_SEQUENCE_TAGS)
+    rows = item.enter(_DEFINITION_SOURCE_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.ReferencedROINumber in item.elements:
-        if item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"):
-            item.unmet(
-                tag.ReferencedROINumber,
-                TABLE,
-                "ReferencedSOPClassUID is RT Structure Set Storage",
-                item.show(tag.ReferencedSOPClassUID),
-            )
-        item.not_empty(tag.ReferencedROINumber, TABLE)
-    elif item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"):
-        item.missing(
-            tag.ReferencedROINumber,
-            "1C",
-            TABLE,
-            "ReferencedSOPClassUID is RT Structure Set Storage",
-            item.show(tag.ReferencedSOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
-    ):
-        item.undecided(
-            tag.ReferencedROINumber, TABLE, "ReferencedSOPClassUID is RT Structure Set Storage"
-        )
+    item.type1c(tag.ReferencedROINumber, rows, _referenced_sop_class_uid_rt_structure_set)
 
 
-_GRAPHIC_COORDINATES_DATA_SEQUENCE_TAGS = frozenset({
-    tag.GraphicData,
-    tag.ReferencedImageSequence,
-})
+_GRAPHIC_COORDINATES_DATA_SEQUENCE = TABLE.items_of(
+    "FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSequence", tag.GraphicData,
+    tag.ReferencedImageSequence
+)
 
 
 def _graphic_coordinates_data_sequence(item: rt.Scope) -> None:
     """An item of GraphicCoordinatesDataSequence."""
-    item.claim(_GRAPHIC_COORDINATES_DATA_SEQUENCE_TAGS)
-    item.type1(tag.GraphicData, TABLE)
-    item.type1(tag.ReferencedImageSequence, TABLE)
+    rows = item.enter(_GRAPHIC_COORDINATES_DATA_SEQUENCE)
+    item.type1(tag.GraphicData, rows)
+    item.type1(tag.ReferencedImageSequence, rows)
     if tag.ReferencedImageSequence in item.elements:
-        item.item_range(tag.ReferencedImageSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedImageSequence, rows, 1, 1)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence_2)
 
 
@@ -253,3 +137,38 @@ def _fiducials_property_category_code_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition("ReferencedImageSequence is absent", tag.ReferencedImageSequence)
+def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedImageSequence)
+
+
+@rt.condition("FrameOfReferenceUID is absent", tag.FrameOfReferenceUID)
+def _frame_reference_uid_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.FrameOfReferenceUID)
+
+
+@rt.condition("FiducialIdentifier is absent", tag.FiducialIdentifier)
+def _fiducial_identifier_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.FiducialIdentifier)
+
+
+@rt.condition("ContourData is present", tag.ContourData)
+def _contour_data_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ContourData)
+
+
+@rt.condition("FrameOfReferenceUID is present", ("parent", tag.FrameOfReferenceUID))
+def _frame_reference_uid_present(item: rt.Scope) -> bool | None:
+    return item.parent.has(tag.FrameOfReferenceUID)
+
+
+@rt.condition("ContourData is absent", tag.ContourData)
+def _contour_data_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ContourData)
+
+
+@rt.condition("ReferencedSOPClassUID is RT Structure Set Storage", tag.ReferencedSOPClassUID)
+def _referenced_sop_class_uid_rt_structure_set(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")

@@ -11,72 +11,46 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.RegistrationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="spatial_registration",
     name="the Spatial Registration Module",
     source="PS3.3 Table C.20.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContentDate, tag.ContentTime, tag.RegistrationSequence}),
     includes=lambda: (content_identification.TABLE,),
+    path="spatial_registration",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.20.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
     content_identification.check(item)
-    item.type1(tag.RegistrationSequence, TABLE)
+    item.type1(tag.RegistrationSequence, rows)
     if tag.RegistrationSequence in item.elements:
         item.each(tag.RegistrationSequence, _registration_sequence)
 
 
-_REGISTRATION_SEQUENCE_TAGS = frozenset({
-    tag.FrameOfReferenceUID,
-    tag.ReferencedImageSequence,
-    tag.MatrixRegistrationSequence,
-    tag.UsedFiducialsSequence,
-    tag.UsedSegmentsSequence,
-    tag.UsedRTStructureSetROISequence,
-})
+_REGISTRATION_SEQUENCE = TABLE.items_of(
+    "RegistrationSequence", tag.FrameOfReferenceUID, tag.ReferencedImageSequence,
+    tag.MatrixRegistrationSequence, tag.UsedFiducialsSequence, tag.UsedSegmentsSequence,
+    tag.UsedRTStructureSetROISequence
+)
 
 
 def _registration_sequence(item: rt.Scope) -> None:
     """An item of RegistrationSequence."""
-    item.claim(_REGISTRATION_SEQUENCE_TAGS)
-    if tag.FrameOfReferenceUID in item.elements:
-        item.not_empty(tag.FrameOfReferenceUID, TABLE)
-    elif not item.has(tag.ReferencedImageSequence):
-        item.missing(
-            tag.FrameOfReferenceUID,
-            "1C",
-            TABLE,
-            "ReferencedImageSequence is absent",
-            item.show(tag.ReferencedImageSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedImageSequence):
-        item.undecided(tag.FrameOfReferenceUID, TABLE, "ReferencedImageSequence is absent")
+    rows = item.enter(_REGISTRATION_SEQUENCE)
+    item.type1c(
+        tag.FrameOfReferenceUID, rows, _referenced_image_sequence_absent, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.ReferencedImageSequence, rows, _frame_reference_uid_absent, otherwise=rt.ALWAYS)
     if tag.ReferencedImageSequence in item.elements:
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif not item.has(tag.FrameOfReferenceUID):
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "FrameOfReferenceUID is absent",
-            item.show(tag.FrameOfReferenceUID),
-        )
-    elif item.run.list_unknown and not item.has(tag.FrameOfReferenceUID):
-        item.undecided(tag.ReferencedImageSequence, TABLE, "FrameOfReferenceUID is absent")
-    item.type1(tag.MatrixRegistrationSequence, TABLE)
+    item.type1(tag.MatrixRegistrationSequence, rows)
     if tag.MatrixRegistrationSequence in item.elements:
-        item.item_range(tag.MatrixRegistrationSequence, TABLE, 1, 1)
+        item.item_range(tag.MatrixRegistrationSequence, rows, 1, 1)
         item.each(tag.MatrixRegistrationSequence, _matrix_registration_sequence)
     if tag.UsedFiducialsSequence in item.elements:
         item.each(tag.UsedFiducialsSequence, _used_fiducials_sequence)
@@ -86,75 +60,74 @@ def _registration_sequence(item: rt.Scope) -> None:
         item.each(tag.UsedRTStructureSetROISequence, _used_rt_structure_set_roi_sequence)
 
 
-_USED_RT_STRUCTURE_SET_ROI_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedROINumber,
-})
+_USED_RT_STRUCTURE_SET_ROI_SEQUENCE = TABLE.items_of(
+    "RegistrationSequence/UsedRTStructureSetROISequence", tag.ReferencedROINumber
+)
 
 
 def _used_rt_structure_set_roi_sequence(item: rt.Scope) -> None:
     """An item of UsedRTStructureSetROISequence."""
-    item.claim(_USED_RT_STRUCTURE_SET_ROI_SEQUENCE_TAGS)
+    rows = item.enter(_USED_RT_STRUCTURE_SET_ROI_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedROINumber, TABLE)
+    item.type1(tag.ReferencedROINumber, rows)
 
 
-_USED_SEGMENTS_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedSegmentNumber,
-})
+_USED_SEGMENTS_SEQUENCE = TABLE.items_of(
+    "RegistrationSequence/UsedSegmentsSequence", tag.ReferencedSegmentNumber
+)
 
 
 def _used_segments_sequence(item: rt.Scope) -> None:
     """An item of UsedSegmentsSequence."""
-    item.claim(_USED_SEGMENTS_SEQUENCE_TAGS)
+    rows = item.enter(_USED_SEGMENTS_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedSegmentNumber, TABLE)
+    item.type1(tag.ReferencedSegmentNumber, rows)
 
 
-_USED_FIDUCIALS_SEQUENCE_TAGS = frozenset({
-    tag.FiducialUID,
-})
+_USED_FIDUCIALS_SEQUENCE = TABLE.items_of(
+    "RegistrationSequence/UsedFiducialsSequence", tag.FiducialUID
+)
 
 
 def _used_fiducials_sequence(item: rt.Scope) -> None:
     """An item of UsedFiducialsSequence."""
-    item.claim(_USED_FIDUCIALS_SEQUENCE_TAGS)
+    rows = item.enter(_USED_FIDUCIALS_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.FiducialUID, TABLE)
+    item.type1(tag.FiducialUID, rows)
 
 
-_MATRIX_REGISTRATION_SEQUENCE_TAGS = frozenset({
-    tag.FrameOfReferenceTransformationComment,
-    tag.RegistrationTypeCodeSequence,
-    tag.MatrixSequence,
-})
+_MATRIX_REGISTRATION_SEQUENCE = TABLE.items_of(
+    "RegistrationSequence/MatrixRegistrationSequence", tag.FrameOfReferenceTransformationComment,
+    tag.RegistrationTypeCodeSequence, tag.MatrixSequence
+)
 
 
 def _matrix_registration_sequence(item: rt.Scope) -> None:
     """An item of MatrixRegistrationSequence."""
-    item.claim(_MATRIX_REGISTRATION_SEQUENCE_TAGS)
-    item.type2(tag.RegistrationTypeCodeSequence, TABLE)
+    rows = item.enter(_MATRIX_REGISTRATION_SEQUENCE)
+    item.type2(tag.RegistrationTypeCodeSequence, rows)
     if tag.RegistrationTypeCodeSequence in item.elements:
-        item.item_range(tag.RegistrationTypeCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.RegistrationTypeCodeSequence, rows, 0, 1)
         item.each(tag.RegistrationTypeCodeSequence, _registration_type_code_sequence)
-    item.type1(tag.MatrixSequence, TABLE)
+    item.type1(tag.MatrixSequence, rows)
     if tag.MatrixSequence in item.elements:
         item.each(tag.MatrixSequence, _matrix_sequence)
 
 
-_MATRIX_SEQUENCE_TAGS = frozenset({
-    tag.FrameOfReferenceTransformationMatrix,
-    tag.FrameOfReferenceTransformationMatrixType,
-})
+_MATRIX_SEQUENCE = TABLE.items_of(
+    "RegistrationSequence/MatrixRegistrationSequence/MatrixSequence",
+    tag.FrameOfReferenceTransformationMatrix, tag.FrameOfReferenceTransformationMatrixType
+)
 
 
 def _matrix_sequence(item: rt.Scope) -> None:
     """An item of MatrixSequence."""
-    item.claim(_MATRIX_SEQUENCE_TAGS)
-    item.type1(tag.FrameOfReferenceTransformationMatrix, TABLE)
-    item.type1(tag.FrameOfReferenceTransformationMatrixType, TABLE)
+    rows = item.enter(_MATRIX_SEQUENCE)
+    item.type1(tag.FrameOfReferenceTransformationMatrix, rows)
+    item.type1(tag.FrameOfReferenceTransformationMatrixType, rows)
     if tag.FrameOfReferenceTransformationMatrixType in item.elements:
         item.enumerated(
-            tag.FrameOfReferenceTransformationMatrixType, TABLE, "RIGID", "RIGID_SCALE", "AFFINE"
+            tag.FrameOfReferenceTransformationMatrixType, rows, "RIGID", "RIGID_SCALE", "AFFINE"
         )
 
 
@@ -166,3 +139,13 @@ def _registration_type_code_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition("ReferencedImageSequence is absent", tag.ReferencedImageSequence)
+def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedImageSequence)
+
+
+@rt.condition("FrameOfReferenceUID is absent", tag.FrameOfReferenceUID)
+def _frame_reference_uid_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.FrameOfReferenceUID)

@@ -5,24 +5,21 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.ImageRotation,
-    tag.ImageHorizontalFlip,
-})
 TABLE: rt.Table = rt.Table(
     id="spatial_transformation",
     name="the Spatial Transformation Module",
     source="PS3.3 Table C.10-6",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ImageRotation, tag.ImageHorizontalFlip}),
+    path="spatial_transformation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10-6."""
-    item.claim(TAGS)
-    item.type1(tag.ImageRotation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageRotation, rows)
     if tag.ImageRotation in item.elements:
-        item.enumerated(tag.ImageRotation, TABLE, 270, 180, 90, 0)
-    item.type1(tag.ImageHorizontalFlip, TABLE)
+        item.enumerated(tag.ImageRotation, rows, 270, 180, 90, 0)
+    item.type1(tag.ImageHorizontalFlip, rows)
     if tag.ImageHorizontalFlip in item.elements:
-        item.enumerated(tag.ImageHorizontalFlip, TABLE, "Y", "N")
+        item.enumerated(tag.ImageHorizontalFlip, rows, "Y", "N")

@@ -7,16 +7,16 @@ from ..macros import (
     specimen_macro,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="specimen",
     name="the Specimen Module",
     source="PS3.3 Table C.7.6.22-1",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (specimen_macro.TABLE,),
+    path="specimen",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.22-1."""
+    """The top level of the table."""
     specimen_macro.check(item)

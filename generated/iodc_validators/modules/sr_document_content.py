@@ -10,25 +10,27 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="sr_document_content",
     name="the SR Document Content Module",
     source="PS3.3 Table C.17-4",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (document_content.TABLE, document_relationship.TABLE),
+    path="sr_document_content",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.17-4."""
+    """The top level of the table."""
     document_content.check(item)
     document_relationship.check(item)
-    if item.differs(tag.ValueType, "CONTAINER"):
-        item.broken(
-            RULES["sr-root"],
-            tag.ValueType,
-            "PS3.3 Table C.17-4",
-            "the root content item must be a CONTAINER",
-            item.show(tag.ValueType),
+    if _breaks_sr_root(item):
+        item.violates(
+            RULES["sr-root"], tag.ValueType, "sr_document_content/ValueType/sr-root",
+            "PS3.3 Table C.17-4", _breaks_sr_root, "the root content item must be a CONTAINER"
         )
+
+
+@rt.demand("not (ValueType is not CONTAINER)", tag.ValueType)
+def _breaks_sr_root(item: rt.Scope) -> bool | None:
+    return item.differs(tag.ValueType, "CONTAINER")

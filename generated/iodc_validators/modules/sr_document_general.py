@@ -12,208 +12,98 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.InstanceNumber,
-    tag.PreliminaryFlag,
-    tag.CompletionFlag,
-    tag.CompletionFlagDescription,
-    tag.VerificationFlag,
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.VerifyingObserverSequence,
-    tag.AuthorObserverSequence,
-    tag.ParticipantSequence,
-    tag.CustodialOrganizationSequence,
-    tag.PredecessorDocumentsSequence,
-    tag.IdenticalDocumentsSequence,
-    tag.ReferencedRequestSequence,
-    tag.PerformedProcedureCodeSequence,
-    tag.CurrentRequestedProcedureEvidenceSequence,
-    tag.PertinentOtherEvidenceSequence,
-    tag.ReferencedInstanceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="sr_document_general",
     name="the SR Document General Module",
     source="PS3.3 Table C.17-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.InstanceNumber, tag.PreliminaryFlag, tag.CompletionFlag,
+            tag.CompletionFlagDescription, tag.VerificationFlag, tag.ContentDate, tag.ContentTime,
+            tag.VerifyingObserverSequence, tag.AuthorObserverSequence, tag.ParticipantSequence,
+            tag.CustodialOrganizationSequence, tag.PredecessorDocumentsSequence,
+            tag.IdenticalDocumentsSequence, tag.ReferencedRequestSequence,
+            tag.PerformedProcedureCodeSequence, tag.CurrentRequestedProcedureEvidenceSequence,
+            tag.PertinentOtherEvidenceSequence, tag.ReferencedInstanceSequence
+        }
+    ),
+    path="sr_document_general",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.17-2."""
-    item.claim(TAGS)
-    item.type1(tag.InstanceNumber, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.InstanceNumber, rows)
     if tag.PreliminaryFlag in item.elements:
-        item.enumerated(tag.PreliminaryFlag, TABLE, "PRELIMINARY", "FINAL")
-    item.type1(tag.CompletionFlag, TABLE)
+        item.enumerated(tag.PreliminaryFlag, rows, "PRELIMINARY", "FINAL")
+    item.type1(tag.CompletionFlag, rows)
     if tag.CompletionFlag in item.elements:
-        item.enumerated(tag.CompletionFlag, TABLE, "PARTIAL", "COMPLETE")
-    item.type1(tag.VerificationFlag, TABLE)
+        item.enumerated(tag.CompletionFlag, rows, "PARTIAL", "COMPLETE")
+    item.type1(tag.VerificationFlag, rows)
     if tag.VerificationFlag in item.elements:
-        item.enumerated(tag.VerificationFlag, TABLE, "UNVERIFIED", "VERIFIED")
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
+        item.enumerated(tag.VerificationFlag, rows, "UNVERIFIED", "VERIFIED")
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type1c(tag.VerifyingObserverSequence, rows, _verification_flag_verified)
     if tag.VerifyingObserverSequence in item.elements:
-        if item.lacks(tag.VerificationFlag, "VERIFIED"):
-            item.unmet(
-                tag.VerifyingObserverSequence,
-                TABLE,
-                "VerificationFlag is VERIFIED",
-                item.show(tag.VerificationFlag),
-            )
-        item.not_empty(tag.VerifyingObserverSequence, TABLE)
         item.each(tag.VerifyingObserverSequence, _verifying_observer_sequence)
-    elif item.equals(tag.VerificationFlag, "VERIFIED"):
-        item.missing(
-            tag.VerifyingObserverSequence,
-            "1C",
-            TABLE,
-            "VerificationFlag is VERIFIED",
-            item.show(tag.VerificationFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.VerificationFlag, "VERIFIED"):
-        item.undecided(tag.VerifyingObserverSequence, TABLE, "VerificationFlag is VERIFIED")
     if tag.AuthorObserverSequence in item.elements:
         item.each(tag.AuthorObserverSequence, _author_observer_sequence)
     if tag.ParticipantSequence in item.elements:
         item.each(tag.ParticipantSequence, _participant_sequence)
     if tag.CustodialOrganizationSequence in item.elements:
-        item.item_range(tag.CustodialOrganizationSequence, TABLE, 1, 1)
+        item.item_range(tag.CustodialOrganizationSequence, rows, 1, 1)
         item.each(tag.CustodialOrganizationSequence, _custodial_organization_sequence)
+    item.type1c(tag.PredecessorDocumentsSequence, rows, _document_takes_over_content_others)
     if tag.PredecessorDocumentsSequence in item.elements:
-        if item.fact("content_from_other_documents") is False:
-            item.unmet(
-                tag.PredecessorDocumentsSequence,
-                TABLE,
-                "the document takes over content of others",
-                item.show_fact("content_from_other_documents"),
-            )
-        item.not_empty(tag.PredecessorDocumentsSequence, TABLE)
         item.each(tag.PredecessorDocumentsSequence, _predecessor_documents_sequence)
-    elif item.fact("content_from_other_documents") is True:
-        item.missing(
-            tag.PredecessorDocumentsSequence,
-            "1C",
-            TABLE,
-            "the document takes over content of others",
-            item.show_fact("content_from_other_documents"),
-        )
-    elif item.run.list_unknown and item.fact("content_from_other_documents") is not False:
-        item.undecided(
-            tag.PredecessorDocumentsSequence, TABLE, "the document takes over content of others"
-        )
+    item.type1c(tag.IdenticalDocumentsSequence, rows, _document_has_copies_in_other_studies)
     if tag.IdenticalDocumentsSequence in item.elements:
-        if item.fact("copied_to_other_studies") is False:
-            item.unmet(
-                tag.IdenticalDocumentsSequence,
-                TABLE,
-                "the document has copies in other studies",
-                item.show_fact("copied_to_other_studies"),
-            )
-        item.not_empty(tag.IdenticalDocumentsSequence, TABLE)
         item.each(tag.IdenticalDocumentsSequence, _identical_documents_sequence)
-    elif item.fact("copied_to_other_studies") is True:
-        item.missing(
-            tag.IdenticalDocumentsSequence,
-            "1C",
-            TABLE,
-            "the document has copies in other studies",
-            item.show_fact("copied_to_other_studies"),
-        )
-    elif item.run.list_unknown and item.fact("copied_to_other_studies") is not False:
-        item.undecided(
-            tag.IdenticalDocumentsSequence, TABLE, "the document has copies in other studies"
-        )
+    item.type1c(
+        tag.ReferencedRequestSequence, rows, _document_answers_requested_procedure,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedRequestSequence in item.elements:
-        item.not_empty(tag.ReferencedRequestSequence, TABLE)
         item.each(tag.ReferencedRequestSequence, _referenced_request_sequence)
-    elif item.fact("procedure_requested") is True:
-        item.missing(
-            tag.ReferencedRequestSequence,
-            "1C",
-            TABLE,
-            "the document answers a Requested Procedure",
-            item.show_fact("procedure_requested"),
-        )
-    elif item.run.list_unknown and item.fact("procedure_requested") is not False:
-        item.undecided(
-            tag.ReferencedRequestSequence, TABLE, "the document answers a Requested Procedure"
-        )
-    item.type2(tag.PerformedProcedureCodeSequence, TABLE)
+    item.type2(tag.PerformedProcedureCodeSequence, rows)
     if tag.PerformedProcedureCodeSequence in item.elements:
         item.each(tag.PerformedProcedureCodeSequence, _performed_procedure_code_sequence)
+    item.type1c(
+        tag.CurrentRequestedProcedureEvidenceSequence, rows,
+        _author_knows_instances_made_for_request_or, otherwise=rt.ALWAYS
+    )
     if tag.CurrentRequestedProcedureEvidenceSequence in item.elements:
-        item.not_empty(tag.CurrentRequestedProcedureEvidenceSequence, TABLE)
         item.each(
             tag.CurrentRequestedProcedureEvidenceSequence,
-            _current_requested_procedure_evidence_sequence,
+            _current_requested_procedure_evidence_sequence
         )
-    elif item.fact("evidence_known") is True:
-        item.missing(
-            tag.CurrentRequestedProcedureEvidenceSequence,
-            "1C",
-            TABLE,
-            "the author knows of instances made for the request, or the content refers to some",
-            item.show_fact("evidence_known"),
-        )
-    elif item.run.list_unknown and item.fact("evidence_known") is not False:
-        item.undecided(
-            tag.CurrentRequestedProcedureEvidenceSequence,
-            TABLE,
-            "the author knows of instances made for the request, or the content refers to some",
-        )
+    item.type1c(
+        tag.PertinentOtherEvidenceSequence, rows, _instances_made_for_other_requests_are_cited
+    )
     if tag.PertinentOtherEvidenceSequence in item.elements:
-        if item.fact("other_evidence_recorded") is False:
-            item.unmet(
-                tag.PertinentOtherEvidenceSequence,
-                TABLE,
-                "instances made for other requests are cited",
-                item.show_fact("other_evidence_recorded"),
-            )
-        item.not_empty(tag.PertinentOtherEvidenceSequence, TABLE)
         item.each(tag.PertinentOtherEvidenceSequence, _pertinent_other_evidence_sequence)
-    elif item.fact("other_evidence_recorded") is True:
-        item.missing(
-            tag.PertinentOtherEvidenceSequence,
-            "1C",
-            TABLE,
-            "instances made for other requests are cited",
-            item.show_fact("other_evidence_recorded"),
-        )
-    elif item.run.list_unknown and item.fact("other_evidence_recorded") is not False:
-        item.undecided(
-            tag.PertinentOtherEvidenceSequence, TABLE, "instances made for other requests are cited"
-        )
+    item.type1c(
+        tag.ReferencedInstanceSequence, rows, _cda_document_with_same_content_known,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedInstanceSequence in item.elements:
-        item.not_empty(tag.ReferencedInstanceSequence, TABLE)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif item.fact("cda_equivalent_known") is True:
-        item.missing(
-            tag.ReferencedInstanceSequence,
-            "1C",
-            TABLE,
-            "a CDA document with the same content is known",
-            item.show_fact("cda_equivalent_known"),
-        )
-    elif item.run.list_unknown and item.fact("cda_equivalent_known") is not False:
-        item.undecided(
-            tag.ReferencedInstanceSequence, TABLE, "a CDA document with the same content is known"
-        )
 
 
-_REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
+    "ReferencedInstanceSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
-    item.claim(_REFERENCED_INSTANCE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_INSTANCE_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type1(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
@@ -252,23 +142,22 @@ def _predecessor_documents_sequence(item: rt.Scope) -> None:
     hierarchical_sop_instance_reference.check(item)
 
 
-_CUSTODIAL_ORGANIZATION_SEQUENCE_TAGS = frozenset({
-    tag.InstitutionName,
-    tag.InstitutionCodeSequence,
-    tag.ResponsibleGroupCodeSequence,
-})
+_CUSTODIAL_ORGANIZATION_SEQUENCE = TABLE.items_of(
+    "CustodialOrganizationSequence", tag.InstitutionName, tag.InstitutionCodeSequence,
+    tag.ResponsibleGroupCodeSequence
+)
 
 
 def _custodial_organization_sequence(item: rt.Scope) -> None:
     """An item of CustodialOrganizationSequence."""
-    item.claim(_CUSTODIAL_ORGANIZATION_SEQUENCE_TAGS)
-    item.type2(tag.InstitutionName, TABLE)
-    item.type2(tag.InstitutionCodeSequence, TABLE)
+    rows = item.enter(_CUSTODIAL_ORGANIZATION_SEQUENCE)
+    item.type2(tag.InstitutionName, rows)
+    item.type2(tag.InstitutionCodeSequence, rows)
     if tag.InstitutionCodeSequence in item.elements:
-        item.item_range(tag.InstitutionCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.InstitutionCodeSequence, rows, 0, 1)
         item.each(tag.InstitutionCodeSequence, _institution_code_sequence)
     if tag.ResponsibleGroupCodeSequence in item.elements:
-        item.item_range(tag.ResponsibleGroupCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ResponsibleGroupCodeSequence, rows, 1, 1)
         item.each(tag.ResponsibleGroupCodeSequence, _responsible_group_code_sequence)
 
 
@@ -282,19 +171,18 @@ def _institution_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_PARTICIPANT_SEQUENCE_TAGS = frozenset({
-    tag.ParticipationType,
-    tag.ParticipationDateTime,
-})
+_PARTICIPANT_SEQUENCE = TABLE.items_of(
+    "ParticipantSequence", tag.ParticipationType, tag.ParticipationDateTime
+)
 
 
 def _participant_sequence(item: rt.Scope) -> None:
     """An item of ParticipantSequence."""
-    item.claim(_PARTICIPANT_SEQUENCE_TAGS)
-    item.type1(tag.ParticipationType, TABLE)
+    rows = item.enter(_PARTICIPANT_SEQUENCE)
+    item.type1(tag.ParticipationType, rows)
     if tag.ParticipationType in item.elements:
-        item.defined(tag.ParticipationType, TABLE, "SOURCE", "ENT", "ATTEST")
-    item.type2(tag.ParticipationDateTime, TABLE)
+        item.defined(tag.ParticipationType, rows, "SOURCE", "ENT", "ATTEST")
+    item.type2(tag.ParticipationDateTime, rows)
     identified_person_or_device.check(item)
 
 
@@ -303,29 +191,66 @@ def _author_observer_sequence(item: rt.Scope) -> None:
     identified_person_or_device.check(item)
 
 
-_VERIFYING_OBSERVER_SEQUENCE_TAGS = frozenset({
-    tag.VerifyingObserverName,
-    tag.VerifyingObserverIdentificationCodeSequence,
-    tag.VerifyingOrganization,
-    tag.VerificationDateTime,
-})
+_VERIFYING_OBSERVER_SEQUENCE = TABLE.items_of(
+    "VerifyingObserverSequence", tag.VerifyingObserverName,
+    tag.VerifyingObserverIdentificationCodeSequence, tag.VerifyingOrganization,
+    tag.VerificationDateTime
+)
 
 
 def _verifying_observer_sequence(item: rt.Scope) -> None:
     """An item of VerifyingObserverSequence."""
-    item.claim(_VERIFYING_OBSERVER_SEQUENCE_TAGS)
-    item.type1(tag.VerifyingObserverName, TABLE)
-    item.type2(tag.VerifyingObserverIdentificationCodeSequence, TABLE)
+    rows = item.enter(_VERIFYING_OBSERVER_SEQUENCE)
+    item.type1(tag.VerifyingObserverName, rows)
+    item.type2(tag.VerifyingObserverIdentificationCodeSequence, rows)
     if tag.VerifyingObserverIdentificationCodeSequence in item.elements:
-        item.item_range(tag.VerifyingObserverIdentificationCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.VerifyingObserverIdentificationCodeSequence, rows, 0, 1)
         item.each(
             tag.VerifyingObserverIdentificationCodeSequence,
-            _verifying_observer_identification_code_sequence,
+            _verifying_observer_identification_code_sequence
         )
-    item.type1(tag.VerifyingOrganization, TABLE)
-    item.type1(tag.VerificationDateTime, TABLE)
+    item.type1(tag.VerifyingOrganization, rows)
+    item.type1(tag.VerificationDateTime, rows)
 
 
 def _verifying_observer_identification_code_sequence(item: rt.Scope) -> None:
     """An item of VerifyingObserverIdentificationCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("VerificationFlag is VERIFIED", tag.VerificationFlag)
+def _verification_flag_verified(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.VerificationFlag, "VERIFIED")
+
+
+@rt.condition("the document takes over content of others", "content_from_other_documents")
+def _document_takes_over_content_others(item: rt.Scope) -> bool | None:
+    return item.fact("content_from_other_documents")
+
+
+@rt.condition("the document has copies in other studies", "copied_to_other_studies")
+def _document_has_copies_in_other_studies(item: rt.Scope) -> bool | None:
+    return item.fact("copied_to_other_studies")
+
+
+@rt.condition("the document answers a Requested Procedure", "procedure_requested")
+def _document_answers_requested_procedure(item: rt.Scope) -> bool | None:
+    return item.fact("procedure_requested")
+
+
+@rt.condition(
+    "the author knows of instances made for the request, or the content refers to some",
+    "evidence_known"
+)
+def _author_knows_instances_made_for_request_or(item: rt.Scope) -> bool | None:
+    return item.fact("evidence_known")
+
+
+@rt.condition("instances made for other requests are cited", "other_evidence_recorded")
+def _instances_made_for_other_requests_are_cited(item: rt.Scope) -> bool | None:
+    return item.fact("other_evidence_recorded")
+
+
+@rt.condition("a CDA document with the same content is known", "cda_equivalent_known")
+def _cda_document_with_same_content_known(item: rt.Scope) -> bool | None:
+    return item.fact("cda_equivalent_known")

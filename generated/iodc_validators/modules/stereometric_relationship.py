@@ -8,46 +8,40 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.StereoPairsSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="stereometric_relationship",
     name="the Stereometric Relationship Module",
     source="PS3.3 Table C.8.18.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.StereoPairsSequence}),
+    path="stereometric_relationship",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.18.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.StereoPairsSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.StereoPairsSequence, rows)
     if tag.StereoPairsSequence in item.elements:
         item.each(tag.StereoPairsSequence, _stereo_pairs_sequence)
 
 
-_STEREO_PAIRS_SEQUENCE_TAGS = frozenset({
-    tag.StereoBaselineAngle,
-    tag.StereoBaselineDisplacement,
-    tag.StereoHorizontalPixelOffset,
-    tag.StereoVerticalPixelOffset,
-    tag.StereoRotation,
-    tag.LeftImageSequence,
-    tag.RightImageSequence,
-})
+_STEREO_PAIRS_SEQUENCE = TABLE.items_of(
+    "StereoPairsSequence", tag.StereoBaselineAngle, tag.StereoBaselineDisplacement,
+    tag.StereoHorizontalPixelOffset, tag.StereoVerticalPixelOffset, tag.StereoRotation,
+    tag.LeftImageSequence, tag.RightImageSequence
+)
 
 
 def _stereo_pairs_sequence(item: rt.Scope) -> None:
     """An item of StereoPairsSequence."""
-    item.claim(_STEREO_PAIRS_SEQUENCE_TAGS)
-    item.type1(tag.LeftImageSequence, TABLE)
+    rows = item.enter(_STEREO_PAIRS_SEQUENCE)
+    item.type1(tag.LeftImageSequence, rows)
     if tag.LeftImageSequence in item.elements:
-        item.item_range(tag.LeftImageSequence, TABLE, 1, 1)
+        item.item_range(tag.LeftImageSequence, rows, 1, 1)
         item.each(tag.LeftImageSequence, _left_image_sequence)
-    item.type1(tag.RightImageSequence, TABLE)
+    item.type1(tag.RightImageSequence, rows)
     if tag.RightImageSequence in item.elements:
-        item.item_range(tag.RightImageSequence, TABLE, 1, 1)
+        item.item_range(tag.RightImageSequence, rows, 1, 1)
         item.each(tag.RightImageSequence, _right_image_sequence)
 
 

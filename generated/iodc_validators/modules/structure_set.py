@@ -14,32 +14,28 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.StructureSetLabel,
-    tag.StructureSetName,
-    tag.StructureSetDescription,
-    tag.InstanceNumber,
-    tag.StructureSetDate,
-    tag.StructureSetTime,
-    tag.ReferencedFrameOfReferenceSequence,
-    tag.SourceSeriesInformationSequence,
-    tag.StructureSetROISequence,
-    tag.PredecessorStructureSetSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="structure_set",
     name="the Structure Set Module",
     source="PS3.3 Table C.8-41",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.StructureSetLabel, tag.StructureSetName, tag.StructureSetDescription,
+            tag.InstanceNumber, tag.StructureSetDate, tag.StructureSetTime,
+            tag.ReferencedFrameOfReferenceSequence, tag.SourceSeriesInformationSequence,
+            tag.StructureSetROISequence, tag.PredecessorStructureSetSequence
+        }
+    ),
+    path="structure_set",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-41."""
-    item.claim(TAGS)
-    item.type1(tag.StructureSetLabel, TABLE)
-    item.type2(tag.StructureSetDate, TABLE)
-    item.type2(tag.StructureSetTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.StructureSetLabel, rows)
+    item.type2(tag.StructureSetDate, rows)
+    item.type2(tag.StructureSetTime, rows)
     if tag.ReferencedFrameOfReferenceSequence in item.elements:
         item.each(tag.ReferencedFrameOfReferenceSequence, _referenced_frame_of_reference_sequence)
     if tag.SourceSeriesInformationSequence in item.elements:
@@ -47,15 +43,13 @@ def check(item: rt.Scope) -> None:
     if tag.StructureSetROISequence in item.elements:
         item.each(tag.StructureSetROISequence, _structure_set_roi_sequence)
     if tag.PredecessorStructureSetSequence in item.elements:
-        item.item_range(tag.PredecessorStructureSetSequence, TABLE, 1, 1)
+        item.item_range(tag.PredecessorStructureSetSequence, rows, 1, 1)
         item.each(tag.PredecessorStructureSetSequence, _predecessor_structure_set_sequence)
-    if not rt.unique(x.number(tag.ROINumber) for x in item.items(tag.StructureSetROISequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.StructureSetROISequence,
-            "PS3.3 Table C.8-41",
-            "two items have the same ROINumber",
-            item.show(tag.StructureSetROISequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.StructureSetROISequence,
+            "structure_set/StructureSetROISequence/item-key-repeated", "PS3.3 Table C.8-41",
+            _breaks_item_key_repeated, "two items have the same ROINumber"
         )
 
 
@@ -64,114 +58,60 @@ def _predecessor_structure_set_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_STRUCTURE_SET_ROI_SEQUENCE_TAGS = frozenset({
-    tag.ROINumber,
-    tag.ConceptualVolumeIdentificationSequence,
-    tag.ReferencedFrameOfReferenceUID,
-    tag.ROIName,
-    tag.ROIDescription,
-    tag.ROIVolume,
-    tag.ROIDateTime,
-    tag.ROIGenerationAlgorithm,
-    tag.ROIGenerationDescription,
-    tag.RTProtocolCodeSequence,
-    tag.ROICreatorSequence,
-    tag.ROIDerivationAlgorithmIdentificationSequence,
-    tag.DerivationCodeSequence,
-    tag.DefinitionSourceSequence,
-})
+_STRUCTURE_SET_ROI_SEQUENCE = TABLE.items_of(
+    "StructureSetROISequence", tag.ROINumber, tag.ConceptualVolumeIdentificationSequence,
+    tag.ReferencedFrameOfReferenceUID, tag.ROIName, tag.ROIDescription, tag.ROIVolume,
+    tag.ROIDateTime, tag.ROIGenerationAlgorithm, tag.ROIGenerationDescription,
+    tag.RTProtocolCodeSequence, tag.ROICreatorSequence,
+    tag.ROIDerivationAlgorithmIdentificationSequence, tag.DerivationCodeSequence,
+    tag.DefinitionSourceSequence
+)
 
 
 def _structure_set_roi_sequence(item: rt.Scope) -> None:
     """An item of StructureSetROISequence."""
-    item.claim(_STRUCTURE_SET_ROI_SEQUENCE_TAGS)
-    item.type1(tag.ROINumber, TABLE)
+    rows = item.enter(_STRUCTURE_SET_ROI_SEQUENCE)
+    item.type1(tag.ROINumber, rows)
     if tag.ConceptualVolumeIdentificationSequence in item.elements:
-        item.item_range(tag.ConceptualVolumeIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptualVolumeIdentificationSequence, rows, 1, 1)
         item.each(
             tag.ConceptualVolumeIdentificationSequence, _conceptual_volume_identification_sequence
         )
-    item.type1(tag.ReferencedFrameOfReferenceUID, TABLE)
-    item.type2(tag.ROIName, TABLE)
-    item.type2(tag.ROIGenerationAlgorithm, TABLE)
+    item.type1(tag.ReferencedFrameOfReferenceUID, rows)
+    item.type2(tag.ROIName, rows)
+    item.type2(tag.ROIGenerationAlgorithm, rows)
     if tag.ROIGenerationAlgorithm in item.elements:
-        item.defined(tag.ROIGenerationAlgorithm, TABLE, "AUTOMATIC", "SEMIAUTOMATIC", "MANUAL")
+        item.defined(tag.ROIGenerationAlgorithm, rows, "AUTOMATIC", "SEMIAUTOMATIC", "MANUAL")
     if tag.RTProtocolCodeSequence in item.elements:
         item.each(tag.RTProtocolCodeSequence, _rt_protocol_code_sequence)
     if tag.ROICreatorSequence in item.elements:
-        item.item_range(tag.ROICreatorSequence, TABLE, 1, 1)
+        item.item_range(tag.ROICreatorSequence, rows, 1, 1)
         item.each(tag.ROICreatorSequence, _roi_creator_sequence)
     if tag.ROIDerivationAlgorithmIdentificationSequence in item.elements:
-        item.item_range(tag.ROIDerivationAlgorithmIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.ROIDerivationAlgorithmIdentificationSequence, rows, 1, 1)
         item.each(
             tag.ROIDerivationAlgorithmIdentificationSequence,
-            _roi_derivation_algorithm_identification_sequence,
+            _roi_derivation_algorithm_identification_sequence
         )
     if tag.DerivationCodeSequence in item.elements:
         item.each(tag.DerivationCodeSequence, _derivation_code_sequence)
     if tag.DefinitionSourceSequence in item.elements:
-        item.item_range(tag.DefinitionSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
 
 
-_DEFINITION_SOURCE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedSegmentNumber,
-    tag.ReferencedFiducialUID,
-})
+_DEFINITION_SOURCE_SEQUENCE = TABLE.items_of(
+    "StructureSetROISequence/DefinitionSourceSequence", tag.ReferencedSegmentNumber,
+    tag.ReferencedFiducialUID
+)
 
 
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
-    item.claim(_DEFINITION_SOURCE_SEQUENCE_TAGS)
+    rows = item.enter(_DEFINITION_SOURCE_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.ReferencedSegmentNumber in item.elements:
-        if item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"):
-            item.unmet(
-                tag.ReferencedSegmentNumber,
-                TABLE,
-                "ReferencedSOPClassUID is Segmentation Storage",
-                item.show(tag.ReferencedSOPClassUID),
-            )
-        item.not_empty(tag.ReferencedSegmentNumber, TABLE)
-    elif item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"):
-        item.missing(
-            tag.ReferencedSegmentNumber,
-            "1C",
-            TABLE,
-            "ReferencedSOPClassUID is Segmentation Storage",
-            item.show(tag.ReferencedSOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
-    ):
-        item.undecided(
-            tag.ReferencedSegmentNumber, TABLE, "ReferencedSOPClassUID is Segmentation Storage"
-        )
-    if tag.ReferencedFiducialUID in item.elements:
-        if item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2"):
-            item.unmet(
-                tag.ReferencedFiducialUID,
-                TABLE,
-                "ReferencedSOPClassUID is Spatial Fiducials Storage",
-                item.show(tag.ReferencedSOPClassUID),
-            )
-        item.not_empty(tag.ReferencedFiducialUID, TABLE)
-    elif item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2"):
-        item.missing(
-            tag.ReferencedFiducialUID,
-            "1C",
-            TABLE,
-            "ReferencedSOPClassUID is Spatial Fiducials Storage",
-            item.show(tag.ReferencedSOPClassUID),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
-    ):
-        item.undecided(
-            tag.ReferencedFiducialUID, TABLE, "ReferencedSOPClassUID is Spatial Fiducials Storage"
-        )
+    item.type1c(tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_segmentation_storage)
+    item.type1c(tag.ReferencedFiducialUID, rows, _referenced_sop_class_uid_spatial_fiducials)
 
 
 def _derivation_code_sequence(item: rt.Scope) -> None:
@@ -199,66 +139,61 @@ def _conceptual_volume_identification_sequence(item: rt.Scope) -> None:
     conceptual_volume.check(item)
 
 
-_SOURCE_SERIES_INFORMATION_SEQUENCE_TAGS = frozenset({
-    tag.Modality,
-    tag.SeriesDate,
-    tag.SeriesTime,
-    tag.SeriesDescription,
-    tag.SeriesInstanceUID,
-    tag.SeriesNumber,
-})
+_SOURCE_SERIES_INFORMATION_SEQUENCE = TABLE.items_of(
+    "SourceSeriesInformationSequence", tag.Modality, tag.SeriesDate, tag.SeriesTime,
+    tag.SeriesDescription, tag.SeriesInstanceUID, tag.SeriesNumber
+)
 
 
 def _source_series_information_sequence(item: rt.Scope) -> None:
     """An item of SourceSeriesInformationSequence."""
-    item.claim(_SOURCE_SERIES_INFORMATION_SEQUENCE_TAGS)
-    item.type1(tag.Modality, TABLE)
-    item.type1(tag.SeriesDate, TABLE)
-    item.type1(tag.SeriesTime, TABLE)
-    item.type1(tag.SeriesDescription, TABLE)
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type1(tag.SeriesNumber, TABLE)
+    rows = item.enter(_SOURCE_SERIES_INFORMATION_SEQUENCE)
+    item.type1(tag.Modality, rows)
+    item.type1(tag.SeriesDate, rows)
+    item.type1(tag.SeriesTime, rows)
+    item.type1(tag.SeriesDescription, rows)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1(tag.SeriesNumber, rows)
 
 
-_REFERENCED_FRAME_OF_REFERENCE_SEQUENCE_TAGS = frozenset({
-    tag.FrameOfReferenceUID,
-    tag.RTReferencedStudySequence,
-})
+_REFERENCED_FRAME_OF_REFERENCE_SEQUENCE = TABLE.items_of(
+    "ReferencedFrameOfReferenceSequence", tag.FrameOfReferenceUID, tag.RTReferencedStudySequence
+)
 
 
 def _referenced_frame_of_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedFrameOfReferenceSequence."""
-    item.claim(_REFERENCED_FRAME_OF_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.FrameOfReferenceUID, TABLE)
+    rows = item.enter(_REFERENCED_FRAME_OF_REFERENCE_SEQUENCE)
+    item.type1(tag.FrameOfReferenceUID, rows)
     if tag.RTReferencedStudySequence in item.elements:
         item.each(tag.RTReferencedStudySequence, _rt_referenced_study_sequence)
 
 
-_RT_REFERENCED_STUDY_SEQUENCE_TAGS = frozenset({
-    tag.RTReferencedSeriesSequence,
-})
+_RT_REFERENCED_STUDY_SEQUENCE = TABLE.items_of(
+    "ReferencedFrameOfReferenceSequence/RTReferencedStudySequence", tag.RTReferencedSeriesSequence
+)
 
 
 def _rt_referenced_study_sequence(item: rt.Scope) -> None:
     """An item of RTReferencedStudySequence."""
-    item.claim(_RT_REFERENCED_STUDY_SEQUENCE_TAGS)
+    rows = item.enter(_RT_REFERENCED_STUDY_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.RTReferencedSeriesSequence, TABLE)
+    item.type1(tag.RTReferencedSeriesSequence, rows)
     if tag.RTReferencedSeriesSequence in item.elements:
         item.each(tag.RTReferencedSeriesSequence, _rt_referenced_series_sequence)
 
 
-_RT_REFERENCED_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.SeriesInstanceUID,
-    tag.ContourImageSequence,
-})
+_RT_REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
+    "ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTReferencedSeriesSequence",
+    tag.SeriesInstanceUID, tag.ContourImageSequence
+)
 
 
 def _rt_referenced_series_sequence(item: rt.Scope) -> None:
     """An item of RTReferencedSeriesSequence."""
-    item.claim(_RT_REFERENCED_SERIES_SEQUENCE_TAGS)
-    item.type1(tag.SeriesInstanceUID, TABLE)
-    item.type1(tag.ContourImageSequence, TABLE)
+    rows = item.enter(_RT_REFERENCED_SERIES_SEQUENCE)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1(tag.ContourImageSequence, rows)
     if tag.ContourImageSequence in item.elements:
         item.each(tag.ContourImageSequence, _contour_image_sequence)
 
@@ -266,3 +201,21 @@ def _rt_referenced_series_sequence(item: rt.Scope) -> None:
 def _contour_image_sequence(item: rt.Scope) -> None:
     """An item of ContourImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition("ReferencedSOPClassUID is Segmentation Storage", tag.ReferencedSOPClassUID)
+def _referenced_sop_class_uid_segmentation_storage(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
+
+
+@rt.condition("ReferencedSOPClassUID is Spatial Fiducials Storage", tag.ReferencedSOPClassUID)
+def _referenced_sop_class_uid_spatial_fiducials(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+
+
+@rt.demand(
+    "ROINumber of x differs for each item x of StructureSetROISequence",
+    tag.StructureSetROISequence, ("unshown", tag.ROINumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.ROINumber) for x in item.items(tag.StructureSetROISequence))

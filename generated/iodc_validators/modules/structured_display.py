@@ -10,60 +10,44 @@ from ..macros import (
     screen_specifications,
 )
 
-TAGS = frozenset({
-    tag.PresentationCreationDate,
-    tag.PresentationCreationTime,
-    tag.NumberOfScreens,
-    tag.NominalScreenDefinitionSequence,
-    tag.IconImageSequence,
-    tag.StructuredDisplayBackgroundCIELabValue,
-    tag.EmptyImageBoxCIELabValue,
-    tag.HangingProtocolName,
-    tag.HangingProtocolCreator,
-})
 TABLE: rt.Table = rt.Table(
     id="structured_display",
     name="the Structured Display Module",
     source="PS3.3 Table C.11.16-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PresentationCreationDate, tag.PresentationCreationTime, tag.NumberOfScreens,
+            tag.NominalScreenDefinitionSequence, tag.IconImageSequence,
+            tag.StructuredDisplayBackgroundCIELabValue, tag.EmptyImageBoxCIELabValue,
+            tag.HangingProtocolName, tag.HangingProtocolCreator
+        }
+    ),
     includes=lambda: (content_identification.TABLE,),
+    path="structured_display",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.16-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     content_identification.check(item)
-    item.type1(tag.PresentationCreationDate, TABLE)
-    item.type1(tag.PresentationCreationTime, TABLE)
-    item.type1(tag.NumberOfScreens, TABLE)
+    item.type1(tag.PresentationCreationDate, rows)
+    item.type1(tag.PresentationCreationTime, rows)
+    item.type1(tag.NumberOfScreens, rows)
     if tag.NumberOfScreens in item.elements:
-        if item.has_value(tag.NumberOfScreens):
-            if (
-                item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.131")
-                and item.lacks(tag.NumberOfScreens, 1)
-            ):
-                item.breaks(
-                    tag.NumberOfScreens,
-                    TABLE,
-                    "SOPClassUID at the top level is not Basic Structured Display Storage or NumberOfScreens is 1",
-                    item.top.show(tag.SOPClassUID),
-                    item.show(tag.NumberOfScreens),
-                )
-    item.type1(tag.NominalScreenDefinitionSequence, TABLE)
+        item.check(
+            tag.NumberOfScreens, rows, "check-SOPClassUID",
+            _breaks_sop_class_uid_top_not_basic_structured
+        )
+    item.type1(tag.NominalScreenDefinitionSequence, rows)
     if tag.NominalScreenDefinitionSequence in item.elements:
-        if item.has_value(tag.NominalScreenDefinitionSequence):
-            if rt.differ(item.count(tag.NominalScreenDefinitionSequence), item.number(tag.NumberOfScreens)):
-                item.breaks(
-                    tag.NominalScreenDefinitionSequence,
-                    TABLE,
-                    "the count of NominalScreenDefinitionSequence is NumberOfScreens",
-                    item.show(tag.NominalScreenDefinitionSequence),
-                    item.show(tag.NumberOfScreens),
-                )
+        item.check(
+            tag.NominalScreenDefinitionSequence, rows, "check-NumberOfScreens",
+            _breaks_count_nominal_screen_definition_sequence
+        )
         item.each(tag.NominalScreenDefinitionSequence, _nominal_screen_definition_sequence)
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
 
 
@@ -75,3 +59,24 @@ def _icon_image_sequence(item: rt.Scope) -> None:
 def _nominal_screen_definition_sequence(item: rt.Scope) -> None:
     """An item of NominalScreenDefinitionSequence."""
     screen_specifications.check(item)
+
+
+@rt.demand(
+    "SOPClassUID at the top level is not Basic Structured Display Storage or NumberOfScreens is 1",
+    ("top", tag.SOPClassUID), tag.NumberOfScreens
+)
+def _breaks_sop_class_uid_top_not_basic_structured(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.131")
+        and item.lacks(tag.NumberOfScreens, 1)
+    )
+
+
+@rt.demand(
+    "the count of NominalScreenDefinitionSequence is NumberOfScreens",
+    tag.NominalScreenDefinitionSequence, tag.NumberOfScreens
+)
+def _breaks_count_nominal_screen_definition_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.NominalScreenDefinitionSequence), item.number(tag.NumberOfScreens)
+    )

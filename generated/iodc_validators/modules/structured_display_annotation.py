@@ -5,40 +5,35 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.StructuredDisplayTextBoxSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="structured_display_annotation",
     name="the Structured Display Annotation Module",
     source="PS3.3 Table C.11.18-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.StructuredDisplayTextBoxSequence}),
+    path="structured_display_annotation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.18-1."""
-    item.claim(TAGS)
-    item.type1(tag.StructuredDisplayTextBoxSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.StructuredDisplayTextBoxSequence, rows)
     if tag.StructuredDisplayTextBoxSequence in item.elements:
         item.each(tag.StructuredDisplayTextBoxSequence, _structured_display_text_box_sequence)
 
 
-_STRUCTURED_DISPLAY_TEXT_BOX_SEQUENCE_TAGS = frozenset({
-    tag.UnformattedTextValue,
-    tag.DisplayEnvironmentSpatialPosition,
-    tag.BoundingBoxTextHorizontalJustification,
-    tag.GraphicLayerRecommendedDisplayCIELabValue,
-})
+_STRUCTURED_DISPLAY_TEXT_BOX_SEQUENCE = TABLE.items_of(
+    "StructuredDisplayTextBoxSequence", tag.UnformattedTextValue,
+    tag.DisplayEnvironmentSpatialPosition, tag.BoundingBoxTextHorizontalJustification,
+    tag.GraphicLayerRecommendedDisplayCIELabValue
+)
 
 
 def _structured_display_text_box_sequence(item: rt.Scope) -> None:
     """An item of StructuredDisplayTextBoxSequence."""
-    item.claim(_STRUCTURED_DISPLAY_TEXT_BOX_SEQUENCE_TAGS)
-    item.type1(tag.UnformattedTextValue, TABLE)
-    item.type1(tag.DisplayEnvironmentSpatialPosition, TABLE)
-    item.type1(tag.BoundingBoxTextHorizontalJustification, TABLE)
+    rows = item.enter(_STRUCTURED_DISPLAY_TEXT_BOX_SEQUENCE)
+    item.type1(tag.UnformattedTextValue, rows)
+    item.type1(tag.DisplayEnvironmentSpatialPosition, rows)
+    item.type1(tag.BoundingBoxTextHorizontalJustification, rows)
     if tag.BoundingBoxTextHorizontalJustification in item.elements:
-        item.enumerated(
-            tag.BoundingBoxTextHorizontalJustification, TABLE, "LEFT", "RIGHT", "CENTER"
-        )
+        item.enumerated(tag.BoundingBoxTextHorizontalJustification, rows, "LEFT", "RIGHT", "CENTER")

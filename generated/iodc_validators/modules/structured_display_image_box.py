@@ -9,490 +9,121 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.StructuredDisplayImageBoxSequence,
-    tag.ImageBoxSynchronizationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="structured_display_image_box",
     name="the Structured Display Image Box Module",
     source="PS3.3 Table C.11.17-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.StructuredDisplayImageBoxSequence, tag.ImageBoxSynchronizationSequence}
+    ),
+    path="structured_display_image_box",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.17-1."""
-    item.claim(TAGS)
-    item.type1(tag.StructuredDisplayImageBoxSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.StructuredDisplayImageBoxSequence, rows)
     if tag.StructuredDisplayImageBoxSequence in item.elements:
         item.each(tag.StructuredDisplayImageBoxSequence, _structured_display_image_box_sequence)
+    item.type1c(tag.ImageBoxSynchronizationSequence, rows, _some_image_boxes_are_shown_in_step)
     if tag.ImageBoxSynchronizationSequence in item.elements:
-        if item.fact("image_boxes_synchronized") is False:
-            item.unmet(
-                tag.ImageBoxSynchronizationSequence,
-                TABLE,
-                "some image boxes are shown in step",
-                item.show_fact("image_boxes_synchronized"),
-            )
-        item.not_empty(tag.ImageBoxSynchronizationSequence, TABLE)
         item.each(tag.ImageBoxSynchronizationSequence, _image_box_synchronization_sequence)
-    elif item.fact("image_boxes_synchronized") is True:
-        item.missing(
-            tag.ImageBoxSynchronizationSequence,
-            "1C",
-            TABLE,
-            "some image boxes are shown in step",
-            item.show_fact("image_boxes_synchronized"),
-        )
-    elif item.run.list_unknown and item.fact("image_boxes_synchronized") is not False:
-        item.undecided(
-            tag.ImageBoxSynchronizationSequence, TABLE, "some image boxes are shown in step"
-        )
 
 
-_IMAGE_BOX_SYNCHRONIZATION_SEQUENCE_TAGS = frozenset({
-    tag.SynchronizedImageBoxList,
-    tag.TypeOfSynchronization,
-})
+_IMAGE_BOX_SYNCHRONIZATION_SEQUENCE = TABLE.items_of(
+    "ImageBoxSynchronizationSequence", tag.SynchronizedImageBoxList, tag.TypeOfSynchronization
+)
 
 
 def _image_box_synchronization_sequence(item: rt.Scope) -> None:
     """An item of ImageBoxSynchronizationSequence."""
-    item.claim(_IMAGE_BOX_SYNCHRONIZATION_SEQUENCE_TAGS)
-    item.type1(tag.SynchronizedImageBoxList, TABLE)
-    item.type1(tag.TypeOfSynchronization, TABLE)
+    rows = item.enter(_IMAGE_BOX_SYNCHRONIZATION_SEQUENCE)
+    item.type1(tag.SynchronizedImageBoxList, rows)
+    item.type1(tag.TypeOfSynchronization, rows)
     if tag.TypeOfSynchronization in item.elements:
-        item.defined(tag.TypeOfSynchronization, TABLE, "FRAME", "POSITION", "TIME", "PHASE")
+        item.defined(tag.TypeOfSynchronization, rows, "FRAME", "POSITION", "TIME", "PHASE")
 
 
-_STRUCTURED_DISPLAY_IMAGE_BOX_SEQUENCE_TAGS = frozenset({
-    tag.DisplayEnvironmentSpatialPosition,
-    tag.ImageBoxNumber,
-    tag.ImageBoxLayoutType,
-    tag.ImageBoxTileHorizontalDimension,
-    tag.ImageBoxTileVerticalDimension,
-    tag.ImageBoxOverlapPriority,
-    tag.DisplaySetHorizontalJustification,
-    tag.DisplaySetVerticalJustification,
-    tag.PreferredPlaybackSequencing,
-    tag.RecommendedDisplayFrameRate,
-    tag.CineRelativeToRealTime,
-    tag.InitialCineRunState,
-    tag.StartTrim,
-    tag.StopTrim,
-    tag.ReferencedFirstFrameSequence,
-    tag.ReferencedImageSequence,
-    tag.ReferencedPresentationStateSequence,
-    tag.ReferencedInstanceSequence,
-    tag.ReferencedStereometricInstanceSequence,
-})
+_STRUCTURED_DISPLAY_IMAGE_BOX_SEQUENCE = TABLE.items_of(
+    "StructuredDisplayImageBoxSequence", tag.DisplayEnvironmentSpatialPosition, tag.ImageBoxNumber,
+    tag.ImageBoxLayoutType, tag.ImageBoxTileHorizontalDimension, tag.ImageBoxTileVerticalDimension,
+    tag.ImageBoxOverlapPriority, tag.DisplaySetHorizontalJustification,
+    tag.DisplaySetVerticalJustification, tag.PreferredPlaybackSequencing,
+    tag.RecommendedDisplayFrameRate, tag.CineRelativeToRealTime, tag.InitialCineRunState,
+    tag.StartTrim, tag.StopTrim, tag.ReferencedFirstFrameSequence, tag.ReferencedImageSequence,
+    tag.ReferencedPresentationStateSequence, tag.ReferencedInstanceSequence,
+    tag.ReferencedStereometricInstanceSequence
+)
 
 
 def _structured_display_image_box_sequence(item: rt.Scope) -> None:
     """An item of StructuredDisplayImageBoxSequence."""
-    item.claim(_STRUCTURED_DISPLAY_IMAGE_BOX_SEQUENCE_TAGS)
-    item.type1(tag.DisplayEnvironmentSpatialPosition, TABLE)
-    item.type1(tag.ImageBoxNumber, TABLE)
-    item.type1(tag.ImageBoxLayoutType, TABLE)
+    rows = item.enter(_STRUCTURED_DISPLAY_IMAGE_BOX_SEQUENCE)
+    item.type1(tag.DisplayEnvironmentSpatialPosition, rows)
+    item.type1(tag.ImageBoxNumber, rows)
+    item.type1(tag.ImageBoxLayoutType, rows)
     if tag.ImageBoxLayoutType in item.elements:
         item.defined(
-            tag.ImageBoxLayoutType,
-            TABLE,
-            "TILED",
-            "STACK",
-            "CINE",
-            "VOLUME_VIEW",
-            "VOLUME_CINE",
-            "SINGLE",
+            tag.ImageBoxLayoutType, rows, "TILED", "STACK", "CINE", "VOLUME_VIEW", "VOLUME_CINE",
+            "SINGLE"
         )
-    if tag.ImageBoxTileHorizontalDimension in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "TILED"):
-            item.unmet(
-                tag.ImageBoxTileHorizontalDimension,
-                TABLE,
-                "ImageBoxLayoutType is TILED",
-                item.show(tag.ImageBoxLayoutType),
-            )
-        item.not_empty(tag.ImageBoxTileHorizontalDimension, TABLE)
-    elif item.equals(tag.ImageBoxLayoutType, "TILED"):
-        item.missing(
-            tag.ImageBoxTileHorizontalDimension,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is TILED",
-            item.show(tag.ImageBoxLayoutType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "TILED"):
-        item.undecided(tag.ImageBoxTileHorizontalDimension, TABLE, "ImageBoxLayoutType is TILED")
-    if tag.ImageBoxTileVerticalDimension in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "TILED"):
-            item.unmet(
-                tag.ImageBoxTileVerticalDimension,
-                TABLE,
-                "ImageBoxLayoutType is TILED",
-                item.show(tag.ImageBoxLayoutType),
-            )
-        item.not_empty(tag.ImageBoxTileVerticalDimension, TABLE)
-    elif item.equals(tag.ImageBoxLayoutType, "TILED"):
-        item.missing(
-            tag.ImageBoxTileVerticalDimension,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is TILED",
-            item.show(tag.ImageBoxLayoutType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "TILED"):
-        item.undecided(tag.ImageBoxTileVerticalDimension, TABLE, "ImageBoxLayoutType is TILED")
+    item.type1c(tag.ImageBoxTileHorizontalDimension, rows, _image_box_layout_type_tiled)
+    item.type1c(tag.ImageBoxTileVerticalDimension, rows, _image_box_layout_type_tiled)
     if tag.DisplaySetHorizontalJustification in item.elements:
-        item.enumerated(tag.DisplaySetHorizontalJustification, TABLE, "LEFT", "CENTER", "RIGHT")
+        item.enumerated(tag.DisplaySetHorizontalJustification, rows, "LEFT", "CENTER", "RIGHT")
     if tag.DisplaySetVerticalJustification in item.elements:
-        item.enumerated(tag.DisplaySetVerticalJustification, TABLE, "TOP", "CENTER", "BOTTOM")
+        item.enumerated(tag.DisplaySetVerticalJustification, rows, "TOP", "CENTER", "BOTTOM")
+    item.type1c(tag.PreferredPlaybackSequencing, rows, _image_box_layout_type_cine)
     if tag.PreferredPlaybackSequencing in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "CINE"):
-            item.unmet(
-                tag.PreferredPlaybackSequencing,
-                TABLE,
-                "ImageBoxLayoutType is CINE",
-                item.show(tag.ImageBoxLayoutType),
-            )
-        item.not_empty(tag.PreferredPlaybackSequencing, TABLE)
-        item.enumerated(tag.PreferredPlaybackSequencing, TABLE, 0, 1, 2)
-    elif item.equals(tag.ImageBoxLayoutType, "CINE"):
-        item.missing(
-            tag.PreferredPlaybackSequencing,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is CINE",
-            item.show(tag.ImageBoxLayoutType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "CINE"):
-        item.undecided(tag.PreferredPlaybackSequencing, TABLE, "ImageBoxLayoutType is CINE")
+        item.enumerated(tag.PreferredPlaybackSequencing, rows, 0, 1, 2)
+    item.type1c(
+        tag.RecommendedDisplayFrameRate, rows, _image_box_layout_type_cine_and_cine_relative_to
+    )
     if tag.RecommendedDisplayFrameRate in item.elements:
-        if item.has(tag.CineRelativeToRealTime) or item.lacks(tag.ImageBoxLayoutType, "CINE"):
-            item.unmet(
-                tag.RecommendedDisplayFrameRate,
-                TABLE,
-                "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent",
-                item.show(tag.ImageBoxLayoutType),
-                item.show(tag.CineRelativeToRealTime),
-            )
-        item.not_empty(tag.RecommendedDisplayFrameRate, TABLE)
-        if item.has_value(tag.RecommendedDisplayFrameRate):
-            if (
-                item.omits(tag.RecommendedDisplayFrameRate)
-                or item.highest(tag.RecommendedDisplayFrameRate) <= 0
-            ):
-                item.breaks(
-                    tag.RecommendedDisplayFrameRate,
-                    TABLE,
-                    "RecommendedDisplayFrameRate is greater than 0",
-                    item.show(tag.RecommendedDisplayFrameRate),
-                )
-    elif not item.has(tag.CineRelativeToRealTime) and item.equals(tag.ImageBoxLayoutType, "CINE"):
-        item.missing(
-            tag.RecommendedDisplayFrameRate,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent",
-            item.show(tag.ImageBoxLayoutType),
-            item.show(tag.CineRelativeToRealTime),
+        item.check(
+            tag.RecommendedDisplayFrameRate, rows, "check",
+            _breaks_recommended_display_frame_rate_greater
         )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.CineRelativeToRealTime)
-        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
-    ):
-        item.undecided(
-            tag.RecommendedDisplayFrameRate,
-            TABLE,
-            "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent",
-        )
-    if tag.CineRelativeToRealTime in item.elements:
-        if item.has(tag.RecommendedDisplayFrameRate) or item.lacks(tag.ImageBoxLayoutType, "CINE"):
-            item.unmet(
-                tag.CineRelativeToRealTime,
-                TABLE,
-                "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent",
-                item.show(tag.ImageBoxLayoutType),
-                item.show(tag.RecommendedDisplayFrameRate),
-            )
-        item.not_empty(tag.CineRelativeToRealTime, TABLE)
-    elif (
-        not item.has(tag.RecommendedDisplayFrameRate)
-        and item.equals(tag.ImageBoxLayoutType, "CINE")
-    ):
-        item.missing(
-            tag.CineRelativeToRealTime,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent",
-            item.show(tag.ImageBoxLayoutType),
-            item.show(tag.RecommendedDisplayFrameRate),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.RecommendedDisplayFrameRate)
-        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
-    ):
-        item.undecided(
-            tag.CineRelativeToRealTime,
-            TABLE,
-            "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent",
-        )
+    item.type1c(tag.CineRelativeToRealTime, rows, _image_box_layout_type_cine_and_recommended)
+    item.type1c(tag.InitialCineRunState, rows, _image_box_layout_type_cine)
     if tag.InitialCineRunState in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "CINE"):
-            item.unmet(
-                tag.InitialCineRunState,
-                TABLE,
-                "ImageBoxLayoutType is CINE",
-                item.show(tag.ImageBoxLayoutType),
-            )
-        item.not_empty(tag.InitialCineRunState, TABLE)
-        item.defined(tag.InitialCineRunState, TABLE, "STOPPED", "RUNNING")
-    elif item.equals(tag.ImageBoxLayoutType, "CINE"):
-        item.missing(
-            tag.InitialCineRunState,
-            "1C",
-            TABLE,
-            "ImageBoxLayoutType is CINE",
-            item.show(tag.ImageBoxLayoutType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "CINE"):
-        item.undecided(tag.InitialCineRunState, TABLE, "ImageBoxLayoutType is CINE")
-    if tag.StartTrim in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "CINE"):
-            item.unmet(
-                tag.StartTrim,
-                TABLE,
-                "ImageBoxLayoutType is CINE",
-                item.show(tag.ImageBoxLayoutType),
-            )
-    elif item.equals(tag.ImageBoxLayoutType, "CINE"):
-        item.missing(
-            tag.StartTrim,
-            "2C",
-            TABLE,
-            "ImageBoxLayoutType is CINE",
-            item.show(tag.ImageBoxLayoutType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "CINE"):
-        item.undecided(tag.StartTrim, TABLE, "ImageBoxLayoutType is CINE")
-    if tag.StopTrim in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "CINE"):
-            item.unmet(
-                tag.StopTrim, TABLE, "ImageBoxLayoutType is CINE", item.show(tag.ImageBoxLayoutType)
-            )
-    elif item.equals(tag.ImageBoxLayoutType, "CINE"):
-        item.missing(
-            tag.StopTrim,
-            "2C",
-            TABLE,
-            "ImageBoxLayoutType is CINE",
-            item.show(tag.ImageBoxLayoutType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "CINE"):
-        item.undecided(tag.StopTrim, TABLE, "ImageBoxLayoutType is CINE")
+        item.defined(tag.InitialCineRunState, rows, "STOPPED", "RUNNING")
+    item.type2c(tag.StartTrim, rows, _image_box_layout_type_cine)
+    item.type2c(tag.StopTrim, rows, _image_box_layout_type_cine)
+    item.type2c(tag.ReferencedFirstFrameSequence, rows, _image_box_layout_type_stack)
     if tag.ReferencedFirstFrameSequence in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "STACK"):
-            item.unmet(
-                tag.ReferencedFirstFrameSequence,
-                TABLE,
-                "ImageBoxLayoutType is STACK",
-                item.show(tag.ImageBoxLayoutType),
-            )
-        item.item_range(tag.ReferencedFirstFrameSequence, TABLE, 0, 1)
+        item.item_range(tag.ReferencedFirstFrameSequence, rows, 0, 1)
         item.each(tag.ReferencedFirstFrameSequence, _referenced_first_frame_sequence)
-    elif item.equals(tag.ImageBoxLayoutType, "STACK"):
-        item.missing(
-            tag.ReferencedFirstFrameSequence,
-            "2C",
-            TABLE,
-            "ImageBoxLayoutType is STACK",
-            item.show(tag.ImageBoxLayoutType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "STACK"):
-        item.undecided(tag.ReferencedFirstFrameSequence, TABLE, "ImageBoxLayoutType is STACK")
+    item.type2c(tag.ReferencedImageSequence, rows, _referenced_presentation_state_sequence_absent)
     if tag.ReferencedImageSequence in item.elements:
-        if (
-            item.has(tag.ReferencedPresentationStateSequence)
-            or item.has(tag.ReferencedStereometricInstanceSequence)
-            or item.has(tag.ReferencedInstanceSequence)
-        ):
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is absent and ReferencedInstanceSequence is absent",
-                item.show(tag.ReferencedPresentationStateSequence),
-                item.show(tag.ReferencedStereometricInstanceSequence),
-                item.show(tag.ReferencedInstanceSequence),
-            )
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif (
-        not item.has(tag.ReferencedPresentationStateSequence)
-        and not item.has(tag.ReferencedStereometricInstanceSequence)
-        and not item.has(tag.ReferencedInstanceSequence)
-    ):
-        item.missing(
-            tag.ReferencedImageSequence,
-            "2C",
-            TABLE,
-            "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is absent and ReferencedInstanceSequence is absent",
-            item.show(tag.ReferencedPresentationStateSequence),
-            item.show(tag.ReferencedStereometricInstanceSequence),
-            item.show(tag.ReferencedInstanceSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReferencedPresentationStateSequence)
-        and not item.has(tag.ReferencedStereometricInstanceSequence)
-        and not item.has(tag.ReferencedInstanceSequence)
-    ):
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is absent and ReferencedInstanceSequence is absent",
-        )
+    item.type1c(
+        tag.ReferencedPresentationStateSequence, rows,
+        _referenced_image_sequence_absent_and_referenced
+    )
     if tag.ReferencedPresentationStateSequence in item.elements:
-        if (
-            item.has(tag.ReferencedImageSequence)
-            or item.has(tag.ReferencedStereometricInstanceSequence)
-            or item.has(tag.ReferencedInstanceSequence)
-        ):
-            item.unmet(
-                tag.ReferencedPresentationStateSequence,
-                TABLE,
-                "ReferencedImageSequence is absent and ReferencedStereometricInstanceSequence is absent and ReferencedInstanceSequence is absent",
-                item.show(tag.ReferencedImageSequence),
-                item.show(tag.ReferencedStereometricInstanceSequence),
-                item.show(tag.ReferencedInstanceSequence),
-            )
-        item.not_empty(tag.ReferencedPresentationStateSequence, TABLE)
-        if item.has_value(tag.ReferencedPresentationStateSequence):
-            if (
-                item.lacks(tag.ImageBoxLayoutType, "VOLUME_CINE")
-                and rt.differ(item.count(tag.ReferencedPresentationStateSequence), 1)
-            ):
-                item.breaks(
-                    tag.ReferencedPresentationStateSequence,
-                    TABLE,
-                    "ImageBoxLayoutType is VOLUME_CINE or the count of ReferencedPresentationStateSequence is 1",
-                    item.show(tag.ImageBoxLayoutType),
-                    item.show(tag.ReferencedPresentationStateSequence),
-                )
+        item.check(
+            tag.ReferencedPresentationStateSequence, rows, "check-ImageBoxLayoutType",
+            _breaks_image_box_layout_type_volume_cine_or
+        )
         item.each(
             tag.ReferencedPresentationStateSequence, _referenced_presentation_state_sequence_2
         )
-    elif (
-        not item.has(tag.ReferencedImageSequence)
-        and not item.has(tag.ReferencedStereometricInstanceSequence)
-        and not item.has(tag.ReferencedInstanceSequence)
-    ):
-        item.missing(
-            tag.ReferencedPresentationStateSequence,
-            "1C",
-            TABLE,
-            "ReferencedImageSequence is absent and ReferencedStereometricInstanceSequence is absent and ReferencedInstanceSequence is absent",
-            item.show(tag.ReferencedImageSequence),
-            item.show(tag.ReferencedStereometricInstanceSequence),
-            item.show(tag.ReferencedInstanceSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReferencedImageSequence)
-        and not item.has(tag.ReferencedStereometricInstanceSequence)
-        and not item.has(tag.ReferencedInstanceSequence)
-    ):
-        item.undecided(
-            tag.ReferencedPresentationStateSequence,
-            TABLE,
-            "ReferencedImageSequence is absent and ReferencedStereometricInstanceSequence is absent and ReferencedInstanceSequence is absent",
-        )
+    item.type1c(
+        tag.ReferencedInstanceSequence, rows, _referenced_presentation_state_sequence_absent_2
+    )
     if tag.ReferencedInstanceSequence in item.elements:
-        if (
-            item.has(tag.ReferencedPresentationStateSequence)
-            or item.has(tag.ReferencedStereometricInstanceSequence)
-            or item.has(tag.ReferencedImageSequence)
-        ):
-            item.unmet(
-                tag.ReferencedInstanceSequence,
-                TABLE,
-                "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is absent and ReferencedImageSequence is absent",
-                item.show(tag.ReferencedPresentationStateSequence),
-                item.show(tag.ReferencedStereometricInstanceSequence),
-                item.show(tag.ReferencedImageSequence),
-            )
-        item.not_empty(tag.ReferencedInstanceSequence, TABLE)
-        item.item_range(tag.ReferencedInstanceSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedInstanceSequence, rows, 1, 1)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif (
-        not item.has(tag.ReferencedPresentationStateSequence)
-        and not item.has(tag.ReferencedStereometricInstanceSequence)
-        and not item.has(tag.ReferencedImageSequence)
-    ):
-        item.missing(
-            tag.ReferencedInstanceSequence,
-            "1C",
-            TABLE,
-            "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is absent and ReferencedImageSequence is absent",
-            item.show(tag.ReferencedPresentationStateSequence),
-            item.show(tag.ReferencedStereometricInstanceSequence),
-            item.show(tag.ReferencedImageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReferencedPresentationStateSequence)
-        and not item.has(tag.ReferencedStereometricInstanceSequence)
-        and not item.has(tag.ReferencedImageSequence)
-    ):
-        item.undecided(
-            tag.ReferencedInstanceSequence,
-            TABLE,
-            "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is absent and ReferencedImageSequence is absent",
-        )
+    item.type1c(
+        tag.ReferencedStereometricInstanceSequence, rows,
+        _referenced_presentation_state_sequence_absent_3
+    )
     if tag.ReferencedStereometricInstanceSequence in item.elements:
-        if (
-            item.has(tag.ReferencedPresentationStateSequence)
-            or item.has(tag.ReferencedInstanceSequence)
-            or item.has(tag.ReferencedImageSequence)
-        ):
-            item.unmet(
-                tag.ReferencedStereometricInstanceSequence,
-                TABLE,
-                "ReferencedPresentationStateSequence is absent and ReferencedInstanceSequence is absent and ReferencedImageSequence is absent",
-                item.show(tag.ReferencedPresentationStateSequence),
-                item.show(tag.ReferencedInstanceSequence),
-                item.show(tag.ReferencedImageSequence),
-            )
-        item.not_empty(tag.ReferencedStereometricInstanceSequence, TABLE)
-        item.item_range(tag.ReferencedStereometricInstanceSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedStereometricInstanceSequence, rows, 1, 1)
         item.each(
             tag.ReferencedStereometricInstanceSequence, _referenced_stereometric_instance_sequence
-        )
-    elif (
-        not item.has(tag.ReferencedPresentationStateSequence)
-        and not item.has(tag.ReferencedInstanceSequence)
-        and not item.has(tag.ReferencedImageSequence)
-    ):
-        item.missing(
-            tag.ReferencedStereometricInstanceSequence,
-            "1C",
-            TABLE,
-            "ReferencedPresentationStateSequence is absent and ReferencedInstanceSequence is absent and ReferencedImageSequence is absent",
-            item.show(tag.ReferencedPresentationStateSequence),
-            item.show(tag.ReferencedInstanceSequence),
-            item.show(tag.ReferencedImageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.ReferencedPresentationStateSequence)
-        and not item.has(tag.ReferencedInstanceSequence)
-        and not item.has(tag.ReferencedImageSequence)
-    ):
-        item.undecided(
-            tag.ReferencedStereometricInstanceSequence,
-            TABLE,
-            "ReferencedPresentationStateSequence is absent and ReferencedInstanceSequence is absent and ReferencedImageSequence is absent",
         )
 
 
@@ -511,40 +142,23 @@ def _referenced_presentation_state_sequence_2(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-_REFERENCED_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedPresentationStateSequence,
-})
+_REFERENCED_IMAGE_SEQUENCE = TABLE.items_of(
+    "StructuredDisplayImageBoxSequence/ReferencedImageSequence",
+    tag.ReferencedPresentationStateSequence
+)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
-    item.claim(_REFERENCED_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
+    item.type1c(
+        tag.ReferencedPresentationStateSequence, rows,
+        _presentation_state_shapes_image_before_laid_out
+    )
     if tag.ReferencedPresentationStateSequence in item.elements:
-        if item.fact("presentation_state_applied") is False:
-            item.unmet(
-                tag.ReferencedPresentationStateSequence,
-                TABLE,
-                "a presentation state shapes the image before it is laid out",
-                item.show_fact("presentation_state_applied"),
-            )
-        item.not_empty(tag.ReferencedPresentationStateSequence, TABLE)
-        item.item_range(tag.ReferencedPresentationStateSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedPresentationStateSequence, rows, 1, 1)
         item.each(tag.ReferencedPresentationStateSequence, _referenced_presentation_state_sequence)
-    elif item.fact("presentation_state_applied") is True:
-        item.missing(
-            tag.ReferencedPresentationStateSequence,
-            "1C",
-            TABLE,
-            "a presentation state shapes the image before it is laid out",
-            item.show_fact("presentation_state_applied"),
-        )
-    elif item.run.list_unknown and item.fact("presentation_state_applied") is not False:
-        item.undecided(
-            tag.ReferencedPresentationStateSequence,
-            TABLE,
-            "a presentation state shapes the image before it is laid out",
-        )
 
 
 def _referenced_presentation_state_sequence(item: rt.Scope) -> None:
@@ -555,3 +169,126 @@ def _referenced_presentation_state_sequence(item: rt.Scope) -> None:
 def _referenced_first_frame_sequence(item: rt.Scope) -> None:
     """An item of ReferencedFirstFrameSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition("ImageBoxLayoutType is TILED", tag.ImageBoxLayoutType)
+def _image_box_layout_type_tiled(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageBoxLayoutType, "TILED")
+
+
+@rt.condition("ImageBoxLayoutType is CINE", tag.ImageBoxLayoutType)
+def _image_box_layout_type_cine(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageBoxLayoutType, "CINE")
+
+
+@rt.condition(
+    "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent", tag.ImageBoxLayoutType,
+    tag.CineRelativeToRealTime
+)
+def _image_box_layout_type_cine_and_cine_relative_to(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.CineRelativeToRealTime) and item.is_one_of(tag.ImageBoxLayoutType, "CINE")
+    )
+
+
+@rt.demand("RecommendedDisplayFrameRate is greater than 0", tag.RecommendedDisplayFrameRate)
+def _breaks_recommended_display_frame_rate_greater(item: rt.Scope) -> bool | None:
+    return (
+        item.omits(tag.RecommendedDisplayFrameRate)
+        or item.highest(tag.RecommendedDisplayFrameRate) <= 0
+    )
+
+
+@rt.condition(
+    "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent", tag.ImageBoxLayoutType,
+    tag.RecommendedDisplayFrameRate
+)
+def _image_box_layout_type_cine_and_recommended(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.RecommendedDisplayFrameRate)
+        and item.is_one_of(tag.ImageBoxLayoutType, "CINE")
+    )
+
+
+@rt.condition("ImageBoxLayoutType is STACK", tag.ImageBoxLayoutType)
+def _image_box_layout_type_stack(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageBoxLayoutType, "STACK")
+
+
+@rt.condition(
+    "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is "
+    "absent and ReferencedInstanceSequence is absent",
+    tag.ReferencedPresentationStateSequence, tag.ReferencedStereometricInstanceSequence,
+    tag.ReferencedInstanceSequence
+)
+def _referenced_presentation_state_sequence_absent(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedPresentationStateSequence)
+        and not item.has(tag.ReferencedStereometricInstanceSequence)
+        and not item.has(tag.ReferencedInstanceSequence)
+    )
+
+
+@rt.condition(
+    "a presentation state shapes the image before it is laid out", "presentation_state_applied"
+)
+def _presentation_state_shapes_image_before_laid_out(item: rt.Scope) -> bool | None:
+    return item.fact("presentation_state_applied")
+
+
+@rt.condition(
+    "ReferencedImageSequence is absent and ReferencedStereometricInstanceSequence is absent and "
+    "ReferencedInstanceSequence is absent",
+    tag.ReferencedImageSequence, tag.ReferencedStereometricInstanceSequence,
+    tag.ReferencedInstanceSequence
+)
+def _referenced_image_sequence_absent_and_referenced(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedImageSequence)
+        and not item.has(tag.ReferencedStereometricInstanceSequence)
+        and not item.has(tag.ReferencedInstanceSequence)
+    )
+
+
+@rt.demand(
+    "ImageBoxLayoutType is VOLUME_CINE or the count of ReferencedPresentationStateSequence is 1",
+    tag.ImageBoxLayoutType, tag.ReferencedPresentationStateSequence
+)
+def _breaks_image_box_layout_type_volume_cine_or(item: rt.Scope) -> bool | None:
+    return (
+        item.lacks(tag.ImageBoxLayoutType, "VOLUME_CINE")
+        and rt.differ(item.count(tag.ReferencedPresentationStateSequence), 1)
+    )
+
+
+@rt.condition(
+    "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is "
+    "absent and ReferencedImageSequence is absent",
+    tag.ReferencedPresentationStateSequence, tag.ReferencedStereometricInstanceSequence,
+    tag.ReferencedImageSequence
+)
+def _referenced_presentation_state_sequence_absent_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedPresentationStateSequence)
+        and not item.has(tag.ReferencedStereometricInstanceSequence)
+        and not item.has(tag.ReferencedImageSequence)
+    )
+
+
+@rt.condition(
+    "ReferencedPresentationStateSequence is absent and ReferencedInstanceSequence is absent and "
+    "ReferencedImageSequence is absent",
+    tag.ReferencedPresentationStateSequence, tag.ReferencedInstanceSequence,
+    tag.ReferencedImageSequence
+)
+def _referenced_presentation_state_sequence_absent_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.ReferencedPresentationStateSequence)
+        and not item.has(tag.ReferencedInstanceSequence)
+        and not item.has(tag.ReferencedImageSequence)
+    )
+
+
+@rt.condition("some image boxes are shown in step", "image_boxes_synchronized")
+def _some_image_boxes_are_shown_in_step(item: rt.Scope) -> bool | None:
+    return item.fact("image_boxes_synchronized")

@@ -8,51 +8,48 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.StructuredWaveformAnnotationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="structured_waveform_annotation",
     name="the Structured Waveform Annotation Module",
     source="PS3.3 Table C.39.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.StructuredWaveformAnnotationSequence}),
+    path="structured_waveform_annotation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.39.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.StructuredWaveformAnnotationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.StructuredWaveformAnnotationSequence, rows)
     if tag.StructuredWaveformAnnotationSequence in item.elements:
         item.each(
             tag.StructuredWaveformAnnotationSequence, _structured_waveform_annotation_sequence
         )
 
 
-_STRUCTURED_WAVEFORM_ANNOTATION_SEQUENCE_TAGS = frozenset({
-    tag.WaveformAnnotationDisplaySelectionSequence,
-})
+_STRUCTURED_WAVEFORM_ANNOTATION_SEQUENCE = TABLE.items_of(
+    "StructuredWaveformAnnotationSequence", tag.WaveformAnnotationDisplaySelectionSequence
+)
 
 
 def _structured_waveform_annotation_sequence(item: rt.Scope) -> None:
     """An item of StructuredWaveformAnnotationSequence."""
-    item.claim(_STRUCTURED_WAVEFORM_ANNOTATION_SEQUENCE_TAGS)
+    item.enter(_STRUCTURED_WAVEFORM_ANNOTATION_SEQUENCE)
     sop_instance_reference.check(item)
     if tag.WaveformAnnotationDisplaySelectionSequence in item.elements:
         item.each(
             tag.WaveformAnnotationDisplaySelectionSequence,
-            _waveform_annotation_display_selection_sequence,
+            _waveform_annotation_display_selection_sequence
         )
 
 
-_WAVEFORM_ANNOTATION_DISPLAY_SELECTION_SEQUENCE_TAGS = frozenset({
-    tag.AnnotationGroupNumber,
-    tag.ReferencedMontageIndex,
-    tag.TextColorCIELabValue,
-})
+_WAVEFORM_ANNOTATION_DISPLAY_SELECTION_SEQUENCE = TABLE.items_of(
+    "StructuredWaveformAnnotationSequence/WaveformAnnotationDisplaySelectionSequence",
+    tag.AnnotationGroupNumber, tag.ReferencedMontageIndex, tag.TextColorCIELabValue
+)
 
 
 def _waveform_annotation_display_selection_sequence(item: rt.Scope) -> None:
     """An item of WaveformAnnotationDisplaySelectionSequence."""
-    item.claim(_WAVEFORM_ANNOTATION_DISPLAY_SELECTION_SEQUENCE_TAGS)
-    item.type1(tag.AnnotationGroupNumber, TABLE)
+    rows = item.enter(_WAVEFORM_ANNOTATION_DISPLAY_SELECTION_SEQUENCE)
+    item.type1(tag.AnnotationGroupNumber, rows)

@@ -8,71 +8,34 @@ from ..macros import (
     subjective_refraction_measurements_macro,
 )
 
-TAGS = frozenset({
-    tag.SubjectiveRefractionRightEyeSequence,
-    tag.SubjectiveRefractionLeftEyeSequence,
-    tag.DistancePupillaryDistance,
-    tag.NearPupillaryDistance,
-    tag.IntermediatePupillaryDistance,
-    tag.OtherPupillaryDistance,
-})
 TABLE: rt.Table = rt.Table(
     id="subjective_refraction_measurements",
     name="the Subjective Refraction Measurements Module",
     source="PS3.3 Table C.8.25.11-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SubjectiveRefractionRightEyeSequence, tag.SubjectiveRefractionLeftEyeSequence,
+            tag.DistancePupillaryDistance, tag.NearPupillaryDistance,
+            tag.IntermediatePupillaryDistance, tag.OtherPupillaryDistance
+        }
+    ),
+    path="subjective_refraction_measurements",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.11-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.SubjectiveRefractionRightEyeSequence, rows, _right_eye_was_examined)
     if tag.SubjectiveRefractionRightEyeSequence in item.elements:
-        if item.fact("right_eye_measured") is False:
-            item.unmet(
-                tag.SubjectiveRefractionRightEyeSequence,
-                TABLE,
-                "the right eye was examined",
-                item.show_fact("right_eye_measured"),
-            )
-        item.not_empty(tag.SubjectiveRefractionRightEyeSequence, TABLE)
-        item.item_range(tag.SubjectiveRefractionRightEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.SubjectiveRefractionRightEyeSequence, rows, 1, 1)
         item.each(
             tag.SubjectiveRefractionRightEyeSequence, _subjective_refraction_right_eye_sequence
         )
-    elif item.fact("right_eye_measured") is True:
-        item.missing(
-            tag.SubjectiveRefractionRightEyeSequence,
-            "1C",
-            TABLE,
-            "the right eye was examined",
-            item.show_fact("right_eye_measured"),
-        )
-    elif item.run.list_unknown and item.fact("right_eye_measured") is not False:
-        item.undecided(
-            tag.SubjectiveRefractionRightEyeSequence, TABLE, "the right eye was examined"
-        )
+    item.type1c(tag.SubjectiveRefractionLeftEyeSequence, rows, _left_eye_was_examined)
     if tag.SubjectiveRefractionLeftEyeSequence in item.elements:
-        if item.fact("left_eye_measured") is False:
-            item.unmet(
-                tag.SubjectiveRefractionLeftEyeSequence,
-                TABLE,
-                "the left eye was examined",
-                item.show_fact("left_eye_measured"),
-            )
-        item.not_empty(tag.SubjectiveRefractionLeftEyeSequence, TABLE)
-        item.item_range(tag.SubjectiveRefractionLeftEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.SubjectiveRefractionLeftEyeSequence, rows, 1, 1)
         item.each(tag.SubjectiveRefractionLeftEyeSequence, _subjective_refraction_left_eye_sequence)
-    elif item.fact("left_eye_measured") is True:
-        item.missing(
-            tag.SubjectiveRefractionLeftEyeSequence,
-            "1C",
-            TABLE,
-            "the left eye was examined",
-            item.show_fact("left_eye_measured"),
-        )
-    elif item.run.list_unknown and item.fact("left_eye_measured") is not False:
-        item.undecided(tag.SubjectiveRefractionLeftEyeSequence, TABLE, "the left eye was examined")
 
 
 def _subjective_refraction_left_eye_sequence(item: rt.Scope) -> None:
@@ -83,3 +46,13 @@ def _subjective_refraction_left_eye_sequence(item: rt.Scope) -> None:
 def _subjective_refraction_right_eye_sequence(item: rt.Scope) -> None:
     """An item of SubjectiveRefractionRightEyeSequence."""
     subjective_refraction_measurements_macro.check(item)
+
+
+@rt.condition("the right eye was examined", "right_eye_measured")
+def _right_eye_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("right_eye_measured")
+
+
+@rt.condition("the left eye was examined", "left_eye_measured")
+def _left_eye_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("left_eye_measured")

@@ -6,110 +6,306 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.RedPaletteColorLookupTableDescriptor,
-    tag.GreenPaletteColorLookupTableDescriptor,
-    tag.BluePaletteColorLookupTableDescriptor,
-    tag.RedPaletteColorLookupTableData,
-    tag.GreenPaletteColorLookupTableData,
-    tag.BluePaletteColorLookupTableData,
-})
 TABLE: rt.Table = rt.Table(
     id="supplemental_palette_color_lookup_table",
     name="the Supplemental Palette Color Lookup Table Module",
     source="PS3.3 Table C.7.6.19-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+            tag.BluePaletteColorLookupTableDescriptor, tag.RedPaletteColorLookupTableData,
+            tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
+        }
+    ),
+    path="supplemental_palette_color_lookup_table",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7.6.19-1."""
-    item.claim(TAGS)
-    item.type1(tag.RedPaletteColorLookupTableDescriptor, TABLE)
-    item.type1(tag.GreenPaletteColorLookupTableDescriptor, TABLE)
-    item.type1(tag.BluePaletteColorLookupTableDescriptor, TABLE)
-    item.type1(tag.RedPaletteColorLookupTableData, TABLE)
-    item.type1(tag.GreenPaletteColorLookupTableData, TABLE)
-    item.type1(tag.BluePaletteColorLookupTableData, TABLE)
-    if (
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RedPaletteColorLookupTableDescriptor, rows)
+    item.type1(tag.GreenPaletteColorLookupTableDescriptor, rows)
+    item.type1(tag.BluePaletteColorLookupTableDescriptor, rows)
+    item.type1(tag.RedPaletteColorLookupTableData, rows)
+    item.type1(tag.GreenPaletteColorLookupTableData, rows)
+    item.type1(tag.BluePaletteColorLookupTableData, rows)
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
+            "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length,
+            "the table has "
+            + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
+            + " bytes, but its descriptor gives "
+            +
+            item.show_number(
+                ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of "
+            + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_lut_data_length_2(item):
+        item.violates(
+            RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
+            "supplemental_palette_color_lookup_table/GreenPaletteColorLookupTableData/lut-dat"
+            "a-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
+            "the table has "
+            + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
+            + " bytes, but its descriptor gives "
+            +
+            item.show_number(
+                ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of "
+            + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_lut_data_length_3(item):
+        item.violates(
+            RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
+            "supplemental_palette_color_lookup_table/BluePaletteColorLookupTableData/lut-data"
+            "-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
+            "the table has "
+            + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
+            + " bytes, but its descriptor gives "
+            +
+            item.show_number(
+                ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of "
+            + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_palette_descriptors(item):
+        item.violates(
+            RULES["palette-descriptors"], tag.RedPaletteColorLookupTableDescriptor,
+            "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableDescriptor/pal"
+            "ette-descriptors",
+            "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors,
+            "the red, green and blue palette descriptors must have the same Values"
+        )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
+            "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableDescriptor/lut-bits",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
+        )
+
+
+@rt.demand(
+    "the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
+    "RedPaletteColorLookupTableData is ((Value 1 of RedPaletteColorLookupTableDescriptor - 1) % "
+    "65536) + 1 or the length in bytes of RedPaletteColorLookupTableData is (((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) + ((((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) % 2))), if the length in bytes of "
+    "RedPaletteColorLookupTableData is greater than 0 and the count of "
+    "RedPaletteColorLookupTableDescriptor is 3",
+    ("unshown", tag.RedPaletteColorLookupTableData),
+    ("unshown", tag.RedPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.RedPaletteColorLookupTableData) > 0
         and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
-        and rt.differ(item.length(tag.RedPaletteColorLookupTableData), 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.RedPaletteColorLookupTableData),
+            2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.RedPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.RedPaletteColorLookupTableDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.RedPaletteColorLookupTableData), ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.RedPaletteColorLookupTableData), (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.RedPaletteColorLookupTableData),
+                    ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.RedPaletteColorLookupTableData),
+                    (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    +
+                    (
+                        (
+                            ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536)
+                            + 1
+                        )
+                        %
+                        2
+                    )
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.RedPaletteColorLookupTableData,
-            "PS3.3 C.7.6.3.1.5",
-            "the table has " + item.show_number(item.length(tag.RedPaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3)) + " bits",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the length in bytes of GreenPaletteColorLookupTableData is 2 * (((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
+    "GreenPaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
+    "GreenPaletteColorLookupTableData is ((Value 1 of GreenPaletteColorLookupTableDescriptor - 1) "
+    "% 65536) + 1 or the length in bytes of GreenPaletteColorLookupTableData is (((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) + ((((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) % 2))), if the length in bytes of "
+    "GreenPaletteColorLookupTableData is greater than 0 and the count of "
+    "GreenPaletteColorLookupTableDescriptor is 3",
+    ("unshown", tag.GreenPaletteColorLookupTableData),
+    ("unshown", tag.GreenPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.GreenPaletteColorLookupTableData) > 0
         and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
-        and rt.differ(item.length(tag.GreenPaletteColorLookupTableData), 2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.GreenPaletteColorLookupTableData),
+            2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.GreenPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.GreenPaletteColorLookupTableDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.GreenPaletteColorLookupTableData), ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.GreenPaletteColorLookupTableData), (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.GreenPaletteColorLookupTableData),
+                    ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.GreenPaletteColorLookupTableData),
+                    (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    +
+                    (
+                        (
+                            (
+                                (item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1)
+                                %
+                                65536
+                            )
+                            + 1
+                        )
+                        %
+                        2
+                    )
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.GreenPaletteColorLookupTableData,
-            "PS3.3 C.7.6.3.1.5",
-            "the table has " + item.show_number(item.length(tag.GreenPaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)) + " bits",
-        )
-    if (
+    )
+
+
+@rt.demand(
+    "the length in bytes of BluePaletteColorLookupTableData is 2 * (((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
+    "BluePaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
+    "BluePaletteColorLookupTableData is ((Value 1 of BluePaletteColorLookupTableDescriptor - 1) % "
+    "65536) + 1 or the length in bytes of BluePaletteColorLookupTableData is (((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) + ((((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) % 2))), if the length in bytes of "
+    "BluePaletteColorLookupTableData is greater than 0 and the count of "
+    "BluePaletteColorLookupTableDescriptor is 3",
+    ("unshown", tag.BluePaletteColorLookupTableData),
+    ("unshown", tag.BluePaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
+    return (
         item.length(tag.BluePaletteColorLookupTableData) > 0
         and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
-        and rt.differ(item.length(tag.BluePaletteColorLookupTableData), 2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
-        and (
+        and
+        rt.differ(
+            item.length(tag.BluePaletteColorLookupTableData),
+            2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and
+        (
             item.omits(tag.BluePaletteColorLookupTableDescriptor, 3)
             or item.number(tag.BluePaletteColorLookupTableDescriptor, 3) > 8
-            or (
-                rt.differ(item.length(tag.BluePaletteColorLookupTableData), ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                and rt.differ(item.length(tag.BluePaletteColorLookupTableData), (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            or
+            (
+                rt.differ(
+                    item.length(tag.BluePaletteColorLookupTableData),
+                    ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+                )
+                and
+                rt.differ(
+                    item.length(tag.BluePaletteColorLookupTableData),
+                    (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    +
+                    (
+                        (
+                            (
+                                (item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1)
+                                %
+                                65536
+                            )
+                            + 1
+                        )
+                        %
+                        2
+                    )
+                )
             )
         )
-    ):
-        item.broken(
-            RULES["lut-data-length"],
-            tag.BluePaletteColorLookupTableData,
-            "PS3.3 C.7.6.3.1.5",
-            "the table has " + item.show_number(item.length(tag.BluePaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3)) + " bits",
+    )
+
+
+@rt.demand(
+    "Value 1 of RedPaletteColorLookupTableDescriptor is Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor and Value 2 of RedPaletteColorLookupTableDescriptor "
+    "is Value 2 of GreenPaletteColorLookupTableDescriptor and Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is Value 3 of GreenPaletteColorLookupTableDescriptor "
+    "and Value 1 of RedPaletteColorLookupTableDescriptor is Value 1 of "
+    "BluePaletteColorLookupTableDescriptor and Value 2 of RedPaletteColorLookupTableDescriptor is "
+    "Value 2 of BluePaletteColorLookupTableDescriptor and Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is Value 3 of BluePaletteColorLookupTableDescriptor",
+    tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+    tag.BluePaletteColorLookupTableDescriptor
+)
+def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
+    return (
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 1)
         )
-    if (
-        rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 1), item.number(tag.GreenPaletteColorLookupTableDescriptor, 1))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 2), item.number(tag.GreenPaletteColorLookupTableDescriptor, 2))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 3), item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 1), item.number(tag.BluePaletteColorLookupTableDescriptor, 1))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 2), item.number(tag.BluePaletteColorLookupTableDescriptor, 2))
-        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 3), item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
-    ):
-        item.broken(
-            RULES["palette-descriptors"],
-            tag.RedPaletteColorLookupTableDescriptor,
-            "PS3.3 C.7.6.3.1.5",
-            "the red, green and blue palette descriptors must have the same Values",
-            item.show(tag.RedPaletteColorLookupTableDescriptor),
-            item.show(tag.GreenPaletteColorLookupTableDescriptor),
-            item.show(tag.BluePaletteColorLookupTableDescriptor),
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 2)
         )
-    if item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3):
-        item.broken(
-            RULES["lut-bits"],
-            tag.RedPaletteColorLookupTableDescriptor,
-            "PS3.3 C.7.6.3.1.5",
-            "Value 3 of the descriptor must be 8 or 16",
-            item.show(tag.RedPaletteColorLookupTableDescriptor),
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
         )
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 1)
+        )
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 2)
+        )
+        or
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+        )
+    )
+
+
+@rt.demand(
+    "not (Value 3 of RedPaletteColorLookupTableDescriptor is none of 8, 16)",
+    tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)

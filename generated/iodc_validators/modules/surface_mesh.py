@@ -12,166 +12,94 @@ from ..macros import (
     vectors,
 )
 
-TAGS = frozenset({
-    tag.NumberOfSurfaces,
-    tag.SurfaceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="surface_mesh",
     name="the Surface Mesh Module",
     source="PS3.3 Table C.27-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.NumberOfSurfaces, tag.SurfaceSequence}),
+    path="surface_mesh",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.27-1."""
-    item.claim(TAGS)
-    item.type1(tag.NumberOfSurfaces, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.NumberOfSurfaces, rows)
     if tag.NumberOfSurfaces in item.elements:
-        if item.has_value(tag.NumberOfSurfaces):
-            if item.omits(tag.NumberOfSurfaces) or item.highest(tag.NumberOfSurfaces) < 1:
-                item.breaks(
-                    tag.NumberOfSurfaces,
-                    TABLE,
-                    "NumberOfSurfaces is at least 1",
-                    item.show(tag.NumberOfSurfaces),
-                )
-            if rt.differ(item.number(tag.NumberOfSurfaces), item.count(tag.SurfaceSequence)):
-                item.breaks(
-                    tag.NumberOfSurfaces,
-                    TABLE,
-                    "NumberOfSurfaces is the count of SurfaceSequence",
-                    item.show(tag.NumberOfSurfaces),
-                    item.show(tag.SurfaceSequence),
-                )
-    item.type1(tag.SurfaceSequence, TABLE)
+        item.check(tag.NumberOfSurfaces, rows, "check", _breaks_number_surfaces_least_1)
+        item.check(
+            tag.NumberOfSurfaces, rows, "check-SurfaceSequence",
+            _breaks_number_surfaces_count_surface_sequence
+        )
+    item.type1(tag.SurfaceSequence, rows)
     if tag.SurfaceSequence in item.elements:
-        if item.has_value(tag.SurfaceSequence):
-            if rt.differ(item.count(tag.SurfaceSequence), item.number(tag.NumberOfSurfaces)):
-                item.breaks(
-                    tag.SurfaceSequence,
-                    TABLE,
-                    "the count of SurfaceSequence is NumberOfSurfaces",
-                    item.show(tag.SurfaceSequence),
-                    item.show(tag.NumberOfSurfaces),
-                )
+        item.check(
+            tag.SurfaceSequence, rows, "check-NumberOfSurfaces",
+            _breaks_count_surface_sequence_number_surfaces
+        )
         item.each(tag.SurfaceSequence, _surface_sequence)
 
 
-_SURFACE_SEQUENCE_TAGS = frozenset({
-    tag.SurfaceNumber,
-    tag.SurfaceComments,
-    tag.SegmentedPropertyCategoryCodeSequence,
-    tag.SegmentedPropertyTypeCodeSequence,
-    tag.SurfaceProcessing,
-    tag.SurfaceProcessingRatio,
-    tag.SurfaceProcessingDescription,
-    tag.SurfaceProcessingAlgorithmIdentificationSequence,
-    tag.RecommendedDisplayGrayscaleValue,
-    tag.RecommendedDisplayCIELabValue,
-    tag.RecommendedPresentationOpacity,
-    tag.RecommendedPresentationType,
-    tag.RecommendedPointRadius,
-    tag.RecommendedLineThickness,
-    tag.FiniteVolume,
-    tag.Manifold,
-    tag.SurfacePointsSequence,
-    tag.SurfacePointsNormalsSequence,
-    tag.SurfaceMeshPrimitivesSequence,
-})
+_SURFACE_SEQUENCE = TABLE.items_of(
+    "SurfaceSequence", tag.SurfaceNumber, tag.SurfaceComments,
+    tag.SegmentedPropertyCategoryCodeSequence, tag.SegmentedPropertyTypeCodeSequence,
+    tag.SurfaceProcessing, tag.SurfaceProcessingRatio, tag.SurfaceProcessingDescription,
+    tag.SurfaceProcessingAlgorithmIdentificationSequence, tag.RecommendedDisplayGrayscaleValue,
+    tag.RecommendedDisplayCIELabValue, tag.RecommendedPresentationOpacity,
+    tag.RecommendedPresentationType, tag.RecommendedPointRadius, tag.RecommendedLineThickness,
+    tag.FiniteVolume, tag.Manifold, tag.SurfacePointsSequence, tag.SurfacePointsNormalsSequence,
+    tag.SurfaceMeshPrimitivesSequence
+)
 
 
 def _surface_sequence(item: rt.Scope) -> None:
     """An item of SurfaceSequence."""
-    item.claim(_SURFACE_SEQUENCE_TAGS)
-    item.type1(tag.SurfaceNumber, TABLE)
+    rows = item.enter(_SURFACE_SEQUENCE)
+    item.type1(tag.SurfaceNumber, rows)
     if tag.SurfaceNumber in item.elements:
-        if item.has_value(tag.SurfaceNumber):
-            if rt.differ(item.number(tag.SurfaceNumber), item.item_number()):
-                item.breaks(
-                    tag.SurfaceNumber,
-                    TABLE,
-                    "SurfaceNumber is the item's number",
-                    item.show(tag.SurfaceNumber),
-                )
+        item.check(tag.SurfaceNumber, rows, "check", _breaks_surface_number_item_s_number)
     if tag.SegmentedPropertyCategoryCodeSequence in item.elements:
-        item.item_range(tag.SegmentedPropertyCategoryCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentedPropertyCategoryCodeSequence, rows, 1, 1)
         item.each(
             tag.SegmentedPropertyCategoryCodeSequence, _segmented_property_category_code_sequence
         )
     if tag.SegmentedPropertyTypeCodeSequence in item.elements:
-        item.item_range(tag.SegmentedPropertyTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.SegmentedPropertyTypeCodeSequence, rows, 1, 1)
         item.each(tag.SegmentedPropertyTypeCodeSequence, _segmented_property_type_code_sequence)
-    item.type2(tag.SurfaceProcessing, TABLE)
+    item.type2(tag.SurfaceProcessing, rows)
     if tag.SurfaceProcessing in item.elements:
-        item.enumerated(tag.SurfaceProcessing, TABLE, "YES", "NO")
-    if tag.SurfaceProcessingRatio in item.elements:
-        if item.lacks(tag.SurfaceProcessing, "YES"):
-            item.unmet(
-                tag.SurfaceProcessingRatio,
-                TABLE,
-                "SurfaceProcessing is YES",
-                item.show(tag.SurfaceProcessing),
-            )
-    elif item.equals(tag.SurfaceProcessing, "YES"):
-        item.missing(
-            tag.SurfaceProcessingRatio,
-            "2C",
-            TABLE,
-            "SurfaceProcessing is YES",
-            item.show(tag.SurfaceProcessing),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SurfaceProcessing, "YES"):
-        item.undecided(tag.SurfaceProcessingRatio, TABLE, "SurfaceProcessing is YES")
+        item.enumerated(tag.SurfaceProcessing, rows, "YES", "NO")
+    item.type2c(tag.SurfaceProcessingRatio, rows, _surface_processing_yes)
+    item.type2c(tag.SurfaceProcessingAlgorithmIdentificationSequence, rows, _surface_processing_yes)
     if tag.SurfaceProcessingAlgorithmIdentificationSequence in item.elements:
-        if item.lacks(tag.SurfaceProcessing, "YES"):
-            item.unmet(
-                tag.SurfaceProcessingAlgorithmIdentificationSequence,
-                TABLE,
-                "SurfaceProcessing is YES",
-                item.show(tag.SurfaceProcessing),
-            )
-        item.item_range(tag.SurfaceProcessingAlgorithmIdentificationSequence, TABLE, 0, 1)
+        item.item_range(tag.SurfaceProcessingAlgorithmIdentificationSequence, rows, 0, 1)
         item.each(
             tag.SurfaceProcessingAlgorithmIdentificationSequence,
-            _surface_processing_algorithm_identification_sequence,
+            _surface_processing_algorithm_identification_sequence
         )
-    elif item.equals(tag.SurfaceProcessing, "YES"):
-        item.missing(
-            tag.SurfaceProcessingAlgorithmIdentificationSequence,
-            "2C",
-            TABLE,
-            "SurfaceProcessing is YES",
-            item.show(tag.SurfaceProcessing),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.SurfaceProcessing, "YES"):
-        item.undecided(
-            tag.SurfaceProcessingAlgorithmIdentificationSequence, TABLE, "SurfaceProcessing is YES"
-        )
-    item.type1(tag.RecommendedDisplayGrayscaleValue, TABLE)
-    item.type1(tag.RecommendedDisplayCIELabValue, TABLE)
-    item.type1(tag.RecommendedPresentationOpacity, TABLE)
-    item.type1(tag.RecommendedPresentationType, TABLE)
+    item.type1(tag.RecommendedDisplayGrayscaleValue, rows)
+    item.type1(tag.RecommendedDisplayCIELabValue, rows)
+    item.type1(tag.RecommendedPresentationOpacity, rows)
+    item.type1(tag.RecommendedPresentationType, rows)
     if tag.RecommendedPresentationType in item.elements:
-        item.defined(tag.RecommendedPresentationType, TABLE, "SURFACE", "WIREFRAME", "POINTS")
-    item.type1(tag.FiniteVolume, TABLE)
+        item.defined(tag.RecommendedPresentationType, rows, "SURFACE", "WIREFRAME", "POINTS")
+    item.type1(tag.FiniteVolume, rows)
     if tag.FiniteVolume in item.elements:
-        item.enumerated(tag.FiniteVolume, TABLE, "YES", "NO", "UNKNOWN")
-    item.type1(tag.Manifold, TABLE)
+        item.enumerated(tag.FiniteVolume, rows, "YES", "NO", "UNKNOWN")
+    item.type1(tag.Manifold, rows)
     if tag.Manifold in item.elements:
-        item.enumerated(tag.Manifold, TABLE, "YES", "NO", "UNKNOWN")
-    item.type1(tag.SurfacePointsSequence, TABLE)
+        item.enumerated(tag.Manifold, rows, "YES", "NO", "UNKNOWN")
+    item.type1(tag.SurfacePointsSequence, rows)
     if tag.SurfacePointsSequence in item.elements:
-        item.item_range(tag.SurfacePointsSequence, TABLE, 1, 1)
+        item.item_range(tag.SurfacePointsSequence, rows, 1, 1)
         item.each(tag.SurfacePointsSequence, _surface_points_sequence)
-    item.type2(tag.SurfacePointsNormalsSequence, TABLE)
+    item.type2(tag.SurfacePointsNormalsSequence, rows)
     if tag.SurfacePointsNormalsSequence in item.elements:
-        item.item_range(tag.SurfacePointsNormalsSequence, TABLE, 0, 1)
+        item.item_range(tag.SurfacePointsNormalsSequence, rows, 0, 1)
         item.each(tag.SurfacePointsNormalsSequence, _surface_points_normals_sequence)
-    item.type1(tag.SurfaceMeshPrimitivesSequence, TABLE)
+    item.type1(tag.SurfaceMeshPrimitivesSequence, rows)
     if tag.SurfaceMeshPrimitivesSequence in item.elements:
-        item.item_range(tag.SurfaceMeshPrimitivesSequence, TABLE, 1, 1)
+        item.item_range(tag.SurfaceMeshPrimitivesSequence, rows, 1, 1)
         item.each(tag.SurfaceMeshPrimitivesSequence, _surface_mesh_primitives_sequence)
 
 
@@ -203,3 +131,32 @@ def _segmented_property_type_code_sequence(item: rt.Scope) -> None:
 def _segmented_property_category_code_sequence(item: rt.Scope) -> None:
     """An item of SegmentedPropertyCategoryCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("NumberOfSurfaces is at least 1", tag.NumberOfSurfaces)
+def _breaks_number_surfaces_least_1(item: rt.Scope) -> bool | None:
+    return item.omits(tag.NumberOfSurfaces) or item.highest(tag.NumberOfSurfaces) < 1
+
+
+@rt.demand(
+    "NumberOfSurfaces is the count of SurfaceSequence", tag.NumberOfSurfaces, tag.SurfaceSequence
+)
+def _breaks_number_surfaces_count_surface_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.NumberOfSurfaces), item.count(tag.SurfaceSequence))
+
+
+@rt.demand(
+    "the count of SurfaceSequence is NumberOfSurfaces", tag.SurfaceSequence, tag.NumberOfSurfaces
+)
+def _breaks_count_surface_sequence_number_surfaces(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.SurfaceSequence), item.number(tag.NumberOfSurfaces))
+
+
+@rt.demand("SurfaceNumber is the item's number", tag.SurfaceNumber)
+def _breaks_surface_number_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.SurfaceNumber), item.item_number())
+
+
+@rt.condition("SurfaceProcessing is YES", tag.SurfaceProcessing)
+def _surface_processing_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SurfaceProcessing, "YES")

@@ -12,91 +12,72 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.SegmentSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="surface_segmentation",
     name="the Surface Segmentation Module",
     source="PS3.3 Table C.8.23-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContentDate, tag.ContentTime, tag.SegmentSequence}),
     includes=lambda: (content_identification.TABLE,),
+    path="surface_segmentation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.23-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     content_identification.check(item)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
-    item.type1(tag.SegmentSequence, TABLE)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type1(tag.SegmentSequence, rows)
     if tag.SegmentSequence in item.elements:
         item.each(tag.SegmentSequence, _segment_sequence)
-    if not rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence)):
-        item.broken(
-            RULES["item-key-repeated"],
-            tag.SegmentSequence,
-            "PS3.3 Table C.8.23-1",
-            "two items have the same SegmentNumber",
-            item.show(tag.SegmentSequence),
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.SegmentSequence,
+            "surface_segmentation/SegmentSequence/item-key-repeated", "PS3.3 Table C.8.23-1",
+            _breaks_item_key_repeated, "two items have the same SegmentNumber"
         )
 
 
-_SEGMENT_SEQUENCE_TAGS = frozenset({
-    tag.SurfaceCount,
-    tag.ReferencedSurfaceSequence,
-})
+_SEGMENT_SEQUENCE = TABLE.items_of(
+    "SegmentSequence", tag.SurfaceCount, tag.ReferencedSurfaceSequence
+)
 
 
 def _segment_sequence(item: rt.Scope) -> None:
     """An item of SegmentSequence."""
-    item.claim(_SEGMENT_SEQUENCE_TAGS)
+    rows = item.enter(_SEGMENT_SEQUENCE)
     segment_description.check(item)
-    item.type1(tag.SurfaceCount, TABLE)
+    item.type1(tag.SurfaceCount, rows)
     if tag.SurfaceCount in item.elements:
-        if item.has_value(tag.SurfaceCount):
-            if item.omits(tag.SurfaceCount) or item.highest(tag.SurfaceCount) <= 0:
-                item.breaks(
-                    tag.SurfaceCount,
-                    TABLE,
-                    "SurfaceCount is greater than 0",
-                    item.show(tag.SurfaceCount),
-                )
-    item.type1(tag.ReferencedSurfaceSequence, TABLE)
+        item.check(tag.SurfaceCount, rows, "check", _breaks_surface_count_greater_than_0)
+    item.type1(tag.ReferencedSurfaceSequence, rows)
     if tag.ReferencedSurfaceSequence in item.elements:
-        if item.has_value(tag.ReferencedSurfaceSequence):
-            if rt.differ(item.count(tag.ReferencedSurfaceSequence), item.number(tag.SurfaceCount)):
-                item.breaks(
-                    tag.ReferencedSurfaceSequence,
-                    TABLE,
-                    "the count of ReferencedSurfaceSequence is SurfaceCount",
-                    item.show(tag.ReferencedSurfaceSequence),
-                    item.show(tag.SurfaceCount),
-                )
+        item.check(
+            tag.ReferencedSurfaceSequence, rows, "check-SurfaceCount",
+            _breaks_count_referenced_surface_sequence_surface
+        )
         item.each(tag.ReferencedSurfaceSequence, _referenced_surface_sequence)
 
 
-_REFERENCED_SURFACE_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedSurfaceNumber,
+_REFERENCED_SURFACE_SEQUENCE = TABLE.items_of(
+    "SegmentSequence/ReferencedSurfaceSequence", tag.ReferencedSurfaceNumber,
     tag.SegmentSurfaceGenerationAlgorithmIdentificationSequence,
-    tag.SegmentSurfaceSourceInstanceSequence,
-})
+    tag.SegmentSurfaceSourceInstanceSequence
+)
 
 
 def _referenced_surface_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSurfaceSequence."""
-    item.claim(_REFERENCED_SURFACE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedSurfaceNumber, TABLE)
-    item.type1(tag.SegmentSurfaceGenerationAlgorithmIdentificationSequence, TABLE)
+    rows = item.enter(_REFERENCED_SURFACE_SEQUENCE)
+    item.type1(tag.ReferencedSurfaceNumber, rows)
+    item.type1(tag.SegmentSurfaceGenerationAlgorithmIdentificationSequence, rows)
     if tag.SegmentSurfaceGenerationAlgorithmIdentificationSequence in item.elements:
         item.each(
             tag.SegmentSurfaceGenerationAlgorithmIdentificationSequence,
-            _segment_surface_generation_algorithm_identification_sequence,
+            _segment_surface_generation_algorithm_identification_sequence
         )
-    item.type2(tag.SegmentSurfaceSourceInstanceSequence, TABLE)
+    item.type2(tag.SegmentSurfaceSourceInstanceSequence, rows)
     if tag.SegmentSurfaceSourceInstanceSequence in item.elements:
         item.each(
             tag.SegmentSurfaceSourceInstanceSequence, _segment_surface_source_instance_sequence
@@ -111,3 +92,24 @@ def _segment_surface_source_instance_sequence(item: rt.Scope) -> None:
 def _segment_surface_generation_algorithm_identification_sequence(item: rt.Scope) -> None:
     """An item of SegmentSurfaceGenerationAlgorithmIdentificationSequence."""
     algorithm_identification.check(item)
+
+
+@rt.demand("SurfaceCount is greater than 0", tag.SurfaceCount)
+def _breaks_surface_count_greater_than_0(item: rt.Scope) -> bool | None:
+    return item.omits(tag.SurfaceCount) or item.highest(tag.SurfaceCount) <= 0
+
+
+@rt.demand(
+    "the count of ReferencedSurfaceSequence is SurfaceCount", tag.ReferencedSurfaceSequence,
+    tag.SurfaceCount
+)
+def _breaks_count_referenced_surface_sequence_surface(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.ReferencedSurfaceSequence), item.number(tag.SurfaceCount))
+
+
+@rt.demand(
+    "SegmentNumber of x differs for each item x of SegmentSequence", tag.SegmentSequence,
+    ("unshown", tag.SegmentNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence))

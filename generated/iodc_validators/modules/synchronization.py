@@ -5,58 +5,40 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.SynchronizationFrameOfReferenceUID,
-    tag.SynchronizationTrigger,
-    tag.TriggerSourceOrType,
-    tag.SynchronizationChannel,
-    tag.AcquisitionTimeSynchronized,
-    tag.TimeSource,
-    tag.TimeDistributionProtocol,
-    tag.NTPSourceAddress,
-})
 TABLE: rt.Table = rt.Table(
     id="synchronization",
     name="the Synchronization Module",
     source="PS3.3 Table C.7-7",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.SynchronizationFrameOfReferenceUID, tag.SynchronizationTrigger,
+            tag.TriggerSourceOrType, tag.SynchronizationChannel, tag.AcquisitionTimeSynchronized,
+            tag.TimeSource, tag.TimeDistributionProtocol, tag.NTPSourceAddress
+        }
+    ),
+    path="synchronization",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.7-7."""
-    item.claim(TAGS)
-    item.type1(tag.SynchronizationFrameOfReferenceUID, TABLE)
-    item.type1(tag.SynchronizationTrigger, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SynchronizationFrameOfReferenceUID, rows)
+    item.type1(tag.SynchronizationTrigger, rows)
     if tag.SynchronizationTrigger in item.elements:
         item.enumerated(
-            tag.SynchronizationTrigger, TABLE, "SOURCE", "EXTERNAL", "PASSTHRU", "NO TRIGGER"
+            tag.SynchronizationTrigger, rows, "SOURCE", "EXTERNAL", "PASSTHRU", "NO TRIGGER"
         )
-    if tag.SynchronizationChannel in item.elements:
-        if item.fact("synchronization_in_waveform") is False:
-            item.unmet(
-                tag.SynchronizationChannel,
-                TABLE,
-                "a channel of this instance carries the synchronizing signal",
-                item.show_fact("synchronization_in_waveform"),
-            )
-        item.not_empty(tag.SynchronizationChannel, TABLE)
-    elif item.fact("synchronization_in_waveform") is True:
-        item.missing(
-            tag.SynchronizationChannel,
-            "1C",
-            TABLE,
-            "a channel of this instance carries the synchronizing signal",
-            item.show_fact("synchronization_in_waveform"),
-        )
-    elif item.run.list_unknown and item.fact("synchronization_in_waveform") is not False:
-        item.undecided(
-            tag.SynchronizationChannel,
-            TABLE,
-            "a channel of this instance carries the synchronizing signal",
-        )
-    item.type1(tag.AcquisitionTimeSynchronized, TABLE)
+    item.type1c(tag.SynchronizationChannel, rows, _channel_this_instance_carries_synchronizing)
+    item.type1(tag.AcquisitionTimeSynchronized, rows)
     if tag.AcquisitionTimeSynchronized in item.elements:
-        item.enumerated(tag.AcquisitionTimeSynchronized, TABLE, "Y", "N")
+        item.enumerated(tag.AcquisitionTimeSynchronized, rows, "Y", "N")
     if tag.TimeDistributionProtocol in item.elements:
-        item.enumerated(tag.TimeDistributionProtocol, TABLE, "NTP", "IRIG", "GPS", "SNTP", "PTP")
+        item.enumerated(tag.TimeDistributionProtocol, rows, "NTP", "IRIG", "GPS", "SNTP", "PTP")
+
+
+@rt.condition(
+    "a channel of this instance carries the synchronizing signal", "synchronization_in_waveform"
+)
+def _channel_this_instance_carries_synchronizing(item: rt.Scope) -> bool | None:
+    return item.fact("synchronization_in_waveform")

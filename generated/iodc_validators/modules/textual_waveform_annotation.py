@@ -9,86 +9,70 @@ from ..macros import (
     temporal_range,
 )
 
-TAGS = frozenset({
-    tag.WaveformTextualAnnotationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="textual_waveform_annotation",
     name="the Textual Waveform Annotation Module",
     source="PS3.3 Table C.39.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.WaveformTextualAnnotationSequence}),
+    path="textual_waveform_annotation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.39.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.WaveformTextualAnnotationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.WaveformTextualAnnotationSequence, rows)
     if tag.WaveformTextualAnnotationSequence in item.elements:
         item.each(tag.WaveformTextualAnnotationSequence, _waveform_textual_annotation_sequence)
 
 
-_WAVEFORM_TEXTUAL_ANNOTATION_SEQUENCE_TAGS = frozenset({
-    tag.AnnotationDateTime,
-    tag.ReferencedWaveformSequence,
-    tag.ReferencedMontageIndex,
-    tag.TextObjectSequence,
-})
+_WAVEFORM_TEXTUAL_ANNOTATION_SEQUENCE = TABLE.items_of(
+    "WaveformTextualAnnotationSequence", tag.AnnotationDateTime, tag.ReferencedWaveformSequence,
+    tag.ReferencedMontageIndex, tag.TextObjectSequence
+)
 
 
 def _waveform_textual_annotation_sequence(item: rt.Scope) -> None:
     """An item of WaveformTextualAnnotationSequence."""
-    item.claim(_WAVEFORM_TEXTUAL_ANNOTATION_SEQUENCE_TAGS)
+    rows = item.enter(_WAVEFORM_TEXTUAL_ANNOTATION_SEQUENCE)
+    item.type1c(
+        tag.ReferencedWaveformSequence, rows, _item_for_only_part_images_frames_or_channels_in
+    )
     if tag.ReferencedWaveformSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedWaveformSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedWaveformSequence, TABLE)
         item.each(tag.ReferencedWaveformSequence, _referenced_waveform_sequence)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedWaveformSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedWaveformSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
     temporal_range.check(item)
-    item.type1(tag.TextObjectSequence, TABLE)
+    item.type1(tag.TextObjectSequence, rows)
     if tag.TextObjectSequence in item.elements:
-        item.item_range(tag.TextObjectSequence, TABLE, 1, 1)
+        item.item_range(tag.TextObjectSequence, rows, 1, 1)
         item.each(tag.TextObjectSequence, _text_object_sequence)
 
 
-_TEXT_OBJECT_SEQUENCE_TAGS = frozenset({
-    tag.UnformattedTextValue,
-    tag.TextColorCIELabValue,
-})
+_TEXT_OBJECT_SEQUENCE = TABLE.items_of(
+    "WaveformTextualAnnotationSequence/TextObjectSequence", tag.UnformattedTextValue,
+    tag.TextColorCIELabValue
+)
 
 
 def _text_object_sequence(item: rt.Scope) -> None:
     """An item of TextObjectSequence."""
-    item.claim(_TEXT_OBJECT_SEQUENCE_TAGS)
-    item.type1(tag.UnformattedTextValue, TABLE)
+    rows = item.enter(_TEXT_OBJECT_SEQUENCE)
+    item.type1(tag.UnformattedTextValue, rows)
 
 
-_REFERENCED_WAVEFORM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWaveformChannels,
-})
+_REFERENCED_WAVEFORM_SEQUENCE = TABLE.items_of(
+    "WaveformTextualAnnotationSequence/ReferencedWaveformSequence", tag.ReferencedWaveformChannels
+)
 
 
 def _referenced_waveform_sequence(item: rt.Scope) -> None:
     """An item of ReferencedWaveformSequence."""
-    item.claim(_REFERENCED_WAVEFORM_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_WAVEFORM_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedWaveformChannels, TABLE)
+    item.type1(tag.ReferencedWaveformChannels, rows)
+
+
+@rt.condition(
+    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+)
+def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
+    return item.fact("applies_to_subset")

@@ -5,18 +5,16 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TimezoneOffsetFromUTC,
-})
 TABLE: rt.Table = rt.Table(
     id="timezone",
     name="the Timezone Module",
     source="PS3.3 Table C.12.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.TimezoneOffsetFromUTC}),
+    path="timezone",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.12.5-1."""
-    item.claim(TAGS)
-    item.type1(tag.TimezoneOffsetFromUTC, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TimezoneOffsetFromUTC, rows)

@@ -9,287 +9,162 @@ from ..macros import (
     rt_beam_limiting_device_opening,
 )
 
-TAGS = frozenset({
-    tag.TableSpeed,
-    tag.RevolutionTime,
-    tag.NumberOfRTControlPoints,
-    tag.TomotherapeuticControlPointSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="tomotherapeutic_beam",
     name="the Tomotherapeutic Beam Module",
     source="PS3.3 Table C.36.17-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TableSpeed, tag.RevolutionTime, tag.NumberOfRTControlPoints,
+            tag.TomotherapeuticControlPointSequence
+        }
+    ),
+    path="tomotherapeutic_beam",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.17-1."""
-    item.claim(TAGS)
-    if tag.TableSpeed in item.elements:
-        item.not_empty(tag.TableSpeed, TABLE)
-    elif item.equals(tag.RTRecordFlag, "NO"):
-        item.missing(tag.TableSpeed, "1C", TABLE, "RTRecordFlag is NO", item.show(tag.RTRecordFlag))
-    elif item.run.list_unknown and not item.lacks(tag.RTRecordFlag, "NO"):
-        item.undecided(tag.TableSpeed, TABLE, "RTRecordFlag is NO")
-    if tag.RevolutionTime in item.elements:
-        if (
-            (
-                rt.has_code(item.items(tag.RTTreatmentTechniqueCodeSequence), "130108", "DCM") is False
-                or item.lacks(tag.RTRecordFlag, "NO")
-            )
-            and (
-                rt.has_code(item.items(tag.RTTreatmentTechniqueCodeSequence), "130108", "DCM") is False
-                or item.lacks(tag.RTRecordFlag, "YES")
-            )
-        ):
-            item.unmet(
-                tag.RevolutionTime,
-                TABLE,
-                "(RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is NO) or (RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is YES)",
-                item.show(tag.RTTreatmentTechniqueCodeSequence),
-                item.show(tag.RTRecordFlag),
-            )
-        item.not_empty(tag.RevolutionTime, TABLE)
-    elif (
-        rt.has_code(item.items(tag.RTTreatmentTechniqueCodeSequence), "130108", "DCM") is True
-        and item.equals(tag.RTRecordFlag, "NO")
-    ):
-        item.missing(
-            tag.RevolutionTime,
-            "1C",
-            TABLE,
-            "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is NO",
-            item.show(tag.RTTreatmentTechniqueCodeSequence),
-            item.show(tag.RTRecordFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and rt.has_code(item.items(tag.RTTreatmentTechniqueCodeSequence), "130108", "DCM") is not False
-        and not item.lacks(tag.RTRecordFlag, "NO")
-    ):
-        item.undecided(
-            tag.RevolutionTime,
-            TABLE,
-            "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is NO",
-        )
-    item.type1(tag.NumberOfRTControlPoints, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.TableSpeed, rows, _rt_record_flag_no, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.RevolutionTime, rows, _rt_treatment_technique_code_sequence_holds_code,
+        otherwise=_rt_treatment_technique_code_sequence_holds_code_2
+    )
+    item.type1(tag.NumberOfRTControlPoints, rows)
     if tag.NumberOfRTControlPoints in item.elements:
-        if item.has_value(tag.NumberOfRTControlPoints):
-            if (
-                item.omits(tag.NumberOfRTControlPoints)
-                or item.highest(tag.NumberOfRTControlPoints) < 2
-            ):
-                item.breaks(
-                    tag.NumberOfRTControlPoints,
-                    TABLE,
-                    "NumberOfRTControlPoints is at least 2",
-                    item.show(tag.NumberOfRTControlPoints),
-                )
-    item.type1(tag.TomotherapeuticControlPointSequence, TABLE)
+        item.check(
+            tag.NumberOfRTControlPoints, rows, "check", _breaks_number_rt_control_points_least_2
+        )
+    item.type1(tag.TomotherapeuticControlPointSequence, rows)
     if tag.TomotherapeuticControlPointSequence in item.elements:
-        if item.has_value(tag.TomotherapeuticControlPointSequence):
-            if rt.differ(item.count(tag.TomotherapeuticControlPointSequence), item.number(tag.NumberOfRTControlPoints)):
-                item.breaks(
-                    tag.TomotherapeuticControlPointSequence,
-                    TABLE,
-                    "the count of TomotherapeuticControlPointSequence is NumberOfRTControlPoints",
-                    item.show(tag.TomotherapeuticControlPointSequence),
-                    item.show(tag.NumberOfRTControlPoints),
-                )
+        item.check(
+            tag.TomotherapeuticControlPointSequence, rows, "check-NumberOfRTControlPoints",
+            _breaks_count_tomotherapeutic_control_point
+        )
         item.each(tag.TomotherapeuticControlPointSequence, _tomotherapeutic_control_point_sequence)
 
 
-_TOMOTHERAPEUTIC_CONTROL_POINT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedRadiationGenerationModeIndex,
-    tag.SourceRollAngle,
-    tag.TomotherapeuticLeafOpenDurations,
-    tag.TomotherapeuticLeafInitialClosedDurations,
-})
+_TOMOTHERAPEUTIC_CONTROL_POINT_SEQUENCE = TABLE.items_of(
+    "TomotherapeuticControlPointSequence", tag.ReferencedRadiationGenerationModeIndex,
+    tag.SourceRollAngle, tag.TomotherapeuticLeafOpenDurations,
+    tag.TomotherapeuticLeafInitialClosedDurations
+)
 
 
 def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
     """An item of TomotherapeuticControlPointSequence."""
-    item.claim(_TOMOTHERAPEUTIC_CONTROL_POINT_SEQUENCE_TAGS)
+    rows = item.enter(_TOMOTHERAPEUTIC_CONTROL_POINT_SEQUENCE)
     external_beam_control_point_general.check(item)
     rt_beam_limiting_device_opening.check(item)
-    if tag.ReferencedRadiationGenerationModeIndex in item.elements:
-        if (
-            not item.top.has(tag.NumberOfRadiationGenerationModes)
-            or (
-                item.fact("control_point_value_changes") is False
-                and item.lacks(tag.RTControlPointIndex, 1)
-            )
-        ):
-            item.unmet(
-                tag.ReferencedRadiationGenerationModeIndex,
-                TABLE,
-                "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-                item.top.show(tag.NumberOfRadiationGenerationModes),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.ReferencedRadiationGenerationModeIndex, TABLE)
-    elif (
+    item.type1c(
+        tag.ReferencedRadiationGenerationModeIndex, rows,
+        _number_radiation_generation_modes_present_and_rt
+    )
+    item.type1c(tag.SourceRollAngle, rows, _rt_control_point_index_1_or_value_differs_from)
+    item.type1c(
+        tag.TomotherapeuticLeafOpenDurations, rows,
+        _rt_record_flag_top_no_and_rt_control_point_index
+    )
+    item.type1c(
+        tag.TomotherapeuticLeafInitialClosedDurations, rows,
+        _rt_record_flag_top_no_and_some_leaf_s_opening
+    )
+
+
+@rt.condition("RTRecordFlag is NO", tag.RTRecordFlag)
+def _rt_record_flag_no(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RTRecordFlag, "NO")
+
+
+@rt.condition(
+    "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is NO",
+    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag
+)
+def _rt_treatment_technique_code_sequence_holds_code(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.has_code(item.items(tag.RTTreatmentTechniqueCodeSequence), "130108", "DCM"),
+        item.is_one_of(tag.RTRecordFlag, "NO")
+    )
+
+
+@rt.condition(
+    "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is YES",
+    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag
+)
+def _rt_treatment_technique_code_sequence_holds_code_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.has_code(item.items(tag.RTTreatmentTechniqueCodeSequence), "130108", "DCM"),
+        item.is_one_of(tag.RTRecordFlag, "YES")
+    )
+
+
+@rt.demand("NumberOfRTControlPoints is at least 2", tag.NumberOfRTControlPoints)
+def _breaks_number_rt_control_points_least_2(item: rt.Scope) -> bool | None:
+    return item.omits(tag.NumberOfRTControlPoints) or item.highest(tag.NumberOfRTControlPoints) < 2
+
+
+@rt.demand(
+    "the count of TomotherapeuticControlPointSequence is NumberOfRTControlPoints",
+    tag.TomotherapeuticControlPointSequence, tag.NumberOfRTControlPoints
+)
+def _breaks_count_tomotherapeutic_control_point(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.TomotherapeuticControlPointSequence),
+        item.number(tag.NumberOfRTControlPoints)
+    )
+
+
+@rt.condition(
+    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
+    "differs from that at the control point before)",
+    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
+    "control_point_value_changes"
+)
+def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
+    return (
         item.top.has(tag.NumberOfRadiationGenerationModes)
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
+        and
+        rt.either(
+            item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
-    ):
-        item.missing(
-            tag.ReferencedRadiationGenerationModeIndex,
-            "1C",
-            TABLE,
-            "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.NumberOfRadiationGenerationModes),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
+    )
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+    )
+
+
+@rt.condition(
+    "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from "
+    "that at the control point before)",
+    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.RTRecordFlag, "NO"),
+        rt.either(
+            item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
-    elif (
-        item.run.list_unknown
-        and item.top.has(tag.NumberOfRadiationGenerationModes)
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
+    )
+
+
+@rt.condition(
+    "RTRecordFlag at the top level is NO and some leaf's opening is off the interval's center and "
+    "(RTControlPointIndex is 1 or the value differs from that at the control point before)",
+    ("top", tag.RTRecordFlag), "leaf_times_asymmetric", tag.RTControlPointIndex,
+    "control_point_value_changes"
+)
+def _rt_record_flag_top_no_and_some_leaf_s_opening(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("leaf_times_asymmetric"), item.top.is_one_of(tag.RTRecordFlag, "NO"),
+        rt.either(
+            item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
-    ):
-        item.undecided(
-            tag.ReferencedRadiationGenerationModeIndex,
-            TABLE,
-            "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
-    if tag.SourceRollAngle in item.elements:
-        if (
-            item.fact("control_point_value_changes") is False
-            and item.lacks(tag.RTControlPointIndex, 1)
-        ):
-            item.unmet(
-                tag.SourceRollAngle,
-                TABLE,
-                "RTControlPointIndex is 1 or the value differs from that at the control point before",
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.SourceRollAngle, TABLE)
-    elif (
-        item.fact("control_point_value_changes") is True
-        or item.equals(tag.RTControlPointIndex, 1)
-    ):
-        item.missing(
-            tag.SourceRollAngle,
-            "1C",
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.SourceRollAngle,
-            TABLE,
-            "RTControlPointIndex is 1 or the value differs from that at the control point before",
-        )
-    if tag.TomotherapeuticLeafOpenDurations in item.elements:
-        if (
-            item.top.lacks(tag.RTRecordFlag, "NO")
-            or (
-                item.fact("control_point_value_changes") is False
-                and item.lacks(tag.RTControlPointIndex, 1)
-            )
-        ):
-            item.unmet(
-                tag.TomotherapeuticLeafOpenDurations,
-                TABLE,
-                "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-                item.top.show(tag.RTRecordFlag),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.TomotherapeuticLeafOpenDurations, TABLE)
-    elif (
-        item.top.equals(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.TomotherapeuticLeafOpenDurations,
-            "1C",
-            TABLE,
-            "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.RTRecordFlag),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.lacks(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.TomotherapeuticLeafOpenDurations,
-            TABLE,
-            "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
-    if tag.TomotherapeuticLeafInitialClosedDurations in item.elements:
-        if (
-            item.fact("leaf_times_asymmetric") is False
-            or item.top.lacks(tag.RTRecordFlag, "NO")
-            or (
-                item.fact("control_point_value_changes") is False
-                and item.lacks(tag.RTControlPointIndex, 1)
-            )
-        ):
-            item.unmet(
-                tag.TomotherapeuticLeafInitialClosedDurations,
-                TABLE,
-                "RTRecordFlag at the top level is NO and some leaf's opening is off the interval's center and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-                item.top.show(tag.RTRecordFlag),
-                item.show_fact("leaf_times_asymmetric"),
-                item.show(tag.RTControlPointIndex),
-                item.show_fact("control_point_value_changes"),
-            )
-        item.not_empty(tag.TomotherapeuticLeafInitialClosedDurations, TABLE)
-    elif (
-        item.fact("leaf_times_asymmetric") is True
-        and item.top.equals(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is True
-            or item.equals(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.missing(
-            tag.TomotherapeuticLeafInitialClosedDurations,
-            "1C",
-            TABLE,
-            "RTRecordFlag at the top level is NO and some leaf's opening is off the interval's center and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-            item.top.show(tag.RTRecordFlag),
-            item.show_fact("leaf_times_asymmetric"),
-            item.show(tag.RTControlPointIndex),
-            item.show_fact("control_point_value_changes"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("leaf_times_asymmetric") is not False
-        and not item.top.lacks(tag.RTRecordFlag, "NO")
-        and (
-            item.fact("control_point_value_changes") is not False
-            or not item.lacks(tag.RTControlPointIndex, 1)
-        )
-    ):
-        item.undecided(
-            tag.TomotherapeuticLeafInitialClosedDurations,
-            TABLE,
-            "RTRecordFlag at the top level is NO and some leaf's opening is off the interval's center and (RTControlPointIndex is 1 or the value differs from that at the control point before)",
-        )
+    )

@@ -9,21 +9,19 @@ from ..macros import (
     rt_beam_limiting_devices_definition,
 )
 
-TAGS = frozenset({
-    tag.RadiationSourceAxisDistance,
-})
 TABLE: rt.Table = rt.Table(
     id="tomotherapeutic_delivery_device",
     name="the Tomotherapeutic Delivery Device Module",
     source="PS3.3 Table C.36.16-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.RadiationSourceAxisDistance}),
     includes=lambda: (radiation_generation_mode.TABLE, rt_beam_limiting_devices_definition.TABLE),
+    path="tomotherapeutic_delivery_device",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.36.16-1."""
-    item.claim(TAGS)
-    item.type1(tag.RadiationSourceAxisDistance, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RadiationSourceAxisDistance, rows)
     radiation_generation_mode.check(item)
     rt_beam_limiting_devices_definition.check(item)

@@ -12,54 +12,32 @@ from ..macros import (
     table_summary_statistics,
 )
 
-TAGS = frozenset({
-    tag.ContentDate,
-    tag.ContentTime,
-    tag.TrackSetSequence,
-    tag.ReferencedInstanceSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="tractography_results",
     name="the Tractography Results Module",
     source="PS3.3 Table C.8.33-2",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.ContentDate, tag.ContentTime, tag.TrackSetSequence, tag.ReferencedInstanceSequence}
+    ),
     includes=lambda: (content_identification.TABLE,),
+    path="tractography_results",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.33-2."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     content_identification.check(item)
-    item.type1(tag.ContentDate, TABLE)
-    item.type1(tag.ContentTime, TABLE)
-    item.type1(tag.TrackSetSequence, TABLE)
+    item.type1(tag.ContentDate, rows)
+    item.type1(tag.ContentTime, rows)
+    item.type1(tag.TrackSetSequence, rows)
     if tag.TrackSetSequence in item.elements:
         item.each(tag.TrackSetSequence, _track_set_sequence)
+    item.type1c(
+        tag.ReferencedInstanceSequence, rows, _content_was_computed_from_other_dicom_instances
+    )
     if tag.ReferencedInstanceSequence in item.elements:
-        if item.fact("derived_from_instances") is False:
-            item.unmet(
-                tag.ReferencedInstanceSequence,
-                TABLE,
-                "the content was computed from other DICOM instances",
-                item.show_fact("derived_from_instances"),
-            )
-        item.not_empty(tag.ReferencedInstanceSequence, TABLE)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif item.fact("derived_from_instances") is True:
-        item.missing(
-            tag.ReferencedInstanceSequence,
-            "1C",
-            TABLE,
-            "the content was computed from other DICOM instances",
-            item.show_fact("derived_from_instances"),
-        )
-    elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
-        item.undecided(
-            tag.ReferencedInstanceSequence,
-            TABLE,
-            "the content was computed from other DICOM instances",
-        )
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
@@ -67,82 +45,32 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     image_sop_instance_reference.check(item)
 
 
-_TRACK_SET_SEQUENCE_TAGS = frozenset({
-    tag.TrackSetNumber,
-    tag.TrackSetLabel,
-    tag.TrackSetDescription,
-    tag.TrackSetAnatomicalTypeCodeSequence,
-    tag.TrackSequence,
-    tag.RecommendedDisplayCIELabValue,
-    tag.RecommendedLineThickness,
-    tag.MeasurementsSequence,
-    tag.TrackStatisticsSequence,
-    tag.TrackSetStatisticsSequence,
-    tag.DiffusionAcquisitionCodeSequence,
-    tag.DiffusionModelCodeSequence,
-    tag.TrackingAlgorithmIdentificationSequence,
-})
+_TRACK_SET_SEQUENCE = TABLE.items_of(
+    "TrackSetSequence", tag.TrackSetNumber, tag.TrackSetLabel, tag.TrackSetDescription,
+    tag.TrackSetAnatomicalTypeCodeSequence, tag.TrackSequence, tag.RecommendedDisplayCIELabValue,
+    tag.RecommendedLineThickness, tag.MeasurementsSequence, tag.TrackStatisticsSequence,
+    tag.TrackSetStatisticsSequence, tag.DiffusionAcquisitionCodeSequence,
+    tag.DiffusionModelCodeSequence, tag.TrackingAlgorithmIdentificationSequence
+)
 
 
 def _track_set_sequence(item: rt.Scope) -> None:
     """An item of TrackSetSequence."""
-    item.claim(_TRACK_SET_SEQUENCE_TAGS)
-    item.type1(tag.TrackSetNumber, TABLE)
+    rows = item.enter(_TRACK_SET_SEQUENCE)
+    item.type1(tag.TrackSetNumber, rows)
     if tag.TrackSetNumber in item.elements:
-        if item.has_value(tag.TrackSetNumber):
-            if rt.differ(item.number(tag.TrackSetNumber), item.item_number()):
-                item.breaks(
-                    tag.TrackSetNumber,
-                    TABLE,
-                    "TrackSetNumber is the item's number",
-                    item.show(tag.TrackSetNumber),
-                )
-    item.type1(tag.TrackSetLabel, TABLE)
-    item.type1(tag.TrackSetAnatomicalTypeCodeSequence, TABLE)
+        item.check(tag.TrackSetNumber, rows, "check", _breaks_track_set_number_item_s_number)
+    item.type1(tag.TrackSetLabel, rows)
+    item.type1(tag.TrackSetAnatomicalTypeCodeSequence, rows)
     if tag.TrackSetAnatomicalTypeCodeSequence in item.elements:
-        item.item_range(tag.TrackSetAnatomicalTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TrackSetAnatomicalTypeCodeSequence, rows, 1, 1)
         item.each(tag.TrackSetAnatomicalTypeCodeSequence, _track_set_anatomical_type_code_sequence)
-    item.type1(tag.TrackSequence, TABLE)
+    item.type1(tag.TrackSequence, rows)
     if tag.TrackSequence in item.elements:
         item.each(tag.TrackSequence, _track_sequence)
-    if tag.RecommendedDisplayCIELabValue in item.elements:
-        if all(
-            x.has(tag.RecommendedDisplayCIELabValue)
-            or x.has(tag.RecommendedDisplayCIELabValueList)
-            for x in item.items(tag.TrackSequence)
-        ):
-            item.unmet(
-                tag.RecommendedDisplayCIELabValue,
-                TABLE,
-                "for some item x of TrackSequence, RecommendedDisplayCIELabValue of x is absent and RecommendedDisplayCIELabValueList of x is absent",
-                item.show(tag.TrackSequence),
-            )
-        item.not_empty(tag.RecommendedDisplayCIELabValue, TABLE)
-    elif any(
-        not x.has(tag.RecommendedDisplayCIELabValue)
-        and not x.has(tag.RecommendedDisplayCIELabValueList)
-        for x in item.items(tag.TrackSequence)
-    ):
-        item.missing(
-            tag.RecommendedDisplayCIELabValue,
-            "1C",
-            TABLE,
-            "for some item x of TrackSequence, RecommendedDisplayCIELabValue of x is absent and RecommendedDisplayCIELabValueList of x is absent",
-            item.show(tag.TrackSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            not x.has(tag.RecommendedDisplayCIELabValue)
-            and not x.has(tag.RecommendedDisplayCIELabValueList)
-            for x in item.items(tag.TrackSequence)
-        )
-    ):
-        item.undecided(
-            tag.RecommendedDisplayCIELabValue,
-            TABLE,
-            "for some item x of TrackSequence, RecommendedDisplayCIELabValue of x is absent and RecommendedDisplayCIELabValueList of x is absent",
-        )
+    item.type1c(
+        tag.RecommendedDisplayCIELabValue, rows, _for_some_item_x_track_sequence_recommended
+    )
     if tag.MeasurementsSequence in item.elements:
         item.each(tag.MeasurementsSequence, _measurements_sequence)
     if tag.TrackStatisticsSequence in item.elements:
@@ -150,13 +78,13 @@ def _track_set_sequence(item: rt.Scope) -> None:
     if tag.TrackSetStatisticsSequence in item.elements:
         item.each(tag.TrackSetStatisticsSequence, _track_set_statistics_sequence)
     if tag.DiffusionAcquisitionCodeSequence in item.elements:
-        item.item_range(tag.DiffusionAcquisitionCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.DiffusionAcquisitionCodeSequence, rows, 1, 1)
         item.each(tag.DiffusionAcquisitionCodeSequence, _diffusion_acquisition_code_sequence)
-    item.type1(tag.DiffusionModelCodeSequence, TABLE)
+    item.type1(tag.DiffusionModelCodeSequence, rows)
     if tag.DiffusionModelCodeSequence in item.elements:
-        item.item_range(tag.DiffusionModelCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.DiffusionModelCodeSequence, rows, 1, 1)
         item.each(tag.DiffusionModelCodeSequence, _diffusion_model_code_sequence)
-    item.type1(tag.TrackingAlgorithmIdentificationSequence, TABLE)
+    item.type1(tag.TrackingAlgorithmIdentificationSequence, rows)
     if tag.TrackingAlgorithmIdentificationSequence in item.elements:
         item.each(
             tag.TrackingAlgorithmIdentificationSequence, _tracking_algorithm_identification_sequence
@@ -183,43 +111,33 @@ def _track_set_statistics_sequence(item: rt.Scope) -> None:
     table_summary_statistics.check(item)
 
 
-_TRACK_STATISTICS_SEQUENCE_TAGS = frozenset({
-    tag.ConceptNameCodeSequence,
-    tag.ModifierCodeSequence,
-    tag.MeasurementUnitsCodeSequence,
-    tag.FloatingPointValues,
-})
+_TRACK_STATISTICS_SEQUENCE = TABLE.items_of(
+    "TrackSetSequence/TrackStatisticsSequence", tag.ConceptNameCodeSequence,
+    tag.ModifierCodeSequence, tag.MeasurementUnitsCodeSequence, tag.FloatingPointValues
+)
 
 
 def _track_statistics_sequence(item: rt.Scope) -> None:
     """An item of TrackStatisticsSequence."""
-    item.claim(_TRACK_STATISTICS_SEQUENCE_TAGS)
-    item.type1(tag.ConceptNameCodeSequence, TABLE)
+    rows = item.enter(_TRACK_STATISTICS_SEQUENCE)
+    item.type1(tag.ConceptNameCodeSequence, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence_2)
-    item.type1(tag.ModifierCodeSequence, TABLE)
+    item.type1(tag.ModifierCodeSequence, rows)
     if tag.ModifierCodeSequence in item.elements:
-        item.item_range(tag.ModifierCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ModifierCodeSequence, rows, 1, 1)
         item.each(tag.ModifierCodeSequence, _modifier_code_sequence_2)
-    item.type1(tag.MeasurementUnitsCodeSequence, TABLE)
+    item.type1(tag.MeasurementUnitsCodeSequence, rows)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence_2)
-    item.type1(tag.FloatingPointValues, TABLE)
+    item.type1(tag.FloatingPointValues, rows)
     if tag.FloatingPointValues in item.elements:
-        if item.has_value(tag.FloatingPointValues):
-            if (
-                item.parent.has_value(tag.TrackSequence)
-                and rt.differ(item.length(tag.FloatingPointValues) // 4, item.parent.count(tag.TrackSequence))
-            ):
-                item.breaks(
-                    tag.FloatingPointValues,
-                    TABLE,
-                    "TrackSequence has no value or the length in bytes of FloatingPointValues // 4 is the count of TrackSequence",
-                    item.parent.show(tag.TrackSequence),
-                    item.show(tag.FloatingPointValues),
-                )
+        item.check(
+            tag.FloatingPointValues, rows, "check-TrackSequence",
+            _breaks_track_sequence_has_no_value_or_length_in
+        )
 
 
 def _measurement_units_code_sequence_2(item: rt.Scope) -> None:
@@ -237,74 +155,43 @@ def _concept_name_code_sequence_2(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_MEASUREMENTS_SEQUENCE_TAGS = frozenset({
-    tag.ConceptNameCodeSequence,
-    tag.MeasurementUnitsCodeSequence,
-    tag.MeasurementValuesSequence,
-})
+_MEASUREMENTS_SEQUENCE = TABLE.items_of(
+    "TrackSetSequence/MeasurementsSequence", tag.ConceptNameCodeSequence,
+    tag.MeasurementUnitsCodeSequence, tag.MeasurementValuesSequence
+)
 
 
 def _measurements_sequence(item: rt.Scope) -> None:
     """An item of MeasurementsSequence."""
-    item.claim(_MEASUREMENTS_SEQUENCE_TAGS)
-    item.type1(tag.ConceptNameCodeSequence, TABLE)
+    rows = item.enter(_MEASUREMENTS_SEQUENCE)
+    item.type1(tag.ConceptNameCodeSequence, rows)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
-    item.type1(tag.MeasurementUnitsCodeSequence, TABLE)
+    item.type1(tag.MeasurementUnitsCodeSequence, rows)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
-    item.type1(tag.MeasurementValuesSequence, TABLE)
+    item.type1(tag.MeasurementValuesSequence, rows)
     if tag.MeasurementValuesSequence in item.elements:
-        if item.has_value(tag.MeasurementValuesSequence):
-            if (
-                item.parent.has_value(tag.TrackSequence)
-                and rt.differ(item.count(tag.MeasurementValuesSequence), item.parent.count(tag.TrackSequence))
-            ):
-                item.breaks(
-                    tag.MeasurementValuesSequence,
-                    TABLE,
-                    "TrackSequence has no value or the count of MeasurementValuesSequence is the count of TrackSequence",
-                    item.parent.show(tag.TrackSequence),
-                    item.show(tag.MeasurementValuesSequence),
-                )
+        item.check(
+            tag.MeasurementValuesSequence, rows, "check-TrackSequence",
+            _breaks_track_sequence_has_no_value_or_count
+        )
         item.each(tag.MeasurementValuesSequence, _measurement_values_sequence)
 
 
-_MEASUREMENT_VALUES_SEQUENCE_TAGS = frozenset({
-    tag.FloatingPointValues,
-    tag.TrackPointIndexList,
-})
+_MEASUREMENT_VALUES_SEQUENCE = TABLE.items_of(
+    "TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence", tag.FloatingPointValues,
+    tag.TrackPointIndexList
+)
 
 
 def _measurement_values_sequence(item: rt.Scope) -> None:
     """An item of MeasurementValuesSequence."""
-    item.claim(_MEASUREMENT_VALUES_SEQUENCE_TAGS)
-    item.type1(tag.FloatingPointValues, TABLE)
-    if tag.TrackPointIndexList in item.elements:
-        if item.fact("measured_for_subset") is False:
-            item.unmet(
-                tag.TrackPointIndexList,
-                TABLE,
-                "only some of the annotations or points have the measurement",
-                item.show_fact("measured_for_subset"),
-            )
-        item.not_empty(tag.TrackPointIndexList, TABLE)
-    elif item.fact("measured_for_subset") is True:
-        item.missing(
-            tag.TrackPointIndexList,
-            "1C",
-            TABLE,
-            "only some of the annotations or points have the measurement",
-            item.show_fact("measured_for_subset"),
-        )
-    elif item.run.list_unknown and item.fact("measured_for_subset") is not False:
-        item.undecided(
-            tag.TrackPointIndexList,
-            TABLE,
-            "only some of the annotations or points have the measurement",
-        )
+    rows = item.enter(_MEASUREMENT_VALUES_SEQUENCE)
+    item.type1(tag.FloatingPointValues, rows)
+    item.type1c(tag.TrackPointIndexList, rows, _only_some_annotations_or_points_have_measurement)
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -317,97 +204,32 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_TRACK_SEQUENCE_TAGS = frozenset({
-    tag.PointCoordinatesData,
-    tag.RecommendedDisplayCIELabValueList,
-    tag.RecommendedDisplayCIELabValue,
-})
+_TRACK_SEQUENCE = TABLE.items_of(
+    "TrackSetSequence/TrackSequence", tag.PointCoordinatesData,
+    tag.RecommendedDisplayCIELabValueList, tag.RecommendedDisplayCIELabValue
+)
 
 
 def _track_sequence(item: rt.Scope) -> None:
     """An item of TrackSequence."""
-    item.claim(_TRACK_SEQUENCE_TAGS)
-    item.type1(tag.PointCoordinatesData, TABLE)
-    if tag.RecommendedDisplayCIELabValueList in item.elements:
-        if (
-            item.has(tag.RecommendedDisplayCIELabValue)
-            or item.parent.has(tag.RecommendedDisplayCIELabValue)
-        ):
-            item.unmet(
-                tag.RecommendedDisplayCIELabValueList,
-                TABLE,
-                "RecommendedDisplayCIELabValue is absent and RecommendedDisplayCIELabValue of the enclosing item is absent",
-                item.show(tag.RecommendedDisplayCIELabValue),
-                item.parent.show(tag.RecommendedDisplayCIELabValue),
-            )
-        item.not_empty(tag.RecommendedDisplayCIELabValueList, TABLE)
-    elif (
-        not item.has(tag.RecommendedDisplayCIELabValue)
-        and not item.parent.has(tag.RecommendedDisplayCIELabValue)
-    ):
-        item.missing(
-            tag.RecommendedDisplayCIELabValueList,
-            "1C",
-            TABLE,
-            "RecommendedDisplayCIELabValue is absent and RecommendedDisplayCIELabValue of the enclosing item is absent",
-            item.show(tag.RecommendedDisplayCIELabValue),
-            item.parent.show(tag.RecommendedDisplayCIELabValue),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.RecommendedDisplayCIELabValue)
-        and not item.parent.has(tag.RecommendedDisplayCIELabValue)
-    ):
-        item.undecided(
-            tag.RecommendedDisplayCIELabValueList,
-            TABLE,
-            "RecommendedDisplayCIELabValue is absent and RecommendedDisplayCIELabValue of the enclosing item is absent",
-        )
-    if tag.RecommendedDisplayCIELabValue in item.elements:
-        if (
-            item.has(tag.RecommendedDisplayCIELabValueList)
-            or item.parent.has(tag.RecommendedDisplayCIELabValue)
-        ):
-            item.unmet(
-                tag.RecommendedDisplayCIELabValue,
-                TABLE,
-                "RecommendedDisplayCIELabValueList is absent and RecommendedDisplayCIELabValue of the enclosing item is absent",
-                item.show(tag.RecommendedDisplayCIELabValueList),
-                item.parent.show(tag.RecommendedDisplayCIELabValue),
-            )
-        item.not_empty(tag.RecommendedDisplayCIELabValue, TABLE)
-    elif (
-        not item.has(tag.RecommendedDisplayCIELabValueList)
-        and not item.parent.has(tag.RecommendedDisplayCIELabValue)
-    ):
-        item.missing(
-            tag.RecommendedDisplayCIELabValue,
-            "1C",
-            TABLE,
-            "RecommendedDisplayCIELabValueList is absent and RecommendedDisplayCIELabValue of the enclosing item is absent",
-            item.show(tag.RecommendedDisplayCIELabValueList),
-            item.parent.show(tag.RecommendedDisplayCIELabValue),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.RecommendedDisplayCIELabValueList)
-        and not item.parent.has(tag.RecommendedDisplayCIELabValue)
-    ):
-        item.undecided(
-            tag.RecommendedDisplayCIELabValue,
-            TABLE,
-            "RecommendedDisplayCIELabValueList is absent and RecommendedDisplayCIELabValue of the enclosing item is absent",
-        )
+    rows = item.enter(_TRACK_SEQUENCE)
+    item.type1(tag.PointCoordinatesData, rows)
+    item.type1c(
+        tag.RecommendedDisplayCIELabValueList, rows, _recommended_display_cie_lab_value_absent_and
+    )
+    item.type1c(
+        tag.RecommendedDisplayCIELabValue, rows, _recommended_display_cie_lab_value_list_absent
+    )
 
 
-_TRACK_SET_ANATOMICAL_TYPE_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ModifierCodeSequence,
-})
+_TRACK_SET_ANATOMICAL_TYPE_CODE_SEQUENCE = TABLE.items_of(
+    "TrackSetSequence/TrackSetAnatomicalTypeCodeSequence", tag.ModifierCodeSequence
+)
 
 
 def _track_set_anatomical_type_code_sequence(item: rt.Scope) -> None:
     """An item of TrackSetAnatomicalTypeCodeSequence."""
-    item.claim(_TRACK_SET_ANATOMICAL_TYPE_CODE_SEQUENCE_TAGS)
+    item.enter(_TRACK_SET_ANATOMICAL_TYPE_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.ModifierCodeSequence in item.elements:
         item.each(tag.ModifierCodeSequence, _modifier_code_sequence)
@@ -416,3 +238,82 @@ def _track_set_anatomical_type_code_sequence(item: rt.Scope) -> None:
 def _modifier_code_sequence(item: rt.Scope) -> None:
     """An item of ModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand("TrackSetNumber is the item's number", tag.TrackSetNumber)
+def _breaks_track_set_number_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.TrackSetNumber), item.item_number())
+
+
+@rt.condition(
+    "RecommendedDisplayCIELabValue is absent and RecommendedDisplayCIELabValue of the enclosing "
+    "item is absent",
+    tag.RecommendedDisplayCIELabValue, ("parent", tag.RecommendedDisplayCIELabValue)
+)
+def _recommended_display_cie_lab_value_absent_and(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.RecommendedDisplayCIELabValue)
+        and not item.parent.has(tag.RecommendedDisplayCIELabValue)
+    )
+
+
+@rt.condition(
+    "RecommendedDisplayCIELabValueList is absent and RecommendedDisplayCIELabValue of the "
+    "enclosing item is absent",
+    tag.RecommendedDisplayCIELabValueList, ("parent", tag.RecommendedDisplayCIELabValue)
+)
+def _recommended_display_cie_lab_value_list_absent(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.RecommendedDisplayCIELabValueList)
+        and not item.parent.has(tag.RecommendedDisplayCIELabValue)
+    )
+
+
+@rt.condition(
+    "for some item x of TrackSequence, RecommendedDisplayCIELabValue of x is absent and "
+    "RecommendedDisplayCIELabValueList of x is absent",
+    tag.TrackSequence, ("unshown", tag.RecommendedDisplayCIELabValue),
+    ("unshown", tag.RecommendedDisplayCIELabValueList)
+)
+def _for_some_item_x_track_sequence_recommended(item: rt.Scope) -> bool | None:
+    return any(
+        not x.has(tag.RecommendedDisplayCIELabValue)
+        and not x.has(tag.RecommendedDisplayCIELabValueList)
+        for x in item.items(tag.TrackSequence)
+    )
+
+
+@rt.demand(
+    "TrackSequence has no value or the count of MeasurementValuesSequence is the count of "
+    "TrackSequence",
+    ("parent", tag.TrackSequence), tag.MeasurementValuesSequence
+)
+def _breaks_track_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.has_value(tag.TrackSequence)
+        and
+        rt.differ(item.count(tag.MeasurementValuesSequence), item.parent.count(tag.TrackSequence))
+    )
+
+
+@rt.condition("only some of the annotations or points have the measurement", "measured_for_subset")
+def _only_some_annotations_or_points_have_measurement(item: rt.Scope) -> bool | None:
+    return item.fact("measured_for_subset")
+
+
+@rt.demand(
+    "TrackSequence has no value or the length in bytes of FloatingPointValues // 4 is the count "
+    "of TrackSequence",
+    ("parent", tag.TrackSequence), tag.FloatingPointValues
+)
+def _breaks_track_sequence_has_no_value_or_length_in(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.has_value(tag.TrackSequence)
+        and
+        rt.differ(item.length(tag.FloatingPointValues) // 4, item.parent.count(tag.TrackSequence))
+    )
+
+
+@rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
+def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
+    return item.fact("derived_from_instances")

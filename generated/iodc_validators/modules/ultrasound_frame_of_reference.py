@@ -5,155 +5,70 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.VolumeFrameOfReferenceUID,
-    tag.UltrasoundAcquisitionGeometry,
-    tag.ApexPosition,
-    tag.VolumeToTransducerRelationship,
-    tag.VolumeToTransducerMappingMatrix,
-    tag.PatientFrameOfReferenceSource,
-    tag.TableFrameOfReferenceUID,
-    tag.VolumeToTableMappingMatrix,
-})
 TABLE: rt.Table = rt.Table(
     id="ultrasound_frame_of_reference",
     name="the Ultrasound Frame of Reference Module",
     source="PS3.3 Table C.8.24.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.VolumeFrameOfReferenceUID, tag.UltrasoundAcquisitionGeometry, tag.ApexPosition,
+            tag.VolumeToTransducerRelationship, tag.VolumeToTransducerMappingMatrix,
+            tag.PatientFrameOfReferenceSource, tag.TableFrameOfReferenceUID,
+            tag.VolumeToTableMappingMatrix
+        }
+    ),
+    path="ultrasound_frame_of_reference",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.24.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.VolumeFrameOfReferenceUID, TABLE)
-    item.type1(tag.UltrasoundAcquisitionGeometry, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.VolumeFrameOfReferenceUID, rows)
+    item.type1(tag.UltrasoundAcquisitionGeometry, rows)
     if tag.UltrasoundAcquisitionGeometry in item.elements:
-        item.defined(tag.UltrasoundAcquisitionGeometry, TABLE, "APEX", "PATIENT")
-    if tag.ApexPosition in item.elements:
-        if item.lacks(tag.UltrasoundAcquisitionGeometry, "APEX"):
-            item.unmet(
-                tag.ApexPosition,
-                TABLE,
-                "UltrasoundAcquisitionGeometry is APEX",
-                item.show(tag.UltrasoundAcquisitionGeometry),
-            )
-        item.not_empty(tag.ApexPosition, TABLE)
-    elif item.equals(tag.UltrasoundAcquisitionGeometry, "APEX"):
-        item.missing(
-            tag.ApexPosition,
-            "1C",
-            TABLE,
-            "UltrasoundAcquisitionGeometry is APEX",
-            item.show(tag.UltrasoundAcquisitionGeometry),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.UltrasoundAcquisitionGeometry, "APEX"):
-        item.undecided(tag.ApexPosition, TABLE, "UltrasoundAcquisitionGeometry is APEX")
+        item.defined(tag.UltrasoundAcquisitionGeometry, rows, "APEX", "PATIENT")
+    item.type1c(tag.ApexPosition, rows, _ultrasound_acquisition_geometry_apex)
+    item.type1c(
+        tag.VolumeToTransducerRelationship, rows, _transducer_moves_against_volume,
+        otherwise=rt.ALWAYS
+    )
     if tag.VolumeToTransducerRelationship in item.elements:
-        item.not_empty(tag.VolumeToTransducerRelationship, TABLE)
         item.enumerated(
-            tag.VolumeToTransducerRelationship,
-            TABLE,
-            "FIXED",
-            "POSITION_VAR",
-            "ORIENTATION_VAR",
-            "VARIABLE",
+            tag.VolumeToTransducerRelationship, rows, "FIXED", "POSITION_VAR", "ORIENTATION_VAR",
+            "VARIABLE"
         )
-    elif item.fact("transducer_moves") is True:
-        item.missing(
-            tag.VolumeToTransducerRelationship,
-            "1C",
-            TABLE,
-            "the transducer moves against the volume",
-            item.show_fact("transducer_moves"),
-        )
-    elif item.run.list_unknown and item.fact("transducer_moves") is not False:
-        item.undecided(
-            tag.VolumeToTransducerRelationship, TABLE, "the transducer moves against the volume"
-        )
-    item.type1(tag.VolumeToTransducerMappingMatrix, TABLE)
+    item.type1(tag.VolumeToTransducerMappingMatrix, rows)
+    item.type1c(tag.PatientFrameOfReferenceSource, rows, _image_position_patient_present_or_image)
     if tag.PatientFrameOfReferenceSource in item.elements:
-        if all(
-            not frame.has(tag.ImagePositionPatient)
-            and not frame.has(tag.ImageOrientationPatient)
-            for frame in item.these_frames(held=(tag.ImageOrientationPatient, tag.ImagePositionPatient))
-        ):
-            item.unmet(
-                tag.PatientFrameOfReferenceSource,
-                TABLE,
-                "ImagePositionPatient is present or ImageOrientationPatient is present",
-                item.show_frame(tag.ImagePositionPatient),
-                item.show_frame(tag.ImageOrientationPatient),
-            )
-        item.not_empty(tag.PatientFrameOfReferenceSource, TABLE)
         item.enumerated(
-            tag.PatientFrameOfReferenceSource, TABLE, "TABLE", "ESTIMATED", "REGISTRATION"
+            tag.PatientFrameOfReferenceSource, rows, "TABLE", "ESTIMATED", "REGISTRATION"
         )
-    elif any(
-        frame.has(tag.ImagePositionPatient)
-        or frame.has(tag.ImageOrientationPatient)
+    item.type1c(tag.TableFrameOfReferenceUID, rows, _patient_frame_reference_source_table)
+    item.type1c(tag.VolumeToTableMappingMatrix, rows, _patient_frame_reference_source_table)
+
+
+@rt.condition("UltrasoundAcquisitionGeometry is APEX", tag.UltrasoundAcquisitionGeometry)
+def _ultrasound_acquisition_geometry_apex(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.UltrasoundAcquisitionGeometry, "APEX")
+
+
+@rt.condition("the transducer moves against the volume", "transducer_moves")
+def _transducer_moves_against_volume(item: rt.Scope) -> bool | None:
+    return item.fact("transducer_moves")
+
+
+@rt.condition(
+    "ImagePositionPatient is present or ImageOrientationPatient is present",
+    ("frame", tag.ImagePositionPatient), ("frame", tag.ImageOrientationPatient)
+)
+def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
+    return any(
+        frame.has(tag.ImagePositionPatient) or frame.has(tag.ImageOrientationPatient)
         for frame in item.these_frames(held=(tag.ImageOrientationPatient, tag.ImagePositionPatient))
-    ):
-        item.missing(
-            tag.PatientFrameOfReferenceSource,
-            "1C",
-            TABLE,
-            "ImagePositionPatient is present or ImageOrientationPatient is present",
-            item.show_frame(tag.ImagePositionPatient),
-            item.show_frame(tag.ImageOrientationPatient),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            frame.has(tag.ImagePositionPatient)
-            or frame.has(tag.ImageOrientationPatient)
-            for frame in item.these_frames(held=(tag.ImageOrientationPatient, tag.ImagePositionPatient))
-        )
-    ):
-        item.undecided(
-            tag.PatientFrameOfReferenceSource,
-            TABLE,
-            "ImagePositionPatient is present or ImageOrientationPatient is present",
-        )
-    if tag.TableFrameOfReferenceUID in item.elements:
-        if item.lacks(tag.PatientFrameOfReferenceSource, "TABLE"):
-            item.unmet(
-                tag.TableFrameOfReferenceUID,
-                TABLE,
-                "PatientFrameOfReferenceSource is TABLE",
-                item.show(tag.PatientFrameOfReferenceSource),
-            )
-        item.not_empty(tag.TableFrameOfReferenceUID, TABLE)
-    elif item.equals(tag.PatientFrameOfReferenceSource, "TABLE"):
-        item.missing(
-            tag.TableFrameOfReferenceUID,
-            "1C",
-            TABLE,
-            "PatientFrameOfReferenceSource is TABLE",
-            item.show(tag.PatientFrameOfReferenceSource),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PatientFrameOfReferenceSource, "TABLE"):
-        item.undecided(
-            tag.TableFrameOfReferenceUID, TABLE, "PatientFrameOfReferenceSource is TABLE"
-        )
-    if tag.VolumeToTableMappingMatrix in item.elements:
-        if item.lacks(tag.PatientFrameOfReferenceSource, "TABLE"):
-            item.unmet(
-                tag.VolumeToTableMappingMatrix,
-                TABLE,
-                "PatientFrameOfReferenceSource is TABLE",
-                item.show(tag.PatientFrameOfReferenceSource),
-            )
-        item.not_empty(tag.VolumeToTableMappingMatrix, TABLE)
-    elif item.equals(tag.PatientFrameOfReferenceSource, "TABLE"):
-        item.missing(
-            tag.VolumeToTableMappingMatrix,
-            "1C",
-            TABLE,
-            "PatientFrameOfReferenceSource is TABLE",
-            item.show(tag.PatientFrameOfReferenceSource),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PatientFrameOfReferenceSource, "TABLE"):
-        item.undecided(
-            tag.VolumeToTableMappingMatrix, TABLE, "PatientFrameOfReferenceSource is TABLE"
-        )
+    )
+
+
+@rt.condition("PatientFrameOfReferenceSource is TABLE", tag.PatientFrameOfReferenceSource)
+def _patient_frame_reference_source_table(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PatientFrameOfReferenceSource, "TABLE")

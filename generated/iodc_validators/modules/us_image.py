@@ -11,387 +11,108 @@ from ..macros import (
     optional_view_and_slice_progression_direction,
 )
 
-TAGS = frozenset({
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PlanarConfiguration,
-    tag.PixelRepresentation,
-    tag.FrameIncrementPointer,
-    tag.ImageType,
-    tag.LossyImageCompression,
-    tag.NumberOfStages,
-    tag.NumberOfViewsInStage,
-    tag.RWaveTimeVector,
-    tag.UltrasoundColorDataPresent,
-    tag.StageName,
-    tag.StageCodeSequence,
-    tag.StageNumber,
-    tag.ViewName,
-    tag.ViewNumber,
-    tag.NumberOfEventTimers,
-    tag.EventElapsedTimes,
-    tag.EventTimerNames,
-    tag.AcquisitionDateTime,
-    tag.TriggerTime,
-    tag.NominalInterval,
-    tag.BeatRejectionFlag,
-    tag.LowRRValue,
-    tag.HighRRValue,
-    tag.HeartRate,
-    tag.IVUSAcquisition,
-    tag.IVUSPullbackRate,
-    tag.IVUSGatedRate,
-    tag.IVUSPullbackStartFrameNumber,
-    tag.IVUSPullbackStopFrameNumber,
-    tag.LesionNumber,
-    tag.OutputPower,
-    tag.TransducerData,
-    tag.TransducerIdentificationSequence,
-    tag.TransducerType,
-    tag.FocusDepth,
-    tag.ProcessingFunction,
-    tag.MechanicalIndex,
-    tag.BoneThermalIndex,
-    tag.CranialThermalIndex,
-    tag.SoftTissueThermalIndex,
-    tag.SoftTissueFocusThermalIndex,
-    tag.SoftTissueSurfaceThermalIndex,
-    tag.DepthOfScanField,
-    tag.OverlaySubtype,
-})
 TABLE: rt.Table = rt.Table(
     id="us_image",
     name="the US Image Module",
     source="PS3.3 Table C.8-18",
-    own_tags=TAGS,
-    includes=lambda: (general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE),
+    own_tags=frozenset(
+        {
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+            tag.HighBit, tag.PlanarConfiguration, tag.PixelRepresentation,
+            tag.FrameIncrementPointer, tag.ImageType, tag.LossyImageCompression, tag.NumberOfStages,
+            tag.NumberOfViewsInStage, tag.RWaveTimeVector, tag.UltrasoundColorDataPresent,
+            tag.StageName, tag.StageCodeSequence, tag.StageNumber, tag.ViewName, tag.ViewNumber,
+            tag.NumberOfEventTimers, tag.EventElapsedTimes, tag.EventTimerNames,
+            tag.AcquisitionDateTime, tag.TriggerTime, tag.NominalInterval, tag.BeatRejectionFlag,
+            tag.LowRRValue, tag.HighRRValue, tag.HeartRate, tag.IVUSAcquisition,
+            tag.IVUSPullbackRate, tag.IVUSGatedRate, tag.IVUSPullbackStartFrameNumber,
+            tag.IVUSPullbackStopFrameNumber, tag.LesionNumber, tag.OutputPower, tag.TransducerData,
+            tag.TransducerIdentificationSequence, tag.TransducerType, tag.FocusDepth,
+            tag.ProcessingFunction, tag.MechanicalIndex, tag.BoneThermalIndex,
+            tag.CranialThermalIndex, tag.SoftTissueThermalIndex, tag.SoftTissueFocusThermalIndex,
+            tag.SoftTissueSurfaceThermalIndex, tag.DepthOfScanField, tag.OverlaySubtype
+        }
+    ),
+    includes=lambda: (
+        general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE
+    ),
+    path="us_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-18."""
-    item.claim(TAGS)
-    item.type1(tag.SamplesPerPixel, TABLE)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SamplesPerPixel, rows)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
         item.defined(
-            tag.PhotometricInterpretation,
-            TABLE,
-            "MONOCHROME2",
-            "PALETTE COLOR",
-            "RGB",
-            "YBR_FULL",
-            "YBR_FULL_422",
-            "YBR_RCT",
-            "YBR_ICT",
-            "YBR_PARTIAL_420",
+            tag.PhotometricInterpretation, rows, "MONOCHROME2", "PALETTE COLOR", "RGB", "YBR_FULL",
+            "YBR_FULL_422", "YBR_RCT", "YBR_ICT", "YBR_PARTIAL_420"
         )
-    item.type1(tag.BitsAllocated, TABLE)
-    item.type1(tag.BitsStored, TABLE)
-    item.type1(tag.HighBit, TABLE)
-    if tag.PlanarConfiguration in item.elements:
-        if item.omits(tag.SamplesPerPixel) or item.highest(tag.SamplesPerPixel) <= 1:
-            item.unmet(
-                tag.PlanarConfiguration,
-                TABLE,
-                "SamplesPerPixel is greater than 1",
-                item.show(tag.SamplesPerPixel),
-            )
-        item.not_empty(tag.PlanarConfiguration, TABLE)
-    elif item.highest(tag.SamplesPerPixel) > 1:
-        item.missing(
-            tag.PlanarConfiguration,
-            "1C",
-            TABLE,
-            "SamplesPerPixel is greater than 1",
-            item.show(tag.SamplesPerPixel),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.SamplesPerPixel)
-        and not (item.highest(tag.SamplesPerPixel) <= 1)
-    ):
-        item.undecided(tag.PlanarConfiguration, TABLE, "SamplesPerPixel is greater than 1")
-    item.type1(tag.PixelRepresentation, TABLE)
+    item.type1(tag.BitsAllocated, rows)
+    item.type1(tag.BitsStored, rows)
+    item.type1(tag.HighBit, rows)
+    item.type1c(tag.PlanarConfiguration, rows, _samples_per_pixel_greater_than_1)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1c(tag.FrameIncrementPointer, rows, _number_frames_present)
     if tag.FrameIncrementPointer in item.elements:
-        if not item.has(tag.NumberOfFrames):
-            item.unmet(
-                tag.FrameIncrementPointer,
-                TABLE,
-                "NumberOfFrames is present",
-                item.show(tag.NumberOfFrames),
-            )
-        item.not_empty(tag.FrameIncrementPointer, TABLE)
-        item.defined(tag.FrameIncrementPointer, TABLE, tag.FrameTime, tag.FrameTimeVector)
-    elif item.has(tag.NumberOfFrames):
-        item.missing(
-            tag.FrameIncrementPointer,
-            "1C",
-            TABLE,
-            "NumberOfFrames is present",
-            item.show(tag.NumberOfFrames),
-        )
-    elif item.run.list_unknown and item.has(tag.NumberOfFrames):
-        item.undecided(tag.FrameIncrementPointer, TABLE, "NumberOfFrames is present")
-    item.type2(tag.ImageType, TABLE)
+        item.defined(tag.FrameIncrementPointer, rows, tag.FrameTime, tag.FrameTimeVector)
+    item.type2(tag.ImageType, rows)
     if tag.ImageType in item.elements:
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ABDOMINAL",
-            "BREAST",
-            "CHEST",
-            "ENDOCAVITARY",
-            "ENDORECTAL",
-            "ENDOVAGINAL",
-            "EPICARDIAL",
-            "FETAL HEART",
-            "GYNECOLOGY",
-            "INTRACARDIAC",
-            "INTRAOPERATIVE",
-            "INTRAVASCULAR",
-            "MUSCULOSKELETAL",
-            "NEONATAL HEAD",
-            "OBSTETRICAL",
-            "OPHTHALMIC",
-            "PEDIATRIC",
-            "PELVIC",
-            "RETROPERITONEAL",
-            "SCROTAL",
-            "SMALL PARTS",
-            "TEE",
-            "THYROID",
-            "TRANSCRANIAL",
-            "TTE",
-            "US BIOPSY",
-            "VASCULAR",
-            position=3,
+            tag.ImageType, rows, "ABDOMINAL", "BREAST", "CHEST", "ENDOCAVITARY", "ENDORECTAL",
+            "ENDOVAGINAL", "EPICARDIAL", "FETAL HEART", "GYNECOLOGY", "INTRACARDIAC",
+            "INTRAOPERATIVE", "INTRAVASCULAR", "MUSCULOSKELETAL", "NEONATAL HEAD", "OBSTETRICAL",
+            "OPHTHALMIC", "PEDIATRIC", "PELVIC", "RETROPERITONEAL", "SCROTAL", "SMALL PARTS", "TEE",
+            "THYROID", "TRANSCRANIAL", "TTE", "US BIOPSY", "VASCULAR", position=3
         )
+    item.type1c(
+        tag.LossyImageCompression, rows, _pixels_have_been_through_lossy_compression,
+        otherwise=rt.ALWAYS
+    )
     if tag.LossyImageCompression in item.elements:
-        item.not_empty(tag.LossyImageCompression, TABLE)
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    elif item.fact("lossy_compressed") is True:
-        item.missing(
-            tag.LossyImageCompression,
-            "1C",
-            TABLE,
-            "the pixels have been through lossy compression",
-            item.show_fact("lossy_compressed"),
-        )
-    elif item.run.list_unknown and item.fact("lossy_compressed") is not False:
-        item.undecided(
-            tag.LossyImageCompression, TABLE, "the pixels have been through lossy compression"
-        )
-    if tag.NumberOfStages in item.elements:
-        if item.fact("staged_protocol") is False:
-            item.unmet(
-                tag.NumberOfStages,
-                TABLE,
-                "the examination ran in stages",
-                item.show_fact("staged_protocol"),
-            )
-    elif item.fact("staged_protocol") is True:
-        item.missing(
-            tag.NumberOfStages,
-            "2C",
-            TABLE,
-            "the examination ran in stages",
-            item.show_fact("staged_protocol"),
-        )
-    elif item.run.list_unknown and item.fact("staged_protocol") is not False:
-        item.undecided(tag.NumberOfStages, TABLE, "the examination ran in stages")
-    if tag.NumberOfViewsInStage in item.elements:
-        if item.fact("staged_protocol") is False:
-            item.unmet(
-                tag.NumberOfViewsInStage,
-                TABLE,
-                "the examination ran in stages",
-                item.show_fact("staged_protocol"),
-            )
-    elif item.fact("staged_protocol") is True:
-        item.missing(
-            tag.NumberOfViewsInStage,
-            "2C",
-            TABLE,
-            "the examination ran in stages",
-            item.show_fact("staged_protocol"),
-        )
-    elif item.run.list_unknown and item.fact("staged_protocol") is not False:
-        item.undecided(tag.NumberOfViewsInStage, TABLE, "the examination ran in stages")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type2c(tag.NumberOfStages, rows, _examination_ran_in_stages)
+    item.type2c(tag.NumberOfViewsInStage, rows, _examination_ran_in_stages)
     if tag.UltrasoundColorDataPresent in item.elements:
-        item.enumerated(tag.UltrasoundColorDataPresent, TABLE, 0, 1)
+        item.enumerated(tag.UltrasoundColorDataPresent, rows, 0, 1)
     if tag.StageCodeSequence in item.elements:
         item.each(tag.StageCodeSequence, _stage_code_sequence)
     general_anatomy_optional.check(item)
     optional_view_and_slice_progression_direction.check(item)
-    if tag.AcquisitionDateTime in item.elements:
-        item.not_empty(tag.AcquisitionDateTime, TABLE)
-    elif item.equals(tag.Modality, "IVUS"):
-        item.missing(
-            tag.AcquisitionDateTime, "1C", TABLE, "Modality is IVUS", item.show(tag.Modality)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.Modality, "IVUS"):
-        item.undecided(tag.AcquisitionDateTime, TABLE, "Modality is IVUS")
+    item.type1c(tag.AcquisitionDateTime, rows, _modality_ivus, otherwise=rt.ALWAYS)
     if tag.BeatRejectionFlag in item.elements:
-        item.enumerated(tag.BeatRejectionFlag, TABLE, "Y", "N")
+        item.enumerated(tag.BeatRejectionFlag, rows, "Y", "N")
+    item.type1c(tag.IVUSAcquisition, rows, _modality_ivus)
     if tag.IVUSAcquisition in item.elements:
-        if item.lacks(tag.Modality, "IVUS"):
-            item.unmet(tag.IVUSAcquisition, TABLE, "Modality is IVUS", item.show(tag.Modality))
-        item.not_empty(tag.IVUSAcquisition, TABLE)
         item.defined(
-            tag.IVUSAcquisition,
-            TABLE,
-            "MOTOR_PULLBACK",
-            "MANUAL_PULLBACK",
-            "SELECTIVE",
-            "GATED_PULLBACK",
+            tag.IVUSAcquisition, rows, "MOTOR_PULLBACK", "MANUAL_PULLBACK", "SELECTIVE",
+            "GATED_PULLBACK"
         )
-    elif item.equals(tag.Modality, "IVUS"):
-        item.missing(tag.IVUSAcquisition, "1C", TABLE, "Modality is IVUS", item.show(tag.Modality))
-    elif item.run.list_unknown and not item.lacks(tag.Modality, "IVUS"):
-        item.undecided(tag.IVUSAcquisition, TABLE, "Modality is IVUS")
-    if tag.IVUSPullbackRate in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK"):
-            item.unmet(
-                tag.IVUSPullbackRate,
-                TABLE,
-                "IVUSAcquisition is MOTOR_PULLBACK",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSPullbackRate, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "MOTOR_PULLBACK"):
-        item.missing(
-            tag.IVUSPullbackRate,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is MOTOR_PULLBACK",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK"):
-        item.undecided(tag.IVUSPullbackRate, TABLE, "IVUSAcquisition is MOTOR_PULLBACK")
-    if tag.IVUSGatedRate in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "GATED_PULLBACK"):
-            item.unmet(
-                tag.IVUSGatedRate,
-                TABLE,
-                "IVUSAcquisition is GATED_PULLBACK",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSGatedRate, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "GATED_PULLBACK"):
-        item.missing(
-            tag.IVUSGatedRate,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is GATED_PULLBACK",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.IVUSAcquisition, "GATED_PULLBACK"):
-        item.undecided(tag.IVUSGatedRate, TABLE, "IVUSAcquisition is GATED_PULLBACK")
-    if tag.IVUSPullbackStartFrameNumber in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK"):
-            item.unmet(
-                tag.IVUSPullbackStartFrameNumber,
-                TABLE,
-                "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSPullbackStartFrameNumber, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK"):
-        item.missing(
-            tag.IVUSPullbackStartFrameNumber,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK")
-    ):
-        item.undecided(
-            tag.IVUSPullbackStartFrameNumber,
-            TABLE,
-            "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-        )
-    if tag.IVUSPullbackStopFrameNumber in item.elements:
-        if item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK"):
-            item.unmet(
-                tag.IVUSPullbackStopFrameNumber,
-                TABLE,
-                "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-                item.show(tag.IVUSAcquisition),
-            )
-        item.not_empty(tag.IVUSPullbackStopFrameNumber, TABLE)
-    elif item.equals(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK"):
-        item.missing(
-            tag.IVUSPullbackStopFrameNumber,
-            "1C",
-            TABLE,
-            "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-            item.show(tag.IVUSAcquisition),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK")
-    ):
-        item.undecided(
-            tag.IVUSPullbackStopFrameNumber,
-            TABLE,
-            "IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK",
-        )
+    item.type1c(tag.IVUSPullbackRate, rows, _ivus_acquisition_motor_pullback)
+    item.type1c(tag.IVUSGatedRate, rows, _ivus_acquisition_gated_pullback)
+    item.type1c(tag.IVUSPullbackStartFrameNumber, rows, _ivus_acquisition_one_motor_pullback_gated)
+    item.type1c(tag.IVUSPullbackStopFrameNumber, rows, _ivus_acquisition_one_motor_pullback_gated)
     if tag.TransducerIdentificationSequence in item.elements:
-        item.item_range(tag.TransducerIdentificationSequence, TABLE, 1, 1)
+        item.item_range(tag.TransducerIdentificationSequence, rows, 1, 1)
         item.each(tag.TransducerIdentificationSequence, _transducer_identification_sequence)
     if tag.TransducerType in item.elements:
         item.defined(
-            tag.TransducerType,
-            TABLE,
-            "SECTOR_PHASED",
-            "SECTOR_MECH",
-            "SECTOR_ANNULAR",
-            "LINEAR",
-            "CURVED LINEAR",
-            "SINGLE CRYSTAL",
-            "SPLIT XTAL CWD",
-            "IV_PHASED",
-            "IV_ROT XTAL",
-            "IV_ROT MIRROR",
-            "ENDOCAV_PA",
-            "ENDOCAV_MECH",
-            "ENDOCAV_CLA",
-            "ENDOCAV_AA",
-            "ENDOCAV_LINEAR",
-            "VECTOR_PHASED",
+            tag.TransducerType, rows, "SECTOR_PHASED", "SECTOR_MECH", "SECTOR_ANNULAR", "LINEAR",
+            "CURVED LINEAR", "SINGLE CRYSTAL", "SPLIT XTAL CWD", "IV_PHASED", "IV_ROT XTAL",
+            "IV_ROT MIRROR", "ENDOCAV_PA", "ENDOCAV_MECH", "ENDOCAV_CLA", "ENDOCAV_AA",
+            "ENDOCAV_LINEAR", "VECTOR_PHASED"
         )
-    for group in item.repeats(tag.OverlaySubtype, tag.OverlayRows):
-        if tag.OverlaySubtype + group in item.elements:
-            item.not_empty(tag.OverlaySubtype + group, TABLE)
-            item.defined(tag.OverlaySubtype + group, TABLE, "ACTIVE 2D/BMODE IMAGE AREA")
-        elif item.fact("overlay_marks_region") is True and item.top.has(tag.OverlayRows + group):
-            item.missing(
-                tag.OverlaySubtype + group,
-                "1C",
-                TABLE,
-                "OverlayRows at the top level is present and an ultrasound region refers to this overlay",
-                item.top.show(tag.OverlayRows + group),
-                item.show_fact("overlay_marks_region"),
-            )
-        elif (
-            item.run.list_unknown
-            and item.fact("overlay_marks_region") is not False
-            and item.top.has(tag.OverlayRows + group)
-        ):
-            item.undecided(
-                tag.OverlaySubtype + group,
-                TABLE,
-                "OverlayRows at the top level is present and an ultrasound region refers to this overlay",
-            )
+    for _ in item.each_repeat(tag.OverlaySubtype, tag.OverlayRows):
+        item.type1c(
+            item.repeated(tag.OverlaySubtype), rows,
+            _overlay_rows_top_present_and_ultrasound_region, otherwise=rt.ALWAYS
+        )
+        if item.repeated(tag.OverlaySubtype) in item.elements:
+            item.defined(item.repeated(tag.OverlaySubtype), rows, "ACTIVE 2D/BMODE IMAGE AREA")
 
 
 def _transducer_identification_sequence(item: rt.Scope) -> None:
@@ -402,3 +123,51 @@ def _transducer_identification_sequence(item: rt.Scope) -> None:
 def _stage_code_sequence(item: rt.Scope) -> None:
     """An item of StageCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("SamplesPerPixel is greater than 1", tag.SamplesPerPixel)
+def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.SamplesPerPixel, ">", 1)
+
+
+@rt.condition("NumberOfFrames is present", tag.NumberOfFrames)
+def _number_frames_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.NumberOfFrames)
+
+
+@rt.condition("the pixels have been through lossy compression", "lossy_compressed")
+def _pixels_have_been_through_lossy_compression(item: rt.Scope) -> bool | None:
+    return item.fact("lossy_compressed")
+
+
+@rt.condition("the examination ran in stages", "staged_protocol")
+def _examination_ran_in_stages(item: rt.Scope) -> bool | None:
+    return item.fact("staged_protocol")
+
+
+@rt.condition("Modality is IVUS", tag.Modality)
+def _modality_ivus(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.Modality, "IVUS")
+
+
+@rt.condition("IVUSAcquisition is MOTOR_PULLBACK", tag.IVUSAcquisition)
+def _ivus_acquisition_motor_pullback(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.IVUSAcquisition, "MOTOR_PULLBACK")
+
+
+@rt.condition("IVUSAcquisition is GATED_PULLBACK", tag.IVUSAcquisition)
+def _ivus_acquisition_gated_pullback(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.IVUSAcquisition, "GATED_PULLBACK")
+
+
+@rt.condition("IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK", tag.IVUSAcquisition)
+def _ivus_acquisition_one_motor_pullback_gated(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK")
+
+
+@rt.condition(
+    "OverlayRows at the top level is present and an ultrasound region refers to this overlay",
+    ("top", tag.OverlayRows), "overlay_marks_region"
+)
+def _overlay_rows_top_present_and_ultrasound_region(item: rt.Scope) -> bool | None:
+    return item.top.has(item.top.repeated(tag.OverlayRows)) and item.fact("overlay_marks_region")

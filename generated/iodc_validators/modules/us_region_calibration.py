@@ -8,366 +8,143 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.SequenceOfUltrasoundRegions,
-})
 TABLE: rt.Table = rt.Table(
     id="us_region_calibration",
     name="the US Region Calibration Module",
     source="PS3.3 Table C.8-17",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.SequenceOfUltrasoundRegions}),
+    path="us_region_calibration",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-17."""
-    item.claim(TAGS)
-    item.type1(tag.SequenceOfUltrasoundRegions, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.SequenceOfUltrasoundRegions, rows)
     if tag.SequenceOfUltrasoundRegions in item.elements:
         item.each(tag.SequenceOfUltrasoundRegions, _sequence_of_ultrasound_regions)
 
 
-_SEQUENCE_OF_ULTRASOUND_REGIONS_TAGS = frozenset({
-    tag.RegionLocationMinX0,
-    tag.RegionLocationMinY0,
-    tag.RegionLocationMaxX1,
-    tag.RegionLocationMaxY1,
-    tag.PhysicalUnitsXDirection,
-    tag.PhysicalUnitsYDirection,
-    tag.PhysicalDeltaX,
-    tag.PhysicalDeltaY,
-    tag.ReferencePixelX0,
-    tag.ReferencePixelY0,
-    tag.ReferencePixelPhysicalValueX,
-    tag.ReferencePixelPhysicalValueY,
-    tag.RegionSpatialFormat,
-    tag.RegionDataType,
-    tag.RegionFlags,
-    tag.PixelComponentOrganization,
-    tag.PixelComponentMask,
-    tag.PixelComponentRangeStart,
-    tag.PixelComponentRangeStop,
-    tag.PixelComponentPhysicalUnits,
-    tag.PixelComponentDataType,
-    tag.NumberOfTableBreakPoints,
-    tag.TableOfXBreakPoints,
-    tag.TableOfYBreakPoints,
-    tag.NumberOfTableEntries,
-    tag.TableOfPixelValues,
-    tag.TableOfParameterValues,
-    tag.PixelValueMappingCodeSequence,
-    tag.TransducerFrequency,
-    tag.PulseRepetitionFrequency,
-    tag.DopplerCorrectionAngle,
-    tag.SteeringAngle,
-    tag.DopplerSampleVolumeXPosition,
-    tag.DopplerSampleVolumeYPosition,
-    tag.TMLinePositionX0,
-    tag.TMLinePositionY0,
-    tag.TMLinePositionX1,
-    tag.TMLinePositionY1,
-    tag.ActiveImageAreaOverlayGroup,
-})
+_SEQUENCE_OF_ULTRASOUND_REGIONS = TABLE.items_of(
+    "SequenceOfUltrasoundRegions", tag.RegionLocationMinX0, tag.RegionLocationMinY0,
+    tag.RegionLocationMaxX1, tag.RegionLocationMaxY1, tag.PhysicalUnitsXDirection,
+    tag.PhysicalUnitsYDirection, tag.PhysicalDeltaX, tag.PhysicalDeltaY, tag.ReferencePixelX0,
+    tag.ReferencePixelY0, tag.ReferencePixelPhysicalValueX, tag.ReferencePixelPhysicalValueY,
+    tag.RegionSpatialFormat, tag.RegionDataType, tag.RegionFlags, tag.PixelComponentOrganization,
+    tag.PixelComponentMask, tag.PixelComponentRangeStart, tag.PixelComponentRangeStop,
+    tag.PixelComponentPhysicalUnits, tag.PixelComponentDataType, tag.NumberOfTableBreakPoints,
+    tag.TableOfXBreakPoints, tag.TableOfYBreakPoints, tag.NumberOfTableEntries,
+    tag.TableOfPixelValues, tag.TableOfParameterValues, tag.PixelValueMappingCodeSequence,
+    tag.TransducerFrequency, tag.PulseRepetitionFrequency, tag.DopplerCorrectionAngle,
+    tag.SteeringAngle, tag.DopplerSampleVolumeXPosition, tag.DopplerSampleVolumeYPosition,
+    tag.TMLinePositionX0, tag.TMLinePositionY0, tag.TMLinePositionX1, tag.TMLinePositionY1,
+    tag.ActiveImageAreaOverlayGroup
+)
 
 
 def _sequence_of_ultrasound_regions(item: rt.Scope) -> None:
     """An item of SequenceOfUltrasoundRegions."""
-    item.claim(_SEQUENCE_OF_ULTRASOUND_REGIONS_TAGS)
-    item.type1(tag.RegionLocationMinX0, TABLE)
-    item.type1(tag.RegionLocationMinY0, TABLE)
-    item.type1(tag.RegionLocationMaxX1, TABLE)
-    item.type1(tag.RegionLocationMaxY1, TABLE)
-    item.type1(tag.PhysicalUnitsXDirection, TABLE)
+    rows = item.enter(_SEQUENCE_OF_ULTRASOUND_REGIONS)
+    item.type1(tag.RegionLocationMinX0, rows)
+    item.type1(tag.RegionLocationMinY0, rows)
+    item.type1(tag.RegionLocationMaxX1, rows)
+    item.type1(tag.RegionLocationMaxY1, rows)
+    item.type1(tag.PhysicalUnitsXDirection, rows)
     if tag.PhysicalUnitsXDirection in item.elements:
-        item.enumerated(
-            tag.PhysicalUnitsXDirection, TABLE, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
-        )
-    item.type1(tag.PhysicalUnitsYDirection, TABLE)
+        item.enumerated(tag.PhysicalUnitsXDirection, rows, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)
+    item.type1(tag.PhysicalUnitsYDirection, rows)
     if tag.PhysicalUnitsYDirection in item.elements:
-        item.enumerated(
-            tag.PhysicalUnitsYDirection, TABLE, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
-        )
-    item.type1(tag.PhysicalDeltaX, TABLE)
-    item.type1(tag.PhysicalDeltaY, TABLE)
-    item.type1(tag.RegionSpatialFormat, TABLE)
+        item.enumerated(tag.PhysicalUnitsYDirection, rows, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)
+    item.type1(tag.PhysicalDeltaX, rows)
+    item.type1(tag.PhysicalDeltaY, rows)
+    item.type1(tag.RegionSpatialFormat, rows)
     if tag.RegionSpatialFormat in item.elements:
-        item.enumerated(tag.RegionSpatialFormat, TABLE, 0, 1, 2, 3, 4, 5)
-    item.type1(tag.RegionDataType, TABLE)
+        item.enumerated(tag.RegionSpatialFormat, rows, 0, 1, 2, 3, 4, 5)
+    item.type1(tag.RegionDataType, rows)
     if tag.RegionDataType in item.elements:
         item.enumerated(
-            tag.RegionDataType, TABLE, 0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18
+            tag.RegionDataType, rows, 0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18
         )
-    item.type1(tag.RegionFlags, TABLE)
+    item.type1(tag.RegionFlags, rows)
+    item.type1c(tag.PixelComponentOrganization, rows, _region_s_pixel_values_are_calibrated)
     if tag.PixelComponentOrganization in item.elements:
-        if item.fact("pixel_components_calibrated") is False:
-            item.unmet(
-                tag.PixelComponentOrganization,
-                TABLE,
-                "the region's pixel values are calibrated",
-                item.show_fact("pixel_components_calibrated"),
-            )
-        item.not_empty(tag.PixelComponentOrganization, TABLE)
-        item.enumerated(tag.PixelComponentOrganization, TABLE, 0, 1, 2, 3)
-    elif item.fact("pixel_components_calibrated") is True:
-        item.missing(
-            tag.PixelComponentOrganization,
-            "1C",
-            TABLE,
-            "the region's pixel values are calibrated",
-            item.show_fact("pixel_components_calibrated"),
-        )
-    elif item.run.list_unknown and item.fact("pixel_components_calibrated") is not False:
-        item.undecided(
-            tag.PixelComponentOrganization, TABLE, "the region's pixel values are calibrated"
-        )
-    if tag.PixelComponentMask in item.elements:
-        if item.lacks(tag.PixelComponentOrganization, 0):
-            item.unmet(
-                tag.PixelComponentMask,
-                TABLE,
-                "PixelComponentOrganization is 0",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.PixelComponentMask, TABLE)
-    elif item.equals(tag.PixelComponentOrganization, 0):
-        item.missing(
-            tag.PixelComponentMask,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is 0",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelComponentOrganization, 0):
-        item.undecided(tag.PixelComponentMask, TABLE, "PixelComponentOrganization is 0")
-    if tag.PixelComponentRangeStart in item.elements:
-        if item.lacks(tag.PixelComponentOrganization, 1):
-            item.unmet(
-                tag.PixelComponentRangeStart,
-                TABLE,
-                "PixelComponentOrganization is 1",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.PixelComponentRangeStart, TABLE)
-    elif item.equals(tag.PixelComponentOrganization, 1):
-        item.missing(
-            tag.PixelComponentRangeStart,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is 1",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelComponentOrganization, 1):
-        item.undecided(tag.PixelComponentRangeStart, TABLE, "PixelComponentOrganization is 1")
-    if tag.PixelComponentRangeStop in item.elements:
-        if item.lacks(tag.PixelComponentOrganization, 1):
-            item.unmet(
-                tag.PixelComponentRangeStop,
-                TABLE,
-                "PixelComponentOrganization is 1",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.PixelComponentRangeStop, TABLE)
-    elif item.equals(tag.PixelComponentOrganization, 1):
-        item.missing(
-            tag.PixelComponentRangeStop,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is 1",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelComponentOrganization, 1):
-        item.undecided(tag.PixelComponentRangeStop, TABLE, "PixelComponentOrganization is 1")
+        item.enumerated(tag.PixelComponentOrganization, rows, 0, 1, 2, 3)
+    item.type1c(tag.PixelComponentMask, rows, _pixel_component_organization_0)
+    item.type1c(tag.PixelComponentRangeStart, rows, _pixel_component_organization_1)
+    item.type1c(tag.PixelComponentRangeStop, rows, _pixel_component_organization_1)
+    item.type1c(tag.PixelComponentPhysicalUnits, rows, _pixel_component_organization_present)
     if tag.PixelComponentPhysicalUnits in item.elements:
-        if not item.has(tag.PixelComponentOrganization):
-            item.unmet(
-                tag.PixelComponentPhysicalUnits,
-                TABLE,
-                "PixelComponentOrganization is present",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.PixelComponentPhysicalUnits, TABLE)
         item.enumerated(
-            tag.PixelComponentPhysicalUnits, TABLE, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
+            tag.PixelComponentPhysicalUnits, rows, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
         )
-    elif item.has(tag.PixelComponentOrganization):
-        item.missing(
-            tag.PixelComponentPhysicalUnits,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is present",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and item.has(tag.PixelComponentOrganization):
-        item.undecided(
-            tag.PixelComponentPhysicalUnits, TABLE, "PixelComponentOrganization is present"
-        )
+    item.type1c(tag.PixelComponentDataType, rows, _pixel_component_organization_present)
     if tag.PixelComponentDataType in item.elements:
-        if not item.has(tag.PixelComponentOrganization):
-            item.unmet(
-                tag.PixelComponentDataType,
-                TABLE,
-                "PixelComponentOrganization is present",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.PixelComponentDataType, TABLE)
-        item.enumerated(tag.PixelComponentDataType, TABLE, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)
-    elif item.has(tag.PixelComponentOrganization):
-        item.missing(
-            tag.PixelComponentDataType,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is present",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and item.has(tag.PixelComponentOrganization):
-        item.undecided(tag.PixelComponentDataType, TABLE, "PixelComponentOrganization is present")
-    if tag.NumberOfTableBreakPoints in item.elements:
-        if item.lacks(tag.PixelComponentOrganization, 0, 1):
-            item.unmet(
-                tag.NumberOfTableBreakPoints,
-                TABLE,
-                "PixelComponentOrganization is one of 0, 1",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.NumberOfTableBreakPoints, TABLE)
-    elif item.equals(tag.PixelComponentOrganization, 0, 1):
-        item.missing(
-            tag.NumberOfTableBreakPoints,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is one of 0, 1",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelComponentOrganization, 0, 1):
-        item.undecided(
-            tag.NumberOfTableBreakPoints, TABLE, "PixelComponentOrganization is one of 0, 1"
-        )
-    if tag.TableOfXBreakPoints in item.elements:
-        if item.lacks(tag.PixelComponentOrganization, 0, 1):
-            item.unmet(
-                tag.TableOfXBreakPoints,
-                TABLE,
-                "PixelComponentOrganization is one of 0, 1",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.TableOfXBreakPoints, TABLE)
-    elif item.equals(tag.PixelComponentOrganization, 0, 1):
-        item.missing(
-            tag.TableOfXBreakPoints,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is one of 0, 1",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelComponentOrganization, 0, 1):
-        item.undecided(tag.TableOfXBreakPoints, TABLE, "PixelComponentOrganization is one of 0, 1")
-    if tag.TableOfYBreakPoints in item.elements:
-        if item.lacks(tag.PixelComponentOrganization, 0, 1):
-            item.unmet(
-                tag.TableOfYBreakPoints,
-                TABLE,
-                "PixelComponentOrganization is one of 0, 1",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.TableOfYBreakPoints, TABLE)
-    elif item.equals(tag.PixelComponentOrganization, 0, 1):
-        item.missing(
-            tag.TableOfYBreakPoints,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is one of 0, 1",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelComponentOrganization, 0, 1):
-        item.undecided(tag.TableOfYBreakPoints, TABLE, "PixelComponentOrganization is one of 0, 1")
-    if tag.NumberOfTableEntries in item.elements:
-        if item.lacks(tag.PixelComponentOrganization, 2, 3):
-            item.unmet(
-                tag.NumberOfTableEntries,
-                TABLE,
-                "PixelComponentOrganization is one of 2, 3",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.NumberOfTableEntries, TABLE)
-    elif item.equals(tag.PixelComponentOrganization, 2, 3):
-        item.missing(
-            tag.NumberOfTableEntries,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is one of 2, 3",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelComponentOrganization, 2, 3):
-        item.undecided(tag.NumberOfTableEntries, TABLE, "PixelComponentOrganization is one of 2, 3")
-    if tag.TableOfPixelValues in item.elements:
-        if item.lacks(tag.PixelComponentOrganization, 2):
-            item.unmet(
-                tag.TableOfPixelValues,
-                TABLE,
-                "PixelComponentOrganization is 2",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.TableOfPixelValues, TABLE)
-    elif item.equals(tag.PixelComponentOrganization, 2):
-        item.missing(
-            tag.TableOfPixelValues,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is 2",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelComponentOrganization, 2):
-        item.undecided(tag.TableOfPixelValues, TABLE, "PixelComponentOrganization is 2")
-    if tag.TableOfParameterValues in item.elements:
-        if item.lacks(tag.PixelComponentOrganization, 2):
-            item.unmet(
-                tag.TableOfParameterValues,
-                TABLE,
-                "PixelComponentOrganization is 2",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.TableOfParameterValues, TABLE)
-    elif item.equals(tag.PixelComponentOrganization, 2):
-        item.missing(
-            tag.TableOfParameterValues,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is 2",
-            item.show(tag.PixelComponentOrganization),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PixelComponentOrganization, 2):
-        item.undecided(tag.TableOfParameterValues, TABLE, "PixelComponentOrganization is 2")
+        item.enumerated(tag.PixelComponentDataType, rows, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)
+    item.type1c(tag.NumberOfTableBreakPoints, rows, _pixel_component_organization_one_0_1)
+    item.type1c(tag.TableOfXBreakPoints, rows, _pixel_component_organization_one_0_1)
+    item.type1c(tag.TableOfYBreakPoints, rows, _pixel_component_organization_one_0_1)
+    item.type1c(tag.NumberOfTableEntries, rows, _pixel_component_organization_one_2_3)
+    item.type1c(tag.TableOfPixelValues, rows, _pixel_component_organization_2)
+    item.type1c(tag.TableOfParameterValues, rows, _pixel_component_organization_2)
+    item.type1c(tag.PixelValueMappingCodeSequence, rows, _pixel_component_organization_3)
     if tag.PixelValueMappingCodeSequence in item.elements:
-        if item.lacks(tag.PixelComponentOrganization, 3):
-            item.unmet(
-                tag.PixelValueMappingCodeSequence,
-                TABLE,
-                "PixelComponentOrganization is 3",
-                item.show(tag.PixelComponentOrganization),
-            )
-        item.not_empty(tag.PixelValueMappingCodeSequence, TABLE)
-        if item.has_value(tag.PixelValueMappingCodeSequence):
-            if rt.differ(item.count(tag.PixelValueMappingCodeSequence), item.number(tag.NumberOfTableEntries)):
-                item.breaks(
-                    tag.PixelValueMappingCodeSequence,
-                    TABLE,
-                    "the count of PixelValueMappingCodeSequence is NumberOfTableEntries",
-                    item.show(tag.PixelValueMappingCodeSequence),
-                    item.show(tag.NumberOfTableEntries),
-                )
-        item.each(tag.PixelValueMappingCodeSequence, _pixel_value_mapping_code_sequence)
-    elif item.equals(tag.PixelComponentOrganization, 3):
-        item.missing(
-            tag.PixelValueMappingCodeSequence,
-            "1C",
-            TABLE,
-            "PixelComponentOrganization is 3",
-            item.show(tag.PixelComponentOrganization),
+        item.check(
+            tag.PixelValueMappingCodeSequence, rows, "check-NumberOfTableEntries",
+            _breaks_count_pixel_value_mapping_code_sequence
         )
-    elif item.run.list_unknown and not item.lacks(tag.PixelComponentOrganization, 3):
-        item.undecided(tag.PixelValueMappingCodeSequence, TABLE, "PixelComponentOrganization is 3")
+        item.each(tag.PixelValueMappingCodeSequence, _pixel_value_mapping_code_sequence)
 
 
 def _pixel_value_mapping_code_sequence(item: rt.Scope) -> None:
     """An item of PixelValueMappingCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("the region's pixel values are calibrated", "pixel_components_calibrated")
+def _region_s_pixel_values_are_calibrated(item: rt.Scope) -> bool | None:
+    return item.fact("pixel_components_calibrated")
+
+
+@rt.condition("PixelComponentOrganization is 0", tag.PixelComponentOrganization)
+def _pixel_component_organization_0(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelComponentOrganization, 0)
+
+
+@rt.condition("PixelComponentOrganization is 1", tag.PixelComponentOrganization)
+def _pixel_component_organization_1(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelComponentOrganization, 1)
+
+
+@rt.condition("PixelComponentOrganization is present", tag.PixelComponentOrganization)
+def _pixel_component_organization_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.PixelComponentOrganization)
+
+
+@rt.condition("PixelComponentOrganization is one of 0, 1", tag.PixelComponentOrganization)
+def _pixel_component_organization_one_0_1(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelComponentOrganization, 0, 1)
+
+
+@rt.condition("PixelComponentOrganization is one of 2, 3", tag.PixelComponentOrganization)
+def _pixel_component_organization_one_2_3(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelComponentOrganization, 2, 3)
+
+
+@rt.condition("PixelComponentOrganization is 2", tag.PixelComponentOrganization)
+def _pixel_component_organization_2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelComponentOrganization, 2)
+
+
+@rt.condition("PixelComponentOrganization is 3", tag.PixelComponentOrganization)
+def _pixel_component_organization_3(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PixelComponentOrganization, 3)
+
+
+@rt.demand(
+    "the count of PixelValueMappingCodeSequence is NumberOfTableEntries",
+    tag.PixelValueMappingCodeSequence, tag.NumberOfTableEntries
+)
+def _breaks_count_pixel_value_mapping_code_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.PixelValueMappingCodeSequence), item.number(tag.NumberOfTableEntries)
+    )

@@ -8,73 +8,53 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.UVMappingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="uv_mapping",
     name="the UV Mapping Module",
     source="PS3.3 Table C.27.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.UVMappingSequence}),
+    path="uv_mapping",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.27.6-1."""
-    item.claim(TAGS)
-    item.type1(tag.UVMappingSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.UVMappingSequence, rows)
     if tag.UVMappingSequence in item.elements:
         item.each(tag.UVMappingSequence, _uv_mapping_sequence)
 
 
-_UV_MAPPING_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedSurfaceNumber,
-    tag.TextureLabel,
-    tag.UValueData,
-    tag.VValueData,
-    tag.ReferencedTextureSequence,
-})
+_UV_MAPPING_SEQUENCE = TABLE.items_of(
+    "UVMappingSequence", tag.ReferencedSurfaceNumber, tag.TextureLabel, tag.UValueData,
+    tag.VValueData, tag.ReferencedTextureSequence
+)
 
 
 def _uv_mapping_sequence(item: rt.Scope) -> None:
     """An item of UVMappingSequence."""
-    item.claim(_UV_MAPPING_SEQUENCE_TAGS)
-    if tag.ReferencedSurfaceNumber in item.elements:
-        if not item.top.has(tag.SurfaceSequence) or item.top.count(tag.SurfaceSequence) <= 1:
-            item.unmet(
-                tag.ReferencedSurfaceNumber,
-                TABLE,
-                "SurfaceSequence is present and the count of SurfaceSequence is greater than 1",
-                item.top.show(tag.SurfaceSequence),
-            )
-        item.not_empty(tag.ReferencedSurfaceNumber, TABLE)
-    elif item.top.has(tag.SurfaceSequence) and item.top.count(tag.SurfaceSequence) > 1:
-        item.missing(
-            tag.ReferencedSurfaceNumber,
-            "1C",
-            TABLE,
-            "SurfaceSequence is present and the count of SurfaceSequence is greater than 1",
-            item.top.show(tag.SurfaceSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and item.top.has(tag.SurfaceSequence)
-        and not (item.top.count(tag.SurfaceSequence) <= 1)
-    ):
-        item.undecided(
-            tag.ReferencedSurfaceNumber,
-            TABLE,
-            "SurfaceSequence is present and the count of SurfaceSequence is greater than 1",
-        )
-    item.type1(tag.TextureLabel, TABLE)
-    item.type1(tag.UValueData, TABLE)
-    item.type1(tag.VValueData, TABLE)
-    item.type1(tag.ReferencedTextureSequence, TABLE)
+    rows = item.enter(_UV_MAPPING_SEQUENCE)
+    item.type1c(tag.ReferencedSurfaceNumber, rows, _surface_sequence_present_and_count_surface)
+    item.type1(tag.TextureLabel, rows)
+    item.type1(tag.UValueData, rows)
+    item.type1(tag.VValueData, rows)
+    item.type1(tag.ReferencedTextureSequence, rows)
     if tag.ReferencedTextureSequence in item.elements:
-        item.item_range(tag.ReferencedTextureSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedTextureSequence, rows, 1, 1)
         item.each(tag.ReferencedTextureSequence, _referenced_texture_sequence)
 
 
 def _referenced_texture_sequence(item: rt.Scope) -> None:
     """An item of ReferencedTextureSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "SurfaceSequence is present and the count of SurfaceSequence is greater than 1",
+    ("top", tag.SurfaceSequence)
+)
+def _surface_sequence_present_and_count_surface(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has(tag.SurfaceSequence)
+        and rt.compare(item.top.count(tag.SurfaceSequence), ">", 1)
+    )

@@ -9,34 +9,32 @@ from ..macros import (
     modality_lut_macro,
 )
 
-TAGS = frozenset({
-    tag.VariableModalityLUTSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="variable_modality_lut",
     name="the Variable Modality LUT Module",
     source="PS3.3 Table C.11.35-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.VariableModalityLUTSequence}),
+    path="variable_modality_lut",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.35-1."""
-    item.claim(TAGS)
-    item.type1(tag.VariableModalityLUTSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.VariableModalityLUTSequence, rows)
     if tag.VariableModalityLUTSequence in item.elements:
         item.each(tag.VariableModalityLUTSequence, _variable_modality_lut_sequence)
 
 
-_VARIABLE_MODALITY_LUT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImageSequence,
-})
+_VARIABLE_MODALITY_LUT_SEQUENCE = TABLE.items_of(
+    "VariableModalityLUTSequence", tag.ReferencedImageSequence
+)
 
 
 def _variable_modality_lut_sequence(item: rt.Scope) -> None:
     """An item of VariableModalityLUTSequence."""
-    item.claim(_VARIABLE_MODALITY_LUT_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedImageSequence, TABLE)
+    rows = item.enter(_VARIABLE_MODALITY_LUT_SEQUENCE)
+    item.type1(tag.ReferencedImageSequence, rows)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
     modality_lut_macro.check(item)

@@ -9,111 +9,54 @@ from ..macros import (
     visual_acuity_measurements_macro,
 )
 
-TAGS = frozenset({
-    tag.ViewingDistanceType,
-    tag.VisualAcuityTypeCodeSequence,
-    tag.BackgroundColor,
-    tag.Optotype,
-    tag.OptotypeDetailedDefinition,
-    tag.OptotypePresentation,
-    tag.VisualAcuityRightEyeSequence,
-    tag.VisualAcuityLeftEyeSequence,
-    tag.VisualAcuityBothEyesOpenSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="visual_acuity_measurements",
     name="the Visual Acuity Measurements Module",
     source="PS3.3 Table C.8.25.12-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ViewingDistanceType, tag.VisualAcuityTypeCodeSequence, tag.BackgroundColor,
+            tag.Optotype, tag.OptotypeDetailedDefinition, tag.OptotypePresentation,
+            tag.VisualAcuityRightEyeSequence, tag.VisualAcuityLeftEyeSequence,
+            tag.VisualAcuityBothEyesOpenSequence
+        }
+    ),
+    path="visual_acuity_measurements",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.25.12-1."""
-    item.claim(TAGS)
-    item.type1(tag.ViewingDistanceType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ViewingDistanceType, rows)
     if tag.ViewingDistanceType in item.elements:
-        item.enumerated(tag.ViewingDistanceType, TABLE, "DISTANCE", "NEAR", "INTERMEDIATE", "OTHER")
-    item.type1(tag.VisualAcuityTypeCodeSequence, TABLE)
+        item.enumerated(tag.ViewingDistanceType, rows, "DISTANCE", "NEAR", "INTERMEDIATE", "OTHER")
+    item.type1(tag.VisualAcuityTypeCodeSequence, rows)
     if tag.VisualAcuityTypeCodeSequence in item.elements:
-        item.item_range(tag.VisualAcuityTypeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.VisualAcuityTypeCodeSequence, rows, 1, 1)
         item.each(tag.VisualAcuityTypeCodeSequence, _visual_acuity_type_code_sequence)
-    item.type1(tag.BackgroundColor, TABLE)
+    item.type1(tag.BackgroundColor, rows)
     if tag.BackgroundColor in item.elements:
-        item.defined(tag.BackgroundColor, TABLE, "RED", "GREEN", "WHITE", "REDGREENSPLIT")
-    item.type1(tag.Optotype, TABLE)
+        item.defined(tag.BackgroundColor, rows, "RED", "GREEN", "WHITE", "REDGREENSPLIT")
+    item.type1(tag.Optotype, rows)
     if tag.Optotype in item.elements:
         item.defined(
-            tag.Optotype, TABLE, "LETTERS", "NUMBERS", "PICTURES", "TUMBLING E", "LANDOLT C"
+            tag.Optotype, rows, "LETTERS", "NUMBERS", "PICTURES", "TUMBLING E", "LANDOLT C"
         )
-    if tag.OptotypeDetailedDefinition in item.elements:
-        if item.lacks(tag.Optotype, "LETTERS", "NUMBERS", "PICTURES"):
-            item.unmet(
-                tag.OptotypeDetailedDefinition,
-                TABLE,
-                "Optotype is one of LETTERS, NUMBERS, PICTURES",
-                item.show(tag.Optotype),
-            )
-        item.not_empty(tag.OptotypeDetailedDefinition, TABLE)
-    elif item.equals(tag.Optotype, "LETTERS", "NUMBERS", "PICTURES"):
-        item.missing(
-            tag.OptotypeDetailedDefinition,
-            "1C",
-            TABLE,
-            "Optotype is one of LETTERS, NUMBERS, PICTURES",
-            item.show(tag.Optotype),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.Optotype, "LETTERS", "NUMBERS", "PICTURES"):
-        item.undecided(
-            tag.OptotypeDetailedDefinition, TABLE, "Optotype is one of LETTERS, NUMBERS, PICTURES"
-        )
-    item.type1(tag.OptotypePresentation, TABLE)
+    item.type1c(tag.OptotypeDetailedDefinition, rows, _optotype_one_letters_numbers_pictures)
+    item.type1(tag.OptotypePresentation, rows)
     if tag.OptotypePresentation in item.elements:
-        item.enumerated(tag.OptotypePresentation, TABLE, "SINGLE", "MULTIPLE")
+        item.enumerated(tag.OptotypePresentation, rows, "SINGLE", "MULTIPLE")
+    item.type1c(tag.VisualAcuityRightEyeSequence, rows, _right_eye_was_examined)
     if tag.VisualAcuityRightEyeSequence in item.elements:
-        if item.fact("right_eye_measured") is False:
-            item.unmet(
-                tag.VisualAcuityRightEyeSequence,
-                TABLE,
-                "the right eye was examined",
-                item.show_fact("right_eye_measured"),
-            )
-        item.not_empty(tag.VisualAcuityRightEyeSequence, TABLE)
-        item.item_range(tag.VisualAcuityRightEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.VisualAcuityRightEyeSequence, rows, 1, 1)
         item.each(tag.VisualAcuityRightEyeSequence, _visual_acuity_right_eye_sequence)
-    elif item.fact("right_eye_measured") is True:
-        item.missing(
-            tag.VisualAcuityRightEyeSequence,
-            "1C",
-            TABLE,
-            "the right eye was examined",
-            item.show_fact("right_eye_measured"),
-        )
-    elif item.run.list_unknown and item.fact("right_eye_measured") is not False:
-        item.undecided(tag.VisualAcuityRightEyeSequence, TABLE, "the right eye was examined")
+    item.type1c(tag.VisualAcuityLeftEyeSequence, rows, _left_eye_was_examined)
     if tag.VisualAcuityLeftEyeSequence in item.elements:
-        if item.fact("left_eye_measured") is False:
-            item.unmet(
-                tag.VisualAcuityLeftEyeSequence,
-                TABLE,
-                "the left eye was examined",
-                item.show_fact("left_eye_measured"),
-            )
-        item.not_empty(tag.VisualAcuityLeftEyeSequence, TABLE)
-        item.item_range(tag.VisualAcuityLeftEyeSequence, TABLE, 1, 1)
+        item.item_range(tag.VisualAcuityLeftEyeSequence, rows, 1, 1)
         item.each(tag.VisualAcuityLeftEyeSequence, _visual_acuity_left_eye_sequence)
-    elif item.fact("left_eye_measured") is True:
-        item.missing(
-            tag.VisualAcuityLeftEyeSequence,
-            "1C",
-            TABLE,
-            "the left eye was examined",
-            item.show_fact("left_eye_measured"),
-        )
-    elif item.run.list_unknown and item.fact("left_eye_measured") is not False:
-        item.undecided(tag.VisualAcuityLeftEyeSequence, TABLE, "the left eye was examined")
     if tag.VisualAcuityBothEyesOpenSequence in item.elements:
-        item.item_range(tag.VisualAcuityBothEyesOpenSequence, TABLE, 1, 1)
+        item.item_range(tag.VisualAcuityBothEyesOpenSequence, rows, 1, 1)
         item.each(tag.VisualAcuityBothEyesOpenSequence, _visual_acuity_both_eyes_open_sequence)
 
 
@@ -135,3 +78,18 @@ def _visual_acuity_right_eye_sequence(item: rt.Scope) -> None:
 def _visual_acuity_type_code_sequence(item: rt.Scope) -> None:
     """An item of VisualAcuityTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("Optotype is one of LETTERS, NUMBERS, PICTURES", tag.Optotype)
+def _optotype_one_letters_numbers_pictures(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.Optotype, "LETTERS", "NUMBERS", "PICTURES")
+
+
+@rt.condition("the right eye was examined", "right_eye_measured")
+def _right_eye_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("right_eye_measured")
+
+
+@rt.condition("the left eye was examined", "left_eye_measured")
+def _left_eye_was_examined(item: rt.Scope) -> bool | None:
+    return item.fact("left_eye_measured")

@@ -9,417 +9,146 @@ from ..macros import (
     externally_sourced_data_set_identification,
 )
 
-TAGS = frozenset({
-    tag.MeasurementLaterality,
-    tag.PresentedVisualStimuliDataFlag,
-    tag.NumberOfVisualStimuli,
-    tag.VisualFieldTestDuration,
-    tag.FovealSensitivityMeasured,
-    tag.FovealSensitivity,
-    tag.FovealPointNormativeDataFlag,
-    tag.FovealPointProbabilityValue,
-    tag.ScreeningBaselineMeasured,
-    tag.ScreeningBaselineMeasuredSequence,
-    tag.BlindSpotLocalized,
-    tag.BlindSpotXCoordinate,
-    tag.BlindSpotYCoordinate,
-    tag.MinimumSensitivityValue,
-    tag.TestPointNormalsDataFlag,
-    tag.TestPointNormalsSequence,
-    tag.AgeCorrectedSensitivityDeviationAlgorithmSequence,
-    tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence,
-    tag.VisualFieldTestPointSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_measurements",
     name="the Visual Field Static Perimetry Test Measurements Module",
     source="PS3.3 Table C.8.26.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.MeasurementLaterality, tag.PresentedVisualStimuliDataFlag,
+            tag.NumberOfVisualStimuli, tag.VisualFieldTestDuration, tag.FovealSensitivityMeasured,
+            tag.FovealSensitivity, tag.FovealPointNormativeDataFlag,
+            tag.FovealPointProbabilityValue, tag.ScreeningBaselineMeasured,
+            tag.ScreeningBaselineMeasuredSequence, tag.BlindSpotLocalized, tag.BlindSpotXCoordinate,
+            tag.BlindSpotYCoordinate, tag.MinimumSensitivityValue, tag.TestPointNormalsDataFlag,
+            tag.TestPointNormalsSequence, tag.AgeCorrectedSensitivityDeviationAlgorithmSequence,
+            tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence,
+            tag.VisualFieldTestPointSequence
+        }
+    ),
+    path="visual_field_static_perimetry_test_measurements",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.26.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.MeasurementLaterality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MeasurementLaterality, rows)
     if tag.MeasurementLaterality in item.elements:
-        item.enumerated(tag.MeasurementLaterality, TABLE, "R", "L", "B")
-    item.type1(tag.PresentedVisualStimuliDataFlag, TABLE)
+        item.enumerated(tag.MeasurementLaterality, rows, "R", "L", "B")
+    item.type1(tag.PresentedVisualStimuliDataFlag, rows)
     if tag.PresentedVisualStimuliDataFlag in item.elements:
-        item.enumerated(tag.PresentedVisualStimuliDataFlag, TABLE, "YES", "NO")
-    if tag.NumberOfVisualStimuli in item.elements:
-        if item.lacks(tag.PresentedVisualStimuliDataFlag, "YES"):
-            item.unmet(
-                tag.NumberOfVisualStimuli,
-                TABLE,
-                "PresentedVisualStimuliDataFlag is YES",
-                item.show(tag.PresentedVisualStimuliDataFlag),
-            )
-        item.not_empty(tag.NumberOfVisualStimuli, TABLE)
-    elif item.equals(tag.PresentedVisualStimuliDataFlag, "YES"):
-        item.missing(
-            tag.NumberOfVisualStimuli,
-            "1C",
-            TABLE,
-            "PresentedVisualStimuliDataFlag is YES",
-            item.show(tag.PresentedVisualStimuliDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PresentedVisualStimuliDataFlag, "YES"):
-        item.undecided(tag.NumberOfVisualStimuli, TABLE, "PresentedVisualStimuliDataFlag is YES")
-    item.type1(tag.VisualFieldTestDuration, TABLE)
-    item.type1(tag.FovealSensitivityMeasured, TABLE)
+        item.enumerated(tag.PresentedVisualStimuliDataFlag, rows, "YES", "NO")
+    item.type1c(tag.NumberOfVisualStimuli, rows, _presented_visual_stimuli_data_flag_yes)
+    item.type1(tag.VisualFieldTestDuration, rows)
+    item.type1(tag.FovealSensitivityMeasured, rows)
     if tag.FovealSensitivityMeasured in item.elements:
-        item.enumerated(tag.FovealSensitivityMeasured, TABLE, "YES", "NO")
-    if tag.FovealSensitivity in item.elements:
-        if item.lacks(tag.FovealSensitivityMeasured, "YES"):
-            item.unmet(
-                tag.FovealSensitivity,
-                TABLE,
-                "FovealSensitivityMeasured is YES",
-                item.show(tag.FovealSensitivityMeasured),
-            )
-        item.not_empty(tag.FovealSensitivity, TABLE)
-    elif item.equals(tag.FovealSensitivityMeasured, "YES"):
-        item.missing(
-            tag.FovealSensitivity,
-            "1C",
-            TABLE,
-            "FovealSensitivityMeasured is YES",
-            item.show(tag.FovealSensitivityMeasured),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FovealSensitivityMeasured, "YES"):
-        item.undecided(tag.FovealSensitivity, TABLE, "FovealSensitivityMeasured is YES")
-    item.type1(tag.FovealPointNormativeDataFlag, TABLE)
+        item.enumerated(tag.FovealSensitivityMeasured, rows, "YES", "NO")
+    item.type1c(tag.FovealSensitivity, rows, _foveal_sensitivity_measured_yes)
+    item.type1(tag.FovealPointNormativeDataFlag, rows)
     if tag.FovealPointNormativeDataFlag in item.elements:
-        item.enumerated(tag.FovealPointNormativeDataFlag, TABLE, "YES", "NO")
-    if tag.FovealPointProbabilityValue in item.elements:
-        if (
-            item.lacks(tag.FovealSensitivityMeasured, "YES")
-            or item.lacks(tag.FovealPointNormativeDataFlag, "YES")
-        ):
-            item.unmet(
-                tag.FovealPointProbabilityValue,
-                TABLE,
-                "FovealSensitivityMeasured is YES and FovealPointNormativeDataFlag is YES",
-                item.show(tag.FovealSensitivityMeasured),
-                item.show(tag.FovealPointNormativeDataFlag),
-            )
-        item.not_empty(tag.FovealPointProbabilityValue, TABLE)
-    elif (
-        item.equals(tag.FovealSensitivityMeasured, "YES")
-        and item.equals(tag.FovealPointNormativeDataFlag, "YES")
-    ):
-        item.missing(
-            tag.FovealPointProbabilityValue,
-            "1C",
-            TABLE,
-            "FovealSensitivityMeasured is YES and FovealPointNormativeDataFlag is YES",
-            item.show(tag.FovealSensitivityMeasured),
-            item.show(tag.FovealPointNormativeDataFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.FovealSensitivityMeasured, "YES")
-        and not item.lacks(tag.FovealPointNormativeDataFlag, "YES")
-    ):
-        item.undecided(
-            tag.FovealPointProbabilityValue,
-            TABLE,
-            "FovealSensitivityMeasured is YES and FovealPointNormativeDataFlag is YES",
-        )
-    item.type1(tag.ScreeningBaselineMeasured, TABLE)
+        item.enumerated(tag.FovealPointNormativeDataFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.FovealPointProbabilityValue, rows, _foveal_sensitivity_measured_yes_and_foveal_point
+    )
+    item.type1(tag.ScreeningBaselineMeasured, rows)
     if tag.ScreeningBaselineMeasured in item.elements:
-        item.enumerated(tag.ScreeningBaselineMeasured, TABLE, "YES", "NO")
+        item.enumerated(tag.ScreeningBaselineMeasured, rows, "YES", "NO")
+    item.type1c(tag.ScreeningBaselineMeasuredSequence, rows, _screening_baseline_measured_yes)
     if tag.ScreeningBaselineMeasuredSequence in item.elements:
-        if item.lacks(tag.ScreeningBaselineMeasured, "YES"):
-            item.unmet(
-                tag.ScreeningBaselineMeasuredSequence,
-                TABLE,
-                "ScreeningBaselineMeasured is YES",
-                item.show(tag.ScreeningBaselineMeasured),
-            )
-        item.not_empty(tag.ScreeningBaselineMeasuredSequence, TABLE)
         item.each(tag.ScreeningBaselineMeasuredSequence, _screening_baseline_measured_sequence)
-    elif item.equals(tag.ScreeningBaselineMeasured, "YES"):
-        item.missing(
-            tag.ScreeningBaselineMeasuredSequence,
-            "1C",
-            TABLE,
-            "ScreeningBaselineMeasured is YES",
-            item.show(tag.ScreeningBaselineMeasured),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ScreeningBaselineMeasured, "YES"):
-        item.undecided(
-            tag.ScreeningBaselineMeasuredSequence, TABLE, "ScreeningBaselineMeasured is YES"
-        )
-    item.type1(tag.BlindSpotLocalized, TABLE)
+    item.type1(tag.BlindSpotLocalized, rows)
     if tag.BlindSpotLocalized in item.elements:
-        item.enumerated(tag.BlindSpotLocalized, TABLE, "YES", "NO")
-    if tag.BlindSpotXCoordinate in item.elements:
-        if item.lacks(tag.BlindSpotLocalized, "YES"):
-            item.unmet(
-                tag.BlindSpotXCoordinate,
-                TABLE,
-                "BlindSpotLocalized is YES",
-                item.show(tag.BlindSpotLocalized),
-            )
-        item.not_empty(tag.BlindSpotXCoordinate, TABLE)
-    elif item.equals(tag.BlindSpotLocalized, "YES"):
-        item.missing(
-            tag.BlindSpotXCoordinate,
-            "1C",
-            TABLE,
-            "BlindSpotLocalized is YES",
-            item.show(tag.BlindSpotLocalized),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BlindSpotLocalized, "YES"):
-        item.undecided(tag.BlindSpotXCoordinate, TABLE, "BlindSpotLocalized is YES")
-    if tag.BlindSpotYCoordinate in item.elements:
-        if item.lacks(tag.BlindSpotLocalized, "YES"):
-            item.unmet(
-                tag.BlindSpotYCoordinate,
-                TABLE,
-                "BlindSpotLocalized is YES",
-                item.show(tag.BlindSpotLocalized),
-            )
-        item.not_empty(tag.BlindSpotYCoordinate, TABLE)
-    elif item.equals(tag.BlindSpotLocalized, "YES"):
-        item.missing(
-            tag.BlindSpotYCoordinate,
-            "1C",
-            TABLE,
-            "BlindSpotLocalized is YES",
-            item.show(tag.BlindSpotLocalized),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.BlindSpotLocalized, "YES"):
-        item.undecided(tag.BlindSpotYCoordinate, TABLE, "BlindSpotLocalized is YES")
-    item.type1(tag.MinimumSensitivityValue, TABLE)
-    item.type1(tag.TestPointNormalsDataFlag, TABLE)
+        item.enumerated(tag.BlindSpotLocalized, rows, "YES", "NO")
+    item.type1c(tag.BlindSpotXCoordinate, rows, _blind_spot_localized_yes)
+    item.type1c(tag.BlindSpotYCoordinate, rows, _blind_spot_localized_yes)
+    item.type1(tag.MinimumSensitivityValue, rows)
+    item.type1(tag.TestPointNormalsDataFlag, rows)
     if tag.TestPointNormalsDataFlag in item.elements:
-        item.enumerated(tag.TestPointNormalsDataFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.TestPointNormalsDataFlag, rows, "YES", "NO")
+    item.type1c(tag.TestPointNormalsSequence, rows, _test_point_normals_data_flag_yes)
     if tag.TestPointNormalsSequence in item.elements:
-        if item.lacks(tag.TestPointNormalsDataFlag, "YES"):
-            item.unmet(
-                tag.TestPointNormalsSequence,
-                TABLE,
-                "TestPointNormalsDataFlag is YES",
-                item.show(tag.TestPointNormalsDataFlag),
-            )
-        item.not_empty(tag.TestPointNormalsSequence, TABLE)
-        item.item_range(tag.TestPointNormalsSequence, TABLE, 1, 1)
+        item.item_range(tag.TestPointNormalsSequence, rows, 1, 1)
         item.each(tag.TestPointNormalsSequence, _test_point_normals_sequence)
-    elif item.equals(tag.TestPointNormalsDataFlag, "YES"):
-        item.missing(
-            tag.TestPointNormalsSequence,
-            "1C",
-            TABLE,
-            "TestPointNormalsDataFlag is YES",
-            item.show(tag.TestPointNormalsDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TestPointNormalsDataFlag, "YES"):
-        item.undecided(tag.TestPointNormalsSequence, TABLE, "TestPointNormalsDataFlag is YES")
+    item.type1c(
+        tag.AgeCorrectedSensitivityDeviationAlgorithmSequence, rows,
+        _test_point_normals_data_flag_yes
+    )
     if tag.AgeCorrectedSensitivityDeviationAlgorithmSequence in item.elements:
-        if item.lacks(tag.TestPointNormalsDataFlag, "YES"):
-            item.unmet(
-                tag.AgeCorrectedSensitivityDeviationAlgorithmSequence,
-                TABLE,
-                "TestPointNormalsDataFlag is YES",
-                item.show(tag.TestPointNormalsDataFlag),
-            )
-        item.not_empty(tag.AgeCorrectedSensitivityDeviationAlgorithmSequence, TABLE)
-        item.item_range(tag.AgeCorrectedSensitivityDeviationAlgorithmSequence, TABLE, 1, 1)
+        item.item_range(tag.AgeCorrectedSensitivityDeviationAlgorithmSequence, rows, 1, 1)
         item.each(
             tag.AgeCorrectedSensitivityDeviationAlgorithmSequence,
-            _age_corrected_sensitivity_deviation_algorithm_sequence,
+            _age_corrected_sensitivity_deviation_algorithm_sequence
         )
-    elif item.equals(tag.TestPointNormalsDataFlag, "YES"):
-        item.missing(
-            tag.AgeCorrectedSensitivityDeviationAlgorithmSequence,
-            "1C",
-            TABLE,
-            "TestPointNormalsDataFlag is YES",
-            item.show(tag.TestPointNormalsDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TestPointNormalsDataFlag, "YES"):
-        item.undecided(
-            tag.AgeCorrectedSensitivityDeviationAlgorithmSequence,
-            TABLE,
-            "TestPointNormalsDataFlag is YES",
-        )
+    item.type1c(
+        tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence, rows,
+        _test_point_normals_data_flag_yes
+    )
     if tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence in item.elements:
-        if item.lacks(tag.TestPointNormalsDataFlag, "YES"):
-            item.unmet(
-                tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence,
-                TABLE,
-                "TestPointNormalsDataFlag is YES",
-                item.show(tag.TestPointNormalsDataFlag),
-            )
-        item.not_empty(tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence, TABLE)
-        item.item_range(tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence, TABLE, 1, 1)
+        item.item_range(tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence, rows, 1, 1)
         item.each(
             tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence,
-            _generalized_defect_sensitivity_deviation_algorithm_sequence,
+            _generalized_defect_sensitivity_deviation_algorithm_sequence
         )
-    elif item.equals(tag.TestPointNormalsDataFlag, "YES"):
-        item.missing(
-            tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence,
-            "1C",
-            TABLE,
-            "TestPointNormalsDataFlag is YES",
-            item.show(tag.TestPointNormalsDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TestPointNormalsDataFlag, "YES"):
-        item.undecided(
-            tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence,
-            TABLE,
-            "TestPointNormalsDataFlag is YES",
-        )
-    item.type1(tag.VisualFieldTestPointSequence, TABLE)
+    item.type1(tag.VisualFieldTestPointSequence, rows)
     if tag.VisualFieldTestPointSequence in item.elements:
         item.each(tag.VisualFieldTestPointSequence, _visual_field_test_point_sequence)
 
 
-_VISUAL_FIELD_TEST_POINT_SEQUENCE_TAGS = frozenset({
-    tag.VisualFieldTestPointXCoordinate,
-    tag.VisualFieldTestPointYCoordinate,
-    tag.StimulusResults,
-    tag.SensitivityValue,
-    tag.RetestStimulusSeen,
-    tag.RetestSensitivityValue,
-    tag.QuantifiedDefect,
-    tag.VisualFieldTestPointNormalsSequence,
-})
+_VISUAL_FIELD_TEST_POINT_SEQUENCE = TABLE.items_of(
+    "VisualFieldTestPointSequence", tag.VisualFieldTestPointXCoordinate,
+    tag.VisualFieldTestPointYCoordinate, tag.StimulusResults, tag.SensitivityValue,
+    tag.RetestStimulusSeen, tag.RetestSensitivityValue, tag.QuantifiedDefect,
+    tag.VisualFieldTestPointNormalsSequence
+)
 
 
 def _visual_field_test_point_sequence(item: rt.Scope) -> None:
     """An item of VisualFieldTestPointSequence."""
-    item.claim(_VISUAL_FIELD_TEST_POINT_SEQUENCE_TAGS)
-    item.type1(tag.VisualFieldTestPointXCoordinate, TABLE)
-    item.type1(tag.VisualFieldTestPointYCoordinate, TABLE)
-    item.type1(tag.StimulusResults, TABLE)
+    rows = item.enter(_VISUAL_FIELD_TEST_POINT_SEQUENCE)
+    item.type1(tag.VisualFieldTestPointXCoordinate, rows)
+    item.type1(tag.VisualFieldTestPointYCoordinate, rows)
+    item.type1(tag.StimulusResults, rows)
     if tag.StimulusResults in item.elements:
-        item.enumerated(tag.StimulusResults, TABLE, "SEEN", "NOT SEEN", "SEEN AT MAX")
-    if tag.SensitivityValue in item.elements:
-        item.not_empty(tag.SensitivityValue, TABLE)
-    elif any(
-        rt.has_code(m.items(tag.ConceptCodeSequence), "261004008", "SCT") is True
-        for p in item.top.items(tag.PerformedProtocolCodeSequence) for c in p.items(tag.ProtocolContextSequence) for m in c.items(tag.ContentItemModifierSequence)
-    ):
-        item.missing(
-            tag.SensitivityValue,
-            "1C",
-            TABLE,
-            "for some item p of PerformedProtocolCodeSequence at the top level and item c of ProtocolContextSequence of p and item m of ContentItemModifierSequence of c, ConceptCodeSequence of m holds the code (261004008, SCT)",
-            item.top.show(tag.PerformedProtocolCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            rt.has_code(m.items(tag.ConceptCodeSequence), "261004008", "SCT") is not False
-            for p in item.top.items(tag.PerformedProtocolCodeSequence) for c in p.items(tag.ProtocolContextSequence) for m in c.items(tag.ContentItemModifierSequence)
-        )
-    ):
-        item.undecided(
-            tag.SensitivityValue,
-            TABLE,
-            "for some item p of PerformedProtocolCodeSequence at the top level and item c of ProtocolContextSequence of p and item m of ContentItemModifierSequence of c, ConceptCodeSequence of m holds the code (261004008, SCT)",
-        )
+        item.enumerated(tag.StimulusResults, rows, "SEEN", "NOT SEEN", "SEEN AT MAX")
+    item.type1c(
+        tag.SensitivityValue, rows, _for_some_item_p_performed_protocol_code_sequence,
+        otherwise=rt.ALWAYS
+    )
     if tag.RetestStimulusSeen in item.elements:
-        item.enumerated(tag.RetestStimulusSeen, TABLE, "YES", "NO")
+        item.enumerated(tag.RetestStimulusSeen, rows, "YES", "NO")
+    item.type2c(tag.VisualFieldTestPointNormalsSequence, rows, _test_point_normals_data_flag_yes_2)
     if tag.VisualFieldTestPointNormalsSequence in item.elements:
-        if item.top.lacks(tag.TestPointNormalsDataFlag, "YES"):
-            item.unmet(
-                tag.VisualFieldTestPointNormalsSequence,
-                TABLE,
-                "TestPointNormalsDataFlag is YES",
-                item.top.show(tag.TestPointNormalsDataFlag),
-            )
         item.each(
             tag.VisualFieldTestPointNormalsSequence, _visual_field_test_point_normals_sequence
         )
-    elif item.top.equals(tag.TestPointNormalsDataFlag, "YES"):
-        item.missing(
-            tag.VisualFieldTestPointNormalsSequence,
-            "2C",
-            TABLE,
-            "TestPointNormalsDataFlag is YES",
-            item.top.show(tag.TestPointNormalsDataFlag),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.TestPointNormalsDataFlag, "YES"):
-        item.undecided(
-            tag.VisualFieldTestPointNormalsSequence, TABLE, "TestPointNormalsDataFlag is YES"
-        )
 
 
-_VISUAL_FIELD_TEST_POINT_NORMALS_SEQUENCE_TAGS = frozenset({
-    tag.AgeCorrectedSensitivityDeviationValue,
-    tag.AgeCorrectedSensitivityDeviationProbabilityValue,
+_VISUAL_FIELD_TEST_POINT_NORMALS_SEQUENCE = TABLE.items_of(
+    "VisualFieldTestPointSequence/VisualFieldTestPointNormalsSequence",
+    tag.AgeCorrectedSensitivityDeviationValue, tag.AgeCorrectedSensitivityDeviationProbabilityValue,
     tag.GeneralizedDefectCorrectedSensitivityDeviationFlag,
     tag.GeneralizedDefectCorrectedSensitivityDeviationValue,
-    tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue,
-})
+    tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue
+)
 
 
 def _visual_field_test_point_normals_sequence(item: rt.Scope) -> None:
     """An item of VisualFieldTestPointNormalsSequence."""
-    item.claim(_VISUAL_FIELD_TEST_POINT_NORMALS_SEQUENCE_TAGS)
-    item.type1(tag.AgeCorrectedSensitivityDeviationValue, TABLE)
-    item.type1(tag.AgeCorrectedSensitivityDeviationProbabilityValue, TABLE)
-    item.type1(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, TABLE)
+    rows = item.enter(_VISUAL_FIELD_TEST_POINT_NORMALS_SEQUENCE)
+    item.type1(tag.AgeCorrectedSensitivityDeviationValue, rows)
+    item.type1(tag.AgeCorrectedSensitivityDeviationProbabilityValue, rows)
+    item.type1(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, rows)
     if tag.GeneralizedDefectCorrectedSensitivityDeviationFlag in item.elements:
-        item.enumerated(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, TABLE, "YES", "NO")
-    if tag.GeneralizedDefectCorrectedSensitivityDeviationValue in item.elements:
-        if item.lacks(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, "YES"):
-            item.unmet(
-                tag.GeneralizedDefectCorrectedSensitivityDeviationValue,
-                TABLE,
-                "GeneralizedDefectCorrectedSensitivityDeviationFlag is YES",
-                item.show(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag),
-            )
-        item.not_empty(tag.GeneralizedDefectCorrectedSensitivityDeviationValue, TABLE)
-    elif item.equals(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, "YES"):
-        item.missing(
-            tag.GeneralizedDefectCorrectedSensitivityDeviationValue,
-            "1C",
-            TABLE,
-            "GeneralizedDefectCorrectedSensitivityDeviationFlag is YES",
-            item.show(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, "YES")
-    ):
-        item.undecided(
-            tag.GeneralizedDefectCorrectedSensitivityDeviationValue,
-            TABLE,
-            "GeneralizedDefectCorrectedSensitivityDeviationFlag is YES",
-        )
-    if tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue in item.elements:
-        if item.lacks(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, "YES"):
-            item.unmet(
-                tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue,
-                TABLE,
-                "GeneralizedDefectCorrectedSensitivityDeviationFlag is YES",
-                item.show(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag),
-            )
-        item.not_empty(tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue, TABLE)
-    elif item.equals(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, "YES"):
-        item.missing(
-            tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue,
-            "1C",
-            TABLE,
-            "GeneralizedDefectCorrectedSensitivityDeviationFlag is YES",
-            item.show(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, "YES")
-    ):
-        item.undecided(
-            tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue,
-            TABLE,
-            "GeneralizedDefectCorrectedSensitivityDeviationFlag is YES",
-        )
+        item.enumerated(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.GeneralizedDefectCorrectedSensitivityDeviationValue, rows,
+        _generalized_defect_corrected_sensitivity
+    )
+    item.type1c(
+        tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue, rows,
+        _generalized_defect_corrected_sensitivity
+    )
 
 
 def _generalized_defect_sensitivity_deviation_algorithm_sequence(item: rt.Scope) -> None:
@@ -437,16 +166,80 @@ def _test_point_normals_sequence(item: rt.Scope) -> None:
     externally_sourced_data_set_identification.check(item)
 
 
-_SCREENING_BASELINE_MEASURED_SEQUENCE_TAGS = frozenset({
-    tag.ScreeningBaselineType,
-    tag.ScreeningBaselineValue,
-})
+_SCREENING_BASELINE_MEASURED_SEQUENCE = TABLE.items_of(
+    "ScreeningBaselineMeasuredSequence", tag.ScreeningBaselineType, tag.ScreeningBaselineValue
+)
 
 
 def _screening_baseline_measured_sequence(item: rt.Scope) -> None:
     """An item of ScreeningBaselineMeasuredSequence."""
-    item.claim(_SCREENING_BASELINE_MEASURED_SEQUENCE_TAGS)
-    item.type1(tag.ScreeningBaselineType, TABLE)
+    rows = item.enter(_SCREENING_BASELINE_MEASURED_SEQUENCE)
+    item.type1(tag.ScreeningBaselineType, rows)
     if tag.ScreeningBaselineType in item.elements:
-        item.enumerated(tag.ScreeningBaselineType, TABLE, "CENTRAL", "PERIPHERAL")
-    item.type1(tag.ScreeningBaselineValue, TABLE)
+        item.enumerated(tag.ScreeningBaselineType, rows, "CENTRAL", "PERIPHERAL")
+    item.type1(tag.ScreeningBaselineValue, rows)
+
+
+@rt.condition("PresentedVisualStimuliDataFlag is YES", tag.PresentedVisualStimuliDataFlag)
+def _presented_visual_stimuli_data_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentedVisualStimuliDataFlag, "YES")
+
+
+@rt.condition("FovealSensitivityMeasured is YES", tag.FovealSensitivityMeasured)
+def _foveal_sensitivity_measured_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FovealSensitivityMeasured, "YES")
+
+
+@rt.condition(
+    "FovealSensitivityMeasured is YES and FovealPointNormativeDataFlag is YES",
+    tag.FovealSensitivityMeasured, tag.FovealPointNormativeDataFlag
+)
+def _foveal_sensitivity_measured_yes_and_foveal_point(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.FovealSensitivityMeasured, "YES"),
+        item.is_one_of(tag.FovealPointNormativeDataFlag, "YES")
+    )
+
+
+@rt.condition("ScreeningBaselineMeasured is YES", tag.ScreeningBaselineMeasured)
+def _screening_baseline_measured_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ScreeningBaselineMeasured, "YES")
+
+
+@rt.condition("BlindSpotLocalized is YES", tag.BlindSpotLocalized)
+def _blind_spot_localized_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.BlindSpotLocalized, "YES")
+
+
+@rt.condition("TestPointNormalsDataFlag is YES", tag.TestPointNormalsDataFlag)
+def _test_point_normals_data_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.TestPointNormalsDataFlag, "YES")
+
+
+@rt.condition(
+    "for some item p of PerformedProtocolCodeSequence at the top level and item c of "
+    "ProtocolContextSequence of p and item m of ContentItemModifierSequence of c, "
+    "ConceptCodeSequence of m holds the code (261004008, SCT)",
+    ("top", tag.PerformedProtocolCodeSequence), ("unshown", tag.ConceptCodeSequence),
+    ("unshown", tag.ContentItemModifierSequence), ("unshown", tag.ProtocolContextSequence)
+)
+def _for_some_item_p_performed_protocol_code_sequence(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.has_code(m.items(tag.ConceptCodeSequence), "261004008", "SCT")
+        for p in item.top.items(tag.PerformedProtocolCodeSequence)
+        for c in p.items(tag.ProtocolContextSequence)
+        for m in c.items(tag.ContentItemModifierSequence)
+    )
+
+
+@rt.condition("TestPointNormalsDataFlag is YES", ("top", tag.TestPointNormalsDataFlag))
+def _test_point_normals_data_flag_yes_2(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.TestPointNormalsDataFlag, "YES")
+
+
+@rt.condition(
+    "GeneralizedDefectCorrectedSensitivityDeviationFlag is YES",
+    tag.GeneralizedDefectCorrectedSensitivityDeviationFlag
+)
+def _generalized_defect_corrected_sensitivity(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, "YES")

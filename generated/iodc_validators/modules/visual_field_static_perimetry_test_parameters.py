@@ -8,76 +8,53 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.VisualFieldHorizontalExtent,
-    tag.VisualFieldVerticalExtent,
-    tag.VisualFieldShape,
-    tag.ScreeningTestModeCodeSequence,
-    tag.MaximumStimulusLuminance,
-    tag.BackgroundLuminance,
-    tag.StimulusColorCodeSequence,
-    tag.BackgroundIlluminationColorCodeSequence,
-    tag.StimulusArea,
-    tag.StimulusPresentationTime,
-})
 TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_parameters",
     name="the Visual Field Static Perimetry Test Parameters Module",
     source="PS3.3 Table C.8.26.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.VisualFieldHorizontalExtent, tag.VisualFieldVerticalExtent, tag.VisualFieldShape,
+            tag.ScreeningTestModeCodeSequence, tag.MaximumStimulusLuminance,
+            tag.BackgroundLuminance, tag.StimulusColorCodeSequence,
+            tag.BackgroundIlluminationColorCodeSequence, tag.StimulusArea,
+            tag.StimulusPresentationTime
+        }
+    ),
+    path="visual_field_static_perimetry_test_parameters",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.26.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.VisualFieldHorizontalExtent, TABLE)
-    item.type1(tag.VisualFieldVerticalExtent, TABLE)
-    item.type1(tag.VisualFieldShape, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.VisualFieldHorizontalExtent, rows)
+    item.type1(tag.VisualFieldVerticalExtent, rows)
+    item.type1(tag.VisualFieldShape, rows)
     if tag.VisualFieldShape in item.elements:
-        item.defined(tag.VisualFieldShape, TABLE, "RECTANGLE", "CIRCLE", "ELLIPSE")
+        item.defined(tag.VisualFieldShape, rows, "RECTANGLE", "CIRCLE", "ELLIPSE")
+    item.type1c(
+        tag.ScreeningTestModeCodeSequence, rows, _for_some_item_p_performed_protocol_code_sequence,
+        otherwise=rt.ALWAYS
+    )
     if tag.ScreeningTestModeCodeSequence in item.elements:
-        item.not_empty(tag.ScreeningTestModeCodeSequence, TABLE)
-        item.item_range(tag.ScreeningTestModeCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ScreeningTestModeCodeSequence, rows, 1, 1)
         item.each(tag.ScreeningTestModeCodeSequence, _screening_test_mode_code_sequence)
-    elif any(
-        rt.has_code(m.items(tag.ConceptCodeSequence), "360156006", "SCT") is True
-        for p in item.top.items(tag.PerformedProtocolCodeSequence) for c in p.items(tag.ProtocolContextSequence) for m in c.items(tag.ContentItemModifierSequence)
-    ):
-        item.missing(
-            tag.ScreeningTestModeCodeSequence,
-            "1C",
-            TABLE,
-            "for some item p of PerformedProtocolCodeSequence at the top level and item c of ProtocolContextSequence of p and item m of ContentItemModifierSequence of c, ConceptCodeSequence of m holds the code (360156006, SCT)",
-            item.top.show(tag.PerformedProtocolCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            rt.has_code(m.items(tag.ConceptCodeSequence), "360156006", "SCT") is not False
-            for p in item.top.items(tag.PerformedProtocolCodeSequence) for c in p.items(tag.ProtocolContextSequence) for m in c.items(tag.ContentItemModifierSequence)
-        )
-    ):
-        item.undecided(
-            tag.ScreeningTestModeCodeSequence,
-            TABLE,
-            "for some item p of PerformedProtocolCodeSequence at the top level and item c of ProtocolContextSequence of p and item m of ContentItemModifierSequence of c, ConceptCodeSequence of m holds the code (360156006, SCT)",
-        )
-    item.type1(tag.MaximumStimulusLuminance, TABLE)
-    item.type1(tag.BackgroundLuminance, TABLE)
-    item.type1(tag.StimulusColorCodeSequence, TABLE)
+    item.type1(tag.MaximumStimulusLuminance, rows)
+    item.type1(tag.BackgroundLuminance, rows)
+    item.type1(tag.StimulusColorCodeSequence, rows)
     if tag.StimulusColorCodeSequence in item.elements:
-        item.item_range(tag.StimulusColorCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.StimulusColorCodeSequence, rows, 1, 1)
         item.each(tag.StimulusColorCodeSequence, _stimulus_color_code_sequence)
-    item.type1(tag.BackgroundIlluminationColorCodeSequence, TABLE)
+    item.type1(tag.BackgroundIlluminationColorCodeSequence, rows)
     if tag.BackgroundIlluminationColorCodeSequence in item.elements:
-        item.item_range(tag.BackgroundIlluminationColorCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.BackgroundIlluminationColorCodeSequence, rows, 1, 1)
         item.each(
             tag.BackgroundIlluminationColorCodeSequence,
-            _background_illumination_color_code_sequence,
+            _background_illumination_color_code_sequence
         )
-    item.type1(tag.StimulusArea, TABLE)
-    item.type1(tag.StimulusPresentationTime, TABLE)
+    item.type1(tag.StimulusArea, rows)
+    item.type1(tag.StimulusPresentationTime, rows)
 
 
 def _background_illumination_color_code_sequence(item: rt.Scope) -> None:
@@ -93,3 +70,19 @@ def _stimulus_color_code_sequence(item: rt.Scope) -> None:
 def _screening_test_mode_code_sequence(item: rt.Scope) -> None:
     """An item of ScreeningTestModeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "for some item p of PerformedProtocolCodeSequence at the top level and item c of "
+    "ProtocolContextSequence of p and item m of ContentItemModifierSequence of c, "
+    "ConceptCodeSequence of m holds the code (360156006, SCT)",
+    ("top", tag.PerformedProtocolCodeSequence), ("unshown", tag.ConceptCodeSequence),
+    ("unshown", tag.ContentItemModifierSequence), ("unshown", tag.ProtocolContextSequence)
+)
+def _for_some_item_p_performed_protocol_code_sequence(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.has_code(m.items(tag.ConceptCodeSequence), "360156006", "SCT")
+        for p in item.top.items(tag.PerformedProtocolCodeSequence)
+        for c in p.items(tag.ProtocolContextSequence)
+        for m in c.items(tag.ContentItemModifierSequence)
+    )

@@ -9,37 +9,36 @@ from ..macros import (
     ophthalmic_visual_field_global_index,
 )
 
-TAGS = frozenset({
-    tag.FixationSequence,
-    tag.VisualFieldCatchTrialSequence,
-    tag.StimuliRetestingQuantity,
-    tag.PatientReliabilityIndicator,
-    tag.CommentsOnPatientPerformanceOfVisualField,
-    tag.VisualFieldTestReliabilityGlobalIndexSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_reliability",
     name="the Visual Field Static Perimetry Test Reliability Module",
     source="PS3.3 Table C.8.26.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.FixationSequence, tag.VisualFieldCatchTrialSequence, tag.StimuliRetestingQuantity,
+            tag.PatientReliabilityIndicator, tag.CommentsOnPatientPerformanceOfVisualField,
+            tag.VisualFieldTestReliabilityGlobalIndexSequence
+        }
+    ),
+    path="visual_field_static_perimetry_test_reliability",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.26.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.FixationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FixationSequence, rows)
     if tag.FixationSequence in item.elements:
-        item.item_range(tag.FixationSequence, TABLE, 1, 1)
+        item.item_range(tag.FixationSequence, rows, 1, 1)
         item.each(tag.FixationSequence, _fixation_sequence)
-    item.type1(tag.VisualFieldCatchTrialSequence, TABLE)
+    item.type1(tag.VisualFieldCatchTrialSequence, rows)
     if tag.VisualFieldCatchTrialSequence in item.elements:
-        item.item_range(tag.VisualFieldCatchTrialSequence, TABLE, 1, 1)
+        item.item_range(tag.VisualFieldCatchTrialSequence, rows, 1, 1)
         item.each(tag.VisualFieldCatchTrialSequence, _visual_field_catch_trial_sequence)
     if tag.VisualFieldTestReliabilityGlobalIndexSequence in item.elements:
         item.each(
             tag.VisualFieldTestReliabilityGlobalIndexSequence,
-            _visual_field_test_reliability_global_index_sequence,
+            _visual_field_test_reliability_global_index_sequence
         )
 
 
@@ -48,287 +47,118 @@ def _visual_field_test_reliability_global_index_sequence(item: rt.Scope) -> None
     ophthalmic_visual_field_global_index.check(item)
 
 
-_VISUAL_FIELD_CATCH_TRIAL_SEQUENCE_TAGS = frozenset({
-    tag.CatchTrialsDataFlag,
-    tag.NegativeCatchTrialsQuantity,
-    tag.FalseNegativesQuantity,
-    tag.FalseNegativesEstimateFlag,
-    tag.FalseNegativesEstimate,
-    tag.ExcessiveFalseNegativesDataFlag,
-    tag.ExcessiveFalseNegatives,
-    tag.PositiveCatchTrialsQuantity,
-    tag.FalsePositivesQuantity,
-    tag.FalsePositivesEstimateFlag,
-    tag.FalsePositivesEstimate,
-    tag.ExcessiveFalsePositivesDataFlag,
-    tag.ExcessiveFalsePositives,
-})
+_VISUAL_FIELD_CATCH_TRIAL_SEQUENCE = TABLE.items_of(
+    "VisualFieldCatchTrialSequence", tag.CatchTrialsDataFlag, tag.NegativeCatchTrialsQuantity,
+    tag.FalseNegativesQuantity, tag.FalseNegativesEstimateFlag, tag.FalseNegativesEstimate,
+    tag.ExcessiveFalseNegativesDataFlag, tag.ExcessiveFalseNegatives,
+    tag.PositiveCatchTrialsQuantity, tag.FalsePositivesQuantity, tag.FalsePositivesEstimateFlag,
+    tag.FalsePositivesEstimate, tag.ExcessiveFalsePositivesDataFlag, tag.ExcessiveFalsePositives
+)
 
 
 def _visual_field_catch_trial_sequence(item: rt.Scope) -> None:
     """An item of VisualFieldCatchTrialSequence."""
-    item.claim(_VISUAL_FIELD_CATCH_TRIAL_SEQUENCE_TAGS)
-    item.type1(tag.CatchTrialsDataFlag, TABLE)
+    rows = item.enter(_VISUAL_FIELD_CATCH_TRIAL_SEQUENCE)
+    item.type1(tag.CatchTrialsDataFlag, rows)
     if tag.CatchTrialsDataFlag in item.elements:
-        item.enumerated(tag.CatchTrialsDataFlag, TABLE, "YES", "NO")
-    if tag.NegativeCatchTrialsQuantity in item.elements:
-        if item.lacks(tag.CatchTrialsDataFlag, "YES"):
-            item.unmet(
-                tag.NegativeCatchTrialsQuantity,
-                TABLE,
-                "CatchTrialsDataFlag is YES",
-                item.show(tag.CatchTrialsDataFlag),
-            )
-        item.not_empty(tag.NegativeCatchTrialsQuantity, TABLE)
-    elif item.equals(tag.CatchTrialsDataFlag, "YES"):
-        item.missing(
-            tag.NegativeCatchTrialsQuantity,
-            "1C",
-            TABLE,
-            "CatchTrialsDataFlag is YES",
-            item.show(tag.CatchTrialsDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CatchTrialsDataFlag, "YES"):
-        item.undecided(tag.NegativeCatchTrialsQuantity, TABLE, "CatchTrialsDataFlag is YES")
-    if tag.FalseNegativesQuantity in item.elements:
-        if item.lacks(tag.CatchTrialsDataFlag, "YES"):
-            item.unmet(
-                tag.FalseNegativesQuantity,
-                TABLE,
-                "CatchTrialsDataFlag is YES",
-                item.show(tag.CatchTrialsDataFlag),
-            )
-        item.not_empty(tag.FalseNegativesQuantity, TABLE)
-    elif item.equals(tag.CatchTrialsDataFlag, "YES"):
-        item.missing(
-            tag.FalseNegativesQuantity,
-            "1C",
-            TABLE,
-            "CatchTrialsDataFlag is YES",
-            item.show(tag.CatchTrialsDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CatchTrialsDataFlag, "YES"):
-        item.undecided(tag.FalseNegativesQuantity, TABLE, "CatchTrialsDataFlag is YES")
-    item.type1(tag.FalseNegativesEstimateFlag, TABLE)
+        item.enumerated(tag.CatchTrialsDataFlag, rows, "YES", "NO")
+    item.type1c(tag.NegativeCatchTrialsQuantity, rows, _catch_trials_data_flag_yes)
+    item.type1c(tag.FalseNegativesQuantity, rows, _catch_trials_data_flag_yes)
+    item.type1(tag.FalseNegativesEstimateFlag, rows)
     if tag.FalseNegativesEstimateFlag in item.elements:
-        item.enumerated(tag.FalseNegativesEstimateFlag, TABLE, "YES", "NO")
-    if tag.FalseNegativesEstimate in item.elements:
-        if item.lacks(tag.FalseNegativesEstimateFlag, "YES"):
-            item.unmet(
-                tag.FalseNegativesEstimate,
-                TABLE,
-                "FalseNegativesEstimateFlag is YES",
-                item.show(tag.FalseNegativesEstimateFlag),
-            )
-        item.not_empty(tag.FalseNegativesEstimate, TABLE)
-    elif item.equals(tag.FalseNegativesEstimateFlag, "YES"):
-        item.missing(
-            tag.FalseNegativesEstimate,
-            "1C",
-            TABLE,
-            "FalseNegativesEstimateFlag is YES",
-            item.show(tag.FalseNegativesEstimateFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FalseNegativesEstimateFlag, "YES"):
-        item.undecided(tag.FalseNegativesEstimate, TABLE, "FalseNegativesEstimateFlag is YES")
-    item.type1(tag.ExcessiveFalseNegativesDataFlag, TABLE)
+        item.enumerated(tag.FalseNegativesEstimateFlag, rows, "YES", "NO")
+    item.type1c(tag.FalseNegativesEstimate, rows, _false_negatives_estimate_flag_yes)
+    item.type1(tag.ExcessiveFalseNegativesDataFlag, rows)
     if tag.ExcessiveFalseNegativesDataFlag in item.elements:
-        item.enumerated(tag.ExcessiveFalseNegativesDataFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ExcessiveFalseNegativesDataFlag, rows, "YES", "NO")
+    item.type1c(tag.ExcessiveFalseNegatives, rows, _excessive_false_negatives_data_flag_yes)
     if tag.ExcessiveFalseNegatives in item.elements:
-        if item.lacks(tag.ExcessiveFalseNegativesDataFlag, "YES"):
-            item.unmet(
-                tag.ExcessiveFalseNegatives,
-                TABLE,
-                "ExcessiveFalseNegativesDataFlag is YES",
-                item.show(tag.ExcessiveFalseNegativesDataFlag),
-            )
-        item.not_empty(tag.ExcessiveFalseNegatives, TABLE)
-        item.enumerated(tag.ExcessiveFalseNegatives, TABLE, "YES", "NO")
-    elif item.equals(tag.ExcessiveFalseNegativesDataFlag, "YES"):
-        item.missing(
-            tag.ExcessiveFalseNegatives,
-            "1C",
-            TABLE,
-            "ExcessiveFalseNegativesDataFlag is YES",
-            item.show(tag.ExcessiveFalseNegativesDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ExcessiveFalseNegativesDataFlag, "YES"):
-        item.undecided(tag.ExcessiveFalseNegatives, TABLE, "ExcessiveFalseNegativesDataFlag is YES")
-    if tag.PositiveCatchTrialsQuantity in item.elements:
-        if item.lacks(tag.CatchTrialsDataFlag, "YES"):
-            item.unmet(
-                tag.PositiveCatchTrialsQuantity,
-                TABLE,
-                "CatchTrialsDataFlag is YES",
-                item.show(tag.CatchTrialsDataFlag),
-            )
-        item.not_empty(tag.PositiveCatchTrialsQuantity, TABLE)
-    elif item.equals(tag.CatchTrialsDataFlag, "YES"):
-        item.missing(
-            tag.PositiveCatchTrialsQuantity,
-            "1C",
-            TABLE,
-            "CatchTrialsDataFlag is YES",
-            item.show(tag.CatchTrialsDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CatchTrialsDataFlag, "YES"):
-        item.undecided(tag.PositiveCatchTrialsQuantity, TABLE, "CatchTrialsDataFlag is YES")
-    if tag.FalsePositivesQuantity in item.elements:
-        if item.lacks(tag.CatchTrialsDataFlag, "YES"):
-            item.unmet(
-                tag.FalsePositivesQuantity,
-                TABLE,
-                "CatchTrialsDataFlag is YES",
-                item.show(tag.CatchTrialsDataFlag),
-            )
-        item.not_empty(tag.FalsePositivesQuantity, TABLE)
-    elif item.equals(tag.CatchTrialsDataFlag, "YES"):
-        item.missing(
-            tag.FalsePositivesQuantity,
-            "1C",
-            TABLE,
-            "CatchTrialsDataFlag is YES",
-            item.show(tag.CatchTrialsDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.CatchTrialsDataFlag, "YES"):
-        item.undecided(tag.FalsePositivesQuantity, TABLE, "CatchTrialsDataFlag is YES")
-    item.type1(tag.FalsePositivesEstimateFlag, TABLE)
+        item.enumerated(tag.ExcessiveFalseNegatives, rows, "YES", "NO")
+    item.type1c(tag.PositiveCatchTrialsQuantity, rows, _catch_trials_data_flag_yes)
+    item.type1c(tag.FalsePositivesQuantity, rows, _catch_trials_data_flag_yes)
+    item.type1(tag.FalsePositivesEstimateFlag, rows)
     if tag.FalsePositivesEstimateFlag in item.elements:
-        item.enumerated(tag.FalsePositivesEstimateFlag, TABLE, "YES", "NO")
-    if tag.FalsePositivesEstimate in item.elements:
-        if item.lacks(tag.FalsePositivesEstimateFlag, "YES"):
-            item.unmet(
-                tag.FalsePositivesEstimate,
-                TABLE,
-                "FalsePositivesEstimateFlag is YES",
-                item.show(tag.FalsePositivesEstimateFlag),
-            )
-        item.not_empty(tag.FalsePositivesEstimate, TABLE)
-    elif item.equals(tag.FalsePositivesEstimateFlag, "YES"):
-        item.missing(
-            tag.FalsePositivesEstimate,
-            "1C",
-            TABLE,
-            "FalsePositivesEstimateFlag is YES",
-            item.show(tag.FalsePositivesEstimateFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.FalsePositivesEstimateFlag, "YES"):
-        item.undecided(tag.FalsePositivesEstimate, TABLE, "FalsePositivesEstimateFlag is YES")
-    item.type1(tag.ExcessiveFalsePositivesDataFlag, TABLE)
+        item.enumerated(tag.FalsePositivesEstimateFlag, rows, "YES", "NO")
+    item.type1c(tag.FalsePositivesEstimate, rows, _false_positives_estimate_flag_yes)
+    item.type1(tag.ExcessiveFalsePositivesDataFlag, rows)
     if tag.ExcessiveFalsePositivesDataFlag in item.elements:
-        item.enumerated(tag.ExcessiveFalsePositivesDataFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ExcessiveFalsePositivesDataFlag, rows, "YES", "NO")
+    item.type1c(tag.ExcessiveFalsePositives, rows, _excessive_false_positives_data_flag_yes)
     if tag.ExcessiveFalsePositives in item.elements:
-        if item.lacks(tag.ExcessiveFalsePositivesDataFlag, "YES"):
-            item.unmet(
-                tag.ExcessiveFalsePositives,
-                TABLE,
-                "ExcessiveFalsePositivesDataFlag is YES",
-                item.show(tag.ExcessiveFalsePositivesDataFlag),
-            )
-        item.not_empty(tag.ExcessiveFalsePositives, TABLE)
-        item.enumerated(tag.ExcessiveFalsePositives, TABLE, "YES", "NO")
-    elif item.equals(tag.ExcessiveFalsePositivesDataFlag, "YES"):
-        item.missing(
-            tag.ExcessiveFalsePositives,
-            "1C",
-            TABLE,
-            "ExcessiveFalsePositivesDataFlag is YES",
-            item.show(tag.ExcessiveFalsePositivesDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ExcessiveFalsePositivesDataFlag, "YES"):
-        item.undecided(tag.ExcessiveFalsePositives, TABLE, "ExcessiveFalsePositivesDataFlag is YES")
+        item.enumerated(tag.ExcessiveFalsePositives, rows, "YES", "NO")
 
 
-_FIXATION_SEQUENCE_TAGS = frozenset({
-    tag.FixationMonitoringCodeSequence,
-    tag.FixationCheckedQuantity,
-    tag.PatientNotProperlyFixatedQuantity,
-    tag.ExcessiveFixationLossesDataFlag,
-    tag.ExcessiveFixationLosses,
-})
+_FIXATION_SEQUENCE = TABLE.items_of(
+    "FixationSequence", tag.FixationMonitoringCodeSequence, tag.FixationCheckedQuantity,
+    tag.PatientNotProperlyFixatedQuantity, tag.ExcessiveFixationLossesDataFlag,
+    tag.ExcessiveFixationLosses
+)
 
 
 def _fixation_sequence(item: rt.Scope) -> None:
     """An item of FixationSequence."""
-    item.claim(_FIXATION_SEQUENCE_TAGS)
-    item.type1(tag.FixationMonitoringCodeSequence, TABLE)
+    rows = item.enter(_FIXATION_SEQUENCE)
+    item.type1(tag.FixationMonitoringCodeSequence, rows)
     if tag.FixationMonitoringCodeSequence in item.elements:
         item.each(tag.FixationMonitoringCodeSequence, _fixation_monitoring_code_sequence)
-    if tag.FixationCheckedQuantity in item.elements:
-        item.not_empty(tag.FixationCheckedQuantity, TABLE)
-    elif (
-        rt.has_code(item.items(tag.FixationMonitoringCodeSequence), "111844", "DCM") is True
-        or rt.has_code(item.items(tag.FixationMonitoringCodeSequence), "111845", "DCM") is True
-    ):
-        item.missing(
-            tag.FixationCheckedQuantity,
-            "1C",
-            TABLE,
-            "FixationMonitoringCodeSequence holds the code (111844, DCM) or FixationMonitoringCodeSequence holds the code (111845, DCM)",
-            item.show(tag.FixationMonitoringCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            rt.has_code(item.items(tag.FixationMonitoringCodeSequence), "111844", "DCM") is not False
-            or rt.has_code(item.items(tag.FixationMonitoringCodeSequence), "111845", "DCM") is not False
-        )
-    ):
-        item.undecided(
-            tag.FixationCheckedQuantity,
-            TABLE,
-            "FixationMonitoringCodeSequence holds the code (111844, DCM) or FixationMonitoringCodeSequence holds the code (111845, DCM)",
-        )
-    if tag.PatientNotProperlyFixatedQuantity in item.elements:
-        item.not_empty(tag.PatientNotProperlyFixatedQuantity, TABLE)
-    elif (
-        rt.has_code(item.items(tag.FixationMonitoringCodeSequence), "111844", "DCM") is True
-        or rt.has_code(item.items(tag.FixationMonitoringCodeSequence), "111845", "DCM") is True
-    ):
-        item.missing(
-            tag.PatientNotProperlyFixatedQuantity,
-            "1C",
-            TABLE,
-            "FixationMonitoringCodeSequence holds the code (111844, DCM) or FixationMonitoringCodeSequence holds the code (111845, DCM)",
-            item.show(tag.FixationMonitoringCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and (
-            rt.has_code(item.items(tag.FixationMonitoringCodeSequence), "111844", "DCM") is not False
-            or rt.has_code(item.items(tag.FixationMonitoringCodeSequence), "111845", "DCM") is not False
-        )
-    ):
-        item.undecided(
-            tag.PatientNotProperlyFixatedQuantity,
-            TABLE,
-            "FixationMonitoringCodeSequence holds the code (111844, DCM) or FixationMonitoringCodeSequence holds the code (111845, DCM)",
-        )
-    item.type1(tag.ExcessiveFixationLossesDataFlag, TABLE)
+    item.type1c(
+        tag.FixationCheckedQuantity, rows, _fixation_monitoring_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.PatientNotProperlyFixatedQuantity, rows, _fixation_monitoring_code_sequence_holds_code,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.ExcessiveFixationLossesDataFlag, rows)
     if tag.ExcessiveFixationLossesDataFlag in item.elements:
-        item.enumerated(tag.ExcessiveFixationLossesDataFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.ExcessiveFixationLossesDataFlag, rows, "YES", "NO")
+    item.type1c(tag.ExcessiveFixationLosses, rows, _excessive_fixation_losses_data_flag_yes)
     if tag.ExcessiveFixationLosses in item.elements:
-        if item.lacks(tag.ExcessiveFixationLossesDataFlag, "YES"):
-            item.unmet(
-                tag.ExcessiveFixationLosses,
-                TABLE,
-                "ExcessiveFixationLossesDataFlag is YES",
-                item.show(tag.ExcessiveFixationLossesDataFlag),
-            )
-        item.not_empty(tag.ExcessiveFixationLosses, TABLE)
-        item.enumerated(tag.ExcessiveFixationLosses, TABLE, "YES", "NO")
-    elif item.equals(tag.ExcessiveFixationLossesDataFlag, "YES"):
-        item.missing(
-            tag.ExcessiveFixationLosses,
-            "1C",
-            TABLE,
-            "ExcessiveFixationLossesDataFlag is YES",
-            item.show(tag.ExcessiveFixationLossesDataFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ExcessiveFixationLossesDataFlag, "YES"):
-        item.undecided(tag.ExcessiveFixationLosses, TABLE, "ExcessiveFixationLossesDataFlag is YES")
+        item.enumerated(tag.ExcessiveFixationLosses, rows, "YES", "NO")
 
 
 def _fixation_monitoring_code_sequence(item: rt.Scope) -> None:
     """An item of FixationMonitoringCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition(
+    "FixationMonitoringCodeSequence holds the code (111844, DCM) or "
+    "FixationMonitoringCodeSequence holds the code (111845, DCM)",
+    tag.FixationMonitoringCodeSequence
+)
+def _fixation_monitoring_code_sequence_holds_code(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.has_code(item.items(tag.FixationMonitoringCodeSequence), "111844", "DCM"),
+        rt.has_code(item.items(tag.FixationMonitoringCodeSequence), "111845", "DCM")
+    )
+
+
+@rt.condition("ExcessiveFixationLossesDataFlag is YES", tag.ExcessiveFixationLossesDataFlag)
+def _excessive_fixation_losses_data_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ExcessiveFixationLossesDataFlag, "YES")
+
+
+@rt.condition("CatchTrialsDataFlag is YES", tag.CatchTrialsDataFlag)
+def _catch_trials_data_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CatchTrialsDataFlag, "YES")
+
+
+@rt.condition("FalseNegativesEstimateFlag is YES", tag.FalseNegativesEstimateFlag)
+def _false_negatives_estimate_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FalseNegativesEstimateFlag, "YES")
+
+
+@rt.condition("ExcessiveFalseNegativesDataFlag is YES", tag.ExcessiveFalseNegativesDataFlag)
+def _excessive_false_negatives_data_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ExcessiveFalseNegativesDataFlag, "YES")
+
+
+@rt.condition("FalsePositivesEstimateFlag is YES", tag.FalsePositivesEstimateFlag)
+def _false_positives_estimate_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.FalsePositivesEstimateFlag, "YES")
+
+
+@rt.condition("ExcessiveFalsePositivesDataFlag is YES", tag.ExcessiveFalsePositivesDataFlag)
+def _excessive_false_positives_data_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ExcessiveFalsePositivesDataFlag, "YES")

@@ -10,191 +10,66 @@ from ..macros import (
     ophthalmic_visual_field_global_index,
 )
 
-TAGS = frozenset({
-    tag.VisualFieldMeanSensitivity,
-    tag.VisualFieldTestNormalsFlag,
-    tag.ResultsNormalsSequence,
-    tag.ShortTermFluctuationCalculated,
-    tag.ShortTermFluctuation,
-    tag.ShortTermFluctuationProbabilityCalculated,
-    tag.ShortTermFluctuationProbability,
-    tag.CorrectedLocalizedDeviationFromNormalCalculated,
-    tag.CorrectedLocalizedDeviationFromNormal,
-    tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated,
-    tag.CorrectedLocalizedDeviationFromNormalProbability,
-    tag.VisualFieldGlobalResultsIndexSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_results",
     name="the Visual Field Static Perimetry Test Results Module",
     source="PS3.3 Table C.8.26.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.VisualFieldMeanSensitivity, tag.VisualFieldTestNormalsFlag,
+            tag.ResultsNormalsSequence, tag.ShortTermFluctuationCalculated,
+            tag.ShortTermFluctuation, tag.ShortTermFluctuationProbabilityCalculated,
+            tag.ShortTermFluctuationProbability,
+            tag.CorrectedLocalizedDeviationFromNormalCalculated,
+            tag.CorrectedLocalizedDeviationFromNormal,
+            tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated,
+            tag.CorrectedLocalizedDeviationFromNormalProbability,
+            tag.VisualFieldGlobalResultsIndexSequence
+        }
+    ),
+    path="visual_field_static_perimetry_test_results",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.26.5-1."""
-    item.claim(TAGS)
-    if tag.VisualFieldMeanSensitivity in item.elements:
-        item.not_empty(tag.VisualFieldMeanSensitivity, TABLE)
-    elif any(
-        rt.has_code(m.items(tag.ConceptCodeSequence), "261004008", "SCT") is True
-        for p in item.top.items(tag.PerformedProtocolCodeSequence) for c in p.items(tag.ProtocolContextSequence) for m in c.items(tag.ContentItemModifierSequence)
-    ):
-        item.missing(
-            tag.VisualFieldMeanSensitivity,
-            "1C",
-            TABLE,
-            "for some item p of PerformedProtocolCodeSequence at the top level and item c of ProtocolContextSequence of p and item m of ContentItemModifierSequence of c, ConceptCodeSequence of m holds the code (261004008, SCT)",
-            item.top.show(tag.PerformedProtocolCodeSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            rt.has_code(m.items(tag.ConceptCodeSequence), "261004008", "SCT") is not False
-            for p in item.top.items(tag.PerformedProtocolCodeSequence) for c in p.items(tag.ProtocolContextSequence) for m in c.items(tag.ContentItemModifierSequence)
-        )
-    ):
-        item.undecided(
-            tag.VisualFieldMeanSensitivity,
-            TABLE,
-            "for some item p of PerformedProtocolCodeSequence at the top level and item c of ProtocolContextSequence of p and item m of ContentItemModifierSequence of c, ConceptCodeSequence of m holds the code (261004008, SCT)",
-        )
-    item.type1(tag.VisualFieldTestNormalsFlag, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.VisualFieldMeanSensitivity, rows, _for_some_item_p_performed_protocol_code_sequence,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.VisualFieldTestNormalsFlag, rows)
     if tag.VisualFieldTestNormalsFlag in item.elements:
-        item.enumerated(tag.VisualFieldTestNormalsFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.VisualFieldTestNormalsFlag, rows, "YES", "NO")
+    item.type1c(tag.ResultsNormalsSequence, rows, _visual_field_test_normals_flag_yes)
     if tag.ResultsNormalsSequence in item.elements:
-        if item.lacks(tag.VisualFieldTestNormalsFlag, "YES"):
-            item.unmet(
-                tag.ResultsNormalsSequence,
-                TABLE,
-                "VisualFieldTestNormalsFlag is YES",
-                item.show(tag.VisualFieldTestNormalsFlag),
-            )
-        item.not_empty(tag.ResultsNormalsSequence, TABLE)
-        item.item_range(tag.ResultsNormalsSequence, TABLE, 1, 1)
+        item.item_range(tag.ResultsNormalsSequence, rows, 1, 1)
         item.each(tag.ResultsNormalsSequence, _results_normals_sequence)
-    elif item.equals(tag.VisualFieldTestNormalsFlag, "YES"):
-        item.missing(
-            tag.ResultsNormalsSequence,
-            "1C",
-            TABLE,
-            "VisualFieldTestNormalsFlag is YES",
-            item.show(tag.VisualFieldTestNormalsFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.VisualFieldTestNormalsFlag, "YES"):
-        item.undecided(tag.ResultsNormalsSequence, TABLE, "VisualFieldTestNormalsFlag is YES")
-    item.type1(tag.ShortTermFluctuationCalculated, TABLE)
+    item.type1(tag.ShortTermFluctuationCalculated, rows)
     if tag.ShortTermFluctuationCalculated in item.elements:
-        item.enumerated(tag.ShortTermFluctuationCalculated, TABLE, "YES", "NO")
-    if tag.ShortTermFluctuation in item.elements:
-        if item.lacks(tag.ShortTermFluctuationCalculated, "YES"):
-            item.unmet(
-                tag.ShortTermFluctuation,
-                TABLE,
-                "ShortTermFluctuationCalculated is YES",
-                item.show(tag.ShortTermFluctuationCalculated),
-            )
-        item.not_empty(tag.ShortTermFluctuation, TABLE)
-    elif item.equals(tag.ShortTermFluctuationCalculated, "YES"):
-        item.missing(
-            tag.ShortTermFluctuation,
-            "1C",
-            TABLE,
-            "ShortTermFluctuationCalculated is YES",
-            item.show(tag.ShortTermFluctuationCalculated),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ShortTermFluctuationCalculated, "YES"):
-        item.undecided(tag.ShortTermFluctuation, TABLE, "ShortTermFluctuationCalculated is YES")
-    item.type1(tag.ShortTermFluctuationProbabilityCalculated, TABLE)
+        item.enumerated(tag.ShortTermFluctuationCalculated, rows, "YES", "NO")
+    item.type1c(tag.ShortTermFluctuation, rows, _short_term_fluctuation_calculated_yes)
+    item.type1(tag.ShortTermFluctuationProbabilityCalculated, rows)
     if tag.ShortTermFluctuationProbabilityCalculated in item.elements:
-        item.enumerated(tag.ShortTermFluctuationProbabilityCalculated, TABLE, "YES", "NO")
-    if tag.ShortTermFluctuationProbability in item.elements:
-        if item.lacks(tag.ShortTermFluctuationProbabilityCalculated, "YES"):
-            item.unmet(
-                tag.ShortTermFluctuationProbability,
-                TABLE,
-                "ShortTermFluctuationProbabilityCalculated is YES",
-                item.show(tag.ShortTermFluctuationProbabilityCalculated),
-            )
-        item.not_empty(tag.ShortTermFluctuationProbability, TABLE)
-    elif item.equals(tag.ShortTermFluctuationProbabilityCalculated, "YES"):
-        item.missing(
-            tag.ShortTermFluctuationProbability,
-            "1C",
-            TABLE,
-            "ShortTermFluctuationProbabilityCalculated is YES",
-            item.show(tag.ShortTermFluctuationProbabilityCalculated),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ShortTermFluctuationProbabilityCalculated, "YES")
-    ):
-        item.undecided(
-            tag.ShortTermFluctuationProbability,
-            TABLE,
-            "ShortTermFluctuationProbabilityCalculated is YES",
-        )
-    item.type1(tag.CorrectedLocalizedDeviationFromNormalCalculated, TABLE)
+        item.enumerated(tag.ShortTermFluctuationProbabilityCalculated, rows, "YES", "NO")
+    item.type1c(
+        tag.ShortTermFluctuationProbability, rows, _short_term_fluctuation_probability_calculated
+    )
+    item.type1(tag.CorrectedLocalizedDeviationFromNormalCalculated, rows)
     if tag.CorrectedLocalizedDeviationFromNormalCalculated in item.elements:
-        item.enumerated(tag.CorrectedLocalizedDeviationFromNormalCalculated, TABLE, "YES", "NO")
-    if tag.CorrectedLocalizedDeviationFromNormal in item.elements:
-        if item.lacks(tag.CorrectedLocalizedDeviationFromNormalCalculated, "YES"):
-            item.unmet(
-                tag.CorrectedLocalizedDeviationFromNormal,
-                TABLE,
-                "CorrectedLocalizedDeviationFromNormalCalculated is YES",
-                item.show(tag.CorrectedLocalizedDeviationFromNormalCalculated),
-            )
-        item.not_empty(tag.CorrectedLocalizedDeviationFromNormal, TABLE)
-    elif item.equals(tag.CorrectedLocalizedDeviationFromNormalCalculated, "YES"):
-        item.missing(
-            tag.CorrectedLocalizedDeviationFromNormal,
-            "1C",
-            TABLE,
-            "CorrectedLocalizedDeviationFromNormalCalculated is YES",
-            item.show(tag.CorrectedLocalizedDeviationFromNormalCalculated),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.CorrectedLocalizedDeviationFromNormalCalculated, "YES")
-    ):
-        item.undecided(
-            tag.CorrectedLocalizedDeviationFromNormal,
-            TABLE,
-            "CorrectedLocalizedDeviationFromNormalCalculated is YES",
-        )
-    item.type1(tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated, TABLE)
+        item.enumerated(tag.CorrectedLocalizedDeviationFromNormalCalculated, rows, "YES", "NO")
+    item.type1c(
+        tag.CorrectedLocalizedDeviationFromNormal, rows, _corrected_localized_deviation_from_normal
+    )
+    item.type1(tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated, rows)
     if tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated in item.elements:
         item.enumerated(
-            tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated, TABLE, "YES", "NO"
+            tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated, rows, "YES", "NO"
         )
-    if tag.CorrectedLocalizedDeviationFromNormalProbability in item.elements:
-        if item.lacks(tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated, "YES"):
-            item.unmet(
-                tag.CorrectedLocalizedDeviationFromNormalProbability,
-                TABLE,
-                "CorrectedLocalizedDeviationFromNormalProbabilityCalculated is YES",
-                item.show(tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated),
-            )
-        item.not_empty(tag.CorrectedLocalizedDeviationFromNormalProbability, TABLE)
-    elif item.equals(tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated, "YES"):
-        item.missing(
-            tag.CorrectedLocalizedDeviationFromNormalProbability,
-            "1C",
-            TABLE,
-            "CorrectedLocalizedDeviationFromNormalProbabilityCalculated is YES",
-            item.show(tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated, "YES")
-    ):
-        item.undecided(
-            tag.CorrectedLocalizedDeviationFromNormalProbability,
-            TABLE,
-            "CorrectedLocalizedDeviationFromNormalProbabilityCalculated is YES",
-        )
+    item.type1c(
+        tag.CorrectedLocalizedDeviationFromNormalProbability, rows,
+        _corrected_localized_deviation_from_normal_2
+    )
     if tag.VisualFieldGlobalResultsIndexSequence in item.elements:
         item.each(
             tag.VisualFieldGlobalResultsIndexSequence, _visual_field_global_results_index_sequence
@@ -206,101 +81,127 @@ def _visual_field_global_results_index_sequence(item: rt.Scope) -> None:
     ophthalmic_visual_field_global_index.check(item)
 
 
-_RESULTS_NORMALS_SEQUENCE_TAGS = frozenset({
-    tag.GlobalDeviationFromNormal,
-    tag.GlobalDeviationProbabilityNormalsFlag,
-    tag.GlobalDeviationProbabilitySequence,
-    tag.LocalizedDeviationFromNormal,
-    tag.LocalDeviationProbabilityNormalsFlag,
-    tag.LocalizedDeviationProbabilitySequence,
-})
+_RESULTS_NORMALS_SEQUENCE = TABLE.items_of(
+    "ResultsNormalsSequence", tag.GlobalDeviationFromNormal,
+    tag.GlobalDeviationProbabilityNormalsFlag, tag.GlobalDeviationProbabilitySequence,
+    tag.LocalizedDeviationFromNormal, tag.LocalDeviationProbabilityNormalsFlag,
+    tag.LocalizedDeviationProbabilitySequence
+)
 
 
 def _results_normals_sequence(item: rt.Scope) -> None:
     """An item of ResultsNormalsSequence."""
-    item.claim(_RESULTS_NORMALS_SEQUENCE_TAGS)
+    rows = item.enter(_RESULTS_NORMALS_SEQUENCE)
     externally_sourced_data_set_identification.check(item)
-    item.type1(tag.GlobalDeviationFromNormal, TABLE)
-    item.type1(tag.GlobalDeviationProbabilityNormalsFlag, TABLE)
+    item.type1(tag.GlobalDeviationFromNormal, rows)
+    item.type1(tag.GlobalDeviationProbabilityNormalsFlag, rows)
     if tag.GlobalDeviationProbabilityNormalsFlag in item.elements:
-        item.enumerated(tag.GlobalDeviationProbabilityNormalsFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.GlobalDeviationProbabilityNormalsFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.GlobalDeviationProbabilitySequence, rows, _global_deviation_probability_normals_flag_yes
+    )
     if tag.GlobalDeviationProbabilitySequence in item.elements:
-        if item.lacks(tag.GlobalDeviationProbabilityNormalsFlag, "YES"):
-            item.unmet(
-                tag.GlobalDeviationProbabilitySequence,
-                TABLE,
-                "GlobalDeviationProbabilityNormalsFlag is YES",
-                item.show(tag.GlobalDeviationProbabilityNormalsFlag),
-            )
-        item.not_empty(tag.GlobalDeviationProbabilitySequence, TABLE)
-        item.item_range(tag.GlobalDeviationProbabilitySequence, TABLE, 1, 1)
+        item.item_range(tag.GlobalDeviationProbabilitySequence, rows, 1, 1)
         item.each(tag.GlobalDeviationProbabilitySequence, _global_deviation_probability_sequence)
-    elif item.equals(tag.GlobalDeviationProbabilityNormalsFlag, "YES"):
-        item.missing(
-            tag.GlobalDeviationProbabilitySequence,
-            "1C",
-            TABLE,
-            "GlobalDeviationProbabilityNormalsFlag is YES",
-            item.show(tag.GlobalDeviationProbabilityNormalsFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.GlobalDeviationProbabilityNormalsFlag, "YES"):
-        item.undecided(
-            tag.GlobalDeviationProbabilitySequence,
-            TABLE,
-            "GlobalDeviationProbabilityNormalsFlag is YES",
-        )
-    item.type1(tag.LocalizedDeviationFromNormal, TABLE)
-    item.type1(tag.LocalDeviationProbabilityNormalsFlag, TABLE)
+    item.type1(tag.LocalizedDeviationFromNormal, rows)
+    item.type1(tag.LocalDeviationProbabilityNormalsFlag, rows)
     if tag.LocalDeviationProbabilityNormalsFlag in item.elements:
-        item.enumerated(tag.LocalDeviationProbabilityNormalsFlag, TABLE, "YES", "NO")
+        item.enumerated(tag.LocalDeviationProbabilityNormalsFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.LocalizedDeviationProbabilitySequence, rows,
+        _local_deviation_probability_normals_flag_yes
+    )
     if tag.LocalizedDeviationProbabilitySequence in item.elements:
-        if item.lacks(tag.LocalDeviationProbabilityNormalsFlag, "YES"):
-            item.unmet(
-                tag.LocalizedDeviationProbabilitySequence,
-                TABLE,
-                "LocalDeviationProbabilityNormalsFlag is YES",
-                item.show(tag.LocalDeviationProbabilityNormalsFlag),
-            )
-        item.not_empty(tag.LocalizedDeviationProbabilitySequence, TABLE)
-        item.item_range(tag.LocalizedDeviationProbabilitySequence, TABLE, 1, 1)
+        item.item_range(tag.LocalizedDeviationProbabilitySequence, rows, 1, 1)
         item.each(
             tag.LocalizedDeviationProbabilitySequence, _localized_deviation_probability_sequence
         )
-    elif item.equals(tag.LocalDeviationProbabilityNormalsFlag, "YES"):
-        item.missing(
-            tag.LocalizedDeviationProbabilitySequence,
-            "1C",
-            TABLE,
-            "LocalDeviationProbabilityNormalsFlag is YES",
-            item.show(tag.LocalDeviationProbabilityNormalsFlag),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LocalDeviationProbabilityNormalsFlag, "YES"):
-        item.undecided(
-            tag.LocalizedDeviationProbabilitySequence,
-            TABLE,
-            "LocalDeviationProbabilityNormalsFlag is YES",
-        )
 
 
-_LOCALIZED_DEVIATION_PROBABILITY_SEQUENCE_TAGS = frozenset({
-    tag.LocalizedDeviationProbability,
-})
+_LOCALIZED_DEVIATION_PROBABILITY_SEQUENCE = TABLE.items_of(
+    "ResultsNormalsSequence/LocalizedDeviationProbabilitySequence",
+    tag.LocalizedDeviationProbability
+)
 
 
 def _localized_deviation_probability_sequence(item: rt.Scope) -> None:
     """An item of LocalizedDeviationProbabilitySequence."""
-    item.claim(_LOCALIZED_DEVIATION_PROBABILITY_SEQUENCE_TAGS)
-    item.type1(tag.LocalizedDeviationProbability, TABLE)
+    rows = item.enter(_LOCALIZED_DEVIATION_PROBABILITY_SEQUENCE)
+    item.type1(tag.LocalizedDeviationProbability, rows)
     algorithm_identification.check(item)
 
 
-_GLOBAL_DEVIATION_PROBABILITY_SEQUENCE_TAGS = frozenset({
-    tag.GlobalDeviationProbability,
-})
+_GLOBAL_DEVIATION_PROBABILITY_SEQUENCE = TABLE.items_of(
+    "ResultsNormalsSequence/GlobalDeviationProbabilitySequence", tag.GlobalDeviationProbability
+)
 
 
 def _global_deviation_probability_sequence(item: rt.Scope) -> None:
     """An item of GlobalDeviationProbabilitySequence."""
-    item.claim(_GLOBAL_DEVIATION_PROBABILITY_SEQUENCE_TAGS)
-    item.type1(tag.GlobalDeviationProbability, TABLE)
+    rows = item.enter(_GLOBAL_DEVIATION_PROBABILITY_SEQUENCE)
+    item.type1(tag.GlobalDeviationProbability, rows)
     algorithm_identification.check(item)
+
+
+@rt.condition(
+    "for some item p of PerformedProtocolCodeSequence at the top level and item c of "
+    "ProtocolContextSequence of p and item m of ContentItemModifierSequence of c, "
+    "ConceptCodeSequence of m holds the code (261004008, SCT)",
+    ("top", tag.PerformedProtocolCodeSequence), ("unshown", tag.ConceptCodeSequence),
+    ("unshown", tag.ContentItemModifierSequence), ("unshown", tag.ProtocolContextSequence)
+)
+def _for_some_item_p_performed_protocol_code_sequence(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.has_code(m.items(tag.ConceptCodeSequence), "261004008", "SCT")
+        for p in item.top.items(tag.PerformedProtocolCodeSequence)
+        for c in p.items(tag.ProtocolContextSequence)
+        for m in c.items(tag.ContentItemModifierSequence)
+    )
+
+
+@rt.condition("VisualFieldTestNormalsFlag is YES", tag.VisualFieldTestNormalsFlag)
+def _visual_field_test_normals_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.VisualFieldTestNormalsFlag, "YES")
+
+
+@rt.condition(
+    "GlobalDeviationProbabilityNormalsFlag is YES", tag.GlobalDeviationProbabilityNormalsFlag
+)
+def _global_deviation_probability_normals_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.GlobalDeviationProbabilityNormalsFlag, "YES")
+
+
+@rt.condition(
+    "LocalDeviationProbabilityNormalsFlag is YES", tag.LocalDeviationProbabilityNormalsFlag
+)
+def _local_deviation_probability_normals_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LocalDeviationProbabilityNormalsFlag, "YES")
+
+
+@rt.condition("ShortTermFluctuationCalculated is YES", tag.ShortTermFluctuationCalculated)
+def _short_term_fluctuation_calculated_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ShortTermFluctuationCalculated, "YES")
+
+
+@rt.condition(
+    "ShortTermFluctuationProbabilityCalculated is YES",
+    tag.ShortTermFluctuationProbabilityCalculated
+)
+def _short_term_fluctuation_probability_calculated(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ShortTermFluctuationProbabilityCalculated, "YES")
+
+
+@rt.condition(
+    "CorrectedLocalizedDeviationFromNormalCalculated is YES",
+    tag.CorrectedLocalizedDeviationFromNormalCalculated
+)
+def _corrected_localized_deviation_from_normal(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CorrectedLocalizedDeviationFromNormalCalculated, "YES")
+
+
+@rt.condition(
+    "CorrectedLocalizedDeviationFromNormalProbabilityCalculated is YES",
+    tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated
+)
+def _corrected_localized_deviation_from_normal_2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated, "YES")

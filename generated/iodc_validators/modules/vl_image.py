@@ -11,251 +11,120 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.SamplesPerPixel,
-    tag.PlanarConfiguration,
-    tag.ContentTime,
-    tag.LossyImageCompression,
-    tag.ReferencedImageSequence,
-    tag.WindowCenter,
-    tag.WindowWidth,
-    tag.ImageLaterality,
-    tag.ViewCodeSequence,
-    tag.AnatomicRegionSequence,
-    tag.ChannelDescriptionCodeSequence,
-    tag.PixelSpacing,
-    tag.ImagerPixelSpacing,
-})
 TABLE: rt.Table = rt.Table(
     id="vl_image",
     name="the VL Image Module",
     source="PS3.3 Table C.8-77",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+            tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.PlanarConfiguration,
+            tag.ContentTime, tag.LossyImageCompression, tag.ReferencedImageSequence,
+            tag.WindowCenter, tag.WindowWidth, tag.ImageLaterality, tag.ViewCodeSequence,
+            tag.AnatomicRegionSequence, tag.ChannelDescriptionCodeSequence, tag.PixelSpacing,
+            tag.ImagerPixelSpacing
+        }
+    ),
     includes=lambda: (primary_anatomic_structure.TABLE,),
+    path="vl_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-77."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", "SECONDARY", position=2)
-        item.enumerated(tag.ImageType, TABLE, "STEREO L", "STEREO R", position=3)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", "SECONDARY", position=2)
+        item.enumerated(tag.ImageType, rows, "STEREO L", "STEREO R", position=3)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
         item.enumerated(
-            tag.PhotometricInterpretation,
-            TABLE,
-            "MONOCHROME2",
-            "RGB",
-            "YBR_FULL_422",
-            "YBR_PARTIAL_420",
-            "YBR_RCT",
-            "YBR_ICT",
+            tag.PhotometricInterpretation, rows, "MONOCHROME2", "RGB", "YBR_FULL_422",
+            "YBR_PARTIAL_420", "YBR_RCT", "YBR_ICT"
         )
-    item.type1(tag.BitsAllocated, TABLE)
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        item.enumerated(tag.BitsStored, TABLE, 8)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.BitsStored, rows, 8)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        item.enumerated(tag.HighBit, TABLE, 7)
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.enumerated(tag.HighBit, rows, 7)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
-    item.type1(tag.SamplesPerPixel, TABLE)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        if item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-            item.enumerated(
-                tag.SamplesPerPixel, TABLE, 1, when="PhotometricInterpretation is MONOCHROME2"
-            )
-        if item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_RCT", "YBR_ICT"):
-            item.enumerated(
-                tag.SamplesPerPixel,
-                TABLE,
-                3,
-                when="PhotometricInterpretation is one of RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_RCT, YBR_ICT",
-            )
+        item.enumerated(
+            tag.SamplesPerPixel, rows, 1, when=_photometric_interpretation_monochrome2,
+            name="enumerated-if-PhotometricInterpretation-MONOCHROME2"
+        )
+        item.enumerated(
+            tag.SamplesPerPixel, rows, 3, when=_photometric_interpretation_one_rgb_ybr_full_422,
+            name="enumerated-if-PhotometricInterpretation-RGB"
+        )
+    item.type1c(tag.PlanarConfiguration, rows, _samples_per_pixel_greater_than_1)
     if tag.PlanarConfiguration in item.elements:
-        if item.omits(tag.SamplesPerPixel) or item.highest(tag.SamplesPerPixel) <= 1:
-            item.unmet(
-                tag.PlanarConfiguration,
-                TABLE,
-                "SamplesPerPixel is greater than 1",
-                item.show(tag.SamplesPerPixel),
-            )
-        item.not_empty(tag.PlanarConfiguration, TABLE)
-        item.enumerated(tag.PlanarConfiguration, TABLE, 0)
-    elif item.highest(tag.SamplesPerPixel) > 1:
-        item.missing(
-            tag.PlanarConfiguration,
-            "1C",
-            TABLE,
-            "SamplesPerPixel is greater than 1",
-            item.show(tag.SamplesPerPixel),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.SamplesPerPixel)
-        and not (item.highest(tag.SamplesPerPixel) <= 1)
-    ):
-        item.undecided(tag.PlanarConfiguration, TABLE, "SamplesPerPixel is greater than 1")
-    if tag.ContentTime in item.elements:
-        if item.fact("series_is_temporal") is False:
-            item.unmet(
-                tag.ContentTime,
-                TABLE,
-                "the images of the series are related in time",
-                item.show_fact("series_is_temporal"),
-            )
-        item.not_empty(tag.ContentTime, TABLE)
-    elif item.fact("series_is_temporal") is True:
-        item.missing(
-            tag.ContentTime,
-            "1C",
-            TABLE,
-            "the images of the series are related in time",
-            item.show_fact("series_is_temporal"),
-        )
-    elif item.run.list_unknown and item.fact("series_is_temporal") is not False:
-        item.undecided(tag.ContentTime, TABLE, "the images of the series are related in time")
-    item.type2(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.PlanarConfiguration, rows, 0)
+    item.type1c(tag.ContentTime, rows, _images_series_are_related_in_time)
+    item.type2(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(
+        tag.ReferencedImageSequence, rows, _value_3_image_type_one_stereo_l_stereo_r,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedImageSequence in item.elements:
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.equals(tag.ImageType, "STEREO L", "STEREO R", position=3):
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "Value 3 of ImageType is one of STEREO L, STEREO R",
-            item.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "STEREO L", "STEREO R", position=3)
-    ):
-        item.undecided(
-            tag.ReferencedImageSequence, TABLE, "Value 3 of ImageType is one of STEREO L, STEREO R"
-        )
-    if tag.WindowWidth in item.elements:
-        if not item.has(tag.WindowCenter):
-            item.unmet(
-                tag.WindowWidth, TABLE, "WindowCenter is present", item.show(tag.WindowCenter)
-            )
-        item.not_empty(tag.WindowWidth, TABLE)
-    elif item.has(tag.WindowCenter):
-        item.missing(
-            tag.WindowWidth, "1C", TABLE, "WindowCenter is present", item.show(tag.WindowCenter)
-        )
-    elif item.run.list_unknown and item.has(tag.WindowCenter):
-        item.undecided(tag.WindowWidth, TABLE, "WindowCenter is present")
+    item.type1c(tag.WindowWidth, rows, _window_center_present)
     if tag.ImageLaterality in item.elements:
-        item.enumerated(tag.ImageLaterality, TABLE, "R", "L", "U", "B")
+        item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
     if tag.ViewCodeSequence in item.elements:
-        item.item_range(tag.ViewCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ViewCodeSequence, rows, 1, 1)
         item.each(tag.ViewCodeSequence, _view_code_sequence)
+    item.type1c(
+        tag.AnatomicRegionSequence, rows, _number_frames_present_and_specimen_description,
+        otherwise=rt.ALWAYS
+    )
     if tag.AnatomicRegionSequence in item.elements:
-        item.not_empty(tag.AnatomicRegionSequence, TABLE)
-        item.item_range(tag.AnatomicRegionSequence, TABLE, 1, 1)
+        item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
-    elif item.has(tag.NumberOfFrames) and not item.has(tag.SpecimenDescriptionSequence):
-        item.missing(
-            tag.AnatomicRegionSequence,
-            "1C",
-            TABLE,
-            "NumberOfFrames is present and SpecimenDescriptionSequence is absent",
-            item.show(tag.NumberOfFrames),
-            item.show(tag.SpecimenDescriptionSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.NumberOfFrames)
-        and not item.has(tag.SpecimenDescriptionSequence)
-    ):
-        item.undecided(
-            tag.AnatomicRegionSequence,
-            TABLE,
-            "NumberOfFrames is present and SpecimenDescriptionSequence is absent",
-        )
     primary_anatomic_structure.check(item)
     if tag.ChannelDescriptionCodeSequence in item.elements:
-        if item.has_value(tag.ChannelDescriptionCodeSequence):
-            if rt.differ(item.count(tag.ChannelDescriptionCodeSequence), item.number(tag.SamplesPerPixel)):
-                item.breaks(
-                    tag.ChannelDescriptionCodeSequence,
-                    TABLE,
-                    "the count of ChannelDescriptionCodeSequence is SamplesPerPixel",
-                    item.show(tag.ChannelDescriptionCodeSequence),
-                    item.show(tag.SamplesPerPixel),
-                )
+        item.check(
+            tag.ChannelDescriptionCodeSequence, rows, "check-SamplesPerPixel",
+            _breaks_count_channel_description_code_sequence
+        )
         item.each(tag.ChannelDescriptionCodeSequence, _channel_description_code_sequence)
-    if (
-        item.lowest(tag.PixelSpacing) < 0
-        or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
-        or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    ):
-        item.broken(
-            RULES["pixel-spacing"],
-            tag.PixelSpacing,
-            "PS3.3 10.7.1.3",
-            "a spacing must be above 0, unless there is only one row or column",
-            item.show(tag.PixelSpacing),
-            item.top.show(tag.Rows),
-            item.top.show(tag.Columns),
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.PixelSpacing, "vl_image/PixelSpacing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be above 0, unless there is only one row or column"
         )
-    if (
-        item.lowest(tag.ImagerPixelSpacing) < 0
-        or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
-        or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    ):
-        item.broken(
-            RULES["pixel-spacing"],
-            tag.ImagerPixelSpacing,
-            "PS3.3 10.7.1.3",
-            "a spacing must be above 0, unless there is only one row or column",
-            item.show(tag.ImagerPixelSpacing),
-            item.top.show(tag.Rows),
-            item.top.show(tag.Columns),
+    if _breaks_pixel_spacing_2(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ImagerPixelSpacing,
+            "vl_image/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3", _breaks_pixel_spacing_2,
+            "a spacing must be above 0, unless there is only one row or column"
         )
-    if (
-        item.has_value(tag.WindowWidth)
-        and item.has_value(tag.WindowCenter)
-        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
-    ):
-        item.broken(
-            RULES["window-count"],
-            tag.WindowWidth,
-            "PS3.3 C.11.2.1.2",
-            "WindowWidth has " + item.show_number(item.count(tag.WindowWidth)) + " Values, but WindowCenter has " + item.show_number(item.count(tag.WindowCenter)),
+    if _breaks_window_count(item):
+        item.violates(
+            RULES["window-count"], tag.WindowWidth, "vl_image/WindowWidth/window-count",
+            "PS3.3 C.11.2.1.2", _breaks_window_count,
+            "WindowWidth has "
+            + item.show_number(item.count(tag.WindowWidth))
+            + " Values, but WindowCenter has "
+            + item.show_number(item.count(tag.WindowCenter))
         )
-    if (
-        item.lowest(tag.WindowWidth) < 1
-        and (
-            not item.has(tag.VOILUTFunction)
-            or item.equals(tag.VOILUTFunction, "LINEAR")
-            or item.lowest(tag.WindowWidth) <= 0
-        )
-    ):
-        item.broken(
-            RULES["window-width"],
-            tag.WindowWidth,
-            "PS3.3 C.11.2.1.2",
-            "WindowWidth must be at least 1 for a linear window, and above 0 for any other",
-            item.show(tag.WindowWidth),
-            item.show(tag.VOILUTFunction),
+    if _breaks_window_width(item):
+        item.violates(
+            RULES["window-width"], tag.WindowWidth, "vl_image/WindowWidth/window-width",
+            "PS3.3 C.11.2.1.2", _breaks_window_width,
+            "WindowWidth must be at least 1 for a linear window, and above 0 for any other"
         )
 
 
@@ -264,14 +133,14 @@ def _channel_description_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_ANATOMIC_REGION_SEQUENCE_TAGS = frozenset({
-    tag.AnatomicRegionModifierSequence,
-})
+_ANATOMIC_REGION_SEQUENCE = TABLE.items_of(
+    "AnatomicRegionSequence", tag.AnatomicRegionModifierSequence
+)
 
 
 def _anatomic_region_sequence(item: rt.Scope) -> None:
     """An item of AnatomicRegionSequence."""
-    item.claim(_ANATOMIC_REGION_SEQUENCE_TAGS)
+    item.enter(_ANATOMIC_REGION_SEQUENCE)
     code_sequence.check(item)
     if tag.AnatomicRegionModifierSequence in item.elements:
         item.each(tag.AnatomicRegionModifierSequence, _anatomic_region_modifier_sequence)
@@ -282,14 +151,12 @@ def _anatomic_region_modifier_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_VIEW_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ViewModifierCodeSequence,
-})
+_VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
 
 
 def _view_code_sequence(item: rt.Scope) -> None:
     """An item of ViewCodeSequence."""
-    item.claim(_VIEW_CODE_SEQUENCE_TAGS)
+    item.enter(_VIEW_CODE_SEQUENCE)
     code_sequence.check(item)
     if tag.ViewModifierCodeSequence in item.elements:
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
@@ -300,21 +167,132 @@ def _view_modifier_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_REFERENCED_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_IMAGE_SEQUENCE = TABLE.items_of(
+    "ReferencedImageSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
-    item.claim(_REFERENCED_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    item.type2(tag.PurposeOfReferenceCodeSequence, TABLE)
+    item.type2(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 0, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 0, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("PhotometricInterpretation is MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
+
+
+@rt.condition(
+    "PhotometricInterpretation is one of RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_RCT, YBR_ICT",
+    tag.PhotometricInterpretation
+)
+def _photometric_interpretation_one_rgb_ybr_full_422(item: rt.Scope) -> bool | None:
+    return item.is_one_of(
+        tag.PhotometricInterpretation, "RGB", "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_RCT",
+        "YBR_ICT"
+    )
+
+
+@rt.condition("SamplesPerPixel is greater than 1", tag.SamplesPerPixel)
+def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.SamplesPerPixel, ">", 1)
+
+
+@rt.condition("the images of the series are related in time", "series_is_temporal")
+def _images_series_are_related_in_time(item: rt.Scope) -> bool | None:
+    return item.fact("series_is_temporal")
+
+
+@rt.condition("Value 3 of ImageType is one of STEREO L, STEREO R", tag.ImageType)
+def _value_3_image_type_one_stereo_l_stereo_r(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "STEREO L", "STEREO R", position=3)
+
+
+@rt.condition("WindowCenter is present", tag.WindowCenter)
+def _window_center_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.WindowCenter)
+
+
+@rt.condition(
+    "NumberOfFrames is present and SpecimenDescriptionSequence is absent", tag.NumberOfFrames,
+    tag.SpecimenDescriptionSequence
+)
+def _number_frames_present_and_specimen_description(item: rt.Scope) -> bool | None:
+    return item.has(tag.NumberOfFrames) and not item.has(tag.SpecimenDescriptionSequence)
+
+
+@rt.demand(
+    "the count of ChannelDescriptionCodeSequence is SamplesPerPixel",
+    tag.ChannelDescriptionCodeSequence, tag.SamplesPerPixel
+)
+def _breaks_count_channel_description_code_sequence(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.ChannelDescriptionCodeSequence), item.number(tag.SamplesPerPixel)
+    )
+
+
+@rt.demand(
+    "not (PixelSpacing is less than 0 or (Value 1 of PixelSpacing is 0 and Rows at the top level "
+    "is not 1) or (Value 2 of PixelSpacing is 0 and Columns at the top level is not 1))",
+    tag.PixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.lowest(tag.PixelSpacing) < 0
+        or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    )
+
+
+@rt.demand(
+    "not (ImagerPixelSpacing is less than 0 or (Value 1 of ImagerPixelSpacing is 0 and Rows at "
+    "the top level is not 1) or (Value 2 of ImagerPixelSpacing is 0 and Columns at the top level "
+    "is not 1))",
+    tag.ImagerPixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing_2(item: rt.Scope) -> bool | None:
+    return (
+        item.lowest(tag.ImagerPixelSpacing) < 0
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    )
+
+
+@rt.demand(
+    "the count of WindowWidth is the count of WindowCenter, if WindowWidth has a value and "
+    "WindowCenter has a value",
+    ("unshown", tag.WindowCenter), ("unshown", tag.WindowWidth)
+)
+def _breaks_window_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WindowWidth)
+        and item.has_value(tag.WindowCenter)
+        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
+    )
+
+
+@rt.demand(
+    "not (WindowWidth is less than 1) or (VOILUTFunction is present and VOILUTFunction is not "
+    "LINEAR and not (WindowWidth is at most 0))",
+    tag.WindowWidth, tag.VOILUTFunction
+)
+def _breaks_window_width(item: rt.Scope) -> bool | None:
+    return (
+        item.lowest(tag.WindowWidth) < 1
+        and
+        (
+            not item.has(tag.VOILUTFunction)
+            or item.equals(tag.VOILUTFunction, "LINEAR")
+            or item.lowest(tag.WindowWidth) <= 0
+        )
+    )

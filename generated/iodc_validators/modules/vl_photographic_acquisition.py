@@ -5,154 +5,85 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.WhitePoint,
-    tag.PrimaryChromaticities,
-    tag.BatteryLevel,
-    tag.ExposureTimeInSeconds,
-    tag.FNumber,
-    tag.OECFRows,
-    tag.OECFColumns,
-    tag.OECFColumnNames,
-    tag.OECFValues,
-    tag.SpatialFrequencyResponseRows,
-    tag.SpatialFrequencyResponseColumns,
-    tag.SpatialFrequencyResponseColumnNames,
-    tag.SpatialFrequencyResponseValues,
-    tag.ColorFilterArrayPatternRows,
-    tag.ColorFilterArrayPatternColumns,
-    tag.ColorFilterArrayPatternValues,
-    tag.ExposureProgram,
-    tag.SpectralSensitivity,
-    tag.PhotographicSensitivity,
-    tag.SensitivityType,
-    tag.StandardOutputSensitivity,
-    tag.RecommendedExposureIndex,
-    tag.ISOSpeed,
-    tag.ISOSpeedLatitudeyyy,
-    tag.ISOSpeedLatitudezzz,
-    tag.EXIFVersion,
-    tag.ShutterSpeedValue,
-    tag.ApertureValue,
-    tag.BrightnessValue,
-    tag.ExposureBiasValue,
-    tag.MaxApertureValue,
-    tag.SubjectDistance,
-    tag.MeteringMode,
-    tag.LightSource,
-    tag.FlashFiringStatus,
-    tag.FlashReturnStatus,
-    tag.FlashMode,
-    tag.FlashFunctionPresent,
-    tag.FlashRedEyeMode,
-    tag.FocalLength,
-    tag.SubjectArea,
-    tag.MakerNote,
-    tag.Temperature,
-    tag.Humidity,
-    tag.Pressure,
-    tag.WaterDepth,
-    tag.Acceleration,
-    tag.CameraElevationAngle,
-    tag.FlashEnergy,
-    tag.SubjectLocation,
-    tag.PhotographicExposureIndex,
-    tag.SensingMethod,
-    tag.FileSource,
-    tag.SceneType,
-    tag.CustomRendered,
-    tag.ExposureMode,
-    tag.WhiteBalance,
-    tag.DigitalZoomRatio,
-    tag.FocalLengthIn35mmFilm,
-    tag.SceneCaptureType,
-    tag.GainControl,
-    tag.Contrast,
-    tag.Saturation,
-    tag.Sharpness,
-    tag.DeviceSettingDescription,
-    tag.SubjectDistanceRange,
-    tag.SelfTimerMode,
-    tag.InteroperabilityIndex,
-    tag.InteroperabilityVersion,
-})
 TABLE: rt.Table = rt.Table(
     id="vl_photographic_acquisition",
     name="the VL Photographic Acquisition Module",
     source="PS3.3 Table C.8.12.11-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.WhitePoint, tag.PrimaryChromaticities, tag.BatteryLevel, tag.ExposureTimeInSeconds,
+            tag.FNumber, tag.OECFRows, tag.OECFColumns, tag.OECFColumnNames, tag.OECFValues,
+            tag.SpatialFrequencyResponseRows, tag.SpatialFrequencyResponseColumns,
+            tag.SpatialFrequencyResponseColumnNames, tag.SpatialFrequencyResponseValues,
+            tag.ColorFilterArrayPatternRows, tag.ColorFilterArrayPatternColumns,
+            tag.ColorFilterArrayPatternValues, tag.ExposureProgram, tag.SpectralSensitivity,
+            tag.PhotographicSensitivity, tag.SensitivityType, tag.StandardOutputSensitivity,
+            tag.RecommendedExposureIndex, tag.ISOSpeed, tag.ISOSpeedLatitudeyyy,
+            tag.ISOSpeedLatitudezzz, tag.EXIFVersion, tag.ShutterSpeedValue, tag.ApertureValue,
+            tag.BrightnessValue, tag.ExposureBiasValue, tag.MaxApertureValue, tag.SubjectDistance,
+            tag.MeteringMode, tag.LightSource, tag.FlashFiringStatus, tag.FlashReturnStatus,
+            tag.FlashMode, tag.FlashFunctionPresent, tag.FlashRedEyeMode, tag.FocalLength,
+            tag.SubjectArea, tag.MakerNote, tag.Temperature, tag.Humidity, tag.Pressure,
+            tag.WaterDepth, tag.Acceleration, tag.CameraElevationAngle, tag.FlashEnergy,
+            tag.SubjectLocation, tag.PhotographicExposureIndex, tag.SensingMethod, tag.FileSource,
+            tag.SceneType, tag.CustomRendered, tag.ExposureMode, tag.WhiteBalance,
+            tag.DigitalZoomRatio, tag.FocalLengthIn35mmFilm, tag.SceneCaptureType, tag.GainControl,
+            tag.Contrast, tag.Saturation, tag.Sharpness, tag.DeviceSettingDescription,
+            tag.SubjectDistanceRange, tag.SelfTimerMode, tag.InteroperabilityIndex,
+            tag.InteroperabilityVersion
+        }
+    ),
+    path="vl_photographic_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.11-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.ExposureProgram in item.elements:
-        item.defined(tag.ExposureProgram, TABLE, 0, 1, 2, 3, 4, 5, 6, 7, 8)
+        item.defined(tag.ExposureProgram, rows, 0, 1, 2, 3, 4, 5, 6, 7, 8)
     if tag.SensitivityType in item.elements:
-        item.defined(tag.SensitivityType, TABLE, 0, 1, 2, 3, 4, 5, 6, 7)
+        item.defined(tag.SensitivityType, rows, 0, 1, 2, 3, 4, 5, 6, 7)
     if tag.MeteringMode in item.elements:
-        item.defined(tag.MeteringMode, TABLE, 0, 1, 2, 3, 4, 5, 6, 255)
+        item.defined(tag.MeteringMode, rows, 0, 1, 2, 3, 4, 5, 6, 255)
     if tag.LightSource in item.elements:
         item.defined(
-            tag.LightSource,
-            TABLE,
-            0,
-            1,
-            2,
-            3,
-            4,
-            9,
-            10,
-            11,
-            12,
-            13,
-            14,
-            15,
-            16,
-            17,
-            18,
-            19,
-            20,
-            21,
-            22,
-            23,
-            24,
-            255,
+            tag.LightSource, rows, 0, 1, 2, 3, 4, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
+            22, 23, 24, 255
         )
     if tag.FlashFiringStatus in item.elements:
-        item.defined(tag.FlashFiringStatus, TABLE, 0, 1)
+        item.defined(tag.FlashFiringStatus, rows, 0, 1)
     if tag.FlashReturnStatus in item.elements:
-        item.defined(tag.FlashReturnStatus, TABLE, 0, 1, 2, 3)
+        item.defined(tag.FlashReturnStatus, rows, 0, 1, 2, 3)
     if tag.FlashMode in item.elements:
-        item.defined(tag.FlashMode, TABLE, 0, 1, 2, 3)
+        item.defined(tag.FlashMode, rows, 0, 1, 2, 3)
     if tag.FlashFunctionPresent in item.elements:
-        item.defined(tag.FlashFunctionPresent, TABLE, 0, 1)
+        item.defined(tag.FlashFunctionPresent, rows, 0, 1)
     if tag.FlashRedEyeMode in item.elements:
-        item.defined(tag.FlashRedEyeMode, TABLE, 0, 1)
+        item.defined(tag.FlashRedEyeMode, rows, 0, 1)
     if tag.SensingMethod in item.elements:
-        item.defined(tag.SensingMethod, TABLE, 1, 2, 3, 4, 5, 7, 8)
+        item.defined(tag.SensingMethod, rows, 1, 2, 3, 4, 5, 7, 8)
     if tag.FileSource in item.elements:
-        item.defined(tag.FileSource, TABLE, 0, 1, 2, 3)
+        item.defined(tag.FileSource, rows, 0, 1, 2, 3)
     if tag.SceneType in item.elements:
-        item.defined(tag.SceneType, TABLE, 1)
+        item.defined(tag.SceneType, rows, 1)
     if tag.CustomRendered in item.elements:
-        item.defined(tag.CustomRendered, TABLE, 0, 1)
+        item.defined(tag.CustomRendered, rows, 0, 1)
     if tag.ExposureMode in item.elements:
-        item.defined(tag.ExposureMode, TABLE, 0, 1, 2)
+        item.defined(tag.ExposureMode, rows, 0, 1, 2)
     if tag.WhiteBalance in item.elements:
-        item.defined(tag.WhiteBalance, TABLE, 0, 1)
+        item.defined(tag.WhiteBalance, rows, 0, 1)
     if tag.SceneCaptureType in item.elements:
-        item.defined(tag.SceneCaptureType, TABLE, 0, 1, 2, 3)
+        item.defined(tag.SceneCaptureType, rows, 0, 1, 2, 3)
     if tag.GainControl in item.elements:
-        item.defined(tag.GainControl, TABLE, 0, 1, 2, 3, 4)
+        item.defined(tag.GainControl, rows, 0, 1, 2, 3, 4)
     if tag.Contrast in item.elements:
-        item.defined(tag.Contrast, TABLE, 0, 1, 2)
+        item.defined(tag.Contrast, rows, 0, 1, 2)
     if tag.Saturation in item.elements:
-        item.defined(tag.Saturation, TABLE, 0, 1, 2)
+        item.defined(tag.Saturation, rows, 0, 1, 2)
     if tag.Sharpness in item.elements:
-        item.defined(tag.Sharpness, TABLE, 0, 1, 2)
+        item.defined(tag.Sharpness, rows, 0, 1, 2)
     if tag.SubjectDistanceRange in item.elements:
-        item.defined(tag.SubjectDistanceRange, TABLE, 0, 1, 2, 3)
+        item.defined(tag.SubjectDistanceRange, rows, 0, 1, 2, 3)
     if tag.InteroperabilityIndex in item.elements:
-        item.defined(tag.InteroperabilityIndex, TABLE, "R98", "THM", "R03")
+        item.defined(tag.InteroperabilityIndex, rows, "R98", "THM", "R03")

@@ -5,21 +5,20 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.CameraOwnerName,
-    tag.LensSpecification,
-    tag.LensMake,
-    tag.LensModel,
-    tag.LensSerialNumber,
-})
 TABLE: rt.Table = rt.Table(
     id="vl_photographic_equipment",
     name="the VL Photographic Equipment Module",
     source="PS3.3 Table C.8.12.10-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.CameraOwnerName, tag.LensSpecification, tag.LensMake, tag.LensModel,
+            tag.LensSerialNumber
+        }
+    ),
+    path="vl_photographic_equipment",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.10-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)

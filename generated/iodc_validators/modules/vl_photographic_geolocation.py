@@ -5,69 +5,48 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.GPSVersionID,
-    tag.GPSLatitudeRef,
-    tag.GPSLatitude,
-    tag.GPSLongitudeRef,
-    tag.GPSLongitude,
-    tag.GPSAltitudeRef,
-    tag.GPSAltitude,
-    tag.GPSTimeStamp,
-    tag.GPSSatellites,
-    tag.GPSStatus,
-    tag.GPSMeasureMode,
-    tag.GPSDOP,
-    tag.GPSSpeedRef,
-    tag.GPSSpeed,
-    tag.GPSTrackRef,
-    tag.GPSTrack,
-    tag.GPSImgDirectionRef,
-    tag.GPSImgDirection,
-    tag.GPSMapDatum,
-    tag.GPSDestLatitudeRef,
-    tag.GPSDestLatitude,
-    tag.GPSDestLongitudeRef,
-    tag.GPSDestLongitude,
-    tag.GPSDestBearingRef,
-    tag.GPSDestBearing,
-    tag.GPSDestDistanceRef,
-    tag.GPSDestDistance,
-    tag.GPSProcessingMethod,
-    tag.GPSAreaInformation,
-    tag.GPSDateStamp,
-    tag.GPSDifferential,
-})
 TABLE: rt.Table = rt.Table(
     id="vl_photographic_geolocation",
     name="the VL Photographic Geolocation Module",
     source="PS3.3 Table C.8.12.12-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.GPSVersionID, tag.GPSLatitudeRef, tag.GPSLatitude, tag.GPSLongitudeRef,
+            tag.GPSLongitude, tag.GPSAltitudeRef, tag.GPSAltitude, tag.GPSTimeStamp,
+            tag.GPSSatellites, tag.GPSStatus, tag.GPSMeasureMode, tag.GPSDOP, tag.GPSSpeedRef,
+            tag.GPSSpeed, tag.GPSTrackRef, tag.GPSTrack, tag.GPSImgDirectionRef,
+            tag.GPSImgDirection, tag.GPSMapDatum, tag.GPSDestLatitudeRef, tag.GPSDestLatitude,
+            tag.GPSDestLongitudeRef, tag.GPSDestLongitude, tag.GPSDestBearingRef,
+            tag.GPSDestBearing, tag.GPSDestDistanceRef, tag.GPSDestDistance,
+            tag.GPSProcessingMethod, tag.GPSAreaInformation, tag.GPSDateStamp, tag.GPSDifferential
+        }
+    ),
+    path="vl_photographic_geolocation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.12-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.GPSLatitudeRef in item.elements:
-        item.enumerated(tag.GPSLatitudeRef, TABLE, "N", "S")
+        item.enumerated(tag.GPSLatitudeRef, rows, "N", "S")
     if tag.GPSLongitudeRef in item.elements:
-        item.enumerated(tag.GPSLongitudeRef, TABLE, "E", "W")
+        item.enumerated(tag.GPSLongitudeRef, rows, "E", "W")
     if tag.GPSStatus in item.elements:
-        item.enumerated(tag.GPSStatus, TABLE, "A", "V")
+        item.enumerated(tag.GPSStatus, rows, "A", "V")
     if tag.GPSMeasureMode in item.elements:
-        item.enumerated(tag.GPSMeasureMode, TABLE, "2", "3")
+        item.enumerated(tag.GPSMeasureMode, rows, "2", "3")
     if tag.GPSSpeedRef in item.elements:
-        item.enumerated(tag.GPSSpeedRef, TABLE, "K", "M", "N")
+        item.enumerated(tag.GPSSpeedRef, rows, "K", "M", "N")
     if tag.GPSTrackRef in item.elements:
-        item.enumerated(tag.GPSTrackRef, TABLE, "T", "M")
+        item.enumerated(tag.GPSTrackRef, rows, "T", "M")
     if tag.GPSImgDirectionRef in item.elements:
-        item.enumerated(tag.GPSImgDirectionRef, TABLE, "T", "M")
+        item.enumerated(tag.GPSImgDirectionRef, rows, "T", "M")
     if tag.GPSDestLatitudeRef in item.elements:
-        item.enumerated(tag.GPSDestLatitudeRef, TABLE, "N", "S")
+        item.enumerated(tag.GPSDestLatitudeRef, rows, "N", "S")
     if tag.GPSDestLongitudeRef in item.elements:
-        item.enumerated(tag.GPSDestLongitudeRef, TABLE, "E", "W")
+        item.enumerated(tag.GPSDestLongitudeRef, rows, "E", "W")
     if tag.GPSDestBearingRef in item.elements:
-        item.enumerated(tag.GPSDestBearingRef, TABLE, "T", "M")
+        item.enumerated(tag.GPSDestBearingRef, rows, "T", "M")
     if tag.GPSDestDistanceRef in item.elements:
-        item.enumerated(tag.GPSDestDistanceRef, TABLE, "K", "M", "N")
+        item.enumerated(tag.GPSDestDistanceRef, rows, "K", "M", "N")

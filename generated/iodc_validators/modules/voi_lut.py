@@ -7,16 +7,16 @@ from ..macros import (
     voi_lut_macro,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="voi_lut",
     name="the VOI LUT Module",
     source="PS3.3 Table C.11-2",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (voi_lut_macro.TABLE,),
+    path="voi_lut",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11-2."""
+    """The top level of the table."""
     voi_lut_macro.check(item)

@@ -8,119 +8,49 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.VolumeCroppingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="volume_cropping",
     name="the Volume Cropping Module",
     source="PS3.3 Table C.11.24-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.VolumeCroppingSequence}),
+    path="volume_cropping",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.24-1."""
-    item.claim(TAGS)
-    item.type1(tag.VolumeCroppingSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.VolumeCroppingSequence, rows)
     if tag.VolumeCroppingSequence in item.elements:
         item.each(tag.VolumeCroppingSequence, _volume_cropping_sequence)
 
 
-_VOLUME_CROPPING_SEQUENCE_TAGS = frozenset({
-    tag.CroppingSpecificationNumber,
-    tag.VolumeCroppingMethod,
-    tag.BoundingBoxCrop,
-    tag.ObliqueCroppingPlaneSequence,
-    tag.ReferencedImageSequence,
-})
+_VOLUME_CROPPING_SEQUENCE = TABLE.items_of(
+    "VolumeCroppingSequence", tag.CroppingSpecificationNumber, tag.VolumeCroppingMethod,
+    tag.BoundingBoxCrop, tag.ObliqueCroppingPlaneSequence, tag.ReferencedImageSequence
+)
 
 
 def _volume_cropping_sequence(item: rt.Scope) -> None:
     """An item of VolumeCroppingSequence."""
-    item.claim(_VOLUME_CROPPING_SEQUENCE_TAGS)
-    item.type1(tag.CroppingSpecificationNumber, TABLE)
-    item.type1(tag.VolumeCroppingMethod, TABLE)
+    rows = item.enter(_VOLUME_CROPPING_SEQUENCE)
+    item.type1(tag.CroppingSpecificationNumber, rows)
+    item.type1(tag.VolumeCroppingMethod, rows)
     if tag.VolumeCroppingMethod in item.elements:
         item.enumerated(
-            tag.VolumeCroppingMethod,
-            TABLE,
-            "BOUNDING_BOX",
-            "OBLIQUE_PLANES",
-            "INCLUDE_SEG",
-            "EXCLUDE_SEG",
+            tag.VolumeCroppingMethod, rows, "BOUNDING_BOX", "OBLIQUE_PLANES", "INCLUDE_SEG",
+            "EXCLUDE_SEG"
         )
-    if tag.BoundingBoxCrop in item.elements:
-        if item.lacks(tag.VolumeCroppingMethod, "BOUNDING_BOX"):
-            item.unmet(
-                tag.BoundingBoxCrop,
-                TABLE,
-                "VolumeCroppingMethod is BOUNDING_BOX",
-                item.show(tag.VolumeCroppingMethod),
-            )
-        item.not_empty(tag.BoundingBoxCrop, TABLE)
-    elif item.equals(tag.VolumeCroppingMethod, "BOUNDING_BOX"):
-        item.missing(
-            tag.BoundingBoxCrop,
-            "1C",
-            TABLE,
-            "VolumeCroppingMethod is BOUNDING_BOX",
-            item.show(tag.VolumeCroppingMethod),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.VolumeCroppingMethod, "BOUNDING_BOX"):
-        item.undecided(tag.BoundingBoxCrop, TABLE, "VolumeCroppingMethod is BOUNDING_BOX")
+    item.type1c(tag.BoundingBoxCrop, rows, _volume_cropping_method_bounding_box)
+    item.type1c(
+        tag.ObliqueCroppingPlaneSequence, rows, _volume_cropping_method_oblique_planes,
+        otherwise=_volume_cropping_method_oblique
+    )
     if tag.ObliqueCroppingPlaneSequence in item.elements:
-        if (
-            item.lacks(tag.VolumeCroppingMethod, "OBLIQUE_PLANES")
-            and item.lacks(tag.VolumeCroppingMethod, "OBLIQUE")
-        ):
-            item.unmet(
-                tag.ObliqueCroppingPlaneSequence,
-                TABLE,
-                "VolumeCroppingMethod is OBLIQUE_PLANES or VolumeCroppingMethod is OBLIQUE",
-                item.show(tag.VolumeCroppingMethod),
-            )
-        item.not_empty(tag.ObliqueCroppingPlaneSequence, TABLE)
         item.each(tag.ObliqueCroppingPlaneSequence, _oblique_cropping_plane_sequence)
-    elif item.equals(tag.VolumeCroppingMethod, "OBLIQUE_PLANES"):
-        item.missing(
-            tag.ObliqueCroppingPlaneSequence,
-            "1C",
-            TABLE,
-            "VolumeCroppingMethod is OBLIQUE_PLANES",
-            item.show(tag.VolumeCroppingMethod),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.VolumeCroppingMethod, "OBLIQUE_PLANES"):
-        item.undecided(
-            tag.ObliqueCroppingPlaneSequence, TABLE, "VolumeCroppingMethod is OBLIQUE_PLANES"
-        )
+    item.type1c(tag.ReferencedImageSequence, rows, _volume_cropping_method_one_include_seg_exclude)
     if tag.ReferencedImageSequence in item.elements:
-        if item.lacks(tag.VolumeCroppingMethod, "INCLUDE_SEG", "EXCLUDE_SEG"):
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "VolumeCroppingMethod is one of INCLUDE_SEG, EXCLUDE_SEG",
-                item.show(tag.VolumeCroppingMethod),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.equals(tag.VolumeCroppingMethod, "INCLUDE_SEG", "EXCLUDE_SEG"):
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "VolumeCroppingMethod is one of INCLUDE_SEG, EXCLUDE_SEG",
-            item.show(tag.VolumeCroppingMethod),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.VolumeCroppingMethod, "INCLUDE_SEG", "EXCLUDE_SEG")
-    ):
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "VolumeCroppingMethod is one of INCLUDE_SEG, EXCLUDE_SEG",
-        )
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
@@ -128,14 +58,33 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     image_sop_instance_reference.check(item)
 
 
-_OBLIQUE_CROPPING_PLANE_SEQUENCE_TAGS = frozenset({
-    tag.Plane,
-    tag.PlaneNormal,
-})
+_OBLIQUE_CROPPING_PLANE_SEQUENCE = TABLE.items_of(
+    "VolumeCroppingSequence/ObliqueCroppingPlaneSequence", tag.Plane, tag.PlaneNormal
+)
 
 
 def _oblique_cropping_plane_sequence(item: rt.Scope) -> None:
     """An item of ObliqueCroppingPlaneSequence."""
-    item.claim(_OBLIQUE_CROPPING_PLANE_SEQUENCE_TAGS)
-    item.type1(tag.Plane, TABLE)
-    item.type1(tag.PlaneNormal, TABLE)
+    rows = item.enter(_OBLIQUE_CROPPING_PLANE_SEQUENCE)
+    item.type1(tag.Plane, rows)
+    item.type1(tag.PlaneNormal, rows)
+
+
+@rt.condition("VolumeCroppingMethod is BOUNDING_BOX", tag.VolumeCroppingMethod)
+def _volume_cropping_method_bounding_box(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.VolumeCroppingMethod, "BOUNDING_BOX")
+
+
+@rt.condition("VolumeCroppingMethod is OBLIQUE_PLANES", tag.VolumeCroppingMethod)
+def _volume_cropping_method_oblique_planes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.VolumeCroppingMethod, "OBLIQUE_PLANES")
+
+
+@rt.condition("VolumeCroppingMethod is OBLIQUE", tag.VolumeCroppingMethod)
+def _volume_cropping_method_oblique(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.VolumeCroppingMethod, "OBLIQUE")
+
+
+@rt.condition("VolumeCroppingMethod is one of INCLUDE_SEG, EXCLUDE_SEG", tag.VolumeCroppingMethod)
+def _volume_cropping_method_one_include_seg_exclude(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.VolumeCroppingMethod, "INCLUDE_SEG", "EXCLUDE_SEG")

@@ -5,33 +5,31 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.RenderProjection,
-    tag.ViewpointPosition,
-    tag.ViewpointLookAtPoint,
-    tag.ViewpointUpDirection,
-    tag.RenderFieldOfView,
-    tag.RenderingMethod,
-    tag.SamplingStepSize,
-})
 TABLE: rt.Table = rt.Table(
     id="volume_render_geometry",
     name="the Volume Render Geometry Module",
     source="PS3.3 Table C.11.30-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.RenderProjection, tag.ViewpointPosition, tag.ViewpointLookAtPoint,
+            tag.ViewpointUpDirection, tag.RenderFieldOfView, tag.RenderingMethod,
+            tag.SamplingStepSize
+        }
+    ),
+    path="volume_render_geometry",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.30-1."""
-    item.claim(TAGS)
-    item.type1(tag.RenderProjection, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.RenderProjection, rows)
     if tag.RenderProjection in item.elements:
-        item.enumerated(tag.RenderProjection, TABLE, "ORTHOGRAPHIC", "PERSPECTIVE")
-    item.type1(tag.ViewpointPosition, TABLE)
-    item.type1(tag.ViewpointLookAtPoint, TABLE)
-    item.type1(tag.ViewpointUpDirection, TABLE)
-    item.type1(tag.RenderFieldOfView, TABLE)
-    item.type1(tag.RenderingMethod, TABLE)
+        item.enumerated(tag.RenderProjection, rows, "ORTHOGRAPHIC", "PERSPECTIVE")
+    item.type1(tag.ViewpointPosition, rows)
+    item.type1(tag.ViewpointLookAtPoint, rows)
+    item.type1(tag.ViewpointUpDirection, rows)
+    item.type1(tag.RenderFieldOfView, rows)
+    item.type1(tag.RenderingMethod, rows)
     if tag.RenderingMethod in item.elements:
-        item.enumerated(tag.RenderingMethod, TABLE, "MAXIMUM_IP", "MINIMUM_IP", "VOLUME_RENDERED")
+        item.enumerated(tag.RenderingMethod, rows, "MAXIMUM_IP", "MINIMUM_IP", "VOLUME_RENDERED")

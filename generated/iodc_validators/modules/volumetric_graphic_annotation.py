@@ -8,309 +8,211 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.VolumetricAnnotationSequence,
-    tag.VolumetricPresentationInputAnnotationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="volumetric_graphic_annotation",
     name="the Volumetric Graphic Annotation Module",
     source="PS3.3 Table C.11.28-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.VolumetricAnnotationSequence, tag.VolumetricPresentationInputAnnotationSequence}
+    ),
+    path="volumetric_graphic_annotation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.28-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(
+        tag.VolumetricAnnotationSequence, rows, _volumetric_presentation_input_annotation,
+        otherwise=rt.ALWAYS
+    )
     if tag.VolumetricAnnotationSequence in item.elements:
-        item.not_empty(tag.VolumetricAnnotationSequence, TABLE)
         item.each(tag.VolumetricAnnotationSequence, _volumetric_annotation_sequence)
-    elif not item.has(tag.VolumetricPresentationInputAnnotationSequence):
-        item.missing(
-            tag.VolumetricAnnotationSequence,
-            "1C",
-            TABLE,
-            "VolumetricPresentationInputAnnotationSequence is absent",
-            item.show(tag.VolumetricPresentationInputAnnotationSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.VolumetricPresentationInputAnnotationSequence):
-        item.undecided(
-            tag.VolumetricAnnotationSequence,
-            TABLE,
-            "VolumetricPresentationInputAnnotationSequence is absent",
-        )
+    item.type1c(
+        tag.VolumetricPresentationInputAnnotationSequence, rows,
+        _volumetric_annotation_sequence_absent, otherwise=rt.ALWAYS
+    )
     if tag.VolumetricPresentationInputAnnotationSequence in item.elements:
-        item.not_empty(tag.VolumetricPresentationInputAnnotationSequence, TABLE)
         item.each(
             tag.VolumetricPresentationInputAnnotationSequence,
-            _volumetric_presentation_input_annotation_sequence,
-        )
-    elif not item.has(tag.VolumetricAnnotationSequence):
-        item.missing(
-            tag.VolumetricPresentationInputAnnotationSequence,
-            "1C",
-            TABLE,
-            "VolumetricAnnotationSequence is absent",
-            item.show(tag.VolumetricAnnotationSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.VolumetricAnnotationSequence):
-        item.undecided(
-            tag.VolumetricPresentationInputAnnotationSequence,
-            TABLE,
-            "VolumetricAnnotationSequence is absent",
+            _volumetric_presentation_input_annotation_sequence
         )
 
 
-_VOLUMETRIC_PRESENTATION_INPUT_ANNOTATION_SEQUENCE_TAGS = frozenset({
-    tag.VolumetricPresentationInputIndex,
-    tag.GraphicLayer,
-    tag.TextObjectSequence,
-    tag.ReferencedStructuredContextSequence,
-})
+_VOLUMETRIC_PRESENTATION_INPUT_ANNOTATION_SEQUENCE = TABLE.items_of(
+    "VolumetricPresentationInputAnnotationSequence", tag.VolumetricPresentationInputIndex,
+    tag.GraphicLayer, tag.TextObjectSequence, tag.ReferencedStructuredContextSequence
+)
 
 
 def _volumetric_presentation_input_annotation_sequence(item: rt.Scope) -> None:
     """An item of VolumetricPresentationInputAnnotationSequence."""
-    item.claim(_VOLUMETRIC_PRESENTATION_INPUT_ANNOTATION_SEQUENCE_TAGS)
-    item.type1(tag.VolumetricPresentationInputIndex, TABLE)
-    item.type1(tag.GraphicLayer, TABLE)
-    item.type1(tag.TextObjectSequence, TABLE)
+    rows = item.enter(_VOLUMETRIC_PRESENTATION_INPUT_ANNOTATION_SEQUENCE)
+    item.type1(tag.VolumetricPresentationInputIndex, rows)
+    item.type1(tag.GraphicLayer, rows)
+    item.type1(tag.TextObjectSequence, rows)
     if tag.TextObjectSequence in item.elements:
-        item.item_range(tag.TextObjectSequence, TABLE, 1, 1)
+        item.item_range(tag.TextObjectSequence, rows, 1, 1)
         item.each(tag.TextObjectSequence, _text_object_sequence_2)
     if tag.ReferencedStructuredContextSequence in item.elements:
-        item.item_range(tag.ReferencedStructuredContextSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedStructuredContextSequence, rows, 1, 1)
         item.each(
             tag.ReferencedStructuredContextSequence, _referenced_structured_context_sequence_2
         )
 
 
-_REFERENCED_STRUCTURED_CONTEXT_SEQUENCE_2_TAGS = frozenset({
-    tag.ReferencedContentItem,
-})
+_REFERENCED_STRUCTURED_CONTEXT_SEQUENCE_2 = TABLE.items_of(
+    "VolumetricPresentationInputAnnotationSequence/ReferencedStructuredContextSequence",
+    tag.ReferencedContentItem
+)
 
 
 def _referenced_structured_context_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedStructuredContextSequence."""
-    item.claim(_REFERENCED_STRUCTURED_CONTEXT_SEQUENCE_2_TAGS)
+    rows = item.enter(_REFERENCED_STRUCTURED_CONTEXT_SEQUENCE_2)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedContentItem, TABLE)
+    item.type1(tag.ReferencedContentItem, rows)
 
 
-_TEXT_OBJECT_SEQUENCE_2_TAGS = frozenset({
-    tag.UnformattedTextValue,
-    tag.BoundingBoxTopLeftHandCorner,
-    tag.BoundingBoxBottomRightHandCorner,
-    tag.BoundingBoxTextHorizontalJustification,
-})
+_TEXT_OBJECT_SEQUENCE_2 = TABLE.items_of(
+    "VolumetricPresentationInputAnnotationSequence/TextObjectSequence", tag.UnformattedTextValue,
+    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner,
+    tag.BoundingBoxTextHorizontalJustification
+)
 
 
 def _text_object_sequence_2(item: rt.Scope) -> None:
     """An item of TextObjectSequence."""
-    item.claim(_TEXT_OBJECT_SEQUENCE_2_TAGS)
-    item.type1(tag.UnformattedTextValue, TABLE)
+    rows = item.enter(_TEXT_OBJECT_SEQUENCE_2)
+    item.type1(tag.UnformattedTextValue, rows)
     if tag.BoundingBoxTopLeftHandCorner in item.elements:
-        if item.has_value(tag.BoundingBoxTopLeftHandCorner):
-            if (
-                any(v < 0.0 for v in item.numbers(tag.BoundingBoxTopLeftHandCorner))
-                or any(v > 1.0 for v in item.numbers(tag.BoundingBoxTopLeftHandCorner))
-            ):
-                item.breaks(
-                    tag.BoundingBoxTopLeftHandCorner,
-                    TABLE,
-                    "(for every Value v of BoundingBoxTopLeftHandCorner, v is at least 0.0) and (for every Value v of BoundingBoxTopLeftHandCorner, v is at most 1.0)",
-                    item.show(tag.BoundingBoxTopLeftHandCorner),
-                )
+        item.check(
+            tag.BoundingBoxTopLeftHandCorner, rows, "check",
+            _breaks_for_every_value_v_bounding_box_top_left
+        )
+    item.type1c(
+        tag.BoundingBoxBottomRightHandCorner, rows, _bounding_box_top_left_hand_corner_present
+    )
     if tag.BoundingBoxBottomRightHandCorner in item.elements:
-        if not item.has(tag.BoundingBoxTopLeftHandCorner):
-            item.unmet(
-                tag.BoundingBoxBottomRightHandCorner,
-                TABLE,
-                "BoundingBoxTopLeftHandCorner is present",
-                item.show(tag.BoundingBoxTopLeftHandCorner),
-            )
-        item.not_empty(tag.BoundingBoxBottomRightHandCorner, TABLE)
-        if item.has_value(tag.BoundingBoxBottomRightHandCorner):
-            if (
-                any(v < 0.0 for v in item.numbers(tag.BoundingBoxBottomRightHandCorner))
-                or any(v > 1.0 for v in item.numbers(tag.BoundingBoxBottomRightHandCorner))
-            ):
-                item.breaks(
-                    tag.BoundingBoxBottomRightHandCorner,
-                    TABLE,
-                    "(for every Value v of BoundingBoxBottomRightHandCorner, v is at least 0.0) and (for every Value v of BoundingBoxBottomRightHandCorner, v is at most 1.0)",
-                    item.show(tag.BoundingBoxBottomRightHandCorner),
-                )
-    elif item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.missing(
-            tag.BoundingBoxBottomRightHandCorner,
-            "1C",
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present",
-            item.show(tag.BoundingBoxTopLeftHandCorner),
+        item.check(
+            tag.BoundingBoxBottomRightHandCorner, rows, "check",
+            _breaks_for_every_value_v_bounding_box_bottom
         )
-    elif item.run.list_unknown and item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.undecided(
-            tag.BoundingBoxBottomRightHandCorner, TABLE, "BoundingBoxTopLeftHandCorner is present"
-        )
+    item.type1c(
+        tag.BoundingBoxTextHorizontalJustification, rows, _bounding_box_top_left_hand_corner_present
+    )
     if tag.BoundingBoxTextHorizontalJustification in item.elements:
-        if not item.has(tag.BoundingBoxTopLeftHandCorner):
-            item.unmet(
-                tag.BoundingBoxTextHorizontalJustification,
-                TABLE,
-                "BoundingBoxTopLeftHandCorner is present",
-                item.show(tag.BoundingBoxTopLeftHandCorner),
-            )
-        item.not_empty(tag.BoundingBoxTextHorizontalJustification, TABLE)
-        item.enumerated(
-            tag.BoundingBoxTextHorizontalJustification, TABLE, "LEFT", "RIGHT", "CENTER"
-        )
-    elif item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.missing(
-            tag.BoundingBoxTextHorizontalJustification,
-            "1C",
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present",
-            item.show(tag.BoundingBoxTopLeftHandCorner),
-        )
-    elif item.run.list_unknown and item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.undecided(
-            tag.BoundingBoxTextHorizontalJustification,
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present",
-        )
+        item.enumerated(tag.BoundingBoxTextHorizontalJustification, rows, "LEFT", "RIGHT", "CENTER")
 
 
-_VOLUMETRIC_ANNOTATION_SEQUENCE_TAGS = frozenset({
-    tag.GraphicData,
-    tag.GraphicType,
-    tag.GraphicLayer,
-    tag.AnnotationClipping,
-    tag.TextObjectSequence,
-    tag.ReferencedStructuredContextSequence,
-})
+_VOLUMETRIC_ANNOTATION_SEQUENCE = TABLE.items_of(
+    "VolumetricAnnotationSequence", tag.GraphicData, tag.GraphicType, tag.GraphicLayer,
+    tag.AnnotationClipping, tag.TextObjectSequence, tag.ReferencedStructuredContextSequence
+)
 
 
 def _volumetric_annotation_sequence(item: rt.Scope) -> None:
     """An item of VolumetricAnnotationSequence."""
-    item.claim(_VOLUMETRIC_ANNOTATION_SEQUENCE_TAGS)
-    item.type1(tag.GraphicData, TABLE)
-    item.type1(tag.GraphicType, TABLE)
+    rows = item.enter(_VOLUMETRIC_ANNOTATION_SEQUENCE)
+    item.type1(tag.GraphicData, rows)
+    item.type1(tag.GraphicType, rows)
     if tag.GraphicType in item.elements:
         item.enumerated(
-            tag.GraphicType,
-            TABLE,
-            "POINT",
-            "MULTIPOINT",
-            "POLYLINE",
-            "POLYGON",
-            "ELLIPSE",
-            "ELLIPSOID",
+            tag.GraphicType, rows, "POINT", "MULTIPOINT", "POLYLINE", "POLYGON", "ELLIPSE",
+            "ELLIPSOID"
         )
-    item.type1(tag.GraphicLayer, TABLE)
-    item.type1(tag.AnnotationClipping, TABLE)
+    item.type1(tag.GraphicLayer, rows)
+    item.type1(tag.AnnotationClipping, rows)
     if tag.AnnotationClipping in item.elements:
-        item.enumerated(tag.AnnotationClipping, TABLE, "YES", "NO")
+        item.enumerated(tag.AnnotationClipping, rows, "YES", "NO")
     if tag.TextObjectSequence in item.elements:
-        item.item_range(tag.TextObjectSequence, TABLE, 1, 1)
+        item.item_range(tag.TextObjectSequence, rows, 1, 1)
         item.each(tag.TextObjectSequence, _text_object_sequence)
     if tag.ReferencedStructuredContextSequence in item.elements:
-        item.item_range(tag.ReferencedStructuredContextSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedStructuredContextSequence, rows, 1, 1)
         item.each(tag.ReferencedStructuredContextSequence, _referenced_structured_context_sequence)
 
 
-_REFERENCED_STRUCTURED_CONTEXT_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedContentItem,
-})
+_REFERENCED_STRUCTURED_CONTEXT_SEQUENCE = TABLE.items_of(
+    "VolumetricAnnotationSequence/ReferencedStructuredContextSequence", tag.ReferencedContentItem
+)
 
 
 def _referenced_structured_context_sequence(item: rt.Scope) -> None:
     """An item of ReferencedStructuredContextSequence."""
-    item.claim(_REFERENCED_STRUCTURED_CONTEXT_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_STRUCTURED_CONTEXT_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedContentItem, TABLE)
+    item.type1(tag.ReferencedContentItem, rows)
 
 
-_TEXT_OBJECT_SEQUENCE_TAGS = frozenset({
-    tag.UnformattedTextValue,
-    tag.BoundingBoxTopLeftHandCorner,
-    tag.BoundingBoxBottomRightHandCorner,
-    tag.BoundingBoxTextHorizontalJustification,
-})
+_TEXT_OBJECT_SEQUENCE = TABLE.items_of(
+    "VolumetricAnnotationSequence/TextObjectSequence", tag.UnformattedTextValue,
+    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner,
+    tag.BoundingBoxTextHorizontalJustification
+)
 
 
 def _text_object_sequence(item: rt.Scope) -> None:
     """An item of TextObjectSequence."""
-    item.claim(_TEXT_OBJECT_SEQUENCE_TAGS)
-    item.type1(tag.UnformattedTextValue, TABLE)
+    rows = item.enter(_TEXT_OBJECT_SEQUENCE)
+    item.type1(tag.UnformattedTextValue, rows)
     if tag.BoundingBoxTopLeftHandCorner in item.elements:
-        if item.has_value(tag.BoundingBoxTopLeftHandCorner):
-            if (
-                any(v < 0.0 for v in item.numbers(tag.BoundingBoxTopLeftHandCorner))
-                or any(v > 1.0 for v in item.numbers(tag.BoundingBoxTopLeftHandCorner))
-            ):
-                item.breaks(
-                    tag.BoundingBoxTopLeftHandCorner,
-                    TABLE,
-                    "(for every Value v of BoundingBoxTopLeftHandCorner, v is at least 0.0) and (for every Value v of BoundingBoxTopLeftHandCorner, v is at most 1.0)",
-                    item.show(tag.BoundingBoxTopLeftHandCorner),
-                )
+        item.check(
+            tag.BoundingBoxTopLeftHandCorner, rows, "check",
+            _breaks_for_every_value_v_bounding_box_top_left
+        )
+    item.type1c(
+        tag.BoundingBoxBottomRightHandCorner, rows, _bounding_box_top_left_hand_corner_present
+    )
     if tag.BoundingBoxBottomRightHandCorner in item.elements:
-        if not item.has(tag.BoundingBoxTopLeftHandCorner):
-            item.unmet(
-                tag.BoundingBoxBottomRightHandCorner,
-                TABLE,
-                "BoundingBoxTopLeftHandCorner is present",
-                item.show(tag.BoundingBoxTopLeftHandCorner),
-            )
-        item.not_empty(tag.BoundingBoxBottomRightHandCorner, TABLE)
-        if item.has_value(tag.BoundingBoxBottomRightHandCorner):
-            if (
-                any(v < 0.0 for v in item.numbers(tag.BoundingBoxBottomRightHandCorner))
-                or any(v > 1.0 for v in item.numbers(tag.BoundingBoxBottomRightHandCorner))
-            ):
-                item.breaks(
-                    tag.BoundingBoxBottomRightHandCorner,
-                    TABLE,
-                    "(for every Value v of BoundingBoxBottomRightHandCorner, v is at least 0.0) and (for every Value v of BoundingBoxBottomRightHandCorner, v is at most 1.0)",
-                    item.show(tag.BoundingBoxBottomRightHandCorner),
-                )
-    elif item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.missing(
-            tag.BoundingBoxBottomRightHandCorner,
-            "1C",
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present",
-            item.show(tag.BoundingBoxTopLeftHandCorner),
+        item.check(
+            tag.BoundingBoxBottomRightHandCorner, rows, "check",
+            _breaks_for_every_value_v_bounding_box_bottom
         )
-    elif item.run.list_unknown and item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.undecided(
-            tag.BoundingBoxBottomRightHandCorner, TABLE, "BoundingBoxTopLeftHandCorner is present"
-        )
+    item.type1c(
+        tag.BoundingBoxTextHorizontalJustification, rows, _bounding_box_top_left_hand_corner_present
+    )
     if tag.BoundingBoxTextHorizontalJustification in item.elements:
-        if not item.has(tag.BoundingBoxTopLeftHandCorner):
-            item.unmet(
-                tag.BoundingBoxTextHorizontalJustification,
-                TABLE,
-                "BoundingBoxTopLeftHandCorner is present",
-                item.show(tag.BoundingBoxTopLeftHandCorner),
-            )
-        item.not_empty(tag.BoundingBoxTextHorizontalJustification, TABLE)
-        item.enumerated(
-            tag.BoundingBoxTextHorizontalJustification, TABLE, "LEFT", "RIGHT", "CENTER"
-        )
-    elif item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.missing(
-            tag.BoundingBoxTextHorizontalJustification,
-            "1C",
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present",
-            item.show(tag.BoundingBoxTopLeftHandCorner),
-        )
-    elif item.run.list_unknown and item.has(tag.BoundingBoxTopLeftHandCorner):
-        item.undecided(
-            tag.BoundingBoxTextHorizontalJustification,
-            TABLE,
-            "BoundingBoxTopLeftHandCorner is present",
-        )
+        item.enumerated(tag.BoundingBoxTextHorizontalJustification, rows, "LEFT", "RIGHT", "CENTER")
+
+
+@rt.condition(
+    "VolumetricPresentationInputAnnotationSequence is absent",
+    tag.VolumetricPresentationInputAnnotationSequence
+)
+def _volumetric_presentation_input_annotation(item: rt.Scope) -> bool | None:
+    return not item.has(tag.VolumetricPresentationInputAnnotationSequence)
+
+
+@rt.demand(
+    "(for every Value v of BoundingBoxTopLeftHandCorner, v is at least 0.0) and (for every Value "
+    "v of BoundingBoxTopLeftHandCorner, v is at most 1.0)",
+    tag.BoundingBoxTopLeftHandCorner
+)
+def _breaks_for_every_value_v_bounding_box_top_left(item: rt.Scope) -> bool | None:
+    return (
+        any(v < 0.0 for v in item.numbers(tag.BoundingBoxTopLeftHandCorner))
+        or any(v > 1.0 for v in item.numbers(tag.BoundingBoxTopLeftHandCorner))
+    )
+
+
+@rt.condition("BoundingBoxTopLeftHandCorner is present", tag.BoundingBoxTopLeftHandCorner)
+def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.BoundingBoxTopLeftHandCorner)
+
+
+@rt.demand(
+    "(for every Value v of BoundingBoxBottomRightHandCorner, v is at least 0.0) and (for every "
+    "Value v of BoundingBoxBottomRightHandCorner, v is at most 1.0)",
+    tag.BoundingBoxBottomRightHandCorner
+)
+def _breaks_for_every_value_v_bounding_box_bottom(item: rt.Scope) -> bool | None:
+    return (
+        any(v < 0.0 for v in item.numbers(tag.BoundingBoxBottomRightHandCorner))
+        or any(v > 1.0 for v in item.numbers(tag.BoundingBoxBottomRightHandCorner))
+    )
+
+
+@rt.condition("VolumetricAnnotationSequence is absent", tag.VolumetricAnnotationSequence)
+def _volumetric_annotation_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.VolumetricAnnotationSequence)

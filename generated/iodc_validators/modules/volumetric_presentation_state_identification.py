@@ -9,76 +9,50 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.PresentationCreationDate,
-    tag.PresentationCreationTime,
-    tag.RenderedImageReferenceSequence,
-    tag.PresentationDisplayCollectionUID,
-    tag.PresentationSequenceCollectionUID,
-    tag.PresentationSequencePositionIndex,
-})
 TABLE: rt.Table = rt.Table(
     id="volumetric_presentation_state_identification",
     name="the Volumetric Presentation State Identification Module",
     source="PS3.3 Table C.11.22-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.PresentationCreationDate, tag.PresentationCreationTime,
+            tag.RenderedImageReferenceSequence, tag.PresentationDisplayCollectionUID,
+            tag.PresentationSequenceCollectionUID, tag.PresentationSequencePositionIndex
+        }
+    ),
     includes=lambda: (content_identification.TABLE,),
+    path="volumetric_presentation_state_identification",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.22-1."""
-    item.claim(TAGS)
-    item.type1(tag.PresentationCreationDate, TABLE)
-    item.type1(tag.PresentationCreationTime, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.PresentationCreationDate, rows)
+    item.type1(tag.PresentationCreationTime, rows)
     content_identification.check(item)
     if tag.RenderedImageReferenceSequence in item.elements:
-        item.item_range(tag.RenderedImageReferenceSequence, TABLE, 1, 1)
+        item.item_range(tag.RenderedImageReferenceSequence, rows, 1, 1)
         item.each(tag.RenderedImageReferenceSequence, _rendered_image_reference_sequence)
-    if tag.PresentationSequenceCollectionUID in item.elements:
-        item.not_empty(tag.PresentationSequenceCollectionUID, TABLE)
-    elif item.equals(tag.PresentationAnimationStyle, "PRESENTATION_SEQ"):
-        item.missing(
-            tag.PresentationSequenceCollectionUID,
-            "1C",
-            TABLE,
-            "PresentationAnimationStyle is PRESENTATION_SEQ",
-            item.show(tag.PresentationAnimationStyle),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.PresentationAnimationStyle, "PRESENTATION_SEQ")
-    ):
-        item.undecided(
-            tag.PresentationSequenceCollectionUID,
-            TABLE,
-            "PresentationAnimationStyle is PRESENTATION_SEQ",
-        )
-    if tag.PresentationSequencePositionIndex in item.elements:
-        if not item.has(tag.PresentationSequenceCollectionUID):
-            item.unmet(
-                tag.PresentationSequencePositionIndex,
-                TABLE,
-                "PresentationSequenceCollectionUID is present",
-                item.show(tag.PresentationSequenceCollectionUID),
-            )
-        item.not_empty(tag.PresentationSequencePositionIndex, TABLE)
-    elif item.has(tag.PresentationSequenceCollectionUID):
-        item.missing(
-            tag.PresentationSequencePositionIndex,
-            "1C",
-            TABLE,
-            "PresentationSequenceCollectionUID is present",
-            item.show(tag.PresentationSequenceCollectionUID),
-        )
-    elif item.run.list_unknown and item.has(tag.PresentationSequenceCollectionUID):
-        item.undecided(
-            tag.PresentationSequencePositionIndex,
-            TABLE,
-            "PresentationSequenceCollectionUID is present",
-        )
+    item.type1c(
+        tag.PresentationSequenceCollectionUID, rows, _presentation_animation_style_presentation_seq,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.PresentationSequencePositionIndex, rows, _presentation_sequence_collection_uid_present
+    )
 
 
 def _rendered_image_reference_sequence(item: rt.Scope) -> None:
     """An item of RenderedImageReferenceSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition("PresentationAnimationStyle is PRESENTATION_SEQ", tag.PresentationAnimationStyle)
+def _presentation_animation_style_presentation_seq(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationAnimationStyle, "PRESENTATION_SEQ")
+
+
+@rt.condition("PresentationSequenceCollectionUID is present", tag.PresentationSequenceCollectionUID)
+def _presentation_sequence_collection_uid_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.PresentationSequenceCollectionUID)

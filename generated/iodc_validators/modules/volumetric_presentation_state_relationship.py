@@ -10,184 +10,89 @@ from ..macros import (
     voi_lut_macro,
 )
 
-TAGS = frozenset({
-    tag.VolumetricPresentationInputSetSequence,
-    tag.VolumetricPresentationStateInputSequence,
-    tag.GlobalCrop,
-    tag.GlobalCroppingSpecificationIndex,
-})
 TABLE: rt.Table = rt.Table(
     id="volumetric_presentation_state_relationship",
     name="the Volumetric Presentation State Relationship Module",
     source="PS3.3 Table C.11.23-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.VolumetricPresentationInputSetSequence,
+            tag.VolumetricPresentationStateInputSequence, tag.GlobalCrop,
+            tag.GlobalCroppingSpecificationIndex
+        }
+    ),
+    path="volumetric_presentation_state_relationship",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.23-1."""
-    item.claim(TAGS)
-    item.type1(tag.VolumetricPresentationInputSetSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.VolumetricPresentationInputSetSequence, rows)
     if tag.VolumetricPresentationInputSetSequence in item.elements:
         item.each(
             tag.VolumetricPresentationInputSetSequence, _volumetric_presentation_input_set_sequence
         )
-    item.type1(tag.VolumetricPresentationStateInputSequence, TABLE)
+    item.type1(tag.VolumetricPresentationStateInputSequence, rows)
     if tag.VolumetricPresentationStateInputSequence in item.elements:
         item.each(
             tag.VolumetricPresentationStateInputSequence,
-            _volumetric_presentation_state_input_sequence,
+            _volumetric_presentation_state_input_sequence
         )
-    item.type1(tag.GlobalCrop, TABLE)
+    item.type1(tag.GlobalCrop, rows)
     if tag.GlobalCrop in item.elements:
-        item.enumerated(tag.GlobalCrop, TABLE, "YES", "NO")
-    if tag.GlobalCroppingSpecificationIndex in item.elements:
-        if item.lacks(tag.GlobalCrop, "YES"):
-            item.unmet(
-                tag.GlobalCroppingSpecificationIndex,
-                TABLE,
-                "GlobalCrop is YES",
-                item.show(tag.GlobalCrop),
-            )
-        item.not_empty(tag.GlobalCroppingSpecificationIndex, TABLE)
-    elif item.equals(tag.GlobalCrop, "YES"):
-        item.missing(
-            tag.GlobalCroppingSpecificationIndex,
-            "1C",
-            TABLE,
-            "GlobalCrop is YES",
-            item.show(tag.GlobalCrop),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.GlobalCrop, "YES"):
-        item.undecided(tag.GlobalCroppingSpecificationIndex, TABLE, "GlobalCrop is YES")
+        item.enumerated(tag.GlobalCrop, rows, "YES", "NO")
+    item.type1c(tag.GlobalCroppingSpecificationIndex, rows, _global_crop_yes)
 
 
-_VOLUMETRIC_PRESENTATION_STATE_INPUT_SEQUENCE_TAGS = frozenset({
-    tag.VolumetricPresentationInputNumber,
-    tag.VolumetricPresentationInputSetUID,
-    tag.InputSequencePositionIndex,
-    tag.Crop,
-    tag.CroppingSpecificationIndex,
-    tag.RenderingMethod,
-})
+_VOLUMETRIC_PRESENTATION_STATE_INPUT_SEQUENCE = TABLE.items_of(
+    "VolumetricPresentationStateInputSequence", tag.VolumetricPresentationInputNumber,
+    tag.VolumetricPresentationInputSetUID, tag.InputSequencePositionIndex, tag.Crop,
+    tag.CroppingSpecificationIndex, tag.RenderingMethod
+)
 
 
 def _volumetric_presentation_state_input_sequence(item: rt.Scope) -> None:
     """An item of VolumetricPresentationStateInputSequence."""
-    item.claim(_VOLUMETRIC_PRESENTATION_STATE_INPUT_SEQUENCE_TAGS)
-    item.type1(tag.VolumetricPresentationInputNumber, TABLE)
-    item.type1(tag.VolumetricPresentationInputSetUID, TABLE)
-    if tag.InputSequencePositionIndex in item.elements:
-        if item.top.lacks(tag.PresentationAnimationStyle, "INPUT_SEQ"):
-            item.unmet(
-                tag.InputSequencePositionIndex,
-                TABLE,
-                "PresentationAnimationStyle is INPUT_SEQ",
-                item.top.show(tag.PresentationAnimationStyle),
-            )
-        item.not_empty(tag.InputSequencePositionIndex, TABLE)
-    elif item.top.equals(tag.PresentationAnimationStyle, "INPUT_SEQ"):
-        item.missing(
-            tag.InputSequencePositionIndex,
-            "1C",
-            TABLE,
-            "PresentationAnimationStyle is INPUT_SEQ",
-            item.top.show(tag.PresentationAnimationStyle),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.PresentationAnimationStyle, "INPUT_SEQ"):
-        item.undecided(
-            tag.InputSequencePositionIndex, TABLE, "PresentationAnimationStyle is INPUT_SEQ"
-        )
+    rows = item.enter(_VOLUMETRIC_PRESENTATION_STATE_INPUT_SEQUENCE)
+    item.type1(tag.VolumetricPresentationInputNumber, rows)
+    item.type1(tag.VolumetricPresentationInputSetUID, rows)
+    item.type1c(tag.InputSequencePositionIndex, rows, _presentation_animation_style_input_seq)
     voi_lut_macro.check(item)
-    item.type1(tag.Crop, TABLE)
+    item.type1(tag.Crop, rows)
     if tag.Crop in item.elements:
-        item.enumerated(tag.Crop, TABLE, "YES", "NO")
-    if tag.CroppingSpecificationIndex in item.elements:
-        if item.lacks(tag.Crop, "YES"):
-            item.unmet(tag.CroppingSpecificationIndex, TABLE, "Crop is YES", item.show(tag.Crop))
-        item.not_empty(tag.CroppingSpecificationIndex, TABLE)
-    elif item.equals(tag.Crop, "YES"):
-        item.missing(
-            tag.CroppingSpecificationIndex, "1C", TABLE, "Crop is YES", item.show(tag.Crop)
-        )
-    elif item.run.list_unknown and not item.lacks(tag.Crop, "YES"):
-        item.undecided(tag.CroppingSpecificationIndex, TABLE, "Crop is YES")
+        item.enumerated(tag.Crop, rows, "YES", "NO")
+    item.type1c(tag.CroppingSpecificationIndex, rows, _crop_yes)
+    item.type1c(tag.RenderingMethod, rows, _mpr_thickness_type_slab)
     if tag.RenderingMethod in item.elements:
-        if item.top.lacks(tag.MPRThicknessType, "SLAB"):
-            item.unmet(
-                tag.RenderingMethod,
-                TABLE,
-                "MPRThicknessType is SLAB",
-                item.top.show(tag.MPRThicknessType),
-            )
-        item.not_empty(tag.RenderingMethod, TABLE)
-        item.enumerated(tag.RenderingMethod, TABLE, "AVERAGE_IP", "MAXIMUM_IP", "MINIMUM_IP")
-    elif item.top.equals(tag.MPRThicknessType, "SLAB"):
-        item.missing(
-            tag.RenderingMethod,
-            "1C",
-            TABLE,
-            "MPRThicknessType is SLAB",
-            item.top.show(tag.MPRThicknessType),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.MPRThicknessType, "SLAB"):
-        item.undecided(tag.RenderingMethod, TABLE, "MPRThicknessType is SLAB")
+        item.enumerated(tag.RenderingMethod, rows, "AVERAGE_IP", "MAXIMUM_IP", "MINIMUM_IP")
 
 
-_VOLUMETRIC_PRESENTATION_INPUT_SET_SEQUENCE_TAGS = frozenset({
-    tag.VolumetricPresentationInputSetUID,
-    tag.PresentationInputType,
-    tag.ReferencedImageSequence,
-    tag.ReferencedSpatialRegistrationSequence,
-})
+_VOLUMETRIC_PRESENTATION_INPUT_SET_SEQUENCE = TABLE.items_of(
+    "VolumetricPresentationInputSetSequence", tag.VolumetricPresentationInputSetUID,
+    tag.PresentationInputType, tag.ReferencedImageSequence,
+    tag.ReferencedSpatialRegistrationSequence
+)
 
 
 def _volumetric_presentation_input_set_sequence(item: rt.Scope) -> None:
     """An item of VolumetricPresentationInputSetSequence."""
-    item.claim(_VOLUMETRIC_PRESENTATION_INPUT_SET_SEQUENCE_TAGS)
-    item.type1(tag.VolumetricPresentationInputSetUID, TABLE)
-    item.type1(tag.PresentationInputType, TABLE)
+    rows = item.enter(_VOLUMETRIC_PRESENTATION_INPUT_SET_SEQUENCE)
+    item.type1(tag.VolumetricPresentationInputSetUID, rows)
+    item.type1(tag.PresentationInputType, rows)
     if tag.PresentationInputType in item.elements:
-        item.enumerated(tag.PresentationInputType, TABLE, "VOLUME")
+        item.enumerated(tag.PresentationInputType, rows, "VOLUME")
+    item.type1c(tag.ReferencedImageSequence, rows, _presentation_input_type_volume)
     if tag.ReferencedImageSequence in item.elements:
-        if item.lacks(tag.PresentationInputType, "VOLUME"):
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "PresentationInputType is VOLUME",
-                item.show(tag.PresentationInputType),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.equals(tag.PresentationInputType, "VOLUME"):
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "PresentationInputType is VOLUME",
-            item.show(tag.PresentationInputType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PresentationInputType, "VOLUME"):
-        item.undecided(tag.ReferencedImageSequence, TABLE, "PresentationInputType is VOLUME")
+    item.type1c(
+        tag.ReferencedSpatialRegistrationSequence, rows, _input_images_have_another_frame_reference,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedSpatialRegistrationSequence in item.elements:
-        item.not_empty(tag.ReferencedSpatialRegistrationSequence, TABLE)
-        item.item_range(tag.ReferencedSpatialRegistrationSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedSpatialRegistrationSequence, rows, 1, 1)
         item.each(
             tag.ReferencedSpatialRegistrationSequence, _referenced_spatial_registration_sequence
-        )
-    elif item.fact("input_in_other_frame_of_reference") is True:
-        item.missing(
-            tag.ReferencedSpatialRegistrationSequence,
-            "1C",
-            TABLE,
-            "the input images have another frame of reference",
-            item.show_fact("input_in_other_frame_of_reference"),
-        )
-    elif item.run.list_unknown and item.fact("input_in_other_frame_of_reference") is not False:
-        item.undecided(
-            tag.ReferencedSpatialRegistrationSequence,
-            TABLE,
-            "the input images have another frame of reference",
         )
 
 
@@ -199,3 +104,35 @@ def _referenced_spatial_registration_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition("PresentationInputType is VOLUME", tag.PresentationInputType)
+def _presentation_input_type_volume(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PresentationInputType, "VOLUME")
+
+
+@rt.condition(
+    "the input images have another frame of reference", "input_in_other_frame_of_reference"
+)
+def _input_images_have_another_frame_reference(item: rt.Scope) -> bool | None:
+    return item.fact("input_in_other_frame_of_reference")
+
+
+@rt.condition("PresentationAnimationStyle is INPUT_SEQ", ("top", tag.PresentationAnimationStyle))
+def _presentation_animation_style_input_seq(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.PresentationAnimationStyle, "INPUT_SEQ")
+
+
+@rt.condition("Crop is YES", tag.Crop)
+def _crop_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.Crop, "YES")
+
+
+@rt.condition("MPRThicknessType is SLAB", ("top", tag.MPRThicknessType))
+def _mpr_thickness_type_slab(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.MPRThicknessType, "SLAB")
+
+
+@rt.condition("GlobalCrop is YES", tag.GlobalCrop)
+def _global_crop_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.GlobalCrop, "YES")

@@ -12,557 +12,218 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.WaveformSequence,
-    tag.WaveformDataDisplayScale,
-    tag.WaveformDisplayBackgroundCIELabValue,
-    tag.WaveformPresentationGroupSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="waveform",
     name="the Waveform Module",
     source="PS3.3 Table C.10-9",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.WaveformSequence, tag.WaveformDataDisplayScale,
+            tag.WaveformDisplayBackgroundCIELabValue, tag.WaveformPresentationGroupSequence
+        }
+    ),
+    path="waveform",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10-9."""
-    item.claim(TAGS)
-    item.type1(tag.WaveformSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.WaveformSequence, rows)
     if tag.WaveformSequence in item.elements:
         item.each(tag.WaveformSequence, _waveform_sequence)
     if tag.WaveformPresentationGroupSequence in item.elements:
         item.each(tag.WaveformPresentationGroupSequence, _waveform_presentation_group_sequence)
 
 
-_WAVEFORM_PRESENTATION_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.PresentationGroupNumber,
-    tag.ChannelDisplaySequence,
-})
+_WAVEFORM_PRESENTATION_GROUP_SEQUENCE = TABLE.items_of(
+    "WaveformPresentationGroupSequence", tag.PresentationGroupNumber, tag.ChannelDisplaySequence
+)
 
 
 def _waveform_presentation_group_sequence(item: rt.Scope) -> None:
     """An item of WaveformPresentationGroupSequence."""
-    item.claim(_WAVEFORM_PRESENTATION_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.PresentationGroupNumber, TABLE)
-    item.type1(tag.ChannelDisplaySequence, TABLE)
+    rows = item.enter(_WAVEFORM_PRESENTATION_GROUP_SEQUENCE)
+    item.type1(tag.PresentationGroupNumber, rows)
+    item.type1(tag.ChannelDisplaySequence, rows)
     if tag.ChannelDisplaySequence in item.elements:
         item.each(tag.ChannelDisplaySequence, _channel_display_sequence)
 
 
-_CHANNEL_DISPLAY_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWaveformChannels,
-    tag.ChannelOffset,
-    tag.ChannelRecommendedDisplayCIELabValue,
-    tag.ChannelPosition,
-    tag.DisplayShadingFlag,
-    tag.FractionalChannelDisplayScale,
-    tag.AbsoluteChannelDisplayScale,
-})
+_CHANNEL_DISPLAY_SEQUENCE = TABLE.items_of(
+    "WaveformPresentationGroupSequence/ChannelDisplaySequence", tag.ReferencedWaveformChannels,
+    tag.ChannelOffset, tag.ChannelRecommendedDisplayCIELabValue, tag.ChannelPosition,
+    tag.DisplayShadingFlag, tag.FractionalChannelDisplayScale, tag.AbsoluteChannelDisplayScale
+)
 
 
 def _channel_display_sequence(item: rt.Scope) -> None:
     """An item of ChannelDisplaySequence."""
-    item.claim(_CHANNEL_DISPLAY_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedWaveformChannels, TABLE)
-    item.type1(tag.ChannelRecommendedDisplayCIELabValue, TABLE)
-    item.type1(tag.ChannelPosition, TABLE)
+    rows = item.enter(_CHANNEL_DISPLAY_SEQUENCE)
+    item.type1(tag.ReferencedWaveformChannels, rows)
+    item.type1(tag.ChannelRecommendedDisplayCIELabValue, rows)
+    item.type1(tag.ChannelPosition, rows)
     if tag.DisplayShadingFlag in item.elements:
-        item.enumerated(tag.DisplayShadingFlag, TABLE, "NONE", "BASELINE", "ABSOLUTE", "DIFFERENCE")
-    if tag.FractionalChannelDisplayScale in item.elements:
-        item.not_empty(tag.FractionalChannelDisplayScale, TABLE)
-    elif not item.has(tag.AbsoluteChannelDisplayScale):
-        item.missing(
-            tag.FractionalChannelDisplayScale,
-            "1C",
-            TABLE,
-            "AbsoluteChannelDisplayScale is absent",
-            item.show(tag.AbsoluteChannelDisplayScale),
-        )
-    elif item.run.list_unknown and not item.has(tag.AbsoluteChannelDisplayScale):
-        item.undecided(
-            tag.FractionalChannelDisplayScale, TABLE, "AbsoluteChannelDisplayScale is absent"
-        )
-    if tag.AbsoluteChannelDisplayScale in item.elements:
-        item.not_empty(tag.AbsoluteChannelDisplayScale, TABLE)
-    elif not item.has(tag.FractionalChannelDisplayScale):
-        item.missing(
-            tag.AbsoluteChannelDisplayScale,
-            "1C",
-            TABLE,
-            "FractionalChannelDisplayScale is absent",
-            item.show(tag.FractionalChannelDisplayScale),
-        )
-    elif item.run.list_unknown and not item.has(tag.FractionalChannelDisplayScale):
-        item.undecided(
-            tag.AbsoluteChannelDisplayScale, TABLE, "FractionalChannelDisplayScale is absent"
-        )
+        item.enumerated(tag.DisplayShadingFlag, rows, "NONE", "BASELINE", "ABSOLUTE", "DIFFERENCE")
+    item.type1c(
+        tag.FractionalChannelDisplayScale, rows, _absolute_channel_display_scale_absent,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.AbsoluteChannelDisplayScale, rows, _fractional_channel_display_scale_absent,
+        otherwise=rt.ALWAYS
+    )
 
 
-_WAVEFORM_SEQUENCE_TAGS = frozenset({
-    tag.MultiplexGroupTimeOffset,
-    tag.TriggerTimeOffset,
-    tag.TriggerSamplePosition,
-    tag.WaveformOriginality,
-    tag.NumberOfWaveformChannels,
-    tag.NumberOfWaveformSamples,
-    tag.SamplingFrequency,
-    tag.MultiplexGroupLabel,
-    tag.MultiplexGroupUID,
-    tag.PowerlineFrequency,
-    tag.ChannelDefinitionSequence,
-    tag.WaveformBitsAllocated,
-    tag.WaveformSampleInterpretation,
-    tag.WaveformPaddingValue,
-    tag.WaveformData,
-})
+_WAVEFORM_SEQUENCE = TABLE.items_of(
+    "WaveformSequence", tag.MultiplexGroupTimeOffset, tag.TriggerTimeOffset,
+    tag.TriggerSamplePosition, tag.WaveformOriginality, tag.NumberOfWaveformChannels,
+    tag.NumberOfWaveformSamples, tag.SamplingFrequency, tag.MultiplexGroupLabel,
+    tag.MultiplexGroupUID, tag.PowerlineFrequency, tag.ChannelDefinitionSequence,
+    tag.WaveformBitsAllocated, tag.WaveformSampleInterpretation, tag.WaveformPaddingValue,
+    tag.WaveformData
+)
 
 
 def _waveform_sequence(item: rt.Scope) -> None:
     """An item of WaveformSequence."""
-    item.claim(_WAVEFORM_SEQUENCE_TAGS)
-    if tag.MultiplexGroupTimeOffset in item.elements:
-        item.not_empty(tag.MultiplexGroupTimeOffset, TABLE)
-    elif item.top.equals(tag.AcquisitionTimeSynchronized, "Y"):
-        item.missing(
-            tag.MultiplexGroupTimeOffset,
-            "1C",
-            TABLE,
-            "AcquisitionTimeSynchronized is Y",
-            item.top.show(tag.AcquisitionTimeSynchronized),
-        )
-    elif item.run.list_unknown and not item.top.lacks(tag.AcquisitionTimeSynchronized, "Y"):
-        item.undecided(tag.MultiplexGroupTimeOffset, TABLE, "AcquisitionTimeSynchronized is Y")
-    if tag.TriggerTimeOffset in item.elements:
-        if item.fact("waveform_triggered") is False:
-            item.unmet(
-                tag.TriggerTimeOffset,
-                TABLE,
-                "a trigger started the recording",
-                item.show_fact("waveform_triggered"),
-            )
-        item.not_empty(tag.TriggerTimeOffset, TABLE)
-    elif item.fact("waveform_triggered") is True:
-        item.missing(
-            tag.TriggerTimeOffset,
-            "1C",
-            TABLE,
-            "a trigger started the recording",
-            item.show_fact("waveform_triggered"),
-        )
-    elif item.run.list_unknown and item.fact("waveform_triggered") is not False:
-        item.undecided(tag.TriggerTimeOffset, TABLE, "a trigger started the recording")
-    item.type1(tag.WaveformOriginality, TABLE)
+    rows = item.enter(_WAVEFORM_SEQUENCE)
+    item.type1c(
+        tag.MultiplexGroupTimeOffset, rows, _acquisition_time_synchronized_y, otherwise=rt.ALWAYS
+    )
+    item.type1c(tag.TriggerTimeOffset, rows, _trigger_started_recording)
+    item.type1(tag.WaveformOriginality, rows)
     if tag.WaveformOriginality in item.elements:
-        item.enumerated(tag.WaveformOriginality, TABLE, "ORIGINAL", "DERIVED")
-    item.type1(tag.NumberOfWaveformChannels, TABLE)
-    item.type1(tag.NumberOfWaveformSamples, TABLE)
-    item.type1(tag.SamplingFrequency, TABLE)
-    if tag.MultiplexGroupUID in item.elements:
-        item.not_empty(tag.MultiplexGroupUID, TABLE)
-    elif item.fact("multiplex_group_shared") is True:
-        item.missing(
-            tag.MultiplexGroupUID,
-            "1C",
-            TABLE,
-            "the multiplex group spans several instances",
-            item.show_fact("multiplex_group_shared"),
-        )
-    elif item.run.list_unknown and item.fact("multiplex_group_shared") is not False:
-        item.undecided(tag.MultiplexGroupUID, TABLE, "the multiplex group spans several instances")
-    item.type1(tag.ChannelDefinitionSequence, TABLE)
+        item.enumerated(tag.WaveformOriginality, rows, "ORIGINAL", "DERIVED")
+    item.type1(tag.NumberOfWaveformChannels, rows)
+    item.type1(tag.NumberOfWaveformSamples, rows)
+    item.type1(tag.SamplingFrequency, rows)
+    item.type1c(
+        tag.MultiplexGroupUID, rows, _multiplex_group_spans_several_instances, otherwise=rt.ALWAYS
+    )
+    item.type1(tag.ChannelDefinitionSequence, rows)
     if tag.ChannelDefinitionSequence in item.elements:
         item.each(tag.ChannelDefinitionSequence, _channel_definition_sequence)
-    item.type1(tag.WaveformBitsAllocated, TABLE)
-    item.type1(tag.WaveformSampleInterpretation, TABLE)
-    if tag.WaveformPaddingValue in item.elements:
-        if item.fact("waveform_padded") is False:
-            item.unmet(
-                tag.WaveformPaddingValue,
-                TABLE,
-                "the equipment fills missing samples",
-                item.show_fact("waveform_padded"),
-            )
-        item.not_empty(tag.WaveformPaddingValue, TABLE)
-    elif item.fact("waveform_padded") is True:
-        item.missing(
-            tag.WaveformPaddingValue,
-            "1C",
-            TABLE,
-            "the equipment fills missing samples",
-            item.show_fact("waveform_padded"),
-        )
-    elif item.run.list_unknown and item.fact("waveform_padded") is not False:
-        item.undecided(tag.WaveformPaddingValue, TABLE, "the equipment fills missing samples")
-    item.type1(tag.WaveformData, TABLE)
-    if (
-        item.length(tag.WaveformData) > 0
-        and item.number(tag.WaveformBitsAllocated) % 8 == 0
-        and item.count(tag.ChannelDefinitionSequence) == item.number(tag.NumberOfWaveformChannels)
-        and rt.differ(item.length(tag.WaveformData), ((item.number(tag.NumberOfWaveformChannels) * item.number(tag.NumberOfWaveformSamples)) * item.number(tag.WaveformBitsAllocated)) // 8)
-        and rt.differ(item.length(tag.WaveformData), (((item.number(tag.NumberOfWaveformChannels) * item.number(tag.NumberOfWaveformSamples)) * item.number(tag.WaveformBitsAllocated)) // 8) + ((((item.number(tag.NumberOfWaveformChannels) * item.number(tag.NumberOfWaveformSamples)) * item.number(tag.WaveformBitsAllocated)) // 8) % 2))
-    ):
-        item.broken(
-            RULES["waveform-data-length"],
-            tag.WaveformData,
-            "PS3.3 C.10.9.1.7",
-            "WaveformData has " + item.show_number(item.length(tag.WaveformData)) + " bytes, but " + item.show_number(item.number(tag.NumberOfWaveformChannels)) + " channels of " + item.show_number(item.number(tag.NumberOfWaveformSamples)) + " samples at " + item.show_number(item.number(tag.WaveformBitsAllocated)) + " bits need " + item.show_number(((item.number(tag.NumberOfWaveformChannels) * item.number(tag.NumberOfWaveformSamples)) * item.number(tag.WaveformBitsAllocated)) // 8),
-        )
-    if (
-        item.has_value(tag.ChannelDefinitionSequence)
-        and rt.differ(item.count(tag.ChannelDefinitionSequence), item.number(tag.NumberOfWaveformChannels))
-    ):
-        item.broken(
-            RULES["waveform-channel-count"],
-            tag.ChannelDefinitionSequence,
-            "PS3.3 Table C.10-9",
-            "ChannelDefinitionSequence has " + item.show_number(item.count(tag.ChannelDefinitionSequence)) + " items, but NumberOfWaveformChannels is " + item.show_number(item.number(tag.NumberOfWaveformChannels)),
-        )
-    if (
-        item.has_value(tag.WaveformBitsAllocated)
-        and (
-            (
-                item.equals(tag.WaveformSampleInterpretation, "SB", "UB", "MB", "AB")
-                and item.lacks(tag.WaveformBitsAllocated, 8)
-            )
-            or (
-                item.equals(tag.WaveformSampleInterpretation, "SS", "US")
-                and item.lacks(tag.WaveformBitsAllocated, 16)
-            )
-            or (
-                item.equals(tag.WaveformSampleInterpretation, "SL", "UL")
-                and item.lacks(tag.WaveformBitsAllocated, 32)
-            )
-            or (
-                item.equals(tag.WaveformSampleInterpretation, "SV", "UV")
-                and item.lacks(tag.WaveformBitsAllocated, 64)
+    item.type1(tag.WaveformBitsAllocated, rows)
+    item.type1(tag.WaveformSampleInterpretation, rows)
+    item.type1c(tag.WaveformPaddingValue, rows, _equipment_fills_missing_samples)
+    item.type1(tag.WaveformData, rows)
+    if _breaks_waveform_data_length(item):
+        item.violates(
+            RULES["waveform-data-length"], tag.WaveformData,
+            "waveform/WaveformSequence/WaveformData/waveform-data-length", "PS3.3 C.10.9.1.7",
+            _breaks_waveform_data_length,
+            "WaveformData has "
+            + item.show_number(item.length(tag.WaveformData))
+            + " bytes, but "
+            + item.show_number(item.number(tag.NumberOfWaveformChannels))
+            + " channels of "
+            + item.show_number(item.number(tag.NumberOfWaveformSamples))
+            + " samples at "
+            + item.show_number(item.number(tag.WaveformBitsAllocated))
+            + " bits need "
+            +
+            item.show_number(
+                (
+                    (
+                        item.number(tag.NumberOfWaveformChannels)
+                        *
+                        item.number(tag.NumberOfWaveformSamples)
+                    )
+                    *
+                    item.number(tag.WaveformBitsAllocated)
+                )
+                //
+                8
             )
         )
-    ):
-        item.broken(
-            RULES["waveform-bits"],
-            tag.WaveformBitsAllocated,
-            "PS3.3 C.10.9.1.5",
-            "WaveformBitsAllocated does not fit WaveformSampleInterpretation",
-            item.show(tag.WaveformSampleInterpretation),
-            item.show(tag.WaveformBitsAllocated),
+    if _breaks_waveform_channel_count(item):
+        item.violates(
+            RULES["waveform-channel-count"], tag.ChannelDefinitionSequence,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/waveform-channel-count",
+            "PS3.3 Table C.10-9", _breaks_waveform_channel_count,
+            "ChannelDefinitionSequence has "
+            + item.show_number(item.count(tag.ChannelDefinitionSequence))
+            + " items, but NumberOfWaveformChannels is "
+            + item.show_number(item.number(tag.NumberOfWaveformChannels))
+        )
+    if _breaks_waveform_bits(item):
+        item.violates(
+            RULES["waveform-bits"], tag.WaveformBitsAllocated,
+            "waveform/WaveformSequence/WaveformBitsAllocated/waveform-bits", "PS3.3 C.10.9.1.5",
+            _breaks_waveform_bits, "WaveformBitsAllocated does not fit WaveformSampleInterpretation"
         )
 
 
-_CHANNEL_DEFINITION_SEQUENCE_TAGS = frozenset({
-    tag.WaveformChannelNumber,
-    tag.ChannelLabel,
-    tag.ChannelStatus,
-    tag.ChannelSourceSequence,
-    tag.ChannelSourceModifiersSequence,
-    tag.SourceWaveformSequence,
-    tag.ChannelDerivationDescription,
-    tag.ChannelSensitivity,
-    tag.ChannelSensitivityUnitsSequence,
-    tag.ChannelSensitivityCorrectionFactor,
-    tag.ChannelBaseline,
-    tag.ChannelTimeSkew,
-    tag.ChannelSampleSkew,
-    tag.ChannelOffset,
-    tag.WaveformBitsStored,
-    tag.WaveformAmplifierType,
-    tag.FilterLowFrequency,
-    tag.FilterLowFrequencyCharacteristicsSequence,
-    tag.FilterHighFrequency,
-    tag.FilterHighFrequencyCharacteristicsSequence,
-    tag.NotchFilterFrequency,
-    tag.NotchFilterBandwidth,
-    tag.NotchFilterCharacteristicsSequence,
-    tag.SummarizedFilterLookupTableSequence,
-    tag.ChannelImpedanceSequence,
-    tag.ChannelMinimumValue,
-    tag.ChannelMaximumValue,
-})
+_CHANNEL_DEFINITION_SEQUENCE = TABLE.items_of(
+    "WaveformSequence/ChannelDefinitionSequence", tag.WaveformChannelNumber, tag.ChannelLabel,
+    tag.ChannelStatus, tag.ChannelSourceSequence, tag.ChannelSourceModifiersSequence,
+    tag.SourceWaveformSequence, tag.ChannelDerivationDescription, tag.ChannelSensitivity,
+    tag.ChannelSensitivityUnitsSequence, tag.ChannelSensitivityCorrectionFactor,
+    tag.ChannelBaseline, tag.ChannelTimeSkew, tag.ChannelSampleSkew, tag.ChannelOffset,
+    tag.WaveformBitsStored, tag.WaveformAmplifierType, tag.FilterLowFrequency,
+    tag.FilterLowFrequencyCharacteristicsSequence, tag.FilterHighFrequency,
+    tag.FilterHighFrequencyCharacteristicsSequence, tag.NotchFilterFrequency,
+    tag.NotchFilterBandwidth, tag.NotchFilterCharacteristicsSequence,
+    tag.SummarizedFilterLookupTableSequence, tag.ChannelImpedanceSequence, tag.ChannelMinimumValue,
+    tag.ChannelMaximumValue
+)
 
 
 def _channel_definition_sequence(item: rt.Scope) -> None:
     """An item of ChannelDefinitionSequence."""
-    item.claim(_CHANNEL_DEFINITION_SEQUENCE_TAGS)
+    rows = item.enter(_CHANNEL_DEFINITION_SEQUENCE)
     if tag.ChannelStatus in item.elements:
         item.defined(
-            tag.ChannelStatus,
-            TABLE,
-            "OK",
-            "TEST DATA",
-            "DISCONNECTED",
-            "QUESTIONABLE",
-            "INVALID",
-            "UNCALIBRATED",
-            "UNZEROED",
+            tag.ChannelStatus, rows, "OK", "TEST DATA", "DISCONNECTED", "QUESTIONABLE", "INVALID",
+            "UNCALIBRATED", "UNZEROED"
         )
-    item.type1(tag.ChannelSourceSequence, TABLE)
+    item.type1(tag.ChannelSourceSequence, rows)
     if tag.ChannelSourceSequence in item.elements:
-        item.item_range(tag.ChannelSourceSequence, TABLE, 1, 1)
+        item.item_range(tag.ChannelSourceSequence, rows, 1, 1)
         item.each(tag.ChannelSourceSequence, _channel_source_sequence)
+    item.type1c(tag.ChannelSourceModifiersSequence, rows, _channel_s_source_code_alone_incomplete)
     if tag.ChannelSourceModifiersSequence in item.elements:
-        if item.fact("source_needs_modifier") is False:
-            item.unmet(
-                tag.ChannelSourceModifiersSequence,
-                TABLE,
-                "the channel's source code alone is incomplete",
-                item.show_fact("source_needs_modifier"),
-            )
-        item.not_empty(tag.ChannelSourceModifiersSequence, TABLE)
         item.each(tag.ChannelSourceModifiersSequence, _channel_source_modifiers_sequence)
-    elif item.fact("source_needs_modifier") is True:
-        item.missing(
-            tag.ChannelSourceModifiersSequence,
-            "1C",
-            TABLE,
-            "the channel's source code alone is incomplete",
-            item.show_fact("source_needs_modifier"),
-        )
-    elif item.run.list_unknown and item.fact("source_needs_modifier") is not False:
-        item.undecided(
-            tag.ChannelSourceModifiersSequence,
-            TABLE,
-            "the channel's source code alone is incomplete",
-        )
     if tag.SourceWaveformSequence in item.elements:
         item.each(tag.SourceWaveformSequence, _source_waveform_sequence)
-    if tag.ChannelSensitivity in item.elements:
-        if item.fact("samples_have_units") is False:
-            item.unmet(
-                tag.ChannelSensitivity,
-                TABLE,
-                "the samples measure a physical quantity",
-                item.show_fact("samples_have_units"),
-            )
-        item.not_empty(tag.ChannelSensitivity, TABLE)
-    elif item.fact("samples_have_units") is True:
-        item.missing(
-            tag.ChannelSensitivity,
-            "1C",
-            TABLE,
-            "the samples measure a physical quantity",
-            item.show_fact("samples_have_units"),
-        )
-    elif item.run.list_unknown and item.fact("samples_have_units") is not False:
-        item.undecided(tag.ChannelSensitivity, TABLE, "the samples measure a physical quantity")
+    item.type1c(tag.ChannelSensitivity, rows, _samples_measure_physical_quantity)
+    item.type1c(tag.ChannelSensitivityUnitsSequence, rows, _channel_sensitivity_present)
     if tag.ChannelSensitivityUnitsSequence in item.elements:
-        if not item.has(tag.ChannelSensitivity):
-            item.unmet(
-                tag.ChannelSensitivityUnitsSequence,
-                TABLE,
-                "ChannelSensitivity is present",
-                item.show(tag.ChannelSensitivity),
-            )
-        item.not_empty(tag.ChannelSensitivityUnitsSequence, TABLE)
-        item.item_range(tag.ChannelSensitivityUnitsSequence, TABLE, 1, 1)
+        item.item_range(tag.ChannelSensitivityUnitsSequence, rows, 1, 1)
         item.each(tag.ChannelSensitivityUnitsSequence, _channel_sensitivity_units_sequence)
-    elif item.has(tag.ChannelSensitivity):
-        item.missing(
-            tag.ChannelSensitivityUnitsSequence,
-            "1C",
-            TABLE,
-            "ChannelSensitivity is present",
-            item.show(tag.ChannelSensitivity),
-        )
-    elif item.run.list_unknown and item.has(tag.ChannelSensitivity):
-        item.undecided(tag.ChannelSensitivityUnitsSequence, TABLE, "ChannelSensitivity is present")
-    if tag.ChannelSensitivityCorrectionFactor in item.elements:
-        if not item.has(tag.ChannelSensitivity):
-            item.unmet(
-                tag.ChannelSensitivityCorrectionFactor,
-                TABLE,
-                "ChannelSensitivity is present",
-                item.show(tag.ChannelSensitivity),
-            )
-        item.not_empty(tag.ChannelSensitivityCorrectionFactor, TABLE)
-    elif item.has(tag.ChannelSensitivity):
-        item.missing(
-            tag.ChannelSensitivityCorrectionFactor,
-            "1C",
-            TABLE,
-            "ChannelSensitivity is present",
-            item.show(tag.ChannelSensitivity),
-        )
-    elif item.run.list_unknown and item.has(tag.ChannelSensitivity):
-        item.undecided(
-            tag.ChannelSensitivityCorrectionFactor, TABLE, "ChannelSensitivity is present"
-        )
-    if tag.ChannelBaseline in item.elements:
-        if not item.has(tag.ChannelSensitivity):
-            item.unmet(
-                tag.ChannelBaseline,
-                TABLE,
-                "ChannelSensitivity is present",
-                item.show(tag.ChannelSensitivity),
-            )
-        item.not_empty(tag.ChannelBaseline, TABLE)
-    elif item.has(tag.ChannelSensitivity):
-        item.missing(
-            tag.ChannelBaseline,
-            "1C",
-            TABLE,
-            "ChannelSensitivity is present",
-            item.show(tag.ChannelSensitivity),
-        )
-    elif item.run.list_unknown and item.has(tag.ChannelSensitivity):
-        item.undecided(tag.ChannelBaseline, TABLE, "ChannelSensitivity is present")
-    if tag.ChannelTimeSkew in item.elements:
-        if item.has(tag.ChannelSampleSkew):
-            item.unmet(
-                tag.ChannelTimeSkew,
-                TABLE,
-                "ChannelSampleSkew is absent",
-                item.show(tag.ChannelSampleSkew),
-            )
-        item.not_empty(tag.ChannelTimeSkew, TABLE)
-    elif not item.has(tag.ChannelSampleSkew):
-        item.missing(
-            tag.ChannelTimeSkew,
-            "1C",
-            TABLE,
-            "ChannelSampleSkew is absent",
-            item.show(tag.ChannelSampleSkew),
-        )
-    elif item.run.list_unknown and not item.has(tag.ChannelSampleSkew):
-        item.undecided(tag.ChannelTimeSkew, TABLE, "ChannelSampleSkew is absent")
-    if tag.ChannelSampleSkew in item.elements:
-        if item.has(tag.ChannelTimeSkew):
-            item.unmet(
-                tag.ChannelSampleSkew,
-                TABLE,
-                "ChannelTimeSkew is absent",
-                item.show(tag.ChannelTimeSkew),
-            )
-        item.not_empty(tag.ChannelSampleSkew, TABLE)
-    elif not item.has(tag.ChannelTimeSkew):
-        item.missing(
-            tag.ChannelSampleSkew,
-            "1C",
-            TABLE,
-            "ChannelTimeSkew is absent",
-            item.show(tag.ChannelTimeSkew),
-        )
-    elif item.run.list_unknown and not item.has(tag.ChannelTimeSkew):
-        item.undecided(tag.ChannelSampleSkew, TABLE, "ChannelTimeSkew is absent")
-    item.type1(tag.WaveformBitsStored, TABLE)
+    item.type1c(tag.ChannelSensitivityCorrectionFactor, rows, _channel_sensitivity_present)
+    item.type1c(tag.ChannelBaseline, rows, _channel_sensitivity_present)
+    item.type1c(tag.ChannelTimeSkew, rows, _channel_sample_skew_absent)
+    item.type1c(tag.ChannelSampleSkew, rows, _channel_time_skew_absent)
+    item.type1(tag.WaveformBitsStored, rows)
     if tag.WaveformAmplifierType in item.elements:
-        item.enumerated(tag.WaveformAmplifierType, TABLE, "AC", "DC")
-    if tag.FilterLowFrequency in item.elements:
-        if item.equals(tag.WaveformAmplifierType, "DC"):
-            item.forbidden(
-                tag.FilterLowFrequency,
-                TABLE,
-                "WaveformAmplifierType is DC",
-                item.show(tag.WaveformAmplifierType),
-            )
-        item.not_empty(tag.FilterLowFrequency, TABLE)
-    elif (
-        not item.has(tag.FilterLowFrequencyCharacteristicsSequence)
-        and item.equals(tag.WaveformAmplifierType, "AC")
-        and not item.equals(tag.WaveformAmplifierType, "DC")
-    ):
-        item.missing(
-            tag.FilterLowFrequency,
-            "1C",
-            TABLE,
-            "WaveformAmplifierType is AC and FilterLowFrequencyCharacteristicsSequence is absent",
-            item.show(tag.WaveformAmplifierType),
-            item.show(tag.FilterLowFrequencyCharacteristicsSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.FilterLowFrequencyCharacteristicsSequence)
-        and not item.lacks(tag.WaveformAmplifierType, "AC")
-    ):
-        item.undecided(
-            tag.FilterLowFrequency,
-            TABLE,
-            "WaveformAmplifierType is AC and FilterLowFrequencyCharacteristicsSequence is absent",
-        )
+        item.enumerated(tag.WaveformAmplifierType, rows, "AC", "DC")
+    item.type1c(
+        tag.FilterLowFrequency, rows, _waveform_amplifier_type_ac_and_filter_low,
+        otherwise=rt.ALWAYS, forbidden=_waveform_amplifier_type_dc
+    )
+    item.type1c(
+        tag.FilterLowFrequencyCharacteristicsSequence, rows,
+        _waveform_amplifier_type_ac_and_filter_low_2, otherwise=_waveform_amplifier_type_not_dc
+    )
     if tag.FilterLowFrequencyCharacteristicsSequence in item.elements:
-        if (
-            (item.has(tag.FilterLowFrequency) or item.lacks(tag.WaveformAmplifierType, "AC"))
-            and item.equals(tag.WaveformAmplifierType, "DC")
-        ):
-            item.unmet(
-                tag.FilterLowFrequencyCharacteristicsSequence,
-                TABLE,
-                "(WaveformAmplifierType is AC and FilterLowFrequency is absent) or WaveformAmplifierType is not DC",
-                item.show(tag.WaveformAmplifierType),
-                item.show(tag.FilterLowFrequency),
-            )
-        item.not_empty(tag.FilterLowFrequencyCharacteristicsSequence, TABLE)
         item.each(
             tag.FilterLowFrequencyCharacteristicsSequence,
-            _filter_low_frequency_characteristics_sequence,
+            _filter_low_frequency_characteristics_sequence
         )
-    elif not item.has(tag.FilterLowFrequency) and item.equals(tag.WaveformAmplifierType, "AC"):
-        item.missing(
-            tag.FilterLowFrequencyCharacteristicsSequence,
-            "1C",
-            TABLE,
-            "WaveformAmplifierType is AC and FilterLowFrequency is absent",
-            item.show(tag.WaveformAmplifierType),
-            item.show(tag.FilterLowFrequency),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.has(tag.FilterLowFrequency)
-        and not item.lacks(tag.WaveformAmplifierType, "AC")
-    ):
-        item.undecided(
-            tag.FilterLowFrequencyCharacteristicsSequence,
-            TABLE,
-            "WaveformAmplifierType is AC and FilterLowFrequency is absent",
-        )
-    if tag.FilterHighFrequency in item.elements:
-        item.not_empty(tag.FilterHighFrequency, TABLE)
-    elif (
-        item.has(tag.WaveformAmplifierType)
-        and not item.has(tag.FilterHighFrequencyCharacteristicsSequence)
-    ):
-        item.missing(
-            tag.FilterHighFrequency,
-            "1C",
-            TABLE,
-            "WaveformAmplifierType is present and FilterHighFrequencyCharacteristicsSequence is absent",
-            item.show(tag.WaveformAmplifierType),
-            item.show(tag.FilterHighFrequencyCharacteristicsSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.WaveformAmplifierType)
-        and not item.has(tag.FilterHighFrequencyCharacteristicsSequence)
-    ):
-        item.undecided(
-            tag.FilterHighFrequency,
-            TABLE,
-            "WaveformAmplifierType is present and FilterHighFrequencyCharacteristicsSequence is absent",
-        )
+    item.type1c(
+        tag.FilterHighFrequency, rows, _waveform_amplifier_type_present_and_filter_high,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.FilterHighFrequencyCharacteristicsSequence, rows,
+        _waveform_amplifier_type_present_and_filter_high_2, otherwise=rt.ALWAYS
+    )
     if tag.FilterHighFrequencyCharacteristicsSequence in item.elements:
-        item.not_empty(tag.FilterHighFrequencyCharacteristicsSequence, TABLE)
         item.each(
             tag.FilterHighFrequencyCharacteristicsSequence,
-            _filter_high_frequency_characteristics_sequence,
-        )
-    elif item.has(tag.WaveformAmplifierType) and not item.has(tag.FilterHighFrequency):
-        item.missing(
-            tag.FilterHighFrequencyCharacteristicsSequence,
-            "1C",
-            TABLE,
-            "WaveformAmplifierType is present and FilterHighFrequency is absent",
-            item.show(tag.WaveformAmplifierType),
-            item.show(tag.FilterHighFrequency),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.WaveformAmplifierType)
-        and not item.has(tag.FilterHighFrequency)
-    ):
-        item.undecided(
-            tag.FilterHighFrequencyCharacteristicsSequence,
-            TABLE,
-            "WaveformAmplifierType is present and FilterHighFrequency is absent",
+            _filter_high_frequency_characteristics_sequence
         )
     if tag.NotchFilterCharacteristicsSequence in item.elements:
         item.each(tag.NotchFilterCharacteristicsSequence, _notch_filter_characteristics_sequence)
@@ -572,19 +233,18 @@ def _channel_definition_sequence(item: rt.Scope) -> None:
         item.each(tag.ChannelImpedanceSequence, _channel_impedance_sequence)
 
 
-_CHANNEL_IMPEDANCE_SEQUENCE_TAGS = frozenset({
-    tag.ImpedanceValue,
-    tag.ImpedanceMeasurementDateTime,
-    tag.ImpedanceMeasurementFrequency,
-    tag.ImpedanceMeasurementCurrentType,
-})
+_CHANNEL_IMPEDANCE_SEQUENCE = TABLE.items_of(
+    "WaveformSequence/ChannelDefinitionSequence/ChannelImpedanceSequence", tag.ImpedanceValue,
+    tag.ImpedanceMeasurementDateTime, tag.ImpedanceMeasurementFrequency,
+    tag.ImpedanceMeasurementCurrentType
+)
 
 
 def _channel_impedance_sequence(item: rt.Scope) -> None:
     """An item of ChannelImpedanceSequence."""
-    item.claim(_CHANNEL_IMPEDANCE_SEQUENCE_TAGS)
-    item.type1(tag.ImpedanceValue, TABLE)
-    item.type1(tag.ImpedanceMeasurementDateTime, TABLE)
+    rows = item.enter(_CHANNEL_IMPEDANCE_SEQUENCE)
+    item.type1(tag.ImpedanceValue, rows)
+    item.type1(tag.ImpedanceMeasurementDateTime, rows)
 
 
 def _summarized_filter_lookup_table_sequence(item: rt.Scope) -> None:
@@ -612,16 +272,17 @@ def _channel_sensitivity_units_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_SOURCE_WAVEFORM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWaveformChannels,
-})
+_SOURCE_WAVEFORM_SEQUENCE = TABLE.items_of(
+    "WaveformSequence/ChannelDefinitionSequence/SourceWaveformSequence",
+    tag.ReferencedWaveformChannels
+)
 
 
 def _source_waveform_sequence(item: rt.Scope) -> None:
     """An item of SourceWaveformSequence."""
-    item.claim(_SOURCE_WAVEFORM_SEQUENCE_TAGS)
+    rows = item.enter(_SOURCE_WAVEFORM_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1(tag.ReferencedWaveformChannels, TABLE)
+    item.type1(tag.ReferencedWaveformChannels, rows)
 
 
 def _channel_source_modifiers_sequence(item: rt.Scope) -> None:
@@ -632,3 +293,226 @@ def _channel_source_modifiers_sequence(item: rt.Scope) -> None:
 def _channel_source_sequence(item: rt.Scope) -> None:
     """An item of ChannelSourceSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("AcquisitionTimeSynchronized is Y", ("top", tag.AcquisitionTimeSynchronized))
+def _acquisition_time_synchronized_y(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(tag.AcquisitionTimeSynchronized, "Y")
+
+
+@rt.condition("a trigger started the recording", "waveform_triggered")
+def _trigger_started_recording(item: rt.Scope) -> bool | None:
+    return item.fact("waveform_triggered")
+
+
+@rt.condition("the multiplex group spans several instances", "multiplex_group_shared")
+def _multiplex_group_spans_several_instances(item: rt.Scope) -> bool | None:
+    return item.fact("multiplex_group_shared")
+
+
+@rt.condition("the channel's source code alone is incomplete", "source_needs_modifier")
+def _channel_s_source_code_alone_incomplete(item: rt.Scope) -> bool | None:
+    return item.fact("source_needs_modifier")
+
+
+@rt.condition("the samples measure a physical quantity", "samples_have_units")
+def _samples_measure_physical_quantity(item: rt.Scope) -> bool | None:
+    return item.fact("samples_have_units")
+
+
+@rt.condition("ChannelSensitivity is present", tag.ChannelSensitivity)
+def _channel_sensitivity_present(item: rt.Scope) -> bool | None:
+    return item.has(tag.ChannelSensitivity)
+
+
+@rt.condition("ChannelSampleSkew is absent", tag.ChannelSampleSkew)
+def _channel_sample_skew_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ChannelSampleSkew)
+
+
+@rt.condition("ChannelTimeSkew is absent", tag.ChannelTimeSkew)
+def _channel_time_skew_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ChannelTimeSkew)
+
+
+@rt.condition(
+    "WaveformAmplifierType is AC and FilterLowFrequencyCharacteristicsSequence is absent",
+    tag.WaveformAmplifierType, tag.FilterLowFrequencyCharacteristicsSequence
+)
+def _waveform_amplifier_type_ac_and_filter_low(item: rt.Scope) -> bool | None:
+    return (
+        not item.has(tag.FilterLowFrequencyCharacteristicsSequence)
+        and item.is_one_of(tag.WaveformAmplifierType, "AC")
+    )
+
+
+@rt.condition("WaveformAmplifierType is DC", tag.WaveformAmplifierType)
+def _waveform_amplifier_type_dc(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.WaveformAmplifierType, "DC")
+
+
+@rt.condition(
+    "WaveformAmplifierType is AC and FilterLowFrequency is absent", tag.WaveformAmplifierType,
+    tag.FilterLowFrequency
+)
+def _waveform_amplifier_type_ac_and_filter_low_2(item: rt.Scope) -> bool | None:
+    return not item.has(tag.FilterLowFrequency) and item.is_one_of(tag.WaveformAmplifierType, "AC")
+
+
+@rt.condition("WaveformAmplifierType is not DC", tag.WaveformAmplifierType)
+def _waveform_amplifier_type_not_dc(item: rt.Scope) -> bool | None:
+    return rt.negate(item.is_one_of(tag.WaveformAmplifierType, "DC"))
+
+
+@rt.condition(
+    "WaveformAmplifierType is present and FilterHighFrequencyCharacteristicsSequence is absent",
+    tag.WaveformAmplifierType, tag.FilterHighFrequencyCharacteristicsSequence
+)
+def _waveform_amplifier_type_present_and_filter_high(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.WaveformAmplifierType)
+        and not item.has(tag.FilterHighFrequencyCharacteristicsSequence)
+    )
+
+
+@rt.condition(
+    "WaveformAmplifierType is present and FilterHighFrequency is absent", tag.WaveformAmplifierType,
+    tag.FilterHighFrequency
+)
+def _waveform_amplifier_type_present_and_filter_high_2(item: rt.Scope) -> bool | None:
+    return item.has(tag.WaveformAmplifierType) and not item.has(tag.FilterHighFrequency)
+
+
+@rt.condition("the equipment fills missing samples", "waveform_padded")
+def _equipment_fills_missing_samples(item: rt.Scope) -> bool | None:
+    return item.fact("waveform_padded")
+
+
+@rt.demand(
+    "the length in bytes of WaveformData is ((NumberOfWaveformChannels * NumberOfWaveformSamples) "
+    "* WaveformBitsAllocated) // 8 or the length in bytes of WaveformData is "
+    "(((NumberOfWaveformChannels * NumberOfWaveformSamples) * WaveformBitsAllocated) // 8) + "
+    "((((NumberOfWaveformChannels * NumberOfWaveformSamples) * WaveformBitsAllocated) // 8) % 2), "
+    "if the length in bytes of WaveformData is greater than 0 and WaveformBitsAllocated % 8 is 0 "
+    "and the count of ChannelDefinitionSequence is NumberOfWaveformChannels",
+    ("unshown", tag.ChannelDefinitionSequence), ("unshown", tag.NumberOfWaveformChannels),
+    ("unshown", tag.NumberOfWaveformSamples), ("unshown", tag.WaveformBitsAllocated),
+    ("unshown", tag.WaveformData)
+)
+def _breaks_waveform_data_length(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.WaveformData) > 0
+        and item.number(tag.WaveformBitsAllocated) % 8 == 0
+        and item.count(tag.ChannelDefinitionSequence) == item.number(tag.NumberOfWaveformChannels)
+        and
+        rt.differ(
+            item.length(tag.WaveformData),
+            (
+                (
+                    item.number(tag.NumberOfWaveformChannels)
+                    *
+                    item.number(tag.NumberOfWaveformSamples)
+                )
+                *
+                item.number(tag.WaveformBitsAllocated)
+            )
+            //
+            8
+        )
+        and
+        rt.differ(
+            item.length(tag.WaveformData),
+            (
+                (
+                    (
+                        item.number(tag.NumberOfWaveformChannels)
+                        *
+                        item.number(tag.NumberOfWaveformSamples)
+                    )
+                    *
+                    item.number(tag.WaveformBitsAllocated)
+                )
+                //
+                8
+            )
+            +
+            (
+                (
+                    (
+                        (
+                            item.number(tag.NumberOfWaveformChannels)
+                            *
+                            item.number(tag.NumberOfWaveformSamples)
+                        )
+                        *
+                        item.number(tag.WaveformBitsAllocated)
+                    )
+                    //
+                    8
+                )
+                %
+                2
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of ChannelDefinitionSequence is NumberOfWaveformChannels, if "
+    "ChannelDefinitionSequence has a value",
+    ("unshown", tag.ChannelDefinitionSequence), ("unshown", tag.NumberOfWaveformChannels)
+)
+def _breaks_waveform_channel_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ChannelDefinitionSequence)
+        and
+        rt.differ(
+            item.count(tag.ChannelDefinitionSequence), item.number(tag.NumberOfWaveformChannels)
+        )
+    )
+
+
+@rt.demand(
+    "(WaveformSampleInterpretation is none of SB, UB, MB, AB or WaveformBitsAllocated is 8) and "
+    "(WaveformSampleInterpretation is none of SS, US or WaveformBitsAllocated is 16) and "
+    "(WaveformSampleInterpretation is none of SL, UL or WaveformBitsAllocated is 32) and "
+    "(WaveformSampleInterpretation is none of SV, UV or WaveformBitsAllocated is 64), if "
+    "WaveformBitsAllocated has a value",
+    tag.WaveformSampleInterpretation, tag.WaveformBitsAllocated
+)
+def _breaks_waveform_bits(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformBitsAllocated)
+        and
+        (
+            (
+                item.equals(tag.WaveformSampleInterpretation, "SB", "UB", "MB", "AB")
+                and item.lacks(tag.WaveformBitsAllocated, 8)
+            )
+            or
+            (
+                item.equals(tag.WaveformSampleInterpretation, "SS", "US")
+                and item.lacks(tag.WaveformBitsAllocated, 16)
+            )
+            or
+            (
+                item.equals(tag.WaveformSampleInterpretation, "SL", "UL")
+                and item.lacks(tag.WaveformBitsAllocated, 32)
+            )
+            or
+            (
+                item.equals(tag.WaveformSampleInterpretation, "SV", "UV")
+                and item.lacks(tag.WaveformBitsAllocated, 64)
+            )
+        )
+    )
+
+
+@rt.condition("AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale)
+def _absolute_channel_display_scale_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.AbsoluteChannelDisplayScale)
+
+
+@rt.condition("FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale)
+def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.FractionalChannelDisplayScale)

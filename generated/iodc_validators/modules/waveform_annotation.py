@@ -8,227 +8,60 @@ from ..macros import (
     code_sequence,
 )
 
-TAGS = frozenset({
-    tag.WaveformAnnotationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="waveform_annotation",
     name="the Waveform Annotation Module",
     source="PS3.3 Table C.10-11",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.WaveformAnnotationSequence}),
+    path="waveform_annotation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.10-11."""
-    item.claim(TAGS)
-    item.type1(tag.WaveformAnnotationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.WaveformAnnotationSequence, rows)
     if tag.WaveformAnnotationSequence in item.elements:
         item.each(tag.WaveformAnnotationSequence, _waveform_annotation_sequence)
 
 
-_WAVEFORM_ANNOTATION_SEQUENCE_TAGS = frozenset({
-    tag.UnformattedTextValue,
-    tag.ConceptNameCodeSequence,
-    tag.ConceptCodeSequence,
-    tag.NumericValue,
-    tag.MeasurementUnitsCodeSequence,
-    tag.ReferencedWaveformChannels,
-    tag.TemporalRangeType,
-    tag.ReferencedSamplePositions,
-    tag.ReferencedTimeOffsets,
-    tag.ReferencedDateTime,
-    tag.AnnotationGroupNumber,
-})
+_WAVEFORM_ANNOTATION_SEQUENCE = TABLE.items_of(
+    "WaveformAnnotationSequence", tag.UnformattedTextValue, tag.ConceptNameCodeSequence,
+    tag.ConceptCodeSequence, tag.NumericValue, tag.MeasurementUnitsCodeSequence,
+    tag.ReferencedWaveformChannels, tag.TemporalRangeType, tag.ReferencedSamplePositions,
+    tag.ReferencedTimeOffsets, tag.ReferencedDateTime, tag.AnnotationGroupNumber
+)
 
 
 def _waveform_annotation_sequence(item: rt.Scope) -> None:
     """An item of WaveformAnnotationSequence."""
-    item.claim(_WAVEFORM_ANNOTATION_SEQUENCE_TAGS)
-    if tag.UnformattedTextValue in item.elements:
-        if item.has(tag.ConceptNameCodeSequence):
-            item.unmet(
-                tag.UnformattedTextValue,
-                TABLE,
-                "ConceptNameCodeSequence is absent",
-                item.show(tag.ConceptNameCodeSequence),
-            )
-        item.not_empty(tag.UnformattedTextValue, TABLE)
-    elif not item.has(tag.ConceptNameCodeSequence):
-        item.missing(
-            tag.UnformattedTextValue,
-            "1C",
-            TABLE,
-            "ConceptNameCodeSequence is absent",
-            item.show(tag.ConceptNameCodeSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.ConceptNameCodeSequence):
-        item.undecided(tag.UnformattedTextValue, TABLE, "ConceptNameCodeSequence is absent")
+    rows = item.enter(_WAVEFORM_ANNOTATION_SEQUENCE)
+    item.type1c(tag.UnformattedTextValue, rows, _concept_name_code_sequence_absent)
+    item.type1c(tag.ConceptNameCodeSequence, rows, rt.NEVER, otherwise=rt.ALWAYS)
     if tag.ConceptNameCodeSequence in item.elements:
-        item.not_empty(tag.ConceptNameCodeSequence, TABLE)
-        item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
     if tag.ConceptCodeSequence in item.elements:
-        item.item_range(tag.ConceptCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.ConceptCodeSequence, rows, 1, 1)
         item.each(tag.ConceptCodeSequence, _concept_code_sequence)
     if tag.MeasurementUnitsCodeSequence in item.elements:
-        item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
-    item.type1(tag.ReferencedWaveformChannels, TABLE)
+    item.type1(tag.ReferencedWaveformChannels, rows)
+    item.type1c(
+        tag.TemporalRangeType, rows, _annotation_for_part_recording, otherwise=rt.ALWAYS,
+        forbidden=_annotation_for_channels_whole_duration
+    )
     if tag.TemporalRangeType in item.elements:
-        if item.fact("annotation_for_whole_duration") is True:
-            item.forbidden(
-                tag.TemporalRangeType,
-                TABLE,
-                "the annotation is for the channels' whole duration",
-                item.show_fact("annotation_for_whole_duration"),
-            )
-        item.not_empty(tag.TemporalRangeType, TABLE)
         item.enumerated(
-            tag.TemporalRangeType,
-            TABLE,
-            "POINT",
-            "MULTIPOINT",
-            "SEGMENT",
-            "MULTISEGMENT",
-            "BEGIN",
-            "END",
+            tag.TemporalRangeType, rows, "POINT", "MULTIPOINT", "SEGMENT", "MULTISEGMENT", "BEGIN",
+            "END"
         )
-    elif (
-        item.fact("annotation_for_part_of_duration") is True
-        and item.fact("annotation_for_whole_duration") is not True
-    ):
-        item.missing(
-            tag.TemporalRangeType,
-            "1C",
-            TABLE,
-            "the annotation is for a part of the recording",
-            item.show_fact("annotation_for_part_of_duration"),
-        )
-    elif item.run.list_unknown and item.fact("annotation_for_part_of_duration") is not False:
-        item.undecided(
-            tag.TemporalRangeType, TABLE, "the annotation is for a part of the recording"
-        )
-    if tag.ReferencedSamplePositions in item.elements:
-        if (
-            not item.has(tag.TemporalRangeType)
-            or item.has(tag.ReferencedTimeOffsets)
-            or item.has(tag.ReferencedDateTime)
-        ):
-            item.unmet(
-                tag.ReferencedSamplePositions,
-                TABLE,
-                "TemporalRangeType is present and ReferencedTimeOffsets is absent and ReferencedDateTime is absent",
-                item.show(tag.TemporalRangeType),
-                item.show(tag.ReferencedTimeOffsets),
-                item.show(tag.ReferencedDateTime),
-            )
-        item.not_empty(tag.ReferencedSamplePositions, TABLE)
-    elif (
-        item.has(tag.TemporalRangeType)
-        and not item.has(tag.ReferencedTimeOffsets)
-        and not item.has(tag.ReferencedDateTime)
-    ):
-        item.missing(
-            tag.ReferencedSamplePositions,
-            "1C",
-            TABLE,
-            "TemporalRangeType is present and ReferencedTimeOffsets is absent and ReferencedDateTime is absent",
-            item.show(tag.TemporalRangeType),
-            item.show(tag.ReferencedTimeOffsets),
-            item.show(tag.ReferencedDateTime),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.TemporalRangeType)
-        and not item.has(tag.ReferencedTimeOffsets)
-        and not item.has(tag.ReferencedDateTime)
-    ):
-        item.undecided(
-            tag.ReferencedSamplePositions,
-            TABLE,
-            "TemporalRangeType is present and ReferencedTimeOffsets is absent and ReferencedDateTime is absent",
-        )
-    if tag.ReferencedTimeOffsets in item.elements:
-        if (
-            not item.has(tag.TemporalRangeType)
-            or item.has(tag.ReferencedSamplePositions)
-            or item.has(tag.ReferencedDateTime)
-        ):
-            item.unmet(
-                tag.ReferencedTimeOffsets,
-                TABLE,
-                "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedDateTime is absent",
-                item.show(tag.TemporalRangeType),
-                item.show(tag.ReferencedSamplePositions),
-                item.show(tag.ReferencedDateTime),
-            )
-        item.not_empty(tag.ReferencedTimeOffsets, TABLE)
-    elif (
-        item.has(tag.TemporalRangeType)
-        and not item.has(tag.ReferencedSamplePositions)
-        and not item.has(tag.ReferencedDateTime)
-    ):
-        item.missing(
-            tag.ReferencedTimeOffsets,
-            "1C",
-            TABLE,
-            "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedDateTime is absent",
-            item.show(tag.TemporalRangeType),
-            item.show(tag.ReferencedSamplePositions),
-            item.show(tag.ReferencedDateTime),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.TemporalRangeType)
-        and not item.has(tag.ReferencedSamplePositions)
-        and not item.has(tag.ReferencedDateTime)
-    ):
-        item.undecided(
-            tag.ReferencedTimeOffsets,
-            TABLE,
-            "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedDateTime is absent",
-        )
-    if tag.ReferencedDateTime in item.elements:
-        if (
-            not item.has(tag.TemporalRangeType)
-            or item.has(tag.ReferencedSamplePositions)
-            or item.has(tag.ReferencedTimeOffsets)
-        ):
-            item.unmet(
-                tag.ReferencedDateTime,
-                TABLE,
-                "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
-                item.show(tag.TemporalRangeType),
-                item.show(tag.ReferencedSamplePositions),
-                item.show(tag.ReferencedTimeOffsets),
-            )
-        item.not_empty(tag.ReferencedDateTime, TABLE)
-    elif (
-        item.has(tag.TemporalRangeType)
-        and not item.has(tag.ReferencedSamplePositions)
-        and not item.has(tag.ReferencedTimeOffsets)
-    ):
-        item.missing(
-            tag.ReferencedDateTime,
-            "1C",
-            TABLE,
-            "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
-            item.show(tag.TemporalRangeType),
-            item.show(tag.ReferencedSamplePositions),
-            item.show(tag.ReferencedTimeOffsets),
-        )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.TemporalRangeType)
-        and not item.has(tag.ReferencedSamplePositions)
-        and not item.has(tag.ReferencedTimeOffsets)
-    ):
-        item.undecided(
-            tag.ReferencedDateTime,
-            TABLE,
-            "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
-        )
+    item.type1c(
+        tag.ReferencedSamplePositions, rows, _temporal_range_type_present_and_referenced_time
+    )
+    item.type1c(tag.ReferencedTimeOffsets, rows, _temporal_range_type_present_and_referenced)
+    item.type1c(tag.ReferencedDateTime, rows, _temporal_range_type_present_and_referenced_2)
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -236,35 +69,18 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_CONCEPT_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ModifierCodeSequence,
-})
+_CONCEPT_CODE_SEQUENCE = TABLE.items_of(
+    "WaveformAnnotationSequence/ConceptCodeSequence", tag.ModifierCodeSequence
+)
 
 
 def _concept_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptCodeSequence."""
-    item.claim(_CONCEPT_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_CONCEPT_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.type1c(tag.ModifierCodeSequence, rows, _concept_s_code_alone_incomplete)
     if tag.ModifierCodeSequence in item.elements:
-        if item.fact("concept_needs_modifier") is False:
-            item.unmet(
-                tag.ModifierCodeSequence,
-                TABLE,
-                "the concept's code alone is incomplete",
-                item.show_fact("concept_needs_modifier"),
-            )
-        item.not_empty(tag.ModifierCodeSequence, TABLE)
         item.each(tag.ModifierCodeSequence, _modifier_code_sequence_2)
-    elif item.fact("concept_needs_modifier") is True:
-        item.missing(
-            tag.ModifierCodeSequence,
-            "1C",
-            TABLE,
-            "the concept's code alone is incomplete",
-            item.show_fact("concept_needs_modifier"),
-        )
-    elif item.run.list_unknown and item.fact("concept_needs_modifier") is not False:
-        item.undecided(tag.ModifierCodeSequence, TABLE, "the concept's code alone is incomplete")
 
 
 def _modifier_code_sequence_2(item: rt.Scope) -> None:
@@ -272,37 +88,79 @@ def _modifier_code_sequence_2(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-_CONCEPT_NAME_CODE_SEQUENCE_TAGS = frozenset({
-    tag.ModifierCodeSequence,
-})
+_CONCEPT_NAME_CODE_SEQUENCE = TABLE.items_of(
+    "WaveformAnnotationSequence/ConceptNameCodeSequence", tag.ModifierCodeSequence
+)
 
 
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
-    item.claim(_CONCEPT_NAME_CODE_SEQUENCE_TAGS)
+    rows = item.enter(_CONCEPT_NAME_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.type1c(tag.ModifierCodeSequence, rows, _concept_s_code_alone_incomplete)
     if tag.ModifierCodeSequence in item.elements:
-        if item.fact("concept_needs_modifier") is False:
-            item.unmet(
-                tag.ModifierCodeSequence,
-                TABLE,
-                "the concept's code alone is incomplete",
-                item.show_fact("concept_needs_modifier"),
-            )
-        item.not_empty(tag.ModifierCodeSequence, TABLE)
         item.each(tag.ModifierCodeSequence, _modifier_code_sequence)
-    elif item.fact("concept_needs_modifier") is True:
-        item.missing(
-            tag.ModifierCodeSequence,
-            "1C",
-            TABLE,
-            "the concept's code alone is incomplete",
-            item.show_fact("concept_needs_modifier"),
-        )
-    elif item.run.list_unknown and item.fact("concept_needs_modifier") is not False:
-        item.undecided(tag.ModifierCodeSequence, TABLE, "the concept's code alone is incomplete")
 
 
 def _modifier_code_sequence(item: rt.Scope) -> None:
     """An item of ModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("ConceptNameCodeSequence is absent", tag.ConceptNameCodeSequence)
+def _concept_name_code_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ConceptNameCodeSequence)
+
+
+@rt.condition("the concept's code alone is incomplete", "concept_needs_modifier")
+def _concept_s_code_alone_incomplete(item: rt.Scope) -> bool | None:
+    return item.fact("concept_needs_modifier")
+
+
+@rt.condition("the annotation is for a part of the recording", "annotation_for_part_of_duration")
+def _annotation_for_part_recording(item: rt.Scope) -> bool | None:
+    return item.fact("annotation_for_part_of_duration")
+
+
+@rt.condition("the annotation is for the channels' whole duration", "annotation_for_whole_duration")
+def _annotation_for_channels_whole_duration(item: rt.Scope) -> bool | None:
+    return item.fact("annotation_for_whole_duration")
+
+
+@rt.condition(
+    "TemporalRangeType is present and ReferencedTimeOffsets is absent and ReferencedDateTime is "
+    "absent",
+    tag.TemporalRangeType, tag.ReferencedTimeOffsets, tag.ReferencedDateTime
+)
+def _temporal_range_type_present_and_referenced_time(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.TemporalRangeType)
+        and not item.has(tag.ReferencedTimeOffsets)
+        and not item.has(tag.ReferencedDateTime)
+    )
+
+
+@rt.condition(
+    "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedDateTime "
+    "is absent",
+    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedDateTime
+)
+def _temporal_range_type_present_and_referenced(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.TemporalRangeType)
+        and not item.has(tag.ReferencedSamplePositions)
+        and not item.has(tag.ReferencedDateTime)
+    )
+
+
+@rt.condition(
+    "TemporalRangeType is present and ReferencedSamplePositions is absent and "
+    "ReferencedTimeOffsets is absent",
+    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets
+)
+def _temporal_range_type_present_and_referenced_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has(tag.TemporalRangeType)
+        and not item.has(tag.ReferencedSamplePositions)
+        and not item.has(tag.ReferencedTimeOffsets)
+    )

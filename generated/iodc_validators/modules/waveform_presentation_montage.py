@@ -8,119 +8,99 @@ from ..macros import (
     montage_channel,
 )
 
-TAGS = frozenset({
-    tag.WaveformMontageSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="waveform_presentation_montage",
     name="the Waveform Presentation Montage Module",
     source="PS3.3 Table C.39.6-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.WaveformMontageSequence}),
+    path="waveform_presentation_montage",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.39.6-1."""
-    item.claim(TAGS)
-    item.type1(tag.WaveformMontageSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.WaveformMontageSequence, rows)
     if tag.WaveformMontageSequence in item.elements:
         item.each(tag.WaveformMontageSequence, _waveform_montage_sequence)
 
 
-_WAVEFORM_MONTAGE_SEQUENCE_TAGS = frozenset({
-    tag.MontageName,
-    tag.MontageIndex,
-    tag.MontageChannelSequence,
-    tag.WaveformDataDisplayScale,
-    tag.WaveformDisplayBackgroundCIELabValue,
-    tag.WaveformPresentationGroupSequence,
-})
+_WAVEFORM_MONTAGE_SEQUENCE = TABLE.items_of(
+    "WaveformMontageSequence", tag.MontageName, tag.MontageIndex, tag.MontageChannelSequence,
+    tag.WaveformDataDisplayScale, tag.WaveformDisplayBackgroundCIELabValue,
+    tag.WaveformPresentationGroupSequence
+)
 
 
 def _waveform_montage_sequence(item: rt.Scope) -> None:
     """An item of WaveformMontageSequence."""
-    item.claim(_WAVEFORM_MONTAGE_SEQUENCE_TAGS)
-    item.type1(tag.MontageIndex, TABLE)
+    rows = item.enter(_WAVEFORM_MONTAGE_SEQUENCE)
+    item.type1(tag.MontageIndex, rows)
     if tag.MontageIndex in item.elements:
-        if item.has_value(tag.MontageIndex):
-            if rt.differ(item.number(tag.MontageIndex), item.item_number()):
-                item.breaks(
-                    tag.MontageIndex,
-                    TABLE,
-                    "MontageIndex is the item's number",
-                    item.show(tag.MontageIndex),
-                )
-    item.type1(tag.MontageChannelSequence, TABLE)
+        item.check(tag.MontageIndex, rows, "check", _breaks_montage_index_item_s_number)
+    item.type1(tag.MontageChannelSequence, rows)
     if tag.MontageChannelSequence in item.elements:
         item.each(tag.MontageChannelSequence, _montage_channel_sequence)
     if tag.WaveformPresentationGroupSequence in item.elements:
         item.each(tag.WaveformPresentationGroupSequence, _waveform_presentation_group_sequence)
 
 
-_WAVEFORM_PRESENTATION_GROUP_SEQUENCE_TAGS = frozenset({
-    tag.PresentationGroupNumber,
-    tag.ChannelDisplaySequence,
-})
+_WAVEFORM_PRESENTATION_GROUP_SEQUENCE = TABLE.items_of(
+    "WaveformMontageSequence/WaveformPresentationGroupSequence", tag.PresentationGroupNumber,
+    tag.ChannelDisplaySequence
+)
 
 
 def _waveform_presentation_group_sequence(item: rt.Scope) -> None:
     """An item of WaveformPresentationGroupSequence."""
-    item.claim(_WAVEFORM_PRESENTATION_GROUP_SEQUENCE_TAGS)
-    item.type1(tag.PresentationGroupNumber, TABLE)
-    item.type1(tag.ChannelDisplaySequence, TABLE)
+    rows = item.enter(_WAVEFORM_PRESENTATION_GROUP_SEQUENCE)
+    item.type1(tag.PresentationGroupNumber, rows)
+    item.type1(tag.ChannelDisplaySequence, rows)
     if tag.ChannelDisplaySequence in item.elements:
         item.each(tag.ChannelDisplaySequence, _channel_display_sequence)
 
 
-_CHANNEL_DISPLAY_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedMontageChannelNumber,
-    tag.ChannelOffset,
-    tag.ChannelRecommendedDisplayCIELabValue,
-    tag.ChannelPosition,
-    tag.DisplayShadingFlag,
-    tag.FractionalChannelDisplayScale,
-    tag.AbsoluteChannelDisplayScale,
-})
+_CHANNEL_DISPLAY_SEQUENCE = TABLE.items_of(
+    "WaveformMontageSequence/WaveformPresentationGroupSequence/ChannelDisplaySequence",
+    tag.ReferencedMontageChannelNumber, tag.ChannelOffset, tag.ChannelRecommendedDisplayCIELabValue,
+    tag.ChannelPosition, tag.DisplayShadingFlag, tag.FractionalChannelDisplayScale,
+    tag.AbsoluteChannelDisplayScale
+)
 
 
 def _channel_display_sequence(item: rt.Scope) -> None:
     """An item of ChannelDisplaySequence."""
-    item.claim(_CHANNEL_DISPLAY_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedMontageChannelNumber, TABLE)
-    item.type1(tag.ChannelRecommendedDisplayCIELabValue, TABLE)
-    item.type1(tag.ChannelPosition, TABLE)
+    rows = item.enter(_CHANNEL_DISPLAY_SEQUENCE)
+    item.type1(tag.ReferencedMontageChannelNumber, rows)
+    item.type1(tag.ChannelRecommendedDisplayCIELabValue, rows)
+    item.type1(tag.ChannelPosition, rows)
     if tag.DisplayShadingFlag in item.elements:
-        item.enumerated(tag.DisplayShadingFlag, TABLE, "NONE", "BASELINE", "ABSOLUTE", "DIFFERENCE")
-    if tag.FractionalChannelDisplayScale in item.elements:
-        item.not_empty(tag.FractionalChannelDisplayScale, TABLE)
-    elif not item.has(tag.AbsoluteChannelDisplayScale):
-        item.missing(
-            tag.FractionalChannelDisplayScale,
-            "1C",
-            TABLE,
-            "AbsoluteChannelDisplayScale is absent",
-            item.show(tag.AbsoluteChannelDisplayScale),
-        )
-    elif item.run.list_unknown and not item.has(tag.AbsoluteChannelDisplayScale):
-        item.undecided(
-            tag.FractionalChannelDisplayScale, TABLE, "AbsoluteChannelDisplayScale is absent"
-        )
-    if tag.AbsoluteChannelDisplayScale in item.elements:
-        item.not_empty(tag.AbsoluteChannelDisplayScale, TABLE)
-    elif not item.has(tag.FractionalChannelDisplayScale):
-        item.missing(
-            tag.AbsoluteChannelDisplayScale,
-            "1C",
-            TABLE,
-            "FractionalChannelDisplayScale is absent",
-            item.show(tag.FractionalChannelDisplayScale),
-        )
-    elif item.run.list_unknown and not item.has(tag.FractionalChannelDisplayScale):
-        item.undecided(
-            tag.AbsoluteChannelDisplayScale, TABLE, "FractionalChannelDisplayScale is absent"
-        )
+        item.enumerated(tag.DisplayShadingFlag, rows, "NONE", "BASELINE", "ABSOLUTE", "DIFFERENCE")
+    item.type1c(
+        tag.FractionalChannelDisplayScale, rows, _absolute_channel_display_scale_absent,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.AbsoluteChannelDisplayScale, rows, _fractional_channel_display_scale_absent,
+        otherwise=rt.ALWAYS
+    )
 
 
 def _montage_channel_sequence(item: rt.Scope) -> None:
     """An item of MontageChannelSequence."""
     montage_channel.check(item)
+
+
+@rt.demand("MontageIndex is the item's number", tag.MontageIndex)
+def _breaks_montage_index_item_s_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.MontageIndex), item.item_number())
+
+
+@rt.condition("AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale)
+def _absolute_channel_display_scale_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.AbsoluteChannelDisplayScale)
+
+
+@rt.condition("FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale)
+def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.FractionalChannelDisplayScale)

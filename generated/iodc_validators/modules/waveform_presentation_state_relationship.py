@@ -8,116 +8,73 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.ReferencedSeriesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="waveform_presentation_state_relationship",
     name="the Waveform Presentation State Relationship Module",
     source="PS3.3 Table C.39.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ReferencedSeriesSequence}),
+    path="waveform_presentation_state_relationship",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.39.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.ReferencedSeriesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
 
 
-_REFERENCED_SERIES_SEQUENCE_TAGS = frozenset({
-    tag.SeriesInstanceUID,
-    tag.ReferencedInstanceSequence,
-    tag.ReferencedWaveformSequence,
-})
+_REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
+    "ReferencedSeriesSequence", tag.SeriesInstanceUID, tag.ReferencedInstanceSequence,
+    tag.ReferencedWaveformSequence
+)
 
 
 def _referenced_series_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSeriesSequence."""
-    item.claim(_REFERENCED_SERIES_SEQUENCE_TAGS)
-    item.type1(tag.SeriesInstanceUID, TABLE)
+    rows = item.enter(_REFERENCED_SERIES_SEQUENCE)
+    item.type1(tag.SeriesInstanceUID, rows)
+    item.type1c(
+        tag.ReferencedInstanceSequence, rows, _structured_waveform_annotation_sequence_present
+    )
     if tag.ReferencedInstanceSequence in item.elements:
-        if not item.top.has(tag.StructuredWaveformAnnotationSequence):
-            item.unmet(
-                tag.ReferencedInstanceSequence,
-                TABLE,
-                "StructuredWaveformAnnotationSequence is present",
-                item.top.show(tag.StructuredWaveformAnnotationSequence),
-            )
-        item.not_empty(tag.ReferencedInstanceSequence, TABLE)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif item.top.has(tag.StructuredWaveformAnnotationSequence):
-        item.missing(
-            tag.ReferencedInstanceSequence,
-            "1C",
-            TABLE,
-            "StructuredWaveformAnnotationSequence is present",
-            item.top.show(tag.StructuredWaveformAnnotationSequence),
-        )
-    elif item.run.list_unknown and item.top.has(tag.StructuredWaveformAnnotationSequence):
-        item.undecided(
-            tag.ReferencedInstanceSequence, TABLE, "StructuredWaveformAnnotationSequence is present"
-        )
+    item.type1c(tag.ReferencedWaveformSequence, rows, _referenced_instance_sequence_absent)
     if tag.ReferencedWaveformSequence in item.elements:
-        if item.has(tag.ReferencedInstanceSequence):
-            item.unmet(
-                tag.ReferencedWaveformSequence,
-                TABLE,
-                "ReferencedInstanceSequence is absent",
-                item.show(tag.ReferencedInstanceSequence),
-            )
-        item.not_empty(tag.ReferencedWaveformSequence, TABLE)
         item.each(tag.ReferencedWaveformSequence, _referenced_waveform_sequence)
-    elif not item.has(tag.ReferencedInstanceSequence):
-        item.missing(
-            tag.ReferencedWaveformSequence,
-            "1C",
-            TABLE,
-            "ReferencedInstanceSequence is absent",
-            item.show(tag.ReferencedInstanceSequence),
-        )
-    elif item.run.list_unknown and not item.has(tag.ReferencedInstanceSequence):
-        item.undecided(
-            tag.ReferencedWaveformSequence, TABLE, "ReferencedInstanceSequence is absent"
-        )
 
 
-_REFERENCED_WAVEFORM_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedWaveformChannels,
-})
+_REFERENCED_WAVEFORM_SEQUENCE = TABLE.items_of(
+    "ReferencedSeriesSequence/ReferencedWaveformSequence", tag.ReferencedWaveformChannels
+)
 
 
 def _referenced_waveform_sequence(item: rt.Scope) -> None:
     """An item of ReferencedWaveformSequence."""
-    item.claim(_REFERENCED_WAVEFORM_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_WAVEFORM_SEQUENCE)
     sop_instance_reference.check(item)
-    if tag.ReferencedWaveformChannels in item.elements:
-        if item.fact("some_channels_referenced") is False:
-            item.unmet(
-                tag.ReferencedWaveformChannels,
-                TABLE,
-                "the reference is to some of a waveform's channels",
-                item.show_fact("some_channels_referenced"),
-            )
-        item.not_empty(tag.ReferencedWaveformChannels, TABLE)
-    elif item.fact("some_channels_referenced") is True:
-        item.missing(
-            tag.ReferencedWaveformChannels,
-            "1C",
-            TABLE,
-            "the reference is to some of a waveform's channels",
-            item.show_fact("some_channels_referenced"),
-        )
-    elif item.run.list_unknown and item.fact("some_channels_referenced") is not False:
-        item.undecided(
-            tag.ReferencedWaveformChannels,
-            TABLE,
-            "the reference is to some of a waveform's channels",
-        )
+    item.type1c(tag.ReferencedWaveformChannels, rows, _reference_to_some_waveform_s_channels)
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "StructuredWaveformAnnotationSequence is present",
+    ("top", tag.StructuredWaveformAnnotationSequence)
+)
+def _structured_waveform_annotation_sequence_present(item: rt.Scope) -> bool | None:
+    return item.top.has(tag.StructuredWaveformAnnotationSequence)
+
+
+@rt.condition("ReferencedInstanceSequence is absent", tag.ReferencedInstanceSequence)
+def _referenced_instance_sequence_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ReferencedInstanceSequence)
+
+
+@rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")
+def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
+    return item.fact("some_channels_referenced")

@@ -6,351 +6,181 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.ImagedVolumeWidth,
-    tag.ImagedVolumeHeight,
-    tag.ImagedVolumeDepth,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.PlanarConfiguration,
-    tag.NumberOfFrames,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.AcquisitionDateTime,
-    tag.AcquisitionDuration,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.PresentationLUTShape,
-    tag.RescaleIntercept,
-    tag.RescaleSlope,
-    tag.VolumetricProperties,
-    tag.SpecimenLabelInImage,
-    tag.BurnedInAnnotation,
-    tag.FocusMethod,
-    tag.ExtendedDepthOfField,
-    tag.NumberOfFocalPlanes,
-    tag.DistanceBetweenFocalPlanes,
-    tag.AcquisitionDeviceProcessingDescription,
-    tag.ConvolutionKernel,
-    tag.RecommendedAbsentPixelCIELabValue,
-})
 TABLE: rt.Table = rt.Table(
     id="whole_slide_microscopy_image",
     name="the Whole Slide Microscopy Image Module",
     source="PS3.3 Table C.8.12.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
+            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PlanarConfiguration,
+            tag.NumberOfFrames, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+            tag.PixelRepresentation, tag.AcquisitionDateTime, tag.AcquisitionDuration,
+            tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+            tag.LossyImageCompressionMethod, tag.PresentationLUTShape, tag.RescaleIntercept,
+            tag.RescaleSlope, tag.VolumetricProperties, tag.SpecimenLabelInImage,
+            tag.BurnedInAnnotation, tag.FocusMethod, tag.ExtendedDepthOfField,
+            tag.NumberOfFocalPlanes, tag.DistanceBetweenFocalPlanes,
+            tag.AcquisitionDeviceProcessingDescription, tag.ConvolutionKernel,
+            tag.RecommendedAbsentPixelCIELabValue
+        }
+    ),
+    path="whole_slide_microscopy_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.12.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
-    if tag.ImagedVolumeWidth in item.elements:
-        item.not_empty(tag.ImagedVolumeWidth, TABLE)
-    elif item.equals(tag.ImageType, "VOLUME", position=3):
-        item.missing(
-            tag.ImagedVolumeWidth,
-            "1C",
-            TABLE,
-            "Value 3 of ImageType is VOLUME",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "VOLUME", position=3):
-        item.undecided(tag.ImagedVolumeWidth, TABLE, "Value 3 of ImageType is VOLUME")
-    if tag.ImagedVolumeHeight in item.elements:
-        item.not_empty(tag.ImagedVolumeHeight, TABLE)
-    elif item.equals(tag.ImageType, "VOLUME", position=3):
-        item.missing(
-            tag.ImagedVolumeHeight,
-            "1C",
-            TABLE,
-            "Value 3 of ImageType is VOLUME",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "VOLUME", position=3):
-        item.undecided(tag.ImagedVolumeHeight, TABLE, "Value 3 of ImageType is VOLUME")
-    if tag.ImagedVolumeDepth in item.elements:
-        item.not_empty(tag.ImagedVolumeDepth, TABLE)
-    elif item.equals(tag.ImageType, "VOLUME", position=3):
-        item.missing(
-            tag.ImagedVolumeDepth,
-            "1C",
-            TABLE,
-            "Value 3 of ImageType is VOLUME",
-            item.show(tag.ImageType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ImageType, "VOLUME", position=3):
-        item.undecided(tag.ImagedVolumeDepth, TABLE, "Value 3 of ImageType is VOLUME")
-    item.type1(tag.SamplesPerPixel, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
+    item.type1c(tag.ImagedVolumeWidth, rows, _value_3_image_type_volume, otherwise=rt.ALWAYS)
+    item.type1c(tag.ImagedVolumeHeight, rows, _value_3_image_type_volume, otherwise=rt.ALWAYS)
+    item.type1c(tag.ImagedVolumeDepth, rows, _value_3_image_type_volume, otherwise=rt.ALWAYS)
+    item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
-        item.enumerated(tag.SamplesPerPixel, TABLE, 3, 1)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.enumerated(tag.SamplesPerPixel, rows, 3, 1)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
         item.enumerated(
-            tag.PhotometricInterpretation,
-            TABLE,
-            "MONOCHROME2",
-            "RGB",
-            "YBR_FULL_422",
-            "YBR_ICT",
-            "YBR_RCT",
+            tag.PhotometricInterpretation, rows, "MONOCHROME2", "RGB", "YBR_FULL_422", "YBR_ICT",
+            "YBR_RCT"
         )
+    item.type1c(tag.PlanarConfiguration, rows, _samples_per_pixel_greater_than_1)
     if tag.PlanarConfiguration in item.elements:
-        if item.omits(tag.SamplesPerPixel) or item.highest(tag.SamplesPerPixel) <= 1:
-            item.unmet(
-                tag.PlanarConfiguration,
-                TABLE,
-                "SamplesPerPixel is greater than 1",
-                item.show(tag.SamplesPerPixel),
-            )
-        item.not_empty(tag.PlanarConfiguration, TABLE)
-        item.enumerated(tag.PlanarConfiguration, TABLE, 0)
-    elif item.highest(tag.SamplesPerPixel) > 1:
-        item.missing(
-            tag.PlanarConfiguration,
-            "1C",
-            TABLE,
-            "SamplesPerPixel is greater than 1",
-            item.show(tag.SamplesPerPixel),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.SamplesPerPixel)
-        and not (item.highest(tag.SamplesPerPixel) <= 1)
-    ):
-        item.undecided(tag.PlanarConfiguration, TABLE, "SamplesPerPixel is greater than 1")
-    item.type1(tag.NumberOfFrames, TABLE)
+        item.enumerated(tag.PlanarConfiguration, rows, 0)
+    item.type1(tag.NumberOfFrames, rows)
     if tag.NumberOfFrames in item.elements:
-        if item.equals(tag.ImageType, "LOCALIZER", "LABEL", position=3):
-            item.enumerated(
-                tag.NumberOfFrames, TABLE, 1, when="Value 3 of ImageType is one of LOCALIZER, LABEL"
-            )
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(
+            tag.NumberOfFrames, rows, 1, when=_value_3_image_type_one_localizer_label,
+            name="enumerated-if-ImageType-LOCALIZER"
+        )
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        if item.has_value(tag.BitsStored):
-            if rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated)):
-                item.breaks(
-                    tag.BitsStored,
-                    TABLE,
-                    "BitsStored is BitsAllocated",
-                    item.show(tag.BitsStored),
-                    item.show(tag.BitsAllocated),
-                )
-    item.type1(tag.HighBit, TABLE)
+        item.check(tag.BitsStored, rows, "check-BitsAllocated", _breaks_bits_stored_bits_allocated)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
-        item.enumerated(tag.PixelRepresentation, TABLE, 0)
-    item.type1(tag.AcquisitionDateTime, TABLE)
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1(tag.AcquisitionDateTime, rows)
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
+    item.type1c(tag.PresentationLUTShape, rows, _photometric_interpretation_monochrome2)
     if tag.PresentationLUTShape in item.elements:
-        if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-            item.unmet(
-                tag.PresentationLUTShape,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2",
-                item.show(tag.PhotometricInterpretation),
-            )
-        item.not_empty(tag.PresentationLUTShape, TABLE)
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
-    elif item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.missing(
-            tag.PresentationLUTShape,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.undecided(tag.PresentationLUTShape, TABLE, "PhotometricInterpretation is MONOCHROME2")
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
+    item.type1c(tag.RescaleIntercept, rows, _photometric_interpretation_monochrome2)
     if tag.RescaleIntercept in item.elements:
-        if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-            item.unmet(
-                tag.RescaleIntercept,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2",
-                item.show(tag.PhotometricInterpretation),
-            )
-        item.not_empty(tag.RescaleIntercept, TABLE)
-        item.enumerated(tag.RescaleIntercept, TABLE, 0)
-    elif item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.missing(
-            tag.RescaleIntercept,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.undecided(tag.RescaleIntercept, TABLE, "PhotometricInterpretation is MONOCHROME2")
+        item.enumerated(tag.RescaleIntercept, rows, 0)
+    item.type1c(tag.RescaleSlope, rows, _photometric_interpretation_monochrome2)
     if tag.RescaleSlope in item.elements:
-        if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-            item.unmet(
-                tag.RescaleSlope,
-                TABLE,
-                "PhotometricInterpretation is MONOCHROME2",
-                item.show(tag.PhotometricInterpretation),
-            )
-        item.not_empty(tag.RescaleSlope, TABLE)
-        item.enumerated(tag.RescaleSlope, TABLE, 1)
-    elif item.equals(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.missing(
-            tag.RescaleSlope,
-            "1C",
-            TABLE,
-            "PhotometricInterpretation is MONOCHROME2",
-            item.show(tag.PhotometricInterpretation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
-        item.undecided(tag.RescaleSlope, TABLE, "PhotometricInterpretation is MONOCHROME2")
-    item.type1(tag.VolumetricProperties, TABLE)
+        item.enumerated(tag.RescaleSlope, rows, 1)
+    item.type1(tag.VolumetricProperties, rows)
     if tag.VolumetricProperties in item.elements:
-        item.enumerated(tag.VolumetricProperties, TABLE, "VOLUME")
-    item.type1(tag.SpecimenLabelInImage, TABLE)
+        item.enumerated(tag.VolumetricProperties, rows, "VOLUME")
+    item.type1(tag.SpecimenLabelInImage, rows)
     if tag.SpecimenLabelInImage in item.elements:
-        item.enumerated(tag.SpecimenLabelInImage, TABLE, "YES", "NO")
-        if item.has_value(tag.SpecimenLabelInImage):
-            if (
-                item.equals(tag.ImageType, "OVERVIEW", "LABEL", position=3)
-                and item.lacks(tag.SpecimenLabelInImage, "YES")
-            ):
-                item.breaks(
-                    tag.SpecimenLabelInImage,
-                    TABLE,
-                    "Value 3 of ImageType is none of OVERVIEW, LABEL or SpecimenLabelInImage is YES",
-                    item.show(tag.ImageType),
-                    item.show(tag.SpecimenLabelInImage),
-                )
-            if (
-                item.equals(tag.ImageType, "THUMBNAIL", "VOLUME", position=3)
-                and item.lacks(tag.SpecimenLabelInImage, "NO")
-            ):
-                item.breaks(
-                    tag.SpecimenLabelInImage,
-                    TABLE,
-                    "Value 3 of ImageType is none of THUMBNAIL, VOLUME or SpecimenLabelInImage is NO",
-                    item.show(tag.ImageType),
-                    item.show(tag.SpecimenLabelInImage),
-                )
-    item.type1(tag.BurnedInAnnotation, TABLE)
+        item.enumerated(tag.SpecimenLabelInImage, rows, "YES", "NO")
+        item.check(
+            tag.SpecimenLabelInImage, rows, "check-ImageType",
+            _breaks_value_3_image_type_none_overview_label_or
+        )
+        item.check(
+            tag.SpecimenLabelInImage, rows, "check-ImageType.2",
+            _breaks_value_3_image_type_none_thumbnail_volume
+        )
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
-    item.type1(tag.FocusMethod, TABLE)
+        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
+    item.type1(tag.FocusMethod, rows)
     if tag.FocusMethod in item.elements:
-        item.enumerated(tag.FocusMethod, TABLE, "AUTO", "MANUAL")
-    item.type1(tag.ExtendedDepthOfField, TABLE)
+        item.enumerated(tag.FocusMethod, rows, "AUTO", "MANUAL")
+    item.type1(tag.ExtendedDepthOfField, rows)
     if tag.ExtendedDepthOfField in item.elements:
-        item.enumerated(tag.ExtendedDepthOfField, TABLE, "YES", "NO")
-    if tag.NumberOfFocalPlanes in item.elements:
-        if item.lacks(tag.ExtendedDepthOfField, "YES"):
-            item.unmet(
-                tag.NumberOfFocalPlanes,
-                TABLE,
-                "ExtendedDepthOfField is YES",
-                item.show(tag.ExtendedDepthOfField),
-            )
-        item.not_empty(tag.NumberOfFocalPlanes, TABLE)
-    elif item.equals(tag.ExtendedDepthOfField, "YES"):
-        item.missing(
-            tag.NumberOfFocalPlanes,
-            "1C",
-            TABLE,
-            "ExtendedDepthOfField is YES",
-            item.show(tag.ExtendedDepthOfField),
+        item.enumerated(tag.ExtendedDepthOfField, rows, "YES", "NO")
+    item.type1c(tag.NumberOfFocalPlanes, rows, _extended_depth_field_yes)
+    item.type1c(tag.DistanceBetweenFocalPlanes, rows, _extended_depth_field_yes)
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "whole_slide_microscopy_image/ImageType/image-type-values", "PS3.3 C.8.12.4.1.1",
+            _breaks_image_type_values, "ImageType must have four Values"
         )
-    elif item.run.list_unknown and not item.lacks(tag.ExtendedDepthOfField, "YES"):
-        item.undecided(tag.NumberOfFocalPlanes, TABLE, "ExtendedDepthOfField is YES")
-    if tag.DistanceBetweenFocalPlanes in item.elements:
-        if item.lacks(tag.ExtendedDepthOfField, "YES"):
-            item.unmet(
-                tag.DistanceBetweenFocalPlanes,
-                TABLE,
-                "ExtendedDepthOfField is YES",
-                item.show(tag.ExtendedDepthOfField),
-            )
-        item.not_empty(tag.DistanceBetweenFocalPlanes, TABLE)
-    elif item.equals(tag.ExtendedDepthOfField, "YES"):
-        item.missing(
-            tag.DistanceBetweenFocalPlanes,
-            "1C",
-            TABLE,
-            "ExtendedDepthOfField is YES",
-            item.show(tag.ExtendedDepthOfField),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.ExtendedDepthOfField, "YES"):
-        item.undecided(tag.DistanceBetweenFocalPlanes, TABLE, "ExtendedDepthOfField is YES")
-    if item.has_value(tag.ImageType) and item.count(tag.ImageType) < 4:
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.12.4.1.1",
-            "ImageType must have four Values",
-            item.show(tag.ImageType),
-        )
+
+
+@rt.condition("Value 3 of ImageType is VOLUME", tag.ImageType)
+def _value_3_image_type_volume(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "VOLUME", position=3)
+
+
+@rt.condition("SamplesPerPixel is greater than 1", tag.SamplesPerPixel)
+def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.SamplesPerPixel, ">", 1)
+
+
+@rt.condition("Value 3 of ImageType is one of LOCALIZER, LABEL", tag.ImageType)
+def _value_3_image_type_one_localizer_label(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "LOCALIZER", "LABEL", position=3)
+
+
+@rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
+def _breaks_bits_stored_bits_allocated(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated))
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition("PhotometricInterpretation is MONOCHROME2", tag.PhotometricInterpretation)
+def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
+
+
+@rt.demand(
+    "Value 3 of ImageType is none of OVERVIEW, LABEL or SpecimenLabelInImage is YES", tag.ImageType,
+    tag.SpecimenLabelInImage
+)
+def _breaks_value_3_image_type_none_overview_label_or(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageType, "OVERVIEW", "LABEL", position=3)
+        and item.lacks(tag.SpecimenLabelInImage, "YES")
+    )
+
+
+@rt.demand(
+    "Value 3 of ImageType is none of THUMBNAIL, VOLUME or SpecimenLabelInImage is NO",
+    tag.ImageType, tag.SpecimenLabelInImage
+)
+def _breaks_value_3_image_type_none_thumbnail_volume(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageType, "THUMBNAIL", "VOLUME", position=3)
+        and item.lacks(tag.SpecimenLabelInImage, "NO")
+    )
+
+
+@rt.condition("ExtendedDepthOfField is YES", tag.ExtendedDepthOfField)
+def _extended_depth_field_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ExtendedDepthOfField, "YES")
+
+
+@rt.demand("the count of ImageType is at least 4, if ImageType has a value", tag.ImageType)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ImageType) and item.count(tag.ImageType) < 4

@@ -11,104 +11,90 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.TransformationMethodCodeSequence,
-    tag.TransformationAlgorithmSequence,
-    tag.OphthalmicAxialLength,
-    tag.OphthalmicAxialLengthMethod,
-    tag.OphthalmicFOV,
-    tag.TwoDimensionalToThreeDimensionalMapSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="wide_field_ophthalmic_photography_3d_coordinates",
     name="the Wide Field Ophthalmic Photography 3D Coordinates Module",
     source="PS3.3 Table C.8.17.12-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TransformationMethodCodeSequence, tag.TransformationAlgorithmSequence,
+            tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMethod, tag.OphthalmicFOV,
+            tag.TwoDimensionalToThreeDimensionalMapSequence
+        }
+    ),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
+    path="wide_field_ophthalmic_photography_3d_coordinates",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.12-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     general_anatomy_mandatory.check(item)
-    item.type1(tag.TransformationMethodCodeSequence, TABLE)
+    item.type1(tag.TransformationMethodCodeSequence, rows)
     if tag.TransformationMethodCodeSequence in item.elements:
-        item.item_range(tag.TransformationMethodCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.TransformationMethodCodeSequence, rows, 1, 1)
         item.each(tag.TransformationMethodCodeSequence, _transformation_method_code_sequence)
-    item.type1(tag.TransformationAlgorithmSequence, TABLE)
+    item.type1(tag.TransformationAlgorithmSequence, rows)
     if tag.TransformationAlgorithmSequence in item.elements:
-        item.item_range(tag.TransformationAlgorithmSequence, TABLE, 1, 1)
+        item.item_range(tag.TransformationAlgorithmSequence, rows, 1, 1)
         item.each(tag.TransformationAlgorithmSequence, _transformation_algorithm_sequence)
-    item.type1(tag.OphthalmicAxialLength, TABLE)
-    item.type1(tag.OphthalmicAxialLengthMethod, TABLE)
+    item.type1(tag.OphthalmicAxialLength, rows)
+    item.type1(tag.OphthalmicAxialLengthMethod, rows)
     if tag.OphthalmicAxialLengthMethod in item.elements:
         item.enumerated(
-            tag.OphthalmicAxialLengthMethod, TABLE, "MEASURED", "ESTIMATED", "POPULATION"
+            tag.OphthalmicAxialLengthMethod, rows, "MEASURED", "ESTIMATED", "POPULATION"
         )
-    item.type1(tag.TwoDimensionalToThreeDimensionalMapSequence, TABLE)
+    item.type1(tag.TwoDimensionalToThreeDimensionalMapSequence, rows)
     if tag.TwoDimensionalToThreeDimensionalMapSequence in item.elements:
         item.each(
             tag.TwoDimensionalToThreeDimensionalMapSequence,
-            _two_dimensional_to_three_dimensional_map_sequence,
+            _two_dimensional_to_three_dimensional_map_sequence
         )
-    if (
-        item.has_value(tag.TwoDimensionalToThreeDimensionalMapSequence)
-        and all(
-            x.has_value(tag.ReferencedFrameNumber)
-            for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence)
-        )
-        and all(
-            n >= 1
-            and n <= item.top.number(tag.NumberOfFrames)
-            for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence) for n in x.numbers(tag.ReferencedFrameNumber)
-        )
-        and (
-            not rt.unique(n for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence) for n in x.numbers(tag.ReferencedFrameNumber))
-            or rt.differ(sum(x.count(tag.ReferencedFrameNumber) for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence)), item.top.number(tag.NumberOfFrames))
-        )
-    ):
-        item.broken(
-            RULES["frame-map-coverage"],
-            tag.TwoDimensionalToThreeDimensionalMapSequence,
-            "PS3.3 Table C.8.17.12-1",
-            "the items of TwoDimensionalToThreeDimensionalMapSequence must name each of the " + item.show_number(item.number(tag.NumberOfFrames)) + " frames exactly once",
+    if _breaks_frame_map_coverage(item):
+        item.violates(
+            RULES["frame-map-coverage"], tag.TwoDimensionalToThreeDimensionalMapSequence,
+            "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
+            "lMapSequence/frame-map-coverage",
+            "PS3.3 Table C.8.17.12-1", _breaks_frame_map_coverage,
+            "the items of TwoDimensionalToThreeDimensionalMapSequence must name each of the "
+            + item.show_number(item.number(tag.NumberOfFrames))
+            + " frames exactly once"
         )
 
 
-_TWO_DIMENSIONAL_TO_THREE_DIMENSIONAL_MAP_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedFrameNumber,
-    tag.NumberOfMapPoints,
-    tag.TwoDimensionalToThreeDimensionalMapData,
-})
+_TWO_DIMENSIONAL_TO_THREE_DIMENSIONAL_MAP_SEQUENCE = TABLE.items_of(
+    "TwoDimensionalToThreeDimensionalMapSequence", tag.ReferencedFrameNumber, tag.NumberOfMapPoints,
+    tag.TwoDimensionalToThreeDimensionalMapData
+)
 
 
 def _two_dimensional_to_three_dimensional_map_sequence(item: rt.Scope) -> None:
     """An item of TwoDimensionalToThreeDimensionalMapSequence."""
-    item.claim(_TWO_DIMENSIONAL_TO_THREE_DIMENSIONAL_MAP_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedFrameNumber, TABLE)
-    item.type1(tag.NumberOfMapPoints, TABLE)
-    item.type1(tag.TwoDimensionalToThreeDimensionalMapData, TABLE)
-    if any(
-        n < 1
-        or n > (item.top.number(tag.NumberOfFrames) if item.top.has(tag.NumberOfFrames) else 1 if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN)
-        for n in item.numbers(tag.ReferencedFrameNumber)
-    ):
-        item.broken(
-            RULES["frame-number-range"],
-            tag.ReferencedFrameNumber,
-            "PS3.3 Table C.8.17.12-1",
-            "ReferencedFrameNumber must be from 1 to " + item.show_number(item.top.number(tag.NumberOfFrames)),
+    rows = item.enter(_TWO_DIMENSIONAL_TO_THREE_DIMENSIONAL_MAP_SEQUENCE)
+    item.type1(tag.ReferencedFrameNumber, rows)
+    item.type1(tag.NumberOfMapPoints, rows)
+    item.type1(tag.TwoDimensionalToThreeDimensionalMapData, rows)
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.ReferencedFrameNumber,
+            "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
+            "lMapSequence/ReferencedFrameNumber/frame-number-range",
+            "PS3.3 Table C.8.17.12-1", _breaks_frame_number_range,
+            "ReferencedFrameNumber must be from 1 to "
+            + item.show_number(item.top.number(tag.NumberOfFrames))
         )
-    if (
-        item.has_value(tag.TwoDimensionalToThreeDimensionalMapData)
-        and rt.differ(item.length(tag.TwoDimensionalToThreeDimensionalMapData), 20 * item.number(tag.NumberOfMapPoints))
-    ):
-        item.broken(
-            RULES["map-point-count"],
-            tag.NumberOfMapPoints,
-            "PS3.3 C.8.17.12.1.2",
-            "NumberOfMapPoints is " + item.show_number(item.number(tag.NumberOfMapPoints)) + ", and the data holds " + item.show_number(item.length(tag.TwoDimensionalToThreeDimensionalMapData) / 20) + " points of five floats",
+    if _breaks_map_point_count(item):
+        item.violates(
+            RULES["map-point-count"], tag.NumberOfMapPoints,
+            "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
+            "lMapSequence/NumberOfMapPoints/map-point-count",
+            "PS3.3 C.8.17.12.1.2", _breaks_map_point_count,
+            "NumberOfMapPoints is "
+            + item.show_number(item.number(tag.NumberOfMapPoints))
+            + ", and the data holds "
+            + item.show_number(item.length(tag.TwoDimensionalToThreeDimensionalMapData) / 20)
+            + " points of five floats"
         )
 
 
@@ -120,3 +106,84 @@ def _transformation_algorithm_sequence(item: rt.Scope) -> None:
 def _transformation_method_code_sequence(item: rt.Scope) -> None:
     """An item of TransformationMethodCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand(
+    "for every Value n of ReferencedFrameNumber, n is at least 1 and n is at most (NumberOfFrames "
+    "at the top level if NumberOfFrames at the top level is present, else 1)",
+    ("unshown", tag.NumberOfFrames), ("unshown", tag.ReferencedFrameNumber)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return any(
+        n < 1
+        or
+        n
+        >
+        (
+            item.top.number(tag.NumberOfFrames)
+            if item.top.has(tag.NumberOfFrames) else 1
+            if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN
+        )
+        for n in item.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.demand(
+    "the length in bytes of TwoDimensionalToThreeDimensionalMapData is 20 * NumberOfMapPoints, if "
+    "TwoDimensionalToThreeDimensionalMapData has a value",
+    ("unshown", tag.NumberOfMapPoints), ("unshown", tag.TwoDimensionalToThreeDimensionalMapData)
+)
+def _breaks_map_point_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TwoDimensionalToThreeDimensionalMapData)
+        and
+        rt.differ(
+            item.length(tag.TwoDimensionalToThreeDimensionalMapData),
+            20 * item.number(tag.NumberOfMapPoints)
+        )
+    )
+
+
+@rt.demand(
+    "(n differs for each item x of TwoDimensionalToThreeDimensionalMapSequence and Value n of "
+    "ReferencedFrameNumber of x) and the sum of the count of ReferencedFrameNumber of x over each "
+    "item x of TwoDimensionalToThreeDimensionalMapSequence is NumberOfFrames at the top level, if "
+    "TwoDimensionalToThreeDimensionalMapSequence has a value and (for every item x of "
+    "TwoDimensionalToThreeDimensionalMapSequence, ReferencedFrameNumber of x has a value) and "
+    "(for every item x of TwoDimensionalToThreeDimensionalMapSequence and Value n of "
+    "ReferencedFrameNumber of x, n is at least 1 and n is at most NumberOfFrames at the top level)",
+    ("unshown", tag.NumberOfFrames), ("unshown", tag.ReferencedFrameNumber),
+    ("unshown", tag.TwoDimensionalToThreeDimensionalMapSequence)
+)
+def _breaks_frame_map_coverage(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TwoDimensionalToThreeDimensionalMapSequence)
+        and
+        all(
+            x.has_value(tag.ReferencedFrameNumber)
+            for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence)
+        )
+        and
+        all(
+            n >= 1 and n <= item.top.number(tag.NumberOfFrames)
+            for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence)
+            for n in x.numbers(tag.ReferencedFrameNumber)
+        )
+        and
+        (
+            not
+            rt.unique(
+                n
+                for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence)
+                for n in x.numbers(tag.ReferencedFrameNumber)
+            )
+            or
+            rt.differ(
+                sum(
+                    x.count(tag.ReferencedFrameNumber)
+                    for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence)
+                ),
+                item.top.number(tag.NumberOfFrames)
+            )
+        )
+    )

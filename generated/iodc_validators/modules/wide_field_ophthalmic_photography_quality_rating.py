@@ -9,54 +9,55 @@ from ..macros import (
     numeric_value,
 )
 
-TAGS = frozenset({
-    tag.WideFieldOphthalmicPhotographyQualityRatingSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="wide_field_ophthalmic_photography_quality_rating",
     name="the Wide Field Ophthalmic Photography Quality Rating Module",
     source="PS3.3 Table C.8.17.13-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.WideFieldOphthalmicPhotographyQualityRatingSequence}),
+    path="wide_field_ophthalmic_photography_quality_rating",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.13-1."""
-    item.claim(TAGS)
-    item.type1(tag.WideFieldOphthalmicPhotographyQualityRatingSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.WideFieldOphthalmicPhotographyQualityRatingSequence, rows)
     if tag.WideFieldOphthalmicPhotographyQualityRatingSequence in item.elements:
-        item.item_range(tag.WideFieldOphthalmicPhotographyQualityRatingSequence, TABLE, 1, 1)
+        item.item_range(tag.WideFieldOphthalmicPhotographyQualityRatingSequence, rows, 1, 1)
         item.each(
             tag.WideFieldOphthalmicPhotographyQualityRatingSequence,
-            _wide_field_ophthalmic_photography_quality_rating_sequence,
+            _wide_field_ophthalmic_photography_quality_rating_sequence
         )
 
 
-_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_RATING_SEQUENCE_TAGS = frozenset({
-    tag.WideFieldOphthalmicPhotographyQualityThresholdSequence,
-})
+_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_RATING_SEQUENCE = TABLE.items_of(
+    "WideFieldOphthalmicPhotographyQualityRatingSequence",
+    tag.WideFieldOphthalmicPhotographyQualityThresholdSequence
+)
 
 
 def _wide_field_ophthalmic_photography_quality_rating_sequence(item: rt.Scope) -> None:
     """An item of WideFieldOphthalmicPhotographyQualityRatingSequence."""
-    item.claim(_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_RATING_SEQUENCE_TAGS)
+    rows = item.enter(_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_RATING_SEQUENCE)
     numeric_value.check(item)
-    item.type1(tag.WideFieldOphthalmicPhotographyQualityThresholdSequence, TABLE)
+    item.type1(tag.WideFieldOphthalmicPhotographyQualityThresholdSequence, rows)
     if tag.WideFieldOphthalmicPhotographyQualityThresholdSequence in item.elements:
-        item.item_range(tag.WideFieldOphthalmicPhotographyQualityThresholdSequence, TABLE, 1, 1)
+        item.item_range(tag.WideFieldOphthalmicPhotographyQualityThresholdSequence, rows, 1, 1)
         item.each(
             tag.WideFieldOphthalmicPhotographyQualityThresholdSequence,
-            _wide_field_ophthalmic_photography_quality_threshold_sequence,
+            _wide_field_ophthalmic_photography_quality_threshold_sequence
         )
     algorithm_identification.check(item)
 
 
-_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_THRESHOLD_SEQUENCE_TAGS = frozenset({
-    tag.WideFieldOphthalmicPhotographyThresholdQualityRating,
-})
+_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_THRESHOLD_SEQUENCE = TABLE.items_of(
+    "WideFieldOphthalmicPhotographyQualityRatingSequence/WideFieldOphthalmicPhotograp"
+    "hyQualityThresholdSequence",
+    tag.WideFieldOphthalmicPhotographyThresholdQualityRating
+)
 
 
 def _wide_field_ophthalmic_photography_quality_threshold_sequence(item: rt.Scope) -> None:
     """An item of WideFieldOphthalmicPhotographyQualityThresholdSequence."""
-    item.claim(_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_THRESHOLD_SEQUENCE_TAGS)
-    item.type1(tag.WideFieldOphthalmicPhotographyThresholdQualityRating, TABLE)
+    rows = item.enter(_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_THRESHOLD_SEQUENCE)
+    item.type1(tag.WideFieldOphthalmicPhotographyThresholdQualityRating, rows)

@@ -9,39 +9,38 @@ from ..macros import (
     general_anatomy_mandatory,
 )
 
-TAGS = frozenset({
-    tag.TransformationAlgorithmSequence,
-    tag.OphthalmicAxialLength,
-    tag.OphthalmicAxialLengthMethod,
-    tag.XCoordinatesCenterPixelViewAngle,
-    tag.YCoordinatesCenterPixelViewAngle,
-    tag.OphthalmicFOV,
-})
 TABLE: rt.Table = rt.Table(
     id="wide_field_ophthalmic_photography_stereographic_projection",
     name="the Wide Field Ophthalmic Photography Stereographic Projection Module",
     source="PS3.3 Table C.8.17.11-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TransformationAlgorithmSequence, tag.OphthalmicAxialLength,
+            tag.OphthalmicAxialLengthMethod, tag.XCoordinatesCenterPixelViewAngle,
+            tag.YCoordinatesCenterPixelViewAngle, tag.OphthalmicFOV
+        }
+    ),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
+    path="wide_field_ophthalmic_photography_stereographic_projection",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.17.11-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     general_anatomy_mandatory.check(item)
-    item.type1(tag.TransformationAlgorithmSequence, TABLE)
+    item.type1(tag.TransformationAlgorithmSequence, rows)
     if tag.TransformationAlgorithmSequence in item.elements:
-        item.item_range(tag.TransformationAlgorithmSequence, TABLE, 1, 1)
+        item.item_range(tag.TransformationAlgorithmSequence, rows, 1, 1)
         item.each(tag.TransformationAlgorithmSequence, _transformation_algorithm_sequence)
-    item.type1(tag.OphthalmicAxialLength, TABLE)
-    item.type1(tag.OphthalmicAxialLengthMethod, TABLE)
+    item.type1(tag.OphthalmicAxialLength, rows)
+    item.type1(tag.OphthalmicAxialLengthMethod, rows)
     if tag.OphthalmicAxialLengthMethod in item.elements:
         item.enumerated(
-            tag.OphthalmicAxialLengthMethod, TABLE, "MEASURED", "ESTIMATED", "POPULATION"
+            tag.OphthalmicAxialLengthMethod, rows, "MEASURED", "ESTIMATED", "POPULATION"
         )
-    item.type1(tag.XCoordinatesCenterPixelViewAngle, TABLE)
-    item.type1(tag.YCoordinatesCenterPixelViewAngle, TABLE)
+    item.type1(tag.XCoordinatesCenterPixelViewAngle, rows)
+    item.type1(tag.YCoordinatesCenterPixelViewAngle, rows)
 
 
 def _transformation_algorithm_sequence(item: rt.Scope) -> None:

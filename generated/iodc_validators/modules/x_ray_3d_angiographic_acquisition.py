@@ -11,457 +11,103 @@ from ..macros import (
     x_ray_3d_general_shared_acquisition,
 )
 
-TAGS = frozenset({
-    tag.XRay3DAcquisitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_angiographic_acquisition",
     name="the X-Ray 3D Angiographic Acquisition Module",
     source="PS3.3 Table C.8.21.3.2-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XRay3DAcquisitionSequence}),
+    path="x_ray_3d_angiographic_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.3.2-1."""
-    item.claim(TAGS)
-    item.type1(tag.XRay3DAcquisitionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XRay3DAcquisitionSequence, rows)
     if tag.XRay3DAcquisitionSequence in item.elements:
         item.each(tag.XRay3DAcquisitionSequence, _x_ray3_d_acquisition_sequence)
 
 
-_X_RAY3_D_ACQUISITION_SEQUENCE_TAGS = frozenset({
-    tag.FieldOfViewShape,
-    tag.XRayReceptorType,
-    tag.PhysicalDetectorSize,
-    tag.PositionOfIsocenterProjection,
-    tag.DistanceSourceToDetector,
-    tag.DistanceSourceToIsocenter,
-    tag.FocalSpots,
-    tag.FilterType,
-    tag.FilterMaterial,
-    tag.FilterThicknessMinimum,
-    tag.FilterThicknessMaximum,
-    tag.FilterBeamPathLengthMinimum,
-    tag.FilterBeamPathLengthMaximum,
-    tag.TableXPositionToIsocenter,
-    tag.TableYPositionToIsocenter,
-    tag.TableZPositionToIsocenter,
-    tag.TableHorizontalRotationAngle,
-    tag.TableHeadTiltAngle,
-    tag.TableCradleTiltAngle,
-    tag.PerProjectionAcquisitionSequence,
-})
+_X_RAY3_D_ACQUISITION_SEQUENCE = TABLE.items_of(
+    "XRay3DAcquisitionSequence", tag.FieldOfViewShape, tag.XRayReceptorType,
+    tag.PhysicalDetectorSize, tag.PositionOfIsocenterProjection, tag.DistanceSourceToDetector,
+    tag.DistanceSourceToIsocenter, tag.FocalSpots, tag.FilterType, tag.FilterMaterial,
+    tag.FilterThicknessMinimum, tag.FilterThicknessMaximum, tag.FilterBeamPathLengthMinimum,
+    tag.FilterBeamPathLengthMaximum, tag.TableXPositionToIsocenter, tag.TableYPositionToIsocenter,
+    tag.TableZPositionToIsocenter, tag.TableHorizontalRotationAngle, tag.TableHeadTiltAngle,
+    tag.TableCradleTiltAngle, tag.PerProjectionAcquisitionSequence
+)
 
 
 def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
     """An item of XRay3DAcquisitionSequence."""
-    item.claim(_X_RAY3_D_ACQUISITION_SEQUENCE_TAGS)
+    rows = item.enter(_X_RAY3_D_ACQUISITION_SEQUENCE)
+    item.type1c(tag.FieldOfViewShape, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.FieldOfViewShape in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FieldOfViewShape,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FieldOfViewShape, TABLE)
-        item.enumerated(tag.FieldOfViewShape, TABLE, "RECTANGLE", "ROUND", "HEXAGONAL")
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FieldOfViewShape,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FieldOfViewShape, TABLE, "the source instances hold the attribute and agree on it"
-        )
+        item.enumerated(tag.FieldOfViewShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
+    item.type1c(tag.XRayReceptorType, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.XRayReceptorType in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.XRayReceptorType,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.XRayReceptorType, TABLE)
-        item.enumerated(tag.XRayReceptorType, TABLE, "IMG_INTENSIFIER", "DIGITAL_DETECTOR")
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.XRayReceptorType,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.XRayReceptorType, TABLE, "the source instances hold the attribute and agree on it"
-        )
+        item.enumerated(tag.XRayReceptorType, rows, "IMG_INTENSIFIER", "DIGITAL_DETECTOR")
     x_ray_3d_general_shared_acquisition.check(item)
     digital_x_ray_detector.check(item)
-    if tag.PhysicalDetectorSize in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.PhysicalDetectorSize,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.PhysicalDetectorSize, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.PhysicalDetectorSize,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.PhysicalDetectorSize,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.PositionOfIsocenterProjection in item.elements:
-        if item.fact("sources_agree") is False or item.fact("isocenter_system_given") is False:
-            item.unmet(
-                tag.PositionOfIsocenterProjection,
-                TABLE,
-                "the source instances hold the attribute and agree on it and the projections have an isocenter reference system",
-                item.show_fact("sources_agree"),
-                item.show_fact("isocenter_system_given"),
-            )
-        item.not_empty(tag.PositionOfIsocenterProjection, TABLE)
-    elif item.fact("sources_agree") is True and item.fact("isocenter_system_given") is True:
-        item.missing(
-            tag.PositionOfIsocenterProjection,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it and the projections have an isocenter reference system",
-            item.show_fact("sources_agree"),
-            item.show_fact("isocenter_system_given"),
-        )
-    elif (
-        item.run.list_unknown
-        and item.fact("sources_agree") is not False
-        and item.fact("isocenter_system_given") is not False
-    ):
-        item.undecided(
-            tag.PositionOfIsocenterProjection,
-            TABLE,
-            "the source instances hold the attribute and agree on it and the projections have an isocenter reference system",
-        )
-    if tag.DistanceSourceToDetector in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.DistanceSourceToDetector,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.DistanceSourceToDetector, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.DistanceSourceToDetector,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.DistanceSourceToDetector,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.DistanceSourceToIsocenter in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.DistanceSourceToIsocenter,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.DistanceSourceToIsocenter, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.DistanceSourceToIsocenter,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.DistanceSourceToIsocenter,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.FocalSpots in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FocalSpots,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FocalSpots, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FocalSpots,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FocalSpots, TABLE, "the source instances hold the attribute and agree on it"
-        )
-    if tag.FilterType in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FilterType,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FilterType, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FilterType,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FilterType, TABLE, "the source instances hold the attribute and agree on it"
-        )
-    if tag.FilterMaterial in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FilterMaterial,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FilterMaterial, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FilterMaterial,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FilterMaterial, TABLE, "the source instances hold the attribute and agree on it"
-        )
-    if tag.FilterThicknessMinimum in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FilterThicknessMinimum,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FilterThicknessMinimum, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FilterThicknessMinimum,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FilterThicknessMinimum,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.FilterThicknessMaximum in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FilterThicknessMaximum,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FilterThicknessMaximum, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FilterThicknessMaximum,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FilterThicknessMaximum,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.FilterBeamPathLengthMinimum in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FilterBeamPathLengthMinimum,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FilterBeamPathLengthMinimum, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FilterBeamPathLengthMinimum,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FilterBeamPathLengthMinimum,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.FilterBeamPathLengthMaximum in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FilterBeamPathLengthMaximum,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FilterBeamPathLengthMaximum, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FilterBeamPathLengthMaximum,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FilterBeamPathLengthMaximum,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
+    item.type1c(tag.PhysicalDetectorSize, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(
+        tag.PositionOfIsocenterProjection, rows, _source_instances_hold_attribute_and_agree_on_and
+    )
+    item.type1c(tag.DistanceSourceToDetector, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.DistanceSourceToIsocenter, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.FocalSpots, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.FilterType, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.FilterMaterial, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.FilterThicknessMinimum, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.FilterThicknessMaximum, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(
+        tag.FilterBeamPathLengthMinimum, rows, _source_instances_hold_attribute_and_agree_on
+    )
+    item.type1c(
+        tag.FilterBeamPathLengthMaximum, rows, _source_instances_hold_attribute_and_agree_on
+    )
     x_ray_3d_general_positioner_movement.check(item)
+    item.type1c(
+        tag.PerProjectionAcquisitionSequence, rows, _source_instances_hold_attribute_and_agree_on
+    )
     if tag.PerProjectionAcquisitionSequence in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.PerProjectionAcquisitionSequence,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.PerProjectionAcquisitionSequence, TABLE)
         item.each(tag.PerProjectionAcquisitionSequence, _per_projection_acquisition_sequence)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.PerProjectionAcquisitionSequence,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.PerProjectionAcquisitionSequence,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
 
 
-_PER_PROJECTION_ACQUISITION_SEQUENCE_TAGS = frozenset({
-    tag.PositionerIsocenterPrimaryAngle,
-    tag.PositionerIsocenterSecondaryAngle,
-    tag.PositionerIsocenterDetectorRotationAngle,
-    tag.PositionerPrimaryAngle,
-    tag.PositionerSecondaryAngle,
-})
+_PER_PROJECTION_ACQUISITION_SEQUENCE = TABLE.items_of(
+    "XRay3DAcquisitionSequence/PerProjectionAcquisitionSequence",
+    tag.PositionerIsocenterPrimaryAngle, tag.PositionerIsocenterSecondaryAngle,
+    tag.PositionerIsocenterDetectorRotationAngle, tag.PositionerPrimaryAngle,
+    tag.PositionerSecondaryAngle
+)
 
 
 def _per_projection_acquisition_sequence(item: rt.Scope) -> None:
     """An item of PerProjectionAcquisitionSequence."""
-    item.claim(_PER_PROJECTION_ACQUISITION_SEQUENCE_TAGS)
+    rows = item.enter(_PER_PROJECTION_ACQUISITION_SEQUENCE)
     x_ray_3d_general_per_projection_acquisition.check(item)
-    if tag.PositionerIsocenterPrimaryAngle in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.PositionerIsocenterPrimaryAngle,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.PositionerIsocenterPrimaryAngle, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.PositionerIsocenterPrimaryAngle,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.PositionerIsocenterPrimaryAngle,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.PositionerIsocenterSecondaryAngle in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.PositionerIsocenterSecondaryAngle,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.PositionerIsocenterSecondaryAngle, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.PositionerIsocenterSecondaryAngle,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.PositionerIsocenterSecondaryAngle,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.PositionerIsocenterDetectorRotationAngle in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.PositionerIsocenterDetectorRotationAngle,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.PositionerIsocenterDetectorRotationAngle, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.PositionerIsocenterDetectorRotationAngle,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.PositionerIsocenterDetectorRotationAngle,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
+    item.type1c(
+        tag.PositionerIsocenterPrimaryAngle, rows, _source_instances_hold_attribute_and_agree_on
+    )
+    item.type1c(
+        tag.PositionerIsocenterSecondaryAngle, rows, _source_instances_hold_attribute_and_agree_on
+    )
+    item.type1c(
+        tag.PositionerIsocenterDetectorRotationAngle, rows,
+        _source_instances_hold_attribute_and_agree_on
+    )
+
+
+@rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
+def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
+    return item.fact("sources_agree")
+
+
+@rt.condition(
+    "the source instances hold the attribute and agree on it and the projections have an "
+    "isocenter reference system",
+    "sources_agree", "isocenter_system_given"
+)
+def _source_instances_hold_attribute_and_agree_on_and(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("sources_agree"), item.fact("isocenter_system_given"))

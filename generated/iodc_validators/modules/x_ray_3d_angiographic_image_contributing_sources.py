@@ -9,126 +9,47 @@ from ..macros import (
     general_contributing_sources,
 )
 
-TAGS = frozenset({
-    tag.ContributingSourcesSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_angiographic_image_contributing_sources",
     name="the X-Ray 3D Angiographic Image Contributing Sources Module",
     source="PS3.3 Table C.8.21.2.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.ContributingSourcesSequence}),
+    path="x_ray_3d_angiographic_image_contributing_sources",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.2.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.ContributingSourcesSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ContributingSourcesSequence, rows)
     if tag.ContributingSourcesSequence in item.elements:
         item.each(tag.ContributingSourcesSequence, _contributing_sources_sequence)
 
 
-_CONTRIBUTING_SOURCES_SEQUENCE_TAGS = frozenset({
-    tag.AcquisitionDeviceProcessingDescription,
-    tag.AcquisitionDeviceProcessingCode,
-    tag.PlaneIdentification,
-    tag.ImagerPixelSpacing,
-})
+_CONTRIBUTING_SOURCES_SEQUENCE = TABLE.items_of(
+    "ContributingSourcesSequence", tag.AcquisitionDeviceProcessingDescription,
+    tag.AcquisitionDeviceProcessingCode, tag.PlaneIdentification, tag.ImagerPixelSpacing
+)
 
 
 def _contributing_sources_sequence(item: rt.Scope) -> None:
     """An item of ContributingSourcesSequence."""
-    item.claim(_CONTRIBUTING_SOURCES_SEQUENCE_TAGS)
+    rows = item.enter(_CONTRIBUTING_SOURCES_SEQUENCE)
     general_contributing_sources.check(item)
     contributing_image_sources.check(item)
-    if tag.AcquisitionDeviceProcessingDescription in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.AcquisitionDeviceProcessingDescription,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.AcquisitionDeviceProcessingDescription, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.AcquisitionDeviceProcessingDescription,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.AcquisitionDeviceProcessingDescription,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.AcquisitionDeviceProcessingCode in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.AcquisitionDeviceProcessingCode,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.AcquisitionDeviceProcessingCode, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.AcquisitionDeviceProcessingCode,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.AcquisitionDeviceProcessingCode,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
+    item.type1c(
+        tag.AcquisitionDeviceProcessingDescription, rows,
+        _source_instances_hold_attribute_and_agree_on
+    )
+    item.type1c(
+        tag.AcquisitionDeviceProcessingCode, rows, _source_instances_hold_attribute_and_agree_on
+    )
+    item.type1c(tag.PlaneIdentification, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.PlaneIdentification in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.PlaneIdentification,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.PlaneIdentification, TABLE)
-        item.defined(tag.PlaneIdentification, TABLE, "MONOPLANE", "PLANE A", "PLANE B")
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.PlaneIdentification,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.PlaneIdentification,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
-    if tag.ImagerPixelSpacing in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.ImagerPixelSpacing,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.ImagerPixelSpacing, TABLE)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.ImagerPixelSpacing,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.ImagerPixelSpacing, TABLE, "the source instances hold the attribute and agree on it"
-        )
+        item.defined(tag.PlaneIdentification, rows, "MONOPLANE", "PLANE A", "PLANE B")
+    item.type1c(tag.ImagerPixelSpacing, rows, _source_instances_hold_attribute_and_agree_on)
+
+
+@rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
+def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
+    return item.fact("sources_agree")

@@ -10,107 +10,52 @@ from ..macros import (
     x_ray_3d_general_shared_acquisition,
 )
 
-TAGS = frozenset({
-    tag.XRay3DAcquisitionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_craniofacial_acquisition",
     name="the X-Ray 3D Craniofacial Acquisition Module",
     source="PS3.3 Table C.8.21.3.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XRay3DAcquisitionSequence}),
+    path="x_ray_3d_craniofacial_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.3.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.XRay3DAcquisitionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XRay3DAcquisitionSequence, rows)
     if tag.XRay3DAcquisitionSequence in item.elements:
         item.each(tag.XRay3DAcquisitionSequence, _x_ray3_d_acquisition_sequence)
 
 
-_X_RAY3_D_ACQUISITION_SEQUENCE_TAGS = frozenset({
-    tag.FieldOfViewShape,
-    tag.XRayReceptorType,
-    tag.PerProjectionAcquisitionSequence,
-})
+_X_RAY3_D_ACQUISITION_SEQUENCE = TABLE.items_of(
+    "XRay3DAcquisitionSequence", tag.FieldOfViewShape, tag.XRayReceptorType,
+    tag.PerProjectionAcquisitionSequence
+)
 
 
 def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
     """An item of XRay3DAcquisitionSequence."""
-    item.claim(_X_RAY3_D_ACQUISITION_SEQUENCE_TAGS)
+    rows = item.enter(_X_RAY3_D_ACQUISITION_SEQUENCE)
+    item.type1c(tag.FieldOfViewShape, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.FieldOfViewShape in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.FieldOfViewShape,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.FieldOfViewShape, TABLE)
-        item.enumerated(tag.FieldOfViewShape, TABLE, "RECTANGLE", "ROUND", "HEXAGONAL")
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.FieldOfViewShape,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.FieldOfViewShape, TABLE, "the source instances hold the attribute and agree on it"
-        )
+        item.enumerated(tag.FieldOfViewShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
+    item.type1c(tag.XRayReceptorType, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.XRayReceptorType in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.XRayReceptorType,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.XRayReceptorType, TABLE)
-        item.enumerated(tag.XRayReceptorType, TABLE, "DIGITAL_DETECTOR")
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.XRayReceptorType,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.XRayReceptorType, TABLE, "the source instances hold the attribute and agree on it"
-        )
+        item.enumerated(tag.XRayReceptorType, rows, "DIGITAL_DETECTOR")
     x_ray_3d_general_shared_acquisition.check(item)
     digital_x_ray_detector.check(item)
+    item.type1c(
+        tag.PerProjectionAcquisitionSequence, rows, _source_instances_hold_attribute_and_agree_on
+    )
     if tag.PerProjectionAcquisitionSequence in item.elements:
-        if item.fact("sources_agree") is False:
-            item.unmet(
-                tag.PerProjectionAcquisitionSequence,
-                TABLE,
-                "the source instances hold the attribute and agree on it",
-                item.show_fact("sources_agree"),
-            )
-        item.not_empty(tag.PerProjectionAcquisitionSequence, TABLE)
         item.each(tag.PerProjectionAcquisitionSequence, _per_projection_acquisition_sequence)
-    elif item.fact("sources_agree") is True:
-        item.missing(
-            tag.PerProjectionAcquisitionSequence,
-            "1C",
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-            item.show_fact("sources_agree"),
-        )
-    elif item.run.list_unknown and item.fact("sources_agree") is not False:
-        item.undecided(
-            tag.PerProjectionAcquisitionSequence,
-            TABLE,
-            "the source instances hold the attribute and agree on it",
-        )
 
 
 def _per_projection_acquisition_sequence(item: rt.Scope) -> None:
     """An item of PerProjectionAcquisitionSequence."""
     x_ray_3d_general_per_projection_acquisition.check(item)
+
+
+@rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
+def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
+    return item.fact("sources_agree")

@@ -11,231 +11,105 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.ImageType,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.ContentQualification,
-    tag.BurnedInAnnotation,
-    tag.RecognizableVisualFeatures,
-    tag.LossyImageCompression,
-    tag.LossyImageCompressionRatio,
-    tag.LossyImageCompressionMethod,
-    tag.ReferencedImageEvidenceSequence,
-    tag.ImageComments,
-    tag.QualityControlImage,
-    tag.IconImageSequence,
-    tag.PresentationLUTShape,
-    tag.SourceIrradiationEventSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_image",
     name="the X-Ray 3D Image Module",
     source="PS3.3 Table C.8.21.1-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.ImageType, tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.SamplesPerPixel,
+            tag.PhotometricInterpretation, tag.ContentQualification, tag.BurnedInAnnotation,
+            tag.RecognizableVisualFeatures, tag.LossyImageCompression,
+            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+            tag.ReferencedImageEvidenceSequence, tag.ImageComments, tag.QualityControlImage,
+            tag.IconImageSequence, tag.PresentationLUTShape, tag.SourceIrradiationEventSequence
+        }
+    ),
     includes=lambda: (common_ct_mr_and_photoacoustic_image_description.TABLE,),
+    path="x_ray_3d_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.1-1."""
-    item.claim(TAGS)
-    item.type1(tag.ImageType, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", position=2)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ANGIO",
-            "CARDIAC",
-            "CARDIAC_GATED",
-            "CARDRESP_GATED",
-            "DYNAMIC",
-            "FLUOROSCOPY",
-            "LOCALIZER",
-            "MOTION",
-            "PERFUSION",
-            "PRE_CONTRAST",
-            "POST_CONTRAST",
-            "RESP_GATED",
-            "REST",
-            "STATIC",
-            "STRESS",
-            "VOLUME",
-            "NON_PARALLEL",
-            "PARALLEL",
-            "WHOLE_BODY",
-            position=3,
+            tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", position=3
         )
         item.defined(
-            tag.ImageType,
-            TABLE,
-            "ADDITION",
-            "DIVISION",
-            "MASKED",
-            "MAXIMUM",
-            "MEAN",
-            "MINIMUM",
-            "MULTIPLICATION",
-            "RESAMPLED",
-            "STD_DEVIATION",
-            "SUBTRACTION",
-            "NONE",
-            "QUANTITY",
-            "MIXED",
-            position=4,
+            tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
-    item.type1(tag.BitsAllocated, TABLE)
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        item.enumerated(tag.BitsStored, TABLE, 8, 9, 10, 11, 12, 13, 14, 15, 16)
-    item.type1(tag.HighBit, TABLE)
+        item.enumerated(tag.BitsStored, rows, 8, 9, 10, 11, 12, 13, 14, 15, 16)
+    item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
-        if item.has_value(tag.HighBit):
-            if rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1):
-                item.breaks(
-                    tag.HighBit,
-                    TABLE,
-                    "HighBit is BitsStored - 1",
-                    item.show(tag.HighBit),
-                    item.show(tag.BitsStored),
-                )
-    item.type1(tag.SamplesPerPixel, TABLE)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
+    item.type1(tag.SamplesPerPixel, rows)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.ContentQualification, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.ContentQualification, rows)
     if tag.ContentQualification in item.elements:
-        item.enumerated(tag.ContentQualification, TABLE, "PRODUCT", "RESEARCH", "SERVICE")
-    item.type1(tag.BurnedInAnnotation, TABLE)
+        item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
+    item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, TABLE, "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
     if tag.RecognizableVisualFeatures in item.elements:
-        item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
-    item.type1(tag.LossyImageCompression, TABLE)
+        item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    if tag.LossyImageCompressionRatio in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionRatio,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionRatio,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "LossyImageCompression is 01")
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _lossy_image_compression_01)
+    item.type1c(tag.LossyImageCompressionMethod, rows, _lossy_image_compression_01)
     if tag.LossyImageCompressionMethod in item.elements:
-        if item.lacks(tag.LossyImageCompression, "01"):
-            item.unmet(
-                tag.LossyImageCompressionMethod,
-                TABLE,
-                "LossyImageCompression is 01",
-                item.show(tag.LossyImageCompression),
-            )
-        item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
-            tag.LossyImageCompressionMethod,
-            TABLE,
-            "ISO_10918_1",
-            "ISO_14495_1",
-            "ISO_15444_1",
-            "ISO_13818_2",
-            "ISO_14496_10",
-            "ISO_23008_2",
+            tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    elif item.equals(tag.LossyImageCompression, "01"):
-        item.missing(
-            tag.LossyImageCompressionMethod,
-            "1C",
-            TABLE,
-            "LossyImageCompression is 01",
-            item.show(tag.LossyImageCompression),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.LossyImageCompression, "01"):
-        item.undecided(tag.LossyImageCompressionMethod, TABLE, "LossyImageCompression is 01")
+    item.type1c(tag.ReferencedImageEvidenceSequence, rows, _referenced_image_sequence_present)
     if tag.ReferencedImageEvidenceSequence in item.elements:
-        if all(
-            not frame.has(tag.ReferencedImageSequence)
-            for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
-        ):
-            item.unmet(
-                tag.ReferencedImageEvidenceSequence,
-                TABLE,
-                "ReferencedImageSequence is present",
-                item.show_frame(tag.ReferencedImageSequence),
-            )
-        item.not_empty(tag.ReferencedImageEvidenceSequence, TABLE)
         item.each(tag.ReferencedImageEvidenceSequence, _referenced_image_evidence_sequence)
-    elif any(
-        frame.has(tag.ReferencedImageSequence)
-        for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
-    ):
-        item.missing(
-            tag.ReferencedImageEvidenceSequence,
-            "1C",
-            TABLE,
-            "ReferencedImageSequence is present",
-            item.show_frame(tag.ReferencedImageSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            frame.has(tag.ReferencedImageSequence)
-            for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
-        )
-    ):
-        item.undecided(
-            tag.ReferencedImageEvidenceSequence, TABLE, "ReferencedImageSequence is present"
-        )
     if tag.QualityControlImage in item.elements:
-        item.enumerated(tag.QualityControlImage, TABLE, "YES", "NO")
+        item.enumerated(tag.QualityControlImage, rows, "YES", "NO")
     if tag.IconImageSequence in item.elements:
-        item.item_range(tag.IconImageSequence, TABLE, 1, 1)
+        item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
-    item.type1(tag.PresentationLUTShape, TABLE)
+    item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
-        item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
+        item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
     if tag.SourceIrradiationEventSequence in item.elements:
         item.each(tag.SourceIrradiationEventSequence, _source_irradiation_event_sequence)
-    if (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
-    ):
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.16.1",
-            "ImageType must have four Values at least, and the third may not be empty",
-            item.show(tag.ImageType),
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType, "x_ray_3d_image/ImageType/image-type-values",
+            "PS3.3 C.8.16.1", _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
         )
 
 
-_SOURCE_IRRADIATION_EVENT_SEQUENCE_TAGS = frozenset({
-    tag.IrradiationEventUID,
-})
+_SOURCE_IRRADIATION_EVENT_SEQUENCE = TABLE.items_of(
+    "SourceIrradiationEventSequence", tag.IrradiationEventUID
+)
 
 
 def _source_irradiation_event_sequence(item: rt.Scope) -> None:
     """An item of SourceIrradiationEventSequence."""
-    item.claim(_SOURCE_IRRADIATION_EVENT_SEQUENCE_TAGS)
-    item.type1(tag.IrradiationEventUID, TABLE)
+    rows = item.enter(_SOURCE_IRRADIATION_EVENT_SEQUENCE)
+    item.type1(tag.IrradiationEventUID, rows)
 
 
 def _icon_image_sequence(item: rt.Scope) -> None:
@@ -246,3 +120,33 @@ def _icon_image_sequence(item: rt.Scope) -> None:
 def _referenced_image_evidence_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageEvidenceSequence."""
     hierarchical_sop_instance_reference.check(item)
+
+
+@rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
+def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
+def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.condition("ReferencedImageSequence is present", ("frame", tag.ReferencedImageSequence))
+def _referenced_image_sequence_present(item: rt.Scope) -> bool | None:
+    return any(
+        frame.has(tag.ReferencedImageSequence)
+        for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
+    )
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )

@@ -5,43 +5,37 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.XRay3DReconstructionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_reconstruction",
     name="the X-Ray 3D Reconstruction Module",
     source="PS3.3 Table C.8.21.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.XRay3DReconstructionSequence}),
+    path="x_ray_3d_reconstruction",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.21.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.XRay3DReconstructionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.XRay3DReconstructionSequence, rows)
     if tag.XRay3DReconstructionSequence in item.elements:
         item.each(tag.XRay3DReconstructionSequence, _x_ray3_d_reconstruction_sequence)
 
 
-_X_RAY3_D_RECONSTRUCTION_SEQUENCE_TAGS = frozenset({
-    tag.ReconstructionDescription,
-    tag.ApplicationName,
-    tag.ApplicationVersion,
-    tag.ApplicationManufacturer,
-    tag.AlgorithmType,
-    tag.AlgorithmDescription,
-    tag.AcquisitionIndex,
-})
+_X_RAY3_D_RECONSTRUCTION_SEQUENCE = TABLE.items_of(
+    "XRay3DReconstructionSequence", tag.ReconstructionDescription, tag.ApplicationName,
+    tag.ApplicationVersion, tag.ApplicationManufacturer, tag.AlgorithmType,
+    tag.AlgorithmDescription, tag.AcquisitionIndex
+)
 
 
 def _x_ray3_d_reconstruction_sequence(item: rt.Scope) -> None:
     """An item of XRay3DReconstructionSequence."""
-    item.claim(_X_RAY3_D_RECONSTRUCTION_SEQUENCE_TAGS)
-    item.type1(tag.ApplicationName, TABLE)
-    item.type1(tag.ApplicationVersion, TABLE)
-    item.type1(tag.ApplicationManufacturer, TABLE)
-    item.type1(tag.AlgorithmType, TABLE)
+    rows = item.enter(_X_RAY3_D_RECONSTRUCTION_SEQUENCE)
+    item.type1(tag.ApplicationName, rows)
+    item.type1(tag.ApplicationVersion, rows)
+    item.type1(tag.ApplicationManufacturer, rows)
+    item.type1(tag.AlgorithmType, rows)
     if tag.AlgorithmType in item.elements:
-        item.defined(tag.AlgorithmType, TABLE, "FILTER_BACK_PROJ", "ITERATIVE")
-    item.type1(tag.AcquisitionIndex, TABLE)
+        item.defined(tag.AlgorithmType, rows, "FILTER_BACK_PROJ", "ITERATIVE")
+    item.type1(tag.AcquisitionIndex, rows)

@@ -9,94 +9,79 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.KVP,
-    tag.RadiationSetting,
-    tag.XRayTubeCurrent,
-    tag.XRayTubeCurrentInuA,
-    tag.ExposureTime,
-    tag.ExposureTimeInuS,
-    tag.Exposure,
-    tag.ExposureInuAs,
-    tag.Grid,
-    tag.AveragePulseWidth,
-    tag.RadiationMode,
-    tag.TypeOfFilters,
-    tag.IntensifierSize,
-    tag.FieldOfViewShape,
-    tag.FieldOfViewDimensions,
-    tag.ImagerPixelSpacing,
-    tag.FocalSpots,
-    tag.ImageAndFluoroscopyAreaDoseProduct,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_acquisition",
     name="the X-Ray Acquisition Module",
     source="PS3.3 Table C.8-27",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.KVP, tag.RadiationSetting, tag.XRayTubeCurrent, tag.XRayTubeCurrentInuA,
+            tag.ExposureTime, tag.ExposureTimeInuS, tag.Exposure, tag.ExposureInuAs, tag.Grid,
+            tag.AveragePulseWidth, tag.RadiationMode, tag.TypeOfFilters, tag.IntensifierSize,
+            tag.FieldOfViewShape, tag.FieldOfViewDimensions, tag.ImagerPixelSpacing, tag.FocalSpots,
+            tag.ImageAndFluoroscopyAreaDoseProduct
+        }
+    ),
     includes=lambda: (basic_pixel_spacing_calibration.TABLE,),
+    path="x_ray_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-27."""
-    item.claim(TAGS)
-    item.type2(tag.KVP, TABLE)
-    item.type1(tag.RadiationSetting, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.KVP, rows)
+    item.type1(tag.RadiationSetting, rows)
     if tag.RadiationSetting in item.elements:
-        item.enumerated(tag.RadiationSetting, TABLE, "SC", "GR")
-    if tag.XRayTubeCurrent not in item.elements:
-        if not item.has(tag.Exposure):
-            item.missing(
-                tag.XRayTubeCurrent, "2C", TABLE, "Exposure is absent", item.show(tag.Exposure)
-            )
-        elif item.run.list_unknown and not item.has(tag.Exposure):
-            item.undecided(tag.XRayTubeCurrent, TABLE, "Exposure is absent")
-    if tag.ExposureTime not in item.elements:
-        if not item.has(tag.Exposure):
-            item.missing(
-                tag.ExposureTime, "2C", TABLE, "Exposure is absent", item.show(tag.Exposure)
-            )
-        elif item.run.list_unknown and not item.has(tag.Exposure):
-            item.undecided(tag.ExposureTime, TABLE, "Exposure is absent")
-    if tag.Exposure not in item.elements:
-        if not item.has(tag.ExposureTime) or not item.has(tag.XRayTubeCurrent):
-            item.missing(
-                tag.Exposure,
-                "2C",
-                TABLE,
-                "ExposureTime is absent or XRayTubeCurrent is absent",
-                item.show(tag.ExposureTime),
-                item.show(tag.XRayTubeCurrent),
-            )
-        elif (
-            item.run.list_unknown
-            and (not item.has(tag.ExposureTime) or not item.has(tag.XRayTubeCurrent))
-        ):
-            item.undecided(
-                tag.Exposure, TABLE, "ExposureTime is absent or XRayTubeCurrent is absent"
-            )
+        item.enumerated(tag.RadiationSetting, rows, "SC", "GR")
+    item.type2c(tag.XRayTubeCurrent, rows, _exposure_absent, otherwise=rt.ALWAYS)
+    item.type2c(tag.ExposureTime, rows, _exposure_absent, otherwise=rt.ALWAYS)
+    item.type2c(
+        tag.Exposure, rows, _exposure_time_absent_or_x_ray_tube_current, otherwise=rt.ALWAYS
+    )
     if tag.Grid in item.elements:
-        item.defined(tag.Grid, TABLE, "IN", "NONE")
-        if item.has_value(tag.Grid):
-            if rt.differ(item.count(tag.Grid), 1):
-                item.breaks(tag.Grid, TABLE, "the count of Grid is 1", item.show(tag.Grid))
+        item.defined(tag.Grid, rows, "IN", "NONE")
+        item.check(tag.Grid, rows, "check", _breaks_count_grid_1)
     if tag.RadiationMode in item.elements:
-        item.defined(tag.RadiationMode, TABLE, "CONTINUOUS", "PULSED")
+        item.defined(tag.RadiationMode, rows, "CONTINUOUS", "PULSED")
     if tag.FieldOfViewShape in item.elements:
-        item.defined(tag.FieldOfViewShape, TABLE, "ROUND", "RECTANGLE")
+        item.defined(tag.FieldOfViewShape, rows, "ROUND", "RECTANGLE")
     basic_pixel_spacing_calibration.check(item)
-    if (
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ImagerPixelSpacing,
+            "x_ray_acquisition/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
+            _breaks_pixel_spacing,
+            "a spacing must be above 0, unless there is only one row or column"
+        )
+
+
+@rt.condition("Exposure is absent", tag.Exposure)
+def _exposure_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.Exposure)
+
+
+@rt.condition(
+    "ExposureTime is absent or XRayTubeCurrent is absent", tag.ExposureTime, tag.XRayTubeCurrent
+)
+def _exposure_time_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ExposureTime) or not item.has(tag.XRayTubeCurrent)
+
+
+@rt.demand("the count of Grid is 1", tag.Grid)
+def _breaks_count_grid_1(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.Grid), 1)
+
+
+@rt.demand(
+    "not (ImagerPixelSpacing is less than 0 or (Value 1 of ImagerPixelSpacing is 0 and Rows at "
+    "the top level is not 1) or (Value 2 of ImagerPixelSpacing is 0 and Columns at the top level "
+    "is not 1))",
+    tag.ImagerPixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
         item.lowest(tag.ImagerPixelSpacing) < 0
         or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    ):
-        item.broken(
-            RULES["pixel-spacing"],
-            tag.ImagerPixelSpacing,
-            "PS3.3 10.7.1.3",
-            "a spacing must be above 0, unless there is only one row or column",
-            item.show(tag.ImagerPixelSpacing),
-            item.top.show(tag.Rows),
-            item.top.show(tag.Columns),
-        )
+    )

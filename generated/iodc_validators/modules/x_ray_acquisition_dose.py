@@ -9,51 +9,37 @@ from ..macros import (
     x_ray_filtration_macro,
 )
 
-TAGS = frozenset({
-    tag.KVP,
-    tag.XRayTubeCurrent,
-    tag.XRayTubeCurrentInuA,
-    tag.ExposureTime,
-    tag.ExposureTimeInuS,
-    tag.Exposure,
-    tag.ExposureInuAs,
-    tag.DistanceSourceToDetector,
-    tag.DistanceSourceToPatient,
-    tag.ImageAndFluoroscopyAreaDoseProduct,
-    tag.BodyPartThickness,
-    tag.RelativeXRayExposure,
-    tag.EntranceDose,
-    tag.EntranceDoseInmGy,
-    tag.EntranceDoseDerivation,
-    tag.ExposedArea,
-    tag.DistanceSourceToEntrance,
-    tag.CommentsOnRadiationDose,
-    tag.XRayOutput,
-    tag.HalfValueLayer,
-    tag.OrganDose,
-    tag.OrganExposed,
-    tag.AnodeTargetMaterial,
-    tag.RectificationType,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_acquisition_dose",
     name="the X-Ray Acquisition Dose Module",
     source="PS3.3 Table C.8-33",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.KVP, tag.XRayTubeCurrent, tag.XRayTubeCurrentInuA, tag.ExposureTime,
+            tag.ExposureTimeInuS, tag.Exposure, tag.ExposureInuAs, tag.DistanceSourceToDetector,
+            tag.DistanceSourceToPatient, tag.ImageAndFluoroscopyAreaDoseProduct,
+            tag.BodyPartThickness, tag.RelativeXRayExposure, tag.EntranceDose,
+            tag.EntranceDoseInmGy, tag.EntranceDoseDerivation, tag.ExposedArea,
+            tag.DistanceSourceToEntrance, tag.CommentsOnRadiationDose, tag.XRayOutput,
+            tag.HalfValueLayer, tag.OrganDose, tag.OrganExposed, tag.AnodeTargetMaterial,
+            tag.RectificationType
+        }
+    ),
     includes=lambda: (x_ray_filtration_macro.TABLE, exposure_index.TABLE),
+    path="x_ray_acquisition_dose",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-33."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.EntranceDoseDerivation in item.elements:
-        item.enumerated(tag.EntranceDoseDerivation, TABLE, "IAK", "ESAK", "ESDBS", "ESDNOBS")
+        item.enumerated(tag.EntranceDoseDerivation, rows, "IAK", "ESAK", "ESDBS", "ESDNOBS")
     if tag.OrganExposed in item.elements:
-        item.defined(tag.OrganExposed, TABLE, "BREAST", "GONADS", "BONE MARROW", "FETUS", "LENS")
+        item.defined(tag.OrganExposed, rows, "BREAST", "GONADS", "BONE MARROW", "FETUS", "LENS")
     if tag.AnodeTargetMaterial in item.elements:
-        item.defined(tag.AnodeTargetMaterial, TABLE, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
+        item.defined(tag.AnodeTargetMaterial, rows, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
     x_ray_filtration_macro.check(item)
     if tag.RectificationType in item.elements:
-        item.defined(tag.RectificationType, TABLE, "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
+        item.defined(tag.RectificationType, rows, "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
     exposure_index.check(item)

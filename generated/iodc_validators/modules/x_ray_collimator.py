@@ -8,22 +8,20 @@ from ..macros import (
     x_ray_collimator_dimensions,
 )
 
-TAGS = frozenset({
-    tag.CollimatorShape,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_collimator",
     name="the X-Ray Collimator Module",
     source="PS3.3 Table C.8-28",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.CollimatorShape}),
     includes=lambda: (x_ray_collimator_dimensions.TABLE,),
+    path="x_ray_collimator",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-28."""
-    item.claim(TAGS)
-    item.type1(tag.CollimatorShape, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.CollimatorShape, rows)
     if tag.CollimatorShape in item.elements:
-        item.enumerated(tag.CollimatorShape, TABLE, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
+        item.enumerated(tag.CollimatorShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
     x_ray_collimator_dimensions.check(item)

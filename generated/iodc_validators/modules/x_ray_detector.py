@@ -8,54 +8,31 @@ from ..macros import (
     digital_x_ray_detector,
 )
 
-TAGS = frozenset({
-    tag.PhysicalDetectorSize,
-    tag.PositionOfIsocenterProjection,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_detector",
     name="the X-Ray Detector Module",
     source="PS3.3 Table C.8.19.5-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PhysicalDetectorSize, tag.PositionOfIsocenterProjection}),
     includes=lambda: (digital_x_ray_detector.TABLE,),
+    path="x_ray_detector",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.5-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     digital_x_ray_detector.check(item)
-    item.type1(tag.PhysicalDetectorSize, TABLE)
-    if tag.PositionOfIsocenterProjection in item.elements:
-        if all(
-            not frame.has(tag.IsocenterReferenceSystemSequence)
-            for frame in item.these_frames(held=(tag.IsocenterReferenceSystemSequence,))
-        ):
-            item.unmet(
-                tag.PositionOfIsocenterProjection,
-                TABLE,
-                "IsocenterReferenceSystemSequence is present",
-                item.show_frame(tag.IsocenterReferenceSystemSequence),
-            )
-        item.not_empty(tag.PositionOfIsocenterProjection, TABLE)
-    elif any(
+    item.type1(tag.PhysicalDetectorSize, rows)
+    item.type1c(
+        tag.PositionOfIsocenterProjection, rows, _isocenter_reference_system_sequence_present
+    )
+
+
+@rt.condition(
+    "IsocenterReferenceSystemSequence is present", ("frame", tag.IsocenterReferenceSystemSequence)
+)
+def _isocenter_reference_system_sequence_present(item: rt.Scope) -> bool | None:
+    return any(
         frame.has(tag.IsocenterReferenceSystemSequence)
         for frame in item.these_frames(held=(tag.IsocenterReferenceSystemSequence,))
-    ):
-        item.missing(
-            tag.PositionOfIsocenterProjection,
-            "1C",
-            TABLE,
-            "IsocenterReferenceSystemSequence is present",
-            item.show_frame(tag.IsocenterReferenceSystemSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and any(
-            frame.has(tag.IsocenterReferenceSystemSequence)
-            for frame in item.these_frames(held=(tag.IsocenterReferenceSystemSequence,))
-        )
-    ):
-        item.undecided(
-            tag.PositionOfIsocenterProjection, TABLE, "IsocenterReferenceSystemSequence is present"
-        )
+    )

@@ -7,16 +7,16 @@ from ..macros import (
     x_ray_filtration_macro,
 )
 
-TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
     id="x_ray_filtration",
     name="the X-Ray Filtration Module",
     source="PS3.3 Table C.8-35",
-    own_tags=TAGS,
+    own_tags=frozenset(),
     includes=lambda: (x_ray_filtration_macro.TABLE,),
+    path="x_ray_filtration",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-35."""
+    """The top level of the table."""
     x_ray_filtration_macro.check(item)

@@ -5,39 +5,30 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.KVP,
-    tag.XRayTubeCurrent,
-    tag.XRayTubeCurrentInuA,
-    tag.ExposureTime,
-    tag.ExposureTimeInuS,
-    tag.Exposure,
-    tag.ExposureInuAs,
-    tag.ExposureControlMode,
-    tag.ExposureControlModeDescription,
-    tag.ExposureStatus,
-    tag.PhototimerSetting,
-    tag.FocalSpots,
-    tag.AnodeTargetMaterial,
-    tag.RectificationType,
-    tag.GeneratorID,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_generation",
     name="the X-Ray Generation Module",
     source="PS3.3 Table C.8-34",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.KVP, tag.XRayTubeCurrent, tag.XRayTubeCurrentInuA, tag.ExposureTime,
+            tag.ExposureTimeInuS, tag.Exposure, tag.ExposureInuAs, tag.ExposureControlMode,
+            tag.ExposureControlModeDescription, tag.ExposureStatus, tag.PhototimerSetting,
+            tag.FocalSpots, tag.AnodeTargetMaterial, tag.RectificationType, tag.GeneratorID
+        }
+    ),
+    path="x_ray_generation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-34."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.ExposureControlMode in item.elements:
-        item.defined(tag.ExposureControlMode, TABLE, "MANUAL", "AUTOMATIC")
+        item.defined(tag.ExposureControlMode, rows, "MANUAL", "AUTOMATIC")
     if tag.ExposureStatus in item.elements:
-        item.defined(tag.ExposureStatus, TABLE, "NORMAL", "ABORTED")
+        item.defined(tag.ExposureStatus, rows, "NORMAL", "ABORTED")
     if tag.AnodeTargetMaterial in item.elements:
-        item.defined(tag.AnodeTargetMaterial, TABLE, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
+        item.defined(tag.AnodeTargetMaterial, rows, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
     if tag.RectificationType in item.elements:
-        item.defined(tag.RectificationType, TABLE, "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
+        item.defined(tag.RectificationType, rows, "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")

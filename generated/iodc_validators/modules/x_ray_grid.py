@@ -8,23 +8,21 @@ from ..macros import (
     x_ray_grid_description,
 )
 
-TAGS = frozenset({
-    tag.Grid,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_grid",
     name="the X-Ray Grid Module",
     source="PS3.3 Table C.8-36",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.Grid}),
     includes=lambda: (x_ray_grid_description.TABLE,),
+    path="x_ray_grid",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-36."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.Grid in item.elements:
         item.defined(
-            tag.Grid, TABLE, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
+            tag.Grid, rows, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
         )
     x_ray_grid_description.check(item)

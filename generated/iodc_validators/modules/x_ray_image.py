@@ -11,182 +11,204 @@ from ..macros import (
 )
 from ..rules import RULES
 
-TAGS = frozenset({
-    tag.FrameIncrementPointer,
-    tag.LossyImageCompression,
-    tag.ImageType,
-    tag.PixelIntensityRelationship,
-    tag.SamplesPerPixel,
-    tag.PhotometricInterpretation,
-    tag.BitsAllocated,
-    tag.BitsStored,
-    tag.HighBit,
-    tag.PixelRepresentation,
-    tag.ScanOptions,
-    tag.RWavePointer,
-    tag.ReferencedImageSequence,
-    tag.DerivationDescription,
-    tag.AcquisitionDeviceProcessingDescription,
-    tag.FrameLabelVector,
-    tag.FrameDimensionPointer,
-    tag.CalibrationImage,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_image",
     name="the X-Ray Image Module",
     source="PS3.3 Table C.8-26",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.FrameIncrementPointer, tag.LossyImageCompression, tag.ImageType,
+            tag.PixelIntensityRelationship, tag.SamplesPerPixel, tag.PhotometricInterpretation,
+            tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation,
+            tag.ScanOptions, tag.RWavePointer, tag.ReferencedImageSequence,
+            tag.DerivationDescription, tag.AcquisitionDeviceProcessingDescription,
+            tag.FrameLabelVector, tag.FrameDimensionPointer, tag.CalibrationImage
+        }
+    ),
     includes=lambda: (general_anatomy_optional.TABLE,),
+    path="x_ray_image",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-26."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1c(tag.FrameIncrementPointer, rows, _number_frames_greater_than_1, otherwise=rt.ALWAYS)
     if tag.FrameIncrementPointer in item.elements:
-        item.not_empty(tag.FrameIncrementPointer, TABLE)
-        item.enumerated(tag.FrameIncrementPointer, TABLE, tag.FrameTime, tag.FrameTimeVector)
-    elif item.highest(tag.NumberOfFrames) > 1:
-        item.missing(
-            tag.FrameIncrementPointer,
-            "1C",
-            TABLE,
-            "NumberOfFrames is greater than 1",
-            item.show(tag.NumberOfFrames),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.omits(tag.NumberOfFrames)
-        and not (item.highest(tag.NumberOfFrames) <= 1)
-    ):
-        item.undecided(tag.FrameIncrementPointer, TABLE, "NumberOfFrames is greater than 1")
+        item.enumerated(tag.FrameIncrementPointer, rows, tag.FrameTime, tag.FrameTimeVector)
+    item.type1c(
+        tag.LossyImageCompression, rows, _pixels_have_been_through_lossy_compression,
+        otherwise=rt.ALWAYS
+    )
     if tag.LossyImageCompression in item.elements:
-        item.not_empty(tag.LossyImageCompression, TABLE)
-        item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    elif item.fact("lossy_compressed") is True:
-        item.missing(
-            tag.LossyImageCompression,
-            "1C",
-            TABLE,
-            "the pixels have been through lossy compression",
-            item.show_fact("lossy_compressed"),
-        )
-    elif item.run.list_unknown and item.fact("lossy_compressed") is not False:
-        item.undecided(
-            tag.LossyImageCompression, TABLE, "the pixels have been through lossy compression"
-        )
-    item.type1(tag.ImageType, TABLE)
+        item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1(tag.ImageType, rows)
     if tag.ImageType in item.elements:
-        item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", position=1)
-        item.enumerated(tag.ImageType, TABLE, "PRIMARY", "SECONDARY", position=2)
-        item.enumerated(tag.ImageType, TABLE, "SINGLE PLANE", "BIPLANE A", "BIPLANE B", position=3)
-    item.type1(tag.PixelIntensityRelationship, TABLE)
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", "SECONDARY", position=2)
+        item.enumerated(tag.ImageType, rows, "SINGLE PLANE", "BIPLANE A", "BIPLANE B", position=3)
+    item.type1(tag.PixelIntensityRelationship, rows)
     if tag.PixelIntensityRelationship in item.elements:
-        item.defined(tag.PixelIntensityRelationship, TABLE, "LIN", "LOG", "DISP")
-    item.type1(tag.SamplesPerPixel, TABLE)
-    item.type1(tag.PhotometricInterpretation, TABLE)
+        item.defined(tag.PixelIntensityRelationship, rows, "LIN", "LOG", "DISP")
+    item.type1(tag.SamplesPerPixel, rows)
+    item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, TABLE, "MONOCHROME2")
-    item.type1(tag.BitsAllocated, TABLE)
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+    item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
-        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
-    item.type1(tag.BitsStored, TABLE)
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
+    item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
-        item.enumerated(tag.BitsStored, TABLE, 8, 10, 12, 16)
-    item.type1(tag.HighBit, TABLE)
-    item.type1(tag.PixelRepresentation, TABLE)
+        item.enumerated(tag.BitsStored, rows, 8, 10, 12, 16)
+    item.type1(tag.HighBit, rows)
+    item.type1(tag.PixelRepresentation, rows)
     if tag.ScanOptions in item.elements:
-        item.defined(tag.ScanOptions, TABLE, "EKG", "PHY", "TOMO", "CHASE", "ROTA")
+        item.defined(tag.ScanOptions, rows, "EKG", "PHY", "TOMO", "CHASE", "ROTA")
     general_anatomy_optional.check(item)
+    item.type1c(
+        tag.ReferencedImageSequence, rows, _value_3_image_type_one_biplane_biplane_b,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedImageSequence in item.elements:
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.equals(tag.ImageType, "BIPLANE A", "BIPLANE B", position=3):
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "Value 3 of ImageType is one of BIPLANE A, BIPLANE B",
-            item.show(tag.ImageType),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.lacks(tag.ImageType, "BIPLANE A", "BIPLANE B", position=3)
-    ):
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "Value 3 of ImageType is one of BIPLANE A, BIPLANE B",
-        )
-    if tag.FrameDimensionPointer in item.elements:
-        if (
-            item.count(tag.FrameDimensionPointer) == 1
-            and item.equals(tag.FrameDimensionPointer, tag.FrameTime, tag.FrameTimeVector)
-        ):
-            item.forbidden(
-                tag.FrameDimensionPointer,
-                TABLE,
-                "the count of FrameDimensionPointer is 1 and FrameDimensionPointer is one of FrameTime, FrameTimeVector",
-                item.show(tag.FrameDimensionPointer),
-            )
+    item.forbid(tag.FrameDimensionPointer, rows, _count_frame_dimension_pointer_1_and_frame)
     if tag.CalibrationImage in item.elements:
-        item.enumerated(tag.CalibrationImage, TABLE, "YES", "NO")
-    if any(
-        rt.outside(t, (tag.FrameTime, tag.FrameTimeVector, tag.FrameLabelVector, tag.PositionerPrimaryAngleIncrement, tag.PositionerSecondaryAngleIncrement, tag.TableVerticalIncrement, tag.TableLongitudinalIncrement, tag.TableLateralIncrement))
-        for t in item.numbers(tag.FrameDimensionPointer)
-    ):
-        item.broken(
-            RULES["frame-dimension-term"],
-            tag.FrameDimensionPointer,
-            "PS3.3 C.8.7.1.1.12",
-            "FrameDimensionPointer names an attribute that is not among its Defined Terms",
-            item.show(tag.FrameDimensionPointer),
+        item.enumerated(tag.CalibrationImage, rows, "YES", "NO")
+    if _breaks_frame_dimension_term(item):
+        item.violates(
+            RULES["frame-dimension-term"], tag.FrameDimensionPointer,
+            "x_ray_image/FrameDimensionPointer/frame-dimension-term", "PS3.3 C.8.7.1.1.12",
+            _breaks_frame_dimension_term,
+            "FrameDimensionPointer names an attribute that is not among its Defined Terms"
         )
-    if any(
-        rt.dimensions.target_has_value(item, [t]) is False
-        for t in item.numbers(tag.FrameDimensionPointer)
-    ):
-        item.broken(
-            RULES["frame-pointer-target"],
-            tag.FrameDimensionPointer,
-            "PS3.3 C.8.7.1.1.12",
-            "FrameDimensionPointer names an attribute that is absent or empty",
-            item.show(tag.FrameDimensionPointer),
+    if _breaks_frame_pointer_target(item):
+        item.violates(
+            RULES["frame-pointer-target"], tag.FrameDimensionPointer,
+            "x_ray_image/FrameDimensionPointer/frame-pointer-target", "PS3.3 C.8.7.1.1.12",
+            _breaks_frame_pointer_target,
+            "FrameDimensionPointer names an attribute that is absent or empty"
         )
-    if (
-        item.has_value(tag.FrameLabelVector)
-        and rt.differ(item.count(tag.FrameLabelVector), (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) else 1 if not item.has(tag.NumberOfFrames) else rt.UNKNOWN))
-    ):
-        item.broken(
-            RULES["frame-vector-count"],
-            tag.FrameLabelVector,
-            "PS3.3 Table C.8-26",
-            "FrameLabelVector has " + item.show_number(item.count(tag.FrameLabelVector)) + " Values, but there are " + item.show_number(item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) else 1 if not item.has(tag.NumberOfFrames) else rt.UNKNOWN) + " frames",
+    if _breaks_frame_vector_count(item):
+        item.violates(
+            RULES["frame-vector-count"], tag.FrameLabelVector,
+            "x_ray_image/FrameLabelVector/frame-vector-count", "PS3.3 Table C.8-26",
+            _breaks_frame_vector_count,
+            "FrameLabelVector has "
+            + item.show_number(item.count(tag.FrameLabelVector))
+            + " Values, but there are "
+            +
+            item.show_number(
+                item.number(tag.NumberOfFrames)
+                if item.has(tag.NumberOfFrames) else 1
+                if not item.has(tag.NumberOfFrames) else rt.UNKNOWN
+            )
+            + " frames"
         )
-    if not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType):
-        item.broken(
-            RULES["image-type-values"],
-            tag.ImageType,
-            "PS3.3 C.8.7.1.1.1",
-            "ImageType must have a Value 3",
-            item.show(tag.ImageType),
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType, "x_ray_image/ImageType/image-type-values",
+            "PS3.3 C.8.7.1.1.1", _breaks_image_type_values, "ImageType must have a Value 3"
         )
 
 
-_REFERENCED_IMAGE_SEQUENCE_TAGS = frozenset({
-    tag.PurposeOfReferenceCodeSequence,
-})
+_REFERENCED_IMAGE_SEQUENCE = TABLE.items_of(
+    "ReferencedImageSequence", tag.PurposeOfReferenceCodeSequence
+)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
-    item.claim(_REFERENCED_IMAGE_SEQUENCE_TAGS)
+    rows = item.enter(_REFERENCED_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
-        item.item_range(tag.PurposeOfReferenceCodeSequence, TABLE, 1, 1)
+        item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.condition("NumberOfFrames is greater than 1", tag.NumberOfFrames)
+def _number_frames_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.NumberOfFrames, ">", 1)
+
+
+@rt.condition("the pixels have been through lossy compression", "lossy_compressed")
+def _pixels_have_been_through_lossy_compression(item: rt.Scope) -> bool | None:
+    return item.fact("lossy_compressed")
+
+
+@rt.condition("Value 3 of ImageType is one of BIPLANE A, BIPLANE B", tag.ImageType)
+def _value_3_image_type_one_biplane_biplane_b(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "BIPLANE A", "BIPLANE B", position=3)
+
+
+@rt.condition(
+    "the count of FrameDimensionPointer is 1 and FrameDimensionPointer is one of FrameTime, "
+    "FrameTimeVector",
+    tag.FrameDimensionPointer
+)
+def _count_frame_dimension_pointer_1_and_frame(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.compare(item.count(tag.FrameDimensionPointer), "==", 1),
+        item.is_one_of(tag.FrameDimensionPointer, tag.FrameTime, tag.FrameTimeVector)
+    )
+
+
+@rt.demand(
+    "for every Value t of FrameDimensionPointer, t is one of FrameTime, FrameTimeVector, "
+    "FrameLabelVector, PositionerPrimaryAngleIncrement, PositionerSecondaryAngleIncrement, "
+    "TableVerticalIncrement, TableLongitudinalIncrement, TableLateralIncrement",
+    tag.FrameDimensionPointer
+)
+def _breaks_frame_dimension_term(item: rt.Scope) -> bool | None:
+    return any(
+        rt.outside(
+            t,
+            (
+                tag.FrameTime, tag.FrameTimeVector, tag.FrameLabelVector,
+                tag.PositionerPrimaryAngleIncrement, tag.PositionerSecondaryAngleIncrement,
+                tag.TableVerticalIncrement, tag.TableLongitudinalIncrement,
+                tag.TableLateralIncrement
+            )
+        )
+        for t in item.numbers(tag.FrameDimensionPointer)
+    )
+
+
+@rt.demand(
+    "for every Value t of FrameDimensionPointer, what t names has a value",
+    tag.FrameDimensionPointer
+)
+def _breaks_frame_pointer_target(item: rt.Scope) -> bool | None:
+    return any(
+        rt.dimensions.target_has_value(item, [t]) is False
+        for t in item.numbers(tag.FrameDimensionPointer)
+    )
+
+
+@rt.demand(
+    "the count of FrameLabelVector is (NumberOfFrames if NumberOfFrames is present, else 1), if "
+    "FrameLabelVector has a value",
+    ("unshown", tag.FrameLabelVector), ("unshown", tag.NumberOfFrames)
+)
+def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameLabelVector)
+        and
+        rt.differ(
+            item.count(tag.FrameLabelVector),
+            (
+                item.number(tag.NumberOfFrames)
+                if item.has(tag.NumberOfFrames) else 1
+                if not item.has(tag.NumberOfFrames) else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand("Value 3 of ImageType is present, if ImageType has a value", tag.ImageType)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType)

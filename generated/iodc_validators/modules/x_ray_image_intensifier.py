@@ -5,24 +5,22 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.IntensifierSize,
-    tag.IntensifierActiveShape,
-    tag.IntensifierActiveDimensions,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_image_intensifier",
     name="the X-Ray Image Intensifier Module",
     source="PS3.3 Table C.8.19.4-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {tag.IntensifierSize, tag.IntensifierActiveShape, tag.IntensifierActiveDimensions}
+    ),
+    path="x_ray_image_intensifier",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.4-1."""
-    item.claim(TAGS)
-    item.type1(tag.IntensifierSize, TABLE)
-    item.type1(tag.IntensifierActiveShape, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.IntensifierSize, rows)
+    item.type1(tag.IntensifierActiveShape, rows)
     if tag.IntensifierActiveShape in item.elements:
-        item.enumerated(tag.IntensifierActiveShape, TABLE, "RECTANGLE", "ROUND", "HEXAGONAL")
-    item.type1(tag.IntensifierActiveDimensions, TABLE)
+        item.enumerated(tag.IntensifierActiveShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
+    item.type1(tag.IntensifierActiveDimensions, rows)

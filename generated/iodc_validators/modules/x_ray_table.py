@@ -5,78 +5,31 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TableMotion,
-    tag.TableVerticalIncrement,
-    tag.TableLongitudinalIncrement,
-    tag.TableLateralIncrement,
-    tag.TableAngle,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_table",
     name="the X-Ray Table Module",
     source="PS3.3 Table C.8-29",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TableMotion, tag.TableVerticalIncrement, tag.TableLongitudinalIncrement,
+            tag.TableLateralIncrement, tag.TableAngle
+        }
+    ),
+    path="x_ray_table",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-29."""
-    item.claim(TAGS)
-    item.type2(tag.TableMotion, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2(tag.TableMotion, rows)
     if tag.TableMotion in item.elements:
-        item.defined(tag.TableMotion, TABLE, "STATIC", "DYNAMIC")
-    if tag.TableVerticalIncrement in item.elements:
-        if item.lacks(tag.TableMotion, "DYNAMIC"):
-            item.unmet(
-                tag.TableVerticalIncrement,
-                TABLE,
-                "TableMotion is DYNAMIC",
-                item.show(tag.TableMotion),
-            )
-    elif item.equals(tag.TableMotion, "DYNAMIC"):
-        item.missing(
-            tag.TableVerticalIncrement,
-            "2C",
-            TABLE,
-            "TableMotion is DYNAMIC",
-            item.show(tag.TableMotion),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TableMotion, "DYNAMIC"):
-        item.undecided(tag.TableVerticalIncrement, TABLE, "TableMotion is DYNAMIC")
-    if tag.TableLongitudinalIncrement in item.elements:
-        if item.lacks(tag.TableMotion, "DYNAMIC"):
-            item.unmet(
-                tag.TableLongitudinalIncrement,
-                TABLE,
-                "TableMotion is DYNAMIC",
-                item.show(tag.TableMotion),
-            )
-    elif item.equals(tag.TableMotion, "DYNAMIC"):
-        item.missing(
-            tag.TableLongitudinalIncrement,
-            "2C",
-            TABLE,
-            "TableMotion is DYNAMIC",
-            item.show(tag.TableMotion),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TableMotion, "DYNAMIC"):
-        item.undecided(tag.TableLongitudinalIncrement, TABLE, "TableMotion is DYNAMIC")
-    if tag.TableLateralIncrement in item.elements:
-        if item.lacks(tag.TableMotion, "DYNAMIC"):
-            item.unmet(
-                tag.TableLateralIncrement,
-                TABLE,
-                "TableMotion is DYNAMIC",
-                item.show(tag.TableMotion),
-            )
-    elif item.equals(tag.TableMotion, "DYNAMIC"):
-        item.missing(
-            tag.TableLateralIncrement,
-            "2C",
-            TABLE,
-            "TableMotion is DYNAMIC",
-            item.show(tag.TableMotion),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.TableMotion, "DYNAMIC"):
-        item.undecided(tag.TableLateralIncrement, TABLE, "TableMotion is DYNAMIC")
+        item.defined(tag.TableMotion, rows, "STATIC", "DYNAMIC")
+    item.type2c(tag.TableVerticalIncrement, rows, _table_motion_dynamic)
+    item.type2c(tag.TableLongitudinalIncrement, rows, _table_motion_dynamic)
+    item.type2c(tag.TableLateralIncrement, rows, _table_motion_dynamic)
+
+
+@rt.condition("TableMotion is DYNAMIC", tag.TableMotion)
+def _table_motion_dynamic(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.TableMotion, "DYNAMIC")

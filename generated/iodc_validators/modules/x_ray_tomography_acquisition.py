@@ -5,27 +5,25 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.TomoLayerHeight,
-    tag.TomoAngle,
-    tag.TomoTime,
-    tag.TomoType,
-    tag.TomoClass,
-    tag.NumberOfTomosynthesisSourceImages,
-})
 TABLE: rt.Table = rt.Table(
     id="x_ray_tomography_acquisition",
     name="the X-Ray Tomography Acquisition Module",
     source="PS3.3 Table C.8-32",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.TomoLayerHeight, tag.TomoAngle, tag.TomoTime, tag.TomoType, tag.TomoClass,
+            tag.NumberOfTomosynthesisSourceImages
+        }
+    ),
+    path="x_ray_tomography_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-32."""
-    item.claim(TAGS)
-    item.type1(tag.TomoLayerHeight, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.TomoLayerHeight, rows)
     if tag.TomoType in item.elements:
-        item.defined(tag.TomoType, TABLE, "LINEAR", "SPIRAL", "POLYCYCLOIDAL", "CIRCULAR")
+        item.defined(tag.TomoType, rows, "LINEAR", "SPIRAL", "POLYCYCLOIDAL", "CIRCULAR")
     if tag.TomoClass in item.elements:
-        item.defined(tag.TomoClass, TABLE, "MOTION", "TOMOSYNTHESIS")
+        item.defined(tag.TomoClass, rows, "MOTION", "TOMOSYNTHESIS")

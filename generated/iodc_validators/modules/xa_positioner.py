@@ -5,82 +5,40 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.DistanceSourceToPatient,
-    tag.DistanceSourceToDetector,
-    tag.EstimatedRadiographicMagnificationFactor,
-    tag.PositionerMotion,
-    tag.PositionerPrimaryAngle,
-    tag.PositionerSecondaryAngle,
-    tag.PositionerPrimaryAngleIncrement,
-    tag.PositionerSecondaryAngleIncrement,
-    tag.DetectorPrimaryAngle,
-    tag.DetectorSecondaryAngle,
-})
 TABLE: rt.Table = rt.Table(
     id="xa_positioner",
     name="the XA Positioner Module",
     source="PS3.3 Table C.8-30",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DistanceSourceToPatient, tag.DistanceSourceToDetector,
+            tag.EstimatedRadiographicMagnificationFactor, tag.PositionerMotion,
+            tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle,
+            tag.PositionerPrimaryAngleIncrement, tag.PositionerSecondaryAngleIncrement,
+            tag.DetectorPrimaryAngle, tag.DetectorSecondaryAngle
+        }
+    ),
+    path="xa_positioner",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-30."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type2c(tag.PositionerMotion, rows, _number_frames_top_greater_than_1, otherwise=rt.ALWAYS)
     if tag.PositionerMotion in item.elements:
-        item.defined(tag.PositionerMotion, TABLE, "DYNAMIC", "STATIC")
-    elif item.top.highest(tag.NumberOfFrames) > 1:
-        item.missing(
-            tag.PositionerMotion,
-            "2C",
-            TABLE,
-            "NumberOfFrames at the top level is greater than 1",
-            item.top.show(tag.NumberOfFrames),
-        )
-    elif (
-        item.run.list_unknown
-        and not item.top.omits(tag.NumberOfFrames)
-        and not (item.top.highest(tag.NumberOfFrames) <= 1)
-    ):
-        item.undecided(
-            tag.PositionerMotion, TABLE, "NumberOfFrames at the top level is greater than 1"
-        )
-    item.type2(tag.PositionerPrimaryAngle, TABLE)
-    item.type2(tag.PositionerSecondaryAngle, TABLE)
-    if tag.PositionerPrimaryAngleIncrement in item.elements:
-        if item.lacks(tag.PositionerMotion, "DYNAMIC"):
-            item.unmet(
-                tag.PositionerPrimaryAngleIncrement,
-                TABLE,
-                "PositionerMotion is DYNAMIC",
-                item.show(tag.PositionerMotion),
-            )
-    elif item.equals(tag.PositionerMotion, "DYNAMIC"):
-        item.missing(
-            tag.PositionerPrimaryAngleIncrement,
-            "2C",
-            TABLE,
-            "PositionerMotion is DYNAMIC",
-            item.show(tag.PositionerMotion),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PositionerMotion, "DYNAMIC"):
-        item.undecided(tag.PositionerPrimaryAngleIncrement, TABLE, "PositionerMotion is DYNAMIC")
-    if tag.PositionerSecondaryAngleIncrement in item.elements:
-        if item.lacks(tag.PositionerMotion, "DYNAMIC"):
-            item.unmet(
-                tag.PositionerSecondaryAngleIncrement,
-                TABLE,
-                "PositionerMotion is DYNAMIC",
-                item.show(tag.PositionerMotion),
-            )
-    elif item.equals(tag.PositionerMotion, "DYNAMIC"):
-        item.missing(
-            tag.PositionerSecondaryAngleIncrement,
-            "2C",
-            TABLE,
-            "PositionerMotion is DYNAMIC",
-            item.show(tag.PositionerMotion),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PositionerMotion, "DYNAMIC"):
-        item.undecided(tag.PositionerSecondaryAngleIncrement, TABLE, "PositionerMotion is DYNAMIC")
+        item.defined(tag.PositionerMotion, rows, "DYNAMIC", "STATIC")
+    item.type2(tag.PositionerPrimaryAngle, rows)
+    item.type2(tag.PositionerSecondaryAngle, rows)
+    item.type2c(tag.PositionerPrimaryAngleIncrement, rows, _positioner_motion_dynamic)
+    item.type2c(tag.PositionerSecondaryAngleIncrement, rows, _positioner_motion_dynamic)
+
+
+@rt.condition("NumberOfFrames at the top level is greater than 1", ("top", tag.NumberOfFrames))
+def _number_frames_top_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.top.compares(tag.NumberOfFrames, ">", 1)
+
+
+@rt.condition("PositionerMotion is DYNAMIC", tag.PositionerMotion)
+def _positioner_motion_dynamic(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PositionerMotion, "DYNAMIC")

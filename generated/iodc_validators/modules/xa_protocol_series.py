@@ -5,20 +5,18 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.Modality,
-})
 TABLE: rt.Table = rt.Table(
     id="xa_protocol_series",
     name="the XA Protocol Series Module",
     source="PS3.3 Table C.34.16-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.Modality}),
+    path="xa_protocol_series",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.34.16-1."""
-    item.claim(TAGS)
-    item.type1(tag.Modality, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
-        item.enumerated(tag.Modality, TABLE, "XAPROTOCOL")
+        item.enumerated(tag.Modality, rows, "XAPROTOCOL")

@@ -5,115 +5,71 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.KVP,
-    tag.RadiationSetting,
-    tag.XRayTubeCurrentInmA,
-    tag.ExposureTimeInms,
-    tag.ExposureInmAs,
-    tag.AveragePulseWidth,
-    tag.AcquisitionDuration,
-    tag.RadiationMode,
-    tag.FocalSpots,
-    tag.AnodeTargetMaterial,
-    tag.RectificationType,
-    tag.XRayReceptorType,
-    tag.DistanceReceptorPlaneToDetectorHousing,
-    tag.PositionerType,
-    tag.CArmPositionerTabletopRelationship,
-    tag.AcquiredImageAreaDoseProduct,
-})
 TABLE: rt.Table = rt.Table(
     id="xa_xrf_acquisition",
     name="the XA/XRF Acquisition Module",
     source="PS3.3 Table C.8.19.3-1",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.KVP, tag.RadiationSetting, tag.XRayTubeCurrentInmA, tag.ExposureTimeInms,
+            tag.ExposureInmAs, tag.AveragePulseWidth, tag.AcquisitionDuration, tag.RadiationMode,
+            tag.FocalSpots, tag.AnodeTargetMaterial, tag.RectificationType, tag.XRayReceptorType,
+            tag.DistanceReceptorPlaneToDetectorHousing, tag.PositionerType,
+            tag.CArmPositionerTabletopRelationship, tag.AcquiredImageAreaDoseProduct
+        }
+    ),
+    path="xa_xrf_acquisition",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.3-1."""
-    item.claim(TAGS)
-    item.type1(tag.KVP, TABLE)
-    item.type1(tag.RadiationSetting, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.KVP, rows)
+    item.type1(tag.RadiationSetting, rows)
     if tag.RadiationSetting in item.elements:
-        item.enumerated(tag.RadiationSetting, TABLE, "SC", "GR")
-    if tag.XRayTubeCurrentInmA in item.elements:
-        item.not_empty(tag.XRayTubeCurrentInmA, TABLE)
-    elif not item.has(tag.ExposureInmAs):
-        item.missing(
-            tag.XRayTubeCurrentInmA,
-            "1C",
-            TABLE,
-            "ExposureInmAs is absent",
-            item.show(tag.ExposureInmAs),
-        )
-    elif item.run.list_unknown and not item.has(tag.ExposureInmAs):
-        item.undecided(tag.XRayTubeCurrentInmA, TABLE, "ExposureInmAs is absent")
-    if tag.ExposureTimeInms in item.elements:
-        item.not_empty(tag.ExposureTimeInms, TABLE)
-    elif not item.has(tag.ExposureInmAs):
-        item.missing(
-            tag.ExposureTimeInms,
-            "1C",
-            TABLE,
-            "ExposureInmAs is absent",
-            item.show(tag.ExposureInmAs),
-        )
-    elif item.run.list_unknown and not item.has(tag.ExposureInmAs):
-        item.undecided(tag.ExposureTimeInms, TABLE, "ExposureInmAs is absent")
-    if tag.ExposureInmAs in item.elements:
-        item.not_empty(tag.ExposureInmAs, TABLE)
-    elif not item.has(tag.ExposureTimeInms) or not item.has(tag.XRayTubeCurrentInmA):
-        item.missing(
-            tag.ExposureInmAs,
-            "1C",
-            TABLE,
-            "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent",
-            item.show(tag.ExposureTimeInms),
-            item.show(tag.XRayTubeCurrentInmA),
-        )
-    elif (
-        item.run.list_unknown
-        and (not item.has(tag.ExposureTimeInms) or not item.has(tag.XRayTubeCurrentInmA))
-    ):
-        item.undecided(
-            tag.ExposureInmAs, TABLE, "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent"
-        )
-    item.type1(tag.AveragePulseWidth, TABLE)
-    item.type1(tag.AcquisitionDuration, TABLE)
-    item.type1(tag.RadiationMode, TABLE)
+        item.enumerated(tag.RadiationSetting, rows, "SC", "GR")
+    item.type1c(tag.XRayTubeCurrentInmA, rows, _exposure_inm_as_absent, otherwise=rt.ALWAYS)
+    item.type1c(tag.ExposureTimeInms, rows, _exposure_inm_as_absent, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.ExposureInmAs, rows, _exposure_time_inms_absent_or_x_ray_tube_current,
+        otherwise=rt.ALWAYS
+    )
+    item.type1(tag.AveragePulseWidth, rows)
+    item.type1(tag.AcquisitionDuration, rows)
+    item.type1(tag.RadiationMode, rows)
     if tag.RadiationMode in item.elements:
-        item.defined(tag.RadiationMode, TABLE, "CONTINUOUS", "PULSED")
+        item.defined(tag.RadiationMode, rows, "CONTINUOUS", "PULSED")
     if tag.AnodeTargetMaterial in item.elements:
-        item.defined(tag.AnodeTargetMaterial, TABLE, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
+        item.defined(tag.AnodeTargetMaterial, rows, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
     if tag.RectificationType in item.elements:
-        item.defined(tag.RectificationType, TABLE, "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
-    item.type1(tag.XRayReceptorType, TABLE)
+        item.defined(tag.RectificationType, rows, "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
+    item.type1(tag.XRayReceptorType, rows)
     if tag.XRayReceptorType in item.elements:
-        item.enumerated(tag.XRayReceptorType, TABLE, "IMG_INTENSIFIER", "DIGITAL_DETECTOR")
-    item.type2(tag.DistanceReceptorPlaneToDetectorHousing, TABLE)
-    item.type1(tag.PositionerType, TABLE)
+        item.enumerated(tag.XRayReceptorType, rows, "IMG_INTENSIFIER", "DIGITAL_DETECTOR")
+    item.type2(tag.DistanceReceptorPlaneToDetectorHousing, rows)
+    item.type1(tag.PositionerType, rows)
     if tag.PositionerType in item.elements:
-        item.defined(tag.PositionerType, TABLE, "CARM", "COLUMN")
+        item.defined(tag.PositionerType, rows, "CARM", "COLUMN")
+    item.type1c(tag.CArmPositionerTabletopRelationship, rows, _positioner_type_carm)
     if tag.CArmPositionerTabletopRelationship in item.elements:
-        if item.lacks(tag.PositionerType, "CARM"):
-            item.unmet(
-                tag.CArmPositionerTabletopRelationship,
-                TABLE,
-                "PositionerType is CARM",
-                item.show(tag.PositionerType),
-            )
-        item.not_empty(tag.CArmPositionerTabletopRelationship, TABLE)
-        item.enumerated(tag.CArmPositionerTabletopRelationship, TABLE, "YES", "NO")
-    elif item.equals(tag.PositionerType, "CARM"):
-        item.missing(
-            tag.CArmPositionerTabletopRelationship,
-            "1C",
-            TABLE,
-            "PositionerType is CARM",
-            item.show(tag.PositionerType),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.PositionerType, "CARM"):
-        item.undecided(tag.CArmPositionerTabletopRelationship, TABLE, "PositionerType is CARM")
-    item.type2(tag.AcquiredImageAreaDoseProduct, TABLE)
+        item.enumerated(tag.CArmPositionerTabletopRelationship, rows, "YES", "NO")
+    item.type2(tag.AcquiredImageAreaDoseProduct, rows)
+
+
+@rt.condition("ExposureInmAs is absent", tag.ExposureInmAs)
+def _exposure_inm_as_absent(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ExposureInmAs)
+
+
+@rt.condition(
+    "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent", tag.ExposureTimeInms,
+    tag.XRayTubeCurrentInmA
+)
+def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
+    return not item.has(tag.ExposureTimeInms) or not item.has(tag.XRayTubeCurrentInmA)
+
+
+@rt.condition("PositionerType is CARM", tag.PositionerType)
+def _positioner_type_carm(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PositionerType, "CARM")

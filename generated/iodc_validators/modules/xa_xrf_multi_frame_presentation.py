@@ -5,67 +5,47 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.PreferredPlaybackSequencing,
-    tag.FrameDisplaySequence,
-})
 TABLE: rt.Table = rt.Table(
     id="xa_xrf_multi_frame_presentation",
     name="the XA/XRF Multi-frame Presentation Module",
     source="PS3.3 Table C.8.19.7-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.PreferredPlaybackSequencing, tag.FrameDisplaySequence}),
+    path="xa_xrf_multi_frame_presentation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8.19.7-1."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
     if tag.PreferredPlaybackSequencing in item.elements:
-        item.enumerated(tag.PreferredPlaybackSequencing, TABLE, 0, 1)
+        item.enumerated(tag.PreferredPlaybackSequencing, rows, 0, 1)
     if tag.FrameDisplaySequence in item.elements:
         item.each(tag.FrameDisplaySequence, _frame_display_sequence)
 
 
-_FRAME_DISPLAY_SEQUENCE_TAGS = frozenset({
-    tag.StartTrim,
-    tag.StopTrim,
-    tag.SkipFrameRangeFlag,
-    tag.RecommendedDisplayFrameRateInFloat,
-    tag.RecommendedViewingMode,
-    tag.DisplayFilterPercentage,
-    tag.MaskVisibilityPercentage,
-})
+_FRAME_DISPLAY_SEQUENCE = TABLE.items_of(
+    "FrameDisplaySequence", tag.StartTrim, tag.StopTrim, tag.SkipFrameRangeFlag,
+    tag.RecommendedDisplayFrameRateInFloat, tag.RecommendedViewingMode, tag.DisplayFilterPercentage,
+    tag.MaskVisibilityPercentage
+)
 
 
 def _frame_display_sequence(item: rt.Scope) -> None:
     """An item of FrameDisplaySequence."""
-    item.claim(_FRAME_DISPLAY_SEQUENCE_TAGS)
-    item.type1(tag.StartTrim, TABLE)
-    item.type1(tag.StopTrim, TABLE)
-    item.type1(tag.SkipFrameRangeFlag, TABLE)
+    rows = item.enter(_FRAME_DISPLAY_SEQUENCE)
+    item.type1(tag.StartTrim, rows)
+    item.type1(tag.StopTrim, rows)
+    item.type1(tag.SkipFrameRangeFlag, rows)
     if tag.SkipFrameRangeFlag in item.elements:
-        item.defined(tag.SkipFrameRangeFlag, TABLE, "DISPLAY", "SKIP")
-    item.type1(tag.RecommendedDisplayFrameRateInFloat, TABLE)
-    item.type2(tag.RecommendedViewingMode, TABLE)
+        item.defined(tag.SkipFrameRangeFlag, rows, "DISPLAY", "SKIP")
+    item.type1(tag.RecommendedDisplayFrameRateInFloat, rows)
+    item.type2(tag.RecommendedViewingMode, rows)
     if tag.RecommendedViewingMode in item.elements:
-        item.defined(tag.RecommendedViewingMode, TABLE, "SUB", "NAT")
-    item.type2(tag.DisplayFilterPercentage, TABLE)
-    if tag.MaskVisibilityPercentage in item.elements:
-        if item.lacks(tag.RecommendedViewingMode, "SUB"):
-            item.unmet(
-                tag.MaskVisibilityPercentage,
-                TABLE,
-                "RecommendedViewingMode is SUB",
-                item.show(tag.RecommendedViewingMode),
-            )
-        item.not_empty(tag.MaskVisibilityPercentage, TABLE)
-    elif item.equals(tag.RecommendedViewingMode, "SUB"):
-        item.missing(
-            tag.MaskVisibilityPercentage,
-            "1C",
-            TABLE,
-            "RecommendedViewingMode is SUB",
-            item.show(tag.RecommendedViewingMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RecommendedViewingMode, "SUB"):
-        item.undecided(tag.MaskVisibilityPercentage, TABLE, "RecommendedViewingMode is SUB")
+        item.defined(tag.RecommendedViewingMode, rows, "SUB", "NAT")
+    item.type2(tag.DisplayFilterPercentage, rows)
+    item.type1c(tag.MaskVisibilityPercentage, rows, _recommended_viewing_mode_sub)
+
+
+@rt.condition("RecommendedViewingMode is SUB", tag.RecommendedViewingMode)
+def _recommended_viewing_mode_sub(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RecommendedViewingMode, "SUB")

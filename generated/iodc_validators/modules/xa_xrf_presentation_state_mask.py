@@ -8,209 +8,145 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.MaskSubtractionSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="xa_xrf_presentation_state_mask",
     name="the XA/XRF Presentation State Mask Module",
     source="PS3.3 Table C.11.19-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MaskSubtractionSequence}),
+    path="xa_xrf_presentation_state_mask",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.19-1."""
-    item.claim(TAGS)
-    item.type1(tag.MaskSubtractionSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MaskSubtractionSequence, rows)
     if tag.MaskSubtractionSequence in item.elements:
         item.each(tag.MaskSubtractionSequence, _mask_subtraction_sequence)
 
 
-_MASK_SUBTRACTION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImageSequence,
-    tag.MaskOperation,
-    tag.ApplicableFrameRange,
-    tag.MaskFrameNumbers,
-    tag.ContrastFrameAveraging,
-    tag.TIDOffset,
-    tag.PixelIntensityRelationshipLUTSequence,
-    tag.PixelShiftSequence,
-})
+_MASK_SUBTRACTION_SEQUENCE = TABLE.items_of(
+    "MaskSubtractionSequence", tag.ReferencedImageSequence, tag.MaskOperation,
+    tag.ApplicableFrameRange, tag.MaskFrameNumbers, tag.ContrastFrameAveraging, tag.TIDOffset,
+    tag.PixelIntensityRelationshipLUTSequence, tag.PixelShiftSequence
+)
 
 
 def _mask_subtraction_sequence(item: rt.Scope) -> None:
     """An item of MaskSubtractionSequence."""
-    item.claim(_MASK_SUBTRACTION_SEQUENCE_TAGS)
+    rows = item.enter(_MASK_SUBTRACTION_SEQUENCE)
+    item.type1c(
+        tag.ReferencedImageSequence, rows, _number_each_item_s_referenced_series_sequence,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedImageSequence in item.elements:
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
-        item.item_range(tag.ReferencedImageSequence, TABLE, 1, 1)
+        item.item_range(tag.ReferencedImageSequence, rows, 1, 1)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif sum(1 for s in item.top.items(tag.ReferencedSeriesSequence) for i in s.items(tag.ReferencedImageSequence)) > 1:
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "the number of each item s of ReferencedSeriesSequence at the top level and item i of ReferencedImageSequence of s is greater than 1",
-            item.top.show(tag.ReferencedSeriesSequence),
-        )
-    elif (
-        item.run.list_unknown
-        and not (sum(1 for s in item.top.items(tag.ReferencedSeriesSequence) for i in s.items(tag.ReferencedImageSequence)) <= 1)
-    ):
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "the number of each item s of ReferencedSeriesSequence at the top level and item i of ReferencedImageSequence of s is greater than 1",
-        )
-    item.type1(tag.MaskOperation, TABLE)
+    item.type1(tag.MaskOperation, rows)
     if tag.MaskOperation in item.elements:
-        item.defined(tag.MaskOperation, TABLE, "NONE", "AVG_SUB", "TID", "REV_TID")
-    if tag.ApplicableFrameRange in item.elements:
-        item.not_empty(tag.ApplicableFrameRange, TABLE)
-    elif item.equals(tag.MaskOperation, "REV_TID"):
-        item.missing(
-            tag.ApplicableFrameRange,
-            "1C",
-            TABLE,
-            "MaskOperation is REV_TID",
-            item.show(tag.MaskOperation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MaskOperation, "REV_TID"):
-        item.undecided(tag.ApplicableFrameRange, TABLE, "MaskOperation is REV_TID")
-    if tag.MaskFrameNumbers in item.elements:
-        if item.lacks(tag.MaskOperation, "AVG_SUB"):
-            item.unmet(
-                tag.MaskFrameNumbers,
-                TABLE,
-                "MaskOperation is AVG_SUB",
-                item.show(tag.MaskOperation),
-            )
-        item.not_empty(tag.MaskFrameNumbers, TABLE)
-    elif item.equals(tag.MaskOperation, "AVG_SUB"):
-        item.missing(
-            tag.MaskFrameNumbers,
-            "1C",
-            TABLE,
-            "MaskOperation is AVG_SUB",
-            item.show(tag.MaskOperation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MaskOperation, "AVG_SUB"):
-        item.undecided(tag.MaskFrameNumbers, TABLE, "MaskOperation is AVG_SUB")
-    if tag.TIDOffset in item.elements:
-        if item.lacks(tag.MaskOperation, "TID", "REV_TID"):
-            item.unmet(
-                tag.TIDOffset,
-                TABLE,
-                "MaskOperation is one of TID, REV_TID",
-                item.show(tag.MaskOperation),
-            )
-    elif item.equals(tag.MaskOperation, "TID", "REV_TID"):
-        item.missing(
-            tag.TIDOffset,
-            "2C",
-            TABLE,
-            "MaskOperation is one of TID, REV_TID",
-            item.show(tag.MaskOperation),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.MaskOperation, "TID", "REV_TID"):
-        item.undecided(tag.TIDOffset, TABLE, "MaskOperation is one of TID, REV_TID")
+        item.defined(tag.MaskOperation, rows, "NONE", "AVG_SUB", "TID", "REV_TID")
+    item.type1c(tag.ApplicableFrameRange, rows, _mask_operation_rev_tid, otherwise=rt.ALWAYS)
+    item.type1c(tag.MaskFrameNumbers, rows, _mask_operation_avg_sub)
+    item.type2c(tag.TIDOffset, rows, _mask_operation_one_tid_rev_tid)
+    item.type1c(
+        tag.PixelIntensityRelationshipLUTSequence, rows,
+        _frames_referred_to_are_not_on_logarithmic_scale
+    )
     if tag.PixelIntensityRelationshipLUTSequence in item.elements:
-        if item.fact("frames_not_logarithmic") is False:
-            item.unmet(
-                tag.PixelIntensityRelationshipLUTSequence,
-                TABLE,
-                "the frames referred to are not on a logarithmic scale",
-                item.show_fact("frames_not_logarithmic"),
-            )
-        item.not_empty(tag.PixelIntensityRelationshipLUTSequence, TABLE)
         item.each(
             tag.PixelIntensityRelationshipLUTSequence, _pixel_intensity_relationship_lut_sequence
         )
-    elif item.fact("frames_not_logarithmic") is True:
-        item.missing(
-            tag.PixelIntensityRelationshipLUTSequence,
-            "1C",
-            TABLE,
-            "the frames referred to are not on a logarithmic scale",
-            item.show_fact("frames_not_logarithmic"),
-        )
-    elif item.run.list_unknown and item.fact("frames_not_logarithmic") is not False:
-        item.undecided(
-            tag.PixelIntensityRelationshipLUTSequence,
-            TABLE,
-            "the frames referred to are not on a logarithmic scale",
-        )
-    item.type1(tag.PixelShiftSequence, TABLE)
+    item.type1(tag.PixelShiftSequence, rows)
     if tag.PixelShiftSequence in item.elements:
         item.each(tag.PixelShiftSequence, _pixel_shift_sequence)
 
 
-_PIXEL_SHIFT_SEQUENCE_TAGS = frozenset({
-    tag.PixelShiftFrameRange,
-    tag.RegionPixelShiftSequence,
-})
+_PIXEL_SHIFT_SEQUENCE = TABLE.items_of(
+    "MaskSubtractionSequence/PixelShiftSequence", tag.PixelShiftFrameRange,
+    tag.RegionPixelShiftSequence
+)
 
 
 def _pixel_shift_sequence(item: rt.Scope) -> None:
     """An item of PixelShiftSequence."""
-    item.claim(_PIXEL_SHIFT_SEQUENCE_TAGS)
-    item.type1(tag.PixelShiftFrameRange, TABLE)
-    item.type1(tag.RegionPixelShiftSequence, TABLE)
+    rows = item.enter(_PIXEL_SHIFT_SEQUENCE)
+    item.type1(tag.PixelShiftFrameRange, rows)
+    item.type1(tag.RegionPixelShiftSequence, rows)
     if tag.RegionPixelShiftSequence in item.elements:
         item.each(tag.RegionPixelShiftSequence, _region_pixel_shift_sequence)
 
 
-_REGION_PIXEL_SHIFT_SEQUENCE_TAGS = frozenset({
-    tag.MaskSubPixelShift,
-    tag.VerticesOfTheRegion,
-})
+_REGION_PIXEL_SHIFT_SEQUENCE = TABLE.items_of(
+    "MaskSubtractionSequence/PixelShiftSequence/RegionPixelShiftSequence", tag.MaskSubPixelShift,
+    tag.VerticesOfTheRegion
+)
 
 
 def _region_pixel_shift_sequence(item: rt.Scope) -> None:
     """An item of RegionPixelShiftSequence."""
-    item.claim(_REGION_PIXEL_SHIFT_SEQUENCE_TAGS)
-    item.type1(tag.MaskSubPixelShift, TABLE)
-    if tag.VerticesOfTheRegion in item.elements:
-        if item.fact("shift_is_regional") is False:
-            item.unmet(
-                tag.VerticesOfTheRegion,
-                TABLE,
-                "the pixel shift is for a part of the frame",
-                item.show_fact("shift_is_regional"),
-            )
-        item.not_empty(tag.VerticesOfTheRegion, TABLE)
-    elif item.fact("shift_is_regional") is True:
-        item.missing(
-            tag.VerticesOfTheRegion,
-            "1C",
-            TABLE,
-            "the pixel shift is for a part of the frame",
-            item.show_fact("shift_is_regional"),
-        )
-    elif item.run.list_unknown and item.fact("shift_is_regional") is not False:
-        item.undecided(tag.VerticesOfTheRegion, TABLE, "the pixel shift is for a part of the frame")
+    rows = item.enter(_REGION_PIXEL_SHIFT_SEQUENCE)
+    item.type1(tag.MaskSubPixelShift, rows)
+    item.type1c(tag.VerticesOfTheRegion, rows, _pixel_shift_for_part_frame)
 
 
-_PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE_TAGS = frozenset({
-    tag.LUTFrameRange,
-    tag.LUTDescriptor,
-    tag.LUTData,
-    tag.LUTFunction,
-})
+_PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE = TABLE.items_of(
+    "MaskSubtractionSequence/PixelIntensityRelationshipLUTSequence", tag.LUTFrameRange,
+    tag.LUTDescriptor, tag.LUTData, tag.LUTFunction
+)
 
 
 def _pixel_intensity_relationship_lut_sequence(item: rt.Scope) -> None:
     """An item of PixelIntensityRelationshipLUTSequence."""
-    item.claim(_PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE_TAGS)
-    item.type1(tag.LUTFrameRange, TABLE)
-    item.type1(tag.LUTDescriptor, TABLE)
-    item.type1(tag.LUTData, TABLE)
-    item.type1(tag.LUTFunction, TABLE)
+    rows = item.enter(_PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE)
+    item.type1(tag.LUTFrameRange, rows)
+    item.type1(tag.LUTDescriptor, rows)
+    item.type1(tag.LUTData, rows)
+    item.type1(tag.LUTFunction, rows)
     if tag.LUTFunction in item.elements:
-        item.enumerated(tag.LUTFunction, TABLE, "TO_LOG")
+        item.enumerated(tag.LUTFunction, rows, "TO_LOG")
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "the number of each item s of ReferencedSeriesSequence at the top level and item i of "
+    "ReferencedImageSequence of s is greater than 1",
+    ("top", tag.ReferencedSeriesSequence), ("unshown", tag.ReferencedImageSequence)
+)
+def _number_each_item_s_referenced_series_sequence(item: rt.Scope) -> bool | None:
+    return rt.compare(
+        sum(
+            1
+            for s in item.top.items(tag.ReferencedSeriesSequence)
+            for i in s.items(tag.ReferencedImageSequence)
+        ),
+        ">", 1
+    )
+
+
+@rt.condition("MaskOperation is REV_TID", tag.MaskOperation)
+def _mask_operation_rev_tid(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MaskOperation, "REV_TID")
+
+
+@rt.condition("MaskOperation is AVG_SUB", tag.MaskOperation)
+def _mask_operation_avg_sub(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MaskOperation, "AVG_SUB")
+
+
+@rt.condition("MaskOperation is one of TID, REV_TID", tag.MaskOperation)
+def _mask_operation_one_tid_rev_tid(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.MaskOperation, "TID", "REV_TID")
+
+
+@rt.condition("the frames referred to are not on a logarithmic scale", "frames_not_logarithmic")
+def _frames_referred_to_are_not_on_logarithmic_scale(item: rt.Scope) -> bool | None:
+    return item.fact("frames_not_logarithmic")
+
+
+@rt.condition("the pixel shift is for a part of the frame", "shift_is_regional")
+def _pixel_shift_for_part_frame(item: rt.Scope) -> bool | None:
+    return item.fact("shift_is_regional")

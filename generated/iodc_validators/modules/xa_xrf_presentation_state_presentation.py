@@ -8,110 +8,76 @@ from ..macros import (
     sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.MultiFramePresentationSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="xa_xrf_presentation_state_presentation",
     name="the XA/XRF Presentation State Presentation Module",
     source="PS3.3 Table C.11.21-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.MultiFramePresentationSequence}),
+    path="xa_xrf_presentation_state_presentation",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.21-1."""
-    item.claim(TAGS)
-    item.type1(tag.MultiFramePresentationSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.MultiFramePresentationSequence, rows)
     if tag.MultiFramePresentationSequence in item.elements:
         item.each(tag.MultiFramePresentationSequence, _multi_frame_presentation_sequence)
 
 
-_MULTI_FRAME_PRESENTATION_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImageSequence,
-    tag.PreferredPlaybackSequencing,
-    tag.FrameDisplaySequence,
-})
+_MULTI_FRAME_PRESENTATION_SEQUENCE = TABLE.items_of(
+    "MultiFramePresentationSequence", tag.ReferencedImageSequence, tag.PreferredPlaybackSequencing,
+    tag.FrameDisplaySequence
+)
 
 
 def _multi_frame_presentation_sequence(item: rt.Scope) -> None:
     """An item of MultiFramePresentationSequence."""
-    item.claim(_MULTI_FRAME_PRESENTATION_SEQUENCE_TAGS)
+    rows = item.enter(_MULTI_FRAME_PRESENTATION_SEQUENCE)
+    item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
     if tag.ReferencedImageSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
     if tag.PreferredPlaybackSequencing in item.elements:
-        item.enumerated(tag.PreferredPlaybackSequencing, TABLE, 0, 1)
+        item.enumerated(tag.PreferredPlaybackSequencing, rows, 0, 1)
     if tag.FrameDisplaySequence in item.elements:
         item.each(tag.FrameDisplaySequence, _frame_display_sequence)
 
 
-_FRAME_DISPLAY_SEQUENCE_TAGS = frozenset({
-    tag.StartTrim,
-    tag.StopTrim,
-    tag.SkipFrameRangeFlag,
-    tag.RecommendedDisplayFrameRateInFloat,
-    tag.RecommendedViewingMode,
-    tag.DisplayFilterPercentage,
-    tag.MaskVisibilityPercentage,
-})
+_FRAME_DISPLAY_SEQUENCE = TABLE.items_of(
+    "MultiFramePresentationSequence/FrameDisplaySequence", tag.StartTrim, tag.StopTrim,
+    tag.SkipFrameRangeFlag, tag.RecommendedDisplayFrameRateInFloat, tag.RecommendedViewingMode,
+    tag.DisplayFilterPercentage, tag.MaskVisibilityPercentage
+)
 
 
 def _frame_display_sequence(item: rt.Scope) -> None:
     """An item of FrameDisplaySequence."""
-    item.claim(_FRAME_DISPLAY_SEQUENCE_TAGS)
-    item.type1(tag.StartTrim, TABLE)
-    item.type1(tag.StopTrim, TABLE)
-    item.type1(tag.SkipFrameRangeFlag, TABLE)
+    rows = item.enter(_FRAME_DISPLAY_SEQUENCE)
+    item.type1(tag.StartTrim, rows)
+    item.type1(tag.StopTrim, rows)
+    item.type1(tag.SkipFrameRangeFlag, rows)
     if tag.SkipFrameRangeFlag in item.elements:
-        item.defined(tag.SkipFrameRangeFlag, TABLE, "DISPLAY", "SKIP")
-    item.type1(tag.RecommendedDisplayFrameRateInFloat, TABLE)
-    item.type2(tag.RecommendedViewingMode, TABLE)
+        item.defined(tag.SkipFrameRangeFlag, rows, "DISPLAY", "SKIP")
+    item.type1(tag.RecommendedDisplayFrameRateInFloat, rows)
+    item.type2(tag.RecommendedViewingMode, rows)
     if tag.RecommendedViewingMode in item.elements:
-        item.defined(tag.RecommendedViewingMode, TABLE, "SUB", "NAT")
-    item.type2(tag.DisplayFilterPercentage, TABLE)
-    if tag.MaskVisibilityPercentage in item.elements:
-        if item.lacks(tag.RecommendedViewingMode, "SUB"):
-            item.unmet(
-                tag.MaskVisibilityPercentage,
-                TABLE,
-                "RecommendedViewingMode is SUB",
-                item.show(tag.RecommendedViewingMode),
-            )
-        item.not_empty(tag.MaskVisibilityPercentage, TABLE)
-    elif item.equals(tag.RecommendedViewingMode, "SUB"):
-        item.missing(
-            tag.MaskVisibilityPercentage,
-            "1C",
-            TABLE,
-            "RecommendedViewingMode is SUB",
-            item.show(tag.RecommendedViewingMode),
-        )
-    elif item.run.list_unknown and not item.lacks(tag.RecommendedViewingMode, "SUB"):
-        item.undecided(tag.MaskVisibilityPercentage, TABLE, "RecommendedViewingMode is SUB")
+        item.defined(tag.RecommendedViewingMode, rows, "SUB", "NAT")
+    item.type2(tag.DisplayFilterPercentage, rows)
+    item.type1c(tag.MaskVisibilityPercentage, rows, _recommended_viewing_mode_sub)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+)
+def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
+    return item.fact("applies_to_subset")
+
+
+@rt.condition("RecommendedViewingMode is SUB", tag.RecommendedViewingMode)
+def _recommended_viewing_mode_sub(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.RecommendedViewingMode, "SUB")

@@ -9,60 +9,44 @@ from ..macros import (
     image_sop_instance_reference,
 )
 
-TAGS = frozenset({
-    tag.FrameDisplayShutterSequence,
-})
 TABLE: rt.Table = rt.Table(
     id="xa_xrf_presentation_state_shutter",
     name="the XA/XRF Presentation State Shutter Module",
     source="PS3.3 Table C.11.20-1",
-    own_tags=TAGS,
+    own_tags=frozenset({tag.FrameDisplayShutterSequence}),
+    path="xa_xrf_presentation_state_shutter",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.11.20-1."""
-    item.claim(TAGS)
-    item.type1(tag.FrameDisplayShutterSequence, TABLE)
+    """The top level of the table."""
+    rows = item.enter(TABLE)
+    item.type1(tag.FrameDisplayShutterSequence, rows)
     if tag.FrameDisplayShutterSequence in item.elements:
         item.each(tag.FrameDisplayShutterSequence, _frame_display_shutter_sequence)
 
 
-_FRAME_DISPLAY_SHUTTER_SEQUENCE_TAGS = frozenset({
-    tag.ReferencedImageSequence,
-})
+_FRAME_DISPLAY_SHUTTER_SEQUENCE = TABLE.items_of(
+    "FrameDisplayShutterSequence", tag.ReferencedImageSequence
+)
 
 
 def _frame_display_shutter_sequence(item: rt.Scope) -> None:
     """An item of FrameDisplayShutterSequence."""
-    item.claim(_FRAME_DISPLAY_SHUTTER_SEQUENCE_TAGS)
+    rows = item.enter(_FRAME_DISPLAY_SHUTTER_SEQUENCE)
+    item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
     if tag.ReferencedImageSequence in item.elements:
-        if item.fact("applies_to_subset") is False:
-            item.unmet(
-                tag.ReferencedImageSequence,
-                TABLE,
-                "the item is for only a part of the images, frames or channels in question",
-                item.show_fact("applies_to_subset"),
-            )
-        item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.fact("applies_to_subset") is True:
-        item.missing(
-            tag.ReferencedImageSequence,
-            "1C",
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-            item.show_fact("applies_to_subset"),
-        )
-    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
-        item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "the item is for only a part of the images, frames or channels in question",
-        )
     display_shutter_macro.check(item)
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+)
+def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
+    return item.fact("applies_to_subset")

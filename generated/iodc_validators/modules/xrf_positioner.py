@@ -5,20 +5,20 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 
-TAGS = frozenset({
-    tag.DistanceSourceToDetector,
-    tag.DistanceSourceToPatient,
-    tag.EstimatedRadiographicMagnificationFactor,
-    tag.ColumnAngulation,
-})
 TABLE: rt.Table = rt.Table(
     id="xrf_positioner",
     name="the XRF Positioner Module",
     source="PS3.3 Table C.8-31",
-    own_tags=TAGS,
+    own_tags=frozenset(
+        {
+            tag.DistanceSourceToDetector, tag.DistanceSourceToPatient,
+            tag.EstimatedRadiographicMagnificationFactor, tag.ColumnAngulation
+        }
+    ),
+    path="xrf_positioner",
 )
 
 
 def check(item: rt.Scope) -> None:
-    """Table C.8-31."""
-    item.claim(TAGS)
+    """The top level of the table."""
+    item.enter(TABLE)

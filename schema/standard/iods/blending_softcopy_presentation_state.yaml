@@ -53,9 +53,10 @@ modules:
   - module: graphic_layer
     entity: Presentation State
     usage: C
-    required_if: unread
+    required_if: module_present(graphic_annotation)
     otherwise: unknown
     sentence: 32e03fbdf387
+    origin: reading
   - module: graphic_group
     entity: Presentation State
     usage: U

@@ -100,9 +100,10 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: top.ImageType[1] == "DERIVED" or (top.ImageType[1] == "ORIGINAL" and top.PresentationIntentType == "FOR PRESENTATION")
+    otherwise: allowed
     sentence: 4d634616faf8
+    origin: reading
   - macro: frame_anatomy
     usage: M
   - macro: identity_pixel_value_transformation
@@ -111,9 +112,10 @@ groups:
     usage: M
   - macro: contrast_bolus_usage
     usage: C
-    required_if: unread
+    required_if: module_present(enhanced_contrast_bolus)
     otherwise: unknown
     sentence: 17e048e119e0
+    origin: reading
   - macro: frame_display_shutter
     usage: U
   - macro: irradiation_event_identification

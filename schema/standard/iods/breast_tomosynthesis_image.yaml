@@ -125,9 +125,10 @@ groups:
     usage: U
   - macro: contrast_bolus_usage
     usage: C
-    required_if: unread
+    required_if: module_present(enhanced_contrast_bolus)
     otherwise: unknown
     sentence: 17e048e119e0
+    origin: reading
   - macro: x_ray_3d_frame_type
     usage: M
     side: per_frame

@@ -114,9 +114,10 @@ groups:
     sentence: 3a7eb75ce08b
   - macro: optical_path_identification
     usage: C
-    required_if: DimensionOrganizationType != "TILED_FULL"
+    required_if: absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL"
     otherwise: allowed
     sentence: d34763f77202
+    origin: reading
   - macro: specimen_reference
     usage: U
   - macro: referenced_image
@@ -134,9 +135,10 @@ groups:
     sentence: 1f11efdcc584
   - macro: plane_position_slide
     usage: C
-    required_if: unread
+    required_if: (top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL")
     otherwise: unknown
     sentence: 1b2208d9a0d2
+    origin: reading
   - macro: confocal_microscopy_image_frame_type
     usage: M
   - macro: frame_anatomy

@@ -72,9 +72,9 @@ modules:
   - module: supplemental_palette_color_lookup_table
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: top.PixelPresentation in ("COLOR", "MIXED")
     sentence: 4c3361b71882
+    origin: reading
   - module: acquisition_context
     entity: Image
     usage: M

@@ -148,9 +148,10 @@ groups:
     usage: U
   - macro: contrast_bolus_usage
     usage: C
-    required_if: unread
+    required_if: module_present(enhanced_contrast_bolus)
     otherwise: unknown
     sentence: 17e048e119e0
+    origin: reading
   - macro: patient_orientation_in_frame
     usage: U
   - macro: frame_display_shutter

@@ -141,9 +141,10 @@ groups:
     usage: M
   - macro: contrast_bolus_usage
     usage: C
-    required_if: unread
+    required_if: module_present(enhanced_contrast_bolus)
     otherwise: unknown
     sentence: 17e048e119e0
+    origin: reading
   - macro: pixel_intensity_relationship_lut
     usage: C
     required_if: PixelIntensityRelationship == "LOG"

@@ -51,21 +51,23 @@ modules:
   - module: display_shutter
     entity: Presentation State
     usage: C
-    required_if: unread
+    required_if: fact(shutter_applied) and unknown
     otherwise: unknown
     sentence: c4936a744387
+    origin: reading
   - module: bitmap_display_shutter
     entity: Presentation State
     usage: C
-    required_if: unread
+    required_if: fact(shutter_applied) and unknown
     otherwise: unknown
     sentence: c4936a744387
+    origin: reading
   - module: overlay_plane
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(overlay_applied) or unknown
     sentence: 8376e5ebd53a
+    origin: reading
   - module: overlay_activation
     entity: Presentation State
     usage: C

@@ -28,9 +28,10 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: WaveformOriginality == "ORIGINAL"
+    required_if: any(x.WaveformOriginality == "ORIGINAL" for x in WaveformSequence)
     otherwise: allowed
     sentence: 6544850d462c
+    origin: reading
   - module: general_equipment
     entity: Equipment
     usage: M

@@ -46,9 +46,9 @@ modules:
   - module: supplemental_palette_color_lookup_table
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: top.PixelPresentation == "COLOR"
     sentence: ce6ad7549b57
+    origin: reading
   - module: enhanced_contrast_bolus
     entity: Image
     usage: M
@@ -127,9 +127,10 @@ groups:
     usage: M
   - macro: intravascular_frame_content
     usage: C
-    required_if: unread
+    required_if: top.IVUSAcquisition == "MEASURED" or top.PresentationIntentType == "FOR PRESENTATION"
     otherwise: unknown
     sentence: 8f73a191f2ab
+    origin: reading
   - macro: intravascular_oct_frame_content
     usage: C
     required_if: PresentationIntentType == "FOR PROCESSING"

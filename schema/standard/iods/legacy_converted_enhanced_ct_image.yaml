@@ -100,21 +100,24 @@ groups:
     usage: M
   - macro: referenced_image
     usage: C
-    required_if: unread
+    required_if: fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: 888385ac9688
+    origin: reading
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: d9aec30ddb85
+    origin: reading
   - macro: cardiac_synchronization_macro
     usage: U
   - macro: frame_anatomy
     usage: C
-    required_if: unread
+    required_if: fact(anatomy_known_from_source)
     otherwise: unknown
     sentence: c4cefebfc91c
+    origin: reading
   - macro: frame_voi_lut
     usage: M
   - macro: contrast_bolus_usage
@@ -123,9 +126,10 @@ groups:
     usage: U
   - macro: irradiation_event_identification
     usage: C
-    required_if: unread
+    required_if: fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: 814355e6ac25
+    origin: reading
   - macro: ct_image_frame_type
     usage: M
   - macro: ct_pixel_value_transformation

@@ -98,14 +98,16 @@ groups:
     usage: M
   - macro: plane_position_patient
     usage: C
-    required_if: unknown or OphthalmicVolumetricPropertiesFlag == "YES"
+    required_if: not fact(fundus_photograph_available) or top.OphthalmicVolumetricPropertiesFlag == "YES"
     otherwise: allowed
     sentence: 702e7c3f0a7d
+    origin: reading
   - macro: plane_orientation_patient
     usage: C
-    required_if: unknown or OphthalmicVolumetricPropertiesFlag == "YES"
+    required_if: not fact(fundus_photograph_available) or top.OphthalmicVolumetricPropertiesFlag == "YES"
     otherwise: allowed
     sentence: 702e7c3f0a7d
+    origin: reading
   - macro: referenced_image
     usage: C
     required_if: fact(fundus_photograph_available)

@@ -61,18 +61,24 @@ modules:
   - module: image_pixel
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: absent(FloatPixelData) and absent(DoubleFloatPixelData)
+    otherwise: allowed
     sentence: 2f02e5931cbb
+    origin: reading
   - module: floating_point_image_pixel
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: present(FloatPixelData) or (BitsAllocated == 32 and absent(PixelData) and absent(PixelDataProviderURL))
+    otherwise: allowed
     sentence: e09bb9fe5315
+    origin: reading
   - module: double_floating_point_image_pixel
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: present(DoubleFloatPixelData) or (BitsAllocated == 64 and absent(PixelData) and absent(PixelDataProviderURL))
+    otherwise: allowed
     sentence: b5d23a4aae5c
+    origin: reading
   - module: parametric_map_image
     entity: Image
     usage: M
@@ -124,19 +130,22 @@ groups:
     usage: M
   - macro: plane_position_patient
     usage: C
-    required_if: unread
+    required_if: fact(patient_coordinates)
     otherwise: unknown
     sentence: 55ca32ed71e0
+    origin: reading
   - macro: plane_orientation_patient
     usage: C
-    required_if: unread
+    required_if: fact(patient_coordinates)
     otherwise: unknown
     sentence: 55ca32ed71e0
+    origin: reading
   - macro: plane_position_slide
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: (top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL")
+    otherwise: top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)
     sentence: a3791412b316
+    origin: reading
   - macro: referenced_image
     usage: U
   - macro: derivation_image

@@ -46,8 +46,9 @@ modules:
   - module: volume_cropping
     entity: Presentation State
     usage: C
-    required_if: GlobalCrop == "YES" or Crop == "YES"
+    required_if: GlobalCrop == "YES" or any(x.Crop == "YES" for x in VolumetricPresentationStateInputSequence)
     sentence: c880a8e3f1be
+    origin: reading
   - module: presentation_view_description
     entity: Presentation State
     usage: M
@@ -66,9 +67,9 @@ modules:
   - module: graphic_layer
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(present(x.GraphicLayer) for x in GraphicAnnotationSequence) or any(present(x.GraphicLayer) for x in VolumetricAnnotationSequence) or any(present(x.GraphicLayer) for x in VolumetricPresentationInputAnnotationSequence)
     sentence: 919310fc7c14
+    origin: reading
   - module: graphic_group
     entity: Presentation State
     usage: U

@@ -34,9 +34,9 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(instances_spatially_related) or any(present(x.CameraPositionGroupSequence) for x in CurrentFrameFunctionalGroupsSequence)
     sentence: 06a60f347cf1
+    origin: reading
   - module: synchronization
     entity: Frame of Reference
     usage: M

@@ -34,24 +34,28 @@ modules:
   - module: general_image
     entity: Dose
     usage: C
-    required_if: unknown
+    required_if: present(PixelData) or fact(dose_is_grid)
     sentence: d22979a68d31
+    origin: reading
   - module: image_plane
     entity: Dose
     usage: C
-    required_if: unknown
+    required_if: present(PixelData) or fact(dose_is_grid)
     sentence: d22979a68d31
+    origin: reading
   - module: image_pixel
     entity: Dose
     usage: C
-    required_if: unknown
+    required_if: present(PixelData) or fact(dose_is_grid)
     sentence: d22979a68d31
+    origin: reading
   - module: multi_frame
     entity: Dose
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(PixelData) and NumberOfFrames > 1
+    otherwise: allowed
     sentence: cd3b48b0cc0e
+    origin: reading
   - module: rt_dose
     entity: Dose
     usage: M

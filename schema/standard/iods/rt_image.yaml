@@ -51,15 +51,17 @@ modules:
   - module: cine
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: NumberOfFrames > 1 and fact(frames_in_time_order)
+    otherwise: allowed
     sentence: 8d5616a7700a
+    origin: reading
   - module: multi_frame
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: NumberOfFrames > 1
+    otherwise: allowed
     sentence: 4fa663ebf046
+    origin: reading
   - module: device
     entity: Image
     usage: U

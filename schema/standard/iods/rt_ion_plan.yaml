@@ -49,9 +49,10 @@ modules:
   - module: rt_ion_beams
     entity: Plan
     usage: C
-    required_if: unread
+    required_if: any(x.NumberOfBeams > 0 for x in FractionGroupSequence)
     otherwise: unknown
     sentence: e007bc49ef6c
+    origin: reading
   - module: approval
     entity: Plan
     usage: U

@@ -49,15 +49,17 @@ modules:
   - module: rt_beams
     entity: Plan
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.NumberOfBeams > 0 for x in FractionGroupSequence)
+    otherwise: allowed
     sentence: 87b71b8dd07c
+    origin: reading
   - module: rt_brachy_application_setups
     entity: Plan
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.NumberOfBrachyApplicationSetups > 0 for x in FractionGroupSequence)
+    otherwise: allowed
     sentence: 18466787d30d
+    origin: reading
   - module: approval
     entity: Plan
     usage: U

@@ -100,37 +100,44 @@ groups_table: A.51-2
 groups:
   - macro: pixel_measures
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: not group_present(derivation_image) and fact(patient_coordinates)
+    otherwise: fact(patient_coordinates)
     sentence: 8dd19d161f98
+    origin: reading
   - macro: plane_position_patient
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: not group_present(derivation_image) and fact(patient_coordinates)
+    otherwise: fact(patient_coordinates)
     sentence: 8dd19d161f98
+    origin: reading
   - macro: plane_orientation_patient
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: not group_present(derivation_image) and fact(patient_coordinates)
+    otherwise: fact(patient_coordinates)
     sentence: 8dd19d161f98
+    origin: reading
   - macro: plane_position_slide
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: not group_present(derivation_image) and (top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL")
+    otherwise: top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)
     sentence: 931c0ff1c2a1
+    origin: reading
   - macro: derivation_image
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: not group_present(pixel_measures) or (fact(patient_coordinates) and not (group_present(plane_position_patient) and group_present(plane_orientation_patient))) or ((top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and not group_present(plane_position_slide))
+    otherwise: allowed
     sentence: 82cee352cf60
+    origin: reading
   - macro: frame_content
     usage: C
     side: per_frame
-    required_if: unread
-    otherwise: unknown
+    required_if: (has_value(top.DimensionIndexSequence) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL")) or fact(frame_content_not_empty)
+    otherwise: allowed
     sentence: 1740708c5f86
+    origin: reading
   - macro: segmentation
     usage: C
-    required_if: DimensionOrganizationType != "TILED_FULL" and SegmentationType != "LABELMAP"
+    required_if: (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and SegmentationType != "LABELMAP"
     otherwise: unknown
     sentence: 45f4d2279292
+    origin: reading

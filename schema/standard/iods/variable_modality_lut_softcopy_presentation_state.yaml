@@ -51,21 +51,23 @@ modules:
   - module: display_shutter
     entity: Presentation State
     usage: C
-    required_if: unread
+    required_if: fact(shutter_applied) and unknown
     otherwise: unknown
     sentence: c4936a744387
+    origin: reading
   - module: bitmap_display_shutter
     entity: Presentation State
     usage: C
-    required_if: unread
+    required_if: fact(shutter_applied) and unknown
     otherwise: unknown
     sentence: c4936a744387
+    origin: reading
   - module: overlay_plane
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(overlay_applied) or unknown
     sentence: 8376e5ebd53a
+    origin: reading
   - module: overlay_activation
     entity: Presentation State
     usage: C
@@ -105,13 +107,17 @@ modules:
   - module: softcopy_presentation_lut
     entity: Presentation State
     usage: C
-    required_if: not module_present(palette_color_lookup_table)
+    required_if: absent(top.RedPaletteColorLookupTableDescriptor)
+    otherwise: unknown
     sentence: 37c26f544f3d
+    origin: reading
   - module: icc_profile
     entity: Presentation State
     usage: C
-    required_if: module_present(palette_color_lookup_table)
+    required_if: present(top.RedPaletteColorLookupTableDescriptor)
+    otherwise: unknown
     sentence: 25ffd2b66991
+    origin: reading
   - module: specimen
     entity: Presentation State
     usage: U

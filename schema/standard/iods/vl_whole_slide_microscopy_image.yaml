@@ -118,14 +118,16 @@ groups:
     sentence: 1f11efdcc584
   - macro: plane_position_slide
     usage: C
-    required_if: DimensionOrganizationType != "TILED_FULL"
+    required_if: absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL"
     otherwise: allowed
     sentence: d34763f77202
+    origin: reading
   - macro: optical_path_identification
     usage: C
-    required_if: DimensionOrganizationType != "TILED_FULL"
+    required_if: absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL"
     otherwise: allowed
     sentence: d34763f77202
+    origin: reading
   - macro: specimen_reference
     usage: U
   - macro: whole_slide_microscopy_image_frame_type

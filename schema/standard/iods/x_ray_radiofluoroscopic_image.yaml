@@ -51,15 +51,17 @@ modules:
   - module: cine
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: NumberOfFrames > 1 and fact(frames_in_time_order)
+    otherwise: allowed
     sentence: 20cadf71a7d7
+    origin: reading
   - module: multi_frame
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: NumberOfFrames > 1 and fact(frames_in_time_order)
+    otherwise: allowed
     sentence: 20cadf71a7d7
+    origin: reading
   - module: frame_pointers
     entity: Image
     usage: U
@@ -109,9 +111,9 @@ modules:
   - module: multi_frame_overlay
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(overlay_has_frames)
     sentence: 08880226c091
+    origin: reading
   - module: modality_lut
     entity: Image
     usage: C

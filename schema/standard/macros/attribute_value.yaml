@@ -150,9 +150,9 @@ attributes:
     sentence: 7531aad70371
   - keyword: SelectorCodeSequenceValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: SelectorAttributeVR == "SQ" and fact(selector_is_code)
     sentence: 5e4a3152b562
+    origin: reading
     items: 1-n
     attributes:
       - include: code_sequence

@@ -7,33 +7,29 @@ attributes:
   - include: extended_selector_attribute
   - keyword: ConstraintType
     type: 1
-    value_sets:
-      - enumerated:
-          - RANGE_INCL
-          - RANGE_EXCL
-          - GREATER_OR_EQUAL
-          - LESS_OR_EQUAL
-          - GREATER_THAN
-          - LESS_THAN
-          - EQUAL
-          - MEMBER_OF
-          - NOT_MEMBER_OF
-          - MEMBER_OF_CID
-          - UNCONSTRAINED
-        origin: grammar
+    enumerated:
+      - RANGE_INCL
+      - RANGE_EXCL
+      - GREATER_OR_EQUAL
+      - LESS_OR_EQUAL
+      - GREATER_THAN
+      - LESS_THAN
+      - EQUAL
+      - MEMBER_OF
+      - NOT_MEMBER_OF
+      - MEMBER_OF_CID
+      - UNCONSTRAINED
   - keyword: ConstraintViolationSignificance
     type: 3
-    value_sets:
-      - enumerated:
-          - FAILURE
-          - WARNING
-          - INFORMATIVE
-        origin: grammar
+    enumerated:
+      - FAILURE
+      - WARNING
+      - INFORMATIVE
   - keyword: ConstraintViolationCondition
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(violation_matters_sometimes)
     sentence: 9d18db8f1299
+    origin: reading
   - keyword: ConstraintValueSequence
     type: 1C
     required_if: ConstraintType != "UNCONSTRAINED"

@@ -10,11 +10,9 @@ attributes:
     sentence: ffc9355754cf
   - keyword: PixelSpacingCalibrationType
     type: 3
-    value_sets:
-      - enumerated:
-          - GEOMETRY
-          - FIDUCIAL
-        origin: grammar
+    enumerated:
+      - GEOMETRY
+      - FIDUCIAL
   - keyword: PixelSpacingCalibrationDescription
     type: 1C
     required_if: present(PixelSpacingCalibrationType)

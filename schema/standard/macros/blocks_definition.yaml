@@ -25,9 +25,9 @@ attributes:
             sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(device_defined_in_reference)
         sentence: 2cad92d956e7
+        origin: reading
       - keyword: BeamModifierOrientationAngle
         type: 1
       - keyword: MaterialID
@@ -37,21 +37,17 @@ attributes:
         required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
         otherwise: allowed
         sentence: ac58d496903c
-        value_sets:
-          - enumerated:
-              - PRESENT
-              - ABSENT
-            origin: grammar
+        enumerated:
+          - PRESENT
+          - ABSENT
       - keyword: BlockOrientation
         type: 1C
         required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
         otherwise: allowed
         sentence: ac58d496903c
-        value_sets:
-          - enumerated:
-              - PATIENT_SIDE
-              - SOURCE_SIDE
-            origin: grammar
+        enumerated:
+          - PATIENT_SIDE
+          - SOURCE_SIDE
       - keyword: RadiationBeamBlockThickness
         type: 2C
         required_if: has_value(MaterialID)
@@ -89,11 +85,9 @@ attributes:
             type: 1C
             required_if: has_value(DeviceAlternateIdentifier)
             sentence: 1e92e20786e1
-            value_sets:
-              - defined:
-                  - BARCODE
-                  - RFID
-                origin: grammar
+            defined:
+              - BARCODE
+              - RFID
           - keyword: DeviceAlternateIdentifierFormat
             type: 1C
             required_if: has_value(DeviceAlternateIdentifier)

@@ -22,10 +22,8 @@ attributes:
         type: 1
       - keyword: EntranceDoseDerivation
         type: 3
-        value_sets:
-          - enumerated:
-              - IAK
-              - ESAK
-              - ESDBS
-              - ESDNOBS
-            origin: grammar
+        enumerated:
+          - IAK
+          - ESAK
+          - ESDBS
+          - ESDNOBS

@@ -17,11 +17,9 @@ attributes:
         type: 1C
         required_if: present(PositionerPrimaryAngle)
         sentence: a33242927963
-        value_sets:
-          - enumerated:
-              - CW
-              - CC
-            origin: grammar
+        enumerated:
+          - CW
+          - CC
       - keyword: PositionerSecondaryAngle
         type: 1C
         required_if: fact(source_moves_sagittally)

@@ -10,11 +10,9 @@ attributes:
     type: 1
   - keyword: TypeOfOpticalCorrection
     type: 3
-    value_sets:
-      - enumerated:
-          - SPHERICAL
-          - TORIC
-        origin: grammar
+    enumerated:
+      - SPHERICAL
+      - TORIC
   - keyword: LensConstantSequence
     type: 1
     items: 1-n
@@ -52,11 +50,9 @@ attributes:
         type: 2
       - keyword: PreSelectedForImplantation
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
   - keyword: IOLPowerForExactEmmetropia
     type: 2
   - keyword: ToricIOLPowerForExactEmmetropiaSequence
@@ -81,10 +77,8 @@ attributes:
     attributes:
       - keyword: CalculationCommentType
         type: 1
-        value_sets:
-          - defined:
-              - INFORMATIVE
-              - WARNING
-            origin: grammar
+        defined:
+          - INFORMATIVE
+          - WARNING
       - keyword: CalculationComment
         type: 1

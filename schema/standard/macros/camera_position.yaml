@@ -10,10 +10,8 @@ attributes:
     attributes:
       - keyword: RenderProjection
         type: 1
-        value_sets:
-          - enumerated:
-              - PERSPECTIVE
-            origin: grammar
+        enumerated:
+          - PERSPECTIVE
       - keyword: ViewpointPosition
         type: 1
       - keyword: ViewpointLookAtPoint

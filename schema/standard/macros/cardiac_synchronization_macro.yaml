@@ -10,9 +10,10 @@ attributes:
     attributes:
       - keyword: NominalPercentageOfCardiacPhase
         type: 1C
-        required_if: unknown
+        required_if: any(x.DimensionIndexPointer == tag(this) for x in top.DimensionIndexSequence)
         otherwise: allowed
         sentence: ae3b029dbdfb
+        origin: reading
       - keyword: NominalCardiacTriggerDelayTime
         type: 1
       - keyword: ActualCardiacTriggerDelayTime

@@ -6,32 +6,26 @@ section: C.8.16.2
 attributes:
   - keyword: PixelPresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - COLOR
-          - MONOCHROME
-          - MIXED
-          - TRUE_COLOR
-        origin: grammar
+    enumerated:
+      - COLOR
+      - MONOCHROME
+      - MIXED
+      - TRUE_COLOR
   - keyword: VolumetricProperties
     type: 1
-    value_sets:
-      - enumerated:
-          - VOLUME
-          - SAMPLED
-          - DISTORTED
-          - MIXED
-        origin: grammar
+    enumerated:
+      - VOLUME
+      - SAMPLED
+      - DISTORTED
+      - MIXED
   - keyword: VolumeBasedCalculationTechnique
     type: 1
-    value_sets:
-      - defined:
-          - MAX_IP
-          - MIN_IP
-          - VOLUME_RENDER
-          - SURFACE_RENDER
-          - MPR
-          - CURVED_MPR
-          - NONE
-          - MIXED
-        origin: grammar
+    defined:
+      - MAX_IP
+      - MIN_IP
+      - VOLUME_RENDER
+      - SURFACE_RENDER
+      - MPR
+      - CURVED_MPR
+      - NONE
+      - MIXED

@@ -25,9 +25,9 @@ attributes:
             sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(device_defined_in_reference)
         sentence: 2cad92d956e7
+        origin: reading
       - keyword: BeamModifierOrientationAngle
         type: 1
       - keyword: CompensatorBasePlaneOffset
@@ -40,12 +40,10 @@ attributes:
         required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
         otherwise: allowed
         sentence: ac58d496903c
-        value_sets:
-          - enumerated:
-              - PATIENT_SIDE
-              - SOURCE_SIDE
-              - DOUBLE_SIDED
-            origin: grammar
+        enumerated:
+          - PATIENT_SIDE
+          - SOURCE_SIDE
+          - DOUBLE_SIDED
       - keyword: CompensatorShapeSequence
         type: 1C
         required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
@@ -55,11 +53,9 @@ attributes:
         attributes:
           - keyword: CompensatorDivergence
             type: 1
-            value_sets:
-              - enumerated:
-                  - PRESENT
-                  - ABSENT
-                origin: grammar
+            enumerated:
+              - PRESENT
+              - ABSENT
           - keyword: MaterialID
             type: 2
           - keyword: CompensatorProximalThicknessMap

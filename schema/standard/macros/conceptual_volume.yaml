@@ -8,9 +8,9 @@ attributes:
     type: 1
   - keyword: OriginatingSOPInstanceReferenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(uid_issued_elsewhere)
     sentence: 0f123fa64714
+    origin: reading
     items: 1
     attributes:
       - include: sop_instance_reference

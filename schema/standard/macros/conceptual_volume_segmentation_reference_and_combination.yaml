@@ -7,11 +7,9 @@ attributes:
   - include: conceptual_volume
   - keyword: ConceptualVolumeCombinationFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ConceptualVolumeConstituentSequence
     type: 1C
     required_if: ConceptualVolumeCombinationFlag == "YES"
@@ -53,11 +51,9 @@ attributes:
     sentence: 469493ca4e30
   - keyword: ConceptualVolumeSegmentationDefinedFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ConceptualVolumeSegmentationReferenceSequence
     type: 1C
     required_if: ConceptualVolumeSegmentationDefinedFlag == "YES" and ConceptualVolumeCombinationFlag == "NO"

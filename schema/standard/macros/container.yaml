@@ -6,11 +6,9 @@ section: C.18.8
 attributes:
   - keyword: ContinuityOfContent
     type: 1
-    value_sets:
-      - enumerated:
-          - SEPARATE
-          - CONTINUOUS
-        origin: grammar
+    enumerated:
+      - SEPARATE
+      - CONTINUOUS
   - keyword: ContentTemplateSequence
     type: 1C
     required_if: fact(template_followed)
@@ -19,10 +17,8 @@ attributes:
     attributes:
       - keyword: MappingResource
         type: 1
-        value_sets:
-          - defined:
-              - DCMR
-            origin: grammar
+        defined:
+          - DCMR
       - keyword: MappingResourceUID
         type: 3
       - keyword: TemplateIdentifier

@@ -5,20 +5,18 @@ table: 10-2
 attributes:
   - keyword: ValueType
     type: 1
-    value_sets:
-      - enumerated:
-          - DATE
-          - TIME
-          - DATETIME
-          - PNAME
-          - UIDREF
-          - TEXT
-          - CODE
-          - NUMERIC
-          - COMPOSITE
-          - IMAGE
-          - WAVEFORM
-        origin: grammar
+    enumerated:
+      - DATE
+      - TIME
+      - DATETIME
+      - PNAME
+      - UIDREF
+      - TEXT
+      - CODE
+      - NUMERIC
+      - COMPOSITE
+      - IMAGE
+      - WAVEFORM
   - keyword: ObservationDateTime
     type: 3
   - keyword: ObservationStartDateTime
@@ -68,17 +66,19 @@ attributes:
         sentence: 8c8e069df2d3
   - keyword: FloatingPointValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(number_needs_precision)
+    otherwise: allowed
     sentence: e080fe54b8de
+    origin: reading
     checks:
       - require: not has_value(NumericValue) or count(this) == count(NumericValue)
         sentence: 101d8cb5945b
   - keyword: RationalNumeratorValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(rational_needs_precision)
+    otherwise: allowed
     sentence: d52120f558cd
+    origin: reading
     checks:
       - require: not has_value(NumericValue) or count(this) == count(NumericValue)
         sentence: 101d8cb5945b
@@ -105,16 +105,17 @@ attributes:
       - include: sop_instance_reference
       - keyword: ReferencedFrameNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: absent(item.ReferencedSegmentNumber) and item.ReferencedSOPClassUID not in ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128") and fact(some_frames_referenced)
         sentence: 2abee447e7b7
+        origin: reading
       - keyword: ReferencedSegmentNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8") and absent(item.ReferencedFrameNumber) and fact(some_segments_referenced)
+        otherwise: absent(item.ReferencedSOPClassUID)
         sentence: 029bf583a9b1
+        origin: reading
       - keyword: ReferencedWaveformChannels
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(some_channels_referenced)
         sentence: 466ec1916116
+        origin: reading

@@ -12,33 +12,28 @@ attributes:
         type: 1
       - keyword: ContrastBolusAgentAdministered
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ContrastBolusAgentDetected
         type: 2
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ContrastBolusAgentPhase
         type: 2C
-        required_if: unread
-        otherwise: unknown
+        required_if: any(x.ContrastBolusAgentNumber == item.ContrastBolusAgentNumber and has_code(x.ContrastBolusAdministrationRouteSequence, "47625008", "SCT") for x in top.ContrastBolusAgentSequence)
+        otherwise: allowed
         sentence: 4b71b157a696
-        value_sets:
-          - defined:
-              - PRE_CONTRAST
-              - POST_CONTRAST
-              - IMMEDIATE
-              - DYNAMIC
-              - STEADY_STATE
-              - DELAYED
-              - ARTERIAL
-              - CAPILLARY
-              - VENOUS
-              - PORTAL_VENOUS
-            origin: grammar
+        origin: reading
+        defined:
+          - PRE_CONTRAST
+          - POST_CONTRAST
+          - IMMEDIATE
+          - DYNAMIC
+          - STEADY_STATE
+          - DELAYED
+          - ARTERIAL
+          - CAPILLARY
+          - VENOUS
+          - PORTAL_VENOUS

@@ -19,11 +19,9 @@ attributes:
         required_if: (frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL") and AcquisitionType != "CONSTANT_ANGLE"
         otherwise: (frame.FrameType[1] == "DERIVED" or ImageType[1] == "DERIVED") and AcquisitionType != "CONSTANT_ANGLE"
         sentence: ade3ca2652b9
-        value_sets:
-          - enumerated:
-              - CW
-              - CC
-            origin: grammar
+        enumerated:
+          - CW
+          - CC
       - keyword: RevolutionTime
         type: 1C
         required_if: (frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL") and AcquisitionType != "CONSTANT_ANGLE"

@@ -13,14 +13,12 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - defined:
-              - SEQUENCED
-              - SPIRAL
-              - CONSTANT_ANGLE
-              - STATIONARY
-              - FREE
-            origin: grammar
+        defined:
+          - SEQUENCED
+          - SPIRAL
+          - CONSTANT_ANGLE
+          - STATIONARY
+          - FREE
       - keyword: TubeAngle
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL" and AcquisitionType == "CONSTANT_ANGLE"
@@ -31,18 +29,14 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: FluoroscopyFlag
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"

@@ -34,10 +34,8 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 06746003c027
-        value_sets:
-          - defined:
-              - NONE
-            origin: grammar
+        defined:
+          - NONE
       - keyword: CTDIvol
         type: 2C
         required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"

@@ -16,11 +16,9 @@ attributes:
               - DERIVED
               - MIXED
             position: 1
-            origin: grammar
           - enumerated:
               - PRIMARY
             position: 2
-            origin: grammar
           - defined:
               - ANGIO
               - CARDIAC
@@ -42,7 +40,6 @@ attributes:
               - PARALLEL
               - WHOLE_BODY
             position: 3
-            origin: grammar
           - defined:
               - ADDITION
               - DIVISION
@@ -58,5 +55,4 @@ attributes:
               - QUANTITY
               - MIXED
             position: 4
-            origin: grammar
       - include: common_ct_mr_and_photoacoustic_image_description

@@ -14,18 +14,16 @@ attributes:
         type: 1
       - keyword: RescaleType
         type: 1
-        value_sets:
-          - defined:
-              - OD
-              - HU
-              - US
-              - MGML
-              - Z_EFF
-              - ED
-              - EDW
-              - HU_MOD
-              - PCT
-            origin: grammar
+        defined:
+          - OD
+          - HU
+          - US
+          - MGML
+          - Z_EFF
+          - ED
+          - EDW
+          - HU_MOD
+          - PCT
         checks:
           - require: not (frame.FrameType[1] == "ORIGINAL" and FrameType[3] != "LOCALIZER" and (absent(MultienergyCTAcquisition) or MultienergyCTAcquisition == "NO")) or this == "HU"
             sentence: c0a0b69ac8a9

@@ -13,11 +13,9 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - defined:
-              - FILTER_BACK_PROJ
-              - ITERATIVE
-            origin: grammar
+        defined:
+          - FILTER_BACK_PROJ
+          - ITERATIVE
       - keyword: ConvolutionKernel
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL"
@@ -31,14 +29,12 @@ attributes:
         required_if: present(ConvolutionKernel)
         otherwise: allowed
         sentence: 89db830312fc
-        value_sets:
-          - defined:
-              - BRAIN
-              - SOFT_TISSUE
-              - LUNG
-              - BONE
-              - CONSTANT_ANGLE
-            origin: grammar
+        defined:
+          - BRAIN
+          - SOFT_TISSUE
+          - LUNG
+          - BONE
+          - CONSTANT_ANGLE
       - keyword: ReconstructionDiameter
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL" and absent(ReconstructionFieldOfView)

@@ -29,31 +29,27 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 06746003c027
-        value_sets:
-          - defined:
-              - WEDGE
-              - BUTTERFLY
-              - MULTIPLE
-              - FLAT
-              - SHAPED
-              - NONE
-            origin: grammar
+        defined:
+          - WEDGE
+          - BUTTERFLY
+          - MULTIPLE
+          - FLAT
+          - SHAPED
+          - NONE
       - keyword: FilterMaterial
         type: 1C
         required_if: (frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL") and FilterType != "NONE"
         otherwise: allowed
         sentence: 7c8b9a307462
-        value_sets:
-          - defined:
-              - MOLYBDENUM
-              - ALUMINUM
-              - COPPER
-              - RHODIUM
-              - NIOBIUM
-              - EUROPIUM
-              - LEAD
-              - MIXED
-            origin: grammar
+        defined:
+          - MOLYBDENUM
+          - ALUMINUM
+          - COPPER
+          - RHODIUM
+          - NIOBIUM
+          - EUROPIUM
+          - LEAD
+          - MIXED
       - keyword: CalciumScoringMassFactorPatient
         type: 3
       - keyword: CalciumScoringMassFactorDevice

@@ -33,12 +33,10 @@ attributes:
               - include: code_sequence
           - keyword: SpatialLocationsPreserved
             type: 3
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                  - REORIENTED_ONLY
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"
+              - REORIENTED_ONLY
           - keyword: PatientOrientation
             type: 1C
             required_if: SpatialLocationsPreserved == "REORIENTED_ONLY"

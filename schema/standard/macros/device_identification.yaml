@@ -34,11 +34,9 @@ attributes:
     type: 1C
     required_if: has_value(DeviceAlternateIdentifier)
     sentence: 1e92e20786e1
-    value_sets:
-      - defined:
-          - BARCODE
-          - RFID
-        origin: grammar
+    defined:
+      - BARCODE
+      - RFID
   - keyword: DeviceAlternateIdentifierFormat
     type: 1C
     required_if: has_value(DeviceAlternateIdentifier)

@@ -16,19 +16,15 @@ attributes:
         required_if: absent(DeviceMotionObservationMode)
         otherwise: allowed
         sentence: 0931abad230b
-        value_sets:
-          - enumerated:
-              - CONTINUOUS
-              - TRIGGERED
-              - AUTOMATIC
-            origin: grammar
+        enumerated:
+          - CONTINUOUS
+          - TRIGGERED
+          - AUTOMATIC
       - keyword: DeviceMotionObservationMode
         type: 1C
         required_if: absent(DeviceMotionExecutionMode)
         otherwise: allowed
         sentence: 6b9e5bcf01a8
-        value_sets:
-          - enumerated:
-              - INROOM
-              - REMOTE
-            origin: grammar
+        enumerated:
+          - INROOM
+          - REMOTE

@@ -14,15 +14,13 @@ attributes:
         type: 1
       - keyword: MACAlgorithm
         type: 1
-        value_sets:
-          - defined:
-              - RIPEMD160
-              - MD5
-              - SHA1
-              - SHA256
-              - SHA384
-              - SHA512
-            origin: grammar
+        defined:
+          - RIPEMD160
+          - MD5
+          - SHA1
+          - SHA256
+          - SHA384
+          - SHA512
       - keyword: DataElementsSigned
         type: 1
   - keyword: DigitalSignaturesSequence
@@ -37,10 +35,8 @@ attributes:
         type: 1
       - keyword: CertificateType
         type: 1
-        value_sets:
-          - defined:
-              - X509_1993_SIG
-            origin: grammar
+        defined:
+          - X509_1993_SIG
       - keyword: CertificateOfSigner
         type: 1
       - keyword: Signature
@@ -49,10 +45,8 @@ attributes:
         type: 1C
         required_if: present(CertifiedTimestamp)
         sentence: 31133e20f393
-        value_sets:
-          - defined:
-              - CMS_TSP
-            origin: grammar
+        defined:
+          - CMS_TSP
       - keyword: CertifiedTimestamp
         type: 3
       - keyword: DigitalSignaturePurposeCodeSequence

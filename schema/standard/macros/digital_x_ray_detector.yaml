@@ -6,20 +6,16 @@ section: C.8
 attributes:
   - keyword: DetectorType
     type: 2
-    value_sets:
-      - defined:
-          - DIRECT
-          - SCINTILLATOR
-          - STORAGE
-          - FILM
-        origin: grammar
+    defined:
+      - DIRECT
+      - SCINTILLATOR
+      - STORAGE
+      - FILM
   - keyword: DetectorConfiguration
     type: 3
-    value_sets:
-      - defined:
-          - AREA
-          - SLOT
-        origin: grammar
+    defined:
+      - AREA
+      - SLOT
   - keyword: DetectorDescription
     type: 3
   - keyword: DetectorMode
@@ -44,11 +40,9 @@ attributes:
     type: 3
   - keyword: DetectorConditionsNominalFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: DetectorTemperature
     type: 3
   - keyword: Sensitivity
@@ -59,12 +53,10 @@ attributes:
     type: 3
   - keyword: DetectorActiveShape
     type: 3
-    value_sets:
-      - enumerated:
-          - RECTANGLE
-          - ROUND
-          - HEXAGONAL
-        origin: grammar
+    enumerated:
+      - RECTANGLE
+      - ROUND
+      - HEXAGONAL
   - keyword: DetectorActiveDimensions
     type: 3
   - keyword: DetectorActiveOrigin

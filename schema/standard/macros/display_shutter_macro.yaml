@@ -6,12 +6,10 @@ section: C.7
 attributes:
   - keyword: ShutterShape
     type: 1
-    value_sets:
-      - enumerated:
-          - RECTANGULAR
-          - CIRCULAR
-          - POLYGONAL
-        origin: grammar
+    enumerated:
+      - RECTANGULAR
+      - CIRCULAR
+      - POLYGONAL
   - keyword: ShutterLeftVerticalEdge
     type: 1C
     required_if: ShutterShape == "RECTANGULAR"

@@ -6,30 +6,29 @@ section: C.17.3.3
 attributes:
   - keyword: ValueType
     type: 1
-    value_sets:
-      - enumerated:
-          - TEXT
-          - NUM
-          - CODE
-          - DATE
-          - TIME
-          - DATETIME
-          - UIDREF
-          - PNAME
-          - COMPOSITE
-          - IMAGE
-          - WAVEFORM
-          - SCOORD
-          - SCOORD3D
-          - TCOORD
-          - CONTAINER
-          - TABLE
-        origin: grammar
+    enumerated:
+      - TEXT
+      - NUM
+      - CODE
+      - DATE
+      - TIME
+      - DATETIME
+      - UIDREF
+      - PNAME
+      - COMPOSITE
+      - IMAGE
+      - WAVEFORM
+      - SCOORD
+      - SCOORD3D
+      - TCOORD
+      - CONTAINER
+      - TABLE
   - keyword: ConceptNameCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: ValueType in ("TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME") or (ValueType == "CONTAINER" and (present(item.SOPClassUID) or fact(container_has_heading))) or (ValueType in ("COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD") and fact(purpose_in_concept_name))
+    otherwise: absent(ValueType)
     sentence: 5c8472c37fba
+    origin: reading
     items: 1
     attributes:
       - include: code_sequence

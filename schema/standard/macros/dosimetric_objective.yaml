@@ -8,9 +8,9 @@ attributes:
     type: 1
   - keyword: OriginatingSOPInstanceReferenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(uid_issued_elsewhere)
     sentence: ff8c01089f85
+    origin: reading
     items: 1
     attributes:
       - include: sop_instance_reference
@@ -26,24 +26,20 @@ attributes:
       - include: content_item
       - keyword: RadiobiologicalDoseEffectSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(parameter_is_dose)
         sentence: 7859415a8dda
+        origin: reading
         items: 1
         attributes:
           - include: radiobiological_dose_effect_description
   - keyword: AbsoluteDosimetricObjectiveFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: DosimetricObjectivePurpose
     type: 2
-    value_sets:
-      - enumerated:
-          - OPTIMIZATION
-          - EVALUATION
-          - BOTH
-        origin: grammar
+    enumerated:
+      - OPTIMIZATION
+      - EVALUATION
+      - BOTH

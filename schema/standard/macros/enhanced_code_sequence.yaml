@@ -12,11 +12,9 @@ attributes:
     type: 1C
     required_if: present(ContextIdentifier)
     sentence: c575de694e16
-    value_sets:
-      - defined:
-          - DCMR
-          - SDM
-        origin: grammar
+    defined:
+      - DCMR
+      - SDM
   - keyword: MappingResourceUID
     type: 3
   - keyword: MappingResourceName
@@ -27,11 +25,9 @@ attributes:
     sentence: c575de694e16
   - keyword: ContextGroupExtensionFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - "Y"
-          - "N"
-        origin: grammar
+    enumerated:
+      - "Y"
+      - "N"
   - keyword: ContextGroupLocalVersion
     type: 1C
     required_if: ContextGroupExtensionFlag == "Y"

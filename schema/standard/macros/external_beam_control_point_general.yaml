@@ -7,9 +7,9 @@ attributes:
   - include: rt_control_point_general
   - keyword: DeliveryRate
     type: 2C
-    required_if: unread
-    otherwise: unknown
+    required_if: RTControlPointIndex == 1 or fact(control_point_value_changes)
     sentence: f1a478390639
+    origin: reading
   - keyword: DeliveryRateUnitSequence
     type: 1C
     required_if: has_value(DeliveryRate)

@@ -18,11 +18,9 @@ attributes:
         type: 1
       - keyword: FillMode
         type: 1
-        value_sets:
-          - enumerated:
-              - SOLID
-              - STIPPELED
-            origin: grammar
+        enumerated:
+          - SOLID
+          - STIPPELED
       - keyword: FillPattern
         type: 1C
         required_if: FillMode == "STIPPELED"

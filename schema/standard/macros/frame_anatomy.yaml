@@ -10,11 +10,9 @@ attributes:
     attributes:
       - keyword: FrameLaterality
         type: 1
-        value_sets:
-          - enumerated:
-              - R
-              - L
-              - U
-              - B
-            origin: grammar
+        enumerated:
+          - R
+          - L
+          - U
+          - B
       - include: general_anatomy_mandatory

@@ -12,35 +12,34 @@ attributes:
         type: 3
       - keyword: FrameReferenceDateTime
         type: 1C
-        required_if: frame.FrameType[1] == "ORIGINAL" and DimensionOrganizationType != "TILED_FULL" and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
+        required_if: frame.FrameType[1] == "ORIGINAL" and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
         otherwise: allowed
         sentence: 79516a0f2840
+        origin: reading
       - keyword: FrameAcquisitionDateTime
         type: 1C
-        required_if: frame.FrameType[1] == "ORIGINAL" and DimensionOrganizationType != "TILED_FULL" and (top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6") or top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.6.3")
+        required_if: (frame.FrameType[1] == "ORIGINAL" and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")) or top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.6.3"
         otherwise: allowed
         sentence: e1efca690f62
+        origin: reading
       - keyword: FrameAcquisitionDuration
         type: 1C
-        required_if: frame.FrameType[1] == "ORIGINAL" and DimensionOrganizationType != "TILED_FULL" and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
+        required_if: frame.FrameType[1] == "ORIGINAL" and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
         otherwise: allowed
         sentence: 79516a0f2840
+        origin: reading
       - keyword: CardiacCyclePosition
         type: 3
-        value_sets:
-          - defined:
-              - END_SYSTOLE
-              - END_DIASTOLE
-              - UNDETERMINED
-            origin: grammar
+        defined:
+          - END_SYSTOLE
+          - END_DIASTOLE
+          - UNDETERMINED
       - keyword: RespiratoryCyclePosition
         type: 3
-        value_sets:
-          - defined:
-              - START _RESPIR
-              - END_RESPIR
-              - UNDETERMINED
-            origin: grammar
+        defined:
+          - START _RESPIR
+          - END_RESPIR
+          - UNDETERMINED
       - keyword: DimensionIndexValues
         type: 1C
         required_if: present(DimensionIndexSequence)

@@ -10,15 +10,11 @@ attributes:
     attributes:
       - keyword: IncludesInformation
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: IncludesImagingSubject
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"

@@ -20,13 +20,12 @@ attributes:
               - SOFT_TISSUE
               - LUNG
               - BONE
-            when: unread
+            when: iod(enhanced_ct_image, legacy_converted_enhanced_ct_image)
             sentence: 3660a2f6e374
+            origin: reading
       - keyword: VOILUTFunction
         type: 3
-        value_sets:
-          - defined:
-              - LINEAR
-              - LINEAR_EXACT
-              - SIGMOID
-            origin: grammar
+        defined:
+          - LINEAR
+          - LINEAR_EXACT
+          - SIGMOID

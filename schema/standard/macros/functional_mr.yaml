@@ -12,10 +12,8 @@ attributes:
         type: 1C
         required_if: FunctionalSettlingPhaseFramesPresent == "YES"
         sentence: f4e28e63266b
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: FunctionalSyncPulse
         type: 1

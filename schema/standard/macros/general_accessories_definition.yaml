@@ -25,8 +25,8 @@ attributes:
             sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(device_defined_in_reference)
         sentence: 2cad92d956e7
+        origin: reading
       - keyword: BeamModifierOrientationAngle
         type: 1

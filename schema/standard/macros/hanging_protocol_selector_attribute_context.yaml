@@ -6,14 +6,14 @@ section: C.23.4.1
 attributes:
   - keyword: SelectorSequencePointer
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(selector_is_nested)
     sentence: 5160c6ba4d65
+    origin: reading
   - keyword: FunctionalGroupPointer
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(selector_in_functional_group)
     sentence: f299580661e5
+    origin: reading
   - keyword: SelectorSequencePointerPrivateCreator
     type: 1C
     required_if: is_private(SelectorSequencePointer)

@@ -70,9 +70,9 @@ attributes:
     sentence: 82ac81840916
   - keyword: SelectorCodeSequenceValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: SelectorAttributeVR == "SQ" and fact(selector_is_code)
     sentence: a9be8adb6969
+    origin: reading
     items: 1-n
     attributes:
       - include: code_sequence

@@ -16,17 +16,19 @@ attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedImageEvidenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: has_value(frame.ReferencedImageSequence) and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1")
+    otherwise: allowed
     sentence: cf37c0423534
+    origin: reading
     items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: SourceImageEvidenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: has_value(frame.SourceImageSequence) and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1")
+    otherwise: allowed
     sentence: c54c237d130d
+    origin: reading
     items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference

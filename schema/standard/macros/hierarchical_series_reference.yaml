@@ -42,15 +42,13 @@ attributes:
             type: 1
           - keyword: MACAlgorithm
             type: 1
-            value_sets:
-              - defined:
-                  - RIPEMD160
-                  - MD5
-                  - SHA1
-                  - SHA256
-                  - SHA384
-                  - SHA512
-                origin: grammar
+            defined:
+              - RIPEMD160
+              - MD5
+              - SHA1
+              - SHA256
+              - SHA384
+              - SHA512
           - keyword: DataElementsSigned
             type: 1
           - keyword: MAC

@@ -17,13 +17,11 @@ attributes:
     type: 1C
     required_if: present(UniversalEntityID)
     sentence: b1416f9e6468
-    value_sets:
-      - enumerated:
-          - DNS
-          - EUI64
-          - ISO
-          - URI
-          - UUID
-          - X400
-          - X500
-        origin: grammar
+    enumerated:
+      - DNS
+      - EUI64
+      - ISO
+      - URI
+      - UUID
+      - X400
+      - X500

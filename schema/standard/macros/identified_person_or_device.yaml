@@ -6,11 +6,9 @@ section: C.17.2.4
 attributes:
   - keyword: ObserverType
     type: 1
-    value_sets:
-      - enumerated:
-          - PSN
-          - DEV
-        origin: grammar
+    enumerated:
+      - PSN
+      - DEV
   - keyword: PersonName
     type: 1C
     required_if: ObserverType == "PSN"

@@ -10,19 +10,13 @@ attributes:
     attributes:
       - keyword: RescaleIntercept
         type: 1
-        value_sets:
-          - enumerated:
-              - 0
-            origin: grammar
+        enumerated:
+          - 0
       - keyword: RescaleSlope
         type: 1
-        value_sets:
-          - enumerated:
-              - 1
-            origin: grammar
+        enumerated:
+          - 1
       - keyword: RescaleType
         type: 1
-        value_sets:
-          - enumerated:
-              - US
-            origin: grammar
+        enumerated:
+          - US

@@ -12,11 +12,9 @@ attributes:
         type: 1
       - keyword: AliasedDataType
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ZeroVelocityPixelValue
         type: 1C
         required_if: DataType in ("TISSUE_VELOCITY", "FLOW_VELOCITY", "DIRECTION_POWER")

@@ -8,22 +8,20 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - defined:
-          - MONOCHROME1
-          - MONOCHROME2
-          - PALETTE COLOR
-          - RGB
-          - HSV
-          - ARGB
-          - CMYK
-          - YBR_FULL
-          - YBR_FULL_422
-          - YBR_PARTIAL_422
-          - YBR_PARTIAL_420
-          - YBR_ICT
-          - YBR_RCT
-        origin: grammar
+    defined:
+      - MONOCHROME1
+      - MONOCHROME2
+      - PALETTE COLOR
+      - RGB
+      - HSV
+      - ARGB
+      - CMYK
+      - YBR_FULL
+      - YBR_FULL_422
+      - YBR_PARTIAL_422
+      - YBR_PARTIAL_420
+      - YBR_ICT
+      - YBR_RCT
   - keyword: Rows
     type: 1
   - keyword: Columns
@@ -39,67 +37,74 @@ attributes:
         sentence: 0110e74be3a5
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-          - 1
-        origin: grammar
+    enumerated:
+      - 0
+      - 1
   - keyword: PlanarConfiguration
     type: 1C
     required_if: SamplesPerPixel > 1
     sentence: 33c416f48e9e
-    value_sets:
-      - enumerated:
-          - 0
-          - 1
-        origin: grammar
+    enumerated:
+      - 0
+      - 1
   - keyword: PixelAspectRatio
     type: 1C
-    required_if: unread
+    required_if: fact(pixels_not_square) and absent(top.PixelSpacing) and absent(top.ImagerPixelSpacing) and absent(top.NominalScannedPixelSpacing) and absent(frame.PixelSpacing) and absent(frame.ImagerPixelSpacing)
     otherwise: unknown
     sentence: 17dc9d5f2eda
+    origin: reading
   - keyword: SmallestImagePixelValue
     type: 3
   - keyword: LargestImagePixelValue
     type: 3
   - keyword: RedPaletteColorLookupTableDescriptor
     type: 1C
-    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    required_if: (PhotometricInterpretation == "PALETTE COLOR" and absent(item.SegmentedRedPaletteColorLookupTableData)) or (present(item.SOPClassUID) and top.PixelPresentation in ("COLOR", "MIXED"))
+    otherwise: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
     sentence: c9d22c49a80d
+    origin: reading
   - keyword: GreenPaletteColorLookupTableDescriptor
     type: 1C
-    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    required_if: (PhotometricInterpretation == "PALETTE COLOR" and absent(item.SegmentedRedPaletteColorLookupTableData)) or (present(item.SOPClassUID) and top.PixelPresentation in ("COLOR", "MIXED"))
+    otherwise: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
     sentence: c9d22c49a80d
+    origin: reading
   - keyword: BluePaletteColorLookupTableDescriptor
     type: 1C
-    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    required_if: (PhotometricInterpretation == "PALETTE COLOR" and absent(item.SegmentedRedPaletteColorLookupTableData)) or (present(item.SOPClassUID) and top.PixelPresentation in ("COLOR", "MIXED"))
+    otherwise: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
     sentence: c9d22c49a80d
+    origin: reading
   - keyword: RedPaletteColorLookupTableData
     type: 1C
-    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    required_if: (PhotometricInterpretation == "PALETTE COLOR" and absent(item.SegmentedRedPaletteColorLookupTableData)) or (present(item.SOPClassUID) and top.PixelPresentation in ("COLOR", "MIXED"))
+    otherwise: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
     sentence: c9d22c49a80d
+    origin: reading
   - keyword: GreenPaletteColorLookupTableData
     type: 1C
-    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    required_if: (PhotometricInterpretation == "PALETTE COLOR" and absent(item.SegmentedRedPaletteColorLookupTableData)) or (present(item.SOPClassUID) and top.PixelPresentation in ("COLOR", "MIXED"))
+    otherwise: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
     sentence: c9d22c49a80d
+    origin: reading
   - keyword: BluePaletteColorLookupTableData
     type: 1C
-    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    required_if: (PhotometricInterpretation == "PALETTE COLOR" and absent(item.SegmentedRedPaletteColorLookupTableData)) or (present(item.SOPClassUID) and top.PixelPresentation in ("COLOR", "MIXED"))
+    otherwise: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
     sentence: c9d22c49a80d
+    origin: reading
   - keyword: ICCProfile
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: present(item.OpticalPathSequence)
     sentence: 4d680c7fcc37
-    origin: unread
+    origin: reading
   - keyword: ColorSpace
     type: 3
     otherwise: allowed
     forbidden_if: present(OpticalPathSequence)
     sentence: 409bd9c18297
-    value_sets:
-      - defined:
-          - SRGB
-          - ADOBERGB
-          - ROMMRGB
-        origin: grammar
+    defined:
+      - SRGB
+      - ADOBERGB
+      - ROMMRGB

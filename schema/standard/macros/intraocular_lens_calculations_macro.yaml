@@ -8,11 +8,9 @@ attributes:
     type: 1
   - keyword: RefractiveProcedureOccurred
     type: 2
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RefractiveSurgeryTypeCodeSequence
     type: 2C
     required_if: RefractiveProcedureOccurred == "YES"

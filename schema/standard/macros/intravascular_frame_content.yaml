@@ -10,9 +10,9 @@ attributes:
     attributes:
       - keyword: IntravascularLongitudinalDistance
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: top.IVUSAcquisition == "MEASURED"
         sentence: 001a9bc4131f
+        origin: reading
       - keyword: SeamLineLocation
         type: 2C
         required_if: PresentationIntentType == "FOR PRESENTATION"

@@ -16,11 +16,9 @@ attributes:
               - DERIVED
               - MIXED
             position: 1
-            origin: grammar
           - enumerated:
               - PRIMARY
             position: 2
-            origin: grammar
           - defined:
               - AXIAL
               - LONGITUDINAL
@@ -44,7 +42,6 @@ attributes:
               - PARALLEL
               - WHOLE_BODY
             position: 3
-            origin: grammar
           - defined:
               - ADDITION
               - DIVISION
@@ -60,4 +57,3 @@ attributes:
               - QUANTITY
               - MIXED
             position: 4
-            origin: grammar

@@ -18,6 +18,7 @@ attributes:
     type: 1C
     required_if: unknown
     sentence: 23a737e99155
+    origin: reading
     items: 1-n
     attributes:
       - include: inventory_reference

@@ -13,9 +13,9 @@ attributes:
       - include: code_sequence
   - keyword: KVP
     type: 2C
-    required_if: unread
-    otherwise: unknown
+    required_if: absent(EnergyDerivationCodeSequence)
     sentence: 0710017eaaa0
+    origin: reading
   - keyword: XRayTubeCurrentInuA
     type: 3
   - keyword: ExposureTimeInuS
@@ -24,11 +24,9 @@ attributes:
     type: 3
   - keyword: RadiationMode
     type: 3
-    value_sets:
-      - defined:
-          - CONTINUOUS
-          - PULSED
-        origin: grammar
+    defined:
+      - CONTINUOUS
+      - PULSED
   - keyword: XRayFilterSequence
     type: 3
     items: 1-n

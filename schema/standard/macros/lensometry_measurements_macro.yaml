@@ -30,11 +30,9 @@ attributes:
   - include: prism_sequence
   - keyword: LensSegmentType
     type: 3
-    value_sets:
-      - enumerated:
-          - PROGRESSIVE
-          - NONPROGRESSIVE
-        origin: grammar
+    enumerated:
+      - PROGRESSIVE
+      - NONPROGRESSIVE
   - keyword: OpticalTransmittance
     type: 3
   - keyword: ChannelWidth

@@ -20,23 +20,19 @@ attributes:
         type: 1
       - keyword: LineDashingStyle
         type: 1
-        value_sets:
-          - enumerated:
-              - SOLID
-              - DASHED
-            origin: grammar
+        enumerated:
+          - SOLID
+          - DASHED
       - keyword: LinePattern
         type: 1C
         required_if: LineDashingStyle == "DASHED"
         sentence: ef874edd4d25
       - keyword: ShadowStyle
         type: 1
-        value_sets:
-          - enumerated:
-              - NORMAL
-              - OUTLINED
-              - "OFF"
-            origin: grammar
+        enumerated:
+          - NORMAL
+          - OUTLINED
+          - "OFF"
       - keyword: ShadowOffsetX
         type: 1
       - keyword: ShadowOffsetY

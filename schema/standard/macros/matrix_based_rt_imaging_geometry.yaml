@@ -10,9 +10,10 @@ attributes:
     attributes:
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: top.ImageType[1] == "ORIGINAL" or fact(source_named_device)
+        otherwise: allowed
         sentence: ed70b3656f97
+        origin: reading
       - keyword: DevicePositionToEquipmentMappingMatrix
         type: 1
       - keyword: DevicePositionParameterSequence
@@ -26,9 +27,10 @@ attributes:
     attributes:
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: top.ImageType[1] == "ORIGINAL" or fact(source_named_device)
+        otherwise: allowed
         sentence: 57a88d84df5f
+        origin: reading
       - keyword: DevicePositionToEquipmentMappingMatrix
         type: 1
       - keyword: DevicePositionParameterSequence

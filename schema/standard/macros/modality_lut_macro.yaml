@@ -6,9 +6,11 @@ section: C.11
 attributes:
   - keyword: ModalityLUTSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: false
+    otherwise: allowed
+    forbidden_if: present(RescaleIntercept)
     sentence: dec6425b45b9
+    origin: reading
     items: 1
     attributes:
       - keyword: LUTDescriptor
@@ -31,15 +33,13 @@ attributes:
     type: 1C
     required_if: present(RescaleIntercept)
     sentence: b2cada4572f8
-    value_sets:
-      - defined:
-          - OD
-          - HU
-          - US
-          - MGML
-          - Z_EFF
-          - ED
-          - EDW
-          - HU_MOD
-          - PCT
-        origin: grammar
+    defined:
+      - OD
+      - HU
+      - US
+      - MGML
+      - Z_EFF
+      - ED
+      - EDW
+      - HU_MOD
+      - PCT

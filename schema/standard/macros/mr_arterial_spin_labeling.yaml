@@ -15,12 +15,10 @@ attributes:
         required_if: FrameType == "ORIGINAL"
         otherwise: allowed
         sentence: 2fa8e6c4d44e
-        value_sets:
-          - enumerated:
-              - LABEL
-              - CONTROL
-              - M_ZERO_SCAN
-            origin: grammar
+        enumerated:
+          - LABEL
+          - CONTROL
+          - M_ZERO_SCAN
       - keyword: ASLSlabSequence
         type: 1C
         required_if: ASLContext in ("CONTROL", "LABEL")
@@ -41,11 +39,9 @@ attributes:
             type: 1
       - keyword: ASLCrusherFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ASLCrusherFlowLimit
         type: 1C
         required_if: ASLCrusherFlag == "YES"
@@ -56,11 +52,9 @@ attributes:
         sentence: d9b2d4653345
       - keyword: ASLBolusCutoffFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ASLBolusCutoffTimingSequence
         type: 1C
         required_if: ASLBolusCutoffFlag == "YES"

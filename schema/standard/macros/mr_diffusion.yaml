@@ -18,13 +18,11 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - defined:
-              - DIRECTIONAL
-              - BMATRIX
-              - ISOTROPIC
-              - NONE
-            origin: grammar
+        defined:
+          - DIRECTIONAL
+          - BMATRIX
+          - ISOTROPIC
+          - NONE
       - keyword: DiffusionGradientDirectionSequence
         type: 1C
         required_if: DiffusionDirectionality == "DIRECTIONAL"
@@ -59,9 +57,7 @@ attributes:
         type: 1C
         required_if: FrameType[4] == "DIFFUSION_ANISO"
         sentence: bdcabf22bd5c
-        value_sets:
-          - defined:
-              - FRACTIONAL
-              - RELATIVE
-              - VOLUME_RATIO
-            origin: grammar
+        defined:
+          - FRACTIONAL
+          - RELATIVE
+          - VOLUME_RATIO

@@ -13,12 +13,10 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - enumerated:
-              - COLUMN
-              - ROW
-              - OTHER
-            origin: grammar
+        enumerated:
+          - COLUMN
+          - ROW
+          - OTHER
       - keyword: MRAcquisitionFrequencyEncodingSteps
         type: 1C
         required_if: FrameType[1] == "ORIGINAL"

@@ -22,47 +22,41 @@ attributes:
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
     otherwise: allowed
     sentence: 80f839d2c067
-    value_sets:
-      - enumerated:
-          - PRODUCT
-          - RESEARCH
-          - SERVICE
-        origin: grammar
+    enumerated:
+      - PRODUCT
+      - RESEARCH
+      - SERVICE
   - keyword: ResonantNucleus
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
     otherwise: allowed
     sentence: c3f71cd746a9
-    value_sets:
-      - defined:
-          - 1H
-          - 3HE
-          - 7LI
-          - 13C
-          - 19F
-          - 23NA
-          - 31P
-          - 129XE
-        origin: grammar
+    defined:
+      - 1H
+      - 3HE
+      - 7LI
+      - 13C
+      - 19F
+      - 23NA
+      - 31P
+      - 129XE
   - keyword: KSpaceFiltering
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
     otherwise: allowed
     sentence: c3f71cd746a9
-    value_sets:
-      - defined:
-          - COSINE
-          - COSINE_SQUARED
-          - FERMI
-          - GAUSSIAN
-          - HAMMING
-          - HANNING
-          - LORENTZIAN
-          - LRNTZ_GSS_TRNSFM
-          - RIESZ
-          - TUKEY
-          - NONE
-        origin: grammar
+    defined:
+      - COSINE
+      - COSINE_SQUARED
+      - FERMI
+      - GAUSSIAN
+      - HAMMING
+      - HANNING
+      - LORENTZIAN
+      - LRNTZ_GSS_TRNSFM
+      - RIESZ
+      - TUKEY
+      - NONE
   - keyword: MagneticFieldStrength
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
@@ -73,12 +67,10 @@ attributes:
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
     otherwise: allowed
     sentence: 80f839d2c067
-    value_sets:
-      - defined:
-          - IEC
-          - FDA
-          - MHW
-        origin: grammar
+    defined:
+      - IEC
+      - FDA
+      - MHW
   - keyword: ApplicableSafetyStandardDescription
     type: 3
   - keyword: ImageComments

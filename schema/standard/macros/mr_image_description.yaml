@@ -9,39 +9,33 @@ attributes:
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
     otherwise: allowed
     sentence: 80f839d2c067
-    value_sets:
-      - defined:
-          - MAGNITUDE
-          - PHASE
-          - REAL
-          - IMAGINARY
-          - MIXED
-        origin: grammar
+    defined:
+      - MAGNITUDE
+      - PHASE
+      - REAL
+      - IMAGINARY
+      - MIXED
   - keyword: AcquisitionContrast
     type: 1C
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
     otherwise: allowed
     sentence: 80f839d2c067
-    value_sets:
-      - defined:
-          - DIFFUSION
-          - FLOW_ENCODED
-          - FLUID_ATTENUATED
-          - PERFUSION
-          - PROTON_DENSITY
-          - STIR
-          - TAGGING
-          - T1
-          - T2
-          - T2_STAR
-          - TOF
-          - UNKNOWN
-          - MIXED
-        origin: grammar
+    defined:
+      - DIFFUSION
+      - FLOW_ENCODED
+      - FLUID_ATTENUATED
+      - PERFUSION
+      - PROTON_DENSITY
+      - STIR
+      - TAGGING
+      - T1
+      - T2
+      - T2_STAR
+      - TOF
+      - UNKNOWN
+      - MIXED
   - keyword: FunctionalSettlingPhaseFramesPresent
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"

@@ -16,11 +16,9 @@ attributes:
               - DERIVED
               - MIXED
             position: 1
-            origin: grammar
           - enumerated:
               - PRIMARY
             position: 2
-            origin: grammar
           - defined:
               - ANGIO
               - CARDIAC
@@ -65,7 +63,6 @@ attributes:
               - TOF
               - VELOCITY
             position: 3
-            origin: grammar
           - defined:
               - ADDITION
               - DIVISION
@@ -81,6 +78,5 @@ attributes:
               - QUANTITY
               - MIXED
             position: 4
-            origin: grammar
       - include: common_ct_mr_and_photoacoustic_image_description
       - include: mr_image_description

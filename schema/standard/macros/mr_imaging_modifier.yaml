@@ -13,33 +13,27 @@ attributes:
         required_if: FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: c837bf10452b
-        value_sets:
-          - enumerated:
-              - ON_RESONANCE
-              - OFF_RESONANCE
-              - NONE
-            origin: grammar
+        enumerated:
+          - ON_RESONANCE
+          - OFF_RESONANCE
+          - NONE
       - keyword: BloodSignalNulling
         type: 1C
         required_if: FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: c837bf10452b
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: Tagging
         type: 1C
         required_if: FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: c837bf10452b
-        value_sets:
-          - defined:
-              - GRID
-              - LINE
-              - NONE
-            origin: grammar
+        defined:
+          - GRID
+          - LINE
+          - NONE
       - keyword: TagSpacingFirstDimension
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL" and Tagging in ("GRID", "LINE")

@@ -13,11 +13,9 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: InversionTimes
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL" and InversionRecovery == "YES"
@@ -28,116 +26,96 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - defined:
-              - ACCELERATION
-              - VELOCITY
-              - OTHER
-              - NONE
-            origin: grammar
+        defined:
+          - ACCELERATION
+          - VELOCITY
+          - OTHER
+          - NONE
       - keyword: FlowCompensationDirection
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL" and FlowCompensation != "NONE"
         otherwise: FrameType[1] == "DERIVED" and FlowCompensation != "NONE"
         sentence: ff606dc519aa
-        value_sets:
-          - enumerated:
-              - PHASE
-              - FREQUENCY
-              - SLICE_SELECT
-              - SLICE_AND_FREQ
-              - SLICE_FREQ_PHASE
-              - PHASE_AND_FREQ
-              - SLICE_AND_PHASE
-              - OTHER
-            origin: grammar
+        enumerated:
+          - PHASE
+          - FREQUENCY
+          - SLICE_SELECT
+          - SLICE_AND_FREQ
+          - SLICE_FREQ_PHASE
+          - PHASE_AND_FREQ
+          - SLICE_AND_PHASE
+          - OTHER
       - keyword: Spoiling
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL" and EchoPulseSequence in ("GRADIENT", "BOTH")
         otherwise: FrameType[1] == "DERIVED" and EchoPulseSequence in ("GRADIENT", "BOTH")
         sentence: b30c74607a77
-        value_sets:
-          - enumerated:
-              - RF
-              - GRADIENT
-              - RF_AND_GRADIENT
-              - NONE
-            origin: grammar
+        enumerated:
+          - RF
+          - GRADIENT
+          - RF_AND_GRADIENT
+          - NONE
       - keyword: T2Preparation
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: SpectrallySelectedExcitation
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - enumerated:
-              - WATER
-              - FAT
-              - NONE
-            origin: grammar
+        enumerated:
+          - WATER
+          - FAT
+          - NONE
       - keyword: SpatialPresaturation
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - defined:
-              - SLAB
-              - NONE
-            origin: grammar
+        defined:
+          - SLAB
+          - NONE
       - keyword: PartialFourier
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: PartialFourierDirection
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL" and PartialFourier == "YES"
         otherwise: FrameType[1] == "DERIVED" and PartialFourier == "YES"
         sentence: 8dfac34a4a63
-        value_sets:
-          - enumerated:
-              - PHASE
-              - FREQUENCY
-              - SLICE_SELECT
-              - COMBINATION
-            origin: grammar
+        enumerated:
+          - PHASE
+          - FREQUENCY
+          - SLICE_SELECT
+          - COMBINATION
       - keyword: ParallelAcquisition
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ParallelAcquisitionTechnique
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL" and ParallelAcquisition == "YES"
         otherwise: FrameType[1] == "DERIVED" and ParallelAcquisition == "YES"
         sentence: 3d4190b796a0
-        value_sets:
-          - defined:
-              - PILS
-              - SENSE
-              - SMASH
-              - OTHER
-            origin: grammar
+        defined:
+          - PILS
+          - SENSE
+          - SMASH
+          - OTHER
       - keyword: ParallelReductionFactorInPlane
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL" and ParallelAcquisition == "YES"
@@ -150,6 +128,7 @@ attributes:
         sentence: 3d4190b796a0
       - keyword: ParallelReductionFactorSecondInPlane
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: iod(mr_spectroscopy) and frame.FrameType[1] == "ORIGINAL" and ParallelAcquisition == "YES"
+        otherwise: (frame.FrameType[1] == "DERIVED" or not iod(mr_spectroscopy)) and ParallelAcquisition == "YES"
         sentence: 3c5e3c9d8280
+        origin: reading

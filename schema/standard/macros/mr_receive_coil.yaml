@@ -23,23 +23,19 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - defined:
-              - BODY
-              - VOLUME
-              - SURFACE
-              - MULTICOIL
-            origin: grammar
+        defined:
+          - BODY
+          - VOLUME
+          - SURFACE
+          - MULTICOIL
       - keyword: QuadratureReceiveCoil
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: MultiCoilDefinitionSequence
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL" and ReceiveCoilType == "MULTICOIL"
@@ -51,10 +47,8 @@ attributes:
             type: 1
           - keyword: MultiCoilElementUsed
             type: 1
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"
       - keyword: MultiCoilConfiguration
         type: 3

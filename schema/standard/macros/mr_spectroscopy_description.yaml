@@ -8,31 +8,25 @@ attributes:
     type: 1
   - keyword: VolumeBasedCalculationTechnique
     type: 1
-    value_sets:
-      - defined:
-          - MAX_IP
-          - MIN_IP
-          - NONE
-          - MIXED
-        origin: grammar
+    defined:
+      - MAX_IP
+      - MIN_IP
+      - NONE
+      - MIXED
   - keyword: ComplexImageComponent
     type: 1
-    value_sets:
-      - defined:
-          - MAGNITUDE
-          - PHASE
-          - REAL
-          - IMAGINARY
-          - COMPLEX
-          - MIXED
-        origin: grammar
+    defined:
+      - MAGNITUDE
+      - PHASE
+      - REAL
+      - IMAGINARY
+      - COMPLEX
+      - MIXED
   - keyword: AcquisitionContrast
     type: 1
-    value_sets:
-      - defined:
-          - PROTON_DENSITY
-          - T1
-          - T2
-          - UNKNOWN
-          - MIXED
-        origin: grammar
+    defined:
+      - PROTON_DENSITY
+      - T1
+      - T2
+      - UNKNOWN
+      - MIXED

@@ -16,11 +16,9 @@ attributes:
               - DERIVED
               - MIXED
             position: 1
-            origin: grammar
           - enumerated:
               - PRIMARY
             position: 2
-            origin: grammar
           - defined:
               - ANGIO
               - CARDIAC
@@ -43,7 +41,6 @@ attributes:
               - WHOLE_BODY
               - SPECTROSCOPY
             position: 3
-            origin: grammar
           - defined:
               - ADDITION
               - DIVISION
@@ -59,5 +56,4 @@ attributes:
               - QUANTITY
               - MIXED
             position: 4
-            origin: grammar
       - include: mr_spectroscopy_description

@@ -35,38 +35,34 @@ attributes:
         sentence: 2de5a648e2aa
       - keyword: SpecificAbsorptionRateSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(sar_computable)
         sentence: 6a7438ab1d79
+        origin: reading
         items: 1-n
         attributes:
           - keyword: SpecificAbsorptionRateDefinition
             type: 1
-            value_sets:
-              - defined:
-                  - IEC_WHOLE_BODY
-                  - IEC_PARTIAL_BODY
-                  - IEC_HEAD
-                  - IEC_LOCAL
-                origin: grammar
+            defined:
+              - IEC_WHOLE_BODY
+              - IEC_PARTIAL_BODY
+              - IEC_HEAD
+              - IEC_LOCAL
           - keyword: SpecificAbsorptionRateValue
             type: 1
       - keyword: GradientOutputType
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(gradient_output_computable)
         sentence: 379b1b8340bf
-        value_sets:
-          - defined:
-              - DB_DT
-              - ELECTRIC_FIELD
-              - PER_NERVE_STIM
-            origin: grammar
+        origin: reading
+        defined:
+          - DB_DT
+          - ELECTRIC_FIELD
+          - PER_NERVE_STIM
       - keyword: GradientOutput
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(gradient_output_computable)
         sentence: 379b1b8340bf
+        origin: reading
       - keyword: OperatingModeSequence
         type: 1C
         required_if: fact(operating_mode_regulated)
@@ -76,17 +72,13 @@ attributes:
         attributes:
           - keyword: OperatingModeType
             type: 1
-            value_sets:
-              - defined:
-                  - STATIC FIELD
-                  - RF
-                  - GRADIENT
-                origin: grammar
+            defined:
+              - STATIC FIELD
+              - RF
+              - GRADIENT
           - keyword: OperatingMode
             type: 1
-            value_sets:
-              - defined:
-                  - IEC_NORMAL
-                  - IEC_FIRST_LEVEL
-                  - IEC_SECOND_LEVEL
-                origin: grammar
+            defined:
+              - IEC_NORMAL
+              - IEC_FIRST_LEVEL
+              - IEC_SECOND_LEVEL

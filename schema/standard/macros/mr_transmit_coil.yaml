@@ -23,9 +23,7 @@ attributes:
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - defined:
-              - BODY
-              - VOLUME
-              - SURFACE
-            origin: grammar
+        defined:
+          - BODY
+          - VOLUME
+          - SURFACE

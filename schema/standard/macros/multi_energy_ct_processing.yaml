@@ -10,12 +10,10 @@ attributes:
     attributes:
       - keyword: DecompositionMethod
         type: 1
-        value_sets:
-          - defined:
-              - PROJECTION_BASED
-              - IMAGE_BASED
-              - HYBRID
-            origin: grammar
+        defined:
+          - PROJECTION_BASED
+          - IMAGE_BASED
+          - HYBRID
       - keyword: DecompositionDescription
         type: 3
       - keyword: DecompositionAlgorithmIdentificationSequence

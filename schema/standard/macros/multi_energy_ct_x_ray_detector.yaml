@@ -14,12 +14,10 @@ attributes:
         type: 1
       - keyword: MultienergyDetectorType
         type: 1
-        value_sets:
-          - defined:
-              - INTEGRATING
-              - MULTILAYER
-              - PHOTON_COUNTING
-            origin: grammar
+        defined:
+          - INTEGRATING
+          - MULTILAYER
+          - PHOTON_COUNTING
       - keyword: XRayDetectorLabel
         type: 3
       - keyword: NominalMaxEnergy

@@ -14,11 +14,9 @@ attributes:
         type: 1
       - keyword: MultienergySourceTechnique
         type: 1
-        value_sets:
-          - defined:
-              - SWITCHING_SOURCE
-              - CONSTANT_SOURCE
-            origin: grammar
+        defined:
+          - SWITCHING_SOURCE
+          - CONSTANT_SOURCE
       - keyword: SourceStartDateTime
         type: 1
       - keyword: SourceEndDateTime

@@ -15,17 +15,19 @@ attributes:
             sentence: 8c8e069df2d3
       - keyword: FloatingPointValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(number_needs_precision)
+        otherwise: allowed
         sentence: e080fe54b8de
+        origin: reading
         checks:
           - require: count(this) == 1
             sentence: 8c8e069df2d3
       - keyword: RationalNumeratorValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(rational_needs_precision)
+        otherwise: allowed
         sentence: d52120f558cd
+        origin: reading
         checks:
           - require: count(this) == 1
             sentence: 8c8e069df2d3
@@ -44,7 +46,9 @@ attributes:
   - keyword: NumericValueQualifierCodeSequence
     type: 1C
     required_if: empty(MeasuredValueSequence)
+    otherwise: allowed
     sentence: "853e33054034"
+    origin: reading
     items: 1
     attributes:
       - include: code_sequence

@@ -22,11 +22,9 @@ attributes:
     type: 2
   - keyword: PupilDilated
     type: 2
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: MydriaticAgentSequence
     type: 2C
     required_if: PupilDilated == "YES"

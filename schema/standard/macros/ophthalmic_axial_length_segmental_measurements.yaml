@@ -8,11 +8,9 @@ attributes:
     type: 1
   - keyword: OphthalmicAxialLengthMeasurementModified
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence
     type: 1
     items: 1

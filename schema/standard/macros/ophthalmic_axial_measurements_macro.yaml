@@ -20,11 +20,9 @@ attributes:
     type: 3
   - keyword: PupilDilated
     type: 2
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: DegreeOfDilation
     type: 2C
     required_if: PupilDilated == "YES"
@@ -55,12 +53,10 @@ attributes:
     attributes:
       - keyword: OphthalmicAxialLengthMeasurementsType
         type: 1
-        value_sets:
-          - enumerated:
-              - TOTAL LENGTH
-              - LENGTH SUMMATION
-              - SEGMENTAL LENGTH
-            origin: grammar
+        enumerated:
+          - TOTAL LENGTH
+          - LENGTH SUMMATION
+          - SEGMENTAL LENGTH
       - keyword: OphthalmicAxialLengthMeasurementsTotalLengthSequence
         type: 1C
         required_if: OphthalmicAxialLengthMeasurementsType == "TOTAL LENGTH"
@@ -71,11 +67,9 @@ attributes:
             type: 1
           - keyword: OphthalmicAxialLengthMeasurementModified
             type: 1
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"
           - keyword: ReferencedOphthalmicAxialLengthMeasurementQCImageSequence
             type: 1
             items: 1
@@ -92,11 +86,9 @@ attributes:
             type: 1
           - keyword: OphthalmicAxialLengthMeasurementModified
             type: 1
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"
           - keyword: ReferencedOphthalmicAxialLengthMeasurementQCImageSequence
             type: 1
             items: 1

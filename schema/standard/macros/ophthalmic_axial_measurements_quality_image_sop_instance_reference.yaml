@@ -6,11 +6,9 @@ section: C.8.25.16.6
 attributes:
   - keyword: ReferencedSOPClassUID
     type: 1
-    value_sets:
-      - enumerated:
-          - 1.2.840.10008.5.1.4.1.1.7.2
-          - 1.2.840.10008.5.1.4.1.1.7.4
-        origin: grammar
+    enumerated:
+      - 1.2.840.10008.5.1.4.1.1.7.2
+      - 1.2.840.10008.5.1.4.1.1.7.4
   - keyword: ReferencedSOPInstanceUID
     type: 1
   - keyword: ReferencedFrameNumber

@@ -14,11 +14,9 @@ attributes:
         type: 1
       - keyword: ObserverType
         type: 1
-        value_sets:
-          - enumerated:
-              - PSN
-              - DEV
-            origin: grammar
+        enumerated:
+          - PSN
+          - DEV
       - keyword: OphthalmicAxialLengthDataSourceCodeSequence
         type: 1
         items: 1

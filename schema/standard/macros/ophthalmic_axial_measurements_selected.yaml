@@ -12,11 +12,9 @@ attributes:
     attributes:
       - keyword: OphthalmicAxialLengthMeasurementsType
         type: 3
-        value_sets:
-          - enumerated:
-              - TOTAL LENGTH
-              - LENGTH SUMMATION
-            origin: grammar
+        enumerated:
+          - TOTAL LENGTH
+          - LENGTH SUMMATION
       - keyword: OphthalmicAxialLength
         type: 1
       - keyword: OphthalmicAxialLengthSelectionMethodCodeSequence
@@ -56,12 +54,10 @@ attributes:
     attributes:
       - keyword: OphthalmicAxialLengthMeasurementsType
         type: 3
-        value_sets:
-          - enumerated:
-              - TOTAL LENGTH
-              - LENGTH SUMMATION
-              - SEGMENTAL LENGTH
-            origin: grammar
+        enumerated:
+          - TOTAL LENGTH
+          - LENGTH SUMMATION
+          - SEGMENTAL LENGTH
       - keyword: SelectedTotalOphthalmicAxialLengthSequence
         type: 1C
         required_if: OphthalmicAxialLengthMeasurementsType in ("TOTAL LENGTH", "LENGTH SUMMATION")

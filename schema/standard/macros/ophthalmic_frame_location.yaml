@@ -22,9 +22,7 @@ attributes:
         sentence: 808ae5c0fdf8
       - keyword: OphthalmicImageOrientation
         type: 1
-        value_sets:
-          - enumerated:
-              - LINEAR
-              - NONLINEAR
-              - TRANSVERSE
-            origin: grammar
+        enumerated:
+          - LINEAR
+          - NONLINEAR
+          - TRANSVERSE

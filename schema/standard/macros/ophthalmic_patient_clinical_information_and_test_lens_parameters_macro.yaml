@@ -20,11 +20,9 @@ attributes:
     type: 2
   - keyword: PupilDilated
     type: 2
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: IntraOcularPressure
     type: 3
   - keyword: VisualAcuityMeasurementSequence

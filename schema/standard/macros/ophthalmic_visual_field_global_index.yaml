@@ -11,11 +11,9 @@ attributes:
       - include: content_item
   - keyword: IndexNormalsFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: IndexProbabilitySequence
     type: 1C
     required_if: IndexNormalsFlag == "YES"

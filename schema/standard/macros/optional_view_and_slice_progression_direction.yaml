@@ -19,15 +19,18 @@ attributes:
       - enumerated:
           - APEX_TO_BASE
           - BASE_TO_APEX
-        when: unread
+        when: has_code(ViewCodeSequence, "103340004", "SCT")
         sentence: bca5bc5b0561
+        origin: reading
       - enumerated:
           - ANT_TO_INF
           - INF_TO_ANT
-        when: unread
+        when: has_code(ViewCodeSequence, "131185001", "SCT")
         sentence: b93e9d892a92
+        origin: reading
       - enumerated:
           - SEPTUM_TO_WALL
           - WALL_TO_SEPTUM
-        when: unread
+        when: has_code(ViewCodeSequence, "131186000", "SCT")
         sentence: 4f4c7fd53ab6
+        origin: reading

@@ -16,11 +16,9 @@ attributes:
         type: 1
       - keyword: ReasonForTheAttributeModification
         type: 1
-        value_sets:
-          - defined:
-              - COERCE
-              - CORRECT
-            origin: grammar
+        defined:
+          - COERCE
+          - CORRECT
       - keyword: ModifiedAttributesSequence
         type: 1
         items: 1

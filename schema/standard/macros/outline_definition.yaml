@@ -6,12 +6,10 @@ section: "10.38"
 attributes:
   - keyword: OutlineShapeType
     type: 1
-    value_sets:
-      - enumerated:
-          - RECTANGULAR
-          - CIRCULAR
-          - POLYGONAL
-        origin: grammar
+    enumerated:
+      - RECTANGULAR
+      - CIRCULAR
+      - POLYGONAL
   - keyword: OutlineLeftVerticalEdge
     type: 1C
     required_if: OutlineShapeType == "RECTANGULAR"

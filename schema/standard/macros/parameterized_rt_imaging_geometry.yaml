@@ -10,9 +10,10 @@ attributes:
     attributes:
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: (present(top.AcquisitionDeviceSequence) and top.ImageType[1] == "ORIGINAL") or (present(top.AcquisitionDeviceSequence) and fact(source_named_device))
+        otherwise: allowed
         sentence: e94a376d1f6f
+        origin: reading
       - keyword: DevicePositionParameterSequence
         type: 1
         items: 1-n
@@ -24,9 +25,10 @@ attributes:
     attributes:
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: (present(top.AcquisitionDeviceSequence) and top.ImageType[1] == "ORIGINAL") or (present(top.AcquisitionDeviceSequence) and fact(source_named_device))
+        otherwise: allowed
         sentence: 3c8cc2c17891
+        origin: reading
       - keyword: DevicePositionParameterSequence
         type: 1
         items: 1-n

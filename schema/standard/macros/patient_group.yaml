@@ -22,22 +22,20 @@ attributes:
         type: 3
       - keyword: PatientPosition
         type: 3
-        value_sets:
-          - defined:
-              - HFP
-              - HFS
-              - HFDR
-              - HFDL
-              - FFDR
-              - FFDL
-              - FFP
-              - FFS
-              - LFP
-              - LFS
-              - RFP
-              - RFS
-              - AFDR
-              - AFDL
-              - PFDR
-              - PFDL
-            origin: grammar
+        defined:
+          - HFP
+          - HFS
+          - HFDR
+          - HFDL
+          - FFDR
+          - FFDL
+          - FFP
+          - FFS
+          - LFP
+          - LFS
+          - RFP
+          - RFS
+          - AFDR
+          - AFDL
+          - PFDR
+          - PFDL

@@ -22,6 +22,6 @@ attributes:
             sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(device_defined_in_reference)
         sentence: c6ad4ef953f7
+        origin: reading

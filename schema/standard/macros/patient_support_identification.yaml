@@ -6,11 +6,9 @@ section: C.8.8.28
 attributes:
   - keyword: PatientSupportType
     type: 1
-    value_sets:
-      - defined:
-          - TABLE
-          - CHAIR
-        origin: grammar
+    defined:
+      - TABLE
+      - CHAIR
   - keyword: PatientSupportID
     type: 3
   - keyword: PatientSupportAccessoryCode

@@ -6,12 +6,10 @@ section: "10.40"
 attributes:
   - keyword: PatientSupportPositionSpecificationMethod
     type: 1
-    value_sets:
-      - enumerated:
-          - ABSENT
-          - GLOBAL
-          - DEVICE_SPECIFIC
-        origin: grammar
+    enumerated:
+      - ABSENT
+      - GLOBAL
+      - DEVICE_SPECIFIC
   - keyword: PatientSupportPositionDeviceParameterSequence
     type: 1C
     required_if: PatientSupportPositionSpecificationMethod != "ABSENT"

@@ -10,10 +10,8 @@ attributes:
     attributes:
       - keyword: RotationDirection
         type: 1
-        value_sets:
-          - enumerated:
-              - CW
-              - CC
-            origin: grammar
+        enumerated:
+          - CW
+          - CC
       - keyword: RevolutionTime
         type: 1

@@ -13,31 +13,25 @@ attributes:
         required_if: FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 300362808fe5
-        value_sets:
-          - defined:
-              - 2D
-              - 3D
-              - 3D_REBINNED
-            origin: grammar
+        defined:
+          - 2D
+          - 3D
+          - 3D_REBINNED
       - keyword: ReconstructionAlgorithm
         type: 1C
         required_if: frame.FrameType[1] == "ORIGINAL"
         otherwise: allowed
         sentence: 2de5a648e2aa
-        value_sets:
-          - defined:
-              - FILTER_BACK_PROJ
-              - REPROJECTION
-              - RAMLA
-              - MLEM
-            origin: grammar
+        defined:
+          - FILTER_BACK_PROJ
+          - REPROJECTION
+          - RAMLA
+          - MLEM
       - keyword: IterativeReconstructionMethod
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: NumberOfIterations
         type: 1C
         required_if: FrameType[1] == "ORIGINAL" and IterativeReconstructionMethod == "YES"

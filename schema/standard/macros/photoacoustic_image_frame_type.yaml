@@ -16,11 +16,9 @@ attributes:
               - DERIVED
               - MIXED
             position: 1
-            origin: grammar
           - enumerated:
               - PRIMARY
             position: 2
-            origin: grammar
           - defined:
               - ANGIO
               - CARDIAC
@@ -49,7 +47,6 @@ attributes:
               - POSTBIOPSY
               - POSTMARKER
             position: 3
-            origin: grammar
           - defined:
               - ADDITION
               - DIVISION
@@ -66,5 +63,4 @@ attributes:
               - MIXED
               - GENERATED_2D
             position: 4
-            origin: grammar
       - include: common_ct_mr_and_photoacoustic_image_description

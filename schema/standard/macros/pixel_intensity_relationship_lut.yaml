@@ -14,8 +14,6 @@ attributes:
         type: 1
       - keyword: LUTFunction
         type: 1
-        value_sets:
-          - defined:
-              - TO_LOG
-              - TO_LINEAR
-            origin: grammar
+        defined:
+          - TO_LOG
+          - TO_LINEAR

@@ -14,7 +14,5 @@ attributes:
         type: 1
       - keyword: RescaleType
         type: 1
-        value_sets:
-          - enumerated:
-              - US
-            origin: grammar
+        enumerated:
+          - US

@@ -14,17 +14,13 @@ attributes:
         type: 1
       - keyword: HorizontalPrismBase
         type: 1
-        value_sets:
-          - enumerated:
-              - IN
-              - OUT
-            origin: grammar
+        enumerated:
+          - IN
+          - OUT
       - keyword: VerticalPrismPower
         type: 1
       - keyword: VerticalPrismBase
         type: 1
-        value_sets:
-          - enumerated:
-              - UP
-              - DOWN
-            origin: grammar
+        enumerated:
+          - UP
+          - DOWN

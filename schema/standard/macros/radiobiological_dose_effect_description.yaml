@@ -6,11 +6,9 @@ section: C.36.2.1.5
 attributes:
   - keyword: RadiobiologicalDoseEffectFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: EffectiveDoseCalculationMethodCategoryCodeSequence
     type: 2C
     required_if: RadiobiologicalDoseEffectFlag == "YES"

@@ -24,16 +24,14 @@ attributes:
     type: 1C
     required_if: present(OffsetDistance)
     sentence: eed93b60735e
-    value_sets:
-      - enumerated:
-          - SUPERIOR
-          - INFERIOR
-          - ANTERIOR
-          - POSTERIOR
-          - LEFT
-          - RIGHT
-          - PROXIMAL
-          - DISTAL
-          - MEDIAL
-          - LATERAL
-        origin: grammar
+    enumerated:
+      - SUPERIOR
+      - INFERIOR
+      - ANTERIOR
+      - POSTERIOR
+      - LEFT
+      - RIGHT
+      - PROXIMAL
+      - DISTAL
+      - MEDIAL
+      - LATERAL

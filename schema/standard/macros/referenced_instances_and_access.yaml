@@ -5,11 +5,9 @@ table: 10-3b
 attributes:
   - keyword: TypeOfInstances
     type: 1
-    value_sets:
-      - defined:
-          - DICOM
-          - CDA
-        origin: grammar
+    defined:
+      - DICOM
+      - CDA
   - keyword: StudyInstanceUID
     type: 1C
     required_if: TypeOfInstances == "DICOM" and fact(referenced_model_has_study)
@@ -32,14 +30,15 @@ attributes:
         sentence: d06feff0a3fe
       - keyword: ReferencedFrameNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: absent(item.ReferencedSegmentNumber) and item.ReferencedSOPClassUID not in ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128") and fact(some_frames_referenced)
         sentence: 2abee447e7b7
+        origin: reading
       - keyword: ReferencedSegmentNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8") and absent(item.ReferencedFrameNumber) and fact(some_segments_referenced)
+        otherwise: absent(item.ReferencedSOPClassUID)
         sentence: 1eade7cc1086
+        origin: reading
   - keyword: DICOMRetrievalSequence
     type: 1C
     required_if: absent(DICOMMediaRetrievalSequence) and absent(WADORetrievalSequence) and absent(WADORSRetrievalSequence) and absent(XDSRetrievalSequence)

@@ -14,9 +14,10 @@ attributes:
         sentence: ad4c56a62b2c
       - keyword: NominalPercentageOfRespiratoryPhase
         type: 1C
-        required_if: unknown
+        required_if: any(x.DimensionIndexPointer == tag(this) for x in top.DimensionIndexSequence)
         otherwise: allowed
         sentence: ae3b029dbdfb
+        origin: reading
       - keyword: NominalRespiratoryTriggerDelayTime
         type: 1
       - keyword: ActualRespiratoryTriggerDelayTime
@@ -31,13 +32,11 @@ attributes:
         type: 1C
         required_if: present(StartingRespiratoryAmplitude)
         sentence: df86c4d58853
-        value_sets:
-          - enumerated:
-              - INSPIRATION
-              - MAXIMUM
-              - EXPIRATION
-              - MINIMUM
-            origin: grammar
+        enumerated:
+          - INSPIRATION
+          - MAXIMUM
+          - EXPIRATION
+          - MINIMUM
       - keyword: EndingRespiratoryAmplitude
         type: 1C
         required_if: RespiratoryTriggerType in ("AMPLITUDE", "BOTH")
@@ -46,10 +45,8 @@ attributes:
         type: 1C
         required_if: present(EndingRespiratoryAmplitude)
         sentence: 41eb4d35cab4
-        value_sets:
-          - enumerated:
-              - INSPIRATION
-              - MAXIMUM
-              - EXPIRATION
-              - MINIMUM
-            origin: grammar
+        enumerated:
+          - INSPIRATION
+          - MAXIMUM
+          - EXPIRATION
+          - MINIMUM

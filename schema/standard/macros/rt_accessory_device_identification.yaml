@@ -20,6 +20,7 @@ attributes:
     sentence: 109d28dc4486
   - keyword: RTAccessoryHolderSlotID
     type: 2C
-    required_if: unread
-    otherwise: unknown
+    required_if: has_value(item.ReferencedRTAccessoryHolderDeviceIndex) and (any(x.DeviceIndex == item.ReferencedRTAccessoryHolderDeviceIndex and present(x.RTAccessoryHolderSlotSequence) for x in top.RTAccessoryHolderDefinitionSequence))
+    otherwise: has_value(item.ReferencedRTAccessoryHolderDeviceIndex) and absent(top.RTAccessoryHolderDefinitionSequence)
     sentence: 86d69f348373
+    origin: reading

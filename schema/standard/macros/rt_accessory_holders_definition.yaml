@@ -25,20 +25,18 @@ attributes:
             sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(device_defined_in_reference)
         sentence: 2cad92d956e7
+        origin: reading
       - keyword: BeamModifierOrientationAngle
         type: 1
       - keyword: RTAccessoryHolderWaterEquivalentThickness
         type: 2
       - keyword: RTAccessoryHolderSlotExistenceFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: RTAccessoryHolderSlotSequence
         type: 1C
         required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL" and RTAccessoryHolderSlotExistenceFlag == "YES"

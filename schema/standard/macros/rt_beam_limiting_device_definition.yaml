@@ -11,9 +11,9 @@ attributes:
         sentence: a052c0555587
   - keyword: ReferencedDefinedDeviceIndex
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(device_defined_in_reference)
     sentence: 2cad92d956e7
+    origin: reading
   - include: rt_accessory_device_identification
   - keyword: BeamModifierOrientationAngle
     type: 1
@@ -36,23 +36,19 @@ attributes:
           - include: code_sequence
       - keyword: ParallelRTBeamDelimiterOpeningMode
         type: 1
-        value_sets:
-          - enumerated:
-              - BINARY
-              - VARIABLE
-            origin: grammar
+        enumerated:
+          - BINARY
+          - VARIABLE
       - keyword: ParallelRTBeamDelimiterBoundaries
         type: 1
       - keyword: ParallelRTBeamDelimiterLeafMountingSide
         type: 1C
         required_if: has_code(DeviceTypeCodeSequence, "130333", "DCM")
         sentence: ea7844303f11
-        value_sets:
-          - enumerated:
-              - P
-              - "N"
-              - M
-            origin: grammar
+        enumerated:
+          - P
+          - "N"
+          - M
       - keyword: ParallelRTBeamDelimiterOpeningExtents
         type: 1C
         required_if: ParallelRTBeamDelimiterOpeningMode == "BINARY"
@@ -60,9 +56,9 @@ attributes:
         sentence: 17f053398616
   - keyword: FixedRTBeamDelimiterDeviceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: not (has_code(DeviceTypeCodeSequence, "130330", "DCM") or has_code(DeviceTypeCodeSequence, "130331", "DCM") or has_code(DeviceTypeCodeSequence, "130332", "DCM") or has_code(DeviceTypeCodeSequence, "130333", "DCM")) and fact(fixed_collimator)
     sentence: 47fab3b39181
+    origin: reading
     items: 1
     attributes:
       - include: outline_definition

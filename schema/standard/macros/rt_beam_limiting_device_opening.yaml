@@ -10,9 +10,9 @@ attributes:
     sentence: 344d7a114d64
   - keyword: RTBeamLimitingDeviceOpeningSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(NumberOfRTBeamLimitingDeviceOpenings) and NumberOfRTBeamLimitingDeviceOpenings != 0 and (RTControlPointIndex == 1 or fact(control_point_value_changes))
     sentence: af8a273e470f
+    origin: reading
     checks:
       - require: count(this) == NumberOfRTBeamLimitingDeviceOpenings
         sentence: 65dda3b2d48b

@@ -14,14 +14,16 @@ attributes:
     gap: true
   - keyword: ParallelRTBeamDelimiterPositions
     type: 1C
-    required_if: unread
+    required_if: (RTControlPointIndex == 1 or fact(control_point_value_changes)) and any(x.DeviceIndex == item.ReferencedDeviceIndex and (has_code(x.DeviceTypeCodeSequence, "130330", "DCM") or has_code(x.DeviceTypeCodeSequence, "130331", "DCM") or has_code(x.DeviceTypeCodeSequence, "130333", "DCM")) for x in top.RTBeamLimitingDeviceDefinitionSequence)
     otherwise: unknown
     sentence: 135d4263c38c
+    origin: reading
   - keyword: RTBeamDelimiterGeometrySequence
     type: 1C
-    required_if: unread
+    required_if: (RTControlPointIndex == 1 or fact(control_point_value_changes)) and any(x.DeviceIndex == item.ReferencedDeviceIndex and has_code(x.DeviceTypeCodeSequence, "130332", "DCM") for x in top.RTBeamLimitingDeviceDefinitionSequence)
     otherwise: unknown
     sentence: b55e023d913c
+    origin: reading
     items: 1
     attributes:
       - include: outline_definition

@@ -11,9 +11,10 @@ attributes:
         sentence: 54d5f766a04e
   - keyword: CumulativeMeterset
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: (top.RTRadiationPhysicalAndGeometricContentDetailFlag in ("FULL", "IDENT_ONLY") or top.RTRecordFlag == "YES") and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+    otherwise: RTControlPointIndex == 1 or fact(control_point_value_changes)
     sentence: 7f0e8cac7e54
+    origin: reading
   - keyword: ReferencedTreatmentPositionIndex
     type: 1C
     required_if: missing
@@ -27,6 +28,6 @@ attributes:
     sentence: 8ae4331c038b
   - keyword: ReferencedRadiationRTControlPointIndex
     type: 2C
-    required_if: unread
-    otherwise: unknown
+    required_if: top.RTRecordFlag == "YES" and fact(control_point_was_planned)
     sentence: 4a4aa25c100a
+    origin: reading

@@ -12,9 +12,9 @@ attributes:
         type: 1
       - keyword: ReferencedTreatmentPositionIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: present(top.TreatmentPositionSequence) and fact(frame_at_treatment_position)
         sentence: 7d8a5c0588eb
+        origin: reading
       - keyword: StartCumulativeMeterset
         type: 2C
         required_if: fact(acquired_during_treatment)

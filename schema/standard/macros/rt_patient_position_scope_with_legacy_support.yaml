@@ -42,8 +42,9 @@ attributes:
       - include: sop_instance_reference
       - keyword: BeamSequence
         type: 1C
-        required_if: fact(some_beams_only) and NumberOfBeams != 0
+        required_if: fact(some_beams_only)
         sentence: 108ffda33434
+        origin: reading
         items: 1-n
         attributes:
           - keyword: ReferencedBeamNumber

@@ -6,19 +6,15 @@ section: C.36.2.1.6
 attributes:
   - keyword: RTRadiationPhysicalAndGeometricContentDetailFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - FULL
-          - IDENT_ONLY
-          - GEOMETRY_ONLY
-        origin: grammar
+    enumerated:
+      - FULL
+      - IDENT_ONLY
+      - GEOMETRY_ONLY
   - keyword: RTRecordFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RTTreatmentTechniqueCodeSequence
     type: 1C
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.481.17"

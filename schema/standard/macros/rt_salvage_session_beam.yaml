@@ -18,23 +18,19 @@ attributes:
     type: 3
   - keyword: TreatmentDeliveryType
     type: 2
-    value_sets:
-      - defined:
-          - TREATMENT
-          - OPEN_PORTFILM
-          - TRMT_PORTFILM
-          - CONTINUATION
-          - SETUP
-        origin: grammar
+    defined:
+      - TREATMENT
+      - OPEN_PORTFILM
+      - TRMT_PORTFILM
+      - CONTINUATION
+      - SETUP
   - keyword: TreatmentTerminationStatus
     type: 1
-    value_sets:
-      - enumerated:
-          - NORMAL
-          - OPERATOR
-          - MACHINE
-          - UNKNOWN
-        origin: grammar
+    enumerated:
+      - NORMAL
+      - OPERATOR
+      - MACHINE
+      - UNKNOWN
   - keyword: RTTreatmentTerminationReasonCodeSequence
     type: 3
     items: 1-n

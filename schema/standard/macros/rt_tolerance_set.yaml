@@ -15,12 +15,10 @@ attributes:
         type: 1
   - keyword: PatientSupportPositionSpecificationMethod
     type: 1
-    value_sets:
-      - enumerated:
-          - ABSENT
-          - GLOBAL
-          - DEVICE_SPECIFIC
-        origin: grammar
+    enumerated:
+      - ABSENT
+      - GLOBAL
+      - DEVICE_SPECIFIC
   - keyword: PatientSupportPositionDeviceToleranceSequence
     type: 1C
     required_if: PatientSupportPositionSpecificationMethod != "ABSENT"

@@ -16,11 +16,9 @@ attributes:
         type: 1C
         required_if: has_value(MinimumNumberOfIntervalDays) or has_value(MaximumNumberOfIntervalDays)
         sentence: 08bf9a9d0415
-        value_sets:
-          - enumerated:
-              - START
-              - END
-            origin: grammar
+        enumerated:
+          - START
+          - END
       - keyword: MinimumNumberOfIntervalDays
         type: 2
       - keyword: MaximumNumberOfIntervalDays

@@ -12,15 +12,13 @@ attributes:
         type: 1C
         required_if: fact(extended_matching)
         sentence: 2fb06a415934
-        value_sets:
-          - enumerated:
-              - RELATIONAL
-              - COMBINED_DT
-              - FUZZY_SEMANTIC
-              - TIMEZONE_ADJUST
-              - EMPTY_VALUE
-              - MULTIPLE_VALUE
-            origin: grammar
+        enumerated:
+          - RELATIONAL
+          - COMBINED_DT
+          - FUZZY_SEMANTIC
+          - TIMEZONE_ADJUST
+          - EMPTY_VALUE
+          - MULTIPLE_VALUE
       - keyword: SpecificCharacterSet
         type: 1C
         required_if: fact(own_character_set)
@@ -33,12 +31,10 @@ attributes:
         type: 1C
         required_if: ExtendedMatchingMechanisms == "RELATIONAL"
         sentence: 3dee6b79ee46
-        value_sets:
-          - enumerated:
-              - STUDY
-              - SERIES
-              - IMAGE
-            origin: grammar
+        enumerated:
+          - STUDY
+          - SERIES
+          - IMAGE
       - keyword: RangeMatchingSequence
         type: 1C
         required_if: fact(range_matching)

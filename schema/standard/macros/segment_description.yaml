@@ -12,12 +12,10 @@ attributes:
     type: 3
   - keyword: SegmentAlgorithmType
     type: 1
-    value_sets:
-      - enumerated:
-          - AUTOMATIC
-          - SEMIAUTOMATIC
-          - MANUAL
-        origin: grammar
+    enumerated:
+      - AUTOMATIC
+      - SEMIAUTOMATIC
+      - MANUAL
   - include: multiple_site_general_anatomy_optional
   - keyword: SegmentedPropertyCategoryCodeSequence
     type: 1

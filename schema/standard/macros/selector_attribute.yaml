@@ -13,9 +13,9 @@ attributes:
     sentence: d590854b3fa5
   - keyword: SelectorSequencePointer
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: absent(SelectorAttribute) or fact(selector_is_nested)
     sentence: 7fe62a5b55fd
+    origin: reading
   - keyword: SelectorSequencePointerPrivateCreator
     type: 1C
     required_if: present(SelectorSequencePointer) and is_private(SelectorSequencePointer)

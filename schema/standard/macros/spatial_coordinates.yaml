@@ -8,23 +8,20 @@ attributes:
     type: 1
   - keyword: GraphicType
     type: 1
-    value_sets:
-      - enumerated:
-          - POINT
-          - MULTIPOINT
-          - POLYLINE
-          - CIRCLE
-          - ELLIPSE
-        origin: grammar
+    enumerated:
+      - POINT
+      - MULTIPOINT
+      - POLYLINE
+      - CIRCLE
+      - ELLIPSE
   - keyword: PixelOriginInterpretation
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(referenced_image_tiled)
+    otherwise: allowed
     sentence: b41a36ed1e3f
-    value_sets:
-      - enumerated:
-          - FRAME
-          - VOLUME
-        origin: grammar
+    origin: reading
+    enumerated:
+      - FRAME
+      - VOLUME
   - keyword: FiducialUID
     type: 3

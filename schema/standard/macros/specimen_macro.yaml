@@ -54,12 +54,10 @@ attributes:
         type: 3
       - keyword: ContainerComponentMaterial
         type: 3
-        value_sets:
-          - defined:
-              - GLASS
-              - PLASTIC
-              - METAL
-            origin: grammar
+        defined:
+          - GLASS
+          - PLASTIC
+          - METAL
       - keyword: ContainerComponentDescription
         type: 3
   - keyword: SpecimenDescriptionSequence

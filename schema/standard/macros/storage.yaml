@@ -9,9 +9,10 @@ attributes:
     sentence: ef9283b8b47e
   - keyword: DICOMStorageSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: absent(STOWRSStorageSequence) and absent(XDSStorageSequence)
+    otherwise: allowed
     sentence: b780da42edc1
+    origin: reading
     items: 1-n
     attributes:
       - keyword: DestinationAE

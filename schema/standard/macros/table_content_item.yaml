@@ -27,9 +27,9 @@ attributes:
               - include: code_sequence
           - keyword: MeasurementUnitsCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: fact(cells_share_unit)
             sentence: 5ef920da116a
+            origin: reading
             items: 1
             attributes:
               - include: code_sequence
@@ -48,9 +48,9 @@ attributes:
               - include: code_sequence
           - keyword: MeasurementUnitsCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: fact(cells_share_unit)
             sentence: edcee8ef4f3c
+            origin: reading
             items: 1
             attributes:
               - include: code_sequence
@@ -60,14 +60,14 @@ attributes:
         attributes:
           - keyword: TableRowNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: absent(item.TableColumnNumber) or fact(item_not_whole_column)
             sentence: 6ebd79aeffb9
+            origin: reading
           - keyword: TableColumnNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: absent(item.TableRowNumber) or fact(item_not_whole_row)
             sentence: 675c1f89b5d1
+            origin: reading
           - keyword: ReferencedContentItemIdentifier
             type: 1C
             required_if: absent(SelectorAttributeVR)
@@ -76,22 +76,20 @@ attributes:
             type: 1C
             required_if: absent(ReferencedContentItemIdentifier)
             sentence: dbb917b4bb85
-            value_sets:
-              - enumerated:
-                  - DS
-                  - DT
-                  - FD
-                  - FL
-                  - IS
-                  - SL
-                  - SQ
-                  - SS
-                  - SV
-                  - UC
-                  - UL
-                  - US
-                  - UV
-                origin: grammar
+            enumerated:
+              - DS
+              - DT
+              - FD
+              - FL
+              - IS
+              - SL
+              - SQ
+              - SS
+              - SV
+              - UC
+              - UL
+              - US
+              - UV
           - keyword: SelectorDSValue
             type: 1C
             required_if: SelectorAttributeVR == "DS" and absent(NumericValueQualifierCodeSequence)
@@ -149,17 +147,17 @@ attributes:
               - include: code_sequence
           - keyword: MeasurementUnitsCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (absent(item.SelectorAttributeVR) or item.SelectorAttributeVR in ("DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")) and fact(cell_has_own_unit)
             sentence: a39c705a7921
+            origin: reading
             items: 1
             attributes:
               - include: code_sequence
           - keyword: NumericValueQualifierCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (absent(item.SelectorAttributeVR) or item.SelectorAttributeVR in ("DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")) and fact(cell_number_missing)
             sentence: 1f8db87d6e00
+            origin: reading
             items: 1
             attributes:
               - include: code_sequence

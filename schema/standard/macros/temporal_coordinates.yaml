@@ -6,20 +6,18 @@ section: C.18.7
 attributes:
   - keyword: TemporalRangeType
     type: 1
-    value_sets:
-      - enumerated:
-          - POINT
-          - MULTIPOINT
-          - SEGMENT
-          - MULTISEGMENT
-          - BEGIN
-          - END
-        origin: grammar
+    enumerated:
+      - POINT
+      - MULTIPOINT
+      - SEGMENT
+      - MULTISEGMENT
+      - BEGIN
+      - END
   - keyword: ReferencedSamplePositions
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: absent(ReferencedTimeOffsets) and absent(ReferencedDateTime)
     sentence: 995ce02c415d
+    origin: reading
   - keyword: ReferencedTimeOffsets
     type: 1C
     required_if: absent(ReferencedSamplePositions) and absent(ReferencedDateTime)

@@ -14,10 +14,8 @@ attributes:
         type: 1C
         required_if: present(FontName)
         sentence: ca78b2dff2c4
-        value_sets:
-          - defined:
-              - ISO_32000
-            origin: grammar
+        defined:
+          - ISO_32000
       - keyword: CSSFontName
         type: 1
       - keyword: TextColorCIELabValue
@@ -26,30 +24,24 @@ attributes:
         type: 1C
         required_if: present(BoundingBoxTopLeftHandCorner)
         sentence: 8ab17cc70e54
-        value_sets:
-          - enumerated:
-              - LEFT
-              - CENTER
-              - RIGHT
-            origin: grammar
+        enumerated:
+          - LEFT
+          - CENTER
+          - RIGHT
       - keyword: VerticalAlignment
         type: 1C
         required_if: present(BoundingBoxTopLeftHandCorner)
         sentence: 8ab17cc70e54
-        value_sets:
-          - enumerated:
-              - TOP
-              - CENTER
-              - BOTTOM
-            origin: grammar
+        enumerated:
+          - TOP
+          - CENTER
+          - BOTTOM
       - keyword: ShadowStyle
         type: 1
-        value_sets:
-          - enumerated:
-              - NORMAL
-              - OUTLINED
-              - "OFF"
-            origin: grammar
+        enumerated:
+          - NORMAL
+          - OUTLINED
+          - "OFF"
       - keyword: ShadowOffsetX
         type: 1C
         required_if: ShadowStyle != "OFF"
@@ -68,22 +60,16 @@ attributes:
         sentence: bdc5ac86370f
       - keyword: Underlined
         type: 1
-        value_sets:
-          - enumerated:
-              - "Y"
-              - "N"
-            origin: grammar
+        enumerated:
+          - "Y"
+          - "N"
       - keyword: Bold
         type: 1
-        value_sets:
-          - enumerated:
-              - "Y"
-              - "N"
-            origin: grammar
+        enumerated:
+          - "Y"
+          - "N"
       - keyword: Italic
         type: 1
-        value_sets:
-          - enumerated:
-              - "Y"
-              - "N"
-            origin: grammar
+        enumerated:
+          - "Y"
+          - "N"

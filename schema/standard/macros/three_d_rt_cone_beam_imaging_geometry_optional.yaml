@@ -6,12 +6,10 @@ section: C.36.2.4.5
 attributes:
   - keyword: ScanArcType
     type: 3
-    value_sets:
-      - enumerated:
-          - FULL_ARC
-          - HALF_ARC
-          - CUSTOM_ARC
-        origin: grammar
+    enumerated:
+      - FULL_ARC
+      - HALF_ARC
+      - CUSTOM_ARC
   - keyword: ScanStartPositionSequence
     type: 3
     items: 1
@@ -24,8 +22,6 @@ attributes:
       - include: parameterized_rt_imaging_geometry
   - keyword: DetectorPositioningType
     type: 3
-    value_sets:
-      - enumerated:
-          - CENTERED
-          - SHIFTED
-        origin: grammar
+    enumerated:
+      - CENTERED
+      - SHIFTED

@@ -10,14 +10,12 @@ attributes:
     type: 1
   - keyword: GraphicType
     type: 1
-    value_sets:
-      - enumerated:
-          - POINT
-          - MULTIPOINT
-          - POLYLINE
-          - POLYGON
-          - ELLIPSE
-          - ELLIPSOID
-        origin: grammar
+    enumerated:
+      - POINT
+      - MULTIPOINT
+      - POLYLINE
+      - POLYGON
+      - ELLIPSE
+      - ELLIPSOID
   - keyword: FiducialUID
     type: 3

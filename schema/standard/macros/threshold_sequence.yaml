@@ -13,15 +13,13 @@ attributes:
     attributes:
       - keyword: ThresholdType
         type: 1
-        value_sets:
-          - enumerated:
-              - RANGE_INCL
-              - RANGE_EXCL
-              - GREATER_OR_EQUAL
-              - LESS_OR_EQUAL
-              - GREATER_THAN
-              - LESS_THAN
-            origin: grammar
+        enumerated:
+          - RANGE_INCL
+          - RANGE_EXCL
+          - GREATER_OR_EQUAL
+          - LESS_OR_EQUAL
+          - GREATER_THAN
+          - LESS_THAN
       - keyword: ThresholdValueSequence
         type: 1
         checks:

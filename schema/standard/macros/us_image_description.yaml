@@ -12,23 +12,19 @@ attributes:
         type: 1
       - keyword: VolumetricProperties
         type: 1
-        value_sets:
-          - enumerated:
-              - VOLUME
-              - SAMPLED
-              - DISTORTED
-              - MIXED
-            origin: grammar
+        enumerated:
+          - VOLUME
+          - SAMPLED
+          - DISTORTED
+          - MIXED
       - keyword: VolumeBasedCalculationTechnique
         type: 1
-        value_sets:
-          - defined:
-              - MAX_IP
-              - MIN_IP
-              - VOLUME_RENDER
-              - SURFACE_RENDER
-              - MPR
-              - CURVED_MPR
-              - NONE
-              - MIXED
-            origin: grammar
+        defined:
+          - MAX_IP
+          - MIN_IP
+          - VOLUME_RENDER
+          - SURFACE_RENDER
+          - MPR
+          - CURVED_MPR
+          - NONE
+          - MIXED

@@ -30,9 +30,7 @@ attributes:
     type: 3
   - keyword: VOILUTFunction
     type: 3
-    value_sets:
-      - defined:
-          - LINEAR
-          - LINEAR_EXACT
-          - SIGMOID
-        origin: grammar
+    defined:
+      - LINEAR
+      - LINEAR_EXACT
+      - SIGMOID

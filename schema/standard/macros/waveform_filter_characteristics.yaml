@@ -6,11 +6,9 @@ section: C.10.12
 attributes:
   - keyword: WaveformFilterType
     type: 1
-    value_sets:
-      - enumerated:
-          - ANALOG
-          - DIGITAL
-        origin: grammar
+    enumerated:
+      - ANALOG
+      - DIGITAL
   - keyword: FilterLowFrequency
     type: 1C
     required_if: fact(high_pass_filter)

@@ -11,6 +11,6 @@ attributes:
       - include: sop_instance_reference
       - keyword: ReferencedWaveformChannels
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(some_channels_referenced)
         sentence: 466ec1916116
+        origin: reading

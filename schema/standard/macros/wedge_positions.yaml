@@ -10,9 +10,9 @@ attributes:
     sentence: 439066feb0ae
   - keyword: WedgePositionSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(NumberOfWedgePositions) and NumberOfWedgePositions != 0 and (RTControlPointIndex == 1 or fact(control_point_value_changes))
     sentence: 8e3a3bc14ec9
+    origin: reading
     checks:
       - require: count(this) == NumberOfWedgePositions
         sentence: 46f848840bdd
@@ -21,12 +21,10 @@ attributes:
         type: 1
       - keyword: WedgePosition
         type: 1
-        value_sets:
-          - enumerated:
-              - IN
-              - OUT
-              - PARTIAL
-            origin: grammar
+        enumerated:
+          - IN
+          - OUT
+          - PARTIAL
       - keyword: RadiationBeamWedgeThinEdgeDistance
         type: 1C
         required_if: WedgePosition == "PARTIAL"

@@ -25,9 +25,9 @@ attributes:
             sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(device_defined_in_reference)
         sentence: 2cad92d956e7
+        origin: reading
       - keyword: RadiationBeamWedgeAngle
         type: 1
       - keyword: RadiationBeamEffectiveWedgeAngle

@@ -20,10 +20,8 @@ attributes:
     type: 1C
     required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
-    value_sets:
-      - enumerated:
-          - RECTANGULAR
-          - CIRCULAR
-          - POLYGONAL
-        origin: grammar
+    enumerated:
+      - RECTANGULAR
+      - CIRCULAR
+      - POLYGONAL
   - include: x_ray_collimator_dimensions

@@ -18,11 +18,9 @@ attributes:
     sentence: e57e2a12bfaf
   - keyword: PrimaryPositionerIncrementSign
     type: 3
-    value_sets:
-      - defined:
-          - 1
-          - -1
-        origin: grammar
+    defined:
+      - 1
+      - -1
   - keyword: SecondaryPositionerScanArc
     type: 1C
     required_if: fact(sources_agree)
@@ -37,8 +35,6 @@ attributes:
     sentence: e57e2a12bfaf
   - keyword: SecondaryPositionerIncrementSign
     type: 3
-    value_sets:
-      - defined:
-          - 1
-          - -1
-        origin: grammar
+    defined:
+      - 1
+      - -1

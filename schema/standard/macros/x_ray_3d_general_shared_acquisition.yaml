@@ -23,35 +23,29 @@ attributes:
     type: 1C
     required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
-    value_sets:
-      - enumerated:
-          - 270
-          - 180
-          - 90
-          - 0
-        origin: grammar
+    enumerated:
+      - 270
+      - 180
+      - 90
+      - 0
   - keyword: FieldOfViewHorizontalFlip
     type: 1C
     required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
-    value_sets:
-      - enumerated:
-          - "NO"
-          - "YES"
-        origin: grammar
+    enumerated:
+      - "NO"
+      - "YES"
   - keyword: Grid
     type: 1C
     required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
-    value_sets:
-      - defined:
-          - FIXED
-          - FOCUSED
-          - RECIPROCATING
-          - PARALLEL
-          - CROSSED
-          - NONE
-        origin: grammar
+    defined:
+      - FIXED
+      - FOCUSED
+      - RECIPROCATING
+      - PARALLEL
+      - CROSSED
+      - NONE
   - include: x_ray_grid_description
   - keyword: KVP
     type: 1C

@@ -10,8 +10,6 @@ attributes:
     attributes:
       - keyword: CalibrationImage
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"

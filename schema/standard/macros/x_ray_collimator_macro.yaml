@@ -10,12 +10,10 @@ attributes:
     attributes:
       - keyword: CollimatorShape
         type: 1
-        value_sets:
-          - enumerated:
-              - RECTANGULAR
-              - CIRCULAR
-              - POLYGONAL
-            origin: grammar
+        enumerated:
+          - RECTANGULAR
+          - CIRCULAR
+          - POLYGONAL
       - keyword: CollimatorLeftVerticalEdge
         type: 1C
         required_if: CollimatorShape == "RECTANGULAR"

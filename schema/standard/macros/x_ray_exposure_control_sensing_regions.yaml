@@ -10,12 +10,10 @@ attributes:
     attributes:
       - keyword: ExposureControlSensingRegionShape
         type: 1
-        value_sets:
-          - enumerated:
-              - RECTANGULAR
-              - CIRCULAR
-              - POLYGONAL
-            origin: grammar
+        enumerated:
+          - RECTANGULAR
+          - CIRCULAR
+          - POLYGONAL
       - keyword: ExposureControlSensingRegionLeftVerticalEdge
         type: 1C
         required_if: ExposureControlSensingRegionShape == "RECTANGULAR"

@@ -10,12 +10,10 @@ attributes:
     attributes:
       - keyword: FieldOfViewShape
         type: 3
-        value_sets:
-          - enumerated:
-              - RECTANGLE
-              - ROUND
-              - HEXAGONAL
-            origin: grammar
+        enumerated:
+          - RECTANGLE
+          - ROUND
+          - HEXAGONAL
       - keyword: FieldOfViewDimensionsInFloat
         type: 3
       - keyword: FieldOfViewOrigin
@@ -25,19 +23,15 @@ attributes:
         sentence: d1af57d190ba
       - keyword: FieldOfViewRotation
         type: 1
-        value_sets:
-          - enumerated:
-              - 270
-              - 180
-              - 90
-              - 0
-            origin: grammar
+        enumerated:
+          - 270
+          - 180
+          - 90
+          - 0
       - keyword: FieldOfViewHorizontalFlip
         type: 1
-        value_sets:
-          - enumerated:
-              - "NO"
-              - "YES"
-            origin: grammar
+        enumerated:
+          - "NO"
+          - "YES"
       - keyword: FieldOfViewDescription
         type: 3

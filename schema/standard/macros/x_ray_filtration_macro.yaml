@@ -6,27 +6,23 @@ section: C.8
 attributes:
   - keyword: FilterType
     type: 3
-    value_sets:
-      - defined:
-          - STRIP
-          - WEDGE
-          - BUTTERFLY
-          - MULTIPLE
-          - FLAT
-          - NONE
-        origin: grammar
+    defined:
+      - STRIP
+      - WEDGE
+      - BUTTERFLY
+      - MULTIPLE
+      - FLAT
+      - NONE
   - keyword: FilterMaterial
     type: 3
-    value_sets:
-      - defined:
-          - MOLYBDENUM
-          - ALUMINUM
-          - COPPER
-          - RHODIUM
-          - NIOBIUM
-          - EUROPIUM
-          - LEAD
-        origin: grammar
+    defined:
+      - MOLYBDENUM
+      - ALUMINUM
+      - COPPER
+      - RHODIUM
+      - NIOBIUM
+      - EUROPIUM
+      - LEAD
   - keyword: FilterThicknessMinimum
     type: 3
   - keyword: FilterThicknessMaximum

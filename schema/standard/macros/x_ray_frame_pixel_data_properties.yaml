@@ -16,11 +16,9 @@ attributes:
               - DERIVED
               - MIXED
             position: 1
-            origin: grammar
           - enumerated:
               - PRIMARY
             position: 2
-            origin: grammar
           - defined:
               - ANGIO
               - CARDIAC
@@ -42,7 +40,6 @@ attributes:
               - PARALLEL
               - WHOLE_BODY
             position: 3
-            origin: grammar
           - defined:
               - ADDITION
               - DIVISION
@@ -58,22 +55,17 @@ attributes:
               - QUANTITY
               - MIXED
             position: 4
-            origin: grammar
       - keyword: PixelIntensityRelationship
         type: 1
-        value_sets:
-          - defined:
-              - LIN
-              - LOG
-              - OTHER
-            origin: grammar
+        defined:
+          - LIN
+          - LOG
+          - OTHER
       - keyword: PixelIntensityRelationshipSign
         type: 1
-        value_sets:
-          - enumerated:
-              - 1
-              - -1
-            origin: grammar
+        enumerated:
+          - 1
+          - -1
       - keyword: ImagerPixelSpacing
         type: 1C
         required_if: ImageType[1] == "ORIGINAL"
@@ -85,23 +77,19 @@ attributes:
         type: 3
       - keyword: GeometricalProperties
         type: 1
-        value_sets:
-          - enumerated:
-              - UNIFORM
-              - NON_UNIFORM
-            origin: grammar
+        enumerated:
+          - UNIFORM
+          - NON_UNIFORM
       - keyword: GeometricMaximumDistortion
         type: 2C
         required_if: GeometricalProperties == "NON_UNIFORM"
         sentence: 2b3198c32060
       - keyword: ImageProcessingApplied
         type: 1
-        value_sets:
-          - defined:
-              - DIGITAL_SUBTR
-              - HIGH_PASS_FILTER
-              - LOW_PASS_FILTER
-              - MULTI_BAND_FLTR
-              - FRAME_AVERAGING
-              - NONE
-            origin: grammar
+        defined:
+          - DIGITAL_SUBTR
+          - HIGH_PASS_FILTER
+          - LOW_PASS_FILTER
+          - MULTI_BAND_FLTR
+          - FRAME_AVERAGING
+          - NONE

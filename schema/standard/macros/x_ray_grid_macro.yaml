@@ -10,13 +10,11 @@ attributes:
     attributes:
       - keyword: Grid
         type: 1
-        value_sets:
-          - defined:
-              - FIXED
-              - FOCUSED
-              - RECIPROCATING
-              - PARALLEL
-              - CROSSED
-              - NONE
-            origin: grammar
+        defined:
+          - FIXED
+          - FOCUSED
+          - RECIPROCATING
+          - PARALLEL
+          - CROSSED
+          - NONE
   - include: x_ray_grid_description

@@ -27,9 +27,10 @@ attributes:
             sentence: 9272f6ba022d
       - keyword: ReferencedSpatialRegistrationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(input_in_other_frame_of_reference)
+        otherwise: allowed
         sentence: d1a01ea3867d
+        origin: reading
         items: 1
         attributes:
           - include: hierarchical_sop_instance_reference
@@ -67,18 +68,14 @@ attributes:
         required_if: fact(input_is_time_series)
         otherwise: allowed
         sentence: d8cf9aecbba6
-        value_sets:
-          - enumerated:
-              - "TRUE"
-              - "FALSE"
-            origin: grammar
+        enumerated:
+          - "TRUE"
+          - "FALSE"
       - keyword: GeometryForDisplay
         type: 1C
         required_if: fact(input_gives_geometry)
         otherwise: allowed
         sentence: 0d9372fe6061
-        value_sets:
-          - enumerated:
-              - "TRUE"
-              - "FALSE"
-            origin: grammar
+        enumerated:
+          - "TRUE"
+          - "FALSE"

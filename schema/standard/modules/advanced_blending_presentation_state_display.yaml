@@ -6,10 +6,8 @@ section: C.11.34
 attributes:
   - keyword: PixelPresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - TRUE_COLOR
-        origin: grammar
+    enumerated:
+      - TRUE_COLOR
   - keyword: BlendingDisplaySequence
     type: 1
     items: 1-n
@@ -25,11 +23,9 @@ attributes:
         sentence: 032c7486c639
       - keyword: BlendingMode
         type: 1
-        value_sets:
-          - enumerated:
-              - EQUAL
-              - FOREGROUND
-            origin: grammar
+        enumerated:
+          - EQUAL
+          - FOREGROUND
       - keyword: BlendingInputNumber
         type: 1C
         required_if: fact(result_blended_again)

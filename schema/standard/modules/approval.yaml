@@ -6,12 +6,10 @@ section: C.8.8.16
 attributes:
   - keyword: ApprovalStatus
     type: 1
-    value_sets:
-      - enumerated:
-          - APPROVED
-          - UNAPPROVED
-          - REJECTED
-        origin: grammar
+    enumerated:
+      - APPROVED
+      - UNAPPROVED
+      - REJECTED
   - keyword: ReviewDate
     type: 2C
     required_if: ApprovalStatus in ("APPROVED", "REJECTED")

@@ -6,10 +6,8 @@ section: C.8.25.2
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - AR
-        origin: grammar
+    enumerated:
+      - AR
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)

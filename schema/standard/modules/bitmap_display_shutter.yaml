@@ -6,10 +6,8 @@ section: C.7.6.15
 attributes:
   - keyword: ShutterShape
     type: 1
-    value_sets:
-      - enumerated:
-          - BITMAP
-        origin: grammar
+    enumerated:
+      - BITMAP
     checks:
       - require: count(this) == 1
         sentence: 7dc0b8ae304b

@@ -10,16 +10,12 @@ attributes:
     attributes:
       - keyword: FieldOfViewShape
         type: 1
-        value_sets:
-          - enumerated:
-              - RECTANGLE
-            origin: grammar
+        enumerated:
+          - RECTANGLE
       - keyword: XRayReceptorType
         type: 1
-        value_sets:
-          - enumerated:
-              - DIGITAL_DETECTOR
-            origin: grammar
+        enumerated:
+          - DIGITAL_DETECTOR
       - include: x_ray_3d_general_shared_acquisition
       - include: x_ray_3d_general_positioner_movement
       - keyword: DistanceSourceToDetector
@@ -30,21 +26,17 @@ attributes:
         type: 1
       - keyword: AnodeTargetMaterial
         type: 1
-        value_sets:
-          - defined:
-              - TUNGSTEN
-              - MOLYBDENUM
-              - RHODIUM
-            origin: grammar
+        defined:
+          - TUNGSTEN
+          - MOLYBDENUM
+          - RHODIUM
       - keyword: BodyPartThickness
         type: 1
       - keyword: ExposureControlMode
         type: 1
-        value_sets:
-          - defined:
-              - MANUAL
-              - AUTOMATIC
-            origin: grammar
+        defined:
+          - MANUAL
+          - AUTOMATIC
       - keyword: ExposureControlModeDescription
         type: 1
       - keyword: HalfValueLayer
@@ -55,13 +47,11 @@ attributes:
         type: 3
       - keyword: EntranceDoseDerivation
         type: 3
-        value_sets:
-          - enumerated:
-              - IAK
-              - ESAK
-              - ESDBS
-              - ESDNOBS
-            origin: grammar
+        enumerated:
+          - IAK
+          - ESAK
+          - ESDBS
+          - ESDNOBS
       - keyword: FocalSpots
         type: 1
       - keyword: DetectorBinning
@@ -99,11 +89,9 @@ attributes:
             type: 1
           - keyword: PositionerPrimaryAngleDirection
             type: 3
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
           - keyword: PositionerSecondaryAngle
             type: 1C
             required_if: fact(secondary_positioner_used)
@@ -120,13 +108,11 @@ attributes:
             type: 3
           - keyword: EntranceDoseDerivation
             type: 3
-            value_sets:
-              - enumerated:
-                  - IAK
-                  - ESAK
-                  - ESDBS
-                  - ESDNOBS
-                origin: grammar
+            enumerated:
+              - IAK
+              - ESAK
+              - ESDBS
+              - ESDNOBS
           - include: exposure_index
           - keyword: IrradiationEventUID
             type: 3

@@ -12,12 +12,10 @@ attributes:
       - include: contributing_image_sources
       - keyword: DetectorType
         type: 1
-        value_sets:
-          - defined:
-              - DIRECT
-              - SCINTILLATOR
-              - STORAGE
-            origin: grammar
+        defined:
+          - DIRECT
+          - SCINTILLATOR
+          - STORAGE
       - keyword: DetectorID
         type: 1
       - keyword: DateOfLastDetectorCalibration

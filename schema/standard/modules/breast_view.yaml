@@ -12,11 +12,9 @@ attributes:
           - DERIVED
           - MIXED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - PRE_CONTRAST
           - POST_CONTRAST
@@ -45,7 +43,6 @@ attributes:
           - PARALLEL
           - WHOLE_BODY
         position: 3
-        origin: grammar
       - defined:
           - GENERATED_2D
           - MAXIMUM
@@ -62,12 +59,10 @@ attributes:
           - QUANTITY
           - MIXED
         position: 4
-        origin: grammar
       - defined:
           - LOW_ENERGY
           - HIGH_ENERGY
         position: 5
-        origin: grammar
   - keyword: ViewCodeSequence
     type: 1
     items: 1
@@ -83,18 +78,14 @@ attributes:
     required_if: Modality == "MG"
     otherwise: allowed
     sentence: b0d083e0c2d9
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: PartialView
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: PartialViewCodeSequence
     type: 1C
     required_if: PartialView == "YES"

@@ -9,23 +9,19 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - NONE
-          - REALTIME
-          - GATING
-          - TRACKING
-          - RETROSPECTIVE
-          - CORRECTION
-        origin: grammar
+    defined:
+      - NONE
+      - REALTIME
+      - GATING
+      - TRACKING
+      - RETROSPECTIVE
+      - CORRECTION
   - keyword: BulkMotionSignalSource
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and BulkMotionCompensationTechnique != "NONE"
     otherwise: ImageType[1] == "DERIVED" and BulkMotionCompensationTechnique != "NONE"
     sentence: 341b006597aa
-    value_sets:
-      - defined:
-          - JOINT
-          - NAVIGATOR
-          - MR_PHASE
-        origin: grammar
+    defined:
+      - JOINT
+      - NAVIGATOR
+      - MR_PHASE

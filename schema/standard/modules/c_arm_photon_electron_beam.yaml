@@ -18,28 +18,28 @@ attributes:
       - include: external_beam_control_point_general
       - keyword: ReferencedRadiationGenerationModeIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: present(NumberOfRadiationGenerationModes) and (RTControlPointIndex == 1 or fact(control_point_value_changes))
         sentence: a1319c01beb6
+        origin: reading
       - include: rt_beam_limiting_device_opening
       - include: wedge_positions
       - keyword: SourceRollAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: RTControlPointIndex == 1 or fact(control_point_value_changes)
         sentence: f1a478390639
+        origin: reading
       - keyword: RTBeamLimitingDeviceAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: RTControlPointIndex == 1 or fact(control_point_value_changes)
         sentence: f1a478390639
+        origin: reading
       - keyword: SourceToPatientSurfaceDistance
         type: 2C
-        required_if: unread
-        otherwise: unknown
+        required_if: RTControlPointIndex == 1 or fact(control_point_value_changes)
         sentence: f1a478390639
+        origin: reading
       - keyword: SourceToExternalContourDistance
         type: 2C
-        required_if: unread
-        otherwise: unknown
+        required_if: RTControlPointIndex == 1 or fact(control_point_value_changes)
         sentence: f1a478390639
+        origin: reading

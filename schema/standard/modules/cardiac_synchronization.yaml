@@ -9,26 +9,22 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - NONE
-          - REALTIME
-          - PROSPECTIVE
-          - RETROSPECTIVE
-          - PACED
-        origin: grammar
+    enumerated:
+      - NONE
+      - REALTIME
+      - PROSPECTIVE
+      - RETROSPECTIVE
+      - PACED
   - keyword: CardiacSignalSource
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique != "NONE"
     otherwise: ImageType[1] == "DERIVED" and CardiacSynchronizationTechnique != "NONE"
     sentence: b08cc4282842
-    value_sets:
-      - defined:
-          - ECG
-          - VCG
-          - PP
-          - MR
-        origin: grammar
+    defined:
+      - ECG
+      - VCG
+      - PP
+      - MR
   - keyword: CardiacRRIntervalSpecified
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique != "NONE"
@@ -39,13 +35,11 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
     otherwise: ImageType[1] == "DERIVED" and CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
     sentence: fc8975cf1b2e
-    value_sets:
-      - defined:
-          - NONE
-          - RR_INTERVAL
-          - QRS_LOOP
-          - PVC
-        origin: grammar
+    defined:
+      - NONE
+      - RR_INTERVAL
+      - QRS_LOOP
+      - PVC
   - keyword: LowRRValue
     type: 2C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
@@ -73,9 +67,7 @@ attributes:
     required_if: fact(framing_not_forward)
     otherwise: allowed
     sentence: c541166b5a9c
-    value_sets:
-      - defined:
-          - FORW
-          - BACK
-          - PCNT
-        origin: grammar
+    defined:
+      - FORW
+      - BACK
+      - PCNT

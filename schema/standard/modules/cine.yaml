@@ -6,11 +6,9 @@ section: C.7.6.5
 attributes:
   - keyword: PreferredPlaybackSequencing
     type: 3
-    value_sets:
-      - enumerated:
-          - 0
-          - 1
-        origin: grammar
+    enumerated:
+      - 0
+      - 1
   - keyword: FrameTime
     type: 1C
     required_if: FrameIncrementPointer == tag(FrameTime)
@@ -37,20 +35,18 @@ attributes:
     type: 3
   - keyword: MultiplexedAudioChannelsDescriptionCodeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(stream_has_audio)
     sentence: 44f43c5b89bd
+    origin: reading
     items: 0-n
     attributes:
       - keyword: ChannelIdentificationCode
         type: 1
       - keyword: ChannelMode
         type: 1
-        value_sets:
-          - enumerated:
-              - MONO
-              - STEREO
-            origin: grammar
+        enumerated:
+          - MONO
+          - STEREO
       - keyword: ChannelSourceSequence
         type: 1
         items: 1

@@ -21,11 +21,9 @@ attributes:
     type: 1C
     required_if: present(LongitudinalTemporalOffsetFromEvent)
     sentence: 261d1b6c8380
-    value_sets:
-      - defined:
-          - ENROLLMENT
-          - BASELINE
-        origin: grammar
+    defined:
+      - ENROLLMENT
+      - BASELINE
   - keyword: ConsentForClinicalTrialUseSequence
     type: 3
     items: 1-n
@@ -34,24 +32,20 @@ attributes:
         type: 1C
         required_if: ConsentForDistributionFlag in ("YES", "WITHDRAWN")
         sentence: b6bcbd3bb81f
-        value_sets:
-          - defined:
-              - NAMED_PROTOCOL
-              - RESTRICTED_REUSE
-              - PUBLIC_RELEASE
-            origin: grammar
+        defined:
+          - NAMED_PROTOCOL
+          - RESTRICTED_REUSE
+          - PUBLIC_RELEASE
       - keyword: ClinicalTrialProtocolID
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: DistributionType == "NAMED_PROTOCOL" and fact(consent_for_other_protocol)
         sentence: 922ade015d6d
+        origin: reading
       - keyword: IssuerOfClinicalTrialProtocolID
         type: 3
       - keyword: ConsentForDistributionFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "NO"
-              - "YES"
-              - WITHDRAWN
-            origin: grammar
+        enumerated:
+          - "NO"
+          - "YES"
+          - WITHDRAWN

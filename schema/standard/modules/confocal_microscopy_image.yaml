@@ -8,15 +8,13 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-          - RGB
-          - YBR_FULL_422
-          - YBR_PARTIAL_420
-          - YBR_RCT
-          - YBR_ICT
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
+      - RGB
+      - YBR_FULL_422
+      - YBR_PARTIAL_420
+      - YBR_RCT
+      - YBR_ICT
   - keyword: BitsAllocated
     type: 1
   - keyword: BitsStored
@@ -25,10 +23,8 @@ attributes:
     type: 1
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: SamplesPerPixel
     type: 1
     value_sets:
@@ -44,28 +40,20 @@ attributes:
     type: 1C
     required_if: SamplesPerPixel > 1
     sentence: 33c416f48e9e
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: ConfocalMode
     type: 1
-    value_sets:
-      - enumerated:
-          - REFLECTANCE
-          - FLUORESCENCE
-        origin: grammar
+    enumerated:
+      - REFLECTANCE
+      - FLUORESCENCE
   - keyword: TissueLocation
     type: 1
-    value_sets:
-      - enumerated:
-          - INVIVO
-          - EXVIVO
-        origin: grammar
+    enumerated:
+      - INVIVO
+      - EXVIVO

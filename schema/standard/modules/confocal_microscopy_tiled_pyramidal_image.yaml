@@ -12,7 +12,5 @@ attributes:
     type: 1
   - keyword: VolumetricProperties
     type: 1
-    value_sets:
-      - enumerated:
-          - VOLUME
-        origin: grammar
+    enumerated:
+      - VOLUME

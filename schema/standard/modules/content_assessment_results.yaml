@@ -32,12 +32,10 @@ attributes:
           - include: sop_instance_reference
   - keyword: AssessmentSummary
     type: 1
-    value_sets:
-      - enumerated:
-          - PASSED
-          - INCONCLUSIVE
-          - FAILED
-        origin: grammar
+    enumerated:
+      - PASSED
+      - INCONCLUSIVE
+      - FAILED
   - keyword: AssessmentSummaryDescription
     type: 3
   - keyword: PertinentResourcesSequence
@@ -60,13 +58,11 @@ attributes:
     attributes:
       - keyword: ObservationSignificance
         type: 1
-        value_sets:
-          - enumerated:
-              - MAJOR
-              - MODERATE
-              - MINOR
-              - CONSISTENT
-            origin: grammar
+        enumerated:
+          - MAJOR
+          - MODERATE
+          - MINOR
+          - CONSISTENT
       - keyword: ObservationBasisCodeSequence
         type: 1
         items: 1

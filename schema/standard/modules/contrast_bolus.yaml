@@ -37,12 +37,10 @@ attributes:
     type: 3
   - keyword: ContrastBolusIngredient
     type: 3
-    value_sets:
-      - defined:
-          - IODINE
-          - GADOLINIUM
-          - CARBON DIOXIDE
-          - BARIUM
-        origin: grammar
+    defined:
+      - IODINE
+      - GADOLINIUM
+      - CARBON DIOXIDE
+      - BARIUM
   - keyword: ContrastBolusIngredientConcentration
     type: 3

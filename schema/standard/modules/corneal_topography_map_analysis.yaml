@@ -6,21 +6,17 @@ section: C.8.30.3
 attributes:
   - keyword: OphthalmicMappingDeviceType
     type: 1
-    value_sets:
-      - defined:
-          - REFLECTION
-          - SLIT_BASED
-          - INTERFEROMETRY
-        origin: grammar
+    defined:
+      - REFLECTION
+      - SLIT_BASED
+      - INTERFEROMETRY
   - keyword: CornealVertexLocation
     type: 1
   - keyword: CornealTopographySurface
     type: 1
-    value_sets:
-      - enumerated:
-          - A
-          - P
-        origin: grammar
+    enumerated:
+      - A
+      - P
   - keyword: PupilCentroidXCoordinate
     type: 1C
     required_if: CornealTopographySurface == "A"
@@ -84,12 +80,10 @@ attributes:
     type: 1C
     required_if: fact(quality_rated)
     sentence: 6dd850739b10
-    value_sets:
-      - enumerated:
-          - ACCEPTABLE
-          - MARGINAL
-          - NOT_ACCEPTABLE
-        origin: grammar
+    enumerated:
+      - ACCEPTABLE
+      - MARGINAL
+      - NOT_ACCEPTABLE
   - keyword: CornealTopographyMapTypeCodeSequence
     type: 1
     items: 1
@@ -120,11 +114,9 @@ attributes:
         type: 1
       - keyword: CornealPointEstimated
         type: 1
-        value_sets:
-          - enumerated:
-              - "Y"
-              - "N"
-            origin: grammar
+        enumerated:
+          - "Y"
+          - "N"
       - keyword: AxialPower
         type: 1
       - keyword: TangentialPower

@@ -6,10 +6,8 @@ section: C.8.30.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - OPM
-        origin: grammar
+    enumerated:
+      - OPM
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_supported)
@@ -19,7 +17,5 @@ attributes:
       - include: sop_instance_reference
   - keyword: BodyPartExamined
     type: 1
-    value_sets:
-      - enumerated:
-          - EYE
-        origin: grammar
+    enumerated:
+      - EYE

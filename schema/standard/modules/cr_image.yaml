@@ -6,11 +6,9 @@ section: C.8.1.2
 attributes:
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME1
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME1
+      - MONOCHROME2
   - keyword: KVP
     type: 3
   - keyword: PlateID
@@ -38,27 +36,23 @@ attributes:
     type: 3
   - keyword: CassetteOrientation
     type: 3
-    value_sets:
-      - enumerated:
-          - LANDSCAPE
-          - PORTRAIT
-        origin: grammar
+    enumerated:
+      - LANDSCAPE
+      - PORTRAIT
   - keyword: CassetteSize
     type: 3
-    value_sets:
-      - defined:
-          - 18CMX24CM
-          - 8INX10IN
-          - 24CMX30CM
-          - 10INX12IN
-          - 30CMX35CM
-          - 30CMX40CM
-          - 11INX14IN
-          - 35CMX35CM
-          - 14INX14IN
-          - 35CMX43CM
-          - 14INX17IN
-        origin: grammar
+    defined:
+      - 18CMX24CM
+      - 8INX10IN
+      - 24CMX30CM
+      - 10INX12IN
+      - 30CMX35CM
+      - 30CMX40CM
+      - 11INX14IN
+      - 35CMX35CM
+      - 14INX14IN
+      - 35CMX43CM
+      - 14INX17IN
   - keyword: ExposuresOnPlate
     type: 3
   - keyword: RelativeXRayExposure

@@ -8,17 +8,15 @@ attributes:
     type: 2
   - keyword: ViewPosition
     type: 2
-    value_sets:
-      - defined:
-          - AP
-          - PA
-          - LL
-          - RL
-          - RLD
-          - LLD
-          - RLO
-          - LLO
-        origin: grammar
+    defined:
+      - AP
+      - PA
+      - LL
+      - RL
+      - RLD
+      - LLD
+      - RLO
+      - LLO
   - keyword: FilterType
     type: 3
   - keyword: CollimatorGridName

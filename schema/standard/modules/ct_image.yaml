@@ -11,7 +11,6 @@ attributes:
           - AXIAL
           - LOCALIZER
         position: 3
-        origin: grammar
       - defined:
           - VMI
           - MAT_SPECIFIC
@@ -22,44 +21,35 @@ attributes:
           - MAT_MODIFIED
           - MAT_VALUE_BASED
         position: 4
-        when: unread
+        when: top.MultienergyCTAcquisition == "YES"
         sentence: 679ac0584186
+        origin: reading
   - keyword: MultienergyCTAcquisition
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME1
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME1
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 16
-        origin: grammar
+    enumerated:
+      - 16
   - keyword: BitsStored
     type: 1
-    value_sets:
-      - enumerated:
-          - 12
-          - 13
-          - 14
-          - 15
-          - 16
-        origin: grammar
+    enumerated:
+      - 12
+      - 13
+      - 14
+      - 15
+      - 16
   - keyword: HighBit
     type: 1
   - keyword: RescaleIntercept
@@ -71,18 +61,16 @@ attributes:
     required_if: RescaleType != "HU" or MultienergyCTAcquisition == "YES"
     otherwise: allowed
     sentence: 46cc7602b75f
-    value_sets:
-      - defined:
-          - OD
-          - HU
-          - US
-          - MGML
-          - Z_EFF
-          - ED
-          - EDW
-          - HU_MOD
-          - PCT
-        origin: grammar
+    defined:
+      - OD
+      - HU
+      - US
+      - MGML
+      - Z_EFF
+      - ED
+      - EDW
+      - HU_MOD
+      - PCT
   - keyword: KVP
     type: 2
   - keyword: AcquisitionNumber
@@ -92,9 +80,9 @@ attributes:
   - keyword: DataCollectionDiameter
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
-    origin: unread
+    origin: reading
   - keyword: DataCollectionCenterPatient
     type: 3
   - keyword: ReconstructionDiameter
@@ -104,9 +92,9 @@ attributes:
   - keyword: DistanceSourceToDetector
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
-    origin: unread
+    origin: reading
   - keyword: DistanceSourceToPatient
     type: 3
   - keyword: GantryDetectorTilt
@@ -115,65 +103,61 @@ attributes:
     type: 3
   - keyword: RotationDirection
     type: 3
-    value_sets:
-      - enumerated:
-          - CW
-          - CC
-        origin: grammar
+    enumerated:
+      - CW
+      - CC
   - keyword: ExposureTime
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.ExposureTimeInms != b.ExposureTimeInms for m in top.MultienergyCTAcquisitionSequence for a in m.CTExposureSequence for b in m.CTExposureSequence)
     sentence: a69442e8e360
-    origin: unread
+    origin: reading
   - keyword: XRayTubeCurrent
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.XRayTubeCurrentInmA != b.XRayTubeCurrentInmA for m in top.MultienergyCTAcquisitionSequence for a in m.CTExposureSequence for b in m.CTExposureSequence)
     sentence: b6fa498f30cf
-    origin: unread
+    origin: reading
   - keyword: Exposure
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.ExposureInmAs != b.ExposureInmAs for m in top.MultienergyCTAcquisitionSequence for a in m.CTExposureSequence for b in m.CTExposureSequence)
     sentence: c1c9fdcd0d6a
-    origin: unread
+    origin: reading
   - keyword: ExposureInuAs
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.ExposureInmAs != b.ExposureInmAs for m in top.MultienergyCTAcquisitionSequence for a in m.CTExposureSequence for b in m.CTExposureSequence)
     sentence: c1c9fdcd0d6a
-    origin: unread
+    origin: reading
   - keyword: FilterType
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
-    origin: unread
+    origin: reading
   - keyword: FilterMaterial
     type: 3
-    value_sets:
-      - defined:
-          - MOLYBDENUM
-          - ALUMINUM
-          - COPPER
-          - RHODIUM
-          - NIOBIUM
-          - EUROPIUM
-          - LEAD
-        origin: grammar
+    defined:
+      - MOLYBDENUM
+      - ALUMINUM
+      - COPPER
+      - RHODIUM
+      - NIOBIUM
+      - EUROPIUM
+      - LEAD
   - keyword: GeneratorPower
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
-    origin: unread
+    origin: reading
   - keyword: FocalSpots
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
-    origin: unread
+    origin: reading
   - keyword: ConvolutionKernel
     type: 3
   - keyword: RevolutionTime
@@ -181,15 +165,15 @@ attributes:
   - keyword: SingleCollimationWidth
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
-    origin: unread
+    origin: reading
   - keyword: TotalCollimationWidth
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
-    origin: unread
+    origin: reading
   - keyword: TableSpeed
     type: 3
   - keyword: TableFeedPerRotation
@@ -198,10 +182,8 @@ attributes:
     type: 3
   - keyword: ExposureModulationType
     type: 3
-    value_sets:
-      - defined:
-          - NONE
-        origin: grammar
+    defined:
+      - NONE
   - keyword: CTDIvol
     type: 3
   - keyword: CTDIPhantomTypeCodeSequence

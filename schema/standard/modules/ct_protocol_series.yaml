@@ -6,7 +6,5 @@ section: C.34.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - CTPROTOCOL
-        origin: grammar
+    enumerated:
+      - CTPROTOCOL

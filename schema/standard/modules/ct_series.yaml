@@ -6,10 +6,8 @@ section: C.8.15.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - CT
-        origin: grammar
+    enumerated:
+      - CT
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)

@@ -17,9 +17,9 @@ attributes:
         type: 1
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(applies_to_subset)
         sentence: ecfd7aee8172
+        origin: reading
         items: 1-n
         attributes:
           - include: image_sop_instance_reference
@@ -40,12 +40,10 @@ attributes:
             type: 1
           - keyword: FrameOfReferenceTransformationMatrixType
             type: 1
-            value_sets:
-              - enumerated:
-                  - RIGID
-                  - RIGID_SCALE
-                  - AFFINE
-                origin: grammar
+            enumerated:
+              - RIGID
+              - RIGID_SCALE
+              - AFFINE
       - keyword: PostDeformationMatrixRegistrationSequence
         type: 1C
         required_if: fact(matrix_after_deformation)
@@ -56,12 +54,10 @@ attributes:
             type: 1
           - keyword: FrameOfReferenceTransformationMatrixType
             type: 1
-            value_sets:
-              - defined:
-                  - RIGID
-                  - RIGID_SCALE
-                  - AFFINE
-                origin: grammar
+            defined:
+              - RIGID
+              - RIGID_SCALE
+              - AFFINE
       - keyword: DeformableRegistrationGridSequence
         type: 1C
         required_if: fact(deformation_applied)

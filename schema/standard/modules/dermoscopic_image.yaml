@@ -6,48 +6,38 @@ section: C.8.12.13
 attributes:
   - keyword: RecognizableVisualFeatures
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: LightSourcePolarization
     type: 2
-    value_sets:
-      - enumerated:
-          - POLARIZED
-          - NON_POLARIZED
-        origin: grammar
+    enumerated:
+      - POLARIZED
+      - NON_POLARIZED
   - keyword: EmitterColorTemperature
     type: 2
   - keyword: ContactMethod
     type: 2
-    value_sets:
-      - enumerated:
-          - CONTACT
-          - NON_CONTACT
-        origin: grammar
+    enumerated:
+      - CONTACT
+      - NON_CONTACT
   - keyword: ImmersionMedia
     type: 2C
     required_if: ContactMethod == "CONTACT"
     sentence: b596b5dda812
-    value_sets:
-      - enumerated:
-          - ULTRASOUND_GEL
-          - ALCOHOL
-          - WATER
-          - MINERAL_OIL
-          - PLASTIC_CAP
-        origin: grammar
+    enumerated:
+      - ULTRASOUND_GEL
+      - ALCOHOL
+      - WATER
+      - MINERAL_OIL
+      - PLASTIC_CAP
   - keyword: OpticalMagnificationFactor
     type: 2
   - keyword: PartialView
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: PartialViewDescription
     type: 3
   - keyword: TrackingID

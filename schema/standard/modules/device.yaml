@@ -27,13 +27,11 @@ attributes:
         type: 2C
         required_if: present(DeviceDiameter)
         sentence: 2ad4970ac163
-        value_sets:
-          - defined:
-              - FR
-              - GA
-              - IN
-              - MM
-            origin: grammar
+        defined:
+          - FR
+          - GA
+          - IN
+          - MM
       - keyword: DeviceVolume
         type: 3
       - keyword: InterMarkerDistance

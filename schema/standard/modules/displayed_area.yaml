@@ -17,31 +17,29 @@ attributes:
           - include: image_sop_instance_reference
       - keyword: PixelOriginInterpretation
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(referenced_image_tiled)
+        otherwise: allowed
         sentence: b41a36ed1e3f
-        value_sets:
-          - enumerated:
-              - FRAME
-              - VOLUME
-            origin: grammar
+        origin: reading
+        enumerated:
+          - FRAME
+          - VOLUME
       - keyword: DisplayedAreaTopLeftHandCorner
         type: 1
       - keyword: DisplayedAreaBottomRightHandCorner
         type: 1
       - keyword: PresentationSizeMode
         type: 1
-        value_sets:
-          - enumerated:
-              - SCALE TO FIT
-              - TRUE SIZE
-              - MAGNIFY
-            origin: grammar
+        enumerated:
+          - SCALE TO FIT
+          - TRUE SIZE
+          - MAGNIFY
       - keyword: PresentationPixelSpacing
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: PresentationSizeMode == "TRUE SIZE"
+        otherwise: PresentationSizeMode in ("SCALE TO FIT", "MAGNIFY")
         sentence: 454095f112c1
+        origin: reading
       - keyword: PresentationPixelAspectRatio
         type: 1C
         required_if: absent(PresentationPixelSpacing)

@@ -6,11 +6,9 @@ section: C.8.11.2
 attributes:
   - keyword: ImageLaterality
     type: 1
-    value_sets:
-      - enumerated:
-          - R
-          - L
-          - U
-          - B
-        origin: grammar
+    enumerated:
+      - R
+      - L
+      - U
+      - B
   - include: general_anatomy_required

@@ -11,12 +11,10 @@ attributes:
     type: 3
   - keyword: FieldOfViewShape
     type: 3
-    value_sets:
-      - enumerated:
-          - RECTANGLE
-          - ROUND
-          - HEXAGONAL
-        origin: grammar
+    enumerated:
+      - RECTANGLE
+      - ROUND
+      - HEXAGONAL
   - keyword: FieldOfViewDimensions
     type: 3
   - keyword: FieldOfViewOrigin
@@ -27,22 +25,18 @@ attributes:
     type: 1C
     required_if: present(FieldOfViewHorizontalFlip)
     sentence: 0403879b71f3
-    value_sets:
-      - enumerated:
-          - 270
-          - 180
-          - 90
-          - 0
-        origin: grammar
+    enumerated:
+      - 270
+      - 180
+      - 90
+      - 0
   - keyword: FieldOfViewHorizontalFlip
     type: 1C
     required_if: present(FieldOfViewRotation)
     sentence: 3a35efda8702
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ImagerPixelSpacing
     type: 1
   - include: basic_pixel_spacing_calibration

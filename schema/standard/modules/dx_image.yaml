@@ -8,40 +8,32 @@ attributes:
     type: 1
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME1
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME1
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
-    value_sets:
-      - enumerated:
-          - 6
-          - 7
-          - 8
-          - 9
-          - 10
-          - 11
-          - 12
-          - 13
-          - 14
-          - 15
-          - 16
-        origin: grammar
+    enumerated:
+      - 6
+      - 7
+      - 8
+      - 9
+      - 10
+      - 11
+      - 12
+      - 13
+      - 14
+      - 15
+      - 16
   - keyword: HighBit
     type: 1
     checks:
@@ -49,56 +41,40 @@ attributes:
         sentence: 606a9d8f4740
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: PixelIntensityRelationship
     type: 1
-    value_sets:
-      - enumerated:
-          - LIN
-          - LOG
-        origin: grammar
+    enumerated:
+      - LIN
+      - LOG
   - keyword: PixelIntensityRelationshipSign
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-          - -1
-        origin: grammar
+    enumerated:
+      - 1
+      - -1
   - keyword: RescaleIntercept
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: RescaleSlope
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: RescaleType
     type: 1
-    value_sets:
-      - enumerated:
-          - US
-        origin: grammar
+    enumerated:
+      - US
   - keyword: PresentationLUTShape
     type: 1
-    value_sets:
-      - enumerated:
-          - IDENTITY
-          - INVERSE
-        origin: grammar
+    enumerated:
+      - IDENTITY
+      - INVERSE
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -111,23 +87,20 @@ attributes:
     type: 3
   - keyword: PatientOrientation
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: absent(ViewCodeSequence) or (has_value(ViewCodeSequence) and not has_code(ViewCodeSequence, "119376003", "SCT") and not has_code(ViewCodeSequence, "127457009", "SCT"))
+    otherwise: allowed
     sentence: a69d2d3f1a0e
+    origin: reading
   - keyword: CalibrationImage
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: VOILUTSequence
     type: 1C
     required_if: PresentationIntentType == "FOR PRESENTATION" and absent(WindowCenter)

@@ -11,25 +11,23 @@ attributes:
       - include: code_sequence
   - keyword: PatientPosition
     type: 3
-    value_sets:
-      - defined:
-          - HFP
-          - HFS
-          - HFDR
-          - HFDL
-          - FFDR
-          - FFDL
-          - FFP
-          - FFS
-          - LFP
-          - LFS
-          - RFP
-          - RFS
-          - AFDR
-          - AFDL
-          - PFDR
-          - PFDL
-        origin: grammar
+    defined:
+      - HFP
+      - HFS
+      - HFDR
+      - HFDL
+      - FFDR
+      - FFDL
+      - FFP
+      - FFS
+      - LFP
+      - LFS
+      - RFP
+      - RFS
+      - AFDR
+      - AFDL
+      - PFDR
+      - PFDL
   - keyword: ViewPosition
     type: 3
   - keyword: ViewCodeSequence
@@ -65,16 +63,14 @@ attributes:
     type: 3
   - keyword: PositionerType
     type: 2
-    value_sets:
-      - defined:
-          - CARM
-          - COLUMN
-          - MAMMOGRAPHIC
-          - PANORAMIC
-          - CEPHALOSTAT
-          - RIGID
-          - NONE
-        origin: grammar
+    defined:
+      - CARM
+      - COLUMN
+      - MAMMOGRAPHIC
+      - PANORAMIC
+      - CEPHALOSTAT
+      - RIGID
+      - NONE
   - keyword: PositionerPrimaryAngle
     type: 3
   - keyword: PositionerSecondaryAngle
@@ -87,12 +83,10 @@ attributes:
     type: 3
   - keyword: TableType
     type: 3
-    value_sets:
-      - defined:
-          - FIXED
-          - TILTING
-          - NONE
-        origin: grammar
+    defined:
+      - FIXED
+      - TILTING
+      - NONE
   - keyword: TableAngle
     type: 3
   - keyword: BodyPartThickness

@@ -6,13 +6,11 @@ section: C.8.11.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - DX
-          - PX
-          - IO
-          - MG
-        origin: grammar
+    enumerated:
+      - DX
+      - PX
+      - IO
+      - MG
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)
@@ -22,8 +20,6 @@ attributes:
       - include: sop_instance_reference
   - keyword: PresentationIntentType
     type: 1
-    value_sets:
-      - enumerated:
-          - FOR PRESENTATION
-          - FOR PROCESSING
-        origin: grammar
+    enumerated:
+      - FOR PRESENTATION
+      - FOR PROCESSING

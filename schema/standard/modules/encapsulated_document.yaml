@@ -14,27 +14,21 @@ attributes:
     type: 2
   - keyword: ImageLaterality
     type: 3
-    value_sets:
-      - enumerated:
-          - R
-          - L
-          - U
-          - B
-        origin: grammar
+    enumerated:
+      - R
+      - L
+      - U
+      - B
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: SourceInstanceSequence
     type: 1C
     required_if: fact(derived_from_instances)
@@ -55,9 +49,9 @@ attributes:
       - include: image_sop_instance_reference
       - keyword: RelativeURIReferenceWithinEncapsulatedDocument
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(document_links_instance)
         sentence: d76ce52b7e4c
+        origin: reading
   - keyword: ReferencedInstanceSequence
     type: 3
     items: 1-n
@@ -65,9 +59,9 @@ attributes:
       - include: sop_instance_reference
       - keyword: RelativeURIReferenceWithinEncapsulatedDocument
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(document_links_instance)
         sentence: bd37fc319dc9
+        origin: reading
   - keyword: DocumentTitle
     type: 2
   - keyword: ConceptNameCodeSequence
@@ -82,15 +76,15 @@ attributes:
       - include: code_sequence
   - keyword: VerificationFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - UNVERIFIED
-          - VERIFIED
-        origin: grammar
+    enumerated:
+      - UNVERIFIED
+      - VERIFIED
   - keyword: HL7InstanceIdentifier
     type: 1C
-    required_if: unknown
+    required_if: iod(encapsulated_cda)
+    otherwise: unknown
     sentence: d2b5fb8b02c4
+    origin: reading
   - keyword: PredecessorDocumentsSequence
     type: 3
     items: 1-n
@@ -115,34 +109,28 @@ attributes:
     type: 1C
     required_if: present(ContentSequence)
     sentence: 26d608fcfd63
-    value_sets:
-      - enumerated:
-          - CONTAINER
-        origin: grammar
+    enumerated:
+      - CONTAINER
   - keyword: ContentSequence
     type: 3
     items: 1-n
     attributes:
       - keyword: RelationshipType
         type: 1
-        value_sets:
-          - enumerated:
-              - CONTAINS
-              - HAS OBS CONTEXT
-              - HAS ACQ CONTEXT
-              - HAS CONCEPT MOD
-            origin: grammar
+        enumerated:
+          - CONTAINS
+          - HAS OBS CONTEXT
+          - HAS ACQ CONTEXT
+          - HAS CONCEPT MOD
       - include: document_relationship
       - include: document_content
   - keyword: ContinuityOfContent
     type: 1C
     required_if: present(ContentSequence)
     sentence: 26d608fcfd63
-    value_sets:
-      - enumerated:
-          - SEPARATE
-          - CONTINUOUS
-        origin: grammar
+    enumerated:
+      - SEPARATE
+      - CONTINUOUS
   - keyword: ContentTemplateSequence
     type: 1C
     required_if: present(ContentSequence) and fact(template_followed)
@@ -151,10 +139,8 @@ attributes:
     attributes:
       - keyword: MappingResource
         type: 1
-        value_sets:
-          - defined:
-              - DCMR
-            origin: grammar
+        defined:
+          - DCMR
       - keyword: MappingResourceUID
         type: 3
       - keyword: TemplateIdentifier

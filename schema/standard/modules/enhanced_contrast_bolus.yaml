@@ -29,11 +29,9 @@ attributes:
         type: 3
       - keyword: ContrastBolusIngredientOpaque
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ContrastBolusT1Relaxivity
         type: 3
       - keyword: ContrastAdministrationProfileSequence

@@ -12,11 +12,9 @@ attributes:
           - DERIVED
           - MIXED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - ANGIO
           - CARDIAC
@@ -42,7 +40,6 @@ attributes:
           - CARDIAC_CASCORE
           - REFERENCE
         position: 3
-        origin: grammar
       - defined:
           - ADDITION
           - DIVISION
@@ -61,27 +58,26 @@ attributes:
           - MEDIAN
           - ENERGY_PROP_WT
         position: 4
-        origin: grammar
   - keyword: MultienergyCTAcquisition
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - include: common_ct_mr_and_photoacoustic_image_description
   - keyword: AcquisitionNumber
     type: 3
   - keyword: AcquisitionDateTime
     type: 1C
-    required_if: frame.ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
     otherwise: allowed
     sentence: b59cdbf51d81
+    origin: reading
   - keyword: AcquisitionDuration
     type: 1C
-    required_if: frame.ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
     otherwise: allowed
     sentence: b59cdbf51d81
+    origin: reading
   - include: hierarchical_evidence_reference
   - keyword: SamplesPerPixel
     type: 1
@@ -90,10 +86,8 @@ attributes:
         sentence: 781d6b14b55b
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
     checks:
@@ -111,12 +105,10 @@ attributes:
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
     otherwise: allowed
     sentence: 9341d986c0da
-    value_sets:
-      - enumerated:
-          - PRODUCT
-          - RESEARCH
-          - SERVICE
-        origin: grammar
+    enumerated:
+      - PRODUCT
+      - RESEARCH
+      - SERVICE
   - keyword: ImageComments
     type: 3
   - keyword: BurnedInAnnotation
@@ -124,27 +116,21 @@ attributes:
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
     otherwise: allowed
     sentence: 9341d986c0da
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: LossyImageCompression
     type: 1C
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
     otherwise: allowed
     sentence: 9341d986c0da
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -153,21 +139,17 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: PresentationLUTShape
     type: 1
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: IconImageSequence
     type: 3
     items: 1

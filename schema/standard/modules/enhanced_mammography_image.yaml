@@ -8,18 +8,14 @@ attributes:
     type: 1
   - keyword: PositionerType
     type: 1
-    value_sets:
-      - enumerated:
-          - MAMMOGRAPHIC
-        origin: grammar
+    enumerated:
+      - MAMMOGRAPHIC
   - keyword: ContentQualification
     type: 1
-    value_sets:
-      - enumerated:
-          - PRODUCT
-          - RESEARCH
-          - SERVICE
-        origin: grammar
+    enumerated:
+      - PRODUCT
+      - RESEARCH
+      - SERVICE
   - keyword: AcquisitionDateTime
     type: 1
   - keyword: AcquisitionDuration
@@ -46,12 +42,10 @@ attributes:
     type: 1
   - keyword: AnodeTargetMaterial
     type: 1
-    value_sets:
-      - defined:
-          - TUNGSTEN
-          - MOLYBDENUM
-          - RHODIUM
-        origin: grammar
+    defined:
+      - TUNGSTEN
+      - MOLYBDENUM
+      - RHODIUM
   - keyword: BodyPartThickness
     type: 1
   - keyword: CompressionForce
@@ -64,54 +58,45 @@ attributes:
     type: 1
   - keyword: ExposureControlMode
     type: 1
-    value_sets:
-      - defined:
-          - AUTOMATIC
-          - MANUAL
-        origin: grammar
+    defined:
+      - AUTOMATIC
+      - MANUAL
   - keyword: ExposureControlModeDescription
     type: 1
   - keyword: PatientOrientation
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: has_value(ViewCodeSequence) and not has_code(ViewCodeSequence, "119376003", "SCT") and not has_code(ViewCodeSequence, "127457009", "SCT")
+    otherwise: allowed
     sentence: 2db0809dcefe
+    origin: reading
   - keyword: ImageComments
     type: 3
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME1
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME1
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 9
-          - 10
-          - 11
-          - 12
-          - 13
-          - 14
-          - 15
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 9
+      - 10
+      - 11
+      - 12
+      - 13
+      - 14
+      - 15
+      - 16
   - keyword: HighBit
     type: 1
     checks:
@@ -119,30 +104,22 @@ attributes:
         sentence: 2ba6d2063c18
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: QualityControlImage
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -151,28 +128,24 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: OrganDose
     type: 1
   - keyword: EntranceDoseInmGy
     type: 1
   - keyword: EntranceDoseDerivation
     type: 3
-    value_sets:
-      - enumerated:
-          - IAK
-          - ESAK
-          - ESDBS
-          - ESDNOBS
-        origin: grammar
+    enumerated:
+      - IAK
+      - ESAK
+      - ESDBS
+      - ESDNOBS
   - keyword: TypeOfDetectorMotion
     type: 1
   - keyword: IconImageSequence
@@ -182,8 +155,6 @@ attributes:
       - include: image_pixel_macro
   - keyword: PresentationLUTShape
     type: 1
-    value_sets:
-      - enumerated:
-          - IDENTITY
-          - INVERSE
-        origin: grammar
+    enumerated:
+      - IDENTITY
+      - INVERSE

@@ -6,10 +6,8 @@ section: C.8.11.10
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - MG
-        origin: grammar
+    enumerated:
+      - MG
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)

@@ -13,11 +13,9 @@ attributes:
           - DERIVED
           - MIXED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - ANGIO
           - CARDIAC
@@ -62,7 +60,6 @@ attributes:
           - TOF
           - VELOCITY
         position: 3
-        origin: grammar
       - defined:
           - ADDITION
           - DIVISION
@@ -78,49 +75,40 @@ attributes:
           - QUANTITY
           - MIXED
         position: 4
-        origin: grammar
   - include: common_ct_mr_and_photoacoustic_image_description
   - include: mr_image_description
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-          - 3
-        origin: grammar
+    enumerated:
+      - 1
+      - 3
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - defined:
-          - MONOCHROME1
-          - MONOCHROME2
-          - PALETTE COLOR
-          - RGB
-          - HSV
-          - ARGB
-          - CMYK
-          - YBR_FULL
-          - YBR_FULL_422
-          - YBR_PARTIAL_422
-          - YBR_PARTIAL_420
-          - YBR_ICT
-          - YBR_RCT
-        origin: grammar
+    defined:
+      - MONOCHROME1
+      - MONOCHROME2
+      - PALETTE COLOR
+      - RGB
+      - HSV
+      - ARGB
+      - CMYK
+      - YBR_FULL
+      - YBR_FULL_422
+      - YBR_PARTIAL_422
+      - YBR_PARTIAL_420
+      - YBR_ICT
+      - YBR_RCT
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 12
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 12
+      - 16
   - keyword: HighBit
     type: 1
     checks:
@@ -128,46 +116,36 @@ attributes:
         sentence: f9cc883cea9e
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-          - 1
-        origin: grammar
+    enumerated:
+      - 0
+      - 1
   - keyword: PlanarConfiguration
     type: 1C
     required_if: SamplesPerPixel > 1
     sentence: 33c416f48e9e
-    value_sets:
-      - enumerated:
-          - 0
-          - 1
-        origin: grammar
+    enumerated:
+      - 0
+      - 1
   - keyword: BurnedInAnnotation
     type: 1C
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
     otherwise: allowed
     sentence: 80f839d2c067
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: LossyImageCompression
     type: 1C
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
     otherwise: allowed
     sentence: 80f839d2c067
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -176,23 +154,19 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: PresentationLUTShape
     type: 1C
     required_if: PhotometricInterpretation == "MONOCHROME2"
     sentence: 96cf6e6f1037
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: IconImageSequence
     type: 3
     items: 1

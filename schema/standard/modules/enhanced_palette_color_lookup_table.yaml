@@ -12,33 +12,29 @@ attributes:
         type: 1
       - keyword: DataPathAssignment
         type: 1
-        value_sets:
-          - enumerated:
-              - PRIMARY_PVALUES
-              - PRIMARY_SINGLE
-              - SECONDARY_SINGLE
-              - SECONDARY_HIGH
-              - SECONDARY_LOW
-            origin: grammar
+        enumerated:
+          - PRIMARY_PVALUES
+          - PRIMARY_SINGLE
+          - SECONDARY_SINGLE
+          - SECONDARY_HIGH
+          - SECONDARY_LOW
       - keyword: BitsMappedToColorLookupTable
         type: 3
       - include: voi_lut_macro
   - keyword: BlendingLUT1Sequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.DataPathAssignment != "PRIMARY_PVALUES" for x in top.DataFrameAssignmentSequence)
     sentence: e6d7987a235c
+    origin: reading
     items: 1
     attributes:
       - keyword: BlendingLUT1TransferFunction
         type: 1
-        value_sets:
-          - enumerated:
-              - CONSTANT
-              - ALPHA_1
-              - ALPHA_2
-              - TABLE
-            origin: grammar
+        enumerated:
+          - CONSTANT
+          - ALPHA_1
+          - ALPHA_2
+          - TABLE
       - keyword: BlendingWeightConstant
         type: 1C
         required_if: BlendingLUT1TransferFunction == "CONSTANT"
@@ -56,21 +52,19 @@ attributes:
         sentence: f2f5aa14ba75
   - keyword: BlendingLUT2Sequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.DataPathAssignment != "PRIMARY_PVALUES" for x in top.DataFrameAssignmentSequence)
     sentence: e6d7987a235c
+    origin: reading
     items: 1
     attributes:
       - keyword: BlendingLUT2TransferFunction
         type: 1
-        value_sets:
-          - enumerated:
-              - CONSTANT
-              - ONE_MINUS
-              - ALPHA_1
-              - ALPHA_2
-              - TABLE
-            origin: grammar
+        enumerated:
+          - CONSTANT
+          - ONE_MINUS
+          - ALPHA_1
+          - ALPHA_2
+          - TABLE
       - keyword: BlendingWeightConstant
         type: 1C
         required_if: BlendingLUT2TransferFunction == "CONSTANT"
@@ -88,32 +82,27 @@ attributes:
         sentence: 511335d63000
   - keyword: EnhancedPaletteColorLookupTableSequence
     type: 1C
-    required_if: present(DataPathAssignment) and DataPathAssignment != "PRIMARY_PVALUES"
+    required_if: any(x.DataPathAssignment != "PRIMARY_PVALUES" for x in DataFrameAssignmentSequence)
     sentence: 645faa05a778
+    origin: reading
     items: 1-2
     attributes:
       - keyword: DataPathID
         type: 1
-        value_sets:
-          - enumerated:
-              - PRIMARY
-              - SECONDARY
-            origin: grammar
+        enumerated:
+          - PRIMARY
+          - SECONDARY
       - keyword: RGBLUTTransferFunction
         type: 1
-        value_sets:
-          - enumerated:
-              - EQUAL_RGB
-              - TABLE
-            origin: grammar
+        enumerated:
+          - EQUAL_RGB
+          - TABLE
       - keyword: AlphaLUTTransferFunction
         type: 1
-        value_sets:
-          - enumerated:
-              - NONE
-              - IDENTITY
-              - TABLE
-            origin: grammar
+        enumerated:
+          - NONE
+          - IDENTITY
+          - TABLE
       - keyword: RedPaletteColorLookupTableDescriptor
         type: 1C
         required_if: RGBLUTTransferFunction == "TABLE"
@@ -148,14 +137,12 @@ attributes:
         sentence: a5d2aa2763a7
   - keyword: ICCProfile
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.DataPathAssignment != "PRIMARY_PVALUES" for x in top.DataFrameAssignmentSequence)
     sentence: e63eb37f7395
+    origin: reading
   - keyword: ColorSpace
     type: 3
-    value_sets:
-      - defined:
-          - SRGB
-          - ADOBERGB
-          - ROMMRGB
-        origin: grammar
+    defined:
+      - SRGB
+      - ADOBERGB
+      - ROMMRGB

@@ -9,15 +9,13 @@ attributes:
     required_if: ImageType[1] == "ORIGINAL"
     otherwise: allowed
     sentence: d61c8eb94555
-    value_sets:
-      - defined:
-          - DENS
-          - RDD
-          - MANU
-          - AUTO
-          - CARD_TRIG
-          - RESP_TRIG
-        origin: grammar
+    defined:
+      - DENS
+      - RDD
+      - MANU
+      - AUTO
+      - CARD_TRIG
+      - RESP_TRIG
   - keyword: StartDensityThreshold
     type: 1C
     required_if: AcquisitionStartCondition == "DENS"
@@ -39,17 +37,15 @@ attributes:
     required_if: ImageType[1] == "ORIGINAL"
     otherwise: allowed
     sentence: d61c8eb94555
-    value_sets:
-      - defined:
-          - CNTS
-          - DENS
-          - RDD
-          - MANU
-          - OVFL
-          - TIME
-          - CARD_TRIG
-          - RESP_TRIG
-        origin: grammar
+    defined:
+      - CNTS
+      - DENS
+      - RDD
+      - MANU
+      - OVFL
+      - TIME
+      - CARD_TRIG
+      - RESP_TRIG
   - keyword: TerminationCountsThreshold
     type: 1C
     required_if: AcquisitionTerminationCondition == "CNTS"
@@ -79,26 +75,22 @@ attributes:
     required_if: ImageType[1] == "ORIGINAL"
     otherwise: allowed
     sentence: d61c8eb94555
-    value_sets:
-      - defined:
-          - STATIONARY
-          - STEP AND SHOOT
-          - CONTINUOUS
-          - WOBBLE
-          - CLAMSHELL
-        origin: grammar
+    defined:
+      - STATIONARY
+      - STEP AND SHOOT
+      - CONTINUOUS
+      - WOBBLE
+      - CLAMSHELL
   - keyword: DetectorGeometry
     type: 1C
     required_if: ImageType[1] == "ORIGINAL" and TypeOfDetectorMotion == "STATIONARY"
     otherwise: ImageType[1] == "DERIVED" and TypeOfDetectorMotion == "STATIONARY"
     sentence: fddc1e74e0a6
-    value_sets:
-      - defined:
-          - CYLINDRICAL_RING
-          - CYL_RING_PARTIAL
-          - MULTIPLE_PLANAR
-          - MUL_PLAN_PARTIAL
-        origin: grammar
+    defined:
+      - CYLINDRICAL_RING
+      - CYL_RING_PARTIAL
+      - MULTIPLE_PLANAR
+      - MUL_PLAN_PARTIAL
   - keyword: TransverseDetectorSeparation
     type: 1C
     required_if: ImageType[1] == "ORIGINAL"
@@ -114,11 +106,9 @@ attributes:
     required_if: ImageType[1] == "ORIGINAL"
     otherwise: allowed
     sentence: d61c8eb94555
-    value_sets:
-      - defined:
-          - NONE
-          - RING
-        origin: grammar
+    defined:
+      - NONE
+      - RING
   - keyword: CoincidenceWindowWidth
     type: 1C
     required_if: ImageType[1] == "ORIGINAL"
@@ -137,25 +127,19 @@ attributes:
         type: 1
   - keyword: TableMotion
     type: 1
-    value_sets:
-      - enumerated:
-          - STATIC
-          - DYNAMIC
-        origin: grammar
+    enumerated:
+      - STATIC
+      - DYNAMIC
   - keyword: TimeOfFlightInformationUsed
     type: 1
-    value_sets:
-      - enumerated:
-          - "TRUE"
-          - "FALSE"
-        origin: grammar
+    enumerated:
+      - "TRUE"
+      - "FALSE"
   - include: mandatory_view_and_slice_progression_direction
   - keyword: IsocenterPosition
     type: 3
   - keyword: ScanProgressionDirection
     type: 3
-    value_sets:
-      - enumerated:
-          - FEET_TO_HEAD
-          - HEAD_TO_FEET
-        origin: grammar
+    enumerated:
+      - FEET_TO_HEAD
+      - HEAD_TO_FEET

@@ -6,120 +6,90 @@ section: C.8.22.6
 attributes:
   - keyword: CountsSource
     type: 1
-    value_sets:
-      - enumerated:
-          - EMISSION
-          - TRANSMISSION
-        origin: grammar
+    enumerated:
+      - EMISSION
+      - TRANSMISSION
   - keyword: DecayCorrected
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: AttenuationCorrected
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ScatterCorrected
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: DeadTimeCorrected
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: GantryMotionCorrected
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: PatientMotionCorrected
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: CountLossNormalizationCorrected
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RandomsCorrected
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: NonUniformRadialSamplingCorrected
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: SensitivityCalibrated
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: DetectorNormalizationCorrection
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RandomsCorrectionMethod
     type: 1C
     required_if: RandomsCorrected == "YES"
     sentence: aa5c084811e1
-    value_sets:
-      - defined:
-          - DLYD
-          - SING
-          - PDDL
-        origin: grammar
+    defined:
+      - DLYD
+      - SING
+      - PDDL
   - keyword: AttenuationCorrectionSource
     type: 1C
     required_if: AttenuationCorrected == "YES"
     sentence: 9cb128c2c54f
-    value_sets:
-      - defined:
-          - CT
-          - MR
-          - POSITRON SOURCE
-          - SINGLE PHOTON
-          - CALCULATED
-        origin: grammar
+    defined:
+      - CT
+      - MR
+      - POSITRON SOURCE
+      - SINGLE PHOTON
+      - CALCULATED
   - keyword: AttenuationCorrectionTemporalRelationship
     type: 1C
     required_if: AttenuationCorrected == "YES"
     sentence: 9cb128c2c54f
-    value_sets:
-      - defined:
-          - CONCURRENT
-          - SEPARATE
-          - SIMULTANEOUS
-        origin: grammar
+    defined:
+      - CONCURRENT
+      - SEPARATE
+      - SIMULTANEOUS
   - keyword: ScatterCorrectionMethod
     type: 1C
     required_if: ScatterCorrected == "YES"

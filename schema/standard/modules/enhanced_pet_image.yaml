@@ -12,11 +12,9 @@ attributes:
           - DERIVED
           - MIXED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - ANGIO
           - CARDIAC
@@ -38,7 +36,6 @@ attributes:
           - PARALLEL
           - WHOLE_BODY
         position: 3
-        origin: grammar
       - defined:
           - ADDITION
           - DIVISION
@@ -54,20 +51,21 @@ attributes:
           - QUANTITY
           - MIXED
         position: 4
-        origin: grammar
   - include: common_ct_mr_and_photoacoustic_image_description
   - keyword: AcquisitionNumber
     type: 3
   - keyword: AcquisitionDateTime
     type: 1C
-    required_if: frame.ImageType[1] == "ORIGINAL" and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+    required_if: ImageType[1] == "ORIGINAL" and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
     otherwise: allowed
     sentence: 6ad8726ddfd9
+    origin: reading
   - keyword: AcquisitionDuration
     type: 1C
-    required_if: frame.ImageType[1] == "ORIGINAL" and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+    required_if: ImageType[1] == "ORIGINAL" and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
     otherwise: allowed
     sentence: 6ad8726ddfd9
+    origin: reading
   - include: hierarchical_evidence_reference
   - keyword: SamplesPerPixel
     type: 1
@@ -76,10 +74,8 @@ attributes:
         sentence: 781d6b14b55b
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
     checks:
@@ -97,12 +93,10 @@ attributes:
         sentence: f9cc883cea9e
   - keyword: ContentQualification
     type: 1
-    value_sets:
-      - enumerated:
-          - PRODUCT
-          - RESEARCH
-          - SERVICE
-        origin: grammar
+    enumerated:
+      - PRODUCT
+      - RESEARCH
+      - SERVICE
   - keyword: ImageComments
     type: 3
   - keyword: BurnedInAnnotation
@@ -110,27 +104,21 @@ attributes:
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
     otherwise: allowed
     sentence: fb38494abf75
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: LossyImageCompression
     type: 1C
     required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
     otherwise: allowed
     sentence: fb38494abf75
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -139,21 +127,17 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: PresentationLUTShape
     type: 1
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: IconImageSequence
     type: 3
     items: 1

@@ -6,10 +6,8 @@ section: C.8.22.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - PT
-        origin: grammar
+    enumerated:
+      - PT
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)

@@ -21,9 +21,10 @@ attributes:
     sentence: e2bb27a11bd9
   - keyword: RadiationDosimeterUnitSequence
     type: 1C
-    required_if: unread
+    required_if: has_value(top.StartCumulativeMeterset) or has_value(top.StopCumulativeMeterset) or has_value(frame.StartCumulativeMeterset) or has_value(frame.StopCumulativeMeterset)
     otherwise: unknown
     sentence: 7034b2e92bd2
+    origin: reading
     attributes:
       - include: code_sequence
   - keyword: ExposureTimeInuS

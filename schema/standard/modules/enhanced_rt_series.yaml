@@ -6,12 +6,10 @@ section: C.36.3
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - RTINTENT
-          - RTRAD
-          - RTSEGANN
-        origin: grammar
+    enumerated:
+      - RTINTENT
+      - RTRAD
+      - RTSEGANN
   - keyword: SeriesNumber
     type: 1
   - keyword: SeriesDate

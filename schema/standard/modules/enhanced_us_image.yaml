@@ -8,23 +8,17 @@ attributes:
     type: 1
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
     checks:
@@ -37,17 +31,13 @@ attributes:
         sentence: 0110e74be3a5
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: DimensionOrganizationType
     type: 1
-    value_sets:
-      - enumerated:
-          - 3D
-          - 3D_TEMPORAL
-        origin: grammar
+    enumerated:
+      - 3D
+      - 3D_TEMPORAL
   - keyword: AcquisitionDateTime
     type: 1
   - keyword: AcquisitionDuration
@@ -57,19 +47,15 @@ attributes:
     required_if: VolumetricProperties == "VOLUME" and VolumeBasedCalculationTechnique == "NONE"
     otherwise: allowed
     sentence: 80eee5da5ba2
-    value_sets:
-      - enumerated:
-          - RIGID
-          - FREEHAND
-          - TRACKED
-        origin: grammar
+    enumerated:
+      - RIGID
+      - FREEHAND
+      - TRACKED
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -78,33 +64,25 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: PresentationLUTShape
     type: 1
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: RescaleIntercept
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: RescaleSlope
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: SourceImageSequence
     type: 1C
     required_if: ImageType[1] == "DERIVED"
@@ -180,17 +158,13 @@ attributes:
   - include: general_anatomy_mandatory
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: IconImageSequence
     type: 3
     items: 1

@@ -6,11 +6,9 @@ section: C.8.24.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - US
-          - IVUS
-        origin: grammar
+    enumerated:
+      - US
+      - IVUS
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)
@@ -40,8 +38,6 @@ attributes:
     type: 1C
     required_if: present(PerformedProtocolCodeSequence)
     sentence: 6ea26a8f8aeb
-    value_sets:
-      - enumerated:
-          - STAGED
-          - NON_STAGED
-        origin: grammar
+    enumerated:
+      - STAGED
+      - NON_STAGED

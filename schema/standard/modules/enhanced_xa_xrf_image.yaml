@@ -12,11 +12,9 @@ attributes:
           - DERIVED
           - MIXED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - ANGIO
           - CARDIAC
@@ -38,7 +36,6 @@ attributes:
           - PARALLEL
           - WHOLE_BODY
         position: 3
-        origin: grammar
       - defined:
           - ADDITION
           - DIVISION
@@ -54,50 +51,41 @@ attributes:
           - QUANTITY
           - MIXED
         position: 4
-        origin: grammar
   - keyword: PlanesInAcquisition
     type: 1
-    value_sets:
-      - enumerated:
-          - SINGLE PLANE
-          - BIPLANE
-          - UNDEFINED
-        origin: grammar
+    enumerated:
+      - SINGLE PLANE
+      - BIPLANE
+      - UNDEFINED
   - keyword: PlaneIdentification
     type: 1C
     required_if: PlanesInAcquisition != "UNDEFINED"
     sentence: 216283085d72
-    value_sets:
-      - defined:
-          - MONOPLANE
-          - PLANE A
-          - PLANE B
-        origin: grammar
+    defined:
+      - MONOPLANE
+      - PLANE A
+      - PLANE B
   - keyword: AcquisitionNumber
     type: 3
   - keyword: AcquisitionDateTime
     type: 1
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 9
-          - 10
-          - 11
-          - 12
-          - 13
-          - 14
-          - 15
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 9
+      - 10
+      - 11
+      - 12
+      - 13
+      - 14
+      - 15
+      - 16
   - keyword: HighBit
     type: 1
     checks:
@@ -109,32 +97,26 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME1
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME1
+      - MONOCHROME2
   - keyword: AcquisitionProtocolName
     type: 3
   - keyword: AcquisitionProtocolDescription
     type: 3
   - keyword: ScanOptions
     type: 3
-    value_sets:
-      - defined:
-          - TOMO
-          - CHASE
-          - STEP
-          - ROTA
-        origin: grammar
+    defined:
+      - TOMO
+      - CHASE
+      - STEP
+      - ROTA
   - keyword: ContentQualification
     type: 1
-    value_sets:
-      - enumerated:
-          - PRODUCT
-          - RESEARCH
-          - SERVICE
-        origin: grammar
+    enumerated:
+      - PRODUCT
+      - RESEARCH
+      - SERVICE
   - keyword: PatientOrientationCodeSequence
     type: 1C
     required_if: PositionerType == "CARM" and CArmPositionerTabletopRelationship == "YES"
@@ -162,24 +144,18 @@ attributes:
     type: 3
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -188,15 +164,13 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: ReferencedOtherPlaneSequence
     type: 1C
     required_if: PlanesInAcquisition == "BIPLANE"
@@ -232,11 +206,9 @@ attributes:
     type: 3
   - keyword: QualityControlImage
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: IconImageSequence
     type: 3
     items: 1
@@ -244,8 +216,6 @@ attributes:
       - include: image_pixel_macro
   - keyword: PresentationLUTShape
     type: 1
-    value_sets:
-      - enumerated:
-          - IDENTITY
-          - INVERSE
-        origin: grammar
+    enumerated:
+      - IDENTITY
+      - INVERSE

@@ -8,27 +8,24 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: Rows
     type: 1
   - keyword: Columns
     type: 1
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 32
-        origin: grammar
+    enumerated:
+      - 32
   - keyword: FloatPixelData
     type: 1
   - keyword: PixelAspectRatio
     type: 1C
-    required_if: unread
+    required_if: fact(pixels_not_square) and absent(top.PixelSpacing) and absent(top.ImagerPixelSpacing) and absent(top.NominalScannedPixelSpacing) and absent(frame.PixelSpacing) and absent(frame.ImagerPixelSpacing)
     otherwise: unknown
     sentence: 17dc9d5f2eda
+    origin: reading
   - keyword: FloatPixelPaddingValue
     type: 3
   - keyword: FloatPixelPaddingRangeLimit

@@ -12,16 +12,17 @@ attributes:
         type: 1
       - keyword: SimpleFrameList
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: absent(CalculatedFrameList) and absent(TimeRange)
+        otherwise: allowed
         sentence: 5dc9bd616bf8
+        origin: reading
       - keyword: CalculatedFrameList
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: absent(SimpleFrameList) and absent(TimeRange) and fact(frames_chosen_by_steps)
         sentence: a5cd122e41c1
+        origin: reading
       - keyword: TimeRange
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: absent(SimpleFrameList) and absent(CalculatedFrameList) and fact(frames_chosen_by_time)
         sentence: 990b4a8954ca
+        origin: reading

@@ -12,10 +12,8 @@ attributes:
     type: 3
   - keyword: FrameOfInterestType
     type: 3
-    value_sets:
-      - defined:
-          - HIGHMI
-          - RWAVE
-          - TRIGGER
-          - ENDSYSTOLE
-        origin: grammar
+    defined:
+      - HIGHMI
+      - RWAVE
+      - TRIGGER
+      - ENDSYSTOLE

@@ -20,8 +20,6 @@ attributes:
             required_if: fact(constraint_fixed)
             otherwise: allowed
             sentence: a57dda3e520a
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"

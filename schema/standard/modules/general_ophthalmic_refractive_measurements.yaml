@@ -12,12 +12,10 @@ attributes:
     type: 1
   - keyword: MeasurementLaterality
     type: 3
-    value_sets:
-      - enumerated:
-          - R
-          - L
-          - B
-        origin: grammar
+    enumerated:
+      - R
+      - L
+      - B
   - keyword: ImageComments
     type: 3
   - keyword: ReferencedRefractiveMeasurementsSequence

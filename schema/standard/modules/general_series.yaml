@@ -12,14 +12,13 @@ attributes:
     type: 2
   - keyword: Laterality
     type: 2C
-    required_if: unread
+    required_if: fact(paired_body_part) and absent(top.ImageLaterality) and absent(frame.FrameLaterality) and absent(top.MeasurementLaterality)
     otherwise: unknown
     sentence: 2d64e5586540
-    value_sets:
-      - enumerated:
-          - R
-          - L
-        origin: grammar
+    origin: reading
+    enumerated:
+      - R
+      - L
   - keyword: SeriesDate
     type: 3
   - keyword: SeriesTime
@@ -69,29 +68,28 @@ attributes:
     type: 3
   - keyword: PatientPosition
     type: 2C
-    required_if: missing
-    otherwise: unknown
+    required_if: absent(PatientOrientationCodeSequence) and top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3", "1.2.840.10008.5.1.4.1.1.4.2")
+    otherwise: absent(PatientOrientationCodeSequence) or unknown
     sentence: 7bf42a4bca19
+    origin: reading
     gap: true
-    value_sets:
-      - defined:
-          - HFP
-          - HFS
-          - HFDR
-          - HFDL
-          - FFDR
-          - FFDL
-          - FFP
-          - FFS
-          - LFP
-          - LFS
-          - RFP
-          - RFS
-          - AFDR
-          - AFDL
-          - PFDR
-          - PFDL
-        origin: grammar
+    defined:
+      - HFP
+      - HFS
+      - HFDR
+      - HFDL
+      - FFDR
+      - FFDL
+      - FFP
+      - FFS
+      - LFP
+      - LFS
+      - RFP
+      - RFS
+      - AFDR
+      - AFDL
+      - PFDR
+      - PFDL
   - keyword: SmallestPixelValueInSeries
     type: 3
   - keyword: LargestPixelValueInSeries
@@ -104,13 +102,12 @@ attributes:
   - include: performed_procedure_step_summary
   - keyword: AnatomicalOrientationType
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(patient_is_animal) and fact(quadruped_axes)
+    otherwise: allowed
     sentence: 784adf70c9ff
-    value_sets:
-      - enumerated:
-          - BIPED
-          - QUADRUPED
-        origin: grammar
+    origin: reading
+    enumerated:
+      - BIPED
+      - QUADRUPED
   - keyword: TreatmentSessionUID
     type: 3

@@ -28,11 +28,9 @@ attributes:
       - include: sop_instance_reference
   - keyword: ImplantType
     type: 1
-    value_sets:
-      - enumerated:
-          - ORIGINAL
-          - DERIVED
-        origin: grammar
+    enumerated:
+      - ORIGINAL
+      - DERIVED
   - keyword: OriginalImplantTemplateSequence
     type: 1C
     required_if: ImplantType == "DERIVED"
@@ -74,10 +72,8 @@ attributes:
         type: 1C
         required_if: present(item.EncapsulatedDocument)
         sentence: 45c35559ed0f
-        value_sets:
-          - enumerated:
-              - application/pdf
-            origin: grammar
+        enumerated:
+          - application/pdf
   - keyword: InformationFromManufacturerSequence
     type: 3
     items: 1-n
@@ -92,10 +88,8 @@ attributes:
         type: 1C
         required_if: present(item.EncapsulatedDocument)
         sentence: 45c35559ed0f
-        value_sets:
-          - enumerated:
-              - application/pdf
-            origin: grammar
+        enumerated:
+          - application/pdf
   - keyword: ImplantRegulatoryDisapprovalCodeSequence
     type: 1C
     required_if: fact(implant_disapproved)

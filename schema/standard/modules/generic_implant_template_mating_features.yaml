@@ -54,11 +54,9 @@ attributes:
                     sentence: 6f3d32c8caf1
               - keyword: DegreeOfFreedomType
                 type: 1
-                value_sets:
-                  - enumerated:
-                      - TRANSLATION
-                      - ROTATION
-                    origin: grammar
+                enumerated:
+                  - TRANSLATION
+                  - ROTATION
               - keyword: TwoDDegreeOfFreedomSequence
                 type: 1C
                 required_if: present(TwoDMatingFeatureCoordinatesSequence)

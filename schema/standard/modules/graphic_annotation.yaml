@@ -28,22 +28,18 @@ attributes:
             type: 1C
             required_if: present(BoundingBoxTopLeftHandCorner) or present(BoundingBoxBottomRightHandCorner)
             sentence: aebba7af1aaf
-            value_sets:
-              - enumerated:
-                  - PIXEL
-                  - DISPLAY
-                  - MATRIX
-                origin: grammar
+            enumerated:
+              - PIXEL
+              - DISPLAY
+              - MATRIX
           - keyword: AnchorPointAnnotationUnits
             type: 1C
             required_if: present(AnchorPoint)
             sentence: c287cfcb71f5
-            value_sets:
-              - enumerated:
-                  - PIXEL
-                  - DISPLAY
-                  - MATRIX
-                origin: grammar
+            enumerated:
+              - PIXEL
+              - DISPLAY
+              - MATRIX
           - keyword: UnformattedTextValue
             type: 1
           - include: text_style_sequence
@@ -61,12 +57,10 @@ attributes:
             type: 1C
             required_if: present(BoundingBoxTopLeftHandCorner)
             sentence: 8ab17cc70e54
-            value_sets:
-              - enumerated:
-                  - LEFT
-                  - RIGHT
-                  - CENTER
-                origin: grammar
+            enumerated:
+              - LEFT
+              - RIGHT
+              - CENTER
           - keyword: AnchorPoint
             type: 1C
             required_if: absent(BoundingBoxTopLeftHandCorner) and absent(BoundingBoxBottomRightHandCorner)
@@ -76,11 +70,9 @@ attributes:
             type: 1C
             required_if: present(AnchorPoint)
             sentence: c287cfcb71f5
-            value_sets:
-              - enumerated:
-                  - "Y"
-                  - "N"
-                origin: grammar
+            enumerated:
+              - "Y"
+              - "N"
           - keyword: CompoundGraphicInstanceID
             type: 3
           - keyword: GraphicGroupID
@@ -102,43 +94,35 @@ attributes:
         attributes:
           - keyword: GraphicAnnotationUnits
             type: 1
-            value_sets:
-              - enumerated:
-                  - PIXEL
-                  - DISPLAY
-                  - MATRIX
-                origin: grammar
+            enumerated:
+              - PIXEL
+              - DISPLAY
+              - MATRIX
           - keyword: GraphicDimensions
             type: 1
-            value_sets:
-              - enumerated:
-                  - 2
-                origin: grammar
+            enumerated:
+              - 2
           - keyword: NumberOfGraphicPoints
             type: 1
           - keyword: GraphicData
             type: 1
           - keyword: GraphicType
             type: 1
-            value_sets:
-              - enumerated:
-                  - POINT
-                  - POLYLINE
-                  - INTERPOLATED
-                  - CIRCLE
-                  - ELLIPSE
-                origin: grammar
+            enumerated:
+              - POINT
+              - POLYLINE
+              - INTERPOLATED
+              - CIRCLE
+              - ELLIPSE
           - include: line_style_sequence
           - keyword: GraphicFilled
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: GraphicType in ("CIRCLE", "ELLIPSE") or (GraphicType in ("POLYLINE", "INTERPOLATED") and fact(graphic_closed))
             sentence: f9e2f0d25756
-            value_sets:
-              - enumerated:
-                  - "Y"
-                  - "N"
-                origin: grammar
+            origin: reading
+            enumerated:
+              - "Y"
+              - "N"
           - include: fill_style_sequence
           - keyword: CompoundGraphicInstanceID
             type: 3
@@ -160,36 +144,30 @@ attributes:
             type: 1
           - keyword: CompoundGraphicUnits
             type: 1
-            value_sets:
-              - enumerated:
-                  - PIXEL
-                  - DISPLAY
-                origin: grammar
+            enumerated:
+              - PIXEL
+              - DISPLAY
           - keyword: GraphicDimensions
             type: 1
-            value_sets:
-              - enumerated:
-                  - 2
-                origin: grammar
+            enumerated:
+              - 2
           - keyword: NumberOfGraphicPoints
             type: 1
           - keyword: GraphicData
             type: 1
           - keyword: CompoundGraphicType
             type: 1
-            value_sets:
-              - defined:
-                  - MULTILINE
-                  - INFINITELINE
-                  - CUTLINE
-                  - RANGELINE
-                  - RULER
-                  - AXIS
-                  - CROSSHAIR
-                  - ARROW
-                  - RECTANGLE
-                  - ELLIPSE
-                origin: grammar
+            defined:
+              - MULTILINE
+              - INFINITELINE
+              - CUTLINE
+              - RANGELINE
+              - RULER
+              - AXIS
+              - CROSSHAIR
+              - ARROW
+              - RECTANGLE
+              - ELLIPSE
           - include: text_style_sequence
           - include: line_style_sequence
           - keyword: RotationAngle
@@ -220,39 +198,31 @@ attributes:
             type: 1C
             required_if: CompoundGraphicType in ("RULER", "AXIS", "CROSSHAIR")
             sentence: f47daa0f7be7
-            value_sets:
-              - enumerated:
-                  - BOTTOM
-                  - CENTER
-                  - TOP
-                origin: grammar
+            enumerated:
+              - BOTTOM
+              - CENTER
+              - TOP
           - keyword: TickLabelAlignment
             type: 1C
             required_if: CompoundGraphicType in ("RULER", "AXIS", "CROSSHAIR")
             sentence: f47daa0f7be7
-            value_sets:
-              - enumerated:
-                  - BOTTOM
-                  - TOP
-                origin: grammar
+            enumerated:
+              - BOTTOM
+              - TOP
           - keyword: ShowTickLabel
             type: 1C
             required_if: CompoundGraphicType in ("RULER", "AXIS", "CROSSHAIR")
             sentence: f47daa0f7be7
-            value_sets:
-              - enumerated:
-                  - "Y"
-                  - "N"
-                origin: grammar
+            enumerated:
+              - "Y"
+              - "N"
           - keyword: GraphicFilled
             type: 1C
             required_if: CompoundGraphicType in ("RECTANGLE", "ELLIPSE")
             sentence: 20dfb35b4d07
-            value_sets:
-              - enumerated:
-                  - "Y"
-                  - "N"
-                origin: grammar
+            enumerated:
+              - "Y"
+              - "N"
           - include: fill_style_sequence
             required_if: GraphicFilled == "Y"
             sentence: 163d153662dd

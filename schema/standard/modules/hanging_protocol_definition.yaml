@@ -10,13 +10,11 @@ attributes:
     type: 1
   - keyword: HangingProtocolLevel
     type: 1
-    value_sets:
-      - enumerated:
-          - MANUFACTURER
-          - SITE
-          - USER_GROUP
-          - SINGLE_USER
-        origin: grammar
+    enumerated:
+      - MANUFACTURER
+      - SITE
+      - USER_GROUP
+      - SINGLE_USER
   - keyword: HangingProtocolCreator
     type: 1
   - keyword: HangingProtocolCreationDateTime
@@ -30,79 +28,77 @@ attributes:
         required_if: absent(AnatomicRegionSequence)
         otherwise: allowed
         sentence: 1a7cddb260ce
-        value_sets:
-          - defined:
-              - AR
-              - ASMT
-              - AU
-              - BDUS
-              - BI
-              - BMD
-              - CR
-              - CT
-              - CTPROTOCOL
-              - DG
-              - DOC
-              - DX
-              - ECG
-              - EPS
-              - ES
-              - FID
-              - GM
-              - HC
-              - HD
-              - IO
-              - IOL
-              - IVOCT
-              - IVUS
-              - KER
-              - KO
-              - LEN
-              - LS
-              - MG
-              - MR
-              - M3D
-              - NM
-              - OAM
-              - OCT
-              - OP
-              - OPM
-              - OPT
-              - OPTBSV
-              - OPTENF
-              - OPV
-              - OSS
-              - OT
-              - PLAN
-              - PR
-              - PT
-              - PX
-              - REG
-              - RESP
-              - RF
-              - RG
-              - RTDOSE
-              - RTIMAGE
-              - RTINTENT
-              - RTPLAN
-              - RTRAD
-              - RTRECORD
-              - RTSEGANN
-              - RTSTRUCT
-              - RWV
-              - SEG
-              - SM
-              - SMR
-              - SR
-              - SRF
-              - STAIN
-              - TEXTUREMAP
-              - TG
-              - US
-              - VA
-              - XA
-              - XC
-            origin: grammar
+        defined:
+          - AR
+          - ASMT
+          - AU
+          - BDUS
+          - BI
+          - BMD
+          - CR
+          - CT
+          - CTPROTOCOL
+          - DG
+          - DOC
+          - DX
+          - ECG
+          - EPS
+          - ES
+          - FID
+          - GM
+          - HC
+          - HD
+          - IO
+          - IOL
+          - IVOCT
+          - IVUS
+          - KER
+          - KO
+          - LEN
+          - LS
+          - MG
+          - MR
+          - M3D
+          - NM
+          - OAM
+          - OCT
+          - OP
+          - OPM
+          - OPT
+          - OPTBSV
+          - OPTENF
+          - OPV
+          - OSS
+          - OT
+          - PLAN
+          - PR
+          - PT
+          - PX
+          - REG
+          - RESP
+          - RF
+          - RG
+          - RTDOSE
+          - RTIMAGE
+          - RTINTENT
+          - RTPLAN
+          - RTRAD
+          - RTRECORD
+          - RTSEGANN
+          - RTSTRUCT
+          - RWV
+          - SEG
+          - SM
+          - SMR
+          - SR
+          - SRF
+          - STAIN
+          - TEXTUREMAP
+          - TG
+          - US
+          - VA
+          - XA
+          - XC
       - keyword: AnatomicRegionSequence
         type: 1C
         required_if: absent(Modality)
@@ -115,13 +111,11 @@ attributes:
         type: 2C
         required_if: present(AnatomicRegionSequence)
         sentence: 833889714af6
-        value_sets:
-          - enumerated:
-              - R
-              - L
-              - B
-              - U
-            origin: grammar
+        enumerated:
+          - R
+          - L
+          - B
+          - U
       - keyword: ProcedureCodeSequence
         type: 2
         items: 0-n
@@ -144,11 +138,9 @@ attributes:
         attributes:
           - keyword: ImageSetSelectorUsageFlag
             type: 1
-            value_sets:
-              - enumerated:
-                  - MATCH
-                  - NO_MATCH
-                origin: grammar
+            enumerated:
+              - MATCH
+              - NO_MATCH
           - keyword: SelectorAttribute
             type: 1
           - keyword: SelectorAttributeVR
@@ -165,11 +157,9 @@ attributes:
             type: 1
           - keyword: ImageSetSelectorCategory
             type: 1
-            value_sets:
-              - enumerated:
-                  - RELATIVE_TIME
-                  - ABSTRACT_PRIOR
-                origin: grammar
+            enumerated:
+              - RELATIVE_TIME
+              - ABSTRACT_PRIOR
           - keyword: RelativeTime
             type: 1C
             required_if: ImageSetSelectorCategory == "RELATIVE_TIME"
@@ -178,16 +168,14 @@ attributes:
             type: 1C
             required_if: present(RelativeTime)
             sentence: 913b8eccdae4
-            value_sets:
-              - enumerated:
-                  - SECONDS
-                  - MINUTES
-                  - HOURS
-                  - DAYS
-                  - WEEKS
-                  - MONTHS
-                  - YEARS
-                origin: grammar
+            enumerated:
+              - SECONDS
+              - MINUTES
+              - HOURS
+              - DAYS
+              - WEEKS
+              - MONTHS
+              - YEARS
           - keyword: AbstractPriorValue
             type: 1C
             required_if: ImageSetSelectorCategory == "ABSTRACT_PRIOR" and absent(AbstractPriorCodeSequence)

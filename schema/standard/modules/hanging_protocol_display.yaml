@@ -19,8 +19,9 @@ attributes:
       - keyword: ImageBoxesSequence
         type: 1
         checks:
-          - require: ImageBoxLayoutType == "TILED" or count(this) == 1
+          - require: count(this) == 1 or any(x.ImageBoxLayoutType == "TILED" for x in this)
             sentence: 41462dcaae79
+            origin: reading
         attributes:
           - keyword: ImageBoxNumber
             type: 1
@@ -28,14 +29,12 @@ attributes:
             type: 1
           - keyword: ImageBoxLayoutType
             type: 1
-            value_sets:
-              - defined:
-                  - TILED
-                  - STACK
-                  - CINE
-                  - PROCESSED
-                  - SINGLE
-                origin: grammar
+            defined:
+              - TILED
+              - STACK
+              - CINE
+              - PROCESSED
+              - SINGLE
           - keyword: ImageBoxTileHorizontalDimension
             type: 1C
             required_if: ImageBoxLayoutType == "TILED"
@@ -48,21 +47,17 @@ attributes:
             type: 1C
             required_if: ImageBoxLayoutType == "TILED" and (ImageBoxTileHorizontalDimension > 1 or ImageBoxTileVerticalDimension > 1)
             sentence: bd018a29e9ee
-            value_sets:
-              - enumerated:
-                  - VERTICAL
-                  - HORIZONTAL
-                origin: grammar
+            enumerated:
+              - VERTICAL
+              - HORIZONTAL
           - keyword: ImageBoxSmallScrollType
             type: 2C
             required_if: ImageBoxLayoutType == "TILED" and (ImageBoxTileHorizontalDimension > 1 or ImageBoxTileVerticalDimension > 1)
             sentence: bd018a29e9ee
-            value_sets:
-              - enumerated:
-                  - PAGE
-                  - ROW_COLUMN
-                  - IMAGE
-                origin: grammar
+            enumerated:
+              - PAGE
+              - ROW_COLUMN
+              - IMAGE
           - keyword: ImageBoxSmallScrollAmount
             type: 1C
             required_if: has_value(ImageBoxSmallScrollType)
@@ -71,12 +66,10 @@ attributes:
             type: 2C
             required_if: ImageBoxLayoutType == "TILED" and (ImageBoxTileHorizontalDimension > 1 or ImageBoxTileVerticalDimension > 1)
             sentence: bd018a29e9ee
-            value_sets:
-              - enumerated:
-                  - PAGE
-                  - ROW_COLUMN
-                  - IMAGE
-                origin: grammar
+            enumerated:
+              - PAGE
+              - ROW_COLUMN
+              - IMAGE
           - keyword: ImageBoxLargeScrollAmount
             type: 1C
             required_if: has_value(ImageBoxLargeScrollType)
@@ -87,12 +80,10 @@ attributes:
             type: 1C
             required_if: ImageBoxLayoutType == "CINE"
             sentence: 088ad9fad0dd
-            value_sets:
-              - enumerated:
-                  - 0
-                  - 1
-                  - 2
-                origin: grammar
+            enumerated:
+              - 0
+              - 1
+              - 2
           - keyword: RecommendedDisplayFrameRate
             type: 1C
             required_if: ImageBoxLayoutType == "CINE" and absent(CineRelativeToRealTime)
@@ -112,28 +103,24 @@ attributes:
             type: 1C
             required_if: absent(SelectorAttribute)
             sentence: 31fb973f284d
-            value_sets:
-              - defined:
-                  - IMAGE_PLANE
-                origin: grammar
+            defined:
+              - IMAGE_PLANE
           - keyword: FilterByAttributePresence
             type: 1C
             required_if: present(SelectorAttribute) and absent(FilterByOperator)
             sentence: 4ba4b12116fc
-            value_sets:
-              - enumerated:
-                  - PRESENT
-                  - NOT_PRESENT
-                origin: grammar
+            enumerated:
+              - PRESENT
+              - NOT_PRESENT
           - keyword: SelectorAttribute
             type: 1C
             required_if: absent(FilterByCategory)
             sentence: fd988aaf8cfd
           - keyword: SelectorAttributeVR
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (present(SelectorAttribute) or present(FilterByCategory)) and present(FilterByOperator)
             sentence: e7ccbc2b9254
+            origin: reading
           - include: hanging_protocol_selector_attribute_context
           - include: hanging_protocol_selector_attribute_value
           - keyword: SelectorValueNumber
@@ -144,24 +131,20 @@ attributes:
             type: 1C
             required_if: present(FilterByCategory) or (present(SelectorAttribute) and absent(FilterByAttributePresence))
             sentence: 8118d1eb6696
-            value_sets:
-              - enumerated:
-                  - RANGE_INCL
-                  - RANGE_EXCL
-                  - GREATER_OR_EQUAL
-                  - LESS_OR_EQUAL
-                  - GREATER_THAN
-                  - LESS_THAN
-                  - MEMBER_OF
-                  - NOT_MEMBER_OF
-                origin: grammar
+            enumerated:
+              - RANGE_INCL
+              - RANGE_EXCL
+              - GREATER_OR_EQUAL
+              - LESS_OR_EQUAL
+              - GREATER_THAN
+              - LESS_THAN
+              - MEMBER_OF
+              - NOT_MEMBER_OF
           - keyword: ImageSetSelectorUsageFlag
             type: 3
-            value_sets:
-              - enumerated:
-                  - MATCH
-                  - NO_MATCH
-                origin: grammar
+            enumerated:
+              - MATCH
+              - NO_MATCH
       - keyword: SortingOperationsSequence
         type: 2
         items: 0-n
@@ -182,32 +165,24 @@ attributes:
             type: 1C
             required_if: absent(SelectorAttribute)
             sentence: 31fb973f284d
-            value_sets:
-              - defined:
-                  - ALONG_AXIS
-                  - BY_ACQ_TIME
-                origin: grammar
+            defined:
+              - ALONG_AXIS
+              - BY_ACQ_TIME
           - keyword: SortingDirection
             type: 1
-            value_sets:
-              - enumerated:
-                  - INCREASING
-                  - DECREASING
-                origin: grammar
+            enumerated:
+              - INCREASING
+              - DECREASING
       - keyword: BlendingOperationType
         type: 3
-        value_sets:
-          - defined:
-              - COLOR
-            origin: grammar
+        defined:
+          - COLOR
       - keyword: ReformattingOperationType
         type: 3
-        value_sets:
-          - defined:
-              - MPR
-              - 3D_RENDERING
-              - SLAB
-            origin: grammar
+        defined:
+          - MPR
+          - 3D_RENDERING
+          - SLAB
       - keyword: ReformattingThickness
         type: 1C
         required_if: ReformattingOperationType in ("SLAB", "MPR")
@@ -223,13 +198,11 @@ attributes:
         required_if: ReformattingOperationType in ("MPR", "3D_RENDERING")
         otherwise: allowed
         sentence: 1c7ff21223f2
-        value_sets:
-          - defined:
-              - SAGITTAL
-              - TRANSVERSE
-              - CORONAL
-              - OBLIQUE
-            origin: grammar
+        defined:
+          - SAGITTAL
+          - TRANSVERSE
+          - CORONAL
+          - OBLIQUE
       - keyword: ThreeDRenderingType
         type: 1C
         required_if: ReformattingOperationType == "3D_RENDERING"
@@ -240,92 +213,74 @@ attributes:
               - SURFACE
               - VOLUME
             position: 1
-            origin: grammar
       - keyword: DisplaySetPatientOrientation
         type: 3
       - keyword: DisplaySetHorizontalJustification
         type: 3
-        value_sets:
-          - enumerated:
-              - LEFT
-              - CENTER
-              - RIGHT
-            origin: grammar
+        enumerated:
+          - LEFT
+          - CENTER
+          - RIGHT
       - keyword: DisplaySetVerticalJustification
         type: 3
-        value_sets:
-          - enumerated:
-              - TOP
-              - CENTER
-              - BOTTOM
-            origin: grammar
+        enumerated:
+          - TOP
+          - CENTER
+          - BOTTOM
       - keyword: VOIType
         type: 3
-        value_sets:
-          - defined:
-              - LUNG
-              - MEDIASTINUM
-              - ABDO_PELVIS
-              - LIVER
-              - SOFT_TISSUE
-              - BONE
-              - BRAIN
-              - POST_FOSSA
-            origin: grammar
+        defined:
+          - LUNG
+          - MEDIASTINUM
+          - ABDO_PELVIS
+          - LIVER
+          - SOFT_TISSUE
+          - BONE
+          - BRAIN
+          - POST_FOSSA
       - keyword: PseudoColorType
         type: 3
       - keyword: PseudoColorPaletteInstanceReferenceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: present(PseudoColorType) and fact(standard_palette)
+        otherwise: present(PseudoColorType)
         sentence: 57d14536395c
+        origin: reading
         items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: ShowGrayscaleInverted
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ShowImageTrueSizeFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ShowGraphicAnnotationFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ShowPatientDemographicsFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ShowAcquisitionTechniquesFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: DisplaySetPresentationGroupDescription
         type: 3
   - keyword: PartialDataDisplayHandling
     type: 2
-    value_sets:
-      - enumerated:
-          - MAINTAIN_LAYOUT
-          - ADAPT_LAYOUT
-        origin: grammar
+    enumerated:
+      - MAINTAIN_LAYOUT
+      - ADAPT_LAYOUT
   - keyword: SynchronizedScrollingSequence
     type: 3
     items: 1-n
@@ -338,8 +293,8 @@ attributes:
     attributes:
       - keyword: NavigationDisplaySet
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(one_way_navigation)
         sentence: 944151efa26b
+        origin: reading
       - keyword: ReferenceDisplaySets
         type: 1

@@ -14,26 +14,20 @@ attributes:
   - include: content_identification
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: Rows
     type: 1
   - keyword: Columns
     type: 1
   - keyword: SegmentationType
     type: 1
-    value_sets:
-      - enumerated:
-          - HEIGHTMAP
-        origin: grammar
+    enumerated:
+      - HEIGHTMAP
   - keyword: SegmentSequence
     type: 1
     items: 1-n

@@ -8,9 +8,7 @@ attributes:
     type: 1
   - keyword: ColorSpace
     type: 3
-    value_sets:
-      - defined:
-          - SRGB
-          - ADOBERGB
-          - ROMMRGB
-        origin: grammar
+    defined:
+      - SRGB
+      - ADOBERGB
+      - ROMMRGB

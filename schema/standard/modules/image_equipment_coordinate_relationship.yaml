@@ -8,7 +8,5 @@ attributes:
     type: 1
   - keyword: EquipmentCoordinateSystemIdentification
     type: 1
-    value_sets:
-      - defined:
-          - ISOCENTER
-        origin: grammar
+    defined:
+      - ISOCENTER

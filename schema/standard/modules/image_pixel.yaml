@@ -5,18 +5,18 @@ table: C.7-11a
 section: C.7.6.3
 attributes:
   - include: image_pixel_description
-    required_if: unread
-    otherwise: unknown
+    required_if: true
     sentence: 21bf352316c9
+    origin: reading
   - keyword: PixelData
     type: 1C
     required_if: absent(PixelDataProviderURL)
     sentence: 5cba375e1f93
   - keyword: PixelDataProviderURL
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: absent(PixelData) and fact(sent_by_jpip)
     sentence: 59cd8f92e4d8
+    origin: reading
   - keyword: PixelPaddingRangeLimit
     type: 1C
     required_if: fact(padding_is_range)

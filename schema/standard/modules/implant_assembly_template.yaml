@@ -21,11 +21,9 @@ attributes:
       - include: sop_instance_reference
   - keyword: ImplantAssemblyTemplateType
     type: 1
-    value_sets:
-      - enumerated:
-          - ORIGINAL
-          - DERIVED
-        origin: grammar
+    enumerated:
+      - ORIGINAL
+      - DERIVED
   - keyword: OriginalImplantAssemblyTemplateSequence
     type: 1C
     required_if: ImplantAssemblyTemplateType == "DERIVED"
@@ -58,10 +56,8 @@ attributes:
     type: 3
   - keyword: MIMETypeOfEncapsulatedDocument
     type: 2
-    value_sets:
-      - enumerated:
-          - application/pdf
-        origin: grammar
+    enumerated:
+      - application/pdf
   - keyword: EncapsulatedDocument
     type: 2
   - keyword: ComponentTypesSequence
@@ -75,18 +71,14 @@ attributes:
           - include: code_sequence
       - keyword: ExclusiveComponentType
         type: 1
-        value_sets:
-          - defined:
-              - "YES"
-              - "NO"
-            origin: grammar
+        defined:
+          - "YES"
+          - "NO"
       - keyword: MandatoryComponentType
         type: 1
-        value_sets:
-          - defined:
-              - "YES"
-              - "NO"
-            origin: grammar
+        defined:
+          - "YES"
+          - "NO"
       - keyword: ComponentSequence
         type: 1
         items: 1-n

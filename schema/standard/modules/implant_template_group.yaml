@@ -42,18 +42,20 @@ attributes:
             sentence: 6f3d32c8caf1
       - keyword: ThreeDImplantTemplateGroupMemberMatchingPoint
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: false
+        otherwise: fact(template_has_surfaces)
         sentence: de487af87ed2
+        origin: reading
       - keyword: ThreeDImplantTemplateGroupMemberMatchingAxes
         type: 1C
         required_if: present(ThreeDImplantTemplateGroupMemberMatchingPoint)
         sentence: 54e1cf6dd2db
       - keyword: ImplantTemplateGroupMemberMatching2DCoordinatesSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: false
+        otherwise: fact(template_has_drawing)
         sentence: 6136aad7722e
+        origin: reading
         items: 1-n
         attributes:
           - keyword: ReferencedHPGLDocumentID

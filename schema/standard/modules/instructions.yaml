@@ -20,11 +20,9 @@ attributes:
         otherwise: unknown
         sentence: f7fe438ce935
         gap: true
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: InstructionPerformedDateTime
         type: 2C
         required_if: InstructionPerformedFlag == "YES"

@@ -11,13 +11,11 @@ attributes:
       - include: code_sequence
       - keyword: InterventionStatus
         type: 2
-        value_sets:
-          - enumerated:
-              - PRE
-              - INTERMEDIATE
-              - POST
-              - NONE
-            origin: grammar
+        enumerated:
+          - PRE
+          - INTERMEDIATE
+          - POST
+          - NONE
       - keyword: InterventionDrugCodeSequence
         type: 3
         items: 1

@@ -6,20 +6,16 @@ section: C.8.11.9
 attributes:
   - keyword: PositionerType
     type: 1
-    value_sets:
-      - enumerated:
-          - NONE
-          - CEPHALOSTAT
-          - RIGID
-        origin: grammar
+    enumerated:
+      - NONE
+      - CEPHALOSTAT
+      - RIGID
   - keyword: ImageLaterality
     type: 1
-    value_sets:
-      - enumerated:
-          - R
-          - L
-          - B
-        origin: grammar
+    enumerated:
+      - R
+      - L
+      - B
   - keyword: AnatomicRegionSequence
     type: 1
     items: 1
@@ -34,8 +30,9 @@ attributes:
           - include: code_sequence
   - keyword: PrimaryAnatomicStructureSequence
     type: 1C
-    required_if: absent(AnatomicRegionModifierSequence)
+    required_if: all(absent(x.AnatomicRegionModifierSequence) for x in AnatomicRegionSequence)
     sentence: 44fbfc22c236
+    origin: reading
     items: 1-n
     attributes:
       - include: code_sequence

@@ -6,7 +6,5 @@ section: C.8.11.8
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - IO
-        origin: grammar
+    enumerated:
+      - IO

@@ -6,10 +6,8 @@ section: C.8.25.15
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - IOL
-        origin: grammar
+    enumerated:
+      - IOL
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)

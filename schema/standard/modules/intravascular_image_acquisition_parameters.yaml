@@ -6,13 +6,11 @@ section: C.8.27.5
 attributes:
   - keyword: IVUSAcquisition
     type: 1
-    value_sets:
-      - enumerated:
-          - MOTORIZED
-          - MANUAL
-          - SELECTIVE
-          - MEASURED
-        origin: grammar
+    enumerated:
+      - MOTORIZED
+      - MANUAL
+      - SELECTIVE
+      - MEASURED
   - keyword: IVUSPullbackRate
     type: 1C
     required_if: IVUSAcquisition == "MOTORIZED"
@@ -29,11 +27,9 @@ attributes:
     type: 1C
     required_if: fact(catheter_rotates)
     sentence: d228fd2b1b9e
-    value_sets:
-      - enumerated:
-          - CW
-          - CC
-        origin: grammar
+    enumerated:
+      - CW
+      - CC
   - keyword: CatheterRotationalRate
     type: 1C
     required_if: fact(catheter_rotates)

@@ -15,12 +15,10 @@ attributes:
     sentence: a9019415d872
   - keyword: OCTAcquisitionDomain
     type: 1
-    value_sets:
-      - defined:
-          - TIME
-          - FREQUENCY
-          - SPECTRAL
-        origin: grammar
+    defined:
+      - TIME
+      - FREQUENCY
+      - SPECTRAL
   - keyword: OCTOpticalCenterWavelength
     type: 2
   - keyword: AxialResolution

@@ -12,11 +12,9 @@ attributes:
           - DERIVED
           - MIXED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - AXIAL
           - LONGITUDINAL
@@ -40,7 +38,6 @@ attributes:
           - PARALLEL
           - WHOLE_BODY
         position: 3
-        origin: grammar
       - defined:
           - ADDITION
           - DIVISION
@@ -56,27 +53,20 @@ attributes:
           - QUANTITY
           - MIXED
         position: 4
-        origin: grammar
   - keyword: VolumetricProperties
     type: 1
-    value_sets:
-      - enumerated:
-          - DISTORTED
-        origin: grammar
+    enumerated:
+      - DISTORTED
   - keyword: PixelPresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - COLOR
-          - COLOR_REF
-          - MONOCHROME
-        origin: grammar
+    enumerated:
+      - COLOR
+      - COLOR_REF
+      - MONOCHROME
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: AcquisitionDateTime
     type: 1
   - keyword: AcquisitionDuration
@@ -88,16 +78,12 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: BitsAllocated
     type: 1
   - keyword: BitsStored
@@ -111,17 +97,13 @@ attributes:
     type: 1C
     required_if: PresentationIntentType == "FOR PRESENTATION"
     sentence: 4741c28fa83d
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -130,27 +112,21 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 1
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: ReferencedInstanceSequence
     type: 3
     items: 1-n
@@ -169,12 +145,10 @@ attributes:
     type: 1C
     required_if: PresentationIntentType == "FOR PRESENTATION"
     sentence: 4741c28fa83d
-    value_sets:
-      - defined:
-          - REPLICATE
-          - BILINEAR
-          - CUBIC
-        origin: grammar
+    defined:
+      - REPLICATE
+      - BILINEAR
+      - CUBIC
   - keyword: ReferencedColorPaletteInstanceUID
     type: 1C
     required_if: PixelPresentation == "COLOR_REF"

@@ -6,26 +6,20 @@ section: C.8.27.4
 attributes:
   - keyword: OCTZOffsetApplied
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RefractiveIndexApplied
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ALinePixelSpacing
     type: 1
   - keyword: PixelIntensityRelationship
     type: 1
-    value_sets:
-      - defined:
-          - LIN
-          - LOG
-        origin: grammar
+    defined:
+      - LIN
+      - LOG
   - keyword: FirstALineLocation
     type: 1

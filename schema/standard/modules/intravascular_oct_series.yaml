@@ -6,10 +6,8 @@ section: C.8.27.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - IVOCT
-        origin: grammar
+    enumerated:
+      - IVOCT
   - keyword: SeriesNumber
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence
@@ -21,8 +19,6 @@ attributes:
       - include: sop_instance_reference
   - keyword: PresentationIntentType
     type: 1
-    value_sets:
-      - enumerated:
-          - FOR PRESENTATION
-          - FOR PROCESSING
-        origin: grammar
+    enumerated:
+      - FOR PRESENTATION
+      - FOR PROCESSING

@@ -11,30 +11,27 @@ attributes:
   - include: scope_of_inventory
   - keyword: TransactionUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(inventory_requested)
+    otherwise: allowed
     sentence: 1ac8bdf2f249
+    origin: reading
   - keyword: InventoryPurpose
     type: 2
   - keyword: InventoryInstanceDescription
     type: 3
   - keyword: InventoryLevel
     type: 1
-    value_sets:
-      - enumerated:
-          - STUDY
-          - SERIES
-          - INSTANCE
-        origin: grammar
+    enumerated:
+      - STUDY
+      - SERIES
+      - INSTANCE
   - keyword: InventoryCompletionStatus
     type: 1
-    value_sets:
-      - enumerated:
-          - COMPLETE
-          - FAILURE
-          - CANCELED
-          - PARTIAL
-        origin: grammar
+    enumerated:
+      - COMPLETE
+      - FAILURE
+      - CANCELED
+      - PARTIAL
   - keyword: NumberOfStudyRecordsInInstance
     type: 1
   - keyword: TotalNumberOfStudyRecords
@@ -74,11 +71,9 @@ attributes:
         required_if: fact(study_withdrawn)
         otherwise: allowed
         sentence: 7080fc9fb57a
-        value_sets:
-          - enumerated:
-              - "Y"
-              - "N"
-            origin: grammar
+        enumerated:
+          - "Y"
+          - "N"
       - keyword: ReasonForRemovalCodeSequence
         type: 2C
         required_if: RemovedFromOperationalUse == "Y"
@@ -134,27 +129,27 @@ attributes:
       - include: original_attributes
       - keyword: RetrieveAETitle
         type: 1C
-        required_if: missing
+        required_if: fact(retrievable_by_dimse)
         otherwise: unknown
         sentence: a1711f31db4c
+        origin: reading
         gap: true
       - keyword: RetrieveURL
         type: 1C
-        required_if: missing
+        required_if: fact(retrievable_by_web)
         otherwise: unknown
         sentence: e9f54cf67975
+        origin: reading
         gap: true
       - keyword: StoredInstanceBaseURI
         type: 3
       - keyword: InstanceAvailability
         type: 3
-        value_sets:
-          - enumerated:
-              - ONLINE
-              - NEARLINE
-              - OFFLINE
-              - UNAVAILABLE
-            origin: grammar
+        enumerated:
+          - ONLINE
+          - NEARLINE
+          - OFFLINE
+          - UNAVAILABLE
       - keyword: FileSetAccessSequence
         type: 3
         items: 1
@@ -218,14 +213,13 @@ attributes:
             type: 1
           - keyword: RemovedFromOperationalUse
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: fact(withdrawn_at_this_level)
+            otherwise: allowed
             sentence: 4f6303014d57
-            value_sets:
-              - enumerated:
-                  - "Y"
-                  - "N"
-                origin: grammar
+            origin: reading
+            enumerated:
+              - "Y"
+              - "N"
           - keyword: ReasonForRemovalCodeSequence
             type: 2C
             required_if: RemovedFromOperationalUse == "Y"
@@ -255,13 +249,11 @@ attributes:
             type: 3
           - keyword: InstanceAvailability
             type: 3
-            value_sets:
-              - enumerated:
-                  - ONLINE
-                  - NEARLINE
-                  - OFFLINE
-                  - UNAVAILABLE
-                origin: grammar
+            enumerated:
+              - ONLINE
+              - NEARLINE
+              - OFFLINE
+              - UNAVAILABLE
           - keyword: FileSetAccessSequence
             type: 3
             items: 1
@@ -324,10 +316,8 @@ attributes:
                     type: 1
                   - keyword: MappingResource
                     type: 1
-                    value_sets:
-                      - defined:
-                          - DCMR
-                        origin: grammar
+                    defined:
+                      - DCMR
               - keyword: ReferencedRequestSequence
                 type: 3
                 items: 1-n
@@ -355,14 +345,13 @@ attributes:
                 type: 3
               - keyword: RemovedFromOperationalUse
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: fact(withdrawn_at_this_level)
+                otherwise: allowed
                 sentence: 83d7b89bb144
-                value_sets:
-                  - enumerated:
-                      - "Y"
-                      - "N"
-                    origin: grammar
+                origin: reading
+                enumerated:
+                  - "Y"
+                  - "N"
               - keyword: ReasonForRemovalCodeSequence
                 type: 2C
                 required_if: RemovedFromOperationalUse == "Y"
@@ -373,13 +362,11 @@ attributes:
               - include: original_attributes
               - keyword: InstanceAvailability
                 type: 3
-                value_sets:
-                  - enumerated:
-                      - ONLINE
-                      - NEARLINE
-                      - OFFLINE
-                      - UNAVAILABLE
-                    origin: grammar
+                enumerated:
+                  - ONLINE
+                  - NEARLINE
+                  - OFFLINE
+                  - UNAVAILABLE
               - keyword: FileAccessSequence
                 type: 3
                 items: 1-n

@@ -6,13 +6,11 @@ section: C.8.24.4
 attributes:
   - keyword: IVUSAcquisition
     type: 1
-    value_sets:
-      - defined:
-          - MOTOR_PULLBACK
-          - MANUAL_PULLBACK
-          - SELECTIVE
-          - GATED_PULLBACK
-        origin: grammar
+    defined:
+      - MOTOR_PULLBACK
+      - MANUAL_PULLBACK
+      - SELECTIVE
+      - GATED_PULLBACK
   - keyword: IVUSPullbackRate
     type: 1C
     required_if: IVUSAcquisition == "MOTOR_PULLBACK"

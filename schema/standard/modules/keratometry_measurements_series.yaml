@@ -6,10 +6,8 @@ section: C.8.25.3
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - KER
-        origin: grammar
+    enumerated:
+      - KER
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)

@@ -24,8 +24,10 @@ attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: IdenticalDocumentsSequence
     type: 1C
-    required_if: unknown
+    required_if: count(top.CurrentRequestedProcedureEvidenceSequence) > 1 and unique(x.StudyInstanceUID for x in top.CurrentRequestedProcedureEvidenceSequence)
+    otherwise: unknown
     sentence: b9e533811717
+    origin: reading
     items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference

@@ -6,10 +6,8 @@ section: C.17.6.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - KO
-        origin: grammar
+    enumerated:
+      - KO
   - keyword: SeriesInstanceUID
     type: 1
   - keyword: SeriesNumber

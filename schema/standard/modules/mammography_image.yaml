@@ -29,25 +29,20 @@ attributes:
           - PRE_CONTRAST
           - POST_CONTRAST
         position: 3
-        origin: grammar
       - defined:
           - GENERATED_2D
           - ADDITION
           - SUBTRACTION
         position: 4
-        origin: grammar
       - defined:
           - LOW_ENERGY
           - HIGH_ENERGY
         position: 5
-        origin: grammar
   - keyword: PositionerType
     type: 1
-    value_sets:
-      - enumerated:
-          - MAMMOGRAPHIC
-          - NONE
-        origin: grammar
+    enumerated:
+      - MAMMOGRAPHIC
+      - NONE
   - keyword: DistanceSourceToDetector
     type: 3
   - keyword: DistanceSourceToPatient
@@ -56,51 +51,43 @@ attributes:
     type: 3
   - keyword: PositionerPrimaryAngleDirection
     type: 3
-    value_sets:
-      - enumerated:
-          - CW
-          - CC
-        origin: grammar
+    enumerated:
+      - CW
+      - CC
   - keyword: PositionerSecondaryAngle
     type: 3
   - keyword: ImageLaterality
     type: 1
-    value_sets:
-      - enumerated:
-          - R
-          - L
-          - B
-        origin: grammar
+    enumerated:
+      - R
+      - L
+      - B
   - keyword: OrganExposed
     type: 1
-    value_sets:
-      - enumerated:
-          - BREAST
-        origin: grammar
+    enumerated:
+      - BREAST
   - keyword: BreastImplantPresent
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: PartialView
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: PartialViewDescription
     type: 3
     otherwise: allowed
-    forbidden_if: has_code(ViewModifierCodeSequence, "399163009", "SCT") or has_code(ViewModifierCodeSequence, "399055006", "SCT")
+    forbidden_if: any(has_code(x.ViewModifierCodeSequence, "399163009", "SCT") or has_code(x.ViewModifierCodeSequence, "399055006", "SCT") for x in ViewCodeSequence)
     sentence: 32eeb21964ef
+    origin: reading
   - keyword: PartialViewCodeSequence
     type: 3
     otherwise: allowed
-    forbidden_if: has_code(ViewModifierCodeSequence, "399163009", "SCT") or has_code(ViewModifierCodeSequence, "399055006", "SCT")
+    forbidden_if: any(has_code(x.ViewModifierCodeSequence, "399163009", "SCT") or has_code(x.ViewModifierCodeSequence, "399055006", "SCT") for x in ViewCodeSequence)
     sentence: 32eeb21964ef
+    origin: reading
     items: 1-2
     attributes:
       - include: code_sequence

@@ -6,10 +6,8 @@ section: C.8.11.6
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - MG
-        origin: grammar
+    enumerated:
+      - MG
   - keyword: RequestAttributesSequence
     type: 3
     items: 1-n

@@ -11,18 +11,14 @@ attributes:
       - include: code_sequence
   - keyword: ModelModification
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ModelMirroring
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ModelUsageCodeSequence
     type: 3
     items: 1

@@ -10,13 +10,11 @@ attributes:
     attributes:
       - keyword: MaskOperation
         type: 1
-        value_sets:
-          - defined:
-              - NONE
-              - AVG_SUB
-              - TID
-              - REV_TID
-            origin: grammar
+        defined:
+          - NONE
+          - AVG_SUB
+          - TID
+          - REV_TID
       - keyword: SubtractionItemID
         type: 1C
         required_if: top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.12.1.1", "1.2.840.10008.5.1.4.1.1.12.2.1")
@@ -43,15 +41,11 @@ attributes:
         type: 3
       - keyword: MaskSelectionMode
         type: 3
-        value_sets:
-          - enumerated:
-              - SYSTEM
-              - USER
-            origin: grammar
+        enumerated:
+          - SYSTEM
+          - USER
   - keyword: RecommendedViewingMode
     type: 2
-    value_sets:
-      - defined:
-          - SUB
-          - NAT
-        origin: grammar
+    defined:
+      - SUB
+      - NAT

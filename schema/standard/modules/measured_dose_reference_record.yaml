@@ -18,23 +18,19 @@ attributes:
         sentence: 541ece8302bf
       - keyword: DoseUnits
         type: 1
-        value_sets:
-          - enumerated:
-              - GY
-              - RELATIVE
-            origin: grammar
+        enumerated:
+          - GY
+          - RELATIVE
       - keyword: MeasuredDoseValue
         type: 2
       - keyword: MeasuredDoseType
         type: 2
-        value_sets:
-          - defined:
-              - DIODE
-              - TLD
-              - ION_CHAMBER
-              - GEL
-              - EPID
-              - FILM
-            origin: grammar
+        defined:
+          - DIODE
+          - TLD
+          - ION_CHAMBER
+          - GEL
+          - EPID
+          - FILM
       - keyword: MeasuredDoseDescription
         type: 3

@@ -28,8 +28,9 @@ attributes:
         sentence: 04bf08e810af
   - keyword: ImageOrientationSlide
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(frame.PlanePositionSlideSequence) or DimensionOrganizationType == "TILED_FULL"
+    otherwise: allowed
     sentence: 1b1351233966
+    origin: reading
   - keyword: TilesOverlap
     type: 3

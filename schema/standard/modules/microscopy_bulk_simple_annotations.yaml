@@ -11,20 +11,16 @@ attributes:
     type: 1
   - keyword: AnnotationCoordinateType
     type: 1
-    value_sets:
-      - enumerated:
-          - 2D
-          - 3D
-        origin: grammar
+    enumerated:
+      - 2D
+      - 3D
   - keyword: PixelOriginInterpretation
     type: 1C
     required_if: AnnotationCoordinateType == "2D"
     sentence: a43ec8fed7c9
-    value_sets:
-      - enumerated:
-          - FRAME
-          - VOLUME
-        origin: grammar
+    enumerated:
+      - FRAME
+      - VOLUME
   - keyword: ReferencedImageSequence
     type: 1C
     required_if: AnnotationCoordinateType == "2D"
@@ -50,12 +46,10 @@ attributes:
         type: 3
       - keyword: AnnotationGroupGenerationType
         type: 1
-        value_sets:
-          - enumerated:
-              - AUTOMATIC
-              - SEMIAUTOMATIC
-              - MANUAL
-            origin: grammar
+        enumerated:
+          - AUTOMATIC
+          - SEMIAUTOMATIC
+          - MANUAL
       - keyword: AnnotationGroupAlgorithmIdentificationSequence
         type: 1C
         required_if: AnnotationGroupGenerationType in ("AUTOMATIC", "SEMIAUTOMATIC")
@@ -83,21 +77,17 @@ attributes:
         type: 1
       - keyword: GraphicType
         type: 1
-        value_sets:
-          - enumerated:
-              - POINT
-              - POLYLINE
-              - POLYGON
-              - ELLIPSE
-              - RECTANGLE
-            origin: grammar
+        enumerated:
+          - POINT
+          - POLYLINE
+          - POLYGON
+          - ELLIPSE
+          - RECTANGLE
       - keyword: AnnotationAppliesToAllOpticalPaths
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ReferencedOpticalPathIdentifier
         type: 1C
         required_if: AnnotationAppliesToAllOpticalPaths == "NO"
@@ -106,16 +96,14 @@ attributes:
         type: 1C
         required_if: AnnotationCoordinateType == "3D"
         sentence: 588c6df3a46f
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: CommonZCoordinateValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: AnnotationCoordinateType == "3D" and fact(points_share_z)
         sentence: 1bd0f6122ce5
+        origin: reading
       - keyword: PointCoordinatesData
         type: 1C
         required_if: absent(DoublePointCoordinatesData)
@@ -152,6 +140,6 @@ attributes:
                 type: 1
               - keyword: AnnotationIndexList
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: fact(measured_for_subset)
                 sentence: 600ecdf6cd9b
+                origin: reading

@@ -6,10 +6,8 @@ section: C.37.1.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - ANN
-        origin: grammar
+    enumerated:
+      - ANN
   - keyword: SeriesNumber
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence

@@ -6,11 +6,9 @@ section: C.11.27
 attributes:
   - keyword: PixelPresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME
-          - TRUE_COLOR
-        origin: grammar
+    enumerated:
+      - MONOCHROME
+      - TRUE_COLOR
   - keyword: PresentationStateClassificationComponentSequence
     type: 2C
     required_if: PixelPresentation == "TRUE_COLOR"
@@ -19,11 +17,9 @@ attributes:
     attributes:
       - keyword: ComponentType
         type: 1
-        value_sets:
-          - enumerated:
-              - ONE_TO_RGBA
-              - TWO_TO_RGBA
-            origin: grammar
+        enumerated:
+          - ONE_TO_RGBA
+          - TWO_TO_RGBA
       - keyword: ComponentInputSequence
         type: 1
         checks:
@@ -38,21 +34,17 @@ attributes:
             type: 3
       - keyword: RGBLUTTransferFunction
         type: 1
-        value_sets:
-          - enumerated:
-              - EQUAL_RGB
-              - TABLE
-            origin: grammar
+        enumerated:
+          - EQUAL_RGB
+          - TABLE
       - keyword: AlphaLUTTransferFunction
         type: 1C
         required_if: count(PresentationStateClassificationComponentSequence) > 1
         sentence: 39928be1a6f1
-        value_sets:
-          - enumerated:
-              - NONE
-              - IDENTITY
-              - TABLE
-            origin: grammar
+        enumerated:
+          - NONE
+          - IDENTITY
+          - TABLE
       - keyword: RedPaletteColorLookupTableDescriptor
         type: 1C
         required_if: RGBLUTTransferFunction == "TABLE"
@@ -123,23 +115,19 @@ attributes:
     type: 1C
     required_if: PixelPresentation == "MONOCHROME"
     sentence: 2e457a96f03f
-    value_sets:
-      - enumerated:
-          - IDENTITY
-          - INVERSE
-        origin: grammar
+    enumerated:
+      - IDENTITY
+      - INVERSE
   - keyword: ICCProfile
     type: 1C
     required_if: PixelPresentation == "TRUE_COLOR"
     sentence: 92797e3d4d6a
   - keyword: ColorSpace
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: PixelPresentation == "TRUE_COLOR" and fact(standard_color_space)
     sentence: ee7c1c7d047f
-    value_sets:
-      - defined:
-          - SRGB
-          - ADOBERGB
-          - ROMMRGB
-        origin: grammar
+    origin: reading
+    defined:
+      - SRGB
+      - ADOBERGB
+      - ROMMRGB

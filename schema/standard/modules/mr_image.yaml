@@ -21,26 +21,19 @@ attributes:
           - T2 MAP
           - VELOCITY MAP
         position: 3
-        origin: grammar
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME1
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME1
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 16
-        origin: grammar
+    enumerated:
+      - 16
   - keyword: BitsStored
     type: 1
   - keyword: HighBit
@@ -50,48 +43,40 @@ attributes:
         sentence: 0110e74be3a5
   - keyword: ScanningSequence
     type: 1
-    value_sets:
-      - enumerated:
-          - SE
-          - IR
-          - GR
-          - EP
-          - RM
-        origin: grammar
+    enumerated:
+      - SE
+      - IR
+      - GR
+      - EP
+      - RM
   - keyword: SequenceVariant
     type: 1
-    value_sets:
-      - defined:
-          - SK
-          - MTC
-          - SS
-          - TRSS
-          - SP
-          - MP
-          - OSP
-          - NONE
-        origin: grammar
+    defined:
+      - SK
+      - MTC
+      - SS
+      - TRSS
+      - SP
+      - MP
+      - OSP
+      - NONE
   - keyword: ScanOptions
     type: 2
-    value_sets:
-      - defined:
-          - PER
-          - RG
-          - CG
-          - PPG
-          - FC
-          - PFF
-          - PFP
-          - SP
-          - FS
-        origin: grammar
+    defined:
+      - PER
+      - RG
+      - CG
+      - PPG
+      - FC
+      - PFF
+      - PFP
+      - SP
+      - FS
   - keyword: MRAcquisitionType
     type: 2
-    value_sets:
-      - enumerated:
-          - 2D
-          - 3D
-        origin: grammar
+    enumerated:
+      - 2D
+      - 3D
   - keyword: RepetitionTime
     type: 2C
     required_if: SequenceVariant == "SK" or ScanningSequence != "EP"
@@ -107,18 +92,16 @@ attributes:
     sentence: ecb6a4d890ca
   - keyword: TriggerTime
     type: 2C
-    required_if: unread
-    otherwise: unknown
+    required_if: ScanOptions in ("CG", "PPG") or fact(cardiac_gating)
     sentence: 55f8a9b28e6d
+    origin: reading
   - keyword: SequenceName
     type: 3
   - keyword: AngioFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - "Y"
-          - "N"
-        origin: grammar
+    enumerated:
+      - "Y"
+      - "N"
   - keyword: NumberOfAverages
     type: 3
   - keyword: ImagingFrequency
@@ -141,11 +124,9 @@ attributes:
     type: 3
   - keyword: BeatRejectionFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - "Y"
-          - "N"
-        origin: grammar
+    enumerated:
+      - "Y"
+      - "N"
   - keyword: LowRRValue
     type: 3
   - keyword: HighRRValue
@@ -174,22 +155,18 @@ attributes:
     type: 3
   - keyword: InPlanePhaseEncodingDirection
     type: 3
-    value_sets:
-      - enumerated:
-          - ROW
-          - COL
-        origin: grammar
+    enumerated:
+      - ROW
+      - COL
   - keyword: FlipAngle
     type: 3
   - keyword: SAR
     type: 3
   - keyword: VariableFlipAngleFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - "Y"
-          - "N"
-        origin: grammar
+    enumerated:
+      - "Y"
+      - "N"
   - keyword: dBdt
     type: 3
   - keyword: TemporalPositionIdentifier

@@ -14,53 +14,43 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - 1D
-          - 2D
-          - 3D
-        origin: grammar
+    defined:
+      - 1D
+      - 2D
+      - 3D
   - keyword: EchoPulseSequence
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - SPIN
-          - GRADIENT
-          - BOTH
-        origin: grammar
+    enumerated:
+      - SPIN
+      - GRADIENT
+      - BOTH
   - keyword: MultipleSpinEcho
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and EchoPulseSequence in ("SPIN", "BOTH")
     otherwise: ImageType[1] == "DERIVED" and EchoPulseSequence in ("SPIN", "BOTH")
     sentence: c7981fe2bd67
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: MultiPlanarExcitation
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: PhaseContrast
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: VelocityEncodingAcquisitionSequence
     type: 1C
     required_if: PhaseContrast == "YES"
@@ -74,127 +64,105 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ArterialSpinLabelingContrast
     type: 1C
     required_if: ImageType[3] == "ASL"
     otherwise: allowed
     sentence: cd1845fd01c9
-    value_sets:
-      - enumerated:
-          - CONTINUOUS
-          - PSEUDOCONTINUOUS
-          - PULSED
-        origin: grammar
+    enumerated:
+      - CONTINUOUS
+      - PSEUDOCONTINUOUS
+      - PULSED
   - keyword: SteadyStatePulseSequence
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - FREE_PRECESSION
-          - TRANSVERSE
-          - TIME_REVERSED
-          - LONGITUDINAL
-          - NONE
-        origin: grammar
+    defined:
+      - FREE_PRECESSION
+      - TRANSVERSE
+      - TIME_REVERSED
+      - LONGITUDINAL
+      - NONE
   - keyword: EchoPlanarPulseSequence
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: SaturationRecovery
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: SpectrallySelectedSuppression
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - FAT
-          - WATER
-          - FAT_AND_WATER
-          - SILICON_GEL
-          - NONE
-        origin: grammar
+    defined:
+      - FAT
+      - WATER
+      - FAT_AND_WATER
+      - SILICON_GEL
+      - NONE
   - keyword: OversamplingPhase
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - 2D
-          - 3D
-          - 2D_3D
-          - NONE
-        origin: grammar
+    enumerated:
+      - 2D
+      - 3D
+      - 2D_3D
+      - NONE
   - keyword: GeometryOfKSpaceTraversal
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - RECTILINEAR
-          - RADIAL
-          - SPIRAL
-        origin: grammar
+    defined:
+      - RECTILINEAR
+      - RADIAL
+      - SPIRAL
   - keyword: RectilinearPhaseEncodeReordering
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and GeometryOfKSpaceTraversal == "RECTILINEAR"
     otherwise: ImageType[1] == "DERIVED" and GeometryOfKSpaceTraversal == "RECTILINEAR"
     sentence: cb0d673e9c75
-    value_sets:
-      - defined:
-          - LINEAR
-          - CENTRIC
-          - SEGMENTED
-          - REVERSE_LINEAR
-          - REVERSE_CENTRIC
-        origin: grammar
+    defined:
+      - LINEAR
+      - CENTRIC
+      - SEGMENTED
+      - REVERSE_LINEAR
+      - REVERSE_CENTRIC
   - keyword: SegmentedKSpaceTraversal
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - SINGLE
-          - PARTIAL
-          - FULL
-        origin: grammar
+    enumerated:
+      - SINGLE
+      - PARTIAL
+      - FULL
   - keyword: CoverageOfKSpace
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and MRAcquisitionType == "3D"
     otherwise: ImageType[1] == "DERIVED" and MRAcquisitionType == "3D"
     sentence: cb935c52d3f6
-    value_sets:
-      - defined:
-          - FULL
-          - CYLINDRICAL
-          - ELLIPSOIDAL
-          - WEIGHTED
-        origin: grammar
+    defined:
+      - FULL
+      - CYLINDRICAL
+      - ELLIPSOIDAL
+      - WEIGHTED
   - keyword: NumberOfKSpaceTrajectories
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")

@@ -6,10 +6,8 @@ section: C.8.13.6
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - MR
-        origin: grammar
+    enumerated:
+      - MR
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)

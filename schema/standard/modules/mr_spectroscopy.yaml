@@ -13,11 +13,9 @@ attributes:
           - DERIVED
           - MIXED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - ANGIO
           - CARDIAC
@@ -39,7 +37,6 @@ attributes:
           - PARALLEL
           - WHOLE_BODY
         position: 3
-        origin: grammar
       - defined:
           - ADDITION
           - DIVISION
@@ -55,7 +52,6 @@ attributes:
           - QUANTITY
           - MIXED
         position: 4
-        origin: grammar
   - include: mr_spectroscopy_description
   - keyword: TransmitterFrequency
     type: 1C
@@ -77,17 +73,15 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - ILOPS
-          - ISIS
-          - PRIME
-          - PRESS
-          - SLIM
-          - SLOOP
-          - STEAM
-          - NONE
-        origin: grammar
+    defined:
+      - ILOPS
+      - ISIS
+      - PRIME
+      - PRESS
+      - SLIM
+      - SLOOP
+      - STEAM
+      - NONE
   - keyword: VolumeLocalizationSequence
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and VolumeLocalizationTechnique != "NONE"
@@ -106,26 +100,22 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: DecoupledNucleus
     type: 1C
     required_if: Decoupling == "YES"
     sentence: afde8e8af879
-    value_sets:
-      - defined:
-          - 1H
-          - 3HE
-          - 7LI
-          - 13C
-          - 19F
-          - 23NA
-          - 31P
-          - 129XE
-        origin: grammar
+    defined:
+      - 1H
+      - 3HE
+      - 7LI
+      - 13C
+      - 19F
+      - 23NA
+      - 31P
+      - 129XE
   - keyword: DecouplingFrequency
     type: 1C
     required_if: Decoupling == "YES"
@@ -134,12 +124,10 @@ attributes:
     type: 1C
     required_if: Decoupling == "YES"
     sentence: afde8e8af879
-    value_sets:
-      - defined:
-          - MLEV
-          - WALTZ
-          - NARROWBAND
-        origin: grammar
+    defined:
+      - MLEV
+      - WALTZ
+      - NARROWBAND
   - keyword: DecouplingChemicalShiftReference
     type: 1C
     required_if: Decoupling == "YES"
@@ -149,18 +137,16 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - COSINE
-          - COSINE_SQUARED
-          - EXPONENTIAL
-          - GAUSSIAN
-          - HAMMING
-          - HANNING
-          - LORENTZIAN
-          - LRNTZ_GSS_TRNSFM
-          - NONE
-        origin: grammar
+    defined:
+      - COSINE
+      - COSINE_SQUARED
+      - EXPONENTIAL
+      - GAUSSIAN
+      - HAMMING
+      - HANNING
+      - LORENTZIAN
+      - LRNTZ_GSS_TRNSFM
+      - NONE
   - keyword: NumberOfZeroFills
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -171,55 +157,45 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - LINEAR_TILT
-          - LOCAL_LINEAR_FIT
-          - POLYNOMIAL_FIT
-          - SINC_DECONVOLUTN
-          - TIME_DOMAIN_FIT
-          - SPLINE
-          - NONE
-        origin: grammar
+    defined:
+      - LINEAR_TILT
+      - LOCAL_LINEAR_FIT
+      - POLYNOMIAL_FIT
+      - SINC_DECONVOLUTN
+      - TIME_DOMAIN_FIT
+      - SPLINE
+      - NONE
   - keyword: FrequencyCorrection
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: FirstOrderPhaseCorrection
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: WaterReferencedPhaseCorrection
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: WaterReferenceAcquisition
     type: 3
-    value_sets:
-      - enumerated:
-          - WATER_REFERENCE
-          - USED_DISCARDED
-          - REFERENCED
-          - NONE
-        origin: grammar
+    enumerated:
+      - WATER_REFERENCE
+      - USED_DISCARDED
+      - REFERENCED
+      - NONE
   - keyword: ReferencedInstanceSequence
     type: 1C
     required_if: WaterReferenceAcquisition == "REFERENCED"

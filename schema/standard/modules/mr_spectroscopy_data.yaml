@@ -14,29 +14,23 @@ attributes:
     type: 1
   - keyword: DataRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - COMPLEX
-          - REAL
-          - IMAGINARY
-          - MAGNITUDE
-        origin: grammar
+    enumerated:
+      - COMPLEX
+      - REAL
+      - IMAGINARY
+      - MAGNITUDE
   - keyword: SignalDomainColumns
     type: 1
-    value_sets:
-      - enumerated:
-          - FREQUENCY
-          - TIME
-        origin: grammar
+    enumerated:
+      - FREQUENCY
+      - TIME
   - keyword: SignalDomainRows
     type: 1C
     required_if: DataPointRows > 1
     sentence: 830a0ebc3dfd
-    value_sets:
-      - enumerated:
-          - FREQUENCY
-          - TIME
-        origin: grammar
+    enumerated:
+      - FREQUENCY
+      - TIME
   - keyword: FirstOrderPhaseCorrectionAngle
     type: 1C
     required_if: FirstOrderPhaseCorrection == "YES"

@@ -14,127 +14,105 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - SINGLE_VOXEL
-          - ROW
-          - PLANE
-          - VOLUME
-        origin: grammar
+    defined:
+      - SINGLE_VOXEL
+      - ROW
+      - PLANE
+      - VOLUME
   - keyword: EchoPulseSequence
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - SPIN
-          - GRADIENT
-          - BOTH
-        origin: grammar
+    enumerated:
+      - SPIN
+      - GRADIENT
+      - BOTH
   - keyword: MultipleSpinEcho
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and EchoPulseSequence in ("SPIN", "BOTH")
     otherwise: ImageType[1] == "DERIVED" and EchoPulseSequence in ("SPIN", "BOTH")
     sentence: c7981fe2bd67
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: MultiPlanarExcitation
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: SteadyStatePulseSequence
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - FREE_PRECESSION
-          - TRANSVERSE
-          - TIME_REVERSED
-          - LONGITUDINAL
-          - NONE
-        origin: grammar
+    defined:
+      - FREE_PRECESSION
+      - TRANSVERSE
+      - TIME_REVERSED
+      - LONGITUDINAL
+      - NONE
   - keyword: EchoPlanarPulseSequence
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: SpectrallySelectedSuppression
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - WATER
-          - FAT
-          - FAT_AND_WATER
-          - SILICON_GEL
-          - NONE
-        origin: grammar
+    defined:
+      - WATER
+      - FAT
+      - FAT_AND_WATER
+      - SILICON_GEL
+      - NONE
   - keyword: GeometryOfKSpaceTraversal
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - defined:
-          - RECTILINEAR
-          - RADIAL
-          - SPIRAL
-        origin: grammar
+    defined:
+      - RECTILINEAR
+      - RADIAL
+      - SPIRAL
   - keyword: RectilinearPhaseEncodeReordering
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and GeometryOfKSpaceTraversal == "RECTILINEAR"
     otherwise: ImageType[1] == "DERIVED" and GeometryOfKSpaceTraversal == "RECTILINEAR"
     sentence: 53c24604418a
-    value_sets:
-      - defined:
-          - LINEAR
-          - CENTRIC
-          - SEGMENTED
-          - REVERSE_LINEAR
-          - REVERSE_CENTRIC
-        origin: grammar
+    defined:
+      - LINEAR
+      - CENTRIC
+      - SEGMENTED
+      - REVERSE_LINEAR
+      - REVERSE_CENTRIC
   - keyword: SegmentedKSpaceTraversal
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
-    value_sets:
-      - enumerated:
-          - SINGLE
-          - PARTIAL
-          - FULL
-        origin: grammar
+    enumerated:
+      - SINGLE
+      - PARTIAL
+      - FULL
   - keyword: CoverageOfKSpace
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and MRSpectroscopyAcquisitionType == "VOLUME"
     otherwise: ImageType[1] == "DERIVED" and MRSpectroscopyAcquisitionType == "VOLUME"
     sentence: 45c0ad2af0e9
-    value_sets:
-      - defined:
-          - FULL
-          - CYLINDRICAL
-          - ELLIPSOIDAL
-          - WEIGHTED
-        origin: grammar
+    defined:
+      - FULL
+      - CYLINDRICAL
+      - ELLIPSOIDAL
+      - WEIGHTED
   - keyword: NumberOfKSpaceTrajectories
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")

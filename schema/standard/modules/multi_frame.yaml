@@ -10,10 +10,8 @@ attributes:
     type: 1
   - keyword: StereoPairsPresent
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: EncapsulatedPixelDataValueTotalLength
     type: 3

@@ -12,13 +12,11 @@ attributes:
         type: 1
   - keyword: DimensionOrganizationType
     type: 3
-    value_sets:
-      - defined:
-          - 3D
-          - 3D_TEMPORAL
-          - TILED_FULL
-          - TILED_SPARSE
-        origin: grammar
+    defined:
+      - 3D
+      - 3D_TEMPORAL
+      - TILED_FULL
+      - TILED_SPARSE
   - keyword: DimensionIndexSequence
     type: 1C
     required_if: absent(DimensionOrganizationType) or DimensionOrganizationType != "TILED_FULL"
@@ -34,9 +32,9 @@ attributes:
         sentence: afdbdcc0738e
       - keyword: FunctionalGroupPointer
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: points_into_group(DimensionIndexPointer)
         sentence: 52bef040fed6
+        origin: reading
       - keyword: FunctionalGroupPrivateCreator
         type: 1C
         required_if: is_private(FunctionalGroupPointer)

@@ -11,9 +11,9 @@ attributes:
       - wildcard: functional_groups
   - keyword: PerFrameFunctionalGroupsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(frames_differ)
     sentence: 6a756f7b5388
+    origin: reading
     items: 1-n
     attributes:
       - wildcard: functional_groups
@@ -27,11 +27,9 @@ attributes:
     type: 1
   - keyword: StereoPairsPresent
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ConcatenationFrameOffsetNumber
     type: 1C
     required_if: present(ConcatenationUID)
@@ -40,9 +38,9 @@ attributes:
     type: 3
   - keyword: ConcatenationUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(InConcatenationNumber) or present(ConcatenationFrameOffsetNumber) or fact(part_of_concatenation)
     sentence: e4e520714015
+    origin: reading
   - keyword: SOPInstanceUIDOfConcatenationSource
     type: 1C
     required_if: present(ConcatenationUID)

@@ -8,6 +8,7 @@ attributes:
     type: 1
   - keyword: ImageFrameOrigin
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(overlay_starts_later)
+    otherwise: allowed
     sentence: 3b8ed66b6622
+    origin: reading

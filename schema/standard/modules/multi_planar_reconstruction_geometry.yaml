@@ -6,17 +6,13 @@ section: C.11.26
 attributes:
   - keyword: MultiPlanarReconstructionStyle
     type: 1
-    value_sets:
-      - enumerated:
-          - PLANAR
-        origin: grammar
+    enumerated:
+      - PLANAR
   - keyword: MPRThicknessType
     type: 1
-    value_sets:
-      - enumerated:
-          - THIN
-          - SLAB
-        origin: grammar
+    enumerated:
+      - THIN
+      - SLAB
   - keyword: MPRSlabThickness
     type: 1C
     required_if: MPRThicknessType == "SLAB"

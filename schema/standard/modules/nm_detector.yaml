@@ -15,26 +15,22 @@ attributes:
         type: 3
       - keyword: CollimatorType
         type: 2
-        value_sets:
-          - defined:
-              - PARA
-              - PINH
-              - FANB
-              - CONE
-              - SLNT
-              - ASTG
-              - DIVG
-              - NONE
-              - UNKN
-            origin: grammar
+        defined:
+          - PARA
+          - PINH
+          - FANB
+          - CONE
+          - SLNT
+          - ASTG
+          - DIVG
+          - NONE
+          - UNKN
       - keyword: FieldOfViewShape
         type: 3
-        value_sets:
-          - defined:
-              - RECTANGLE
-              - ROUND
-              - HEXAGONAL
-            origin: grammar
+        defined:
+          - RECTANGLE
+          - ROUND
+          - HEXAGONAL
       - keyword: FieldOfViewDimensions
         type: 3
       - keyword: FocalDistance

@@ -17,12 +17,10 @@ attributes:
           - RECON TOMO
           - RECON GATED TOMO
         position: 3
-        origin: grammar
       - enumerated:
           - EMISSION
           - TRANSMISSION
         position: 4
-        origin: grammar
   - keyword: ImageID
     type: 3
   - keyword: LossyImageCompression
@@ -30,24 +28,20 @@ attributes:
     required_if: fact(lossy_compressed)
     otherwise: allowed
     sentence: a9d22de27302
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: CountsAccumulated
     type: 2
   - keyword: AcquisitionTerminationCondition
     type: 3
-    value_sets:
-      - defined:
-          - CNTS
-          - DENS
-          - MANU
-          - OVFL
-          - TIME
-          - TRIG
-        origin: grammar
+    defined:
+      - CNTS
+      - DENS
+      - MANU
+      - OVFL
+      - TIME
+      - TRIG
   - keyword: TableHeight
     type: 3
   - keyword: TableTraverse
@@ -62,29 +56,25 @@ attributes:
     type: 3
   - keyword: CorrectedImage
     type: 3
-    value_sets:
-      - defined:
-          - UNIF
-          - COR
-          - NCO
-          - DECY
-          - ATTN
-          - SCAT
-          - DTIM
-          - NRGY
-          - LIN
-          - MOTN
-          - CLN
-        origin: grammar
+    defined:
+      - UNIF
+      - COR
+      - NCO
+      - DECY
+      - ATTN
+      - SCAT
+      - DTIM
+      - NRGY
+      - LIN
+      - MOTN
+      - CLN
   - keyword: WholeBodyTechnique
     type: 3
-    value_sets:
-      - enumerated:
-          - 1PS
-          - 2PS
-          - PCN
-          - MSP
-        origin: grammar
+    enumerated:
+      - 1PS
+      - 2PS
+      - PCN
+      - MSP
   - keyword: ScanVelocity
     type: 2C
     required_if: ImageType[3] == "WHOLE BODY"
@@ -95,10 +85,8 @@ attributes:
     sentence: cf7d3f4d44b5
   - keyword: TriggerSourceOrType
     type: 3
-    value_sets:
-      - defined:
-          - EKG
-        origin: grammar
+    defined:
+      - EKG
   - include: general_anatomy_optional
   - keyword: RealWorldValueMappingSequence
     type: 3
@@ -107,8 +95,6 @@ attributes:
       - include: real_world_value_mapping_item
   - keyword: ScanProgressionDirection
     type: 3
-    value_sets:
-      - enumerated:
-          - FEET_TO_HEAD
-          - HEAD_TO_FEET
-        origin: grammar
+    enumerated:
+      - FEET_TO_HEAD
+      - HEAD_TO_FEET

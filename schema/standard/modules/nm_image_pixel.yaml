@@ -11,18 +11,14 @@ attributes:
         sentence: a0b5e7a7dc5e
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-          - PALETTE COLOR
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
+      - PALETTE COLOR
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
     checks:

@@ -6,11 +6,9 @@ section: C.8.4.13
 attributes:
   - keyword: BeatRejectionFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - "Y"
-          - "N"
-        origin: grammar
+    enumerated:
+      - "Y"
+      - "N"
   - keyword: PVCRejection
     type: 3
   - keyword: SkipBeats
@@ -30,12 +28,10 @@ attributes:
         type: 3
       - keyword: CardiacFramingType
         type: 3
-        value_sets:
-          - defined:
-              - FORW
-              - BACK
-              - PCNT
-            origin: grammar
+        defined:
+          - FORW
+          - BACK
+          - PCNT
       - keyword: DataInformationSequence
         type: 2
         items: 0-n

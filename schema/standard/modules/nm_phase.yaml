@@ -29,11 +29,9 @@ attributes:
         sentence: 712294072dc2
       - keyword: PhaseDescription
         type: 3
-        value_sets:
-          - enumerated:
-              - FLOW
-              - WASHOUT
-              - UPTAKE
-              - EMPTYING
-              - EXCRETION
-            origin: grammar
+        enumerated:
+          - FLOW
+          - WASHOUT
+          - UPTAKE
+          - EMPTYING
+          - EXCRETION

@@ -20,5 +20,6 @@ attributes:
       - enumerated:
           - APEX_TO_BASE
           - BASE_TO_APEX
-        when: unread
+        when: any(has_code(x.ViewCodeSequence, "103340004", "SCT") for x in top.DetectorInformationSequence)
         sentence: 808050ef82fd
+        origin: reading

@@ -17,11 +17,9 @@ attributes:
         type: 1
       - keyword: RotationDirection
         type: 1
-        value_sets:
-          - enumerated:
-              - CW
-              - CC
-            origin: grammar
+        enumerated:
+          - CW
+          - CC
       - keyword: ScanArc
         type: 1
         checks:
@@ -43,9 +41,7 @@ attributes:
         type: 3
   - keyword: TypeOfDetectorMotion
     type: 3
-    value_sets:
-      - enumerated:
-          - STEP AND SHOOT
-          - CONTINUOUS
-          - ACQ DURING STEP
-        origin: grammar
+    enumerated:
+      - STEP AND SHOOT
+      - CONTINUOUS
+      - ACQ DURING STEP

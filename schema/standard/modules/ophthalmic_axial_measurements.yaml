@@ -6,11 +6,9 @@ section: C.8.25.14
 attributes:
   - keyword: OphthalmicAxialMeasurementsDeviceType
     type: 1
-    value_sets:
-      - defined:
-          - ULTRASOUND
-          - OPTICAL
-        origin: grammar
+    defined:
+      - ULTRASOUND
+      - OPTICAL
   - keyword: OphthalmicUltrasoundMethodCodeSequence
     type: 1C
     required_if: OphthalmicAxialMeasurementsDeviceType == "ULTRASOUND"

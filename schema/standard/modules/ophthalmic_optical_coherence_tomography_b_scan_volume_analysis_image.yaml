@@ -10,11 +10,9 @@ attributes:
       - enumerated:
           - ORIGINAL
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
   - keyword: InstanceNumber
     type: 1
   - keyword: ContentTime
@@ -23,11 +21,9 @@ attributes:
     type: 1
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
   - keyword: HighBit
@@ -37,59 +33,47 @@ attributes:
         sentence: f9cc883cea9e
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
   - keyword: PixelRepresentation
     type: 1
   - keyword: PresentationLUTShape
     type: 1
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(compressed_here_or_in_source)
     sentence: e439fcebbb74
+    origin: reading
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(compressed_here_or_in_source)
     sentence: e439fcebbb74
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    origin: reading
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: AcquisitionMethodAlgorithmSequence
     type: 1
     items: 1
@@ -124,21 +108,15 @@ attributes:
         type: 3
   - keyword: ConcatenationFrameOffsetNumber
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: InConcatenationNumber
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: InConcatenationTotalNumber
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: ImageComments
     type: 3

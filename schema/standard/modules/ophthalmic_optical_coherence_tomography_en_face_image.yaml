@@ -10,15 +10,12 @@ attributes:
       - enumerated:
           - DERIVED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - MONTAGE
         position: 3
-        origin: grammar
   - keyword: InstanceNumber
     type: 1
   - keyword: BitsAllocated
@@ -32,23 +29,17 @@ attributes:
         sentence: f9cc883cea9e
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-          - PALETTE COLOR
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
+      - PALETTE COLOR
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: PixelSpacing
     type: 1
   - keyword: ImageOrientationPatient
@@ -98,12 +89,10 @@ attributes:
     attributes:
       - keyword: OphthalmicEnFaceVolumeDescriptorScope
         type: 1
-        value_sets:
-          - enumerated:
-              - ANTERIOR
-              - POSTERIOR
-              - ENTIRE
-            origin: grammar
+        enumerated:
+          - ANTERIOR
+          - POSTERIOR
+          - ENTIRE
       - keyword: ReferencedSegmentationSequence
         type: 1C
         required_if: fact(en_face_segmented)
@@ -131,19 +120,15 @@ attributes:
     type: 3
   - keyword: OphthalmicAxialLengthMethod
     type: 3
-    value_sets:
-      - enumerated:
-          - MEASURED
-          - ESTIMATED
-          - POPULATION
-        origin: grammar
+    enumerated:
+      - MEASURED
+      - ESTIMATED
+      - POPULATION
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -152,41 +137,31 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: PresentationLUTShape
     type: 1C
     required_if: PhotometricInterpretation == "MONOCHROME2"
     sentence: 96cf6e6f1037
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: CalibrationImage
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"

@@ -47,11 +47,9 @@ attributes:
       - include: code_sequence
   - keyword: DetectorType
     type: 2
-    value_sets:
-      - defined:
-          - CCD
-          - CMOS
-        origin: grammar
+    defined:
+      - CCD
+      - CMOS
   - keyword: ChannelDescriptionCodeSequence
     type: 1C
     required_if: fact(channels_unusual)

@@ -6,11 +6,9 @@ section: C.8.17.4
 attributes:
   - keyword: PatientEyeMovementCommanded
     type: 2
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: PatientEyeMovementCommandCodeSequence
     type: 1C
     required_if: PatientEyeMovementCommanded == "YES"

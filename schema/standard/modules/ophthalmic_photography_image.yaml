@@ -11,15 +11,12 @@ attributes:
           - ORIGINAL
           - DERIVED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - MONTAGE
         position: 3
-        origin: grammar
       - defined:
           - COLOR
           - REDFREE
@@ -28,55 +25,46 @@ attributes:
           - FA
           - ICG
         position: 4
-        origin: grammar
   - keyword: InstanceNumber
     type: 1
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 3
-          - 1
-        origin: grammar
+    enumerated:
+      - 3
+      - 1
   - keyword: SamplesPerPixelUsed
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(some_samples_unused)
     sentence: 56640e7b76ea
-    value_sets:
-      - enumerated:
-          - 2
-        origin: grammar
+    origin: reading
+    enumerated:
+      - 2
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-          - RGB
-          - YBR_FULL_422
-          - YBR_PARTIAL_420
-          - YBR_ICT
-          - YBR_RCT
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
+      - RGB
+      - YBR_FULL_422
+      - YBR_PARTIAL_420
+      - YBR_ICT
+      - YBR_RCT
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: PlanarConfiguration
     type: 1C
     required_if: SamplesPerPixel > 1
     sentence: 33c416f48e9e
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: PixelSpacing
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: has_code(AcquisitionDeviceTypeCodeSequence, "409898007", "SCT") and absent(TwoDimensionalToThreeDimensionalMapSequence) and (absent(XCoordinatesCenterPixelViewAngle) or absent(YCoordinatesCenterPixelViewAngle))
+    otherwise: allowed
+    forbidden_if: present(TwoDimensionalToThreeDimensionalMapSequence) or (present(XCoordinatesCenterPixelViewAngle) and present(YCoordinatesCenterPixelViewAngle))
     sentence: 10b77fecea33
+    origin: reading
   - keyword: ContentTime
     type: 1
   - keyword: ContentDate
@@ -100,11 +88,9 @@ attributes:
           - include: code_sequence
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -113,41 +99,31 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: PresentationLUTShape
     type: 1C
     required_if: PhotometricInterpretation == "MONOCHROME2"
     sentence: 96cf6e6f1037
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: CalibrationImage
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"

@@ -6,7 +6,5 @@ section: C.8.17.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - OP
-        origin: grammar
+    enumerated:
+      - OP

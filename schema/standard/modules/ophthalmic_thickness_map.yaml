@@ -6,12 +6,10 @@ section: C.8.28.2
 attributes:
   - keyword: OphthalmicMappingDeviceType
     type: 1
-    value_sets:
-      - defined:
-          - OCT
-          - POLARIMETRY
-          - SLO_TOMO
-        origin: grammar
+    defined:
+      - OCT
+      - POLARIMETRY
+      - SLO_TOMO
   - keyword: AcquisitionMethodCodeSequence
     type: 1
     items: 1
@@ -40,36 +38,27 @@ attributes:
           - ONH
           - RETINAL_THICK
         position: 3
-        origin: grammar
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: PixelSpacing
     type: 1
   - keyword: PixelAspectRatio
     type: 1
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
     checks:
@@ -82,22 +71,18 @@ attributes:
         sentence: 0110e74be3a5
   - keyword: PixelPresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - COLOR
-          - COLOR_REF
-        origin: grammar
+    enumerated:
+      - COLOR
+      - COLOR_REF
   - keyword: ReferencedColorPaletteInstanceUID
     type: 1C
     required_if: PixelPresentation == "COLOR_REF"
     sentence: ec653cfe186c
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -106,34 +91,26 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 1
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: ImageLaterality
     type: 1
-    value_sets:
-      - enumerated:
-          - R
-          - L
-        origin: grammar
+    enumerated:
+      - R
+      - L
   - keyword: OphthalmicThicknessMapTypeCodeSequence
     type: 1
     items: 1
@@ -162,9 +139,10 @@ attributes:
         type: 3
   - keyword: OphthalmicThicknessMappingNormalsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: has_code(OphthalmicThicknessMapTypeCodeSequence, "111931", "DCM") or has_code(OphthalmicThicknessMapTypeCodeSequence, "111932", "DCM")
+    otherwise: allowed
     sentence: a9e273c7e64a
+    origin: reading
     items: 1
     attributes:
       - include: externally_sourced_data_set_identification
@@ -209,10 +187,8 @@ attributes:
     attributes:
       - keyword: RegisteredLocalizerUnits
         type: 1
-        value_sets:
-          - enumerated:
-              - PIXEL
-            origin: grammar
+        enumerated:
+          - PIXEL
       - keyword: RegisteredLocalizerTopLeftHandCorner
         type: 1
       - keyword: RegisteredLocalizerBottomRightHandCorner

@@ -6,10 +6,8 @@ section: C.8.17.18
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - OPTBSV
-        origin: grammar
+    enumerated:
+      - OPTBSV
   - keyword: SeriesNumber
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence

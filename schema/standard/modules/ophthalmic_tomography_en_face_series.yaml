@@ -6,10 +6,8 @@ section: C.8.17.17
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - OPTENF
-        origin: grammar
+    enumerated:
+      - OPTENF
   - keyword: SeriesNumber
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence

@@ -20,13 +20,11 @@ attributes:
         type: 3
   - keyword: DetectorType
     type: 1
-    value_sets:
-      - defined:
-          - CCD
-          - CMOS
-          - PHOTO
-          - INT
-        origin: grammar
+    defined:
+      - CCD
+      - CMOS
+      - PHOTO
+      - INT
   - keyword: ScanPatternTypeCodeSequence
     type: 3
     items: 1

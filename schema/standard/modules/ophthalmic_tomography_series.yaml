@@ -6,10 +6,8 @@ section: C.8.17.6
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - OPT
-        origin: grammar
+    enumerated:
+      - OPT
   - keyword: SeriesNumber
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence

@@ -86,9 +86,7 @@ attributes:
         sentence: 7aef1c8f2119
       - keyword: ColorSpace
         type: 3
-        value_sets:
-          - defined:
-              - SRGB
-              - ADOBERGB
-              - ROMMRGB
-            origin: grammar
+        defined:
+          - SRGB
+          - ADOBERGB
+          - ROMMRGB

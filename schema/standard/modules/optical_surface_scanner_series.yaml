@@ -6,10 +6,8 @@ section: C.8.29.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - OSS
-        origin: grammar
+    enumerated:
+      - OSS
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)

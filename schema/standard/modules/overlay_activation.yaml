@@ -6,6 +6,6 @@ section: C.11.7
 attributes:
   - keyword: OverlayActivationLayer
     type: 2C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(top.OverlayRows) or fact(overlay_group_exists)
     sentence: 31dc33ab7d45
+    origin: reading

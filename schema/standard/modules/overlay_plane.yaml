@@ -10,11 +10,9 @@ attributes:
     type: 1
   - keyword: OverlayType
     type: 1
-    value_sets:
-      - enumerated:
-          - G
-          - R
-        origin: grammar
+    enumerated:
+      - G
+      - R
   - keyword: OverlayOrigin
     type: 1
   - keyword: OverlayBitsAllocated
@@ -33,11 +31,9 @@ attributes:
     type: 3
   - keyword: OverlaySubtype
     type: 3
-    value_sets:
-      - defined:
-          - USER
-          - AUTOMATED
-        origin: grammar
+    defined:
+      - USER
+      - AUTOMATED
   - keyword: OverlayLabel
     type: 3
   - keyword: ROIArea

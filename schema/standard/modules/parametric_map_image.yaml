@@ -10,11 +10,9 @@ attributes:
       - enumerated:
           - DERIVED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - ANGIO
           - CARDIAC
@@ -63,7 +61,6 @@ attributes:
           - TOF
           - VELOCITY
         position: 3
-        origin: grammar
       - defined:
           - ADDITION
           - DIVISION
@@ -82,58 +79,43 @@ attributes:
           - MEDIAN
           - ENERGY_PROP_WT
         position: 4
-        origin: grammar
   - include: content_identification
   - keyword: PixelPresentation
     type: 3
-    value_sets:
-      - enumerated:
-          - COLOR_RANGE
-          - MONOCHROME
-        origin: grammar
+    enumerated:
+      - COLOR_RANGE
+      - MONOCHROME
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
   - keyword: BitsStored
     type: 1C
     required_if: present(PixelData) or present(PixelDataProviderURL)
     sentence: b30d72dfcb61
-    value_sets:
-      - enumerated:
-          - 16
-        origin: grammar
+    enumerated:
+      - 16
   - keyword: HighBit
     type: 1C
     required_if: present(PixelData) or present(PixelDataProviderURL)
     sentence: b30d72dfcb61
-    value_sets:
-      - enumerated:
-          - 15
-        origin: grammar
+    enumerated:
+      - 15
   - keyword: PresentationLUTShape
     type: 1
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: fact(compressed_here_or_in_source)
@@ -142,37 +124,29 @@ attributes:
     type: 1C
     required_if: fact(compressed_here_or_in_source)
     sentence: 4d55711d22e2
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ContentQualification
     type: 1
-    value_sets:
-      - enumerated:
-          - PRODUCT
-          - RESEARCH
-          - SERVICE
-        origin: grammar
+    enumerated:
+      - PRODUCT
+      - RESEARCH
+      - SERVICE
   - keyword: PaletteColorLookupTableUID
     type: 1C
     required_if: missing
@@ -184,9 +158,7 @@ attributes:
     sentence: 828ca7375cd4
   - keyword: ColorSpace
     type: 3
-    value_sets:
-      - defined:
-          - SRGB
-          - ADOBERGB
-          - ROMMRGB
-        origin: grammar
+    defined:
+      - SRGB
+      - ADOBERGB
+      - ROMMRGB

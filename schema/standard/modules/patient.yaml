@@ -11,12 +11,10 @@ attributes:
   - include: issuer_of_patient_id
   - keyword: TypeOfPatientID
     type: 3
-    value_sets:
-      - defined:
-          - TEXT
-          - RFID
-          - BARCODE
-        origin: grammar
+    defined:
+      - TEXT
+      - RFID
+      - BARCODE
   - keyword: PatientBirthDate
     type: 2
   - keyword: PatientBirthDateInAlternativeCalendar
@@ -25,26 +23,22 @@ attributes:
     type: 3
   - keyword: PatientAlternativeCalendar
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(PatientBirthDateInAlternativeCalendar) or present(PatientDeathDateInAlternativeCalendar)
     sentence: cd7c7131eaff
-    value_sets:
-      - defined:
-          - PROLEPTIC GREGN
-          - JULIAN
-          - PROLEPTIC JULIAN
-          - EGYPTIAN REGNAL
-          - HEBREW
-          - HIJRI
-        origin: grammar
+    origin: reading
+    defined:
+      - PROLEPTIC GREGN
+      - JULIAN
+      - PROLEPTIC JULIAN
+      - EGYPTIAN REGNAL
+      - HEBREW
+      - HIJRI
   - keyword: PatientSex
     type: 2
-    value_sets:
-      - enumerated:
-          - M
-          - F
-          - O
-        origin: grammar
+    enumerated:
+      - M
+      - F
+      - O
   - keyword: ReferencedPatientPhotoSequence
     type: 3
     items: 1
@@ -52,11 +46,9 @@ attributes:
       - include: referenced_instances_and_access
   - keyword: QualityControlSubject
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ReferencedPatientSequence
     type: 3
     items: 1
@@ -73,12 +65,10 @@ attributes:
       - include: issuer_of_patient_id
       - keyword: TypeOfPatientID
         type: 1
-        value_sets:
-          - defined:
-              - TEXT
-              - RFID
-              - BARCODE
-            origin: grammar
+        defined:
+          - TEXT
+          - RFID
+          - BARCODE
   - keyword: OtherPatientNames
     type: 3
   - keyword: EthnicGroupCodeSequence
@@ -132,10 +122,8 @@ attributes:
     type: 3
   - keyword: StrainNomenclature
     type: 3
-    value_sets:
-      - defined:
-          - MGI_2013
-        origin: grammar
+    defined:
+      - MGI_2013
   - keyword: StrainCodeSequence
     type: 3
     items: 1-n
@@ -178,20 +166,18 @@ attributes:
     type: 1C
     required_if: has_value(ResponsiblePerson)
     sentence: 53521d26f663
-    value_sets:
-      - defined:
-          - OWNER
-          - PARENT
-          - CHILD
-          - SPOUSE
-          - SIBLING
-          - RELATIVE
-          - GUARDIAN
-          - CUSTODIAN
-          - AGENT
-          - INVESTIGATOR
-          - VETERINARIAN
-        origin: grammar
+    defined:
+      - OWNER
+      - PARENT
+      - CHILD
+      - SPOUSE
+      - SIBLING
+      - RELATIVE
+      - GUARDIAN
+      - CUSTODIAN
+      - AGENT
+      - INVESTIGATOR
+      - VETERINARIAN
   - keyword: ResponsibleOrganization
     type: 2C
     required_if: fact(patient_is_animal)
@@ -199,11 +185,9 @@ attributes:
     sentence: 021c707b7c34
   - keyword: PatientIdentityRemoved
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: DeidentificationMethod
     type: 1C
     required_if: PatientIdentityRemoved == "YES" and absent(DeidentificationMethodCodeSequence)

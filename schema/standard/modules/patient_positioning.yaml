@@ -6,25 +6,23 @@ section: C.34.8
 attributes:
   - keyword: ProtocolDefinedPatientPosition
     type: 1
-    value_sets:
-      - defined:
-          - HFP
-          - HFS
-          - HFDR
-          - HFDL
-          - FFDR
-          - FFDL
-          - FFP
-          - FFS
-          - LFP
-          - LFS
-          - RFP
-          - RFS
-          - AFDR
-          - AFDL
-          - PFDR
-          - PFDL
-        origin: grammar
+    defined:
+      - HFP
+      - HFS
+      - HFDR
+      - HFDL
+      - FFDR
+      - FFDL
+      - FFP
+      - FFS
+      - LFP
+      - LFS
+      - RFP
+      - RFS
+      - AFDR
+      - AFDL
+      - PFDR
+      - PFDL
   - keyword: PatientPositioningInstructionSequence
     type: 3
     items: 1-n
@@ -41,11 +39,9 @@ attributes:
         otherwise: unknown
         sentence: f7fe438ce935
         gap: true
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: InstructionPerformedDateTime
         type: 1C
         required_if: InstructionPerformedFlag == "YES"

@@ -54,21 +54,17 @@ attributes:
     type: 3
   - keyword: SmokingStatus
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-          - UNKNOWN
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
+      - UNKNOWN
   - keyword: PregnancyStatus
     type: 3
-    value_sets:
-      - enumerated:
-          - 1
-          - 2
-          - 3
-          - 4
-        origin: grammar
+    enumerated:
+      - 1
+      - 2
+      - 3
+      - 4
   - keyword: LastMenstrualDate
     type: 3
   - keyword: PatientState
@@ -105,11 +101,9 @@ attributes:
     required_if: fact(patient_is_animal)
     otherwise: allowed
     sentence: 021c707b7c34
-    value_sets:
-      - enumerated:
-          - ALTERED
-          - UNALTERED
-        origin: grammar
+    enumerated:
+      - ALTERED
+      - UNALTERED
   - keyword: GenderIdentitySequence
     type: 3
     items: 1-n

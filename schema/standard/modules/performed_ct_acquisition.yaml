@@ -11,32 +11,26 @@ attributes:
       - include: protocol_element_identification
       - keyword: AcquisitionType
         type: 1
-        value_sets:
-          - defined:
-              - SEQUENCED
-              - SPIRAL
-              - CONSTANT_ANGLE
-              - STATIONARY
-              - FREE
-            origin: grammar
+        defined:
+          - SEQUENCED
+          - SPIRAL
+          - CONSTANT_ANGLE
+          - STATIONARY
+          - FREE
       - keyword: TubeAngle
         type: 1C
         required_if: AcquisitionType == "CONSTANT_ANGLE"
         sentence: 627effc2702a
       - keyword: ConstantVolumeFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: FluoroscopyFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: RevolutionTime
         type: 1C
         required_if: AcquisitionType != "CONSTANT_ANGLE"
@@ -73,13 +67,11 @@ attributes:
         type: 3
       - keyword: AcquisitionMotion
         type: 1
-        value_sets:
-          - defined:
-              - SINGLE
-              - SHUTTLE
-              - NO_MOTION
-              - NOT_IMPORTANT
-            origin: grammar
+        defined:
+          - SINGLE
+          - SHUTTLE
+          - NO_MOTION
+          - NOT_IMPORTANT
       - keyword: AcquisitionStartLocationSequence
         type: 3
         items: 1
@@ -106,61 +98,51 @@ attributes:
             type: 1
           - keyword: AutoKVPSelectionType
             type: 1
-            value_sets:
-              - defined:
-                  - NONE
-                  - CNR_BASED
-                  - DIAMETER_BASED
-                origin: grammar
+            defined:
+              - NONE
+              - CNR_BASED
+              - DIAMETER_BASED
           - keyword: AutoKVPUpperBound
             type: 3
           - keyword: AutoKVPLowerBound
             type: 3
           - keyword: ExposureModulationType
             type: 1
-            value_sets:
-              - defined:
-                  - NONE
-                  - ANGULAR
-                  - LONGITUDINAL
-                  - ECG_BASED
-                  - ORGAN_BASED
-                origin: grammar
+            defined:
+              - NONE
+              - ANGULAR
+              - LONGITUDINAL
+              - ECG_BASED
+              - ORGAN_BASED
           - keyword: FocalSpots
             type: 1
           - keyword: DataCollectionDiameter
             type: 1
           - keyword: FilterType
             type: 1
-            value_sets:
-              - defined:
-                  - NONE
-                  - WEDGE
-                  - BUTTERFLY
-                  - STRIP
-                  - MULTIPLE
-                  - BOWTIE
-                origin: grammar
+            defined:
+              - NONE
+              - WEDGE
+              - BUTTERFLY
+              - STRIP
+              - MULTIPLE
+              - BOWTIE
           - keyword: CardiacSynchronizationTechnique
             type: 1
-            value_sets:
-              - enumerated:
-                  - NONE
-                  - REALTIME
-                  - PROSPECTIVE
-                  - RETROSPECTIVE
-                  - PACED
-                origin: grammar
+            enumerated:
+              - NONE
+              - REALTIME
+              - PROSPECTIVE
+              - RETROSPECTIVE
+              - PACED
           - keyword: CardiacSignalSource
             type: 1C
             required_if: CardiacSynchronizationTechnique != "NONE"
             sentence: 805a094f4967
-            value_sets:
-              - defined:
-                  - ECG
-                  - VCG
-                  - PP
-                origin: grammar
+            defined:
+              - ECG
+              - VCG
+              - PP
           - keyword: CardiacRRIntervalSpecified
             type: 1C
             required_if: CardiacSynchronizationTechnique != "NONE"
@@ -169,13 +151,11 @@ attributes:
             type: 1C
             required_if: CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
             sentence: 332da0354914
-            value_sets:
-              - defined:
-                  - NONE
-                  - RR_INTERVAL
-                  - QRS_LOOP
-                  - PVC
-                origin: grammar
+            defined:
+              - NONE
+              - RR_INTERVAL
+              - QRS_LOOP
+              - PVC
           - keyword: LowRRValue
             type: 2C
             required_if: CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
@@ -191,37 +171,31 @@ attributes:
             required_if: fact(framing_not_forward)
             otherwise: allowed
             sentence: c541166b5a9c
-            value_sets:
-              - defined:
-                  - FORW
-                  - BACK
-                  - PCNT
-                origin: grammar
+            defined:
+              - FORW
+              - BACK
+              - PCNT
           - keyword: RespiratoryMotionCompensationTechnique
             type: 1
-            value_sets:
-              - defined:
-                  - NONE
-                  - BREATH_HOLD
-                  - REALTIME
-                  - GATING
-                  - TRACKING
-                  - RETROSPECTIVE
-                  - CORRECTION
-                origin: grammar
+            defined:
+              - NONE
+              - BREATH_HOLD
+              - REALTIME
+              - GATING
+              - TRACKING
+              - RETROSPECTIVE
+              - CORRECTION
           - keyword: RespiratorySignalSource
             type: 1C
             required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "BREATH_HOLD")
             otherwise: allowed
             sentence: "0bee8fa79d80"
-            value_sets:
-              - defined:
-                  - NONE
-                  - BELT
-                  - NASAL_PROBE
-                  - CO2_SENSOR
-                  - ECG
-                origin: grammar
+            defined:
+              - NONE
+              - BELT
+              - NASAL_PROBE
+              - CO2_SENSOR
+              - ECG
           - keyword: RespiratoryTriggerDelayThreshold
             type: 1C
             required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "REALTIME", "BREATH_HOLD")
@@ -229,15 +203,14 @@ attributes:
             sentence: e6616663ed68
           - keyword: RespiratoryTriggerType
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: fact(respiratory_trigger_not_time)
+            otherwise: allowed
             sentence: c1178a4867e4
-            value_sets:
-              - defined:
-                  - TIME
-                  - AMPLITUDE
-                  - BOTH
-                origin: grammar
+            origin: reading
+            defined:
+              - TIME
+              - AMPLITUDE
+              - BOTH
       - keyword: RequestedSeriesDescription
         type: 3
       - keyword: RequestedSeriesDescriptionCodeSequence
@@ -247,9 +220,7 @@ attributes:
           - include: code_sequence
       - keyword: ContentQualification
         type: 3
-        value_sets:
-          - enumerated:
-              - PRODUCT
-              - RESEARCH
-              - SERVICE
-            origin: grammar
+        enumerated:
+          - PRODUCT
+          - RESEARCH
+          - SERVICE

@@ -46,14 +46,12 @@ attributes:
             sentence: 1a0d1b0a6868
       - keyword: ConvolutionKernelGroup
         type: 1
-        value_sets:
-          - defined:
-              - BRAIN
-              - SOFT_TISSUE
-              - LUNG
-              - BONE
-              - CONSTANT_ANGLE
-            origin: grammar
+        defined:
+          - BRAIN
+          - SOFT_TISSUE
+          - LUNG
+          - BONE
+          - CONSTANT_ANGLE
       - keyword: ReconstructionDiameter
         type: 1C
         required_if: absent(ReconstructionFieldOfView)
@@ -101,9 +99,7 @@ attributes:
           - include: code_sequence
       - keyword: ContentQualification
         type: 3
-        value_sets:
-          - enumerated:
-              - PRODUCT
-              - RESEARCH
-              - SERVICE
-            origin: grammar
+        enumerated:
+          - PRODUCT
+          - RESEARCH
+          - SERVICE

@@ -27,11 +27,9 @@ attributes:
         type: 1C
         required_if: fact(element_in_other_instance)
         sentence: 128663ab04a2
-        value_sets:
-          - enumerated:
-              - 1.2.840.10008.5.1.4.1.1.200.2
-              - 1.2.840.10008.5.1.4.1.1.200.8
-            origin: grammar
+        enumerated:
+          - 1.2.840.10008.5.1.4.1.1.200.2
+          - 1.2.840.10008.5.1.4.1.1.200.8
       - keyword: ReferencedSOPInstanceUID
         type: 1C
         required_if: fact(element_in_other_instance)

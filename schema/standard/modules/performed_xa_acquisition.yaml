@@ -12,11 +12,9 @@ attributes:
       - include: general_procedure_protocol_reference
       - keyword: RadiationSetting
         type: 1
-        value_sets:
-          - enumerated:
-              - SC
-              - GR
-            origin: grammar
+        enumerated:
+          - SC
+          - GR
       - keyword: AcquisitionMode
         type: 1
       - keyword: ScanOptions
@@ -25,43 +23,33 @@ attributes:
         type: 3
       - keyword: AcquiredSubtractionMaskFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: FluoroscopyPersistenceFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: FluoroscopyLastImageHoldPersistenceFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: UpperLimitNumberOfPersistentFluoroscopyFrames
         type: 3
       - keyword: ContrastBolusAutoInjectionTriggerFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ContrastBolusInjectionDelay
         type: 3
       - keyword: ContrastBolusIngredientOpaque
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: XAAcquisitionPhaseDetailsSequence
         type: 3
         items: 1-n
@@ -72,12 +60,10 @@ attributes:
             type: 1
       - keyword: PlanesInAcquisition
         type: 3
-        value_sets:
-          - enumerated:
-              - SINGLE PLANE
-              - BIPLANE
-              - UNDEFINED
-            origin: grammar
+        enumerated:
+          - SINGLE PLANE
+          - BIPLANE
+          - UNDEFINED
       - keyword: XAPlaneDetailsSequence
         type: 3
         items: 1-n
@@ -112,27 +98,23 @@ attributes:
                 type: 3
               - keyword: FilterType
                 type: 3
-                value_sets:
-                  - defined:
-                      - STRIP
-                      - WEDGE
-                      - BUTTERFLY
-                      - MULTIPLE
-                      - FLAT
-                      - NONE
-                    origin: grammar
+                defined:
+                  - STRIP
+                  - WEDGE
+                  - BUTTERFLY
+                  - MULTIPLE
+                  - FLAT
+                  - NONE
               - keyword: FilterMaterial
                 type: 3
-                value_sets:
-                  - defined:
-                      - MOLYBDENUM
-                      - ALUMINUM
-                      - COPPER
-                      - RHODIUM
-                      - NIOBIUM
-                      - EUROPIUM
-                      - LEAD
-                    origin: grammar
+                defined:
+                  - MOLYBDENUM
+                  - ALUMINUM
+                  - COPPER
+                  - RHODIUM
+                  - NIOBIUM
+                  - EUROPIUM
+                  - LEAD
           - keyword: DetectorBinning
             type: 3
           - keyword: BitsStored
@@ -164,9 +146,7 @@ attributes:
           - include: code_sequence
       - keyword: ContentQualification
         type: 3
-        value_sets:
-          - enumerated:
-              - PRODUCT
-              - RESEARCH
-              - SERVICE
-            origin: grammar
+        enumerated:
+          - PRODUCT
+          - RESEARCH
+          - SERVICE

@@ -27,11 +27,9 @@ attributes:
         sentence: 239579464df1
       - keyword: ReconstructionPipelineType
         type: 1
-        value_sets:
-          - enumerated:
-              - 2D
-              - 3D
-            origin: grammar
+        enumerated:
+          - 2D
+          - 3D
       - keyword: WindowCenter
         type: 3
       - keyword: WindowWidth
@@ -46,11 +44,9 @@ attributes:
             type: 3
       - keyword: AppliedMaskSubtractionFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: MaskVisibilityPercentage
         type: 3
       - keyword: Rows
@@ -59,27 +55,21 @@ attributes:
         type: 3
       - keyword: ImageRotation
         type: 3
-        value_sets:
-          - enumerated:
-              - 270
-              - 180
-              - 90
-              - 0
-            origin: grammar
+        enumerated:
+          - 270
+          - 180
+          - 90
+          - 0
       - keyword: ImageHorizontalFlip
         type: 3
-        value_sets:
-          - enumerated:
-              - "Y"
-              - "N"
-            origin: grammar
+        enumerated:
+          - "Y"
+          - "N"
       - keyword: AlgorithmType
         type: 3
-        value_sets:
-          - defined:
-              - FILTER_BACK_PROJ
-              - ITERATIVE
-            origin: grammar
+        defined:
+          - FILTER_BACK_PROJ
+          - ITERATIVE
       - keyword: ConvolutionKernel
         type: 3
         checks:
@@ -106,9 +96,7 @@ attributes:
           - include: code_sequence
       - keyword: ContentQualification
         type: 3
-        value_sets:
-          - enumerated:
-              - PRODUCT
-              - RESEARCH
-              - SERVICE
-            origin: grammar
+        enumerated:
+          - PRODUCT
+          - RESEARCH
+          - SERVICE

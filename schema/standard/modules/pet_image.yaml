@@ -8,22 +8,16 @@ attributes:
     type: 1
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 16
-        origin: grammar
+    enumerated:
+      - 16
   - keyword: BitsStored
     type: 1
     checks:
@@ -61,11 +55,9 @@ attributes:
     required_if: fact(lossy_compressed)
     otherwise: allowed
     sentence: a9d22de27302
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: ImageIndex
     type: 1
   - keyword: AcquisitionDate

@@ -6,17 +6,13 @@ section: C.8.9.3
 attributes:
   - keyword: BeatRejectionFlag
     type: 2
-    value_sets:
-      - enumerated:
-          - "Y"
-          - "N"
-        origin: grammar
+    enumerated:
+      - "Y"
+      - "N"
   - keyword: TriggerSourceOrType
     type: 3
-    value_sets:
-      - defined:
-          - EKG
-        origin: grammar
+    defined:
+      - EKG
   - keyword: PVCRejection
     type: 3
   - keyword: SkipBeats
@@ -25,9 +21,7 @@ attributes:
     type: 3
   - keyword: CardiacFramingType
     type: 3
-    value_sets:
-      - defined:
-          - FORW
-          - BACK
-          - PCNT
-        origin: grammar
+    defined:
+      - FORW
+      - BACK
+      - PCNT

@@ -10,46 +10,40 @@ attributes:
     type: 1
   - keyword: Units
     type: 1
-    value_sets:
-      - defined:
-          - CNTS
-          - NONE
-          - CM2
-          - CM2ML
-          - PCNT
-          - CPS
-          - BQML
-          - MGMINML
-          - UMOLMINML
-          - MLMING
-          - MLG
-          - 1CM
-          - UMOLML
-          - PROPCNTS
-          - PROPCPS
-          - MLMINML
-          - MLML
-          - GML
-          - STDDEV
-        origin: grammar
+    defined:
+      - CNTS
+      - NONE
+      - CM2
+      - CM2ML
+      - PCNT
+      - CPS
+      - BQML
+      - MGMINML
+      - UMOLMINML
+      - MLMING
+      - MLG
+      - 1CM
+      - UMOLML
+      - PROPCNTS
+      - PROPCPS
+      - MLMINML
+      - MLML
+      - GML
+      - STDDEV
   - keyword: SUVType
     type: 3
-    value_sets:
-      - enumerated:
-          - BSA
-          - BW
-          - LBM
-          - LBMJAMES128
-          - LBMJANMA
-          - IBW
-        origin: grammar
+    enumerated:
+      - BSA
+      - BW
+      - LBM
+      - LBMJAMES128
+      - LBMJANMA
+      - IBW
   - keyword: CountsSource
     type: 1
-    value_sets:
-      - enumerated:
-          - EMISSION
-          - TRANSMISSION
-        origin: grammar
+    enumerated:
+      - EMISSION
+      - TRANSMISSION
   - keyword: SeriesType
     type: 1
     value_sets:
@@ -59,21 +53,17 @@ attributes:
           - GATED
           - WHOLE BODY
         position: 1
-        origin: grammar
       - enumerated:
           - IMAGE
           - REPROJECTION
         position: 2
-        origin: grammar
   - keyword: ReprojectionMethod
     type: 2C
     required_if: SeriesType[2] == "REPROJECTION"
     sentence: a13b8dfb45ae
-    value_sets:
-      - defined:
-          - SUM
-          - MAX PIXEL
-        origin: grammar
+    defined:
+      - SUM
+      - MAX PIXEL
   - keyword: NumberOfRRIntervals
     type: 1C
     required_if: SeriesType[1] == "GATED"
@@ -90,40 +80,34 @@ attributes:
     type: 1
   - keyword: CorrectedImage
     type: 2
-    value_sets:
-      - defined:
-          - DECY
-          - ATTN
-          - SCAT
-          - DTIM
-          - MOTN
-          - PMOT
-          - CLN
-          - RAN
-          - RADL
-          - DCAL
-          - NORM
-        origin: grammar
+    defined:
+      - DECY
+      - ATTN
+      - SCAT
+      - DTIM
+      - MOTN
+      - PMOT
+      - CLN
+      - RAN
+      - RADL
+      - DCAL
+      - NORM
   - keyword: RandomsCorrectionMethod
     type: 3
-    value_sets:
-      - defined:
-          - NONE
-          - DLYD
-          - SING
-        origin: grammar
+    defined:
+      - NONE
+      - DLYD
+      - SING
   - keyword: AttenuationCorrectionMethod
     type: 3
   - keyword: ScatterCorrectionMethod
     type: 3
   - keyword: DecayCorrection
     type: 1
-    value_sets:
-      - defined:
-          - NONE
-          - START
-          - ADMIN
-        origin: grammar
+    defined:
+      - NONE
+      - START
+      - ADMIN
   - keyword: ReconstructionDiameter
     type: 3
   - keyword: ConvolutionKernel
@@ -134,39 +118,33 @@ attributes:
     type: 3
   - keyword: AcquisitionStartCondition
     type: 3
-    value_sets:
-      - defined:
-          - DENS
-          - RDD
-          - MANU
-          - TIME
-          - AUTO
-          - TRIG
-        origin: grammar
+    defined:
+      - DENS
+      - RDD
+      - MANU
+      - TIME
+      - AUTO
+      - TRIG
   - keyword: AcquisitionStartConditionData
     type: 3
   - keyword: AcquisitionTerminationCondition
     type: 3
-    value_sets:
-      - defined:
-          - CNTS
-          - DENS
-          - RDD
-          - MANU
-          - OVFL
-          - TIME
-          - TRIG
-        origin: grammar
+    defined:
+      - CNTS
+      - DENS
+      - RDD
+      - MANU
+      - OVFL
+      - TIME
+      - TRIG
   - keyword: AcquisitionTerminationConditionData
     type: 3
   - keyword: FieldOfViewShape
     type: 3
-    value_sets:
-      - defined:
-          - CYLINDRICAL RING
-          - HEXAGONAL
-          - MULTIPLE PLANAR
-        origin: grammar
+    defined:
+      - CYLINDRICAL RING
+      - HEXAGONAL
+      - MULTIPLE PLANAR
   - keyword: FieldOfViewDimensions
     type: 3
   - keyword: GantryDetectorTilt
@@ -175,21 +153,17 @@ attributes:
     type: 3
   - keyword: TypeOfDetectorMotion
     type: 3
-    value_sets:
-      - defined:
-          - NONE
-          - STEP AND SHOOT
-          - CONTINUOUS
-          - WOBBLE
-          - CLAMSHELL
-        origin: grammar
+    defined:
+      - NONE
+      - STEP AND SHOOT
+      - CONTINUOUS
+      - WOBBLE
+      - CLAMSHELL
   - keyword: CollimatorType
     type: 2
-    value_sets:
-      - defined:
-          - NONE
-          - RING
-        origin: grammar
+    defined:
+      - NONE
+      - RING
   - keyword: CollimatorGridName
     type: 3
   - keyword: AxialAcceptance
@@ -212,17 +186,13 @@ attributes:
         type: 3
   - keyword: SecondaryCountsType
     type: 3
-    value_sets:
-      - defined:
-          - DLYD
-          - SCAT
-          - SING
-          - DTIM
-        origin: grammar
+    defined:
+      - DLYD
+      - SCAT
+      - SING
+      - DTIM
   - keyword: ScanProgressionDirection
     type: 3
-    value_sets:
-      - enumerated:
-          - FEET_TO_HEAD
-          - HEAD_TO_FEET
-        origin: grammar
+    enumerated:
+      - FEET_TO_HEAD
+      - HEAD_TO_FEET

@@ -12,11 +12,9 @@ attributes:
         type: 1
   - keyword: IlluminationTranslationFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: IlluminationTypeCodeSequence
     type: 3
     items: 1
@@ -24,11 +22,9 @@ attributes:
       - include: code_sequence
   - keyword: AcousticCouplingMediumFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: AcousticCouplingMediumCodeSequence
     type: 2C
     required_if: AcousticCouplingMediumFlag == "YES"

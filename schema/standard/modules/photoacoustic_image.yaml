@@ -15,22 +15,20 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - defined:
-          - MONOCHROME1
-          - MONOCHROME2
-          - PALETTE COLOR
-          - RGB
-          - HSV
-          - ARGB
-          - CMYK
-          - YBR_FULL
-          - YBR_FULL_422
-          - YBR_PARTIAL_422
-          - YBR_PARTIAL_420
-          - YBR_ICT
-          - YBR_RCT
-        origin: grammar
+    defined:
+      - MONOCHROME1
+      - MONOCHROME2
+      - PALETTE COLOR
+      - RGB
+      - HSV
+      - ARGB
+      - CMYK
+      - YBR_FULL
+      - YBR_FULL_422
+      - YBR_PARTIAL_422
+      - YBR_PARTIAL_420
+      - YBR_ICT
+      - YBR_RCT
   - keyword: BitsAllocated
     type: 1
   - keyword: BitsStored
@@ -47,26 +45,20 @@ attributes:
     required_if: missing
     otherwise: unknown
     gap: true
-    value_sets:
-      - enumerated:
-          - 0
-          - 1
-        origin: grammar
+    enumerated:
+      - 0
+      - 1
   - keyword: PositionMeasuringDeviceUsed
     type: 1
-    value_sets:
-      - enumerated:
-          - RIGID
-          - TRACKED
-          - FREEHAND
-        origin: grammar
+    enumerated:
+      - RIGID
+      - TRACKED
+      - FREEHAND
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -75,37 +67,29 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: PresentationLUTShape
     type: 1C
     required_if: PhotometricInterpretation == "MONOCHROME2"
     sentence: 96cf6e6f1037
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: IconImageSequence
     type: 3
     items: 1

@@ -6,14 +6,12 @@ section: C.11.29
 attributes:
   - keyword: PresentationAnimationStyle
     type: 1
-    value_sets:
-      - enumerated:
-          - INPUT_SEQ
-          - PRESENTATION_SEQ
-          - CROSSCURVE
-          - FLYTHROUGH
-          - SWIVEL
-        origin: grammar
+    enumerated:
+      - INPUT_SEQ
+      - PRESENTATION_SEQ
+      - CROSSCURVE
+      - FLYTHROUGH
+      - SWIVEL
   - keyword: RecommendedAnimationRate
     type: 3
     checks:

@@ -6,7 +6,5 @@ section: C.11.9
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - PR
-        origin: grammar
+    enumerated:
+      - PR

@@ -10,11 +10,9 @@ attributes:
     attributes:
       - keyword: BlendingPosition
         type: 1
-        value_sets:
-          - enumerated:
-              - SUPERIMPOSED
-              - UNDERLYING
-            origin: grammar
+        enumerated:
+          - SUPERIMPOSED
+          - UNDERLYING
       - keyword: StudyInstanceUID
         type: 1
       - include: presentation_state_relationship_macro

@@ -7,26 +7,24 @@ attributes:
   - keyword: MaskSubtractionSequence
     type: 1C
     required_if: module_present(mask)
+    otherwise: allowed
     sentence: aa294ec3f2d2
+    origin: reading
     items: 1
     attributes:
       - keyword: MaskOperation
         type: 1
-        value_sets:
-          - enumerated:
-              - AVG_SUB
-              - TID
-            origin: grammar
+        enumerated:
+          - AVG_SUB
+          - TID
       - keyword: ContrastFrameAveraging
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: count(item.MaskFrameNumbers) > 1
         sentence: 2c70ada085ee
+        origin: reading
   - keyword: RecommendedViewingMode
     type: 1C
     required_if: present(MaskSubtractionSequence)
     sentence: 717627eb146c
-    value_sets:
-      - enumerated:
-          - SUB
-        origin: grammar
+    enumerated:
+      - SUB

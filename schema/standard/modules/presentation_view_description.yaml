@@ -17,10 +17,8 @@ attributes:
           - include: code_sequence
   - keyword: ImageLaterality
     type: 2
-    value_sets:
-      - enumerated:
-          - R
-          - L
-          - U
-          - B
-        origin: grammar
+    enumerated:
+      - R
+      - L
+      - U
+      - B

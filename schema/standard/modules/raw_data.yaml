@@ -23,13 +23,11 @@ attributes:
       - include: code_sequence
   - keyword: ImageLaterality
     type: 3
-    value_sets:
-      - enumerated:
-          - R
-          - L
-          - U
-          - B
-        origin: grammar
+    enumerated:
+      - R
+      - L
+      - U
+      - B
   - keyword: CreatorVersionUID
     type: 1
   - keyword: ReferencedInstanceSequence

@@ -11,8 +11,6 @@ attributes:
       - wildcard: functional_groups
   - keyword: StereoPairsPresent
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"

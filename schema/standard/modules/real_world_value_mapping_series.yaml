@@ -6,7 +6,5 @@ section: C.25.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - RWV
-        origin: grammar
+    enumerated:
+      - RWV

@@ -6,10 +6,8 @@ section: C.11.32
 attributes:
   - keyword: PixelPresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - TRUE_COLOR
-        origin: grammar
+    enumerated:
+      - TRUE_COLOR
   - keyword: VolumeStreamSequence
     type: 1
     items: 1-n
@@ -24,11 +22,9 @@ attributes:
             type: 3
           - keyword: ComponentType
             type: 1
-            value_sets:
-              - enumerated:
-                  - ONE_TO_RGBA
-                  - TWO_TO_RGBA
-                origin: grammar
+            enumerated:
+              - ONE_TO_RGBA
+              - TWO_TO_RGBA
           - keyword: ComponentInputSequence
             type: 1
             checks:
@@ -43,19 +39,15 @@ attributes:
                 type: 3
           - keyword: RGBLUTTransferFunction
             type: 1
-            value_sets:
-              - enumerated:
-                  - EQUAL_RGB
-                  - TABLE
-                origin: grammar
+            enumerated:
+              - EQUAL_RGB
+              - TABLE
           - keyword: AlphaLUTTransferFunction
             type: 1
-            value_sets:
-              - enumerated:
-                  - NONE
-                  - IDENTITY
-                  - TABLE
-                origin: grammar
+            enumerated:
+              - NONE
+              - IDENTITY
+              - TABLE
           - keyword: RedPaletteColorLookupTableDescriptor
             type: 1C
             required_if: RGBLUTTransferFunction == "TABLE"
@@ -126,12 +118,10 @@ attributes:
     sentence: 92797e3d4d6a
   - keyword: ColorSpace
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: PixelPresentation == "TRUE_COLOR" and fact(standard_color_space)
     sentence: ee7c1c7d047f
-    value_sets:
-      - defined:
-          - SRGB
-          - ADOBERGB
-          - ROMMRGB
-        origin: grammar
+    origin: reading
+    defined:
+      - SRGB
+      - ADOBERGB
+      - ROMMRGB

@@ -6,11 +6,9 @@ section: C.11.31
 attributes:
   - keyword: ShadingStyle
     type: 1
-    value_sets:
-      - enumerated:
-          - SINGLESIDED
-          - DOUBLESIDED
-        origin: grammar
+    enumerated:
+      - SINGLESIDED
+      - DOUBLESIDED
   - keyword: AmbientReflectionIntensity
     type: 1
   - keyword: LightDirection

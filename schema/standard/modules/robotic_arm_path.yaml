@@ -26,33 +26,38 @@ attributes:
       - include: external_beam_control_point_general
       - keyword: ReferencedRadiationGenerationModeIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: present(NumberOfRadiationGenerationModes) and (RTControlPointIndex == 1 or fact(control_point_value_changes))
         sentence: a1319c01beb6
+        origin: reading
       - keyword: RoboticNodeIdentifier
         type: 1C
-        required_if: unread
+        required_if: RTControlPointIndex == 1 or fact(control_point_value_changes)
         otherwise: unknown
         sentence: f1a478390639
+        origin: reading
         gap: true
       - keyword: RTTreatmentSourceCoordinates
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: top.RTRecordFlag == "NO" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+        otherwise: top.RTRecordFlag == "YES" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
         sentence: bdd7bf5e8a40
+        origin: reading
       - keyword: RadiationSourceCoordinateSystemYawAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: top.RTRecordFlag == "NO" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+        otherwise: top.RTRecordFlag == "YES" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
         sentence: bdd7bf5e8a40
+        origin: reading
       - keyword: RadiationSourceCoordinateSystemRollAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: top.RTRecordFlag == "NO" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+        otherwise: top.RTRecordFlag == "YES" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
         sentence: bdd7bf5e8a40
+        origin: reading
       - keyword: RadiationSourceCoordinateSystemPitchAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: top.RTRecordFlag == "NO" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+        otherwise: top.RTRecordFlag == "YES" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
         sentence: bdd7bf5e8a40
+        origin: reading
       - include: rt_beam_limiting_device_opening

@@ -53,14 +53,12 @@ attributes:
               - include: image_sop_instance_reference
           - keyword: ContourGeometricType
             type: 1
-            value_sets:
-              - enumerated:
-                  - POINT
-                  - OPEN_PLANAR
-                  - OPEN_NONPLANAR
-                  - CLOSED_PLANAR
-                  - CLOSEDPLANAR_XOR
-                origin: grammar
+            enumerated:
+              - POINT
+              - OPEN_PLANAR
+              - OPEN_NONPLANAR
+              - CLOSED_PLANAR
+              - CLOSEDPLANAR_XOR
           - keyword: NumberOfContourPoints
             type: 1
           - keyword: ContourData

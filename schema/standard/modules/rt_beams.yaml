@@ -23,31 +23,25 @@ attributes:
           - include: sop_instance_reference
       - keyword: BeamType
         type: 1
-        value_sets:
-          - enumerated:
-              - STATIC
-              - DYNAMIC
-            origin: grammar
+        enumerated:
+          - STATIC
+          - DYNAMIC
       - keyword: RadiationType
         type: 2
-        value_sets:
-          - defined:
-              - PHOTON
-              - ELECTRON
-              - NEUTRON
-              - PROTON
-            origin: grammar
+        defined:
+          - PHOTON
+          - ELECTRON
+          - NEUTRON
+          - PROTON
       - keyword: PrimaryFluenceModeSequence
         type: 3
         items: 1
         attributes:
           - keyword: FluenceMode
             type: 1
-            value_sets:
-              - enumerated:
-                  - STANDARD
-                  - NON_STANDARD
-                origin: grammar
+            enumerated:
+              - STANDARD
+              - NON_STANDARD
           - keyword: FluenceModeID
             type: 1C
             required_if: FluenceMode == "NON_STANDARD"
@@ -56,11 +50,9 @@ attributes:
         type: 1C
         required_if: fact(high_dose_technique)
         sentence: 9aadb13273ed
-        value_sets:
-          - defined:
-              - TBI
-              - HDR
-            origin: grammar
+        defined:
+          - TBI
+          - HDR
       - keyword: RTTreatmentTechniqueCodeSequence
         type: 3
         items: 1
@@ -91,11 +83,9 @@ attributes:
         type: 3
       - keyword: PrimaryDosimeterUnit
         type: 3
-        value_sets:
-          - enumerated:
-              - MU
-              - MINUTE
-            origin: grammar
+        enumerated:
+          - MU
+          - MINUTE
       - keyword: TableTopPositionAlignmentUID
         type: 3
       - keyword: ReferencedToleranceTableNumber
@@ -104,11 +94,9 @@ attributes:
         type: 3
       - keyword: EnhancedRTBeamLimitingDeviceDefinitionFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: BeamLimitingDeviceSequence
         type: 1C
         required_if: absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or (present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
@@ -117,15 +105,13 @@ attributes:
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1
-            value_sets:
-              - enumerated:
-                  - X
-                  - "Y"
-                  - ASYMX
-                  - ASYMY
-                  - MLCX
-                  - MLCY
-                origin: grammar
+            enumerated:
+              - X
+              - "Y"
+              - ASYMX
+              - ASYMY
+              - MLCX
+              - MLCY
           - keyword: SourceToBeamLimitingDeviceDistance
             type: 3
           - keyword: NumberOfLeafJawPairs
@@ -167,11 +153,9 @@ attributes:
             type: 3
           - keyword: RTImagePlane
             type: 3
-            value_sets:
-              - enumerated:
-                  - NORMAL
-                  - NON_NORMAL
-                origin: grammar
+            enumerated:
+              - NORMAL
+              - NON_NORMAL
           - keyword: XRayImageReceptorAngle
             type: 3
           - keyword: RTImageOrientation
@@ -186,14 +170,12 @@ attributes:
             type: 3
       - keyword: TreatmentDeliveryType
         type: 3
-        value_sets:
-          - defined:
-              - TREATMENT
-              - OPEN_PORTFILM
-              - TRMT_PORTFILM
-              - CONTINUATION
-              - SETUP
-            origin: grammar
+        defined:
+          - TREATMENT
+          - OPEN_PORTFILM
+          - TRMT_PORTFILM
+          - CONTINUATION
+          - SETUP
       - keyword: ReferencedDoseSequence
         type: 3
         items: 1-n
@@ -211,12 +193,10 @@ attributes:
             type: 1
           - keyword: WedgeType
             type: 2
-            value_sets:
-              - defined:
-                  - STANDARD
-                  - DYNAMIC
-                  - MOTORIZED
-                origin: grammar
+            defined:
+              - STANDARD
+              - DYNAMIC
+              - MOTORIZED
           - keyword: WedgeID
             type: 3
           - keyword: AccessoryCode
@@ -249,11 +229,9 @@ attributes:
             sentence: 12fdedfc3b5b
           - keyword: CompensatorType
             type: 3
-            value_sets:
-              - defined:
-                  - STANDARD
-                  - DYNAMIC
-                origin: grammar
+            defined:
+              - STANDARD
+              - DYNAMIC
           - keyword: MaterialID
             type: 2C
             required_if: NumberOfCompensators != 0
@@ -270,19 +248,15 @@ attributes:
             type: 2
           - keyword: CompensatorDivergence
             type: 3
-            value_sets:
-              - enumerated:
-                  - PRESENT
-                  - ABSENT
-                origin: grammar
+            enumerated:
+              - PRESENT
+              - ABSENT
           - keyword: CompensatorMountingPosition
             type: 3
-            value_sets:
-              - enumerated:
-                  - PATIENT_SIDE
-                  - SOURCE_SIDE
-                  - DOUBLE_SIDED
-                origin: grammar
+            enumerated:
+              - PATIENT_SIDE
+              - SOURCE_SIDE
+              - DOUBLE_SIDED
           - keyword: CompensatorRows
             type: 1
           - keyword: CompensatorColumns
@@ -342,25 +316,19 @@ attributes:
             type: 2
           - keyword: BlockType
             type: 1
-            value_sets:
-              - enumerated:
-                  - SHIELDING
-                  - APERTURE
-                origin: grammar
+            enumerated:
+              - SHIELDING
+              - APERTURE
           - keyword: BlockDivergence
             type: 2
-            value_sets:
-              - enumerated:
-                  - PRESENT
-                  - ABSENT
-                origin: grammar
+            enumerated:
+              - PRESENT
+              - ABSENT
           - keyword: BlockMountingPosition
             type: 3
-            value_sets:
-              - enumerated:
-                  - PATIENT_SIDE
-                  - SOURCE_SIDE
-                origin: grammar
+            enumerated:
+              - PATIENT_SIDE
+              - SOURCE_SIDE
           - keyword: BlockNumber
             type: 1
           - keyword: BlockName
@@ -391,31 +359,27 @@ attributes:
             type: 3
           - keyword: ApplicatorType
             type: 1
-            value_sets:
-              - defined:
-                  - ELECTRON_SQUARE
-                  - ELECTRON_RECT
-                  - ELECTRON_CIRC
-                  - ELECTRON_SHORT
-                  - ELECTRON_OPEN
-                  - PHOTON_SQUARE
-                  - PHOTON_RECT
-                  - PHOTON_CIRC
-                  - INTRAOPERATIVE
-                  - STEREOTACTIC
-                origin: grammar
+            defined:
+              - ELECTRON_SQUARE
+              - ELECTRON_RECT
+              - ELECTRON_CIRC
+              - ELECTRON_SHORT
+              - ELECTRON_OPEN
+              - PHOTON_SQUARE
+              - PHOTON_RECT
+              - PHOTON_CIRC
+              - INTRAOPERATIVE
+              - STEREOTACTIC
           - keyword: ApplicatorGeometrySequence
             type: 3
             items: 1
             attributes:
               - keyword: ApplicatorApertureShape
                 type: 1
-                value_sets:
-                  - defined:
-                      - SYM_SQUARE
-                      - SYM_RECTANGLE
-                      - SYM_CIRCULAR
-                    origin: grammar
+                defined:
+                  - SYM_SQUARE
+                  - SYM_RECTANGLE
+                  - SYM_CIRCULAR
               - keyword: ApplicatorOpening
                 type: 1C
                 required_if: ApplicatorApertureShape in ("SYM_SQUARE", "SYM_CIRCULAR")
@@ -444,12 +408,10 @@ attributes:
             type: 3
           - keyword: GeneralAccessoryType
             type: 3
-            value_sets:
-              - defined:
-                  - GRATICULE
-                  - IMAGE_DETECTOR
-                  - RETICLE
-                origin: grammar
+            defined:
+              - GRATICULE
+              - IMAGE_DETECTOR
+              - RETICLE
           - keyword: AccessoryCode
             type: 3
           - keyword: SourceToGeneralAccessoryDistance
@@ -464,11 +426,9 @@ attributes:
             type: 1C
             required_if: fact(depth_varies_in_arc)
             sentence: a0bca5fe7190
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"
           - keyword: BeamDoseVerificationControlPointSequence
             type: 1
             items: 2-n
@@ -477,24 +437,27 @@ attributes:
                 type: 1
               - keyword: ReferencedControlPointIndex
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: fact(meterset_at_control_point)
                 sentence: 089d2c1146ab
+                origin: reading
               - keyword: BeamDosePointDepth
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: item_number() < item_count() or DepthValueAveragingFlag == "NO"
+                otherwise: absent(DepthValueAveragingFlag) and unknown
                 sentence: 6c6fa5eb1f03
+                origin: reading
               - keyword: BeamDosePointEquivalentDepth
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: item_number() < item_count() or DepthValueAveragingFlag == "NO"
+                otherwise: absent(DepthValueAveragingFlag) and unknown
                 sentence: 6c6fa5eb1f03
+                origin: reading
               - keyword: BeamDosePointSSD
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: item_number() < item_count() or DepthValueAveragingFlag == "NO"
+                otherwise: absent(DepthValueAveragingFlag) and unknown
                 sentence: 6c6fa5eb1f03
+                origin: reading
               - keyword: BeamDosePointSourceToExternalContourDistance
                 type: 3
       - keyword: FinalCumulativeMetersetWeight
@@ -526,8 +489,9 @@ attributes:
                 type: 2
           - keyword: ReferencedDoseSequence
             type: 1C
-            required_if: fact(dose_transmitted) and DoseSummationType == "CONTROL_POINT"
+            required_if: fact(dose_transmitted) and fact(dose_per_control_point)
             sentence: 1b9cde7e2eb7
+            origin: reading
             items: 1-n
             attributes:
               - include: sop_instance_reference
@@ -537,8 +501,9 @@ attributes:
             type: 3
           - keyword: WedgePositionSequence
             type: 1C
-            required_if: (item_number() == 1 and NumberOfWedges != 0) or changes(WedgePosition)
+            required_if: (item_number() == 1 and NumberOfWedges != 0) or fact(beam_setting_changes)
             sentence: 40127aec8ba1
+            origin: reading
             checks:
               - require: count(this) == NumberOfWedges
                 sentence: 9c156bf2c2b6
@@ -547,36 +512,32 @@ attributes:
                 type: 1
               - keyword: WedgePosition
                 type: 1
-                value_sets:
-                  - enumerated:
-                      - IN
-                      - OUT
-                    origin: grammar
+                enumerated:
+                  - IN
+                  - OUT
           - keyword: BeamLimitingDevicePositionSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
             sentence: 1a3840a7269a
+            origin: reading
             items: 1-n
             attributes:
               - keyword: RTBeamLimitingDeviceType
                 type: 1
-                value_sets:
-                  - enumerated:
-                      - X
-                      - "Y"
-                      - ASYMX
-                      - ASYMY
-                      - MLCX
-                      - MLCY
-                    origin: grammar
+                enumerated:
+                  - X
+                  - "Y"
+                  - ASYMX
+                  - ASYMY
+                  - MLCX
+                  - MLCY
               - keyword: LeafJawPositions
                 type: 1
           - keyword: EnhancedRTBeamLimitingOpeningSequence
             type: 2C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
             sentence: d518dbd80763
+            origin: reading
             items: 1-n
             attributes:
               - include: rt_beam_limiting_device_opening_definition
@@ -588,22 +549,18 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(GantryRotationDirection)
             sentence: e22e2b84cc3d
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: GantryPitchAngle
             type: 3
           - keyword: GantryPitchRotationDirection
             type: 3
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: BeamLimitingDeviceAngle
             type: 1C
             required_if: item_number() == 1 or changes(BeamLimitingDeviceAngle)
@@ -612,12 +569,10 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(BeamLimitingDeviceRotationDirection)
             sentence: 3eb48e849700
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: PatientSupportAngle
             type: 1C
             required_if: item_number() == 1 or changes(PatientSupportAngle)
@@ -626,12 +581,10 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(PatientSupportRotationDirection)
             sentence: ed711491e296
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopEccentricAxisDistance
             type: 3
           - keyword: TableTopEccentricAngle
@@ -642,44 +595,42 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(TableTopEccentricRotationDirection)
             sentence: 0aaa1c5ba881
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopPitchAngle
             type: 1C
-            required_if: unread
+            required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
             otherwise: unknown
             sentence: b0ff4c7c930a
+            origin: reading
           - keyword: TableTopPitchRotationDirection
             type: 1C
-            required_if: unread
+            required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
             otherwise: unknown
             sentence: 2b71fd16b317
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            origin: reading
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopRollAngle
             type: 1C
-            required_if: unread
+            required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
             otherwise: unknown
             sentence: 9941e245b366
+            origin: reading
           - keyword: TableTopRollRotationDirection
             type: 1C
-            required_if: unread
+            required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
             otherwise: unknown
             sentence: 3bf8cdec5b5f
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            origin: reading
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopVerticalPosition
             type: 2C
             required_if: item_number() == 1 or changes(TableTopVerticalPosition)
@@ -694,9 +645,9 @@ attributes:
             sentence: d39f34fed68a
           - keyword: IsocenterPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
+            required_if: item_number() == 1 or changes(this)
             sentence: a620ff946b7e
+            origin: reading
           - keyword: SurfaceEntryPoint
             type: 3
           - keyword: ExternalContourEntryPoint

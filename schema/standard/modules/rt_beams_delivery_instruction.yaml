@@ -15,29 +15,23 @@ attributes:
     attributes:
       - keyword: BeamTaskType
         type: 1
-        value_sets:
-          - enumerated:
-              - VERIFY
-              - TREAT
-              - VERIFY_AND_TREAT
-            origin: grammar
+        enumerated:
+          - VERIFY
+          - TREAT
+          - VERIFY_AND_TREAT
       - keyword: TreatmentDeliveryType
         type: 1
-        value_sets:
-          - enumerated:
-              - TREATMENT
-              - CONTINUATION
-            origin: grammar
+        enumerated:
+          - TREATMENT
+          - CONTINUATION
       - keyword: PrimaryDosimeterUnit
         type: 1C
         required_if: TreatmentDeliveryType == "CONTINUATION"
         sentence: e21635619a7c
-        value_sets:
-          - enumerated:
-              - MU
-              - MINUTE
-              - NP
-            origin: grammar
+        enumerated:
+          - MU
+          - MINUTE
+          - NP
       - keyword: ContinuationStartMeterset
         type: 1C
         required_if: TreatmentDeliveryType == "CONTINUATION"
@@ -52,20 +46,18 @@ attributes:
         type: 3
       - keyword: ReferencedFractionGroupNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(plan_has_fraction_groups)
         sentence: a5e5566f1a94
+        origin: reading
       - keyword: ReferencedBeamNumber
         type: 1
       - keyword: BeamOrderIndex
         type: 3
       - keyword: AutosequenceFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: TableTopPositionAlignmentUID
         type: 3
       - keyword: TableTopVerticalAdjustedPosition
@@ -99,12 +91,10 @@ attributes:
         attributes:
           - keyword: VerificationImageTiming
             type: 1
-            value_sets:
-              - enumerated:
-                  - BEFORE_BEAM
-                  - DURING_BEAM
-                  - AFTER_BEAM
-                origin: grammar
+            enumerated:
+              - BEFORE_BEAM
+              - DURING_BEAM
+              - AFTER_BEAM
           - keyword: StartCumulativeMetersetWeight
             type: 1C
             required_if: VerificationImageTiming == "DURING_BEAM"
@@ -119,20 +109,16 @@ attributes:
             sentence: c9482d5fef53
           - keyword: DoubleExposureFlag
             type: 1
-            value_sets:
-              - enumerated:
-                  - SINGLE
-                  - DOUBLE
-                origin: grammar
+            enumerated:
+              - SINGLE
+              - DOUBLE
           - keyword: DoubleExposureOrdering
             type: 1C
             required_if: DoubleExposureFlag == "DOUBLE"
             sentence: 7c08169afaa5
-            value_sets:
-              - defined:
-                  - OPEN_FIRST
-                  - OPEN_SECOND
-                origin: grammar
+            defined:
+              - OPEN_FIRST
+              - OPEN_SECOND
           - keyword: DoubleExposureMeterset
             type: 2C
             required_if: DoubleExposureFlag == "DOUBLE"
@@ -156,9 +142,7 @@ attributes:
         type: 1
       - keyword: ReasonForOmission
         type: 1
-        value_sets:
-          - defined:
-              - ALREADY_TREATED
-            origin: grammar
+        defined:
+          - ALREADY_TREATED
       - keyword: ReasonForOmissionDescription
         type: 3

@@ -8,11 +8,9 @@ attributes:
     type: 3
   - keyword: PrimaryDosimeterUnit
     type: 1
-    value_sets:
-      - enumerated:
-          - MU
-          - MINUTE
-        origin: grammar
+    enumerated:
+      - MU
+      - MINUTE
   - keyword: TreatmentSessionBeamSequence
     type: 1
     items: 1-n

@@ -10,11 +10,9 @@ attributes:
     type: 2
   - keyword: PrimaryDosimeterUnit
     type: 1
-    value_sets:
-      - enumerated:
-          - MU
-          - MINUTE
-        origin: grammar
+    enumerated:
+      - MU
+      - MINUTE
   - keyword: TreatmentSessionBeamSequence
     type: 1
     items: 1-n
@@ -34,31 +32,25 @@ attributes:
           - include: sop_instance_reference
       - keyword: BeamType
         type: 1
-        value_sets:
-          - enumerated:
-              - STATIC
-              - DYNAMIC
-            origin: grammar
+        enumerated:
+          - STATIC
+          - DYNAMIC
       - keyword: RadiationType
         type: 1
-        value_sets:
-          - defined:
-              - PHOTON
-              - ELECTRON
-              - NEUTRON
-              - PROTON
-            origin: grammar
+        defined:
+          - PHOTON
+          - ELECTRON
+          - NEUTRON
+          - PROTON
       - keyword: PrimaryFluenceModeSequence
         type: 3
         items: 1
         attributes:
           - keyword: FluenceMode
             type: 1
-            value_sets:
-              - enumerated:
-                  - STANDARD
-                  - NON_STANDARD
-                origin: grammar
+            enumerated:
+              - STANDARD
+              - NON_STANDARD
           - keyword: FluenceModeID
             type: 1C
             required_if: FluenceMode == "NON_STANDARD"
@@ -67,11 +59,9 @@ attributes:
         type: 1C
         required_if: fact(high_dose_technique)
         sentence: 9aadb13273ed
-        value_sets:
-          - defined:
-              - TBI
-              - HDR
-            origin: grammar
+        defined:
+          - TBI
+          - HDR
       - keyword: ReferencedVerificationImageSequence
         type: 3
         items: 1-n
@@ -113,11 +103,9 @@ attributes:
         type: 3
       - keyword: EnhancedRTBeamLimitingDeviceDefinitionFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: BeamLimitingDeviceLeafPairsSequence
         type: 1C
         required_if: absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or (present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
@@ -126,15 +114,13 @@ attributes:
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1
-            value_sets:
-              - enumerated:
-                  - X
-                  - "Y"
-                  - ASYMX
-                  - ASYMY
-                  - MLCX
-                  - MLCY
-                origin: grammar
+            enumerated:
+              - X
+              - "Y"
+              - ASYMX
+              - ASYMY
+              - MLCX
+              - MLCY
           - keyword: NumberOfLeafJawPairs
             type: 1
       - keyword: EnhancedRTBeamLimitingDeviceSequence
@@ -158,12 +144,10 @@ attributes:
             type: 3
           - keyword: WedgeType
             type: 2
-            value_sets:
-              - defined:
-                  - STANDARD
-                  - DYNAMIC
-                  - MOTORIZED
-                origin: grammar
+            defined:
+              - STANDARD
+              - DYNAMIC
+              - MOTORIZED
           - keyword: WedgeID
             type: 3
           - keyword: AccessoryCode
@@ -182,11 +166,9 @@ attributes:
             type: 1
           - keyword: CompensatorType
             type: 2
-            value_sets:
-              - defined:
-                  - STANDARD
-                  - DYNAMIC
-                origin: grammar
+            defined:
+              - STANDARD
+              - DYNAMIC
           - keyword: CompensatorID
             type: 3
           - keyword: AccessoryCode
@@ -233,31 +215,27 @@ attributes:
             type: 3
           - keyword: ApplicatorType
             type: 1
-            value_sets:
-              - defined:
-                  - ELECTRON_SQUARE
-                  - ELECTRON_RECT
-                  - ELECTRON_CIRC
-                  - ELECTRON_SHORT
-                  - ELECTRON_OPEN
-                  - PHOTON_SQUARE
-                  - PHOTON_RECT
-                  - PHOTON_CIRC
-                  - INTRAOPERATIVE
-                  - STEREOTACTIC
-                origin: grammar
+            defined:
+              - ELECTRON_SQUARE
+              - ELECTRON_RECT
+              - ELECTRON_CIRC
+              - ELECTRON_SHORT
+              - ELECTRON_OPEN
+              - PHOTON_SQUARE
+              - PHOTON_RECT
+              - PHOTON_CIRC
+              - INTRAOPERATIVE
+              - STEREOTACTIC
           - keyword: ApplicatorGeometrySequence
             type: 3
             items: 1
             attributes:
               - keyword: ApplicatorApertureShape
                 type: 1
-                value_sets:
-                  - defined:
-                      - SYM_SQUARE
-                      - SYM_RECTANGLE
-                      - SYM_CIRCULAR
-                    origin: grammar
+                defined:
+                  - SYM_SQUARE
+                  - SYM_RECTANGLE
+                  - SYM_CIRCULAR
               - keyword: ApplicatorOpening
                 type: 1C
                 required_if: ApplicatorApertureShape in ("SYM_SQUARE", "SYM_CIRCULAR")
@@ -286,12 +264,10 @@ attributes:
             type: 3
           - keyword: GeneralAccessoryType
             type: 3
-            value_sets:
-              - defined:
-                  - GRATICULE
-                  - IMAGE_DETECTOR
-                  - RETICLE
-                origin: grammar
+            defined:
+              - GRATICULE
+              - IMAGE_DETECTOR
+              - RETICLE
           - keyword: AccessoryCode
             type: 3
           - keyword: SourceToGeneralAccessoryDistance
@@ -302,24 +278,20 @@ attributes:
         type: 3
       - keyword: TreatmentDeliveryType
         type: 2
-        value_sets:
-          - defined:
-              - TREATMENT
-              - OPEN_PORTFILM
-              - TRMT_PORTFILM
-              - CONTINUATION
-              - SETUP
-              - VERIFICATION
-            origin: grammar
+        defined:
+          - TREATMENT
+          - OPEN_PORTFILM
+          - TRMT_PORTFILM
+          - CONTINUATION
+          - SETUP
+          - VERIFICATION
       - keyword: TreatmentTerminationStatus
         type: 1
-        value_sets:
-          - enumerated:
-              - NORMAL
-              - OPERATOR
-              - MACHINE
-              - UNKNOWN
-            origin: grammar
+        enumerated:
+          - NORMAL
+          - OPERATOR
+          - MACHINE
+          - UNKNOWN
       - keyword: RTTreatmentTerminationReasonCodeSequence
         type: 3
         items: 1-n
@@ -334,12 +306,10 @@ attributes:
         type: 3
       - keyword: TreatmentVerificationStatus
         type: 2
-        value_sets:
-          - enumerated:
-              - VERIFIED
-              - VERIFIED_OVR
-              - NOT_VERIFIED
-            origin: grammar
+        enumerated:
+          - VERIFIED
+          - VERIFIED_OVR
+          - NOT_VERIFIED
       - keyword: SpecifiedPrimaryMeterset
         type: 3
       - keyword: SpecifiedSecondaryMeterset
@@ -350,11 +320,9 @@ attributes:
         type: 3
       - keyword: DoseCalibrationConditionsVerifiedFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: DoseCalibrationConditionsSequence
         type: 1C
         required_if: DoseCalibrationConditionsVerifiedFlag == "YES" and absent(RadiationDeviceConfigurationAndCommissioningKeySequence)
@@ -397,18 +365,14 @@ attributes:
         attributes:
           - keyword: BeamHoldTransition
             type: 1
-            value_sets:
-              - enumerated:
-                  - HOLD
-                  - RESTART
-                origin: grammar
+            enumerated:
+              - HOLD
+              - RESTART
           - keyword: BeamHoldTransitionTriggerSource
             type: 3
-            value_sets:
-              - enumerated:
-                  - USER
-                  - DEVICE
-                origin: grammar
+            enumerated:
+              - USER
+              - DEVICE
           - keyword: BeamHoldTransitionDateTime
             type: 1
           - keyword: BeamHoldOriginatingDeviceSequence
@@ -449,11 +413,9 @@ attributes:
             type: 1C
             required_if: present(NominalBeamEnergy)
             sentence: 68f1cc60e4ee
-            value_sets:
-              - defined:
-                  - MV
-                  - MEV
-                origin: grammar
+            defined:
+              - MV
+              - MEV
             checks:
               - require: not (RadiationType == "PHOTON") or this == "MV"
                 sentence: 99c169dfce6e
@@ -467,36 +429,32 @@ attributes:
                 type: 1
               - keyword: WedgePosition
                 type: 1
-                value_sets:
-                  - enumerated:
-                      - IN
-                      - OUT
-                    origin: grammar
+                enumerated:
+                  - IN
+                  - OUT
           - keyword: BeamLimitingDevicePositionSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
             sentence: aff8381824d0
+            origin: reading
             items: 1-n
             attributes:
               - keyword: RTBeamLimitingDeviceType
                 type: 1
-                value_sets:
-                  - enumerated:
-                      - X
-                      - "Y"
-                      - ASYMX
-                      - ASYMY
-                      - MLCX
-                      - MLCY
-                    origin: grammar
+                enumerated:
+                  - X
+                  - "Y"
+                  - ASYMX
+                  - ASYMY
+                  - MLCX
+                  - MLCY
               - keyword: LeafJawPositions
                 type: 1
           - keyword: EnhancedRTBeamLimitingOpeningSequence
             type: 2C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
             sentence: 32e5351d36ec
+            origin: reading
             items: 1-n
             attributes:
               - include: rt_beam_limiting_device_opening_definition
@@ -508,44 +466,37 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(GantryRotationDirection)
             sentence: dc405a9c159f
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: GantryPitchAngle
             type: 3
           - keyword: GantryPitchRotationDirection
             type: 3
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: BeamStopperPosition
             type: 3
-            value_sets:
-              - enumerated:
-                  - EXTENDED
-                  - RETRACTED
-                  - UNKNOWN
-                origin: grammar
+            enumerated:
+              - EXTENDED
+              - RETRACTED
+              - UNKNOWN
           - keyword: BeamLimitingDeviceAngle
             type: 1C
-            required_if: item_number() == 1 or unknown
+            required_if: item_number() == 1 or changes(this)
             sentence: 67d5af7fc4b2
+            origin: reading
           - keyword: BeamLimitingDeviceRotationDirection
             type: 1C
             required_if: item_number() == 1 or changes(BeamLimitingDeviceRotationDirection)
             sentence: d7d2c54067c5
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: PatientSupportAngle
             type: 1C
             required_if: item_number() == 1 or changes(PatientSupportAngle)
@@ -554,12 +505,10 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(PatientSupportRotationDirection)
             sentence: e7d602bbdd79
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopEccentricAxisDistance
             type: 3
           - keyword: TableTopEccentricAngle
@@ -570,44 +519,42 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(TableTopEccentricRotationDirection)
             sentence: 8a4c45448243
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopPitchAngle
             type: 1C
-            required_if: unread
+            required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
             otherwise: unknown
             sentence: b0ff4c7c930a
+            origin: reading
           - keyword: TableTopPitchRotationDirection
             type: 1C
-            required_if: unread
+            required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
             otherwise: unknown
             sentence: 2b71fd16b317
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            origin: reading
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopRollAngle
             type: 1C
-            required_if: unread
+            required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
             otherwise: unknown
             sentence: 9941e245b366
+            origin: reading
           - keyword: TableTopRollRotationDirection
             type: 1C
-            required_if: unread
+            required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
             otherwise: unknown
             sentence: 3bf8cdec5b5f
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            origin: reading
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopVerticalPosition
             type: 2C
             required_if: item_number() == 1 or changes(TableTopVerticalPosition)

@@ -15,20 +15,18 @@ attributes:
     type: 1
   - keyword: ContinuationPulseNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.TreatmentDeliveryType == "CONTINUATION" for x in top.BrachyTaskSequence) and fact(plan_is_pulsed)
     sentence: 2873f6c62f85
+    origin: reading
   - keyword: BrachyTaskSequence
     type: 1
     items: 1-n
     attributes:
       - keyword: TreatmentDeliveryType
         type: 1
-        value_sets:
-          - enumerated:
-              - TREATMENT
-              - CONTINUATION
-            origin: grammar
+        enumerated:
+          - TREATMENT
+          - CONTINUATION
       - keyword: ContinuationStartTotalReferenceAirKerma
         type: 1C
         required_if: TreatmentDeliveryType == "CONTINUATION"
@@ -61,9 +59,9 @@ attributes:
             type: 1
   - keyword: OmittedApplicationSetupSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.TreatmentDeliveryType == "CONTINUATION" for x in top.BrachyTaskSequence) and fact(channels_omitted)
     sentence: dcf5e2f750c1
+    origin: reading
     items: 1-n
     attributes:
       - keyword: ReferencedBrachyApplicationSetupNumber
@@ -76,10 +74,8 @@ attributes:
             type: 1
           - keyword: ReasonForChannelOmission
             type: 1
-            value_sets:
-              - defined:
-                  - ALREADY_TREATED
-                  - OTHER
-                origin: grammar
+            defined:
+              - ALREADY_TREATED
+              - OTHER
           - keyword: ReasonForChannelOmissionDescription
             type: 3

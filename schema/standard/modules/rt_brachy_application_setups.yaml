@@ -6,25 +6,21 @@ section: C.8.8.15
 attributes:
   - keyword: BrachyTreatmentTechnique
     type: 1
-    value_sets:
-      - enumerated:
-          - INTRALUMENARY
-          - INTRACAVITARY
-          - INTERSTITIAL
-          - CONTACT
-          - INTRAVASCULAR
-          - PERMANENT
-        origin: grammar
+    enumerated:
+      - INTRALUMENARY
+      - INTRACAVITARY
+      - INTERSTITIAL
+      - CONTACT
+      - INTRAVASCULAR
+      - PERMANENT
   - keyword: BrachyTreatmentType
     type: 1
-    value_sets:
-      - defined:
-          - MANUAL
-          - HDR
-          - MDR
-          - LDR
-          - PDR
-        origin: grammar
+    defined:
+      - MANUAL
+      - HDR
+      - MDR
+      - LDR
+      - PDR
   - keyword: TreatmentMachineSequence
     type: 1
     items: 1
@@ -66,13 +62,11 @@ attributes:
         type: 3
       - keyword: SourceType
         type: 1
-        value_sets:
-          - defined:
-              - POINT
-              - LINE
-              - CYLINDER
-              - SPHERE
-            origin: grammar
+        defined:
+          - POINT
+          - LINE
+          - CYLINDER
+          - SPHERE
       - keyword: SourceManufacturer
         type: 3
       - keyword: ActiveSourceDiameter
@@ -94,11 +88,9 @@ attributes:
         required_if: fact(source_not_gamma)
         otherwise: allowed
         sentence: f1d2e3ce8d1c
-        value_sets:
-          - enumerated:
-              - AIR_KERMA_RATE
-              - DOSE_RATE_WATER
-            origin: grammar
+        enumerated:
+          - AIR_KERMA_RATE
+          - DOSE_RATE_WATER
       - keyword: ReferenceAirKermaRate
         type: 1
       - keyword: SourceStrength
@@ -115,22 +107,20 @@ attributes:
     attributes:
       - keyword: ApplicationSetupType
         type: 1
-        value_sets:
-          - defined:
-              - FLETCHER_SUIT
-              - DELCLOS
-              - BLOEDORN
-              - JOSLIN_FLYNN
-              - CHANDIGARH
-              - MANCHESTER
-              - HENSCHKE
-              - NASOPHARYNGEAL
-              - OESOPHAGEAL
-              - ENDOBRONCHIAL
-              - SYED_NEBLETT
-              - ENDORECTAL
-              - PERINEAL
-            origin: grammar
+        defined:
+          - FLETCHER_SUIT
+          - DELCLOS
+          - BLOEDORN
+          - JOSLIN_FLYNN
+          - CHANDIGARH
+          - MANCHESTER
+          - HENSCHKE
+          - NASOPHARYNGEAL
+          - OESOPHAGEAL
+          - ENDOBRONCHIAL
+          - SYED_NEBLETT
+          - ENDORECTAL
+          - PERINEAL
       - keyword: ApplicationSetupNumber
         type: 1
       - keyword: ApplicationSetupName
@@ -160,14 +150,12 @@ attributes:
             type: 2
           - keyword: BrachyAccessoryDeviceType
             type: 1
-            value_sets:
-              - defined:
-                  - SHIELD
-                  - DILATATION
-                  - MOLD
-                  - PLAQUE
-                  - FLAB
-                origin: grammar
+            defined:
+              - SHIELD
+              - DILATATION
+              - MOLD
+              - PLAQUE
+              - FLAB
           - keyword: BrachyAccessoryDeviceName
             type: 3
           - keyword: MaterialID
@@ -190,13 +178,11 @@ attributes:
             type: 1
           - keyword: SourceMovementType
             type: 1
-            value_sets:
-              - defined:
-                  - STEPWISE
-                  - FIXED
-                  - OSCILLATING
-                  - UNIDIRECTIONAL
-                origin: grammar
+            defined:
+              - STEPWISE
+              - FIXED
+              - OSCILLATING
+              - UNIDIRECTIONAL
           - keyword: NumberOfPulses
             type: 1C
             required_if: BrachyTreatmentType == "PDR"
@@ -215,11 +201,9 @@ attributes:
             type: 1C
             required_if: present(SourceApplicatorNumber)
             sentence: 5c6cd55e265b
-            value_sets:
-              - defined:
-                  - FLEXIBLE
-                  - RIGID
-                origin: grammar
+            defined:
+              - FLEXIBLE
+              - RIGID
           - keyword: SourceApplicatorName
             type: 3
           - keyword: SourceApplicatorLength

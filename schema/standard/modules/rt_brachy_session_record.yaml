@@ -10,25 +10,21 @@ attributes:
     type: 2
   - keyword: BrachyTreatmentTechnique
     type: 1
-    value_sets:
-      - enumerated:
-          - INTRALUMENARY
-          - INTRACAVITARY
-          - INTERSTITIAL
-          - CONTACT
-          - INTRAVASCULAR
-          - PERMANENT
-        origin: grammar
+    enumerated:
+      - INTRALUMENARY
+      - INTRACAVITARY
+      - INTERSTITIAL
+      - CONTACT
+      - INTRAVASCULAR
+      - PERMANENT
   - keyword: BrachyTreatmentType
     type: 1
-    value_sets:
-      - defined:
-          - MANUAL
-          - HDR
-          - MDR
-          - LDR
-          - PDR
-        origin: grammar
+    defined:
+      - MANUAL
+      - HDR
+      - MDR
+      - LDR
+      - PDR
   - keyword: RecordedSourceSequence
     type: 1
     items: 1-n
@@ -37,13 +33,11 @@ attributes:
         type: 1
       - keyword: SourceType
         type: 1
-        value_sets:
-          - defined:
-              - POINT
-              - LINE
-              - CYLINDER
-              - SPHERE
-            origin: grammar
+        defined:
+          - POINT
+          - LINE
+          - CYLINDER
+          - SPHERE
       - keyword: SourceModelID
         type: 3
       - keyword: SourceManufacturer
@@ -59,11 +53,9 @@ attributes:
         required_if: fact(source_not_gamma)
         otherwise: allowed
         sentence: f1d2e3ce8d1c
-        value_sets:
-          - enumerated:
-              - AIR_KERMA_RATE
-              - DOSE_RATE_WATER
-            origin: grammar
+        enumerated:
+          - AIR_KERMA_RATE
+          - DOSE_RATE_WATER
       - keyword: ReferenceAirKermaRate
         type: 1
       - keyword: SourceStrength
@@ -80,22 +72,20 @@ attributes:
     attributes:
       - keyword: ApplicationSetupType
         type: 1
-        value_sets:
-          - defined:
-              - FLETCHER_SUIT
-              - DELCLOS
-              - BLOEDORN
-              - JOSLIN_FLYNN
-              - CHANDIGARH
-              - MANCHESTER
-              - HENSCHKE
-              - NASOPHARYNGEAL
-              - OESOPHAGEAL
-              - ENDOBRONCHIAL
-              - SYED_NEBLETT
-              - ENDORECTAL
-              - PERINEAL
-            origin: grammar
+        defined:
+          - FLETCHER_SUIT
+          - DELCLOS
+          - BLOEDORN
+          - JOSLIN_FLYNN
+          - CHANDIGARH
+          - MANCHESTER
+          - HENSCHKE
+          - NASOPHARYNGEAL
+          - OESOPHAGEAL
+          - ENDOBRONCHIAL
+          - SYED_NEBLETT
+          - ENDORECTAL
+          - PERINEAL
       - keyword: ReferencedBrachyApplicationSetupNumber
         type: 3
       - keyword: ApplicationSetupName
@@ -110,12 +100,10 @@ attributes:
         type: 3
       - keyword: ApplicationSetupCheck
         type: 3
-        value_sets:
-          - enumerated:
-              - PASSED
-              - FAILED
-              - UNKNOWN
-            origin: grammar
+        enumerated:
+          - PASSED
+          - FAILED
+          - UNKNOWN
       - keyword: ReferencedVerificationImageSequence
         type: 3
         items: 1-n
@@ -153,20 +141,16 @@ attributes:
         type: 2
       - keyword: TreatmentDeliveryType
         type: 2
-        value_sets:
-          - defined:
-              - TREATMENT
-              - CONTINUATION
-            origin: grammar
+        defined:
+          - TREATMENT
+          - CONTINUATION
       - keyword: TreatmentTerminationStatus
         type: 1
-        value_sets:
-          - enumerated:
-              - NORMAL
-              - OPERATOR
-              - MACHINE
-              - UNKNOWN
-            origin: grammar
+        enumerated:
+          - NORMAL
+          - OPERATOR
+          - MACHINE
+          - UNKNOWN
       - keyword: RTTreatmentTerminationReasonCodeSequence
         type: 3
         items: 1-n
@@ -181,12 +165,10 @@ attributes:
         type: 3
       - keyword: TreatmentVerificationStatus
         type: 2
-        value_sets:
-          - enumerated:
-              - VERIFIED
-              - VERIFIED_OVR
-              - NOT_VERIFIED
-            origin: grammar
+        enumerated:
+          - VERIFIED
+          - VERIFIED_OVR
+          - NOT_VERIFIED
       - keyword: RecordedBrachyAccessoryDeviceSequence
         type: 3
         items: 1-n
@@ -197,14 +179,12 @@ attributes:
             type: 2
           - keyword: BrachyAccessoryDeviceType
             type: 1
-            value_sets:
-              - defined:
-                  - SHIELD
-                  - DILATATION
-                  - MOLD
-                  - PLAQUE
-                  - FLAB
-                origin: grammar
+            defined:
+              - SHIELD
+              - DILATATION
+              - MOLD
+              - PLAQUE
+              - FLAB
           - keyword: BrachyAccessoryDeviceName
             type: 3
       - keyword: RecordedChannelSequence
@@ -231,13 +211,11 @@ attributes:
             type: 1
           - keyword: SourceMovementType
             type: 1
-            value_sets:
-              - defined:
-                  - STEPWISE
-                  - FIXED
-                  - OSCILLATING
-                  - UNIDIRECTIONAL
-                origin: grammar
+            defined:
+              - STEPWISE
+              - FIXED
+              - OSCILLATING
+              - UNIDIRECTIONAL
           - keyword: SpecifiedNumberOfPulses
             type: 1C
             required_if: BrachyTreatmentType == "PDR"
@@ -292,11 +270,9 @@ attributes:
                 type: 2
               - keyword: SourceApplicatorType
                 type: 1
-                value_sets:
-                  - defined:
-                      - FLEXIBLE
-                      - RIGID
-                    origin: grammar
+                defined:
+                  - FLEXIBLE
+                  - RIGID
               - keyword: SourceApplicatorName
                 type: 3
               - keyword: SourceApplicatorLength

@@ -8,27 +8,21 @@ attributes:
     type: 1C
     required_if: present(PixelData)
     sentence: 36408007ef84
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1C
     required_if: present(PixelData)
     sentence: 36408007ef84
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1C
     required_if: present(PixelData)
     sentence: 11fecb301fb4
-    value_sets:
-      - enumerated:
-          - 16
-          - 32
-        origin: grammar
+    enumerated:
+      - 16
+      - 32
   - keyword: BitsStored
     type: 1C
     required_if: present(PixelData)
@@ -56,27 +50,21 @@ attributes:
     type: 3
   - keyword: DoseUnits
     type: 1
-    value_sets:
-      - enumerated:
-          - GY
-          - RELATIVE
-        origin: grammar
+    enumerated:
+      - GY
+      - RELATIVE
   - keyword: DoseType
     type: 1
-    value_sets:
-      - defined:
-          - PHYSICAL
-          - EFFECTIVE
-          - ERROR
-        origin: grammar
+    defined:
+      - PHYSICAL
+      - EFFECTIVE
+      - ERROR
   - keyword: SpatialTransformOfDose
     type: 3
-    value_sets:
-      - defined:
-          - NONE
-          - RIGID
-          - NON_RIGID
-        origin: grammar
+    defined:
+      - NONE
+      - RIGID
+      - NON_RIGID
   - keyword: ReferencedSpatialRegistrationSequence
     type: 2C
     required_if: SpatialTransformOfDose in ("RIGID", "NON_RIGID")
@@ -94,19 +82,17 @@ attributes:
     type: 3
   - keyword: DoseSummationType
     type: 1
-    value_sets:
-      - defined:
-          - PLAN
-          - MULTI_PLAN
-          - FRACTION
-          - BEAM
-          - BRACHY
-          - FRACTION_SESSION
-          - BEAM_SESSION
-          - BRACHY_SESSION
-          - CONTROL_POINT
-          - RECORD
-        origin: grammar
+    defined:
+      - PLAN
+      - MULTI_PLAN
+      - FRACTION
+      - BEAM
+      - BRACHY
+      - FRACTION_SESSION
+      - BEAM_SESSION
+      - BRACHY_SESSION
+      - CONTROL_POINT
+      - RECORD
   - keyword: ReferencedRTPlanSequence
     type: 1C
     required_if: DoseSummationType in ("PLAN", "MULTI_PLAN", "FRACTION", "BEAM", "BRACHY", "FRACTION_SESSION", "BEAM_SESSION", "BRACHY_SESSION", "CONTROL_POINT")
@@ -164,29 +150,29 @@ attributes:
       - include: sop_instance_reference
       - keyword: ReferencedBeamSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(dose_for_some_beams)
         sentence: 0550f84db585
+        origin: reading
         items: 1-n
         attributes:
           - keyword: ReferencedBeamNumber
             type: 1
   - keyword: GridFrameOffsetVector
     type: 1C
-    required_if: unknown and FrameIncrementPointer == tag(GridFrameOffsetVector)
+    required_if: top.NumberOfFrames > 1 and FrameIncrementPointer == tag(GridFrameOffsetVector)
+    otherwise: FrameIncrementPointer == tag(GridFrameOffsetVector)
     sentence: 8fa7aba2c764
+    origin: reading
   - keyword: DoseGridScaling
     type: 1C
     required_if: present(PixelData)
     sentence: 36408007ef84
   - keyword: TissueHeterogeneityCorrection
     type: 3
-    value_sets:
-      - enumerated:
-          - IMAGE
-          - ROI_OVERRIDE
-          - WATER
-        origin: grammar
+    enumerated:
+      - IMAGE
+      - ROI_OVERRIDE
+      - WATER
   - keyword: DoseDepositionCalculationMedium
     type: 3
   - keyword: DoseCalculationModelSequence

@@ -17,11 +17,9 @@ attributes:
         type: 1
       - keyword: ReferenceDoseType
         type: 1
-        value_sets:
-          - defined:
-              - PER_RADIATION
-              - NOMINAL
-            origin: grammar
+        defined:
+          - PER_RADIATION
+          - NOMINAL
       - keyword: ReferenceDosePointCoordinates
         type: 1C
         required_if: fact(dose_at_point)
@@ -47,11 +45,9 @@ attributes:
         attributes:
           - keyword: PrimaryDoseValueIndicator
             type: 1
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"
           - keyword: ReferencedRadiationDoseIdentificationIndex
             type: 1
           - keyword: DoseValuesSequence
@@ -62,11 +58,9 @@ attributes:
             attributes:
               - keyword: DoseValuePurpose
                 type: 1
-                value_sets:
-                  - defined:
-                      - TRACKING
-                      - QA
-                    origin: grammar
+                defined:
+                  - TRACKING
+                  - QA
               - include: radiobiological_dose_effect_description
               - keyword: MetersetToDoseMappingSequence
                 type: 1

@@ -15,9 +15,9 @@ attributes:
             sentence: a052c0555587
       - keyword: ReferencedRadiationDoseIdentificationIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(dose_identified_in_reference)
         sentence: 34fff85f65e6
+        origin: reading
       - keyword: RadiationDoseIdentificationLabel
         type: 1
       - keyword: ConceptualVolumeSequence
@@ -55,9 +55,10 @@ attributes:
                 type: 1
       - keyword: MeasuredMetersetToDoseMappingSequence
         type: 1C
-        required_if: absent(MetersetToDoseMappingSequence)
+        required_if: all(absent(x.MetersetToDoseMappingSequence) for x in RadiationDoseValuesParametersSequence)
         otherwise: allowed
         sentence: 7c293b865a54
+        origin: reading
         items: 1-n
         attributes:
           - keyword: ReferencedExpectedInVivoMeasurementValueIndex

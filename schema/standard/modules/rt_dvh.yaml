@@ -25,44 +25,34 @@ attributes:
             type: 1
           - keyword: DVHROIContributionType
             type: 1
-            value_sets:
-              - enumerated:
-                  - INCLUDED
-                  - EXCLUDED
-                origin: grammar
+            enumerated:
+              - INCLUDED
+              - EXCLUDED
       - keyword: DVHType
         type: 1
-        value_sets:
-          - enumerated:
-              - DIFFERENTIAL
-              - CUMULATIVE
-              - NATURAL
-            origin: grammar
+        enumerated:
+          - DIFFERENTIAL
+          - CUMULATIVE
+          - NATURAL
       - keyword: DoseUnits
         type: 1
-        value_sets:
-          - enumerated:
-              - GY
-              - RELATIVE
-            origin: grammar
+        enumerated:
+          - GY
+          - RELATIVE
       - keyword: DoseType
         type: 1
-        value_sets:
-          - defined:
-              - PHYSICAL
-              - EFFECTIVE
-              - ERROR
-            origin: grammar
+        defined:
+          - PHYSICAL
+          - EFFECTIVE
+          - ERROR
       - keyword: DVHDoseScaling
         type: 1
       - keyword: DVHVolumeUnits
         type: 1
-        value_sets:
-          - defined:
-              - CM3
-              - PERCENT
-              - PER_U
-            origin: grammar
+        defined:
+          - CM3
+          - PERCENT
+          - PER_U
       - keyword: DVHNumberOfBins
         type: 1
       - keyword: DVHData

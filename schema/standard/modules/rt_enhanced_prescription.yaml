@@ -31,8 +31,9 @@ attributes:
             type: 1
           - keyword: DosimetricObjectiveWeight
             type: 1C
-            required_if: AbsoluteDosimetricObjectiveFlag == "NO"
+            required_if: any(x.DosimetricObjectiveUID == item.ReferencedDosimetricObjectiveUID and x.AbsoluteDosimetricObjectiveFlag == "NO" for x in top.DosimetricObjectiveSequence)
             sentence: 508252301d2c
+            origin: reading
       - keyword: RTAnatomicPrescriptionSequence
         type: 1
         items: 1-n
@@ -54,13 +55,11 @@ attributes:
             type: 3
           - keyword: ConceptualVolumeBlockingConstraint
             type: 2
-            value_sets:
-              - enumerated:
-                  - NONE
-                  - UPSTREAM
-                  - DOWNSTREAM
-                  - TOTAL
-                origin: grammar
+            enumerated:
+              - NONE
+              - UPSTREAM
+              - DOWNSTREAM
+              - TOTAL
           - keyword: ConceptualVolumeCategoryCodeSequence
             type: 2
             items: 0-1
@@ -87,9 +86,9 @@ attributes:
             type: 2
       - keyword: ReferencedRTTreatmentPhaseSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: top.RTTreatmentPhaseIntentPresenceFlag == "YES"
         sentence: fabbb3918cbb
+        origin: reading
         items: 1-n
         attributes:
           - keyword: ReferencedRTTreatmentPhaseIndex
@@ -102,11 +101,9 @@ attributes:
             type: 1
           - keyword: FractionBasedRelationshipIntervalAnchor
             type: 1
-            value_sets:
-              - enumerated:
-                  - START
-                  - END
-                origin: grammar
+            enumerated:
+              - START
+              - END
           - keyword: NumberOfIntervalFractions
             type: 1
       - keyword: PriorTreatmentDoseDescription
@@ -139,27 +136,21 @@ attributes:
         type: 3
       - keyword: RadiotherapyTreatmentType
         type: 3
-        value_sets:
-          - enumerated:
-              - TELETHERAPY
-              - BRACHYTHERAPY
-            origin: grammar
+        enumerated:
+          - TELETHERAPY
+          - BRACHYTHERAPY
       - keyword: TeletherapyRadiationType
         type: 3
-        value_sets:
-          - defined:
-              - PHOTON
-              - NEUTRON
-              - ELECTRON
-              - ION
-            origin: grammar
+        defined:
+          - PHOTON
+          - NEUTRON
+          - ELECTRON
+          - ION
       - keyword: BrachytherapySourceType
         type: 3
-        value_sets:
-          - defined:
-              - ISOTOPIC
-              - ELECTRONIC
-            origin: grammar
+        defined:
+          - ISOTOPIC
+          - ELECTRONIC
       - keyword: RTTreatmentTechniqueCodeSequence
         type: 3
         items: 1-n
@@ -177,9 +168,9 @@ attributes:
           - include: content_item
   - keyword: DosimetricObjectiveSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(has_value(x.ReferencedDosimetricObjectivesSequence) for x in top.RTPrescriptionSequence)
     sentence: 267e755673de
+    origin: reading
     items: 1-n
     attributes:
       - include: dosimetric_objective
@@ -189,8 +180,6 @@ attributes:
         sentence: 3abc34b82594
       - keyword: DosimetricObjectiveEvaluationScope
         type: 1
-        value_sets:
-          - enumerated:
-              - CURRENT
-              - LIFETIME
-            origin: grammar
+        enumerated:
+          - CURRENT
+          - LIFETIME

@@ -60,11 +60,9 @@ attributes:
         type: 3
       - keyword: BeamDoseMeaning
         type: 3
-        value_sets:
-          - enumerated:
-              - BEAM_LEVEL
-              - FRACTION_LEVEL
-            origin: grammar
+        enumerated:
+          - BEAM_LEVEL
+          - FRACTION_LEVEL
       - keyword: NumberOfBeams
         type: 1
       - keyword: ReferencedBeamSequence
@@ -84,33 +82,27 @@ attributes:
             required_if: present(AlternateBeamDose)
             otherwise: allowed
             sentence: 5cc2d81378f5
-            value_sets:
-              - enumerated:
-                  - PHYSICAL
-                  - EFFECTIVE
-                origin: grammar
+            enumerated:
+              - PHYSICAL
+              - EFFECTIVE
           - keyword: AlternateBeamDose
             type: 3
           - keyword: AlternateBeamDoseType
             type: 1C
             required_if: present(AlternateBeamDose)
             sentence: 59b33d9129b7
-            value_sets:
-              - enumerated:
-                  - PHYSICAL
-                  - EFFECTIVE
-                origin: grammar
+            enumerated:
+              - PHYSICAL
+              - EFFECTIVE
           - keyword: BeamMeterset
             type: 3
           - keyword: BeamDeliveryDurationLimit
             type: 3
           - keyword: DoseCalibrationConditionsVerifiedFlag
             type: 3
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"
           - keyword: DoseCalibrationConditionsSequence
             type: 1C
             required_if: DoseCalibrationConditionsVerifiedFlag == "YES" and absent(RadiationDeviceConfigurationAndCommissioningKeySequence)

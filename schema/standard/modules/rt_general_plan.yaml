@@ -25,16 +25,14 @@ attributes:
     type: 3
   - keyword: PlanIntent
     type: 3
-    value_sets:
-      - defined:
-          - CURATIVE
-          - PALLIATIVE
-          - PROPHYLACTIC
-          - VERIFICATION
-          - MACHINE_QA
-          - RESEARCH
-          - SERVICE
-        origin: grammar
+    defined:
+      - CURATIVE
+      - PALLIATIVE
+      - PROPHYLACTIC
+      - VERIFICATION
+      - MACHINE_QA
+      - RESEARCH
+      - SERVICE
   - keyword: TreatmentSite
     type: 3
   - keyword: TreatmentSiteCodeSequence
@@ -49,11 +47,9 @@ attributes:
           - include: code_sequence
   - keyword: RTPlanGeometry
     type: 1
-    value_sets:
-      - defined:
-          - PATIENT
-          - TREATMENT_DEVICE
-        origin: grammar
+    defined:
+      - PATIENT
+      - TREATMENT_DEVICE
   - keyword: ReferencedStructureSetSequence
     type: 1C
     required_if: RTPlanGeometry == "PATIENT"
@@ -73,13 +69,11 @@ attributes:
       - include: sop_instance_reference
       - keyword: RTPlanRelationship
         type: 1
-        value_sets:
-          - defined:
-              - PRIOR
-              - ALTERNATIVE
-              - PREDECESSOR
-              - VERIFIED_PLAN
-              - CONCURRENT
-            origin: grammar
+        defined:
+          - PRIOR
+          - ALTERNATIVE
+          - PREDECESSOR
+          - VERIFIED_PLAN
+          - CONCURRENT
   - keyword: FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
     type: 3

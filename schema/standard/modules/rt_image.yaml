@@ -6,23 +6,17 @@ section: C.8.8.2
 attributes:
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
     value_sets:
@@ -49,21 +43,17 @@ attributes:
         sentence: 977702528c2d
   - keyword: PixelIntensityRelationship
     type: 3
-    value_sets:
-      - defined:
-          - LIN
-          - LOG
-          - OTHER
-        origin: grammar
+    defined:
+      - LIN
+      - LOG
+      - OTHER
   - keyword: PixelIntensityRelationshipSign
     type: 1C
     required_if: present(PixelIntensityRelationship)
     sentence: 84730f248ad4
-    value_sets:
-      - enumerated:
-          - 1
-          - -1
-        origin: grammar
+    enumerated:
+      - 1
+      - -1
   - keyword: RTImageLabel
     type: 1
   - keyword: RTImageName
@@ -77,12 +67,10 @@ attributes:
           - ORIGINAL
           - DERIVED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
           - SECONDARY
         position: 2
-        origin: grammar
       - defined:
           - DRR
           - PORTAL
@@ -91,33 +79,26 @@ attributes:
           - BLANK
           - FLUENCE
         position: 3
-        origin: grammar
   - keyword: ConversionType
     type: 2
-    value_sets:
-      - defined:
-          - DV
-          - DI
-          - DF
-          - WSD
-        origin: grammar
+    defined:
+      - DV
+      - DI
+      - DF
+      - WSD
   - keyword: ReportedValuesOrigin
     type: 2C
     required_if: ImageType[3] in ("SIMULATOR", "PORTAL")
     sentence: c7245ee36faf
-    value_sets:
-      - enumerated:
-          - OPERATOR
-          - PLAN
-          - ACTUAL
-        origin: grammar
+    enumerated:
+      - OPERATOR
+      - PLAN
+      - ACTUAL
   - keyword: RTImagePlane
     type: 1
-    value_sets:
-      - enumerated:
-          - NORMAL
-          - NON_NORMAL
-        origin: grammar
+    enumerated:
+      - NORMAL
+      - NON_NORMAL
   - keyword: XRayImageReceptorTranslation
     type: 3
   - keyword: XRayImageReceptorAngle
@@ -135,11 +116,9 @@ attributes:
     type: 2
   - keyword: PrimaryDosimeterUnit
     type: 2
-    value_sets:
-      - enumerated:
-          - MU
-          - MINUTE
-        origin: grammar
+    enumerated:
+      - MU
+      - MINUTE
   - keyword: RadiationMachineSAD
     type: 2
   - keyword: RadiationMachineSSD
@@ -148,11 +127,9 @@ attributes:
     type: 2
   - keyword: EnhancedRTBeamLimitingDeviceDefinitionFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: EnhancedRTBeamLimitingDeviceSequence
     type: 1C
     required_if: EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
@@ -185,9 +162,10 @@ attributes:
     attributes:
       - keyword: ReferencedFrameNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: count(top.ExposureSequence) > 1 and top.NumberOfFrames > 1
+        otherwise: count(top.ExposureSequence) > 1 and present(top.NumberOfFrames)
         sentence: 7d43cde3efad
+        origin: reading
       - keyword: KVP
         type: 2C
         required_if: ImageType[3] in ("PORTAL", "SIMULATOR", "RADIOGRAPH")
@@ -198,11 +176,9 @@ attributes:
         attributes:
           - keyword: FluenceMode
             type: 1
-            value_sets:
-              - enumerated:
-                  - STANDARD
-                  - NON_STANDARD
-                origin: grammar
+            enumerated:
+              - STANDARD
+              - NON_STANDARD
           - keyword: FluenceModeID
             type: 1C
             required_if: FluenceMode == "NON_STANDARD"
@@ -236,15 +212,13 @@ attributes:
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1
-            value_sets:
-              - enumerated:
-                  - X
-                  - "Y"
-                  - ASYMX
-                  - ASYMY
-                  - MLCX
-                  - MLCY
-                origin: grammar
+            enumerated:
+              - X
+              - "Y"
+              - ASYMX
+              - ASYMY
+              - MLCX
+              - MLCY
           - keyword: SourceToBeamLimitingDeviceDistance
             type: 3
           - keyword: NumberOfLeafJawPairs
@@ -293,31 +267,27 @@ attributes:
             type: 3
           - keyword: ApplicatorType
             type: 1
-            value_sets:
-              - defined:
-                  - ELECTRON_SQUARE
-                  - ELECTRON_RECT
-                  - ELECTRON_CIRC
-                  - ELECTRON_SHORT
-                  - ELECTRON_OPEN
-                  - PHOTON_SQUARE
-                  - PHOTON_RECT
-                  - PHOTON_CIRC
-                  - INTRAOPERATIVE
-                  - STEREOTACTIC
-                origin: grammar
+            defined:
+              - ELECTRON_SQUARE
+              - ELECTRON_RECT
+              - ELECTRON_CIRC
+              - ELECTRON_SHORT
+              - ELECTRON_OPEN
+              - PHOTON_SQUARE
+              - PHOTON_RECT
+              - PHOTON_CIRC
+              - INTRAOPERATIVE
+              - STEREOTACTIC
           - keyword: ApplicatorGeometrySequence
             type: 3
             items: 1
             attributes:
               - keyword: ApplicatorApertureShape
                 type: 1
-                value_sets:
-                  - defined:
-                      - SYM_SQUARE
-                      - SYM_RECTANGLE
-                      - SYM_CIRCULAR
-                    origin: grammar
+                defined:
+                  - SYM_SQUARE
+                  - SYM_RECTANGLE
+                  - SYM_CIRCULAR
               - keyword: ApplicatorOpening
                 type: 1C
                 required_if: ApplicatorApertureShape in ("SYM_SQUARE", "SYM_CIRCULAR")
@@ -346,12 +316,10 @@ attributes:
             type: 3
           - keyword: GeneralAccessoryType
             type: 3
-            value_sets:
-              - defined:
-                  - GRATICULE
-                  - IMAGE_DETECTOR
-                  - RETICLE
-                origin: grammar
+            defined:
+              - GRATICULE
+              - IMAGE_DETECTOR
+              - RETICLE
           - keyword: AccessoryCode
             type: 3
           - keyword: SourceToGeneralAccessoryDistance
@@ -374,25 +342,19 @@ attributes:
             type: 2
           - keyword: BlockType
             type: 1
-            value_sets:
-              - enumerated:
-                  - SHIELDING
-                  - APERTURE
-                origin: grammar
+            enumerated:
+              - SHIELDING
+              - APERTURE
           - keyword: BlockDivergence
             type: 2
-            value_sets:
-              - enumerated:
-                  - PRESENT
-                  - ABSENT
-                origin: grammar
+            enumerated:
+              - PRESENT
+              - ABSENT
           - keyword: BlockMountingPosition
             type: 3
-            value_sets:
-              - enumerated:
-                  - PATIENT_SIDE
-                  - SOURCE_SIDE
-                origin: grammar
+            enumerated:
+              - PATIENT_SIDE
+              - SOURCE_SIDE
           - keyword: BlockNumber
             type: 1
           - keyword: BlockName
@@ -413,11 +375,9 @@ attributes:
     attributes:
       - keyword: FluenceDataSource
         type: 1
-        value_sets:
-          - enumerated:
-              - CALCULATED
-              - MEASURED
-            origin: grammar
+        enumerated:
+          - CALCULATED
+          - MEASURED
       - keyword: FluenceDataScale
         type: 3
   - keyword: GantryAngle
@@ -449,26 +409,24 @@ attributes:
     required_if: present(IsocenterPosition)
     otherwise: allowed
     sentence: 7799b3fcb952
-    value_sets:
-      - defined:
-          - SITTING
-          - HFP
-          - HFS
-          - HFDR
-          - HFDL
-          - FFDR
-          - FFDL
-          - FFP
-          - FFS
-          - LFP
-          - LFS
-          - RFP
-          - RFS
-          - AFDR
-          - AFDL
-          - PFDR
-          - PFDL
-        origin: grammar
+    defined:
+      - SITTING
+      - HFP
+      - HFS
+      - HFDR
+      - HFDL
+      - FFDR
+      - FFDL
+      - FFP
+      - FFS
+      - LFP
+      - LFS
+      - RFP
+      - RFS
+      - AFDR
+      - AFDL
+      - PFDR
+      - PFDL
   - keyword: ExposureTime
     type: 3
   - keyword: ExposureTimeInms

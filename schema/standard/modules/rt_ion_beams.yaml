@@ -18,19 +18,15 @@ attributes:
         type: 3
       - keyword: BeamType
         type: 1
-        value_sets:
-          - enumerated:
-              - STATIC
-              - DYNAMIC
-            origin: grammar
+        enumerated:
+          - STATIC
+          - DYNAMIC
       - keyword: RadiationType
         type: 1
-        value_sets:
-          - defined:
-              - PHOTON
-              - PROTON
-              - ION
-            origin: grammar
+        defined:
+          - PHOTON
+          - PROTON
+          - ION
       - keyword: RadiationMassNumber
         type: 1C
         required_if: RadiationType == "ION"
@@ -45,24 +41,20 @@ attributes:
         sentence: aa05e36b6dbd
       - keyword: ScanMode
         type: 1
-        value_sets:
-          - defined:
-              - NONE
-              - UNIFORM
-              - MODULATED
-              - MODULATED_SPEC
-            origin: grammar
+        defined:
+          - NONE
+          - UNIFORM
+          - MODULATED
+          - MODULATED_SPEC
       - keyword: ModulatedScanModeType
         type: 1C
         required_if: ScanMode == "MODULATED_SPEC"
         sentence: afac820e73c1
-        value_sets:
-          - defined:
-              - STATIONARY
-              - LEAPING
-              - LINEAR
-              - MIXED
-            origin: grammar
+        defined:
+          - STATIONARY
+          - LEAPING
+          - LINEAR
+          - MIXED
       - keyword: TreatmentMachineName
         type: 2
       - keyword: Manufacturer
@@ -88,11 +80,9 @@ attributes:
         type: 3
       - keyword: PrimaryDosimeterUnit
         type: 1
-        value_sets:
-          - enumerated:
-              - MU
-              - NP
-            origin: grammar
+        enumerated:
+          - MU
+          - NP
       - keyword: TableTopPositionAlignmentUID
         type: 3
       - keyword: ReferencedToleranceTableNumber
@@ -105,12 +95,10 @@ attributes:
         attributes:
           - keyword: ReferenceDoseDefinition
             type: 1
-            value_sets:
-              - defined:
-                  - HIGHEST
-                  - MAXIMUM
-                  - CENTER
-                origin: grammar
+            defined:
+              - HIGHEST
+              - MAXIMUM
+              - CENTER
           - keyword: DistalDepth
             type: 1
           - keyword: DistalDepthFraction
@@ -125,11 +113,9 @@ attributes:
             sentence: c1d86d8127cf
       - keyword: EnhancedRTBeamLimitingDeviceDefinitionFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: IonBeamLimitingDeviceSequence
         type: 3
         otherwise: allowed
@@ -139,15 +125,13 @@ attributes:
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1
-            value_sets:
-              - enumerated:
-                  - X
-                  - "Y"
-                  - ASYMX
-                  - ASYMY
-                  - MLCX
-                  - MLCY
-                origin: grammar
+            enumerated:
+              - X
+              - "Y"
+              - ASYMX
+              - ASYMY
+              - MLCX
+              - MLCY
           - keyword: IsocenterToBeamLimitingDeviceDistance
             type: 2
           - keyword: NumberOfLeafJawPairs
@@ -175,14 +159,12 @@ attributes:
             type: 1
       - keyword: TreatmentDeliveryType
         type: 1
-        value_sets:
-          - defined:
-              - TREATMENT
-              - OPEN_PORTFILM
-              - TRMT_PORTFILM
-              - CONTINUATION
-              - SETUP
-            origin: grammar
+        defined:
+          - TREATMENT
+          - OPEN_PORTFILM
+          - TRMT_PORTFILM
+          - CONTINUATION
+          - SETUP
       - keyword: ReferencedDoseSequence
         type: 3
         items: 1-n
@@ -204,13 +186,11 @@ attributes:
             type: 1
           - keyword: WedgeType
             type: 2
-            value_sets:
-              - defined:
-                  - STANDARD
-                  - MOTORIZED
-                  - PARTIAL_STANDARD
-                  - PARTIAL_MOTORIZ
-                origin: grammar
+            defined:
+              - STANDARD
+              - MOTORIZED
+              - PARTIAL_STANDARD
+              - PARTIAL_MOTORIZ
           - keyword: WedgeID
             type: 3
           - keyword: AccessoryCode
@@ -249,26 +229,20 @@ attributes:
             sentence: 0334516895fe
           - keyword: CompensatorDivergence
             type: 1
-            value_sets:
-              - enumerated:
-                  - PRESENT
-                  - ABSENT
-                origin: grammar
+            enumerated:
+              - PRESENT
+              - ABSENT
           - keyword: CompensatorMountingPosition
             type: 1
-            value_sets:
-              - enumerated:
-                  - PATIENT_SIDE
-                  - SOURCE_SIDE
-                  - DOUBLE_SIDED
-                origin: grammar
+            enumerated:
+              - PATIENT_SIDE
+              - SOURCE_SIDE
+              - DOUBLE_SIDED
           - keyword: CompensatorSurfaceRepresentationFlag
             type: 3
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"
           - keyword: ReferencedSurfaceSegmentationSequence
             type: 1C
             required_if: CompensatorSurfaceRepresentationFlag == "YES"
@@ -339,32 +313,26 @@ attributes:
           - keyword: AccessoryCode
             type: 3
             otherwise: allowed
-            forbidden_if: unknown
+            forbidden_if: present(item.BlockSlabSequence) or (item.BlockType == "APERTURE" and any(x.BlockType == "APERTURE" and present(x.BlockSlabSequence) for x in parent.IonBlockSequence))
             sentence: 15b2ee5350c2
-            origin: unread
+            origin: reading
           - keyword: IsocenterToBlockTrayDistance
             type: 1
           - keyword: BlockType
             type: 1
-            value_sets:
-              - enumerated:
-                  - SHIELDING
-                  - APERTURE
-                origin: grammar
+            enumerated:
+              - SHIELDING
+              - APERTURE
           - keyword: BlockDivergence
             type: 1
-            value_sets:
-              - enumerated:
-                  - PRESENT
-                  - ABSENT
-                origin: grammar
+            enumerated:
+              - PRESENT
+              - ABSENT
           - keyword: BlockMountingPosition
             type: 1
-            value_sets:
-              - enumerated:
-                  - PATIENT_SIDE
-                  - SOURCE_SIDE
-                origin: grammar
+            enumerated:
+              - PATIENT_SIDE
+              - SOURCE_SIDE
           - keyword: BlockNumber
             type: 1
           - keyword: BlockName
@@ -384,9 +352,9 @@ attributes:
                 sentence: 9b1fda760678
           - keyword: BlockSlabSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: present(NumberOfBlockSlabItems) and (item_number() == 1 or BlockType != "APERTURE" or fact(first_aperture))
             sentence: 5e1cee12c8fc
+            origin: reading
             checks:
               - require: count(this) == NumberOfBlockSlabItems
                 sentence: 6608ec79e70a
@@ -418,16 +386,14 @@ attributes:
             type: 3
           - keyword: ApplicatorType
             type: 1
-            value_sets:
-              - defined:
-                  - ION_SQUARE
-                  - ION_RECT
-                  - ION_CIRC
-                  - ION_SHORT
-                  - ION_OPEN
-                  - INTRAOPERATIVE
-                  - STEREOTACTIC
-                origin: grammar
+            defined:
+              - ION_SQUARE
+              - ION_RECT
+              - ION_CIRC
+              - ION_SHORT
+              - ION_OPEN
+              - INTRAOPERATIVE
+              - STEREOTACTIC
           - keyword: ApplicatorDescription
             type: 3
       - keyword: GeneralAccessorySequence
@@ -442,12 +408,10 @@ attributes:
             type: 3
           - keyword: GeneralAccessoryType
             type: 3
-            value_sets:
-              - defined:
-                  - GRATICULE
-                  - IMAGE_DETECTOR
-                  - RETICLE
-                origin: grammar
+            defined:
+              - GRATICULE
+              - IMAGE_DETECTOR
+              - RETICLE
           - keyword: AccessoryCode
             type: 3
           - keyword: IsocenterToGeneralAccessoryDistance
@@ -470,11 +434,9 @@ attributes:
             type: 3
           - keyword: RangeShifterType
             type: 1
-            value_sets:
-              - defined:
-                  - ANALOG
-                  - BINARY
-                origin: grammar
+            defined:
+              - ANALOG
+              - BINARY
           - keyword: MaterialID
             type: 3
           - keyword: MaterialDensity
@@ -499,11 +461,9 @@ attributes:
             type: 3
           - keyword: LateralSpreadingDeviceType
             type: 1
-            value_sets:
-              - defined:
-                  - SCATTERER
-                  - MAGNET
-                origin: grammar
+            defined:
+              - SCATTERER
+              - MAGNET
           - keyword: LateralSpreadingDeviceDescription
             type: 3
       - keyword: NumberOfRangeModulators
@@ -524,12 +484,10 @@ attributes:
             type: 3
           - keyword: RangeModulatorType
             type: 1
-            value_sets:
-              - defined:
-                  - FIXED
-                  - WHL_FIXEDWEIGHTS
-                  - WHL_MODWEIGHTS
-                origin: grammar
+            defined:
+              - FIXED
+              - WHL_FIXEDWEIGHTS
+              - WHL_MODWEIGHTS
           - keyword: RangeModulatorDescription
             type: 3
           - keyword: BeamCurrentModulationID
@@ -543,11 +501,9 @@ attributes:
         type: 3
       - keyword: FixationEye
         type: 3
-        value_sets:
-          - enumerated:
-              - L
-              - R
-            origin: grammar
+        enumerated:
+          - L
+          - R
       - keyword: FinalCumulativeMetersetWeight
         type: 1C
         required_if: any(has_value(x.CumulativeMetersetWeight) for x in IonControlPointSequence)
@@ -589,20 +545,21 @@ attributes:
                 type: 2
           - keyword: NominalBeamEnergy
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or changes(this)) and absent(item.KVP) and absent(first.KVP)
             sentence: dc06daec27ce
+            origin: reading
           - keyword: KVP
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or changes(this)) and absent(item.NominalBeamEnergy) and absent(first.NominalBeamEnergy)
             sentence: c800d4d1bbb8
+            origin: reading
           - keyword: MetersetRate
             type: 3
           - keyword: IonWedgePositionSequence
             type: 1C
-            required_if: (item_number() == 1 and NumberOfWedges != 0) or changes(WedgePosition) or changes(WedgeThinEdgePosition)
+            required_if: (item_number() == 1 and NumberOfWedges != 0) or fact(beam_setting_changes)
             sentence: 7ac8bed775b6
+            origin: reading
             checks:
               - require: count(this) == NumberOfWedges
                 sentence: f94708306310
@@ -611,21 +568,20 @@ attributes:
                 type: 1
               - keyword: WedgePosition
                 type: 1
-                value_sets:
-                  - enumerated:
-                      - IN
-                      - OUT
-                    origin: grammar
+                enumerated:
+                  - IN
+                  - OUT
               - keyword: WedgeThinEdgePosition
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: any(x.WedgeNumber == item.ReferencedWedgeNumber and x.WedgeType in ("PARTIAL_STANDARD", "PARTIAL_MOTORIZ") for x in parent.parent.IonWedgeSequence) or any(x.WedgeNumber == item.ReferencedWedgeNumber and x.WedgeType in ("PARTIAL_STANDARD", "PARTIAL_MOTORIZ") for x in parent.parent.RecordedWedgeSequence)
                 sentence: b063117720f0
+                origin: reading
           - keyword: RangeShifterSettingsSequence
             type: 1C
-            required_if: unread
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
             otherwise: unknown
             sentence: ce8e63720425
+            origin: reading
             items: 1-n
             attributes:
               - keyword: ReferencedRangeShifterNumber
@@ -638,9 +594,10 @@ attributes:
                 type: 3
           - keyword: LateralSpreadingDeviceSettingsSequence
             type: 1C
-            required_if: unread
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
             otherwise: unknown
             sentence: 736dfdfb4c36
+            origin: reading
             items: 1-n
             attributes:
               - keyword: ReferencedLateralSpreadingDeviceNumber
@@ -653,23 +610,24 @@ attributes:
                 type: 3
           - keyword: RangeModulatorSettingsSequence
             type: 1C
-            required_if: unread
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeModulators != 0
             otherwise: unknown
             sentence: 3e14e0fafe16
+            origin: reading
             items: 1-n
             attributes:
               - keyword: ReferencedRangeModulatorNumber
                 type: 1
               - keyword: RangeModulatorGatingStartValue
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: any(x.RangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in parent.parent.RangeModulatorSequence) or any(x.ReferencedRangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in parent.parent.RecordedRangeModulatorSequence)
                 sentence: 87b3819d55e4
+                origin: reading
               - keyword: RangeModulatorGatingStopValue
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: any(x.RangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in parent.parent.RangeModulatorSequence) or any(x.ReferencedRangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in parent.parent.RecordedRangeModulatorSequence)
                 sentence: 87b3819d55e4
+                origin: reading
               - keyword: RangeModulatorGatingStartWaterEquivalentThickness
                 type: 3
               - keyword: RangeModulatorGatingStopWaterEquivalentThickness
@@ -679,9 +637,9 @@ attributes:
           - include: beam_limiting_device_position
           - keyword: EnhancedRTBeamLimitingOpeningSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
             sentence: db4280267969
+            origin: reading
             items: 1-n
             attributes:
               - include: rt_beam_limiting_device_opening_definition
@@ -693,26 +651,23 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(GantryRotationDirection)
             sentence: e22e2b84cc3d
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: GantryPitchAngle
             type: 2C
-            required_if: item_number() == 1 or unknown
+            required_if: item_number() == 1 or changes(this)
             sentence: 1184e7b43d95
+            origin: reading
           - keyword: GantryPitchRotationDirection
             type: 2C
             required_if: item_number() == 1 or changes(GantryPitchRotationDirection)
             sentence: e2a7604cdd9c
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: BeamLimitingDeviceAngle
             type: 1C
             required_if: item_number() == 1 or changes(BeamLimitingDeviceAngle)
@@ -721,23 +676,19 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(BeamLimitingDeviceRotationDirection)
             sentence: 3eb48e849700
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: ScanSpotTuneID
             type: 1C
             required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
             sentence: f5fd050dd76a
           - keyword: ScanSpotReorderingAllowed
             type: 3
-            value_sets:
-              - enumerated:
-                  - ALLOWED
-                  - NOT ALLOWED
-                origin: grammar
+            enumerated:
+              - ALLOWED
+              - NOT ALLOWED
           - keyword: NumberOfScanSpotPositions
             type: 1C
             required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
@@ -764,12 +715,10 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(PatientSupportRotationDirection)
             sentence: ed711491e296
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopPitchAngle
             type: 2C
             required_if: item_number() == 1 or changes(TableTopPitchAngle)
@@ -778,12 +727,10 @@ attributes:
             type: 2C
             required_if: item_number() == 1 or changes(TableTopPitchRotationDirection)
             sentence: a9b16e503864
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopRollAngle
             type: 2C
             required_if: item_number() == 1 or changes(TableTopRollAngle)
@@ -792,12 +739,10 @@ attributes:
             type: 2C
             required_if: item_number() == 1 or changes(TableTopRollRotationDirection)
             sentence: 53602417cddd
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: HeadFixationAngle
             type: 3
           - keyword: ChairHeadFramePosition
@@ -820,9 +765,9 @@ attributes:
             sentence: f766a4d00c37
           - keyword: IsocenterPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
+            required_if: item_number() == 1 or changes(this)
             sentence: a620ff946b7e
+            origin: reading
           - keyword: SurfaceEntryPoint
             type: 3
           - keyword: ExternalContourEntryPoint

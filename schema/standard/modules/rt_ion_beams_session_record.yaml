@@ -10,11 +10,9 @@ attributes:
     type: 2
   - keyword: PrimaryDosimeterUnit
     type: 1
-    value_sets:
-      - enumerated:
-          - MU
-          - NP
-        origin: grammar
+    enumerated:
+      - MU
+      - NP
   - keyword: TreatmentSessionIonBeamSequence
     type: 1
     items: 1-n
@@ -29,19 +27,15 @@ attributes:
         type: 3
       - keyword: BeamType
         type: 1
-        value_sets:
-          - enumerated:
-              - STATIC
-              - DYNAMIC
-            origin: grammar
+        enumerated:
+          - STATIC
+          - DYNAMIC
       - keyword: RadiationType
         type: 1
-        value_sets:
-          - defined:
-              - PHOTON
-              - PROTON
-              - ION
-            origin: grammar
+        defined:
+          - PHOTON
+          - PROTON
+          - ION
       - keyword: RadiationMassNumber
         type: 1C
         required_if: RadiationType == "ION"
@@ -56,33 +50,27 @@ attributes:
         sentence: aa05e36b6dbd
       - keyword: ScanMode
         type: 1
-        value_sets:
-          - defined:
-              - NONE
-              - UNIFORM
-              - MODULATED
-              - MODULATED_SPEC
-            origin: grammar
+        defined:
+          - NONE
+          - UNIFORM
+          - MODULATED
+          - MODULATED_SPEC
       - keyword: ModulatedScanModeType
         type: 1C
         required_if: ScanMode == "MODULATED_SPEC"
         sentence: afac820e73c1
-        value_sets:
-          - defined:
-              - STATIONARY
-              - LEAPING
-              - LINEAR
-              - MIXED
-            origin: grammar
+        defined:
+          - STATIONARY
+          - LEAPING
+          - LINEAR
+          - MIXED
       - keyword: ReferencedToleranceTableNumber
         type: 3
       - keyword: EnhancedRTBeamLimitingDeviceDefinitionFlag
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: BeamLimitingDeviceLeafPairsSequence
         type: 3
         otherwise: allowed
@@ -92,15 +80,13 @@ attributes:
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1
-            value_sets:
-              - enumerated:
-                  - X
-                  - "Y"
-                  - ASYMX
-                  - ASYMY
-                  - MLCX
-                  - MLCY
-                origin: grammar
+            enumerated:
+              - X
+              - "Y"
+              - ASYMX
+              - ASYMY
+              - MLCX
+              - MLCY
           - keyword: NumberOfLeafJawPairs
             type: 1
       - keyword: EnhancedRTBeamLimitingDeviceSequence
@@ -160,13 +146,11 @@ attributes:
             type: 1
           - keyword: WedgeType
             type: 2
-            value_sets:
-              - defined:
-                  - STANDARD
-                  - MOTORIZED
-                  - PARTIAL_STANDARD
-                  - PARTIAL_MOTORIZ
-                origin: grammar
+            defined:
+              - STANDARD
+              - MOTORIZED
+              - PARTIAL_STANDARD
+              - PARTIAL_MOTORIZ
           - keyword: WedgeID
             type: 3
           - keyword: AccessoryCode
@@ -248,9 +232,9 @@ attributes:
                 type: 3
       - keyword: RecordedSnoutSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(plan_has_snout)
         sentence: 9daf5dc984fb
+        origin: reading
         items: 1
         attributes:
           - keyword: SnoutID
@@ -259,9 +243,9 @@ attributes:
             type: 3
       - keyword: ApplicatorSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(plan_has_applicator)
         sentence: 2de1f020684d
+        origin: reading
         items: 1
         attributes:
           - keyword: ApplicatorID
@@ -270,16 +254,14 @@ attributes:
             type: 3
           - keyword: ApplicatorType
             type: 1
-            value_sets:
-              - defined:
-                  - ION_SQUARE
-                  - ION_RECT
-                  - ION_CIRC
-                  - ION_SHORT
-                  - ION_OPEN
-                  - INTRAOPERATIVE
-                  - STEREOTACTIC
-                origin: grammar
+            defined:
+              - ION_SQUARE
+              - ION_RECT
+              - ION_CIRC
+              - ION_SHORT
+              - ION_OPEN
+              - INTRAOPERATIVE
+              - STEREOTACTIC
           - keyword: ApplicatorDescription
             type: 3
       - keyword: GeneralAccessorySequence
@@ -294,12 +276,10 @@ attributes:
             type: 3
           - keyword: GeneralAccessoryType
             type: 3
-            value_sets:
-              - defined:
-                  - GRATICULE
-                  - IMAGE_DETECTOR
-                  - RETICLE
-                origin: grammar
+            defined:
+              - GRATICULE
+              - IMAGE_DETECTOR
+              - RETICLE
           - keyword: AccessoryCode
             type: 3
       - keyword: NumberOfRangeShifters
@@ -355,12 +335,10 @@ attributes:
             type: 3
           - keyword: RangeModulatorType
             type: 1
-            value_sets:
-              - defined:
-                  - FIXED
-                  - WHL_FIXEDWEIGHTS
-                  - WHL_MODWEIGHTS
-                origin: grammar
+            defined:
+              - FIXED
+              - WHL_FIXEDWEIGHTS
+              - WHL_MODWEIGHTS
           - keyword: BeamCurrentModulationID
             type: 1C
             required_if: RangeModulatorType == "WHL_MODWEIGHTS"
@@ -372,35 +350,29 @@ attributes:
         type: 3
       - keyword: FixationEye
         type: 3
-        value_sets:
-          - enumerated:
-              - L
-              - R
-            origin: grammar
+        enumerated:
+          - L
+          - R
       - keyword: CurrentFractionNumber
         type: 2
       - keyword: ClinicalFractionNumber
         type: 3
       - keyword: TreatmentDeliveryType
         type: 2
-        value_sets:
-          - defined:
-              - TREATMENT
-              - OPEN_PORTFILM
-              - TRMT_PORTFILM
-              - CONTINUATION
-              - SETUP
-              - VERIFICATION
-            origin: grammar
+        defined:
+          - TREATMENT
+          - OPEN_PORTFILM
+          - TRMT_PORTFILM
+          - CONTINUATION
+          - SETUP
+          - VERIFICATION
       - keyword: TreatmentTerminationStatus
         type: 1
-        value_sets:
-          - enumerated:
-              - NORMAL
-              - OPERATOR
-              - MACHINE
-              - UNKNOWN
-            origin: grammar
+        enumerated:
+          - NORMAL
+          - OPERATOR
+          - MACHINE
+          - UNKNOWN
       - keyword: RTTreatmentTerminationReasonCodeSequence
         type: 3
         items: 1-n
@@ -415,12 +387,10 @@ attributes:
         type: 3
       - keyword: TreatmentVerificationStatus
         type: 2
-        value_sets:
-          - enumerated:
-              - VERIFIED
-              - VERIFIED_OVR
-              - NOT_VERIFIED
-            origin: grammar
+        enumerated:
+          - VERIFIED
+          - VERIFIED_OVR
+          - NOT_VERIFIED
       - keyword: SpecifiedPrimaryMeterset
         type: 3
       - keyword: SpecifiedSecondaryMeterset
@@ -488,18 +458,19 @@ attributes:
             type: 3
           - keyword: NominalBeamEnergy
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or changes(this)) and absent(item.KVP) and absent(first.KVP)
             sentence: 405f8028c958
+            origin: reading
           - keyword: KVP
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or changes(this)) and absent(item.NominalBeamEnergy) and absent(first.NominalBeamEnergy)
             sentence: b1692607ea56
+            origin: reading
           - keyword: IonWedgePositionSequence
             type: 1C
-            required_if: (item_number() == 1 and NumberOfWedges != 0) or changes(WedgePosition) or changes(WedgeThinEdgePosition)
+            required_if: (item_number() == 1 and NumberOfWedges != 0) or fact(beam_setting_changes)
             sentence: 7ac8bed775b6
+            origin: reading
             items: 1-n
             checks:
               - require: count(this) == NumberOfWedges
@@ -509,30 +480,28 @@ attributes:
                 type: 1
               - keyword: WedgePosition
                 type: 1
-                value_sets:
-                  - enumerated:
-                      - IN
-                      - OUT
-                    origin: grammar
+                enumerated:
+                  - IN
+                  - OUT
               - keyword: WedgeThinEdgePosition
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: any(x.WedgeNumber == item.ReferencedWedgeNumber and x.WedgeType in ("PARTIAL_STANDARD", "PARTIAL_MOTORIZ") for x in parent.parent.IonWedgeSequence) or any(x.WedgeNumber == item.ReferencedWedgeNumber and x.WedgeType in ("PARTIAL_STANDARD", "PARTIAL_MOTORIZ") for x in parent.parent.RecordedWedgeSequence)
                 sentence: b063117720f0
+                origin: reading
           - include: beam_limiting_device_position
           - keyword: EnhancedRTBeamLimitingOpeningSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
             sentence: d8043e375a08
+            origin: reading
             items: 1-n
             attributes:
               - include: rt_beam_limiting_device_opening_definition
           - keyword: RangeShifterSettingsSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
             sentence: 17414d9d2867
+            origin: reading
             items: 1-n
             attributes:
               - keyword: ReferencedRangeShifterNumber
@@ -541,9 +510,9 @@ attributes:
                 type: 1
           - keyword: LateralSpreadingDeviceSettingsSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
             sentence: f015e739d0bd
+            origin: reading
             items: 1-n
             attributes:
               - keyword: ReferencedLateralSpreadingDeviceNumber
@@ -552,23 +521,23 @@ attributes:
                 type: 1
           - keyword: RangeModulatorSettingsSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeModulators != 0
             sentence: 7fb5ea7b33e8
+            origin: reading
             items: 1-n
             attributes:
               - keyword: ReferencedRangeModulatorNumber
                 type: 1
               - keyword: RangeModulatorGatingStartValue
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: any(x.RangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in parent.parent.RangeModulatorSequence) or any(x.ReferencedRangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in parent.parent.RecordedRangeModulatorSequence)
                 sentence: 87b3819d55e4
+                origin: reading
               - keyword: RangeModulatorGatingStopValue
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: any(x.RangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in parent.parent.RangeModulatorSequence) or any(x.ReferencedRangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in parent.parent.RecordedRangeModulatorSequence)
                 sentence: 87b3819d55e4
+                origin: reading
           - keyword: GantryAngle
             type: 1C
             required_if: item_number() == 1 or changes(GantryAngle)
@@ -577,40 +546,36 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(GantryRotationDirection)
             sentence: ddf8f8116854
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: GantryPitchAngle
             type: 2C
-            required_if: item_number() == 1 or unknown
+            required_if: item_number() == 1 or changes(this)
             sentence: 1184e7b43d95
+            origin: reading
           - keyword: GantryPitchRotationDirection
             type: 2C
             required_if: item_number() == 1 or changes(GantryPitchRotationDirection)
             sentence: e2a7604cdd9c
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: BeamLimitingDeviceAngle
             type: 1C
-            required_if: item_number() == 1 or unknown
+            required_if: item_number() == 1 or changes(this)
             sentence: 629d9cbd71fc
+            origin: reading
           - keyword: BeamLimitingDeviceRotationDirection
             type: 1C
             required_if: item_number() == 1 or changes(BeamLimitingDeviceRotationDirection)
             sentence: 05ab7224d0bf
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: ScanSpotTuneID
             type: 1C
             required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
@@ -653,11 +618,9 @@ attributes:
             sentence: f5fd050dd76a
           - keyword: ScanSpotReordered
             type: 3
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"
           - keyword: ScanSpotPrescribedIndices
             type: 1C
             required_if: ScanSpotReordered == "YES"
@@ -670,12 +633,10 @@ attributes:
             type: 1C
             required_if: item_number() == 1 or changes(PatientSupportRotationDirection)
             sentence: 5b0dba006e13
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopPitchAngle
             type: 2C
             required_if: item_number() == 1 or changes(TableTopPitchAngle)
@@ -684,12 +645,10 @@ attributes:
             type: 2C
             required_if: item_number() == 1 or changes(TableTopPitchRotationDirection)
             sentence: a9b16e503864
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: TableTopRollAngle
             type: 2C
             required_if: item_number() == 1 or changes(TableTopRollAngle)
@@ -698,12 +657,10 @@ attributes:
             type: 2C
             required_if: item_number() == 1 or changes(TableTopRollRotationDirection)
             sentence: 53602417cddd
-            value_sets:
-              - enumerated:
-                  - CW
-                  - CC
-                  - NONE
-                origin: grammar
+            enumerated:
+              - CW
+              - CC
+              - NONE
           - keyword: HeadFixationAngle
             type: 3
           - keyword: ChairHeadFramePosition

@@ -6,9 +6,9 @@ section: C.36.28
 attributes:
   - keyword: EquipmentFrameOfReferenceUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(has_equipment_mapping)
     sentence: e907fe015d12
+    origin: reading
   - include: rt_patient_support_devices
   - include: rt_accessory_holders_definition
   - include: general_accessories_definition

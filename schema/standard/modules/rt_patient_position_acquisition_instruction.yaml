@@ -71,8 +71,9 @@ attributes:
                 type: 2
           - keyword: ReferencedBaselineParametersRTRadiationInstanceSequence
             type: 1C
-            required_if: ImagingSourceLocationSpecificationType == "RELATIVE_PARAMS" or ImagingApertureSpecificationType in ("BEAM", "RELATIVE_TO_BEAM")
+            required_if: any(x.ImagingSourceLocationSpecificationType == "RELATIVE_PARAMS" or x.ImagingApertureSpecificationType in ("BEAM", "RELATIVE_TO_BEAM") for x in ProjectionImagingAcquisitionParameterSequence)
             sentence: 40af074c60bc
+            origin: reading
             items: 1
             attributes:
               - include: sop_instance_reference

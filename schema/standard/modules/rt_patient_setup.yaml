@@ -16,26 +16,24 @@ attributes:
         type: 1C
         required_if: absent(PatientAdditionalPosition)
         sentence: 740df8e51563
-        value_sets:
-          - defined:
-              - SITTING
-              - HFP
-              - HFS
-              - HFDR
-              - HFDL
-              - FFDR
-              - FFDL
-              - FFP
-              - FFS
-              - LFP
-              - LFS
-              - RFP
-              - RFS
-              - AFDR
-              - AFDL
-              - PFDR
-              - PFDL
-            origin: grammar
+        defined:
+          - SITTING
+          - HFP
+          - HFS
+          - HFDR
+          - HFDL
+          - FFDR
+          - FFDL
+          - FFP
+          - FFS
+          - LFP
+          - LFS
+          - RFP
+          - RFS
+          - AFDR
+          - AFDL
+          - PFDR
+          - PFDL
       - keyword: PatientAdditionalPosition
         type: 1C
         required_if: absent(PatientPosition)
@@ -58,20 +56,18 @@ attributes:
         attributes:
           - keyword: FixationDeviceType
             type: 1
-            value_sets:
-              - defined:
-                  - BITEBLOCK
-                  - HEADFRAME
-                  - MASK
-                  - MOLD
-                  - CAST
-                  - HEADREST
-                  - BREAST_BOARD
-                  - BODY_FRAME
-                  - VACUUM_MOLD
-                  - WHOLE_BODY_POD
-                  - RECTAL_BALLOON
-                origin: grammar
+            defined:
+              - BITEBLOCK
+              - HEADFRAME
+              - MASK
+              - MOLD
+              - CAST
+              - HEADREST
+              - BREAST_BOARD
+              - BODY_FRAME
+              - VACUUM_MOLD
+              - WHOLE_BODY_POD
+              - RECTAL_BALLOON
           - keyword: FixationDeviceLabel
             type: 2
           - keyword: FixationDeviceDescription
@@ -90,12 +86,10 @@ attributes:
         attributes:
           - keyword: ShieldingDeviceType
             type: 1
-            value_sets:
-              - defined:
-                  - GUM
-                  - EYE
-                  - GONAD
-                origin: grammar
+            defined:
+              - GUM
+              - EYE
+              - GONAD
           - keyword: ShieldingDeviceLabel
             type: 2
           - keyword: ShieldingDeviceDescription
@@ -106,14 +100,12 @@ attributes:
             type: 3
       - keyword: SetupTechnique
         type: 3
-        value_sets:
-          - defined:
-              - ISOCENTRIC
-              - FIXED_SSD
-              - TBI
-              - BREAST_BRIDGE
-              - SKIN_APPOSITION
-            origin: grammar
+        defined:
+          - ISOCENTRIC
+          - FIXED_SSD
+          - TBI
+          - BREAST_BRIDGE
+          - SKIN_APPOSITION
       - keyword: SetupTechniqueDescription
         type: 3
       - keyword: SetupDeviceSequence
@@ -122,14 +114,12 @@ attributes:
         attributes:
           - keyword: SetupDeviceType
             type: 1
-            value_sets:
-              - defined:
-                  - LASER_POINTER
-                  - DISTANCE_METER
-                  - TABLE_HEIGHT
-                  - MECHANICAL_PTR
-                  - ARC
-                origin: grammar
+            defined:
+              - LASER_POINTER
+              - DISTANCE_METER
+              - TABLE_HEIGHT
+              - MECHANICAL_PTR
+              - ARC
           - keyword: SetupDeviceLabel
             type: 2
           - keyword: SetupDeviceDescription
@@ -152,36 +142,32 @@ attributes:
         attributes:
           - keyword: RespiratoryMotionCompensationTechnique
             type: 1
-            value_sets:
-              - defined:
-                  - NONE
-                  - BREATH_HOLD
-                  - REALTIME
-                  - GATING
-                  - TRACKING
-                  - PHASE_ORDERING
-                  - PHASE_RESCANNING
-                  - RETROSPECTIVE
-                  - CORRECTION
-                  - UNKNOWN
-                origin: grammar
+            defined:
+              - NONE
+              - BREATH_HOLD
+              - REALTIME
+              - GATING
+              - TRACKING
+              - PHASE_ORDERING
+              - PHASE_RESCANNING
+              - RETROSPECTIVE
+              - CORRECTION
+              - UNKNOWN
           - keyword: RespiratorySignalSource
             type: 1
-            value_sets:
-              - defined:
-                  - NONE
-                  - BELT
-                  - NASAL_PROBE
-                  - CO2_SENSOR
-                  - NAVIGATOR
-                  - MR_PHASE
-                  - ECG
-                  - SPIROMETER
-                  - EXTERNAL_MARKER
-                  - INTERNAL_MARKER
-                  - IMAGE
-                  - UNKNOWN
-                origin: grammar
+            defined:
+              - NONE
+              - BELT
+              - NASAL_PROBE
+              - CO2_SENSOR
+              - NAVIGATOR
+              - MR_PHASE
+              - ECG
+              - SPIROMETER
+              - EXTERNAL_MARKER
+              - INTERNAL_MARKER
+              - IMAGE
+              - UNKNOWN
           - keyword: RespiratoryMotionCompensationTechniqueDescription
             type: 3
           - keyword: RespiratorySignalSourceID

@@ -7,11 +7,9 @@ attributes:
   - include: extended_content_identification
   - keyword: RTTreatmentPhaseIntentPresenceFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RTPhysicianIntentSequence
     type: 1
     items: 1-n
@@ -37,12 +35,10 @@ attributes:
         type: 2
       - keyword: RTTreatmentIntentType
         type: 2
-        value_sets:
-          - defined:
-              - CURATIVE
-              - PALLIATIVE
-              - PROPHYLACTIC
-            origin: grammar
+        defined:
+          - CURATIVE
+          - PALLIATIVE
+          - PROPHYLACTIC
       - keyword: RTPhysicianIntentPredecessorSequence
         type: 1C
         required_if: fact(replaces_instance)

@@ -16,27 +16,21 @@ attributes:
         type: 3
       - keyword: DoseReferenceStructureType
         type: 1
-        value_sets:
-          - defined:
-              - POINT
-              - VOLUME
-              - COORDINATES
-              - SITE
-            origin: grammar
+        defined:
+          - POINT
+          - VOLUME
+          - COORDINATES
+          - SITE
       - keyword: DoseValuePurpose
         type: 3
-        value_sets:
-          - defined:
-              - TRACKING
-              - QA
-            origin: grammar
+        defined:
+          - TRACKING
+          - QA
       - keyword: DoseValueInterpretation
         type: 3
-        value_sets:
-          - enumerated:
-              - NOMINAL
-              - ACTUAL
-            origin: grammar
+        enumerated:
+          - NOMINAL
+          - ACTUAL
       - keyword: DoseReferenceDescription
         type: 3
       - keyword: ReferencedROINumber
@@ -51,11 +45,9 @@ attributes:
         type: 3
       - keyword: DoseReferenceType
         type: 1
-        value_sets:
-          - defined:
-              - TARGET
-              - ORGAN_AT_RISK
-            origin: grammar
+        defined:
+          - TARGET
+          - ORGAN_AT_RISK
       - keyword: ConstraintWeight
         type: 3
       - keyword: DeliveryWarningDose

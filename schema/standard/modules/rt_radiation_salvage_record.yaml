@@ -22,7 +22,7 @@ attributes:
       - include: rt_control_point_general
       - keyword: ReferencedRadiationGenerationModeIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: present(NumberOfRadiationGenerationModes) and (RTControlPointIndex == 1 or fact(control_point_value_changes))
         sentence: 0642a48da0d7
+        origin: reading
       - wildcard: any

@@ -24,14 +24,12 @@ attributes:
             type: 1
   - keyword: RTRadiationSetIntent
     type: 1
-    value_sets:
-      - defined:
-          - TREATMENT
-          - PLAN_QA
-          - MACHINE_QA
-          - RESEARCH
-          - SERVICE
-        origin: grammar
+    defined:
+      - TREATMENT
+      - PLAN_QA
+      - MACHINE_QA
+      - RESEARCH
+      - SERVICE
   - keyword: TreatmentPositionGroupSequence
     type: 2
     items: 0-n

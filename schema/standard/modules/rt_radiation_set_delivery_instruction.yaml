@@ -48,9 +48,9 @@ attributes:
         sentence: c3f0ba1a2cd8
       - keyword: ContinuationEndMeterset
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: TreatmentDeliveryContinuationFlag == "YES" and fact(continuation_ends_early)
         sentence: 9e928e4ac0e1
+        origin: reading
       - keyword: RadiationOrderIndex
         type: 2
         checks:

@@ -27,12 +27,10 @@ attributes:
             type: 1
           - keyword: RTROIRelationship
             type: 3
-            value_sets:
-              - defined:
-                  - SAME
-                  - ENCLOSED
-                  - ENCLOSING
-                origin: grammar
+            defined:
+              - SAME
+              - ENCLOSED
+              - ENCLOSING
       - include: multiple_site_general_anatomy_optional
       - keyword: SegmentedPropertyCategoryCodeSequence
         type: 3
@@ -67,32 +65,30 @@ attributes:
             type: 1
       - keyword: RTROIInterpretedType
         type: 2
-        value_sets:
-          - defined:
-              - EXTERNAL
-              - PTV
-              - CTV
-              - GTV
-              - TREATED_VOLUME
-              - IRRAD_VOLUME
-              - BOLUS
-              - AVOIDANCE
-              - ORGAN
-              - MARKER
-              - REGISTRATION
-              - ISOCENTER
-              - CONTRAST_AGENT
-              - CAVITY
-              - BRACHY_CHANNEL
-              - BRACHY_ACCESSORY
-              - BRACHY_SRC_APP
-              - BRACHY_CHNL_SHLD
-              - SUPPORT
-              - FIXATION
-              - DOSE_REGION
-              - CONTROL
-              - DOSE_MEASUREMENT
-            origin: grammar
+        defined:
+          - EXTERNAL
+          - PTV
+          - CTV
+          - GTV
+          - TREATED_VOLUME
+          - IRRAD_VOLUME
+          - BOLUS
+          - AVOIDANCE
+          - ORGAN
+          - MARKER
+          - REGISTRATION
+          - ISOCENTER
+          - CONTRAST_AGENT
+          - CAVITY
+          - BRACHY_CHANNEL
+          - BRACHY_ACCESSORY
+          - BRACHY_SRC_APP
+          - BRACHY_CHNL_SHLD
+          - SUPPORT
+          - FIXATION
+          - DOSE_REGION
+          - CONTROL
+          - DOSE_MEASUREMENT
       - keyword: ROIInterpreter
         type: 2
       - keyword: ROIInterpreterSequence
@@ -112,16 +108,14 @@ attributes:
         attributes:
           - keyword: ROIPhysicalProperty
             type: 1
-            value_sets:
-              - defined:
-                  - REL_MASS_DENSITY
-                  - REL_ELEC_DENSITY
-                  - EFFECTIVE_Z
-                  - EFF_Z_PER_A
-                  - REL_STOP_RATIO
-                  - ELEM_FRACTION
-                  - MEAN_EXCI_ENERGY
-                origin: grammar
+            defined:
+              - REL_MASS_DENSITY
+              - REL_ELEC_DENSITY
+              - EFFECTIVE_Z
+              - EFF_Z_PER_A
+              - REL_STOP_RATIO
+              - ELEM_FRACTION
+              - MEAN_EXCI_ENERGY
           - keyword: ROIElementalCompositionSequence
             type: 1C
             required_if: ROIPhysicalProperty == "ELEM_FRACTION"

@@ -62,9 +62,7 @@ attributes:
         type: 3
       - keyword: RecommendedPresentationType
         type: 3
-        value_sets:
-          - defined:
-              - SURFACE
-              - WIREFRAME
-              - POINTS
-            origin: grammar
+        defined:
+          - SURFACE
+          - WIREFRAME
+          - POINTS

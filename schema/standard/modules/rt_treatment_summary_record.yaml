@@ -6,15 +6,13 @@ section: C.8.8.23
 attributes:
   - keyword: CurrentTreatmentStatus
     type: 1
-    value_sets:
-      - enumerated:
-          - NOT_STARTED
-          - ON_TREATMENT
-          - ON_BREAK
-          - SUSPENDED
-          - STOPPED
-          - COMPLETED
-        origin: grammar
+    enumerated:
+      - NOT_STARTED
+      - ON_TREATMENT
+      - ON_BREAK
+      - SUSPENDED
+      - STOPPED
+      - COMPLETED
   - keyword: TreatmentStatusComment
     type: 3
   - keyword: FirstTreatmentDate
@@ -29,11 +27,9 @@ attributes:
         type: 3
       - keyword: FractionGroupType
         type: 2
-        value_sets:
-          - enumerated:
-              - EXTERNAL_BEAM
-              - BRACHY
-            origin: grammar
+        enumerated:
+          - EXTERNAL_BEAM
+          - BRACHY
       - keyword: NumberOfFractionsPlanned
         type: 2
       - keyword: NumberOfFractionsDelivered
@@ -52,13 +48,11 @@ attributes:
             type: 2
           - keyword: TreatmentTerminationStatus
             type: 2
-            value_sets:
-              - enumerated:
-                  - NORMAL
-                  - OPERATOR
-                  - MACHINE
-                  - UNKNOWN
-                origin: grammar
+            enumerated:
+              - NORMAL
+              - OPERATOR
+              - MACHINE
+              - UNKNOWN
   - keyword: TreatmentSummaryMeasuredDoseReferenceSequence
     type: 3
     items: 1-n

@@ -6,26 +6,20 @@ section: C.8.6.3
 attributes:
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: PresentationLUTShape
     type: 1C
     required_if: PhotometricInterpretation == "MONOCHROME2" and BitsStored > 1
     sentence: d239c73a793f
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: Illumination
     type: 3
   - keyword: ReflectedAmbientLight
@@ -42,10 +36,8 @@ attributes:
     type: 1C
     required_if: PhotometricInterpretation == "MONOCHROME2" and BitsStored > 1
     sentence: d239c73a793f
-    value_sets:
-      - defined:
-          - US
-        origin: grammar
+    defined:
+      - US
   - keyword: FrameIncrementPointer
     type: 1C
     required_if: NumberOfFrames > 1
@@ -60,10 +52,8 @@ attributes:
   - include: basic_pixel_spacing_calibration
   - keyword: DigitizingDeviceTransportDirection
     type: 3
-    value_sets:
-      - enumerated:
-          - ROW
-          - COLUMN
-        origin: grammar
+    enumerated:
+      - ROW
+      - COLUMN
   - keyword: RotationOfScannedFilm
     type: 3

@@ -16,9 +16,9 @@ attributes:
       - include: code_sequence
   - keyword: RegistrationMethodCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(several_shots_combined)
     sentence: 67d1c9b19620
+    origin: reading
     items: 1
     attributes:
       - include: code_sequence

@@ -14,18 +14,14 @@ attributes:
   - include: content_identification
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: BitsAllocated
     type: 1
     value_sets:
@@ -61,59 +57,49 @@ attributes:
         sentence: b8f305e63c20
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(compressed_here_or_in_source)
     sentence: e439fcebbb74
+    origin: reading
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(compressed_here_or_in_source)
     sentence: e439fcebbb74
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    origin: reading
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: SegmentationType
     type: 1
-    value_sets:
-      - enumerated:
-          - BINARY
-          - FRACTIONAL
-          - LABELMAP
-        origin: grammar
+    enumerated:
+      - BINARY
+      - FRACTIONAL
+      - LABELMAP
   - keyword: SegmentationFractionalType
     type: 1C
     required_if: SegmentationType == "FRACTIONAL"
     sentence: a6651b77a307
-    value_sets:
-      - enumerated:
-          - PROBABILITY
-          - OCCUPANCY
-        origin: grammar
+    enumerated:
+      - PROBABILITY
+      - OCCUPANCY
   - keyword: MaximumFractionalValue
     type: 1C
     required_if: SegmentationType == "FRACTIONAL"
     sentence: a6651b77a307
   - keyword: SegmentsOverlap
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - UNDEFINED
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - UNDEFINED
+      - "NO"
     checks:
       - require: not (SegmentationType == "LABELMAP") or this == "NO"
         sentence: 2179b7f8b5ff

@@ -6,10 +6,8 @@ section: C.8.20.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - SEG
-        origin: grammar
+    enumerated:
+      - SEG
   - keyword: SeriesNumber
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence

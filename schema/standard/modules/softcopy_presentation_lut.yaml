@@ -20,8 +20,6 @@ attributes:
     type: 1C
     required_if: absent(PresentationLUTSequence)
     sentence: 2303e7daf966
-    value_sets:
-      - enumerated:
-          - IDENTITY
-          - INVERSE
-        origin: grammar
+    enumerated:
+      - IDENTITY
+      - INVERSE

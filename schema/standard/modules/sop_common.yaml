@@ -26,11 +26,9 @@ attributes:
     type: 3
   - keyword: SyntheticData
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: CodingSchemeIdentificationSequence
     type: 3
     items: 1-n
@@ -41,10 +39,8 @@ attributes:
         type: 1C
         required_if: fact(coding_scheme_registered)
         sentence: cf4b358343c0
-        value_sets:
-          - defined:
-              - HL7
-            origin: grammar
+        defined:
+          - HL7
       - keyword: CodingSchemeUID
         type: 1C
         required_if: fact(coding_scheme_has_uid)
@@ -65,12 +61,10 @@ attributes:
         attributes:
           - keyword: CodingSchemeURLType
             type: 1
-            value_sets:
-              - defined:
-                  - DOC
-                  - OWL
-                  - CSV
-                origin: grammar
+            defined:
+              - DOC
+              - OWL
+              - CSV
           - keyword: CodingSchemeURL
             type: 1
   - keyword: ContextGroupIdentificationSequence
@@ -83,11 +77,9 @@ attributes:
         type: 3
       - keyword: MappingResource
         type: 1
-        value_sets:
-          - defined:
-              - DCMR
-              - SDM
-            origin: grammar
+        defined:
+          - DCMR
+          - SDM
       - keyword: ContextGroupVersion
         type: 1
   - keyword: MappingResourceIdentificationSequence
@@ -96,11 +88,9 @@ attributes:
     attributes:
       - keyword: MappingResource
         type: 1
-        value_sets:
-          - defined:
-              - DCMR
-              - SDM
-            origin: grammar
+        defined:
+          - DCMR
+          - SDM
       - keyword: MappingResourceUID
         type: 3
       - keyword: MappingResourceName
@@ -169,13 +159,11 @@ attributes:
     type: 3
   - keyword: SOPInstanceStatus
     type: 3
-    value_sets:
-      - enumerated:
-          - NS
-          - OR
-          - AO
-          - AC
-        origin: grammar
+    enumerated:
+      - NS
+      - OR
+      - AO
+      - AC
   - keyword: SOPAuthorizationDateTime
     type: 3
   - keyword: SOPAuthorizationComment
@@ -207,37 +195,31 @@ attributes:
         type: 3
   - keyword: LongitudinalTemporalInformationModified
     type: 3
-    value_sets:
-      - enumerated:
-          - UNMODIFIED
-          - MODIFIED
-          - REMOVED
-        origin: grammar
+    enumerated:
+      - UNMODIFIED
+      - MODIFIED
+      - REMOVED
   - keyword: QueryRetrieveView
     type: 1C
     required_if: fact(converted_on_retrieval)
     sentence: a7456c08eec3
-    value_sets:
-      - enumerated:
-          - CLASSIC
-          - ENHANCED
-        origin: grammar
+    enumerated:
+      - CLASSIC
+      - ENHANCED
   - keyword: ConversionSourceAttributesSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: fact(converted_from_dicom) and absent(frame.ConversionSourceAttributesSequence)
     sentence: 3b26f60e65cc
+    origin: reading
     items: 1-n
     attributes:
       - include: image_sop_instance_reference
   - keyword: ContentQualification
     type: 3
-    value_sets:
-      - enumerated:
-          - PRODUCT
-          - RESEARCH
-          - SERVICE
-        origin: grammar
+    enumerated:
+      - PRODUCT
+      - RESEARCH
+      - SERVICE
   - keyword: PrivateDataElementCharacteristicsSequence
     type: 3
     items: 1-n
@@ -272,12 +254,10 @@ attributes:
             type: 3
       - keyword: BlockIdentifyingInformationStatus
         type: 1
-        value_sets:
-          - enumerated:
-              - SAFE
-              - UNSAFE
-              - MIXED
-            origin: grammar
+        enumerated:
+          - SAFE
+          - UNSAFE
+          - MIXED
       - keyword: NonidentifyingPrivateElements
         type: 1C
         required_if: BlockIdentifyingInformationStatus == "MIXED"
@@ -290,20 +270,16 @@ attributes:
             type: 1
           - keyword: DeidentificationAction
             type: 1
-            value_sets:
-              - enumerated:
-                  - D
-                  - Z
-                  - X
-                  - U
-                origin: grammar
+            enumerated:
+              - D
+              - Z
+              - X
+              - U
   - keyword: InstanceOriginStatus
     type: 3
-    value_sets:
-      - enumerated:
-          - LOCAL
-          - IMPORTED
-        origin: grammar
+    enumerated:
+      - LOCAL
+      - IMPORTED
   - keyword: BarcodeValue
     type: 3
   - include: general_procedure_protocol_reference

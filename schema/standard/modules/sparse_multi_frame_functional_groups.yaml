@@ -11,9 +11,10 @@ attributes:
       - wildcard: functional_groups
   - keyword: SelectedFrameFunctionalGroupsSequence
     type: 1C
-    required_if: unread
+    required_if: fact(frames_differ)
     otherwise: unknown
     sentence: 37a29255cb5a
+    origin: reading
     gap: true
     items: 1-n
     attributes:
@@ -30,11 +31,9 @@ attributes:
     type: 1
   - keyword: StereoPairsPresent
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ConcatenationFrameOffsetNumber
     type: 1C
     required_if: present(ConcatenationUID)
@@ -43,9 +42,9 @@ attributes:
     type: 3
   - keyword: ConcatenationUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(InConcatenationNumber) or present(ConcatenationFrameOffsetNumber) or fact(part_of_concatenation)
     sentence: e4e520714015
+    origin: reading
   - keyword: SOPInstanceUIDOfConcatenationSource
     type: 1C
     required_if: present(ConcatenationUID)

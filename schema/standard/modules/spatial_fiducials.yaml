@@ -51,17 +51,15 @@ attributes:
             type: 3
           - keyword: ShapeType
             type: 1
-            value_sets:
-              - defined:
-                  - POINT
-                  - LINE
-                  - PLANE
-                  - SURFACE
-                  - RULER
-                  - L_SHAPE
-                  - T_SHAPE
-                  - SHAPE
-                origin: grammar
+            defined:
+              - POINT
+              - LINE
+              - PLANE
+              - SURFACE
+              - RULER
+              - L_SHAPE
+              - T_SHAPE
+              - SHAPE
           - keyword: NumberOfContourPoints
             type: 1C
             required_if: present(ContourData)

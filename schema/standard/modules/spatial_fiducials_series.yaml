@@ -6,7 +6,5 @@ section: C.21.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - FID
-        origin: grammar
+    enumerated:
+      - FID

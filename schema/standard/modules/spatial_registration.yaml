@@ -45,12 +45,10 @@ attributes:
                 type: 1
               - keyword: FrameOfReferenceTransformationMatrixType
                 type: 1
-                value_sets:
-                  - enumerated:
-                      - RIGID
-                      - RIGID_SCALE
-                      - AFFINE
-                    origin: grammar
+                enumerated:
+                  - RIGID
+                  - RIGID_SCALE
+                  - AFFINE
       - keyword: UsedFiducialsSequence
         type: 3
         items: 1-n

@@ -6,7 +6,5 @@ section: C.20.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - REG
-        origin: grammar
+    enumerated:
+      - REG

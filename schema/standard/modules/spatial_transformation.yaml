@@ -6,17 +6,13 @@ section: C.10.6
 attributes:
   - keyword: ImageRotation
     type: 1
-    value_sets:
-      - enumerated:
-          - 270
-          - 180
-          - 90
-          - 0
-        origin: grammar
+    enumerated:
+      - 270
+      - 180
+      - 90
+      - 0
   - keyword: ImageHorizontalFlip
     type: 1
-    value_sets:
-      - enumerated:
-          - "Y"
-          - "N"
-        origin: grammar
+    enumerated:
+      - "Y"
+      - "N"

@@ -8,27 +8,21 @@ attributes:
     type: 1
   - keyword: PreliminaryFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - PRELIMINARY
-          - FINAL
-        origin: grammar
+    enumerated:
+      - PRELIMINARY
+      - FINAL
   - keyword: CompletionFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - PARTIAL
-          - COMPLETE
-        origin: grammar
+    enumerated:
+      - PARTIAL
+      - COMPLETE
   - keyword: CompletionFlagDescription
     type: 3
   - keyword: VerificationFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - UNVERIFIED
-          - VERIFIED
-        origin: grammar
+    enumerated:
+      - UNVERIFIED
+      - VERIFIED
   - keyword: ContentDate
     type: 1
   - keyword: ContentTime
@@ -61,12 +55,10 @@ attributes:
     attributes:
       - keyword: ParticipationType
         type: 1
-        value_sets:
-          - defined:
-              - SOURCE
-              - ENT
-              - ATTEST
-            origin: grammar
+        defined:
+          - SOURCE
+          - ENT
+          - ATTEST
       - keyword: ParticipationDateTime
         type: 2
       - include: identified_person_or_device

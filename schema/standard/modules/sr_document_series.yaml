@@ -6,10 +6,8 @@ section: C.17.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - SR
-        origin: grammar
+    enumerated:
+      - SR
   - keyword: SeriesInstanceUID
     type: 1
   - keyword: SeriesNumber

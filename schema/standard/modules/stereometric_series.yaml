@@ -6,7 +6,5 @@ section: C.8.18.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - SMR
-        origin: grammar
+    enumerated:
+      - SMR

@@ -77,12 +77,10 @@ attributes:
         type: 3
       - keyword: ROIGenerationAlgorithm
         type: 2
-        value_sets:
-          - defined:
-              - AUTOMATIC
-              - SEMIAUTOMATIC
-              - MANUAL
-            origin: grammar
+        defined:
+          - AUTOMATIC
+          - SEMIAUTOMATIC
+          - MANUAL
       - keyword: ROIGenerationDescription
         type: 3
       - keyword: RTProtocolCodeSequence

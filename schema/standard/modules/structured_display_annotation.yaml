@@ -14,11 +14,9 @@ attributes:
         type: 1
       - keyword: BoundingBoxTextHorizontalJustification
         type: 1
-        value_sets:
-          - enumerated:
-              - LEFT
-              - RIGHT
-              - CENTER
-            origin: grammar
+        enumerated:
+          - LEFT
+          - RIGHT
+          - CENTER
       - keyword: GraphicLayerRecommendedDisplayCIELabValue
         type: 3

@@ -14,15 +14,13 @@ attributes:
         type: 1
       - keyword: ImageBoxLayoutType
         type: 1
-        value_sets:
-          - defined:
-              - TILED
-              - STACK
-              - CINE
-              - VOLUME_VIEW
-              - VOLUME_CINE
-              - SINGLE
-            origin: grammar
+        defined:
+          - TILED
+          - STACK
+          - CINE
+          - VOLUME_VIEW
+          - VOLUME_CINE
+          - SINGLE
       - keyword: ImageBoxTileHorizontalDimension
         type: 1C
         required_if: ImageBoxLayoutType == "TILED"
@@ -35,30 +33,24 @@ attributes:
         type: 3
       - keyword: DisplaySetHorizontalJustification
         type: 3
-        value_sets:
-          - enumerated:
-              - LEFT
-              - CENTER
-              - RIGHT
-            origin: grammar
+        enumerated:
+          - LEFT
+          - CENTER
+          - RIGHT
       - keyword: DisplaySetVerticalJustification
         type: 3
-        value_sets:
-          - enumerated:
-              - TOP
-              - CENTER
-              - BOTTOM
-            origin: grammar
+        enumerated:
+          - TOP
+          - CENTER
+          - BOTTOM
       - keyword: PreferredPlaybackSequencing
         type: 1C
         required_if: ImageBoxLayoutType == "CINE"
         sentence: 088ad9fad0dd
-        value_sets:
-          - enumerated:
-              - 0
-              - 1
-              - 2
-            origin: grammar
+        enumerated:
+          - 0
+          - 1
+          - 2
       - keyword: RecommendedDisplayFrameRate
         type: 1C
         required_if: ImageBoxLayoutType == "CINE" and absent(CineRelativeToRealTime)
@@ -74,11 +66,9 @@ attributes:
         type: 1C
         required_if: ImageBoxLayoutType == "CINE"
         sentence: 088ad9fad0dd
-        value_sets:
-          - defined:
-              - STOPPED
-              - RUNNING
-            origin: grammar
+        defined:
+          - STOPPED
+          - RUNNING
       - keyword: StartTrim
         type: 2C
         required_if: ImageBoxLayoutType == "CINE"
@@ -142,10 +132,8 @@ attributes:
         type: 1
       - keyword: TypeOfSynchronization
         type: 1
-        value_sets:
-          - defined:
-              - FRAME
-              - POSITION
-              - TIME
-              - PHASE
-            origin: grammar
+        defined:
+          - FRAME
+          - POSITION
+          - TIME
+          - PHASE

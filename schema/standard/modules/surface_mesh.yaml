@@ -37,11 +37,9 @@ attributes:
           - include: code_sequence
       - keyword: SurfaceProcessing
         type: 2
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: SurfaceProcessingRatio
         type: 2C
         required_if: SurfaceProcessing == "YES"
@@ -63,32 +61,26 @@ attributes:
         type: 1
       - keyword: RecommendedPresentationType
         type: 1
-        value_sets:
-          - defined:
-              - SURFACE
-              - WIREFRAME
-              - POINTS
-            origin: grammar
+        defined:
+          - SURFACE
+          - WIREFRAME
+          - POINTS
       - keyword: RecommendedPointRadius
         type: 3
       - keyword: RecommendedLineThickness
         type: 3
       - keyword: FiniteVolume
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-              - UNKNOWN
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
+          - UNKNOWN
       - keyword: Manifold
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-              - UNKNOWN
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
+          - UNKNOWN
       - keyword: SurfacePointsSequence
         type: 1
         items: 1

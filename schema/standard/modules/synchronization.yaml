@@ -8,13 +8,11 @@ attributes:
     type: 1
   - keyword: SynchronizationTrigger
     type: 1
-    value_sets:
-      - enumerated:
-          - SOURCE
-          - EXTERNAL
-          - PASSTHRU
-          - NO TRIGGER
-        origin: grammar
+    enumerated:
+      - SOURCE
+      - EXTERNAL
+      - PASSTHRU
+      - NO TRIGGER
   - keyword: TriggerSourceOrType
     type: 3
   - keyword: SynchronizationChannel
@@ -23,22 +21,18 @@ attributes:
     sentence: eb245808a1c1
   - keyword: AcquisitionTimeSynchronized
     type: 1
-    value_sets:
-      - enumerated:
-          - "Y"
-          - "N"
-        origin: grammar
+    enumerated:
+      - "Y"
+      - "N"
   - keyword: TimeSource
     type: 3
   - keyword: TimeDistributionProtocol
     type: 3
-    value_sets:
-      - enumerated:
-          - NTP
-          - IRIG
-          - GPS
-          - SNTP
-          - PTP
-        origin: grammar
+    enumerated:
+      - NTP
+      - IRIG
+      - GPS
+      - SNTP
+      - PTP
   - keyword: NTPSourceAddress
     type: 3

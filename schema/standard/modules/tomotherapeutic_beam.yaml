@@ -29,21 +29,21 @@ attributes:
       - include: rt_beam_limiting_device_opening
       - keyword: ReferencedRadiationGenerationModeIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: present(NumberOfRadiationGenerationModes) and (RTControlPointIndex == 1 or fact(control_point_value_changes))
         sentence: a1319c01beb6
+        origin: reading
       - keyword: SourceRollAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: RTControlPointIndex == 1 or fact(control_point_value_changes)
         sentence: f1a478390639
+        origin: reading
       - keyword: TomotherapeuticLeafOpenDurations
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: top.RTRecordFlag == "NO" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
         sentence: 2323bc57f052
+        origin: reading
       - keyword: TomotherapeuticLeafInitialClosedDurations
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: top.RTRecordFlag == "NO" and fact(leaf_times_asymmetric) and (RTControlPointIndex == 1 or fact(control_point_value_changes))
         sentence: 3304d7226b8b
+        origin: reading

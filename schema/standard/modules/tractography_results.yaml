@@ -48,9 +48,9 @@ attributes:
             sentence: ac7d45cf269e
       - keyword: RecommendedDisplayCIELabValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: any(absent(x.RecommendedDisplayCIELabValue) and absent(x.RecommendedDisplayCIELabValueList) for x in TrackSequence)
         sentence: 1172c11f123d
+        origin: reading
       - keyword: RecommendedLineThickness
         type: 3
       - keyword: MeasurementsSequence
@@ -77,9 +77,9 @@ attributes:
                 type: 1
               - keyword: TrackPointIndexList
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: fact(measured_for_subset)
                 sentence: 8b09d27616a1
+                origin: reading
       - keyword: TrackStatisticsSequence
         type: 3
         items: 1-n

@@ -6,10 +6,8 @@ section: C.8.33.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - MR
-        origin: grammar
+    enumerated:
+      - MR
   - keyword: SeriesNumber
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence

@@ -8,11 +8,9 @@ attributes:
     type: 1
   - keyword: UltrasoundAcquisitionGeometry
     type: 1
-    value_sets:
-      - defined:
-          - APEX
-          - PATIENT
-        origin: grammar
+    defined:
+      - APEX
+      - PATIENT
   - keyword: ApexPosition
     type: 1C
     required_if: UltrasoundAcquisitionGeometry == "APEX"
@@ -22,25 +20,21 @@ attributes:
     required_if: fact(transducer_moves)
     otherwise: allowed
     sentence: 9de7a4d29049
-    value_sets:
-      - enumerated:
-          - FIXED
-          - POSITION_VAR
-          - ORIENTATION_VAR
-          - VARIABLE
-        origin: grammar
+    enumerated:
+      - FIXED
+      - POSITION_VAR
+      - ORIENTATION_VAR
+      - VARIABLE
   - keyword: VolumeToTransducerMappingMatrix
     type: 1
   - keyword: PatientFrameOfReferenceSource
     type: 1C
     required_if: present(ImagePositionPatient) or present(ImageOrientationPatient)
     sentence: a967687eb1e2
-    value_sets:
-      - enumerated:
-          - TABLE
-          - ESTIMATED
-          - REGISTRATION
-        origin: grammar
+    enumerated:
+      - TABLE
+      - ESTIMATED
+      - REGISTRATION
   - keyword: TableFrameOfReferenceUID
     type: 1C
     required_if: PatientFrameOfReferenceSource == "TABLE"

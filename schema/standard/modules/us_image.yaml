@@ -8,17 +8,15 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - defined:
-          - MONOCHROME2
-          - PALETTE COLOR
-          - RGB
-          - YBR_FULL
-          - YBR_FULL_422
-          - YBR_RCT
-          - YBR_ICT
-          - YBR_PARTIAL_420
-        origin: grammar
+    defined:
+      - MONOCHROME2
+      - PALETTE COLOR
+      - RGB
+      - YBR_FULL
+      - YBR_FULL_422
+      - YBR_RCT
+      - YBR_ICT
+      - YBR_PARTIAL_420
   - keyword: BitsAllocated
     type: 1
   - keyword: BitsStored
@@ -31,19 +29,15 @@ attributes:
     sentence: 33c416f48e9e
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: FrameIncrementPointer
     type: 1C
     required_if: present(NumberOfFrames)
     sentence: 3480a934c366
-    value_sets:
-      - defined:
-          - FrameTime
-          - FrameTimeVector
-        origin: grammar
+    defined:
+      - FrameTime
+      - FrameTimeVector
   - keyword: ImageType
     type: 2
     value_sets:
@@ -76,17 +70,14 @@ attributes:
           - US BIOPSY
           - VASCULAR
         position: 3
-        origin: grammar
   - keyword: LossyImageCompression
     type: 1C
     required_if: fact(lossy_compressed)
     otherwise: allowed
     sentence: a9d22de27302
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: NumberOfStages
     type: 2C
     required_if: fact(staged_protocol)
@@ -99,11 +90,9 @@ attributes:
     type: 3
   - keyword: UltrasoundColorDataPresent
     type: 3
-    value_sets:
-      - enumerated:
-          - 0
-          - 1
-        origin: grammar
+    enumerated:
+      - 0
+      - 1
   - keyword: StageName
     type: 3
   - keyword: StageCodeSequence
@@ -136,11 +125,9 @@ attributes:
     type: 3
   - keyword: BeatRejectionFlag
     type: 3
-    value_sets:
-      - enumerated:
-          - "Y"
-          - "N"
-        origin: grammar
+    enumerated:
+      - "Y"
+      - "N"
   - keyword: LowRRValue
     type: 3
   - keyword: HighRRValue
@@ -151,13 +138,11 @@ attributes:
     type: 1C
     required_if: Modality == "IVUS"
     sentence: 8b4628a1958b
-    value_sets:
-      - defined:
-          - MOTOR_PULLBACK
-          - MANUAL_PULLBACK
-          - SELECTIVE
-          - GATED_PULLBACK
-        origin: grammar
+    defined:
+      - MOTOR_PULLBACK
+      - MANUAL_PULLBACK
+      - SELECTIVE
+      - GATED_PULLBACK
   - keyword: IVUSPullbackRate
     type: 1C
     required_if: IVUSAcquisition == "MOTOR_PULLBACK"
@@ -187,25 +172,23 @@ attributes:
       - include: device_identification
   - keyword: TransducerType
     type: 3
-    value_sets:
-      - defined:
-          - SECTOR_PHASED
-          - SECTOR_MECH
-          - SECTOR_ANNULAR
-          - LINEAR
-          - CURVED LINEAR
-          - SINGLE CRYSTAL
-          - SPLIT XTAL CWD
-          - IV_PHASED
-          - IV_ROT XTAL
-          - IV_ROT MIRROR
-          - ENDOCAV_PA
-          - ENDOCAV_MECH
-          - ENDOCAV_CLA
-          - ENDOCAV_AA
-          - ENDOCAV_LINEAR
-          - VECTOR_PHASED
-        origin: grammar
+    defined:
+      - SECTOR_PHASED
+      - SECTOR_MECH
+      - SECTOR_ANNULAR
+      - LINEAR
+      - CURVED LINEAR
+      - SINGLE CRYSTAL
+      - SPLIT XTAL CWD
+      - IV_PHASED
+      - IV_ROT XTAL
+      - IV_ROT MIRROR
+      - ENDOCAV_PA
+      - ENDOCAV_MECH
+      - ENDOCAV_CLA
+      - ENDOCAV_AA
+      - ENDOCAV_LINEAR
+      - VECTOR_PHASED
   - keyword: FocusDepth
     type: 3
   - keyword: ProcessingFunction
@@ -226,10 +209,9 @@ attributes:
     type: 3
   - keyword: OverlaySubtype
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(top.OverlayRows) and fact(overlay_marks_region)
+    otherwise: allowed
     sentence: b411b710625d
-    value_sets:
-      - defined:
-          - ACTIVE 2D/BMODE IMAGE AREA
-        origin: grammar
+    origin: reading
+    defined:
+      - ACTIVE 2D/BMODE IMAGE AREA

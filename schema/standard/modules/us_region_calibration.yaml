@@ -18,40 +18,36 @@ attributes:
         type: 1
       - keyword: PhysicalUnitsXDirection
         type: 1
-        value_sets:
-          - enumerated:
-              - 0
-              - 1
-              - 2
-              - 3
-              - 4
-              - 5
-              - 6
-              - 7
-              - 8
-              - 9
-              - 10
-              - 11
-              - 12
-            origin: grammar
+        enumerated:
+          - 0
+          - 1
+          - 2
+          - 3
+          - 4
+          - 5
+          - 6
+          - 7
+          - 8
+          - 9
+          - 10
+          - 11
+          - 12
       - keyword: PhysicalUnitsYDirection
         type: 1
-        value_sets:
-          - enumerated:
-              - 0
-              - 1
-              - 2
-              - 3
-              - 4
-              - 5
-              - 6
-              - 7
-              - 8
-              - 9
-              - 10
-              - 11
-              - 12
-            origin: grammar
+        enumerated:
+          - 0
+          - 1
+          - 2
+          - 3
+          - 4
+          - 5
+          - 6
+          - 7
+          - 8
+          - 9
+          - 10
+          - 11
+          - 12
       - keyword: PhysicalDeltaX
         type: 1
       - keyword: PhysicalDeltaY
@@ -66,104 +62,94 @@ attributes:
         type: 3
       - keyword: RegionSpatialFormat
         type: 1
-        value_sets:
-          - enumerated:
-              - 0
-              - 1
-              - 2
-              - 3
-              - 4
-              - 5
-            origin: grammar
+        enumerated:
+          - 0
+          - 1
+          - 2
+          - 3
+          - 4
+          - 5
       - keyword: RegionDataType
         type: 1
-        value_sets:
-          - enumerated:
-              - 0
-              - 1
-              - 2
-              - 3
-              - 4
-              - 5
-              - 6
-              - 7
-              - 8
-              - 10
-              - 11
-              - 12
-              - 13
-              - 14
-              - 15
-              - 16
-              - 17
-              - 18
-            origin: grammar
+        enumerated:
+          - 0
+          - 1
+          - 2
+          - 3
+          - 4
+          - 5
+          - 6
+          - 7
+          - 8
+          - 10
+          - 11
+          - 12
+          - 13
+          - 14
+          - 15
+          - 16
+          - 17
+          - 18
       - keyword: RegionFlags
         type: 1
       - keyword: PixelComponentOrganization
         type: 1C
         required_if: fact(pixel_components_calibrated)
         sentence: 07c701eca57e
-        value_sets:
-          - enumerated:
-              - 0
-              - 1
-              - 2
-              - 3
-            origin: grammar
+        enumerated:
+          - 0
+          - 1
+          - 2
+          - 3
       - keyword: PixelComponentMask
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: PixelComponentOrganization == 0
         sentence: 8ae092f40ac9
+        origin: reading
       - keyword: PixelComponentRangeStart
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: PixelComponentOrganization == 1
         sentence: cc669ea5692f
+        origin: reading
       - keyword: PixelComponentRangeStop
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: PixelComponentOrganization == 1
         sentence: cc669ea5692f
+        origin: reading
       - keyword: PixelComponentPhysicalUnits
         type: 1C
         required_if: present(PixelComponentOrganization)
         sentence: ef533890938b
-        value_sets:
-          - enumerated:
-              - 0
-              - 1
-              - 2
-              - 3
-              - 4
-              - 5
-              - 6
-              - 7
-              - 8
-              - 9
-              - 10
-              - 11
-              - 12
-            origin: grammar
+        enumerated:
+          - 0
+          - 1
+          - 2
+          - 3
+          - 4
+          - 5
+          - 6
+          - 7
+          - 8
+          - 9
+          - 10
+          - 11
+          - 12
       - keyword: PixelComponentDataType
         type: 1C
         required_if: present(PixelComponentOrganization)
         sentence: ef533890938b
-        value_sets:
-          - enumerated:
-              - 0
-              - 1
-              - 2
-              - 3
-              - 4
-              - 5
-              - 6
-              - 7
-              - 8
-              - 9
-              - 10
-            origin: grammar
+        enumerated:
+          - 0
+          - 1
+          - 2
+          - 3
+          - 4
+          - 5
+          - 6
+          - 7
+          - 8
+          - 9
+          - 10
       - keyword: NumberOfTableBreakPoints
         type: 1C
         required_if: PixelComponentOrganization in (0, 1)

@@ -6,13 +6,11 @@ section: C.8.25.12
 attributes:
   - keyword: ViewingDistanceType
     type: 1
-    value_sets:
-      - enumerated:
-          - DISTANCE
-          - NEAR
-          - INTERMEDIATE
-          - OTHER
-        origin: grammar
+    enumerated:
+      - DISTANCE
+      - NEAR
+      - INTERMEDIATE
+      - OTHER
   - keyword: VisualAcuityTypeCodeSequence
     type: 1
     items: 1
@@ -20,34 +18,28 @@ attributes:
       - include: code_sequence
   - keyword: BackgroundColor
     type: 1
-    value_sets:
-      - defined:
-          - RED
-          - GREEN
-          - WHITE
-          - REDGREENSPLIT
-        origin: grammar
+    defined:
+      - RED
+      - GREEN
+      - WHITE
+      - REDGREENSPLIT
   - keyword: Optotype
     type: 1
-    value_sets:
-      - defined:
-          - LETTERS
-          - NUMBERS
-          - PICTURES
-          - TUMBLING E
-          - LANDOLT C
-        origin: grammar
+    defined:
+      - LETTERS
+      - NUMBERS
+      - PICTURES
+      - TUMBLING E
+      - LANDOLT C
   - keyword: OptotypeDetailedDefinition
     type: 1C
     required_if: Optotype in ("LETTERS", "NUMBERS", "PICTURES")
     sentence: 2499ef703efb
   - keyword: OptotypePresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - SINGLE
-          - MULTIPLE
-        origin: grammar
+    enumerated:
+      - SINGLE
+      - MULTIPLE
   - keyword: VisualAcuityRightEyeSequence
     type: 1C
     required_if: fact(right_eye_measured)

@@ -6,10 +6,8 @@ section: C.8.25.5
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - VA
-        origin: grammar
+    enumerated:
+      - VA
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)

@@ -6,10 +6,8 @@ section: C.8.26.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - OPV
-        origin: grammar
+    enumerated:
+      - OPV
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
     required_if: fact(procedure_step_used)

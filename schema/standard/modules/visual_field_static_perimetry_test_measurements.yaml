@@ -6,19 +6,15 @@ section: C.8.26.4
 attributes:
   - keyword: MeasurementLaterality
     type: 1
-    value_sets:
-      - enumerated:
-          - R
-          - L
-          - B
-        origin: grammar
+    enumerated:
+      - R
+      - L
+      - B
   - keyword: PresentedVisualStimuliDataFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: NumberOfVisualStimuli
     type: 1C
     required_if: PresentedVisualStimuliDataFlag == "YES"
@@ -27,33 +23,27 @@ attributes:
     type: 1
   - keyword: FovealSensitivityMeasured
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: FovealSensitivity
     type: 1C
     required_if: FovealSensitivityMeasured == "YES"
     sentence: 1bbdf9fb775a
   - keyword: FovealPointNormativeDataFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: FovealPointProbabilityValue
     type: 1C
     required_if: FovealSensitivityMeasured == "YES" and FovealPointNormativeDataFlag == "YES"
     sentence: 4d200e25d788
   - keyword: ScreeningBaselineMeasured
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ScreeningBaselineMeasuredSequence
     type: 1C
     required_if: ScreeningBaselineMeasured == "YES"
@@ -62,20 +52,16 @@ attributes:
     attributes:
       - keyword: ScreeningBaselineType
         type: 1
-        value_sets:
-          - enumerated:
-              - CENTRAL
-              - PERIPHERAL
-            origin: grammar
+        enumerated:
+          - CENTRAL
+          - PERIPHERAL
       - keyword: ScreeningBaselineValue
         type: 1
   - keyword: BlindSpotLocalized
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: BlindSpotXCoordinate
     type: 1C
     required_if: BlindSpotLocalized == "YES"
@@ -88,11 +74,9 @@ attributes:
     type: 1
   - keyword: TestPointNormalsDataFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: TestPointNormalsSequence
     type: 1C
     required_if: TestPointNormalsDataFlag == "YES"
@@ -124,24 +108,21 @@ attributes:
         type: 1
       - keyword: StimulusResults
         type: 1
-        value_sets:
-          - enumerated:
-              - SEEN
-              - NOT SEEN
-              - SEEN AT MAX
-            origin: grammar
+        enumerated:
+          - SEEN
+          - NOT SEEN
+          - SEEN AT MAX
       - keyword: SensitivityValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: any(has_code(m.ConceptCodeSequence, "261004008", "SCT") for p in top.PerformedProtocolCodeSequence for c in p.ProtocolContextSequence for m in c.ContentItemModifierSequence)
+        otherwise: allowed
         sentence: 8bf4893b4f08
+        origin: reading
       - keyword: RetestStimulusSeen
         type: 3
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: RetestSensitivityValue
         type: 3
       - keyword: QuantifiedDefect
@@ -158,11 +139,9 @@ attributes:
             type: 1
           - keyword: GeneralizedDefectCorrectedSensitivityDeviationFlag
             type: 1
-            value_sets:
-              - enumerated:
-                  - "YES"
-                  - "NO"
-                origin: grammar
+            enumerated:
+              - "YES"
+              - "NO"
           - keyword: GeneralizedDefectCorrectedSensitivityDeviationValue
             type: 1C
             required_if: GeneralizedDefectCorrectedSensitivityDeviationFlag == "YES"

@@ -10,17 +10,16 @@ attributes:
     type: 1
   - keyword: VisualFieldShape
     type: 1
-    value_sets:
-      - defined:
-          - RECTANGLE
-          - CIRCLE
-          - ELLIPSE
-        origin: grammar
+    defined:
+      - RECTANGLE
+      - CIRCLE
+      - ELLIPSE
   - keyword: ScreeningTestModeCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(has_code(m.ConceptCodeSequence, "360156006", "SCT") for p in top.PerformedProtocolCodeSequence for c in p.ProtocolContextSequence for m in c.ContentItemModifierSequence)
+    otherwise: allowed
     sentence: 9b332aeaad7f
+    origin: reading
     items: 1
     attributes:
       - include: code_sequence

@@ -25,31 +25,25 @@ attributes:
         sentence: ed966e6e0df5
       - keyword: ExcessiveFixationLossesDataFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ExcessiveFixationLosses
         type: 1C
         required_if: ExcessiveFixationLossesDataFlag == "YES"
         sentence: 8d5a443f139a
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
   - keyword: VisualFieldCatchTrialSequence
     type: 1
     items: 1
     attributes:
       - keyword: CatchTrialsDataFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: NegativeCatchTrialsQuantity
         type: 1C
         required_if: CatchTrialsDataFlag == "YES"
@@ -60,31 +54,25 @@ attributes:
         sentence: fba230860ad9
       - keyword: FalseNegativesEstimateFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: FalseNegativesEstimate
         type: 1C
         required_if: FalseNegativesEstimateFlag == "YES"
         sentence: 8f634595f6f9
       - keyword: ExcessiveFalseNegativesDataFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ExcessiveFalseNegatives
         type: 1C
         required_if: ExcessiveFalseNegativesDataFlag == "YES"
         sentence: fa50f6b3c421
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: PositiveCatchTrialsQuantity
         type: 1C
         required_if: CatchTrialsDataFlag == "YES"
@@ -95,31 +83,25 @@ attributes:
         sentence: fba230860ad9
       - keyword: FalsePositivesEstimateFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: FalsePositivesEstimate
         type: 1C
         required_if: FalsePositivesEstimateFlag == "YES"
         sentence: dc675e12cbb5
       - keyword: ExcessiveFalsePositivesDataFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: ExcessiveFalsePositives
         type: 1C
         required_if: ExcessiveFalsePositivesDataFlag == "YES"
         sentence: 43318c421591
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
   - keyword: StimuliRetestingQuantity
     type: 3
   - keyword: PatientReliabilityIndicator

@@ -6,16 +6,15 @@ section: C.8.26.5
 attributes:
   - keyword: VisualFieldMeanSensitivity
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(has_code(m.ConceptCodeSequence, "261004008", "SCT") for p in top.PerformedProtocolCodeSequence for c in p.ProtocolContextSequence for m in c.ContentItemModifierSequence)
+    otherwise: allowed
     sentence: f6cd5bda87f3
+    origin: reading
   - keyword: VisualFieldTestNormalsFlag
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ResultsNormalsSequence
     type: 1C
     required_if: VisualFieldTestNormalsFlag == "YES"
@@ -27,11 +26,9 @@ attributes:
         type: 1
       - keyword: GlobalDeviationProbabilityNormalsFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: GlobalDeviationProbabilitySequence
         type: 1C
         required_if: GlobalDeviationProbabilityNormalsFlag == "YES"
@@ -45,11 +42,9 @@ attributes:
         type: 1
       - keyword: LocalDeviationProbabilityNormalsFlag
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: LocalizedDeviationProbabilitySequence
         type: 1C
         required_if: LocalDeviationProbabilityNormalsFlag == "YES"
@@ -61,44 +56,36 @@ attributes:
           - include: algorithm_identification
   - keyword: ShortTermFluctuationCalculated
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ShortTermFluctuation
     type: 1C
     required_if: ShortTermFluctuationCalculated == "YES"
     sentence: 3ca5f94c0577
   - keyword: ShortTermFluctuationProbabilityCalculated
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: ShortTermFluctuationProbability
     type: 1C
     required_if: ShortTermFluctuationProbabilityCalculated == "YES"
     sentence: 485016fa48bb
   - keyword: CorrectedLocalizedDeviationFromNormalCalculated
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: CorrectedLocalizedDeviationFromNormal
     type: 1C
     required_if: CorrectedLocalizedDeviationFromNormalCalculated == "YES"
     sentence: 9dbd62c7632a
   - keyword: CorrectedLocalizedDeviationFromNormalProbabilityCalculated
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: CorrectedLocalizedDeviationFromNormalProbability
     type: 1C
     required_if: CorrectedLocalizedDeviationFromNormalProbabilityCalculated == "YES"

@@ -11,52 +11,39 @@ attributes:
           - ORIGINAL
           - DERIVED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
           - SECONDARY
         position: 2
-        origin: grammar
       - enumerated:
           - STEREO L
           - STEREO R
         position: 3
-        origin: grammar
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-          - RGB
-          - YBR_FULL_422
-          - YBR_PARTIAL_420
-          - YBR_RCT
-          - YBR_ICT
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
+      - RGB
+      - YBR_FULL_422
+      - YBR_PARTIAL_420
+      - YBR_RCT
+      - YBR_ICT
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-        origin: grammar
+    enumerated:
+      - 8
   - keyword: BitsStored
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-        origin: grammar
+    enumerated:
+      - 8
   - keyword: HighBit
     type: 1
-    value_sets:
-      - enumerated:
-          - 7
-        origin: grammar
+    enumerated:
+      - 7
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: SamplesPerPixel
     type: 1
     value_sets:
@@ -72,21 +59,17 @@ attributes:
     type: 1C
     required_if: SamplesPerPixel > 1
     sentence: 33c416f48e9e
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: ContentTime
     type: 1C
     required_if: fact(series_is_temporal)
     sentence: d4ca4cc7829e
   - keyword: LossyImageCompression
     type: 2
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: ReferencedImageSequence
     type: 1C
     required_if: ImageType[3] in ("STEREO L", "STEREO R")
@@ -108,13 +91,11 @@ attributes:
     sentence: 1f2edcc4e210
   - keyword: ImageLaterality
     type: 3
-    value_sets:
-      - enumerated:
-          - R
-          - L
-          - U
-          - B
-        origin: grammar
+    enumerated:
+      - R
+      - L
+      - U
+      - B
   - keyword: ViewCodeSequence
     type: 3
     items: 1

@@ -38,35 +38,31 @@ attributes:
     type: 3
   - keyword: ExposureProgram
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-          - 3
-          - 4
-          - 5
-          - 6
-          - 7
-          - 8
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
+      - 3
+      - 4
+      - 5
+      - 6
+      - 7
+      - 8
   - keyword: SpectralSensitivity
     type: 3
   - keyword: PhotographicSensitivity
     type: 3
   - keyword: SensitivityType
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-          - 3
-          - 4
-          - 5
-          - 6
-          - 7
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
+      - 3
+      - 4
+      - 5
+      - 6
+      - 7
   - keyword: StandardOutputSensitivity
     type: 3
   - keyword: RecommendedExposureIndex
@@ -93,83 +89,69 @@ attributes:
     type: 3
   - keyword: MeteringMode
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-          - 3
-          - 4
-          - 5
-          - 6
-          - 255
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
+      - 3
+      - 4
+      - 5
+      - 6
+      - 255
   - keyword: LightSource
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-          - 3
-          - 4
-          - 9
-          - 10
-          - 11
-          - 12
-          - 13
-          - 14
-          - 15
-          - 16
-          - 17
-          - 18
-          - 19
-          - 20
-          - 21
-          - 22
-          - 23
-          - 24
-          - 255
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
+      - 3
+      - 4
+      - 9
+      - 10
+      - 11
+      - 12
+      - 13
+      - 14
+      - 15
+      - 16
+      - 17
+      - 18
+      - 19
+      - 20
+      - 21
+      - 22
+      - 23
+      - 24
+      - 255
   - keyword: FlashFiringStatus
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-        origin: grammar
+    defined:
+      - 0
+      - 1
   - keyword: FlashReturnStatus
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-          - 3
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
+      - 3
   - keyword: FlashMode
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-          - 3
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
+      - 3
   - keyword: FlashFunctionPresent
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-        origin: grammar
+    defined:
+      - 0
+      - 1
   - keyword: FlashRedEyeMode
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-        origin: grammar
+    defined:
+      - 0
+      - 1
   - keyword: FocalLength
     type: 3
   - keyword: SubjectArea
@@ -196,120 +178,94 @@ attributes:
     type: 3
   - keyword: SensingMethod
     type: 3
-    value_sets:
-      - defined:
-          - 1
-          - 2
-          - 3
-          - 4
-          - 5
-          - 7
-          - 8
-        origin: grammar
+    defined:
+      - 1
+      - 2
+      - 3
+      - 4
+      - 5
+      - 7
+      - 8
   - keyword: FileSource
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-          - 3
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
+      - 3
   - keyword: SceneType
     type: 3
-    value_sets:
-      - defined:
-          - 1
-        origin: grammar
+    defined:
+      - 1
   - keyword: CustomRendered
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-        origin: grammar
+    defined:
+      - 0
+      - 1
   - keyword: ExposureMode
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
   - keyword: WhiteBalance
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-        origin: grammar
+    defined:
+      - 0
+      - 1
   - keyword: DigitalZoomRatio
     type: 3
   - keyword: FocalLengthIn35mmFilm
     type: 3
   - keyword: SceneCaptureType
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-          - 3
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
+      - 3
   - keyword: GainControl
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-          - 3
-          - 4
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
+      - 3
+      - 4
   - keyword: Contrast
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
   - keyword: Saturation
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
   - keyword: Sharpness
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
   - keyword: DeviceSettingDescription
     type: 3
   - keyword: SubjectDistanceRange
     type: 3
-    value_sets:
-      - defined:
-          - 0
-          - 1
-          - 2
-          - 3
-        origin: grammar
+    defined:
+      - 0
+      - 1
+      - 2
+      - 3
   - keyword: SelfTimerMode
     type: 3
   - keyword: InteroperabilityIndex
     type: 3
-    value_sets:
-      - defined:
-          - R98
-          - THM
-          - R03
-        origin: grammar
+    defined:
+      - R98
+      - THM
+      - R03
   - keyword: InteroperabilityVersion
     type: 3

@@ -8,20 +8,16 @@ attributes:
     type: 3
   - keyword: GPSLatitudeRef
     type: 3
-    value_sets:
-      - enumerated:
-          - "N"
-          - S
-        origin: grammar
+    enumerated:
+      - "N"
+      - S
   - keyword: GPSLatitude
     type: 3
   - keyword: GPSLongitudeRef
     type: 3
-    value_sets:
-      - enumerated:
-          - E
-          - W
-        origin: grammar
+    enumerated:
+      - E
+      - W
   - keyword: GPSLongitude
     type: 3
   - keyword: GPSAltitudeRef
@@ -34,85 +30,67 @@ attributes:
     type: 3
   - keyword: GPSStatus
     type: 3
-    value_sets:
-      - enumerated:
-          - A
-          - V
-        origin: grammar
+    enumerated:
+      - A
+      - V
   - keyword: GPSMeasureMode
     type: 3
-    value_sets:
-      - enumerated:
-          - "2"
-          - "3"
-        origin: grammar
+    enumerated:
+      - "2"
+      - "3"
   - keyword: GPSDOP
     type: 3
   - keyword: GPSSpeedRef
     type: 3
-    value_sets:
-      - enumerated:
-          - K
-          - M
-          - "N"
-        origin: grammar
+    enumerated:
+      - K
+      - M
+      - "N"
   - keyword: GPSSpeed
     type: 3
   - keyword: GPSTrackRef
     type: 3
-    value_sets:
-      - enumerated:
-          - T
-          - M
-        origin: grammar
+    enumerated:
+      - T
+      - M
   - keyword: GPSTrack
     type: 3
   - keyword: GPSImgDirectionRef
     type: 3
-    value_sets:
-      - enumerated:
-          - T
-          - M
-        origin: grammar
+    enumerated:
+      - T
+      - M
   - keyword: GPSImgDirection
     type: 3
   - keyword: GPSMapDatum
     type: 3
   - keyword: GPSDestLatitudeRef
     type: 3
-    value_sets:
-      - enumerated:
-          - "N"
-          - S
-        origin: grammar
+    enumerated:
+      - "N"
+      - S
   - keyword: GPSDestLatitude
     type: 3
   - keyword: GPSDestLongitudeRef
     type: 3
-    value_sets:
-      - enumerated:
-          - E
-          - W
-        origin: grammar
+    enumerated:
+      - E
+      - W
   - keyword: GPSDestLongitude
     type: 3
   - keyword: GPSDestBearingRef
     type: 3
-    value_sets:
-      - enumerated:
-          - T
-          - M
-        origin: grammar
+    enumerated:
+      - T
+      - M
   - keyword: GPSDestBearing
     type: 3
   - keyword: GPSDestDistanceRef
     type: 3
-    value_sets:
-      - enumerated:
-          - K
-          - M
-          - "N"
-        origin: grammar
+    enumerated:
+      - K
+      - M
+      - "N"
   - keyword: GPSDestDistance
     type: 3
   - keyword: GPSProcessingMethod

@@ -12,21 +12,21 @@ attributes:
         type: 1
       - keyword: VolumeCroppingMethod
         type: 1
-        value_sets:
-          - enumerated:
-              - BOUNDING_BOX
-              - OBLIQUE_PLANES
-              - INCLUDE_SEG
-              - EXCLUDE_SEG
-            origin: grammar
+        enumerated:
+          - BOUNDING_BOX
+          - OBLIQUE_PLANES
+          - INCLUDE_SEG
+          - EXCLUDE_SEG
       - keyword: BoundingBoxCrop
         type: 1C
         required_if: VolumeCroppingMethod == "BOUNDING_BOX"
         sentence: d726e5699b09
       - keyword: ObliqueCroppingPlaneSequence
         type: 1C
-        required_if: VolumeCroppingMethod == "OBLIQUE"
+        required_if: VolumeCroppingMethod == "OBLIQUE_PLANES"
+        otherwise: VolumeCroppingMethod == "OBLIQUE"
         sentence: c8528fd4500f
+        origin: reading
         items: 1-n
         attributes:
           - keyword: Plane

@@ -6,11 +6,9 @@ section: C.11.30
 attributes:
   - keyword: RenderProjection
     type: 1
-    value_sets:
-      - enumerated:
-          - ORTHOGRAPHIC
-          - PERSPECTIVE
-        origin: grammar
+    enumerated:
+      - ORTHOGRAPHIC
+      - PERSPECTIVE
   - keyword: ViewpointPosition
     type: 1
   - keyword: ViewpointLookAtPoint
@@ -21,11 +19,9 @@ attributes:
     type: 1
   - keyword: RenderingMethod
     type: 1
-    value_sets:
-      - enumerated:
-          - MAXIMUM_IP
-          - MINIMUM_IP
-          - VOLUME_RENDERED
-        origin: grammar
+    enumerated:
+      - MAXIMUM_IP
+      - MINIMUM_IP
+      - VOLUME_RENDERED
   - keyword: SamplingStepSize
     type: 3

@@ -15,24 +15,20 @@ attributes:
         type: 1
       - keyword: GraphicType
         type: 1
-        value_sets:
-          - enumerated:
-              - POINT
-              - MULTIPOINT
-              - POLYLINE
-              - POLYGON
-              - ELLIPSE
-              - ELLIPSOID
-            origin: grammar
+        enumerated:
+          - POINT
+          - MULTIPOINT
+          - POLYLINE
+          - POLYGON
+          - ELLIPSE
+          - ELLIPSOID
       - keyword: GraphicLayer
         type: 1
       - keyword: AnnotationClipping
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: TextObjectSequence
         type: 3
         items: 1
@@ -55,12 +51,10 @@ attributes:
             type: 1C
             required_if: present(BoundingBoxTopLeftHandCorner)
             sentence: 8ab17cc70e54
-            value_sets:
-              - enumerated:
-                  - LEFT
-                  - RIGHT
-                  - CENTER
-                origin: grammar
+            enumerated:
+              - LEFT
+              - RIGHT
+              - CENTER
       - keyword: ReferencedStructuredContextSequence
         type: 3
         items: 1
@@ -101,12 +95,10 @@ attributes:
             type: 1C
             required_if: present(BoundingBoxTopLeftHandCorner)
             sentence: 8ab17cc70e54
-            value_sets:
-              - enumerated:
-                  - LEFT
-                  - RIGHT
-                  - CENTER
-                origin: grammar
+            enumerated:
+              - LEFT
+              - RIGHT
+              - CENTER
       - keyword: ReferencedStructuredContextSequence
         type: 3
         items: 1

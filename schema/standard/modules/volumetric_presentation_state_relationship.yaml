@@ -11,10 +11,8 @@ attributes:
         type: 1
       - keyword: PresentationInputType
         type: 1
-        value_sets:
-          - enumerated:
-              - VOLUME
-            origin: grammar
+        enumerated:
+          - VOLUME
       - keyword: ReferencedImageSequence
         type: 1C
         required_if: PresentationInputType == "VOLUME"
@@ -24,9 +22,10 @@ attributes:
           - include: image_sop_instance_reference
       - keyword: ReferencedSpatialRegistrationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(input_in_other_frame_of_reference)
+        otherwise: allowed
         sentence: 6f221e6216b6
+        origin: reading
         items: 1
         attributes:
           - include: sop_instance_reference
@@ -45,11 +44,9 @@ attributes:
       - include: voi_lut_macro
       - keyword: Crop
         type: 1
-        value_sets:
-          - enumerated:
-              - "YES"
-              - "NO"
-            origin: grammar
+        enumerated:
+          - "YES"
+          - "NO"
       - keyword: CroppingSpecificationIndex
         type: 1C
         required_if: Crop == "YES"
@@ -58,19 +55,15 @@ attributes:
         type: 1C
         required_if: MPRThicknessType == "SLAB"
         sentence: 1d5370d1185f
-        value_sets:
-          - enumerated:
-              - AVERAGE_IP
-              - MAXIMUM_IP
-              - MINIMUM_IP
-            origin: grammar
+        enumerated:
+          - AVERAGE_IP
+          - MAXIMUM_IP
+          - MINIMUM_IP
   - keyword: GlobalCrop
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: GlobalCroppingSpecificationIndex
     type: 1C
     required_if: GlobalCrop == "YES"

@@ -21,11 +21,9 @@ attributes:
         type: 3
       - keyword: WaveformOriginality
         type: 1
-        value_sets:
-          - enumerated:
-              - ORIGINAL
-              - DERIVED
-            origin: grammar
+        enumerated:
+          - ORIGINAL
+          - DERIVED
       - keyword: NumberOfWaveformChannels
         type: 1
       - keyword: NumberOfWaveformSamples
@@ -51,16 +49,14 @@ attributes:
             type: 3
           - keyword: ChannelStatus
             type: 3
-            value_sets:
-              - defined:
-                  - OK
-                  - TEST DATA
-                  - DISCONNECTED
-                  - QUESTIONABLE
-                  - INVALID
-                  - UNCALIBRATED
-                  - UNZEROED
-                origin: grammar
+            defined:
+              - OK
+              - TEST DATA
+              - DISCONNECTED
+              - QUESTIONABLE
+              - INVALID
+              - UNCALIBRATED
+              - UNZEROED
           - keyword: ChannelSourceSequence
             type: 1
             items: 1
@@ -68,9 +64,9 @@ attributes:
               - include: code_sequence
           - keyword: ChannelSourceModifiersSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: fact(source_needs_modifier)
             sentence: 4170cd544ee9
+            origin: reading
             items: 1-n
             attributes:
               - include: code_sequence
@@ -116,11 +112,9 @@ attributes:
             type: 1
           - keyword: WaveformAmplifierType
             type: 3
-            value_sets:
-              - enumerated:
-                  - AC
-                  - DC
-                origin: grammar
+            enumerated:
+              - AC
+              - DC
           - keyword: FilterLowFrequency
             type: 1C
             required_if: WaveformAmplifierType == "AC" and absent(FilterLowFrequencyCharacteristicsSequence)
@@ -211,13 +205,11 @@ attributes:
             type: 1
           - keyword: DisplayShadingFlag
             type: 3
-            value_sets:
-              - enumerated:
-                  - NONE
-                  - BASELINE
-                  - ABSOLUTE
-                  - DIFFERENCE
-                origin: grammar
+            enumerated:
+              - NONE
+              - BASELINE
+              - ABSOLUTE
+              - DIFFERENCE
           - keyword: FractionalChannelDisplayScale
             type: 1C
             required_if: absent(AbsoluteChannelDisplayScale)

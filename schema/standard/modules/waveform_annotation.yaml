@@ -10,22 +10,23 @@ attributes:
     attributes:
       - keyword: UnformattedTextValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: absent(ConceptNameCodeSequence)
         sentence: cb7d75c869ac
+        origin: reading
       - keyword: ConceptNameCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: false
+        otherwise: allowed
         sentence: f5995c4ad308
+        origin: reading
         items: 1
         attributes:
           - include: code_sequence
           - keyword: ModifierCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: fact(concept_needs_modifier)
             sentence: 8211f0441957
+            origin: reading
             items: 1-n
             attributes:
               - include: code_sequence
@@ -36,9 +37,9 @@ attributes:
           - include: code_sequence
           - keyword: ModifierCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: fact(concept_needs_modifier)
             sentence: 2fa3469966be
+            origin: reading
             items: 1-n
             attributes:
               - include: code_sequence
@@ -53,18 +54,18 @@ attributes:
         type: 1
       - keyword: TemporalRangeType
         type: 1C
-        required_if: unread
+        required_if: fact(annotation_for_part_of_duration)
         otherwise: unknown
+        forbidden_if: fact(annotation_for_whole_duration)
         sentence: 5d954f63c9f5
-        value_sets:
-          - enumerated:
-              - POINT
-              - MULTIPOINT
-              - SEGMENT
-              - MULTISEGMENT
-              - BEGIN
-              - END
-            origin: grammar
+        origin: reading
+        enumerated:
+          - POINT
+          - MULTIPOINT
+          - SEGMENT
+          - MULTISEGMENT
+          - BEGIN
+          - END
       - keyword: ReferencedSamplePositions
         type: 1C
         required_if: present(TemporalRangeType) and absent(ReferencedTimeOffsets) and absent(ReferencedDateTime)

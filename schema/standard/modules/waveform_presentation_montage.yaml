@@ -44,13 +44,11 @@ attributes:
                 type: 1
               - keyword: DisplayShadingFlag
                 type: 3
-                value_sets:
-                  - enumerated:
-                      - NONE
-                      - BASELINE
-                      - ABSOLUTE
-                      - DIFFERENCE
-                    origin: grammar
+                enumerated:
+                  - NONE
+                  - BASELINE
+                  - ABSOLUTE
+                  - DIFFERENCE
               - keyword: FractionalChannelDisplayScale
                 type: 1C
                 required_if: absent(AbsoluteChannelDisplayScale)

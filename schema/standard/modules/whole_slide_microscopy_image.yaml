@@ -23,29 +23,23 @@ attributes:
     sentence: 2f99ead141ed
   - keyword: SamplesPerPixel
     type: 1
-    value_sets:
-      - enumerated:
-          - 3
-          - 1
-        origin: grammar
+    enumerated:
+      - 3
+      - 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-          - RGB
-          - YBR_FULL_422
-          - YBR_ICT
-          - YBR_RCT
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
+      - RGB
+      - YBR_FULL_422
+      - YBR_ICT
+      - YBR_RCT
   - keyword: PlanarConfiguration
     type: 1C
     required_if: SamplesPerPixel > 1
     sentence: 33c416f48e9e
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: NumberOfFrames
     type: 1
     value_sets:
@@ -55,11 +49,9 @@ attributes:
         sentence: dd628f87fd8e
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
     checks:
@@ -72,21 +64,17 @@ attributes:
         sentence: 0110e74be3a5
   - keyword: PixelRepresentation
     type: 1
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: AcquisitionDateTime
     type: 1
   - keyword: AcquisitionDuration
     type: 3
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -95,52 +83,40 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: PresentationLUTShape
     type: 1C
     required_if: PhotometricInterpretation == "MONOCHROME2"
     sentence: 96cf6e6f1037
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: RescaleIntercept
     type: 1C
     required_if: PhotometricInterpretation == "MONOCHROME2"
     sentence: 96cf6e6f1037
-    value_sets:
-      - enumerated:
-          - 0
-        origin: grammar
+    enumerated:
+      - 0
   - keyword: RescaleSlope
     type: 1C
     required_if: PhotometricInterpretation == "MONOCHROME2"
     sentence: 96cf6e6f1037
-    value_sets:
-      - enumerated:
-          - 1
-        origin: grammar
+    enumerated:
+      - 1
   - keyword: VolumetricProperties
     type: 1
-    value_sets:
-      - enumerated:
-          - VOLUME
-        origin: grammar
+    enumerated:
+      - VOLUME
   - keyword: SpecimenLabelInImage
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
     checks:
       - require: not (ImageType[3] in ("OVERVIEW", "LABEL")) or this == "YES"
         sentence: 9b9ccb9bbfbc
@@ -148,25 +124,19 @@ attributes:
         sentence: 82638d89eb7b
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: FocusMethod
     type: 1
-    value_sets:
-      - enumerated:
-          - AUTO
-          - MANUAL
-        origin: grammar
+    enumerated:
+      - AUTO
+      - MANUAL
   - keyword: ExtendedDepthOfField
     type: 1
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: NumberOfFocalPlanes
     type: 1C
     required_if: ExtendedDepthOfField == "YES"

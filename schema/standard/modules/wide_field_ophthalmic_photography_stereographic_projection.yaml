@@ -14,12 +14,10 @@ attributes:
     type: 1
   - keyword: OphthalmicAxialLengthMethod
     type: 1
-    value_sets:
-      - enumerated:
-          - MEASURED
-          - ESTIMATED
-          - POPULATION
-        origin: grammar
+    enumerated:
+      - MEASURED
+      - ESTIMATED
+      - POPULATION
   - keyword: XCoordinatesCenterPixelViewAngle
     type: 1
   - keyword: YCoordinatesCenterPixelViewAngle

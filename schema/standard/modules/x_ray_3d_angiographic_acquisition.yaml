@@ -12,21 +12,17 @@ attributes:
         type: 1C
         required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
-        value_sets:
-          - enumerated:
-              - RECTANGLE
-              - ROUND
-              - HEXAGONAL
-            origin: grammar
+        enumerated:
+          - RECTANGLE
+          - ROUND
+          - HEXAGONAL
       - keyword: XRayReceptorType
         type: 1C
         required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
-        value_sets:
-          - enumerated:
-              - IMG_INTENSIFIER
-              - DIGITAL_DETECTOR
-            origin: grammar
+        enumerated:
+          - IMG_INTENSIFIER
+          - DIGITAL_DETECTOR
       - include: x_ray_3d_general_shared_acquisition
       - include: digital_x_ray_detector
       - keyword: PhysicalDetectorSize
@@ -35,9 +31,9 @@ attributes:
         sentence: e57e2a12bfaf
       - keyword: PositionOfIsocenterProjection
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(sources_agree) and fact(isocenter_system_given)
         sentence: 104b551c8c66
+        origin: reading
       - keyword: DistanceSourceToDetector
         type: 1C
         required_if: fact(sources_agree)

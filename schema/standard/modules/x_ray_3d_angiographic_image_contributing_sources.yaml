@@ -22,12 +22,10 @@ attributes:
         type: 1C
         required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
-        value_sets:
-          - defined:
-              - MONOPLANE
-              - PLANE A
-              - PLANE B
-            origin: grammar
+        defined:
+          - MONOPLANE
+          - PLANE A
+          - PLANE B
       - keyword: ImagerPixelSpacing
         type: 1C
         required_if: fact(sources_agree)

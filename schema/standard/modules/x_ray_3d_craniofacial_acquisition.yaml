@@ -12,20 +12,16 @@ attributes:
         type: 1C
         required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
-        value_sets:
-          - enumerated:
-              - RECTANGLE
-              - ROUND
-              - HEXAGONAL
-            origin: grammar
+        enumerated:
+          - RECTANGLE
+          - ROUND
+          - HEXAGONAL
       - keyword: XRayReceptorType
         type: 1C
         required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
-        value_sets:
-          - enumerated:
-              - DIGITAL_DETECTOR
-            origin: grammar
+        enumerated:
+          - DIGITAL_DETECTOR
       - include: x_ray_3d_general_shared_acquisition
       - include: digital_x_ray_detector
       - keyword: PerProjectionAcquisitionSequence

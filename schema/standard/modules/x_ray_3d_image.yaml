@@ -12,11 +12,9 @@ attributes:
           - DERIVED
           - MIXED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
         position: 2
-        origin: grammar
       - defined:
           - ANGIO
           - CARDIAC
@@ -38,7 +36,6 @@ attributes:
           - PARALLEL
           - WHOLE_BODY
         position: 3
-        origin: grammar
       - defined:
           - ADDITION
           - DIVISION
@@ -54,29 +51,24 @@ attributes:
           - QUANTITY
           - MIXED
         position: 4
-        origin: grammar
   - include: common_ct_mr_and_photoacoustic_image_description
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 9
-          - 10
-          - 11
-          - 12
-          - 13
-          - 14
-          - 15
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 9
+      - 10
+      - 11
+      - 12
+      - 13
+      - 14
+      - 15
+      - 16
   - keyword: HighBit
     type: 1
     checks:
@@ -86,38 +78,28 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: ContentQualification
     type: 1
-    value_sets:
-      - enumerated:
-          - PRODUCT
-          - RESEARCH
-          - SERVICE
-        origin: grammar
+    enumerated:
+      - PRODUCT
+      - RESEARCH
+      - SERVICE
   - keyword: BurnedInAnnotation
     type: 1
-    value_sets:
-      - enumerated:
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "NO"
   - keyword: RecognizableVisualFeatures
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: LossyImageCompression
     type: 1
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: LossyImageCompressionRatio
     type: 1C
     required_if: LossyImageCompression == "01"
@@ -126,15 +108,13 @@ attributes:
     type: 1C
     required_if: LossyImageCompression == "01"
     sentence: c769c4dc3f61
-    value_sets:
-      - defined:
-          - ISO_10918_1
-          - ISO_14495_1
-          - ISO_15444_1
-          - ISO_13818_2
-          - ISO_14496_10
-          - ISO_23008_2
-        origin: grammar
+    defined:
+      - ISO_10918_1
+      - ISO_14495_1
+      - ISO_15444_1
+      - ISO_13818_2
+      - ISO_14496_10
+      - ISO_23008_2
   - keyword: ReferencedImageEvidenceSequence
     type: 1C
     required_if: present(ReferencedImageSequence)
@@ -146,11 +126,9 @@ attributes:
     type: 3
   - keyword: QualityControlImage
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: IconImageSequence
     type: 3
     items: 1
@@ -158,10 +136,8 @@ attributes:
       - include: image_pixel_macro
   - keyword: PresentationLUTShape
     type: 1
-    value_sets:
-      - enumerated:
-          - IDENTITY
-        origin: grammar
+    enumerated:
+      - IDENTITY
   - keyword: SourceIrradiationEventSequence
     type: 3
     items: 1-n

@@ -18,11 +18,9 @@ attributes:
         type: 1
       - keyword: AlgorithmType
         type: 1
-        value_sets:
-          - defined:
-              - FILTER_BACK_PROJ
-              - ITERATIVE
-            origin: grammar
+        defined:
+          - FILTER_BACK_PROJ
+          - ITERATIVE
       - keyword: AlgorithmDescription
         type: 3
       - keyword: AcquisitionIndex

@@ -8,11 +8,9 @@ attributes:
     type: 2
   - keyword: RadiationSetting
     type: 1
-    value_sets:
-      - enumerated:
-          - SC
-          - GR
-        origin: grammar
+    enumerated:
+      - SC
+      - GR
   - keyword: XRayTubeCurrent
     type: 2C
     required_if: absent(Exposure)
@@ -36,11 +34,9 @@ attributes:
     type: 3
   - keyword: Grid
     type: 3
-    value_sets:
-      - defined:
-          - IN
-          - NONE
-        origin: grammar
+    defined:
+      - IN
+      - NONE
     checks:
       - require: count(this) == 1
         sentence: 8c8e069df2d3
@@ -48,22 +44,18 @@ attributes:
     type: 3
   - keyword: RadiationMode
     type: 3
-    value_sets:
-      - defined:
-          - CONTINUOUS
-          - PULSED
-        origin: grammar
+    defined:
+      - CONTINUOUS
+      - PULSED
   - keyword: TypeOfFilters
     type: 3
   - keyword: IntensifierSize
     type: 3
   - keyword: FieldOfViewShape
     type: 3
-    value_sets:
-      - defined:
-          - ROUND
-          - RECTANGLE
-        origin: grammar
+    defined:
+      - ROUND
+      - RECTANGLE
   - keyword: FieldOfViewDimensions
     type: 3
   - keyword: ImagerPixelSpacing

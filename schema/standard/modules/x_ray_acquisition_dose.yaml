@@ -34,13 +34,11 @@ attributes:
     type: 3
   - keyword: EntranceDoseDerivation
     type: 3
-    value_sets:
-      - enumerated:
-          - IAK
-          - ESAK
-          - ESDBS
-          - ESDNOBS
-        origin: grammar
+    enumerated:
+      - IAK
+      - ESAK
+      - ESDBS
+      - ESDNOBS
   - keyword: ExposedArea
     type: 3
   - keyword: DistanceSourceToEntrance
@@ -55,29 +53,23 @@ attributes:
     type: 3
   - keyword: OrganExposed
     type: 3
-    value_sets:
-      - defined:
-          - BREAST
-          - GONADS
-          - BONE MARROW
-          - FETUS
-          - LENS
-        origin: grammar
+    defined:
+      - BREAST
+      - GONADS
+      - BONE MARROW
+      - FETUS
+      - LENS
   - keyword: AnodeTargetMaterial
     type: 3
-    value_sets:
-      - defined:
-          - TUNGSTEN
-          - MOLYBDENUM
-          - RHODIUM
-        origin: grammar
+    defined:
+      - TUNGSTEN
+      - MOLYBDENUM
+      - RHODIUM
   - include: x_ray_filtration_macro
   - keyword: RectificationType
     type: 3
-    value_sets:
-      - defined:
-          - SINGLE PHASE
-          - THREE PHASE
-          - CONST POTENTIAL
-        origin: grammar
+    defined:
+      - SINGLE PHASE
+      - THREE PHASE
+      - CONST POTENTIAL
   - include: exposure_index

@@ -6,10 +6,8 @@ section: C.8.7.3
 attributes:
   - keyword: CollimatorShape
     type: 1
-    value_sets:
-      - enumerated:
-          - RECTANGULAR
-          - CIRCULAR
-          - POLYGONAL
-        origin: grammar
+    enumerated:
+      - RECTANGULAR
+      - CIRCULAR
+      - POLYGONAL
   - include: x_ray_collimator_dimensions

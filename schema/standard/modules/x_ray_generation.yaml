@@ -20,39 +20,31 @@ attributes:
     type: 3
   - keyword: ExposureControlMode
     type: 3
-    value_sets:
-      - defined:
-          - MANUAL
-          - AUTOMATIC
-        origin: grammar
+    defined:
+      - MANUAL
+      - AUTOMATIC
   - keyword: ExposureControlModeDescription
     type: 3
   - keyword: ExposureStatus
     type: 3
-    value_sets:
-      - defined:
-          - NORMAL
-          - ABORTED
-        origin: grammar
+    defined:
+      - NORMAL
+      - ABORTED
   - keyword: PhototimerSetting
     type: 3
   - keyword: FocalSpots
     type: 3
   - keyword: AnodeTargetMaterial
     type: 3
-    value_sets:
-      - defined:
-          - TUNGSTEN
-          - MOLYBDENUM
-          - RHODIUM
-        origin: grammar
+    defined:
+      - TUNGSTEN
+      - MOLYBDENUM
+      - RHODIUM
   - keyword: RectificationType
     type: 3
-    value_sets:
-      - defined:
-          - SINGLE PHASE
-          - THREE PHASE
-          - CONST POTENTIAL
-        origin: grammar
+    defined:
+      - SINGLE PHASE
+      - THREE PHASE
+      - CONST POTENTIAL
   - keyword: GeneratorID
     type: 3

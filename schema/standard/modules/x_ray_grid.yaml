@@ -6,13 +6,11 @@ section: C.8.7.11
 attributes:
   - keyword: Grid
     type: 3
-    value_sets:
-      - defined:
-          - FIXED
-          - FOCUSED
-          - RECIPROCATING
-          - PARALLEL
-          - CROSSED
-          - NONE
-        origin: grammar
+    defined:
+      - FIXED
+      - FOCUSED
+      - RECIPROCATING
+      - PARALLEL
+      - CROSSED
+      - NONE
   - include: x_ray_grid_description

@@ -6,24 +6,21 @@ section: C.8.7.1
 attributes:
   - keyword: FrameIncrementPointer
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: NumberOfFrames > 1
+    otherwise: allowed
     sentence: 6ef3162c192c
-    value_sets:
-      - enumerated:
-          - FrameTime
-          - FrameTimeVector
-        origin: grammar
+    origin: reading
+    enumerated:
+      - FrameTime
+      - FrameTimeVector
   - keyword: LossyImageCompression
     type: 1C
     required_if: fact(lossy_compressed)
     otherwise: allowed
     sentence: a9d22de27302
-    value_sets:
-      - enumerated:
-          - "00"
-          - "01"
-        origin: grammar
+    enumerated:
+      - "00"
+      - "01"
   - keyword: ImageType
     type: 1
     value_sets:
@@ -31,64 +28,51 @@ attributes:
           - ORIGINAL
           - DERIVED
         position: 1
-        origin: grammar
       - enumerated:
           - PRIMARY
           - SECONDARY
         position: 2
-        origin: grammar
       - enumerated:
           - SINGLE PLANE
           - BIPLANE A
           - BIPLANE B
         position: 3
-        origin: grammar
   - keyword: PixelIntensityRelationship
     type: 1
-    value_sets:
-      - defined:
-          - LIN
-          - LOG
-          - DISP
-        origin: grammar
+    defined:
+      - LIN
+      - LOG
+      - DISP
   - keyword: SamplesPerPixel
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
-    value_sets:
-      - enumerated:
-          - MONOCHROME2
-        origin: grammar
+    enumerated:
+      - MONOCHROME2
   - keyword: BitsAllocated
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 16
   - keyword: BitsStored
     type: 1
-    value_sets:
-      - enumerated:
-          - 8
-          - 10
-          - 12
-          - 16
-        origin: grammar
+    enumerated:
+      - 8
+      - 10
+      - 12
+      - 16
   - keyword: HighBit
     type: 1
   - keyword: PixelRepresentation
     type: 1
   - keyword: ScanOptions
     type: 3
-    value_sets:
-      - defined:
-          - EKG
-          - PHY
-          - TOMO
-          - CHASE
-          - ROTA
-        origin: grammar
+    defined:
+      - EKG
+      - PHY
+      - TOMO
+      - CHASE
+      - ROTA
   - include: general_anatomy_optional
   - keyword: RWavePointer
     type: 3
@@ -114,34 +98,36 @@ attributes:
   - keyword: FrameDimensionPointer
     type: 3
     otherwise: allowed
-    forbidden_if: unknown
+    forbidden_if: count(this) == 1 and this in (tag(FrameTime), tag(FrameTimeVector))
     sentence: a31dcf983e11
-    origin: unread
+    origin: reading
     value_sets:
       - defined:
           - FrameTime
           - FrameTimeVector
-        when: unread
+        when: false
         sentence: 6527a50f4090
+        origin: reading
       - defined:
           - PositionerPrimaryAngleIncrement
           - PositionerSecondaryAngleIncrement
-        when: unread
+        when: false
         sentence: e2fd0ac18a57
+        origin: reading
       - defined:
           - TableVerticalIncrement
           - TableLongitudinalIncrement
           - TableLateralIncrement
-        when: unread
+        when: false
         sentence: e2bd28fc911d
+        origin: reading
       - defined:
           - FrameLabelVector
-        when: unread
+        when: false
         sentence: 62ad92376c53
+        origin: reading
   - keyword: CalibrationImage
     type: 3
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"

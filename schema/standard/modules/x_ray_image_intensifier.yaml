@@ -8,11 +8,9 @@ attributes:
     type: 1
   - keyword: IntensifierActiveShape
     type: 1
-    value_sets:
-      - enumerated:
-          - RECTANGLE
-          - ROUND
-          - HEXAGONAL
-        origin: grammar
+    enumerated:
+      - RECTANGLE
+      - ROUND
+      - HEXAGONAL
   - keyword: IntensifierActiveDimensions
     type: 1

@@ -6,11 +6,9 @@ section: C.8.7.4
 attributes:
   - keyword: TableMotion
     type: 2
-    value_sets:
-      - defined:
-          - STATIC
-          - DYNAMIC
-        origin: grammar
+    defined:
+      - STATIC
+      - DYNAMIC
   - keyword: TableVerticalIncrement
     type: 2C
     required_if: TableMotion == "DYNAMIC"

@@ -12,19 +12,15 @@ attributes:
     type: 3
   - keyword: TomoType
     type: 3
-    value_sets:
-      - defined:
-          - LINEAR
-          - SPIRAL
-          - POLYCYCLOIDAL
-          - CIRCULAR
-        origin: grammar
+    defined:
+      - LINEAR
+      - SPIRAL
+      - POLYCYCLOIDAL
+      - CIRCULAR
   - keyword: TomoClass
     type: 3
-    value_sets:
-      - defined:
-          - MOTION
-          - TOMOSYNTHESIS
-        origin: grammar
+    defined:
+      - MOTION
+      - TOMOSYNTHESIS
   - keyword: NumberOfTomosynthesisSourceImages
     type: 3

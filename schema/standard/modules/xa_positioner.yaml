@@ -12,14 +12,13 @@ attributes:
     type: 3
   - keyword: PositionerMotion
     type: 2C
-    required_if: unread
-    otherwise: unknown
+    required_if: top.NumberOfFrames > 1
+    otherwise: allowed
     sentence: 8a3e3ef10177
-    value_sets:
-      - defined:
-          - DYNAMIC
-          - STATIC
-        origin: grammar
+    origin: reading
+    defined:
+      - DYNAMIC
+      - STATIC
   - keyword: PositionerPrimaryAngle
     type: 2
   - keyword: PositionerSecondaryAngle

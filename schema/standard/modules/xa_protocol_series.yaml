@@ -6,7 +6,5 @@ section: C.34.16
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - XAPROTOCOL
-        origin: grammar
+    enumerated:
+      - XAPROTOCOL

@@ -8,11 +8,9 @@ attributes:
     type: 1
   - keyword: RadiationSetting
     type: 1
-    value_sets:
-      - enumerated:
-          - SC
-          - GR
-        origin: grammar
+    enumerated:
+      - SC
+      - GR
   - keyword: XRayTubeCurrentInmA
     type: 1C
     required_if: absent(ExposureInmAs)
@@ -34,53 +32,41 @@ attributes:
     type: 1
   - keyword: RadiationMode
     type: 1
-    value_sets:
-      - defined:
-          - CONTINUOUS
-          - PULSED
-        origin: grammar
+    defined:
+      - CONTINUOUS
+      - PULSED
   - keyword: FocalSpots
     type: 3
   - keyword: AnodeTargetMaterial
     type: 3
-    value_sets:
-      - defined:
-          - TUNGSTEN
-          - MOLYBDENUM
-          - RHODIUM
-        origin: grammar
+    defined:
+      - TUNGSTEN
+      - MOLYBDENUM
+      - RHODIUM
   - keyword: RectificationType
     type: 3
-    value_sets:
-      - defined:
-          - SINGLE PHASE
-          - THREE PHASE
-          - CONST POTENTIAL
-        origin: grammar
+    defined:
+      - SINGLE PHASE
+      - THREE PHASE
+      - CONST POTENTIAL
   - keyword: XRayReceptorType
     type: 1
-    value_sets:
-      - enumerated:
-          - IMG_INTENSIFIER
-          - DIGITAL_DETECTOR
-        origin: grammar
+    enumerated:
+      - IMG_INTENSIFIER
+      - DIGITAL_DETECTOR
   - keyword: DistanceReceptorPlaneToDetectorHousing
     type: 2
   - keyword: PositionerType
     type: 1
-    value_sets:
-      - defined:
-          - CARM
-          - COLUMN
-        origin: grammar
+    defined:
+      - CARM
+      - COLUMN
   - keyword: CArmPositionerTabletopRelationship
     type: 1C
     required_if: PositionerType == "CARM"
     sentence: 9d4cb2a9fced
-    value_sets:
-      - enumerated:
-          - "YES"
-          - "NO"
-        origin: grammar
+    enumerated:
+      - "YES"
+      - "NO"
   - keyword: AcquiredImageAreaDoseProduct
     type: 2

@@ -10,21 +10,20 @@ attributes:
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: unread
+        required_if: count(i for s in top.ReferencedSeriesSequence for i in s.ReferencedImageSequence) > 1
         otherwise: unknown
         sentence: 1f7b0cbed110
+        origin: reading
         items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: MaskOperation
         type: 1
-        value_sets:
-          - defined:
-              - NONE
-              - AVG_SUB
-              - TID
-              - REV_TID
-            origin: grammar
+        defined:
+          - NONE
+          - AVG_SUB
+          - TID
+          - REV_TID
       - keyword: ApplicableFrameRange
         type: 1C
         required_if: MaskOperation == "REV_TID"
@@ -42,9 +41,9 @@ attributes:
         sentence: 7255e6afebe9
       - keyword: PixelIntensityRelationshipLUTSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(frames_not_logarithmic)
         sentence: 359e8775ed3c
+        origin: reading
         items: 1-n
         attributes:
           - keyword: LUTFrameRange
@@ -55,10 +54,8 @@ attributes:
             type: 1
           - keyword: LUTFunction
             type: 1
-            value_sets:
-              - enumerated:
-                  - TO_LOG
-                origin: grammar
+            enumerated:
+              - TO_LOG
       - keyword: PixelShiftSequence
         type: 1
         items: 1-n

@@ -17,11 +17,9 @@ attributes:
           - include: sop_instance_reference
       - keyword: PreferredPlaybackSequencing
         type: 3
-        value_sets:
-          - enumerated:
-              - 0
-              - 1
-            origin: grammar
+        enumerated:
+          - 0
+          - 1
       - keyword: FrameDisplaySequence
         type: 3
         items: 1-n
@@ -32,20 +30,16 @@ attributes:
             type: 1
           - keyword: SkipFrameRangeFlag
             type: 1
-            value_sets:
-              - defined:
-                  - DISPLAY
-                  - SKIP
-                origin: grammar
+            defined:
+              - DISPLAY
+              - SKIP
           - keyword: RecommendedDisplayFrameRateInFloat
             type: 1
           - keyword: RecommendedViewingMode
             type: 2
-            value_sets:
-              - defined:
-                  - SUB
-                  - NAT
-                origin: grammar
+            defined:
+              - SUB
+              - NAT
           - keyword: DisplayFilterPercentage
             type: 2
           - keyword: MaskVisibilityPercentage

@@ -6,11 +6,9 @@ section: C.8.19.1
 attributes:
   - keyword: Modality
     type: 1
-    value_sets:
-      - enumerated:
-          - XA
-          - RF
-        origin: grammar
+    enumerated:
+      - XA
+      - RF
   - keyword: SeriesNumber
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence

@@ -1,5 +1,6 @@
-from iodc_codegen.conditions.nodes import Scope
 from iodc_codegen.conditions.scopes import Resolver, Site
+
+from iodc_codegen.conditions.nodes import Scope
 from iodc_codegen.schema.model import Include
 from tests.tiny import group, macro, module, row, schema
 

@@ -4,13 +4,13 @@ from types import SimpleNamespace
 
 import pytest
 
+from iodc_codegen.analysis.comparison.differences import Effect
+from iodc_codegen.analysis.comparison.judge import Demand, Judge, Words
+from iodc_codegen.conditions.equivalence.atoms import Lowering
+from iodc_codegen.conditions.equivalence.search import outcomes
 from iodc_codegen.conditions.parser import parse
-from iodc_codegen.diff.atoms import Lowering
-from iodc_codegen.diff.changes import Effect
-from iodc_codegen.diff.formulas import Demand, Judge, Words
-from iodc_codegen.diff.search import outcomes
-from iodc_codegen.examples.data import Place
-from iodc_codegen.examples.evaluator import Evaluator, Spot
+from iodc_codegen.interpreter.data import Place
+from iodc_codegen.interpreter.evaluator import Evaluator, Spot
 from tests.codegen.schema.small import DICTIONARY, schema
 
 SMALL = schema({"cat": [], "dog": []})

@@ -1,8 +1,9 @@
 import json
 import re
 
+from iodc_codegen.analysis.comparison.differences import Detail
 from iodc_codegen.diff import Change, Diff, Effect, compare
-from iodc_codegen.diff.changes import Detail, Verdict
+from iodc_codegen.diff.changes import Verdict
 from iodc_codegen.diff.render import as_json, as_markdown, as_text
 from tests.codegen.schema.small import schema
 

@@ -4,6 +4,8 @@ from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from iodc_codegen.emit.wrapping import wrap
+
 
 @cache
 def _environment() -> Environment:
@@ -18,4 +20,5 @@ def _environment() -> Environment:
 
 
 def render(template: str, /, **values: object) -> str:
-    return _environment().get_template(template).render(values)
+    lines = _environment().get_template(template).render(values).splitlines()
+    return "".join(f"{part}\n" for line in lines for part in wrap(line))

@@ -15,6 +15,7 @@ from iodc_codegen.patches.proposal.marks import Mark, Marked
 from iodc_codegen.patches.proposal.patch_draft import PatchDraft, Side, bare_name, by_name
 from iodc_codegen.patches.proposal.row_keys import RowReader, value_keys
 from iodc_codegen.schema.model import Attribute, DataElement, ValueSet
+from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
 from iodc_codegen.schema.traverse import walk_rows
 
 _INCLUDE = re.compile(
@@ -135,7 +136,7 @@ class TableDrafter:
         drafted = len(self.patch.changes)
         old_keys, new_keys = reader.keys(old_type, old), reader.keys(new_type, new)
         if old_type == new_type and _about_presence(reader, old) == _about_presence(reader, new):
-            for key in ("required_if", "otherwise", "forbidden_if"):
+            for key in FORMULA_KEYS:
                 old_keys.pop(key, None)
                 new_keys.pop(key, None)
         lists = (reader.value_sets(old), reader.value_sets(new)) if old.lists != new.lists else None

@@ -15,6 +15,7 @@ from iodc_codegen.patches.proposal.marks import Mark
 from iodc_codegen.patches.proposal.patch_draft import Drafted, PatchDraft, Side
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import Reading, Schema
+from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
 from iodc_codegen.schema.yaml_reader import VERSION, parse_yaml
 from iodc_codegen.schema.yaml_writer import Data, to_yaml
 
@@ -122,7 +123,7 @@ def _open_keys(data: Data, key: str) -> Iterator[str]:
 
 def _undecided_keys(side: Data) -> list[str]:
     """The grammar reads a clause that it does not know, or a lost reference, as unknown."""
-    keys = ("required_if", "forbidden_if", "checks")
+    keys = [key for key in (*FORMULA_KEYS, "checks") if key != "otherwise"]
     texts = {key: str(side.get(key)) for key in keys} if isinstance(side, Mapping) else {}
     return [key for key, text in texts.items() if re.search(r"\bunknown\b", text)]
 

@@ -12,6 +12,7 @@ from iodc_codegen.patches.proposal.marks import Mark, Marked
 from iodc_codegen.patches.proposal.patch_draft import PatchDraft, Side, by_name
 from iodc_codegen.schema.dump_rows import dump_use
 from iodc_codegen.schema.model import GroupUse, ModuleUse
+from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
 
 _LETTERS = re.compile(r"([MCU])\s?([MCU])?\b(?![a-z])(.*)", re.DOTALL)
 
@@ -81,7 +82,7 @@ def _edition(patch: PatchDraft, iod: str, table: str) -> Side | None:
     uses: tuple[ModuleUse | GroupUse, ...] = (*known.modules, *known.groups) if known else ()
     for keys in map(dump_use, uses):
         if table in (keys.get("module"), keys.get("macro")):
-            stated = ("usage", "side", "required_if", "otherwise", "forbidden_if")
+            stated = ("usage", "side", *FORMULA_KEYS)
             return {key: keys[key] for key in stated if key in keys}
     return None
 

@@ -1,0 +1,110 @@
+"""Turns an assembled schema into requirements. Later stages read these, not the schema's rows.
+
+All is worked out on demand, so an `Analysis` costs nothing until it is asked.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+
+from iodc_codegen.analysis import meaning
+from iodc_codegen.analysis.formulas import Setting, Site
+from iodc_codegen.analysis.requirements import Ids, Requirement, path_of
+from iodc_codegen.analysis.rows import IncludeRow, Level, Row, RuleRow, UseRow, WildcardRow
+from iodc_codegen.analysis.scopes import Resolver, in_own_item
+from iodc_codegen.schema import model
+
+
+class Analysis:
+    def __init__(self, schema: model.Schema) -> None:
+        self.schema = schema
+        self.resolver = Resolver(schema, self.table)
+        self._tables: dict[str, Level] = {}
+        self._uses: dict[str, tuple[UseRow, ...]] = {}
+
+    def table(self, id_: str) -> Level:
+        """The top level of a module or a macro."""
+        if id_ not in self._tables:
+            self._tables[id_] = self.level(self.schema.tables[id_].rows, Site(id_))
+        return self._tables[id_]
+
+    def level(self, rows: Sequence[model.Row], site: Site) -> Level:
+        """What these rows would mean at a site. Patches and profiles ask this of their own."""
+        return meaning.level_of(rows, path_of(site), self.setting(site), self.table)
+
+    def uses(self, iod_id: str) -> tuple[UseRow, ...]:
+        """An IOD's modules, and then its functional groups."""
+        if iod_id not in self._uses:
+            iod, ids = self.schema.iods[iod_id], Ids()
+            uses: tuple[model.ModuleUse | model.GroupUse, ...] = (*iod.modules, *iod.groups)
+            self._uses[iod_id] = tuple(self.use(use, iod_id, ids) for use in uses)
+        return self._uses[iod_id]
+
+    def use(
+        self, use: model.ModuleUse | model.GroupUse, iod_id: str, ids: Ids | None = None
+    ) -> UseRow:
+        site = Site(iod_id, is_iod=True)
+        table = use.module if isinstance(use, model.ModuleUse) else use.macro
+        return meaning.use_of(use, (ids or Ids()).take(path_of(site), table), self.setting(site))
+
+    def rule(self, rule: model.Rule, site: Site, ids: Ids | None = None) -> RuleRow:
+        id_ = (ids or Ids()).take(path_of(site), rule.keyword, rule.id)
+        return meaning.rule_of(rule, id_, self.setting(site))
+
+    def rules(self, owner: Site) -> Sequence[RuleRow]:
+        """Those of a table or an IOD, at any depth."""
+        return self._rules.get(Site(owner.owner, (), owner.is_iod), ())
+
+    def setting(self, site: Site) -> Setting:
+        return Setting(self.schema, site, self.resolver.resolve)
+
+    def apart(self, place: model.Place | None, this: str | None = None) -> Setting:
+        """For formulas that belong to no table. A bare keyword is in the item at hand."""
+        return Setting(self.schema, Site(""), in_own_item, this, place)
+
+    @cached_property
+    def vr_ties(self) -> Sequence[tuple[model.VrTie, Requirement]]:
+        """No formula names a VR, so the engines compare it with the tie's."""
+        ids, found = Ids(), []
+        for tie in self.schema.encoding.vr_ties if self.schema.encoding else ():
+            setting = self.apart(tie.place, tie.keyword)
+            id_ = ids.take("encoding", tie.keyword, f"vr-{tie.vr}")
+            formulas = setting.formula(tie.when), setting.implied("unknown")
+            found.append((tie, Requirement(id_, "vr", tie.keyword, *formulas)))
+        return found
+
+    def rows(self) -> Iterator[Row]:
+        """Every row of every table and IOD, and every rule at each of its sites."""
+        for id_ in self.schema.tables:
+            yield from (row for row in self.table(id_).walk() if not isinstance(row, WildcardRow))
+        for id_ in self.schema.iods:
+            yield from self.uses(id_)
+        for rules in self._rules.values():
+            yield from rules
+
+    def requirements(self) -> Iterator[Requirement]:
+        yield from (requirement for row in self.rows() for requirement in row.requirements)
+        yield from (requirement for _, requirement in self.vr_ties)
+
+    def recursive_sequences(self) -> list[str]:
+        """Those whose items can hold the same sequence again, such as ContentSequence."""
+        rows = (row for id_ in self.schema.tables for row in self.table(id_).attributes)
+        return sorted(
+            {
+                row.name
+                for row in rows
+                if any(isinstance(each, IncludeRow) for each in row.inner.rows)
+                and row in row.inner.by_keyword.get(row.name, ())
+            }
+        )
+
+    @cached_property
+    def _rules(self) -> Mapping[Site, list[RuleRow]]:
+        found, ids = defaultdict(list), Ids()
+        for rule in self.schema.rules:
+            for owner in rule.tables or rule.iods or self.schema.iods:
+                site = Site(owner, rule.within, not rule.tables)
+                found[Site(owner, (), site.is_iod)].append(self.rule(rule, site, ids))
+        return found

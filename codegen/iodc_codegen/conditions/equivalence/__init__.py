@@ -1,0 +1,1 @@
+"""Finds the cases in which formulas come out differently, without any data set."""

@@ -1,0 +1,90 @@
+"""Writes a formula once in a file: a named function, with its wording and what it reads."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from iodc_codegen.analysis.formulas import Formula, Setting
+from iodc_codegen.analysis.rows import Presence
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.conditions.typecheck import Types
+from iodc_codegen.emit.expressions import Expressions
+from iodc_codegen.emit.operands import tag_constant
+from iodc_codegen.emit.source_file import Predicate, SourceFile
+from iodc_codegen.emit.syntax import Test, inline
+from iodc_codegen.emit.text import literal, snake_case
+
+_CONSTANTS = {n.TRUE: "rt.ALWAYS", n.FALSE: "rt.NEVER", n.UNKNOWN: "rt.UNREAD"}
+_FILLERS = frozenset({"a", "an", "the", "is", "of", "at", "it", "so", "that", "level"})
+_JOINTS = ("and", "or", "not", "for", "has")
+_LONGEST_NAME = 48
+
+
+def expressions(setting: Setting) -> Expressions:
+    return Expressions(Types(setting.schema, setting.this))
+
+
+def condition(file: SourceFile, formula: Formula) -> str:
+    """The name of a predicate that gives the formula's verdict."""
+    if formula.node in _CONSTANTS:
+        return _CONSTANTS[formula.node]
+    with formula.setting.blamed():
+        code = expressions(formula.setting).verdict(formula.node)
+    return _define(file, "condition", formula.words, formula.words, code, _reads(formula.node))
+
+
+def demand(
+    file: SourceFile, name: str, words: str, setting: Setting, broken: n.Node, shown: n.Node
+) -> str:
+    """The name of a predicate that tells whether `broken` is known true; empty if it never is.
+
+    A finding shows the values that `shown` reads.
+    """
+    with setting.blamed():
+        code = expressions(setting).known_true(broken)
+    reads = _reads(shown, also=broken)
+    return "" if code is False else _define(file, "demand", f"breaks {name}", words, code, reads)
+
+
+def presence_arguments(file: SourceFile, presence: Presence, *, allowed: bool = False) -> list[str]:
+    """What follows the subject in the runtime's calls: required, otherwise and forbidden."""
+    arguments = [condition(file, presence.required)] if presence.is_conditional else []
+    if presence.is_conditional and (allowed or not presence.otherwise.never):
+        with presence.otherwise.setting.blamed():
+            test = expressions(presence.otherwise.setting).known_false(presence.otherwise.node)
+        otherwise = "rt.ALWAYS" if allowed or test is False else condition(file, presence.otherwise)
+        arguments.append(f"otherwise={otherwise}")
+    if not presence.forbidden.never:
+        arguments.append(f"forbidden={condition(file, presence.forbidden)}")
+    return arguments
+
+
+def _define(
+    file: SourceFile, kind: str, name: str, words: str, code: Test, reads: list[str]
+) -> str:
+    predicate = Predicate(f"rt.{kind}({', '.join([literal(words), *reads])})", inline(code))
+    if predicate not in file.predicates:
+        parts = [p for p in re.findall(r"[a-z0-9]+", snake_case(name)) if p not in _FILLERS]
+        while len(parts) > 1 and (len("_".join(parts)) > _LONGEST_NAME or parts[-1] in _JOINTS):
+            parts.pop()
+        file.predicates[predicate] = file.new_name("_" + "_".join(parts)[:_LONGEST_NAME])
+    return file.predicates[predicate]
+
+
+def _reads(formula: n.Node, also: n.Node = n.TRUE) -> list[str]:
+    """As `iodc.runtime.conditions.Read`."""
+    shown = dict(_shown(formula))
+    unshown = (n.keywords_in(formula) | n.keywords_in(also)) - set(shown.values())
+    return [*shown, *(f'("unshown", {tag_constant(keyword)})' for keyword in sorted(unshown))]
+
+
+def _shown(formula: n.Node) -> Iterator[tuple[str, str]]:
+    for node in n.walk(formula):
+        match node:
+            case n.Call("fact", (n.Name(fact),)):
+                yield literal(fact), ""
+            case n.Ref(n.Scope(name, up), keyword) if name != "nearest_frame":
+                way = {"item": ".".join(["parent"] * up), "undefined": "nearest"}.get(name, name)
+                tag = tag_constant(keyword)
+                yield f"({literal(way)}, {tag})" if way else tag, keyword

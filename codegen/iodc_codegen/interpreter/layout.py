@@ -1,0 +1,114 @@
+"""Which rows an IOD has for which items, and which of its modules a data set shows."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.formulas import Site
+from iodc_codegen.analysis.rows import AttributeRow, Level, UseRow
+from iodc_codegen.interpreter.data import PER_FRAME, SHARED, Place
+from iodc_codegen.schema.model import DataElement, Iod
+
+
+class Layout:
+    def __init__(self, analysis: Analysis, iod: Iod) -> None:
+        self.analysis = analysis
+        self.schema = analysis.schema
+        self.iod = iod
+        self.iod_id = iod.id
+        self.site = Site(iod.id, is_iod=True)
+        self.modules = [use for use in analysis.uses(iod.id) if use.kind == "module"]
+        self.groups = [use for use in analysis.uses(iod.id) if use.kind == "group"]
+        self.sop_classes = [each.uid for each in self.schema.sop_classes if each.iod == iod.id]
+        self._rows: dict[tuple[str, ...], dict[str, list[AttributeRow]]] = {}
+        self._mandatory = {use.module for use in iod.modules if use.usage == "M"}
+        defined = {use.name: self.keywords_of(use.name) for use in self.modules}
+        taken = frozenset[str]().union(*(defined[module] for module in self._mandatory))
+        self.signs = {module: keywords - taken for module, keywords in defined.items()}
+        """By module, its attributes that no mandatory module has."""
+        times = Counter(keyword for keywords in defined.values() for keyword in keywords)
+        self.own = {
+            m: frozenset(k for k in signs if times[k] == 1) for m, signs in self.signs.items()
+        }
+        """By module, the attributes that it alone has."""
+
+    def tag(self, keyword: str) -> int:
+        return _tag_of(self.schema.dictionary[keyword])
+
+    def keyword(self, tag: int) -> str | None:
+        return self._keywords.get((tag, ""))
+
+    def private_keyword(self, tag: int, creator: str) -> str | None:
+        return self._keywords.get((tag & 0xFFFF00FF | 0x1000, creator))
+
+    def vr(self, keyword: str) -> str:
+        return self.schema.dictionary[keyword].vr
+
+    def keywords_of(self, table: str) -> frozenset[str]:
+        return self.analysis.resolver.keywords(Site(table))
+
+    def defines(self, place: Place, keyword: str) -> bool:
+        return keyword in self.rows_at(place.sequences)
+
+    def has_module(self, top: Place, module: str) -> bool | None:
+        """Unknown where all that is there of it could as well be another module's."""
+        if module in self._mandatory:
+            return True
+        if module not in self.signs:
+            return False
+        if not self.signs[module]:
+            return False if self.keywords_of(module).isdisjoint(top.data) else None
+        signs = self.signs[module].intersection(top.data)
+        if not signs or not signs.isdisjoint(self.own[module]):
+            return bool(signs)
+        for other, own in self.own.items():
+            if not own.isdisjoint(top.data):
+                signs -= self.signs[other]
+        if not signs:
+            return False
+        rivals = [s for other, s in self.signs.items() if other != module and signs <= s]
+        return None if rivals else True
+
+    def rows_at(self, sequences: tuple[str, ...]) -> Mapping[str, list[AttributeRow]]:
+        """By keyword, every row that can apply to an item, those of mandatory modules first."""
+        if sequences not in self._rows:
+            if sequences:
+                outer = self.rows_at(sequences[:-1]).get(sequences[-1], ())
+                levels = [row.inner for row in outer]
+            else:
+                ordered = sorted(self.modules, key=lambda use: use.presence.level != "M")
+                levels = [self.analysis.table(use.name) for use in ordered]
+            rows: dict[str, dict[AttributeRow, None]] = defaultdict(dict)
+            for level in self._with_groups(levels):
+                for keyword, its_rows in level.by_keyword.items():
+                    rows[keyword] |= dict.fromkeys(its_rows)
+            self._rows[sequences] = {keyword: list(each) for keyword, each in rows.items()}
+        return self._rows[sequences]
+
+    def sides(self, group: UseRow) -> list[str]:
+        """The sequences that can hold a functional group, the preferred one first."""
+        names = {"shared": (SHARED,), "per_frame": PER_FRAME, "either": (SHARED, *PER_FRAME)}
+        return [name for name in names[group.side] if name in self.rows_at(())]
+
+    def retired_schemes(self, scheme: str) -> tuple[str, ...]:
+        return self.schema.encoding.retired_schemes.get(scheme, ()) if self.schema.encoding else ()
+
+    @cached_property
+    def _keywords(self) -> dict[tuple[int, str], str]:
+        """By tag and private creator."""
+        return {(_tag_of(e), e.creator): keyword for keyword, e in self.schema.dictionary.items()}
+
+    def _with_groups(self, levels: Iterable[Level]) -> Iterator[Level]:
+        for level in levels:
+            yield level
+            if level.holds_groups:
+                yield from (self.analysis.table(group.name) for group in self.groups)
+
+
+def _tag_of(element: DataElement) -> int:
+    """A repeating group stands for its first, and so does a private block."""
+    digits = element.tag.replace("xx", "10") if element.creator else element.tag
+    return int(digits.replace("x", "0"), 16)

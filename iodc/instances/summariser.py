@@ -1,0 +1,183 @@
+"""Turns one data set into its summary. Generated code calls one method for each rule."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from hashlib import blake2b
+from itertools import pairwise
+from math import isfinite, nan
+from typing import Protocol
+
+from iodc import caches
+from iodc.instances.declarations import InstanceRule
+from iodc.instances.statements import (
+    DIGEST_BYTES,
+    UNKNOWN,
+    Attributes,
+    write_numbered,
+    write_numbers,
+)
+from iodc.instances.summary import GROUP_BYTES, Claim, Summary
+from iodc.item import Element, Item
+from iodc.reading.decode import decode
+from iodc.runtime import Iod, Scope
+from iodc.runtime.meanings import SPECIFIC_CHARACTER_SET, Charset, charset_of, tokens
+
+_SOP_INSTANCE_UID = 0x00080018
+_LONGEST_SHOWN = 80
+_LONGEST_CACHED = 256
+
+
+class Collector(Protocol):
+    """The generated module `instances`."""
+
+    def collect(self, item: Scope, summariser: Summariser) -> None: ...
+
+
+def summarise(instances: Collector, top: Scope) -> Summary:
+    """Give the top level that was checked, so that the work done for the check is used again."""
+    summariser = Summariser(top)
+    instances.collect(top, summariser)
+    return Summary(tuple(summariser.made))
+
+
+@dataclass(slots=True)
+class _Comparison:
+    """What a rule compares in one IOD, and its last claim: the next slice mostly repeats it."""
+
+    compared: tuple[int, ...]
+    read: tuple[int, ...]
+    last: tuple[list[Element | None], Claim | None] | None = None
+
+
+@caches.memoised(4096)
+def _comparison(rule: InstanceRule, iod: Iod, show_values: bool) -> _Comparison:
+    entities = iod.entity_tags()
+    names = entities if "*" in rule.entities else rule.entities
+    tags = {tag for name in names for tag in entities.get(name, ())}
+    compared = tuple(sorted(tags.union(rule.attributes).difference(rule.excepted)))
+    return _Comparison(compared, (SPECIFIC_CHARACTER_SET, *rule.group_by, *compared))
+
+
+class Summariser:
+    """A number that is unknown is NaN, and then no claim is made."""
+
+    def __init__(self, top: Scope) -> None:
+        self.made: list[Claim] = []
+        self._top = top
+        self._root = top.elements
+        self._iod = top.run.iod
+        self._show_values = top.run.log.show_values
+        self._charset = charset_of(top.elements)
+
+    def same(self, rule: InstanceRule) -> None:
+        if rule.group_by[0] not in self._root:
+            return
+        comparison = _comparison(rule, self._iod, self._show_values)
+        elements = list(map(self._root.get, comparison.read))
+        last = comparison.last
+        if last is None or last[0] != elements:
+            last = comparison.last = elements, self._attributes(rule, comparison.compared)
+        if last[1]:
+            self.made.append(last[1])
+
+    def unique(self, rule: InstanceRule) -> None:
+        marks = b"\n".join([self._spell(self._root.get(tag)) or b"" for tag in rule.attributes])
+        self._claim(rule, self._top, blake2b(marks, digest_size=DIGEST_BYTES).hexdigest())
+
+    def distinct(self, rule: InstanceRule, item: Scope, *, number: float) -> None:
+        self._numbers(rule, item, number, self._instance())
+
+    def adjacent(
+        self, rule: InstanceRule, item: Scope, *, number: float, start: float, size: float
+    ) -> None:
+        self._numbers(rule, item, number, start, size)
+
+    def sum(self, rule: InstanceRule, item: Scope, *, size: float, total: float) -> None:
+        self._numbers(rule, item, size, total, self._instance())
+
+    def consecutive(
+        self, rule: InstanceRule, item: Scope, *, numbers: Iterable[float], total: float = nan
+    ) -> None:
+        if ends := _ends_of_runs(sorted(n for n in numbers if n >= 1)):
+            self._numbers(rule, item, total if total > 0 else 0, *ends)
+
+    def one_meaning(
+        self, rule: InstanceRule, item: Scope, *, meanings: Iterable[tuple[int, str]]
+    ) -> None:
+        if statement := write_numbered(dict(meanings)):
+            self._claim(rule, item, statement)
+
+    def _numbers(self, rule: InstanceRule, item: Scope, *numbers: float) -> None:
+        if all(map(_is_known, numbers)):
+            self._claim(rule, item, write_numbers(map(int, numbers)))
+
+    def _claim(self, rule: InstanceRule, item: Scope, statement: str) -> None:
+        if group := self._group(rule, item.elements):
+            place = f"{item.number_in_sequence} " if rule.within else ""
+            self.made.append((rule.rule.id, group.hex(), place + statement))
+
+    def _group(self, rule: InstanceRule, item: Item) -> bytes | None:
+        keys = [self._spell(item.get(tag)) for tag in rule.group_by]
+        if not keys[0] or None in keys:
+            return None
+        # The tag keeps apart a study and a series that have one UID.
+        spelled = b"%d\n" % rule.group_by[0] + b"\n".join([key or b"" for key in keys])
+        return blake2b(spelled, digest_size=GROUP_BYTES).digest()
+
+    def _instance(self) -> int:
+        """Tells a second part that has the same numbers from a copy of the first."""
+        uid = self._spell(self._root.get(_SOP_INSTANCE_UID)) or b""
+        return int.from_bytes(blake2b(uid, digest_size=DIGEST_BYTES).digest())
+
+    def _attributes(self, rule: InstanceRule, tags: Iterable[int]) -> Claim | None:
+        group = self._group(rule, self._root)
+        if group is None:
+            return None
+        digests, shown = {}, {}
+        for tag in filter(self._root.__contains__, tags):
+            spelled = self._spell(self._root[tag])
+            if spelled is None:
+                digests[tag] = UNKNOWN
+            elif spelled:
+                # With the group in it, one birth date has another digest in every study.
+                digests[tag] = blake2b(group + spelled, digest_size=DIGEST_BYTES).digest()
+                if self._show_values and (values := decode(self._root[tag], self._charset)):
+                    shown[tag] = _show("\\".join(map(str, values)))
+        return rule.rule.id, group.hex(), Attributes(self._iod.id, digests, shown).write()
+
+    def _spell(self, element: Element | None) -> bytes | None:
+        """One spelling for every encoding of a value: empty for none, None if unknown."""
+        if element is None:
+            return b""
+        vr, value = element
+        if type(value) is bytes and len(value) <= _LONGEST_CACHED:
+            return _spell_short(vr, value, self._charset)
+        return _spell(element, self._charset)
+
+
+def _spell(element: Element, charset: Charset) -> bytes | None:
+    parts = tokens(element, charset)
+    if parts is None:
+        return None
+    return ascii(parts).encode() if parts else b""
+
+
+@caches.memoised(4096)
+def _spell_short(vr: str, value: bytes, charset: Charset) -> bytes | None:
+    return _spell((vr, value), charset)
+
+
+def _ends_of_runs(numbers: Sequence[float]) -> list[float]:
+    """The first and last number of each run: 1 2 3 5 gives 1 3 5 5."""
+    breaks = [end for pair in pairwise(numbers) if pair[1] > pair[0] + 1 for end in pair]
+    return [numbers[0], *breaks, numbers[-1]] if numbers else []
+
+
+def _is_known(number: float) -> bool:
+    return isinstance(number, int) or isfinite(number)
+
+
+def _show(text: str) -> str:
+    return repr(text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "...")

@@ -1,0 +1,76 @@
+"""Runs what schema/encoding.yaml demands of any data set."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from iodc.findings import Expected
+from iodc.item import Bulk, Instance
+from iodc.log import Log, Path
+from iodc.reading.rules import FILE_META
+from iodc.reading.syntax import IMPLICIT_LITTLE
+from iodc.runtime import rules
+from iodc.runtime.conditions import Condition
+from iodc.runtime.reporter import with_evidence
+from iodc.runtime.scope import Scope, start
+from iodc.runtime.tables import NO_IOD, Check
+from iodc.values.rules import WRONG_VR
+
+_TYPES = (rules.TYPE1_MISSING, rules.TYPE1C_MISSING, rules.TYPE2_MISSING, rules.TYPE2C_MISSING)
+_PROBLEMS = {
+    **dict.fromkeys(_TYPES, "is missing, but the file meta requires it"),
+    rules.TYPE1_EMPTY: "is empty, but the file meta requires a value",
+    rules.TYPE1C_EMPTY: "is empty, but the file meta requires a value",
+}
+
+
+@dataclass(frozen=True)
+class VrTie:
+    id: str
+    tag: int
+    vr: str
+    when: Condition
+    section: str
+
+
+class Encoding:
+    def __init__(self, file_meta: Check, *ties: VrTie) -> None:
+        self._file_meta = file_meta
+        self._ties = ties
+        self.tied_tags = frozenset(tie.tag for tie in ties)
+
+    def check_meta(self, instance: Instance, log: Log) -> None:
+        """Its faults have a rule of their own, so that users can ignore the header alone."""
+        if instance.meta is None or not instance.is_written:
+            return
+        before = len(log.entries)
+        top = start(NO_IOD, instance.meta, log, {})
+        top.claim(None)
+        self._file_meta(top)
+        top.settle()
+        top.run.close()
+        for entry in log.entries[before:]:
+            if entry.rule in _PROBLEMS and entry.tag is not None:
+                entry.message = f"{log.dictionary.label(entry.tag)} {_PROBLEMS[entry.rule]}"
+            if entry.rule.severity == "error":
+                entry.rule = FILE_META
+
+    def check_vrs(self, top: Scope, instance: Instance, places: Iterable[tuple[Path, int]]) -> None:
+        """The VR of bulk data is judged only where a transfer syntax has it written out."""
+        is_explicit = instance.transfer_syntax not in (None, IMPLICIT_LITTLE)
+        for path, tag in places:
+            item = top
+            for sequence, number in path:
+                item = Scope(item.raw_items(sequence)[number - 1], top.run, item, sequence, number)
+            vr, value = item.elements[tag]
+            if value and (is_explicit or not isinstance(value, Bulk)):
+                for tie in self._ties:
+                    if tie.tag == tag and tie.vr != vr and tie.when(item):
+                        item.because(tie.when, _report, item, tie, vr)
+
+
+def _report(item: Scope, tie: VrTie, vr: str, why: str, *evidence: str) -> None:
+    message = f"{item.run.label(tie.tag)} has VR {vr}, but by {tie.section} it is {tie.vr} if {why}"
+    message, expected = with_evidence(message, evidence), Expected("vr", (tie.vr,))
+    item.run.report(item.entry(WRONG_VR, tie.tag, message, WRONG_VR.section, tie.id, expected))

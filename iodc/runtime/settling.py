@@ -1,0 +1,108 @@
+"""Settles what the tables that describe one item say about it, so that one cause is one finding.
+
+A fault waits until every table has spoken, because another one may override the Type, allow the
+attribute (PS3.3 C.1.2.3) or define it.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from iodc.findings import Expected
+from iodc.log import Entry
+from iodc.runtime import rules
+from iodc.runtime.context import Context
+from iodc.runtime.run import Fault
+
+# When tables disagree about one attribute, the first of these is reported.
+_STRICTEST_FIRST = (
+    rules.MODULE_MISSING,
+    rules.TYPE1_MISSING,
+    rules.TYPE1C_MISSING,
+    rules.TYPE2_MISSING,
+    rules.TYPE2C_MISSING,
+    rules.NOT_ALLOWED,
+    rules.TYPE1_EMPTY,
+    rules.TYPE1C_EMPTY,
+    rules.UNDECIDED,
+    rules.FOREIGN_ATTRIBUTE,
+    rules.DEFINED_TERM,
+)
+_RANK = {rule.id: rank for rank, rule in enumerate(_STRICTEST_FIRST)}
+PRESENT, ABSENT, FILLED = Expected("present"), Expected("absent"), Expected("not-empty")
+_TRAILING_PADDING = 0xFFFCFFFC
+_FIRST_DATA_SET_GROUP = 0x0004
+
+
+def foreign_faults(item: Context, tags: Iterable[int], source: str) -> Iterator[Fault]:
+    """Private, retired and unknown tags, and the file's own groups, are judged elsewhere."""
+    for tag in tags:
+        if tag >> 16 >= _FIRST_DATA_SET_GROUP and tag != _TRAILING_PADDING:
+            entry = item.run.log.dictionary.lookup(tag)
+            if entry is not None and not entry[3]:
+                run = item.run
+                place = f"an item of {run.label(item.sequence)} in " if item.outer else ""
+                message = f"{run.label(tag)} is not defined for {place}the {run.iod.name} IOD"
+                found = Entry(rules.FOREIGN_ATTRIBUTE, item.path(), tag, message, source)
+                found.expected = ABSENT
+                if item.outer:  # Any condition on the way may have kept its macro out.
+                    found.module, found.reads = run.module, None
+                yield Fault(tag, found, yields=True)
+
+
+def settle(item: Context) -> None:
+    """Report the item's faults. Those that yield go on to the enclosing item."""
+    depth = len(item.path())
+    by_tag: dict[int, list[Fault]] = defaultdict(list)
+    standing = []
+    for fault in item.faults:
+        if fault.entry is None or len(fault.entry.path) == depth:
+            by_tag[fault.tag].append(fault)
+        elif not _has_other_rows(item, fault.entry.path[depth][0]):
+            standing.append(fault)
+    for tag, faults in by_tag.items():
+        standing += _strictest(item, tag, faults)
+    item.faults = []
+    for fault in standing:
+        if fault.yields and item.outer is not None:
+            item.run.taints += 1
+            item.outer.faults.append(fault)
+        elif fault.entry is not None:
+            item.run.report(fault.entry)
+
+
+def _definitions(item: Context, tag: int) -> int:
+    return len({id(tags) for tags in item.defined_tags if tags and tag in tags})
+
+
+def _has_other_rows(item: Context, sequence: int) -> bool:
+    """Whether a second table describes the sequence's items, or a module that may be present."""
+    run = item.run
+    possible = (t for t in run.iod.optional if run.modules.by_id[t.id] is None)
+    return _definitions(item, sequence) > 1 or (
+        item.outer is None and any(sequence in t.tags and t not in run.ruled_out for t in possible)
+    )
+
+
+def _strictest(item: Context, tag: int, faults: Sequence[Fault]) -> list[Fault]:
+    overridden = {table for fault in faults for table in fault.overridden}
+    objectors = {f.table for f in faults if f.entry and f.entry.rule is rules.NOT_ALLOWED}
+    allowed_elsewhere = _definitions(item, tag) > len(objectors)
+    ranked = [
+        (_RANK[fault.entry.rule.id], number, fault)
+        for number, fault in enumerate(faults)
+        if fault.entry is not None
+        and not (fault.table and fault.table.id in overridden)
+        and not (fault.yields and allowed_elsewhere)
+        and not _is_accepted(item, fault)
+    ]
+    if ranked and min(ranked)[0] == _RANK[rules.DEFINED_TERM.id]:  # Each Value has its own.
+        return [fault for _, _, fault in ranked]
+    return [min(ranked)[2]] if ranked else []
+
+
+def _is_accepted(item: Context, fault: Fault) -> bool:
+    if fault.entry is None or fault.entry.rule is not rules.DEFINED_TERM or item.outer is not None:
+        return False
+    return not item.run.accepted.isdisjoint([(fault.tag, 0), (fault.tag, fault.listed_for)])
