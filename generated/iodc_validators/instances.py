@@ -222,28 +222,22 @@ def collect(item: rt.Scope, summariser: Summariser) -> None:
                     (
                         rt.ceil(
                             item.number(tag.TotalPixelMatrixRows)
-                            /
-                            rt.divisor(item.number(tag.Rows))
+                            / rt.divisor(item.number(tag.Rows))
                         )
-                        *
-                        rt.ceil(
+                        * rt.ceil(
                             item.number(tag.TotalPixelMatrixColumns)
-                            /
-                            rt.divisor(item.number(tag.Columns))
+                            / rt.divisor(item.number(tag.Columns))
                         )
                     )
-                    *
-                    item.number(tag.TotalPixelMatrixFocalPlanes)
+                    * item.number(tag.TotalPixelMatrixFocalPlanes)
                 )
-                *
-                (
+                * (
                     item.number(tag.NumberOfOpticalPaths)
                     if item.module("optical_path") is True else 1
                     if item.module("optical_path") is False else rt.UNKNOWN
                 )
             )
-            *
-            (
+            * (
                 item.count(tag.SegmentSequence)
                 if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
                 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN

@@ -67,7 +67,10 @@ def references(root: Item, folder: Node, show_values: bool) -> tuple[list[Node],
                 _PROBLEMS[found].format(shown),
                 found.section,
             )
-    return files, [replace(findings[rule], count=len(each), places=tuple(each)) for rule, each in places.items()]
+    return files, [
+        replace(findings[rule], count=len(each), places=tuple(each))
+        for rule, each in places.items()
+    ]
 
 
 def _file_ids(root: Item) -> Iterator[tuple[int, str]]:

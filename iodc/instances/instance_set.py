@@ -57,7 +57,7 @@ class InstanceSet:
                 if (fault.file, fault.tag) in reported:
                     continue
                 reported.add((fault.file, fault.tag))
-            yield fault.file, self._finding(fault)
+            yield fault.file, self._finding(fault, self._rules[number].within or 0)
 
     def _groups(
         self, records: bytearray, statements: Sequence[str]
@@ -89,6 +89,7 @@ class InstanceSet:
 
     def _finding(self, fault: Fault, within: int) -> Finding:
         number = fault.path.partition("[")[2].rstrip("]")
+        step = Step(within, self._dictionary.keyword(within), int(number or 0))
         label = "" if fault.tag is None else self._dictionary.label(fault.tag) + " "
         return Finding(
             rule=fault.rule.id,
@@ -99,5 +100,5 @@ class InstanceSet:
             message=label + fault.message,
             table=fault.rule.section,
             count=fault.count,
-            places=((Step(within, self._dictionary.keyword(within), int(number)),),) if number else (),
+            places=((step,) if number else (),),
         )

@@ -86,7 +86,7 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, optical_path_identification, _dimension_organization_type_top_absent_or,
+            item, optical_path_identification, _dimension_organization_type_top_absent,
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
@@ -97,7 +97,7 @@ def check(item: rt.Scope) -> None:
             forbidden=_photometric_interpretation_not_monochrome2
         )
         rt.groups.conditional(
-            item, plane_position_slide, _position_reference_indicator_top_slide_corner_or,
+            item, plane_position_slide, _position_reference_indicator_top_slide_corner,
             otherwise=rt.ALWAYS
         )
         rt.groups.mandatory(item, confocal_microscopy_image_frame_type)
@@ -135,7 +135,7 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     "level is not TILED_FULL",
     ("top", tag.DimensionOrganizationType)
 )
-def _dimension_organization_type_top_absent_or(item: rt.Scope) -> bool | None:
+def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return (
         not item.top.has(tag.DimensionOrganizationType)
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
@@ -159,7 +159,7 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     ("top", tag.PositionReferenceIndicator), "slide_coordinates",
     ("top", tag.DimensionOrganizationType)
 )
-def _position_reference_indicator_top_slide_corner_or(item: rt.Scope) -> bool | None:
+def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("slide_coordinates"),

@@ -121,7 +121,7 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, cardiac_synchronization_macro, _cardiac_synchronization_technique_not_none_and,
+            item, cardiac_synchronization_macro, _cardiac_synchronization_technique_not_none,
             otherwise=rt.ALWAYS
         )
         rt.groups.mandatory(item, frame_anatomy)
@@ -155,7 +155,7 @@ def check(item: rt.Scope) -> None:
             item, ct_geometry, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, ct_reconstruction, _value_1_image_type_one_original_mixed_and, otherwise=rt.ALWAYS
+            item, ct_reconstruction, _value_1_image_type_one_original_mixed_2, otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
             item, ct_exposure, _value_1_image_type_one_original_mixed, otherwise=rt.ALWAYS
@@ -165,7 +165,7 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.mandatory(item, ct_pixel_value_transformation)
         rt.groups.conditional(
-            item, ct_additional_x_ray_source, _scanner_has_several_x_ray_sources_and,
+            item, ct_additional_x_ray_source, _scanner_has_several_x_ray_sources,
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
@@ -232,7 +232,7 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
     tag.CardiacSynchronizationTechnique, tag.ImageType
 )
-def _cardiac_synchronization_technique_not_none_and(item: rt.Scope) -> bool | None:
+def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
@@ -267,7 +267,7 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     "Value 1 of ImageType is one of ORIGINAL, MIXED and AcquisitionType is not CONSTANT_ANGLE",
     tag.ImageType, ("frame", tag.AcquisitionType)
 )
-def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
+def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
         rt.some(
@@ -282,7 +282,7 @@ def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
     "MultienergyCTAcquisition is absent)",
     "several_x_ray_sources", tag.MultienergyCTAcquisition
 )
-def _scanner_has_several_x_ray_sources_and(item: rt.Scope) -> bool | None:
+def _scanner_has_several_x_ray_sources(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("several_x_ray_sources"),
         not item.has(tag.MultienergyCTAcquisition)

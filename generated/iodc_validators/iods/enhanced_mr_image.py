@@ -125,7 +125,7 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, cardiac_synchronization_macro, _cardiac_synchronization_technique_not_none_and,
+            item, cardiac_synchronization_macro, _cardiac_synchronization_technique_not_none,
             otherwise=rt.ALWAYS
         )
         rt.groups.mandatory(item, frame_anatomy)
@@ -250,7 +250,7 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
     tag.CardiacSynchronizationTechnique, tag.ImageType
 )
-def _cardiac_synchronization_technique_not_none_and(item: rt.Scope) -> bool | None:
+def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)

@@ -115,7 +115,7 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, respiratory_synchronization_macro, _respiratory_motion_compensation_technique_not,
+            item, respiratory_synchronization_macro, _respiratory_motion_compensation_technique,
             otherwise=rt.ALWAYS
         )
         rt.groups.mandatory(item, radiopharmaceutical_usage)
@@ -183,7 +183,7 @@ def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
 @rt.condition(
     "RespiratoryMotionCompensationTechnique is not NONE", tag.RespiratoryMotionCompensationTechnique
 )
-def _respiratory_motion_compensation_technique_not(item: rt.Scope) -> bool | None:
+def _respiratory_motion_compensation_technique(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.RespiratoryMotionCompensationTechnique, "NONE")
 
 

@@ -164,7 +164,7 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.optional(
             item, x_ray_isocenter_reference_system,
-            forbidden=_c_arm_positioner_tabletop_relationship_absent_or
+            forbidden=_c_arm_positioner_tabletop_relationship_absent
         )
         rt.groups.conditional(
             item, x_ray_geometry, _projection_pixel_calibration_sequence_present,
@@ -256,7 +256,7 @@ def _value_1_image_type_original_and_c_arm_positioner(item: rt.Scope) -> bool | 
     "CArmPositionerTabletopRelationship is absent or CArmPositionerTabletopRelationship is NO",
     tag.CArmPositionerTabletopRelationship
 )
-def _c_arm_positioner_tabletop_relationship_absent_or(item: rt.Scope) -> bool | None:
+def _c_arm_positioner_tabletop_relationship_absent(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.CArmPositionerTabletopRelationship)
         or item.is_one_of(tag.CArmPositionerTabletopRelationship, "NO")

@@ -104,8 +104,7 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, frame_anatomy, _converted_images_named_their_anatomy_by_code_or,
-            otherwise=rt.ALWAYS
+            item, frame_anatomy, _converted_images_named_their_anatomy_by_code, otherwise=rt.ALWAYS
         )
         rt.groups.mandatory(item, frame_voi_lut)
         rt.groups.conditional(
@@ -144,7 +143,7 @@ def _converted_images_held_what_this_group_carries(item: rt.Scope) -> bool | Non
     "the converted images named their anatomy by a code or a standard term",
     "anatomy_known_from_source"
 )
-def _converted_images_named_their_anatomy_by_code_or(item: rt.Scope) -> bool | None:
+def _converted_images_named_their_anatomy_by_code(item: rt.Scope) -> bool | None:
     return item.fact("anatomy_known_from_source")
 
 

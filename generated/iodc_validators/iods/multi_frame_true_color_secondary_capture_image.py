@@ -56,7 +56,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, clinical_trial_study)
     rt.modules.mandatory(item, general_series)
     rt.modules.optional(item, clinical_trial_series)
-    rt.modules.conditional(item, frame_of_reference, _frame_has_pixel_measures_functional_group_or)
+    rt.modules.conditional(item, frame_of_reference, _frame_has_pixel_measures_functional_group)
     rt.modules.optional(item, synchronization)
     rt.modules.optional(item, general_equipment)
     rt.modules.mandatory(item, sc_equipment)
@@ -86,11 +86,11 @@ def check(item: rt.Scope) -> None:
             item, pixel_measures, _frame_has_plane_position_patient_functional, otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, plane_position_patient, _frame_has_pixel_measures_functional_group_or_2,
+            item, plane_position_patient, _frame_has_pixel_measures_functional_group_2,
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, plane_orientation_patient, _frame_has_pixel_measures_functional_group_or_3,
+            item, plane_orientation_patient, _frame_has_pixel_measures_functional_group_3,
             otherwise=rt.ALWAYS
         )
         rt.groups.check_sides(item)
@@ -127,15 +127,13 @@ def check(item: rt.Scope) -> None:
     ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
     ("frame", tag.PlaneOrientationSequence)
 )
-def _frame_has_pixel_measures_functional_group_or(item: rt.Scope) -> bool | None:
+def _frame_has_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return any(
         frame.has(tag.PixelMeasuresSequence)
         or frame.has(tag.PlanePositionSequence)
         or frame.has(tag.PlaneOrientationSequence)
-        for
-        frame
-        in
-        item.these_frames(
+        for frame
+        in item.these_frames(
             held=(
                 tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence
             )
@@ -168,10 +166,8 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
 def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
     return any(
         frame.has(tag.PlanePositionSequence) or frame.has(tag.PlaneOrientationSequence)
-        for
-        frame
-        in
-        item.these_frames(held=(tag.PlaneOrientationSequence, tag.PlanePositionSequence))
+        for frame
+        in item.these_frames(held=(tag.PlaneOrientationSequence, tag.PlanePositionSequence))
     )
 
 
@@ -180,13 +176,11 @@ def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
     "(Patient) functional group",
     ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlaneOrientationSequence)
 )
-def _frame_has_pixel_measures_functional_group_or_2(item: rt.Scope) -> bool | None:
+def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
     return any(
         frame.has(tag.PixelMeasuresSequence) or frame.has(tag.PlaneOrientationSequence)
-        for
-        frame
-        in
-        item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence))
+        for frame
+        in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence))
     )
 
 
@@ -195,7 +189,7 @@ def _frame_has_pixel_measures_functional_group_or_2(item: rt.Scope) -> bool | No
     "(Patient) functional group",
     ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence)
 )
-def _frame_has_pixel_measures_functional_group_or_3(item: rt.Scope) -> bool | None:
+def _frame_has_pixel_measures_functional_group_3(item: rt.Scope) -> bool | None:
     return any(
         frame.has(tag.PixelMeasuresSequence) or frame.has(tag.PlanePositionSequence)
         for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlanePositionSequence))

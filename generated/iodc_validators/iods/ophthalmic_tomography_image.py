@@ -60,9 +60,9 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, clinical_trial_series)
     rt.modules.mandatory(item, ophthalmic_tomography_series)
     rt.modules.conditional(
-        item, frame_of_reference, _there_ophthalmic_photograph_to_refer_to_or, otherwise=rt.ALWAYS
+        item, frame_of_reference, _there_ophthalmic_photograph_to_refer_to, otherwise=rt.ALWAYS
     )
-    rt.modules.conditional(item, synchronization, _there_ophthalmic_photograph_to_refer_to)
+    rt.modules.conditional(item, synchronization, _there_ophthalmic_photograph_to_refer_to_2)
     rt.modules.mandatory(item, general_equipment)
     rt.modules.mandatory(item, enhanced_general_equipment)
     rt.modules.mandatory(item, image_pixel)
@@ -84,15 +84,15 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, pixel_measures)
         rt.groups.mandatory(item, frame_content)
         rt.groups.conditional(
-            item, plane_position_patient, _not_there_ophthalmic_photograph_to_refer_to_or,
+            item, plane_position_patient, _not_there_ophthalmic_photograph_to_refer_to,
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, plane_orientation_patient, _not_there_ophthalmic_photograph_to_refer_to_or,
+            item, plane_orientation_patient, _not_there_ophthalmic_photograph_to_refer_to,
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, referenced_image, _there_ophthalmic_photograph_to_refer_to, otherwise=rt.ALWAYS
+            item, referenced_image, _there_ophthalmic_photograph_to_refer_to_2, otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
             item, derivation_image, _content_was_computed_from_other_dicom_instances,
@@ -113,7 +113,7 @@ def check(item: rt.Scope) -> None:
     "there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag is YES",
     "fundus_photograph_available", tag.OphthalmicVolumetricPropertiesFlag
 )
-def _there_ophthalmic_photograph_to_refer_to_or(item: rt.Scope) -> bool | None:
+def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("fundus_photograph_available"),
         item.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
@@ -121,7 +121,7 @@ def _there_ophthalmic_photograph_to_refer_to_or(item: rt.Scope) -> bool | None:
 
 
 @rt.condition("there is an ophthalmic photograph to refer to", "fundus_photograph_available")
-def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
+def _there_ophthalmic_photograph_to_refer_to_2(item: rt.Scope) -> bool | None:
     return item.fact("fundus_photograph_available")
 
 
@@ -145,7 +145,7 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     "OphthalmicVolumetricPropertiesFlag at the top level is YES",
     "fundus_photograph_available", ("top", tag.OphthalmicVolumetricPropertiesFlag)
 )
-def _not_there_ophthalmic_photograph_to_refer_to_or(item: rt.Scope) -> bool | None:
+def _not_there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.negate(item.fact("fundus_photograph_available")),
         item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")

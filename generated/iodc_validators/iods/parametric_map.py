@@ -110,7 +110,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, device)
     rt.modules.optional(item, specimen)
     rt.modules.conditional(
-        item, common_instance_reference, _frame_has_referenced_image_functional_group_or
+        item, common_instance_reference, _frame_has_referenced_image_functional_group
     )
     rt.modules.mandatory(item, sop_common)
     rt.modules.conditional(
@@ -125,8 +125,8 @@ def check(item: rt.Scope) -> None:
             item, plane_orientation_patient, _positions_are_given_in_patient, otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, plane_position_slide, _position_reference_indicator_top_slide_corner_or,
-            otherwise=_position_reference_indicator_top_slide_corner_or_2
+            item, plane_position_slide, _position_reference_indicator_top_slide_corner,
+            otherwise=_position_reference_indicator_top_slide_corner_2
         )
         rt.groups.conditional(
             item, derivation_image, _content_was_computed_from_other_dicom_instances,
@@ -164,8 +164,7 @@ def _float_pixel_data_absent_and_double_float_pixel(item: rt.Scope) -> bool | No
 def _float_pixel_data_present_or_bits_allocated_32(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.FloatPixelData)
-        or
-        (
+        or (
             not item.has(tag.PixelData)
             and not item.has(tag.PixelDataProviderURL)
             and item.is_one_of(tag.BitsAllocated, 32)
@@ -181,8 +180,7 @@ def _float_pixel_data_present_or_bits_allocated_32(item: rt.Scope) -> bool | Non
 def _double_float_pixel_data_present_or_bits(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.DoubleFloatPixelData)
-        or
-        (
+        or (
             not item.has(tag.PixelData)
             and not item.has(tag.PixelDataProviderURL)
             and item.is_one_of(tag.BitsAllocated, 64)
@@ -206,13 +204,11 @@ def _pixel_presentation_top_color_range_and_palette(item: rt.Scope) -> bool | No
     "functional group",
     ("frame", tag.ReferencedImageSequence), ("frame", tag.DerivationImageSequence)
 )
-def _frame_has_referenced_image_functional_group_or(item: rt.Scope) -> bool | None:
+def _frame_has_referenced_image_functional_group(item: rt.Scope) -> bool | None:
     return any(
         frame.has(tag.ReferencedImageSequence) or frame.has(tag.DerivationImageSequence)
-        for
-        frame
-        in
-        item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
+        for frame
+        in item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
     )
 
 
@@ -233,7 +229,7 @@ def _positions_are_given_in_patient(item: rt.Scope) -> bool | None:
     ("top", tag.PositionReferenceIndicator), "slide_coordinates",
     ("top", tag.DimensionOrganizationType)
 )
-def _position_reference_indicator_top_slide_corner_or(item: rt.Scope) -> bool | None:
+def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("slide_coordinates"),
@@ -248,7 +244,7 @@ def _position_reference_indicator_top_slide_corner_or(item: rt.Scope) -> bool | 
     "PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
     ("top", tag.PositionReferenceIndicator), "slide_coordinates"
 )
-def _position_reference_indicator_top_slide_corner_or_2(item: rt.Scope) -> bool | None:
+def _position_reference_indicator_top_slide_corner_2(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("slide_coordinates"),
         item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")

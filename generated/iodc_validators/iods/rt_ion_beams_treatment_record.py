@@ -46,7 +46,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, measured_dose_reference_record)
     rt.modules.optional(item, calculated_dose_reference_record)
     rt.modules.conditional(
-        item, rt_ion_beams_session_record, _treatment_record_content_origin_absent_or
+        item, rt_ion_beams_session_record, _treatment_record_content_origin_absent
     )
     rt.modules.conditional(item, rt_ion_beams_salvage_record, _treatment_record_content_origin_user)
     rt.modules.optional(item, rt_treatment_summary_record)
@@ -60,11 +60,10 @@ def check(item: rt.Scope) -> None:
     "TreatmentRecordContentOrigin is one of DEVICE, SIMULATION)",
     tag.TreatmentRecordContentOrigin
 )
-def _treatment_record_content_origin_absent_or(item: rt.Scope) -> bool | None:
+def _treatment_record_content_origin_absent(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.TreatmentRecordContentOrigin)
-        or
-        (
+        or (
             item.has(tag.TreatmentRecordContentOrigin)
             and item.is_one_of(tag.TreatmentRecordContentOrigin, "DEVICE", "SIMULATION")
         )

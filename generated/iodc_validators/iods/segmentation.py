@@ -102,17 +102,17 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.conditional(
             item, plane_position_slide, _frame_lacks_derivation_image_functional_group_3,
-            otherwise=_position_reference_indicator_top_slide_corner_or
+            otherwise=_position_reference_indicator_top_slide_corner
         )
         rt.groups.conditional(
-            item, derivation_image, _frame_lacks_pixel_measures_functional_group_or,
+            item, derivation_image, _frame_lacks_pixel_measures_functional_group,
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, frame_content, _dimension_index_sequence_top_has_value_and, otherwise=rt.ALWAYS
+            item, frame_content, _dimension_index_sequence_top_has_value, otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, segmentation, _dimension_organization_type_top_absent_or, otherwise=rt.ALWAYS
+            item, segmentation, _dimension_organization_type_top_absent, otherwise=rt.ALWAYS
         )
         rt.groups.check_sides(item)
     item.run.module = None
@@ -192,8 +192,7 @@ def _frame_lacks_derivation_image_functional_group_3(item: rt.Scope) -> bool | N
             not frame.has(tag.DerivationImageSequence)
             for frame in item.these_frames(held=(tag.DerivationImageSequence,))
         )
-        and
-        rt.both(
+        and rt.both(
             rt.either(
                 item.fact("slide_coordinates"),
                 item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
@@ -208,7 +207,7 @@ def _frame_lacks_derivation_image_functional_group_3(item: rt.Scope) -> bool | N
     "PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
     ("top", tag.PositionReferenceIndicator), "slide_coordinates"
 )
-def _position_reference_indicator_top_slide_corner_or(item: rt.Scope) -> bool | None:
+def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("slide_coordinates"),
         item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
@@ -227,19 +226,17 @@ def _position_reference_indicator_top_slide_corner_or(item: rt.Scope) -> bool | 
     ("top", tag.PositionReferenceIndicator), "slide_coordinates",
     ("top", tag.DimensionOrganizationType), ("frame", tag.PlanePositionSlideSequence)
 )
-def _frame_lacks_pixel_measures_functional_group_or(item: rt.Scope) -> bool | None:
+def _frame_lacks_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return rt.some(
         not frame.has(tag.PixelMeasuresSequence)
-        or
-        rt.either(
+        or rt.either(
             (
                 not frame.has(tag.PlanePositionSequence)
                 or not frame.has(tag.PlaneOrientationSequence)
             )
             and item.fact("patient_coordinates"),
             not frame.has(tag.PlanePositionSlideSequence)
-            and
-            rt.both(
+            and rt.both(
                 rt.either(
                     item.fact("slide_coordinates"),
                     item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
@@ -248,10 +245,8 @@ def _frame_lacks_pixel_measures_functional_group_or(item: rt.Scope) -> bool | No
                 or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
             )
         )
-        for
-        frame
-        in
-        item.these_frames(
+        for frame
+        in item.these_frames(
             held=(
                 tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence,
                 tag.PlanePositionSlideSequence
@@ -267,12 +262,11 @@ def _frame_lacks_pixel_measures_functional_group_or(item: rt.Scope) -> bool | No
     ("top", tag.DimensionIndexSequence), ("top", tag.DimensionOrganizationType),
     "frame_content_not_empty"
 )
-def _dimension_index_sequence_top_has_value_and(item: rt.Scope) -> bool | None:
+def _dimension_index_sequence_top_has_value(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("frame_content_not_empty"),
         item.top.has_value(tag.DimensionIndexSequence)
-        and
-        (
+        and (
             not item.top.has(tag.DimensionOrganizationType)
             or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
         )
@@ -284,7 +278,7 @@ def _dimension_index_sequence_top_has_value_and(item: rt.Scope) -> bool | None:
     "top level is not TILED_FULL) and SegmentationType is not LABELMAP",
     ("top", tag.DimensionOrganizationType), tag.SegmentationType
 )
-def _dimension_organization_type_top_absent_or(item: rt.Scope) -> bool | None:
+def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return rt.both(
         not item.top.has(tag.DimensionOrganizationType)
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
@@ -301,8 +295,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-        and
-        (
+        and (
             item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             or item.differs(tag.SegmentationType, "LABELMAP")
         )

@@ -95,11 +95,10 @@ def check(item: rt.Scope) -> None:
             forbidden=_photometric_interpretation_not_monochrome2
         )
         rt.groups.conditional(
-            item, plane_position_slide, _dimension_organization_type_top_absent_or,
-            otherwise=rt.ALWAYS
+            item, plane_position_slide, _dimension_organization_type_top_absent, otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, optical_path_identification, _dimension_organization_type_top_absent_or,
+            item, optical_path_identification, _dimension_organization_type_top_absent,
             otherwise=rt.ALWAYS
         )
         rt.groups.mandatory(item, whole_slide_microscopy_image_frame_type)
@@ -141,7 +140,7 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     "level is not TILED_FULL",
     ("top", tag.DimensionOrganizationType)
 )
-def _dimension_organization_type_top_absent_or(item: rt.Scope) -> bool | None:
+def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return (
         not item.top.has(tag.DimensionOrganizationType)
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")

@@ -91,8 +91,7 @@ def _for_some_item_x_graphic_annotation_sequence(item: rt.Scope) -> bool | None:
     return (
         any(x.has(tag.GraphicLayer) for x in item.items(tag.GraphicAnnotationSequence))
         or any(x.has(tag.GraphicLayer) for x in item.items(tag.VolumetricAnnotationSequence))
-        or
-        any(
+        or any(
             x.has(tag.GraphicLayer)
             for x in item.items(tag.VolumetricPresentationInputAnnotationSequence)
         )

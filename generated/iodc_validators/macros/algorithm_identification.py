@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="algorithm_identification",
     name="the Algorithm Identification Macro",
     source="PS3.3 Table 10-19",
-    own_tags=frozenset(
-        {
-            tag.AlgorithmFamilyCodeSequence, tag.AlgorithmNameCodeSequence, tag.AlgorithmName,
-            tag.AlgorithmVersion, tag.AlgorithmParameters, tag.AlgorithmSource
-        }
-    ),
+    own_tags=frozenset({
+        tag.AlgorithmFamilyCodeSequence, tag.AlgorithmNameCodeSequence, tag.AlgorithmName,
+        tag.AlgorithmVersion, tag.AlgorithmParameters, tag.AlgorithmSource
+    }),
     path="algorithm_identification",
 )
 

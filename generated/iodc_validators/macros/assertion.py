@@ -13,13 +13,11 @@ TABLE: rt.Table = rt.Table(
     id="assertion",
     name="the Assertion Macro",
     source="PS3.3 Table 10.30-1",
-    own_tags=frozenset(
-        {
-            tag.AssertionCodeSequence, tag.AssertionUID, tag.AsserterIdentificationSequence,
-            tag.AssertionDateTime, tag.AssertionExpirationDateTime, tag.AssertionComments,
-            tag.PertinentDocumentsSequence, tag.RelatedAssertionSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.AssertionCodeSequence, tag.AssertionUID, tag.AsserterIdentificationSequence,
+        tag.AssertionDateTime, tag.AssertionExpirationDateTime, tag.AssertionComments,
+        tag.PertinentDocumentsSequence, tag.RelatedAssertionSequence
+    }),
     path="assertion",
 )
 

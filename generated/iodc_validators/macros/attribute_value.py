@@ -12,19 +12,17 @@ TABLE: rt.Table = rt.Table(
     id="attribute_value",
     name="the Attribute Value Macro",
     source="PS3.3 Table 10.26-1",
-    own_tags=frozenset(
-        {
-            tag.SelectorAEValue, tag.SelectorASValue, tag.SelectorATValue, tag.SelectorCSValue,
-            tag.SelectorDAValue, tag.SelectorDSValue, tag.SelectorDTValue, tag.SelectorFDValue,
-            tag.SelectorFLValue, tag.SelectorISValue, tag.SelectorLOValue, tag.SelectorLTValue,
-            tag.SelectorOBValue, tag.SelectorODValue, tag.SelectorOFValue, tag.SelectorOLValue,
-            tag.SelectorOVValue, tag.SelectorOWValue, tag.SelectorPNValue, tag.SelectorSHValue,
-            tag.SelectorSLValue, tag.SelectorSSValue, tag.SelectorSTValue, tag.SelectorSVValue,
-            tag.SelectorTMValue, tag.SelectorUCValue, tag.SelectorUIValue, tag.SelectorULValue,
-            tag.SelectorUNValue, tag.SelectorURValue, tag.SelectorUSValue, tag.SelectorUTValue,
-            tag.SelectorUVValue, tag.SelectorCodeSequenceValue
-        }
-    ),
+    own_tags=frozenset({
+        tag.SelectorAEValue, tag.SelectorASValue, tag.SelectorATValue, tag.SelectorCSValue,
+        tag.SelectorDAValue, tag.SelectorDSValue, tag.SelectorDTValue, tag.SelectorFDValue,
+        tag.SelectorFLValue, tag.SelectorISValue, tag.SelectorLOValue, tag.SelectorLTValue,
+        tag.SelectorOBValue, tag.SelectorODValue, tag.SelectorOFValue, tag.SelectorOLValue,
+        tag.SelectorOVValue, tag.SelectorOWValue, tag.SelectorPNValue, tag.SelectorSHValue,
+        tag.SelectorSLValue, tag.SelectorSSValue, tag.SelectorSTValue, tag.SelectorSVValue,
+        tag.SelectorTMValue, tag.SelectorUCValue, tag.SelectorUIValue, tag.SelectorULValue,
+        tag.SelectorUNValue, tag.SelectorURValue, tag.SelectorUSValue, tag.SelectorUTValue,
+        tag.SelectorUVValue, tag.SelectorCodeSequenceValue
+    }),
     path="attribute_value",
 )
 

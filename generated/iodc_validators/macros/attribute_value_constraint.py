@@ -14,14 +14,11 @@ TABLE: rt.Table = rt.Table(
     id="attribute_value_constraint",
     name="the Attribute Value Constraint Macro",
     source="PS3.3 Table 10.25-1",
-    own_tags=frozenset(
-        {
-            tag.ConstraintType, tag.ConstraintViolationSignificance,
-            tag.ConstraintViolationCondition, tag.ConstraintValueSequence,
-            tag.RecommendedDefaultValueSequence, tag.MeasurementUnitsCodeSequence,
-            tag.SpecificationSelectionGuidance
-        }
-    ),
+    own_tags=frozenset({
+        tag.ConstraintType, tag.ConstraintViolationSignificance, tag.ConstraintViolationCondition,
+        tag.ConstraintValueSequence, tag.RecommendedDefaultValueSequence,
+        tag.MeasurementUnitsCodeSequence, tag.SpecificationSelectionGuidance
+    }),
     includes=lambda: (extended_selector_attribute.TABLE,),
     path="attribute_value_constraint",
 )

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="basic_code_sequence",
     name="the Basic Code Sequence Macro",
     source="PS3.3 Table 8.8-1a",
-    own_tags=frozenset(
-        {
-            tag.CodeValue, tag.CodingSchemeDesignator, tag.CodingSchemeVersion, tag.CodeMeaning,
-            tag.LongCodeValue, tag.URNCodeValue
-        }
-    ),
+    own_tags=frozenset({
+        tag.CodeValue, tag.CodingSchemeDesignator, tag.CodingSchemeVersion, tag.CodeMeaning,
+        tag.LongCodeValue, tag.URNCodeValue
+    }),
     path="basic_code_sequence",
 )
 

@@ -10,9 +10,9 @@ TABLE: rt.Table = rt.Table(
     id="basic_pixel_spacing_calibration",
     name="the Basic Pixel Spacing Calibration Macro",
     source="PS3.3 Table 10-10",
-    own_tags=frozenset(
-        {tag.PixelSpacing, tag.PixelSpacingCalibrationType, tag.PixelSpacingCalibrationDescription}
-    ),
+    own_tags=frozenset({
+        tag.PixelSpacing, tag.PixelSpacingCalibrationType, tag.PixelSpacingCalibrationDescription
+    }),
     path="basic_pixel_spacing_calibration",
 )
 

@@ -13,14 +13,12 @@ TABLE: rt.Table = rt.Table(
     id="calculated_iol",
     name="the Calculated IOL Macro",
     source="PS3.3 Table C.8.25.16-5",
-    own_tags=frozenset(
-        {
-            tag.IOLManufacturer, tag.ImplantName, tag.TypeOfOpticalCorrection,
-            tag.LensConstantSequence, tag.IOLPowerSequence, tag.IOLPowerForExactEmmetropia,
-            tag.ToricIOLPowerForExactEmmetropiaSequence, tag.IOLPowerForExactTargetRefraction,
-            tag.ToricIOLPowerForExactTargetRefractionSequence, tag.CalculationCommentSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.IOLManufacturer, tag.ImplantName, tag.TypeOfOpticalCorrection, tag.LensConstantSequence,
+        tag.IOLPowerSequence, tag.IOLPowerForExactEmmetropia,
+        tag.ToricIOLPowerForExactEmmetropiaSequence, tag.IOLPowerForExactTargetRefraction,
+        tag.ToricIOLPowerForExactTargetRefractionSequence, tag.CalculationCommentSequence
+    }),
     path="calculated_iol",
 )
 

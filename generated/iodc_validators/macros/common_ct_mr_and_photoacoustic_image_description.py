@@ -9,9 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="common_ct_mr_and_photoacoustic_image_description",
     name="the Common CT/MR and Photoacoustic Image Description Macro",
     source="PS3.3 Table C.8-131",
-    own_tags=frozenset(
-        {tag.PixelPresentation, tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique}
-    ),
+    own_tags=frozenset({
+        tag.PixelPresentation, tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique
+    }),
     path="common_ct_mr_and_photoacoustic_image_description",
 )
 

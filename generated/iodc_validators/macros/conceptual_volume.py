@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="conceptual_volume",
     name="the Conceptual Volume Macro",
     source="PS3.3 Table 10.33-1",
-    own_tags=frozenset(
-        {
-            tag.ConceptualVolumeUID, tag.OriginatingSOPInstanceReferenceSequence,
-            tag.EquivalentConceptualVolumesSequence, tag.DerivationConceptualVolumeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ConceptualVolumeUID, tag.OriginatingSOPInstanceReferenceSequence,
+        tag.EquivalentConceptualVolumesSequence, tag.DerivationConceptualVolumeSequence
+    }),
     path="conceptual_volume",
 )
 

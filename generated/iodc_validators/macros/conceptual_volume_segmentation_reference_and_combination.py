@@ -13,14 +13,12 @@ TABLE: rt.Table = rt.Table(
     id="conceptual_volume_segmentation_reference_and_combination",
     name="the Conceptual Volume Segmentation Reference And Combination Macro",
     source="PS3.3 Table 10.34-1",
-    own_tags=frozenset(
-        {
-            tag.ConceptualVolumeCombinationFlag, tag.ConceptualVolumeConstituentSequence,
-            tag.ConceptualVolumeCombinationExpression, tag.ConceptualVolumeCombinationDescription,
-            tag.ConceptualVolumeSegmentationDefinedFlag,
-            tag.ConceptualVolumeSegmentationReferenceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ConceptualVolumeCombinationFlag, tag.ConceptualVolumeConstituentSequence,
+        tag.ConceptualVolumeCombinationExpression, tag.ConceptualVolumeCombinationDescription,
+        tag.ConceptualVolumeSegmentationDefinedFlag,
+        tag.ConceptualVolumeSegmentationReferenceSequence
+    }),
     includes=lambda: (conceptual_volume.TABLE,),
     path="conceptual_volume_segmentation_reference_and_combination",
 )

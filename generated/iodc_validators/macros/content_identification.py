@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="content_identification",
     name="the Content Identification Macro",
     source="PS3.3 Table 10-12",
-    own_tags=frozenset(
-        {
-            tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription,
-            tag.ConceptNameCodeSequence, tag.AlternateContentDescriptionSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription, tag.ConceptNameCodeSequence,
+        tag.AlternateContentDescriptionSequence
+    }),
     includes=lambda: (content_creator.TABLE,),
     path="content_identification",
 )

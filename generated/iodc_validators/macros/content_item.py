@@ -13,15 +13,13 @@ TABLE: rt.Table = rt.Table(
     id="content_item",
     name="the Content Item Macro",
     source="PS3.3 Table 10-2",
-    own_tags=frozenset(
-        {
-            tag.ValueType, tag.ObservationDateTime, tag.ObservationStartDateTime,
-            tag.ConceptNameCodeSequence, tag.DateTime, tag.Date, tag.Time, tag.PersonName, tag.UID,
-            tag.TextValue, tag.ConceptCodeSequence, tag.NumericValue, tag.FloatingPointValue,
-            tag.RationalNumeratorValue, tag.RationalDenominatorValue,
-            tag.MeasurementUnitsCodeSequence, tag.ReferencedSOPSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ValueType, tag.ObservationDateTime, tag.ObservationStartDateTime,
+        tag.ConceptNameCodeSequence, tag.DateTime, tag.Date, tag.Time, tag.PersonName, tag.UID,
+        tag.TextValue, tag.ConceptCodeSequence, tag.NumericValue, tag.FloatingPointValue,
+        tag.RationalNumeratorValue, tag.RationalDenominatorValue, tag.MeasurementUnitsCodeSequence,
+        tag.ReferencedSOPSequence
+    }),
     path="content_item",
 )
 
@@ -230,8 +228,7 @@ def _value_type_one_composite_image_waveform(item: rt.Scope) -> bool | None:
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReferencedSegmentNumber)
-        and
-        rt.both(
+        and rt.both(
             item.fact("some_frames_referenced"),
             item.is_none_of(
                 tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1",
@@ -254,8 +251,7 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReferencedFrameNumber)
-        and
-        rt.both(
+        and rt.both(
             item.fact("some_segments_referenced"),
             item.is_one_of(
                 tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",

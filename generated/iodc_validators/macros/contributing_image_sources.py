@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="contributing_image_sources",
     name="the Contributing Image Sources Macro",
     source="PS3.3 Table 10-14",
-    own_tags=frozenset(
-        {
-            tag.Rows, tag.Columns, tag.BitsStored, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod
-        }
-    ),
+    own_tags=frozenset({
+        tag.Rows, tag.Columns, tag.BitsStored, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod
+    }),
     path="contributing_image_sources",
 )
 

@@ -12,13 +12,11 @@ TABLE: rt.Table = rt.Table(
     id="cornea_measurement",
     name="the Cornea Measurement Macro",
     source="PS3.3 Table C.8.25.16-8",
-    own_tags=frozenset(
-        {
-            tag.SteepCornealAxisSequence, tag.FlatCornealAxisSequence,
-            tag.CorneaMeasurementMethodCodeSequence, tag.KeratometerIndex,
-            tag.RefractiveIndexOfCornea, tag.RefractiveIndexOfAqueousHumor
-        }
-    ),
+    own_tags=frozenset({
+        tag.SteepCornealAxisSequence, tag.FlatCornealAxisSequence,
+        tag.CorneaMeasurementMethodCodeSequence, tag.KeratometerIndex, tag.RefractiveIndexOfCornea,
+        tag.RefractiveIndexOfAqueousHumor
+    }),
     path="cornea_measurement",
 )
 

@@ -21,7 +21,7 @@ def check(item: rt.Scope) -> None:
     if tag.CTAcquisitionDetailsSequence in item.elements:
         item.check(
             tag.CTAcquisitionDetailsSequence, rows, "check-MultienergyCTAcquisition",
-            _breaks_not_multienergy_ct_acquisition_no_or
+            _breaks_not_multienergy_ct_acquisition_no
         )
         item.each(tag.CTAcquisitionDetailsSequence, _ct_acquisition_details_sequence)
 
@@ -74,7 +74,7 @@ def _ct_acquisition_details_sequence(item: rt.Scope) -> None:
     "CTAcquisitionDetailsSequence is 1",
     ("top", tag.MultienergyCTAcquisition), tag.CTAcquisitionDetailsSequence
 )
-def _breaks_not_multienergy_ct_acquisition_no_or(item: rt.Scope) -> bool | None:
+def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
         (
             not item.top.has(tag.MultienergyCTAcquisition)

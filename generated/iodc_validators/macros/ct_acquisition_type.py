@@ -40,8 +40,8 @@ def _ct_acquisition_type_sequence(item: rt.Scope) -> None:
             tag.AcquisitionType, rows, "SEQUENCED", "SPIRAL", "CONSTANT_ANGLE", "STATIONARY", "FREE"
         )
     item.type1c(
-        tag.TubeAngle, rows, _value_1_frame_type_this_frame_original_and,
-        otherwise=_value_1_frame_type_this_frame_derived_and
+        tag.TubeAngle, rows, _value_1_frame_type_this_frame_original_2,
+        otherwise=_value_1_frame_type_this_frame_derived
     )
     item.type1c(
         tag.ConstantVolumeFlag, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
@@ -67,7 +67,7 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is CONSTANT_ANGLE",
     ("frame", tag.FrameType), tag.AcquisitionType
 )
-def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE"),
         rt.some(
@@ -81,7 +81,7 @@ def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
     "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is CONSTANT_ANGLE",
     ("frame", tag.FrameType), tag.AcquisitionType
 )
-def _value_1_frame_type_this_frame_derived_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE"),
         rt.some(

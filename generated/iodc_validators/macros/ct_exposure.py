@@ -24,7 +24,7 @@ def check(item: rt.Scope) -> None:
     if tag.CTExposureSequence in item.elements:
         item.check(
             tag.CTExposureSequence, rows, "check-MultienergyCTAcquisition",
-            _breaks_not_multienergy_ct_acquisition_no_or
+            _breaks_not_multienergy_ct_acquisition_no
         )
         item.each(tag.CTExposureSequence, _ct_exposure_sequence)
 
@@ -92,7 +92,7 @@ def _ctdi_phantom_type_code_sequence(item: rt.Scope) -> None:
     "CTExposureSequence is 1",
     ("top", tag.MultienergyCTAcquisition), tag.CTExposureSequence
 )
-def _breaks_not_multienergy_ct_acquisition_no_or(item: rt.Scope) -> bool | None:
+def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
         (
             not item.top.has(tag.MultienergyCTAcquisition)

@@ -21,7 +21,7 @@ def check(item: rt.Scope) -> None:
     if tag.CTGeometrySequence in item.elements:
         item.check(
             tag.CTGeometrySequence, rows, "check-MultienergyCTAcquisition",
-            _breaks_not_multienergy_ct_acquisition_no_or
+            _breaks_not_multienergy_ct_acquisition_no
         )
         item.each(tag.CTGeometrySequence, _ct_geometry_sequence)
 
@@ -51,7 +51,7 @@ def _ct_geometry_sequence(item: rt.Scope) -> None:
     "CTGeometrySequence is 1",
     ("top", tag.MultienergyCTAcquisition), tag.CTGeometrySequence
 )
-def _breaks_not_multienergy_ct_acquisition_no_or(item: rt.Scope) -> bool | None:
+def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
         (
             not item.top.has(tag.MultienergyCTAcquisition)

@@ -53,8 +53,7 @@ def _breaks_not_value_1_frame_type_this_frame(item: rt.Scope) -> bool | None:
     return any(
         frame.equals(tag.FrameType, "ORIGINAL", position=1)
         and frame.differs(tag.FrameType, "LOCALIZER", position=3)
-        and
-        (
+        and (
             not item.top.has(tag.MultienergyCTAcquisition)
             or item.top.equals(tag.MultienergyCTAcquisition, "NO")
         )

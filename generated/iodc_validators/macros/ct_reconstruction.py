@@ -51,12 +51,12 @@ def _ct_reconstruction_sequence(item: rt.Scope) -> None:
             "CONSTANT_ANGLE"
         )
     item.type1c(
-        tag.ReconstructionDiameter, rows, _value_1_frame_type_this_frame_original_and,
-        otherwise=_value_1_frame_type_this_frame_derived_and
+        tag.ReconstructionDiameter, rows, _value_1_frame_type_this_frame_original_2,
+        otherwise=_value_1_frame_type_this_frame_derived
     )
     item.type1c(
-        tag.ReconstructionFieldOfView, rows, _value_1_frame_type_this_frame_original_and_2,
-        otherwise=_value_1_frame_type_this_frame_derived_and_2
+        tag.ReconstructionFieldOfView, rows, _value_1_frame_type_this_frame_original_3,
+        otherwise=_value_1_frame_type_this_frame_derived_2
     )
     item.type1c(
         tag.ReconstructionPixelSpacing, rows, _value_1_frame_type_this_frame_original,
@@ -68,7 +68,7 @@ def _ct_reconstruction_sequence(item: rt.Scope) -> None:
     if tag.ReconstructionAngle in item.elements:
         item.check(
             tag.ReconstructionAngle, rows, "check-AcquisitionType",
-            _breaks_acquisition_type_not_constant_angle_or
+            _breaks_acquisition_type_not_constant_angle
         )
     item.type1c(tag.ImageFilter, rows, _value_1_frame_type_this_frame_original)
 
@@ -95,11 +95,10 @@ def _convolution_kernel_present(item: rt.Scope) -> bool | None:
     "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionFieldOfView is absent",
     ("frame", tag.FrameType), tag.ReconstructionFieldOfView
 )
-def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReconstructionFieldOfView)
-        and
-        rt.some(
+        and rt.some(
             frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
@@ -110,11 +109,10 @@ def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
     "Value 1 of FrameType of this frame is DERIVED and ReconstructionFieldOfView is absent",
     ("frame", tag.FrameType), tag.ReconstructionFieldOfView
 )
-def _value_1_frame_type_this_frame_derived_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReconstructionFieldOfView)
-        and
-        rt.some(
+        and rt.some(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
@@ -125,11 +123,10 @@ def _value_1_frame_type_this_frame_derived_and(item: rt.Scope) -> bool | None:
     "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionDiameter is absent",
     ("frame", tag.FrameType), tag.ReconstructionDiameter
 )
-def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReconstructionDiameter)
-        and
-        rt.some(
+        and rt.some(
             frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
@@ -140,11 +137,10 @@ def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None
     "Value 1 of FrameType of this frame is DERIVED and ReconstructionDiameter is absent",
     ("frame", tag.FrameType), tag.ReconstructionDiameter
 )
-def _value_1_frame_type_this_frame_derived_and_2(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReconstructionDiameter)
-        and
-        rt.some(
+        and rt.some(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
@@ -155,7 +151,7 @@ def _value_1_frame_type_this_frame_derived_and_2(item: rt.Scope) -> bool | None:
     "AcquisitionType is not CONSTANT_ANGLE or ReconstructionAngle is 0",
     ("frame", tag.AcquisitionType), tag.ReconstructionAngle
 )
-def _breaks_acquisition_type_not_constant_angle_or(item: rt.Scope) -> bool | None:
+def _breaks_acquisition_type_not_constant_angle(item: rt.Scope) -> bool | None:
     return any(
         frame.equals(tag.AcquisitionType, "CONSTANT_ANGLE")
         and item.lacks(tag.ReconstructionAngle, 0)

@@ -32,16 +32,16 @@ def _ct_table_dynamics_sequence(item: rt.Scope) -> None:
     """An item of CTTableDynamicsSequence."""
     rows = item.enter(_CT_TABLE_DYNAMICS_SEQUENCE)
     item.type1c(
-        tag.TableSpeed, rows, _value_1_frame_type_this_frame_original_and,
-        otherwise=_value_1_frame_type_this_frame_derived_and
+        tag.TableSpeed, rows, _value_1_frame_type_this_frame_original,
+        otherwise=_value_1_frame_type_this_frame_derived
     )
     item.type1c(
-        tag.TableFeedPerRotation, rows, _value_1_frame_type_this_frame_original_and_2,
-        otherwise=_value_1_frame_type_this_frame_derived_and_2
+        tag.TableFeedPerRotation, rows, _value_1_frame_type_this_frame_original_2,
+        otherwise=_value_1_frame_type_this_frame_derived_2
     )
     item.type1c(
-        tag.SpiralPitchFactor, rows, _value_1_frame_type_this_frame_original_and_2,
-        otherwise=_value_1_frame_type_this_frame_derived_and_2
+        tag.SpiralPitchFactor, rows, _value_1_frame_type_this_frame_original_2,
+        otherwise=_value_1_frame_type_this_frame_derived_2
     )
 
 
@@ -50,7 +50,7 @@ def _ct_table_dynamics_sequence(item: rt.Scope) -> None:
     "CONSTANT_ANGLE",
     ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
 )
-def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.some(
         rt.both(
             frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
@@ -65,7 +65,7 @@ def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
     "CONSTANT_ANGLE",
     ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
 )
-def _value_1_frame_type_this_frame_derived_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return rt.some(
         rt.both(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1),
@@ -79,7 +79,7 @@ def _value_1_frame_type_this_frame_derived_and(item: rt.Scope) -> bool | None:
     "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL",
     ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
 )
-def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.some(
         rt.both(
             frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
@@ -93,7 +93,7 @@ def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None
     "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is SPIRAL",
     ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
 )
-def _value_1_frame_type_this_frame_derived_and_2(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     return rt.some(
         rt.both(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1),

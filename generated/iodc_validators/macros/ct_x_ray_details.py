@@ -21,7 +21,7 @@ def check(item: rt.Scope) -> None:
     if tag.CTXRayDetailsSequence in item.elements:
         item.check(
             tag.CTXRayDetailsSequence, rows, "check-MultienergyCTAcquisition",
-            _breaks_not_multienergy_ct_acquisition_no_or
+            _breaks_not_multienergy_ct_acquisition_no
         )
         item.each(tag.CTXRayDetailsSequence, _ctx_ray_details_sequence)
 
@@ -60,7 +60,7 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
             "EUROPIUM", "LEAD", "MIXED"
         )
     item.type1c(
-        tag.EnergyWeightingFactor, rows, _value_4_frame_type_this_frame_energy_prop_wt_or,
+        tag.EnergyWeightingFactor, rows, _value_4_frame_type_this_frame_energy_prop_wt,
         otherwise=rt.ALWAYS
     )
 
@@ -70,7 +70,7 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
     "CTXRayDetailsSequence is 1",
     ("top", tag.MultienergyCTAcquisition), tag.CTXRayDetailsSequence
 )
-def _breaks_not_multienergy_ct_acquisition_no_or(item: rt.Scope) -> bool | None:
+def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
         (
             not item.top.has(tag.MultienergyCTAcquisition)
@@ -121,7 +121,7 @@ def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool |
     "Value 4 of FrameType of this frame is ENERGY_PROP_WT or Value 4 of ImageType is ENERGY_PROP_WT",
     ("frame", tag.FrameType), ("top", tag.ImageType)
 )
-def _value_4_frame_type_this_frame_energy_prop_wt_or(item: rt.Scope) -> bool | None:
+def _value_4_frame_type_this_frame_energy_prop_wt(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.is_one_of(tag.ImageType, "ENERGY_PROP_WT", position=4),
         rt.some(

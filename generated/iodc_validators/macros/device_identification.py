@@ -13,15 +13,12 @@ TABLE: rt.Table = rt.Table(
     id="device_identification",
     name="the Device Identification Macro",
     source="PS3.3 Table 10.36-1",
-    own_tags=frozenset(
-        {
-            tag.DeviceTypeCodeSequence, tag.DeviceLabel, tag.LongDeviceDescription,
-            tag.DeviceSerialNumber, tag.SoftwareVersions, tag.DateOfManufacture,
-            tag.DateOfInstallation, tag.UDISequence, tag.ManufacturerDeviceIdentifier,
-            tag.DeviceAlternateIdentifier, tag.DeviceAlternateIdentifierType,
-            tag.DeviceAlternateIdentifierFormat
-        }
-    ),
+    own_tags=frozenset({
+        tag.DeviceTypeCodeSequence, tag.DeviceLabel, tag.LongDeviceDescription,
+        tag.DeviceSerialNumber, tag.SoftwareVersions, tag.DateOfManufacture, tag.DateOfInstallation,
+        tag.UDISequence, tag.ManufacturerDeviceIdentifier, tag.DeviceAlternateIdentifier,
+        tag.DeviceAlternateIdentifierType, tag.DeviceAlternateIdentifierFormat
+    }),
     path="device_identification",
 )
 

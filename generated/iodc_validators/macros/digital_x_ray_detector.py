@@ -12,18 +12,16 @@ TABLE: rt.Table = rt.Table(
     id="digital_x_ray_detector",
     name="the Digital X-Ray Detector Macro",
     source="PS3.3 Table C.8-71b",
-    own_tags=frozenset(
-        {
-            tag.DetectorType, tag.DetectorConfiguration, tag.DetectorDescription, tag.DetectorMode,
-            tag.DetectorID, tag.DateOfLastDetectorCalibration, tag.TimeOfLastDetectorCalibration,
-            tag.ExposuresOnDetectorSinceLastCalibration, tag.ExposuresOnDetectorSinceManufactured,
-            tag.DetectorTimeSinceLastExposure, tag.DetectorBinning, tag.DetectorManufacturerName,
-            tag.DetectorManufacturerModelName, tag.DetectorConditionsNominalFlag,
-            tag.DetectorTemperature, tag.Sensitivity, tag.DetectorElementPhysicalSize,
-            tag.DetectorElementSpacing, tag.DetectorActiveShape, tag.DetectorActiveDimensions,
-            tag.DetectorActiveOrigin
-        }
-    ),
+    own_tags=frozenset({
+        tag.DetectorType, tag.DetectorConfiguration, tag.DetectorDescription, tag.DetectorMode,
+        tag.DetectorID, tag.DateOfLastDetectorCalibration, tag.TimeOfLastDetectorCalibration,
+        tag.ExposuresOnDetectorSinceLastCalibration, tag.ExposuresOnDetectorSinceManufactured,
+        tag.DetectorTimeSinceLastExposure, tag.DetectorBinning, tag.DetectorManufacturerName,
+        tag.DetectorManufacturerModelName, tag.DetectorConditionsNominalFlag,
+        tag.DetectorTemperature, tag.Sensitivity, tag.DetectorElementPhysicalSize,
+        tag.DetectorElementSpacing, tag.DetectorActiveShape, tag.DetectorActiveDimensions,
+        tag.DetectorActiveOrigin
+    }),
     includes=lambda: (exposure_index.TABLE,),
     path="digital_x_ray_detector",
 )

@@ -9,15 +9,12 @@ TABLE: rt.Table = rt.Table(
     id="display_shutter_macro",
     name="the Display Shutter Macro",
     source="PS3.3 Table C.7-17a",
-    own_tags=frozenset(
-        {
-            tag.ShutterShape, tag.ShutterLeftVerticalEdge, tag.ShutterRightVerticalEdge,
-            tag.ShutterUpperHorizontalEdge, tag.ShutterLowerHorizontalEdge,
-            tag.CenterOfCircularShutter, tag.RadiusOfCircularShutter,
-            tag.VerticesOfThePolygonalShutter, tag.ShutterPresentationValue,
-            tag.ShutterPresentationColorCIELabValue
-        }
-    ),
+    own_tags=frozenset({
+        tag.ShutterShape, tag.ShutterLeftVerticalEdge, tag.ShutterRightVerticalEdge,
+        tag.ShutterUpperHorizontalEdge, tag.ShutterLowerHorizontalEdge, tag.CenterOfCircularShutter,
+        tag.RadiusOfCircularShutter, tag.VerticesOfThePolygonalShutter,
+        tag.ShutterPresentationValue, tag.ShutterPresentationColorCIELabValue
+    }),
     path="display_shutter_macro",
 )
 

@@ -23,12 +23,10 @@ TABLE: rt.Table = rt.Table(
     id="document_content",
     name="the Document Content Macro",
     source="PS3.3 Table C.17-5",
-    own_tags=frozenset(
-        {
-            tag.ValueType, tag.ConceptNameCodeSequence, tag.TextValue, tag.DateTime, tag.Date,
-            tag.Time, tag.PersonName, tag.UID
-        }
-    ),
+    own_tags=frozenset({
+        tag.ValueType, tag.ConceptNameCodeSequence, tag.TextValue, tag.DateTime, tag.Date, tag.Time,
+        tag.PersonName, tag.UID
+    }),
     includes=lambda: (
         numeric_measurement.TABLE, code.TABLE, composite_object_reference.TABLE,
         image_reference.TABLE, waveform_reference.TABLE, spatial_coordinates.TABLE,

@@ -15,13 +15,11 @@ TABLE: rt.Table = rt.Table(
     id="dosimetric_objective",
     name="the Dosimetric Objective Macro",
     source="PS3.3 Table C.36.2.1.4-1",
-    own_tags=frozenset(
-        {
-            tag.DosimetricObjectiveUID, tag.OriginatingSOPInstanceReferenceSequence,
-            tag.DosimetricObjectiveTypeCodeSequence, tag.DosimetricObjectiveParameterSequence,
-            tag.AbsoluteDosimetricObjectiveFlag, tag.DosimetricObjectivePurpose
-        }
-    ),
+    own_tags=frozenset({
+        tag.DosimetricObjectiveUID, tag.OriginatingSOPInstanceReferenceSequence,
+        tag.DosimetricObjectiveTypeCodeSequence, tag.DosimetricObjectiveParameterSequence,
+        tag.AbsoluteDosimetricObjectiveFlag, tag.DosimetricObjectivePurpose
+    }),
     path="dosimetric_objective",
 )
 

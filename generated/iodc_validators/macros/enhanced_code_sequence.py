@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_code_sequence",
     name="the Enhanced Code Sequence Macro",
     source="PS3.3 Table 8.8-1b",
-    own_tags=frozenset(
-        {
-            tag.ContextIdentifier, tag.ContextUID, tag.MappingResource, tag.MappingResourceUID,
-            tag.MappingResourceName, tag.ContextGroupVersion, tag.ContextGroupExtensionFlag,
-            tag.ContextGroupLocalVersion, tag.ContextGroupExtensionCreatorUID
-        }
-    ),
+    own_tags=frozenset({
+        tag.ContextIdentifier, tag.ContextUID, tag.MappingResource, tag.MappingResourceUID,
+        tag.MappingResourceName, tag.ContextGroupVersion, tag.ContextGroupExtensionFlag,
+        tag.ContextGroupLocalVersion, tag.ContextGroupExtensionCreatorUID
+    }),
     path="enhanced_code_sequence",
 )
 

@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="extended_selector_attribute",
     name="the Extended Selector Attribute Macro",
     source="PS3.3 Table 10-20a",
-    own_tags=frozenset(
-        {tag.SelectorAttributeName, tag.SelectorAttributeKeyword, tag.SelectorAttributeVR}
-    ),
+    own_tags=frozenset({
+        tag.SelectorAttributeName, tag.SelectorAttributeKeyword, tag.SelectorAttributeVR
+    }),
     includes=lambda: (selector_attribute.TABLE,),
     path="extended_selector_attribute",
 )

@@ -9,9 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="externally_sourced_data_set_identification",
     name="the Externally-Sourced Data Set Identification Macro",
     source="PS3.3 Table 10-22",
-    own_tags=frozenset(
-        {tag.DataSetName, tag.DataSetVersion, tag.DataSetSource, tag.DataSetDescription}
-    ),
+    own_tags=frozenset({
+        tag.DataSetName, tag.DataSetVersion, tag.DataSetSource, tag.DataSetDescription
+    }),
     path="externally_sourced_data_set_identification",
 )
 

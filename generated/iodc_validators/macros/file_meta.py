@@ -9,17 +9,14 @@ TABLE: rt.Table = rt.Table(
     id="file_meta",
     name="the File Meta Information Macro",
     source="PS3.10 7.1",
-    own_tags=frozenset(
-        {
-            tag.FileMetaInformationGroupLength, tag.FileMetaInformationVersion,
-            tag.MediaStorageSOPClassUID, tag.MediaStorageSOPInstanceUID, tag.TransferSyntaxUID,
-            tag.ImplementationClassUID, tag.ImplementationVersionName,
-            tag.SourceApplicationEntityTitle, tag.SendingApplicationEntityTitle,
-            tag.ReceivingApplicationEntityTitle, tag.SourcePresentationAddress,
-            tag.SendingPresentationAddress, tag.ReceivingPresentationAddress,
-            tag.PrivateInformationCreatorUID, tag.PrivateInformation
-        }
-    ),
+    own_tags=frozenset({
+        tag.FileMetaInformationGroupLength, tag.FileMetaInformationVersion,
+        tag.MediaStorageSOPClassUID, tag.MediaStorageSOPInstanceUID, tag.TransferSyntaxUID,
+        tag.ImplementationClassUID, tag.ImplementationVersionName, tag.SourceApplicationEntityTitle,
+        tag.SendingApplicationEntityTitle, tag.ReceivingApplicationEntityTitle,
+        tag.SourcePresentationAddress, tag.SendingPresentationAddress,
+        tag.ReceivingPresentationAddress, tag.PrivateInformationCreatorUID, tag.PrivateInformation
+    }),
     path="file_meta",
 )
 

@@ -36,15 +36,15 @@ def _frame_content_sequence(item: rt.Scope) -> None:
     """An item of FrameContentSequence."""
     rows = item.enter(_FRAME_CONTENT_SEQUENCE)
     item.type1c(
-        tag.FrameReferenceDateTime, rows, _value_1_frame_type_this_frame_original_and,
+        tag.FrameReferenceDateTime, rows, _value_1_frame_type_this_frame_original,
         otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.FrameAcquisitionDateTime, rows, _value_1_frame_type_this_frame_original_and_2,
+        tag.FrameAcquisitionDateTime, rows, _value_1_frame_type_this_frame_original_2,
         otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.FrameAcquisitionDuration, rows, _value_1_frame_type_this_frame_original_and,
+        tag.FrameAcquisitionDuration, rows, _value_1_frame_type_this_frame_original,
         otherwise=rt.ALWAYS
     )
     if tag.CardiacCyclePosition in item.elements:
@@ -55,11 +55,11 @@ def _frame_content_sequence(item: rt.Scope) -> None:
         )
     item.type1c(tag.DimensionIndexValues, rows, _dimension_index_sequence_present)
     item.type1c(
-        tag.TemporalPositionIndex, rows, _sop_class_uid_top_enhanced_pet_image_storage_or,
+        tag.TemporalPositionIndex, rows, _sop_class_uid_top_enhanced_pet_image_storage,
         otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.StackID, rows, _sop_class_uid_top_enhanced_pet_image_storage_or, otherwise=rt.ALWAYS
+        tag.StackID, rows, _sop_class_uid_top_enhanced_pet_image_storage, otherwise=rt.ALWAYS
     )
     item.type1c(tag.InStackPositionNumber, rows, _stack_id_present_or_functional_mr_sequence)
     if _breaks_dimension_index_count(item):
@@ -90,7 +90,7 @@ def _frame_content_sequence(item: rt.Scope) -> None:
     "Slide Microscopy Image Storage",
     ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID)
 )
-def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.both(
         not item.top.has(tag.DimensionOrganizationType)
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
@@ -114,7 +114,7 @@ def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
     "Storage",
     ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID)
 )
-def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.6.3"),
         rt.both(
@@ -141,7 +141,7 @@ def _dimension_index_sequence_present(item: rt.Scope) -> bool | None:
     "SOPClassUID at the top level is Enhanced PET Image Storage or FunctionalMRSequence is present",
     ("top", tag.SOPClassUID), ("frame", tag.FunctionalMRSequence)
 )
-def _sop_class_uid_top_enhanced_pet_image_storage_or(item: rt.Scope) -> bool | None:
+def _sop_class_uid_top_enhanced_pet_image_storage(item: rt.Scope) -> bool | None:
     return (
         any(
             frame.has(tag.FunctionalMRSequence)
@@ -158,8 +158,7 @@ def _sop_class_uid_top_enhanced_pet_image_storage_or(item: rt.Scope) -> bool | N
 def _stack_id_present_or_functional_mr_sequence(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.StackID)
-        or
-        any(
+        or any(
             frame.has(tag.FunctionalMRSequence)
             for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
         )
@@ -175,8 +174,9 @@ def _breaks_dimension_index_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.DimensionIndexValues)
         and item.top.has_value(tag.DimensionIndexSequence)
-        and
-        rt.differ(item.count(tag.DimensionIndexValues), item.top.count(tag.DimensionIndexSequence))
+        and rt.differ(
+            item.count(tag.DimensionIndexValues), item.top.count(tag.DimensionIndexSequence)
+        )
     )
 
 

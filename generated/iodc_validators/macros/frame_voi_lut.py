@@ -64,8 +64,7 @@ def _iod_enhanced_ct_image_or_legacy_converted(item: rt.Scope) -> bool | None:
 def _breaks_window_width(item: rt.Scope) -> bool | None:
     return (
         item.lowest(tag.WindowWidth) < 1
-        and
-        (
+        and (
             not item.has(tag.VOILUTFunction)
             or item.equals(tag.VOILUTFunction, "LINEAR")
             or item.lowest(tag.WindowWidth) <= 0

@@ -14,15 +14,13 @@ TABLE: rt.Table = rt.Table(
     id="general_contributing_sources",
     name="the General Contributing Sources Macro",
     source="PS3.3 Table 10-13",
-    own_tags=frozenset(
-        {
-            tag.ContributingSOPInstancesReferenceSequence, tag.Manufacturer,
-            tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions,
-            tag.DateOfManufacture, tag.DateOfInstallation, tag.AcquisitionDateTime, tag.StationName,
-            tag.OperatorsName, tag.OperatorIdentificationSequence, tag.ProtocolName,
-            tag.PerformedProtocolCodeSequence, tag.AcquisitionProtocolName
-        }
-    ),
+    own_tags=frozenset({
+        tag.ContributingSOPInstancesReferenceSequence, tag.Manufacturer, tag.ManufacturerModelName,
+        tag.DeviceSerialNumber, tag.SoftwareVersions, tag.DateOfManufacture, tag.DateOfInstallation,
+        tag.AcquisitionDateTime, tag.StationName, tag.OperatorsName,
+        tag.OperatorIdentificationSequence, tag.ProtocolName, tag.PerformedProtocolCodeSequence,
+        tag.AcquisitionProtocolName
+    }),
     path="general_contributing_sources",
 )
 

@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="general_procedure_protocol_reference",
     name="the General Procedure Protocol Reference Macro",
     source="PS3.3 Table 10.41-1",
-    own_tags=frozenset(
-        {tag.ReferencedDefinedProtocolSequence, tag.ReferencedPerformedProtocolSequence}
-    ),
+    own_tags=frozenset({
+        tag.ReferencedDefinedProtocolSequence, tag.ReferencedPerformedProtocolSequence
+    }),
     path="general_procedure_protocol_reference",
 )
 

@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="hanging_protocol_selector_attribute_context",
     name="the Hanging Protocol Selector Attribute Context Macro",
     source="PS3.3 Table C.23.4-1",
-    own_tags=frozenset(
-        {
-            tag.SelectorSequencePointer, tag.FunctionalGroupPointer,
-            tag.SelectorSequencePointerPrivateCreator, tag.FunctionalGroupPrivateCreator,
-            tag.SelectorAttributePrivateCreator
-        }
-    ),
+    own_tags=frozenset({
+        tag.SelectorSequencePointer, tag.FunctionalGroupPointer,
+        tag.SelectorSequencePointerPrivateCreator, tag.FunctionalGroupPrivateCreator,
+        tag.SelectorAttributePrivateCreator
+    }),
     path="hanging_protocol_selector_attribute_context",
 )
 

@@ -12,15 +12,13 @@ TABLE: rt.Table = rt.Table(
     id="hanging_protocol_selector_attribute_value",
     name="the Hanging Protocol Selector Attribute Value Macro",
     source="PS3.3 Table C.23.4-2",
-    own_tags=frozenset(
-        {
-            tag.SelectorATValue, tag.SelectorCSValue, tag.SelectorISValue, tag.SelectorLOValue,
-            tag.SelectorLTValue, tag.SelectorPNValue, tag.SelectorSHValue, tag.SelectorSTValue,
-            tag.SelectorUTValue, tag.SelectorDSValue, tag.SelectorFDValue, tag.SelectorFLValue,
-            tag.SelectorULValue, tag.SelectorUSValue, tag.SelectorSLValue, tag.SelectorSSValue,
-            tag.SelectorCodeSequenceValue, tag.SelectorUIValue
-        }
-    ),
+    own_tags=frozenset({
+        tag.SelectorATValue, tag.SelectorCSValue, tag.SelectorISValue, tag.SelectorLOValue,
+        tag.SelectorLTValue, tag.SelectorPNValue, tag.SelectorSHValue, tag.SelectorSTValue,
+        tag.SelectorUTValue, tag.SelectorDSValue, tag.SelectorFDValue, tag.SelectorFLValue,
+        tag.SelectorULValue, tag.SelectorUSValue, tag.SelectorSLValue, tag.SelectorSSValue,
+        tag.SelectorCodeSequenceValue, tag.SelectorUIValue
+    }),
     path="hanging_protocol_selector_attribute_value",
 )
 

@@ -12,13 +12,11 @@ TABLE: rt.Table = rt.Table(
     id="hierarchical_evidence_reference",
     name="the Hierarchical Evidence Reference Macro",
     source="PS3.3 Table 10.42-1",
-    own_tags=frozenset(
-        {
-            tag.ReferencedRawDataSequence, tag.ReferencedWaveformSequence,
-            tag.ReferencedImageEvidenceSequence, tag.SourceImageEvidenceSequence,
-            tag.ReferencedPresentationStateSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedRawDataSequence, tag.ReferencedWaveformSequence,
+        tag.ReferencedImageEvidenceSequence, tag.SourceImageEvidenceSequence,
+        tag.ReferencedPresentationStateSequence
+    }),
     path="hierarchical_evidence_reference",
 )
 
@@ -37,7 +35,7 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedImageEvidenceSequence in item.elements:
         item.each(tag.ReferencedImageEvidenceSequence, _referenced_image_evidence_sequence)
     item.type1c(
-        tag.SourceImageEvidenceSequence, rows, _source_image_sequence_this_frame_has_value_and,
+        tag.SourceImageEvidenceSequence, rows, _source_image_sequence_this_frame_has_value,
         otherwise=rt.ALWAYS
     )
     if tag.SourceImageEvidenceSequence in item.elements:
@@ -87,8 +85,7 @@ def _referenced_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | No
             frame.has_value(tag.ReferencedImageSequence)
             for frame in item.these_frames(tag.ReferencedImageSequence)
         )
-        and
-        item.top.is_none_of(
+        and item.top.is_none_of(
             tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
             "1.2.840.10008.5.1.4.1.1.128.1"
         )
@@ -101,14 +98,13 @@ def _referenced_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | No
     "Legacy Converted Enhanced PET Image Storage",
     ("frame", tag.SourceImageSequence), ("top", tag.SOPClassUID)
 )
-def _source_image_sequence_this_frame_has_value_and(item: rt.Scope) -> bool | None:
+def _source_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | None:
     return (
         any(
             frame.has_value(tag.SourceImageSequence)
             for frame in item.these_frames(tag.SourceImageSequence)
         )
-        and
-        item.top.is_none_of(
+        and item.top.is_none_of(
             tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
             "1.2.840.10008.5.1.4.1.1.128.1"
         )

@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="hierarchical_series_reference",
     name="the Hierarchical Series Reference Macro",
     source="PS3.3 Table C.17-3a",
-    own_tags=frozenset(
-        {
-            tag.SeriesInstanceUID, tag.RetrieveAETitle, tag.RetrieveLocationUID, tag.RetrieveURL,
-            tag.StorageMediaFileSetID, tag.StorageMediaFileSetUID, tag.ReferencedSOPSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.SeriesInstanceUID, tag.RetrieveAETitle, tag.RetrieveLocationUID, tag.RetrieveURL,
+        tag.StorageMediaFileSetID, tag.StorageMediaFileSetUID, tag.ReferencedSOPSequence
+    }),
     path="hierarchical_series_reference",
 )
 

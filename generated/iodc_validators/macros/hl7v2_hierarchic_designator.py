@@ -9,9 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="hl7v2_hierarchic_designator",
     name="the HL7v2 Hierarchic Designator Macro",
     source="PS3.3 Table 10-17",
-    own_tags=frozenset(
-        {tag.LocalNamespaceEntityID, tag.UniversalEntityID, tag.UniversalEntityIDType}
-    ),
+    own_tags=frozenset({
+        tag.LocalNamespaceEntityID, tag.UniversalEntityID, tag.UniversalEntityIDType
+    }),
     path="hl7v2_hierarchic_designator",
 )
 

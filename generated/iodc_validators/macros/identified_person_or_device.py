@@ -12,16 +12,14 @@ TABLE: rt.Table = rt.Table(
     id="identified_person_or_device",
     name="the Identified Person or Device Macro",
     source="PS3.3 Table C.17-3b",
-    own_tags=frozenset(
-        {
-            tag.ObserverType, tag.PersonName, tag.PersonIdentificationCodeSequence,
-            tag.OrganizationalRoleCodeSequence, tag.StationName, tag.DeviceUID, tag.Manufacturer,
-            tag.ManufacturerModelName, tag.StationAETitle, tag.DeviceSerialNumber,
-            tag.SoftwareVersions, tag.DateOfManufacture, tag.DateOfInstallation,
-            tag.InstitutionName, tag.InstitutionCodeSequence, tag.InstitutionalDepartmentName,
-            tag.InstitutionalDepartmentTypeCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ObserverType, tag.PersonName, tag.PersonIdentificationCodeSequence,
+        tag.OrganizationalRoleCodeSequence, tag.StationName, tag.DeviceUID, tag.Manufacturer,
+        tag.ManufacturerModelName, tag.StationAETitle, tag.DeviceSerialNumber, tag.SoftwareVersions,
+        tag.DateOfManufacture, tag.DateOfInstallation, tag.InstitutionName,
+        tag.InstitutionCodeSequence, tag.InstitutionalDepartmentName,
+        tag.InstitutionalDepartmentTypeCodeSequence
+    }),
     path="identified_person_or_device",
 )
 

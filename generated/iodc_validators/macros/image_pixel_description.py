@@ -10,17 +10,15 @@ TABLE: rt.Table = rt.Table(
     id="image_pixel_description",
     name="the Image Pixel Description Macro",
     source="PS3.3 Table C.7-11c",
-    own_tags=frozenset(
-        {
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
-            tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation,
-            tag.PlanarConfiguration, tag.PixelAspectRatio, tag.SmallestImagePixelValue,
-            tag.LargestImagePixelValue, tag.RedPaletteColorLookupTableDescriptor,
-            tag.GreenPaletteColorLookupTableDescriptor, tag.BluePaletteColorLookupTableDescriptor,
-            tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
-            tag.BluePaletteColorLookupTableData, tag.ICCProfile, tag.ColorSpace
-        }
-    ),
+    own_tags=frozenset({
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
+        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation,
+        tag.PlanarConfiguration, tag.PixelAspectRatio, tag.SmallestImagePixelValue,
+        tag.LargestImagePixelValue, tag.RedPaletteColorLookupTableDescriptor,
+        tag.GreenPaletteColorLookupTableDescriptor, tag.BluePaletteColorLookupTableDescriptor,
+        tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
+        tag.BluePaletteColorLookupTableData, tag.ICCProfile, tag.ColorSpace
+    }),
     path="image_pixel_description",
 )
 
@@ -54,31 +52,28 @@ def check(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.RedPaletteColorLookupTableDescriptor, rows,
-        _photometric_interpretation_palette_color_and,
-        otherwise=_photometric_interpretation_palette_color_or
+        tag.RedPaletteColorLookupTableDescriptor, rows, _photometric_interpretation_palette_color,
+        otherwise=_photometric_interpretation_palette_color_2
     )
     item.type1c(
-        tag.GreenPaletteColorLookupTableDescriptor, rows,
-        _photometric_interpretation_palette_color_and,
-        otherwise=_photometric_interpretation_palette_color_or
+        tag.GreenPaletteColorLookupTableDescriptor, rows, _photometric_interpretation_palette_color,
+        otherwise=_photometric_interpretation_palette_color_2
     )
     item.type1c(
-        tag.BluePaletteColorLookupTableDescriptor, rows,
-        _photometric_interpretation_palette_color_and,
-        otherwise=_photometric_interpretation_palette_color_or
+        tag.BluePaletteColorLookupTableDescriptor, rows, _photometric_interpretation_palette_color,
+        otherwise=_photometric_interpretation_palette_color_2
     )
     item.type1c(
-        tag.RedPaletteColorLookupTableData, rows, _photometric_interpretation_palette_color_and,
-        otherwise=_photometric_interpretation_palette_color_or
+        tag.RedPaletteColorLookupTableData, rows, _photometric_interpretation_palette_color,
+        otherwise=_photometric_interpretation_palette_color_2
     )
     item.type1c(
-        tag.GreenPaletteColorLookupTableData, rows, _photometric_interpretation_palette_color_and,
-        otherwise=_photometric_interpretation_palette_color_or
+        tag.GreenPaletteColorLookupTableData, rows, _photometric_interpretation_palette_color,
+        otherwise=_photometric_interpretation_palette_color_2
     )
     item.type1c(
-        tag.BluePaletteColorLookupTableData, rows, _photometric_interpretation_palette_color_and,
-        otherwise=_photometric_interpretation_palette_color_or
+        tag.BluePaletteColorLookupTableData, rows, _photometric_interpretation_palette_color,
+        otherwise=_photometric_interpretation_palette_color_2
     )
     item.forbid(tag.ICCProfile, rows, _optical_path_sequence_present)
     item.forbid(tag.ColorSpace, rows, _optical_path_sequence_present_2)
@@ -92,8 +87,7 @@ def check(item: rt.Scope) -> None:
             "the table has "
             + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
-            +
-            item.show_number(
+            + item.show_number(
                 ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
             )
             + " entries of "
@@ -108,8 +102,7 @@ def check(item: rt.Scope) -> None:
             "the table has "
             + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
-            +
-            item.show_number(
+            + item.show_number(
                 ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
             )
             + " entries of "
@@ -124,8 +117,7 @@ def check(item: rt.Scope) -> None:
             "the table has "
             + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
-            +
-            item.show_number(
+            + item.show_number(
                 ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
             )
             + " entries of "
@@ -213,8 +205,7 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
         not item.top.has(tag.PixelSpacing)
         and not item.top.has(tag.ImagerPixelSpacing)
         and not item.top.has(tag.NominalScannedPixelSpacing)
-        and
-        any(
+        and any(
             not frame.has(tag.PixelSpacing) and not frame.has(tag.ImagerPixelSpacing)
             for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
         )
@@ -229,7 +220,7 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     tag.PhotometricInterpretation, tag.SegmentedRedPaletteColorLookupTableData, tag.SOPClassUID,
     ("top", tag.PixelPresentation)
 )
-def _photometric_interpretation_palette_color_and(item: rt.Scope) -> bool | None:
+def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
     return rt.either(
         not item.has(tag.SegmentedRedPaletteColorLookupTableData)
         and item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
@@ -242,7 +233,7 @@ def _photometric_interpretation_palette_color_and(item: rt.Scope) -> bool | None
     "COLOR, MIXED",
     tag.PhotometricInterpretation, ("top", tag.PixelPresentation)
 )
-def _photometric_interpretation_palette_color_or(item: rt.Scope) -> bool | None:
+def _photometric_interpretation_palette_color_2(item: rt.Scope) -> bool | None:
     return rt.either(
         item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
         item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED")
@@ -276,33 +267,27 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.RedPaletteColorLookupTableData) > 0
         and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.RedPaletteColorLookupTableData),
             2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.RedPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.RedPaletteColorLookupTableDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.RedPaletteColorLookupTableData),
                     ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.RedPaletteColorLookupTableData),
                     (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                    +
-                    (
+                    + (
                         (
                             ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536)
                             + 1
                         )
-                        %
-                        2
+                        % 2
                     )
                 )
             )
@@ -327,37 +312,30 @@ def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.GreenPaletteColorLookupTableData) > 0
         and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.GreenPaletteColorLookupTableData),
             2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.GreenPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.GreenPaletteColorLookupTableDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.GreenPaletteColorLookupTableData),
                     ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.GreenPaletteColorLookupTableData),
                     (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                    +
-                    (
+                    + (
                         (
                             (
                                 (item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1)
-                                %
-                                65536
+                                % 65536
                             )
                             + 1
                         )
-                        %
-                        2
+                        % 2
                     )
                 )
             )
@@ -382,37 +360,30 @@ def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.BluePaletteColorLookupTableData) > 0
         and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.BluePaletteColorLookupTableData),
             2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.BluePaletteColorLookupTableDescriptor, 3)
             or item.number(tag.BluePaletteColorLookupTableDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.BluePaletteColorLookupTableData),
                     ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.BluePaletteColorLookupTableData),
                     (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                    +
-                    (
+                    + (
                         (
                             (
                                 (item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1)
-                                %
-                                65536
+                                % 65536
                             )
                             + 1
                         )
-                        %
-                        2
+                        % 2
                     )
                 )
             )
@@ -438,28 +409,23 @@ def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
             item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
             item.number(tag.GreenPaletteColorLookupTableDescriptor, 1)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
             item.number(tag.GreenPaletteColorLookupTableDescriptor, 2)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
             item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
             item.number(tag.BluePaletteColorLookupTableDescriptor, 1)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
             item.number(tag.BluePaletteColorLookupTableDescriptor, 2)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
             item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
         )
@@ -483,8 +449,7 @@ def _breaks_bits_allocated(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.BitsAllocated)
         and item.lacks(tag.BitsAllocated, 1)
-        and
-        (
+        and (
             item.omits(tag.BitsAllocated)
             or item.highest(tag.BitsAllocated) <= 0
             or rt.differ(item.number(tag.BitsAllocated) % 8, 0)
@@ -501,8 +466,7 @@ def _breaks_bits_stored(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.BitsStored)
         and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
-        and
-        (
+        and (
             item.omits(tag.BitsStored)
             or item.highest(tag.BitsStored) < 1
             or item.number(tag.BitsStored) > item.number(tag.BitsAllocated)

@@ -32,32 +32,26 @@ def check(item: rt.Scope) -> None:
             "the icon has "
             + item.show_number(item.length(tag.PixelData))
             + " bytes, but needs "
-            +
-            item.show_number(
+            + item.show_number(
                 rt.ceil(
                     (
                         (item.number(tag.Rows) * item.number(tag.Columns))
-                        *
-                        (
+                        * (
                             item.number(tag.BitsAllocated)
-                            *
-                            (
+                            * (
                                 2
-                                if
-                                item.equals(
+                                if item.equals(
                                     tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                                 )
                                 else item.number(tag.SamplesPerPixel)
-                                if
-                                item.lacks(
+                                if item.lacks(
                                     tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                                 )
                                 else rt.UNKNOWN
                             )
                         )
                     )
-                    /
-                    8
+                    / 8
                 )
             )
             + " (rows "
@@ -65,11 +59,9 @@ def check(item: rt.Scope) -> None:
             + ", columns "
             + item.show_number(item.number(tag.Columns))
             + ", bits a pixel "
-            +
-            item.show_number(
+            + item.show_number(
                 item.number(tag.BitsAllocated)
-                *
-                (
+                * (
                     2
                     if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422")
                     else item.number(tag.SamplesPerPixel)
@@ -98,92 +90,73 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PixelData)
         and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.PixelData),
             rt.ceil(
                 (
                     (item.number(tag.Rows) * item.number(tag.Columns))
-                    *
-                    (
+                    * (
                         item.number(tag.BitsAllocated)
-                        *
-                        (
+                        * (
                             2
-                            if
-                            item.equals(
+                            if item.equals(
                                 tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                             )
                             else item.number(tag.SamplesPerPixel)
-                            if
-                            item.lacks(
+                            if item.lacks(
                                 tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                             )
                             else rt.UNKNOWN
                         )
                     )
                 )
-                /
-                8
+                / 8
             )
         )
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.PixelData),
             rt.ceil(
                 (
                     (item.number(tag.Rows) * item.number(tag.Columns))
-                    *
-                    (
+                    * (
                         item.number(tag.BitsAllocated)
-                        *
-                        (
+                        * (
                             2
-                            if
-                            item.equals(
+                            if item.equals(
                                 tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                             )
                             else item.number(tag.SamplesPerPixel)
-                            if
-                            item.lacks(
+                            if item.lacks(
                                 tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                             )
                             else rt.UNKNOWN
                         )
                     )
                 )
-                /
-                8
+                / 8
             )
-            +
-            (
+            + (
                 rt.ceil(
                     (
                         (item.number(tag.Rows) * item.number(tag.Columns))
-                        *
-                        (
+                        * (
                             item.number(tag.BitsAllocated)
-                            *
-                            (
+                            * (
                                 2
-                                if
-                                item.equals(
+                                if item.equals(
                                     tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                                 )
                                 else item.number(tag.SamplesPerPixel)
-                                if
-                                item.lacks(
+                                if item.lacks(
                                     tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                                 )
                                 else rt.UNKNOWN
                             )
                         )
                     )
-                    /
-                    8
+                    / 8
                 )
-                %
-                2
+                % 2
             )
         )
     )

@@ -84,8 +84,7 @@ def _referenced_sop_sequence_2(item: rt.Scope) -> None:
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReferencedSegmentNumber)
-        and
-        rt.both(
+        and rt.both(
             item.fact("some_frames_referenced"),
             item.is_none_of(
                 tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1",
@@ -108,8 +107,7 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReferencedFrameNumber)
-        and
-        rt.both(
+        and rt.both(
             item.fact("some_segments_referenced"),
             item.is_one_of(
                 tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",

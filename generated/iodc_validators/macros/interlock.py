@@ -14,13 +14,11 @@ TABLE: rt.Table = rt.Table(
     id="interlock",
     name="the Interlock Macro",
     source="PS3.3 Table C.36.2.2.18-1",
-    own_tags=frozenset(
-        {
-            tag.InterlockDateTime, tag.InterlockDescription, tag.InterlockOriginDescription,
-            tag.InterlockOriginatingDeviceSequence, tag.InterlockCodeSequence,
-            tag.InterlockResolutionCodeSequence, tag.InterlockResolutionUserSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.InterlockDateTime, tag.InterlockDescription, tag.InterlockOriginDescription,
+        tag.InterlockOriginatingDeviceSequence, tag.InterlockCodeSequence,
+        tag.InterlockResolutionCodeSequence, tag.InterlockResolutionUserSequence
+    }),
     path="interlock",
 )
 

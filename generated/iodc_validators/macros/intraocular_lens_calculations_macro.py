@@ -17,16 +17,14 @@ TABLE: rt.Table = rt.Table(
     id="intraocular_lens_calculations_macro",
     name="the Intraocular Lens Calculations Macro",
     source="PS3.3 Table C.8.25.16-2",
-    own_tags=frozenset(
-        {
-            tag.TargetRefraction, tag.RefractiveProcedureOccurred,
-            tag.RefractiveSurgeryTypeCodeSequence,
-            tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence, tag.CornealSizeSequence,
-            tag.LensThicknessSequence, tag.AnteriorChamberDepthSequence,
-            tag.RefractiveStateSequence, tag.CorneaMeasurementsSequence, tag.IOLFormulaCodeSequence,
-            tag.IOLFormulaDetail, tag.SurgicallyInducedAstigmatismSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.TargetRefraction, tag.RefractiveProcedureOccurred,
+        tag.RefractiveSurgeryTypeCodeSequence,
+        tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence, tag.CornealSizeSequence,
+        tag.LensThicknessSequence, tag.AnteriorChamberDepthSequence, tag.RefractiveStateSequence,
+        tag.CorneaMeasurementsSequence, tag.IOLFormulaCodeSequence, tag.IOLFormulaDetail,
+        tag.SurgicallyInducedAstigmatismSequence
+    }),
     includes=lambda: (keratometry.TABLE, iol_ophthalmic_axial_length.TABLE, calculated_iol.TABLE),
     path="intraocular_lens_calculations_macro",
 )

@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="inventory_reference",
     name="the Inventory Reference Macro",
     source="PS3.3 Table C.38.2-3",
-    own_tags=frozenset(
-        {
-            tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID,
-            tag.InventoryAccessEndPointsSequence, tag.IncorporatedInventoryInstanceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID,
+        tag.InventoryAccessEndPointsSequence, tag.IncorporatedInventoryInstanceSequence
+    }),
     includes=lambda: (stored_file_access.TABLE,),
     path="inventory_reference",
 )

@@ -103,8 +103,7 @@ def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
         item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).is_one_of(
             tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND"
         )
-        if
-        item.nearest(
+        if item.nearest(
             tag.OphthalmicAxialMeasurementsDeviceType
         ).has(tag.OphthalmicAxialMeasurementsDeviceType)
         else None

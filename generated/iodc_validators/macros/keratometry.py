@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="keratometry",
     name="the Keratometry Macro",
     source="PS3.3 Table C.8.25.16-3",
-    own_tags=frozenset(
-        {
-            tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence,
-            tag.KeratometryMeasurementTypeCodeSequence, tag.KeratometerIndex
-        }
-    ),
+    own_tags=frozenset({
+        tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence,
+        tag.KeratometryMeasurementTypeCodeSequence, tag.KeratometerIndex
+    }),
     path="keratometry",
 )
 

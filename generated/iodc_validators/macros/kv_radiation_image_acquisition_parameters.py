@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="kv_radiation_image_acquisition_parameters",
     name="the KV Radiation Image Acquisition Parameters Macro",
     source="PS3.3 Table C.36.2.4.6-1",
-    own_tags=frozenset(
-        {
-            tag.EnergyDerivationCodeSequence, tag.KVP, tag.XRayTubeCurrentInuA,
-            tag.ExposureTimeInuS, tag.AveragePulseWidth, tag.RadiationMode, tag.XRayFilterSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.EnergyDerivationCodeSequence, tag.KVP, tag.XRayTubeCurrentInuA, tag.ExposureTimeInuS,
+        tag.AveragePulseWidth, tag.RadiationMode, tag.XRayFilterSequence
+    }),
     path="kv_radiation_image_acquisition_parameters",
 )
 

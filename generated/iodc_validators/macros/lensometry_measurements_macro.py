@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="lensometry_measurements_macro",
     name="the Lensometry Measurements Macro",
     source="PS3.3 Table C.8.25.8-2",
-    own_tags=frozenset(
-        {
-            tag.SpherePower, tag.AddNearSequence, tag.AddIntermediateSequence, tag.LensSegmentType,
-            tag.OpticalTransmittance, tag.ChannelWidth
-        }
-    ),
+    own_tags=frozenset({
+        tag.SpherePower, tag.AddNearSequence, tag.AddIntermediateSequence, tag.LensSegmentType,
+        tag.OpticalTransmittance, tag.ChannelWidth
+    }),
     includes=lambda: (cylinder_sequence.TABLE, prism_sequence.TABLE),
     path="lensometry_measurements_macro",
 )

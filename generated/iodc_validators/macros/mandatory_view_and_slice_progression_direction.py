@@ -25,13 +25,13 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.ViewCodeSequence, rows, 1, 1)
         item.each(tag.ViewCodeSequence, _view_code_sequence)
     item.type1c(
-        tag.SliceProgressionDirection, rows, _view_code_sequence_holds_code_103340004_sct_or,
+        tag.SliceProgressionDirection, rows, _view_code_sequence_holds_code_103340004_sct,
         otherwise=rt.ALWAYS
     )
     if tag.SliceProgressionDirection in item.elements:
         item.enumerated(
             tag.SliceProgressionDirection, rows, "APEX_TO_BASE", "BASE_TO_APEX",
-            when=_view_code_sequence_holds_code_103340004_sct,
+            when=_view_code_sequence_holds_code_103340004_sct_2,
             name="enumerated-if-ViewCodeSequence-103340004"
         )
         item.enumerated(
@@ -73,7 +73,7 @@ def _view_code_alone_incomplete(item: rt.Scope) -> bool | None:
     "(131185001, SCT) or ViewCodeSequence holds the code (131186000, SCT)",
     tag.ViewCodeSequence
 )
-def _view_code_sequence_holds_code_103340004_sct_or(item: rt.Scope) -> bool | None:
+def _view_code_sequence_holds_code_103340004_sct(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT"),
         rt.has_code(item.items(tag.ViewCodeSequence), "131185001", "SCT"),
@@ -82,7 +82,7 @@ def _view_code_sequence_holds_code_103340004_sct_or(item: rt.Scope) -> bool | No
 
 
 @rt.condition("ViewCodeSequence holds the code (103340004, SCT)", tag.ViewCodeSequence)
-def _view_code_sequence_holds_code_103340004_sct(item: rt.Scope) -> bool | None:
+def _view_code_sequence_holds_code_103340004_sct_2(item: rt.Scope) -> bool | None:
     return rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT")
 
 

@@ -10,9 +10,9 @@ TABLE: rt.Table = rt.Table(
     id="modality_lut_macro",
     name="the Modality LUT Macro",
     source="PS3.3 Table C.11-1b",
-    own_tags=frozenset(
-        {tag.ModalityLUTSequence, tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType}
-    ),
+    own_tags=frozenset({
+        tag.ModalityLUTSequence, tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType
+    }),
     path="modality_lut_macro",
 )
 
@@ -85,21 +85,17 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.LUTData) > 0
         and item.count(tag.LUTDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.LUTDescriptor, 3)
             or item.number(tag.LUTDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.LUTData),
                     (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
                     + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)

@@ -14,16 +14,14 @@ TABLE: rt.Table = rt.Table(
     id="montage_channel",
     name="the Montage Channel Macro",
     source="PS3.3 Table C.39.7-1",
-    own_tags=frozenset(
-        {
-            tag.MontageChannelNumber, tag.MontageChannelLabel, tag.MontageChannelSourceCodeSequence,
-            tag.SourceWaveformSequence, tag.ChannelDerivationDescription,
-            tag.ContributingChannelSourcesSequence, tag.ChannelSensitivity,
-            tag.ChannelSensitivityUnitsSequence, tag.ChannelSensitivityCorrectionFactor,
-            tag.FilterLowFrequencyCharacteristicsSequence,
-            tag.FilterHighFrequencyCharacteristicsSequence, tag.NotchFilterCharacteristicsSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.MontageChannelNumber, tag.MontageChannelLabel, tag.MontageChannelSourceCodeSequence,
+        tag.SourceWaveformSequence, tag.ChannelDerivationDescription,
+        tag.ContributingChannelSourcesSequence, tag.ChannelSensitivity,
+        tag.ChannelSensitivityUnitsSequence, tag.ChannelSensitivityCorrectionFactor,
+        tag.FilterLowFrequencyCharacteristicsSequence,
+        tag.FilterHighFrequencyCharacteristicsSequence, tag.NotchFilterCharacteristicsSequence
+    }),
     path="montage_channel",
 )
 

@@ -12,15 +12,12 @@ TABLE: rt.Table = rt.Table(
     id="mr_image_and_spectroscopy_instance",
     name="the MR Image and Spectroscopy Instance Macro",
     source="PS3.3 Table C.8-83",
-    own_tags=frozenset(
-        {
-            tag.AcquisitionNumber, tag.AcquisitionDateTime, tag.AcquisitionDuration,
-            tag.ContentQualification, tag.ResonantNucleus, tag.KSpaceFiltering,
-            tag.MagneticFieldStrength, tag.ApplicableSafetyStandardAgency,
-            tag.ApplicableSafetyStandardDescription, tag.ImageComments, tag.IsocenterPosition,
-            tag.B1rms
-        }
-    ),
+    own_tags=frozenset({
+        tag.AcquisitionNumber, tag.AcquisitionDateTime, tag.AcquisitionDuration,
+        tag.ContentQualification, tag.ResonantNucleus, tag.KSpaceFiltering,
+        tag.MagneticFieldStrength, tag.ApplicableSafetyStandardAgency,
+        tag.ApplicableSafetyStandardDescription, tag.ImageComments, tag.IsocenterPosition, tag.B1rms
+    }),
     includes=lambda: (hierarchical_evidence_reference.TABLE,),
     path="mr_image_and_spectroscopy_instance",
 )

@@ -9,12 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="mr_image_description",
     name="the MR Image Description Macro",
     source="PS3.3 Table C.8-84",
-    own_tags=frozenset(
-        {
-            tag.ComplexImageComponent, tag.AcquisitionContrast,
-            tag.FunctionalSettlingPhaseFramesPresent
-        }
-    ),
+    own_tags=frozenset({
+        tag.ComplexImageComponent, tag.AcquisitionContrast, tag.FunctionalSettlingPhaseFramesPresent
+    }),
     path="mr_image_description",
 )
 

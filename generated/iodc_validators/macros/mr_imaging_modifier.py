@@ -44,23 +44,23 @@ def _mr_imaging_modifier_sequence(item: rt.Scope) -> None:
     if tag.Tagging in item.elements:
         item.defined(tag.Tagging, rows, "GRID", "LINE", "NONE")
     item.type1c(
-        tag.TagSpacingFirstDimension, rows, _value_1_frame_type_this_frame_original_and,
+        tag.TagSpacingFirstDimension, rows, _value_1_frame_type_this_frame_original,
         otherwise=_value_1_frame_type_derived_and_tagging_one_grid
     )
     item.type1c(
-        tag.TagSpacingSecondDimension, rows, _value_1_frame_type_this_frame_original_and_2,
+        tag.TagSpacingSecondDimension, rows, _value_1_frame_type_this_frame_original_2,
         otherwise=_value_1_frame_type_derived_and_tagging_grid
     )
     item.type1c(
-        tag.TagAngleFirstAxis, rows, _value_1_frame_type_this_frame_original_and,
+        tag.TagAngleFirstAxis, rows, _value_1_frame_type_this_frame_original,
         otherwise=_value_1_frame_type_derived_and_tagging_one_grid
     )
     item.type1c(
-        tag.TagAngleSecondAxis, rows, _value_1_frame_type_this_frame_original_and_2,
+        tag.TagAngleSecondAxis, rows, _value_1_frame_type_this_frame_original_2,
         otherwise=_value_1_frame_type_derived_and_tagging_grid
     )
     item.type1c(
-        tag.TagThickness, rows, _value_1_frame_type_this_frame_original_and,
+        tag.TagThickness, rows, _value_1_frame_type_this_frame_original,
         otherwise=_value_1_frame_type_derived_and_tagging_one_grid
     )
     item.type1c(tag.TransmitterFrequency, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
@@ -79,7 +79,7 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
     "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
     ("frame", tag.FrameType), tag.Tagging
 )
-def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.Tagging, "GRID", "LINE"),
         rt.some(
@@ -107,7 +107,7 @@ def _value_1_frame_type_derived_and_tagging_one_grid(item: rt.Scope) -> bool | N
     "Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID", ("frame", tag.FrameType),
     tag.Tagging
 )
-def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.Tagging, "GRID"),
         rt.some(

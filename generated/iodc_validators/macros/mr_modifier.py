@@ -42,7 +42,7 @@ def _mr_modifier_sequence(item: rt.Scope) -> None:
     if tag.InversionRecovery in item.elements:
         item.enumerated(tag.InversionRecovery, rows, "YES", "NO")
     item.type1c(
-        tag.InversionTimes, rows, _value_1_frame_type_this_frame_original_and,
+        tag.InversionTimes, rows, _value_1_frame_type_this_frame_original_2,
         otherwise=_value_1_frame_type_derived_and_inversion
     )
     item.type1c(
@@ -87,7 +87,7 @@ def _mr_modifier_sequence(item: rt.Scope) -> None:
     if tag.PartialFourier in item.elements:
         item.enumerated(tag.PartialFourier, rows, "YES", "NO")
     item.type1c(
-        tag.PartialFourierDirection, rows, _value_1_frame_type_this_frame_original_and_2,
+        tag.PartialFourierDirection, rows, _value_1_frame_type_this_frame_original_3,
         otherwise=_value_1_frame_type_derived_and_partial_fourier
     )
     if tag.PartialFourierDirection in item.elements:
@@ -100,23 +100,23 @@ def _mr_modifier_sequence(item: rt.Scope) -> None:
     if tag.ParallelAcquisition in item.elements:
         item.enumerated(tag.ParallelAcquisition, rows, "YES", "NO")
     item.type1c(
-        tag.ParallelAcquisitionTechnique, rows, _value_1_frame_type_this_frame_original_and_3,
+        tag.ParallelAcquisitionTechnique, rows, _value_1_frame_type_this_frame_original_4,
         otherwise=_value_1_frame_type_derived_and_parallel
     )
     if tag.ParallelAcquisitionTechnique in item.elements:
         item.defined(tag.ParallelAcquisitionTechnique, rows, "PILS", "SENSE", "SMASH", "OTHER")
     item.type1c(
-        tag.ParallelReductionFactorInPlane, rows, _value_1_frame_type_this_frame_original_and_3,
+        tag.ParallelReductionFactorInPlane, rows, _value_1_frame_type_this_frame_original_4,
         otherwise=_value_1_frame_type_derived_and_parallel
     )
     item.type1c(
-        tag.ParallelReductionFactorOutOfPlane, rows, _value_1_frame_type_this_frame_original_and_3,
+        tag.ParallelReductionFactorOutOfPlane, rows, _value_1_frame_type_this_frame_original_4,
         otherwise=_value_1_frame_type_derived_and_parallel
     )
     item.type1c(
         tag.ParallelReductionFactorSecondInPlane, rows,
         _iod_mr_spectroscopy_and_value_1_frame_type_this,
-        otherwise=_value_1_frame_type_this_frame_derived_or_iod_not
+        otherwise=_value_1_frame_type_this_frame_derived_or_iod
     )
 
 
@@ -132,7 +132,7 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     "Value 1 of FrameType of this frame is ORIGINAL and InversionRecovery is YES",
     ("frame", tag.FrameType), tag.InversionRecovery
 )
-def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.InversionRecovery, "YES"),
         rt.some(
@@ -216,7 +216,7 @@ def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     "Value 1 of FrameType of this frame is ORIGINAL and PartialFourier is YES",
     ("frame", tag.FrameType), tag.PartialFourier
 )
-def _value_1_frame_type_this_frame_original_and_2(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.PartialFourier, "YES"),
         rt.some(
@@ -244,7 +244,7 @@ def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | No
     "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
     ("frame", tag.FrameType), tag.ParallelAcquisition
 )
-def _value_1_frame_type_this_frame_original_and_3(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original_4(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ParallelAcquisition, "YES"),
         rt.some(
@@ -276,8 +276,7 @@ def _value_1_frame_type_derived_and_parallel(item: rt.Scope) -> bool | None:
 def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("mr_spectroscopy")
-        and
-        rt.both(
+        and rt.both(
             item.is_one_of(tag.ParallelAcquisition, "YES"),
             rt.some(
                 frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
@@ -292,12 +291,11 @@ def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | N
     "ParallelAcquisition is YES",
     ("frame", tag.FrameType), tag.ParallelAcquisition
 )
-def _value_1_frame_type_this_frame_derived_or_iod_not(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_derived_or_iod(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ParallelAcquisition, "YES"),
         not item.in_iod("mr_spectroscopy")
-        or
-        rt.some(
+        or rt.some(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )

@@ -51,7 +51,7 @@ def _mr_receive_coil_sequence(item: rt.Scope) -> None:
     if tag.QuadratureReceiveCoil in item.elements:
         item.enumerated(tag.QuadratureReceiveCoil, rows, "YES", "NO")
     item.type1c(
-        tag.MultiCoilDefinitionSequence, rows, _value_1_frame_type_this_frame_original_and,
+        tag.MultiCoilDefinitionSequence, rows, _value_1_frame_type_this_frame_original_2,
         otherwise=_receive_coil_type_multicoil
     )
     if tag.MultiCoilDefinitionSequence in item.elements:
@@ -85,7 +85,7 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     "Value 1 of FrameType of this frame is ORIGINAL and ReceiveCoilType is MULTICOIL",
     ("frame", tag.FrameType), tag.ReceiveCoilType
 )
-def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ReceiveCoilType, "MULTICOIL"),
         rt.some(

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_description",
     name="the MR Spectroscopy Description Macro",
     source="PS3.3 Table C.8-107",
-    own_tags=frozenset(
-        {
-            tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique,
-            tag.ComplexImageComponent, tag.AcquisitionContrast
-        }
-    ),
+    own_tags=frozenset({
+        tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique, tag.ComplexImageComponent,
+        tag.AcquisitionContrast
+    }),
     path="mr_spectroscopy_description",
 )
 

@@ -23,7 +23,7 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type1c(
         tag.MultienergyCTCharacteristicsSequence, rows,
-        _iod_ct_image_and_value_4_image_type_top_vmi_or, otherwise=rt.ALWAYS
+        _iod_ct_image_and_value_4_image_type_top_vmi, otherwise=rt.ALWAYS
     )
     if tag.MultienergyCTCharacteristicsSequence in item.elements:
         item.item_range(tag.MultienergyCTCharacteristicsSequence, rows, 1, 1)
@@ -42,7 +42,7 @@ def _multienergy_ct_characteristics_sequence(item: rt.Scope) -> None:
     """An item of MultienergyCTCharacteristicsSequence."""
     rows = item.enter(_MULTIENERGY_CT_CHARACTERISTICS_SEQUENCE)
     item.type1c(
-        tag.MonoenergeticEnergyEquivalent, rows, _iod_ct_image_and_value_4_image_type_top_vmi_or,
+        tag.MonoenergeticEnergyEquivalent, rows, _iod_ct_image_and_value_4_image_type_top_vmi,
         otherwise=rt.ALWAYS
     )
     if tag.DerivationAlgorithmSequence in item.elements:
@@ -69,12 +69,11 @@ def _derivation_algorithm_sequence(item: rt.Scope) -> None:
     "of this frame is VMI))",
     ("top", tag.ImageType), ("frame", tag.FrameType)
 )
-def _iod_ct_image_and_value_4_image_type_top_vmi_or(item: rt.Scope) -> bool | None:
+def _iod_ct_image_and_value_4_image_type_top_vmi(item: rt.Scope) -> bool | None:
     return rt.either(
         item.in_iod("ct_image") and item.top.is_one_of(tag.ImageType, "VMI", position=4),
         item.in_iod("enhanced_ct_image")
-        and
-        rt.either(
+        and rt.either(
             item.top.is_one_of(tag.ImageType, "VMI", position=5),
             rt.some(
                 frame.is_one_of(tag.FrameType, "VMI", position=5)

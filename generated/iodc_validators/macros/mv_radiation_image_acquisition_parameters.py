@@ -13,13 +13,11 @@ TABLE: rt.Table = rt.Table(
     id="mv_radiation_image_acquisition_parameters",
     name="the MV Radiation Image Acquisition Parameters Macro",
     source="PS3.3 Table C.36.2.4.7-1",
-    own_tags=frozenset(
-        {
-            tag.EnergyDerivationCodeSequence, tag.RadiationGenerationModeSequence,
-            tag.MaximumCumulativeMetersetExposure, tag.RadiationDosimeterUnitSequence,
-            tag.DeliveryRate, tag.DeliveryRateUnitSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.EnergyDerivationCodeSequence, tag.RadiationGenerationModeSequence,
+        tag.MaximumCumulativeMetersetExposure, tag.RadiationDosimeterUnitSequence, tag.DeliveryRate,
+        tag.DeliveryRateUnitSequence
+    }),
     path="mv_radiation_image_acquisition_parameters",
 )
 

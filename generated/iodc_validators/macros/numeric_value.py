@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="numeric_value",
     name="the Numeric Value Macro",
     source="PS3.3 Table 10-26",
-    own_tags=frozenset(
-        {tag.ConceptNameCodeSequence, tag.NumericValue, tag.MeasurementUnitsCodeSequence}
-    ),
+    own_tags=frozenset({
+        tag.ConceptNameCodeSequence, tag.NumericValue, tag.MeasurementUnitsCodeSequence
+    }),
     path="numeric_value",
 )
 

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_acquisition_parameters",
     name="the Ophthalmic Acquisition Parameters Macro",
     source="PS3.3 Table C.8.17.8-2",
-    own_tags=frozenset(
-        {
-            tag.RefractiveStateSequence, tag.EmmetropicMagnification, tag.IntraOcularPressure,
-            tag.PupilDilated, tag.MydriaticAgentSequence, tag.DegreeOfDilation
-        }
-    ),
+    own_tags=frozenset({
+        tag.RefractiveStateSequence, tag.EmmetropicMagnification, tag.IntraOcularPressure,
+        tag.PupilDilated, tag.MydriaticAgentSequence, tag.DegreeOfDilation
+    }),
     path="ophthalmic_acquisition_parameters",
 )
 

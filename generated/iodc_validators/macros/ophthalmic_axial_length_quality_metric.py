@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_length_quality_metric",
     name="the Ophthalmic Axial Length Quality Metric Macro",
     source="PS3.3 Table C.8.25.14-6",
-    own_tags=frozenset(
-        {tag.ConceptNameCodeSequence, tag.NumericValue, tag.MeasurementUnitsCodeSequence}
-    ),
+    own_tags=frozenset({
+        tag.ConceptNameCodeSequence, tag.NumericValue, tag.MeasurementUnitsCodeSequence
+    }),
     path="ophthalmic_axial_length_quality_metric",
 )
 

@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_length_segmental_measurements",
     name="the Ophthalmic Axial Length Segmental Measurements Macro",
     source="PS3.3 Table C.8.25.14-3",
-    own_tags=frozenset(
-        {
-            tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMeasurementModified,
-            tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMeasurementModified,
+        tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence
+    }),
     includes=lambda: (ophthalmic_axial_measurements_related_information.TABLE,),
     path="ophthalmic_axial_length_segmental_measurements",
 )

@@ -15,13 +15,11 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_macro",
     name="the Ophthalmic Axial Measurements Macro",
     source="PS3.3 Table C.8.25.14-2",
-    own_tags=frozenset(
-        {
-            tag.LensStatusCodeSequence, tag.LensStatusDescription, tag.VitreousStatusCodeSequence,
-            tag.VitreousStatusDescription, tag.PupilDilated, tag.DegreeOfDilation,
-            tag.MydriaticAgentSequence, tag.OphthalmicAxialLengthMeasurementsSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.LensStatusCodeSequence, tag.LensStatusDescription, tag.VitreousStatusCodeSequence,
+        tag.VitreousStatusDescription, tag.PupilDilated, tag.DegreeOfDilation,
+        tag.MydriaticAgentSequence, tag.OphthalmicAxialLengthMeasurementsSequence
+    }),
     path="ophthalmic_axial_measurements_macro",
 )
 

@@ -9,9 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_quality_image_sop_instance_reference",
     name="the Ophthalmic Axial Measurements Quality Image SOP Instance Reference Macro",
     source="PS3.3 Table C.8.25.16-6",
-    own_tags=frozenset(
-        {tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID, tag.ReferencedFrameNumber}
-    ),
+    own_tags=frozenset({
+        tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID, tag.ReferencedFrameNumber
+    }),
     path="ophthalmic_axial_measurements_quality_image_sop_instance_reference",
 )
 

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_related_information",
     name="the Ophthalmic Axial Measurements Related Information Macro",
     source="PS3.3 Table C.8.25.14-4",
-    own_tags=frozenset(
-        {
-            tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence,
-            tag.OpticalOphthalmicAxialLengthMeasurementsSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.UltrasoundOphthalmicAxialLengthMeasurementsSequence,
+        tag.OpticalOphthalmicAxialLengthMeasurementsSequence
+    }),
     path="ophthalmic_axial_measurements_related_information",
 )
 

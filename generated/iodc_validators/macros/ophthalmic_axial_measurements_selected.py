@@ -14,12 +14,10 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_selected",
     name="the Ophthalmic Axial Measurements Selected Macro",
     source="PS3.3 Table C.8.25.14-5",
-    own_tags=frozenset(
-        {
-            tag.UltrasoundSelectedOphthalmicAxialLengthSequence,
-            tag.OpticalSelectedOphthalmicAxialLengthSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.UltrasoundSelectedOphthalmicAxialLengthSequence,
+        tag.OpticalSelectedOphthalmicAxialLengthSequence
+    }),
     path="ophthalmic_axial_measurements_selected",
 )
 

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_patient_clinical_information_and_test_lens_parameters_macro",
     name="the Ophthalmic Patient Clinical Information and Test Lens Parameters Macro",
     source="PS3.3 Table C.8.26.6-2",
-    own_tags=frozenset(
-        {
-            tag.RefractiveParametersUsedOnPatientSequence, tag.PupilSize, tag.PupilDilated,
-            tag.IntraOcularPressure, tag.VisualAcuityMeasurementSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.RefractiveParametersUsedOnPatientSequence, tag.PupilSize, tag.PupilDilated,
+        tag.IntraOcularPressure, tag.VisualAcuityMeasurementSequence
+    }),
     path="ophthalmic_patient_clinical_information_and_test_lens_parameters_macro",
 )
 

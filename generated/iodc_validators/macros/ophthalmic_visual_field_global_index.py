@@ -13,9 +13,9 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_visual_field_global_index",
     name="the Ophthalmic Visual Field Global Index Macro",
     source="PS3.3 Table C.8.26.3-2",
-    own_tags=frozenset(
-        {tag.DataObservationSequence, tag.IndexNormalsFlag, tag.IndexProbabilitySequence}
-    ),
+    own_tags=frozenset({
+        tag.DataObservationSequence, tag.IndexNormalsFlag, tag.IndexProbabilitySequence
+    }),
     path="ophthalmic_visual_field_global_index",
 )
 

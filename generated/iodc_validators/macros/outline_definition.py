@@ -9,14 +9,12 @@ TABLE: rt.Table = rt.Table(
     id="outline_definition",
     name="the Outline Definition Macro",
     source="PS3.3 Table 10.38-1",
-    own_tags=frozenset(
-        {
-            tag.OutlineShapeType, tag.OutlineLeftVerticalEdge, tag.OutlineRightVerticalEdge,
-            tag.OutlineUpperHorizontalEdge, tag.OutlineLowerHorizontalEdge,
-            tag.CenterOfCircularOutline, tag.DiameterOfCircularOutline,
-            tag.NumberOfPolygonalVertices, tag.VerticesOfThePolygonalOutline
-        }
-    ),
+    own_tags=frozenset({
+        tag.OutlineShapeType, tag.OutlineLeftVerticalEdge, tag.OutlineRightVerticalEdge,
+        tag.OutlineUpperHorizontalEdge, tag.OutlineLowerHorizontalEdge, tag.CenterOfCircularOutline,
+        tag.DiameterOfCircularOutline, tag.NumberOfPolygonalVertices,
+        tag.VerticesOfThePolygonalOutline
+    }),
     path="outline_definition",
 )
 

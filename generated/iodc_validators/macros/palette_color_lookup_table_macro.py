@@ -10,16 +10,13 @@ TABLE: rt.Table = rt.Table(
     id="palette_color_lookup_table_macro",
     name="the Palette Color Lookup Table Macro",
     source="PS3.3 Table C.7-22a",
-    own_tags=frozenset(
-        {
-            tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
-            tag.BluePaletteColorLookupTableDescriptor, tag.PaletteColorLookupTableUID,
-            tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
-            tag.BluePaletteColorLookupTableData, tag.SegmentedRedPaletteColorLookupTableData,
-            tag.SegmentedGreenPaletteColorLookupTableData,
-            tag.SegmentedBluePaletteColorLookupTableData
-        }
-    ),
+    own_tags=frozenset({
+        tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+        tag.BluePaletteColorLookupTableDescriptor, tag.PaletteColorLookupTableUID,
+        tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
+        tag.BluePaletteColorLookupTableData, tag.SegmentedRedPaletteColorLookupTableData,
+        tag.SegmentedGreenPaletteColorLookupTableData, tag.SegmentedBluePaletteColorLookupTableData
+    }),
     path="palette_color_lookup_table_macro",
 )
 
@@ -31,15 +28,15 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.GreenPaletteColorLookupTableDescriptor, rows)
     item.type1(tag.BluePaletteColorLookupTableDescriptor, rows)
     item.type1c(
-        tag.RedPaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state_or,
+        tag.RedPaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state,
         otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.GreenPaletteColorLookupTableData, rows,
-        _iod_pseudo_color_softcopy_presentation_state_or, otherwise=rt.ALWAYS
+        tag.GreenPaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state,
+        otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.BluePaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state_or,
+        tag.BluePaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state,
         otherwise=rt.ALWAYS
     )
     item.type1c(
@@ -62,8 +59,7 @@ def check(item: rt.Scope) -> None:
             "the table has "
             + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
-            +
-            item.show_number(
+            + item.show_number(
                 ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
             )
             + " entries of "
@@ -78,8 +74,7 @@ def check(item: rt.Scope) -> None:
             "the table has "
             + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
-            +
-            item.show_number(
+            + item.show_number(
                 ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
             )
             + " entries of "
@@ -94,8 +89,7 @@ def check(item: rt.Scope) -> None:
             "the table has "
             + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
-            +
-            item.show_number(
+            + item.show_number(
                 ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
             )
             + " entries of "
@@ -126,13 +120,12 @@ def check(item: rt.Scope) -> None:
     tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
     tag.SegmentedBluePaletteColorLookupTableData
 )
-def _iod_pseudo_color_softcopy_presentation_state_or(item: rt.Scope) -> bool | None:
+def _iod_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None:
     return (
         item.in_iod(
             "pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state"
         )
-        or
-        (
+        or (
             not item.has(tag.SegmentedRedPaletteColorLookupTableData)
             and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
             and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
@@ -150,12 +143,10 @@ def _iod_pseudo_color_softcopy_presentation_state_or(item: rt.Scope) -> bool | N
 )
 def _iod_not_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None:
     return (
-        not
-        item.in_iod(
+        not item.in_iod(
             "pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state"
         )
-        and
-        (
+        and (
             item.has(tag.SegmentedRedPaletteColorLookupTableData)
             or item.has(tag.SegmentedGreenPaletteColorLookupTableData)
             or item.has(tag.SegmentedBluePaletteColorLookupTableData)
@@ -180,33 +171,27 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.RedPaletteColorLookupTableData) > 0
         and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.RedPaletteColorLookupTableData),
             2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.RedPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.RedPaletteColorLookupTableDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.RedPaletteColorLookupTableData),
                     ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.RedPaletteColorLookupTableData),
                     (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                    +
-                    (
+                    + (
                         (
                             ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536)
                             + 1
                         )
-                        %
-                        2
+                        % 2
                     )
                 )
             )
@@ -231,37 +216,30 @@ def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.GreenPaletteColorLookupTableData) > 0
         and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.GreenPaletteColorLookupTableData),
             2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.GreenPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.GreenPaletteColorLookupTableDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.GreenPaletteColorLookupTableData),
                     ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.GreenPaletteColorLookupTableData),
                     (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                    +
-                    (
+                    + (
                         (
                             (
                                 (item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1)
-                                %
-                                65536
+                                % 65536
                             )
                             + 1
                         )
-                        %
-                        2
+                        % 2
                     )
                 )
             )
@@ -286,37 +264,30 @@ def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.BluePaletteColorLookupTableData) > 0
         and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.BluePaletteColorLookupTableData),
             2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.BluePaletteColorLookupTableDescriptor, 3)
             or item.number(tag.BluePaletteColorLookupTableDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.BluePaletteColorLookupTableData),
                     ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.BluePaletteColorLookupTableData),
                     (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                    +
-                    (
+                    + (
                         (
                             (
                                 (item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1)
-                                %
-                                65536
+                                % 65536
                             )
                             + 1
                         )
-                        %
-                        2
+                        % 2
                     )
                 )
             )
@@ -342,28 +313,23 @@ def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
             item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
             item.number(tag.GreenPaletteColorLookupTableDescriptor, 1)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
             item.number(tag.GreenPaletteColorLookupTableDescriptor, 2)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
             item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
             item.number(tag.BluePaletteColorLookupTableDescriptor, 1)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
             item.number(tag.BluePaletteColorLookupTableDescriptor, 2)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
             item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
         )

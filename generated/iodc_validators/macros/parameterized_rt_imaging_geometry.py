@@ -40,7 +40,7 @@ def _image_receptor_position_sequence(item: rt.Scope) -> None:
     """An item of ImageReceptorPositionSequence."""
     rows = item.enter(_IMAGE_RECEPTOR_POSITION_SEQUENCE)
     item.type1c(
-        tag.ReferencedDefinedDeviceIndex, rows, _acquisition_device_sequence_top_present_and,
+        tag.ReferencedDefinedDeviceIndex, rows, _acquisition_device_sequence_top_present,
         otherwise=rt.ALWAYS
     )
     item.type1(tag.DevicePositionParameterSequence, rows)
@@ -63,7 +63,7 @@ def _imaging_source_position_sequence(item: rt.Scope) -> None:
     """An item of ImagingSourcePositionSequence."""
     rows = item.enter(_IMAGING_SOURCE_POSITION_SEQUENCE)
     item.type1c(
-        tag.ReferencedDefinedDeviceIndex, rows, _acquisition_device_sequence_top_present_and,
+        tag.ReferencedDefinedDeviceIndex, rows, _acquisition_device_sequence_top_present,
         otherwise=rt.ALWAYS
     )
     item.type1(tag.DevicePositionParameterSequence, rows)
@@ -82,7 +82,7 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
     "image named the device)",
     ("top", tag.AcquisitionDeviceSequence), ("top", tag.ImageType), "source_named_device"
 )
-def _acquisition_device_sequence_top_present_and(item: rt.Scope) -> bool | None:
+def _acquisition_device_sequence_top_present(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.has(tag.AcquisitionDeviceSequence) and item.fact("source_named_device"),
         item.top.has(tag.AcquisitionDeviceSequence)

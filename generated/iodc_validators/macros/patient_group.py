@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="patient_group",
     name="the Patient Group Macro",
     source="PS3.3 Table C.7.1.4-1",
-    own_tags=frozenset(
-        {tag.SourcePatientGroupIdentificationSequence, tag.GroupOfPatientsIdentificationSequence}
-    ),
+    own_tags=frozenset({
+        tag.SourcePatientGroupIdentificationSequence, tag.GroupOfPatientsIdentificationSequence
+    }),
     path="patient_group",
 )
 

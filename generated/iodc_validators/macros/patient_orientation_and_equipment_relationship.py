@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="patient_orientation_and_equipment_relationship",
     name="the Patient Orientation and Equipment Relationship Macro",
     source="PS3.3 Table 10-15a",
-    own_tags=frozenset(
-        {tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence}
-    ),
+    own_tags=frozenset({
+        tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence
+    }),
     path="patient_orientation_and_equipment_relationship",
 )
 

@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="patient_orientation_macro",
     name="the Patient Orientation Macro",
     source="PS3.3 Table 10-15",
-    own_tags=frozenset(
-        {tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence}
-    ),
+    own_tags=frozenset({
+        tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence
+    }),
     path="patient_orientation_macro",
 )
 

@@ -9,9 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="patient_support_identification",
     name="the Patient Support Identification Macro",
     source="PS3.3 Table C.8.8.28-1",
-    own_tags=frozenset(
-        {tag.PatientSupportType, tag.PatientSupportID, tag.PatientSupportAccessoryCode}
-    ),
+    own_tags=frozenset({
+        tag.PatientSupportType, tag.PatientSupportID, tag.PatientSupportAccessoryCode
+    }),
     path="patient_support_identification",
 )
 

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="patient_support_position",
     name="the Patient Support Position Macro",
     source="PS3.3 Table 10.40-1",
-    own_tags=frozenset(
-        {
-            tag.PatientSupportPositionSpecificationMethod,
-            tag.PatientSupportPositionDeviceParameterSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.PatientSupportPositionSpecificationMethod,
+        tag.PatientSupportPositionDeviceParameterSequence
+    }),
     path="patient_support_position",
 )
 

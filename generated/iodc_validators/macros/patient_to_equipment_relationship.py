@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="patient_to_equipment_relationship",
     name="the Patient to Equipment Relationship Macro",
     source="PS3.3 Table 10.39-1",
-    own_tags=frozenset(
-        {
-            tag.ImageToEquipmentMappingMatrix, tag.FrameOfReferenceTransformationComment,
-            tag.PatientLocationCoordinatesSequence, tag.PatientSupportPositionSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageToEquipmentMappingMatrix, tag.FrameOfReferenceTransformationComment,
+        tag.PatientLocationCoordinatesSequence, tag.PatientSupportPositionSequence
+    }),
     path="patient_to_equipment_relationship",
 )
 

@@ -13,14 +13,12 @@ TABLE: rt.Table = rt.Table(
     id="performed_procedure_step_summary",
     name="the Performed Procedure Step Summary Macro",
     source="PS3.3 Table 10-16",
-    own_tags=frozenset(
-        {
-            tag.PerformedProcedureStepID, tag.PerformedProcedureStepStartDate,
-            tag.PerformedProcedureStepStartTime, tag.PerformedProcedureStepEndDate,
-            tag.PerformedProcedureStepEndTime, tag.PerformedProcedureStepDescription,
-            tag.PerformedProtocolCodeSequence, tag.CommentsOnThePerformedProcedureStep
-        }
-    ),
+    own_tags=frozenset({
+        tag.PerformedProcedureStepID, tag.PerformedProcedureStepStartDate,
+        tag.PerformedProcedureStepStartTime, tag.PerformedProcedureStepEndDate,
+        tag.PerformedProcedureStepEndTime, tag.PerformedProcedureStepDescription,
+        tag.PerformedProtocolCodeSequence, tag.CommentsOnThePerformedProcedureStep
+    }),
     path="performed_procedure_step_summary",
 )
 

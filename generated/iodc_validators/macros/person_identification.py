@@ -12,14 +12,12 @@ TABLE: rt.Table = rt.Table(
     id="person_identification",
     name="the Person Identification Macro",
     source="PS3.3 Table 10-1",
-    own_tags=frozenset(
-        {
-            tag.PersonIdentificationCodeSequence, tag.PersonAddress, tag.PersonTelephoneNumbers,
-            tag.PersonTelecomInformation, tag.InstitutionName, tag.InstitutionAddress,
-            tag.InstitutionCodeSequence, tag.InstitutionalDepartmentName,
-            tag.InstitutionalDepartmentTypeCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.PersonIdentificationCodeSequence, tag.PersonAddress, tag.PersonTelephoneNumbers,
+        tag.PersonTelecomInformation, tag.InstitutionName, tag.InstitutionAddress,
+        tag.InstitutionCodeSequence, tag.InstitutionalDepartmentName,
+        tag.InstitutionalDepartmentTypeCodeSequence
+    }),
     path="person_identification",
 )
 

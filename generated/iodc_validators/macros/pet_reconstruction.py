@@ -101,8 +101,7 @@ def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReconstructionFieldOfView)
-        and
-        rt.some(
+        and rt.some(
             frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
@@ -116,8 +115,7 @@ def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | No
 def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReconstructionFieldOfView)
-        and
-        rt.some(
+        and rt.some(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )
@@ -142,8 +140,7 @@ def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | No
 def _value_1_frame_type_derived_and_reconstruction_2(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReconstructionDiameter)
-        and
-        rt.some(
+        and rt.some(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
         )

@@ -33,8 +33,7 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
     """An item of PixelMeasuresSequence."""
     rows = item.enter(_PIXEL_MEASURES_SEQUENCE)
     item.type1c(
-        tag.PixelSpacing, rows, _volumetric_properties_none_distorted_sampled_or,
-        otherwise=rt.ALWAYS
+        tag.PixelSpacing, rows, _volumetric_properties_none_distorted_sampled, otherwise=rt.ALWAYS
     )
     item.type1c(
         tag.SliceThickness, rows, _volumetric_properties_one_volume_sampled_or_sop,
@@ -62,7 +61,7 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
     ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
     ("top", tag.OphthalmicVolumetricPropertiesFlag), ("unshown", tag.VolumetricProperties)
 )
-def _volumetric_properties_none_distorted_sampled_or(item: rt.Scope) -> bool | None:
+def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.has(tag.FrameOfReferenceUID)
         and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),

@@ -33,7 +33,7 @@ def _plane_orientation_sequence(item: rt.Scope) -> None:
     """An item of PlaneOrientationSequence."""
     rows = item.enter(_PLANE_ORIENTATION_SEQUENCE)
     item.type1c(
-        tag.ImageOrientationPatient, rows, _value_1_frame_type_this_frame_original_and,
+        tag.ImageOrientationPatient, rows, _value_1_frame_type_this_frame_original,
         otherwise=rt.ALWAYS
     )
     if _breaks_direction_cosines(item):
@@ -55,7 +55,7 @@ def _plane_orientation_sequence(item: rt.Scope) -> None:
     ("frame", tag.FrameType), ("frame", tag.VolumetricProperties), ("top", tag.SOPClassUID),
     ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag)
 )
-def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.has(tag.FrameOfReferenceUID)
         and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
@@ -91,86 +91,63 @@ def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
 def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.ImageOrientationPatient) == 6
-        and
-        (
+        and (
             abs(
                 (
                     (
                         (
                             item.number(tag.ImageOrientationPatient, 1)
-                            *
-                            item.number(tag.ImageOrientationPatient, 1)
+                            * item.number(tag.ImageOrientationPatient, 1)
                         )
-                        +
-                        (
+                        + (
                             item.number(tag.ImageOrientationPatient, 2)
-                            *
-                            item.number(tag.ImageOrientationPatient, 2)
+                            * item.number(tag.ImageOrientationPatient, 2)
                         )
                     )
-                    +
-                    (
+                    + (
                         item.number(tag.ImageOrientationPatient, 3)
-                        *
-                        item.number(tag.ImageOrientationPatient, 3)
+                        * item.number(tag.ImageOrientationPatient, 3)
                     )
                 )
-                -
-                1
+                - 1
             )
-            >
-            0.02
-            or
-            abs(
+            > 0.02
+            or abs(
                 (
                     (
                         (
                             item.number(tag.ImageOrientationPatient, 4)
-                            *
-                            item.number(tag.ImageOrientationPatient, 4)
+                            * item.number(tag.ImageOrientationPatient, 4)
                         )
-                        +
-                        (
+                        + (
                             item.number(tag.ImageOrientationPatient, 5)
-                            *
-                            item.number(tag.ImageOrientationPatient, 5)
+                            * item.number(tag.ImageOrientationPatient, 5)
                         )
                     )
-                    +
-                    (
+                    + (
                         item.number(tag.ImageOrientationPatient, 6)
-                        *
-                        item.number(tag.ImageOrientationPatient, 6)
+                        * item.number(tag.ImageOrientationPatient, 6)
                     )
                 )
-                -
-                1
+                - 1
             )
-            >
-            0.02
-            or
-            abs(
+            > 0.02
+            or abs(
                 (
                     (
                         item.number(tag.ImageOrientationPatient, 1)
-                        *
-                        item.number(tag.ImageOrientationPatient, 4)
+                        * item.number(tag.ImageOrientationPatient, 4)
                     )
-                    +
-                    (
+                    + (
                         item.number(tag.ImageOrientationPatient, 2)
-                        *
-                        item.number(tag.ImageOrientationPatient, 5)
+                        * item.number(tag.ImageOrientationPatient, 5)
                     )
                 )
-                +
-                (
+                + (
                     item.number(tag.ImageOrientationPatient, 3)
-                    *
-                    item.number(tag.ImageOrientationPatient, 6)
+                    * item.number(tag.ImageOrientationPatient, 6)
                 )
             )
-            >
-            0.02
+            > 0.02
         )
     )

@@ -30,8 +30,7 @@ def _plane_position_sequence(item: rt.Scope) -> None:
     """An item of PlanePositionSequence."""
     rows = item.enter(_PLANE_POSITION_SEQUENCE)
     item.type1c(
-        tag.ImagePositionPatient, rows, _value_1_frame_type_this_frame_original_and,
-        otherwise=rt.ALWAYS
+        tag.ImagePositionPatient, rows, _value_1_frame_type_this_frame_original, otherwise=rt.ALWAYS
     )
 
 
@@ -44,7 +43,7 @@ def _plane_position_sequence(item: rt.Scope) -> None:
     ("frame", tag.FrameType), ("frame", tag.VolumetricProperties), ("top", tag.SOPClassUID),
     ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag)
 )
-def _value_1_frame_type_this_frame_original_and(item: rt.Scope) -> bool | None:
+def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.has(tag.FrameOfReferenceUID)
         and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),

@@ -24,8 +24,8 @@ def check(item: rt.Scope) -> None:
     if tag.TwoDLineCoordinatesSequence in item.elements:
         item.each(tag.TwoDLineCoordinatesSequence, _two_d_line_coordinates_sequence)
     item.type1c(
-        tag.ThreeDLineCoordinates, rows, _two_d_line_coordinates_sequence_absent_and,
-        otherwise=_two_d_line_coordinates_sequence_present_and
+        tag.ThreeDLineCoordinates, rows, _two_d_line_coordinates_sequence_absent,
+        otherwise=_two_d_line_coordinates_sequence_present
     )
 
 
@@ -61,7 +61,7 @@ def _three_d_line_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
     "TwoDLineCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
     tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
 )
-def _two_d_line_coordinates_sequence_absent_and(item: rt.Scope) -> bool | None:
+def _two_d_line_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.TwoDLineCoordinatesSequence)
         and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
@@ -72,7 +72,7 @@ def _two_d_line_coordinates_sequence_absent_and(item: rt.Scope) -> bool | None:
     "TwoDLineCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
     tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
 )
-def _two_d_line_coordinates_sequence_present_and(item: rt.Scope) -> bool | None:
+def _two_d_line_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.TwoDLineCoordinatesSequence)
         and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)

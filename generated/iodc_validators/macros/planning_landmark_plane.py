@@ -9,9 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="planning_landmark_plane",
     name="the Planning Landmark Plane Macro",
     source="PS3.3 Table C.29.1.5-4",
-    own_tags=frozenset(
-        {tag.TwoDPlaneCoordinatesSequence, tag.ThreeDPlaneOrigin, tag.ThreeDPlaneNormal}
-    ),
+    own_tags=frozenset({
+        tag.TwoDPlaneCoordinatesSequence, tag.ThreeDPlaneOrigin, tag.ThreeDPlaneNormal
+    }),
     path="planning_landmark_plane",
 )
 
@@ -26,8 +26,8 @@ def check(item: rt.Scope) -> None:
     if tag.TwoDPlaneCoordinatesSequence in item.elements:
         item.each(tag.TwoDPlaneCoordinatesSequence, _two_d_plane_coordinates_sequence)
     item.type1c(
-        tag.ThreeDPlaneOrigin, rows, _two_d_plane_coordinates_sequence_absent_and,
-        otherwise=_two_d_plane_coordinates_sequence_present_and
+        tag.ThreeDPlaneOrigin, rows, _two_d_plane_coordinates_sequence_absent,
+        otherwise=_two_d_plane_coordinates_sequence_present
     )
     item.type1c(tag.ThreeDPlaneNormal, rows, _three_d_plane_origin_present)
 
@@ -64,7 +64,7 @@ def _three_d_plane_origin_present_and_hpgl_document(item: rt.Scope) -> bool | No
     "TwoDPlaneCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
     tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
 )
-def _two_d_plane_coordinates_sequence_absent_and(item: rt.Scope) -> bool | None:
+def _two_d_plane_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.TwoDPlaneCoordinatesSequence)
         and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
@@ -75,7 +75,7 @@ def _two_d_plane_coordinates_sequence_absent_and(item: rt.Scope) -> bool | None:
     "TwoDPlaneCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
     tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
 )
-def _two_d_plane_coordinates_sequence_present_and(item: rt.Scope) -> bool | None:
+def _two_d_plane_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.TwoDPlaneCoordinatesSequence)
         and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)

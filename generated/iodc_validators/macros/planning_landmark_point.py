@@ -24,8 +24,8 @@ def check(item: rt.Scope) -> None:
     if tag.TwoDPointCoordinatesSequence in item.elements:
         item.each(tag.TwoDPointCoordinatesSequence, _two_d_point_coordinates_sequence)
     item.type1c(
-        tag.ThreeDPointCoordinates, rows, _two_d_point_coordinates_sequence_absent_and,
-        otherwise=_two_d_point_coordinates_sequence_present_and
+        tag.ThreeDPointCoordinates, rows, _two_d_point_coordinates_sequence_absent,
+        otherwise=_two_d_point_coordinates_sequence_present
     )
 
 
@@ -61,7 +61,7 @@ def _three_d_point_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
     "TwoDPointCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
     tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
 )
-def _two_d_point_coordinates_sequence_absent_and(item: rt.Scope) -> bool | None:
+def _two_d_point_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.TwoDPointCoordinatesSequence)
         and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
@@ -72,7 +72,7 @@ def _two_d_point_coordinates_sequence_absent_and(item: rt.Scope) -> bool | None:
     "TwoDPointCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
     tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
 )
-def _two_d_point_coordinates_sequence_present_and(item: rt.Scope) -> bool | None:
+def _two_d_point_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.TwoDPointCoordinatesSequence)
         and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)

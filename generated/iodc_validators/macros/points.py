@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="points",
     name="the Points Macro",
     source="PS3.3 Table C.27-2",
-    own_tags=frozenset(
-        {
-            tag.NumberOfSurfacePoints, tag.PointCoordinatesData, tag.PointPositionAccuracy,
-            tag.MeanPointDistance, tag.MaximumPointDistance, tag.PointsBoundingBoxCoordinates,
-            tag.AxisOfRotation, tag.CenterOfRotation
-        }
-    ),
+    own_tags=frozenset({
+        tag.NumberOfSurfacePoints, tag.PointCoordinatesData, tag.PointPositionAccuracy,
+        tag.MeanPointDistance, tag.MaximumPointDistance, tag.PointsBoundingBoxCoordinates,
+        tag.AxisOfRotation, tag.CenterOfRotation
+    }),
     path="points",
 )
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="protocol_element_identification",
     name="the Protocol Element Identification Macro",
     source="PS3.3 Table 10.28-1",
-    own_tags=frozenset(
-        {
-            tag.ProtocolElementNumber, tag.ProtocolElementName, tag.ProtocolElementPurpose,
-            tag.ProtocolElementCharacteristicsSummary
-        }
-    ),
+    own_tags=frozenset({
+        tag.ProtocolElementNumber, tag.ProtocolElementName, tag.ProtocolElementPurpose,
+        tag.ProtocolElementCharacteristicsSummary
+    }),
     path="protocol_element_identification",
 )
 

@@ -12,13 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="radiobiological_dose_effect_description",
     name="the Radiobiological Dose Effect Description Macro",
     source="PS3.3 Table C.36.2.1.5-1",
-    own_tags=frozenset(
-        {
-            tag.RadiobiologicalDoseEffectFlag,
-            tag.EffectiveDoseCalculationMethodCategoryCodeSequence,
-            tag.EffectiveDoseCalculationMethodDescription
-        }
-    ),
+    own_tags=frozenset({
+        tag.RadiobiologicalDoseEffectFlag, tag.EffectiveDoseCalculationMethodCategoryCodeSequence,
+        tag.EffectiveDoseCalculationMethodDescription
+    }),
     path="radiobiological_dose_effect_description",
 )
 

@@ -13,15 +13,13 @@ TABLE: rt.Table = rt.Table(
     id="real_world_value_mapping_item",
     name="the Real World Value Mapping Item Macro",
     source="PS3.3 Table C.7.6.16-12b",
-    own_tags=frozenset(
-        {
-            tag.RealWorldValueFirstValueMapped, tag.RealWorldValueLastValueMapped,
-            tag.DoubleFloatRealWorldValueFirstValueMapped,
-            tag.DoubleFloatRealWorldValueLastValueMapped, tag.RealWorldValueIntercept,
-            tag.RealWorldValueSlope, tag.RealWorldValueLUTData, tag.LUTExplanation, tag.LUTLabel,
-            tag.MeasurementUnitsCodeSequence, tag.QuantityDefinitionSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.RealWorldValueFirstValueMapped, tag.RealWorldValueLastValueMapped,
+        tag.DoubleFloatRealWorldValueFirstValueMapped, tag.DoubleFloatRealWorldValueLastValueMapped,
+        tag.RealWorldValueIntercept, tag.RealWorldValueSlope, tag.RealWorldValueLUTData,
+        tag.LUTExplanation, tag.LUTLabel, tag.MeasurementUnitsCodeSequence,
+        tag.QuantityDefinitionSequence
+    }),
     path="real_world_value_mapping_item",
 )
 

@@ -12,13 +12,11 @@ TABLE: rt.Table = rt.Table(
     id="reference_location",
     name="the Reference Location Macro",
     source="PS3.3 Table 10.27-1",
-    own_tags=frozenset(
-        {
-            tag.ReferenceLocationLabel, tag.ReferenceLocationDescription,
-            tag.ReferenceBasisCodeSequence, tag.ReferenceGeometryCodeSequence, tag.OffsetDistance,
-            tag.OffsetDirection
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferenceLocationLabel, tag.ReferenceLocationDescription,
+        tag.ReferenceBasisCodeSequence, tag.ReferenceGeometryCodeSequence, tag.OffsetDistance,
+        tag.OffsetDirection
+    }),
     path="reference_location",
 )
 

@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="referenced_instances_and_access",
     name="the Referenced Instances and Access Macro",
     source="PS3.3 Table 10-3b",
-    own_tags=frozenset(
-        {
-            tag.TypeOfInstances, tag.StudyInstanceUID, tag.SeriesInstanceUID,
-            tag.ReferencedSOPSequence, tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence,
-            tag.WADORetrievalSequence, tag.XDSRetrievalSequence, tag.WADORSRetrievalSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.TypeOfInstances, tag.StudyInstanceUID, tag.SeriesInstanceUID, tag.ReferencedSOPSequence,
+        tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORetrievalSequence,
+        tag.XDSRetrievalSequence, tag.WADORSRetrievalSequence
+    }),
     path="referenced_instances_and_access",
 )
 
@@ -169,8 +167,7 @@ def _type_instances_cda(item: rt.Scope) -> bool | None:
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReferencedSegmentNumber)
-        and
-        rt.both(
+        and rt.both(
             item.fact("some_frames_referenced"),
             item.is_none_of(
                 tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1",
@@ -193,8 +190,7 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReferencedFrameNumber)
-        and
-        rt.both(
+        and rt.both(
             item.fact("some_segments_referenced"),
             item.is_one_of(
                 tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",

@@ -14,16 +14,14 @@ TABLE: rt.Table = rt.Table(
     id="referenced_request",
     name="the Referenced Request Macro",
     source="PS3.3 Table C.17-3c",
-    own_tags=frozenset(
-        {
-            tag.StudyInstanceUID, tag.ReferencedStudySequence, tag.AccessionNumber,
-            tag.IssuerOfAccessionNumberSequence, tag.PlacerOrderNumberImagingServiceRequest,
-            tag.OrderPlacerIdentifierSequence, tag.FillerOrderNumberImagingServiceRequest,
-            tag.OrderFillerIdentifierSequence, tag.RequestedProcedureID,
-            tag.RequestedProcedureDescription, tag.RequestedProcedureCodeSequence,
-            tag.ReasonForTheRequestedProcedure, tag.ReasonForRequestedProcedureCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.StudyInstanceUID, tag.ReferencedStudySequence, tag.AccessionNumber,
+        tag.IssuerOfAccessionNumberSequence, tag.PlacerOrderNumberImagingServiceRequest,
+        tag.OrderPlacerIdentifierSequence, tag.FillerOrderNumberImagingServiceRequest,
+        tag.OrderFillerIdentifierSequence, tag.RequestedProcedureID,
+        tag.RequestedProcedureDescription, tag.RequestedProcedureCodeSequence,
+        tag.ReasonForTheRequestedProcedure, tag.ReasonForRequestedProcedureCodeSequence
+    }),
     path="referenced_request",
 )
 

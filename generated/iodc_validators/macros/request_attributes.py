@@ -15,15 +15,13 @@ TABLE: rt.Table = rt.Table(
     id="request_attributes",
     name="the Request Attributes Macro",
     source="PS3.3 Table 10-9",
-    own_tags=frozenset(
-        {
-            tag.RequestedProcedureID, tag.AccessionNumber, tag.IssuerOfAccessionNumberSequence,
-            tag.StudyInstanceUID, tag.ReferencedStudySequence, tag.RequestedProcedureDescription,
-            tag.RequestedProcedureCodeSequence, tag.ReasonForTheRequestedProcedure,
-            tag.ReasonForRequestedProcedureCodeSequence, tag.ScheduledProcedureStepID,
-            tag.ScheduledProcedureStepDescription, tag.ScheduledProtocolCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.RequestedProcedureID, tag.AccessionNumber, tag.IssuerOfAccessionNumberSequence,
+        tag.StudyInstanceUID, tag.ReferencedStudySequence, tag.RequestedProcedureDescription,
+        tag.RequestedProcedureCodeSequence, tag.ReasonForTheRequestedProcedure,
+        tag.ReasonForRequestedProcedureCodeSequence, tag.ScheduledProcedureStepID,
+        tag.ScheduledProcedureStepDescription, tag.ScheduledProtocolCodeSequence
+    }),
     path="request_attributes",
 )
 

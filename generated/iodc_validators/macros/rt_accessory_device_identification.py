@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_accessory_device_identification",
     name="the RT Accessory Device Identification Macro",
     source="PS3.3 Table C.36.2.2.3-1",
-    own_tags=frozenset(
-        {
-            tag.RTAccessoryDeviceSlotID, tag.RTAccessorySlotDistance,
-            tag.ReferencedRTAccessoryHolderDeviceIndex, tag.RTAccessoryHolderSlotID
-        }
-    ),
+    own_tags=frozenset({
+        tag.RTAccessoryDeviceSlotID, tag.RTAccessorySlotDistance,
+        tag.ReferencedRTAccessoryHolderDeviceIndex, tag.RTAccessoryHolderSlotID
+    }),
     includes=lambda: (device_model.TABLE, device_identification.TABLE),
     path="rt_accessory_device_identification",
 )
@@ -35,8 +33,8 @@ def check(item: rt.Scope) -> None:
         tag.ReferencedRTAccessoryHolderDeviceIndex, rows, _rt_accessory_device_slot_id_absent
     )
     item.type2c(
-        tag.RTAccessoryHolderSlotID, rows, _referenced_rt_accessory_holder_device_index_has,
-        otherwise=_referenced_rt_accessory_holder_device_index_has_2
+        tag.RTAccessoryHolderSlotID, rows, _referenced_rt_accessory_holder_device_index_2,
+        otherwise=_referenced_rt_accessory_holder_device_index_3
     )
 
 
@@ -64,14 +62,12 @@ def _rt_accessory_device_slot_id_absent(item: rt.Scope) -> bool | None:
     tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
     ("unshown", tag.DeviceIndex), ("unshown", tag.RTAccessoryHolderSlotSequence)
 )
-def _referenced_rt_accessory_holder_device_index_has(item: rt.Scope) -> bool | None:
+def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
-        and
-        rt.some(
+        and rt.some(
             x.has(tag.RTAccessoryHolderSlotSequence)
-            and
-            rt.compare(
+            and rt.compare(
                 x.number(tag.DeviceIndex), "==",
                 item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
             )
@@ -85,7 +81,7 @@ def _referenced_rt_accessory_holder_device_index_has(item: rt.Scope) -> bool | N
     "at the top level is absent",
     tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence)
 )
-def _referenced_rt_accessory_holder_device_index_has_2(item: rt.Scope) -> bool | None:
+def _referenced_rt_accessory_holder_device_index_3(item: rt.Scope) -> bool | None:
     return (
         not item.top.has(tag.RTAccessoryHolderDefinitionSequence)
         and item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)

@@ -14,13 +14,11 @@ TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_device_definition",
     name="the RT Beam Limiting Device Definition Macro",
     source="PS3.3 Table C.36.2.2.19-1",
-    own_tags=frozenset(
-        {
-            tag.DeviceIndex, tag.ReferencedDefinedDeviceIndex, tag.BeamModifierOrientationAngle,
-            tag.RTBeamLimitingDeviceProximalDistance, tag.RTBeamLimitingDeviceDistalDistance,
-            tag.ParallelRTBeamDelimiterDeviceSequence, tag.FixedRTBeamDelimiterDeviceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.DeviceIndex, tag.ReferencedDefinedDeviceIndex, tag.BeamModifierOrientationAngle,
+        tag.RTBeamLimitingDeviceProximalDistance, tag.RTBeamLimitingDeviceDistalDistance,
+        tag.ParallelRTBeamDelimiterDeviceSequence, tag.FixedRTBeamDelimiterDeviceSequence
+    }),
     includes=lambda: (rt_accessory_device_identification.TABLE,),
     path="rt_beam_limiting_device_definition",
 )

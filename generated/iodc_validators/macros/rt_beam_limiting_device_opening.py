@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_device_opening",
     name="the RT Beam Limiting Device Opening Macro",
     source="PS3.3 Table C.36.2.2.9-1",
-    own_tags=frozenset(
-        {tag.NumberOfRTBeamLimitingDeviceOpenings, tag.RTBeamLimitingDeviceOpeningSequence}
-    ),
+    own_tags=frozenset({
+        tag.NumberOfRTBeamLimitingDeviceOpenings, tag.RTBeamLimitingDeviceOpeningSequence
+    }),
     path="rt_beam_limiting_device_opening",
 )
 
@@ -23,7 +23,7 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1c(
-        tag.NumberOfRTBeamLimitingDeviceOpenings, rows, _number_rt_beam_limiting_devices_present_and
+        tag.NumberOfRTBeamLimitingDeviceOpenings, rows, _number_rt_beam_limiting_devices_present
     )
     item.type1c(
         tag.RTBeamLimitingDeviceOpeningSequence, rows,
@@ -49,7 +49,7 @@ def _rt_beam_limiting_device_opening_sequence(item: rt.Scope) -> None:
     "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
     ("top", tag.NumberOfRTBeamLimitingDevices)
 )
-def _number_rt_beam_limiting_devices_present_and(item: rt.Scope) -> bool | None:
+def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
     return (
         item.top.has(tag.NumberOfRTBeamLimitingDevices)
         and item.top.is_none_of(tag.NumberOfRTBeamLimitingDevices, 0)
@@ -65,8 +65,7 @@ def _number_rt_beam_limiting_devices_present_and(item: rt.Scope) -> bool | None:
 def _number_rt_beam_limiting_device_openings_present(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.NumberOfRTBeamLimitingDeviceOpenings)
-        and
-        rt.both(
+        and rt.both(
             item.is_none_of(tag.NumberOfRTBeamLimitingDeviceOpenings, 0),
             rt.either(
                 item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_device_opening_definition",
     name="the RT Beam Limiting Device Opening Definition Macro",
     source="PS3.3 Table C.36.2.2.20-1",
-    own_tags=frozenset(
-        {
-            tag.ReferencedDeviceIndex, tag.RTBeamLimitingDeviceOffset,
-            tag.ParallelRTBeamDelimiterPositions, tag.RTBeamDelimiterGeometrySequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedDeviceIndex, tag.RTBeamLimitingDeviceOffset,
+        tag.ParallelRTBeamDelimiterPositions, tag.RTBeamDelimiterGeometrySequence
+    }),
     path="rt_beam_limiting_device_opening_definition",
 )
 

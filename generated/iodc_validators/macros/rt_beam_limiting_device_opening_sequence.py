@@ -21,7 +21,7 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1c(
-        tag.RTBeamLimitingDeviceOpeningSequence, rows, _number_rt_beam_limiting_devices_present_and
+        tag.RTBeamLimitingDeviceOpeningSequence, rows, _number_rt_beam_limiting_devices_present
     )
     if tag.RTBeamLimitingDeviceOpeningSequence in item.elements:
         item.each(
@@ -38,7 +38,7 @@ def _rt_beam_limiting_device_opening_sequence(item: rt.Scope) -> None:
     "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
     ("top", tag.NumberOfRTBeamLimitingDevices)
 )
-def _number_rt_beam_limiting_devices_present_and(item: rt.Scope) -> bool | None:
+def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
     return (
         item.top.has(tag.NumberOfRTBeamLimitingDevices)
         and item.top.is_none_of(tag.NumberOfRTBeamLimitingDevices, 0)

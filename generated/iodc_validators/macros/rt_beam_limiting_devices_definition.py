@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_devices_definition",
     name="the RT Beam Limiting Devices Definition Macro",
     source="PS3.3 Table C.36.2.2.8-1",
-    own_tags=frozenset(
-        {tag.NumberOfRTBeamLimitingDevices, tag.RTBeamLimitingDeviceDefinitionSequence}
-    ),
+    own_tags=frozenset({
+        tag.NumberOfRTBeamLimitingDevices, tag.RTBeamLimitingDeviceDefinitionSequence
+    }),
     path="rt_beam_limiting_devices_definition",
 )
 
@@ -27,8 +27,7 @@ def check(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.RTBeamLimitingDeviceDefinitionSequence, rows,
-        _number_rt_beam_limiting_devices_present_and
+        tag.RTBeamLimitingDeviceDefinitionSequence, rows, _number_rt_beam_limiting_devices_present
     )
     if tag.RTBeamLimitingDeviceDefinitionSequence in item.elements:
         item.check(
@@ -57,7 +56,7 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
     "NumberOfRTBeamLimitingDevices is present and NumberOfRTBeamLimitingDevices is not 0",
     tag.NumberOfRTBeamLimitingDevices
 )
-def _number_rt_beam_limiting_devices_present_and(item: rt.Scope) -> bool | None:
+def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.NumberOfRTBeamLimitingDevices)
         and item.is_none_of(tag.NumberOfRTBeamLimitingDevices, 0)

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_control_point_general",
     name="the RT Control Point General Macro",
     source="PS3.3 Table C.36.2.2.5-1",
-    own_tags=frozenset(
-        {
-            tag.RTControlPointIndex, tag.CumulativeMeterset, tag.ReferencedTreatmentPositionIndex,
-            tag.RecordedRTControlPointDateTime, tag.ReferencedRadiationRTControlPointIndex
-        }
-    ),
+    own_tags=frozenset({
+        tag.RTControlPointIndex, tag.CumulativeMeterset, tag.ReferencedTreatmentPositionIndex,
+        tag.RecordedRTControlPointDateTime, tag.ReferencedRadiationRTControlPointIndex
+    }),
     path="rt_control_point_general",
 )
 

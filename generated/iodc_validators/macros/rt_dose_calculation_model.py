@@ -14,13 +14,11 @@ TABLE: rt.Table = rt.Table(
     id="rt_dose_calculation_model",
     name="the RT Dose Calculation Model Macro",
     source="PS3.3 Table C.36.2.5.1-1",
-    own_tags=frozenset(
-        {
-            tag.DoseCalculationAlgorithmSequence, tag.CommissioningStatus,
-            tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-            tag.DoseCalculationModelParameterSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.DoseCalculationAlgorithmSequence, tag.CommissioningStatus,
+        tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+        tag.DoseCalculationModelParameterSequence
+    }),
     path="rt_dose_calculation_model",
 )
 

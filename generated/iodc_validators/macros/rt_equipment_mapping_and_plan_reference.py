@@ -14,14 +14,12 @@ TABLE: rt.Table = rt.Table(
     id="rt_equipment_mapping_and_plan_reference",
     name="the RT Equipment Mapping and Plan Reference Macro",
     source="PS3.3 Table C.36.2.4.12-1",
-    own_tags=frozenset(
-        {
-            tag.EquipmentFrameOfReferenceUID,
-            tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence,
-            tag.IsocenterPosition, tag.PatientToEquipmentRelationshipSequence,
-            tag.PatientTreatmentPreparationSequence, tag.ReferencedRTPlanSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.EquipmentFrameOfReferenceUID,
+        tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence, tag.IsocenterPosition,
+        tag.PatientToEquipmentRelationshipSequence, tag.PatientTreatmentPreparationSequence,
+        tag.ReferencedRTPlanSequence
+    }),
     path="rt_equipment_mapping_and_plan_reference",
 )
 

@@ -34,7 +34,7 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
     rows = item.enter(_RT_IMAGE_FRAME_GENERAL_CONTENT_SEQUENCE)
     item.type1(tag.FrameType, rows)
     item.type1c(
-        tag.ReferencedTreatmentPositionIndex, rows, _treatment_position_sequence_top_present_and
+        tag.ReferencedTreatmentPositionIndex, rows, _treatment_position_sequence_top_present
     )
     item.type2c(
         tag.StartCumulativeMeterset, rows, _treatment_beam_was_on_during_imaging,
@@ -47,7 +47,7 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
     "treatment positions",
     ("top", tag.TreatmentPositionSequence), "frame_at_treatment_position"
 )
-def _treatment_position_sequence_top_present_and(item: rt.Scope) -> bool | None:
+def _treatment_position_sequence_top_present(item: rt.Scope) -> bool | None:
     return item.top.has(tag.TreatmentPositionSequence) and item.fact("frame_at_treatment_position")
 
 

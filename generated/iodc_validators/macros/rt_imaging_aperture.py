@@ -12,13 +12,11 @@ TABLE: rt.Table = rt.Table(
     id="rt_imaging_aperture",
     name="the RT Imaging Aperture Macro",
     source="PS3.3 Table C.36.2.4.4-1",
-    own_tags=frozenset(
-        {
-            tag.ImagingApertureSpecificationType,
-            tag.ImagingSourceToBeamModifierDefinitionPlaneDistance,
-            tag.ReferencedRadiationRTControlPointIndex, tag.ImagingApertureSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImagingApertureSpecificationType,
+        tag.ImagingSourceToBeamModifierDefinitionPlaneDistance,
+        tag.ReferencedRadiationRTControlPointIndex, tag.ImagingApertureSequence
+    }),
     path="rt_imaging_aperture",
 )
 

@@ -42,13 +42,11 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSetSequence."""
     rows = item.enter(_REFERENCED_RT_RADIATION_SET_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1c(
-        tag.ReferencedRTRadiationSequence, rows, _treatment_position_group_sequence_absent_and
-    )
+    item.type1c(tag.ReferencedRTRadiationSequence, rows, _treatment_position_group_sequence_absent)
     if tag.ReferencedRTRadiationSequence in item.elements:
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence_2)
     item.type1c(
-        tag.TreatmentPositionGroupSequence, rows, _referenced_rt_radiation_sequence_absent_and
+        tag.TreatmentPositionGroupSequence, rows, _referenced_rt_radiation_sequence_absent_2
     )
     if tag.TreatmentPositionGroupSequence in item.elements:
         item.each(tag.TreatmentPositionGroupSequence, _treatment_position_group_sequence)
@@ -90,7 +88,7 @@ def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
     "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
     tag.TreatmentPositionGroupSequence, "some_radiations_only"
 )
-def _treatment_position_group_sequence_absent_and(item: rt.Scope) -> bool | None:
+def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.TreatmentPositionGroupSequence) and item.fact("some_radiations_only")
 
 
@@ -99,5 +97,5 @@ def _treatment_position_group_sequence_absent_and(item: rt.Scope) -> bool | None
     "parameters",
     tag.ReferencedRTRadiationSequence, "position_groups_defined"
 )
-def _referenced_rt_radiation_sequence_absent_and(item: rt.Scope) -> bool | None:
+def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedRTRadiationSequence) and item.fact("position_groups_defined")

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_patient_position_scope_with_legacy_support",
     name="the RT Patient Position Scope With Legacy Support Macro",
     source="PS3.3 Table C.36.2.3.3-1",
-    own_tags=frozenset(
-        {
-            tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence,
-            tag.ReferencedRTPlanSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence,
+        tag.ReferencedRTPlanSequence
+    }),
     path="rt_patient_position_scope_with_legacy_support",
 )
 
@@ -26,16 +24,16 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1c(
-        tag.ReferencedRTRadiationSequence, rows, _referenced_rt_radiation_set_sequence_absent_and
+        tag.ReferencedRTRadiationSequence, rows, _referenced_rt_radiation_set_sequence_absent
     )
     if tag.ReferencedRTRadiationSequence in item.elements:
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence)
     item.type1c(
-        tag.ReferencedRTRadiationSetSequence, rows, _referenced_rt_radiation_sequence_absent_and
+        tag.ReferencedRTRadiationSetSequence, rows, _referenced_rt_radiation_sequence_absent
     )
     if tag.ReferencedRTRadiationSetSequence in item.elements:
         item.each(tag.ReferencedRTRadiationSetSequence, _referenced_rt_radiation_set_sequence)
-    item.type1c(tag.ReferencedRTPlanSequence, rows, _referenced_rt_radiation_sequence_absent_and_3)
+    item.type1c(tag.ReferencedRTPlanSequence, rows, _referenced_rt_radiation_sequence_absent_3)
     if tag.ReferencedRTPlanSequence in item.elements:
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
 
@@ -71,13 +69,11 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSetSequence."""
     rows = item.enter(_REFERENCED_RT_RADIATION_SET_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1c(
-        tag.ReferencedRTRadiationSequence, rows, _treatment_position_group_sequence_absent_and
-    )
+    item.type1c(tag.ReferencedRTRadiationSequence, rows, _treatment_position_group_sequence_absent)
     if tag.ReferencedRTRadiationSequence in item.elements:
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence_2)
     item.type1c(
-        tag.TreatmentPositionGroupSequence, rows, _referenced_rt_radiation_sequence_absent_and_2
+        tag.TreatmentPositionGroupSequence, rows, _referenced_rt_radiation_sequence_absent_2
     )
     if tag.TreatmentPositionGroupSequence in item.elements:
         item.each(tag.TreatmentPositionGroupSequence, _treatment_position_group_sequence)
@@ -109,7 +105,7 @@ def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     "ReferencedRTRadiationSetSequence is absent and ReferencedRTPlanSequence is absent",
     tag.ReferencedRTRadiationSetSequence, tag.ReferencedRTPlanSequence
 )
-def _referenced_rt_radiation_set_sequence_absent_and(item: rt.Scope) -> bool | None:
+def _referenced_rt_radiation_set_sequence_absent(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReferencedRTRadiationSetSequence)
         and not item.has(tag.ReferencedRTPlanSequence)
@@ -120,7 +116,7 @@ def _referenced_rt_radiation_set_sequence_absent_and(item: rt.Scope) -> bool | N
     "ReferencedRTRadiationSequence is absent and ReferencedRTPlanSequence is absent",
     tag.ReferencedRTRadiationSequence, tag.ReferencedRTPlanSequence
 )
-def _referenced_rt_radiation_sequence_absent_and(item: rt.Scope) -> bool | None:
+def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReferencedRTRadiationSequence)
         and not item.has(tag.ReferencedRTPlanSequence)
@@ -131,7 +127,7 @@ def _referenced_rt_radiation_sequence_absent_and(item: rt.Scope) -> bool | None:
     "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
     tag.TreatmentPositionGroupSequence, "some_radiations_only"
 )
-def _treatment_position_group_sequence_absent_and(item: rt.Scope) -> bool | None:
+def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.TreatmentPositionGroupSequence) and item.fact("some_radiations_only")
 
 
@@ -140,7 +136,7 @@ def _treatment_position_group_sequence_absent_and(item: rt.Scope) -> bool | None
     "parameters",
     tag.ReferencedRTRadiationSequence, "position_groups_defined"
 )
-def _referenced_rt_radiation_sequence_absent_and_2(item: rt.Scope) -> bool | None:
+def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedRTRadiationSequence) and item.fact("position_groups_defined")
 
 
@@ -148,7 +144,7 @@ def _referenced_rt_radiation_sequence_absent_and_2(item: rt.Scope) -> bool | Non
     "ReferencedRTRadiationSequence is absent and ReferencedRTRadiationSetSequence is absent",
     tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence
 )
-def _referenced_rt_radiation_sequence_absent_and_3(item: rt.Scope) -> bool | None:
+def _referenced_rt_radiation_sequence_absent_3(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReferencedRTRadiationSequence)
         and not item.has(tag.ReferencedRTRadiationSetSequence)

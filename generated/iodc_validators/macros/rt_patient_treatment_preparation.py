@@ -15,14 +15,11 @@ TABLE: rt.Table = rt.Table(
     id="rt_patient_treatment_preparation",
     name="the RT Patient Treatment Preparation Macro",
     source="PS3.3 Table C.36.2.3.4-1",
-    own_tags=frozenset(
-        {
-            tag.PatientTreatmentPreparationMethodCodeSequence,
-            tag.PatientTreatmentPreparationMethodDescription,
-            tag.ReferencedPatientSetupPhotoSequence,
-            tag.PatientTreatmentPreparationProcedureSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.PatientTreatmentPreparationMethodCodeSequence,
+        tag.PatientTreatmentPreparationMethodDescription, tag.ReferencedPatientSetupPhotoSequence,
+        tag.PatientTreatmentPreparationProcedureSequence
+    }),
     path="rt_patient_treatment_preparation",
 )
 

@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_projection_imaging_request_geometry",
     name="the RT Projection Imaging Request Geometry Macro",
     source="PS3.3 Table C.36.2.4.1-1",
-    own_tags=frozenset(
-        {
-            tag.ImagingSourceLocationSpecificationType, tag.ImagingDeviceLocationMatrixSequence,
-            tag.ImagingDeviceLocationParameterSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImagingSourceLocationSpecificationType, tag.ImagingDeviceLocationMatrixSequence,
+        tag.ImagingDeviceLocationParameterSequence
+    }),
     path="rt_projection_imaging_request_geometry",
 )
 

@@ -15,13 +15,11 @@ TABLE: rt.Table = rt.Table(
     id="rt_radiation_common_base",
     name="the RT Radiation Common Base Macro",
     source="PS3.3 Table C.36.2.1.6-1",
-    own_tags=frozenset(
-        {
-            tag.RTRadiationPhysicalAndGeometricContentDetailFlag, tag.RTRecordFlag,
-            tag.RTTreatmentTechniqueCodeSequence, tag.RTToleranceSetSequence,
-            tag.TreatmentMachineSpecialModeCodeSequence, tag.DefinitionSourceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.RTRadiationPhysicalAndGeometricContentDetailFlag, tag.RTRecordFlag,
+        tag.RTTreatmentTechniqueCodeSequence, tag.RTToleranceSetSequence,
+        tag.TreatmentMachineSpecialModeCodeSequence, tag.DefinitionSourceSequence
+    }),
     includes=lambda: (rt_treatment_position.TABLE,),
     path="rt_radiation_common_base",
 )

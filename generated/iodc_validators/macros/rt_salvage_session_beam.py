@@ -12,14 +12,12 @@ TABLE: rt.Table = rt.Table(
     id="rt_salvage_session_beam",
     name="the RT Salvage Session Beam Macro",
     source="PS3.3 Table C.36.2.2.23-1",
-    own_tags=frozenset(
-        {
-            tag.ReferencedBeamNumber, tag.BeamName, tag.EntityLongLabel, tag.BeamDescription,
-            tag.CurrentFractionNumber, tag.ClinicalFractionNumber, tag.TreatmentDeliveryType,
-            tag.TreatmentTerminationStatus, tag.RTTreatmentTerminationReasonCodeSequence,
-            tag.TreatmentTerminationDescription, tag.DeliveredPrimaryMeterset
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedBeamNumber, tag.BeamName, tag.EntityLongLabel, tag.BeamDescription,
+        tag.CurrentFractionNumber, tag.ClinicalFractionNumber, tag.TreatmentDeliveryType,
+        tag.TreatmentTerminationStatus, tag.RTTreatmentTerminationReasonCodeSequence,
+        tag.TreatmentTerminationDescription, tag.DeliveredPrimaryMeterset
+    }),
     path="rt_salvage_session_beam",
 )
 

@@ -13,13 +13,11 @@ TABLE: rt.Table = rt.Table(
     id="rt_tolerance_set",
     name="the RT Tolerance Set Macro",
     source="PS3.3 Table C.36.2.2.17-1",
-    own_tags=frozenset(
-        {
-            tag.RTToleranceSetLabel, tag.AttributeToleranceValuesSequence,
-            tag.PatientSupportPositionSpecificationMethod,
-            tag.PatientSupportPositionDeviceToleranceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.RTToleranceSetLabel, tag.AttributeToleranceValuesSequence,
+        tag.PatientSupportPositionSpecificationMethod,
+        tag.PatientSupportPositionDeviceToleranceSequence
+    }),
     path="rt_tolerance_set",
 )
 

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_treatment_phase",
     name="the RT Treatment Phase Macro",
     source="PS3.3 Table C.36.2.1.2-1",
-    own_tags=frozenset(
-        {
-            tag.RTTreatmentPhaseIndex, tag.RTTreatmentPhaseUID, tag.IntendedPhaseStartDate,
-            tag.IntendedPhaseEndDate
-        }
-    ),
+    own_tags=frozenset({
+        tag.RTTreatmentPhaseIndex, tag.RTTreatmentPhaseUID, tag.IntendedPhaseStartDate,
+        tag.IntendedPhaseEndDate
+    }),
     includes=lambda: (entity_labeling.TABLE,),
     path="rt_treatment_phase",
 )

@@ -35,7 +35,7 @@ def _rt_treatment_phase_interval_sequence(item: rt.Scope) -> None:
     item.type1(tag.BasisRTTreatmentPhaseIndex, rows)
     item.type1(tag.RelatedRTTreatmentPhaseIndex, rows)
     item.type1c(
-        tag.TemporalRelationshipIntervalAnchor, rows, _minimum_number_interval_days_has_value_or
+        tag.TemporalRelationshipIntervalAnchor, rows, _minimum_number_interval_days_has_value
     )
     if tag.TemporalRelationshipIntervalAnchor in item.elements:
         item.enumerated(tag.TemporalRelationshipIntervalAnchor, rows, "START", "END")
@@ -47,7 +47,7 @@ def _rt_treatment_phase_interval_sequence(item: rt.Scope) -> None:
     "MinimumNumberOfIntervalDays has a value or MaximumNumberOfIntervalDays has a value",
     tag.MinimumNumberOfIntervalDays, tag.MaximumNumberOfIntervalDays
 )
-def _minimum_number_interval_days_has_value_or(item: rt.Scope) -> bool | None:
+def _minimum_number_interval_days_has_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.MinimumNumberOfIntervalDays)
         or item.has_value(tag.MaximumNumberOfIntervalDays)

@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="screen_specifications",
     name="the Screen Specifications Macro",
     source="PS3.3 Table C.23.2-2",
-    own_tags=frozenset(
-        {
-            tag.NumberOfVerticalPixels, tag.NumberOfHorizontalPixels,
-            tag.DisplayEnvironmentSpatialPosition, tag.ScreenMinimumGrayscaleBitDepth,
-            tag.ScreenMinimumColorBitDepth, tag.ApplicationMaximumRepaintTime
-        }
-    ),
+    own_tags=frozenset({
+        tag.NumberOfVerticalPixels, tag.NumberOfHorizontalPixels,
+        tag.DisplayEnvironmentSpatialPosition, tag.ScreenMinimumGrayscaleBitDepth,
+        tag.ScreenMinimumColorBitDepth, tag.ApplicationMaximumRepaintTime
+    }),
     path="screen_specifications",
 )
 

@@ -15,13 +15,11 @@ TABLE: rt.Table = rt.Table(
     id="segment_description",
     name="the Segment Description Macro",
     source="PS3.3 Table C.8.20-4",
-    own_tags=frozenset(
-        {
-            tag.SegmentNumber, tag.SegmentLabel, tag.SegmentDescription, tag.SegmentAlgorithmType,
-            tag.SegmentedPropertyCategoryCodeSequence, tag.SegmentedPropertyTypeCodeSequence,
-            tag.TrackingID, tag.TrackingUID, tag.DefinitionSourceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.SegmentNumber, tag.SegmentLabel, tag.SegmentDescription, tag.SegmentAlgorithmType,
+        tag.SegmentedPropertyCategoryCodeSequence, tag.SegmentedPropertyTypeCodeSequence,
+        tag.TrackingID, tag.TrackingUID, tag.DefinitionSourceSequence
+    }),
     includes=lambda: (multiple_site_general_anatomy_optional.TABLE, content_creator.TABLE),
     path="segment_description",
 )

@@ -56,14 +56,12 @@ def _breaks_segment_reference(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedSegmentNumber)
         and item.top.has_value(tag.SegmentSequence)
-        and
-        (
+        and (
             item.omits(tag.ReferencedSegmentNumber)
             or item.highest(tag.ReferencedSegmentNumber) < 1
             or item.number(tag.ReferencedSegmentNumber) > item.top.count(tag.SegmentSequence)
         )
-        and
-        all(
+        and all(
             rt.differ(x.number(tag.SegmentNumber), item.number(tag.ReferencedSegmentNumber))
             for x in item.top.items(tag.SegmentSequence)
         )

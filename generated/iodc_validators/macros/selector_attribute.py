@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="selector_attribute",
     name="the Selector Attribute Macro",
     source="PS3.3 Table 10-20",
-    own_tags=frozenset(
-        {
-            tag.SelectorAttribute, tag.SelectorValueNumber, tag.SelectorSequencePointer,
-            tag.SelectorSequencePointerPrivateCreator, tag.SelectorSequencePointerItems,
-            tag.SelectorAttributePrivateCreator
-        }
-    ),
+    own_tags=frozenset({
+        tag.SelectorAttribute, tag.SelectorValueNumber, tag.SelectorSequencePointer,
+        tag.SelectorSequencePointerPrivateCreator, tag.SelectorSequencePointerItems,
+        tag.SelectorAttributePrivateCreator
+    }),
     path="selector_attribute",
 )
 
@@ -33,13 +31,13 @@ def check(item: rt.Scope) -> None:
     if tag.SelectorSequencePointerPrivateCreator in item.elements:
         item.check(
             tag.SelectorSequencePointerPrivateCreator, rows, "check-SelectorSequencePointer",
-            _breaks_selector_sequence_pointer_has_no_value_or
+            _breaks_selector_sequence_pointer_has_no_value
         )
     item.type1c(tag.SelectorSequencePointerItems, rows, _selector_sequence_pointer_present)
     if tag.SelectorSequencePointerItems in item.elements:
         item.check(
             tag.SelectorSequencePointerItems, rows, "check-SelectorSequencePointer",
-            _breaks_selector_sequence_pointer_has_no_value_or_2
+            _breaks_selector_sequence_pointer_has_no_value_2
         )
     item.type1c(tag.SelectorAttributePrivateCreator, rows, _selector_attribute_private_tag)
 
@@ -78,11 +76,10 @@ def _selector_sequence_pointer_present_and_selector(item: rt.Scope) -> bool | No
     "is the count of SelectorSequencePointer",
     tag.SelectorSequencePointer, tag.SelectorSequencePointerPrivateCreator
 )
-def _breaks_selector_sequence_pointer_has_no_value_or(item: rt.Scope) -> bool | None:
+def _breaks_selector_sequence_pointer_has_no_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SelectorSequencePointer)
-        and
-        rt.differ(
+        and rt.differ(
             item.count(tag.SelectorSequencePointerPrivateCreator),
             item.count(tag.SelectorSequencePointer)
         )
@@ -99,11 +96,10 @@ def _selector_sequence_pointer_present(item: rt.Scope) -> bool | None:
     "count of SelectorSequencePointer",
     tag.SelectorSequencePointer, tag.SelectorSequencePointerItems
 )
-def _breaks_selector_sequence_pointer_has_no_value_or_2(item: rt.Scope) -> bool | None:
+def _breaks_selector_sequence_pointer_has_no_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SelectorSequencePointer)
-        and
-        rt.differ(
+        and rt.differ(
             item.count(tag.SelectorSequencePointerItems), item.count(tag.SelectorSequencePointer)
         )
     )

@@ -10,9 +10,9 @@ TABLE: rt.Table = rt.Table(
     id="spatial_coordinates",
     name="the Spatial Coordinates Macro",
     source="PS3.3 Table C.18.6-1",
-    own_tags=frozenset(
-        {tag.GraphicData, tag.GraphicType, tag.PixelOriginInterpretation, tag.FiducialUID}
-    ),
+    own_tags=frozenset({
+        tag.GraphicData, tag.GraphicType, tag.PixelOriginInterpretation, tag.FiducialUID
+    }),
     path="spatial_coordinates",
 )
 
@@ -54,13 +54,15 @@ def _image_referred_to_tiled(item: rt.Scope) -> bool | None:
 def _breaks_graphic_points(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.GraphicData)
-        and
-        (
+        and (
             (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 2))
-            or
-            (item.equals(tag.GraphicType, "CIRCLE") and rt.differ(item.count(tag.GraphicData), 4))
-            or
-            (item.equals(tag.GraphicType, "ELLIPSE") and rt.differ(item.count(tag.GraphicData), 8))
+            or (
+                item.equals(tag.GraphicType, "CIRCLE") and rt.differ(item.count(tag.GraphicData), 4)
+            )
+            or (
+                item.equals(tag.GraphicType, "ELLIPSE")
+                and rt.differ(item.count(tag.GraphicData), 8)
+            )
             or rt.differ(item.count(tag.GraphicData) % 2, 0)
         )
     )

@@ -15,14 +15,11 @@ TABLE: rt.Table = rt.Table(
     id="specimen_macro",
     name="the Specimen Macro",
     source="PS3.3 Table C.7.6.22-2",
-    own_tags=frozenset(
-        {
-            tag.ContainerIdentifier, tag.IssuerOfTheContainerIdentifierSequence,
-            tag.AlternateContainerIdentifierSequence, tag.ContainerTypeCodeSequence,
-            tag.ContainerDescription, tag.ContainerComponentSequence,
-            tag.SpecimenDescriptionSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ContainerIdentifier, tag.IssuerOfTheContainerIdentifierSequence,
+        tag.AlternateContainerIdentifierSequence, tag.ContainerTypeCodeSequence,
+        tag.ContainerDescription, tag.ContainerComponentSequence, tag.SpecimenDescriptionSequence
+    }),
     path="specimen_macro",
 )
 

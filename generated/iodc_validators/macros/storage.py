@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="storage",
     name="the Storage Macro",
     source="PS3.3 Table 10-3c",
-    own_tags=frozenset(
-        {
-            tag.ReferencedSOPClassUID, tag.DICOMStorageSequence, tag.STOWRSStorageSequence,
-            tag.XDSStorageSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedSOPClassUID, tag.DICOMStorageSequence, tag.STOWRSStorageSequence,
+        tag.XDSStorageSequence
+    }),
     path="storage",
 )
 

@@ -9,14 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="stored_file_access",
     name="the Stored File Access Macro",
     source="PS3.3 Table C.38.2-2",
-    own_tags=frozenset(
-        {
-            tag.FileAccessURI, tag.ContainerFileType, tag.FilenameInContainer,
-            tag.FileOffsetInContainer, tag.FileLengthInContainer,
-            tag.StoredInstanceTransferSyntaxUID, tag.LossyImageCompressionRatio, tag.MACAlgorithm,
-            tag.MAC
-        }
-    ),
+    own_tags=frozenset({
+        tag.FileAccessURI, tag.ContainerFileType, tag.FilenameInContainer,
+        tag.FileOffsetInContainer, tag.FileLengthInContainer, tag.StoredInstanceTransferSyntaxUID,
+        tag.LossyImageCompressionRatio, tag.MACAlgorithm, tag.MAC
+    }),
     path="stored_file_access",
 )
 

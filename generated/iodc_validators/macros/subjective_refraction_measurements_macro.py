@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="subjective_refraction_measurements_macro",
     name="the Subjective Refraction Measurements Macro",
     source="PS3.3 Table C.8.25.11-2",
-    own_tags=frozenset(
-        {
-            tag.SpherePower, tag.VertexDistance, tag.AddNearSequence, tag.AddIntermediateSequence,
-            tag.AddOtherSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.SpherePower, tag.VertexDistance, tag.AddNearSequence, tag.AddIntermediateSequence,
+        tag.AddOtherSequence
+    }),
     includes=lambda: (cylinder_sequence.TABLE, prism_sequence.TABLE),
     path="subjective_refraction_measurements_macro",
 )

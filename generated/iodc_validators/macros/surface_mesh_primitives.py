@@ -9,13 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="surface_mesh_primitives",
     name="the Surface Mesh Primitives Macro",
     source="PS3.3 Table C.27-4",
-    own_tags=frozenset(
-        {
-            tag.LongVertexPointIndexList, tag.LongEdgePointIndexList,
-            tag.LongTrianglePointIndexList, tag.TriangleStripSequence, tag.TriangleFanSequence,
-            tag.LineSequence, tag.FacetSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.LongVertexPointIndexList, tag.LongEdgePointIndexList, tag.LongTrianglePointIndexList,
+        tag.TriangleStripSequence, tag.TriangleFanSequence, tag.LineSequence, tag.FacetSequence
+    }),
     path="surface_mesh_primitives",
 )
 

@@ -345,8 +345,7 @@ def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("cell_has_own_unit"),
         not item.has(tag.SelectorAttributeVR)
-        or
-        item.is_one_of(
+        or item.is_one_of(
             tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"
         )
     )
@@ -361,8 +360,7 @@ def _selector_attribute_vr_absent_or_selector_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("cell_number_missing"),
         not item.has(tag.SelectorAttributeVR)
-        or
-        item.is_one_of(
+        or item.is_one_of(
             tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"
         )
     )

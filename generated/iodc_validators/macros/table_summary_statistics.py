@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="table_summary_statistics",
     name="the Table Summary Statistics Macro",
     source="PS3.3 Table C.8.33-3",
-    own_tags=frozenset(
-        {
-            tag.ConceptNameCodeSequence, tag.ModifierCodeSequence, tag.MeasurementUnitsCodeSequence,
-            tag.FloatingPointValue
-        }
-    ),
+    own_tags=frozenset({
+        tag.ConceptNameCodeSequence, tag.ModifierCodeSequence, tag.MeasurementUnitsCodeSequence,
+        tag.FloatingPointValue
+    }),
     path="table_summary_statistics",
 )
 

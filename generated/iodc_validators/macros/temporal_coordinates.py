@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="temporal_coordinates",
     name="the Temporal Coordinates Macro",
     source="PS3.3 Table C.18.7-1",
-    own_tags=frozenset(
-        {
-            tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
-            tag.ReferencedDateTime
-        }
-    ),
+    own_tags=frozenset({
+        tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
+        tag.ReferencedDateTime
+    }),
     path="temporal_coordinates",
 )
 
@@ -29,8 +27,8 @@ def check(item: rt.Scope) -> None:
             "END"
         )
     item.type1c(tag.ReferencedSamplePositions, rows, _referenced_time_offsets_absent_and_referenced)
-    item.type1c(tag.ReferencedTimeOffsets, rows, _referenced_sample_positions_absent_and)
-    item.type1c(tag.ReferencedDateTime, rows, _referenced_sample_positions_absent_and_2)
+    item.type1c(tag.ReferencedTimeOffsets, rows, _referenced_sample_positions_absent)
+    item.type1c(tag.ReferencedDateTime, rows, _referenced_sample_positions_absent_2)
 
 
 @rt.condition(
@@ -45,7 +43,7 @@ def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | Non
     "ReferencedSamplePositions is absent and ReferencedDateTime is absent",
     tag.ReferencedSamplePositions, tag.ReferencedDateTime
 )
-def _referenced_sample_positions_absent_and(item: rt.Scope) -> bool | None:
+def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedSamplePositions) and not item.has(tag.ReferencedDateTime)
 
 
@@ -53,5 +51,5 @@ def _referenced_sample_positions_absent_and(item: rt.Scope) -> bool | None:
     "ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
     tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets
 )
-def _referenced_sample_positions_absent_and_2(item: rt.Scope) -> bool | None:
+def _referenced_sample_positions_absent_2(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedSamplePositions) and not item.has(tag.ReferencedTimeOffsets)

@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="three_d_rt_cone_beam_imaging_geometry",
     name="the 3D RT Cone-Beam Imaging Geometry Macro",
     source="PS3.3 Table C.36.2.4.5-1",
-    own_tags=frozenset(
-        {
-            tag.ScanArcType, tag.ScanStartPositionSequence, tag.ScanStopPositionSequence,
-            tag.DetectorPositioningType, tag.ParametersSpecificationSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ScanArcType, tag.ScanStartPositionSequence, tag.ScanStopPositionSequence,
+        tag.DetectorPositioningType, tag.ParametersSpecificationSequence
+    }),
     path="three_d_rt_cone_beam_imaging_geometry",
 )
 

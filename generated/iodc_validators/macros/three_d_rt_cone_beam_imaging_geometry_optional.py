@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="three_d_rt_cone_beam_imaging_geometry_optional",
     name="the 3D RT Cone-Beam Imaging Geometry Optional Macro",
     source="PS3.3 Table C.36.2.4.5-2",
-    own_tags=frozenset(
-        {
-            tag.ScanArcType, tag.ScanStartPositionSequence, tag.ScanStopPositionSequence,
-            tag.DetectorPositioningType
-        }
-    ),
+    own_tags=frozenset({
+        tag.ScanArcType, tag.ScanStartPositionSequence, tag.ScanStopPositionSequence,
+        tag.DetectorPositioningType
+    }),
     path="three_d_rt_cone_beam_imaging_geometry_optional",
 )
 

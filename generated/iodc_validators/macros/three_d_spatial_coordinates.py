@@ -10,9 +10,9 @@ TABLE: rt.Table = rt.Table(
     id="three_d_spatial_coordinates",
     name="the 3D Spatial Coordinates Macro",
     source="PS3.3 Table C.18.9-1",
-    own_tags=frozenset(
-        {tag.ReferencedFrameOfReferenceUID, tag.GraphicData, tag.GraphicType, tag.FiducialUID}
-    ),
+    own_tags=frozenset({
+        tag.ReferencedFrameOfReferenceUID, tag.GraphicData, tag.GraphicType, tag.FiducialUID
+    }),
     path="three_d_spatial_coordinates",
 )
 
@@ -48,13 +48,13 @@ def check(item: rt.Scope) -> None:
 def _breaks_graphic_points(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.GraphicData)
-        and
-        (
+        and (
             (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 3))
-            or
-            (item.equals(tag.GraphicType, "ELLIPSE") and rt.differ(item.count(tag.GraphicData), 12))
-            or
-            (
+            or (
+                item.equals(tag.GraphicType, "ELLIPSE")
+                and rt.differ(item.count(tag.GraphicData), 12)
+            )
+            or (
                 item.equals(tag.GraphicType, "ELLIPSOID")
                 and rt.differ(item.count(tag.GraphicData), 18)
             )

@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="treatment_device_identification",
     name="the Treatment Device Identification Macro",
     source="PS3.3 Table C.36.2.2.1-1",
-    own_tags=frozenset(
-        {
-            tag.ManufacturerDeviceClassUID, tag.InstitutionName, tag.InstitutionAddress,
-            tag.InstitutionalDepartmentName
-        }
-    ),
+    own_tags=frozenset({
+        tag.ManufacturerDeviceClassUID, tag.InstitutionName, tag.InstitutionAddress,
+        tag.InstitutionalDepartmentName
+    }),
     includes=lambda: (device_model.TABLE, device_identification.TABLE),
     path="treatment_device_identification",
 )

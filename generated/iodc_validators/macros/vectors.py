@@ -9,12 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="vectors",
     name="the Vectors Macro",
     source="PS3.3 Table C.27-3",
-    own_tags=frozenset(
-        {
-            tag.NumberOfVectors, tag.VectorDimensionality, tag.VectorAccuracy,
-            tag.VectorCoordinateData
-        }
-    ),
+    own_tags=frozenset({
+        tag.NumberOfVectors, tag.VectorDimensionality, tag.VectorAccuracy, tag.VectorCoordinateData
+    }),
     path="vectors",
 )
 

@@ -10,12 +10,10 @@ TABLE: rt.Table = rt.Table(
     id="voi_lut_macro",
     name="the VOI LUT Macro",
     source="PS3.3 Table C.11-2b",
-    own_tags=frozenset(
-        {
-            tag.VOILUTSequence, tag.WindowCenter, tag.WindowWidth, tag.WindowCenterWidthExplanation,
-            tag.VOILUTFunction
-        }
-    ),
+    own_tags=frozenset({
+        tag.VOILUTSequence, tag.WindowCenter, tag.WindowWidth, tag.WindowCenterWidthExplanation,
+        tag.VOILUTFunction
+    }),
     path="voi_lut_macro",
 )
 
@@ -95,21 +93,17 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.LUTData) > 0
         and item.count(tag.LUTDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.LUTDescriptor, 3)
             or item.number(tag.LUTDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.LUTData),
                     (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
                     + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)
@@ -158,8 +152,7 @@ def _breaks_window_count(item: rt.Scope) -> bool | None:
 def _breaks_window_width(item: rt.Scope) -> bool | None:
     return (
         item.lowest(tag.WindowWidth) < 1
-        and
-        (
+        and (
             not item.has(tag.VOILUTFunction)
             or item.equals(tag.VOILUTFunction, "LINEAR")
             or item.lowest(tag.WindowWidth) <= 0

@@ -13,14 +13,12 @@ TABLE: rt.Table = rt.Table(
     id="waveform_filter_characteristics",
     name="the Waveform Filter Characteristics Macro",
     source="PS3.3 Table C.10.12-1",
-    own_tags=frozenset(
-        {
-            tag.WaveformFilterType, tag.FilterLowFrequency, tag.FilterHighFrequency,
-            tag.NotchFilterFrequency, tag.NotchFilterBandwidth,
-            tag.AnalogFilterCharacteristicsSequence, tag.DigitalFilterCharacteristicsSequence,
-            tag.WaveformFilterDescription, tag.FilterLookupTableSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.WaveformFilterType, tag.FilterLowFrequency, tag.FilterHighFrequency,
+        tag.NotchFilterFrequency, tag.NotchFilterBandwidth, tag.AnalogFilterCharacteristicsSequence,
+        tag.DigitalFilterCharacteristicsSequence, tag.WaveformFilterDescription,
+        tag.FilterLookupTableSequence
+    }),
     path="waveform_filter_characteristics",
 )
 

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="waveform_filter_lookup_table",
     name="the Waveform Filter Lookup Table Macro",
     source="PS3.3 Table C.10.13-1",
-    own_tags=frozenset(
-        {
-            tag.FilterLookupTableDescription, tag.FrequencyEncodingCodeSequence,
-            tag.MagnitudeEncodingCodeSequence, tag.FilterLookupTableData
-        }
-    ),
+    own_tags=frozenset({
+        tag.FilterLookupTableDescription, tag.FrequencyEncodingCodeSequence,
+        tag.MagnitudeEncodingCodeSequence, tag.FilterLookupTableData
+    }),
     path="waveform_filter_lookup_table",
 )
 

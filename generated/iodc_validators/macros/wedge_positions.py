@@ -56,8 +56,7 @@ def _number_wedges_present_and_number_wedges_not_0(item: rt.Scope) -> bool | Non
 def _number_wedge_positions_present_and_number_wedge(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.NumberOfWedgePositions)
-        and
-        rt.both(
+        and rt.both(
             item.is_none_of(tag.NumberOfWedgePositions, 0),
             rt.either(
                 item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)

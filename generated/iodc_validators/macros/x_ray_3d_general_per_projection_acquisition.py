@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_3d_general_per_projection_acquisition",
     name="the X-Ray 3D General Per Projection Acquisition Macro",
     source="PS3.3 Table C.8.21.3.1.2-1",
-    own_tags=frozenset(
-        {tag.KVP, tag.XRayTubeCurrentInmA, tag.FrameAcquisitionDuration, tag.CollimatorShape}
-    ),
+    own_tags=frozenset({
+        tag.KVP, tag.XRayTubeCurrentInmA, tag.FrameAcquisitionDuration, tag.CollimatorShape
+    }),
     includes=lambda: (x_ray_collimator_dimensions.TABLE,),
     path="x_ray_3d_general_per_projection_acquisition",
 )
@@ -23,10 +23,10 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
-    item.type1c(tag.KVP, rows, _source_instances_hold_attribute_and_agree_on_or)
-    item.type1c(tag.XRayTubeCurrentInmA, rows, _source_instances_hold_attribute_and_agree_on_or)
-    item.type1c(tag.FrameAcquisitionDuration, rows, _source_instances_hold_attribute_and_agree_on)
-    item.type1c(tag.CollimatorShape, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.KVP, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.XRayTubeCurrentInmA, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.FrameAcquisitionDuration, rows, _source_instances_hold_attribute_and_agree_on_2)
+    item.type1c(tag.CollimatorShape, rows, _source_instances_hold_attribute_and_agree_on_2)
     if tag.CollimatorShape in item.elements:
         item.enumerated(tag.CollimatorShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
     x_ray_collimator_dimensions.check(item)
@@ -36,10 +36,10 @@ def check(item: rt.Scope) -> None:
     "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
     ("top", tag.Modality)
 )
-def _source_instances_hold_attribute_and_agree_on_or(item: rt.Scope) -> bool | None:
+def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))
 
 
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
-def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
+def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")

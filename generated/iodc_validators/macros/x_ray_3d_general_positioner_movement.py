@@ -9,14 +9,12 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_3d_general_positioner_movement",
     name="the X-Ray 3D General Positioner Movement Macro",
     source="PS3.3 Table C.8.21.3.1.3-1",
-    own_tags=frozenset(
-        {
-            tag.PrimaryPositionerScanArc, tag.PrimaryPositionerScanStartAngle,
-            tag.PrimaryPositionerIncrement, tag.PrimaryPositionerIncrementSign,
-            tag.SecondaryPositionerScanArc, tag.SecondaryPositionerScanStartAngle,
-            tag.SecondaryPositionerIncrement, tag.SecondaryPositionerIncrementSign
-        }
-    ),
+    own_tags=frozenset({
+        tag.PrimaryPositionerScanArc, tag.PrimaryPositionerScanStartAngle,
+        tag.PrimaryPositionerIncrement, tag.PrimaryPositionerIncrementSign,
+        tag.SecondaryPositionerScanArc, tag.SecondaryPositionerScanStartAngle,
+        tag.SecondaryPositionerIncrement, tag.SecondaryPositionerIncrementSign
+    }),
     path="x_ray_3d_general_positioner_movement",
 )
 
@@ -24,21 +22,23 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
+    item.type1c(tag.PrimaryPositionerScanArc, rows, _source_instances_hold_attribute_and_agree_on)
     item.type1c(
-        tag.PrimaryPositionerScanArc, rows, _source_instances_hold_attribute_and_agree_on_or
+        tag.PrimaryPositionerScanStartAngle, rows, _source_instances_hold_attribute_and_agree_on
     )
     item.type1c(
-        tag.PrimaryPositionerScanStartAngle, rows, _source_instances_hold_attribute_and_agree_on_or
+        tag.PrimaryPositionerIncrement, rows, _source_instances_hold_attribute_and_agree_on_2
     )
-    item.type1c(tag.PrimaryPositionerIncrement, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.PrimaryPositionerIncrementSign in item.elements:
         item.defined(tag.PrimaryPositionerIncrementSign, rows, 1, -1)
-    item.type1c(tag.SecondaryPositionerScanArc, rows, _source_instances_hold_attribute_and_agree_on)
     item.type1c(
-        tag.SecondaryPositionerScanStartAngle, rows, _source_instances_hold_attribute_and_agree_on
+        tag.SecondaryPositionerScanArc, rows, _source_instances_hold_attribute_and_agree_on_2
     )
     item.type1c(
-        tag.SecondaryPositionerIncrement, rows, _source_instances_hold_attribute_and_agree_on
+        tag.SecondaryPositionerScanStartAngle, rows, _source_instances_hold_attribute_and_agree_on_2
+    )
+    item.type1c(
+        tag.SecondaryPositionerIncrement, rows, _source_instances_hold_attribute_and_agree_on_2
     )
     if tag.SecondaryPositionerIncrementSign in item.elements:
         item.defined(tag.SecondaryPositionerIncrementSign, rows, 1, -1)
@@ -48,10 +48,10 @@ def check(item: rt.Scope) -> None:
     "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
     ("top", tag.Modality)
 )
-def _source_instances_hold_attribute_and_agree_on_or(item: rt.Scope) -> bool | None:
+def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))
 
 
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
-def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
+def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")

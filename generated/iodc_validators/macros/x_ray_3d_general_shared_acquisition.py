@@ -14,15 +14,12 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_3d_general_shared_acquisition",
     name="the X-Ray 3D General Shared Acquisition Macro",
     source="PS3.3 Table C.8.21.3.1.1-1",
-    own_tags=frozenset(
-        {
-            tag.SourceImageSequence, tag.FieldOfViewDimensionsInFloat, tag.FieldOfViewOrigin,
-            tag.FieldOfViewRotation, tag.FieldOfViewHorizontalFlip, tag.Grid, tag.KVP,
-            tag.XRayTubeCurrentInmA, tag.ExposureTimeInms, tag.ExposureInmAs,
-            tag.ContrastBolusAgent, tag.ContrastBolusAgentSequence, tag.StartAcquisitionDateTime,
-            tag.EndAcquisitionDateTime
-        }
-    ),
+    own_tags=frozenset({
+        tag.SourceImageSequence, tag.FieldOfViewDimensionsInFloat, tag.FieldOfViewOrigin,
+        tag.FieldOfViewRotation, tag.FieldOfViewHorizontalFlip, tag.Grid, tag.KVP,
+        tag.XRayTubeCurrentInmA, tag.ExposureTimeInms, tag.ExposureInmAs, tag.ContrastBolusAgent,
+        tag.ContrastBolusAgentSequence, tag.StartAcquisitionDateTime, tag.EndAcquisitionDateTime
+    }),
     includes=lambda: (x_ray_grid_description.TABLE,),
     path="x_ray_3d_general_shared_acquisition",
 )
@@ -35,33 +32,35 @@ def check(item: rt.Scope) -> None:
     if tag.SourceImageSequence in item.elements:
         item.each(tag.SourceImageSequence, _source_image_sequence)
     item.type1c(
-        tag.FieldOfViewDimensionsInFloat, rows, _source_instances_hold_attribute_and_agree_on_or
+        tag.FieldOfViewDimensionsInFloat, rows, _source_instances_hold_attribute_and_agree_on
     )
     item.type1c(tag.FieldOfViewOrigin, rows, _x_ray_receptor_type_digital_detector)
-    item.type1c(tag.FieldOfViewRotation, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.FieldOfViewRotation, rows, _source_instances_hold_attribute_and_agree_on_2)
     if tag.FieldOfViewRotation in item.elements:
         item.enumerated(tag.FieldOfViewRotation, rows, 270, 180, 90, 0)
-    item.type1c(tag.FieldOfViewHorizontalFlip, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(
+        tag.FieldOfViewHorizontalFlip, rows, _source_instances_hold_attribute_and_agree_on_2
+    )
     if tag.FieldOfViewHorizontalFlip in item.elements:
         item.enumerated(tag.FieldOfViewHorizontalFlip, rows, "NO", "YES")
-    item.type1c(tag.Grid, rows, _source_instances_hold_attribute_and_agree_on_or)
+    item.type1c(tag.Grid, rows, _source_instances_hold_attribute_and_agree_on)
     if tag.Grid in item.elements:
         item.defined(
             tag.Grid, rows, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
         )
     x_ray_grid_description.check(item)
-    item.type1c(tag.KVP, rows, _source_instances_hold_attribute_and_agree_on_or)
-    item.type1c(tag.XRayTubeCurrentInmA, rows, _source_instances_hold_attribute_and_agree_on_or)
-    item.type1c(tag.ExposureTimeInms, rows, _source_instances_hold_attribute_and_agree_on_or)
-    item.type1c(tag.ExposureInmAs, rows, _source_instances_hold_attribute_and_agree_on_or)
-    item.type1c(tag.ContrastBolusAgent, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.KVP, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.XRayTubeCurrentInmA, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.ExposureTimeInms, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.ExposureInmAs, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.ContrastBolusAgent, rows, _source_instances_hold_attribute_and_agree_on_2)
     item.type1c(
-        tag.ContrastBolusAgentSequence, rows, _source_instances_hold_attribute_and_agree_on_or_2
+        tag.ContrastBolusAgentSequence, rows, _source_instances_hold_attribute_and_agree_on_3
     )
     if tag.ContrastBolusAgentSequence in item.elements:
         item.each(tag.ContrastBolusAgentSequence, _contrast_bolus_agent_sequence)
-    item.type1c(tag.StartAcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on)
-    item.type1c(tag.EndAcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on)
+    item.type1c(tag.StartAcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on_2)
+    item.type1c(tag.EndAcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on_2)
 
 
 def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:
@@ -83,7 +82,7 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
     ("top", tag.Modality)
 )
-def _source_instances_hold_attribute_and_agree_on_or(item: rt.Scope) -> bool | None:
+def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))
 
 
@@ -93,7 +92,7 @@ def _x_ray_receptor_type_digital_detector(item: rt.Scope) -> bool | None:
 
 
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
-def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
+def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")
 
 
@@ -102,7 +101,7 @@ def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None
     "agent was given)",
     "sources_agree", ("top", tag.Modality), "contrast_used"
 )
-def _source_instances_hold_attribute_and_agree_on_or_2(item: rt.Scope) -> bool | None:
+def _source_instances_hold_attribute_and_agree_on_3(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("sources_agree"),
         rt.both(item.fact("contrast_used"), item.top.is_one_of(tag.Modality, "MG"))

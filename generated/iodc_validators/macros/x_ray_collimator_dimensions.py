@@ -9,14 +9,12 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_collimator_dimensions",
     name="the X-Ray Collimator Dimensions Macro",
     source="PS3.3 Table C.8-28b",
-    own_tags=frozenset(
-        {
-            tag.CollimatorLeftVerticalEdge, tag.CollimatorRightVerticalEdge,
-            tag.CollimatorUpperHorizontalEdge, tag.CollimatorLowerHorizontalEdge,
-            tag.CenterOfCircularCollimator, tag.RadiusOfCircularCollimator,
-            tag.VerticesOfThePolygonalCollimator
-        }
-    ),
+    own_tags=frozenset({
+        tag.CollimatorLeftVerticalEdge, tag.CollimatorRightVerticalEdge,
+        tag.CollimatorUpperHorizontalEdge, tag.CollimatorLowerHorizontalEdge,
+        tag.CenterOfCircularCollimator, tag.RadiusOfCircularCollimator,
+        tag.VerticesOfThePolygonalCollimator
+    }),
     path="x_ray_collimator_dimensions",
 )
 

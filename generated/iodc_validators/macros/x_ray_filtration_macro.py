@@ -9,13 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_filtration_macro",
     name="the X-Ray Filtration Macro",
     source="PS3.3 Table C.8-35a",
-    own_tags=frozenset(
-        {
-            tag.FilterType, tag.FilterMaterial, tag.FilterThicknessMinimum,
-            tag.FilterThicknessMaximum, tag.FilterBeamPathLengthMinimum,
-            tag.FilterBeamPathLengthMaximum
-        }
-    ),
+    own_tags=frozenset({
+        tag.FilterType, tag.FilterMaterial, tag.FilterThicknessMinimum, tag.FilterThicknessMaximum,
+        tag.FilterBeamPathLengthMinimum, tag.FilterBeamPathLengthMaximum
+    }),
     path="x_ray_filtration_macro",
 )
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_grid_description",
     name="the X-Ray Grid Description Macro",
     source="PS3.3 Table C.8-36b",
-    own_tags=frozenset(
-        {
-            tag.GridAbsorbingMaterial, tag.GridSpacingMaterial, tag.GridThickness, tag.GridPitch,
-            tag.GridAspectRatio, tag.GridPeriod, tag.GridFocalDistance, tag.GridID
-        }
-    ),
+    own_tags=frozenset({
+        tag.GridAbsorbingMaterial, tag.GridSpacingMaterial, tag.GridThickness, tag.GridPitch,
+        tag.GridAspectRatio, tag.GridPeriod, tag.GridFocalDistance, tag.GridID
+    }),
     path="x_ray_grid_description",
 )
 

@@ -36,8 +36,7 @@ def _acquisition_context_sequence(item: rt.Scope) -> None:
             "r-range",
             "PS3.3 Table C.7.6.14-1", _breaks_frame_number_range,
             "ReferencedFrameNumber must be from 1 to "
-            +
-            item.show_number(
+            + item.show_number(
                 item.top.number(tag.NumberOfFrames)
                 if item.top.has(tag.NumberOfFrames) else 1
                 if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN
@@ -73,13 +72,10 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
         not item.in_iod("nuclear_medicine_image")
         and not item.has(tag.ReferencedSOPSequence)
         and not item.top.has(tag.ConcatenationUID)
-        and
-        any(
+        and any(
             n < 1
-            or
-            n
-            >
-            (
+            or n
+            > (
                 item.top.number(tag.NumberOfFrames)
                 if item.top.has(tag.NumberOfFrames) else 1
                 if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN

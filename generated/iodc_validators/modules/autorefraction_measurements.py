@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="autorefraction_measurements",
     name="the Autorefraction Measurements Module",
     source="PS3.3 Table C.8.25.9-1",
-    own_tags=frozenset(
-        {
-            tag.AutorefractionRightEyeSequence, tag.AutorefractionLeftEyeSequence,
-            tag.DistancePupillaryDistance, tag.NearPupillaryDistance
-        }
-    ),
+    own_tags=frozenset({
+        tag.AutorefractionRightEyeSequence, tag.AutorefractionLeftEyeSequence,
+        tag.DistancePupillaryDistance, tag.NearPupillaryDistance
+    }),
     path="autorefraction_measurements",
 )
 

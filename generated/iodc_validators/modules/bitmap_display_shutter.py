@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="bitmap_display_shutter",
     name="the Bitmap Display Shutter Module",
     source="PS3.3 Table C.7.6.15-1",
-    own_tags=frozenset(
-        {
-            tag.ShutterShape, tag.ShutterOverlayGroup, tag.ShutterPresentationValue,
-            tag.ShutterPresentationColorCIELabValue
-        }
-    ),
+    own_tags=frozenset({
+        tag.ShutterShape, tag.ShutterOverlayGroup, tag.ShutterPresentationValue,
+        tag.ShutterPresentationColorCIELabValue
+    }),
     path="bitmap_display_shutter",
 )
 

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="breast_view",
     name="the Breast View Module",
     source="PS3.3 Table C.8.21.6-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.ViewCodeSequence, tag.BreastImplantPresent, tag.PartialView,
-            tag.PartialViewCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.ViewCodeSequence, tag.BreastImplantPresent, tag.PartialView,
+        tag.PartialViewCodeSequence
+    }),
     path="breast_view",
 )
 

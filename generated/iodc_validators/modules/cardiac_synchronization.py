@@ -9,14 +9,12 @@ TABLE: rt.Table = rt.Table(
     id="cardiac_synchronization",
     name="the Cardiac Synchronization Module",
     source="PS3.3 Table C.7.6.18-1",
-    own_tags=frozenset(
-        {
-            tag.CardiacSynchronizationTechnique, tag.CardiacSignalSource,
-            tag.CardiacRRIntervalSpecified, tag.CardiacBeatRejectionTechnique, tag.LowRRValue,
-            tag.HighRRValue, tag.IntervalsAcquired, tag.IntervalsRejected, tag.SkipBeats,
-            tag.CardiacFramingType
-        }
-    ),
+    own_tags=frozenset({
+        tag.CardiacSynchronizationTechnique, tag.CardiacSignalSource,
+        tag.CardiacRRIntervalSpecified, tag.CardiacBeatRejectionTechnique, tag.LowRRValue,
+        tag.HighRRValue, tag.IntervalsAcquired, tag.IntervalsRejected, tag.SkipBeats,
+        tag.CardiacFramingType
+    }),
     path="cardiac_synchronization",
 )
 
@@ -34,17 +32,17 @@ def check(item: rt.Scope) -> None:
             "RETROSPECTIVE", "PACED"
         )
     item.type1c(
-        tag.CardiacSignalSource, rows, _value_1_image_type_one_original_mixed_and,
+        tag.CardiacSignalSource, rows, _value_1_image_type_one_original_mixed_2,
         otherwise=_value_1_image_type_derived_and_cardiac
     )
     if tag.CardiacSignalSource in item.elements:
         item.defined(tag.CardiacSignalSource, rows, "ECG", "VCG", "PP", "MR")
     item.type1c(
-        tag.CardiacRRIntervalSpecified, rows, _value_1_image_type_one_original_mixed_and,
+        tag.CardiacRRIntervalSpecified, rows, _value_1_image_type_one_original_mixed_2,
         otherwise=_value_1_image_type_derived_and_cardiac
     )
     item.type1c(
-        tag.CardiacBeatRejectionTechnique, rows, _value_1_image_type_one_original_mixed_and_2,
+        tag.CardiacBeatRejectionTechnique, rows, _value_1_image_type_one_original_mixed_3,
         otherwise=_value_1_image_type_derived_and_cardiac_2
     )
     if tag.CardiacBeatRejectionTechnique in item.elements:
@@ -52,19 +50,19 @@ def check(item: rt.Scope) -> None:
             tag.CardiacBeatRejectionTechnique, rows, "NONE", "RR_INTERVAL", "QRS_LOOP", "PVC"
         )
     item.type2c(
-        tag.LowRRValue, rows, _value_1_image_type_one_original_mixed_and_2,
+        tag.LowRRValue, rows, _value_1_image_type_one_original_mixed_3,
         otherwise=_value_1_image_type_derived_and_cardiac_2
     )
     item.type2c(
-        tag.HighRRValue, rows, _value_1_image_type_one_original_mixed_and_2,
+        tag.HighRRValue, rows, _value_1_image_type_one_original_mixed_3,
         otherwise=_value_1_image_type_derived_and_cardiac_2
     )
     item.type2c(
-        tag.IntervalsAcquired, rows, _value_1_image_type_one_original_mixed_and,
+        tag.IntervalsAcquired, rows, _value_1_image_type_one_original_mixed_2,
         otherwise=_value_1_image_type_derived_and_cardiac
     )
     item.type2c(
-        tag.IntervalsRejected, rows, _value_1_image_type_one_original_mixed_and,
+        tag.IntervalsRejected, rows, _value_1_image_type_one_original_mixed_2,
         otherwise=_value_1_image_type_derived_and_cardiac
     )
     item.type1c(
@@ -84,7 +82,7 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
     tag.ImageType, tag.CardiacSynchronizationTechnique
 )
-def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
+def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
         item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE")
@@ -107,7 +105,7 @@ def _value_1_image_type_derived_and_cardiac(item: rt.Scope) -> bool | None:
     "PROSPECTIVE, RETROSPECTIVE",
     tag.ImageType, tag.CardiacSynchronizationTechnique
 )
-def _value_1_image_type_one_original_mixed_and_2(item: rt.Scope) -> bool | None:
+def _value_1_image_type_one_original_mixed_3(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
         item.is_one_of(tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE")

@@ -12,14 +12,12 @@ TABLE: rt.Table = rt.Table(
     id="cine",
     name="the Cine Module",
     source="PS3.3 Table C.7-13",
-    own_tags=frozenset(
-        {
-            tag.PreferredPlaybackSequencing, tag.FrameTime, tag.FrameTimeVector, tag.StartTrim,
-            tag.StopTrim, tag.RecommendedDisplayFrameRate, tag.CineRate, tag.FrameDelay,
-            tag.ImageTriggerDelay, tag.EffectiveDuration, tag.ActualFrameDuration,
-            tag.MultiplexedAudioChannelsDescriptionCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.PreferredPlaybackSequencing, tag.FrameTime, tag.FrameTimeVector, tag.StartTrim,
+        tag.StopTrim, tag.RecommendedDisplayFrameRate, tag.CineRate, tag.FrameDelay,
+        tag.ImageTriggerDelay, tag.EffectiveDuration, tag.ActualFrameDuration,
+        tag.MultiplexedAudioChannelsDescriptionCodeSequence
+    }),
     path="cine",
 )
 

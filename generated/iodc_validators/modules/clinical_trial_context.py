@@ -9,16 +9,14 @@ TABLE: rt.Table = rt.Table(
     id="clinical_trial_context",
     name="the Clinical Trial Context Module",
     source="PS3.3 Table C.34.4-1",
-    own_tags=frozenset(
-        {
-            tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID,
-            tag.ClinicalTrialProtocolName, tag.ClinicalTrialSiteID, tag.ClinicalTrialSiteName,
-            tag.ClinicalTrialProtocolEthicsCommitteeName,
-            tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber,
-            tag.EthicsCommitteeApprovalEffectivenessStartDate,
-            tag.EthicsCommitteeApprovalEffectivenessEndDate, tag.ClinicalTrialCoordinatingCenterName
-        }
-    ),
+    own_tags=frozenset({
+        tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID, tag.ClinicalTrialProtocolName,
+        tag.ClinicalTrialSiteID, tag.ClinicalTrialSiteName,
+        tag.ClinicalTrialProtocolEthicsCommitteeName,
+        tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber,
+        tag.EthicsCommitteeApprovalEffectivenessStartDate,
+        tag.EthicsCommitteeApprovalEffectivenessEndDate, tag.ClinicalTrialCoordinatingCenterName
+    }),
     path="clinical_trial_context",
 )
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="clinical_trial_series",
     name="the Clinical Trial Series Module",
     source="PS3.3 Table C.7-5b",
-    own_tags=frozenset(
-        {
-            tag.ClinicalTrialCoordinatingCenterName, tag.ClinicalTrialSeriesID,
-            tag.IssuerOfClinicalTrialSeriesID, tag.ClinicalTrialSeriesDescription
-        }
-    ),
+    own_tags=frozenset({
+        tag.ClinicalTrialCoordinatingCenterName, tag.ClinicalTrialSeriesID,
+        tag.IssuerOfClinicalTrialSeriesID, tag.ClinicalTrialSeriesDescription
+    }),
     path="clinical_trial_series",
 )
 

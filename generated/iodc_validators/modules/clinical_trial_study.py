@@ -12,14 +12,12 @@ TABLE: rt.Table = rt.Table(
     id="clinical_trial_study",
     name="the Clinical Trial Study Module",
     source="PS3.3 Table C.7-4b",
-    own_tags=frozenset(
-        {
-            tag.ClinicalTrialTimePointID, tag.IssuerOfClinicalTrialTimePointID,
-            tag.ClinicalTrialTimePointDescription, tag.ClinicalTrialTimePointTypeCodeSequence,
-            tag.LongitudinalTemporalOffsetFromEvent, tag.LongitudinalTemporalEventType,
-            tag.ConsentForClinicalTrialUseSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ClinicalTrialTimePointID, tag.IssuerOfClinicalTrialTimePointID,
+        tag.ClinicalTrialTimePointDescription, tag.ClinicalTrialTimePointTypeCodeSequence,
+        tag.LongitudinalTemporalOffsetFromEvent, tag.LongitudinalTemporalEventType,
+        tag.ConsentForClinicalTrialUseSequence
+    }),
     path="clinical_trial_study",
 )
 
@@ -56,9 +54,7 @@ def _consent_for_clinical_trial_use_sequence(item: rt.Scope) -> None:
         item.defined(
             tag.DistributionType, rows, "NAMED_PROTOCOL", "RESTRICTED_REUSE", "PUBLIC_RELEASE"
         )
-    item.type1c(
-        tag.ClinicalTrialProtocolID, rows, _distribution_type_named_protocol_and_consent_for
-    )
+    item.type1c(tag.ClinicalTrialProtocolID, rows, _distribution_type_named_protocol_and_consent)
     item.type1(tag.ConsentForDistributionFlag, rows)
     if tag.ConsentForDistributionFlag in item.elements:
         item.enumerated(tag.ConsentForDistributionFlag, rows, "NO", "YES", "WITHDRAWN")
@@ -85,7 +81,7 @@ def _consent_for_distribution_flag_one_yes_withdrawn(item: rt.Scope) -> bool | N
     "DistributionType is NAMED_PROTOCOL and the consent is for a protocol other than the subject's",
     tag.DistributionType, "consent_for_other_protocol"
 )
-def _distribution_type_named_protocol_and_consent_for(item: rt.Scope) -> bool | None:
+def _distribution_type_named_protocol_and_consent(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("consent_for_other_protocol"),
         item.is_one_of(tag.DistributionType, "NAMED_PROTOCOL")

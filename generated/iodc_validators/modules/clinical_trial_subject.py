@@ -9,17 +9,15 @@ TABLE: rt.Table = rt.Table(
     id="clinical_trial_subject",
     name="the Clinical Trial Subject Module",
     source="PS3.3 Table C.7-2b",
-    own_tags=frozenset(
-        {
-            tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID,
-            tag.IssuerOfClinicalTrialProtocolID, tag.OtherClinicalTrialProtocolIDsSequence,
-            tag.ClinicalTrialProtocolName, tag.ClinicalTrialSiteID, tag.IssuerOfClinicalTrialSiteID,
-            tag.ClinicalTrialSiteName, tag.ClinicalTrialSubjectID,
-            tag.IssuerOfClinicalTrialSubjectID, tag.ClinicalTrialSubjectReadingID,
-            tag.IssuerOfClinicalTrialSubjectReadingID, tag.ClinicalTrialProtocolEthicsCommitteeName,
-            tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber
-        }
-    ),
+    own_tags=frozenset({
+        tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID,
+        tag.IssuerOfClinicalTrialProtocolID, tag.OtherClinicalTrialProtocolIDsSequence,
+        tag.ClinicalTrialProtocolName, tag.ClinicalTrialSiteID, tag.IssuerOfClinicalTrialSiteID,
+        tag.ClinicalTrialSiteName, tag.ClinicalTrialSubjectID, tag.IssuerOfClinicalTrialSubjectID,
+        tag.ClinicalTrialSubjectReadingID, tag.IssuerOfClinicalTrialSubjectReadingID,
+        tag.ClinicalTrialProtocolEthicsCommitteeName,
+        tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber
+    }),
     path="clinical_trial_subject",
 )
 

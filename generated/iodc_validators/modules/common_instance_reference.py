@@ -14,9 +14,9 @@ TABLE: rt.Table = rt.Table(
     id="common_instance_reference",
     name="the Common Instance Reference Module",
     source="PS3.3 Table C.12-8",
-    own_tags=frozenset(
-        {tag.ReferencedSeriesSequence, tag.StudiesContainingOtherReferencedInstancesSequence}
-    ),
+    own_tags=frozenset({
+        tag.ReferencedSeriesSequence, tag.StudiesContainingOtherReferencedInstancesSequence
+    }),
     path="common_instance_reference",
 )
 
@@ -100,11 +100,11 @@ def _breaks_references_unlisted(item: rt.Scope) -> bool | None:
     return (
         not item.top.has(tag.ReferencedSeriesSequence)
         and not item.top.has(tag.StudiesContainingOtherReferencedInstancesSequence)
-        and
-        (
+        and (
             item.top.has_value(tag.ReferencedImageSequence)
             or item.top.has_value(tag.SourceImageSequence)
-            or
-            any(x.has_value(tag.SourceImageSequence) for x in item.frames(tag.SourceImageSequence))
+            or any(
+                x.has_value(tag.SourceImageSequence) for x in item.frames(tag.SourceImageSequence)
+            )
         )
     )

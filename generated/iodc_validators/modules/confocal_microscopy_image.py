@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="confocal_microscopy_image",
     name="the Confocal Microscopy Image Module",
     source="PS3.3 Table C.8.35.1-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-            tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.PlanarConfiguration,
-            tag.LossyImageCompression, tag.ConfocalMode, tag.TissueLocation
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.PlanarConfiguration,
+        tag.LossyImageCompression, tag.ConfocalMode, tag.TissueLocation
+    }),
     path="confocal_microscopy_image",
 )
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="confocal_microscopy_tiled_pyramidal_image",
     name="the Confocal Microscopy Tiled Pyramidal Image Module",
     source="PS3.3 Table C.8.35.2-1",
-    own_tags=frozenset(
-        {
-            tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
-            tag.VolumetricProperties
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
+        tag.VolumetricProperties
+    }),
     path="confocal_microscopy_tiled_pyramidal_image",
 )
 

@@ -16,14 +16,12 @@ TABLE: rt.Table = rt.Table(
     id="content_assessment_results",
     name="the Content Assessment Results Module",
     source="PS3.3 Table C.33.1-1",
-    own_tags=frozenset(
-        {
-            tag.AssessmentLabel, tag.AssessmentTypeCodeSequence, tag.AssessmentSetID,
-            tag.AssessmentRequesterSequence, tag.AssessedSOPInstanceSequence, tag.AssessmentSummary,
-            tag.AssessmentSummaryDescription, tag.PertinentResourcesSequence,
-            tag.NumberOfAssessmentObservations, tag.AssessmentObservationsSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.AssessmentLabel, tag.AssessmentTypeCodeSequence, tag.AssessmentSetID,
+        tag.AssessmentRequesterSequence, tag.AssessedSOPInstanceSequence, tag.AssessmentSummary,
+        tag.AssessmentSummaryDescription, tag.PertinentResourcesSequence,
+        tag.NumberOfAssessmentObservations, tag.AssessmentObservationsSequence
+    }),
     path="content_assessment_results",
 )
 

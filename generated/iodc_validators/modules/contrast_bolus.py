@@ -12,15 +12,13 @@ TABLE: rt.Table = rt.Table(
     id="contrast_bolus",
     name="the Contrast/Bolus Module",
     source="PS3.3 Table C.7-12",
-    own_tags=frozenset(
-        {
-            tag.ContrastBolusAgent, tag.ContrastBolusAgentSequence, tag.ContrastBolusRoute,
-            tag.ContrastBolusAdministrationRouteSequence, tag.ContrastBolusVolume,
-            tag.ContrastBolusStartTime, tag.ContrastBolusStopTime, tag.ContrastBolusTotalDose,
-            tag.ContrastFlowRate, tag.ContrastFlowDuration, tag.ContrastBolusIngredient,
-            tag.ContrastBolusIngredientConcentration
-        }
-    ),
+    own_tags=frozenset({
+        tag.ContrastBolusAgent, tag.ContrastBolusAgentSequence, tag.ContrastBolusRoute,
+        tag.ContrastBolusAdministrationRouteSequence, tag.ContrastBolusVolume,
+        tag.ContrastBolusStartTime, tag.ContrastBolusStopTime, tag.ContrastBolusTotalDose,
+        tag.ContrastFlowRate, tag.ContrastFlowDuration, tag.ContrastBolusIngredient,
+        tag.ContrastBolusIngredientConcentration
+    }),
     path="contrast_bolus",
 )
 

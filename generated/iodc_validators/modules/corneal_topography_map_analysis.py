@@ -15,20 +15,17 @@ TABLE: rt.Table = rt.Table(
     id="corneal_topography_map_analysis",
     name="the Corneal Topography Map Analysis Module",
     source="PS3.3 Table C.8.30.3-1",
-    own_tags=frozenset(
-        {
-            tag.OphthalmicMappingDeviceType, tag.CornealVertexLocation,
-            tag.CornealTopographySurface, tag.PupilCentroidXCoordinate,
-            tag.PupilCentroidYCoordinate, tag.EquivalentPupilRadius,
-            tag.VerticesOfTheOutlineOfPupil, tag.MinimumKeratometricSequence,
-            tag.SimulatedKeratometricCylinderSequence, tag.AverageCornealPower, tag.CornealISValue,
-            tag.AnalyzedArea, tag.MaximumCornealCurvatureSequence, tag.SurfaceRegularityIndex,
-            tag.SurfaceAsymmetryIndex, tag.CornealEccentricityIndex, tag.KeratoconusPredictionIndex,
-            tag.DecimalPotentialVisualAcuity, tag.CornealTopographyMapQualityEvaluation,
-            tag.CornealTopographyMapTypeCodeSequence, tag.CornealTopographyMappingNormalsSequence,
-            tag.SourceImageSequence, tag.SourceImageCornealProcessedDataSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.OphthalmicMappingDeviceType, tag.CornealVertexLocation, tag.CornealTopographySurface,
+        tag.PupilCentroidXCoordinate, tag.PupilCentroidYCoordinate, tag.EquivalentPupilRadius,
+        tag.VerticesOfTheOutlineOfPupil, tag.MinimumKeratometricSequence,
+        tag.SimulatedKeratometricCylinderSequence, tag.AverageCornealPower, tag.CornealISValue,
+        tag.AnalyzedArea, tag.MaximumCornealCurvatureSequence, tag.SurfaceRegularityIndex,
+        tag.SurfaceAsymmetryIndex, tag.CornealEccentricityIndex, tag.KeratoconusPredictionIndex,
+        tag.DecimalPotentialVisualAcuity, tag.CornealTopographyMapQualityEvaluation,
+        tag.CornealTopographyMapTypeCodeSequence, tag.CornealTopographyMappingNormalsSequence,
+        tag.SourceImageSequence, tag.SourceImageCornealProcessedDataSequence
+    }),
     includes=lambda: (keratometric_measurements.TABLE,),
     path="corneal_topography_map_analysis",
 )

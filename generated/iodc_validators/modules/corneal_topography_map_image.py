@@ -14,16 +14,13 @@ TABLE: rt.Table = rt.Table(
     id="corneal_topography_map_image",
     name="the Corneal Topography Map Image Module",
     source="PS3.3 Table C.8.30.2-1",
-    own_tags=frozenset(
-        {
-            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
-            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation,
-            tag.PixelRepresentation, tag.PixelAspectRatio, tag.BitsAllocated, tag.BitsStored,
-            tag.HighBit, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
-            tag.LossyImageCompressionMethod, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
-            tag.ImageLaterality
-        }
-    ),
+    own_tags=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
+        tag.PixelAspectRatio, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+        tag.LossyImageCompression, tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+        tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.ImageLaterality
+    }),
     includes=lambda: (
         basic_pixel_spacing_calibration.TABLE, real_world_value_mapping_macro.TABLE,
         general_anatomy_mandatory.TABLE

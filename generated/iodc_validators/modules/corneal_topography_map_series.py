@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="corneal_topography_map_series",
     name="the Corneal Topography Map Series Module",
     source="PS3.3 Table C.8.30.1-1",
-    own_tags=frozenset(
-        {tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.BodyPartExamined}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.BodyPartExamined
+    }),
     path="corneal_topography_map_series",
 )
 

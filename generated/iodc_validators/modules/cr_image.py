@@ -15,16 +15,14 @@ TABLE: rt.Table = rt.Table(
     id="cr_image",
     name="the CR Image Module",
     source="PS3.3 Table C.8-2",
-    own_tags=frozenset(
-        {
-            tag.PhotometricInterpretation, tag.KVP, tag.PlateID, tag.DistanceSourceToDetector,
-            tag.DistanceSourceToPatient, tag.ExposureTime, tag.XRayTubeCurrent, tag.Exposure,
-            tag.ExposureInuAs, tag.ImagerPixelSpacing, tag.GeneratorPower,
-            tag.AcquisitionDeviceProcessingDescription, tag.AcquisitionDeviceProcessingCode,
-            tag.CassetteOrientation, tag.CassetteSize, tag.ExposuresOnPlate,
-            tag.RelativeXRayExposure, tag.Sensitivity
-        }
-    ),
+    own_tags=frozenset({
+        tag.PhotometricInterpretation, tag.KVP, tag.PlateID, tag.DistanceSourceToDetector,
+        tag.DistanceSourceToPatient, tag.ExposureTime, tag.XRayTubeCurrent, tag.Exposure,
+        tag.ExposureInuAs, tag.ImagerPixelSpacing, tag.GeneratorPower,
+        tag.AcquisitionDeviceProcessingDescription, tag.AcquisitionDeviceProcessingCode,
+        tag.CassetteOrientation, tag.CassetteSize, tag.ExposuresOnPlate, tag.RelativeXRayExposure,
+        tag.Sensitivity
+    }),
     includes=lambda: (
         basic_pixel_spacing_calibration.TABLE, general_anatomy_optional.TABLE, exposure_index.TABLE
     ),

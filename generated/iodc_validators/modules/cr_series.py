@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="cr_series",
     name="the CR Series Module",
     source="PS3.3 Table C.8-1",
-    own_tags=frozenset(
-        {
-            tag.BodyPartExamined, tag.ViewPosition, tag.FilterType, tag.CollimatorGridName,
-            tag.FocalSpots, tag.PlateType, tag.PhosphorType
-        }
-    ),
+    own_tags=frozenset({
+        tag.BodyPartExamined, tag.ViewPosition, tag.FilterType, tag.CollimatorGridName,
+        tag.FocalSpots, tag.PlateType, tag.PhosphorType
+    }),
     path="cr_series",
 )
 

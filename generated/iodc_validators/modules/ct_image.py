@@ -17,26 +17,23 @@ TABLE: rt.Table = rt.Table(
     id="ct_image",
     name="the CT Image Module",
     source="PS3.3 Table C.8-3",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.MultienergyCTAcquisition, tag.SamplesPerPixel,
-            tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-            tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType, tag.KVP, tag.AcquisitionNumber,
-            tag.ScanOptions, tag.DataCollectionDiameter, tag.DataCollectionCenterPatient,
-            tag.ReconstructionDiameter, tag.ReconstructionTargetCenterPatient,
-            tag.DistanceSourceToDetector, tag.DistanceSourceToPatient, tag.GantryDetectorTilt,
-            tag.TableHeight, tag.RotationDirection, tag.ExposureTime, tag.XRayTubeCurrent,
-            tag.Exposure, tag.ExposureInuAs, tag.FilterType, tag.FilterMaterial, tag.GeneratorPower,
-            tag.FocalSpots, tag.ConvolutionKernel, tag.RevolutionTime, tag.SingleCollimationWidth,
-            tag.TotalCollimationWidth, tag.TableSpeed, tag.TableFeedPerRotation,
-            tag.SpiralPitchFactor, tag.ExposureModulationType, tag.CTDIvol,
-            tag.CTDIPhantomTypeCodeSequence, tag.WaterEquivalentDiameter,
-            tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
-            tag.ImageAndFluoroscopyAreaDoseProduct, tag.CalciumScoringMassFactorPatient,
-            tag.CalciumScoringMassFactorDevice, tag.EnergyWeightingFactor,
-            tag.CTAdditionalXRaySourceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.MultienergyCTAcquisition, tag.SamplesPerPixel,
+        tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+        tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType, tag.KVP, tag.AcquisitionNumber,
+        tag.ScanOptions, tag.DataCollectionDiameter, tag.DataCollectionCenterPatient,
+        tag.ReconstructionDiameter, tag.ReconstructionTargetCenterPatient,
+        tag.DistanceSourceToDetector, tag.DistanceSourceToPatient, tag.GantryDetectorTilt,
+        tag.TableHeight, tag.RotationDirection, tag.ExposureTime, tag.XRayTubeCurrent, tag.Exposure,
+        tag.ExposureInuAs, tag.FilterType, tag.FilterMaterial, tag.GeneratorPower, tag.FocalSpots,
+        tag.ConvolutionKernel, tag.RevolutionTime, tag.SingleCollimationWidth,
+        tag.TotalCollimationWidth, tag.TableSpeed, tag.TableFeedPerRotation, tag.SpiralPitchFactor,
+        tag.ExposureModulationType, tag.CTDIvol, tag.CTDIPhantomTypeCodeSequence,
+        tag.WaterEquivalentDiameter, tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
+        tag.ImageAndFluoroscopyAreaDoseProduct, tag.CalciumScoringMassFactorPatient,
+        tag.CalciumScoringMassFactorDevice, tag.EnergyWeightingFactor,
+        tag.CTAdditionalXRaySourceSequence
+    }),
     includes=lambda: (
         general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE,
         rt_equipment_mapping_and_plan_reference.TABLE,

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="cutaneous_confocal_microscopy_image_acquisition_parameters",
     name="the Cutaneous Confocal Microscopy Image Acquisition Parameters Module",
     source="PS3.3 Table C.8.35.3-1",
-    own_tags=frozenset(
-        {
-            tag.OpticalMagnificationFactor, tag.ImageAcquisitionDepth, tag.FieldOfViewShape,
-            tag.FieldOfViewDimensions, tag.TrackingID, tag.TrackingUID
-        }
-    ),
+    own_tags=frozenset({
+        tag.OpticalMagnificationFactor, tag.ImageAcquisitionDepth, tag.FieldOfViewShape,
+        tag.FieldOfViewDimensions, tag.TrackingID, tag.TrackingUID
+    }),
     path="cutaneous_confocal_microscopy_image_acquisition_parameters",
 )
 

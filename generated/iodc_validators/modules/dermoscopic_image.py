@@ -9,14 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="dermoscopic_image",
     name="the Dermoscopic Image Module",
     source="PS3.3 Table C.8.12.13-1",
-    own_tags=frozenset(
-        {
-            tag.RecognizableVisualFeatures, tag.LightSourcePolarization,
-            tag.EmitterColorTemperature, tag.ContactMethod, tag.ImmersionMedia,
-            tag.OpticalMagnificationFactor, tag.PartialView, tag.PartialViewDescription,
-            tag.TrackingID, tag.TrackingUID
-        }
-    ),
+    own_tags=frozenset({
+        tag.RecognizableVisualFeatures, tag.LightSourcePolarization, tag.EmitterColorTemperature,
+        tag.ContactMethod, tag.ImmersionMedia, tag.OpticalMagnificationFactor, tag.PartialView,
+        tag.PartialViewDescription, tag.TrackingID, tag.TrackingUID
+    }),
     path="dermoscopic_image",
 )
 

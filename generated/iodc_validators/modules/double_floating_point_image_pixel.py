@@ -10,13 +10,11 @@ TABLE: rt.Table = rt.Table(
     id="double_floating_point_image_pixel",
     name="the Double Floating Point Image Pixel Module",
     source="PS3.3 Table C.7.6.25-1",
-    own_tags=frozenset(
-        {
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
-            tag.BitsAllocated, tag.DoubleFloatPixelData, tag.PixelAspectRatio,
-            tag.DoubleFloatPixelPaddingValue, tag.DoubleFloatPixelPaddingRangeLimit
-        }
-    ),
+    own_tags=frozenset({
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
+        tag.BitsAllocated, tag.DoubleFloatPixelData, tag.PixelAspectRatio,
+        tag.DoubleFloatPixelPaddingValue, tag.DoubleFloatPixelPaddingRangeLimit
+    }),
     path="double_floating_point_image_pixel",
 )
 
@@ -49,20 +47,16 @@ def check(item: rt.Scope) -> None:
             "the pixel data has "
             + item.show_number(item.length(tag.DoubleFloatPixelData))
             + " bytes, but needs "
-            +
-            item.show_number(
+            + item.show_number(
                 rt.ceil(
                     (
                         (
                             (item.number(tag.Rows) * item.number(tag.Columns))
-                            *
-                            item.number(tag.NumberOfFrames)
+                            * item.number(tag.NumberOfFrames)
                         )
-                        *
-                        64
+                        * 64
                     )
-                    /
-                    8
+                    / 8
                 )
             )
             + " (rows "
@@ -90,8 +84,7 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
         not item.top.has(tag.PixelSpacing)
         and not item.top.has(tag.ImagerPixelSpacing)
         and not item.top.has(tag.NominalScannedPixelSpacing)
-        and
-        any(
+        and any(
             not frame.has(tag.PixelSpacing) and not frame.has(tag.ImagerPixelSpacing)
             for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
         )
@@ -117,26 +110,21 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.DoubleFloatPixelData) > 0
         and item.highest(tag.NumberOfFrames) >= 1
-        and
-        (
+        and (
             not item.has_value(tag.PerFrameFunctionalGroupsSequence)
             or item.count(tag.PerFrameFunctionalGroupsSequence) == item.number(tag.NumberOfFrames)
         )
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.DoubleFloatPixelData),
             rt.ceil(
                 (
                     (
                         (item.number(tag.Rows) * item.number(tag.Columns))
-                        *
-                        item.number(tag.NumberOfFrames)
+                        * item.number(tag.NumberOfFrames)
                     )
-                    *
-                    64
+                    * 64
                 )
-                /
-                8
+                / 8
             )
         )
     )

@@ -14,13 +14,11 @@ TABLE: rt.Table = rt.Table(
     id="dx_detector",
     name="the DX Detector Module",
     source="PS3.3 Table C.8-71",
-    own_tags=frozenset(
-        {
-            tag.DetectorActiveTime, tag.DetectorActivationOffsetFromExposure, tag.FieldOfViewShape,
-            tag.FieldOfViewDimensions, tag.FieldOfViewOrigin, tag.FieldOfViewRotation,
-            tag.FieldOfViewHorizontalFlip, tag.ImagerPixelSpacing, tag.CassetteID, tag.PlateID
-        }
-    ),
+    own_tags=frozenset({
+        tag.DetectorActiveTime, tag.DetectorActivationOffsetFromExposure, tag.FieldOfViewShape,
+        tag.FieldOfViewDimensions, tag.FieldOfViewOrigin, tag.FieldOfViewRotation,
+        tag.FieldOfViewHorizontalFlip, tag.ImagerPixelSpacing, tag.CassetteID, tag.PlateID
+    }),
     includes=lambda: (digital_x_ray_detector.TABLE, basic_pixel_spacing_calibration.TABLE),
     path="dx_detector",
 )

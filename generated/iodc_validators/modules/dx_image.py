@@ -10,18 +10,16 @@ TABLE: rt.Table = rt.Table(
     id="dx_image",
     name="the DX Image Module",
     source="PS3.3 Table C.8-70",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-            tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.PixelIntensityRelationship,
-            tag.PixelIntensityRelationshipSign, tag.RescaleIntercept, tag.RescaleSlope,
-            tag.RescaleType, tag.PresentationLUTShape, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.DerivationDescription,
-            tag.AcquisitionDeviceProcessingDescription, tag.AcquisitionDeviceProcessingCode,
-            tag.PatientOrientation, tag.CalibrationImage, tag.BurnedInAnnotation,
-            tag.VOILUTSequence, tag.WindowCenter, tag.WindowWidth, tag.WindowCenterWidthExplanation
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.PixelIntensityRelationship,
+        tag.PixelIntensityRelationshipSign, tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType,
+        tag.PresentationLUTShape, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+        tag.DerivationDescription, tag.AcquisitionDeviceProcessingDescription,
+        tag.AcquisitionDeviceProcessingCode, tag.PatientOrientation, tag.CalibrationImage,
+        tag.BurnedInAnnotation, tag.VOILUTSequence, tag.WindowCenter, tag.WindowWidth,
+        tag.WindowCenterWidthExplanation
+    }),
     path="dx_image",
 )
 
@@ -80,13 +78,13 @@ def check(item: rt.Scope) -> None:
     if tag.BurnedInAnnotation in item.elements:
         item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
     item.type1c(
-        tag.VOILUTSequence, rows, _presentation_intent_type_for_presentation_and,
+        tag.VOILUTSequence, rows, _presentation_intent_type_for_presentation,
         otherwise=_window_center_present
     )
     if tag.VOILUTSequence in item.elements:
         item.each(tag.VOILUTSequence, _voilut_sequence)
     item.type1c(
-        tag.WindowCenter, rows, _presentation_intent_type_for_presentation_and_2,
+        tag.WindowCenter, rows, _presentation_intent_type_for_presentation_2,
         otherwise=_voilut_sequence_present
     )
     item.type1c(tag.WindowWidth, rows, _window_center_present)
@@ -150,11 +148,9 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
 def _view_code_sequence_absent_or_view_code_sequence(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ViewCodeSequence)
-        or
-        (
+        or (
             item.has_value(tag.ViewCodeSequence)
-            and
-            rt.both(
+            and rt.both(
                 rt.negate(rt.has_code(item.items(tag.ViewCodeSequence), "119376003", "SCT")),
                 rt.negate(rt.has_code(item.items(tag.ViewCodeSequence), "127457009", "SCT"))
             )
@@ -166,7 +162,7 @@ def _view_code_sequence_absent_or_view_code_sequence(item: rt.Scope) -> bool | N
     "PresentationIntentType is FOR PRESENTATION and WindowCenter is absent",
     tag.PresentationIntentType, tag.WindowCenter
 )
-def _presentation_intent_type_for_presentation_and(item: rt.Scope) -> bool | None:
+def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.WindowCenter)
         and item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
@@ -190,21 +186,17 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.LUTData) > 0
         and item.count(tag.LUTDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.LUTDescriptor, 3)
             or item.number(tag.LUTDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.LUTData),
                     (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
                     + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)
@@ -218,7 +210,7 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     "PresentationIntentType is FOR PRESENTATION and VOILUTSequence is absent",
     tag.PresentationIntentType, tag.VOILUTSequence
 )
-def _presentation_intent_type_for_presentation_and_2(item: rt.Scope) -> bool | None:
+def _presentation_intent_type_for_presentation_2(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.VOILUTSequence)
         and item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
@@ -251,8 +243,7 @@ def _breaks_window_count(item: rt.Scope) -> bool | None:
 def _breaks_window_width(item: rt.Scope) -> bool | None:
     return (
         item.lowest(tag.WindowWidth) < 1
-        and
-        (
+        and (
             not item.has(tag.VOILUTFunction)
             or item.equals(tag.VOILUTFunction, "LINEAR")
             or item.lowest(tag.WindowWidth) <= 0

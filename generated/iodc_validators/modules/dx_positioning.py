@@ -12,18 +12,16 @@ TABLE: rt.Table = rt.Table(
     id="dx_positioning",
     name="the DX Positioning Module",
     source="PS3.3 Table C.8-72",
-    own_tags=frozenset(
-        {
-            tag.ProjectionEponymousNameCodeSequence, tag.PatientPosition, tag.ViewPosition,
-            tag.ViewCodeSequence, tag.PatientOrientationCodeSequence,
-            tag.PatientGantryRelationshipCodeSequence, tag.DistanceSourceToPatient,
-            tag.DistanceSourceToDetector, tag.EstimatedRadiographicMagnificationFactor,
-            tag.PositionerType, tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle,
-            tag.DetectorPrimaryAngle, tag.DetectorSecondaryAngle, tag.ColumnAngulation,
-            tag.TableType, tag.TableAngle, tag.BodyPartThickness, tag.CompressionForce,
-            tag.CompressionPressure, tag.CompressionContactArea, tag.PaddleDescription
-        }
-    ),
+    own_tags=frozenset({
+        tag.ProjectionEponymousNameCodeSequence, tag.PatientPosition, tag.ViewPosition,
+        tag.ViewCodeSequence, tag.PatientOrientationCodeSequence,
+        tag.PatientGantryRelationshipCodeSequence, tag.DistanceSourceToPatient,
+        tag.DistanceSourceToDetector, tag.EstimatedRadiographicMagnificationFactor,
+        tag.PositionerType, tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle,
+        tag.DetectorPrimaryAngle, tag.DetectorSecondaryAngle, tag.ColumnAngulation, tag.TableType,
+        tag.TableAngle, tag.BodyPartThickness, tag.CompressionForce, tag.CompressionPressure,
+        tag.CompressionContactArea, tag.PaddleDescription
+    }),
     path="dx_positioning",
 )
 

@@ -13,9 +13,9 @@ TABLE: rt.Table = rt.Table(
     id="dx_series",
     name="the DX Series Module",
     source="PS3.3 Table C.8-68",
-    own_tags=frozenset(
-        {tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.PresentationIntentType}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.PresentationIntentType
+    }),
     path="dx_series",
 )
 

@@ -17,18 +17,16 @@ TABLE: rt.Table = rt.Table(
     id="encapsulated_document",
     name="the Encapsulated Document Module",
     source="PS3.3 Table C.24-2",
-    own_tags=frozenset(
-        {
-            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
-            tag.ImageLaterality, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
-            tag.SourceInstanceSequence, tag.ReferencedImageSequence, tag.ReferencedInstanceSequence,
-            tag.DocumentTitle, tag.ConceptNameCodeSequence, tag.DocumentClassCodeSequence,
-            tag.VerificationFlag, tag.HL7InstanceIdentifier, tag.PredecessorDocumentsSequence,
-            tag.IdenticalDocumentsSequence, tag.MIMETypeOfEncapsulatedDocument, tag.ListOfMIMETypes,
-            tag.EncapsulatedDocument, tag.EncapsulatedDocumentLength, tag.ValueType,
-            tag.ContentSequence, tag.ContinuityOfContent, tag.ContentTemplateSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
+        tag.ImageLaterality, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
+        tag.SourceInstanceSequence, tag.ReferencedImageSequence, tag.ReferencedInstanceSequence,
+        tag.DocumentTitle, tag.ConceptNameCodeSequence, tag.DocumentClassCodeSequence,
+        tag.VerificationFlag, tag.HL7InstanceIdentifier, tag.PredecessorDocumentsSequence,
+        tag.IdenticalDocumentsSequence, tag.MIMETypeOfEncapsulatedDocument, tag.ListOfMIMETypes,
+        tag.EncapsulatedDocument, tag.EncapsulatedDocumentLength, tag.ValueType,
+        tag.ContentSequence, tag.ContinuityOfContent, tag.ContentTemplateSequence
+    }),
     path="encapsulated_document",
 )
 

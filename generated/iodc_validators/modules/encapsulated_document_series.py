@@ -15,14 +15,11 @@ TABLE: rt.Table = rt.Table(
     id="encapsulated_document_series",
     name="the Encapsulated Document Series Module",
     source="PS3.3 Table C.24-1",
-    own_tags=frozenset(
-        {
-            tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
-            tag.ReferencedPerformedProcedureStepSequence, tag.ProtocolName, tag.SeriesDescription,
-            tag.SeriesDescriptionCodeSequence, tag.RequestAttributesSequence,
-            tag.TreatmentSessionUID
-        }
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
+        tag.ReferencedPerformedProcedureStepSequence, tag.ProtocolName, tag.SeriesDescription,
+        tag.SeriesDescriptionCodeSequence, tag.RequestAttributesSequence, tag.TreatmentSessionUID
+    }),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="encapsulated_document_series",
 )

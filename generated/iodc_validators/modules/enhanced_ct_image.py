@@ -17,17 +17,14 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_ct_image",
     name="the Enhanced CT Image Module",
     source="PS3.3 Table C.8-114",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.MultienergyCTAcquisition, tag.AcquisitionNumber,
-            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.SamplesPerPixel,
-            tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-            tag.ContentQualification, tag.ImageComments, tag.BurnedInAnnotation,
-            tag.RecognizableVisualFeatures, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
-            tag.PresentationLUTShape, tag.IconImageSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.MultienergyCTAcquisition, tag.AcquisitionNumber, tag.AcquisitionDateTime,
+        tag.AcquisitionDuration, tag.SamplesPerPixel, tag.PhotometricInterpretation,
+        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.ContentQualification, tag.ImageComments,
+        tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.PresentationLUTShape,
+        tag.IconImageSequence
+    }),
     includes=lambda: (
         common_ct_mr_and_photoacoustic_image_description.TABLE,
         hierarchical_evidence_reference.TABLE, optional_view_and_slice_progression_direction.TABLE,

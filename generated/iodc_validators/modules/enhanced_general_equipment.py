@@ -9,9 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_general_equipment",
     name="the Enhanced General Equipment Module",
     source="PS3.3 Table C.7-8b",
-    own_tags=frozenset(
-        {tag.Manufacturer, tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions}
-    ),
+    own_tags=frozenset({
+        tag.Manufacturer, tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions
+    }),
     path="enhanced_general_equipment",
 )
 

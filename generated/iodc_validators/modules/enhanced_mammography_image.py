@@ -13,22 +13,19 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_mammography_image",
     name="the Enhanced Mammography Image Module",
     source="PS3.3 Table C.8.31-1",
-    own_tags=frozenset(
-        {
-            tag.PositionerMotion, tag.PositionerType, tag.ContentQualification,
-            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.KVP, tag.XRayTubeCurrentInmA,
-            tag.ExposureTimeInms, tag.ExposureInmAs, tag.FocalSpots, tag.AnodeTargetMaterial,
-            tag.BodyPartThickness, tag.CompressionForce, tag.CompressionPressure,
-            tag.CompressionContactArea, tag.PaddleDescription, tag.ExposureControlMode,
-            tag.ExposureControlModeDescription, tag.PatientOrientation, tag.ImageComments,
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-            tag.HighBit, tag.PixelRepresentation, tag.QualityControlImage, tag.BurnedInAnnotation,
-            tag.LossyImageCompression, tag.LossyImageCompressionRatio,
-            tag.LossyImageCompressionMethod, tag.OrganDose, tag.EntranceDoseInmGy,
-            tag.EntranceDoseDerivation, tag.TypeOfDetectorMotion, tag.IconImageSequence,
-            tag.PresentationLUTShape
-        }
-    ),
+    own_tags=frozenset({
+        tag.PositionerMotion, tag.PositionerType, tag.ContentQualification, tag.AcquisitionDateTime,
+        tag.AcquisitionDuration, tag.KVP, tag.XRayTubeCurrentInmA, tag.ExposureTimeInms,
+        tag.ExposureInmAs, tag.FocalSpots, tag.AnodeTargetMaterial, tag.BodyPartThickness,
+        tag.CompressionForce, tag.CompressionPressure, tag.CompressionContactArea,
+        tag.PaddleDescription, tag.ExposureControlMode, tag.ExposureControlModeDescription,
+        tag.PatientOrientation, tag.ImageComments, tag.SamplesPerPixel,
+        tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+        tag.PixelRepresentation, tag.QualityControlImage, tag.BurnedInAnnotation,
+        tag.LossyImageCompression, tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+        tag.OrganDose, tag.EntranceDoseInmGy, tag.EntranceDoseDerivation, tag.TypeOfDetectorMotion,
+        tag.IconImageSequence, tag.PresentationLUTShape
+    }),
     includes=lambda: (digital_x_ray_detector.TABLE,),
     path="enhanced_mammography_image",
 )
@@ -141,8 +138,7 @@ def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | N
 def _view_code_sequence_has_value_and_view_code(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ViewCodeSequence)
-        and
-        rt.both(
+        and rt.both(
             rt.negate(rt.has_code(item.items(tag.ViewCodeSequence), "119376003", "SCT")),
             rt.negate(rt.has_code(item.items(tag.ViewCodeSequence), "127457009", "SCT"))
         )

@@ -13,9 +13,9 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_mammography_series",
     name="the Enhanced Mammography Series Module",
     source="PS3.3 Table C.8-76b",
-    own_tags=frozenset(
-        {tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.RequestAttributesSequence}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.RequestAttributesSequence
+    }),
     path="enhanced_mammography_series",
 )
 

@@ -18,15 +18,13 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_mr_image",
     name="the Enhanced MR Image Module",
     source="PS3.3 Table C.8-79",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-            tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.PlanarConfiguration,
-            tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
-            tag.PresentationLUTShape, tag.IconImageSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.PlanarConfiguration,
+        tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.PresentationLUTShape,
+        tag.IconImageSequence
+    }),
     includes=lambda: (
         mr_image_and_spectroscopy_instance.TABLE,
         common_ct_mr_and_photoacoustic_image_description.TABLE, mr_image_description.TABLE,

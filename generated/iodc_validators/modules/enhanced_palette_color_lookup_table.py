@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_palette_color_lookup_table",
     name="the Enhanced Palette Color Lookup Table Module",
     source="PS3.3 Table C.7.6.23-1",
-    own_tags=frozenset(
-        {
-            tag.DataFrameAssignmentSequence, tag.BlendingLUT1Sequence, tag.BlendingLUT2Sequence,
-            tag.EnhancedPaletteColorLookupTableSequence, tag.ICCProfile, tag.ColorSpace
-        }
-    ),
+    own_tags=frozenset({
+        tag.DataFrameAssignmentSequence, tag.BlendingLUT1Sequence, tag.BlendingLUT2Sequence,
+        tag.EnhancedPaletteColorLookupTableSequence, tag.ICCProfile, tag.ColorSpace
+    }),
     path="enhanced_palette_color_lookup_table",
 )
 
@@ -104,8 +102,7 @@ def _blending_lut2_sequence(item: rt.Scope) -> None:
     item.type1c(tag.BlendingWeightConstant, rows, _blending_lut2_transfer_function_constant)
     if tag.BlendingWeightConstant in item.elements:
         item.check(
-            tag.BlendingWeightConstant, rows, "check",
-            _breaks_blending_weight_constant_least_0_0_and
+            tag.BlendingWeightConstant, rows, "check", _breaks_blending_weight_constant_least_0_0
         )
     item.type1c(tag.BlendingLookupTableDescriptor, rows, _blending_lut2_transfer_function_table)
     item.type1c(tag.BlendingLookupTableData, rows, _blending_lut2_transfer_function_table)
@@ -128,8 +125,7 @@ def _blending_lut1_sequence(item: rt.Scope) -> None:
     item.type1c(tag.BlendingWeightConstant, rows, _blending_lut1_transfer_function_constant)
     if tag.BlendingWeightConstant in item.elements:
         item.check(
-            tag.BlendingWeightConstant, rows, "check",
-            _breaks_blending_weight_constant_least_0_0_and
+            tag.BlendingWeightConstant, rows, "check", _breaks_blending_weight_constant_least_0_0
         )
     item.type1c(tag.BlendingLookupTableDescriptor, rows, _blending_lut1_transfer_function_table)
     item.type1c(tag.BlendingLookupTableData, rows, _blending_lut1_transfer_function_table)
@@ -175,7 +171,7 @@ def _blending_lut1_transfer_function_constant(item: rt.Scope) -> bool | None:
     "BlendingWeightConstant is at least 0.0 and BlendingWeightConstant is at most 1.0",
     tag.BlendingWeightConstant
 )
-def _breaks_blending_weight_constant_least_0_0_and(item: rt.Scope) -> bool | None:
+def _breaks_blending_weight_constant_least_0_0(item: rt.Scope) -> bool | None:
     return (
         item.omits(tag.BlendingWeightConstant)
         or item.highest(tag.BlendingWeightConstant) < 0.0

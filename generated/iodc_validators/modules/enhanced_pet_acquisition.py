@@ -12,21 +12,19 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_pet_acquisition",
     name="the Enhanced PET Acquisition Module",
     source="PS3.3 Table C.8.22-2",
-    own_tags=frozenset(
-        {
-            tag.AcquisitionStartCondition, tag.StartDensityThreshold,
-            tag.StartRelativeDensityDifferenceThreshold, tag.StartCardiacTriggerCountThreshold,
-            tag.StartRespiratoryTriggerCountThreshold, tag.AcquisitionTerminationCondition,
-            tag.TerminationCountsThreshold, tag.TerminationDensityThreshold,
-            tag.TerminationRelativeDensityThreshold, tag.TerminationTimeThreshold,
-            tag.TerminationCardiacTriggerCountThreshold,
-            tag.TerminationRespiratoryTriggerCountThreshold, tag.TypeOfDetectorMotion,
-            tag.DetectorGeometry, tag.TransverseDetectorSeparation, tag.AxialDetectorDimension,
-            tag.CollimatorType, tag.CoincidenceWindowWidth, tag.EnergyWindowRangeSequence,
-            tag.TableMotion, tag.TimeOfFlightInformationUsed, tag.IsocenterPosition,
-            tag.ScanProgressionDirection
-        }
-    ),
+    own_tags=frozenset({
+        tag.AcquisitionStartCondition, tag.StartDensityThreshold,
+        tag.StartRelativeDensityDifferenceThreshold, tag.StartCardiacTriggerCountThreshold,
+        tag.StartRespiratoryTriggerCountThreshold, tag.AcquisitionTerminationCondition,
+        tag.TerminationCountsThreshold, tag.TerminationDensityThreshold,
+        tag.TerminationRelativeDensityThreshold, tag.TerminationTimeThreshold,
+        tag.TerminationCardiacTriggerCountThreshold,
+        tag.TerminationRespiratoryTriggerCountThreshold, tag.TypeOfDetectorMotion,
+        tag.DetectorGeometry, tag.TransverseDetectorSeparation, tag.AxialDetectorDimension,
+        tag.CollimatorType, tag.CoincidenceWindowWidth, tag.EnergyWindowRangeSequence,
+        tag.TableMotion, tag.TimeOfFlightInformationUsed, tag.IsocenterPosition,
+        tag.ScanProgressionDirection
+    }),
     includes=lambda: (mandatory_view_and_slice_progression_direction.TABLE,),
     path="enhanced_pet_acquisition",
 )

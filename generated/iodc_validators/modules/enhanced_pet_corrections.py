@@ -9,17 +9,15 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_pet_corrections",
     name="the Enhanced PET Corrections Module",
     source="PS3.3 Table C.8.22-19",
-    own_tags=frozenset(
-        {
-            tag.CountsSource, tag.DecayCorrected, tag.AttenuationCorrected, tag.ScatterCorrected,
-            tag.DeadTimeCorrected, tag.GantryMotionCorrected, tag.PatientMotionCorrected,
-            tag.CountLossNormalizationCorrected, tag.RandomsCorrected,
-            tag.NonUniformRadialSamplingCorrected, tag.SensitivityCalibrated,
-            tag.DetectorNormalizationCorrection, tag.RandomsCorrectionMethod,
-            tag.AttenuationCorrectionSource, tag.AttenuationCorrectionTemporalRelationship,
-            tag.ScatterCorrectionMethod, tag.DecayCorrectionDateTime
-        }
-    ),
+    own_tags=frozenset({
+        tag.CountsSource, tag.DecayCorrected, tag.AttenuationCorrected, tag.ScatterCorrected,
+        tag.DeadTimeCorrected, tag.GantryMotionCorrected, tag.PatientMotionCorrected,
+        tag.CountLossNormalizationCorrected, tag.RandomsCorrected,
+        tag.NonUniformRadialSamplingCorrected, tag.SensitivityCalibrated,
+        tag.DetectorNormalizationCorrection, tag.RandomsCorrectionMethod,
+        tag.AttenuationCorrectionSource, tag.AttenuationCorrectionTemporalRelationship,
+        tag.ScatterCorrectionMethod, tag.DecayCorrectionDateTime
+    }),
     path="enhanced_pet_corrections",
 )
 

@@ -16,16 +16,13 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_pet_image",
     name="the Enhanced PET Image Module",
     source="PS3.3 Table C.8.22-3",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.AcquisitionNumber, tag.AcquisitionDateTime, tag.AcquisitionDuration,
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-            tag.HighBit, tag.ContentQualification, tag.ImageComments, tag.BurnedInAnnotation,
-            tag.RecognizableVisualFeatures, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
-            tag.PresentationLUTShape, tag.IconImageSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.AcquisitionNumber, tag.AcquisitionDateTime, tag.AcquisitionDuration,
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.ContentQualification, tag.ImageComments, tag.BurnedInAnnotation,
+        tag.RecognizableVisualFeatures, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+        tag.LossyImageCompressionMethod, tag.PresentationLUTShape, tag.IconImageSequence
+    }),
     includes=lambda: (
         common_ct_mr_and_photoacoustic_image_description.TABLE,
         hierarchical_evidence_reference.TABLE, rt_equipment_mapping_and_plan_reference.TABLE

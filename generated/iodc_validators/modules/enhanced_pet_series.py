@@ -13,9 +13,9 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_pet_series",
     name="the Enhanced PET Series Module",
     source="PS3.3 Table C.8.22-1",
-    own_tags=frozenset(
-        {tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.RelatedSeriesSequence}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.RelatedSeriesSequence
+    }),
     path="enhanced_pet_series",
 )
 

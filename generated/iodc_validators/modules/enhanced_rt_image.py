@@ -14,12 +14,10 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_rt_image",
     name="the Enhanced RT Image Module",
     source="PS3.3 Table C.36.27-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.TreatmentSessionUID, tag.StartCumulativeMeterset,
-            tag.StopCumulativeMeterset, tag.RadiationDosimeterUnitSequence, tag.ExposureTimeInuS
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.TreatmentSessionUID, tag.StartCumulativeMeterset,
+        tag.StopCumulativeMeterset, tag.RadiationDosimeterUnitSequence, tag.ExposureTimeInuS
+    }),
     includes=lambda: (entity_long_labeling.TABLE, rt_treatment_position.TABLE),
     path="enhanced_rt_image",
 )
@@ -68,8 +66,7 @@ def _start_cumulative_meterset_top_has_value_or_stop(item: rt.Scope) -> bool | N
     return (
         item.top.has_value(tag.StartCumulativeMeterset)
         or item.top.has_value(tag.StopCumulativeMeterset)
-        or
-        any(
+        or any(
             frame.has_value(tag.StartCumulativeMeterset)
             or frame.has_value(tag.StopCumulativeMeterset)
             for frame in item.these_frames(tag.StartCumulativeMeterset, tag.StopCumulativeMeterset)

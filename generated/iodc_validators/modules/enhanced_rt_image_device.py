@@ -16,12 +16,10 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_rt_image_device",
     name="the Enhanced RT Image Device Module",
     source="PS3.3 Table C.36.26-1",
-    own_tags=frozenset(
-        {
-            tag.EquipmentFrameOfReferenceUID, tag.BeamModifierCoordinatesPresenceFlag,
-            tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance
-        }
-    ),
+    own_tags=frozenset({
+        tag.EquipmentFrameOfReferenceUID, tag.BeamModifierCoordinatesPresenceFlag,
+        tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance
+    }),
     includes=lambda: (
         rt_patient_support_devices.TABLE, general_accessories_definition.TABLE,
         rt_beam_limiting_devices_definition.TABLE, patient_position_acquisition_device.TABLE

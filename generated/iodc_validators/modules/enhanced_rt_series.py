@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_rt_series",
     name="the Enhanced RT Series Module",
     source="PS3.3 Table C.36.3-1",
-    own_tags=frozenset(
-        {
-            tag.Modality, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
-            tag.ReferencedPerformedProcedureStepSequence, tag.TreatmentSessionUID
-        }
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
+        tag.ReferencedPerformedProcedureStepSequence, tag.TreatmentSessionUID
+    }),
     path="enhanced_rt_series",
 )
 

@@ -19,24 +19,21 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_us_image",
     name="the Enhanced US Image Module",
     source="PS3.3 Table C.8.24.3-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-            tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.DimensionOrganizationType,
-            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.PositionMeasuringDeviceUsed,
-            tag.LossyImageCompression, tag.LossyImageCompressionRatio,
-            tag.LossyImageCompressionMethod, tag.PresentationLUTShape, tag.RescaleIntercept,
-            tag.RescaleSlope, tag.SourceImageSequence, tag.ReferencedImageSequence,
-            tag.ReferencedRawDataSequence, tag.ReferencedInstanceSequence, tag.NumberOfStages,
-            tag.StageNumber, tag.StageCodeSequence, tag.EventTimerSequence, tag.BurnedInAnnotation,
-            tag.RecognizableVisualFeatures, tag.IconImageSequence, tag.TransducerData,
-            tag.TransducerIdentificationSequence, tag.TransducerScanPatternCodeSequence,
-            tag.TransducerGeometryCodeSequence, tag.TransducerBeamSteeringCodeSequence,
-            tag.TransducerApplicationCodeSequence, tag.ProcessingFunction, tag.MechanicalIndex,
-            tag.BoneThermalIndex, tag.CranialThermalIndex, tag.SoftTissueThermalIndex,
-            tag.DepthsOfFocus, tag.DepthOfScanField
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.DimensionOrganizationType,
+        tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.PositionMeasuringDeviceUsed,
+        tag.LossyImageCompression, tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+        tag.PresentationLUTShape, tag.RescaleIntercept, tag.RescaleSlope, tag.SourceImageSequence,
+        tag.ReferencedImageSequence, tag.ReferencedRawDataSequence, tag.ReferencedInstanceSequence,
+        tag.NumberOfStages, tag.StageNumber, tag.StageCodeSequence, tag.EventTimerSequence,
+        tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.IconImageSequence,
+        tag.TransducerData, tag.TransducerIdentificationSequence,
+        tag.TransducerScanPatternCodeSequence, tag.TransducerGeometryCodeSequence,
+        tag.TransducerBeamSteeringCodeSequence, tag.TransducerApplicationCodeSequence,
+        tag.ProcessingFunction, tag.MechanicalIndex, tag.BoneThermalIndex, tag.CranialThermalIndex,
+        tag.SoftTissueThermalIndex, tag.DepthsOfFocus, tag.DepthOfScanField
+    }),
     includes=lambda: (
         mandatory_view_and_slice_progression_direction.TABLE, general_anatomy_mandatory.TABLE
     ),
@@ -293,10 +290,8 @@ def _volumetric_properties_volume_and_volume_based(item: rt.Scope) -> bool | Non
             frame.is_one_of(tag.VolumetricProperties, "VOLUME"),
             frame.is_one_of(tag.VolumeBasedCalculationTechnique, "NONE")
         )
-        for
-        frame
-        in
-        item.these_frames(tag.VolumeBasedCalculationTechnique, tag.VolumetricProperties)
+        for frame
+        in item.these_frames(tag.VolumeBasedCalculationTechnique, tag.VolumetricProperties)
     )
 
 

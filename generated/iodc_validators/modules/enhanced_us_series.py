@@ -14,12 +14,10 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_us_series",
     name="the Enhanced US Series Module",
     source="PS3.3 Table C.8.24.1-1",
-    own_tags=frozenset(
-        {
-            tag.Modality, tag.ReferencedPerformedProcedureStepSequence,
-            tag.PerformedProtocolCodeSequence, tag.PerformedProtocolType
-        }
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.ReferencedPerformedProcedureStepSequence,
+        tag.PerformedProtocolCodeSequence, tag.PerformedProtocolType
+    }),
     path="enhanced_us_series",
 )
 

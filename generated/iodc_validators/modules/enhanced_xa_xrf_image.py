@@ -17,21 +17,19 @@ TABLE: rt.Table = rt.Table(
     id="enhanced_xa_xrf_image",
     name="the Enhanced XA/XRF Image Module",
     source="PS3.3 Table C.8.19.2-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.PlanesInAcquisition, tag.PlaneIdentification, tag.AcquisitionNumber,
-            tag.AcquisitionDateTime, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-            tag.SamplesPerPixel, tag.PixelRepresentation, tag.PhotometricInterpretation,
-            tag.AcquisitionProtocolName, tag.AcquisitionProtocolDescription, tag.ScanOptions,
-            tag.ContentQualification, tag.PatientOrientationCodeSequence,
-            tag.PatientGantryRelationshipCodeSequence, tag.ExaminedBodyThickness,
-            tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
-            tag.ReferencedOtherPlaneSequence, tag.ReferencedImageEvidenceSequence,
-            tag.SourceImageEvidenceSequence, tag.ReferencedInstanceSequence, tag.ImageComments,
-            tag.QualityControlImage, tag.IconImageSequence, tag.PresentationLUTShape
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.PlanesInAcquisition, tag.PlaneIdentification, tag.AcquisitionNumber,
+        tag.AcquisitionDateTime, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+        tag.SamplesPerPixel, tag.PixelRepresentation, tag.PhotometricInterpretation,
+        tag.AcquisitionProtocolName, tag.AcquisitionProtocolDescription, tag.ScanOptions,
+        tag.ContentQualification, tag.PatientOrientationCodeSequence,
+        tag.PatientGantryRelationshipCodeSequence, tag.ExaminedBodyThickness,
+        tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+        tag.ReferencedOtherPlaneSequence, tag.ReferencedImageEvidenceSequence,
+        tag.SourceImageEvidenceSequence, tag.ReferencedInstanceSequence, tag.ImageComments,
+        tag.QualityControlImage, tag.IconImageSequence, tag.PresentationLUTShape
+    }),
     path="enhanced_xa_xrf_image",
 )
 

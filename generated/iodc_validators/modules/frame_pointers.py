@@ -10,12 +10,10 @@ TABLE: rt.Table = rt.Table(
     id="frame_pointers",
     name="the Frame Pointers Module",
     source="PS3.3 Table C.7-15",
-    own_tags=frozenset(
-        {
-            tag.RepresentativeFrameNumber, tag.FrameNumbersOfInterest,
-            tag.FrameOfInterestDescription, tag.FrameOfInterestType
-        }
-    ),
+    own_tags=frozenset({
+        tag.RepresentativeFrameNumber, tag.FrameNumbersOfInterest, tag.FrameOfInterestDescription,
+        tag.FrameOfInterestType
+    }),
     path="frame_pointers",
 )
 
@@ -52,8 +50,7 @@ def check(item: rt.Scope) -> None:
 def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ConcatenationUID)
-        and
-        any(
+        and any(
             n < 1 or n > item.number(tag.NumberOfFrames)
             for n in item.numbers(tag.RepresentativeFrameNumber)
         )

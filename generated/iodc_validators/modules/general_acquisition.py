@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="general_acquisition",
     name="the General Acquisition Module",
     source="PS3.3 Table C.7.10.1-1",
-    own_tags=frozenset(
-        {
-            tag.AcquisitionUID, tag.AcquisitionNumber, tag.AcquisitionDate, tag.AcquisitionTime,
-            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.ImagesInAcquisition,
-            tag.IrradiationEventUID
-        }
-    ),
+    own_tags=frozenset({
+        tag.AcquisitionUID, tag.AcquisitionNumber, tag.AcquisitionDate, tag.AcquisitionTime,
+        tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.ImagesInAcquisition,
+        tag.IrradiationEventUID
+    }),
     path="general_acquisition",
 )
 

@@ -13,16 +13,14 @@ TABLE: rt.Table = rt.Table(
     id="general_equipment",
     name="the General Equipment Module",
     source="PS3.3 Table C.7-8",
-    own_tags=frozenset(
-        {
-            tag.Manufacturer, tag.InstitutionName, tag.InstitutionAddress, tag.StationName,
-            tag.InstitutionalDepartmentName, tag.InstitutionalDepartmentTypeCodeSequence,
-            tag.ManufacturerModelName, tag.ManufacturerDeviceClassUID, tag.DeviceSerialNumber,
-            tag.SoftwareVersions, tag.GantryID, tag.UDISequence, tag.DeviceUID,
-            tag.SpatialResolution, tag.DateOfManufacture, tag.DateOfInstallation,
-            tag.DateOfLastCalibration, tag.TimeOfLastCalibration, tag.PixelPaddingValue
-        }
-    ),
+    own_tags=frozenset({
+        tag.Manufacturer, tag.InstitutionName, tag.InstitutionAddress, tag.StationName,
+        tag.InstitutionalDepartmentName, tag.InstitutionalDepartmentTypeCodeSequence,
+        tag.ManufacturerModelName, tag.ManufacturerDeviceClassUID, tag.DeviceSerialNumber,
+        tag.SoftwareVersions, tag.GantryID, tag.UDISequence, tag.DeviceUID, tag.SpatialResolution,
+        tag.DateOfManufacture, tag.DateOfInstallation, tag.DateOfLastCalibration,
+        tag.TimeOfLastCalibration, tag.PixelPaddingValue
+    }),
     path="general_equipment",
 )
 

@@ -14,15 +14,13 @@ TABLE: rt.Table = rt.Table(
     id="general_image",
     name="the General Image Module",
     source="PS3.3 Table C.7-9",
-    own_tags=frozenset(
-        {
-            tag.InstanceNumber, tag.PatientOrientation, tag.ContentDate, tag.ContentTime,
-            tag.ImageType, tag.ImageComments, tag.QualityControlImage, tag.BurnedInAnnotation,
-            tag.RecognizableVisualFeatures, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.IconImageSequence,
-            tag.PresentationLUTShape, tag.RealWorldValueMappingSequence, tag.ImageLaterality
-        }
-    ),
+    own_tags=frozenset({
+        tag.InstanceNumber, tag.PatientOrientation, tag.ContentDate, tag.ContentTime, tag.ImageType,
+        tag.ImageComments, tag.QualityControlImage, tag.BurnedInAnnotation,
+        tag.RecognizableVisualFeatures, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+        tag.LossyImageCompressionMethod, tag.IconImageSequence, tag.PresentationLUTShape,
+        tag.RealWorldValueMappingSequence, tag.ImageLaterality
+    }),
     includes=lambda: (general_anatomy_optional.TABLE,),
     path="general_image",
 )
@@ -33,8 +31,7 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type2(tag.InstanceNumber, rows)
     item.type2c(
-        tag.PatientOrientation, rows, _image_orientation_patient_top_absent_and_not,
-        otherwise=rt.ALWAYS
+        tag.PatientOrientation, rows, _image_orientation_patient_top_absent, otherwise=rt.ALWAYS
     )
     item.type2c(tag.ContentDate, rows, _images_series_are_related_in_time, otherwise=rt.ALWAYS)
     item.type2c(tag.ContentTime, rows, _images_series_are_related_in_time, otherwise=rt.ALWAYS)
@@ -83,18 +80,18 @@ def _icon_image_sequence(item: rt.Scope) -> None:
     "kind of image has no direction cosines)",
     ("top", tag.ImageOrientationPatient), "no_orientation_cosines"
 )
-def _image_orientation_patient_top_absent_and_not(item: rt.Scope) -> bool | None:
+def _image_orientation_patient_top_absent(item: rt.Scope) -> bool | None:
     return (
         not item.top.has(tag.ImageOrientationPatient)
-        and
-        rt.either(
+        and rt.either(
             rt.negate(
                 item.in_iod(
                     "nuclear_medicine_image",
                     "ophthalmic_optical_coherence_tomography_en_face_image", "rt_dose"
                 )
-                or
-                rt.either(item.module("image_plane"), item.module("multi_frame_functional_groups"))
+                or rt.either(
+                    item.module("image_plane"), item.module("multi_frame_functional_groups")
+                )
             ),
             item.fact("no_orientation_cosines")
         )

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="general_ophthalmic_refractive_measurements",
     name="the General Ophthalmic Refractive Measurements Module",
     source="PS3.3 Table C.8.25.7-1",
-    own_tags=frozenset(
-        {
-            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.MeasurementLaterality,
-            tag.ImageComments, tag.ReferencedRefractiveMeasurementsSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.MeasurementLaterality,
+        tag.ImageComments, tag.ReferencedRefractiveMeasurementsSequence
+    }),
     path="general_ophthalmic_refractive_measurements",
 )
 

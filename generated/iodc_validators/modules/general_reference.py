@@ -14,12 +14,10 @@ TABLE: rt.Table = rt.Table(
     id="general_reference",
     name="the General Reference Module",
     source="PS3.3 Table C.12-10",
-    own_tags=frozenset(
-        {
-            tag.ReferencedImageSequence, tag.ReferencedInstanceSequence, tag.DerivationDescription,
-            tag.DerivationCodeSequence, tag.SourceImageSequence, tag.SourceInstanceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedImageSequence, tag.ReferencedInstanceSequence, tag.DerivationDescription,
+        tag.DerivationCodeSequence, tag.SourceImageSequence, tag.SourceInstanceSequence
+    }),
     path="general_reference",
 )
 

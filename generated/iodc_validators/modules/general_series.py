@@ -16,18 +16,16 @@ TABLE: rt.Table = rt.Table(
     id="general_series",
     name="the General Series Module",
     source="PS3.3 Table C.7-5a",
-    own_tags=frozenset(
-        {
-            tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.Laterality, tag.SeriesDate,
-            tag.SeriesTime, tag.PerformingPhysicianName,
-            tag.PerformingPhysicianIdentificationSequence, tag.ProtocolName, tag.SeriesDescription,
-            tag.SeriesDescriptionCodeSequence, tag.OperatorsName,
-            tag.OperatorIdentificationSequence, tag.ReferencedPerformedProcedureStepSequence,
-            tag.RelatedSeriesSequence, tag.BodyPartExamined, tag.PatientPosition,
-            tag.SmallestPixelValueInSeries, tag.LargestPixelValueInSeries,
-            tag.RequestAttributesSequence, tag.AnatomicalOrientationType, tag.TreatmentSessionUID
-        }
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.Laterality, tag.SeriesDate,
+        tag.SeriesTime, tag.PerformingPhysicianName, tag.PerformingPhysicianIdentificationSequence,
+        tag.ProtocolName, tag.SeriesDescription, tag.SeriesDescriptionCodeSequence,
+        tag.OperatorsName, tag.OperatorIdentificationSequence,
+        tag.ReferencedPerformedProcedureStepSequence, tag.RelatedSeriesSequence,
+        tag.BodyPartExamined, tag.PatientPosition, tag.SmallestPixelValueInSeries,
+        tag.LargestPixelValueInSeries, tag.RequestAttributesSequence, tag.AnatomicalOrientationType,
+        tag.TreatmentSessionUID
+    }),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="general_series",
 )
@@ -73,7 +71,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.RequestAttributesSequence, _request_attributes_sequence)
     performed_procedure_step_summary.check(item)
     item.type1c(
-        tag.AnatomicalOrientationType, rows, _patient_animal_and_directions_are_named_as_for,
+        tag.AnatomicalOrientationType, rows, _patient_animal_and_directions_are_named_as,
         otherwise=rt.ALWAYS
     )
     if tag.AnatomicalOrientationType in item.elements:
@@ -136,8 +134,7 @@ def _body_part_has_left_and_right_and_image(item: rt.Scope) -> bool | None:
     return (
         not item.top.has(tag.ImageLaterality)
         and not item.top.has(tag.MeasurementLaterality)
-        and
-        any(
+        and any(
             not frame.has(tag.FrameLaterality)
             for frame in item.these_frames(held=(tag.FrameLaterality,))
         )
@@ -154,8 +151,7 @@ def _body_part_has_left_and_right_and_image(item: rt.Scope) -> bool | None:
 def _patient_orientation_code_sequence_absent_and_sop(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.PatientOrientationCodeSequence)
-        and
-        item.top.is_one_of(
+        and item.top.is_one_of(
             tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
             "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.4.1",
             "1.2.840.10008.5.1.4.1.1.4.3", "1.2.840.10008.5.1.4.1.1.4.2"
@@ -167,5 +163,5 @@ def _patient_orientation_code_sequence_absent_and_sop(item: rt.Scope) -> bool | 
     "the patient is an animal and directions are named as for a four-legged body",
     "patient_is_animal", "quadruped_axes"
 )
-def _patient_animal_and_directions_are_named_as_for(item: rt.Scope) -> bool | None:
+def _patient_animal_and_directions_are_named_as(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("patient_is_animal"), item.fact("quadruped_axes"))

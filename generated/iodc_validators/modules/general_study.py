@@ -15,18 +15,16 @@ TABLE: rt.Table = rt.Table(
     id="general_study",
     name="the General Study Module",
     source="PS3.3 Table C.7-3",
-    own_tags=frozenset(
-        {
-            tag.StudyInstanceUID, tag.StudyDate, tag.StudyTime, tag.ReferringPhysicianName,
-            tag.ReferringPhysicianIdentificationSequence, tag.ConsultingPhysicianName,
-            tag.ConsultingPhysicianIdentificationSequence, tag.StudyID, tag.AccessionNumber,
-            tag.IssuerOfAccessionNumberSequence, tag.StudyDescription, tag.PhysiciansOfRecord,
-            tag.PhysiciansOfRecordIdentificationSequence, tag.NameOfPhysiciansReadingStudy,
-            tag.PhysiciansReadingStudyIdentificationSequence, tag.RequestingService,
-            tag.RequestingServiceCodeSequence, tag.ReferencedStudySequence,
-            tag.ProcedureCodeSequence, tag.ReasonForPerformedProcedureCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.StudyInstanceUID, tag.StudyDate, tag.StudyTime, tag.ReferringPhysicianName,
+        tag.ReferringPhysicianIdentificationSequence, tag.ConsultingPhysicianName,
+        tag.ConsultingPhysicianIdentificationSequence, tag.StudyID, tag.AccessionNumber,
+        tag.IssuerOfAccessionNumberSequence, tag.StudyDescription, tag.PhysiciansOfRecord,
+        tag.PhysiciansOfRecordIdentificationSequence, tag.NameOfPhysiciansReadingStudy,
+        tag.PhysiciansReadingStudyIdentificationSequence, tag.RequestingService,
+        tag.RequestingServiceCodeSequence, tag.ReferencedStudySequence, tag.ProcedureCodeSequence,
+        tag.ReasonForPerformedProcedureCodeSequence
+    }),
     path="general_study",
 )
 

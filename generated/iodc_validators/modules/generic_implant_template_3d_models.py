@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="generic_implant_template_3d_models",
     name="the Generic Implant Template 3D Models Module",
     source="PS3.3 Table C.29.1.3-1",
-    own_tags=frozenset(
-        {
-            tag.ImplantTemplate3DModelSurfaceNumber, tag.SurfaceModelDescriptionSequence,
-            tag.SurfaceModelScalingFactor
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImplantTemplate3DModelSurfaceNumber, tag.SurfaceModelDescriptionSequence,
+        tag.SurfaceModelScalingFactor
+    }),
     path="generic_implant_template_3d_models",
 )
 
@@ -53,6 +51,7 @@ def _surface_model_description_sequence(item: rt.Scope) -> None:
 def _breaks_surface_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SurfaceSequence)
-        and
-        rt.differ(item.count(tag.SurfaceModelDescriptionSequence), item.count(tag.SurfaceSequence))
+        and rt.differ(
+            item.count(tag.SurfaceModelDescriptionSequence), item.count(tag.SurfaceSequence)
+        )
     )

@@ -13,19 +13,16 @@ TABLE: rt.Table = rt.Table(
     id="generic_implant_template_description",
     name="the Generic Implant Template Description Module",
     source="PS3.3 Table C.29.1.1-1",
-    own_tags=frozenset(
-        {
-            tag.Manufacturer, tag.FrameOfReferenceUID, tag.ImplantName, tag.ImplantSize,
-            tag.ImplantPartNumber, tag.ImplantTemplateVersion, tag.ReplacedImplantTemplateSequence,
-            tag.ImplantType, tag.OriginalImplantTemplateSequence,
-            tag.DerivationImplantTemplateSequence, tag.EffectiveDateTime,
-            tag.ImplantTargetAnatomySequence, tag.NotificationFromManufacturerSequence,
-            tag.InformationFromManufacturerSequence, tag.ImplantRegulatoryDisapprovalCodeSequence,
-            tag.OverallTemplateSpatialTolerance, tag.MaterialsCodeSequence,
-            tag.CoatingMaterialsCodeSequence, tag.ImplantTypeCodeSequence,
-            tag.FixationMethodCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.Manufacturer, tag.FrameOfReferenceUID, tag.ImplantName, tag.ImplantSize,
+        tag.ImplantPartNumber, tag.ImplantTemplateVersion, tag.ReplacedImplantTemplateSequence,
+        tag.ImplantType, tag.OriginalImplantTemplateSequence, tag.DerivationImplantTemplateSequence,
+        tag.EffectiveDateTime, tag.ImplantTargetAnatomySequence,
+        tag.NotificationFromManufacturerSequence, tag.InformationFromManufacturerSequence,
+        tag.ImplantRegulatoryDisapprovalCodeSequence, tag.OverallTemplateSpatialTolerance,
+        tag.MaterialsCodeSequence, tag.CoatingMaterialsCodeSequence, tag.ImplantTypeCodeSequence,
+        tag.FixationMethodCodeSequence
+    }),
     path="generic_implant_template_description",
 )
 

@@ -15,12 +15,10 @@ TABLE: rt.Table = rt.Table(
     id="generic_implant_template_planning_landmarks",
     name="the Generic Implant Template Planning Landmarks Module",
     source="PS3.3 Table C.29.1.5-1",
-    own_tags=frozenset(
-        {
-            tag.PlanningLandmarkPointSequence, tag.PlanningLandmarkLineSequence,
-            tag.PlanningLandmarkPlaneSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.PlanningLandmarkPointSequence, tag.PlanningLandmarkLineSequence,
+        tag.PlanningLandmarkPlaneSequence
+    }),
     path="generic_implant_template_planning_landmarks",
 )
 

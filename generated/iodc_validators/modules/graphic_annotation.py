@@ -177,7 +177,7 @@ _TEXT_OBJECT_SEQUENCE = TABLE.items_of(
 def _text_object_sequence(item: rt.Scope) -> None:
     """An item of TextObjectSequence."""
     rows = item.enter(_TEXT_OBJECT_SEQUENCE)
-    item.type1c(tag.BoundingBoxAnnotationUnits, rows, _bounding_box_top_left_hand_corner_present_or)
+    item.type1c(tag.BoundingBoxAnnotationUnits, rows, _bounding_box_top_left_hand_corner_present)
     if tag.BoundingBoxAnnotationUnits in item.elements:
         item.enumerated(tag.BoundingBoxAnnotationUnits, rows, "PIXEL", "DISPLAY", "MATRIX")
     item.type1c(tag.AnchorPointAnnotationUnits, rows, _anchor_point_present)
@@ -194,12 +194,13 @@ def _text_object_sequence(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.BoundingBoxTextHorizontalJustification, rows, _bounding_box_top_left_hand_corner_present
+        tag.BoundingBoxTextHorizontalJustification, rows,
+        _bounding_box_top_left_hand_corner_present_2
     )
     if tag.BoundingBoxTextHorizontalJustification in item.elements:
         item.enumerated(tag.BoundingBoxTextHorizontalJustification, rows, "LEFT", "RIGHT", "CENTER")
     item.type1c(
-        tag.AnchorPoint, rows, _bounding_box_top_left_hand_corner_absent_and, otherwise=rt.ALWAYS
+        tag.AnchorPoint, rows, _bounding_box_top_left_hand_corner_absent, otherwise=rt.ALWAYS
     )
     item.type1c(tag.AnchorPointVisibility, rows, _anchor_point_present)
     if tag.AnchorPointVisibility in item.elements:
@@ -232,7 +233,7 @@ def _text_object_sequence_absent_and_graphic_object(item: rt.Scope) -> bool | No
     "BoundingBoxTopLeftHandCorner is present or BoundingBoxBottomRightHandCorner is present",
     tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner
 )
-def _bounding_box_top_left_hand_corner_present_or(item: rt.Scope) -> bool | None:
+def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.BoundingBoxTopLeftHandCorner) or item.has(tag.BoundingBoxBottomRightHandCorner)
     )
@@ -260,7 +261,7 @@ def _anchor_point_absent_or_bounding_box_top_left(item: rt.Scope) -> bool | None
 
 
 @rt.condition("BoundingBoxTopLeftHandCorner is present", tag.BoundingBoxTopLeftHandCorner)
-def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
+def _bounding_box_top_left_hand_corner_present_2(item: rt.Scope) -> bool | None:
     return item.has(tag.BoundingBoxTopLeftHandCorner)
 
 
@@ -268,7 +269,7 @@ def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
     "BoundingBoxTopLeftHandCorner is absent and BoundingBoxBottomRightHandCorner is absent",
     tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner
 )
-def _bounding_box_top_left_hand_corner_absent_and(item: rt.Scope) -> bool | None:
+def _bounding_box_top_left_hand_corner_absent(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.BoundingBoxTopLeftHandCorner)
         and not item.has(tag.BoundingBoxBottomRightHandCorner)
@@ -308,13 +309,15 @@ def _graphic_type_one_circle_ellipse_or_graphic_type(item: rt.Scope) -> bool | N
 def _breaks_graphic_points(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.GraphicData)
-        and
-        (
+        and (
             (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 2))
-            or
-            (item.equals(tag.GraphicType, "CIRCLE") and rt.differ(item.count(tag.GraphicData), 4))
-            or
-            (item.equals(tag.GraphicType, "ELLIPSE") and rt.differ(item.count(tag.GraphicData), 8))
+            or (
+                item.equals(tag.GraphicType, "CIRCLE") and rt.differ(item.count(tag.GraphicData), 4)
+            )
+            or (
+                item.equals(tag.GraphicType, "ELLIPSE")
+                and rt.differ(item.count(tag.GraphicData), 8)
+            )
             or rt.differ(item.count(tag.GraphicData) % 2, 0)
         )
     )

@@ -15,15 +15,13 @@ TABLE: rt.Table = rt.Table(
     id="hanging_protocol_definition",
     name="the Hanging Protocol Definition Module",
     source="PS3.3 Table C.23.1-1",
-    own_tags=frozenset(
-        {
-            tag.HangingProtocolName, tag.HangingProtocolDescription, tag.HangingProtocolLevel,
-            tag.HangingProtocolCreator, tag.HangingProtocolCreationDateTime,
-            tag.HangingProtocolDefinitionSequence, tag.NumberOfPriorsReferenced,
-            tag.ImageSetsSequence, tag.HangingProtocolUserIdentificationCodeSequence,
-            tag.HangingProtocolUserGroupName, tag.SourceHangingProtocolSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.HangingProtocolName, tag.HangingProtocolDescription, tag.HangingProtocolLevel,
+        tag.HangingProtocolCreator, tag.HangingProtocolCreationDateTime,
+        tag.HangingProtocolDefinitionSequence, tag.NumberOfPriorsReferenced, tag.ImageSetsSequence,
+        tag.HangingProtocolUserIdentificationCodeSequence, tag.HangingProtocolUserGroupName,
+        tag.SourceHangingProtocolSequence
+    }),
     path="hanging_protocol_definition",
 )
 
@@ -106,10 +104,8 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
             tag.RelativeTimeUnits, rows, "SECONDS", "MINUTES", "HOURS", "DAYS", "WEEKS", "MONTHS",
             "YEARS"
         )
-    item.type1c(tag.AbstractPriorValue, rows, _image_set_selector_category_abstract_prior_and)
-    item.type1c(
-        tag.AbstractPriorCodeSequence, rows, _image_set_selector_category_abstract_prior_and_2
-    )
+    item.type1c(tag.AbstractPriorValue, rows, _image_set_selector_category_abstract_prior)
+    item.type1c(tag.AbstractPriorCodeSequence, rows, _image_set_selector_category_abstract_prior_2)
     if tag.AbstractPriorCodeSequence in item.elements:
         item.item_range(tag.AbstractPriorCodeSequence, rows, 1, 1)
         item.each(tag.AbstractPriorCodeSequence, _abstract_prior_code_sequence)
@@ -220,7 +216,7 @@ def _relative_time_present(item: rt.Scope) -> bool | None:
     "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorCodeSequence is absent",
     tag.ImageSetSelectorCategory, tag.AbstractPriorCodeSequence
 )
-def _image_set_selector_category_abstract_prior_and(item: rt.Scope) -> bool | None:
+def _image_set_selector_category_abstract_prior(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.AbstractPriorCodeSequence)
         and item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
@@ -231,7 +227,7 @@ def _image_set_selector_category_abstract_prior_and(item: rt.Scope) -> bool | No
     "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorValue is absent",
     tag.ImageSetSelectorCategory, tag.AbstractPriorValue
 )
-def _image_set_selector_category_abstract_prior_and_2(item: rt.Scope) -> bool | None:
+def _image_set_selector_category_abstract_prior_2(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.AbstractPriorValue)
         and item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")

@@ -14,12 +14,10 @@ TABLE: rt.Table = rt.Table(
     id="hanging_protocol_display",
     name="the Hanging Protocol Display Module",
     source="PS3.3 Table C.23.3-1",
-    own_tags=frozenset(
-        {
-            tag.DisplaySetsSequence, tag.PartialDataDisplayHandling,
-            tag.SynchronizedScrollingSequence, tag.NavigationIndicatorSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.DisplaySetsSequence, tag.PartialDataDisplayHandling, tag.SynchronizedScrollingSequence,
+        tag.NavigationIndicatorSequence
+    }),
     path="hanging_protocol_display",
 )
 
@@ -261,8 +259,9 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
 def _breaks_count_image_boxes_sequence_1_or_for_some(item: rt.Scope) -> bool | None:
     return (
         rt.differ(item.count(tag.ImageBoxesSequence), 1)
-        and
-        all(x.lacks(tag.ImageBoxLayoutType, "TILED") for x in item.items(tag.ImageBoxesSequence))
+        and all(
+            x.lacks(tag.ImageBoxLayoutType, "TILED") for x in item.items(tag.ImageBoxesSequence)
+        )
     )
 
 

@@ -14,12 +14,10 @@ TABLE: rt.Table = rt.Table(
     id="height_map_segmentation_image",
     name="the Height Map Segmentation Image Module",
     source="PS3.3 Table C.8.20-5",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows,
-            tag.Columns, tag.SegmentationType, tag.SegmentSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
+        tag.SegmentationType, tag.SegmentSequence
+    }),
     includes=lambda: (content_identification.TABLE,),
     path="height_map_segmentation_image",
 )

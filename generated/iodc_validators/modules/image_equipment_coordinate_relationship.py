@@ -9,9 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="image_equipment_coordinate_relationship",
     name="the Image - Equipment Coordinate Relationship Module",
     source="PS3.3 Table C.7.6.21-1",
-    own_tags=frozenset(
-        {tag.ImageToEquipmentMappingMatrix, tag.EquipmentCoordinateSystemIdentification}
-    ),
+    own_tags=frozenset({
+        tag.ImageToEquipmentMappingMatrix, tag.EquipmentCoordinateSystemIdentification
+    }),
     path="image_equipment_coordinate_relationship",
 )
 

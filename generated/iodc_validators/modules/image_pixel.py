@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="image_pixel",
     name="the Image Pixel Module",
     source="PS3.3 Table C.7-11a",
-    own_tags=frozenset(
-        {
-            tag.PixelData, tag.PixelDataProviderURL, tag.PixelPaddingRangeLimit,
-            tag.ExtendedOffsetTable, tag.ExtendedOffsetTableLengths
-        }
-    ),
+    own_tags=frozenset({
+        tag.PixelData, tag.PixelDataProviderURL, tag.PixelPaddingRangeLimit,
+        tag.ExtendedOffsetTable, tag.ExtendedOffsetTableLengths
+    }),
     includes=lambda: (image_pixel_description.TABLE,),
     path="image_pixel",
 )
@@ -47,14 +45,12 @@ def check(item: rt.Scope) -> None:
             "the pixel data has "
             + item.show_number(item.length(tag.PixelData))
             + " bytes, but needs "
-            +
-            item.show_number(
+            + item.show_number(
                 rt.ceil(
                     (
                         (
                             (item.number(tag.Rows) * item.number(tag.Columns))
-                            *
-                            (
+                            * (
                                 item.number(tag.NumberOfFrames)
                                 if item.module("multi_frame") is True
                                 or item.module("multi_frame_functional_groups") is True
@@ -66,27 +62,22 @@ def check(item: rt.Scope) -> None:
                                 else rt.UNKNOWN
                             )
                         )
-                        *
-                        (
+                        * (
                             item.number(tag.BitsAllocated)
-                            *
-                            (
+                            * (
                                 2
-                                if
-                                item.equals(
+                                if item.equals(
                                     tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                                 )
                                 else item.number(tag.SamplesPerPixel)
-                                if
-                                item.lacks(
+                                if item.lacks(
                                     tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                                 )
                                 else rt.UNKNOWN
                             )
                         )
                     )
-                    /
-                    8
+                    / 8
                 )
             )
             + " (rows "
@@ -94,8 +85,7 @@ def check(item: rt.Scope) -> None:
             + ", columns "
             + item.show_number(item.number(tag.Columns))
             + ", frames "
-            +
-            item.show_number(
+            + item.show_number(
                 item.number(tag.NumberOfFrames)
                 if item.module("multi_frame") is True
                 or item.module("multi_frame_functional_groups") is True
@@ -107,11 +97,9 @@ def check(item: rt.Scope) -> None:
                 else rt.UNKNOWN
             )
             + ", bits a pixel "
-            +
-            item.show_number(
+            + item.show_number(
                 item.number(tag.BitsAllocated)
-                *
-                (
+                * (
                     2
                     if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422")
                     else item.number(tag.SamplesPerPixel)
@@ -204,8 +192,7 @@ def _breaks_single_frame(item: rt.Scope) -> bool | None:
 def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PixelData)
-        and
-        (
+        and (
             item.number(tag.NumberOfFrames)
             if item.module("multi_frame") is True
             or item.module("multi_frame_functional_groups") is True
@@ -216,26 +203,20 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
             and not item.has(tag.NumberOfFrames)
             else rt.UNKNOWN
         )
-        >=
-        1
+        >= 1
         and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
-        and
-        (
+        and (
             item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
             or item.equals(tag.SamplesPerPixel, 1)
         )
-        and
-        (
+        and (
             item.lacks(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
             or item.equals(tag.SamplesPerPixel, 3)
         )
-        and
-        (
+        and (
             not item.has_value(tag.PerFrameFunctionalGroupsSequence)
-            or
-            item.count(tag.PerFrameFunctionalGroupsSequence)
-            ==
-            (
+            or item.count(tag.PerFrameFunctionalGroupsSequence)
+            == (
                 item.number(tag.NumberOfFrames)
                 if item.module("multi_frame") is True
                 or item.module("multi_frame_functional_groups") is True
@@ -247,15 +228,13 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                 else rt.UNKNOWN
             )
         )
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.PixelData),
             rt.ceil(
                 (
                     (
                         (item.number(tag.Rows) * item.number(tag.Columns))
-                        *
-                        (
+                        * (
                             item.number(tag.NumberOfFrames)
                             if item.module("multi_frame") is True
                             or item.module("multi_frame_functional_groups") is True
@@ -267,38 +246,31 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                             else rt.UNKNOWN
                         )
                     )
-                    *
-                    (
+                    * (
                         item.number(tag.BitsAllocated)
-                        *
-                        (
+                        * (
                             2
-                            if
-                            item.equals(
+                            if item.equals(
                                 tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                             )
                             else item.number(tag.SamplesPerPixel)
-                            if
-                            item.lacks(
+                            if item.lacks(
                                 tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                             )
                             else rt.UNKNOWN
                         )
                     )
                 )
-                /
-                8
+                / 8
             )
         )
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.PixelData),
             rt.ceil(
                 (
                     (
                         (item.number(tag.Rows) * item.number(tag.Columns))
-                        *
-                        (
+                        * (
                             item.number(tag.NumberOfFrames)
                             if item.module("multi_frame") is True
                             or item.module("multi_frame_functional_groups") is True
@@ -310,36 +282,29 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                             else rt.UNKNOWN
                         )
                     )
-                    *
-                    (
+                    * (
                         item.number(tag.BitsAllocated)
-                        *
-                        (
+                        * (
                             2
-                            if
-                            item.equals(
+                            if item.equals(
                                 tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                             )
                             else item.number(tag.SamplesPerPixel)
-                            if
-                            item.lacks(
+                            if item.lacks(
                                 tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                             )
                             else rt.UNKNOWN
                         )
                     )
                 )
-                /
-                8
+                / 8
             )
-            +
-            (
+            + (
                 rt.ceil(
                     (
                         (
                             (item.number(tag.Rows) * item.number(tag.Columns))
-                            *
-                            (
+                            * (
                                 item.number(tag.NumberOfFrames)
                                 if item.module("multi_frame") is True
                                 or item.module("multi_frame_functional_groups") is True
@@ -351,30 +316,24 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                                 else rt.UNKNOWN
                             )
                         )
-                        *
-                        (
+                        * (
                             item.number(tag.BitsAllocated)
-                            *
-                            (
+                            * (
                                 2
-                                if
-                                item.equals(
+                                if item.equals(
                                     tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                                 )
                                 else item.number(tag.SamplesPerPixel)
-                                if
-                                item.lacks(
+                                if item.lacks(
                                     tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
                                 )
                                 else rt.UNKNOWN
                             )
                         )
                     )
-                    /
-                    8
+                    / 8
                 )
-                %
-                2
+                % 2
             )
         )
     )

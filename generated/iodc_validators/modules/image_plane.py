@@ -10,12 +10,10 @@ TABLE: rt.Table = rt.Table(
     id="image_plane",
     name="the Image Plane Module",
     source="PS3.3 Table C.7-10",
-    own_tags=frozenset(
-        {
-            tag.PixelSpacing, tag.ImageOrientationPatient, tag.ImagePositionPatient,
-            tag.SliceThickness, tag.SpacingBetweenSlices, tag.SliceLocation
-        }
-    ),
+    own_tags=frozenset({
+        tag.PixelSpacing, tag.ImageOrientationPatient, tag.ImagePositionPatient, tag.SliceThickness,
+        tag.SpacingBetweenSlices, tag.SliceLocation
+    }),
     path="image_plane",
 )
 
@@ -72,86 +70,63 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
 def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.ImageOrientationPatient) == 6
-        and
-        (
+        and (
             abs(
                 (
                     (
                         (
                             item.number(tag.ImageOrientationPatient, 1)
-                            *
-                            item.number(tag.ImageOrientationPatient, 1)
+                            * item.number(tag.ImageOrientationPatient, 1)
                         )
-                        +
-                        (
+                        + (
                             item.number(tag.ImageOrientationPatient, 2)
-                            *
-                            item.number(tag.ImageOrientationPatient, 2)
+                            * item.number(tag.ImageOrientationPatient, 2)
                         )
                     )
-                    +
-                    (
+                    + (
                         item.number(tag.ImageOrientationPatient, 3)
-                        *
-                        item.number(tag.ImageOrientationPatient, 3)
+                        * item.number(tag.ImageOrientationPatient, 3)
                     )
                 )
-                -
-                1
+                - 1
             )
-            >
-            0.02
-            or
-            abs(
+            > 0.02
+            or abs(
                 (
                     (
                         (
                             item.number(tag.ImageOrientationPatient, 4)
-                            *
-                            item.number(tag.ImageOrientationPatient, 4)
+                            * item.number(tag.ImageOrientationPatient, 4)
                         )
-                        +
-                        (
+                        + (
                             item.number(tag.ImageOrientationPatient, 5)
-                            *
-                            item.number(tag.ImageOrientationPatient, 5)
+                            * item.number(tag.ImageOrientationPatient, 5)
                         )
                     )
-                    +
-                    (
+                    + (
                         item.number(tag.ImageOrientationPatient, 6)
-                        *
-                        item.number(tag.ImageOrientationPatient, 6)
+                        * item.number(tag.ImageOrientationPatient, 6)
                     )
                 )
-                -
-                1
+                - 1
             )
-            >
-            0.02
-            or
-            abs(
+            > 0.02
+            or abs(
                 (
                     (
                         item.number(tag.ImageOrientationPatient, 1)
-                        *
-                        item.number(tag.ImageOrientationPatient, 4)
+                        * item.number(tag.ImageOrientationPatient, 4)
                     )
-                    +
-                    (
+                    + (
                         item.number(tag.ImageOrientationPatient, 2)
-                        *
-                        item.number(tag.ImageOrientationPatient, 5)
+                        * item.number(tag.ImageOrientationPatient, 5)
                     )
                 )
-                +
-                (
+                + (
                     item.number(tag.ImageOrientationPatient, 3)
-                    *
-                    item.number(tag.ImageOrientationPatient, 6)
+                    * item.number(tag.ImageOrientationPatient, 6)
                 )
             )
-            >
-            0.02
+            > 0.02
         )
     )

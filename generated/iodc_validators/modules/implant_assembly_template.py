@@ -13,18 +13,15 @@ TABLE: rt.Table = rt.Table(
     id="implant_assembly_template",
     name="the Implant Assembly Template Module",
     source="PS3.3 Table C.29.2-1",
-    own_tags=frozenset(
-        {
-            tag.EffectiveDateTime, tag.ImplantAssemblyTemplateName,
-            tag.ImplantAssemblyTemplateIssuer, tag.ImplantAssemblyTemplateVersion,
-            tag.ReplacedImplantAssemblyTemplateSequence, tag.ImplantAssemblyTemplateType,
-            tag.OriginalImplantAssemblyTemplateSequence,
-            tag.DerivationImplantAssemblyTemplateSequence,
-            tag.ImplantAssemblyTemplateTargetAnatomySequence, tag.ProcedureTypeCodeSequence,
-            tag.SurgicalTechnique, tag.MIMETypeOfEncapsulatedDocument, tag.EncapsulatedDocument,
-            tag.ComponentTypesSequence, tag.ComponentAssemblySequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.EffectiveDateTime, tag.ImplantAssemblyTemplateName, tag.ImplantAssemblyTemplateIssuer,
+        tag.ImplantAssemblyTemplateVersion, tag.ReplacedImplantAssemblyTemplateSequence,
+        tag.ImplantAssemblyTemplateType, tag.OriginalImplantAssemblyTemplateSequence,
+        tag.DerivationImplantAssemblyTemplateSequence,
+        tag.ImplantAssemblyTemplateTargetAnatomySequence, tag.ProcedureTypeCodeSequence,
+        tag.SurgicalTechnique, tag.MIMETypeOfEncapsulatedDocument, tag.EncapsulatedDocument,
+        tag.ComponentTypesSequence, tag.ComponentAssemblySequence
+    }),
     path="implant_assembly_template",
 )
 

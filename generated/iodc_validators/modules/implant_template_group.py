@@ -13,15 +13,12 @@ TABLE: rt.Table = rt.Table(
     id="implant_template_group",
     name="the Implant Template Group Module",
     source="PS3.3 Table C.29.3-1",
-    own_tags=frozenset(
-        {
-            tag.EffectiveDateTime, tag.ImplantTemplateGroupName,
-            tag.ImplantTemplateGroupDescription, tag.ImplantTemplateGroupIssuer,
-            tag.ImplantTemplateGroupVersion, tag.ReplacedImplantTemplateGroupSequence,
-            tag.ImplantTemplateGroupTargetAnatomySequence, tag.ImplantTemplateGroupMembersSequence,
-            tag.ImplantTemplateGroupVariationDimensionSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.EffectiveDateTime, tag.ImplantTemplateGroupName, tag.ImplantTemplateGroupDescription,
+        tag.ImplantTemplateGroupIssuer, tag.ImplantTemplateGroupVersion,
+        tag.ReplacedImplantTemplateGroupSequence, tag.ImplantTemplateGroupTargetAnatomySequence,
+        tag.ImplantTemplateGroupMembersSequence, tag.ImplantTemplateGroupVariationDimensionSequence
+    }),
     path="implant_template_group",
 )
 

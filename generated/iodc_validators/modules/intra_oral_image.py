@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="intra_oral_image",
     name="the Intra-Oral Image Module",
     source="PS3.3 Table C.8-76",
-    own_tags=frozenset(
-        {
-            tag.PositionerType, tag.ImageLaterality, tag.AnatomicRegionSequence,
-            tag.PrimaryAnatomicStructureSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.PositionerType, tag.ImageLaterality, tag.AnatomicRegionSequence,
+        tag.PrimaryAnatomicStructureSequence
+    }),
     path="intra_oral_image",
 )
 

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="intraocular_lens_calculations",
     name="the Intraocular Lens Calculations Module",
     source="PS3.3 Table C.8.25.16-1",
-    own_tags=frozenset(
-        {
-            tag.IntraocularLensCalculationsRightEyeSequence,
-            tag.IntraocularLensCalculationsLeftEyeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.IntraocularLensCalculationsRightEyeSequence,
+        tag.IntraocularLensCalculationsLeftEyeSequence
+    }),
     path="intraocular_lens_calculations",
 )
 

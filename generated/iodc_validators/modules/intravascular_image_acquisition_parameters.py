@@ -12,13 +12,11 @@ TABLE: rt.Table = rt.Table(
     id="intravascular_image_acquisition_parameters",
     name="the Intravascular Image Acquisition Parameters Module",
     source="PS3.3 Table C.8.27.5-1",
-    own_tags=frozenset(
-        {
-            tag.IVUSAcquisition, tag.IVUSPullbackRate, tag.IVUSPullbackStartFrameNumber,
-            tag.IVUSPullbackStopFrameNumber, tag.CatheterDirectionOfRotation,
-            tag.CatheterRotationalRate, tag.ModeOfPercutaneousAccessSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.IVUSAcquisition, tag.IVUSPullbackRate, tag.IVUSPullbackStartFrameNumber,
+        tag.IVUSPullbackStopFrameNumber, tag.CatheterDirectionOfRotation,
+        tag.CatheterRotationalRate, tag.ModeOfPercutaneousAccessSequence
+    }),
     path="intravascular_image_acquisition_parameters",
 )
 

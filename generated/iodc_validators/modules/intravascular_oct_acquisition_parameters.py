@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="intravascular_oct_acquisition_parameters",
     name="the Intravascular OCT Acquisition Parameters Module",
     source="PS3.3 Table C.8.27.3-1",
-    own_tags=frozenset(
-        {
-            tag.OCTFocalDistance, tag.BeamSpotSize, tag.EffectiveRefractiveIndex,
-            tag.OCTAcquisitionDomain, tag.OCTOpticalCenterWavelength, tag.AxialResolution,
-            tag.RangingDepth, tag.ALineRate, tag.ALinesPerFrame
-        }
-    ),
+    own_tags=frozenset({
+        tag.OCTFocalDistance, tag.BeamSpotSize, tag.EffectiveRefractiveIndex,
+        tag.OCTAcquisitionDomain, tag.OCTOpticalCenterWavelength, tag.AxialResolution,
+        tag.RangingDepth, tag.ALineRate, tag.ALinesPerFrame
+    }),
     path="intravascular_oct_acquisition_parameters",
 )
 

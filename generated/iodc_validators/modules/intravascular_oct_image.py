@@ -14,18 +14,16 @@ TABLE: rt.Table = rt.Table(
     id="intravascular_oct_image",
     name="the Intravascular OCT Image Module",
     source="PS3.3 Table C.8.27.2-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.VolumetricProperties, tag.PixelPresentation, tag.SamplesPerPixel,
-            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.AcquisitionNumber,
-            tag.PhotometricInterpretation, tag.PixelRepresentation, tag.BitsAllocated,
-            tag.BitsStored, tag.HighBit, tag.PresentationLUTShape, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
-            tag.RecognizableVisualFeatures, tag.ReferencedInstanceSequence, tag.ImageComments,
-            tag.RecommendedDisplayFrameRate, tag.InterpolationType,
-            tag.ReferencedColorPaletteInstanceUID
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.VolumetricProperties, tag.PixelPresentation, tag.SamplesPerPixel,
+        tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.AcquisitionNumber,
+        tag.PhotometricInterpretation, tag.PixelRepresentation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PresentationLUTShape, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
+        tag.RecognizableVisualFeatures, tag.ReferencedInstanceSequence, tag.ImageComments,
+        tag.RecommendedDisplayFrameRate, tag.InterpolationType,
+        tag.ReferencedColorPaletteInstanceUID
+    }),
     path="intravascular_oct_image",
 )
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="intravascular_oct_processing_parameters",
     name="the Intravascular OCT Processing Parameters Module",
     source="PS3.3 Table C.8.27.4-1",
-    own_tags=frozenset(
-        {
-            tag.OCTZOffsetApplied, tag.RefractiveIndexApplied, tag.ALinePixelSpacing,
-            tag.PixelIntensityRelationship, tag.FirstALineLocation
-        }
-    ),
+    own_tags=frozenset({
+        tag.OCTZOffsetApplied, tag.RefractiveIndexApplied, tag.ALinePixelSpacing,
+        tag.PixelIntensityRelationship, tag.FirstALineLocation
+    }),
     path="intravascular_oct_processing_parameters",
 )
 

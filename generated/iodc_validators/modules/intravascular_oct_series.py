@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="intravascular_oct_series",
     name="the Intravascular OCT Series Module",
     source="PS3.3 Table C.8.27.1-1",
-    own_tags=frozenset(
-        {
-            tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence,
-            tag.PresentationIntentType
-        }
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence,
+        tag.PresentationIntentType
+    }),
     path="intravascular_oct_series",
 )
 

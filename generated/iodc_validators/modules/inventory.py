@@ -22,15 +22,13 @@ TABLE: rt.Table = rt.Table(
     id="inventory",
     name="the Inventory Module",
     source="PS3.3 Table C.38.1-1",
-    own_tags=frozenset(
-        {
-            tag.ContentDate, tag.ContentTime, tag.TransactionUID, tag.InventoryPurpose,
-            tag.InventoryInstanceDescription, tag.InventoryLevel, tag.InventoryCompletionStatus,
-            tag.NumberOfStudyRecordsInInstance, tag.TotalNumberOfStudyRecords,
-            tag.InventoryAccessEndPointsSequence, tag.StudyAccessEndPointsSequence,
-            tag.IncorporatedInventoryInstanceSequence, tag.InventoriedStudiesSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.TransactionUID, tag.InventoryPurpose,
+        tag.InventoryInstanceDescription, tag.InventoryLevel, tag.InventoryCompletionStatus,
+        tag.NumberOfStudyRecordsInInstance, tag.TotalNumberOfStudyRecords,
+        tag.InventoryAccessEndPointsSequence, tag.StudyAccessEndPointsSequence,
+        tag.IncorporatedInventoryInstanceSequence, tag.InventoriedStudiesSequence
+    }),
     includes=lambda: (scope_of_inventory.TABLE,),
     path="inventory",
 )
@@ -186,7 +184,7 @@ def _inventoried_series_sequence(item: rt.Scope) -> None:
     item.type1(tag.SeriesInstanceUID, rows)
     item.type1(tag.Modality, rows)
     item.type1c(
-        tag.RemovedFromOperationalUse, rows, _this_withdrawn_from_use_though_what_contains_not,
+        tag.RemovedFromOperationalUse, rows, _this_withdrawn_from_use_though_what_contains,
         otherwise=rt.ALWAYS
     )
     if tag.RemovedFromOperationalUse in item.elements:
@@ -246,7 +244,7 @@ def _inventoried_instances_sequence(item: rt.Scope) -> None:
     if tag.SpecimenDescriptionSequence in item.elements:
         item.each(tag.SpecimenDescriptionSequence, _specimen_description_sequence)
     item.type1c(
-        tag.RemovedFromOperationalUse, rows, _this_withdrawn_from_use_though_what_contains_not,
+        tag.RemovedFromOperationalUse, rows, _this_withdrawn_from_use_though_what_contains,
         otherwise=rt.ALWAYS
     )
     if tag.RemovedFromOperationalUse in item.elements:
@@ -492,7 +490,7 @@ def _inventory_one_series_instance(item: rt.Scope) -> bool | None:
 @rt.condition(
     "this is withdrawn from use, though what contains it is not", "withdrawn_at_this_level"
 )
-def _this_withdrawn_from_use_though_what_contains_not(item: rt.Scope) -> bool | None:
+def _this_withdrawn_from_use_though_what_contains(item: rt.Scope) -> bool | None:
     return item.fact("withdrawn_at_this_level")
 
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="ivus_image",
     name="the IVUS Image Module",
     source="PS3.3 Table C.8.24.4-1",
-    own_tags=frozenset(
-        {
-            tag.IVUSAcquisition, tag.IVUSPullbackRate, tag.IVUSGatedRate,
-            tag.IVUSPullbackStartFrameNumber, tag.IVUSPullbackStopFrameNumber
-        }
-    ),
+    own_tags=frozenset({
+        tag.IVUSAcquisition, tag.IVUSPullbackRate, tag.IVUSGatedRate,
+        tag.IVUSPullbackStartFrameNumber, tag.IVUSPullbackStopFrameNumber
+    }),
     path="ivus_image",
 )
 

@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="key_object_document",
     name="the Key Object Document Module",
     source="PS3.3 Table C.17.6-2",
-    own_tags=frozenset(
-        {
-            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.ReferencedRequestSequence,
-            tag.CurrentRequestedProcedureEvidenceSequence, tag.IdenticalDocumentsSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.ReferencedRequestSequence,
+        tag.CurrentRequestedProcedureEvidenceSequence, tag.IdenticalDocumentsSequence
+    }),
     path="key_object_document",
 )
 

@@ -13,13 +13,11 @@ TABLE: rt.Table = rt.Table(
     id="key_object_document_series",
     name="the Key Object Document Series Module",
     source="PS3.3 Table C.17.6-1",
-    own_tags=frozenset(
-        {
-            tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
-            tag.ProtocolName, tag.SeriesDescription, tag.SeriesDescriptionCodeSequence,
-            tag.ReferencedPerformedProcedureStepSequence, tag.TreatmentSessionUID
-        }
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
+        tag.ProtocolName, tag.SeriesDescription, tag.SeriesDescriptionCodeSequence,
+        tag.ReferencedPerformedProcedureStepSequence, tag.TreatmentSessionUID
+    }),
     path="key_object_document_series",
 )
 

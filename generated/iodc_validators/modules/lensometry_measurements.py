@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="lensometry_measurements",
     name="the Lensometry Measurements Module",
     source="PS3.3 Table C.8.25.8-1",
-    own_tags=frozenset(
-        {
-            tag.LensDescription, tag.RightLensSequence, tag.LeftLensSequence,
-            tag.UnspecifiedLateralityLensSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.LensDescription, tag.RightLensSequence, tag.LeftLensSequence,
+        tag.UnspecifiedLateralityLensSequence
+    }),
     path="lensometry_measurements",
 )
 

@@ -13,15 +13,13 @@ TABLE: rt.Table = rt.Table(
     id="mammography_image",
     name="the Mammography Image Module",
     source="PS3.3 Table C.8-74",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.PositionerType, tag.DistanceSourceToDetector,
-            tag.DistanceSourceToPatient, tag.PositionerPrimaryAngle,
-            tag.PositionerPrimaryAngleDirection, tag.PositionerSecondaryAngle, tag.ImageLaterality,
-            tag.OrganExposed, tag.BreastImplantPresent, tag.PartialView, tag.PartialViewDescription,
-            tag.PartialViewCodeSequence, tag.ViewCodeSequence, tag.BiopsyTargetSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.PositionerType, tag.DistanceSourceToDetector,
+        tag.DistanceSourceToPatient, tag.PositionerPrimaryAngle,
+        tag.PositionerPrimaryAngleDirection, tag.PositionerSecondaryAngle, tag.ImageLaterality,
+        tag.OrganExposed, tag.BreastImplantPresent, tag.PartialView, tag.PartialViewDescription,
+        tag.PartialViewCodeSequence, tag.ViewCodeSequence, tag.BiopsyTargetSequence
+    }),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
     path="mammography_image",
 )

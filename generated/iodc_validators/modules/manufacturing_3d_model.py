@@ -14,14 +14,12 @@ TABLE: rt.Table = rt.Table(
     id="manufacturing_3d_model",
     name="the Manufacturing 3D Model Module",
     source="PS3.3 Table C.35.1-1",
-    own_tags=frozenset(
-        {
-            tag.MeasurementUnitsCodeSequence, tag.ModelModification, tag.ModelMirroring,
-            tag.ModelUsageCodeSequence, tag.ContentDescription, tag.IconImageSequence,
-            tag.DerivationAlgorithmSequence, tag.ModelGroupUID, tag.RecommendedDisplayCIELabValue,
-            tag.RecommendedPresentationOpacity
-        }
-    ),
+    own_tags=frozenset({
+        tag.MeasurementUnitsCodeSequence, tag.ModelModification, tag.ModelMirroring,
+        tag.ModelUsageCodeSequence, tag.ContentDescription, tag.IconImageSequence,
+        tag.DerivationAlgorithmSequence, tag.ModelGroupUID, tag.RecommendedDisplayCIELabValue,
+        tag.RecommendedPresentationOpacity
+    }),
     path="manufacturing_3d_model",
 )
 

@@ -10,12 +10,10 @@ TABLE: rt.Table = rt.Table(
     id="microscope_slide_layer_tile_organization",
     name="the Microscope Slide Layer Tile Organization Module",
     source="PS3.3 Table C.8.12.14-1",
-    own_tags=frozenset(
-        {
-            tag.TotalPixelMatrixColumns, tag.TotalPixelMatrixRows, tag.TotalPixelMatrixFocalPlanes,
-            tag.TotalPixelMatrixOriginSequence, tag.ImageOrientationSlide, tag.TilesOverlap
-        }
-    ),
+    own_tags=frozenset({
+        tag.TotalPixelMatrixColumns, tag.TotalPixelMatrixRows, tag.TotalPixelMatrixFocalPlanes,
+        tag.TotalPixelMatrixOriginSequence, tag.ImageOrientationSlide, tag.TilesOverlap
+    }),
     path="microscope_slide_layer_tile_organization",
 )
 
@@ -45,40 +43,30 @@ def check(item: rt.Scope) -> None:
             "NumberOfFrames is "
             + item.show_number(item.number(tag.NumberOfFrames))
             + ", but TILED_FULL needs "
-            +
-            item.show_number(
+            + item.show_number(
                 (
                     (
                         (
                             rt.ceil(
                                 item.number(tag.TotalPixelMatrixRows)
-                                /
-                                rt.divisor(item.number(tag.Rows))
+                                / rt.divisor(item.number(tag.Rows))
                             )
-                            *
-                            rt.ceil(
+                            * rt.ceil(
                                 item.number(tag.TotalPixelMatrixColumns)
-                                /
-                                rt.divisor(item.number(tag.Columns))
+                                / rt.divisor(item.number(tag.Columns))
                             )
                         )
-                        *
-                        item.number(tag.TotalPixelMatrixFocalPlanes)
+                        * item.number(tag.TotalPixelMatrixFocalPlanes)
                     )
-                    *
-                    (
+                    * (
                         1
                         if item.module("optical_path") is False
-                        else
-                        (
+                        else (
                             item.number(tag.NumberOfOpticalPaths)
-                            if
-                            item.number(tag.NumberOfOpticalPaths)
-                            ==
-                            item.count(tag.OpticalPathSequence)
+                            if item.number(tag.NumberOfOpticalPaths)
+                            == item.count(tag.OpticalPathSequence)
                             else 0
-                            if
-                            rt.differ(
+                            if rt.differ(
                                 item.number(tag.NumberOfOpticalPaths),
                                 item.count(tag.OpticalPathSequence)
                             )
@@ -87,40 +75,32 @@ def check(item: rt.Scope) -> None:
                         if item.module("optical_path") is True else rt.UNKNOWN
                     )
                 )
-                *
-                (
+                * (
                     item.count(tag.SegmentSequence)
                     if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
                     if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
                 )
             )
             + " (tiles "
-            +
-            item.show_number(
+            + item.show_number(
                 rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows)))
-                *
-                rt.ceil(
+                * rt.ceil(
                     item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns))
                 )
             )
             + ", focal planes "
             + item.show_number(item.number(tag.TotalPixelMatrixFocalPlanes))
             + ", optical paths or segments "
-            +
-            item.show_number(
+            + item.show_number(
                 (
                     1
                     if item.module("optical_path") is False
-                    else
-                    (
+                    else (
                         item.number(tag.NumberOfOpticalPaths)
-                        if
-                        item.number(tag.NumberOfOpticalPaths)
-                        ==
-                        item.count(tag.OpticalPathSequence)
+                        if item.number(tag.NumberOfOpticalPaths)
+                        == item.count(tag.OpticalPathSequence)
                         else 0
-                        if
-                        rt.differ(
+                        if rt.differ(
                             item.number(tag.NumberOfOpticalPaths),
                             item.count(tag.OpticalPathSequence)
                         )
@@ -128,8 +108,7 @@ def check(item: rt.Scope) -> None:
                     )
                     if item.module("optical_path") is True else rt.UNKNOWN
                 )
-                *
-                (
+                * (
                     item.count(tag.SegmentSequence)
                     if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
                     if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
@@ -143,45 +122,34 @@ def check(item: rt.Scope) -> None:
             "microscope_slide_layer_tile_organization/NumberOfFrames/tiled-full-frame-count.2",
             "PS3.3 C.7.6.17.3", _breaks_tiled_full_frame_count_2,
             "this part ends at frame "
-            +
-            item.show_number(
+            + item.show_number(
                 item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames)
             )
             + " of its concatenation, but TILED_FULL needs "
-            +
-            item.show_number(
+            + item.show_number(
                 (
                     (
                         (
                             rt.ceil(
                                 item.number(tag.TotalPixelMatrixRows)
-                                /
-                                rt.divisor(item.number(tag.Rows))
+                                / rt.divisor(item.number(tag.Rows))
                             )
-                            *
-                            rt.ceil(
+                            * rt.ceil(
                                 item.number(tag.TotalPixelMatrixColumns)
-                                /
-                                rt.divisor(item.number(tag.Columns))
+                                / rt.divisor(item.number(tag.Columns))
                             )
                         )
-                        *
-                        item.number(tag.TotalPixelMatrixFocalPlanes)
+                        * item.number(tag.TotalPixelMatrixFocalPlanes)
                     )
-                    *
-                    (
+                    * (
                         1
                         if item.module("optical_path") is False
-                        else
-                        (
+                        else (
                             item.number(tag.NumberOfOpticalPaths)
-                            if
-                            item.number(tag.NumberOfOpticalPaths)
-                            ==
-                            item.count(tag.OpticalPathSequence)
+                            if item.number(tag.NumberOfOpticalPaths)
+                            == item.count(tag.OpticalPathSequence)
                             else 0
-                            if
-                            rt.differ(
+                            if rt.differ(
                                 item.number(tag.NumberOfOpticalPaths),
                                 item.count(tag.OpticalPathSequence)
                             )
@@ -190,8 +158,7 @@ def check(item: rt.Scope) -> None:
                         if item.module("optical_path") is True else rt.UNKNOWN
                     )
                 )
-                *
-                (
+                * (
                     item.count(tag.SegmentSequence)
                     if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
                     if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
@@ -265,34 +232,27 @@ def _breaks_tiled_full_frame_count(item: rt.Scope) -> bool | None:
         not item.has(tag.ConcatenationUID)
         and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and item.highest(tag.NumberOfFrames) >= 1
-        and
-        (
+        and (
             (
                 (
                     rt.ceil(
                         item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))
                     )
-                    *
-                    rt.ceil(
+                    * rt.ceil(
                         item.number(tag.TotalPixelMatrixColumns)
-                        /
-                        rt.divisor(item.number(tag.Columns))
+                        / rt.divisor(item.number(tag.Columns))
                     )
                 )
-                *
-                item.number(tag.TotalPixelMatrixFocalPlanes)
+                * item.number(tag.TotalPixelMatrixFocalPlanes)
             )
-            *
-            (
+            * (
                 1
                 if item.module("optical_path") is False
-                else
-                (
+                else (
                     item.number(tag.NumberOfOpticalPaths)
                     if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence)
                     else 0
-                    if
-                    rt.differ(
+                    if rt.differ(
                         item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)
                     )
                     else rt.UNKNOWN
@@ -300,49 +260,37 @@ def _breaks_tiled_full_frame_count(item: rt.Scope) -> bool | None:
                 if item.module("optical_path") is True else rt.UNKNOWN
             )
         )
-        *
-        (
+        * (
             item.count(tag.SegmentSequence)
             if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
             if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
         )
-        >
-        0
-        and
-        rt.differ(
+        > 0
+        and rt.differ(
             item.number(tag.NumberOfFrames),
             (
                 (
                     (
                         rt.ceil(
                             item.number(tag.TotalPixelMatrixRows)
-                            /
-                            rt.divisor(item.number(tag.Rows))
+                            / rt.divisor(item.number(tag.Rows))
                         )
-                        *
-                        rt.ceil(
+                        * rt.ceil(
                             item.number(tag.TotalPixelMatrixColumns)
-                            /
-                            rt.divisor(item.number(tag.Columns))
+                            / rt.divisor(item.number(tag.Columns))
                         )
                     )
-                    *
-                    item.number(tag.TotalPixelMatrixFocalPlanes)
+                    * item.number(tag.TotalPixelMatrixFocalPlanes)
                 )
-                *
-                (
+                * (
                     1
                     if item.module("optical_path") is False
-                    else
-                    (
+                    else (
                         item.number(tag.NumberOfOpticalPaths)
-                        if
-                        item.number(tag.NumberOfOpticalPaths)
-                        ==
-                        item.count(tag.OpticalPathSequence)
+                        if item.number(tag.NumberOfOpticalPaths)
+                        == item.count(tag.OpticalPathSequence)
                         else 0
-                        if
-                        rt.differ(
+                        if rt.differ(
                             item.number(tag.NumberOfOpticalPaths),
                             item.count(tag.OpticalPathSequence)
                         )
@@ -351,8 +299,7 @@ def _breaks_tiled_full_frame_count(item: rt.Scope) -> bool | None:
                     if item.module("optical_path") is True else rt.UNKNOWN
                 )
             )
-            *
-            (
+            * (
                 item.count(tag.SegmentSequence)
                 if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
                 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
@@ -390,34 +337,27 @@ def _breaks_tiled_full_frame_count_2(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.ConcatenationUID)
         and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and
-        (
+        and (
             (
                 (
                     rt.ceil(
                         item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))
                     )
-                    *
-                    rt.ceil(
+                    * rt.ceil(
                         item.number(tag.TotalPixelMatrixColumns)
-                        /
-                        rt.divisor(item.number(tag.Columns))
+                        / rt.divisor(item.number(tag.Columns))
                     )
                 )
-                *
-                item.number(tag.TotalPixelMatrixFocalPlanes)
+                * item.number(tag.TotalPixelMatrixFocalPlanes)
             )
-            *
-            (
+            * (
                 1
                 if item.module("optical_path") is False
-                else
-                (
+                else (
                     item.number(tag.NumberOfOpticalPaths)
                     if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence)
                     else 0
-                    if
-                    rt.differ(
+                    if rt.differ(
                         item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)
                     )
                     else rt.UNKNOWN
@@ -425,49 +365,37 @@ def _breaks_tiled_full_frame_count_2(item: rt.Scope) -> bool | None:
                 if item.module("optical_path") is True else rt.UNKNOWN
             )
         )
-        *
-        (
+        * (
             item.count(tag.SegmentSequence)
             if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
             if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
         )
-        >
-        0
-        and
-        rt.differ(
+        > 0
+        and rt.differ(
             item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames),
             (
                 (
                     (
                         rt.ceil(
                             item.number(tag.TotalPixelMatrixRows)
-                            /
-                            rt.divisor(item.number(tag.Rows))
+                            / rt.divisor(item.number(tag.Rows))
                         )
-                        *
-                        rt.ceil(
+                        * rt.ceil(
                             item.number(tag.TotalPixelMatrixColumns)
-                            /
-                            rt.divisor(item.number(tag.Columns))
+                            / rt.divisor(item.number(tag.Columns))
                         )
                     )
-                    *
-                    item.number(tag.TotalPixelMatrixFocalPlanes)
+                    * item.number(tag.TotalPixelMatrixFocalPlanes)
                 )
-                *
-                (
+                * (
                     1
                     if item.module("optical_path") is False
-                    else
-                    (
+                    else (
                         item.number(tag.NumberOfOpticalPaths)
-                        if
-                        item.number(tag.NumberOfOpticalPaths)
-                        ==
-                        item.count(tag.OpticalPathSequence)
+                        if item.number(tag.NumberOfOpticalPaths)
+                        == item.count(tag.OpticalPathSequence)
                         else 0
-                        if
-                        rt.differ(
+                        if rt.differ(
                             item.number(tag.NumberOfOpticalPaths),
                             item.count(tag.OpticalPathSequence)
                         )
@@ -476,51 +404,38 @@ def _breaks_tiled_full_frame_count_2(item: rt.Scope) -> bool | None:
                     if item.module("optical_path") is True else rt.UNKNOWN
                 )
             )
-            *
-            (
+            * (
                 item.count(tag.SegmentSequence)
                 if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
                 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
             )
         )
-        and
-        (
+        and (
             item.number(tag.ConcatenationFrameOffsetNumber)
-            +
-            item.number(tag.NumberOfFrames)
-            >=
-            (
+            + item.number(tag.NumberOfFrames)
+            >= (
                 (
                     (
                         rt.ceil(
                             item.number(tag.TotalPixelMatrixRows)
-                            /
-                            rt.divisor(item.number(tag.Rows))
+                            / rt.divisor(item.number(tag.Rows))
                         )
-                        *
-                        rt.ceil(
+                        * rt.ceil(
                             item.number(tag.TotalPixelMatrixColumns)
-                            /
-                            rt.divisor(item.number(tag.Columns))
+                            / rt.divisor(item.number(tag.Columns))
                         )
                     )
-                    *
-                    item.number(tag.TotalPixelMatrixFocalPlanes)
+                    * item.number(tag.TotalPixelMatrixFocalPlanes)
                 )
-                *
-                (
+                * (
                     1
                     if item.module("optical_path") is False
-                    else
-                    (
+                    else (
                         item.number(tag.NumberOfOpticalPaths)
-                        if
-                        item.number(tag.NumberOfOpticalPaths)
-                        ==
-                        item.count(tag.OpticalPathSequence)
+                        if item.number(tag.NumberOfOpticalPaths)
+                        == item.count(tag.OpticalPathSequence)
                         else 0
-                        if
-                        rt.differ(
+                        if rt.differ(
                             item.number(tag.NumberOfOpticalPaths),
                             item.count(tag.OpticalPathSequence)
                         )
@@ -529,8 +444,7 @@ def _breaks_tiled_full_frame_count_2(item: rt.Scope) -> bool | None:
                     if item.module("optical_path") is True else rt.UNKNOWN
                 )
             )
-            *
-            (
+            * (
                 item.count(tag.SegmentSequence)
                 if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1
                 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN

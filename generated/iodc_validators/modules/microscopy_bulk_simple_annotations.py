@@ -16,12 +16,10 @@ TABLE: rt.Table = rt.Table(
     id="microscopy_bulk_simple_annotations",
     name="the Microscopy Bulk Simple Annotations Module",
     source="PS3.3 Table C.37.1-2",
-    own_tags=frozenset(
-        {
-            tag.ContentDate, tag.ContentTime, tag.AnnotationCoordinateType,
-            tag.PixelOriginInterpretation, tag.ReferencedImageSequence, tag.AnnotationGroupSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.AnnotationCoordinateType,
+        tag.PixelOriginInterpretation, tag.ReferencedImageSequence, tag.AnnotationGroupSequence
+    }),
     includes=lambda: (content_identification.TABLE,),
     path="microscopy_bulk_simple_annotations",
 )

@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="microscopy_bulk_simple_annotations_series",
     name="the Microscopy Bulk Simple Annotations Series Module",
     source="PS3.3 Table C.37.1-1",
-    own_tags=frozenset(
-        {tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence
+    }),
     path="microscopy_bulk_simple_annotations_series",
 )
 

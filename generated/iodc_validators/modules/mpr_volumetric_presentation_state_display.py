@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="mpr_volumetric_presentation_state_display",
     name="the MPR Volumetric Presentation State Display Module",
     source="PS3.3 Table C.11.27-1",
-    own_tags=frozenset(
-        {
-            tag.PixelPresentation, tag.PresentationStateClassificationComponentSequence,
-            tag.PresentationStateCompositorComponentSequence, tag.PresentationLUTShape,
-            tag.ICCProfile, tag.ColorSpace
-        }
-    ),
+    own_tags=frozenset({
+        tag.PixelPresentation, tag.PresentationStateClassificationComponentSequence,
+        tag.PresentationStateCompositorComponentSequence, tag.PresentationLUTShape, tag.ICCProfile,
+        tag.ColorSpace
+    }),
     path="mpr_volumetric_presentation_state_display",
 )
 
@@ -279,8 +277,7 @@ def _alpha_lut_transfer_function_table_and_alpha(item: rt.Scope) -> bool | None:
 def _breaks_presentation_state_classification(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PresentationStateClassificationComponentSequence)
-        and
-        rt.differ(
+        and rt.differ(
             item.count(tag.PresentationStateCompositorComponentSequence),
             item.count(tag.PresentationStateClassificationComponentSequence) - 1
         )

@@ -14,24 +14,21 @@ TABLE: rt.Table = rt.Table(
     id="mr_image",
     name="the MR Image Module",
     source="PS3.3 Table C.8-4",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-            tag.BitsStored, tag.HighBit, tag.ScanningSequence, tag.SequenceVariant, tag.ScanOptions,
-            tag.MRAcquisitionType, tag.RepetitionTime, tag.EchoTime, tag.EchoTrainLength,
-            tag.InversionTime, tag.TriggerTime, tag.SequenceName, tag.AngioFlag,
-            tag.NumberOfAverages, tag.ImagingFrequency, tag.ImagedNucleus, tag.EchoNumbers,
-            tag.MagneticFieldStrength, tag.NumberOfPhaseEncodingSteps, tag.PercentSampling,
-            tag.PercentPhaseFieldOfView, tag.PixelBandwidth, tag.NominalInterval,
-            tag.BeatRejectionFlag, tag.LowRRValue, tag.HighRRValue, tag.IntervalsAcquired,
-            tag.IntervalsRejected, tag.PVCRejection, tag.SkipBeats, tag.HeartRate,
-            tag.CardiacNumberOfImages, tag.TriggerWindow, tag.ReconstructionDiameter,
-            tag.ReceiveCoilName, tag.TransmitCoilName, tag.AcquisitionMatrix,
-            tag.InPlanePhaseEncodingDirection, tag.FlipAngle, tag.SAR, tag.VariableFlipAngleFlag,
-            tag.dBdt, tag.TemporalPositionIdentifier, tag.NumberOfTemporalPositions,
-            tag.TemporalResolution, tag.B1rms
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.ScanningSequence, tag.SequenceVariant, tag.ScanOptions,
+        tag.MRAcquisitionType, tag.RepetitionTime, tag.EchoTime, tag.EchoTrainLength,
+        tag.InversionTime, tag.TriggerTime, tag.SequenceName, tag.AngioFlag, tag.NumberOfAverages,
+        tag.ImagingFrequency, tag.ImagedNucleus, tag.EchoNumbers, tag.MagneticFieldStrength,
+        tag.NumberOfPhaseEncodingSteps, tag.PercentSampling, tag.PercentPhaseFieldOfView,
+        tag.PixelBandwidth, tag.NominalInterval, tag.BeatRejectionFlag, tag.LowRRValue,
+        tag.HighRRValue, tag.IntervalsAcquired, tag.IntervalsRejected, tag.PVCRejection,
+        tag.SkipBeats, tag.HeartRate, tag.CardiacNumberOfImages, tag.TriggerWindow,
+        tag.ReconstructionDiameter, tag.ReceiveCoilName, tag.TransmitCoilName,
+        tag.AcquisitionMatrix, tag.InPlanePhaseEncodingDirection, tag.FlipAngle, tag.SAR,
+        tag.VariableFlipAngleFlag, tag.dBdt, tag.TemporalPositionIdentifier,
+        tag.NumberOfTemporalPositions, tag.TemporalResolution, tag.B1rms
+    }),
     includes=lambda: (
         general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE,
         rt_equipment_mapping_and_plan_reference.TABLE

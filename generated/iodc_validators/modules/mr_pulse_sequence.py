@@ -10,18 +10,14 @@ TABLE: rt.Table = rt.Table(
     id="mr_pulse_sequence",
     name="the MR Pulse Sequence Module",
     source="PS3.3 Table C.8-87",
-    own_tags=frozenset(
-        {
-            tag.PulseSequenceName, tag.MRAcquisitionType, tag.EchoPulseSequence,
-            tag.MultipleSpinEcho, tag.MultiPlanarExcitation, tag.PhaseContrast,
-            tag.VelocityEncodingAcquisitionSequence, tag.TimeOfFlightContrast,
-            tag.ArterialSpinLabelingContrast, tag.SteadyStatePulseSequence,
-            tag.EchoPlanarPulseSequence, tag.SaturationRecovery, tag.SpectrallySelectedSuppression,
-            tag.OversamplingPhase, tag.GeometryOfKSpaceTraversal,
-            tag.RectilinearPhaseEncodeReordering, tag.SegmentedKSpaceTraversal,
-            tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories
-        }
-    ),
+    own_tags=frozenset({
+        tag.PulseSequenceName, tag.MRAcquisitionType, tag.EchoPulseSequence, tag.MultipleSpinEcho,
+        tag.MultiPlanarExcitation, tag.PhaseContrast, tag.VelocityEncodingAcquisitionSequence,
+        tag.TimeOfFlightContrast, tag.ArterialSpinLabelingContrast, tag.SteadyStatePulseSequence,
+        tag.EchoPlanarPulseSequence, tag.SaturationRecovery, tag.SpectrallySelectedSuppression,
+        tag.OversamplingPhase, tag.GeometryOfKSpaceTraversal, tag.RectilinearPhaseEncodeReordering,
+        tag.SegmentedKSpaceTraversal, tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories
+    }),
     path="mr_pulse_sequence",
 )
 
@@ -114,7 +110,7 @@ def check(item: rt.Scope) -> None:
     if tag.GeometryOfKSpaceTraversal in item.elements:
         item.defined(tag.GeometryOfKSpaceTraversal, rows, "RECTILINEAR", "RADIAL", "SPIRAL")
     item.type1c(
-        tag.RectilinearPhaseEncodeReordering, rows, _value_1_image_type_one_original_mixed_and,
+        tag.RectilinearPhaseEncodeReordering, rows, _value_1_image_type_one_original_mixed_2,
         otherwise=_value_1_image_type_derived_and_geometry_k_space
     )
     if tag.RectilinearPhaseEncodeReordering in item.elements:
@@ -218,7 +214,7 @@ def _value_3_image_type_asl(item: rt.Scope) -> bool | None:
     "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
     tag.ImageType, tag.GeometryOfKSpaceTraversal
 )
-def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
+def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
         item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")

@@ -16,17 +16,15 @@ TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy",
     name="the MR Spectroscopy Module",
     source="PS3.3 Table C.8-102",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.TransmitterFrequency, tag.SpectralWidth, tag.ChemicalShiftReference,
-            tag.VolumeLocalizationTechnique, tag.VolumeLocalizationSequence, tag.Decoupling,
-            tag.DecoupledNucleus, tag.DecouplingFrequency, tag.DecouplingMethod,
-            tag.DecouplingChemicalShiftReference, tag.TimeDomainFiltering, tag.NumberOfZeroFills,
-            tag.BaselineCorrection, tag.FrequencyCorrection, tag.FirstOrderPhaseCorrection,
-            tag.WaterReferencedPhaseCorrection, tag.WaterReferenceAcquisition,
-            tag.ReferencedInstanceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.TransmitterFrequency, tag.SpectralWidth, tag.ChemicalShiftReference,
+        tag.VolumeLocalizationTechnique, tag.VolumeLocalizationSequence, tag.Decoupling,
+        tag.DecoupledNucleus, tag.DecouplingFrequency, tag.DecouplingMethod,
+        tag.DecouplingChemicalShiftReference, tag.TimeDomainFiltering, tag.NumberOfZeroFills,
+        tag.BaselineCorrection, tag.FrequencyCorrection, tag.FirstOrderPhaseCorrection,
+        tag.WaterReferencedPhaseCorrection, tag.WaterReferenceAcquisition,
+        tag.ReferencedInstanceSequence
+    }),
     includes=lambda: (mr_image_and_spectroscopy_instance.TABLE, mr_spectroscopy_description.TABLE),
     path="mr_spectroscopy",
 )

@@ -10,13 +10,11 @@ TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_data",
     name="the MR Spectroscopy Data Module",
     source="PS3.3 Table C.8-106",
-    own_tags=frozenset(
-        {
-            tag.Rows, tag.Columns, tag.DataPointRows, tag.DataPointColumns, tag.DataRepresentation,
-            tag.SignalDomainColumns, tag.SignalDomainRows, tag.FirstOrderPhaseCorrectionAngle,
-            tag.SpectroscopyData
-        }
-    ),
+    own_tags=frozenset({
+        tag.Rows, tag.Columns, tag.DataPointRows, tag.DataPointColumns, tag.DataRepresentation,
+        tag.SignalDomainColumns, tag.SignalDomainRows, tag.FirstOrderPhaseCorrectionAngle,
+        tag.SpectroscopyData
+    }),
     path="mr_spectroscopy_data",
 )
 
@@ -47,27 +45,21 @@ def check(item: rt.Scope) -> None:
             "SpectroscopyData has "
             + item.show_number(item.length(tag.SpectroscopyData))
             + " bytes, but its dimensions need "
-            +
-            item.show_number(
+            + item.show_number(
                 (
                     (
                         (
                             (item.number(tag.Rows) * item.number(tag.Columns))
-                            *
-                            item.number(tag.NumberOfFrames)
+                            * item.number(tag.NumberOfFrames)
                         )
-                        *
-                        item.number(tag.DataPointRows)
+                        * item.number(tag.DataPointRows)
                     )
-                    *
-                    item.number(tag.DataPointColumns)
+                    * item.number(tag.DataPointColumns)
                 )
-                *
-                (
+                * (
                     8
                     if item.equals(tag.DataRepresentation, "COMPLEX")
-                    else
-                    (
+                    else (
                         4
                         if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE")
                         else 0
@@ -107,33 +99,26 @@ def _breaks_spectroscopy_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.SpectroscopyData) > 0
         and item.highest(tag.NumberOfFrames) >= 1
-        and
-        (
+        and (
             not item.has_value(tag.PerFrameFunctionalGroupsSequence)
             or item.count(tag.PerFrameFunctionalGroupsSequence) == item.number(tag.NumberOfFrames)
         )
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.SpectroscopyData),
             (
                 (
                     (
                         (item.number(tag.Rows) * item.number(tag.Columns))
-                        *
-                        item.number(tag.NumberOfFrames)
+                        * item.number(tag.NumberOfFrames)
                     )
-                    *
-                    item.number(tag.DataPointRows)
+                    * item.number(tag.DataPointRows)
                 )
-                *
-                item.number(tag.DataPointColumns)
+                * item.number(tag.DataPointColumns)
             )
-            *
-            (
+            * (
                 8
                 if item.equals(tag.DataRepresentation, "COMPLEX")
-                else
-                (
+                else (
                     4
                     if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else 0
                     if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE")
@@ -142,13 +127,11 @@ def _breaks_spectroscopy_data_length(item: rt.Scope) -> bool | None:
                 if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN
             )
         )
-        and
-        rt.differ(
+        and rt.differ(
             (
                 8
                 if item.equals(tag.DataRepresentation, "COMPLEX")
-                else
-                (
+                else (
                     4
                     if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else 0
                     if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE")

@@ -9,16 +9,14 @@ TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_pulse_sequence",
     name="the MR Spectroscopy Pulse Sequence Module",
     source="PS3.3 Table C.8-103",
-    own_tags=frozenset(
-        {
-            tag.PulseSequenceName, tag.MRSpectroscopyAcquisitionType, tag.EchoPulseSequence,
-            tag.MultipleSpinEcho, tag.MultiPlanarExcitation, tag.SteadyStatePulseSequence,
-            tag.EchoPlanarPulseSequence, tag.SpectrallySelectedSuppression,
-            tag.GeometryOfKSpaceTraversal, tag.RectilinearPhaseEncodeReordering,
-            tag.SegmentedKSpaceTraversal, tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories,
-            tag.EchoPeakPosition
-        }
-    ),
+    own_tags=frozenset({
+        tag.PulseSequenceName, tag.MRSpectroscopyAcquisitionType, tag.EchoPulseSequence,
+        tag.MultipleSpinEcho, tag.MultiPlanarExcitation, tag.SteadyStatePulseSequence,
+        tag.EchoPlanarPulseSequence, tag.SpectrallySelectedSuppression,
+        tag.GeometryOfKSpaceTraversal, tag.RectilinearPhaseEncodeReordering,
+        tag.SegmentedKSpaceTraversal, tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories,
+        tag.EchoPeakPosition
+    }),
     path="mr_spectroscopy_pulse_sequence",
 )
 
@@ -84,7 +82,7 @@ def check(item: rt.Scope) -> None:
     if tag.GeometryOfKSpaceTraversal in item.elements:
         item.defined(tag.GeometryOfKSpaceTraversal, rows, "RECTILINEAR", "RADIAL", "SPIRAL")
     item.type1c(
-        tag.RectilinearPhaseEncodeReordering, rows, _value_1_image_type_one_original_mixed_and,
+        tag.RectilinearPhaseEncodeReordering, rows, _value_1_image_type_one_original_mixed_2,
         otherwise=_value_1_image_type_derived_and_geometry_k_space
     )
     if tag.RectilinearPhaseEncodeReordering in item.elements:
@@ -141,7 +139,7 @@ def _value_1_image_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
     tag.ImageType, tag.GeometryOfKSpaceTraversal
 )
-def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
+def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
         item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR")

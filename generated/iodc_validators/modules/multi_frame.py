@@ -10,12 +10,10 @@ TABLE: rt.Table = rt.Table(
     id="multi_frame",
     name="the Multi-frame Module",
     source="PS3.3 Table C.7-14",
-    own_tags=frozenset(
-        {
-            tag.NumberOfFrames, tag.FrameIncrementPointer, tag.StereoPairsPresent,
-            tag.EncapsulatedPixelDataValueTotalLength
-        }
-    ),
+    own_tags=frozenset({
+        tag.NumberOfFrames, tag.FrameIncrementPointer, tag.StereoPairsPresent,
+        tag.EncapsulatedPixelDataValueTotalLength
+    }),
     path="multi_frame",
 )
 
@@ -79,11 +77,9 @@ def _breaks_frame_pointer_target(item: rt.Scope) -> bool | None:
     return any(
         (item.module("cine") is False or rt.outside(t, (tag.FrameTime, tag.FrameTimeVector)))
         and (item.module("rt_dose") is False or rt.differ(t, tag.GridFrameOffsetVector))
-        and
-        (
+        and (
             item.module("nm_multi_frame") is False
-            or
-            rt.outside(
+            or rt.outside(
                 t,
                 (
                     tag.EnergyWindowVector, tag.DetectorVector, tag.PhaseVector, tag.RotationVector,
@@ -92,11 +88,9 @@ def _breaks_frame_pointer_target(item: rt.Scope) -> bool | None:
                 )
             )
         )
-        and
-        (
+        and (
             item.module("sc_multi_frame_vector") is False
-            or
-            rt.outside(
+            or rt.outside(
                 t,
                 (
                     tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector,
@@ -125,13 +119,10 @@ def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
     return (
         not item.top.has(tag.ConcatenationUID)
         and item.highest(tag.NumberOfFrames) >= 1
-        and
-        any(
+        and any(
             rt.dimensions.target_has_value(item, [t]) is True
-            and
-            t
-            in
-            (
+            and t
+            in (
                 tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector,
                 tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector,
                 tag.DisplayWindowLabelVector, tag.GridFrameOffsetVector, tag.EnergyWindowVector,

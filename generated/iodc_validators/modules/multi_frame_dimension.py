@@ -10,12 +10,9 @@ TABLE: rt.Table = rt.Table(
     id="multi_frame_dimension",
     name="the Multi-frame Dimension Module",
     source="PS3.3 Table C.7.6.17-1",
-    own_tags=frozenset(
-        {
-            tag.DimensionOrganizationSequence, tag.DimensionOrganizationType,
-            tag.DimensionIndexSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.DimensionOrganizationSequence, tag.DimensionOrganizationType, tag.DimensionIndexSequence
+    }),
     path="multi_frame_dimension",
 )
 
@@ -186,8 +183,7 @@ def _breaks_dimension_value_repeated(item: rt.Scope) -> bool | None:
 def _breaks_dimension_index_without_value(item: rt.Scope) -> bool | None:
     return (
         sum(1 for i in rt.dimensions.valueless_indices(item)) > 1
-        or
-        any(
+        or any(
             rt.dimensions.index_has_value(item, i) is True
             for i in rt.dimensions.valueless_indices(item)
         )
@@ -204,8 +200,7 @@ def _breaks_dimension_pointer_target(item: rt.Scope) -> bool | None:
     return (
         (
             rt.dimensions.points_into_group(item, item.pointers(tag.DimensionIndexPointer)) is True
-            or
-            (
+            or (
                 sum(1 for i in rt.dimensions.dimension_indices(item)) > 1
                 and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
             )
@@ -236,8 +231,7 @@ def _breaks_dimension_pointer_circular(item: rt.Scope) -> bool | None:
 def _breaks_dimension_group_pointer_implied(item: rt.Scope) -> bool | None:
     return (
         item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and
-        item.equals(
+        and item.equals(
             tag.DimensionIndexPointer, tag.RowPositionInTotalImagePixelMatrix,
             tag.ColumnPositionInTotalImagePixelMatrix, tag.XOffsetInSlideCoordinateSystem,
             tag.YOffsetInSlideCoordinateSystem, tag.ZOffsetInSlideCoordinateSystem,
@@ -257,8 +251,7 @@ def _breaks_dimension_group_pointer_implied(item: rt.Scope) -> bool | None:
 def _breaks_dimension_organization_unlisted(item: rt.Scope) -> bool | None:
     return (
         item.top.has_value(tag.DimensionOrganizationSequence)
-        and
-        all(
+        and all(
             rt.differ(
                 x.value(tag.DimensionOrganizationUID), item.value(tag.DimensionOrganizationUID)
             )

@@ -10,16 +10,13 @@ TABLE: rt.Table = rt.Table(
     id="multi_frame_functional_groups",
     name="the Multi-frame Functional Groups Module",
     source="PS3.3 Table C.7.6.16-1",
-    own_tags=frozenset(
-        {
-            tag.SharedFunctionalGroupsSequence, tag.PerFrameFunctionalGroupsSequence,
-            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.NumberOfFrames,
-            tag.StereoPairsPresent, tag.ConcatenationFrameOffsetNumber,
-            tag.RepresentativeFrameNumber, tag.ConcatenationUID,
-            tag.SOPInstanceUIDOfConcatenationSource, tag.InConcatenationNumber,
-            tag.InConcatenationTotalNumber, tag.EncapsulatedPixelDataValueTotalLength
-        }
-    ),
+    own_tags=frozenset({
+        tag.SharedFunctionalGroupsSequence, tag.PerFrameFunctionalGroupsSequence,
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.NumberOfFrames,
+        tag.StereoPairsPresent, tag.ConcatenationFrameOffsetNumber, tag.RepresentativeFrameNumber,
+        tag.ConcatenationUID, tag.SOPInstanceUIDOfConcatenationSource, tag.InConcatenationNumber,
+        tag.InConcatenationTotalNumber, tag.EncapsulatedPixelDataValueTotalLength
+    }),
     path="multi_frame_functional_groups",
 )
 
@@ -123,68 +120,56 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
             "eSequence/tiled-full-order",
             "PS3.3 C.7.6.17.3", _breaks_tiled_full_order,
             "this frame's position must be column "
-            +
-            item.show_number(
+            + item.show_number(
                 (
                     (
                         (
                             (item.item_number() - 1)
-                            +
-                            (
+                            + (
                                 item.top.number(tag.ConcatenationFrameOffsetNumber)
                                 if item.top.has(tag.ConcatenationUID) else 0
                                 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
                             )
                         )
-                        %
-                        rt.divisor(
+                        % rt.divisor(
                             rt.ceil(
                                 item.top.number(tag.TotalPixelMatrixColumns)
-                                /
-                                rt.divisor(item.top.number(tag.Columns))
+                                / rt.divisor(item.top.number(tag.Columns))
                             )
                         )
                     )
-                    *
-                    item.top.number(tag.Columns)
+                    * item.top.number(tag.Columns)
                 )
                 + 1
             )
             + " and row "
-            +
-            item.show_number(
+            + item.show_number(
                 (
                     (
                         (
                             (
                                 (item.item_number() - 1)
-                                +
-                                (
+                                + (
                                     item.top.number(tag.ConcatenationFrameOffsetNumber)
                                     if item.top.has(tag.ConcatenationUID) else 0
                                     if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
                                 )
                             )
-                            //
-                            rt.divisor(
+                            // rt.divisor(
                                 rt.ceil(
                                     item.top.number(tag.TotalPixelMatrixColumns)
-                                    /
-                                    rt.divisor(item.top.number(tag.Columns))
+                                    / rt.divisor(item.top.number(tag.Columns))
                                 )
                             )
                         )
-                        %
-                        rt.divisor(
+                        % rt.divisor(
                             rt.ceil(
                                 item.top.number(tag.TotalPixelMatrixRows)
-                                /
-                                rt.divisor(item.top.number(tag.Rows))
+                                / rt.divisor(item.top.number(tag.Rows))
                             )
                         )
                     )
-                    *
-                    item.top.number(tag.Rows)
+                    * item.top.number(tag.Rows)
                 )
                 + 1
             )
@@ -197,35 +182,28 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
             "ficationSequence/tiled-full-order",
             "PS3.3 C.7.6.17.3", _breaks_tiled_full_order_2,
             "this frame must name the optical path of item "
-            +
-            item.show_number(
+            + item.show_number(
                 (
                     (
                         (item.item_number() - 1)
-                        +
-                        (
+                        + (
                             item.top.number(tag.ConcatenationFrameOffsetNumber)
                             if item.top.has(tag.ConcatenationUID) else 0
                             if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
                         )
                     )
-                    //
-                    rt.divisor(
+                    // rt.divisor(
                         (
                             rt.ceil(
                                 item.top.number(tag.TotalPixelMatrixColumns)
-                                /
-                                rt.divisor(item.top.number(tag.Columns))
+                                / rt.divisor(item.top.number(tag.Columns))
                             )
-                            *
-                            rt.ceil(
+                            * rt.ceil(
                                 item.top.number(tag.TotalPixelMatrixRows)
-                                /
-                                rt.divisor(item.top.number(tag.Rows))
+                                / rt.divisor(item.top.number(tag.Rows))
                             )
                         )
-                        *
-                        item.top.number(tag.TotalPixelMatrixFocalPlanes)
+                        * item.top.number(tag.TotalPixelMatrixFocalPlanes)
                     )
                 )
                 + 1
@@ -239,35 +217,28 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
             "tionSequence/tiled-full-order",
             "PS3.3 C.7.6.17.3", _breaks_tiled_full_order_3,
             "this frame must name segment "
-            +
-            item.show_number(
+            + item.show_number(
                 (
                     (
                         (item.item_number() - 1)
-                        +
-                        (
+                        + (
                             item.top.number(tag.ConcatenationFrameOffsetNumber)
                             if item.top.has(tag.ConcatenationUID) else 0
                             if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
                         )
                     )
-                    //
-                    rt.divisor(
+                    // rt.divisor(
                         (
                             rt.ceil(
                                 item.top.number(tag.TotalPixelMatrixColumns)
-                                /
-                                rt.divisor(item.top.number(tag.Columns))
+                                / rt.divisor(item.top.number(tag.Columns))
                             )
-                            *
-                            rt.ceil(
+                            * rt.ceil(
                                 item.top.number(tag.TotalPixelMatrixRows)
-                                /
-                                rt.divisor(item.top.number(tag.Rows))
+                                / rt.divisor(item.top.number(tag.Rows))
                             )
                         )
-                        *
-                        item.top.number(tag.TotalPixelMatrixFocalPlanes)
+                        * item.top.number(tag.TotalPixelMatrixFocalPlanes)
                     )
                 )
                 + 1
@@ -327,8 +298,7 @@ def _breaks_tiled_full_order(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.PlanePositionSlideSequence)
         and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and
-        (
+        and (
             rt.differ(
                 item.item(tag.PlanePositionSlideSequence, 1).number(
                     tag.ColumnPositionInTotalImagePixelMatrix
@@ -337,29 +307,24 @@ def _breaks_tiled_full_order(item: rt.Scope) -> bool | None:
                     (
                         (
                             (item.item_number() - 1)
-                            +
-                            (
+                            + (
                                 item.top.number(tag.ConcatenationFrameOffsetNumber)
                                 if item.top.has(tag.ConcatenationUID) else 0
                                 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
                             )
                         )
-                        %
-                        rt.divisor(
+                        % rt.divisor(
                             rt.ceil(
                                 item.top.number(tag.TotalPixelMatrixColumns)
-                                /
-                                rt.divisor(item.top.number(tag.Columns))
+                                / rt.divisor(item.top.number(tag.Columns))
                             )
                         )
                     )
-                    *
-                    item.top.number(tag.Columns)
+                    * item.top.number(tag.Columns)
                 )
                 + 1
             )
-            or
-            rt.differ(
+            or rt.differ(
                 item.item(tag.PlanePositionSlideSequence, 1).number(
                     tag.RowPositionInTotalImagePixelMatrix
                 ),
@@ -368,33 +333,27 @@ def _breaks_tiled_full_order(item: rt.Scope) -> bool | None:
                         (
                             (
                                 (item.item_number() - 1)
-                                +
-                                (
+                                + (
                                     item.top.number(tag.ConcatenationFrameOffsetNumber)
                                     if item.top.has(tag.ConcatenationUID) else 0
                                     if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
                                 )
                             )
-                            //
-                            rt.divisor(
+                            // rt.divisor(
                                 rt.ceil(
                                     item.top.number(tag.TotalPixelMatrixColumns)
-                                    /
-                                    rt.divisor(item.top.number(tag.Columns))
+                                    / rt.divisor(item.top.number(tag.Columns))
                                 )
                             )
                         )
-                        %
-                        rt.divisor(
+                        % rt.divisor(
                             rt.ceil(
                                 item.top.number(tag.TotalPixelMatrixRows)
-                                /
-                                rt.divisor(item.top.number(tag.Rows))
+                                / rt.divisor(item.top.number(tag.Rows))
                             )
                         )
                     )
-                    *
-                    item.top.number(tag.Rows)
+                    * item.top.number(tag.Rows)
                 )
                 + 1
             )
@@ -422,42 +381,33 @@ def _breaks_tiled_full_order_2(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.OpticalPathIdentificationSequence)
         and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and
-        any(
+        and any(
             p.item_number()
-            ==
-            (
+            == (
                 (
                     (item.item_number() - 1)
-                    +
-                    (
+                    + (
                         item.top.number(tag.ConcatenationFrameOffsetNumber)
                         if item.top.has(tag.ConcatenationUID) else 0
                         if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
                     )
                 )
-                //
-                rt.divisor(
+                // rt.divisor(
                     (
                         rt.ceil(
                             item.top.number(tag.TotalPixelMatrixColumns)
-                            /
-                            rt.divisor(item.top.number(tag.Columns))
+                            / rt.divisor(item.top.number(tag.Columns))
                         )
-                        *
-                        rt.ceil(
+                        * rt.ceil(
                             item.top.number(tag.TotalPixelMatrixRows)
-                            /
-                            rt.divisor(item.top.number(tag.Rows))
+                            / rt.divisor(item.top.number(tag.Rows))
                         )
                     )
-                    *
-                    item.top.number(tag.TotalPixelMatrixFocalPlanes)
+                    * item.top.number(tag.TotalPixelMatrixFocalPlanes)
                 )
             )
             + 1
-            and
-            rt.differ(
+            and rt.differ(
                 p.value(tag.OpticalPathIdentifier),
                 item.item(tag.OpticalPathIdentificationSequence, 1).value(tag.OpticalPathIdentifier)
             )
@@ -486,36 +436,29 @@ def _breaks_tiled_full_order_3(item: rt.Scope) -> bool | None:
         item.has(tag.SegmentIdentificationSequence)
         and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and item.top.equals(tag.SegmentationType, "BINARY", "FRACTIONAL")
-        and
-        rt.differ(
+        and rt.differ(
             item.item(tag.SegmentIdentificationSequence, 1).number(tag.ReferencedSegmentNumber),
             (
                 (
                     (item.item_number() - 1)
-                    +
-                    (
+                    + (
                         item.top.number(tag.ConcatenationFrameOffsetNumber)
                         if item.top.has(tag.ConcatenationUID) else 0
                         if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
                     )
                 )
-                //
-                rt.divisor(
+                // rt.divisor(
                     (
                         rt.ceil(
                             item.top.number(tag.TotalPixelMatrixColumns)
-                            /
-                            rt.divisor(item.top.number(tag.Columns))
+                            / rt.divisor(item.top.number(tag.Columns))
                         )
-                        *
-                        rt.ceil(
+                        * rt.ceil(
                             item.top.number(tag.TotalPixelMatrixRows)
-                            /
-                            rt.divisor(item.top.number(tag.Rows))
+                            / rt.divisor(item.top.number(tag.Rows))
                         )
                     )
-                    *
-                    item.top.number(tag.TotalPixelMatrixFocalPlanes)
+                    * item.top.number(tag.TotalPixelMatrixFocalPlanes)
                 )
             )
             + 1
@@ -549,8 +492,7 @@ def _in_concatenation_number_present_or_concatenation(item: rt.Scope) -> bool | 
 def _breaks_concatenation_number_range(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.InConcatenationNumber)
-        and
-        (
+        and (
             item.omits(tag.InConcatenationNumber)
             or item.highest(tag.InConcatenationNumber) < 1
             or item.number(tag.InConcatenationNumber) > item.number(tag.InConcatenationTotalNumber)
@@ -568,15 +510,10 @@ def _breaks_concatenation_start(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ConcatenationFrameOffsetNumber)
         and item.highest(tag.InConcatenationNumber) >= 1
-        and
-        (
+        and (
             item.number(tag.ConcatenationFrameOffsetNumber)
-            <
-            item.number(tag.InConcatenationNumber)
-            -
-            1
-            or
-            (
+            < item.number(tag.InConcatenationNumber) - 1
+            or (
                 (
                     item.omits(tag.InConcatenationNumber)
                     or item.highest(tag.InConcatenationNumber) <= 1
@@ -596,10 +533,9 @@ def _breaks_concatenation_start(item: rt.Scope) -> bool | None:
 def _breaks_concatenation_total(item: rt.Scope) -> bool | None:
     return (
         item.module("ophthalmic_tomography_image") is False
-        and
-        item.module("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image")
-        is
-        False
+        and item.module(
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image"
+        ) is False
         and item.lowest(tag.InConcatenationTotalNumber) < 2
     )
 
@@ -623,8 +559,9 @@ def _breaks_per_frame_item_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PerFrameFunctionalGroupsSequence)
         and item.highest(tag.NumberOfFrames) >= 1
-        and
-        rt.differ(item.count(tag.PerFrameFunctionalGroupsSequence), item.number(tag.NumberOfFrames))
+        and rt.differ(
+            item.count(tag.PerFrameFunctionalGroupsSequence), item.number(tag.NumberOfFrames)
+        )
     )
 
 
@@ -664,8 +601,7 @@ def _breaks_per_frame_groups_missing(item: rt.Scope) -> bool | None:
 def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ConcatenationUID)
-        and
-        any(
+        and any(
             n < 1 or n > item.number(tag.NumberOfFrames)
             for n in item.numbers(tag.RepresentativeFrameNumber)
         )

@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="multi_planar_reconstruction_geometry",
     name="the Multi-Planar Reconstruction Geometry Module",
     source="PS3.3 Table C.11.26-1",
-    own_tags=frozenset(
-        {
-            tag.MultiPlanarReconstructionStyle, tag.MPRThicknessType, tag.MPRSlabThickness,
-            tag.MPRViewWidthDirection, tag.MPRViewWidth, tag.MPRViewHeightDirection,
-            tag.MPRViewHeight, tag.MPRTopLeftHandCorner
-        }
-    ),
+    own_tags=frozenset({
+        tag.MultiPlanarReconstructionStyle, tag.MPRThicknessType, tag.MPRSlabThickness,
+        tag.MPRViewWidthDirection, tag.MPRViewWidth, tag.MPRViewHeightDirection, tag.MPRViewHeight,
+        tag.MPRTopLeftHandCorner
+    }),
     path="multi_planar_reconstruction_geometry",
 )
 

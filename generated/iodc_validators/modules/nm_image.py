@@ -14,15 +14,13 @@ TABLE: rt.Table = rt.Table(
     id="nm_image",
     name="the NM Image Module",
     source="PS3.3 Table C.8-9",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.ImageID, tag.LossyImageCompression, tag.CountsAccumulated,
-            tag.AcquisitionTerminationCondition, tag.TableHeight, tag.TableTraverse,
-            tag.ActualFrameDuration, tag.CountRate, tag.ProcessingFunction, tag.CorrectedImage,
-            tag.WholeBodyTechnique, tag.ScanVelocity, tag.ScanLength, tag.TriggerSourceOrType,
-            tag.RealWorldValueMappingSequence, tag.ScanProgressionDirection
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.ImageID, tag.LossyImageCompression, tag.CountsAccumulated,
+        tag.AcquisitionTerminationCondition, tag.TableHeight, tag.TableTraverse,
+        tag.ActualFrameDuration, tag.CountRate, tag.ProcessingFunction, tag.CorrectedImage,
+        tag.WholeBodyTechnique, tag.ScanVelocity, tag.ScanLength, tag.TriggerSourceOrType,
+        tag.RealWorldValueMappingSequence, tag.ScanProgressionDirection
+    }),
     includes=lambda: (general_anatomy_optional.TABLE,),
     path="nm_image",
 )

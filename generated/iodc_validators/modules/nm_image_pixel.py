@@ -10,12 +10,10 @@ TABLE: rt.Table = rt.Table(
     id="nm_image_pixel",
     name="the NM Image Pixel Module",
     source="PS3.3 Table C.8-6",
-    own_tags=frozenset(
-        {
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-            tag.HighBit, tag.PixelSpacing
-        }
-    ),
+    own_tags=frozenset({
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PixelSpacing
+    }),
     path="nm_image_pixel",
 )
 

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="nm_isotope",
     name="the NM Isotope Module",
     source="PS3.3 Table C.8-10",
-    own_tags=frozenset(
-        {
-            tag.EnergyWindowInformationSequence, tag.RadiopharmaceuticalInformationSequence,
-            tag.InterventionDrugInformationSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.EnergyWindowInformationSequence, tag.RadiopharmaceuticalInformationSequence,
+        tag.InterventionDrugInformationSequence
+    }),
     path="nm_isotope",
 )
 

@@ -10,15 +10,13 @@ TABLE: rt.Table = rt.Table(
     id="nm_multi_frame",
     name="the NM Multi-frame Module",
     source="PS3.3 Table C.8-7",
-    own_tags=frozenset(
-        {
-            tag.FrameIncrementPointer, tag.EnergyWindowVector, tag.NumberOfEnergyWindows,
-            tag.DetectorVector, tag.NumberOfDetectors, tag.PhaseVector, tag.NumberOfPhases,
-            tag.RotationVector, tag.NumberOfRotations, tag.RRIntervalVector,
-            tag.NumberOfRRIntervals, tag.TimeSlotVector, tag.NumberOfTimeSlots, tag.SliceVector,
-            tag.NumberOfSlices, tag.AngularViewVector, tag.TimeSliceVector
-        }
-    ),
+    own_tags=frozenset({
+        tag.FrameIncrementPointer, tag.EnergyWindowVector, tag.NumberOfEnergyWindows,
+        tag.DetectorVector, tag.NumberOfDetectors, tag.PhaseVector, tag.NumberOfPhases,
+        tag.RotationVector, tag.NumberOfRotations, tag.RRIntervalVector, tag.NumberOfRRIntervals,
+        tag.TimeSlotVector, tag.NumberOfTimeSlots, tag.SliceVector, tag.NumberOfSlices,
+        tag.AngularViewVector, tag.TimeSliceVector
+    }),
     path="nm_multi_frame",
 )
 
@@ -162,8 +160,7 @@ def _breaks_nm_frame_order(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "STATIC", "WHOLE BODY", position=3)
-        and
-        (
+        and (
             rt.differ(item.count(tag.FrameIncrementPointer), 2)
             or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
@@ -183,8 +180,7 @@ def _breaks_nm_frame_order_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "DYNAMIC", position=3)
-        and
-        (
+        and (
             rt.differ(item.count(tag.FrameIncrementPointer), 4)
             or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
@@ -206,8 +202,7 @@ def _breaks_nm_frame_order_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "GATED", position=3)
-        and
-        (
+        and (
             rt.differ(item.count(tag.FrameIncrementPointer), 4)
             or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
@@ -229,8 +224,7 @@ def _breaks_nm_frame_order_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "TOMO", position=3)
-        and
-        (
+        and (
             rt.differ(item.count(tag.FrameIncrementPointer), 4)
             or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
@@ -253,8 +247,7 @@ def _breaks_nm_frame_order_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "GATED TOMO", position=3)
-        and
-        (
+        and (
             rt.differ(item.count(tag.FrameIncrementPointer), 6)
             or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
@@ -275,8 +268,7 @@ def _breaks_nm_frame_order_6(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "RECON TOMO", position=3)
-        and
-        (
+        and (
             rt.differ(item.count(tag.FrameIncrementPointer), 1)
             or item.lacks(tag.FrameIncrementPointer, tag.SliceVector, position=1)
         )
@@ -294,8 +286,7 @@ def _breaks_nm_frame_order_7(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FrameIncrementPointer)
         and item.top.equals(tag.ImageType, "RECON GATED TOMO", position=3)
-        and
-        (
+        and (
             rt.differ(item.count(tag.FrameIncrementPointer), 3)
             or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=1)
             or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=2)

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="nm_multi_gated_acquisition",
     name="the NM Multi-Gated Acquisition Module",
     source="PS3.3 Table C.8-13",
-    own_tags=frozenset(
-        {
-            tag.BeatRejectionFlag, tag.PVCRejection, tag.SkipBeats, tag.HeartRate,
-            tag.GatedInformationSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.BeatRejectionFlag, tag.PVCRejection, tag.SkipBeats, tag.HeartRate,
+        tag.GatedInformationSequence
+    }),
     path="nm_multi_gated_acquisition",
 )
 

@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="nm_pet_patient_orientation",
     name="the NM/PET Patient Orientation Module",
     source="PS3.3 Table C.8-5",
-    own_tags=frozenset(
-        {tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence}
-    ),
+    own_tags=frozenset({
+        tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence
+    }),
     path="nm_pet_patient_orientation",
 )
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="nm_reconstruction",
     name="the NM Reconstruction Module",
     source="PS3.3 Table C.8-15",
-    own_tags=frozenset(
-        {
-            tag.SpacingBetweenSlices, tag.ReconstructionDiameter, tag.ConvolutionKernel,
-            tag.SliceThickness, tag.SliceLocation, tag.SliceProgressionDirection
-        }
-    ),
+    own_tags=frozenset({
+        tag.SpacingBetweenSlices, tag.ReconstructionDiameter, tag.ConvolutionKernel,
+        tag.SliceThickness, tag.SliceLocation, tag.SliceProgressionDirection
+    }),
     path="nm_reconstruction",
 )
 

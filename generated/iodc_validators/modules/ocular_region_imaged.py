@@ -13,14 +13,12 @@ TABLE: rt.Table = rt.Table(
     id="ocular_region_imaged",
     name="the Ocular Region Imaged Module",
     source="PS3.3 Table C.8.17.5-1",
-    own_tags=frozenset(
-        {
-            tag.ImageLaterality, tag.RelativeImagePositionCodeSequence,
-            tag.OphthalmicAnatomicReferencePointXCoordinate,
-            tag.OphthalmicAnatomicReferencePointYCoordinate,
-            tag.OphthalmicAnatomicReferencePointSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageLaterality, tag.RelativeImagePositionCodeSequence,
+        tag.OphthalmicAnatomicReferencePointXCoordinate,
+        tag.OphthalmicAnatomicReferencePointYCoordinate,
+        tag.OphthalmicAnatomicReferencePointSequence
+    }),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
     path="ocular_region_imaged",
 )

@@ -14,14 +14,12 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements",
     name="the Ophthalmic Axial Measurements Module",
     source="PS3.3 Table C.8.25.14-1",
-    own_tags=frozenset(
-        {
-            tag.OphthalmicAxialMeasurementsDeviceType, tag.OphthalmicUltrasoundMethodCodeSequence,
-            tag.AnteriorChamberDepthDefinitionCodeSequence,
-            tag.OphthalmicAxialMeasurementsRightEyeSequence,
-            tag.OphthalmicAxialMeasurementsLeftEyeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.OphthalmicAxialMeasurementsDeviceType, tag.OphthalmicUltrasoundMethodCodeSequence,
+        tag.AnteriorChamberDepthDefinitionCodeSequence,
+        tag.OphthalmicAxialMeasurementsRightEyeSequence,
+        tag.OphthalmicAxialMeasurementsLeftEyeSequence
+    }),
     path="ophthalmic_axial_measurements",
 )
 

@@ -13,17 +13,15 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image",
     name="the Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Image Module",
     source="PS3.3 Table C.8.17.16-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.InstanceNumber, tag.ContentTime, tag.ContentDate, tag.BitsAllocated,
-            tag.BitsStored, tag.HighBit, tag.SamplesPerPixel, tag.PhotometricInterpretation,
-            tag.PixelRepresentation, tag.PresentationLUTShape, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
-            tag.RecognizableVisualFeatures, tag.AcquisitionMethodAlgorithmSequence,
-            tag.OCTBscanAnalysisAcquisitionParametersSequence, tag.ConcatenationFrameOffsetNumber,
-            tag.InConcatenationNumber, tag.InConcatenationTotalNumber, tag.ImageComments
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.InstanceNumber, tag.ContentTime, tag.ContentDate, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.SamplesPerPixel, tag.PhotometricInterpretation,
+        tag.PixelRepresentation, tag.PresentationLUTShape, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
+        tag.RecognizableVisualFeatures, tag.AcquisitionMethodAlgorithmSequence,
+        tag.OCTBscanAnalysisAcquisitionParametersSequence, tag.ConcatenationFrameOffsetNumber,
+        tag.InConcatenationNumber, tag.InConcatenationTotalNumber, tag.ImageComments
+    }),
     path="ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image",
 )
 

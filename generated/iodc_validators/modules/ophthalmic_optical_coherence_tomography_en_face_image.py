@@ -14,21 +14,17 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_optical_coherence_tomography_en_face_image",
     name="the Ophthalmic Optical Coherence Tomography En Face Image Module",
     source="PS3.3 Table C.8.17.14-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.InstanceNumber, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
-            tag.PixelSpacing, tag.ImageOrientationPatient, tag.OphthalmicFrameLocationSequence,
-            tag.ContentTime, tag.ContentDate, tag.SourceImageSequence,
-            tag.DerivationAlgorithmSequence, tag.OphthalmicImageTypeCodeSequence,
-            tag.OphthalmicImageTypeDescription, tag.WindowCenter, tag.WindowWidth,
-            tag.OphthalmicFOV, tag.OphthalmicEnFaceVolumeDescriptorSequence,
-            tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMethod, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
-            tag.PresentationLUTShape, tag.CalibrationImage, tag.BurnedInAnnotation,
-            tag.RecognizableVisualFeatures
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.InstanceNumber, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
+        tag.PixelSpacing, tag.ImageOrientationPatient, tag.OphthalmicFrameLocationSequence,
+        tag.ContentTime, tag.ContentDate, tag.SourceImageSequence, tag.DerivationAlgorithmSequence,
+        tag.OphthalmicImageTypeCodeSequence, tag.OphthalmicImageTypeDescription, tag.WindowCenter,
+        tag.WindowWidth, tag.OphthalmicFOV, tag.OphthalmicEnFaceVolumeDescriptorSequence,
+        tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMethod, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.PresentationLUTShape,
+        tag.CalibrationImage, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures
+    }),
     path="ophthalmic_optical_coherence_tomography_en_face_image",
 )
 
@@ -145,7 +141,7 @@ def _referenced_segmentation_sequence(item: rt.Scope) -> None:
     if tag.SegmentedPropertyTypeCodeSequence in item.elements:
         item.check(
             tag.SegmentedPropertyTypeCodeSequence, rows, "check-ReferencedSegmentNumber",
-            _breaks_referenced_segment_number_has_no_value_or
+            _breaks_referenced_segment_number_has_no_value
         )
         item.each(tag.SegmentedPropertyTypeCodeSequence, _segmented_property_type_code_sequence)
 
@@ -228,11 +224,10 @@ def _segmentation_bounds_en_face_data(item: rt.Scope) -> bool | None:
     "the count of ReferencedSegmentNumber",
     tag.ReferencedSegmentNumber, tag.SegmentedPropertyTypeCodeSequence
 )
-def _breaks_referenced_segment_number_has_no_value_or(item: rt.Scope) -> bool | None:
+def _breaks_referenced_segment_number_has_no_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedSegmentNumber)
-        and
-        rt.differ(
+        and rt.differ(
             item.count(tag.SegmentedPropertyTypeCodeSequence),
             item.count(tag.ReferencedSegmentNumber)
         )

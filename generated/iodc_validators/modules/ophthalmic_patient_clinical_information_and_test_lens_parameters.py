@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_patient_clinical_information_and_test_lens_parameters",
     name="the Ophthalmic Patient Clinical Information and Test Lens Parameters Module",
     source="PS3.3 Table C.8.26.6-1",
-    own_tags=frozenset(
-        {
-            tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
-            tag.OphthalmicPatientClinicalInformationRightEyeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
+        tag.OphthalmicPatientClinicalInformationRightEyeSequence
+    }),
     path="ophthalmic_patient_clinical_information_and_test_lens_parameters",
 )
 

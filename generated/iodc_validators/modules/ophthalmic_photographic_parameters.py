@@ -12,16 +12,14 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_photographic_parameters",
     name="the Ophthalmic Photographic Parameters Module",
     source="PS3.3 Table C.8.17.3-1",
-    own_tags=frozenset(
-        {
-            tag.AcquisitionDeviceTypeCodeSequence, tag.IlluminationTypeCodeSequence,
-            tag.LightPathFilterTypeStackCodeSequence, tag.LightPathFilterPassThroughWavelength,
-            tag.LightPathFilterPassBand, tag.ImagePathFilterTypeStackCodeSequence,
-            tag.ImagePathFilterPassThroughWavelength, tag.ImagePathFilterPassBand,
-            tag.LensesCodeSequence, tag.DetectorType, tag.ChannelDescriptionCodeSequence,
-            tag.CameraAngleOfView
-        }
-    ),
+    own_tags=frozenset({
+        tag.AcquisitionDeviceTypeCodeSequence, tag.IlluminationTypeCodeSequence,
+        tag.LightPathFilterTypeStackCodeSequence, tag.LightPathFilterPassThroughWavelength,
+        tag.LightPathFilterPassBand, tag.ImagePathFilterTypeStackCodeSequence,
+        tag.ImagePathFilterPassThroughWavelength, tag.ImagePathFilterPassBand,
+        tag.LensesCodeSequence, tag.DetectorType, tag.ChannelDescriptionCodeSequence,
+        tag.CameraAngleOfView
+    }),
     path="ophthalmic_photographic_parameters",
 )
 

@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_photography_acquisition_parameters",
     name="the Ophthalmic Photography Acquisition Parameters Module",
     source="PS3.3 Table C.8.17.4-1",
-    own_tags=frozenset(
-        {
-            tag.PatientEyeMovementCommanded, tag.PatientEyeMovementCommandCodeSequence,
-            tag.HorizontalFieldOfView
-        }
-    ),
+    own_tags=frozenset({
+        tag.PatientEyeMovementCommanded, tag.PatientEyeMovementCommandCodeSequence,
+        tag.HorizontalFieldOfView
+    }),
     includes=lambda: (ophthalmic_acquisition_parameters.TABLE,),
     path="ophthalmic_photography_acquisition_parameters",
 )

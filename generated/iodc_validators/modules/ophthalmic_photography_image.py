@@ -14,16 +14,14 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_photography_image",
     name="the Ophthalmic Photography Image Module",
     source="PS3.3 Table C.8.17.2-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.InstanceNumber, tag.SamplesPerPixel, tag.SamplesPerPixelUsed,
-            tag.PhotometricInterpretation, tag.PixelRepresentation, tag.PlanarConfiguration,
-            tag.PixelSpacing, tag.ContentTime, tag.ContentDate, tag.AcquisitionDateTime,
-            tag.SourceImageSequence, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
-            tag.LossyImageCompressionMethod, tag.PresentationLUTShape, tag.CalibrationImage,
-            tag.BurnedInAnnotation, tag.RecognizableVisualFeatures
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.InstanceNumber, tag.SamplesPerPixel, tag.SamplesPerPixelUsed,
+        tag.PhotometricInterpretation, tag.PixelRepresentation, tag.PlanarConfiguration,
+        tag.PixelSpacing, tag.ContentTime, tag.ContentDate, tag.AcquisitionDateTime,
+        tag.SourceImageSequence, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+        tag.LossyImageCompressionMethod, tag.PresentationLUTShape, tag.CalibrationImage,
+        tag.BurnedInAnnotation, tag.RecognizableVisualFeatures
+    }),
     path="ophthalmic_photography_image",
 )
 
@@ -135,8 +133,7 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
 def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
-        and
-        (
+        and (
             not item.has(tag.XCoordinatesCenterPixelViewAngle)
             or not item.has(tag.YCoordinatesCenterPixelViewAngle)
         )
@@ -153,8 +150,7 @@ def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | 
 def _two_dimensional_to_three_dimensional_map(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
-        or
-        (
+        or (
             item.has(tag.XCoordinatesCenterPixelViewAngle)
             and item.has(tag.YCoordinatesCenterPixelViewAngle)
         )

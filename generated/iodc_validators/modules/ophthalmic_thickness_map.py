@@ -18,23 +18,21 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_thickness_map",
     name="the Ophthalmic Thickness Map Module",
     source="PS3.3 Table C.8.28.2-1",
-    own_tags=frozenset(
-        {
-            tag.OphthalmicMappingDeviceType, tag.AcquisitionMethodCodeSequence,
-            tag.AcquisitionMethodAlgorithmSequence, tag.InstanceNumber, tag.ContentDate,
-            tag.ContentTime, tag.AcquisitionDateTime, tag.ImageType, tag.SamplesPerPixel,
-            tag.PhotometricInterpretation, tag.PixelRepresentation, tag.PixelSpacing,
-            tag.PixelAspectRatio, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-            tag.PixelPresentation, tag.ReferencedColorPaletteInstanceUID, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
-            tag.RecognizableVisualFeatures, tag.ImageLaterality,
-            tag.OphthalmicThicknessMapTypeCodeSequence, tag.PixelValueMappingToCodedConceptSequence,
-            tag.OphthalmicThicknessMappingNormalsSequence, tag.RelevantOPTAttributesSequence,
-            tag.SourceImageSequence, tag.ReferencedInstanceSequence,
-            tag.RegistrationToLocalizerSequence, tag.RelativeImagePositionCodeSequence,
-            tag.AnatomicStructureReferencePoint, tag.RetinalThicknessDefinitionCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.OphthalmicMappingDeviceType, tag.AcquisitionMethodCodeSequence,
+        tag.AcquisitionMethodAlgorithmSequence, tag.InstanceNumber, tag.ContentDate,
+        tag.ContentTime, tag.AcquisitionDateTime, tag.ImageType, tag.SamplesPerPixel,
+        tag.PhotometricInterpretation, tag.PixelRepresentation, tag.PixelSpacing,
+        tag.PixelAspectRatio, tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelPresentation,
+        tag.ReferencedColorPaletteInstanceUID, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
+        tag.RecognizableVisualFeatures, tag.ImageLaterality,
+        tag.OphthalmicThicknessMapTypeCodeSequence, tag.PixelValueMappingToCodedConceptSequence,
+        tag.OphthalmicThicknessMappingNormalsSequence, tag.RelevantOPTAttributesSequence,
+        tag.SourceImageSequence, tag.ReferencedInstanceSequence,
+        tag.RegistrationToLocalizerSequence, tag.RelativeImagePositionCodeSequence,
+        tag.AnatomicStructureReferencePoint, tag.RetinalThicknessDefinitionCodeSequence
+    }),
     includes=lambda: (real_world_value_mapping_macro.TABLE, general_anatomy_mandatory.TABLE),
     path="ophthalmic_thickness_map",
 )

@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_tomography_b_scan_volume_analysis_series",
     name="the Ophthalmic Tomography B-scan Volume Analysis Series Module",
     source="PS3.3 Table C.8.17.18-1",
-    own_tags=frozenset(
-        {tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence
+    }),
     path="ophthalmic_tomography_b_scan_volume_analysis_series",
 )
 

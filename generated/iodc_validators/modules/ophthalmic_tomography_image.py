@@ -9,17 +9,15 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_tomography_image",
     name="the Ophthalmic Tomography Image Module",
     source="PS3.3 Table C.8.17.7-1",
-    own_tags=frozenset(
-        {
-            tag.OphthalmicVolumetricPropertiesFlag, tag.ImageType, tag.SamplesPerPixel,
-            tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.AcquisitionNumber,
-            tag.PhotometricInterpretation, tag.PixelRepresentation, tag.BitsAllocated,
-            tag.BitsStored, tag.HighBit, tag.PresentationLUTShape, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
-            tag.RecognizableVisualFeatures, tag.ConcatenationFrameOffsetNumber,
-            tag.InConcatenationNumber, tag.InConcatenationTotalNumber, tag.ImageComments
-        }
-    ),
+    own_tags=frozenset({
+        tag.OphthalmicVolumetricPropertiesFlag, tag.ImageType, tag.SamplesPerPixel,
+        tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.AcquisitionNumber,
+        tag.PhotometricInterpretation, tag.PixelRepresentation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PresentationLUTShape, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.BurnedInAnnotation,
+        tag.RecognizableVisualFeatures, tag.ConcatenationFrameOffsetNumber,
+        tag.InConcatenationNumber, tag.InConcatenationTotalNumber, tag.ImageComments
+    }),
     path="ophthalmic_tomography_image",
 )
 

@@ -12,16 +12,13 @@ TABLE: rt.Table = rt.Table(
     id="ophthalmic_tomography_parameters",
     name="the Ophthalmic Tomography Parameters Module",
     source="PS3.3 Table C.8.17.9-1",
-    own_tags=frozenset(
-        {
-            tag.AcquisitionDeviceTypeCodeSequence, tag.LightPathFilterTypeStackCodeSequence,
-            tag.DetectorType, tag.ScanPatternTypeCodeSequence, tag.IlluminationWaveLength,
-            tag.IlluminationPower, tag.IlluminationBandwidth, tag.DepthSpatialResolution,
-            tag.MaximumDepthDistortion, tag.AlongScanSpatialResolution,
-            tag.MaximumAlongScanDistortion, tag.AcrossScanSpatialResolution,
-            tag.MaximumAcrossScanDistortion
-        }
-    ),
+    own_tags=frozenset({
+        tag.AcquisitionDeviceTypeCodeSequence, tag.LightPathFilterTypeStackCodeSequence,
+        tag.DetectorType, tag.ScanPatternTypeCodeSequence, tag.IlluminationWaveLength,
+        tag.IlluminationPower, tag.IlluminationBandwidth, tag.DepthSpatialResolution,
+        tag.MaximumDepthDistortion, tag.AlongScanSpatialResolution, tag.MaximumAlongScanDistortion,
+        tag.AcrossScanSpatialResolution, tag.MaximumAcrossScanDistortion
+    }),
     path="ophthalmic_tomography_parameters",
 )
 

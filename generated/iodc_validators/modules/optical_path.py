@@ -98,7 +98,7 @@ def _optical_path_sequence(item: rt.Scope) -> None:
     if tag.PaletteColorLookupTableSequence in item.elements:
         item.item_range(tag.PaletteColorLookupTableSequence, rows, 1, 1)
         item.each(tag.PaletteColorLookupTableSequence, _palette_color_lookup_table_sequence)
-    item.type1c(tag.ICCProfile, rows, _photometric_interpretation_not_monochrome2_or)
+    item.type1c(tag.ICCProfile, rows, _photometric_interpretation_not_monochrome2)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
 
@@ -167,7 +167,7 @@ def _color_channels_do_not_mean_what_their_names_say(item: rt.Scope) -> bool | N
     "PhotometricInterpretation is not MONOCHROME2 or PaletteColorLookupTableSequence is present",
     ("top", tag.PhotometricInterpretation), tag.PaletteColorLookupTableSequence
 )
-def _photometric_interpretation_not_monochrome2_or(item: rt.Scope) -> bool | None:
+def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.PaletteColorLookupTableSequence)
         or item.top.is_none_of(tag.PhotometricInterpretation, "MONOCHROME2")
@@ -180,8 +180,9 @@ def _photometric_interpretation_not_monochrome2_or(item: rt.Scope) -> bool | Non
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(x.value(tag.OpticalPathIdentifier) for x in item.items(tag.OpticalPathSequence))
+        not rt.unique(
+            x.value(tag.OpticalPathIdentifier) for x in item.items(tag.OpticalPathSequence)
+        )
     )
 
 

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="optical_surface_scanner_series",
     name="the Optical Surface Scanner Series Module",
     source="PS3.3 Table C.8.29-1",
-    own_tags=frozenset(
-        {
-            tag.Modality, tag.ReferencedPerformedProcedureStepSequence,
-            tag.ReferencedSurfaceDataSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.ReferencedPerformedProcedureStepSequence,
+        tag.ReferencedSurfaceDataSequence
+    }),
     path="optical_surface_scanner_series",
 )
 

@@ -19,7 +19,7 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     for _ in item.each_repeat(tag.OverlayActivationLayer, tag.OverlayRows, at_least_one=True):
         item.type2c(
-            item.repeated(tag.OverlayActivationLayer), rows, _overlay_rows_top_present_or_images_or
+            item.repeated(tag.OverlayActivationLayer), rows, _overlay_rows_top_present_or_images
         )
 
 
@@ -28,5 +28,5 @@ def check(item: rt.Scope) -> None:
     "overlay",
     ("top", tag.OverlayRows), "overlay_group_exists"
 )
-def _overlay_rows_top_present_or_images_or(item: rt.Scope) -> bool | None:
+def _overlay_rows_top_present_or_images(item: rt.Scope) -> bool | None:
     return item.top.has(item.top.repeated(tag.OverlayRows)) or item.fact("overlay_group_exists")

@@ -10,14 +10,11 @@ TABLE: rt.Table = rt.Table(
     id="overlay_plane",
     name="the Overlay Plane Module",
     source="PS3.3 Table C.9-2",
-    own_tags=frozenset(
-        {
-            tag.OverlayRows, tag.OverlayColumns, tag.OverlayType, tag.OverlayOrigin,
-            tag.OverlayBitsAllocated, tag.OverlayBitPosition, tag.OverlayData,
-            tag.OverlayDescription, tag.OverlaySubtype, tag.OverlayLabel, tag.ROIArea, tag.ROIMean,
-            tag.ROIStandardDeviation
-        }
-    ),
+    own_tags=frozenset({
+        tag.OverlayRows, tag.OverlayColumns, tag.OverlayType, tag.OverlayOrigin,
+        tag.OverlayBitsAllocated, tag.OverlayBitPosition, tag.OverlayData, tag.OverlayDescription,
+        tag.OverlaySubtype, tag.OverlayLabel, tag.ROIArea, tag.ROIMean, tag.ROIStandardDeviation
+    }),
     path="overlay_plane",
 )
 
@@ -63,25 +60,21 @@ def check(item: rt.Scope) -> None:
                 "OverlayData has "
                 + item.show_number(item.length(item.repeated(tag.OverlayData)))
                 + " bytes, but its dimensions need "
-                +
-                item.show_number(
+                + item.show_number(
                     rt.ceil(
                         (
                             (
                                 item.number(item.repeated(tag.OverlayRows))
-                                *
-                                item.number(item.repeated(tag.OverlayColumns))
+                                * item.number(item.repeated(tag.OverlayColumns))
                             )
-                            *
-                            (
+                            * (
                                 item.number(item.repeated(tag.NumberOfFramesInOverlay))
                                 if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
                                 if not item.has(item.repeated(tag.NumberOfFramesInOverlay))
                                 else rt.UNKNOWN
                             )
                         )
-                        /
-                        8
+                        / 8
                     )
                 )
             )
@@ -112,69 +105,56 @@ def _breaks_overlay_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(item.repeated(tag.OverlayData)) > 0
         and item.equals(item.repeated(tag.OverlayBitsAllocated), 1)
-        and
-        rt.differ(
+        and rt.differ(
             item.length(item.repeated(tag.OverlayData)),
             rt.ceil(
                 (
                     (
                         item.number(item.repeated(tag.OverlayRows))
-                        *
-                        item.number(item.repeated(tag.OverlayColumns))
+                        * item.number(item.repeated(tag.OverlayColumns))
                     )
-                    *
-                    (
+                    * (
                         item.number(item.repeated(tag.NumberOfFramesInOverlay))
                         if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
                         if not item.has(item.repeated(tag.NumberOfFramesInOverlay)) else rt.UNKNOWN
                     )
                 )
-                /
-                8
+                / 8
             )
         )
-        and
-        rt.differ(
+        and rt.differ(
             item.length(item.repeated(tag.OverlayData)),
             rt.ceil(
                 (
                     (
                         item.number(item.repeated(tag.OverlayRows))
-                        *
-                        item.number(item.repeated(tag.OverlayColumns))
+                        * item.number(item.repeated(tag.OverlayColumns))
                     )
-                    *
-                    (
+                    * (
                         item.number(item.repeated(tag.NumberOfFramesInOverlay))
                         if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
                         if not item.has(item.repeated(tag.NumberOfFramesInOverlay)) else rt.UNKNOWN
                     )
                 )
-                /
-                8
+                / 8
             )
-            +
-            (
+            + (
                 rt.ceil(
                     (
                         (
                             item.number(item.repeated(tag.OverlayRows))
-                            *
-                            item.number(item.repeated(tag.OverlayColumns))
+                            * item.number(item.repeated(tag.OverlayColumns))
                         )
-                        *
-                        (
+                        * (
                             item.number(item.repeated(tag.NumberOfFramesInOverlay))
                             if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
                             if not item.has(item.repeated(tag.NumberOfFramesInOverlay))
                             else rt.UNKNOWN
                         )
                     )
-                    /
-                    8
+                    / 8
                 )
-                %
-                2
+                % 2
             )
         )
     )

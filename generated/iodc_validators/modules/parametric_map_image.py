@@ -13,15 +13,13 @@ TABLE: rt.Table = rt.Table(
     id="parametric_map_image",
     name="the Parametric Map Image Module",
     source="PS3.3 Table C.8.32-2",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.PixelPresentation, tag.SamplesPerPixel,
-            tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-            tag.PresentationLUTShape, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
-            tag.LossyImageCompressionMethod, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
-            tag.ContentQualification, tag.PaletteColorLookupTableUID, tag.ICCProfile, tag.ColorSpace
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.PixelPresentation, tag.SamplesPerPixel, tag.PhotometricInterpretation,
+        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PresentationLUTShape,
+        tag.LossyImageCompression, tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+        tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.ContentQualification,
+        tag.PaletteColorLookupTableUID, tag.ICCProfile, tag.ColorSpace
+    }),
     includes=lambda: (content_identification.TABLE,),
     path="parametric_map_image",
 )

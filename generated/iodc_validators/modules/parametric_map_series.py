@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="parametric_map_series",
     name="the Parametric Map Series Module",
     source="PS3.3 Table C.8.32-1",
-    own_tags=frozenset(
-        {tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence
+    }),
     path="parametric_map_series",
 )
 

@@ -16,22 +16,20 @@ TABLE: rt.Table = rt.Table(
     id="patient",
     name="the Patient Module",
     source="PS3.3 Table C.7-1",
-    own_tags=frozenset(
-        {
-            tag.PatientName, tag.PatientID, tag.TypeOfPatientID, tag.PatientBirthDate,
-            tag.PatientBirthDateInAlternativeCalendar, tag.PatientDeathDateInAlternativeCalendar,
-            tag.PatientAlternativeCalendar, tag.PatientSex, tag.ReferencedPatientPhotoSequence,
-            tag.QualityControlSubject, tag.ReferencedPatientSequence, tag.PatientBirthTime,
-            tag.OtherPatientIDsSequence, tag.OtherPatientNames, tag.EthnicGroupCodeSequence,
-            tag.EthnicGroups, tag.PatientComments, tag.PatientSpeciesDescription,
-            tag.PatientSpeciesCodeSequence, tag.PatientBreedDescription,
-            tag.PatientBreedCodeSequence, tag.BreedRegistrationSequence, tag.StrainDescription,
-            tag.StrainNomenclature, tag.StrainCodeSequence, tag.StrainAdditionalInformation,
-            tag.StrainStockSequence, tag.GeneticModificationsSequence, tag.ResponsiblePerson,
-            tag.ResponsiblePersonRole, tag.ResponsibleOrganization, tag.PatientIdentityRemoved,
-            tag.DeidentificationMethod, tag.DeidentificationMethodCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.PatientName, tag.PatientID, tag.TypeOfPatientID, tag.PatientBirthDate,
+        tag.PatientBirthDateInAlternativeCalendar, tag.PatientDeathDateInAlternativeCalendar,
+        tag.PatientAlternativeCalendar, tag.PatientSex, tag.ReferencedPatientPhotoSequence,
+        tag.QualityControlSubject, tag.ReferencedPatientSequence, tag.PatientBirthTime,
+        tag.OtherPatientIDsSequence, tag.OtherPatientNames, tag.EthnicGroupCodeSequence,
+        tag.EthnicGroups, tag.PatientComments, tag.PatientSpeciesDescription,
+        tag.PatientSpeciesCodeSequence, tag.PatientBreedDescription, tag.PatientBreedCodeSequence,
+        tag.BreedRegistrationSequence, tag.StrainDescription, tag.StrainNomenclature,
+        tag.StrainCodeSequence, tag.StrainAdditionalInformation, tag.StrainStockSequence,
+        tag.GeneticModificationsSequence, tag.ResponsiblePerson, tag.ResponsiblePersonRole,
+        tag.ResponsibleOrganization, tag.PatientIdentityRemoved, tag.DeidentificationMethod,
+        tag.DeidentificationMethodCodeSequence
+    }),
     includes=lambda: (issuer_of_patient_id.TABLE, patient_group.TABLE),
     path="patient",
 )
@@ -108,10 +106,10 @@ def check(item: rt.Scope) -> None:
     if tag.PatientIdentityRemoved in item.elements:
         item.enumerated(tag.PatientIdentityRemoved, rows, "YES", "NO")
     item.type1c(
-        tag.DeidentificationMethod, rows, _patient_identity_removed_yes_and, otherwise=rt.ALWAYS
+        tag.DeidentificationMethod, rows, _patient_identity_removed_yes, otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.DeidentificationMethodCodeSequence, rows, _patient_identity_removed_yes_and_2,
+        tag.DeidentificationMethodCodeSequence, rows, _patient_identity_removed_yes_2,
         otherwise=rt.ALWAYS
     )
     if tag.DeidentificationMethodCodeSequence in item.elements:
@@ -281,7 +279,7 @@ def _responsible_person_has_value(item: rt.Scope) -> bool | None:
     "PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
     tag.PatientIdentityRemoved, tag.DeidentificationMethodCodeSequence
 )
-def _patient_identity_removed_yes_and(item: rt.Scope) -> bool | None:
+def _patient_identity_removed_yes(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.DeidentificationMethodCodeSequence)
         and item.is_one_of(tag.PatientIdentityRemoved, "YES")
@@ -292,7 +290,7 @@ def _patient_identity_removed_yes_and(item: rt.Scope) -> bool | None:
     "PatientIdentityRemoved is YES and DeidentificationMethod is absent",
     tag.PatientIdentityRemoved, tag.DeidentificationMethod
 )
-def _patient_identity_removed_yes_and_2(item: rt.Scope) -> bool | None:
+def _patient_identity_removed_yes_2(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.DeidentificationMethod)
         and item.is_one_of(tag.PatientIdentityRemoved, "YES")

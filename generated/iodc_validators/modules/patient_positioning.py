@@ -13,14 +13,12 @@ TABLE: rt.Table = rt.Table(
     id="patient_positioning",
     name="the Patient Positioning Module",
     source="PS3.3 Table C.34.8-1",
-    own_tags=frozenset(
-        {
-            tag.ProtocolDefinedPatientPosition, tag.PatientPositioningInstructionSequence,
-            tag.PositioningMethodCodeSequence, tag.PositioningLandmarkSequence,
-            tag.TargetFrameOfReferenceUID, tag.TargetPositionReferenceIndicator,
-            tag.AnatomicRegionSequence, tag.PrimaryAnatomicStructureSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ProtocolDefinedPatientPosition, tag.PatientPositioningInstructionSequence,
+        tag.PositioningMethodCodeSequence, tag.PositioningLandmarkSequence,
+        tag.TargetFrameOfReferenceUID, tag.TargetPositionReferenceIndicator,
+        tag.AnatomicRegionSequence, tag.PrimaryAnatomicStructureSequence
+    }),
     path="patient_positioning",
 )
 

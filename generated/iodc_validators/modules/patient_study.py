@@ -13,23 +13,20 @@ TABLE: rt.Table = rt.Table(
     id="patient_study",
     name="the Patient Study Module",
     source="PS3.3 Table C.7-4a",
-    own_tags=frozenset(
-        {
-            tag.AdmittingDiagnosesDescription, tag.AdmittingDiagnosesCodeSequence,
-            tag.PrincipalDiagnosisCodeSequence, tag.PrimaryDiagnosisCodeSequence,
-            tag.SecondaryDiagnosesCodeSequence, tag.HistologicalDiagnosesCodeSequence,
-            tag.PatientAge, tag.PatientSize, tag.PatientWeight, tag.PatientBodyMassIndex,
-            tag.MeasuredAPDimension, tag.MeasuredLateralDimension, tag.PatientSizeCodeSequence,
-            tag.MedicalAlerts, tag.Allergies, tag.SmokingStatus, tag.PregnancyStatus,
-            tag.LastMenstrualDate, tag.PatientState, tag.Occupation, tag.AdditionalPatientHistory,
-            tag.AdmissionID, tag.IssuerOfAdmissionIDSequence, tag.ReasonForVisit,
-            tag.ReasonForVisitCodeSequence, tag.ServiceEpisodeID,
-            tag.IssuerOfServiceEpisodeIDSequence, tag.ServiceEpisodeDescription,
-            tag.PatientSexNeutered, tag.GenderIdentitySequence,
-            tag.SexParametersForClinicalUseCategorySequence, tag.PersonNamesToUseSequence,
-            tag.ThirdPersonPronounsSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.AdmittingDiagnosesDescription, tag.AdmittingDiagnosesCodeSequence,
+        tag.PrincipalDiagnosisCodeSequence, tag.PrimaryDiagnosisCodeSequence,
+        tag.SecondaryDiagnosesCodeSequence, tag.HistologicalDiagnosesCodeSequence, tag.PatientAge,
+        tag.PatientSize, tag.PatientWeight, tag.PatientBodyMassIndex, tag.MeasuredAPDimension,
+        tag.MeasuredLateralDimension, tag.PatientSizeCodeSequence, tag.MedicalAlerts, tag.Allergies,
+        tag.SmokingStatus, tag.PregnancyStatus, tag.LastMenstrualDate, tag.PatientState,
+        tag.Occupation, tag.AdditionalPatientHistory, tag.AdmissionID,
+        tag.IssuerOfAdmissionIDSequence, tag.ReasonForVisit, tag.ReasonForVisitCodeSequence,
+        tag.ServiceEpisodeID, tag.IssuerOfServiceEpisodeIDSequence, tag.ServiceEpisodeDescription,
+        tag.PatientSexNeutered, tag.GenderIdentitySequence,
+        tag.SexParametersForClinicalUseCategorySequence, tag.PersonNamesToUseSequence,
+        tag.ThirdPersonPronounsSequence
+    }),
     path="patient_study",
 )
 

@@ -14,18 +14,16 @@ TABLE: rt.Table = rt.Table(
     id="pet_image",
     name="the PET Image Module",
     source="PS3.3 Table C.8-63",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-            tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope,
-            tag.FrameReferenceTime, tag.TriggerTime, tag.FrameTime, tag.LowRRValue, tag.HighRRValue,
-            tag.LossyImageCompression, tag.ImageIndex, tag.AcquisitionDate, tag.AcquisitionTime,
-            tag.ActualFrameDuration, tag.NominalInterval, tag.IntervalsAcquired,
-            tag.IntervalsRejected, tag.PrimaryPromptsCountsAccumulated,
-            tag.SecondaryCountsAccumulated, tag.SliceSensitivityFactor, tag.DecayFactor,
-            tag.DoseCalibrationFactor, tag.ScatterFractionFactor, tag.DeadTimeFactor
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope, tag.FrameReferenceTime,
+        tag.TriggerTime, tag.FrameTime, tag.LowRRValue, tag.HighRRValue, tag.LossyImageCompression,
+        tag.ImageIndex, tag.AcquisitionDate, tag.AcquisitionTime, tag.ActualFrameDuration,
+        tag.NominalInterval, tag.IntervalsAcquired, tag.IntervalsRejected,
+        tag.PrimaryPromptsCountsAccumulated, tag.SecondaryCountsAccumulated,
+        tag.SliceSensitivityFactor, tag.DecayFactor, tag.DoseCalibrationFactor,
+        tag.ScatterFractionFactor, tag.DeadTimeFactor
+    }),
     includes=lambda: (
         general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE,
         rt_equipment_mapping_and_plan_reference.TABLE

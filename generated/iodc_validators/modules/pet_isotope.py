@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="pet_isotope",
     name="the PET Isotope Module",
     source="PS3.3 Table C.8-61",
-    own_tags=frozenset(
-        {tag.RadiopharmaceuticalInformationSequence, tag.InterventionDrugInformationSequence}
-    ),
+    own_tags=frozenset({
+        tag.RadiopharmaceuticalInformationSequence, tag.InterventionDrugInformationSequence
+    }),
     path="pet_isotope",
 )
 

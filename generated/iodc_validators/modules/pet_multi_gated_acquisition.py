@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="pet_multi_gated_acquisition",
     name="the PET Multi-Gated Acquisition Module",
     source="PS3.3 Table C.8-62",
-    own_tags=frozenset(
-        {
-            tag.BeatRejectionFlag, tag.TriggerSourceOrType, tag.PVCRejection, tag.SkipBeats,
-            tag.HeartRate, tag.CardiacFramingType
-        }
-    ),
+    own_tags=frozenset({
+        tag.BeatRejectionFlag, tag.TriggerSourceOrType, tag.PVCRejection, tag.SkipBeats,
+        tag.HeartRate, tag.CardiacFramingType
+    }),
     path="pet_multi_gated_acquisition",
 )
 

@@ -9,23 +9,20 @@ TABLE: rt.Table = rt.Table(
     id="pet_series",
     name="the PET Series Module",
     source="PS3.3 Table C.8-60",
-    own_tags=frozenset(
-        {
-            tag.SeriesDate, tag.SeriesTime, tag.Units, tag.SUVType, tag.CountsSource,
-            tag.SeriesType, tag.ReprojectionMethod, tag.NumberOfRRIntervals, tag.NumberOfTimeSlots,
-            tag.NumberOfTimeSlices, tag.NumberOfSlices, tag.CorrectedImage,
-            tag.RandomsCorrectionMethod, tag.AttenuationCorrectionMethod,
-            tag.ScatterCorrectionMethod, tag.DecayCorrection, tag.ReconstructionDiameter,
-            tag.ConvolutionKernel, tag.ReconstructionMethod, tag.DetectorLinesOfResponseUsed,
-            tag.AcquisitionStartCondition, tag.AcquisitionStartConditionData,
-            tag.AcquisitionTerminationCondition, tag.AcquisitionTerminationConditionData,
-            tag.FieldOfViewShape, tag.FieldOfViewDimensions, tag.GantryDetectorTilt,
-            tag.GantryDetectorSlew, tag.TypeOfDetectorMotion, tag.CollimatorType,
-            tag.CollimatorGridName, tag.AxialAcceptance, tag.AxialMash, tag.TransverseMash,
-            tag.DetectorElementSize, tag.CoincidenceWindowWidth, tag.EnergyWindowRangeSequence,
-            tag.SecondaryCountsType, tag.ScanProgressionDirection
-        }
-    ),
+    own_tags=frozenset({
+        tag.SeriesDate, tag.SeriesTime, tag.Units, tag.SUVType, tag.CountsSource, tag.SeriesType,
+        tag.ReprojectionMethod, tag.NumberOfRRIntervals, tag.NumberOfTimeSlots,
+        tag.NumberOfTimeSlices, tag.NumberOfSlices, tag.CorrectedImage, tag.RandomsCorrectionMethod,
+        tag.AttenuationCorrectionMethod, tag.ScatterCorrectionMethod, tag.DecayCorrection,
+        tag.ReconstructionDiameter, tag.ConvolutionKernel, tag.ReconstructionMethod,
+        tag.DetectorLinesOfResponseUsed, tag.AcquisitionStartCondition,
+        tag.AcquisitionStartConditionData, tag.AcquisitionTerminationCondition,
+        tag.AcquisitionTerminationConditionData, tag.FieldOfViewShape, tag.FieldOfViewDimensions,
+        tag.GantryDetectorTilt, tag.GantryDetectorSlew, tag.TypeOfDetectorMotion,
+        tag.CollimatorType, tag.CollimatorGridName, tag.AxialAcceptance, tag.AxialMash,
+        tag.TransverseMash, tag.DetectorElementSize, tag.CoincidenceWindowWidth,
+        tag.EnergyWindowRangeSequence, tag.SecondaryCountsType, tag.ScanProgressionDirection
+    }),
     path="pet_series",
 )
 

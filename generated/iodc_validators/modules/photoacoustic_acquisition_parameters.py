@@ -12,13 +12,11 @@ TABLE: rt.Table = rt.Table(
     id="photoacoustic_acquisition_parameters",
     name="the Photoacoustic Acquisition Parameters Module",
     source="PS3.3 Table C.8.34.2-1",
-    own_tags=frozenset(
-        {
-            tag.ExcitationWavelengthSequence, tag.IlluminationTranslationFlag,
-            tag.IlluminationTypeCodeSequence, tag.AcousticCouplingMediumFlag,
-            tag.AcousticCouplingMediumCodeSequence, tag.AcousticCouplingMediumTemperature
-        }
-    ),
+    own_tags=frozenset({
+        tag.ExcitationWavelengthSequence, tag.IlluminationTranslationFlag,
+        tag.IlluminationTypeCodeSequence, tag.AcousticCouplingMediumFlag,
+        tag.AcousticCouplingMediumCodeSequence, tag.AcousticCouplingMediumTemperature
+    }),
     path="photoacoustic_acquisition_parameters",
 )
 

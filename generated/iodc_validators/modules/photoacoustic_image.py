@@ -13,17 +13,14 @@ TABLE: rt.Table = rt.Table(
     id="photoacoustic_image",
     name="the Photoacoustic Image Module",
     source="PS3.3 Table C.8.34.1-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.DimensionOrganizationType, tag.AcquisitionDateTime,
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-            tag.HighBit, tag.PixelRepresentation, tag.PlanarConfiguration,
-            tag.PositionMeasuringDeviceUsed, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
-            tag.PresentationLUTShape, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
-            tag.IconImageSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.DimensionOrganizationType, tag.AcquisitionDateTime, tag.SamplesPerPixel,
+        tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
+        tag.PixelRepresentation, tag.PlanarConfiguration, tag.PositionMeasuringDeviceUsed,
+        tag.LossyImageCompression, tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
+        tag.PresentationLUTShape, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
+        tag.IconImageSequence
+    }),
     includes=lambda: (common_ct_mr_and_photoacoustic_image_description.TABLE,),
     path="photoacoustic_image",
 )

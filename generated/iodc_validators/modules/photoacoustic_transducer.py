@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="photoacoustic_transducer",
     name="the Photoacoustic Transducer Module",
     source="PS3.3 Table C.8.34.3-1",
-    own_tags=frozenset(
-        {
-            tag.TransducerGeometryCodeSequence, tag.TransducerResponseSequence,
-            tag.TransducerTechnologySequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.TransducerGeometryCodeSequence, tag.TransducerResponseSequence,
+        tag.TransducerTechnologySequence
+    }),
     path="photoacoustic_transducer",
 )
 

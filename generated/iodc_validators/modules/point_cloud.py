@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="point_cloud",
     name="the Point Cloud Module",
     source="PS3.3 Table C.27.5-1",
-    own_tags=frozenset(
-        {
-            tag.SurfacePointsSequence, tag.SurfacePointPresentationValueData,
-            tag.SurfacePointColorCIELabValueData
-        }
-    ),
+    own_tags=frozenset({
+        tag.SurfacePointsSequence, tag.SurfacePointPresentationValueData,
+        tag.SurfacePointColorCIELabValueData
+    }),
     path="point_cloud",
 )
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="presentation_animation",
     name="the Presentation Animation Module",
     source="PS3.3 Table C.11.29-1",
-    own_tags=frozenset(
-        {
-            tag.PresentationAnimationStyle, tag.RecommendedAnimationRate,
-            tag.AnimationCurveSequence, tag.AnimationStepSize, tag.SwivelRange
-        }
-    ),
+    own_tags=frozenset({
+        tag.PresentationAnimationStyle, tag.RecommendedAnimationRate, tag.AnimationCurveSequence,
+        tag.AnimationStepSize, tag.SwivelRange
+    }),
     path="presentation_animation",
 )
 

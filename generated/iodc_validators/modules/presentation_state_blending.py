@@ -16,9 +16,9 @@ TABLE: rt.Table = rt.Table(
     id="presentation_state_blending",
     name="the Presentation State Blending Module",
     source="PS3.3 Table C.11.14-1",
-    own_tags=frozenset(
-        {tag.BlendingSequence, tag.RelativeOpacity, tag.ReferencedSpatialRegistrationSequence}
-    ),
+    own_tags=frozenset({
+        tag.BlendingSequence, tag.RelativeOpacity, tag.ReferencedSpatialRegistrationSequence
+    }),
     path="presentation_state_blending",
 )
 

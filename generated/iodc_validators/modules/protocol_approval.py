@@ -39,14 +39,10 @@ def _approval_sequence(item: rt.Scope) -> None:
     """An item of ApprovalSequence."""
     rows = item.enter(_APPROVAL_SEQUENCE)
     assertion.check(item)
-    item.type1c(
-        tag.InstitutionCodeSequence, rows, _assertion_code_sequence_holds_code_128603_dcm_or
-    )
+    item.type1c(tag.InstitutionCodeSequence, rows, _assertion_code_sequence_holds_code_128603_dcm)
     if tag.InstitutionCodeSequence in item.elements:
         item.each(tag.InstitutionCodeSequence, _institution_code_sequence)
-    item.type1c(
-        tag.ClinicalTrialProtocolID, rows, _assertion_code_sequence_holds_code_128604_dcm_or
-    )
+    item.type1c(tag.ClinicalTrialProtocolID, rows, _assertion_code_sequence_holds_code_128604_dcm)
 
 
 def _institution_code_sequence(item: rt.Scope) -> None:
@@ -65,7 +61,7 @@ def _approval_subject_sequence(item: rt.Scope) -> None:
     "holds the code (128614, DCM) or AssertionCodeSequence holds the code (128615, DCM)",
     tag.AssertionCodeSequence
 )
-def _assertion_code_sequence_holds_code_128603_dcm_or(item: rt.Scope) -> bool | None:
+def _assertion_code_sequence_holds_code_128603_dcm(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.has_code(item.items(tag.AssertionCodeSequence), "128603", "DCM"),
         rt.has_code(item.items(tag.AssertionCodeSequence), "128623", "DCM"),
@@ -81,7 +77,7 @@ def _assertion_code_sequence_holds_code_128603_dcm_or(item: rt.Scope) -> bool | 
     "holds the code (128612, DCM)",
     tag.AssertionCodeSequence
 )
-def _assertion_code_sequence_holds_code_128604_dcm_or(item: rt.Scope) -> bool | None:
+def _assertion_code_sequence_holds_code_128604_dcm(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.has_code(item.items(tag.AssertionCodeSequence), "128604", "DCM"),
         rt.has_code(item.items(tag.AssertionCodeSequence), "128624", "DCM"),

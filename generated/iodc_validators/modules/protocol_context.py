@@ -14,17 +14,15 @@ TABLE: rt.Table = rt.Table(
     id="protocol_context",
     name="the Protocol Context Module",
     source="PS3.3 Table C.34.2-1",
-    own_tags=frozenset(
-        {
-            tag.CustodialOrganizationSequence, tag.ResponsibleGroupCodeSequence, tag.ProtocolName,
-            tag.PotentialScheduledProtocolCodeSequence, tag.PotentialRequestedProcedureCodeSequence,
-            tag.PotentialReasonsForProcedure, tag.PotentialReasonsForProcedureCodeSequence,
-            tag.PotentialDiagnosticTasks, tag.ContraindicationsCodeSequence,
-            tag.PredecessorProtocolSequence, tag.ContentCreatorName,
-            tag.ContentCreatorIdentificationCodeSequence, tag.ProtocolDesignRationale,
-            tag.ProtocolPlanningInformation, tag.InstanceCreationDate, tag.InstanceCreationTime
-        }
-    ),
+    own_tags=frozenset({
+        tag.CustodialOrganizationSequence, tag.ResponsibleGroupCodeSequence, tag.ProtocolName,
+        tag.PotentialScheduledProtocolCodeSequence, tag.PotentialRequestedProcedureCodeSequence,
+        tag.PotentialReasonsForProcedure, tag.PotentialReasonsForProcedureCodeSequence,
+        tag.PotentialDiagnosticTasks, tag.ContraindicationsCodeSequence,
+        tag.PredecessorProtocolSequence, tag.ContentCreatorName,
+        tag.ContentCreatorIdentificationCodeSequence, tag.ProtocolDesignRationale,
+        tag.ProtocolPlanningInformation, tag.InstanceCreationDate, tag.InstanceCreationTime
+    }),
     path="protocol_context",
 )
 

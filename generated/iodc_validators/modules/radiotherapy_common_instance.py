@@ -13,13 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="radiotherapy_common_instance",
     name="the Radiotherapy Common Instance Module",
     source="PS3.3 Table C.36.4-1",
-    own_tags=frozenset(
-        {
-            tag.InstanceCreationDate, tag.InstanceCreationTime, tag.ContentDate, tag.ContentTime,
-            tag.AuthorIdentificationSequence,
-            tag.InstanceLevelReferencedPerformedProcedureStepSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.InstanceCreationDate, tag.InstanceCreationTime, tag.ContentDate, tag.ContentTime,
+        tag.AuthorIdentificationSequence, tag.InstanceLevelReferencedPerformedProcedureStepSequence
+    }),
     path="radiotherapy_common_instance",
 )
 
@@ -36,7 +33,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.AuthorIdentificationSequence, _author_identification_sequence)
     item.type1c(
         tag.InstanceLevelReferencedPerformedProcedureStepSequence, rows,
-        _request_for_procedure_step_led_to_instance_and
+        _request_for_procedure_step_led_to_instance
     )
     if tag.InstanceLevelReferencedPerformedProcedureStepSequence in item.elements:
         item.each(
@@ -60,7 +57,7 @@ def _author_identification_sequence(item: rt.Scope) -> None:
     "ReferencedPerformedProcedureStepSequence is absent",
     "procedure_step_requested", tag.ReferencedPerformedProcedureStepSequence
 )
-def _request_for_procedure_step_led_to_instance_and(item: rt.Scope) -> bool | None:
+def _request_for_procedure_step_led_to_instance(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.ReferencedPerformedProcedureStepSequence)
         and item.fact("procedure_step_requested")

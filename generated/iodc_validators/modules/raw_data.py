@@ -13,13 +13,11 @@ TABLE: rt.Table = rt.Table(
     id="raw_data",
     name="the Raw Data Module",
     source="PS3.3 Table C.19-1",
-    own_tags=frozenset(
-        {
-            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
-            tag.ContentLabel, tag.ContentDescription, tag.ConceptNameCodeSequence,
-            tag.ImageLaterality, tag.CreatorVersionUID, tag.ReferencedInstanceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
+        tag.ContentLabel, tag.ContentDescription, tag.ConceptNameCodeSequence, tag.ImageLaterality,
+        tag.CreatorVersionUID, tag.ReferencedInstanceSequence
+    }),
     path="raw_data",
 )
 

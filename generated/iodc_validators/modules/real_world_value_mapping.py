@@ -14,9 +14,9 @@ TABLE: rt.Table = rt.Table(
     id="real_world_value_mapping",
     name="the Real World Value Mapping Module",
     source="PS3.3 Table C.25.2-1",
-    own_tags=frozenset(
-        {tag.ContentDate, tag.ContentTime, tag.ReferencedImageRealWorldValueMappingSequence}
-    ),
+    own_tags=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.ReferencedImageRealWorldValueMappingSequence
+    }),
     includes=lambda: (content_identification.TABLE,),
     path="real_world_value_mapping",
 )

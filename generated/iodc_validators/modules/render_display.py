@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="render_display",
     name="the Render Display Module",
     source="PS3.3 Table C.11.32-1",
-    own_tags=frozenset(
-        {
-            tag.PixelPresentation, tag.VolumeStreamSequence,
-            tag.PresentationStateCompositorComponentSequence, tag.ICCProfile, tag.ColorSpace
-        }
-    ),
+    own_tags=frozenset({
+        tag.PixelPresentation, tag.VolumeStreamSequence,
+        tag.PresentationStateCompositorComponentSequence, tag.ICCProfile, tag.ColorSpace
+    }),
     path="render_display",
 )
 
@@ -32,7 +30,7 @@ def check(item: rt.Scope) -> None:
     if tag.PresentationStateCompositorComponentSequence in item.elements:
         item.check(
             tag.PresentationStateCompositorComponentSequence, rows, "check-VolumeStreamSequence",
-            _breaks_volume_stream_sequence_has_no_value_or
+            _breaks_volume_stream_sequence_has_no_value
         )
         item.each(
             tag.PresentationStateCompositorComponentSequence,
@@ -268,11 +266,10 @@ def _alpha_lut_transfer_function_table_and_alpha(item: rt.Scope) -> bool | None:
     "ence is the count of VolumeStreamSequence - 1",
     tag.VolumeStreamSequence, tag.PresentationStateCompositorComponentSequence
 )
-def _breaks_volume_stream_sequence_has_no_value_or(item: rt.Scope) -> bool | None:
+def _breaks_volume_stream_sequence_has_no_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.VolumeStreamSequence)
-        and
-        rt.differ(
+        and rt.differ(
             item.count(tag.PresentationStateCompositorComponentSequence),
             item.count(tag.VolumeStreamSequence) - 1
         )

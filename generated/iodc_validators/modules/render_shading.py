@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="render_shading",
     name="the Render Shading Module",
     source="PS3.3 Table C.11.31-1",
-    own_tags=frozenset(
-        {
-            tag.ShadingStyle, tag.AmbientReflectionIntensity, tag.LightDirection,
-            tag.DiffuseReflectionIntensity, tag.SpecularReflectionIntensity, tag.Shininess
-        }
-    ),
+    own_tags=frozenset({
+        tag.ShadingStyle, tag.AmbientReflectionIntensity, tag.LightDirection,
+        tag.DiffuseReflectionIntensity, tag.SpecularReflectionIntensity, tag.Shininess
+    }),
     path="render_shading",
 )
 

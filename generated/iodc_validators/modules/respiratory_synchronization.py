@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="respiratory_synchronization",
     name="the Respiratory Synchronization Module",
     source="PS3.3 Table C.7.6.18-2",
-    own_tags=frozenset(
-        {
-            tag.RespiratoryMotionCompensationTechnique, tag.RespiratorySignalSource,
-            tag.RespiratoryTriggerDelayThreshold, tag.RespiratoryTriggerType
-        }
-    ),
+    own_tags=frozenset({
+        tag.RespiratoryMotionCompensationTechnique, tag.RespiratorySignalSource,
+        tag.RespiratoryTriggerDelayThreshold, tag.RespiratoryTriggerType
+    }),
     path="respiratory_synchronization",
 )
 
@@ -33,7 +31,7 @@ def check(item: rt.Scope) -> None:
             "CORRECTION"
         )
     item.type1c(
-        tag.RespiratorySignalSource, rows, _value_1_image_type_one_original_mixed_and,
+        tag.RespiratorySignalSource, rows, _value_1_image_type_one_original_mixed_2,
         otherwise=_value_1_image_type_derived_and_respiratory
     )
     if tag.RespiratorySignalSource in item.elements:
@@ -63,7 +61,7 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     "not NONE",
     tag.ImageType, tag.RespiratoryMotionCompensationTechnique
 )
-def _value_1_image_type_one_original_mixed_and(item: rt.Scope) -> bool | None:
+def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
         item.is_none_of(tag.RespiratoryMotionCompensationTechnique, "NONE")

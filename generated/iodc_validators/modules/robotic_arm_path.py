@@ -14,12 +14,10 @@ TABLE: rt.Table = rt.Table(
     id="robotic_arm_path",
     name="the Robotic-Arm Path Module",
     source="PS3.3 Table C.36.19-1",
-    own_tags=frozenset(
-        {
-            tag.RoboticPathNodeSetCodeSequence, tag.NumberOfRTControlPoints,
-            tag.RoboticPathControlPointSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.RoboticPathNodeSetCodeSequence, tag.NumberOfRTControlPoints,
+        tag.RoboticPathControlPointSequence
+    }),
     path="robotic_arm_path",
 )
 
@@ -121,8 +119,7 @@ def _breaks_count_robotic_path_control_point_sequence(item: rt.Scope) -> bool | 
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
         item.top.has(tag.NumberOfRadiationGenerationModes)
-        and
-        rt.either(
+        and rt.either(
             item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
     )

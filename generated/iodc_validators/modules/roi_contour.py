@@ -136,8 +136,7 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
 def _breaks_roi_reference(item: rt.Scope) -> bool | None:
     return (
         item.top.has_value(tag.StructureSetROISequence)
-        and
-        all(
+        and all(
             rt.differ(x.number(tag.ROINumber), item.number(tag.ReferencedROINumber))
             for x in item.top.items(tag.StructureSetROISequence)
         )

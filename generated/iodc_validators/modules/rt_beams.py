@@ -198,7 +198,7 @@ def _control_point_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ReferencedDoseSequence, rows, _rt_dose_goes_with_plan_and_dose_summed_by)
     if tag.ReferencedDoseSequence in item.elements:
         item.each(tag.ReferencedDoseSequence, _referenced_dose_sequence_2)
-    item.type1c(tag.WedgePositionSequence, rows, _item_s_number_1_and_number_wedges_not_0_or)
+    item.type1c(tag.WedgePositionSequence, rows, _item_s_number_1_and_number_wedges_not_0)
     if tag.WedgePositionSequence in item.elements:
         item.check(
             tag.WedgePositionSequence, rows, "check-NumberOfWedges",
@@ -206,14 +206,13 @@ def _control_point_sequence(item: rt.Scope) -> None:
         )
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
     item.type1c(
-        tag.BeamLimitingDevicePositionSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_and
+        tag.BeamLimitingDevicePositionSequence, rows, _item_s_number_1_or_setting_varies_over_beam
     )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
     item.type2c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_and_2
+        _item_s_number_1_or_setting_varies_over_beam_2
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
@@ -639,8 +638,7 @@ def _dose_exceeds_machine_s_usual_safety_limits(item: rt.Scope) -> bool | None:
 def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        or
-        (
+        or (
             item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
             and item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
         )
@@ -793,7 +791,7 @@ def _rt_dose_goes_with_plan_and_dose_summed_by(item: rt.Scope) -> bool | None:
     "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
     ("parent", tag.NumberOfWedges), "beam_setting_changes"
 )
-def _item_s_number_1_and_number_wedges_not_0_or(item: rt.Scope) -> bool | None:
+def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("beam_setting_changes"),
         rt.both(
@@ -816,7 +814,7 @@ def _breaks_count_wedge_position_sequence_number(item: rt.Scope) -> bool | None:
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
     "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
@@ -829,7 +827,7 @@ def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | N
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
     "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and_2(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
@@ -1047,8 +1045,7 @@ def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(
+        not rt.unique(
             x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
         )
     )

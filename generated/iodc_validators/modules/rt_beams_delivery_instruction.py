@@ -13,9 +13,9 @@ TABLE: rt.Table = rt.Table(
     id="rt_beams_delivery_instruction",
     name="the RT Beams Delivery Instruction Module",
     source="PS3.3 Table C.8.8.29-1",
-    own_tags=frozenset(
-        {tag.ReferencedRTPlanSequence, tag.BeamTaskSequence, tag.OmittedBeamTaskSequence}
-    ),
+    own_tags=frozenset({
+        tag.ReferencedRTPlanSequence, tag.BeamTaskSequence, tag.OmittedBeamTaskSequence
+    }),
     path="rt_beams_delivery_instruction",
 )
 

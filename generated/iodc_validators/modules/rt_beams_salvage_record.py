@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_beams_salvage_record",
     name="the RT Beams Salvage Record Module",
     source="PS3.3 Table C.8.8.31-1",
-    own_tags=frozenset(
-        {
-            tag.ReferencedFractionGroupNumber, tag.PrimaryDosimeterUnit,
-            tag.TreatmentSessionBeamSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedFractionGroupNumber, tag.PrimaryDosimeterUnit,
+        tag.TreatmentSessionBeamSequence
+    }),
     path="rt_beams_salvage_record",
 )
 

@@ -19,12 +19,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_beams_session_record",
     name="the RT Beams Session Record Module",
     source="PS3.3 Table C.8-57",
-    own_tags=frozenset(
-        {
-            tag.ReferencedFractionGroupNumber, tag.NumberOfFractionsPlanned,
-            tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedFractionGroupNumber, tag.NumberOfFractionsPlanned, tag.PrimaryDosimeterUnit,
+        tag.TreatmentSessionBeamSequence
+    }),
     path="rt_beams_session_record",
 )
 
@@ -231,14 +229,13 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
     if tag.WedgePositionSequence in item.elements:
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
     item.type1c(
-        tag.BeamLimitingDevicePositionSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_and
+        tag.BeamLimitingDevicePositionSequence, rows, _item_s_number_1_or_setting_varies_over_beam
     )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
     item.type2c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_and_2
+        _item_s_number_1_or_setting_varies_over_beam_2
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
@@ -682,8 +679,7 @@ def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
 def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        or
-        (
+        or (
             item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
             and item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
         )
@@ -810,7 +806,7 @@ def _breaks_radiation_type_not_electron_or_nominal(item: rt.Scope) -> bool | Non
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
     "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
@@ -823,7 +819,7 @@ def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | N
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
     "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and_2(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")

@@ -12,13 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_brachy_application_setup_delivery_instruction",
     name="the RT Brachy Application Setup Delivery Instruction Module",
     source="PS3.3 Table C.8.8.30-1",
-    own_tags=frozenset(
-        {
-            tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupNumber,
-            tag.CurrentFractionNumber, tag.ContinuationPulseNumber, tag.BrachyTaskSequence,
-            tag.OmittedApplicationSetupSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupNumber, tag.CurrentFractionNumber,
+        tag.ContinuationPulseNumber, tag.BrachyTaskSequence, tag.OmittedApplicationSetupSequence
+    }),
     path="rt_brachy_application_setup_delivery_instruction",
 )
 

@@ -14,12 +14,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_brachy_application_setups",
     name="the RT Brachy Application Setups Module",
     source="PS3.3 Table C.8-51",
-    own_tags=frozenset(
-        {
-            tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.TreatmentMachineSequence,
-            tag.SourceSequence, tag.ApplicationSetupSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.TreatmentMachineSequence,
+        tag.SourceSequence, tag.ApplicationSetupSequence
+    }),
     path="rt_brachy_application_setups",
 )
 
@@ -350,8 +348,7 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(
+        not rt.unique(
             x.number(tag.ApplicationSetupNumber) for x in item.items(tag.ApplicationSetupSequence)
         )
     )

@@ -14,13 +14,11 @@ TABLE: rt.Table = rt.Table(
     id="rt_brachy_session_record",
     name="the RT Brachy Session Record Module",
     source="PS3.3 Table C.8-58",
-    own_tags=frozenset(
-        {
-            tag.ReferencedFractionGroupNumber, tag.NumberOfFractionsPlanned,
-            tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.RecordedSourceSequence,
-            tag.TreatmentSessionApplicationSetupSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedFractionGroupNumber, tag.NumberOfFractionsPlanned,
+        tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.RecordedSourceSequence,
+        tag.TreatmentSessionApplicationSetupSequence
+    }),
     path="rt_brachy_session_record",
 )
 

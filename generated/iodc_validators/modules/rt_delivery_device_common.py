@@ -14,14 +14,12 @@ TABLE: rt.Table = rt.Table(
     id="rt_delivery_device_common",
     name="the RT Delivery Device Common Module",
     source="PS3.3 Table C.36.12-1",
-    own_tags=frozenset(
-        {
-            tag.TreatmentDeviceIdentificationSequence, tag.RadiationDosimeterUnitSequence,
-            tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance,
-            tag.EquipmentFrameOfReferenceUID, tag.EquipmentFrameOfReferenceDescription,
-            tag.EquipmentReferencePointCoordinatesSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.TreatmentDeviceIdentificationSequence, tag.RadiationDosimeterUnitSequence,
+        tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance,
+        tag.EquipmentFrameOfReferenceUID, tag.EquipmentFrameOfReferenceDescription,
+        tag.EquipmentReferencePointCoordinatesSequence
+    }),
     includes=lambda: (rt_patient_support_devices.TABLE,),
     path="rt_delivery_device_common",
 )

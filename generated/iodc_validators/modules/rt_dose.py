@@ -14,19 +14,17 @@ TABLE: rt.Table = rt.Table(
     id="rt_dose",
     name="the RT Dose Module",
     source="PS3.3 Table C.8-39",
-    own_tags=frozenset(
-        {
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-            tag.HighBit, tag.PixelRepresentation, tag.ContentDate, tag.ContentTime, tag.DoseUnits,
-            tag.DoseType, tag.SpatialTransformOfDose, tag.ReferencedSpatialRegistrationSequence,
-            tag.InstanceNumber, tag.EntityLongLabel, tag.DoseComment, tag.NormalizationPoint,
-            tag.DoseSummationType, tag.ReferencedRTPlanSequence,
-            tag.ReferencedTreatmentRecordSequence, tag.GridFrameOffsetVector, tag.DoseGridScaling,
-            tag.TissueHeterogeneityCorrection, tag.DoseDepositionCalculationMedium,
-            tag.DoseCalculationModelSequence, tag.RecommendedIsodoseLevelSequence,
-            tag.DerivationCodeSequence, tag.ReferencedInstanceSequence, tag.PlanOverviewSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PixelRepresentation, tag.ContentDate, tag.ContentTime, tag.DoseUnits,
+        tag.DoseType, tag.SpatialTransformOfDose, tag.ReferencedSpatialRegistrationSequence,
+        tag.InstanceNumber, tag.EntityLongLabel, tag.DoseComment, tag.NormalizationPoint,
+        tag.DoseSummationType, tag.ReferencedRTPlanSequence, tag.ReferencedTreatmentRecordSequence,
+        tag.GridFrameOffsetVector, tag.DoseGridScaling, tag.TissueHeterogeneityCorrection,
+        tag.DoseDepositionCalculationMedium, tag.DoseCalculationModelSequence,
+        tag.RecommendedIsodoseLevelSequence, tag.DerivationCodeSequence,
+        tag.ReferencedInstanceSequence, tag.PlanOverviewSequence
+    }),
     path="rt_dose",
 )
 
@@ -111,11 +109,11 @@ def check(item: rt.Scope) -> None:
     if tag.PlanOverviewSequence in item.elements:
         item.check(
             tag.PlanOverviewSequence, rows, "check-DoseSummationType",
-            _breaks_dose_summation_type_none_plan_record_or
+            _breaks_dose_summation_type_none_plan_record
         )
         item.check(
             tag.PlanOverviewSequence, rows, "check-DoseSummationType.2",
-            _breaks_dose_summation_type_not_multi_plan_or
+            _breaks_dose_summation_type_not_multi_plan
         )
         item.each(tag.PlanOverviewSequence, _plan_overview_sequence)
 
@@ -405,8 +403,7 @@ def _breaks_dose_summation_type_multi_plan_or_count(item: rt.Scope) -> bool | No
             item.lacks(tag.DoseSummationType, "MULTI_PLAN")
             and rt.differ(item.count(tag.ReferencedRTPlanSequence), 1)
         )
-        or
-        (
+        or (
             item.equals(tag.DoseSummationType, "MULTI_PLAN")
             and item.count(tag.ReferencedRTPlanSequence) < 2
         )
@@ -483,7 +480,7 @@ def _dose_summation_type_one_plan_multi_plan_record(item: rt.Scope) -> bool | No
     "DoseSummationType is none of PLAN, RECORD or the count of PlanOverviewSequence is 1",
     tag.DoseSummationType, tag.PlanOverviewSequence
 )
-def _breaks_dose_summation_type_none_plan_record_or(item: rt.Scope) -> bool | None:
+def _breaks_dose_summation_type_none_plan_record(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.DoseSummationType, "PLAN", "RECORD")
         and rt.differ(item.count(tag.PlanOverviewSequence), 1)
@@ -494,7 +491,7 @@ def _breaks_dose_summation_type_none_plan_record_or(item: rt.Scope) -> bool | No
     "DoseSummationType is not MULTI_PLAN or the count of PlanOverviewSequence is at least 2",
     tag.DoseSummationType, tag.PlanOverviewSequence
 )
-def _breaks_dose_summation_type_not_multi_plan_or(item: rt.Scope) -> bool | None:
+def _breaks_dose_summation_type_not_multi_plan(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.DoseSummationType, "MULTI_PLAN")
         and item.count(tag.PlanOverviewSequence) < 2

@@ -183,8 +183,7 @@ def _measured_meterset_to_dose_mapping_sequence(item: rt.Scope) -> bool | None:
 def _breaks_radiation_dose_identification_sequence(item: rt.Scope) -> bool | None:
     return (
         item.top.has_value(tag.RadiationDoseIdentificationSequence)
-        and
-        rt.differ(
+        and rt.differ(
             item.count(tag.RadiationDoseValuesParametersSequence),
             item.top.count(tag.RadiationDoseIdentificationSequence)
         )

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_dvh",
     name="the RT DVH Module",
     source="PS3.3 Table C.8-40",
-    own_tags=frozenset(
-        {
-            tag.ReferencedStructureSetSequence, tag.DVHNormalizationPoint,
-            tag.DVHNormalizationDoseValue, tag.DVHSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedStructureSetSequence, tag.DVHNormalizationPoint,
+        tag.DVHNormalizationDoseValue, tag.DVHSequence
+    }),
     path="rt_dvh",
 )
 

@@ -233,6 +233,7 @@ def _number_brachy_application_setups_greater_than_0(item: rt.Scope) -> bool | N
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(x.number(tag.FractionGroupNumber) for x in item.items(tag.FractionGroupSequence))
+        not rt.unique(
+            x.number(tag.FractionGroupNumber) for x in item.items(tag.FractionGroupSequence)
+        )
     )

@@ -14,16 +14,14 @@ TABLE: rt.Table = rt.Table(
     id="rt_general_plan",
     name="the RT General Plan Module",
     source="PS3.3 Table C.8-45",
-    own_tags=frozenset(
-        {
-            tag.RTPlanLabel, tag.RTPlanName, tag.RTPlanDescription, tag.InstanceNumber,
-            tag.RTPlanDate, tag.RTPlanTime, tag.RTAssertionsSequence, tag.TreatmentProtocols,
-            tag.PlanIntent, tag.TreatmentSite, tag.TreatmentSiteCodeSequence, tag.RTPlanGeometry,
-            tag.ReferencedStructureSetSequence, tag.ReferencedDoseSequence,
-            tag.ReferencedRTPlanSequence,
-            tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
-        }
-    ),
+    own_tags=frozenset({
+        tag.RTPlanLabel, tag.RTPlanName, tag.RTPlanDescription, tag.InstanceNumber, tag.RTPlanDate,
+        tag.RTPlanTime, tag.RTAssertionsSequence, tag.TreatmentProtocols, tag.PlanIntent,
+        tag.TreatmentSite, tag.TreatmentSiteCodeSequence, tag.RTPlanGeometry,
+        tag.ReferencedStructureSetSequence, tag.ReferencedDoseSequence,
+        tag.ReferencedRTPlanSequence,
+        tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
+    }),
     path="rt_general_plan",
 )
 

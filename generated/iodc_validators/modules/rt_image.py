@@ -14,28 +14,25 @@ TABLE: rt.Table = rt.Table(
     id="rt_image",
     name="the RT Image Module",
     source="PS3.3 Table C.8-38",
-    own_tags=frozenset(
-        {
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-            tag.HighBit, tag.PixelRepresentation, tag.PixelIntensityRelationship,
-            tag.PixelIntensityRelationshipSign, tag.RTImageLabel, tag.RTImageName,
-            tag.RTImageDescription, tag.ImageType, tag.ConversionType, tag.ReportedValuesOrigin,
-            tag.RTImagePlane, tag.XRayImageReceptorTranslation, tag.XRayImageReceptorAngle,
-            tag.RTImageOrientation, tag.ImagePlanePixelSpacing, tag.RTImagePosition,
-            tag.RadiationMachineName, tag.PrimaryDosimeterUnit, tag.RadiationMachineSAD,
-            tag.RadiationMachineSSD, tag.RTImageSID, tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
-            tag.EnhancedRTBeamLimitingDeviceSequence, tag.SourceToReferenceObjectDistance,
-            tag.ReferencedRTPlanSequence, tag.ReferencedBeamNumber,
-            tag.ReferencedFractionGroupNumber, tag.FractionNumber, tag.ClinicalFractionNumber,
-            tag.StartCumulativeMetersetWeight, tag.EndCumulativeMetersetWeight,
-            tag.ExposureSequence, tag.FluenceMapSequence, tag.GantryAngle, tag.GantryPitchAngle,
-            tag.BeamLimitingDeviceAngle, tag.PatientSupportAngle, tag.TableTopEccentricAxisDistance,
-            tag.TableTopEccentricAngle, tag.TableTopPitchAngle, tag.TableTopRollAngle,
-            tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition,
-            tag.TableTopLateralPosition, tag.IsocenterPosition, tag.PatientPosition,
-            tag.ExposureTime, tag.ExposureTimeInms, tag.MetersetExposure
-        }
-    ),
+    own_tags=frozenset({
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PixelRepresentation, tag.PixelIntensityRelationship,
+        tag.PixelIntensityRelationshipSign, tag.RTImageLabel, tag.RTImageName,
+        tag.RTImageDescription, tag.ImageType, tag.ConversionType, tag.ReportedValuesOrigin,
+        tag.RTImagePlane, tag.XRayImageReceptorTranslation, tag.XRayImageReceptorAngle,
+        tag.RTImageOrientation, tag.ImagePlanePixelSpacing, tag.RTImagePosition,
+        tag.RadiationMachineName, tag.PrimaryDosimeterUnit, tag.RadiationMachineSAD,
+        tag.RadiationMachineSSD, tag.RTImageSID, tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
+        tag.EnhancedRTBeamLimitingDeviceSequence, tag.SourceToReferenceObjectDistance,
+        tag.ReferencedRTPlanSequence, tag.ReferencedBeamNumber, tag.ReferencedFractionGroupNumber,
+        tag.FractionNumber, tag.ClinicalFractionNumber, tag.StartCumulativeMetersetWeight,
+        tag.EndCumulativeMetersetWeight, tag.ExposureSequence, tag.FluenceMapSequence,
+        tag.GantryAngle, tag.GantryPitchAngle, tag.BeamLimitingDeviceAngle, tag.PatientSupportAngle,
+        tag.TableTopEccentricAxisDistance, tag.TableTopEccentricAngle, tag.TableTopPitchAngle,
+        tag.TableTopRollAngle, tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition,
+        tag.TableTopLateralPosition, tag.IsocenterPosition, tag.PatientPosition, tag.ExposureTime,
+        tag.ExposureTimeInms, tag.MetersetExposure
+    }),
     path="rt_image",
 )
 
@@ -157,8 +154,8 @@ def _exposure_sequence(item: rt.Scope) -> None:
     """An item of ExposureSequence."""
     rows = item.enter(_EXPOSURE_SEQUENCE)
     item.type1c(
-        tag.ReferencedFrameNumber, rows, _count_exposure_sequence_top_greater_than_1_and,
-        otherwise=_count_exposure_sequence_top_greater_than_1_and_2
+        tag.ReferencedFrameNumber, rows, _count_exposure_sequence_top_greater_than_1,
+        otherwise=_count_exposure_sequence_top_greater_than_1_2
     )
     item.type2c(tag.KVP, rows, _value_3_image_type_one_portal_simulator)
     if tag.PrimaryFluenceModeSequence in item.elements:
@@ -369,7 +366,7 @@ def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | 
     "top level is greater than 1",
     ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames)
 )
-def _count_exposure_sequence_top_greater_than_1_and(item: rt.Scope) -> bool | None:
+def _count_exposure_sequence_top_greater_than_1(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.compare(item.top.count(tag.ExposureSequence), ">", 1),
         item.top.compares(tag.NumberOfFrames, ">", 1)
@@ -381,7 +378,7 @@ def _count_exposure_sequence_top_greater_than_1_and(item: rt.Scope) -> bool | No
     "top level is present",
     ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames)
 )
-def _count_exposure_sequence_top_greater_than_1_and_2(item: rt.Scope) -> bool | None:
+def _count_exposure_sequence_top_greater_than_1_2(item: rt.Scope) -> bool | None:
     return (
         item.top.has(tag.NumberOfFrames)
         and rt.compare(item.top.count(tag.ExposureSequence), ">", 1)
@@ -432,8 +429,7 @@ def _rt_beam_limiting_device_type_one_mlcx_mlcy(item: rt.Scope) -> bool | None:
 def _enhanced_rt_beam_limiting_device_definition_flag_3(item: rt.Scope) -> bool | None:
     return (
         not item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        or
-        (
+        or (
             item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
             and item.top.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
         )

@@ -282,7 +282,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         item.each(tag.ReferencedDoseReferenceSequence, _referenced_dose_reference_sequence)
     item.type1c(tag.NominalBeamEnergy, rows, _item_s_number_1_or_nominal_beam_energy_changes)
     item.type1c(tag.KVP, rows, _item_s_number_1_or_kvp_changes_from_item_to_item)
-    item.type1c(tag.IonWedgePositionSequence, rows, _item_s_number_1_and_number_wedges_not_0_or)
+    item.type1c(tag.IonWedgePositionSequence, rows, _item_s_number_1_and_number_wedges_not_0)
     if tag.IonWedgePositionSequence in item.elements:
         item.check(
             tag.IonWedgePositionSequence, rows, "check-NumberOfWedges",
@@ -290,29 +290,29 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         )
         item.each(tag.IonWedgePositionSequence, _ion_wedge_position_sequence)
     item.type1c(
-        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_and,
+        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam,
         otherwise=rt.ALWAYS
     )
     if tag.RangeShifterSettingsSequence in item.elements:
         item.each(tag.RangeShifterSettingsSequence, _range_shifter_settings_sequence)
     item.type1c(
         tag.LateralSpreadingDeviceSettingsSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_and_2, otherwise=rt.ALWAYS
+        _item_s_number_1_or_setting_varies_over_beam_2, otherwise=rt.ALWAYS
     )
     if tag.LateralSpreadingDeviceSettingsSequence in item.elements:
         item.each(
             tag.LateralSpreadingDeviceSettingsSequence, _lateral_spreading_device_settings_sequence
         )
     item.type1c(
-        tag.RangeModulatorSettingsSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_and_3, otherwise=rt.ALWAYS
+        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_3,
+        otherwise=rt.ALWAYS
     )
     if tag.RangeModulatorSettingsSequence in item.elements:
         item.each(tag.RangeModulatorSettingsSequence, _range_modulator_settings_sequence)
     beam_limiting_device_position.check(item)
     item.type1c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_and_4
+        _item_s_number_1_or_setting_varies_over_beam_4
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
@@ -858,8 +858,7 @@ def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | 
 def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.MaterialID)
-        and
-        rt.both(
+        and rt.both(
             item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED"),
             not item.has(tag.CompensatorSurfaceRepresentationFlag)
             or item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO")
@@ -901,8 +900,7 @@ def _breaks_count_ion_block_sequence_number_blocks(item: rt.Scope) -> bool | Non
 def _block_slab_sequence_present_or_block_type(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.BlockSlabSequence)
-        or
-        rt.both(
+        or rt.both(
             item.is_one_of(tag.BlockType, "APERTURE"),
             rt.some(
                 x.has(tag.BlockSlabSequence) and x.is_one_of(tag.BlockType, "APERTURE")
@@ -925,8 +923,7 @@ def _breaks_number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | Non
 def _number_block_slab_items_present_and_item_s(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.NumberOfBlockSlabItems)
-        and
-        rt.either(
+        and rt.either(
             item.fact("first_aperture"), rt.compare(item.item_number(), "==", 1),
             item.is_none_of(tag.BlockType, "APERTURE")
         )
@@ -1034,8 +1031,7 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
     return (
         not item.has(tag.KVP)
         and not item.first.has(tag.KVP)
-        and
-        rt.either(
+        and rt.either(
             rt.compare(item.item_number(), "==", 1), (item.changes(tag.NominalBeamEnergy) or None)
         )
     )
@@ -1058,7 +1054,7 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
     "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
     ("parent", tag.NumberOfWedges), "beam_setting_changes"
 )
-def _item_s_number_1_and_number_wedges_not_0_or(item: rt.Scope) -> bool | None:
+def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("beam_setting_changes"),
         rt.both(
@@ -1111,7 +1107,7 @@ def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None
     "not 0",
     "beam_setting_changes", ("parent", tag.NumberOfRangeShifters)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_none_of(tag.NumberOfRangeShifters, 0)
@@ -1123,7 +1119,7 @@ def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | N
     "NumberOfLateralSpreadingDevices is not 0",
     "beam_setting_changes", ("parent", tag.NumberOfLateralSpreadingDevices)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and_2(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
@@ -1135,7 +1131,7 @@ def _item_s_number_1_or_setting_varies_over_beam_and_2(item: rt.Scope) -> bool |
     "not 0",
     "beam_setting_changes", ("parent", tag.NumberOfRangeModulators)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and_3(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam_3(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_none_of(tag.NumberOfRangeModulators, 0)
@@ -1183,7 +1179,7 @@ def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
     "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and_4(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam_4(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
@@ -1378,8 +1374,7 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(
+        not rt.unique(
             x.number(tag.CompensatorNumber) for x in item.items(tag.IonRangeCompensatorSequence)
         )
     )
@@ -1399,8 +1394,7 @@ def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(
+        not rt.unique(
             x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
         )
     )
@@ -1412,8 +1406,9 @@ def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(x.number(tag.RangeShifterNumber) for x in item.items(tag.RangeShifterSequence))
+        not rt.unique(
+            x.number(tag.RangeShifterNumber) for x in item.items(tag.RangeShifterSequence)
+        )
     )
 
 
@@ -1423,8 +1418,7 @@ def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(
+        not rt.unique(
             x.number(tag.LateralSpreadingDeviceNumber)
             for x in item.items(tag.LateralSpreadingDeviceSequence)
         )
@@ -1437,8 +1431,7 @@ def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(
+        not rt.unique(
             x.number(tag.RangeModulatorNumber) for x in item.items(tag.RangeModulatorSequence)
         )
     )

@@ -12,12 +12,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_ion_beams_salvage_record",
     name="the RT Ion Beams Salvage Record Module",
     source="PS3.3 Table C.8.8.32-1",
-    own_tags=frozenset(
-        {
-            tag.ReferencedFractionGroupNumber, tag.PrimaryDosimeterUnit,
-            tag.TreatmentSessionIonBeamSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedFractionGroupNumber, tag.PrimaryDosimeterUnit,
+        tag.TreatmentSessionIonBeamSequence
+    }),
     path="rt_ion_beams_salvage_record",
 )
 

@@ -19,12 +19,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_ion_beams_session_record",
     name="the RT Ion Beams Session Record Module",
     source="PS3.3 Table C.8.8.26-1",
-    own_tags=frozenset(
-        {
-            tag.ReferencedFractionGroupNumber, tag.NumberOfFractionsPlanned,
-            tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedFractionGroupNumber, tag.NumberOfFractionsPlanned, tag.PrimaryDosimeterUnit,
+        tag.TreatmentSessionIonBeamSequence
+    }),
     path="rt_ion_beams_session_record",
 )
 
@@ -273,7 +271,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
     item.type1(tag.DeliveredMeterset, rows)
     item.type1c(tag.NominalBeamEnergy, rows, _item_s_number_1_or_nominal_beam_energy_changes)
     item.type1c(tag.KVP, rows, _item_s_number_1_or_kvp_changes_from_item_to_item)
-    item.type1c(tag.IonWedgePositionSequence, rows, _item_s_number_1_and_number_wedges_not_0_or)
+    item.type1c(tag.IonWedgePositionSequence, rows, _item_s_number_1_and_number_wedges_not_0)
     if tag.IonWedgePositionSequence in item.elements:
         item.check(
             tag.IonWedgePositionSequence, rows, "check-NumberOfWedges",
@@ -283,27 +281,27 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
     beam_limiting_device_position.check(item)
     item.type1c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_and
+        _item_s_number_1_or_setting_varies_over_beam
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
     item.type1c(
-        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_and_2
+        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_2
     )
     if tag.RangeShifterSettingsSequence in item.elements:
         item.each(tag.RangeShifterSettingsSequence, _range_shifter_settings_sequence)
     item.type1c(
         tag.LateralSpreadingDeviceSettingsSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_and_3
+        _item_s_number_1_or_setting_varies_over_beam_3
     )
     if tag.LateralSpreadingDeviceSettingsSequence in item.elements:
         item.each(
             tag.LateralSpreadingDeviceSettingsSequence, _lateral_spreading_device_settings_sequence
         )
     item.type1c(
-        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_and_4
+        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_4
     )
     if tag.RangeModulatorSettingsSequence in item.elements:
         item.each(tag.RangeModulatorSettingsSequence, _range_modulator_settings_sequence)
@@ -961,8 +959,7 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
     return (
         not item.has(tag.KVP)
         and not item.first.has(tag.KVP)
-        and
-        rt.either(
+        and rt.either(
             rt.compare(item.item_number(), "==", 1), (item.changes(tag.NominalBeamEnergy) or None)
         )
     )
@@ -985,7 +982,7 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
     "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
     ("parent", tag.NumberOfWedges), "beam_setting_changes"
 )
-def _item_s_number_1_and_number_wedges_not_0_or(item: rt.Scope) -> bool | None:
+def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("beam_setting_changes"),
         rt.both(
@@ -1038,7 +1035,7 @@ def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
     "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
@@ -1050,7 +1047,7 @@ def _item_s_number_1_or_setting_varies_over_beam_and(item: rt.Scope) -> bool | N
     "not 0",
     "beam_setting_changes", ("parent", tag.NumberOfRangeShifters)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and_2(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_none_of(tag.NumberOfRangeShifters, 0)
@@ -1062,7 +1059,7 @@ def _item_s_number_1_or_setting_varies_over_beam_and_2(item: rt.Scope) -> bool |
     "NumberOfLateralSpreadingDevices is not 0",
     "beam_setting_changes", ("parent", tag.NumberOfLateralSpreadingDevices)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and_3(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam_3(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
@@ -1074,7 +1071,7 @@ def _item_s_number_1_or_setting_varies_over_beam_and_3(item: rt.Scope) -> bool |
     "not 0",
     "beam_setting_changes", ("parent", tag.NumberOfRangeModulators)
 )
-def _item_s_number_1_or_setting_varies_over_beam_and_4(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_setting_varies_over_beam_4(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_none_of(tag.NumberOfRangeModulators, 0)

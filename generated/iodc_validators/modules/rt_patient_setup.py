@@ -188,6 +188,7 @@ def _patient_position_absent(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(x.number(tag.PatientSetupNumber) for x in item.items(tag.PatientSetupSequence))
+        not rt.unique(
+            x.number(tag.PatientSetupNumber) for x in item.items(tag.PatientSetupSequence)
+        )
     )

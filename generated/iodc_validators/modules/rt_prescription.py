@@ -73,6 +73,7 @@ def _dose_reference_structure_type_coordinates(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(x.number(tag.DoseReferenceNumber) for x in item.items(tag.DoseReferenceSequence))
+        not rt.unique(
+            x.number(tag.DoseReferenceNumber) for x in item.items(tag.DoseReferenceSequence)
+        )
     )

@@ -20,17 +20,14 @@ TABLE: rt.Table = rt.Table(
     id="rt_radiation_record_common",
     name="the RT Radiation Record Common Module",
     source="PS3.3 Table C.36.22-1",
-    own_tags=frozenset(
-        {
-            tag.TreatmentSessionUID, tag.ReferencedRTInstanceSequence, tag.RTRadiationUsage,
-            tag.TreatmentRecordContentOrigin, tag.TreatmentDeliveryContinuationFlag,
-            tag.RTTreatmentTerminationStatus, tag.RTTreatmentTerminationReasonCodeSequence,
-            tag.MachineSpecificTreatmentTerminationCodeSequence,
-            tag.TreatmentTerminationDescription, tag.TreatmentToleranceViolationSequence,
-            tag.ConfirmationSequence, tag.InterlockSequence,
-            tag.AdditionalParameterRecordingInstanceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.TreatmentSessionUID, tag.ReferencedRTInstanceSequence, tag.RTRadiationUsage,
+        tag.TreatmentRecordContentOrigin, tag.TreatmentDeliveryContinuationFlag,
+        tag.RTTreatmentTerminationStatus, tag.RTTreatmentTerminationReasonCodeSequence,
+        tag.MachineSpecificTreatmentTerminationCodeSequence, tag.TreatmentTerminationDescription,
+        tag.TreatmentToleranceViolationSequence, tag.ConfirmationSequence, tag.InterlockSequence,
+        tag.AdditionalParameterRecordingInstanceSequence
+    }),
     includes=lambda: (extended_content_identification.TABLE, rt_radiation_common_base.TABLE),
     path="rt_radiation_record_common",
 )

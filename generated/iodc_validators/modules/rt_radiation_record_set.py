@@ -13,13 +13,11 @@ TABLE: rt.Table = rt.Table(
     id="rt_radiation_record_set",
     name="the RT Radiation Record Set Module",
     source="PS3.3 Table C.36.20-1",
-    own_tags=frozenset(
-        {
-            tag.TreatmentSessionUID, tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetUsage,
-            tag.ReferencedRTRadiationRecordSequence, tag.RTRadiationSetDeliveryNumber,
-            tag.ClinicalFractionNumber, tag.RTTreatmentFractionCompletionStatus
-        }
-    ),
+    own_tags=frozenset({
+        tag.TreatmentSessionUID, tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetUsage,
+        tag.ReferencedRTRadiationRecordSequence, tag.RTRadiationSetDeliveryNumber,
+        tag.ClinicalFractionNumber, tag.RTTreatmentFractionCompletionStatus
+    }),
     includes=lambda: (extended_content_identification.TABLE,),
     path="rt_radiation_record_set",
 )
@@ -39,11 +37,11 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedRTRadiationRecordSequence in item.elements:
         item.each(tag.ReferencedRTRadiationRecordSequence, _referenced_rt_radiation_record_sequence)
     item.type1c(
-        tag.RTRadiationSetDeliveryNumber, rows, _referenced_rt_radiation_set_sequence_present_and,
+        tag.RTRadiationSetDeliveryNumber, rows, _referenced_rt_radiation_set_sequence_present,
         otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.ClinicalFractionNumber, rows, _referenced_rt_radiation_set_sequence_present_and,
+        tag.ClinicalFractionNumber, rows, _referenced_rt_radiation_set_sequence_present,
         otherwise=rt.ALWAYS
     )
     item.type1(tag.RTTreatmentFractionCompletionStatus, rows)
@@ -68,7 +66,7 @@ def _rt_radiation_set_drove_delivery(item: rt.Scope) -> bool | None:
     "ReferencedRTRadiationSetSequence is present and RTRadiationSetUsage is TREATMENT",
     tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetUsage
 )
-def _referenced_rt_radiation_set_sequence_present_and(item: rt.Scope) -> bool | None:
+def _referenced_rt_radiation_set_sequence_present(item: rt.Scope) -> bool | None:
     return (
         item.has(tag.ReferencedRTRadiationSetSequence)
         and item.is_one_of(tag.RTRadiationSetUsage, "TREATMENT")

@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="rt_radiation_salvage_record",
     name="the RT Radiation Salvage Record Module",
     source="PS3.3 Table C.36.23-1",
-    own_tags=frozenset(
-        {
-            tag.StartingMetersetValueKnownFlag, tag.NumberOfRTControlPoints,
-            tag.RTRadiationSalvageRecordControlPointSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.StartingMetersetValueKnownFlag, tag.NumberOfRTControlPoints,
+        tag.RTRadiationSalvageRecordControlPointSequence
+    }),
     includes=lambda: (radiation_generation_mode.TABLE,),
     path="rt_radiation_salvage_record",
 )
@@ -88,8 +86,7 @@ def _breaks_count_rt_radiation_salvage_record_control(item: rt.Scope) -> bool | 
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
         item.top.has(tag.NumberOfRadiationGenerationModes)
-        and
-        rt.either(
+        and rt.either(
             item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
     )

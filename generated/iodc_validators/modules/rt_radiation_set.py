@@ -14,13 +14,11 @@ TABLE: rt.Table = rt.Table(
     id="rt_radiation_set",
     name="the RT Radiation Set Module",
     source="PS3.3 Table C.36.10-1",
-    own_tags=frozenset(
-        {
-            tag.IntendedNumberOfFractions, tag.ReferencedRTPhysicianIntentSequence,
-            tag.RTRadiationSetIntent, tag.TreatmentPositionGroupSequence, tag.RTRadiationSequence,
-            tag.DefinitionSourceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.IntendedNumberOfFractions, tag.ReferencedRTPhysicianIntentSequence,
+        tag.RTRadiationSetIntent, tag.TreatmentPositionGroupSequence, tag.RTRadiationSequence,
+        tag.DefinitionSourceSequence
+    }),
     includes=lambda: (enhanced_content_identification.TABLE, radiation_fraction_pattern.TABLE),
     path="rt_radiation_set",
 )

@@ -17,13 +17,11 @@ TABLE: rt.Table = rt.Table(
     id="rt_radiation_set_delivery_instruction",
     name="the RT Radiation Set Delivery Instruction Module",
     source="PS3.3 Table C.36.24-1",
-    own_tags=frozenset(
-        {
-            tag.ReferencedRTRadiationSetSequence, tag.TreatmentDeviceIdentificationSequence,
-            tag.RTRadiationSetDeliveryUsage, tag.RTRadiationSetDeliveryNumber,
-            tag.ClinicalFractionNumber, tag.RTRadiationTaskSequence, tag.OmittedRadiationSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ReferencedRTRadiationSetSequence, tag.TreatmentDeviceIdentificationSequence,
+        tag.RTRadiationSetDeliveryUsage, tag.RTRadiationSetDeliveryNumber,
+        tag.ClinicalFractionNumber, tag.RTRadiationTaskSequence, tag.OmittedRadiationSequence
+    }),
     path="rt_radiation_set_delivery_instruction",
 )
 
@@ -120,7 +118,7 @@ def _rt_radiation_task_sequence(item: rt.Scope) -> None:
         )
     item.type1(tag.TreatmentDeliveryContinuationFlag, rows)
     item.type1c(tag.ContinuationStartMeterset, rows, _treatment_delivery_continuation_flag_yes)
-    item.type1c(tag.ContinuationEndMeterset, rows, _treatment_delivery_continuation_flag_yes_and)
+    item.type1c(tag.ContinuationEndMeterset, rows, _treatment_delivery_continuation_flag_yes_2)
     item.type2(tag.RadiationOrderIndex, rows)
     if tag.RadiationOrderIndex in item.elements:
         item.check(
@@ -176,7 +174,7 @@ def _treatment_delivery_continuation_flag_yes(item: rt.Scope) -> bool | None:
     "control point",
     tag.TreatmentDeliveryContinuationFlag, "continuation_ends_early"
 )
-def _treatment_delivery_continuation_flag_yes_and(item: rt.Scope) -> bool | None:
+def _treatment_delivery_continuation_flag_yes_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("continuation_ends_early"),
         item.is_one_of(tag.TreatmentDeliveryContinuationFlag, "YES")

@@ -214,8 +214,7 @@ def _roi_physical_property_elem_fraction(item: rt.Scope) -> bool | None:
 def _breaks_roi_reference(item: rt.Scope) -> bool | None:
     return (
         item.top.has_value(tag.StructureSetROISequence)
-        and
-        all(
+        and all(
             rt.differ(x.number(tag.ROINumber), item.number(tag.ReferencedROINumber))
             for x in item.top.items(tag.StructureSetROISequence)
         )
@@ -228,8 +227,7 @@ def _breaks_roi_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(
+        not rt.unique(
             x.number(tag.ObservationNumber) for x in item.items(tag.RTROIObservationsSequence)
         )
     )

@@ -61,7 +61,7 @@ def _rt_segment_annotation_sequence(item: rt.Scope) -> None:
             tag.SegmentAnnotationCategoryCodeSequence, _segment_annotation_category_code_sequence
         )
     item.type1c(
-        tag.SegmentAnnotationTypeCodeSequence, rows, _segment_annotation_category_code_sequence_has
+        tag.SegmentAnnotationTypeCodeSequence, rows, _segment_annotation_category_code_sequence_2
     )
     if tag.SegmentAnnotationTypeCodeSequence in item.elements:
         item.item_range(tag.SegmentAnnotationTypeCodeSequence, rows, 1, 1)
@@ -131,7 +131,7 @@ def _breaks_rt_segment_annotation_index_item_s_number(item: rt.Scope) -> bool | 
 @rt.condition(
     "SegmentAnnotationCategoryCodeSequence has a value", tag.SegmentAnnotationCategoryCodeSequence
 )
-def _segment_annotation_category_code_sequence_has(item: rt.Scope) -> bool | None:
+def _segment_annotation_category_code_sequence_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.SegmentAnnotationCategoryCodeSequence)
 
 

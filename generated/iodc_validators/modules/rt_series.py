@@ -16,14 +16,12 @@ TABLE: rt.Table = rt.Table(
     id="rt_series",
     name="the RT Series Module",
     source="PS3.3 Table C.8-37",
-    own_tags=frozenset(
-        {
-            tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
-            tag.SeriesDescription, tag.SeriesDescriptionCodeSequence, tag.OperatorsName,
-            tag.OperatorIdentificationSequence, tag.ReferencedPerformedProcedureStepSequence,
-            tag.RequestAttributesSequence, tag.TreatmentSessionUID
-        }
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime,
+        tag.SeriesDescription, tag.SeriesDescriptionCodeSequence, tag.OperatorsName,
+        tag.OperatorIdentificationSequence, tag.ReferencedPerformedProcedureStepSequence,
+        tag.RequestAttributesSequence, tag.TreatmentSessionUID
+    }),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="rt_series",
 )

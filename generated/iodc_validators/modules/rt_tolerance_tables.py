@@ -69,8 +69,7 @@ def _beam_limiting_device_tolerance_sequence(item: rt.Scope) -> None:
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return (
-        not
-        rt.unique(
+        not rt.unique(
             x.number(tag.ToleranceTableNumber) for x in item.items(tag.ToleranceTableSequence)
         )
     )

@@ -15,9 +15,9 @@ TABLE: rt.Table = rt.Table(
     id="rt_treatment_preparation",
     name="the RT Treatment Preparation Module",
     source="PS3.3 Table C.36.25-1",
-    own_tags=frozenset(
-        {tag.RTPatientPositionScopeSequence, tag.RTTreatmentPreparationPatientPositionSequence}
-    ),
+    own_tags=frozenset({
+        tag.RTPatientPositionScopeSequence, tag.RTTreatmentPreparationPatientPositionSequence
+    }),
     includes=lambda: (entity_long_labeling.TABLE, rt_patient_treatment_preparation.TABLE),
     path="rt_treatment_preparation",
 )

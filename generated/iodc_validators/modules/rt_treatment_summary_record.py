@@ -9,14 +9,12 @@ TABLE: rt.Table = rt.Table(
     id="rt_treatment_summary_record",
     name="the RT Treatment Summary Record Module",
     source="PS3.3 Table C.8-59",
-    own_tags=frozenset(
-        {
-            tag.CurrentTreatmentStatus, tag.TreatmentStatusComment, tag.FirstTreatmentDate,
-            tag.MostRecentTreatmentDate, tag.FractionGroupSummarySequence,
-            tag.TreatmentSummaryMeasuredDoseReferenceSequence,
-            tag.TreatmentSummaryCalculatedDoseReferenceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.CurrentTreatmentStatus, tag.TreatmentStatusComment, tag.FirstTreatmentDate,
+        tag.MostRecentTreatmentDate, tag.FractionGroupSummarySequence,
+        tag.TreatmentSummaryMeasuredDoseReferenceSequence,
+        tag.TreatmentSummaryCalculatedDoseReferenceSequence
+    }),
     path="rt_treatment_summary_record",
 )
 

@@ -9,14 +9,12 @@ TABLE: rt.Table = rt.Table(
     id="sc_equipment",
     name="the SC Equipment Module",
     source="PS3.3 Table C.8-24",
-    own_tags=frozenset(
-        {
-            tag.ConversionType, tag.Modality, tag.SecondaryCaptureDeviceID,
-            tag.SecondaryCaptureDeviceManufacturer, tag.SecondaryCaptureDeviceManufacturerModelName,
-            tag.SecondaryCaptureDeviceSoftwareVersions, tag.VideoImageFormatAcquired,
-            tag.DigitalImageFormatAcquired
-        }
-    ),
+    own_tags=frozenset({
+        tag.ConversionType, tag.Modality, tag.SecondaryCaptureDeviceID,
+        tag.SecondaryCaptureDeviceManufacturer, tag.SecondaryCaptureDeviceManufacturerModelName,
+        tag.SecondaryCaptureDeviceSoftwareVersions, tag.VideoImageFormatAcquired,
+        tag.DigitalImageFormatAcquired
+    }),
     path="sc_equipment",
 )
 

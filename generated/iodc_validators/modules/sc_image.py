@@ -14,12 +14,10 @@ TABLE: rt.Table = rt.Table(
     id="sc_image",
     name="the SC Image Module",
     source="PS3.3 Table C.8-25",
-    own_tags=frozenset(
-        {
-            tag.DateOfSecondaryCapture, tag.TimeOfSecondaryCapture, tag.NominalScannedPixelSpacing,
-            tag.DocumentClassCodeSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.DateOfSecondaryCapture, tag.TimeOfSecondaryCapture, tag.NominalScannedPixelSpacing,
+        tag.DocumentClassCodeSequence
+    }),
     includes=lambda: (
         basic_pixel_spacing_calibration.TABLE, optional_view_and_slice_progression_direction.TABLE
     ),

@@ -12,14 +12,12 @@ TABLE: rt.Table = rt.Table(
     id="sc_multi_frame_image",
     name="the SC Multi-frame Image Module",
     source="PS3.3 Table C.8-25b",
-    own_tags=frozenset(
-        {
-            tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.PresentationLUTShape,
-            tag.Illumination, tag.ReflectedAmbientLight, tag.RescaleIntercept, tag.RescaleSlope,
-            tag.RescaleType, tag.FrameIncrementPointer, tag.NominalScannedPixelSpacing,
-            tag.DigitizingDeviceTransportDirection, tag.RotationOfScannedFilm
-        }
-    ),
+    own_tags=frozenset({
+        tag.BurnedInAnnotation, tag.RecognizableVisualFeatures, tag.PresentationLUTShape,
+        tag.Illumination, tag.ReflectedAmbientLight, tag.RescaleIntercept, tag.RescaleSlope,
+        tag.RescaleType, tag.FrameIncrementPointer, tag.NominalScannedPixelSpacing,
+        tag.DigitizingDeviceTransportDirection, tag.RotationOfScannedFilm
+    }),
     includes=lambda: (basic_pixel_spacing_calibration.TABLE,),
     path="sc_multi_frame_image",
 )

@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="sc_multi_frame_vector",
     name="the SC Multi-frame Vector Module",
     source="PS3.3 Table C.8-25c",
-    own_tags=frozenset(
-        {
-            tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector,
-            tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector,
-            tag.DisplayWindowLabelVector
-        }
-    ),
+    own_tags=frozenset({
+        tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector,
+        tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector,
+        tag.DisplayWindowLabelVector
+    }),
     path="sc_multi_frame_vector",
 )
 

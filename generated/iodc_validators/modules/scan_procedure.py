@@ -12,13 +12,11 @@ TABLE: rt.Table = rt.Table(
     id="scan_procedure",
     name="the Scan Procedure Module",
     source="PS3.3 Table C.8.29-2",
-    own_tags=frozenset(
-        {
-            tag.SurfaceScanAcquisitionTypeCodeSequence, tag.SurfaceScanModeCodeSequence,
-            tag.RegistrationMethodCodeSequence, tag.InstanceNumber, tag.AcquisitionNumber,
-            tag.AcquisitionDateTime, tag.ShotDurationTime, tag.ShotOffsetTime
-        }
-    ),
+    own_tags=frozenset({
+        tag.SurfaceScanAcquisitionTypeCodeSequence, tag.SurfaceScanModeCodeSequence,
+        tag.RegistrationMethodCodeSequence, tag.InstanceNumber, tag.AcquisitionNumber,
+        tag.AcquisitionDateTime, tag.ShotDurationTime, tag.ShotOffsetTime
+    }),
     path="scan_procedure",
 )
 

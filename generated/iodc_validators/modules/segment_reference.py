@@ -86,7 +86,7 @@ def _combination_segment_reference_sequence(item: rt.Scope) -> None:
             tag.SegmentedPropertyCategoryCodeSequence, _segmented_property_category_code_sequence
         )
     item.type1c(
-        tag.SegmentedPropertyTypeCodeSequence, rows, _segmented_property_category_code_sequence_has
+        tag.SegmentedPropertyTypeCodeSequence, rows, _segmented_property_category_code_sequence_2
     )
     if tag.SegmentedPropertyTypeCodeSequence in item.elements:
         item.item_range(tag.SegmentedPropertyTypeCodeSequence, rows, 1, 1)
@@ -321,7 +321,7 @@ def _direct_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
 @rt.condition(
     "SegmentedPropertyCategoryCodeSequence has a value", tag.SegmentedPropertyCategoryCodeSequence
 )
-def _segmented_property_category_code_sequence_has(item: rt.Scope) -> bool | None:
+def _segmented_property_category_code_sequence_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.SegmentedPropertyCategoryCodeSequence)
 
 

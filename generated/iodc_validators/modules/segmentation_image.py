@@ -15,15 +15,13 @@ TABLE: rt.Table = rt.Table(
     id="segmentation_image",
     name="the Segmentation Image Module",
     source="PS3.3 Table C.8.20-2",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation,
-            tag.PixelRepresentation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-            tag.LossyImageCompression, tag.LossyImageCompressionRatio,
-            tag.LossyImageCompressionMethod, tag.SegmentationType, tag.SegmentationFractionalType,
-            tag.MaximumFractionalValue, tag.SegmentsOverlap, tag.SegmentSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
+        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.SegmentationType,
+        tag.SegmentationFractionalType, tag.MaximumFractionalValue, tag.SegmentsOverlap,
+        tag.SegmentSequence
+    }),
     includes=lambda: (content_identification.TABLE,),
     path="segmentation_image",
 )
@@ -117,7 +115,7 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.SegmentsOverlap, rows, "YES", "UNDEFINED", "NO")
         item.check(
             tag.SegmentsOverlap, rows, "check-SegmentationType",
-            _breaks_segmentation_type_not_labelmap_or
+            _breaks_segmentation_type_not_labelmap
         )
     item.type1(tag.SegmentSequence, rows)
     if tag.SegmentSequence in item.elements:
@@ -233,7 +231,7 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
     "SegmentationType is not LABELMAP or SegmentsOverlap is NO", tag.SegmentationType,
     tag.SegmentsOverlap
 )
-def _breaks_segmentation_type_not_labelmap_or(item: rt.Scope) -> bool | None:
+def _breaks_segmentation_type_not_labelmap(item: rt.Scope) -> bool | None:
     return item.equals(tag.SegmentationType, "LABELMAP") and item.lacks(tag.SegmentsOverlap, "NO")
 
 
@@ -302,28 +300,22 @@ def _breaks_segment_number_2(item: rt.Scope) -> bool | None:
 def _breaks_segmentation_geometry(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("segmentation")
-        and
-        any(
+        and any(
             frame.has(tag.DerivationImageSequence)
             and item.has_value(tag.FrameOfReferenceUID)
-            and
-            (
+            and (
                 not frame.has(tag.PixelMeasuresSequence)
-                or
-                (
+                or (
                     not frame.has(tag.PlanePositionSlideSequence)
-                    and
-                    (
+                    and (
                         not frame.has(tag.PlanePositionSequence)
                         or not frame.has(tag.PlaneOrientationSequence)
                     )
                     and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
                 )
             )
-            for
-            frame
-            in
-            item.these_frames(
+            for frame
+            in item.these_frames(
                 held=(
                     tag.DerivationImageSequence, tag.PixelMeasuresSequence,
                     tag.PlaneOrientationSequence, tag.PlanePositionSequence,

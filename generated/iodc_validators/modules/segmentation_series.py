@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="segmentation_series",
     name="the Segmentation Series Module",
     source="PS3.3 Table C.8.20-1",
-    own_tags=frozenset(
-        {tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence
+    }),
     path="segmentation_series",
 )
 

@@ -75,21 +75,17 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.LUTData) > 0
         and item.count(tag.LUTDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.LUTDescriptor, 3)
             or item.number(tag.LUTDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.LUTData),
                     (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
                     + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)

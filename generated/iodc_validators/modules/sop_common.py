@@ -20,22 +20,19 @@ TABLE: rt.Table = rt.Table(
     id="sop_common",
     name="the SOP Common Module",
     source="PS3.3 Table C.12-1",
-    own_tags=frozenset(
-        {
-            tag.SOPClassUID, tag.SOPInstanceUID, tag.SpecificCharacterSet, tag.InstanceCreationDate,
-            tag.InstanceCreationTime, tag.InstanceCoercionDateTime, tag.InstanceCreatorUID,
-            tag.RelatedGeneralSOPClassUID, tag.OriginalSpecializedSOPClassUID, tag.SyntheticData,
-            tag.CodingSchemeIdentificationSequence, tag.ContextGroupIdentificationSequence,
-            tag.MappingResourceIdentificationSequence, tag.TimezoneOffsetFromUTC,
-            tag.ContributingEquipmentSequence, tag.InstanceNumber, tag.SOPInstanceStatus,
-            tag.SOPAuthorizationDateTime, tag.SOPAuthorizationComment,
-            tag.AuthorizationEquipmentCertificationNumber, tag.EncryptedAttributesSequence,
-            tag.HL7StructuredDocumentReferenceSequence, tag.LongitudinalTemporalInformationModified,
-            tag.QueryRetrieveView, tag.ConversionSourceAttributesSequence, tag.ContentQualification,
-            tag.PrivateDataElementCharacteristicsSequence, tag.InstanceOriginStatus,
-            tag.BarcodeValue
-        }
-    ),
+    own_tags=frozenset({
+        tag.SOPClassUID, tag.SOPInstanceUID, tag.SpecificCharacterSet, tag.InstanceCreationDate,
+        tag.InstanceCreationTime, tag.InstanceCoercionDateTime, tag.InstanceCreatorUID,
+        tag.RelatedGeneralSOPClassUID, tag.OriginalSpecializedSOPClassUID, tag.SyntheticData,
+        tag.CodingSchemeIdentificationSequence, tag.ContextGroupIdentificationSequence,
+        tag.MappingResourceIdentificationSequence, tag.TimezoneOffsetFromUTC,
+        tag.ContributingEquipmentSequence, tag.InstanceNumber, tag.SOPInstanceStatus,
+        tag.SOPAuthorizationDateTime, tag.SOPAuthorizationComment,
+        tag.AuthorizationEquipmentCertificationNumber, tag.EncryptedAttributesSequence,
+        tag.HL7StructuredDocumentReferenceSequence, tag.LongitudinalTemporalInformationModified,
+        tag.QueryRetrieveView, tag.ConversionSourceAttributesSequence, tag.ContentQualification,
+        tag.PrivateDataElementCharacteristicsSequence, tag.InstanceOriginStatus, tag.BarcodeValue
+    }),
     includes=lambda: (
         digital_signatures.TABLE, original_attributes.TABLE,
         general_procedure_protocol_reference.TABLE
@@ -85,7 +82,7 @@ def check(item: rt.Scope) -> None:
     if tag.QueryRetrieveView in item.elements:
         item.enumerated(tag.QueryRetrieveView, rows, "CLASSIC", "ENHANCED")
     item.type1c(
-        tag.ConversionSourceAttributesSequence, rows, _instance_conversion_other_dicom_instances_and
+        tag.ConversionSourceAttributesSequence, rows, _instance_conversion_other_dicom_instances
     )
     if tag.ConversionSourceAttributesSequence in item.elements:
         item.each(tag.ConversionSourceAttributesSequence, _conversion_source_attributes_sequence)
@@ -361,7 +358,7 @@ def _retrieval_with_chosen_view_once_converted(item: rt.Scope) -> bool | None:
     "of this frame is absent",
     "converted_from_dicom", ("frame", tag.ConversionSourceAttributesSequence)
 )
-def _instance_conversion_other_dicom_instances_and(item: rt.Scope) -> bool | None:
+def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
     return (
         any(
             not frame.has(tag.ConversionSourceAttributesSequence)

@@ -9,16 +9,13 @@ TABLE: rt.Table = rt.Table(
     id="sparse_multi_frame_functional_groups",
     name="the Sparse Multi-frame Functional Groups Module",
     source="PS3.3 Table C.7.6.29-1",
-    own_tags=frozenset(
-        {
-            tag.SharedFunctionalGroupsSequence, tag.SelectedFrameFunctionalGroupsSequence,
-            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.NumberOfFrames,
-            tag.StereoPairsPresent, tag.ConcatenationFrameOffsetNumber,
-            tag.RepresentativeFrameNumber, tag.ConcatenationUID,
-            tag.SOPInstanceUIDOfConcatenationSource, tag.InConcatenationNumber,
-            tag.InConcatenationTotalNumber
-        }
-    ),
+    own_tags=frozenset({
+        tag.SharedFunctionalGroupsSequence, tag.SelectedFrameFunctionalGroupsSequence,
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.NumberOfFrames,
+        tag.StereoPairsPresent, tag.ConcatenationFrameOffsetNumber, tag.RepresentativeFrameNumber,
+        tag.ConcatenationUID, tag.SOPInstanceUIDOfConcatenationSource, tag.InConcatenationNumber,
+        tag.InConcatenationTotalNumber
+    }),
     path="sparse_multi_frame_functional_groups",
 )
 

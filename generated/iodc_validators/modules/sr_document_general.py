@@ -16,17 +16,15 @@ TABLE: rt.Table = rt.Table(
     id="sr_document_general",
     name="the SR Document General Module",
     source="PS3.3 Table C.17-2",
-    own_tags=frozenset(
-        {
-            tag.InstanceNumber, tag.PreliminaryFlag, tag.CompletionFlag,
-            tag.CompletionFlagDescription, tag.VerificationFlag, tag.ContentDate, tag.ContentTime,
-            tag.VerifyingObserverSequence, tag.AuthorObserverSequence, tag.ParticipantSequence,
-            tag.CustodialOrganizationSequence, tag.PredecessorDocumentsSequence,
-            tag.IdenticalDocumentsSequence, tag.ReferencedRequestSequence,
-            tag.PerformedProcedureCodeSequence, tag.CurrentRequestedProcedureEvidenceSequence,
-            tag.PertinentOtherEvidenceSequence, tag.ReferencedInstanceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.InstanceNumber, tag.PreliminaryFlag, tag.CompletionFlag, tag.CompletionFlagDescription,
+        tag.VerificationFlag, tag.ContentDate, tag.ContentTime, tag.VerifyingObserverSequence,
+        tag.AuthorObserverSequence, tag.ParticipantSequence, tag.CustodialOrganizationSequence,
+        tag.PredecessorDocumentsSequence, tag.IdenticalDocumentsSequence,
+        tag.ReferencedRequestSequence, tag.PerformedProcedureCodeSequence,
+        tag.CurrentRequestedProcedureEvidenceSequence, tag.PertinentOtherEvidenceSequence,
+        tag.ReferencedInstanceSequence
+    }),
     path="sr_document_general",
 )
 
@@ -72,7 +70,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.PerformedProcedureCodeSequence, _performed_procedure_code_sequence)
     item.type1c(
         tag.CurrentRequestedProcedureEvidenceSequence, rows,
-        _author_knows_instances_made_for_request_or, otherwise=rt.ALWAYS
+        _author_knows_instances_made_for_request, otherwise=rt.ALWAYS
     )
     if tag.CurrentRequestedProcedureEvidenceSequence in item.elements:
         item.each(
@@ -242,7 +240,7 @@ def _document_answers_requested_procedure(item: rt.Scope) -> bool | None:
     "the author knows of instances made for the request, or the content refers to some",
     "evidence_known"
 )
-def _author_knows_instances_made_for_request_or(item: rt.Scope) -> bool | None:
+def _author_knows_instances_made_for_request(item: rt.Scope) -> bool | None:
     return item.fact("evidence_known")
 
 

@@ -18,14 +18,12 @@ TABLE: rt.Table = rt.Table(
     id="structure_set",
     name="the Structure Set Module",
     source="PS3.3 Table C.8-41",
-    own_tags=frozenset(
-        {
-            tag.StructureSetLabel, tag.StructureSetName, tag.StructureSetDescription,
-            tag.InstanceNumber, tag.StructureSetDate, tag.StructureSetTime,
-            tag.ReferencedFrameOfReferenceSequence, tag.SourceSeriesInformationSequence,
-            tag.StructureSetROISequence, tag.PredecessorStructureSetSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.StructureSetLabel, tag.StructureSetName, tag.StructureSetDescription,
+        tag.InstanceNumber, tag.StructureSetDate, tag.StructureSetTime,
+        tag.ReferencedFrameOfReferenceSequence, tag.SourceSeriesInformationSequence,
+        tag.StructureSetROISequence, tag.PredecessorStructureSetSequence
+    }),
     path="structure_set",
 )
 

@@ -14,14 +14,12 @@ TABLE: rt.Table = rt.Table(
     id="structured_display",
     name="the Structured Display Module",
     source="PS3.3 Table C.11.16-1",
-    own_tags=frozenset(
-        {
-            tag.PresentationCreationDate, tag.PresentationCreationTime, tag.NumberOfScreens,
-            tag.NominalScreenDefinitionSequence, tag.IconImageSequence,
-            tag.StructuredDisplayBackgroundCIELabValue, tag.EmptyImageBoxCIELabValue,
-            tag.HangingProtocolName, tag.HangingProtocolCreator
-        }
-    ),
+    own_tags=frozenset({
+        tag.PresentationCreationDate, tag.PresentationCreationTime, tag.NumberOfScreens,
+        tag.NominalScreenDefinitionSequence, tag.IconImageSequence,
+        tag.StructuredDisplayBackgroundCIELabValue, tag.EmptyImageBoxCIELabValue,
+        tag.HangingProtocolName, tag.HangingProtocolCreator
+    }),
     includes=lambda: (content_identification.TABLE,),
     path="structured_display",
 )

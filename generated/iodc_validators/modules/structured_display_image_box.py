@@ -13,9 +13,9 @@ TABLE: rt.Table = rt.Table(
     id="structured_display_image_box",
     name="the Structured Display Image Box Module",
     source="PS3.3 Table C.11.17-1",
-    own_tags=frozenset(
-        {tag.StructuredDisplayImageBoxSequence, tag.ImageBoxSynchronizationSequence}
-    ),
+    own_tags=frozenset({
+        tag.StructuredDisplayImageBoxSequence, tag.ImageBoxSynchronizationSequence
+    }),
     path="structured_display_image_box",
 )
 
@@ -105,7 +105,7 @@ def _structured_display_image_box_sequence(item: rt.Scope) -> None:
     if tag.ReferencedPresentationStateSequence in item.elements:
         item.check(
             tag.ReferencedPresentationStateSequence, rows, "check-ImageBoxLayoutType",
-            _breaks_image_box_layout_type_volume_cine_or
+            _breaks_image_box_layout_type_volume_cine
         )
         item.each(
             tag.ReferencedPresentationStateSequence, _referenced_presentation_state_sequence_2
@@ -254,7 +254,7 @@ def _referenced_image_sequence_absent_and_referenced(item: rt.Scope) -> bool | N
     "ImageBoxLayoutType is VOLUME_CINE or the count of ReferencedPresentationStateSequence is 1",
     tag.ImageBoxLayoutType, tag.ReferencedPresentationStateSequence
 )
-def _breaks_image_box_layout_type_volume_cine_or(item: rt.Scope) -> bool | None:
+def _breaks_image_box_layout_type_volume_cine(item: rt.Scope) -> bool | None:
     return (
         item.lacks(tag.ImageBoxLayoutType, "VOLUME_CINE")
         and rt.differ(item.count(tag.ReferencedPresentationStateSequence), 1)

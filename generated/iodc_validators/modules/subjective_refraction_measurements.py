@@ -12,13 +12,11 @@ TABLE: rt.Table = rt.Table(
     id="subjective_refraction_measurements",
     name="the Subjective Refraction Measurements Module",
     source="PS3.3 Table C.8.25.11-1",
-    own_tags=frozenset(
-        {
-            tag.SubjectiveRefractionRightEyeSequence, tag.SubjectiveRefractionLeftEyeSequence,
-            tag.DistancePupillaryDistance, tag.NearPupillaryDistance,
-            tag.IntermediatePupillaryDistance, tag.OtherPupillaryDistance
-        }
-    ),
+    own_tags=frozenset({
+        tag.SubjectiveRefractionRightEyeSequence, tag.SubjectiveRefractionLeftEyeSequence,
+        tag.DistancePupillaryDistance, tag.NearPupillaryDistance, tag.IntermediatePupillaryDistance,
+        tag.OtherPupillaryDistance
+    }),
     path="subjective_refraction_measurements",
 )
 

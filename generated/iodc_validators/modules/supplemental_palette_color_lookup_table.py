@@ -10,13 +10,11 @@ TABLE: rt.Table = rt.Table(
     id="supplemental_palette_color_lookup_table",
     name="the Supplemental Palette Color Lookup Table Module",
     source="PS3.3 Table C.7.6.19-1",
-    own_tags=frozenset(
-        {
-            tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
-            tag.BluePaletteColorLookupTableDescriptor, tag.RedPaletteColorLookupTableData,
-            tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
-        }
-    ),
+    own_tags=frozenset({
+        tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+        tag.BluePaletteColorLookupTableDescriptor, tag.RedPaletteColorLookupTableData,
+        tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
+    }),
     path="supplemental_palette_color_lookup_table",
 )
 
@@ -38,8 +36,7 @@ def check(item: rt.Scope) -> None:
             "the table has "
             + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
-            +
-            item.show_number(
+            + item.show_number(
                 ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
             )
             + " entries of "
@@ -55,8 +52,7 @@ def check(item: rt.Scope) -> None:
             "the table has "
             + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
-            +
-            item.show_number(
+            + item.show_number(
                 ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
             )
             + " entries of "
@@ -72,8 +68,7 @@ def check(item: rt.Scope) -> None:
             "the table has "
             + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
-            +
-            item.show_number(
+            + item.show_number(
                 ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
             )
             + " entries of "
@@ -113,33 +108,27 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.RedPaletteColorLookupTableData) > 0
         and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.RedPaletteColorLookupTableData),
             2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.RedPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.RedPaletteColorLookupTableDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.RedPaletteColorLookupTableData),
                     ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.RedPaletteColorLookupTableData),
                     (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                    +
-                    (
+                    + (
                         (
                             ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536)
                             + 1
                         )
-                        %
-                        2
+                        % 2
                     )
                 )
             )
@@ -164,37 +153,30 @@ def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.GreenPaletteColorLookupTableData) > 0
         and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.GreenPaletteColorLookupTableData),
             2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.GreenPaletteColorLookupTableDescriptor, 3)
             or item.number(tag.GreenPaletteColorLookupTableDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.GreenPaletteColorLookupTableData),
                     ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.GreenPaletteColorLookupTableData),
                     (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                    +
-                    (
+                    + (
                         (
                             (
                                 (item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1)
-                                %
-                                65536
+                                % 65536
                             )
                             + 1
                         )
-                        %
-                        2
+                        % 2
                     )
                 )
             )
@@ -219,37 +201,30 @@ def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.BluePaletteColorLookupTableData) > 0
         and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.BluePaletteColorLookupTableData),
             2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
         )
-        and
-        (
+        and (
             item.omits(tag.BluePaletteColorLookupTableDescriptor, 3)
             or item.number(tag.BluePaletteColorLookupTableDescriptor, 3) > 8
-            or
-            (
+            or (
                 rt.differ(
                     item.length(tag.BluePaletteColorLookupTableData),
                     ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
                 )
-                and
-                rt.differ(
+                and rt.differ(
                     item.length(tag.BluePaletteColorLookupTableData),
                     (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-                    +
-                    (
+                    + (
                         (
                             (
                                 (item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1)
-                                %
-                                65536
+                                % 65536
                             )
                             + 1
                         )
-                        %
-                        2
+                        % 2
                     )
                 )
             )
@@ -275,28 +250,23 @@ def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
             item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
             item.number(tag.GreenPaletteColorLookupTableDescriptor, 1)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
             item.number(tag.GreenPaletteColorLookupTableDescriptor, 2)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
             item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
             item.number(tag.BluePaletteColorLookupTableDescriptor, 1)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 2),
             item.number(tag.BluePaletteColorLookupTableDescriptor, 2)
         )
-        or
-        rt.differ(
+        or rt.differ(
             item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
             item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
         )

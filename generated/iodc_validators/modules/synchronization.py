@@ -9,13 +9,11 @@ TABLE: rt.Table = rt.Table(
     id="synchronization",
     name="the Synchronization Module",
     source="PS3.3 Table C.7-7",
-    own_tags=frozenset(
-        {
-            tag.SynchronizationFrameOfReferenceUID, tag.SynchronizationTrigger,
-            tag.TriggerSourceOrType, tag.SynchronizationChannel, tag.AcquisitionTimeSynchronized,
-            tag.TimeSource, tag.TimeDistributionProtocol, tag.NTPSourceAddress
-        }
-    ),
+    own_tags=frozenset({
+        tag.SynchronizationFrameOfReferenceUID, tag.SynchronizationTrigger, tag.TriggerSourceOrType,
+        tag.SynchronizationChannel, tag.AcquisitionTimeSynchronized, tag.TimeSource,
+        tag.TimeDistributionProtocol, tag.NTPSourceAddress
+    }),
     path="synchronization",
 )
 

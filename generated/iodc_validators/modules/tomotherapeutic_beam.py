@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="tomotherapeutic_beam",
     name="the Tomotherapeutic Beam Module",
     source="PS3.3 Table C.36.17-1",
-    own_tags=frozenset(
-        {
-            tag.TableSpeed, tag.RevolutionTime, tag.NumberOfRTControlPoints,
-            tag.TomotherapeuticControlPointSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.TableSpeed, tag.RevolutionTime, tag.NumberOfRTControlPoints,
+        tag.TomotherapeuticControlPointSequence
+    }),
     path="tomotherapeutic_beam",
 )
 
@@ -124,8 +122,7 @@ def _breaks_count_tomotherapeutic_control_point(item: rt.Scope) -> bool | None:
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
         item.top.has(tag.NumberOfRadiationGenerationModes)
-        and
-        rt.either(
+        and rt.either(
             item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
     )

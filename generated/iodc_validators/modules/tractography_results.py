@@ -16,9 +16,9 @@ TABLE: rt.Table = rt.Table(
     id="tractography_results",
     name="the Tractography Results Module",
     source="PS3.3 Table C.8.33-2",
-    own_tags=frozenset(
-        {tag.ContentDate, tag.ContentTime, tag.TrackSetSequence, tag.ReferencedInstanceSequence}
-    ),
+    own_tags=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.TrackSetSequence, tag.ReferencedInstanceSequence
+    }),
     includes=lambda: (content_identification.TABLE,),
     path="tractography_results",
 )
@@ -215,7 +215,7 @@ def _track_sequence(item: rt.Scope) -> None:
     rows = item.enter(_TRACK_SEQUENCE)
     item.type1(tag.PointCoordinatesData, rows)
     item.type1c(
-        tag.RecommendedDisplayCIELabValueList, rows, _recommended_display_cie_lab_value_absent_and
+        tag.RecommendedDisplayCIELabValueList, rows, _recommended_display_cie_lab_value_absent
     )
     item.type1c(
         tag.RecommendedDisplayCIELabValue, rows, _recommended_display_cie_lab_value_list_absent
@@ -250,7 +250,7 @@ def _breaks_track_set_number_item_s_number(item: rt.Scope) -> bool | None:
     "item is absent",
     tag.RecommendedDisplayCIELabValue, ("parent", tag.RecommendedDisplayCIELabValue)
 )
-def _recommended_display_cie_lab_value_absent_and(item: rt.Scope) -> bool | None:
+def _recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
     return (
         not item.has(tag.RecommendedDisplayCIELabValue)
         and not item.parent.has(tag.RecommendedDisplayCIELabValue)
@@ -291,8 +291,9 @@ def _for_some_item_x_track_sequence_recommended(item: rt.Scope) -> bool | None:
 def _breaks_track_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
     return (
         item.parent.has_value(tag.TrackSequence)
-        and
-        rt.differ(item.count(tag.MeasurementValuesSequence), item.parent.count(tag.TrackSequence))
+        and rt.differ(
+            item.count(tag.MeasurementValuesSequence), item.parent.count(tag.TrackSequence)
+        )
     )
 
 
@@ -309,8 +310,9 @@ def _only_some_annotations_or_points_have_measurement(item: rt.Scope) -> bool | 
 def _breaks_track_sequence_has_no_value_or_length_in(item: rt.Scope) -> bool | None:
     return (
         item.parent.has_value(tag.TrackSequence)
-        and
-        rt.differ(item.length(tag.FloatingPointValues) // 4, item.parent.count(tag.TrackSequence))
+        and rt.differ(
+            item.length(tag.FloatingPointValues) // 4, item.parent.count(tag.TrackSequence)
+        )
     )
 
 

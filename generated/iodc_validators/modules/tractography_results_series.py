@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="tractography_results_series",
     name="the Tractography Results Series Module",
     source="PS3.3 Table C.8.33-1",
-    own_tags=frozenset(
-        {tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence
+    }),
     path="tractography_results_series",
 )
 

@@ -9,14 +9,12 @@ TABLE: rt.Table = rt.Table(
     id="ultrasound_frame_of_reference",
     name="the Ultrasound Frame of Reference Module",
     source="PS3.3 Table C.8.24.2-1",
-    own_tags=frozenset(
-        {
-            tag.VolumeFrameOfReferenceUID, tag.UltrasoundAcquisitionGeometry, tag.ApexPosition,
-            tag.VolumeToTransducerRelationship, tag.VolumeToTransducerMappingMatrix,
-            tag.PatientFrameOfReferenceSource, tag.TableFrameOfReferenceUID,
-            tag.VolumeToTableMappingMatrix
-        }
-    ),
+    own_tags=frozenset({
+        tag.VolumeFrameOfReferenceUID, tag.UltrasoundAcquisitionGeometry, tag.ApexPosition,
+        tag.VolumeToTransducerRelationship, tag.VolumeToTransducerMappingMatrix,
+        tag.PatientFrameOfReferenceSource, tag.TableFrameOfReferenceUID,
+        tag.VolumeToTableMappingMatrix
+    }),
     path="ultrasound_frame_of_reference",
 )
 

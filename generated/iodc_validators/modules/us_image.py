@@ -15,24 +15,22 @@ TABLE: rt.Table = rt.Table(
     id="us_image",
     name="the US Image Module",
     source="PS3.3 Table C.8-18",
-    own_tags=frozenset(
-        {
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-            tag.HighBit, tag.PlanarConfiguration, tag.PixelRepresentation,
-            tag.FrameIncrementPointer, tag.ImageType, tag.LossyImageCompression, tag.NumberOfStages,
-            tag.NumberOfViewsInStage, tag.RWaveTimeVector, tag.UltrasoundColorDataPresent,
-            tag.StageName, tag.StageCodeSequence, tag.StageNumber, tag.ViewName, tag.ViewNumber,
-            tag.NumberOfEventTimers, tag.EventElapsedTimes, tag.EventTimerNames,
-            tag.AcquisitionDateTime, tag.TriggerTime, tag.NominalInterval, tag.BeatRejectionFlag,
-            tag.LowRRValue, tag.HighRRValue, tag.HeartRate, tag.IVUSAcquisition,
-            tag.IVUSPullbackRate, tag.IVUSGatedRate, tag.IVUSPullbackStartFrameNumber,
-            tag.IVUSPullbackStopFrameNumber, tag.LesionNumber, tag.OutputPower, tag.TransducerData,
-            tag.TransducerIdentificationSequence, tag.TransducerType, tag.FocusDepth,
-            tag.ProcessingFunction, tag.MechanicalIndex, tag.BoneThermalIndex,
-            tag.CranialThermalIndex, tag.SoftTissueThermalIndex, tag.SoftTissueFocusThermalIndex,
-            tag.SoftTissueSurfaceThermalIndex, tag.DepthOfScanField, tag.OverlaySubtype
-        }
-    ),
+    own_tags=frozenset({
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PlanarConfiguration, tag.PixelRepresentation, tag.FrameIncrementPointer,
+        tag.ImageType, tag.LossyImageCompression, tag.NumberOfStages, tag.NumberOfViewsInStage,
+        tag.RWaveTimeVector, tag.UltrasoundColorDataPresent, tag.StageName, tag.StageCodeSequence,
+        tag.StageNumber, tag.ViewName, tag.ViewNumber, tag.NumberOfEventTimers,
+        tag.EventElapsedTimes, tag.EventTimerNames, tag.AcquisitionDateTime, tag.TriggerTime,
+        tag.NominalInterval, tag.BeatRejectionFlag, tag.LowRRValue, tag.HighRRValue, tag.HeartRate,
+        tag.IVUSAcquisition, tag.IVUSPullbackRate, tag.IVUSGatedRate,
+        tag.IVUSPullbackStartFrameNumber, tag.IVUSPullbackStopFrameNumber, tag.LesionNumber,
+        tag.OutputPower, tag.TransducerData, tag.TransducerIdentificationSequence,
+        tag.TransducerType, tag.FocusDepth, tag.ProcessingFunction, tag.MechanicalIndex,
+        tag.BoneThermalIndex, tag.CranialThermalIndex, tag.SoftTissueThermalIndex,
+        tag.SoftTissueFocusThermalIndex, tag.SoftTissueSurfaceThermalIndex, tag.DepthOfScanField,
+        tag.OverlaySubtype
+    }),
     includes=lambda: (
         general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE
     ),

@@ -13,14 +13,12 @@ TABLE: rt.Table = rt.Table(
     id="visual_acuity_measurements",
     name="the Visual Acuity Measurements Module",
     source="PS3.3 Table C.8.25.12-1",
-    own_tags=frozenset(
-        {
-            tag.ViewingDistanceType, tag.VisualAcuityTypeCodeSequence, tag.BackgroundColor,
-            tag.Optotype, tag.OptotypeDetailedDefinition, tag.OptotypePresentation,
-            tag.VisualAcuityRightEyeSequence, tag.VisualAcuityLeftEyeSequence,
-            tag.VisualAcuityBothEyesOpenSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ViewingDistanceType, tag.VisualAcuityTypeCodeSequence, tag.BackgroundColor,
+        tag.Optotype, tag.OptotypeDetailedDefinition, tag.OptotypePresentation,
+        tag.VisualAcuityRightEyeSequence, tag.VisualAcuityLeftEyeSequence,
+        tag.VisualAcuityBothEyesOpenSequence
+    }),
     path="visual_acuity_measurements",
 )
 

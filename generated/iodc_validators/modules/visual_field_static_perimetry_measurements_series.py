@@ -14,9 +14,9 @@ TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_measurements_series",
     name="the Visual Field Static Perimetry Measurements Series Module",
     source="PS3.3 Table C.8.26.1-1",
-    own_tags=frozenset(
-        {tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.RequestAttributesSequence}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.RequestAttributesSequence
+    }),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="visual_field_static_perimetry_measurements_series",
 )

@@ -13,19 +13,16 @@ TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_measurements",
     name="the Visual Field Static Perimetry Test Measurements Module",
     source="PS3.3 Table C.8.26.4-1",
-    own_tags=frozenset(
-        {
-            tag.MeasurementLaterality, tag.PresentedVisualStimuliDataFlag,
-            tag.NumberOfVisualStimuli, tag.VisualFieldTestDuration, tag.FovealSensitivityMeasured,
-            tag.FovealSensitivity, tag.FovealPointNormativeDataFlag,
-            tag.FovealPointProbabilityValue, tag.ScreeningBaselineMeasured,
-            tag.ScreeningBaselineMeasuredSequence, tag.BlindSpotLocalized, tag.BlindSpotXCoordinate,
-            tag.BlindSpotYCoordinate, tag.MinimumSensitivityValue, tag.TestPointNormalsDataFlag,
-            tag.TestPointNormalsSequence, tag.AgeCorrectedSensitivityDeviationAlgorithmSequence,
-            tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence,
-            tag.VisualFieldTestPointSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.MeasurementLaterality, tag.PresentedVisualStimuliDataFlag, tag.NumberOfVisualStimuli,
+        tag.VisualFieldTestDuration, tag.FovealSensitivityMeasured, tag.FovealSensitivity,
+        tag.FovealPointNormativeDataFlag, tag.FovealPointProbabilityValue,
+        tag.ScreeningBaselineMeasured, tag.ScreeningBaselineMeasuredSequence,
+        tag.BlindSpotLocalized, tag.BlindSpotXCoordinate, tag.BlindSpotYCoordinate,
+        tag.MinimumSensitivityValue, tag.TestPointNormalsDataFlag, tag.TestPointNormalsSequence,
+        tag.AgeCorrectedSensitivityDeviationAlgorithmSequence,
+        tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence, tag.VisualFieldTestPointSequence
+    }),
     path="visual_field_static_perimetry_test_measurements",
 )
 

@@ -12,15 +12,12 @@ TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_parameters",
     name="the Visual Field Static Perimetry Test Parameters Module",
     source="PS3.3 Table C.8.26.2-1",
-    own_tags=frozenset(
-        {
-            tag.VisualFieldHorizontalExtent, tag.VisualFieldVerticalExtent, tag.VisualFieldShape,
-            tag.ScreeningTestModeCodeSequence, tag.MaximumStimulusLuminance,
-            tag.BackgroundLuminance, tag.StimulusColorCodeSequence,
-            tag.BackgroundIlluminationColorCodeSequence, tag.StimulusArea,
-            tag.StimulusPresentationTime
-        }
-    ),
+    own_tags=frozenset({
+        tag.VisualFieldHorizontalExtent, tag.VisualFieldVerticalExtent, tag.VisualFieldShape,
+        tag.ScreeningTestModeCodeSequence, tag.MaximumStimulusLuminance, tag.BackgroundLuminance,
+        tag.StimulusColorCodeSequence, tag.BackgroundIlluminationColorCodeSequence,
+        tag.StimulusArea, tag.StimulusPresentationTime
+    }),
     path="visual_field_static_perimetry_test_parameters",
 )
 

@@ -13,13 +13,11 @@ TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_reliability",
     name="the Visual Field Static Perimetry Test Reliability Module",
     source="PS3.3 Table C.8.26.3-1",
-    own_tags=frozenset(
-        {
-            tag.FixationSequence, tag.VisualFieldCatchTrialSequence, tag.StimuliRetestingQuantity,
-            tag.PatientReliabilityIndicator, tag.CommentsOnPatientPerformanceOfVisualField,
-            tag.VisualFieldTestReliabilityGlobalIndexSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.FixationSequence, tag.VisualFieldCatchTrialSequence, tag.StimuliRetestingQuantity,
+        tag.PatientReliabilityIndicator, tag.CommentsOnPatientPerformanceOfVisualField,
+        tag.VisualFieldTestReliabilityGlobalIndexSequence
+    }),
     path="visual_field_static_perimetry_test_reliability",
 )
 

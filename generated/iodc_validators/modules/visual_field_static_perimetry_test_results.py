@@ -14,19 +14,16 @@ TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_results",
     name="the Visual Field Static Perimetry Test Results Module",
     source="PS3.3 Table C.8.26.5-1",
-    own_tags=frozenset(
-        {
-            tag.VisualFieldMeanSensitivity, tag.VisualFieldTestNormalsFlag,
-            tag.ResultsNormalsSequence, tag.ShortTermFluctuationCalculated,
-            tag.ShortTermFluctuation, tag.ShortTermFluctuationProbabilityCalculated,
-            tag.ShortTermFluctuationProbability,
-            tag.CorrectedLocalizedDeviationFromNormalCalculated,
-            tag.CorrectedLocalizedDeviationFromNormal,
-            tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated,
-            tag.CorrectedLocalizedDeviationFromNormalProbability,
-            tag.VisualFieldGlobalResultsIndexSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.VisualFieldMeanSensitivity, tag.VisualFieldTestNormalsFlag, tag.ResultsNormalsSequence,
+        tag.ShortTermFluctuationCalculated, tag.ShortTermFluctuation,
+        tag.ShortTermFluctuationProbabilityCalculated, tag.ShortTermFluctuationProbability,
+        tag.CorrectedLocalizedDeviationFromNormalCalculated,
+        tag.CorrectedLocalizedDeviationFromNormal,
+        tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated,
+        tag.CorrectedLocalizedDeviationFromNormalProbability,
+        tag.VisualFieldGlobalResultsIndexSequence
+    }),
     path="visual_field_static_perimetry_test_results",
 )
 

@@ -15,16 +15,13 @@ TABLE: rt.Table = rt.Table(
     id="vl_image",
     name="the VL Image Module",
     source="PS3.3 Table C.8-77",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-            tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.PlanarConfiguration,
-            tag.ContentTime, tag.LossyImageCompression, tag.ReferencedImageSequence,
-            tag.WindowCenter, tag.WindowWidth, tag.ImageLaterality, tag.ViewCodeSequence,
-            tag.AnatomicRegionSequence, tag.ChannelDescriptionCodeSequence, tag.PixelSpacing,
-            tag.ImagerPixelSpacing
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.PlanarConfiguration,
+        tag.ContentTime, tag.LossyImageCompression, tag.ReferencedImageSequence, tag.WindowCenter,
+        tag.WindowWidth, tag.ImageLaterality, tag.ViewCodeSequence, tag.AnatomicRegionSequence,
+        tag.ChannelDescriptionCodeSequence, tag.PixelSpacing, tag.ImagerPixelSpacing
+    }),
     includes=lambda: (primary_anatomic_structure.TABLE,),
     path="vl_image",
 )
@@ -289,8 +286,7 @@ def _breaks_window_count(item: rt.Scope) -> bool | None:
 def _breaks_window_width(item: rt.Scope) -> bool | None:
     return (
         item.lowest(tag.WindowWidth) < 1
-        and
-        (
+        and (
             not item.has(tag.VOILUTFunction)
             or item.equals(tag.VOILUTFunction, "LINEAR")
             or item.lowest(tag.WindowWidth) <= 0

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="vl_photographic_equipment",
     name="the VL Photographic Equipment Module",
     source="PS3.3 Table C.8.12.10-1",
-    own_tags=frozenset(
-        {
-            tag.CameraOwnerName, tag.LensSpecification, tag.LensMake, tag.LensModel,
-            tag.LensSerialNumber
-        }
-    ),
+    own_tags=frozenset({
+        tag.CameraOwnerName, tag.LensSpecification, tag.LensMake, tag.LensModel,
+        tag.LensSerialNumber
+    }),
     path="vl_photographic_equipment",
 )
 

@@ -9,18 +9,15 @@ TABLE: rt.Table = rt.Table(
     id="vl_photographic_geolocation",
     name="the VL Photographic Geolocation Module",
     source="PS3.3 Table C.8.12.12-1",
-    own_tags=frozenset(
-        {
-            tag.GPSVersionID, tag.GPSLatitudeRef, tag.GPSLatitude, tag.GPSLongitudeRef,
-            tag.GPSLongitude, tag.GPSAltitudeRef, tag.GPSAltitude, tag.GPSTimeStamp,
-            tag.GPSSatellites, tag.GPSStatus, tag.GPSMeasureMode, tag.GPSDOP, tag.GPSSpeedRef,
-            tag.GPSSpeed, tag.GPSTrackRef, tag.GPSTrack, tag.GPSImgDirectionRef,
-            tag.GPSImgDirection, tag.GPSMapDatum, tag.GPSDestLatitudeRef, tag.GPSDestLatitude,
-            tag.GPSDestLongitudeRef, tag.GPSDestLongitude, tag.GPSDestBearingRef,
-            tag.GPSDestBearing, tag.GPSDestDistanceRef, tag.GPSDestDistance,
-            tag.GPSProcessingMethod, tag.GPSAreaInformation, tag.GPSDateStamp, tag.GPSDifferential
-        }
-    ),
+    own_tags=frozenset({
+        tag.GPSVersionID, tag.GPSLatitudeRef, tag.GPSLatitude, tag.GPSLongitudeRef,
+        tag.GPSLongitude, tag.GPSAltitudeRef, tag.GPSAltitude, tag.GPSTimeStamp, tag.GPSSatellites,
+        tag.GPSStatus, tag.GPSMeasureMode, tag.GPSDOP, tag.GPSSpeedRef, tag.GPSSpeed,
+        tag.GPSTrackRef, tag.GPSTrack, tag.GPSImgDirectionRef, tag.GPSImgDirection, tag.GPSMapDatum,
+        tag.GPSDestLatitudeRef, tag.GPSDestLatitude, tag.GPSDestLongitudeRef, tag.GPSDestLongitude,
+        tag.GPSDestBearingRef, tag.GPSDestBearing, tag.GPSDestDistanceRef, tag.GPSDestDistance,
+        tag.GPSProcessingMethod, tag.GPSAreaInformation, tag.GPSDateStamp, tag.GPSDifferential
+    }),
     path="vl_photographic_geolocation",
 )
 

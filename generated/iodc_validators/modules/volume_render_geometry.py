@@ -9,13 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="volume_render_geometry",
     name="the Volume Render Geometry Module",
     source="PS3.3 Table C.11.30-1",
-    own_tags=frozenset(
-        {
-            tag.RenderProjection, tag.ViewpointPosition, tag.ViewpointLookAtPoint,
-            tag.ViewpointUpDirection, tag.RenderFieldOfView, tag.RenderingMethod,
-            tag.SamplingStepSize
-        }
-    ),
+    own_tags=frozenset({
+        tag.RenderProjection, tag.ViewpointPosition, tag.ViewpointLookAtPoint,
+        tag.ViewpointUpDirection, tag.RenderFieldOfView, tag.RenderingMethod, tag.SamplingStepSize
+    }),
     path="volume_render_geometry",
 )
 

@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="volumetric_graphic_annotation",
     name="the Volumetric Graphic Annotation Module",
     source="PS3.3 Table C.11.28-1",
-    own_tags=frozenset(
-        {tag.VolumetricAnnotationSequence, tag.VolumetricPresentationInputAnnotationSequence}
-    ),
+    own_tags=frozenset({
+        tag.VolumetricAnnotationSequence, tag.VolumetricPresentationInputAnnotationSequence
+    }),
     path="volumetric_graphic_annotation",
 )
 

@@ -13,13 +13,11 @@ TABLE: rt.Table = rt.Table(
     id="volumetric_presentation_state_identification",
     name="the Volumetric Presentation State Identification Module",
     source="PS3.3 Table C.11.22-1",
-    own_tags=frozenset(
-        {
-            tag.PresentationCreationDate, tag.PresentationCreationTime,
-            tag.RenderedImageReferenceSequence, tag.PresentationDisplayCollectionUID,
-            tag.PresentationSequenceCollectionUID, tag.PresentationSequencePositionIndex
-        }
-    ),
+    own_tags=frozenset({
+        tag.PresentationCreationDate, tag.PresentationCreationTime,
+        tag.RenderedImageReferenceSequence, tag.PresentationDisplayCollectionUID,
+        tag.PresentationSequenceCollectionUID, tag.PresentationSequencePositionIndex
+    }),
     includes=lambda: (content_identification.TABLE,),
     path="volumetric_presentation_state_identification",
 )

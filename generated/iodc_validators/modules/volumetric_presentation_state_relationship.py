@@ -14,13 +14,10 @@ TABLE: rt.Table = rt.Table(
     id="volumetric_presentation_state_relationship",
     name="the Volumetric Presentation State Relationship Module",
     source="PS3.3 Table C.11.23-1",
-    own_tags=frozenset(
-        {
-            tag.VolumetricPresentationInputSetSequence,
-            tag.VolumetricPresentationStateInputSequence, tag.GlobalCrop,
-            tag.GlobalCroppingSpecificationIndex
-        }
-    ),
+    own_tags=frozenset({
+        tag.VolumetricPresentationInputSetSequence, tag.VolumetricPresentationStateInputSequence,
+        tag.GlobalCrop, tag.GlobalCroppingSpecificationIndex
+    }),
     path="volumetric_presentation_state_relationship",
 )
 

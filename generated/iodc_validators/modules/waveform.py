@@ -16,12 +16,10 @@ TABLE: rt.Table = rt.Table(
     id="waveform",
     name="the Waveform Module",
     source="PS3.3 Table C.10-9",
-    own_tags=frozenset(
-        {
-            tag.WaveformSequence, tag.WaveformDataDisplayScale,
-            tag.WaveformDisplayBackgroundCIELabValue, tag.WaveformPresentationGroupSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.WaveformSequence, tag.WaveformDataDisplayScale,
+        tag.WaveformDisplayBackgroundCIELabValue, tag.WaveformPresentationGroupSequence
+    }),
     path="waveform",
 )
 
@@ -122,19 +120,15 @@ def _waveform_sequence(item: rt.Scope) -> None:
             + " samples at "
             + item.show_number(item.number(tag.WaveformBitsAllocated))
             + " bits need "
-            +
-            item.show_number(
+            + item.show_number(
                 (
                     (
                         item.number(tag.NumberOfWaveformChannels)
-                        *
-                        item.number(tag.NumberOfWaveformSamples)
+                        * item.number(tag.NumberOfWaveformSamples)
                     )
-                    *
-                    item.number(tag.WaveformBitsAllocated)
+                    * item.number(tag.WaveformBitsAllocated)
                 )
-                //
-                8
+                // 8
             )
         )
     if _breaks_waveform_channel_count(item):
@@ -404,54 +398,41 @@ def _breaks_waveform_data_length(item: rt.Scope) -> bool | None:
         item.length(tag.WaveformData) > 0
         and item.number(tag.WaveformBitsAllocated) % 8 == 0
         and item.count(tag.ChannelDefinitionSequence) == item.number(tag.NumberOfWaveformChannels)
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.WaveformData),
             (
                 (
                     item.number(tag.NumberOfWaveformChannels)
-                    *
-                    item.number(tag.NumberOfWaveformSamples)
+                    * item.number(tag.NumberOfWaveformSamples)
                 )
-                *
-                item.number(tag.WaveformBitsAllocated)
+                * item.number(tag.WaveformBitsAllocated)
             )
-            //
-            8
+            // 8
         )
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.WaveformData),
             (
                 (
                     (
                         item.number(tag.NumberOfWaveformChannels)
-                        *
-                        item.number(tag.NumberOfWaveformSamples)
+                        * item.number(tag.NumberOfWaveformSamples)
                     )
-                    *
-                    item.number(tag.WaveformBitsAllocated)
+                    * item.number(tag.WaveformBitsAllocated)
                 )
-                //
-                8
+                // 8
             )
-            +
-            (
+            + (
                 (
                     (
                         (
                             item.number(tag.NumberOfWaveformChannels)
-                            *
-                            item.number(tag.NumberOfWaveformSamples)
+                            * item.number(tag.NumberOfWaveformSamples)
                         )
-                        *
-                        item.number(tag.WaveformBitsAllocated)
+                        * item.number(tag.WaveformBitsAllocated)
                     )
-                    //
-                    8
+                    // 8
                 )
-                %
-                2
+                % 2
             )
         )
     )
@@ -465,8 +446,7 @@ def _breaks_waveform_data_length(item: rt.Scope) -> bool | None:
 def _breaks_waveform_channel_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ChannelDefinitionSequence)
-        and
-        rt.differ(
+        and rt.differ(
             item.count(tag.ChannelDefinitionSequence), item.number(tag.NumberOfWaveformChannels)
         )
     )
@@ -483,24 +463,20 @@ def _breaks_waveform_channel_count(item: rt.Scope) -> bool | None:
 def _breaks_waveform_bits(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.WaveformBitsAllocated)
-        and
-        (
+        and (
             (
                 item.equals(tag.WaveformSampleInterpretation, "SB", "UB", "MB", "AB")
                 and item.lacks(tag.WaveformBitsAllocated, 8)
             )
-            or
-            (
+            or (
                 item.equals(tag.WaveformSampleInterpretation, "SS", "US")
                 and item.lacks(tag.WaveformBitsAllocated, 16)
             )
-            or
-            (
+            or (
                 item.equals(tag.WaveformSampleInterpretation, "SL", "UL")
                 and item.lacks(tag.WaveformBitsAllocated, 32)
             )
-            or
-            (
+            or (
                 item.equals(tag.WaveformSampleInterpretation, "SV", "UV")
                 and item.lacks(tag.WaveformBitsAllocated, 64)
             )

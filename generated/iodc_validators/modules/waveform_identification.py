@@ -13,12 +13,10 @@ TABLE: rt.Table = rt.Table(
     id="waveform_identification",
     name="the Waveform Identification Module",
     source="PS3.3 Table C.10-8",
-    own_tags=frozenset(
-        {
-            tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
-            tag.ReferencedInstanceSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
+        tag.ReferencedInstanceSequence
+    }),
     path="waveform_identification",
 )
 

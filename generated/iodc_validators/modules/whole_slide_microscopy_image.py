@@ -10,21 +10,17 @@ TABLE: rt.Table = rt.Table(
     id="whole_slide_microscopy_image",
     name="the Whole Slide Microscopy Image Module",
     source="PS3.3 Table C.8.12.4-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
-            tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PlanarConfiguration,
-            tag.NumberOfFrames, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-            tag.PixelRepresentation, tag.AcquisitionDateTime, tag.AcquisitionDuration,
-            tag.LossyImageCompression, tag.LossyImageCompressionRatio,
-            tag.LossyImageCompressionMethod, tag.PresentationLUTShape, tag.RescaleIntercept,
-            tag.RescaleSlope, tag.VolumetricProperties, tag.SpecimenLabelInImage,
-            tag.BurnedInAnnotation, tag.FocusMethod, tag.ExtendedDepthOfField,
-            tag.NumberOfFocalPlanes, tag.DistanceBetweenFocalPlanes,
-            tag.AcquisitionDeviceProcessingDescription, tag.ConvolutionKernel,
-            tag.RecommendedAbsentPixelCIELabValue
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PlanarConfiguration,
+        tag.NumberOfFrames, tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation,
+        tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.LossyImageCompression,
+        tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod, tag.PresentationLUTShape,
+        tag.RescaleIntercept, tag.RescaleSlope, tag.VolumetricProperties, tag.SpecimenLabelInImage,
+        tag.BurnedInAnnotation, tag.FocusMethod, tag.ExtendedDepthOfField, tag.NumberOfFocalPlanes,
+        tag.DistanceBetweenFocalPlanes, tag.AcquisitionDeviceProcessingDescription,
+        tag.ConvolutionKernel, tag.RecommendedAbsentPixelCIELabValue
+    }),
     path="whole_slide_microscopy_image",
 )
 
@@ -94,7 +90,7 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.SpecimenLabelInImage, rows, "YES", "NO")
         item.check(
             tag.SpecimenLabelInImage, rows, "check-ImageType",
-            _breaks_value_3_image_type_none_overview_label_or
+            _breaks_value_3_image_type_none_overview_label
         )
         item.check(
             tag.SpecimenLabelInImage, rows, "check-ImageType.2",
@@ -158,7 +154,7 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
     "Value 3 of ImageType is none of OVERVIEW, LABEL or SpecimenLabelInImage is YES", tag.ImageType,
     tag.SpecimenLabelInImage
 )
-def _breaks_value_3_image_type_none_overview_label_or(item: rt.Scope) -> bool | None:
+def _breaks_value_3_image_type_none_overview_label(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ImageType, "OVERVIEW", "LABEL", position=3)
         and item.lacks(tag.SpecimenLabelInImage, "YES")

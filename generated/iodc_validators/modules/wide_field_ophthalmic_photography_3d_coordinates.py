@@ -15,13 +15,11 @@ TABLE: rt.Table = rt.Table(
     id="wide_field_ophthalmic_photography_3d_coordinates",
     name="the Wide Field Ophthalmic Photography 3D Coordinates Module",
     source="PS3.3 Table C.8.17.12-1",
-    own_tags=frozenset(
-        {
-            tag.TransformationMethodCodeSequence, tag.TransformationAlgorithmSequence,
-            tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMethod, tag.OphthalmicFOV,
-            tag.TwoDimensionalToThreeDimensionalMapSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.TransformationMethodCodeSequence, tag.TransformationAlgorithmSequence,
+        tag.OphthalmicAxialLength, tag.OphthalmicAxialLengthMethod, tag.OphthalmicFOV,
+        tag.TwoDimensionalToThreeDimensionalMapSequence
+    }),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
     path="wide_field_ophthalmic_photography_3d_coordinates",
 )
@@ -116,10 +114,8 @@ def _transformation_method_code_sequence(item: rt.Scope) -> None:
 def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     return any(
         n < 1
-        or
-        n
-        >
-        (
+        or n
+        > (
             item.top.number(tag.NumberOfFrames)
             if item.top.has(tag.NumberOfFrames) else 1
             if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN
@@ -136,8 +132,7 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
 def _breaks_map_point_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.TwoDimensionalToThreeDimensionalMapData)
-        and
-        rt.differ(
+        and rt.differ(
             item.length(tag.TwoDimensionalToThreeDimensionalMapData),
             20 * item.number(tag.NumberOfMapPoints)
         )
@@ -158,27 +153,22 @@ def _breaks_map_point_count(item: rt.Scope) -> bool | None:
 def _breaks_frame_map_coverage(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.TwoDimensionalToThreeDimensionalMapSequence)
-        and
-        all(
+        and all(
             x.has_value(tag.ReferencedFrameNumber)
             for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence)
         )
-        and
-        all(
+        and all(
             n >= 1 and n <= item.top.number(tag.NumberOfFrames)
             for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence)
             for n in x.numbers(tag.ReferencedFrameNumber)
         )
-        and
-        (
-            not
-            rt.unique(
+        and (
+            not rt.unique(
                 n
                 for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence)
                 for n in x.numbers(tag.ReferencedFrameNumber)
             )
-            or
-            rt.differ(
+            or rt.differ(
                 sum(
                     x.count(tag.ReferencedFrameNumber)
                     for x in item.items(tag.TwoDimensionalToThreeDimensionalMapSequence)

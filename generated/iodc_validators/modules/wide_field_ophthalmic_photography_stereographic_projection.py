@@ -13,13 +13,11 @@ TABLE: rt.Table = rt.Table(
     id="wide_field_ophthalmic_photography_stereographic_projection",
     name="the Wide Field Ophthalmic Photography Stereographic Projection Module",
     source="PS3.3 Table C.8.17.11-1",
-    own_tags=frozenset(
-        {
-            tag.TransformationAlgorithmSequence, tag.OphthalmicAxialLength,
-            tag.OphthalmicAxialLengthMethod, tag.XCoordinatesCenterPixelViewAngle,
-            tag.YCoordinatesCenterPixelViewAngle, tag.OphthalmicFOV
-        }
-    ),
+    own_tags=frozenset({
+        tag.TransformationAlgorithmSequence, tag.OphthalmicAxialLength,
+        tag.OphthalmicAxialLengthMethod, tag.XCoordinatesCenterPixelViewAngle,
+        tag.YCoordinatesCenterPixelViewAngle, tag.OphthalmicFOV
+    }),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
     path="wide_field_ophthalmic_photography_stereographic_projection",
 )

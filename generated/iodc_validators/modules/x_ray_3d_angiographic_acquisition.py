@@ -52,7 +52,7 @@ def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
     digital_x_ray_detector.check(item)
     item.type1c(tag.PhysicalDetectorSize, rows, _source_instances_hold_attribute_and_agree_on)
     item.type1c(
-        tag.PositionOfIsocenterProjection, rows, _source_instances_hold_attribute_and_agree_on_and
+        tag.PositionOfIsocenterProjection, rows, _source_instances_hold_attribute_and_agree_on_2
     )
     item.type1c(tag.DistanceSourceToDetector, rows, _source_instances_hold_attribute_and_agree_on)
     item.type1c(tag.DistanceSourceToIsocenter, rows, _source_instances_hold_attribute_and_agree_on)
@@ -109,5 +109,5 @@ def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None
     "isocenter reference system",
     "sources_agree", "isocenter_system_given"
 )
-def _source_instances_hold_attribute_and_agree_on_and(item: rt.Scope) -> bool | None:
+def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("sources_agree"), item.fact("isocenter_system_given"))

@@ -15,16 +15,14 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_3d_image",
     name="the X-Ray 3D Image Module",
     source="PS3.3 Table C.8.21.1-1",
-    own_tags=frozenset(
-        {
-            tag.ImageType, tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.SamplesPerPixel,
-            tag.PhotometricInterpretation, tag.ContentQualification, tag.BurnedInAnnotation,
-            tag.RecognizableVisualFeatures, tag.LossyImageCompression,
-            tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod,
-            tag.ReferencedImageEvidenceSequence, tag.ImageComments, tag.QualityControlImage,
-            tag.IconImageSequence, tag.PresentationLUTShape, tag.SourceIrradiationEventSequence
-        }
-    ),
+    own_tags=frozenset({
+        tag.ImageType, tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.SamplesPerPixel,
+        tag.PhotometricInterpretation, tag.ContentQualification, tag.BurnedInAnnotation,
+        tag.RecognizableVisualFeatures, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
+        tag.LossyImageCompressionMethod, tag.ReferencedImageEvidenceSequence, tag.ImageComments,
+        tag.QualityControlImage, tag.IconImageSequence, tag.PresentationLUTShape,
+        tag.SourceIrradiationEventSequence
+    }),
     includes=lambda: (common_ct_mr_and_photoacoustic_image_description.TABLE,),
     path="x_ray_3d_image",
 )

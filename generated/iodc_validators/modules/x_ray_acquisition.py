@@ -13,15 +13,13 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_acquisition",
     name="the X-Ray Acquisition Module",
     source="PS3.3 Table C.8-27",
-    own_tags=frozenset(
-        {
-            tag.KVP, tag.RadiationSetting, tag.XRayTubeCurrent, tag.XRayTubeCurrentInuA,
-            tag.ExposureTime, tag.ExposureTimeInuS, tag.Exposure, tag.ExposureInuAs, tag.Grid,
-            tag.AveragePulseWidth, tag.RadiationMode, tag.TypeOfFilters, tag.IntensifierSize,
-            tag.FieldOfViewShape, tag.FieldOfViewDimensions, tag.ImagerPixelSpacing, tag.FocalSpots,
-            tag.ImageAndFluoroscopyAreaDoseProduct
-        }
-    ),
+    own_tags=frozenset({
+        tag.KVP, tag.RadiationSetting, tag.XRayTubeCurrent, tag.XRayTubeCurrentInuA,
+        tag.ExposureTime, tag.ExposureTimeInuS, tag.Exposure, tag.ExposureInuAs, tag.Grid,
+        tag.AveragePulseWidth, tag.RadiationMode, tag.TypeOfFilters, tag.IntensifierSize,
+        tag.FieldOfViewShape, tag.FieldOfViewDimensions, tag.ImagerPixelSpacing, tag.FocalSpots,
+        tag.ImageAndFluoroscopyAreaDoseProduct
+    }),
     includes=lambda: (basic_pixel_spacing_calibration.TABLE,),
     path="x_ray_acquisition",
 )

@@ -13,18 +13,15 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_acquisition_dose",
     name="the X-Ray Acquisition Dose Module",
     source="PS3.3 Table C.8-33",
-    own_tags=frozenset(
-        {
-            tag.KVP, tag.XRayTubeCurrent, tag.XRayTubeCurrentInuA, tag.ExposureTime,
-            tag.ExposureTimeInuS, tag.Exposure, tag.ExposureInuAs, tag.DistanceSourceToDetector,
-            tag.DistanceSourceToPatient, tag.ImageAndFluoroscopyAreaDoseProduct,
-            tag.BodyPartThickness, tag.RelativeXRayExposure, tag.EntranceDose,
-            tag.EntranceDoseInmGy, tag.EntranceDoseDerivation, tag.ExposedArea,
-            tag.DistanceSourceToEntrance, tag.CommentsOnRadiationDose, tag.XRayOutput,
-            tag.HalfValueLayer, tag.OrganDose, tag.OrganExposed, tag.AnodeTargetMaterial,
-            tag.RectificationType
-        }
-    ),
+    own_tags=frozenset({
+        tag.KVP, tag.XRayTubeCurrent, tag.XRayTubeCurrentInuA, tag.ExposureTime,
+        tag.ExposureTimeInuS, tag.Exposure, tag.ExposureInuAs, tag.DistanceSourceToDetector,
+        tag.DistanceSourceToPatient, tag.ImageAndFluoroscopyAreaDoseProduct, tag.BodyPartThickness,
+        tag.RelativeXRayExposure, tag.EntranceDose, tag.EntranceDoseInmGy,
+        tag.EntranceDoseDerivation, tag.ExposedArea, tag.DistanceSourceToEntrance,
+        tag.CommentsOnRadiationDose, tag.XRayOutput, tag.HalfValueLayer, tag.OrganDose,
+        tag.OrganExposed, tag.AnodeTargetMaterial, tag.RectificationType
+    }),
     includes=lambda: (x_ray_filtration_macro.TABLE, exposure_index.TABLE),
     path="x_ray_acquisition_dose",
 )

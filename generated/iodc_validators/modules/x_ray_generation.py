@@ -9,14 +9,12 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_generation",
     name="the X-Ray Generation Module",
     source="PS3.3 Table C.8-34",
-    own_tags=frozenset(
-        {
-            tag.KVP, tag.XRayTubeCurrent, tag.XRayTubeCurrentInuA, tag.ExposureTime,
-            tag.ExposureTimeInuS, tag.Exposure, tag.ExposureInuAs, tag.ExposureControlMode,
-            tag.ExposureControlModeDescription, tag.ExposureStatus, tag.PhototimerSetting,
-            tag.FocalSpots, tag.AnodeTargetMaterial, tag.RectificationType, tag.GeneratorID
-        }
-    ),
+    own_tags=frozenset({
+        tag.KVP, tag.XRayTubeCurrent, tag.XRayTubeCurrentInuA, tag.ExposureTime,
+        tag.ExposureTimeInuS, tag.Exposure, tag.ExposureInuAs, tag.ExposureControlMode,
+        tag.ExposureControlModeDescription, tag.ExposureStatus, tag.PhototimerSetting,
+        tag.FocalSpots, tag.AnodeTargetMaterial, tag.RectificationType, tag.GeneratorID
+    }),
     path="x_ray_generation",
 )
 

@@ -15,16 +15,14 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_image",
     name="the X-Ray Image Module",
     source="PS3.3 Table C.8-26",
-    own_tags=frozenset(
-        {
-            tag.FrameIncrementPointer, tag.LossyImageCompression, tag.ImageType,
-            tag.PixelIntensityRelationship, tag.SamplesPerPixel, tag.PhotometricInterpretation,
-            tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation,
-            tag.ScanOptions, tag.RWavePointer, tag.ReferencedImageSequence,
-            tag.DerivationDescription, tag.AcquisitionDeviceProcessingDescription,
-            tag.FrameLabelVector, tag.FrameDimensionPointer, tag.CalibrationImage
-        }
-    ),
+    own_tags=frozenset({
+        tag.FrameIncrementPointer, tag.LossyImageCompression, tag.ImageType,
+        tag.PixelIntensityRelationship, tag.SamplesPerPixel, tag.PhotometricInterpretation,
+        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.ScanOptions,
+        tag.RWavePointer, tag.ReferencedImageSequence, tag.DerivationDescription,
+        tag.AcquisitionDeviceProcessingDescription, tag.FrameLabelVector, tag.FrameDimensionPointer,
+        tag.CalibrationImage
+    }),
     includes=lambda: (general_anatomy_optional.TABLE,),
     path="x_ray_image",
 )
@@ -96,8 +94,7 @@ def check(item: rt.Scope) -> None:
             "FrameLabelVector has "
             + item.show_number(item.count(tag.FrameLabelVector))
             + " Values, but there are "
-            +
-            item.show_number(
+            + item.show_number(
                 item.number(tag.NumberOfFrames)
                 if item.has(tag.NumberOfFrames) else 1
                 if not item.has(tag.NumberOfFrames) else rt.UNKNOWN
@@ -197,8 +194,7 @@ def _breaks_frame_pointer_target(item: rt.Scope) -> bool | None:
 def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FrameLabelVector)
-        and
-        rt.differ(
+        and rt.differ(
             item.count(tag.FrameLabelVector),
             (
                 item.number(tag.NumberOfFrames)

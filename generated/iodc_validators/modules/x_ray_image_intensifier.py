@@ -9,9 +9,9 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_image_intensifier",
     name="the X-Ray Image Intensifier Module",
     source="PS3.3 Table C.8.19.4-1",
-    own_tags=frozenset(
-        {tag.IntensifierSize, tag.IntensifierActiveShape, tag.IntensifierActiveDimensions}
-    ),
+    own_tags=frozenset({
+        tag.IntensifierSize, tag.IntensifierActiveShape, tag.IntensifierActiveDimensions
+    }),
     path="x_ray_image_intensifier",
 )
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_table",
     name="the X-Ray Table Module",
     source="PS3.3 Table C.8-29",
-    own_tags=frozenset(
-        {
-            tag.TableMotion, tag.TableVerticalIncrement, tag.TableLongitudinalIncrement,
-            tag.TableLateralIncrement, tag.TableAngle
-        }
-    ),
+    own_tags=frozenset({
+        tag.TableMotion, tag.TableVerticalIncrement, tag.TableLongitudinalIncrement,
+        tag.TableLateralIncrement, tag.TableAngle
+    }),
     path="x_ray_table",
 )
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="x_ray_tomography_acquisition",
     name="the X-Ray Tomography Acquisition Module",
     source="PS3.3 Table C.8-32",
-    own_tags=frozenset(
-        {
-            tag.TomoLayerHeight, tag.TomoAngle, tag.TomoTime, tag.TomoType, tag.TomoClass,
-            tag.NumberOfTomosynthesisSourceImages
-        }
-    ),
+    own_tags=frozenset({
+        tag.TomoLayerHeight, tag.TomoAngle, tag.TomoTime, tag.TomoType, tag.TomoClass,
+        tag.NumberOfTomosynthesisSourceImages
+    }),
     path="x_ray_tomography_acquisition",
 )
 

@@ -9,15 +9,13 @@ TABLE: rt.Table = rt.Table(
     id="xa_positioner",
     name="the XA Positioner Module",
     source="PS3.3 Table C.8-30",
-    own_tags=frozenset(
-        {
-            tag.DistanceSourceToPatient, tag.DistanceSourceToDetector,
-            tag.EstimatedRadiographicMagnificationFactor, tag.PositionerMotion,
-            tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle,
-            tag.PositionerPrimaryAngleIncrement, tag.PositionerSecondaryAngleIncrement,
-            tag.DetectorPrimaryAngle, tag.DetectorSecondaryAngle
-        }
-    ),
+    own_tags=frozenset({
+        tag.DistanceSourceToPatient, tag.DistanceSourceToDetector,
+        tag.EstimatedRadiographicMagnificationFactor, tag.PositionerMotion,
+        tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle,
+        tag.PositionerPrimaryAngleIncrement, tag.PositionerSecondaryAngleIncrement,
+        tag.DetectorPrimaryAngle, tag.DetectorSecondaryAngle
+    }),
     path="xa_positioner",
 )
 

@@ -9,15 +9,13 @@ TABLE: rt.Table = rt.Table(
     id="xa_xrf_acquisition",
     name="the XA/XRF Acquisition Module",
     source="PS3.3 Table C.8.19.3-1",
-    own_tags=frozenset(
-        {
-            tag.KVP, tag.RadiationSetting, tag.XRayTubeCurrentInmA, tag.ExposureTimeInms,
-            tag.ExposureInmAs, tag.AveragePulseWidth, tag.AcquisitionDuration, tag.RadiationMode,
-            tag.FocalSpots, tag.AnodeTargetMaterial, tag.RectificationType, tag.XRayReceptorType,
-            tag.DistanceReceptorPlaneToDetectorHousing, tag.PositionerType,
-            tag.CArmPositionerTabletopRelationship, tag.AcquiredImageAreaDoseProduct
-        }
-    ),
+    own_tags=frozenset({
+        tag.KVP, tag.RadiationSetting, tag.XRayTubeCurrentInmA, tag.ExposureTimeInms,
+        tag.ExposureInmAs, tag.AveragePulseWidth, tag.AcquisitionDuration, tag.RadiationMode,
+        tag.FocalSpots, tag.AnodeTargetMaterial, tag.RectificationType, tag.XRayReceptorType,
+        tag.DistanceReceptorPlaneToDetectorHousing, tag.PositionerType,
+        tag.CArmPositionerTabletopRelationship, tag.AcquiredImageAreaDoseProduct
+    }),
     path="xa_xrf_acquisition",
 )
 

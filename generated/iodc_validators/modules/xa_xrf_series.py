@@ -12,9 +12,9 @@ TABLE: rt.Table = rt.Table(
     id="xa_xrf_series",
     name="the XA/XRF Series Module",
     source="PS3.3 Table C.8.19.1-1",
-    own_tags=frozenset(
-        {tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence}
-    ),
+    own_tags=frozenset({
+        tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence
+    }),
     path="xa_xrf_series",
 )
 

@@ -9,12 +9,10 @@ TABLE: rt.Table = rt.Table(
     id="xrf_positioner",
     name="the XRF Positioner Module",
     source="PS3.3 Table C.8-31",
-    own_tags=frozenset(
-        {
-            tag.DistanceSourceToDetector, tag.DistanceSourceToPatient,
-            tag.EstimatedRadiographicMagnificationFactor, tag.ColumnAngulation
-        }
-    ),
+    own_tags=frozenset({
+        tag.DistanceSourceToDetector, tag.DistanceSourceToPatient,
+        tag.EstimatedRadiographicMagnificationFactor, tag.ColumnAngulation
+    }),
     path="xrf_positioner",
 )
 
