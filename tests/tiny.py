@@ -8,7 +8,8 @@ from pathlib import Path
 import pydicom
 from pydicom.datadict import DicomDictionary, RepeatersDictionary
 
-import iodc
+from iodc.checker import Checker
+from iodc.options import Options
 from iodc_codegen.emit.package import compile_package
 from iodc_codegen.schema import model as m
 
@@ -71,6 +72,7 @@ def schema(*tables, uses=(), groups=(), rules=(), elements=()):
         sop_classes=(m.SopClass(SOP_CLASS, "Tiny Storage", "tiny"),),
         facts={"sunny": m.Fact("sunny", "the sun shines")},
         rules=tuple(rules),
+        encoding=m.Encoding((), (), {"SCT": ("SRT",)}),
     )
 
 
@@ -87,11 +89,12 @@ def compiled(*tables, **parts):
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_text(text)
 
-    def check(source=None, /, facts=None, list_unknown=False, **attributes):
+    def check(source=None, /, facts=None, list_unknown=False, dependents=False, **attributes):
         source = source or item(**attributes)
         source.SOPClassUID = SOP_CLASS
-        report = iodc.validate(source, validators=folder, facts=facts, list_unknown=list_unknown)
-        return list(report.findings)
+        options = Options(facts or {}, list_unknown, validators=str(folder))
+        result = Checker(options).check(source)
+        return [*result.report.findings, *(result.dependents if dependents else ())]
 
     check.folder = folder
     return check

@@ -10,7 +10,6 @@ from iodc_codegen.profiles.package import write_package
 from iodc_codegen.schema.model import Attribute, GroupUse, ModuleUse
 from tests.proof.survey import survey
 from tests.proof.targets import all_targets
-from tests.proof.verdicts import KINDS
 
 HALVES = 2
 # The search has no table of dimensions, and a made-up IOD may have no UIDs for its file meta.
@@ -32,8 +31,9 @@ def blames(finding, pair):
         return False
     is_there = (finding.keyword, finding.path) == (fault.obligation.subject, str(fault.spot.place))
     # Any finding from a table's row shows that the table was brought in.
-    kind = KINDS.get(finding.rule)
-    return is_there and kind is not None and (kind == fault.obligation.kind or bool(target.table))
+    is_of_row = finding.requirement != finding.rule and finding.severity == "error"
+    aspect = finding.requirement.rpartition("/")[2]
+    return is_there and is_of_row and (aspect == fault.obligation.aspect or bool(target.table))
 
 
 def problems_with(pair, package):
@@ -49,7 +49,7 @@ def problems_with(pair, package):
 
 @pytest.mark.parametrize("half", range(HALVES))
 def test_each_decidable_condition_fires_when_broken_and_not_when_kept(finder, tmp_path, half):
-    targets = list(all_targets(finder.builder.book))[half::HALVES]
+    targets = list(all_targets(finder.builder.analysis))[half::HALVES]
     result = survey(finder, targets)
     assert list(map(str, result.unexplained)) == []
     assert len(result.pairs) > 0.9 * len(targets)

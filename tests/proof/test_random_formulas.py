@@ -75,10 +75,6 @@ def test_generated_code_agrees_with_the_evaluator(formulas, number):
     for _ in range(DATA_SETS):
         dataset = f.with_like_frames(with_subjects(f.random_data(chance), chance), chance)
         facts = chance.choice([{}, {"sunny": True}, {"sunny": False}])
-        found = reported(check(dataset, facts=facts))
-        found = {key: each for key, each in found.items() if key[1] in SUBJECTS}
-        faults = {k: v for k, v in expected(dataset, layout, facts).items() if k[1] in SUBJECTS}
-        assert found.keys() == faults.keys(), dataset
-        for key, finding in found.items():
-            assert finding.path in faults[key], dataset
-            assert finding.count == len(faults[key]), dataset
+        found = reported(check(dataset, facts=facts, dependents=True))
+        faults = expected(dataset, layout, facts)
+        assert {each for each in found ^ faults if each[1] in SUBJECTS} == set(), dataset

@@ -1,40 +1,28 @@
-"""Puts the evaluator's faults and the generated code's findings in one form."""
+"""Puts the interpreter's faults and the generated code's findings in one form."""
 
-import re
-
-from iodc_codegen.examples.datasets import DatasetView
+from iodc.checker import Checker
+from iodc.log import Log
+from iodc.options import Options
+from iodc.reading import read
 from iodc_codegen.interpreter.audit import Audit
 from iodc_codegen.interpreter.data import Place
 from iodc_codegen.interpreter.evaluator import Evaluator
+from iodc_codegen.interpreter.items import ItemView
 
-KINDS = {
-    "type1-missing": "missing",
-    "type2-missing": "missing",
-    "type1c-missing": "missing",
-    "type2c-missing": "missing",
-    "type1-empty": "empty",
-    "type1c-empty": "empty",
-    "not-allowed": "not allowed",
-    "enumerated-value": "value",
-    "item-count": "items",
-    "value-rule": "check",
-}
+
+def top_of(dataset, layout):
+    return Place(ItemView(read(dataset, Log(Checker(Options()).dictionary)).root, layout))
 
 
 def expected(dataset, layout, facts):
-    """By (kind, keyword, sequences), the paths of the items in which the evaluator sees a fault."""
-    places = {}
-    top = Place(DatasetView(dataset, layout))
-    for fault in Audit(layout, Evaluator(layout, facts)).faults(top):
-        demand, place = fault.obligation, fault.spot.place
-        kind = demand.owner if demand.kind == "rule" else demand.kind
-        places.setdefault((kind, demand.subject, place.sequences), set()).add(str(place))
-    return places
+    """Each requirement that the interpreter finds broken, with its keyword and its item's path."""
+    faults = Audit(layout, Evaluator(layout, facts)).faults(top_of(dataset, layout))
+    return {(each.obligation.id, each.obligation.subject, str(each.spot.place)) for each in faults}
 
 
 def reported(findings):
-    """The same keys, each with its finding."""
     return {
-        (KINDS.get(f.rule, f.rule), f.keyword, tuple(re.findall(r"(\w+)\[", f.path))): f
-        for f in findings
+        (each.requirement, each.keyword, ".".join(map(str, place)))
+        for each in findings
+        for place in each.places
     }

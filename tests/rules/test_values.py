@@ -3,8 +3,9 @@
 from copy import deepcopy
 
 import pytest
-from iodc_codegen.conditions.scopes import Resolver, Site
 
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.formulas import Site
 from tests.rules.built import (
     change,
     example,
@@ -110,7 +111,7 @@ def test_a_single_frame_iod_has_one_frame(iod):
 
 
 def test_no_iod_that_defines_number_of_frames_is_taken_for_single_frame():
-    resolver = Resolver(schema())
+    resolver = Analysis(schema()).resolver
     several = [
         iod
         for iod in schema().iods.values()

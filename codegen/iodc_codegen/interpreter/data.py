@@ -22,8 +22,6 @@ class Binary:
     encapsulated: bool = False
 
 
-UNDECODABLE = Binary(None)
-
 Content: TypeAlias = tuple[Any, ...]
 """The Values of an attribute (text, numbers, tags as integers, None for an empty one, or a
 Binary), or the items of a sequence. An empty attribute has none."""

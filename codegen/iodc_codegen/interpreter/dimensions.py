@@ -83,7 +83,7 @@ class Dimension:
         if self._group:
             inside = (each for holder in holders for each in self._find(holder))
         else:
-            inside = (each for holder in holders for each in _search((holder,), target))
+            inside = (each for holder in holders for each in search((holder,), target))
         return any(True for _ in inside) or (None if self._is_private else False)
 
     def _find(self, frame: Data) -> Iterator[Content]:
@@ -95,7 +95,7 @@ class Dimension:
         if found is not None and not self._group:
             yield found
         elif found and is_sequence(found):
-            yield from _search(found, self._target)
+            yield from search(found, self._target)
 
 
 def _first(data: Data, keyword: str) -> Any:
@@ -112,13 +112,13 @@ def _getter(
     return lambda data: data.get(keyword_of(tag) or "")
 
 
-def _search(items: Content, get: _Getter) -> Iterator[Content]:
+def search(items: Content, get: _Getter) -> Iterator[Content]:
     for item in items:
         if (found := get(item)) is not None:
             yield found
         else:
             for content in filter(is_sequence, item.values()):
-                yield from _search(content, get)
+                yield from search(content, get)
 
 
 def _plain(value: Any) -> Any:

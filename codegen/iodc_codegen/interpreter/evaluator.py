@@ -15,6 +15,7 @@ from typing import Any, NamedTuple, Protocol, TypeAlias
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.functions import FUNCTIONS
 from iodc_codegen.interpreter.data import (
+    PER_FRAME,
     SHARED,
     Binary,
     Content,
@@ -25,8 +26,9 @@ from iodc_codegen.interpreter.data import (
     all_frames,
     frames_of,
     has_value,
+    is_sequence,
 )
-from iodc_codegen.interpreter.dimensions import Dimension
+from iodc_codegen.interpreter.dimensions import Dimension, search
 
 Verdict: TypeAlias = bool | None
 
@@ -330,19 +332,26 @@ class Evaluator:
         return self.facts.get(fact.id)
 
     def _call_target_has_value(self, spot: Spot, pointer: n.Node) -> Verdict:
-        keyword = self.tables.keyword(self.value(pointer, spot))
-        return None if keyword is None else bool(spot.place.top.data.get(keyword))
+        tags = self.content(pointer, spot)
+        counts = (self._target_count(tag, spot) for tag in ([None] if tags == () else tags or ()))
+        return every(None if count is None else count > 0 for count in counts)
 
     def _call_target_count(self, spot: Spot, pointer: n.Node) -> int | None:
-        keyword = self.tables.keyword(self.value(pointer, spot))
-        return None if keyword is None else len(spot.place.top.data.get(keyword, ()))
+        return self._target_count(self.value(pointer, spot), spot)
+
+    def _target_count(self, tag: object, spot: Spot) -> int | None:
+        keyword = self.tables.keyword(tag) if isinstance(tag, int) else None
+        return None if keyword is None else _count(spot.place.top.data.get(keyword))
 
     def _call_points_into_group(self, spot: Spot, pointer: n.Node) -> Verdict:
         keyword, top = self.tables.keyword(self.value(pointer, spot)), spot.place.top
-        holders = (frame.holder(keyword or "") for frame in all_frames(top))
-        if holder := next(filter(None, holders), None):
-            return len(holder.sequences) > 1
-        return False if keyword in top.data else None
+        holders = [each.data for name in (SHARED, PER_FRAME[0]) for each in top.items(name)]
+        groups = [content for holder in holders for content in holder.values()]
+        inside = (
+            search(g, lambda item: item.get(keyword or "")) for g in filter(is_sequence, groups)
+        )
+        is_inside = any(True for found in inside for _ in found)
+        return None if is_inside == any(keyword in d for d in (top.data, *holders)) else is_inside
 
     def _call_dimension_target_found(self, spot: Spot) -> Verdict:
         return self._dimension(spot).is_found()

@@ -1,8 +1,8 @@
 """A group that is like a clean one is skipped; one that differs in what matters is not."""
 
 import pytest
-from iodc.runtime.likeness import Interest
 
+from iodc.runtime.values_read import ValuesRead
 from iodc_codegen.schema.model import Check, ValueSet
 from tests.tiny import brief, compiled, group, item, macro, row
 
@@ -48,8 +48,8 @@ def test_a_fault_in_one_of_many_like_frames_is_found(changes, expected):
 
 
 def test_values_may_differ_until_a_check_reads_them():
-    interest = Interest()
+    values = ValuesRead()
     old, new = [{1: ("UI", b"1.22")}], [{1: ("UI", b"1.3456")}]
-    assert interest.are_alike(old, new)
-    interest.read.add(1)
-    assert not interest.are_alike(old, new)
+    assert values.are_alike(old, new)
+    values.read.add(1)
+    assert not values.are_alike(old, new)

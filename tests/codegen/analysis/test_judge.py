@@ -4,8 +4,9 @@ from types import SimpleNamespace
 
 import pytest
 
+from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.comparison.differences import Effect
-from iodc_codegen.analysis.comparison.judge import Demand, Judge, Words
+from iodc_codegen.analysis.comparison.judge import Judge, Trigger, Words
 from iodc_codegen.conditions.equivalence.atoms import Lowering
 from iodc_codegen.conditions.equivalence.search import outcomes
 from iodc_codegen.conditions.parser import parse
@@ -13,11 +14,11 @@ from iodc_codegen.interpreter.data import Place
 from iodc_codegen.interpreter.evaluator import Evaluator, Spot
 from tests.codegen.schema.small import DICTIONARY, schema
 
-SMALL = schema({"cat": [], "dog": []})
+SMALL = Analysis(schema({"cat": [], "dog": []}))
 
 
 def compare(old, new):
-    return Judge(SMALL, SMALL).compare(Demand(parse(old)), Demand(parse(new)), Words("yes", "no"))
+    return Judge(SMALL, SMALL).compare(Trigger(parse(old)), Trigger(parse(new)), Words("yes", "no"))
 
 
 @pytest.mark.parametrize(

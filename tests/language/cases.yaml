@@ -1,0 +1,178 @@
+# The conformance cases of docs/conditions.md. Every engine runs each one (test_engines.py).
+#
+# A case is [formula, data set, value], and then perhaps {in: <sequence>, item: <number>} or
+# {facts: ...}. In a data set, a list of mappings is a sequence, and null is an empty attribute.
+# {by_place: true} marks a value that comes from where the formula stands. The search for
+# differences compares formulas in any place, so it skips those.
+version: 1
+
+data:
+  - &first_empty {IconImageSequence: [{Rows: null}, {Rows: 1}]}
+  - &second_two {IconImageSequence: [{Rows: null}, {Rows: 2}]}
+  - &one_two {IconImageSequence: [{Rows: 1}, {Rows: 2}]}
+  - &one_one {IconImageSequence: [{Rows: 1}, {Rows: 1}]}
+  - &dimension [{DimensionIndexPointer: 0x00180050, FunctionalGroupPointer: 0x00289110}]
+  - &index_1 [{DimensionIndexValues: 1}]
+  - &index_2 [{DimensionIndexValues: 2}]
+  - &thin_1 {FrameContentSequence: *index_1, PixelMeasuresSequence: [{SliceThickness: "1.5"}]}
+  - &thin_2 {FrameContentSequence: *index_2, PixelMeasuresSequence: [{SliceThickness: "1.5"}]}
+  - &thick_1 {FrameContentSequence: *index_1, PixelMeasuresSequence: [{SliceThickness: "5"}]}
+  - &thick_2 {FrameContentSequence: *index_2, PixelMeasuresSequence: [{SliceThickness: "5"}]}
+  - &rounded_1 {FrameContentSequence: *index_1, PixelMeasuresSequence: [{SliceThickness: "1.50001"}]}
+  - &sound {DimensionIndexSequence: *dimension, PerFrameFunctionalGroupsSequence: [*thin_1, *thick_2]}
+  - &ambiguous {DimensionIndexSequence: *dimension, PerFrameFunctionalGroupsSequence: [*thin_1, *thick_1]}
+  - &rounded {DimensionIndexSequence: *dimension, PerFrameFunctionalGroupsSequence: [*thin_1, *rounded_1]}
+  - &redundant {DimensionIndexSequence: *dimension, PerFrameFunctionalGroupsSequence: [*thin_1, *thin_2]}
+  - &valueless
+    DimensionIndexSequence: *dimension
+    PerFrameFunctionalGroupsSequence: [*thin_1, {FrameContentSequence: *index_2}]
+  - &unindexed
+    DimensionIndexSequence: *dimension
+    PerFrameFunctionalGroupsSequence: [*thin_1, {FrameContentSequence: [{}]}]
+  - &no_target
+    DimensionIndexSequence: *dimension
+    PerFrameFunctionalGroupsSequence: [{FrameContentSequence: *index_1}]
+  - &shared {SharedFunctionalGroupsSequence: [{PixelMeasuresSequence: [{SliceThickness: "5"}]}]}
+  - &in_dimension {in: DimensionIndexSequence, item: 1}
+  - &in_first {in: IconImageSequence, item: 1}
+  - &in_second {in: IconImageSequence, item: 2}
+
+cases:
+  three values:
+    - ["False and unknown", {}, false]
+    - ["True or unknown", {}, true]
+    - ["True and unknown", {}, unknown]
+    - ["not unknown", {}, unknown]
+    - ["fact(sunny)", {}, unknown]
+    - ["fact(sunny)", {}, true, {facts: {sunny: true}}]
+    - ["fact(sunny)", {}, false, {facts: {sunny: false}}]
+
+  comparisons:
+    - ['Modality == "CT"', {Modality: "CT "}, true]
+    - ['Modality == "CT"', {Modality: MR}, false]
+    - ['Modality == "CT"', {}, false]
+    - ['Modality == "CT"', {Modality: ""}, unknown]
+    - ['Modality != "CT"', {Modality: MR}, true]
+    - ['Modality != "CT"', {Modality: CT}, false]
+    - ['Modality != "CT"', {}, unknown]
+    - ['not Modality == "CT"', {}, true]
+    - ['ImageType in ("B", "C")', {ImageType: [A, B]}, true]
+    - ['ImageType not in ("B", "C")', {ImageType: [A, B]}, false]
+    - ['ImageType[2] == "A"', {ImageType: [A, B]}, false]
+    - ['ImageType[3] == "A"', {ImageType: [A, B]}, false]
+    - ['ImageType[3] == "A"', {ImageType: [A, B, ""]}, unknown]
+    - ['ImageType[3] == "A"', {ImageType: ""}, unknown]
+    - ["WindowCenter == 40", {WindowCenter: "4.0e1"}, true]
+    - ["WindowCenter > 5", {WindowCenter: ["1", "9"]}, true]
+    - ["WindowCenter < 1", {WindowCenter: ["1", "9"]}, false]
+    - ["Rows > 1", {}, false]
+    - ["Rows > 1", {Rows: null}, unknown]
+    - ["Rows == Columns", {Rows: 2}, unknown]
+
+  arithmetic:
+    - ["Rows - 1 == Columns", {Rows: 2, Columns: 1}, true]
+    - ["Rows - (Columns - 1) == 2", {Rows: 2, Columns: 1}, true]
+    - ["ceil(Rows / Columns) == 2", {Rows: 3, Columns: 2}, true]
+    - ["abs(Rows - Columns) == 1", {Rows: 2, Columns: 3}, true]
+    - ["abs(Rows - Columns) == 1", {Rows: 2}, unknown]
+    - ["Rows % Columns == 0", {Rows: 3, Columns: 0}, unknown]
+    - ["(1 if Rows > 1 else 2) * 2 == 4", {Rows: 1}, true]
+    - ["(1 if Rows > 1 else 2) == 2", {Rows: null}, unknown]
+
+  presence:
+    - ["present(ImageType[3])", {ImageType: [A, B, ""]}, false]
+    - ["present(Modality)", {Modality: ""}, true]
+    - ["has_value(Modality)", {Modality: "  "}, false]
+    - ["empty(Modality)", {}, false]
+    - ["empty(Modality)", {Modality: ""}, true]
+    - ["count(ImageType) == 0", {}, true]
+    - ["count(ImageType) == 2", {ImageType: [A, B]}, true]
+    - ["length(Modality) == 4", {Modality: DOC}, true]
+    - ["length(Modality) == 0", {}, unknown]
+    - ["encapsulated(Modality)", {Modality: CT}, false]
+    # No table has StudyID, so it may be in some other instance.
+    - ["absent(StudyID)", {}, unknown, {by_place: true}]
+    - ['StudyID == "1"', {StudyID: "1"}, true]
+
+  tables:
+    - ["iod(tiny) and module_present(main)", {}, true]
+    - ["module_present(extra)", {}, false]
+    - ["module_present(extra)", {Manufacturer: M}, true]
+    - ["group_present(measures)", *shared, true]
+    - ["group_present(measures)", {}, false]
+    - ["frame.SliceThickness == 5", *shared, true]
+    - ["shared.SliceThickness == 5", *sound, false]
+    - ["any(f.SliceThickness == 5 for f in frames)", *sound, true]
+
+  codes:
+    - ['has_code(ViewCodeSequence, "1", "SCT")', {ViewCodeSequence: [{CodeValue: "1", CodingSchemeDesignator: SCT}]}, true]
+    - ['has_code(ViewCodeSequence, "1", "SCT")', {ViewCodeSequence: [{CodeValue: "1", CodingSchemeDesignator: DCM}]}, false]
+    - ['has_code(ViewCodeSequence, "1", "SCT")', {ViewCodeSequence: [{CodeValue: R-1, CodingSchemeDesignator: SRT}]}, unknown]
+    - ['has_code(ViewCodeSequence, "1", "SCT")', {ViewCodeSequence: [{CodeValue: "1"}]}, unknown]
+
+  loops:
+    - ["any(x.Rows == 1 for x in IconImageSequence)", *first_empty, true]
+    - ["any(x.Rows == 1 for x in IconImageSequence)", *second_two, unknown]
+    - ["any(x.Rows == 1 for x in IconImageSequence)", {}, false]
+    - ["all(x.Rows == 1 for x in IconImageSequence)", *second_two, false]
+    - ["all(x.Rows == 1 for x in IconImageSequence if x.Rows < 2)", *one_two, true]
+    - ["all(v < 9 for v in values(WindowCenter))", {WindowCenter: ["1", "9"]}, false]
+    - ["unique(x.Rows for x in IconImageSequence)", {IconImageSequence: [{Rows: 1}, {Rows: null}, {Rows: null}]}, true]
+    - ["unique(x.Rows for x in IconImageSequence)", *one_one, false]
+    - ["count(x for x in IconImageSequence if x.Rows > 1) == 1", *one_two, true]
+    - ["count(x for x in IconImageSequence if x.Rows > 1) == 1", *second_two, unknown]
+    - ["sum(x.Rows for x in IconImageSequence) == 3", *one_two, true]
+    - ["sum(x.Rows for x in IconImageSequence) == 2", *second_two, unknown]
+    - ["min(x.Rows for x in IconImageSequence) == 1", *one_two, true]
+    - ["max(x.Rows for x in IconImageSequence) == 2", *one_two, true]
+    - ["max(x.Rows for x in IconImageSequence) == 2", {}, unknown]
+    - ["all(number_of(x) == x.Rows for x in IconImageSequence)", *one_two, true]
+    - ["all(number_of(x) == x.Rows for x in IconImageSequence)", *one_one, false]
+
+  items:
+    - ["IconImageSequence[2].Rows == 2", *one_two, true]
+    - ["IconImageSequence[3].Rows == 2", *one_two, false]
+    - ["item_number() == 2", *one_two, true, *in_second]
+    - ["item_number() == 2", *one_two, false, *in_first]
+    - ["item_number() == 1", {}, unknown, {by_place: true}]
+    - ["item_count() == 2", *one_two, true, *in_first]
+    - ["previous.Rows == 1", *one_two, true, *in_second]
+    - ["present(previous.Rows)", *one_two, false, *in_first]
+    - ["first.Rows == 1 and absent(parent.Rows)", *one_two, true, *in_second]
+    - ["changes(Rows)", *one_two, true, *in_first]
+    - ["changes(Rows)", *one_one, unknown, *in_first]
+
+  pointers:
+    - ["FrameIncrementPointer == tag(Rows)", {FrameIncrementPointer: [1, 0x00280010]}, true]
+    - ["FrameIncrementPointer == tag(this)", {FrameIncrementPointer: 0x00100010}, true]
+    - ["is_private(FrameIncrementPointer)", {FrameIncrementPointer: 0x00291001}, true]
+    - ["is_private(FrameIncrementPointer)", {FrameIncrementPointer: null}, unknown]
+    - ["target_has_value(FrameIncrementPointer)", {FrameIncrementPointer: 0x00280010, Rows: 1}, true]
+    - ["target_has_value(FrameIncrementPointer)", {FrameIncrementPointer: 0x00280010, Rows: null}, false]
+    - ["target_has_value(FrameIncrementPointer)", {FrameIncrementPointer: [0x00280010, 0x00280011], Rows: 1}, false]
+    - ["target_has_value(FrameIncrementPointer)", {FrameIncrementPointer: null}, unknown]
+    - ["target_has_value(FrameIncrementPointer)", {}, true]
+    - ["all(target_count(t) == 2 for t in values(FrameIncrementPointer))", {FrameIncrementPointer: 0x00080008, ImageType: [A, B]}, true]
+    - ["all(target_count(t) == 2 for t in values(FrameIncrementPointer))", {FrameIncrementPointer: 0x00080008}, false]
+    - ["points_into_group(DimensionIndexPointer)", *sound, true, *in_dimension]
+    - ["points_into_group(FunctionalGroupPointer)", *sound, false, *in_dimension]
+    - ["points_into_group(DimensionIndexPointer)", *no_target, unknown, *in_dimension]
+    - ["points_into_group(FrameIncrementPointer)", {FrameIncrementPointer: 0x00280010, Rows: 1}, false]
+    - ["points_into_group(FrameIncrementPointer)", {<<: *shared, FrameIncrementPointer: 0x00180050, SliceThickness: "1"}, unknown]
+
+  dimensions:
+    - ["dimension_target_found()", *sound, true, *in_dimension]
+    - ["dimension_target_found()", *no_target, false, *in_dimension]
+    - ["max(i for i in dimension_indices()) == 2", *sound, true, *in_dimension]
+    - ["max(i for i in dimension_indices()) == 1", *unindexed, unknown, *in_dimension]
+    - ["any(i == 1 for i in ambiguous_indices())", *ambiguous, true, *in_dimension]
+    - ["any(i == 1 for i in ambiguous_indices())", *sound, false, *in_dimension]
+    - ["any(i == 1 for i in ambiguous_indices())", *rounded, false, *in_dimension]
+    - ["count(i for i in redundant_indices()) == 2", *redundant, true, *in_dimension]
+    - ["count(i for i in redundant_indices()) == 0", *sound, true, *in_dimension]
+    - ["any(i == 2 for i in valueless_indices())", *valueless, true, *in_dimension]
+    - ["any(i == 1 for i in valueless_indices())", *no_target, false, *in_dimension]
+    - ["index_has_value(1)", *valueless, true, *in_dimension]
+    - ["index_has_value(2)", *valueless, false, *in_dimension]
+    - ["count(m for m in dimension_meanings()) == 2", *sound, true, *in_dimension]
+    - ["count(m for m in dimension_meanings()) == 0", *ambiguous, true, *in_dimension]
