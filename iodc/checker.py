@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import partial
 from types import ModuleType
 
-from iodc.errors import IodcError
+from iodc.errors import IodcError, suggestion
 from iodc.findings import Expected, Finding, Report, Rule
 from iodc.instances import InstanceSet, Summary, summarise
 from iodc.item import Instance, Item
@@ -22,7 +22,6 @@ from iodc.runtime import Iod, rules
 from iodc.runtime.dependents import drop_dependents
 from iodc.runtime.scope import Scope, start
 from iodc.runtime.tables import NO_IOD
-from iodc.values import check_values
 
 _SOP_CLASS_UID = 0x00080016
 _MEDIA_STORAGE_SOP_CLASS_UID = 0x00020002
@@ -58,13 +57,6 @@ class Checker:
 
         between = {rule.id: rule for each in self._instances.RULES for rule in each.rules()}
         return {**builtin_rules(), **submodule(self.package, "rules").RULES, **between}
-
-    def requirements(self) -> list[str]:
-        """The id of every requirement that a row states. Interface 1 has none."""
-        if self.package.INTERFACE == 1:
-            return []
-        rows: dict[str, str] = submodule(self.package, "requirements").REQUIREMENTS
-        return [f"{row}/{name}" for row, names in rows.items() for name in names.split()]
 
     def instance_set(self) -> InstanceSet:
         return InstanceSet(self._instances.RULES, self.dictionary)
@@ -107,11 +99,7 @@ class Checker:
         return result
 
     def _check_encoding(self, iod: Iod, instance: Instance, log: Log) -> Scope:
-        self._encoding.check_meta(instance, log)
-        tied = check_values(instance, log, self._encoding.tied_tags)
-        top = start(iod, instance.root, log, self._facts, self.options.list_unknown)
-        self._encoding.check_vrs(top, instance, tied)
-        return top
+        return self._encoding.check(iod, instance, log, self._facts, self.options.list_unknown)
 
     def _check_again(self, first: Scope, root: Item) -> Log:
         """What shows a module is what the real data set holds."""
@@ -182,12 +170,7 @@ def _sop_class(instance: Instance) -> str:
 def _facts(known: Mapping[str, bool | None], asserted: Mapping[str, bool]) -> dict[str, bool]:
     for name, value in asserted.items():
         if name not in known:
-            from difflib import get_close_matches
-
-            close = get_close_matches(name, list(known), n=1)
-            raise IodcError(
-                f"unknown fact {name!r}" + "".join(f"; did you mean {c}?" for c in close)
-            )
+            raise IodcError(f"unknown fact {name!r}{suggestion(name, known, bare=True)}")
         if not isinstance(value, bool):
             raise IodcError(f"the fact {name} must be true or false, not {value!r}")
     return {name: value for name, value in known.items() if value is not None} | dict(asserted)

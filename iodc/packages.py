@@ -51,6 +51,20 @@ def dictionary_and_encoding(package: ModuleType) -> tuple[Dictionary, Encoding]:
     return own, submodule(package, "encoding").ENCODING
 
 
+def requirement_ids(package: ModuleType, start: str) -> list[str]:
+    """Those of each table or IOD whose ids may begin so. A package of interface 1 has none."""
+    ids = []
+    for folder, prefix in (("modules", ""), ("macros", ""), ("iods", "iod/"), ("", "")):
+        for file in sorted(os.listdir(os.path.join(package.__path__[0], folder))):
+            name, extension = os.path.splitext(file)
+            own = f"{prefix}{name}/"
+            if extension == ".py" and (own.startswith(start) or start.startswith(own)):
+                module = submodule(package, f"{folder}.{name}".lstrip("."))
+                for row, names in getattr(module, "REQUIREMENTS", {}).items():
+                    ids += [f"{row}/{each}" for each in names.split()]
+    return ids
+
+
 def _from_folder(folder: str) -> ModuleType:
     start = os.path.join(os.path.abspath(folder), "__init__.py")
     if not (os.path.isfile(start) and os.path.isdir(os.path.join(folder, "iods"))):

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from iodc.errors import IodcError
+from iodc.errors import IodcError, suggestion
 from iodc.findings import Severity
 from iodc.options import Options
 from iodc.reports import FORMATS
@@ -61,15 +61,6 @@ def load(path: str) -> Settings:
     if table is None:
         raise IodcError(f"{path}: there is no [tool.iodc] table")
     return _settings(table, path)
-
-
-def suggestion(word: str, known: Iterable[str]) -> str:
-    """The end of a message about a mistyped word."""
-    from difflib import get_close_matches
-
-    lowered = {each.lower(): each for each in known}
-    close = get_close_matches(word.lower(), lowered, n=1)
-    return f"; did you mean {lowered[close[0]]!r}?" if close else ""
 
 
 def _table(path: str) -> object:

@@ -18,6 +18,7 @@ from iodc_codegen.schema.instance_rules import load_instance_rules
 from iodc_codegen.schema.model import Schema
 
 ENCODING = "encoding.yaml"
+_META_KEYWORD = "FileMetaInformationGroupLength"
 
 __all__ = ["Assembled", "Edition", "Stale", "assemble", "assemble_standard", "open_edition"]
 
@@ -73,9 +74,11 @@ class Edition:
             rules=load.load_rules(self.folder / "rules"),
             instance_rules=load_instance_rules(self.folder / "rules" / "instances"),
         )
-        if (self.folder / ENCODING).is_file():
-            schema = with_encoding(schema, self.folder / ENCODING)
-        else:  # If the dictionary is too small for it, the runtime falls back on the shipped one.
+        own = self.folder / ENCODING
+        # An excerpt of the standard lacks its keywords. The runtime then takes the shipped one.
+        if own.is_file() and _META_KEYWORD in schema.dictionary:
+            schema = with_encoding(schema, own)
+        elif _META_KEYWORD in schema.dictionary:
             with suppress(SchemaError):
                 schema = with_encoding(schema, load.schema_folder() / ENCODING)
         return fit_readings(schema, load.load_readings(self.folder / "readings"))

@@ -54,6 +54,21 @@ def _pixel_data_not_encapsulated_and_bits_allocated(item: rt.Scope) -> bool | No
     return not item.is_encapsulated(tag.PixelData) and item.compares(tag.BitsAllocated, ">", 8)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "encoding/PixelPaddingValue": "vr-US vr-SS",
+    "encoding/PixelPaddingRangeLimit": "vr-US vr-SS",
+    "encoding/RedPaletteColorLookupTableDescriptor": "vr-US vr-SS",
+    "encoding/GreenPaletteColorLookupTableDescriptor": "vr-US vr-SS",
+    "encoding/BluePaletteColorLookupTableDescriptor": "vr-US vr-SS",
+    "encoding/RealWorldValueFirstValueMapped": "vr-US vr-SS",
+    "encoding/RealWorldValueLastValueMapped": "vr-US vr-SS",
+    "encoding/HistogramFirstBinValue": "vr-US vr-SS",
+    "encoding/HistogramLastBinValue": "vr-US vr-SS",
+    "encoding/PixelData": "vr-OB vr-OW",
+}
+
+
 ENCODING = rt.Encoding(
     file_meta.check,
     rt.VrTie(

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from iodc.errors import IodcError
+from iodc.errors import IodcError, suggestion
 from iodc.findings import Finding, Severity
+from iodc.packages import requirement_ids
 from iodc.reports.writer import at_least
-from iodc.settings import suggestion
 
 if TYPE_CHECKING:
     from iodc.checker import Checker
@@ -69,12 +69,13 @@ def _parse(entries: Iterable[str], checker: Checker, verb: str) -> set[tuple[str
 
 
 def _requirements(entry: str, checker: Checker, verb: str) -> list[str]:
-    known = checker.requirements()
     start = entry[:-1] if entry.endswith("*") else f"{entry}/"
-    found = [id_ for id_ in known if id_ == entry or id_.startswith(start)]
+    near = requirement_ids(checker.package, start)
+    found = [id_ for id_ in near if id_ == entry or id_.startswith(start)]
     if not found:
-        near = [id_ for id_ in known if id_.startswith(entry.partition("/")[0] + "/")]
-        hint = suggestion(entry, near or known) if known else "; compile the validators again"
+        hint = suggestion(entry, near) or "; `iodc explain` shows the ids of a row"
+        if checker.package.INTERFACE == 1:
+            hint = "; compile the validators again"
         raise IodcError(f"cannot {verb} {entry!r}: there is no such requirement{hint}")
     return found
 

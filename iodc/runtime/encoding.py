@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from iodc.findings import Expected
@@ -14,7 +14,8 @@ from iodc.runtime import rules
 from iodc.runtime.conditions import Condition
 from iodc.runtime.reporter import with_evidence
 from iodc.runtime.scope import Scope, start
-from iodc.runtime.tables import NO_IOD, Check
+from iodc.runtime.tables import NO_IOD, Check, Iod
+from iodc.values import check_values
 from iodc.values.rules import WRONG_VR
 
 _TYPES = (rules.TYPE1_MISSING, rules.TYPE1C_MISSING, rules.TYPE2_MISSING, rules.TYPE2C_MISSING)
@@ -38,9 +39,24 @@ class Encoding:
     def __init__(self, file_meta: Check, *ties: VrTie) -> None:
         self._file_meta = file_meta
         self._ties = ties
-        self.tied_tags = frozenset(tie.tag for tie in ties)
+        self._tied_tags = frozenset(tie.tag for tie in ties)
 
-    def check_meta(self, instance: Instance, log: Log) -> None:
+    def check(
+        self,
+        iod: Iod,
+        instance: Instance,
+        log: Log,
+        facts: Mapping[str, bool],
+        list_unknown: bool = False,
+    ) -> Scope:
+        """Checks all but the IOD's rows, and gives the top level for those."""
+        self._check_meta(instance, log)
+        tied = check_values(instance, log, self._tied_tags)
+        top = start(iod, instance.root, log, facts, list_unknown)
+        self._check_vrs(top, instance, tied)
+        return top
+
+    def _check_meta(self, instance: Instance, log: Log) -> None:
         """Its faults have a rule of their own, so that users can ignore the header alone."""
         if instance.meta is None or not instance.is_written:
             return
@@ -56,7 +72,9 @@ class Encoding:
             if entry.rule.severity == "error":
                 entry.rule = FILE_META
 
-    def check_vrs(self, top: Scope, instance: Instance, places: Iterable[tuple[Path, int]]) -> None:
+    def _check_vrs(
+        self, top: Scope, instance: Instance, places: Iterable[tuple[Path, int]]
+    ) -> None:
         """The VR of bulk data is judged only where a transfer syntax has it written out."""
         is_explicit = instance.transfer_syntax not in (None, IMPLICIT_LITTLE)
         for path, tag in places:

@@ -33,7 +33,10 @@ def test_a_json_line_has_exactly_the_documented_fields():
     (finding,) = line["findings"]
     assert run.code == 1
     assert list(line) == ["file", "iod", "edition", "findings"]
-    assert " ".join(finding) == "rule severity path tag keyword message table count"
+    assert " ".join(finding) == (
+        "rule severity path tag keyword message table count "
+        "requirement module position expected places"
+    )
     assert (finding["tag"], finding["keyword"]) == ("(0010,0010)", "PatientName")
     assert (finding["severity"], finding["path"], finding["count"]) == ("error", "", 1)
 

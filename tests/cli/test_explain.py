@@ -4,6 +4,7 @@ import pytest
 
 from iodc.checker import Checker
 from iodc.cli import main
+from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import assemble
 from iodc_codegen.explain import explain, find_topics
 from iodc_codegen.explain.topics import _Index
@@ -58,10 +59,11 @@ def test_modules_iods_rules_and_facts_are_topics(run, topic, shown):
 
 def test_every_rule_table_and_iod_can_be_explained(monkeypatch):
     schema = assembled().schema
-    index = _Index(schema)
+    analysis = Analysis(schema)
+    index = _Index(analysis)
     monkeypatch.setattr("iodc_codegen.explain.topics._Index", lambda _: index)
     for name in (*Checker().rules(), *schema.tables, *schema.iods):
-        topics = find_topics(schema, name)
+        topics = find_topics(analysis, name)
         assert any(name in line for t in topics for line in explain(schema, t, None, None)), name
 
 

@@ -8,7 +8,9 @@ from pydicom.datadict import DicomDictionary, RepeatersDictionary
 from iodc.dictionary import Dictionary
 from iodc.log import Log
 from iodc.reading import read
-from iodc.values import check_values
+from iodc.runtime.tables import NO_IOD
+from iodc_validators.dictionary import DICTIONARY as SHIPPED
+from iodc_validators.encoding import ENCODING
 
 IMPLICIT = "1.2.840.10008.1.2"
 EXPLICIT = "1.2.840.10008.1.2.1"
@@ -23,7 +25,7 @@ LONG = {"OB", "OD", "OF", "OL", "OV", "OW", "SQ", "SV", "UC", "UN", "UR", "UT", 
 
 @cache
 def dictionary():
-    """pydicom's, so that these tests do not depend on the compiler."""
+    """pydicom's, so that these tests do not depend on the edition."""
 
     def entry(vr, vm, name, retired, keyword):
         return keyword, vr, vm, bool(retired)
@@ -36,7 +38,7 @@ def dictionary():
         for pattern, row in RepeatersDictionary.items()
     }
     entries = {tag: entry(*row) for tag, row in DicomDictionary.items()}
-    return Dictionary(entries, repeating, {0x00101000: 0x00101002})
+    return Dictionary(entries, repeating, {0x00101000: 0x00101002}, (), SHIPPED.transfer_syntaxes)
 
 
 def element(tag, vr, value=b"", length=None):
@@ -81,7 +83,8 @@ def root_of(source):
 
 def findings(source, show_values=False):
     log = Log(dictionary(), show_values=show_values)
-    check_values(read(source, log), log)
+    instance = read(source, log)
+    ENCODING.check(NO_IOD, instance, log, {})
     return log.findings()
 
 

@@ -75,18 +75,20 @@ class Analysis:
             found.append((tie, Requirement(id_, "vr", tie.keyword, *formulas)))
         return found
 
-    def rows(self) -> Iterator[Row]:
-        """Every row of every table and IOD, and every rule at each of its sites."""
-        for id_ in self.schema.tables:
-            yield from (row for row in self.table(id_).walk() if not isinstance(row, WildcardRow))
-        for id_ in self.schema.iods:
-            yield from self.uses(id_)
-        for rules in self._rules.values():
-            yield from rules
+    def rows(self, owner: Site | None = None) -> Iterator[Row]:
+        """Those of a table or an IOD, or else of all, with each rule at each of its sites."""
+        if owner is None:
+            iods = (Site(id_, is_iod=True) for id_ in self.schema.iods)
+            for each in (*map(Site, self.schema.tables), *iods):
+                yield from self.rows(each)
+            return
+        rows = self.uses(owner.owner) if owner.is_iod else self.table(owner.owner).walk()
+        yield from (row for row in rows if not isinstance(row, WildcardRow))
+        yield from self.rules(owner)
 
-    def requirements(self) -> Iterator[Requirement]:
-        yield from (requirement for row in self.rows() for requirement in row.requirements)
-        yield from (requirement for _, requirement in self.vr_ties)
+    def requirements(self, owner: Site | None = None) -> Iterator[Requirement]:
+        yield from (requirement for row in self.rows(owner) for requirement in row.requirements)
+        yield from (requirement for _, requirement in self.vr_ties if owner is None)
 
     def recursive_sequences(self) -> list[str]:
         """Those whose items can hold the same sequence again, such as ContentSequence."""

@@ -8,10 +8,10 @@ import re
 import warnings
 from functools import lru_cache
 
+from iodc.errors import suggestion
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, NAME_KINDS
 from iodc_codegen.conditions.nodes import FormulaError
-from iodc_codegen.conditions.suggest import suggestion
 
 LONGEST = 8000
 DEEPEST = 30
@@ -166,7 +166,7 @@ def _call(name: str, arguments: list[ast.expr], bound: frozenset[str]) -> n.Node
     if name not in FUNCTIONS:
         if name in AGGREGATORS:
             raise FormulaError(f"{name}() takes `... for x in ...`")
-        hint = suggestion(name, [*FUNCTIONS, *AGGREGATORS, "tag", "values"])
+        hint = suggestion(name, [*FUNCTIONS, *AGGREGATORS, "tag", "values"], bare=True)
         raise FormulaError(f"unknown function {name}{hint}")
     if NAME_KINDS.intersection(FUNCTIONS[name].parameters):
         return n.Call(name, tuple(_name(name, argument) for argument in arguments))

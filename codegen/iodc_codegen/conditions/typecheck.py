@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
+from iodc.errors import suggestion
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Type
 from iodc_codegen.conditions.nodes import FormulaError
-from iodc_codegen.conditions.suggest import suggestion
 from iodc_codegen.schema.model import DataElement, Schema
 
 _NUMBER_VRS = frozenset({"DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"})
@@ -95,7 +95,7 @@ class Types:
                 raise FormulaError("`this` has no meaning outside an attribute's row")
             keyword = self.this
         if keyword not in self.schema.dictionary:
-            hint = suggestion(keyword, self.schema.dictionary) or "; text goes in quotes"
+            hint = suggestion(keyword, self.schema.dictionary, bare=True) or "; text goes in quotes"
             raise FormulaError(f"unknown keyword {keyword}{hint}")
         return self.schema.dictionary[keyword]
 
@@ -164,7 +164,7 @@ class Types:
             known = self._names(parameter)
             if node.id not in known:
                 raise FormulaError(
-                    f"{node.id} is not {parameter.value}{suggestion(node.id, known)}"
+                    f"{node.id} is not {parameter.value}{suggestion(node.id, known, bare=True)}"
                 )
         elif parameter in (Type.ATTRIBUTE, Type.ATTRIBUTE_OR_VALUE):
             self.kind(node)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import get_args
 
-from iodc.errors import IodcError
+from iodc.errors import IodcError, suggestion
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.comparison.differences import Effect, changed
 from iodc_codegen.analysis.comparison.judge import Judge
@@ -15,7 +15,7 @@ from iodc_codegen.diff.changes import EFFECTS, Change, ChangeKind
 from iodc_codegen.diff.iods import IodChanges
 from iodc_codegen.diff.renames import Renames, find_renames
 from iodc_codegen.diff.rules import instance_rule_changes, rule_changes
-from iodc_codegen.schema.errors import quote, suggestion
+from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import Schema
 from iodc_codegen.schema.traverse import included_tables, iods_by_table
 

@@ -1,4 +1,4 @@
-"""The generated modules that hold data: tags, dictionary, SOP classes, facts and ids."""
+"""The generated modules that hold data: tags, dictionary, SOP classes, facts and rules."""
 
 from __future__ import annotations
 
@@ -30,7 +30,6 @@ def constant_modules(analysis: Analysis, has_encoding: bool) -> dict[str, str]:
         "dictionary.py": _dictionary(schema, analysis.recursive_sequences()),
         "facts.py": _facts(schema),
         "rules.py": _rules(schema),
-        "requirements.py": _requirements(analysis),
         "py.typed": "",
     } | {f"{name}/__init__.py": _module(f"One file per {kind}.") for name, kind in folders.items()}
 
@@ -141,15 +140,4 @@ def _rules(schema: Schema) -> str:
         "The rules that people wrote, by id.",
         _Mapping("RULES", "dict[str, Rule]", sorted(entries.items())),
         imports=["from iodc.findings import Rule"],
-    )
-
-
-def _requirements(analysis: Analysis) -> str:
-    rows: dict[str, list[str]] = {}
-    for requirement in analysis.requirements():
-        rows.setdefault(requirement.id.rpartition("/")[0], []).append(requirement.name)
-    entries = [(literal(row), literal(" ".join(names))) for row, names in rows.items()]
-    return _module(
-        "The ids of the requirements. Each is a row, a slash and one of its names.",
-        _Mapping("REQUIREMENTS", "dict[str, str]", entries),
     )

@@ -12,6 +12,7 @@ from iodc_codegen.emit.text import literal
 
 def compile_encoding(analysis: Analysis) -> str:
     file = SourceFile(analysis.schema)
+    file.list_ids(requirement for _, requirement in analysis.vr_ties)
     ties = [
         (
             literal(requirement.id),

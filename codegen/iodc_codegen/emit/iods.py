@@ -32,6 +32,7 @@ def compile_iod(iod: Iod, analysis: Analysis) -> str:
     if rules := rule_lines(analysis.rules(site), site, file):
         body += ["item.run.module = None", *rules]
     file.add("check", f"Table {iod.number}.", body)
+    file.list_ids(analysis.requirements(site))
     mandatory = dict.fromkeys(use.name for use in modules if use.presence.level == "M")
     optional = dict.fromkeys(use.name for use in modules if use.name not in mandatory)
     entities: dict[str, list[str]] = defaultdict(list)

@@ -44,6 +44,10 @@ def demand(
     with setting.blamed():
         code = expressions(setting).known_true(broken)
     reads = _reads(shown, also=broken)
+    is_by_iod = any(isinstance(node, n.Name) for node in n.walk(broken))
+    if is_by_iod and "SOPClassUID" in file.schema.dictionary:
+        # The value is not wrong in itself, but only in this IOD or beside these modules.
+        reads.append(f'("unshown", {tag_constant("SOPClassUID")})')
     return "" if code is False else _define(file, "demand", f"breaks {name}", words, code, reads)
 
 

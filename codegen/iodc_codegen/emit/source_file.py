@@ -7,8 +7,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from iodc_codegen.analysis.requirements import Requirement
 from iodc_codegen.emit.syntax import STRING, Lines
-from iodc_codegen.emit.text import identifier, prose
+from iodc_codegen.emit.text import identifier, literal, prose
 from iodc_codegen.schema.model import Schema, Table
 
 _RESERVED = frozenset(dir(builtins)) | {
@@ -40,6 +41,8 @@ class SourceFile:
     functions: list[Function] = field(default_factory=list)
     predicates: dict[Predicate, str] = field(default_factory=dict)
     """With their names."""
+    ids: dict[str, str] = field(default_factory=dict)
+    """The literals of each row's id, and of the names of its requirements."""
     _imports: dict[str, set[str]] = field(default_factory=dict)
     _names: set[str] = field(default_factory=set)
 
@@ -55,6 +58,12 @@ class SourceFile:
 
     def add(self, name: str, doc: str, lines: Lines, constant: str = "") -> None:
         self.functions.insert(0, Function(name, prose(doc), lines, constant))
+
+    def list_ids(self, requirements: Iterable[Requirement]) -> None:
+        rows: dict[str, list[str]] = {}
+        for each in requirements:
+            rows.setdefault(each.id.rpartition("/")[0], []).append(each.name)
+        self.ids = {literal(row): literal(" ".join(names)) for row, names in rows.items()}
 
     def new_name(self, wanted: str) -> str:
         name, number = wanted, 1

@@ -27,6 +27,7 @@ def compile_table(table: Table, analysis: Analysis) -> str:
     file, top = SourceFile(analysis.schema, table.id), analysis.table(table.id)
     compiler = _TableCompiler(analysis, file, list(analysis.rules(top.site)))
     compiler.function(top, "")
+    file.list_ids(analysis.requirements(top.site))
     included = dict.fromkeys(row.name for row in top.includes if row.name != table.id)
     members = [file.member(each, "TABLE") for each in included]
     tags = compiler.tags(top)

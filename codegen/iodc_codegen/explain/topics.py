@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from iodc.catalogue import builtin_rules
-from iodc.errors import IodcError
+from iodc.errors import IodcError, suggestion
 from iodc.findings import Finding
 from iodc.reports.wording import counted
 from iodc_codegen.analysis import Analysis
@@ -18,7 +18,7 @@ from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.words import in_words
 from iodc_codegen.examples.names import folded, iod_names, suggestions
 from iodc_codegen.explain.statements import formula
-from iodc_codegen.schema.errors import quote, suggestion
+from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import DataElement, Fact, InstanceRule, Iod, Table
 from iodc_codegen.schema.titles import citation, title
 from iodc_codegen.schema.traverse import included_tables, iods_by_table

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from iodc.errors import suggestion
 from iodc_codegen.patches.model import Change, Entry, Target
-from iodc_codegen.schema.errors import SchemaError, quote, suggestion
+from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import Attribute, Row, Schema
 from iodc_codegen.schema.traverse import included_tables, walk_rows
 

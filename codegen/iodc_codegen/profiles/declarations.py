@@ -6,11 +6,12 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
+from iodc.errors import suggestion
 from iodc_codegen.patches.elements import check_element
 from iodc_codegen.patches.entries import TABLE_KINDS
 from iodc_codegen.patches.integrity import includes_itself
 from iodc_codegen.profiles.draft import Draft
-from iodc_codegen.schema.errors import quote, suggestion
+from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import DataElement, Fact, GroupUse, Iod, ModuleUse, Schema
 from iodc_codegen.schema.names import safe_id
 from iodc_codegen.schema.parse_entries import parse_element, parse_sop_class, parse_table

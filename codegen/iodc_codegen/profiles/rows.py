@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
+from iodc.errors import suggestion
 from iodc_codegen.analysis.rows import AttributeRow
 from iodc_codegen.patches.formulas import formula_fault
 from iodc_codegen.patches.locate import with_rows
@@ -16,7 +17,6 @@ from iodc_codegen.profiles.draft import Draft, some
 from iodc_codegen.profiles.loosening import check_row
 from iodc_codegen.profiles.rules import Reach, RuleText, presence_rules, value_rules
 from iodc_codegen.profiles.usage import add_module
-from iodc_codegen.schema.errors import suggestion
 from iodc_codegen.schema.model import Attribute, ModuleUse, Schema, Table
 from iodc_codegen.schema.parse_rows import ATTRIBUTE_KEYS
 from iodc_codegen.schema.traverse import included_tables, iods_by_table, walk_rows

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from difflib import get_close_matches
-
 from iodc.errors import IodcError
 from iodc_codegen.schema.model import Place
 
@@ -26,12 +23,3 @@ class SchemaError(IodcError):
 def quote(text: str) -> str:
     """A user's text for a message: short, and without control characters."""
     return repr(text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "...")
-
-
-def suggestion(word: str, known: Iterable[str], *, list_all: bool = False) -> str:
-    """The end of a message about a word that is not among the known ones."""
-    by_folded = {name.casefold(): name for name in known}
-    close = get_close_matches(word[:_LONGEST_QUOTE].casefold(), by_folded, n=1)
-    if close:
-        return f"; did you mean {by_folded[close[0]]!r}?"
-    return f"; expected one of {', '.join(by_folded.values())}" if list_all else ""

@@ -7,7 +7,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from keyword import iskeyword
 
-from iodc_codegen.schema.errors import SchemaError, quote, suggestion
+from iodc.errors import suggestion
+from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import DataElement, Place, Schema
 from iodc_codegen.schema.yaml_reader import Node
 

@@ -15,8 +15,8 @@ from typing import Any, TypeVar
 
 import yaml
 
-from iodc.errors import IodcError
-from iodc_codegen.schema.errors import SchemaError, quote, suggestion
+from iodc.errors import IodcError, suggestion
+from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import Place
 
 VERSION = 1

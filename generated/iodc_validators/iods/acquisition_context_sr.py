@@ -45,6 +45,20 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/acquisition_context_sr/patient": "required",
+    "iod/acquisition_context_sr/general_study": "required",
+    "iod/acquisition_context_sr/sr_document_series": "required",
+    "iod/acquisition_context_sr/synchronization": "required allowed",
+    "iod/acquisition_context_sr/general_equipment": "required",
+    "iod/acquisition_context_sr/enhanced_general_equipment": "required",
+    "iod/acquisition_context_sr/sr_document_general": "required",
+    "iod/acquisition_context_sr/sr_document_content": "required",
+    "iod/acquisition_context_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="acquisition_context_sr",
     name="Acquisition Context SR",

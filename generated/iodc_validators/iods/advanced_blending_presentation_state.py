@@ -70,6 +70,28 @@ def _graphic_annotation_module_present(item: rt.Scope) -> bool | None:
     return item.module("graphic_annotation")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/advanced_blending_presentation_state/patient": "required",
+    "iod/advanced_blending_presentation_state/general_study": "required",
+    "iod/advanced_blending_presentation_state/general_series": "required",
+    "iod/advanced_blending_presentation_state/presentation_series": "required",
+    "iod/advanced_blending_presentation_state/frame_of_reference": "required",
+    "iod/advanced_blending_presentation_state/general_equipment": "required",
+    "iod/advanced_blending_presentation_state/enhanced_general_equipment": "required",
+    "iod/advanced_blending_presentation_state/presentation_state_identification": "required",
+    "iod/advanced_blending_presentation_state/advanced_blending_presentation_state": "required",
+    (
+        "iod/advanced_blending_presentation_state/advanced_blending_presentation_state_display"
+    ): "required",
+    "iod/advanced_blending_presentation_state/spatial_transformation": "required allowed",
+    "iod/advanced_blending_presentation_state/graphic_layer": "required allowed",
+    "iod/advanced_blending_presentation_state/icc_profile": "required",
+    "iod/advanced_blending_presentation_state/common_instance_reference": "required",
+    "iod/advanced_blending_presentation_state/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="advanced_blending_presentation_state",
     name="Advanced Blending Presentation State",

@@ -60,6 +60,20 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ECG")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ambulatory_ecg/patient": "required",
+    "iod/ambulatory_ecg/general_study": "required",
+    "iod/ambulatory_ecg/general_series": "required",
+    "iod/ambulatory_ecg/general_equipment": "required",
+    "iod/ambulatory_ecg/waveform_identification": "required",
+    "iod/ambulatory_ecg/waveform": "required",
+    "iod/ambulatory_ecg/waveform_annotation": "required allowed",
+    "iod/ambulatory_ecg/sop_common": "required",
+    "iod/ambulatory_ecg/Modality": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="ambulatory_ecg",
     name="Ambulatory ECG",

@@ -49,6 +49,22 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/arterial_pulse_waveform/patient": "required",
+    "iod/arterial_pulse_waveform/general_study": "required",
+    "iod/arterial_pulse_waveform/general_series": "required",
+    "iod/arterial_pulse_waveform/synchronization": "required",
+    "iod/arterial_pulse_waveform/general_equipment": "required",
+    "iod/arterial_pulse_waveform/enhanced_general_equipment": "required",
+    "iod/arterial_pulse_waveform/waveform_identification": "required",
+    "iod/arterial_pulse_waveform/waveform": "required",
+    "iod/arterial_pulse_waveform/acquisition_context": "required",
+    "iod/arterial_pulse_waveform/waveform_annotation": "required allowed",
+    "iod/arterial_pulse_waveform/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="arterial_pulse_waveform",
     name="Arterial Pulse Waveform",

@@ -40,6 +40,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/autorefraction_measurements/patient": "required",
+    "iod/autorefraction_measurements/general_study": "required",
+    "iod/autorefraction_measurements/general_series": "required",
+    "iod/autorefraction_measurements/autorefraction_measurements_series": "required",
+    "iod/autorefraction_measurements/general_equipment": "required",
+    "iod/autorefraction_measurements/enhanced_general_equipment": "required",
+    "iod/autorefraction_measurements/general_ophthalmic_refractive_measurements": "required",
+    "iod/autorefraction_measurements/autorefraction_measurements": "required",
+    "iod/autorefraction_measurements/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="autorefraction_measurements",
     name="Autorefraction Measurements",

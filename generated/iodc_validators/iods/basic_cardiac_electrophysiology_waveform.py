@@ -73,6 +73,22 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "EPS")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/basic_cardiac_electrophysiology_waveform/patient": "required",
+    "iod/basic_cardiac_electrophysiology_waveform/general_study": "required",
+    "iod/basic_cardiac_electrophysiology_waveform/general_series": "required",
+    "iod/basic_cardiac_electrophysiology_waveform/synchronization": "required",
+    "iod/basic_cardiac_electrophysiology_waveform/general_equipment": "required",
+    "iod/basic_cardiac_electrophysiology_waveform/waveform_identification": "required",
+    "iod/basic_cardiac_electrophysiology_waveform/waveform": "required",
+    "iod/basic_cardiac_electrophysiology_waveform/acquisition_context": "required",
+    "iod/basic_cardiac_electrophysiology_waveform/waveform_annotation": "required allowed",
+    "iod/basic_cardiac_electrophysiology_waveform/sop_common": "required",
+    "iod/basic_cardiac_electrophysiology_waveform/Modality": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="basic_cardiac_electrophysiology_waveform",
     name="Basic Cardiac Electrophysiology Waveform",

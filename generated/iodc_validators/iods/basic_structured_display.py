@@ -46,6 +46,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/basic_structured_display/patient": "required",
+    "iod/basic_structured_display/general_study": "required",
+    "iod/basic_structured_display/general_series": "required",
+    "iod/basic_structured_display/presentation_series": "required",
+    "iod/basic_structured_display/general_equipment": "required",
+    "iod/basic_structured_display/structured_display": "required",
+    "iod/basic_structured_display/structured_display_image_box": "required",
+    "iod/basic_structured_display/common_instance_reference": "required",
+    "iod/basic_structured_display/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="basic_structured_display",
     name="Basic Structured Display",

@@ -36,6 +36,18 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/basic_text_sr/patient": "required",
+    "iod/basic_text_sr/general_study": "required",
+    "iod/basic_text_sr/sr_document_series": "required",
+    "iod/basic_text_sr/general_equipment": "required",
+    "iod/basic_text_sr/sr_document_general": "required",
+    "iod/basic_text_sr/sr_document_content": "required",
+    "iod/basic_text_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="basic_text_sr",
     name="Basic Text SR",

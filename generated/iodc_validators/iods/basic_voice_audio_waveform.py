@@ -79,6 +79,21 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/basic_voice_audio_waveform/patient": "required",
+    "iod/basic_voice_audio_waveform/general_study": "required",
+    "iod/basic_voice_audio_waveform/general_series": "required",
+    "iod/basic_voice_audio_waveform/general_equipment": "required",
+    "iod/basic_voice_audio_waveform/waveform_identification": "required",
+    "iod/basic_voice_audio_waveform/waveform": "required",
+    "iod/basic_voice_audio_waveform/acquisition_context": "required",
+    "iod/basic_voice_audio_waveform/sop_common": "required",
+    "iod/basic_voice_audio_waveform/Modality": "iod-value",
+    "iod/basic_voice_audio_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="basic_voice_audio_waveform",
     name="Basic Voice Audio Waveform",

@@ -71,6 +71,25 @@ def _graphic_annotation_module_present(item: rt.Scope) -> bool | None:
     return item.module("graphic_annotation")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/blending_softcopy_presentation_state/patient": "required",
+    "iod/blending_softcopy_presentation_state/general_study": "required",
+    "iod/blending_softcopy_presentation_state/general_series": "required",
+    "iod/blending_softcopy_presentation_state/presentation_series": "required",
+    "iod/blending_softcopy_presentation_state/general_equipment": "required",
+    "iod/blending_softcopy_presentation_state/presentation_state_identification": "required",
+    "iod/blending_softcopy_presentation_state/presentation_state_blending": "required",
+    "iod/blending_softcopy_presentation_state/displayed_area": "required",
+    "iod/blending_softcopy_presentation_state/graphic_annotation": "required allowed",
+    "iod/blending_softcopy_presentation_state/spatial_transformation": "required allowed",
+    "iod/blending_softcopy_presentation_state/graphic_layer": "required allowed",
+    "iod/blending_softcopy_presentation_state/palette_color_lookup_table": "required",
+    "iod/blending_softcopy_presentation_state/icc_profile": "required",
+    "iod/blending_softcopy_presentation_state/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="blending_softcopy_presentation_state",
     name="Blending Softcopy Presentation State",

@@ -49,6 +49,20 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/body_position_waveform/patient": "required",
+    "iod/body_position_waveform/general_study": "required",
+    "iod/body_position_waveform/general_series": "required",
+    "iod/body_position_waveform/general_equipment": "required",
+    "iod/body_position_waveform/enhanced_general_equipment": "required",
+    "iod/body_position_waveform/waveform_identification": "required",
+    "iod/body_position_waveform/waveform": "required",
+    "iod/body_position_waveform/waveform_annotation": "required allowed",
+    "iod/body_position_waveform/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="body_position_waveform",
     name="Body Position Waveform",

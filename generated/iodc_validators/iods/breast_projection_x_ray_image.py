@@ -167,6 +167,44 @@ def _beam_meets_detector_slant(item: rt.Scope) -> bool | None:
     return item.fact("detector_oblique")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/breast_projection_x_ray_image/patient": "required",
+    "iod/breast_projection_x_ray_image/general_study": "required",
+    "iod/breast_projection_x_ray_image/general_series": "required",
+    "iod/breast_projection_x_ray_image/dx_series": "required",
+    "iod/breast_projection_x_ray_image/enhanced_mammography_series": "required",
+    "iod/breast_projection_x_ray_image/frame_of_reference": "required",
+    "iod/breast_projection_x_ray_image/synchronization": "required allowed",
+    "iod/breast_projection_x_ray_image/general_equipment": "required",
+    "iod/breast_projection_x_ray_image/enhanced_general_equipment": "required",
+    "iod/breast_projection_x_ray_image/enhanced_mammography_image": "required",
+    "iod/breast_projection_x_ray_image/breast_view": "required",
+    "iod/breast_projection_x_ray_image/image_pixel": "required",
+    "iod/breast_projection_x_ray_image/enhanced_contrast_bolus": "required allowed",
+    "iod/breast_projection_x_ray_image/acquisition_context": "required",
+    "iod/breast_projection_x_ray_image/multi_frame_functional_groups": "required",
+    "iod/breast_projection_x_ray_image/patient_orientation": "required",
+    "iod/breast_projection_x_ray_image/sop_common": "required",
+    "iod/breast_projection_x_ray_image/frame_extraction": "required allowed",
+    "iod/breast_projection_x_ray_image/frame_content": "required side",
+    "iod/breast_projection_x_ray_image/derivation_image": "required",
+    "iod/breast_projection_x_ray_image/frame_anatomy": "required",
+    "iod/breast_projection_x_ray_image/identity_pixel_value_transformation": "required",
+    "iod/breast_projection_x_ray_image/frame_voi_lut_with_lut": "required",
+    "iod/breast_projection_x_ray_image/contrast_bolus_usage": "required allowed",
+    "iod/breast_projection_x_ray_image/irradiation_event_identification": "required",
+    "iod/breast_projection_x_ray_image/x_ray_field_of_view": "required",
+    "iod/breast_projection_x_ray_image/x_ray_frame_pixel_data_properties": "required",
+    "iod/breast_projection_x_ray_image/x_ray_collimator_macro": "required",
+    "iod/breast_projection_x_ray_image/breast_x_ray_positioner": "required",
+    "iod/breast_projection_x_ray_image/breast_x_ray_detector": "required",
+    "iod/breast_projection_x_ray_image/breast_x_ray_geometry": "required",
+    "iod/breast_projection_x_ray_image/breast_x_ray_acquisition_dose": "required",
+    "iod/breast_projection_x_ray_image/breast_x_ray_isocenter_reference_system": "required",
+}
+
+
 IOD = rt.Iod(
     id="breast_projection_x_ray_image",
     name="Breast Projection X-Ray Image",

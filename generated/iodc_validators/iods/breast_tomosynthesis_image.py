@@ -131,6 +131,38 @@ def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
     return item.module("enhanced_contrast_bolus")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/breast_tomosynthesis_image/patient": "required",
+    "iod/breast_tomosynthesis_image/general_study": "required",
+    "iod/breast_tomosynthesis_image/general_series": "required",
+    "iod/breast_tomosynthesis_image/enhanced_mammography_series": "required",
+    "iod/breast_tomosynthesis_image/frame_of_reference": "required",
+    "iod/breast_tomosynthesis_image/synchronization": "required allowed",
+    "iod/breast_tomosynthesis_image/general_equipment": "required",
+    "iod/breast_tomosynthesis_image/enhanced_general_equipment": "required",
+    "iod/breast_tomosynthesis_image/image_pixel": "required",
+    "iod/breast_tomosynthesis_image/enhanced_contrast_bolus": "required allowed",
+    "iod/breast_tomosynthesis_image/acquisition_context": "required",
+    "iod/breast_tomosynthesis_image/multi_frame_functional_groups": "required",
+    "iod/breast_tomosynthesis_image/x_ray_3d_image": "required",
+    "iod/breast_tomosynthesis_image/breast_view": "required",
+    "iod/breast_tomosynthesis_image/sop_common": "required",
+    "iod/breast_tomosynthesis_image/frame_extraction": "required allowed",
+    "iod/breast_tomosynthesis_image/pixel_measures": "required",
+    "iod/breast_tomosynthesis_image/frame_content": "required side",
+    "iod/breast_tomosynthesis_image/plane_position_patient": "required",
+    "iod/breast_tomosynthesis_image/plane_orientation_patient": "required",
+    "iod/breast_tomosynthesis_image/derivation_image": "required allowed",
+    "iod/breast_tomosynthesis_image/frame_anatomy": "required",
+    "iod/breast_tomosynthesis_image/identity_pixel_value_transformation": "required",
+    "iod/breast_tomosynthesis_image/frame_voi_lut_with_lut": "required",
+    "iod/breast_tomosynthesis_image/contrast_bolus_usage": "required allowed",
+    "iod/breast_tomosynthesis_image/x_ray_3d_frame_type": "required side",
+    "iod/breast_tomosynthesis_image/breast_biopsy_target": "side",
+}
+
+
 IOD = rt.Iod(
     id="breast_tomosynthesis_image",
     name="Breast Tomosynthesis Image",

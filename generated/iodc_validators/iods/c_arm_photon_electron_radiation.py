@@ -52,6 +52,26 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, radiotherapy_common_instance)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/c_arm_photon_electron_radiation/patient": "required",
+    "iod/c_arm_photon_electron_radiation/general_study": "required",
+    "iod/c_arm_photon_electron_radiation/general_series": "required",
+    "iod/c_arm_photon_electron_radiation/enhanced_rt_series": "required",
+    "iod/c_arm_photon_electron_radiation/general_equipment": "required",
+    "iod/c_arm_photon_electron_radiation/enhanced_general_equipment": "required",
+    "iod/c_arm_photon_electron_radiation/frame_of_reference": "required",
+    "iod/c_arm_photon_electron_radiation/general_reference": "required",
+    "iod/c_arm_photon_electron_radiation/rt_delivery_device_common": "required",
+    "iod/c_arm_photon_electron_radiation/rt_radiation_common": "required",
+    "iod/c_arm_photon_electron_radiation/c_arm_photon_electron_delivery_device": "required",
+    "iod/c_arm_photon_electron_radiation/c_arm_photon_electron_beam": "required",
+    "iod/c_arm_photon_electron_radiation/sop_common": "required",
+    "iod/c_arm_photon_electron_radiation/common_instance_reference": "required",
+    "iod/c_arm_photon_electron_radiation/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="c_arm_photon_electron_radiation",
     name="C-Arm Photon-Electron Radiation",

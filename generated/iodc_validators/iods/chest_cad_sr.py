@@ -38,6 +38,18 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/chest_cad_sr/patient": "required",
+    "iod/chest_cad_sr/general_study": "required",
+    "iod/chest_cad_sr/sr_document_series": "required",
+    "iod/chest_cad_sr/general_equipment": "required",
+    "iod/chest_cad_sr/sr_document_general": "required",
+    "iod/chest_cad_sr/sr_document_content": "required",
+    "iod/chest_cad_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="chest_cad_sr",
     name="Chest CAD SR",

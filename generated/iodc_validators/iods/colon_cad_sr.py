@@ -38,6 +38,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/colon_cad_sr/patient": "required",
+    "iod/colon_cad_sr/general_study": "required",
+    "iod/colon_cad_sr/sr_document_series": "required",
+    "iod/colon_cad_sr/general_equipment": "required",
+    "iod/colon_cad_sr/enhanced_general_equipment": "required",
+    "iod/colon_cad_sr/sr_document_general": "required",
+    "iod/colon_cad_sr/sr_document_content": "required",
+    "iod/colon_cad_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="colon_cad_sr",
     name="Colon CAD SR",

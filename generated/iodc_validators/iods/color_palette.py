@@ -39,6 +39,16 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
     return item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/color_palette/sop_common": "required",
+    "iod/color_palette/color_palette_definition": "required",
+    "iod/color_palette/palette_color_lookup_table": "required",
+    "iod/color_palette/icc_profile": "required",
+    "iod/color_palette/RedPaletteColorLookupTableDescriptor": "lut-bits",
+}
+
+
 IOD = rt.Iod(
     id="color_palette",
     name="Color Palette",

@@ -106,6 +106,29 @@ def _presentation_draws_annotations_or_overlays(item: rt.Scope) -> bool | None:
     return item.fact("graphics_or_overlays_applied")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/color_softcopy_presentation_state/patient": "required",
+    "iod/color_softcopy_presentation_state/general_study": "required",
+    "iod/color_softcopy_presentation_state/general_series": "required",
+    "iod/color_softcopy_presentation_state/presentation_series": "required",
+    "iod/color_softcopy_presentation_state/general_equipment": "required",
+    "iod/color_softcopy_presentation_state/presentation_state_identification": "required",
+    "iod/color_softcopy_presentation_state/presentation_state_relationship": "required",
+    "iod/color_softcopy_presentation_state/presentation_state_shutter": "required",
+    "iod/color_softcopy_presentation_state/display_shutter": "required allowed",
+    "iod/color_softcopy_presentation_state/bitmap_display_shutter": "required allowed",
+    "iod/color_softcopy_presentation_state/overlay_plane": "required allowed",
+    "iod/color_softcopy_presentation_state/overlay_activation": "required allowed",
+    "iod/color_softcopy_presentation_state/displayed_area": "required",
+    "iod/color_softcopy_presentation_state/graphic_annotation": "required allowed",
+    "iod/color_softcopy_presentation_state/spatial_transformation": "required allowed",
+    "iod/color_softcopy_presentation_state/graphic_layer": "required allowed",
+    "iod/color_softcopy_presentation_state/icc_profile": "required",
+    "iod/color_softcopy_presentation_state/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="color_softcopy_presentation_state",
     name="Color Softcopy Presentation State",

@@ -38,6 +38,18 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/comprehensive_3d_sr/patient": "required",
+    "iod/comprehensive_3d_sr/general_study": "required",
+    "iod/comprehensive_3d_sr/sr_document_series": "required",
+    "iod/comprehensive_3d_sr/general_equipment": "required",
+    "iod/comprehensive_3d_sr/sr_document_general": "required",
+    "iod/comprehensive_3d_sr/sr_document_content": "required",
+    "iod/comprehensive_3d_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="comprehensive_3d_sr",
     name="Comprehensive 3D SR",

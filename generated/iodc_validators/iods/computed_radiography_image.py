@@ -65,6 +65,22 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
     return item.fact("contrast_used")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/computed_radiography_image/patient": "required",
+    "iod/computed_radiography_image/general_study": "required",
+    "iod/computed_radiography_image/general_series": "required",
+    "iod/computed_radiography_image/cr_series": "required",
+    "iod/computed_radiography_image/general_equipment": "required",
+    "iod/computed_radiography_image/general_acquisition": "required",
+    "iod/computed_radiography_image/general_image": "required",
+    "iod/computed_radiography_image/image_pixel": "required",
+    "iod/computed_radiography_image/contrast_bolus": "required allowed",
+    "iod/computed_radiography_image/cr_image": "required",
+    "iod/computed_radiography_image/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="computed_radiography_image",
     name="Computed Radiography Image",

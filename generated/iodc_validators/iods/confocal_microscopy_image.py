@@ -170,6 +170,41 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/confocal_microscopy_image/patient": "required",
+    "iod/confocal_microscopy_image/general_study": "required",
+    "iod/confocal_microscopy_image/general_series": "required",
+    "iod/confocal_microscopy_image/frame_of_reference": "required",
+    "iod/confocal_microscopy_image/synchronization": "required allowed",
+    "iod/confocal_microscopy_image/general_equipment": "required",
+    "iod/confocal_microscopy_image/enhanced_general_equipment": "required",
+    "iod/confocal_microscopy_image/general_acquisition": "required",
+    "iod/confocal_microscopy_image/general_image": "required",
+    "iod/confocal_microscopy_image/image_pixel": "required",
+    "iod/confocal_microscopy_image/multi_frame_functional_groups": "required",
+    "iod/confocal_microscopy_image/multi_frame_dimension": "required",
+    "iod/confocal_microscopy_image/specimen": "required allowed",
+    "iod/confocal_microscopy_image/acquisition_context": "required",
+    "iod/confocal_microscopy_image/confocal_microscopy_image": "required",
+    (
+        "iod/confocal_microscopy_image/cutaneous_confocal_microscopy_image_acquisition_parameters"
+    ): "required allowed",
+    "iod/confocal_microscopy_image/optical_path": "required",
+    "iod/confocal_microscopy_image/sop_common": "required",
+    "iod/confocal_microscopy_image/frame_extraction": "required allowed",
+    "iod/confocal_microscopy_image/pixel_measures": "required side",
+    "iod/confocal_microscopy_image/derivation_image": "required allowed",
+    "iod/confocal_microscopy_image/optical_path_identification": "required",
+    "iod/confocal_microscopy_image/referenced_image": "required",
+    "iod/confocal_microscopy_image/frame_content": "side",
+    "iod/confocal_microscopy_image/real_world_value_mapping_macro": "forbidden",
+    "iod/confocal_microscopy_image/plane_position_slide": "required allowed",
+    "iod/confocal_microscopy_image/confocal_microscopy_image_frame_type": "required",
+    "iod/confocal_microscopy_image/frame_anatomy": "required",
+}
+
+
 IOD = rt.Iod(
     id="confocal_microscopy_image",
     name="Confocal Microscopy Image",

@@ -38,6 +38,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, common_instance_reference)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/content_assessment_results/patient": "required",
+    "iod/content_assessment_results/general_study": "required",
+    "iod/content_assessment_results/general_series": "required",
+    "iod/content_assessment_results/general_equipment": "required",
+    "iod/content_assessment_results/enhanced_general_equipment": "required",
+    "iod/content_assessment_results/content_assessment_results": "required",
+    "iod/content_assessment_results/sop_common": "required",
+    "iod/content_assessment_results/common_instance_reference": "required",
+}
+
+
 IOD = rt.Iod(
     id="content_assessment_results",
     name="Content Assessment Results",

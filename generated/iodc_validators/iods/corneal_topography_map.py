@@ -58,6 +58,27 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/corneal_topography_map/patient": "required",
+    "iod/corneal_topography_map/general_study": "required",
+    "iod/corneal_topography_map/general_series": "required",
+    "iod/corneal_topography_map/corneal_topography_map_series": "required",
+    "iod/corneal_topography_map/general_equipment": "required",
+    "iod/corneal_topography_map/enhanced_general_equipment": "required",
+    "iod/corneal_topography_map/frame_of_reference": "required",
+    "iod/corneal_topography_map/general_acquisition": "required",
+    "iod/corneal_topography_map/general_image": "required",
+    "iod/corneal_topography_map/image_pixel": "required",
+    "iod/corneal_topography_map/palette_color_lookup_table": "required",
+    "iod/corneal_topography_map/corneal_topography_map_image": "required",
+    "iod/corneal_topography_map/corneal_topography_map_analysis": "required",
+    "iod/corneal_topography_map/ophthalmic_photography_acquisition_parameters": "required",
+    "iod/corneal_topography_map/acquisition_context": "required",
+    "iod/corneal_topography_map/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="corneal_topography_map",
     name="Corneal Topography Map",

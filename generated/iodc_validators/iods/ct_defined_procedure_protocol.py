@@ -38,6 +38,16 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ct_defined_procedure_protocol/general_equipment": "required",
+    "iod/ct_defined_procedure_protocol/enhanced_general_equipment": "required",
+    "iod/ct_defined_procedure_protocol/protocol_context": "required",
+    "iod/ct_defined_procedure_protocol/equipment_specification": "required",
+    "iod/ct_defined_procedure_protocol/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="ct_defined_procedure_protocol",
     name="CT Defined Procedure Protocol",

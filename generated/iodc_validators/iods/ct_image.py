@@ -80,6 +80,25 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MultienergyCTAcquisition, "YES")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ct_image/patient": "required",
+    "iod/ct_image/general_study": "required",
+    "iod/ct_image/general_series": "required",
+    "iod/ct_image/frame_of_reference": "required",
+    "iod/ct_image/synchronization": "required allowed",
+    "iod/ct_image/general_equipment": "required",
+    "iod/ct_image/general_acquisition": "required",
+    "iod/ct_image/general_image": "required",
+    "iod/ct_image/image_plane": "required",
+    "iod/ct_image/image_pixel": "required",
+    "iod/ct_image/contrast_bolus": "required allowed",
+    "iod/ct_image/ct_image": "required",
+    "iod/ct_image/multi_energy_ct_image": "required allowed",
+    "iod/ct_image/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="ct_image",
     name="CT Image",

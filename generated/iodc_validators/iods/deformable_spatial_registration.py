@@ -44,6 +44,21 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/deformable_spatial_registration/patient": "required",
+    "iod/deformable_spatial_registration/general_study": "required",
+    "iod/deformable_spatial_registration/general_series": "required",
+    "iod/deformable_spatial_registration/spatial_registration_series": "required",
+    "iod/deformable_spatial_registration/frame_of_reference": "required",
+    "iod/deformable_spatial_registration/general_equipment": "required",
+    "iod/deformable_spatial_registration/enhanced_general_equipment": "required",
+    "iod/deformable_spatial_registration/deformable_spatial_registration": "required",
+    "iod/deformable_spatial_registration/common_instance_reference": "required",
+    "iod/deformable_spatial_registration/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="deformable_spatial_registration",
     name="Deformable Spatial Registration",

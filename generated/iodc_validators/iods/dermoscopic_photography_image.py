@@ -70,6 +70,24 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "DMS")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/dermoscopic_photography_image/patient": "required",
+    "iod/dermoscopic_photography_image/general_study": "required",
+    "iod/dermoscopic_photography_image/general_series": "required",
+    "iod/dermoscopic_photography_image/general_equipment": "required",
+    "iod/dermoscopic_photography_image/enhanced_general_equipment": "required",
+    "iod/dermoscopic_photography_image/general_acquisition": "required",
+    "iod/dermoscopic_photography_image/general_image": "required",
+    "iod/dermoscopic_photography_image/image_pixel": "required",
+    "iod/dermoscopic_photography_image/acquisition_context": "required",
+    "iod/dermoscopic_photography_image/vl_image": "required",
+    "iod/dermoscopic_photography_image/dermoscopic_image": "required",
+    "iod/dermoscopic_photography_image/sop_common": "required",
+    "iod/dermoscopic_photography_image/Modality": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="dermoscopic_photography_image",
     name="Dermoscopic Photography Image",

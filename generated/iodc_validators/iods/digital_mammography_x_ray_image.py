@@ -104,6 +104,29 @@ def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/digital_mammography_x_ray_image/patient": "required",
+    "iod/digital_mammography_x_ray_image/general_study": "required",
+    "iod/digital_mammography_x_ray_image/general_series": "required",
+    "iod/digital_mammography_x_ray_image/dx_series": "required",
+    "iod/digital_mammography_x_ray_image/mammography_series": "required",
+    "iod/digital_mammography_x_ray_image/frame_of_reference": "required allowed",
+    "iod/digital_mammography_x_ray_image/general_equipment": "required",
+    "iod/digital_mammography_x_ray_image/general_acquisition": "required",
+    "iod/digital_mammography_x_ray_image/general_image": "required",
+    "iod/digital_mammography_x_ray_image/image_pixel": "required",
+    "iod/digital_mammography_x_ray_image/dx_anatomy_imaged": "required",
+    "iod/digital_mammography_x_ray_image/dx_image": "required",
+    "iod/digital_mammography_x_ray_image/dx_detector": "required",
+    "iod/digital_mammography_x_ray_image/mammography_image": "required",
+    "iod/digital_mammography_x_ray_image/overlay_plane": "required allowed",
+    "iod/digital_mammography_x_ray_image/voi_lut": "required allowed",
+    "iod/digital_mammography_x_ray_image/acquisition_context": "required",
+    "iod/digital_mammography_x_ray_image/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="digital_mammography_x_ray_image",
     name="Digital Mammography X-Ray Image",

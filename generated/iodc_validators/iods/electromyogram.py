@@ -49,6 +49,20 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/electromyogram/patient": "required",
+    "iod/electromyogram/general_study": "required",
+    "iod/electromyogram/general_series": "required",
+    "iod/electromyogram/general_equipment": "required",
+    "iod/electromyogram/enhanced_general_equipment": "required",
+    "iod/electromyogram/waveform_identification": "required",
+    "iod/electromyogram/waveform": "required",
+    "iod/electromyogram/waveform_annotation": "required allowed",
+    "iod/electromyogram/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="electromyogram",
     name="Electromyogram",

@@ -49,6 +49,20 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/electrooculogram/patient": "required",
+    "iod/electrooculogram/general_study": "required",
+    "iod/electrooculogram/general_series": "required",
+    "iod/electrooculogram/general_equipment": "required",
+    "iod/electrooculogram/enhanced_general_equipment": "required",
+    "iod/electrooculogram/waveform_identification": "required",
+    "iod/electrooculogram/waveform": "required",
+    "iod/electrooculogram/waveform_annotation": "required allowed",
+    "iod/electrooculogram/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="electrooculogram",
     name="Electrooculogram",

@@ -58,6 +58,19 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/encapsulated_cda/patient": "required",
+    "iod/encapsulated_cda/general_study": "required",
+    "iod/encapsulated_cda/encapsulated_document_series": "required",
+    "iod/encapsulated_cda/general_equipment": "required",
+    "iod/encapsulated_cda/sc_equipment": "required",
+    "iod/encapsulated_cda/encapsulated_document": "required",
+    "iod/encapsulated_cda/sop_common": "required",
+    "iod/encapsulated_cda/MIMETypeOfEncapsulatedDocument": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="encapsulated_cda",
     name="Encapsulated CDA",

@@ -77,6 +77,22 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/encapsulated_mtl/patient": "required",
+    "iod/encapsulated_mtl/general_study": "required",
+    "iod/encapsulated_mtl/encapsulated_document_series": "required",
+    "iod/encapsulated_mtl/general_equipment": "required",
+    "iod/encapsulated_mtl/enhanced_general_equipment": "required",
+    "iod/encapsulated_mtl/encapsulated_document": "required",
+    "iod/encapsulated_mtl/manufacturing_3d_model": "required",
+    "iod/encapsulated_mtl/sop_common": "required",
+    "iod/encapsulated_mtl/common_instance_reference": "required allowed",
+    "iod/encapsulated_mtl/Modality": "iod-value",
+    "iod/encapsulated_mtl/MIMETypeOfEncapsulatedDocument": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="encapsulated_mtl",
     name="Encapsulated MTL",

@@ -79,6 +79,23 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/encapsulated_obj/patient": "required",
+    "iod/encapsulated_obj/general_study": "required",
+    "iod/encapsulated_obj/encapsulated_document_series": "required",
+    "iod/encapsulated_obj/frame_of_reference": "required",
+    "iod/encapsulated_obj/general_equipment": "required",
+    "iod/encapsulated_obj/enhanced_general_equipment": "required",
+    "iod/encapsulated_obj/encapsulated_document": "required",
+    "iod/encapsulated_obj/manufacturing_3d_model": "required",
+    "iod/encapsulated_obj/sop_common": "required",
+    "iod/encapsulated_obj/common_instance_reference": "required allowed",
+    "iod/encapsulated_obj/Modality": "iod-value",
+    "iod/encapsulated_obj/MIMETypeOfEncapsulatedDocument": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="encapsulated_obj",
     name="Encapsulated OBJ",

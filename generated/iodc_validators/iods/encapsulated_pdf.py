@@ -57,6 +57,19 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/encapsulated_pdf/patient": "required",
+    "iod/encapsulated_pdf/general_study": "required",
+    "iod/encapsulated_pdf/encapsulated_document_series": "required",
+    "iod/encapsulated_pdf/general_equipment": "required",
+    "iod/encapsulated_pdf/sc_equipment": "required",
+    "iod/encapsulated_pdf/encapsulated_document": "required",
+    "iod/encapsulated_pdf/sop_common": "required",
+    "iod/encapsulated_pdf/MIMETypeOfEncapsulatedDocument": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="encapsulated_pdf",
     name="Encapsulated PDF",

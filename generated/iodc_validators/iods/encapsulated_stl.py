@@ -79,6 +79,23 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/encapsulated_stl/patient": "required",
+    "iod/encapsulated_stl/general_study": "required",
+    "iod/encapsulated_stl/encapsulated_document_series": "required",
+    "iod/encapsulated_stl/frame_of_reference": "required",
+    "iod/encapsulated_stl/general_equipment": "required",
+    "iod/encapsulated_stl/enhanced_general_equipment": "required",
+    "iod/encapsulated_stl/encapsulated_document": "required",
+    "iod/encapsulated_stl/manufacturing_3d_model": "required",
+    "iod/encapsulated_stl/sop_common": "required",
+    "iod/encapsulated_stl/common_instance_reference": "required allowed",
+    "iod/encapsulated_stl/Modality": "iod-value",
+    "iod/encapsulated_stl/MIMETypeOfEncapsulatedDocument": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="encapsulated_stl",
     name="Encapsulated STL",

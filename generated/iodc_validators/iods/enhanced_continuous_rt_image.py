@@ -186,6 +186,43 @@ def _collimator_shaped_beam_for_frame(item: rt.Scope) -> bool | None:
     return item.fact("beam_limiting_device_used")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/enhanced_continuous_rt_image/patient": "required",
+    "iod/enhanced_continuous_rt_image/general_study": "required",
+    "iod/enhanced_continuous_rt_image/general_series": "required",
+    "iod/enhanced_continuous_rt_image/enhanced_rt_series": "required",
+    "iod/enhanced_continuous_rt_image/frame_of_reference": "required",
+    "iod/enhanced_continuous_rt_image/synchronization": "required allowed",
+    "iod/enhanced_continuous_rt_image/general_equipment": "required",
+    "iod/enhanced_continuous_rt_image/enhanced_general_equipment": "required",
+    "iod/enhanced_continuous_rt_image/general_reference": "required",
+    "iod/enhanced_continuous_rt_image/image_pixel": "required",
+    "iod/enhanced_continuous_rt_image/sparse_multi_frame_functional_groups": "required",
+    "iod/enhanced_continuous_rt_image/cardiac_synchronization": "required allowed",
+    "iod/enhanced_continuous_rt_image/respiratory_synchronization": "required allowed",
+    "iod/enhanced_continuous_rt_image/enhanced_contrast_bolus": "required allowed",
+    "iod/enhanced_continuous_rt_image/enhanced_rt_image_device": "required",
+    "iod/enhanced_continuous_rt_image/enhanced_rt_image": "required",
+    "iod/enhanced_continuous_rt_image/sop_common": "required",
+    "iod/enhanced_continuous_rt_image/common_instance_reference": "required",
+    "iod/enhanced_continuous_rt_image/radiotherapy_common_instance": "required",
+    "iod/enhanced_continuous_rt_image/pixel_measures": "required",
+    "iod/enhanced_continuous_rt_image/frame_content": "required",
+    "iod/enhanced_continuous_rt_image/plane_position_patient": "required",
+    "iod/enhanced_continuous_rt_image/plane_orientation_patient": "required",
+    "iod/enhanced_continuous_rt_image/derivation_image": "required allowed",
+    "iod/enhanced_continuous_rt_image/cardiac_synchronization_macro": "required",
+    "iod/enhanced_continuous_rt_image/respiratory_synchronization_macro": "required",
+    "iod/enhanced_continuous_rt_image/contrast_bolus_usage": "required allowed",
+    "iod/enhanced_continuous_rt_image/rt_image_frame_general_content": "required",
+    "iod/enhanced_continuous_rt_image/rt_image_frame_imaging_device_position": "required",
+    "iod/enhanced_continuous_rt_image/rt_image_frame_radiation_acquisition_parameters": "required",
+    "iod/enhanced_continuous_rt_image/rt_image_frame_context": "required allowed",
+    "iod/enhanced_continuous_rt_image/rt_beam_limiting_device_opening_sequence": "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="enhanced_continuous_rt_image",
     name="Enhanced Continuous RT Image",

@@ -218,6 +218,52 @@ def _value_1_image_type_original_and_table_motion(item: rt.Scope) -> bool | None
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/enhanced_pet_image/patient": "required",
+    "iod/enhanced_pet_image/general_study": "required",
+    "iod/enhanced_pet_image/general_series": "required",
+    "iod/enhanced_pet_image/enhanced_pet_series": "required",
+    "iod/enhanced_pet_image/frame_of_reference": "required",
+    "iod/enhanced_pet_image/synchronization": "required allowed",
+    "iod/enhanced_pet_image/general_equipment": "required",
+    "iod/enhanced_pet_image/enhanced_general_equipment": "required",
+    "iod/enhanced_pet_image/image_pixel": "required",
+    "iod/enhanced_pet_image/acquisition_context": "required",
+    "iod/enhanced_pet_image/multi_frame_functional_groups": "required",
+    "iod/enhanced_pet_image/multi_frame_dimension": "required",
+    "iod/enhanced_pet_image/cardiac_synchronization": "required allowed",
+    "iod/enhanced_pet_image/respiratory_synchronization": "required allowed",
+    "iod/enhanced_pet_image/enhanced_pet_isotope": "required",
+    "iod/enhanced_pet_image/enhanced_pet_acquisition": "required",
+    "iod/enhanced_pet_image/enhanced_pet_image": "required",
+    "iod/enhanced_pet_image/enhanced_pet_corrections": "required",
+    "iod/enhanced_pet_image/sop_common": "required",
+    "iod/enhanced_pet_image/frame_extraction": "required allowed",
+    "iod/enhanced_pet_image/pixel_measures": "required",
+    "iod/enhanced_pet_image/frame_content": "required side",
+    "iod/enhanced_pet_image/plane_position_patient": "required",
+    "iod/enhanced_pet_image/plane_orientation_patient": "required",
+    "iod/enhanced_pet_image/referenced_image": "required",
+    "iod/enhanced_pet_image/derivation_image": "required allowed",
+    "iod/enhanced_pet_image/frame_anatomy": "required",
+    "iod/enhanced_pet_image/pixel_value_transformation": "required",
+    "iod/enhanced_pet_image/frame_voi_lut": "required",
+    "iod/enhanced_pet_image/real_world_value_mapping_macro": "required",
+    "iod/enhanced_pet_image/cardiac_synchronization_macro": "required",
+    "iod/enhanced_pet_image/respiratory_synchronization_macro": "required",
+    "iod/enhanced_pet_image/radiopharmaceutical_usage": "required",
+    "iod/enhanced_pet_image/patient_physiological_state": "required allowed",
+    "iod/enhanced_pet_image/pet_frame_type": "required",
+    "iod/enhanced_pet_image/pet_frame_acquisition": "required",
+    "iod/enhanced_pet_image/pet_detector_motion_details": "required allowed",
+    "iod/enhanced_pet_image/pet_position": "required",
+    "iod/enhanced_pet_image/pet_frame_correction_factors": "required",
+    "iod/enhanced_pet_image/pet_reconstruction": "required",
+    "iod/enhanced_pet_image/pet_table_dynamics": "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="enhanced_pet_image",
     name="Enhanced PET Image",

@@ -38,6 +38,18 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/enhanced_sr/patient": "required",
+    "iod/enhanced_sr/general_study": "required",
+    "iod/enhanced_sr/sr_document_series": "required",
+    "iod/enhanced_sr/general_equipment": "required",
+    "iod/enhanced_sr/sr_document_general": "required",
+    "iod/enhanced_sr/sr_document_content": "required",
+    "iod/enhanced_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="enhanced_sr",
     name="Enhanced SR",

@@ -187,6 +187,47 @@ def _frames_are_related_in_time_but_not_to_heartbeat(item: rt.Scope) -> bool | N
     return item.fact("frames_timed_without_gating")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/enhanced_us_volume/patient": "required",
+    "iod/enhanced_us_volume/general_study": "required",
+    "iod/enhanced_us_volume/general_series": "required",
+    "iod/enhanced_us_volume/enhanced_us_series": "required",
+    "iod/enhanced_us_volume/frame_of_reference": "required",
+    "iod/enhanced_us_volume/ultrasound_frame_of_reference": "required",
+    "iod/enhanced_us_volume/synchronization": "required",
+    "iod/enhanced_us_volume/general_equipment": "required",
+    "iod/enhanced_us_volume/enhanced_general_equipment": "required",
+    "iod/enhanced_us_volume/general_acquisition": "required",
+    "iod/enhanced_us_volume/general_image": "required",
+    "iod/enhanced_us_volume/image_pixel": "required",
+    "iod/enhanced_us_volume/enhanced_contrast_bolus": "required allowed",
+    "iod/enhanced_us_volume/multi_frame_functional_groups": "required",
+    "iod/enhanced_us_volume/multi_frame_dimension": "required",
+    "iod/enhanced_us_volume/cardiac_synchronization": "required allowed",
+    "iod/enhanced_us_volume/respiratory_synchronization": "required allowed",
+    "iod/enhanced_us_volume/acquisition_context": "required",
+    "iod/enhanced_us_volume/enhanced_us_image": "required",
+    "iod/enhanced_us_volume/ivus_image": "required allowed",
+    "iod/enhanced_us_volume/sop_common": "required",
+    "iod/enhanced_us_volume/frame_extraction": "required allowed",
+    "iod/enhanced_us_volume/frame_content": "required side",
+    "iod/enhanced_us_volume/pixel_measures": "required",
+    "iod/enhanced_us_volume/plane_position_patient": "required",
+    "iod/enhanced_us_volume/plane_orientation_patient": "required",
+    "iod/enhanced_us_volume/derivation_image": "required allowed",
+    "iod/enhanced_us_volume/cardiac_synchronization_macro": "required allowed",
+    "iod/enhanced_us_volume/frame_voi_lut": "required",
+    "iod/enhanced_us_volume/contrast_bolus_usage": "required allowed",
+    "iod/enhanced_us_volume/respiratory_synchronization_macro": "required allowed",
+    "iod/enhanced_us_volume/plane_position_volume": "required",
+    "iod/enhanced_us_volume/plane_orientation_volume": "required",
+    "iod/enhanced_us_volume/temporal_position": "required allowed",
+    "iod/enhanced_us_volume/image_data_type": "required",
+    "iod/enhanced_us_volume/us_image_description": "required side",
+}
+
+
 IOD = rt.Iod(
     id="enhanced_us_volume",
     name="Enhanced US Volume",

@@ -274,6 +274,48 @@ def _projection_pixel_calibration_sequence_present(item: rt.Scope) -> bool | Non
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/enhanced_xa_image/patient": "required",
+    "iod/enhanced_xa_image/general_study": "required",
+    "iod/enhanced_xa_image/general_series": "required",
+    "iod/enhanced_xa_image/xa_xrf_series": "required",
+    "iod/enhanced_xa_image/frame_of_reference": "required",
+    "iod/enhanced_xa_image/synchronization": "required",
+    "iod/enhanced_xa_image/general_equipment": "required",
+    "iod/enhanced_xa_image/enhanced_general_equipment": "required",
+    "iod/enhanced_xa_image/image_pixel": "required",
+    "iod/enhanced_xa_image/enhanced_contrast_bolus": "required allowed",
+    "iod/enhanced_xa_image/acquisition_context": "required",
+    "iod/enhanced_xa_image/multi_frame_functional_groups": "required",
+    "iod/enhanced_xa_image/cardiac_synchronization": "required allowed",
+    "iod/enhanced_xa_image/respiratory_synchronization": "required allowed",
+    "iod/enhanced_xa_image/enhanced_xa_xrf_image": "required",
+    "iod/enhanced_xa_image/xa_xrf_acquisition": "required",
+    "iod/enhanced_xa_image/x_ray_image_intensifier": "required allowed",
+    "iod/enhanced_xa_image/x_ray_detector": "required allowed",
+    "iod/enhanced_xa_image/sop_common": "required",
+    "iod/enhanced_xa_image/frame_extraction": "required allowed",
+    "iod/enhanced_xa_image/frame_content": "required side",
+    "iod/enhanced_xa_image/derivation_image": "required allowed",
+    "iod/enhanced_xa_image/frame_anatomy": "required",
+    "iod/enhanced_xa_image/frame_voi_lut": "required",
+    "iod/enhanced_xa_image/contrast_bolus_usage": "required allowed",
+    "iod/enhanced_xa_image/pixel_intensity_relationship_lut": "required",
+    "iod/enhanced_xa_image/patient_orientation_in_frame": "required",
+    "iod/enhanced_xa_image/irradiation_event_identification": "required",
+    "iod/enhanced_xa_image/x_ray_field_of_view": "required",
+    "iod/enhanced_xa_image/x_ray_frame_pixel_data_properties": "required",
+    "iod/enhanced_xa_image/x_ray_frame_detector_parameters": "required allowed",
+    "iod/enhanced_xa_image/x_ray_projection_pixel_calibration": "required allowed",
+    "iod/enhanced_xa_image/x_ray_positioner": "required",
+    "iod/enhanced_xa_image/x_ray_table_position": "required",
+    "iod/enhanced_xa_image/x_ray_collimator_macro": "required",
+    "iod/enhanced_xa_image/x_ray_isocenter_reference_system": "forbidden",
+    "iod/enhanced_xa_image/x_ray_geometry": "required",
+}
+
+
 IOD = rt.Iod(
     id="enhanced_xa_image",
     name="Enhanced XA Image",

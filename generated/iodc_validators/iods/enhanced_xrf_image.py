@@ -191,6 +191,38 @@ def _pixel_intensity_relationship_log(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/enhanced_xrf_image/patient": "required",
+    "iod/enhanced_xrf_image/general_study": "required",
+    "iod/enhanced_xrf_image/general_series": "required",
+    "iod/enhanced_xrf_image/xa_xrf_series": "required",
+    "iod/enhanced_xrf_image/general_equipment": "required",
+    "iod/enhanced_xrf_image/enhanced_general_equipment": "required",
+    "iod/enhanced_xrf_image/image_pixel": "required",
+    "iod/enhanced_xrf_image/enhanced_contrast_bolus": "required allowed",
+    "iod/enhanced_xrf_image/acquisition_context": "required",
+    "iod/enhanced_xrf_image/multi_frame_functional_groups": "required",
+    "iod/enhanced_xrf_image/cardiac_synchronization": "required allowed",
+    "iod/enhanced_xrf_image/respiratory_synchronization": "required allowed",
+    "iod/enhanced_xrf_image/enhanced_xa_xrf_image": "required",
+    "iod/enhanced_xrf_image/xa_xrf_acquisition": "required",
+    "iod/enhanced_xrf_image/x_ray_image_intensifier": "required allowed",
+    "iod/enhanced_xrf_image/x_ray_detector": "required allowed",
+    "iod/enhanced_xrf_image/sop_common": "required",
+    "iod/enhanced_xrf_image/frame_extraction": "required allowed",
+    "iod/enhanced_xrf_image/frame_content": "required side",
+    "iod/enhanced_xrf_image/derivation_image": "required allowed",
+    "iod/enhanced_xrf_image/frame_anatomy": "required",
+    "iod/enhanced_xrf_image/frame_voi_lut": "required",
+    "iod/enhanced_xrf_image/contrast_bolus_usage": "required allowed",
+    "iod/enhanced_xrf_image/pixel_intensity_relationship_lut": "required",
+    "iod/enhanced_xrf_image/irradiation_event_identification": "required",
+    "iod/enhanced_xrf_image/x_ray_frame_pixel_data_properties": "required",
+    "iod/enhanced_xrf_image/x_ray_frame_detector_parameters": "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="enhanced_xrf_image",
     name="Enhanced XRF Image",

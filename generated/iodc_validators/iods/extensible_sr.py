@@ -40,6 +40,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/extensible_sr/patient": "required",
+    "iod/extensible_sr/general_study": "required",
+    "iod/extensible_sr/sr_document_series": "required",
+    "iod/extensible_sr/general_equipment": "required",
+    "iod/extensible_sr/enhanced_general_equipment": "required",
+    "iod/extensible_sr/sr_document_general": "required",
+    "iod/extensible_sr/sr_document_content": "required",
+    "iod/extensible_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="extensible_sr",
     name="Extensible SR",

@@ -49,6 +49,21 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/general_32_bit_ecg/patient": "required",
+    "iod/general_32_bit_ecg/general_study": "required",
+    "iod/general_32_bit_ecg/general_series": "required",
+    "iod/general_32_bit_ecg/general_equipment": "required",
+    "iod/general_32_bit_ecg/enhanced_general_equipment": "required",
+    "iod/general_32_bit_ecg/waveform_identification": "required",
+    "iod/general_32_bit_ecg/waveform": "required",
+    "iod/general_32_bit_ecg/acquisition_context": "required",
+    "iod/general_32_bit_ecg/waveform_annotation": "required allowed",
+    "iod/general_32_bit_ecg/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="general_32_bit_ecg",
     name="General 32-bit ECG",

@@ -49,6 +49,22 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/general_audio_waveform/patient": "required",
+    "iod/general_audio_waveform/general_study": "required",
+    "iod/general_audio_waveform/general_series": "required",
+    "iod/general_audio_waveform/synchronization": "required",
+    "iod/general_audio_waveform/general_equipment": "required",
+    "iod/general_audio_waveform/enhanced_general_equipment": "required",
+    "iod/general_audio_waveform/waveform_identification": "required",
+    "iod/general_audio_waveform/waveform": "required",
+    "iod/general_audio_waveform/acquisition_context": "required",
+    "iod/general_audio_waveform/waveform_annotation": "required allowed",
+    "iod/general_audio_waveform/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="general_audio_waveform",
     name="General Audio Waveform",

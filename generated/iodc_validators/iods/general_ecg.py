@@ -60,6 +60,21 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ECG")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/general_ecg/patient": "required",
+    "iod/general_ecg/general_study": "required",
+    "iod/general_ecg/general_series": "required",
+    "iod/general_ecg/general_equipment": "required",
+    "iod/general_ecg/waveform_identification": "required",
+    "iod/general_ecg/waveform": "required",
+    "iod/general_ecg/acquisition_context": "required",
+    "iod/general_ecg/waveform_annotation": "required allowed",
+    "iod/general_ecg/sop_common": "required",
+    "iod/general_ecg/Modality": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="general_ecg",
     name="General ECG",

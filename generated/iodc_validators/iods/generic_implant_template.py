@@ -33,6 +33,14 @@ def _generic_implant_template_3_d_models_module(item: rt.Scope) -> bool | None:
     return item.module("generic_implant_template_3d_models")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/generic_implant_template/generic_implant_template_description": "required",
+    "iod/generic_implant_template/sop_common": "required",
+    "iod/generic_implant_template/surface_mesh": "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="generic_implant_template",
     name="Generic Implant Template",

@@ -125,6 +125,33 @@ def _presentation_applies_voi_lut(item: rt.Scope) -> bool | None:
     return item.fact("voi_lut_applied")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/grayscale_softcopy_presentation_state/patient": "required",
+    "iod/grayscale_softcopy_presentation_state/general_study": "required",
+    "iod/grayscale_softcopy_presentation_state/general_series": "required",
+    "iod/grayscale_softcopy_presentation_state/presentation_series": "required",
+    "iod/grayscale_softcopy_presentation_state/general_equipment": "required",
+    "iod/grayscale_softcopy_presentation_state/presentation_state_identification": "required",
+    "iod/grayscale_softcopy_presentation_state/presentation_state_relationship": "required",
+    "iod/grayscale_softcopy_presentation_state/presentation_state_shutter": "required",
+    "iod/grayscale_softcopy_presentation_state/presentation_state_mask": "required",
+    "iod/grayscale_softcopy_presentation_state/mask": "required allowed",
+    "iod/grayscale_softcopy_presentation_state/display_shutter": "required allowed",
+    "iod/grayscale_softcopy_presentation_state/bitmap_display_shutter": "required allowed",
+    "iod/grayscale_softcopy_presentation_state/overlay_plane": "required allowed",
+    "iod/grayscale_softcopy_presentation_state/overlay_activation": "required allowed",
+    "iod/grayscale_softcopy_presentation_state/displayed_area": "required",
+    "iod/grayscale_softcopy_presentation_state/graphic_annotation": "required allowed",
+    "iod/grayscale_softcopy_presentation_state/spatial_transformation": "required allowed",
+    "iod/grayscale_softcopy_presentation_state/graphic_layer": "required allowed",
+    "iod/grayscale_softcopy_presentation_state/modality_lut": "required allowed",
+    "iod/grayscale_softcopy_presentation_state/softcopy_voi_lut": "required allowed",
+    "iod/grayscale_softcopy_presentation_state/softcopy_presentation_lut": "required",
+    "iod/grayscale_softcopy_presentation_state/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="grayscale_softcopy_presentation_state",
     name="Grayscale Softcopy Presentation State",

@@ -22,6 +22,15 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, hanging_protocol_display)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/hanging_protocol/sop_common": "required",
+    "iod/hanging_protocol/hanging_protocol_definition": "required",
+    "iod/hanging_protocol/hanging_protocol_environment": "required",
+    "iod/hanging_protocol/hanging_protocol_display": "required",
+}
+
+
 IOD = rt.Iod(
     id="hanging_protocol",
     name="Hanging Protocol",

@@ -83,6 +83,33 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/height_map_segmentation/patient": "required",
+    "iod/height_map_segmentation/general_study": "required",
+    "iod/height_map_segmentation/general_series": "required",
+    "iod/height_map_segmentation/segmentation_series": "required",
+    "iod/height_map_segmentation/frame_of_reference": "required",
+    "iod/height_map_segmentation/general_equipment": "required",
+    "iod/height_map_segmentation/enhanced_general_equipment": "required",
+    "iod/height_map_segmentation/general_image": "required",
+    "iod/height_map_segmentation/multi_frame_functional_groups": "required",
+    "iod/height_map_segmentation/multi_frame_dimension": "required",
+    "iod/height_map_segmentation/floating_point_image_pixel": "required",
+    "iod/height_map_segmentation/height_map_segmentation_image": "required",
+    "iod/height_map_segmentation/sop_common": "required",
+    "iod/height_map_segmentation/common_instance_reference": "required",
+    "iod/height_map_segmentation/frame_extraction": "required allowed",
+    "iod/height_map_segmentation/pixel_measures": "required",
+    "iod/height_map_segmentation/frame_content": "required",
+    "iod/height_map_segmentation/plane_position_patient": "required allowed",
+    "iod/height_map_segmentation/plane_orientation_patient": "required allowed",
+    "iod/height_map_segmentation/derivation_image": "required",
+    "iod/height_map_segmentation/real_world_value_mapping_macro": "required",
+    "iod/height_map_segmentation/segmentation": "required",
+}
+
+
 IOD = rt.Iod(
     id="height_map_segmentation",
     name="Height Map Segmentation",

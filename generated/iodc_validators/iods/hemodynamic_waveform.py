@@ -72,6 +72,22 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "HD")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/hemodynamic_waveform/patient": "required",
+    "iod/hemodynamic_waveform/general_study": "required",
+    "iod/hemodynamic_waveform/general_series": "required",
+    "iod/hemodynamic_waveform/synchronization": "required",
+    "iod/hemodynamic_waveform/general_equipment": "required",
+    "iod/hemodynamic_waveform/waveform_identification": "required",
+    "iod/hemodynamic_waveform/waveform": "required",
+    "iod/hemodynamic_waveform/acquisition_context": "required",
+    "iod/hemodynamic_waveform/waveform_annotation": "required allowed",
+    "iod/hemodynamic_waveform/sop_common": "required",
+    "iod/hemodynamic_waveform/Modality": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="hemodynamic_waveform",
     name="Hemodynamic Waveform",

@@ -18,6 +18,13 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/implant_assembly_template/implant_assembly_template": "required",
+    "iod/implant_assembly_template/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="implant_assembly_template",
     name="Implant Assembly Template",

@@ -18,6 +18,13 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/implant_template_group/implant_template_group": "required",
+    "iod/implant_template_group/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="implant_template_group",
     name="Implant Template Group",

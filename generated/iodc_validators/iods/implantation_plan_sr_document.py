@@ -38,6 +38,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/implantation_plan_sr_document/patient": "required",
+    "iod/implantation_plan_sr_document/general_study": "required",
+    "iod/implantation_plan_sr_document/sr_document_series": "required",
+    "iod/implantation_plan_sr_document/general_equipment": "required",
+    "iod/implantation_plan_sr_document/enhanced_general_equipment": "required",
+    "iod/implantation_plan_sr_document/sr_document_general": "required",
+    "iod/implantation_plan_sr_document/sr_document_content": "required",
+    "iod/implantation_plan_sr_document/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="implantation_plan_sr_document",
     name="Implantation Plan SR Document",

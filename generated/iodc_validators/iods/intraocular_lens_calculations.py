@@ -40,6 +40,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/intraocular_lens_calculations/patient": "required",
+    "iod/intraocular_lens_calculations/general_study": "required",
+    "iod/intraocular_lens_calculations/general_series": "required",
+    "iod/intraocular_lens_calculations/intraocular_lens_calculations_series": "required",
+    "iod/intraocular_lens_calculations/general_equipment": "required",
+    "iod/intraocular_lens_calculations/enhanced_general_equipment": "required",
+    "iod/intraocular_lens_calculations/intraocular_lens_calculations": "required",
+    "iod/intraocular_lens_calculations/general_ophthalmic_refractive_measurements": "required",
+    "iod/intraocular_lens_calculations/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="intraocular_lens_calculations",
     name="Intraocular Lens Calculations",

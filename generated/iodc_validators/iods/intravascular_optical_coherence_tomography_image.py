@@ -167,6 +167,66 @@ def _ivus_acquisition_top_measured_or_presentation(item: rt.Scope) -> bool | Non
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/intravascular_optical_coherence_tomography_image/patient": "required",
+    "iod/intravascular_optical_coherence_tomography_image/general_study": "required",
+    "iod/intravascular_optical_coherence_tomography_image/general_series": "required",
+    "iod/intravascular_optical_coherence_tomography_image/intravascular_oct_series": "required",
+    "iod/intravascular_optical_coherence_tomography_image/frame_of_reference": "required",
+    "iod/intravascular_optical_coherence_tomography_image/synchronization": "required",
+    "iod/intravascular_optical_coherence_tomography_image/general_equipment": "required",
+    "iod/intravascular_optical_coherence_tomography_image/enhanced_general_equipment": "required",
+    "iod/intravascular_optical_coherence_tomography_image/image_pixel": "required",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/supplemental_palette_color_"
+        "lookup_table"
+    ): "required allowed",
+    "iod/intravascular_optical_coherence_tomography_image/enhanced_contrast_bolus": "required",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/multi_frame_functional_groups"
+    ): "required",
+    "iod/intravascular_optical_coherence_tomography_image/multi_frame_dimension": "required",
+    "iod/intravascular_optical_coherence_tomography_image/acquisition_context": "required",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/cardiac_synchronization"
+    ): "required allowed",
+    "iod/intravascular_optical_coherence_tomography_image/intravascular_oct_image": "required",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/intravascular_oct_acquisiti"
+        "on_parameters"
+    ): "required",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/intravascular_oct_processin"
+        "g_parameters"
+    ): "required allowed",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/intravascular_image_acquisi"
+        "tion_parameters"
+    ): "required",
+    "iod/intravascular_optical_coherence_tomography_image/sop_common": "required",
+    "iod/intravascular_optical_coherence_tomography_image/common_instance_reference": "required",
+    "iod/intravascular_optical_coherence_tomography_image/frame_extraction": "required allowed",
+    "iod/intravascular_optical_coherence_tomography_image/pixel_measures": "required allowed",
+    "iod/intravascular_optical_coherence_tomography_image/frame_content": "required side",
+    "iod/intravascular_optical_coherence_tomography_image/derivation_image": "required allowed",
+    "iod/intravascular_optical_coherence_tomography_image/frame_anatomy": "required",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/cardiac_synchronization_macro"
+    ): "required",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/pixel_intensity_relationship_lut"
+    ): "required",
+    "iod/intravascular_optical_coherence_tomography_image/intravascular_oct_frame_type": "required",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/intravascular_frame_content"
+    ): "required allowed",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/intravascular_oct_frame_content"
+    ): "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="intravascular_optical_coherence_tomography_image",
     name="Intravascular Optical Coherence Tomography Image",

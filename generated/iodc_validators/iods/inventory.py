@@ -20,6 +20,14 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/inventory/general_equipment": "required",
+    "iod/inventory/inventory": "required",
+    "iod/inventory/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="inventory",
     name="Inventory",

@@ -40,6 +40,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/keratometry_measurements/patient": "required",
+    "iod/keratometry_measurements/general_study": "required",
+    "iod/keratometry_measurements/general_series": "required",
+    "iod/keratometry_measurements/keratometry_measurements_series": "required",
+    "iod/keratometry_measurements/general_equipment": "required",
+    "iod/keratometry_measurements/enhanced_general_equipment": "required",
+    "iod/keratometry_measurements/general_ophthalmic_refractive_measurements": "required",
+    "iod/keratometry_measurements/keratometry_measurements": "required",
+    "iod/keratometry_measurements/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="keratometry_measurements",
     name="Keratometry Measurements",

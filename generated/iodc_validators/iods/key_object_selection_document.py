@@ -36,6 +36,18 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/key_object_selection_document/patient": "required",
+    "iod/key_object_selection_document/general_study": "required",
+    "iod/key_object_selection_document/key_object_document_series": "required",
+    "iod/key_object_selection_document/general_equipment": "required",
+    "iod/key_object_selection_document/key_object_document": "required",
+    "iod/key_object_selection_document/sr_document_content": "required",
+    "iod/key_object_selection_document/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="key_object_selection_document",
     name="Key Object Selection Document",

@@ -157,6 +157,42 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 12, 16)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/legacy_converted_enhanced_ct_image/patient": "required",
+    "iod/legacy_converted_enhanced_ct_image/general_study": "required",
+    "iod/legacy_converted_enhanced_ct_image/general_series": "required",
+    "iod/legacy_converted_enhanced_ct_image/ct_series": "required",
+    "iod/legacy_converted_enhanced_ct_image/frame_of_reference": "required",
+    "iod/legacy_converted_enhanced_ct_image/general_equipment": "required",
+    "iod/legacy_converted_enhanced_ct_image/image_pixel": "required",
+    "iod/legacy_converted_enhanced_ct_image/multi_frame_functional_groups": "required",
+    "iod/legacy_converted_enhanced_ct_image/acquisition_context": "required",
+    "iod/legacy_converted_enhanced_ct_image/enhanced_ct_image": "required",
+    "iod/legacy_converted_enhanced_ct_image/sop_common": "required",
+    "iod/legacy_converted_enhanced_ct_image/frame_extraction": "required allowed",
+    "iod/legacy_converted_enhanced_ct_image/pixel_measures": "required",
+    "iod/legacy_converted_enhanced_ct_image/frame_content": "required side",
+    "iod/legacy_converted_enhanced_ct_image/plane_position_patient": "required",
+    "iod/legacy_converted_enhanced_ct_image/plane_orientation_patient": "required",
+    "iod/legacy_converted_enhanced_ct_image/referenced_image": "required allowed",
+    "iod/legacy_converted_enhanced_ct_image/derivation_image": "required allowed",
+    "iod/legacy_converted_enhanced_ct_image/frame_anatomy": "required allowed",
+    "iod/legacy_converted_enhanced_ct_image/frame_voi_lut": "required",
+    "iod/legacy_converted_enhanced_ct_image/irradiation_event_identification": "required allowed",
+    "iod/legacy_converted_enhanced_ct_image/ct_image_frame_type": "required",
+    "iod/legacy_converted_enhanced_ct_image/ct_pixel_value_transformation": "required",
+    (
+        "iod/legacy_converted_enhanced_ct_image/unassigned_shared_converted_attributes"
+    ): "required side",
+    (
+        "iod/legacy_converted_enhanced_ct_image/unassigned_per_frame_converted_attributes"
+    ): "required side",
+    "iod/legacy_converted_enhanced_ct_image/image_frame_conversion_source": "required allowed side",
+    "iod/legacy_converted_enhanced_ct_image/BitsStored": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="legacy_converted_enhanced_ct_image",
     name="Legacy Converted Enhanced CT Image",

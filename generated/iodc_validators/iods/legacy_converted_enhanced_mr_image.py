@@ -140,6 +140,38 @@ def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
     return item.fact("converted_from_dicom")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/legacy_converted_enhanced_mr_image/patient": "required",
+    "iod/legacy_converted_enhanced_mr_image/general_study": "required",
+    "iod/legacy_converted_enhanced_mr_image/general_series": "required",
+    "iod/legacy_converted_enhanced_mr_image/mr_series": "required",
+    "iod/legacy_converted_enhanced_mr_image/frame_of_reference": "required",
+    "iod/legacy_converted_enhanced_mr_image/general_equipment": "required",
+    "iod/legacy_converted_enhanced_mr_image/image_pixel": "required",
+    "iod/legacy_converted_enhanced_mr_image/multi_frame_functional_groups": "required",
+    "iod/legacy_converted_enhanced_mr_image/acquisition_context": "required",
+    "iod/legacy_converted_enhanced_mr_image/enhanced_mr_image": "required",
+    "iod/legacy_converted_enhanced_mr_image/sop_common": "required",
+    "iod/legacy_converted_enhanced_mr_image/frame_extraction": "required allowed",
+    "iod/legacy_converted_enhanced_mr_image/pixel_measures": "required",
+    "iod/legacy_converted_enhanced_mr_image/frame_content": "required side",
+    "iod/legacy_converted_enhanced_mr_image/plane_position_patient": "required",
+    "iod/legacy_converted_enhanced_mr_image/plane_orientation_patient": "required",
+    "iod/legacy_converted_enhanced_mr_image/referenced_image": "required allowed",
+    "iod/legacy_converted_enhanced_mr_image/derivation_image": "required allowed",
+    "iod/legacy_converted_enhanced_mr_image/frame_anatomy": "required allowed",
+    "iod/legacy_converted_enhanced_mr_image/mr_image_frame_type": "required",
+    (
+        "iod/legacy_converted_enhanced_mr_image/unassigned_shared_converted_attributes"
+    ): "required side",
+    (
+        "iod/legacy_converted_enhanced_mr_image/unassigned_per_frame_converted_attributes"
+    ): "required side",
+    "iod/legacy_converted_enhanced_mr_image/image_frame_conversion_source": "required allowed side",
+}
+
+
 IOD = rt.Iod(
     id="legacy_converted_enhanced_mr_image",
     name="Legacy Converted Enhanced MR Image",

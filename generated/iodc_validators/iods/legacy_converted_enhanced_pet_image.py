@@ -140,6 +140,43 @@ def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
     return item.fact("converted_from_dicom")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/legacy_converted_enhanced_pet_image/patient": "required",
+    "iod/legacy_converted_enhanced_pet_image/general_study": "required",
+    "iod/legacy_converted_enhanced_pet_image/general_series": "required",
+    "iod/legacy_converted_enhanced_pet_image/enhanced_pet_series": "required",
+    "iod/legacy_converted_enhanced_pet_image/frame_of_reference": "required",
+    "iod/legacy_converted_enhanced_pet_image/general_equipment": "required",
+    "iod/legacy_converted_enhanced_pet_image/image_pixel": "required",
+    "iod/legacy_converted_enhanced_pet_image/acquisition_context": "required",
+    "iod/legacy_converted_enhanced_pet_image/multi_frame_functional_groups": "required",
+    "iod/legacy_converted_enhanced_pet_image/enhanced_pet_image": "required",
+    "iod/legacy_converted_enhanced_pet_image/sop_common": "required",
+    "iod/legacy_converted_enhanced_pet_image/frame_extraction": "required allowed",
+    "iod/legacy_converted_enhanced_pet_image/pixel_measures": "required",
+    "iod/legacy_converted_enhanced_pet_image/frame_content": "required side",
+    "iod/legacy_converted_enhanced_pet_image/plane_position_patient": "required",
+    "iod/legacy_converted_enhanced_pet_image/plane_orientation_patient": "required",
+    "iod/legacy_converted_enhanced_pet_image/referenced_image": "required allowed",
+    "iod/legacy_converted_enhanced_pet_image/derivation_image": "required allowed",
+    "iod/legacy_converted_enhanced_pet_image/frame_anatomy": "required allowed",
+    "iod/legacy_converted_enhanced_pet_image/pixel_value_transformation": "required",
+    "iod/legacy_converted_enhanced_pet_image/frame_voi_lut": "required",
+    "iod/legacy_converted_enhanced_pet_image/irradiation_event_identification": "required allowed",
+    "iod/legacy_converted_enhanced_pet_image/pet_frame_type": "required",
+    (
+        "iod/legacy_converted_enhanced_pet_image/unassigned_shared_converted_attributes"
+    ): "required side",
+    (
+        "iod/legacy_converted_enhanced_pet_image/unassigned_per_frame_converted_attributes"
+    ): "required side",
+    (
+        "iod/legacy_converted_enhanced_pet_image/image_frame_conversion_source"
+    ): "required allowed side",
+}
+
+
 IOD = rt.Iod(
     id="legacy_converted_enhanced_pet_image",
     name="Legacy Converted Enhanced PET Image",

@@ -40,6 +40,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/lensometry_measurements/patient": "required",
+    "iod/lensometry_measurements/general_study": "required",
+    "iod/lensometry_measurements/general_series": "required",
+    "iod/lensometry_measurements/lensometry_measurements_series": "required",
+    "iod/lensometry_measurements/general_equipment": "required",
+    "iod/lensometry_measurements/enhanced_general_equipment": "required",
+    "iod/lensometry_measurements/general_ophthalmic_refractive_measurements": "required",
+    "iod/lensometry_measurements/lensometry_measurements": "required",
+    "iod/lensometry_measurements/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="lensometry_measurements",
     name="Lensometry Measurements",

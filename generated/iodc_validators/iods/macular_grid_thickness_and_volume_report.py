@@ -38,6 +38,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/macular_grid_thickness_and_volume_report/patient": "required",
+    "iod/macular_grid_thickness_and_volume_report/general_study": "required",
+    "iod/macular_grid_thickness_and_volume_report/sr_document_series": "required",
+    "iod/macular_grid_thickness_and_volume_report/general_equipment": "required",
+    "iod/macular_grid_thickness_and_volume_report/enhanced_general_equipment": "required",
+    "iod/macular_grid_thickness_and_volume_report/sr_document_general": "required",
+    "iod/macular_grid_thickness_and_volume_report/sr_document_content": "required",
+    "iod/macular_grid_thickness_and_volume_report/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="macular_grid_thickness_and_volume_report",
     name="Macular Grid Thickness and Volume Report",

@@ -36,6 +36,18 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/mammography_cad_sr/patient": "required",
+    "iod/mammography_cad_sr/general_study": "required",
+    "iod/mammography_cad_sr/sr_document_series": "required",
+    "iod/mammography_cad_sr/general_equipment": "required",
+    "iod/mammography_cad_sr/sr_document_general": "required",
+    "iod/mammography_cad_sr/sr_document_content": "required",
+    "iod/mammography_cad_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="mammography_cad_sr",
     name="Mammography CAD SR",

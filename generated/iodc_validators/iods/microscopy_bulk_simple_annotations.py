@@ -52,6 +52,21 @@ def _annotation_coordinate_type_3_d(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.AnnotationCoordinateType, "3D")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/microscopy_bulk_simple_annotations/patient": "required",
+    "iod/microscopy_bulk_simple_annotations/general_study": "required",
+    "iod/microscopy_bulk_simple_annotations/general_series": "required",
+    "iod/microscopy_bulk_simple_annotations/microscopy_bulk_simple_annotations_series": "required",
+    "iod/microscopy_bulk_simple_annotations/frame_of_reference": "required allowed",
+    "iod/microscopy_bulk_simple_annotations/general_equipment": "required",
+    "iod/microscopy_bulk_simple_annotations/enhanced_general_equipment": "required",
+    "iod/microscopy_bulk_simple_annotations/microscopy_bulk_simple_annotations": "required",
+    "iod/microscopy_bulk_simple_annotations/common_instance_reference": "required",
+    "iod/microscopy_bulk_simple_annotations/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="microscopy_bulk_simple_annotations",
     name="Microscopy Bulk Simple Annotations",

@@ -65,6 +65,23 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
     return item.fact("contrast_used")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/mr_image/patient": "required",
+    "iod/mr_image/general_study": "required",
+    "iod/mr_image/general_series": "required",
+    "iod/mr_image/frame_of_reference": "required",
+    "iod/mr_image/general_equipment": "required",
+    "iod/mr_image/general_acquisition": "required",
+    "iod/mr_image/general_image": "required",
+    "iod/mr_image/image_plane": "required",
+    "iod/mr_image/image_pixel": "required",
+    "iod/mr_image/contrast_bolus": "required allowed",
+    "iod/mr_image/mr_image": "required",
+    "iod/mr_image/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="mr_image",
     name="MR Image",

@@ -294,6 +294,52 @@ def _phase_contrast_yes_and_value_1_image_type_one(item: rt.Scope) -> bool | Non
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/mr_spectroscopy/patient": "required",
+    "iod/mr_spectroscopy/general_study": "required",
+    "iod/mr_spectroscopy/general_series": "required",
+    "iod/mr_spectroscopy/mr_series": "required",
+    "iod/mr_spectroscopy/frame_of_reference": "required",
+    "iod/mr_spectroscopy/synchronization": "required allowed",
+    "iod/mr_spectroscopy/general_equipment": "required",
+    "iod/mr_spectroscopy/enhanced_general_equipment": "required",
+    "iod/mr_spectroscopy/enhanced_contrast_bolus": "required allowed",
+    "iod/mr_spectroscopy/multi_frame_functional_groups": "required",
+    "iod/mr_spectroscopy/multi_frame_dimension": "required",
+    "iod/mr_spectroscopy/cardiac_synchronization": "required allowed",
+    "iod/mr_spectroscopy/respiratory_synchronization": "required allowed",
+    "iod/mr_spectroscopy/bulk_motion_synchronization": "required allowed",
+    "iod/mr_spectroscopy/acquisition_context": "required",
+    "iod/mr_spectroscopy/mr_spectroscopy": "required",
+    "iod/mr_spectroscopy/mr_spectroscopy_pulse_sequence": "required",
+    "iod/mr_spectroscopy/mr_spectroscopy_data": "required",
+    "iod/mr_spectroscopy/sop_common": "required",
+    "iod/mr_spectroscopy/frame_extraction": "required allowed",
+    "iod/mr_spectroscopy/pixel_measures": "required",
+    "iod/mr_spectroscopy/frame_content": "required side",
+    "iod/mr_spectroscopy/plane_position_patient": "required",
+    "iod/mr_spectroscopy/plane_orientation_patient": "required",
+    "iod/mr_spectroscopy/referenced_image": "required",
+    "iod/mr_spectroscopy/derivation_image": "required allowed",
+    "iod/mr_spectroscopy/cardiac_synchronization_macro": "required",
+    "iod/mr_spectroscopy/frame_anatomy": "required",
+    "iod/mr_spectroscopy/contrast_bolus_usage": "required allowed",
+    "iod/mr_spectroscopy/respiratory_synchronization_macro": "required",
+    "iod/mr_spectroscopy/mr_spectroscopy_frame_type": "required",
+    "iod/mr_spectroscopy/mr_timing_and_related_parameters": "required",
+    "iod/mr_spectroscopy/mr_spectroscopy_fov_geometry": "required",
+    "iod/mr_spectroscopy/mr_echo": "required",
+    "iod/mr_spectroscopy/mr_modifier": "required",
+    "iod/mr_spectroscopy/mr_receive_coil": "required",
+    "iod/mr_spectroscopy/mr_transmit_coil": "required",
+    "iod/mr_spectroscopy/mr_diffusion": "required",
+    "iod/mr_spectroscopy/mr_averages": "required",
+    "iod/mr_spectroscopy/mr_spatial_saturation": "required",
+    "iod/mr_spectroscopy/mr_velocity_encoding": "required",
+}
+
+
 IOD = rt.Iod(
     id="mr_spectroscopy",
     name="MR Spectroscopy",

@@ -49,6 +49,20 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/multi_channel_respiratory_waveform/patient": "required",
+    "iod/multi_channel_respiratory_waveform/general_study": "required",
+    "iod/multi_channel_respiratory_waveform/general_series": "required",
+    "iod/multi_channel_respiratory_waveform/general_equipment": "required",
+    "iod/multi_channel_respiratory_waveform/enhanced_general_equipment": "required",
+    "iod/multi_channel_respiratory_waveform/waveform_identification": "required",
+    "iod/multi_channel_respiratory_waveform/waveform": "required",
+    "iod/multi_channel_respiratory_waveform/waveform_annotation": "required allowed",
+    "iod/multi_channel_respiratory_waveform/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="multi_channel_respiratory_waveform",
     name="Multi-channel Respiratory Waveform",

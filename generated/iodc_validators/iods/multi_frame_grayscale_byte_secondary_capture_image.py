@@ -229,6 +229,39 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 8)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/patient": "required",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/general_study": "required",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/general_series": "required",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/sc_equipment": "required",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/frame_of_reference": "required allowed",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/general_acquisition": "required",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/general_image": "required",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/image_pixel": "required",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/cine": "required allowed",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/multi_frame": "required",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/sc_multi_frame_image": "required",
+    (
+        "iod/multi_frame_grayscale_byte_secondary_capture_image/sc_multi_frame_vector"
+    ): "required allowed",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/voi_lut": "required allowed",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/sop_common": "required",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/frame_extraction": "required allowed",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/pixel_measures": "required allowed",
+    (
+        "iod/multi_frame_grayscale_byte_secondary_capture_image/plane_position_patient"
+    ): "required allowed",
+    (
+        "iod/multi_frame_grayscale_byte_secondary_capture_image/plane_orientation_patient"
+    ): "required allowed",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/PhotometricInterpretation": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/PixelRepresentation": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsAllocated": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsStored": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="multi_frame_grayscale_byte_secondary_capture_image",
     name="Multi-frame Grayscale Byte Secondary Capture Image",

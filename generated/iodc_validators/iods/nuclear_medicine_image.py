@@ -123,6 +123,32 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/nuclear_medicine_image/patient": "required",
+    "iod/nuclear_medicine_image/general_study": "required",
+    "iod/nuclear_medicine_image/general_series": "required",
+    "iod/nuclear_medicine_image/nm_pet_patient_orientation": "required",
+    "iod/nuclear_medicine_image/synchronization": "required allowed",
+    "iod/nuclear_medicine_image/general_equipment": "required",
+    "iod/nuclear_medicine_image/general_acquisition": "required",
+    "iod/nuclear_medicine_image/general_image": "required",
+    "iod/nuclear_medicine_image/image_pixel": "required",
+    "iod/nuclear_medicine_image/nm_image_pixel": "required",
+    "iod/nuclear_medicine_image/multi_frame": "required",
+    "iod/nuclear_medicine_image/nm_multi_frame": "required",
+    "iod/nuclear_medicine_image/nm_image": "required",
+    "iod/nuclear_medicine_image/nm_isotope": "required",
+    "iod/nuclear_medicine_image/nm_detector": "required",
+    "iod/nuclear_medicine_image/nm_tomo_acquisition": "required allowed",
+    "iod/nuclear_medicine_image/nm_multi_gated_acquisition": "required allowed",
+    "iod/nuclear_medicine_image/nm_phase": "required allowed",
+    "iod/nuclear_medicine_image/nm_reconstruction": "required allowed",
+    "iod/nuclear_medicine_image/sop_common": "required",
+    "iod/nuclear_medicine_image/frame_extraction": "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="nuclear_medicine_image",
     name="Nuclear Medicine Image",

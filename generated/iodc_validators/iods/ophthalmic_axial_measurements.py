@@ -40,6 +40,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ophthalmic_axial_measurements/patient": "required",
+    "iod/ophthalmic_axial_measurements/general_study": "required",
+    "iod/ophthalmic_axial_measurements/general_series": "required",
+    "iod/ophthalmic_axial_measurements/ophthalmic_axial_measurements_series": "required",
+    "iod/ophthalmic_axial_measurements/general_equipment": "required",
+    "iod/ophthalmic_axial_measurements/enhanced_general_equipment": "required",
+    "iod/ophthalmic_axial_measurements/ophthalmic_axial_measurements": "required",
+    "iod/ophthalmic_axial_measurements/general_ophthalmic_refractive_measurements": "required",
+    "iod/ophthalmic_axial_measurements/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="ophthalmic_axial_measurements",
     name="Ophthalmic Axial Measurements",

@@ -79,6 +79,63 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/patient": "required",
+    "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/general_study": "required",
+    "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/general_series": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/ophthalmic_to"
+        "mography_b_scan_volume_analysis_series"
+    ): "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/frame_of_reference"
+    ): "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/general_equipment"
+    ): "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/enhanced_gene"
+        "ral_equipment"
+    ): "required",
+    "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/image_pixel": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/ophthalmic_op"
+        "tical_coherence_tomography_b_scan_volume_analysis_image"
+    ): "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/multi_frame_f"
+        "unctional_groups"
+    ): "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/multi_frame_dimension"
+    ): "required",
+    "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/sop_common": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/frame_extraction"
+    ): "required allowed",
+    "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/pixel_measures": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/plane_orienta"
+        "tion_patient"
+    ): "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/plane_position_patient"
+    ): "required",
+    "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/frame_content": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/referenced_image"
+    ): "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/derivation_image"
+    ): "required",
+    "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/frame_anatomy": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/frame_voi_lut_with_lut"
+    ): "required",
+}
+
+
 IOD = rt.Iod(
     id="ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
     name="Ophthalmic Optical Coherence Tomography B-scan Volume Analysis",

@@ -72,6 +72,39 @@ def _device_rated_result_s_quality(item: rt.Scope) -> bool | None:
     return item.fact("quality_rated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ophthalmic_optical_coherence_tomography_en_face_image/patient": "required",
+    "iod/ophthalmic_optical_coherence_tomography_en_face_image/general_study": "required",
+    "iod/ophthalmic_optical_coherence_tomography_en_face_image/general_series": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_en_face_image/ophthalmic_tomography_"
+        "en_face_series"
+    ): "required",
+    "iod/ophthalmic_optical_coherence_tomography_en_face_image/frame_of_reference": "required",
+    "iod/ophthalmic_optical_coherence_tomography_en_face_image/general_equipment": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_en_face_image/enhanced_general_equipment"
+    ): "required",
+    "iod/ophthalmic_optical_coherence_tomography_en_face_image/general_acquisition": "required",
+    "iod/ophthalmic_optical_coherence_tomography_en_face_image/general_image": "required",
+    "iod/ophthalmic_optical_coherence_tomography_en_face_image/image_pixel": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_en_face_image/palette_color_lookup_table"
+    ): "required allowed",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_en_face_image/ophthalmic_optical_coh"
+        "erence_tomography_en_face_image"
+    ): "required",
+    "iod/ophthalmic_optical_coherence_tomography_en_face_image/ocular_region_imaged": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_en_face_image/ophthalmic_optical_coh"
+        "erence_tomography_en_face_image_quality_rating"
+    ): "required allowed",
+    "iod/ophthalmic_optical_coherence_tomography_en_face_image/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="ophthalmic_optical_coherence_tomography_en_face_image",
     name="Ophthalmic Optical Coherence Tomography En Face Image",

@@ -110,6 +110,33 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 16)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ophthalmic_photography_16_bit_image/patient": "required",
+    "iod/ophthalmic_photography_16_bit_image/general_study": "required",
+    "iod/ophthalmic_photography_16_bit_image/general_series": "required",
+    "iod/ophthalmic_photography_16_bit_image/ophthalmic_photography_series": "required",
+    "iod/ophthalmic_photography_16_bit_image/synchronization": "required",
+    "iod/ophthalmic_photography_16_bit_image/general_equipment": "required",
+    "iod/ophthalmic_photography_16_bit_image/general_acquisition": "required",
+    "iod/ophthalmic_photography_16_bit_image/general_image": "required",
+    "iod/ophthalmic_photography_16_bit_image/image_pixel": "required",
+    "iod/ophthalmic_photography_16_bit_image/enhanced_contrast_bolus": "required allowed",
+    "iod/ophthalmic_photography_16_bit_image/cine": "required allowed",
+    "iod/ophthalmic_photography_16_bit_image/multi_frame": "required",
+    "iod/ophthalmic_photography_16_bit_image/ophthalmic_photography_image": "required",
+    "iod/ophthalmic_photography_16_bit_image/ocular_region_imaged": "required",
+    (
+        "iod/ophthalmic_photography_16_bit_image/ophthalmic_photography_acquisition_parameters"
+    ): "required",
+    "iod/ophthalmic_photography_16_bit_image/ophthalmic_photographic_parameters": "required",
+    "iod/ophthalmic_photography_16_bit_image/sop_common": "required",
+    "iod/ophthalmic_photography_16_bit_image/frame_extraction": "required allowed",
+    "iod/ophthalmic_photography_16_bit_image/BitsAllocated": "iod-value",
+    "iod/ophthalmic_photography_16_bit_image/BitsStored": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="ophthalmic_photography_16_bit_image",
     name="Ophthalmic Photography 16 Bit Image",

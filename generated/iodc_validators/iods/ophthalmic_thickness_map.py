@@ -76,6 +76,27 @@ def _device_rated_result_s_quality(item: rt.Scope) -> bool | None:
     return item.fact("quality_rated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ophthalmic_thickness_map/patient": "required",
+    "iod/ophthalmic_thickness_map/general_study": "required",
+    "iod/ophthalmic_thickness_map/general_series": "required",
+    "iod/ophthalmic_thickness_map/ophthalmic_thickness_map_series": "required",
+    "iod/ophthalmic_thickness_map/general_equipment": "required",
+    "iod/ophthalmic_thickness_map/enhanced_general_equipment": "required",
+    "iod/ophthalmic_thickness_map/general_acquisition": "required",
+    "iod/ophthalmic_thickness_map/general_image": "required",
+    "iod/ophthalmic_thickness_map/image_pixel": "required",
+    "iod/ophthalmic_thickness_map/supplemental_palette_color_lookup_table": "required allowed",
+    "iod/ophthalmic_thickness_map/bitmap_display_shutter": "required allowed",
+    "iod/ophthalmic_thickness_map/ophthalmic_thickness_map": "required",
+    "iod/ophthalmic_thickness_map/ophthalmic_thickness_map_quality_rating": "required allowed",
+    "iod/ophthalmic_thickness_map/ophthalmic_photography_acquisition_parameters": "required",
+    "iod/ophthalmic_thickness_map/acquisition_context": "required",
+    "iod/ophthalmic_thickness_map/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="ophthalmic_thickness_map",
     name="Ophthalmic Thickness Map",

@@ -167,6 +167,40 @@ def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
     return item.has(tag.ContrastBolusAgentSequence)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ophthalmic_tomography_image/patient": "required",
+    "iod/ophthalmic_tomography_image/general_study": "required",
+    "iod/ophthalmic_tomography_image/general_series": "required",
+    "iod/ophthalmic_tomography_image/ophthalmic_tomography_series": "required",
+    "iod/ophthalmic_tomography_image/frame_of_reference": "required",
+    "iod/ophthalmic_tomography_image/synchronization": "required allowed",
+    "iod/ophthalmic_tomography_image/general_equipment": "required",
+    "iod/ophthalmic_tomography_image/enhanced_general_equipment": "required",
+    "iod/ophthalmic_tomography_image/image_pixel": "required",
+    "iod/ophthalmic_tomography_image/enhanced_contrast_bolus": "required allowed",
+    "iod/ophthalmic_tomography_image/multi_frame_functional_groups": "required",
+    "iod/ophthalmic_tomography_image/multi_frame_dimension": "required",
+    "iod/ophthalmic_tomography_image/acquisition_context": "required",
+    "iod/ophthalmic_tomography_image/cardiac_synchronization": "required allowed",
+    "iod/ophthalmic_tomography_image/ophthalmic_tomography_image": "required",
+    "iod/ophthalmic_tomography_image/ophthalmic_tomography_acquisition_parameters": "required",
+    "iod/ophthalmic_tomography_image/ophthalmic_tomography_parameters": "required",
+    "iod/ophthalmic_tomography_image/ocular_region_imaged": "required",
+    "iod/ophthalmic_tomography_image/sop_common": "required",
+    "iod/ophthalmic_tomography_image/frame_extraction": "required allowed",
+    "iod/ophthalmic_tomography_image/pixel_measures": "required",
+    "iod/ophthalmic_tomography_image/frame_content": "required",
+    "iod/ophthalmic_tomography_image/plane_position_patient": "required",
+    "iod/ophthalmic_tomography_image/plane_orientation_patient": "required",
+    "iod/ophthalmic_tomography_image/referenced_image": "required allowed",
+    "iod/ophthalmic_tomography_image/derivation_image": "required allowed",
+    "iod/ophthalmic_tomography_image/frame_anatomy": "required",
+    "iod/ophthalmic_tomography_image/cardiac_synchronization_macro": "required",
+    "iod/ophthalmic_tomography_image/contrast_bolus_usage": "required allowed side",
+}
+
+
 IOD = rt.Iod(
     id="ophthalmic_tomography_image",
     name="Ophthalmic Tomography Image",

@@ -46,6 +46,39 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ophthalmic_visual_field_static_perimetry_measurements/patient": "required",
+    "iod/ophthalmic_visual_field_static_perimetry_measurements/general_study": "required",
+    "iod/ophthalmic_visual_field_static_perimetry_measurements/general_series": "required",
+    (
+        "iod/ophthalmic_visual_field_static_perimetry_measurements/visual_field_static_pe"
+        "rimetry_measurements_series"
+    ): "required",
+    "iod/ophthalmic_visual_field_static_perimetry_measurements/general_equipment": "required",
+    (
+        "iod/ophthalmic_visual_field_static_perimetry_measurements/enhanced_general_equipment"
+    ): "required",
+    (
+        "iod/ophthalmic_visual_field_static_perimetry_measurements/visual_field_static_pe"
+        "rimetry_test_parameters"
+    ): "required",
+    (
+        "iod/ophthalmic_visual_field_static_perimetry_measurements/visual_field_static_pe"
+        "rimetry_test_reliability"
+    ): "required",
+    (
+        "iod/ophthalmic_visual_field_static_perimetry_measurements/visual_field_static_pe"
+        "rimetry_test_measurements"
+    ): "required",
+    (
+        "iod/ophthalmic_visual_field_static_perimetry_measurements/visual_field_static_pe"
+        "rimetry_test_results"
+    ): "required",
+    "iod/ophthalmic_visual_field_static_perimetry_measurements/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="ophthalmic_visual_field_static_perimetry_measurements",
     name="Ophthalmic Visual Field Static Perimetry Measurements",

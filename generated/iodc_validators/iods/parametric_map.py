@@ -261,6 +261,42 @@ def _pixel_presentation_top_color_range(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PixelPresentation, "COLOR_RANGE")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/parametric_map/patient": "required",
+    "iod/parametric_map/general_study": "required",
+    "iod/parametric_map/general_series": "required",
+    "iod/parametric_map/parametric_map_series": "required",
+    "iod/parametric_map/frame_of_reference": "required",
+    "iod/parametric_map/general_equipment": "required",
+    "iod/parametric_map/enhanced_general_equipment": "required",
+    "iod/parametric_map/general_image": "required",
+    "iod/parametric_map/microscope_slide_layer_tile_organization": "required",
+    "iod/parametric_map/image_pixel": "required",
+    "iod/parametric_map/floating_point_image_pixel": "required",
+    "iod/parametric_map/double_floating_point_image_pixel": "required",
+    "iod/parametric_map/parametric_map_image": "required",
+    "iod/parametric_map/multi_frame_functional_groups": "required",
+    "iod/parametric_map/multi_frame_dimension": "required",
+    "iod/parametric_map/palette_color_lookup_table": "required allowed",
+    "iod/parametric_map/acquisition_context": "required",
+    "iod/parametric_map/common_instance_reference": "required allowed",
+    "iod/parametric_map/sop_common": "required",
+    "iod/parametric_map/frame_extraction": "required allowed",
+    "iod/parametric_map/pixel_measures": "required",
+    "iod/parametric_map/plane_position_patient": "required allowed",
+    "iod/parametric_map/plane_orientation_patient": "required allowed",
+    "iod/parametric_map/plane_position_slide": "required allowed",
+    "iod/parametric_map/derivation_image": "required allowed",
+    "iod/parametric_map/frame_content": "required",
+    "iod/parametric_map/identity_pixel_value_transformation": "required",
+    "iod/parametric_map/frame_voi_lut_with_lut": "required",
+    "iod/parametric_map/real_world_value_mapping_macro": "required",
+    "iod/parametric_map/stored_value_color_range": "required allowed",
+    "iod/parametric_map/parametric_map_frame_type": "required",
+}
+
+
 IOD = rt.Iod(
     id="parametric_map",
     name="Parametric Map",

@@ -40,6 +40,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/performed_imaging_agent_administration_sr/patient": "required",
+    "iod/performed_imaging_agent_administration_sr/general_study": "required",
+    "iod/performed_imaging_agent_administration_sr/sr_document_series": "required",
+    "iod/performed_imaging_agent_administration_sr/synchronization": "required",
+    "iod/performed_imaging_agent_administration_sr/general_equipment": "required",
+    "iod/performed_imaging_agent_administration_sr/enhanced_general_equipment": "required",
+    "iod/performed_imaging_agent_administration_sr/sr_document_general": "required",
+    "iod/performed_imaging_agent_administration_sr/sr_document_content": "required",
+    "iod/performed_imaging_agent_administration_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="performed_imaging_agent_administration_sr",
     name="Performed Imaging Agent Administration SR",

@@ -186,6 +186,46 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "PA")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/photoacoustic_image/patient": "required",
+    "iod/photoacoustic_image/general_study": "required",
+    "iod/photoacoustic_image/general_series": "required",
+    "iod/photoacoustic_image/enhanced_series": "required",
+    "iod/photoacoustic_image/frame_of_reference": "required",
+    "iod/photoacoustic_image/ultrasound_frame_of_reference": "required",
+    "iod/photoacoustic_image/synchronization": "required",
+    "iod/photoacoustic_image/general_equipment": "required",
+    "iod/photoacoustic_image/enhanced_general_equipment": "required",
+    "iod/photoacoustic_image/general_image": "required",
+    "iod/photoacoustic_image/image_pixel": "required",
+    "iod/photoacoustic_image/enhanced_contrast_bolus": "required allowed",
+    "iod/photoacoustic_image/multi_frame_functional_groups": "required",
+    "iod/photoacoustic_image/multi_frame_dimension": "required",
+    "iod/photoacoustic_image/acquisition_context": "required",
+    "iod/photoacoustic_image/supplemental_palette_color_lookup_table": "required allowed",
+    "iod/photoacoustic_image/photoacoustic_image": "required",
+    "iod/photoacoustic_image/photoacoustic_acquisition_parameters": "required",
+    "iod/photoacoustic_image/icc_profile": "required allowed",
+    "iod/photoacoustic_image/sop_common": "required",
+    "iod/photoacoustic_image/frame_extraction": "required allowed",
+    "iod/photoacoustic_image/frame_content": "required side",
+    "iod/photoacoustic_image/pixel_measures": "required",
+    "iod/photoacoustic_image/plane_position_patient": "required",
+    "iod/photoacoustic_image/plane_orientation_patient": "required",
+    "iod/photoacoustic_image/derivation_image": "required allowed",
+    "iod/photoacoustic_image/frame_voi_lut": "forbidden",
+    "iod/photoacoustic_image/real_world_value_mapping_macro": "forbidden",
+    "iod/photoacoustic_image/contrast_bolus_usage": "required allowed",
+    "iod/photoacoustic_image/plane_position_volume": "required",
+    "iod/photoacoustic_image/plane_orientation_volume": "required",
+    "iod/photoacoustic_image/temporal_position": "required",
+    "iod/photoacoustic_image/photoacoustic_image_frame_type": "required side",
+    "iod/photoacoustic_image/photoacoustic_image_data_type": "required side",
+    "iod/photoacoustic_image/Modality": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="photoacoustic_image",
     name="Photoacoustic Image",

@@ -96,6 +96,33 @@ def _for_some_item_x_graphic_annotation_sequence(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/planar_mpr_volumetric_presentation_state/patient": "required",
+    "iod/planar_mpr_volumetric_presentation_state/general_study": "required",
+    "iod/planar_mpr_volumetric_presentation_state/general_series": "required",
+    "iod/planar_mpr_volumetric_presentation_state/presentation_series": "required",
+    "iod/planar_mpr_volumetric_presentation_state/frame_of_reference": "required",
+    "iod/planar_mpr_volumetric_presentation_state/general_equipment": "required",
+    "iod/planar_mpr_volumetric_presentation_state/enhanced_general_equipment": "required",
+    (
+        "iod/planar_mpr_volumetric_presentation_state/volumetric_presentation_state_identification"
+    ): "required",
+    (
+        "iod/planar_mpr_volumetric_presentation_state/volumetric_presentation_state_relationship"
+    ): "required",
+    "iod/planar_mpr_volumetric_presentation_state/volume_cropping": "required allowed",
+    "iod/planar_mpr_volumetric_presentation_state/presentation_view_description": "required",
+    "iod/planar_mpr_volumetric_presentation_state/multi_planar_reconstruction_geometry": "required",
+    (
+        "iod/planar_mpr_volumetric_presentation_state/mpr_volumetric_presentation_state_display"
+    ): "required",
+    "iod/planar_mpr_volumetric_presentation_state/graphic_layer": "required allowed",
+    "iod/planar_mpr_volumetric_presentation_state/sop_common": "required",
+    "iod/planar_mpr_volumetric_presentation_state/common_instance_reference": "required",
+}
+
+
 IOD = rt.Iod(
     id="planar_mpr_volumetric_presentation_state",
     name="Planar MPR Volumetric Presentation State",

@@ -38,6 +38,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/planned_imaging_agent_administration_sr/patient": "required",
+    "iod/planned_imaging_agent_administration_sr/general_study": "required",
+    "iod/planned_imaging_agent_administration_sr/sr_document_series": "required",
+    "iod/planned_imaging_agent_administration_sr/general_equipment": "required",
+    "iod/planned_imaging_agent_administration_sr/enhanced_general_equipment": "required",
+    "iod/planned_imaging_agent_administration_sr/sr_document_general": "required",
+    "iod/planned_imaging_agent_administration_sr/sr_document_content": "required",
+    "iod/planned_imaging_agent_administration_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="planned_imaging_agent_administration_sr",
     name="Planned Imaging Agent Administration SR",

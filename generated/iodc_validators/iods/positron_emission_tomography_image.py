@@ -79,6 +79,27 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/positron_emission_tomography_image/patient": "required",
+    "iod/positron_emission_tomography_image/general_study": "required",
+    "iod/positron_emission_tomography_image/general_series": "required",
+    "iod/positron_emission_tomography_image/pet_series": "required",
+    "iod/positron_emission_tomography_image/pet_isotope": "required",
+    "iod/positron_emission_tomography_image/pet_multi_gated_acquisition": "required allowed",
+    "iod/positron_emission_tomography_image/nm_pet_patient_orientation": "required",
+    "iod/positron_emission_tomography_image/frame_of_reference": "required",
+    "iod/positron_emission_tomography_image/synchronization": "required allowed",
+    "iod/positron_emission_tomography_image/general_equipment": "required",
+    "iod/positron_emission_tomography_image/general_acquisition": "required",
+    "iod/positron_emission_tomography_image/general_image": "required",
+    "iod/positron_emission_tomography_image/image_plane": "required",
+    "iod/positron_emission_tomography_image/image_pixel": "required",
+    "iod/positron_emission_tomography_image/pet_image": "required",
+    "iod/positron_emission_tomography_image/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="positron_emission_tomography_image",
     name="Positron Emission Tomography Image",

@@ -36,6 +36,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/procedure_log/patient": "required",
+    "iod/procedure_log/general_study": "required",
+    "iod/procedure_log/sr_document_series": "required",
+    "iod/procedure_log/synchronization": "required",
+    "iod/procedure_log/general_equipment": "required",
+    "iod/procedure_log/sr_document_general": "required",
+    "iod/procedure_log/sr_document_content": "required",
+    "iod/procedure_log/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="procedure_log",
     name="Procedure Log",

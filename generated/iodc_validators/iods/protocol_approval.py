@@ -22,6 +22,15 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, protocol_approval)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/protocol_approval/general_equipment": "required",
+    "iod/protocol_approval/enhanced_general_equipment": "required",
+    "iod/protocol_approval/sop_common": "required",
+    "iod/protocol_approval/protocol_approval": "required",
+}
+
+
 IOD = rt.Iod(
     id="protocol_approval",
     name="Protocol Approval",

@@ -127,6 +127,34 @@ def _presentation_applies_voi_lut(item: rt.Scope) -> bool | None:
     return item.fact("voi_lut_applied")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/pseudo_color_softcopy_presentation_state/patient": "required",
+    "iod/pseudo_color_softcopy_presentation_state/general_study": "required",
+    "iod/pseudo_color_softcopy_presentation_state/general_series": "required",
+    "iod/pseudo_color_softcopy_presentation_state/presentation_series": "required",
+    "iod/pseudo_color_softcopy_presentation_state/general_equipment": "required",
+    "iod/pseudo_color_softcopy_presentation_state/presentation_state_identification": "required",
+    "iod/pseudo_color_softcopy_presentation_state/presentation_state_relationship": "required",
+    "iod/pseudo_color_softcopy_presentation_state/presentation_state_shutter": "required",
+    "iod/pseudo_color_softcopy_presentation_state/presentation_state_mask": "required",
+    "iod/pseudo_color_softcopy_presentation_state/mask": "required allowed",
+    "iod/pseudo_color_softcopy_presentation_state/display_shutter": "required allowed",
+    "iod/pseudo_color_softcopy_presentation_state/bitmap_display_shutter": "required allowed",
+    "iod/pseudo_color_softcopy_presentation_state/overlay_plane": "required allowed",
+    "iod/pseudo_color_softcopy_presentation_state/overlay_activation": "required allowed",
+    "iod/pseudo_color_softcopy_presentation_state/displayed_area": "required",
+    "iod/pseudo_color_softcopy_presentation_state/graphic_annotation": "required allowed",
+    "iod/pseudo_color_softcopy_presentation_state/spatial_transformation": "required allowed",
+    "iod/pseudo_color_softcopy_presentation_state/graphic_layer": "required allowed",
+    "iod/pseudo_color_softcopy_presentation_state/modality_lut": "required allowed",
+    "iod/pseudo_color_softcopy_presentation_state/softcopy_voi_lut": "required allowed",
+    "iod/pseudo_color_softcopy_presentation_state/palette_color_lookup_table": "required",
+    "iod/pseudo_color_softcopy_presentation_state/icc_profile": "required",
+    "iod/pseudo_color_softcopy_presentation_state/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="pseudo_color_softcopy_presentation_state",
     name="Pseudo-Color Softcopy Presentation State",

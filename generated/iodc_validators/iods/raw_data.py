@@ -47,6 +47,19 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/raw_data/patient": "required",
+    "iod/raw_data/general_study": "required",
+    "iod/raw_data/general_series": "required",
+    "iod/raw_data/synchronization": "required allowed",
+    "iod/raw_data/general_equipment": "required",
+    "iod/raw_data/acquisition_context": "required",
+    "iod/raw_data/raw_data": "required",
+    "iod/raw_data/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="raw_data",
     name="Raw Data",

@@ -51,6 +51,23 @@ def check(item: rt.Scope) -> None:
         rt.groups.check_sides(item)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/real_time_audio_waveform/patient": "required",
+    "iod/real_time_audio_waveform/general_study": "required",
+    "iod/real_time_audio_waveform/general_series": "required",
+    "iod/real_time_audio_waveform/general_equipment": "required",
+    "iod/real_time_audio_waveform/enhanced_general_equipment": "required",
+    "iod/real_time_audio_waveform/synchronization": "required",
+    "iod/real_time_audio_waveform/waveform_identification": "required",
+    "iod/real_time_audio_waveform/real_time_bulk_data_flow": "required",
+    "iod/real_time_audio_waveform/acquisition_context": "required",
+    "iod/real_time_audio_waveform/sop_common": "required",
+    "iod/real_time_audio_waveform/current_frame_functional_groups": "required",
+    "iod/real_time_audio_waveform/time_of_frame": "required",
+}
+
+
 IOD = rt.Iod(
     id="real_time_audio_waveform",
     name="Real-Time Audio Waveform",

@@ -96,6 +96,30 @@ def _specimen_was_imaged(item: rt.Scope) -> bool | None:
     return item.fact("subject_is_specimen")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/real_time_video_photographic_image/patient": "required",
+    "iod/real_time_video_photographic_image/general_study": "required",
+    "iod/real_time_video_photographic_image/general_series": "required",
+    "iod/real_time_video_photographic_image/general_equipment": "required",
+    "iod/real_time_video_photographic_image/enhanced_general_equipment": "required",
+    "iod/real_time_video_photographic_image/frame_of_reference": "required allowed",
+    "iod/real_time_video_photographic_image/synchronization": "required",
+    "iod/real_time_video_photographic_image/general_acquisition": "required",
+    "iod/real_time_video_photographic_image/general_image": "required",
+    "iod/real_time_video_photographic_image/real_time_bulk_data_flow": "required",
+    "iod/real_time_video_photographic_image/acquisition_context": "required",
+    "iod/real_time_video_photographic_image/specimen": "required allowed",
+    "iod/real_time_video_photographic_image/vl_image": "required",
+    "iod/real_time_video_photographic_image/sop_common": "required",
+    "iod/real_time_video_photographic_image/common_instance_reference": "required",
+    "iod/real_time_video_photographic_image/real_time_acquisition": "required",
+    "iod/real_time_video_photographic_image/current_frame_functional_groups": "required",
+    "iod/real_time_video_photographic_image/time_of_frame": "required",
+    "iod/real_time_video_photographic_image/frame_content": "required",
+}
+
+
 IOD = rt.Iod(
     id="real_time_video_photographic_image",
     name="Real-Time Video Photographic Image",

@@ -38,6 +38,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/real_world_value_mapping/patient": "required",
+    "iod/real_world_value_mapping/general_study": "required",
+    "iod/real_world_value_mapping/general_series": "required",
+    "iod/real_world_value_mapping/real_world_value_mapping_series": "required",
+    "iod/real_world_value_mapping/general_equipment": "required",
+    "iod/real_world_value_mapping/real_world_value_mapping": "required",
+    "iod/real_world_value_mapping/common_instance_reference": "required",
+    "iod/real_world_value_mapping/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="real_world_value_mapping",
     name="Real World Value Mapping",

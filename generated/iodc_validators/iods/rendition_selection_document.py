@@ -40,6 +40,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rendition_selection_document/patient": "required",
+    "iod/rendition_selection_document/general_study": "required",
+    "iod/rendition_selection_document/key_object_document_series": "required",
+    "iod/rendition_selection_document/general_equipment": "required",
+    "iod/rendition_selection_document/enhanced_general_equipment": "required",
+    "iod/rendition_selection_document/synchronization": "required",
+    "iod/rendition_selection_document/key_object_document": "required",
+    "iod/rendition_selection_document/sr_document_content": "required",
+    "iod/rendition_selection_document/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="rendition_selection_document",
     name="Rendition Selection Document",

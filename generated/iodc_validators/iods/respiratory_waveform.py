@@ -49,6 +49,22 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/respiratory_waveform/patient": "required",
+    "iod/respiratory_waveform/general_study": "required",
+    "iod/respiratory_waveform/general_series": "required",
+    "iod/respiratory_waveform/synchronization": "required",
+    "iod/respiratory_waveform/general_equipment": "required",
+    "iod/respiratory_waveform/enhanced_general_equipment": "required",
+    "iod/respiratory_waveform/waveform_identification": "required",
+    "iod/respiratory_waveform/waveform": "required",
+    "iod/respiratory_waveform/acquisition_context": "required",
+    "iod/respiratory_waveform/waveform_annotation": "required allowed",
+    "iod/respiratory_waveform/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="respiratory_waveform",
     name="Respiratory Waveform",

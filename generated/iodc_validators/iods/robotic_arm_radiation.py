@@ -52,6 +52,26 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, radiotherapy_common_instance)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/robotic_arm_radiation/patient": "required",
+    "iod/robotic_arm_radiation/general_study": "required",
+    "iod/robotic_arm_radiation/general_series": "required",
+    "iod/robotic_arm_radiation/enhanced_rt_series": "required",
+    "iod/robotic_arm_radiation/general_equipment": "required",
+    "iod/robotic_arm_radiation/enhanced_general_equipment": "required",
+    "iod/robotic_arm_radiation/frame_of_reference": "required",
+    "iod/robotic_arm_radiation/general_reference": "required",
+    "iod/robotic_arm_radiation/rt_delivery_device_common": "required",
+    "iod/robotic_arm_radiation/rt_radiation_common": "required",
+    "iod/robotic_arm_radiation/robotic_arm_delivery_device": "required",
+    "iod/robotic_arm_radiation/robotic_arm_path": "required",
+    "iod/robotic_arm_radiation/sop_common": "required",
+    "iod/robotic_arm_radiation/common_instance_reference": "required",
+    "iod/robotic_arm_radiation/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="robotic_arm_radiation",
     name="Robotic-Arm Radiation",

@@ -59,6 +59,27 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/robotic_arm_radiation_record/patient": "required",
+    "iod/robotic_arm_radiation_record/general_study": "required",
+    "iod/robotic_arm_radiation_record/general_series": "required",
+    "iod/robotic_arm_radiation_record/enhanced_rt_series": "required",
+    "iod/robotic_arm_radiation_record/general_equipment": "required",
+    "iod/robotic_arm_radiation_record/enhanced_general_equipment": "required",
+    "iod/robotic_arm_radiation_record/frame_of_reference": "required",
+    "iod/robotic_arm_radiation_record/synchronization": "required allowed",
+    "iod/robotic_arm_radiation_record/general_reference": "required",
+    "iod/robotic_arm_radiation_record/rt_delivery_device_common": "required",
+    "iod/robotic_arm_radiation_record/rt_radiation_record_common": "required",
+    "iod/robotic_arm_radiation_record/robotic_arm_delivery_device": "required",
+    "iod/robotic_arm_radiation_record/robotic_arm_path": "required",
+    "iod/robotic_arm_radiation_record/sop_common": "required",
+    "iod/robotic_arm_radiation_record/common_instance_reference": "required",
+    "iod/robotic_arm_radiation_record/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="robotic_arm_radiation_record",
     name="Robotic-Arm Radiation Record",

@@ -49,6 +49,21 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/routine_scalp_electroencephalogram/patient": "required",
+    "iod/routine_scalp_electroencephalogram/general_study": "required",
+    "iod/routine_scalp_electroencephalogram/general_series": "required",
+    "iod/routine_scalp_electroencephalogram/general_equipment": "required",
+    "iod/routine_scalp_electroencephalogram/enhanced_general_equipment": "required",
+    "iod/routine_scalp_electroencephalogram/waveform_identification": "required",
+    "iod/routine_scalp_electroencephalogram/waveform": "required",
+    "iod/routine_scalp_electroencephalogram/acquisition_context": "required",
+    "iod/routine_scalp_electroencephalogram/waveform_annotation": "required allowed",
+    "iod/routine_scalp_electroencephalogram/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="routine_scalp_electroencephalogram",
     name="Routine Scalp Electroencephalogram",

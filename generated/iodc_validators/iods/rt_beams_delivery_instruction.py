@@ -46,6 +46,18 @@ def _no_unified_procedure_step_carries_instance(item: rt.Scope) -> bool | None:
     return item.fact("outside_unified_procedure_step")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_beams_delivery_instruction/patient": "required",
+    "iod/rt_beams_delivery_instruction/general_study": "required",
+    "iod/rt_beams_delivery_instruction/general_series": "required",
+    "iod/rt_beams_delivery_instruction/general_equipment": "required",
+    "iod/rt_beams_delivery_instruction/rt_beams_delivery_instruction": "required",
+    "iod/rt_beams_delivery_instruction/common_instance_reference": "required",
+    "iod/rt_beams_delivery_instruction/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_beams_delivery_instruction",
     name="RT Beams Delivery Instruction",

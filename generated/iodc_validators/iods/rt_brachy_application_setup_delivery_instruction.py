@@ -40,6 +40,22 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_brachy_application_setup_delivery_instruction/patient": "required",
+    "iod/rt_brachy_application_setup_delivery_instruction/general_study": "required",
+    "iod/rt_brachy_application_setup_delivery_instruction/general_series": "required",
+    "iod/rt_brachy_application_setup_delivery_instruction/general_equipment": "required",
+    "iod/rt_brachy_application_setup_delivery_instruction/enhanced_general_equipment": "required",
+    (
+        "iod/rt_brachy_application_setup_delivery_instruction/rt_brachy_application_setup"
+        "_delivery_instruction"
+    ): "required",
+    "iod/rt_brachy_application_setup_delivery_instruction/common_instance_reference": "required",
+    "iod/rt_brachy_application_setup_delivery_instruction/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_brachy_application_setup_delivery_instruction",
     name="RT Brachy Application Setup Delivery Instruction",

@@ -72,6 +72,23 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_dose/patient": "required",
+    "iod/rt_dose/general_study": "required",
+    "iod/rt_dose/rt_series": "required",
+    "iod/rt_dose/frame_of_reference": "required",
+    "iod/rt_dose/general_equipment": "required",
+    "iod/rt_dose/general_image": "required allowed",
+    "iod/rt_dose/image_plane": "required allowed",
+    "iod/rt_dose/image_pixel": "required allowed",
+    "iod/rt_dose/multi_frame": "required",
+    "iod/rt_dose/rt_dose": "required",
+    "iod/rt_dose/sop_common": "required",
+    "iod/rt_dose/frame_extraction": "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="rt_dose",
     name="RT Dose",

@@ -90,6 +90,24 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_image/patient": "required",
+    "iod/rt_image/general_study": "required",
+    "iod/rt_image/rt_series": "required",
+    "iod/rt_image/general_equipment": "required",
+    "iod/rt_image/general_acquisition": "required",
+    "iod/rt_image/general_image": "required",
+    "iod/rt_image/image_pixel": "required",
+    "iod/rt_image/contrast_bolus": "required allowed",
+    "iod/rt_image/cine": "required",
+    "iod/rt_image/multi_frame": "required",
+    "iod/rt_image/rt_image": "required",
+    "iod/rt_image/sop_common": "required",
+    "iod/rt_image/frame_extraction": "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="rt_image",
     name="RT Image",

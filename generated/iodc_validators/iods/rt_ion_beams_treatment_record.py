@@ -75,6 +75,20 @@ def _treatment_record_content_origin_user(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.TreatmentRecordContentOrigin, "USER")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_ion_beams_treatment_record/patient": "required",
+    "iod/rt_ion_beams_treatment_record/general_study": "required",
+    "iod/rt_ion_beams_treatment_record/rt_series": "required",
+    "iod/rt_ion_beams_treatment_record/general_equipment": "required",
+    "iod/rt_ion_beams_treatment_record/rt_general_treatment_record": "required",
+    "iod/rt_ion_beams_treatment_record/rt_treatment_machine_record": "required",
+    "iod/rt_ion_beams_treatment_record/rt_ion_beams_session_record": "required allowed",
+    "iod/rt_ion_beams_treatment_record/rt_ion_beams_salvage_record": "required allowed",
+    "iod/rt_ion_beams_treatment_record/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_ion_beams_treatment_record",
     name="RT Ion Beams Treatment Record",

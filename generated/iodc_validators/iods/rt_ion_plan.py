@@ -65,6 +65,19 @@ def _for_some_item_x_fraction_group_sequence_number(item: rt.Scope) -> bool | No
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_ion_plan/patient": "required",
+    "iod/rt_ion_plan/general_study": "required",
+    "iod/rt_ion_plan/rt_series": "required",
+    "iod/rt_ion_plan/frame_of_reference": "required",
+    "iod/rt_ion_plan/general_equipment": "required",
+    "iod/rt_ion_plan/rt_general_plan": "required",
+    "iod/rt_ion_plan/rt_ion_beams": "required allowed",
+    "iod/rt_ion_plan/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_ion_plan",
     name="RT Ion Plan",

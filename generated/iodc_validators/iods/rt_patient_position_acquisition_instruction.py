@@ -46,6 +46,28 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, radiotherapy_common_instance)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_patient_position_acquisition_instruction/patient": "required",
+    "iod/rt_patient_position_acquisition_instruction/general_study": "required",
+    "iod/rt_patient_position_acquisition_instruction/general_series": "required",
+    "iod/rt_patient_position_acquisition_instruction/enhanced_rt_series": "required",
+    "iod/rt_patient_position_acquisition_instruction/general_equipment": "required",
+    "iod/rt_patient_position_acquisition_instruction/enhanced_general_equipment": "required",
+    "iod/rt_patient_position_acquisition_instruction/general_reference": "required",
+    (
+        "iod/rt_patient_position_acquisition_instruction/rt_patient_position_acquisition_device"
+    ): "required",
+    (
+        "iod/rt_patient_position_acquisition_instruction/rt_patient_position_acquisition_"
+        "instruction"
+    ): "required",
+    "iod/rt_patient_position_acquisition_instruction/sop_common": "required",
+    "iod/rt_patient_position_acquisition_instruction/common_instance_reference": "required",
+    "iod/rt_patient_position_acquisition_instruction/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_patient_position_acquisition_instruction",
     name="RT Patient Position Acquisition Instruction",

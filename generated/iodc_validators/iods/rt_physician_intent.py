@@ -56,6 +56,23 @@ def _rt_treatment_phase_intent_presence_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTTreatmentPhaseIntentPresenceFlag, "YES")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_physician_intent/patient": "required",
+    "iod/rt_physician_intent/general_study": "required",
+    "iod/rt_physician_intent/general_series": "required",
+    "iod/rt_physician_intent/enhanced_rt_series": "required",
+    "iod/rt_physician_intent/general_equipment": "required",
+    "iod/rt_physician_intent/enhanced_general_equipment": "required",
+    "iod/rt_physician_intent/general_reference": "required",
+    "iod/rt_physician_intent/rt_physician_intent": "required",
+    "iod/rt_physician_intent/rt_treatment_phase_intent": "required allowed",
+    "iod/rt_physician_intent/sop_common": "required",
+    "iod/rt_physician_intent/common_instance_reference": "required",
+    "iod/rt_physician_intent/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_physician_intent",
     name="RT Physician Intent",

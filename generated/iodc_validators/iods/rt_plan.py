@@ -82,6 +82,19 @@ def _for_some_item_x_fraction_group_sequence_number_2(item: rt.Scope) -> bool | 
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_plan/patient": "required",
+    "iod/rt_plan/general_study": "required",
+    "iod/rt_plan/rt_series": "required",
+    "iod/rt_plan/general_equipment": "required",
+    "iod/rt_plan/rt_general_plan": "required",
+    "iod/rt_plan/rt_beams": "required",
+    "iod/rt_plan/rt_brachy_application_setups": "required",
+    "iod/rt_plan/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_plan",
     name="RT Plan",

@@ -51,6 +51,23 @@ def _delivered_dose_added_up(item: rt.Scope) -> bool | None:
     return item.fact("dose_tracked")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_radiation_record_set/patient": "required",
+    "iod/rt_radiation_record_set/general_study": "required",
+    "iod/rt_radiation_record_set/general_series": "required",
+    "iod/rt_radiation_record_set/enhanced_rt_series": "required",
+    "iod/rt_radiation_record_set/general_equipment": "required",
+    "iod/rt_radiation_record_set/enhanced_general_equipment": "required",
+    "iod/rt_radiation_record_set/general_reference": "required",
+    "iod/rt_radiation_record_set/rt_radiation_record_set": "required",
+    "iod/rt_radiation_record_set/rt_dose_contribution_record": "required allowed",
+    "iod/rt_radiation_record_set/sop_common": "required",
+    "iod/rt_radiation_record_set/common_instance_reference": "required",
+    "iod/rt_radiation_record_set/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_radiation_record_set",
     name="RT Radiation Record Set",

@@ -50,6 +50,24 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, radiotherapy_common_instance)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_radiation_salvage_record/patient": "required",
+    "iod/rt_radiation_salvage_record/general_study": "required",
+    "iod/rt_radiation_salvage_record/general_series": "required",
+    "iod/rt_radiation_salvage_record/enhanced_rt_series": "required",
+    "iod/rt_radiation_salvage_record/general_equipment": "required",
+    "iod/rt_radiation_salvage_record/enhanced_general_equipment": "required",
+    "iod/rt_radiation_salvage_record/general_reference": "required",
+    "iod/rt_radiation_salvage_record/rt_delivery_device_common": "required",
+    "iod/rt_radiation_salvage_record/rt_radiation_record_common": "required",
+    "iod/rt_radiation_salvage_record/rt_radiation_salvage_record": "required",
+    "iod/rt_radiation_salvage_record/sop_common": "required",
+    "iod/rt_radiation_salvage_record/common_instance_reference": "required",
+    "iod/rt_radiation_salvage_record/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_radiation_salvage_record",
     name="RT Radiation Salvage Record",

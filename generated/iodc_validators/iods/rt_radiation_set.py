@@ -53,6 +53,24 @@ def _delivered_dose_added_up(item: rt.Scope) -> bool | None:
     return item.fact("dose_tracked")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_radiation_set/patient": "required",
+    "iod/rt_radiation_set/general_study": "required",
+    "iod/rt_radiation_set/general_series": "required",
+    "iod/rt_radiation_set/enhanced_rt_series": "required",
+    "iod/rt_radiation_set/general_equipment": "required",
+    "iod/rt_radiation_set/enhanced_general_equipment": "required",
+    "iod/rt_radiation_set/frame_of_reference": "required",
+    "iod/rt_radiation_set/general_reference": "required",
+    "iod/rt_radiation_set/rt_radiation_set": "required",
+    "iod/rt_radiation_set/rt_dose_contribution": "required allowed",
+    "iod/rt_radiation_set/sop_common": "required",
+    "iod/rt_radiation_set/common_instance_reference": "required",
+    "iod/rt_radiation_set/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_radiation_set",
     name="RT Radiation Set",

@@ -44,6 +44,22 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, radiotherapy_common_instance)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_radiation_set_delivery_instruction/patient": "required",
+    "iod/rt_radiation_set_delivery_instruction/general_study": "required",
+    "iod/rt_radiation_set_delivery_instruction/general_series": "required",
+    "iod/rt_radiation_set_delivery_instruction/enhanced_rt_series": "required",
+    "iod/rt_radiation_set_delivery_instruction/general_equipment": "required",
+    "iod/rt_radiation_set_delivery_instruction/enhanced_general_equipment": "required",
+    "iod/rt_radiation_set_delivery_instruction/general_reference": "required",
+    "iod/rt_radiation_set_delivery_instruction/rt_radiation_set_delivery_instruction": "required",
+    "iod/rt_radiation_set_delivery_instruction/sop_common": "required",
+    "iod/rt_radiation_set_delivery_instruction/common_instance_reference": "required",
+    "iod/rt_radiation_set_delivery_instruction/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_radiation_set_delivery_instruction",
     name="RT Radiation Set Delivery Instruction",

@@ -46,6 +46,23 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, radiotherapy_common_instance)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_segment_annotation/patient": "required",
+    "iod/rt_segment_annotation/general_study": "required",
+    "iod/rt_segment_annotation/general_series": "required",
+    "iod/rt_segment_annotation/enhanced_rt_series": "required",
+    "iod/rt_segment_annotation/general_equipment": "required",
+    "iod/rt_segment_annotation/enhanced_general_equipment": "required",
+    "iod/rt_segment_annotation/rt_segment_annotation": "required",
+    "iod/rt_segment_annotation/segment_reference": "required",
+    "iod/rt_segment_annotation/general_reference": "required",
+    "iod/rt_segment_annotation/sop_common": "required",
+    "iod/rt_segment_annotation/common_instance_reference": "required",
+    "iod/rt_segment_annotation/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_segment_annotation",
     name="RT Segment Annotation",

@@ -46,6 +46,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, common_instance_reference)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_structure_set/patient": "required",
+    "iod/rt_structure_set/general_study": "required",
+    "iod/rt_structure_set/rt_series": "required",
+    "iod/rt_structure_set/general_equipment": "required",
+    "iod/rt_structure_set/structure_set": "required",
+    "iod/rt_structure_set/roi_contour": "required",
+    "iod/rt_structure_set/rt_roi_observations": "required",
+    "iod/rt_structure_set/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_structure_set",
     name="RT Structure Set",

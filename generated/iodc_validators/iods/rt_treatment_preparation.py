@@ -44,6 +44,22 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, radiotherapy_common_instance)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_treatment_preparation/patient": "required",
+    "iod/rt_treatment_preparation/general_study": "required",
+    "iod/rt_treatment_preparation/general_series": "required",
+    "iod/rt_treatment_preparation/enhanced_rt_series": "required",
+    "iod/rt_treatment_preparation/general_equipment": "required",
+    "iod/rt_treatment_preparation/enhanced_general_equipment": "required",
+    "iod/rt_treatment_preparation/general_reference": "required",
+    "iod/rt_treatment_preparation/rt_treatment_preparation": "required",
+    "iod/rt_treatment_preparation/sop_common": "required",
+    "iod/rt_treatment_preparation/common_instance_reference": "required",
+    "iod/rt_treatment_preparation/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_treatment_preparation",
     name="RT Treatment Preparation",

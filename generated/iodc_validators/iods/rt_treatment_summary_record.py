@@ -40,6 +40,18 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, common_instance_reference)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/rt_treatment_summary_record/patient": "required",
+    "iod/rt_treatment_summary_record/general_study": "required",
+    "iod/rt_treatment_summary_record/rt_series": "required",
+    "iod/rt_treatment_summary_record/general_equipment": "required",
+    "iod/rt_treatment_summary_record/rt_general_treatment_record": "required",
+    "iod/rt_treatment_summary_record/rt_treatment_summary_record": "required",
+    "iod/rt_treatment_summary_record/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="rt_treatment_summary_record",
     name="RT Treatment Summary Record",

@@ -77,6 +77,21 @@ def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
     return item.has(tag.ImagePositionPatient) or item.has(tag.ImageOrientationPatient)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/secondary_capture_image/patient": "required",
+    "iod/secondary_capture_image/general_study": "required",
+    "iod/secondary_capture_image/general_series": "required",
+    "iod/secondary_capture_image/frame_of_reference": "required",
+    "iod/secondary_capture_image/sc_equipment": "required",
+    "iod/secondary_capture_image/general_acquisition": "required",
+    "iod/secondary_capture_image/general_image": "required",
+    "iod/secondary_capture_image/image_pixel": "required",
+    "iod/secondary_capture_image/sc_image": "required",
+    "iod/secondary_capture_image/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="secondary_capture_image",
     name="Secondary Capture Image",

@@ -302,6 +302,37 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/segmentation/patient": "required",
+    "iod/segmentation/general_study": "required",
+    "iod/segmentation/general_series": "required",
+    "iod/segmentation/segmentation_series": "required",
+    "iod/segmentation/frame_of_reference": "required",
+    "iod/segmentation/general_equipment": "required",
+    "iod/segmentation/enhanced_general_equipment": "required",
+    "iod/segmentation/general_image": "required",
+    "iod/segmentation/microscope_slide_layer_tile_organization": "required",
+    "iod/segmentation/image_pixel": "required",
+    "iod/segmentation/segmentation_image": "required",
+    "iod/segmentation/multi_frame_functional_groups": "required",
+    "iod/segmentation/multi_frame_dimension": "required",
+    "iod/segmentation/palette_color_lookup_table": "required allowed",
+    "iod/segmentation/common_instance_reference": "required allowed",
+    "iod/segmentation/icc_profile": "required allowed",
+    "iod/segmentation/sop_common": "required",
+    "iod/segmentation/frame_extraction": "required allowed",
+    "iod/segmentation/pixel_measures": "required allowed",
+    "iod/segmentation/plane_position_patient": "required allowed",
+    "iod/segmentation/plane_orientation_patient": "required allowed",
+    "iod/segmentation/plane_position_slide": "required allowed",
+    "iod/segmentation/derivation_image": "required",
+    "iod/segmentation/frame_content": "required side",
+    "iod/segmentation/segmentation": "required allowed",
+    "iod/segmentation/PhotometricInterpretation": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="segmentation",
     name="Segmentation",

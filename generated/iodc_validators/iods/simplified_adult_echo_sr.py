@@ -47,6 +47,21 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/simplified_adult_echo_sr/patient": "required",
+    "iod/simplified_adult_echo_sr/general_study": "required",
+    "iod/simplified_adult_echo_sr/sr_document_series": "required",
+    "iod/simplified_adult_echo_sr/synchronization": "required allowed",
+    "iod/simplified_adult_echo_sr/general_equipment": "required",
+    "iod/simplified_adult_echo_sr/enhanced_general_equipment": "required",
+    "iod/simplified_adult_echo_sr/sr_document_general": "required",
+    "iod/simplified_adult_echo_sr/sr_document_content": "required",
+    "iod/simplified_adult_echo_sr/timezone": "required",
+    "iod/simplified_adult_echo_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="simplified_adult_echo_sr",
     name="Simplified Adult Echo SR",

@@ -49,6 +49,20 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/sleep_electroencephalogram/patient": "required",
+    "iod/sleep_electroencephalogram/general_study": "required",
+    "iod/sleep_electroencephalogram/general_series": "required",
+    "iod/sleep_electroencephalogram/general_equipment": "required",
+    "iod/sleep_electroencephalogram/enhanced_general_equipment": "required",
+    "iod/sleep_electroencephalogram/waveform_identification": "required",
+    "iod/sleep_electroencephalogram/waveform": "required",
+    "iod/sleep_electroencephalogram/waveform_annotation": "required allowed",
+    "iod/sleep_electroencephalogram/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="sleep_electroencephalogram",
     name="Sleep Electroencephalogram",

@@ -40,6 +40,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/spatial_fiducials/patient": "required",
+    "iod/spatial_fiducials/general_study": "required",
+    "iod/spatial_fiducials/general_series": "required",
+    "iod/spatial_fiducials/spatial_fiducials_series": "required",
+    "iod/spatial_fiducials/general_equipment": "required",
+    "iod/spatial_fiducials/spatial_fiducials": "required",
+    "iod/spatial_fiducials/common_instance_reference": "required",
+    "iod/spatial_fiducials/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="spatial_fiducials",
     name="Spatial Fiducials",

@@ -42,6 +42,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/spatial_registration/patient": "required",
+    "iod/spatial_registration/general_study": "required",
+    "iod/spatial_registration/general_series": "required",
+    "iod/spatial_registration/spatial_registration_series": "required",
+    "iod/spatial_registration/frame_of_reference": "required",
+    "iod/spatial_registration/general_equipment": "required",
+    "iod/spatial_registration/spatial_registration": "required",
+    "iod/spatial_registration/common_instance_reference": "required",
+    "iod/spatial_registration/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="spatial_registration",
     name="Spatial Registration",

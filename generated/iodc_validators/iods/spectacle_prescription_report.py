@@ -38,6 +38,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/spectacle_prescription_report/patient": "required",
+    "iod/spectacle_prescription_report/general_study": "required",
+    "iod/spectacle_prescription_report/sr_document_series": "required",
+    "iod/spectacle_prescription_report/general_equipment": "required",
+    "iod/spectacle_prescription_report/enhanced_general_equipment": "required",
+    "iod/spectacle_prescription_report/sr_document_general": "required",
+    "iod/spectacle_prescription_report/sr_document_content": "required",
+    "iod/spectacle_prescription_report/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="spectacle_prescription_report",
     name="Spectacle Prescription Report",

@@ -38,6 +38,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/stereometric_relationship/patient": "required",
+    "iod/stereometric_relationship/general_study": "required",
+    "iod/stereometric_relationship/general_series": "required",
+    "iod/stereometric_relationship/stereometric_series": "required",
+    "iod/stereometric_relationship/general_equipment": "required",
+    "iod/stereometric_relationship/stereometric_relationship": "required",
+    "iod/stereometric_relationship/common_instance_reference": "required",
+    "iod/stereometric_relationship/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="stereometric_relationship",
     name="Stereometric Relationship",

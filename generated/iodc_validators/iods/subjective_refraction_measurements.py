@@ -40,6 +40,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/subjective_refraction_measurements/patient": "required",
+    "iod/subjective_refraction_measurements/general_study": "required",
+    "iod/subjective_refraction_measurements/general_series": "required",
+    "iod/subjective_refraction_measurements/subjective_refraction_measurements_series": "required",
+    "iod/subjective_refraction_measurements/general_equipment": "required",
+    "iod/subjective_refraction_measurements/enhanced_general_equipment": "required",
+    "iod/subjective_refraction_measurements/general_ophthalmic_refractive_measurements": "required",
+    "iod/subjective_refraction_measurements/subjective_refraction_measurements": "required",
+    "iod/subjective_refraction_measurements/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="subjective_refraction_measurements",
     name="Subjective Refraction Measurements",

@@ -46,6 +46,21 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/surface_scan_mesh/patient": "required",
+    "iod/surface_scan_mesh/general_study": "required",
+    "iod/surface_scan_mesh/general_series": "required",
+    "iod/surface_scan_mesh/optical_surface_scanner_series": "required",
+    "iod/surface_scan_mesh/frame_of_reference": "required",
+    "iod/surface_scan_mesh/general_equipment": "required",
+    "iod/surface_scan_mesh/enhanced_general_equipment": "required",
+    "iod/surface_scan_mesh/surface_mesh": "required",
+    "iod/surface_scan_mesh/scan_procedure": "required",
+    "iod/surface_scan_mesh/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="surface_scan_mesh",
     name="Surface Scan Mesh",

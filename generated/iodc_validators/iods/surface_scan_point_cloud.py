@@ -46,6 +46,21 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/surface_scan_point_cloud/patient": "required",
+    "iod/surface_scan_point_cloud/general_study": "required",
+    "iod/surface_scan_point_cloud/general_series": "required",
+    "iod/surface_scan_point_cloud/optical_surface_scanner_series": "required",
+    "iod/surface_scan_point_cloud/frame_of_reference": "required",
+    "iod/surface_scan_point_cloud/general_equipment": "required",
+    "iod/surface_scan_point_cloud/enhanced_general_equipment": "required",
+    "iod/surface_scan_point_cloud/point_cloud": "required",
+    "iod/surface_scan_point_cloud/scan_procedure": "required",
+    "iod/surface_scan_point_cloud/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="surface_scan_point_cloud",
     name="Surface Scan Point Cloud",

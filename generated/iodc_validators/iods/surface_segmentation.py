@@ -53,6 +53,22 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     return item.fact("derived_from_instances")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/surface_segmentation/patient": "required",
+    "iod/surface_segmentation/general_study": "required",
+    "iod/surface_segmentation/general_series": "required",
+    "iod/surface_segmentation/segmentation_series": "required",
+    "iod/surface_segmentation/frame_of_reference": "required",
+    "iod/surface_segmentation/general_equipment": "required",
+    "iod/surface_segmentation/enhanced_general_equipment": "required",
+    "iod/surface_segmentation/surface_segmentation": "required",
+    "iod/surface_segmentation/surface_mesh": "required",
+    "iod/surface_segmentation/common_instance_reference": "required allowed",
+    "iod/surface_segmentation/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="surface_segmentation",
     name="Surface Segmentation",

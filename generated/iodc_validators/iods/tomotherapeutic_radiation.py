@@ -52,6 +52,26 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, radiotherapy_common_instance)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/tomotherapeutic_radiation/patient": "required",
+    "iod/tomotherapeutic_radiation/general_study": "required",
+    "iod/tomotherapeutic_radiation/general_series": "required",
+    "iod/tomotherapeutic_radiation/enhanced_rt_series": "required",
+    "iod/tomotherapeutic_radiation/general_equipment": "required",
+    "iod/tomotherapeutic_radiation/enhanced_general_equipment": "required",
+    "iod/tomotherapeutic_radiation/frame_of_reference": "required",
+    "iod/tomotherapeutic_radiation/general_reference": "required",
+    "iod/tomotherapeutic_radiation/rt_delivery_device_common": "required",
+    "iod/tomotherapeutic_radiation/rt_radiation_common": "required",
+    "iod/tomotherapeutic_radiation/tomotherapeutic_delivery_device": "required",
+    "iod/tomotherapeutic_radiation/tomotherapeutic_beam": "required",
+    "iod/tomotherapeutic_radiation/sop_common": "required",
+    "iod/tomotherapeutic_radiation/common_instance_reference": "required",
+    "iod/tomotherapeutic_radiation/radiotherapy_common_instance": "required",
+}
+
+
 IOD = rt.Iod(
     id="tomotherapeutic_radiation",
     name="Tomotherapeutic Radiation",

@@ -44,6 +44,21 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/tractography_results/patient": "required",
+    "iod/tractography_results/general_study": "required",
+    "iod/tractography_results/general_series": "required",
+    "iod/tractography_results/tractography_results_series": "required",
+    "iod/tractography_results/frame_of_reference": "required",
+    "iod/tractography_results/general_equipment": "required",
+    "iod/tractography_results/enhanced_general_equipment": "required",
+    "iod/tractography_results/tractography_results": "required",
+    "iod/tractography_results/common_instance_reference": "required",
+    "iod/tractography_results/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="tractography_results",
     name="Tractography Results",

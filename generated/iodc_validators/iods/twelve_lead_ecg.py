@@ -60,6 +60,21 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ECG")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/twelve_lead_ecg/patient": "required",
+    "iod/twelve_lead_ecg/general_study": "required",
+    "iod/twelve_lead_ecg/general_series": "required",
+    "iod/twelve_lead_ecg/general_equipment": "required",
+    "iod/twelve_lead_ecg/waveform_identification": "required",
+    "iod/twelve_lead_ecg/waveform": "required",
+    "iod/twelve_lead_ecg/acquisition_context": "required",
+    "iod/twelve_lead_ecg/waveform_annotation": "required allowed",
+    "iod/twelve_lead_ecg/sop_common": "required",
+    "iod/twelve_lead_ecg/Modality": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="twelve_lead_ecg",
     name="12-Lead ECG",

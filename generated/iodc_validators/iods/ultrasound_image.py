@@ -77,6 +77,22 @@ def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ultrasound_image/patient": "required",
+    "iod/ultrasound_image/general_study": "required",
+    "iod/ultrasound_image/general_series": "required",
+    "iod/ultrasound_image/general_equipment": "required",
+    "iod/ultrasound_image/general_acquisition": "required",
+    "iod/ultrasound_image/general_image": "required",
+    "iod/ultrasound_image/image_pixel": "required",
+    "iod/ultrasound_image/contrast_bolus": "required allowed",
+    "iod/ultrasound_image/palette_color_lookup_table": "required allowed",
+    "iod/ultrasound_image/us_image": "required",
+    "iod/ultrasound_image/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="ultrasound_image",
     name="Ultrasound Image",

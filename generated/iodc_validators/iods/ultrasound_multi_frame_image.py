@@ -99,6 +99,26 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/ultrasound_multi_frame_image/patient": "required",
+    "iod/ultrasound_multi_frame_image/general_study": "required",
+    "iod/ultrasound_multi_frame_image/general_series": "required",
+    "iod/ultrasound_multi_frame_image/synchronization": "required",
+    "iod/ultrasound_multi_frame_image/general_equipment": "required",
+    "iod/ultrasound_multi_frame_image/general_acquisition": "required",
+    "iod/ultrasound_multi_frame_image/general_image": "required",
+    "iod/ultrasound_multi_frame_image/image_pixel": "required",
+    "iod/ultrasound_multi_frame_image/contrast_bolus": "required allowed",
+    "iod/ultrasound_multi_frame_image/cine": "required",
+    "iod/ultrasound_multi_frame_image/multi_frame": "required",
+    "iod/ultrasound_multi_frame_image/palette_color_lookup_table": "required allowed",
+    "iod/ultrasound_multi_frame_image/us_image": "required",
+    "iod/ultrasound_multi_frame_image/sop_common": "required",
+    "iod/ultrasound_multi_frame_image/frame_extraction": "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="ultrasound_multi_frame_image",
     name="Ultrasound Multi-frame Image",

@@ -149,6 +149,46 @@ def _red_palette_color_lookup_table_descriptor_top_2(item: rt.Scope) -> bool | N
     return item.top.has(tag.RedPaletteColorLookupTableDescriptor)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/variable_modality_lut_softcopy_presentation_state/patient": "required",
+    "iod/variable_modality_lut_softcopy_presentation_state/general_study": "required",
+    "iod/variable_modality_lut_softcopy_presentation_state/general_series": "required",
+    "iod/variable_modality_lut_softcopy_presentation_state/presentation_series": "required",
+    "iod/variable_modality_lut_softcopy_presentation_state/general_equipment": "required",
+    (
+        "iod/variable_modality_lut_softcopy_presentation_state/presentation_state_identification"
+    ): "required",
+    (
+        "iod/variable_modality_lut_softcopy_presentation_state/presentation_state_relationship"
+    ): "required",
+    "iod/variable_modality_lut_softcopy_presentation_state/presentation_state_shutter": "required",
+    "iod/variable_modality_lut_softcopy_presentation_state/presentation_state_mask": "required",
+    "iod/variable_modality_lut_softcopy_presentation_state/mask": "required allowed",
+    "iod/variable_modality_lut_softcopy_presentation_state/display_shutter": "required allowed",
+    (
+        "iod/variable_modality_lut_softcopy_presentation_state/bitmap_display_shutter"
+    ): "required allowed",
+    "iod/variable_modality_lut_softcopy_presentation_state/overlay_plane": "required allowed",
+    "iod/variable_modality_lut_softcopy_presentation_state/overlay_activation": "required allowed",
+    "iod/variable_modality_lut_softcopy_presentation_state/displayed_area": "required",
+    "iod/variable_modality_lut_softcopy_presentation_state/graphic_annotation": "required allowed",
+    (
+        "iod/variable_modality_lut_softcopy_presentation_state/spatial_transformation"
+    ): "required allowed",
+    "iod/variable_modality_lut_softcopy_presentation_state/graphic_layer": "required allowed",
+    (
+        "iod/variable_modality_lut_softcopy_presentation_state/variable_modality_lut"
+    ): "required allowed",
+    "iod/variable_modality_lut_softcopy_presentation_state/softcopy_voi_lut": "required allowed",
+    (
+        "iod/variable_modality_lut_softcopy_presentation_state/softcopy_presentation_lut"
+    ): "required allowed",
+    "iod/variable_modality_lut_softcopy_presentation_state/icc_profile": "required allowed",
+    "iod/variable_modality_lut_softcopy_presentation_state/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="variable_modality_lut_softcopy_presentation_state",
     name="Variable Modality LUT Softcopy Presentation State",

@@ -85,6 +85,26 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XC")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/video_photographic_image/patient": "required",
+    "iod/video_photographic_image/general_study": "required",
+    "iod/video_photographic_image/general_series": "required",
+    "iod/video_photographic_image/general_equipment": "required",
+    "iod/video_photographic_image/general_acquisition": "required",
+    "iod/video_photographic_image/general_image": "required",
+    "iod/video_photographic_image/cine": "required",
+    "iod/video_photographic_image/multi_frame": "required",
+    "iod/video_photographic_image/image_pixel": "required",
+    "iod/video_photographic_image/acquisition_context": "required",
+    "iod/video_photographic_image/specimen": "required allowed",
+    "iod/video_photographic_image/vl_image": "required",
+    "iod/video_photographic_image/sop_common": "required",
+    "iod/video_photographic_image/frame_extraction": "required allowed",
+    "iod/video_photographic_image/Modality": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="video_photographic_image",
     name="Video Photographic Image",

@@ -40,6 +40,20 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/visual_acuity_measurements/patient": "required",
+    "iod/visual_acuity_measurements/general_study": "required",
+    "iod/visual_acuity_measurements/general_series": "required",
+    "iod/visual_acuity_measurements/visual_acuity_measurements_series": "required",
+    "iod/visual_acuity_measurements/general_equipment": "required",
+    "iod/visual_acuity_measurements/enhanced_general_equipment": "required",
+    "iod/visual_acuity_measurements/general_ophthalmic_refractive_measurements": "required",
+    "iod/visual_acuity_measurements/visual_acuity_measurements": "required",
+    "iod/visual_acuity_measurements/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="visual_acuity_measurements",
     name="Visual Acuity Measurements",

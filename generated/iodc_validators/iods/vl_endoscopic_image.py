@@ -67,6 +67,22 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/vl_endoscopic_image/patient": "required",
+    "iod/vl_endoscopic_image/general_study": "required",
+    "iod/vl_endoscopic_image/general_series": "required",
+    "iod/vl_endoscopic_image/general_equipment": "required",
+    "iod/vl_endoscopic_image/general_acquisition": "required",
+    "iod/vl_endoscopic_image/general_image": "required",
+    "iod/vl_endoscopic_image/image_pixel": "required",
+    "iod/vl_endoscopic_image/acquisition_context": "required",
+    "iod/vl_endoscopic_image/vl_image": "required",
+    "iod/vl_endoscopic_image/sop_common": "required",
+    "iod/vl_endoscopic_image/Modality": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="vl_endoscopic_image",
     name="VL Endoscopic Image",

@@ -84,6 +84,25 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "GM")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/vl_microscopic_image/patient": "required",
+    "iod/vl_microscopic_image/general_study": "required",
+    "iod/vl_microscopic_image/general_series": "required",
+    "iod/vl_microscopic_image/general_equipment": "required",
+    "iod/vl_microscopic_image/general_acquisition": "required",
+    "iod/vl_microscopic_image/general_image": "required",
+    "iod/vl_microscopic_image/image_pixel": "required",
+    "iod/vl_microscopic_image/acquisition_context": "required",
+    "iod/vl_microscopic_image/specimen": "required allowed",
+    "iod/vl_microscopic_image/vl_image": "required",
+    "iod/vl_microscopic_image/optical_path": "forbidden",
+    "iod/vl_microscopic_image/icc_profile": "forbidden",
+    "iod/vl_microscopic_image/sop_common": "required",
+    "iod/vl_microscopic_image/Modality": "iod-value",
+}
+
+
 IOD = rt.Iod(
     id="vl_microscopic_image",
     name="VL Microscopic Image",

@@ -147,6 +147,40 @@ def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/vl_whole_slide_microscopy_image/patient": "required",
+    "iod/vl_whole_slide_microscopy_image/general_study": "required",
+    "iod/vl_whole_slide_microscopy_image/general_series": "required",
+    "iod/vl_whole_slide_microscopy_image/whole_slide_microscopy_series": "required",
+    "iod/vl_whole_slide_microscopy_image/frame_of_reference": "required",
+    "iod/vl_whole_slide_microscopy_image/general_equipment": "required",
+    "iod/vl_whole_slide_microscopy_image/enhanced_general_equipment": "required",
+    "iod/vl_whole_slide_microscopy_image/general_acquisition": "required",
+    "iod/vl_whole_slide_microscopy_image/multi_resolution_pyramid": "forbidden",
+    "iod/vl_whole_slide_microscopy_image/general_image": "required",
+    "iod/vl_whole_slide_microscopy_image/microscope_slide_layer_tile_organization": "required",
+    "iod/vl_whole_slide_microscopy_image/image_pixel": "required",
+    "iod/vl_whole_slide_microscopy_image/acquisition_context": "required",
+    "iod/vl_whole_slide_microscopy_image/multi_frame_functional_groups": "required",
+    "iod/vl_whole_slide_microscopy_image/multi_frame_dimension": "required",
+    "iod/vl_whole_slide_microscopy_image/specimen": "required",
+    "iod/vl_whole_slide_microscopy_image/whole_slide_microscopy_image": "required",
+    "iod/vl_whole_slide_microscopy_image/optical_path": "required",
+    "iod/vl_whole_slide_microscopy_image/slide_label": "required",
+    "iod/vl_whole_slide_microscopy_image/sop_common": "required",
+    "iod/vl_whole_slide_microscopy_image/common_instance_reference": "required",
+    "iod/vl_whole_slide_microscopy_image/frame_extraction": "required allowed",
+    "iod/vl_whole_slide_microscopy_image/pixel_measures": "required side",
+    "iod/vl_whole_slide_microscopy_image/frame_content": "side",
+    "iod/vl_whole_slide_microscopy_image/derivation_image": "required allowed",
+    "iod/vl_whole_slide_microscopy_image/real_world_value_mapping_macro": "forbidden",
+    "iod/vl_whole_slide_microscopy_image/plane_position_slide": "required",
+    "iod/vl_whole_slide_microscopy_image/optical_path_identification": "required",
+    "iod/vl_whole_slide_microscopy_image/whole_slide_microscopy_image_frame_type": "required side",
+}
+
+
 IOD = rt.Iod(
     id="vl_whole_slide_microscopy_image",
     name="VL Whole Slide Microscopy Image",

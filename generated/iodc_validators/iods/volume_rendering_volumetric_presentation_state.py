@@ -98,6 +98,33 @@ def _for_some_item_x_graphic_annotation_sequence(item: rt.Scope) -> bool | None:
     )
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/volume_rendering_volumetric_presentation_state/patient": "required",
+    "iod/volume_rendering_volumetric_presentation_state/general_study": "required",
+    "iod/volume_rendering_volumetric_presentation_state/general_series": "required",
+    "iod/volume_rendering_volumetric_presentation_state/presentation_series": "required",
+    "iod/volume_rendering_volumetric_presentation_state/frame_of_reference": "required",
+    "iod/volume_rendering_volumetric_presentation_state/general_equipment": "required",
+    "iod/volume_rendering_volumetric_presentation_state/enhanced_general_equipment": "required",
+    (
+        "iod/volume_rendering_volumetric_presentation_state/volumetric_presentation_state"
+        "_identification"
+    ): "required",
+    (
+        "iod/volume_rendering_volumetric_presentation_state/volumetric_presentation_state"
+        "_relationship"
+    ): "required",
+    "iod/volume_rendering_volumetric_presentation_state/volume_cropping": "required allowed",
+    "iod/volume_rendering_volumetric_presentation_state/presentation_view_description": "required",
+    "iod/volume_rendering_volumetric_presentation_state/volume_render_geometry": "required",
+    "iod/volume_rendering_volumetric_presentation_state/render_display": "required",
+    "iod/volume_rendering_volumetric_presentation_state/graphic_layer": "required allowed",
+    "iod/volume_rendering_volumetric_presentation_state/sop_common": "required",
+    "iod/volume_rendering_volumetric_presentation_state/common_instance_reference": "required",
+}
+
+
 IOD = rt.Iod(
     id="volume_rendering_volumetric_presentation_state",
     name="Volume Rendering Volumetric Presentation State",

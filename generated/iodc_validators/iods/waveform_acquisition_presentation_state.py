@@ -57,6 +57,25 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/waveform_acquisition_presentation_state/patient": "required",
+    "iod/waveform_acquisition_presentation_state/general_study": "required",
+    "iod/waveform_acquisition_presentation_state/general_series": "required",
+    "iod/waveform_acquisition_presentation_state/presentation_series": "required",
+    "iod/waveform_acquisition_presentation_state/synchronization": "required allowed",
+    "iod/waveform_acquisition_presentation_state/general_equipment": "required",
+    "iod/waveform_acquisition_presentation_state/enhanced_general_equipment": "required",
+    "iod/waveform_acquisition_presentation_state/presentation_state_identification": "required",
+    (
+        "iod/waveform_acquisition_presentation_state/waveform_presentation_state_relationship"
+    ): "required",
+    "iod/waveform_acquisition_presentation_state/montage_activation": "required",
+    "iod/waveform_acquisition_presentation_state/waveform_presentation_montage": "required",
+    "iod/waveform_acquisition_presentation_state/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="waveform_acquisition_presentation_state",
     name="Waveform Acquisition Presentation State",

@@ -47,6 +47,20 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/waveform_annotation_sr/patient": "required",
+    "iod/waveform_annotation_sr/general_study": "required",
+    "iod/waveform_annotation_sr/sr_document_series": "required",
+    "iod/waveform_annotation_sr/synchronization": "required",
+    "iod/waveform_annotation_sr/general_equipment": "required",
+    "iod/waveform_annotation_sr/enhanced_general_equipment": "required",
+    "iod/waveform_annotation_sr/sr_document_general": "required",
+    "iod/waveform_annotation_sr/sr_document_content": "required",
+    "iod/waveform_annotation_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="waveform_annotation_sr",
     name="Waveform Annotation SR",

@@ -62,6 +62,22 @@ def _montage_activation_module_present(item: rt.Scope) -> bool | None:
     return item.module("montage_activation")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/waveform_presentation_state/patient": "required",
+    "iod/waveform_presentation_state/general_study": "required",
+    "iod/waveform_presentation_state/general_series": "required",
+    "iod/waveform_presentation_state/presentation_series": "required",
+    "iod/waveform_presentation_state/synchronization": "required allowed",
+    "iod/waveform_presentation_state/general_equipment": "required",
+    "iod/waveform_presentation_state/enhanced_general_equipment": "required",
+    "iod/waveform_presentation_state/presentation_state_identification": "required",
+    "iod/waveform_presentation_state/waveform_presentation_state_relationship": "required",
+    "iod/waveform_presentation_state/waveform_presentation_montage": "required allowed",
+    "iod/waveform_presentation_state/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="waveform_presentation_state",
     name="Waveform Presentation State",

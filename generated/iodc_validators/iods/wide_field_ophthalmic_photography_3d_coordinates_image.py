@@ -104,6 +104,56 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/patient": "required",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/general_study": "required",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/general_series": "required",
+    (
+        "iod/wide_field_ophthalmic_photography_3d_coordinates_image/ophthalmic_photography_series"
+    ): "required",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/frame_of_reference": "required",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/synchronization": "required",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/general_equipment": "required",
+    (
+        "iod/wide_field_ophthalmic_photography_3d_coordinates_image/enhanced_general_equipment"
+    ): "required",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/general_acquisition": "required",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/general_image": "required",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/image_pixel": "required",
+    (
+        "iod/wide_field_ophthalmic_photography_3d_coordinates_image/enhanced_contrast_bolus"
+    ): "required allowed",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/cine": "required allowed",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/multi_frame": "required",
+    (
+        "iod/wide_field_ophthalmic_photography_3d_coordinates_image/ophthalmic_photography_image"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_3d_coordinates_image/wide_field_ophthalmic"
+        "_photography_3d_coordinates"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_3d_coordinates_image/wide_field_ophthalmic"
+        "_photography_quality_rating"
+    ): "required allowed",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/ocular_region_imaged": "required",
+    (
+        "iod/wide_field_ophthalmic_photography_3d_coordinates_image/ophthalmic_photograph"
+        "y_acquisition_parameters"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_3d_coordinates_image/ophthalmic_photograph"
+        "ic_parameters"
+    ): "required",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/icc_profile": "required allowed",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/sop_common": "required",
+    (
+        "iod/wide_field_ophthalmic_photography_3d_coordinates_image/frame_extraction"
+    ): "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="wide_field_ophthalmic_photography_3d_coordinates_image",
     name="Wide Field Ophthalmic Photography 3D Coordinates Image",

@@ -104,6 +104,78 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/wide_field_ophthalmic_photography_stereographic_projection_image/patient": "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/general_study"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/general_series"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/ophthalmic_"
+        "photography_series"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/frame_of_reference"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/synchronization"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/general_equipment"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/enhanced_ge"
+        "neral_equipment"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/general_acquisition"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/general_image"
+    ): "required",
+    "iod/wide_field_ophthalmic_photography_stereographic_projection_image/image_pixel": "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/enhanced_co"
+        "ntrast_bolus"
+    ): "required allowed",
+    "iod/wide_field_ophthalmic_photography_stereographic_projection_image/cine": "required allowed",
+    "iod/wide_field_ophthalmic_photography_stereographic_projection_image/multi_frame": "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/ophthalmic_"
+        "photography_image"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/wide_field_"
+        "ophthalmic_photography_stereographic_projection"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/wide_field_"
+        "ophthalmic_photography_quality_rating"
+    ): "required allowed",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/ocular_region_imaged"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/ophthalmic_"
+        "photography_acquisition_parameters"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/ophthalmic_"
+        "photographic_parameters"
+    ): "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/icc_profile"
+    ): "required allowed",
+    "iod/wide_field_ophthalmic_photography_stereographic_projection_image/sop_common": "required",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/frame_extraction"
+    ): "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="wide_field_ophthalmic_photography_stereographic_projection_image",
     name="Wide Field Ophthalmic Photography Stereographic Projection Image",

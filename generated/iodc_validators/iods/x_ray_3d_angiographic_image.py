@@ -140,6 +140,36 @@ def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
     return item.module("enhanced_contrast_bolus")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/x_ray_3d_angiographic_image/patient": "required",
+    "iod/x_ray_3d_angiographic_image/general_study": "required",
+    "iod/x_ray_3d_angiographic_image/general_series": "required",
+    "iod/x_ray_3d_angiographic_image/enhanced_series": "required",
+    "iod/x_ray_3d_angiographic_image/frame_of_reference": "required",
+    "iod/x_ray_3d_angiographic_image/general_equipment": "required",
+    "iod/x_ray_3d_angiographic_image/enhanced_general_equipment": "required",
+    "iod/x_ray_3d_angiographic_image/image_pixel": "required",
+    "iod/x_ray_3d_angiographic_image/enhanced_contrast_bolus": "required allowed",
+    "iod/x_ray_3d_angiographic_image/acquisition_context": "required",
+    "iod/x_ray_3d_angiographic_image/multi_frame_functional_groups": "required",
+    "iod/x_ray_3d_angiographic_image/cardiac_synchronization": "required allowed",
+    "iod/x_ray_3d_angiographic_image/respiratory_synchronization": "required allowed",
+    "iod/x_ray_3d_angiographic_image/x_ray_3d_image": "required",
+    "iod/x_ray_3d_angiographic_image/sop_common": "required",
+    "iod/x_ray_3d_angiographic_image/frame_extraction": "required allowed",
+    "iod/x_ray_3d_angiographic_image/pixel_measures": "required",
+    "iod/x_ray_3d_angiographic_image/frame_content": "required side",
+    "iod/x_ray_3d_angiographic_image/plane_position_patient": "required",
+    "iod/x_ray_3d_angiographic_image/plane_orientation_patient": "required",
+    "iod/x_ray_3d_angiographic_image/derivation_image": "required allowed",
+    "iod/x_ray_3d_angiographic_image/frame_anatomy": "required",
+    "iod/x_ray_3d_angiographic_image/frame_voi_lut": "required",
+    "iod/x_ray_3d_angiographic_image/contrast_bolus_usage": "required allowed",
+    "iod/x_ray_3d_angiographic_image/x_ray_3d_frame_type": "required",
+}
+
+
 IOD = rt.Iod(
     id="x_ray_3d_angiographic_image",
     name="X-Ray 3D Angiographic Image",

@@ -47,6 +47,20 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/x_ray_radiation_dose_sr/patient": "required",
+    "iod/x_ray_radiation_dose_sr/general_study": "required",
+    "iod/x_ray_radiation_dose_sr/sr_document_series": "required",
+    "iod/x_ray_radiation_dose_sr/synchronization": "required",
+    "iod/x_ray_radiation_dose_sr/general_equipment": "required",
+    "iod/x_ray_radiation_dose_sr/enhanced_general_equipment": "required",
+    "iod/x_ray_radiation_dose_sr/sr_document_general": "required",
+    "iod/x_ray_radiation_dose_sr/sr_document_content": "required",
+    "iod/x_ray_radiation_dose_sr/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="x_ray_radiation_dose_sr",
     name="X-Ray Radiation Dose SR",

@@ -139,6 +139,29 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/x_ray_radiofluoroscopic_image/patient": "required",
+    "iod/x_ray_radiofluoroscopic_image/general_study": "required",
+    "iod/x_ray_radiofluoroscopic_image/general_series": "required",
+    "iod/x_ray_radiofluoroscopic_image/general_equipment": "required",
+    "iod/x_ray_radiofluoroscopic_image/general_acquisition": "required",
+    "iod/x_ray_radiofluoroscopic_image/general_image": "required",
+    "iod/x_ray_radiofluoroscopic_image/image_pixel": "required",
+    "iod/x_ray_radiofluoroscopic_image/contrast_bolus": "required allowed",
+    "iod/x_ray_radiofluoroscopic_image/cine": "required",
+    "iod/x_ray_radiofluoroscopic_image/multi_frame": "required",
+    "iod/x_ray_radiofluoroscopic_image/mask": "required allowed",
+    "iod/x_ray_radiofluoroscopic_image/x_ray_image": "required",
+    "iod/x_ray_radiofluoroscopic_image/x_ray_acquisition": "required",
+    "iod/x_ray_radiofluoroscopic_image/x_ray_tomography_acquisition": "required allowed",
+    "iod/x_ray_radiofluoroscopic_image/multi_frame_overlay": "required allowed",
+    "iod/x_ray_radiofluoroscopic_image/modality_lut": "required allowed",
+    "iod/x_ray_radiofluoroscopic_image/sop_common": "required",
+    "iod/x_ray_radiofluoroscopic_image/frame_extraction": "required allowed",
+}
+
+
 IOD = rt.Iod(
     id="x_ray_radiofluoroscopic_image",
     name="X-Ray Radiofluoroscopic Image",

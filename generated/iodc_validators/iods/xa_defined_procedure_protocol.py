@@ -38,6 +38,16 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/xa_defined_procedure_protocol/general_equipment": "required",
+    "iod/xa_defined_procedure_protocol/enhanced_general_equipment": "required",
+    "iod/xa_defined_procedure_protocol/protocol_context": "required",
+    "iod/xa_defined_procedure_protocol/equipment_specification": "required",
+    "iod/xa_defined_procedure_protocol/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="xa_defined_procedure_protocol",
     name="XA Defined Procedure Protocol",

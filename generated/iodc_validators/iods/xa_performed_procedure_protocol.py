@@ -54,6 +54,21 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/xa_performed_procedure_protocol/patient": "required",
+    "iod/xa_performed_procedure_protocol/general_study": "required",
+    "iod/xa_performed_procedure_protocol/general_series": "required",
+    "iod/xa_performed_procedure_protocol/enhanced_series": "required",
+    "iod/xa_performed_procedure_protocol/xa_protocol_series": "required",
+    "iod/xa_performed_procedure_protocol/frame_of_reference": "required",
+    "iod/xa_performed_procedure_protocol/general_equipment": "required",
+    "iod/xa_performed_procedure_protocol/enhanced_general_equipment": "required",
+    "iod/xa_performed_procedure_protocol/protocol_context": "required",
+    "iod/xa_performed_procedure_protocol/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="xa_performed_procedure_protocol",
     name="XA Performed Procedure Protocol",

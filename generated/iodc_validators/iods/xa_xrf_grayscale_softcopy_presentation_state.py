@@ -125,6 +125,41 @@ def _presentation_says_how_to_play_frames(item: rt.Scope) -> bool | None:
     return item.fact("display_preference_given")
 
 
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/patient": "required",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/general_study": "required",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/general_series": "required",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/presentation_series": "required",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/general_equipment": "required",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/enhanced_general_equipment": "required",
+    (
+        "iod/xa_xrf_grayscale_softcopy_presentation_state/presentation_state_identification"
+    ): "required",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/presentation_state_relationship": "required",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/presentation_state_shutter": "required",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/bitmap_display_shutter": "required allowed",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/overlay_plane": "required allowed",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/overlay_activation": "required allowed",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/displayed_area": "required",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/graphic_annotation": "required allowed",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/spatial_transformation": "required allowed",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/graphic_layer": "required allowed",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/softcopy_voi_lut": "required allowed",
+    (
+        "iod/xa_xrf_grayscale_softcopy_presentation_state/xa_xrf_presentation_state_mask"
+    ): "required allowed",
+    (
+        "iod/xa_xrf_grayscale_softcopy_presentation_state/xa_xrf_presentation_state_shutter"
+    ): "required allowed",
+    (
+        "iod/xa_xrf_grayscale_softcopy_presentation_state/xa_xrf_presentation_state_presentation"
+    ): "required allowed",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/softcopy_presentation_lut": "required",
+    "iod/xa_xrf_grayscale_softcopy_presentation_state/sop_common": "required",
+}
+
+
 IOD = rt.Iod(
     id="xa_xrf_grayscale_softcopy_presentation_state",
     name="XA/XRF Grayscale Softcopy Presentation State",

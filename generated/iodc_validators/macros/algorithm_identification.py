@@ -42,3 +42,12 @@ def _algorithm_name_code_sequence(item: rt.Scope) -> None:
 def _algorithm_family_code_sequence(item: rt.Scope) -> None:
     """An item of AlgorithmFamilyCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "algorithm_identification/AlgorithmFamilyCodeSequence": "required not-empty items",
+    "algorithm_identification/AlgorithmNameCodeSequence": "items",
+    "algorithm_identification/AlgorithmName": "required not-empty",
+    "algorithm_identification/AlgorithmVersion": "required not-empty",
+}

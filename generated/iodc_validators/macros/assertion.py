@@ -69,3 +69,13 @@ def _asserter_identification_sequence(item: rt.Scope) -> None:
 def _assertion_code_sequence(item: rt.Scope) -> None:
     """An item of AssertionCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "assertion/AssertionCodeSequence": "required not-empty items",
+    "assertion/AssertionUID": "required not-empty",
+    "assertion/AsserterIdentificationSequence": "required not-empty items",
+    "assertion/AssertionDateTime": "required not-empty",
+    "assertion/RelatedAssertionSequence/ReferencedAssertionUID": "required not-empty",
+}

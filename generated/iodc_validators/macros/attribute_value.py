@@ -248,3 +248,42 @@ def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | N
     return rt.both(
         item.fact("selector_is_code"), item.parent.is_one_of(tag.SelectorAttributeVR, "SQ")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "attribute_value/SelectorAEValue": "required allowed not-empty",
+    "attribute_value/SelectorASValue": "required allowed not-empty",
+    "attribute_value/SelectorATValue": "required allowed not-empty",
+    "attribute_value/SelectorCSValue": "required allowed not-empty",
+    "attribute_value/SelectorDAValue": "required allowed not-empty",
+    "attribute_value/SelectorDSValue": "required allowed not-empty",
+    "attribute_value/SelectorDTValue": "required allowed not-empty",
+    "attribute_value/SelectorFDValue": "required allowed not-empty",
+    "attribute_value/SelectorFLValue": "required allowed not-empty",
+    "attribute_value/SelectorISValue": "required allowed not-empty",
+    "attribute_value/SelectorLOValue": "required allowed not-empty",
+    "attribute_value/SelectorLTValue": "required allowed not-empty",
+    "attribute_value/SelectorOBValue": "required allowed not-empty",
+    "attribute_value/SelectorODValue": "required allowed not-empty",
+    "attribute_value/SelectorOFValue": "required allowed not-empty",
+    "attribute_value/SelectorOLValue": "required allowed not-empty",
+    "attribute_value/SelectorOVValue": "required allowed not-empty",
+    "attribute_value/SelectorOWValue": "required allowed not-empty",
+    "attribute_value/SelectorPNValue": "required allowed not-empty",
+    "attribute_value/SelectorSHValue": "required allowed not-empty",
+    "attribute_value/SelectorSLValue": "required allowed not-empty",
+    "attribute_value/SelectorSSValue": "required allowed not-empty",
+    "attribute_value/SelectorSTValue": "required allowed not-empty",
+    "attribute_value/SelectorSVValue": "required allowed not-empty",
+    "attribute_value/SelectorTMValue": "required allowed not-empty",
+    "attribute_value/SelectorUCValue": "required allowed not-empty",
+    "attribute_value/SelectorUIValue": "required allowed not-empty",
+    "attribute_value/SelectorULValue": "required allowed not-empty",
+    "attribute_value/SelectorUNValue": "required allowed not-empty",
+    "attribute_value/SelectorURValue": "required allowed not-empty",
+    "attribute_value/SelectorUSValue": "required allowed not-empty",
+    "attribute_value/SelectorUTValue": "required allowed not-empty",
+    "attribute_value/SelectorUVValue": "required allowed not-empty",
+    "attribute_value/SelectorCodeSequenceValue": "required allowed not-empty",
+}

@@ -95,3 +95,16 @@ def _breaks_constraint_type_none_greater_or_equal(item: rt.Scope) -> bool | None
         )
         and rt.differ(item.count(tag.ConstraintValueSequence), 1)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "attribute_value_constraint/ConstraintType": "required not-empty enumerated",
+    "attribute_value_constraint/ConstraintViolationSignificance": "enumerated",
+    "attribute_value_constraint/ConstraintViolationCondition": "required allowed not-empty",
+    (
+        "attribute_value_constraint/ConstraintValueSequence"
+    ): "required allowed not-empty check-ConstraintType",
+    "attribute_value_constraint/RecommendedDefaultValueSequence": "items",
+    "attribute_value_constraint/MeasurementUnitsCodeSequence": "items",
+}

@@ -82,3 +82,14 @@ def _long_code_value_has_value_and_length_in_bytes(item: rt.Scope) -> bool | Non
 @rt.condition("CodeValue is absent", tag.CodeValue)
 def _code_value_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.CodeValue)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "basic_code_sequence/CodeValue": "required not-empty",
+    "basic_code_sequence/CodingSchemeDesignator": "required not-empty",
+    "basic_code_sequence/CodingSchemeVersion": "required forbidden not-empty",
+    "basic_code_sequence/CodeMeaning": "required not-empty",
+    "basic_code_sequence/LongCodeValue": "allowed forbidden not-empty",
+    "basic_code_sequence/URNCodeValue": "allowed not-empty",
+}

@@ -56,3 +56,13 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
         or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "basic_pixel_spacing_calibration/PixelSpacing": "required not-empty pixel-spacing",
+    "basic_pixel_spacing_calibration/PixelSpacingCalibrationType": "enumerated",
+    (
+        "basic_pixel_spacing_calibration/PixelSpacingCalibrationDescription"
+    ): "required allowed not-empty",
+}

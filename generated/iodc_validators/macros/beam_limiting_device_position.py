@@ -56,3 +56,17 @@ def _item_s_number_1_and_ion_beam_limiting_device(item: rt.Scope) -> bool | None
         )
         and rt.compare(item.item_number(), "==", 1)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "beam_limiting_device_position/BeamLimitingDevicePositionSequence"
+    ): "required allowed not-empty",
+    (
+        "beam_limiting_device_position/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType"
+    ): "required not-empty enumerated",
+    (
+        "beam_limiting_device_position/BeamLimitingDevicePositionSequence/LeafJawPositions"
+    ): "required not-empty",
+}

@@ -175,3 +175,40 @@ def _breaks_block_slab_number_item_s_number(item: rt.Scope) -> bool | None:
 @rt.condition("DeviceAlternateIdentifier has a value", tag.DeviceAlternateIdentifier)
 def _device_alternate_identifier_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.DeviceAlternateIdentifier)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "blocks_definition/NumberOfBlocks": "required not-empty",
+    "blocks_definition/BlockDefinitionSequence": "required allowed not-empty check-NumberOfBlocks",
+    "blocks_definition/BlockDefinitionSequence/DeviceIndex": "required not-empty check",
+    (
+        "blocks_definition/BlockDefinitionSequence/ReferencedDefinedDeviceIndex"
+    ): "required allowed not-empty",
+    "blocks_definition/BlockDefinitionSequence/BeamModifierOrientationAngle": "required not-empty",
+    "blocks_definition/BlockDefinitionSequence/MaterialID": "required",
+    "blocks_definition/BlockDefinitionSequence/BlockDivergence": "required not-empty enumerated",
+    "blocks_definition/BlockDefinitionSequence/BlockOrientation": "required not-empty enumerated",
+    "blocks_definition/BlockDefinitionSequence/RadiationBeamBlockThickness": "required",
+    "blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence": "required",
+    (
+        "blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence/BlockEdgeData"
+    ): "required not-empty",
+    "blocks_definition/BlockDefinitionSequence/NumberOfBlockSlabItems": "required not-empty",
+    (
+        "blocks_definition/BlockDefinitionSequence/BlockSlabSequence"
+    ): "required allowed not-empty check-NumberOfBlockSlabItems",
+    (
+        "blocks_definition/BlockDefinitionSequence/BlockSlabSequence/BlockSlabNumber"
+    ): "required not-empty check",
+    (
+        "blocks_definition/BlockDefinitionSequence/BlockSlabSequence/DeviceAlternateIdentifier"
+    ): "required",
+    (
+        "blocks_definition/BlockDefinitionSequence/BlockSlabSequence/DeviceAlternateIdentifierType"
+    ): "required allowed not-empty defined",
+    (
+        "blocks_definition/BlockDefinitionSequence/BlockSlabSequence/DeviceAlternateIdent"
+        "ifierFormat"
+    ): "required allowed not-empty",
+}

@@ -87,3 +87,17 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
 @rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
 def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
     return item.fact("device_defined_in_reference")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "boluses_definition/NumberOfBoluses": "required not-empty",
+    "boluses_definition/BolusDefinitionSequence": (
+        "required allowed not-empty check-NumberOfBoluses"
+    ),
+    "boluses_definition/BolusDefinitionSequence/DeviceIndex": "required not-empty check",
+    (
+        "boluses_definition/BolusDefinitionSequence/ReferencedDefinedDeviceIndex"
+    ): "required allowed not-empty",
+    "boluses_definition/BolusDefinitionSequence/ConceptualVolumeSequence": "required items",
+}

@@ -40,3 +40,13 @@ def _biopsy_target_sequence(item: rt.Scope) -> None:
 @rt.condition("the frame shows a biopsy target", "biopsy_target_in_frame")
 def _frame_shows_biopsy_target(item: rt.Scope) -> bool | None:
     return item.fact("biopsy_target_in_frame")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "breast_biopsy_target/BiopsyTargetSequence": "required allowed not-empty",
+    "breast_biopsy_target/BiopsyTargetSequence/TargetUID": "required not-empty",
+    "breast_biopsy_target/BiopsyTargetSequence/LocalizingCursorPosition": "required not-empty",
+    "breast_biopsy_target/BiopsyTargetSequence/CalculatedTargetPosition": "required not-empty",
+    "breast_biopsy_target/BiopsyTargetSequence/DisplayedZValue": "required not-empty",
+}

@@ -39,3 +39,20 @@ def _x_ray_acquisition_dose_sequence(item: rt.Scope) -> None:
     item.type1(tag.EntranceDoseInmGy, rows)
     if tag.EntranceDoseDerivation in item.elements:
         item.enumerated(tag.EntranceDoseDerivation, rows, "IAK", "ESAK", "ESDBS", "ESDNOBS")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "breast_x_ray_acquisition_dose/XRayAcquisitionDoseSequence": "required not-empty items",
+    (
+        "breast_x_ray_acquisition_dose/XRayAcquisitionDoseSequence/ExposureTimeInms"
+    ): "required not-empty",
+    "breast_x_ray_acquisition_dose/XRayAcquisitionDoseSequence/ExposureInmAs": "required not-empty",
+    "breast_x_ray_acquisition_dose/XRayAcquisitionDoseSequence/OrganDose": "required not-empty",
+    (
+        "breast_x_ray_acquisition_dose/XRayAcquisitionDoseSequence/EntranceDoseInmGy"
+    ): "required not-empty",
+    (
+        "breast_x_ray_acquisition_dose/XRayAcquisitionDoseSequence/EntranceDoseDerivation"
+    ): "enumerated",
+}

@@ -47,3 +47,11 @@ def _detector_can_move_along_its_rows(item: rt.Scope) -> bool | None:
 @rt.condition("the detector can move along its columns", "detector_tilts_along_columns")
 def _detector_can_move_along_its_columns(item: rt.Scope) -> bool | None:
     return item.fact("detector_tilts_along_columns")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "breast_x_ray_detector/DetectorPositionSequence": "required not-empty items",
+    "breast_x_ray_detector/DetectorPositionSequence/DetectorPrimaryAngle": "required not-empty",
+    "breast_x_ray_detector/DetectorPositionSequence/DetectorSecondaryAngle": "required not-empty",
+}

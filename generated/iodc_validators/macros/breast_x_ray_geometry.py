@@ -51,3 +51,15 @@ def _x_ray_geometry_sequence(item: rt.Scope) -> None:
 @rt.condition("PresentationIntentType is FOR PROCESSING", ("top", tag.PresentationIntentType))
 def _presentation_intent_type_for_processing(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PresentationIntentType, "FOR PROCESSING")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "breast_x_ray_geometry/XRayGeometrySequence": "required not-empty items",
+    "breast_x_ray_geometry/XRayGeometrySequence/DistanceSourceToDetector": "required not-empty",
+    "breast_x_ray_geometry/XRayGeometrySequence/DistanceSourceToPatient": "required not-empty",
+    "breast_x_ray_geometry/XRayGeometrySequence/DistanceSourceToIsocenter": "required not-empty",
+    (
+        "breast_x_ray_geometry/XRayGeometrySequence/EstimatedRadiographicMagnificationFactor"
+    ): "required not-empty",
+}

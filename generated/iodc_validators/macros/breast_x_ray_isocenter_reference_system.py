@@ -81,3 +81,67 @@ def _isocenter_reference_system_sequence(item: rt.Scope) -> None:
 @rt.condition("PresentationIntentType is FOR PROCESSING", ("top", tag.PresentationIntentType))
 def _presentation_intent_type_for_processing(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PresentationIntentType, "FOR PROCESSING")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence"
+    ): "required not-empty items",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/XRaySou"
+        "rceIsocenterPrimaryAngle"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/XRaySou"
+        "rceIsocenterSecondaryAngle"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/BreastS"
+        "upportIsocenterPrimaryAngle"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/BreastS"
+        "upportIsocenterSecondaryAngle"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/BreastS"
+        "upportXPositionToIsocenter"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/BreastS"
+        "upportYPositionToIsocenter"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/BreastS"
+        "upportZPositionToIsocenter"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
+        "rIsocenterPrimaryAngle"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
+        "rIsocenterSecondaryAngle"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
+        "rXPositionToIsocenter"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
+        "rYPositionToIsocenter"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
+        "rZPositionToIsocenter"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
+        "rActiveAreaTLHCPosition"
+    ): "required not-empty",
+    (
+        "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
+        "rActiveAreaOrientation"
+    ): "required not-empty",
+}

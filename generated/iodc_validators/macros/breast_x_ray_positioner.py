@@ -58,3 +58,18 @@ def _positioner_primary_angle_present(item: rt.Scope) -> bool | None:
 @rt.condition("the X-ray source has a sagittal range of motion", "source_moves_sagittally")
 def _x_ray_source_has_sagittal_range_motion(item: rt.Scope) -> bool | None:
     return item.fact("source_moves_sagittally")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "breast_x_ray_positioner/PositionerPositionSequence": "required not-empty items",
+    (
+        "breast_x_ray_positioner/PositionerPositionSequence/PositionerPrimaryAngle"
+    ): "required not-empty",
+    (
+        "breast_x_ray_positioner/PositionerPositionSequence/PositionerPrimaryAngleDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "breast_x_ray_positioner/PositionerPositionSequence/PositionerSecondaryAngle"
+    ): "required not-empty",
+}

@@ -144,3 +144,31 @@ def _type_optical_correction_toric(item: rt.Scope) -> bool | None:
 @rt.condition("TypeOfOpticalCorrection is TORIC", tag.TypeOfOpticalCorrection)
 def _type_optical_correction_toric_2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.TypeOfOpticalCorrection, "TORIC")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "calculated_iol/IOLManufacturer": "required not-empty",
+    "calculated_iol/ImplantName": "required not-empty",
+    "calculated_iol/TypeOfOpticalCorrection": "enumerated",
+    "calculated_iol/LensConstantSequence": "required not-empty",
+    "calculated_iol/LensConstantSequence/ConceptNameCodeSequence": "required not-empty items",
+    "calculated_iol/LensConstantSequence/NumericValue": "required not-empty",
+    "calculated_iol/IOLPowerSequence": "required not-empty",
+    "calculated_iol/IOLPowerSequence/IOLPower": "required not-empty",
+    "calculated_iol/IOLPowerSequence/ToricIOLPowerSequence": "required allowed not-empty items",
+    "calculated_iol/IOLPowerSequence/PredictedRefractiveError": "required not-empty",
+    (
+        "calculated_iol/IOLPowerSequence/PredictedToricErrorSequence"
+    ): "required allowed not-empty items",
+    "calculated_iol/IOLPowerSequence/ImplantPartNumber": "required",
+    "calculated_iol/IOLPowerSequence/PreSelectedForImplantation": "enumerated",
+    "calculated_iol/IOLPowerForExactEmmetropia": "required",
+    "calculated_iol/ToricIOLPowerForExactEmmetropiaSequence": "required allowed items",
+    "calculated_iol/IOLPowerForExactTargetRefraction": "required",
+    "calculated_iol/ToricIOLPowerForExactTargetRefractionSequence": "required allowed items",
+    (
+        "calculated_iol/CalculationCommentSequence/CalculationCommentType"
+    ): "required not-empty defined",
+    "calculated_iol/CalculationCommentSequence/CalculationComment": "required not-empty",
+}

@@ -19,3 +19,10 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type1(tag.CylinderPower, rows)
     item.type1(tag.CylinderAxis, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "calculated_toric_power/CylinderPower": "required not-empty",
+    "calculated_toric_power/CylinderAxis": "required not-empty",
+}

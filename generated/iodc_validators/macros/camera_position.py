@@ -39,3 +39,14 @@ def _camera_position_group_sequence(item: rt.Scope) -> None:
     item.type1(tag.ViewpointLookAtPoint, rows)
     item.type1(tag.ViewpointUpDirection, rows)
     item.type1(tag.RenderFieldOfView, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "camera_position/CameraPositionGroupSequence": "required not-empty items",
+    "camera_position/CameraPositionGroupSequence/RenderProjection": "required not-empty enumerated",
+    "camera_position/CameraPositionGroupSequence/ViewpointPosition": "required not-empty",
+    "camera_position/CameraPositionGroupSequence/ViewpointLookAtPoint": "required not-empty",
+    "camera_position/CameraPositionGroupSequence/ViewpointUpDirection": "required not-empty",
+    "camera_position/CameraPositionGroupSequence/RenderFieldOfView": "required not-empty",
+}

@@ -70,3 +70,23 @@ def _intervals_acquired_1(item: rt.Scope) -> bool | None:
 )
 def _cardiac_synchronization_technique_none_none(item: rt.Scope) -> bool | None:
     return item.top.is_none_of(tag.CardiacSynchronizationTechnique, "NONE", "REALTIME")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "cardiac_synchronization_macro/CardiacSynchronizationSequence": "required not-empty items",
+    (
+        "cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalPercentageOf"
+        "CardiacPhase"
+    ): "required not-empty",
+    (
+        "cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalCardiacTrigg"
+        "erDelayTime"
+    ): "required not-empty",
+    (
+        "cardiac_synchronization_macro/CardiacSynchronizationSequence/ActualCardiacTriggerDelayTime"
+    ): "required not-empty",
+    (
+        "cardiac_synchronization_macro/CardiacSynchronizationSequence/RRIntervalTimeNominal"
+    ): "required not-empty",
+}

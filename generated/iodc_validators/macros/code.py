@@ -29,3 +29,9 @@ def check(item: rt.Scope) -> None:
 def _concept_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "code/ConceptCodeSequence": "required not-empty items",
+}

@@ -32,3 +32,8 @@ def _equivalent_code_sequence(item: rt.Scope) -> None:
     """An item of EquivalentCodeSequence."""
     basic_code_sequence.check(item)
     enhanced_code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+}

@@ -31,3 +31,17 @@ def check(item: rt.Scope) -> None:
             tag.VolumeBasedCalculationTechnique, rows, "MAX_IP", "MIN_IP", "VOLUME_RENDER",
             "SURFACE_RENDER", "MPR", "CURVED_MPR", "NONE", "MIXED"
         )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "common_ct_mr_and_photoacoustic_image_description/PixelPresentation"
+    ): "required not-empty enumerated",
+    (
+        "common_ct_mr_and_photoacoustic_image_description/VolumetricProperties"
+    ): "required not-empty enumerated",
+    (
+        "common_ct_mr_and_photoacoustic_image_description/VolumeBasedCalculationTechnique"
+    ): "required not-empty defined",
+}

@@ -162,3 +162,51 @@ def _compensator_map_orientation_one_source_side(item: rt.Scope) -> bool | None:
 )
 def _compensator_map_orientation_one_patient_side(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.CompensatorMapOrientation, "PATIENT_SIDE", "DOUBLE_SIDED")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "compensators_definition/NumberOfCompensators": "required not-empty",
+    (
+        "compensators_definition/CompensatorDefinitionSequence"
+    ): "required allowed not-empty check-NumberOfCompensators",
+    "compensators_definition/CompensatorDefinitionSequence/DeviceIndex": "required not-empty check",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/ReferencedDefinedDeviceIndex"
+    ): "required allowed not-empty",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/BeamModifierOrientationAngle"
+    ): "required not-empty",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/CompensatorBasePlaneOffset"
+    ): "required not-empty",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/CompensatorMapOrientation"
+    ): "required not-empty enumerated",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence"
+    ): "required not-empty items",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/C"
+        "ompensatorDivergence"
+    ): "required not-empty enumerated",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/MaterialID"
+    ): "required",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/C"
+        "ompensatorProximalThicknessMap"
+    ): "required allowed not-empty",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/C"
+        "ompensatorDistalThicknessMap"
+    ): "required allowed not-empty",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/C"
+        "ompensatorShapeFabricationCodeSequence"
+    ): "required",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/R"
+        "adiationBeamCompensatorMillingToolDiameter"
+    ): "required",
+}

@@ -29,3 +29,9 @@ def check(item: rt.Scope) -> None:
 def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
     sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "composite_object_reference/ReferencedSOPSequence": "required not-empty items",
+}

@@ -155,3 +155,43 @@ def _uid_was_taken_from_another_instance(item: rt.Scope) -> bool | None:
 )
 def _breaks_conceptual_volume_constituent_index_item(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.ConceptualVolumeConstituentIndex), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "conceptual_volume/ConceptualVolumeUID": "required not-empty",
+    "conceptual_volume/OriginatingSOPInstanceReferenceSequence": "required allowed not-empty items",
+    (
+        "conceptual_volume/EquivalentConceptualVolumesSequence/ReferencedConceptualVolumeUID"
+    ): "required not-empty",
+    (
+        "conceptual_volume/EquivalentConceptualVolumesSequence/EquivalentConceptualVolume"
+        "InstanceReferenceSequence"
+    ): "required not-empty items",
+    "conceptual_volume/DerivationConceptualVolumeSequence": "items",
+    (
+        "conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence"
+    ): "required not-empty",
+    (
+        "conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSeque"
+        "nce/SourceConceptualVolumeUID"
+    ): "required not-empty",
+    (
+        "conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSeque"
+        "nce/ConceptualVolumeConstituentIndex"
+    ): "required not-empty check",
+    (
+        "conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSeque"
+        "nce/ConceptualVolumeConstituentSegmentationReferenceSequence"
+    ): "required items",
+    (
+        "conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSeque"
+        "nce/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedDirectSeg"
+        "mentInstanceSequence"
+    ): "required not-empty items",
+    (
+        "conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSeque"
+        "nce/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentRe"
+        "ferenceIndex"
+    ): "required not-empty",
+}

@@ -178,3 +178,65 @@ def _conceptual_volume_segmentation_defined_flag_yes_2(item: rt.Scope) -> bool |
         item.is_one_of(tag.ConceptualVolumeSegmentationDefinedFlag, "YES"),
         item.is_one_of(tag.ConceptualVolumeCombinationFlag, "NO")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombinationFlag"
+    ): "required not-empty enumerated",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+        "uentSequence"
+    ): "required allowed not-empty",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+        "uentSequence/ConceptualVolumeConstituentIndex"
+    ): "required not-empty check",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+        "uentSequence/ConstituentConceptualVolumeUID"
+    ): "required not-empty",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+        "uentSequence/OriginatingSOPInstanceReferenceSequence"
+    ): "required not-empty items",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+        "uentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence"
+    ): "required allowed not-empty items",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+        "uentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/Referenced"
+        "DirectSegmentInstanceSequence"
+    ): "required not-empty items",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+        "uentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/Referenced"
+        "SegmentReferenceIndex"
+    ): "required not-empty",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
+        "tionExpression"
+    ): "required allowed not-empty",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
+        "tionDescription"
+    ): "required allowed",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegment"
+        "ationDefinedFlag"
+    ): "required not-empty enumerated",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegment"
+        "ationReferenceSequence"
+    ): "required allowed not-empty items",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegment"
+        "ationReferenceSequence/ReferencedDirectSegmentInstanceSequence"
+    ): "required not-empty items",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegment"
+        "ationReferenceSequence/ReferencedSegmentReferenceIndex"
+    ): "required not-empty",
+}

@@ -35,3 +35,14 @@ def _confocal_microscopy_image_frame_type_sequence(item: rt.Scope) -> None:
     """An item of ConfocalMicroscopyImageFrameTypeSequence."""
     rows = item.enter(_CONFOCAL_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE)
     item.type1(tag.FrameType, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "confocal_microscopy_image_frame_type/ConfocalMicroscopyImageFrameTypeSequence"
+    ): "required not-empty items",
+    (
+        "confocal_microscopy_image_frame_type/ConfocalMicroscopyImageFrameTypeSequence/FrameType"
+    ): "required not-empty",
+}

@@ -43,3 +43,12 @@ def _content_template_sequence(item: rt.Scope) -> None:
 @rt.condition("the container is the root of a known template", "template_followed")
 def _container_root_known_template(item: rt.Scope) -> bool | None:
     return item.fact("template_followed")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "container/ContinuityOfContent": "required not-empty enumerated",
+    "container/ContentTemplateSequence": "required allowed not-empty items",
+    "container/ContentTemplateSequence/MappingResource": "required not-empty defined",
+    "container/ContentTemplateSequence/TemplateIdentifier": "required not-empty",
+}

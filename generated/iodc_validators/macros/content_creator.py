@@ -31,3 +31,9 @@ def check(item: rt.Scope) -> None:
 def _content_creator_identification_code_sequence(item: rt.Scope) -> None:
     """An item of ContentCreatorIdentificationCodeSequence."""
     person_identification.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "content_creator/ContentCreatorIdentificationCodeSequence": "items",
+}

@@ -68,3 +68,19 @@ def _language_code_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "content_identification/InstanceNumber": "required not-empty",
+    "content_identification/ContentLabel": "required not-empty",
+    "content_identification/ContentDescription": "required",
+    "content_identification/ConceptNameCodeSequence": "items",
+    (
+        "content_identification/AlternateContentDescriptionSequence/ContentDescription"
+    ): "required not-empty",
+    (
+        "content_identification/AlternateContentDescriptionSequence/LanguageCodeSequence"
+    ): "required not-empty items",
+    "content_identification/AlternateContentDescriptionSequence/ConceptNameCodeSequence": "items",
+}

@@ -270,3 +270,26 @@ def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
 @rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")
 def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
     return item.fact("some_channels_referenced")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "content_item/ValueType": "required not-empty enumerated",
+    "content_item/ConceptNameCodeSequence": "required not-empty items",
+    "content_item/DateTime": "required allowed not-empty",
+    "content_item/Date": "required allowed not-empty",
+    "content_item/Time": "required allowed not-empty",
+    "content_item/PersonName": "required allowed not-empty",
+    "content_item/UID": "required allowed not-empty",
+    "content_item/TextValue": "required allowed not-empty",
+    "content_item/ConceptCodeSequence": "required allowed not-empty items",
+    "content_item/NumericValue": "required allowed not-empty check",
+    "content_item/FloatingPointValue": "required not-empty check-NumericValue",
+    "content_item/RationalNumeratorValue": "required not-empty check-NumericValue",
+    "content_item/RationalDenominatorValue": "required allowed not-empty check-NumericValue",
+    "content_item/MeasurementUnitsCodeSequence": "required allowed not-empty items",
+    "content_item/ReferencedSOPSequence": "required allowed not-empty items",
+    "content_item/ReferencedSOPSequence/ReferencedFrameNumber": "required allowed not-empty",
+    "content_item/ReferencedSOPSequence/ReferencedSegmentNumber": "required allowed not-empty",
+    "content_item/ReferencedSOPSequence/ReferencedWaveformChannels": "required allowed not-empty",
+}

@@ -67,3 +67,19 @@ def _for_some_item_x_contrast_bolus_agent_sequence(item: rt.Scope) -> bool | Non
         )
         for x in item.top.items(tag.ContrastBolusAgentSequence)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "contrast_bolus_usage/ContrastBolusUsageSequence": "required not-empty",
+    (
+        "contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentNumber"
+    ): "required not-empty",
+    (
+        "contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentAdministered"
+    ): "required not-empty enumerated",
+    (
+        "contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentDetected"
+    ): "required enumerated",
+    "contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentPhase": "required defined",
+}

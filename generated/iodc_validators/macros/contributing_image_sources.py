@@ -45,3 +45,14 @@ def _known_whether_pixels_have_been_through_lossy(item: rt.Scope) -> bool | None
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
 def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "contributing_image_sources/Rows": "required not-empty",
+    "contributing_image_sources/Columns": "required not-empty",
+    "contributing_image_sources/BitsStored": "required not-empty",
+    "contributing_image_sources/LossyImageCompression": "required allowed not-empty enumerated",
+    "contributing_image_sources/LossyImageCompressionRatio": "required allowed not-empty",
+    "contributing_image_sources/LossyImageCompressionMethod": "required allowed not-empty defined",
+}

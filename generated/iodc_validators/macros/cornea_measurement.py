@@ -80,3 +80,20 @@ def _steep_corneal_axis_sequence(item: rt.Scope) -> None:
 )
 def _cornea_measurement_method_code_sequence_holds(item: rt.Scope) -> bool | None:
     return rt.has_code(item.items(tag.CorneaMeasurementMethodCodeSequence), "111759", "DCM")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "cornea_measurement/SteepCornealAxisSequence": "required not-empty items",
+    "cornea_measurement/SteepCornealAxisSequence/RadiusOfCurvature": "required not-empty",
+    "cornea_measurement/SteepCornealAxisSequence/CornealPower": "required",
+    "cornea_measurement/SteepCornealAxisSequence/CornealAxis": "required",
+    "cornea_measurement/FlatCornealAxisSequence": "required not-empty items",
+    "cornea_measurement/FlatCornealAxisSequence/RadiusOfCurvature": "required not-empty",
+    "cornea_measurement/FlatCornealAxisSequence/CornealPower": "required",
+    "cornea_measurement/FlatCornealAxisSequence/CornealAxis": "required",
+    "cornea_measurement/CorneaMeasurementMethodCodeSequence": "required not-empty items",
+    "cornea_measurement/KeratometerIndex": "required",
+    "cornea_measurement/RefractiveIndexOfCornea": "required allowed not-empty",
+    "cornea_measurement/RefractiveIndexOfAqueousHumor": "required allowed not-empty",
+}

@@ -137,3 +137,31 @@ def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool |
             for frame in item.these_frames(tag.FrameType)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ct_acquisition_details/CTAcquisitionDetailsSequence"
+    ): "required not-empty check-MultienergyCTAcquisition",
+    (
+        "ct_acquisition_details/CTAcquisitionDetailsSequence/ReferencedPathIndex"
+    ): "required allowed not-empty",
+    (
+        "ct_acquisition_details/CTAcquisitionDetailsSequence/RotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "ct_acquisition_details/CTAcquisitionDetailsSequence/RevolutionTime"
+    ): "required allowed not-empty",
+    (
+        "ct_acquisition_details/CTAcquisitionDetailsSequence/SingleCollimationWidth"
+    ): "required not-empty",
+    (
+        "ct_acquisition_details/CTAcquisitionDetailsSequence/TotalCollimationWidth"
+    ): "required not-empty",
+    "ct_acquisition_details/CTAcquisitionDetailsSequence/TableHeight": "required not-empty",
+    "ct_acquisition_details/CTAcquisitionDetailsSequence/GantryDetectorTilt": "required not-empty",
+    (
+        "ct_acquisition_details/CTAcquisitionDetailsSequence/DataCollectionDiameter"
+    ): "required not-empty",
+}

@@ -89,3 +89,17 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
             for frame in item.these_frames(tag.FrameType)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_acquisition_type/CTAcquisitionTypeSequence": "required not-empty items",
+    "ct_acquisition_type/CTAcquisitionTypeSequence/AcquisitionType": "required not-empty defined",
+    "ct_acquisition_type/CTAcquisitionTypeSequence/TubeAngle": "required allowed not-empty",
+    (
+        "ct_acquisition_type/CTAcquisitionTypeSequence/ConstantVolumeFlag"
+    ): "required not-empty enumerated",
+    (
+        "ct_acquisition_type/CTAcquisitionTypeSequence/FluoroscopyFlag"
+    ): "required not-empty enumerated",
+}

@@ -50,3 +50,25 @@ def _value_4_frame_type_this_frame_energy_prop_wt(item: rt.Scope) -> bool | None
         frame.is_one_of(tag.FrameType, "ENERGY_PROP_WT", position=4)
         for frame in item.these_frames(tag.FrameType)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence": "required not-empty",
+    "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/KVP": "required not-empty",
+    (
+        "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/XRayTubeCurrentInmA"
+    ): "required not-empty",
+    (
+        "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/DataCollectionDiameter"
+    ): "required not-empty",
+    "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/FocalSpots": "required not-empty",
+    "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/FilterType": "required not-empty",
+    (
+        "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/FilterMaterial"
+    ): "required not-empty",
+    "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/ExposureInmAs": "required not-empty",
+    (
+        "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/EnergyWeightingFactor"
+    ): "required not-empty",
+}

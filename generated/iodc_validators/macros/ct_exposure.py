@@ -142,3 +142,19 @@ def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool |
 @rt.condition("WaterEquivalentDiameter is present", tag.WaterEquivalentDiameter)
 def _water_equivalent_diameter_present(item: rt.Scope) -> bool | None:
     return item.has(tag.WaterEquivalentDiameter)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_exposure/CTExposureSequence": "required not-empty check-MultienergyCTAcquisition",
+    "ct_exposure/CTExposureSequence/ReferencedXRaySourceIndex": "required allowed not-empty",
+    "ct_exposure/CTExposureSequence/ExposureTimeInms": "required not-empty",
+    "ct_exposure/CTExposureSequence/XRayTubeCurrentInmA": "required not-empty",
+    "ct_exposure/CTExposureSequence/ExposureInmAs": "required not-empty",
+    "ct_exposure/CTExposureSequence/ExposureModulationType": "required not-empty defined",
+    "ct_exposure/CTExposureSequence/CTDIvol": "required",
+    "ct_exposure/CTExposureSequence/CTDIPhantomTypeCodeSequence": "items",
+    (
+        "ct_exposure/CTExposureSequence/WaterEquivalentDiameterCalculationMethodCodeSequence"
+    ): "required allowed not-empty items",
+}

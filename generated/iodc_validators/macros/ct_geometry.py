@@ -78,3 +78,12 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
             for frame in item.these_frames(tag.FrameType)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_geometry/CTGeometrySequence": "required not-empty check-MultienergyCTAcquisition",
+    "ct_geometry/CTGeometrySequence/ReferencedPathIndex": "required allowed not-empty",
+    "ct_geometry/CTGeometrySequence/DistanceSourceToDetector": "required not-empty",
+    "ct_geometry/CTGeometrySequence/DistanceSourceToDataCollectionCenter": "required not-empty",
+}

@@ -59,10 +59,20 @@ def _ct_image_frame_type_sequence(item: rt.Scope) -> None:
 
 
 @rt.demand(
-    "FrameType is not MIXED, if the IOD is not Legacy Converted Enhanced CT Image", tag.FrameType
+    "FrameType is not MIXED, if the IOD is not Legacy Converted Enhanced CT Image", tag.FrameType,
+    ("unshown", tag.SOPClassUID)
 )
 def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     return (
         not item.in_iod("legacy_converted_enhanced_ct_image")
         and item.equals(tag.FrameType, "MIXED")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_image_frame_type/CTImageFrameTypeSequence": "required not-empty items",
+    "ct_image_frame_type/CTImageFrameTypeSequence/FrameType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+    ),
+}

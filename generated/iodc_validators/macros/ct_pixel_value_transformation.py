@@ -60,3 +60,18 @@ def _breaks_not_value_1_frame_type_this_frame(item: rt.Scope) -> bool | None:
         and item.lacks(tag.RescaleType, "HU")
         for frame in item.these_frames(tag.FrameType)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_pixel_value_transformation/PixelValueTransformationSequence": "required not-empty items",
+    (
+        "ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleIntercept"
+    ): "required not-empty",
+    (
+        "ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleSlope"
+    ): "required not-empty",
+    (
+        "ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleType"
+    ): "required not-empty defined check-FrameType",
+}

@@ -51,3 +51,12 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
         frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_position/CTPositionSequence": "required not-empty items",
+    "ct_position/CTPositionSequence/TablePosition": "required not-empty",
+    "ct_position/CTPositionSequence/DataCollectionCenterPatient": "required not-empty",
+    "ct_position/CTPositionSequence/ReconstructionTargetCenterPatient": "required not-empty",
+}

@@ -157,3 +157,27 @@ def _breaks_acquisition_type_not_constant_angle(item: rt.Scope) -> bool | None:
         and item.lacks(tag.ReconstructionAngle, 0)
         for frame in item.these_frames(tag.AcquisitionType)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_reconstruction/CTReconstructionSequence": "required not-empty items",
+    (
+        "ct_reconstruction/CTReconstructionSequence/ReconstructionAlgorithm"
+    ): "required not-empty defined",
+    "ct_reconstruction/CTReconstructionSequence/ConvolutionKernel": "required not-empty check",
+    (
+        "ct_reconstruction/CTReconstructionSequence/ConvolutionKernelGroup"
+    ): "required not-empty defined",
+    (
+        "ct_reconstruction/CTReconstructionSequence/ReconstructionDiameter"
+    ): "required allowed not-empty",
+    (
+        "ct_reconstruction/CTReconstructionSequence/ReconstructionFieldOfView"
+    ): "required allowed not-empty",
+    "ct_reconstruction/CTReconstructionSequence/ReconstructionPixelSpacing": "required not-empty",
+    (
+        "ct_reconstruction/CTReconstructionSequence/ReconstructionAngle"
+    ): "required not-empty check-AcquisitionType",
+    "ct_reconstruction/CTReconstructionSequence/ImageFilter": "required allowed not-empty",
+}

@@ -101,3 +101,12 @@ def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
         )
         for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_table_dynamics/CTTableDynamicsSequence": "required not-empty items",
+    "ct_table_dynamics/CTTableDynamicsSequence/TableSpeed": "required allowed not-empty",
+    "ct_table_dynamics/CTTableDynamicsSequence/TableFeedPerRotation": "required allowed not-empty",
+    "ct_table_dynamics/CTTableDynamicsSequence/SpiralPitchFactor": "required allowed not-empty",
+}

@@ -129,3 +129,15 @@ def _value_4_frame_type_this_frame_energy_prop_wt(item: rt.Scope) -> bool | None
             for frame in item.these_frames(tag.FrameType)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_x_ray_details/CTXRayDetailsSequence": "required not-empty check-MultienergyCTAcquisition",
+    "ct_x_ray_details/CTXRayDetailsSequence/ReferencedPathIndex": "required allowed not-empty",
+    "ct_x_ray_details/CTXRayDetailsSequence/KVP": "required not-empty",
+    "ct_x_ray_details/CTXRayDetailsSequence/FocalSpots": "required not-empty",
+    "ct_x_ray_details/CTXRayDetailsSequence/FilterType": "required not-empty defined",
+    "ct_x_ray_details/CTXRayDetailsSequence/FilterMaterial": "required not-empty defined",
+    "ct_x_ray_details/CTXRayDetailsSequence/EnergyWeightingFactor": "required not-empty",
+}

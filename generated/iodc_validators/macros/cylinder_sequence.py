@@ -36,3 +36,11 @@ def _cylinder_sequence(item: rt.Scope) -> None:
 @rt.condition("astigmatism or its correction was examined", "cylinder_measured")
 def _astigmatism_or_its_correction_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("cylinder_measured")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "cylinder_sequence/CylinderSequence": "required allowed not-empty items",
+    "cylinder_sequence/CylinderSequence/CylinderPower": "required not-empty",
+    "cylinder_sequence/CylinderSequence/CylinderAxis": "required not-empty",
+}

@@ -118,7 +118,7 @@ def _spatial_locations_preserved_reoriented_only(item: rt.Scope) -> bool | None:
 @rt.demand(
     "PurposeOfReferenceCodeSequence holds the code (121322, DCM), if "
     "PurposeOfReferenceCodeSequence has a value",
-    tag.PurposeOfReferenceCodeSequence
+    tag.PurposeOfReferenceCodeSequence, ("unshown", tag.SOPClassUID)
 )
 def _breaks_segmentation_derivation_code(item: rt.Scope) -> bool | None:
     return (
@@ -130,7 +130,7 @@ def _breaks_segmentation_derivation_code(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "DerivationCodeSequence holds the code (113076, DCM), if DerivationCodeSequence has a value",
-    tag.DerivationCodeSequence
+    tag.DerivationCodeSequence, ("unshown", tag.SOPClassUID)
 )
 def _breaks_segmentation_derivation_code_2(item: rt.Scope) -> bool | None:
     return (
@@ -138,3 +138,23 @@ def _breaks_segmentation_derivation_code_2(item: rt.Scope) -> bool | None:
         and item.has_value(tag.DerivationCodeSequence)
         and rt.has_code(item.items(tag.DerivationCodeSequence), "113076", "DCM") is False
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "derivation_image/DerivationImageSequence": "required",
+    (
+        "derivation_image/DerivationImageSequence/DerivationCodeSequence"
+    ): "required not-empty segmentation-derivation-code",
+    "derivation_image/DerivationImageSequence/SourceImageSequence": "required",
+    (
+        "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
+        "odeSequence"
+    ): "required not-empty items segmentation-derivation-code",
+    (
+        "derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPreserved"
+    ): "enumerated",
+    (
+        "derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation"
+    ): "required allowed not-empty",
+}

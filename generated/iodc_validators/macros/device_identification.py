@@ -56,3 +56,16 @@ def _device_type_code_sequence(item: rt.Scope) -> None:
 @rt.condition("DeviceAlternateIdentifier has a value", tag.DeviceAlternateIdentifier)
 def _device_alternate_identifier_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.DeviceAlternateIdentifier)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "device_identification/DeviceTypeCodeSequence": "required not-empty items",
+    "device_identification/DeviceLabel": "required not-empty",
+    "device_identification/DeviceSerialNumber": "required",
+    "device_identification/SoftwareVersions": "required",
+    "device_identification/ManufacturerDeviceIdentifier": "required",
+    "device_identification/DeviceAlternateIdentifier": "required",
+    "device_identification/DeviceAlternateIdentifierType": "required allowed not-empty defined",
+    "device_identification/DeviceAlternateIdentifierFormat": "required allowed not-empty",
+}

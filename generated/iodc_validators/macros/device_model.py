@@ -20,3 +20,11 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.Manufacturer, rows)
     item.type2(tag.ManufacturerModelName, rows)
     item.type2(tag.ManufacturerModelVersion, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "device_model/Manufacturer": "required",
+    "device_model/ManufacturerModelName": "required",
+    "device_model/ManufacturerModelVersion": "required",
+}

@@ -63,3 +63,17 @@ def _device_motion_observation_mode_absent(item: rt.Scope) -> bool | None:
 @rt.condition("DeviceMotionExecutionMode is absent", tag.DeviceMotionExecutionMode)
 def _device_motion_execution_mode_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.DeviceMotionExecutionMode)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "device_motion_control/DeviceMotionControlSequence/DeviceMotionParameterCodeSequence"
+    ): "required not-empty",
+    (
+        "device_motion_control/DeviceMotionControlSequence/DeviceMotionExecutionMode"
+    ): "required not-empty enumerated",
+    (
+        "device_motion_control/DeviceMotionControlSequence/DeviceMotionObservationMode"
+    ): "required not-empty enumerated",
+}

@@ -79,3 +79,24 @@ def _mac_parameters_sequence(item: rt.Scope) -> None:
 @rt.condition("CertifiedTimestamp is present", tag.CertifiedTimestamp)
 def _certified_timestamp_present(item: rt.Scope) -> bool | None:
     return item.has(tag.CertifiedTimestamp)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "digital_signatures/MACParametersSequence/MACIDNumber": "required not-empty",
+    (
+        "digital_signatures/MACParametersSequence/MACCalculationTransferSyntaxUID"
+    ): "required not-empty",
+    "digital_signatures/MACParametersSequence/MACAlgorithm": "required not-empty defined",
+    "digital_signatures/MACParametersSequence/DataElementsSigned": "required not-empty",
+    "digital_signatures/DigitalSignaturesSequence/MACIDNumber": "required not-empty",
+    "digital_signatures/DigitalSignaturesSequence/DigitalSignatureUID": "required not-empty",
+    "digital_signatures/DigitalSignaturesSequence/DigitalSignatureDateTime": "required not-empty",
+    "digital_signatures/DigitalSignaturesSequence/CertificateType": "required not-empty defined",
+    "digital_signatures/DigitalSignaturesSequence/CertificateOfSigner": "required not-empty",
+    "digital_signatures/DigitalSignaturesSequence/Signature": "required not-empty",
+    (
+        "digital_signatures/DigitalSignaturesSequence/CertifiedTimestampType"
+    ): "required allowed not-empty defined",
+    "digital_signatures/DigitalSignaturesSequence/DigitalSignaturePurposeCodeSequence": "items",
+}

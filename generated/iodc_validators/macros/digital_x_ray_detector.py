@@ -40,3 +40,12 @@ def check(item: rt.Scope) -> None:
     if tag.DetectorActiveShape in item.elements:
         item.enumerated(tag.DetectorActiveShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
     exposure_index.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "digital_x_ray_detector/DetectorType": "required defined",
+    "digital_x_ray_detector/DetectorConfiguration": "defined",
+    "digital_x_ray_detector/DetectorConditionsNominalFlag": "enumerated",
+    "digital_x_ray_detector/DetectorActiveShape": "enumerated",
+}

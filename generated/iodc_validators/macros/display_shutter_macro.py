@@ -47,3 +47,16 @@ def _shutter_shape_circular(item: rt.Scope) -> bool | None:
 @rt.condition("ShutterShape is POLYGONAL", tag.ShutterShape)
 def _shutter_shape_polygonal(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ShutterShape, "POLYGONAL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "display_shutter_macro/ShutterShape": "required not-empty enumerated",
+    "display_shutter_macro/ShutterLeftVerticalEdge": "required allowed not-empty",
+    "display_shutter_macro/ShutterRightVerticalEdge": "required allowed not-empty",
+    "display_shutter_macro/ShutterUpperHorizontalEdge": "required allowed not-empty",
+    "display_shutter_macro/ShutterLowerHorizontalEdge": "required allowed not-empty",
+    "display_shutter_macro/CenterOfCircularShutter": "required allowed not-empty",
+    "display_shutter_macro/RadiusOfCircularShutter": "required allowed not-empty",
+    "display_shutter_macro/VerticesOfThePolygonalShutter": "required allowed not-empty",
+}

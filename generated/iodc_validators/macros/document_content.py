@@ -203,7 +203,10 @@ def _value_type_table(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ValueType, "TABLE")
 
 
-@rt.demand("ValueType is none of NUM, SCOORD, SCOORD3D, TCOORD", tag.ValueType)
+@rt.demand(
+    "ValueType is none of NUM, SCOORD, SCOORD3D, TCOORD", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
 def _breaks_sr_content(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("basic_text_sr")
@@ -211,6 +214,19 @@ def _breaks_sr_content(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("ValueType is not SCOORD3D", tag.ValueType)
+@rt.demand("ValueType is not SCOORD3D", tag.ValueType, ("unshown", tag.SOPClassUID))
 def _breaks_sr_content_2(item: rt.Scope) -> bool | None:
     return item.in_iod("comprehensive_sr", "enhanced_sr") and item.equals(tag.ValueType, "SCOORD3D")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "document_content/ValueType": "required not-empty enumerated sr-content sr-content.2",
+    "document_content/ConceptNameCodeSequence": "required allowed not-empty items",
+    "document_content/TextValue": "required allowed not-empty",
+    "document_content/DateTime": "required allowed not-empty",
+    "document_content/Date": "required allowed not-empty",
+    "document_content/Time": "required allowed not-empty",
+    "document_content/PersonName": "required allowed not-empty",
+    "document_content/UID": "required allowed not-empty",
+}

@@ -68,3 +68,14 @@ def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
 )
 def _value_type_absent_and_relationship_points_to(item: rt.Scope) -> bool | None:
     return not item.has(tag.ValueType) and item.fact("target_by_reference")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "document_relationship/ObservationDateTime": "required not-empty",
+    "document_relationship/ContentSequence": "required allowed not-empty",
+    "document_relationship/ContentSequence/RelationshipType": "required not-empty enumerated",
+    (
+        "document_relationship/ContentSequence/ReferencedContentItemIdentifier"
+    ): "required allowed not-empty",
+}

@@ -92,3 +92,20 @@ def _uid_was_taken_from_another_instance(item: rt.Scope) -> bool | None:
 @rt.condition("the parameter is a dose", "parameter_is_dose")
 def _parameter_dose(item: rt.Scope) -> bool | None:
     return item.fact("parameter_is_dose")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "dosimetric_objective/DosimetricObjectiveUID": "required not-empty",
+    (
+        "dosimetric_objective/OriginatingSOPInstanceReferenceSequence"
+    ): "required allowed not-empty items",
+    "dosimetric_objective/DosimetricObjectiveTypeCodeSequence": "required not-empty items",
+    "dosimetric_objective/DosimetricObjectiveParameterSequence": "required",
+    (
+        "dosimetric_objective/DosimetricObjectiveParameterSequence/RadiobiologicalDoseEff"
+        "ectSequence"
+    ): "required allowed not-empty items",
+    "dosimetric_objective/AbsoluteDosimetricObjectiveFlag": "required not-empty enumerated",
+    "dosimetric_objective/DosimetricObjectivePurpose": "required enumerated",
+}

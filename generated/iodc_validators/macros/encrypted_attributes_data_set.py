@@ -26,3 +26,9 @@ def check(item: rt.Scope) -> None:
 def _modified_attributes_sequence(item: rt.Scope) -> None:
     """An item of ModifiedAttributesSequence."""
     item.claim(None)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "encrypted_attributes_data_set/ModifiedAttributesSequence": "required not-empty items",
+}

@@ -39,3 +39,13 @@ def _context_identifier_present(item: rt.Scope) -> bool | None:
 @rt.condition("ContextGroupExtensionFlag is Y", tag.ContextGroupExtensionFlag)
 def _context_group_extension_flag_y(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ContextGroupExtensionFlag, "Y")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_code_sequence/MappingResource": "required allowed not-empty defined",
+    "enhanced_code_sequence/ContextGroupVersion": "required allowed not-empty",
+    "enhanced_code_sequence/ContextGroupExtensionFlag": "enumerated",
+    "enhanced_code_sequence/ContextGroupLocalVersion": "required allowed not-empty",
+    "enhanced_code_sequence/ContextGroupExtensionCreatorUID": "required allowed not-empty",
+}

@@ -24,3 +24,10 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.UserContentLabel, rows)
     item.type2(tag.ContentDescription, rows)
     content_creator.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_content_identification/UserContentLabel": "required not-empty",
+    "enhanced_content_identification/ContentDescription": "required",
+}

@@ -24,3 +24,10 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.UserContentLongLabel, rows)
     item.type2(tag.ContentDescription, rows)
     content_creator.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "extended_content_identification/UserContentLongLabel": "required not-empty",
+    "extended_content_identification/ContentDescription": "required",
+}

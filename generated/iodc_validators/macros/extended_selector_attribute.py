@@ -26,3 +26,10 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SelectorAttributeName, rows)
     item.type1(tag.SelectorAttributeVR, rows)
     selector_attribute.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "extended_selector_attribute/SelectorAttributeName": "required not-empty",
+    "extended_selector_attribute/SelectorAttributeVR": "required not-empty",
+}

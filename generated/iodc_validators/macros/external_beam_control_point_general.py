@@ -63,3 +63,13 @@ def _delivery_rate_has_value(item: rt.Scope) -> bool | None:
 @rt.condition("the beam must stay within an area", "beam_area_limited")
 def _beam_must_stay_within_area(item: rt.Scope) -> bool | None:
     return item.fact("beam_area_limited")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "external_beam_control_point_general/DeliveryRate": "required allowed",
+    (
+        "external_beam_control_point_general/DeliveryRateUnitSequence"
+    ): "required allowed not-empty items",
+    "external_beam_control_point_general/BeamAreaLimitSequence": "required allowed not-empty items",
+}

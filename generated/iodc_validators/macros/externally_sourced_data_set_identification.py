@@ -22,3 +22,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DataSetName, rows)
     item.type1(tag.DataSetVersion, rows)
     item.type1(tag.DataSetSource, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "externally_sourced_data_set_identification/DataSetName": "required not-empty",
+    "externally_sourced_data_set_identification/DataSetVersion": "required not-empty",
+    "externally_sourced_data_set_identification/DataSetSource": "required not-empty",
+}

@@ -36,3 +36,15 @@ def check(item: rt.Scope) -> None:
 @rt.condition("PrivateInformationCreatorUID is present", tag.PrivateInformationCreatorUID)
 def _private_information_creator_uid_present(item: rt.Scope) -> bool | None:
     return item.has(tag.PrivateInformationCreatorUID)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "file_meta/FileMetaInformationGroupLength": "required not-empty",
+    "file_meta/FileMetaInformationVersion": "required not-empty",
+    "file_meta/MediaStorageSOPClassUID": "required not-empty",
+    "file_meta/MediaStorageSOPInstanceUID": "required not-empty",
+    "file_meta/TransferSyntaxUID": "required not-empty",
+    "file_meta/ImplementationClassUID": "required not-empty",
+    "file_meta/PrivateInformation": "required allowed not-empty",
+}

@@ -43,3 +43,14 @@ def _fill_style_sequence(item: rt.Scope) -> None:
 @rt.condition("FillMode is STIPPELED", tag.FillMode)
 def _fill_mode_stippeled(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.FillMode, "STIPPELED")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "fill_style_sequence/FillStyleSequence": "items",
+    "fill_style_sequence/FillStyleSequence/PatternOnColorCIELabValue": "required not-empty",
+    "fill_style_sequence/FillStyleSequence/PatternOnOpacity": "required not-empty",
+    "fill_style_sequence/FillStyleSequence/PatternOffOpacity": "required not-empty",
+    "fill_style_sequence/FillStyleSequence/FillMode": "required not-empty enumerated",
+    "fill_style_sequence/FillStyleSequence/FillPattern": "required allowed not-empty",
+}

@@ -36,3 +36,10 @@ def _frame_anatomy_sequence(item: rt.Scope) -> None:
     if tag.FrameLaterality in item.elements:
         item.enumerated(tag.FrameLaterality, rows, "R", "L", "U", "B")
     general_anatomy_mandatory.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "frame_anatomy/FrameAnatomySequence": "required not-empty items",
+    "frame_anatomy/FrameAnatomySequence/FrameLaterality": "required not-empty enumerated",
+}

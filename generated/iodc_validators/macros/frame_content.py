@@ -183,3 +183,20 @@ def _breaks_dimension_index_count(item: rt.Scope) -> bool | None:
 @rt.demand("DimensionIndexValues is not 0", tag.DimensionIndexValues)
 def _breaks_dimension_index_zero(item: rt.Scope) -> bool | None:
     return item.equals(tag.DimensionIndexValues, 0)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "frame_content/FrameContentSequence": "required not-empty items",
+    "frame_content/FrameContentSequence/FrameReferenceDateTime": "required not-empty",
+    "frame_content/FrameContentSequence/FrameAcquisitionDateTime": "required not-empty",
+    "frame_content/FrameContentSequence/FrameAcquisitionDuration": "required not-empty",
+    "frame_content/FrameContentSequence/CardiacCyclePosition": "defined",
+    "frame_content/FrameContentSequence/RespiratoryCyclePosition": "defined",
+    "frame_content/FrameContentSequence/DimensionIndexValues": (
+        "required allowed not-empty dimension-index-count dimension-index-zero"
+    ),
+    "frame_content/FrameContentSequence/TemporalPositionIndex": "required not-empty",
+    "frame_content/FrameContentSequence/StackID": "required not-empty",
+    "frame_content/FrameContentSequence/InStackPositionNumber": "required allowed not-empty",
+}

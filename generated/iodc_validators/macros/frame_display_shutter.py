@@ -29,3 +29,9 @@ def check(item: rt.Scope) -> None:
 def _frame_display_shutter_sequence(item: rt.Scope) -> None:
     """An item of FrameDisplayShutterSequence."""
     display_shutter_macro.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "frame_display_shutter/FrameDisplayShutterSequence": "required not-empty items",
+}

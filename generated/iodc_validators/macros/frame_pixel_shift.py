@@ -32,3 +32,11 @@ def _frame_pixel_shift_sequence(item: rt.Scope) -> None:
     rows = item.enter(_FRAME_PIXEL_SHIFT_SEQUENCE)
     item.type1(tag.SubtractionItemID, rows)
     item.type1(tag.MaskSubPixelShift, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "frame_pixel_shift/FramePixelShiftSequence": "required not-empty",
+    "frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID": "required not-empty",
+    "frame_pixel_shift/FramePixelShiftSequence/MaskSubPixelShift": "required not-empty",
+}

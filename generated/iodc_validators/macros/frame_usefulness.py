@@ -35,3 +35,11 @@ def _frame_usefulness_group_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.IncludesInformation, rows, "YES", "NO")
     if tag.IncludesImagingSubject in item.elements:
         item.enumerated(tag.IncludesImagingSubject, rows, "YES", "NO")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "frame_usefulness/FrameUsefulnessGroupSequence": "required not-empty items",
+    "frame_usefulness/FrameUsefulnessGroupSequence/IncludesInformation": "enumerated",
+    "frame_usefulness/FrameUsefulnessGroupSequence/IncludesImagingSubject": "enumerated",
+}

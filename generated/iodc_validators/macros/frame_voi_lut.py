@@ -70,3 +70,15 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
             or item.lowest(tag.WindowWidth) <= 0
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "frame_voi_lut/FrameVOILUTSequence": "required not-empty items",
+    "frame_voi_lut/FrameVOILUTSequence/WindowCenter": "required not-empty",
+    "frame_voi_lut/FrameVOILUTSequence/WindowWidth": "required not-empty window-width",
+    (
+        "frame_voi_lut/FrameVOILUTSequence/WindowCenterWidthExplanation"
+    ): "defined-if-enhanced_ct_image",
+    "frame_voi_lut/FrameVOILUTSequence/VOILUTFunction": "defined",
+}

@@ -29,3 +29,9 @@ def check(item: rt.Scope) -> None:
 def _frame_voilut_sequence(item: rt.Scope) -> None:
     """An item of FrameVOILUTSequence."""
     voi_lut_macro.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "frame_voi_lut_with_lut/FrameVOILUTSequence": "required not-empty items",
+}

@@ -46,3 +46,13 @@ def _functional_settling_phase_frames_present_yes(item: rt.Scope) -> bool | None
         frame.is_one_of(tag.FunctionalSettlingPhaseFramesPresent, "YES")
         for frame in item.these_frames(tag.FunctionalSettlingPhaseFramesPresent)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "functional_mr/FunctionalMRSequence": "required not-empty items",
+    (
+        "functional_mr/FunctionalMRSequence/SettlingPhaseFrame"
+    ): "required allowed not-empty enumerated",
+    "functional_mr/FunctionalMRSequence/FunctionalSyncPulse": "required not-empty",
+}

@@ -90,3 +90,23 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
 @rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
 def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
     return item.fact("device_defined_in_reference")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "general_accessories_definition/NumberOfGeneralAccessories": "required not-empty",
+    (
+        "general_accessories_definition/GeneralAccessoryDefinitionSequence"
+    ): "required allowed not-empty check-NumberOfGeneralAccessories",
+    (
+        "general_accessories_definition/GeneralAccessoryDefinitionSequence/DeviceIndex"
+    ): "required not-empty check",
+    (
+        "general_accessories_definition/GeneralAccessoryDefinitionSequence/ReferencedDefi"
+        "nedDeviceIndex"
+    ): "required allowed not-empty",
+    (
+        "general_accessories_definition/GeneralAccessoryDefinitionSequence/BeamModifierOr"
+        "ientationAngle"
+    ): "required not-empty",
+}

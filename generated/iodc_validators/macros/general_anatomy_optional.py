@@ -44,3 +44,9 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
 def _anatomic_region_modifier_sequence(item: rt.Scope) -> None:
     """An item of AnatomicRegionModifierSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "general_anatomy_optional/AnatomicRegionSequence": "items",
+}

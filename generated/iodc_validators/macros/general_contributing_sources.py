@@ -119,3 +119,45 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "general_contributing_sources/ContributingSOPInstancesReferenceSequence"
+    ): "required allowed not-empty",
+    (
+        "general_contributing_sources/ContributingSOPInstancesReferenceSequence/StudyInstanceUID"
+    ): "required not-empty",
+    (
+        "general_contributing_sources/ContributingSOPInstancesReferenceSequence/Reference"
+        "dSeriesSequence"
+    ): "required not-empty",
+    (
+        "general_contributing_sources/ContributingSOPInstancesReferenceSequence/Reference"
+        "dSeriesSequence/SeriesInstanceUID"
+    ): "required not-empty",
+    (
+        "general_contributing_sources/ContributingSOPInstancesReferenceSequence/Reference"
+        "dSeriesSequence/SeriesNumber"
+    ): "required",
+    (
+        "general_contributing_sources/ContributingSOPInstancesReferenceSequence/Reference"
+        "dSeriesSequence/ReferencedInstanceSequence"
+    ): "required not-empty",
+    (
+        "general_contributing_sources/ContributingSOPInstancesReferenceSequence/Reference"
+        "dSeriesSequence/ReferencedInstanceSequence/InstanceNumber"
+    ): "required",
+    "general_contributing_sources/Manufacturer": "required",
+    "general_contributing_sources/ManufacturerModelName": "required allowed not-empty",
+    "general_contributing_sources/DeviceSerialNumber": "required allowed not-empty",
+    "general_contributing_sources/SoftwareVersions": "required allowed not-empty",
+    "general_contributing_sources/AcquisitionDateTime": "required allowed not-empty",
+    "general_contributing_sources/StationName": "required allowed not-empty",
+    "general_contributing_sources/OperatorsName": "required allowed not-empty",
+    "general_contributing_sources/OperatorIdentificationSequence": "required allowed not-empty",
+    "general_contributing_sources/ProtocolName": "required allowed not-empty",
+    "general_contributing_sources/PerformedProtocolCodeSequence": "required allowed not-empty",
+    "general_contributing_sources/AcquisitionProtocolName": "required allowed not-empty",
+}

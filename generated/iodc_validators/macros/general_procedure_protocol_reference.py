@@ -98,3 +98,28 @@ def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
 @rt.condition("the protocol as performed was stored as an instance", "performed_protocol_stored")
 def _protocol_as_performed_was_stored_as_instance(item: rt.Scope) -> bool | None:
     return item.fact("performed_protocol_stored")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "general_procedure_protocol_reference/ReferencedDefinedProtocolSequence": "required not-empty",
+    (
+        "general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceAcq"
+        "uisitionProtocolElementNumber"
+    ): "forbidden",
+    (
+        "general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceRec"
+        "onstructionProtocolElementNumber"
+    ): "forbidden",
+    (
+        "general_procedure_protocol_reference/ReferencedPerformedProtocolSequence"
+    ): "required allowed not-empty",
+    (
+        "general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceA"
+        "cquisitionProtocolElementNumber"
+    ): "forbidden",
+    (
+        "general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceR"
+        "econstructionProtocolElementNumber"
+    ): "forbidden",
+}

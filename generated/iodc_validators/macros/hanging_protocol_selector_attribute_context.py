@@ -53,3 +53,23 @@ def _functional_group_pointer_private_tag(item: rt.Scope) -> bool | None:
 @rt.condition("SelectorAttribute is a private tag", tag.SelectorAttribute)
 def _selector_attribute_private_tag(item: rt.Scope) -> bool | None:
     return rt.is_private(item.pointers(tag.SelectorAttribute))
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "hanging_protocol_selector_attribute_context/SelectorSequencePointer"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_selector_attribute_context/FunctionalGroupPointer"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_selector_attribute_context/SelectorSequencePointerPrivateCreator"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_selector_attribute_context/FunctionalGroupPrivateCreator"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_selector_attribute_context/SelectorAttributePrivateCreator"
+    ): "required allowed not-empty",
+}

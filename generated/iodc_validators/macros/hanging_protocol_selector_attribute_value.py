@@ -146,3 +146,28 @@ def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | N
 @rt.condition("SelectorAttributeVR is UI", tag.SelectorAttributeVR)
 def _selector_attribute_vr_ui(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SelectorAttributeVR, "UI")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "hanging_protocol_selector_attribute_value/SelectorATValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorCSValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorISValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorLOValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorLTValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorPNValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorSHValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorSTValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorUTValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorDSValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorFDValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorFLValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorULValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorUSValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorSLValue": "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorSSValue": "required allowed not-empty",
+    (
+        "hanging_protocol_selector_attribute_value/SelectorCodeSequenceValue"
+    ): "required allowed not-empty",
+    "hanging_protocol_selector_attribute_value/SelectorUIValue": "required allowed not-empty",
+}

@@ -116,3 +116,13 @@ def _source_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | None:
 )
 def _presentation_state_was_made_along_with_images(item: rt.Scope) -> bool | None:
     return item.fact("presentation_state_made_with_images")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "hierarchical_evidence_reference/ReferencedImageEvidenceSequence": "required not-empty",
+    "hierarchical_evidence_reference/SourceImageEvidenceSequence": "required not-empty",
+    (
+        "hierarchical_evidence_reference/ReferencedPresentationStateSequence"
+    ): "required allowed not-empty",
+}

@@ -84,3 +84,34 @@ def _referenced_digital_signature_sequence(item: rt.Scope) -> None:
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "hierarchical_series_reference/SeriesInstanceUID": "required not-empty",
+    "hierarchical_series_reference/ReferencedSOPSequence": "required not-empty",
+    (
+        "hierarchical_series_reference/ReferencedSOPSequence/ReferencedDigitalSignatureSe"
+        "quence/DigitalSignatureUID"
+    ): "required not-empty",
+    (
+        "hierarchical_series_reference/ReferencedSOPSequence/ReferencedDigitalSignatureSe"
+        "quence/Signature"
+    ): "required not-empty",
+    "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence": "items",
+    (
+        "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequ"
+        "ence/MACCalculationTransferSyntaxUID"
+    ): "required not-empty",
+    (
+        "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequ"
+        "ence/MACAlgorithm"
+    ): "required not-empty defined",
+    (
+        "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequ"
+        "ence/DataElementsSigned"
+    ): "required not-empty",
+    (
+        "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/MAC"
+    ): "required not-empty",
+}

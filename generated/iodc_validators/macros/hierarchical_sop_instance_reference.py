@@ -29,3 +29,10 @@ def check(item: rt.Scope) -> None:
 def _referenced_series_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSeriesSequence."""
     hierarchical_series_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "hierarchical_sop_instance_reference/StudyInstanceUID": "required not-empty",
+    "hierarchical_sop_instance_reference/ReferencedSeriesSequence": "required not-empty",
+}

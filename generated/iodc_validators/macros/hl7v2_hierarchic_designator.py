@@ -41,3 +41,11 @@ def _local_namespace_entity_id_absent(item: rt.Scope) -> bool | None:
 @rt.condition("UniversalEntityID is present", tag.UniversalEntityID)
 def _universal_entity_id_present(item: rt.Scope) -> bool | None:
     return item.has(tag.UniversalEntityID)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "hl7v2_hierarchic_designator/LocalNamespaceEntityID": "required not-empty",
+    "hl7v2_hierarchic_designator/UniversalEntityID": "required not-empty",
+    "hl7v2_hierarchic_designator/UniversalEntityIDType": "required allowed not-empty enumerated",
+}

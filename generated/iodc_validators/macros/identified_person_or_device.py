@@ -82,3 +82,18 @@ def _observer_type_psn(item: rt.Scope) -> bool | None:
 @rt.condition("ObserverType is DEV", tag.ObserverType)
 def _observer_type_dev(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ObserverType, "DEV")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "identified_person_or_device/ObserverType": "required not-empty enumerated",
+    "identified_person_or_device/PersonName": "required allowed not-empty",
+    "identified_person_or_device/PersonIdentificationCodeSequence": "required allowed items",
+    "identified_person_or_device/StationName": "required allowed",
+    "identified_person_or_device/DeviceUID": "required allowed not-empty",
+    "identified_person_or_device/Manufacturer": "required allowed not-empty",
+    "identified_person_or_device/ManufacturerModelName": "required allowed not-empty",
+    "identified_person_or_device/InstitutionName": "required",
+    "identified_person_or_device/InstitutionCodeSequence": "required items",
+    "identified_person_or_device/InstitutionalDepartmentTypeCodeSequence": "items",
+}

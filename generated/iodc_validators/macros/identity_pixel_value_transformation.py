@@ -40,3 +40,20 @@ def _pixel_value_transformation_sequence(item: rt.Scope) -> None:
     item.type1(tag.RescaleType, rows)
     if tag.RescaleType in item.elements:
         item.enumerated(tag.RescaleType, rows, "US")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "identity_pixel_value_transformation/PixelValueTransformationSequence"
+    ): "required not-empty items",
+    (
+        "identity_pixel_value_transformation/PixelValueTransformationSequence/RescaleIntercept"
+    ): "required not-empty enumerated",
+    (
+        "identity_pixel_value_transformation/PixelValueTransformationSequence/RescaleSlope"
+    ): "required not-empty enumerated",
+    (
+        "identity_pixel_value_transformation/PixelValueTransformationSequence/RescaleType"
+    ): "required not-empty enumerated",
+}

@@ -44,3 +44,12 @@ def _image_data_type_sequence(item: rt.Scope) -> None:
 @rt.condition("DataType is one of TISSUE_VELOCITY, FLOW_VELOCITY, DIRECTION_POWER", tag.DataType)
 def _data_type_one_tissue_velocity_flow_velocity(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DataType, "TISSUE_VELOCITY", "FLOW_VELOCITY", "DIRECTION_POWER")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "image_data_type/ImageDataTypeSequence": "required not-empty items",
+    "image_data_type/ImageDataTypeSequence/DataType": "required not-empty",
+    "image_data_type/ImageDataTypeSequence/AliasedDataType": "required not-empty enumerated",
+    "image_data_type/ImageDataTypeSequence/ZeroVelocityPixelValue": "required not-empty",
+}

@@ -29,3 +29,9 @@ def check(item: rt.Scope) -> None:
 def _conversion_source_attributes_sequence(item: rt.Scope) -> None:
     """An item of ConversionSourceAttributesSequence."""
     image_sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "image_frame_conversion_source/ConversionSourceAttributesSequence": "required not-empty items",
+}

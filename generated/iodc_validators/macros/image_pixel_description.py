@@ -513,3 +513,38 @@ def _breaks_planar_configuration(item: rt.Scope) -> bool | None:
         )
         and item.equals(tag.PlanarConfiguration, 1)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "image_pixel_description/SamplesPerPixel": (
+        "required not-empty samples-per-pixel samples-per-pixel.2"
+    ),
+    "image_pixel_description/PhotometricInterpretation": "required not-empty defined",
+    "image_pixel_description/Rows": "required not-empty",
+    "image_pixel_description/Columns": "required not-empty",
+    "image_pixel_description/BitsAllocated": "required not-empty bits-allocated",
+    "image_pixel_description/BitsStored": "required not-empty bits-stored",
+    "image_pixel_description/HighBit": "required not-empty check-BitsStored",
+    "image_pixel_description/PixelRepresentation": "required not-empty enumerated",
+    "image_pixel_description/PlanarConfiguration": (
+        "required allowed not-empty enumerated planar-configuration"
+    ),
+    "image_pixel_description/PixelAspectRatio": "required allowed not-empty",
+    (
+        "image_pixel_description/RedPaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty palette-descriptors lut-bits",
+    "image_pixel_description/GreenPaletteColorLookupTableDescriptor": "required allowed not-empty",
+    "image_pixel_description/BluePaletteColorLookupTableDescriptor": "required allowed not-empty",
+    (
+        "image_pixel_description/RedPaletteColorLookupTableData"
+    ): "required allowed not-empty lut-data-length",
+    (
+        "image_pixel_description/GreenPaletteColorLookupTableData"
+    ): "required allowed not-empty lut-data-length",
+    (
+        "image_pixel_description/BluePaletteColorLookupTableData"
+    ): "required allowed not-empty lut-data-length",
+    "image_pixel_description/ICCProfile": "forbidden",
+    "image_pixel_description/ColorSpace": "forbidden defined",
+}

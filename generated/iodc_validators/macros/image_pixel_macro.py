@@ -160,3 +160,9 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "image_pixel_macro/PixelData": "required not-empty pixel-data-length",
+}

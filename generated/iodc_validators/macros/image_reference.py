@@ -121,3 +121,16 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
 @rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
 def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedSOPClassUID)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "image_reference/ReferencedSOPSequence": "required not-empty items",
+    "image_reference/ReferencedSOPSequence/ReferencedFrameNumber": "required allowed not-empty",
+    "image_reference/ReferencedSOPSequence/ReferencedSegmentNumber": "required allowed not-empty",
+    "image_reference/ReferencedSOPSequence/ReferencedSOPSequence": "items",
+    (
+        "image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSequence"
+    ): "items",
+    "image_reference/ReferencedSOPSequence/IconImageSequence": "items",
+}

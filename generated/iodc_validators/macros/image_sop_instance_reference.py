@@ -78,3 +78,10 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
 @rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
 def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedSOPClassUID)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "image_sop_instance_reference/ReferencedFrameNumber": "required allowed not-empty",
+    "image_sop_instance_reference/ReferencedSegmentNumber": "required allowed not-empty",
+}

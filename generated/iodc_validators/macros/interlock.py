@@ -74,3 +74,15 @@ def _interlock_originating_device_sequence_absent(item: rt.Scope) -> bool | None
 @rt.condition("InterlockOriginDescription is absent", tag.InterlockOriginDescription)
 def _interlock_origin_description_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.InterlockOriginDescription)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "interlock/InterlockDateTime": "required not-empty",
+    "interlock/InterlockDescription": "required not-empty",
+    "interlock/InterlockOriginDescription": "required allowed not-empty",
+    "interlock/InterlockOriginatingDeviceSequence": "required allowed not-empty items",
+    "interlock/InterlockCodeSequence": "required not-empty",
+    "interlock/InterlockResolutionCodeSequence": "required not-empty",
+    "interlock/InterlockResolutionUserSequence": "required",
+}

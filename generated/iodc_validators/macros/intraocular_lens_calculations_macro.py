@@ -332,3 +332,80 @@ def _source_refractive_measurements_code_sequence(item: rt.Scope) -> bool | None
 )
 def _source_cornea_measurement_data_code_sequence(item: rt.Scope) -> bool | None:
     return rt.has_code(item.items(tag.SourceOfCorneaMeasurementDataCodeSequence), "111757", "DCM")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "intraocular_lens_calculations_macro/TargetRefraction": "required not-empty",
+    "intraocular_lens_calculations_macro/RefractiveProcedureOccurred": "required enumerated",
+    "intraocular_lens_calculations_macro/RefractiveSurgeryTypeCodeSequence": "required allowed",
+    (
+        "intraocular_lens_calculations_macro/RefractiveErrorBeforeRefractiveSurgeryCodeSequence"
+    ): "required allowed items",
+    "intraocular_lens_calculations_macro/CornealSizeSequence": "items",
+    "intraocular_lens_calculations_macro/CornealSizeSequence/CornealSize": "required not-empty",
+    (
+        "intraocular_lens_calculations_macro/CornealSizeSequence/SourceOfCornealSizeDataC"
+        "odeSequence"
+    ): "required not-empty items",
+    (
+        "intraocular_lens_calculations_macro/CornealSizeSequence/ReferencedSOPSequence"
+    ): "required allowed not-empty items",
+    "intraocular_lens_calculations_macro/LensThicknessSequence": "items",
+    "intraocular_lens_calculations_macro/LensThicknessSequence/LensThickness": "required not-empty",
+    (
+        "intraocular_lens_calculations_macro/LensThicknessSequence/SourceOfLensThicknessD"
+        "ataCodeSequence"
+    ): "required not-empty items",
+    (
+        "intraocular_lens_calculations_macro/LensThicknessSequence/ReferencedSOPSequence"
+    ): "required allowed not-empty items",
+    "intraocular_lens_calculations_macro/AnteriorChamberDepthSequence": "items",
+    (
+        "intraocular_lens_calculations_macro/AnteriorChamberDepthSequence/AnteriorChamberDepth"
+    ): "required not-empty",
+    (
+        "intraocular_lens_calculations_macro/AnteriorChamberDepthSequence/SourceOfAnterio"
+        "rChamberDepthDataCodeSequence"
+    ): "required not-empty items",
+    (
+        "intraocular_lens_calculations_macro/AnteriorChamberDepthSequence/ReferencedSOPSequence"
+    ): "required allowed not-empty items",
+    "intraocular_lens_calculations_macro/RefractiveStateSequence": "required items",
+    (
+        "intraocular_lens_calculations_macro/RefractiveStateSequence/SphericalLensPower"
+    ): "required not-empty",
+    (
+        "intraocular_lens_calculations_macro/RefractiveStateSequence/CylinderLensPower"
+    ): "required not-empty",
+    (
+        "intraocular_lens_calculations_macro/RefractiveStateSequence/CylinderAxis"
+    ): "required not-empty",
+    (
+        "intraocular_lens_calculations_macro/RefractiveStateSequence/SourceOfRefractiveMe"
+        "asurementsSequence"
+    ): "required not-empty items",
+    (
+        "intraocular_lens_calculations_macro/RefractiveStateSequence/SourceOfRefractiveMe"
+        "asurementsSequence/SourceOfRefractiveMeasurementsCodeSequence"
+    ): "required not-empty items",
+    (
+        "intraocular_lens_calculations_macro/RefractiveStateSequence/SourceOfRefractiveMe"
+        "asurementsSequence/ReferencedSOPSequence"
+    ): "required allowed not-empty",
+    (
+        "intraocular_lens_calculations_macro/CorneaMeasurementsSequence/SourceOfCorneaMea"
+        "surementDataCodeSequence"
+    ): "required not-empty items",
+    (
+        "intraocular_lens_calculations_macro/CorneaMeasurementsSequence/ReferencedSOPSequence"
+    ): "required allowed not-empty items",
+    "intraocular_lens_calculations_macro/IOLFormulaCodeSequence": "required not-empty items",
+    "intraocular_lens_calculations_macro/SurgicallyInducedAstigmatismSequence": "items",
+    (
+        "intraocular_lens_calculations_macro/SurgicallyInducedAstigmatismSequence/CylinderPower"
+    ): "required not-empty",
+    (
+        "intraocular_lens_calculations_macro/SurgicallyInducedAstigmatismSequence/CylinderAxis"
+    ): "required not-empty",
+}

@@ -43,3 +43,16 @@ def _ivus_acquisition_top_measured(item: rt.Scope) -> bool | None:
 @rt.condition("PresentationIntentType is FOR PRESENTATION", ("top", tag.PresentationIntentType))
 def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "intravascular_frame_content/IntravascularFrameContentSequence": "required not-empty items",
+    (
+        "intravascular_frame_content/IntravascularFrameContentSequence/IntravascularLongi"
+        "tudinalDistance"
+    ): "required allowed not-empty",
+    (
+        "intravascular_frame_content/IntravascularFrameContentSequence/SeamLineLocation"
+    ): "required allowed",
+}

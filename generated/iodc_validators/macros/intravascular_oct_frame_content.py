@@ -42,3 +42,20 @@ def _intravascular_oct_frame_content_sequence(item: rt.Scope) -> None:
 @rt.condition("the A-lines are padded", "a_lines_padded")
 def _lines_are_padded(item: rt.Scope) -> bool | None:
     return item.fact("a_lines_padded")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "intravascular_oct_frame_content/IntravascularOCTFrameContentSequence"
+    ): "required not-empty items",
+    (
+        "intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/OCTZOffsetCorrection"
+    ): "required not-empty",
+    (
+        "intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/SeamLineIndex"
+    ): "required not-empty",
+    (
+        "intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/NumberOfPaddedALines"
+    ): "required allowed not-empty",
+}

@@ -60,3 +60,12 @@ def _intravascular_oct_frame_type_sequence(item: rt.Scope) -> None:
 @rt.demand("FrameType is not MIXED", tag.FrameType)
 def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     return item.equals(tag.FrameType, "MIXED")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence": "required not-empty items",
+    "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+    ),
+}

@@ -46,3 +46,12 @@ def _incorporated_inventory_instance_sequence(item: rt.Scope) -> None:
 def _inventory_access_end_points_sequence(item: rt.Scope) -> None:
     """An item of InventoryAccessEndPointsSequence."""
     access_end_points.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "inventory_reference/ReferencedSOPClassUID": "required not-empty",
+    "inventory_reference/ReferencedSOPInstanceUID": "required not-empty",
+    "inventory_reference/InventoryAccessEndPointsSequence": "items",
+    "inventory_reference/IncorporatedInventoryInstanceSequence": "required allowed not-empty",
+}

@@ -108,3 +108,27 @@ def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
         ).has(tag.OphthalmicAxialMeasurementsDeviceType)
         else None
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence": "required not-empty items",
+    (
+        "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/OphthalmicAxialLength"
+    ): "required not-empty",
+    (
+        "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/OphthalmicAxialLengthS"
+        "electionMethodCodeSequence"
+    ): "required not-empty items",
+    (
+        "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/SourceOfOphthalmicAxia"
+        "lLengthCodeSequence"
+    ): "required not-empty items",
+    (
+        "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/ReferencedSOPSequence"
+    ): "required allowed not-empty",
+    (
+        "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/OphthalmicUltrasoundMe"
+        "thodCodeSequence"
+    ): "required allowed not-empty items",
+}

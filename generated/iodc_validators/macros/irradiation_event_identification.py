@@ -34,3 +34,15 @@ def _irradiation_event_identification_sequence(item: rt.Scope) -> None:
     """An item of IrradiationEventIdentificationSequence."""
     rows = item.enter(_IRRADIATION_EVENT_IDENTIFICATION_SEQUENCE)
     item.type1(tag.IrradiationEventUID, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "irradiation_event_identification/IrradiationEventIdentificationSequence"
+    ): "required not-empty items",
+    (
+        "irradiation_event_identification/IrradiationEventIdentificationSequence/Irradiat"
+        "ionEventUID"
+    ): "required not-empty",
+}

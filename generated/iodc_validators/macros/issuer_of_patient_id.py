@@ -71,3 +71,20 @@ def _assigning_facility_sequence(item: rt.Scope) -> None:
 @rt.condition("UniversalEntityID is present", tag.UniversalEntityID)
 def _universal_entity_id_present(item: rt.Scope) -> bool | None:
     return item.has(tag.UniversalEntityID)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence": "items",
+    (
+        "issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityIDType"
+    ): "required allowed not-empty",
+    "issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/AssigningFacilitySequence": "items",
+    (
+        "issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/AssigningJurisdictionCodeSequence"
+    ): "items",
+    (
+        "issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/AssigningAgencyOrDepart"
+        "mentCodeSequence"
+    ): "items",
+}

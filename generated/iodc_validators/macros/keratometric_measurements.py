@@ -53,3 +53,26 @@ def _steep_keratometric_axis_sequence(item: rt.Scope) -> None:
     item.type1(tag.RadiusOfCurvature, rows)
     item.type1(tag.KeratometricPower, rows)
     item.type1(tag.KeratometricAxis, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "keratometric_measurements/SteepKeratometricAxisSequence": "required not-empty items",
+    (
+        "keratometric_measurements/SteepKeratometricAxisSequence/RadiusOfCurvature"
+    ): "required not-empty",
+    (
+        "keratometric_measurements/SteepKeratometricAxisSequence/KeratometricPower"
+    ): "required not-empty",
+    (
+        "keratometric_measurements/SteepKeratometricAxisSequence/KeratometricAxis"
+    ): "required not-empty",
+    "keratometric_measurements/FlatKeratometricAxisSequence": "required not-empty items",
+    (
+        "keratometric_measurements/FlatKeratometricAxisSequence/RadiusOfCurvature"
+    ): "required not-empty",
+    (
+        "keratometric_measurements/FlatKeratometricAxisSequence/KeratometricPower"
+    ): "required not-empty",
+    "keratometric_measurements/FlatKeratometricAxisSequence/KeratometricAxis": "required not-empty",
+}

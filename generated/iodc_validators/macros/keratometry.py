@@ -71,3 +71,18 @@ def _steep_keratometric_axis_sequence(item: rt.Scope) -> None:
     item.type1(tag.RadiusOfCurvature, rows)
     item.type2(tag.KeratometricPower, rows)
     item.type2(tag.KeratometricAxis, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "keratometry/SteepKeratometricAxisSequence": "required not-empty items",
+    "keratometry/SteepKeratometricAxisSequence/RadiusOfCurvature": "required not-empty",
+    "keratometry/SteepKeratometricAxisSequence/KeratometricPower": "required",
+    "keratometry/SteepKeratometricAxisSequence/KeratometricAxis": "required",
+    "keratometry/FlatKeratometricAxisSequence": "required not-empty items",
+    "keratometry/FlatKeratometricAxisSequence/RadiusOfCurvature": "required not-empty",
+    "keratometry/FlatKeratometricAxisSequence/KeratometricPower": "required",
+    "keratometry/FlatKeratometricAxisSequence/KeratometricAxis": "required",
+    "keratometry/KeratometryMeasurementTypeCodeSequence": "required items",
+    "keratometry/KeratometerIndex": "required",
+}

@@ -53,3 +53,13 @@ def _kvp_absent(item: rt.Scope) -> bool | None:
 @rt.condition("EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence)
 def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.EnergyDerivationCodeSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "kv_radiation_image_acquisition_parameters/EnergyDerivationCodeSequence"
+    ): "required allowed not-empty items",
+    "kv_radiation_image_acquisition_parameters/KVP": "required allowed",
+    "kv_radiation_image_acquisition_parameters/RadiationMode": "defined",
+}

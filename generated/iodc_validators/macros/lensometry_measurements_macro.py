@@ -68,3 +68,14 @@ def _addition_for_near_vision_was_found(item: rt.Scope) -> bool | None:
 @rt.condition("an addition for intermediate vision was found", "intermediate_addition_measured")
 def _addition_for_intermediate_vision_was_found(item: rt.Scope) -> bool | None:
     return item.fact("intermediate_addition_measured")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "lensometry_measurements_macro/SpherePower": "required not-empty",
+    "lensometry_measurements_macro/AddNearSequence": "required allowed not-empty items",
+    "lensometry_measurements_macro/AddNearSequence/AddPower": "required not-empty",
+    "lensometry_measurements_macro/AddIntermediateSequence": "required allowed not-empty items",
+    "lensometry_measurements_macro/AddIntermediateSequence/AddPower": "required not-empty",
+    "lensometry_measurements_macro/LensSegmentType": "enumerated",
+}

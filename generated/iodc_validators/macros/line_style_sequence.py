@@ -52,3 +52,19 @@ def _line_style_sequence(item: rt.Scope) -> None:
 @rt.condition("LineDashingStyle is DASHED", tag.LineDashingStyle)
 def _line_dashing_style_dashed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LineDashingStyle, "DASHED")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "line_style_sequence/LineStyleSequence": "items",
+    "line_style_sequence/LineStyleSequence/PatternOnColorCIELabValue": "required not-empty",
+    "line_style_sequence/LineStyleSequence/PatternOnOpacity": "required not-empty",
+    "line_style_sequence/LineStyleSequence/LineThickness": "required not-empty",
+    "line_style_sequence/LineStyleSequence/LineDashingStyle": "required not-empty enumerated",
+    "line_style_sequence/LineStyleSequence/LinePattern": "required allowed not-empty",
+    "line_style_sequence/LineStyleSequence/ShadowStyle": "required not-empty enumerated",
+    "line_style_sequence/LineStyleSequence/ShadowOffsetX": "required not-empty",
+    "line_style_sequence/LineStyleSequence/ShadowOffsetY": "required not-empty",
+    "line_style_sequence/LineStyleSequence/ShadowColorCIELabValue": "required not-empty",
+    "line_style_sequence/LineStyleSequence/ShadowOpacity": "required not-empty",
+}

@@ -86,3 +86,34 @@ def _value_1_image_type_top_original_or_source_image(item: rt.Scope) -> bool | N
     return rt.either(
         item.fact("source_named_device"), item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence": "required not-empty items",
+    (
+        "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefined"
+        "DeviceIndex"
+    ): "required not-empty",
+    (
+        "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/DevicePositionToE"
+        "quipmentMappingMatrix"
+    ): "required not-empty",
+    (
+        "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/DevicePositionPar"
+        "ameterSequence"
+    ): "required",
+    "matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence": "required not-empty items",
+    (
+        "matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefined"
+        "DeviceIndex"
+    ): "required not-empty",
+    (
+        "matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/DevicePositionToE"
+        "quipmentMappingMatrix"
+    ): "required not-empty",
+    (
+        "matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/DevicePositionPar"
+        "ameterSequence"
+    ): "required",
+}

@@ -113,3 +113,15 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
 @rt.condition("ModalityLUTSequence is absent", tag.ModalityLUTSequence)
 def _modality_lut_sequence_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.ModalityLUTSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "modality_lut_macro/ModalityLUTSequence": "forbidden not-empty items",
+    "modality_lut_macro/ModalityLUTSequence/LUTDescriptor": "required not-empty lut-bits",
+    "modality_lut_macro/ModalityLUTSequence/ModalityLUTType": "required not-empty",
+    "modality_lut_macro/ModalityLUTSequence/LUTData": "required not-empty lut-data-length",
+    "modality_lut_macro/RescaleIntercept": "required allowed not-empty",
+    "modality_lut_macro/RescaleSlope": "required allowed not-empty",
+    "modality_lut_macro/RescaleType": "required allowed not-empty defined",
+}

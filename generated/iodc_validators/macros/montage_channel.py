@@ -151,3 +151,29 @@ def _signal_high_pass_filtered(item: rt.Scope) -> bool | None:
 @rt.condition("the signal is low-pass filtered", "low_pass_filter")
 def _signal_low_pass_filtered(item: rt.Scope) -> bool | None:
     return item.fact("low_pass_filter")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "montage_channel/MontageChannelNumber": "required not-empty",
+    "montage_channel/MontageChannelSourceCodeSequence": "required not-empty items",
+    "montage_channel/SourceWaveformSequence": "required not-empty",
+    "montage_channel/SourceWaveformSequence/ReferencedWaveformChannels": "required not-empty",
+    "montage_channel/ContributingChannelSourcesSequence": "required",
+    "montage_channel/ContributingChannelSourcesSequence/ChannelWeight": "required not-empty",
+    (
+        "montage_channel/ContributingChannelSourcesSequence/ChannelSourceSequence"
+    ): "required not-empty items",
+    (
+        "montage_channel/ContributingChannelSourcesSequence/SourceWaveformSequence"
+    ): "required not-empty",
+    (
+        "montage_channel/ContributingChannelSourcesSequence/SourceWaveformSequence/Refere"
+        "ncedWaveformChannels"
+    ): "required not-empty",
+    "montage_channel/ChannelSensitivity": "required allowed not-empty",
+    "montage_channel/ChannelSensitivityUnitsSequence": "required allowed not-empty items",
+    "montage_channel/ChannelSensitivityCorrectionFactor": "required allowed not-empty",
+    "montage_channel/FilterLowFrequencyCharacteristicsSequence": "required allowed not-empty",
+    "montage_channel/FilterHighFrequencyCharacteristicsSequence": "required allowed not-empty",
+}

@@ -106,3 +106,57 @@ def _asl_crusher_flag_yes(item: rt.Scope) -> bool | None:
 @rt.condition("ASLBolusCutoffFlag is YES", tag.ASLBolusCutoffFlag)
 def _asl_bolus_cutoff_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ASLBolusCutoffFlag, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence": "required not-empty",
+    "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLTechniqueDescription": "required",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLContext"
+    ): "required not-empty enumerated",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence"
+    ): "required not-empty",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLSlabNumber"
+    ): "required not-empty",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLSlabThickness"
+    ): "required not-empty",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLSlab"
+        "Orientation"
+    ): "required not-empty",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLMidS"
+        "labPosition"
+    ): "required not-empty",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLPuls"
+        "eTrainDuration"
+    ): "required not-empty",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLCrusherFlag"
+    ): "required not-empty enumerated",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLCrusherFlowLimit"
+    ): "required allowed not-empty",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLCrusherDescription"
+    ): "required allowed not-empty",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLBolusCutoffFlag"
+    ): "required not-empty enumerated",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLBolusCutoffTimingSequence"
+    ): "required allowed not-empty items",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLBolusCutoffTimingSeq"
+        "uence/ASLBolusCutoffDelayTime"
+    ): "required not-empty",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLBolusCutoffTimingSeq"
+        "uence/ASLBolusCutoffTechnique"
+    ): "required",
+}

@@ -115,3 +115,40 @@ def _value_4_frame_type_diffusion_aniso(item: rt.Scope) -> bool | None:
         frame.is_one_of(tag.FrameType, "DIFFUSION_ANISO", position=4)
         for frame in item.these_frames(tag.FrameType)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_diffusion/MRDiffusionSequence": "required not-empty items",
+    "mr_diffusion/MRDiffusionSequence/DiffusionBValue": "required not-empty",
+    "mr_diffusion/MRDiffusionSequence/DiffusionDirectionality": "required not-empty defined",
+    (
+        "mr_diffusion/MRDiffusionSequence/DiffusionGradientDirectionSequence"
+    ): "required allowed not-empty items",
+    (
+        "mr_diffusion/MRDiffusionSequence/DiffusionGradientDirectionSequence/DiffusionGra"
+        "dientOrientation"
+    ): "required not-empty",
+    "mr_diffusion/MRDiffusionSequence/DiffusionBMatrixSequence": "required allowed not-empty items",
+    (
+        "mr_diffusion/MRDiffusionSequence/DiffusionBMatrixSequence/DiffusionBValueXX"
+    ): "required not-empty",
+    (
+        "mr_diffusion/MRDiffusionSequence/DiffusionBMatrixSequence/DiffusionBValueXY"
+    ): "required not-empty",
+    (
+        "mr_diffusion/MRDiffusionSequence/DiffusionBMatrixSequence/DiffusionBValueXZ"
+    ): "required not-empty",
+    (
+        "mr_diffusion/MRDiffusionSequence/DiffusionBMatrixSequence/DiffusionBValueYY"
+    ): "required not-empty",
+    (
+        "mr_diffusion/MRDiffusionSequence/DiffusionBMatrixSequence/DiffusionBValueYZ"
+    ): "required not-empty",
+    (
+        "mr_diffusion/MRDiffusionSequence/DiffusionBMatrixSequence/DiffusionBValueZZ"
+    ): "required not-empty",
+    (
+        "mr_diffusion/MRDiffusionSequence/DiffusionAnisotropyType"
+    ): "required allowed not-empty defined",
+}

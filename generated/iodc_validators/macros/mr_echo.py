@@ -40,3 +40,10 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
         frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_echo/MREchoSequence": "required not-empty items",
+    "mr_echo/MREchoSequence/EffectiveEchoTime": "required not-empty",
+}

@@ -88,3 +88,23 @@ def _mr_acquisition_type_3_d_and_value_1_frame_type(item: rt.Scope) -> bool | No
             for frame in item.these_frames(tag.FrameType)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_fov_geometry/MRFOVGeometrySequence": "required not-empty items",
+    (
+        "mr_fov_geometry/MRFOVGeometrySequence/InPlanePhaseEncodingDirection"
+    ): "required not-empty enumerated",
+    (
+        "mr_fov_geometry/MRFOVGeometrySequence/MRAcquisitionFrequencyEncodingSteps"
+    ): "required not-empty",
+    (
+        "mr_fov_geometry/MRFOVGeometrySequence/MRAcquisitionPhaseEncodingStepsInPlane"
+    ): "required not-empty",
+    (
+        "mr_fov_geometry/MRFOVGeometrySequence/MRAcquisitionPhaseEncodingStepsOutOfPlane"
+    ): "required not-empty",
+    "mr_fov_geometry/MRFOVGeometrySequence/PercentSampling": "required not-empty",
+    "mr_fov_geometry/MRFOVGeometrySequence/PercentPhaseFieldOfView": "required not-empty",
+}

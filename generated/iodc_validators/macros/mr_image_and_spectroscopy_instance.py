@@ -88,3 +88,17 @@ def _value_1_image_type_one_original_mixed_and_sop(item: rt.Scope) -> bool | Non
 )
 def _sop_class_uid_top_not_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
     return item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_image_and_spectroscopy_instance/AcquisitionDateTime": "required not-empty",
+    "mr_image_and_spectroscopy_instance/AcquisitionDuration": "required not-empty",
+    "mr_image_and_spectroscopy_instance/ContentQualification": "required not-empty enumerated",
+    "mr_image_and_spectroscopy_instance/ResonantNucleus": "required not-empty defined",
+    "mr_image_and_spectroscopy_instance/KSpaceFiltering": "required not-empty defined",
+    "mr_image_and_spectroscopy_instance/MagneticFieldStrength": "required not-empty",
+    (
+        "mr_image_and_spectroscopy_instance/ApplicableSafetyStandardAgency"
+    ): "required not-empty defined",
+}

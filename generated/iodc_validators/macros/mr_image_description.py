@@ -47,3 +47,11 @@ def check(item: rt.Scope) -> None:
 )
 def _sop_class_uid_top_not_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
     return item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_image_description/ComplexImageComponent": "required not-empty defined",
+    "mr_image_description/AcquisitionContrast": "required not-empty defined",
+    "mr_image_description/FunctionalSettlingPhaseFramesPresent": "enumerated",
+}

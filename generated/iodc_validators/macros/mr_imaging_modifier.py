@@ -128,3 +128,29 @@ def _value_1_frame_type_derived_and_tagging_grid(item: rt.Scope) -> bool | None:
             for frame in item.these_frames(tag.FrameType)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_imaging_modifier/MRImagingModifierSequence": "required not-empty items",
+    (
+        "mr_imaging_modifier/MRImagingModifierSequence/MagnetizationTransfer"
+    ): "required not-empty enumerated",
+    (
+        "mr_imaging_modifier/MRImagingModifierSequence/BloodSignalNulling"
+    ): "required not-empty enumerated",
+    "mr_imaging_modifier/MRImagingModifierSequence/Tagging": "required not-empty defined",
+    (
+        "mr_imaging_modifier/MRImagingModifierSequence/TagSpacingFirstDimension"
+    ): "required allowed not-empty",
+    (
+        "mr_imaging_modifier/MRImagingModifierSequence/TagSpacingSecondDimension"
+    ): "required allowed not-empty",
+    "mr_imaging_modifier/MRImagingModifierSequence/TagAngleFirstAxis": "required allowed not-empty",
+    (
+        "mr_imaging_modifier/MRImagingModifierSequence/TagAngleSecondAxis"
+    ): "required allowed not-empty",
+    "mr_imaging_modifier/MRImagingModifierSequence/TagThickness": "required allowed not-empty",
+    "mr_imaging_modifier/MRImagingModifierSequence/TransmitterFrequency": "required not-empty",
+    "mr_imaging_modifier/MRImagingModifierSequence/PixelBandwidth": "required not-empty",
+}

@@ -300,3 +300,34 @@ def _value_1_frame_type_this_frame_derived_or_iod(item: rt.Scope) -> bool | None
             for frame in item.these_frames(tag.FrameType)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_modifier/MRModifierSequence": "required not-empty items",
+    "mr_modifier/MRModifierSequence/InversionRecovery": "required not-empty enumerated",
+    "mr_modifier/MRModifierSequence/InversionTimes": "required allowed not-empty",
+    "mr_modifier/MRModifierSequence/FlowCompensation": "required not-empty defined",
+    (
+        "mr_modifier/MRModifierSequence/FlowCompensationDirection"
+    ): "required allowed not-empty enumerated",
+    "mr_modifier/MRModifierSequence/Spoiling": "required allowed not-empty enumerated",
+    "mr_modifier/MRModifierSequence/T2Preparation": "required not-empty enumerated",
+    "mr_modifier/MRModifierSequence/SpectrallySelectedExcitation": "required not-empty enumerated",
+    "mr_modifier/MRModifierSequence/SpatialPresaturation": "required not-empty defined",
+    "mr_modifier/MRModifierSequence/PartialFourier": "required not-empty enumerated",
+    (
+        "mr_modifier/MRModifierSequence/PartialFourierDirection"
+    ): "required allowed not-empty enumerated",
+    "mr_modifier/MRModifierSequence/ParallelAcquisition": "required not-empty enumerated",
+    (
+        "mr_modifier/MRModifierSequence/ParallelAcquisitionTechnique"
+    ): "required allowed not-empty defined",
+    "mr_modifier/MRModifierSequence/ParallelReductionFactorInPlane": "required allowed not-empty",
+    (
+        "mr_modifier/MRModifierSequence/ParallelReductionFactorOutOfPlane"
+    ): "required allowed not-empty",
+    (
+        "mr_modifier/MRModifierSequence/ParallelReductionFactorSecondInPlane"
+    ): "required allowed not-empty",
+}

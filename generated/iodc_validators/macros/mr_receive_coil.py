@@ -98,3 +98,22 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 @rt.condition("ReceiveCoilType is MULTICOIL", tag.ReceiveCoilType)
 def _receive_coil_type_multicoil(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReceiveCoilType, "MULTICOIL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_receive_coil/MRReceiveCoilSequence": "required not-empty",
+    "mr_receive_coil/MRReceiveCoilSequence/ReceiveCoilName": "required not-empty",
+    "mr_receive_coil/MRReceiveCoilSequence/ReceiveCoilManufacturerName": "required",
+    "mr_receive_coil/MRReceiveCoilSequence/ReceiveCoilType": "required not-empty defined",
+    "mr_receive_coil/MRReceiveCoilSequence/QuadratureReceiveCoil": "required not-empty enumerated",
+    (
+        "mr_receive_coil/MRReceiveCoilSequence/MultiCoilDefinitionSequence"
+    ): "required allowed not-empty",
+    (
+        "mr_receive_coil/MRReceiveCoilSequence/MultiCoilDefinitionSequence/MultiCoilElementName"
+    ): "required not-empty",
+    (
+        "mr_receive_coil/MRReceiveCoilSequence/MultiCoilDefinitionSequence/MultiCoilElementUsed"
+    ): "required not-empty enumerated",
+}

@@ -33,3 +33,12 @@ def _mr_spatial_saturation_sequence(item: rt.Scope) -> None:
     item.type1(tag.SlabThickness, rows)
     item.type1(tag.SlabOrientation, rows)
     item.type1(tag.MidSlabPosition, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_spatial_saturation/MRSpatialSaturationSequence": "required",
+    "mr_spatial_saturation/MRSpatialSaturationSequence/SlabThickness": "required not-empty",
+    "mr_spatial_saturation/MRSpatialSaturationSequence/SlabOrientation": "required not-empty",
+    "mr_spatial_saturation/MRSpatialSaturationSequence/MidSlabPosition": "required not-empty",
+}

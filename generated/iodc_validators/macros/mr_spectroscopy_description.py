@@ -35,3 +35,12 @@ def check(item: rt.Scope) -> None:
         item.defined(
             tag.AcquisitionContrast, rows, "PROTON_DENSITY", "T1", "T2", "UNKNOWN", "MIXED"
         )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_spectroscopy_description/VolumetricProperties": "required not-empty",
+    "mr_spectroscopy_description/VolumeBasedCalculationTechnique": "required not-empty defined",
+    "mr_spectroscopy_description/ComplexImageComponent": "required not-empty defined",
+    "mr_spectroscopy_description/AcquisitionContrast": "required not-empty defined",
+}

@@ -87,3 +87,31 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
         frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence": "required not-empty items",
+    (
+        "mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/SpectroscopyAcqui"
+        "sitionDataColumns"
+    ): "required not-empty",
+    (
+        "mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/SpectroscopyAcqui"
+        "sitionPhaseRows"
+    ): "required not-empty",
+    (
+        "mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/SpectroscopyAcqui"
+        "sitionPhaseColumns"
+    ): "required not-empty",
+    (
+        "mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/SpectroscopyAcqui"
+        "sitionOutOfPlanePhaseSteps"
+    ): "required not-empty",
+    (
+        "mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/PercentSampling"
+    ): "required not-empty",
+    (
+        "mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/PercentPhaseFieldOfView"
+    ): "required not-empty",
+}

@@ -50,3 +50,12 @@ def _mr_spectroscopy_frame_type_sequence(item: rt.Scope) -> None:
             "MIXED", position=4
         )
     mr_spectroscopy_description.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence": "required not-empty items",
+    (
+        "mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence/FrameType"
+    ): "required not-empty enumerated-1 enumerated-2 defined-3 defined-4",
+}

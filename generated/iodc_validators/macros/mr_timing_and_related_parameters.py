@@ -121,3 +121,57 @@ def _scanner_can_compute_its_gradient_output(item: rt.Scope) -> bool | None:
 @rt.condition("a regulation demands the operating mode", "operating_mode_regulated")
 def _regulation_demands_operating_mode(item: rt.Scope) -> bool | None:
     return item.fact("operating_mode_regulated")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence"
+    ): "required not-empty items",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/RepetitionTime"
+    ): "required not-empty",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/FlipAngle"
+    ): "required not-empty",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/EchoTrainLength"
+    ): "required not-empty",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/RFEchoTrainLength"
+    ): "required not-empty",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/GradientEc"
+        "hoTrainLength"
+    ): "required not-empty",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/SpecificAb"
+        "sorptionRateSequence"
+    ): "required allowed not-empty",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/SpecificAb"
+        "sorptionRateSequence/SpecificAbsorptionRateDefinition"
+    ): "required not-empty defined",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/SpecificAb"
+        "sorptionRateSequence/SpecificAbsorptionRateValue"
+    ): "required not-empty",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/GradientOutputType"
+    ): "required allowed not-empty defined",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/GradientOutput"
+    ): "required allowed not-empty",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/OperatingM"
+        "odeSequence"
+    ): "required not-empty",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/OperatingM"
+        "odeSequence/OperatingModeType"
+    ): "required not-empty defined",
+    (
+        "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/OperatingM"
+        "odeSequence/OperatingMode"
+    ): "required not-empty defined",
+}

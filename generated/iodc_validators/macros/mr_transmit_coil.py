@@ -52,3 +52,12 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
         frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_transmit_coil/MRTransmitCoilSequence": "required not-empty items",
+    "mr_transmit_coil/MRTransmitCoilSequence/TransmitCoilName": "required not-empty",
+    "mr_transmit_coil/MRTransmitCoilSequence/TransmitCoilManufacturerName": "required",
+    "mr_transmit_coil/MRTransmitCoilSequence/TransmitCoilType": "required not-empty defined",
+}

@@ -81,3 +81,15 @@ def _iod_ct_image_and_value_4_image_type_top_vmi(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "multi_energy_ct_characteristics/MultienergyCTCharacteristicsSequence"
+    ): "required not-empty items",
+    (
+        "multi_energy_ct_characteristics/MultienergyCTCharacteristicsSequence/Monoenerget"
+        "icEnergyEquivalent"
+    ): "required not-empty",
+}

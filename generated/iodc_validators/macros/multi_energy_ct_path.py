@@ -35,3 +35,16 @@ def _multienergy_ct_path_sequence(item: rt.Scope) -> None:
     item.type1(tag.MultienergyCTPathIndex, rows)
     item.type1(tag.ReferencedXRaySourceIndex, rows)
     item.type1(tag.ReferencedXRayDetectorIndex, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "multi_energy_ct_path/MultienergyCTPathSequence": "required not-empty items",
+    "multi_energy_ct_path/MultienergyCTPathSequence/MultienergyCTPathIndex": "required not-empty",
+    (
+        "multi_energy_ct_path/MultienergyCTPathSequence/ReferencedXRaySourceIndex"
+    ): "required not-empty",
+    (
+        "multi_energy_ct_path/MultienergyCTPathSequence/ReferencedXRayDetectorIndex"
+    ): "required not-empty",
+}

@@ -87,3 +87,31 @@ def _material_code_sequence(item: rt.Scope) -> None:
 def _decomposition_algorithm_identification_sequence(item: rt.Scope) -> None:
     """An item of DecompositionAlgorithmIdentificationSequence."""
     algorithm_identification.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "multi_energy_ct_processing/MultienergyCTProcessingSequence": "items",
+    (
+        "multi_energy_ct_processing/MultienergyCTProcessingSequence/DecompositionMethod"
+    ): "required not-empty defined",
+    (
+        "multi_energy_ct_processing/MultienergyCTProcessingSequence/DecompositionMaterialSequence"
+    ): "items",
+    (
+        "multi_energy_ct_processing/MultienergyCTProcessingSequence/DecompositionMaterial"
+        "Sequence/MaterialCodeSequence"
+    ): "required not-empty items",
+    (
+        "multi_energy_ct_processing/MultienergyCTProcessingSequence/DecompositionMaterial"
+        "Sequence/MaterialAttenuationSequence"
+    ): "items",
+    (
+        "multi_energy_ct_processing/MultienergyCTProcessingSequence/DecompositionMaterial"
+        "Sequence/MaterialAttenuationSequence/PhotonEnergy"
+    ): "required not-empty",
+    (
+        "multi_energy_ct_processing/MultienergyCTProcessingSequence/DecompositionMaterial"
+        "Sequence/MaterialAttenuationSequence/XRayMassAttenuationCoefficient"
+    ): "required not-empty",
+}

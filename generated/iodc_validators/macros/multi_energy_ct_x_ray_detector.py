@@ -50,3 +50,24 @@ def _multienergy_ctx_ray_detector_sequence(item: rt.Scope) -> None:
 @rt.condition("MultienergyDetectorType is PHOTON_COUNTING", tag.MultienergyDetectorType)
 def _multienergy_detector_type_photon_counting(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MultienergyDetectorType, "PHOTON_COUNTING")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence": "required not-empty",
+    (
+        "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/XRayDetectorIndex"
+    ): "required not-empty",
+    (
+        "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/XRayDetectorID"
+    ): "required not-empty",
+    (
+        "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/MultienergyDetectorType"
+    ): "required not-empty defined",
+    (
+        "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/NominalMaxEnergy"
+    ): "required not-empty",
+    (
+        "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/NominalMinEnergy"
+    ): "required not-empty",
+}

@@ -46,3 +46,27 @@ def _multienergy_ctx_ray_source_sequence(item: rt.Scope) -> None:
 @rt.condition("MultienergySourceTechnique is SWITCHING_SOURCE", tag.MultienergySourceTechnique)
 def _multienergy_source_technique_switching_source(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MultienergySourceTechnique, "SWITCHING_SOURCE")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence": "required not-empty",
+    (
+        "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/XRaySourceIndex"
+    ): "required not-empty",
+    (
+        "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/XRaySourceID"
+    ): "required not-empty",
+    (
+        "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/MultienergySourceTechnique"
+    ): "required not-empty defined",
+    (
+        "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SourceStartDateTime"
+    ): "required not-empty",
+    (
+        "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SourceEndDateTime"
+    ): "required not-empty",
+    (
+        "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SwitchingPhaseNumber"
+    ): "required allowed not-empty",
+}

@@ -89,3 +89,21 @@ def _treatment_beam_was_off_during_imaging(item: rt.Scope) -> bool | None:
 @rt.condition("DeliveryRate has a value", tag.DeliveryRate)
 def _delivery_rate_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.DeliveryRate)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "mv_radiation_image_acquisition_parameters/EnergyDerivationCodeSequence"
+    ): "required allowed not-empty items",
+    (
+        "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence"
+    ): "required allowed items",
+    (
+        "mv_radiation_image_acquisition_parameters/RadiationDosimeterUnitSequence"
+    ): "required allowed not-empty items",
+    "mv_radiation_image_acquisition_parameters/DeliveryRate": "required allowed",
+    (
+        "mv_radiation_image_acquisition_parameters/DeliveryRateUnitSequence"
+    ): "required allowed not-empty items",
+}

@@ -118,3 +118,19 @@ def _breaks_count_rational_denominator_value_1(item: rt.Scope) -> bool | None:
 @rt.condition("MeasuredValueSequence is empty", tag.MeasuredValueSequence)
 def _measured_value_sequence_empty(item: rt.Scope) -> bool | None:
     return item.is_empty(tag.MeasuredValueSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "numeric_measurement/MeasuredValueSequence": "required items",
+    "numeric_measurement/MeasuredValueSequence/NumericValue": "required not-empty check",
+    "numeric_measurement/MeasuredValueSequence/FloatingPointValue": "required not-empty check",
+    "numeric_measurement/MeasuredValueSequence/RationalNumeratorValue": "required not-empty check",
+    (
+        "numeric_measurement/MeasuredValueSequence/RationalDenominatorValue"
+    ): "required allowed not-empty check",
+    (
+        "numeric_measurement/MeasuredValueSequence/MeasurementUnitsCodeSequence"
+    ): "required not-empty items",
+    "numeric_measurement/NumericValueQualifierCodeSequence": "required not-empty items",
+}

@@ -41,3 +41,11 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "numeric_value/ConceptNameCodeSequence": "required not-empty items",
+    "numeric_value/NumericValue": "required not-empty",
+    "numeric_value/MeasurementUnitsCodeSequence": "required not-empty items",
+}

@@ -94,3 +94,28 @@ def _pupil_dilated_yes(item: rt.Scope) -> bool | None:
 @rt.condition("MydriaticAgentConcentration is present", tag.MydriaticAgentConcentration)
 def _mydriatic_agent_concentration_present(item: rt.Scope) -> bool | None:
     return item.has(tag.MydriaticAgentConcentration)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ophthalmic_acquisition_parameters/RefractiveStateSequence": "required items",
+    (
+        "ophthalmic_acquisition_parameters/RefractiveStateSequence/SphericalLensPower"
+    ): "required not-empty",
+    (
+        "ophthalmic_acquisition_parameters/RefractiveStateSequence/CylinderLensPower"
+    ): "required not-empty",
+    "ophthalmic_acquisition_parameters/RefractiveStateSequence/CylinderAxis": "required not-empty",
+    "ophthalmic_acquisition_parameters/EmmetropicMagnification": "required",
+    "ophthalmic_acquisition_parameters/IntraOcularPressure": "required",
+    "ophthalmic_acquisition_parameters/PupilDilated": "required enumerated",
+    "ophthalmic_acquisition_parameters/MydriaticAgentSequence": "required allowed",
+    (
+        "ophthalmic_acquisition_parameters/MydriaticAgentSequence/MydriaticAgentCodeSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_acquisition_parameters/MydriaticAgentSequence/MydriaticAgentConcentra"
+        "tionUnitsSequence"
+    ): "required allowed not-empty items",
+    "ophthalmic_acquisition_parameters/DegreeOfDilation": "required allowed",
+}

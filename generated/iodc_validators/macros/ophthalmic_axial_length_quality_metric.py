@@ -41,3 +41,13 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ophthalmic_axial_length_quality_metric/ConceptNameCodeSequence": "required not-empty items",
+    "ophthalmic_axial_length_quality_metric/NumericValue": "required not-empty",
+    (
+        "ophthalmic_axial_length_quality_metric/MeasurementUnitsCodeSequence"
+    ): "required not-empty items",
+}

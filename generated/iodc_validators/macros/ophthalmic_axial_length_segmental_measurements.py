@@ -42,3 +42,16 @@ def check(item: rt.Scope) -> None:
 def _ophthalmic_axial_length_measurements_segment_name_code_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ophthalmic_axial_length_segmental_measurements/OphthalmicAxialLength": "required not-empty",
+    (
+        "ophthalmic_axial_length_segmental_measurements/OphthalmicAxialLengthMeasurementModified"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_axial_length_segmental_measurements/OphthalmicAxialLengthMeasurements"
+        "SegmentNameCodeSequence"
+    ): "required not-empty items",
+}

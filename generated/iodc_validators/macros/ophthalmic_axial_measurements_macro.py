@@ -247,3 +247,72 @@ def _ophthalmic_axial_length_measurements_type_length(item: rt.Scope) -> bool | 
 )
 def _ophthalmic_axial_length_measurements_type(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ophthalmic_axial_measurements_macro/LensStatusCodeSequence": "required not-empty items",
+    "ophthalmic_axial_measurements_macro/VitreousStatusCodeSequence": "required not-empty items",
+    "ophthalmic_axial_measurements_macro/PupilDilated": "required enumerated",
+    "ophthalmic_axial_measurements_macro/DegreeOfDilation": "required allowed",
+    "ophthalmic_axial_measurements_macro/MydriaticAgentSequence": "required allowed",
+    (
+        "ophthalmic_axial_measurements_macro/MydriaticAgentSequence/MydriaticAgentCodeSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_macro/MydriaticAgentSequence/MydriaticAgentConcent"
+        "rationUnitsSequence"
+    ): "required allowed not-empty items",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsType"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsTotalLengthSequence"
+    ): "required allowed not-empty",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsTotalLengthSequence/OphthalmicAxialLength"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsTotalLengthSequence/OphthalmicAxialLengthMeasurem"
+        "entModified"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsTotalLengthSequence/ReferencedOphthalmicAxialLeng"
+        "thMeasurementQCImageSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsLengthSummationSequence"
+    ): "required allowed not-empty",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsLengthSummationSequence/OphthalmicAxialLength"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsLengthSummationSequence/OphthalmicAxialLengthMeas"
+        "urementModified"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsLengthSummationSequence/ReferencedOphthalmicAxial"
+        "LengthMeasurementQCImageSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsLengthSummationSequence/OphthalmicAxialLengthMeas"
+        "urementsSegmentalLengthSequence"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence/Op"
+        "hthalmicAxialLengthMeasurementsSegmentalLengthSequence"
+    ): "required allowed not-empty",
+}

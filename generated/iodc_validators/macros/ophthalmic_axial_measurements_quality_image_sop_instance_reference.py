@@ -36,3 +36,18 @@ def check(item: rt.Scope) -> None:
 @rt.demand("the count of ReferencedFrameNumber is 1", tag.ReferencedFrameNumber)
 def _breaks_count_referenced_frame_number_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ReferencedFrameNumber), 1)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_axial_measurements_quality_image_sop_instance_reference/ReferencedSOPClassUID"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_axial_measurements_quality_image_sop_instance_reference/ReferencedSOP"
+        "InstanceUID"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_quality_image_sop_instance_reference/ReferencedFrameNumber"
+    ): "required not-empty check",
+}

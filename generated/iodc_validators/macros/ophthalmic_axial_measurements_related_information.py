@@ -110,3 +110,32 @@ def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
 )
 def _ophthalmic_axial_measurements_device_type_2(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.OphthalmicAxialMeasurementsDeviceType, "OPTICAL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_axial_measurements_related_information/UltrasoundOphthalmicAxialLengt"
+        "hMeasurementsSequence"
+    ): "required allowed not-empty items",
+    (
+        "ophthalmic_axial_measurements_related_information/UltrasoundOphthalmicAxialLengt"
+        "hMeasurementsSequence/OphthalmicAxialLengthVelocity"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_related_information/UltrasoundOphthalmicAxialLengt"
+        "hMeasurementsSequence/ObserverType"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_axial_measurements_related_information/UltrasoundOphthalmicAxialLengt"
+        "hMeasurementsSequence/OphthalmicAxialLengthDataSourceCodeSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_related_information/OpticalOphthalmicAxialLengthMe"
+        "asurementsSequence"
+    ): "required allowed not-empty items",
+    (
+        "ophthalmic_axial_measurements_related_information/OpticalOphthalmicAxialLengthMe"
+        "asurementsSequence/OphthalmicAxialLengthDataSourceCodeSequence"
+    ): "required not-empty items",
+}

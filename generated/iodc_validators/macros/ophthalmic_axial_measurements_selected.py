@@ -297,3 +297,91 @@ def _ophthalmic_axial_length_measurements_type_one_2(item: rt.Scope) -> bool | N
     return item.is_one_of(
         tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH", "LENGTH SUMMATION"
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSequence"
+    ): "required allowed not-empty items",
+    (
+        "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
+        "quence/OphthalmicAxialLengthMeasurementsType"
+    ): "enumerated",
+    (
+        "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
+        "quence/OphthalmicAxialLength"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
+        "quence/OphthalmicAxialLengthSelectionMethodCodeSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
+        "quence/ReferencedOphthalmicAxialLengthMeasurementQCImageSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
+        "quence/OphthalmicAxialLengthQualityMetricSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
+        "quence/SelectedSegmentalOphthalmicAxialLengthSequence"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
+        "quence/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLength"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
+        "quence/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLengthMeasu"
+        "rementsSegmentNameCodeSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSequence"
+    ): "required allowed not-empty",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+        "nce/OphthalmicAxialLengthMeasurementsType"
+    ): "enumerated",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+        "nce/SelectedTotalOphthalmicAxialLengthSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+        "nce/SelectedTotalOphthalmicAxialLengthSequence/OphthalmicAxialLength"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+        "nce/SelectedTotalOphthalmicAxialLengthSequence/ReferencedOphthalmicAxialLengthMe"
+        "asurementQCImageSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+        "nce/SelectedTotalOphthalmicAxialLengthSequence/OphthalmicAxialLengthQualityMetricSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+        "nce/SelectedSegmentalOphthalmicAxialLengthSequence"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+        "nce/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLengthMeasurem"
+        "entsSegmentNameCodeSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+        "nce/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLength"
+    ): "required not-empty",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+        "nce/SelectedSegmentalOphthalmicAxialLengthSequence/ReferencedOphthalmicAxialLeng"
+        "thMeasurementQCImageSequence"
+    ): "items",
+    (
+        "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+        "nce/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLengthQualityM"
+        "etricSequence"
+    ): "items",
+}

@@ -54,3 +54,21 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 @rt.condition("OphthalmicImageOrientation is TRANSVERSE", tag.OphthalmicImageOrientation)
 def _ophthalmic_image_orientation_transverse(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.OphthalmicImageOrientation, "TRANSVERSE")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ophthalmic_frame_location/OphthalmicFrameLocationSequence": "required not-empty",
+    (
+        "ophthalmic_frame_location/OphthalmicFrameLocationSequence/PurposeOfReferenceCodeSequence"
+    ): "items",
+    (
+        "ophthalmic_frame_location/OphthalmicFrameLocationSequence/ReferenceCoordinates"
+    ): "required not-empty",
+    (
+        "ophthalmic_frame_location/OphthalmicFrameLocationSequence/DepthOfTransverseImage"
+    ): "required allowed",
+    (
+        "ophthalmic_frame_location/OphthalmicFrameLocationSequence/OphthalmicImageOrientation"
+    ): "required not-empty enumerated",
+}

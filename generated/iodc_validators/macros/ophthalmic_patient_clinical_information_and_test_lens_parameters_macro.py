@@ -56,3 +56,32 @@ def _refractive_parameters_used_on_patient_sequence(item: rt.Scope) -> None:
     item.type1(tag.SphericalLensPower, rows)
     item.type1(tag.CylinderLensPower, rows)
     item.type1(tag.CylinderAxis, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_patient_clinical_information_and_test_lens_parameters_macro/Refractiv"
+        "eParametersUsedOnPatientSequence"
+    ): "required items",
+    (
+        "ophthalmic_patient_clinical_information_and_test_lens_parameters_macro/Refractiv"
+        "eParametersUsedOnPatientSequence/SphericalLensPower"
+    ): "required not-empty",
+    (
+        "ophthalmic_patient_clinical_information_and_test_lens_parameters_macro/Refractiv"
+        "eParametersUsedOnPatientSequence/CylinderLensPower"
+    ): "required not-empty",
+    (
+        "ophthalmic_patient_clinical_information_and_test_lens_parameters_macro/Refractiv"
+        "eParametersUsedOnPatientSequence/CylinderAxis"
+    ): "required not-empty",
+    "ophthalmic_patient_clinical_information_and_test_lens_parameters_macro/PupilSize": "required",
+    (
+        "ophthalmic_patient_clinical_information_and_test_lens_parameters_macro/PupilDilated"
+    ): "required enumerated",
+    (
+        "ophthalmic_patient_clinical_information_and_test_lens_parameters_macro/VisualAcu"
+        "ityMeasurementSequence"
+    ): "items",
+}

@@ -54,3 +54,16 @@ def _data_observation_sequence(item: rt.Scope) -> None:
 @rt.condition("IndexNormalsFlag is YES", tag.IndexNormalsFlag)
 def _index_normals_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.IndexNormalsFlag, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ophthalmic_visual_field_global_index/DataObservationSequence": "required not-empty items",
+    "ophthalmic_visual_field_global_index/IndexNormalsFlag": "required not-empty enumerated",
+    (
+        "ophthalmic_visual_field_global_index/IndexProbabilitySequence"
+    ): "required allowed not-empty items",
+    (
+        "ophthalmic_visual_field_global_index/IndexProbabilitySequence/IndexProbability"
+    ): "required not-empty",
+}

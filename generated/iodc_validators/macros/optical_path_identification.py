@@ -32,3 +32,12 @@ def _optical_path_identification_sequence(item: rt.Scope) -> None:
     """An item of OpticalPathIdentificationSequence."""
     rows = item.enter(_OPTICAL_PATH_IDENTIFICATION_SEQUENCE)
     item.type1(tag.OpticalPathIdentifier, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "optical_path_identification/OpticalPathIdentificationSequence": "required not-empty items",
+    (
+        "optical_path_identification/OpticalPathIdentificationSequence/OpticalPathIdentifier"
+    ): "required not-empty",
+}

@@ -70,3 +70,13 @@ def _view_code_sequence_holds_code_131185001_sct(item: rt.Scope) -> bool | None:
 @rt.condition("ViewCodeSequence holds the code (131186000, SCT)", tag.ViewCodeSequence)
 def _view_code_sequence_holds_code_131186000_sct(item: rt.Scope) -> bool | None:
     return rt.has_code(item.items(tag.ViewCodeSequence), "131186000", "SCT")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "optional_view_and_slice_progression_direction/ViewCodeSequence": "items",
+    "optional_view_and_slice_progression_direction/SliceProgressionDirection": (
+        "enumerated-if-ViewCodeSequence-103340004 enumerated-if-ViewCodeSequence-131185001 "
+        "enumerated-if-ViewCodeSequence-131186000"
+    ),
+}

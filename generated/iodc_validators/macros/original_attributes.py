@@ -66,3 +66,23 @@ def _nonconforming_modified_attributes_sequence(item: rt.Scope) -> None:
 def _modified_attributes_sequence(item: rt.Scope) -> None:
     """An item of ModifiedAttributesSequence."""
     item.claim(None)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "original_attributes/OriginalAttributesSequence/SourceOfPreviousValues": "required",
+    (
+        "original_attributes/OriginalAttributesSequence/AttributeModificationDateTime"
+    ): "required not-empty",
+    "original_attributes/OriginalAttributesSequence/ModifyingSystem": "required not-empty",
+    (
+        "original_attributes/OriginalAttributesSequence/ReasonForTheAttributeModification"
+    ): "required not-empty defined",
+    (
+        "original_attributes/OriginalAttributesSequence/ModifiedAttributesSequence"
+    ): "required not-empty items",
+    (
+        "original_attributes/OriginalAttributesSequence/NonconformingModifiedAttributesSe"
+        "quence/NonconformingDataElementValue"
+    ): "required not-empty",
+}

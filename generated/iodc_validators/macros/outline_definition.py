@@ -64,3 +64,19 @@ def _breaks_length_in_bytes_vertices_polygonal(item: rt.Scope) -> bool | None:
         item.length(tag.VerticesOfThePolygonalOutline) // 4,
         2 * item.number(tag.NumberOfPolygonalVertices)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "outline_definition/OutlineShapeType": "required not-empty enumerated",
+    "outline_definition/OutlineLeftVerticalEdge": "required allowed not-empty",
+    "outline_definition/OutlineRightVerticalEdge": "required allowed not-empty",
+    "outline_definition/OutlineUpperHorizontalEdge": "required allowed not-empty",
+    "outline_definition/OutlineLowerHorizontalEdge": "required allowed not-empty",
+    "outline_definition/CenterOfCircularOutline": "required allowed not-empty",
+    "outline_definition/DiameterOfCircularOutline": "required allowed not-empty",
+    "outline_definition/NumberOfPolygonalVertices": "required allowed not-empty",
+    "outline_definition/VerticesOfThePolygonalOutline": (
+        "required allowed not-empty check-NumberOfPolygonalVertices"
+    ),
+}

@@ -342,3 +342,31 @@ def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
 )
 def _breaks_lut_bits(item: rt.Scope) -> bool | None:
     return item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor"
+    ): "required not-empty palette-descriptors lut-bits",
+    "palette_color_lookup_table_macro/GreenPaletteColorLookupTableDescriptor": "required not-empty",
+    "palette_color_lookup_table_macro/BluePaletteColorLookupTableDescriptor": "required not-empty",
+    (
+        "palette_color_lookup_table_macro/RedPaletteColorLookupTableData"
+    ): "required allowed not-empty lut-data-length",
+    (
+        "palette_color_lookup_table_macro/GreenPaletteColorLookupTableData"
+    ): "required allowed not-empty lut-data-length",
+    (
+        "palette_color_lookup_table_macro/BluePaletteColorLookupTableData"
+    ): "required allowed not-empty lut-data-length",
+    (
+        "palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData"
+    ): "required allowed not-empty",
+}

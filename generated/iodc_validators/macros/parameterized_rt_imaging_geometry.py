@@ -88,3 +88,26 @@ def _acquisition_device_sequence_top_present(item: rt.Scope) -> bool | None:
         item.top.has(tag.AcquisitionDeviceSequence)
         and item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "parameterized_rt_imaging_geometry/ImagingSourcePositionSequence": "required not-empty items",
+    (
+        "parameterized_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefine"
+        "dDeviceIndex"
+    ): "required not-empty",
+    (
+        "parameterized_rt_imaging_geometry/ImagingSourcePositionSequence/DevicePositionPa"
+        "rameterSequence"
+    ): "required not-empty",
+    "parameterized_rt_imaging_geometry/ImageReceptorPositionSequence": "required not-empty items",
+    (
+        "parameterized_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefine"
+        "dDeviceIndex"
+    ): "required not-empty",
+    (
+        "parameterized_rt_imaging_geometry/ImageReceptorPositionSequence/DevicePositionPa"
+        "rameterSequence"
+    ): "required not-empty",
+}

@@ -60,3 +60,12 @@ def _parametric_map_frame_type_sequence(item: rt.Scope) -> None:
 @rt.demand("FrameType is not MIXED", tag.FrameType)
 def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     return item.equals(tag.FrameType, "MIXED")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "parametric_map_frame_type/ParametricMapFrameTypeSequence": "required not-empty items",
+    "parametric_map_frame_type/ParametricMapFrameTypeSequence/FrameType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+    ),
+}

@@ -62,3 +62,12 @@ def _source_patient_group_identification_sequence(item: rt.Scope) -> None:
     rows = item.enter(_SOURCE_PATIENT_GROUP_IDENTIFICATION_SEQUENCE)
     item.type1(tag.PatientID, rows)
     issuer_of_patient_id.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_group/SourcePatientGroupIdentificationSequence": "items",
+    "patient_group/SourcePatientGroupIdentificationSequence/PatientID": "required not-empty",
+    "patient_group/GroupOfPatientsIdentificationSequence/PatientID": "required not-empty",
+    "patient_group/GroupOfPatientsIdentificationSequence/PatientPosition": "defined",
+}

@@ -32,3 +32,12 @@ def _patient_orientation_in_frame_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationInFrameSequence."""
     rows = item.enter(_PATIENT_ORIENTATION_IN_FRAME_SEQUENCE)
     item.type1(tag.PatientOrientation, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_orientation_in_frame/PatientOrientationInFrameSequence": "required not-empty items",
+    (
+        "patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation"
+    ): "required not-empty",
+}

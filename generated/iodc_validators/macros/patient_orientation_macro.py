@@ -65,3 +65,14 @@ def _patient_orientation_modifier_code_sequence(item: rt.Scope) -> None:
 @rt.condition("the patient orientation code alone is incomplete", "orientation_needs_modifier")
 def _patient_orientation_code_alone_incomplete(item: rt.Scope) -> bool | None:
     return item.fact("orientation_needs_modifier")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_orientation_macro/PatientOrientationCodeSequence": "required not-empty items",
+    (
+        "patient_orientation_macro/PatientOrientationCodeSequence/PatientOrientationModif"
+        "ierCodeSequence"
+    ): "required allowed not-empty items",
+    "patient_orientation_macro/PatientGantryRelationshipCodeSequence": "items",
+}

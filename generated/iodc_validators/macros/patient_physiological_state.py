@@ -45,3 +45,13 @@ def _patient_physiological_state_sequence(item: rt.Scope) -> None:
 def _patient_physiological_state_code_sequence(item: rt.Scope) -> None:
     """An item of PatientPhysiologicalStateCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_physiological_state/PatientPhysiologicalStateSequence": "required not-empty items",
+    (
+        "patient_physiological_state/PatientPhysiologicalStateSequence/PatientPhysiologic"
+        "alStateCodeSequence"
+    ): "required not-empty items",
+}

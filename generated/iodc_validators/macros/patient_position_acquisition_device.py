@@ -68,3 +68,18 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
 @rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
 def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
     return item.fact("device_defined_in_reference")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_position_acquisition_device/NumberOfAcquisitionDevices": "required not-empty",
+    (
+        "patient_position_acquisition_device/AcquisitionDeviceSequence"
+    ): "required allowed not-empty check-NumberOfAcquisitionDevices",
+    (
+        "patient_position_acquisition_device/AcquisitionDeviceSequence/DeviceIndex"
+    ): "required not-empty check",
+    (
+        "patient_position_acquisition_device/AcquisitionDeviceSequence/ReferencedDefinedDeviceIndex"
+    ): "required allowed not-empty",
+}

@@ -22,3 +22,9 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PatientSupportType, rows)
     if tag.PatientSupportType in item.elements:
         item.defined(tag.PatientSupportType, rows, "TABLE", "CHAIR")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_support_identification/PatientSupportType": "required not-empty defined",
+}

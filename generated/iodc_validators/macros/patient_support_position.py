@@ -136,3 +136,29 @@ def _patient_support_position_specification_method_3(item: rt.Scope) -> bool | N
 )
 def _breaks_patient_support_position_parameter_order(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.PatientSupportPositionParameterOrderIndex), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "patient_support_position/PatientSupportPositionSpecificationMethod"
+    ): "required not-empty enumerated",
+    "patient_support_position/PatientSupportPositionDeviceParameterSequence": (
+        "required allowed not-empty check-PatientSupportPositionSpecificationMethod"
+    ),
+    (
+        "patient_support_position/PatientSupportPositionDeviceParameterSequence/Reference"
+        "dDeviceIndex"
+    ): "required allowed not-empty",
+    (
+        "patient_support_position/PatientSupportPositionDeviceParameterSequence/DeviceOrderIndex"
+    ): "required allowed not-empty check",
+    (
+        "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
+        "pportPositionParameterSequence"
+    ): "required not-empty",
+    (
+        "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
+        "pportPositionParameterSequence/PatientSupportPositionParameterOrderIndex"
+    ): "required allowed not-empty check",
+}

@@ -59,3 +59,19 @@ def _patient_location_coordinates_sequence(item: rt.Scope) -> None:
 def _patient_location_coordinates_code_sequence(item: rt.Scope) -> None:
     """An item of PatientLocationCoordinatesCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_to_equipment_relationship/ImageToEquipmentMappingMatrix": "required not-empty",
+    "patient_to_equipment_relationship/PatientLocationCoordinatesSequence": "required",
+    (
+        "patient_to_equipment_relationship/PatientLocationCoordinatesSequence/ThreeDPoint"
+        "Coordinates"
+    ): "required not-empty",
+    (
+        "patient_to_equipment_relationship/PatientLocationCoordinatesSequence/PatientLoca"
+        "tionCoordinatesCodeSequence"
+    ): "required not-empty",
+    "patient_to_equipment_relationship/PatientSupportPositionSequence": "required items",
+}

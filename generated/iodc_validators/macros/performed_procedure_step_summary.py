@@ -59,3 +59,8 @@ def _protocol_context_sequence(item: rt.Scope) -> None:
 def _content_item_modifier_sequence(item: rt.Scope) -> None:
     """An item of ContentItemModifierSequence."""
     content_item.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+}

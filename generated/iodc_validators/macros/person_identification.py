@@ -64,3 +64,12 @@ def _institution_code_sequence_absent(item: rt.Scope) -> bool | None:
 @rt.condition("InstitutionName is absent", tag.InstitutionName)
 def _institution_name_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.InstitutionName)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "person_identification/PersonIdentificationCodeSequence": "required not-empty",
+    "person_identification/InstitutionName": "required not-empty",
+    "person_identification/InstitutionCodeSequence": "required not-empty items",
+    "person_identification/InstitutionalDepartmentTypeCodeSequence": "items",
+}

@@ -35,3 +35,15 @@ def _pet_detector_motion_details_sequence(item: rt.Scope) -> None:
     if tag.RotationDirection in item.elements:
         item.enumerated(tag.RotationDirection, rows, "CW", "CC")
     item.type1(tag.RevolutionTime, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pet_detector_motion_details/PETDetectorMotionDetailsSequence": "required not-empty items",
+    (
+        "pet_detector_motion_details/PETDetectorMotionDetailsSequence/RotationDirection"
+    ): "required not-empty enumerated",
+    (
+        "pet_detector_motion_details/PETDetectorMotionDetailsSequence/RevolutionTime"
+    ): "required not-empty",
+}

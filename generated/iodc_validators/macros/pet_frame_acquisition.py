@@ -36,3 +36,15 @@ def _pet_frame_acquisition_sequence(item: rt.Scope) -> None:
     item.type1(tag.GantryDetectorTilt, rows)
     item.type1(tag.GantryDetectorSlew, rows)
     item.type1(tag.DataCollectionDiameter, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pet_frame_acquisition/PETFrameAcquisitionSequence": "required not-empty items",
+    "pet_frame_acquisition/PETFrameAcquisitionSequence/TableHeight": "required not-empty",
+    "pet_frame_acquisition/PETFrameAcquisitionSequence/GantryDetectorTilt": "required not-empty",
+    "pet_frame_acquisition/PETFrameAcquisitionSequence/GantryDetectorSlew": "required not-empty",
+    (
+        "pet_frame_acquisition/PETFrameAcquisitionSequence/DataCollectionDiameter"
+    ): "required not-empty",
+}

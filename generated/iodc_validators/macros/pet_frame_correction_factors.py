@@ -52,3 +52,25 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
 @rt.condition("DecayCorrected is YES", ("top", tag.DecayCorrected))
 def _decay_corrected_yes(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.DecayCorrected, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pet_frame_correction_factors/PETFrameCorrectionFactorsSequence": "required not-empty items",
+    (
+        "pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/PrimaryPromptsCou"
+        "ntsAccumulated"
+    ): "required not-empty",
+    (
+        "pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/SliceSensitivityFactor"
+    ): "required not-empty",
+    (
+        "pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/DecayFactor"
+    ): "required allowed not-empty",
+    (
+        "pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/ScatterFractionFactor"
+    ): "required not-empty",
+    (
+        "pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/DeadTimeFactor"
+    ): "required not-empty",
+}

@@ -58,3 +58,12 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
         frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
         for frame in item.these_frames(tag.FrameType)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pet_position/PETPositionSequence": "required not-empty items",
+    "pet_position/PETPositionSequence/TablePosition": "required not-empty",
+    "pet_position/PETPositionSequence/DataCollectionCenterPatient": "required not-empty",
+    "pet_position/PETPositionSequence/ReconstructionTargetCenterPatient": "required not-empty",
+}

@@ -145,3 +145,24 @@ def _value_1_frame_type_derived_and_reconstruction_2(item: rt.Scope) -> bool | N
             for frame in item.these_frames(tag.FrameType)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pet_reconstruction/PETReconstructionSequence": "required not-empty items",
+    "pet_reconstruction/PETReconstructionSequence/ReconstructionType": "required not-empty defined",
+    (
+        "pet_reconstruction/PETReconstructionSequence/ReconstructionAlgorithm"
+    ): "required not-empty defined",
+    (
+        "pet_reconstruction/PETReconstructionSequence/IterativeReconstructionMethod"
+    ): "required not-empty enumerated",
+    "pet_reconstruction/PETReconstructionSequence/NumberOfIterations": "required not-empty",
+    "pet_reconstruction/PETReconstructionSequence/NumberOfSubsets": "required not-empty",
+    (
+        "pet_reconstruction/PETReconstructionSequence/ReconstructionDiameter"
+    ): "required allowed not-empty",
+    (
+        "pet_reconstruction/PETReconstructionSequence/ReconstructionFieldOfView"
+    ): "required allowed not-empty",
+}

@@ -30,3 +30,10 @@ def _pet_table_dynamics_sequence(item: rt.Scope) -> None:
     """An item of PETTableDynamicsSequence."""
     rows = item.enter(_PET_TABLE_DYNAMICS_SEQUENCE)
     item.type1(tag.TableSpeed, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pet_table_dynamics/PETTableDynamicsSequence": "required not-empty items",
+    "pet_table_dynamics/PETTableDynamicsSequence/TableSpeed": "required not-empty",
+}

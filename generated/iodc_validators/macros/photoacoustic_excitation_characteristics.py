@@ -35,3 +35,15 @@ def _photoacoustic_excitation_characteristics_sequence(item: rt.Scope) -> None:
     """An item of PhotoacousticExcitationCharacteristicsSequence."""
     rows = item.enter(_PHOTOACOUSTIC_EXCITATION_CHARACTERISTICS_SEQUENCE)
     item.type1(tag.ExcitationWavelength, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "photoacoustic_excitation_characteristics/PhotoacousticExcitationCharacteristicsSequence"
+    ): "required not-empty",
+    (
+        "photoacoustic_excitation_characteristics/PhotoacousticExcitationCharacteristicsS"
+        "equence/ExcitationWavelength"
+    ): "required not-empty",
+}

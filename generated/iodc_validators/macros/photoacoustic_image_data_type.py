@@ -39,3 +39,12 @@ def _image_data_type_sequence(item: rt.Scope) -> None:
 def _image_data_type_code_sequence(item: rt.Scope) -> None:
     """An item of ImageDataTypeCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "photoacoustic_image_data_type/ImageDataTypeSequence": "required not-empty",
+    (
+        "photoacoustic_image_data_type/ImageDataTypeSequence/ImageDataTypeCodeSequence"
+    ): "required not-empty",
+}

@@ -65,3 +65,14 @@ def _photoacoustic_image_frame_type_sequence(item: rt.Scope) -> None:
 @rt.demand("FrameType is not MIXED", tag.FrameType)
 def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     return item.equals(tag.FrameType, "MIXED")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence"
+    ): "required not-empty items",
+    "photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+    ),
+}

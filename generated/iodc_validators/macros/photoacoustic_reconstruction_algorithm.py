@@ -27,3 +27,8 @@ def check(item: rt.Scope) -> None:
 def _reconstruction_algorithm_sequence(item: rt.Scope) -> None:
     """An item of ReconstructionAlgorithmSequence."""
     algorithm_identification.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+}

@@ -37,3 +37,18 @@ def _pixel_intensity_relationship_lut_sequence(item: rt.Scope) -> None:
     item.type1(tag.LUTFunction, rows)
     if tag.LUTFunction in item.elements:
         item.defined(tag.LUTFunction, rows, "TO_LOG", "TO_LINEAR")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence": "required not-empty",
+    (
+        "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/LUTDescriptor"
+    ): "required not-empty",
+    (
+        "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/LUTData"
+    ): "required not-empty",
+    (
+        "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/LUTFunction"
+    ): "required not-empty defined",
+}

@@ -128,3 +128,12 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
         or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pixel_measures/PixelMeasuresSequence": "required not-empty items",
+    "pixel_measures/PixelMeasuresSequence/PixelSpacing": "required not-empty pixel-spacing",
+    "pixel_measures/PixelMeasuresSequence/SliceThickness": "required allowed not-empty",
+    "pixel_measures/PixelMeasuresSequence/SpacingBetweenSlices": "required not-empty",
+}

@@ -151,3 +151,12 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
             > 0.02
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "plane_orientation_patient/PlaneOrientationSequence": "required not-empty items",
+    (
+        "plane_orientation_patient/PlaneOrientationSequence/ImageOrientationPatient"
+    ): "required not-empty direction-cosines",
+}

@@ -32,3 +32,12 @@ def _plane_orientation_volume_sequence(item: rt.Scope) -> None:
     """An item of PlaneOrientationVolumeSequence."""
     rows = item.enter(_PLANE_ORIENTATION_VOLUME_SEQUENCE)
     item.type1(tag.ImageOrientationVolume, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "plane_orientation_volume/PlaneOrientationVolumeSequence": "required not-empty items",
+    (
+        "plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume"
+    ): "required not-empty",
+}

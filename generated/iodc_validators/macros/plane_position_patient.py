@@ -60,3 +60,10 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
             for frame in item.these_frames(tag.FrameType, tag.VolumetricProperties)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "plane_position_patient/PlanePositionSequence": "required not-empty items",
+    "plane_position_patient/PlanePositionSequence/ImagePositionPatient": "required not-empty",
+}

@@ -38,3 +38,24 @@ def _plane_position_slide_sequence(item: rt.Scope) -> None:
     item.type1(tag.XOffsetInSlideCoordinateSystem, rows)
     item.type1(tag.YOffsetInSlideCoordinateSystem, rows)
     item.type1(tag.ZOffsetInSlideCoordinateSystem, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "plane_position_slide/PlanePositionSlideSequence": "required not-empty items",
+    (
+        "plane_position_slide/PlanePositionSlideSequence/ColumnPositionInTotalImagePixelMatrix"
+    ): "required not-empty",
+    (
+        "plane_position_slide/PlanePositionSlideSequence/RowPositionInTotalImagePixelMatrix"
+    ): "required not-empty",
+    (
+        "plane_position_slide/PlanePositionSlideSequence/XOffsetInSlideCoordinateSystem"
+    ): "required not-empty",
+    (
+        "plane_position_slide/PlanePositionSlideSequence/YOffsetInSlideCoordinateSystem"
+    ): "required not-empty",
+    (
+        "plane_position_slide/PlanePositionSlideSequence/ZOffsetInSlideCoordinateSystem"
+    ): "required not-empty",
+}

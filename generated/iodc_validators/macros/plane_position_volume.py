@@ -32,3 +32,10 @@ def _plane_position_volume_sequence(item: rt.Scope) -> None:
     """An item of PlanePositionVolumeSequence."""
     rows = item.enter(_PLANE_POSITION_VOLUME_SEQUENCE)
     item.type1(tag.ImagePositionVolume, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "plane_position_volume/PlanePositionVolumeSequence": "required not-empty items",
+    "plane_position_volume/PlanePositionVolumeSequence/ImagePositionVolume": "required not-empty",
+}

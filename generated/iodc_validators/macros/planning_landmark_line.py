@@ -77,3 +77,14 @@ def _two_d_line_coordinates_sequence_present(item: rt.Scope) -> bool | None:
         item.has(tag.TwoDLineCoordinatesSequence)
         and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "planning_landmark_line/TwoDLineCoordinatesSequence": "required allowed not-empty",
+    (
+        "planning_landmark_line/TwoDLineCoordinatesSequence/ReferencedHPGLDocumentID"
+    ): "required not-empty",
+    "planning_landmark_line/TwoDLineCoordinatesSequence/TwoDLineCoordinates": "required not-empty",
+    "planning_landmark_line/ThreeDLineCoordinates": "required allowed not-empty",
+}

@@ -85,3 +85,17 @@ def _two_d_plane_coordinates_sequence_present(item: rt.Scope) -> bool | None:
 @rt.condition("ThreeDPlaneOrigin is present", tag.ThreeDPlaneOrigin)
 def _three_d_plane_origin_present(item: rt.Scope) -> bool | None:
     return item.has(tag.ThreeDPlaneOrigin)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "planning_landmark_plane/TwoDPlaneCoordinatesSequence": "required allowed not-empty",
+    (
+        "planning_landmark_plane/TwoDPlaneCoordinatesSequence/ReferencedHPGLDocumentID"
+    ): "required not-empty",
+    (
+        "planning_landmark_plane/TwoDPlaneCoordinatesSequence/TwoDPlaneIntersection"
+    ): "required not-empty",
+    "planning_landmark_plane/ThreeDPlaneOrigin": "required allowed not-empty",
+    "planning_landmark_plane/ThreeDPlaneNormal": "required allowed not-empty",
+}

@@ -77,3 +77,16 @@ def _two_d_point_coordinates_sequence_present(item: rt.Scope) -> bool | None:
         item.has(tag.TwoDPointCoordinatesSequence)
         and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "planning_landmark_point/TwoDPointCoordinatesSequence": "required allowed not-empty",
+    (
+        "planning_landmark_point/TwoDPointCoordinatesSequence/ReferencedHPGLDocumentID"
+    ): "required not-empty",
+    (
+        "planning_landmark_point/TwoDPointCoordinatesSequence/TwoDPointCoordinates"
+    ): "required not-empty",
+    "planning_landmark_point/ThreeDPointCoordinates": "required allowed not-empty",
+}

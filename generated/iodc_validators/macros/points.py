@@ -29,3 +29,11 @@ def check(item: rt.Scope) -> None:
 @rt.condition("AxisOfRotation is present", tag.AxisOfRotation)
 def _axis_rotation_present(item: rt.Scope) -> bool | None:
     return item.has(tag.AxisOfRotation)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "points/NumberOfSurfacePoints": "required not-empty",
+    "points/PointCoordinatesData": "required not-empty",
+    "points/CenterOfRotation": "required not-empty",
+}

@@ -42,3 +42,15 @@ def _referenced_series_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "presentation_state_relationship_macro/ReferencedSeriesSequence": "required not-empty",
+    (
+        "presentation_state_relationship_macro/ReferencedSeriesSequence/SeriesInstanceUID"
+    ): "required not-empty",
+    (
+        "presentation_state_relationship_macro/ReferencedSeriesSequence/ReferencedImageSequence"
+    ): "required not-empty",
+}

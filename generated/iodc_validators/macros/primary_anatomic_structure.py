@@ -43,3 +43,8 @@ def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
 def _primary_anatomic_structure_modifier_sequence(item: rt.Scope) -> None:
     """An item of PrimaryAnatomicStructureModifierSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+}

@@ -45,3 +45,13 @@ def _prism_sequence(item: rt.Scope) -> None:
 @rt.condition("prism was examined", "prism_measured")
 def _prism_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("prism_measured")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "prism_sequence/PrismSequence": "required allowed not-empty items",
+    "prism_sequence/PrismSequence/HorizontalPrismPower": "required not-empty",
+    "prism_sequence/PrismSequence/HorizontalPrismBase": "required not-empty enumerated",
+    "prism_sequence/PrismSequence/VerticalPrismPower": "required not-empty",
+    "prism_sequence/PrismSequence/VerticalPrismBase": "required not-empty enumerated",
+}

@@ -31,3 +31,10 @@ def check(item: rt.Scope) -> None:
 @rt.demand("ProtocolElementNumber is the item's number", tag.ProtocolElementNumber)
 def _breaks_protocol_element_number_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.ProtocolElementNumber), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "protocol_element_identification/ProtocolElementNumber": "required not-empty check",
+    "protocol_element_identification/ProtocolElementName": "required",
+}

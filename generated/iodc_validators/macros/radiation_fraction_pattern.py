@@ -60,3 +60,15 @@ def _fractions_follow_pattern(item: rt.Scope) -> bool | None:
 @rt.condition("WeekdayFractionPatternSequence is present", tag.WeekdayFractionPatternSequence)
 def _weekday_fraction_pattern_sequence_present(item: rt.Scope) -> bool | None:
     return item.has(tag.WeekdayFractionPatternSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "radiation_fraction_pattern/FractionPatternSequence": "required allowed not-empty items",
+    (
+        "radiation_fraction_pattern/FractionPatternSequence/NumberOfFractionPatternDigitsPerDay"
+    ): "required allowed not-empty",
+    (
+        "radiation_fraction_pattern/FractionPatternSequence/RepeatFractionCycleLength"
+    ): "required allowed not-empty",
+}

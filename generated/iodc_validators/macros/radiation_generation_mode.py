@@ -179,3 +179,49 @@ def _minimum_nominal_energy_absent_and_maximum(item: rt.Scope) -> bool | None:
 @rt.condition("NominalEnergy is absent", tag.NominalEnergy)
 def _nominal_energy_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.NominalEnergy)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "radiation_generation_mode/NumberOfRadiationGenerationModes": "required not-empty check",
+    "radiation_generation_mode/RadiationGenerationModeSequence": (
+        "required allowed not-empty check-NumberOfRadiationGenerationModes"
+    ),
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/RadiationGenerationModeIndex"
+    ): "required not-empty check",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/RadiationGenerationModeLabel"
+    ): "required not-empty",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/RadiationGenerationMod"
+        "eDescription"
+    ): "required",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/RadiationGenerationMod"
+        "eMachineCodeSequence"
+    ): "required not-empty items",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/RadiationTypeCodeSequence"
+    ): "required not-empty items",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/EnergyUnitCodeSequence"
+    ): "required not-empty items",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/NominalEnergy"
+    ): "required allowed not-empty",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/MinimumNominalEnergy"
+    ): "required allowed not-empty",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/MaximumNominalEnergy"
+    ): "required allowed not-empty",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/RadiationFluenceModifi"
+        "erCodeSequence"
+    ): "required not-empty",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/RadiationDeviceConfigu"
+        "rationAndCommissioningKeySequence"
+    ): "required",
+}

@@ -65,3 +65,17 @@ def _effective_dose_calculation_method_code_sequence(item: rt.Scope) -> None:
 @rt.condition("RadiobiologicalDoseEffectFlag is YES", tag.RadiobiologicalDoseEffectFlag)
 def _radiobiological_dose_effect_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RadiobiologicalDoseEffectFlag, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "radiobiological_dose_effect_description/RadiobiologicalDoseEffectFlag"
+    ): "required not-empty enumerated",
+    (
+        "radiobiological_dose_effect_description/EffectiveDoseCalculationMethodCategoryCodeSequence"
+    ): "required allowed",
+    (
+        "radiobiological_dose_effect_description/EffectiveDoseCalculationMethodDescription"
+    ): "required allowed",
+}

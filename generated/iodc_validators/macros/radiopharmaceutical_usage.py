@@ -31,3 +31,12 @@ def _radiopharmaceutical_usage_sequence(item: rt.Scope) -> None:
     """An item of RadiopharmaceuticalUsageSequence."""
     rows = item.enter(_RADIOPHARMACEUTICAL_USAGE_SEQUENCE)
     item.type1(tag.RadiopharmaceuticalAgentNumber, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "radiopharmaceutical_usage/RadiopharmaceuticalUsageSequence": "required not-empty",
+    (
+        "radiopharmaceutical_usage/RadiopharmaceuticalUsageSequence/RadiopharmaceuticalAgentNumber"
+    ): "required not-empty",
+}

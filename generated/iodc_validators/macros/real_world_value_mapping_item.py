@@ -116,3 +116,22 @@ def _float_pixel_data_present_or_double_float_pixel(item: rt.Scope) -> bool | No
 @rt.condition("RealWorldValueIntercept is absent", tag.RealWorldValueIntercept)
 def _real_world_value_intercept_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.RealWorldValueIntercept)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "real_world_value_mapping_item/RealWorldValueFirstValueMapped": "required allowed not-empty",
+    "real_world_value_mapping_item/RealWorldValueLastValueMapped": "required allowed not-empty",
+    (
+        "real_world_value_mapping_item/DoubleFloatRealWorldValueFirstValueMapped"
+    ): "required allowed not-empty",
+    (
+        "real_world_value_mapping_item/DoubleFloatRealWorldValueLastValueMapped"
+    ): "required allowed not-empty",
+    "real_world_value_mapping_item/RealWorldValueIntercept": "required allowed not-empty",
+    "real_world_value_mapping_item/RealWorldValueSlope": "required allowed not-empty",
+    "real_world_value_mapping_item/RealWorldValueLUTData": "required allowed not-empty",
+    "real_world_value_mapping_item/LUTExplanation": "required not-empty",
+    "real_world_value_mapping_item/LUTLabel": "required not-empty",
+    "real_world_value_mapping_item/MeasurementUnitsCodeSequence": "required not-empty items",
+}

@@ -28,3 +28,9 @@ def check(item: rt.Scope) -> None:
 def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
     """An item of RealWorldValueMappingSequence."""
     real_world_value_mapping_item.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "real_world_value_mapping_macro/RealWorldValueMappingSequence": "required not-empty",
+}

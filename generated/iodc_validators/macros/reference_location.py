@@ -54,3 +54,12 @@ def _reference_basis_code_sequence(item: rt.Scope) -> None:
 @rt.condition("OffsetDistance is present", tag.OffsetDistance)
 def _offset_distance_present(item: rt.Scope) -> bool | None:
     return item.has(tag.OffsetDistance)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "reference_location/ReferenceLocationLabel": "required not-empty",
+    "reference_location/ReferenceBasisCodeSequence": "required not-empty items",
+    "reference_location/ReferenceGeometryCodeSequence": "required not-empty items",
+    "reference_location/OffsetDirection": "required allowed not-empty enumerated",
+}

@@ -62,3 +62,12 @@ def _sop_class_uid_top_none_legacy_converted_enhanced(item: rt.Scope) -> bool | 
         ),
         item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "referenced_image/ReferencedImageSequence": "required",
+    (
+        "referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+}

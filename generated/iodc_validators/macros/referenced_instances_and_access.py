@@ -279,3 +279,40 @@ def _dicom_retrieval_sequence_absent_and_dicom_media_3(item: rt.Scope) -> bool |
         and not item.has(tag.WADORetrievalSequence)
         and not item.has(tag.XDSRetrievalSequence)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "referenced_instances_and_access/TypeOfInstances": "required not-empty defined",
+    "referenced_instances_and_access/StudyInstanceUID": "required allowed not-empty",
+    "referenced_instances_and_access/SeriesInstanceUID": "required allowed not-empty",
+    "referenced_instances_and_access/ReferencedSOPSequence": "required not-empty",
+    (
+        "referenced_instances_and_access/ReferencedSOPSequence/ReferencedSOPClassUID"
+    ): "required not-empty",
+    (
+        "referenced_instances_and_access/ReferencedSOPSequence/ReferencedSOPInstanceUID"
+    ): "required not-empty",
+    (
+        "referenced_instances_and_access/ReferencedSOPSequence/HL7InstanceIdentifier"
+    ): "required allowed not-empty",
+    (
+        "referenced_instances_and_access/ReferencedSOPSequence/ReferencedFrameNumber"
+    ): "required allowed not-empty",
+    (
+        "referenced_instances_and_access/ReferencedSOPSequence/ReferencedSegmentNumber"
+    ): "required allowed not-empty",
+    "referenced_instances_and_access/DICOMRetrievalSequence": "required not-empty",
+    "referenced_instances_and_access/DICOMRetrievalSequence/RetrieveAETitle": "required not-empty",
+    "referenced_instances_and_access/DICOMMediaRetrievalSequence": "required not-empty",
+    "referenced_instances_and_access/DICOMMediaRetrievalSequence/StorageMediaFileSetID": "required",
+    (
+        "referenced_instances_and_access/DICOMMediaRetrievalSequence/StorageMediaFileSetUID"
+    ): "required not-empty",
+    "referenced_instances_and_access/WADORetrievalSequence": "required not-empty",
+    "referenced_instances_and_access/WADORetrievalSequence/RetrieveURI": "required not-empty",
+    "referenced_instances_and_access/XDSRetrievalSequence": "required not-empty",
+    "referenced_instances_and_access/XDSRetrievalSequence/RepositoryUniqueID": "required not-empty",
+    "referenced_instances_and_access/WADORSRetrievalSequence": "required not-empty",
+    "referenced_instances_and_access/WADORSRetrievalSequence/RetrieveURL": "required not-empty",
+}

@@ -87,3 +87,19 @@ def _issuer_of_accession_number_sequence(item: rt.Scope) -> None:
 def _referenced_study_sequence(item: rt.Scope) -> None:
     """An item of ReferencedStudySequence."""
     sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "referenced_request/StudyInstanceUID": "required not-empty",
+    "referenced_request/ReferencedStudySequence": "required items",
+    "referenced_request/AccessionNumber": "required",
+    "referenced_request/IssuerOfAccessionNumberSequence": "items",
+    "referenced_request/PlacerOrderNumberImagingServiceRequest": "required",
+    "referenced_request/OrderPlacerIdentifierSequence": "items",
+    "referenced_request/FillerOrderNumberImagingServiceRequest": "required",
+    "referenced_request/OrderFillerIdentifierSequence": "items",
+    "referenced_request/RequestedProcedureID": "required",
+    "referenced_request/RequestedProcedureDescription": "required",
+    "referenced_request/RequestedProcedureCodeSequence": "required items",
+}

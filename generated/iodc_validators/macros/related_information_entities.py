@@ -74,3 +74,15 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "related_information_entities/PurposeOfReferenceCodeSequence": "required not-empty items",
+    "related_information_entities/ReferencedStudySequence": "required not-empty",
+    "related_information_entities/ReferencedStudySequence/StudyInstanceUID": "required not-empty",
+    (
+        "related_information_entities/ReferencedStudySequence/ReferencedSeriesSequence/Se"
+        "riesInstanceUID"
+    ): "required not-empty",
+}

@@ -102,3 +102,12 @@ def _issuer_of_accession_number_sequence(item: rt.Scope) -> None:
 @rt.condition("the procedure had been scheduled", "procedure_scheduled")
 def _procedure_had_been_scheduled(item: rt.Scope) -> bool | None:
     return item.fact("procedure_scheduled")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "request_attributes/RequestedProcedureID": "required not-empty",
+    "request_attributes/IssuerOfAccessionNumberSequence": "items",
+    "request_attributes/RequestedProcedureCodeSequence": "items",
+    "request_attributes/ScheduledProcedureStepID": "required allowed not-empty",
+}

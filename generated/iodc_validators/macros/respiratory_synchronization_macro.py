@@ -104,3 +104,43 @@ def _starting_respiratory_amplitude_present(item: rt.Scope) -> bool | None:
 @rt.condition("EndingRespiratoryAmplitude is present", tag.EndingRespiratoryAmplitude)
 def _ending_respiratory_amplitude_present(item: rt.Scope) -> bool | None:
     return item.has(tag.EndingRespiratoryAmplitude)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "respiratory_synchronization_macro/RespiratorySynchronizationSequence"
+    ): "required not-empty items",
+    (
+        "respiratory_synchronization_macro/RespiratorySynchronizationSequence/Respiratory"
+        "IntervalTime"
+    ): "required allowed not-empty",
+    (
+        "respiratory_synchronization_macro/RespiratorySynchronizationSequence/NominalPerc"
+        "entageOfRespiratoryPhase"
+    ): "required not-empty",
+    (
+        "respiratory_synchronization_macro/RespiratorySynchronizationSequence/NominalResp"
+        "iratoryTriggerDelayTime"
+    ): "required not-empty",
+    (
+        "respiratory_synchronization_macro/RespiratorySynchronizationSequence/ActualRespi"
+        "ratoryTriggerDelayTime"
+    ): "required allowed not-empty",
+    (
+        "respiratory_synchronization_macro/RespiratorySynchronizationSequence/StartingRes"
+        "piratoryAmplitude"
+    ): "required allowed not-empty",
+    (
+        "respiratory_synchronization_macro/RespiratorySynchronizationSequence/StartingRes"
+        "piratoryPhase"
+    ): "required allowed not-empty enumerated",
+    (
+        "respiratory_synchronization_macro/RespiratorySynchronizationSequence/EndingRespi"
+        "ratoryAmplitude"
+    ): "required allowed not-empty",
+    (
+        "respiratory_synchronization_macro/RespiratorySynchronizationSequence/EndingRespi"
+        "ratoryPhase"
+    ): "required allowed not-empty enumerated",
+}

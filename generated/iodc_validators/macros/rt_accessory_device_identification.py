@@ -86,3 +86,12 @@ def _referenced_rt_accessory_holder_device_index_3(item: rt.Scope) -> bool | Non
         not item.top.has(tag.RTAccessoryHolderDefinitionSequence)
         and item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_accessory_device_identification/RTAccessoryDeviceSlotID": "required allowed",
+    "rt_accessory_device_identification/RTAccessorySlotDistance": "required allowed",
+    "rt_accessory_device_identification/ReferencedRTAccessoryHolderDeviceIndex": "required allowed",
+    "rt_accessory_device_identification/RTAccessoryHolderSlotID": "required allowed",
+}

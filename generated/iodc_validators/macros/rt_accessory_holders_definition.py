@@ -133,3 +133,43 @@ def _rt_radiation_physical_and_geometric_content_2(item: rt.Scope) -> bool | Non
 @rt.condition("RTAccessoryHolderSlotExistenceFlag is YES", tag.RTAccessoryHolderSlotExistenceFlag)
 def _rt_accessory_holder_slot_existence_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTAccessoryHolderSlotExistenceFlag, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_accessory_holders_definition/NumberOfRTAccessoryHolders": "required not-empty",
+    (
+        "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence"
+    ): "required allowed not-empty check-NumberOfRTAccessoryHolders",
+    (
+        "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/DeviceIndex"
+    ): "required not-empty check",
+    (
+        "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/ReferencedDe"
+        "finedDeviceIndex"
+    ): "required allowed not-empty",
+    (
+        "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/BeamModifier"
+        "OrientationAngle"
+    ): "required not-empty",
+    (
+        "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/RTAccessoryH"
+        "olderWaterEquivalentThickness"
+    ): "required",
+    (
+        "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/RTAccessoryH"
+        "olderSlotExistenceFlag"
+    ): "required not-empty enumerated",
+    (
+        "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/RTAccessoryH"
+        "olderSlotSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/RTAccessoryH"
+        "olderSlotSequence/RTAccessoryHolderSlotID"
+    ): "required not-empty",
+    (
+        "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/RTAccessoryH"
+        "olderSlotSequence/RTAccessoryHolderSlotDistance"
+    ): "required",
+}

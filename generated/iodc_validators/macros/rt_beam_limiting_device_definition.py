@@ -152,3 +152,43 @@ def _not_device_type_code_sequence_holds_code_130330(item: rt.Scope) -> bool | N
             )
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_beam_limiting_device_definition/DeviceIndex": "required not-empty check",
+    "rt_beam_limiting_device_definition/ReferencedDefinedDeviceIndex": "required allowed not-empty",
+    "rt_beam_limiting_device_definition/BeamModifierOrientationAngle": "required not-empty",
+    "rt_beam_limiting_device_definition/RTBeamLimitingDeviceProximalDistance": "required",
+    "rt_beam_limiting_device_definition/RTBeamLimitingDeviceDistalDistance": "required",
+    (
+        "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/NumberO"
+        "fParallelRTBeamDelimiters"
+    ): "required not-empty",
+    (
+        "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+        "lRTBeamDelimiterDeviceOrientationLabelCodeSequence"
+    ): "required not-empty items",
+    (
+        "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+        "lRTBeamDelimiterOpeningMode"
+    ): "required not-empty enumerated",
+    (
+        "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+        "lRTBeamDelimiterBoundaries"
+    ): "required not-empty",
+    (
+        "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+        "lRTBeamDelimiterLeafMountingSide"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+        "lRTBeamDelimiterOpeningExtents"
+    ): "required not-empty",
+    (
+        "rt_beam_limiting_device_definition/FixedRTBeamDelimiterDeviceSequence"
+    ): "required allowed not-empty items",
+}

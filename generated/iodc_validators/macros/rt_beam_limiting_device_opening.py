@@ -83,3 +83,14 @@ def _breaks_count_rt_beam_limiting_device_opening(item: rt.Scope) -> bool | None
         item.count(tag.RTBeamLimitingDeviceOpeningSequence),
         item.number(tag.NumberOfRTBeamLimitingDeviceOpenings)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_beam_limiting_device_opening/NumberOfRTBeamLimitingDeviceOpenings"
+    ): "required allowed not-empty",
+    "rt_beam_limiting_device_opening/RTBeamLimitingDeviceOpeningSequence": (
+        "required allowed not-empty check-NumberOfRTBeamLimitingDeviceOpenings"
+    ),
+}

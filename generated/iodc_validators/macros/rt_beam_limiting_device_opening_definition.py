@@ -95,3 +95,18 @@ def _rt_control_point_index_1_or_value_differs_from_2(item: rt.Scope) -> bool | 
             for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_beam_limiting_device_opening_definition/ReferencedDeviceIndex": "required not-empty",
+    (
+        "rt_beam_limiting_device_opening_definition/RTBeamLimitingDeviceOffset"
+    ): "required allowed not-empty",
+    (
+        "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions"
+    ): "required allowed not-empty",
+    (
+        "rt_beam_limiting_device_opening_definition/RTBeamDelimiterGeometrySequence"
+    ): "required allowed not-empty items",
+}

@@ -43,3 +43,11 @@ def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
         item.top.has(tag.NumberOfRTBeamLimitingDevices)
         and item.top.is_none_of(tag.NumberOfRTBeamLimitingDevices, 0)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_beam_limiting_device_opening_sequence/RTBeamLimitingDeviceOpeningSequence"
+    ): "required allowed not-empty",
+}

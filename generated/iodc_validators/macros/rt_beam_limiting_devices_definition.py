@@ -72,3 +72,12 @@ def _breaks_count_rt_beam_limiting_device_definition(item: rt.Scope) -> bool | N
         item.count(tag.RTBeamLimitingDeviceDefinitionSequence),
         item.number(tag.NumberOfRTBeamLimitingDevices)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_beam_limiting_devices_definition/NumberOfRTBeamLimitingDevices": "required not-empty",
+    (
+        "rt_beam_limiting_devices_definition/RTBeamLimitingDeviceDefinitionSequence"
+    ): "required allowed not-empty check-NumberOfRTBeamLimitingDevices",
+}

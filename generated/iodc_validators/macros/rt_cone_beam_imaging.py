@@ -29,3 +29,9 @@ def check(item: rt.Scope) -> None:
 def _rt_cone_beam_imaging_geometry_sequence(item: rt.Scope) -> None:
     """An item of RTConeBeamImagingGeometrySequence."""
     three_d_rt_cone_beam_imaging_geometry_optional.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_cone_beam_imaging/RTConeBeamImagingGeometrySequence": "required not-empty items",
+}

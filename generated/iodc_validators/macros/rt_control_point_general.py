@@ -101,3 +101,13 @@ def _rt_record_flag_top_yes_and_recorded_control(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("control_point_was_planned"), item.top.is_one_of(tag.RTRecordFlag, "YES")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_control_point_general/RTControlPointIndex": "required not-empty check",
+    "rt_control_point_general/CumulativeMeterset": "required allowed not-empty",
+    "rt_control_point_general/ReferencedTreatmentPositionIndex": "required allowed not-empty",
+    "rt_control_point_general/RecordedRTControlPointDateTime": "required allowed not-empty",
+    "rt_control_point_general/ReferencedRadiationRTControlPointIndex": "required allowed",
+}

@@ -53,3 +53,9 @@ def _radiation_device_configuration_and_commissioning_key_sequence(item: rt.Scop
 def _dose_calculation_algorithm_sequence(item: rt.Scope) -> None:
     """An item of DoseCalculationAlgorithmSequence."""
     algorithm_identification.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_dose_calculation_model/DoseCalculationAlgorithmSequence": "items",
+}

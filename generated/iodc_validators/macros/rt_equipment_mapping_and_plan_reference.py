@@ -134,3 +134,38 @@ def _imaging_equipment_to_treatment_delivery_device(item: rt.Scope) -> bool | No
         item.has(tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence)
         or item.has(tag.PatientToEquipmentRelationshipSequence)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_equipment_mapping_and_plan_reference/EquipmentFrameOfReferenceUID"
+    ): "required allowed not-empty",
+    (
+        "rt_equipment_mapping_and_plan_reference/ImagingEquipmentToTreatmentDeliveryDevic"
+        "eRelationshipSequence"
+    ): "items",
+    (
+        "rt_equipment_mapping_and_plan_reference/ImagingEquipmentToTreatmentDeliveryDevic"
+        "eRelationshipSequence/DevicePositionToEquipmentMappingMatrix"
+    ): "required not-empty",
+    (
+        "rt_equipment_mapping_and_plan_reference/ImagingEquipmentToTreatmentDeliveryDevic"
+        "eRelationshipSequence/DevicePositionParameterSequence"
+    ): "required",
+    "rt_equipment_mapping_and_plan_reference/PatientToEquipmentRelationshipSequence": "items",
+    (
+        "rt_equipment_mapping_and_plan_reference/PatientToEquipmentRelationshipSequence/I"
+        "mageToEquipmentMappingMatrix"
+    ): "required not-empty",
+    (
+        "rt_equipment_mapping_and_plan_reference/PatientToEquipmentRelationshipSequence/P"
+        "atientSupportPositionParameterSequence"
+    ): "required",
+    "rt_equipment_mapping_and_plan_reference/PatientTreatmentPreparationSequence": "items",
+    "rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence": "items",
+    (
+        "rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence/ReferencedBeamS"
+        "equence/ReferencedBeamNumber"
+    ): "required not-empty",
+}

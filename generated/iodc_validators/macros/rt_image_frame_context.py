@@ -51,3 +51,18 @@ def _rt_image_scope_sequence(item: rt.Scope) -> None:
 @rt.condition("the frame belongs to one fraction", "frame_of_one_fraction")
 def _frame_belongs_to_one_fraction(item: rt.Scope) -> bool | None:
     return item.fact("frame_of_one_fraction")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_image_frame_context/RTImageFrameContextSequence": "required not-empty items",
+    (
+        "rt_image_frame_context/RTImageFrameContextSequence/RTImageScopeSequence"
+    ): "required not-empty items",
+    (
+        "rt_image_frame_context/RTImageFrameContextSequence/RTRadiationSetDeliveryNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_image_frame_context/RTImageFrameContextSequence/ClinicalFractionNumber"
+    ): "required allowed not-empty",
+}

@@ -54,3 +54,19 @@ def _treatment_position_sequence_top_present(item: rt.Scope) -> bool | None:
 @rt.condition("the treatment beam was on during imaging", "acquired_during_treatment")
 def _treatment_beam_was_on_during_imaging(item: rt.Scope) -> bool | None:
     return item.fact("acquired_during_treatment")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_image_frame_general_content/RTImageFrameGeneralContentSequence": "required not-empty items",
+    (
+        "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType"
+    ): "required not-empty",
+    (
+        "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/ReferencedTrea"
+        "tmentPositionIndex"
+    ): "required allowed not-empty",
+    (
+        "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/StartCumulativeMeterset"
+    ): "required",
+}

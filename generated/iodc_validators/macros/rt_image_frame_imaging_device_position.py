@@ -32,3 +32,11 @@ def check(item: rt.Scope) -> None:
 def _rt_image_frame_imaging_device_position_sequence(item: rt.Scope) -> None:
     """An item of RTImageFrameImagingDevicePositionSequence."""
     matrix_based_rt_imaging_geometry.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_image_frame_imaging_device_position/RTImageFrameImagingDevicePositionSequence"
+    ): "required not-empty items",
+}

@@ -85,3 +85,19 @@ def _rt_image_frame_mv_radiation_acquisition_sequence(item: rt.Scope) -> bool | 
 )
 def _rt_image_framek_v_radiation_acquisition_sequence_2(item: rt.Scope) -> bool | None:
     return not item.has(tag.RTImageFramekVRadiationAcquisitionSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_image_frame_radiation_acquisition_parameters/RTImageFrameRadiationAcquisitionSequence"
+    ): "required not-empty items",
+    (
+        "rt_image_frame_radiation_acquisition_parameters/RTImageFrameRadiationAcquisition"
+        "Sequence/RTImageFramekVRadiationAcquisitionSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_image_frame_radiation_acquisition_parameters/RTImageFrameRadiationAcquisition"
+        "Sequence/RTImageFrameMVRadiationAcquisitionSequence"
+    ): "required allowed not-empty items",
+}

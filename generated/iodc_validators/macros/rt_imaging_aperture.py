@@ -62,3 +62,13 @@ def _imaging_aperture_specification_type_one_beam(item: rt.Scope) -> bool | None
 )
 def _imaging_aperture_specification_type_one_custom(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImagingApertureSpecificationType, "CUSTOM", "RELATIVE_TO_BEAM")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_imaging_aperture/ImagingSourceToBeamModifierDefinitionPlaneDistance"
+    ): "required allowed not-empty",
+    "rt_imaging_aperture/ReferencedRadiationRTControlPointIndex": "required allowed not-empty",
+    "rt_imaging_aperture/ImagingApertureSequence": "required allowed not-empty items",
+}

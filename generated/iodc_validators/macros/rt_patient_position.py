@@ -99,3 +99,24 @@ def _rt_patient_position_displacement_sequence_absent(item: rt.Scope) -> bool | 
 @rt.condition("RTPatientPositionSequence is absent", tag.RTPatientPositionSequence)
 def _rt_patient_position_sequence_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.RTPatientPositionSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_patient_position/RTPatientPositionSequence": "required allowed items",
+    "rt_patient_position/RTPatientPositionDisplacementSequence": "required allowed items",
+    (
+        "rt_patient_position/RTPatientPositionDisplacementSequence/DisplacementReferenceL"
+        "ocationCodeSequence"
+    ): "required not-empty",
+    (
+        "rt_patient_position/RTPatientPositionDisplacementSequence/ConceptualVolumeSequence"
+    ): "required items",
+    (
+        "rt_patient_position/RTPatientPositionDisplacementSequence/DisplacementMatrix"
+    ): "required not-empty",
+    (
+        "rt_patient_position/RTPatientPositionDisplacementSequence/PatientSupportDisplace"
+        "mentSequence"
+    ): "required items",
+}

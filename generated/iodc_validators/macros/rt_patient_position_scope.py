@@ -99,3 +99,20 @@ def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
 )
 def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedRTRadiationSequence) and item.fact("position_groups_defined")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_patient_position_scope/ReferencedRTRadiationSequence": "required allowed not-empty",
+    "rt_patient_position_scope/ReferencedRTRadiationSetSequence": "required allowed not-empty",
+    (
+        "rt_patient_position_scope/ReferencedRTRadiationSetSequence/ReferencedRTRadiationSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_scope/ReferencedRTRadiationSetSequence/TreatmentPositionGroupSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_scope/ReferencedRTRadiationSetSequence/TreatmentPositionGrou"
+        "pSequence/ReferencedTreatmentPositionGroupUID"
+    ): "required not-empty",
+}

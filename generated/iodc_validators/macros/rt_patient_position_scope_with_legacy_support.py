@@ -154,3 +154,36 @@ def _referenced_rt_radiation_sequence_absent_3(item: rt.Scope) -> bool | None:
 @rt.condition("only some of the plan's beams are meant", "some_beams_only")
 def _only_some_plan_s_beams_are_meant(item: rt.Scope) -> bool | None:
     return item.fact("some_beams_only")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSetSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSetSequence/R"
+        "eferencedRTRadiationSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSetSequence/T"
+        "reatmentPositionGroupSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSetSequence/T"
+        "reatmentPositionGroupSequence/ReferencedTreatmentPositionGroupUID"
+    ): "required not-empty",
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTPlanSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTPlanSequence/BeamSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTPlanSequence/BeamSeque"
+        "nce/ReferencedBeamNumber"
+    ): "required not-empty",
+}

@@ -75,3 +75,18 @@ def _breaks_count_patient_support_devices_sequence(item: rt.Scope) -> bool | Non
 @rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
 def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_patient_support_devices/NumberOfPatientSupportDevices": "required not-empty",
+    "rt_patient_support_devices/PatientSupportDevicesSequence": (
+        "required allowed not-empty check-NumberOfPatientSupportDevices"
+    ),
+    (
+        "rt_patient_support_devices/PatientSupportDevicesSequence/DeviceIndex"
+    ): "required not-empty check",
+    (
+        "rt_patient_support_devices/PatientSupportDevicesSequence/ConceptualVolumeSequence"
+    ): "required items",
+}

@@ -129,3 +129,40 @@ def _photo_shows_preparation_procedure(item: rt.Scope) -> bool | None:
 )
 def _breaks_patient_treatment_preparation_procedure(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.PatientTreatmentPreparationProcedureIndex), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_patient_treatment_preparation/PatientTreatmentPreparationMethodCodeSequence"
+    ): "required not-empty items",
+    (
+        "rt_patient_treatment_preparation/ReferencedPatientSetupPhotoSequence/PatientSetu"
+        "pPhotoDescription"
+    ): "required",
+    (
+        "rt_patient_treatment_preparation/ReferencedPatientSetupPhotoSequence/ReferencedP"
+        "atientSetupProcedureIndex"
+    ): "required allowed not-empty",
+    "rt_patient_treatment_preparation/PatientTreatmentPreparationProcedureSequence": "required",
+    (
+        "rt_patient_treatment_preparation/PatientTreatmentPreparationProcedureSequence/Pa"
+        "tientTreatmentPreparationProcedureIndex"
+    ): "required not-empty check",
+    (
+        "rt_patient_treatment_preparation/PatientTreatmentPreparationProcedureSequence/Pa"
+        "tientTreatmentPreparationProcedureCodeSequence"
+    ): "required not-empty items",
+    (
+        "rt_patient_treatment_preparation/PatientTreatmentPreparationProcedureSequence/Pa"
+        "tientTreatmentPreparationDeviceSequence"
+    ): "items",
+    (
+        "rt_patient_treatment_preparation/PatientTreatmentPreparationProcedureSequence/Pa"
+        "tientTreatmentPreparationProcedureParameterDescription"
+    ): "required",
+    (
+        "rt_patient_treatment_preparation/PatientTreatmentPreparationProcedureSequence/Pa"
+        "tientTreatmentPreparationProcedureParameterSequence"
+    ): "required",
+}

@@ -86,3 +86,21 @@ def _imaging_source_location_specification_type_one(item: rt.Scope) -> bool | No
 )
 def _imaging_source_location_specification_type_2(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_projection_imaging_request_geometry/ImagingSourceLocationSpecificationType"
+    ): "required not-empty",
+    (
+        "rt_projection_imaging_request_geometry/ImagingDeviceLocationMatrixSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/Re"
+        "ferencedRadiationRTControlPointIndex"
+    ): "required allowed not-empty",
+}

@@ -106,3 +106,17 @@ def _machine_treats_in_special_mode_and_sop_class_uid(item: rt.Scope) -> bool | 
         item.fact("special_delivery_mode"),
         item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_radiation_common_base/RTRadiationPhysicalAndGeometricContentDetailFlag"
+    ): "required not-empty enumerated",
+    "rt_radiation_common_base/RTRecordFlag": "required not-empty enumerated",
+    "rt_radiation_common_base/RTTreatmentTechniqueCodeSequence": "required not-empty items",
+    "rt_radiation_common_base/RTToleranceSetSequence": "items",
+    "rt_radiation_common_base/TreatmentMachineSpecialModeCodeSequence": "required not-empty items",
+    "rt_radiation_common_base/DefinitionSourceSequence": "items",
+    "rt_radiation_common_base/DefinitionSourceSequence/ReferencedBeamNumber": "required not-empty",
+}

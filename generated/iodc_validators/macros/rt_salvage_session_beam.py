@@ -47,3 +47,11 @@ def check(item: rt.Scope) -> None:
 def _rt_treatment_termination_reason_code_sequence(item: rt.Scope) -> None:
     """An item of RTTreatmentTerminationReasonCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_salvage_session_beam/CurrentFractionNumber": "required",
+    "rt_salvage_session_beam/TreatmentDeliveryType": "required defined",
+    "rt_salvage_session_beam/TreatmentTerminationStatus": "required not-empty enumerated",
+}

@@ -154,3 +154,29 @@ def _patient_support_position_specification_method_3(item: rt.Scope) -> bool | N
 )
 def _breaks_patient_support_position_tolerance_order(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.PatientSupportPositionToleranceOrderIndex), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_tolerance_set/RTToleranceSetLabel": "required not-empty",
+    "rt_tolerance_set/AttributeToleranceValuesSequence": "required",
+    "rt_tolerance_set/AttributeToleranceValuesSequence/ToleranceValue": "required not-empty",
+    "rt_tolerance_set/PatientSupportPositionSpecificationMethod": "required not-empty enumerated",
+    "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence": (
+        "required allowed not-empty check-PatientSupportPositionSpecificationMethod"
+    ),
+    (
+        "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/ReferencedDeviceIndex"
+    ): "required allowed not-empty",
+    (
+        "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/DeviceOrderIndex"
+    ): "required allowed not-empty check",
+    (
+        "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/PatientSupportPos"
+        "itionToleranceSequence"
+    ): "required not-empty",
+    (
+        "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/PatientSupportPos"
+        "itionToleranceSequence/PatientSupportPositionToleranceOrderIndex"
+    ): "required allowed not-empty check",
+}

@@ -29,3 +29,12 @@ def check(item: rt.Scope) -> None:
     entity_labeling.check(item)
     item.type2(tag.IntendedPhaseStartDate, rows)
     item.type2(tag.IntendedPhaseEndDate, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_treatment_phase/RTTreatmentPhaseIndex": "required not-empty",
+    "rt_treatment_phase/RTTreatmentPhaseUID": "required",
+    "rt_treatment_phase/IntendedPhaseStartDate": "required",
+    "rt_treatment_phase/IntendedPhaseEndDate": "required",
+}

@@ -52,3 +52,25 @@ def _minimum_number_interval_days_has_value(item: rt.Scope) -> bool | None:
         item.has_value(tag.MinimumNumberOfIntervalDays)
         or item.has_value(tag.MaximumNumberOfIntervalDays)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence": "required",
+    (
+        "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/BasisRTTreatmentPhaseIndex"
+    ): "required not-empty",
+    (
+        "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/RelatedRTTreatmentPhaseIndex"
+    ): "required not-empty",
+    (
+        "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/TemporalRelationshi"
+        "pIntervalAnchor"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/MinimumNumberOfIntervalDays"
+    ): "required",
+    (
+        "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/MaximumNumberOfIntervalDays"
+    ): "required",
+}

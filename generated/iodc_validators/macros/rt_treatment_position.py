@@ -48,3 +48,12 @@ def _treatment_position_sequence(item: rt.Scope) -> None:
 @rt.demand("TreatmentPositionIndex is the item's number", tag.TreatmentPositionIndex)
 def _breaks_treatment_position_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.TreatmentPositionIndex), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_treatment_position/TreatmentPositionSequence": "required allowed not-empty",
+    (
+        "rt_treatment_position/TreatmentPositionSequence/TreatmentPositionIndex"
+    ): "required not-empty check",
+}

@@ -127,3 +127,33 @@ def _extended_matching_mechanisms_empty_value_and_key(item: rt.Scope) -> bool | 
 @rt.condition("a key is matched by values or wild cards", "general_matching")
 def _key_matched_by_values_or_wild_cards(item: rt.Scope) -> bool | None:
     return item.fact("general_matching")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "scope_of_inventory/ScopeOfInventorySequence": "required items",
+    (
+        "scope_of_inventory/ScopeOfInventorySequence/ExtendedMatchingMechanisms"
+    ): "required allowed not-empty enumerated",
+    (
+        "scope_of_inventory/ScopeOfInventorySequence/SpecificCharacterSet"
+    ): "required allowed not-empty",
+    (
+        "scope_of_inventory/ScopeOfInventorySequence/TimezoneOffsetFromUTC"
+    ): "required allowed not-empty",
+    (
+        "scope_of_inventory/ScopeOfInventorySequence/QueryRetrieveLevel"
+    ): "required allowed not-empty enumerated",
+    (
+        "scope_of_inventory/ScopeOfInventorySequence/RangeMatchingSequence"
+    ): "required allowed not-empty items",
+    (
+        "scope_of_inventory/ScopeOfInventorySequence/ListOfUIDMatchingSequence"
+    ): "required allowed not-empty",
+    (
+        "scope_of_inventory/ScopeOfInventorySequence/EmptyValueMatchingSequence"
+    ): "required allowed not-empty items",
+    (
+        "scope_of_inventory/ScopeOfInventorySequence/GeneralMatchingSequence"
+    ): "required allowed not-empty items",
+}

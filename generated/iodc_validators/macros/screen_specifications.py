@@ -36,3 +36,13 @@ def _screen_minimum_color_bit_depth_absent(item: rt.Scope) -> bool | None:
 @rt.condition("ScreenMinimumGrayscaleBitDepth is absent", tag.ScreenMinimumGrayscaleBitDepth)
 def _screen_minimum_grayscale_bit_depth_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.ScreenMinimumGrayscaleBitDepth)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "screen_specifications/NumberOfVerticalPixels": "required not-empty",
+    "screen_specifications/NumberOfHorizontalPixels": "required not-empty",
+    "screen_specifications/DisplayEnvironmentSpatialPosition": "required not-empty",
+    "screen_specifications/ScreenMinimumGrayscaleBitDepth": "required allowed not-empty",
+    "screen_specifications/ScreenMinimumColorBitDepth": "required allowed not-empty",
+}

@@ -101,3 +101,19 @@ def _tracking_id_present(item: rt.Scope) -> bool | None:
 @rt.condition("ReferencedSOPClassUID is RT Structure Set Storage", tag.ReferencedSOPClassUID)
 def _referenced_sop_class_uid_rt_structure_set(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "segment_description/SegmentNumber": "required not-empty",
+    "segment_description/SegmentLabel": "required not-empty",
+    "segment_description/SegmentAlgorithmType": "required not-empty enumerated",
+    "segment_description/SegmentedPropertyCategoryCodeSequence": "required not-empty items",
+    "segment_description/SegmentedPropertyTypeCodeSequence": "required not-empty items",
+    "segment_description/TrackingID": "required allowed not-empty",
+    "segment_description/TrackingUID": "required allowed not-empty",
+    "segment_description/DefinitionSourceSequence": "items",
+    (
+        "segment_description/DefinitionSourceSequence/ReferencedROINumber"
+    ): "required allowed not-empty",
+}

@@ -66,3 +66,12 @@ def _breaks_segment_reference(item: rt.Scope) -> bool | None:
             for x in item.top.items(tag.SegmentSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "segmentation/SegmentIdentificationSequence": "required not-empty items",
+    (
+        "segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber"
+    ): "required not-empty segment-reference",
+}

@@ -108,3 +108,18 @@ def _breaks_selector_sequence_pointer_has_no_value_2(item: rt.Scope) -> bool | N
 @rt.condition("SelectorAttribute is a private tag", tag.SelectorAttribute)
 def _selector_attribute_private_tag(item: rt.Scope) -> bool | None:
     return rt.is_private(item.pointers(tag.SelectorAttribute))
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "selector_attribute/SelectorAttribute": "required allowed not-empty",
+    "selector_attribute/SelectorValueNumber": "required allowed not-empty",
+    "selector_attribute/SelectorSequencePointer": "required allowed not-empty",
+    (
+        "selector_attribute/SelectorSequencePointerPrivateCreator"
+    ): "required allowed not-empty check-SelectorSequencePointer",
+    "selector_attribute/SelectorSequencePointerItems": (
+        "required allowed not-empty check-SelectorSequencePointer"
+    ),
+    "selector_attribute/SelectorAttributePrivateCreator": "required allowed not-empty",
+}

@@ -42,3 +42,15 @@ def _referenced_series_sequence(item: rt.Scope) -> None:
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
     sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "series_and_instance_reference/ReferencedSeriesSequence": "required not-empty",
+    (
+        "series_and_instance_reference/ReferencedSeriesSequence/SeriesInstanceUID"
+    ): "required not-empty",
+    (
+        "series_and_instance_reference/ReferencedSeriesSequence/ReferencedInstanceSequence"
+    ): "required not-empty",
+}

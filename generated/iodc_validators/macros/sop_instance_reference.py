@@ -19,3 +19,10 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type1(tag.ReferencedSOPClassUID, rows)
     item.type1(tag.ReferencedSOPInstanceUID, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "sop_instance_reference/ReferencedSOPClassUID": "required not-empty",
+    "sop_instance_reference/ReferencedSOPInstanceUID": "required not-empty",
+}

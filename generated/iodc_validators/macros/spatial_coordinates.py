@@ -66,3 +66,11 @@ def _breaks_graphic_points(item: rt.Scope) -> bool | None:
             or rt.differ(item.count(tag.GraphicData) % 2, 0)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "spatial_coordinates/GraphicData": "required not-empty graphic-points",
+    "spatial_coordinates/GraphicType": "required not-empty enumerated",
+    "spatial_coordinates/PixelOriginInterpretation": "required not-empty enumerated",
+}

@@ -184,3 +184,34 @@ def _issuer_of_the_container_identifier_sequence(item: rt.Scope) -> None:
 @rt.condition("the image shows several specimens", "several_specimens_shown")
 def _image_shows_several_specimens(item: rt.Scope) -> bool | None:
     return item.fact("several_specimens_shown")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "specimen_macro/ContainerIdentifier": "required not-empty",
+    "specimen_macro/IssuerOfTheContainerIdentifierSequence": "required items",
+    "specimen_macro/AlternateContainerIdentifierSequence/ContainerIdentifier": "required not-empty",
+    (
+        "specimen_macro/AlternateContainerIdentifierSequence/IssuerOfTheContainerIdentifierSequence"
+    ): "required items",
+    "specimen_macro/ContainerTypeCodeSequence": "required items",
+    (
+        "specimen_macro/ContainerComponentSequence/ContainerComponentTypeCodeSequence"
+    ): "required not-empty items",
+    "specimen_macro/ContainerComponentSequence/ContainerComponentMaterial": "defined",
+    "specimen_macro/SpecimenDescriptionSequence": "required not-empty",
+    "specimen_macro/SpecimenDescriptionSequence/SpecimenIdentifier": "required not-empty",
+    (
+        "specimen_macro/SpecimenDescriptionSequence/IssuerOfTheSpecimenIdentifierSequence"
+    ): "required items",
+    "specimen_macro/SpecimenDescriptionSequence/SpecimenUID": "required not-empty",
+    "specimen_macro/SpecimenDescriptionSequence/SpecimenTypeCodeSequence": "items",
+    "specimen_macro/SpecimenDescriptionSequence/SpecimenPreparationSequence": "required",
+    (
+        "specimen_macro/SpecimenDescriptionSequence/SpecimenPreparationSequence/SpecimenP"
+        "reparationStepContentItemSequence"
+    ): "required not-empty",
+    (
+        "specimen_macro/SpecimenDescriptionSequence/SpecimenLocalizationContentItemSequence"
+    ): "required not-empty",
+}

@@ -29,3 +29,10 @@ def _specimen_reference_sequence(item: rt.Scope) -> None:
     """An item of SpecimenReferenceSequence."""
     rows = item.enter(_SPECIMEN_REFERENCE_SEQUENCE)
     item.type1(tag.SpecimenUID, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "specimen_reference/SpecimenReferenceSequence": "required",
+    "specimen_reference/SpecimenReferenceSequence/SpecimenUID": "required not-empty",
+}

@@ -97,3 +97,15 @@ def _dicom_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | Non
 )
 def _stowrs_storage_sequence_absent_and_dicom_storage(item: rt.Scope) -> bool | None:
     return not item.has(tag.STOWRSStorageSequence) and not item.has(tag.DICOMStorageSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "storage/ReferencedSOPClassUID": "required allowed not-empty",
+    "storage/DICOMStorageSequence": "required not-empty",
+    "storage/DICOMStorageSequence/DestinationAE": "required not-empty",
+    "storage/STOWRSStorageSequence": "required not-empty",
+    "storage/STOWRSStorageSequence/StorageURL": "required not-empty",
+    "storage/XDSStorageSequence": "required not-empty",
+    "storage/XDSStorageSequence/RepositoryUniqueID": "required not-empty",
+}

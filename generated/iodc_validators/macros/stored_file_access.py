@@ -48,3 +48,15 @@ def _container_file_type_blob(item: rt.Scope) -> bool | None:
 @rt.condition("MAC is present", tag.MAC)
 def _mac_present(item: rt.Scope) -> bool | None:
     return item.has(tag.MAC)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "stored_file_access/FileAccessURI": "required allowed not-empty",
+    "stored_file_access/ContainerFileType": "required allowed not-empty",
+    "stored_file_access/FilenameInContainer": "required allowed not-empty",
+    "stored_file_access/FileOffsetInContainer": "required not-empty",
+    "stored_file_access/FileLengthInContainer": "required not-empty",
+    "stored_file_access/StoredInstanceTransferSyntaxUID": "required allowed not-empty",
+    "stored_file_access/MACAlgorithm": "required allowed not-empty",
+}

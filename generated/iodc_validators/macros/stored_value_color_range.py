@@ -33,3 +33,15 @@ def _stored_value_color_range_sequence(item: rt.Scope) -> None:
     rows = item.enter(_STORED_VALUE_COLOR_RANGE_SEQUENCE)
     item.type1(tag.MinimumStoredValueMapped, rows)
     item.type1(tag.MaximumStoredValueMapped, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "stored_value_color_range/StoredValueColorRangeSequence": "required not-empty items",
+    (
+        "stored_value_color_range/StoredValueColorRangeSequence/MinimumStoredValueMapped"
+    ): "required not-empty",
+    (
+        "stored_value_color_range/StoredValueColorRangeSequence/MaximumStoredValueMapped"
+    ): "required not-empty",
+}

@@ -84,3 +84,19 @@ def _addition_for_intermediate_vision_was_found(item: rt.Scope) -> bool | None:
 @rt.condition("an addition for some other distance was found", "other_addition_measured")
 def _addition_for_some_other_distance_was_found(item: rt.Scope) -> bool | None:
     return item.fact("other_addition_measured")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "subjective_refraction_measurements_macro/SpherePower": "required not-empty",
+    "subjective_refraction_measurements_macro/AddNearSequence": "required allowed not-empty items",
+    "subjective_refraction_measurements_macro/AddNearSequence/AddPower": "required not-empty",
+    (
+        "subjective_refraction_measurements_macro/AddIntermediateSequence"
+    ): "required allowed not-empty items",
+    (
+        "subjective_refraction_measurements_macro/AddIntermediateSequence/AddPower"
+    ): "required not-empty",
+    "subjective_refraction_measurements_macro/AddOtherSequence": "required allowed not-empty items",
+    "subjective_refraction_measurements_macro/AddOtherSequence/AddPower": "required not-empty",
+}

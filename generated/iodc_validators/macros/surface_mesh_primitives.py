@@ -71,3 +71,21 @@ def _triangle_strip_sequence(item: rt.Scope) -> None:
     """An item of TriangleStripSequence."""
     rows = item.enter(_TRIANGLE_STRIP_SEQUENCE)
     item.type1(tag.LongPrimitivePointIndexList, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "surface_mesh_primitives/LongVertexPointIndexList": "required",
+    "surface_mesh_primitives/LongEdgePointIndexList": "required",
+    "surface_mesh_primitives/LongTrianglePointIndexList": "required",
+    "surface_mesh_primitives/TriangleStripSequence": "required",
+    (
+        "surface_mesh_primitives/TriangleStripSequence/LongPrimitivePointIndexList"
+    ): "required not-empty",
+    "surface_mesh_primitives/TriangleFanSequence": "required",
+    "surface_mesh_primitives/TriangleFanSequence/LongPrimitivePointIndexList": "required not-empty",
+    "surface_mesh_primitives/LineSequence": "required",
+    "surface_mesh_primitives/LineSequence/LongPrimitivePointIndexList": "required not-empty",
+    "surface_mesh_primitives/FacetSequence": "required",
+    "surface_mesh_primitives/FacetSequence/LongPrimitivePointIndexList": "required not-empty",
+}

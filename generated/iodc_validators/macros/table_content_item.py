@@ -364,3 +364,93 @@ def _selector_attribute_vr_absent_or_selector_2(item: rt.Scope) -> bool | None:
             tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "table_content_item/TabulatedValuesSequence": "required not-empty items",
+    "table_content_item/TabulatedValuesSequence/NumberOfTableRows": "required not-empty",
+    "table_content_item/TabulatedValuesSequence/NumberOfTableColumns": "required not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/TableRowNumber"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/ConceptNam"
+        "eCodeSequence"
+    ): "required not-empty items",
+    (
+        "table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/Measuremen"
+        "tUnitsCodeSequence"
+    ): "required allowed not-empty items",
+    (
+        "table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/TableColumnNumber"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/Concept"
+        "NameCodeSequence"
+    ): "required not-empty items",
+    (
+        "table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/Measure"
+        "mentUnitsCodeSequence"
+    ): "required allowed not-empty items",
+    "table_content_item/TabulatedValuesSequence/CellValuesSequence": "required not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/TableRowNumber"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/TableColumnNumber"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/ReferencedContentI"
+        "temIdentifier"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorAttributeVR"
+    ): "required allowed not-empty enumerated",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorDSValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorDTValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorFDValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorFLValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorISValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorSLValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorSSValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorSVValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorUCValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorULValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorUSValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorUVValue"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/ConceptCodeSequence"
+    ): "required allowed not-empty",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/MeasurementUnitsCodeSequence"
+    ): "required allowed not-empty items",
+    (
+        "table_content_item/TabulatedValuesSequence/CellValuesSequence/NumericValueQualif"
+        "ierCodeSequence"
+    ): "required allowed not-empty items",
+}

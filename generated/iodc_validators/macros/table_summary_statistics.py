@@ -58,3 +58,12 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
 @rt.demand("the count of FloatingPointValue is 1", tag.FloatingPointValue)
 def _breaks_count_floating_point_value_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.FloatingPointValue), 1)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "table_summary_statistics/ConceptNameCodeSequence": "required not-empty items",
+    "table_summary_statistics/ModifierCodeSequence": "required not-empty items",
+    "table_summary_statistics/MeasurementUnitsCodeSequence": "required not-empty items",
+    "table_summary_statistics/FloatingPointValue": "required not-empty check",
+}

@@ -32,3 +32,10 @@ def _temporal_position_sequence(item: rt.Scope) -> None:
     """An item of TemporalPositionSequence."""
     rows = item.enter(_TEMPORAL_POSITION_SEQUENCE)
     item.type1(tag.TemporalPositionTimeOffset, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "temporal_position/TemporalPositionSequence": "required not-empty items",
+    "temporal_position/TemporalPositionSequence/TemporalPositionTimeOffset": "required not-empty",
+}

@@ -48,3 +48,12 @@ def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
 )
 def _referenced_sample_positions_absent_2(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedSamplePositions) and not item.has(tag.ReferencedTimeOffsets)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "temporal_range/TemporalRangeType": "required not-empty",
+    "temporal_range/ReferencedSamplePositions": "required allowed not-empty",
+    "temporal_range/ReferencedTimeOffsets": "required allowed not-empty",
+    "temporal_range/ReferencedDateTime": "required allowed not-empty",
+}

@@ -77,3 +77,26 @@ def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
 @rt.condition("ShadowStyle is not OFF", tag.ShadowStyle)
 def _shadow_style_not_off(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.ShadowStyle, "OFF")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "text_style_sequence/TextStyleSequence": "items",
+    "text_style_sequence/TextStyleSequence/FontNameType": "required allowed not-empty defined",
+    "text_style_sequence/TextStyleSequence/CSSFontName": "required not-empty",
+    "text_style_sequence/TextStyleSequence/TextColorCIELabValue": "required not-empty",
+    (
+        "text_style_sequence/TextStyleSequence/HorizontalAlignment"
+    ): "required allowed not-empty enumerated",
+    (
+        "text_style_sequence/TextStyleSequence/VerticalAlignment"
+    ): "required allowed not-empty enumerated",
+    "text_style_sequence/TextStyleSequence/ShadowStyle": "required not-empty enumerated",
+    "text_style_sequence/TextStyleSequence/ShadowOffsetX": "required allowed not-empty",
+    "text_style_sequence/TextStyleSequence/ShadowOffsetY": "required allowed not-empty",
+    "text_style_sequence/TextStyleSequence/ShadowColorCIELabValue": "required allowed not-empty",
+    "text_style_sequence/TextStyleSequence/ShadowOpacity": "required allowed not-empty",
+    "text_style_sequence/TextStyleSequence/Underlined": "required not-empty enumerated",
+    "text_style_sequence/TextStyleSequence/Bold": "required not-empty enumerated",
+    "text_style_sequence/TextStyleSequence/Italic": "required not-empty enumerated",
+}

@@ -49,3 +49,10 @@ def _scan_stop_position_sequence(item: rt.Scope) -> None:
 def _scan_start_position_sequence(item: rt.Scope) -> None:
     """An item of ScanStartPositionSequence."""
     parameterized_rt_imaging_geometry.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "three_d_rt_cone_beam_imaging_geometry/ScanStartPositionSequence": "required not-empty items",
+    "three_d_rt_cone_beam_imaging_geometry/ScanStopPositionSequence": "required not-empty items",
+}

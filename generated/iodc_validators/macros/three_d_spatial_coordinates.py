@@ -61,3 +61,11 @@ def _breaks_graphic_points(item: rt.Scope) -> bool | None:
             or rt.differ(item.count(tag.GraphicData) % 3, 0)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "three_d_spatial_coordinates/ReferencedFrameOfReferenceUID": "required not-empty",
+    "three_d_spatial_coordinates/GraphicData": "required not-empty graphic-points",
+    "three_d_spatial_coordinates/GraphicType": "required not-empty enumerated",
+}

@@ -84,3 +84,16 @@ def _breaks_threshold_type_none_greater_or_equal_less(item: rt.Scope) -> bool | 
         )
         and rt.differ(item.count(tag.ThresholdValueSequence), 1)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "threshold_sequence/ThresholdSequence": "required allowed not-empty",
+    "threshold_sequence/ThresholdSequence/ThresholdType": "required not-empty enumerated",
+    (
+        "threshold_sequence/ThresholdSequence/ThresholdValueSequence"
+    ): "required not-empty check-ThresholdType",
+    (
+        "threshold_sequence/ThresholdSequence/ThresholdValueSequence/ThresholdValue"
+    ): "required not-empty",
+}

@@ -30,3 +30,10 @@ def _time_of_frame_group_sequence(item: rt.Scope) -> None:
     """An item of TimeOfFrameGroupSequence."""
     rows = item.enter(_TIME_OF_FRAME_GROUP_SEQUENCE)
     item.type1(tag.FrameOriginTimestamp, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "time_of_frame/TimeOfFrameGroupSequence": "required not-empty items",
+    "time_of_frame/TimeOfFrameGroupSequence/FrameOriginTimestamp": "required not-empty",
+}

@@ -28,3 +28,9 @@ def check(item: rt.Scope) -> None:
     device_model.check(item)
     item.type2(tag.ManufacturerDeviceClassUID, rows)
     device_identification.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "treatment_device_identification/ManufacturerDeviceClassUID": "required",
+}

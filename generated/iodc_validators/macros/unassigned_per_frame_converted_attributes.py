@@ -39,3 +39,11 @@ def _unassigned_per_frame_converted_attributes_sequence(item: rt.Scope) -> None:
 )
 def _conversion_left_attributes_this_frame_without(item: rt.Scope) -> bool | None:
     return item.fact("unassigned_frame_attributes")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "unassigned_per_frame_converted_attributes/UnassignedPerFrameConvertedAttributesSequence"
+    ): "required allowed not-empty items",
+}

@@ -39,3 +39,11 @@ def _unassigned_shared_converted_attributes_sequence(item: rt.Scope) -> None:
 )
 def _conversion_left_common_attributes_without_group(item: rt.Scope) -> bool | None:
     return item.fact("unassigned_shared_attributes")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "unassigned_shared_converted_attributes/UnassignedSharedConvertedAttributesSequence"
+    ): "required allowed not-empty items",
+}

@@ -55,3 +55,18 @@ def _us_image_description_sequence(item: rt.Scope) -> None:
 @rt.demand("FrameType is not MIXED", tag.FrameType)
 def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     return item.equals(tag.FrameType, "MIXED")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "us_image_description/USImageDescriptionSequence": "required not-empty items",
+    (
+        "us_image_description/USImageDescriptionSequence/FrameType"
+    ): "required not-empty frame-type-mixed",
+    (
+        "us_image_description/USImageDescriptionSequence/VolumetricProperties"
+    ): "required not-empty enumerated",
+    (
+        "us_image_description/USImageDescriptionSequence/VolumeBasedCalculationTechnique"
+    ): "required not-empty defined",
+}

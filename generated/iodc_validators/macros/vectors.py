@@ -22,3 +22,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.NumberOfVectors, rows)
     item.type1(tag.VectorDimensionality, rows)
     item.type1(tag.VectorCoordinateData, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "vectors/NumberOfVectors": "required not-empty",
+    "vectors/VectorDimensionality": "required not-empty",
+    "vectors/VectorCoordinateData": "required not-empty",
+}

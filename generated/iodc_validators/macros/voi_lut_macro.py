@@ -158,3 +158,14 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
             or item.lowest(tag.WindowWidth) <= 0
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "voi_lut_macro/VOILUTSequence": "required not-empty",
+    "voi_lut_macro/VOILUTSequence/LUTDescriptor": "required not-empty lut-bits",
+    "voi_lut_macro/VOILUTSequence/LUTData": "required not-empty lut-data-length",
+    "voi_lut_macro/WindowCenter": "required not-empty",
+    "voi_lut_macro/WindowWidth": "required allowed not-empty window-count window-width",
+    "voi_lut_macro/VOILUTFunction": "defined",
+}

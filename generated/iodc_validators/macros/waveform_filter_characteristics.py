@@ -114,3 +114,33 @@ def _waveform_filter_type_analog(item: rt.Scope) -> bool | None:
 @rt.condition("WaveformFilterType is DIGITAL", tag.WaveformFilterType)
 def _waveform_filter_type_digital(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.WaveformFilterType, "DIGITAL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "waveform_filter_characteristics/WaveformFilterType": "required not-empty enumerated",
+    "waveform_filter_characteristics/FilterLowFrequency": "required allowed not-empty",
+    "waveform_filter_characteristics/FilterHighFrequency": "required allowed not-empty",
+    "waveform_filter_characteristics/NotchFilterFrequency": "required allowed not-empty",
+    "waveform_filter_characteristics/NotchFilterBandwidth": "required allowed",
+    (
+        "waveform_filter_characteristics/AnalogFilterCharacteristicsSequence"
+    ): "required allowed not-empty items",
+    (
+        "waveform_filter_characteristics/AnalogFilterCharacteristicsSequence/AnalogFilterRollOff"
+    ): "required not-empty",
+    (
+        "waveform_filter_characteristics/AnalogFilterCharacteristicsSequence/AnalogFilter"
+        "TypeCodeSequence"
+    ): "required not-empty",
+    (
+        "waveform_filter_characteristics/DigitalFilterCharacteristicsSequence"
+    ): "required allowed not-empty items",
+    (
+        "waveform_filter_characteristics/DigitalFilterCharacteristicsSequence/DigitalFilterOrder"
+    ): "required not-empty",
+    (
+        "waveform_filter_characteristics/DigitalFilterCharacteristicsSequence/DigitalFilt"
+        "erTypeCodeSequence"
+    ): "required not-empty",
+}

@@ -40,3 +40,11 @@ def _magnitude_encoding_code_sequence(item: rt.Scope) -> None:
 def _frequency_encoding_code_sequence(item: rt.Scope) -> None:
     """An item of FrequencyEncodingCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "waveform_filter_lookup_table/FrequencyEncodingCodeSequence": "required not-empty",
+    "waveform_filter_lookup_table/MagnitudeEncodingCodeSequence": "required not-empty",
+    "waveform_filter_lookup_table/FilterLookupTableData": "required not-empty",
+}

@@ -39,3 +39,12 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
 @rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")
 def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
     return item.fact("some_channels_referenced")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "waveform_reference/ReferencedSOPSequence": "required not-empty items",
+    (
+        "waveform_reference/ReferencedSOPSequence/ReferencedWaveformChannels"
+    ): "required allowed not-empty",
+}

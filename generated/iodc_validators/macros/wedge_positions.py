@@ -76,3 +76,17 @@ def _breaks_count_wedge_position_sequence_number(item: rt.Scope) -> bool | None:
 @rt.condition("WedgePosition is PARTIAL", tag.WedgePosition)
 def _wedge_position_partial(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.WedgePosition, "PARTIAL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "wedge_positions/NumberOfWedgePositions": "required allowed not-empty",
+    "wedge_positions/WedgePositionSequence": (
+        "required allowed not-empty check-NumberOfWedgePositions"
+    ),
+    "wedge_positions/WedgePositionSequence/ReferencedDeviceIndex": "required not-empty",
+    "wedge_positions/WedgePositionSequence/WedgePosition": "required not-empty enumerated",
+    (
+        "wedge_positions/WedgePositionSequence/RadiationBeamWedgeThinEdgeDistance"
+    ): "required allowed not-empty",
+}

@@ -81,3 +81,17 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
 @rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
 def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
     return item.fact("device_defined_in_reference")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "wedges_definition/NumberOfWedges": "required not-empty",
+    "wedges_definition/WedgeDefinitionSequence": "required allowed not-empty check-NumberOfWedges",
+    "wedges_definition/WedgeDefinitionSequence/DeviceIndex": "required not-empty check",
+    (
+        "wedges_definition/WedgeDefinitionSequence/ReferencedDefinedDeviceIndex"
+    ): "required allowed not-empty",
+    "wedges_definition/WedgeDefinitionSequence/RadiationBeamWedgeAngle": "required not-empty",
+    "wedges_definition/WedgeDefinitionSequence/RadiationBeamEffectiveWedgeAngle": "required",
+    "wedges_definition/WedgeDefinitionSequence/BeamModifierOrientationAngle": "required not-empty",
+}

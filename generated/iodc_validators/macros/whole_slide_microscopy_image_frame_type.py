@@ -35,3 +35,15 @@ def _whole_slide_microscopy_image_frame_type_sequence(item: rt.Scope) -> None:
     """An item of WholeSlideMicroscopyImageFrameTypeSequence."""
     rows = item.enter(_WHOLE_SLIDE_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE)
     item.type1(tag.FrameType, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "whole_slide_microscopy_image_frame_type/WholeSlideMicroscopyImageFrameTypeSequence"
+    ): "required not-empty items",
+    (
+        "whole_slide_microscopy_image_frame_type/WholeSlideMicroscopyImageFrameTypeSequen"
+        "ce/FrameType"
+    ): "required not-empty",
+}

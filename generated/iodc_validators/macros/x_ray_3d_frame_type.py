@@ -70,3 +70,13 @@ def _x_ray3_d_reconstruction_sequence_present(item: rt.Scope) -> bool | None:
 @rt.demand("FrameType is not MIXED", tag.FrameType)
 def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     return item.equals(tag.FrameType, "MIXED")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_3d_frame_type/XRay3DFrameTypeSequence": "required not-empty items",
+    "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+    ),
+    "x_ray_3d_frame_type/XRay3DFrameTypeSequence/ReconstructionIndex": "required allowed not-empty",
+}

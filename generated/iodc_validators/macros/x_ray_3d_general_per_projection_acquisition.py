@@ -43,3 +43,16 @@ def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
 def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_3d_general_per_projection_acquisition/KVP": "required allowed not-empty",
+    "x_ray_3d_general_per_projection_acquisition/XRayTubeCurrentInmA": "required allowed not-empty",
+    (
+        "x_ray_3d_general_per_projection_acquisition/FrameAcquisitionDuration"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_general_per_projection_acquisition/CollimatorShape"
+    ): "required allowed not-empty enumerated",
+}

@@ -55,3 +55,22 @@ def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
 def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_3d_general_positioner_movement/PrimaryPositionerScanArc": "required allowed not-empty",
+    (
+        "x_ray_3d_general_positioner_movement/PrimaryPositionerScanStartAngle"
+    ): "required allowed not-empty",
+    "x_ray_3d_general_positioner_movement/PrimaryPositionerIncrement": "required allowed not-empty",
+    "x_ray_3d_general_positioner_movement/PrimaryPositionerIncrementSign": "defined",
+    "x_ray_3d_general_positioner_movement/SecondaryPositionerScanArc": "required allowed not-empty",
+    (
+        "x_ray_3d_general_positioner_movement/SecondaryPositionerScanStartAngle"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_general_positioner_movement/SecondaryPositionerIncrement"
+    ): "required allowed not-empty",
+    "x_ray_3d_general_positioner_movement/SecondaryPositionerIncrementSign": "defined",
+}

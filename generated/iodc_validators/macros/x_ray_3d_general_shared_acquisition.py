@@ -106,3 +106,28 @@ def _source_instances_hold_attribute_and_agree_on_3(item: rt.Scope) -> bool | No
         item.fact("sources_agree"),
         rt.both(item.fact("contrast_used"), item.top.is_one_of(tag.Modality, "MG"))
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_3d_general_shared_acquisition/SourceImageSequence": "required allowed not-empty",
+    (
+        "x_ray_3d_general_shared_acquisition/FieldOfViewDimensionsInFloat"
+    ): "required allowed not-empty",
+    "x_ray_3d_general_shared_acquisition/FieldOfViewOrigin": "required allowed not-empty",
+    (
+        "x_ray_3d_general_shared_acquisition/FieldOfViewRotation"
+    ): "required allowed not-empty enumerated",
+    (
+        "x_ray_3d_general_shared_acquisition/FieldOfViewHorizontalFlip"
+    ): "required allowed not-empty enumerated",
+    "x_ray_3d_general_shared_acquisition/Grid": "required allowed not-empty defined",
+    "x_ray_3d_general_shared_acquisition/KVP": "required allowed not-empty",
+    "x_ray_3d_general_shared_acquisition/XRayTubeCurrentInmA": "required allowed not-empty",
+    "x_ray_3d_general_shared_acquisition/ExposureTimeInms": "required allowed not-empty",
+    "x_ray_3d_general_shared_acquisition/ExposureInmAs": "required allowed not-empty",
+    "x_ray_3d_general_shared_acquisition/ContrastBolusAgent": "required allowed not-empty",
+    "x_ray_3d_general_shared_acquisition/ContrastBolusAgentSequence": "required allowed not-empty",
+    "x_ray_3d_general_shared_acquisition/StartAcquisitionDateTime": "required allowed not-empty",
+    "x_ray_3d_general_shared_acquisition/EndAcquisitionDateTime": "required allowed not-empty",
+}

@@ -32,3 +32,12 @@ def _calibration_sequence(item: rt.Scope) -> None:
     item.type1(tag.CalibrationImage, rows)
     if tag.CalibrationImage in item.elements:
         item.enumerated(tag.CalibrationImage, rows, "YES", "NO")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_calibration_device_usage/CalibrationSequence": "required not-empty items",
+    (
+        "x_ray_calibration_device_usage/CalibrationSequence/CalibrationImage"
+    ): "required not-empty enumerated",
+}

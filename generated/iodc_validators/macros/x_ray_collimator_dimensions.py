@@ -44,3 +44,15 @@ def _collimator_shape_circular(item: rt.Scope) -> bool | None:
 @rt.condition("CollimatorShape is POLYGONAL", tag.CollimatorShape)
 def _collimator_shape_polygonal(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CollimatorShape, "POLYGONAL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_collimator_dimensions/CollimatorLeftVerticalEdge": "required allowed not-empty",
+    "x_ray_collimator_dimensions/CollimatorRightVerticalEdge": "required allowed not-empty",
+    "x_ray_collimator_dimensions/CollimatorUpperHorizontalEdge": "required allowed not-empty",
+    "x_ray_collimator_dimensions/CollimatorLowerHorizontalEdge": "required allowed not-empty",
+    "x_ray_collimator_dimensions/CenterOfCircularCollimator": "required allowed not-empty",
+    "x_ray_collimator_dimensions/RadiusOfCircularCollimator": "required allowed not-empty",
+    "x_ray_collimator_dimensions/VerticesOfThePolygonalCollimator": "required allowed not-empty",
+}

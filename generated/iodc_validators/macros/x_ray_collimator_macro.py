@@ -59,3 +59,33 @@ def _collimator_shape_circular(item: rt.Scope) -> bool | None:
 @rt.condition("CollimatorShape is POLYGONAL", tag.CollimatorShape)
 def _collimator_shape_polygonal(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CollimatorShape, "POLYGONAL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_collimator_macro/CollimatorShapeSequence": "required not-empty items",
+    (
+        "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorShape"
+    ): "required not-empty enumerated",
+    (
+        "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorLeftVerticalEdge"
+    ): "required allowed not-empty",
+    (
+        "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorRightVerticalEdge"
+    ): "required allowed not-empty",
+    (
+        "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorUpperHorizontalEdge"
+    ): "required allowed not-empty",
+    (
+        "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorLowerHorizontalEdge"
+    ): "required allowed not-empty",
+    (
+        "x_ray_collimator_macro/CollimatorShapeSequence/CenterOfCircularCollimator"
+    ): "required allowed not-empty",
+    (
+        "x_ray_collimator_macro/CollimatorShapeSequence/RadiusOfCircularCollimator"
+    ): "required allowed not-empty",
+    (
+        "x_ray_collimator_macro/CollimatorShapeSequence/VerticesOfThePolygonalCollimator"
+    ): "required allowed not-empty",
+}

@@ -93,3 +93,43 @@ def _exposure_control_sensing_region_shape_circular(item: rt.Scope) -> bool | No
 )
 def _exposure_control_sensing_region_shape_polygonal(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ExposureControlSensingRegionShape, "POLYGONAL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence"
+    ): "required not-empty",
+    (
+        "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
+        "osureControlSensingRegionShape"
+    ): "required not-empty enumerated",
+    (
+        "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
+        "osureControlSensingRegionLeftVerticalEdge"
+    ): "required allowed not-empty",
+    (
+        "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
+        "osureControlSensingRegionRightVerticalEdge"
+    ): "required allowed not-empty",
+    (
+        "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
+        "osureControlSensingRegionUpperHorizontalEdge"
+    ): "required allowed not-empty",
+    (
+        "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
+        "osureControlSensingRegionLowerHorizontalEdge"
+    ): "required allowed not-empty",
+    (
+        "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Cen"
+        "terOfCircularExposureControlSensingRegion"
+    ): "required allowed not-empty",
+    (
+        "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Rad"
+        "iusOfCircularExposureControlSensingRegion"
+    ): "required allowed not-empty",
+    (
+        "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Ver"
+        "ticesOfThePolygonalExposureControlSensingRegion"
+    ): "required allowed not-empty",
+}

@@ -49,3 +49,15 @@ def _field_of_view_sequence(item: rt.Scope) -> None:
 @rt.condition("XRayReceptorType is DIGITAL_DETECTOR", ("top", tag.XRayReceptorType))
 def _x_ray_receptor_type_digital_detector(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.XRayReceptorType, "DIGITAL_DETECTOR")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_field_of_view/FieldOfViewSequence": "required not-empty items",
+    "x_ray_field_of_view/FieldOfViewSequence/FieldOfViewShape": "enumerated",
+    "x_ray_field_of_view/FieldOfViewSequence/FieldOfViewOrigin": "required not-empty",
+    "x_ray_field_of_view/FieldOfViewSequence/FieldOfViewRotation": "required not-empty enumerated",
+    (
+        "x_ray_field_of_view/FieldOfViewSequence/FieldOfViewHorizontalFlip"
+    ): "required not-empty enumerated",
+}

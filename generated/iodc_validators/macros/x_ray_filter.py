@@ -29,3 +29,9 @@ def check(item: rt.Scope) -> None:
 def _x_ray_filter_sequence(item: rt.Scope) -> None:
     """An item of XRayFilterSequence."""
     x_ray_filtration_macro.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_filter/XRayFilterSequence": "required not-empty items",
+}

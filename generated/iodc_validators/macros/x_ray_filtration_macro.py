@@ -29,3 +29,10 @@ def check(item: rt.Scope) -> None:
             tag.FilterMaterial, rows, "MOLYBDENUM", "ALUMINUM", "COPPER", "RHODIUM", "NIOBIUM",
             "EUROPIUM", "LEAD"
         )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_filtration_macro/FilterType": "defined",
+    "x_ray_filtration_macro/FilterMaterial": "defined",
+}

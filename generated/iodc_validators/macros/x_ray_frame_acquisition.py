@@ -33,3 +33,11 @@ def _frame_acquisition_sequence(item: rt.Scope) -> None:
     rows = item.enter(_FRAME_ACQUISITION_SEQUENCE)
     item.type1(tag.KVP, rows)
     item.type1(tag.XRayTubeCurrentInmA, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_frame_acquisition/FrameAcquisitionSequence": "required not-empty items",
+    "x_ray_frame_acquisition/FrameAcquisitionSequence/KVP": "required not-empty",
+    "x_ray_frame_acquisition/FrameAcquisitionSequence/XRayTubeCurrentInmA": "required not-empty",
+}

@@ -42,3 +42,9 @@ def _xaxrf_frame_characteristics_sequence(item: rt.Scope) -> None:
 def _derivation_code_sequence(item: rt.Scope) -> None:
     """An item of DerivationCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_frame_characteristics/XAXRFFrameCharacteristicsSequence": "required not-empty items",
+}

@@ -32,3 +32,9 @@ _FRAME_DETECTOR_PARAMETERS_SEQUENCE = TABLE.items_of(
 def _frame_detector_parameters_sequence(item: rt.Scope) -> None:
     """An item of FrameDetectorParametersSequence."""
     item.enter(_FRAME_DETECTOR_PARAMETERS_SEQUENCE)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_frame_detector_parameters/FrameDetectorParametersSequence": "required not-empty items",
+}

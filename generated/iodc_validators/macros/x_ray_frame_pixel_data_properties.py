@@ -76,3 +76,35 @@ def _value_1_image_type_original(item: rt.Scope) -> bool | None:
 @rt.condition("GeometricalProperties is NON_UNIFORM", tag.GeometricalProperties)
 def _geometrical_properties_non_uniform(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GeometricalProperties, "NON_UNIFORM")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence"
+    ): "required not-empty items",
+    (
+        "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/FrameType"
+    ): "required not-empty enumerated-1 enumerated-2 defined-3 defined-4",
+    (
+        "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/PixelIntensit"
+        "yRelationship"
+    ): "required not-empty defined",
+    (
+        "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/PixelIntensit"
+        "yRelationshipSign"
+    ): "required not-empty enumerated",
+    (
+        "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/ImagerPixelSpacing"
+    ): "required not-empty",
+    (
+        "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/GeometricalProperties"
+    ): "required not-empty enumerated",
+    (
+        "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/GeometricMaxi"
+        "mumDistortion"
+    ): "required allowed",
+    (
+        "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/ImageProcessingApplied"
+    ): "required not-empty defined",
+}

@@ -33,3 +33,11 @@ def _x_ray_geometry_sequence(item: rt.Scope) -> None:
     rows = item.enter(_X_RAY_GEOMETRY_SEQUENCE)
     item.type1(tag.DistanceSourceToIsocenter, rows)
     item.type1(tag.DistanceSourceToDetector, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_geometry/XRayGeometrySequence": "required not-empty items",
+    "x_ray_geometry/XRayGeometrySequence/DistanceSourceToIsocenter": "required not-empty",
+    "x_ray_geometry/XRayGeometrySequence/DistanceSourceToDetector": "required not-empty",
+}

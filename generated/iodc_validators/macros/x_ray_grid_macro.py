@@ -39,3 +39,10 @@ def _x_ray_grid_sequence(item: rt.Scope) -> None:
         item.defined(
             tag.Grid, rows, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
         )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_grid_macro/XRayGridSequence": "required not-empty items",
+    "x_ray_grid_macro/XRayGridSequence/Grid": "required not-empty defined",
+}

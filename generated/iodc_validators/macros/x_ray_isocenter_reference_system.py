@@ -43,3 +43,43 @@ def _isocenter_reference_system_sequence(item: rt.Scope) -> None:
     item.type1(tag.TableHorizontalRotationAngle, rows)
     item.type1(tag.TableHeadTiltAngle, rows)
     item.type1(tag.TableCradleTiltAngle, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence": "required not-empty items",
+    (
+        "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/PositionerIsoc"
+        "enterPrimaryAngle"
+    ): "required not-empty",
+    (
+        "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/PositionerIsoc"
+        "enterSecondaryAngle"
+    ): "required not-empty",
+    (
+        "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/PositionerIsoc"
+        "enterDetectorRotationAngle"
+    ): "required not-empty",
+    (
+        "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableXPosition"
+        "ToIsocenter"
+    ): "required not-empty",
+    (
+        "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableYPosition"
+        "ToIsocenter"
+    ): "required not-empty",
+    (
+        "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableZPosition"
+        "ToIsocenter"
+    ): "required not-empty",
+    (
+        "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableHorizonta"
+        "lRotationAngle"
+    ): "required not-empty",
+    (
+        "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableHeadTiltAngle"
+    ): "required not-empty",
+    (
+        "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableCradleTiltAngle"
+    ): "required not-empty",
+}

@@ -32,3 +32,12 @@ def _object_thickness_sequence(item: rt.Scope) -> None:
     """An item of ObjectThicknessSequence."""
     rows = item.enter(_OBJECT_THICKNESS_SEQUENCE)
     item.type1(tag.CalculatedAnatomyThickness, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_object_thickness/ObjectThicknessSequence": "required not-empty items",
+    (
+        "x_ray_object_thickness/ObjectThicknessSequence/CalculatedAnatomyThickness"
+    ): "required not-empty",
+}

@@ -45,3 +45,18 @@ def _positioner_type_carm(item: rt.Scope) -> bool | None:
 @rt.condition("PositionerType is COLUMN", ("top", tag.PositionerType))
 def _positioner_type_column(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PositionerType, "COLUMN")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_positioner/PositionerPositionSequence": "required not-empty items",
+    (
+        "x_ray_positioner/PositionerPositionSequence/PositionerPrimaryAngle"
+    ): "required allowed not-empty",
+    (
+        "x_ray_positioner/PositionerPositionSequence/PositionerSecondaryAngle"
+    ): "required allowed not-empty",
+    (
+        "x_ray_positioner/PositionerPositionSequence/ColumnAngulationPatient"
+    ): "required allowed not-empty",
+}

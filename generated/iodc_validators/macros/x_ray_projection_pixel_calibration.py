@@ -46,3 +46,25 @@ def _distance_object_to_table_top_has_value(item: rt.Scope) -> bool | None:
 @rt.condition("Value 1 of ImageType is ORIGINAL", ("top", tag.ImageType))
 def _value_1_image_type_original(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence"
+    ): "required not-empty items",
+    (
+        "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/DistanceOb"
+        "jectToTableTop"
+    ): "required",
+    (
+        "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/ObjectPixe"
+        "lSpacingInCenterOfBeam"
+    ): "required allowed not-empty",
+    (
+        "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/TableHeight"
+    ): "required not-empty",
+    (
+        "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/BeamAngle"
+    ): "required not-empty",
+}

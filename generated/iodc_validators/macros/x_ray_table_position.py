@@ -39,3 +39,15 @@ def _table_position_sequence(item: rt.Scope) -> None:
     item.type1(tag.TableHorizontalRotationAngle, rows)
     item.type1(tag.TableHeadTiltAngle, rows)
     item.type1(tag.TableCradleTiltAngle, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_table_position/TablePositionSequence": "required not-empty items",
+    "x_ray_table_position/TablePositionSequence/TableTopVerticalPosition": "required not-empty",
+    "x_ray_table_position/TablePositionSequence/TableTopLongitudinalPosition": "required not-empty",
+    "x_ray_table_position/TablePositionSequence/TableTopLateralPosition": "required not-empty",
+    "x_ray_table_position/TablePositionSequence/TableHorizontalRotationAngle": "required not-empty",
+    "x_ray_table_position/TablePositionSequence/TableHeadTiltAngle": "required not-empty",
+    "x_ray_table_position/TablePositionSequence/TableCradleTiltAngle": "required not-empty",
+}

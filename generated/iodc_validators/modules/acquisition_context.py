@@ -65,7 +65,8 @@ def _acquisition_context_sequence(item: rt.Scope) -> None:
     "ReferencedSOPSequence is absent and ConcatenationUID at the top level is absent and the IOD "
     "is not Nuclear Medicine Image",
     ("unshown", tag.ConcatenationUID), ("unshown", tag.NumberOfFrames),
-    ("unshown", tag.ReferencedFrameNumber), ("unshown", tag.ReferencedSOPSequence)
+    ("unshown", tag.ReferencedFrameNumber), ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.SOPClassUID)
 )
 def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     return (
@@ -85,11 +86,25 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("ReferencedFrameNumber is absent", tag.ReferencedFrameNumber)
+@rt.demand(
+    "ReferencedFrameNumber is absent", tag.ReferencedFrameNumber, ("unshown", tag.SOPClassUID)
+)
 def _breaks_nm_context_frames(item: rt.Scope) -> bool | None:
     return item.in_iod("nuclear_medicine_image") and item.has(tag.ReferencedFrameNumber)
 
 
-@rt.demand("ReferencedFrameNumbers is absent", tag.ReferencedFrameNumbers)
+@rt.demand(
+    "ReferencedFrameNumbers is absent", tag.ReferencedFrameNumbers, ("unshown", tag.SOPClassUID)
+)
 def _breaks_nm_context_frames_2(item: rt.Scope) -> bool | None:
     return item.in_iod("nuclear_medicine_image") and item.has(tag.ReferencedFrameNumbers)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "acquisition_context/AcquisitionContextSequence": "required",
+    (
+        "acquisition_context/AcquisitionContextSequence/ReferencedFrameNumber"
+    ): "frame-number-range nm-context-frames",
+    "acquisition_context/AcquisitionContextSequence/ReferencedFrameNumbers": "nm-context-frames",
+}

@@ -177,3 +177,50 @@ def _every_time_point_this_input_blended(item: rt.Scope) -> bool | None:
 @rt.condition("this input sets the geometry of the blend", "input_gives_geometry")
 def _this_input_sets_geometry_blend(item: rt.Scope) -> bool | None:
     return item.fact("input_gives_geometry")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "advanced_blending_presentation_state/AdvancedBlendingSequence": "required not-empty",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/BlendingInputNumber"
+    ): "required not-empty",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/StudyInstanceUID"
+    ): "required not-empty",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/SeriesInstanceUID"
+    ): "required not-empty",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedImageSequence"
+    ): "required allowed not-empty",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedImageSeq"
+        "uence/ReferencedOpticalPathIdentifier"
+    ): "required allowed not-empty",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedSpatialR"
+        "egistrationSequence"
+    ): "required not-empty items",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence"
+    ): "required allowed not-empty",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+        "ence/ReferencedImageSequence"
+    ): "required allowed not-empty",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+        "ence/ReferencedImageSequence/ReferencedOpticalPathIdentifier"
+    ): "required allowed not-empty",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/PaletteColorLookup"
+        "TableSequence"
+    ): "required allowed not-empty items",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/TimeSeriesBlending"
+    ): "required not-empty enumerated",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/GeometryForDisplay"
+    ): "required not-empty enumerated",
+}

@@ -63,3 +63,29 @@ def _blending_mode_foreground(item: rt.Scope) -> bool | None:
 @rt.condition("this result is an input to another blend", "result_blended_again")
 def _this_result_input_to_another_blend(item: rt.Scope) -> bool | None:
     return item.fact("result_blended_again")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "advanced_blending_presentation_state_display/PixelPresentation"
+    ): "required not-empty enumerated",
+    "advanced_blending_presentation_state_display/BlendingDisplaySequence": "required not-empty",
+    (
+        "advanced_blending_presentation_state_display/BlendingDisplaySequence/BlendingDis"
+        "playInputSequence"
+    ): "required not-empty",
+    (
+        "advanced_blending_presentation_state_display/BlendingDisplaySequence/BlendingDis"
+        "playInputSequence/BlendingInputNumber"
+    ): "required not-empty",
+    (
+        "advanced_blending_presentation_state_display/BlendingDisplaySequence/RelativeOpacity"
+    ): "required allowed not-empty",
+    (
+        "advanced_blending_presentation_state_display/BlendingDisplaySequence/BlendingMode"
+    ): "required not-empty enumerated",
+    (
+        "advanced_blending_presentation_state_display/BlendingDisplaySequence/BlendingInputNumber"
+    ): "required allowed not-empty",
+}

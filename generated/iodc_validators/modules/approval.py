@@ -28,3 +28,12 @@ def check(item: rt.Scope) -> None:
 @rt.condition("ApprovalStatus is one of APPROVED, REJECTED", tag.ApprovalStatus)
 def _approval_status_one_approved_rejected(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ApprovalStatus, "APPROVED", "REJECTED")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "approval/ApprovalStatus": "required not-empty enumerated",
+    "approval/ReviewDate": "required allowed",
+    "approval/ReviewTime": "required allowed",
+    "approval/ReviewerName": "required allowed",
+}

@@ -67,3 +67,14 @@ def _right_eye_was_examined(item: rt.Scope) -> bool | None:
 @rt.condition("the left eye was examined", "left_eye_measured")
 def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("left_eye_measured")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "autorefraction_measurements/AutorefractionRightEyeSequence"
+    ): "required allowed not-empty items",
+    "autorefraction_measurements/AutorefractionRightEyeSequence/SpherePower": "required not-empty",
+    "autorefraction_measurements/AutorefractionLeftEyeSequence": "required allowed not-empty items",
+    "autorefraction_measurements/AutorefractionLeftEyeSequence/SpherePower": "required not-empty",
+}

@@ -43,3 +43,12 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 @rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
 def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
     return item.fact("procedure_step_used")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "autorefraction_measurements_series/Modality": "required not-empty enumerated",
+    (
+        "autorefraction_measurements_series/ReferencedPerformedProcedureStepSequence"
+    ): "required allowed not-empty items",
+}

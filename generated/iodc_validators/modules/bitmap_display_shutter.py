@@ -31,3 +31,11 @@ def check(item: rt.Scope) -> None:
 @rt.demand("the count of ShutterShape is 1", tag.ShutterShape)
 def _breaks_count_shutter_shape_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ShutterShape), 1)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "bitmap_display_shutter/ShutterShape": "required not-empty enumerated check",
+    "bitmap_display_shutter/ShutterOverlayGroup": "required not-empty",
+    "bitmap_display_shutter/ShutterPresentationValue": "required not-empty",
+}

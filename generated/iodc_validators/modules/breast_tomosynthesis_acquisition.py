@@ -110,3 +110,92 @@ def _detector_elements_were_binned(item: rt.Scope) -> bool | None:
 @rt.condition("the second positioner axis was in use", "secondary_positioner_used")
 def _second_positioner_axis_was_in_use(item: rt.Scope) -> bool | None:
     return item.fact("secondary_positioner_used")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence": "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/FieldOfViewShape"
+    ): "required not-empty enumerated",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/XRayReceptorType"
+    ): "required not-empty enumerated",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/DistanceSourceToDetector"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/DistanceSourceToPatient"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/EstimatedRadiographic"
+        "MagnificationFactor"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/AnodeTargetMaterial"
+    ): "required not-empty defined",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/BodyPartThickness"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/ExposureControlMode"
+    ): "required not-empty defined",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/ExposureControlModeDescription"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/HalfValueLayer"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/EntranceDoseDerivation"
+    ): "enumerated",
+    "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/FocalSpots": "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/DetectorBinning"
+    ): "required allowed not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/DetectorTemperature"
+    ): "required not-empty",
+    "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/FilterType": "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/FilterMaterial"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/CompressionForce"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/PaddleDescription"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisit"
+        "ionSequence"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisit"
+        "ionSequence/PositionerPrimaryAngle"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisit"
+        "ionSequence/PositionerPrimaryAngleDirection"
+    ): "enumerated",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisit"
+        "ionSequence/PositionerSecondaryAngle"
+    ): "required allowed not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisit"
+        "ionSequence/ExposureTimeInms"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisit"
+        "ionSequence/ExposureInmAs"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisit"
+        "ionSequence/RelativeXRayExposure"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisit"
+        "ionSequence/EntranceDoseDerivation"
+    ): "enumerated",
+}

@@ -44,3 +44,27 @@ def _contributing_sources_sequence(item: rt.Scope) -> None:
     item.type1(tag.DateOfLastDetectorCalibration, rows)
     item.type1(tag.TimeOfLastDetectorCalibration, rows)
     item.type1(tag.DetectorElementSpacing, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "breast_tomosynthesis_contributing_sources/ContributingSourcesSequence": "required not-empty",
+    (
+        "breast_tomosynthesis_contributing_sources/ContributingSourcesSequence/DetectorType"
+    ): "required not-empty defined",
+    (
+        "breast_tomosynthesis_contributing_sources/ContributingSourcesSequence/DetectorID"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_contributing_sources/ContributingSourcesSequence/DateOfLast"
+        "DetectorCalibration"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_contributing_sources/ContributingSourcesSequence/TimeOfLast"
+        "DetectorCalibration"
+    ): "required not-empty",
+    (
+        "breast_tomosynthesis_contributing_sources/ContributingSourcesSequence/DetectorEl"
+        "ementSpacing"
+    ): "required not-empty",
+}

@@ -85,3 +85,16 @@ def _modality_mg(item: rt.Scope) -> bool | None:
 @rt.condition("PartialView is YES", tag.PartialView)
 def _partial_view_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PartialView, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "breast_view/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5"
+    ),
+    "breast_view/ViewCodeSequence": "required not-empty items",
+    "breast_view/ViewCodeSequence/ViewModifierCodeSequence": "required",
+    "breast_view/BreastImplantPresent": "required not-empty enumerated",
+    "breast_view/PartialView": "enumerated",
+    "breast_view/PartialViewCodeSequence": "required allowed not-empty items",
+}

@@ -59,3 +59,10 @@ def _value_1_image_type_derived_and_bulk_motion(item: rt.Scope) -> bool | None:
         item.is_one_of(tag.ImageType, "DERIVED", position=1),
         item.is_none_of(tag.BulkMotionCompensationTechnique, "NONE")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "bulk_motion_synchronization/BulkMotionCompensationTechnique": "required not-empty defined",
+    "bulk_motion_synchronization/BulkMotionSignalSource": "required allowed not-empty defined",
+}

@@ -107,3 +107,31 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
     return rt.either(
         item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "c_arm_photon_electron_beam/NumberOfRTControlPoints": "required not-empty check",
+    (
+        "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence"
+    ): "required not-empty check-NumberOfRTControlPoints",
+    (
+        "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/ReferencedRadi"
+        "ationGenerationModeIndex"
+    ): "required allowed not-empty",
+    (
+        "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/SourceRollAngle"
+    ): "required allowed not-empty",
+    (
+        "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/RTBeamLimiting"
+        "DeviceAngle"
+    ): "required allowed not-empty",
+    (
+        "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/SourceToPatien"
+        "tSurfaceDistance"
+    ): "required allowed",
+    (
+        "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/SourceToExtern"
+        "alContourDistance"
+    ): "required allowed",
+}

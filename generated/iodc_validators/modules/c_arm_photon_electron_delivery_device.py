@@ -42,3 +42,9 @@ def check(item: rt.Scope) -> None:
     rt_accessory_holders_definition.check(item)
     general_accessories_definition.check(item)
     boluses_definition.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "c_arm_photon_electron_delivery_device/RadiationSourceAxisDistance": "required not-empty",
+}

@@ -45,3 +45,21 @@ def _calculated_dose_reference_number_absent(item: rt.Scope) -> bool | None:
 @rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedDoseReferenceNumber)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "calculated_dose_reference_record/CalculatedDoseReferenceSequence": "required not-empty",
+    (
+        "calculated_dose_reference_record/CalculatedDoseReferenceSequence/ReferencedDoseR"
+        "eferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "calculated_dose_reference_record/CalculatedDoseReferenceSequence/CalculatedDoseR"
+        "eferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "calculated_dose_reference_record/CalculatedDoseReferenceSequence/CalculatedDoseR"
+        "eferenceDoseValue"
+    ): "required",
+}

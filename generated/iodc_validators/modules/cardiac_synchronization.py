@@ -127,3 +127,17 @@ def _value_1_image_type_derived_and_cardiac_2(item: rt.Scope) -> bool | None:
 @rt.condition("frames are not timed forward from the trigger", "framing_not_forward")
 def _frames_are_not_timed_forward_from_trigger(item: rt.Scope) -> bool | None:
     return item.fact("framing_not_forward")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "cardiac_synchronization/CardiacSynchronizationTechnique": "required not-empty enumerated",
+    "cardiac_synchronization/CardiacSignalSource": "required allowed not-empty defined",
+    "cardiac_synchronization/CardiacRRIntervalSpecified": "required allowed not-empty",
+    "cardiac_synchronization/CardiacBeatRejectionTechnique": "required allowed not-empty defined",
+    "cardiac_synchronization/LowRRValue": "required allowed",
+    "cardiac_synchronization/HighRRValue": "required allowed",
+    "cardiac_synchronization/IntervalsAcquired": "required allowed",
+    "cardiac_synchronization/IntervalsRejected": "required allowed",
+    "cardiac_synchronization/CardiacFramingType": "required not-empty defined",
+}

@@ -76,3 +76,21 @@ def _frame_increment_pointer_frame_time_vector(item: rt.Scope) -> bool | None:
 @rt.condition("the video stream carries sound", "stream_has_audio")
 def _video_stream_carries_sound(item: rt.Scope) -> bool | None:
     return item.fact("stream_has_audio")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "cine/PreferredPlaybackSequencing": "enumerated",
+    "cine/FrameTime": "required allowed not-empty",
+    "cine/FrameTimeVector": "required allowed not-empty",
+    "cine/MultiplexedAudioChannelsDescriptionCodeSequence": "required allowed",
+    (
+        "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelIdentificationCode"
+    ): "required not-empty",
+    (
+        "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelMode"
+    ): "required not-empty enumerated",
+    (
+        "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelSourceSequence"
+    ): "required not-empty items",
+}

@@ -42,3 +42,15 @@ def check(item: rt.Scope) -> None:
 )
 def _clinical_trial_protocol_ethics_committee(item: rt.Scope) -> bool | None:
     return item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "clinical_trial_context/ClinicalTrialSponsorName": "required not-empty",
+    "clinical_trial_context/ClinicalTrialProtocolID": "required not-empty",
+    "clinical_trial_context/ClinicalTrialProtocolName": "required",
+    "clinical_trial_context/ClinicalTrialSiteID": "required",
+    "clinical_trial_context/ClinicalTrialSiteName": "required",
+    "clinical_trial_context/ClinicalTrialProtocolEthicsCommitteeName": "required allowed not-empty",
+    "clinical_trial_context/ClinicalTrialCoordinatingCenterName": "required",
+}

@@ -21,3 +21,9 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type2(tag.ClinicalTrialCoordinatingCenterName, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "clinical_trial_series/ClinicalTrialCoordinatingCenterName": "required",
+}

@@ -86,3 +86,19 @@ def _distribution_type_named_protocol_and_consent(item: rt.Scope) -> bool | None
         item.fact("consent_for_other_protocol"),
         item.is_one_of(tag.DistributionType, "NAMED_PROTOCOL")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "clinical_trial_study/ClinicalTrialTimePointID": "required",
+    "clinical_trial_study/LongitudinalTemporalEventType": "required allowed not-empty defined",
+    (
+        "clinical_trial_study/ConsentForClinicalTrialUseSequence/DistributionType"
+    ): "required allowed not-empty defined",
+    (
+        "clinical_trial_study/ConsentForClinicalTrialUseSequence/ClinicalTrialProtocolID"
+    ): "required allowed not-empty",
+    (
+        "clinical_trial_study/ConsentForClinicalTrialUseSequence/ConsentForDistributionFlag"
+    ): "required not-empty enumerated",
+}

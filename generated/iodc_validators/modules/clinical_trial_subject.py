@@ -77,3 +77,23 @@ def _clinical_trial_subject_id_absent(item: rt.Scope) -> bool | None:
 )
 def _clinical_trial_protocol_ethics_committee(item: rt.Scope) -> bool | None:
     return item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "clinical_trial_subject/ClinicalTrialSponsorName": "required not-empty",
+    "clinical_trial_subject/ClinicalTrialProtocolID": "required not-empty",
+    (
+        "clinical_trial_subject/OtherClinicalTrialProtocolIDsSequence/ClinicalTrialProtocolID"
+    ): "required not-empty",
+    (
+        "clinical_trial_subject/OtherClinicalTrialProtocolIDsSequence/IssuerOfClinicalTri"
+        "alProtocolID"
+    ): "required not-empty",
+    "clinical_trial_subject/ClinicalTrialProtocolName": "required",
+    "clinical_trial_subject/ClinicalTrialSiteID": "required",
+    "clinical_trial_subject/ClinicalTrialSiteName": "required",
+    "clinical_trial_subject/ClinicalTrialSubjectID": "required not-empty",
+    "clinical_trial_subject/ClinicalTrialSubjectReadingID": "required not-empty",
+    "clinical_trial_subject/ClinicalTrialProtocolEthicsCommitteeName": "required allowed not-empty",
+}

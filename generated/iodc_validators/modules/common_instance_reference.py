@@ -108,3 +108,22 @@ def _breaks_references_unlisted(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "common_instance_reference/ReferencedSeriesSequence"
+    ): "required allowed not-empty references-unlisted",
+    "common_instance_reference/ReferencedSeriesSequence/SeriesInstanceUID": "required not-empty",
+    (
+        "common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceSequence"
+    ): "required not-empty",
+    (
+        "common_instance_reference/StudiesContainingOtherReferencedInstancesSequence"
+    ): "required allowed not-empty",
+    (
+        "common_instance_reference/StudiesContainingOtherReferencedInstancesSequence/Stud"
+        "yInstanceUID"
+    ): "required not-empty",
+}

@@ -77,3 +77,22 @@ def _photometric_interpretation_one_rgb_ybr_full_422(item: rt.Scope) -> bool | N
 @rt.condition("SamplesPerPixel is greater than 1", tag.SamplesPerPixel)
 def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
     return item.compares(tag.SamplesPerPixel, ">", 1)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "confocal_microscopy_image/ImageType": "required not-empty",
+    "confocal_microscopy_image/PhotometricInterpretation": "required not-empty enumerated",
+    "confocal_microscopy_image/BitsAllocated": "required not-empty",
+    "confocal_microscopy_image/BitsStored": "required not-empty",
+    "confocal_microscopy_image/HighBit": "required not-empty",
+    "confocal_microscopy_image/PixelRepresentation": "required not-empty enumerated",
+    "confocal_microscopy_image/SamplesPerPixel": (
+        "required not-empty enumerated-if-PhotometricInterpretation-MONOCHROME2 "
+        "enumerated-if-PhotometricInterpretation-RGB"
+    ),
+    "confocal_microscopy_image/PlanarConfiguration": "required allowed not-empty enumerated",
+    "confocal_microscopy_image/LossyImageCompression": "required not-empty enumerated",
+    "confocal_microscopy_image/ConfocalMode": "required not-empty enumerated",
+    "confocal_microscopy_image/TissueLocation": "required not-empty enumerated",
+}

@@ -26,3 +26,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.VolumetricProperties, rows)
     if tag.VolumetricProperties in item.elements:
         item.enumerated(tag.VolumetricProperties, rows, "VOLUME")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "confocal_microscopy_tiled_pyramidal_image/ImagedVolumeWidth": "required not-empty",
+    "confocal_microscopy_tiled_pyramidal_image/ImagedVolumeHeight": "required not-empty",
+    "confocal_microscopy_tiled_pyramidal_image/ImagedVolumeDepth": "required not-empty",
+    (
+        "confocal_microscopy_tiled_pyramidal_image/VolumetricProperties"
+    ): "required not-empty enumerated",
+}

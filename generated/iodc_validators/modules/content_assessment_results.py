@@ -169,3 +169,39 @@ def _breaks_count_assessment_observations_sequence(item: rt.Scope) -> bool | Non
         item.count(tag.AssessmentObservationsSequence),
         item.number(tag.NumberOfAssessmentObservations)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "content_assessment_results/AssessmentLabel": "required not-empty",
+    "content_assessment_results/AssessmentTypeCodeSequence": "required not-empty items",
+    "content_assessment_results/AssessmentRequesterSequence": "required items",
+    "content_assessment_results/AssessedSOPInstanceSequence": "required not-empty",
+    (
+        "content_assessment_results/AssessedSOPInstanceSequence/ReferencedComparisonSOPIn"
+        "stanceSequence"
+    ): "required allowed not-empty",
+    "content_assessment_results/AssessmentSummary": "required not-empty enumerated",
+    "content_assessment_results/PertinentResourcesSequence/RetrieveURI": "required not-empty",
+    "content_assessment_results/NumberOfAssessmentObservations": "required not-empty",
+    "content_assessment_results/AssessmentObservationsSequence": (
+        "required allowed not-empty check-NumberOfAssessmentObservations"
+    ),
+    (
+        "content_assessment_results/AssessmentObservationsSequence/ObservationSignificance"
+    ): "required not-empty enumerated",
+    (
+        "content_assessment_results/AssessmentObservationsSequence/ObservationBasisCodeSequence"
+    ): "required not-empty items",
+    (
+        "content_assessment_results/AssessmentObservationsSequence/ObservationDescription"
+    ): "required not-empty",
+    (
+        "content_assessment_results/AssessmentObservationsSequence/StructuredConstraintOb"
+        "servationSequence"
+    ): "required",
+    (
+        "content_assessment_results/AssessmentObservationsSequence/StructuredConstraintOb"
+        "servationSequence/AssessedAttributeValueSequence"
+    ): "required not-empty",
+}

@@ -62,3 +62,11 @@ def _additional_drug_sequence(item: rt.Scope) -> None:
 def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:
     """An item of ContrastBolusAgentSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "contrast_bolus/ContrastBolusAgent": "required",
+    "contrast_bolus/ContrastBolusAdministrationRouteSequence": "items",
+    "contrast_bolus/ContrastBolusIngredient": "defined",
+}

@@ -198,3 +198,82 @@ def _device_rated_result_s_quality(item: rt.Scope) -> bool | None:
 @rt.condition("the result was compared with normal values", "normative_data_used")
 def _result_was_compared_with_normal_values(item: rt.Scope) -> bool | None:
     return item.fact("normative_data_used")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "corneal_topography_map_analysis/OphthalmicMappingDeviceType": "required not-empty defined",
+    "corneal_topography_map_analysis/CornealVertexLocation": "required not-empty",
+    "corneal_topography_map_analysis/CornealTopographySurface": "required not-empty enumerated",
+    "corneal_topography_map_analysis/PupilCentroidXCoordinate": "required allowed not-empty",
+    "corneal_topography_map_analysis/PupilCentroidYCoordinate": "required allowed not-empty",
+    "corneal_topography_map_analysis/EquivalentPupilRadius": "required allowed not-empty",
+    "corneal_topography_map_analysis/VerticesOfTheOutlineOfPupil": "required allowed not-empty",
+    "corneal_topography_map_analysis/MinimumKeratometricSequence": "required not-empty items",
+    (
+        "corneal_topography_map_analysis/MinimumKeratometricSequence/RadiusOfCurvature"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/MinimumKeratometricSequence/KeratometricPower"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/MinimumKeratometricSequence/KeratometricAxis"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/SimulatedKeratometricCylinderSequence"
+    ): "required not-empty items",
+    (
+        "corneal_topography_map_analysis/SimulatedKeratometricCylinderSequence/KeratometricPower"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/SimulatedKeratometricCylinderSequence/KeratometricAxis"
+    ): "required not-empty",
+    "corneal_topography_map_analysis/AverageCornealPower": "required not-empty",
+    "corneal_topography_map_analysis/CornealISValue": "required not-empty",
+    "corneal_topography_map_analysis/AnalyzedArea": "required not-empty",
+    "corneal_topography_map_analysis/MaximumCornealCurvatureSequence": "items",
+    (
+        "corneal_topography_map_analysis/MaximumCornealCurvatureSequence/MaximumCornealCurvature"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/MaximumCornealCurvatureSequence/MaximumCornealCu"
+        "rvatureLocation"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/CornealTopographyMapQualityEvaluation"
+    ): "required allowed not-empty enumerated",
+    (
+        "corneal_topography_map_analysis/CornealTopographyMapTypeCodeSequence"
+    ): "required not-empty items",
+    (
+        "corneal_topography_map_analysis/CornealTopographyMappingNormalsSequence"
+    ): "required allowed not-empty items",
+    "corneal_topography_map_analysis/SourceImageSequence": "required not-empty items",
+    (
+        "corneal_topography_map_analysis/SourceImageSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence": "required not-empty",
+    (
+        "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/CornealP"
+        "ointLocation"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/CornealP"
+        "ointEstimated"
+    ): "required not-empty enumerated",
+    (
+        "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/AxialPower"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/TangentialPower"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/RefractivePower"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/RelativeElevation"
+    ): "required not-empty",
+    (
+        "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/CornealWavefront"
+    ): "required not-empty",
+}

@@ -95,3 +95,28 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
 def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "corneal_topography_map_image/InstanceNumber": "required not-empty",
+    "corneal_topography_map_image/ContentDate": "required not-empty",
+    "corneal_topography_map_image/ContentTime": "required not-empty",
+    "corneal_topography_map_image/AcquisitionDateTime": "required not-empty",
+    "corneal_topography_map_image/ImageType": "required not-empty defined-3",
+    "corneal_topography_map_image/SamplesPerPixel": "required not-empty enumerated",
+    "corneal_topography_map_image/PhotometricInterpretation": "required not-empty enumerated",
+    "corneal_topography_map_image/PixelRepresentation": "required not-empty enumerated",
+    "corneal_topography_map_image/PixelAspectRatio": "required not-empty",
+    "corneal_topography_map_image/BitsAllocated": "required not-empty enumerated",
+    "corneal_topography_map_image/BitsStored": "required not-empty check-BitsAllocated",
+    "corneal_topography_map_image/HighBit": "required not-empty check-BitsStored",
+    "corneal_topography_map_image/LossyImageCompression": "required not-empty enumerated",
+    "corneal_topography_map_image/LossyImageCompressionRatio": "required allowed not-empty",
+    (
+        "corneal_topography_map_image/LossyImageCompressionMethod"
+    ): "required allowed not-empty defined",
+    "corneal_topography_map_image/BurnedInAnnotation": "required not-empty enumerated",
+    "corneal_topography_map_image/RecognizableVisualFeatures": "required not-empty enumerated",
+    "corneal_topography_map_image/ImageLaterality": "required not-empty enumerated",
+}

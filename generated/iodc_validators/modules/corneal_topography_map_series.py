@@ -50,3 +50,13 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 )
 def _equipment_supports_performed_procedure_step(item: rt.Scope) -> bool | None:
     return item.fact("procedure_step_supported")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "corneal_topography_map_series/Modality": "required not-empty enumerated",
+    (
+        "corneal_topography_map_series/ReferencedPerformedProcedureStepSequence"
+    ): "required allowed not-empty items",
+    "corneal_topography_map_series/BodyPartExamined": "required not-empty enumerated",
+}

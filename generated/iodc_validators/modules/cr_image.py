@@ -66,3 +66,12 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
         or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "cr_image/PhotometricInterpretation": "required not-empty enumerated",
+    "cr_image/CassetteOrientation": "enumerated",
+    "cr_image/CassetteSize": "defined",
+    "cr_image/ImagerPixelSpacing": "pixel-spacing",
+}

@@ -24,3 +24,10 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.ViewPosition, rows)
     if tag.ViewPosition in item.elements:
         item.defined(tag.ViewPosition, rows, "AP", "PA", "LL", "RL", "RLD", "LLD", "RLO", "LLO")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "cr_series/BodyPartExamined": "required",
+    "cr_series/ViewPosition": "required defined",
+}

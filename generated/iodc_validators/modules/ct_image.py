@@ -534,3 +534,49 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
         and item.has_value(tag.ImageType)
         and item.top.equals(tag.MultienergyCTAcquisition, "YES")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ct_image/ImageType": (
+        "required not-empty defined-3 defined-4-if-MultienergyCTAcquisition-YES image-type-values"
+    ),
+    "ct_image/MultienergyCTAcquisition": "enumerated",
+    "ct_image/SamplesPerPixel": "required not-empty enumerated",
+    "ct_image/PhotometricInterpretation": "required not-empty enumerated",
+    "ct_image/BitsAllocated": "required not-empty enumerated",
+    "ct_image/BitsStored": "required not-empty enumerated",
+    "ct_image/HighBit": "required not-empty",
+    "ct_image/RescaleIntercept": "required not-empty",
+    "ct_image/RescaleSlope": "required not-empty",
+    "ct_image/RescaleType": "required not-empty defined",
+    "ct_image/KVP": "required",
+    "ct_image/AcquisitionNumber": "required",
+    "ct_image/DataCollectionDiameter": "forbidden",
+    "ct_image/DistanceSourceToDetector": "forbidden",
+    "ct_image/RotationDirection": "enumerated",
+    "ct_image/ExposureTime": "forbidden",
+    "ct_image/XRayTubeCurrent": "forbidden",
+    "ct_image/Exposure": "forbidden",
+    "ct_image/ExposureInuAs": "forbidden",
+    "ct_image/FilterType": "forbidden",
+    "ct_image/FilterMaterial": "defined",
+    "ct_image/GeneratorPower": "forbidden",
+    "ct_image/FocalSpots": "forbidden",
+    "ct_image/SingleCollimationWidth": "forbidden",
+    "ct_image/TotalCollimationWidth": "forbidden",
+    "ct_image/ExposureModulationType": "defined",
+    "ct_image/CTDIPhantomTypeCodeSequence": "items",
+    (
+        "ct_image/WaterEquivalentDiameterCalculationMethodCodeSequence"
+    ): "required allowed not-empty items",
+    "ct_image/EnergyWeightingFactor": "required not-empty",
+    "ct_image/CTAdditionalXRaySourceSequence": "forbidden",
+    "ct_image/CTAdditionalXRaySourceSequence/KVP": "required not-empty",
+    "ct_image/CTAdditionalXRaySourceSequence/XRayTubeCurrentInmA": "required not-empty",
+    "ct_image/CTAdditionalXRaySourceSequence/DataCollectionDiameter": "required not-empty",
+    "ct_image/CTAdditionalXRaySourceSequence/FocalSpots": "required not-empty",
+    "ct_image/CTAdditionalXRaySourceSequence/FilterType": "required not-empty",
+    "ct_image/CTAdditionalXRaySourceSequence/FilterMaterial": "required not-empty",
+    "ct_image/CTAdditionalXRaySourceSequence/EnergyWeightingFactor": "required not-empty",
+}

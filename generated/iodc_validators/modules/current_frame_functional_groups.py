@@ -28,3 +28,11 @@ def check(item: rt.Scope) -> None:
 def _current_frame_functional_groups_sequence(item: rt.Scope) -> None:
     """An item of CurrentFrameFunctionalGroupsSequence."""
     rt.groups.check_item(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "current_frame_functional_groups/CurrentFrameFunctionalGroupsSequence"
+    ): "required not-empty items",
+}

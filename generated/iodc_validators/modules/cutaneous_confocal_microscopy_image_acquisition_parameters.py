@@ -36,3 +36,20 @@ def _tracking_uid_present(item: rt.Scope) -> bool | None:
 @rt.condition("TrackingID is present", tag.TrackingID)
 def _tracking_id_present(item: rt.Scope) -> bool | None:
     return item.has(tag.TrackingID)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "cutaneous_confocal_microscopy_image_acquisition_parameters/OpticalMagnificationFactor"
+    ): "required",
+    "cutaneous_confocal_microscopy_image_acquisition_parameters/ImageAcquisitionDepth": "required",
+    "cutaneous_confocal_microscopy_image_acquisition_parameters/FieldOfViewShape": "required",
+    "cutaneous_confocal_microscopy_image_acquisition_parameters/FieldOfViewDimensions": "required",
+    (
+        "cutaneous_confocal_microscopy_image_acquisition_parameters/TrackingID"
+    ): "required allowed not-empty",
+    (
+        "cutaneous_confocal_microscopy_image_acquisition_parameters/TrackingUID"
+    ): "required allowed not-empty",
+}

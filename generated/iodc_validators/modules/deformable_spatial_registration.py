@@ -168,3 +168,73 @@ def _matrix_follows_deformation(item: rt.Scope) -> bool | None:
 @rt.condition("the registration deforms", "deformation_applied")
 def _registration_deforms(item: rt.Scope) -> bool | None:
     return item.fact("deformation_applied")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "deformable_spatial_registration/ContentDate": "required not-empty",
+    "deformable_spatial_registration/ContentTime": "required not-empty",
+    "deformable_spatial_registration/DeformableRegistrationSequence": "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/SourceFrameOfReferenceUID"
+    ): "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/ReferencedImageSequence"
+    ): "required allowed not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/RegistrationTypeC"
+        "odeSequence"
+    ): "required items",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/PreDeformationMat"
+        "rixRegistrationSequence"
+    ): "required allowed not-empty items",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/PreDeformationMat"
+        "rixRegistrationSequence/FrameOfReferenceTransformationMatrix"
+    ): "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/PreDeformationMat"
+        "rixRegistrationSequence/FrameOfReferenceTransformationMatrixType"
+    ): "required not-empty enumerated",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/PostDeformationMa"
+        "trixRegistrationSequence"
+    ): "required allowed not-empty items",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/PostDeformationMa"
+        "trixRegistrationSequence/FrameOfReferenceTransformationMatrix"
+    ): "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/PostDeformationMa"
+        "trixRegistrationSequence/FrameOfReferenceTransformationMatrixType"
+    ): "required not-empty defined",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
+        "ationGridSequence"
+    ): "required allowed not-empty items",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
+        "ationGridSequence/ImageOrientationPatient"
+    ): "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
+        "ationGridSequence/ImagePositionPatient"
+    ): "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
+        "ationGridSequence/GridDimensions"
+    ): "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
+        "ationGridSequence/GridResolution"
+    ): "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
+        "ationGridSequence/VectorGridData"
+    ): "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/UsedFiducialsSequ"
+        "ence/FiducialUID"
+    ): "required not-empty",
+}

@@ -57,3 +57,17 @@ def _tracking_uid_present(item: rt.Scope) -> bool | None:
 @rt.condition("TrackingID is present", tag.TrackingID)
 def _tracking_id_present(item: rt.Scope) -> bool | None:
     return item.has(tag.TrackingID)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "dermoscopic_image/RecognizableVisualFeatures": "required not-empty enumerated",
+    "dermoscopic_image/LightSourcePolarization": "required enumerated",
+    "dermoscopic_image/EmitterColorTemperature": "required",
+    "dermoscopic_image/ContactMethod": "required enumerated",
+    "dermoscopic_image/ImmersionMedia": "required allowed enumerated",
+    "dermoscopic_image/OpticalMagnificationFactor": "required",
+    "dermoscopic_image/PartialView": "enumerated",
+    "dermoscopic_image/TrackingID": "required allowed not-empty",
+    "dermoscopic_image/TrackingUID": "required allowed not-empty",
+}

@@ -44,3 +44,10 @@ def _device_sequence(item: rt.Scope) -> None:
 @rt.condition("DeviceDiameter is present", tag.DeviceDiameter)
 def _device_diameter_present(item: rt.Scope) -> bool | None:
     return item.has(tag.DeviceDiameter)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "device/DeviceSequence": "required not-empty",
+    "device/DeviceSequence/DeviceDiameterUnits": "required allowed defined",
+}

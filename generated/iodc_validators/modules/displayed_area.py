@@ -90,3 +90,33 @@ def _presentation_pixel_spacing_absent(item: rt.Scope) -> bool | None:
 @rt.condition("PresentationSizeMode is MAGNIFY", tag.PresentationSizeMode)
 def _presentation_size_mode_magnify(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PresentationSizeMode, "MAGNIFY")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "displayed_area/DisplayedAreaSelectionSequence": "required not-empty",
+    (
+        "displayed_area/DisplayedAreaSelectionSequence/ReferencedImageSequence"
+    ): "required allowed not-empty",
+    (
+        "displayed_area/DisplayedAreaSelectionSequence/PixelOriginInterpretation"
+    ): "required not-empty enumerated",
+    (
+        "displayed_area/DisplayedAreaSelectionSequence/DisplayedAreaTopLeftHandCorner"
+    ): "required not-empty",
+    (
+        "displayed_area/DisplayedAreaSelectionSequence/DisplayedAreaBottomRightHandCorner"
+    ): "required not-empty",
+    (
+        "displayed_area/DisplayedAreaSelectionSequence/PresentationSizeMode"
+    ): "required not-empty enumerated",
+    (
+        "displayed_area/DisplayedAreaSelectionSequence/PresentationPixelSpacing"
+    ): "required allowed not-empty",
+    (
+        "displayed_area/DisplayedAreaSelectionSequence/PresentationPixelAspectRatio"
+    ): "required allowed not-empty",
+    (
+        "displayed_area/DisplayedAreaSelectionSequence/PresentationPixelMagnificationRatio"
+    ): "required allowed not-empty",
+}

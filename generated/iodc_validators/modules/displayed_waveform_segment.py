@@ -83,3 +83,24 @@ def _channel_recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | 
 )
 def _waveform_display_background_cie_lab_value_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.WaveformDisplayBackgroundCIELabValue)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "displayed_waveform_segment/DisplayedWaveformSegmentSequence": "required not-empty",
+    (
+        "displayed_waveform_segment/DisplayedWaveformSegmentSequence/ReferencedWaveformSequence"
+    ): "required allowed not-empty",
+    (
+        "displayed_waveform_segment/DisplayedWaveformSegmentSequence/ReferencedWaveformSe"
+        "quence/ReferencedWaveformChannels"
+    ): "required not-empty",
+    (
+        "displayed_waveform_segment/DisplayedWaveformSegmentSequence/WaveformDisplayBackg"
+        "roundCIELabValue"
+    ): "required not-empty",
+    (
+        "displayed_waveform_segment/DisplayedWaveformSegmentSequence/ChannelRecommendedDi"
+        "splayCIELabValue"
+    ): "required not-empty",
+}

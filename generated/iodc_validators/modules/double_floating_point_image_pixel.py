@@ -128,3 +128,20 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "double_floating_point_image_pixel/SamplesPerPixel": "required not-empty",
+    "double_floating_point_image_pixel/PhotometricInterpretation": "required not-empty enumerated",
+    "double_floating_point_image_pixel/Rows": "required not-empty",
+    "double_floating_point_image_pixel/Columns": "required not-empty",
+    "double_floating_point_image_pixel/BitsAllocated": "required not-empty enumerated",
+    (
+        "double_floating_point_image_pixel/DoubleFloatPixelData"
+    ): "required not-empty pixel-data-length",
+    "double_floating_point_image_pixel/PixelAspectRatio": "required allowed not-empty",
+    (
+        "double_floating_point_image_pixel/DoubleFloatPixelPaddingRangeLimit"
+    ): "required allowed not-empty",
+}

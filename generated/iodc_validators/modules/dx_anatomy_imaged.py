@@ -25,3 +25,9 @@ def check(item: rt.Scope) -> None:
     if tag.ImageLaterality in item.elements:
         item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
     general_anatomy_required.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "dx_anatomy_imaged/ImageLaterality": "required not-empty enumerated",
+}

@@ -77,3 +77,13 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
         or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "dx_detector/FieldOfViewShape": "enumerated",
+    "dx_detector/FieldOfViewOrigin": "required allowed not-empty",
+    "dx_detector/FieldOfViewRotation": "required allowed not-empty enumerated",
+    "dx_detector/FieldOfViewHorizontalFlip": "required allowed not-empty enumerated",
+    "dx_detector/ImagerPixelSpacing": "required not-empty pixel-spacing",
+}

@@ -249,3 +249,31 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
             or item.lowest(tag.WindowWidth) <= 0
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "dx_image/ImageType": "required not-empty",
+    "dx_image/SamplesPerPixel": "required not-empty enumerated",
+    "dx_image/PhotometricInterpretation": "required not-empty enumerated",
+    "dx_image/BitsAllocated": "required not-empty enumerated",
+    "dx_image/BitsStored": "required not-empty enumerated",
+    "dx_image/HighBit": "required not-empty check-BitsStored",
+    "dx_image/PixelRepresentation": "required not-empty enumerated",
+    "dx_image/PixelIntensityRelationship": "required not-empty enumerated",
+    "dx_image/PixelIntensityRelationshipSign": "required not-empty enumerated",
+    "dx_image/RescaleIntercept": "required not-empty enumerated",
+    "dx_image/RescaleSlope": "required not-empty enumerated",
+    "dx_image/RescaleType": "required not-empty enumerated",
+    "dx_image/PresentationLUTShape": "required not-empty enumerated",
+    "dx_image/LossyImageCompression": "required not-empty enumerated",
+    "dx_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "dx_image/PatientOrientation": "required not-empty",
+    "dx_image/CalibrationImage": "enumerated",
+    "dx_image/BurnedInAnnotation": "required not-empty enumerated",
+    "dx_image/VOILUTSequence": "required allowed not-empty",
+    "dx_image/VOILUTSequence/LUTDescriptor": "required not-empty",
+    "dx_image/VOILUTSequence/LUTData": "required not-empty lut-data-length",
+    "dx_image/WindowCenter": "required allowed not-empty",
+    "dx_image/WindowWidth": "required allowed not-empty window-count window-width",
+}

@@ -103,3 +103,16 @@ def _view_modifier_code_sequence(item: rt.Scope) -> None:
 def _projection_eponymous_name_code_sequence(item: rt.Scope) -> None:
     """An item of ProjectionEponymousNameCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "dx_positioning/ProjectionEponymousNameCodeSequence": "items",
+    "dx_positioning/PatientPosition": "defined",
+    "dx_positioning/ViewCodeSequence": "items",
+    "dx_positioning/PatientOrientationCodeSequence": "items",
+    "dx_positioning/PatientOrientationCodeSequence/PatientOrientationModifierCodeSequence": "items",
+    "dx_positioning/PatientGantryRelationshipCodeSequence": "items",
+    "dx_positioning/PositionerType": "required defined",
+    "dx_positioning/TableType": "defined",
+}

@@ -101,3 +101,13 @@ def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
         )
         and item.differs(tag.PresentationIntentType, "FOR PROCESSING")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "dx_series/Modality": "required not-empty enumerated",
+    "dx_series/ReferencedPerformedProcedureStepSequence": "required allowed not-empty items",
+    "dx_series/PresentationIntentType": (
+        "required not-empty enumerated sop-class-value sop-class-value.2"
+    ),
+}

@@ -216,3 +216,38 @@ def _content_sequence_present(item: rt.Scope) -> bool | None:
 )
 def _content_sequence_present_and_container_root(item: rt.Scope) -> bool | None:
     return item.has(tag.ContentSequence) and item.fact("template_followed")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "encapsulated_document/InstanceNumber": "required not-empty",
+    "encapsulated_document/ContentDate": "required",
+    "encapsulated_document/ContentTime": "required",
+    "encapsulated_document/AcquisitionDateTime": "required",
+    "encapsulated_document/ImageLaterality": "enumerated",
+    "encapsulated_document/BurnedInAnnotation": "required not-empty enumerated",
+    "encapsulated_document/RecognizableVisualFeatures": "enumerated",
+    "encapsulated_document/SourceInstanceSequence": "required not-empty",
+    "encapsulated_document/SourceInstanceSequence/PurposeOfReferenceCodeSequence": "items",
+    (
+        "encapsulated_document/ReferencedImageSequence/RelativeURIReferenceWithinEncapsul"
+        "atedDocument"
+    ): "required allowed not-empty",
+    (
+        "encapsulated_document/ReferencedInstanceSequence/RelativeURIReferenceWithinEncap"
+        "sulatedDocument"
+    ): "required allowed not-empty",
+    "encapsulated_document/DocumentTitle": "required",
+    "encapsulated_document/ConceptNameCodeSequence": "required items",
+    "encapsulated_document/VerificationFlag": "enumerated",
+    "encapsulated_document/HL7InstanceIdentifier": "required allowed not-empty",
+    "encapsulated_document/MIMETypeOfEncapsulatedDocument": "required not-empty",
+    "encapsulated_document/ListOfMIMETypes": "required allowed not-empty",
+    "encapsulated_document/EncapsulatedDocument": "required not-empty",
+    "encapsulated_document/ValueType": "required allowed not-empty enumerated",
+    "encapsulated_document/ContentSequence/RelationshipType": "required not-empty enumerated",
+    "encapsulated_document/ContinuityOfContent": "required allowed not-empty enumerated",
+    "encapsulated_document/ContentTemplateSequence": "required allowed not-empty items",
+    "encapsulated_document/ContentTemplateSequence/MappingResource": "required not-empty defined",
+    "encapsulated_document/ContentTemplateSequence/TemplateIdentifier": "required not-empty",
+}

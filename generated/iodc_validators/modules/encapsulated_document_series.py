@@ -69,3 +69,13 @@ def _series_description_code_sequence(item: rt.Scope) -> None:
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProcedureStepSequence."""
     sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "encapsulated_document_series/Modality": "required not-empty defined",
+    "encapsulated_document_series/SeriesInstanceUID": "required not-empty",
+    "encapsulated_document_series/SeriesNumber": "required not-empty",
+    "encapsulated_document_series/ReferencedPerformedProcedureStepSequence": "items",
+    "encapsulated_document_series/SeriesDescriptionCodeSequence": "items",
+}

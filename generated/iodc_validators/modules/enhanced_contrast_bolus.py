@@ -94,3 +94,38 @@ def _breaks_count_contrast_flow_rate_1(item: rt.Scope) -> bool | None:
 @rt.demand("the count of ContrastFlowDuration is 1", tag.ContrastFlowDuration)
 def _breaks_count_contrast_flow_duration_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ContrastFlowDuration), 1)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_contrast_bolus/ContrastBolusAgentSequence": "required not-empty",
+    (
+        "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAgentNumber"
+    ): "required not-empty",
+    (
+        "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAdministrationRo"
+        "uteSequence"
+    ): "required not-empty items",
+    (
+        "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusIngredientCodeSequence"
+    ): "required",
+    "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusVolume": "required",
+    (
+        "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusIngredientConcentration"
+    ): "required",
+    (
+        "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusIngredientOpaque"
+    ): "enumerated",
+    (
+        "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastAdministrationProfile"
+        "Sequence/ContrastBolusVolume"
+    ): "required",
+    (
+        "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastAdministrationProfile"
+        "Sequence/ContrastFlowRate"
+    ): "check",
+    (
+        "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastAdministrationProfile"
+        "Sequence/ContrastFlowDuration"
+    ): "check",
+}

@@ -176,3 +176,27 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_ct_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+    ),
+    "enhanced_ct_image/MultienergyCTAcquisition": "enumerated",
+    "enhanced_ct_image/AcquisitionDateTime": "required not-empty",
+    "enhanced_ct_image/AcquisitionDuration": "required not-empty",
+    "enhanced_ct_image/SamplesPerPixel": "required not-empty check",
+    "enhanced_ct_image/PhotometricInterpretation": "required not-empty enumerated",
+    "enhanced_ct_image/BitsAllocated": "required not-empty check",
+    "enhanced_ct_image/BitsStored": "required not-empty",
+    "enhanced_ct_image/HighBit": "required not-empty check-BitsStored",
+    "enhanced_ct_image/ContentQualification": "required not-empty enumerated",
+    "enhanced_ct_image/BurnedInAnnotation": "required not-empty enumerated",
+    "enhanced_ct_image/RecognizableVisualFeatures": "enumerated",
+    "enhanced_ct_image/LossyImageCompression": "required not-empty enumerated",
+    "enhanced_ct_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "enhanced_ct_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "enhanced_ct_image/PresentationLUTShape": "required not-empty enumerated",
+    "enhanced_ct_image/IconImageSequence": "items",
+}

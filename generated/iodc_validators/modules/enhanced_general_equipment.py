@@ -23,3 +23,12 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ManufacturerModelName, rows)
     item.type1(tag.DeviceSerialNumber, rows)
     item.type1(tag.SoftwareVersions, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_general_equipment/Manufacturer": "required not-empty",
+    "enhanced_general_equipment/ManufacturerModelName": "required not-empty",
+    "enhanced_general_equipment/DeviceSerialNumber": "required not-empty",
+    "enhanced_general_equipment/SoftwareVersions": "required not-empty",
+}

@@ -153,3 +153,42 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
 def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_mammography_image/PositionerMotion": "required not-empty",
+    "enhanced_mammography_image/PositionerType": "required not-empty enumerated",
+    "enhanced_mammography_image/ContentQualification": "required not-empty enumerated",
+    "enhanced_mammography_image/AcquisitionDateTime": "required not-empty",
+    "enhanced_mammography_image/AcquisitionDuration": "required not-empty",
+    "enhanced_mammography_image/KVP": "required not-empty",
+    "enhanced_mammography_image/XRayTubeCurrentInmA": "required not-empty",
+    "enhanced_mammography_image/ExposureTimeInms": "required not-empty",
+    "enhanced_mammography_image/ExposureInmAs": "required not-empty",
+    "enhanced_mammography_image/FocalSpots": "required not-empty",
+    "enhanced_mammography_image/AnodeTargetMaterial": "required not-empty defined",
+    "enhanced_mammography_image/BodyPartThickness": "required not-empty",
+    "enhanced_mammography_image/CompressionForce": "required not-empty",
+    "enhanced_mammography_image/PaddleDescription": "required not-empty",
+    "enhanced_mammography_image/ExposureControlMode": "required not-empty defined",
+    "enhanced_mammography_image/ExposureControlModeDescription": "required not-empty",
+    "enhanced_mammography_image/PatientOrientation": "required not-empty",
+    "enhanced_mammography_image/SamplesPerPixel": "required not-empty enumerated",
+    "enhanced_mammography_image/PhotometricInterpretation": "required not-empty enumerated",
+    "enhanced_mammography_image/BitsAllocated": "required not-empty enumerated",
+    "enhanced_mammography_image/BitsStored": "required not-empty enumerated",
+    "enhanced_mammography_image/HighBit": "required not-empty check-BitsStored",
+    "enhanced_mammography_image/PixelRepresentation": "required not-empty enumerated",
+    "enhanced_mammography_image/QualityControlImage": "enumerated",
+    "enhanced_mammography_image/BurnedInAnnotation": "required not-empty enumerated",
+    "enhanced_mammography_image/LossyImageCompression": "required not-empty enumerated",
+    "enhanced_mammography_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "enhanced_mammography_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "enhanced_mammography_image/OrganDose": "required not-empty",
+    "enhanced_mammography_image/EntranceDoseInmGy": "required not-empty",
+    "enhanced_mammography_image/EntranceDoseDerivation": "enumerated",
+    "enhanced_mammography_image/TypeOfDetectorMotion": "required not-empty",
+    "enhanced_mammography_image/IconImageSequence": "items",
+    "enhanced_mammography_image/PresentationLUTShape": "required not-empty enumerated",
+}

@@ -165,3 +165,25 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_mr_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+    ),
+    "enhanced_mr_image/SamplesPerPixel": "required not-empty enumerated",
+    "enhanced_mr_image/PhotometricInterpretation": "required not-empty defined",
+    "enhanced_mr_image/BitsAllocated": "required not-empty enumerated",
+    "enhanced_mr_image/BitsStored": "required not-empty enumerated",
+    "enhanced_mr_image/HighBit": "required not-empty check-BitsStored",
+    "enhanced_mr_image/PixelRepresentation": "required not-empty enumerated",
+    "enhanced_mr_image/PlanarConfiguration": "required allowed not-empty enumerated",
+    "enhanced_mr_image/BurnedInAnnotation": "required not-empty enumerated",
+    "enhanced_mr_image/RecognizableVisualFeatures": "enumerated",
+    "enhanced_mr_image/LossyImageCompression": "required not-empty enumerated",
+    "enhanced_mr_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "enhanced_mr_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "enhanced_mr_image/PresentationLUTShape": "required allowed not-empty enumerated",
+    "enhanced_mr_image/IconImageSequence": "items",
+}

@@ -27,3 +27,8 @@ def check(item: rt.Scope) -> None:
     multi_energy_ct_x_ray_source.check(item)
     multi_energy_ct_x_ray_detector.check(item)
     multi_energy_ct_path.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+}

@@ -213,3 +213,89 @@ def _rgblut_transfer_function_table(item: rt.Scope) -> bool | None:
 @rt.condition("AlphaLUTTransferFunction is TABLE", tag.AlphaLUTTransferFunction)
 def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence": "required not-empty items",
+    (
+        "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/DataType"
+    ): "required not-empty",
+    (
+        "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/DataPathAssignment"
+    ): "required not-empty enumerated",
+    "enhanced_palette_color_lookup_table/BlendingLUT1Sequence": "required allowed not-empty items",
+    (
+        "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLUT1TransferFunction"
+    ): "required not-empty enumerated",
+    (
+        "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingWeightConstant"
+    ): "required allowed not-empty check",
+    (
+        "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableData"
+    ): "required allowed not-empty",
+    "enhanced_palette_color_lookup_table/BlendingLUT2Sequence": "required allowed not-empty items",
+    (
+        "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLUT2TransferFunction"
+    ): "required not-empty enumerated",
+    (
+        "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingWeightConstant"
+    ): "required allowed not-empty check",
+    (
+        "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence"
+    ): "required allowed not-empty items",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/DataPathID"
+    ): "required not-empty enumerated",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RGBL"
+        "UTTransferFunction"
+    ): "required not-empty enumerated",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
+        "aLUTTransferFunction"
+    ): "required not-empty enumerated",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
+        "aletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Gree"
+        "nPaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Blue"
+        "PaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
+        "aPaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
+        "aletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Gree"
+        "nPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Blue"
+        "PaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
+        "aPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    "enhanced_palette_color_lookup_table/ICCProfile": "required allowed not-empty",
+    "enhanced_palette_color_lookup_table/ColorSpace": "defined",
+}

@@ -195,3 +195,42 @@ def _value_1_image_type_derived_and_type_detector(item: rt.Scope) -> bool | None
         item.is_one_of(tag.ImageType, "DERIVED", position=1),
         item.is_one_of(tag.TypeOfDetectorMotion, "STATIONARY")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_pet_acquisition/AcquisitionStartCondition": "required not-empty defined",
+    "enhanced_pet_acquisition/StartDensityThreshold": "required allowed not-empty",
+    (
+        "enhanced_pet_acquisition/StartRelativeDensityDifferenceThreshold"
+    ): "required allowed not-empty",
+    "enhanced_pet_acquisition/StartCardiacTriggerCountThreshold": "required allowed not-empty",
+    "enhanced_pet_acquisition/StartRespiratoryTriggerCountThreshold": "required allowed not-empty",
+    "enhanced_pet_acquisition/AcquisitionTerminationCondition": "required not-empty defined",
+    "enhanced_pet_acquisition/TerminationCountsThreshold": "required allowed not-empty",
+    "enhanced_pet_acquisition/TerminationDensityThreshold": "required allowed not-empty",
+    "enhanced_pet_acquisition/TerminationRelativeDensityThreshold": "required allowed not-empty",
+    "enhanced_pet_acquisition/TerminationTimeThreshold": "required allowed not-empty",
+    (
+        "enhanced_pet_acquisition/TerminationCardiacTriggerCountThreshold"
+    ): "required allowed not-empty",
+    (
+        "enhanced_pet_acquisition/TerminationRespiratoryTriggerCountThreshold"
+    ): "required allowed not-empty",
+    "enhanced_pet_acquisition/TypeOfDetectorMotion": "required not-empty defined",
+    "enhanced_pet_acquisition/DetectorGeometry": "required allowed not-empty defined",
+    "enhanced_pet_acquisition/TransverseDetectorSeparation": "required not-empty",
+    "enhanced_pet_acquisition/AxialDetectorDimension": "required not-empty",
+    "enhanced_pet_acquisition/CollimatorType": "required not-empty defined",
+    "enhanced_pet_acquisition/CoincidenceWindowWidth": "required not-empty",
+    "enhanced_pet_acquisition/EnergyWindowRangeSequence": "required not-empty",
+    (
+        "enhanced_pet_acquisition/EnergyWindowRangeSequence/EnergyWindowLowerLimit"
+    ): "required not-empty",
+    (
+        "enhanced_pet_acquisition/EnergyWindowRangeSequence/EnergyWindowUpperLimit"
+    ): "required not-empty",
+    "enhanced_pet_acquisition/TableMotion": "required not-empty enumerated",
+    "enhanced_pet_acquisition/TimeOfFlightInformationUsed": "required not-empty enumerated",
+    "enhanced_pet_acquisition/ScanProgressionDirection": "enumerated",
+}

@@ -98,3 +98,27 @@ def _scatter_corrected_yes(item: rt.Scope) -> bool | None:
 @rt.condition("DecayCorrected is YES", tag.DecayCorrected)
 def _decay_corrected_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DecayCorrected, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_pet_corrections/CountsSource": "required not-empty enumerated",
+    "enhanced_pet_corrections/DecayCorrected": "required not-empty enumerated",
+    "enhanced_pet_corrections/AttenuationCorrected": "required not-empty enumerated",
+    "enhanced_pet_corrections/ScatterCorrected": "required not-empty enumerated",
+    "enhanced_pet_corrections/DeadTimeCorrected": "required not-empty enumerated",
+    "enhanced_pet_corrections/GantryMotionCorrected": "required not-empty enumerated",
+    "enhanced_pet_corrections/PatientMotionCorrected": "required not-empty enumerated",
+    "enhanced_pet_corrections/CountLossNormalizationCorrected": "required not-empty enumerated",
+    "enhanced_pet_corrections/RandomsCorrected": "required not-empty enumerated",
+    "enhanced_pet_corrections/NonUniformRadialSamplingCorrected": "required not-empty enumerated",
+    "enhanced_pet_corrections/SensitivityCalibrated": "required not-empty enumerated",
+    "enhanced_pet_corrections/DetectorNormalizationCorrection": "required not-empty enumerated",
+    "enhanced_pet_corrections/RandomsCorrectionMethod": "required allowed not-empty defined",
+    "enhanced_pet_corrections/AttenuationCorrectionSource": "required allowed not-empty defined",
+    (
+        "enhanced_pet_corrections/AttenuationCorrectionTemporalRelationship"
+    ): "required allowed not-empty defined",
+    "enhanced_pet_corrections/ScatterCorrectionMethod": "required allowed not-empty",
+    "enhanced_pet_corrections/DecayCorrectionDateTime": "required allowed not-empty",
+}

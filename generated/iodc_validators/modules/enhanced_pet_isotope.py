@@ -73,3 +73,34 @@ def _administration_route_code_sequence(item: rt.Scope) -> None:
 def _radionuclide_code_sequence(item: rt.Scope) -> None:
     """An item of RadionuclideCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence": "required not-empty",
+    (
+        "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalAgentNumber"
+    ): "required not-empty",
+    (
+        "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclideCodeSequence"
+    ): "required not-empty items",
+    (
+        "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/AdministrationRouteC"
+        "odeSequence"
+    ): "required not-empty items",
+    (
+        "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalS"
+        "tartDateTime"
+    ): "required not-empty",
+    "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclideTotalDose": "required",
+    (
+        "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclideHalfLife"
+    ): "required not-empty",
+    (
+        "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclidePositronFraction"
+    ): "required not-empty",
+    (
+        "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalC"
+        "odeSequence"
+    ): "required not-empty items",
+}

@@ -85,3 +85,16 @@ def _attenuation_was_corrected_with_another_series(item: rt.Scope) -> bool | Non
         item.fact("attenuation_from_other_series"),
         item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_pet_series/Modality": "required not-empty enumerated",
+    (
+        "enhanced_pet_series/ReferencedPerformedProcedureStepSequence"
+    ): "required allowed not-empty items",
+    "enhanced_pet_series/RelatedSeriesSequence": "required not-empty",
+    "enhanced_pet_series/RelatedSeriesSequence/StudyInstanceUID": "required not-empty",
+    "enhanced_pet_series/RelatedSeriesSequence/SeriesInstanceUID": "required not-empty",
+    "enhanced_pet_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence": "required",
+}

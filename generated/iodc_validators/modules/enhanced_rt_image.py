@@ -72,3 +72,13 @@ def _start_cumulative_meterset_top_has_value_or_stop(item: rt.Scope) -> bool | N
             for frame in item.these_frames(tag.StartCumulativeMeterset, tag.StopCumulativeMeterset)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_rt_image/ImageType": "required not-empty",
+    "enhanced_rt_image/StartCumulativeMeterset": "required",
+    "enhanced_rt_image/StopCumulativeMeterset": "required",
+    "enhanced_rt_image/RadiationDosimeterUnitSequence": "required allowed not-empty",
+    "enhanced_rt_image/ExposureTimeInuS": "required",
+}

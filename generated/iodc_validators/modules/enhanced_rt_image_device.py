@@ -73,3 +73,14 @@ def _breaks_rt_beam_modifier_definition_distance(item: rt.Scope) -> bool | None:
         item.omits(tag.RTBeamModifierDefinitionDistance)
         or item.highest(tag.RTBeamModifierDefinitionDistance) < 0
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_rt_image_device/EquipmentFrameOfReferenceUID": "required not-empty",
+    "enhanced_rt_image_device/BeamModifierCoordinatesPresenceFlag": "required not-empty",
+    (
+        "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence"
+    ): "required allowed not-empty items",
+    "enhanced_rt_image_device/RTBeamModifierDefinitionDistance": "required allowed not-empty check",
+}

@@ -58,3 +58,15 @@ def _one_request_for_procedure_step_led_to_whole(item: rt.Scope) -> bool | None:
         not item.has(tag.InstanceLevelReferencedPerformedProcedureStepSequence)
         and item.fact("series_from_one_request")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_rt_series/Modality": "required not-empty defined",
+    "enhanced_rt_series/SeriesNumber": "required not-empty",
+    "enhanced_rt_series/SeriesDate": "required not-empty",
+    "enhanced_rt_series/SeriesTime": "required not-empty",
+    (
+        "enhanced_rt_series/ReferencedPerformedProcedureStepSequence"
+    ): "required allowed not-empty items",
+}

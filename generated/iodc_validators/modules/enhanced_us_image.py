@@ -318,3 +318,56 @@ def _performed_protocol_type_staged(item: rt.Scope) -> bool | None:
 @rt.demand("the count of EventTimerNames is 1", tag.EventTimerNames)
 def _breaks_count_event_timer_names_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.EventTimerNames), 1)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_us_image/ImageType": "required not-empty",
+    "enhanced_us_image/SamplesPerPixel": "required not-empty enumerated",
+    "enhanced_us_image/PhotometricInterpretation": "required not-empty enumerated",
+    "enhanced_us_image/BitsAllocated": "required not-empty enumerated",
+    "enhanced_us_image/BitsStored": "required not-empty check-BitsAllocated",
+    "enhanced_us_image/HighBit": "required not-empty check-BitsStored",
+    "enhanced_us_image/PixelRepresentation": "required not-empty enumerated",
+    "enhanced_us_image/DimensionOrganizationType": "required not-empty enumerated",
+    "enhanced_us_image/AcquisitionDateTime": "required not-empty",
+    "enhanced_us_image/AcquisitionDuration": "required not-empty",
+    "enhanced_us_image/PositionMeasuringDeviceUsed": "required not-empty enumerated",
+    "enhanced_us_image/LossyImageCompression": "required not-empty enumerated",
+    "enhanced_us_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "enhanced_us_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "enhanced_us_image/PresentationLUTShape": "required not-empty enumerated",
+    "enhanced_us_image/RescaleIntercept": "required not-empty enumerated",
+    "enhanced_us_image/RescaleSlope": "required not-empty enumerated",
+    "enhanced_us_image/SourceImageSequence": "required allowed not-empty",
+    (
+        "enhanced_us_image/SourceImageSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    (
+        "enhanced_us_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    "enhanced_us_image/ReferencedInstanceSequence": "required not-empty",
+    (
+        "enhanced_us_image/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    "enhanced_us_image/NumberOfStages": "required allowed not-empty",
+    "enhanced_us_image/StageNumber": "required allowed not-empty",
+    "enhanced_us_image/StageCodeSequence": "required allowed not-empty items",
+    "enhanced_us_image/EventTimerSequence/EventTimeOffset": "required not-empty",
+    "enhanced_us_image/EventTimerSequence/EventCodeSequence": "required not-empty items",
+    "enhanced_us_image/EventTimerSequence/EventTimerNames": "check",
+    "enhanced_us_image/BurnedInAnnotation": "required not-empty enumerated",
+    "enhanced_us_image/RecognizableVisualFeatures": "enumerated",
+    "enhanced_us_image/IconImageSequence": "items",
+    "enhanced_us_image/TransducerIdentificationSequence": "items",
+    "enhanced_us_image/TransducerScanPatternCodeSequence": "required not-empty items",
+    "enhanced_us_image/TransducerGeometryCodeSequence": "required not-empty items",
+    "enhanced_us_image/TransducerBeamSteeringCodeSequence": "required not-empty",
+    "enhanced_us_image/TransducerApplicationCodeSequence": "required not-empty items",
+    "enhanced_us_image/MechanicalIndex": "required not-empty",
+    "enhanced_us_image/BoneThermalIndex": "required not-empty",
+    "enhanced_us_image/CranialThermalIndex": "required not-empty",
+    "enhanced_us_image/SoftTissueThermalIndex": "required not-empty",
+    "enhanced_us_image/DepthsOfFocus": "required not-empty",
+    "enhanced_us_image/DepthOfScanField": "required not-empty",
+}

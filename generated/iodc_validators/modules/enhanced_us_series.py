@@ -99,3 +99,14 @@ def _series_was_made_under_protocol(item: rt.Scope) -> bool | None:
 @rt.condition("PerformedProtocolCodeSequence is present", tag.PerformedProtocolCodeSequence)
 def _performed_protocol_code_sequence_present(item: rt.Scope) -> bool | None:
     return item.has(tag.PerformedProtocolCodeSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_us_series/Modality": "required not-empty enumerated",
+    (
+        "enhanced_us_series/ReferencedPerformedProcedureStepSequence"
+    ): "required allowed not-empty items",
+    "enhanced_us_series/PerformedProtocolCodeSequence": "required not-empty items",
+    "enhanced_us_series/PerformedProtocolType": "required allowed not-empty enumerated",
+}

@@ -269,3 +269,42 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "enhanced_xa_xrf_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+    ),
+    "enhanced_xa_xrf_image/PlanesInAcquisition": "required not-empty enumerated",
+    "enhanced_xa_xrf_image/PlaneIdentification": "required allowed not-empty defined",
+    "enhanced_xa_xrf_image/AcquisitionDateTime": "required not-empty",
+    "enhanced_xa_xrf_image/BitsAllocated": "required not-empty enumerated",
+    "enhanced_xa_xrf_image/BitsStored": "required not-empty enumerated",
+    "enhanced_xa_xrf_image/HighBit": "required not-empty check-BitsStored",
+    "enhanced_xa_xrf_image/SamplesPerPixel": "required not-empty",
+    "enhanced_xa_xrf_image/PixelRepresentation": "required not-empty",
+    "enhanced_xa_xrf_image/PhotometricInterpretation": "required not-empty enumerated",
+    "enhanced_xa_xrf_image/ScanOptions": "defined",
+    "enhanced_xa_xrf_image/ContentQualification": "required not-empty enumerated",
+    "enhanced_xa_xrf_image/PatientOrientationCodeSequence": "required not-empty items",
+    (
+        "enhanced_xa_xrf_image/PatientOrientationCodeSequence/PatientOrientationModifierC"
+        "odeSequence"
+    ): "required allowed not-empty items",
+    "enhanced_xa_xrf_image/PatientGantryRelationshipCodeSequence": "required items",
+    "enhanced_xa_xrf_image/BurnedInAnnotation": "required not-empty enumerated",
+    "enhanced_xa_xrf_image/RecognizableVisualFeatures": "enumerated",
+    "enhanced_xa_xrf_image/LossyImageCompression": "required not-empty enumerated",
+    "enhanced_xa_xrf_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "enhanced_xa_xrf_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "enhanced_xa_xrf_image/ReferencedOtherPlaneSequence": "required allowed not-empty items",
+    "enhanced_xa_xrf_image/ReferencedImageEvidenceSequence": "required allowed not-empty",
+    "enhanced_xa_xrf_image/SourceImageEvidenceSequence": "required allowed not-empty",
+    (
+        "enhanced_xa_xrf_image/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    "enhanced_xa_xrf_image/QualityControlImage": "enumerated",
+    "enhanced_xa_xrf_image/IconImageSequence": "items",
+    "enhanced_xa_xrf_image/PresentationLUTShape": "required not-empty enumerated",
+}

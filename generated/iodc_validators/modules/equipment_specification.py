@@ -65,3 +65,16 @@ def _general_accessory_sequence(item: rt.Scope) -> None:
 @rt.condition("ManufacturerRelatedModelGroup is absent", tag.ManufacturerRelatedModelGroup)
 def _manufacturer_related_model_group_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.ManufacturerRelatedModelGroup)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "equipment_specification/EquipmentModality": "required not-empty defined",
+    "equipment_specification/ModelSpecificationSequence/Manufacturer": "required not-empty",
+    (
+        "equipment_specification/ModelSpecificationSequence/ManufacturerModelName"
+    ): "required not-empty",
+    (
+        "equipment_specification/ModelSpecificationSequence/GeneralAccessorySequence/AccessoryCode"
+    ): "required not-empty",
+}

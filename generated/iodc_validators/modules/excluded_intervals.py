@@ -37,3 +37,11 @@ def _excluded_intervals_sequence(item: rt.Scope) -> None:
 @rt.condition("some time intervals were left out", "intervals_excluded")
 def _some_time_intervals_were_left_out(item: rt.Scope) -> bool | None:
     return item.fact("intervals_excluded")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "excluded_intervals/ExcludedIntervalsSequence": "required allowed not-empty",
+    "excluded_intervals/ExcludedIntervalsSequence/ExclusionStartDateTime": "required not-empty",
+    "excluded_intervals/ExcludedIntervalsSequence/ExclusionDuration": "required not-empty",
+}

@@ -125,3 +125,16 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "floating_point_image_pixel/SamplesPerPixel": "required not-empty",
+    "floating_point_image_pixel/PhotometricInterpretation": "required not-empty enumerated",
+    "floating_point_image_pixel/Rows": "required not-empty",
+    "floating_point_image_pixel/Columns": "required not-empty",
+    "floating_point_image_pixel/BitsAllocated": "required not-empty enumerated",
+    "floating_point_image_pixel/FloatPixelData": "required not-empty pixel-data-length",
+    "floating_point_image_pixel/PixelAspectRatio": "required allowed not-empty",
+    "floating_point_image_pixel/FloatPixelPaddingRangeLimit": "required allowed not-empty",
+}

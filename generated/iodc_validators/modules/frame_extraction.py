@@ -70,3 +70,13 @@ def _simple_frame_list_absent_and_calculated_frame(item: rt.Scope) -> bool | Non
         and not item.has(tag.CalculatedFrameList)
         and item.fact("frames_chosen_by_time")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "frame_extraction/FrameExtractionSequence": "required not-empty",
+    "frame_extraction/FrameExtractionSequence/MultiFrameSourceSOPInstanceUID": "required not-empty",
+    "frame_extraction/FrameExtractionSequence/SimpleFrameList": "required not-empty",
+    "frame_extraction/FrameExtractionSequence/CalculatedFrameList": "required allowed not-empty",
+    "frame_extraction/FrameExtractionSequence/TimeRange": "required allowed not-empty",
+}

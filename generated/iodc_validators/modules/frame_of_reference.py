@@ -31,7 +31,7 @@ def check(item: rt.Scope) -> None:
 
 @rt.demand(
     "PositionReferenceIndicator is SLIDE_CORNER, if PositionReferenceIndicator has a value",
-    tag.PositionReferenceIndicator
+    tag.PositionReferenceIndicator, ("unshown", tag.SOPClassUID)
 )
 def _breaks_slide_position_reference(item: rt.Scope) -> bool | None:
     return (
@@ -39,3 +39,10 @@ def _breaks_slide_position_reference(item: rt.Scope) -> bool | None:
         and item.has_value(tag.PositionReferenceIndicator)
         and item.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "frame_of_reference/FrameOfReferenceUID": "required not-empty",
+    "frame_of_reference/PositionReferenceIndicator": "required slide-position-reference",
+}

@@ -66,3 +66,11 @@ def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
         n < 1 or n > item.number(tag.NumberOfFrames)
         for n in item.numbers(tag.FrameNumbersOfInterest)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "frame_pointers/FrameOfInterestType": "defined",
+    "frame_pointers/RepresentativeFrameNumber": "frame-number-range",
+    "frame_pointers/FrameNumbersOfInterest": "frame-number-range",
+}

@@ -62,3 +62,19 @@ def _parameters_specification_sequence(item: rt.Scope) -> None:
 @rt.condition("the constraint is not open to change", "constraint_fixed")
 def _constraint_not_open_to_change(item: rt.Scope) -> bool | None:
     return item.fact("constraint_fixed")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequence"
+    ): "required not-empty",
+    (
+        "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
+        "e/ProtocolElementNumber"
+    ): "required not-empty",
+    (
+        "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
+        "e/ParametersSpecificationSequence/ModifiableConstraintFlag"
+    ): "required not-empty enumerated",
+}

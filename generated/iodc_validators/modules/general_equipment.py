@@ -71,3 +71,11 @@ def _pixel_padding_range_limit_present_and_pixel_data(item: rt.Scope) -> bool | 
 )
 def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | None:
     return item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "general_equipment/Manufacturer": "required",
+    "general_equipment/InstitutionalDepartmentTypeCodeSequence": "items",
+    "general_equipment/PixelPaddingValue": "required allowed not-empty",
+}

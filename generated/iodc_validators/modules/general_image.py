@@ -101,3 +101,21 @@ def _image_orientation_patient_top_absent(item: rt.Scope) -> bool | None:
 @rt.condition("the images of the series are related in time", "series_is_temporal")
 def _images_series_are_related_in_time(item: rt.Scope) -> bool | None:
     return item.fact("series_is_temporal")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "general_image/InstanceNumber": "required",
+    "general_image/PatientOrientation": "required",
+    "general_image/ContentDate": "required",
+    "general_image/ContentTime": "required",
+    "general_image/ImageType": "enumerated-1 enumerated-2",
+    "general_image/QualityControlImage": "enumerated",
+    "general_image/BurnedInAnnotation": "enumerated",
+    "general_image/RecognizableVisualFeatures": "enumerated",
+    "general_image/LossyImageCompression": "enumerated",
+    "general_image/LossyImageCompressionMethod": "defined",
+    "general_image/IconImageSequence": "items",
+    "general_image/PresentationLUTShape": "enumerated",
+    "general_image/ImageLaterality": "enumerated",
+}

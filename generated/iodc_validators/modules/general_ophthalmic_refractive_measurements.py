@@ -47,3 +47,15 @@ def _referenced_refractive_measurements_sequence(item: rt.Scope) -> None:
 @rt.condition("VisualAcuityTypeCodeSequence is present", tag.VisualAcuityTypeCodeSequence)
 def _visual_acuity_type_code_sequence_present(item: rt.Scope) -> bool | None:
     return item.has(tag.VisualAcuityTypeCodeSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "general_ophthalmic_refractive_measurements/InstanceNumber": "required not-empty",
+    "general_ophthalmic_refractive_measurements/ContentDate": "required not-empty",
+    "general_ophthalmic_refractive_measurements/ContentTime": "required not-empty",
+    "general_ophthalmic_refractive_measurements/MeasurementLaterality": "enumerated",
+    (
+        "general_ophthalmic_refractive_measurements/ReferencedRefractiveMeasurementsSequence"
+    ): "required",
+}

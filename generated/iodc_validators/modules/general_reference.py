@@ -126,3 +126,16 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 @rt.condition("SpatialLocationsPreserved is REORIENTED_ONLY", tag.SpatialLocationsPreserved)
 def _spatial_locations_preserved_reoriented_only(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SpatialLocationsPreserved, "REORIENTED_ONLY")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence": "items",
+    (
+        "general_reference/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    "general_reference/SourceImageSequence/PurposeOfReferenceCodeSequence": "items",
+    "general_reference/SourceImageSequence/SpatialLocationsPreserved": "enumerated",
+    "general_reference/SourceImageSequence/PatientOrientation": "required allowed not-empty",
+    "general_reference/SourceInstanceSequence/PurposeOfReferenceCodeSequence": "items",
+}

@@ -165,3 +165,19 @@ def _patient_orientation_code_sequence_absent_and_sop(item: rt.Scope) -> bool | 
 )
 def _patient_animal_and_directions_are_named_as(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("patient_is_animal"), item.fact("quadruped_axes"))
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "general_series/Modality": "required not-empty",
+    "general_series/SeriesInstanceUID": "required not-empty",
+    "general_series/SeriesNumber": "required",
+    "general_series/Laterality": "required allowed enumerated",
+    "general_series/SeriesDescriptionCodeSequence": "items",
+    "general_series/ReferencedPerformedProcedureStepSequence": "items",
+    "general_series/RelatedSeriesSequence/StudyInstanceUID": "required not-empty",
+    "general_series/RelatedSeriesSequence/SeriesInstanceUID": "required not-empty",
+    "general_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence": "required",
+    "general_series/PatientPosition": "required allowed defined",
+    "general_series/AnatomicalOrientationType": "required not-empty enumerated",
+}

@@ -119,3 +119,17 @@ def _consulting_physician_identification_sequence(item: rt.Scope) -> None:
 def _referring_physician_identification_sequence(item: rt.Scope) -> None:
     """An item of ReferringPhysicianIdentificationSequence."""
     person_identification.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "general_study/StudyInstanceUID": "required not-empty",
+    "general_study/StudyDate": "required",
+    "general_study/StudyTime": "required",
+    "general_study/ReferringPhysicianName": "required",
+    "general_study/ReferringPhysicianIdentificationSequence": "items",
+    "general_study/StudyID": "required",
+    "general_study/AccessionNumber": "required",
+    "general_study/IssuerOfAccessionNumberSequence": "items",
+    "general_study/RequestingServiceCodeSequence": "items",
+}

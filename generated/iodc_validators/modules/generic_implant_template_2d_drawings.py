@@ -81,3 +81,37 @@ def _view_orientation_code_sequence(item: rt.Scope) -> None:
 @rt.demand("HPGLDocumentID is the item's number", tag.HPGLDocumentID)
 def _breaks_hpgl_document_id_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.HPGLDocumentID), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "generic_implant_template_2d_drawings/HPGLDocumentSequence": "required not-empty",
+    (
+        "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocumentID"
+    ): "required not-empty check",
+    (
+        "generic_implant_template_2d_drawings/HPGLDocumentSequence/ViewOrientationCodeSequence"
+    ): "required not-empty items",
+    (
+        "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocumentScaling"
+    ): "required not-empty",
+    "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocument": "required not-empty",
+    (
+        "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLContourPenNumber"
+    ): "required not-empty",
+    (
+        "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLPenSequence"
+    ): "required not-empty",
+    (
+        "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLPenSequence/HPGLPenNumber"
+    ): "required not-empty",
+    (
+        "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLPenSequence/HPGLPenLabel"
+    ): "required not-empty",
+    (
+        "generic_implant_template_2d_drawings/HPGLDocumentSequence/RecommendedRotationPoint"
+    ): "required not-empty",
+    (
+        "generic_implant_template_2d_drawings/HPGLDocumentSequence/BoundingRectangle"
+    ): "required not-empty",
+}

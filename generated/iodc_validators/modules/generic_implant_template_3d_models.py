@@ -55,3 +55,19 @@ def _breaks_surface_sequence_has_no_value_or_count(item: rt.Scope) -> bool | Non
             item.count(tag.SurfaceModelDescriptionSequence), item.count(tag.SurfaceSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "generic_implant_template_3d_models/ImplantTemplate3DModelSurfaceNumber": "required not-empty",
+    (
+        "generic_implant_template_3d_models/SurfaceModelDescriptionSequence"
+    ): "required not-empty check-SurfaceSequence",
+    (
+        "generic_implant_template_3d_models/SurfaceModelDescriptionSequence/ReferencedSurfaceNumber"
+    ): "required not-empty",
+    (
+        "generic_implant_template_3d_models/SurfaceModelDescriptionSequence/SurfaceModelLabel"
+    ): "required not-empty",
+    "generic_implant_template_3d_models/SurfaceModelScalingFactor": "required not-empty",
+}

@@ -212,3 +212,65 @@ def _some_authority_has_refused_implant(item: rt.Scope) -> bool | None:
 @rt.condition("the implant has a coating", "implant_coated")
 def _implant_has_coating(item: rt.Scope) -> bool | None:
     return item.fact("implant_coated")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "generic_implant_template_description/Manufacturer": "required not-empty",
+    "generic_implant_template_description/FrameOfReferenceUID": "required not-empty",
+    "generic_implant_template_description/ImplantName": "required not-empty",
+    "generic_implant_template_description/ImplantSize": "required not-empty",
+    "generic_implant_template_description/ImplantPartNumber": "required not-empty",
+    "generic_implant_template_description/ImplantTemplateVersion": "required not-empty",
+    (
+        "generic_implant_template_description/ReplacedImplantTemplateSequence"
+    ): "required allowed not-empty items",
+    "generic_implant_template_description/ImplantType": "required not-empty enumerated",
+    (
+        "generic_implant_template_description/OriginalImplantTemplateSequence"
+    ): "required allowed not-empty items",
+    (
+        "generic_implant_template_description/DerivationImplantTemplateSequence"
+    ): "required allowed not-empty items",
+    "generic_implant_template_description/EffectiveDateTime": "required not-empty",
+    (
+        "generic_implant_template_description/ImplantTargetAnatomySequence/AnatomicRegionSequence"
+    ): "required not-empty items",
+    (
+        "generic_implant_template_description/NotificationFromManufacturerSequence"
+    ): "required allowed not-empty",
+    (
+        "generic_implant_template_description/NotificationFromManufacturerSequence/Inform"
+        "ationIssueDateTime"
+    ): "required not-empty",
+    (
+        "generic_implant_template_description/NotificationFromManufacturerSequence/Inform"
+        "ationSummary"
+    ): "required not-empty",
+    (
+        "generic_implant_template_description/NotificationFromManufacturerSequence/MIMETy"
+        "peOfEncapsulatedDocument"
+    ): "required allowed not-empty enumerated",
+    (
+        "generic_implant_template_description/InformationFromManufacturerSequence/Informa"
+        "tionIssueDateTime"
+    ): "required not-empty",
+    (
+        "generic_implant_template_description/InformationFromManufacturerSequence/Informa"
+        "tionSummary"
+    ): "required not-empty",
+    (
+        "generic_implant_template_description/InformationFromManufacturerSequence/MIMETyp"
+        "eOfEncapsulatedDocument"
+    ): "required allowed not-empty enumerated",
+    (
+        "generic_implant_template_description/ImplantRegulatoryDisapprovalCodeSequence"
+    ): "required allowed not-empty",
+    "generic_implant_template_description/OverallTemplateSpatialTolerance": "required",
+    "generic_implant_template_description/MaterialsCodeSequence": "required not-empty",
+    (
+        "generic_implant_template_description/CoatingMaterialsCodeSequence"
+    ): "required allowed not-empty",
+    "generic_implant_template_description/ImplantTypeCodeSequence": "required not-empty items",
+    "generic_implant_template_description/FixationMethodCodeSequence": "required not-empty items",
+}

@@ -190,3 +190,79 @@ def _two_d_mating_feature_coordinates_sequence_3(item: rt.Scope) -> bool | None:
 @rt.condition("ThreeDMatingPoint is present", ("parent", tag.ThreeDMatingPoint))
 def _three_d_mating_point_present_2(item: rt.Scope) -> bool | None:
     return item.parent.has(tag.ThreeDMatingPoint)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSetID"
+    ): "required not-empty check",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSetLabel"
+    ): "required not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence"
+    ): "required not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/MatingFeatureID"
+    ): "required not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/ThreeDMatingPoint"
+    ): "required allowed not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/ThreeDMatingAxes"
+    ): "required allowed not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/TwoDMatingFeatureCoordinatesSequence"
+    ): "required allowed not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/TwoDMatingFeatureCoordinatesSequence/ReferencedHPGLDocumentID"
+    ): "required not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/TwoDMatingFeatureCoordinatesSequence/TwoDMatingPoint"
+    ): "required not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/TwoDMatingFeatureCoordinatesSequence/TwoDMatingAxes"
+    ): "required not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/MatingFeatureDegreeOfFreedomSequence/DegreeOfFreedomID"
+    ): "required not-empty check",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/MatingFeatureDegreeOfFreedomSequence/DegreeOfFreedomType"
+    ): "required not-empty enumerated",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence"
+    ): "required allowed not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/Refere"
+        "ncedHPGLDocumentID"
+    ): "required not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/TwoDDe"
+        "greeOfFreedomAxis"
+    ): "required not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/RangeOfFreedom"
+    ): "required not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/MatingFeatureDegreeOfFreedomSequence/ThreeDDegreeOfFreedomAxis"
+    ): "required allowed not-empty",
+    (
+        "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+        "Sequence/MatingFeatureDegreeOfFreedomSequence/RangeOfFreedom"
+    ): "required allowed not-empty",
+}

@@ -121,3 +121,32 @@ def _planning_landmark_identification_code_sequence(item: rt.Scope) -> None:
 @rt.demand("PlanningLandmarkID is the item's number", tag.PlanningLandmarkID)
 def _breaks_planning_landmark_id_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.PlanningLandmarkID), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "generic_implant_template_planning_landmarks/PlanningLandmarkPointSequence/Planni"
+        "ngLandmarkID"
+    ): "required not-empty check",
+    (
+        "generic_implant_template_planning_landmarks/PlanningLandmarkPointSequence/Planni"
+        "ngLandmarkIdentificationCodeSequence"
+    ): "required",
+    (
+        "generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/Plannin"
+        "gLandmarkID"
+    ): "required not-empty check",
+    (
+        "generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/Plannin"
+        "gLandmarkIdentificationCodeSequence"
+    ): "required",
+    (
+        "generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/Planni"
+        "ngLandmarkID"
+    ): "required not-empty check",
+    (
+        "generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/Planni"
+        "ngLandmarkIdentificationCodeSequence"
+    ): "required",
+}

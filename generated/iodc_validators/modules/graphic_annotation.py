@@ -364,3 +364,123 @@ def _compound_graphic_type_one_rectangle_ellipse(item: rt.Scope) -> bool | None:
 @rt.condition("GraphicFilled is Y", tag.GraphicFilled)
 def _graphic_filled_y(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GraphicFilled, "Y")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "graphic_annotation/GraphicAnnotationSequence": "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/ReferencedImageSequence"
+    ): "required allowed not-empty",
+    "graphic_annotation/GraphicAnnotationSequence/GraphicLayer": "required not-empty",
+    "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence": "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxAnnotationUnits"
+    ): "required allowed not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPointAnnotationUnits"
+    ): "required allowed not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/UnformattedTextValue"
+    ): "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxTopLe"
+        "ftHandCorner"
+    ): "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxBotto"
+        "mRightHandCorner"
+    ): "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxTextH"
+        "orizontalJustification"
+    ): "required allowed not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPoint"
+    ): "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPointVisibility"
+    ): "required allowed not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/TrackingID"
+    ): "required allowed not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/TrackingUID"
+    ): "required allowed not-empty",
+    "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence": "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicAnnotationUnits"
+    ): "required not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicDimensions"
+    ): "required not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/NumberOfGraphicPoints"
+    ): "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData"
+    ): "required not-empty graphic-points",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicType"
+    ): "required not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicFilled"
+    ): "required allowed not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/TrackingID"
+    ): "required allowed not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/TrackingUID"
+    ): "required allowed not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGra"
+        "phicInstanceID"
+    ): "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGraphicUnits"
+    ): "required not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicDimensions"
+    ): "required not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/NumberOfGraphicPoints"
+    ): "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+    ): "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGraphicType"
+    ): "required not-empty defined",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/RotationPoint"
+    ): "required allowed not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GapLength"
+    ): "required allowed not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/DiameterOfVisibility"
+    ): "required allowed not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/MajorTicksSequence"
+    ): "required allowed not-empty items",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/MajorTicksS"
+        "equence/TickPosition"
+    ): "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/MajorTicksS"
+        "equence/TickLabel"
+    ): "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/TickAlignment"
+    ): "required allowed not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/TickLabelAlignment"
+    ): "required allowed not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/ShowTickLabel"
+    ): "required allowed not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicFilled"
+    ): "required allowed not-empty enumerated",
+}

@@ -32,3 +32,11 @@ def _graphic_group_sequence(item: rt.Scope) -> None:
     rows = item.enter(_GRAPHIC_GROUP_SEQUENCE)
     item.type1(tag.GraphicGroupID, rows)
     item.type1(tag.GraphicGroupLabel, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "graphic_group/GraphicGroupSequence": "required not-empty",
+    "graphic_group/GraphicGroupSequence/GraphicGroupID": "required not-empty",
+    "graphic_group/GraphicGroupSequence/GraphicGroupLabel": "required not-empty",
+}

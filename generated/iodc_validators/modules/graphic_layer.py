@@ -34,3 +34,11 @@ def _graphic_layer_sequence(item: rt.Scope) -> None:
     rows = item.enter(_GRAPHIC_LAYER_SEQUENCE)
     item.type1(tag.GraphicLayer, rows)
     item.type1(tag.GraphicLayerOrder, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "graphic_layer/GraphicLayerSequence": "required not-empty",
+    "graphic_layer/GraphicLayerSequence/GraphicLayer": "required not-empty",
+    "graphic_layer/GraphicLayerSequence/GraphicLayerOrder": "required not-empty",
+}

@@ -232,3 +232,72 @@ def _image_set_selector_category_abstract_prior_2(item: rt.Scope) -> bool | None
         not item.has(tag.AbstractPriorValue)
         and item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "hanging_protocol_definition/HangingProtocolName": "required not-empty",
+    "hanging_protocol_definition/HangingProtocolDescription": "required not-empty",
+    "hanging_protocol_definition/HangingProtocolLevel": "required not-empty enumerated",
+    "hanging_protocol_definition/HangingProtocolCreator": "required not-empty",
+    "hanging_protocol_definition/HangingProtocolCreationDateTime": "required not-empty",
+    "hanging_protocol_definition/HangingProtocolDefinitionSequence": "required not-empty",
+    (
+        "hanging_protocol_definition/HangingProtocolDefinitionSequence/Modality"
+    ): "required not-empty defined",
+    (
+        "hanging_protocol_definition/HangingProtocolDefinitionSequence/AnatomicRegionSequence"
+    ): "required not-empty",
+    (
+        "hanging_protocol_definition/HangingProtocolDefinitionSequence/Laterality"
+    ): "required allowed enumerated",
+    (
+        "hanging_protocol_definition/HangingProtocolDefinitionSequence/ProcedureCodeSequence"
+    ): "required",
+    (
+        "hanging_protocol_definition/HangingProtocolDefinitionSequence/ReasonForRequested"
+        "ProcedureCodeSequence"
+    ): "required",
+    "hanging_protocol_definition/NumberOfPriorsReferenced": "required not-empty",
+    "hanging_protocol_definition/ImageSetsSequence": "required not-empty",
+    "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence": "required not-empty",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/ImageSetS"
+        "electorUsageFlag"
+    ): "required not-empty enumerated",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorAttribute"
+    ): "required not-empty",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorAttributeVR"
+    ): "required not-empty",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorValueNumber"
+    ): "required not-empty",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence"
+    ): "required not-empty",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/ImageSetNumber"
+    ): "required not-empty",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/ImageSe"
+        "tSelectorCategory"
+    ): "required not-empty enumerated",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/RelativeTime"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/RelativeTimeUnits"
+    ): "required allowed not-empty enumerated",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Abstrac"
+        "tPriorValue"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Abstrac"
+        "tPriorCodeSequence"
+    ): "required allowed not-empty items",
+    "hanging_protocol_definition/HangingProtocolUserIdentificationCodeSequence": "required items",
+    "hanging_protocol_definition/SourceHangingProtocolSequence": "items",
+}

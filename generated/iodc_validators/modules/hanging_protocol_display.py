@@ -426,3 +426,129 @@ def _pseudo_color_type_present(item: rt.Scope) -> bool | None:
 @rt.condition("one display set steers or marks the others", "one_way_navigation")
 def _one_display_set_steers_or_marks_others(item: rt.Scope) -> bool | None:
     return item.fact("one_way_navigation")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "hanging_protocol_display/DisplaySetsSequence": "required not-empty",
+    "hanging_protocol_display/DisplaySetsSequence/DisplaySetNumber": "required not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/DisplaySetPresentationGroup"
+    ): "required not-empty",
+    "hanging_protocol_display/DisplaySetsSequence/ImageSetNumber": "required not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence"
+    ): "required not-empty check-ImageBoxLayoutType",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxNumber"
+    ): "required not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/DisplayEnvironme"
+        "ntSpatialPosition"
+    ): "required not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxLayoutType"
+    ): "required not-empty defined",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxTileHori"
+        "zontalDimension"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxTileVert"
+        "icalDimension"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxScrollDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxSmallScrollType"
+    ): "required allowed enumerated",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxSmallScrollAmount"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxLargeScrollType"
+    ): "required allowed enumerated",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxLargeScrollAmount"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/PreferredPlaybac"
+        "kSequencing"
+    ): "required allowed not-empty enumerated",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/RecommendedDispl"
+        "ayFrameRate"
+    ): "required allowed not-empty check",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/CineRelativeToRealTime"
+    ): "required allowed not-empty",
+    "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence": "required",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/FilterByCategory"
+    ): "required allowed not-empty defined",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/FilterByAt"
+        "tributePresence"
+    ): "required allowed not-empty enumerated",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAttribute"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAttributeVR"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorValueNumber"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/FilterByOperator"
+    ): "required allowed not-empty enumerated",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/ImageSetSe"
+        "lectorUsageFlag"
+    ): "enumerated",
+    "hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence": "required",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SelectorAttribute"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SelectorValueNumber"
+    ): "required allowed not-empty check",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SortByCategory"
+    ): "required allowed not-empty defined",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SortingDirection"
+    ): "required not-empty enumerated",
+    "hanging_protocol_display/DisplaySetsSequence/BlendingOperationType": "defined",
+    "hanging_protocol_display/DisplaySetsSequence/ReformattingOperationType": "defined",
+    "hanging_protocol_display/DisplaySetsSequence/ReformattingThickness": "required not-empty",
+    "hanging_protocol_display/DisplaySetsSequence/ReformattingInterval": "required not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ReformattingOperationInitialViewDirection"
+    ): "required not-empty defined",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ThreeDRenderingType"
+    ): "required allowed not-empty defined-1",
+    "hanging_protocol_display/DisplaySetsSequence/DisplaySetHorizontalJustification": "enumerated",
+    "hanging_protocol_display/DisplaySetsSequence/DisplaySetVerticalJustification": "enumerated",
+    "hanging_protocol_display/DisplaySetsSequence/VOIType": "defined",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/PseudoColorPaletteInstanceReferenceSequence"
+    ): "required allowed not-empty items",
+    "hanging_protocol_display/DisplaySetsSequence/ShowGrayscaleInverted": "enumerated",
+    "hanging_protocol_display/DisplaySetsSequence/ShowImageTrueSizeFlag": "enumerated",
+    "hanging_protocol_display/DisplaySetsSequence/ShowGraphicAnnotationFlag": "enumerated",
+    "hanging_protocol_display/DisplaySetsSequence/ShowPatientDemographicsFlag": "enumerated",
+    "hanging_protocol_display/DisplaySetsSequence/ShowAcquisitionTechniquesFlag": "enumerated",
+    "hanging_protocol_display/PartialDataDisplayHandling": "required enumerated",
+    (
+        "hanging_protocol_display/SynchronizedScrollingSequence/DisplaySetScrollingGroup"
+    ): "required not-empty",
+    (
+        "hanging_protocol_display/NavigationIndicatorSequence/NavigationDisplaySet"
+    ): "required allowed not-empty",
+    (
+        "hanging_protocol_display/NavigationIndicatorSequence/ReferenceDisplaySets"
+    ): "required not-empty",
+}

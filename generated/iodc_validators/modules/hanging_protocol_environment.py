@@ -29,3 +29,10 @@ def check(item: rt.Scope) -> None:
 def _nominal_screen_definition_sequence(item: rt.Scope) -> None:
     """An item of NominalScreenDefinitionSequence."""
     screen_specifications.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "hanging_protocol_environment/NumberOfScreens": "required",
+    "hanging_protocol_environment/NominalScreenDefinitionSequence": "required",
+}

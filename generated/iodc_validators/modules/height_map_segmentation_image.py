@@ -87,3 +87,21 @@ def _breaks_value_2_image_type_primary(item: rt.Scope) -> bool | None:
 @rt.condition("SegmentAlgorithmType is not MANUAL", tag.SegmentAlgorithmType)
 def _segment_algorithm_type_not_manual(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.SegmentAlgorithmType, "MANUAL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "height_map_segmentation_image/ImageType": "required not-empty check check.2",
+    "height_map_segmentation_image/SamplesPerPixel": "required not-empty enumerated",
+    "height_map_segmentation_image/PhotometricInterpretation": "required not-empty enumerated",
+    "height_map_segmentation_image/Rows": "required not-empty",
+    "height_map_segmentation_image/Columns": "required not-empty",
+    "height_map_segmentation_image/SegmentationType": "required not-empty enumerated",
+    "height_map_segmentation_image/SegmentSequence": "required not-empty",
+    (
+        "height_map_segmentation_image/SegmentSequence/SegmentAlgorithmName"
+    ): "required allowed not-empty",
+    (
+        "height_map_segmentation_image/SegmentSequence/SegmentationAlgorithmIdentificationSequence"
+    ): "required allowed not-empty items",
+}

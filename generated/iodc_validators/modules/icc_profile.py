@@ -20,3 +20,10 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ICCProfile, rows)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "icc_profile/ICCProfile": "required not-empty",
+    "icc_profile/ColorSpace": "defined",
+}

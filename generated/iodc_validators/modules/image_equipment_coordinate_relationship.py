@@ -23,3 +23,12 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.EquipmentCoordinateSystemIdentification, rows)
     if tag.EquipmentCoordinateSystemIdentification in item.elements:
         item.defined(tag.EquipmentCoordinateSystemIdentification, rows, "ISOCENTER")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "image_equipment_coordinate_relationship/ImageToEquipmentMappingMatrix": "required not-empty",
+    (
+        "image_equipment_coordinate_relationship/EquipmentCoordinateSystemIdentification"
+    ): "required not-empty defined",
+}

@@ -36,3 +36,14 @@ def _histogram_sequence(item: rt.Scope) -> None:
     item.type1(tag.HistogramLastBinValue, rows)
     item.type1(tag.HistogramBinWidth, rows)
     item.type1(tag.HistogramData, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "image_histogram/HistogramSequence": "required not-empty",
+    "image_histogram/HistogramSequence/HistogramNumberOfBins": "required not-empty",
+    "image_histogram/HistogramSequence/HistogramFirstBinValue": "required not-empty",
+    "image_histogram/HistogramSequence/HistogramLastBinValue": "required not-empty",
+    "image_histogram/HistogramSequence/HistogramBinWidth": "required not-empty",
+    "image_histogram/HistogramSequence/HistogramData": "required not-empty",
+}

@@ -153,7 +153,7 @@ def _extended_offset_table_present(item: rt.Scope) -> bool | None:
     "the Multi-frame Module is present or the Multi-frame Functional Groups Module is present or "
     "the Sparse Multi-frame Functional Groups Module is present, if NumberOfFrames at the top "
     "level is greater than 1",
-    ("unshown", tag.NumberOfFrames)
+    ("unshown", tag.NumberOfFrames), ("unshown", tag.SOPClassUID)
 )
 def _breaks_single_frame(item: rt.Scope) -> bool | None:
     return (
@@ -187,7 +187,8 @@ def _breaks_single_frame(item: rt.Scope) -> bool | None:
     "1))",
     ("unshown", tag.BitsAllocated), ("unshown", tag.Columns), ("unshown", tag.NumberOfFrames),
     ("unshown", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.PhotometricInterpretation),
-    ("unshown", tag.PixelData), ("unshown", tag.Rows), ("unshown", tag.SamplesPerPixel)
+    ("unshown", tag.PixelData), ("unshown", tag.Rows), ("unshown", tag.SamplesPerPixel),
+    ("unshown", tag.SOPClassUID)
 )
 def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
     return (
@@ -362,3 +363,15 @@ def _breaks_subsampled_columns(item: rt.Scope) -> bool | None:
         and item.length(tag.PixelData) > 0
         and rt.differ(item.number(tag.Columns) % 2, 0)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "image_pixel/PixelData": "required allowed not-empty pixel-data-length",
+    "image_pixel/PixelDataProviderURL": "required allowed not-empty",
+    "image_pixel/PixelPaddingRangeLimit": "required allowed not-empty",
+    "image_pixel/ExtendedOffsetTableLengths": "required allowed not-empty",
+    "image_pixel/NumberOfFrames": "single-frame",
+    "image_pixel/PhotometricInterpretation": "native-photometric-interpretation",
+    "image_pixel/Columns": "subsampled-columns",
+}

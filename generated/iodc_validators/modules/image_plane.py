@@ -130,3 +130,12 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
             > 0.02
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "image_plane/PixelSpacing": "required not-empty pixel-spacing",
+    "image_plane/ImageOrientationPatient": "required not-empty direction-cosines",
+    "image_plane/ImagePositionPatient": "required not-empty",
+    "image_plane/SliceThickness": "required",
+}

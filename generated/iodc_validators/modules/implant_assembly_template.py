@@ -195,3 +195,62 @@ def _implant_assembly_template_type_derived(item: rt.Scope) -> bool | None:
 @rt.demand("ComponentID is the item's number", tag.ComponentID)
 def _breaks_component_id_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.ComponentID), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "implant_assembly_template/EffectiveDateTime": "required not-empty",
+    "implant_assembly_template/ImplantAssemblyTemplateName": "required",
+    "implant_assembly_template/ImplantAssemblyTemplateIssuer": "required not-empty",
+    "implant_assembly_template/ImplantAssemblyTemplateVersion": "required",
+    (
+        "implant_assembly_template/ReplacedImplantAssemblyTemplateSequence"
+    ): "required allowed not-empty items",
+    "implant_assembly_template/ImplantAssemblyTemplateType": "required not-empty enumerated",
+    (
+        "implant_assembly_template/OriginalImplantAssemblyTemplateSequence"
+    ): "required allowed not-empty items",
+    (
+        "implant_assembly_template/DerivationImplantAssemblyTemplateSequence"
+    ): "required allowed not-empty items",
+    "implant_assembly_template/ImplantAssemblyTemplateTargetAnatomySequence": "required not-empty",
+    (
+        "implant_assembly_template/ImplantAssemblyTemplateTargetAnatomySequence/AnatomicR"
+        "egionSequence"
+    ): "required not-empty items",
+    "implant_assembly_template/ProcedureTypeCodeSequence": "required not-empty",
+    "implant_assembly_template/MIMETypeOfEncapsulatedDocument": "required enumerated",
+    "implant_assembly_template/EncapsulatedDocument": "required",
+    "implant_assembly_template/ComponentTypesSequence": "required not-empty",
+    (
+        "implant_assembly_template/ComponentTypesSequence/ComponentTypeCodeSequence"
+    ): "required not-empty items",
+    (
+        "implant_assembly_template/ComponentTypesSequence/ExclusiveComponentType"
+    ): "required not-empty defined",
+    (
+        "implant_assembly_template/ComponentTypesSequence/MandatoryComponentType"
+    ): "required not-empty defined",
+    "implant_assembly_template/ComponentTypesSequence/ComponentSequence": "required not-empty",
+    (
+        "implant_assembly_template/ComponentTypesSequence/ComponentSequence/ComponentID"
+    ): "required not-empty check",
+    (
+        "implant_assembly_template/ComponentAssemblySequence/Component1ReferencedID"
+    ): "required not-empty",
+    (
+        "implant_assembly_template/ComponentAssemblySequence/Component1ReferencedMatingFeatureSetID"
+    ): "required not-empty",
+    (
+        "implant_assembly_template/ComponentAssemblySequence/Component1ReferencedMatingFeatureID"
+    ): "required not-empty",
+    (
+        "implant_assembly_template/ComponentAssemblySequence/Component2ReferencedID"
+    ): "required not-empty",
+    (
+        "implant_assembly_template/ComponentAssemblySequence/Component2ReferencedMatingFeatureSetID"
+    ): "required not-empty",
+    (
+        "implant_assembly_template/ComponentAssemblySequence/Component2ReferencedMatingFeatureID"
+    ): "required not-empty",
+}

@@ -187,3 +187,63 @@ def _three_d_implant_template_group_member_matching(item: rt.Scope) -> bool | No
 @rt.condition("the implant template referred to has a 2D drawing", "template_has_drawing")
 def _implant_template_referred_to_has_2_d_drawing(item: rt.Scope) -> bool | None:
     return item.fact("template_has_drawing")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "implant_template_group/EffectiveDateTime": "required not-empty",
+    "implant_template_group/ImplantTemplateGroupName": "required not-empty",
+    "implant_template_group/ImplantTemplateGroupIssuer": "required not-empty",
+    "implant_template_group/ImplantTemplateGroupVersion": "required",
+    (
+        "implant_template_group/ReplacedImplantTemplateGroupSequence"
+    ): "required allowed not-empty items",
+    (
+        "implant_template_group/ImplantTemplateGroupTargetAnatomySequence/AnatomicRegionSequence"
+    ): "required not-empty items",
+    "implant_template_group/ImplantTemplateGroupMembersSequence": "required not-empty",
+    (
+        "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberID"
+    ): "required not-empty check",
+    (
+        "implant_template_group/ImplantTemplateGroupMembersSequence/ThreeDImplantTemplate"
+        "GroupMemberMatchingPoint"
+    ): "allowed not-empty",
+    (
+        "implant_template_group/ImplantTemplateGroupMembersSequence/ThreeDImplantTemplate"
+        "GroupMemberMatchingAxes"
+    ): "required allowed not-empty",
+    (
+        "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupM"
+        "emberMatching2DCoordinatesSequence"
+    ): "allowed not-empty",
+    (
+        "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupM"
+        "emberMatching2DCoordinatesSequence/ReferencedHPGLDocumentID"
+    ): "required not-empty",
+    (
+        "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupM"
+        "emberMatching2DCoordinatesSequence/TwoDImplantTemplateGroupMemberMatchingPoint"
+    ): "required not-empty",
+    (
+        "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupM"
+        "emberMatching2DCoordinatesSequence/TwoDImplantTemplateGroupMemberMatchingAxes"
+    ): "required not-empty",
+    "implant_template_group/ImplantTemplateGroupVariationDimensionSequence": "required not-empty",
+    (
+        "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
+        "plateGroupVariationDimensionName"
+    ): "required not-empty",
+    (
+        "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
+        "plateGroupVariationDimensionRankSequence"
+    ): "required not-empty",
+    (
+        "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
+        "plateGroupVariationDimensionRankSequence/ReferencedImplantTemplateGroupMemberID"
+    ): "required not-empty",
+    (
+        "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
+        "plateGroupVariationDimensionRankSequence/ImplantTemplateGroupVariationDimensionRank"
+    ): "required not-empty",
+}

@@ -43,3 +43,13 @@ def _instruction_sequence(item: rt.Scope) -> None:
 @rt.condition("InstructionPerformedFlag is YES", tag.InstructionPerformedFlag)
 def _instruction_performed_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.InstructionPerformedFlag, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "instructions/InstructionSequence": "required not-empty",
+    "instructions/InstructionSequence/InstructionIndex": "required not-empty",
+    "instructions/InstructionSequence/InstructionText": "required not-empty",
+    "instructions/InstructionSequence/InstructionPerformedFlag": "required allowed enumerated",
+    "instructions/InstructionSequence/InstructionPerformedDateTime": "required allowed",
+}

@@ -54,3 +54,11 @@ def _administration_route_code_sequence(item: rt.Scope) -> None:
 def _intervention_drug_code_sequence(item: rt.Scope) -> None:
     """An item of InterventionDrugCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "intervention/InterventionSequence/InterventionStatus": "required enumerated",
+    "intervention/InterventionSequence/InterventionDrugCodeSequence": "items",
+    "intervention/InterventionSequence/AdministrationRouteCodeSequence": "items",
+}

@@ -83,3 +83,15 @@ def _for_every_item_x_anatomic_region_sequence(item: rt.Scope) -> bool | None:
         not x.has(tag.AnatomicRegionModifierSequence)
         for x in item.items(tag.AnatomicRegionSequence)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "intra_oral_image/PositionerType": "required not-empty enumerated",
+    "intra_oral_image/ImageLaterality": "required not-empty enumerated",
+    "intra_oral_image/AnatomicRegionSequence": "required not-empty items",
+    (
+        "intra_oral_image/AnatomicRegionSequence/AnatomicRegionModifierSequence"
+    ): "required allowed not-empty items",
+    "intra_oral_image/PrimaryAnatomicStructureSequence": "required allowed not-empty",
+}

@@ -61,3 +61,14 @@ def _lens_implant_was_calculated_for_right_eye(item: rt.Scope) -> bool | None:
 @rt.condition("a lens implant was calculated for the left eye", "left_implant_power_calculated")
 def _lens_implant_was_calculated_for_left_eye(item: rt.Scope) -> bool | None:
     return item.fact("left_implant_power_calculated")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "intraocular_lens_calculations/IntraocularLensCalculationsRightEyeSequence"
+    ): "required allowed not-empty",
+    (
+        "intraocular_lens_calculations/IntraocularLensCalculationsLeftEyeSequence"
+    ): "required allowed not-empty",
+}

@@ -53,3 +53,23 @@ def _ivus_acquisition_motorized(item: rt.Scope) -> bool | None:
 @rt.condition("the catheter is a rotating one", "catheter_rotates")
 def _catheter_rotating_one(item: rt.Scope) -> bool | None:
     return item.fact("catheter_rotates")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "intravascular_image_acquisition_parameters/IVUSAcquisition": "required not-empty enumerated",
+    "intravascular_image_acquisition_parameters/IVUSPullbackRate": "required allowed not-empty",
+    (
+        "intravascular_image_acquisition_parameters/IVUSPullbackStartFrameNumber"
+    ): "required allowed not-empty",
+    (
+        "intravascular_image_acquisition_parameters/IVUSPullbackStopFrameNumber"
+    ): "required allowed not-empty",
+    (
+        "intravascular_image_acquisition_parameters/CatheterDirectionOfRotation"
+    ): "required allowed not-empty enumerated",
+    (
+        "intravascular_image_acquisition_parameters/CatheterRotationalRate"
+    ): "required allowed not-empty",
+    "intravascular_image_acquisition_parameters/ModeOfPercutaneousAccessSequence": "required items",
+}

@@ -40,3 +40,17 @@ def check(item: rt.Scope) -> None:
 @rt.condition("PresentationIntentType is FOR PROCESSING", tag.PresentationIntentType)
 def _presentation_intent_type_for_processing(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PresentationIntentType, "FOR PROCESSING")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "intravascular_oct_acquisition_parameters/OCTFocalDistance": "required",
+    "intravascular_oct_acquisition_parameters/BeamSpotSize": "required",
+    "intravascular_oct_acquisition_parameters/EffectiveRefractiveIndex": "required",
+    "intravascular_oct_acquisition_parameters/OCTAcquisitionDomain": "required not-empty defined",
+    "intravascular_oct_acquisition_parameters/OCTOpticalCenterWavelength": "required",
+    "intravascular_oct_acquisition_parameters/AxialResolution": "required",
+    "intravascular_oct_acquisition_parameters/RangingDepth": "required not-empty",
+    "intravascular_oct_acquisition_parameters/ALineRate": "required not-empty",
+    "intravascular_oct_acquisition_parameters/ALinesPerFrame": "required not-empty",
+}

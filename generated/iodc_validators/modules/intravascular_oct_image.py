@@ -158,3 +158,33 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "intravascular_oct_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+    ),
+    "intravascular_oct_image/VolumetricProperties": "required not-empty enumerated",
+    "intravascular_oct_image/PixelPresentation": "required not-empty enumerated",
+    "intravascular_oct_image/SamplesPerPixel": "required not-empty enumerated",
+    "intravascular_oct_image/AcquisitionDateTime": "required not-empty",
+    "intravascular_oct_image/AcquisitionDuration": "required not-empty",
+    "intravascular_oct_image/AcquisitionNumber": "required not-empty",
+    "intravascular_oct_image/PhotometricInterpretation": "required not-empty enumerated",
+    "intravascular_oct_image/PixelRepresentation": "required not-empty enumerated",
+    "intravascular_oct_image/BitsAllocated": "required not-empty",
+    "intravascular_oct_image/BitsStored": "required not-empty",
+    "intravascular_oct_image/HighBit": "required not-empty check-BitsStored",
+    "intravascular_oct_image/PresentationLUTShape": "required allowed not-empty enumerated",
+    "intravascular_oct_image/LossyImageCompression": "required not-empty enumerated",
+    "intravascular_oct_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "intravascular_oct_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "intravascular_oct_image/BurnedInAnnotation": "required not-empty enumerated",
+    "intravascular_oct_image/RecognizableVisualFeatures": "required not-empty enumerated",
+    (
+        "intravascular_oct_image/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    "intravascular_oct_image/InterpolationType": "required allowed not-empty defined",
+    "intravascular_oct_image/ReferencedColorPaletteInstanceUID": "required allowed not-empty",
+}

@@ -31,3 +31,17 @@ def check(item: rt.Scope) -> None:
     if tag.PixelIntensityRelationship in item.elements:
         item.defined(tag.PixelIntensityRelationship, rows, "LIN", "LOG")
     item.type1(tag.FirstALineLocation, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "intravascular_oct_processing_parameters/OCTZOffsetApplied": "required not-empty enumerated",
+    (
+        "intravascular_oct_processing_parameters/RefractiveIndexApplied"
+    ): "required not-empty enumerated",
+    "intravascular_oct_processing_parameters/ALinePixelSpacing": "required not-empty",
+    (
+        "intravascular_oct_processing_parameters/PixelIntensityRelationship"
+    ): "required not-empty defined",
+    "intravascular_oct_processing_parameters/FirstALineLocation": "required not-empty",
+}

@@ -103,3 +103,16 @@ def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
         )
         and item.differs(tag.PresentationIntentType, "FOR PROCESSING")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "intravascular_oct_series/Modality": "required not-empty enumerated",
+    "intravascular_oct_series/SeriesNumber": "required not-empty",
+    (
+        "intravascular_oct_series/ReferencedPerformedProcedureStepSequence"
+    ): "required allowed not-empty items",
+    "intravascular_oct_series/PresentationIntentType": (
+        "required not-empty enumerated sop-class-value sop-class-value.2"
+    ),
+}

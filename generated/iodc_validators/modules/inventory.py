@@ -502,3 +502,146 @@ def _inventory_instance(item: rt.Scope) -> bool | None:
 @rt.condition("the other representation is in another series", "alternate_in_other_series")
 def _other_representation_in_another_series(item: rt.Scope) -> bool | None:
     return item.fact("alternate_in_other_series")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "inventory/ContentDate": "required not-empty",
+    "inventory/ContentTime": "required not-empty",
+    "inventory/TransactionUID": "required not-empty",
+    "inventory/InventoryPurpose": "required",
+    "inventory/InventoryLevel": "required not-empty enumerated",
+    "inventory/InventoryCompletionStatus": "required not-empty enumerated",
+    "inventory/NumberOfStudyRecordsInInstance": "required not-empty",
+    "inventory/TotalNumberOfStudyRecords": "required not-empty",
+    "inventory/InventoryAccessEndPointsSequence": "items",
+    "inventory/StudyAccessEndPointsSequence": "items",
+    "inventory/IncorporatedInventoryInstanceSequence": "required",
+    "inventory/InventoriedStudiesSequence": "required",
+    "inventory/InventoriedStudiesSequence/SpecificCharacterSet": "required not-empty",
+    "inventory/InventoriedStudiesSequence/StudyInstanceUID": "required not-empty",
+    "inventory/InventoriedStudiesSequence/ModalitiesInStudy": "required",
+    "inventory/InventoriedStudiesSequence/ItemInventoryDateTime": "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/RemovedFromOperationalUse"
+    ): "required not-empty enumerated",
+    "inventory/InventoriedStudiesSequence/ReasonForRemovalCodeSequence": "required allowed items",
+    "inventory/InventoriedStudiesSequence/NumberOfStudyRelatedSeries": "required",
+    "inventory/InventoriedStudiesSequence/NumberOfStudyRelatedInstances": "required",
+    "inventory/InventoriedStudiesSequence/StudyUpdateDateTime": "required",
+    "inventory/InventoriedStudiesSequence/StudyID": "required",
+    "inventory/InventoriedStudiesSequence/StudyDate": "required",
+    "inventory/InventoriedStudiesSequence/StudyTime": "required",
+    "inventory/InventoriedStudiesSequence/StudyDescription": "required",
+    "inventory/InventoriedStudiesSequence/RetrieveAETitle": "required allowed not-empty",
+    "inventory/InventoriedStudiesSequence/RetrieveURL": "required allowed not-empty",
+    "inventory/InventoriedStudiesSequence/InstanceAvailability": "enumerated",
+    "inventory/InventoriedStudiesSequence/FileSetAccessSequence": "items",
+    (
+        "inventory/InventoriedStudiesSequence/FileSetAccessSequence/ContainerFileType"
+    ): "required allowed not-empty",
+    "inventory/InventoriedStudiesSequence/AccessionNumber": "required",
+    "inventory/InventoriedStudiesSequence/IssuerOfAccessionNumberSequence": "items",
+    "inventory/InventoriedStudiesSequence/ReferringPhysicianIdentificationSequence": "items",
+    "inventory/InventoriedStudiesSequence/PatientName": "required",
+    "inventory/InventoriedStudiesSequence/PatientID": "required",
+    "inventory/InventoriedStudiesSequence/OtherPatientIDsSequence/PatientID": "required",
+    "inventory/InventoriedStudiesSequence/PatientBirthDate": "required",
+    "inventory/InventoriedStudiesSequence/PatientSex": "required",
+    "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence": "required allowed",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/SpecificCharacterSet"
+    ): "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/SeriesInstanceUID"
+    ): "required not-empty",
+    "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/Modality": "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/RemovedFromOperationalUse"
+    ): "required not-empty enumerated",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/ReasonForRemovalC"
+        "odeSequence"
+    ): "required allowed items",
+    "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/SeriesNumber": "required",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InstanceAvailability"
+    ): "enumerated",
+    "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequence": "items",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequ"
+        "ence/ContainerFileType"
+    ): "required allowed not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence"
+    ): "required allowed",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/SpecificCharacterSet"
+    ): "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/SOPClassUID"
+    ): "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/SOPInstanceUID"
+    ): "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/InstanceNumber"
+    ): "required",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/ConceptNameCodeSequence"
+    ): "items",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/ContentTemplateSequence"
+    ): "items",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/ContentTemplateSequence/TemplateIdentifier"
+    ): "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/ContentTemplateSequence/MappingResource"
+    ): "required not-empty defined",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/SpecimenDescriptionSequence/SpecimenIdentifier"
+    ): "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/SpecimenDescriptionSequence/SpecimenUID"
+    ): "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/RemovedFromOperationalUse"
+    ): "required not-empty enumerated",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/ReasonForRemovalCodeSequence"
+    ): "required allowed items",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/InstanceAvailability"
+    ): "enumerated",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/AlternateRepresentationSequence/SeriesInstanceUID"
+    ): "required allowed not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/AlternateRepresentationSequence/SOPClassUID"
+    ): "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/AlternateRepresentationSequence/SOPInstanceUID"
+    ): "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/AlternateRepresentationSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+}

@@ -45,3 +45,13 @@ def _ivus_acquisition_gated_pullback(item: rt.Scope) -> bool | None:
 @rt.condition("IVUSAcquisition is one of MOTOR_PULLBACK, GATED_PULLBACK", tag.IVUSAcquisition)
 def _ivus_acquisition_one_motor_pullback_gated(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ivus_image/IVUSAcquisition": "required not-empty defined",
+    "ivus_image/IVUSPullbackRate": "required allowed not-empty",
+    "ivus_image/IVUSGatedRate": "required allowed not-empty",
+    "ivus_image/IVUSPullbackStartFrameNumber": "required allowed not-empty",
+    "ivus_image/IVUSPullbackStopFrameNumber": "required allowed not-empty",
+}

@@ -48,3 +48,10 @@ def _right_eye_was_examined(item: rt.Scope) -> bool | None:
 @rt.condition("the left eye was examined", "left_eye_measured")
 def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("left_eye_measured")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "keratometry_measurements/KeratometryRightEyeSequence": "required allowed not-empty items",
+    "keratometry_measurements/KeratometryLeftEyeSequence": "required allowed not-empty items",
+}

@@ -78,3 +78,14 @@ def _count_current_requested_procedure_evidence(item: rt.Scope) -> bool | None:
         )
         and rt.compare(item.top.count(tag.CurrentRequestedProcedureEvidenceSequence), ">", 1)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "key_object_document/InstanceNumber": "required not-empty",
+    "key_object_document/ContentDate": "required not-empty",
+    "key_object_document/ContentTime": "required not-empty",
+    "key_object_document/ReferencedRequestSequence": "required allowed not-empty",
+    "key_object_document/CurrentRequestedProcedureEvidenceSequence": "required not-empty",
+    "key_object_document/IdenticalDocumentsSequence": "required allowed not-empty",
+}

@@ -50,3 +50,13 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 def _series_description_code_sequence(item: rt.Scope) -> None:
     """An item of SeriesDescriptionCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "key_object_document_series/Modality": "required not-empty enumerated",
+    "key_object_document_series/SeriesInstanceUID": "required not-empty",
+    "key_object_document_series/SeriesNumber": "required not-empty",
+    "key_object_document_series/SeriesDescriptionCodeSequence": "items",
+    "key_object_document_series/ReferencedPerformedProcedureStepSequence": "required items",
+}

@@ -77,3 +77,14 @@ def _one_lens_was_examined_and_its_side_unknown(item: rt.Scope) -> bool | None:
 )
 def _right_lens_sequence_present_or_left_lens(item: rt.Scope) -> bool | None:
     return item.has(tag.RightLensSequence) or item.has(tag.LeftLensSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "lensometry_measurements/LensDescription": "required",
+    "lensometry_measurements/RightLensSequence": "required allowed not-empty items",
+    "lensometry_measurements/LeftLensSequence": "required allowed not-empty items",
+    (
+        "lensometry_measurements/UnspecifiedLateralityLensSequence"
+    ): "required allowed forbidden not-empty items",
+}

@@ -120,3 +120,23 @@ def _for_some_item_x_view_code_sequence_view_modifier(item: rt.Scope) -> bool | 
         )
         for x in item.items(tag.ViewCodeSequence)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mammography_image/ImageType": "required not-empty enumerated-3 defined-4 defined-5",
+    "mammography_image/PositionerType": "required not-empty enumerated",
+    "mammography_image/PositionerPrimaryAngleDirection": "enumerated",
+    "mammography_image/ImageLaterality": "required not-empty enumerated",
+    "mammography_image/OrganExposed": "required not-empty enumerated",
+    "mammography_image/BreastImplantPresent": "enumerated",
+    "mammography_image/PartialView": "enumerated",
+    "mammography_image/PartialViewDescription": "forbidden",
+    "mammography_image/PartialViewCodeSequence": "forbidden items",
+    "mammography_image/ViewCodeSequence": "required not-empty items",
+    "mammography_image/ViewCodeSequence/ViewModifierCodeSequence": "required",
+    "mammography_image/BiopsyTargetSequence/TargetUID": "required not-empty",
+    "mammography_image/BiopsyTargetSequence/LocalizingCursorPosition": "required not-empty",
+    "mammography_image/BiopsyTargetSequence/CalculatedTargetPosition": "required not-empty",
+    "mammography_image/BiopsyTargetSequence/DisplayedZValue": "required not-empty",
+}

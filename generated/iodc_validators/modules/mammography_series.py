@@ -30,3 +30,9 @@ def check(item: rt.Scope) -> None:
 def _request_attributes_sequence(item: rt.Scope) -> None:
     """An item of RequestAttributesSequence."""
     request_attributes.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mammography_series/Modality": "required not-empty enumerated",
+}

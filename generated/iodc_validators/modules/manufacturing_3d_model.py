@@ -64,3 +64,14 @@ def _model_usage_code_sequence(item: rt.Scope) -> None:
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
     """An item of MeasurementUnitsCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "manufacturing_3d_model/MeasurementUnitsCodeSequence": "required not-empty items",
+    "manufacturing_3d_model/ModelModification": "enumerated",
+    "manufacturing_3d_model/ModelMirroring": "enumerated",
+    "manufacturing_3d_model/ModelUsageCodeSequence": "items",
+    "manufacturing_3d_model/IconImageSequence": "items",
+    "manufacturing_3d_model/DerivationAlgorithmSequence": "items",
+}

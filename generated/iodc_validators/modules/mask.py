@@ -72,3 +72,16 @@ def _mask_operation_avg_sub(item: rt.Scope) -> bool | None:
 @rt.condition("MaskOperation is one of TID, REV_TID", tag.MaskOperation)
 def _mask_operation_one_tid_rev_tid(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MaskOperation, "TID", "REV_TID")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mask/MaskSubtractionSequence": "required not-empty",
+    "mask/MaskSubtractionSequence/MaskOperation": "required not-empty defined",
+    "mask/MaskSubtractionSequence/SubtractionItemID": "required not-empty",
+    "mask/MaskSubtractionSequence/ApplicableFrameRange": "required not-empty",
+    "mask/MaskSubtractionSequence/MaskFrameNumbers": "required allowed not-empty",
+    "mask/MaskSubtractionSequence/TIDOffset": "required allowed",
+    "mask/MaskSubtractionSequence/MaskSelectionMode": "enumerated",
+    "mask/RecommendedViewingMode": "required defined",
+}

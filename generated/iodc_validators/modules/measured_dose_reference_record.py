@@ -53,3 +53,22 @@ def _measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
 @rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedDoseReferenceNumber)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "measured_dose_reference_record/MeasuredDoseReferenceSequence": "required not-empty",
+    (
+        "measured_dose_reference_record/MeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "measured_dose_reference_record/MeasuredDoseReferenceSequence/MeasuredDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "measured_dose_reference_record/MeasuredDoseReferenceSequence/DoseUnits"
+    ): "required not-empty enumerated",
+    "measured_dose_reference_record/MeasuredDoseReferenceSequence/MeasuredDoseValue": "required",
+    (
+        "measured_dose_reference_record/MeasuredDoseReferenceSequence/MeasuredDoseType"
+    ): "required defined",
+}

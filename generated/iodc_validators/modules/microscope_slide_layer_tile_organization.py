@@ -225,7 +225,7 @@ def _plane_position_slide_sequence_this_frame_present(item: rt.Scope) -> bool | 
     ("unshown", tag.NumberOfOpticalPaths), ("unshown", tag.OpticalPathSequence),
     ("unshown", tag.Rows), ("unshown", tag.SegmentSequence), ("unshown", tag.SegmentationType),
     ("unshown", tag.TotalPixelMatrixColumns), ("unshown", tag.TotalPixelMatrixFocalPlanes),
-    ("unshown", tag.TotalPixelMatrixRows)
+    ("unshown", tag.TotalPixelMatrixRows), ("unshown", tag.SOPClassUID)
 )
 def _breaks_tiled_full_frame_count(item: rt.Scope) -> bool | None:
     return (
@@ -331,7 +331,8 @@ def _breaks_tiled_full_frame_count(item: rt.Scope) -> bool | None:
     ("unshown", tag.NumberOfFrames), ("unshown", tag.NumberOfOpticalPaths),
     ("unshown", tag.OpticalPathSequence), ("unshown", tag.Rows), ("unshown", tag.SegmentSequence),
     ("unshown", tag.SegmentationType), ("unshown", tag.TotalPixelMatrixColumns),
-    ("unshown", tag.TotalPixelMatrixFocalPlanes), ("unshown", tag.TotalPixelMatrixRows)
+    ("unshown", tag.TotalPixelMatrixFocalPlanes), ("unshown", tag.TotalPixelMatrixRows),
+    ("unshown", tag.SOPClassUID)
 )
 def _breaks_tiled_full_frame_count_2(item: rt.Scope) -> bool | None:
     return (
@@ -452,3 +453,30 @@ def _breaks_tiled_full_frame_count_2(item: rt.Scope) -> bool | None:
             or item.number(tag.InConcatenationNumber) == item.number(tag.InConcatenationTotalNumber)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "microscope_slide_layer_tile_organization/TotalPixelMatrixColumns": "required not-empty",
+    "microscope_slide_layer_tile_organization/TotalPixelMatrixRows": "required not-empty",
+    "microscope_slide_layer_tile_organization/TotalPixelMatrixFocalPlanes": "required not-empty",
+    (
+        "microscope_slide_layer_tile_organization/TotalPixelMatrixOriginSequence"
+    ): "required not-empty items",
+    (
+        "microscope_slide_layer_tile_organization/TotalPixelMatrixOriginSequence/XOffsetI"
+        "nSlideCoordinateSystem"
+    ): "required not-empty",
+    (
+        "microscope_slide_layer_tile_organization/TotalPixelMatrixOriginSequence/YOffsetI"
+        "nSlideCoordinateSystem"
+    ): "required not-empty",
+    (
+        "microscope_slide_layer_tile_organization/TotalPixelMatrixOriginSequence/ZOffsetI"
+        "nSlideCoordinateSystem"
+    ): "required not-empty",
+    "microscope_slide_layer_tile_organization/ImageOrientationSlide": "required not-empty",
+    (
+        "microscope_slide_layer_tile_organization/NumberOfFrames"
+    ): "tiled-full-frame-count tiled-full-frame-count.2",
+}

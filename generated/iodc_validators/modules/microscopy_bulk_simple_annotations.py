@@ -256,3 +256,88 @@ def _graphic_type_one_polyline_polygon(item: rt.Scope) -> bool | None:
 @rt.condition("only some of the annotations or points have the measurement", "measured_for_subset")
 def _only_some_annotations_or_points_have_measurement(item: rt.Scope) -> bool | None:
     return item.fact("measured_for_subset")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "microscopy_bulk_simple_annotations/ContentDate": "required not-empty",
+    "microscopy_bulk_simple_annotations/ContentTime": "required not-empty",
+    "microscopy_bulk_simple_annotations/AnnotationCoordinateType": "required not-empty enumerated",
+    (
+        "microscopy_bulk_simple_annotations/PixelOriginInterpretation"
+    ): "required allowed not-empty enumerated",
+    "microscopy_bulk_simple_annotations/ReferencedImageSequence": "required not-empty items",
+    "microscopy_bulk_simple_annotations/AnnotationGroupSequence": "required not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationGroupNumber"
+    ): "required not-empty check",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationGroupUID"
+    ): "required not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationGroupLabel"
+    ): "required not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationGroupGenerationType"
+    ): "required not-empty enumerated",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationGroupAlgori"
+        "thmIdentificationSequence"
+    ): "required allowed not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationPropertyCat"
+        "egoryCodeSequence"
+    ): "required not-empty items",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationPropertyTyp"
+        "eCodeSequence"
+    ): "required not-empty items",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/NumberOfAnnotations"
+    ): "required not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/GraphicType"
+    ): "required not-empty enumerated",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationAppliesToAl"
+        "lOpticalPaths"
+    ): "required not-empty enumerated",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/ReferencedOpticalPathIdentifier"
+    ): "required allowed not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationAppliesToAllZPlanes"
+    ): "required allowed not-empty enumerated",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/CommonZCoordinateValue"
+    ): "required allowed not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData"
+    ): "required allowed not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinatesData"
+    ): "required allowed not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/LongPrimitivePointIndexList"
+    ): "required allowed not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
+        "ConceptNameCodeSequence"
+    ): "required not-empty items",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
+        "MeasurementUnitsCodeSequence"
+    ): "required not-empty items",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
+        "MeasurementValuesSequence"
+    ): "required not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
+        "MeasurementValuesSequence/FloatingPointValues"
+    ): "required not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
+        "MeasurementValuesSequence/AnnotationIndexList"
+    ): "required allowed not-empty",
+}

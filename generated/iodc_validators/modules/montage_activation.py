@@ -32,3 +32,13 @@ def _montage_activation_sequence(item: rt.Scope) -> None:
     rows = item.enter(_MONTAGE_ACTIVATION_SEQUENCE)
     item.type1(tag.ReferencedMontageIndex, rows)
     item.type1(tag.MontageActivationTimeOffset, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "montage_activation/MontageActivationSequence": "required not-empty",
+    "montage_activation/MontageActivationSequence/ReferencedMontageIndex": "required not-empty",
+    (
+        "montage_activation/MontageActivationSequence/MontageActivationTimeOffset"
+    ): "required not-empty",
+}

@@ -297,3 +297,100 @@ def _pixel_presentation_true_color_and_color_space(item: rt.Scope) -> bool | Non
     return rt.both(
         item.fact("standard_color_space"), item.is_one_of(tag.PixelPresentation, "TRUE_COLOR")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mpr_volumetric_presentation_state_display/PixelPresentation": "required not-empty enumerated",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence"
+    ): "required allowed",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/ComponentType"
+    ): "required not-empty enumerated",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/ComponentInputSequence"
+    ): "required not-empty check-ComponentType check-ComponentType.2",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/ComponentInputSequence/VolumetricPresentationInputIndex"
+    ): "required not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/RGBLUTTransferFunction"
+    ): "required not-empty enumerated",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/AlphaLUTTransferFunction"
+    ): "required allowed not-empty enumerated",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/RedPaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/GreenPaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/BluePaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/AlphaPaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/RedPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/GreenPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/BluePaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/AlphaPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/SegmentedRedPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/SegmentedGreenPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/SegmentedBluePaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+        "ntSequence/SegmentedAlphaPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSequence"
+    ): "required allowed check-PresentationStateClassificationComponentSequence",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
+        "quence/WeightingTransferFunctionSequence"
+    ): "required not-empty items",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
+        "quence/WeightingTransferFunctionSequence/LUTDescriptor"
+    ): "required not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
+        "quence/WeightingTransferFunctionSequence/LUTData"
+    ): "required not-empty",
+    (
+        "mpr_volumetric_presentation_state_display/PresentationLUTShape"
+    ): "required allowed not-empty enumerated",
+    "mpr_volumetric_presentation_state_display/ICCProfile": "required allowed not-empty",
+    "mpr_volumetric_presentation_state_display/ColorSpace": "required allowed not-empty defined",
+}

@@ -122,3 +122,27 @@ def _scanning_sequence_ir(item: rt.Scope) -> bool | None:
 )
 def _scan_options_one_cg_ppg_or_acquisition_followed(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("cardiac_gating"), item.is_one_of(tag.ScanOptions, "CG", "PPG"))
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_image/ImageType": "required not-empty defined-3",
+    "mr_image/SamplesPerPixel": "required not-empty enumerated",
+    "mr_image/PhotometricInterpretation": "required not-empty enumerated",
+    "mr_image/BitsAllocated": "required not-empty enumerated",
+    "mr_image/BitsStored": "required not-empty",
+    "mr_image/HighBit": "required not-empty check-BitsStored",
+    "mr_image/ScanningSequence": "required not-empty enumerated",
+    "mr_image/SequenceVariant": "required not-empty defined",
+    "mr_image/ScanOptions": "required defined",
+    "mr_image/MRAcquisitionType": "required enumerated",
+    "mr_image/RepetitionTime": "required",
+    "mr_image/EchoTime": "required",
+    "mr_image/EchoTrainLength": "required",
+    "mr_image/InversionTime": "required allowed",
+    "mr_image/TriggerTime": "required allowed",
+    "mr_image/AngioFlag": "enumerated",
+    "mr_image/BeatRejectionFlag": "enumerated",
+    "mr_image/InPlanePhaseEncodingDirection": "enumerated",
+    "mr_image/VariableFlipAngleFlag": "enumerated",
+}

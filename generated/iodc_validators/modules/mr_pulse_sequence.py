@@ -252,3 +252,31 @@ def _value_1_image_type_derived_and_mr_acquisition(item: rt.Scope) -> bool | Non
         item.is_one_of(tag.ImageType, "DERIVED", position=1),
         item.is_one_of(tag.MRAcquisitionType, "3D")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_pulse_sequence/PulseSequenceName": "required not-empty",
+    "mr_pulse_sequence/MRAcquisitionType": "required not-empty defined",
+    "mr_pulse_sequence/EchoPulseSequence": "required not-empty enumerated",
+    "mr_pulse_sequence/MultipleSpinEcho": "required allowed not-empty enumerated",
+    "mr_pulse_sequence/MultiPlanarExcitation": "required not-empty enumerated",
+    "mr_pulse_sequence/PhaseContrast": "required not-empty enumerated",
+    "mr_pulse_sequence/VelocityEncodingAcquisitionSequence": "required allowed not-empty",
+    (
+        "mr_pulse_sequence/VelocityEncodingAcquisitionSequence/VelocityEncodingDirection"
+    ): "required not-empty direction-cosines",
+    "mr_pulse_sequence/TimeOfFlightContrast": "required not-empty enumerated",
+    "mr_pulse_sequence/ArterialSpinLabelingContrast": "required not-empty enumerated",
+    "mr_pulse_sequence/SteadyStatePulseSequence": "required not-empty defined",
+    "mr_pulse_sequence/EchoPlanarPulseSequence": "required not-empty enumerated",
+    "mr_pulse_sequence/SaturationRecovery": "required not-empty enumerated",
+    "mr_pulse_sequence/SpectrallySelectedSuppression": "required not-empty defined",
+    "mr_pulse_sequence/OversamplingPhase": "required not-empty enumerated",
+    "mr_pulse_sequence/GeometryOfKSpaceTraversal": "required not-empty defined",
+    "mr_pulse_sequence/RectilinearPhaseEncodeReordering": "required allowed not-empty defined",
+    "mr_pulse_sequence/SegmentedKSpaceTraversal": "required not-empty enumerated",
+    "mr_pulse_sequence/CoverageOfKSpace": "required allowed not-empty defined",
+    "mr_pulse_sequence/NumberOfKSpaceTrajectories": "required not-empty",
+    "mr_pulse_sequence/VelocityEncodingDirection": "direction-cosines",
+}

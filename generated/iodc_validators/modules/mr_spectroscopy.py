@@ -221,3 +221,35 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_spectroscopy/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+    ),
+    "mr_spectroscopy/TransmitterFrequency": "required not-empty",
+    "mr_spectroscopy/SpectralWidth": "required not-empty",
+    "mr_spectroscopy/ChemicalShiftReference": "required not-empty",
+    "mr_spectroscopy/VolumeLocalizationTechnique": "required not-empty defined",
+    "mr_spectroscopy/VolumeLocalizationSequence": "required allowed not-empty",
+    "mr_spectroscopy/VolumeLocalizationSequence/SlabThickness": "required not-empty",
+    "mr_spectroscopy/VolumeLocalizationSequence/SlabOrientation": "required not-empty",
+    "mr_spectroscopy/VolumeLocalizationSequence/MidSlabPosition": "required not-empty",
+    "mr_spectroscopy/Decoupling": "required not-empty enumerated",
+    "mr_spectroscopy/DecoupledNucleus": "required allowed not-empty defined",
+    "mr_spectroscopy/DecouplingFrequency": "required allowed not-empty",
+    "mr_spectroscopy/DecouplingMethod": "required allowed not-empty defined",
+    "mr_spectroscopy/DecouplingChemicalShiftReference": "required allowed not-empty",
+    "mr_spectroscopy/TimeDomainFiltering": "required not-empty defined",
+    "mr_spectroscopy/NumberOfZeroFills": "required not-empty",
+    "mr_spectroscopy/BaselineCorrection": "required not-empty defined",
+    "mr_spectroscopy/FrequencyCorrection": "required not-empty enumerated",
+    "mr_spectroscopy/FirstOrderPhaseCorrection": "required not-empty enumerated",
+    "mr_spectroscopy/WaterReferencedPhaseCorrection": "required not-empty enumerated",
+    "mr_spectroscopy/WaterReferenceAcquisition": "enumerated",
+    "mr_spectroscopy/ReferencedInstanceSequence": "required not-empty",
+    (
+        "mr_spectroscopy/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+}

@@ -142,3 +142,17 @@ def _breaks_spectroscopy_data_length(item: rt.Scope) -> bool | None:
             0
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_spectroscopy_data/Rows": "required not-empty",
+    "mr_spectroscopy_data/Columns": "required not-empty",
+    "mr_spectroscopy_data/DataPointRows": "required not-empty",
+    "mr_spectroscopy_data/DataPointColumns": "required not-empty",
+    "mr_spectroscopy_data/DataRepresentation": "required not-empty enumerated",
+    "mr_spectroscopy_data/SignalDomainColumns": "required not-empty enumerated",
+    "mr_spectroscopy_data/SignalDomainRows": "required allowed not-empty enumerated",
+    "mr_spectroscopy_data/FirstOrderPhaseCorrectionAngle": "required allowed not-empty",
+    "mr_spectroscopy_data/SpectroscopyData": "required not-empty spectroscopy-data-length",
+}

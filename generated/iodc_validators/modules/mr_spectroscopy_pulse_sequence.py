@@ -177,3 +177,23 @@ def _value_1_image_type_derived_and_mr_spectroscopy(item: rt.Scope) -> bool | No
         item.is_one_of(tag.ImageType, "DERIVED", position=1),
         item.is_one_of(tag.MRSpectroscopyAcquisitionType, "VOLUME")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "mr_spectroscopy_pulse_sequence/PulseSequenceName": "required not-empty",
+    "mr_spectroscopy_pulse_sequence/MRSpectroscopyAcquisitionType": "required not-empty defined",
+    "mr_spectroscopy_pulse_sequence/EchoPulseSequence": "required not-empty enumerated",
+    "mr_spectroscopy_pulse_sequence/MultipleSpinEcho": "required allowed not-empty enumerated",
+    "mr_spectroscopy_pulse_sequence/MultiPlanarExcitation": "required not-empty enumerated",
+    "mr_spectroscopy_pulse_sequence/SteadyStatePulseSequence": "required not-empty defined",
+    "mr_spectroscopy_pulse_sequence/EchoPlanarPulseSequence": "required not-empty enumerated",
+    "mr_spectroscopy_pulse_sequence/SpectrallySelectedSuppression": "required not-empty defined",
+    "mr_spectroscopy_pulse_sequence/GeometryOfKSpaceTraversal": "required not-empty defined",
+    (
+        "mr_spectroscopy_pulse_sequence/RectilinearPhaseEncodeReordering"
+    ): "required allowed not-empty defined",
+    "mr_spectroscopy_pulse_sequence/SegmentedKSpaceTraversal": "required not-empty enumerated",
+    "mr_spectroscopy_pulse_sequence/CoverageOfKSpace": "required allowed not-empty defined",
+    "mr_spectroscopy_pulse_sequence/NumberOfKSpaceTrajectories": "required not-empty",
+}

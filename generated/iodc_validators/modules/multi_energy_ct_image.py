@@ -52,3 +52,9 @@ def _multienergy_ct_acquisition_sequence(item: rt.Scope) -> None:
     ct_x_ray_details.check(item)
     ct_acquisition_details.check(item)
     ct_geometry.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "multi_energy_ct_image/MultienergyCTAcquisitionSequence": "required not-empty items",
+}

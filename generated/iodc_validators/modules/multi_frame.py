@@ -71,7 +71,7 @@ def _breaks_frame_count_positive(item: rt.Scope) -> bool | None:
     "Vector Module is present and t is one of FrameTimeVector, PageNumberVector, "
     "FrameLabelVector, FramePrimaryAngleVector, FrameSecondaryAngleVector, SliceLocationVector, "
     "DisplayWindowLabelVector), what t names has a value",
-    tag.FrameIncrementPointer
+    tag.FrameIncrementPointer, ("unshown", tag.SOPClassUID)
 )
 def _breaks_frame_pointer_target(item: rt.Scope) -> bool | None:
     return any(
@@ -133,3 +133,13 @@ def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
             for t in item.numbers(tag.FrameIncrementPointer)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "multi_frame/NumberOfFrames": "required not-empty frame-count-positive",
+    "multi_frame/FrameIncrementPointer": (
+        "required not-empty frame-pointer-target frame-vector-count"
+    ),
+    "multi_frame/StereoPairsPresent": "enumerated",
+}

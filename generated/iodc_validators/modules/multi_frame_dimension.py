@@ -258,3 +258,30 @@ def _breaks_dimension_organization_unlisted(item: rt.Scope) -> bool | None:
             for x in item.top.items(tag.DimensionOrganizationSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "multi_frame_dimension/DimensionOrganizationSequence": "required not-empty",
+    (
+        "multi_frame_dimension/DimensionOrganizationSequence/DimensionOrganizationUID"
+    ): "required not-empty",
+    "multi_frame_dimension/DimensionOrganizationType": "defined",
+    "multi_frame_dimension/DimensionIndexSequence": "required not-empty",
+    "multi_frame_dimension/DimensionIndexSequence/DimensionIndexPointer": (
+        "required not-empty dimension-index-ambiguous dimension-value-repeated "
+        "dimension-index-without-value dimension-pointer-target dimension-pointer-circular"
+    ),
+    (
+        "multi_frame_dimension/DimensionIndexSequence/DimensionIndexPrivateCreator"
+    ): "required allowed not-empty",
+    (
+        "multi_frame_dimension/DimensionIndexSequence/FunctionalGroupPointer"
+    ): "required allowed not-empty dimension-group-pointer-implied",
+    (
+        "multi_frame_dimension/DimensionIndexSequence/FunctionalGroupPrivateCreator"
+    ): "required allowed not-empty",
+    (
+        "multi_frame_dimension/DimensionIndexSequence/DimensionOrganizationUID"
+    ): "required not-empty dimension-organization-unlisted",
+}

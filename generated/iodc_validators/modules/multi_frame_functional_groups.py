@@ -260,7 +260,7 @@ def _shared_functional_groups_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.demand("FrameContentSequence is absent", tag.FrameContentSequence)
+@rt.demand("FrameContentSequence is absent", tag.FrameContentSequence, ("unshown", tag.SOPClassUID))
 def _breaks_frame_content_shared(item: rt.Scope) -> bool | None:
     return (
         item.in_iod(
@@ -528,7 +528,7 @@ def _breaks_concatenation_start(item: rt.Scope) -> bool | None:
     "not (InConcatenationTotalNumber is less than 2), if the Ophthalmic Tomography Image Module "
     "is absent and the Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Image "
     "Module is absent",
-    ("unshown", tag.InConcatenationTotalNumber)
+    ("unshown", tag.InConcatenationTotalNumber), ("unshown", tag.SOPClassUID)
 )
 def _breaks_concatenation_total(item: rt.Scope) -> bool | None:
     return (
@@ -570,7 +570,8 @@ def _breaks_per_frame_item_count(item: rt.Scope) -> bool | None:
     "a value and DimensionOrganizationType at the top level is not TILED_FULL and "
     "FrameContentSequence in the shared functional groups is absent",
     tag.PerFrameFunctionalGroupsSequence, ("top", tag.DimensionIndexSequence),
-    ("top", tag.DimensionOrganizationType), ("shared", tag.FrameContentSequence)
+    ("top", tag.DimensionOrganizationType), ("shared", tag.FrameContentSequence),
+    ("unshown", tag.SOPClassUID)
 )
 def _breaks_per_frame_groups_missing(item: rt.Scope) -> bool | None:
     return (
@@ -606,3 +607,43 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
             for n in item.numbers(tag.RepresentativeFrameNumber)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "multi_frame_functional_groups/SharedFunctionalGroupsSequence": "required not-empty items",
+    "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence": (
+        "required allowed not-empty per-frame-item-count per-frame-groups-missing"
+    ),
+    "multi_frame_functional_groups/InstanceNumber": "required not-empty",
+    "multi_frame_functional_groups/ContentDate": "required not-empty",
+    "multi_frame_functional_groups/ContentTime": "required not-empty",
+    "multi_frame_functional_groups/NumberOfFrames": "required not-empty frame-count-positive",
+    "multi_frame_functional_groups/StereoPairsPresent": "enumerated",
+    (
+        "multi_frame_functional_groups/ConcatenationFrameOffsetNumber"
+    ): "required allowed not-empty concatenation-start",
+    "multi_frame_functional_groups/ConcatenationUID": "required allowed not-empty",
+    (
+        "multi_frame_functional_groups/SOPInstanceUIDOfConcatenationSource"
+    ): "required allowed not-empty",
+    "multi_frame_functional_groups/InConcatenationNumber": (
+        "required allowed not-empty concatenation-number-range"
+    ),
+    "multi_frame_functional_groups/InConcatenationTotalNumber": "concatenation-total",
+    (
+        "multi_frame_functional_groups/SharedFunctionalGroupsSequence/FrameContentSequence"
+    ): "frame-content-shared",
+    "multi_frame_functional_groups/RepresentativeFrameNumber": "frame-number-range",
+    (
+        "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/PlanePositionSlideSequence"
+    ): "tiled-full-order",
+    (
+        "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/OpticalPathIdenti"
+        "ficationSequence"
+    ): "tiled-full-order",
+    (
+        "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/SegmentIdentifica"
+        "tionSequence"
+    ): "tiled-full-order",
+}

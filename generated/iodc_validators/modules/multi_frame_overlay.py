@@ -28,3 +28,10 @@ def check(item: rt.Scope) -> None:
 @rt.condition("the overlay begins after the first frame", "overlay_starts_later")
 def _overlay_begins_after_first_frame(item: rt.Scope) -> bool | None:
     return item.fact("overlay_starts_later")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "multi_frame_overlay/NumberOfFramesInOverlay": "required not-empty",
+    "multi_frame_overlay/ImageFrameOrigin": "required not-empty",
+}

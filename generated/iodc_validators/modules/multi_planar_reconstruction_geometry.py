@@ -43,3 +43,18 @@ def _mpr_thickness_type_slab(item: rt.Scope) -> bool | None:
 @rt.condition("MultiPlanarReconstructionStyle is PLANAR", tag.MultiPlanarReconstructionStyle)
 def _multi_planar_reconstruction_style_planar(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MultiPlanarReconstructionStyle, "PLANAR")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "multi_planar_reconstruction_geometry/MultiPlanarReconstructionStyle"
+    ): "required not-empty enumerated",
+    "multi_planar_reconstruction_geometry/MPRThicknessType": "required not-empty enumerated",
+    "multi_planar_reconstruction_geometry/MPRSlabThickness": "required allowed not-empty",
+    "multi_planar_reconstruction_geometry/MPRViewWidthDirection": "required allowed not-empty",
+    "multi_planar_reconstruction_geometry/MPRViewWidth": "required allowed not-empty",
+    "multi_planar_reconstruction_geometry/MPRViewHeightDirection": "required allowed not-empty",
+    "multi_planar_reconstruction_geometry/MPRViewHeight": "required allowed not-empty",
+    "multi_planar_reconstruction_geometry/MPRTopLeftHandCorner": "required allowed not-empty",
+}

@@ -105,3 +105,19 @@ def _value_4_image_type_transmission_and_value_3(item: rt.Scope) -> bool | None:
 @rt.condition("the view code alone is incomplete", "view_needs_modifier")
 def _view_code_alone_incomplete(item: rt.Scope) -> bool | None:
     return item.fact("view_needs_modifier")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "nm_detector/DetectorInformationSequence": "required check-NumberOfDetectors",
+    "nm_detector/DetectorInformationSequence/CollimatorType": "required defined",
+    "nm_detector/DetectorInformationSequence/FieldOfViewShape": "defined",
+    "nm_detector/DetectorInformationSequence/FocalDistance": "required",
+    "nm_detector/DetectorInformationSequence/DistanceSourceToDetector": "required allowed",
+    "nm_detector/DetectorInformationSequence/ImageOrientationPatient": "required",
+    "nm_detector/DetectorInformationSequence/ImagePositionPatient": "required",
+    "nm_detector/DetectorInformationSequence/ViewCodeSequence": "items",
+    (
+        "nm_detector/DetectorInformationSequence/ViewCodeSequence/ViewModifierCodeSequence"
+    ): "required allowed items",
+}

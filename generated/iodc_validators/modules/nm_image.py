@@ -95,3 +95,19 @@ def _value_3_image_type_whole_body(item: rt.Scope) -> bool | None:
 @rt.demand("Value 3 of ImageType is present, if ImageType has a value", tag.ImageType)
 def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     return not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "nm_image/ImageType": "required not-empty enumerated-3 enumerated-4 image-type-values",
+    "nm_image/LossyImageCompression": "required not-empty enumerated",
+    "nm_image/CountsAccumulated": "required",
+    "nm_image/AcquisitionTerminationCondition": "defined",
+    "nm_image/ActualFrameDuration": "required allowed not-empty",
+    "nm_image/CorrectedImage": "defined",
+    "nm_image/WholeBodyTechnique": "enumerated",
+    "nm_image/ScanVelocity": "required allowed",
+    "nm_image/ScanLength": "required allowed",
+    "nm_image/TriggerSourceOrType": "defined",
+    "nm_image/ScanProgressionDirection": "enumerated",
+}

@@ -71,3 +71,14 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
         or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "nm_image_pixel/SamplesPerPixel": "required not-empty check",
+    "nm_image_pixel/PhotometricInterpretation": "required not-empty enumerated",
+    "nm_image_pixel/BitsAllocated": "required not-empty enumerated",
+    "nm_image_pixel/BitsStored": "required not-empty check-BitsAllocated",
+    "nm_image_pixel/HighBit": "required not-empty check-BitsStored",
+    "nm_image_pixel/PixelSpacing": "required pixel-spacing",
+}

@@ -152,3 +152,19 @@ def _breaks_count_energy_window_information_sequence(item: rt.Scope) -> bool | N
     return rt.differ(
         item.count(tag.EnergyWindowInformationSequence), item.number(tag.NumberOfEnergyWindows)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "nm_isotope/EnergyWindowInformationSequence": "required check-NumberOfEnergyWindows",
+    "nm_isotope/RadiopharmaceuticalInformationSequence": "required",
+    "nm_isotope/RadiopharmaceuticalInformationSequence/RadionuclideCodeSequence": "required items",
+    "nm_isotope/RadiopharmaceuticalInformationSequence/AdministrationRouteCodeSequence": "items",
+    (
+        "nm_isotope/RadiopharmaceuticalInformationSequence/CalibrationDataSequence/Energy"
+        "WindowNumber"
+    ): "required not-empty",
+    "nm_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalCodeSequence": "items",
+    "nm_isotope/InterventionDrugInformationSequence/InterventionDrugCodeSequence": "items",
+    "nm_isotope/InterventionDrugInformationSequence/AdministrationRouteCodeSequence": "items",
+}

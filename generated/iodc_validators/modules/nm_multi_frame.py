@@ -293,3 +293,28 @@ def _breaks_nm_frame_order_7(item: rt.Scope) -> bool | None:
             or item.lacks(tag.FrameIncrementPointer, tag.SliceVector, position=3)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "nm_multi_frame/FrameIncrementPointer": (
+        "required not-empty nm-frame-order nm-frame-order.2 nm-frame-order.3 nm-frame-order.4 "
+        "nm-frame-order.5 nm-frame-order.6 nm-frame-order.7"
+    ),
+    "nm_multi_frame/EnergyWindowVector": "required allowed not-empty",
+    "nm_multi_frame/NumberOfEnergyWindows": "required not-empty",
+    "nm_multi_frame/DetectorVector": "required allowed not-empty",
+    "nm_multi_frame/NumberOfDetectors": "required not-empty",
+    "nm_multi_frame/PhaseVector": "required allowed not-empty",
+    "nm_multi_frame/NumberOfPhases": "required allowed not-empty",
+    "nm_multi_frame/RotationVector": "required allowed not-empty",
+    "nm_multi_frame/NumberOfRotations": "required allowed not-empty",
+    "nm_multi_frame/RRIntervalVector": "required allowed not-empty",
+    "nm_multi_frame/NumberOfRRIntervals": "required allowed not-empty",
+    "nm_multi_frame/TimeSlotVector": "required allowed not-empty",
+    "nm_multi_frame/NumberOfTimeSlots": "required allowed not-empty",
+    "nm_multi_frame/SliceVector": "required allowed not-empty",
+    "nm_multi_frame/NumberOfSlices": "required allowed not-empty",
+    "nm_multi_frame/AngularViewVector": "required allowed not-empty",
+    "nm_multi_frame/TimeSliceVector": "required allowed not-empty",
+}

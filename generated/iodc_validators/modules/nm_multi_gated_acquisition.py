@@ -102,3 +102,21 @@ def _breaks_count_time_slot_information_sequence(item: rt.Scope) -> bool | None:
     return rt.differ(
         item.count(tag.TimeSlotInformationSequence), item.top.number(tag.NumberOfTimeSlots)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "nm_multi_gated_acquisition/BeatRejectionFlag": "enumerated",
+    (
+        "nm_multi_gated_acquisition/GatedInformationSequence"
+    ): "required allowed check-NumberOfRRIntervals",
+    "nm_multi_gated_acquisition/GatedInformationSequence/CardiacFramingType": "defined",
+    "nm_multi_gated_acquisition/GatedInformationSequence/DataInformationSequence": "required",
+    (
+        "nm_multi_gated_acquisition/GatedInformationSequence/DataInformationSequence/FrameTime"
+    ): "required not-empty",
+    (
+        "nm_multi_gated_acquisition/GatedInformationSequence/DataInformationSequence/Time"
+        "SlotInformationSequence"
+    ): "required allowed check-NumberOfTimeSlots",
+}

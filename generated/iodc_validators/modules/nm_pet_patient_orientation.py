@@ -66,3 +66,14 @@ def _patient_orientation_modifier_code_sequence(item: rt.Scope) -> None:
 @rt.condition("the patient orientation code alone is incomplete", "orientation_needs_modifier")
 def _patient_orientation_code_alone_incomplete(item: rt.Scope) -> bool | None:
     return item.fact("orientation_needs_modifier")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "nm_pet_patient_orientation/PatientOrientationCodeSequence": "required items",
+    (
+        "nm_pet_patient_orientation/PatientOrientationCodeSequence/PatientOrientationModi"
+        "fierCodeSequence"
+    ): "required allowed items",
+    "nm_pet_patient_orientation/PatientGantryRelationshipCodeSequence": "required items",
+}

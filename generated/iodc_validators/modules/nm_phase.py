@@ -62,3 +62,15 @@ def _breaks_count_phase_information_sequence_number(item: rt.Scope) -> bool | No
 @rt.condition("TriggerVector is present", tag.TriggerVector)
 def _trigger_vector_present(item: rt.Scope) -> bool | None:
     return item.has(tag.TriggerVector)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "nm_phase/PhaseInformationSequence": "required allowed check-NumberOfPhases",
+    "nm_phase/PhaseInformationSequence/PhaseDelay": "required not-empty",
+    "nm_phase/PhaseInformationSequence/ActualFrameDuration": "required not-empty",
+    "nm_phase/PhaseInformationSequence/PauseBetweenFrames": "required not-empty",
+    "nm_phase/PhaseInformationSequence/NumberOfFramesInPhase": "required not-empty",
+    "nm_phase/PhaseInformationSequence/NumberOfTriggersInPhase": "required allowed not-empty",
+    "nm_phase/PhaseInformationSequence/PhaseDescription": "enumerated",
+}

@@ -40,3 +40,11 @@ def _for_some_item_x_detector_information_sequence(item: rt.Scope) -> bool | Non
         rt.has_code(x.items(tag.ViewCodeSequence), "103340004", "SCT")
         for x in item.top.items(tag.DetectorInformationSequence)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "nm_reconstruction/SpacingBetweenSlices": "required",
+    "nm_reconstruction/SliceThickness": "required",
+    "nm_reconstruction/SliceProgressionDirection": "enumerated-if-ViewCodeSequence-103340004",
+}

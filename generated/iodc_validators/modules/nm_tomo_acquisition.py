@@ -71,3 +71,21 @@ def _breaks_scan_arc_greater_than_0(item: rt.Scope) -> bool | None:
 @rt.condition("Value 4 of ImageType is TRANSMISSION", ("top", tag.ImageType))
 def _value_4_image_type_transmission(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.ImageType, "TRANSMISSION", position=4)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "nm_tomo_acquisition/RotationInformationSequence": "required check-NumberOfRotations",
+    "nm_tomo_acquisition/RotationInformationSequence/StartAngle": "required not-empty",
+    "nm_tomo_acquisition/RotationInformationSequence/AngularStep": "required not-empty",
+    (
+        "nm_tomo_acquisition/RotationInformationSequence/RotationDirection"
+    ): "required not-empty enumerated",
+    "nm_tomo_acquisition/RotationInformationSequence/ScanArc": "required not-empty check",
+    "nm_tomo_acquisition/RotationInformationSequence/ActualFrameDuration": "required not-empty",
+    "nm_tomo_acquisition/RotationInformationSequence/DistanceSourceToDetector": "required allowed",
+    (
+        "nm_tomo_acquisition/RotationInformationSequence/NumberOfFramesInRotation"
+    ): "required not-empty",
+    "nm_tomo_acquisition/TypeOfDetectorMotion": "enumerated",
+}

@@ -140,3 +140,33 @@ def _ophthalmic_volumetric_properties_flag_top_yes_2(item: rt.Scope) -> bool | N
 )
 def _number_frames_top_present_and_frames_are(item: rt.Scope) -> bool | None:
     return item.top.has(tag.NumberOfFrames) and item.fact("frames_evenly_stacked")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ocular_region_imaged/ImageLaterality": "required not-empty enumerated",
+    "ocular_region_imaged/RelativeImagePositionCodeSequence": "required items",
+    "ocular_region_imaged/OphthalmicAnatomicReferencePointXCoordinate": "required",
+    "ocular_region_imaged/OphthalmicAnatomicReferencePointYCoordinate": "required",
+    "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence": "required not-empty",
+    (
+        "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/PrimaryAnatomicStr"
+        "uctureItemIndex"
+    ): "required not-empty",
+    (
+        "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomic"
+        "ReferencePointLocalizationType"
+    ): "required enumerated",
+    (
+        "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomic"
+        "ReferencePointXCoordinate"
+    ): "required",
+    (
+        "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomic"
+        "ReferencePointYCoordinate"
+    ): "required",
+    (
+        "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomic"
+        "ReferencePointFrameCoordinate"
+    ): "required allowed",
+}

@@ -97,3 +97,21 @@ def _right_eye_was_examined(item: rt.Scope) -> bool | None:
 @rt.condition("the left eye was examined", "left_eye_measured")
 def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("left_eye_measured")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_axial_measurements/OphthalmicAxialMeasurementsDeviceType"
+    ): "required not-empty defined",
+    (
+        "ophthalmic_axial_measurements/OphthalmicUltrasoundMethodCodeSequence"
+    ): "required allowed not-empty items",
+    "ophthalmic_axial_measurements/AnteriorChamberDepthDefinitionCodeSequence": "items",
+    (
+        "ophthalmic_axial_measurements/OphthalmicAxialMeasurementsRightEyeSequence"
+    ): "required allowed not-empty items",
+    (
+        "ophthalmic_axial_measurements/OphthalmicAxialMeasurementsLeftEyeSequence"
+    ): "required allowed not-empty items",
+}

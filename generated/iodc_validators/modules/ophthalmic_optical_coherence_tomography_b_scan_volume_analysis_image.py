@@ -139,3 +139,103 @@ def _bscan_cycle_time_vector_absent(item: rt.Scope) -> bool | None:
 @rt.condition("BscanCycleTime is absent", tag.BscanCycleTime)
 def _bscan_cycle_time_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.BscanCycleTime)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/ImageType"
+    ): "required not-empty enumerated-1 enumerated-2",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/InstanceNumber"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/ContentTime"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/ContentDate"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/BitsAllocated"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/BitsStored"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/HighBit"
+    ): "required not-empty check-BitsStored",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/SamplesPerPixel"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/Photometric"
+        "Interpretation"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/PixelRepresentation"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/PresentationLUTShape"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageCompression"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageC"
+        "ompressionRatio"
+    ): "required allowed not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageC"
+        "ompressionMethod"
+    ): "required allowed not-empty defined",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/BurnedInAnnotation"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/Recognizabl"
+        "eVisualFeatures"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/Acquisition"
+        "MethodAlgorithmSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
+        "lysisAcquisitionParametersSequence"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
+        "lysisAcquisitionParametersSequence/ScanPatternTypeCodeSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
+        "lysisAcquisitionParametersSequence/NumberOfBscansPerFrame"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
+        "lysisAcquisitionParametersSequence/BscanSlabThickness"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
+        "lysisAcquisitionParametersSequence/DistanceBetweenBscanSlabs"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
+        "lysisAcquisitionParametersSequence/BscanCycleTime"
+    ): "required allowed not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
+        "lysisAcquisitionParametersSequence/BscanCycleTimeVector"
+    ): "required allowed not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/Concatenati"
+        "onFrameOffsetNumber"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/InConcatenationNumber"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/InConcatena"
+        "tionTotalNumber"
+    ): "required not-empty enumerated",
+}

@@ -242,3 +242,96 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
 @rt.condition("PhotometricInterpretation is MONOCHROME2", tag.PhotometricInterpretation)
 def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/ImageType"
+    ): "required not-empty enumerated-1 enumerated-2 defined-3",
+    "ophthalmic_optical_coherence_tomography_en_face_image/InstanceNumber": "required not-empty",
+    "ophthalmic_optical_coherence_tomography_en_face_image/BitsAllocated": "required not-empty",
+    "ophthalmic_optical_coherence_tomography_en_face_image/BitsStored": "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/HighBit"
+    ): "required not-empty check-BitsStored",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/SamplesPerPixel"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/PhotometricInterpretation"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/PixelRepresentation"
+    ): "required not-empty enumerated",
+    "ophthalmic_optical_coherence_tomography_en_face_image/PixelSpacing": "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/ImageOrientationPatient"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicFrameLocationSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicFrameLocationSeq"
+        "uence/ReferenceCoordinates"
+    ): "required not-empty",
+    "ophthalmic_optical_coherence_tomography_en_face_image/ContentTime": "required not-empty",
+    "ophthalmic_optical_coherence_tomography_en_face_image/ContentDate": "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Purpos"
+        "eOfReferenceCodeSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/DerivationAlgorithmSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicImageTypeCodeSequence"
+    ): "required not-empty items",
+    "ophthalmic_optical_coherence_tomography_en_face_image/WindowCenter": "required not-empty",
+    "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth": "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
+        "riptorSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
+        "riptorSequence/OphthalmicEnFaceVolumeDescriptorScope"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
+        "riptorSequence/ReferencedSegmentationSequence"
+    ): "required allowed not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
+        "riptorSequence/ReferencedSegmentationSequence/SegmentedPropertyTypeCodeSequence"
+    ): "required not-empty check-ReferencedSegmentNumber",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
+        "riptorSequence/SurfaceOffset"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicAxialLengthMethod"
+    ): "enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompression"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompressionRatio"
+    ): "required allowed not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompressionMethod"
+    ): "required allowed not-empty defined",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/PresentationLUTShape"
+    ): "required allowed not-empty enumerated",
+    "ophthalmic_optical_coherence_tomography_en_face_image/CalibrationImage": "enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/BurnedInAnnotation"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/RecognizableVisualFeatures"
+    ): "required not-empty enumerated",
+}

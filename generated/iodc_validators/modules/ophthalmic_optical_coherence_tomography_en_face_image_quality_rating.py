@@ -41,3 +41,16 @@ def _ophthalmic_en_face_image_quality_rating_sequence(item: rt.Scope) -> None:
     numeric_value.check(item)
     item.type1(tag.QualityThreshold, rows)
     algorithm_identification.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image_quality_rating/OphthalmicE"
+        "nFaceImageQualityRatingSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image_quality_rating/OphthalmicE"
+        "nFaceImageQualityRatingSequence/QualityThreshold"
+    ): "required not-empty",
+}

@@ -63,3 +63,16 @@ def _measurement_laterality_one_l_b(item: rt.Scope) -> bool | None:
 @rt.condition("MeasurementLaterality is one of R, B", tag.MeasurementLaterality)
 def _measurement_laterality_one_r_b(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MeasurementLaterality, "R", "B")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_patient_clinical_information_and_test_lens_parameters/OphthalmicPatie"
+        "ntClinicalInformationLeftEyeSequence"
+    ): "required allowed not-empty items",
+    (
+        "ophthalmic_patient_clinical_information_and_test_lens_parameters/OphthalmicPatie"
+        "ntClinicalInformationRightEyeSequence"
+    ): "required allowed not-empty items",
+}

@@ -93,3 +93,23 @@ def _acquisition_device_type_code_sequence(item: rt.Scope) -> None:
 @rt.condition("the color channels do not mean what their names say", "channels_unusual")
 def _color_channels_do_not_mean_what_their_names_say(item: rt.Scope) -> bool | None:
     return item.fact("channels_unusual")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_photographic_parameters/AcquisitionDeviceTypeCodeSequence"
+    ): "required not-empty items",
+    "ophthalmic_photographic_parameters/IlluminationTypeCodeSequence": "required items",
+    "ophthalmic_photographic_parameters/LightPathFilterTypeStackCodeSequence": "required",
+    (
+        "ophthalmic_photographic_parameters/LightPathFilterPassThroughWavelength"
+    ): "required allowed not-empty",
+    "ophthalmic_photographic_parameters/ImagePathFilterTypeStackCodeSequence": "required",
+    "ophthalmic_photographic_parameters/ImagePathFilterPassBand": "required allowed not-empty",
+    "ophthalmic_photographic_parameters/LensesCodeSequence": "required",
+    "ophthalmic_photographic_parameters/DetectorType": "required defined",
+    (
+        "ophthalmic_photographic_parameters/ChannelDescriptionCodeSequence"
+    ): "required allowed not-empty",
+}

@@ -48,3 +48,15 @@ def _patient_eye_movement_command_code_sequence(item: rt.Scope) -> None:
 @rt.condition("PatientEyeMovementCommanded is YES", tag.PatientEyeMovementCommanded)
 def _patient_eye_movement_commanded_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PatientEyeMovementCommanded, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_photography_acquisition_parameters/PatientEyeMovementCommanded"
+    ): "required enumerated",
+    (
+        "ophthalmic_photography_acquisition_parameters/PatientEyeMovementCommandCodeSequence"
+    ): "required allowed not-empty items",
+    "ophthalmic_photography_acquisition_parameters/HorizontalFieldOfView": "required",
+}

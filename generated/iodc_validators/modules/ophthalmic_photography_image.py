@@ -188,3 +188,34 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
         or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ophthalmic_photography_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4"
+    ),
+    "ophthalmic_photography_image/InstanceNumber": "required not-empty",
+    "ophthalmic_photography_image/SamplesPerPixel": "required not-empty enumerated",
+    "ophthalmic_photography_image/SamplesPerPixelUsed": "required allowed not-empty enumerated",
+    "ophthalmic_photography_image/PhotometricInterpretation": "required not-empty enumerated",
+    "ophthalmic_photography_image/PixelRepresentation": "required not-empty enumerated",
+    "ophthalmic_photography_image/PlanarConfiguration": "required allowed not-empty enumerated",
+    "ophthalmic_photography_image/PixelSpacing": "required forbidden not-empty pixel-spacing",
+    "ophthalmic_photography_image/ContentTime": "required not-empty",
+    "ophthalmic_photography_image/ContentDate": "required not-empty",
+    "ophthalmic_photography_image/AcquisitionDateTime": "required not-empty",
+    "ophthalmic_photography_image/SourceImageSequence": "required allowed",
+    (
+        "ophthalmic_photography_image/SourceImageSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    "ophthalmic_photography_image/LossyImageCompression": "required not-empty enumerated",
+    "ophthalmic_photography_image/LossyImageCompressionRatio": "required allowed not-empty",
+    (
+        "ophthalmic_photography_image/LossyImageCompressionMethod"
+    ): "required allowed not-empty defined",
+    "ophthalmic_photography_image/PresentationLUTShape": "required allowed not-empty enumerated",
+    "ophthalmic_photography_image/CalibrationImage": "enumerated",
+    "ophthalmic_photography_image/BurnedInAnnotation": "required not-empty enumerated",
+    "ophthalmic_photography_image/RecognizableVisualFeatures": "enumerated",
+}

@@ -361,3 +361,75 @@ def _primary_anatomic_structure_sequence_holds_code(item: rt.Scope) -> bool | No
 @rt.condition("Value 3 of ImageType is RETINAL_THICK", tag.ImageType)
 def _value_3_image_type_retinal_thick(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "RETINAL_THICK", position=3)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ophthalmic_thickness_map/OphthalmicMappingDeviceType": "required not-empty defined",
+    "ophthalmic_thickness_map/AcquisitionMethodCodeSequence": "required not-empty items",
+    "ophthalmic_thickness_map/AcquisitionMethodAlgorithmSequence": "required not-empty items",
+    "ophthalmic_thickness_map/InstanceNumber": "required not-empty",
+    "ophthalmic_thickness_map/ContentDate": "required not-empty",
+    "ophthalmic_thickness_map/ContentTime": "required not-empty",
+    "ophthalmic_thickness_map/AcquisitionDateTime": "required not-empty",
+    "ophthalmic_thickness_map/ImageType": "required not-empty defined-3",
+    "ophthalmic_thickness_map/SamplesPerPixel": "required not-empty enumerated",
+    "ophthalmic_thickness_map/PhotometricInterpretation": "required not-empty enumerated",
+    "ophthalmic_thickness_map/PixelRepresentation": "required not-empty enumerated",
+    "ophthalmic_thickness_map/PixelSpacing": "required not-empty",
+    "ophthalmic_thickness_map/PixelAspectRatio": "required not-empty",
+    "ophthalmic_thickness_map/BitsAllocated": "required not-empty enumerated",
+    "ophthalmic_thickness_map/BitsStored": "required not-empty check-BitsAllocated",
+    "ophthalmic_thickness_map/HighBit": "required not-empty check-BitsStored",
+    "ophthalmic_thickness_map/PixelPresentation": "required not-empty enumerated",
+    "ophthalmic_thickness_map/ReferencedColorPaletteInstanceUID": "required allowed not-empty",
+    "ophthalmic_thickness_map/LossyImageCompression": "required not-empty enumerated",
+    "ophthalmic_thickness_map/LossyImageCompressionRatio": "required allowed not-empty",
+    "ophthalmic_thickness_map/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "ophthalmic_thickness_map/BurnedInAnnotation": "required not-empty enumerated",
+    "ophthalmic_thickness_map/RecognizableVisualFeatures": "required not-empty enumerated",
+    "ophthalmic_thickness_map/ImageLaterality": "required not-empty enumerated",
+    "ophthalmic_thickness_map/OphthalmicThicknessMapTypeCodeSequence": "required not-empty items",
+    "ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence": "required not-empty",
+    (
+        "ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence/MappedPixelValue"
+    ): "required not-empty",
+    (
+        "ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence/PixelValueMappi"
+        "ngCodeSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_thickness_map/OphthalmicThicknessMappingNormalsSequence"
+    ): "required not-empty items",
+    "ophthalmic_thickness_map/RelevantOPTAttributesSequence": "required allowed not-empty items",
+    (
+        "ophthalmic_thickness_map/RelevantOPTAttributesSequence/DepthSpatialResolution"
+    ): "required not-empty",
+    (
+        "ophthalmic_thickness_map/RelevantOPTAttributesSequence/MaximumDepthDistortion"
+    ): "required not-empty",
+    "ophthalmic_thickness_map/SourceImageSequence": "required not-empty items",
+    (
+        "ophthalmic_thickness_map/SourceImageSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    "ophthalmic_thickness_map/ReferencedInstanceSequence": "required not-empty",
+    (
+        "ophthalmic_thickness_map/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_thickness_map/RegistrationToLocalizerSequence/RegisteredLocalizerUnits"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_thickness_map/RegistrationToLocalizerSequence/RegisteredLocalizerTopL"
+        "eftHandCorner"
+    ): "required not-empty",
+    (
+        "ophthalmic_thickness_map/RegistrationToLocalizerSequence/RegisteredLocalizerBott"
+        "omRightHandCorner"
+    ): "required not-empty",
+    "ophthalmic_thickness_map/RelativeImagePositionCodeSequence": "items",
+    "ophthalmic_thickness_map/AnatomicStructureReferencePoint": "required not-empty",
+    (
+        "ophthalmic_thickness_map/RetinalThicknessDefinitionCodeSequence"
+    ): "required allowed not-empty items",
+}

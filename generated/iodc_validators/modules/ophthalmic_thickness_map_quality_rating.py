@@ -60,3 +60,20 @@ def _ophthalmic_thickness_map_quality_threshold_sequence(item: rt.Scope) -> None
     rows = item.enter(_OPHTHALMIC_THICKNESS_MAP_QUALITY_THRESHOLD_SEQUENCE)
     item.type1(tag.OphthalmicThicknessMapThresholdQualityRating, rows)
     algorithm_identification.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_thickness_map_quality_rating/OphthalmicThicknessMapQualityRatingSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_thickness_map_quality_rating/OphthalmicThicknessMapQualityRatingSeque"
+        "nce/OphthalmicThicknessMapQualityThresholdSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_thickness_map_quality_rating/OphthalmicThicknessMapQualityRatingSeque"
+        "nce/OphthalmicThicknessMapQualityThresholdSequence/OphthalmicThicknessMapThresho"
+        "ldQualityRating"
+    ): "required not-empty",
+}

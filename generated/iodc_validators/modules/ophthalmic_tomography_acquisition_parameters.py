@@ -24,3 +24,10 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.AxialLengthOfTheEye, rows)
     item.type2(tag.HorizontalFieldOfView, rows)
     ophthalmic_acquisition_parameters.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ophthalmic_tomography_acquisition_parameters/AxialLengthOfTheEye": "required",
+    "ophthalmic_tomography_acquisition_parameters/HorizontalFieldOfView": "required",
+}

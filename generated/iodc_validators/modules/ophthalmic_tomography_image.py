@@ -103,3 +103,30 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
 def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_tomography_image/OphthalmicVolumetricPropertiesFlag"
+    ): "required not-empty enumerated",
+    "ophthalmic_tomography_image/ImageType": "required not-empty enumerated-1 enumerated-2",
+    "ophthalmic_tomography_image/SamplesPerPixel": "required not-empty enumerated",
+    "ophthalmic_tomography_image/AcquisitionDateTime": "required not-empty",
+    "ophthalmic_tomography_image/AcquisitionDuration": "required not-empty",
+    "ophthalmic_tomography_image/AcquisitionNumber": "required not-empty",
+    "ophthalmic_tomography_image/PhotometricInterpretation": "required not-empty enumerated",
+    "ophthalmic_tomography_image/PixelRepresentation": "required not-empty enumerated",
+    "ophthalmic_tomography_image/BitsAllocated": "required not-empty enumerated",
+    "ophthalmic_tomography_image/BitsStored": "required not-empty enumerated",
+    "ophthalmic_tomography_image/HighBit": "required not-empty check-BitsStored",
+    "ophthalmic_tomography_image/PresentationLUTShape": "required not-empty enumerated",
+    "ophthalmic_tomography_image/LossyImageCompression": "required not-empty enumerated",
+    "ophthalmic_tomography_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "ophthalmic_tomography_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "ophthalmic_tomography_image/BurnedInAnnotation": "required not-empty enumerated",
+    "ophthalmic_tomography_image/RecognizableVisualFeatures": "enumerated",
+    "ophthalmic_tomography_image/ConcatenationFrameOffsetNumber": "required not-empty enumerated",
+    "ophthalmic_tomography_image/InConcatenationNumber": "required not-empty enumerated",
+    "ophthalmic_tomography_image/InConcatenationTotalNumber": "required not-empty enumerated",
+}

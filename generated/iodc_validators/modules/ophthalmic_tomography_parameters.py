@@ -107,3 +107,23 @@ def _acquisition_device_type_code_sequence(item: rt.Scope) -> None:
 )
 def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | None:
     return rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "ophthalmic_tomography_parameters/AcquisitionDeviceTypeCodeSequence"
+    ): "required not-empty items",
+    "ophthalmic_tomography_parameters/LightPathFilterTypeStackCodeSequence": "required",
+    "ophthalmic_tomography_parameters/DetectorType": "required not-empty defined",
+    "ophthalmic_tomography_parameters/ScanPatternTypeCodeSequence": "items",
+    "ophthalmic_tomography_parameters/IlluminationWaveLength": "required not-empty",
+    "ophthalmic_tomography_parameters/IlluminationPower": "required not-empty",
+    "ophthalmic_tomography_parameters/IlluminationBandwidth": "required not-empty",
+    "ophthalmic_tomography_parameters/DepthSpatialResolution": "required not-empty",
+    "ophthalmic_tomography_parameters/MaximumDepthDistortion": "required not-empty",
+    "ophthalmic_tomography_parameters/AlongScanSpatialResolution": "required not-empty",
+    "ophthalmic_tomography_parameters/MaximumAlongScanDistortion": "required not-empty",
+    "ophthalmic_tomography_parameters/AcrossScanSpatialResolution": "required not-empty",
+    "ophthalmic_tomography_parameters/MaximumAcrossScanDistortion": "required not-empty",
+}

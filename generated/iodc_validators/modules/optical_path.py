@@ -195,3 +195,19 @@ def _breaks_optical_path_count(item: rt.Scope) -> bool | None:
         item.has_value(tag.OpticalPathSequence)
         and rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence))
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "optical_path/NumberOfOpticalPaths": "required not-empty optical-path-count",
+    "optical_path/OpticalPathSequence": "required not-empty item-key-repeated",
+    "optical_path/OpticalPathSequence/OpticalPathIdentifier": "required not-empty",
+    "optical_path/OpticalPathSequence/IlluminatorTypeCodeSequence": "items",
+    "optical_path/OpticalPathSequence/IlluminationWaveLength": "required not-empty",
+    "optical_path/OpticalPathSequence/IlluminationColorCodeSequence": "required not-empty items",
+    "optical_path/OpticalPathSequence/IlluminationTypeCodeSequence": "required not-empty",
+    "optical_path/OpticalPathSequence/ChannelDescriptionCodeSequence": "required allowed not-empty",
+    "optical_path/OpticalPathSequence/PaletteColorLookupTableSequence": "items",
+    "optical_path/OpticalPathSequence/ICCProfile": "required allowed not-empty",
+    "optical_path/OpticalPathSequence/ColorSpace": "defined",
+}

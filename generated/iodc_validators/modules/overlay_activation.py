@@ -30,3 +30,9 @@ def check(item: rt.Scope) -> None:
 )
 def _overlay_rows_top_present_or_images(item: rt.Scope) -> bool | None:
     return item.top.has(item.top.repeated(tag.OverlayRows)) or item.fact("overlay_group_exists")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "overlay_activation/OverlayActivationLayer": "required allowed",
+}

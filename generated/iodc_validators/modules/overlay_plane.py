@@ -158,3 +158,16 @@ def _breaks_overlay_data_length(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "overlay_plane/OverlayRows": "required not-empty",
+    "overlay_plane/OverlayColumns": "required not-empty",
+    "overlay_plane/OverlayType": "required not-empty enumerated",
+    "overlay_plane/OverlayOrigin": "required not-empty",
+    "overlay_plane/OverlayBitsAllocated": "required not-empty check",
+    "overlay_plane/OverlayBitPosition": "required not-empty check",
+    "overlay_plane/OverlayData": "required not-empty overlay-data-length",
+    "overlay_plane/OverlaySubtype": "defined",
+}

@@ -128,3 +128,27 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "parametric_map_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+    ),
+    "parametric_map_image/PixelPresentation": "enumerated",
+    "parametric_map_image/SamplesPerPixel": "required not-empty enumerated",
+    "parametric_map_image/PhotometricInterpretation": "required not-empty enumerated",
+    "parametric_map_image/BitsAllocated": "required not-empty",
+    "parametric_map_image/BitsStored": "required allowed not-empty enumerated",
+    "parametric_map_image/HighBit": "required allowed not-empty enumerated",
+    "parametric_map_image/PresentationLUTShape": "required not-empty enumerated",
+    "parametric_map_image/LossyImageCompression": "required not-empty enumerated",
+    "parametric_map_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "parametric_map_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "parametric_map_image/BurnedInAnnotation": "required not-empty enumerated",
+    "parametric_map_image/RecognizableVisualFeatures": "required not-empty enumerated",
+    "parametric_map_image/ContentQualification": "required not-empty enumerated",
+    "parametric_map_image/PaletteColorLookupTableUID": "required allowed not-empty",
+    "parametric_map_image/ICCProfile": "required allowed not-empty",
+    "parametric_map_image/ColorSpace": "defined",
+}

@@ -295,3 +295,39 @@ def _patient_identity_removed_yes_2(item: rt.Scope) -> bool | None:
         not item.has(tag.DeidentificationMethod)
         and item.is_one_of(tag.PatientIdentityRemoved, "YES")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient/PatientName": "required",
+    "patient/PatientID": "required",
+    "patient/TypeOfPatientID": "defined",
+    "patient/PatientBirthDate": "required",
+    "patient/PatientAlternativeCalendar": "required allowed not-empty defined",
+    "patient/PatientSex": "required enumerated",
+    "patient/ReferencedPatientPhotoSequence": "items",
+    "patient/QualityControlSubject": "enumerated",
+    "patient/ReferencedPatientSequence": "items",
+    "patient/OtherPatientIDsSequence/PatientID": "required not-empty",
+    "patient/OtherPatientIDsSequence/TypeOfPatientID": "required not-empty defined",
+    "patient/PatientSpeciesDescription": "required not-empty",
+    "patient/PatientSpeciesCodeSequence": "required not-empty items",
+    "patient/PatientBreedDescription": "required",
+    "patient/PatientBreedCodeSequence": "required allowed",
+    "patient/BreedRegistrationSequence": "required allowed",
+    "patient/BreedRegistrationSequence/BreedRegistrationNumber": "required not-empty",
+    "patient/BreedRegistrationSequence/BreedRegistryCodeSequence": "required not-empty items",
+    "patient/StrainNomenclature": "defined",
+    "patient/StrainStockSequence": "items",
+    "patient/StrainStockSequence/StrainStockNumber": "required not-empty",
+    "patient/StrainStockSequence/StrainSource": "required not-empty",
+    "patient/StrainStockSequence/StrainSourceRegistryCodeSequence": "required not-empty items",
+    "patient/GeneticModificationsSequence/GeneticModificationsDescription": "required not-empty",
+    "patient/GeneticModificationsSequence/GeneticModificationsNomenclature": "required not-empty",
+    "patient/ResponsiblePerson": "required",
+    "patient/ResponsiblePersonRole": "required allowed not-empty defined",
+    "patient/ResponsibleOrganization": "required",
+    "patient/PatientIdentityRemoved": "enumerated",
+    "patient/DeidentificationMethod": "required not-empty",
+    "patient/DeidentificationMethodCodeSequence": "required not-empty",
+}

@@ -120,3 +120,25 @@ def _patient_positioning_instruction_sequence(item: rt.Scope) -> None:
 @rt.condition("InstructionPerformedFlag is YES", tag.InstructionPerformedFlag)
 def _instruction_performed_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.InstructionPerformedFlag, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_positioning/ProtocolDefinedPatientPosition": "required not-empty defined",
+    (
+        "patient_positioning/PatientPositioningInstructionSequence/InstructionIndex"
+    ): "required not-empty",
+    (
+        "patient_positioning/PatientPositioningInstructionSequence/InstructionText"
+    ): "required not-empty",
+    (
+        "patient_positioning/PatientPositioningInstructionSequence/InstructionPerformedFlag"
+    ): "required allowed not-empty enumerated",
+    (
+        "patient_positioning/PatientPositioningInstructionSequence/InstructionPerformedDateTime"
+    ): "required allowed not-empty",
+    "patient_positioning/PositioningMethodCodeSequence": "items",
+    "patient_positioning/PositioningLandmarkSequence": "items",
+    "patient_positioning/AnatomicRegionSequence": "required items",
+    "patient_positioning/PrimaryAnatomicStructureSequence": "required",
+}

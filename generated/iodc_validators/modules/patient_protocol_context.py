@@ -28,3 +28,9 @@ def check(item: rt.Scope) -> None:
 def _referenced_performed_protocol_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProtocolSequence."""
     sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_protocol_context/ReferencedPerformedProtocolSequence": "required not-empty",
+}

@@ -28,3 +28,9 @@ def check(item: rt.Scope) -> None:
 def _patient_specification_sequence(item: rt.Scope) -> None:
     """An item of PatientSpecificationSequence."""
     attribute_value_constraint.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_specification/PatientSpecificationSequence": "required not-empty",
+}

@@ -207,3 +207,30 @@ def _admitting_diagnoses_code_sequence(item: rt.Scope) -> None:
 @rt.condition("the patient is an animal", "patient_is_animal")
 def _patient_animal(item: rt.Scope) -> bool | None:
     return item.fact("patient_is_animal")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "patient_study/PrincipalDiagnosisCodeSequence": "items",
+    "patient_study/PrimaryDiagnosisCodeSequence": "items",
+    "patient_study/SmokingStatus": "enumerated",
+    "patient_study/PregnancyStatus": "enumerated",
+    "patient_study/IssuerOfAdmissionIDSequence": "items",
+    "patient_study/IssuerOfServiceEpisodeIDSequence": "items",
+    "patient_study/PatientSexNeutered": "required enumerated",
+    "patient_study/GenderIdentitySequence/GenderIdentityCodeSequence": "required not-empty items",
+    (
+        "patient_study/SexParametersForClinicalUseCategorySequence/SexParametersForClinic"
+        "alUseCategoryCodeSequence"
+    ): "required not-empty items",
+    (
+        "patient_study/SexParametersForClinicalUseCategorySequence/SexParametersForClinic"
+        "alUseCategoryComment"
+    ): "required allowed",
+    (
+        "patient_study/SexParametersForClinicalUseCategorySequence/SexParametersForClinic"
+        "alUseCategoryReference"
+    ): "required allowed",
+    "patient_study/PersonNamesToUseSequence/NameToUse": "required not-empty",
+    "patient_study/ThirdPersonPronounsSequence/PronounCodeSequence": "required not-empty items",
+}

@@ -248,3 +248,148 @@ def _respiratory_motion_compensation_technique_none_2(item: rt.Scope) -> bool | 
 @rt.condition("breathing is followed by something other than time", "respiratory_trigger_not_time")
 def _breathing_followed_by_something_other_than_time(item: rt.Scope) -> bool | None:
     return item.fact("respiratory_trigger_not_time")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "performed_ct_acquisition/AcquisitionProtocolElementSequence": "required",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/AcquisitionType"
+    ): "required not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/TubeAngle"
+    ): "required allowed not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/ConstantVolumeFlag"
+    ): "required not-empty enumerated",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/FluoroscopyFlag"
+    ): "required not-empty enumerated",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/RevolutionTime"
+    ): "required allowed not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/SingleCollimationWidth"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/TotalCollimationWidth"
+    ): "required not-empty",
+    "performed_ct_acquisition/AcquisitionProtocolElementSequence/TableHeight": "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/GantryDetectorTilt"
+    ): "required not-empty",
+    "performed_ct_acquisition/AcquisitionProtocolElementSequence/TableSpeed": "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/TableFeedPerRotation"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/SpiralPitchFactor"
+    ): "required not-empty",
+    "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTDIvol": "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTDIPhantomTypeCodeSequence"
+    ): "required allowed not-empty items",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/AcquisitionMotion"
+    ): "required not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/AcquisitionStartLoca"
+        "tionSequence"
+    ): "items",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/AcquisitionEndLocationSequence"
+    ): "items",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/BeamNumber"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/KVP"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/ExposureTimeInms"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/XRayTubeCurrentInmA"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/ExposureInmAs"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/AutoKVPSelectionType"
+    ): "required not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/ExposureModulationType"
+    ): "required not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/FocalSpots"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/DataCollectionDiameter"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/FilterType"
+    ): "required not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/CardiacSynchronizationTechnique"
+    ): "required not-empty enumerated",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/CardiacSignalSource"
+    ): "required allowed not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/CardiacRRIntervalSpecified"
+    ): "required allowed not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/CardiacBeatRejectionTechnique"
+    ): "required allowed not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/LowRRValue"
+    ): "required allowed",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/HighRRValue"
+    ): "required allowed",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/CardiacFramingType"
+    ): "required not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/RespiratoryMotionCompensationTechnique"
+    ): "required not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/RespiratorySignalSource"
+    ): "required not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/RespiratoryTriggerDelayThreshold"
+    ): "required not-empty",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/RespiratoryTriggerType"
+    ): "required not-empty defined",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/RequestedSeriesDescr"
+        "iptionCodeSequence"
+    ): "items",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/ContentQualification"
+    ): "enumerated",
+}

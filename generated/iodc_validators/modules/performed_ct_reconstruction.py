@@ -155,3 +155,72 @@ def _reconstruction_field_view_absent(item: rt.Scope) -> bool | None:
 @rt.condition("ReconstructionDiameter is absent", tag.ReconstructionDiameter)
 def _reconstruction_diameter_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReconstructionDiameter)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "performed_ct_reconstruction/ReconstructionProtocolElementSequence": "required not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
+        "ionProtocolElementNumber"
+    ): "required not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
+        "ionBeamNumber"
+    ): "required not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/ReferencedSOPClassUID"
+    ): "required allowed not-empty check",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/ReferencedSOPInstanceUID"
+    ): "required allowed not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Reconstruction"
+        "StartLocationSequence"
+    ): "required not-empty items",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Reconstruction"
+        "EndLocationSequence"
+    ): "required not-empty items",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Reconstruction"
+        "AlgorithmSequence"
+    ): "items",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/ConvolutionKernel"
+    ): "required not-empty check",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/ConvolutionKernelGroup"
+    ): "required not-empty defined",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/ReconstructionDiameter"
+    ): "required allowed not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Reconstruction"
+        "FieldOfView"
+    ): "required allowed not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Reconstruction"
+        "PixelSpacing"
+    ): "required not-empty",
+    "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Rows": "required not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Columns"
+    ): "required not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/ReconstructionAngle"
+    ): "required not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/SliceThickness"
+    ): "required not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/SpacingBetweenSlices"
+    ): "required not-empty",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/RequestedSerie"
+        "sDescriptionCodeSequence"
+    ): "items",
+    (
+        "performed_ct_reconstruction/ReconstructionProtocolElementSequence/ContentQualification"
+    ): "enumerated",
+}

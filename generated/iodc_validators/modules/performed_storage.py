@@ -81,3 +81,27 @@ def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
 @rt.condition("another instance holds the protocol element", "element_in_other_instance")
 def _another_instance_holds_protocol_element(item: rt.Scope) -> bool | None:
     return item.fact("element_in_other_instance")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "performed_storage/StorageProtocolElementSequence": "required not-empty",
+    (
+        "performed_storage/StorageProtocolElementSequence/SourceAcquisitionProtocolElementNumber"
+    ): "required allowed not-empty",
+    (
+        "performed_storage/StorageProtocolElementSequence/SourceReconstructionProtocolElementNumber"
+    ): "required allowed not-empty",
+    (
+        "performed_storage/StorageProtocolElementSequence/SourceAcquisitionBeamNumber"
+    ): "required allowed not-empty",
+    (
+        "performed_storage/StorageProtocolElementSequence/ReferencedSOPClassUID"
+    ): "required allowed not-empty enumerated",
+    (
+        "performed_storage/StorageProtocolElementSequence/ReferencedSOPInstanceUID"
+    ): "required allowed not-empty",
+    (
+        "performed_storage/StorageProtocolElementSequence/OutputInformationSequence"
+    ): "required not-empty",
+}

@@ -129,3 +129,60 @@ def _xa_acquisition_phase_details_sequence(item: rt.Scope) -> None:
     """An item of XAAcquisitionPhaseDetailsSequence."""
     rows = item.enter(_XA_ACQUISITION_PHASE_DETAILS_SEQUENCE)
     item.type1(tag.XAAcquisitionFrameRate, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "performed_xa_acquisition/AcquisitionProtocolElementSequence": "required",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/RadiationSetting"
+    ): "required not-empty enumerated",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/AcquisitionMode"
+    ): "required not-empty",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/AcquiredSubtractionMaskFlag"
+    ): "enumerated",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/FluoroscopyPersistenceFlag"
+    ): "enumerated",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/FluoroscopyLastImage"
+        "HoldPersistenceFlag"
+    ): "enumerated",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/ContrastBolusAutoInj"
+        "ectionTriggerFlag"
+    ): "enumerated",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/ContrastBolusIngredientOpaque"
+    ): "enumerated",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAAcquisitionPhaseDe"
+        "tailsSequence/XAAcquisitionFrameRate"
+    ): "required not-empty",
+    "performed_xa_acquisition/AcquisitionProtocolElementSequence/PlanesInAcquisition": "enumerated",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/PlaneIdentification"
+    ): "required not-empty",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/BeamNumber"
+    ): "required not-empty",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/XRayFilterDetailsSequence/FilterType"
+    ): "defined",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/XRayFilterDetailsSequence/FilterMaterial"
+    ): "defined",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/RequestedSeriesDescr"
+        "iptionCodeSequence"
+    ): "items",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/ContentQualification"
+    ): "enumerated",
+}

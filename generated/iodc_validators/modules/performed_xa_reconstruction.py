@@ -117,3 +117,48 @@ def _breaks_referenced_sop_class_uid_xa_performed(item: rt.Scope) -> bool | None
 @rt.demand("the count of ConvolutionKernel is 1", tag.ConvolutionKernel)
 def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ConvolutionKernel), 1)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "performed_xa_reconstruction/ReconstructionProtocolElementSequence": "required not-empty",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
+        "ionProtocolElementNumber"
+    ): "required not-empty",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
+        "ionBeamNumber"
+    ): "required not-empty",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/ReferencedSOPClassUID"
+    ): "required allowed not-empty check",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/ReferencedSOPInstanceUID"
+    ): "required allowed not-empty",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/Reconstruction"
+        "PipelineType"
+    ): "required not-empty enumerated",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/ImageFilterDet"
+        "ailsSequence/ImageFilter"
+    ): "required not-empty",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/AppliedMaskSub"
+        "tractionFlag"
+    ): "enumerated",
+    "performed_xa_reconstruction/ReconstructionProtocolElementSequence/ImageRotation": "enumerated",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/ImageHorizontalFlip"
+    ): "enumerated",
+    "performed_xa_reconstruction/ReconstructionProtocolElementSequence/AlgorithmType": "defined",
+    "performed_xa_reconstruction/ReconstructionProtocolElementSequence/ConvolutionKernel": "check",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/RequestedSerie"
+        "sDescriptionCodeSequence"
+    ): "items",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/ContentQualification"
+    ): "enumerated",
+}

@@ -108,3 +108,27 @@ def _pixels_have_been_through_lossy_compression(item: rt.Scope) -> bool | None:
 @rt.condition("DecayCorrection is not NONE", tag.DecayCorrection)
 def _decay_correction_not_none(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.DecayCorrection, "NONE")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pet_image/ImageType": "required not-empty",
+    "pet_image/SamplesPerPixel": "required not-empty enumerated",
+    "pet_image/PhotometricInterpretation": "required not-empty enumerated",
+    "pet_image/BitsAllocated": "required not-empty enumerated",
+    "pet_image/BitsStored": "required not-empty check-BitsAllocated",
+    "pet_image/HighBit": "required not-empty check-BitsStored",
+    "pet_image/RescaleIntercept": "required not-empty",
+    "pet_image/RescaleSlope": "required not-empty",
+    "pet_image/FrameReferenceTime": "required not-empty",
+    "pet_image/TriggerTime": "required allowed not-empty",
+    "pet_image/FrameTime": "required allowed not-empty",
+    "pet_image/LowRRValue": "required allowed not-empty",
+    "pet_image/HighRRValue": "required allowed not-empty",
+    "pet_image/LossyImageCompression": "required not-empty enumerated",
+    "pet_image/ImageIndex": "required not-empty",
+    "pet_image/AcquisitionDate": "required",
+    "pet_image/AcquisitionTime": "required",
+    "pet_image/ActualFrameDuration": "required",
+    "pet_image/DecayFactor": "required allowed not-empty",
+}

@@ -91,3 +91,13 @@ def _administration_route_code_sequence(item: rt.Scope) -> None:
 def _radionuclide_code_sequence(item: rt.Scope) -> None:
     """An item of RadionuclideCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pet_isotope/RadiopharmaceuticalInformationSequence": "required",
+    "pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclideCodeSequence": "required items",
+    "pet_isotope/RadiopharmaceuticalInformationSequence/AdministrationRouteCodeSequence": "items",
+    "pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalCodeSequence": "items",
+    "pet_isotope/InterventionDrugInformationSequence/InterventionDrugCodeSequence": "items",
+}

@@ -27,3 +27,11 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.TriggerSourceOrType, rows, "EKG")
     if tag.CardiacFramingType in item.elements:
         item.defined(tag.CardiacFramingType, rows, "FORW", "BACK", "PCNT")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pet_multi_gated_acquisition/BeatRejectionFlag": "required enumerated",
+    "pet_multi_gated_acquisition/TriggerSourceOrType": "defined",
+    "pet_multi_gated_acquisition/CardiacFramingType": "defined",
+}

@@ -118,3 +118,29 @@ def _value_1_series_type_gated(item: rt.Scope) -> bool | None:
 @rt.condition("Value 1 of SeriesType is DYNAMIC", tag.SeriesType)
 def _value_1_series_type_dynamic(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SeriesType, "DYNAMIC", position=1)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "pet_series/SeriesDate": "required not-empty",
+    "pet_series/SeriesTime": "required not-empty",
+    "pet_series/Units": "required not-empty defined",
+    "pet_series/SUVType": "enumerated",
+    "pet_series/CountsSource": "required not-empty enumerated",
+    "pet_series/SeriesType": "required not-empty enumerated-1 enumerated-2",
+    "pet_series/ReprojectionMethod": "required allowed defined",
+    "pet_series/NumberOfRRIntervals": "required allowed not-empty",
+    "pet_series/NumberOfTimeSlots": "required allowed not-empty",
+    "pet_series/NumberOfTimeSlices": "required allowed not-empty",
+    "pet_series/NumberOfSlices": "required not-empty",
+    "pet_series/CorrectedImage": "required defined",
+    "pet_series/RandomsCorrectionMethod": "defined",
+    "pet_series/DecayCorrection": "required not-empty defined",
+    "pet_series/AcquisitionStartCondition": "defined",
+    "pet_series/AcquisitionTerminationCondition": "defined",
+    "pet_series/FieldOfViewShape": "defined",
+    "pet_series/TypeOfDetectorMotion": "defined",
+    "pet_series/CollimatorType": "required defined",
+    "pet_series/SecondaryCountsType": "defined",
+    "pet_series/ScanProgressionDirection": "enumerated",
+}

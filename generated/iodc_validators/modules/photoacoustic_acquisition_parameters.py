@@ -65,3 +65,20 @@ def _excitation_wavelength_sequence(item: rt.Scope) -> None:
 @rt.condition("AcousticCouplingMediumFlag is YES", tag.AcousticCouplingMediumFlag)
 def _acoustic_coupling_medium_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.AcousticCouplingMediumFlag, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "photoacoustic_acquisition_parameters/ExcitationWavelengthSequence": "required not-empty",
+    (
+        "photoacoustic_acquisition_parameters/ExcitationWavelengthSequence/ExcitationWavelength"
+    ): "required not-empty",
+    "photoacoustic_acquisition_parameters/IlluminationTranslationFlag": "enumerated",
+    "photoacoustic_acquisition_parameters/IlluminationTypeCodeSequence": "items",
+    (
+        "photoacoustic_acquisition_parameters/AcousticCouplingMediumFlag"
+    ): "required not-empty enumerated",
+    (
+        "photoacoustic_acquisition_parameters/AcousticCouplingMediumCodeSequence"
+    ): "required allowed items",
+}

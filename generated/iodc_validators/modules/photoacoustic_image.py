@@ -94,3 +94,26 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
 @rt.condition("PhotometricInterpretation is MONOCHROME2", tag.PhotometricInterpretation)
 def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "photoacoustic_image/ImageType": "required not-empty",
+    "photoacoustic_image/DimensionOrganizationType": "required not-empty",
+    "photoacoustic_image/AcquisitionDateTime": "required not-empty",
+    "photoacoustic_image/SamplesPerPixel": "required not-empty",
+    "photoacoustic_image/PhotometricInterpretation": "required not-empty defined",
+    "photoacoustic_image/BitsAllocated": "required not-empty",
+    "photoacoustic_image/BitsStored": "required not-empty",
+    "photoacoustic_image/HighBit": "required not-empty check-BitsStored",
+    "photoacoustic_image/PixelRepresentation": "required not-empty",
+    "photoacoustic_image/PlanarConfiguration": "required allowed not-empty enumerated",
+    "photoacoustic_image/PositionMeasuringDeviceUsed": "required not-empty enumerated",
+    "photoacoustic_image/LossyImageCompression": "required not-empty enumerated",
+    "photoacoustic_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "photoacoustic_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "photoacoustic_image/PresentationLUTShape": "required allowed not-empty enumerated",
+    "photoacoustic_image/BurnedInAnnotation": "required not-empty enumerated",
+    "photoacoustic_image/RecognizableVisualFeatures": "enumerated",
+    "photoacoustic_image/IconImageSequence": "items",
+}

@@ -51,3 +51,22 @@ def _sound_speed_correction_mechanism_code_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence"
+    ): "required not-empty items",
+    (
+        "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/ObjectSoundSpeed"
+    ): "required allowed not-empty",
+    (
+        "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/AcousticC"
+        "ouplingMediumSoundSpeed"
+    ): "required allowed not-empty",
+    (
+        "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/Reference"
+        "dImageSequence"
+    ): "required allowed not-empty items",
+}

@@ -55,3 +55,11 @@ def _transducer_response_sequence(item: rt.Scope) -> None:
 def _transducer_geometry_code_sequence(item: rt.Scope) -> None:
     """An item of TransducerGeometryCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "photoacoustic_transducer/TransducerGeometryCodeSequence": "required not-empty items",
+    "photoacoustic_transducer/TransducerResponseSequence": "required items",
+    "photoacoustic_transducer/TransducerTechnologySequence": "items",
+}

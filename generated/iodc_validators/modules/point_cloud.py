@@ -58,3 +58,11 @@ def _segmented_property_type_code_sequence(item: rt.Scope) -> None:
 def _segmented_property_category_code_sequence(item: rt.Scope) -> None:
     """An item of SegmentedPropertyCategoryCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "point_cloud/SurfacePointsSequence": "required not-empty items",
+    "point_cloud/SurfacePointsSequence/SegmentedPropertyCategoryCodeSequence": "items",
+    "point_cloud/SurfacePointsSequence/SegmentedPropertyTypeCodeSequence": "items",
+}

@@ -75,3 +75,20 @@ def _presentation_animation_style_flythrough(item: rt.Scope) -> bool | None:
 @rt.condition("PresentationAnimationStyle is SWIVEL", tag.PresentationAnimationStyle)
 def _presentation_animation_style_swivel(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PresentationAnimationStyle, "SWIVEL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "presentation_animation/PresentationAnimationStyle": "required not-empty enumerated",
+    "presentation_animation/RecommendedAnimationRate": "check",
+    "presentation_animation/AnimationCurveSequence": "required allowed not-empty items",
+    (
+        "presentation_animation/AnimationCurveSequence/NumberOfVolumetricCurvePoints"
+    ): "required not-empty",
+    "presentation_animation/AnimationCurveSequence/VolumetricCurvePoints": "required not-empty",
+    (
+        "presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections"
+    ): "required allowed not-empty",
+    "presentation_animation/AnimationStepSize": "required allowed not-empty",
+    "presentation_animation/SwivelRange": "required allowed not-empty",
+}

@@ -90,3 +90,21 @@ def _presentation_applies_voi_lut(item: rt.Scope) -> bool | None:
 )
 def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
     return item.fact("applies_to_subset")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "presentation_state_blending/BlendingSequence": "required not-empty items",
+    (
+        "presentation_state_blending/BlendingSequence/BlendingPosition"
+    ): "required not-empty enumerated",
+    "presentation_state_blending/BlendingSequence/StudyInstanceUID": "required not-empty",
+    (
+        "presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence"
+    ): "required allowed not-empty",
+    (
+        "presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/ReferencedIm"
+        "ageSequence"
+    ): "required allowed not-empty",
+    "presentation_state_blending/RelativeOpacity": "required not-empty",
+}

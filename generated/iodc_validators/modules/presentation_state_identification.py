@@ -24,3 +24,10 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PresentationCreationDate, rows)
     item.type1(tag.PresentationCreationTime, rows)
     content_identification.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "presentation_state_identification/PresentationCreationDate": "required not-empty",
+    "presentation_state_identification/PresentationCreationTime": "required not-empty",
+}

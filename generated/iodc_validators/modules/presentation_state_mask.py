@@ -53,3 +53,16 @@ def _count_mask_frame_numbers_greater_than_1(item: rt.Scope) -> bool | None:
 @rt.condition("MaskSubtractionSequence is present", tag.MaskSubtractionSequence)
 def _mask_subtraction_sequence_present(item: rt.Scope) -> bool | None:
     return item.has(tag.MaskSubtractionSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "presentation_state_mask/MaskSubtractionSequence": "required not-empty items",
+    (
+        "presentation_state_mask/MaskSubtractionSequence/MaskOperation"
+    ): "required not-empty enumerated",
+    (
+        "presentation_state_mask/MaskSubtractionSequence/ContrastFrameAveraging"
+    ): "required allowed not-empty",
+    "presentation_state_mask/RecommendedViewingMode": "required allowed not-empty enumerated",
+}

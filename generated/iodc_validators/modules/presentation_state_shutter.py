@@ -43,3 +43,10 @@ def _display_shutter_module_present_or_bitmap_display_2(item: rt.Scope) -> bool 
         rt.either(item.module("display_shutter"), item.module("bitmap_display_shutter")),
         item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.1")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "presentation_state_shutter/ShutterPresentationValue": "required allowed not-empty",
+    "presentation_state_shutter/ShutterPresentationColorCIELabValue": "required allowed not-empty",
+}

@@ -47,3 +47,11 @@ def _view_code_sequence(item: rt.Scope) -> None:
 def _view_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of ViewModifierCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "presentation_view_description/ViewCodeSequence": "required items",
+    "presentation_view_description/ViewCodeSequence/ViewModifierCodeSequence": "required",
+    "presentation_view_description/ImageLaterality": "required enumerated",
+}

@@ -84,3 +84,12 @@ def _assertion_code_sequence_holds_code_128604_dcm(item: rt.Scope) -> bool | Non
         rt.has_code(item.items(tag.AssertionCodeSequence), "128611", "DCM"),
         rt.has_code(item.items(tag.AssertionCodeSequence), "128612", "DCM")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "protocol_approval/ApprovalSubjectSequence": "required not-empty",
+    "protocol_approval/ApprovalSequence": "required not-empty",
+    "protocol_approval/ApprovalSequence/InstitutionCodeSequence": "required allowed not-empty",
+    "protocol_approval/ApprovalSequence/ClinicalTrialProtocolID": "required allowed not-empty",
+}

@@ -119,3 +119,17 @@ def _custodial_organization_sequence(item: rt.Scope) -> None:
 def _institution_code_sequence(item: rt.Scope) -> None:
     """An item of InstitutionCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "protocol_context/CustodialOrganizationSequence": "items",
+    "protocol_context/CustodialOrganizationSequence/InstitutionName": "required",
+    "protocol_context/CustodialOrganizationSequence/InstitutionCodeSequence": "required items",
+    "protocol_context/ResponsibleGroupCodeSequence": "required",
+    "protocol_context/ProtocolName": "required not-empty",
+    "protocol_context/ContentCreatorName": "required not-empty",
+    "protocol_context/ContentCreatorIdentificationCodeSequence": "items",
+    "protocol_context/InstanceCreationDate": "required not-empty",
+    "protocol_context/InstanceCreationTime": "required not-empty",
+}

@@ -62,3 +62,16 @@ def _request_for_procedure_step_led_to_instance(item: rt.Scope) -> bool | None:
         not item.has(tag.ReferencedPerformedProcedureStepSequence)
         and item.fact("procedure_step_requested")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "radiotherapy_common_instance/InstanceCreationDate": "required not-empty",
+    "radiotherapy_common_instance/InstanceCreationTime": "required not-empty",
+    "radiotherapy_common_instance/ContentDate": "required not-empty",
+    "radiotherapy_common_instance/ContentTime": "required not-empty",
+    "radiotherapy_common_instance/AuthorIdentificationSequence": "required",
+    (
+        "radiotherapy_common_instance/InstanceLevelReferencedPerformedProcedureStepSequence"
+    ): "required allowed not-empty",
+}

@@ -62,3 +62,17 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "raw_data/InstanceNumber": "required",
+    "raw_data/ContentDate": "required not-empty",
+    "raw_data/ContentTime": "required not-empty",
+    "raw_data/ConceptNameCodeSequence": "items",
+    "raw_data/ImageLaterality": "enumerated",
+    "raw_data/CreatorVersionUID": "required not-empty",
+    (
+        "raw_data/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+}

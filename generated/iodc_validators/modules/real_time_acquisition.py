@@ -29,3 +29,10 @@ def check(item: rt.Scope) -> None:
 def _shared_functional_groups_sequence(item: rt.Scope) -> None:
     """An item of SharedFunctionalGroupsSequence."""
     rt.groups.check_item(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "real_time_acquisition/SharedFunctionalGroupsSequence": "required not-empty items",
+    "real_time_acquisition/StereoPairsPresent": "required not-empty enumerated",
+}

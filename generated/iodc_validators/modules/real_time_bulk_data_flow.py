@@ -48,3 +48,25 @@ def _flow_identifier_sequence(item: rt.Scope) -> None:
     item.type1(tag.FlowIdentifier, rows)
     item.type1(tag.FlowTransferSyntaxUID, rows)
     item.type1(tag.FlowRTPSamplingRate, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence": "required not-empty",
+    "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/SourceIdentifier": "required not-empty",
+    (
+        "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/FlowIdentifierSequence"
+    ): "required not-empty",
+    (
+        "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/FlowIdentifierSequence/Flo"
+        "wIdentifier"
+    ): "required not-empty",
+    (
+        "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/FlowIdentifierSequence/Flo"
+        "wTransferSyntaxUID"
+    ): "required not-empty",
+    (
+        "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/FlowIdentifierSequence/Flo"
+        "wRTPSamplingRate"
+    ): "required not-empty",
+}

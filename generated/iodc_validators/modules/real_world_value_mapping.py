@@ -53,3 +53,15 @@ def _referenced_image_real_world_value_mapping_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "real_world_value_mapping/ContentDate": "required not-empty",
+    "real_world_value_mapping/ContentTime": "required not-empty",
+    "real_world_value_mapping/ReferencedImageRealWorldValueMappingSequence": "required not-empty",
+    (
+        "real_world_value_mapping/ReferencedImageRealWorldValueMappingSequence/Referenced"
+        "ImageSequence"
+    ): "required not-empty",
+}

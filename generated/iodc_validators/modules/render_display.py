@@ -289,3 +289,99 @@ def _pixel_presentation_true_color_and_color_space(item: rt.Scope) -> bool | Non
     return rt.both(
         item.fact("standard_color_space"), item.is_one_of(tag.PixelPresentation, "TRUE_COLOR")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "render_display/PixelPresentation": "required not-empty enumerated",
+    "render_display/VolumeStreamSequence": "required not-empty",
+    "render_display/VolumeStreamSequence/VolumetricPresentationInputSetUID": "required not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence"
+    ): "required not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/ComponentType"
+    ): "required not-empty enumerated",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/ComponentInputSequence"
+    ): "required not-empty check-ComponentType check-ComponentType.2",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/ComponentInputSequence/VolumetricPresentationInputIndex"
+    ): "required not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/RGBLUTTransferFunction"
+    ): "required not-empty enumerated",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/AlphaLUTTransferFunction"
+    ): "required not-empty enumerated",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/RedPaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/GreenPaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/BluePaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/AlphaPaletteColorLookupTableDescriptor"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/RedPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/GreenPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/BluePaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/AlphaPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/SegmentedRedPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/SegmentedGreenPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/SegmentedBluePaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
+        "ence/SegmentedAlphaPaletteColorLookupTableData"
+    ): "required allowed not-empty",
+    (
+        "render_display/PresentationStateCompositorComponentSequence"
+    ): "required check-VolumeStreamSequence",
+    (
+        "render_display/PresentationStateCompositorComponentSequence/WeightingTransferFun"
+        "ctionSequence"
+    ): "required not-empty items",
+    (
+        "render_display/PresentationStateCompositorComponentSequence/WeightingTransferFun"
+        "ctionSequence/LUTDescriptor"
+    ): "required not-empty",
+    (
+        "render_display/PresentationStateCompositorComponentSequence/WeightingTransferFun"
+        "ctionSequence/LUTData"
+    ): "required not-empty",
+    "render_display/ICCProfile": "required allowed not-empty",
+    "render_display/ColorSpace": "required allowed not-empty defined",
+}

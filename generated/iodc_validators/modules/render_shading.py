@@ -33,3 +33,11 @@ def check(item: rt.Scope) -> None:
 )
 def _diffuse_reflection_intensity_present_or_specular(item: rt.Scope) -> bool | None:
     return item.has(tag.DiffuseReflectionIntensity) or item.has(tag.SpecularReflectionIntensity)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "render_shading/ShadingStyle": "required not-empty enumerated",
+    "render_shading/AmbientReflectionIntensity": "required not-empty",
+    "render_shading/LightDirection": "required allowed not-empty",
+}

@@ -96,3 +96,14 @@ def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | No
 @rt.condition("breathing is followed by something other than time", "respiratory_trigger_not_time")
 def _breathing_followed_by_something_other_than_time(item: rt.Scope) -> bool | None:
     return item.fact("respiratory_trigger_not_time")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "respiratory_synchronization/RespiratoryMotionCompensationTechnique"
+    ): "required not-empty defined",
+    "respiratory_synchronization/RespiratorySignalSource": "required allowed not-empty defined",
+    "respiratory_synchronization/RespiratoryTriggerDelayThreshold": "required not-empty",
+    "respiratory_synchronization/RespiratoryTriggerType": "required not-empty defined",
+}

@@ -27,3 +27,8 @@ def check(item: rt.Scope) -> None:
     radiation_generation_mode.check(item)
     rt_beam_limiting_devices_definition.check(item)
     rt_accessory_holders_definition.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+}

@@ -161,3 +161,31 @@ def _rt_record_flag_top_yes_and_rt_control_point(item: rt.Scope) -> bool | None:
             item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "robotic_arm_path/RoboticPathNodeSetCodeSequence": "required not-empty items",
+    "robotic_arm_path/NumberOfRTControlPoints": "required not-empty check",
+    (
+        "robotic_arm_path/RoboticPathControlPointSequence"
+    ): "required not-empty check-NumberOfRTControlPoints",
+    (
+        "robotic_arm_path/RoboticPathControlPointSequence/ReferencedRadiationGenerationModeIndex"
+    ): "required allowed not-empty",
+    (
+        "robotic_arm_path/RoboticPathControlPointSequence/RoboticNodeIdentifier"
+    ): "required allowed not-empty",
+    (
+        "robotic_arm_path/RoboticPathControlPointSequence/RTTreatmentSourceCoordinates"
+    ): "required allowed not-empty",
+    (
+        "robotic_arm_path/RoboticPathControlPointSequence/RadiationSourceCoordinateSystemYawAngle"
+    ): "required allowed not-empty",
+    (
+        "robotic_arm_path/RoboticPathControlPointSequence/RadiationSourceCoordinateSystemRollAngle"
+    ): "required allowed not-empty",
+    (
+        "robotic_arm_path/RoboticPathControlPointSequence/RadiationSourceCoordinateSystemPitchAngle"
+    ): "required allowed not-empty",
+}

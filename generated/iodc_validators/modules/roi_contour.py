@@ -141,3 +141,41 @@ def _breaks_roi_reference(item: rt.Scope) -> bool | None:
             for x in item.top.items(tag.StructureSetROISequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "roi_contour/ROIContourSequence/ReferencedROINumber": "required not-empty roi-reference",
+    "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence": "items",
+    (
+        "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/PixelSpacing"
+    ): "required not-empty",
+    (
+        "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/SpacingB"
+        "etweenSlices"
+    ): "required not-empty",
+    (
+        "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/ImageOri"
+        "entationPatient"
+    ): "required not-empty",
+    (
+        "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/ImagePos"
+        "itionPatient"
+    ): "required not-empty",
+    (
+        "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/NumberOfFrames"
+    ): "required not-empty",
+    (
+        "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/Rows"
+    ): "required not-empty",
+    (
+        "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/Columns"
+    ): "required not-empty",
+    "roi_contour/ROIContourSequence/SourceSeriesSequence/SeriesInstanceUID": "required not-empty",
+    (
+        "roi_contour/ROIContourSequence/ContourSequence/ContourGeometricType"
+    ): "required not-empty enumerated",
+    "roi_contour/ROIContourSequence/ContourSequence/NumberOfContourPoints": "required not-empty",
+    "roi_contour/ROIContourSequence/ContourSequence/ContourData": "required not-empty",
+    "roi_contour/ROIContourSequence/ContourSequence": "item-key-repeated",
+}

@@ -1057,3 +1057,200 @@ def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.BeamSequence))
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_beams/BeamSequence": "required not-empty item-key-repeated",
+    "rt_beams/BeamSequence/BeamNumber": "required not-empty",
+    "rt_beams/BeamSequence/DefinitionSourceSequence": "items",
+    "rt_beams/BeamSequence/BeamType": "required not-empty enumerated",
+    "rt_beams/BeamSequence/RadiationType": "required defined",
+    "rt_beams/BeamSequence/PrimaryFluenceModeSequence": "items",
+    "rt_beams/BeamSequence/PrimaryFluenceModeSequence/FluenceMode": "required not-empty enumerated",
+    "rt_beams/BeamSequence/PrimaryFluenceModeSequence/FluenceModeID": "required allowed not-empty",
+    "rt_beams/BeamSequence/HighDoseTechniqueType": "required allowed not-empty defined",
+    "rt_beams/BeamSequence/RTTreatmentTechniqueCodeSequence": "items",
+    "rt_beams/BeamSequence/TreatmentMachineName": "required",
+    "rt_beams/BeamSequence/InstitutionalDepartmentTypeCodeSequence": "items",
+    "rt_beams/BeamSequence/PrimaryDosimeterUnit": "enumerated",
+    "rt_beams/BeamSequence/EnhancedRTBeamLimitingDeviceDefinitionFlag": "enumerated",
+    "rt_beams/BeamSequence/BeamLimitingDeviceSequence": "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/BeamLimitingDeviceSequence/RTBeamLimitingDeviceType"
+    ): "required not-empty enumerated",
+    "rt_beams/BeamSequence/BeamLimitingDeviceSequence/NumberOfLeafJawPairs": "required not-empty",
+    "rt_beams/BeamSequence/BeamLimitingDeviceSequence/LeafPositionBoundaries": "required",
+    "rt_beams/BeamSequence/EnhancedRTBeamLimitingDeviceSequence": "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ReferencedReferenceImageSequence/ReferenceImageNumber"
+    ): "required not-empty",
+    "rt_beams/BeamSequence/PlannedVerificationImageSequence/RTImagePlane": "enumerated",
+    "rt_beams/BeamSequence/TreatmentDeliveryType": "defined",
+    "rt_beams/BeamSequence/NumberOfWedges": "required not-empty",
+    "rt_beams/BeamSequence/WedgeSequence": "required allowed not-empty item-key-repeated",
+    "rt_beams/BeamSequence/WedgeSequence/WedgeNumber": "required not-empty",
+    "rt_beams/BeamSequence/WedgeSequence/WedgeType": "required defined",
+    "rt_beams/BeamSequence/WedgeSequence/WedgeAngle": "required",
+    "rt_beams/BeamSequence/WedgeSequence/WedgeFactor": "required",
+    "rt_beams/BeamSequence/WedgeSequence/WedgeOrientation": "required",
+    "rt_beams/BeamSequence/NumberOfCompensators": "required not-empty",
+    "rt_beams/BeamSequence/CompensatorSequence": "required allowed not-empty item-key-repeated",
+    "rt_beams/BeamSequence/CompensatorSequence/CompensatorNumber": "required allowed not-empty",
+    "rt_beams/BeamSequence/CompensatorSequence/CompensatorType": "defined",
+    "rt_beams/BeamSequence/CompensatorSequence/MaterialID": "required allowed",
+    "rt_beams/BeamSequence/CompensatorSequence/SourceToCompensatorTrayDistance": "required",
+    "rt_beams/BeamSequence/CompensatorSequence/CompensatorDivergence": "enumerated",
+    "rt_beams/BeamSequence/CompensatorSequence/CompensatorMountingPosition": "enumerated",
+    "rt_beams/BeamSequence/CompensatorSequence/CompensatorRows": "required not-empty",
+    "rt_beams/BeamSequence/CompensatorSequence/CompensatorColumns": "required not-empty",
+    "rt_beams/BeamSequence/CompensatorSequence/CompensatorPixelSpacing": "required not-empty",
+    "rt_beams/BeamSequence/CompensatorSequence/CompensatorPosition": "required not-empty",
+    (
+        "rt_beams/BeamSequence/CompensatorSequence/CompensatorTransmissionData"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/CompensatorSequence/CompensatorThicknessData"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/CompensatorSequence/SourceToCompensatorDistance"
+    ): "required allowed not-empty",
+    "rt_beams/BeamSequence/NumberOfBoli": "required not-empty",
+    "rt_beams/BeamSequence/ReferencedBolusSequence": "required allowed not-empty",
+    "rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber": "required not-empty",
+    "rt_beams/BeamSequence/NumberOfBlocks": "required not-empty",
+    "rt_beams/BeamSequence/BlockSequence": "required allowed not-empty item-key-repeated",
+    "rt_beams/BeamSequence/BlockSequence/SourceToBlockTrayDistance": "required",
+    "rt_beams/BeamSequence/BlockSequence/BlockType": "required not-empty enumerated",
+    "rt_beams/BeamSequence/BlockSequence/BlockDivergence": "required enumerated",
+    "rt_beams/BeamSequence/BlockSequence/BlockMountingPosition": "enumerated",
+    "rt_beams/BeamSequence/BlockSequence/BlockNumber": "required not-empty",
+    "rt_beams/BeamSequence/BlockSequence/MaterialID": "required",
+    "rt_beams/BeamSequence/BlockSequence/BlockThickness": "required allowed",
+    "rt_beams/BeamSequence/BlockSequence/BlockTransmission": "required allowed",
+    "rt_beams/BeamSequence/BlockSequence/BlockNumberOfPoints": "required",
+    "rt_beams/BeamSequence/BlockSequence/BlockData": "required",
+    "rt_beams/BeamSequence/ApplicatorSequence": "items",
+    "rt_beams/BeamSequence/ApplicatorSequence/ApplicatorID": "required not-empty",
+    "rt_beams/BeamSequence/ApplicatorSequence/ApplicatorType": "required not-empty defined",
+    "rt_beams/BeamSequence/ApplicatorSequence/ApplicatorGeometrySequence": "items",
+    (
+        "rt_beams/BeamSequence/ApplicatorSequence/ApplicatorGeometrySequence/ApplicatorAp"
+        "ertureShape"
+    ): "required not-empty defined",
+    (
+        "rt_beams/BeamSequence/ApplicatorSequence/ApplicatorGeometrySequence/ApplicatorOpening"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ApplicatorSequence/ApplicatorGeometrySequence/ApplicatorOpeningX"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ApplicatorSequence/ApplicatorGeometrySequence/ApplicatorOpeningY"
+    ): "required allowed not-empty",
+    "rt_beams/BeamSequence/GeneralAccessorySequence/GeneralAccessoryNumber": "required not-empty",
+    "rt_beams/BeamSequence/GeneralAccessorySequence/GeneralAccessoryID": "required not-empty",
+    "rt_beams/BeamSequence/GeneralAccessorySequence/GeneralAccessoryType": "defined",
+    (
+        "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "required not-empty",
+    (
+        "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/DepthValueAveragingFlag"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
+        "lPointSequence"
+    ): "required not-empty items",
+    (
+        "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
+        "lPointSequence/CumulativeMetersetWeight"
+    ): "required not-empty",
+    (
+        "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
+        "lPointSequence/ReferencedControlPointIndex"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
+        "lPointSequence/BeamDosePointDepth"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
+        "lPointSequence/BeamDosePointEquivalentDepth"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
+        "lPointSequence/BeamDosePointSSD"
+    ): "required allowed not-empty",
+    "rt_beams/BeamSequence/FinalCumulativeMetersetWeight": "required allowed not-empty",
+    "rt_beams/BeamSequence/NumberOfControlPoints": "required not-empty check",
+    "rt_beams/BeamSequence/ControlPointSequence": "required not-empty check-NumberOfControlPoints",
+    "rt_beams/BeamSequence/ControlPointSequence/ControlPointIndex": "required not-empty",
+    "rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight": "required",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence/Refer"
+        "encedDoseReferenceNumber"
+    ): "required not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence/Cumul"
+        "ativeDoseReferenceCoefficient"
+    ): "required",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence"
+    ): "required allowed not-empty check-NumberOfWedges",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence/ReferencedWedgeNumber"
+    ): "required not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence/WedgePosition"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/RT"
+        "BeamLimitingDeviceType"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/Le"
+        "afJawPositions"
+    ): "required not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
+    ): "required allowed",
+    "rt_beams/BeamSequence/ControlPointSequence/GantryAngle": "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/GantryRotationDirection"
+    ): "required allowed not-empty enumerated",
+    "rt_beams/BeamSequence/ControlPointSequence/GantryPitchRotationDirection": "enumerated",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDeviceAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDeviceRotationDirection"
+    ): "required allowed not-empty enumerated",
+    "rt_beams/BeamSequence/ControlPointSequence/PatientSupportAngle": "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/PatientSupportRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/TableTopEccentricAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/TableTopEccentricRotationDirection"
+    ): "required allowed not-empty enumerated",
+    "rt_beams/BeamSequence/ControlPointSequence/TableTopPitchAngle": "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/TableTopPitchRotationDirection"
+    ): "required allowed not-empty enumerated",
+    "rt_beams/BeamSequence/ControlPointSequence/TableTopRollAngle": "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/TableTopRollRotationDirection"
+    ): "required allowed not-empty enumerated",
+    "rt_beams/BeamSequence/ControlPointSequence/TableTopVerticalPosition": "required allowed",
+    "rt_beams/BeamSequence/ControlPointSequence/TableTopLongitudinalPosition": "required allowed",
+    "rt_beams/BeamSequence/ControlPointSequence/TableTopLateralPosition": "required allowed",
+    "rt_beams/BeamSequence/ControlPointSequence/IsocenterPosition": "required allowed",
+    "rt_beams/BeamSequence/GeneralAccessorySequence": "item-key-repeated",
+}

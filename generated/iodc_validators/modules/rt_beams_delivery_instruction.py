@@ -188,3 +188,88 @@ def _verification_image_timing_one_before_beam_after(item: rt.Scope) -> bool | N
 @rt.condition("DoubleExposureFlag is DOUBLE", tag.DoubleExposureFlag)
 def _double_exposure_flag_double(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DoubleExposureFlag, "DOUBLE")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_beams_delivery_instruction/ReferencedRTPlanSequence": "required not-empty items",
+    "rt_beams_delivery_instruction/BeamTaskSequence": "required not-empty",
+    "rt_beams_delivery_instruction/BeamTaskSequence/BeamTaskType": "required not-empty enumerated",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/TreatmentDeliveryType"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/PrimaryDosimeterUnit"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/ContinuationStartMeterset"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/ContinuationEndMeterset"
+    ): "required allowed not-empty",
+    "rt_beams_delivery_instruction/BeamTaskSequence/CurrentFractionNumber": "required not-empty",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/ReferencedFractionGroupNumber"
+    ): "required allowed not-empty",
+    "rt_beams_delivery_instruction/BeamTaskSequence/ReferencedBeamNumber": "required not-empty",
+    "rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag": "enumerated",
+    "rt_beams_delivery_instruction/BeamTaskSequence/TableTopVerticalAdjustedPosition": "required",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/TableTopLongitudinalAdjustedPosition"
+    ): "required",
+    "rt_beams_delivery_instruction/BeamTaskSequence/TableTopLateralAdjustedPosition": "required",
+    "rt_beams_delivery_instruction/BeamTaskSequence/PatientSupportAdjustedAngle": "required",
+    "rt_beams_delivery_instruction/BeamTaskSequence/TableTopEccentricAdjustedAngle": "required",
+    "rt_beams_delivery_instruction/BeamTaskSequence/TableTopPitchAdjustedAngle": "required",
+    "rt_beams_delivery_instruction/BeamTaskSequence/TableTopRollAdjustedAngle": "required",
+    "rt_beams_delivery_instruction/BeamTaskSequence/TableTopVerticalSetupDisplacement": "required",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/TableTopLongitudinalSetupDisplacement"
+    ): "required",
+    "rt_beams_delivery_instruction/BeamTaskSequence/TableTopLateralSetupDisplacement": "required",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+    ): "required allowed check-BeamTaskType",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+        "/VerificationImageTiming"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+        "/StartCumulativeMetersetWeight"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+        "/MetersetExposure"
+    ): "required allowed",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+        "/EndCumulativeMetersetWeight"
+    ): "required allowed",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+        "/DoubleExposureFlag"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+        "/DoubleExposureOrdering"
+    ): "required allowed not-empty defined",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+        "/DoubleExposureMeterset"
+    ): "required allowed",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+        "/DoubleExposureFieldDelta"
+    ): "required allowed",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+        "/XRayImageReceptorTranslation"
+    ): "required",
+    (
+        "rt_beams_delivery_instruction/OmittedBeamTaskSequence/ReferencedBeamNumber"
+    ): "required not-empty",
+    (
+        "rt_beams_delivery_instruction/OmittedBeamTaskSequence/ReasonForOmission"
+    ): "required not-empty defined",
+}

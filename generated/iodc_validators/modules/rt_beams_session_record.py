@@ -994,3 +994,346 @@ def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | Non
     return rt.either(
         rt.compare(item.item_number(), "==", 1), (item.changes(tag.TableTopLateralPosition) or None)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_beams_session_record/NumberOfFractionsPlanned": "required",
+    "rt_beams_session_record/PrimaryDosimeterUnit": "required not-empty enumerated",
+    "rt_beams_session_record/TreatmentSessionBeamSequence": "required not-empty",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/DefinitionSourceSequence": "items",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/BeamType"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/RadiationType"
+    ): "required not-empty defined",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/PrimaryFluenceModeSequence": "items",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/PrimaryFluenceModeSequence/"
+        "FluenceMode"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/PrimaryFluenceModeSequence/"
+        "FluenceModeID"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/HighDoseTechniqueType"
+    ): "required allowed not-empty defined",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseRefer"
+        "enceSequence/ReferencedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseRefer"
+        "enceSequence/ReferencedMeasuredDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseRefer"
+        "enceSequence/MeasuredDoseValue"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseRef"
+        "erenceSequence/ReferencedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseRef"
+        "erenceSequence/ReferencedCalculatedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseRef"
+        "erenceSequence/CalculatedDoseReferenceDoseValue"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDevic"
+        "eDefinitionFlag"
+    ): "enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/BeamLimitingDeviceLeafPairsSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/BeamLimitingDeviceLeafPairs"
+        "Sequence/RTBeamLimitingDeviceType"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/BeamLimitingDeviceLeafPairs"
+        "Sequence/NumberOfLeafJawPairs"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDeviceSequence"
+    ): "required allowed not-empty",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfWedges": "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedWedgeSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedWedgeSequence/WedgeType"
+    ): "required defined",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfCompensators": "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedCompensatorSequence"
+        "/ReferencedCompensatorNumber"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedCompensatorSequence"
+        "/CompensatorType"
+    ): "required defined",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBoli": "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedBolusSequence/Ref"
+        "erencedROINumber"
+    ): "required not-empty",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBlocks": "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedBlockSequence/BlockName"
+    ): "required",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/ApplicatorSequence": "items",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ApplicatorSequence/ApplicatorID"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ApplicatorSequence/ApplicatorType"
+    ): "required not-empty defined",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ApplicatorSequence/Applicat"
+        "orGeometrySequence"
+    ): "items",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ApplicatorSequence/Applicat"
+        "orGeometrySequence/ApplicatorApertureShape"
+    ): "required not-empty defined",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ApplicatorSequence/Applicat"
+        "orGeometrySequence/ApplicatorOpening"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ApplicatorSequence/Applicat"
+        "orGeometrySequence/ApplicatorOpeningX"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ApplicatorSequence/Applicat"
+        "orGeometrySequence/ApplicatorOpeningY"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence/Ge"
+        "neralAccessoryNumber"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence/Ge"
+        "neralAccessoryID"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence/Ge"
+        "neralAccessoryType"
+    ): "defined",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/CurrentFractionNumber": "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/TreatmentDeliveryType"
+    ): "required defined",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/TreatmentTerminationStatus"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/TreatmentVerificationStatus"
+    ): "required enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/DoseCalibrationConditionsVerifiedFlag"
+    ): "enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/DoseCalibrationConditionsSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/DoseCalibrationConditionsSe"
+        "quence/AbsorbedDoseToMetersetRatio"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/DoseCalibrationConditionsSe"
+        "quence/DelineatedRadiationFieldSize"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/DoseCalibrationConditionsSe"
+        "quence/CalibrationReferencePointDepth"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/DoseCalibrationConditionsSe"
+        "quence/SourceToSurfaceDistance"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/DoseCalibrationConditionsSe"
+        "quence/CalibrationDateTime"
+    ): "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/RadiationDeviceConfiguratio"
+        "nAndCommissioningKeySequence"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/GatingBeamHoldTransitionSeq"
+        "uence/BeamHoldTransition"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/GatingBeamHoldTransitionSeq"
+        "uence/BeamHoldTransitionTriggerSource"
+    ): "enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/GatingBeamHoldTransitionSeq"
+        "uence/BeamHoldTransitionDateTime"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/GatingBeamHoldTransitionSeq"
+        "uence/BeamHoldOriginatingDeviceSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfControlPoints"
+    ): "required not-empty check",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence"
+    ): "required not-empty check-NumberOfControlPoints",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TreatmentControlPointDate"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TreatmentControlPointTime"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/SpecifiedMeterset"
+    ): "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/DeliveredMeterset"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/DoseRateSet"
+    ): "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/DoseRateDelivered"
+    ): "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/NominalBeamEnergyUnit"
+    ): "required allowed not-empty defined check-RadiationType check-RadiationType.2",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/WedgePositionSequence/ReferencedWedgeNumber"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/WedgePositionSequence/WedgePosition"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/BeamLimitingDevicePositionSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType"
+    ): "required not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/BeamLimitingDevicePositionSequence/LeafJawPositions"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/EnhancedRTBeamLimitingOpeningSequence"
+    ): "required allowed",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/GantryAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/GantryRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/GantryPitchRotationDirection"
+    ): "enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/BeamStopperPosition"
+    ): "enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/BeamLimitingDeviceAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/BeamLimitingDeviceRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/PatientSupportAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/PatientSupportRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TableTopEccentricAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TableTopEccentricRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TableTopPitchAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TableTopPitchRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TableTopRollAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TableTopRollRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TableTopVerticalPosition"
+    ): "required allowed",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TableTopLongitudinalPosition"
+    ): "required allowed",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TableTopLateralPosition"
+    ): "required allowed",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/CorrectedParameterSequence/ParameterSequencePointer"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/CorrectedParameterSequence/ParameterItemIndex"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/CorrectedParameterSequence/ParameterPointer"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/CorrectedParameterSequence/CorrectionValue"
+    ): "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/OverrideSequence/OverrideParameterPointer"
+    ): "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/OverrideSequence/OperatorsName"
+    ): "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/OverrideSequence/OperatorIdentificationSequence"
+    ): "items",
+}

@@ -164,3 +164,77 @@ def _for_some_item_x_brachy_task_sequence_top_2(item: rt.Scope) -> bool | None:
             for x in item.top.items(tag.BrachyTaskSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence"
+    ): "required not-empty items",
+    (
+        "rt_brachy_application_setup_delivery_instruction/ReferencedFractionGroupNumber"
+    ): "required not-empty",
+    "rt_brachy_application_setup_delivery_instruction/CurrentFractionNumber": "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/ContinuationPulseNumber"
+    ): "required allowed not-empty",
+    "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence": "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/TreatmentDeliveryType"
+    ): "required not-empty enumerated",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/Continuation"
+        "StartTotalReferenceAirKerma"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/Continuation"
+        "EndTotalReferenceAirKerma"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ReferencedBr"
+        "achyApplicationSetupNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
+        "eryOrderSequence/ReferencedChannelNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
+        "eryOrderSequence/ChannelDeliveryOrderIndex"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
+        "eryContinuationSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
+        "eryContinuationSequence/ReferencedChannelNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
+        "eryContinuationSequence/StartCumulativeTimeWeight"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
+        "eryContinuationSequence/EndCumulativeTimeWeight"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence"
+        "/ReferencedBrachyApplicationSetupNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence"
+        "/OmittedChannelSequence"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence"
+        "/OmittedChannelSequence/ReferencedChannelNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence"
+        "/OmittedChannelSequence/ReasonForChannelOmission"
+    ): "required not-empty defined",
+}

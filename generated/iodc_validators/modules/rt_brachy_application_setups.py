@@ -352,3 +352,154 @@ def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
             x.number(tag.ApplicationSetupNumber) for x in item.items(tag.ApplicationSetupSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_brachy_application_setups/BrachyTreatmentTechnique": "required not-empty enumerated",
+    "rt_brachy_application_setups/BrachyTreatmentType": "required not-empty defined",
+    "rt_brachy_application_setups/TreatmentMachineSequence": "required not-empty items",
+    "rt_brachy_application_setups/TreatmentMachineSequence/TreatmentMachineName": "required",
+    (
+        "rt_brachy_application_setups/TreatmentMachineSequence/InstitutionalDepartmentTyp"
+        "eCodeSequence"
+    ): "items",
+    "rt_brachy_application_setups/SourceSequence": "required not-empty item-key-repeated",
+    "rt_brachy_application_setups/SourceSequence/SourceNumber": "required not-empty",
+    "rt_brachy_application_setups/SourceSequence/SourceType": "required not-empty defined",
+    "rt_brachy_application_setups/SourceSequence/SourceIsotopeName": "required not-empty",
+    "rt_brachy_application_setups/SourceSequence/SourceIsotopeHalfLife": "required not-empty",
+    (
+        "rt_brachy_application_setups/SourceSequence/SourceStrengthUnits"
+    ): "required not-empty enumerated",
+    "rt_brachy_application_setups/SourceSequence/ReferenceAirKermaRate": "required not-empty",
+    "rt_brachy_application_setups/SourceSequence/SourceStrength": "required allowed not-empty",
+    "rt_brachy_application_setups/SourceSequence/SourceStrengthReferenceDate": "required not-empty",
+    "rt_brachy_application_setups/SourceSequence/SourceStrengthReferenceTime": "required not-empty",
+    "rt_brachy_application_setups/ApplicationSetupSequence": "required not-empty item-key-repeated",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ApplicationSetupType"
+    ): "required not-empty defined",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ApplicationSetupNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/TotalReferenceAirKerma"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
+        "nce/BrachyAccessoryDeviceNumber"
+    ): "required",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
+        "nce/BrachyAccessoryDeviceID"
+    ): "required",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
+        "nce/BrachyAccessoryDeviceType"
+    ): "required not-empty defined",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
+        "nce/ReferencedROINumber"
+    ): "required",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence"
+    ): "required not-empty item-key-repeated",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelLength"
+    ): "required",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelTotalTime"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceMovementType"
+    ): "required not-empty defined",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/NumberOfPulses"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/PulseRepet"
+        "itionInterval"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceApplicatorID"
+    ): "required allowed",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceApplicatorType"
+    ): "required allowed not-empty defined",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceAppl"
+        "icatorLength"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceAppl"
+        "icatorTipLength"
+    ): "required allowed",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceAppl"
+        "icatorStepSize"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ReferencedROINumber"
+    ): "required allowed",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/TransferTubeNumber"
+    ): "required",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/TransferTubeLength"
+    ): "required allowed",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelInnerLength"
+    ): "required allowed",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
+        "eldSequence/ChannelShieldNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
+        "eldSequence/ChannelShieldID"
+    ): "required",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
+        "eldSequence/ReferencedROINumber"
+    ): "required",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/Referenced"
+        "SourceNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/NumberOfCo"
+        "ntrolPoints"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/FinalCumul"
+        "ativeTimeWeight"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+        "rolPointSequence"
+    ): "required not-empty check-NumberOfControlPoints",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+        "rolPointSequence/ControlPointIndex"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+        "rolPointSequence/CumulativeTimeWeight"
+    ): "required",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+        "rolPointSequence/ControlPointRelativePosition"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+        "rolPointSequence/BrachyReferencedDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+        "rolPointSequence/BrachyReferencedDoseReferenceSequence/CumulativeDoseReferenceCoefficient"
+    ): "required not-empty",
+}

@@ -551,3 +551,309 @@ def _breaks_count_pulse_specific_brachy_control_point(item: rt.Scope) -> bool | 
         item.count(tag.PulseSpecificBrachyControlPointDeliveredSequence),
         item.number(tag.DeliveredNumberOfPulses)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_brachy_session_record/NumberOfFractionsPlanned": "required",
+    "rt_brachy_session_record/BrachyTreatmentTechnique": "required not-empty enumerated",
+    "rt_brachy_session_record/BrachyTreatmentType": "required not-empty defined",
+    "rt_brachy_session_record/RecordedSourceSequence": "required not-empty",
+    "rt_brachy_session_record/RecordedSourceSequence/SourceNumber": "required not-empty",
+    "rt_brachy_session_record/RecordedSourceSequence/SourceType": "required not-empty defined",
+    "rt_brachy_session_record/RecordedSourceSequence/SourceManufacturer": "required",
+    "rt_brachy_session_record/RecordedSourceSequence/SourceSerialNumber": "required",
+    "rt_brachy_session_record/RecordedSourceSequence/SourceIsotopeName": "required not-empty",
+    "rt_brachy_session_record/RecordedSourceSequence/SourceIsotopeHalfLife": "required not-empty",
+    (
+        "rt_brachy_session_record/RecordedSourceSequence/SourceStrengthUnits"
+    ): "required not-empty enumerated",
+    "rt_brachy_session_record/RecordedSourceSequence/ReferenceAirKermaRate": "required not-empty",
+    "rt_brachy_session_record/RecordedSourceSequence/SourceStrength": "required allowed not-empty",
+    (
+        "rt_brachy_session_record/RecordedSourceSequence/SourceStrengthReferenceDate"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/RecordedSourceSequence/SourceStrengthReferenceTime"
+    ): "required not-empty",
+    "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence": "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ApplicationSetupType"
+    ): "required not-empty defined",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ApplicationSetupCheck"
+    ): "enumerated",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/TotalReferenceAirKerma"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeas"
+        "uredDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeas"
+        "uredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeas"
+        "uredDoseReferenceSequence/MeasuredDoseValue"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalc"
+        "ulatedDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalc"
+        "ulatedDoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalc"
+        "ulatedDoseReferenceSequence/CalculatedDoseReferenceDoseValue"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/CurrentFractionNumber"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/TreatmentDeliveryType"
+    ): "required defined",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/TreatmentTermi"
+        "nationStatus"
+    ): "required not-empty enumerated",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/TreatmentVerif"
+        "icationStatus"
+    ): "required enumerated",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedBrachy"
+        "AccessoryDeviceSequence/ReferencedBrachyAccessoryDeviceNumber"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedBrachy"
+        "AccessoryDeviceSequence/BrachyAccessoryDeviceID"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedBrachy"
+        "AccessoryDeviceSequence/BrachyAccessoryDeviceType"
+    ): "required not-empty defined",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/ChannelNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/ChannelLength"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/ChannelInnerLength"
+    ): "required allowed",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/SpecifiedChannelTotalTime"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/DeliveredChannelTotalTime"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/SourceMovementType"
+    ): "required not-empty defined",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/SpecifiedNumberOfPulses"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/DeliveredNumberOfPulses"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/SpecifiedPulseRepetitionInterval"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/DeliveredPulseRepetitionInterval"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/ReferencedMeasuredDoseReferenceSequence/MeasuredDoseValue"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedCalculatedDoseRefe"
+        "renceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/ReferencedCalculatedDoseReferenceSequence/CalculatedDoseReferenceDoseValue"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/RecordedSourceApplicatorSequence/ReferencedSourceApplicatorNumber"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/RecordedSourceApplicatorSequence/SourceApplicatorID"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/RecordedSourceApplicatorSequence/SourceApplicatorType"
+    ): "required not-empty defined",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/RecordedSourceApplicatorSequence/SourceApplicatorLength"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/RecordedSourceApplicatorSequence/SourceApplicatorTipLength"
+    ): "required allowed",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/RecordedSourceApplicatorSequence/SourceApplicatorStepSize"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/TransferTubeNumber"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/TransferTubeLength"
+    ): "required allowed",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/RecordedChannelShieldSequence/ReferencedChannelShieldNumber"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/RecordedChannelShieldSequence/ChannelShieldID"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/ReferencedSourceNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/SafePositionExitDate"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/SafePositionExitTime"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/SafePositionReturnDate"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/SafePositionReturnTime"
+    ): "required allowed not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/NumberOfControlPoints"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/BrachyControlPointDeliveredSequence"
+    ): "required not-empty check-NumberOfControlPoints",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointDate"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointTime"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/BrachyControlPointDeliveredSequence/ControlPointRelativePosition"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/BrachyControlPointDeliveredSequence/OverrideSequence/OverrideParameterPointer"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/BrachyControlPointDeliveredSequence/OverrideSequence/OperatorsName"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/BrachyControlPointDeliveredSequence/OverrideSequence/OperatorIdentific"
+        "ationSequence"
+    ): "items",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence"
+    ): "check-DeliveredNumberOfPulses",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/PulseNumber"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/SafePositionExitDate"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/SafePositionExitTime"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/SafePositionReturnDate"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/SafePositionReturnTime"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
+        "ntDeliveredSequence"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
+        "ntDeliveredSequence/TreatmentControlPointDate"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
+        "ntDeliveredSequence/TreatmentControlPointTime"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
+        "ntDeliveredSequence/ControlPointRelativePosition"
+    ): "required not-empty",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
+        "ntDeliveredSequence/OverrideSequence/OverrideParameterPointer"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
+        "ntDeliveredSequence/OverrideSequence/OperatorsName"
+    ): "required",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
+        "ntDeliveredSequence/OverrideSequence/OperatorIdentificationSequence"
+    ): "items",
+}

@@ -103,3 +103,24 @@ def _breaks_rt_beam_modifier_definition_distance(item: rt.Scope) -> bool | None:
         item.omits(tag.RTBeamModifierDefinitionDistance)
         or item.highest(tag.RTBeamModifierDefinitionDistance) < 0
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_delivery_device_common/TreatmentDeviceIdentificationSequence": "required not-empty items",
+    "rt_delivery_device_common/RadiationDosimeterUnitSequence": "required not-empty items",
+    (
+        "rt_delivery_device_common/RTDeviceDistanceReferenceLocationCodeSequence"
+    ): "required not-empty items",
+    "rt_delivery_device_common/RTBeamModifierDefinitionDistance": "required not-empty check",
+    "rt_delivery_device_common/EquipmentFrameOfReferenceUID": "required not-empty",
+    "rt_delivery_device_common/EquipmentReferencePointCoordinatesSequence": "required",
+    (
+        "rt_delivery_device_common/EquipmentReferencePointCoordinatesSequence/ThreeDPoint"
+        "Coordinates"
+    ): "required not-empty",
+    (
+        "rt_delivery_device_common/EquipmentReferencePointCoordinatesSequence/EquipmentRe"
+        "ferencePointCodeSequence"
+    ): "required not-empty items",
+}

@@ -531,3 +531,93 @@ def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
 @rt.condition("ReferencedStructureSetSequence is absent", tag.ReferencedStructureSetSequence)
 def _referenced_structure_set_sequence_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.ReferencedStructureSetSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_dose/SamplesPerPixel": "required allowed not-empty enumerated",
+    "rt_dose/PhotometricInterpretation": "required allowed not-empty enumerated",
+    "rt_dose/BitsAllocated": "required allowed not-empty enumerated",
+    "rt_dose/BitsStored": "required allowed not-empty",
+    "rt_dose/HighBit": "required allowed not-empty",
+    "rt_dose/PixelRepresentation": (
+        "required allowed not-empty enumerated-if-DoseType-ERROR enumerated-if-DoseType-ERROR.2"
+    ),
+    "rt_dose/DoseUnits": "required not-empty enumerated",
+    "rt_dose/DoseType": "required not-empty defined",
+    "rt_dose/SpatialTransformOfDose": "defined",
+    "rt_dose/ReferencedSpatialRegistrationSequence": "required allowed",
+    "rt_dose/DoseSummationType": "required not-empty defined",
+    "rt_dose/ReferencedRTPlanSequence": "required allowed not-empty check-DoseSummationType",
+    "rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex": "required allowed not-empty",
+    (
+        "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedFract"
+        "ionGroupNumber"
+    ): "required not-empty",
+    (
+        "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamS"
+        "equence/ReferencedBeamNumber"
+    ): "required not-empty",
+    (
+        "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamS"
+        "equence/ReferencedControlPointSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamS"
+        "equence/ReferencedControlPointSequence/ReferencedStartControlPointIndex"
+    ): "required not-empty",
+    (
+        "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamS"
+        "equence/ReferencedControlPointSequence/ReferencedStopControlPointIndex"
+    ): "required not-empty",
+    (
+        "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBrach"
+        "yApplicationSetupSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBrach"
+        "yApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber"
+    ): "required not-empty",
+    "rt_dose/ReferencedTreatmentRecordSequence": "required allowed not-empty",
+    (
+        "rt_dose/ReferencedTreatmentRecordSequence/ReferencedBeamSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_dose/ReferencedTreatmentRecordSequence/ReferencedBeamSequence/ReferencedBeamNumber"
+    ): "required not-empty",
+    "rt_dose/GridFrameOffsetVector": "required allowed not-empty",
+    "rt_dose/DoseGridScaling": "required allowed not-empty",
+    "rt_dose/TissueHeterogeneityCorrection": "enumerated",
+    "rt_dose/RecommendedIsodoseLevelSequence/DoseValue": "required not-empty",
+    "rt_dose/RecommendedIsodoseLevelSequence/RecommendedDisplayCIELabValue": "required not-empty",
+    "rt_dose/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": "required not-empty items",
+    "rt_dose/PlanOverviewSequence": (
+        "required allowed not-empty check-DoseSummationType check-DoseSummationType.2"
+    ),
+    "rt_dose/PlanOverviewSequence/PlanOverviewIndex": "required not-empty check",
+    "rt_dose/PlanOverviewSequence/RTPlanLabel": "required",
+    "rt_dose/PlanOverviewSequence/NumberOfFractionsIncluded": "required allowed not-empty",
+    "rt_dose/PlanOverviewSequence/CurrentFractionNumber": "required allowed not-empty",
+    "rt_dose/PlanOverviewSequence/TreatmentSite": "required",
+    "rt_dose/PlanOverviewSequence/TreatmentSiteCodeSequence": "required",
+    (
+        "rt_dose/PlanOverviewSequence/TreatmentSiteCodeSequence/TreatmentSiteModifierCodeSequence"
+    ): "items",
+    "rt_dose/PlanOverviewSequence/PrescriptionOverviewSequence": "required",
+    (
+        "rt_dose/PlanOverviewSequence/PrescriptionOverviewSequence/EntityLongLabel"
+    ): "required not-empty",
+    (
+        "rt_dose/PlanOverviewSequence/PrescriptionOverviewSequence/TotalPrescriptionDose"
+    ): "required not-empty",
+    (
+        "rt_dose/PlanOverviewSequence/ReferencedStructureSetSequence"
+    ): "required allowed not-empty items",
+    "rt_dose/PlanOverviewSequence/ReferencedImageSequence": "required allowed not-empty",
+}

@@ -260,3 +260,98 @@ def _machine_has_central_beam_axis_and_radiation_dose(item: rt.Scope) -> bool | 
 )
 def _radiation_dose_central_axis_displacement_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.RadiationDoseCentralAxisDisplacement)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_dose_contribution/RadiationDoseIdentificationSequence": "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseIdentificationSequence/RadiationDoseIdentificationIndex"
+    ): "required not-empty check",
+    (
+        "rt_dose_contribution/RadiationDoseIdentificationSequence/RadiationDoseIdentificationLabel"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseIdentificationSequence/ReferenceDoseType"
+    ): "required not-empty defined",
+    (
+        "rt_dose_contribution/RadiationDoseIdentificationSequence/ReferenceDosePointCoordinates"
+    ): "required allowed not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseIdentificationSequence/ConceptualVolumeSequence"
+    ): "required not-empty items",
+    "rt_dose_contribution/RadiationDoseSequence": "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ReferencedRTRadiationSequence"
+    ): "required not-empty items",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+    ): "required not-empty check-RadiationDoseIdentificationSequence",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+        "/PrimaryDoseValueIndicator"
+    ): "required not-empty enumerated",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+        "/ReferencedRadiationDoseIdentificationIndex"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+        "/DoseValuesSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+        "/DoseValuesSequence/DoseValuePurpose"
+    ): "required not-empty defined",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+        "/DoseValuesSequence/MetersetToDoseMappingSequence"
+    ): "required not-empty items",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+        "/DoseValuesSequence/MetersetToDoseMappingSequence/CumulativeMeterset"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+        "/DoseValuesSequence/MetersetToDoseMappingSequence/RadiationDoseValue"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+        "ce/ExpectedInVivoMeasurementValueIndex"
+    ): "required not-empty check",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+        "ce/RadiationDoseInVivoMeasurementLabel"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+        "ce/RadiationDoseCentralAxisDisplacement"
+    ): "required allowed not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+        "ce/MetersetToDoseMappingSequence"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+        "ce/MetersetToDoseMappingSequence/CumulativeMeterset"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+        "ce/MetersetToDoseMappingSequence/RadiationDoseValue"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+        "ce/RadiationDoseSourceToSkinDistance"
+    ): "required",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+        "ce/RadiationDoseSourceToExternalContourDistance"
+    ): "required",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+        "ce/RadiationDoseMeasurementPointCoordinates"
+    ): "required allowed not-empty",
+}

@@ -200,3 +200,62 @@ def _for_every_item_x_radiation_dose_values(item: rt.Scope) -> bool | None:
         not x.has(tag.MetersetToDoseMappingSequence)
         for x in item.items(tag.RadiationDoseValuesParametersSequence)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_dose_contribution_record/RadiationDoseIdentificationSequence": "required not-empty",
+    (
+        "rt_dose_contribution_record/RadiationDoseIdentificationSequence/RadiationDoseIde"
+        "ntificationIndex"
+    ): "required not-empty check",
+    (
+        "rt_dose_contribution_record/RadiationDoseIdentificationSequence/ReferencedRadiat"
+        "ionDoseIdentificationIndex"
+    ): "required allowed not-empty",
+    (
+        "rt_dose_contribution_record/RadiationDoseIdentificationSequence/RadiationDoseIde"
+        "ntificationLabel"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution_record/RadiationDoseIdentificationSequence/ConceptualVolumeSequence"
+    ): "required not-empty items",
+    "rt_dose_contribution_record/RadiationDoseSequence": "required not-empty",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/ReferencedRTRadiationRecordSequence"
+    ): "required not-empty items",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+    ): "required not-empty check-RadiationDoseIdentificationSequence",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
+        "equence/ReferencedRadiationDoseIdentificationIndex"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
+        "equence/MetersetToDoseMappingSequence"
+    ): "required not-empty items",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
+        "equence/MetersetToDoseMappingSequence/CumulativeMeterset"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
+        "equence/MetersetToDoseMappingSequence/RadiationDoseValue"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingSequence"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingS"
+        "equence/CumulativeMeterset"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingS"
+        "equence/RadiationDoseValue"
+    ): "required not-empty",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingS"
+        "equence/DoseMeasurementDeviceCodeSequence"
+    ): "required items",
+}

@@ -79,3 +79,22 @@ def _dvh_referenced_roi_sequence(item: rt.Scope) -> None:
 def _referenced_structure_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedStructureSetSequence."""
     sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_dvh/ReferencedStructureSetSequence": "required not-empty items",
+    "rt_dvh/DVHSequence": "required not-empty",
+    "rt_dvh/DVHSequence/DVHReferencedROISequence": "required not-empty",
+    "rt_dvh/DVHSequence/DVHReferencedROISequence/ReferencedROINumber": "required not-empty",
+    (
+        "rt_dvh/DVHSequence/DVHReferencedROISequence/DVHROIContributionType"
+    ): "required not-empty enumerated",
+    "rt_dvh/DVHSequence/DVHType": "required not-empty enumerated",
+    "rt_dvh/DVHSequence/DoseUnits": "required not-empty enumerated",
+    "rt_dvh/DVHSequence/DoseType": "required not-empty defined",
+    "rt_dvh/DVHSequence/DVHDoseScaling": "required not-empty",
+    "rt_dvh/DVHSequence/DVHVolumeUnits": "required not-empty defined",
+    "rt_dvh/DVHSequence/DVHNumberOfBins": "required not-empty",
+    "rt_dvh/DVHSequence/DVHData": "required not-empty",
+}

@@ -349,3 +349,108 @@ def _for_some_item_x_rt_prescription_sequence_top(item: rt.Scope) -> bool | None
 @rt.condition("the objective is for one part of the anatomy", "objective_for_anatomy")
 def _objective_for_one_part_anatomy(item: rt.Scope) -> bool | None:
     return item.fact("objective_for_anatomy")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_enhanced_prescription/RTPrescriptionSequence": "required not-empty",
+    "rt_enhanced_prescription/RTPrescriptionSequence/RTPrescriptionLabel": "required not-empty",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTPrescriptionIndex"
+    ): "required not-empty check",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedRTPhysicianIntentIndex"
+    ): "required allowed not-empty",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedParentRTPrescriptionIndex"
+    ): "required allowed not-empty",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedDosimetricObjectivesSequence"
+    ): "required",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedDosimetricObjectivesSe"
+        "quence/ReferencedDosimetricObjectiveUID"
+    ): "required not-empty",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedDosimetricObjectivesSe"
+        "quence/DosimetricObjectiveWeight"
+    ): "required allowed not-empty",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence"
+    ): "required not-empty",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
+        "herapeuticRoleCategoryCodeSequence"
+    ): "required not-empty items",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
+        "herapeuticRoleTypeCodeSequence"
+    ): "required not-empty items",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
+        "onceptualVolumeOptimizationPrecedence"
+    ): "required",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
+        "onceptualVolumeBlockingConstraint"
+    ): "required enumerated",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
+        "onceptualVolumeCategoryCodeSequence"
+    ): "required items",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
+        "onceptualVolumeTypeCodeSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
+        "onceptualVolumeTypeModifierCodeSequence"
+    ): "items",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
+        "onceptualVolumeSequence"
+    ): "required not-empty items",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
+        "onceptualVolumeDescription"
+    ): "required",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedRTTreatmentPhaseSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedRTTreatmentPhaseSequen"
+        "ce/ReferencedRTTreatmentPhaseIndex"
+    ): "required not-empty",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequence"
+    ): "required items",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequenc"
+        "e/ReferencedRTPrescriptionIndex"
+    ): "required not-empty",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequenc"
+        "e/FractionBasedRelationshipIntervalAnchor"
+    ): "required not-empty enumerated",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequenc"
+        "e/NumberOfIntervalFractions"
+    ): "required not-empty",
+    "rt_enhanced_prescription/RTPrescriptionSequence/PriorTreatmentDoseDescription": "required",
+    "rt_enhanced_prescription/RTPrescriptionSequence/PriorTreatmentReferenceSequence": "required",
+    "rt_enhanced_prescription/RTPrescriptionSequence/PlanningInputInformationSequence": "required",
+    "rt_enhanced_prescription/RTPrescriptionSequence/DeliveryTimeStructureCodeSequence": "items",
+    "rt_enhanced_prescription/RTPrescriptionSequence/RadiotherapyTreatmentType": "enumerated",
+    "rt_enhanced_prescription/RTPrescriptionSequence/TeletherapyRadiationType": "defined",
+    "rt_enhanced_prescription/RTPrescriptionSequence/BrachytherapySourceType": "defined",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/PatientTreatmentOrientationSequence"
+    ): "required items",
+    "rt_enhanced_prescription/DosimetricObjectiveSequence": "required allowed not-empty",
+    (
+        "rt_enhanced_prescription/DosimetricObjectiveSequence/ReferencedConceptualVolumeUID"
+    ): "required allowed not-empty",
+    (
+        "rt_enhanced_prescription/DosimetricObjectiveSequence/DosimetricObjectiveEvaluationScope"
+    ): "required not-empty enumerated",
+}

@@ -237,3 +237,70 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.FractionGroupNumber) for x in item.items(tag.FractionGroupSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_fraction_scheme/FractionGroupSequence": "required not-empty item-key-repeated",
+    "rt_fraction_scheme/FractionGroupSequence/FractionGroupNumber": "required not-empty",
+    "rt_fraction_scheme/FractionGroupSequence/DefinitionSourceSequence": "items",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedDoseReferenceSequence/Referen"
+        "cedDoseReferenceNumber"
+    ): "required not-empty",
+    "rt_fraction_scheme/FractionGroupSequence/NumberOfFractionsPlanned": "required",
+    "rt_fraction_scheme/FractionGroupSequence/BeamDoseMeaning": "enumerated",
+    "rt_fraction_scheme/FractionGroupSequence/NumberOfBeams": "required not-empty",
+    "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence": "required allowed not-empty",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/ReferencedBeamNumber"
+    ): "required not-empty",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/BeamDoseType"
+    ): "required not-empty enumerated",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/AlternateBeamDoseType"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationC"
+        "onditionsVerifiedFlag"
+    ): "enumerated",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationC"
+        "onditionsSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationC"
+        "onditionsSequence/AbsorbedDoseToMetersetRatio"
+    ): "required not-empty",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationC"
+        "onditionsSequence/DelineatedRadiationFieldSize"
+    ): "required not-empty",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationC"
+        "onditionsSequence/CalibrationReferencePointDepth"
+    ): "required not-empty",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationC"
+        "onditionsSequence/SourceToSurfaceDistance"
+    ): "required not-empty",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationC"
+        "onditionsSequence/CalibrationDateTime"
+    ): "required",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/RadiationDeviceC"
+        "onfigurationAndCommissioningKeySequence"
+    ): "required allowed not-empty",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/NumberOfBrachyApplicationSetups"
+    ): "required not-empty",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequenc"
+        "e/ReferencedBrachyApplicationSetupNumber"
+    ): "required not-empty",
+}

@@ -106,3 +106,16 @@ def _rt_assertions_sequence(item: rt.Scope) -> None:
 @rt.condition("RTPlanGeometry is PATIENT", tag.RTPlanGeometry)
 def _rt_plan_geometry_patient(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTPlanGeometry, "PATIENT")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_general_plan/RTPlanLabel": "required not-empty",
+    "rt_general_plan/RTPlanDate": "required",
+    "rt_general_plan/RTPlanTime": "required",
+    "rt_general_plan/PlanIntent": "defined",
+    "rt_general_plan/TreatmentSiteCodeSequence/TreatmentSiteModifierCodeSequence": "items",
+    "rt_general_plan/RTPlanGeometry": "required not-empty defined",
+    "rt_general_plan/ReferencedStructureSetSequence": "required allowed not-empty items",
+    "rt_general_plan/ReferencedRTPlanSequence/RTPlanRelationship": "required not-empty defined",
+}

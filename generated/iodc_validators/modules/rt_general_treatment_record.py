@@ -42,3 +42,12 @@ def _referenced_treatment_record_sequence(item: rt.Scope) -> None:
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
     sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_general_treatment_record/InstanceNumber": "required not-empty",
+    "rt_general_treatment_record/TreatmentDate": "required",
+    "rt_general_treatment_record/TreatmentTime": "required",
+    "rt_general_treatment_record/ReferencedRTPlanSequence": "required items",
+}

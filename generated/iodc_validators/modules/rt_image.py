@@ -461,3 +461,93 @@ def _value_3_image_type_fluence(item: rt.Scope) -> bool | None:
 @rt.condition("IsocenterPosition is present", tag.IsocenterPosition)
 def _isocenter_position_present(item: rt.Scope) -> bool | None:
     return item.has(tag.IsocenterPosition)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_image/SamplesPerPixel": "required not-empty enumerated",
+    "rt_image/PhotometricInterpretation": "required not-empty enumerated",
+    "rt_image/BitsAllocated": "required not-empty enumerated",
+    "rt_image/BitsStored": (
+        "required not-empty enumerated-if-BitsAllocated-8 enumerated-if-BitsAllocated-16"
+    ),
+    "rt_image/HighBit": "required not-empty",
+    "rt_image/PixelRepresentation": "required not-empty enumerated-if-BitsAllocated-8",
+    "rt_image/PixelIntensityRelationship": "defined",
+    "rt_image/PixelIntensityRelationshipSign": "required allowed not-empty enumerated",
+    "rt_image/RTImageLabel": "required not-empty",
+    "rt_image/ImageType": "required not-empty enumerated-1 enumerated-2 defined-3",
+    "rt_image/ConversionType": "required defined",
+    "rt_image/ReportedValuesOrigin": "required allowed enumerated",
+    "rt_image/RTImagePlane": "required not-empty enumerated",
+    "rt_image/XRayImageReceptorAngle": "required",
+    "rt_image/RTImageOrientation": "required",
+    "rt_image/ImagePlanePixelSpacing": "required",
+    "rt_image/RTImagePosition": "required",
+    "rt_image/RadiationMachineName": "required",
+    "rt_image/PrimaryDosimeterUnit": "required enumerated",
+    "rt_image/RadiationMachineSAD": "required",
+    "rt_image/RTImageSID": "required",
+    "rt_image/EnhancedRTBeamLimitingDeviceDefinitionFlag": "enumerated",
+    "rt_image/EnhancedRTBeamLimitingDeviceSequence": "required allowed not-empty",
+    "rt_image/ReferencedRTPlanSequence": "items",
+    "rt_image/ExposureSequence/ReferencedFrameNumber": "required allowed not-empty",
+    "rt_image/ExposureSequence/KVP": "required allowed",
+    "rt_image/ExposureSequence/PrimaryFluenceModeSequence": "items",
+    (
+        "rt_image/ExposureSequence/PrimaryFluenceModeSequence/FluenceMode"
+    ): "required not-empty enumerated",
+    (
+        "rt_image/ExposureSequence/PrimaryFluenceModeSequence/FluenceModeID"
+    ): "required allowed not-empty",
+    "rt_image/ExposureSequence/XRayTubeCurrent": "required",
+    "rt_image/ExposureSequence/ExposureTime": "required",
+    "rt_image/ExposureSequence/MetersetExposure": "required allowed",
+    "rt_image/ExposureSequence/BeamLimitingDeviceSequence": "forbidden",
+    (
+        "rt_image/ExposureSequence/BeamLimitingDeviceSequence/RTBeamLimitingDeviceType"
+    ): "required not-empty enumerated",
+    (
+        "rt_image/ExposureSequence/BeamLimitingDeviceSequence/NumberOfLeafJawPairs"
+    ): "required not-empty",
+    "rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafPositionBoundaries": "required",
+    (
+        "rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafJawPositions"
+    ): "required allowed not-empty",
+    "rt_image/ExposureSequence/EnhancedRTBeamLimitingOpeningSequence": "required allowed",
+    "rt_image/ExposureSequence/ApplicatorSequence": "items",
+    "rt_image/ExposureSequence/ApplicatorSequence/ApplicatorID": "required not-empty",
+    "rt_image/ExposureSequence/ApplicatorSequence/ApplicatorType": "required not-empty defined",
+    "rt_image/ExposureSequence/ApplicatorSequence/ApplicatorGeometrySequence": "items",
+    (
+        "rt_image/ExposureSequence/ApplicatorSequence/ApplicatorGeometrySequence/Applicat"
+        "orApertureShape"
+    ): "required not-empty defined",
+    (
+        "rt_image/ExposureSequence/ApplicatorSequence/ApplicatorGeometrySequence/ApplicatorOpening"
+    ): "required allowed not-empty",
+    (
+        "rt_image/ExposureSequence/ApplicatorSequence/ApplicatorGeometrySequence/ApplicatorOpeningX"
+    ): "required allowed not-empty",
+    (
+        "rt_image/ExposureSequence/ApplicatorSequence/ApplicatorGeometrySequence/ApplicatorOpeningY"
+    ): "required allowed not-empty",
+    (
+        "rt_image/ExposureSequence/GeneralAccessorySequence/GeneralAccessoryNumber"
+    ): "required not-empty",
+    "rt_image/ExposureSequence/GeneralAccessorySequence/GeneralAccessoryID": "required not-empty",
+    "rt_image/ExposureSequence/GeneralAccessorySequence/GeneralAccessoryType": "defined",
+    "rt_image/ExposureSequence/NumberOfBlocks": "required not-empty",
+    "rt_image/ExposureSequence/BlockSequence": "required allowed",
+    "rt_image/ExposureSequence/BlockSequence/SourceToBlockTrayDistance": "required",
+    "rt_image/ExposureSequence/BlockSequence/BlockType": "required not-empty enumerated",
+    "rt_image/ExposureSequence/BlockSequence/BlockDivergence": "required enumerated",
+    "rt_image/ExposureSequence/BlockSequence/BlockMountingPosition": "enumerated",
+    "rt_image/ExposureSequence/BlockSequence/BlockNumber": "required not-empty",
+    "rt_image/ExposureSequence/BlockSequence/MaterialID": "required",
+    "rt_image/ExposureSequence/BlockSequence/BlockNumberOfPoints": "required",
+    "rt_image/ExposureSequence/BlockSequence/BlockData": "required",
+    "rt_image/FluenceMapSequence": "required allowed not-empty items",
+    "rt_image/FluenceMapSequence/FluenceDataSource": "required not-empty enumerated",
+    "rt_image/PatientPosition": "required not-empty defined",
+}

@@ -1443,3 +1443,341 @@ def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_8(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.IonBeamSequence))
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_ion_beams/IonBeamSequence": "required not-empty item-key-repeated",
+    "rt_ion_beams/IonBeamSequence/BeamNumber": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/BeamName": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/BeamType": "required not-empty enumerated",
+    "rt_ion_beams/IonBeamSequence/RadiationType": "required not-empty defined",
+    "rt_ion_beams/IonBeamSequence/RadiationMassNumber": "required allowed not-empty",
+    "rt_ion_beams/IonBeamSequence/RadiationAtomicNumber": "required allowed not-empty",
+    "rt_ion_beams/IonBeamSequence/RadiationChargeState": "required allowed not-empty",
+    "rt_ion_beams/IonBeamSequence/ScanMode": "required not-empty defined",
+    "rt_ion_beams/IonBeamSequence/ModulatedScanModeType": "required allowed not-empty defined",
+    "rt_ion_beams/IonBeamSequence/TreatmentMachineName": "required",
+    "rt_ion_beams/IonBeamSequence/InstitutionalDepartmentTypeCodeSequence": "items",
+    "rt_ion_beams/IonBeamSequence/PrimaryDosimeterUnit": "required not-empty enumerated",
+    "rt_ion_beams/IonBeamSequence/VirtualSourceAxisDistances": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/DepthDoseParametersSequence": "items",
+    (
+        "rt_ion_beams/IonBeamSequence/DepthDoseParametersSequence/ReferenceDoseDefinition"
+    ): "required not-empty defined",
+    "rt_ion_beams/IonBeamSequence/DepthDoseParametersSequence/DistalDepth": "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/DepthDoseParametersSequence/DistalDepthFraction"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/DepthDoseParametersSequence/NominalRangeModulatedRegionDepths"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/DepthDoseParametersSequence/NominalRangeModulationFractions"
+    ): "required allowed not-empty",
+    "rt_ion_beams/IonBeamSequence/EnhancedRTBeamLimitingDeviceDefinitionFlag": "enumerated",
+    "rt_ion_beams/IonBeamSequence/IonBeamLimitingDeviceSequence": "forbidden",
+    (
+        "rt_ion_beams/IonBeamSequence/IonBeamLimitingDeviceSequence/RTBeamLimitingDeviceType"
+    ): "required not-empty enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonBeamLimitingDeviceSequence/IsocenterToBeamLimiti"
+        "ngDeviceDistance"
+    ): "required",
+    (
+        "rt_ion_beams/IonBeamSequence/IonBeamLimitingDeviceSequence/NumberOfLeafJawPairs"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonBeamLimitingDeviceSequence/LeafPositionBoundaries"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/EnhancedRTBeamLimitingDeviceSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/ReferencedReferenceImageSequence/ReferenceImageNumber"
+    ): "required not-empty",
+    "rt_ion_beams/IonBeamSequence/TreatmentDeliveryType": "required not-empty defined",
+    "rt_ion_beams/IonBeamSequence/NumberOfWedges": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonWedgeSequence": (
+        "required allowed not-empty check-NumberOfWedges item-key-repeated"
+    ),
+    "rt_ion_beams/IonBeamSequence/IonWedgeSequence/WedgeNumber": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonWedgeSequence/WedgeType": "required defined",
+    "rt_ion_beams/IonBeamSequence/IonWedgeSequence/WedgeAngle": "required",
+    "rt_ion_beams/IonBeamSequence/IonWedgeSequence/WedgeOrientation": "required",
+    (
+        "rt_ion_beams/IonBeamSequence/IonWedgeSequence/IsocenterToWedgeTrayDistance"
+    ): "required not-empty",
+    "rt_ion_beams/IonBeamSequence/NumberOfCompensators": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence": (
+        "required allowed not-empty check-NumberOfCompensators item-key-repeated"
+    ),
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorNumber"
+    ): "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/MaterialID": "required",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/IsocenterToCompensatorT"
+        "rayDistance"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorDivergence"
+    ): "required not-empty enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorMountingPosition"
+    ): "required not-empty enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorSurfaceRepre"
+        "sentationFlag"
+    ): "enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/ReferencedSurfaceSegmen"
+        "tationSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorRows"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorColumns"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorPixelSpacing"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorPosition"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorColumnOffset"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorThicknessData"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/IsocenterToCompensatorDistances"
+    ): "required allowed not-empty",
+    "rt_ion_beams/IonBeamSequence/NumberOfBoli": "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/ReferencedBolusSequence"
+    ): "required allowed not-empty check-NumberOfBoli",
+    (
+        "rt_ion_beams/IonBeamSequence/ReferencedBolusSequence/ReferencedROINumber"
+    ): "required not-empty",
+    "rt_ion_beams/IonBeamSequence/NumberOfBlocks": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence": (
+        "required allowed not-empty check-NumberOfBlocks item-key-repeated"
+    ),
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/AccessoryCode": "forbidden",
+    (
+        "rt_ion_beams/IonBeamSequence/IonBlockSequence/IsocenterToBlockTrayDistance"
+    ): "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockType": "required not-empty enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockDivergence"
+    ): "required not-empty enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockMountingPosition"
+    ): "required not-empty enumerated",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockNumber": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/MaterialID": "required",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockThickness": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockNumberOfPoints": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockData": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/NumberOfBlockSlabItems": "check",
+    (
+        "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence"
+    ): "required allowed not-empty check-NumberOfBlockSlabItems",
+    (
+        "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence/BlockSlabNumber"
+    ): "required not-empty check",
+    "rt_ion_beams/IonBeamSequence/SnoutSequence": "items",
+    "rt_ion_beams/IonBeamSequence/SnoutSequence/SnoutID": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/ApplicatorSequence": "items",
+    "rt_ion_beams/IonBeamSequence/ApplicatorSequence/ApplicatorID": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/ApplicatorSequence/ApplicatorType": "required not-empty defined",
+    (
+        "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/GeneralAccessoryNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/GeneralAccessoryID"
+    ): "required not-empty",
+    "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/GeneralAccessoryType": "defined",
+    "rt_ion_beams/IonBeamSequence/NumberOfRangeShifters": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/RangeShifterSequence": (
+        "required allowed not-empty check-NumberOfRangeShifters item-key-repeated"
+    ),
+    "rt_ion_beams/IonBeamSequence/RangeShifterSequence/RangeShifterNumber": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/RangeShifterSequence/RangeShifterID": "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/RangeShifterSequence/RangeShifterType"
+    ): "required not-empty defined",
+    "rt_ion_beams/IonBeamSequence/NumberOfLateralSpreadingDevices": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence": (
+        "required allowed not-empty check-NumberOfLateralSpreadingDevices item-key-repeated"
+    ),
+    (
+        "rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/LateralSpreadingDeviceNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/LateralSpreadingDeviceID"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/LateralSpreadingDeviceType"
+    ): "required not-empty defined",
+    "rt_ion_beams/IonBeamSequence/NumberOfRangeModulators": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/RangeModulatorSequence": (
+        "required allowed not-empty check-NumberOfRangeModulators item-key-repeated"
+    ),
+    (
+        "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/RangeModulatorNumber"
+    ): "required not-empty",
+    "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/RangeModulatorID": "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/RangeModulatorType"
+    ): "required not-empty defined",
+    (
+        "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/BeamCurrentModulationID"
+    ): "required allowed not-empty",
+    "rt_ion_beams/IonBeamSequence/FixationEye": "enumerated",
+    "rt_ion_beams/IonBeamSequence/FinalCumulativeMetersetWeight": "required allowed not-empty",
+    "rt_ion_beams/IonBeamSequence/NumberOfControlPoints": "required not-empty check",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence"
+    ): "required not-empty check-NumberOfControlPoints",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ControlPointIndex": "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RadiationMassNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RadiationAtomicNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RadiationChargeState"
+    ): "required allowed not-empty",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight": "required",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequ"
+        "ence/ReferencedDoseReferenceNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequ"
+        "ence/CumulativeDoseReferenceCoefficient"
+    ): "required",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/NominalBeamEnergy"
+    ): "required allowed not-empty",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/KVP": "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence"
+    ): "required allowed not-empty check-NumberOfWedges",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/Re"
+        "ferencedWedgeNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/We"
+        "dgePosition"
+    ): "required not-empty enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/We"
+        "dgeThinEdgePosition"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequenc"
+        "e/ReferencedRangeShifterNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequenc"
+        "e/RangeShifterSetting"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSetti"
+        "ngsSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSetti"
+        "ngsSequence/ReferencedLateralSpreadingDeviceNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSetti"
+        "ngsSequence/LateralSpreadingDeviceSetting"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSeque"
+        "nce/ReferencedRangeModulatorNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSeque"
+        "nce/RangeModulatorGatingStartValue"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSeque"
+        "nce/RangeModulatorGatingStopValue"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/GantryAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/GantryRotationDirection"
+    ): "required allowed not-empty enumerated",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/GantryPitchAngle": "required allowed",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/GantryPitchRotationDirection"
+    ): "required allowed enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDeviceAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDeviceRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotTuneID"
+    ): "required allowed not-empty",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotReorderingAllowed": "enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/NumberOfScanSpotPositions"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotMetersetWeights"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/NumberOfPaintings"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/PatientSupportAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/PatientSupportRotationDirection"
+    ): "required allowed not-empty enumerated",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/TableTopPitchAngle": "required allowed",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/TableTopPitchRotationDirection"
+    ): "required allowed enumerated",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/TableTopRollAngle": "required allowed",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/TableTopRollRotationDirection"
+    ): "required allowed enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/TableTopVerticalPosition"
+    ): "required allowed",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/TableTopLongitudinalPosition"
+    ): "required allowed",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/TableTopLateralPosition"
+    ): "required allowed",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/SnoutPosition": "required allowed",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IsocenterPosition": "required allowed",
+    "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence": "item-key-repeated",
+}

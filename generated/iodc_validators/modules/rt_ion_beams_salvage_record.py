@@ -34,3 +34,10 @@ def check(item: rt.Scope) -> None:
 def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSessionIonBeamSequence."""
     rt_salvage_session_beam.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_ion_beams_salvage_record/PrimaryDosimeterUnit": "required not-empty enumerated",
+    "rt_ion_beams_salvage_record/TreatmentSessionIonBeamSequence": "required not-empty",
+}

@@ -1320,3 +1320,507 @@ def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | No
     return rt.either(
         rt.compare(item.item_number(), "==", 1), (item.changes(tag.SnoutPosition) or None)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_ion_beams_session_record/NumberOfFractionsPlanned": "required",
+    "rt_ion_beams_session_record/PrimaryDosimeterUnit": "required not-empty enumerated",
+    "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence": "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedBeamNumber"
+    ): "required not-empty",
+    "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamName": "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamType"
+    ): "required not-empty enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RadiationType"
+    ): "required not-empty defined",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RadiationMassNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RadiationAtomicNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RadiationChargeState"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ScanMode"
+    ): "required not-empty defined",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ModulatedScanModeType"
+    ): "required allowed not-empty defined",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/EnhancedRTBeamLimiti"
+        "ngDeviceDefinitionFlag"
+    ): "enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamLimitingDeviceLe"
+        "afPairsSequence"
+    ): "forbidden",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamLimitingDeviceLe"
+        "afPairsSequence/RTBeamLimitingDeviceType"
+    ): "required not-empty enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamLimitingDeviceLe"
+        "afPairsSequence/NumberOfLeafJawPairs"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/EnhancedRTBeamLimiti"
+        "ngDeviceSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDo"
+        "seReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDo"
+        "seReferenceSequence/ReferencedMeasuredDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDo"
+        "seReferenceSequence/MeasuredDoseValue"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedCalculated"
+        "DoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedCalculated"
+        "DoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedCalculated"
+        "DoseReferenceSequence/CalculatedDoseReferenceDoseValue"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfWedges"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequence"
+    ): "required allowed not-empty check-NumberOfWedges",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequenc"
+        "e/WedgeNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequenc"
+        "e/WedgeType"
+    ): "required defined",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequenc"
+        "e/WedgeAngle"
+    ): "required",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequenc"
+        "e/WedgeOrientation"
+    ): "required",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfCompensators"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedCompensatorSequence"
+    ): "required allowed not-empty check-NumberOfCompensators",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedCompensatorS"
+        "equence/ReferencedCompensatorNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfBoli"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedBolusSequence"
+    ): "required allowed not-empty check-NumberOfBoli",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedBolusSeque"
+        "nce/ReferencedROINumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfBlocks"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequence"
+    ): "required allowed not-empty check-NumberOfBlocks",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequenc"
+        "e/AccessoryCode"
+    ): "forbidden",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequenc"
+        "e/ReferencedBlockNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequenc"
+        "e/RecordedBlockSlabSequence"
+    ): "required allowed not-empty check-NumberOfBlockSlabItems",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequenc"
+        "e/RecordedBlockSlabSequence/BlockSlabNumber"
+    ): "required not-empty check",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedSnoutSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedSnoutSequence/SnoutID"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ApplicatorSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ApplicatorSequence/A"
+        "pplicatorID"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ApplicatorSequence/A"
+        "pplicatorType"
+    ): "required not-empty defined",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequ"
+        "ence/GeneralAccessoryNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequ"
+        "ence/GeneralAccessoryID"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequ"
+        "ence/GeneralAccessoryType"
+    ): "defined",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfRangeShifters"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeShifterSequence"
+    ): "required allowed not-empty check-NumberOfRangeShifters",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeShifter"
+        "Sequence/ReferencedRangeShifterNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeShifter"
+        "Sequence/RangeShifterID"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfLateralSprea"
+        "dingDevices"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedLateralSprea"
+        "dingDeviceSequence"
+    ): "required allowed not-empty check-NumberOfLateralSpreadingDevices",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedLateralSprea"
+        "dingDeviceSequence/ReferencedLateralSpreadingDeviceNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedLateralSprea"
+        "dingDeviceSequence/LateralSpreadingDeviceID"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfRangeModulators"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence"
+    ): "required allowed not-empty check-NumberOfRangeModulators",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulat"
+        "orSequence/ReferencedRangeModulatorNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulat"
+        "orSequence/RangeModulatorID"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulat"
+        "orSequence/RangeModulatorType"
+    ): "required not-empty defined",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulat"
+        "orSequence/BeamCurrentModulationID"
+    ): "required allowed not-empty",
+    "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/FixationEye": "enumerated",
+    "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/CurrentFractionNumber": "required",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/TreatmentDeliveryType"
+    ): "required defined",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/TreatmentTerminationStatus"
+    ): "required not-empty enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/TreatmentVerificationStatus"
+    ): "required enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredDepthDosePa"
+        "rametersSequence"
+    ): "items",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredDepthDosePa"
+        "rametersSequence/DeliveredReferenceDoseDefinition"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredDepthDosePa"
+        "rametersSequence/DeliveredDistalDepth"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredDepthDosePa"
+        "rametersSequence/DeliveredDistalDepthFraction"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredDepthDosePa"
+        "rametersSequence/DeliveredNominalRangeModulatedRegionDepths"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredDepthDosePa"
+        "rametersSequence/DeliveredNominalRangeModulationFractions"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfControlPoints"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence"
+    ): "required not-empty check-NumberOfControlPoints",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ReferencedControlPointIndex"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/TreatmentControlPointDate"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/TreatmentControlPointTime"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RadiationMassNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RadiationAtomicNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RadiationChargeState"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/SpecifiedMeterset"
+    ): "required",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/DeliveredMeterset"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/NominalBeamEnergy"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/KVP"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/IonWedgePositionSequence"
+    ): "required allowed not-empty check-NumberOfWedges",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/IonWedgePositionSequence/ReferencedWedgeNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/IonWedgePositionSequence/WedgePosition"
+    ): "required not-empty enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/IonWedgePositionSequence/WedgeThinEdgePosition"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/EnhancedRTBeamLimitingOpeningSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RangeShifterSettingsSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RangeShifterSettingsSequence/ReferencedRangeShifterNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RangeShifterSettingsSequence/RangeShifterSetting"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/LateralSpreadingDeviceSettingsSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/LateralSpreadingDeviceSettingsSequence/ReferencedLateralSpreadingDeviceNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/LateralSpreadingDeviceSettingsSequence/LateralSpreadingDeviceSetting"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RangeModulatorSettingsSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RangeModulatorSettingsSequence/ReferencedRangeModulatorNumber"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RangeModulatorSettingsSequence/RangeModulatorGatingStartValue"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RangeModulatorSettingsSequence/RangeModulatorGatingStopValue"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/GantryAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/GantryRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/GantryPitchAngle"
+    ): "required allowed",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/GantryPitchRotationDirection"
+    ): "required allowed enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/BeamLimitingDeviceAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/BeamLimitingDeviceRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotTuneID"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/NumberOfScanSpotPositions"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotPositionMap"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotGantryAngles"
+    ): "check-NumberOfScanSpotPositions",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotPatientSupportAngles"
+    ): "check-NumberOfScanSpotPositions",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotMetersetsDelivered"
+    ): "required allowed not-empty check-NumberOfScanSpotPositions",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotTimeOffset"
+    ): "check-NumberOfScanSpotPositions",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/NumberOfPaintings"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotReordered"
+    ): "enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotPrescribedIndices"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/PatientSupportAngle"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/PatientSupportRotationDirection"
+    ): "required allowed not-empty enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/TableTopPitchAngle"
+    ): "required allowed",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/TableTopPitchRotationDirection"
+    ): "required allowed enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/TableTopRollAngle"
+    ): "required allowed",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/TableTopRollRotationDirection"
+    ): "required allowed enumerated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/TableTopVerticalPosition"
+    ): "required allowed",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/TableTopLongitudinalPosition"
+    ): "required allowed",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/TableTopLateralPosition"
+    ): "required allowed",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/SnoutPosition"
+    ): "required allowed",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/CorrectedParameterSequence/ParameterSequencePointer"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/CorrectedParameterSequence/ParameterItemIndex"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/CorrectedParameterSequence/ParameterPointer"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/CorrectedParameterSequence/CorrectionValue"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/OverrideSequence/ParameterSequencePointer"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/OverrideSequence/OverrideParameterPointer"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/OverrideSequence/ParameterItemIndex"
+    ): "required not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/OverrideSequence/OperatorsName"
+    ): "required",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/OverrideSequence/OperatorIdentificationSequence"
+    ): "items",
+}

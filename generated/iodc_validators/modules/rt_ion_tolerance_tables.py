@@ -77,3 +77,18 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.ToleranceTableNumber) for x in item.items(tag.IonToleranceTableSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_ion_tolerance_tables/IonToleranceTableSequence": "required not-empty item-key-repeated",
+    "rt_ion_tolerance_tables/IonToleranceTableSequence/ToleranceTableNumber": "required not-empty",
+    (
+        "rt_ion_tolerance_tables/IonToleranceTableSequence/BeamLimitingDeviceToleranceSeq"
+        "uence/RTBeamLimitingDeviceType"
+    ): "required not-empty enumerated",
+    (
+        "rt_ion_tolerance_tables/IonToleranceTableSequence/BeamLimitingDeviceToleranceSeq"
+        "uence/BeamLimitingDevicePositionTolerance"
+    ): "required not-empty",
+}

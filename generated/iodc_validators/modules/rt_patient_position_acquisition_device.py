@@ -44,3 +44,11 @@ def check(item: rt.Scope) -> None:
 )
 def _matrix_any_depth_maps_to_equipment_s_coordinates(item: rt.Scope) -> bool | None:
     return item.fact("has_equipment_mapping")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_patient_position_acquisition_device/EquipmentFrameOfReferenceUID"
+    ): "required allowed not-empty",
+}

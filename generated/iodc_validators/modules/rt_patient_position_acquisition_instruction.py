@@ -426,3 +426,113 @@ def _acquisition_method_ct(item: rt.Scope) -> bool | None:
 )
 def _further_accessories_are_used_while_position(item: rt.Scope) -> bool | None:
     return item.fact("accessories_for_positioning")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence": "required not-empty",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionTaskIndex"
+    ): "required not-empty check",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionT"
+        "askWorkitemCodeSequence"
+    ): "required not-empty items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionT"
+        "askApplicabilitySequence"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/RTAcquisitio"
+        "nPatientPositionSequence"
+    ): "required items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence"
+    ): "required not-empty",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/AcquisitionSubtaskIndex"
+    ): "required not-empty check",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/SubtaskWorkitemCodeSequence"
+    ): "required not-empty items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/AcquisitionSignalType"
+    ): "required not-empty",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/AcquisitionMethod"
+    ): "required not-empty",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/PositionAcquisitionTemplateIdentificationSequence"
+    ): "items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/PositionAcquisitionTemplateIdentificationSequence/PositionAcquisi"
+        "tionTemplateName"
+    ): "required not-empty",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/PositionAcquisitionTemplateIdentificationSequence/PositionAcquisi"
+        "tionTemplateCodeSequence"
+    ): "required not-empty items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/PositionAcquisitionTemplateIdentificationSequence/PositionAcquisi"
+        "tionTemplateID"
+    ): "required not-empty",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/PositionAcquisitionTemplateIdentificationSequence/PositionAcquisi"
+        "tionTemplateDescription"
+    ): "required",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/ReferencedBaselineParametersRTRadiationInstanceSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/ReferencedBaselineParametersRTRadiationInstanceSequence/Reference"
+        "dBeamNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/ReferencedDeviceIndex"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/RTDeviceDistanceReferenceLocationCodeSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/RTBeamModifierDefinitionDistance"
+    ): "required allowed not-empty check",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/KVImagingGenerationParametersSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/MVImagingGenerationParametersSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/ProjectionImagingAcquisitionParameterSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/CTImagingAcquisitionParameterSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/AdditionalRTAccessoryDeviceSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/AdditionalRTAccessoryDeviceSequence/ReferencedDeviceIndex"
+    ): "required not-empty",
+}

@@ -192,3 +192,37 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.PatientSetupNumber) for x in item.items(tag.PatientSetupSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_patient_setup/PatientSetupSequence": "required not-empty item-key-repeated",
+    "rt_patient_setup/PatientSetupSequence/PatientSetupNumber": "required not-empty",
+    "rt_patient_setup/PatientSetupSequence/PatientPosition": "required allowed not-empty defined",
+    "rt_patient_setup/PatientSetupSequence/PatientAdditionalPosition": "required allowed not-empty",
+    "rt_patient_setup/PatientSetupSequence/PatientTreatmentPreparationSequence": "items",
+    (
+        "rt_patient_setup/PatientSetupSequence/FixationDeviceSequence/FixationDeviceType"
+    ): "required not-empty defined",
+    "rt_patient_setup/PatientSetupSequence/FixationDeviceSequence/FixationDeviceLabel": "required",
+    (
+        "rt_patient_setup/PatientSetupSequence/ShieldingDeviceSequence/ShieldingDeviceType"
+    ): "required not-empty defined",
+    (
+        "rt_patient_setup/PatientSetupSequence/ShieldingDeviceSequence/ShieldingDeviceLabel"
+    ): "required",
+    "rt_patient_setup/PatientSetupSequence/SetupTechnique": "defined",
+    (
+        "rt_patient_setup/PatientSetupSequence/SetupDeviceSequence/SetupDeviceType"
+    ): "required not-empty defined",
+    "rt_patient_setup/PatientSetupSequence/SetupDeviceSequence/SetupDeviceLabel": "required",
+    "rt_patient_setup/PatientSetupSequence/SetupDeviceSequence/SetupDeviceParameter": "required",
+    (
+        "rt_patient_setup/PatientSetupSequence/MotionSynchronizationSequence/RespiratoryM"
+        "otionCompensationTechnique"
+    ): "required not-empty defined",
+    (
+        "rt_patient_setup/PatientSetupSequence/MotionSynchronizationSequence/RespiratoryS"
+        "ignalSource"
+    ): "required not-empty defined",
+}

@@ -133,3 +133,34 @@ def _breaks_rt_physician_intent_index_item_s_number(item: rt.Scope) -> bool | No
 @rt.condition("the instance takes the place of an earlier one", "replaces_instance")
 def _instance_takes_place_earlier_one(item: rt.Scope) -> bool | None:
     return item.fact("replaces_instance")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_physician_intent/RTTreatmentPhaseIntentPresenceFlag": "required not-empty enumerated",
+    "rt_physician_intent/RTPhysicianIntentSequence": "required not-empty",
+    (
+        "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentIndex"
+    ): "required not-empty check",
+    "rt_physician_intent/RTPhysicianIntentSequence/TreatmentSite": "required not-empty",
+    "rt_physician_intent/RTPhysicianIntentSequence/TreatmentSiteCodeSequence": "required",
+    (
+        "rt_physician_intent/RTPhysicianIntentSequence/TreatmentSiteCodeSequence/Treatmen"
+        "tSiteModifierCodeSequence"
+    ): "items",
+    "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentNarrative": "required",
+    "rt_physician_intent/RTPhysicianIntentSequence/RTTreatmentIntentType": "required defined",
+    (
+        "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentPredecessorSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentPredecessorSequen"
+        "ce/ReasonForSuperseding"
+    ): "required",
+    "rt_physician_intent/RTPhysicianIntentSequence/RTTreatmentApproachLabel": "required",
+    "rt_physician_intent/RTPhysicianIntentSequence/RTProtocolCodeSequence": "required",
+    "rt_physician_intent/RTPhysicianIntentSequence/RTDiagnosisCodeSequence": "required",
+    (
+        "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentInputInstanceSequence"
+    ): "required",
+}

@@ -77,3 +77,20 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.DoseReferenceNumber) for x in item.items(tag.DoseReferenceSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_prescription/DoseReferenceSequence/DoseReferenceNumber": "required not-empty",
+    (
+        "rt_prescription/DoseReferenceSequence/DoseReferenceStructureType"
+    ): "required not-empty defined",
+    "rt_prescription/DoseReferenceSequence/DoseValuePurpose": "defined",
+    "rt_prescription/DoseReferenceSequence/DoseValueInterpretation": "enumerated",
+    "rt_prescription/DoseReferenceSequence/ReferencedROINumber": "required allowed not-empty",
+    (
+        "rt_prescription/DoseReferenceSequence/DoseReferencePointCoordinates"
+    ): "required allowed not-empty",
+    "rt_prescription/DoseReferenceSequence/DoseReferenceType": "required not-empty defined",
+    "rt_prescription/DoseReferenceSequence": "item-key-repeated",
+}

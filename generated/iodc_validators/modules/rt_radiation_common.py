@@ -24,3 +24,8 @@ def check(item: rt.Scope) -> None:
     item.enter(TABLE)
     enhanced_content_identification.check(item)
     rt_radiation_common_base.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+}

@@ -244,3 +244,69 @@ def _treatment_tolerance_violation_attribute_sequence_2(item: rt.Scope) -> bool 
 @rt.condition("ReferencedSOPClassUID is Raw Data Storage", tag.ReferencedSOPClassUID)
 def _referenced_sop_class_uid_raw_data_storage(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_radiation_record_common/TreatmentSessionUID": "required not-empty",
+    "rt_radiation_record_common/ReferencedRTInstanceSequence": "required allowed not-empty items",
+    "rt_radiation_record_common/RTRadiationUsage": "required not-empty",
+    "rt_radiation_record_common/TreatmentRecordContentOrigin": "required not-empty",
+    "rt_radiation_record_common/TreatmentDeliveryContinuationFlag": "required not-empty",
+    "rt_radiation_record_common/RTTreatmentTerminationStatus": "required not-empty",
+    "rt_radiation_record_common/RTTreatmentTerminationReasonCodeSequence": "required allowed",
+    "rt_radiation_record_common/TreatmentTerminationDescription": "required allowed",
+    "rt_radiation_record_common/TreatmentToleranceViolationSequence": "required",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
+        "eViolationDateTime"
+    ): "required not-empty",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
+        "eViolationCategory"
+    ): "required not-empty",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
+        "eViolationTypeCodeSequence"
+    ): "required not-empty",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
+        "eViolationCauseCodeSequence"
+    ): "required not-empty",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
+        "eViolationAttributeSequence"
+    ): "required allowed items",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
+        "eViolationIdentification"
+    ): "required not-empty",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
+        "eViolationDescription"
+    ): "required not-empty",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/OverrideSequence"
+    ): "required items",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/OverrideSequence/"
+        "OperatorIdentificationSequence"
+    ): "required not-empty",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/OverrideSequence/"
+        "OverrideDateTime"
+    ): "required not-empty",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/OverrideSequence/"
+        "OverrideReason"
+    ): "required",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/OverrideSequence/"
+        "AlternateValueSequence"
+    ): "required items",
+    "rt_radiation_record_common/ConfirmationSequence": "required",
+    "rt_radiation_record_common/InterlockSequence": "required",
+    (
+        "rt_radiation_record_common/AdditionalParameterRecordingInstanceSequence/CreatorVersionUID"
+    ): "required not-empty",
+}

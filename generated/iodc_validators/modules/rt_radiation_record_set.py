@@ -71,3 +71,15 @@ def _referenced_rt_radiation_set_sequence_present(item: rt.Scope) -> bool | None
         item.has(tag.ReferencedRTRadiationSetSequence)
         and item.is_one_of(tag.RTRadiationSetUsage, "TREATMENT")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_radiation_record_set/TreatmentSessionUID": "required not-empty",
+    "rt_radiation_record_set/ReferencedRTRadiationSetSequence": "required allowed not-empty items",
+    "rt_radiation_record_set/RTRadiationSetUsage": "required not-empty",
+    "rt_radiation_record_set/ReferencedRTRadiationRecordSequence": "required not-empty",
+    "rt_radiation_record_set/RTRadiationSetDeliveryNumber": "required not-empty",
+    "rt_radiation_record_set/ClinicalFractionNumber": "required not-empty",
+    "rt_radiation_record_set/RTTreatmentFractionCompletionStatus": "required not-empty",
+}

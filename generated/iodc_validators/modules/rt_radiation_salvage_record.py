@@ -90,3 +90,17 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
             item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_radiation_salvage_record/StartingMetersetValueKnownFlag": "required not-empty",
+    "rt_radiation_salvage_record/NumberOfRTControlPoints": "required not-empty check",
+    (
+        "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence"
+    ): "required not-empty check-NumberOfRTControlPoints",
+    (
+        "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/Referen"
+        "cedRadiationGenerationModeIndex"
+    ): "required allowed not-empty",
+}

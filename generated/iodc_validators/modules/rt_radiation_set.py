@@ -115,3 +115,30 @@ def _referenced_rt_prescription_sequence(item: rt.Scope) -> None:
 )
 def _referenced_rt_physician_intent_sequence_empty(item: rt.Scope) -> bool | None:
     return item.is_empty(tag.ReferencedRTPhysicianIntentSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_radiation_set/IntendedNumberOfFractions": "required not-empty",
+    "rt_radiation_set/ReferencedRTPhysicianIntentSequence": "required",
+    (
+        "rt_radiation_set/ReferencedRTPhysicianIntentSequence/ReferencedRTPrescriptionSequence"
+    ): "required not-empty",
+    (
+        "rt_radiation_set/ReferencedRTPhysicianIntentSequence/ReferencedRTPrescriptionSeq"
+        "uence/ReferencedRTPrescriptionIndex"
+    ): "required not-empty",
+    "rt_radiation_set/RTRadiationSetIntent": "required not-empty defined",
+    "rt_radiation_set/TreatmentPositionGroupSequence": "required",
+    (
+        "rt_radiation_set/TreatmentPositionGroupSequence/TreatmentPositionGroupUID"
+    ): "required not-empty",
+    (
+        "rt_radiation_set/TreatmentPositionGroupSequence/TreatmentPositionGroupLabel"
+    ): "required not-empty",
+    (
+        "rt_radiation_set/TreatmentPositionGroupSequence/ReferencedRTRadiationSequence"
+    ): "required not-empty",
+    "rt_radiation_set/RTRadiationSequence": "required not-empty",
+    "rt_radiation_set/DefinitionSourceSequence": "items",
+}

@@ -189,3 +189,54 @@ def _breaks_radiation_order_index_item_s_number(item: rt.Scope) -> bool | None:
 @rt.condition("some of the set's radiations are to be skipped", "radiations_omitted")
 def _some_set_s_radiations_are_to_be_skipped(item: rt.Scope) -> bool | None:
     return item.fact("radiations_omitted")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "rt_radiation_set_delivery_instruction/ReferencedRTRadiationSetSequence"
+    ): "required not-empty items",
+    "rt_radiation_set_delivery_instruction/TreatmentDeviceIdentificationSequence": "required items",
+    "rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryUsage": "required not-empty",
+    "rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryNumber": "required not-empty",
+    "rt_radiation_set_delivery_instruction/ClinicalFractionNumber": "required not-empty",
+    "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence": "required not-empty",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTRadiat"
+        "ionSequence"
+    ): "required not-empty items",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/RTDeliveryStartPat"
+        "ientPositionSequence"
+    ): "required items",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/TreatmentDeliveryC"
+        "ontinuationFlag"
+    ): "required not-empty",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ContinuationStartMeterset"
+    ): "required allowed not-empty",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ContinuationEndMeterset"
+    ): "required allowed not-empty",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/RadiationOrderIndex"
+    ): "required check",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTTreatm"
+        "entPreparationSequence"
+    ): "required items",
+    "rt_radiation_set_delivery_instruction/OmittedRadiationSequence": "required allowed not-empty",
+    (
+        "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadia"
+        "tionSequence"
+    ): "required not-empty items",
+    (
+        "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReasonForOmission"
+        "CodeSequence"
+    ): "required not-empty items",
+    (
+        "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/AsserterIdentific"
+        "ationSequence"
+    ): "required not-empty items",
+}

@@ -231,3 +231,52 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.ObservationNumber) for x in item.items(tag.RTROIObservationsSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_roi_observations/RTROIObservationsSequence/ObservationNumber": "required not-empty",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/ReferencedROINumber"
+    ): "required not-empty roi-reference",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/ReferencedROINumber"
+    ): "required not-empty",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/RTROIRelationship"
+    ): "defined",
+    "rt_roi_observations/RTROIObservationsSequence/SegmentedPropertyCategoryCodeSequence": "items",
+    "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence": "items",
+    "rt_roi_observations/RTROIObservationsSequence/TherapeuticRoleCategoryCodeSequence": "items",
+    "rt_roi_observations/RTROIObservationsSequence/TherapeuticRoleTypeCodeSequence": "items",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/RelatedRTROIObservationsSequence/O"
+        "bservationNumber"
+    ): "required not-empty",
+    "rt_roi_observations/RTROIObservationsSequence/RTROIInterpretedType": "required defined",
+    "rt_roi_observations/RTROIObservationsSequence/ROIInterpreter": "required",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/ROIInterpreterSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIP"
+        "hysicalProperty"
+    ): "required not-empty defined",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIE"
+        "lementalCompositionSequence"
+    ): "required allowed not-empty",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIE"
+        "lementalCompositionSequence/ROIElementalCompositionAtomicNumber"
+    ): "required not-empty",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIE"
+        "lementalCompositionSequence/ROIElementalCompositionAtomicMassFraction"
+    ): "required not-empty",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIP"
+        "hysicalPropertyValue"
+    ): "required not-empty",
+    "rt_roi_observations/RTROIObservationsSequence": "item-key-repeated",
+}

@@ -138,3 +138,32 @@ def _segment_annotation_category_code_sequence_2(item: rt.Scope) -> bool | None:
 @rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
 def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_segment_annotation/RTSegmentAnnotationSequence": "required not-empty",
+    (
+        "rt_segment_annotation/RTSegmentAnnotationSequence/RTSegmentAnnotationIndex"
+    ): "required not-empty check",
+    (
+        "rt_segment_annotation/RTSegmentAnnotationSequence/ReferencedSegmentReferenceIndex"
+    ): "required not-empty",
+    (
+        "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationCategoryCodeSequence"
+    ): "required items",
+    (
+        "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSequence"
+    ): "required allowed not-empty items",
+    (
+        "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequence"
+    ): "required",
+    (
+        "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequ"
+        "ence/DeviceIndex"
+    ): "required not-empty check",
+    (
+        "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentCharacteristicsPrecedence"
+    ): "required",
+    "rt_segment_annotation/RTSegmentAnnotationSequence/RecommendedPresentationType": "defined",
+}

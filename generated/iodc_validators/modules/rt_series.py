@@ -120,3 +120,17 @@ def _iod_rt_beams_treatment_record_or_rt_ion_beams(item: rt.Scope) -> bool | Non
         )
         or item.in_iod("rt_treatment_summary_record")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_series/Modality": (
+        "required not-empty enumerated-if-rt_image enumerated-if-rt_dose "
+        "enumerated-if-rt_structure_set enumerated-if-rt_plan "
+        "enumerated-if-rt_beams_treatment_record"
+    ),
+    "rt_series/SeriesInstanceUID": "required not-empty",
+    "rt_series/SeriesNumber": "required",
+    "rt_series/SeriesDescriptionCodeSequence": "items",
+    "rt_series/OperatorsName": "required",
+}

@@ -73,3 +73,18 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.ToleranceTableNumber) for x in item.items(tag.ToleranceTableSequence)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_tolerance_tables/ToleranceTableSequence/ToleranceTableNumber": "required not-empty",
+    (
+        "rt_tolerance_tables/ToleranceTableSequence/BeamLimitingDeviceToleranceSequence/R"
+        "TBeamLimitingDeviceType"
+    ): "required not-empty enumerated",
+    (
+        "rt_tolerance_tables/ToleranceTableSequence/BeamLimitingDeviceToleranceSequence/B"
+        "eamLimitingDevicePositionTolerance"
+    ): "required not-empty",
+    "rt_tolerance_tables/ToleranceTableSequence": "item-key-repeated",
+}

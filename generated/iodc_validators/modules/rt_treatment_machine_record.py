@@ -53,3 +53,18 @@ def _treatment_machine_sequence(item: rt.Scope) -> None:
 def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
     """An item of InstitutionalDepartmentTypeCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_treatment_machine_record/TreatmentMachineSequence": "required not-empty items",
+    "rt_treatment_machine_record/TreatmentMachineSequence/TreatmentMachineName": "required",
+    "rt_treatment_machine_record/TreatmentMachineSequence/Manufacturer": "required",
+    "rt_treatment_machine_record/TreatmentMachineSequence/InstitutionName": "required",
+    (
+        "rt_treatment_machine_record/TreatmentMachineSequence/InstitutionalDepartmentType"
+        "CodeSequence"
+    ): "items",
+    "rt_treatment_machine_record/TreatmentMachineSequence/ManufacturerModelName": "required",
+    "rt_treatment_machine_record/TreatmentMachineSequence/DeviceSerialNumber": "required",
+}

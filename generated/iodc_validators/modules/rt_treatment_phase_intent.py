@@ -31,3 +31,9 @@ def check(item: rt.Scope) -> None:
 def _intended_rt_treatment_phase_sequence(item: rt.Scope) -> None:
     """An item of IntendedRTTreatmentPhaseSequence."""
     rt_treatment_phase.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence": "required not-empty",
+}

@@ -49,3 +49,12 @@ def _rt_treatment_preparation_patient_position_sequence(item: rt.Scope) -> None:
 def _rt_patient_position_scope_sequence(item: rt.Scope) -> None:
     """An item of RTPatientPositionScopeSequence."""
     rt_patient_position_scope_with_legacy_support.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_treatment_preparation/RTPatientPositionScopeSequence": "required not-empty items",
+    (
+        "rt_treatment_preparation/RTTreatmentPreparationPatientPositionSequence"
+    ): "required not-empty items",
+}

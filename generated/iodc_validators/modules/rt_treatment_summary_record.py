@@ -103,3 +103,42 @@ def _fraction_status_summary_sequence(item: rt.Scope) -> None:
         item.enumerated(
             tag.TreatmentTerminationStatus, rows, "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN"
         )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "rt_treatment_summary_record/CurrentTreatmentStatus": "required not-empty enumerated",
+    "rt_treatment_summary_record/FirstTreatmentDate": "required",
+    "rt_treatment_summary_record/MostRecentTreatmentDate": "required",
+    (
+        "rt_treatment_summary_record/FractionGroupSummarySequence/FractionGroupType"
+    ): "required enumerated",
+    "rt_treatment_summary_record/FractionGroupSummarySequence/NumberOfFractionsPlanned": "required",
+    (
+        "rt_treatment_summary_record/FractionGroupSummarySequence/NumberOfFractionsDelivered"
+    ): "required",
+    (
+        "rt_treatment_summary_record/FractionGroupSummarySequence/FractionStatusSummarySe"
+        "quence/ReferencedFractionNumber"
+    ): "required not-empty",
+    (
+        "rt_treatment_summary_record/FractionGroupSummarySequence/FractionStatusSummarySe"
+        "quence/TreatmentDate"
+    ): "required",
+    (
+        "rt_treatment_summary_record/FractionGroupSummarySequence/FractionStatusSummarySe"
+        "quence/TreatmentTime"
+    ): "required",
+    (
+        "rt_treatment_summary_record/FractionGroupSummarySequence/FractionStatusSummarySe"
+        "quence/TreatmentTerminationStatus"
+    ): "required enumerated",
+    (
+        "rt_treatment_summary_record/TreatmentSummaryMeasuredDoseReferenceSequence/Cumula"
+        "tiveDoseToDoseReference"
+    ): "required not-empty",
+    (
+        "rt_treatment_summary_record/TreatmentSummaryCalculatedDoseReferenceSequence/Cumu"
+        "lativeDoseToDoseReference"
+    ): "required not-empty",
+}

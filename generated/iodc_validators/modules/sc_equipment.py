@@ -36,3 +36,10 @@ def check(item: rt.Scope) -> None:
             "RTSTRUCT", "RWV", "SEG", "SM", "SMR", "SR", "SRF", "STAIN", "TEXTUREMAP", "TG", "US",
             "VA", "XA", "XC"
         )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "sc_equipment/ConversionType": "required not-empty defined",
+    "sc_equipment/Modality": "defined",
+}

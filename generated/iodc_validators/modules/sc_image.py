@@ -37,3 +37,8 @@ def check(item: rt.Scope) -> None:
 def _document_class_code_sequence(item: rt.Scope) -> None:
     """An item of DocumentClassCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+}

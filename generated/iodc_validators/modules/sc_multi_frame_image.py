@@ -74,3 +74,17 @@ def _conversion_type_df(item: rt.Scope) -> bool | None:
 @rt.condition("ConversionType is one of SD, SI", tag.ConversionType)
 def _conversion_type_one_sd_si(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ConversionType, "SD", "SI")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "sc_multi_frame_image/BurnedInAnnotation": "required not-empty enumerated",
+    "sc_multi_frame_image/RecognizableVisualFeatures": "enumerated",
+    "sc_multi_frame_image/PresentationLUTShape": "required allowed not-empty enumerated",
+    "sc_multi_frame_image/RescaleIntercept": "required allowed not-empty",
+    "sc_multi_frame_image/RescaleSlope": "required allowed not-empty",
+    "sc_multi_frame_image/RescaleType": "required allowed not-empty defined",
+    "sc_multi_frame_image/FrameIncrementPointer": "required allowed not-empty",
+    "sc_multi_frame_image/NominalScannedPixelSpacing": "required allowed not-empty",
+    "sc_multi_frame_image/DigitizingDeviceTransportDirection": "enumerated",
+}

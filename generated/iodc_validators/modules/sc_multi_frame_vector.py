@@ -63,3 +63,15 @@ def _frame_increment_pointer_slice_location_vector(item: rt.Scope) -> bool | Non
 @rt.condition("FrameIncrementPointer is DisplayWindowLabelVector", tag.FrameIncrementPointer)
 def _frame_increment_pointer_display_window_label(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.FrameIncrementPointer, tag.DisplayWindowLabelVector)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "sc_multi_frame_vector/FrameTimeVector": "required allowed not-empty",
+    "sc_multi_frame_vector/PageNumberVector": "required allowed not-empty",
+    "sc_multi_frame_vector/FrameLabelVector": "required allowed not-empty",
+    "sc_multi_frame_vector/FramePrimaryAngleVector": "required allowed not-empty",
+    "sc_multi_frame_vector/FrameSecondaryAngleVector": "required allowed not-empty",
+    "sc_multi_frame_vector/SliceLocationVector": "required allowed not-empty",
+    "sc_multi_frame_vector/DisplayWindowLabelVector": "required allowed not-empty",
+}

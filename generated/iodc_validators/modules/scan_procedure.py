@@ -61,3 +61,15 @@ def _surface_scan_acquisition_type_code_sequence(item: rt.Scope) -> None:
 @rt.condition("the data comes from several shots", "several_shots_combined")
 def _data_comes_from_several_shots(item: rt.Scope) -> bool | None:
     return item.fact("several_shots_combined")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "scan_procedure/SurfaceScanAcquisitionTypeCodeSequence": "required not-empty items",
+    "scan_procedure/SurfaceScanModeCodeSequence": "required",
+    "scan_procedure/RegistrationMethodCodeSequence": "required allowed not-empty items",
+    "scan_procedure/InstanceNumber": "required not-empty",
+    "scan_procedure/AcquisitionNumber": "required not-empty",
+    "scan_procedure/AcquisitionDateTime": "required not-empty",
+    "scan_procedure/ShotDurationTime": "required not-empty",
+}

@@ -331,3 +331,45 @@ def _segmented_property_category_code_sequence_2(item: rt.Scope) -> bool | None:
 )
 def _combined_segments_lie_in_different_frames(item: rt.Scope) -> bool | None:
     return item.fact("segments_in_several_frames_of_reference")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "segment_reference/SegmentReferenceSequence": "required not-empty",
+    "segment_reference/SegmentReferenceSequence/SegmentReferenceIndex": "required not-empty check",
+    (
+        "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence"
+    ): "required allowed not-empty items",
+    (
+        "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/Refere"
+        "ncedSOPSequence"
+    ): "required not-empty items",
+    (
+        "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/Refere"
+        "ncedSegmentNumber"
+    ): "required allowed not-empty",
+    (
+        "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/Refere"
+        "ncedFiducialsUID"
+    ): "required allowed not-empty",
+    (
+        "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/Refere"
+        "ncedROINumber"
+    ): "required allowed not-empty",
+    (
+        "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/Refere"
+        "ncedSurfaceNumber"
+    ): "required allowed not-empty",
+    (
+        "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence"
+    ): "required allowed not-empty items",
+    (
+        "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/S"
+        "egmentedPropertyCategoryCodeSequence"
+    ): "required items",
+    (
+        "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/S"
+        "egmentedPropertyTypeCodeSequence"
+    ): "required allowed not-empty items",
+    "segment_reference/ReferencedSpatialRegistrationSequence": "required not-empty",
+}

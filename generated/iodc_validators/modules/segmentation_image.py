@@ -295,7 +295,7 @@ def _breaks_segment_number_2(item: rt.Scope) -> bool | None:
     ("frame", tag.PixelMeasuresSequence), tag.DimensionOrganizationType,
     ("frame", tag.PlanePositionSlideSequence), ("frame", tag.PlanePositionSequence),
     ("frame", tag.PlaneOrientationSequence), tag.FrameOfReferenceUID,
-    ("frame", tag.DerivationImageSequence)
+    ("frame", tag.DerivationImageSequence), ("unshown", tag.SOPClassUID)
 )
 def _breaks_segmentation_geometry(item: rt.Scope) -> bool | None:
     return (
@@ -324,3 +324,38 @@ def _breaks_segmentation_geometry(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "segmentation_image/ImageType": "required not-empty check check.2",
+    "segmentation_image/SamplesPerPixel": "required not-empty enumerated",
+    "segmentation_image/PhotometricInterpretation": "required not-empty",
+    "segmentation_image/PixelRepresentation": "required not-empty enumerated",
+    "segmentation_image/BitsAllocated": (
+        "required not-empty enumerated-if-SegmentationType-BINARY "
+        "enumerated-if-SegmentationType-FRACTIONAL enumerated-if-SegmentationType-LABELMAP"
+    ),
+    "segmentation_image/BitsStored": (
+        "required not-empty enumerated-if-SegmentationType-BINARY "
+        "enumerated-if-SegmentationType-FRACTIONAL enumerated-if-SegmentationType-LABELMAP "
+        "enumerated-if-SegmentationType-LABELMAP.2"
+    ),
+    "segmentation_image/HighBit": (
+        "required not-empty enumerated-if-SegmentationType-BINARY "
+        "enumerated-if-SegmentationType-FRACTIONAL enumerated-if-SegmentationType-LABELMAP "
+        "enumerated-if-SegmentationType-LABELMAP.2"
+    ),
+    "segmentation_image/LossyImageCompression": "required not-empty enumerated",
+    "segmentation_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "segmentation_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "segmentation_image/SegmentationType": "required not-empty enumerated sop-class-value",
+    "segmentation_image/SegmentationFractionalType": "required allowed not-empty enumerated",
+    "segmentation_image/MaximumFractionalValue": "required allowed not-empty",
+    "segmentation_image/SegmentsOverlap": "enumerated check-SegmentationType",
+    "segmentation_image/SegmentSequence": "required not-empty segment-number",
+    "segmentation_image/SegmentSequence/SegmentAlgorithmName": "required allowed not-empty",
+    "segmentation_image/SegmentSequence/RecommendedDisplayCIELabValue": "forbidden",
+    "segmentation_image/SegmentSequence/SegmentNumber": "segment-number",
+    "segmentation_image/FrameOfReferenceUID": "segmentation-geometry",
+}

@@ -35,3 +35,18 @@ def _image_center_point_coordinates_sequence(item: rt.Scope) -> None:
     item.type1(tag.XOffsetInSlideCoordinateSystem, rows)
     item.type1(tag.YOffsetInSlideCoordinateSystem, rows)
     item.type2(tag.ZOffsetInSlideCoordinateSystem, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "slide_coordinates/ImageCenterPointCoordinatesSequence": "required items",
+    (
+        "slide_coordinates/ImageCenterPointCoordinatesSequence/XOffsetInSlideCoordinateSystem"
+    ): "required not-empty",
+    (
+        "slide_coordinates/ImageCenterPointCoordinatesSequence/YOffsetInSlideCoordinateSystem"
+    ): "required not-empty",
+    (
+        "slide_coordinates/ImageCenterPointCoordinatesSequence/ZOffsetInSlideCoordinateSystem"
+    ): "required",
+}

@@ -19,3 +19,10 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type2(tag.BarcodeValue, rows)
     item.type2(tag.LabelText, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "slide_label/BarcodeValue": "required",
+    "slide_label/LabelText": "required",
+}

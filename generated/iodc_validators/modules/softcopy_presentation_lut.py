@@ -106,3 +106,16 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
 @rt.condition("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
 def _presentation_lut_sequence_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.PresentationLUTSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "softcopy_presentation_lut/PresentationLUTSequence": "required allowed not-empty items",
+    (
+        "softcopy_presentation_lut/PresentationLUTSequence/LUTDescriptor"
+    ): "required not-empty lut-bits",
+    (
+        "softcopy_presentation_lut/PresentationLUTSequence/LUTData"
+    ): "required not-empty lut-data-length",
+    "softcopy_presentation_lut/PresentationLUTShape": "required allowed not-empty enumerated",
+}

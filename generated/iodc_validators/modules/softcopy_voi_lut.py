@@ -48,3 +48,10 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 )
 def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
     return item.fact("applies_to_subset")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "softcopy_voi_lut/SoftcopyVOILUTSequence": "required not-empty",
+    "softcopy_voi_lut/SoftcopyVOILUTSequence/ReferencedImageSequence": "required allowed not-empty",
+}

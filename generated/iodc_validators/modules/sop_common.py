@@ -399,3 +399,94 @@ def _breaks_uid_shared(item: rt.Scope) -> bool | None:
         or item.top.value(tag.FrameOfReferenceUID) == item.top.value(tag.SeriesInstanceUID)
         or item.top.value(tag.FrameOfReferenceUID) == item.top.value(tag.StudyInstanceUID)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "sop_common/SOPClassUID": "required not-empty",
+    "sop_common/SOPInstanceUID": "required not-empty uid-shared",
+    "sop_common/SpecificCharacterSet": "required allowed not-empty",
+    "sop_common/SyntheticData": "enumerated",
+    "sop_common/CodingSchemeIdentificationSequence/CodingSchemeDesignator": "required not-empty",
+    (
+        "sop_common/CodingSchemeIdentificationSequence/CodingSchemeRegistry"
+    ): "required allowed not-empty defined",
+    "sop_common/CodingSchemeIdentificationSequence/CodingSchemeUID": "required allowed not-empty",
+    "sop_common/CodingSchemeIdentificationSequence/CodingSchemeExternalID": "required allowed",
+    (
+        "sop_common/CodingSchemeIdentificationSequence/CodingSchemeResourcesSequence/Codi"
+        "ngSchemeURLType"
+    ): "required not-empty defined",
+    (
+        "sop_common/CodingSchemeIdentificationSequence/CodingSchemeResourcesSequence/Codi"
+        "ngSchemeURL"
+    ): "required not-empty",
+    "sop_common/ContextGroupIdentificationSequence/ContextIdentifier": "required not-empty",
+    "sop_common/ContextGroupIdentificationSequence/MappingResource": "required not-empty defined",
+    "sop_common/ContextGroupIdentificationSequence/ContextGroupVersion": "required not-empty",
+    (
+        "sop_common/MappingResourceIdentificationSequence/MappingResource"
+    ): "required not-empty defined",
+    (
+        "sop_common/ContributingEquipmentSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+    "sop_common/ContributingEquipmentSequence/Manufacturer": "required not-empty",
+    "sop_common/ContributingEquipmentSequence/InstitutionalDepartmentTypeCodeSequence": "items",
+    "sop_common/SOPInstanceStatus": "enumerated",
+    "sop_common/EncryptedAttributesSequence": "required allowed not-empty",
+    (
+        "sop_common/EncryptedAttributesSequence/EncryptedContentTransferSyntaxUID"
+    ): "required not-empty",
+    "sop_common/EncryptedAttributesSequence/EncryptedContent": "required not-empty",
+    "sop_common/HL7StructuredDocumentReferenceSequence": "required allowed not-empty",
+    "sop_common/HL7StructuredDocumentReferenceSequence/HL7InstanceIdentifier": "required not-empty",
+    "sop_common/LongitudinalTemporalInformationModified": "enumerated",
+    "sop_common/QueryRetrieveView": "required allowed not-empty enumerated",
+    "sop_common/ConversionSourceAttributesSequence": "required allowed not-empty",
+    "sop_common/ContentQualification": "enumerated",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/PrivateGroupReference"
+    ): "required not-empty",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/PrivateCreatorReference"
+    ): "required not-empty",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+        "nSequence/PrivateDataElement"
+    ): "required not-empty",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+        "nSequence/PrivateDataElementValueMultiplicity"
+    ): "required not-empty",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+        "nSequence/PrivateDataElementValueRepresentation"
+    ): "required not-empty",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+        "nSequence/PrivateDataElementNumberOfItems"
+    ): "required allowed not-empty",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+        "nSequence/PrivateDataElementKeyword"
+    ): "required not-empty",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+        "nSequence/PrivateDataElementName"
+    ): "required not-empty",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/BlockIdentifyingInformationStatus"
+    ): "required not-empty enumerated",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElements"
+    ): "required allowed not-empty",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
+        "nce/IdentifyingPrivateElements"
+    ): "required not-empty",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
+        "nce/DeidentificationAction"
+    ): "required not-empty enumerated",
+    "sop_common/InstanceOriginStatus": "enumerated",
+}

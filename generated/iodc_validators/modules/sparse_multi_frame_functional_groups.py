@@ -88,3 +88,31 @@ def _in_concatenation_number_present_or_concatenation(item: rt.Scope) -> bool | 
         or item.has(tag.ConcatenationFrameOffsetNumber)
         or item.fact("part_of_concatenation")
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "sparse_multi_frame_functional_groups/SharedFunctionalGroupsSequence"
+    ): "required not-empty items",
+    (
+        "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence"
+    ): "required allowed not-empty",
+    (
+        "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence/Selec"
+        "tedFrameNumber"
+    ): "required not-empty",
+    "sparse_multi_frame_functional_groups/InstanceNumber": "required not-empty",
+    "sparse_multi_frame_functional_groups/ContentDate": "required not-empty",
+    "sparse_multi_frame_functional_groups/ContentTime": "required not-empty",
+    "sparse_multi_frame_functional_groups/NumberOfFrames": "required not-empty",
+    "sparse_multi_frame_functional_groups/StereoPairsPresent": "enumerated",
+    (
+        "sparse_multi_frame_functional_groups/ConcatenationFrameOffsetNumber"
+    ): "required allowed not-empty",
+    "sparse_multi_frame_functional_groups/ConcatenationUID": "required allowed not-empty",
+    (
+        "sparse_multi_frame_functional_groups/SOPInstanceUIDOfConcatenationSource"
+    ): "required allowed not-empty",
+    "sparse_multi_frame_functional_groups/InConcatenationNumber": "required allowed not-empty",
+}

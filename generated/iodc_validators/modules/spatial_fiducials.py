@@ -172,3 +172,49 @@ def _contour_data_absent(item: rt.Scope) -> bool | None:
 @rt.condition("ReferencedSOPClassUID is RT Structure Set Storage", tag.ReferencedSOPClassUID)
 def _referenced_sop_class_uid_rt_structure_set(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "spatial_fiducials/ContentDate": "required not-empty",
+    "spatial_fiducials/ContentTime": "required not-empty",
+    "spatial_fiducials/FiducialSetSequence": "required not-empty",
+    "spatial_fiducials/FiducialSetSequence/FrameOfReferenceUID": "required not-empty",
+    "spatial_fiducials/FiducialSetSequence/ReferencedImageSequence": "required not-empty",
+    "spatial_fiducials/FiducialSetSequence/FiducialSequence": "required not-empty",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifier"
+    ): "required not-empty",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialsPropertyCategory"
+        "CodeSequence"
+    ): "items",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifierCodeSequence"
+    ): "required not-empty items",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType"
+    ): "required not-empty defined",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints"
+    ): "required allowed not-empty",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData"
+    ): "required allowed not-empty",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSequence"
+    ): "required not-empty",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
+        "uence/GraphicData"
+    ): "required not-empty",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
+        "uence/ReferencedImageSequence"
+    ): "required not-empty items",
+    "spatial_fiducials/FiducialSetSequence/FiducialSequence/DefinitionSourceSequence": "items",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/DefinitionSourceSequence/"
+        "ReferencedROINumber"
+    ): "required allowed not-empty",
+}

@@ -20,3 +20,9 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
         item.enumerated(tag.Modality, rows, "FID")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "spatial_fiducials_series/Modality": "required not-empty enumerated",
+}

@@ -149,3 +149,41 @@ def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
 @rt.condition("FrameOfReferenceUID is absent", tag.FrameOfReferenceUID)
 def _frame_reference_uid_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.FrameOfReferenceUID)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "spatial_registration/ContentDate": "required not-empty",
+    "spatial_registration/ContentTime": "required not-empty",
+    "spatial_registration/RegistrationSequence": "required not-empty",
+    "spatial_registration/RegistrationSequence/FrameOfReferenceUID": "required not-empty",
+    "spatial_registration/RegistrationSequence/ReferencedImageSequence": "required not-empty",
+    (
+        "spatial_registration/RegistrationSequence/MatrixRegistrationSequence"
+    ): "required not-empty items",
+    (
+        "spatial_registration/RegistrationSequence/MatrixRegistrationSequence/Registratio"
+        "nTypeCodeSequence"
+    ): "required items",
+    (
+        "spatial_registration/RegistrationSequence/MatrixRegistrationSequence/MatrixSequence"
+    ): "required not-empty",
+    (
+        "spatial_registration/RegistrationSequence/MatrixRegistrationSequence/MatrixSeque"
+        "nce/FrameOfReferenceTransformationMatrix"
+    ): "required not-empty",
+    (
+        "spatial_registration/RegistrationSequence/MatrixRegistrationSequence/MatrixSeque"
+        "nce/FrameOfReferenceTransformationMatrixType"
+    ): "required not-empty enumerated",
+    (
+        "spatial_registration/RegistrationSequence/UsedFiducialsSequence/FiducialUID"
+    ): "required not-empty",
+    (
+        "spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSegmentNumber"
+    ): "required not-empty",
+    (
+        "spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence/Referenc"
+        "edROINumber"
+    ): "required not-empty",
+}

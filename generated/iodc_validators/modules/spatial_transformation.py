@@ -23,3 +23,10 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ImageHorizontalFlip, rows)
     if tag.ImageHorizontalFlip in item.elements:
         item.enumerated(tag.ImageHorizontalFlip, rows, "Y", "N")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "spatial_transformation/ImageRotation": "required not-empty enumerated",
+    "spatial_transformation/ImageHorizontalFlip": "required not-empty enumerated",
+}

@@ -34,3 +34,9 @@ def check(item: rt.Scope) -> None:
 @rt.demand("not (ValueType is not CONTAINER)", tag.ValueType)
 def _breaks_sr_root(item: rt.Scope) -> bool | None:
     return item.differs(tag.ValueType, "CONTAINER")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "sr_document_content/ValueType": "sr-root",
+}

@@ -252,3 +252,37 @@ def _instances_made_for_other_requests_are_cited(item: rt.Scope) -> bool | None:
 @rt.condition("a CDA document with the same content is known", "cda_equivalent_known")
 def _cda_document_with_same_content_known(item: rt.Scope) -> bool | None:
     return item.fact("cda_equivalent_known")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "sr_document_general/InstanceNumber": "required not-empty",
+    "sr_document_general/PreliminaryFlag": "enumerated",
+    "sr_document_general/CompletionFlag": "required not-empty enumerated",
+    "sr_document_general/VerificationFlag": "required not-empty enumerated",
+    "sr_document_general/ContentDate": "required not-empty",
+    "sr_document_general/ContentTime": "required not-empty",
+    "sr_document_general/VerifyingObserverSequence": "required allowed not-empty",
+    "sr_document_general/VerifyingObserverSequence/VerifyingObserverName": "required not-empty",
+    (
+        "sr_document_general/VerifyingObserverSequence/VerifyingObserverIdentificationCodeSequence"
+    ): "required items",
+    "sr_document_general/VerifyingObserverSequence/VerifyingOrganization": "required not-empty",
+    "sr_document_general/VerifyingObserverSequence/VerificationDateTime": "required not-empty",
+    "sr_document_general/ParticipantSequence/ParticipationType": "required not-empty defined",
+    "sr_document_general/ParticipantSequence/ParticipationDateTime": "required",
+    "sr_document_general/CustodialOrganizationSequence": "items",
+    "sr_document_general/CustodialOrganizationSequence/InstitutionName": "required",
+    "sr_document_general/CustodialOrganizationSequence/InstitutionCodeSequence": "required items",
+    "sr_document_general/CustodialOrganizationSequence/ResponsibleGroupCodeSequence": "items",
+    "sr_document_general/PredecessorDocumentsSequence": "required allowed not-empty",
+    "sr_document_general/IdenticalDocumentsSequence": "required allowed not-empty",
+    "sr_document_general/ReferencedRequestSequence": "required not-empty",
+    "sr_document_general/PerformedProcedureCodeSequence": "required",
+    "sr_document_general/CurrentRequestedProcedureEvidenceSequence": "required not-empty",
+    "sr_document_general/PertinentOtherEvidenceSequence": "required allowed not-empty",
+    "sr_document_general/ReferencedInstanceSequence": "required not-empty",
+    (
+        "sr_document_general/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items",
+}

@@ -53,3 +53,11 @@ def _right_image_sequence(item: rt.Scope) -> None:
 def _left_image_sequence(item: rt.Scope) -> None:
     """An item of LeftImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "stereometric_relationship/StereoPairsSequence": "required not-empty",
+    "stereometric_relationship/StereoPairsSequence/LeftImageSequence": "required not-empty items",
+    "stereometric_relationship/StereoPairsSequence/RightImageSequence": "required not-empty items",
+}

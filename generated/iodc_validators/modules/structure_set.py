@@ -217,3 +217,46 @@ def _referenced_sop_class_uid_spatial_fiducials(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.ROINumber) for x in item.items(tag.StructureSetROISequence))
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "structure_set/StructureSetLabel": "required not-empty",
+    "structure_set/StructureSetDate": "required",
+    "structure_set/StructureSetTime": "required",
+    "structure_set/ReferencedFrameOfReferenceSequence/FrameOfReferenceUID": "required not-empty",
+    (
+        "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTRef"
+        "erencedSeriesSequence"
+    ): "required not-empty",
+    (
+        "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTRef"
+        "erencedSeriesSequence/SeriesInstanceUID"
+    ): "required not-empty",
+    (
+        "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTRef"
+        "erencedSeriesSequence/ContourImageSequence"
+    ): "required not-empty",
+    "structure_set/SourceSeriesInformationSequence/Modality": "required not-empty",
+    "structure_set/SourceSeriesInformationSequence/SeriesDate": "required not-empty",
+    "structure_set/SourceSeriesInformationSequence/SeriesTime": "required not-empty",
+    "structure_set/SourceSeriesInformationSequence/SeriesDescription": "required not-empty",
+    "structure_set/SourceSeriesInformationSequence/SeriesInstanceUID": "required not-empty",
+    "structure_set/SourceSeriesInformationSequence/SeriesNumber": "required not-empty",
+    "structure_set/StructureSetROISequence/ROINumber": "required not-empty",
+    "structure_set/StructureSetROISequence/ConceptualVolumeIdentificationSequence": "items",
+    "structure_set/StructureSetROISequence/ReferencedFrameOfReferenceUID": "required not-empty",
+    "structure_set/StructureSetROISequence/ROIName": "required",
+    "structure_set/StructureSetROISequence/ROIGenerationAlgorithm": "required defined",
+    "structure_set/StructureSetROISequence/ROICreatorSequence": "items",
+    "structure_set/StructureSetROISequence/ROIDerivationAlgorithmIdentificationSequence": "items",
+    "structure_set/StructureSetROISequence/DefinitionSourceSequence": "items",
+    (
+        "structure_set/StructureSetROISequence/DefinitionSourceSequence/ReferencedSegmentNumber"
+    ): "required allowed not-empty",
+    (
+        "structure_set/StructureSetROISequence/DefinitionSourceSequence/ReferencedFiducialUID"
+    ): "required allowed not-empty",
+    "structure_set/PredecessorStructureSetSequence": "items",
+    "structure_set/StructureSetROISequence": "item-key-repeated",
+}

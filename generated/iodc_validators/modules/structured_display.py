@@ -78,3 +78,15 @@ def _breaks_count_nominal_screen_definition_sequence(item: rt.Scope) -> bool | N
     return rt.differ(
         item.count(tag.NominalScreenDefinitionSequence), item.number(tag.NumberOfScreens)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "structured_display/PresentationCreationDate": "required not-empty",
+    "structured_display/PresentationCreationTime": "required not-empty",
+    "structured_display/NumberOfScreens": "required not-empty check-SOPClassUID",
+    (
+        "structured_display/NominalScreenDefinitionSequence"
+    ): "required not-empty check-NumberOfScreens",
+    "structured_display/IconImageSequence": "items",
+}

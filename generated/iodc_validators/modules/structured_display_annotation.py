@@ -37,3 +37,20 @@ def _structured_display_text_box_sequence(item: rt.Scope) -> None:
     item.type1(tag.BoundingBoxTextHorizontalJustification, rows)
     if tag.BoundingBoxTextHorizontalJustification in item.elements:
         item.enumerated(tag.BoundingBoxTextHorizontalJustification, rows, "LEFT", "RIGHT", "CENTER")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "structured_display_annotation/StructuredDisplayTextBoxSequence": "required not-empty",
+    (
+        "structured_display_annotation/StructuredDisplayTextBoxSequence/UnformattedTextValue"
+    ): "required not-empty",
+    (
+        "structured_display_annotation/StructuredDisplayTextBoxSequence/DisplayEnvironmen"
+        "tSpatialPosition"
+    ): "required not-empty",
+    (
+        "structured_display_annotation/StructuredDisplayTextBoxSequence/BoundingBoxTextHo"
+        "rizontalJustification"
+    ): "required not-empty enumerated",
+}

@@ -292,3 +292,78 @@ def _referenced_presentation_state_sequence_absent_3(item: rt.Scope) -> bool | N
 @rt.condition("some image boxes are shown in step", "image_boxes_synchronized")
 def _some_image_boxes_are_shown_in_step(item: rt.Scope) -> bool | None:
     return item.fact("image_boxes_synchronized")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "structured_display_image_box/StructuredDisplayImageBoxSequence": "required not-empty",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/DisplayEnvironmen"
+        "tSpatialPosition"
+    ): "required not-empty",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxNumber"
+    ): "required not-empty",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxLayoutType"
+    ): "required not-empty defined",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxTileHoriz"
+        "ontalDimension"
+    ): "required allowed not-empty",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxTileVerti"
+        "calDimension"
+    ): "required allowed not-empty",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/DisplaySetHorizon"
+        "talJustification"
+    ): "enumerated",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/DisplaySetVertica"
+        "lJustification"
+    ): "enumerated",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/PreferredPlaybackSequencing"
+    ): "required allowed not-empty enumerated",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/RecommendedDisplayFrameRate"
+    ): "required allowed not-empty check",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/CineRelativeToRealTime"
+    ): "required allowed not-empty",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/InitialCineRunState"
+    ): "required allowed not-empty defined",
+    "structured_display_image_box/StructuredDisplayImageBoxSequence/StartTrim": "required allowed",
+    "structured_display_image_box/StructuredDisplayImageBoxSequence/StopTrim": "required allowed",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedFirstFr"
+        "ameSequence"
+    ): "required allowed items",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSequence"
+    ): "required allowed",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSe"
+        "quence/ReferencedPresentationStateSequence"
+    ): "required allowed not-empty items",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedPresent"
+        "ationStateSequence"
+    ): "required allowed not-empty check-ImageBoxLayoutType",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedInstanceSequence"
+    ): "required allowed not-empty items",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedStereom"
+        "etricInstanceSequence"
+    ): "required allowed not-empty items",
+    "structured_display_image_box/ImageBoxSynchronizationSequence": "required allowed not-empty",
+    (
+        "structured_display_image_box/ImageBoxSynchronizationSequence/SynchronizedImageBoxList"
+    ): "required not-empty",
+    (
+        "structured_display_image_box/ImageBoxSynchronizationSequence/TypeOfSynchronization"
+    ): "required not-empty defined",
+}

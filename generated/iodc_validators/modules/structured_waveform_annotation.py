@@ -53,3 +53,13 @@ def _waveform_annotation_display_selection_sequence(item: rt.Scope) -> None:
     """An item of WaveformAnnotationDisplaySelectionSequence."""
     rows = item.enter(_WAVEFORM_ANNOTATION_DISPLAY_SELECTION_SEQUENCE)
     item.type1(tag.AnnotationGroupNumber, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "structured_waveform_annotation/StructuredWaveformAnnotationSequence": "required not-empty",
+    (
+        "structured_waveform_annotation/StructuredWaveformAnnotationSequence/WaveformAnno"
+        "tationDisplaySelectionSequence/AnnotationGroupNumber"
+    ): "required not-empty",
+}

@@ -54,3 +54,14 @@ def _right_eye_was_examined(item: rt.Scope) -> bool | None:
 @rt.condition("the left eye was examined", "left_eye_measured")
 def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("left_eye_measured")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "subjective_refraction_measurements/SubjectiveRefractionRightEyeSequence"
+    ): "required allowed not-empty items",
+    (
+        "subjective_refraction_measurements/SubjectiveRefractionLeftEyeSequence"
+    ): "required allowed not-empty items",
+}

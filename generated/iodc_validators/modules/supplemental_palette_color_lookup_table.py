@@ -279,3 +279,26 @@ def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
 )
 def _breaks_lut_bits(item: rt.Scope) -> bool | None:
     return item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableDescriptor"
+    ): "required not-empty palette-descriptors lut-bits",
+    (
+        "supplemental_palette_color_lookup_table/GreenPaletteColorLookupTableDescriptor"
+    ): "required not-empty",
+    (
+        "supplemental_palette_color_lookup_table/BluePaletteColorLookupTableDescriptor"
+    ): "required not-empty",
+    (
+        "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableData"
+    ): "required not-empty lut-data-length",
+    (
+        "supplemental_palette_color_lookup_table/GreenPaletteColorLookupTableData"
+    ): "required not-empty lut-data-length",
+    (
+        "supplemental_palette_color_lookup_table/BluePaletteColorLookupTableData"
+    ): "required not-empty lut-data-length",
+}

@@ -160,3 +160,27 @@ def _breaks_surface_number_item_s_number(item: rt.Scope) -> bool | None:
 @rt.condition("SurfaceProcessing is YES", tag.SurfaceProcessing)
 def _surface_processing_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SurfaceProcessing, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "surface_mesh/NumberOfSurfaces": "required not-empty check check-SurfaceSequence",
+    "surface_mesh/SurfaceSequence": "required not-empty check-NumberOfSurfaces",
+    "surface_mesh/SurfaceSequence/SurfaceNumber": "required not-empty check",
+    "surface_mesh/SurfaceSequence/SegmentedPropertyCategoryCodeSequence": "items",
+    "surface_mesh/SurfaceSequence/SegmentedPropertyTypeCodeSequence": "items",
+    "surface_mesh/SurfaceSequence/SurfaceProcessing": "required enumerated",
+    "surface_mesh/SurfaceSequence/SurfaceProcessingRatio": "required allowed",
+    (
+        "surface_mesh/SurfaceSequence/SurfaceProcessingAlgorithmIdentificationSequence"
+    ): "required allowed items",
+    "surface_mesh/SurfaceSequence/RecommendedDisplayGrayscaleValue": "required not-empty",
+    "surface_mesh/SurfaceSequence/RecommendedDisplayCIELabValue": "required not-empty",
+    "surface_mesh/SurfaceSequence/RecommendedPresentationOpacity": "required not-empty",
+    "surface_mesh/SurfaceSequence/RecommendedPresentationType": "required not-empty defined",
+    "surface_mesh/SurfaceSequence/FiniteVolume": "required not-empty enumerated",
+    "surface_mesh/SurfaceSequence/Manifold": "required not-empty enumerated",
+    "surface_mesh/SurfaceSequence/SurfacePointsSequence": "required not-empty items",
+    "surface_mesh/SurfaceSequence/SurfacePointsNormalsSequence": "required items",
+    "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence": "required not-empty items",
+}

@@ -113,3 +113,26 @@ def _breaks_count_referenced_surface_sequence_surface(item: rt.Scope) -> bool | 
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence))
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "surface_segmentation/ContentDate": "required not-empty",
+    "surface_segmentation/ContentTime": "required not-empty",
+    "surface_segmentation/SegmentSequence": "required not-empty item-key-repeated",
+    "surface_segmentation/SegmentSequence/SurfaceCount": "required not-empty check",
+    (
+        "surface_segmentation/SegmentSequence/ReferencedSurfaceSequence"
+    ): "required not-empty check-SurfaceCount",
+    (
+        "surface_segmentation/SegmentSequence/ReferencedSurfaceSequence/ReferencedSurfaceNumber"
+    ): "required not-empty",
+    (
+        "surface_segmentation/SegmentSequence/ReferencedSurfaceSequence/SegmentSurfaceGen"
+        "erationAlgorithmIdentificationSequence"
+    ): "required not-empty",
+    (
+        "surface_segmentation/SegmentSequence/ReferencedSurfaceSequence/SegmentSurfaceSou"
+        "rceInstanceSequence"
+    ): "required",
+}

@@ -40,3 +40,13 @@ def check(item: rt.Scope) -> None:
 )
 def _channel_this_instance_carries_synchronizing(item: rt.Scope) -> bool | None:
     return item.fact("synchronization_in_waveform")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "synchronization/SynchronizationFrameOfReferenceUID": "required not-empty",
+    "synchronization/SynchronizationTrigger": "required not-empty enumerated",
+    "synchronization/SynchronizationChannel": "required allowed not-empty",
+    "synchronization/AcquisitionTimeSynchronized": "required not-empty enumerated",
+    "synchronization/TimeDistributionProtocol": "enumerated",
+}

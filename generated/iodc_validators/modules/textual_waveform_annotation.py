@@ -76,3 +76,23 @@ def _referenced_waveform_sequence(item: rt.Scope) -> None:
 )
 def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
     return item.fact("applies_to_subset")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "textual_waveform_annotation/WaveformTextualAnnotationSequence": "required not-empty",
+    (
+        "textual_waveform_annotation/WaveformTextualAnnotationSequence/ReferencedWaveformSequence"
+    ): "required allowed not-empty",
+    (
+        "textual_waveform_annotation/WaveformTextualAnnotationSequence/ReferencedWaveform"
+        "Sequence/ReferencedWaveformChannels"
+    ): "required not-empty",
+    (
+        "textual_waveform_annotation/WaveformTextualAnnotationSequence/TextObjectSequence"
+    ): "required not-empty items",
+    (
+        "textual_waveform_annotation/WaveformTextualAnnotationSequence/TextObjectSequence"
+        "/UnformattedTextValue"
+    ): "required not-empty",
+}

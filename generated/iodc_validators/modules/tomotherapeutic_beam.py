@@ -165,3 +165,28 @@ def _rt_record_flag_top_no_and_some_leaf_s_opening(item: rt.Scope) -> bool | Non
             item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "tomotherapeutic_beam/TableSpeed": "required not-empty",
+    "tomotherapeutic_beam/RevolutionTime": "required allowed not-empty",
+    "tomotherapeutic_beam/NumberOfRTControlPoints": "required not-empty check",
+    (
+        "tomotherapeutic_beam/TomotherapeuticControlPointSequence"
+    ): "required not-empty check-NumberOfRTControlPoints",
+    (
+        "tomotherapeutic_beam/TomotherapeuticControlPointSequence/ReferencedRadiationGene"
+        "rationModeIndex"
+    ): "required allowed not-empty",
+    (
+        "tomotherapeutic_beam/TomotherapeuticControlPointSequence/SourceRollAngle"
+    ): "required allowed not-empty",
+    (
+        "tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafOpenDurations"
+    ): "required allowed not-empty",
+    (
+        "tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafInit"
+        "ialClosedDurations"
+    ): "required allowed not-empty",
+}

@@ -25,3 +25,9 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RadiationSourceAxisDistance, rows)
     radiation_generation_mode.check(item)
     rt_beam_limiting_devices_definition.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "tomotherapeutic_delivery_device/RadiationSourceAxisDistance": "required not-empty",
+}

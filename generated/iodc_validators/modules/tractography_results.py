@@ -319,3 +319,64 @@ def _breaks_track_sequence_has_no_value_or_length_in(item: rt.Scope) -> bool | N
 @rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
 def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
     return item.fact("derived_from_instances")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "tractography_results/ContentDate": "required not-empty",
+    "tractography_results/ContentTime": "required not-empty",
+    "tractography_results/TrackSetSequence": "required not-empty",
+    "tractography_results/TrackSetSequence/TrackSetNumber": "required not-empty check",
+    "tractography_results/TrackSetSequence/TrackSetLabel": "required not-empty",
+    (
+        "tractography_results/TrackSetSequence/TrackSetAnatomicalTypeCodeSequence"
+    ): "required not-empty items",
+    "tractography_results/TrackSetSequence/TrackSequence": "required not-empty",
+    (
+        "tractography_results/TrackSetSequence/TrackSequence/PointCoordinatesData"
+    ): "required not-empty",
+    (
+        "tractography_results/TrackSetSequence/TrackSequence/RecommendedDisplayCIELabValueList"
+    ): "required allowed not-empty",
+    (
+        "tractography_results/TrackSetSequence/TrackSequence/RecommendedDisplayCIELabValue"
+    ): "required allowed not-empty",
+    (
+        "tractography_results/TrackSetSequence/RecommendedDisplayCIELabValue"
+    ): "required allowed not-empty",
+    (
+        "tractography_results/TrackSetSequence/MeasurementsSequence/ConceptNameCodeSequence"
+    ): "required not-empty items",
+    (
+        "tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementUnitsCodeSequence"
+    ): "required not-empty items",
+    (
+        "tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence"
+    ): "required not-empty check-TrackSequence",
+    (
+        "tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequ"
+        "ence/FloatingPointValues"
+    ): "required not-empty",
+    (
+        "tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequ"
+        "ence/TrackPointIndexList"
+    ): "required allowed not-empty",
+    (
+        "tractography_results/TrackSetSequence/TrackStatisticsSequence/ConceptNameCodeSequence"
+    ): "required not-empty items",
+    (
+        "tractography_results/TrackSetSequence/TrackStatisticsSequence/ModifierCodeSequence"
+    ): "required not-empty items",
+    (
+        "tractography_results/TrackSetSequence/TrackStatisticsSequence/MeasurementUnitsCodeSequence"
+    ): "required not-empty items",
+    (
+        "tractography_results/TrackSetSequence/TrackStatisticsSequence/FloatingPointValues"
+    ): "required not-empty check-TrackSequence",
+    "tractography_results/TrackSetSequence/DiffusionAcquisitionCodeSequence": "items",
+    "tractography_results/TrackSetSequence/DiffusionModelCodeSequence": "required not-empty items",
+    (
+        "tractography_results/TrackSetSequence/TrackingAlgorithmIdentificationSequence"
+    ): "required not-empty",
+    "tractography_results/ReferencedInstanceSequence": "required allowed not-empty",
+}

@@ -70,3 +70,18 @@ def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
 @rt.condition("PatientFrameOfReferenceSource is TABLE", tag.PatientFrameOfReferenceSource)
 def _patient_frame_reference_source_table(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PatientFrameOfReferenceSource, "TABLE")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "ultrasound_frame_of_reference/VolumeFrameOfReferenceUID": "required not-empty",
+    "ultrasound_frame_of_reference/UltrasoundAcquisitionGeometry": "required not-empty defined",
+    "ultrasound_frame_of_reference/ApexPosition": "required allowed not-empty",
+    "ultrasound_frame_of_reference/VolumeToTransducerRelationship": "required not-empty enumerated",
+    "ultrasound_frame_of_reference/VolumeToTransducerMappingMatrix": "required not-empty",
+    (
+        "ultrasound_frame_of_reference/PatientFrameOfReferenceSource"
+    ): "required allowed not-empty enumerated",
+    "ultrasound_frame_of_reference/TableFrameOfReferenceUID": "required allowed not-empty",
+    "ultrasound_frame_of_reference/VolumeToTableMappingMatrix": "required allowed not-empty",
+}

@@ -169,3 +169,31 @@ def _ivus_acquisition_one_motor_pullback_gated(item: rt.Scope) -> bool | None:
 )
 def _overlay_rows_top_present_and_ultrasound_region(item: rt.Scope) -> bool | None:
     return item.top.has(item.top.repeated(tag.OverlayRows)) and item.fact("overlay_marks_region")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "us_image/SamplesPerPixel": "required not-empty",
+    "us_image/PhotometricInterpretation": "required not-empty defined",
+    "us_image/BitsAllocated": "required not-empty",
+    "us_image/BitsStored": "required not-empty",
+    "us_image/HighBit": "required not-empty",
+    "us_image/PlanarConfiguration": "required allowed not-empty",
+    "us_image/PixelRepresentation": "required not-empty enumerated",
+    "us_image/FrameIncrementPointer": "required allowed not-empty defined",
+    "us_image/ImageType": "required defined-3",
+    "us_image/LossyImageCompression": "required not-empty enumerated",
+    "us_image/NumberOfStages": "required allowed",
+    "us_image/NumberOfViewsInStage": "required allowed",
+    "us_image/UltrasoundColorDataPresent": "enumerated",
+    "us_image/AcquisitionDateTime": "required not-empty",
+    "us_image/BeatRejectionFlag": "enumerated",
+    "us_image/IVUSAcquisition": "required allowed not-empty defined",
+    "us_image/IVUSPullbackRate": "required allowed not-empty",
+    "us_image/IVUSGatedRate": "required allowed not-empty",
+    "us_image/IVUSPullbackStartFrameNumber": "required allowed not-empty",
+    "us_image/IVUSPullbackStopFrameNumber": "required allowed not-empty",
+    "us_image/TransducerIdentificationSequence": "items",
+    "us_image/TransducerType": "defined",
+    "us_image/OverlaySubtype": "required not-empty defined",
+}

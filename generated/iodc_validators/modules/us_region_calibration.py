@@ -148,3 +148,67 @@ def _breaks_count_pixel_value_mapping_code_sequence(item: rt.Scope) -> bool | No
     return rt.differ(
         item.count(tag.PixelValueMappingCodeSequence), item.number(tag.NumberOfTableEntries)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "us_region_calibration/SequenceOfUltrasoundRegions": "required not-empty",
+    "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMinX0": "required not-empty",
+    "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMinY0": "required not-empty",
+    "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMaxX1": "required not-empty",
+    "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMaxY1": "required not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/PhysicalUnitsXDirection"
+    ): "required not-empty enumerated",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/PhysicalUnitsYDirection"
+    ): "required not-empty enumerated",
+    "us_region_calibration/SequenceOfUltrasoundRegions/PhysicalDeltaX": "required not-empty",
+    "us_region_calibration/SequenceOfUltrasoundRegions/PhysicalDeltaY": "required not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/RegionSpatialFormat"
+    ): "required not-empty enumerated",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/RegionDataType"
+    ): "required not-empty enumerated",
+    "us_region_calibration/SequenceOfUltrasoundRegions/RegionFlags": "required not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentOrganization"
+    ): "required allowed not-empty enumerated",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentMask"
+    ): "required allowed not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentRangeStart"
+    ): "required allowed not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentRangeStop"
+    ): "required allowed not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentPhysicalUnits"
+    ): "required allowed not-empty enumerated",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentDataType"
+    ): "required allowed not-empty enumerated",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/NumberOfTableBreakPoints"
+    ): "required allowed not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/TableOfXBreakPoints"
+    ): "required allowed not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/TableOfYBreakPoints"
+    ): "required allowed not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/NumberOfTableEntries"
+    ): "required allowed not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/TableOfPixelValues"
+    ): "required allowed not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/TableOfParameterValues"
+    ): "required allowed not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/PixelValueMappingCodeSequence"
+    ): "required allowed not-empty check-NumberOfTableEntries",
+}

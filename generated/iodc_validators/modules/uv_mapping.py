@@ -58,3 +58,14 @@ def _surface_sequence_present_and_count_surface(item: rt.Scope) -> bool | None:
         item.top.has(tag.SurfaceSequence)
         and rt.compare(item.top.count(tag.SurfaceSequence), ">", 1)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "uv_mapping/UVMappingSequence": "required not-empty",
+    "uv_mapping/UVMappingSequence/ReferencedSurfaceNumber": "required allowed not-empty",
+    "uv_mapping/UVMappingSequence/TextureLabel": "required not-empty",
+    "uv_mapping/UVMappingSequence/UValueData": "required not-empty",
+    "uv_mapping/UVMappingSequence/VValueData": "required not-empty",
+    "uv_mapping/UVMappingSequence/ReferencedTextureSequence": "required not-empty items",
+}

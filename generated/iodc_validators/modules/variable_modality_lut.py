@@ -43,3 +43,12 @@ def _variable_modality_lut_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "variable_modality_lut/VariableModalityLUTSequence": "required not-empty",
+    (
+        "variable_modality_lut/VariableModalityLUTSequence/ReferencedImageSequence"
+    ): "required not-empty",
+}

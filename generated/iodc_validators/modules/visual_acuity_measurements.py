@@ -91,3 +91,17 @@ def _right_eye_was_examined(item: rt.Scope) -> bool | None:
 @rt.condition("the left eye was examined", "left_eye_measured")
 def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("left_eye_measured")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "visual_acuity_measurements/ViewingDistanceType": "required not-empty enumerated",
+    "visual_acuity_measurements/VisualAcuityTypeCodeSequence": "required not-empty items",
+    "visual_acuity_measurements/BackgroundColor": "required not-empty defined",
+    "visual_acuity_measurements/Optotype": "required not-empty defined",
+    "visual_acuity_measurements/OptotypeDetailedDefinition": "required allowed not-empty",
+    "visual_acuity_measurements/OptotypePresentation": "required not-empty enumerated",
+    "visual_acuity_measurements/VisualAcuityRightEyeSequence": "required allowed not-empty items",
+    "visual_acuity_measurements/VisualAcuityLeftEyeSequence": "required allowed not-empty items",
+    "visual_acuity_measurements/VisualAcuityBothEyesOpenSequence": "items",
+}

@@ -240,3 +240,116 @@ def _test_point_normals_data_flag_yes_2(item: rt.Scope) -> bool | None:
 )
 def _generalized_defect_corrected_sensitivity(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "visual_field_static_perimetry_test_measurements/MeasurementLaterality"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/PresentedVisualStimuliDataFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/NumberOfVisualStimuli"
+    ): "required allowed not-empty",
+    "visual_field_static_perimetry_test_measurements/VisualFieldTestDuration": "required not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/FovealSensitivityMeasured"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/FovealSensitivity"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/FovealPointNormativeDataFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/FovealPointProbabilityValue"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/ScreeningBaselineMeasured"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/ScreeningBaselineMeasuredSequence"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/ScreeningBaselineMeasuredSequenc"
+        "e/ScreeningBaselineType"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/ScreeningBaselineMeasuredSequenc"
+        "e/ScreeningBaselineValue"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/BlindSpotLocalized"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/BlindSpotXCoordinate"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/BlindSpotYCoordinate"
+    ): "required allowed not-empty",
+    "visual_field_static_perimetry_test_measurements/MinimumSensitivityValue": "required not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/TestPointNormalsDataFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/TestPointNormalsSequence"
+    ): "required allowed not-empty items",
+    (
+        "visual_field_static_perimetry_test_measurements/AgeCorrectedSensitivityDeviation"
+        "AlgorithmSequence"
+    ): "required allowed not-empty items",
+    (
+        "visual_field_static_perimetry_test_measurements/GeneralizedDefectSensitivityDevi"
+        "ationAlgorithmSequence"
+    ): "required allowed not-empty items",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
+        "ualFieldTestPointXCoordinate"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
+        "ualFieldTestPointYCoordinate"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Sti"
+        "mulusResults"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Sen"
+        "sitivityValue"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Ret"
+        "estStimulusSeen"
+    ): "enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
+        "ualFieldTestPointNormalsSequence"
+    ): "required allowed",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
+        "ualFieldTestPointNormalsSequence/AgeCorrectedSensitivityDeviationValue"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
+        "ualFieldTestPointNormalsSequence/AgeCorrectedSensitivityDeviationProbabilityValue"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
+        "ualFieldTestPointNormalsSequence/GeneralizedDefectCorrectedSensitivityDeviationFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
+        "ualFieldTestPointNormalsSequence/GeneralizedDefectCorrectedSensitivityDeviationValue"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
+        "ualFieldTestPointNormalsSequence/GeneralizedDefectCorrectedSensitivityDeviationP"
+        "robabilityValue"
+    ): "required allowed not-empty",
+}

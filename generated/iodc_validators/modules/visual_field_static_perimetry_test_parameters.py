@@ -83,3 +83,26 @@ def _for_some_item_p_performed_protocol_code_sequence(item: rt.Scope) -> bool | 
         for c in p.items(tag.ProtocolContextSequence)
         for m in c.items(tag.ContentItemModifierSequence)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "visual_field_static_perimetry_test_parameters/VisualFieldHorizontalExtent"
+    ): "required not-empty",
+    "visual_field_static_perimetry_test_parameters/VisualFieldVerticalExtent": "required not-empty",
+    "visual_field_static_perimetry_test_parameters/VisualFieldShape": "required not-empty defined",
+    (
+        "visual_field_static_perimetry_test_parameters/ScreeningTestModeCodeSequence"
+    ): "required not-empty items",
+    "visual_field_static_perimetry_test_parameters/MaximumStimulusLuminance": "required not-empty",
+    "visual_field_static_perimetry_test_parameters/BackgroundLuminance": "required not-empty",
+    (
+        "visual_field_static_perimetry_test_parameters/StimulusColorCodeSequence"
+    ): "required not-empty items",
+    (
+        "visual_field_static_perimetry_test_parameters/BackgroundIlluminationColorCodeSequence"
+    ): "required not-empty items",
+    "visual_field_static_perimetry_test_parameters/StimulusArea": "required not-empty",
+    "visual_field_static_perimetry_test_parameters/StimulusPresentationTime": "required not-empty",
+}

@@ -160,3 +160,82 @@ def _false_positives_estimate_flag_yes(item: rt.Scope) -> bool | None:
 @rt.condition("ExcessiveFalsePositivesDataFlag is YES", tag.ExcessiveFalsePositivesDataFlag)
 def _excessive_false_positives_data_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ExcessiveFalsePositivesDataFlag, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "visual_field_static_perimetry_test_reliability/FixationSequence": "required not-empty items",
+    (
+        "visual_field_static_perimetry_test_reliability/FixationSequence/FixationMonitori"
+        "ngCodeSequence"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_reliability/FixationSequence/FixationCheckedQuantity"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_reliability/FixationSequence/PatientNotProper"
+        "lyFixatedQuantity"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_reliability/FixationSequence/ExcessiveFixatio"
+        "nLossesDataFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_reliability/FixationSequence/ExcessiveFixationLosses"
+    ): "required allowed not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence"
+    ): "required not-empty items",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Cat"
+        "chTrialsDataFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Neg"
+        "ativeCatchTrialsQuantity"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
+        "seNegativesQuantity"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
+        "seNegativesEstimateFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
+        "seNegativesEstimate"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Exc"
+        "essiveFalseNegativesDataFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Exc"
+        "essiveFalseNegatives"
+    ): "required allowed not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Pos"
+        "itiveCatchTrialsQuantity"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
+        "sePositivesQuantity"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
+        "sePositivesEstimateFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
+        "sePositivesEstimate"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Exc"
+        "essiveFalsePositivesDataFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Exc"
+        "essiveFalsePositives"
+    ): "required allowed not-empty enumerated",
+}

@@ -202,3 +202,71 @@ def _corrected_localized_deviation_from_normal(item: rt.Scope) -> bool | None:
 )
 def _corrected_localized_deviation_from_normal_2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "visual_field_static_perimetry_test_results/VisualFieldMeanSensitivity": "required not-empty",
+    (
+        "visual_field_static_perimetry_test_results/VisualFieldTestNormalsFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_results/ResultsNormalsSequence"
+    ): "required allowed not-empty items",
+    (
+        "visual_field_static_perimetry_test_results/ResultsNormalsSequence/GlobalDeviatio"
+        "nFromNormal"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_results/ResultsNormalsSequence/GlobalDeviatio"
+        "nProbabilityNormalsFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_results/ResultsNormalsSequence/GlobalDeviatio"
+        "nProbabilitySequence"
+    ): "required allowed not-empty items",
+    (
+        "visual_field_static_perimetry_test_results/ResultsNormalsSequence/GlobalDeviatio"
+        "nProbabilitySequence/GlobalDeviationProbability"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_results/ResultsNormalsSequence/LocalizedDevia"
+        "tionFromNormal"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_results/ResultsNormalsSequence/LocalDeviation"
+        "ProbabilityNormalsFlag"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_results/ResultsNormalsSequence/LocalizedDevia"
+        "tionProbabilitySequence"
+    ): "required allowed not-empty items",
+    (
+        "visual_field_static_perimetry_test_results/ResultsNormalsSequence/LocalizedDevia"
+        "tionProbabilitySequence/LocalizedDeviationProbability"
+    ): "required not-empty",
+    (
+        "visual_field_static_perimetry_test_results/ShortTermFluctuationCalculated"
+    ): "required not-empty enumerated",
+    "visual_field_static_perimetry_test_results/ShortTermFluctuation": "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_results/ShortTermFluctuationProbabilityCalculated"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_results/ShortTermFluctuationProbability"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_results/CorrectedLocalizedDeviationFromNormalCalculated"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_results/CorrectedLocalizedDeviationFromNormal"
+    ): "required allowed not-empty",
+    (
+        "visual_field_static_perimetry_test_results/CorrectedLocalizedDeviationFromNormal"
+        "ProbabilityCalculated"
+    ): "required not-empty enumerated",
+    (
+        "visual_field_static_perimetry_test_results/CorrectedLocalizedDeviationFromNormal"
+        "Probability"
+    ): "required allowed not-empty",
+}

@@ -292,3 +292,30 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
             or item.lowest(tag.WindowWidth) <= 0
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "vl_image/ImageType": "required not-empty enumerated-1 enumerated-2 enumerated-3",
+    "vl_image/PhotometricInterpretation": "required not-empty enumerated",
+    "vl_image/BitsAllocated": "required not-empty enumerated",
+    "vl_image/BitsStored": "required not-empty enumerated",
+    "vl_image/HighBit": "required not-empty enumerated",
+    "vl_image/PixelRepresentation": "required not-empty enumerated",
+    "vl_image/SamplesPerPixel": (
+        "required not-empty enumerated-if-PhotometricInterpretation-MONOCHROME2 "
+        "enumerated-if-PhotometricInterpretation-RGB"
+    ),
+    "vl_image/PlanarConfiguration": "required allowed not-empty enumerated",
+    "vl_image/ContentTime": "required allowed not-empty",
+    "vl_image/LossyImageCompression": "required enumerated",
+    "vl_image/ReferencedImageSequence": "required not-empty",
+    "vl_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence": "required items",
+    "vl_image/WindowWidth": "required allowed not-empty window-count window-width",
+    "vl_image/ImageLaterality": "enumerated",
+    "vl_image/ViewCodeSequence": "items",
+    "vl_image/AnatomicRegionSequence": "required not-empty items",
+    "vl_image/ChannelDescriptionCodeSequence": "check-SamplesPerPixel",
+    "vl_image/PixelSpacing": "pixel-spacing",
+    "vl_image/ImagerPixelSpacing": "pixel-spacing",
+}

@@ -84,3 +84,30 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.SubjectDistanceRange, rows, 0, 1, 2, 3)
     if tag.InteroperabilityIndex in item.elements:
         item.defined(tag.InteroperabilityIndex, rows, "R98", "THM", "R03")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "vl_photographic_acquisition/ExposureProgram": "defined",
+    "vl_photographic_acquisition/SensitivityType": "defined",
+    "vl_photographic_acquisition/MeteringMode": "defined",
+    "vl_photographic_acquisition/LightSource": "defined",
+    "vl_photographic_acquisition/FlashFiringStatus": "defined",
+    "vl_photographic_acquisition/FlashReturnStatus": "defined",
+    "vl_photographic_acquisition/FlashMode": "defined",
+    "vl_photographic_acquisition/FlashFunctionPresent": "defined",
+    "vl_photographic_acquisition/FlashRedEyeMode": "defined",
+    "vl_photographic_acquisition/SensingMethod": "defined",
+    "vl_photographic_acquisition/FileSource": "defined",
+    "vl_photographic_acquisition/SceneType": "defined",
+    "vl_photographic_acquisition/CustomRendered": "defined",
+    "vl_photographic_acquisition/ExposureMode": "defined",
+    "vl_photographic_acquisition/WhiteBalance": "defined",
+    "vl_photographic_acquisition/SceneCaptureType": "defined",
+    "vl_photographic_acquisition/GainControl": "defined",
+    "vl_photographic_acquisition/Contrast": "defined",
+    "vl_photographic_acquisition/Saturation": "defined",
+    "vl_photographic_acquisition/Sharpness": "defined",
+    "vl_photographic_acquisition/SubjectDistanceRange": "defined",
+    "vl_photographic_acquisition/InteroperabilityIndex": "defined",
+}

@@ -47,3 +47,19 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.GPSDestBearingRef, rows, "T", "M")
     if tag.GPSDestDistanceRef in item.elements:
         item.enumerated(tag.GPSDestDistanceRef, rows, "K", "M", "N")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "vl_photographic_geolocation/GPSLatitudeRef": "enumerated",
+    "vl_photographic_geolocation/GPSLongitudeRef": "enumerated",
+    "vl_photographic_geolocation/GPSStatus": "enumerated",
+    "vl_photographic_geolocation/GPSMeasureMode": "enumerated",
+    "vl_photographic_geolocation/GPSSpeedRef": "enumerated",
+    "vl_photographic_geolocation/GPSTrackRef": "enumerated",
+    "vl_photographic_geolocation/GPSImgDirectionRef": "enumerated",
+    "vl_photographic_geolocation/GPSDestLatitudeRef": "enumerated",
+    "vl_photographic_geolocation/GPSDestLongitudeRef": "enumerated",
+    "vl_photographic_geolocation/GPSDestBearingRef": "enumerated",
+    "vl_photographic_geolocation/GPSDestDistanceRef": "enumerated",
+}

@@ -88,3 +88,22 @@ def _volume_cropping_method_oblique(item: rt.Scope) -> bool | None:
 @rt.condition("VolumeCroppingMethod is one of INCLUDE_SEG, EXCLUDE_SEG", tag.VolumeCroppingMethod)
 def _volume_cropping_method_one_include_seg_exclude(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.VolumeCroppingMethod, "INCLUDE_SEG", "EXCLUDE_SEG")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "volume_cropping/VolumeCroppingSequence": "required not-empty",
+    "volume_cropping/VolumeCroppingSequence/CroppingSpecificationNumber": "required not-empty",
+    "volume_cropping/VolumeCroppingSequence/VolumeCroppingMethod": "required not-empty enumerated",
+    "volume_cropping/VolumeCroppingSequence/BoundingBoxCrop": "required allowed not-empty",
+    (
+        "volume_cropping/VolumeCroppingSequence/ObliqueCroppingPlaneSequence"
+    ): "required allowed not-empty",
+    (
+        "volume_cropping/VolumeCroppingSequence/ObliqueCroppingPlaneSequence/Plane"
+    ): "required not-empty",
+    (
+        "volume_cropping/VolumeCroppingSequence/ObliqueCroppingPlaneSequence/PlaneNormal"
+    ): "required not-empty",
+    "volume_cropping/VolumeCroppingSequence/ReferencedImageSequence": "required allowed not-empty",
+}

@@ -30,3 +30,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RenderingMethod, rows)
     if tag.RenderingMethod in item.elements:
         item.enumerated(tag.RenderingMethod, rows, "MAXIMUM_IP", "MINIMUM_IP", "VOLUME_RENDERED")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "volume_render_geometry/RenderProjection": "required not-empty enumerated",
+    "volume_render_geometry/ViewpointPosition": "required not-empty",
+    "volume_render_geometry/ViewpointLookAtPoint": "required not-empty",
+    "volume_render_geometry/ViewpointUpDirection": "required not-empty",
+    "volume_render_geometry/RenderFieldOfView": "required not-empty",
+    "volume_render_geometry/RenderingMethod": "required not-empty enumerated",
+}

@@ -216,3 +216,80 @@ def _breaks_for_every_value_v_bounding_box_bottom(item: rt.Scope) -> bool | None
 @rt.condition("VolumetricAnnotationSequence is absent", tag.VolumetricAnnotationSequence)
 def _volumetric_annotation_sequence_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.VolumetricAnnotationSequence)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "volumetric_graphic_annotation/VolumetricAnnotationSequence": "required not-empty",
+    "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData": "required not-empty",
+    (
+        "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicType"
+    ): "required not-empty enumerated",
+    "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicLayer": "required not-empty",
+    (
+        "volumetric_graphic_annotation/VolumetricAnnotationSequence/AnnotationClipping"
+    ): "required not-empty enumerated",
+    "volumetric_graphic_annotation/VolumetricAnnotationSequence/TextObjectSequence": "items",
+    (
+        "volumetric_graphic_annotation/VolumetricAnnotationSequence/TextObjectSequence/Un"
+        "formattedTextValue"
+    ): "required not-empty",
+    (
+        "volumetric_graphic_annotation/VolumetricAnnotationSequence/TextObjectSequence/Bo"
+        "undingBoxTopLeftHandCorner"
+    ): "check",
+    (
+        "volumetric_graphic_annotation/VolumetricAnnotationSequence/TextObjectSequence/Bo"
+        "undingBoxBottomRightHandCorner"
+    ): "required allowed not-empty check",
+    (
+        "volumetric_graphic_annotation/VolumetricAnnotationSequence/TextObjectSequence/Bo"
+        "undingBoxTextHorizontalJustification"
+    ): "required allowed not-empty enumerated",
+    (
+        "volumetric_graphic_annotation/VolumetricAnnotationSequence/ReferencedStructuredC"
+        "ontextSequence"
+    ): "items",
+    (
+        "volumetric_graphic_annotation/VolumetricAnnotationSequence/ReferencedStructuredC"
+        "ontextSequence/ReferencedContentItem"
+    ): "required not-empty",
+    (
+        "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence"
+    ): "required not-empty",
+    (
+        "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Volu"
+        "metricPresentationInputIndex"
+    ): "required not-empty",
+    (
+        "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/GraphicLayer"
+    ): "required not-empty",
+    (
+        "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Text"
+        "ObjectSequence"
+    ): "required not-empty items",
+    (
+        "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Text"
+        "ObjectSequence/UnformattedTextValue"
+    ): "required not-empty",
+    (
+        "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Text"
+        "ObjectSequence/BoundingBoxTopLeftHandCorner"
+    ): "check",
+    (
+        "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Text"
+        "ObjectSequence/BoundingBoxBottomRightHandCorner"
+    ): "required allowed not-empty check",
+    (
+        "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Text"
+        "ObjectSequence/BoundingBoxTextHorizontalJustification"
+    ): "required allowed not-empty enumerated",
+    (
+        "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Refe"
+        "rencedStructuredContextSequence"
+    ): "items",
+    (
+        "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Refe"
+        "rencedStructuredContextSequence/ReferencedContentItem"
+    ): "required not-empty",
+}

@@ -54,3 +54,17 @@ def _presentation_animation_style_presentation_seq(item: rt.Scope) -> bool | Non
 @rt.condition("PresentationSequenceCollectionUID is present", tag.PresentationSequenceCollectionUID)
 def _presentation_sequence_collection_uid_present(item: rt.Scope) -> bool | None:
     return item.has(tag.PresentationSequenceCollectionUID)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "volumetric_presentation_state_identification/PresentationCreationDate": "required not-empty",
+    "volumetric_presentation_state_identification/PresentationCreationTime": "required not-empty",
+    "volumetric_presentation_state_identification/RenderedImageReferenceSequence": "items",
+    (
+        "volumetric_presentation_state_identification/PresentationSequenceCollectionUID"
+    ): "required not-empty",
+    (
+        "volumetric_presentation_state_identification/PresentationSequencePositionIndex"
+    ): "required allowed not-empty",
+}

@@ -133,3 +133,57 @@ def _mpr_thickness_type_slab(item: rt.Scope) -> bool | None:
 @rt.condition("GlobalCrop is YES", tag.GlobalCrop)
 def _global_crop_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GlobalCrop, "YES")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence"
+    ): "required not-empty",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
+        "e/VolumetricPresentationInputSetUID"
+    ): "required not-empty",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
+        "e/PresentationInputType"
+    ): "required not-empty enumerated",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
+        "e/ReferencedImageSequence"
+    ): "required allowed not-empty",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
+        "e/ReferencedSpatialRegistrationSequence"
+    ): "required not-empty items",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSequence"
+    ): "required not-empty",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
+        "nce/VolumetricPresentationInputNumber"
+    ): "required not-empty",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
+        "nce/VolumetricPresentationInputSetUID"
+    ): "required not-empty",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
+        "nce/InputSequencePositionIndex"
+    ): "required allowed not-empty",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSequence/Crop"
+    ): "required not-empty enumerated",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
+        "nce/CroppingSpecificationIndex"
+    ): "required allowed not-empty",
+    (
+        "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
+        "nce/RenderingMethod"
+    ): "required allowed not-empty enumerated",
+    "volumetric_presentation_state_relationship/GlobalCrop": "required not-empty enumerated",
+    (
+        "volumetric_presentation_state_relationship/GlobalCroppingSpecificationIndex"
+    ): "required allowed not-empty",
+}

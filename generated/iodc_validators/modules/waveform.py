@@ -492,3 +492,98 @@ def _absolute_channel_display_scale_absent(item: rt.Scope) -> bool | None:
 @rt.condition("FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale)
 def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.FractionalChannelDisplayScale)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "waveform/WaveformSequence": "required not-empty",
+    "waveform/WaveformSequence/MultiplexGroupTimeOffset": "required not-empty",
+    "waveform/WaveformSequence/TriggerTimeOffset": "required allowed not-empty",
+    "waveform/WaveformSequence/WaveformOriginality": "required not-empty enumerated",
+    "waveform/WaveformSequence/NumberOfWaveformChannels": "required not-empty",
+    "waveform/WaveformSequence/NumberOfWaveformSamples": "required not-empty",
+    "waveform/WaveformSequence/SamplingFrequency": "required not-empty",
+    "waveform/WaveformSequence/MultiplexGroupUID": "required not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence"
+    ): "required not-empty waveform-channel-count",
+    "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelStatus": "defined",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSequence"
+    ): "required not-empty items",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence"
+    ): "required allowed not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/SourceWaveformSequence/Refer"
+        "encedWaveformChannels"
+    ): "required not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivity"
+    ): "required allowed not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivityUnitsSequence"
+    ): "required allowed not-empty items",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivityCorrectionFactor"
+    ): "required allowed not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelBaseline"
+    ): "required allowed not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelTimeSkew"
+    ): "required allowed not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSampleSkew"
+    ): "required allowed not-empty",
+    "waveform/WaveformSequence/ChannelDefinitionSequence/WaveformBitsStored": "required not-empty",
+    "waveform/WaveformSequence/ChannelDefinitionSequence/WaveformAmplifierType": "enumerated",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/FilterLowFrequency"
+    ): "required forbidden not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/FilterLowFrequencyCharacteri"
+        "sticsSequence"
+    ): "required allowed not-empty",
+    "waveform/WaveformSequence/ChannelDefinitionSequence/FilterHighFrequency": "required not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/FilterHighFrequencyCharacter"
+        "isticsSequence"
+    ): "required not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelImpedanceSequence/Imp"
+        "edanceValue"
+    ): "required not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelImpedanceSequence/Imp"
+        "edanceMeasurementDateTime"
+    ): "required not-empty",
+    "waveform/WaveformSequence/WaveformBitsAllocated": "required not-empty waveform-bits",
+    "waveform/WaveformSequence/WaveformSampleInterpretation": "required not-empty",
+    "waveform/WaveformSequence/WaveformPaddingValue": "required allowed not-empty",
+    "waveform/WaveformSequence/WaveformData": "required not-empty waveform-data-length",
+    "waveform/WaveformPresentationGroupSequence/PresentationGroupNumber": "required not-empty",
+    "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence": "required not-empty",
+    (
+        "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/ReferencedWave"
+        "formChannels"
+    ): "required not-empty",
+    (
+        "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/ChannelRecomme"
+        "ndedDisplayCIELabValue"
+    ): "required not-empty",
+    (
+        "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/ChannelPosition"
+    ): "required not-empty",
+    (
+        "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/DisplayShadingFlag"
+    ): "enumerated",
+    (
+        "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/FractionalChan"
+        "nelDisplayScale"
+    ): "required not-empty",
+    (
+        "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/AbsoluteChanne"
+        "lDisplayScale"
+    ): "required not-empty",
+}

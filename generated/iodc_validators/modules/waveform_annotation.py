@@ -164,3 +164,37 @@ def _temporal_range_type_present_and_referenced_2(item: rt.Scope) -> bool | None
         and not item.has(tag.ReferencedSamplePositions)
         and not item.has(tag.ReferencedTimeOffsets)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "waveform_annotation/WaveformAnnotationSequence": "required not-empty",
+    (
+        "waveform_annotation/WaveformAnnotationSequence/UnformattedTextValue"
+    ): "required allowed not-empty",
+    "waveform_annotation/WaveformAnnotationSequence/ConceptNameCodeSequence": "not-empty items",
+    (
+        "waveform_annotation/WaveformAnnotationSequence/ConceptNameCodeSequence/ModifierC"
+        "odeSequence"
+    ): "required allowed not-empty",
+    "waveform_annotation/WaveformAnnotationSequence/ConceptCodeSequence": "items",
+    (
+        "waveform_annotation/WaveformAnnotationSequence/ConceptCodeSequence/ModifierCodeSequence"
+    ): "required allowed not-empty",
+    "waveform_annotation/WaveformAnnotationSequence/MeasurementUnitsCodeSequence": "items",
+    (
+        "waveform_annotation/WaveformAnnotationSequence/ReferencedWaveformChannels"
+    ): "required not-empty",
+    (
+        "waveform_annotation/WaveformAnnotationSequence/TemporalRangeType"
+    ): "required allowed forbidden not-empty enumerated",
+    (
+        "waveform_annotation/WaveformAnnotationSequence/ReferencedSamplePositions"
+    ): "required allowed not-empty",
+    (
+        "waveform_annotation/WaveformAnnotationSequence/ReferencedTimeOffsets"
+    ): "required allowed not-empty",
+    (
+        "waveform_annotation/WaveformAnnotationSequence/ReferencedDateTime"
+    ): "required allowed not-empty",
+}

@@ -49,3 +49,13 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "waveform_identification/InstanceNumber": "required not-empty",
+    "waveform_identification/ContentDate": "required not-empty",
+    "waveform_identification/ContentTime": "required not-empty",
+    "waveform_identification/AcquisitionDateTime": "required not-empty",
+    "waveform_identification/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": "items",
+}

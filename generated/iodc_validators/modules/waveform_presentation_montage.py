@@ -104,3 +104,47 @@ def _absolute_channel_display_scale_absent(item: rt.Scope) -> bool | None:
 @rt.condition("FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale)
 def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return not item.has(tag.FractionalChannelDisplayScale)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "waveform_presentation_montage/WaveformMontageSequence": "required not-empty",
+    (
+        "waveform_presentation_montage/WaveformMontageSequence/MontageIndex"
+    ): "required not-empty check",
+    (
+        "waveform_presentation_montage/WaveformMontageSequence/MontageChannelSequence"
+    ): "required not-empty",
+    (
+        "waveform_presentation_montage/WaveformMontageSequence/WaveformPresentationGroupS"
+        "equence/PresentationGroupNumber"
+    ): "required not-empty",
+    (
+        "waveform_presentation_montage/WaveformMontageSequence/WaveformPresentationGroupS"
+        "equence/ChannelDisplaySequence"
+    ): "required not-empty",
+    (
+        "waveform_presentation_montage/WaveformMontageSequence/WaveformPresentationGroupS"
+        "equence/ChannelDisplaySequence/ReferencedMontageChannelNumber"
+    ): "required not-empty",
+    (
+        "waveform_presentation_montage/WaveformMontageSequence/WaveformPresentationGroupS"
+        "equence/ChannelDisplaySequence/ChannelRecommendedDisplayCIELabValue"
+    ): "required not-empty",
+    (
+        "waveform_presentation_montage/WaveformMontageSequence/WaveformPresentationGroupS"
+        "equence/ChannelDisplaySequence/ChannelPosition"
+    ): "required not-empty",
+    (
+        "waveform_presentation_montage/WaveformMontageSequence/WaveformPresentationGroupS"
+        "equence/ChannelDisplaySequence/DisplayShadingFlag"
+    ): "enumerated",
+    (
+        "waveform_presentation_montage/WaveformMontageSequence/WaveformPresentationGroupS"
+        "equence/ChannelDisplaySequence/FractionalChannelDisplayScale"
+    ): "required not-empty",
+    (
+        "waveform_presentation_montage/WaveformMontageSequence/WaveformPresentationGroupS"
+        "equence/ChannelDisplaySequence/AbsoluteChannelDisplayScale"
+    ): "required not-empty",
+}

@@ -78,3 +78,24 @@ def _referenced_instance_sequence_absent(item: rt.Scope) -> bool | None:
 @rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")
 def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
     return item.fact("some_channels_referenced")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "waveform_presentation_state_relationship/ReferencedSeriesSequence": "required not-empty",
+    (
+        "waveform_presentation_state_relationship/ReferencedSeriesSequence/SeriesInstanceUID"
+    ): "required not-empty",
+    (
+        "waveform_presentation_state_relationship/ReferencedSeriesSequence/ReferencedInst"
+        "anceSequence"
+    ): "required allowed not-empty",
+    (
+        "waveform_presentation_state_relationship/ReferencedSeriesSequence/ReferencedWave"
+        "formSequence"
+    ): "required allowed not-empty",
+    (
+        "waveform_presentation_state_relationship/ReferencedSeriesSequence/ReferencedWave"
+        "formSequence/ReferencedWaveformChannels"
+    ): "required allowed not-empty",
+}

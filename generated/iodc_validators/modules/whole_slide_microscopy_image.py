@@ -180,3 +180,40 @@ def _extended_depth_field_yes(item: rt.Scope) -> bool | None:
 @rt.demand("the count of ImageType is at least 4, if ImageType has a value", tag.ImageType)
 def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ImageType) and item.count(tag.ImageType) < 4
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "whole_slide_microscopy_image/ImageType": "required not-empty image-type-values",
+    "whole_slide_microscopy_image/ImagedVolumeWidth": "required not-empty",
+    "whole_slide_microscopy_image/ImagedVolumeHeight": "required not-empty",
+    "whole_slide_microscopy_image/ImagedVolumeDepth": "required not-empty",
+    "whole_slide_microscopy_image/SamplesPerPixel": "required not-empty enumerated",
+    "whole_slide_microscopy_image/PhotometricInterpretation": "required not-empty enumerated",
+    "whole_slide_microscopy_image/PlanarConfiguration": "required allowed not-empty enumerated",
+    "whole_slide_microscopy_image/NumberOfFrames": (
+        "required not-empty enumerated-if-ImageType-LOCALIZER"
+    ),
+    "whole_slide_microscopy_image/BitsAllocated": "required not-empty enumerated",
+    "whole_slide_microscopy_image/BitsStored": "required not-empty check-BitsAllocated",
+    "whole_slide_microscopy_image/HighBit": "required not-empty check-BitsStored",
+    "whole_slide_microscopy_image/PixelRepresentation": "required not-empty enumerated",
+    "whole_slide_microscopy_image/AcquisitionDateTime": "required not-empty",
+    "whole_slide_microscopy_image/LossyImageCompression": "required not-empty enumerated",
+    "whole_slide_microscopy_image/LossyImageCompressionRatio": "required allowed not-empty",
+    (
+        "whole_slide_microscopy_image/LossyImageCompressionMethod"
+    ): "required allowed not-empty defined",
+    "whole_slide_microscopy_image/PresentationLUTShape": "required allowed not-empty enumerated",
+    "whole_slide_microscopy_image/RescaleIntercept": "required allowed not-empty enumerated",
+    "whole_slide_microscopy_image/RescaleSlope": "required allowed not-empty enumerated",
+    "whole_slide_microscopy_image/VolumetricProperties": "required not-empty enumerated",
+    "whole_slide_microscopy_image/SpecimenLabelInImage": (
+        "required not-empty enumerated check-ImageType check-ImageType.2"
+    ),
+    "whole_slide_microscopy_image/BurnedInAnnotation": "required not-empty enumerated",
+    "whole_slide_microscopy_image/FocusMethod": "required not-empty enumerated",
+    "whole_slide_microscopy_image/ExtendedDepthOfField": "required not-empty enumerated",
+    "whole_slide_microscopy_image/NumberOfFocalPlanes": "required allowed not-empty",
+    "whole_slide_microscopy_image/DistanceBetweenFocalPlanes": "required allowed not-empty",
+}

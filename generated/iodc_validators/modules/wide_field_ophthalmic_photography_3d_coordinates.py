@@ -177,3 +177,34 @@ def _breaks_frame_map_coverage(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "wide_field_ophthalmic_photography_3d_coordinates/TransformationMethodCodeSequence"
+    ): "required not-empty items",
+    (
+        "wide_field_ophthalmic_photography_3d_coordinates/TransformationAlgorithmSequence"
+    ): "required not-empty items",
+    "wide_field_ophthalmic_photography_3d_coordinates/OphthalmicAxialLength": "required not-empty",
+    (
+        "wide_field_ophthalmic_photography_3d_coordinates/OphthalmicAxialLengthMethod"
+    ): "required not-empty enumerated",
+    (
+        "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
+        "lMapSequence"
+    ): "required not-empty frame-map-coverage",
+    (
+        "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
+        "lMapSequence/ReferencedFrameNumber"
+    ): "required not-empty frame-number-range",
+    (
+        "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
+        "lMapSequence/NumberOfMapPoints"
+    ): "required not-empty map-point-count",
+    (
+        "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
+        "lMapSequence/TwoDimensionalToThreeDimensionalMapData"
+    ): "required not-empty",
+}

@@ -61,3 +61,21 @@ def _wide_field_ophthalmic_photography_quality_threshold_sequence(item: rt.Scope
     """An item of WideFieldOphthalmicPhotographyQualityThresholdSequence."""
     rows = item.enter(_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_THRESHOLD_SEQUENCE)
     item.type1(tag.WideFieldOphthalmicPhotographyThresholdQualityRating, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "wide_field_ophthalmic_photography_quality_rating/WideFieldOphthalmicPhotographyQ"
+        "ualityRatingSequence"
+    ): "required not-empty items",
+    (
+        "wide_field_ophthalmic_photography_quality_rating/WideFieldOphthalmicPhotographyQ"
+        "ualityRatingSequence/WideFieldOphthalmicPhotographyQualityThresholdSequence"
+    ): "required not-empty items",
+    (
+        "wide_field_ophthalmic_photography_quality_rating/WideFieldOphthalmicPhotographyQ"
+        "ualityRatingSequence/WideFieldOphthalmicPhotographyQualityThresholdSequence/Wide"
+        "FieldOphthalmicPhotographyThresholdQualityRating"
+    ): "required not-empty",
+}

@@ -44,3 +44,25 @@ def check(item: rt.Scope) -> None:
 def _transformation_algorithm_sequence(item: rt.Scope) -> None:
     """An item of TransformationAlgorithmSequence."""
     algorithm_identification.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "wide_field_ophthalmic_photography_stereographic_projection/TransformationAlgorithmSequence"
+    ): "required not-empty items",
+    (
+        "wide_field_ophthalmic_photography_stereographic_projection/OphthalmicAxialLength"
+    ): "required not-empty",
+    (
+        "wide_field_ophthalmic_photography_stereographic_projection/OphthalmicAxialLengthMethod"
+    ): "required not-empty enumerated",
+    (
+        "wide_field_ophthalmic_photography_stereographic_projection/XCoordinatesCenterPix"
+        "elViewAngle"
+    ): "required not-empty",
+    (
+        "wide_field_ophthalmic_photography_stereographic_projection/YCoordinatesCenterPix"
+        "elViewAngle"
+    ): "required not-empty",
+}

@@ -111,3 +111,64 @@ def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None
 )
 def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("sources_agree"), item.fact("isocenter_system_given"))
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence": "required not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FieldOfViewShape"
+    ): "required allowed not-empty enumerated",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/XRayReceptorType"
+    ): "required allowed not-empty enumerated",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PhysicalDetectorSize"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PositionOfIsocenterProjection"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/DistanceSourceToDetector"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/DistanceSourceToIsocenter"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FocalSpots"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FilterType"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FilterMaterial"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FilterThicknessMinimum"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FilterThicknessMaximum"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FilterBeamPathLengthMinimum"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FilterBeamPathLengthMaximum"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+        "tionSequence"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+        "tionSequence/PositionerIsocenterPrimaryAngle"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+        "tionSequence/PositionerIsocenterSecondaryAngle"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+        "tionSequence/PositionerIsocenterDetectorRotationAngle"
+    ): "required allowed not-empty",
+}

@@ -59,3 +59,19 @@ def _per_projection_acquisition_sequence(item: rt.Scope) -> None:
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_3d_craniofacial_acquisition/XRay3DAcquisitionSequence": "required not-empty",
+    (
+        "x_ray_3d_craniofacial_acquisition/XRay3DAcquisitionSequence/FieldOfViewShape"
+    ): "required allowed not-empty enumerated",
+    (
+        "x_ray_3d_craniofacial_acquisition/XRay3DAcquisitionSequence/XRayReceptorType"
+    ): "required allowed not-empty enumerated",
+    (
+        "x_ray_3d_craniofacial_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+        "tionSequence"
+    ): "required allowed not-empty",
+}

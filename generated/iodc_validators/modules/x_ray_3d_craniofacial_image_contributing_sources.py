@@ -50,3 +50,23 @@ def _contributing_sources_sequence(item: rt.Scope) -> None:
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    (
+        "x_ray_3d_craniofacial_image_contributing_sources/ContributingSourcesSequence"
+    ): "required not-empty",
+    (
+        "x_ray_3d_craniofacial_image_contributing_sources/ContributingSourcesSequence/Acq"
+        "uisitionDeviceProcessingDescription"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_craniofacial_image_contributing_sources/ContributingSourcesSequence/Acq"
+        "uisitionDeviceProcessingCode"
+    ): "required allowed not-empty",
+    (
+        "x_ray_3d_craniofacial_image_contributing_sources/ContributingSourcesSequence/Ima"
+        "gerPixelSpacing"
+    ): "required allowed not-empty",
+}

@@ -148,3 +148,27 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_3d_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+    ),
+    "x_ray_3d_image/BitsAllocated": "required not-empty enumerated",
+    "x_ray_3d_image/BitsStored": "required not-empty enumerated",
+    "x_ray_3d_image/HighBit": "required not-empty check-BitsStored",
+    "x_ray_3d_image/SamplesPerPixel": "required not-empty",
+    "x_ray_3d_image/PhotometricInterpretation": "required not-empty enumerated",
+    "x_ray_3d_image/ContentQualification": "required not-empty enumerated",
+    "x_ray_3d_image/BurnedInAnnotation": "required not-empty enumerated",
+    "x_ray_3d_image/RecognizableVisualFeatures": "enumerated",
+    "x_ray_3d_image/LossyImageCompression": "required not-empty enumerated",
+    "x_ray_3d_image/LossyImageCompressionRatio": "required allowed not-empty",
+    "x_ray_3d_image/LossyImageCompressionMethod": "required allowed not-empty defined",
+    "x_ray_3d_image/ReferencedImageEvidenceSequence": "required allowed not-empty",
+    "x_ray_3d_image/QualityControlImage": "enumerated",
+    "x_ray_3d_image/IconImageSequence": "items",
+    "x_ray_3d_image/PresentationLUTShape": "required not-empty enumerated",
+    "x_ray_3d_image/SourceIrradiationEventSequence/IrradiationEventUID": "required not-empty",
+}

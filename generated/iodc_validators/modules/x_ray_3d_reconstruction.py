@@ -39,3 +39,18 @@ def _x_ray3_d_reconstruction_sequence(item: rt.Scope) -> None:
     if tag.AlgorithmType in item.elements:
         item.defined(tag.AlgorithmType, rows, "FILTER_BACK_PROJ", "ITERATIVE")
     item.type1(tag.AcquisitionIndex, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_3d_reconstruction/XRay3DReconstructionSequence": "required not-empty",
+    "x_ray_3d_reconstruction/XRay3DReconstructionSequence/ApplicationName": "required not-empty",
+    "x_ray_3d_reconstruction/XRay3DReconstructionSequence/ApplicationVersion": "required not-empty",
+    (
+        "x_ray_3d_reconstruction/XRay3DReconstructionSequence/ApplicationManufacturer"
+    ): "required not-empty",
+    (
+        "x_ray_3d_reconstruction/XRay3DReconstructionSequence/AlgorithmType"
+    ): "required not-empty defined",
+    "x_ray_3d_reconstruction/XRay3DReconstructionSequence/AcquisitionIndex": "required not-empty",
+}

@@ -83,3 +83,17 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
         or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_acquisition/KVP": "required",
+    "x_ray_acquisition/RadiationSetting": "required not-empty enumerated",
+    "x_ray_acquisition/XRayTubeCurrent": "required",
+    "x_ray_acquisition/ExposureTime": "required",
+    "x_ray_acquisition/Exposure": "required",
+    "x_ray_acquisition/Grid": "defined check",
+    "x_ray_acquisition/RadiationMode": "defined",
+    "x_ray_acquisition/FieldOfViewShape": "defined",
+    "x_ray_acquisition/ImagerPixelSpacing": "pixel-spacing",
+}

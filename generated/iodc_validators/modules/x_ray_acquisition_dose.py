@@ -40,3 +40,12 @@ def check(item: rt.Scope) -> None:
     if tag.RectificationType in item.elements:
         item.defined(tag.RectificationType, rows, "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
     exposure_index.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_acquisition_dose/EntranceDoseDerivation": "enumerated",
+    "x_ray_acquisition_dose/OrganExposed": "defined",
+    "x_ray_acquisition_dose/AnodeTargetMaterial": "defined",
+    "x_ray_acquisition_dose/RectificationType": "defined",
+}

@@ -25,3 +25,9 @@ def check(item: rt.Scope) -> None:
     if tag.CollimatorShape in item.elements:
         item.enumerated(tag.CollimatorShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
     x_ray_collimator_dimensions.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_collimator/CollimatorShape": "required not-empty enumerated",
+}

@@ -36,3 +36,10 @@ def _isocenter_reference_system_sequence_present(item: rt.Scope) -> bool | None:
         frame.has(tag.IsocenterReferenceSystemSequence)
         for frame in item.these_frames(held=(tag.IsocenterReferenceSystemSequence,))
     )
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_detector/PhysicalDetectorSize": "required not-empty",
+    "x_ray_detector/PositionOfIsocenterProjection": "required allowed not-empty",
+}

@@ -30,3 +30,12 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.AnodeTargetMaterial, rows, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
     if tag.RectificationType in item.elements:
         item.defined(tag.RectificationType, rows, "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_generation/ExposureControlMode": "defined",
+    "x_ray_generation/ExposureStatus": "defined",
+    "x_ray_generation/AnodeTargetMaterial": "defined",
+    "x_ray_generation/RectificationType": "defined",
+}

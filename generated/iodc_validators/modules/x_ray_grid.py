@@ -26,3 +26,9 @@ def check(item: rt.Scope) -> None:
             tag.Grid, rows, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
         )
     x_ray_grid_description.check(item)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_grid/Grid": "defined",
+}

@@ -208,3 +208,29 @@ def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
 @rt.demand("Value 3 of ImageType is present, if ImageType has a value", tag.ImageType)
 def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     return not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_image/FrameIncrementPointer": "required not-empty enumerated",
+    "x_ray_image/LossyImageCompression": "required not-empty enumerated",
+    "x_ray_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 enumerated-3 image-type-values"
+    ),
+    "x_ray_image/PixelIntensityRelationship": "required not-empty defined",
+    "x_ray_image/SamplesPerPixel": "required not-empty",
+    "x_ray_image/PhotometricInterpretation": "required not-empty enumerated",
+    "x_ray_image/BitsAllocated": "required not-empty enumerated",
+    "x_ray_image/BitsStored": "required not-empty enumerated",
+    "x_ray_image/HighBit": "required not-empty",
+    "x_ray_image/PixelRepresentation": "required not-empty",
+    "x_ray_image/ScanOptions": "defined",
+    "x_ray_image/ReferencedImageSequence": "required not-empty",
+    "x_ray_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence": "items",
+    "x_ray_image/FrameDimensionPointer": (
+        "forbidden defined-if defined-if.2 defined-if.3 defined-if.4 frame-dimension-term "
+        "frame-pointer-target"
+    ),
+    "x_ray_image/CalibrationImage": "enumerated",
+    "x_ray_image/FrameLabelVector": "frame-vector-count",
+}

@@ -24,3 +24,11 @@ def check(item: rt.Scope) -> None:
     if tag.IntensifierActiveShape in item.elements:
         item.enumerated(tag.IntensifierActiveShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
     item.type1(tag.IntensifierActiveDimensions, rows)
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_image_intensifier/IntensifierSize": "required not-empty",
+    "x_ray_image_intensifier/IntensifierActiveShape": "required not-empty enumerated",
+    "x_ray_image_intensifier/IntensifierActiveDimensions": "required not-empty",
+}

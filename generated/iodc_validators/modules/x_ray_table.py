@@ -31,3 +31,12 @@ def check(item: rt.Scope) -> None:
 @rt.condition("TableMotion is DYNAMIC", tag.TableMotion)
 def _table_motion_dynamic(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.TableMotion, "DYNAMIC")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_table/TableMotion": "required defined",
+    "x_ray_table/TableVerticalIncrement": "required allowed",
+    "x_ray_table/TableLongitudinalIncrement": "required allowed",
+    "x_ray_table/TableLateralIncrement": "required allowed",
+}

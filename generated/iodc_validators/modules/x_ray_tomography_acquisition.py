@@ -25,3 +25,11 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.TomoType, rows, "LINEAR", "SPIRAL", "POLYCYCLOIDAL", "CIRCULAR")
     if tag.TomoClass in item.elements:
         item.defined(tag.TomoClass, rows, "MOTION", "TOMOSYNTHESIS")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "x_ray_tomography_acquisition/TomoLayerHeight": "required not-empty",
+    "x_ray_tomography_acquisition/TomoType": "defined",
+    "x_ray_tomography_acquisition/TomoClass": "defined",
+}

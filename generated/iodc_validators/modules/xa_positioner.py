@@ -40,3 +40,13 @@ def _number_frames_top_greater_than_1(item: rt.Scope) -> bool | None:
 @rt.condition("PositionerMotion is DYNAMIC", tag.PositionerMotion)
 def _positioner_motion_dynamic(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PositionerMotion, "DYNAMIC")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "xa_positioner/PositionerMotion": "required defined",
+    "xa_positioner/PositionerPrimaryAngle": "required",
+    "xa_positioner/PositionerSecondaryAngle": "required",
+    "xa_positioner/PositionerPrimaryAngleIncrement": "required allowed",
+    "xa_positioner/PositionerSecondaryAngleIncrement": "required allowed",
+}

@@ -71,3 +71,25 @@ def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | N
 @rt.condition("PositionerType is CARM", tag.PositionerType)
 def _positioner_type_carm(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PositionerType, "CARM")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "xa_xrf_acquisition/KVP": "required not-empty",
+    "xa_xrf_acquisition/RadiationSetting": "required not-empty enumerated",
+    "xa_xrf_acquisition/XRayTubeCurrentInmA": "required not-empty",
+    "xa_xrf_acquisition/ExposureTimeInms": "required not-empty",
+    "xa_xrf_acquisition/ExposureInmAs": "required not-empty",
+    "xa_xrf_acquisition/AveragePulseWidth": "required not-empty",
+    "xa_xrf_acquisition/AcquisitionDuration": "required not-empty",
+    "xa_xrf_acquisition/RadiationMode": "required not-empty defined",
+    "xa_xrf_acquisition/AnodeTargetMaterial": "defined",
+    "xa_xrf_acquisition/RectificationType": "defined",
+    "xa_xrf_acquisition/XRayReceptorType": "required not-empty enumerated",
+    "xa_xrf_acquisition/DistanceReceptorPlaneToDetectorHousing": "required",
+    "xa_xrf_acquisition/PositionerType": "required not-empty defined",
+    (
+        "xa_xrf_acquisition/CArmPositionerTabletopRelationship"
+    ): "required allowed not-empty enumerated",
+    "xa_xrf_acquisition/AcquiredImageAreaDoseProduct": "required",
+}

@@ -49,3 +49,24 @@ def _frame_display_sequence(item: rt.Scope) -> None:
 @rt.condition("RecommendedViewingMode is SUB", tag.RecommendedViewingMode)
 def _recommended_viewing_mode_sub(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RecommendedViewingMode, "SUB")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "xa_xrf_multi_frame_presentation/PreferredPlaybackSequencing": "enumerated",
+    "xa_xrf_multi_frame_presentation/FrameDisplaySequence/StartTrim": "required not-empty",
+    "xa_xrf_multi_frame_presentation/FrameDisplaySequence/StopTrim": "required not-empty",
+    (
+        "xa_xrf_multi_frame_presentation/FrameDisplaySequence/SkipFrameRangeFlag"
+    ): "required not-empty defined",
+    (
+        "xa_xrf_multi_frame_presentation/FrameDisplaySequence/RecommendedDisplayFrameRateInFloat"
+    ): "required not-empty",
+    (
+        "xa_xrf_multi_frame_presentation/FrameDisplaySequence/RecommendedViewingMode"
+    ): "required defined",
+    "xa_xrf_multi_frame_presentation/FrameDisplaySequence/DisplayFilterPercentage": "required",
+    (
+        "xa_xrf_multi_frame_presentation/FrameDisplaySequence/MaskVisibilityPercentage"
+    ): "required allowed not-empty",
+}

@@ -150,3 +150,61 @@ def _frames_referred_to_are_not_on_logarithmic_scale(item: rt.Scope) -> bool | N
 @rt.condition("the pixel shift is for a part of the frame", "shift_is_regional")
 def _pixel_shift_for_part_frame(item: rt.Scope) -> bool | None:
     return item.fact("shift_is_regional")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "xa_xrf_presentation_state_mask/MaskSubtractionSequence": "required not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/ReferencedImageSequence"
+    ): "required allowed not-empty items",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/MaskOperation"
+    ): "required not-empty defined",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/ApplicableFrameRange"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/MaskFrameNumbers"
+    ): "required allowed not-empty",
+    "xa_xrf_presentation_state_mask/MaskSubtractionSequence/TIDOffset": "required allowed",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+        "pLUTSequence"
+    ): "required allowed not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+        "pLUTSequence/LUTFrameRange"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+        "pLUTSequence/LUTDescriptor"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+        "pLUTSequence/LUTData"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+        "pLUTSequence/LUTFunction"
+    ): "required not-empty enumerated",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/PixelS"
+        "hiftFrameRange"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/Region"
+        "PixelShiftSequence"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/Region"
+        "PixelShiftSequence/MaskSubPixelShift"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/Region"
+        "PixelShiftSequence/VerticesOfTheRegion"
+    ): "required allowed not-empty",
+}

@@ -81,3 +81,45 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
 @rt.condition("RecommendedViewingMode is SUB", tag.RecommendedViewingMode)
 def _recommended_viewing_mode_sub(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RecommendedViewingMode, "SUB")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence": "required not-empty",
+    (
+        "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/Referenced"
+        "ImageSequence"
+    ): "required allowed not-empty",
+    (
+        "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/PreferredP"
+        "laybackSequencing"
+    ): "enumerated",
+    (
+        "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+        "aySequence/StartTrim"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+        "aySequence/StopTrim"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+        "aySequence/SkipFrameRangeFlag"
+    ): "required not-empty defined",
+    (
+        "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+        "aySequence/RecommendedDisplayFrameRateInFloat"
+    ): "required not-empty",
+    (
+        "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+        "aySequence/RecommendedViewingMode"
+    ): "required defined",
+    (
+        "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+        "aySequence/DisplayFilterPercentage"
+    ): "required",
+    (
+        "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+        "aySequence/MaskVisibilityPercentage"
+    ): "required allowed not-empty",
+}

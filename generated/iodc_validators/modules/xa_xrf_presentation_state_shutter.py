@@ -50,3 +50,12 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 )
 def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
     return item.fact("applies_to_subset")
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "xa_xrf_presentation_state_shutter/FrameDisplayShutterSequence": "required not-empty",
+    (
+        "xa_xrf_presentation_state_shutter/FrameDisplayShutterSequence/ReferencedImageSequence"
+    ): "required allowed not-empty",
+}

@@ -2,6 +2,7 @@
 
 import pytest
 
+from iodc_codegen.assemble import Edition
 from iodc_codegen.docbook import import_edition
 from iodc_codegen.docbook.book import Book
 from iodc_codegen.docbook.contents import Contents
@@ -27,7 +28,8 @@ def values(schema, table, keyword):
 
 
 def test_the_shipped_standard_is_a_fresh_import(shipped):
-    changes = plan({schema_folder() / "standard": render_standard(shipped.schema)})
+    read = Edition(shipped.schema, schema_folder()).with_readings()
+    changes = plan({schema_folder() / "standard": render_standard(read)})
     assert [*changes.written, *changes.removed, *changes.foreign] == []
 
 

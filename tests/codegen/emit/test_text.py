@@ -5,6 +5,7 @@ import pytest
 
 from iodc_codegen.emit.package import compile_package
 from iodc_codegen.emit.text import CompileError, literal
+from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import Include, Place, Rule, ValueSet
 from tests.tiny import brief, compiled, macro, module, row, schema
 
@@ -22,7 +23,7 @@ def test_names_values_and_messages_stay_text():
     conditional = row("Rows", "1C", required_if=f"Modality != {text!a}")
     table = replace(module("main", values, conditional), name=text, number=text)
     rule = Rule("ours", text, text, "False", "PatientName", tables=("main",))
-    findings = compiled(table, rules=[rule])(Modality="CT")
+    findings = compiled(table, rules=[rule])(Modality="CT", dependents=True)
     assert len(findings) == 3
     assert all(text in finding.message and text in finding.table for finding in findings)
 
@@ -41,5 +42,5 @@ def test_an_id_that_is_no_identifier_is_refused():
 
 def test_a_bad_formula_names_its_file_and_line():
     bad = row("Rows", "1C", required_if="Colums > 1", place=Place("main.yaml", 7))
-    with pytest.raises(CompileError, match=r"main.yaml:7: .*did you mean Columns"):
+    with pytest.raises(SchemaError, match=r"main.yaml:7: .*did you mean Columns"):
         compile_package(schema(module("main", bad)))

@@ -7,7 +7,7 @@ import pytest
 
 from iodc_codegen.assemble import open_edition
 from iodc_codegen.patches import apply_patch, before_and_after, load_patch, revert_patch, try_patch
-from iodc_codegen.patches.compare import same
+from iodc_codegen.patches.compare import written_alike
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.load import schema_folder
 from tests.codegen.patches.editions import Validators, example, row_of, shipped
@@ -58,7 +58,7 @@ def test_every_change_applies_to_the_old_tables_and_reverts(name):
     assert {outcome.state for outcome in trial.outcomes} == {"applicable"}
     reverted = revert_patch(trial.schema, patch)
     assert reverted.dictionary == before.dictionary
-    assert all(same(reverted.tables[id_], table) for id_, table in before.tables.items())
+    assert all(written_alike(reverted.tables[id_], table) for id_, table in before.tables.items())
     assert reverted.iods == before.iods
 
 
@@ -242,7 +242,7 @@ def test_cp1822_applies_to_the_official_text_of_2016(shared):
     where = ("multi_frame_dimension", "DimensionIndexSequence")
     assert row_of(official, *where).type == row_of(old_tables("cp1822"), *where).type == "1"
     patched = row_of(apply_patch(official, proposal("cp1822")), *where)
-    assert same(patched.condition, row_of(shipped(), *where).condition)
+    assert written_alike(patched, replace(patched, condition=row_of(shipped(), *where).condition))
 
 
 def test_the_old_frame_row_of_cp1842_is_in_the_official_text_of_2016(shared):

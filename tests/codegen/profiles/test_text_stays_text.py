@@ -65,7 +65,7 @@ def profile(text, name):
             "Own": {"tag": "0029xx10", "creator": name.replace("\\", ""), "vr": "LO", "vm": 1}
         },
         "attributes": [own, {"keyword": "PatientID", "enumerated": [text], "defined": [text]}],
-        "rules": [rule | {"keyword": "SOPClassUID", "require": f"PatientSex == {text!r}"}],
+        "rules": [rule | {"keyword": "SOPClassUID", "require": f"PatientID == {text!r}"}],
         "new_tables": {"extra": {"kind": "module", "name": text, "attributes": [own]}},
         "new_iods": {
             "mine": {"name": text, "modules": [{"module": "extra", "entity": text, "usage": "M"}]}

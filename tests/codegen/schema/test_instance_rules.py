@@ -37,7 +37,9 @@ def _emitted(folder, text):
 def test_a_rule_becomes_a_declaration_and_a_claim(tmp_path):
     code = _emitted(tmp_path, RULE)
     assert "_SLICE_NUMBERS = InstanceRule(" in code
-    assert "claims.distinct(_SLICE_NUMBERS, item, number=item.number(tag.InstanceNumber))" in code
+    assert (
+        "summariser.distinct(_SLICE_NUMBERS, item, number=item.number(tag.InstanceNumber))" in code
+    )
 
 
 def test_a_schema_without_such_rules_compiles():

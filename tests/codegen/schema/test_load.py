@@ -6,6 +6,7 @@ from iodc.errors import IodcError
 from iodc_codegen.schema import load
 from iodc_codegen.schema.dump import render_standard, write_standard
 from iodc_codegen.schema.model import Condition, Fact, GroupUse, ModuleUse
+from iodc_codegen.schema.traverse import walk_clauses
 from tests.codegen.schema.small import schema
 
 ROWS = """\
@@ -131,7 +132,16 @@ def test_after_a_gap_nothing_is_known_to_be_forbidden(tmp_path, otherwise, allow
 def test_a_reading_of_no_sentence_or_of_the_wrong_kind_is_unused(tmp_path):
     applied = read(tmp_path, "sentence: ffff, when: A", "sentence: aa11, when: A")
     assert [reading.place.line for reading in applied.unused] == [3, 4]
-    assert applied.schema == SMALL
+    assert applied.schema.tables["body"].rows[0].condition == SMALL.tables["body"].rows[0].condition
+
+
+def test_a_formula_that_shows_a_reading_goes_when_the_reading_does(tmp_path):
+    applied = read(tmp_path, "sentence: ffff, when: A")
+    before = [clause for _, clause in walk_clauses(SMALL)]
+    after = [clause for _, clause in walk_clauses(applied.schema)]
+    assert [(a.origin, b.origin) for a, b in zip(before, after, strict=True) if a != b] == [
+        ("reading", "unread")
+    ]
 
 
 def test_a_reworded_sentence_shares_a_reading_which_is_then_in_use(tmp_path):
