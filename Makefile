@@ -6,13 +6,16 @@ PYTHON := $(shell python3 -c '$(HAS_CHECKOUT)' 2>/dev/null && echo python3 || ec
 endif
 ENVIRONMENT = $(if $(filter .venv/bin/python,$(PYTHON)),.venv/installed)
 
-.PHONY: help test lint regenerate coverage bench peers pairs fuzz
+.PHONY: help test proof lint regenerate coverage bench peers pairs fuzz
 
 help: ## List the tasks
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "%-12s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
 
 test: $(ENVIRONMENT) ## Run the tests
-	$(PYTHON) -m pytest -n auto
+	$(PYTHON) -m pytest -n auto -m "not long"
+
+proof: $(ENVIRONMENT) ## Hold the generated code against the interpreter, for every condition
+	$(PYTHON) -m pytest -n auto -m long tests/proof
 
 lint: $(ENVIRONMENT) ## Run ruff, mypy and import-linter
 	$(PYTHON) -m ruff check .

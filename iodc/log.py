@@ -105,6 +105,7 @@ class Log:
         )
 
     def _finding(self, entries: list[Entry], module_of: Callable[[int], str | None]) -> Finding:
+        entries.sort(key=lambda entry: entry.path)  # An inner item is settled before its holder.
         first, keyword = entries[0], self.keyword
         places = tuple(tuple([Step(t, keyword(t), n) for t, n in each.path]) for each in entries)
         outermost = first.path[0][0] if first.path else first.tag

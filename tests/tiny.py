@@ -77,8 +77,11 @@ def schema(*tables, uses=(), groups=(), rules=(), elements=()):
 
 
 def compiled(*tables, **parts):
+    return validator(schema(*tables, **parts))
+
+
+def validator(whole):
     """A function from a data set's keywords to its findings."""
-    whole = schema(*tables, **parts)
     words = set(re.findall(r"\w+", repr((whole.tables, whole.iods, whole.rules))))
     words |= {"PatientName", "CodeValue", "CodingSchemeDesignator"}
     small = {keyword: each for keyword, each in whole.dictionary.items() if keyword in words}

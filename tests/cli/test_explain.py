@@ -57,6 +57,21 @@ def test_modules_iods_rules_and_facts_are_topics(run, topic, shown):
     assert shown in run(topic)
 
 
+@pytest.mark.parametrize(
+    ("id_", "shown"),
+    [
+        ("image_pixel_description/PlanarConfiguration/required", "PS3.3 Table C.7-11c"),
+        ("image_pixel_description/PlanarConfiguration", "SamplesPerPixel > 1"),
+        ("iod/ct_image/contrast_bolus/allowed", "PS3.3 Table A.3-1"),
+        ("image_pixel/PixelData/pixel-data-length", "PS3.5 8.1.1"),
+        ("file_meta/TransferSyntaxUID/required", "PS3.10 7.1"),
+        ("encoding/PixelData/vr-OW", "PS3.5 A.2"),
+    ],
+)
+def test_the_id_of_a_requirement_leads_to_its_place_in_the_standard(run, id_, shown):
+    assert shown in run(id_)
+
+
 def test_every_rule_table_and_iod_can_be_explained(monkeypatch):
     schema = assembled().schema
     analysis = Analysis(schema)

@@ -47,6 +47,7 @@ def problems_with(pair, package):
             yield f"{pair.target}: {finding.message}, though it is kept"
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("half", range(HALVES))
 def test_each_decidable_condition_fires_when_broken_and_not_when_kept(finder, tmp_path, half):
     targets = list(all_targets(finder.builder.analysis))[half::HALVES]

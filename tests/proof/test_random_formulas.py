@@ -1,8 +1,9 @@
-"""Generated code against the evaluator, for random formulas in each kind of place."""
+"""Generated code against the interpreter, for random formulas in each kind of place."""
 
 import random
 from dataclasses import replace
 
+import pytest
 from hypothesis import HealthCheck, Phase, given, seed, settings
 from hypothesis import strategies as st
 
@@ -57,6 +58,7 @@ def with_subjects(dataset, chance):
     return dataset
 
 
+@pytest.mark.long
 @seed(1)
 @settings(
     max_examples=200,

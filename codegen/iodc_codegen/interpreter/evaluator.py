@@ -10,6 +10,7 @@ import math
 import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from iodc_codegen.conditions import nodes as n
@@ -102,7 +103,7 @@ class Evaluator:
 
     def value(self, node: n.Node, spot: Spot) -> Any:
         """The truth value, number, text or tag that an expression stands for."""
-        return getattr(self, f"_{type(node).__name__.lower()}")(node, spot)
+        return _method_for(type(node))(self, node, spot)
 
     def content(self, node: n.Node, spot: Spot) -> Content | None:
         """The Values of an attribute, or just its Value n. None if absent."""
@@ -374,6 +375,11 @@ class Evaluator:
     def _call_abs(self, spot: Spot, number: n.Node) -> Any:
         value = self.value(number, spot)
         return None if value is None else abs(value)
+
+
+@cache
+def _method_for(kind: type) -> Any:
+    return getattr(Evaluator, f"_{kind.__name__.lower()}")
 
 
 def _repeats(results: list[Any]) -> bool:

@@ -24,7 +24,7 @@ class Layout:
         self.groups = [use for use in analysis.uses(iod.id) if use.kind == "group"]
         self.sop_classes = [each.uid for each in self.schema.sop_classes if each.iod == iod.id]
         self._rows: dict[tuple[str, ...], dict[str, list[AttributeRow]]] = {}
-        self._mandatory = {use.module for use in iod.modules if use.usage == "M"}
+        self._mandatory = {use.name for use in self.modules if use.presence.level == "M"}
         defined = {use.name: self.keywords_of(use.name) for use in self.modules}
         taken = frozenset[str]().union(*(defined[module] for module in self._mandatory))
         self.signs = {module: keywords - taken for module, keywords in defined.items()}

@@ -22,6 +22,7 @@ FILES = {
     "standard/sop_classes.yaml": "sop_classes",
     "standard/edition.yaml": "edition",
     "facts.yaml": "facts",
+    "encoding.yaml": "encoding",
     "readings/*.yaml": "readings",
     "rules/*.yaml": "rules",
     "rules/instances/*.yaml": "instance_rules",
