@@ -25,7 +25,7 @@ from tests.proof.routes import Route, Routes, Step
 from tests.proof.targets import Target
 
 _SURELY = Aim(True)
-_ASPECTS = {"missing": ("required",), "not allowed": ("allowed", "forbidden")}
+ASPECTS = {"missing": ("required",), "not allowed": ("allowed", "forbidden")}
 _WAYS_PER_ROUTE = 3
 _MOST_TRIALS = 9
 _MOST_BREACHES = 30
@@ -191,7 +191,7 @@ def _own_fault(audit: Audit, target: Target, place: Place, others: Sequence[Faul
         fault
         for fault in faults
         if fault.obligation.subject == target.subject
-        and fault.obligation.aspect in _ASPECTS[target.side]
+        and fault.obligation.aspect in ASPECTS[target.side]
         and fault.spot.place.sequences == place.sequences
     ]
     own = [fault for fault in same if fault.spot.place.data is place.data]

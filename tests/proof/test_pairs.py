@@ -1,13 +1,14 @@
 """Every side of every condition that can be decided fires in the generated code."""
 
-import importlib
-
 import pytest
 
+from iodc.checker import Checker
+from iodc.options import Options
 from iodc.packages import load_package
 from iodc_codegen.emit.package import compile_package
 from iodc_codegen.profiles.package import write_package
 from iodc_codegen.schema.model import Attribute, GroupUse, ModuleUse
+from tests.proof.pairs import ASPECTS
 from tests.proof.survey import survey
 from tests.proof.targets import all_targets
 
@@ -33,15 +34,18 @@ def blames(finding, pair):
     # Any finding from a table's row shows that the table was brought in.
     is_of_row = finding.requirement != finding.rule and finding.severity == "error"
     aspect = finding.requirement.rpartition("/")[2]
-    return is_there and is_of_row and (aspect == fault.obligation.aspect or bool(target.table))
+    return is_there and is_of_row and (aspect in ASPECTS[target.side] or bool(target.table))
 
 
 def problems_with(pair, package):
-    validate = importlib.import_module(f"{package}.iods.{pair.layout.iod_id}").validate
-    kept = validate(pair.kept(), facts=pair.facts).findings
-    if not any(blames(each, pair) for each in validate(pair.broken(), facts=pair.facts).findings):
+    checker = Checker(Options(pair.facts, validators=package))
+    kept, broken = (
+        checker.check(d, iod_id=pair.layout.iod_id) for d in (pair.kept(), pair.broken())
+    )
+    # Some conditions can be broken only beside a fault in what they read, which is then reported.
+    if not any(blames(each, pair) for each in (*broken.report.findings, *broken.dependents)):
         yield f"{pair.target}: did not fire in {pair.layout.iod_id}"
-    for finding in kept:
+    for finding in kept.report.findings:
         is_error = finding.severity == "error" and finding.rule not in UNSEEN_RULES
         if blames(finding, pair) or (is_error and not pair.others):
             yield f"{pair.target}: {finding.message}, though it is kept"

@@ -115,7 +115,7 @@ class _Recorder:
         if ruling == "not allowed" and not is_so(row.presence.forbidden.node, visit.place):
             for other in visit.rows[row.name]:
                 allows = is_so(other.presence.permitted.node, visit.place) is not False
-                if allows and other not in visit.overridden:
+                if allows:
                     return f"not required, but {other.site.owner} has a row that allows it"
         return ruling
 

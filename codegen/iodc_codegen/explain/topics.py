@@ -43,7 +43,7 @@ def find_topics(analysis: Analysis, query: str) -> list[Topic]:
         kind, name = "", query
     schema = analysis.schema
     index = _Index(analysis)
-    if topic := index.by_id(name.strip()):
+    if "/" in name and (topic := index.by_id(name.strip())):
         return [topic]
     makers = index.by_name.get(folded(name)) or index.by_tag(folded(name))
     topics = [
@@ -83,7 +83,7 @@ class _Index:
     def by_id(self, id_: str) -> Topic | None:
         """A requirement, or all those of a row."""
         found = [each for each in self.analysis.requirements() if id_ in (each.id, _row(each.id))]
-        if "/" not in id_ or not found:
+        if not found:
             return None
         ids = {each.id for each in found}
         heading = [f"Requirement {each.id} ({each.severity})" for each in found]

@@ -134,7 +134,7 @@ class Audit:
             if keyword not in data:
                 found += [row.requirement("required") for row in typed]
                 continue
-            yield from self._allowance(tuple(typed))
+            yield from self._allowance(tuple(rows))
             if not has_value(data[keyword]):
                 found += [row.requirement("not-empty") for row in typed]
             found += [each for row in rows for each in row.requirements if each.aspect in _OF_VALUE]

@@ -83,4 +83,5 @@ def test_patches_and_diff_call_the_same_formulas_equal(formula, is_same):
 def test_no_stage_after_the_analysis_reads_the_keys_of_a_row(folder):
     keys = re.compile(r"\.(required_if|allowed_if|forbidden_if|value_sets|condition|usage)\b")
     sources = (Path(iodc_codegen.__file__).parent / folder).rglob("*.py")
-    assert [path.name for path in sources if keys.search(path.read_text())] == []
+    readers = {path.name for path in sources if keys.search(path.read_text())}
+    assert readers <= {"renames.py"}  # It rewrites the old schema, before any analysis.
