@@ -8,8 +8,9 @@
 
 | Within one        | Rests on                                                          |
 |-------------------|-------------------------------------------------------------------|
-| `new_dict`        | items with the same bytes are one object; a functional group that |
-|                   | differs only in values that no check read is as clean as the last |
+| `new_dict`        | items with the same bytes are one object, and keep their Values;  |
+|                   | a functional group that differs from the last clean one only in   |
+|                   | values that no check read is clean                                |
 | `new_set`         | an item that was clean, and looked at nothing outside it, stays so |
 
 With IODC_NO_CACHE=1 in the environment nothing is reused, and the findings must be the same.
@@ -18,20 +19,16 @@ With IODC_NO_CACHE=1 in the environment nothing is reused, and the findings must
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import lru_cache
-from typing import Any, ParamSpec, TypeVar
+from typing import Any, TypeVar, cast
 
 from iodc.item import Element
 
-_P = ParamSpec("_P")
-_T = TypeVar("_T")
+_F = TypeVar("_F", bound=Callable[..., object])
 _LONGEST_DECODED = 256
 _MOST_DECODED = 16384
-
-_enabled = os.environ.get("IODC_NO_CACHE", "") in ("", "0")
-decoded: dict[Element, tuple[str | int | float, ...]] = {}
+_ARE_ON = os.environ.get("IODC_NO_CACHE", "") in ("", "0")
 
 
 class _ForgetfulDict(dict[Any, Any]):
@@ -47,42 +44,22 @@ class _ForgetfulSet(set[Any]):
         pass
 
 
-@contextmanager
-def switched_off() -> Iterator[None]:
-    global _enabled
-    before, _enabled = _enabled, False
-    decoded.clear()
-    try:
-        yield
-    finally:
-        _enabled = before
-
-
-def new_dict() -> dict[Any, Any]:
-    return {} if _enabled else _ForgetfulDict()
-
-
-def new_set() -> set[Any]:
-    return set() if _enabled else _ForgetfulSet()
+new_dict: Callable[[], dict[Any, Any]] = dict if _ARE_ON else _ForgetfulDict
+new_set: Callable[[], set[Any]] = set if _ARE_ON else _ForgetfulSet
+decoded: dict[Element, tuple[str | int | float, ...]] = new_dict()
 
 
 def keep_decoded(element: Element, size: int, values: tuple[str | int | float, ...]) -> None:
-    if _enabled and size <= _LONGEST_DECODED:
+    if size <= _LONGEST_DECODED:
         if len(decoded) >= _MOST_DECODED:
             decoded.clear()
         decoded[element] = values
 
 
-def memoised(most: int) -> Callable[[Callable[_P, _T]], Callable[_P, _T]]:
-    """Keeps so many results of a function whose arguments are all positional."""
+def memoised(most: int) -> Callable[[_F], _F]:
+    """Keeps so many results of a function."""
 
-    def decorate(function: Callable[_P, _T]) -> Callable[_P, _T]:
-        cached: Callable[..., _T] = lru_cache(most)(function)
-        plain: Callable[..., _T] = function
-
-        def either(*arguments: Hashable) -> _T:
-            return cached(*arguments) if _enabled else plain(*arguments)
-
-        return either  # type: ignore[return-value]
+    def decorate(function: _F) -> _F:
+        return cast(_F, lru_cache(most)(function)) if _ARE_ON else function
 
     return decorate

@@ -13,7 +13,7 @@ from iodc.errors import IodcError, suggestion
 from iodc.findings import Expected, Finding, Report, Rule
 from iodc.instances import InstanceSet, Summary, summarise
 from iodc.item import Instance, Item
-from iodc.log import STANDARD_UID_ROOT, Log
+from iodc.log import Log
 from iodc.options import Options
 from iodc.packages import dictionary_and_encoding, load_package, submodule
 from iodc.reading import UnreadableError, read
@@ -88,13 +88,14 @@ class Checker:
         top = self._check_encoding(self._iod(iod_id), instance, log)
         run = top.run
         _check_rows(top)
-        dropped = self._log()
-        dropped.entries = drop_dependents(
-            log, instance.root, run.iod.shared, partial(self._check_again, top)
-        )
+        dependents: tuple[Finding, ...] = ()
+        if len(log.entries) > 1:
+            dropped, again = self._log(), partial(self._check_again, top)
+            dropped.entries = drop_dependents(log, instance.root, run.iod.shared, again)
+            dependents = dropped.findings()
         report = Report(name, run.iod.name, self.edition, log.findings(run.module_of))
         manufacturer = "\\".join(map(str, top.decoded(_MANUFACTURER) or ()))
-        result = Result(report, manufacturer, summarise(self._instances, top), dropped.findings())
+        result = Result(report, manufacturer, summarise(self._instances, top), dependents)
         run.close()
         return result
 
@@ -121,7 +122,7 @@ class Checker:
         if sop_class == _DIRECTORY_STORAGE:
             self._check_encoding(NO_IOD, instance, log).run.close()
             return log
-        if _is_retired(sop_class):
+        if sop_class in self._encoding.retired_classes:
             self._check_encoding(NO_IOD, instance, log).run.close()
             message = f"SOPClassUID {sop_class!r} is retired; only encoding and values were checked"
             log.add(rules.RETIRED_SOP_CLASS, (), _SOP_CLASS_UID, message)
@@ -146,15 +147,6 @@ class Checker:
 def _check_rows(top: Scope) -> None:
     top.run.iod.check(top)
     top.settle()
-
-
-def _is_retired(sop_class: str) -> bool:
-    if not sop_class.startswith(STANDARD_UID_ROOT):  # Spares the import of pydicom.
-        return False
-    from pydicom.uid import UID_dictionary  # type: ignore[attr-defined]
-
-    _, kind, _, state, _ = UID_dictionary.get(sop_class, ("",) * 5)
-    return (kind, state) == ("SOP Class", "Retired")
 
 
 def _text(item: Item | None, tag: int) -> str:

@@ -25,7 +25,8 @@ def _pixel_representation_1(item: rt.Scope) -> bool | None:
 def _pixel_representation_0_or_pixel_representation(item: rt.Scope) -> bool | None:
     return rt.either(
         item.is_one_of(tag.PixelRepresentation, 0),
-        not item.has(tag.PixelRepresentation) and item.top.is_one_of(tag.PixelRepresentation, 0)
+        tag.PixelRepresentation not in item.elements
+        and item.top.is_one_of(tag.PixelRepresentation, 0)
     )
 
 
@@ -37,7 +38,8 @@ def _pixel_representation_0_or_pixel_representation(item: rt.Scope) -> bool | No
 def _pixel_representation_1_or_pixel_representation(item: rt.Scope) -> bool | None:
     return rt.either(
         item.is_one_of(tag.PixelRepresentation, 1),
-        not item.has(tag.PixelRepresentation) and item.top.is_one_of(tag.PixelRepresentation, 1)
+        tag.PixelRepresentation not in item.elements
+        and item.top.is_one_of(tag.PixelRepresentation, 1)
     )
 
 
@@ -154,4 +156,53 @@ ENCODING = rt.Encoding(
         "encoding/PixelData/vr-OW", tag.PixelData, "OW",
         _pixel_data_not_encapsulated_and_bits_allocated, "PS3.5 A.2"
     ),
+    retired_classes=[
+        "1.2.840.10008.1.9",
+        "1.2.840.10008.1.20.2",
+        "1.2.840.10008.3.1.2.1.1",
+        "1.2.840.10008.3.1.2.2.1",
+        "1.2.840.10008.3.1.2.3.1",
+        "1.2.840.10008.3.1.2.3.2",
+        "1.2.840.10008.3.1.2.5.1",
+        "1.2.840.10008.3.1.2.6.1",
+        "1.2.840.10008.5.1.1.4.2",
+        "1.2.840.10008.5.1.1.24",
+        "1.2.840.10008.5.1.1.24.1",
+        "1.2.840.10008.5.1.1.26",
+        "1.2.840.10008.5.1.1.27",
+        "1.2.840.10008.5.1.1.29",
+        "1.2.840.10008.5.1.1.30",
+        "1.2.840.10008.5.1.1.31",
+        "1.2.840.10008.5.1.4.1.1.3",
+        "1.2.840.10008.5.1.4.1.1.5",
+        "1.2.840.10008.5.1.4.1.1.6",
+        "1.2.840.10008.5.1.4.1.1.8",
+        "1.2.840.10008.5.1.4.1.1.9",
+        "1.2.840.10008.5.1.4.1.1.9.1",
+        "1.2.840.10008.5.1.4.1.1.10",
+        "1.2.840.10008.5.1.4.1.1.11",
+        "1.2.840.10008.5.1.4.1.1.12.3",
+        "1.2.840.10008.5.1.4.1.1.12.77",
+        "1.2.840.10008.5.1.4.1.1.40",
+        "1.2.840.10008.5.1.4.1.1.77.1",
+        "1.2.840.10008.5.1.4.1.1.77.2",
+        "1.2.840.10008.5.1.4.1.1.88.1",
+        "1.2.840.10008.5.1.4.1.1.88.2",
+        "1.2.840.10008.5.1.4.1.1.88.3",
+        "1.2.840.10008.5.1.4.1.1.88.4",
+        "1.2.840.10008.5.1.4.1.1.129",
+        "1.2.840.10008.5.1.4.1.2.3.1",
+        "1.2.840.10008.5.1.4.1.2.3.2",
+        "1.2.840.10008.5.1.4.1.2.3.3",
+        "1.2.840.10008.5.1.4.32.1",
+        "1.2.840.10008.5.1.4.32.2",
+        "1.2.840.10008.5.1.4.32.3",
+        "1.2.840.10008.5.1.4.34.1",
+        "1.2.840.10008.5.1.4.34.2",
+        "1.2.840.10008.5.1.4.34.3",
+        "1.2.840.10008.5.1.4.34.4.1",
+        "1.2.840.10008.5.1.4.34.4.2",
+        "1.2.840.10008.5.1.4.34.4.3",
+        "1.2.840.10008.5.1.4.34.4.4",
+    ],
 )

@@ -195,24 +195,24 @@ def collect(item: rt.Scope, summariser: Summariser) -> None:
     """Summarise one data set, given its top level."""
     top = item
     summariser.same(_CONCATENATION_MISMATCH)
-    if item.has(tag.ConcatenationUID):
+    if tag.ConcatenationUID in item.elements:
         summariser.distinct(
             _CONCATENATION_NUMBER_REPEATED, item, number=item.number(tag.InConcatenationNumber)
         )
-    if item.has(tag.ConcatenationUID):
+    if tag.ConcatenationUID in item.elements:
         summariser.adjacent(
             _CONCATENATION_OFFSET, item, number=item.number(tag.InConcatenationNumber),
             start=item.number(tag.ConcatenationFrameOffsetNumber),
             size=item.number(tag.NumberOfFrames)
         )
-    if item.has(tag.ConcatenationUID):
+    if tag.ConcatenationUID in item.elements:
         summariser.consecutive(
             _CONCATENATION_INCOMPLETE, item, numbers=[item.number(tag.InConcatenationNumber)],
             total=item.number(tag.InConcatenationTotalNumber)
         )
     if (
-        item.has(tag.ConcatenationUID)
-        and not item.has(tag.InConcatenationTotalNumber)
+        tag.ConcatenationUID in item.elements
+        and tag.InConcatenationTotalNumber not in item.elements
         and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
     ):
         summariser.sum(
@@ -247,15 +247,18 @@ def collect(item: rt.Scope, summariser: Summariser) -> None:
     summariser.same(_STUDY_MISMATCH)
     summariser.same(_SERIES_MISMATCH)
     summariser.same(_EQUIPMENT_MISMATCH)
-    if not item.has(tag.PatientIdentityRemoved) or item.differs(tag.PatientIdentityRemoved, "YES"):
+    if (
+        tag.PatientIdentityRemoved not in item.elements
+        or item.differs(tag.PatientIdentityRemoved, "YES")
+    ):
         summariser.same(_PATIENT_MISMATCH)
     for item in top.items(tag.DimensionIndexSequence):
-        if item.has(tag.DimensionOrganizationUID):
+        if tag.DimensionOrganizationUID in item.elements:
             summariser.consecutive(
                 _DIMENSION_INDEX_GAP, item, numbers=rt.dimensions.dimension_indices(item)
             )
         if (
-            item.has(tag.DimensionOrganizationUID)
+            tag.DimensionOrganizationUID in item.elements
             and rt.is_private(item.pointers(tag.DimensionIndexPointer)) is False
         ):
             summariser.one_meaning(

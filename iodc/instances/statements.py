@@ -8,7 +8,7 @@ from __future__ import annotations
 import struct
 from base64 import b64decode, b64encode
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 DIGEST_BYTES = 4
 """A collision only hides a disagreement, and a short digest says little about its value."""
@@ -17,8 +17,7 @@ UNKNOWN = bytes(DIGEST_BYTES)
 _ENTRY = struct.Struct(f">I{DIGEST_BYTES}s")
 
 
-@dataclass(frozen=True)
-class Attributes:
+class Attributes(NamedTuple):
     """The attributes that have a value, among those that an IOD gives to an entity."""
 
     iod: str

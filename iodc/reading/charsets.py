@@ -7,8 +7,9 @@ check. The tests hold this table and this decoder against it.
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
-from functools import lru_cache
+from typing import NamedTuple
+
+from iodc import caches
 
 ESC = b"\x1b"
 
@@ -29,8 +30,7 @@ class CharsetError(ValueError):
     """Bytes that the character set does not allow. The message quotes none of them."""
 
 
-@dataclass(frozen=True, slots=True)
-class CodeElement:
+class CodeElement(NamedTuple):
     """A set of characters that an escape sequence puts in the low (G0) or high (G1) half."""
 
     escape: bytes
@@ -117,7 +117,7 @@ def holds(text: str, charset: tuple[str, ...]) -> bool:
     return all(c.isascii() or any(element.holds(c) for element in elements) for c in set(text))
 
 
-@lru_cache(maxsize=64)
+@caches.memoised(64)
 def _designations(charset: tuple[str, ...]) -> dict[bytes, CodeElement]:
     elements = [_ASCII, *(CODE_ELEMENTS[term] for term in charset if term in CODE_ELEMENTS)]
     if _SINGLE_BYTE["13"] in elements:

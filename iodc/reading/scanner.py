@@ -60,17 +60,16 @@ class Scanner(ScanState):
             if limit > len(data):
                 limit = len(data)
             while at < limit:
-                header = data[at : at + 8]
-                known = plain(header)
+                start = at + 8
+                known = plain(header := data[at:start])
                 if known is None:
                     break
                 tag, vr, size = known
                 stop = at + size
                 if stop > limit or tag <= last:
                     break
-                item[tag] = (vr, data[at + 8 : stop])
-                last = tag
-                at = stop
+                item[tag] = vr, data[start:stop]
+                last, at = tag, stop
             else:
                 header = b""
             offset = base + at

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Self
 
+from iodc import caches
 from iodc.item import Item
 from iodc.reading.decode import decode
 from iodc.runtime.conditions import Condition
@@ -29,6 +30,7 @@ class Context(View):
         self, elements: Item, run: Run[Context], outer: Self | None, sequence: int, number: int
     ) -> None:
         self.elements = elements
+        self.known = caches.new_dict()
         self.run = run
         self.outer = outer
         self.top: Context = self if outer is None else outer.top
@@ -115,6 +117,8 @@ class Context(View):
     def these_frames(self, *tags: int, held: tuple[int, ...] = ()) -> Sequence[Context]:
         """This frame; outside a per-frame item, one of each kind of frame."""
         run = self.run
+        if not (run.iod.shared or run.iod.per_frame):
+            return (run.nowhere,)
         if run.lacking:
             kinds = run.frames[tags, held + run.lacking][1]
             return [kind for kind in kinds if kind.elements.keys().isdisjoint(run.lacking)]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from iodc.findings import Expected
 from iodc.item import Bulk, Instance
@@ -14,7 +14,7 @@ from iodc.runtime import rules
 from iodc.runtime.conditions import Condition
 from iodc.runtime.reporter import with_evidence
 from iodc.runtime.scope import Scope, start
-from iodc.runtime.tables import NO_IOD, Check, Iod
+from iodc.runtime.tables import Check, Iod
 from iodc.values import check_values
 from iodc.values.rules import WRONG_VR
 
@@ -26,8 +26,7 @@ _PROBLEMS = {
 }
 
 
-@dataclass(frozen=True)
-class VrTie:
+class VrTie(NamedTuple):
     id: str
     tag: int
     vr: str
@@ -36,10 +35,11 @@ class VrTie:
 
 
 class Encoding:
-    def __init__(self, file_meta: Check, *ties: VrTie) -> None:
+    def __init__(self, file_meta: Check, *ties: VrTie, retired_classes: Iterable[str]) -> None:
+        self.retired_classes = frozenset(retired_classes)
         self._file_meta = file_meta
-        self._ties = ties
         self._tied_tags = frozenset(tie.tag for tie in ties)
+        self._ties = {tag: [tie for tie in ties if tie.tag == tag] for tag in self._tied_tags}
 
     def check(
         self,
@@ -50,22 +50,19 @@ class Encoding:
         list_unknown: bool = False,
     ) -> Scope:
         """Checks all but the IOD's rows, and gives the top level for those."""
-        self._check_meta(instance, log)
-        tied = check_values(instance, log, self._tied_tags)
         top = start(iod, instance.root, log, facts, list_unknown)
-        self._check_vrs(top, instance, tied)
+        if instance.meta is not None and instance.is_written:
+            self._check_meta(Scope(instance.meta, top.run, None, 0, 0), log)
+        self._check_vrs(top, instance, check_values(instance, log, self._tied_tags))
         return top
 
-    def _check_meta(self, instance: Instance, log: Log) -> None:
+    def _check_meta(self, meta: Scope, log: Log) -> None:
         """Its faults have a rule of their own, so that users can ignore the header alone."""
-        if instance.meta is None or not instance.is_written:
-            return
         before = len(log.entries)
-        top = start(NO_IOD, instance.meta, log, {})
-        top.claim(None)
-        self._file_meta(top)
-        top.settle()
-        top.run.close()
+        meta.claim(None)
+        self._file_meta(meta)
+        meta.settle()
+        del meta.top  # As in `Run.close`.
         for entry in log.entries[before:]:
             if entry.rule in _PROBLEMS and entry.tag is not None:
                 entry.message = f"{log.dictionary.label(entry.tag)} {_PROBLEMS[entry.rule]}"
@@ -83,8 +80,8 @@ class Encoding:
                 item = Scope(item.raw_items(sequence)[number - 1], top.run, item, sequence, number)
             vr, value = item.elements[tag]
             if value and (is_explicit or not isinstance(value, Bulk)):
-                for tie in self._ties:
-                    if tie.tag == tag and tie.vr != vr and tie.when(item):
+                for tie in self._ties[tag]:
+                    if tie.vr != vr and tie.when(item):
                         item.because(tie.when, _report, item, tie, vr)
 
 

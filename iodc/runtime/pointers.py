@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from iodc.item import Element, Item
 from iodc.reading.decode import decode
@@ -13,8 +13,7 @@ _PER_FRAME_GROUPS = 0x52009230
 _PRIVATE = 0x10000
 
 
-@dataclass(frozen=True, slots=True)
-class Pointer:
+class Pointer(NamedTuple):
     tag: int
     creator: str = ""
     """Of a private attribute, whose block may differ from item to item (PS3.5 7.8.1)."""

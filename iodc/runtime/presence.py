@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from iodc import caches
 from iodc.item import Item
@@ -14,8 +14,7 @@ REPEATS = range(0, 0x20_0000, 0x2_0000)
 _REPEATING_GROUPS = (0x5000, 0x6000)
 
 
-@dataclass(frozen=True)
-class ModulePresence:
+class ModulePresence(NamedTuple):
     by_id: Mapping[str, bool | None]
     """None where an attribute is there that the module shares with other absent modules."""
     shown_by: Mapping[Table, int]

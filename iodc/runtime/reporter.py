@@ -172,7 +172,7 @@ class Reporter(Context):
         self.faults.append(Fault(tag, entry, table, yields))
 
     def _is_listed(self, tag: int, listed: tuple[Value, ...], position: int) -> bool:
-        values = self.decoded(tag) or ()
+        values = self.known.get(tag) or self.decoded(tag) or ()
         for value in values[position - 1 : position] if position else values:
             if value not in listed and value != "":
                 return False

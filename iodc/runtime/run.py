@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, Generic
+from typing import Any, Generic, NamedTuple
 
 from iodc import caches
 from iodc.item import format_tag
@@ -16,8 +15,7 @@ from iodc.runtime.tables import Check, Iod, Table
 from iodc.runtime.values_read import ValuesRead
 
 
-@dataclass(frozen=True, slots=True)
-class Fault:
+class Fault(NamedTuple):
     """An entry that waits until every table has spoken about its item."""
 
     tag: int

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import partial
 
 from iodc.findings import Rule
@@ -34,12 +34,11 @@ class Scope(Reporter):
         self.defined_tags.append(tags)
 
     def type1(self, tag: int, table: Table) -> None:
-        element = self.elements.get(tag)
-        if element is None:
+        if (element := self.elements.get(tag)) is None:
             self.missing(tag, "1", table)
-            return
-        raw = element[1]
-        if not raw or (type(raw) is bytes and raw[0] in MAYBE_BLANK and is_blank(element)):
+        elif not (raw := element[1]) or (
+            type(raw) is bytes and raw[0] in MAYBE_BLANK and is_blank(element)
+        ):
             self.empty(tag, "1", table)
 
     def type2(self, tag: int, table: Table) -> None:
@@ -71,7 +70,8 @@ class Scope(Reporter):
         forbidden: Condition = NEVER,
     ) -> None:
         if tag in self.elements:
-            self._held(tag, table, required, otherwise, forbidden)
+            if otherwise is not ALWAYS or forbidden is not NEVER:
+                self._held(tag, table, required, otherwise, forbidden)
         elif (verdict := required(self)) or (verdict is None and self.run.list_unknown):
             self._lacked(tag, "2C", table, verdict, required, forbidden)
 
@@ -144,13 +144,12 @@ class Scope(Reporter):
             if taints == run.taints:
                 clean.add(key)
 
-    def within(self, *sequences: int) -> Iterator[Scope]:
+    def within(self, first: int, *rest: int) -> Iterable[Scope]:
         """The items at the end of a way through sequences."""
-        for item in self.items(sequences[0]):
-            if len(sequences) == 1:
-                yield item
-            else:
-                yield from item.within(*sequences[1:])
+        if first not in self.elements:
+            return ()
+        items = self.items(first)
+        return (inner for item in items for inner in item.within(*rest)) if rest else items
 
     def settle(self) -> None:
         """Call when every table has checked the item."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Literal, Protocol, TypeAlias
+from typing import Any, Literal, NamedTuple, Protocol, TypeAlias
 
 Check: TypeAlias = Callable[[Any], None]
 """A generated function, which takes a `Scope`."""
@@ -67,8 +67,7 @@ class Private:
     vr: str
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(NamedTuple):
     """A functional group macro as one IOD uses it."""
 
     table: Table

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 from iodc import caches
 from iodc.item import Bulk, Doubted, Element, Item
 from iodc.reading.decode import decode
 from iodc.reading.vr import MAYBE_BLANK, NUMBER_FORMATS, WIDTHS
-from iodc.runtime.logic import UNKNOWN, compare, greatest, least
+from iodc.runtime.logic import UNKNOWN, compare
 from iodc.runtime.run import Run
 
 Value: TypeAlias = str | int | float
@@ -30,8 +30,10 @@ def is_blank(element: Element) -> bool:
 
 
 class View:
-    __slots__ = ("elements", "run")
+    __slots__ = ("elements", "known", "run")
     elements: Item
+    known: dict[int, tuple[Value, ...]]
+    """The Values that have been asked for, where no character set had a say in them."""
     run: Run[Any]
 
     def charset(self) -> tuple[str, ...]:
@@ -39,11 +41,14 @@ class View:
 
     def decoded(self, tag: int) -> tuple[Value, ...] | None:
         """The Values; none if absent or empty; None if they cannot be known."""
+        if values := self.known.get(tag):
+            return values
         element = self.elements.get(tag)
         if element is None:
             return ()
         self.run.values_read.read.add(tag)
         if type(element[1]) is bytes and (values := _decoded.get(element)):
+            self.known[tag] = values
             return values
         vr, raw = element
         if not isinstance(raw, bytes):
@@ -107,7 +112,7 @@ class View:
             self.run.values_read.sought[tag].update(options)
             values = decode(element)
         else:
-            values = self.decoded(tag)
+            values = self.known.get(tag) or self.decoded(tag)
         for value in values or ():  # noqa: SIM110 (a generator would take twice as long)
             if value in options:
                 return True
@@ -145,7 +150,7 @@ class View:
             self.run.values_read.sought[tag].update(options)
             values = decode(element)
         else:
-            values = self.decoded(tag)
+            values = self.known.get(tag) or self.decoded(tag)
         verdict = None
         for value in values or ():
             if value in options:
@@ -175,11 +180,13 @@ class View:
         return isinstance(raw, Bulk) and raw.encapsulated
 
     def value(self, tag: int, position: int = 1) -> Value:
-        values = self._at(tag, position)
-        return values[0] if values and values[0] != "" else UNKNOWN
+        values = self.known.get(tag) or self.decoded(tag)
+        if values and position <= len(values) and values[position - 1] != "":
+            return values[position - 1]
+        return UNKNOWN
 
     def number(self, tag: int, position: int = 1) -> float:
-        values = self.decoded(tag)
+        values = self.known.get(tag) or self.decoded(tag)
         if values and position <= len(values):
             value = values[position - 1]
             if not isinstance(value, str):
@@ -201,10 +208,10 @@ class View:
         return (UNKNOWN,) if self.is_empty(tag) else self.numbers(tag)
 
     def lowest(self, tag: int) -> float:
-        return least(self._given_numbers(tag))
+        return self._extreme(tag, min)
 
     def highest(self, tag: int) -> float:
-        return greatest(self._given_numbers(tag))
+        return self._extreme(tag, max)
 
     def state(self, tag: int) -> str:
         """The attribute's state in words, to follow its keyword."""
@@ -232,5 +239,11 @@ class View:
         values = self.decoded(tag)
         return None if values is None else values[position - 1 : position]
 
-    def _given_numbers(self, tag: int) -> list[float]:
-        return [value for value in self.decoded(tag) or () if not isinstance(value, str)]
+    def _extreme(self, tag: int, choose: Callable[[list[float]], float]) -> float:
+        given = []
+        for value in self.decoded(tag) or ():
+            if value != value:
+                return UNKNOWN
+            if not isinstance(value, str):
+                given.append(value)
+        return choose(given) if given else UNKNOWN

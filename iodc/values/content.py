@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 import sys
 from collections.abc import Iterator
-from functools import cache
 from typing import TypeAlias
 
+from iodc import caches
 from iodc.findings import Rule
 from iodc.item import Bulk
 from iodc.log import Log
@@ -19,7 +19,7 @@ Problem: TypeAlias = tuple[Rule, str]
 ANY_COUNT = range(sys.maxsize)
 
 
-@cache
+@caches.memoised(256)
 def allowed_counts(vm: str) -> range:
     """The numbers of Values that "3", "1-3", "1-n" or "2-2n" allows; any, for another form."""
     match = re.fullmatch(r"(\d+)(?:-(\d*)(n?))?", vm)

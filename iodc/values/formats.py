@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from functools import cache
 
+from iodc import caches
 from iodc.findings import Rule
 from iodc.values import rules
 
@@ -78,7 +78,7 @@ _PLAINLY_RIGHT_WHOLE = {
 }
 
 
-@cache
+@caches.memoised(256)
 def quick_test(vr: str) -> Callable[[bytes], object] | None:
     """Passes most of the right values of a text VR, delimiters and all, and no wrong one."""
     pattern = _PLAINLY_RIGHT_WHOLE.get(vr)
@@ -88,7 +88,7 @@ def quick_test(vr: str) -> Callable[[bytes], object] | None:
     return None if pattern is None else re.compile(pattern.encode()).fullmatch
 
 
-@cache
+@caches.memoised(256)
 def _form(vr: str) -> Callable[[str], re.Match[str] | None]:
     return re.compile(_FORMS[vr][0], re.ASCII).fullmatch
 

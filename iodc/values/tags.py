@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from iodc.dictionary import Dictionary
 from iodc.item import Item, format_tag
@@ -14,8 +14,7 @@ _ILLEGAL_GROUPS = frozenset({0x0001, 0x0003, 0x0005, 0x0007, 0xFFFE, 0xFFFF})
 _DIRECTORY_GROUP = 0x0004
 
 
-@dataclass(frozen=True, slots=True)
-class Expectation:
+class Expectation(NamedTuple):
     vrs: tuple[str, ...] = ()
     """Empty if any will do."""
     vm: str = ""

@@ -61,6 +61,8 @@ class _Walk:
     def __init__(self, log: Log, wanted: frozenset[int], *, in_meta: bool) -> None:
         self.wanted = wanted
         self.found: list[tuple[Path, int]] = []
+        self.noted = 0
+        """How many faults and wanted tags there have been."""
         self.log = log
         self.in_meta = in_meta
         self.memory = _memory(log.dictionary, in_meta, wanted)
@@ -104,17 +106,16 @@ class _Walk:
     def _sequence(
         self, tag: int, items: list[Item], charset: tuple[str, ...], clean: set[int]
     ) -> None:
-        entries, found, path = self.log.entries, self.found, self.path
-        at_start = len(entries) + len(found)
+        path, at_start = self.path, self.noted
         for number, item in enumerate(items, 1):
             if id(item) not in clean:
-                before = len(entries) + len(found)
+                before = self.noted
                 path.append((tag, number))
                 self.item(item, charset, clean)
                 path.pop()
-                if len(entries) + len(found) == before:
+                if self.noted == before:
                     clean.add(id(item))
-        if len(entries) + len(found) == at_start:
+        if self.noted == at_start:
             clean.add(id(items))
 
     def _private(self, tag: int, item: Item) -> int:
@@ -133,7 +134,7 @@ class _Walk:
         log = self.log
         vr, value = element = item[tag]
         expected = tags.expectation_for(tag, log.dictionary, in_meta=self.in_meta)
-        before = len(log.entries)
+        before = self.noted
         if expected.problem is not None:
             self._add(tag, expected.problem)
         if expected.vrs and vr not in expected.vrs:
@@ -152,7 +153,8 @@ class _Walk:
                 self._add(tag, problem)
         if tag in self.wanted:
             self.found.append((tuple(self.path), tag))
-        elif len(log.entries) == before:
+            self.noted += 1
+        elif self.noted == before:
             self._remember(tag, element, expected.vm)
 
     def _remember(self, tag: int, element: Element, vm: str) -> None:
@@ -174,6 +176,7 @@ class _Walk:
 
     def _add(self, tag: int, problem: content.Problem, expected: Expected | None = None) -> None:
         rule, message = problem
+        self.noted += 1
         self.log.add(
             rule, self.path, tag, f"{self.log.dictionary.label(tag)} {message}", None, expected
         )

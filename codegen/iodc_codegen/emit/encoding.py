@@ -23,4 +23,5 @@ def compile_encoding(analysis: Analysis) -> str:
         )
         for tie, requirement in analysis.vr_ties
     ]
-    return render("encoding.py.jinja", file=file, ties=ties)
+    retired = analysis.schema.encoding.retired_classes if analysis.schema.encoding else ()
+    return render("encoding.py.jinja", file=file, ties=ties, retired=map(literal, retired))

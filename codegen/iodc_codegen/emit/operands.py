@@ -51,7 +51,9 @@ class Operand:
     def present(self) -> str:
         if self.is_sequence and self.position:
             return f"{self.item}.count({self.tag}) >= {self.position}"
-        return f"{self.item}.{'has_value' if self.position else 'has'}({self.place})"
+        if self.position:
+            return f"{self.item}.has_value({self.place})"
+        return f"{self.tag} in {self.item}.elements"
 
     @property
     def absent(self) -> str:

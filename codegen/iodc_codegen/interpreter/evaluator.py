@@ -103,7 +103,7 @@ class Evaluator:
 
     def value(self, node: n.Node, spot: Spot) -> Any:
         """The truth value, number, text or tag that an expression stands for."""
-        return _method_for(type(node))(self, node, spot)
+        return _method_for(type(node).__name__)(self, node, spot)
 
     def content(self, node: n.Node, spot: Spot) -> Content | None:
         """The Values of an attribute, or just its Value n. None if absent."""
@@ -378,8 +378,8 @@ class Evaluator:
 
 
 @cache
-def _method_for(kind: type) -> Any:
-    return getattr(Evaluator, f"_{kind.__name__.lower()}")
+def _method_for(kind: str) -> Any:
+    return getattr(Evaluator, f"_{kind.lower()}")
 
 
 def _repeats(results: list[Any]) -> bool:

@@ -294,6 +294,7 @@ class Encoding:
     transfer_syntaxes: tuple[TransferSyntax, ...]
     retired_schemes: Mapping[str, tuple[str, ...]]
     """For a coding scheme, the retired designators under which its concepts have other codes."""
+    retired_classes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -137,7 +137,7 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.top.has(tag.DimensionOrganizationType)
+        tag.DimensionOrganizationType not in item.top.elements
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
     )
 
@@ -165,7 +165,7 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
             item.fact("slide_coordinates"),
             item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
         ),
-        not item.top.has(tag.DimensionOrganizationType)
+        tag.DimensionOrganizationType not in item.top.elements
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
     )
 

@@ -241,7 +241,7 @@ def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
 
 @rt.condition("ContrastBolusAgentSequence is present", tag.ContrastBolusAgentSequence)
 def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ContrastBolusAgentSequence)
+    return tag.ContrastBolusAgentSequence in item.elements
 
 
 @rt.condition(
@@ -285,7 +285,7 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
 def _scanner_has_several_x_ray_sources(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("several_x_ray_sources"),
-        not item.has(tag.MultienergyCTAcquisition)
+        tag.MultienergyCTAcquisition not in item.elements
         or item.is_one_of(tag.MultienergyCTAcquisition, "NO")
     )
 

@@ -271,7 +271,7 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
 
 @rt.condition("ContrastBolusAgentSequence is present", tag.ContrastBolusAgentSequence)
 def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ContrastBolusAgentSequence)
+    return tag.ContrastBolusAgentSequence in item.elements
 
 
 @rt.condition(

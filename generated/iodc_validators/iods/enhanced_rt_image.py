@@ -179,7 +179,7 @@ def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | No
 
 @rt.condition("ContrastBolusAgentSequence is present", tag.ContrastBolusAgentSequence)
 def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ContrastBolusAgentSequence)
+    return tag.ContrastBolusAgentSequence in item.elements
 
 
 @rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)

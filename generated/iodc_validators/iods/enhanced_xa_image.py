@@ -236,7 +236,7 @@ def _pixel_intensity_relationship_log(item: rt.Scope) -> bool | None:
 )
 def _isocenter_reference_system_sequence_present(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.IsocenterReferenceSystemSequence)
+        tag.IsocenterReferenceSystemSequence in frame.elements
         for frame in item.these_frames(held=(tag.IsocenterReferenceSystemSequence,))
     )
 
@@ -258,7 +258,7 @@ def _value_1_image_type_original_and_c_arm_positioner(item: rt.Scope) -> bool | 
 )
 def _c_arm_positioner_tabletop_relationship_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.CArmPositionerTabletopRelationship)
+        tag.CArmPositionerTabletopRelationship not in item.elements
         or item.is_one_of(tag.CArmPositionerTabletopRelationship, "NO")
     )
 
@@ -269,7 +269,7 @@ def _c_arm_positioner_tabletop_relationship_absent(item: rt.Scope) -> bool | Non
 )
 def _projection_pixel_calibration_sequence_present(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.ProjectionPixelCalibrationSequence)
+        tag.ProjectionPixelCalibrationSequence in frame.elements
         for frame in item.these_frames(held=(tag.ProjectionPixelCalibrationSequence,))
     )
 

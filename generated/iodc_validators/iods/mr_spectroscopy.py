@@ -217,7 +217,7 @@ def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
 
 @rt.condition("ContrastBolusAgentSequence is present", tag.ContrastBolusAgentSequence)
 def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ContrastBolusAgentSequence)
+    return tag.ContrastBolusAgentSequence in item.elements
 
 
 @rt.condition(
@@ -288,7 +288,7 @@ def _phase_contrast_yes_and_value_1_image_type_one(item: rt.Scope) -> bool | Non
     return rt.both(
         (
             item.nearest(tag.PhaseContrast).is_one_of(tag.PhaseContrast, "YES")
-            if item.nearest(tag.PhaseContrast).has(tag.PhaseContrast) else None
+            if tag.PhaseContrast in item.nearest(tag.PhaseContrast).elements else None
         ),
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
     )

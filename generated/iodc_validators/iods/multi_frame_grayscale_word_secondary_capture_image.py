@@ -131,9 +131,9 @@ def check(item: rt.Scope) -> None:
 )
 def _frame_has_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.PixelMeasuresSequence)
-        or frame.has(tag.PlanePositionSequence)
-        or frame.has(tag.PlaneOrientationSequence)
+        tag.PixelMeasuresSequence in frame.elements
+        or tag.PlanePositionSequence in frame.elements
+        or tag.PlaneOrientationSequence in frame.elements
         for frame
         in item.these_frames(
             held=(
@@ -172,7 +172,8 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
 )
 def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.PlanePositionSequence) or frame.has(tag.PlaneOrientationSequence)
+        tag.PlanePositionSequence in frame.elements
+        or tag.PlaneOrientationSequence in frame.elements
         for frame
         in item.these_frames(held=(tag.PlaneOrientationSequence, tag.PlanePositionSequence))
     )
@@ -185,7 +186,8 @@ def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
 )
 def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.PixelMeasuresSequence) or frame.has(tag.PlaneOrientationSequence)
+        tag.PixelMeasuresSequence in frame.elements
+        or tag.PlaneOrientationSequence in frame.elements
         for frame
         in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence))
     )
@@ -198,7 +200,7 @@ def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
 )
 def _frame_has_pixel_measures_functional_group_3(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.PixelMeasuresSequence) or frame.has(tag.PlanePositionSequence)
+        tag.PixelMeasuresSequence in frame.elements or tag.PlanePositionSequence in frame.elements
         for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlanePositionSequence))
     )
 

@@ -164,7 +164,7 @@ def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
 
 @rt.condition("ContrastBolusAgentSequence is present", tag.ContrastBolusAgentSequence)
 def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ContrastBolusAgentSequence)
+    return tag.ContrastBolusAgentSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -153,7 +153,7 @@ def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
     tag.DoubleFloatPixelData
 )
 def _float_pixel_data_absent_and_double_float_pixel(item: rt.Scope) -> bool | None:
-    return not item.has(tag.FloatPixelData) and not item.has(tag.DoubleFloatPixelData)
+    return tag.FloatPixelData not in item.elements and tag.DoubleFloatPixelData not in item.elements
 
 
 @rt.condition(
@@ -163,10 +163,10 @@ def _float_pixel_data_absent_and_double_float_pixel(item: rt.Scope) -> bool | No
 )
 def _float_pixel_data_present_or_bits_allocated_32(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.FloatPixelData)
+        tag.FloatPixelData in item.elements
         or (
-            not item.has(tag.PixelData)
-            and not item.has(tag.PixelDataProviderURL)
+            tag.PixelData not in item.elements
+            and tag.PixelDataProviderURL not in item.elements
             and item.is_one_of(tag.BitsAllocated, 32)
         )
     )
@@ -179,10 +179,10 @@ def _float_pixel_data_present_or_bits_allocated_32(item: rt.Scope) -> bool | Non
 )
 def _double_float_pixel_data_present_or_bits(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.DoubleFloatPixelData)
+        tag.DoubleFloatPixelData in item.elements
         or (
-            not item.has(tag.PixelData)
-            and not item.has(tag.PixelDataProviderURL)
+            tag.PixelData not in item.elements
+            and tag.PixelDataProviderURL not in item.elements
             and item.is_one_of(tag.BitsAllocated, 64)
         )
     )
@@ -194,7 +194,7 @@ def _double_float_pixel_data_present_or_bits(item: rt.Scope) -> bool | None:
 )
 def _pixel_presentation_top_color_range_and_palette(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.PaletteColorLookupTableUID)
+        tag.PaletteColorLookupTableUID not in item.elements
         and item.top.is_one_of(tag.PixelPresentation, "COLOR_RANGE")
     )
 
@@ -206,7 +206,8 @@ def _pixel_presentation_top_color_range_and_palette(item: rt.Scope) -> bool | No
 )
 def _frame_has_referenced_image_functional_group(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.ReferencedImageSequence) or frame.has(tag.DerivationImageSequence)
+        tag.ReferencedImageSequence in frame.elements
+        or tag.DerivationImageSequence in frame.elements
         for frame
         in item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
     )
@@ -235,7 +236,7 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
             item.fact("slide_coordinates"),
             item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
         ),
-        not item.top.has(tag.DimensionOrganizationType)
+        tag.DimensionOrganizationType not in item.top.elements
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
     )
 

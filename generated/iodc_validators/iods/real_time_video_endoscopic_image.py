@@ -84,7 +84,7 @@ def check(item: rt.Scope) -> None:
 def _several_instances_share_space_or_for_some_item_x(item: rt.Scope) -> bool | None:
     return (
         any(
-            x.has(tag.CameraPositionGroupSequence)
+            tag.CameraPositionGroupSequence in x.elements
             for x in item.items(tag.CurrentFrameFunctionalGroupsSequence)
         )
         or item.fact("instances_spatially_related")

@@ -57,14 +57,14 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("PixelData is present or the dose is given on a grid", tag.PixelData, "dose_is_grid")
 def _pixel_data_present_or_dose_given_on_grid(item: rt.Scope) -> bool | None:
-    return item.has(tag.PixelData) or item.fact("dose_is_grid")
+    return tag.PixelData in item.elements or item.fact("dose_is_grid")
 
 
 @rt.condition(
     "PixelData is present and NumberOfFrames is greater than 1", tag.PixelData, tag.NumberOfFrames
 )
 def _pixel_data_present_and_number_frames_greater(item: rt.Scope) -> bool | None:
-    return item.has(tag.PixelData) and item.compares(tag.NumberOfFrames, ">", 1)
+    return tag.PixelData in item.elements and item.compares(tag.NumberOfFrames, ">", 1)
 
 
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")

@@ -62,9 +62,9 @@ def check(item: rt.Scope) -> None:
 )
 def _treatment_record_content_origin_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.TreatmentRecordContentOrigin)
+        tag.TreatmentRecordContentOrigin not in item.elements
         or (
-            item.has(tag.TreatmentRecordContentOrigin)
+            tag.TreatmentRecordContentOrigin in item.elements
             and item.is_one_of(tag.TreatmentRecordContentOrigin, "DEVICE", "SIMULATION")
         )
     )

@@ -74,7 +74,7 @@ def check(item: rt.Scope) -> None:
     tag.ImagePositionPatient, tag.ImageOrientationPatient
 )
 def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
-    return item.has(tag.ImagePositionPatient) or item.has(tag.ImageOrientationPatient)
+    return tag.ImagePositionPatient in item.elements or tag.ImageOrientationPatient in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -130,7 +130,7 @@ def check(item: rt.Scope) -> None:
 )
 def _frame_lacks_derivation_image_functional_group(item: rt.Scope) -> bool | None:
     return any(
-        not frame.has(tag.DerivationImageSequence)
+        tag.DerivationImageSequence not in frame.elements
         for frame in item.these_frames(held=(tag.DerivationImageSequence,))
     )
 
@@ -150,7 +150,7 @@ def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
 )
 def _frame_has_derivation_image_functional_group(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.DerivationImageSequence)
+        tag.DerivationImageSequence in frame.elements
         for frame in item.these_frames(held=(tag.DerivationImageSequence,))
     )
 
@@ -167,7 +167,7 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
 def _frame_lacks_derivation_image_functional_group_2(item: rt.Scope) -> bool | None:
     return (
         any(
-            not frame.has(tag.DerivationImageSequence)
+            tag.DerivationImageSequence not in frame.elements
             for frame in item.these_frames(held=(tag.DerivationImageSequence,))
         )
         and item.fact("patient_coordinates")
@@ -189,7 +189,7 @@ def _positions_are_given_in_patient(item: rt.Scope) -> bool | None:
 def _frame_lacks_derivation_image_functional_group_3(item: rt.Scope) -> bool | None:
     return (
         any(
-            not frame.has(tag.DerivationImageSequence)
+            tag.DerivationImageSequence not in frame.elements
             for frame in item.these_frames(held=(tag.DerivationImageSequence,))
         )
         and rt.both(
@@ -197,7 +197,7 @@ def _frame_lacks_derivation_image_functional_group_3(item: rt.Scope) -> bool | N
                 item.fact("slide_coordinates"),
                 item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
             ),
-            not item.top.has(tag.DimensionOrganizationType)
+            tag.DimensionOrganizationType not in item.top.elements
             or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
         )
     )
@@ -228,20 +228,20 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
 )
 def _frame_lacks_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return rt.some(
-        not frame.has(tag.PixelMeasuresSequence)
+        tag.PixelMeasuresSequence not in frame.elements
         or rt.either(
             (
-                not frame.has(tag.PlanePositionSequence)
-                or not frame.has(tag.PlaneOrientationSequence)
+                tag.PlanePositionSequence not in frame.elements
+                or tag.PlaneOrientationSequence not in frame.elements
             )
             and item.fact("patient_coordinates"),
-            not frame.has(tag.PlanePositionSlideSequence)
+            tag.PlanePositionSlideSequence not in frame.elements
             and rt.both(
                 rt.either(
                     item.fact("slide_coordinates"),
                     item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                 ),
-                not item.top.has(tag.DimensionOrganizationType)
+                tag.DimensionOrganizationType not in item.top.elements
                 or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
             )
         )
@@ -267,7 +267,7 @@ def _dimension_index_sequence_top_has_value(item: rt.Scope) -> bool | None:
         item.fact("frame_content_not_empty"),
         item.top.has_value(tag.DimensionIndexSequence)
         and (
-            not item.top.has(tag.DimensionOrganizationType)
+            tag.DimensionOrganizationType not in item.top.elements
             or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
         )
     )
@@ -280,7 +280,7 @@ def _dimension_index_sequence_top_has_value(item: rt.Scope) -> bool | None:
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return rt.both(
-        not item.top.has(tag.DimensionOrganizationType)
+        tag.DimensionOrganizationType not in item.top.elements
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
         item.is_none_of(tag.SegmentationType, "LABELMAP")
     )

@@ -138,7 +138,7 @@ def _presentation_applies_voi_lut(item: rt.Scope) -> bool | None:
     ("top", tag.RedPaletteColorLookupTableDescriptor)
 )
 def _red_palette_color_lookup_table_descriptor_top(item: rt.Scope) -> bool | None:
-    return not item.top.has(tag.RedPaletteColorLookupTableDescriptor)
+    return tag.RedPaletteColorLookupTableDescriptor not in item.top.elements
 
 
 @rt.condition(
@@ -146,7 +146,7 @@ def _red_palette_color_lookup_table_descriptor_top(item: rt.Scope) -> bool | Non
     ("top", tag.RedPaletteColorLookupTableDescriptor)
 )
 def _red_palette_color_lookup_table_descriptor_top_2(item: rt.Scope) -> bool | None:
-    return item.top.has(tag.RedPaletteColorLookupTableDescriptor)
+    return tag.RedPaletteColorLookupTableDescriptor in item.top.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

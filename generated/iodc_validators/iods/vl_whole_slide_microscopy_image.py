@@ -142,7 +142,7 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.top.has(tag.DimensionOrganizationType)
+        tag.DimensionOrganizationType not in item.top.elements
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
     )
 

@@ -89,10 +89,10 @@ def _global_crop_yes_or_for_some_item_x_volumetric(item: rt.Scope) -> bool | Non
 )
 def _for_some_item_x_graphic_annotation_sequence(item: rt.Scope) -> bool | None:
     return (
-        any(x.has(tag.GraphicLayer) for x in item.items(tag.GraphicAnnotationSequence))
-        or any(x.has(tag.GraphicLayer) for x in item.items(tag.VolumetricAnnotationSequence))
+        any(tag.GraphicLayer in x.elements for x in item.items(tag.GraphicAnnotationSequence))
+        or any(tag.GraphicLayer in x.elements for x in item.items(tag.VolumetricAnnotationSequence))
         or any(
-            x.has(tag.GraphicLayer)
+            tag.GraphicLayer in x.elements
             for x in item.items(tag.VolumetricPresentationInputAnnotationSequence)
         )
     )

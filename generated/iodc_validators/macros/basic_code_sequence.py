@@ -43,12 +43,12 @@ def check(item: rt.Scope) -> None:
     "LongCodeValue is absent and URNCodeValue is absent", tag.LongCodeValue, tag.URNCodeValue
 )
 def _long_code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.LongCodeValue) and not item.has(tag.URNCodeValue)
+    return tag.LongCodeValue not in item.elements and tag.URNCodeValue not in item.elements
 
 
 @rt.condition("CodeValue is present or LongCodeValue is present", tag.CodeValue, tag.LongCodeValue)
 def _code_value_present_or_long_code_value_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.CodeValue) or item.has(tag.LongCodeValue)
+    return tag.CodeValue in item.elements or tag.LongCodeValue in item.elements
 
 
 @rt.condition(
@@ -61,12 +61,12 @@ def _coding_scheme_designator_has_value_and_code(item: rt.Scope) -> bool | None:
 
 @rt.condition("CodingSchemeDesignator is absent", tag.CodingSchemeDesignator)
 def _coding_scheme_designator_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.CodingSchemeDesignator)
+    return tag.CodingSchemeDesignator not in item.elements
 
 
 @rt.condition("CodeValue is absent and URNCodeValue is absent", tag.CodeValue, tag.URNCodeValue)
 def _code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.CodeValue) and not item.has(tag.URNCodeValue)
+    return tag.CodeValue not in item.elements and tag.URNCodeValue not in item.elements
 
 
 @rt.condition(
@@ -81,7 +81,7 @@ def _long_code_value_has_value_and_length_in_bytes(item: rt.Scope) -> bool | Non
 
 @rt.condition("CodeValue is absent", tag.CodeValue)
 def _code_value_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.CodeValue)
+    return tag.CodeValue not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -42,7 +42,7 @@ def _distances_in_image_were_calibrated(item: rt.Scope) -> bool | None:
 
 @rt.condition("PixelSpacingCalibrationType is present", tag.PixelSpacingCalibrationType)
 def _pixel_spacing_calibration_type_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.PixelSpacingCalibrationType)
+    return tag.PixelSpacingCalibrationType in item.elements
 
 
 @rt.demand(

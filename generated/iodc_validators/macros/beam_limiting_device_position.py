@@ -51,8 +51,8 @@ def _item_s_number_1_and_ion_beam_limiting_device(item: rt.Scope) -> bool | None
     return rt.either(
         item.fact("beam_setting_changes"),
         (
-            item.parent.has(tag.IonBeamLimitingDeviceSequence)
-            or item.parent.has(tag.BeamLimitingDeviceLeafPairsSequence)
+            tag.IonBeamLimitingDeviceSequence in item.parent.elements
+            or tag.BeamLimitingDeviceLeafPairsSequence in item.parent.elements
         )
         and rt.compare(item.item_number(), "==", 1)
     )

@@ -120,7 +120,7 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
 
 @rt.condition("NumberOfBlocks is present and NumberOfBlocks is not 0", tag.NumberOfBlocks)
 def _number_blocks_present_and_number_blocks_not_0(item: rt.Scope) -> bool | None:
-    return item.has(tag.NumberOfBlocks) and item.is_none_of(tag.NumberOfBlocks, 0)
+    return tag.NumberOfBlocks in item.elements and item.is_none_of(tag.NumberOfBlocks, 0)
 
 
 @rt.demand(

@@ -68,7 +68,7 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
 
 @rt.condition("NumberOfBoluses is present and NumberOfBoluses is not 0", tag.NumberOfBoluses)
 def _number_boluses_present_and_number_boluses_not_0(item: rt.Scope) -> bool | None:
-    return item.has(tag.NumberOfBoluses) and item.is_none_of(tag.NumberOfBoluses, 0)
+    return tag.NumberOfBoluses in item.elements and item.is_none_of(tag.NumberOfBoluses, 0)
 
 
 @rt.demand(

@@ -52,7 +52,7 @@ def _x_ray_source_has_coronal_range_motion(item: rt.Scope) -> bool | None:
 
 @rt.condition("PositionerPrimaryAngle is present", tag.PositionerPrimaryAngle)
 def _positioner_primary_angle_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.PositionerPrimaryAngle)
+    return tag.PositionerPrimaryAngle in item.elements
 
 
 @rt.condition("the X-ray source has a sagittal range of motion", "source_moves_sagittally")

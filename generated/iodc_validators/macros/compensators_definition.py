@@ -117,7 +117,9 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
     "NumberOfCompensators is present and NumberOfCompensators is not 0", tag.NumberOfCompensators
 )
 def _number_compensators_present_and_number(item: rt.Scope) -> bool | None:
-    return item.has(tag.NumberOfCompensators) and item.is_none_of(tag.NumberOfCompensators, 0)
+    return (
+        tag.NumberOfCompensators in item.elements and item.is_none_of(tag.NumberOfCompensators, 0)
+    )
 
 
 @rt.demand(

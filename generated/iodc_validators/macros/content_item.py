@@ -196,7 +196,7 @@ def _breaks_numeric_value_has_no_value_or_count_2(item: rt.Scope) -> bool | None
 
 @rt.condition("RationalNumeratorValue is present", tag.RationalNumeratorValue)
 def _rational_numerator_value_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.RationalNumeratorValue)
+    return tag.RationalNumeratorValue in item.elements
 
 
 @rt.demand(
@@ -227,7 +227,7 @@ def _value_type_one_composite_image_waveform(item: rt.Scope) -> bool | None:
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedSegmentNumber)
+        tag.ReferencedSegmentNumber not in item.elements
         and rt.both(
             item.fact("some_frames_referenced"),
             item.is_none_of(
@@ -250,7 +250,7 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 )
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedFrameNumber)
+        tag.ReferencedFrameNumber not in item.elements
         and rt.both(
             item.fact("some_segments_referenced"),
             item.is_one_of(
@@ -264,7 +264,7 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
 
 @rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
 def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedSOPClassUID)
+    return tag.ReferencedSOPClassUID not in item.elements
 
 
 @rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")

@@ -77,7 +77,7 @@ def _ct_acquisition_details_sequence(item: rt.Scope) -> None:
 def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
         (
-            not item.top.has(tag.MultienergyCTAcquisition)
+            tag.MultienergyCTAcquisition not in item.top.elements
             or item.top.equals(tag.MultienergyCTAcquisition, "NO")
         )
         and rt.differ(item.count(tag.CTAcquisitionDetailsSequence), 1)

@@ -95,7 +95,7 @@ def _ctdi_phantom_type_code_sequence(item: rt.Scope) -> None:
 def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
         (
-            not item.top.has(tag.MultienergyCTAcquisition)
+            tag.MultienergyCTAcquisition not in item.top.elements
             or item.top.equals(tag.MultienergyCTAcquisition, "NO")
         )
         and rt.differ(item.count(tag.CTExposureSequence), 1)
@@ -141,7 +141,7 @@ def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool |
 
 @rt.condition("WaterEquivalentDiameter is present", tag.WaterEquivalentDiameter)
 def _water_equivalent_diameter_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.WaterEquivalentDiameter)
+    return tag.WaterEquivalentDiameter in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -54,7 +54,7 @@ def _breaks_not_value_1_frame_type_this_frame(item: rt.Scope) -> bool | None:
         frame.equals(tag.FrameType, "ORIGINAL", position=1)
         and frame.differs(tag.FrameType, "LOCALIZER", position=3)
         and (
-            not item.top.has(tag.MultienergyCTAcquisition)
+            tag.MultienergyCTAcquisition not in item.top.elements
             or item.top.equals(tag.MultienergyCTAcquisition, "NO")
         )
         and item.lacks(tag.RescaleType, "HU")

@@ -88,7 +88,7 @@ def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
 
 @rt.condition("ConvolutionKernel is present", tag.ConvolutionKernel)
 def _convolution_kernel_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ConvolutionKernel)
+    return tag.ConvolutionKernel in item.elements
 
 
 @rt.condition(
@@ -97,7 +97,7 @@ def _convolution_kernel_present(item: rt.Scope) -> bool | None:
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReconstructionFieldOfView)
+        tag.ReconstructionFieldOfView not in item.elements
         and rt.some(
             frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
@@ -111,7 +111,7 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 )
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReconstructionFieldOfView)
+        tag.ReconstructionFieldOfView not in item.elements
         and rt.some(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
@@ -125,7 +125,7 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
 )
 def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReconstructionDiameter)
+        tag.ReconstructionDiameter not in item.elements
         and rt.some(
             frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
@@ -139,7 +139,7 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
 )
 def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReconstructionDiameter)
+        tag.ReconstructionDiameter not in item.elements
         and rt.some(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)

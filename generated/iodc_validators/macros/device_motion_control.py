@@ -57,12 +57,12 @@ def _device_motion_parameter_code_sequence(item: rt.Scope) -> None:
 
 @rt.condition("DeviceMotionObservationMode is absent", tag.DeviceMotionObservationMode)
 def _device_motion_observation_mode_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.DeviceMotionObservationMode)
+    return tag.DeviceMotionObservationMode not in item.elements
 
 
 @rt.condition("DeviceMotionExecutionMode is absent", tag.DeviceMotionExecutionMode)
 def _device_motion_execution_mode_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.DeviceMotionExecutionMode)
+    return tag.DeviceMotionExecutionMode not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

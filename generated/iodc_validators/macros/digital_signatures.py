@@ -78,7 +78,7 @@ def _mac_parameters_sequence(item: rt.Scope) -> None:
 
 @rt.condition("CertifiedTimestamp is present", tag.CertifiedTimestamp)
 def _certified_timestamp_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.CertifiedTimestamp)
+    return tag.CertifiedTimestamp in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

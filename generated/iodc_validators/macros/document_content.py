@@ -106,7 +106,7 @@ def _value_type_one_text_num_code_datetime_date_time(item: rt.Scope) -> bool | N
             "PNAME"
         ),
         rt.both(
-            item.has(tag.SOPClassUID) or item.fact("container_has_heading"),
+            tag.SOPClassUID in item.elements or item.fact("container_has_heading"),
             item.is_one_of(tag.ValueType, "CONTAINER")
         ),
         rt.both(
@@ -120,7 +120,7 @@ def _value_type_one_text_num_code_datetime_date_time(item: rt.Scope) -> bool | N
 
 @rt.condition("ValueType is absent", tag.ValueType)
 def _value_type_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ValueType)
+    return tag.ValueType not in item.elements
 
 
 @rt.condition("ValueType is TEXT", tag.ValueType)

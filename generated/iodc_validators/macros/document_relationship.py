@@ -59,7 +59,7 @@ def _observation_s_time_not_one_inherits(item: rt.Scope) -> bool | None:
 
 @rt.condition("ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier)
 def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedContentItemIdentifier)
+    return tag.ReferencedContentItemIdentifier not in item.elements
 
 
 @rt.condition(
@@ -67,7 +67,7 @@ def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
     "target_by_reference"
 )
 def _value_type_absent_and_relationship_points_to(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ValueType) and item.fact("target_by_reference")
+    return tag.ValueType not in item.elements and item.fact("target_by_reference")
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -33,7 +33,7 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("ContextIdentifier is present", tag.ContextIdentifier)
 def _context_identifier_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ContextIdentifier)
+    return tag.ContextIdentifier in item.elements
 
 
 @rt.condition("ContextGroupExtensionFlag is Y", tag.ContextGroupExtensionFlag)

@@ -35,7 +35,7 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("PrivateInformationCreatorUID is present", tag.PrivateInformationCreatorUID)
 def _private_information_creator_uid_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.PrivateInformationCreatorUID)
+    return tag.PrivateInformationCreatorUID in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

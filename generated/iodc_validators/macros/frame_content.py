@@ -92,7 +92,7 @@ def _frame_content_sequence(item: rt.Scope) -> None:
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.both(
-        not item.top.has(tag.DimensionOrganizationType)
+        tag.DimensionOrganizationType not in item.top.elements
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
         item.top.is_none_of(
             tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
@@ -118,7 +118,7 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.6.3"),
         rt.both(
-            not item.top.has(tag.DimensionOrganizationType)
+            tag.DimensionOrganizationType not in item.top.elements
             or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
             item.top.is_none_of(
                 tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
@@ -134,7 +134,7 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 
 @rt.condition("DimensionIndexSequence is present", ("top", tag.DimensionIndexSequence))
 def _dimension_index_sequence_present(item: rt.Scope) -> bool | None:
-    return item.top.has(tag.DimensionIndexSequence)
+    return tag.DimensionIndexSequence in item.top.elements
 
 
 @rt.condition(
@@ -144,7 +144,7 @@ def _dimension_index_sequence_present(item: rt.Scope) -> bool | None:
 def _sop_class_uid_top_enhanced_pet_image_storage(item: rt.Scope) -> bool | None:
     return (
         any(
-            frame.has(tag.FunctionalMRSequence)
+            tag.FunctionalMRSequence in frame.elements
             for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
         )
         or item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
@@ -157,9 +157,9 @@ def _sop_class_uid_top_enhanced_pet_image_storage(item: rt.Scope) -> bool | None
 )
 def _stack_id_present_or_functional_mr_sequence(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.StackID)
+        tag.StackID in item.elements
         or any(
-            frame.has(tag.FunctionalMRSequence)
+            tag.FunctionalMRSequence in frame.elements
             for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
         )
     )

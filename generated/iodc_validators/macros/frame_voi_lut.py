@@ -65,7 +65,7 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
     return (
         item.lowest(tag.WindowWidth) < 1
         and (
-            not item.has(tag.VOILUTFunction)
+            tag.VOILUTFunction not in item.elements
             or item.equals(tag.VOILUTFunction, "LINEAR")
             or item.lowest(tag.WindowWidth) <= 0
         )

@@ -66,7 +66,7 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
 )
 def _number_general_accessories_present_and_number(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.NumberOfGeneralAccessories)
+        tag.NumberOfGeneralAccessories in item.elements
         and item.is_none_of(tag.NumberOfGeneralAccessories, 0)
     )
 

@@ -85,14 +85,14 @@ def _protocol_as_performed_came_from_defined_one(item: rt.Scope) -> bool | None:
     tag.SourceReconstructionProtocolElementNumber
 )
 def _source_reconstruction_protocol_element_number(item: rt.Scope) -> bool | None:
-    return item.has(tag.SourceReconstructionProtocolElementNumber)
+    return tag.SourceReconstructionProtocolElementNumber in item.elements
 
 
 @rt.condition(
     "SourceAcquisitionProtocolElementNumber is present", tag.SourceAcquisitionProtocolElementNumber
 )
 def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
-    return item.has(tag.SourceAcquisitionProtocolElementNumber)
+    return tag.SourceAcquisitionProtocolElementNumber in item.elements
 
 
 @rt.condition("the protocol as performed was stored as an instance", "performed_protocol_stored")

@@ -30,17 +30,17 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("UniversalEntityID is absent", tag.UniversalEntityID)
 def _universal_entity_id_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.UniversalEntityID)
+    return tag.UniversalEntityID not in item.elements
 
 
 @rt.condition("LocalNamespaceEntityID is absent", tag.LocalNamespaceEntityID)
 def _local_namespace_entity_id_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.LocalNamespaceEntityID)
+    return tag.LocalNamespaceEntityID not in item.elements
 
 
 @rt.condition("UniversalEntityID is present", tag.UniversalEntityID)
 def _universal_entity_id_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.UniversalEntityID)
+    return tag.UniversalEntityID in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

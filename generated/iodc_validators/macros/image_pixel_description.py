@@ -202,11 +202,11 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
 )
 def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     return (
-        not item.top.has(tag.PixelSpacing)
-        and not item.top.has(tag.ImagerPixelSpacing)
-        and not item.top.has(tag.NominalScannedPixelSpacing)
+        tag.PixelSpacing not in item.top.elements
+        and tag.ImagerPixelSpacing not in item.top.elements
+        and tag.NominalScannedPixelSpacing not in item.top.elements
         and any(
-            not frame.has(tag.PixelSpacing) and not frame.has(tag.ImagerPixelSpacing)
+            tag.PixelSpacing not in frame.elements and tag.ImagerPixelSpacing not in frame.elements
             for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
         )
         and item.fact("pixels_not_square")
@@ -222,9 +222,10 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
 )
 def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
     return rt.either(
-        not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        tag.SegmentedRedPaletteColorLookupTableData not in item.elements
         and item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
-        item.has(tag.SOPClassUID) and item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED")
+        tag.SOPClassUID in item.elements
+        and item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED")
     )
 
 
@@ -242,12 +243,12 @@ def _photometric_interpretation_palette_color_2(item: rt.Scope) -> bool | None:
 
 @rt.condition("OpticalPathSequence is present", tag.OpticalPathSequence)
 def _optical_path_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.OpticalPathSequence)
+    return tag.OpticalPathSequence in item.elements
 
 
 @rt.condition("OpticalPathSequence is present", ("top", tag.OpticalPathSequence))
 def _optical_path_sequence_present_2(item: rt.Scope) -> bool | None:
-    return item.top.has(tag.OpticalPathSequence)
+    return tag.OpticalPathSequence in item.top.elements
 
 
 @rt.demand(

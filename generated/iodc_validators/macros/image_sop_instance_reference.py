@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedSegmentNumber)
+        tag.ReferencedSegmentNumber not in item.elements
         and rt.both(
             item.fact("some_frames_referenced"),
             item.is_none_of(
@@ -63,7 +63,7 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 )
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedFrameNumber)
+        tag.ReferencedFrameNumber not in item.elements
         and rt.both(
             item.fact("some_segments_referenced"),
             item.is_one_of(
@@ -77,7 +77,7 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
 
 @rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
 def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedSOPClassUID)
+    return tag.ReferencedSOPClassUID not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

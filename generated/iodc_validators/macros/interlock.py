@@ -68,12 +68,12 @@ def _interlock_originating_device_sequence(item: rt.Scope) -> None:
     "InterlockOriginatingDeviceSequence is absent", tag.InterlockOriginatingDeviceSequence
 )
 def _interlock_originating_device_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.InterlockOriginatingDeviceSequence)
+    return tag.InterlockOriginatingDeviceSequence not in item.elements
 
 
 @rt.condition("InterlockOriginDescription is absent", tag.InterlockOriginDescription)
 def _interlock_origin_description_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.InterlockOriginDescription)
+    return tag.InterlockOriginDescription not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

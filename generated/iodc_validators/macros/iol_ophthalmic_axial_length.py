@@ -103,9 +103,8 @@ def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
         item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).is_one_of(
             tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND"
         )
-        if item.nearest(
-            tag.OphthalmicAxialMeasurementsDeviceType
-        ).has(tag.OphthalmicAxialMeasurementsDeviceType)
+        if tag.OphthalmicAxialMeasurementsDeviceType
+        in item.nearest(tag.OphthalmicAxialMeasurementsDeviceType).elements
         else None
     )
 

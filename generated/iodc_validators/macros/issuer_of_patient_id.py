@@ -70,7 +70,7 @@ def _assigning_facility_sequence(item: rt.Scope) -> None:
 
 @rt.condition("UniversalEntityID is present", tag.UniversalEntityID)
 def _universal_entity_id_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.UniversalEntityID)
+    return tag.UniversalEntityID in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

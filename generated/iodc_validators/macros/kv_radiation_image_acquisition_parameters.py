@@ -47,12 +47,12 @@ def _energy_derivation_code_sequence(item: rt.Scope) -> None:
 
 @rt.condition("KVP is absent", tag.KVP)
 def _kvp_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.KVP)
+    return tag.KVP not in item.elements
 
 
 @rt.condition("EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence)
 def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.EnergyDerivationCodeSequence)
+    return tag.EnergyDerivationCodeSequence not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

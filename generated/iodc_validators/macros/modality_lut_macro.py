@@ -70,7 +70,7 @@ def _modality_lut_sequence(item: rt.Scope) -> None:
 
 @rt.condition("RescaleIntercept is present", tag.RescaleIntercept)
 def _rescale_intercept_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.RescaleIntercept)
+    return tag.RescaleIntercept in item.elements
 
 
 @rt.demand(
@@ -112,7 +112,7 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
 
 @rt.condition("ModalityLUTSequence is absent", tag.ModalityLUTSequence)
 def _modality_lut_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ModalityLUTSequence)
+    return tag.ModalityLUTSequence not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -140,7 +140,7 @@ def _samples_measure_physical_quantity(item: rt.Scope) -> bool | None:
 
 @rt.condition("ChannelSensitivity is present", tag.ChannelSensitivity)
 def _channel_sensitivity_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ChannelSensitivity)
+    return tag.ChannelSensitivity in item.elements
 
 
 @rt.condition("the signal is high-pass filtered", "high_pass_filter")

@@ -68,17 +68,17 @@ def _energy_derivation_code_sequence(item: rt.Scope) -> None:
 
 @rt.condition("RadiationGenerationModeSequence is absent", tag.RadiationGenerationModeSequence)
 def _radiation_generation_mode_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.RadiationGenerationModeSequence)
+    return tag.RadiationGenerationModeSequence not in item.elements
 
 
 @rt.condition("EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence)
 def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.EnergyDerivationCodeSequence)
+    return tag.EnergyDerivationCodeSequence not in item.elements
 
 
 @rt.condition("MaximumCumulativeMetersetExposure is present", tag.MaximumCumulativeMetersetExposure)
 def _maximum_cumulative_meterset_exposure_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.MaximumCumulativeMetersetExposure)
+    return tag.MaximumCumulativeMetersetExposure in item.elements
 
 
 @rt.condition("the treatment beam was off during imaging", "acquired_outside_treatment")

@@ -107,7 +107,7 @@ def _breaks_count_rational_numerator_value_1(item: rt.Scope) -> bool | None:
 
 @rt.condition("RationalNumeratorValue is present", tag.RationalNumeratorValue)
 def _rational_numerator_value_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.RationalNumeratorValue)
+    return tag.RationalNumeratorValue in item.elements
 
 
 @rt.demand("the count of RationalDenominatorValue is 1", tag.RationalDenominatorValue)

@@ -93,7 +93,7 @@ def _pupil_dilated_yes(item: rt.Scope) -> bool | None:
 
 @rt.condition("MydriaticAgentConcentration is present", tag.MydriaticAgentConcentration)
 def _mydriatic_agent_concentration_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.MydriaticAgentConcentration)
+    return tag.MydriaticAgentConcentration in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

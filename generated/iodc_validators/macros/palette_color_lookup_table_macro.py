@@ -126,9 +126,9 @@ def _iod_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None
             "pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state"
         )
         or (
-            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            and not item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-            and not item.has(tag.SegmentedBluePaletteColorLookupTableData)
+            tag.SegmentedRedPaletteColorLookupTableData not in item.elements
+            and tag.SegmentedGreenPaletteColorLookupTableData not in item.elements
+            and tag.SegmentedBluePaletteColorLookupTableData not in item.elements
         )
     )
 
@@ -147,9 +147,9 @@ def _iod_not_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | 
             "pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state"
         )
         and (
-            item.has(tag.SegmentedRedPaletteColorLookupTableData)
-            or item.has(tag.SegmentedGreenPaletteColorLookupTableData)
-            or item.has(tag.SegmentedBluePaletteColorLookupTableData)
+            tag.SegmentedRedPaletteColorLookupTableData in item.elements
+            or tag.SegmentedGreenPaletteColorLookupTableData in item.elements
+            or tag.SegmentedBluePaletteColorLookupTableData in item.elements
         )
     )
 

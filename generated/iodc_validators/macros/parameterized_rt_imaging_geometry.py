@@ -84,8 +84,8 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
 )
 def _acquisition_device_sequence_top_present(item: rt.Scope) -> bool | None:
     return rt.either(
-        item.top.has(tag.AcquisitionDeviceSequence) and item.fact("source_named_device"),
-        item.top.has(tag.AcquisitionDeviceSequence)
+        tag.AcquisitionDeviceSequence in item.top.elements and item.fact("source_named_device"),
+        tag.AcquisitionDeviceSequence in item.top.elements
         and item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
     )
 

@@ -58,12 +58,12 @@ def _person_identification_code_sequence(item: rt.Scope) -> None:
 
 @rt.condition("InstitutionCodeSequence is absent", tag.InstitutionCodeSequence)
 def _institution_code_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.InstitutionCodeSequence)
+    return tag.InstitutionCodeSequence not in item.elements
 
 
 @rt.condition("InstitutionName is absent", tag.InstitutionName)
 def _institution_name_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.InstitutionName)
+    return tag.InstitutionName not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -100,7 +100,7 @@ def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
 )
 def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReconstructionFieldOfView)
+        tag.ReconstructionFieldOfView not in item.elements
         and rt.some(
             frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
             for frame in item.these_frames(tag.FrameType)
@@ -114,7 +114,7 @@ def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | No
 )
 def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReconstructionFieldOfView)
+        tag.ReconstructionFieldOfView not in item.elements
         and rt.some(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)
@@ -128,7 +128,7 @@ def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | Non
 )
 def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReconstructionDiameter)
+        tag.ReconstructionDiameter not in item.elements
         and item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
     )
 
@@ -139,7 +139,7 @@ def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | No
 )
 def _value_1_frame_type_derived_and_reconstruction_2(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReconstructionDiameter)
+        tag.ReconstructionDiameter not in item.elements
         and rt.some(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1)
             for frame in item.these_frames(tag.FrameType)

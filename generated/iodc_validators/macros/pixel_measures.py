@@ -63,7 +63,7 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
 )
 def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None:
     return rt.either(
-        item.top.has(tag.FrameOfReferenceUID)
+        tag.FrameOfReferenceUID in item.top.elements
         and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
         rt.both(
             item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),
@@ -90,7 +90,7 @@ def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None
 )
 def _volumetric_properties_one_volume_sampled_or_sop(item: rt.Scope) -> bool | None:
     return rt.either(
-        item.top.has(tag.FrameOfReferenceUID)
+        tag.FrameOfReferenceUID in item.top.elements
         and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
         rt.both(
             item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),

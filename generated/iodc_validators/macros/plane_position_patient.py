@@ -45,7 +45,7 @@ def _plane_position_sequence(item: rt.Scope) -> None:
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.either(
-        item.top.has(tag.FrameOfReferenceUID)
+        tag.FrameOfReferenceUID in item.top.elements
         and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
         rt.both(
             item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),

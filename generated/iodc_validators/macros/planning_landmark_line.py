@@ -46,7 +46,10 @@ def _two_d_line_coordinates_sequence(item: rt.Scope) -> None:
     tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence)
 )
 def _three_d_line_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ThreeDLineCoordinates) and item.top.has(tag.HPGLDocumentSequence)
+    return (
+        tag.ThreeDLineCoordinates not in item.elements
+        and tag.HPGLDocumentSequence in item.top.elements
+    )
 
 
 @rt.condition(
@@ -54,7 +57,9 @@ def _three_d_line_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
     tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence)
 )
 def _three_d_line_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
-    return item.has(tag.ThreeDLineCoordinates) and item.top.has(tag.HPGLDocumentSequence)
+    return (
+        tag.ThreeDLineCoordinates in item.elements and tag.HPGLDocumentSequence in item.top.elements
+    )
 
 
 @rt.condition(
@@ -63,8 +68,8 @@ def _three_d_line_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
 )
 def _two_d_line_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.TwoDLineCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+        tag.TwoDLineCoordinatesSequence not in item.elements
+        and tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements
     )
 
 
@@ -74,8 +79,8 @@ def _two_d_line_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
 )
 def _two_d_line_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.TwoDLineCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+        tag.TwoDLineCoordinatesSequence in item.elements
+        and tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements
     )
 
 

@@ -49,7 +49,9 @@ def _two_d_plane_coordinates_sequence(item: rt.Scope) -> None:
     ("top", tag.HPGLDocumentSequence)
 )
 def _three_d_plane_origin_absent_and_hpgl_document(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ThreeDPlaneOrigin) and item.top.has(tag.HPGLDocumentSequence)
+    return (
+        tag.ThreeDPlaneOrigin not in item.elements and tag.HPGLDocumentSequence in item.top.elements
+    )
 
 
 @rt.condition(
@@ -57,7 +59,7 @@ def _three_d_plane_origin_absent_and_hpgl_document(item: rt.Scope) -> bool | Non
     ("top", tag.HPGLDocumentSequence)
 )
 def _three_d_plane_origin_present_and_hpgl_document(item: rt.Scope) -> bool | None:
-    return item.has(tag.ThreeDPlaneOrigin) and item.top.has(tag.HPGLDocumentSequence)
+    return tag.ThreeDPlaneOrigin in item.elements and tag.HPGLDocumentSequence in item.top.elements
 
 
 @rt.condition(
@@ -66,8 +68,8 @@ def _three_d_plane_origin_present_and_hpgl_document(item: rt.Scope) -> bool | No
 )
 def _two_d_plane_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.TwoDPlaneCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+        tag.TwoDPlaneCoordinatesSequence not in item.elements
+        and tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements
     )
 
 
@@ -77,14 +79,14 @@ def _two_d_plane_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
 )
 def _two_d_plane_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.TwoDPlaneCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+        tag.TwoDPlaneCoordinatesSequence in item.elements
+        and tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements
     )
 
 
 @rt.condition("ThreeDPlaneOrigin is present", tag.ThreeDPlaneOrigin)
 def _three_d_plane_origin_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ThreeDPlaneOrigin)
+    return tag.ThreeDPlaneOrigin in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -46,7 +46,10 @@ def _two_d_point_coordinates_sequence(item: rt.Scope) -> None:
     tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence)
 )
 def _three_d_point_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ThreeDPointCoordinates) and item.top.has(tag.HPGLDocumentSequence)
+    return (
+        tag.ThreeDPointCoordinates not in item.elements
+        and tag.HPGLDocumentSequence in item.top.elements
+    )
 
 
 @rt.condition(
@@ -54,7 +57,10 @@ def _three_d_point_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
     tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence)
 )
 def _three_d_point_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
-    return item.has(tag.ThreeDPointCoordinates) and item.top.has(tag.HPGLDocumentSequence)
+    return (
+        tag.ThreeDPointCoordinates in item.elements
+        and tag.HPGLDocumentSequence in item.top.elements
+    )
 
 
 @rt.condition(
@@ -63,8 +69,8 @@ def _three_d_point_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
 )
 def _two_d_point_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.TwoDPointCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+        tag.TwoDPointCoordinatesSequence not in item.elements
+        and tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements
     )
 
 
@@ -74,8 +80,8 @@ def _two_d_point_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
 )
 def _two_d_point_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.TwoDPointCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+        tag.TwoDPointCoordinatesSequence in item.elements
+        and tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements
     )
 
 

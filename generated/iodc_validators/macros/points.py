@@ -28,7 +28,7 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("AxisOfRotation is present", tag.AxisOfRotation)
 def _axis_rotation_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.AxisOfRotation)
+    return tag.AxisOfRotation in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -59,7 +59,7 @@ def _fractions_follow_pattern(item: rt.Scope) -> bool | None:
 
 @rt.condition("WeekdayFractionPatternSequence is present", tag.WeekdayFractionPatternSequence)
 def _weekday_fraction_pattern_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.WeekdayFractionPatternSequence)
+    return tag.WeekdayFractionPatternSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

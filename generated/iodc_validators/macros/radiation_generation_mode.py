@@ -141,7 +141,7 @@ def _breaks_number_radiation_generation_modes_greater(item: rt.Scope) -> bool | 
 
 @rt.condition("NumberOfRadiationGenerationModes is present", tag.NumberOfRadiationGenerationModes)
 def _number_radiation_generation_modes_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.NumberOfRadiationGenerationModes)
+    return tag.NumberOfRadiationGenerationModes in item.elements
 
 
 @rt.demand(
@@ -173,12 +173,15 @@ def _rt_radiation_physical_and_geometric_content_2(item: rt.Scope) -> bool | Non
     tag.MaximumNominalEnergy
 )
 def _minimum_nominal_energy_absent_and_maximum(item: rt.Scope) -> bool | None:
-    return not item.has(tag.MinimumNominalEnergy) and not item.has(tag.MaximumNominalEnergy)
+    return (
+        tag.MinimumNominalEnergy not in item.elements
+        and tag.MaximumNominalEnergy not in item.elements
+    )
 
 
 @rt.condition("NominalEnergy is absent", tag.NominalEnergy)
 def _nominal_energy_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.NominalEnergy)
+    return tag.NominalEnergy not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -71,9 +71,9 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
 )
 def _pixel_data_present_or_real_world_value_lut_data(item: rt.Scope) -> bool | None:
     return (
-        item.top.has(tag.PixelData)
-        or item.has(tag.RealWorldValueLUTData)
-        or not item.has(tag.DoubleFloatRealWorldValueFirstValueMapped)
+        tag.PixelData in item.top.elements
+        or tag.RealWorldValueLUTData in item.elements
+        or tag.DoubleFloatRealWorldValueFirstValueMapped not in item.elements
     )
 
 
@@ -84,20 +84,20 @@ def _pixel_data_present_or_real_world_value_lut_data(item: rt.Scope) -> bool | N
 )
 def _pixel_data_present_or_real_world_value_lut_data_2(item: rt.Scope) -> bool | None:
     return (
-        item.top.has(tag.PixelData)
-        or item.has(tag.RealWorldValueLUTData)
-        or not item.has(tag.DoubleFloatRealWorldValueLastValueMapped)
+        tag.PixelData in item.top.elements
+        or tag.RealWorldValueLUTData in item.elements
+        or tag.DoubleFloatRealWorldValueLastValueMapped not in item.elements
     )
 
 
 @rt.condition("RealWorldValueFirstValueMapped is absent", tag.RealWorldValueFirstValueMapped)
 def _real_world_value_first_value_mapped_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.RealWorldValueFirstValueMapped)
+    return tag.RealWorldValueFirstValueMapped not in item.elements
 
 
 @rt.condition("RealWorldValueLastValueMapped is absent", tag.RealWorldValueLastValueMapped)
 def _real_world_value_last_value_mapped_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.RealWorldValueLastValueMapped)
+    return tag.RealWorldValueLastValueMapped not in item.elements
 
 
 @rt.condition(
@@ -107,15 +107,15 @@ def _real_world_value_last_value_mapped_absent(item: rt.Scope) -> bool | None:
 )
 def _float_pixel_data_present_or_double_float_pixel(item: rt.Scope) -> bool | None:
     return (
-        item.top.has(tag.FloatPixelData)
-        or item.top.has(tag.DoubleFloatPixelData)
-        or not item.has(tag.RealWorldValueLUTData)
+        tag.FloatPixelData in item.top.elements
+        or tag.DoubleFloatPixelData in item.top.elements
+        or tag.RealWorldValueLUTData not in item.elements
     )
 
 
 @rt.condition("RealWorldValueIntercept is absent", tag.RealWorldValueIntercept)
 def _real_world_value_intercept_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.RealWorldValueIntercept)
+    return tag.RealWorldValueIntercept not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

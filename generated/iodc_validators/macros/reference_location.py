@@ -53,7 +53,7 @@ def _reference_basis_code_sequence(item: rt.Scope) -> None:
 
 @rt.condition("OffsetDistance is present", tag.OffsetDistance)
 def _offset_distance_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.OffsetDistance)
+    return tag.OffsetDistance in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -166,7 +166,7 @@ def _type_instances_cda(item: rt.Scope) -> bool | None:
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedSegmentNumber)
+        tag.ReferencedSegmentNumber not in item.elements
         and rt.both(
             item.fact("some_frames_referenced"),
             item.is_none_of(
@@ -189,7 +189,7 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 )
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedFrameNumber)
+        tag.ReferencedFrameNumber not in item.elements
         and rt.both(
             item.fact("some_segments_referenced"),
             item.is_one_of(
@@ -203,7 +203,7 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
 
 @rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
 def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedSOPClassUID)
+    return tag.ReferencedSOPClassUID not in item.elements
 
 
 @rt.condition(
@@ -214,10 +214,10 @@ def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
 )
 def _dicom_media_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
+        tag.DICOMMediaRetrievalSequence not in item.elements
+        and tag.WADORetrievalSequence not in item.elements
+        and tag.WADORSRetrievalSequence not in item.elements
+        and tag.XDSRetrievalSequence not in item.elements
     )
 
 
@@ -229,10 +229,10 @@ def _dicom_media_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | No
 )
 def _dicom_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
+        tag.DICOMRetrievalSequence not in item.elements
+        and tag.WADORetrievalSequence not in item.elements
+        and tag.WADORSRetrievalSequence not in item.elements
+        and tag.XDSRetrievalSequence not in item.elements
     )
 
 
@@ -244,10 +244,10 @@ def _dicom_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
 )
 def _dicom_retrieval_sequence_absent_and_dicom_media(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
+        tag.DICOMRetrievalSequence not in item.elements
+        and tag.DICOMMediaRetrievalSequence not in item.elements
+        and tag.WADORSRetrievalSequence not in item.elements
+        and tag.XDSRetrievalSequence not in item.elements
     )
 
 
@@ -259,10 +259,10 @@ def _dicom_retrieval_sequence_absent_and_dicom_media(item: rt.Scope) -> bool | N
 )
 def _dicom_retrieval_sequence_absent_and_dicom_media_2(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORSRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
+        tag.DICOMRetrievalSequence not in item.elements
+        and tag.DICOMMediaRetrievalSequence not in item.elements
+        and tag.WADORSRetrievalSequence not in item.elements
+        and tag.WADORetrievalSequence not in item.elements
     )
 
 
@@ -274,10 +274,10 @@ def _dicom_retrieval_sequence_absent_and_dicom_media_2(item: rt.Scope) -> bool |
 )
 def _dicom_retrieval_sequence_absent_and_dicom_media_3(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.DICOMRetrievalSequence)
-        and not item.has(tag.DICOMMediaRetrievalSequence)
-        and not item.has(tag.WADORetrievalSequence)
-        and not item.has(tag.XDSRetrievalSequence)
+        tag.DICOMRetrievalSequence not in item.elements
+        and tag.DICOMMediaRetrievalSequence not in item.elements
+        and tag.WADORetrievalSequence not in item.elements
+        and tag.XDSRetrievalSequence not in item.elements
     )
 
 

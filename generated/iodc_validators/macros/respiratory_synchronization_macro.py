@@ -67,7 +67,7 @@ def _respiratory_synchronization_sequence(item: rt.Scope) -> None:
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(
         item.top.is_none_of(tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME"),
-        not item.top.has(tag.RespiratoryTriggerType)
+        tag.RespiratoryTriggerType not in item.top.elements
         or item.top.is_one_of(tag.RespiratoryTriggerType, "TIME", "BOTH")
     )
 
@@ -98,12 +98,12 @@ def _respiratory_trigger_type_one_amplitude_both(item: rt.Scope) -> bool | None:
 
 @rt.condition("StartingRespiratoryAmplitude is present", tag.StartingRespiratoryAmplitude)
 def _starting_respiratory_amplitude_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.StartingRespiratoryAmplitude)
+    return tag.StartingRespiratoryAmplitude in item.elements
 
 
 @rt.condition("EndingRespiratoryAmplitude is present", tag.EndingRespiratoryAmplitude)
 def _ending_respiratory_amplitude_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.EndingRespiratoryAmplitude)
+    return tag.EndingRespiratoryAmplitude in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -42,7 +42,7 @@ def check(item: rt.Scope) -> None:
     "ReferencedRTAccessoryHolderDeviceIndex is absent", tag.ReferencedRTAccessoryHolderDeviceIndex
 )
 def _referenced_rt_accessory_holder_device_index(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedRTAccessoryHolderDeviceIndex)
+    return tag.ReferencedRTAccessoryHolderDeviceIndex not in item.elements
 
 
 @rt.condition("RTAccessoryDeviceSlotID has a value", tag.RTAccessoryDeviceSlotID)
@@ -52,7 +52,7 @@ def _rt_accessory_device_slot_id_has_value(item: rt.Scope) -> bool | None:
 
 @rt.condition("RTAccessoryDeviceSlotID is absent", tag.RTAccessoryDeviceSlotID)
 def _rt_accessory_device_slot_id_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.RTAccessoryDeviceSlotID)
+    return tag.RTAccessoryDeviceSlotID not in item.elements
 
 
 @rt.condition(
@@ -66,7 +66,7 @@ def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | Non
     return (
         item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
         and rt.some(
-            x.has(tag.RTAccessoryHolderSlotSequence)
+            tag.RTAccessoryHolderSlotSequence in x.elements
             and rt.compare(
                 x.number(tag.DeviceIndex), "==",
                 item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
@@ -83,7 +83,7 @@ def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | Non
 )
 def _referenced_rt_accessory_holder_device_index_3(item: rt.Scope) -> bool | None:
     return (
-        not item.top.has(tag.RTAccessoryHolderDefinitionSequence)
+        tag.RTAccessoryHolderDefinitionSequence not in item.top.elements
         and item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
     )
 

@@ -91,7 +91,7 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
 )
 def _number_rt_accessory_holders_present_and_number(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.NumberOfRTAccessoryHolders)
+        tag.NumberOfRTAccessoryHolders in item.elements
         and item.is_none_of(tag.NumberOfRTAccessoryHolders, 0)
     )
 

@@ -51,7 +51,7 @@ def _rt_beam_limiting_device_opening_sequence(item: rt.Scope) -> None:
 )
 def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
     return (
-        item.top.has(tag.NumberOfRTBeamLimitingDevices)
+        tag.NumberOfRTBeamLimitingDevices in item.top.elements
         and item.top.is_none_of(tag.NumberOfRTBeamLimitingDevices, 0)
     )
 
@@ -64,7 +64,7 @@ def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
 )
 def _number_rt_beam_limiting_device_openings_present(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.NumberOfRTBeamLimitingDeviceOpenings)
+        tag.NumberOfRTBeamLimitingDeviceOpenings in item.elements
         and rt.both(
             item.is_none_of(tag.NumberOfRTBeamLimitingDeviceOpenings, 0),
             rt.either(

@@ -58,7 +58,7 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
 )
 def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.NumberOfRTBeamLimitingDevices)
+        tag.NumberOfRTBeamLimitingDevices in item.elements
         and item.is_none_of(tag.NumberOfRTBeamLimitingDevices, 0)
     )
 

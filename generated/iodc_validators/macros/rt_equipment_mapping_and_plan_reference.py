@@ -131,8 +131,8 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
 )
 def _imaging_equipment_to_treatment_delivery_device(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence)
-        or item.has(tag.PatientToEquipmentRelationshipSequence)
+        tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence in item.elements
+        or tag.PatientToEquipmentRelationshipSequence in item.elements
     )
 
 

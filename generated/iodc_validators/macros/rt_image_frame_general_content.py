@@ -48,7 +48,10 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
     ("top", tag.TreatmentPositionSequence), "frame_at_treatment_position"
 )
 def _treatment_position_sequence_top_present(item: rt.Scope) -> bool | None:
-    return item.top.has(tag.TreatmentPositionSequence) and item.fact("frame_at_treatment_position")
+    return (
+        tag.TreatmentPositionSequence in item.top.elements
+        and item.fact("frame_at_treatment_position")
+    )
 
 
 @rt.condition("the treatment beam was on during imaging", "acquired_during_treatment")

@@ -76,7 +76,7 @@ def _rt_image_framek_v_radiation_acquisition_sequence(item: rt.Scope) -> None:
     tag.RTImageFrameMVRadiationAcquisitionSequence
 )
 def _rt_image_frame_mv_radiation_acquisition_sequence(item: rt.Scope) -> bool | None:
-    return not item.has(tag.RTImageFrameMVRadiationAcquisitionSequence)
+    return tag.RTImageFrameMVRadiationAcquisitionSequence not in item.elements
 
 
 @rt.condition(
@@ -84,7 +84,7 @@ def _rt_image_frame_mv_radiation_acquisition_sequence(item: rt.Scope) -> bool | 
     tag.RTImageFramekVRadiationAcquisitionSequence
 )
 def _rt_image_framek_v_radiation_acquisition_sequence_2(item: rt.Scope) -> bool | None:
-    return not item.has(tag.RTImageFramekVRadiationAcquisitionSequence)
+    return tag.RTImageFramekVRadiationAcquisitionSequence not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -93,12 +93,12 @@ def _rt_patient_position_sequence(item: rt.Scope) -> None:
     "RTPatientPositionDisplacementSequence is absent", tag.RTPatientPositionDisplacementSequence
 )
 def _rt_patient_position_displacement_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.RTPatientPositionDisplacementSequence)
+    return tag.RTPatientPositionDisplacementSequence not in item.elements
 
 
 @rt.condition("RTPatientPositionSequence is absent", tag.RTPatientPositionSequence)
 def _rt_patient_position_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.RTPatientPositionSequence)
+    return tag.RTPatientPositionSequence not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

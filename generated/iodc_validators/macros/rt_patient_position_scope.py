@@ -76,12 +76,12 @@ def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
 
 @rt.condition("ReferencedRTRadiationSetSequence is absent", tag.ReferencedRTRadiationSetSequence)
 def _referenced_rt_radiation_set_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedRTRadiationSetSequence)
+    return tag.ReferencedRTRadiationSetSequence not in item.elements
 
 
 @rt.condition("ReferencedRTRadiationSequence is absent", tag.ReferencedRTRadiationSequence)
 def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedRTRadiationSequence)
+    return tag.ReferencedRTRadiationSequence not in item.elements
 
 
 @rt.condition(
@@ -89,7 +89,10 @@ def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
     tag.TreatmentPositionGroupSequence, "some_radiations_only"
 )
 def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.TreatmentPositionGroupSequence) and item.fact("some_radiations_only")
+    return (
+        tag.TreatmentPositionGroupSequence not in item.elements
+        and item.fact("some_radiations_only")
+    )
 
 
 @rt.condition(
@@ -98,7 +101,10 @@ def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
     tag.ReferencedRTRadiationSequence, "position_groups_defined"
 )
 def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedRTRadiationSequence) and item.fact("position_groups_defined")
+    return (
+        tag.ReferencedRTRadiationSequence not in item.elements
+        and item.fact("position_groups_defined")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

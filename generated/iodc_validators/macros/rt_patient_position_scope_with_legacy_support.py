@@ -107,8 +107,8 @@ def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
 )
 def _referenced_rt_radiation_set_sequence_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedRTRadiationSetSequence)
-        and not item.has(tag.ReferencedRTPlanSequence)
+        tag.ReferencedRTRadiationSetSequence not in item.elements
+        and tag.ReferencedRTPlanSequence not in item.elements
     )
 
 
@@ -118,8 +118,8 @@ def _referenced_rt_radiation_set_sequence_absent(item: rt.Scope) -> bool | None:
 )
 def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedRTRadiationSequence)
-        and not item.has(tag.ReferencedRTPlanSequence)
+        tag.ReferencedRTRadiationSequence not in item.elements
+        and tag.ReferencedRTPlanSequence not in item.elements
     )
 
 
@@ -128,7 +128,10 @@ def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
     tag.TreatmentPositionGroupSequence, "some_radiations_only"
 )
 def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.TreatmentPositionGroupSequence) and item.fact("some_radiations_only")
+    return (
+        tag.TreatmentPositionGroupSequence not in item.elements
+        and item.fact("some_radiations_only")
+    )
 
 
 @rt.condition(
@@ -137,7 +140,10 @@ def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
     tag.ReferencedRTRadiationSequence, "position_groups_defined"
 )
 def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedRTRadiationSequence) and item.fact("position_groups_defined")
+    return (
+        tag.ReferencedRTRadiationSequence not in item.elements
+        and item.fact("position_groups_defined")
+    )
 
 
 @rt.condition(
@@ -146,8 +152,8 @@ def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
 )
 def _referenced_rt_radiation_sequence_absent_3(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedRTRadiationSequence)
-        and not item.has(tag.ReferencedRTRadiationSetSequence)
+        tag.ReferencedRTRadiationSequence not in item.elements
+        and tag.ReferencedRTRadiationSetSequence not in item.elements
     )
 
 

@@ -30,12 +30,12 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("ScreenMinimumColorBitDepth is absent", tag.ScreenMinimumColorBitDepth)
 def _screen_minimum_color_bit_depth_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ScreenMinimumColorBitDepth)
+    return tag.ScreenMinimumColorBitDepth not in item.elements
 
 
 @rt.condition("ScreenMinimumGrayscaleBitDepth is absent", tag.ScreenMinimumGrayscaleBitDepth)
 def _screen_minimum_grayscale_bit_depth_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ScreenMinimumGrayscaleBitDepth)
+    return tag.ScreenMinimumGrayscaleBitDepth not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

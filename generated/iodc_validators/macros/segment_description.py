@@ -90,12 +90,12 @@ def _segmented_property_category_code_sequence(item: rt.Scope) -> None:
 
 @rt.condition("TrackingUID is present", tag.TrackingUID)
 def _tracking_uid_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.TrackingUID)
+    return tag.TrackingUID in item.elements
 
 
 @rt.condition("TrackingID is present", tag.TrackingID)
 def _tracking_id_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.TrackingID)
+    return tag.TrackingID in item.elements
 
 
 @rt.condition("ReferencedSOPClassUID is RT Structure Set Storage", tag.ReferencedSOPClassUID)

@@ -57,7 +57,7 @@ def _one_attribute_selected_and_no_sequence(item: rt.Scope) -> bool | None:
     tag.SelectorAttribute, "selector_is_nested"
 )
 def _selector_attribute_absent_or_selected_attribute(item: rt.Scope) -> bool | None:
-    return not item.has(tag.SelectorAttribute) or item.fact("selector_is_nested")
+    return tag.SelectorAttribute not in item.elements or item.fact("selector_is_nested")
 
 
 @rt.condition(
@@ -66,7 +66,7 @@ def _selector_attribute_absent_or_selected_attribute(item: rt.Scope) -> bool | N
 )
 def _selector_sequence_pointer_present_and_selector(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.SelectorSequencePointer)
+        tag.SelectorSequencePointer in item.elements
         and rt.is_private(item.pointers(tag.SelectorSequencePointer))
     )
 
@@ -88,7 +88,7 @@ def _breaks_selector_sequence_pointer_has_no_value(item: rt.Scope) -> bool | Non
 
 @rt.condition("SelectorSequencePointer is present", tag.SelectorSequencePointer)
 def _selector_sequence_pointer_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.SelectorSequencePointer)
+    return tag.SelectorSequencePointer in item.elements
 
 
 @rt.demand(

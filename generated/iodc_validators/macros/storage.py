@@ -80,7 +80,10 @@ def _storage_limited_to_one_sop_class(item: rt.Scope) -> bool | None:
     tag.XDSStorageSequence
 )
 def _stowrs_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | None:
-    return not item.has(tag.STOWRSStorageSequence) and not item.has(tag.XDSStorageSequence)
+    return (
+        tag.STOWRSStorageSequence not in item.elements
+        and tag.XDSStorageSequence not in item.elements
+    )
 
 
 @rt.condition(
@@ -88,7 +91,10 @@ def _stowrs_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | No
     tag.XDSStorageSequence
 )
 def _dicom_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | None:
-    return not item.has(tag.DICOMStorageSequence) and not item.has(tag.XDSStorageSequence)
+    return (
+        tag.DICOMStorageSequence not in item.elements
+        and tag.XDSStorageSequence not in item.elements
+    )
 
 
 @rt.condition(
@@ -96,7 +102,10 @@ def _dicom_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | Non
     tag.DICOMStorageSequence
 )
 def _stowrs_storage_sequence_absent_and_dicom_storage(item: rt.Scope) -> bool | None:
-    return not item.has(tag.STOWRSStorageSequence) and not item.has(tag.DICOMStorageSequence)
+    return (
+        tag.STOWRSStorageSequence not in item.elements
+        and tag.DICOMStorageSequence not in item.elements
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

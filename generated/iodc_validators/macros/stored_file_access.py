@@ -32,7 +32,7 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("FileAccessURI is present", tag.FileAccessURI)
 def _file_access_uri_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.FileAccessURI)
+    return tag.FileAccessURI in item.elements
 
 
 @rt.condition("ContainerFileType is one of ZIP, TAR, TARGZIP", tag.ContainerFileType)
@@ -47,7 +47,7 @@ def _container_file_type_blob(item: rt.Scope) -> bool | None:
 
 @rt.condition("MAC is present", tag.MAC)
 def _mac_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.MAC)
+    return tag.MAC in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

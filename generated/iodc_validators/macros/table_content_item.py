@@ -190,7 +190,7 @@ def _concept_for_single_column(item: rt.Scope) -> bool | None:
     "item_not_whole_column"
 )
 def _table_column_number_absent_or_item_holds_less(item: rt.Scope) -> bool | None:
-    return not item.has(tag.TableColumnNumber) or item.fact("item_not_whole_column")
+    return tag.TableColumnNumber not in item.elements or item.fact("item_not_whole_column")
 
 
 @rt.condition(
@@ -198,17 +198,17 @@ def _table_column_number_absent_or_item_holds_less(item: rt.Scope) -> bool | Non
     "item_not_whole_row"
 )
 def _table_row_number_absent_or_item_holds_less_than(item: rt.Scope) -> bool | None:
-    return not item.has(tag.TableRowNumber) or item.fact("item_not_whole_row")
+    return tag.TableRowNumber not in item.elements or item.fact("item_not_whole_row")
 
 
 @rt.condition("SelectorAttributeVR is absent", tag.SelectorAttributeVR)
 def _selector_attribute_vr_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.SelectorAttributeVR)
+    return tag.SelectorAttributeVR not in item.elements
 
 
 @rt.condition("ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier)
 def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedContentItemIdentifier)
+    return tag.ReferencedContentItemIdentifier not in item.elements
 
 
 @rt.condition(
@@ -217,7 +217,7 @@ def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_vr_ds_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NumericValueQualifierCodeSequence)
+        tag.NumericValueQualifierCodeSequence not in item.elements
         and item.is_one_of(tag.SelectorAttributeVR, "DS")
     )
 
@@ -233,7 +233,7 @@ def _selector_attribute_vr_dt(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_vr_fd_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NumericValueQualifierCodeSequence)
+        tag.NumericValueQualifierCodeSequence not in item.elements
         and item.is_one_of(tag.SelectorAttributeVR, "FD")
     )
 
@@ -244,7 +244,7 @@ def _selector_attribute_vr_fd_and_numeric_value(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_vr_fl_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NumericValueQualifierCodeSequence)
+        tag.NumericValueQualifierCodeSequence not in item.elements
         and item.is_one_of(tag.SelectorAttributeVR, "FL")
     )
 
@@ -255,7 +255,7 @@ def _selector_attribute_vr_fl_and_numeric_value(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_vr_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NumericValueQualifierCodeSequence)
+        tag.NumericValueQualifierCodeSequence not in item.elements
         and item.is_one_of(tag.SelectorAttributeVR, "IS")
     )
 
@@ -266,7 +266,7 @@ def _selector_attribute_vr_and_numeric_value(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_vr_sl_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NumericValueQualifierCodeSequence)
+        tag.NumericValueQualifierCodeSequence not in item.elements
         and item.is_one_of(tag.SelectorAttributeVR, "SL")
     )
 
@@ -277,7 +277,7 @@ def _selector_attribute_vr_sl_and_numeric_value(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_vr_ss_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NumericValueQualifierCodeSequence)
+        tag.NumericValueQualifierCodeSequence not in item.elements
         and item.is_one_of(tag.SelectorAttributeVR, "SS")
     )
 
@@ -288,7 +288,7 @@ def _selector_attribute_vr_ss_and_numeric_value(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_vr_sv_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NumericValueQualifierCodeSequence)
+        tag.NumericValueQualifierCodeSequence not in item.elements
         and item.is_one_of(tag.SelectorAttributeVR, "SV")
     )
 
@@ -304,7 +304,7 @@ def _selector_attribute_vr_uc(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_vr_ul_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NumericValueQualifierCodeSequence)
+        tag.NumericValueQualifierCodeSequence not in item.elements
         and item.is_one_of(tag.SelectorAttributeVR, "UL")
     )
 
@@ -315,7 +315,7 @@ def _selector_attribute_vr_ul_and_numeric_value(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_vr_us_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NumericValueQualifierCodeSequence)
+        tag.NumericValueQualifierCodeSequence not in item.elements
         and item.is_one_of(tag.SelectorAttributeVR, "US")
     )
 
@@ -326,7 +326,7 @@ def _selector_attribute_vr_us_and_numeric_value(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_vr_uv_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NumericValueQualifierCodeSequence)
+        tag.NumericValueQualifierCodeSequence not in item.elements
         and item.is_one_of(tag.SelectorAttributeVR, "UV")
     )
 
@@ -344,7 +344,7 @@ def _selector_attribute_vr_sq(item: rt.Scope) -> bool | None:
 def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("cell_has_own_unit"),
-        not item.has(tag.SelectorAttributeVR)
+        tag.SelectorAttributeVR not in item.elements
         or item.is_one_of(
             tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"
         )
@@ -359,7 +359,7 @@ def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
 def _selector_attribute_vr_absent_or_selector_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("cell_number_missing"),
-        not item.has(tag.SelectorAttributeVR)
+        tag.SelectorAttributeVR not in item.elements
         or item.is_one_of(
             tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"
         )

@@ -36,7 +36,10 @@ def check(item: rt.Scope) -> None:
     tag.ReferencedDateTime
 )
 def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedTimeOffsets) and not item.has(tag.ReferencedDateTime)
+    return (
+        tag.ReferencedTimeOffsets not in item.elements
+        and tag.ReferencedDateTime not in item.elements
+    )
 
 
 @rt.condition(
@@ -44,7 +47,10 @@ def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | Non
     tag.ReferencedSamplePositions, tag.ReferencedDateTime
 )
 def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedSamplePositions) and not item.has(tag.ReferencedDateTime)
+    return (
+        tag.ReferencedSamplePositions not in item.elements
+        and tag.ReferencedDateTime not in item.elements
+    )
 
 
 @rt.condition(
@@ -52,7 +58,10 @@ def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
     tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets
 )
 def _referenced_sample_positions_absent_2(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedSamplePositions) and not item.has(tag.ReferencedTimeOffsets)
+    return (
+        tag.ReferencedSamplePositions not in item.elements
+        and tag.ReferencedTimeOffsets not in item.elements
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

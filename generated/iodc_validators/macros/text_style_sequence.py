@@ -64,14 +64,14 @@ def _text_style_sequence(item: rt.Scope) -> None:
 
 @rt.condition("FontName is present", tag.FontName)
 def _font_name_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.FontName)
+    return tag.FontName in item.elements
 
 
 @rt.condition(
     "BoundingBoxTopLeftHandCorner is present", ("parent", tag.BoundingBoxTopLeftHandCorner)
 )
 def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
-    return item.parent.has(tag.BoundingBoxTopLeftHandCorner)
+    return tag.BoundingBoxTopLeftHandCorner in item.parent.elements
 
 
 @rt.condition("ShadowStyle is not OFF", tag.ShadowStyle)

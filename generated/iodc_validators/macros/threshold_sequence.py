@@ -64,7 +64,7 @@ def _threshold_value_sequence(item: rt.Scope) -> None:
     tag.SoftcopyVOILUTSequence
 )
 def _threshold_applied_and_softcopy_voilut_sequence(item: rt.Scope) -> bool | None:
-    return not item.has(tag.SoftcopyVOILUTSequence) and item.fact("threshold_applied")
+    return tag.SoftcopyVOILUTSequence not in item.elements and item.fact("threshold_applied")
 
 
 @rt.condition("a threshold is applied", "threshold_applied")

@@ -78,7 +78,7 @@ def _voilut_sequence(item: rt.Scope) -> None:
 
 @rt.condition("WindowCenter is absent", tag.WindowCenter)
 def _window_center_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.WindowCenter)
+    return tag.WindowCenter not in item.elements
 
 
 @rt.demand(
@@ -123,12 +123,12 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
 
 @rt.condition("VOILUTSequence is absent", tag.VOILUTSequence)
 def _voilut_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.VOILUTSequence)
+    return tag.VOILUTSequence not in item.elements
 
 
 @rt.condition("WindowCenter is present", tag.WindowCenter)
 def _window_center_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.WindowCenter)
+    return tag.WindowCenter in item.elements
 
 
 @rt.demand(
@@ -153,7 +153,7 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
     return (
         item.lowest(tag.WindowWidth) < 1
         and (
-            not item.has(tag.VOILUTFunction)
+            tag.VOILUTFunction not in item.elements
             or item.equals(tag.VOILUTFunction, "LINEAR")
             or item.lowest(tag.WindowWidth) <= 0
         )

@@ -45,7 +45,7 @@ def _wedge_position_sequence(item: rt.Scope) -> None:
 
 @rt.condition("NumberOfWedges is present and NumberOfWedges is not 0", ("top", tag.NumberOfWedges))
 def _number_wedges_present_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
-    return item.top.has(tag.NumberOfWedges) and item.top.is_none_of(tag.NumberOfWedges, 0)
+    return tag.NumberOfWedges in item.top.elements and item.top.is_none_of(tag.NumberOfWedges, 0)
 
 
 @rt.condition(
@@ -55,7 +55,7 @@ def _number_wedges_present_and_number_wedges_not_0(item: rt.Scope) -> bool | Non
 )
 def _number_wedge_positions_present_and_number_wedge(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.NumberOfWedgePositions)
+        tag.NumberOfWedgePositions in item.elements
         and rt.both(
             item.is_none_of(tag.NumberOfWedgePositions, 0),
             rt.either(

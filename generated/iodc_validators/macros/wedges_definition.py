@@ -62,7 +62,7 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
 
 @rt.condition("NumberOfWedges is present and NumberOfWedges is not 0", tag.NumberOfWedges)
 def _number_wedges_present_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
-    return item.has(tag.NumberOfWedges) and item.is_none_of(tag.NumberOfWedges, 0)
+    return tag.NumberOfWedges in item.elements and item.is_none_of(tag.NumberOfWedges, 0)
 
 
 @rt.demand(

@@ -64,7 +64,7 @@ def _x_ray3_d_frame_type_sequence(item: rt.Scope) -> None:
 
 @rt.condition("XRay3DReconstructionSequence is present", ("top", tag.XRay3DReconstructionSequence))
 def _x_ray3_d_reconstruction_sequence_present(item: rt.Scope) -> bool | None:
-    return item.top.has(tag.XRay3DReconstructionSequence)
+    return tag.XRay3DReconstructionSequence in item.top.elements
 
 
 @rt.demand("FrameType is not MIXED", tag.FrameType)

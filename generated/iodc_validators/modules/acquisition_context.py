@@ -38,8 +38,8 @@ def _acquisition_context_sequence(item: rt.Scope) -> None:
             "ReferencedFrameNumber must be from 1 to "
             + item.show_number(
                 item.top.number(tag.NumberOfFrames)
-                if item.top.has(tag.NumberOfFrames) else 1
-                if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN
+                if tag.NumberOfFrames in item.top.elements else 1
+                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
             )
         )
     if _breaks_nm_context_frames(item):
@@ -71,15 +71,15 @@ def _acquisition_context_sequence(item: rt.Scope) -> None:
 def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     return (
         not item.in_iod("nuclear_medicine_image")
-        and not item.has(tag.ReferencedSOPSequence)
-        and not item.top.has(tag.ConcatenationUID)
+        and tag.ReferencedSOPSequence not in item.elements
+        and tag.ConcatenationUID not in item.top.elements
         and any(
             n < 1
             or n
             > (
                 item.top.number(tag.NumberOfFrames)
-                if item.top.has(tag.NumberOfFrames) else 1
-                if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN
+                if tag.NumberOfFrames in item.top.elements else 1
+                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
             )
             for n in item.numbers(tag.ReferencedFrameNumber)
         )
@@ -90,14 +90,14 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     "ReferencedFrameNumber is absent", tag.ReferencedFrameNumber, ("unshown", tag.SOPClassUID)
 )
 def _breaks_nm_context_frames(item: rt.Scope) -> bool | None:
-    return item.in_iod("nuclear_medicine_image") and item.has(tag.ReferencedFrameNumber)
+    return item.in_iod("nuclear_medicine_image") and tag.ReferencedFrameNumber in item.elements
 
 
 @rt.demand(
     "ReferencedFrameNumbers is absent", tag.ReferencedFrameNumbers, ("unshown", tag.SOPClassUID)
 )
 def _breaks_nm_context_frames_2(item: rt.Scope) -> bool | None:
-    return item.in_iod("nuclear_medicine_image") and item.has(tag.ReferencedFrameNumbers)
+    return item.in_iod("nuclear_medicine_image") and tag.ReferencedFrameNumbers in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -156,7 +156,7 @@ def _input_images_have_another_frame_reference(item: rt.Scope) -> bool | None:
     tag.ThresholdSequence
 )
 def _presentation_applies_voi_lut_and_threshold(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ThresholdSequence) and item.fact("voi_lut_applied")
+    return tag.ThresholdSequence not in item.elements and item.fact("voi_lut_applied")
 
 
 @rt.condition("the images presented are monochrome", "images_are_grayscale")

@@ -39,12 +39,12 @@ def _calculated_dose_reference_sequence(item: rt.Scope) -> None:
 
 @rt.condition("CalculatedDoseReferenceNumber is absent", tag.CalculatedDoseReferenceNumber)
 def _calculated_dose_reference_number_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.CalculatedDoseReferenceNumber)
+    return tag.CalculatedDoseReferenceNumber not in item.elements
 
 
 @rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedDoseReferenceNumber)
+    return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -41,7 +41,7 @@ def check(item: rt.Scope) -> None:
     tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber
 )
 def _clinical_trial_protocol_ethics_committee(item: rt.Scope) -> bool | None:
-    return item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber)
+    return tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

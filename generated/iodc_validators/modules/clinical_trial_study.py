@@ -69,7 +69,7 @@ def _clinical_trial_time_point_type_code_sequence(item: rt.Scope) -> None:
     "LongitudinalTemporalOffsetFromEvent is present", tag.LongitudinalTemporalOffsetFromEvent
 )
 def _longitudinal_temporal_offset_from_event_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.LongitudinalTemporalOffsetFromEvent)
+    return tag.LongitudinalTemporalOffsetFromEvent in item.elements
 
 
 @rt.condition("ConsentForDistributionFlag is one of YES, WITHDRAWN", tag.ConsentForDistributionFlag)

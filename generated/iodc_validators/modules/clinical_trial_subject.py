@@ -63,12 +63,12 @@ def _other_clinical_trial_protocol_i_ds_sequence(item: rt.Scope) -> None:
 
 @rt.condition("ClinicalTrialSubjectReadingID is absent", tag.ClinicalTrialSubjectReadingID)
 def _clinical_trial_subject_reading_id_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ClinicalTrialSubjectReadingID)
+    return tag.ClinicalTrialSubjectReadingID not in item.elements
 
 
 @rt.condition("ClinicalTrialSubjectID is absent", tag.ClinicalTrialSubjectID)
 def _clinical_trial_subject_id_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ClinicalTrialSubjectID)
+    return tag.ClinicalTrialSubjectID not in item.elements
 
 
 @rt.condition(
@@ -76,7 +76,7 @@ def _clinical_trial_subject_id_absent(item: rt.Scope) -> bool | None:
     tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber
 )
 def _clinical_trial_protocol_ethics_committee(item: rt.Scope) -> bool | None:
-    return item.has(tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber)
+    return tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -98,8 +98,8 @@ def _instance_refers_to_another_study_s_instances(item: rt.Scope) -> bool | None
 )
 def _breaks_references_unlisted(item: rt.Scope) -> bool | None:
     return (
-        not item.top.has(tag.ReferencedSeriesSequence)
-        and not item.top.has(tag.StudiesContainingOtherReferencedInstancesSequence)
+        tag.ReferencedSeriesSequence not in item.top.elements
+        and tag.StudiesContainingOtherReferencedInstancesSequence not in item.top.elements
         and (
             item.top.has_value(tag.ReferencedImageSequence)
             or item.top.has_value(tag.SourceImageSequence)

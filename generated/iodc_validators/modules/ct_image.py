@@ -503,7 +503,7 @@ def _for_some_item_m_multienergy_ct_acquisition_10(item: rt.Scope) -> bool | Non
 
 @rt.condition("WaterEquivalentDiameter is present", tag.WaterEquivalentDiameter)
 def _water_equivalent_diameter_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.WaterEquivalentDiameter)
+    return tag.WaterEquivalentDiameter in item.elements
 
 
 @rt.condition("DerivationCodeSequence holds the code (113097, DCM)", tag.DerivationCodeSequence)

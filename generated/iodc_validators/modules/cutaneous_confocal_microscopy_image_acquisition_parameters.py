@@ -30,12 +30,12 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("TrackingUID is present", tag.TrackingUID)
 def _tracking_uid_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.TrackingUID)
+    return tag.TrackingUID in item.elements
 
 
 @rt.condition("TrackingID is present", tag.TrackingID)
 def _tracking_id_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.TrackingID)
+    return tag.TrackingID in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -43,7 +43,7 @@ def _device_sequence(item: rt.Scope) -> None:
 
 @rt.condition("DeviceDiameter is present", tag.DeviceDiameter)
 def _device_diameter_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.DeviceDiameter)
+    return tag.DeviceDiameter in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

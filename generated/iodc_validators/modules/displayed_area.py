@@ -84,7 +84,7 @@ def _presentation_size_mode_one_scale_to_fit_magnify(item: rt.Scope) -> bool | N
 
 @rt.condition("PresentationPixelSpacing is absent", tag.PresentationPixelSpacing)
 def _presentation_pixel_spacing_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PresentationPixelSpacing)
+    return tag.PresentationPixelSpacing not in item.elements
 
 
 @rt.condition("PresentationSizeMode is MAGNIFY", tag.PresentationSizeMode)

@@ -75,14 +75,14 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
     "ChannelRecommendedDisplayCIELabValue is absent", tag.ChannelRecommendedDisplayCIELabValue
 )
 def _channel_recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ChannelRecommendedDisplayCIELabValue)
+    return tag.ChannelRecommendedDisplayCIELabValue not in item.elements
 
 
 @rt.condition(
     "WaveformDisplayBackgroundCIELabValue is absent", tag.WaveformDisplayBackgroundCIELabValue
 )
 def _waveform_display_background_cie_lab_value_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.WaveformDisplayBackgroundCIELabValue)
+    return tag.WaveformDisplayBackgroundCIELabValue not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -52,17 +52,19 @@ def check(item: rt.Scope) -> None:
     tag.FieldOfViewRotation, tag.FieldOfViewHorizontalFlip
 )
 def _field_view_rotation_present_or_field_view(item: rt.Scope) -> bool | None:
-    return item.has(tag.FieldOfViewRotation) or item.has(tag.FieldOfViewHorizontalFlip)
+    return (
+        tag.FieldOfViewRotation in item.elements or tag.FieldOfViewHorizontalFlip in item.elements
+    )
 
 
 @rt.condition("FieldOfViewHorizontalFlip is present", tag.FieldOfViewHorizontalFlip)
 def _field_view_horizontal_flip_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.FieldOfViewHorizontalFlip)
+    return tag.FieldOfViewHorizontalFlip in item.elements
 
 
 @rt.condition("FieldOfViewRotation is present", tag.FieldOfViewRotation)
 def _field_view_rotation_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.FieldOfViewRotation)
+    return tag.FieldOfViewRotation in item.elements
 
 
 @rt.demand(

@@ -147,7 +147,7 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
 )
 def _view_code_sequence_absent_or_view_code_sequence(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ViewCodeSequence)
+        tag.ViewCodeSequence not in item.elements
         or (
             item.has_value(tag.ViewCodeSequence)
             and rt.both(
@@ -164,14 +164,14 @@ def _view_code_sequence_absent_or_view_code_sequence(item: rt.Scope) -> bool | N
 )
 def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.WindowCenter)
+        tag.WindowCenter not in item.elements
         and item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
     )
 
 
 @rt.condition("WindowCenter is present", tag.WindowCenter)
 def _window_center_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.WindowCenter)
+    return tag.WindowCenter in item.elements
 
 
 @rt.demand(
@@ -212,14 +212,14 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
 )
 def _presentation_intent_type_for_presentation_2(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.VOILUTSequence)
+        tag.VOILUTSequence not in item.elements
         and item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
     )
 
 
 @rt.condition("VOILUTSequence is present", tag.VOILUTSequence)
 def _voilut_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.VOILUTSequence)
+    return tag.VOILUTSequence in item.elements
 
 
 @rt.demand(
@@ -244,7 +244,7 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
     return (
         item.lowest(tag.WindowWidth) < 1
         and (
-            not item.has(tag.VOILUTFunction)
+            tag.VOILUTFunction not in item.elements
             or item.equals(tag.VOILUTFunction, "LINEAR")
             or item.lowest(tag.WindowWidth) <= 0
         )

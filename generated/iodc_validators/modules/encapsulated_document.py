@@ -207,7 +207,7 @@ def _parts_document_have_mime_type_their_own(item: rt.Scope) -> bool | None:
 
 @rt.condition("ContentSequence is present", tag.ContentSequence)
 def _content_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ContentSequence)
+    return tag.ContentSequence in item.elements
 
 
 @rt.condition(
@@ -215,7 +215,7 @@ def _content_sequence_present(item: rt.Scope) -> bool | None:
     tag.ContentSequence, "template_followed"
 )
 def _content_sequence_present_and_container_root(item: rt.Scope) -> bool | None:
-    return item.has(tag.ContentSequence) and item.fact("template_followed")
+    return tag.ContentSequence in item.elements and item.fact("template_followed")
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -55,7 +55,7 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 )
 def _one_request_for_procedure_step_led_to_whole(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.InstanceLevelReferencedPerformedProcedureStepSequence)
+        tag.InstanceLevelReferencedPerformedProcedureStepSequence not in item.elements
         and item.fact("series_from_one_request")
     )
 

@@ -98,7 +98,7 @@ def _series_was_made_under_protocol(item: rt.Scope) -> bool | None:
 
 @rt.condition("PerformedProtocolCodeSequence is present", tag.PerformedProtocolCodeSequence)
 def _performed_protocol_code_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.PerformedProtocolCodeSequence)
+    return tag.PerformedProtocolCodeSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -246,7 +246,7 @@ def _planes_in_acquisition_biplane(item: rt.Scope) -> bool | None:
 @rt.condition("ReferencedImageSequence is present", ("frame", tag.ReferencedImageSequence))
 def _referenced_image_sequence_present(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.ReferencedImageSequence)
+        tag.ReferencedImageSequence in frame.elements
         for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
     )
 
@@ -254,7 +254,7 @@ def _referenced_image_sequence_present(item: rt.Scope) -> bool | None:
 @rt.condition("SourceImageSequence is present", ("frame", tag.SourceImageSequence))
 def _source_image_sequence_present(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.SourceImageSequence)
+        tag.SourceImageSequence in frame.elements
         for frame in item.these_frames(held=(tag.SourceImageSequence,))
     )
 

@@ -64,7 +64,7 @@ def _general_accessory_sequence(item: rt.Scope) -> None:
 
 @rt.condition("ManufacturerRelatedModelGroup is absent", tag.ManufacturerRelatedModelGroup)
 def _manufacturer_related_model_group_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ManufacturerRelatedModelGroup)
+    return tag.ManufacturerRelatedModelGroup not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

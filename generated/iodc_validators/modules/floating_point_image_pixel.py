@@ -79,11 +79,11 @@ def check(item: rt.Scope) -> None:
 )
 def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     return (
-        not item.top.has(tag.PixelSpacing)
-        and not item.top.has(tag.ImagerPixelSpacing)
-        and not item.top.has(tag.NominalScannedPixelSpacing)
+        tag.PixelSpacing not in item.top.elements
+        and tag.ImagerPixelSpacing not in item.top.elements
+        and tag.NominalScannedPixelSpacing not in item.top.elements
         and any(
-            not frame.has(tag.PixelSpacing) and not frame.has(tag.ImagerPixelSpacing)
+            tag.PixelSpacing not in frame.elements and tag.ImagerPixelSpacing not in frame.elements
             for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
         )
         and item.fact("pixels_not_square")
@@ -92,7 +92,7 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
 
 @rt.condition("FloatPixelPaddingValue is present", tag.FloatPixelPaddingValue)
 def _float_pixel_padding_value_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.FloatPixelPaddingValue)
+    return tag.FloatPixelPaddingValue in item.elements
 
 
 @rt.demand(

@@ -43,7 +43,7 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
     "CalculatedFrameList is absent and TimeRange is absent", tag.CalculatedFrameList, tag.TimeRange
 )
 def _calculated_frame_list_absent_and_time_range(item: rt.Scope) -> bool | None:
-    return not item.has(tag.CalculatedFrameList) and not item.has(tag.TimeRange)
+    return tag.CalculatedFrameList not in item.elements and tag.TimeRange not in item.elements
 
 
 @rt.condition(
@@ -53,8 +53,8 @@ def _calculated_frame_list_absent_and_time_range(item: rt.Scope) -> bool | None:
 )
 def _simple_frame_list_absent_and_time_range_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.SimpleFrameList)
-        and not item.has(tag.TimeRange)
+        tag.SimpleFrameList not in item.elements
+        and tag.TimeRange not in item.elements
         and item.fact("frames_chosen_by_steps")
     )
 
@@ -66,8 +66,8 @@ def _simple_frame_list_absent_and_time_range_absent(item: rt.Scope) -> bool | No
 )
 def _simple_frame_list_absent_and_calculated_frame(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.SimpleFrameList)
-        and not item.has(tag.CalculatedFrameList)
+        tag.SimpleFrameList not in item.elements
+        and tag.CalculatedFrameList not in item.elements
         and item.fact("frames_chosen_by_time")
     )
 

@@ -49,7 +49,7 @@ def check(item: rt.Scope) -> None:
 )
 def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ConcatenationUID)
+        tag.ConcatenationUID not in item.elements
         and any(
             n < 1 or n > item.number(tag.NumberOfFrames)
             for n in item.numbers(tag.RepresentativeFrameNumber)

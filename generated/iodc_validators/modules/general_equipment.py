@@ -60,8 +60,8 @@ def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
 )
 def _pixel_padding_range_limit_present_and_pixel_data(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.PixelPaddingRangeLimit)
-        and (item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL))
+        tag.PixelPaddingRangeLimit in item.elements
+        and (tag.PixelData in item.elements or tag.PixelDataProviderURL in item.elements)
     )
 
 
@@ -70,7 +70,7 @@ def _pixel_padding_range_limit_present_and_pixel_data(item: rt.Scope) -> bool | 
     tag.PixelDataProviderURL
 )
 def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | None:
-    return item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL)
+    return tag.PixelData in item.elements or tag.PixelDataProviderURL in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -82,7 +82,7 @@ def _icon_image_sequence(item: rt.Scope) -> None:
 )
 def _image_orientation_patient_top_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.top.has(tag.ImageOrientationPatient)
+        tag.ImageOrientationPatient not in item.top.elements
         and rt.either(
             rt.negate(
                 item.in_iod(

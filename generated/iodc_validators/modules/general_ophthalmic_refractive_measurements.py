@@ -46,7 +46,7 @@ def _referenced_refractive_measurements_sequence(item: rt.Scope) -> None:
 
 @rt.condition("VisualAcuityTypeCodeSequence is present", tag.VisualAcuityTypeCodeSequence)
 def _visual_acuity_type_code_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.VisualAcuityTypeCodeSequence)
+    return tag.VisualAcuityTypeCodeSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -132,10 +132,10 @@ def _performing_physician_identification_sequence(item: rt.Scope) -> None:
 )
 def _body_part_has_left_and_right_and_image(item: rt.Scope) -> bool | None:
     return (
-        not item.top.has(tag.ImageLaterality)
-        and not item.top.has(tag.MeasurementLaterality)
+        tag.ImageLaterality not in item.top.elements
+        and tag.MeasurementLaterality not in item.top.elements
         and any(
-            not frame.has(tag.FrameLaterality)
+            tag.FrameLaterality not in frame.elements
             for frame in item.these_frames(held=(tag.FrameLaterality,))
         )
         and item.fact("paired_body_part")
@@ -150,7 +150,7 @@ def _body_part_has_left_and_right_and_image(item: rt.Scope) -> bool | None:
 )
 def _patient_orientation_code_sequence_absent_and_sop(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.PatientOrientationCodeSequence)
+        tag.PatientOrientationCodeSequence not in item.elements
         and item.top.is_one_of(
             tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
             "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.4.1",

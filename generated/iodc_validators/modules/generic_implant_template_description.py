@@ -201,7 +201,7 @@ def _manufacturer_has_issued_notice(item: rt.Scope) -> bool | None:
 
 @rt.condition("EncapsulatedDocument is present", tag.EncapsulatedDocument)
 def _encapsulated_document_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.EncapsulatedDocument)
+    return tag.EncapsulatedDocument in item.elements
 
 
 @rt.condition("some authority has refused the implant", "implant_disapproved")

@@ -136,8 +136,8 @@ def _breaks_mating_feature_set_id_item_s_number(item: rt.Scope) -> bool | None:
 )
 def _two_d_mating_feature_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.TwoDMatingFeatureCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+        tag.TwoDMatingFeatureCoordinatesSequence not in item.elements
+        and tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements
     )
 
 
@@ -148,14 +148,14 @@ def _two_d_mating_feature_coordinates_sequence_absent(item: rt.Scope) -> bool | 
 )
 def _two_d_mating_feature_coordinates_sequence(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.TwoDMatingFeatureCoordinatesSequence)
-        and item.top.has(tag.ImplantTemplate3DModelSurfaceNumber)
+        tag.TwoDMatingFeatureCoordinatesSequence in item.elements
+        and tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements
     )
 
 
 @rt.condition("ThreeDMatingPoint is present", tag.ThreeDMatingPoint)
 def _three_d_mating_point_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ThreeDMatingPoint)
+    return tag.ThreeDMatingPoint in item.elements
 
 
 @rt.condition(
@@ -163,7 +163,9 @@ def _three_d_mating_point_present(item: rt.Scope) -> bool | None:
     ("top", tag.HPGLDocumentSequence)
 )
 def _three_d_mating_point_absent_and_hpgl_document(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ThreeDMatingPoint) and item.top.has(tag.HPGLDocumentSequence)
+    return (
+        tag.ThreeDMatingPoint not in item.elements and tag.HPGLDocumentSequence in item.top.elements
+    )
 
 
 @rt.condition(
@@ -171,7 +173,7 @@ def _three_d_mating_point_absent_and_hpgl_document(item: rt.Scope) -> bool | Non
     ("top", tag.HPGLDocumentSequence)
 )
 def _three_d_mating_point_present_and_hpgl_document(item: rt.Scope) -> bool | None:
-    return item.has(tag.ThreeDMatingPoint) and item.top.has(tag.HPGLDocumentSequence)
+    return tag.ThreeDMatingPoint in item.elements and tag.HPGLDocumentSequence in item.top.elements
 
 
 @rt.demand("DegreeOfFreedomID is the item's number", tag.DegreeOfFreedomID)
@@ -184,12 +186,12 @@ def _breaks_degree_freedom_id_item_s_number(item: rt.Scope) -> bool | None:
     ("parent", tag.TwoDMatingFeatureCoordinatesSequence)
 )
 def _two_d_mating_feature_coordinates_sequence_3(item: rt.Scope) -> bool | None:
-    return item.parent.has(tag.TwoDMatingFeatureCoordinatesSequence)
+    return tag.TwoDMatingFeatureCoordinatesSequence in item.parent.elements
 
 
 @rt.condition("ThreeDMatingPoint is present", ("parent", tag.ThreeDMatingPoint))
 def _three_d_mating_point_present_2(item: rt.Scope) -> bool | None:
-    return item.parent.has(tag.ThreeDMatingPoint)
+    return tag.ThreeDMatingPoint in item.parent.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

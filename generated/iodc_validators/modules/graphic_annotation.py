@@ -226,7 +226,10 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
     tag.GraphicObjectSequence
 )
 def _text_object_sequence_absent_and_graphic_object(item: rt.Scope) -> bool | None:
-    return not item.has(tag.TextObjectSequence) and not item.has(tag.GraphicObjectSequence)
+    return (
+        tag.TextObjectSequence not in item.elements
+        and tag.GraphicObjectSequence not in item.elements
+    )
 
 
 @rt.condition(
@@ -235,13 +238,14 @@ def _text_object_sequence_absent_and_graphic_object(item: rt.Scope) -> bool | No
 )
 def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.BoundingBoxTopLeftHandCorner) or item.has(tag.BoundingBoxBottomRightHandCorner)
+        tag.BoundingBoxTopLeftHandCorner in item.elements
+        or tag.BoundingBoxBottomRightHandCorner in item.elements
     )
 
 
 @rt.condition("AnchorPoint is present", tag.AnchorPoint)
 def _anchor_point_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.AnchorPoint)
+    return tag.AnchorPoint in item.elements
 
 
 @rt.condition(
@@ -249,7 +253,10 @@ def _anchor_point_present(item: rt.Scope) -> bool | None:
     tag.BoundingBoxBottomRightHandCorner
 )
 def _anchor_point_absent_or_bounding_box_bottom_right(item: rt.Scope) -> bool | None:
-    return not item.has(tag.AnchorPoint) or item.has(tag.BoundingBoxBottomRightHandCorner)
+    return (
+        tag.AnchorPoint not in item.elements
+        or tag.BoundingBoxBottomRightHandCorner in item.elements
+    )
 
 
 @rt.condition(
@@ -257,12 +264,12 @@ def _anchor_point_absent_or_bounding_box_bottom_right(item: rt.Scope) -> bool | 
     tag.BoundingBoxTopLeftHandCorner
 )
 def _anchor_point_absent_or_bounding_box_top_left(item: rt.Scope) -> bool | None:
-    return not item.has(tag.AnchorPoint) or item.has(tag.BoundingBoxTopLeftHandCorner)
+    return tag.AnchorPoint not in item.elements or tag.BoundingBoxTopLeftHandCorner in item.elements
 
 
 @rt.condition("BoundingBoxTopLeftHandCorner is present", tag.BoundingBoxTopLeftHandCorner)
 def _bounding_box_top_left_hand_corner_present_2(item: rt.Scope) -> bool | None:
-    return item.has(tag.BoundingBoxTopLeftHandCorner)
+    return tag.BoundingBoxTopLeftHandCorner in item.elements
 
 
 @rt.condition(
@@ -271,19 +278,19 @@ def _bounding_box_top_left_hand_corner_present_2(item: rt.Scope) -> bool | None:
 )
 def _bounding_box_top_left_hand_corner_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.BoundingBoxTopLeftHandCorner)
-        and not item.has(tag.BoundingBoxBottomRightHandCorner)
+        tag.BoundingBoxTopLeftHandCorner not in item.elements
+        and tag.BoundingBoxBottomRightHandCorner not in item.elements
     )
 
 
 @rt.condition("TrackingUID is present", tag.TrackingUID)
 def _tracking_uid_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.TrackingUID)
+    return tag.TrackingUID in item.elements
 
 
 @rt.condition("TrackingID is present", tag.TrackingID)
 def _tracking_id_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.TrackingID)
+    return tag.TrackingID in item.elements
 
 
 @rt.condition(
@@ -329,7 +336,7 @@ def _breaks_graphic_points(item: rt.Scope) -> bool | None:
 )
 def _rotation_angle_present_or_compound_graphic_type(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.RotationAngle)
+        tag.RotationAngle in item.elements
         or item.is_one_of(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE")
     )
 

@@ -189,17 +189,17 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
 
 @rt.condition("AnatomicRegionSequence is absent", tag.AnatomicRegionSequence)
 def _anatomic_region_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.AnatomicRegionSequence)
+    return tag.AnatomicRegionSequence not in item.elements
 
 
 @rt.condition("Modality is absent", tag.Modality)
 def _modality_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.Modality)
+    return tag.Modality not in item.elements
 
 
 @rt.condition("AnatomicRegionSequence is present", tag.AnatomicRegionSequence)
 def _anatomic_region_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.AnatomicRegionSequence)
+    return tag.AnatomicRegionSequence in item.elements
 
 
 @rt.condition("ImageSetSelectorCategory is RELATIVE_TIME", tag.ImageSetSelectorCategory)
@@ -209,7 +209,7 @@ def _image_set_selector_category_relative_time(item: rt.Scope) -> bool | None:
 
 @rt.condition("RelativeTime is present", tag.RelativeTime)
 def _relative_time_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.RelativeTime)
+    return tag.RelativeTime in item.elements
 
 
 @rt.condition(
@@ -218,7 +218,7 @@ def _relative_time_present(item: rt.Scope) -> bool | None:
 )
 def _image_set_selector_category_abstract_prior(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.AbstractPriorCodeSequence)
+        tag.AbstractPriorCodeSequence not in item.elements
         and item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
     )
 
@@ -229,7 +229,7 @@ def _image_set_selector_category_abstract_prior(item: rt.Scope) -> bool | None:
 )
 def _image_set_selector_category_abstract_prior_2(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.AbstractPriorValue)
+        tag.AbstractPriorValue not in item.elements
         and item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
     )
 

@@ -306,7 +306,8 @@ def _image_box_layout_type_cine(item: rt.Scope) -> bool | None:
 )
 def _image_box_layout_type_cine_and_cine_relative_to(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.CineRelativeToRealTime) and item.is_one_of(tag.ImageBoxLayoutType, "CINE")
+        tag.CineRelativeToRealTime not in item.elements
+        and item.is_one_of(tag.ImageBoxLayoutType, "CINE")
     )
 
 
@@ -324,14 +325,14 @@ def _breaks_recommended_display_frame_rate_greater(item: rt.Scope) -> bool | Non
 )
 def _image_box_layout_type_cine_and_recommended(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.RecommendedDisplayFrameRate)
+        tag.RecommendedDisplayFrameRate not in item.elements
         and item.is_one_of(tag.ImageBoxLayoutType, "CINE")
     )
 
 
 @rt.condition("SelectorAttribute is absent", tag.SelectorAttribute)
 def _selector_attribute_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.SelectorAttribute)
+    return tag.SelectorAttribute not in item.elements
 
 
 @rt.condition(
@@ -339,12 +340,12 @@ def _selector_attribute_absent(item: rt.Scope) -> bool | None:
     tag.FilterByOperator
 )
 def _selector_attribute_present_and_filter_by(item: rt.Scope) -> bool | None:
-    return item.has(tag.SelectorAttribute) and not item.has(tag.FilterByOperator)
+    return tag.SelectorAttribute in item.elements and tag.FilterByOperator not in item.elements
 
 
 @rt.condition("FilterByCategory is absent", tag.FilterByCategory)
 def _filter_by_category_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.FilterByCategory)
+    return tag.FilterByCategory not in item.elements
 
 
 @rt.condition(
@@ -353,8 +354,8 @@ def _filter_by_category_absent(item: rt.Scope) -> bool | None:
 )
 def _selector_attribute_present_or_filter_by_category(item: rt.Scope) -> bool | None:
     return (
-        (item.has(tag.SelectorAttribute) or item.has(tag.FilterByCategory))
-        and item.has(tag.FilterByOperator)
+        (tag.SelectorAttribute in item.elements or tag.FilterByCategory in item.elements)
+        and tag.FilterByOperator in item.elements
     )
 
 
@@ -363,7 +364,7 @@ def _selector_attribute_present_or_filter_by_category(item: rt.Scope) -> bool | 
     tag.FilterByOperator
 )
 def _selector_attribute_present_and_filter_by_2(item: rt.Scope) -> bool | None:
-    return item.has(tag.SelectorAttribute) and item.has(tag.FilterByOperator)
+    return tag.SelectorAttribute in item.elements and tag.FilterByOperator in item.elements
 
 
 @rt.condition(
@@ -373,19 +374,22 @@ def _selector_attribute_present_and_filter_by_2(item: rt.Scope) -> bool | None:
 )
 def _filter_by_category_present_or_selector_attribute(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.FilterByCategory)
-        or (item.has(tag.SelectorAttribute) and not item.has(tag.FilterByAttributePresence))
+        tag.FilterByCategory in item.elements
+        or (
+            tag.SelectorAttribute in item.elements
+            and tag.FilterByAttributePresence not in item.elements
+        )
     )
 
 
 @rt.condition("SortByCategory is absent", tag.SortByCategory)
 def _sort_by_category_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.SortByCategory)
+    return tag.SortByCategory not in item.elements
 
 
 @rt.condition("SelectorAttribute is present", tag.SelectorAttribute)
 def _selector_attribute_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.SelectorAttribute)
+    return tag.SelectorAttribute in item.elements
 
 
 @rt.demand("SelectorValueNumber is not 0", tag.SelectorValueNumber)
@@ -415,12 +419,12 @@ def _reformatting_operation_type_3_d_rendering(item: rt.Scope) -> bool | None:
     "standard_palette"
 )
 def _pseudo_color_type_present_and_palette_well_known(item: rt.Scope) -> bool | None:
-    return item.has(tag.PseudoColorType) and item.fact("standard_palette")
+    return tag.PseudoColorType in item.elements and item.fact("standard_palette")
 
 
 @rt.condition("PseudoColorType is present", tag.PseudoColorType)
 def _pseudo_color_type_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.PseudoColorType)
+    return tag.PseudoColorType in item.elements
 
 
 @rt.condition("one display set steers or marks the others", "one_way_navigation")

@@ -54,11 +54,11 @@ def check(item: rt.Scope) -> None:
                                 item.number(tag.NumberOfFrames)
                                 if item.module("multi_frame") is True
                                 or item.module("multi_frame_functional_groups") is True
-                                or item.has(tag.NumberOfFrames)
+                                or tag.NumberOfFrames in item.elements
                                 else 1
                                 if item.module("multi_frame") is False
                                 and item.module("multi_frame_functional_groups") is False
-                                and not item.has(tag.NumberOfFrames)
+                                and tag.NumberOfFrames not in item.elements
                                 else rt.UNKNOWN
                             )
                         )
@@ -89,11 +89,11 @@ def check(item: rt.Scope) -> None:
                 item.number(tag.NumberOfFrames)
                 if item.module("multi_frame") is True
                 or item.module("multi_frame_functional_groups") is True
-                or item.has(tag.NumberOfFrames)
+                or tag.NumberOfFrames in item.elements
                 else 1
                 if item.module("multi_frame") is False
                 and item.module("multi_frame_functional_groups") is False
-                and not item.has(tag.NumberOfFrames)
+                and tag.NumberOfFrames not in item.elements
                 else rt.UNKNOWN
             )
             + ", bits a pixel "
@@ -128,7 +128,7 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("PixelDataProviderURL is absent", tag.PixelDataProviderURL)
 def _pixel_data_provider_url_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PixelDataProviderURL)
+    return tag.PixelDataProviderURL not in item.elements
 
 
 @rt.condition(
@@ -136,7 +136,7 @@ def _pixel_data_provider_url_absent(item: rt.Scope) -> bool | None:
     "sent_by_jpip"
 )
 def _pixel_data_absent_and_transfer_syntax_leaves(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PixelData) and item.fact("sent_by_jpip")
+    return tag.PixelData not in item.elements and item.fact("sent_by_jpip")
 
 
 @rt.condition("a range of pixel values marks padding", "padding_is_range")
@@ -146,7 +146,7 @@ def _range_pixel_values_marks_padding(item: rt.Scope) -> bool | None:
 
 @rt.condition("ExtendedOffsetTable is present", tag.ExtendedOffsetTable)
 def _extended_offset_table_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ExtendedOffsetTable)
+    return tag.ExtendedOffsetTable in item.elements
 
 
 @rt.demand(
@@ -197,11 +197,11 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
             item.number(tag.NumberOfFrames)
             if item.module("multi_frame") is True
             or item.module("multi_frame_functional_groups") is True
-            or item.has(tag.NumberOfFrames)
+            or tag.NumberOfFrames in item.elements
             else 1
             if item.module("multi_frame") is False
             and item.module("multi_frame_functional_groups") is False
-            and not item.has(tag.NumberOfFrames)
+            and tag.NumberOfFrames not in item.elements
             else rt.UNKNOWN
         )
         >= 1
@@ -221,11 +221,11 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                 item.number(tag.NumberOfFrames)
                 if item.module("multi_frame") is True
                 or item.module("multi_frame_functional_groups") is True
-                or item.has(tag.NumberOfFrames)
+                or tag.NumberOfFrames in item.elements
                 else 1
                 if item.module("multi_frame") is False
                 and item.module("multi_frame_functional_groups") is False
-                and not item.has(tag.NumberOfFrames)
+                and tag.NumberOfFrames not in item.elements
                 else rt.UNKNOWN
             )
         )
@@ -239,11 +239,11 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                             item.number(tag.NumberOfFrames)
                             if item.module("multi_frame") is True
                             or item.module("multi_frame_functional_groups") is True
-                            or item.has(tag.NumberOfFrames)
+                            or tag.NumberOfFrames in item.elements
                             else 1
                             if item.module("multi_frame") is False
                             and item.module("multi_frame_functional_groups") is False
-                            and not item.has(tag.NumberOfFrames)
+                            and tag.NumberOfFrames not in item.elements
                             else rt.UNKNOWN
                         )
                     )
@@ -275,11 +275,11 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                             item.number(tag.NumberOfFrames)
                             if item.module("multi_frame") is True
                             or item.module("multi_frame_functional_groups") is True
-                            or item.has(tag.NumberOfFrames)
+                            or tag.NumberOfFrames in item.elements
                             else 1
                             if item.module("multi_frame") is False
                             and item.module("multi_frame_functional_groups") is False
-                            and not item.has(tag.NumberOfFrames)
+                            and tag.NumberOfFrames not in item.elements
                             else rt.UNKNOWN
                         )
                     )
@@ -309,11 +309,11 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                                 item.number(tag.NumberOfFrames)
                                 if item.module("multi_frame") is True
                                 or item.module("multi_frame_functional_groups") is True
-                                or item.has(tag.NumberOfFrames)
+                                or tag.NumberOfFrames in item.elements
                                 else 1
                                 if item.module("multi_frame") is False
                                 and item.module("multi_frame_functional_groups") is False
-                                and not item.has(tag.NumberOfFrames)
+                                and tag.NumberOfFrames not in item.elements
                                 else rt.UNKNOWN
                             )
                         )

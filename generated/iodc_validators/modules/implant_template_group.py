@@ -181,7 +181,7 @@ def _implant_template_referred_to_has_3_d_model(item: rt.Scope) -> bool | None:
     tag.ThreeDImplantTemplateGroupMemberMatchingPoint
 )
 def _three_d_implant_template_group_member_matching(item: rt.Scope) -> bool | None:
-    return item.has(tag.ThreeDImplantTemplateGroupMemberMatchingPoint)
+    return tag.ThreeDImplantTemplateGroupMemberMatchingPoint in item.elements
 
 
 @rt.condition("the implant template referred to has a 2D drawing", "template_has_drawing")

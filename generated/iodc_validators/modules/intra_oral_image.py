@@ -71,7 +71,7 @@ def _anatomic_region_modifier_sequence(item: rt.Scope) -> None:
     "PrimaryAnatomicStructureSequence is absent", ("top", tag.PrimaryAnatomicStructureSequence)
 )
 def _primary_anatomic_structure_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.top.has(tag.PrimaryAnatomicStructureSequence)
+    return tag.PrimaryAnatomicStructureSequence not in item.top.elements
 
 
 @rt.condition(
@@ -80,7 +80,7 @@ def _primary_anatomic_structure_sequence_absent(item: rt.Scope) -> bool | None:
 )
 def _for_every_item_x_anatomic_region_sequence(item: rt.Scope) -> bool | None:
     return all(
-        not x.has(tag.AnatomicRegionModifierSequence)
+        tag.AnatomicRegionModifierSequence not in x.elements
         for x in item.items(tag.AnatomicRegionSequence)
     )
 

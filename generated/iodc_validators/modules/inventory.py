@@ -479,7 +479,7 @@ def _dico_mweb_can_fetch_study(item: rt.Scope) -> bool | None:
 
 @rt.condition("FileAccessURI is present", tag.FileAccessURI)
 def _file_access_uri_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.FileAccessURI)
+    return tag.FileAccessURI in item.elements
 
 
 @rt.condition("InventoryLevel is one of SERIES, INSTANCE", ("top", tag.InventoryLevel))

@@ -76,7 +76,7 @@ def _one_lens_was_examined_and_its_side_unknown(item: rt.Scope) -> bool | None:
     tag.LeftLensSequence
 )
 def _right_lens_sequence_present_or_left_lens(item: rt.Scope) -> bool | None:
-    return item.has(tag.RightLensSequence) or item.has(tag.LeftLensSequence)
+    return tag.RightLensSequence in item.elements or tag.LeftLensSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

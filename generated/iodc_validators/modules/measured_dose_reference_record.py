@@ -47,12 +47,12 @@ def _measured_dose_reference_sequence(item: rt.Scope) -> None:
 
 @rt.condition("MeasuredDoseReferenceNumber is absent", tag.MeasuredDoseReferenceNumber)
 def _measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.MeasuredDoseReferenceNumber)
+    return tag.MeasuredDoseReferenceNumber not in item.elements
 
 
 @rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedDoseReferenceNumber)
+    return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -202,7 +202,7 @@ def _image_plane_off_slide_s_surface(item: rt.Scope) -> bool | None:
 def _plane_position_slide_sequence_this_frame_present(item: rt.Scope) -> bool | None:
     return (
         any(
-            frame.has(tag.PlanePositionSlideSequence)
+            tag.PlanePositionSlideSequence in frame.elements
             for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
         )
         or item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
@@ -229,7 +229,7 @@ def _plane_position_slide_sequence_this_frame_present(item: rt.Scope) -> bool | 
 )
 def _breaks_tiled_full_frame_count(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ConcatenationUID)
+        tag.ConcatenationUID not in item.elements
         and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and item.highest(tag.NumberOfFrames) >= 1
         and (
@@ -336,7 +336,7 @@ def _breaks_tiled_full_frame_count(item: rt.Scope) -> bool | None:
 )
 def _breaks_tiled_full_frame_count_2(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.ConcatenationUID)
+        tag.ConcatenationUID in item.elements
         and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and (
             (

@@ -240,12 +240,12 @@ def _annotation_coordinate_type_3_d_and_points_have(item: rt.Scope) -> bool | No
 
 @rt.condition("DoublePointCoordinatesData is absent", tag.DoublePointCoordinatesData)
 def _double_point_coordinates_data_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.DoublePointCoordinatesData)
+    return tag.DoublePointCoordinatesData not in item.elements
 
 
 @rt.condition("PointCoordinatesData is absent", tag.PointCoordinatesData)
 def _point_coordinates_data_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PointCoordinatesData)
+    return tag.PointCoordinatesData not in item.elements
 
 
 @rt.condition("GraphicType is one of POLYLINE, POLYGON", tag.GraphicType)

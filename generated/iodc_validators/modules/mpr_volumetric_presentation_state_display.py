@@ -216,14 +216,14 @@ def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
 )
 def _rgblut_transfer_function_table_and_segmented_red(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        tag.SegmentedRedPaletteColorLookupTableData not in item.elements
         and item.is_one_of(tag.RGBLUTTransferFunction, "TABLE")
     )
 
 
 @rt.condition("RedPaletteColorLookupTableData is present", tag.RedPaletteColorLookupTableData)
 def _red_palette_color_lookup_table_data_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.RedPaletteColorLookupTableData)
+    return tag.RedPaletteColorLookupTableData in item.elements
 
 
 @rt.condition(
@@ -232,7 +232,7 @@ def _red_palette_color_lookup_table_data_present(item: rt.Scope) -> bool | None:
 )
 def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+        tag.SegmentedAlphaPaletteColorLookupTableData not in item.elements
         and item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")
     )
 
@@ -243,7 +243,7 @@ def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | N
 )
 def _rgblut_transfer_function_table_and_red_palette(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.RedPaletteColorLookupTableData)
+        tag.RedPaletteColorLookupTableData not in item.elements
         and item.is_one_of(tag.RGBLUTTransferFunction, "TABLE")
     )
 
@@ -253,7 +253,7 @@ def _rgblut_transfer_function_table_and_red_palette(item: rt.Scope) -> bool | No
     tag.SegmentedRedPaletteColorLookupTableData
 )
 def _segmented_red_palette_color_lookup_table_data(item: rt.Scope) -> bool | None:
-    return item.has(tag.SegmentedRedPaletteColorLookupTableData)
+    return tag.SegmentedRedPaletteColorLookupTableData in item.elements
 
 
 @rt.condition(
@@ -262,7 +262,7 @@ def _segmented_red_palette_color_lookup_table_data(item: rt.Scope) -> bool | Non
 )
 def _alpha_lut_transfer_function_table_and_alpha(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.AlphaPaletteColorLookupTableData)
+        tag.AlphaPaletteColorLookupTableData not in item.elements
         and item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")
     )
 

@@ -117,7 +117,7 @@ def _breaks_frame_pointer_target(item: rt.Scope) -> bool | None:
 )
 def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
     return (
-        not item.top.has(tag.ConcatenationUID)
+        tag.ConcatenationUID not in item.top.elements
         and item.highest(tag.NumberOfFrames) >= 1
         and any(
             rt.dimensions.target_has_value(item, [t]) is True

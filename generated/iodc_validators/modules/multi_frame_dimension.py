@@ -138,7 +138,7 @@ def _dimension_organization_sequence(item: rt.Scope) -> None:
 )
 def _dimension_organization_type_absent_or_dimension(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.DimensionOrganizationType)
+        tag.DimensionOrganizationType not in item.elements
         or item.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
     )
 
@@ -237,7 +237,7 @@ def _breaks_dimension_group_pointer_implied(item: rt.Scope) -> bool | None:
             tag.YOffsetInSlideCoordinateSystem, tag.ZOffsetInSlideCoordinateSystem,
             tag.OpticalPathIdentifier, tag.ReferencedSegmentNumber
         )
-        and not item.has(tag.FunctionalGroupPointer)
+        and tag.FunctionalGroupPointer not in item.elements
         and rt.dimensions.dimension_target_found(item) is False
     )
 

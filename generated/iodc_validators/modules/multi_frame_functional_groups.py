@@ -127,8 +127,8 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
                             (item.item_number() - 1)
                             + (
                                 item.top.number(tag.ConcatenationFrameOffsetNumber)
-                                if item.top.has(tag.ConcatenationUID) else 0
-                                if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                                if tag.ConcatenationUID in item.top.elements else 0
+                                if tag.ConcatenationUID not in item.top.elements else rt.UNKNOWN
                             )
                         )
                         % rt.divisor(
@@ -151,8 +151,8 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
                                 (item.item_number() - 1)
                                 + (
                                     item.top.number(tag.ConcatenationFrameOffsetNumber)
-                                    if item.top.has(tag.ConcatenationUID) else 0
-                                    if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                                    if tag.ConcatenationUID in item.top.elements else 0
+                                    if tag.ConcatenationUID not in item.top.elements else rt.UNKNOWN
                                 )
                             )
                             // rt.divisor(
@@ -188,8 +188,8 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
                         (item.item_number() - 1)
                         + (
                             item.top.number(tag.ConcatenationFrameOffsetNumber)
-                            if item.top.has(tag.ConcatenationUID) else 0
-                            if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                            if tag.ConcatenationUID in item.top.elements else 0
+                            if tag.ConcatenationUID not in item.top.elements else rt.UNKNOWN
                         )
                     )
                     // rt.divisor(
@@ -223,8 +223,8 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
                         (item.item_number() - 1)
                         + (
                             item.top.number(tag.ConcatenationFrameOffsetNumber)
-                            if item.top.has(tag.ConcatenationUID) else 0
-                            if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                            if tag.ConcatenationUID in item.top.elements else 0
+                            if tag.ConcatenationUID not in item.top.elements else rt.UNKNOWN
                         )
                     )
                     // rt.divisor(
@@ -268,7 +268,7 @@ def _breaks_frame_content_shared(item: rt.Scope) -> bool | None:
             "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
             "ophthalmic_tomography_image", "parametric_map"
         )
-        and item.has(tag.FrameContentSequence)
+        and tag.FrameContentSequence in item.elements
     )
 
 
@@ -296,7 +296,7 @@ def _some_frame_has_functional_groups_its_own(item: rt.Scope) -> bool | None:
 )
 def _breaks_tiled_full_order(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.PlanePositionSlideSequence)
+        tag.PlanePositionSlideSequence in item.elements
         and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and (
             rt.differ(
@@ -309,8 +309,8 @@ def _breaks_tiled_full_order(item: rt.Scope) -> bool | None:
                             (item.item_number() - 1)
                             + (
                                 item.top.number(tag.ConcatenationFrameOffsetNumber)
-                                if item.top.has(tag.ConcatenationUID) else 0
-                                if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                                if tag.ConcatenationUID in item.top.elements else 0
+                                if tag.ConcatenationUID not in item.top.elements else rt.UNKNOWN
                             )
                         )
                         % rt.divisor(
@@ -335,8 +335,8 @@ def _breaks_tiled_full_order(item: rt.Scope) -> bool | None:
                                 (item.item_number() - 1)
                                 + (
                                     item.top.number(tag.ConcatenationFrameOffsetNumber)
-                                    if item.top.has(tag.ConcatenationUID) else 0
-                                    if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                                    if tag.ConcatenationUID in item.top.elements else 0
+                                    if tag.ConcatenationUID not in item.top.elements else rt.UNKNOWN
                                 )
                             )
                             // rt.divisor(
@@ -379,7 +379,7 @@ def _breaks_tiled_full_order(item: rt.Scope) -> bool | None:
 )
 def _breaks_tiled_full_order_2(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.OpticalPathIdentificationSequence)
+        tag.OpticalPathIdentificationSequence in item.elements
         and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and any(
             p.item_number()
@@ -388,8 +388,8 @@ def _breaks_tiled_full_order_2(item: rt.Scope) -> bool | None:
                     (item.item_number() - 1)
                     + (
                         item.top.number(tag.ConcatenationFrameOffsetNumber)
-                        if item.top.has(tag.ConcatenationUID) else 0
-                        if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                        if tag.ConcatenationUID in item.top.elements else 0
+                        if tag.ConcatenationUID not in item.top.elements else rt.UNKNOWN
                     )
                 )
                 // rt.divisor(
@@ -433,7 +433,7 @@ def _breaks_tiled_full_order_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_tiled_full_order_3(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.SegmentIdentificationSequence)
+        tag.SegmentIdentificationSequence in item.elements
         and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and item.top.equals(tag.SegmentationType, "BINARY", "FRACTIONAL")
         and rt.differ(
@@ -443,8 +443,8 @@ def _breaks_tiled_full_order_3(item: rt.Scope) -> bool | None:
                     (item.item_number() - 1)
                     + (
                         item.top.number(tag.ConcatenationFrameOffsetNumber)
-                        if item.top.has(tag.ConcatenationUID) else 0
-                        if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN
+                        if tag.ConcatenationUID in item.top.elements else 0
+                        if tag.ConcatenationUID not in item.top.elements else rt.UNKNOWN
                     )
                 )
                 // rt.divisor(
@@ -468,7 +468,7 @@ def _breaks_tiled_full_order_3(item: rt.Scope) -> bool | None:
 
 @rt.condition("ConcatenationUID is present", tag.ConcatenationUID)
 def _concatenation_uid_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ConcatenationUID)
+    return tag.ConcatenationUID in item.elements
 
 
 @rt.condition(
@@ -478,8 +478,8 @@ def _concatenation_uid_present(item: rt.Scope) -> bool | None:
 )
 def _in_concatenation_number_present_or_concatenation(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.InConcatenationNumber)
-        or item.has(tag.ConcatenationFrameOffsetNumber)
+        tag.InConcatenationNumber in item.elements
+        or tag.ConcatenationFrameOffsetNumber in item.elements
         or item.fact("part_of_concatenation")
     )
 
@@ -586,8 +586,8 @@ def _breaks_per_frame_groups_missing(item: rt.Scope) -> bool | None:
             "ophthalmic_tomography_image", "parametric_map", "photoacoustic_image", "segmentation",
             "x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image"
         )
-        and not item.has(tag.PerFrameFunctionalGroupsSequence)
-        and not item.shared.has(tag.FrameContentSequence)
+        and tag.PerFrameFunctionalGroupsSequence not in item.elements
+        and tag.FrameContentSequence not in item.shared.elements
         and item.top.has_value(tag.DimensionIndexSequence)
         and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
     )
@@ -601,7 +601,7 @@ def _breaks_per_frame_groups_missing(item: rt.Scope) -> bool | None:
 )
 def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ConcatenationUID)
+        tag.ConcatenationUID not in item.elements
         and any(
             n < 1 or n > item.number(tag.NumberOfFrames)
             for n in item.numbers(tag.RepresentativeFrameNumber)

@@ -61,7 +61,7 @@ def _breaks_count_phase_information_sequence_number(item: rt.Scope) -> bool | No
 
 @rt.condition("TriggerVector is present", tag.TriggerVector)
 def _trigger_vector_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.TriggerVector)
+    return tag.TriggerVector in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -99,7 +99,7 @@ def _relative_image_position_code_sequence(item: rt.Scope) -> None:
 )
 def _ophthalmic_volumetric_properties_flag_top_yes(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.OphthalmicAnatomicReferencePointSequence)
+        tag.OphthalmicAnatomicReferencePointSequence not in item.elements
         and not item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
         and not item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate)
         and item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
@@ -113,7 +113,7 @@ def _ophthalmic_volumetric_properties_flag_top_yes(item: rt.Scope) -> bool | Non
 )
 def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.OphthalmicAnatomicReferencePointSequence)
+        tag.OphthalmicAnatomicReferencePointSequence not in item.elements
         and item.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
     )
 
@@ -139,7 +139,7 @@ def _ophthalmic_volumetric_properties_flag_top_yes_2(item: rt.Scope) -> bool | N
     ("top", tag.NumberOfFrames), "frames_evenly_stacked"
 )
 def _number_frames_top_present_and_frames_are(item: rt.Scope) -> bool | None:
-    return item.top.has(tag.NumberOfFrames) and item.fact("frames_evenly_stacked")
+    return tag.NumberOfFrames in item.top.elements and item.fact("frames_evenly_stacked")
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -133,12 +133,12 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
 
 @rt.condition("BscanCycleTimeVector is absent", tag.BscanCycleTimeVector)
 def _bscan_cycle_time_vector_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.BscanCycleTimeVector)
+    return tag.BscanCycleTimeVector not in item.elements
 
 
 @rt.condition("BscanCycleTime is absent", tag.BscanCycleTime)
 def _bscan_cycle_time_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.BscanCycleTime)
+    return tag.BscanCycleTime not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

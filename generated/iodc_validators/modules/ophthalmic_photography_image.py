@@ -132,10 +132,10 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
 )
 def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
+        tag.TwoDimensionalToThreeDimensionalMapSequence not in item.elements
         and (
-            not item.has(tag.XCoordinatesCenterPixelViewAngle)
-            or not item.has(tag.YCoordinatesCenterPixelViewAngle)
+            tag.XCoordinatesCenterPixelViewAngle not in item.elements
+            or tag.YCoordinatesCenterPixelViewAngle not in item.elements
         )
         and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "409898007", "SCT")
     )
@@ -149,10 +149,10 @@ def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | 
 )
 def _two_dimensional_to_three_dimensional_map(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
+        tag.TwoDimensionalToThreeDimensionalMapSequence in item.elements
         or (
-            item.has(tag.XCoordinatesCenterPixelViewAngle)
-            and item.has(tag.YCoordinatesCenterPixelViewAngle)
+            tag.XCoordinatesCenterPixelViewAngle in item.elements
+            and tag.YCoordinatesCenterPixelViewAngle in item.elements
         )
     )
 

@@ -150,12 +150,12 @@ def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
 
 @rt.condition("IlluminationColorCodeSequence is absent", tag.IlluminationColorCodeSequence)
 def _illumination_color_code_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.IlluminationColorCodeSequence)
+    return tag.IlluminationColorCodeSequence not in item.elements
 
 
 @rt.condition("IlluminationWaveLength is absent", tag.IlluminationWaveLength)
 def _illumination_wave_length_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.IlluminationWaveLength)
+    return tag.IlluminationWaveLength not in item.elements
 
 
 @rt.condition("the color channels do not mean what their names say", "channels_unusual")
@@ -169,7 +169,7 @@ def _color_channels_do_not_mean_what_their_names_say(item: rt.Scope) -> bool | N
 )
 def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.PaletteColorLookupTableSequence)
+        tag.PaletteColorLookupTableSequence in item.elements
         or item.top.is_none_of(tag.PhotometricInterpretation, "MONOCHROME2")
     )
 

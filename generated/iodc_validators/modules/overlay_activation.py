@@ -29,7 +29,9 @@ def check(item: rt.Scope) -> None:
     ("top", tag.OverlayRows), "overlay_group_exists"
 )
 def _overlay_rows_top_present_or_images(item: rt.Scope) -> bool | None:
-    return item.top.has(item.top.repeated(tag.OverlayRows)) or item.fact("overlay_group_exists")
+    return (
+        item.top.repeated(tag.OverlayRows) in item.top.elements or item.fact("overlay_group_exists")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

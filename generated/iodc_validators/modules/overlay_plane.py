@@ -69,8 +69,9 @@ def check(item: rt.Scope) -> None:
                             )
                             * (
                                 item.number(item.repeated(tag.NumberOfFramesInOverlay))
-                                if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
-                                if not item.has(item.repeated(tag.NumberOfFramesInOverlay))
+                                if item.repeated(tag.NumberOfFramesInOverlay) in item.elements
+                                else 1
+                                if item.repeated(tag.NumberOfFramesInOverlay) not in item.elements
                                 else rt.UNKNOWN
                             )
                         )
@@ -115,8 +116,9 @@ def _breaks_overlay_data_length(item: rt.Scope) -> bool | None:
                     )
                     * (
                         item.number(item.repeated(tag.NumberOfFramesInOverlay))
-                        if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
-                        if not item.has(item.repeated(tag.NumberOfFramesInOverlay)) else rt.UNKNOWN
+                        if item.repeated(tag.NumberOfFramesInOverlay) in item.elements else 1
+                        if item.repeated(tag.NumberOfFramesInOverlay) not in item.elements
+                        else rt.UNKNOWN
                     )
                 )
                 / 8
@@ -132,8 +134,9 @@ def _breaks_overlay_data_length(item: rt.Scope) -> bool | None:
                     )
                     * (
                         item.number(item.repeated(tag.NumberOfFramesInOverlay))
-                        if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
-                        if not item.has(item.repeated(tag.NumberOfFramesInOverlay)) else rt.UNKNOWN
+                        if item.repeated(tag.NumberOfFramesInOverlay) in item.elements else 1
+                        if item.repeated(tag.NumberOfFramesInOverlay) not in item.elements
+                        else rt.UNKNOWN
                     )
                 )
                 / 8
@@ -147,8 +150,8 @@ def _breaks_overlay_data_length(item: rt.Scope) -> bool | None:
                         )
                         * (
                             item.number(item.repeated(tag.NumberOfFramesInOverlay))
-                            if item.has(item.repeated(tag.NumberOfFramesInOverlay)) else 1
-                            if not item.has(item.repeated(tag.NumberOfFramesInOverlay))
+                            if item.repeated(tag.NumberOfFramesInOverlay) in item.elements else 1
+                            if item.repeated(tag.NumberOfFramesInOverlay) not in item.elements
                             else rt.UNKNOWN
                         )
                     )

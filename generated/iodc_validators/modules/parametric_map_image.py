@@ -105,7 +105,7 @@ def check(item: rt.Scope) -> None:
     tag.PixelDataProviderURL
 )
 def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | None:
-    return item.has(tag.PixelData) or item.has(tag.PixelDataProviderURL)
+    return tag.PixelData in item.elements or tag.PixelDataProviderURL in item.elements
 
 
 @rt.condition("this instance or its sources were compressed", "compressed_here_or_in_source")

@@ -236,8 +236,8 @@ def _referenced_patient_photo_sequence(item: rt.Scope) -> None:
 )
 def _patient_birth_date_in_alternative_calendar(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.PatientBirthDateInAlternativeCalendar)
-        or item.has(tag.PatientDeathDateInAlternativeCalendar)
+        tag.PatientBirthDateInAlternativeCalendar in item.elements
+        or tag.PatientDeathDateInAlternativeCalendar in item.elements
     )
 
 
@@ -246,7 +246,7 @@ def _patient_birth_date_in_alternative_calendar(item: rt.Scope) -> bool | None:
     tag.PatientSpeciesCodeSequence
 )
 def _patient_animal_and_patient_species_code_sequence(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PatientSpeciesCodeSequence) and item.fact("patient_is_animal")
+    return tag.PatientSpeciesCodeSequence not in item.elements and item.fact("patient_is_animal")
 
 
 @rt.condition(
@@ -254,7 +254,7 @@ def _patient_animal_and_patient_species_code_sequence(item: rt.Scope) -> bool | 
     tag.PatientSpeciesDescription
 )
 def _patient_animal_and_patient_species_description(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PatientSpeciesDescription) and item.fact("patient_is_animal")
+    return tag.PatientSpeciesDescription not in item.elements and item.fact("patient_is_animal")
 
 
 @rt.condition(
@@ -281,7 +281,7 @@ def _responsible_person_has_value(item: rt.Scope) -> bool | None:
 )
 def _patient_identity_removed_yes(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.DeidentificationMethodCodeSequence)
+        tag.DeidentificationMethodCodeSequence not in item.elements
         and item.is_one_of(tag.PatientIdentityRemoved, "YES")
     )
 
@@ -292,7 +292,7 @@ def _patient_identity_removed_yes(item: rt.Scope) -> bool | None:
 )
 def _patient_identity_removed_yes_2(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.DeidentificationMethod)
+        tag.DeidentificationMethod not in item.elements
         and item.is_one_of(tag.PatientIdentityRemoved, "YES")
     )
 

@@ -206,7 +206,7 @@ def _acquisition_type_not_constant_angle(item: rt.Scope) -> bool | None:
 
 @rt.condition("CTDIvol is present", tag.CTDIvol)
 def _ctd_ivol_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.CTDIvol)
+    return tag.CTDIvol in item.elements
 
 
 @rt.condition("CardiacSynchronizationTechnique is not NONE", tag.CardiacSynchronizationTechnique)

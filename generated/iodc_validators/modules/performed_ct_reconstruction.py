@@ -149,12 +149,12 @@ def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
 
 @rt.condition("ReconstructionFieldOfView is absent", tag.ReconstructionFieldOfView)
 def _reconstruction_field_view_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReconstructionFieldOfView)
+    return tag.ReconstructionFieldOfView not in item.elements
 
 
 @rt.condition("ReconstructionDiameter is absent", tag.ReconstructionDiameter)
 def _reconstruction_diameter_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReconstructionDiameter)
+    return tag.ReconstructionDiameter not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -68,14 +68,14 @@ def _output_information_sequence(item: rt.Scope) -> None:
     tag.SourceReconstructionProtocolElementNumber
 )
 def _source_reconstruction_protocol_element_number(item: rt.Scope) -> bool | None:
-    return not item.has(tag.SourceReconstructionProtocolElementNumber)
+    return tag.SourceReconstructionProtocolElementNumber not in item.elements
 
 
 @rt.condition(
     "SourceAcquisitionProtocolElementNumber is absent", tag.SourceAcquisitionProtocolElementNumber
 )
 def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
-    return not item.has(tag.SourceAcquisitionProtocolElementNumber)
+    return tag.SourceAcquisitionProtocolElementNumber not in item.elements
 
 
 @rt.condition("another instance holds the protocol element", "element_in_other_instance")

@@ -52,7 +52,7 @@ def _count_mask_frame_numbers_greater_than_1(item: rt.Scope) -> bool | None:
 
 @rt.condition("MaskSubtractionSequence is present", tag.MaskSubtractionSequence)
 def _mask_subtraction_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.MaskSubtractionSequence)
+    return tag.MaskSubtractionSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

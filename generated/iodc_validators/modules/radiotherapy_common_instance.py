@@ -59,7 +59,7 @@ def _author_identification_sequence(item: rt.Scope) -> None:
 )
 def _request_for_procedure_step_led_to_instance(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedPerformedProcedureStepSequence)
+        tag.ReferencedPerformedProcedureStepSequence not in item.elements
         and item.fact("procedure_step_requested")
     )
 

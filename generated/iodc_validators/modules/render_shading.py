@@ -32,7 +32,10 @@ def check(item: rt.Scope) -> None:
     tag.DiffuseReflectionIntensity, tag.SpecularReflectionIntensity
 )
 def _diffuse_reflection_intensity_present_or_specular(item: rt.Scope) -> bool | None:
-    return item.has(tag.DiffuseReflectionIntensity) or item.has(tag.SpecularReflectionIntensity)
+    return (
+        tag.DiffuseReflectionIntensity in item.elements
+        or tag.SpecularReflectionIntensity in item.elements
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -637,9 +637,9 @@ def _dose_exceeds_machine_s_usual_safety_limits(item: rt.Scope) -> bool | None:
 )
 def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.elements
         or (
-            item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+            tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements
             and item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
         )
     )
@@ -753,7 +753,7 @@ def _item_s_number_less_than_number_items_or_depth(item: rt.Scope) -> bool | Non
     ("parent", tag.DepthValueAveragingFlag)
 )
 def _depth_value_averaging_flag_absent_and_condition(item: rt.Scope) -> bool | None:
-    return not item.parent.has(tag.DepthValueAveragingFlag) and None
+    return tag.DepthValueAveragingFlag not in item.parent.elements and None
 
 
 @rt.condition(
@@ -817,7 +817,7 @@ def _breaks_count_wedge_position_sequence_number(item: rt.Scope) -> bool | None:
 def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
-        not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.parent.elements
         or item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
     )
 

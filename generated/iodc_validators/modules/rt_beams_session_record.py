@@ -655,19 +655,19 @@ def _dose_exceeds_machine_s_usual_safety_limits(item: rt.Scope) -> bool | None:
     "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber
 )
 def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedMeasuredDoseReferenceNumber)
+    return tag.ReferencedMeasuredDoseReferenceNumber not in item.elements
 
 
 @rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedDoseReferenceNumber)
+    return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
 @rt.condition(
     "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedCalculatedDoseReferenceNumber)
+    return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
 
 
 @rt.condition(
@@ -678,9 +678,9 @@ def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
 )
 def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.elements
         or (
-            item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+            tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements
             and item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
         )
     )
@@ -719,7 +719,7 @@ def _applicator_aperture_shape_sym_rectangle(item: rt.Scope) -> bool | None:
 )
 def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        tag.RadiationDeviceConfigurationAndCommissioningKeySequence not in item.elements
         and item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     )
 
@@ -732,7 +732,7 @@ def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | Non
 )
 def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements
         and item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     )
 
@@ -743,14 +743,14 @@ def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | N
 )
 def _dose_calibration_conditions_verified_flag_yes_3(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.DoseCalibrationConditionsSequence)
+        tag.DoseCalibrationConditionsSequence not in item.elements
         and item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     )
 
 
 @rt.condition("DoseCalibrationConditionsSequence is present", tag.DoseCalibrationConditionsSequence)
 def _dose_calibration_conditions_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.DoseCalibrationConditionsSequence)
+    return tag.DoseCalibrationConditionsSequence in item.elements
 
 
 @rt.condition("several devices can hold the beam", "several_beam_hold_devices")
@@ -775,7 +775,7 @@ def _breaks_count_control_point_delivery_sequence(item: rt.Scope) -> bool | None
 
 @rt.condition("NominalBeamEnergy is present", tag.NominalBeamEnergy)
 def _nominal_beam_energy_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.NominalBeamEnergy)
+    return tag.NominalBeamEnergy in item.elements
 
 
 @rt.demand(
@@ -809,7 +809,7 @@ def _breaks_radiation_type_not_electron_or_nominal(item: rt.Scope) -> bool | Non
 def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
-        not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.parent.elements
         or item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
     )
 

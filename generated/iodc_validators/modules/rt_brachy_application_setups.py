@@ -288,12 +288,12 @@ def _brachy_treatment_type_pdr(item: rt.Scope) -> bool | None:
 
 @rt.condition("SourceApplicatorNumber is present", tag.SourceApplicatorNumber)
 def _source_applicator_number_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.SourceApplicatorNumber)
+    return tag.SourceApplicatorNumber in item.elements
 
 
 @rt.condition("ChannelEffectiveLength is present", tag.ChannelEffectiveLength)
 def _channel_effective_length_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ChannelEffectiveLength)
+    return tag.ChannelEffectiveLength in item.elements
 
 
 @rt.condition("SourceMovementType is STEPWISE", tag.SourceMovementType)

@@ -481,24 +481,24 @@ def _source_emits_no_gamma_rays(item: rt.Scope) -> bool | None:
     "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber
 )
 def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedMeasuredDoseReferenceNumber)
+    return tag.ReferencedMeasuredDoseReferenceNumber not in item.elements
 
 
 @rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedDoseReferenceNumber)
+    return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
 @rt.condition(
     "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedCalculatedDoseReferenceNumber)
+    return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
 
 
 @rt.condition("ChannelEffectiveLength is present", tag.ChannelEffectiveLength)
 def _channel_effective_length_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ChannelEffectiveLength)
+    return tag.ChannelEffectiveLength in item.elements
 
 
 @rt.condition("BrachyTreatmentType is PDR", ("top", tag.BrachyTreatmentType))
@@ -508,7 +508,7 @@ def _brachy_treatment_type_pdr(item: rt.Scope) -> bool | None:
 
 @rt.condition("ChannelEffectiveLength is present", ("parent", tag.ChannelEffectiveLength))
 def _channel_effective_length_present_2(item: rt.Scope) -> bool | None:
-    return item.parent.has(tag.ChannelEffectiveLength)
+    return tag.ChannelEffectiveLength in item.parent.elements
 
 
 @rt.condition("SourceMovementType is STEPWISE", ("parent", tag.SourceMovementType))
@@ -527,7 +527,7 @@ def _transfer_tube_number_has_value(item: rt.Scope) -> bool | None:
 )
 def _recorded_channel_sequence_present_and_brachy(item: rt.Scope) -> bool | None:
     return (
-        item.parent.has(tag.RecordedChannelSequence)
+        tag.RecordedChannelSequence in item.parent.elements
         and item.top.is_none_of(tag.BrachyTreatmentType, "MANUAL", "PDR")
     )
 

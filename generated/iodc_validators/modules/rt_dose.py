@@ -357,7 +357,7 @@ def _referenced_spatial_registration_sequence(item: rt.Scope) -> None:
 
 @rt.condition("PixelData is present", tag.PixelData)
 def _pixel_data_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.PixelData)
+    return tag.PixelData in item.elements
 
 
 @rt.condition("DoseType is ERROR", tag.DoseType)
@@ -412,7 +412,7 @@ def _breaks_dose_summation_type_multi_plan_or_count(item: rt.Scope) -> bool | No
 
 @rt.condition("PlanOverviewSequence is present", ("top", tag.PlanOverviewSequence))
 def _plan_overview_sequence_present(item: rt.Scope) -> bool | None:
-    return item.top.has(tag.PlanOverviewSequence)
+    return tag.PlanOverviewSequence in item.top.elements
 
 
 @rt.condition(
@@ -525,12 +525,12 @@ def _count_prescription_overview_sequence_greater(item: rt.Scope) -> bool | None
 
 @rt.condition("ReferencedImageSequence is absent", tag.ReferencedImageSequence)
 def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedImageSequence)
+    return tag.ReferencedImageSequence not in item.elements
 
 
 @rt.condition("ReferencedStructureSetSequence is absent", tag.ReferencedStructureSetSequence)
 def _referenced_structure_set_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedStructureSetSequence)
+    return tag.ReferencedStructureSetSequence not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

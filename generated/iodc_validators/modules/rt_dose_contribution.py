@@ -250,7 +250,7 @@ def _breaks_expected_in_vivo_measurement_value_index(item: rt.Scope) -> bool | N
 )
 def _machine_has_central_beam_axis_and_radiation_dose(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.RadiationDoseMeasurementPointCoordinates)
+        tag.RadiationDoseMeasurementPointCoordinates not in item.elements
         and item.fact("central_axis_defined")
     )
 
@@ -259,7 +259,7 @@ def _machine_has_central_beam_axis_and_radiation_dose(item: rt.Scope) -> bool | 
     "RadiationDoseCentralAxisDisplacement is absent", tag.RadiationDoseCentralAxisDisplacement
 )
 def _radiation_dose_central_axis_displacement_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.RadiationDoseCentralAxisDisplacement)
+    return tag.RadiationDoseCentralAxisDisplacement not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -172,7 +172,7 @@ def _radiation_set_identifies_same_dose(item: rt.Scope) -> bool | None:
     "MeasuredMetersetToDoseMappingSequence is absent", tag.MeasuredMetersetToDoseMappingSequence
 )
 def _measured_meterset_to_dose_mapping_sequence(item: rt.Scope) -> bool | None:
-    return not item.has(tag.MeasuredMetersetToDoseMappingSequence)
+    return tag.MeasuredMetersetToDoseMappingSequence not in item.elements
 
 
 @rt.demand(
@@ -197,7 +197,7 @@ def _breaks_radiation_dose_identification_sequence(item: rt.Scope) -> bool | Non
 )
 def _for_every_item_x_radiation_dose_values(item: rt.Scope) -> bool | None:
     return all(
-        not x.has(tag.MetersetToDoseMappingSequence)
+        tag.MetersetToDoseMappingSequence not in x.elements
         for x in item.items(tag.RadiationDoseValuesParametersSequence)
     )
 

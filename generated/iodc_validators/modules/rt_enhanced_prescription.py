@@ -291,12 +291,12 @@ def _breaks_rt_prescription_index_item_s_number(item: rt.Scope) -> bool | None:
     "ReferencedParentRTPrescriptionIndex is absent", tag.ReferencedParentRTPrescriptionIndex
 )
 def _referenced_parent_rt_prescription_index_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedParentRTPrescriptionIndex)
+    return tag.ReferencedParentRTPrescriptionIndex not in item.elements
 
 
 @rt.condition("ReferencedRTPhysicianIntentIndex is absent", tag.ReferencedRTPhysicianIntentIndex)
 def _referenced_rt_physician_intent_index_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedRTPhysicianIntentIndex)
+    return tag.ReferencedRTPhysicianIntentIndex not in item.elements
 
 
 @rt.condition(

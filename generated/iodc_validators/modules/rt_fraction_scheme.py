@@ -180,7 +180,7 @@ def _number_beams_greater_than_0(item: rt.Scope) -> bool | None:
 
 @rt.condition("AlternateBeamDose is present", tag.AlternateBeamDose)
 def _alternate_beam_dose_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.AlternateBeamDose)
+    return tag.AlternateBeamDose in item.elements
 
 
 @rt.condition(
@@ -191,7 +191,7 @@ def _alternate_beam_dose_present(item: rt.Scope) -> bool | None:
 )
 def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        tag.RadiationDeviceConfigurationAndCommissioningKeySequence not in item.elements
         and item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     )
 
@@ -201,7 +201,7 @@ def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | Non
     tag.RadiationDeviceConfigurationAndCommissioningKeySequence
 )
 def _radiation_device_configuration_and_commissioning(item: rt.Scope) -> bool | None:
-    return item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+    return tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements
 
 
 @rt.condition(
@@ -210,14 +210,14 @@ def _radiation_device_configuration_and_commissioning(item: rt.Scope) -> bool | 
 )
 def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.DoseCalibrationConditionsSequence)
+        tag.DoseCalibrationConditionsSequence not in item.elements
         and item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     )
 
 
 @rt.condition("DoseCalibrationConditionsSequence is present", tag.DoseCalibrationConditionsSequence)
 def _dose_calibration_conditions_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.DoseCalibrationConditionsSequence)
+    return tag.DoseCalibrationConditionsSequence in item.elements
 
 
 @rt.condition(

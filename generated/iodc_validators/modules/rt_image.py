@@ -340,7 +340,7 @@ def _bits_allocated_16(item: rt.Scope) -> bool | None:
 
 @rt.condition("PixelIntensityRelationship is present", tag.PixelIntensityRelationship)
 def _pixel_intensity_relationship_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.PixelIntensityRelationship)
+    return tag.PixelIntensityRelationship in item.elements
 
 
 @rt.condition("Value 3 of ImageType is one of SIMULATOR, PORTAL", tag.ImageType)
@@ -380,7 +380,7 @@ def _count_exposure_sequence_top_greater_than_1(item: rt.Scope) -> bool | None:
 )
 def _count_exposure_sequence_top_greater_than_1_2(item: rt.Scope) -> bool | None:
     return (
-        item.top.has(tag.NumberOfFrames)
+        tag.NumberOfFrames in item.top.elements
         and rt.compare(item.top.count(tag.ExposureSequence), ">", 1)
     )
 
@@ -428,9 +428,9 @@ def _rt_beam_limiting_device_type_one_mlcx_mlcy(item: rt.Scope) -> bool | None:
 )
 def _enhanced_rt_beam_limiting_device_definition_flag_3(item: rt.Scope) -> bool | None:
     return (
-        not item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.top.elements
         or (
-            item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+            tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.top.elements
             and item.top.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
         )
     )
@@ -460,7 +460,7 @@ def _value_3_image_type_fluence(item: rt.Scope) -> bool | None:
 
 @rt.condition("IsocenterPosition is present", tag.IsocenterPosition)
 def _isocenter_position_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.IsocenterPosition)
+    return tag.IsocenterPosition in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

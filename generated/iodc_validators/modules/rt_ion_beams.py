@@ -770,7 +770,7 @@ def _reference_dose_definition_center(item: rt.Scope) -> bool | None:
 
 @rt.condition("NominalRangeModulatedRegionDepths is present", tag.NominalRangeModulatedRegionDepths)
 def _nominal_range_modulated_region_depths_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.NominalRangeModulatedRegionDepths)
+    return tag.NominalRangeModulatedRegionDepths in item.elements
 
 
 @rt.condition(
@@ -831,7 +831,7 @@ def _compensator_surface_representation_flag_yes(item: rt.Scope) -> bool | None:
 )
 def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.CompensatorSurfaceRepresentationFlag)
+        tag.CompensatorSurfaceRepresentationFlag not in item.elements
         or item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO")
     )
 
@@ -844,7 +844,7 @@ def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | No
 def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("hexagonal_compensator"),
-        not item.has(tag.CompensatorSurfaceRepresentationFlag)
+        tag.CompensatorSurfaceRepresentationFlag not in item.elements
         or item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO")
     )
 
@@ -860,7 +860,7 @@ def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | No
         item.has_value(tag.MaterialID)
         and rt.both(
             item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED"),
-            not item.has(tag.CompensatorSurfaceRepresentationFlag)
+            tag.CompensatorSurfaceRepresentationFlag not in item.elements
             or item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO")
         )
     )
@@ -899,11 +899,11 @@ def _breaks_count_ion_block_sequence_number_blocks(item: rt.Scope) -> bool | Non
 )
 def _block_slab_sequence_present_or_block_type(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.BlockSlabSequence)
+        tag.BlockSlabSequence in item.elements
         or rt.both(
             item.is_one_of(tag.BlockType, "APERTURE"),
             rt.some(
-                x.has(tag.BlockSlabSequence) and x.is_one_of(tag.BlockType, "APERTURE")
+                tag.BlockSlabSequence in x.elements and x.is_one_of(tag.BlockType, "APERTURE")
                 for x in item.parent.items(tag.IonBlockSequence)
             )
         )
@@ -922,7 +922,7 @@ def _breaks_number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | Non
 )
 def _number_block_slab_items_present_and_item_s(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.NumberOfBlockSlabItems)
+        tag.NumberOfBlockSlabItems in item.elements
         and rt.either(
             item.fact("first_aperture"), rt.compare(item.item_number(), "==", 1),
             item.is_none_of(tag.BlockType, "APERTURE")
@@ -1029,8 +1029,8 @@ def _radiation_type_mixed_ion(item: rt.Scope) -> bool | None:
 )
 def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.KVP)
-        and not item.first.has(tag.KVP)
+        tag.KVP not in item.elements
+        and tag.KVP not in item.first.elements
         and rt.either(
             rt.compare(item.item_number(), "==", 1), (item.changes(tag.NominalBeamEnergy) or None)
         )
@@ -1044,8 +1044,8 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
 )
 def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NominalBeamEnergy)
-        and not item.first.has(tag.NominalBeamEnergy)
+        tag.NominalBeamEnergy not in item.elements
+        and tag.NominalBeamEnergy not in item.first.elements
         and rt.either(rt.compare(item.item_number(), "==", 1), (item.changes(tag.KVP) or None))
     )
 

@@ -767,19 +767,19 @@ def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | 
     "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber
 )
 def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedMeasuredDoseReferenceNumber)
+    return tag.ReferencedMeasuredDoseReferenceNumber not in item.elements
 
 
 @rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedDoseReferenceNumber)
+    return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
 @rt.condition(
     "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedCalculatedDoseReferenceNumber)
+    return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
 
 
 @rt.condition("NumberOfWedges is not 0", tag.NumberOfWedges)
@@ -838,7 +838,7 @@ def _breaks_count_recorded_block_sequence_number(item: rt.Scope) -> bool | None:
 
 @rt.condition("RecordedBlockSlabSequence is present", tag.RecordedBlockSlabSequence)
 def _recorded_block_slab_sequence_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.RecordedBlockSlabSequence)
+    return tag.RecordedBlockSlabSequence in item.elements
 
 
 @rt.condition("NumberOfBlockSlabItems is greater than 0", tag.NumberOfBlockSlabItems)
@@ -932,7 +932,7 @@ def _delivered_reference_dose_definition_center(item: rt.Scope) -> bool | None:
     tag.DeliveredNominalRangeModulatedRegionDepths
 )
 def _delivered_nominal_range_modulated_region_depths(item: rt.Scope) -> bool | None:
-    return item.has(tag.DeliveredNominalRangeModulatedRegionDepths)
+    return tag.DeliveredNominalRangeModulatedRegionDepths in item.elements
 
 
 @rt.demand(
@@ -957,8 +957,8 @@ def _radiation_type_mixed_ion(item: rt.Scope) -> bool | None:
 )
 def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.KVP)
-        and not item.first.has(tag.KVP)
+        tag.KVP not in item.elements
+        and tag.KVP not in item.first.elements
         and rt.either(
             rt.compare(item.item_number(), "==", 1), (item.changes(tag.NominalBeamEnergy) or None)
         )
@@ -972,8 +972,8 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
 )
 def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.NominalBeamEnergy)
-        and not item.first.has(tag.NominalBeamEnergy)
+        tag.NominalBeamEnergy not in item.elements
+        and tag.NominalBeamEnergy not in item.first.elements
         and rt.either(rt.compare(item.item_number(), "==", 1), (item.changes(tag.KVP) or None))
     )
 

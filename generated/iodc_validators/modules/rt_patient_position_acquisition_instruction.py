@@ -333,14 +333,14 @@ def _breaks_acquisition_subtask_index_item_s_number(item: rt.Scope) -> bool | No
 
 @rt.condition("PositionAcquisitionTemplateID is absent", tag.PositionAcquisitionTemplateID)
 def _position_acquisition_template_id_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PositionAcquisitionTemplateID)
+    return tag.PositionAcquisitionTemplateID not in item.elements
 
 
 @rt.condition(
     "PositionAcquisitionTemplateCodeSequence is absent", tag.PositionAcquisitionTemplateCodeSequence
 )
 def _position_acquisition_template_code_sequence_2(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PositionAcquisitionTemplateCodeSequence)
+    return tag.PositionAcquisitionTemplateCodeSequence not in item.elements
 
 
 @rt.condition(
@@ -390,7 +390,7 @@ def _item_gives_positions_in_beam_modifiers_base(item: rt.Scope) -> bool | None:
     tag.RTDeviceDistanceReferenceLocationCodeSequence
 )
 def _rt_device_distance_reference_location_code(item: rt.Scope) -> bool | None:
-    return item.has(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+    return tag.RTDeviceDistanceReferenceLocationCodeSequence in item.elements
 
 
 @rt.demand("RTBeamModifierDefinitionDistance is at least 0", tag.RTBeamModifierDefinitionDistance)

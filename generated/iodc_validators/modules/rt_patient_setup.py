@@ -174,12 +174,12 @@ def _patient_treatment_preparation_sequence(item: rt.Scope) -> None:
 
 @rt.condition("PatientAdditionalPosition is absent", tag.PatientAdditionalPosition)
 def _patient_additional_position_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PatientAdditionalPosition)
+    return tag.PatientAdditionalPosition not in item.elements
 
 
 @rt.condition("PatientPosition is absent", tag.PatientPosition)
 def _patient_position_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PatientPosition)
+    return tag.PatientPosition not in item.elements
 
 
 @rt.demand(

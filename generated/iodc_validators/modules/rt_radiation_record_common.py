@@ -236,7 +236,7 @@ def _attribute_this_instance_shows_violation(item: rt.Scope) -> bool | None:
 )
 def _treatment_tolerance_violation_attribute_sequence_2(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.TreatmentToleranceViolationAttributeSequence)
+        tag.TreatmentToleranceViolationAttributeSequence not in item.elements
         or rt.compare(item.count(tag.TreatmentToleranceViolationAttributeSequence), "==", 0)
     )
 

@@ -68,7 +68,7 @@ def _rt_radiation_set_drove_delivery(item: rt.Scope) -> bool | None:
 )
 def _referenced_rt_radiation_set_sequence_present(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.ReferencedRTRadiationSetSequence)
+        tag.ReferencedRTRadiationSetSequence in item.elements
         and item.is_one_of(tag.RTRadiationSetUsage, "TREATMENT")
     )
 

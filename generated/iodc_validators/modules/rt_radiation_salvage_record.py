@@ -85,7 +85,7 @@ def _breaks_count_rt_radiation_salvage_record_control(item: rt.Scope) -> bool | 
 )
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
-        item.top.has(tag.NumberOfRadiationGenerationModes)
+        tag.NumberOfRadiationGenerationModes in item.top.elements
         and rt.either(
             item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
         )

@@ -150,7 +150,7 @@ def _breaks_segment_reference_index_item_s_number(item: rt.Scope) -> bool | None
     "CombinationSegmentReferenceSequence is absent", tag.CombinationSegmentReferenceSequence
 )
 def _combination_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.CombinationSegmentReferenceSequence)
+    return tag.CombinationSegmentReferenceSequence not in item.elements
 
 
 @rt.condition(
@@ -315,7 +315,7 @@ def _referenced_surface_number_referenced_segment(item: rt.Scope) -> bool | None
 
 @rt.condition("DirectSegmentReferenceSequence is absent", tag.DirectSegmentReferenceSequence)
 def _direct_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.DirectSegmentReferenceSequence)
+    return tag.DirectSegmentReferenceSequence not in item.elements
 
 
 @rt.condition(

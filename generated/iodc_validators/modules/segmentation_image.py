@@ -301,15 +301,15 @@ def _breaks_segmentation_geometry(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("segmentation")
         and any(
-            frame.has(tag.DerivationImageSequence)
+            tag.DerivationImageSequence in frame.elements
             and item.has_value(tag.FrameOfReferenceUID)
             and (
-                not frame.has(tag.PixelMeasuresSequence)
+                tag.PixelMeasuresSequence not in frame.elements
                 or (
-                    not frame.has(tag.PlanePositionSlideSequence)
+                    tag.PlanePositionSlideSequence not in frame.elements
                     and (
-                        not frame.has(tag.PlanePositionSequence)
-                        or not frame.has(tag.PlaneOrientationSequence)
+                        tag.PlanePositionSequence not in frame.elements
+                        or tag.PlaneOrientationSequence not in frame.elements
                     )
                     and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
                 )

@@ -60,7 +60,7 @@ def _presentation_lut_sequence(item: rt.Scope) -> None:
 
 @rt.condition("PresentationLUTShape is absent", tag.PresentationLUTShape)
 def _presentation_lut_shape_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PresentationLUTShape)
+    return tag.PresentationLUTShape not in item.elements
 
 
 @rt.demand(
@@ -105,7 +105,7 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
 
 @rt.condition("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
 def _presentation_lut_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.PresentationLUTSequence)
+    return tag.PresentationLUTSequence not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -333,7 +333,7 @@ def _coding_scheme_has_identifier_valid_uid(item: rt.Scope) -> bool | None:
     tag.CodingSchemeUID
 )
 def _registry_lists_coding_scheme_and_coding_scheme(item: rt.Scope) -> bool | None:
-    return not item.has(tag.CodingSchemeUID) and item.fact("coding_scheme_registered")
+    return tag.CodingSchemeUID not in item.elements and item.fact("coding_scheme_registered")
 
 
 @rt.condition("some attributes are encrypted for chosen recipients", "attributes_encrypted")
@@ -361,7 +361,7 @@ def _retrieval_with_chosen_view_once_converted(item: rt.Scope) -> bool | None:
 def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
     return (
         any(
-            not frame.has(tag.ConversionSourceAttributesSequence)
+            tag.ConversionSourceAttributesSequence not in frame.elements
             for frame in item.these_frames(held=(tag.ConversionSourceAttributesSequence,))
         )
         and item.fact("converted_from_dicom")

@@ -74,7 +74,7 @@ def _some_frame_has_functional_groups_its_own(item: rt.Scope) -> bool | None:
 
 @rt.condition("ConcatenationUID is present", tag.ConcatenationUID)
 def _concatenation_uid_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ConcatenationUID)
+    return tag.ConcatenationUID in item.elements
 
 
 @rt.condition(
@@ -84,8 +84,8 @@ def _concatenation_uid_present(item: rt.Scope) -> bool | None:
 )
 def _in_concatenation_number_present_or_concatenation(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.InConcatenationNumber)
-        or item.has(tag.ConcatenationFrameOffsetNumber)
+        tag.InConcatenationNumber in item.elements
+        or tag.ConcatenationFrameOffsetNumber in item.elements
         or item.fact("part_of_concatenation")
     )
 

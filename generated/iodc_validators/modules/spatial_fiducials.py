@@ -141,32 +141,32 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 
 @rt.condition("ReferencedImageSequence is absent", tag.ReferencedImageSequence)
 def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedImageSequence)
+    return tag.ReferencedImageSequence not in item.elements
 
 
 @rt.condition("FrameOfReferenceUID is absent", tag.FrameOfReferenceUID)
 def _frame_reference_uid_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.FrameOfReferenceUID)
+    return tag.FrameOfReferenceUID not in item.elements
 
 
 @rt.condition("FiducialIdentifier is absent", tag.FiducialIdentifier)
 def _fiducial_identifier_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.FiducialIdentifier)
+    return tag.FiducialIdentifier not in item.elements
 
 
 @rt.condition("ContourData is present", tag.ContourData)
 def _contour_data_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ContourData)
+    return tag.ContourData in item.elements
 
 
 @rt.condition("FrameOfReferenceUID is present", ("parent", tag.FrameOfReferenceUID))
 def _frame_reference_uid_present(item: rt.Scope) -> bool | None:
-    return item.parent.has(tag.FrameOfReferenceUID)
+    return tag.FrameOfReferenceUID in item.parent.elements
 
 
 @rt.condition("ContourData is absent", tag.ContourData)
 def _contour_data_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ContourData)
+    return tag.ContourData not in item.elements
 
 
 @rt.condition("ReferencedSOPClassUID is RT Structure Set Storage", tag.ReferencedSOPClassUID)

@@ -143,12 +143,12 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 
 @rt.condition("ReferencedImageSequence is absent", tag.ReferencedImageSequence)
 def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedImageSequence)
+    return tag.ReferencedImageSequence not in item.elements
 
 
 @rt.condition("FrameOfReferenceUID is absent", tag.FrameOfReferenceUID)
 def _frame_reference_uid_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.FrameOfReferenceUID)
+    return tag.FrameOfReferenceUID not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -187,7 +187,8 @@ def _image_box_layout_type_cine(item: rt.Scope) -> bool | None:
 )
 def _image_box_layout_type_cine_and_cine_relative_to(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.CineRelativeToRealTime) and item.is_one_of(tag.ImageBoxLayoutType, "CINE")
+        tag.CineRelativeToRealTime not in item.elements
+        and item.is_one_of(tag.ImageBoxLayoutType, "CINE")
     )
 
 
@@ -205,7 +206,7 @@ def _breaks_recommended_display_frame_rate_greater(item: rt.Scope) -> bool | Non
 )
 def _image_box_layout_type_cine_and_recommended(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.RecommendedDisplayFrameRate)
+        tag.RecommendedDisplayFrameRate not in item.elements
         and item.is_one_of(tag.ImageBoxLayoutType, "CINE")
     )
 
@@ -223,9 +224,9 @@ def _image_box_layout_type_stack(item: rt.Scope) -> bool | None:
 )
 def _referenced_presentation_state_sequence_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedPresentationStateSequence)
-        and not item.has(tag.ReferencedStereometricInstanceSequence)
-        and not item.has(tag.ReferencedInstanceSequence)
+        tag.ReferencedPresentationStateSequence not in item.elements
+        and tag.ReferencedStereometricInstanceSequence not in item.elements
+        and tag.ReferencedInstanceSequence not in item.elements
     )
 
 
@@ -244,9 +245,9 @@ def _presentation_state_shapes_image_before_laid_out(item: rt.Scope) -> bool | N
 )
 def _referenced_image_sequence_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedImageSequence)
-        and not item.has(tag.ReferencedStereometricInstanceSequence)
-        and not item.has(tag.ReferencedInstanceSequence)
+        tag.ReferencedImageSequence not in item.elements
+        and tag.ReferencedStereometricInstanceSequence not in item.elements
+        and tag.ReferencedInstanceSequence not in item.elements
     )
 
 
@@ -269,9 +270,9 @@ def _breaks_image_box_layout_type_volume_cine(item: rt.Scope) -> bool | None:
 )
 def _referenced_presentation_state_sequence_absent_2(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedPresentationStateSequence)
-        and not item.has(tag.ReferencedStereometricInstanceSequence)
-        and not item.has(tag.ReferencedImageSequence)
+        tag.ReferencedPresentationStateSequence not in item.elements
+        and tag.ReferencedStereometricInstanceSequence not in item.elements
+        and tag.ReferencedImageSequence not in item.elements
     )
 
 
@@ -283,9 +284,9 @@ def _referenced_presentation_state_sequence_absent_2(item: rt.Scope) -> bool | N
 )
 def _referenced_presentation_state_sequence_absent_3(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.ReferencedPresentationStateSequence)
-        and not item.has(tag.ReferencedInstanceSequence)
-        and not item.has(tag.ReferencedImageSequence)
+        tag.ReferencedPresentationStateSequence not in item.elements
+        and tag.ReferencedInstanceSequence not in item.elements
+        and tag.ReferencedImageSequence not in item.elements
     )
 
 

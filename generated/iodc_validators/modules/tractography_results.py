@@ -252,8 +252,8 @@ def _breaks_track_set_number_item_s_number(item: rt.Scope) -> bool | None:
 )
 def _recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.RecommendedDisplayCIELabValue)
-        and not item.parent.has(tag.RecommendedDisplayCIELabValue)
+        tag.RecommendedDisplayCIELabValue not in item.elements
+        and tag.RecommendedDisplayCIELabValue not in item.parent.elements
     )
 
 
@@ -264,8 +264,8 @@ def _recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
 )
 def _recommended_display_cie_lab_value_list_absent(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.RecommendedDisplayCIELabValueList)
-        and not item.parent.has(tag.RecommendedDisplayCIELabValue)
+        tag.RecommendedDisplayCIELabValueList not in item.elements
+        and tag.RecommendedDisplayCIELabValue not in item.parent.elements
     )
 
 
@@ -277,8 +277,8 @@ def _recommended_display_cie_lab_value_list_absent(item: rt.Scope) -> bool | Non
 )
 def _for_some_item_x_track_sequence_recommended(item: rt.Scope) -> bool | None:
     return any(
-        not x.has(tag.RecommendedDisplayCIELabValue)
-        and not x.has(tag.RecommendedDisplayCIELabValueList)
+        tag.RecommendedDisplayCIELabValue not in x.elements
+        and tag.RecommendedDisplayCIELabValueList not in x.elements
         for x in item.items(tag.TrackSequence)
     )
 

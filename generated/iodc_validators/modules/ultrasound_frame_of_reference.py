@@ -62,7 +62,7 @@ def _transducer_moves_against_volume(item: rt.Scope) -> bool | None:
 )
 def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.ImagePositionPatient) or frame.has(tag.ImageOrientationPatient)
+        tag.ImagePositionPatient in frame.elements or tag.ImageOrientationPatient in frame.elements
         for frame in item.these_frames(held=(tag.ImageOrientationPatient, tag.ImagePositionPatient))
     )
 

@@ -130,7 +130,7 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
 
 @rt.condition("NumberOfFrames is present", tag.NumberOfFrames)
 def _number_frames_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.NumberOfFrames)
+    return tag.NumberOfFrames in item.elements
 
 
 @rt.condition("the pixels have been through lossy compression", "lossy_compressed")
@@ -168,7 +168,10 @@ def _ivus_acquisition_one_motor_pullback_gated(item: rt.Scope) -> bool | None:
     ("top", tag.OverlayRows), "overlay_marks_region"
 )
 def _overlay_rows_top_present_and_ultrasound_region(item: rt.Scope) -> bool | None:
-    return item.top.has(item.top.repeated(tag.OverlayRows)) and item.fact("overlay_marks_region")
+    return (
+        item.top.repeated(tag.OverlayRows) in item.top.elements
+        and item.fact("overlay_marks_region")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -117,7 +117,7 @@ def _pixel_component_organization_1(item: rt.Scope) -> bool | None:
 
 @rt.condition("PixelComponentOrganization is present", tag.PixelComponentOrganization)
 def _pixel_component_organization_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.PixelComponentOrganization)
+    return tag.PixelComponentOrganization in item.elements
 
 
 @rt.condition("PixelComponentOrganization is one of 0, 1", tag.PixelComponentOrganization)

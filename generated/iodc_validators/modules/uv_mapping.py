@@ -55,7 +55,7 @@ def _referenced_texture_sequence(item: rt.Scope) -> None:
 )
 def _surface_sequence_present_and_count_surface(item: rt.Scope) -> bool | None:
     return (
-        item.top.has(tag.SurfaceSequence)
+        tag.SurfaceSequence in item.top.elements
         and rt.compare(item.top.count(tag.SurfaceSequence), ">", 1)
     )
 

@@ -217,7 +217,7 @@ def _value_3_image_type_one_stereo_l_stereo_r(item: rt.Scope) -> bool | None:
 
 @rt.condition("WindowCenter is present", tag.WindowCenter)
 def _window_center_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.WindowCenter)
+    return tag.WindowCenter in item.elements
 
 
 @rt.condition(
@@ -225,7 +225,9 @@ def _window_center_present(item: rt.Scope) -> bool | None:
     tag.SpecimenDescriptionSequence
 )
 def _number_frames_present_and_specimen_description(item: rt.Scope) -> bool | None:
-    return item.has(tag.NumberOfFrames) and not item.has(tag.SpecimenDescriptionSequence)
+    return (
+        tag.NumberOfFrames in item.elements and tag.SpecimenDescriptionSequence not in item.elements
+    )
 
 
 @rt.demand(
@@ -287,7 +289,7 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
     return (
         item.lowest(tag.WindowWidth) < 1
         and (
-            not item.has(tag.VOILUTFunction)
+            tag.VOILUTFunction not in item.elements
             or item.equals(tag.VOILUTFunction, "LINEAR")
             or item.lowest(tag.WindowWidth) <= 0
         )

@@ -181,7 +181,7 @@ def _text_object_sequence(item: rt.Scope) -> None:
     tag.VolumetricPresentationInputAnnotationSequence
 )
 def _volumetric_presentation_input_annotation(item: rt.Scope) -> bool | None:
-    return not item.has(tag.VolumetricPresentationInputAnnotationSequence)
+    return tag.VolumetricPresentationInputAnnotationSequence not in item.elements
 
 
 @rt.demand(
@@ -198,7 +198,7 @@ def _breaks_for_every_value_v_bounding_box_top_left(item: rt.Scope) -> bool | No
 
 @rt.condition("BoundingBoxTopLeftHandCorner is present", tag.BoundingBoxTopLeftHandCorner)
 def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.BoundingBoxTopLeftHandCorner)
+    return tag.BoundingBoxTopLeftHandCorner in item.elements
 
 
 @rt.demand(
@@ -215,7 +215,7 @@ def _breaks_for_every_value_v_bounding_box_bottom(item: rt.Scope) -> bool | None
 
 @rt.condition("VolumetricAnnotationSequence is absent", tag.VolumetricAnnotationSequence)
 def _volumetric_annotation_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.VolumetricAnnotationSequence)
+    return tag.VolumetricAnnotationSequence not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

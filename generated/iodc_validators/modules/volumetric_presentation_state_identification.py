@@ -53,7 +53,7 @@ def _presentation_animation_style_presentation_seq(item: rt.Scope) -> bool | Non
 
 @rt.condition("PresentationSequenceCollectionUID is present", tag.PresentationSequenceCollectionUID)
 def _presentation_sequence_collection_uid_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.PresentationSequenceCollectionUID)
+    return tag.PresentationSequenceCollectionUID in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -316,17 +316,17 @@ def _samples_measure_physical_quantity(item: rt.Scope) -> bool | None:
 
 @rt.condition("ChannelSensitivity is present", tag.ChannelSensitivity)
 def _channel_sensitivity_present(item: rt.Scope) -> bool | None:
-    return item.has(tag.ChannelSensitivity)
+    return tag.ChannelSensitivity in item.elements
 
 
 @rt.condition("ChannelSampleSkew is absent", tag.ChannelSampleSkew)
 def _channel_sample_skew_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ChannelSampleSkew)
+    return tag.ChannelSampleSkew not in item.elements
 
 
 @rt.condition("ChannelTimeSkew is absent", tag.ChannelTimeSkew)
 def _channel_time_skew_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ChannelTimeSkew)
+    return tag.ChannelTimeSkew not in item.elements
 
 
 @rt.condition(
@@ -335,7 +335,7 @@ def _channel_time_skew_absent(item: rt.Scope) -> bool | None:
 )
 def _waveform_amplifier_type_ac_and_filter_low(item: rt.Scope) -> bool | None:
     return (
-        not item.has(tag.FilterLowFrequencyCharacteristicsSequence)
+        tag.FilterLowFrequencyCharacteristicsSequence not in item.elements
         and item.is_one_of(tag.WaveformAmplifierType, "AC")
     )
 
@@ -350,7 +350,10 @@ def _waveform_amplifier_type_dc(item: rt.Scope) -> bool | None:
     tag.FilterLowFrequency
 )
 def _waveform_amplifier_type_ac_and_filter_low_2(item: rt.Scope) -> bool | None:
-    return not item.has(tag.FilterLowFrequency) and item.is_one_of(tag.WaveformAmplifierType, "AC")
+    return (
+        tag.FilterLowFrequency not in item.elements
+        and item.is_one_of(tag.WaveformAmplifierType, "AC")
+    )
 
 
 @rt.condition("WaveformAmplifierType is not DC", tag.WaveformAmplifierType)
@@ -364,8 +367,8 @@ def _waveform_amplifier_type_not_dc(item: rt.Scope) -> bool | None:
 )
 def _waveform_amplifier_type_present_and_filter_high(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.WaveformAmplifierType)
-        and not item.has(tag.FilterHighFrequencyCharacteristicsSequence)
+        tag.WaveformAmplifierType in item.elements
+        and tag.FilterHighFrequencyCharacteristicsSequence not in item.elements
     )
 
 
@@ -374,7 +377,9 @@ def _waveform_amplifier_type_present_and_filter_high(item: rt.Scope) -> bool | N
     tag.FilterHighFrequency
 )
 def _waveform_amplifier_type_present_and_filter_high_2(item: rt.Scope) -> bool | None:
-    return item.has(tag.WaveformAmplifierType) and not item.has(tag.FilterHighFrequency)
+    return (
+        tag.WaveformAmplifierType in item.elements and tag.FilterHighFrequency not in item.elements
+    )
 
 
 @rt.condition("the equipment fills missing samples", "waveform_padded")
@@ -486,12 +491,12 @@ def _breaks_waveform_bits(item: rt.Scope) -> bool | None:
 
 @rt.condition("AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale)
 def _absolute_channel_display_scale_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.AbsoluteChannelDisplayScale)
+    return tag.AbsoluteChannelDisplayScale not in item.elements
 
 
 @rt.condition("FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale)
 def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.FractionalChannelDisplayScale)
+    return tag.FractionalChannelDisplayScale not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -109,7 +109,7 @@ def _modifier_code_sequence(item: rt.Scope) -> None:
 
 @rt.condition("ConceptNameCodeSequence is absent", tag.ConceptNameCodeSequence)
 def _concept_name_code_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ConceptNameCodeSequence)
+    return tag.ConceptNameCodeSequence not in item.elements
 
 
 @rt.condition("the concept's code alone is incomplete", "concept_needs_modifier")
@@ -134,9 +134,9 @@ def _annotation_for_channels_whole_duration(item: rt.Scope) -> bool | None:
 )
 def _temporal_range_type_present_and_referenced_time(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.TemporalRangeType)
-        and not item.has(tag.ReferencedTimeOffsets)
-        and not item.has(tag.ReferencedDateTime)
+        tag.TemporalRangeType in item.elements
+        and tag.ReferencedTimeOffsets not in item.elements
+        and tag.ReferencedDateTime not in item.elements
     )
 
 
@@ -147,9 +147,9 @@ def _temporal_range_type_present_and_referenced_time(item: rt.Scope) -> bool | N
 )
 def _temporal_range_type_present_and_referenced(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.TemporalRangeType)
-        and not item.has(tag.ReferencedSamplePositions)
-        and not item.has(tag.ReferencedDateTime)
+        tag.TemporalRangeType in item.elements
+        and tag.ReferencedSamplePositions not in item.elements
+        and tag.ReferencedDateTime not in item.elements
     )
 
 
@@ -160,9 +160,9 @@ def _temporal_range_type_present_and_referenced(item: rt.Scope) -> bool | None:
 )
 def _temporal_range_type_present_and_referenced_2(item: rt.Scope) -> bool | None:
     return (
-        item.has(tag.TemporalRangeType)
-        and not item.has(tag.ReferencedSamplePositions)
-        and not item.has(tag.ReferencedTimeOffsets)
+        tag.TemporalRangeType in item.elements
+        and tag.ReferencedSamplePositions not in item.elements
+        and tag.ReferencedTimeOffsets not in item.elements
     )
 
 

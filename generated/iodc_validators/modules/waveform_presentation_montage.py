@@ -98,12 +98,12 @@ def _breaks_montage_index_item_s_number(item: rt.Scope) -> bool | None:
 
 @rt.condition("AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale)
 def _absolute_channel_display_scale_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.AbsoluteChannelDisplayScale)
+    return tag.AbsoluteChannelDisplayScale not in item.elements
 
 
 @rt.condition("FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale)
 def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.FractionalChannelDisplayScale)
+    return tag.FractionalChannelDisplayScale not in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

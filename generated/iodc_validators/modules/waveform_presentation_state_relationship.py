@@ -67,12 +67,12 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     ("top", tag.StructuredWaveformAnnotationSequence)
 )
 def _structured_waveform_annotation_sequence_present(item: rt.Scope) -> bool | None:
-    return item.top.has(tag.StructuredWaveformAnnotationSequence)
+    return tag.StructuredWaveformAnnotationSequence in item.top.elements
 
 
 @rt.condition("ReferencedInstanceSequence is absent", tag.ReferencedInstanceSequence)
 def _referenced_instance_sequence_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ReferencedInstanceSequence)
+    return tag.ReferencedInstanceSequence not in item.elements
 
 
 @rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")

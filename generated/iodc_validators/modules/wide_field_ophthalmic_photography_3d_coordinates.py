@@ -117,8 +117,8 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
         or n
         > (
             item.top.number(tag.NumberOfFrames)
-            if item.top.has(tag.NumberOfFrames) else 1
-            if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN
+            if tag.NumberOfFrames in item.top.elements else 1
+            if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
         )
         for n in item.numbers(tag.ReferencedFrameNumber)
     )

@@ -133,7 +133,7 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
 @rt.condition("ReferencedImageSequence is present", ("frame", tag.ReferencedImageSequence))
 def _referenced_image_sequence_present(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.ReferencedImageSequence)
+        tag.ReferencedImageSequence in frame.elements
         for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
     )
 

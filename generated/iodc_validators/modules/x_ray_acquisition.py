@@ -56,14 +56,14 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("Exposure is absent", tag.Exposure)
 def _exposure_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.Exposure)
+    return tag.Exposure not in item.elements
 
 
 @rt.condition(
     "ExposureTime is absent or XRayTubeCurrent is absent", tag.ExposureTime, tag.XRayTubeCurrent
 )
 def _exposure_time_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ExposureTime) or not item.has(tag.XRayTubeCurrent)
+    return tag.ExposureTime not in item.elements or tag.XRayTubeCurrent not in item.elements
 
 
 @rt.demand("the count of Grid is 1", tag.Grid)

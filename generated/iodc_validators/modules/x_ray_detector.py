@@ -33,7 +33,7 @@ def check(item: rt.Scope) -> None:
 )
 def _isocenter_reference_system_sequence_present(item: rt.Scope) -> bool | None:
     return any(
-        frame.has(tag.IsocenterReferenceSystemSequence)
+        tag.IsocenterReferenceSystemSequence in frame.elements
         for frame in item.these_frames(held=(tag.IsocenterReferenceSystemSequence,))
     )
 

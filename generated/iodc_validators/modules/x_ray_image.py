@@ -96,8 +96,8 @@ def check(item: rt.Scope) -> None:
             + " Values, but there are "
             + item.show_number(
                 item.number(tag.NumberOfFrames)
-                if item.has(tag.NumberOfFrames) else 1
-                if not item.has(tag.NumberOfFrames) else rt.UNKNOWN
+                if tag.NumberOfFrames in item.elements else 1
+                if tag.NumberOfFrames not in item.elements else rt.UNKNOWN
             )
             + " frames"
         )
@@ -198,8 +198,8 @@ def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
             item.count(tag.FrameLabelVector),
             (
                 item.number(tag.NumberOfFrames)
-                if item.has(tag.NumberOfFrames) else 1
-                if not item.has(tag.NumberOfFrames) else rt.UNKNOWN
+                if tag.NumberOfFrames in item.elements else 1
+                if tag.NumberOfFrames not in item.elements else rt.UNKNOWN
             )
         )
     )

@@ -57,7 +57,7 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition("ExposureInmAs is absent", tag.ExposureInmAs)
 def _exposure_inm_as_absent(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ExposureInmAs)
+    return tag.ExposureInmAs not in item.elements
 
 
 @rt.condition(
@@ -65,7 +65,7 @@ def _exposure_inm_as_absent(item: rt.Scope) -> bool | None:
     tag.XRayTubeCurrentInmA
 )
 def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
-    return not item.has(tag.ExposureTimeInms) or not item.has(tag.XRayTubeCurrentInmA)
+    return tag.ExposureTimeInms not in item.elements or tag.XRayTubeCurrentInmA not in item.elements
 
 
 @rt.condition("PositionerType is CARM", tag.PositionerType)

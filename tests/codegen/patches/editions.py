@@ -43,14 +43,16 @@ def row_of(schema, table, keyword):
 
 def only(schema, *iods):
     """The schema without what these IODs do not reach, as that is most of the time to compile."""
-    reached = set().union(*(tables_of(schema, schema.iods[id_]) for id_ in iods))
+    reached = {"file_meta"}.intersection(schema.tables).union(
+        *(tables_of(schema, schema.iods[id_]) for id_ in iods)
+    )
     kept = [*(schema.tables[id_] for id_ in reached), *(schema.iods[id_] for id_ in iods)]
     formulas = [(rule.when, rule.require, rule.message) for rule in schema.rules]
     named = set(re.findall(r"\w+", repr((kept, formulas, schema.instance_rules))))
     tables = {
         id_: table if id_ in reached else replace(table, rows=_stub(table.rows))
         for id_, table in schema.tables.items()
-        if id_ in named
+        if id_ in named or id_ in reached
     }
     others = {
         id_: iod if id_ in iods else replace(iod, modules=(), groups=())
