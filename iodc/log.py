@@ -21,7 +21,7 @@ _SEVERITY_ORDER = {"error": 0, "warning": 1, "note": 2}
 
 
 @dataclass(slots=True, eq=False)
-class Entry:
+class LogEntry:
     """One fault at one place."""
 
     rule: Rule
@@ -53,7 +53,7 @@ class Log:
         self.show_values = show_values
         self.private_keywords: dict[int, str] = {}
         """The names that a profile gives to private tags of this data set."""
-        self.entries: list[Entry] = []
+        self.entries: list[LogEntry] = []
 
     def add(
         self,
@@ -64,7 +64,7 @@ class Log:
         table: str | None = None,
         expected: Expected | None = None,
     ) -> None:
-        self.entries.append(Entry(rule, tuple(path), tag, message, table, expected=expected))
+        self.entries.append(LogEntry(rule, tuple(path), tag, message, table, expected=expected))
 
     def keyword(self, tag: int) -> str | None:
         return self.dictionary.keyword(tag) or self.private_keywords.get(tag)
@@ -84,7 +84,7 @@ class Log:
         """`module_of` names the module of a top-level attribute, for entries that have none."""
         if not self.entries:
             return ()
-        causes: dict[object, list[Entry]] = {}
+        causes: dict[object, list[LogEntry]] = {}
         errors: dict[object, int] = {}
         seen = set()
         recursive = self.dictionary.recursive
@@ -104,7 +104,7 @@ class Log:
             if any(errors.get((each.path, each.tag), each.echo) >= each.echo for each in entries)
         )
 
-    def _finding(self, entries: list[Entry], module_of: Callable[[int], str | None]) -> Finding:
+    def _finding(self, entries: list[LogEntry], module_of: Callable[[int], str | None]) -> Finding:
         entries.sort(key=lambda entry: entry.path)  # An inner item is settled before its holder.
         first, keyword = entries[0], self.keyword
         places = tuple(tuple([Step(t, keyword(t), n) for t, n in each.path]) for each in entries)

@@ -10,7 +10,7 @@ from types import ModuleType
 
 from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
-from iodc.runtime import INTERFACE, Encoding
+from iodc.runtime import INTERFACE, EncodingRules
 
 SHIPPED = "iodc_validators"
 
@@ -39,7 +39,7 @@ def submodule(package: ModuleType, name: str) -> ModuleType:
         raise IodcError(f"{folder}: the package is damaged ({error}); compile it again") from None
 
 
-def dictionary_and_encoding(package: ModuleType) -> tuple[Dictionary, Encoding]:
+def dictionary_and_encoding(package: ModuleType) -> tuple[Dictionary, EncodingRules]:
     """A package that was compiled without schema/encoding.yaml gets that of the shipped one."""
     own: Dictionary = submodule(package, "dictionary").DICTIONARY
     if not getattr(package, "HAS_ENCODING", False):

@@ -48,7 +48,8 @@ def folder(tmp_path_factory):
     if archive.returncode:
         pytest.skip(f"needs the history of the repository, back to {RELEASE}")
     folder = tmp_path_factory.mktemp("release")
-    tarfile.open(fileobj=io.BytesIO(archive.stdout)).extractall(folder / "old", filter="data")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as tree:
+        tree.extractall(folder / "old", filter="data")
     write(folder / "acme.yaml", PROFILE)
     write(folder / "patch.yaml", PATCH)
     nested = item(RelationshipType="CONTAINS", ValueType="CONTAINER")

@@ -71,7 +71,7 @@ REQUIREMENTS: dict[str, str] = {
 }
 
 
-ENCODING = rt.Encoding(
+ENCODING = rt.EncodingRules(
     file_meta.check,
     rt.VrTie(
         "encoding/PixelPaddingValue/vr-US", tag.PixelPaddingValue, "US", _pixel_representation_0,

@@ -28,7 +28,7 @@ class Party(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Fault:
+class Disagreement:
     file: str
     rule: Rule
     tag: int | None
@@ -38,15 +38,15 @@ class Fault:
     path: str = ""
 
 
-Judge: TypeAlias = Callable[[InstanceRule, Sequence[Party]], Iterator[Fault]]
+_Judge: TypeAlias = Callable[[InstanceRule, Sequence[Party]], Iterator[Disagreement]]
 _Side: TypeAlias = list[tuple[Party, Attributes]]
 
 
-def _blame(party: Party, rule: InstanceRule, message: str, count: int = 1) -> Fault:
-    return Fault(party.file, rule.rule, rule.tag, message, count, party.path)
+def _blame(party: Party, rule: InstanceRule, message: str, count: int = 1) -> Disagreement:
+    return Disagreement(party.file, rule.rule, rule.tag, message, count, party.path)
 
 
-def _same(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
+def _same(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
     """The value that most files have is taken to be the right one."""
     if len(parties) == 1:
         return
@@ -62,12 +62,12 @@ def _same(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
             here, there = side[0][1].shown.get(tag), most[0][1].shown.get(tag)
             differs = f"is {here} here, but {there}" if here and there else "has another value"
             message = f"{differs} in {_name(most)} of the same {rule.group}"
-            yield Fault(side[0][0].file, rule.rule, tag, message, _size(side))
+            yield Disagreement(side[0][0].file, rule.rule, tag, message, _size(side))
         if rule.lesser:
             yield from _lacking(rule.lesser, rule.group, tag, everyone)
 
 
-def _lacking(rule: Rule, group: str, tag: int, everyone: _Side) -> Iterator[Fault]:
+def _lacking(rule: Rule, group: str, tag: int, everyone: _Side) -> Iterator[Disagreement]:
     """Only within one IOD: another may not have the attribute, or have it with another Type."""
     having: defaultdict[str, _Side] = defaultdict(list)
     lacking: defaultdict[str, _Side] = defaultdict(list)
@@ -76,7 +76,7 @@ def _lacking(rule: Rule, group: str, tag: int, everyone: _Side) -> Iterator[Faul
     for iod, side in lacking.items():
         if iod in having:
             message = f"has no value here, but has one in {_name(having[iod])} of the same {group}"
-            yield Fault(side[0][0].file, rule, tag, message, _size(side))
+            yield Disagreement(side[0][0].file, rule, tag, message, _size(side))
 
 
 def _size(side: _Side) -> int:
@@ -88,7 +88,7 @@ def _name(side: _Side) -> str:
     return side[0][0].file + (f" and {more} more" if more else "")
 
 
-def _unique(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
+def _unique(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
     """Files that make the same statement are taken for copies of one instance."""
     for party in parties:
         if party is not parties[0]:
@@ -97,10 +97,10 @@ def _unique(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
         if rule.lesser and len(party.files) > 1:
             message = f"is also that of {party.file}, of which this may be a copy"
             for file in party.files - {party.file}:
-                yield Fault(file, rule.lesser, rule.tag, message)
+                yield Disagreement(file, rule.lesser, rule.tag, message)
 
 
-def _distinct(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
+def _distinct(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
     holders: dict[int, Party] = {}
     for party in parties:
         number, _instance = read_numbers(party.statement)
@@ -110,7 +110,7 @@ def _distinct(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
             yield _blame(party, rule, message)
 
 
-def _consecutive(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
+def _consecutive(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
     spans = [(0, 0)]
     totals = []
     for party in parties:
@@ -132,7 +132,7 @@ def _list(gaps: Sequence[tuple[int, int]]) -> str:
     return ", ".join(words) + (", ..." if len(gaps) > _GAPS_SHOWN else "")
 
 
-def _adjacent(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
+def _adjacent(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
     """Only the first break is reported, since it may shift all that follows."""
     parts = sorted(((read_numbers(party.statement), party) for party in parties), key=itemgetter(0))
     for ((before, start, size), other), ((number, found, _), party) in pairwise(parts):
@@ -147,7 +147,7 @@ def _adjacent(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
             return
 
 
-def _sum(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
+def _sum(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
     """Only a shortfall is judged: an excess shows in one file, or as an overlap."""
     parts = [read_numbers(party.statement) for party in parties]
     found = sum(size for size, _total, _instance in parts)
@@ -157,7 +157,7 @@ def _sum(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
         yield _blame(parties[0], rule, message)
 
 
-def _one_meaning(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
+def _one_meaning(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
     if len(parties) == 1:
         return
     known: dict[int, tuple[str, str]] = {}
@@ -180,7 +180,7 @@ def _clashes(
     return clashes
 
 
-JUDGES: Mapping[Demand, Judge] = {
+JUDGES: Mapping[Demand, _Judge] = {
     "same": _same,
     "unique": _unique,
     "distinct": _distinct,

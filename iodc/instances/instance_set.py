@@ -10,7 +10,7 @@ from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
 from iodc.findings import Finding, Step
 from iodc.instances.declarations import InstanceRule
-from iodc.instances.demands import JUDGES, Fault, Party
+from iodc.instances.demands import JUDGES, Disagreement, Party
 from iodc.instances.summary import GROUP_BYTES, Summary
 
 _RECORD = struct.Struct(f"<{GROUP_BYTES}sHII")
@@ -30,7 +30,7 @@ class InstanceSet:
         self._records: defaultdict[int, bytearray] = defaultdict(bytearray)
 
     def add(self, file: str, summary: Summary) -> None:
-        for rule, group, statement in summary.claims:
+        for rule, group, statement in summary.records:
             if rule not in self._rule_numbers:
                 raise IodcError(f"{file}: its summary is from validators with a rule {rule!r}")
             digest = bytes.fromhex(group)
@@ -77,7 +77,7 @@ class InstanceSet:
                 parties[rule].append(Party(text, min(files), files, path))
             yield parties
 
-    def _judge(self, group: dict[int, list[Party]]) -> Iterator[tuple[int, Fault]]:
+    def _judge(self, group: dict[int, list[Party]]) -> Iterator[tuple[int, Disagreement]]:
         broken: set[str] = set()
         for number, parties in sorted(group.items()):
             rule = self._rules[number]
@@ -87,7 +87,7 @@ class InstanceSet:
                     broken.add(rule.rule.id)
                     yield number, fault
 
-    def _finding(self, fault: Fault, within: int) -> Finding:
+    def _finding(self, fault: Disagreement, within: int) -> Finding:
         number = fault.path.partition("[")[2].rstrip("]")
         step = Step(within, self._dictionary.keyword(within), int(number or 0))
         label = "" if fault.tag is None else self._dictionary.label(fault.tag) + " "

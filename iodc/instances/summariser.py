@@ -18,7 +18,7 @@ from iodc.instances.statements import (
     write_numbered,
     write_numbers,
 )
-from iodc.instances.summary import GROUP_BYTES, Claim, Summary
+from iodc.instances.summary import GROUP_BYTES, Record, Summary
 from iodc.item import Element, Item
 from iodc.reading.decode import decode
 from iodc.runtime import Iod, Scope
@@ -44,11 +44,11 @@ def summarise(instances: Collector, top: Scope) -> Summary:
 
 @dataclass(slots=True)
 class _Comparison:
-    """What a rule compares in one IOD, and its last claim: the next slice mostly repeats it."""
+    """What a rule compares in one IOD, and its last record: the next slice mostly repeats it."""
 
     compared: tuple[int, ...]
     read: tuple[int, ...]
-    last: tuple[list[Element | None], Claim | None] | None = None
+    last: tuple[list[Element | None], Record | None] | None = None
 
 
 @caches.memoised(4096)
@@ -61,10 +61,10 @@ def _comparison(rule: InstanceRule, iod: Iod, show_values: bool) -> _Comparison:
 
 
 class Summariser:
-    """A number that is unknown is NaN, and then no claim is made."""
+    """A number that is unknown is NaN, and then no record is made."""
 
     def __init__(self, top: Scope) -> None:
-        self.made: list[Claim] = []
+        self.made: list[Record] = []
         self._top = top
         self._root = top.elements
         self._iod = top.run.iod
@@ -84,7 +84,7 @@ class Summariser:
 
     def unique(self, rule: InstanceRule) -> None:
         marks = b"\n".join([self._spell(self._root.get(tag)) or b"" for tag in rule.attributes])
-        self._claim(rule, self._top, blake2b(marks, digest_size=DIGEST_BYTES).hexdigest())
+        self._record(rule, self._top, blake2b(marks, digest_size=DIGEST_BYTES).hexdigest())
 
     def distinct(self, rule: InstanceRule, item: Scope, *, number: float) -> None:
         self._numbers(rule, item, number, self._instance())
@@ -107,13 +107,13 @@ class Summariser:
         self, rule: InstanceRule, item: Scope, *, meanings: Iterable[tuple[int, str]]
     ) -> None:
         if statement := write_numbered(dict(meanings)):
-            self._claim(rule, item, statement)
+            self._record(rule, item, statement)
 
     def _numbers(self, rule: InstanceRule, item: Scope, *numbers: float) -> None:
         if all(map(_is_known, numbers)):
-            self._claim(rule, item, write_numbers(map(int, numbers)))
+            self._record(rule, item, write_numbers(map(int, numbers)))
 
-    def _claim(self, rule: InstanceRule, item: Scope, statement: str) -> None:
+    def _record(self, rule: InstanceRule, item: Scope, statement: str) -> None:
         if group := self._group(rule, item.elements):
             place = f"{item.number_in_sequence} " if rule.within else ""
             self.made.append((rule.rule.id, group.hex(), place + statement))
@@ -131,7 +131,7 @@ class Summariser:
         uid = self._spell(self._root.get(_SOP_INSTANCE_UID)) or b""
         return int.from_bytes(blake2b(uid, digest_size=DIGEST_BYTES).digest())
 
-    def _attributes(self, rule: InstanceRule, tags: Iterable[int]) -> Claim | None:
+    def _attributes(self, rule: InstanceRule, tags: Iterable[int]) -> Record | None:
         group = self._group(rule, self._root)
         if group is None:
             return None

@@ -9,7 +9,7 @@ from typing import TypeAlias
 GROUP_BYTES = 12
 _GROUP = re.compile(f"[0-9a-f]{{{2 * GROUP_BYTES}}}")
 
-Claim: TypeAlias = tuple[str, str, str]
+Record: TypeAlias = tuple[str, str, str]
 """A rule's id, the digest of the group that the instance is in, and its statement to that group."""
 
 
@@ -17,21 +17,21 @@ Claim: TypeAlias = tuple[str, str, str]
 class Summary:
     """Text values are held as digests, unless the user asked to see them."""
 
-    claims: tuple[Claim, ...] = ()
+    records: tuple[Record, ...] = ()
 
     def to_json(self) -> list[list[str]]:
-        return [list(claim) for claim in self.claims]
+        return [list(record) for record in self.records]
 
     @classmethod
     def from_json(cls, data: object) -> Summary:
         """Raises ValueError for anything that is not shaped like the result of `to_json`."""
         if not isinstance(data, list):
-            raise ValueError("a summary is a list of claims")
-        return cls(tuple(_claim(entry) for entry in data))
+            raise ValueError("a summary is a list of records")
+        return cls(tuple(_record(entry) for entry in data))
 
 
-def _claim(entry: object) -> Claim:
+def _record(entry: object) -> Record:
     match entry:
         case [str(rule), str(group), str(statement)] if _GROUP.fullmatch(group):
             return rule, group, statement
-    raise ValueError("a claim is a rule id, a digest and a statement")
+    raise ValueError("a record is a rule id, a digest and a statement")

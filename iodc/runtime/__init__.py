@@ -8,7 +8,7 @@ that an older iodc refuses a newer package.
 from iodc.runtime import dimensions, groups, modules
 from iodc.runtime.codes import has_code
 from iodc.runtime.conditions import ALWAYS, NEVER, UNREAD, condition, demand
-from iodc.runtime.encoding import Encoding, VrTie
+from iodc.runtime.encoding import EncodingRules, VrTie
 from iodc.runtime.logic import (
     UNKNOWN,
     both,
@@ -32,7 +32,7 @@ from iodc.runtime.tables import Group, Iod, Private, Table
 INTERFACE = 2
 
 __all__ = [
-    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Encoding", "Group", "Iod", "Private",
+    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "EncodingRules", "Group", "Iod", "Private",
     "Scope", "Table", "VrTie", "both", "ceil", "compare", "condition", "demand", "differ",
     "dimensions", "divisor", "either", "every", "greatest", "groups", "has_code", "is_private",
     "least", "modules", "negate", "outside", "some", "unique",

@@ -11,7 +11,7 @@ from iodc.reading.decode import decode
 from iodc.runtime.conditions import Condition
 from iodc.runtime.logic import UNKNOWN
 from iodc.runtime.presence import REPEATS, all_repeats, is_repeating
-from iodc.runtime.run import Fault, Run
+from iodc.runtime.run import Pending, Run
 from iodc.runtime.tables import Private
 from iodc.runtime.view import View
 
@@ -38,7 +38,7 @@ class Context(View):
         self.number_in_sequence = number
         self.defined_tags: list[frozenset[int] | None] = []
         """The tags of each table that describes this item; None for "any attribute"."""
-        self.faults: list[Fault] = []
+        self.faults: list[Pending] = []
 
     def path(self) -> tuple[tuple[int, int], ...]:
         if self.outer is None:

@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from iodc.item import Doubted, Element, Item
-from iodc.log import Entry, Log
+from iodc.log import Log, LogEntry
 from iodc.reading.decode import decode
 from iodc.runtime import rules
 from iodc.runtime.logic import UNKNOWN
@@ -28,12 +28,14 @@ _LACKING = frozenset(
 _INVALID = frozenset({rules.ENUMERATED_VALUE, value_rules.WRONG_VM, value_rules.WRONG_VR})
 
 
-def drop_dependents(log: Log, root: Item, shared: int, check: Callable[[Item], Log]) -> list[Entry]:
+def drop_dependents(
+    log: Log, root: Item, shared: int, check: Callable[[Item], Log]
+) -> list[LogEntry]:
     """Gives what it dropped. `check` runs the IOD's rows on another top level."""
     every = log.entries
     suspects = [entry for entry in log.entries if entry.reads is None or entry.reads]
     causes = [entry for entry in log.entries if _is_cause(entry, root)] if suspects else []
-    doubts: list[Entry] = []
+    doubts: list[LogEntry] = []
     while causes and suspects:
         touched = _tags_touched(causes)
         first = [each for each in causes if touched.isdisjoint(each.reads or ())] or causes
@@ -55,12 +57,12 @@ def drop_dependents(log: Log, root: Item, shared: int, check: Callable[[Item], L
     return [each for each in every if each not in kept]
 
 
-def _tags_touched(causes: Sequence[Entry]) -> set[int]:
+def _tags_touched(causes: Sequence[LogEntry]) -> set[int]:
     """A condition that names a sequence may look into its items, as for a code."""
     return {cause.tag or 0 for cause in causes} | {tag for c in causes for tag, _ in c.path}
 
 
-def _is_cause(entry: Entry, root: Item) -> bool:
+def _is_cause(entry: LogEntry, root: Item) -> bool:
     """A profile only adds findings, so what it says of a public attribute hides none."""
     if entry.tag is None or entry.rule.severity != "error":
         return False
@@ -85,7 +87,7 @@ def _item_at(root: Item, path: Sequence[tuple[int, int]]) -> Item:
 
 
 def _doubted(
-    root: Item, causes: Sequence[Entry], reads: frozenset[int], shared: int, log: Log
+    root: Item, causes: Sequence[LogEntry], reads: frozenset[int], shared: int, log: Log
 ) -> Item:
     """A copy of as much of the data set as has to change."""
     copies: dict[tuple[tuple[int, int], ...], Item] = {(): dict(root)}

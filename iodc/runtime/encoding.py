@@ -34,7 +34,7 @@ class VrTie(NamedTuple):
     section: str
 
 
-class Encoding:
+class EncodingRules:
     def __init__(self, file_meta: Check, *ties: VrTie, retired_classes: Iterable[str]) -> None:
         self.retired_classes = frozenset(retired_classes)
         self._file_meta = file_meta
@@ -59,7 +59,7 @@ class Encoding:
     def _check_meta(self, meta: Scope, log: Log) -> None:
         """Its faults have a rule of their own, so that users can ignore the header alone."""
         before = len(log.entries)
-        meta.claim(None)
+        meta.allow_any()
         self._file_meta(meta)
         meta.settle()
         del meta.top  # As in `Run.close`.

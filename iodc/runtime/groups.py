@@ -26,7 +26,7 @@ def check_item(item: Scope) -> None:
     same in all that its check read.
     """
     run = item.run
-    item.claim(None)
+    item.allow_any()
     groups = run.iod.group_by_tag
     if not groups:
         return

@@ -6,11 +6,11 @@ Packages of interface 1 decide by themselves, and call the functions from `shows
 from __future__ import annotations
 
 from iodc.findings import Expected, Rule
-from iodc.log import Entry
+from iodc.log import LogEntry
 from iodc.runtime import rules
 from iodc.runtime.conditions import ALWAYS, NEVER, Condition, any_of
 from iodc.runtime.reporter import with_evidence
-from iodc.runtime.run import Fault
+from iodc.runtime.run import Pending
 from iodc.runtime.scope import Scope
 from iodc.runtime.settling import ABSENT, PRESENT
 from iodc.runtime.tables import Check, Compiled, Table
@@ -72,7 +72,7 @@ def check_absent(top: Scope, module: Table, check: Check, why: str = "", *eviden
         message = with_evidence(message + (why and f" if {why}"), evidence)
         expected = Expected("present", names)
         entry = _entry(top, rules.MODULE_MISSING, module, tags[0], message, "required", expected)
-        top.faults[before:] = [Fault(tags[0], entry)]
+        top.faults[before:] = [Pending(tags[0], entry)]
 
 
 def rule_out(top: Scope, module: Table) -> None:
@@ -118,6 +118,6 @@ def _entry(
     message: str,
     aspect: str,
     expected: Expected,
-) -> Entry:
+) -> LogEntry:
     iod = top.run.iod
     return top.entry(rule, tag, message, iod.source, iod.requirement(module, aspect), expected)

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 
 from iodc.findings import Expected, Rule
-from iodc.log import Entry, Path
+from iodc.log import LogEntry, Path
 from iodc.runtime import rules
 from iodc.runtime.conditions import ALWAYS, Condition
 from iodc.runtime.context import Context
-from iodc.runtime.run import Fault
+from iodc.runtime.run import Pending
 from iodc.runtime.settling import ABSENT, FILLED, PRESENT
 from iodc.runtime.tables import Table
 from iodc.runtime.view import Value
@@ -48,10 +48,10 @@ class Reporter(Context):
         requirement: str,
         expected: Expected,
         path: Path | None = None,
-    ) -> Entry:
+    ) -> LogEntry:
         run = self.run
         run.taints += 1
-        entry = Entry(rule, self.path() if path is None else tuple(path), tag, message, source)
+        entry = LogEntry(rule, self.path() if path is None else tuple(path), tag, message, source)
         entry.requirement, entry.module, entry.expected = requirement, run.module, expected
         if run.guards:
             reads = (each for item, guard in run.guards for each in item.tags_read(guard))
@@ -90,7 +90,7 @@ class Reporter(Context):
         self._fault(rules.NOT_ALLOWED, tag, message, table, "forbidden", ABSENT)
 
     def override(self, tag: int, *table_ids: str) -> None:
-        self.faults.append(Fault(tag, None, overridden=table_ids))
+        self.faults.append(Pending(tag, None, overridden=table_ids))
 
     def item_range(self, tag: int, table: Table, least: int, most: int | None) -> None:
         """An empty sequence is for its Type to judge."""
@@ -131,7 +131,7 @@ class Reporter(Context):
         if type(when) is str or when(self):  # type: ignore[operator]
             if not self._is_listed(tag, listed, position):
                 found = self._unlisted(rules.DEFINED_TERM, tag, table, listed, position, when, name)
-                self.faults += [Fault(tag, entry, listed_for=position) for entry in found]
+                self.faults += [Pending(tag, entry, listed_for=position) for entry in found]
             elif self.outer is None:
                 self.run.accepted.add((tag, position))
 
@@ -153,7 +153,7 @@ class Reporter(Context):
 
     def _of_row(
         self, rule: Rule, tag: int, message: str, table: Table, name: str, expected: Expected
-    ) -> Entry:
+    ) -> LogEntry:
         id_ = table.path and f"{table.path}/{self.run.label(tag)}{table.suffix}/{name}"
         return self.entry(rule, tag, message, table.source, id_, expected)
 
@@ -169,7 +169,7 @@ class Reporter(Context):
         yields: bool = False,
     ) -> None:
         entry = self._of_row(rule, tag, message, table, name, expected)
-        self.faults.append(Fault(tag, entry, table, yields))
+        self.faults.append(Pending(tag, entry, table, yields))
 
     def _is_listed(self, tag: int, listed: tuple[Value, ...], position: int) -> bool:
         values = self.known.get(tag) or self.decoded(tag) or ()
@@ -187,7 +187,7 @@ class Reporter(Context):
         position: int,
         when: Condition | str,
         name: str,
-    ) -> Iterator[Entry]:
+    ) -> Iterator[LogEntry]:
         run, values = self.run, self.decoded(tag) or ()
         is_tag = self.elements[tag][0] == "AT"
         names = tuple(run.label(v) if is_tag and isinstance(v, int) else v for v in listed)

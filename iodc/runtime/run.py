@@ -7,7 +7,7 @@ from typing import Any, Generic, NamedTuple
 
 from iodc import caches
 from iodc.item import format_tag
-from iodc.log import Entry, Log
+from iodc.log import Log, LogEntry
 from iodc.runtime.conditions import Condition
 from iodc.runtime.frames import Frames, V
 from iodc.runtime.presence import ModulePresence, first_repeat
@@ -15,11 +15,11 @@ from iodc.runtime.tables import Check, Iod, Table
 from iodc.runtime.values_read import ValuesRead
 
 
-class Fault(NamedTuple):
+class Pending(NamedTuple):
     """An entry that waits until every table has spoken about its item."""
 
     tag: int
-    entry: Entry | None
+    entry: LogEntry | None
     """None for no fault but an override: the tables in `overridden` have no say on the tag."""
     table: Table | None = None
     yields: bool = False
@@ -79,7 +79,7 @@ class Run(Generic[V]):
             delattr(item, "top")
         vars(self).clear()
 
-    def report(self, entry: Entry) -> None:
+    def report(self, entry: LogEntry) -> None:
         self.taints += 1
         self.log.entries.append(entry)
 

@@ -15,7 +15,7 @@ from iodc.runtime.context import Context
 from iodc.runtime.frames import Frames
 from iodc.runtime.presence import ModulePresence, module_presence
 from iodc.runtime.reporter import Reporter, with_evidence
-from iodc.runtime.run import Fault, Run
+from iodc.runtime.run import Pending, Run
 from iodc.runtime.settling import ABSENT, foreign_faults, settle
 from iodc.runtime.tables import Check, Iod, Table
 from iodc.runtime.view import is_blank
@@ -30,8 +30,11 @@ class Scope(Reporter):
         return table
 
     def claim(self, tags: frozenset[int] | None) -> None:
-        """Say that a table defines these attributes for the item; None allows any."""
+        """What packages of interface 1 call in place of `enter` and `allow_any`."""
         self.defined_tags.append(tags)
+
+    def allow_any(self) -> None:
+        self.defined_tags.append(None)
 
     def type1(self, tag: int, table: Table) -> None:
         if (element := self.elements.get(tag)) is None:
@@ -114,7 +117,7 @@ class Scope(Reporter):
             message = f"{self.run.label(tag)} is present, but {table.name} forbids {macro.name}"
             message = with_evidence(message + (why and f" if {why}"), evidence)
             entry = self.entry(rules.NOT_ALLOWED, tag, message, table.source, id_, ABSENT)
-            self.faults.append(Fault(tag, entry, macro, yields=True))
+            self.faults.append(Pending(tag, entry, macro, yields=True))
 
         if (held := macro.tags.intersection(self.elements)) and forbidden(self):
             for tag in sorted(held):

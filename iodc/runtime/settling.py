@@ -10,10 +10,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from iodc.findings import Expected
-from iodc.log import Entry
+from iodc.log import LogEntry
 from iodc.runtime import rules
 from iodc.runtime.context import Context
-from iodc.runtime.run import Fault
+from iodc.runtime.run import Pending
 
 # When tables disagree about one attribute, the first of these is reported.
 _STRICTEST_FIRST = (
@@ -35,7 +35,7 @@ _TRAILING_PADDING = 0xFFFCFFFC
 _FIRST_DATA_SET_GROUP = 0x0004
 
 
-def foreign_faults(item: Context, tags: Iterable[int], source: str) -> Iterator[Fault]:
+def foreign_faults(item: Context, tags: Iterable[int], source: str) -> Iterator[Pending]:
     """Private, retired and unknown tags, and the file's own groups, are judged elsewhere."""
     for tag in tags:
         if tag >> 16 >= _FIRST_DATA_SET_GROUP and tag != _TRAILING_PADDING:
@@ -44,17 +44,17 @@ def foreign_faults(item: Context, tags: Iterable[int], source: str) -> Iterator[
                 run = item.run
                 place = f"an item of {run.label(item.sequence)} in " if item.outer else ""
                 message = f"{run.label(tag)} is not defined for {place}the {run.iod.name} IOD"
-                found = Entry(rules.FOREIGN_ATTRIBUTE, item.path(), tag, message, source)
+                found = LogEntry(rules.FOREIGN_ATTRIBUTE, item.path(), tag, message, source)
                 found.expected = ABSENT
                 if item.outer:  # Any condition on the way may have kept its macro out.
                     found.module, found.reads = run.module, None
-                yield Fault(tag, found, yields=True)
+                yield Pending(tag, found, yields=True)
 
 
 def settle(item: Context) -> None:
     """Report the item's faults. Those that yield go on to the enclosing item."""
     depth = len(item.path())
-    by_tag: dict[int, list[Fault]] = defaultdict(list)
+    by_tag: dict[int, list[Pending]] = defaultdict(list)
     standing = []
     for fault in item.faults:
         if fault.entry is None or len(fault.entry.path) == depth:
@@ -85,7 +85,7 @@ def _has_other_rows(item: Context, sequence: int) -> bool:
     )
 
 
-def _strictest(item: Context, tag: int, faults: Sequence[Fault]) -> list[Fault]:
+def _strictest(item: Context, tag: int, faults: Sequence[Pending]) -> list[Pending]:
     overridden = {table for fault in faults for table in fault.overridden}
     objectors = {f.table for f in faults if f.entry and f.entry.rule is rules.NOT_ALLOWED}
     allowed_elsewhere = _definitions(item, tag) > len(objectors)
@@ -102,7 +102,7 @@ def _strictest(item: Context, tag: int, faults: Sequence[Fault]) -> list[Fault]:
     return [min(ranked)[2]] if ranked else []
 
 
-def _is_accepted(item: Context, fault: Fault) -> bool:
+def _is_accepted(item: Context, fault: Pending) -> bool:
     if fault.entry is None or fault.entry.rule is not rules.DEFINED_TERM or item.outer is not None:
         return False
     return not item.run.accepted.isdisjoint([(fault.tag, 0), (fault.tag, fault.listed_for)])

@@ -48,7 +48,7 @@ def test_a_summary_survives_json_and_pickle():
 
 @pytest.mark.parametrize("data", [None, {}, [[]], [["a", "not hex", "c"]], [["a", "0" * 24, 1]]])
 def test_what_is_no_summary_is_refused(data):
-    with pytest.raises(ValueError, match=r"a (summary|claim) is"):
+    with pytest.raises(ValueError, match=r"a (summary|record) is"):
         Summary.from_json(data)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from iodc_codegen.analysis.comparison.differences import Case, Detail, Effect
+from iodc_codegen.analysis.comparison.differences import Detail, Effect, Situation
 
 ChangeKind: TypeAlias = Literal[
     "iod", "sop class", "module", "functional group", "macro",
@@ -26,7 +26,7 @@ class Change:
     """A keyword, an id or a UID."""
     effect: Effect
     details: tuple[Detail, ...] = ()
-    cases: tuple[Case, ...] = ()
+    cases: tuple[Situation, ...] = ()
     table: str = ""
     """The id of the module or macro that holds the row."""
     number: str = ""

@@ -11,7 +11,7 @@ from difflib import SequenceMatcher
 from typing import TypeAlias
 
 from iodc.reports.wording import counted, printable
-from iodc_codegen.analysis.comparison.differences import Case, Detail, Effect
+from iodc_codegen.analysis.comparison.differences import Detail, Effect, Situation
 from iodc_codegen.diff.changes import EFFECTS, Change, Diff, Verdict
 
 MARKDOWN_BYTES = 60_000
@@ -142,7 +142,7 @@ def _excerpts(words: Sequence[str], spans: Sequence[tuple[int, int]]) -> str:
     return "... " * (spans[0][0] > 0) + text + " ..." * (spans[-1][1] < len(words))
 
 
-def _case(case: Case, quote: _Quote) -> str:
+def _case(case: Situation, quote: _Quote) -> str:
     given = f"if {quote(' and '.join(case.given))}" if case.given else "always"
     return f"{given}: {case.old} -> {case.new}"
 

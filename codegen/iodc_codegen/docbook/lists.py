@@ -21,7 +21,7 @@ _CONDITIONAL = re.compile(r"(?:If|When) (.+?)(?:,? then the .*)?:")
 
 
 @dataclass(frozen=True)
-class ValueList:
+class TermList:
     element: Element
     title: str
     """For a table, just "Enumerated Values" or "Defined Terms"."""
@@ -38,7 +38,7 @@ class ValueList:
         return f"{bare} if {match[1]}:" if match and KINDS.fullmatch(bare) else self.title
 
 
-def value_lists(book: Book, parent: Element) -> Iterator[ValueList]:
+def value_lists(book: Book, parent: Element) -> Iterator[TermList]:
     """The lists of a cell or section, but not those of its notes or subsections."""
     for child in parent:
         if child.tag == NS + "variablelist":
@@ -49,7 +49,7 @@ def value_lists(book: Book, parent: Element) -> Iterator[ValueList]:
             yield from value_lists(book, child)
 
 
-def column_lists(book: Book, section: Element, name: str) -> Iterator[ValueList]:
+def column_lists(book: Book, section: Element, name: str) -> Iterator[TermList]:
     """The column with this head, in each table of allowed combinations such as Table C.8-82."""
     for element in section.iterchildren(NS + "table", NS + "informaltable"):
         table = grid(book, element)
@@ -58,7 +58,7 @@ def column_lists(book: Book, section: Element, name: str) -> Iterator[ValueList]
             column = table.heads.index(name.lower())
             cells = [plain(book, c) for line in table.lines() for c in line.cells[column:][:1]]
             terms = [term for cell in cells for term in re.split(r",? or |, ", cell) if term != "-"]
-            yield ValueList(element, "Enumerated Values:", tuple(terms), "", name)
+            yield TermList(element, "Enumerated Values:", tuple(terms), "", name)
 
 
 def _lead_ins(book: Book, element: Element) -> list[str]:
@@ -77,16 +77,16 @@ def _lead_ins(book: Book, element: Element) -> list[str]:
     return [*found, "", ""]
 
 
-def _from_list(book: Book, element: Element) -> ValueList:
+def _from_list(book: Book, element: Element) -> TermList:
     title = plain(book, element.find(NS + "title"))
     lead_in, earlier, *_ = _lead_ins(book, element)
     if not title and KINDS.match(lead_in):
         title, lead_in = lead_in, earlier
     terms = tuple(plain(book, term) for term in element.iterfind(f"{NS}varlistentry/{NS}term"))
-    return ValueList(element, title, terms, lead_in)
+    return TermList(element, title, terms, lead_in)
 
 
-def _from_table(book: Book, element: Element) -> Iterator[ValueList]:
+def _from_table(book: Book, element: Element) -> Iterator[TermList]:
     table = grid(book, element)
     head = _TERM_HEAD.fullmatch(table.heads[0]) if table.heads else None
     if head is None:
@@ -100,7 +100,7 @@ def _from_table(book: Book, element: Element) -> Iterator[ValueList]:
     rows = [line.cells for line in table.lines() if line.cells]
     terms = [plain(book, cells[0]) for cells in rows if not _is_heading(book, cells)]
     title = "Defined Terms:" if defined else "Enumerated Values:"
-    yield ValueList(element, title, tuple(filter(None, terms)), lead_in, caption)
+    yield TermList(element, title, tuple(filter(None, terms)), lead_in, caption)
 
 
 def _is_heading(book: Book, cells: tuple[Element, ...]) -> bool:

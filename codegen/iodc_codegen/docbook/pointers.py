@@ -12,7 +12,7 @@ from iodc_codegen.docbook.book import NS, Element
 from iodc_codegen.docbook.context import Context
 from iodc_codegen.docbook.dictionary import TAG, parse_tag, tag_of
 from iodc_codegen.docbook.grid import Grid
-from iodc_codegen.docbook.lists import KINDS, ValueList, column_lists, value_lists
+from iodc_codegen.docbook.lists import KINDS, TermList, column_lists, value_lists
 from iodc_codegen.docbook.names import squeeze
 from iodc_codegen.docbook.text import link_text, links, paragraphs, plain, sentences, title
 from iodc_codegen.schema.model import DataElement
@@ -30,7 +30,7 @@ _SAME_AS = re.compile(
 
 def pointed_lists(
     context: Context, element: DataElement, cell: Element
-) -> Iterator[tuple[ValueList, str]]:
+) -> Iterator[tuple[TermList, str]]:
     """Each list, with the sentence that points to it."""
     seen: set[Element] = set()
     for target, sentence in _pointers(context, cell):
@@ -45,7 +45,7 @@ def pointed_lists(
             yield each, sentence
 
 
-def borrowed_lists(context: Context, table: Grid, cell: Element) -> Iterator[ValueList]:
+def borrowed_lists(context: Context, table: Grid, cell: Element) -> Iterator[TermList]:
     """The lists of another row of the table, which the description says are the same."""
     for paragraph in paragraphs(context.book, cell):
         for match in filter(None, map(_SAME_AS.fullmatch, sentences(paragraph))):
@@ -63,7 +63,7 @@ def _pointers(context: Context, parent: Element) -> Iterator[tuple[Element, str]
             yield target, " ".join(filter(words.search, said))
 
 
-def _in_rows(context: Context, tables: list[Grid], tag: str) -> Iterator[ValueList]:
+def _in_rows(context: Context, tables: list[Grid], tag: str) -> Iterator[TermList]:
     """The lists in the description of the one row that has this tag."""
     lines = [line for table in tables for line in table.lines() if tag and len(line.cells) == 4]
     rows = [line for line in lines if parse_tag(plain(context.book, line.cells[1])) == tag]
@@ -73,7 +73,7 @@ def _in_rows(context: Context, tables: list[Grid], tag: str) -> Iterator[ValueLi
 
 def _in_section(
     context: Context, element: DataElement, target: Element, seen: set[Element], promised: bool
-) -> Iterator[ValueList]:
+) -> Iterator[TermList]:
     if target.tag == NS + "table":
         around = target.getparent()
         for each in () if around is None else value_lists(context.book, around):
@@ -96,7 +96,7 @@ def _in_section(
 
 
 def _belongs(
-    context: Context, element: DataElement, found: ValueList, heading: str, promised: bool
+    context: Context, element: DataElement, found: TermList, heading: str, promised: bool
 ) -> bool:
     if not KINDS.search(found.title):
         return False

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from iodc_codegen.docbook.book import NS, Element, enclosing_section, label
 from iodc_codegen.docbook.context import Position
-from iodc_codegen.docbook.lists import KINDS, ValueList, value_lists
+from iodc_codegen.docbook.lists import KINDS, TermList, value_lists
 from iodc_codegen.docbook.pointers import EXTENDS, borrowed_lists, pointed_lists
 from iodc_codegen.docbook.text import plain
 from iodc_codegen.docbook.values import parse_value
@@ -66,7 +66,7 @@ def _pointed(site: Position, element: DataElement, cell: Element) -> Iterator[Va
                 yield each
 
 
-def _read(site: Position, element: DataElement, found: ValueList) -> Iterator[ValueSet]:
+def _read(site: Position, element: DataElement, found: TermList) -> Iterator[ValueSet]:
     """The list as a set of values, unless there is a doubt of what it demands."""
     if not found.terms:
         return
@@ -93,7 +93,7 @@ def _read(site: Position, element: DataElement, found: ValueList) -> Iterator[Va
             yield ValueSet(read.kind, values, position, read.when, read.sentence, read.origin)
 
 
-def _positions(site: Position, element: DataElement, found: ValueList) -> set[int | None]:
+def _positions(site: Position, element: DataElement, found: TermList) -> set[int | None]:
     """The Values that a list may be for when its title names none. None stands for all."""
     if element.vm == "1":
         return {None}
@@ -123,11 +123,11 @@ def _merged(sets: Iterable[ValueSet]) -> tuple[ValueSet, ...]:
     return tuple(sorted(kept, key=lambda each: each.position or 0))
 
 
-def _in_section(found: ValueList) -> bool:
+def _in_section(found: TermList) -> bool:
     return next(found.element.iterancestors(NS + "td"), None) is None
 
 
-def _where(found: ValueList) -> str:
+def _where(found: TermList) -> str:
     for table in found.element.iterancestors(NS + "table"):
         return f"Table {label(table)}"
     section = enclosing_section(found.element)

@@ -228,8 +228,8 @@ class Expressions:
         inner, loops = self._loops(node)
         if node.function in ("any", "all"):
             is_any = node.function == "any"
-            claim = n.And((node.where, node.element if is_any else n.Not(node.element)))
-            test = inner._known(claim, verdict == is_any)
+            wanted = n.And((node.where, node.element if is_any else n.Not(node.element)))
+            test = inner._known(wanted, verdict == is_any)
             if isinstance(test, bool) and test != (verdict == is_any):
                 return test
             return Quantified("any" if verdict == is_any else "all", test, loops)

@@ -95,7 +95,7 @@ class _TableCompiler:
 
     def _row(self, row: AttributeRow | IncludeRow | WildcardRow, source: str) -> Lines:
         if isinstance(row, WildcardRow):
-            return ["rt.groups.check_item(item)" if row.holds_groups else "item.claim(None)"]
+            return ["rt.groups.check_item(item)" if row.holds_groups else "item.allow_any()"]
         with row.setting.blamed():
             if isinstance(row, IncludeRow):
                 return self._include(row)

@@ -19,7 +19,7 @@ from iodc_codegen.english.results import (
     UsageText,
 )
 from iodc_codegen.english.sentences import GAP
-from iodc_codegen.english.statements import Override, Presence
+from iodc_codegen.english.statements import Override, PresenceClause
 from iodc_codegen.english.vocabulary import Vocabulary
 from iodc_codegen.schema.model import AttributeType, Check, Condition, ItemCount, Origin, Usage
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
@@ -148,7 +148,10 @@ def _declined(text: str) -> Origin:
 
 
 def _combine(
-    stated: list[Presence | list[Presence] | None], conditional: bool, otherwise: Formula, gap: bool
+    stated: list[PresenceClause | list[PresenceClause] | None],
+    conditional: bool,
+    otherwise: Formula,
+    gap: bool,
 ) -> Condition | None:
     by_role: dict[str, list[Formula]] = {"required": [], "allowed": [], "forbidden": []}
     for each in stated:

@@ -26,7 +26,7 @@ from iodc_codegen.schema.model import ItemCount
 
 
 @dataclass(frozen=True)
-class Presence:
+class PresenceClause:
     role: Literal["required", "allowed", "forbidden"]
     formula: Formula
 
@@ -44,43 +44,43 @@ class Statements(Clauses):
         super().__init__(vocabulary)
         self._keyword = keyword
 
-    def required(self, formula: Formula) -> Presence:
-        return Presence("required", formula)
+    def required(self, formula: Formula) -> PresenceClause:
+        return PresenceClause("required", formula)
 
-    def one_required(self, _: None, *pair: Subject) -> list[Presence]:
+    def one_required(self, _: None, *pair: Subject) -> list[PresenceClause]:
         neither = join("and", (each.call("absent") for each in pair))
-        return [Presence("required", neither), Presence("allowed", TRUE)]
+        return [PresenceClause("required", neither), PresenceClause("allowed", TRUE)]
 
-    def required_with(self, other: Subject) -> Presence:
-        return Presence("required", other.call("present"))
+    def required_with(self, other: Subject) -> PresenceClause:
+        return PresenceClause("required", other.call("present"))
 
-    def required_in_first(self, first: Formula, formula: Formula) -> Presence:
+    def required_in_first(self, first: Formula, formula: Formula) -> PresenceClause:
         if formula.operator == "or" or "changes(" in formula.text:
             raise DeclinedError
-        return Presence("required", join("and", [first, formula]))
+        return PresenceClause("required", join("and", [first, formula]))
 
-    def required_in_points(self, first: Formula, case: Formula, later: Formula) -> Presence:
-        return Presence(
+    def required_in_points(self, first: Formula, case: Formula, later: Formula) -> PresenceClause:
+        return PresenceClause(
             "required", join("or", [self.required_in_first(first, case).formula, later])
         )
 
-    def allowed(self, formula: Formula = TRUE) -> Presence:
-        return Presence("allowed", formula)
+    def allowed(self, formula: Formula = TRUE) -> PresenceClause:
+        return PresenceClause("allowed", formula)
 
-    def allowed_unless(self, formula: Formula) -> Presence:
-        return Presence("allowed", negate(formula))
+    def allowed_unless(self, formula: Formula) -> PresenceClause:
+        return PresenceClause("allowed", negate(formula))
 
-    def not_otherwise(self) -> Presence:
-        return Presence("allowed", FALSE)
+    def not_otherwise(self) -> PresenceClause:
+        return PresenceClause("allowed", FALSE)
 
-    def forbidden(self, formula: Formula) -> Presence:
-        return Presence("forbidden", formula)
+    def forbidden(self, formula: Formula) -> PresenceClause:
+        return PresenceClause("forbidden", formula)
 
-    def only_if(self, formula: Formula) -> list[Presence]:
-        return [Presence("allowed", formula), Presence("forbidden", negate(formula))]
+    def only_if(self, formula: Formula) -> list[PresenceClause]:
+        return [PresenceClause("allowed", formula), PresenceClause("forbidden", negate(formula))]
 
-    def excluded(self, other: Subject) -> Presence:
-        return Presence("forbidden", other.call("present"))
+    def excluded(self, other: Subject) -> PresenceClause:
+        return PresenceClause("forbidden", other.call("present"))
 
     def shared(self) -> Side:
         return "shared"

@@ -65,7 +65,7 @@ def _nonconforming_modified_attributes_sequence(item: rt.Scope) -> None:
 
 def _modified_attributes_sequence(item: rt.Scope) -> None:
     """An item of ModifiedAttributesSequence."""
-    item.claim(None)
+    item.allow_any()
 
 
 # The id of a requirement is a row, a slash and one of its names.

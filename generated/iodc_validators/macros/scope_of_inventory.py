@@ -65,22 +65,22 @@ def _scope_of_inventory_sequence(item: rt.Scope) -> None:
 
 def _general_matching_sequence(item: rt.Scope) -> None:
     """An item of GeneralMatchingSequence."""
-    item.claim(None)
+    item.allow_any()
 
 
 def _empty_value_matching_sequence(item: rt.Scope) -> None:
     """An item of EmptyValueMatchingSequence."""
-    item.claim(None)
+    item.allow_any()
 
 
 def _list_of_uid_matching_sequence(item: rt.Scope) -> None:
     """An item of ListOfUIDMatchingSequence."""
-    item.claim(None)
+    item.allow_any()
 
 
 def _range_matching_sequence(item: rt.Scope) -> None:
     """An item of RangeMatchingSequence."""
-    item.claim(None)
+    item.allow_any()
 
 
 @rt.condition("keys are matched by extended means", "extended_matching")

@@ -31,7 +31,7 @@ def check(item: rt.Scope) -> None:
 
 def _unassigned_per_frame_converted_attributes_sequence(item: rt.Scope) -> None:
     """An item of UnassignedPerFrameConvertedAttributesSequence."""
-    item.claim(None)
+    item.allow_any()
 
 
 @rt.condition(

@@ -31,7 +31,7 @@ def check(item: rt.Scope) -> None:
 
 def _unassigned_shared_converted_attributes_sequence(item: rt.Scope) -> None:
     """An item of UnassignedSharedConvertedAttributesSequence."""
-    item.claim(None)
+    item.allow_any()
 
 
 @rt.condition(

@@ -36,7 +36,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.CreatorVersionUID, rows)
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    item.claim(None)
+    item.allow_any()
 
 
 _REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(

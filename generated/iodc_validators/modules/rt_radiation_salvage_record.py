@@ -27,7 +27,7 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     radiation_generation_mode.check(item)
     item.type1(tag.StartingMetersetValueKnownFlag, rows)
-    item.claim(None)
+    item.allow_any()
     item.type1(tag.NumberOfRTControlPoints, rows)
     if tag.NumberOfRTControlPoints in item.elements:
         item.check(
@@ -58,7 +58,7 @@ def _rt_radiation_salvage_record_control_point_sequence(item: rt.Scope) -> None:
         tag.ReferencedRadiationGenerationModeIndex, rows,
         _number_radiation_generation_modes_present_and_rt
     )
-    item.claim(None)
+    item.allow_any()
 
 
 @rt.demand("NumberOfRTControlPoints is at least 2", tag.NumberOfRTControlPoints)

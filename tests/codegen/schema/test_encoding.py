@@ -33,8 +33,8 @@ def test_the_retired_sop_classes_are_those_of_the_text(uids):
 
 
 def test_a_patch_reaches_the_rows_of_the_file_meta():
-    change = "- {table: file_meta, keyword: SendingApplicationEntityTitle, old: {type: 3}, new: {type: 1}}"
-    schema = apply_patch(shipped(), patch(change))
+    target = "table: file_meta, keyword: SendingApplicationEntityTitle"
+    schema = apply_patch(shipped(), patch(f"- {{{target}, old: {{type: 3}}, new: {{type: 1}}}}"))
     (finding,) = Validators(schema, "ct_image").findings(encoded(example("ct_image")))
     assert finding.rule == "file-meta"
     assert finding.requirement == "file_meta/SendingApplicationEntityTitle/required"

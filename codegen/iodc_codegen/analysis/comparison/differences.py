@@ -31,7 +31,7 @@ class Effect(Flag):
 
 
 @dataclass(frozen=True)
-class Case:
+class Situation:
     """Circumstances in which old and new differ."""
 
     given: tuple[str, ...]
@@ -54,7 +54,7 @@ class Difference:
 
     effect: Effect = Effect.NEUTRAL
     details: tuple[Detail, ...] = ()
-    cases: tuple[Case, ...] = ()
+    cases: tuple[Situation, ...] = ()
 
     def __bool__(self) -> bool:
         return bool(self.effect or self.details or self.cases)

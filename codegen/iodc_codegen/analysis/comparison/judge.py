@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from iodc_codegen.analysis import Analysis
-from iodc_codegen.analysis.comparison.differences import Case, Difference, Effect
+from iodc_codegen.analysis.comparison.differences import Difference, Effect, Situation
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.equivalence.atoms import Lowering, readable
@@ -78,13 +78,17 @@ class Judge:
             for (was, lifted, now, is_lifted), given in outcomes(formulas, self._say).items():
                 found.setdefault((False if lifted else was, False if is_lifted else now), given)
         except TooManyCasesError:
-            case = Case(("there are too many cases to search",), "not compared", "not compared")
+            case = Situation(
+                ("there are too many cases to search",), "not compared", "not compared"
+            )
             return Difference(Effect.BOTH, cases=(case,))
         stricter, looser, neutral = (
             [outcome for outcome in group if outcome in found][:1]
             for group in (_STRICTER, _LOOSER, _NEUTRAL)
         )
-        cases = (Case(found[each], *map(words.of, each)) for each in stricter + looser or neutral)
+        cases = (
+            Situation(found[each], *map(words.of, each)) for each in stricter + looser or neutral
+        )
         return Difference(Effect.of(stricter=stricter, looser=looser), cases=tuple(cases))
 
     def _spellings(self, old: Trigger, new: Trigger) -> Iterator[tuple[n.Node, n.Node]]:

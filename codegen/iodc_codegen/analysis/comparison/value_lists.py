@@ -5,7 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from iodc_codegen.analysis.comparison.differences import Case, Detail, Difference, Effect, changed
+from iodc_codegen.analysis.comparison.differences import (
+    Detail,
+    Difference,
+    Effect,
+    Situation,
+    changed,
+)
 from iodc_codegen.analysis.comparison.judge import Judge, Trigger, Words
 from iodc_codegen.analysis.requirements import ValueList
 from iodc_codegen.analysis.rows import AttributeRow
@@ -17,7 +23,7 @@ _WORDS = {"enumerated": Words("an error", "fine"), "defined": Words("a note", "f
 
 def compare_value_lists(judge: Judge, old: AttributeRow, new: AttributeRow) -> Difference:
     sets = (*old.value_lists, *new.value_lists)
-    effect, cases = Effect.NEUTRAL, dict[Effect, Case]()
+    effect, cases = Effect.NEUTRAL, dict[Effect, Situation]()
     for kind, words in _WORDS.items():
         for position, value in _probes(judge, new.name, sets):
             before, after = (refusal(row, kind, position, value) for row in (old, new))
