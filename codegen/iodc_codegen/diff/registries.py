@@ -1,4 +1,4 @@
-"""Compares the lists of a schema: IODs, SOP classes, the dictionary and the facts."""
+"""Compares the lists of a schema: IODs, SOP classes, the dictionary, the encoding and the facts."""
 
 from __future__ import annotations
 
@@ -9,7 +9,15 @@ from dataclasses import replace
 
 from iodc_codegen.analysis.comparison.differences import Effect, changed
 from iodc_codegen.diff.changes import Action, Change
-from iodc_codegen.schema.model import Attribute, DataElement, GroupUse, ModuleUse, Schema, SopClass
+from iodc_codegen.schema.model import (
+    Attribute,
+    DataElement,
+    Encoding,
+    GroupUse,
+    ModuleUse,
+    Schema,
+    SopClass,
+)
 from iodc_codegen.schema.traverse import formulas_of, iods_by_table, walk_clauses, walk_rows
 
 _COUNTS = range(1, 1000)
@@ -102,6 +110,33 @@ def _iods_by_keyword(schema: Schema) -> Mapping[str, Sequence[str]]:
             if isinstance(row, Attribute):
                 found[row.keyword] += iods
     return found
+
+
+def encoding_changes(old: Schema, new: Schema) -> Iterator[Change]:
+    """The rows of the file meta are compared as those of any table."""
+    if old.encoding and new.encoding:
+        before, after = _encoding_entries(old.encoding), _encoding_entries(new.encoding)
+        for name in before | after:
+            if details := changed(entry=(before.get(name), after.get(name))):
+                effect = Effect.of(stricter=name in after, looser=name in before)
+                if not name.startswith("VR"):  # A list decides which checks are made.
+                    effect = Effect.BOTH
+                yield Change("rule", "changed", name, effect, details)
+
+
+def _encoding_entries(encoding: Encoding) -> dict[str, str]:
+    ties = {
+        f"VR {each.vr} of {each.keyword}, {each.section}": each.when for each in encoding.vr_ties
+    }
+    syntaxes = {
+        f"transfer syntax {each.uid}": f"pixels: {each.pixels}" + ", deflated" * each.deflated
+        for each in encoding.transfer_syntaxes
+    }
+    schemes = {
+        f"schemes retired for {k}": ", ".join(v) for k, v in encoding.retired_schemes.items()
+    }
+    classes = {f"retired SOP Class {uid}": "listed" for uid in encoding.retired_classes}
+    return ties | syntaxes | schemes | classes
 
 
 def fact_changes(old: Schema, new: Schema) -> Iterator[Change]:

@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.analysis.requirements import Requirement
-from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Level, RuleRow
+from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Level, RuleRow, UseRow
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.interpreter.data import Place, frames_of, has_value
 from iodc_codegen.interpreter.evaluator import Evaluator, Spot, Verdict, some
@@ -167,7 +167,7 @@ class Audit:
         """A required module is asked for by its rows. A group in one frame must be in all."""
         layout = self.layout
         found = [
-            Obligation.of(each)
+            Obligation.of(each, self._none_of_it(use, each))
             for use in (*layout.modules, *layout.groups)
             for each in use.requirements
             if each.aspect in ("allowed", "forbidden")
@@ -183,6 +183,13 @@ class Audit:
             names = use.name, layout.iod_id
             found.append(Obligation(f"{use.id}/required", "required", *names, kept, unless))
         return found
+
+    def _none_of_it(self, use: UseRow, ban: Requirement) -> n.Node | None:
+        """A mandatory module always counts as present, so a ban on it is about its attributes."""
+        if use.kind != "module" or use.presence.level != "M":
+            return None
+        absent = (n.call("absent", n.here(k)) for k in sorted(self.layout.keywords_of(use.name)))
+        return n.Or((n.conjunction(*absent), n.Not(ban.applies.node)))
 
     def _broken_at(self, obligation: Obligation, place: Place) -> Spot | None:
         frames = frames_of(place) if obligation.is_per_frame else [None]

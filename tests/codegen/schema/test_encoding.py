@@ -5,12 +5,15 @@ from dataclasses import replace
 import pytest
 from lxml import etree
 
+from iodc_codegen.diff import compare
 from iodc_codegen.patches.apply import apply_patch
 from iodc_codegen.schema.encoding import with_encoding
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.load import schema_folder
 from tests.batch.files import encoded
-from tests.codegen.patches.editions import Validators, example, patch, shipped
+from tests.codegen.patches.editions import Validators, example, only, patch, shipped
+
+SENDER = "table: file_meta, keyword: SendingApplicationEntityTitle"
 
 
 @pytest.fixture(scope="module")
@@ -33,11 +36,21 @@ def test_the_retired_sop_classes_are_those_of_the_text(uids):
 
 
 def test_a_patch_reaches_the_rows_of_the_file_meta():
-    target = "table: file_meta, keyword: SendingApplicationEntityTitle"
-    schema = apply_patch(shipped(), patch(f"- {{{target}, old: {{type: 3}}, new: {{type: 1}}}}"))
+    schema = apply_patch(shipped(), patch(f"- {{{SENDER}, old: {{type: 3}}, new: {{type: 1}}}}"))
     (finding,) = Validators(schema, "ct_image").findings(encoded(example("ct_image")))
     assert finding.rule == "file-meta"
     assert finding.requirement == "file_meta/SendingApplicationEntityTitle/required"
+
+
+def test_diff_reports_a_change_of_the_encoding():
+    old = only(shipped(), "ct_image")
+    meta = apply_patch(old, patch(f"- {{{SENDER}, old: {{type: 3}}, new: {{type: 1}}}}"))
+    fewer = replace(old.encoding, vr_ties=old.encoding.vr_ties[:-1])
+    changes = compare(old, replace(meta, encoding=fewer))
+    assert [(each.subject, str(each.effect)) for each in changes] == [
+        ("SendingApplicationEntityTitle", "stricter"),
+        ("VR OW of PixelData, PS3.5 A.2", "looser"),
+    ]
 
 
 def test_a_tie_to_a_vr_that_the_attribute_cannot_have_names_its_line(tmp_path):
