@@ -56,6 +56,9 @@ def problems_with(pair, package):
 def test_each_decidable_condition_fires_when_broken_and_not_when_kept(finder, tmp_path, half):
     targets = list(all_targets(finder.builder.analysis))[half::HALVES]
     result = survey(finder, targets)
+    print(
+        f"{len(result.pairs)} fire, {len(result.made_up)} only in a made-up IOD, of {len(targets)}"
+    )
     assert list(map(str, result.unexplained)) == []
     assert len(result.pairs) > 0.9 * len(targets)
 
