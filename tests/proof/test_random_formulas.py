@@ -77,6 +77,10 @@ def test_generated_code_agrees_with_the_evaluator(formulas, number):
     for _ in range(DATA_SETS):
         dataset = f.with_like_frames(with_subjects(f.random_data(chance), chance), chance)
         facts = chance.choice([{}, {"sunny": True}, {"sunny": False}])
-        found = reported(check(dataset, facts=facts, dependents=True))
+        findings = check(dataset, facts=facts, dependents=True)
+        found = reported(findings)
         faults = expected(dataset, layout, facts)
         assert {each for each in found ^ faults if each[1] in SUBJECTS} == set(), dataset
+        for finding in (each for each in findings if each.keyword in SUBJECTS):
+            assert (finding.requirement, finding.keyword, finding.path) in faults, dataset
+            assert finding.count == len(reported([finding])), dataset
