@@ -15,6 +15,7 @@ from iodc.log import Log, LogEntry
 from iodc.reading.decode import decode
 from iodc.runtime import rules
 from iodc.runtime.logic import UNKNOWN
+from iodc.runtime.pointers import items_of
 from iodc.values import formats
 from iodc.values import rules as value_rules
 
@@ -81,8 +82,8 @@ def _is_cause(entry: LogEntry, root: Item) -> bool:
 
 def _item_at(root: Item, path: Sequence[tuple[int, int]]) -> Item:
     for tag, number in path:
-        items = root.get(tag, _UNKNOWN)[1]
-        root = items[number - 1] if isinstance(items, list) and number <= len(items) else {}
+        items = items_of(root, tag)
+        root = items[number - 1] if number <= len(items) else {}
     return root
 
 
@@ -96,8 +97,8 @@ def _doubted(
     def copy_at(path: tuple[tuple[int, int], ...]) -> Item:
         if path not in copies:
             outer, (tag, number) = copy_at(path[:-1]), path[-1]
-            items = outer.get(tag, _UNKNOWN)[1]
-            if not isinstance(items, list) or number > len(items):
+            items = items_of(outer, tag)
+            if number > len(items):
                 return {}
             if id(items) not in lists:
                 outer[tag] = "SQ", (items := list(items))

@@ -29,7 +29,7 @@ def is_repeating(tag: int) -> bool:
 
 def first_repeat(tag: int) -> int:
     """(6002,0010) as (6000,0010), which is how tables list it."""
-    return tag & ~0x1E_0000 if (tag >> 16) & ~0x1E in _REPEATING_GROUPS else tag
+    return tag & ~0x1E_0000 if is_repeating(tag) else tag
 
 
 @caches.memoised(256)

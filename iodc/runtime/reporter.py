@@ -143,9 +143,16 @@ class Reporter(Context):
         self.run.report(entry)
 
     def broken(
-        self, rule: Rule, tag: int, source: str, message: str, *evidence: str, id_: str = ""
+        self,
+        rule: Rule,
+        tag: int,
+        source: str,
+        message: str,
+        *evidence: str,
+        id_: str = "",
+        words: str = "",
     ) -> None:
-        words = self.run.guards[-1][1].words if id_ else rule.summary
+        words = words or rule.summary
         message, expected = with_evidence(message, evidence), Expected("condition", (words,))
         entry = self.entry(rule, tag, message, source, id_, expected)
         entry.echo = 2

@@ -90,7 +90,7 @@ class Scope(Reporter):
         self, rule: Rule, tag: int, id_: str, source: str, is_broken: Condition, message: str
     ) -> None:
         def report(words: str, *evidence: str) -> None:
-            self.broken(rule, tag, source, message, *evidence, id_=id_)
+            self.broken(rule, tag, source, message, *evidence, id_=id_, words=words)
 
         self.because(is_broken, report)
 

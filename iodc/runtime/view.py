@@ -9,7 +9,7 @@ from iodc import caches
 from iodc.item import Bulk, Doubted, Element, Item
 from iodc.reading.decode import decode
 from iodc.reading.vr import MAYBE_BLANK, NUMBER_FORMATS, WIDTHS
-from iodc.runtime.logic import UNKNOWN, compare
+from iodc.runtime.logic import UNKNOWN, compare, negate
 from iodc.runtime.run import Run
 
 Value: TypeAlias = str | int | float
@@ -163,8 +163,7 @@ class View:
         """`!=` and `not in`: unknown of an absent attribute too."""
         if self.omits(tag, position):
             return None
-        verdict = self.is_one_of(tag, *options, position=position)
-        return None if verdict is None else not verdict
+        return negate(self.is_one_of(tag, *options, position=position))
 
     def compares(self, tag: int, operator: str, limit: float, position: int = 0) -> bool | None:
         """`<` and the like: whether some Value is so."""

@@ -12,7 +12,7 @@ from functools import cached_property
 from iodc_codegen.analysis import meaning
 from iodc_codegen.analysis.formulas import Setting, Site
 from iodc_codegen.analysis.requirements import Ids, Requirement, path_of
-from iodc_codegen.analysis.rows import IncludeRow, Level, Row, RuleRow, UseRow, WildcardRow
+from iodc_codegen.analysis.rows import Level, Row, RuleRow, UseRow, WildcardRow
 from iodc_codegen.analysis.scopes import Resolver, in_own_item
 from iodc_codegen.schema import model
 
@@ -41,6 +41,12 @@ class Analysis:
             uses: tuple[model.ModuleUse | model.GroupUse, ...] = (*iod.modules, *iod.groups)
             self._uses[iod_id] = tuple(self.use(use, iod_id, ids) for use in uses)
         return self._uses[iod_id]
+
+    def modules(self, iod_id: str) -> list[UseRow]:
+        return [use for use in self.uses(iod_id) if use.kind == "module"]
+
+    def groups(self, iod_id: str) -> list[UseRow]:
+        return [use for use in self.uses(iod_id) if use.kind == "group"]
 
     def use(
         self, use: model.ModuleUse | model.GroupUse, iod_id: str, ids: Ids | None = None
@@ -97,8 +103,7 @@ class Analysis:
             {
                 row.name
                 for row in rows
-                if any(isinstance(each, IncludeRow) for each in row.inner.rows)
-                and row in row.inner.by_keyword.get(row.name, ())
+                if row.inner.includes and row in row.inner.by_keyword.get(row.name, ())
             }
         )
 

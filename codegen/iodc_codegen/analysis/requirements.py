@@ -46,6 +46,10 @@ class Requirement:
         return self.holds.setting.site
 
     @property
+    def row_id(self) -> str:
+        return self.id.rpartition("/")[0]
+
+    @property
     def name(self) -> str:
         """The last part of the id, which tells it from the others of its row."""
         return self.id.rpartition("/")[2]

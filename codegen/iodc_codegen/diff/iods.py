@@ -87,7 +87,7 @@ class IodChanges:
 
 
 def _elsewhere(analysis: Analysis, iod: str) -> Elsewhere:
-    modules = (use for use in analysis.uses(iod) if use.kind == "module")
+    modules = analysis.modules(iod)
     rows = [(use, line) for use in modules for line in analysis.table(use.name).expanded]
     return Elsewhere(
         by_name(line for use, line in rows if use.presence.level == "M"),

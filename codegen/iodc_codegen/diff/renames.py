@@ -105,11 +105,14 @@ def find_renames(old: Schema, new: Schema) -> Renames:
         if keyword not in new.dictionary and (element.tag, element.creator) in by_tag
     }
 
+    in_old, in_new = Analysis(old), Analysis(new)
     were = {
-        id_: {keywords.get(name, name) for name in _contents(old, old.tables[id_])}
+        id_: {keywords.get(name, name) for name in _contents(in_old, old.tables[id_])}
         for id_ in old.tables.keys() - new.tables.keys()
     }
-    are = {id_: {*_contents(new, new.tables[id_])} for id_ in new.tables.keys() - old.tables.keys()}
+    are = {
+        id_: {*_contents(in_new, new.tables[id_])} for id_ in new.tables.keys() - old.tables.keys()
+    }
 
     def tables_alike(before: Table, after: Table) -> float:
         share = _share(were[before.id], are[after.id])
@@ -142,8 +145,8 @@ def _match(
     return found
 
 
-def _contents(schema: Schema, table: Table) -> Iterator[str]:
-    yield from (row.name for row in Analysis(schema).table(table.id).expanded)
+def _contents(analysis: Analysis, table: Table) -> Iterator[str]:
+    yield from (row.name for row in analysis.table(table.id).expanded)
     yield from (row.keyword for _, row in walk_rows(table.rows) if isinstance(row, Attribute))
 
 

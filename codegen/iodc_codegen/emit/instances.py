@@ -15,7 +15,7 @@ from iodc_codegen.emit.predicates import expressions
 from iodc_codegen.emit.syntax import Lines, block, branch, call
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import identifier, literal, tuple_of
-from iodc_codegen.schema.model import InstanceRule, RuleHeading, Schema
+from iodc_codegen.schema.model import InstanceRule, RuleHeading
 
 _KINDS = {"numbers": (Type.NUMBERS, Type.NUMBER), "meanings": (Type.OPAQUES,)}
 
@@ -26,8 +26,9 @@ class _Declaration:
     arguments: Sequence[tuple[str, str]]
 
 
-def emit_instances(schema: Schema) -> str:
-    analysis, types = Analysis(schema), Types(schema)
+def emit_instances(analysis: Analysis) -> str:
+    schema = analysis.schema
+    types = Types(schema)
     declarations = []
     bodies: dict[str, Lines] = {"": []}
     for rule in schema.instance_rules:

@@ -23,8 +23,8 @@ _FUNCTIONS = {"M": "mandatory", "C": "conditional", "U": "optional"}
 
 def compile_iod(iod: Iod, analysis: Analysis) -> str:
     file, site = SourceFile(analysis.schema), Site(iod.id, is_iod=True)
-    modules = [use for use in analysis.uses(iod.id) if use.kind == "module"]
-    groups = [use for use in analysis.uses(iod.id) if use.kind == "group"]
+    modules = analysis.modules(iod.id)
+    groups = analysis.groups(iod.id)
     body = [line for use in modules for line in _use(use, file)]
     if groups:
         lines = [line for use in groups for line in _use(use, file)]

@@ -27,7 +27,7 @@ class Compiled:
 def compile_package(schema: Schema, package: str = "iodc_validators") -> Compiled:
     identifier(package)
     analysis = Analysis(schema)
-    files = {"instances.py": emit_instances(schema)}
+    files = {"instances.py": emit_instances(analysis)}
     for table in schema.tables.values():
         files[f"{folder_of(table)}/{identifier(table.id)}.py"] = compile_table(table, analysis)
     for iod in schema.iods.values():

@@ -62,7 +62,7 @@ class SourceFile:
     def list_ids(self, requirements: Iterable[Requirement]) -> None:
         rows: dict[str, list[str]] = {}
         for each in requirements:
-            rows.setdefault(each.id.rpartition("/")[0], []).append(each.name)
+            rows.setdefault(each.row_id, []).append(each.name)
         self.ids = {literal(row): literal(" ".join(names)) for row, names in rows.items()}
 
     def new_name(self, wanted: str) -> str:

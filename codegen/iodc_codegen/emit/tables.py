@@ -10,7 +10,6 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.requirements import ValueList
 from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Level, Row, RuleRow, WildcardRow
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.operands import is_repeating, repeating_in, tag_code, tag_constant
 from iodc_codegen.emit.predicates import condition, demand, expressions, presence_arguments
 from iodc_codegen.emit.rules import rule_lines
@@ -144,10 +143,10 @@ class _TableCompiler:
         return lines
 
     def _value_list(self, listed: ValueList, head: Sequence[str]) -> Lines:
-        setting = listed.when.setting
-        if expressions(setting).known_true(listed.when.node) is False:
+        code = expressions(listed.when.setting)
+        if code.known_true(listed.when.node) is False:
             return []
-        types = Types(setting.schema, setting.this)
+        types = code.types
         is_tag = types.element(n.THIS).vr == "AT"
         arguments = [
             tag_constant(types.element(v).keyword) if is_tag and isinstance(v, str) else literal(v)

@@ -82,7 +82,7 @@ class _Index:
 
     def by_id(self, id_: str) -> Topic | None:
         """A requirement, or all those of a row."""
-        found = [each for each in self.analysis.requirements() if id_ in (each.id, _row(each.id))]
+        found = [each for each in self.analysis.requirements() if id_ in (each.id, each.row_id)]
         if not found:
             return None
         ids = {each.id for each in found}
@@ -192,10 +192,6 @@ class _Index:
                 first = f"Rule {verdict.id} ({verdict.severity}): {verdict.summary}"
                 headings[verdict.id] = first, *_between_instances(between)
         return headings
-
-
-def _row(id_: str) -> str:
-    return id_.rpartition("/")[0]
 
 
 def _between_instances(rule: InstanceRule) -> Iterator[str]:

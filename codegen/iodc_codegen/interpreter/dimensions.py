@@ -33,6 +33,7 @@ class Dimension:
         if not all(private):  # Without its creator, a private tag names nothing.
             self._target = None
         indexes_itself = keyword_of(pointers[0][0]) == "FrameContentSequence"
+        dimensions = len(top.items(_DIMENSIONS))
         self.is_whole = True
         self.held: dict[int, list[Any]] = defaultdict(list)
         """For each index, what its frames hold; None for a frame without the value."""
@@ -41,9 +42,7 @@ class Dimension:
             indices = (
                 content.get("DimensionIndexValues", ()) if isinstance(content, Mapping) else ()
             )
-            if len(indices) != len(top.items(_DIMENSIONS)) or not all(
-                type(i) is int for i in indices
-            ):
+            if len(indices) != dimensions or not all(type(i) is int for i in indices):
                 self.is_whole = False
             elif is_one:
                 found = [] if indexes_itself else [each for each in self._find(frame) if each]

@@ -19,9 +19,8 @@ class Layout:
         self.schema = analysis.schema
         self.iod = iod
         self.iod_id = iod.id
-        self.site = Site(iod.id, is_iod=True)
-        self.modules = [use for use in analysis.uses(iod.id) if use.kind == "module"]
-        self.groups = [use for use in analysis.uses(iod.id) if use.kind == "group"]
+        self.modules = analysis.modules(iod.id)
+        self.groups = analysis.groups(iod.id)
         self.sop_classes = [each.uid for each in self.schema.sop_classes if each.iod == iod.id]
         self._rows: dict[tuple[str, ...], dict[str, list[AttributeRow]]] = {}
         self._mandatory = {use.name for use in self.modules if use.presence.level == "M"}

@@ -19,7 +19,7 @@ class Definition:
 
 
 def in_iod(analysis: Analysis, iod: str) -> list[Definition]:
-    modules = (use for use in analysis.uses(iod) if use.kind == "module")
+    modules = analysis.modules(iod)
     return [d for use in modules for d in at(analysis.table(use.name), use.presence.level == "M")]
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from iodc.errors import IodcError
+from iodc_codegen.analysis import Analysis
 from iodc_codegen.emit.instances import emit_instances
 from iodc_codegen.schema.instance_rules import load_instance_rules
 from iodc_codegen.schema.model import DataElement, Schema
@@ -31,7 +32,7 @@ SCHEMA = Schema("2000a", {element.keyword: element for element in ELEMENTS}, {},
 
 def _emitted(folder, text):
     (folder / "site.yaml").write_text(text)
-    return emit_instances(replace(SCHEMA, instance_rules=load_instance_rules(folder)))
+    return emit_instances(Analysis(replace(SCHEMA, instance_rules=load_instance_rules(folder))))
 
 
 def test_a_rule_becomes_a_declaration_and_a_claim(tmp_path):
@@ -44,7 +45,7 @@ def test_a_rule_becomes_a_declaration_and_a_claim(tmp_path):
 
 def test_a_schema_without_such_rules_compiles():
     names = {}
-    exec(emit_instances(SCHEMA), names)
+    exec(emit_instances(Analysis(SCHEMA)), names)
     assert names["RULES"] == ()
 
 

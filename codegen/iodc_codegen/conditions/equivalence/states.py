@@ -49,7 +49,7 @@ class States:
     def of(self, atoms: Sequence[Atom]) -> Outcomes:
         subject = atoms[0].subject
         if isinstance(subject, Opaque):
-            states = self._of_claim(subject)
+            states = self._of_opaque(subject)
         elif isinstance(subject, One):
             states = self._of_one(subject, atoms)
         else:
@@ -59,7 +59,7 @@ class States:
             found.setdefault(outcome, (words,))
         return found
 
-    def _of_claim(self, subject: Opaque) -> Iterator[tuple[Outcome, str]]:
+    def _of_opaque(self, subject: Opaque) -> Iterator[tuple[Outcome, str]]:
         yield (True,), self.say(subject.node)
         yield (False,), self.say(n.Not(subject.node))
         yield (None,), f"it is not known whether {self.say(subject.node)}"
