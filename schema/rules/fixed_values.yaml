@@ -1,29 +1,48 @@
-# What the prose of an IOD or a SOP Class fixes. The assembled text lacks most of Annex A's prose,
-# so these come from other editions. dciodvfy demands the same, but for the waveforms' Modality.
+# Values that the prose of an IOD (PS3.3 Annex A) or of a SOP Class (PS3.4 B.5) fixes, by edition
+# 2024c. Annex A has more such constraints than these. Each IOD has entries of its own, so that a
+# finding cites its section.
 version: 1
 rules:
   - id: iod-value
     summary: &iod_value A value is not the one that the IOD fixes
     message: Modality must be ES in this IOD
-    section: PS3.3 A.32
+    section: PS3.3 A.32.1.4.1
     keyword: Modality
-    iods: [vl_endoscopic_image, video_endoscopic_image]
+    iods: vl_endoscopic_image
+    when: has_value(Modality)
+    require: Modality == "ES"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be ES in this IOD
+    section: PS3.3 A.32.5.4.1
+    keyword: Modality
+    iods: video_endoscopic_image
     when: has_value(Modality)
     require: Modality == "ES"
 
   - id: iod-value
     summary: *iod_value
     message: Modality must be GM in this IOD
-    section: PS3.3 A.32
+    section: PS3.3 A.32.2.4.1
     keyword: Modality
-    iods: [vl_microscopic_image, video_microscopic_image]
+    iods: vl_microscopic_image
+    when: has_value(Modality)
+    require: Modality == "GM"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be GM in this IOD
+    section: PS3.3 A.32.6.4.1
+    keyword: Modality
+    iods: video_microscopic_image
     when: has_value(Modality)
     require: Modality == "GM"
 
   - id: iod-value
     summary: *iod_value
     message: Modality must be SM in this IOD
-    section: PS3.3 A.32.3
+    section: PS3.3 A.32.3.4.1
     keyword: Modality
     iods: vl_slide_coordinates_microscopic_image
     when: has_value(Modality)
@@ -32,16 +51,25 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: Modality must be XC in this IOD
-    section: PS3.3 A.32
+    section: PS3.3 A.32.4.4.1
     keyword: Modality
-    iods: [vl_photographic_image, video_photographic_image]
+    iods: vl_photographic_image
+    when: has_value(Modality)
+    require: Modality == "XC"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be XC in this IOD
+    section: PS3.3 A.32.7.4.1
+    keyword: Modality
+    iods: video_photographic_image
     when: has_value(Modality)
     require: Modality == "XC"
 
   - id: iod-value
     summary: *iod_value
     message: Modality must be DMS in this IOD
-    section: PS3.3 A.32.11
+    section: PS3.3 A.32.11.4.1
     keyword: Modality
     iods: dermoscopic_photography_image
     when: has_value(Modality)
@@ -50,7 +78,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: Modality must be AU in this IOD
-    section: PS3.3 A.34.2
+    section: PS3.3 A.34.2.4.1
     keyword: Modality
     iods: basic_voice_audio_waveform
     when: has_value(Modality)
@@ -59,16 +87,34 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: Modality must be ECG in this IOD
-    section: PS3.3 A.34
+    section: PS3.3 A.34.3.4.1
     keyword: Modality
-    iods: [ambulatory_ecg, general_ecg, twelve_lead_ecg]
+    iods: twelve_lead_ecg
+    when: has_value(Modality)
+    require: Modality == "ECG"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be ECG in this IOD
+    section: PS3.3 A.34.4.4.1
+    keyword: Modality
+    iods: general_ecg
+    when: has_value(Modality)
+    require: Modality == "ECG"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be ECG in this IOD
+    section: PS3.3 A.34.5.4.1
+    keyword: Modality
+    iods: ambulatory_ecg
     when: has_value(Modality)
     require: Modality == "ECG"
 
   - id: iod-value
     summary: *iod_value
     message: Modality must be HD in this IOD
-    section: PS3.3 A.34.6
+    section: PS3.3 A.34.6.4.1
     keyword: Modality
     iods: hemodynamic_waveform
     when: has_value(Modality)
@@ -77,7 +123,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: Modality must be EPS in this IOD
-    section: PS3.3 A.34.7
+    section: PS3.3 A.34.7.4.1
     keyword: Modality
     iods: basic_cardiac_electrophysiology_waveform
     when: has_value(Modality)
@@ -86,16 +132,170 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: Modality must be M3D in this IOD
-    section: PS3.3 A.85
+    section: PS3.3 A.85.1.4.3
     keyword: Modality
-    iods: [encapsulated_mtl, encapsulated_obj, encapsulated_stl]
+    iods: encapsulated_stl
     when: has_value(Modality)
     require: Modality == "M3D"
 
   - id: iod-value
     summary: *iod_value
+    message: Modality must be M3D in this IOD
+    section: PS3.3 A.85.2.4.3
+    keyword: Modality
+    iods: encapsulated_obj
+    when: has_value(Modality)
+    require: Modality == "M3D"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be M3D in this IOD
+    section: PS3.3 A.85.3.4.3
+    keyword: Modality
+    iods: encapsulated_mtl
+    when: has_value(Modality)
+    require: Modality == "M3D"
+
+  # The Enhanced RT Series Module leaves Modality to each IOD. RT Radiation Record Set fixes none.
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTINTENT in this IOD
+    section: PS3.3 A.86.1.2.4.1
+    keyword: Modality
+    iods: rt_physician_intent
+    when: has_value(Modality)
+    require: Modality == "RTINTENT"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTSEGANN in this IOD
+    section: PS3.3 A.86.1.3.4.1
+    keyword: Modality
+    iods: rt_segment_annotation
+    when: has_value(Modality)
+    require: Modality == "RTSEGANN"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTRAD in this IOD
+    section: PS3.3 A.86.1.4.4.1
+    keyword: Modality
+    iods: rt_radiation_set
+    when: has_value(Modality)
+    require: Modality == "RTRAD"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTRAD in this IOD
+    section: PS3.3 A.86.1.5.4.1
+    keyword: Modality
+    iods: c_arm_photon_electron_radiation
+    when: has_value(Modality)
+    require: Modality == "RTRAD"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTRAD in this IOD
+    section: PS3.3 A.86.1.6.4.1
+    keyword: Modality
+    iods: tomotherapeutic_radiation
+    when: has_value(Modality)
+    require: Modality == "RTRAD"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTRAD in this IOD
+    section: PS3.3 A.86.1.7.4.1
+    keyword: Modality
+    iods: robotic_arm_radiation
+    when: has_value(Modality)
+    require: Modality == "RTRAD"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTRAD in this IOD
+    section: PS3.3 A.86.1.9.4.1
+    keyword: Modality
+    iods: rt_radiation_salvage_record
+    when: has_value(Modality)
+    require: Modality == "RTRAD"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTRAD in this IOD
+    section: PS3.3 A.86.1.10.4.1
+    keyword: Modality
+    iods: c_arm_photon_electron_radiation_record
+    when: has_value(Modality)
+    require: Modality == "RTRAD"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTRAD in this IOD
+    section: PS3.3 A.86.1.11.4.1
+    keyword: Modality
+    iods: tomotherapeutic_radiation_record
+    when: has_value(Modality)
+    require: Modality == "RTRAD"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTRAD in this IOD
+    section: PS3.3 A.86.1.12.4.1
+    keyword: Modality
+    iods: robotic_arm_radiation_record
+    when: has_value(Modality)
+    require: Modality == "RTRAD"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be PLAN in this IOD
+    section: PS3.3 A.86.1.13.4.1
+    keyword: Modality
+    iods: rt_radiation_set_delivery_instruction
+    when: has_value(Modality)
+    require: Modality == "PLAN"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be PLAN in this IOD
+    section: PS3.3 A.86.1.14.4.1
+    keyword: Modality
+    iods: rt_treatment_preparation
+    when: has_value(Modality)
+    require: Modality == "PLAN"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTIMAGE in this IOD
+    section: PS3.3 A.86.1.15.4.1
+    keyword: Modality
+    iods: enhanced_rt_image
+    when: has_value(Modality)
+    require: Modality == "RTIMAGE"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be RTIMAGE in this IOD
+    section: PS3.3 A.86.1.16.4.1
+    keyword: Modality
+    iods: enhanced_continuous_rt_image
+    when: has_value(Modality)
+    require: Modality == "RTIMAGE"
+
+  - id: iod-value
+    summary: *iod_value
+    message: Modality must be PLAN in this IOD
+    section: PS3.3 A.86.1.17.4.1
+    keyword: Modality
+    iods: rt_patient_position_acquisition_instruction
+    when: has_value(Modality)
+    require: Modality == "PLAN"
+
+  - id: iod-value
+    summary: *iod_value
     message: Modality must be PA in this IOD
-    section: PS3.3 A.89
+    section: PS3.3 A.89.3.1.1
     keyword: Modality
     iods: photoacoustic_image
     when: has_value(Modality)
@@ -104,7 +304,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: MIMETypeOfEncapsulatedDocument must be application/pdf in this IOD
-    section: PS3.3 A.45.1
+    section: PS3.3 A.45.1.4.1
     keyword: MIMETypeOfEncapsulatedDocument
     iods: encapsulated_pdf
     when: has_value(MIMETypeOfEncapsulatedDocument)
@@ -113,7 +313,8 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: MIMETypeOfEncapsulatedDocument must be text/XML or text/xml in this IOD
-    section: PS3.3 A.45.2
+    section: PS3.3 A.45.2.4
+    note: Only text/XML is enumerated, but case means nothing in a media type (RFC 2046).
     keyword: MIMETypeOfEncapsulatedDocument
     iods: encapsulated_cda
     when: has_value(MIMETypeOfEncapsulatedDocument)
@@ -122,7 +323,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: MIMETypeOfEncapsulatedDocument must be model/stl in this IOD
-    section: PS3.3 A.85.1
+    section: PS3.3 A.85.1.4.2
     keyword: MIMETypeOfEncapsulatedDocument
     iods: encapsulated_stl
     when: has_value(MIMETypeOfEncapsulatedDocument)
@@ -131,7 +332,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: MIMETypeOfEncapsulatedDocument must be model/obj in this IOD
-    section: PS3.3 A.85.2
+    section: PS3.3 A.85.2.4.2
     keyword: MIMETypeOfEncapsulatedDocument
     iods: encapsulated_obj
     when: has_value(MIMETypeOfEncapsulatedDocument)
@@ -140,7 +341,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: MIMETypeOfEncapsulatedDocument must be model/mtl in this IOD
-    section: PS3.3 A.85.3
+    section: PS3.3 A.85.3.4.2
     keyword: MIMETypeOfEncapsulatedDocument
     iods: encapsulated_mtl
     when: has_value(MIMETypeOfEncapsulatedDocument)
@@ -149,19 +350,34 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: PhotometricInterpretation must be MONOCHROME2 in this IOD
-    section: PS3.3 A.8
+    section: PS3.3 A.8.2.4
     keyword: PhotometricInterpretation
-    iods:
-      - multi_frame_single_bit_secondary_capture_image
-      - multi_frame_grayscale_byte_secondary_capture_image
-      - multi_frame_grayscale_word_secondary_capture_image
+    iods: multi_frame_single_bit_secondary_capture_image
+    when: has_value(PhotometricInterpretation)
+    require: PhotometricInterpretation == "MONOCHROME2"
+
+  - id: iod-value
+    summary: *iod_value
+    message: PhotometricInterpretation must be MONOCHROME2 in this IOD
+    section: PS3.3 A.8.3.4
+    keyword: PhotometricInterpretation
+    iods: multi_frame_grayscale_byte_secondary_capture_image
+    when: has_value(PhotometricInterpretation)
+    require: PhotometricInterpretation == "MONOCHROME2"
+
+  - id: iod-value
+    summary: *iod_value
+    message: PhotometricInterpretation must be MONOCHROME2 in this IOD
+    section: PS3.3 A.8.4.4
+    keyword: PhotometricInterpretation
+    iods: multi_frame_grayscale_word_secondary_capture_image
     when: has_value(PhotometricInterpretation)
     require: PhotometricInterpretation == "MONOCHROME2"
 
   - id: iod-value
     summary: *iod_value
     message: SamplesPerPixel must be 3 in this IOD
-    section: PS3.3 A.8.5
+    section: PS3.3 A.8.5.4
     keyword: SamplesPerPixel
     iods: multi_frame_true_color_secondary_capture_image
     when: has_value(SamplesPerPixel)
@@ -170,20 +386,43 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: PixelRepresentation must be 0 in this IOD
-    section: PS3.3 A.8
+    section: PS3.3 A.8.2.4
     keyword: PixelRepresentation
-    iods:
-      - multi_frame_single_bit_secondary_capture_image
-      - multi_frame_grayscale_byte_secondary_capture_image
-      - multi_frame_grayscale_word_secondary_capture_image
-      - multi_frame_true_color_secondary_capture_image
+    iods: multi_frame_single_bit_secondary_capture_image
+    when: has_value(PixelRepresentation)
+    require: PixelRepresentation == 0
+
+  - id: iod-value
+    summary: *iod_value
+    message: PixelRepresentation must be 0 in this IOD
+    section: PS3.3 A.8.3.4
+    keyword: PixelRepresentation
+    iods: multi_frame_grayscale_byte_secondary_capture_image
+    when: has_value(PixelRepresentation)
+    require: PixelRepresentation == 0
+
+  - id: iod-value
+    summary: *iod_value
+    message: PixelRepresentation must be 0 in this IOD
+    section: PS3.3 A.8.4.4
+    keyword: PixelRepresentation
+    iods: multi_frame_grayscale_word_secondary_capture_image
+    when: has_value(PixelRepresentation)
+    require: PixelRepresentation == 0
+
+  - id: iod-value
+    summary: *iod_value
+    message: PixelRepresentation must be 0 in this IOD
+    section: PS3.3 A.8.5.4
+    keyword: PixelRepresentation
+    iods: multi_frame_true_color_secondary_capture_image
     when: has_value(PixelRepresentation)
     require: PixelRepresentation == 0
 
   - id: iod-value
     summary: *iod_value
     message: BitsAllocated must be 1 in this IOD
-    section: PS3.3 A.8.2
+    section: PS3.3 A.8.2.4
     keyword: BitsAllocated
     iods: multi_frame_single_bit_secondary_capture_image
     when: has_value(BitsAllocated)
@@ -192,29 +431,43 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: BitsAllocated must be 8 in this IOD
-    section: PS3.3 A.8
+    section: PS3.3 A.8.3.4
     keyword: BitsAllocated
-    iods:
-      - multi_frame_grayscale_byte_secondary_capture_image
-      - multi_frame_true_color_secondary_capture_image
+    iods: multi_frame_grayscale_byte_secondary_capture_image
+    when: has_value(BitsAllocated)
+    require: BitsAllocated == 8
+
+  - id: iod-value
+    summary: *iod_value
+    message: BitsAllocated must be 8 in this IOD
+    section: PS3.3 A.8.5.4
+    keyword: BitsAllocated
+    iods: multi_frame_true_color_secondary_capture_image
     when: has_value(BitsAllocated)
     require: BitsAllocated == 8
 
   - id: iod-value
     summary: *iod_value
     message: BitsStored must be 8 in this IOD
-    section: PS3.3 A.8
+    section: PS3.3 A.8.3.4
     keyword: BitsStored
-    iods:
-      - multi_frame_grayscale_byte_secondary_capture_image
-      - multi_frame_true_color_secondary_capture_image
+    iods: multi_frame_grayscale_byte_secondary_capture_image
+    when: has_value(BitsStored)
+    require: BitsStored == 8
+
+  - id: iod-value
+    summary: *iod_value
+    message: BitsStored must be 8 in this IOD
+    section: PS3.3 A.8.5.4
+    keyword: BitsStored
+    iods: multi_frame_true_color_secondary_capture_image
     when: has_value(BitsStored)
     require: BitsStored == 8
 
   - id: iod-value
     summary: *iod_value
     message: BitsAllocated must be 16 in this IOD
-    section: PS3.3 A.8.4
+    section: PS3.3 A.8.4.4
     keyword: BitsAllocated
     iods: multi_frame_grayscale_word_secondary_capture_image
     when: has_value(BitsAllocated)
@@ -223,7 +476,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: BitsStored must be from 9 to 16 in this IOD
-    section: PS3.3 A.8.4
+    section: PS3.3 A.8.4.4
     keyword: BitsStored
     iods: multi_frame_grayscale_word_secondary_capture_image
     require: not BitsStored < 9
@@ -231,7 +484,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: BitsAllocated must be 8 in this IOD
-    section: PS3.3 A.41
+    section: PS3.3 A.41.4.1
     keyword: BitsAllocated
     iods: ophthalmic_photography_8_bit_image
     when: has_value(BitsAllocated)
@@ -240,7 +493,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: BitsStored must be 8 in this IOD
-    section: PS3.3 A.41
+    section: PS3.3 A.41.4.1
     keyword: BitsStored
     iods: ophthalmic_photography_8_bit_image
     when: has_value(BitsStored)
@@ -249,7 +502,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: BitsAllocated must be 16 in this IOD
-    section: PS3.3 A.42
+    section: PS3.3 A.42.4.1
     keyword: BitsAllocated
     iods: ophthalmic_photography_16_bit_image
     when: has_value(BitsAllocated)
@@ -258,7 +511,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: BitsStored must be 16 in this IOD
-    section: PS3.3 A.42
+    section: PS3.3 A.42.4.1
     keyword: BitsStored
     iods: ophthalmic_photography_16_bit_image
     when: has_value(BitsStored)
@@ -267,7 +520,8 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: SamplesPerPixel must be 3 in this IOD
-    section: PS3.3 A.36.4
+    section: PS3.3 Table C.8-82
+    note: The table gives 3 for each Photometric Interpretation that A.36.4.3.1 allows.
     keyword: SamplesPerPixel
     iods: enhanced_mr_color_image
     when: has_value(SamplesPerPixel)
@@ -285,7 +539,7 @@ rules:
   - id: iod-value
     summary: *iod_value
     message: WaveformSampleInterpretation must be UB or MB or AB in this IOD
-    section: PS3.3 A.34.2
+    section: PS3.3 A.34.2.4.5
     keyword: WaveformSampleInterpretation
     iods: basic_voice_audio_waveform
     within: WaveformSequence
@@ -296,7 +550,9 @@ rules:
     summary: *iod_value
     message: PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR
     section: PS3.3 Table C.8.20-2
-    note: The assembled row has lost its lists.
+    note: >-
+      Edition 2024c enumerates MONOCHROME2 alone. PALETTE COLOR came with label maps, and is taken
+      from the conditions of 2025e that name it.
     keyword: PhotometricInterpretation
     iods: segmentation
     when: has_value(PhotometricInterpretation)
@@ -307,7 +563,7 @@ rules:
   - id: sop-class-value
     summary: &sop_class_value A value is not the one that the SOP Class fixes
     message: PresentationIntentType must be FOR PRESENTATION in this SOP Class
-    section: PS3.4 B.5.1
+    section: PS3.4 B.5.1.1, B.5.1.2, B.5.1.3, B.5.1.13, B.5.1.18
     keyword: PresentationIntentType
     tables: [dx_series, intravascular_oct_series]
     when: >-
@@ -319,7 +575,7 @@ rules:
   - id: sop-class-value
     summary: *sop_class_value
     message: PresentationIntentType must be FOR PROCESSING in this SOP Class
-    section: PS3.4 B.5.1
+    section: PS3.4 B.5.1.1, B.5.1.2, B.5.1.3, B.5.1.13, B.5.1.18
     keyword: PresentationIntentType
     tables: [dx_series, intravascular_oct_series]
     when: >-
@@ -331,8 +587,18 @@ rules:
   - id: sop-class-value
     summary: *sop_class_value
     message: SegmentationType must be LABELMAP in this SOP Class
-    section: PS3.4 B.5.1
+    section: PS3.4 Table B.5-1
     keyword: SegmentationType
     tables: segmentation_image
     when: top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.7"
     require: not SegmentationType != "LABELMAP"
+
+  - id: sop-class-value
+    summary: *sop_class_value
+    message: SegmentationType cannot be LABELMAP in this SOP Class; label maps have their own
+    section: PS3.4 Table B.5-1
+    note: Edition 2024c, which had no label maps, enumerates BINARY and FRACTIONAL (Table C.8.20-2).
+    keyword: SegmentationType
+    tables: segmentation_image
+    when: top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4"
+    require: not SegmentationType == "LABELMAP"

@@ -27,7 +27,7 @@ rules:
     message: >-
       PerFrameFunctionalGroupsSequence has {count(PerFrameFunctionalGroupsSequence)} items, but
       NumberOfFrames is {NumberOfFrames}
-    section: PS3.3 C.7.6.16.1.2
+    section: PS3.3 Table C.7.6.16-1
     keyword: PerFrameFunctionalGroupsSequence
     tables: multi_frame_functional_groups
     when: has_value(PerFrameFunctionalGroupsSequence) and NumberOfFrames >= 1
@@ -146,7 +146,7 @@ rules:
     message: >-
       FrameIncrementPointer names a vector that does not have one Value for each of the
       {NumberOfFrames} frames
-    section: PS3.3 C.7.6.6.1.2
+    section: PS3.3 C.7.6.5.1.2, C.8.4.8, C.8.6.4, C.8.8.3
     keyword: FrameIncrementPointer
     tables: multi_frame
     when: NumberOfFrames >= 1 and absent(top.ConcatenationUID)
@@ -176,9 +176,9 @@ rules:
     message: >-
       ReferencedFrameNumber must be from 1 to
       {top.NumberOfFrames if present(top.NumberOfFrames) else 1}
-    section: PS3.3 Table C.7.6.14-1
+    section: PS3.3 C.7.6.14
     note: >-
-      Later editions have no such row, so the attribute extends the item. It is judged
+      A note there names the attribute, but the table has no row for it. It is judged
       only where nothing in the item refers to another instance.
     keyword: ReferencedFrameNumber
     tables: acquisition_context
@@ -191,7 +191,7 @@ rules:
   - id: frame-number-range
     summary: A frame number names a frame that the instance does not have
     message: RepresentativeFrameNumber must be from 1 to {NumberOfFrames}
-    section: PS3.3 C.7.6.9
+    section: PS3.3 C.7.6.9, C.7.6.16
     note: In a concatenation it may be a logical frame number.
     keyword: RepresentativeFrameNumber
     tables: [frame_pointers, multi_frame_functional_groups]

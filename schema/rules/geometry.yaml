@@ -67,7 +67,7 @@ rules:
   - id: direction-cosines
     summary: Direction cosines are not unit vectors, or not at right angles
     message: VelocityEncodingDirection must be a unit vector
-    section: PS3.3 C.7.6.2.1.1
+    section: PS3.3 Table C.8-87
     keyword: VelocityEncodingDirection
     tables: mr_pulse_sequence
     within: VelocityEncodingAcquisitionSequence

@@ -2,7 +2,7 @@
 version: 1
 rules:
   - id: image-type-values
-    summary: &image_type_values Image Type lacks a Value that the IOD needs
+    summary: &image_type_values Image Type does not have the Values that the IOD needs
     message: ImageType must have four Values at least, and the third may not be empty
     section: PS3.3 C.8.16.1
     keyword: ImageType
@@ -25,7 +25,7 @@ rules:
     keyword: ImageType
     tables: whole_slide_microscopy_image
     when: has_value(ImageType)
-    require: count(ImageType) >= 4
+    require: count(ImageType) == 4
 
   - id: image-type-values
     summary: *image_type_values

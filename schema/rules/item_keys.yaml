@@ -217,7 +217,7 @@ rules:
   - id: item-key-repeated
     summary: *repeated
     message: two items have the same SegmentNumber
-    section: PS3.3 Table C.8.23-1
+    section: PS3.3 Table C.8.20-4
     keyword: SegmentSequence
     tables: surface_segmentation
     require: unique(x.SegmentNumber for x in SegmentSequence)

@@ -101,7 +101,7 @@ rules:
   - id: window-count
     summary: Window Center and Window Width do not have the same number of Values
     message: WindowWidth has {count(WindowWidth)} Values, but WindowCenter has {count(WindowCenter)}
-    section: PS3.3 C.11.2.1.2
+    section: PS3.3 C.11.2.1.2.2
     keyword: WindowWidth
     tables: &windows [voi_lut_macro, dx_image, vl_image]
     when: has_value(WindowWidth) and has_value(WindowCenter)
@@ -110,18 +110,20 @@ rules:
   - id: window-width
     summary: A window is too narrow for its function
     message: &narrow >-
-      WindowWidth must be at least 1 for a linear window, and above 0 for any other
-    section: PS3.3 C.11.2.1.2
+      WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and LINEAR_EXACT
+    section: PS3.3 C.11.2.1.2.1, C.11.2.1.3
+    note: The text sets no limit for a function that is not among the Defined Terms.
     keyword: WindowWidth
     tables: *windows
     require: &wide >-
       not WindowWidth < 1
-      or (present(item.VOILUTFunction) and item.VOILUTFunction != "LINEAR" and not WindowWidth <= 0)
+      or (present(item.VOILUTFunction) and item.VOILUTFunction != "LINEAR"
+          and not (item.VOILUTFunction in ("SIGMOID", "LINEAR_EXACT") and WindowWidth <= 0))
 
   - id: window-width
     summary: A window is too narrow for its function
     message: *narrow
-    section: PS3.3 C.11.2.1.2
+    section: PS3.3 C.11.2.1.2.1, C.11.2.1.3
     keyword: WindowWidth
     tables: frame_voi_lut
     within: FrameVOILUTSequence
@@ -151,7 +153,7 @@ rules:
     summary: *lut_bits
     message: Value 3 of the descriptor must be from 8 to 16
     section: PS3.3 C.11.2.1.1
-    note: Some IODs allow the sizes between the two.
+    note: An image has 8 or 16 unless its IOD says otherwise; a presentation state has any of these.
     keyword: LUTDescriptor
     tables: voi_lut_macro
     within: VOILUTSequence

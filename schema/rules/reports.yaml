@@ -11,18 +11,18 @@ rules:
 
   - id: sr-content
     summary: &sr_content A report has content that its IOD does not allow
-    message: this IOD has no content items with numbers or coordinates
-    section: PS3.3 A.35.1
+    message: this IOD has no content items with numbers, coordinates or tables
+    section: PS3.3 A.35.1.3.1.1
     keyword: ValueType
     tables: document_content
     iods: basic_text_sr
-    require: not item.ValueType in ("NUM", "SCOORD", "SCOORD3D", "TCOORD")
+    require: not item.ValueType in ("NUM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
 
   - id: sr-content
     summary: *sr_content
-    message: this IOD has no content items with 3D coordinates
-    section: PS3.3 A.35
+    message: this IOD has no content items with 3D coordinates or tables
+    section: PS3.3 A.35.2.3.1.1, A.35.3.3.1.1
     keyword: ValueType
     tables: document_content
-    iods: [comprehensive_sr, enhanced_sr]
-    require: not item.ValueType == "SCOORD3D"
+    iods: [enhanced_sr, comprehensive_sr]
+    require: not item.ValueType in ("SCOORD3D", "TABLE")

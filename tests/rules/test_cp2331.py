@@ -35,6 +35,7 @@ def _without(dataset, group):
 def _label_map(dataset, bits=8):
     change(dataset, BitsAllocated=bits, BitsStored=bits, HighBit=bits - 1)
     dataset["PixelData"].VR = "OW"
+    dataset.SOPClassUID = dataset.file_meta.MediaStorageSOPClassUID = "1.2.840.10008.5.1.4.1.1.66.7"
     return change(dataset, SegmentationType="LABELMAP")
 
 

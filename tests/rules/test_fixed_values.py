@@ -27,6 +27,37 @@ def test_an_iod_fixes_a_value(iod, keyword, right, wrong):
     assert found(example(iod, **{keyword: wrong})) == [f"iod-value {keyword}"]
 
 
+@pytest.mark.parametrize(
+    ("iod", "modality"),
+    [
+        ("rt_physician_intent", "RTINTENT"),
+        ("rt_segment_annotation", "RTSEGANN"),
+        ("rt_radiation_set", "RTRAD"),
+        ("c_arm_photon_electron_radiation", "RTRAD"),
+        ("tomotherapeutic_radiation", "RTRAD"),
+        ("robotic_arm_radiation", "RTRAD"),
+        ("rt_radiation_salvage_record", "RTRAD"),
+        ("c_arm_photon_electron_radiation_record", "RTRAD"),
+        ("tomotherapeutic_radiation_record", "RTRAD"),
+        ("robotic_arm_radiation_record", "RTRAD"),
+        ("rt_radiation_set_delivery_instruction", "PLAN"),
+        ("rt_treatment_preparation", "PLAN"),
+        ("enhanced_rt_image", "RTIMAGE"),
+        ("enhanced_continuous_rt_image", "RTIMAGE"),
+        ("rt_patient_position_acquisition_instruction", "PLAN"),
+    ],
+)
+def test_a_second_generation_rt_iod_fixes_its_modality(iod, modality):
+    assert found(example(iod, Modality=modality)) == []
+    other = "RTINTENT" if modality == "RTRAD" else "RTRAD"
+    assert found(example(iod, Modality=other)) == ["iod-value Modality"]
+
+
+@pytest.mark.parametrize("modality", ["RTRAD", "RTRECORD"])
+def test_a_radiation_record_set_has_no_fixed_modality(modality):
+    assert found(example("rt_radiation_record_set", Modality=modality)) == []
+
+
 def test_an_absent_attribute_is_not_also_a_wrong_value():
     assert found(example("vl_endoscopic_image", Modality=...)) == ["type1-missing Modality"]
 
@@ -46,6 +77,28 @@ def test_the_sop_class_fixes_the_presentation_intent():
 def test_the_sop_class_of_label_maps_holds_no_other_segmentation():
     image = example("segmentation", SOPClassUID="1.2.840.10008.5.1.4.1.1.66.7")
     assert "sop-class-value SegmentationType" in found(image)
+
+
+@pytest.mark.parametrize(
+    ("ending", "kind", "is_valid"),
+    [(4, "BINARY", True), (4, "FRACTIONAL", True), (4, "LABELMAP", False), (7, "LABELMAP", True)],
+)
+def test_a_label_map_has_a_sop_class_of_its_own(ending, kind, is_valid):
+    uid = f"1.2.840.10008.5.1.4.1.1.66.{ending}"
+    image = example("segmentation", SOPClassUID=uid, SegmentationType=kind)
+    assert ("sop-class-value SegmentationType" not in found(image)) == is_valid
+
+
+def test_the_image_type_of_a_slide_has_no_fifth_value():
+    slide = example("vl_whole_slide_microscopy_image")
+    slide.ImageType = [*slide.ImageType, "MORE"]
+    assert found(slide) == ["image-type-values ImageType"]
+
+
+def test_a_converted_image_may_leave_value_4_of_its_type_empty():
+    image = example("legacy_converted_enhanced_ct_image")
+    image.ImageType = [*image.ImageType[:3], ""]
+    assert found(image) == []
 
 
 @pytest.mark.parametrize(
@@ -102,6 +155,20 @@ def test_a_basic_text_report_has_no_coordinates():
     point = [content("SCOORD", GraphicType="POINT", GraphicData=[1, 2])]
     assert found(example("enhanced_sr", ContentSequence=point)) == []
     assert found(example("basic_text_sr", ContentSequence=point)) == ["sr-content ValueType"]
+
+
+@pytest.mark.parametrize(
+    ("iod", "is_valid"),
+    [
+        ("basic_text_sr", False),
+        ("enhanced_sr", False),
+        ("comprehensive_sr", False),
+        ("extensible_sr", True),
+    ],
+)
+def test_the_older_general_reports_have_no_tables(iod, is_valid):
+    report = example(iod, ContentSequence=[content("TABLE")])
+    assert ("sr-content ValueType" not in found(report)) == is_valid
 
 
 def test_a_number_that_is_there_may_have_a_qualifier():

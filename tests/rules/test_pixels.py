@@ -208,3 +208,9 @@ def test_only_a_linear_window_is_at_least_1_wide(width, function, is_valid):
     image = _capture(16, WindowCenter=0, WindowWidth=width, VOILUTFunction=function)
     assert found(image) == ([] if is_valid else ["window-width WindowWidth"])
     assert found(change(image, WindowWidth=0)) == ["window-width WindowWidth"]
+
+
+def test_only_the_functions_of_the_standard_limit_the_width():
+    image = _capture(16, WindowCenter=0, WindowWidth=0, VOILUTFunction="LINEAR_EXACT")
+    assert found(image) == ["window-width WindowWidth"]
+    assert found(change(image, VOILUTFunction="OUR_OWN")) == []

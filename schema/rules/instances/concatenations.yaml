@@ -14,6 +14,8 @@ rules:
       - InConcatenationNumber
       - SOPInstanceUID
       - InstanceCreationTime
+      - ExtendedOffsetTable
+      - ExtendedOffsetTableLengths
       # The text does not list the rest. They hold the frames, or tell how and when a part was
       # written, which can differ without any change to what the parts say.
       - PerFrameFunctionalGroupsSequence
@@ -22,8 +24,6 @@ rules:
       - DoubleFloatPixelData
       - SpectroscopyData
       - PixelDataProviderURL
-      - ExtendedOffsetTable
-      - ExtendedOffsetTableLengths
       - EncapsulatedPixelDataValueTotalLength
       - InstanceCreationDate
       - InstanceCoercionDateTime
@@ -39,7 +39,7 @@ rules:
 
   - id: concatenation-number-repeated
     summary: Two parts of a concatenation have the same number
-    section: PS3.3 C.7.6.16
+    section: PS3.3 Table C.7.6.16-1
     demand: distinct
     group: concatenation
     group_by: ConcatenationUID
@@ -49,7 +49,7 @@ rules:
 
   - id: concatenation-offset
     summary: A part of a concatenation does not begin where the part before it ends
-    section: PS3.3 C.7.6.16
+    section: PS3.3 Table C.7.6.16-1
     demand: adjacent
     group: concatenation
     group_by: ConcatenationUID
@@ -62,7 +62,7 @@ rules:
 
   - id: concatenation-incomplete
     summary: Parts of a concatenation are not among the files checked
-    section: PS3.3 C.7.6.16
+    section: PS3.3 Table C.7.6.16-1
     severity: warning
     demand: consecutive
     group: concatenation

@@ -3,7 +3,7 @@ version: 1
 rules:
   - id: sop-instance-uid-reused
     summary: Different instances have the same SOP Instance UID
-    section: PS3.3 C.12.1.1.1
+    section: PS3.3 Table C.12-1
     demand: unique
     group: instance
     group_by: SOPInstanceUID
@@ -25,7 +25,7 @@ rules:
 
   - id: study-mismatch
     summary: Instances of one study disagree about the study or its patient
-    section: PS3.3 A.1.2.2
+    section: PS3.3 A.1.2
     demand: same
     group: study
     group_by: StudyInstanceUID
