@@ -24,7 +24,7 @@ lint: $(ENVIRONMENT) ## Run ruff, mypy and import-linter
 	$(PYTHON) -c "from importlinter.cli import lint_imports_command as run; run()"
 
 regenerate: $(ENVIRONMENT) ## Compile schema/. DOCBOOK=dir imports first, EDITION=2026d downloads first, STRICT=1 for CI
-	$(PYTHON) -m iodc_codegen.regenerate $(if $(DOCBOOK),--docbook "$(DOCBOOK)") $(if $(EDITION),--edition "$(EDITION)") $(if $(STRICT),--strict) $(if $(CHECK),--check) $(if $(ALL),--all)
+	$(PYTHON) -m iodc_codegen.regenerate $(if $(DOCBOOK),--docbook "$(DOCBOOK)") $(if $(EDITION),--edition "$(EDITION)") $(if $(FORMER),--former "$(FORMER)") $(if $(REPORT),--report "$(REPORT)") $(if $(STRICT),--strict) $(if $(CHECK),--check) $(if $(ALL),--all)
 
 coverage: $(ENVIRONMENT) ## Count the conditions: how they were read, and how far data can decide them
 	$(PYTHON) -m iodc_codegen.coverage

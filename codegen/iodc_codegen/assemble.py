@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from iodc.errors import IodcError
 from iodc_codegen.patches.apply import annotate, apply_patch, try_patch
 from iodc_codegen.patches.load import load_patch, load_patches
+from iodc_codegen.patches.model import Patch
 from iodc_codegen.patches.stale import Stale, fit_readings, fit_rules
 from iodc_codegen.profiles import apply_profile
 from iodc_codegen.schema import load
@@ -16,11 +18,20 @@ from iodc_codegen.schema.encoding import with_encoding
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.instance_rules import load_instance_rules
 from iodc_codegen.schema.model import Schema
+from iodc_codegen.schema.sentences import unresolved, with_former
 
 ENCODING = "encoding.yaml"
 _META_KEYWORD = "FileMetaInformationGroupLength"
 
-__all__ = ["Assembled", "Edition", "Stale", "assemble", "assemble_standard", "open_edition"]
+__all__ = [
+    "Assembled",
+    "Edition",
+    "Stale",
+    "assemble",
+    "assemble_standard",
+    "open_edition",
+    "read_sentences",
+]
 
 
 @dataclass(frozen=True)
@@ -30,6 +41,8 @@ class Assembled:
     """The readings, rules and patches of the schema folder that do not apply to this edition."""
     notes: tuple[str, ...] = ()
     """What the authors of the given patches and profiles should know."""
+    texts: Mapping[str, str] = field(default_factory=dict)
+    """The sentences by fingerprint, if the standard came from DocBook."""
 
 
 @dataclass(frozen=True)
@@ -39,12 +52,15 @@ class Edition:
     """Holds the readings, facts, rules and patches."""
     problems: tuple[str, ...] = ()
     """What the importer could not read, if the standard came from DocBook."""
+    texts: Mapping[str, str] = field(default_factory=dict)
+    is_bare: bool = False
+    """The standard is not the folder's own, so no patch makes a later edition of it."""
 
     def assemble(
         self, patches: Iterable[Path | str] = (), profiles: Iterable[Path | str] = ()
     ) -> Assembled:
         schema, stale_readings = self._read()
-        schema, stale_patches = _with_folder_patches(schema, self.folder / "patches")
+        schema, stale_patches = _with_patches(schema, self.patches())
         notes: list[str] = []
         for patch in map(load_patch, patches):
             outcomes = try_patch(schema, patch).outcomes
@@ -55,7 +71,14 @@ class Edition:
             profiled = apply_profile(schema, path)
             schema = profiled.schema
             notes += profiled.notes
-        return Assembled(schema, (*stale_readings, *stale_rules, *stale_patches), tuple(notes))
+        stale = (*stale_readings, *stale_rules, *stale_patches)
+        return Assembled(schema, stale, tuple(notes), self.texts)
+
+    def patches(self) -> list[Patch]:
+        """Those of the folder, in the order in which they apply."""
+        return [
+            e for e in load_patches(self.folder / "patches") if not (self.is_bare and e.edition)
+        ]
 
     def unpatched(self) -> Schema:
         """The schema that the folder's patches meet."""
@@ -73,6 +96,9 @@ class Edition:
             facts=load.load_facts(self.folder / "facts.yaml"),
             rules=load.load_rules(self.folder / "rules"),
             instance_rules=load_instance_rules(self.folder / "rules" / "instances"),
+            descriptions=load.load_descriptions(self.folder),
+            # An earlier release did not import them.
+            uids=self.standard.uids or load.load_uids(load.schema_folder() / "standard"),
         )
         own = self.folder / ENCODING
         # An excerpt of the standard lacks its keywords. The runtime then takes the shipped one.
@@ -116,16 +142,35 @@ def open_edition(folder: Path | None) -> Edition:
         if (candidate / "standard" / "edition.yaml").is_file():
             return Edition(load.load_standard(candidate / "standard"), candidate)
     if (folder / "edition.yaml").is_file():
-        return Edition(load.load_standard(folder), shipped)
+        return Edition(load.load_standard(folder), shipped, is_bare=True)
     from iodc_codegen.docbook import import_edition  # Only this needs lxml and the grammar.
 
     imported = import_edition(folder)
-    return Edition(imported.schema, shipped, tuple(map(str, imported.problems)))
+    standard, readings = imported.schema, load.load_readings(shipped / "readings")
+    if unresolved(standard, readings):
+        standard = with_former(standard, load.load_standard(shipped / "standard"), readings)
+    problems = tuple(map(str, imported.problems))
+    return Edition(standard, shipped, problems, imported.sentences(), is_bare=True)
 
 
-def _with_folder_patches(schema: Schema, folder: Path) -> tuple[Schema, list[Stale]]:
+def read_sentences(folders: Iterable[Path]) -> dict[str, str]:
+    """The sentences of these folders of DocBook, by fingerprint."""
+    texts: dict[str, str] = {}
+    for folder in folders:
+        from iodc_codegen.docbook import import_edition
+
+        imported = import_edition(folder)
+        if "PS3.3" in imported.kept:
+            raise IodcError(f"{folder}: has no part03.xml to quote from")
+        texts |= imported.sentences()
+    return texts
+
+
+def _with_patches(schema: Schema, patches: Iterable[Patch]) -> tuple[Schema, list[Stale]]:
     stale = []
-    for patch in load_patches(folder):
+    for patch in patches:
+        if patch.edition and schema.edition >= patch.edition:
+            continue  # The text has caught up with it.
         if patch.adopted:
             schema = annotate(schema, patch)
             continue

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-_SITE = "https://dicom.nema.org/medical/dicom/current/output/html"
+_SITE = "https://dicom.nema.org/medical/dicom"
 _REFERENCE = re.compile(
     r"PS3\.(\d{1,2})(?: (?:(Table) |Section )?((?:[A-Z]{1,4}|\d+)(?:[.-]\w+)*)(?!\w))?", re.ASCII
 )
@@ -16,7 +16,11 @@ def link(reference: str) -> str | None:
     if match is None:
         return None
     part, table, number = match.groups()
-    page = f"{_SITE}/part{int(part):02}.html"
     if number is None:
-        return page
-    return f"{page}#{'table' if table else 'sect' if '.' in number else 'chapter'}_{number}"
+        return page(int(part))
+    kind = "table" if table else "sect" if "." in number else "chapter"
+    return f"{page(int(part))}#{kind}_{number}"
+
+
+def page(part: int, edition: str = "current") -> str:
+    return f"{_SITE}/{edition}/output/html/part{part:02}.html"

@@ -8,9 +8,13 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
+from iodc.errors import IodcError
 from iodc.reports.wording import printable
+from iodc_codegen.assemble import read_sentences
 from iodc_codegen.diff import Diff, Effect, compare
+from iodc_codegen.diff.patch import draft
 from iodc_codegen.diff.render import FORMATS
+from iodc_codegen.diff.sentences import with_sentences
 from iodc_codegen.diff.sources import load_sides
 
 
@@ -28,22 +32,35 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="PATH",
         help="check these files, folders or archives under both, and list those that differ",
     )
-    add("--format", choices=FORMATS, default="text", help="(default: text)")
+    add(
+        "--docbook",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="DIR",
+        help="quote sentences from this text; give the old and the new",
+    )
+    add("--format", choices=[*FORMATS, "patch"], default="text", help="(default: text)")
     add("-o", "--output", type=Path, metavar="FILE", help="write the report here")
     add("--fail-on-stricter", action="store_true", help="exit with 1 on a stricter change")
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.format == "patch" and (args.iod or args.files):
+        raise IodcError("--format patch drafts all changes; it takes neither --iod nor --files")
     old, new = load_sides(args.old, args.new, args.patch, args.profile)
     for note in new.notes:
         print(f"iodc: {printable(note)}", file=sys.stderr)
-    diff = Diff(old.label, new.label, compare(old.schema, new.schema, args.iod))
+    texts = {**read_sentences(args.docbook), **old.texts, **new.texts}
+    changes = compare(old.schema, new.schema, args.iod)
+    diff = Diff(old.label, new.label, with_sentences(changes, old.schema, new.schema, texts))
     if args.files:
         from iodc_codegen.diff.verdicts import check_files
 
         count, verdicts = check_files(old.schema, new.schema, args.files)
         diff = replace(diff, verdicts=verdicts, files_checked=count)
-    _write(FORMATS[args.format](diff), args.output)
+    is_patch = args.format == "patch"
+    _write(draft(old.schema, new.schema) if is_patch else FORMATS[args.format](diff), args.output)
     stricter = any(Effect.STRICTER in change.effect for change in diff.changes)
     stricter |= any(verdict.gained for verdict in diff.verdicts)
     return int(args.fail_on_stricter and stricter)

@@ -18,7 +18,7 @@ from iodc.errors import IodcError
 from iodc.options import Options
 from iodc.reports.wording import printable
 from iodc_codegen.analysis import Analysis
-from iodc_codegen.assemble import assemble
+from iodc_codegen.assemble import assemble, read_sentences
 from iodc_codegen.examples.names import find_iod
 from iodc_codegen.explain import Case, explain, find_topics, open_case
 from iodc_codegen.schema.model import Schema
@@ -41,6 +41,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--show-values", action="store_true", help="quote values that could identify a patient")
     add("--profile", action="append", default=[], metavar="FILE", help="explain this profile too")
     add("--patch", action="append", default=[], metavar="FILE", help="apply this patch first")
+    add(
+        "--docbook",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="DIR",
+        help="quote each sentence from this text",
+    )
     add("--no-config", action="store_true", help="ignore the facts in iodc.toml or pyproject.toml")
 
 
@@ -52,8 +60,9 @@ def run(args: argparse.Namespace) -> int:
     topics = find_topics(analysis, args.topic)
     iod = find_iod(schema, args.iod)[0].id if args.iod else None
     case = None if args.file is None else _case(analysis, args)
+    texts = read_sentences(args.docbook)
     for number, topic in enumerate(topics):
-        lines = explain(schema, topic, case, iod)
+        lines = explain(schema, topic, case, iod, texts)
         print("\n" * 2 * bool(number) + "\n".join(map(printable, lines)))
     return 0
 

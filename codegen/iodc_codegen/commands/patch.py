@@ -9,9 +9,10 @@ from pathlib import Path
 from iodc.errors import IodcError
 from iodc.reports.wording import printable
 from iodc_codegen.assemble import open_edition
-from iodc_codegen.patches import load_patch, load_patches, try_patch
+from iodc_codegen.patches import load_patch, try_patch
 from iodc_codegen.patches.proposal import draft_patch
 from iodc_codegen.schema.load import load_readings
+from iodc_codegen.schema.readings import known_to_grammar, resolved
 
 _EDITION = "a folder with DocBook or with a schema (default: the shipped edition)"
 
@@ -35,7 +36,9 @@ def _import(args: argparse.Namespace) -> int:
     if args.output and args.output.exists():
         raise IodcError(f"{args.output}: exists, and may hold your work; choose another name")
     edition = open_edition(args.edition)
-    readings = load_readings(edition.folder / "readings")
+    readings = resolved(
+        load_readings(edition.folder / "readings"), known_to_grammar(edition.standard)
+    )
     drafted = draft_patch(args.file, edition.assemble().schema, readings)
     if args.output:
         with args.output.open("x", encoding="utf-8") as stream:
@@ -54,7 +57,7 @@ def _status(args: argparse.Namespace) -> int:
     edition = open_edition(args.edition)
     schema = edition.assemble().schema if patches else edition.unpatched()
     conflicts = False
-    for patch in patches or load_patches(edition.folder / "patches"):
+    for patch in patches or edition.patches():
         trial = try_patch(schema, patch)
         print(printable(f"{patch.id}: {trial.state}"))
         for outcome in trial.outcomes:

@@ -2,12 +2,12 @@
 
 sources       finds the two schemas: folders, git revisions, a patch or a profile
 renames       gives the old schema the new one's ids and keywords
-levels        expands the includes of one item's rows, and pairs old rows with new
+pairing       pairs the old rows of one item with the new
 graph         follows the pairs into sequences, each pair once
-rows          what differs within a pair of rows
 iods          which changes each IOD reaches, and its modules and functional groups
-registries    the dictionary, SOP classes and facts; `rules` does the rules
-formulas      whether two formulas differ, through `atoms`, `states` and `search`
+registries    the dictionary, UIDs, SOP classes and facts; `rules` does the rules
+sentences     the standard's words and the links beside each change
+patch         the changes as a draft of a patch
 verdicts      which of the user's files get other errors
 render        text, Markdown and JSON
 """

@@ -9,13 +9,27 @@ from iodc_codegen.analysis.comparison.differences import Detail, Effect, Situati
 
 ChangeKind: TypeAlias = Literal[
     "iod", "sop class", "module", "functional group", "macro",
-    "include", "row", "rule", "fact", "dictionary",
+    "include", "row", "rule", "fact", "dictionary", "uid",
 ]  # fmt: skip
 Action: TypeAlias = Literal["added", "removed", "changed", "renamed", "retired"]
 
 
 EFFECTS = (Effect.STRICTER, Effect.BOTH, Effect.LOOSER, Effect.NEUTRAL)
 """In the order of a report."""
+
+
+@dataclass(frozen=True)
+class Sentence:
+    """A formula, and the standard's words for it."""
+
+    side: Literal["old", "new"]
+    where: str
+    """Empty for the row that changed itself."""
+    fingerprint: str
+    formula: str
+    text: str
+    """Empty unless the DocBook is at hand."""
+    link: str
 
 
 @dataclass(frozen=True)
@@ -34,6 +48,9 @@ class Change:
     """The sequences around the row; for a rule, the way to its attribute."""
     iods: tuple[str, ...] = ()
     """The IODs that the change reaches."""
+    link: str = ""
+    """The row on NEMA's site."""
+    sentences: tuple[Sentence, ...] = ()
 
 
 @dataclass(frozen=True)

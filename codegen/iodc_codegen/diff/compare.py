@@ -32,6 +32,7 @@ def compare(old: Schema, new: Schema, iods: Sequence[str] | None = None) -> tupl
     changes += registries.iod_changes(old, new)
     changes += registries.sop_class_changes(old, new)
     changes += registries.dictionary_changes(old, new)
+    changes += registries.uid_changes(old, new)
     changes += registries.encoding_changes(old, new)
     changes += registries.fact_changes(old, new)
     changes += rule_changes(judge)

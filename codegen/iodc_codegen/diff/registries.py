@@ -112,6 +112,21 @@ def _iods_by_keyword(schema: Schema) -> Mapping[str, Sequence[str]]:
     return found
 
 
+def uid_changes(old: Schema, new: Schema) -> Iterator[Change]:
+    """No file gains or loses an error by these. A storage SOP class is a change of its own."""
+    told = {each.uid for schema in (old, new) for each in schema.sop_classes}
+    for uid in sorted((old.uids.keys() | new.uids.keys()) - told):
+        was, now = old.uids.get(uid), new.uids.get(uid)
+        if was is None or now is None:
+            details = changed(name=(was and was.name, now and now.name))
+            yield Change("uid", "added" if now else "removed", uid, Effect.NEUTRAL, details)
+        elif was.retired != now.retired:
+            details = changed(retired=(was.retired and "true", now.retired and "true"))
+            yield Change(
+                "uid", "retired" if now.retired else "changed", uid, Effect.NEUTRAL, details
+            )
+
+
 def encoding_changes(old: Schema, new: Schema) -> Iterator[Change]:
     """The rows of the file meta are compared as those of any table."""
     if old.encoding and new.encoding:
@@ -135,8 +150,7 @@ def _encoding_entries(encoding: Encoding) -> dict[str, str]:
     schemes = {
         f"schemes retired for {k}": ", ".join(v) for k, v in encoding.retired_schemes.items()
     }
-    classes = {f"retired SOP Class {uid}": "listed" for uid in encoding.retired_classes}
-    return ties | syntaxes | schemes | classes
+    return ties | syntaxes | schemes
 
 
 def fact_changes(old: Schema, new: Schema) -> Iterator[Change]:

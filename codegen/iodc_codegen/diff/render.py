@@ -12,15 +12,15 @@ from typing import TypeAlias
 
 from iodc.reports.wording import counted, printable
 from iodc_codegen.analysis.comparison.differences import Detail, Effect, Situation
-from iodc_codegen.diff.changes import EFFECTS, Change, Diff, Verdict
+from iodc_codegen.diff.changes import EFFECTS, Change, Diff, Sentence, Verdict
+from iodc_codegen.markdown import bullets, span
 
 MARKDOWN_BYTES = 60_000
 """GitHub takes 65,536 characters in a comment."""
-_LONGEST_SPAN = 400
 _LONG_PAIR = 300
 _IODS_NAMED = 5
 _ERRORS_SHOWN = 5
-_KINDS = {"iod": "IOD", "sop class": "SOP class", "dictionary": "dictionary entry"}
+_KINDS = {"iod": "IOD", "sop class": "SOP class", "dictionary": "dictionary entry", "uid": "UID"}
 
 _Quote: TypeAlias = Callable[[str], str]
 """Makes text from a schema or a file safe for the format."""
@@ -57,13 +57,13 @@ def as_text(diff: Diff) -> str:
 
 def as_markdown(diff: Diff, limit: int = MARKDOWN_BYTES) -> str:
     """What does not fit is counted, and the stricter changes get the room first."""
-    text = f"## {_span(diff.old)} → {_span(diff.new)}\n\n{_summary(diff)}\n"
+    text = f"## {span(diff.old)} → {span(diff.new)}\n\n{_summary(diff)}\n"
     if diff.files_checked is not None:
-        entries = [_bullets(_verdict(verdict, _span)) for verdict in diff.verdicts]
+        entries = [bullets(_verdict(verdict, span)) for verdict in diff.verdicts]
         text += f"\n### Files\n\n{_files_summary(diff)}\n\n{_fitting(entries, limit // 4)}"
     frames = 200 * len(EFFECTS)
     for effect in EFFECTS:
-        entries = [_bullets(_change(c, _span)) for c in diff.changes if c.effect == effect]
+        entries = [bullets(_change(c, span)) for c in diff.changes if c.effect == effect]
         if entries:
             opened = " open" if Effect.STRICTER in effect or len(diff.changes) <= 10 else ""
             body = _fitting(entries, limit - len(text.encode()) - frames)
@@ -109,8 +109,22 @@ def _change(change: Change, quote: _Quote) -> Iterator[str]:
         yield _detail(detail, change, quote)
     for case in change.cases:
         yield _case(case, quote)
+    for each in change.sentences:
+        yield from _sentence(each, quote)
     if change.kind != "iod" and (change.iods or change.table):
         yield _reach(change.iods, quote)
+    if change.link:
+        yield change.link
+
+
+def _sentence(sentence: Sentence, quote: _Quote) -> Iterator[str]:
+    """A link is safe as it is: the schema admits only plain ids and editions."""
+    lead = quote(sentence.where) if sentence.where else f"{sentence.side} formula"
+    yield f"{lead}: {quote(sentence.formula)}"
+    if sentence.text:
+        yield f"{'  ' * bool(sentence.where)}{sentence.side} text: {quote(sentence.text)}"
+    if sentence.link:
+        yield f"  {sentence.link}"
 
 
 def _detail(detail: Detail, change: Change, quote: _Quote) -> str:
@@ -161,18 +175,6 @@ def _verdict(verdict: Verdict, quote: _Quote) -> Iterator[str]:
         yield from (f"{word}: {quote(error)}" for error in errors[:_ERRORS_SHOWN])
         if len(errors) > _ERRORS_SHOWN:
             yield f"{word}: {len(errors) - _ERRORS_SHOWN} more"
-
-
-def _span(text: str) -> str:
-    """In a code span nothing is markup, a link or a mention."""
-    text = printable(text if len(text) <= _LONGEST_SPAN else text[:_LONGEST_SPAN] + "...")
-    fence = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1)
-    padding = " " * ("`" in text or not text)
-    return f"{fence}{padding}{text}{padding}{fence}"
-
-
-def _bullets(lines: Iterator[str]) -> str:
-    return f"- {next(lines)}\n" + "".join(f"  - {line}\n" for line in lines)
 
 
 def _fitting(entries: Sequence[str], room: int) -> str:

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from iodc.errors import IodcError
 from iodc_codegen.assemble import Assembled, open_edition
 from iodc_codegen.diff.git import export_schema
-from iodc_codegen.patches import before_and_after, load_patch
+from iodc_codegen.patches import before_and_after, load_patch, revert_patch
 from iodc_codegen.schema.load import schema_folder
 from iodc_codegen.schema.model import Schema
 
@@ -21,6 +21,8 @@ class Side:
     schema: Schema
     notes: tuple[str, ...] = ()
     """What was left out of it, and what the authors of patches and profiles should know."""
+    texts: Mapping[str, str] = field(default_factory=dict)
+    """Its sentences by fingerprint, if it came from DocBook."""
 
 
 def load_sides(
@@ -29,9 +31,13 @@ def load_sides(
     if not (old or patches or profiles):
         raise IodcError("name the old schema, or give --patch or --profile")
     before = replace(load_side(old), notes=())
-    if len(patches) == 1 and not (new or profiles) and (patch := load_patch(patches[0])).adopted:
-        without, with_ = before_and_after(before.schema, patch)
-        return Side(f"before {patch.id}", without), Side(f"after {patch.id}", with_)
+    if len(patches) == 1 and not (new or profiles):
+        patch = load_patch(patches[0])
+        if patch.edition == before.schema.edition:
+            return Side(patch.against, revert_patch(before.schema, patch)), before
+        if patch.adopted:
+            without, with_ = before_and_after(before.schema, patch)
+            return Side(f"before {patch.id}", without), Side(f"after {patch.id}", with_)
     if new is None:
         new = old if patches or profiles else _working_schema()
     return before, load_side(new, patches, profiles)
@@ -44,12 +50,12 @@ def load_side(name: str | None, patches: Sequence[str] = (), profiles: Sequence[
         raise IodcError(f"{name}: not a folder; for a patch or a profile use --patch or --profile")
     if path.is_dir():
         assembled = _from_folder(path, patches, profiles)
-        schema, notes = assembled.schema, _notes(assembled)
+        schema, notes, texts = assembled.schema, _notes(assembled), assembled.texts
     else:
-        schema, notes = _from_revision(str(name), patches, profiles)
+        (schema, notes), texts = _from_revision(str(name), patches, profiles), {}
     label = schema.edition if name is None else f"{name} ({schema.edition})"
     laid_on = [Path(file).name for file in (*patches, *profiles)]
-    return Side(" + ".join([label, *laid_on]), schema, tuple(notes))
+    return Side(" + ".join([label, *laid_on]), schema, tuple(notes), texts)
 
 
 def _working_schema() -> str | None:
@@ -76,7 +82,12 @@ def _notes(assembled: Assembled) -> list[str]:
 
 def _from_folder(folder: Path, patches: Sequence[str], profiles: Sequence[str]) -> Assembled:
     """A standard on its own gets the shipped readings, rules and patches."""
-    signs = ("standard/edition.yaml", "schema/standard/edition.yaml", "edition.yaml", "part03.xml")
-    if not any((folder / sign).exists() for sign in (*signs, "part03")):
+    signs = (
+        "standard/edition.yaml",
+        "schema/standard/edition.yaml",
+        "edition.yaml",
+        "part[0-9][0-9]*",
+    )
+    if not any(any(folder.glob(sign)) for sign in signs):
         raise IodcError(f"{folder}: has no standard/edition.yaml, edition.yaml or part03.xml")
     return open_edition(folder).assemble(patches, profiles)

@@ -63,9 +63,16 @@ class Contents:
         return [entry for entry in self.iods if entry.grid.element in inside]
 
 
+def is_normalized(table: Grid) -> bool:
+    return table.heads[:2] == ("module", "reference") and "usage" not in table.heads
+
+
 def _role(table: Grid, problems: list[Problem]) -> str | None:
     heads, caption = table.heads, table.caption
-    if len(heads) == 4 and heads[1:3] == ("tag", "type") and heads[0] != "key" and caption:
+    is_example = caption.startswith("Example ")
+    has_keys = heads[:1] == ("key",) or caption.endswith(" Keys")
+    of_attributes = len(heads) == 4 and heads[1:3] == ("tag", "type")
+    if of_attributes and caption and not (is_example or has_keys):
         return "attributes"
     of_modules = ("module", "reference", "usage") in (heads[:3], heads[1:4])
     if of_modules and caption:
@@ -77,9 +84,11 @@ def _role(table: Grid, problems: list[Problem]) -> str | None:
         reason = "has no caption, and repeats the table of modules beside it"
     elif heads[:2] == ("attribute name", "tag") and "type" not in heads:
         reason = "has no Type column, so it belongs to a normalized IOD"
-    elif heads[:2] == ("module", "reference"):
+    elif of_attributes and is_example:
+        reason = "only shows how to read such tables"
+    elif is_normalized(table):
         reason = "has no Usage column, so it is a normalized IOD"
-    elif heads[:3] == ("key", "tag", "type"):
+    elif has_keys and heads[1:3] == ("tag", "type"):
         reason = "lists the keys of a directory record"
     if reason:
         name = caption or f"a table in Section {table.section}"

@@ -80,7 +80,7 @@ def _add_line(table: Grid, line: Line, elements: Elements, problems: list[Proble
     cells = [plain(table.book, cell) for cell in line.cells] + [""] * 6
     written, name, keyword, vr, vm, status = cells[:6]
     keyword = keyword.replace(" ", "")
-    tag = parse_tag(written)
+    tag, is_retired = parse_tag(written), status.startswith("RET")
     if tag and not keyword:
         problems.append(table.problem("skipped", f"{written} has no keyword", line.element))
     elif tag and tag.startswith("FFFE"):
@@ -89,8 +89,10 @@ def _add_line(table: Grid, line: Line, elements: Elements, problems: list[Proble
     elif not (tag and _KEYWORD.fullmatch(keyword) and _VR.fullmatch(vr) and _VM.fullmatch(vm)):
         message = f"cannot read the data element {[written, keyword, vr, vm]}"
         problems.append(table.problem("unreadable", message, line.element))
+    elif elements.by_tag.get(tag) == DataElement(tag, keyword, name, vr, vm, is_retired):
+        problems.append(table.problem("skipped", f"{keyword} is there twice", line.element))
     elif keyword in elements.by_keyword or tag in elements.by_tag:
         message = f"{keyword} {written} repeats a keyword or a tag; the first is kept"
         problems.append(table.problem("unreadable", message, line.element))
     else:
-        elements.add(DataElement(tag, keyword, name, vr, vm, status.startswith("RET")))
+        elements.add(DataElement(tag, keyword, name, vr, vm, is_retired))

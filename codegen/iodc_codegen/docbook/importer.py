@@ -1,8 +1,9 @@
-"""Reads the three parts of one edition into a schema."""
+"""Reads the parts of the standard into a schema."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
+from dataclasses import replace
 from pathlib import Path
 
 from iodc.errors import IodcError
@@ -11,82 +12,139 @@ from iodc_codegen.docbook.contents import Contents
 from iodc_codegen.docbook.context import Context
 from iodc_codegen.docbook.dictionary import Elements, borrow, parse_tag, read_dictionary, show_tag
 from iodc_codegen.docbook.iods import read_iods
+from iodc_codegen.docbook.parts import PARTS, Kept, open_parts
 from iodc_codegen.docbook.results import Imported, Problem
 from iodc_codegen.docbook.slips import naming_slips, value_slips
-from iodc_codegen.docbook.sop_classes import read_sop_classes
+from iodc_codegen.docbook.sop_classes import IodFinder, in_schema, in_text, read_sop_classes
 from iodc_codegen.docbook.tables import read_table
+from iodc_codegen.docbook.terms import read_terms, with_terms
 from iodc_codegen.docbook.text import plain
+from iodc_codegen.docbook.uids import read_uids
 from iodc_codegen.english import Reader, Vocabulary
-from iodc_codegen.schema.load import load_facts, schema_folder
-from iodc_codegen.schema.model import Fact, Schema
+from iodc_codegen.schema import load
+from iodc_codegen.schema.model import Fact, Place, Schema, SopClass, Terms
+from iodc_codegen.schema.names import Names
 
-PARTS = ("part03", "part04", "part06")
+_WITH_TERMS = ("PS3.5", "PS3.6", "PS3.16")
 
 
-def import_edition(folder: Path, facts: Mapping[str, Fact] | None = None) -> Imported:
-    """Import part03.xml, part04.xml and part06.xml, each in `folder` or in a folder of its name.
+def import_edition(
+    folder: Path,
+    facts: Mapping[str, Fact] | None = None,
+    descriptions: Set[str] | None = None,
+    kept: Path | None = None,
+) -> Imported:
+    """Import the parts in `folder`. For one that it lacks, the standard in `kept` stands in.
 
-    The grammar knows the clauses of `facts`, by default those of the shipped schema.
+    `facts`, `descriptions` and `kept` are by default those of the shipped schema.
     """
     if facts is None:
-        facts = load_facts(schema_folder() / "facts.yaml")
-    part3, part4, part6 = (Book(_find(Path(folder), part)) for part in PARTS)
-    problems: list[Problem] = []
-    edition = _edition(part3, [part4, part6], problems)
-    elements = read_dictionary(part6, problems)
-    contents = Contents(part3, problems)
-    _require(part6, "data dictionary", bool(elements.by_keyword))
-    _require(part3, "table of an IOD's modules", bool(contents.iods))
-    _borrow_missing(contents, elements, problems)
-    sop_classes = read_sop_classes(part4, part3, contents, problems)
-    _require(part4, "SOP class with an IOD", bool(sop_classes))
-    vocabulary = Vocabulary(
-        {each.keyword: each for _, each in sorted(elements.by_tag.items())},
-        {each.id: each.name for each in contents.tables if each.kind == "module"},
-        {each.id: each.name for each in contents.tables if each.kind == "macro"},
-        {each.id: each.name for each in contents.iods},
-        sop_classes,
-        sections={each.grid.section: each.id for each in contents.tables if each.kind == "module"},
-        facts={clause: fact.name for fact in facts.values() for clause in fact.clauses},
-    )
-    context = Context(part3, contents, elements, Reader(vocabulary), problems)
-    tables = {entry.id: read_table(context, entry) for entry in contents.tables}
-    iods = read_iods(context, tables)
-    problems += naming_slips(context.texts, elements)
-    schema = Schema(
-        edition,
-        vocabulary.dictionary,
-        dict(sorted(tables.items())),
-        dict(sorted(iods.items())),
-        sop_classes,
-    )
-    problems += value_slips(schema)
-    return Imported(schema, tuple(dict.fromkeys(problems)), tuple(context.texts), vocabulary)
+        facts = load.load_facts(load.schema_folder() / "facts.yaml")
+    if descriptions is None:
+        descriptions = load.load_descriptions(load.schema_folder())
+    return _Import(open_parts(Path(folder)), Kept(kept)).run(facts, descriptions)
 
 
-def _find(folder: Path, part: str) -> Path:
-    if not folder.is_dir():
-        raise IodcError(f"{folder}: not a folder")
-    for path in (folder / f"{part}.xml", folder / part / f"{part}.xml"):
-        if path.is_file():
-            return path
-    raise IodcError(f"{folder}: has neither {part}.xml nor {part}/{part}.xml")
+class _Import:
+    def __init__(self, books: Mapping[str, Book], kept: Kept) -> None:
+        self.books = books
+        self.kept = {part: kept.holding(part) for part in PARTS if part not in books}
+        self.problems: list[Problem] = []
+
+    def run(self, facts: Mapping[str, Fact], descriptions: Set[str]) -> Imported:
+        elements = self._elements()
+        terms = self._terms(elements)
+        if "PS3.3" in self.books:
+            imported = self._tables(elements, terms, facts, descriptions)
+        else:
+            imported = self._kept_tables(elements, terms)
+        editions = {part: book.edition for part, book in self.books.items()}
+        editions |= {part: each.editions.get(part) for part, each in self.kept.items()}
+        parts = {part: edition for part in PARTS if (edition := editions[part])}
+        if "PS3.6" in self.books:
+            uids = read_uids(self.books["PS3.6"], self.problems)
+        else:
+            uids = load.load_uids(self.kept["PS3.6"].folder)
+        schema = replace(imported.schema, parts=parts, uids=uids, terms=terms)
+        problems = tuple(dict.fromkeys(self.problems))
+        return replace(imported, schema=schema, problems=problems, kept=tuple(self.kept))
+
+    def _elements(self) -> Elements:
+        if "PS3.6" not in self.books:
+            return Elements(load.load_dictionary(self.kept["PS3.6"].folder).values())
+        elements = read_dictionary(self.books["PS3.6"], self.problems)
+        _require(self.books["PS3.6"], "data dictionary", bool(elements.by_keyword))
+        return elements
+
+    def _terms(self, elements: Elements) -> Terms:
+        found = {
+            part: read_terms(self.books[part], elements)
+            if part in self.books
+            else load.load_terms(self.kept[part].folder).get(part, {})
+            for part in _WITH_TERMS
+        }
+        return {part: lists for part, lists in found.items() if lists}
+
+    def _sop_classes(self, find: IodFinder, iods: Set[str]) -> tuple[SopClass, ...]:
+        if "PS3.4" in self.books:
+            classes = read_sop_classes(self.books["PS3.4"], find, self.problems)
+            _require(self.books["PS3.4"], "SOP class with an IOD", bool(classes))
+            return classes
+        classes = load.load_sop_classes(self.kept["PS3.4"].folder, Names())
+        for each in classes:
+            if each.iod not in iods:
+                message = f"{each.name} leads to no IOD in part03.xml"
+                self.problems.append(
+                    Problem("unreadable", Place("sop_classes.yaml", 1), "", message)
+                )
+        return tuple(each for each in classes if each.iod in iods)
+
+    def _tables(
+        self, elements: Elements, terms: Terms, facts: Mapping[str, Fact], descriptions: Set[str]
+    ) -> Imported:
+        book, problems = self.books["PS3.3"], self.problems
+        contents = Contents(book, problems)
+        _require(book, "table of an IOD's modules", bool(contents.iods))
+        _borrow_missing(contents, elements, problems)
+        sop_classes = self._sop_classes(in_text(book, contents), {e.id for e in contents.iods})
+        modules = [each for each in contents.tables if each.kind == "module"]
+        vocabulary = Vocabulary(
+            {each.keyword: each for _, each in sorted(elements.by_tag.items())},
+            {each.id: each.name for each in modules},
+            {each.id: each.name for each in contents.tables if each.kind == "macro"},
+            {each.id: each.name for each in contents.iods},
+            sop_classes,
+            sections={each.grid.section: each.id for each in modules},
+            facts={clause: fact.name for fact in facts.values() for clause in fact.clauses},
+            descriptions=descriptions,
+        )
+        context = Context(book, contents, elements, Reader(vocabulary), problems, terms)
+        tables = {entry.id: read_table(context, entry) for entry in contents.tables}
+        iods = read_iods(context, tables)
+        problems += naming_slips(context.texts, elements)
+        schema = Schema(
+            str(book.edition),
+            vocabulary.dictionary,
+            dict(sorted(tables.items())),
+            dict(sorted(iods.items())),
+            sop_classes,
+        )
+        problems += value_slips(schema)
+        return Imported(schema, (), tuple(context.texts), vocabulary)
+
+    def _kept_tables(self, elements: Elements, terms: Terms) -> Imported:
+        kept = with_terms(self.kept["PS3.3"].schema, terms)
+        schema = replace(
+            kept,
+            dictionary={each.keyword: each for _, each in sorted(elements.by_tag.items())},
+            sop_classes=self._sop_classes(in_schema(kept), kept.iods.keys()),
+        )
+        return Imported(schema, (), (), Vocabulary(schema.dictionary))
 
 
 def _require(book: Book, what: str, found: bool) -> None:
     if not found:
         raise IodcError(f"{book.path}: holds no {what}; is it the right part of the standard?")
-
-
-def _edition(part3: Book, others: list[Book], problems: list[Problem]) -> str:
-    edition = part3.edition
-    if edition is None:
-        raise IodcError(f"{part3.path}: its subtitle names no edition, as 'PS3.3 2025e' does")
-    for book in others:
-        if book.edition != edition:
-            message = f"{book.path.name} is of edition {book.edition}, not {edition}"
-            problems.append(Problem("slip", book.place(book.root), "", message))
-    return edition
 
 
 def _borrow_missing(contents: Contents, elements: Elements, problems: list[Problem]) -> None:

@@ -40,14 +40,14 @@ def _modules(context: Context, entry: Entry) -> Iterator[ModuleUse]:
     start = entry.grid.heads.index("module")
     for site, cells, table, read in _uses(context, entry, "module", start):
         entity = plain(context.book, cells[0]) if start else "Directory"
-        yield ModuleUse(table.id, entity, read.usage, read.condition, context.book.place(site.row))
+        place, paragraph = context.book.place(site.row), site.paragraph(read.passages, cells[start])
+        yield ModuleUse(table.id, entity, read.usage, read.condition, place, paragraph=paragraph)
 
 
 def _groups(context: Context, entry: Entry) -> Iterator[GroupUse]:
-    for site, _, table, read in _uses(context, entry, "macro", 0):
-        yield GroupUse(
-            table.id, read.usage, read.condition, read.side, context.book.place(site.row)
-        )
+    for site, cells, table, read in _uses(context, entry, "macro", 0):
+        place, paragraph = context.book.place(site.row), site.paragraph(read.passages, cells[0])
+        yield GroupUse(table.id, read.usage, read.condition, read.side, place, paragraph)
 
 
 def _uses(

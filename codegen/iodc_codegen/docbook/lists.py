@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 
 from iodc_codegen.docbook.book import NS, Book, Element
 from iodc_codegen.docbook.grid import grid
@@ -15,6 +16,8 @@ KINDS = re.compile(r"Enumerated Values?|Defined Terms?", re.I)
 _CONTAINERS = frozenset(
     NS + name for name in ("para", "itemizedlist", "orderedlist", "listitem", "blockquote")
 )
+_BARE_TITLE = re.compile(rf"(?:{KINDS.pattern}):")
+_BARE_TERM = re.compile(r"[A-Z0-9_ ]{1,16}")
 _TERM_HEAD = re.compile(r"(enumerated value|defined term)s?( name)?")
 _LOOSE_CAPTION = re.compile(r"Table [\w.-]+\. (.*)")
 _CONDITIONAL = re.compile(r"(?:If|When) (.+?)(?:,? then the .*)?:")
@@ -47,6 +50,7 @@ def value_lists(book: Book, parent: Element) -> Iterator[TermList]:
             yield from _from_table(book, child)
         elif child.tag in _CONTAINERS:
             yield from value_lists(book, child)
+            yield from _from_paragraphs(book, child)
 
 
 def column_lists(book: Book, section: Element, name: str) -> Iterator[TermList]:
@@ -86,13 +90,27 @@ def _from_list(book: Book, element: Element) -> TermList:
     return TermList(element, title, terms, lead_in)
 
 
+def _from_paragraphs(book: Book, element: Element) -> Iterator[TermList]:
+    """A title and its terms, each set as a plain paragraph."""
+    if element.tag == NS + "para" and _BARE_TITLE.fullmatch(title := plain(book, element)):
+        following = takewhile(lambda each: each.tag == NS + "para", element.itersiblings())
+        texts = [plain(book, each) for each in following]
+        terms = tuple(takewhile(_BARE_TERM.fullmatch, texts))
+        # A paragraph of another form after them may be one more term, with its meaning.
+        if terms and len(terms) == len(texts):
+            yield TermList(element, title, terms, "")
+
+
 def _from_table(book: Book, element: Element) -> Iterator[TermList]:
     table = grid(book, element)
-    head = _TERM_HEAD.fullmatch(table.heads[0]) if table.heads else None
-    if head is None:
-        return
     caption = table.caption
     lead_in, earlier, *_ = _lead_ins(book, element)
+    announced = (
+        rf"(?i)have the ({KINDS.pattern}) (?:specified )?in Table {re.escape(table.number)}\.?$"
+    )
+    head = _TERM_HEAD.fullmatch(table.heads[0]) if table.heads else re.search(announced, lead_in)
+    if head is None:
+        return
     if not caption and (loose := _LOOSE_CAPTION.fullmatch(lead_in)):
         caption, lead_in = loose[1], earlier
     # Some tables of Defined Terms are headed "Enumerated Value". The milder word holds.

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from iodc_codegen.docbook.book import NS, Element
 from iodc_codegen.docbook.context import Context
@@ -19,9 +20,11 @@ from iodc_codegen.schema.model import DataElement
 
 EXTENDS = re.compile(r"\b(plus|additional|in addition)\b", re.I)
 
+_DEFERS = re.compile(rf"No additional requirements or (?:{KINDS.pattern})\.$")
 _OPENING = re.compile(
     r"(The )?((Defined Terms|Enumerated Values) (for|of) )?(Value \d of )?([^()]+\(.{9}\) and )?"
 )
+_SAME_VALUES = re.compile(r"are the same as those for the \w+ [Vv]alues of [^()]+(\(.{9}\))")
 _SAME_AS = re.compile(
     rf"(?:{KINDS.pattern})(?: for [^()]+\(.{{9}}\))? "
     r"are the same as (?:those )?for [^()]+(\(.{9}\))\."
@@ -52,6 +55,28 @@ def borrowed_lists(context: Context, table: Grid, cell: Element) -> Iterator[Ter
             yield from _in_rows(context, [table], parse_tag(match[1]) or "")
 
 
+def other_parts(context: Context, element: DataElement, cell: Element) -> Iterator[TermList]:
+    """The lists of another part of the standard that the description asks for."""
+    for sentence in (e for text in paragraphs(context.book, cell) for e in sentences(text)):
+        kind, part = KINDS.search(sentence), re.search(r"\bPS3\.\d+", sentence)
+        for name, terms in context.terms.get(part[0], {}).items() if kind and part else ():
+            if kind and (name == element.name or name in sentence):
+                yield TermList(cell, f"{kind[0]}:", terms, "")
+
+
+def model_row(context: Context, cell: Element) -> tuple[str, Element] | None:
+    """The tag and the description of the row, in another table, whose Values the description
+    says are the same. It is in or around the section that the description points to."""
+    same = _SAME_VALUES.search(plain(context.book, cell))
+    tag = parse_tag(same[1]) if same else None
+    for target, _ in _pointers(context, cell) if tag else ():
+        for section in (target, *target.iterancestors(NS + "section")):
+            if tables := context.contents.tables_in(section):
+                found = _descriptions(context, [each.grid for each in tables], tag or "")
+                return (tag or "", found[0]) if len(found) == 1 else None
+    return None
+
+
 def _pointers(context: Context, parent: Element) -> Iterator[tuple[Element, str]]:
     book = context.book
     found = links(parent)
@@ -65,10 +90,14 @@ def _pointers(context: Context, parent: Element) -> Iterator[tuple[Element, str]
 
 def _in_rows(context: Context, tables: list[Grid], tag: str) -> Iterator[TermList]:
     """The lists in the description of the one row that has this tag."""
+    found = _descriptions(context, tables, tag)
+    if len(found) == 1:
+        yield from value_lists(context.book, found[0])
+
+
+def _descriptions(context: Context, tables: list[Grid], tag: str) -> list[Element]:
     lines = [line for table in tables for line in table.lines() if tag and len(line.cells) == 4]
-    rows = [line for line in lines if parse_tag(plain(context.book, line.cells[1])) == tag]
-    if len(rows) == 1:
-        yield from value_lists(context.book, rows[0].cells[3])
+    return [e.cells[3] for e in lines if parse_tag(plain(context.book, e.cells[1])) == tag]
 
 
 def _in_section(
@@ -86,11 +115,15 @@ def _in_section(
         if section in seen:
             continue
         seen.add(section)
-        for each in value_lists(context.book, section):
-            if _belongs(context, element, each, title(section), promised and section is target):
+        lists, asked = [*value_lists(context.book, section)], promised and section is target
+        for each in lists:
+            if _belongs(context, element, each, title(section), asked):
                 yield each
+            elif asked and len(lists) == 1 and _owners(each) and _is_defined(each):
+                yield replace(each, title="Defined Terms:")
+        defers = _DEFERS.search(plain(context.book, section)) is not None
         for other, sentence in _pointers(context, section):
-            extends = KINDS.search(sentence) and EXTENDS.search(sentence)
+            extends = defers or (KINDS.search(sentence) and EXTENDS.search(sentence))
             if extends and not context.contents.tables_in(other):
                 yield from _in_section(context, element, other, seen, promised=False)
 
@@ -100,10 +133,10 @@ def _belongs(
 ) -> bool:
     if not KINDS.search(found.title):
         return False
-    if owners := _tags(re.split(r"\b(?:if|when)\b", found.title)[0]):
+    if owners := _owners(found):
         return element.tag in owners
-    if element.name in _names(context, found.caption):
-        return True
+    if captioned := _names(context, found.caption):
+        return element.name in captioned or (promised and _is_defined(found))
     headed = _names(context, heading)
     if element.name in headed:
         return len(headed) == 1 or element.tag in _tags(found.lead_in)
@@ -111,6 +144,14 @@ def _belongs(
         return True
     # "See Section N for Defined Terms" may lend another attribute's terms to this one.
     return promised and context.elements.named(heading) is not None
+
+
+def _owners(found: TermList) -> set[str]:
+    return _tags(re.split(r"\b(?:if|when)\b", found.title)[0])
+
+
+def _is_defined(found: TermList) -> bool:
+    return found.title.startswith("Defined Term")
 
 
 def _tags(text: str) -> set[str]:

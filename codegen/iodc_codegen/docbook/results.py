@@ -56,3 +56,10 @@ class Imported:
     problems: tuple[Problem, ...]
     texts: tuple[SourceText, ...]
     vocabulary: Vocabulary
+    kept: tuple[str, ...] = ()
+    """The parts that the folder lacks."""
+
+    def sentences(self) -> dict[str, str]:
+        """The text behind each fingerprint."""
+        passages = (each for text in reversed(self.texts) for each in text.passages)
+        return {each.fingerprint: each.text for each in passages if each.fingerprint}

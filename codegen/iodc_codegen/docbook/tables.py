@@ -17,6 +17,7 @@ from iodc_codegen.docbook.value_sets import read_value_sets
 from iodc_codegen.schema.model import (
     Attribute,
     AttributeType,
+    Condition,
     DataElement,
     Include,
     Row,
@@ -26,7 +27,7 @@ from iodc_codegen.schema.model import (
 
 _TYPES: dict[str, AttributeType] = {"1": "1", "1C": "1C", "2": "2", "2C": "2C", "3": "3"}
 _GROUPS = re.compile(r"Include .*\bFunctional Group Macros\b", re.I)
-_ANY = re.compile(r"\b(any|all other)\b.*\bAttributes?\b|^Record Selection Keys", re.I)
+_ANY = re.compile(r"\b(any|all other)\b.*\bAttributes?\b|\bRecord Selection Keys", re.I)
 
 
 def read_table(context: Context, entry: TableEntry) -> Table:
@@ -124,7 +125,10 @@ def _include(site: Position, node: Node, link: Element, target: TableEntry) -> I
     for cell in others:
         if cell.find(f".//{NS}variablelist") is not None:
             site.report("skipped", f"a list of values beside the include of {target.id}")
-    return Include(target.id, read.condition, book.place(site.row))
+    paragraph = site.paragraph(read.passages, cells[0])
+    if node.may_be_nested:
+        return Include(target.id, Condition("unknown", "unknown"), book.place(site.row), paragraph)
+    return Include(target.id, read.condition, book.place(site.row), paragraph)
 
 
 def _attribute(site: Position, node: Node, tag: str) -> Attribute | None:
@@ -141,6 +145,10 @@ def _attribute(site: Position, node: Node, tag: str) -> Attribute | None:
     texts = paragraphs(book, cells[3])
     read = site.context.reader.row(element.keyword, type, texts)
     site.record("row", element.keyword, texts, read.passages, type)
+    if read.unheeded:
+        site.report("slip", f"{element.keyword} is Type {type}, yet its text states a condition")
+    if node.may_be_nested:
+        return Attribute(element.keyword, "3", paragraph=site.paragraph((), cells[0]))
     return Attribute(
         element.keyword,
         type,
@@ -150,6 +158,7 @@ def _attribute(site: Position, node: Node, tag: str) -> Attribute | None:
         read.checks,
         read.overrides,
         place=book.place(site.row),
+        paragraph=site.paragraph(read.passages, cells[0]),
     )
 
 

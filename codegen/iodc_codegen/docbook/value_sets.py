@@ -9,7 +9,13 @@ from dataclasses import replace
 from iodc_codegen.docbook.book import NS, Element, enclosing_section, label
 from iodc_codegen.docbook.context import Position
 from iodc_codegen.docbook.lists import KINDS, TermList, value_lists
-from iodc_codegen.docbook.pointers import EXTENDS, borrowed_lists, pointed_lists
+from iodc_codegen.docbook.pointers import (
+    EXTENDS,
+    borrowed_lists,
+    model_row,
+    other_parts,
+    pointed_lists,
+)
 from iodc_codegen.docbook.text import plain
 from iodc_codegen.docbook.values import parse_value
 from iodc_codegen.schema.model import DataElement, ValueSet
@@ -23,6 +29,7 @@ def read_value_sets(site: Position, element: DataElement, cell: Element) -> tupl
         return ()
     context = site.context
     listed = [*value_lists(context.book, cell), *borrowed_lists(context, site.entry.grid, cell)]
+    listed += other_parts(context, element, cell)
     written = [each for found in listed for each in _read(site, element, found)]
     if len({replace(each, values=()) for each in written}) < len(written):
         site.report("slip", f"{element.keyword} has two lists under one title; read as one list")
@@ -36,9 +43,20 @@ def read_value_sets(site: Position, element: DataElement, cell: Element) -> tupl
         if not own or (each.position is not None and each.position not in taken)
     ]
     sets = _merged([*own, *pointed])
+    sets = _merged([*sets, *_copied(site, cell, {each.position for each in sets})])
     if not sets and not listed and KINDS.search(plain(context.book, cell)):
         site.report("skipped", f"{element.keyword} has values that are in no list of its own")
     return sets
+
+
+def _copied(site: Position, cell: Element, taken: set[int | None]) -> Iterator[ValueSet]:
+    """What Frame Type takes from Image Type, for the Values that have no list yet."""
+    found = None if None in taken else model_row(site.context, cell)
+    if found and not model_row(site.context, found[1]):
+        quiet = replace(site, context=replace(site.context, problems=[], texts=[]))
+        model = site.context.elements.by_tag.get(found[0])
+        sets = read_value_sets(quiet, model, found[1]) if model else ()
+        yield from (each for each in sets if each.position and each.position not in taken)
 
 
 def _refined(

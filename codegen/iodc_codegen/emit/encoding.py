@@ -23,5 +23,5 @@ def compile_encoding(analysis: Analysis) -> str:
         )
         for tie, requirement in analysis.vr_ties
     ]
-    retired = analysis.schema.encoding.retired_classes if analysis.schema.encoding else ()
+    retired = analysis.schema.retired_classes
     return render("encoding.py.jinja", file=file, ties=ties, retired=map(literal, retired))

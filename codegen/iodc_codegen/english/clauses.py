@@ -113,8 +113,15 @@ class Clauses(Transformer[Token, Any]):
             raise DeclinedError
         return self.attribute("ReferencedSOPClassUID").is_one_of(uids)
 
-    def neither(self, *subjects: Subject) -> Formula:
-        return join("and", (each.call("absent") for each in subjects))
+    def neither(self, *children: Any) -> Formula:
+        *subjects, predicate = children
+        return join("and", (negate(predicate(each)) for each in subjects))
+
+    def excepted(self, rule: Formula, exception: Formula) -> Formula:
+        # After "A or B", the exception may be to both or to B alone.
+        if rule.operator == "or":
+            raise DeclinedError
+        return join("and", [rule, negate(exception)])
 
     def valued(self, subjects: Subjects) -> Formula:
         return self.said_of(subjects, self.has_value())
@@ -266,6 +273,21 @@ class Clauses(Transformer[Token, Any]):
     def bounded(self, bound: Bound) -> Predicate:
         return lambda s: compare(s.number(), *bound)
 
+    def between(self, low: Token, high: Token) -> Predicate:
+        """Both ends count."""
+        ends = self.bounded((">=", str(low))), self.bounded(("<=", str(high)))
+
+        def formula(subject: Subject) -> Formula:
+            # One Value could pass the lower end, and another the upper.
+            if subject.element.vm != "1" and not subject.position:
+                raise DeclinedError
+            return join("and", (end(subject) for end in ends))
+
+        return formula
+
+    def value_bound(self, bound: Bound) -> Predicate:
+        return lambda s: compare(s.count(), *bound)
+
     def item_bound(self, bound: Bound | Token) -> Predicate:
         limit = ("==", str(bound)) if isinstance(bound, Token) else bound
         return lambda s: self.items_bound(s, limit)
@@ -291,3 +313,6 @@ class Clauses(Transformer[Token, Any]):
 
     def below(self, number: Token) -> Bound:
         return "<", str(number)
+
+    def not_above(self, number: Token) -> Bound:
+        return "<=", str(number)

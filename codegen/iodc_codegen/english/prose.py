@@ -13,7 +13,7 @@ from itertools import groupby
 from iodc_codegen.english.tokens import Token
 
 _OPENERS = {"if", "when", "unless"}
-_JOINTS = {"and", "or", ",", "if"}
+_JOINTS = {"and", "or", ",", "if", "unless"}
 _PLAIN = {"WORD", "TERM", "NUMERAL"}
 _VERBS = {"is", "are", "has", "have", "does", "contains", "equals", "exists", "was"}
 # What reads like a test of the data set: of an attribute whose name is misspelt or lost from the

@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import get_args
 
-from iodc_codegen.english import sentences
-from iodc_codegen.english.formula import FALSE, TRUE, UNKNOWN, Formula, join
+from iodc_codegen.english import bearing, sentences
+from iodc_codegen.english.formula import FALSE, TRUE, UNKNOWN, Formula, join, negate
 from iodc_codegen.english.parser import Parser
 from iodc_codegen.english.results import (
     IncludeText,
@@ -19,7 +20,7 @@ from iodc_codegen.english.results import (
     UsageText,
 )
 from iodc_codegen.english.sentences import GAP
-from iodc_codegen.english.statements import Override, PresenceClause
+from iodc_codegen.english.statements import Override, PresenceClause, Role
 from iodc_codegen.english.vocabulary import Vocabulary
 from iodc_codegen.schema.model import AttributeType, Check, Condition, ItemCount, Origin, Usage
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
@@ -29,6 +30,7 @@ _USAGE = re.compile(r"\s*([MCU])\b[\s\u2013-]*")
 _USAGES: dict[str, Usage] = {"M": "M", "C": "C", "U": "U"}
 _MAY_DEMAND = re.compile(r"(?i)\bshall\b|\bitems? (?:is|are|may)\b|^overriding")
 _INCLUDE_CONDITION = re.compile(r"if |(?:Required|Include) (?:if|when) ")
+_ALLOWED = re.compile(r"(?i)may be present otherwise")
 _LIST_KIND = re.compile(r"(?i)(?:value \d+ )?(?:(enumerated) value|defined term)(?!s for bit\b)")
 
 
@@ -37,24 +39,37 @@ class Reader:
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._sections = vocabulary.sections
+        self._descriptions = vocabulary.descriptions
         self._parser = Parser(vocabulary)
 
     def row(self, keyword: str, type: AttributeType, paragraphs: Sequence[str]) -> RowText:
         """Read an attribute's description."""
         every = sentences.split(paragraphs)
         conditional = type.endswith("C")
-        about = list(
-            filter(sentences.is_about_presence if conditional else sentences.is_ban, every)
-        )
-        row = self._demands(keyword, [each for each in every if each not in about])
+        about = self._about(every, keyword) if conditional else list(filter(bearing.is_ban, every))
+        others = [each for each in every if each not in about]
+        row = self._demands(keyword, others)
+        if not conditional:
+            row = replace(row, unheeded=tuple(filter(bearing.states_presence, others)))
         if not conditional and not about:
             return row
         condition, passage = self._condition("condition", about, every, conditional=conditional)
         return replace(row, condition=condition, passages=(passage, *row.passages))
 
+    def about_presence(self, keyword: str, paragraphs: Sequence[str]) -> list[str]:
+        """The sentences that make up the condition, if the attribute has one."""
+        return self._about(sentences.split(paragraphs), keyword)
+
     def include(self, paragraphs: Sequence[str]) -> IncludeText:
         """Read what follows the table's name in an include row, then its description cell."""
-        about = list(filter(_INCLUDE_CONDITION.match, sentences.split(paragraphs)))
+        every = sentences.split(paragraphs)
+        bears = self._about(every, described=False)
+        # A macro's rows apply or do not, so a bare permission changes nothing.
+        about = [
+            each
+            for each in every
+            if _INCLUDE_CONDITION.match(each) or (each in bears and not _ALLOWED.fullmatch(each))
+        ]
         if not about:
             return IncludeText()
         condition, passage = self._condition("include", about, about)
@@ -72,9 +87,9 @@ class Reader:
         for sentence in every:
             if stated := self._parser.parse("side", sentence).meaning:
                 side = stated
-            elif not sentence.lower().startswith("see"):
+            elif not sentence.lower().startswith("see") or self._about([sentence]):
                 about.append(sentence)
-        if usage != "C" and not any(map(sentences.is_about_presence, about)):
+        if usage != "C" and not self._about(about, described=False):
             return UsageText(usage, side=side)
         # PS3.3 A.1.3.2 forbids a module whose condition is not met, but no such functional group.
         otherwise = UNKNOWN if group else FALSE
@@ -100,6 +115,20 @@ class Reader:
         passage = Passage("value_list", text, digest, read.origin, result, parsed.slips)
         return replace(read, sentence=digest, passages=(passage,))
 
+    def _about(self, every: list[str], keyword: str = "", *, described: bool = True) -> list[str]:
+        """The sentences that the condition must account for. If `described`, the first one is
+        expected to say what the attribute is."""
+        return [
+            each
+            for at, each in enumerate(every)
+            if bearing.states_presence(each)
+            or (
+                bearing.may_bear(each, opening=described and not at)
+                and sentences.fingerprint(each, self._sections) not in self._descriptions
+                and not (keyword and self._parser.parse("demand", each, keyword).meaning)
+            )
+        ]
+
     def _condition(
         self,
         kind: PassageKind,
@@ -116,6 +145,12 @@ class Reader:
         whole = [each for each in about if not (GAP in each and each.startswith("May"))]
         parsed = [self._parser.parse("presence", each) for each in whole]
         slips = tuple(dict.fromkeys(slip for each in parsed for slip in each.slips))
+        slips += tuple(
+            f'the sentence {sentences.fingerprint(each, self._sections)}, "{each}", may bear on '
+            "presence; if it does not, list it in descriptions.yaml"
+            for each, read in zip(whole, parsed, strict=True)
+            if read.meaning is None and kind == "condition" and not bearing.states_presence(each)
+        )
         condition = _combine([each.meaning for each in parsed], conditional, otherwise, gap)
         if condition is None:
             formulas = (
@@ -153,19 +188,21 @@ def _combine(
     otherwise: Formula,
     gap: bool,
 ) -> Condition | None:
-    by_role: dict[str, list[Formula]] = {"required": [], "allowed": [], "forbidden": []}
+    by_role: dict[str, list[Formula]] = {role: [] for role in get_args(Role)}
     for each in stated:
         if each is None:
             return None
         for presence in each if isinstance(each, list) else [each]:
             by_role[presence.role].append(presence.formula)
-    required, allowed, forbidden = by_role.values()
-    if conditional != bool(required):
+    required, exempt, allowed, forbidden = by_role.values()
+    if conditional != bool(required) or (exempt and not conditional):
         return None
+    demand = join("or", required)
     allowed = [*(allowed or [otherwise]), UNKNOWN if gap else FALSE] if conditional else [TRUE]
-    return Condition(
-        join("or", required).text, join("or", allowed).text, join("or", forbidden).text
-    )
+    if exempt:  # What need not be there still may be.
+        allowed.append(demand)
+        demand = join("and", [demand, *map(negate, exempt)])
+    return Condition(demand.text, join("or", allowed).text, join("or", forbidden).text)
 
 
 def _widest(one: ItemCount, other: ItemCount) -> ItemCount:

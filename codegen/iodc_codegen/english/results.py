@@ -34,6 +34,8 @@ class RowText:
     checks: tuple[Check, ...] = ()
     overrides: tuple[str, ...] = ()
     passages: tuple[Passage, ...] = ()
+    unheeded: tuple[str, ...] = ()
+    """The conditions that the description states though the row's Type is not conditional."""
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Cuts paragraphs into sentences, tells which are about presence, and fingerprints them."""
+"""Cuts paragraphs into sentences, and fingerprints them."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ SECTION_NUMBER = r"(?:[A-Z]|\d+)(?:\.\d+[a-z]?)+"
 
 _TYPOGRAPHY = str.maketrans(
     {"\u201c": '"', "\u201d": '"', "\u2019": "'", "\u2013": "-", "\u2011": "-", "\u200b": None}
+    | {"\u2265": ">=", "\u2264": "<=", "\u2260": "!="}
 )
 _LOST_SPACE = re.compile(r"(?<=\bif)(?=[A-Z][a-z])")
 _STUTTER = re.compile(r"\b([a-z]+ [A-Za-z]+) (?=\1\b)")
@@ -24,25 +25,11 @@ _BOUNDARY = re.compile(
       (?=(?i:may|shall)\ (?:not\ )?be\ (?:present|used))
     | (?<=present)[,;]\s+(?=(?i:may)\ be\ present\ otherwise)
     | ;\s+(?=[Ss]ee\b) | \s+-\s+(?=See\b) | ,\s+(?=see\b|overriding\b)
-    | (?<!Required\ if)\s+
+    | (?<!Required\ if)(?<!\bAlso)(?<!\bNot)(?<!\bOnly)\s+
       (?=(?:Required\ if|May\ (?:also\ )?be\ present|See\ Section|U\ -\ Optional)\b)
     """,
     re.VERBOSE,
 )
-_ABOUT_PRESENCE = re.compile(
-    r"""^(?:only\ )?required(?:$|[,:\[]|\ (?:if|when|for|only|as|unless|in|except)\b|.*\ is\ )
-    | ^(?:otherwise,?\ (?:may|required|not|optional|shall)|mutually\ exclusive|u\ -\ optional)
-    | ^(?:(?:this|the)\ (?:attribute|sequence|module)\ |it\ )?
-      (?:shall|must|may|maybe|need|can)(?:\ not|\ also|\ only)?\ be
-      \ (?:present|included|sent|absent|omitted|used\ (?:only\ )?(?:if|otherwise))
-    | ^either\ .*\ required$
-    | ^if\ .*,\ (?:shall|must|may)\ (?:not\ )?be\ present
-    | (?<!value\ )(?<!values\ )(?<!item\ )(?<!items\ )(?<!\)\ )may\ (?:also\ )?be\ present
-    | \b(?:present|optional|allowed|permitted)\ otherwise
-    """,
-    re.VERBOSE | re.IGNORECASE,
-)
-_BAN = re.compile(r"(?i)(?:this attribute )?shall not be (?:present|included) (?:if|when|in)\b")
 
 
 def split(paragraphs: Iterable[str]) -> list[str]:
@@ -73,16 +60,6 @@ def _continues(before: str, text: str) -> bool:
     return bool(_OPEN_END.search(before)) or text.startswith(("or ", "and ", "1.2.840."))
 
 
-def is_about_presence(sentence: str) -> bool:
-    """Errs towards yes: a permission that is overlooked would become a false error."""
-    return bool(_ABOUT_PRESENCE.search(sentence))
-
-
-def is_ban(sentence: str) -> bool:
-    """Whether the sentence forbids its attribute, which a row of any Type may do."""
-    return bool(_BAN.match(sentence))
-
-
 def fingerprint(text: str, sections: Mapping[str, str]) -> str:
     """A digest that ignores case, spacing, punctuation and the numbers of sections and tables.
 
@@ -90,5 +67,5 @@ def fingerprint(text: str, sections: Mapping[str, str]) -> str:
     """
     text = re.sub(rf"Section ({SECTION_NUMBER})", lambda m: sections.get(m[1], ""), text)
     text = re.sub(r"\b[A-Z](?:\.\d+[a-z]?)+(?:-\d+\w*)?|(?<=Table )[\d.]+-\w+", "", text)
-    essence = "".join(re.findall(r"[a-z0-9=<>]|(?<=\d)\.(?=\d)", text.lower()))
+    essence = "".join(re.findall(r"[a-z0-9=<>]|!(?==)|(?<=\d)\.(?=\d)", text.lower()))
     return hashlib.sha256(essence.encode()).hexdigest()[:12]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
-from typing import Any, Literal
+from typing import Any, Literal, TypeAlias
 
 from lark import Token, v_args
 
@@ -24,10 +24,12 @@ from iodc_codegen.english.subjects import Subject
 from iodc_codegen.english.vocabulary import Vocabulary
 from iodc_codegen.schema.model import ItemCount
 
+Role: TypeAlias = Literal["required", "exempt", "allowed", "forbidden"]
+
 
 @dataclass(frozen=True)
 class PresenceClause:
-    role: Literal["required", "allowed", "forbidden"]
+    role: Role
     formula: Formula
 
 
@@ -46,6 +48,12 @@ class Statements(Clauses):
 
     def required(self, formula: Formula) -> PresenceClause:
         return PresenceClause("required", formula)
+
+    def required_unless(self, formula: Formula) -> PresenceClause:
+        return self.required(negate(formula))
+
+    def exempt(self, formula: Formula) -> PresenceClause:
+        return PresenceClause("exempt", formula)
 
     def one_required(self, _: None, *pair: Subject) -> list[PresenceClause]:
         neither = join("and", (each.call("absent") for each in pair))
@@ -78,6 +86,9 @@ class Statements(Clauses):
 
     def only_if(self, formula: Formula) -> list[PresenceClause]:
         return [PresenceClause("allowed", formula), PresenceClause("forbidden", negate(formula))]
+
+    def forbidden_unless(self, formula: Formula) -> list[PresenceClause]:
+        return self.only_if(formula)
 
     def excluded(self, other: Subject) -> PresenceClause:
         return PresenceClause("forbidden", other.call("present"))

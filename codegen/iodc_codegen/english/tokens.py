@@ -10,7 +10,15 @@ from iodc_codegen.english.names import Names
 from iodc_codegen.english.sentences import SECTION_NUMBER
 from iodc_codegen.english.vocabulary import Vocabulary
 
-_ASIDE = re.compile(r"\s*\((?:see|i\.e\.|e\.g\.)(?:[^()]|\([^()]*\))*\)", re.IGNORECASE)
+_ASIDE = re.compile(
+    r"\s*\((?:see|i\.e\.|e\.g\.)(?:(?!\b(?:unless|except|required)\b)[^()]|\([^()]*\))*\)", re.I
+)
+# A SOP Class beside its UID, which decides: Enhanced RT Image ("1.2..."), or "1.2... (Its Name)".
+_NAMED_UID = re.compile(
+    r"""(?:(?:(?<=UID\ is\ )|(?<=UID\ is\ not\ ))[A-Z][\w -]+\ \(|(?="[\d.]+\ \())
+    "(1\.2\.840\.10008[.\d]*)(?:"\)|\ \([^()]*\)")""",
+    re.VERBOSE,
+)
 _PIECE = re.compile(
     rf"""(?P<CODE>\(\s*[\w.-]+,\s*[\w.-]+,\s*"[^"]*"\s*\))
     | (?P<TAG>\([0-9A-Fa-fx]{{4}},\s?[0-9A-Fa-fx]{{4}}\))
@@ -24,6 +32,7 @@ _PIECE = re.compile(
 )
 _NUMBERS = {"zero": "0", "one": "1", "two": "2", "three": "3"}
 _BESIDE_NAMES = {"Attribute", "Value", "Values", "Item", "Items", "If", "The", "Required"}
+_RESTRICTIVE = {"if", "when", "unless", "except", "only", "but", "otherwise", "required"}
 _CAPITALS = re.compile(r"[A-Z0-9_]*[A-Z][A-Z0-9_]*")
 
 
@@ -42,6 +51,7 @@ class Tokenizer:
         self._sections = vocabulary.sections
 
     def tokens(self, sentence: str) -> list[Token]:
+        sentence = _NAMED_UID.sub(r"\1", sentence)
         pieces = [
             Token(match.lastgroup or "WORD", match[0], match[0])
             for match in _PIECE.finditer(_ASIDE.sub("", sentence))
@@ -136,13 +146,15 @@ def _join_values(tokens: list[Token]) -> list[Token]:
 
 
 def _without_glosses(tokens: list[Token]) -> list[Token]:
-    """Leaves out what a bracket after a value says to explain it."""
+    """Leaves out what a bracket after a value says to explain it, but no further condition."""
     kept: list[Token] = []
     depth = 0
     for token in tokens:
         after_value = bool(kept) and kept[-1].kind in ("TERM", "UID", "NUMERAL")
         if token.text == "(" and (depth or after_value):
             depth += 1
+        elif depth and token.kind == "WORD" and token.value in _RESTRICTIVE:
+            return tokens
         elif depth:
             depth -= token.text == ")"
         elif token.kind != "SECTION" or not token.text.startswith("("):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from dataclasses import dataclass, field
 
 from iodc_codegen.schema.model import DataElement, SopClass
@@ -25,3 +25,5 @@ class Vocabulary:
     """The number of a module's section, such as "C.7.6.10", to the module's id."""
     facts: Mapping[str, str] = field(default_factory=dict)
     """The fingerprint of a clause to the name of the fact that it states."""
+    descriptions: Set[str] = frozenset()
+    """The fingerprints of sentences that seem to bear on presence, and do not."""

@@ -24,15 +24,23 @@ _MOST_OUTCOMES = 6
 
 
 def explain(
-    schema: Schema, topic: Topic, case: Case | None = None, iod: str | None = None
+    schema: Schema,
+    topic: Topic,
+    case: Case | None = None,
+    iod: str | None = None,
+    texts: Mapping[str, str] | None = None,
 ) -> Iterator[str]:
-    """The lines to show. With a data set or an IOD, only the rows of that IOD."""
+    """The lines to show. With a data set or an IOD, only the rows of that IOD.
+
+    `texts` are the standard's sentences, by fingerprint.
+    """
+    texts = texts or {}
     yield from topic.heading
     rows: Sequence[Row] = topic.rows
     if iod := case.audit.layout.iod_id if case else iod:
         rows = _in_iod(rows, schema, iod)
     if case is None:
-        yield from _rows(schema, topic, rows, {})
+        yield from _rows(schema, topic, rows, {}, texts)
         if iod and topic.rows and not rows:
             yield from ("", f"It has no part in the {title(schema.iods[iod])}.")
         return
@@ -46,7 +54,7 @@ def explain(
     elif rows and not outcomes:
         yield "It applies nowhere here: the modules, groups or items that hold it are absent."
     shown = [each for each in rows if each in outcomes] or rows
-    yield from _rows(schema, topic, shown, outcomes)
+    yield from _rows(schema, topic, shown, outcomes, texts)
     yield from (
         "",
         f"iodc check has {counted(len(findings), 'finding')} about this{':' if findings else '.'}",
@@ -82,6 +90,7 @@ def _rows(
     topic: Topic,
     rows: Sequence[Row],
     outcomes: Mapping[Row, Sequence[Outcome]],
+    texts: Mapping[str, str],
 ) -> Iterator[str]:
     owners = list(dict.fromkeys((each.site.owner, each.site.is_iod) for each in rows))
     order = {owner: position for position, owner in enumerate(owners)}
@@ -94,7 +103,7 @@ def _rows(
             yield address
         for row in members:
             yield f"  {name_of(row)}"
-            yield from (f"    {line}" for line in details_of(row))
+            yield from (f"    {line}" for line in details_of(row, texts))
             yield from (f"    {line}" for line in _outcomes(outcomes.get(row, ())))
 
 

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from iodc_codegen.analysis.formulas import Formula
 from iodc_codegen.analysis.requirements import Provenance, ValueList
 from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Row, RuleRow, UseRow
+from iodc_codegen.schema.links import row_link
 from iodc_codegen.schema.model import ItemCount
 from iodc_codegen.schema.titles import citation, title
+from iodc_codegen.schema.traverse import Holder
 
 _USAGES = {"M": "mandatory", "C": "conditional", "U": "optional"}
 _SIDES = {"either": "", "shared": ", shared only", "per_frame": ", per frame only"}
@@ -46,17 +48,20 @@ def name_of(row: Row) -> str:
     return f"{table.name} functional group ({row.name}): {_USAGES[level]}{_SIDES[row.side]}"
 
 
-def details_of(row: Row) -> Iterator[str]:
-    yield from _rule(row) if isinstance(row, RuleRow) else _condition(row)
+def details_of(row: Row, texts: Mapping[str, str]) -> Iterator[str]:
+    yield from _rule(row) if isinstance(row, RuleRow) else _condition(row, texts)
     if isinstance(row, AttributeRow):
         for overridden in row.overrides:
             yield f"Its Type overrides that in the {title(row.setting.schema.tables[overridden])}."
         for listed in row.value_lists:
-            yield from _value_list(listed)
+            yield from _value_list(listed, texts)
         for check in row.checks:
-            yield from (*formula("Its value is right if", check.holds), _reader(check.provenance))
+            yield from formula("Its value is right if", check.holds)
+            yield from _reader(check.provenance, texts)
     if row.requirements:
         yield f"Ids: {', '.join(each.id for each in row.requirements)}"
+    if isinstance(row.written, Holder) and (link := row_link(row.setting.schema, row.written)):
+        yield link
 
 
 def formula(lead: str, stated: Formula) -> Iterator[str]:
@@ -64,7 +69,7 @@ def formula(lead: str, stated: Formula) -> Iterator[str]:
     yield f"  {' '.join(stated.text.split())}"
 
 
-def _condition(row: Row) -> Iterator[str]:
+def _condition(row: Row, texts: Mapping[str, str]) -> Iterator[str]:
     presence, is_include = row.presence, isinstance(row, IncludeRow)
     required, otherwise = presence.required, presence.otherwise
     if presence.is_conditional:
@@ -78,10 +83,10 @@ def _condition(row: Row) -> Iterator[str]:
     if not presence.forbidden.never:
         yield from formula("Not allowed if", presence.forbidden)
     if presence.provenance:
-        yield _reader(presence.provenance)
+        yield from _reader(presence.provenance, texts)
 
 
-def _value_list(listed: ValueList) -> Iterator[str]:
+def _value_list(listed: ValueList, texts: Mapping[str, str]) -> Iterator[str]:
     kind = "Enumerated Values" if listed.kind == "enumerated" else "Defined Terms"
     where = f" for Value {listed.position}" if listed.position else ""
     rest = len(listed.values) - _MOST_TERMS
@@ -91,7 +96,7 @@ def _value_list(listed: ValueList) -> Iterator[str]:
     yield f"{kind}{where}: {values}{f' and {rest} more' if is_cut else ''}"
     if not listed.when.always:
         yield from (f"  {line}" for line in formula("They hold if", listed.when))
-        yield f"  {_reader(listed.requirement.provenance)}"
+        yield from (f"  {line}" for line in _reader(listed.requirement.provenance, texts))
 
 
 def _rule(row: RuleRow) -> Iterator[str]:
@@ -105,12 +110,15 @@ def _rule(row: RuleRow) -> Iterator[str]:
         yield "A model-labelled reading of the standard's prose."
 
 
-def _reader(provenance: Provenance | None) -> str:
+def _reader(provenance: Provenance | None, texts: Mapping[str, str]) -> Iterator[str]:
     assert provenance is not None
     sentence = f" (sentence {provenance.sentence})" if provenance.sentence else ""
-    return (
-        f"{_READERS[provenance.origin]}{sentence}.{' The source text has a gap.' * provenance.gap}"
-    )
+    gap = " The source text has a gap." if provenance.gap else ""
+    yield f"{_READERS[provenance.origin]}{sentence}.{gap}"
+    if provenance.sentence in texts:
+        yield f"  Text: {texts[provenance.sentence]}."
+    elif texts and provenance.sentence:
+        yield "  The given text does not have this sentence."
 
 
 def _items(count: ItemCount | None) -> str:

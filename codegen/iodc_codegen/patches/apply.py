@@ -21,6 +21,8 @@ _SHOWN_LINES = 12
 
 def try_patch(schema: Schema, patch: Patch) -> Trial:
     """Tells for each change how it stands. A patch applies whole or not at all."""
+    if patch.edition:
+        return _try_edition(schema, patch)
     if patch.editions and schema.edition not in patch.editions:
         problem = f"the patch is for {', '.join(patch.editions)}, not for {schema.edition}"
         return Trial(
@@ -43,7 +45,8 @@ def revert_patch(schema: Schema, patch: Patch) -> Schema:
     trial = _try(schema, [change.reversed() for change in reversed(patch.changes)])
     if trial.state == "already in the edition":
         raise SchemaError(patch.place, f"edition {schema.edition} holds none of the changes")
-    return _accepted(trial, "cannot be reverted")
+    reverted = _accepted(trial, "cannot be reverted")
+    return replace(reverted, edition=patch.against) if patch.edition else reverted
 
 
 def before_and_after(schema: Schema, patch: Patch) -> tuple[Schema, Schema]:
@@ -62,6 +65,21 @@ def annotate(schema: Schema, patch: Patch) -> Schema:
         if change.is_annotation and element and element.retired:
             schema = _try(schema, [change]).schema
     return schema
+
+
+def _try_edition(schema: Schema, patch: Patch) -> Trial:
+    """Only the edition that it starts from becomes the one that it names."""
+    whole = Outcome(f"edition {patch.edition}", patch.place, "applicable")
+    if schema.edition == patch.edition:
+        return Trial((replace(whole, state="already in the edition"),), schema)
+    if schema.edition != patch.against:
+        problem = f"the patch is for {patch.against}, not for {schema.edition}"
+        state: State = "superseded" if schema.edition > patch.edition else "conflicting"
+        return Trial((replace(whole, state=state, problem=problem),), schema)
+    trial = _try(schema, patch.changes)
+    if trial.state == "conflicting":
+        return trial
+    return Trial((whole, *trial.outcomes), replace(trial.schema, edition=patch.edition))
 
 
 def _accepted(trial: Trial, refusal: str) -> Schema:

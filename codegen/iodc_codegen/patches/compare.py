@@ -16,7 +16,7 @@ from iodc_codegen.patches.entries import dump
 from iodc_codegen.patches.model import Entry, Target
 from iodc_codegen.schema import model
 
-_PROVENANCE = ("sentence", "origin", "gap")
+_PROVENANCE = ("sentence", "origin", "gap", "paragraph")
 
 
 def same(schema: model.Schema, target: Target, left: Entry, right: Entry) -> bool:

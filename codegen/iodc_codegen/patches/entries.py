@@ -18,6 +18,7 @@ from iodc_codegen.schema.model import (
     Schema,
     SopClass,
     Table,
+    Uid,
 )
 from iodc_codegen.schema.names import Names
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
@@ -41,6 +42,7 @@ FIELDS: Mapping[TargetKind, Mapping[str, str]] = {
     "iod": _HEADING | _same("modules", "groups") | {"groups_table": "groups_number"},
     "dictionary": _same("tag", "name", "vr", "vm", "retired", "replaced_by"),
     "sop_class": _same("name", "iod"),
+    "uid": _same("name", "type", "retired"),
     "rule": _same("message", "section", "keyword", "require", "tables", "iods", "within")
     | _same("when", "severity", "summary")
     | {"let": "when"},
@@ -56,6 +58,7 @@ REQUIRED: Mapping[TargetKind, tuple[str, ...]] = {
     "iod": ("name", "table", "modules"),
     "dictionary": ("tag", "name", "vr", "vm"),
     "sop_class": ("name", "iod"),
+    "uid": ("name", "type"),
     "rule": ("message", "section", "keyword", "require"),
     "fact": ("meaning",),
 }
@@ -90,6 +93,8 @@ def build(schema: Schema, target: Target, side: Node) -> Entry:
             return parse_entries.parse_element(target.name, side)
         case "sop_class":
             return parse_entries.parse_sop_class(named("uid"), names)
+        case "uid":
+            return parse_entries.parse_uid(target.name, side)
         case "rule":
             return parse_entries.parse_rule(named("id"), names)
         case "fact":
@@ -134,6 +139,8 @@ def dump(entry: Entry) -> Mapping[str, Data]:
             return dump_rows.dump_element(entry)
         case SopClass():
             return dump_rows.dump_sop_class(entry)
+        case Uid():
+            return dump_rows.dump_uid(entry)
         case Rule():
             return dump_rows.dump_rule(entry)
         case Fact():

@@ -50,7 +50,11 @@ def _check(schema: Schema, change: Change) -> None:
         for other in schema.dictionary.values():
             if other.tag == element.tag and other is not element:
                 raise SchemaError(change.place, f"{other.keyword} has that tag")
-    if change.old is not None and not target.owner and target.kind not in ("rule", "sop_class"):
+    if (
+        change.old is not None
+        and not target.owner
+        and target.kind not in ("rule", "sop_class", "uid")
+    ):
         if change.new is None and (user := next(_users(schema, target.name), None)):
             raise SchemaError(change.place, f"{user} still uses it")
         if change.new is None or change.keys & {"vr", "vm"}:

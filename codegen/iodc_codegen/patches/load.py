@@ -5,17 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Literal
+from typing import get_args
 
 from iodc_codegen.patches.entries import FIELDS, REQUIRED
-from iodc_codegen.patches.model import OPEN, Change, ListChoice, Patch, Target, TargetKind
+from iodc_codegen.patches.model import (
+    OPEN,
+    Change,
+    ListChoice,
+    Patch,
+    PatchKind,
+    Target,
+    TargetKind,
+)
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.load import yaml_files
 from iodc_codegen.schema.parse_conditions import parse_formula
 from iodc_codegen.schema.parse_rows import VALUE_KINDS
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
 
-_KINDS: tuple[Literal["proposal", "correction"], ...] = ("proposal", "correction")
+_KINDS: tuple[PatchKind, ...] = get_args(PatchKind)
 _NEIGHBOURS = ("occurrence", "after")
 _TARGETS: Mapping[TargetKind, tuple[str, tuple[str, ...]]] = {
     "keyword": ("table", ("within", *_NEIGHBOURS, "values", "position", "when")),
@@ -26,6 +34,7 @@ _TARGETS: Mapping[TargetKind, tuple[str, tuple[str, ...]]] = {
     "iod": ("", ()),
     "dictionary": ("", ()),
     "sop_class": ("", ()),
+    "uid": ("", ()),
     "rule": ("", ("about", "occurrence")),
     "fact": ("", ()),
 }
@@ -33,7 +42,9 @@ _TARGETS: Mapping[TargetKind, tuple[str, tuple[str, ...]]] = {
 
 
 def load_patches(folder: Path | str) -> tuple[Patch, ...]:
-    return tuple(map(load_patch, yaml_files(folder)))
+    """In the order in which they apply: later editions by age, then the rest by name."""
+    patches = map(load_patch, yaml_files(folder))
+    return tuple(sorted(patches, key=lambda patch: (not patch.edition, patch.edition)))
 
 
 def load_patch(path: Path | str) -> Patch:
@@ -42,11 +53,16 @@ def load_patch(path: Path | str) -> Patch:
 
 def parse_patch(id_: str, root: Node) -> Patch:
     fields = root.document(
-        ("kind", "title", "changes"), ("against", "adopted", "editions", "evidence", "unsettled")
+        ("kind", "title", "changes"),
+        ("against", "adopted", "edition", "editions", "evidence", "unsettled"),
     )
     kind = fields["kind"].choice(_KINDS, "kind of patch")
     if kind == "correction" and not ("evidence" in fields and fields["evidence"].text().strip()):
         raise fields["kind"].error("a correction needs 'evidence': why the text is wrong")
+    if (kind == "edition") != ("edition" in fields) or (
+        kind == "edition" and "against" not in fields
+    ):
+        raise fields["kind"].error("'kind: edition', 'against' and 'edition' go together")
     adopted = "adopted" in fields and fields["adopted"].boolean()
     if adopted and "against" not in fields:
         raise fields["adopted"].error("'adopted' needs 'against': the edition that was amended")
@@ -57,7 +73,7 @@ def parse_patch(id_: str, root: Node) -> Patch:
         )
     _refuse_open(fields["changes"])
     changes = [part for node in fields["changes"].items() for part in _split(_change(node))]
-    if not changes:
+    if not changes and kind != "edition":
         raise fields["changes"].error("the patch has no changes")
     editions = fields["editions"].one_or_more() if "editions" in fields else []
     return Patch(
@@ -69,6 +85,7 @@ def parse_patch(id_: str, root: Node) -> Patch:
         fields["against"].text() if "against" in fields else "",
         adopted,
         tuple(edition.text() for edition in editions),
+        fields["edition"].text() if "edition" in fields else "",
     )
 
 

@@ -12,7 +12,13 @@ from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import Attribute, Row, Schema
 from iodc_codegen.schema.traverse import included_tables, walk_rows
 
-_MAPPINGS = {"table": "tables", "iod": "iods", "dictionary": "dictionary", "fact": "facts"}
+_MAPPINGS = {
+    "table": "tables",
+    "iod": "iods",
+    "dictionary": "dictionary",
+    "fact": "facts",
+    "uid": "uids",
+}
 _LISTS = {"sop_class": "sop_classes", "rule": "rules"}
 _USES = {"module": "modules", "macro": "groups"}
 _NAME_FIELDS = ("uid", "id", "keyword", "table", "module", "macro")

@@ -17,10 +17,13 @@ from iodc_codegen.schema.model import (
     Schema,
     SopClass,
     Table,
+    Uid,
 )
 from iodc_codegen.schema.yaml_reader import Node
 
-Entry: TypeAlias = Row | ModuleUse | GroupUse | Table | Iod | DataElement | SopClass | Rule | Fact
+Entry: TypeAlias = (
+    Row | ModuleUse | GroupUse | Table | Iod | DataElement | SopClass | Uid | Rule | Fact
+)
 TargetKind: TypeAlias = Literal[
     "keyword",
     "include",
@@ -30,9 +33,11 @@ TargetKind: TypeAlias = Literal[
     "iod",
     "dictionary",
     "sop_class",
+    "uid",
     "rule",
     "fact",
 ]
+PatchKind: TypeAlias = Literal["proposal", "correction", "edition"]
 State: TypeAlias = Literal["applicable", "already in the edition", "superseded", "conflicting"]
 
 OPEN = "?"
@@ -101,7 +106,7 @@ class Change:
 class Patch:
     id: str
     """The file's name without its ending."""
-    kind: Literal["proposal", "correction"]
+    kind: PatchKind
     title: str
     changes: tuple[Change, ...]
     place: Place
@@ -111,13 +116,15 @@ class Patch:
     """The editions after `against` hold the proposal, so they speak for it."""
     editions: tuple[str, ...] = ()
     """If any, the only editions that the patch is for."""
+    edition: str = ""
+    """The edition that a patch of that kind makes of `against`."""
 
 
 @dataclass(frozen=True)
 class Outcome:
     """How one change stands to a schema."""
 
-    target: Target
+    target: Target | str
     place: Place
     state: State
     problem: str = ""

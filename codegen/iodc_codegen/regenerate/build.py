@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from iodc.errors import IodcError
-from iodc_codegen.assemble import Edition, assemble_standard
+from iodc_codegen.assemble import Edition, assemble_standard, read_sentences
 from iodc_codegen.docbook import import_edition
 from iodc_codegen.emit.package import compile_package
 from iodc_codegen.regenerate.output import Changes, plan
@@ -15,6 +15,7 @@ from iodc_codegen.regenerate.review import Review, review
 from iodc_codegen.schema import load
 from iodc_codegen.schema.dump import render_standard, write_standard
 from iodc_codegen.schema.model import Schema
+from iodc_codegen.schema.sentences import with_former
 from iodc_codegen.schema.yaml_reader import read_yaml
 
 PACKAGE = "iodc_validators"
@@ -27,7 +28,8 @@ class Build:
     review: Review
 
 
-def build(root: Path, docbook: Path | None) -> Build:
+def build(root: Path, docbook: Path | None, former_docbook: Path | None = None) -> Build:
+    """`former_docbook` is the text that was imported before, to quote from."""
     folder = root / "schema"
     outputs: dict[Path, dict[str, str]] = {}
     imported = former = None
@@ -39,17 +41,20 @@ def build(root: Path, docbook: Path | None) -> Build:
             were, are = render_standard(standard), render_standard(in_force)
             outdated = {folder / "standard" / p: are[p].encode() for p in are if are[p] != were[p]}
     else:
-        imported = import_edition(docbook, load.load_facts(folder / "facts.yaml"))
-        standard = imported.schema
+        facts, descriptions = load.load_facts(folder / "facts.yaml"), load.load_descriptions(folder)
+        imported = import_edition(docbook, facts, descriptions, folder / "standard")
+        readings, before = load.load_readings(folder / "readings"), _former(folder)
+        standard = with_former(imported.schema, before, readings)
         outputs[folder / "standard"] = render_standard(Edition(standard, folder).with_readings())
         if plan(outputs).written:
             _require_loadable(standard, docbook)
-            former = _former(folder)
+            former = before
     assembled = assemble_standard(standard, folder)
     compiled = compile_package(assembled.schema, PACKAGE)
     outputs[root / "generated" / PACKAGE] = dict(compiled.files)
     accepted = _accepted(folder / "accepted.yaml")
-    found = review(assembled, compiled.ambiguities, imported, former, accepted)
+    texts = read_sentences([former_docbook] if former_docbook else [])
+    found = review(assembled, compiled.ambiguities, imported, former, accepted, texts)
     changes = plan(outputs)
     return Build(assembled.schema, replace(changes, written={**outdated, **changes.written}), found)
 
@@ -67,11 +72,10 @@ def _require_loadable(standard: Schema, docbook: Path) -> None:
 
 def _former(folder: Path) -> Schema:
     try:
-        standard = load.load_standard(folder / "standard")
+        return load.load_standard(folder / "standard")
     except IodcError:
         # An import is how a missing or damaged schema/standard gets mended.
         return Schema("", {}, {}, {}, ())
-    return load.apply_readings(standard, load.load_readings(folder / "readings")).schema
 
 
 def _accepted(path: Path) -> set[str]:

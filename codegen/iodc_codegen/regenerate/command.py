@@ -13,7 +13,7 @@ from iodc.errors import IodcError
 from iodc_codegen.regenerate import output
 from iodc_codegen.regenerate.build import Build, build
 from iodc_codegen.regenerate.download import NEMA, download
-from iodc_codegen.regenerate.report import render
+from iodc_codegen.regenerate.report import as_markdown, as_text
 from iodc_codegen.schema.load import schema_folder
 
 _SHOWN = 10
@@ -50,6 +50,12 @@ def _parser() -> argparse.ArgumentParser:
         help="fail on unread sentences, unreadable rows, and stale readings, rules and patches",
     )
     parser.add_argument("--check", action="store_true", help="write nothing; fail on drift")
+    parser.add_argument(
+        "--former", type=Path, metavar="DIR", help="the text imported before, to quote it too"
+    )
+    parser.add_argument(
+        "--report", type=Path, metavar="FILE", help="write the report as Markdown too"
+    )
     parser.add_argument("--all", action="store_true", help="list every entry of the report")
     parser.add_argument(
         "--root",
@@ -69,13 +75,15 @@ def _run(args: argparse.Namespace) -> int:
     if args.edition is not None:
         docbook = download(args.edition, args.base_url, root / "build" / "docbook")
         _say([f"Downloaded to {docbook}"])
-    built = build(root, docbook)
-    if args.edition not in (None, "current", built.schema.edition):
-        raise IodcError(f"asked for {args.edition}, but the server gave {built.schema.edition}")
+    built = build(root, docbook, args.former)
+    if args.edition not in (None, "current", given := built.schema.parts.get("PS3.3")):
+        raise IodcError(f"asked for {args.edition}, but the server gave {given}")
+    if args.report:
+        args.report.write_text(as_markdown(built.review, _summary(built)), encoding="utf-8")
     refused = args.strict and not built.review.passes_strict
     if not (refused or args.check):
         output.apply(built.changes, root)
-    _say([_summary(built), *render(built.review, everything=args.all)])
+    _say([_summary(built), *as_text(built.review, everything=args.all)])
     _say(f"Left alone, as it is not derived: {path}" for path in built.changes.foreign)
     drift = [*built.changes.written, *built.changes.removed]
     if refused:

@@ -2,34 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
 
 from iodc_codegen.assemble import Assembled
 from iodc_codegen.conditions import nodes
 from iodc_codegen.conditions.parser import parse
-from iodc_codegen.docbook import Imported, SourceText
-from iodc_codegen.english import Passage
-from iodc_codegen.schema.model import Attribute, Condition, GroupUse, Include, Schema
-from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
+from iodc_codegen.docbook import Imported
+from iodc_codegen.schema.links import row_link
+from iodc_codegen.schema.model import Check, Condition, GroupUse, Schema
+from iodc_codegen.schema.sentences import one_line, replacements, where
 from iodc_codegen.schema.traverse import Clause, Location, formulas_of, walk_clauses
 
 
 @dataclass(frozen=True)
-class Sentence:
+class Wording:
     fingerprint: str
+    text: str
+    """Empty unless the DocBook is at hand, as the schema holds no prose."""
+    formula: str
+
+
+@dataclass(frozen=True)
+class Sentence:
     where: str
     """Its first use."""
-    text: str
-    """Empty if there was no import, as the schema holds no prose."""
-    formula: str
-    former: str = ""
-    """The formula of the sentence that stood in its place before."""
+    link: str
+    now: Wording
+    was: Wording | None = None
+    """The sentence that stood in its place before."""
     remarks: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class Review:
+    parts: tuple[str, ...]
+    """Where each part of the standard comes from."""
     new: tuple[Sentence, ...]
     reworded: tuple[Sentence, ...]
     unread: tuple[Sentence, ...]
@@ -51,24 +59,58 @@ def review(
     imported: Imported | None,
     former: Schema | None,
     accepted: Collection[str],
+    former_texts: Mapping[str, str],
 ) -> Review:
-    """`former` is the schema before the import, with its readings; None if no table changed."""
-    met = _passages(imported)
-    clauses = [(site, clause) for site, clause in walk_clauses(assembled.schema) if clause.sentence]
-    unread = {c.sentence: _sentence(s, c, met) for s, c in reversed(clauses) if _is_unread(s, c)}
-    changed = [] if former is None else list(_changed(clauses, former, met, unread))
+    """`former` is the standard before the import; None if no table changed."""
+    schema = assembled.schema
+    describer = _Describer(schema, imported, former, former_texts)
+    clauses = [(site, clause) for site, clause in walk_clauses(schema) if clause.sentence]
+    unread = _first_uses([each for each in clauses if _is_unread(*each)])
+    known = {*unread, *(clause.sentence for _, clause in walk_clauses(former or schema))}
+    changed = _first_uses([each for each in clauses if each[1].sentence not in known])
+    sentences = [describer.sentence(*each) for each in changed.values()]
     problems = imported.problems if imported else ()
     lost = [each for each in problems if each.kind == "unreadable" and each.key not in accepted]
     return Review(
-        new=tuple(each for each in changed if not each.former),
-        reworded=tuple(each for each in changed if each.former),
-        unread=tuple(reversed(unread.values())),
-        stale=tuple(map(str, assembled.stale)),
+        parts=tuple(_parts(schema, imported)),
+        new=tuple(each for each in sentences if not each.was),
+        reworded=tuple(each for each in sentences if each.was),
+        unread=tuple(describer.sentence(*each) for each in unread.values()),
+        stale=(*map(str, assembled.stale), *_unlisted_syntaxes(schema)),
         unreadable=tuple(map(str, lost)),
         slips=tuple(str(each) for each in problems if each.kind == "slip"),
         skipped=tuple(str(each) for each in problems if each.kind != "slip" and each not in lost),
         ambiguities=tuple(sorted(map(str, ambiguities))),
     )
+
+
+def _parts(schema: Schema, imported: Imported | None) -> Iterator[str]:
+    for part, edition in schema.parts.items():
+        state = ""
+        if imported:
+            state = (
+                ", kept as shipped, since the folder lacks it"
+                if part in imported.kept
+                else ", imported"
+            )
+        if part == "PS3.3" and edition != schema.edition:
+            state += f"; a patch makes it {schema.edition}"
+        yield f"{part}: {edition}{state}"
+
+
+def _unlisted_syntaxes(schema: Schema) -> Iterator[str]:
+    """Only encoding.yaml can say what form the pixels of a transfer syntax have."""
+    listed = {each.uid for each in schema.encoding.transfer_syntaxes} if schema.encoding else None
+    for each in schema.uids.values():
+        if listed and each.type == "Transfer Syntax" and each.uid not in listed:
+            yield f"encoding.yaml: lacks the transfer syntax {each.uid}, {each.name}"
+
+
+def _first_uses(clauses: list[tuple[Location, Clause]]) -> dict[str, tuple[Location, Clause]]:
+    first: dict[str, tuple[Location, Clause]] = {}
+    for site, clause in clauses:
+        first.setdefault(clause.sentence, (site, clause))
+    return first
 
 
 def _is_unread(site: Location, clause: Clause) -> bool:
@@ -82,63 +124,40 @@ def _is_unread(site: Location, clause: Clause) -> bool:
     return any(nodes.Truth(None) in nodes.walk(parse(f)) for f in formulas if "unknown" in f)
 
 
-def _passages(imported: Imported | None) -> dict[str, tuple[SourceText, Passage]]:
-    texts = imported.texts if imported else ()
-    return {each.fingerprint: (text, each) for text in reversed(texts) for each in text.passages}
+class _Describer:
+    def __init__(
+        self,
+        schema: Schema,
+        imported: Imported | None,
+        former: Schema | None,
+        former_texts: Mapping[str, str],
+    ) -> None:
+        self._schema = schema
+        texts = reversed(imported.texts if imported else ())
+        self._met = {each.fingerprint: (text, each) for text in texts for each in text.passages}
+        self._texts = {**former_texts, **(imported.sentences() if imported else {})}
+        self._replaced: dict[str, tuple[Location | None, Clause]] = {}
+        for each in schema.former:
+            clause = each.condition or Check(each.when or each.require or "")
+            self._replaced[each.successor] = (
+                None,
+                replace(clause, sentence=each.sentence, origin="grammar"),
+            )
+        for site, new, old in reversed([*replacements(former, schema)] if former else []):
+            self._replaced[new.sentence] = site, old
 
+    def sentence(self, site: Location, clause: Clause) -> Sentence:
+        """A sentence is reworded if any of its uses took another's place, so that use is shown."""
+        replacing, old = self._replaced.get(clause.sentence, (None, None))
+        site = replacing or site
+        source, passage = self._met.get(clause.sentence, (None, None))
+        return Sentence(
+            f"{where(site)} ({source.place})" if source else where(site),
+            row_link(self._schema, site.holder),
+            self._wording(clause),
+            self._wording(old) if old else None,
+            passage.slips if passage and clause.origin != "reading" else (),
+        )
 
-def _changed(
-    clauses: list[tuple[Location, Clause]],
-    former: Schema,
-    met: dict[str, tuple[SourceText, Passage]],
-    unread: Collection[str],
-) -> Iterator[Sentence]:
-    before = [(site, clause) for site, clause in walk_clauses(former) if clause.sentence]
-    standing = {(_slot(site, clause), clause.sentence) for site, clause in clauses}
-    gone = {_slot(s, c): c for s, c in before if (_slot(s, c), c.sentence) not in standing}
-    seen = {*unread, *(clause.sentence for _, clause in before)}
-    # A sentence is reworded if any of its uses took another's place, so those uses go first.
-    for site, clause in sorted(clauses, key=lambda each: _slot(*each) not in gone):
-        if clause.sentence not in seen:
-            seen.add(clause.sentence)
-            yield _sentence(site, clause, met, gone.get(_slot(site, clause)))
-
-
-def _slot(site: Location, clause: Clause) -> tuple[str, type]:
-    return _where(site), type(clause)
-
-
-def _where(site: Location) -> str:
-    match site.holder:
-        case Attribute(keyword=name) | Include(table=name) | GroupUse(macro=name):
-            pass
-        case use:
-            name = use.module
-    return " > ".join((site.owner, *site.within, name))
-
-
-def _sentence(
-    site: Location,
-    clause: Clause,
-    met: dict[str, tuple[SourceText, Passage]],
-    former: Clause | None = None,
-) -> Sentence:
-    source, passage = met.get(clause.sentence, (None, None))
-    where = f"{_where(site)} ({source.place})" if source else _where(site)
-    return Sentence(
-        clause.sentence,
-        where,
-        passage.text if passage else "",
-        "" if clause.origin == "unread" else _formula(clause),
-        _formula(former) if former else "",
-        passage.slips if passage and clause.origin != "reading" else (),
-    )
-
-
-def _formula(clause: Clause) -> str:
-    if isinstance(clause, Condition):
-        keys = zip(FORMULA_KEYS, formulas_of(clause), strict=True)
-        text = "; ".join(f"{key}: {each}" for key, each in keys if each != "False") or "False"
-    else:
-        text = formulas_of(clause)[0]
-    return text if clause.origin == "grammar" else f"{text} ({clause.origin})"
+    def _wording(self, clause: Clause) -> Wording:
+        return Wording(clause.sentence, self._texts.get(clause.sentence, ""), one_line(clause))

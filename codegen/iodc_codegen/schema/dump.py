@@ -5,13 +5,22 @@ from __future__ import annotations
 from collections.abc import Mapping
 from pathlib import Path
 
-from iodc_codegen.schema.dump_rows import dump_element, dump_iod, dump_sop_class, dump_table
+from iodc.reports.links import page
+from iodc_codegen.schema.dump_rows import (
+    dump_element,
+    dump_former,
+    dump_iod,
+    dump_sop_class,
+    dump_table,
+    dump_uid,
+)
 from iodc_codegen.schema.model import Schema
 from iodc_codegen.schema.names import safe_id
 from iodc_codegen.schema.yaml_reader import VERSION
 from iodc_codegen.schema.yaml_writer import Data, to_yaml
 
 _HEADER = "# Imported from the standard. To correct it, write a reading or a patch.\n"
+_LINK = f"# A paragraph is at {page(3)}#<paragraph>\n"
 
 
 def render_standard(schema: Schema) -> dict[str, str]:
@@ -22,12 +31,20 @@ def render_standard(schema: Schema) -> dict[str, str]:
         "dictionary.yaml": {"dictionary": {e.keyword: dump_element(e) for e in elements}},
         "sop_classes.yaml": {"sop_classes": [dump_sop_class(c) for c in schema.sop_classes]},
     }
+    if schema.parts:
+        documents["edition.yaml"] = {"edition": schema.edition, "parts": schema.parts}
+    if schema.uids:
+        documents["uids.yaml"] = {"uids": {e.uid: dump_uid(e) for e in schema.uids.values()}}
+    if schema.terms:
+        documents["terms.yaml"] = {"terms": schema.terms}
+    if schema.former:
+        documents["former.yaml"] = {"former": [dump_former(each) for each in schema.former]}
     for table in schema.tables.values():
         documents[f"{table.kind}s/{safe_id(table.id, table.place)}.yaml"] = dump_table(table)
     for iod in schema.iods.values():
         documents[f"iods/{safe_id(iod.id, iod.place)}.yaml"] = dump_iod(iod)
     return {
-        path: _HEADER + to_yaml({"version": VERSION, **documents[path]})
+        path: _HEADER + _LINK * ("/" in path) + to_yaml({"version": VERSION, **documents[path]})
         for path in sorted(documents)
     }
 
@@ -43,9 +60,9 @@ def write_standard(schema: Schema, folder: Path | str) -> list[str]:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
             touched.append(name)
-    for kind in ("iods", "macros", "modules"):
-        for path in (folder / kind).glob("*.yaml"):
-            if (name := f"{kind}/{path.name}") not in files:
+    for pattern in ("iods/*.yaml", "macros/*.yaml", "modules/*.yaml", "former.yaml"):
+        for path in folder.glob(pattern):
+            if (name := path.relative_to(folder).as_posix()) not in files:
                 path.unlink()
                 touched.append(name)
     return sorted(touched)

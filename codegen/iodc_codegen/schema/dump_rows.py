@@ -12,10 +12,12 @@ from iodc_codegen.schema.model import (
     Iod,
     ItemCount,
     ModuleUse,
+    Reading,
     Row,
     Rule,
     SopClass,
     Table,
+    Uid,
     ValueSet,
 )
 from iodc_codegen.schema.yaml_writer import Data, OneLine
@@ -35,12 +37,14 @@ def dump_row(row: Row) -> dict[str, Data]:
     if isinstance(row, Attribute):
         return _attribute(row)
     if isinstance(row, Include):
-        return {"include": row.table, **dump_condition(row.condition, conditional=False)}
+        condition = dump_condition(row.condition, conditional=False)
+        return {"include": row.table, **condition, **_given(paragraph=row.paragraph)}
     return {"wildcard": row.kind}
 
 
 def dump_use(use: ModuleUse | GroupUse) -> dict[str, Data]:
     condition = dump_condition(use.condition, conditional=use.usage == "C")
+    condition |= _given(paragraph=use.paragraph)
     if isinstance(use, ModuleUse):
         return {"module": use.module, "entity": use.entity, "usage": use.usage, **condition}
     side = _given(side="" if use.side == "either" else use.side)
@@ -93,6 +97,20 @@ def dump_sop_class(sop_class: SopClass) -> dict[str, Data]:
     return {"uid": sop_class.uid, "name": sop_class.name, "iod": sop_class.iod}
 
 
+def dump_uid(uid: Uid) -> OneLine:
+    return OneLine(
+        {"name": uid.name, "type": uid.type} | ({"retired": True} if uid.retired else {})
+    )
+
+
+def dump_former(reading: Reading) -> dict[str, Data]:
+    data: dict[str, Data] = {"sentence": reading.sentence, **_given(successor=reading.successor)}
+    if reading.condition:
+        plain = replace(reading.condition, sentence="", origin="written", gap=False)
+        return data | dump_condition(plain)
+    return data | _given(when=reading.when or "", require=reading.require or "")
+
+
 def dump_rule(rule: Rule) -> dict[str, Data]:
     data: dict[str, Data] = {"id": rule.id, **_given(summary=rule.summary)}
     data |= {"message": rule.message, "section": rule.section, "keyword": rule.keyword}
@@ -112,6 +130,7 @@ def _attribute(row: Attribute) -> dict[str, Data]:
     return data | _given(
         checks=[dump_check(check) for check in row.checks],
         overrides=row.overrides,
+        paragraph=row.paragraph,
         attributes=[dump_row(child) for child in row.rows],
     )
 

@@ -19,7 +19,8 @@ _PIXELS: tuple[Literal["native", "encapsulated", "none"], ...] = ("native", "enc
 def with_encoding(schema: Schema, path: Path) -> Schema:
     """The file meta becomes a table, so that patches, diff and explain reach its rows."""
     fields = read_yaml(path).document(
-        (FILE_META, "vr_ties", "transfer_syntaxes", "retired_coding_schemes", "retired_sop_classes")
+        (FILE_META, "vr_ties", "transfer_syntaxes", "retired_coding_schemes"),
+        ("retired_sop_classes",),  # Passed over: they come from the table of UIDs.
     )
     names, meta = Names.of(schema), fields[FILE_META].fields(("name", "section", "attributes"))
     rows, name = RowParser(names).rows(meta["attributes"]), meta["name"].text()
@@ -33,7 +34,6 @@ def with_encoding(schema: Schema, path: Path) -> Schema:
             scheme: tuple(each.text() for each in node.one_or_more())
             for scheme, node in fields["retired_coding_schemes"].entries().items()
         },
-        tuple(each.text() for each in fields["retired_sop_classes"].items()),
     )
     return replace(schema, tables={**schema.tables, FILE_META: table}, encoding=encoding)
 

@@ -2,39 +2,43 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
 from iodc.errors import IodcError
-from iodc_codegen.schema.errors import SchemaError
-from iodc_codegen.schema.model import DataElement, Fact, Reading, Rule, Schema, SopClass, Table
+from iodc_codegen.schema.errors import SchemaError, quote
+from iodc_codegen.schema.model import (
+    DataElement,
+    Fact,
+    Reading,
+    Rule,
+    Schema,
+    SopClass,
+    Table,
+    Terms,
+    Uid,
+)
 from iodc_codegen.schema.names import Names
+from iodc_codegen.schema.parse_conditions import parse_sentence
 from iodc_codegen.schema.parse_entries import (
     IOD_KEYS,
     TABLE_KEYS,
     parse_element,
     parse_fact,
+    parse_former,
     parse_iod,
     parse_reading,
     parse_rule,
     parse_sop_class,
     parse_table,
+    parse_uid,
 )
 from iodc_codegen.schema.parse_rows import RowParser
-from iodc_codegen.schema.readings import apply_readings
+from iodc_codegen.schema.readings import resolved
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
-
-__all__ = [
-    "apply_readings",
-    "load_facts",
-    "load_readings",
-    "load_rules",
-    "load_standard",
-    "schema_folder",
-    "yaml_files",
-]
 
 
 def schema_folder() -> Path:
@@ -54,20 +58,56 @@ def load_standard(folder: Path | str) -> Schema:
     folder = Path(folder)
     if not (folder / "edition.yaml").is_file():
         raise IodcError(f"{folder}: not an imported standard, as it has no edition.yaml")
-    dictionary = _load_dictionary(folder / "dictionary.yaml")
+    dictionary = load_dictionary(folder)
+    edition, parts = load_edition(folder)
     table_ids = {path.stem for kind in ("modules", "macros") for path in yaml_files(folder / kind)}
     iod_files = {path.stem: path for path in yaml_files(folder / "iods")}
     parser = RowParser(Names(dictionary, table_ids, iod_files), imported=True)
     return Schema(
-        edition=_body(folder / "edition.yaml", "edition").text(),
+        edition=edition,
         dictionary=dictionary,
         tables=_load_tables(folder, parser),
         iods={
             id_: parse_iod(id_, read_yaml(path).document(*IOD_KEYS), parser)
             for id_, path in iod_files.items()
         },
-        sop_classes=_load_sop_classes(folder / "sop_classes.yaml", parser.names),
+        sop_classes=load_sop_classes(folder, parser.names),
+        parts=parts,
+        uids=load_uids(folder),
+        terms=load_terms(folder),
+        former=tuple(map(parse_former, _optional(folder, "former").items())),
     )
+
+
+def load_edition(standard: Path) -> tuple[str, dict[str, str]]:
+    """The edition of the tables, and that of each part."""
+    fields = read_yaml(standard / "edition.yaml").document(("edition",), ("parts",))
+    parts = fields["parts"].entries() if "parts" in fields else {}
+    for node in parts.values():
+        if not re.fullmatch(r"[0-9]{4}[a-z]?", node.text()):
+            raise node.error(f"expected an edition such as 2025e, found {quote(node.text())}")
+    return fields["edition"].text(), {part: node.text() for part, node in parts.items()}
+
+
+def load_uids(standard: Path) -> dict[str, Uid]:
+    entries = _optional(standard, "uids", {}).entries()
+    return {uid: parse_uid(uid, node) for uid, node in entries.items()}
+
+
+def load_terms(standard: Path) -> Terms:
+    return {
+        part: {
+            name: tuple(e.text() for e in node.items()) for name, node in lists.entries().items()
+        }
+        for part, lists in _optional(standard, "terms", {}).entries().items()
+    }
+
+
+def load_descriptions(folder: Path) -> frozenset[str]:
+    """Those of a schema folder, or the shipped ones if it has no such file."""
+    own = folder / "descriptions.yaml"
+    path = own if own.exists() else schema_folder() / own.name
+    return frozenset(map(parse_sentence, _body(path, "descriptions").items()))
 
 
 def load_readings(folder: Path | str) -> Mapping[str, Reading]:
@@ -81,7 +121,7 @@ def load_readings(folder: Path | str) -> Mapping[str, Reading]:
             if first := readings.get(reading.sentence):
                 raise node.error(f"sentence {reading.sentence} has a reading at {first.place}")
             readings[reading.sentence] = reading
-    return {key: _with_formulas(reading, readings) for key, reading in readings.items()}
+    return resolved(readings, ())
 
 
 def load_facts(file: Path | str) -> Mapping[str, Fact]:
@@ -102,22 +142,18 @@ def load_rules(folder: Path | str, schema: Schema | None = None) -> tuple[Rule, 
     )
 
 
-def _with_formulas(reading: Reading, readings: Mapping[str, Reading]) -> Reading:
-    """One whose `same_as` leads to no formulas says nothing, and is unused in every edition."""
-    if not reading.same_as:
-        return reading
-    other = readings.get(reading.same_as)
-    if other is None or other.same_as:
-        return replace(reading, edition="")
-    return replace(reading, condition=other.condition, when=other.when, require=other.require)
-
-
 def _body(path: Path, key: str) -> Node:
     return read_yaml(path).document((key,))[key]
 
 
-def _load_dictionary(path: Path) -> dict[str, DataElement]:
-    entries = _body(path, "dictionary").entries()
+def _optional(standard: Path, key: str, empty: dict[str, Node] | None = None) -> Node:
+    """The body of a file that an import writes only if it has something for it."""
+    path = standard / f"{key}.yaml"
+    return _body(path, key) if path.exists() else Node([] if empty is None else empty, str(path), 1)
+
+
+def load_dictionary(standard: Path) -> dict[str, DataElement]:
+    entries = _body(standard / "dictionary.yaml", "dictionary").entries()
     return {keyword: parse_element(keyword, node) for keyword, node in entries.items()}
 
 
@@ -133,9 +169,9 @@ def _load_tables(folder: Path, parser: RowParser) -> dict[str, Table]:
     return dict(sorted(tables.items()))
 
 
-def _load_sop_classes(path: Path, names: Names) -> tuple[SopClass, ...]:
+def load_sop_classes(standard: Path, names: Names) -> tuple[SopClass, ...]:
     classes: dict[str, SopClass] = {}
-    for node in _body(path, "sop_classes").items():
+    for node in _body(standard / "sop_classes.yaml", "sop_classes").items():
         sop_class = parse_sop_class(node, names)
         if classes.setdefault(sop_class.uid, sop_class) is not sop_class:
             raise node.error(f"the SOP class {sop_class.uid} is listed twice")

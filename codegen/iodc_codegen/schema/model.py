@@ -17,6 +17,8 @@ Severity: TypeAlias = Literal["error", "warning", "note"]
 Origin: TypeAlias = Literal["grammar", "reading", "written", "unread", "missing"]
 """Who gave the formula: the English grammar, a reading, or else whoever wrote the row.
 It is `unknown` when the sentence is "unread", or "missing" from the source text."""
+Terms: TypeAlias = Mapping[str, Mapping[str, tuple[str, ...]]]
+"""The lists of values that rows take from other parts, by the part and then by their name."""
 
 
 @dataclass(frozen=True)
@@ -90,6 +92,8 @@ class Attribute:
     place: Place | None = field(default=None, compare=False)
     source: str = ""
     """The profile that added this, which findings then name in place of a table."""
+    paragraph: str = field(default="", compare=False)
+    """NEMA's id of the paragraph that states the row's condition, or else names the row."""
 
 
 @dataclass(frozen=True)
@@ -98,6 +102,7 @@ class Include:
     condition: Condition | None = None
     """The rows apply only when `required_if` is known true."""
     place: Place | None = field(default=None, compare=False)
+    paragraph: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True)
@@ -134,6 +139,7 @@ class ModuleUse:
     condition: Condition | None = None
     place: Place | None = field(default=None, compare=False)
     source: str = ""
+    paragraph: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True)
@@ -143,6 +149,7 @@ class GroupUse:
     condition: Condition | None = None
     side: Literal["either", "shared", "per_frame"] = "either"
     place: Place | None = field(default=None, compare=False)
+    paragraph: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True)
@@ -183,6 +190,17 @@ class SopClass:
 
 
 @dataclass(frozen=True)
+class Uid:
+    """A line of PS3.6 Table A-1."""
+
+    uid: str
+    name: str
+    type: str
+    """Such as "SOP Class" or "Transfer Syntax"."""
+    retired: bool = False
+
+
+@dataclass(frozen=True)
 class Fact:
     """Something that no data set can show."""
 
@@ -208,6 +226,8 @@ class Reading:
     """The fingerprint of another wording, from whose reading the loader takes the formulas."""
     edition: str = ""
     """The edition that has this wording. No other is expected to."""
+    successor: str = ""
+    """For one of `Schema.former`, the sentence that took this one's place."""
 
 
 @dataclass(frozen=True)
@@ -294,7 +314,6 @@ class Encoding:
     transfer_syntaxes: tuple[TransferSyntax, ...]
     retired_schemes: Mapping[str, tuple[str, ...]]
     """For a coding scheme, the retired designators under which its concepts have other codes."""
-    retired_classes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -309,3 +328,15 @@ class Schema:
     rules: tuple[Rule, ...] = ()
     instance_rules: tuple[InstanceRule, ...] = ()
     encoding: Encoding | None = None
+    parts: Mapping[str, str] = field(default_factory=dict)
+    """The edition of each imported part, by its name: "PS3.3"."""
+    uids: Mapping[str, Uid] = field(default_factory=dict)
+    terms: Terms = field(default_factory=dict)
+    former: tuple[Reading, ...] = ()
+    """What the grammar made of sentences that are gone, while `same_as` may need it."""
+    descriptions: frozenset[str] = frozenset()
+    """The fingerprints of sentences that seem to bear on presence, and do not."""
+
+    @property
+    def retired_classes(self) -> tuple[str, ...]:
+        return tuple(e.uid for e in self.uids.values() if e.retired and e.type == "SOP Class")

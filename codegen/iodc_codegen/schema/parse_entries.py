@@ -18,6 +18,7 @@ from iodc_codegen.schema.model import (
     Severity,
     SopClass,
     Table,
+    Uid,
 )
 from iodc_codegen.schema.names import Names, safe_id, safe_keyword
 from iodc_codegen.schema.parse_conditions import (
@@ -32,6 +33,8 @@ from iodc_codegen.schema.yaml_reader import Node
 TABLE_KEYS = (("name", "table", "attributes"), ("section",))
 IOD_KEYS = (("name", "table", "modules"), ("section", "groups_table", "groups"))
 """The required and the optional keys, as `Node.fields` takes them."""
+
+UID = re.compile(r"(?=.{,64}$)[0-9]+(\.[0-9]+)+")
 
 _SEVERITIES: tuple[Severity, ...] = get_args(Severity)
 _TAG = re.compile(r"\(?([0-9A-Fa-fxX]{4}),? ?([0-9A-Fa-fxX]{4})\)?")
@@ -88,10 +91,20 @@ def parse_element(keyword: str, node: Node) -> DataElement:
 
 def parse_sop_class(node: Node, names: Names) -> SopClass:
     fields = node.fields(("uid", "name", "iod"))
-    uid = fields["uid"].text()
-    if len(uid) > 64 or not re.fullmatch(r"[0-9]+(\.[0-9]+)+", uid):
-        raise fields["uid"].error(f"expected a UID of up to 64 digits and dots, found {quote(uid)}")
+    uid = _uid(fields["uid"].text(), fields["uid"])
     return SopClass(uid, fields["name"].text(), names.iod(fields["iod"]))
+
+
+def parse_uid(uid: str, node: Node) -> Uid:
+    fields = node.fields(("name", "type"), ("retired",))
+    retired = "retired" in fields and fields["retired"].boolean()
+    return Uid(_uid(uid, node), fields["name"].text(), fields["type"].text(), retired)
+
+
+def parse_former(node: Node) -> Reading:
+    fields = dict(node.entries())
+    successor = parse_sentence(fields.pop("successor")) if "successor" in fields else ""
+    return replace(parse_reading(replace(node, value=fields)), successor=successor)
 
 
 def parse_fact(name: str, node: Node) -> Fact:
@@ -148,6 +161,12 @@ def parse_rule(node: Node, names: Names) -> Rule:
         place=node.place,
         summary=_text(fields, "summary").strip(),
     )
+
+
+def _uid(uid: str, node: Node) -> str:
+    if not UID.fullmatch(uid):
+        raise node.error(f"expected a UID of up to 64 digits and dots, found {quote(uid)}")
+    return uid
 
 
 def _text(fields: Mapping[str, Node], key: str) -> str:

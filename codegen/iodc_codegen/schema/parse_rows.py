@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from typing import Literal, get_args
 
 from iodc_codegen.schema.errors import quote
+from iodc_codegen.schema.links import PARAGRAPH
 from iodc_codegen.schema.model import (
     Attribute,
     AttributeType,
@@ -48,7 +49,8 @@ ATTRIBUTE_FIELDS = {
     "attributes": "rows",
 }
 """What a row, a patch or a profile can say of an attribute, with the field of `Attribute`."""
-ATTRIBUTE_KEYS = tuple(dict.fromkeys((*CONDITION_KEYS, *ATTRIBUTE_FIELDS)))
+_USE_KEYS = (*CONDITION_KEYS, "paragraph")
+ATTRIBUTE_KEYS = tuple(dict.fromkeys((*_USE_KEYS, *ATTRIBUTE_FIELDS)))
 """The keys of an attribute's row besides `keyword` and `type`."""
 
 _HARMLESS = {("otherwise", "allowed"), ("otherwise", "unknown")}
@@ -76,8 +78,9 @@ class RowParser:
 
     def row(self, node: Node) -> Row:
         if "include" in node.entries():
-            fields = node.fields(("include",), CONDITION_KEYS)
-            return Include(self.names.table(fields["include"]), parse_condition(fields), node.place)
+            fields = node.fields(("include",), _USE_KEYS)
+            table = self.names.table(fields["include"])
+            return Include(table, parse_condition(fields), node.place, _paragraph(fields))
         if "wildcard" in node.entries():
             kind = node.fields(("wildcard",))["wildcard"].choice(WILDCARDS, "wildcard")
             return Wildcard(kind, node.place)
@@ -102,6 +105,7 @@ class RowParser:
             tuple(map(self.names.table, overrides)),
             self.rows(fields["attributes"]) if "attributes" in fields else (),
             node.place,
+            paragraph=_paragraph(fields),
         )
 
     def value_sets(self, fields: Mapping[str, Node], keyword: str) -> tuple[ValueSet, ...]:
@@ -137,23 +141,25 @@ class RowParser:
         return tuple(self._value(item, keyword) for item in node.one_or_more())
 
     def module_use(self, node: Node) -> ModuleUse:
-        fields = node.fields(("module", "entity", "usage"), CONDITION_KEYS)
+        fields = node.fields(("module", "entity", "usage"), _USE_KEYS)
         return ModuleUse(
             self.names.table(fields["module"]),
             fields["entity"].text(),
             fields["usage"].choice(USAGES, "usage"),
             self._condition(fields, "usage"),
             node.place,
+            paragraph=_paragraph(fields),
         )
 
     def group_use(self, node: Node) -> GroupUse:
-        fields = node.fields(("macro", "usage"), (*CONDITION_KEYS, "side"))
+        fields = node.fields(("macro", "usage"), (*_USE_KEYS, "side"))
         return GroupUse(
             self.names.table(fields["macro"]),
             fields["usage"].choice(USAGES, "usage"),
             self._condition(fields, "usage"),
             fields["side"].choice(SIDES, "side") if "side" in fields else "either",
             node.place,
+            _paragraph(fields),
         )
 
     def _condition(self, fields: Mapping[str, Node], key: str) -> Condition | None:
@@ -187,6 +193,13 @@ class RowParser:
         if number is None:
             raise node.error(f"{keyword} has VR {vr}: expected a number, found {quote(text)}")
         return number
+
+
+def _paragraph(fields: Mapping[str, Node]) -> str:
+    text = fields["paragraph"].text() if "paragraph" in fields else ""
+    if text and not PARAGRAPH.fullmatch(text):
+        raise fields["paragraph"].error(f"expected a paragraph's id, found {quote(text)}")
+    return text
 
 
 def _number(text: str) -> int | float | None:

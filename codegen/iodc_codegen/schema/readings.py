@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 from iodc_codegen.schema.model import Check, Condition, Reading, Schema, ValueSet
-from iodc_codegen.schema.traverse import Clause, Location, map_clauses
+from iodc_codegen.schema.traverse import Clause, Location, map_clauses, walk_clauses
 
 
 class Applied(NamedTuple):
@@ -18,6 +18,7 @@ class Applied(NamedTuple):
 
 def apply_readings(schema: Schema, readings: Mapping[str, Reading]) -> Applied:
     used: set[str] = set()
+    readings = resolved(readings, known_to_grammar(schema))
 
     def change(_: Location, clause: Clause) -> Clause:
         reading = readings.get(clause.sentence)
@@ -30,6 +31,38 @@ def apply_readings(schema: Schema, readings: Mapping[str, Reading]) -> Applied:
     changed = map_clauses(schema, change)
     expected = (key for key in readings if readings[key].edition in ("", schema.edition))
     return Applied(changed, tuple(readings[key] for key in expected if key not in used))
+
+
+def resolved(readings: Mapping[str, Reading], others: Iterable[Reading]) -> dict[str, Reading]:
+    """With the formulas that `same_as` names: those of a reading, or else of one of `others`."""
+    wanted = {each.same_as for each in readings.values() if not has_formulas(each)}
+    sources = {each.sentence: each for each in others if each.sentence in wanted} if wanted else {}
+    sources |= {key: each for key, each in readings.items() if not each.same_as}
+    result = dict(readings)
+    for key, reading in readings.items():
+        if not has_formulas(reading) and (other := sources.get(reading.same_as)):
+            result[key] = replace(
+                reading, condition=other.condition, when=other.when, require=other.require
+            )
+    return result
+
+
+def has_formulas(reading: Reading) -> bool:
+    return (reading.condition, reading.when, reading.require) != (None, None, None)
+
+
+def known_to_grammar(schema: Schema) -> Iterator[Reading]:
+    """The sentences that the grammar read, now or before the last import, as readings."""
+    yield from schema.former
+    for _, clause in walk_clauses(schema):
+        if clause.origin != "grammar":
+            continue
+        if isinstance(clause, Condition):
+            yield Reading(clause.sentence, condition=clause)
+        elif isinstance(clause, ValueSet):
+            yield Reading(clause.sentence, when=clause.when)
+        else:
+            yield Reading(clause.sentence, require=clause.require)
 
 
 def unread(clause: Clause) -> Clause:

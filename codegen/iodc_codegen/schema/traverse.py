@@ -79,18 +79,19 @@ def iods_by_table(schema: Schema) -> dict[str, tuple[str, ...]]:
     return {id_: tuple(sorted(iods)) for id_, iods in users.items()}
 
 
+def clauses_of(holder: Holder) -> tuple[Clause, ...]:
+    own = (holder.condition,) if holder.condition else ()
+    return (*own, *holder.value_sets, *holder.checks) if isinstance(holder, Attribute) else own
+
+
 def walk_clauses(schema: Schema) -> Iterator[tuple[Location, Clause]]:
     """Every condition, value set and check of the tables and the IODs."""
     for table in schema.tables.values():
         for within, row in walk_rows(table.rows):
             if isinstance(row, Wildcard):
                 continue
-            more: tuple[Clause, ...] = ()
-            if isinstance(row, Attribute):
-                more = (*row.value_sets, *row.checks)
-            for clause in (row.condition, *more):
-                if clause:
-                    yield Location(table.id, within, row), clause
+            for clause in clauses_of(row):
+                yield Location(table.id, within, row), clause
     for iod in schema.iods.values():
         uses: tuple[ModuleUse | GroupUse, ...] = (*iod.modules, *iod.groups)
         for use in uses:

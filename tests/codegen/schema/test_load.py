@@ -6,6 +6,7 @@ from iodc.errors import IodcError
 from iodc_codegen.schema import load
 from iodc_codegen.schema.dump import render_standard, write_standard
 from iodc_codegen.schema.model import Condition, Fact, GroupUse, ModuleUse
+from iodc_codegen.schema.readings import apply_readings
 from iodc_codegen.schema.traverse import walk_clauses
 from tests.codegen.schema.small import schema
 
@@ -104,7 +105,7 @@ def test_a_mistake_in_the_standard_gets_its_file_and_line(tmp_path, file, old, n
 def read(tmp_path, *readings):
     lines = "".join(f"  - {{{reading}}}\n" for reading in readings)
     (tmp_path / "r.yaml").write_text(f"version: 1\nreadings:\n{lines}")
-    return load.apply_readings(SMALL, load.load_readings(tmp_path))
+    return apply_readings(SMALL, load.load_readings(tmp_path))
 
 
 def test_a_reading_replaces_the_formulas_of_its_sentence(tmp_path):
@@ -157,7 +158,7 @@ def test_a_reworded_sentence_shares_a_reading_which_is_then_in_use(tmp_path):
 def test_a_sound_reading_for_another_edition_is_not_unused(tmp_path, edition, keys, unused):
     text = f"version: 1\nedition: {edition}\nreadings: [{{sentence: ffff, {keys}}}]"
     (tmp_path / "r.yaml").write_text(text)
-    assert len(load.apply_readings(SMALL, load.load_readings(tmp_path)).unused) == unused
+    assert len(apply_readings(SMALL, load.load_readings(tmp_path)).unused) == unused
 
 
 def test_a_sentence_has_one_reading(tmp_path):

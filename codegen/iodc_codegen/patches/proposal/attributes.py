@@ -6,7 +6,6 @@ import re
 from dataclasses import dataclass, field
 
 from iodc_codegen.docbook.names import identifier, squeeze
-from iodc_codegen.english import sentences
 from iodc_codegen.patches.model import OPEN
 from iodc_codegen.patches.proposal import cells
 from iodc_codegen.patches.proposal.descriptions import Description, bold_as_added, describe
@@ -18,6 +17,7 @@ from iodc_codegen.schema.model import Attribute, DataElement, ValueSet
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
 from iodc_codegen.schema.traverse import walk_rows
 
+_REQUIRES = re.compile(r"(?i)required|mandatory")
 _INCLUDE = re.compile(
     r"[>\s]*Include\s+(?:Table\s+(?P<number>[\w.]+-\w+))?[\s.?]*"
     r"(?:[\"'\u201c\u2018](?P<title>[^\"'\u201d\u2019]+)[\"'\u201d\u2019])?(?P<rest>.*)",
@@ -155,7 +155,7 @@ class TableDrafter:
     ) -> tuple[str, str]:
         types = cells.types(row.cells[2])
         old, new = types.old or OPEN, types.new or OPEN
-        was, is_ = (any("required" in s.lower() for s in _about_presence(reader, t)) for t in texts)
+        was, is_ = (any(map(_REQUIRES.search, _about_presence(reader, t))) for t in texts)
         if not types.sure and (was == is_ or (was, is_) != ("C" in old, "C" in new)):
             self.patch.ask(row.number, f"two Types run together: confirm that {old} is the old")
         # A condition that comes or goes changes the Type, whatever the Type's cell has kept.
@@ -248,4 +248,4 @@ def _description(row: Line) -> Marked:
 
 
 def _about_presence(reader: RowReader, description: Description) -> list[str]:
-    return list(filter(sentences.is_about_presence, reader.sentences(description)))
+    return reader.patch.reader.about_presence(reader.element.keyword, description.paragraphs)

@@ -59,6 +59,7 @@ class PatchDraft:
                 self.schema.sop_classes,
                 {table.section: table.id for table in tables if table.kind == "module"},
                 {key: fact.name for fact in self.schema.facts.values() for key in fact.clauses},
+                self.schema.descriptions,
             )
         )
 

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from typing import cast
 
-from iodc_codegen.english import RowText, sentences
+from iodc_codegen.english import RowText, bearing, sentences
 from iodc_codegen.patches.model import OPEN
 from iodc_codegen.patches.proposal.descriptions import Description, describe
 from iodc_codegen.patches.proposal.marks import join
@@ -26,7 +26,7 @@ class RowReader:
 
     def keys(self, type_: str, description: Description) -> Side:
         """All but the values."""
-        has_condition = any(map(sentences.is_about_presence, self.sentences(description)))
+        has_condition = any(map(bearing.states_presence, self.sentences(description)))
         conditional = has_condition if type_ == OPEN else type_.endswith("C")
         read = self._read("1C" if conditional else "3", description.paragraphs)
         side: Side = {"type": int(type_) if type_.isdecimal() else type_}
@@ -43,10 +43,11 @@ class RowReader:
         return sentences.split(description.paragraphs)
 
     def ask_about_unread(self, old: Description, new: Description) -> None:
-        """A changed sentence with "shall" is a demand, whether or not the grammar can read it."""
+        """A changed sentence with "shall" is a demand, whether or not the grammar can read it.
+        One that may bear on presence is in the condition, if the row has one."""
         changed = set(self.sentences(old)) ^ set(self.sentences(new))
         for sentence in (each for side in (new, old) for each in self.sentences(side)):
-            is_demand = "shall" in sentence.lower() and not sentences.is_about_presence(sentence)
+            is_demand = "shall" in sentence.lower() and not bearing.states_presence(sentence)
             if sentence in changed and is_demand and self._read("3", [sentence]) == RowText():
                 self.patch.ask(
                     self.line,
