@@ -192,6 +192,7 @@ facts:
       - aab596dc3a70
       - c2dc50610886
       - de3fa938e4ce
+  descriptor_has_extended_characters: the file-set's descriptor goes beyond the default character repertoire
   detector_binned:
     meaning: detector elements were binned
     clauses:
@@ -255,6 +256,10 @@ facts:
     meaning: keys are matched by extended means
     clauses:
       - 19e0522010b5
+  file_has_other_access:
+    meaning: the instance is a DICOM file that another protocol can fetch
+    clauses:
+      - f6a6fb852302
   first_aperture: no earlier block of the beam is an aperture
   fit_for_volume_processing:
     meaning: the OCT data can be processed as a volume
@@ -393,6 +398,7 @@ facts:
     clauses:
       - 80475dc8f198
       - b641cc7cebac
+  interpreter_is_not_creator: the ROI was interpreted by another than its creator
   intervals_excluded:
     meaning: some time intervals were left out
     clauses:
@@ -486,6 +492,10 @@ facts:
     clauses:
       - 9f648faf4a11
   observed_at_other_time: the observation's time is not the one it inherits
+  one_fragment_per_frame:
+    meaning: no frame is split into several fragments
+    clauses:
+      - 83faed518f3c
   one_way_navigation: one display set steers or marks the others
   operating_mode_regulated:
     meaning: a regulation demands the operating mode
@@ -511,7 +521,10 @@ facts:
     meaning: no Unified Procedure Step carries the instance
     clauses:
       - a475dcb9cc4e
-  overlay_applied: the presentation applies an overlay
+  overlay_applied:
+    meaning: the presentation applies an overlay
+    clauses:
+      - 0e12dc4b0bd9
   overlay_group_exists: the images or the presentation state have this overlay
   overlay_has_frames: an overlay has several frames
   overlay_marks_region: an ultrasound region refers to this overlay
@@ -739,7 +752,10 @@ facts:
     meaning: the pixel shift is for a part of the frame
     clauses:
       - 841eabdf98b6
-  shutter_applied: the presentation applies a shutter
+  shutter_applied:
+    meaning: the presentation applies a shutter
+    clauses:
+      - d268d2680801
   skin_microscopy:
     meaning: skin was imaged by confocal microscopy
     clauses:
@@ -753,6 +769,7 @@ facts:
     meaning: only some of the plan's beams are meant
     clauses:
       - 3482e249eef9
+  some_beams_stored: only some of the protocol element's beams are stored
   some_channels_referenced:
     meaning: the reference is to some of a waveform's channels
     clauses:

@@ -19,12 +19,13 @@ _CONCATENATION_MISMATCH = InstanceRule(
     entities=("*",),
     excepted=(
         tag.NumberOfFrames, tag.ConcatenationFrameOffsetNumber, tag.InConcatenationNumber,
-        tag.SOPInstanceUID, tag.InstanceCreationTime, tag.PerFrameFunctionalGroupsSequence,
-        tag.PixelData, tag.FloatPixelData, tag.DoubleFloatPixelData, tag.SpectroscopyData,
-        tag.PixelDataProviderURL, tag.ExtendedOffsetTable, tag.ExtendedOffsetTableLengths,
-        tag.EncapsulatedPixelDataValueTotalLength, tag.InstanceCreationDate,
-        tag.InstanceCoercionDateTime, tag.SpecificCharacterSet, tag.OriginalAttributesSequence,
-        tag.EncryptedAttributesSequence, tag.MACParametersSequence, tag.DigitalSignaturesSequence
+        tag.SOPInstanceUID, tag.InstanceCreationTime, tag.ExtendedOffsetTable,
+        tag.ExtendedOffsetTableLengths, tag.PerFrameFunctionalGroupsSequence, tag.PixelData,
+        tag.FloatPixelData, tag.DoubleFloatPixelData, tag.SpectroscopyData,
+        tag.PixelDataProviderURL, tag.EncapsulatedPixelDataValueTotalLength,
+        tag.InstanceCreationDate, tag.InstanceCoercionDateTime, tag.SpecificCharacterSet,
+        tag.OriginalAttributesSequence, tag.EncryptedAttributesSequence, tag.MACParametersSequence,
+        tag.DigitalSignaturesSequence
     ),
     lesser=Rule(
         "concatenation-value-missing", "error",
@@ -34,7 +35,7 @@ _CONCATENATION_MISMATCH = InstanceRule(
 _CONCATENATION_NUMBER_REPEATED = InstanceRule(
     rule=Rule(
         "concatenation-number-repeated", "error",
-        "Two parts of a concatenation have the same number", "PS3.3 C.7.6.16"
+        "Two parts of a concatenation have the same number", "PS3.3 Table C.7.6.16-1"
     ),
     demand="distinct",
     group="concatenation",
@@ -44,7 +45,8 @@ _CONCATENATION_NUMBER_REPEATED = InstanceRule(
 _CONCATENATION_OFFSET = InstanceRule(
     rule=Rule(
         "concatenation-offset", "error",
-        "A part of a concatenation does not begin where the part before it ends", "PS3.3 C.7.6.16"
+        "A part of a concatenation does not begin where the part before it ends",
+        "PS3.3 Table C.7.6.16-1"
     ),
     demand="adjacent",
     group="concatenation",
@@ -55,7 +57,7 @@ _CONCATENATION_OFFSET = InstanceRule(
 _CONCATENATION_INCOMPLETE = InstanceRule(
     rule=Rule(
         "concatenation-incomplete", "warning",
-        "Parts of a concatenation are not among the files checked", "PS3.3 C.7.6.16"
+        "Parts of a concatenation are not among the files checked", "PS3.3 Table C.7.6.16-1"
     ),
     demand="consecutive",
     group="concatenation",
@@ -106,7 +108,7 @@ _DIMENSION_INDEX_ACROSS_INSTANCES = InstanceRule(
 _SOP_INSTANCE_UID_REUSED = InstanceRule(
     rule=Rule(
         "sop-instance-uid-reused", "error", "Different instances have the same SOP Instance UID",
-        "PS3.3 C.12.1.1.1"
+        "PS3.3 Table C.12-1"
     ),
     demand="unique",
     group="instance",
@@ -118,13 +120,13 @@ _SOP_INSTANCE_UID_REUSED = InstanceRule(
     ),
     lesser=Rule(
         "sop-instance-uid-duplicate", "warning",
-        "Several files have one SOP Instance UID, and may be copies", "PS3.3 C.12.1.1.1"
+        "Several files have one SOP Instance UID, and may be copies", "PS3.3 Table C.12-1"
     ),
 )
 _STUDY_MISMATCH = InstanceRule(
     rule=Rule(
         "study-mismatch", "error", "Instances of one study disagree about the study or its patient",
-        "PS3.3 A.1.2.2"
+        "PS3.3 A.1.2"
     ),
     demand="same",
     group="study",
@@ -132,7 +134,7 @@ _STUDY_MISMATCH = InstanceRule(
     entities=("Patient", "Study"),
     lesser=Rule(
         "study-value-missing", "warning",
-        "Only some instances of a study give a value for the study or its patient", "PS3.3 A.1.2.2"
+        "Only some instances of a study give a value for the study or its patient", "PS3.3 A.1.2"
     ),
 )
 _SERIES_MISMATCH = InstanceRule(

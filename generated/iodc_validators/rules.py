@@ -100,11 +100,11 @@ RULES: dict[str, Rule] = {
         "A graphic does not have the number of points that its type needs", "PS3.3 C.18.6.1.2"
     ),
     "image-type-values": Rule(
-        "image-type-values", "error", "Image Type lacks a Value that the IOD needs",
+        "image-type-values", "error", "Image Type does not have the Values that the IOD needs",
         "PS3.3 C.8.16.1"
     ),
     "iod-value": Rule(
-        "iod-value", "error", "A value is not the one that the IOD fixes", "PS3.3 A.32"
+        "iod-value", "error", "A value is not the one that the IOD fixes", "PS3.3 A.32.1.4.1"
     ),
     "item-key-repeated": Rule(
         "item-key-repeated", "error",
@@ -159,7 +159,7 @@ RULES: dict[str, Rule] = {
     "per-frame-item-count": Rule(
         "per-frame-item-count", "error",
         "The Per-Frame Functional Groups Sequence does not have one item for each frame",
-        "PS3.3 C.7.6.16.1.2"
+        "PS3.3 Table C.7.6.16-1"
     ),
     "pixel-data-length": Rule(
         "pixel-data-length", "error",
@@ -210,14 +210,16 @@ RULES: dict[str, Rule] = {
         "A slide's frame of reference does not name the slide corner", "PS3.3 C.7.4.1.1.2"
     ),
     "sop-class-value": Rule(
-        "sop-class-value", "error", "A value is not the one that the SOP Class fixes", "PS3.4 B.5.1"
+        "sop-class-value", "error", "A value is not the one that the SOP Class fixes",
+        "PS3.4 B.5.1.1, B.5.1.2, B.5.1.3, B.5.1.13, B.5.1.18"
     ),
     "spectroscopy-data-length": Rule(
         "spectroscopy-data-length", "error",
         "Spectroscopy Data is not as long as its dimensions need", "PS3.3 C.8.14.4.1"
     ),
     "sr-content": Rule(
-        "sr-content", "error", "A report has content that its IOD does not allow", "PS3.3 A.35.1"
+        "sr-content", "error", "A report has content that its IOD does not allow",
+        "PS3.3 A.35.1.3.1.1"
     ),
     "sr-root": Rule(
         "sr-root", "error", "The root of a report is no container", "PS3.3 Table C.17-4"
@@ -253,9 +255,10 @@ RULES: dict[str, Rule] = {
     ),
     "window-count": Rule(
         "window-count", "error",
-        "Window Center and Window Width do not have the same number of Values", "PS3.3 C.11.2.1.2"
+        "Window Center and Window Width do not have the same number of Values", "PS3.3 C.11.2.1.2.2"
     ),
     "window-width": Rule(
-        "window-width", "error", "A window is too narrow for its function", "PS3.3 C.11.2.1.2"
+        "window-width", "error", "A window is too narrow for its function",
+        "PS3.3 C.11.2.1.2.1, C.11.2.1.3"
     ),
 }

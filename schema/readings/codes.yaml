@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../readings.schema.json
 version: 1
 readings:
-  - sentence: 11fe2b3ea2a5
+  - sentence: 15773543c84e
     note: CodeValue in basic_code_sequence. A code needs one of three attributes. Having none is reported here, having two at the other.
     required_if: absent(item.LongCodeValue) and absent(item.URNCodeValue)
     otherwise: allowed

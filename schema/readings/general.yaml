@@ -15,7 +15,7 @@ readings:
     note: Laterality in general_series. The text's "or" may mean that any one of the three is missing, so presence is not judged.
     required_if: fact(paired_body_part) and absent(top.ImageLaterality) and absent(frame.FrameLaterality) and absent(top.MeasurementLaterality)
     otherwise: unknown
-  - sentence: 7bf42a4bca19
+  - sentence: 7ae30866f79f
     note: PatientPosition in general_series.
     required_if: absent(PatientOrientationCodeSequence) and top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3", "1.2.840.10008.5.1.4.1.1.4.2")
     otherwise: absent(PatientOrientationCodeSequence)
@@ -28,10 +28,10 @@ readings:
   - sentence: 990b4a8954ca
     note: TimeRange in frame_extraction.
     required_if: absent(SimpleFrameList) and absent(CalculatedFrameList) and fact(frames_chosen_by_time)
-  - sentence: a5cd122e41c1
+  - sentence: 65a282e3c2f2
     note: CalculatedFrameList in frame_extraction.
     required_if: absent(SimpleFrameList) and absent(TimeRange) and fact(frames_chosen_by_steps)
-  - sentence: 5dc9bd616bf8
+  - sentence: d031d00ba8ec
     note: SimpleFrameList in frame_extraction. A request has one of the three forms. Having none is reported here.
     required_if: absent(CalculatedFrameList) and absent(TimeRange)
     otherwise: allowed
@@ -43,22 +43,22 @@ readings:
     note: TransactionUID in inventory.
     required_if: fact(inventory_requested)
     otherwise: allowed
-  - sentence: 83d7b89bb144
+  - sentence: adb0ba6dddd6
     note: RemovedFromOperationalUse in inventory.
     required_if: fact(withdrawn_at_this_level)
     otherwise: allowed
-  - sentence: 4f6303014d57
+  - sentence: 2f3af3c9c31d
     note: RemovedFromOperationalUse in inventory.
     required_if: fact(withdrawn_at_this_level)
     otherwise: allowed
-  - sentence: a1711f31db4c
+  - sentence: 0f48cea62841
     note: RetrieveAETitle in inventory.
-    required_if: fact(retrievable_by_dimse)
-    otherwise: unknown
-  - sentence: e9f54cf67975
+    required_if: fact(retrievable_by_dimse) and not any(present(x.RetrieveAETitle) for x in top.StudyAccessEndPointsSequence)
+    otherwise: allowed
+  - sentence: 8a9f5287ec40
     note: RetrieveURL in inventory.
-    required_if: fact(retrievable_by_web)
-    otherwise: unknown
+    required_if: fact(retrievable_by_web) and not any(present(x.RetrieveURL) for x in top.StudyAccessEndPointsSequence)
+    otherwise: allowed
   - sentence: 9d18db8f1299
     note: ConstraintViolationCondition in attribute_value_constraint.
     required_if: fact(violation_matters_sometimes)
@@ -112,3 +112,19 @@ readings:
     required_if: fact(annotation_for_part_of_duration)
     otherwise: unknown
     forbidden_if: fact(annotation_for_whole_duration)
+  - sentence: c325cf906d86
+    note: ReferencedFileID in directory_information. Only this attribute shows that a record refers to an instance.
+    required_if: unknown
+  - sentence: 923017db85f8
+    note: ReferencedSOPClassUIDInFile and others in directory_information. A record has a file only if it refers to an instance.
+    required_if: present(item.ReferencedFileID)
+    otherwise: unknown
+  - sentence: 7d52f1dff596
+    note: ReferencedRelatedGeneralSOPClassUIDInFile in directory_information. It depends on the other file.
+    required_if: unknown
+  - sentence: ea351dd555f0
+    note: SpecificCharacterSetOfFileSetDescriptorFile in file_set_identification.
+    required_if: fact(descriptor_has_extended_characters)
+  - sentence: bd6c6e506db4
+    note: SourceAcquisitionBeamNumber in performed_storage. The text states the condition twice.
+    required_if: top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.200.2", "1.2.840.10008.5.1.4.1.1.200.8") and present(SourceAcquisitionProtocolElementNumber) and fact(some_beams_stored)

@@ -5,7 +5,7 @@ readings:
     note: RedPaletteColorLookupTableDescriptor, GreenPaletteColorLookupTableDescriptor and others in image_pixel_description. The Palette Color Lookup Table Module lets segmented data stand in. An icon does not need the image's supplemental palette.
     required_if: (PhotometricInterpretation == "PALETTE COLOR" and absent(item.SegmentedRedPaletteColorLookupTableData)) or (present(item.SOPClassUID) and top.PixelPresentation in ("COLOR", "MIXED"))
     otherwise: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
-  - sentence: 32eeb21964ef
+  - sentence: 38411c377126
     note: PartialViewDescription, PartialViewCodeSequence in mammography_image.
     required_if: "False"
     otherwise: allowed
@@ -16,11 +16,11 @@ readings:
   - sentence: 645faa05a778
     note: EnhancedPaletteColorLookupTableSequence in enhanced_palette_color_lookup_table.
     required_if: any(x.DataPathAssignment != "PRIMARY_PVALUES" for x in DataFrameAssignmentSequence)
-  - sentence: b59cdbf51d81
+  - sentence: 374f82abb1aa
     note: AcquisitionDateTime, AcquisitionDuration in enhanced_ct_image. No frame has an Image Type of its own.
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
     otherwise: allowed
-  - sentence: 6ad8726ddfd9
+  - sentence: 3be9a9d126dd
     note: AcquisitionDateTime, AcquisitionDuration in enhanced_pet_image. No frame has an Image Type of its own.
     required_if: ImageType[1] == "ORIGINAL" and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
     otherwise: allowed
@@ -38,11 +38,6 @@ readings:
   - sentence: 59cd8f92e4d8
     note: PixelDataProviderURL in image_pixel.
     required_if: absent(PixelData) and fact(sent_by_jpip)
-  - sentence: 4d680c7fcc37
-    note: ICCProfile in image_pixel_description.
-    required_if: "False"
-    otherwise: allowed
-    forbidden_if: present(item.OpticalPathSequence)
   - sentence: dec6425b45b9
     note: ModalityLUTSequence in modality_lut_macro. A missing transformation is reported at RescaleIntercept.
     required_if: "False"
@@ -62,8 +57,8 @@ readings:
     note: BlendingLUT1Sequence, BlendingLUT2Sequence in enhanced_palette_color_lookup_table.
     required_if: any(x.DataPathAssignment != "PRIMARY_PVALUES" for x in top.DataFrameAssignmentSequence)
   - sentence: e4e520714015
-    note: ConcatenationUID in multi_frame_functional_groups and elsewhere.
-    required_if: present(InConcatenationNumber) or present(ConcatenationFrameOffsetNumber) or fact(part_of_concatenation)
+    note: ConcatenationUID in multi_frame_functional_groups and elsewhere. The two ophthalmic IODs fix the other attributes, and have no concatenations (C.8.17.16.3).
+    required_if: not iod(ophthalmic_tomography_image, ophthalmic_optical_coherence_tomography_b_scan_volume_analysis) and (present(InConcatenationNumber) or present(ConcatenationFrameOffsetNumber) or fact(part_of_concatenation))
   - sentence: 6a756f7b5388
     note: PerFrameFunctionalGroupsSequence in multi_frame_functional_groups.
     required_if: fact(frames_differ)
@@ -73,11 +68,11 @@ readings:
   - sentence: 52bef040fed6
     note: FunctionalGroupPointer in multi_frame_dimension.
     required_if: points_into_group(DimensionIndexPointer)
-  - sentence: cf37c0423534
+  - sentence: 8e6a99ef3c86
     note: ReferencedImageEvidenceSequence in hierarchical_evidence_reference.
     required_if: has_value(frame.ReferencedImageSequence) and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1")
     otherwise: allowed
-  - sentence: c54c237d130d
+  - sentence: faf8e611739a
     note: SourceImageEvidenceSequence in hierarchical_evidence_reference.
     required_if: has_value(frame.SourceImageSequence) and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1")
     otherwise: allowed
@@ -92,11 +87,11 @@ readings:
     note: NominalPercentageOfCardiacPhase, NominalPercentageOfRespiratoryPhase in cardiac_synchronization_macro and elsewhere.
     required_if: any(x.DimensionIndexPointer == tag(this) for x in top.DimensionIndexSequence)
     otherwise: allowed
-  - sentence: 79516a0f2840
+  - sentence: 9cfb1c7f1711
     note: FrameReferenceDateTime, FrameAcquisitionDuration in frame_content. The type of dimension organization is optional.
     required_if: frame.FrameType[1] == "ORIGINAL" and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
     otherwise: allowed
-  - sentence: e1efca690f62
+  - sentence: 35e32d212fe6
     note: FrameAcquisitionDateTime in frame_content.
     required_if: (frame.FrameType[1] == "ORIGINAL" and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")) or top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.6.3"
     otherwise: allowed
@@ -108,7 +103,7 @@ readings:
     note: ImageFrameOrigin in multi_frame_overlay.
     required_if: fact(overlay_starts_later)
     otherwise: allowed
-  - sentence: 44f43c5b89bd
+  - sentence: d3a7210905a7
     note: MultiplexedAudioChannelsDescriptionCodeSequence in cine.
     required_if: fact(stream_has_audio)
   - sentence: b411b710625d
@@ -118,7 +113,7 @@ readings:
   - sentence: 8ae092f40ac9
     note: PixelComponentMask in us_region_calibration.
     required_if: PixelComponentOrganization == 0
-  - sentence: cc669ea5692f
+  - sentence: 2eb3c9660981
     note: PixelComponentRangeStart, PixelComponentRangeStop in us_region_calibration.
     required_if: PixelComponentOrganization == 1
   - sentence: 001a9bc4131f
@@ -205,3 +200,11 @@ readings:
   - sentence: 1172c11f123d
     note: RecommendedDisplayCIELabValue in tractography_results.
     required_if: any(absent(x.RecommendedDisplayCIELabValue) and absent(x.RecommendedDisplayCIELabValueList) for x in TrackSequence)
+  - sentence: 8e1b63eea55e
+    note: PixelSpacing in pixel_measures. Each entry of the list is one alternative.
+    required_if: (VolumetricProperties not in ("DISTORTED", "SAMPLED") and top.ImageType[3] not in ("LABEL", "OVERVIEW")) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.77.1.5.8", "1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24")
+    otherwise: allowed
+  - sentence: 43e9469444ca
+    note: SliceThickness in pixel_measures. Each entry of the list is one alternative.
+    required_if: (VolumetricProperties in ("VOLUME", "SAMPLED") and top.ImageType[3] not in ("LABEL", "OVERVIEW")) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.8"
+    otherwise: top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24")

@@ -12,9 +12,9 @@ readings:
   - sentence: c880a8e3f1be
     note: volume_cropping in planar_mpr_volumetric_presentation_state and elsewhere.
     required_if: GlobalCrop == "YES" or any(x.Crop == "YES" for x in VolumetricPresentationStateInputSequence)
-  - sentence: 45f4d2279292
+  - sentence: 5a16033b71a3
     note: segmentation in segmentation. The type of dimension organization is optional.
-    required_if: (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and SegmentationType != "LABELMAP"
+    required_if: absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL"
     otherwise: unknown
   - sentence: d34763f77202
     note: plane_position_slide, optical_path_identification in vl_whole_slide_microscopy_image and elsewhere. The type of dimension organization is optional.
@@ -66,7 +66,7 @@ readings:
     note: plane_position_patient, plane_orientation_patient in ophthalmic_tomography_image.
     required_if: not fact(fundus_photograph_available) or top.OphthalmicVolumetricPropertiesFlag == "YES"
     otherwise: allowed
-  - sentence: c4cefebfc91c
+  - sentence: 9dada0cc60e2
     note: frame_anatomy in legacy_converted_enhanced_ct_image and elsewhere.
     required_if: fact(anatomy_known_from_source)
     otherwise: unknown
@@ -130,36 +130,16 @@ readings:
   - sentence: 06a60f347cf1
     note: frame_of_reference in real_time_video_photographic_image.
     required_if: fact(instances_spatially_related) or any(present(x.CameraPositionGroupSequence) for x in CurrentFrameFunctionalGroupsSequence)
-  - sentence: 8376e5ebd53a
-    note: overlay_plane in grayscale_softcopy_presentation_state and elsewhere. The source has lost the name of a module.
-    required_if: fact(overlay_applied) or unknown
-  - sentence: c4936a744387
-    note: display_shutter, bitmap_display_shutter and others in grayscale_softcopy_presentation_state and elsewhere. The source has lost the name of a module.
-    required_if: fact(shutter_applied) and unknown
-    otherwise: unknown
-  - sentence: ce6ad7549b57
-    note: supplemental_palette_color_lookup_table in intravascular_optical_coherence_tomography_image.
-    required_if: top.PixelPresentation == "COLOR"
-  - sentence: 4c3361b71882
-    note: supplemental_palette_color_lookup_table in enhanced_mr_image and elsewhere.
-    required_if: top.PixelPresentation in ("COLOR", "MIXED")
-  - sentence: 87b71b8dd07c
-    note: rt_beams in rt_plan. The source has lost the name of a module that excludes this one.
+  - sentence: 39987902f93a
+    note: rt_beams in rt_plan.
     required_if: any(x.NumberOfBeams > 0 for x in FractionGroupSequence)
     otherwise: allowed
-  - sentence: 18466787d30d
-    note: rt_brachy_application_setups in rt_plan. The source has lost the name of a module that excludes this one.
+    forbidden_if: module_present(rt_brachy_application_setups)
+  - sentence: 4a80d1231e2e
+    note: rt_brachy_application_setups in rt_plan.
     required_if: any(x.NumberOfBrachyApplicationSetups > 0 for x in FractionGroupSequence)
     otherwise: allowed
-  - sentence: e007bc49ef6c
+    forbidden_if: module_present(rt_beams)
+  - sentence: 5bcd624f7a45
     note: rt_ion_beams in rt_ion_plan.
     required_if: any(x.NumberOfBeams > 0 for x in FractionGroupSequence)
-    otherwise: unknown
-  - sentence: 32e03fbdf387
-    note: graphic_layer in blending_softcopy_presentation_state. The source has lost the module's name. Only annotations have layers in this IOD.
-    required_if: module_present(graphic_annotation)
-    otherwise: unknown
-  - sentence: 17e048e119e0
-    note: contrast_bolus_usage in enhanced_xa_image and elsewhere. The source has lost the module's name. The group refers to that module's agents.
-    required_if: module_present(enhanced_contrast_bolus)
-    otherwise: unknown

@@ -17,17 +17,6 @@ readings:
     note: OphthalmicThicknessMappingNormalsSequence in ophthalmic_thickness_map.
     required_if: has_code(OphthalmicThicknessMapTypeCodeSequence, "111931", "DCM") or has_code(OphthalmicThicknessMapTypeCodeSequence, "111932", "DCM")
     otherwise: allowed
-  - sentence: 62f4fdb7bcd0
-    note: RelativeImagePositionCodeSequence in ocular_region_imaged. The code stands in for a reference point, given in either way.
-    required_if: top.OphthalmicVolumetricPropertiesFlag == "YES" and not has_value(OphthalmicAnatomicReferencePointXCoordinate) and not has_value(OphthalmicAnatomicReferencePointYCoordinate) and absent(OphthalmicAnatomicReferencePointSequence)
-    otherwise: allowed
-  - sentence: 5aca4e249477
-    note: OphthalmicAnatomicReferencePointSequence in ocular_region_imaged.
-    required_if: (top.OphthalmicVolumetricPropertiesFlag == "YES" and top.NumberOfFrames > 1) or count(PrimaryAnatomicStructureSequence) > 1
-    otherwise: allowed
-  - sentence: df9c5f0ebfcd
-    note: OphthalmicAnatomicReferencePointFrameCoordinate in ocular_region_imaged.
-    required_if: present(top.NumberOfFrames) and fact(frames_evenly_stacked)
   - sentence: 56640e7b76ea
     note: SamplesPerPixelUsed in ophthalmic_photography_image.
     required_if: fact(some_samples_unused)
@@ -42,3 +31,7 @@ readings:
     required_if: has_code(AcquisitionDeviceTypeCodeSequence, "409898007", "SCT") and absent(TwoDimensionalToThreeDimensionalMapSequence) and (absent(XCoordinatesCenterPixelViewAngle) or absent(YCoordinatesCenterPixelViewAngle))
     otherwise: allowed
     forbidden_if: present(TwoDimensionalToThreeDimensionalMapSequence) or (present(XCoordinatesCenterPixelViewAngle) and present(YCoordinatesCenterPixelViewAngle))
+  - sentence: a8a36048d47e
+    note: RelativeImagePositionCodeSequence in ocular_region_imaged.
+    required_if: top.OphthalmicVolumetricPropertiesFlag == "YES" and not has_value(OphthalmicAnatomicReferencePointXCoordinate) and not has_value(OphthalmicAnatomicReferencePointYCoordinate)
+    otherwise: allowed

@@ -27,18 +27,22 @@ readings:
     note: TableTopPitchAngle in rt_beams and elsewhere.
     required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
     otherwise: unknown
+  - {sentence: e182e9e0863c, same_as: b0ff4c7c930a, note: TableTopPitchAngle}
   - sentence: 2b71fd16b317
     note: TableTopPitchRotationDirection in rt_beams and elsewhere.
     required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
     otherwise: unknown
+  - {sentence: 7cf77dce3c04, same_as: 2b71fd16b317, note: TableTopPitchRotationDirection}
   - sentence: 9941e245b366
     note: TableTopRollAngle in rt_beams and elsewhere.
     required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
     otherwise: unknown
+  - {sentence: 34df3ea206e8, same_as: 9941e245b366, note: TableTopRollAngle}
   - sentence: 3bf8cdec5b5f
     note: TableTopRollRotationDirection in rt_beams and elsewhere.
     required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
     otherwise: unknown
+  - {sentence: be2c43219925, same_as: 3bf8cdec5b5f, note: TableTopRollRotationDirection}
   - sentence: 67d5af7fc4b2
     note: BeamLimitingDeviceAngle in rt_beams_session_record.
     required_if: item_number() == 1 or changes(this)
@@ -152,14 +156,6 @@ readings:
     note: ReferencedSegmentNumber, ReferencedFiducialsUID and others in segment_reference. Table C.36.9-2 gives each of the four rows its SOP classes.
     required_if: (tag(this) == tag(ReferencedSegmentNumber) and ReferencedSOPSequence[1].ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")) or (tag(this) == tag(ReferencedFiducialsUID) and ReferencedSOPSequence[1].ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.66.2") or (tag(this) == tag(ReferencedROINumber) and ReferencedSOPSequence[1].ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.481.3") or (tag(this) == tag(ReferencedSurfaceNumber) and ReferencedSOPSequence[1].ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.68.1")
     otherwise: unknown
-  - sentence: 3c8cc2c17891
-    note: ReferencedDefinedDeviceIndex in parameterized_rt_imaging_geometry.
-    required_if: (present(top.AcquisitionDeviceSequence) and top.ImageType[1] == "ORIGINAL") or (present(top.AcquisitionDeviceSequence) and fact(source_named_device))
-    otherwise: allowed
-  - sentence: e94a376d1f6f
-    note: ReferencedDefinedDeviceIndex in parameterized_rt_imaging_geometry.
-    required_if: (present(top.AcquisitionDeviceSequence) and top.ImageType[1] == "ORIGINAL") or (present(top.AcquisitionDeviceSequence) and fact(source_named_device))
-    otherwise: allowed
   - sentence: 57a88d84df5f
     note: ReferencedDefinedDeviceIndex in matrix_based_rt_imaging_geometry.
     required_if: top.ImageType[1] == "ORIGINAL" or fact(source_named_device)
@@ -209,9 +205,9 @@ readings:
   - sentence: f1a478390639
     note: DeliveryRate, SourceRollAngle and others in external_beam_control_point_general and elsewhere.
     required_if: RTControlPointIndex == 1 or fact(control_point_value_changes)
-  - sentence: 135d4263c38c
+  - sentence: 778cbd9deb3f
     note: ParallelRTBeamDelimiterPositions in rt_beam_limiting_device_opening_definition.
-    required_if: (RTControlPointIndex == 1 or fact(control_point_value_changes)) and any(x.DeviceIndex == item.ReferencedDeviceIndex and (has_code(x.DeviceTypeCodeSequence, "130330", "DCM") or has_code(x.DeviceTypeCodeSequence, "130331", "DCM") or has_code(x.DeviceTypeCodeSequence, "130333", "DCM")) for x in top.RTBeamLimitingDeviceDefinitionSequence)
+    required_if: (RTControlPointIndex == 1 or fact(control_point_value_changes)) and any(x.DeviceIndex == item.ReferencedDeviceIndex and (has_code(x.DeviceTypeCodeSequence, "130330", "DCM") or has_code(x.DeviceTypeCodeSequence, "130331", "DCM") or has_code(x.DeviceTypeCodeSequence, "130333", "DCM")) and any(present(d.ParallelRTBeamDelimiterOpeningMode) and d.ParallelRTBeamDelimiterOpeningMode != "BINARY" for d in x.ParallelRTBeamDelimiterDeviceSequence) for x in top.RTBeamLimitingDeviceDefinitionSequence)
     otherwise: unknown
   - sentence: b55e023d913c
     note: RTBeamDelimiterGeometrySequence in rt_beam_limiting_device_opening_definition.
@@ -263,3 +259,16 @@ readings:
     note: GridFrameOffsetVector in rt_dose.
     required_if: top.NumberOfFrames > 1 and FrameIncrementPointer == tag(GridFrameOffsetVector)
     otherwise: FrameIncrementPointer == tag(GridFrameOffsetVector)
+  - sentence: 902fe296b443
+    note: ReferencedBeamNumber in rt_patient_position_acquisition_instruction.
+    required_if: ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.481.5", "1.2.840.10008.5.1.4.1.1.481.8")
+  - sentence: 0717050b037f
+    note: ReferencedPerformedProcedureStepSequence in enhanced_rt_series.
+    required_if: fact(series_from_one_request) and absent(InstanceLevelReferencedPerformedProcedureStepSequence)
+  - sentence: 69f85788cdd3
+    note: ReferencedTreatmentPositionIndex in rt_control_point_general.
+    required_if: present(top.TreatmentPositionSequence) and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+  - sentence: 287a6fd93da1
+    note: ROIInterpreterSequence in rt_roi_observations.
+    required_if: any(present(x.ROICreatorSequence) for x in top.StructureSetROISequence) and fact(interpreter_is_not_creator)
+    otherwise: allowed

@@ -8,7 +8,7 @@ readings:
     note: ConceptNameCodeSequence in document_content. The root is the item that holds SOPClassUID.
     required_if: ValueType in ("TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME") or (ValueType == "CONTAINER" and (present(item.SOPClassUID) or fact(container_has_heading))) or (ValueType in ("COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD") and fact(purpose_in_concept_name))
     otherwise: absent(ValueType)
-  - sentence: 503821fe4bdc
+  - sentence: 66cd0c6a3694
     note: ReferencedContentItemIdentifier in document_relationship.
     required_if: absent(item.ValueType) and fact(target_by_reference)
     otherwise: unknown
@@ -35,7 +35,7 @@ readings:
     note: ReferencedSegmentNumber in content_item and elsewhere.
     required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8") and absent(item.ReferencedFrameNumber) and fact(some_segments_referenced)
     otherwise: absent(item.ReferencedSOPClassUID)
-  - sentence: 995ce02c415d
+  - sentence: a90df1af7f09
     note: ReferencedSamplePositions in temporal_coordinates. One of the three must say when. Without a waveform, it is one of the other two that is missing.
     required_if: absent(ReferencedTimeOffsets) and absent(ReferencedDateTime)
   - sentence: 466ec1916116
@@ -77,3 +77,6 @@ readings:
     note: NumericValueQualifierCodeSequence in numeric_measurement. Its description has it qualify a value that is there, too.
     required_if: empty(MeasuredValueSequence)
     otherwise: allowed
+  - sentence: 444bbbe093fa
+    note: document_relationship and document_content in document_relationship. An item without an identifier is there by value.
+    required_if: absent(item.ReferencedContentItemIdentifier)

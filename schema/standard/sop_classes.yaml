@@ -1,6 +1,9 @@
 # Imported from the standard. To correct it, write a reading or a patch.
 version: 1
 sop_classes:
+  - uid: 1.2.840.10008.1.3.10
+    name: Media Storage Directory Storage
+    iod: basic_directory
   - uid: 1.2.840.10008.5.1.4.1.1.1
     name: Computed Radiography Image Storage
     iod: computed_radiography_image
@@ -121,12 +124,6 @@ sop_classes:
   - uid: 1.2.840.10008.5.1.4.1.1.9.8.1
     name: Body Position Waveform Storage
     iod: body_position_waveform
-  - uid: 1.2.840.10008.5.1.4.1.1.9.100.1
-    name: Waveform Presentation State Storage
-    iod: waveform_presentation_state
-  - uid: 1.2.840.10008.5.1.4.1.1.9.100.2
-    name: Waveform Acquisition Presentation State Storage
-    iod: waveform_acquisition_presentation_state
   - uid: 1.2.840.10008.5.1.4.1.1.11.1
     name: Grayscale Softcopy Presentation State Storage
     iod: grayscale_softcopy_presentation_state
@@ -223,12 +220,6 @@ sop_classes:
   - uid: 1.2.840.10008.5.1.4.1.1.66.6
     name: Tractography Results Storage
     iod: tractography_results
-  - uid: 1.2.840.10008.5.1.4.1.1.66.7
-    name: Label Map Segmentation Storage
-    iod: segmentation
-  - uid: 1.2.840.10008.5.1.4.1.1.66.8
-    name: Height Map Segmentation Storage
-    iod: height_map_segmentation
   - uid: 1.2.840.10008.5.1.4.1.1.67
     name: Real World Value Mapping Storage
     iod: real_world_value_mapping

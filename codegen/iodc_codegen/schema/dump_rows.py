@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from iodc_codegen.schema.model import (
     Attribute,
     Check,

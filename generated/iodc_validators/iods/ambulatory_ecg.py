@@ -45,8 +45,8 @@ def check(item: rt.Scope) -> None:
     item.run.module = None
     if _breaks_iod_value(item):
         item.violates(
-            RULES["iod-value"], tag.Modality, "iod/ambulatory_ecg/Modality/iod-value", "PS3.3 A.34",
-            _breaks_iod_value, "Modality must be ECG in this IOD"
+            RULES["iod-value"], tag.Modality, "iod/ambulatory_ecg/Modality/iod-value",
+            "PS3.3 A.34.5.4.1", _breaks_iod_value, "Modality must be ECG in this IOD"
         )
 
 

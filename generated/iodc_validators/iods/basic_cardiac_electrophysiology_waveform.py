@@ -48,7 +48,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality,
-            "iod/basic_cardiac_electrophysiology_waveform/Modality/iod-value", "PS3.3 A.34.7",
+            "iod/basic_cardiac_electrophysiology_waveform/Modality/iod-value", "PS3.3 A.34.7.4.1",
             _breaks_iod_value, "Modality must be EPS in this IOD"
         )
 

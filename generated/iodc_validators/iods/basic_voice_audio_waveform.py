@@ -46,7 +46,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/basic_voice_audio_waveform/Modality/iod-value",
-            "PS3.3 A.34.2", _breaks_iod_value, "Modality must be AU in this IOD"
+            "PS3.3 A.34.2.4.1", _breaks_iod_value, "Modality must be AU in this IOD"
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
@@ -58,7 +58,7 @@ def _rules_in_waveform_sequence(item: rt.Scope) -> None:
         item.violates(
             RULES["iod-value"], tag.WaveformSampleInterpretation,
             "iod/basic_voice_audio_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
-            "PS3.3 A.34.2", _breaks_iod_value_2,
+            "PS3.3 A.34.2.4.5", _breaks_iod_value_2,
             "WaveformSampleInterpretation must be UB or MB or AB in this IOD"
         )
 

@@ -46,9 +46,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, displayed_area)
     rt.modules.conditional(item, graphic_annotation, _presentation_draws_annotations)
     rt.modules.conditional(item, spatial_transformation, _presentation_turns_or_mirrors_images)
-    rt.modules.conditional(
-        item, graphic_layer, _graphic_annotation_module_present, otherwise=rt.ALWAYS
-    )
+    rt.modules.conditional(item, graphic_layer, _graphic_annotation_module_present)
     rt.modules.optional(item, graphic_group)
     rt.modules.mandatory(item, palette_color_lookup_table)
     rt.modules.mandatory(item, icc_profile)

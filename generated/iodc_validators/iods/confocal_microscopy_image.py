@@ -236,7 +236,7 @@ IOD = rt.Iod(
         ),
         rt.Group(frame_anatomy.TABLE, frame_anatomy.check)
     ),
-    groups_source="PS3.3 Table A.90.1.3-2",
+    groups_source="PS3.3 Table A.90.1.5-1",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={

@@ -270,7 +270,7 @@ IOD = rt.Iod(
         ),
         rt.Group(frame_anatomy.TABLE, frame_anatomy.check)
     ),
-    groups_source="PS3.3 Table A.90.2.3-2",
+    groups_source="PS3.3 Table A.90.2.5-1",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={

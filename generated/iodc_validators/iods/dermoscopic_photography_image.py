@@ -60,7 +60,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality,
-            "iod/dermoscopic_photography_image/Modality/iod-value", "PS3.3 A.32.11",
+            "iod/dermoscopic_photography_image/Modality/iod-value", "PS3.3 A.32.11.4.1",
             _breaks_iod_value, "Modality must be DMS in this IOD"
         )
 

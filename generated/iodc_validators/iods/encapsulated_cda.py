@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.MIMETypeOfEncapsulatedDocument,
-            "iod/encapsulated_cda/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.45.2",
+            "iod/encapsulated_cda/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.45.2.4",
             _breaks_iod_value,
             "MIMETypeOfEncapsulatedDocument must be text/XML or text/xml in this IOD"
         )

@@ -46,12 +46,12 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/encapsulated_mtl/Modality/iod-value",
-            "PS3.3 A.85", _breaks_iod_value, "Modality must be M3D in this IOD"
+            "PS3.3 A.85.3.4.3", _breaks_iod_value, "Modality must be M3D in this IOD"
         )
     if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.MIMETypeOfEncapsulatedDocument,
-            "iod/encapsulated_mtl/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.85.3",
+            "iod/encapsulated_mtl/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.85.3.4.2",
             _breaks_iod_value_2, "MIMETypeOfEncapsulatedDocument must be model/mtl in this IOD"
         )
 

@@ -48,12 +48,12 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/encapsulated_obj/Modality/iod-value",
-            "PS3.3 A.85", _breaks_iod_value, "Modality must be M3D in this IOD"
+            "PS3.3 A.85.2.4.3", _breaks_iod_value, "Modality must be M3D in this IOD"
         )
     if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.MIMETypeOfEncapsulatedDocument,
-            "iod/encapsulated_obj/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.85.2",
+            "iod/encapsulated_obj/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.85.2.4.2",
             _breaks_iod_value_2, "MIMETypeOfEncapsulatedDocument must be model/obj in this IOD"
         )
 

@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.MIMETypeOfEncapsulatedDocument,
-            "iod/encapsulated_pdf/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.45.1",
+            "iod/encapsulated_pdf/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.45.1.4.1",
             _breaks_iod_value, "MIMETypeOfEncapsulatedDocument must be application/pdf in this IOD"
         )
 

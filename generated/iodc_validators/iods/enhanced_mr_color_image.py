@@ -48,7 +48,6 @@ from ..modules import (
     enhanced_contrast_bolus,
     enhanced_general_equipment,
     enhanced_mr_image,
-    enhanced_patient_orientation,
     frame_extraction,
     frame_of_reference,
     general_equipment,
@@ -87,7 +86,6 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_equipment)
     rt.modules.mandatory(item, enhanced_general_equipment)
     rt.modules.mandatory(item, image_pixel)
-    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
     rt.modules.mandatory(item, multi_frame_functional_groups)
     rt.modules.mandatory(item, multi_frame_dimension)
@@ -193,7 +191,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.SamplesPerPixel,
-            "iod/enhanced_mr_color_image/SamplesPerPixel/iod-value", "PS3.3 A.36.4",
+            "iod/enhanced_mr_color_image/SamplesPerPixel/iod-value", "PS3.3 Table C.8-82",
             _breaks_iod_value, "SamplesPerPixel must be 3 in this IOD"
         )
 
@@ -423,11 +421,10 @@ IOD = rt.Iod(
     ),
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_patient_orientation.TABLE,
-        enhanced_contrast_bolus.TABLE, cardiac_synchronization.TABLE,
-        respiratory_synchronization.TABLE, bulk_motion_synchronization.TABLE, specimen.TABLE,
-        device.TABLE, mr_pulse_sequence.TABLE, common_instance_reference.TABLE,
-        frame_extraction.TABLE
+        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_contrast_bolus.TABLE,
+        cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
+        bulk_motion_synchronization.TABLE, specimen.TABLE, device.TABLE, mr_pulse_sequence.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -459,7 +456,7 @@ IOD = rt.Iod(
         rt.Group(functional_mr.TABLE, functional_mr.check),
         rt.Group(temporal_position.TABLE, temporal_position.check)
     ),
-    groups_source="PS3.3 Table A.36-6",
+    groups_source="PS3.3 Table A.36-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={
@@ -469,12 +466,12 @@ IOD = rt.Iod(
         "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
         "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE, enhanced_patient_orientation.TABLE, enhanced_contrast_bolus.TABLE,
-            multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
-            bulk_motion_synchronization.TABLE, acquisition_context.TABLE, specimen.TABLE,
-            device.TABLE, enhanced_mr_image.TABLE, mr_pulse_sequence.TABLE, icc_profile.TABLE,
-            sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
+            image_pixel.TABLE, enhanced_contrast_bolus.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+            respiratory_synchronization.TABLE, bulk_motion_synchronization.TABLE,
+            acquisition_context.TABLE, specimen.TABLE, device.TABLE, enhanced_mr_image.TABLE,
+            mr_pulse_sequence.TABLE, icc_profile.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

@@ -51,6 +51,7 @@ from ..modules import (
     sop_common,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -120,6 +121,12 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/enhanced_rt_image/Modality/iod-value",
+            "PS3.3 A.86.1.15.4.1", _breaks_iod_value, "Modality must be RTIMAGE in this IOD"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -197,6 +204,11 @@ def _collimator_shaped_beam_for_frame(item: rt.Scope) -> bool | None:
     return item.fact("beam_limiting_device_used")
 
 
+@rt.demand("Modality is RTIMAGE, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTIMAGE")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_rt_image/patient": "required",
@@ -220,8 +232,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_rt_image/common_instance_reference": "required",
     "iod/enhanced_rt_image/radiotherapy_common_instance": "required",
     "iod/enhanced_rt_image/frame_extraction": "required allowed",
-    "iod/enhanced_rt_image/pixel_measures": "required",
-    "iod/enhanced_rt_image/frame_content": "required",
+    "iod/enhanced_rt_image/pixel_measures": "required side",
+    "iod/enhanced_rt_image/frame_content": "required side",
     "iod/enhanced_rt_image/plane_position_patient": "required",
     "iod/enhanced_rt_image/plane_orientation_patient": "required",
     "iod/enhanced_rt_image/derivation_image": "required allowed",
@@ -233,6 +245,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_rt_image/rt_image_frame_radiation_acquisition_parameters": "required",
     "iod/enhanced_rt_image/rt_image_frame_context": "required allowed",
     "iod/enhanced_rt_image/rt_beam_limiting_device_opening_sequence": "required allowed",
+    "iod/enhanced_rt_image/Modality": "iod-value",
 }
 
 
@@ -255,8 +268,8 @@ IOD = rt.Iod(
         frame_extraction.TABLE
     ),
     groups=(
-        rt.Group(pixel_measures.TABLE, pixel_measures.check),
-        rt.Group(frame_content.TABLE, frame_content.check),
+        rt.Group(pixel_measures.TABLE, pixel_measures.check, "shared"),
+        rt.Group(frame_content.TABLE, frame_content.check, "per_frame"),
         rt.Group(plane_position_patient.TABLE, plane_position_patient.check),
         rt.Group(plane_orientation_patient.TABLE, plane_orientation_patient.check),
         rt.Group(referenced_image.TABLE, referenced_image.check),

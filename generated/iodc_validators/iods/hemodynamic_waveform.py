@@ -48,7 +48,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/hemodynamic_waveform/Modality/iod-value",
-            "PS3.3 A.34.6", _breaks_iod_value, "Modality must be HD in this IOD"
+            "PS3.3 A.34.6.4.1", _breaks_iod_value, "Modality must be HD in this IOD"
         )
 
 

@@ -259,7 +259,7 @@ IOD = rt.Iod(
         rt.Group(intravascular_frame_content.TABLE, intravascular_frame_content.check),
         rt.Group(intravascular_oct_frame_content.TABLE, intravascular_oct_frame_content.check)
     ),
-    groups_source="PS3.3 Table A.66.3-2",
+    groups_source="PS3.3 Table A.66.4.3-1",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={

@@ -17,7 +17,6 @@ from ..modules import (
     clinical_trial_subject,
     common_instance_reference,
     device,
-    enhanced_patient_orientation,
     frame_extraction,
     frame_of_reference,
     frame_pointers,
@@ -63,7 +62,6 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_acquisition)
     rt.modules.mandatory(item, general_image)
     rt.modules.optional(item, general_reference)
-    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.mandatory(item, image_pixel)
     rt.modules.conditional(item, cine, _frame_increment_pointer_one_frame_time_frame)
     rt.modules.mandatory(item, multi_frame)
@@ -100,26 +98,26 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_grayscale_word_secondary_capture_image/PhotometricInterpretation"
             "/iod-value",
-            "PS3.3 A.8", _breaks_iod_value,
+            "PS3.3 A.8.4.4", _breaks_iod_value,
             "PhotometricInterpretation must be MONOCHROME2 in this IOD"
         )
     if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.PixelRepresentation,
             "iod/multi_frame_grayscale_word_secondary_capture_image/PixelRepresentation/iod-value",
-            "PS3.3 A.8", _breaks_iod_value_2, "PixelRepresentation must be 0 in this IOD"
+            "PS3.3 A.8.4.4", _breaks_iod_value_2, "PixelRepresentation must be 0 in this IOD"
         )
     if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated,
             "iod/multi_frame_grayscale_word_secondary_capture_image/BitsAllocated/iod-value",
-            "PS3.3 A.8.4", _breaks_iod_value_3, "BitsAllocated must be 16 in this IOD"
+            "PS3.3 A.8.4.4", _breaks_iod_value_3, "BitsAllocated must be 16 in this IOD"
         )
     if _breaks_iod_value_4(item):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/multi_frame_grayscale_word_secondary_capture_image/BitsStored/iod-value",
-            "PS3.3 A.8.4", _breaks_iod_value_4, "BitsStored must be from 9 to 16 in this IOD"
+            "PS3.3 A.8.4.4", _breaks_iod_value_4, "BitsStored must be from 9 to 16 in this IOD"
         )
 
 
@@ -277,10 +275,10 @@ IOD = rt.Iod(
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, general_equipment.TABLE, frame_of_reference.TABLE,
-        synchronization.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
-        cine.TABLE, frame_pointers.TABLE, device.TABLE, multi_frame_functional_groups.TABLE,
-        multi_frame_dimension.TABLE, specimen.TABLE, sc_image.TABLE, sc_multi_frame_vector.TABLE,
-        voi_lut.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
+        synchronization.TABLE, general_reference.TABLE, cine.TABLE, frame_pointers.TABLE,
+        device.TABLE, multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
+        specimen.TABLE, sc_image.TABLE, sc_multi_frame_vector.TABLE, voi_lut.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -298,8 +296,8 @@ IOD = rt.Iod(
         "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
         "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
-            image_pixel.TABLE, cine.TABLE, multi_frame.TABLE, frame_pointers.TABLE, device.TABLE,
+            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE, cine.TABLE,
+            multi_frame.TABLE, frame_pointers.TABLE, device.TABLE,
             multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE, specimen.TABLE,
             sc_image.TABLE, sc_multi_frame_image.TABLE, sc_multi_frame_vector.TABLE, voi_lut.TABLE,
             sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE

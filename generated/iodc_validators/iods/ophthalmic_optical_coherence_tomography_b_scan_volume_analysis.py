@@ -122,13 +122,15 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/plane_position_patient"
     ): "required",
-    "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/frame_content": "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/frame_content"
+    ): "required side",
     (
         "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/referenced_image"
     ): "required",
     (
         "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/derivation_image"
-    ): "required",
+    ): "required side",
     "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/frame_anatomy": "required",
     (
         "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/frame_voi_lut_with_lut"
@@ -156,14 +158,14 @@ IOD = rt.Iod(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
         rt.Group(plane_orientation_patient.TABLE, plane_orientation_patient.check),
         rt.Group(plane_position_patient.TABLE, plane_position_patient.check),
-        rt.Group(frame_content.TABLE, frame_content.check),
+        rt.Group(frame_content.TABLE, frame_content.check, "per_frame"),
         rt.Group(referenced_image.TABLE, referenced_image.check),
-        rt.Group(derivation_image.TABLE, derivation_image.check),
+        rt.Group(derivation_image.TABLE, derivation_image.check, "per_frame"),
         rt.Group(frame_anatomy.TABLE, frame_anatomy.check),
         rt.Group(frame_voi_lut_with_lut.TABLE, frame_voi_lut_with_lut.check),
         rt.Group(real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check)
     ),
-    groups_source="PS3.3 Table A.84-2",
+    groups_source="PS3.3 Table A.84.3.2-1",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={

@@ -74,13 +74,13 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated,
-            "iod/ophthalmic_photography_8_bit_image/BitsAllocated/iod-value", "PS3.3 A.41",
+            "iod/ophthalmic_photography_8_bit_image/BitsAllocated/iod-value", "PS3.3 A.41.4.1",
             _breaks_iod_value, "BitsAllocated must be 8 in this IOD"
         )
     if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
-            "iod/ophthalmic_photography_8_bit_image/BitsStored/iod-value", "PS3.3 A.41",
+            "iod/ophthalmic_photography_8_bit_image/BitsStored/iod-value", "PS3.3 A.41.4.1",
             _breaks_iod_value_2, "BitsStored must be 8 in this IOD"
         )
 

@@ -289,12 +289,14 @@ REQUIREMENTS: dict[str, str] = {
     "iod/parametric_map/plane_orientation_patient": "required allowed",
     "iod/parametric_map/plane_position_slide": "required allowed",
     "iod/parametric_map/derivation_image": "required allowed",
-    "iod/parametric_map/frame_content": "required",
+    "iod/parametric_map/frame_content": "required side",
     "iod/parametric_map/identity_pixel_value_transformation": "required",
     "iod/parametric_map/frame_voi_lut_with_lut": "required",
     "iod/parametric_map/real_world_value_mapping_macro": "required",
     "iod/parametric_map/stored_value_color_range": "required allowed",
     "iod/parametric_map/parametric_map_frame_type": "required",
+    "iod/parametric_map/unassigned_shared_converted_attributes": "side",
+    "iod/parametric_map/unassigned_per_frame_converted_attributes": "side",
 }
 
 
@@ -326,7 +328,7 @@ IOD = rt.Iod(
         rt.Group(plane_position_slide.TABLE, plane_position_slide.check),
         rt.Group(referenced_image.TABLE, referenced_image.check),
         rt.Group(derivation_image.TABLE, derivation_image.check),
-        rt.Group(frame_content.TABLE, frame_content.check),
+        rt.Group(frame_content.TABLE, frame_content.check, "per_frame"),
         rt.Group(cardiac_synchronization_macro.TABLE, cardiac_synchronization_macro.check),
         rt.Group(frame_anatomy.TABLE, frame_anatomy.check),
         rt.Group(
@@ -340,11 +342,11 @@ IOD = rt.Iod(
         rt.Group(parametric_map_frame_type.TABLE, parametric_map_frame_type.check),
         rt.Group(
             unassigned_shared_converted_attributes.TABLE,
-            unassigned_shared_converted_attributes.check
+            unassigned_shared_converted_attributes.check, "shared"
         ),
         rt.Group(
             unassigned_per_frame_converted_attributes.TABLE,
-            unassigned_per_frame_converted_attributes.check
+            unassigned_per_frame_converted_attributes.check, "per_frame"
         )
     ),
     groups_source="PS3.3 Table A.75-2",

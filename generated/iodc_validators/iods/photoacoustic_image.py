@@ -135,7 +135,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/photoacoustic_image/Modality/iod-value",
-            "PS3.3 A.89", _breaks_iod_value, "Modality must be PA in this IOD"
+            "PS3.3 A.89.3.1.1", _breaks_iod_value, "Modality must be PA in this IOD"
         )
 
 
@@ -217,11 +217,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/photoacoustic_image/frame_voi_lut": "forbidden",
     "iod/photoacoustic_image/real_world_value_mapping_macro": "forbidden",
     "iod/photoacoustic_image/contrast_bolus_usage": "required allowed",
-    "iod/photoacoustic_image/plane_position_volume": "required",
-    "iod/photoacoustic_image/plane_orientation_volume": "required",
+    "iod/photoacoustic_image/plane_position_volume": "required side",
+    "iod/photoacoustic_image/plane_orientation_volume": "required side",
     "iod/photoacoustic_image/temporal_position": "required",
     "iod/photoacoustic_image/photoacoustic_image_frame_type": "required side",
     "iod/photoacoustic_image/photoacoustic_image_data_type": "required side",
+    "iod/photoacoustic_image/photoacoustic_reconstruction_algorithm": "side",
     "iod/photoacoustic_image/Modality": "iod-value",
 }
 
@@ -258,8 +259,8 @@ IOD = rt.Iod(
         rt.Group(contrast_bolus_usage.TABLE, contrast_bolus_usage.check),
         rt.Group(patient_orientation_in_frame.TABLE, patient_orientation_in_frame.check),
         rt.Group(frame_display_shutter.TABLE, frame_display_shutter.check),
-        rt.Group(plane_position_volume.TABLE, plane_position_volume.check),
-        rt.Group(plane_orientation_volume.TABLE, plane_orientation_volume.check),
+        rt.Group(plane_position_volume.TABLE, plane_position_volume.check, "per_frame"),
+        rt.Group(plane_orientation_volume.TABLE, plane_orientation_volume.check, "shared"),
         rt.Group(temporal_position.TABLE, temporal_position.check),
         rt.Group(
             photoacoustic_excitation_characteristics.TABLE,
@@ -271,10 +272,10 @@ IOD = rt.Iod(
         rt.Group(photoacoustic_image_data_type.TABLE, photoacoustic_image_data_type.check, "shared"),
         rt.Group(
             photoacoustic_reconstruction_algorithm.TABLE,
-            photoacoustic_reconstruction_algorithm.check
+            photoacoustic_reconstruction_algorithm.check, "shared"
         )
     ),
-    groups_source="PS3.3 Table A.89.3-2",
+    groups_source="PS3.3 Table A.89.4-1",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
     entities={

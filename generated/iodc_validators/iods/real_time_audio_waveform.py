@@ -64,7 +64,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/real_time_audio_waveform/acquisition_context": "required",
     "iod/real_time_audio_waveform/sop_common": "required",
     "iod/real_time_audio_waveform/current_frame_functional_groups": "required",
-    "iod/real_time_audio_waveform/time_of_frame": "required",
+    "iod/real_time_audio_waveform/time_of_frame": "required side",
 }
 
 
@@ -83,7 +83,7 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE
     ),
-    groups=(rt.Group(time_of_frame.TABLE, time_of_frame.check),),
+    groups=(rt.Group(time_of_frame.TABLE, time_of_frame.check, "per_frame"),),
     groups_source="PS3.3 Table A.34.11-2",
     per_frame=tag.CurrentFrameFunctionalGroupsSequence,
     entities={

@@ -116,8 +116,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/real_time_video_endoscopic_image/common_instance_reference": "required",
     "iod/real_time_video_endoscopic_image/real_time_acquisition": "required",
     "iod/real_time_video_endoscopic_image/current_frame_functional_groups": "required",
-    "iod/real_time_video_endoscopic_image/time_of_frame": "required",
-    "iod/real_time_video_endoscopic_image/frame_content": "required",
+    "iod/real_time_video_endoscopic_image/time_of_frame": "required side",
+    "iod/real_time_video_endoscopic_image/frame_content": "required side",
+    "iod/real_time_video_endoscopic_image/frame_usefulness": "side",
 }
 
 
@@ -139,9 +140,9 @@ IOD = rt.Iod(
         device.TABLE, specimen.TABLE
     ),
     groups=(
-        rt.Group(time_of_frame.TABLE, time_of_frame.check),
-        rt.Group(frame_content.TABLE, frame_content.check),
-        rt.Group(frame_usefulness.TABLE, frame_usefulness.check),
+        rt.Group(time_of_frame.TABLE, time_of_frame.check, "per_frame"),
+        rt.Group(frame_content.TABLE, frame_content.check, "per_frame"),
+        rt.Group(frame_usefulness.TABLE, frame_usefulness.check, "per_frame"),
         rt.Group(camera_position.TABLE, camera_position.check)
     ),
     groups_source="PS3.3 Table A.32.9-2",

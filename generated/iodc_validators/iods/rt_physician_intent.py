@@ -24,6 +24,7 @@ from ..modules import (
     rt_treatment_phase_intent,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -49,11 +50,22 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
     rt.modules.mandatory(item, radiotherapy_common_instance)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/rt_physician_intent/Modality/iod-value",
+            "PS3.3 A.86.1.2.4.1", _breaks_iod_value, "Modality must be RTINTENT in this IOD"
+        )
 
 
 @rt.condition("RTTreatmentPhaseIntentPresenceFlag is YES", tag.RTTreatmentPhaseIntentPresenceFlag)
 def _rt_treatment_phase_intent_presence_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTTreatmentPhaseIntentPresenceFlag, "YES")
+
+
+@rt.demand("Modality is RTINTENT, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTINTENT")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -70,6 +82,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_physician_intent/sop_common": "required",
     "iod/rt_physician_intent/common_instance_reference": "required",
     "iod/rt_physician_intent/radiotherapy_common_instance": "required",
+    "iod/rt_physician_intent/Modality": "iod-value",
 }
 
 

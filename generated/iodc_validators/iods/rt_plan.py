@@ -48,11 +48,12 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, rt_patient_setup)
     rt.modules.optional(item, rt_fraction_scheme)
     rt.modules.conditional(
-        item, rt_beams, _for_some_item_x_fraction_group_sequence_number, otherwise=rt.ALWAYS
+        item, rt_beams, _for_some_item_x_fraction_group_sequence_number, otherwise=rt.ALWAYS,
+        forbidden=_rt_brachy_application_setups_module_present
     )
     rt.modules.conditional(
         item, rt_brachy_application_setups, _for_some_item_x_fraction_group_sequence_number_2,
-        otherwise=rt.ALWAYS
+        otherwise=rt.ALWAYS, forbidden=_rt_beams_module_present
     )
     rt.modules.optional(item, approval)
     rt.modules.optional(item, general_reference)
@@ -70,6 +71,11 @@ def _for_some_item_x_fraction_group_sequence_number(item: rt.Scope) -> bool | No
     )
 
 
+@rt.condition("the RT Brachy Application Setups Module is present")
+def _rt_brachy_application_setups_module_present(item: rt.Scope) -> bool | None:
+    return item.module("rt_brachy_application_setups")
+
+
 @rt.condition(
     "for some item x of FractionGroupSequence, NumberOfBrachyApplicationSetups of x is greater "
     "than 0",
@@ -82,6 +88,11 @@ def _for_some_item_x_fraction_group_sequence_number_2(item: rt.Scope) -> bool | 
     )
 
 
+@rt.condition("the RT Beams Module is present")
+def _rt_beams_module_present(item: rt.Scope) -> bool | None:
+    return item.module("rt_beams")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/rt_plan/patient": "required",
@@ -89,8 +100,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_plan/rt_series": "required",
     "iod/rt_plan/general_equipment": "required",
     "iod/rt_plan/rt_general_plan": "required",
-    "iod/rt_plan/rt_beams": "required",
-    "iod/rt_plan/rt_brachy_application_setups": "required",
+    "iod/rt_plan/rt_beams": "required forbidden",
+    "iod/rt_plan/rt_brachy_application_setups": "required forbidden",
     "iod/rt_plan/sop_common": "required",
 }
 

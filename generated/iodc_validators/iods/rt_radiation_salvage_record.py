@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -24,6 +25,7 @@ from ..modules import (
     rt_radiation_salvage_record,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -48,6 +50,17 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
     rt.modules.mandatory(item, radiotherapy_common_instance)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/rt_radiation_salvage_record/Modality/iod-value",
+            "PS3.3 A.86.1.9.4.1", _breaks_iod_value, "Modality must be RTRAD in this IOD"
+        )
+
+
+@rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -65,6 +78,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_radiation_salvage_record/sop_common": "required",
     "iod/rt_radiation_salvage_record/common_instance_reference": "required",
     "iod/rt_radiation_salvage_record/radiotherapy_common_instance": "required",
+    "iod/rt_radiation_salvage_record/Modality": "iod-value",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -21,6 +22,7 @@ from ..modules import (
     rt_radiation_set_delivery_instruction,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -42,6 +44,18 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
     rt.modules.mandatory(item, radiotherapy_common_instance)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality,
+            "iod/rt_radiation_set_delivery_instruction/Modality/iod-value", "PS3.3 A.86.1.13.4.1",
+            _breaks_iod_value, "Modality must be PLAN in this IOD"
+        )
+
+
+@rt.demand("Modality is PLAN, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "PLAN")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -57,6 +71,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_radiation_set_delivery_instruction/sop_common": "required",
     "iod/rt_radiation_set_delivery_instruction/common_instance_reference": "required",
     "iod/rt_radiation_set_delivery_instruction/radiotherapy_common_instance": "required",
+    "iod/rt_radiation_set_delivery_instruction/Modality": "iod-value",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -22,6 +23,7 @@ from ..modules import (
     segment_reference,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -44,6 +46,17 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
     rt.modules.mandatory(item, radiotherapy_common_instance)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/rt_segment_annotation/Modality/iod-value",
+            "PS3.3 A.86.1.3.4.1", _breaks_iod_value, "Modality must be RTSEGANN in this IOD"
+        )
+
+
+@rt.demand("Modality is RTSEGANN, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTSEGANN")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -60,6 +73,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_segment_annotation/sop_common": "required",
     "iod/rt_segment_annotation/common_instance_reference": "required",
     "iod/rt_segment_annotation/radiotherapy_common_instance": "required",
+    "iod/rt_segment_annotation/Modality": "iod-value",
 }
 
 

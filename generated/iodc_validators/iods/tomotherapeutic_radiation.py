@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -25,6 +26,7 @@ from ..modules import (
     tomotherapeutic_beam,
     tomotherapeutic_delivery_device,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -50,6 +52,17 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
     rt.modules.mandatory(item, radiotherapy_common_instance)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/tomotherapeutic_radiation/Modality/iod-value",
+            "PS3.3 A.86.1.6.4.1", _breaks_iod_value, "Modality must be RTRAD in this IOD"
+        )
+
+
+@rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -69,6 +82,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/tomotherapeutic_radiation/sop_common": "required",
     "iod/tomotherapeutic_radiation/common_instance_reference": "required",
     "iod/tomotherapeutic_radiation/radiotherapy_common_instance": "required",
+    "iod/tomotherapeutic_radiation/Modality": "iod-value",
 }
 
 

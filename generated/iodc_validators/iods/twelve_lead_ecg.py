@@ -46,7 +46,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/twelve_lead_ecg/Modality/iod-value",
-            "PS3.3 A.34", _breaks_iod_value, "Modality must be ECG in this IOD"
+            "PS3.3 A.34.3.4.1", _breaks_iod_value, "Modality must be ECG in this IOD"
         )
 
 

@@ -56,15 +56,11 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, presentation_state_shutter)
     rt.modules.mandatory(item, presentation_state_mask)
     rt.modules.conditional(item, mask, _presentation_subtracts_mask)
+    rt.modules.conditional(item, display_shutter, _presentation_applies_shutter_and_bitmap_display)
     rt.modules.conditional(
-        item, display_shutter, _presentation_applies_shutter_and_condition_holds,
-        otherwise=rt.ALWAYS
+        item, bitmap_display_shutter, _presentation_applies_shutter_and_display_shutter
     )
-    rt.modules.conditional(
-        item, bitmap_display_shutter, _presentation_applies_shutter_and_condition_holds,
-        otherwise=rt.ALWAYS
-    )
-    rt.modules.conditional(item, overlay_plane, _presentation_applies_overlay_or_condition_holds)
+    rt.modules.conditional(item, overlay_plane, _presentation_applies_overlay_or_bitmap_display)
     rt.modules.conditional(item, overlay_activation, _presentation_shows_overlay_no_shutter)
     rt.modules.mandatory(item, displayed_area)
     rt.modules.conditional(item, graphic_annotation, _presentation_draws_annotations)
@@ -90,17 +86,26 @@ def _presentation_subtracts_mask(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "the presentation applies a shutter and a condition holds that is not known", "shutter_applied"
+    "the presentation applies a shutter and the Bitmap Display Shutter Module is absent",
+    "shutter_applied"
 )
-def _presentation_applies_shutter_and_condition_holds(item: rt.Scope) -> bool | None:
-    return rt.both(item.fact("shutter_applied"), None)
+def _presentation_applies_shutter_and_bitmap_display(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("shutter_applied"), rt.negate(item.module("bitmap_display_shutter")))
 
 
 @rt.condition(
-    "the presentation applies an overlay or a condition holds that is not known", "overlay_applied"
+    "the presentation applies a shutter and the Display Shutter Module is absent", "shutter_applied"
 )
-def _presentation_applies_overlay_or_condition_holds(item: rt.Scope) -> bool | None:
-    return rt.either(item.fact("overlay_applied"), None)
+def _presentation_applies_shutter_and_display_shutter(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("shutter_applied"), rt.negate(item.module("display_shutter")))
+
+
+@rt.condition(
+    "the presentation applies an overlay or the Bitmap Display Shutter Module is present",
+    "overlay_applied"
+)
+def _presentation_applies_overlay_or_bitmap_display(item: rt.Scope) -> bool | None:
+    return rt.either(item.fact("overlay_applied"), item.module("bitmap_display_shutter"))
 
 
 @rt.condition("the presentation shows an overlay that is no shutter", "overlay_shown")

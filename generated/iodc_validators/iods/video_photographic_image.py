@@ -66,7 +66,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/video_photographic_image/Modality/iod-value",
-            "PS3.3 A.32", _breaks_iod_value, "Modality must be XC in this IOD"
+            "PS3.3 A.32.7.4.1", _breaks_iod_value, "Modality must be XC in this IOD"
         )
 
 

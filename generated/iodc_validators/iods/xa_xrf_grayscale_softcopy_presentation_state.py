@@ -52,11 +52,8 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, presentation_state_identification)
     rt.modules.mandatory(item, presentation_state_relationship)
     rt.modules.mandatory(item, presentation_state_shutter)
-    rt.modules.conditional(
-        item, bitmap_display_shutter, _presentation_applies_shutter_and_condition_holds,
-        otherwise=rt.ALWAYS
-    )
-    rt.modules.conditional(item, overlay_plane, _presentation_applies_overlay_or_condition_holds)
+    rt.modules.conditional(item, bitmap_display_shutter, _presentation_applies_shutter_and_xa_xrf)
+    rt.modules.conditional(item, overlay_plane, _presentation_applies_overlay_or_bitmap_display)
     rt.modules.conditional(item, overlay_activation, _presentation_shows_overlay_no_shutter)
     rt.modules.mandatory(item, displayed_area)
     rt.modules.conditional(item, graphic_annotation, _presentation_draws_annotations)
@@ -65,8 +62,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(item, softcopy_voi_lut, _presentation_applies_voi_lut)
     rt.modules.conditional(item, xa_xrf_presentation_state_mask, _presentation_subtracts_mask)
     rt.modules.conditional(
-        item, xa_xrf_presentation_state_shutter, _presentation_applies_shutter_and_condition_holds,
-        otherwise=rt.ALWAYS
+        item, xa_xrf_presentation_state_shutter, _presentation_applies_shutter_and_bitmap_display
     )
     rt.modules.conditional(
         item, xa_xrf_presentation_state_presentation, _presentation_says_how_to_play_frames
@@ -77,17 +73,21 @@ def check(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "the presentation applies a shutter and a condition holds that is not known", "shutter_applied"
+    "the presentation applies a shutter and the XA/XRF Presentation State Shutter Module is absent",
+    "shutter_applied"
 )
-def _presentation_applies_shutter_and_condition_holds(item: rt.Scope) -> bool | None:
-    return rt.both(item.fact("shutter_applied"), None)
+def _presentation_applies_shutter_and_xa_xrf(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("shutter_applied"), rt.negate(item.module("xa_xrf_presentation_state_shutter"))
+    )
 
 
 @rt.condition(
-    "the presentation applies an overlay or a condition holds that is not known", "overlay_applied"
+    "the presentation applies an overlay or the Bitmap Display Shutter Module is present",
+    "overlay_applied"
 )
-def _presentation_applies_overlay_or_condition_holds(item: rt.Scope) -> bool | None:
-    return rt.either(item.fact("overlay_applied"), None)
+def _presentation_applies_overlay_or_bitmap_display(item: rt.Scope) -> bool | None:
+    return rt.either(item.fact("overlay_applied"), item.module("bitmap_display_shutter"))
 
 
 @rt.condition("the presentation shows an overlay that is no shutter", "overlay_shown")
@@ -118,6 +118,14 @@ def _presentation_applies_voi_lut(item: rt.Scope) -> bool | None:
 @rt.condition("the presentation subtracts a mask", "subtraction_applied")
 def _presentation_subtracts_mask(item: rt.Scope) -> bool | None:
     return item.fact("subtraction_applied")
+
+
+@rt.condition(
+    "the presentation applies a shutter and the Bitmap Display Shutter Module is absent",
+    "shutter_applied"
+)
+def _presentation_applies_shutter_and_bitmap_display(item: rt.Scope) -> bool | None:
+    return rt.both(item.fact("shutter_applied"), rt.negate(item.module("bitmap_display_shutter")))
 
 
 @rt.condition("the presentation says how to play the frames", "display_preference_given")

@@ -35,6 +35,9 @@ def _confocal_microscopy_image_frame_type_sequence(item: rt.Scope) -> None:
     """An item of ConfocalMicroscopyImageFrameTypeSequence."""
     rows = item.enter(_CONFOCAL_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE)
     item.type1(tag.FrameType, rows)
+    if tag.FrameType in item.elements:
+        item.defined(tag.FrameType, rows, "VOLUME", "THUMBNAIL", "NONTILED", position=3)
+        item.defined(tag.FrameType, rows, "NONE", "RESAMPLED", position=4)
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -44,5 +47,5 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty items",
     (
         "confocal_microscopy_image_frame_type/ConfocalMicroscopyImageFrameTypeSequence/FrameType"
-    ): "required not-empty",
+    ): "required not-empty defined-3 defined-4",
 }

@@ -37,6 +37,11 @@ def _ct_additional_x_ray_source_sequence(item: rt.Scope) -> None:
     item.type1(tag.FocalSpots, rows)
     item.type1(tag.FilterType, rows)
     item.type1(tag.FilterMaterial, rows)
+    if tag.FilterMaterial in item.elements:
+        item.defined(
+            tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
+            "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
+        )
     item.type1(tag.ExposureInmAs, rows)
     item.type1c(
         tag.EnergyWeightingFactor, rows, _value_4_frame_type_this_frame_energy_prop_wt,
@@ -66,7 +71,7 @@ REQUIREMENTS: dict[str, str] = {
     "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/FilterType": "required not-empty",
     (
         "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/FilterMaterial"
-    ): "required not-empty",
+    ): "required not-empty defined",
     "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/ExposureInmAs": "required not-empty",
     (
         "ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/EnergyWeightingFactor"

@@ -41,12 +41,17 @@ def _ct_image_frame_type_sequence(item: rt.Scope) -> None:
             tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
             "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
             "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
-            "WHOLE_BODY", position=3
+            "WHOLE_BODY", "ATTENUATION", "CARDIAC_CTA", "CARDIAC_CASCORE", "REFERENCE", position=3
         )
         item.defined(
             tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
             "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
-            "MIXED", position=4
+            "MIXED", "FILTERED", "MEDIAN", "ENERGY_PROP_WT", position=4
+        )
+        item.defined(
+            tag.FrameType, rows, "VMI", "MAT_SPECIFIC", "MAT_REMOVED", "MAT_FRACTIONAL",
+            "EFF_ATOMIC_NUM", "ELECTRON_DENSITY", "MAT_MODIFIED", "MAT_VALUE_BASED", "MIXED",
+            position=5
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
     if _breaks_frame_type_mixed(item):
@@ -73,6 +78,7 @@ def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "ct_image_frame_type/CTImageFrameTypeSequence": "required not-empty items",
     "ct_image_frame_type/CTImageFrameTypeSequence/FrameType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5 "
+        "frame-type-mixed"
     ),
 }

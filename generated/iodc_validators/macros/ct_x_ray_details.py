@@ -56,8 +56,8 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
     )
     if tag.FilterMaterial in item.elements:
         item.defined(
-            tag.FilterMaterial, rows, "MOLYBDENUM", "ALUMINUM", "COPPER", "RHODIUM", "NIOBIUM",
-            "EUROPIUM", "LEAD", "MIXED"
+            tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
+            "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
         )
     item.type1c(
         tag.EnergyWeightingFactor, rows, _value_4_frame_type_this_frame_energy_prop_wt,

@@ -77,13 +77,14 @@ def check(item: rt.Scope) -> None:
     if _breaks_sr_content(item):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content",
-            "PS3.3 A.35.1", _breaks_sr_content,
-            "this IOD has no content items with numbers or coordinates"
+            "PS3.3 A.35.1.3.1.1", _breaks_sr_content,
+            "this IOD has no content items with numbers, coordinates or tables"
         )
     if _breaks_sr_content_2(item):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.2",
-            "PS3.3 A.35", _breaks_sr_content_2, "this IOD has no content items with 3D coordinates"
+            "PS3.3 A.35.2.3.1.1, A.35.3.3.1.1", _breaks_sr_content_2,
+            "this IOD has no content items with 3D coordinates or tables"
         )
 
 
@@ -204,19 +205,22 @@ def _value_type_table(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ValueType is none of NUM, SCOORD, SCOORD3D, TCOORD", tag.ValueType,
+    "ValueType is none of NUM, SCOORD, SCOORD3D, TCOORD, TABLE", tag.ValueType,
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("basic_text_sr")
-        and item.equals(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD")
+        and item.equals(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
     )
 
 
-@rt.demand("ValueType is not SCOORD3D", tag.ValueType, ("unshown", tag.SOPClassUID))
+@rt.demand("ValueType is none of SCOORD3D, TABLE", tag.ValueType, ("unshown", tag.SOPClassUID))
 def _breaks_sr_content_2(item: rt.Scope) -> bool | None:
-    return item.in_iod("comprehensive_sr", "enhanced_sr") and item.equals(tag.ValueType, "SCOORD3D")
+    return (
+        item.in_iod("enhanced_sr", "comprehensive_sr")
+        and item.equals(tag.ValueType, "SCOORD3D", "TABLE")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -42,7 +42,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.SourceImageEvidenceSequence, _source_image_evidence_sequence)
     item.type1c(
         tag.ReferencedPresentationStateSequence, rows,
-        _presentation_state_was_made_along_with_images, otherwise=rt.ALWAYS
+        _presentation_state_was_made_along_with_images
     )
     if tag.ReferencedPresentationStateSequence in item.elements:
         item.each(tag.ReferencedPresentationStateSequence, _referenced_presentation_state_sequence)

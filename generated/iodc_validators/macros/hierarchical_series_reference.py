@@ -62,7 +62,8 @@ def _referenced_sop_instance_mac_sequence(item: rt.Scope) -> None:
     item.type1(tag.MACAlgorithm, rows)
     if tag.MACAlgorithm in item.elements:
         item.defined(
-            tag.MACAlgorithm, rows, "RIPEMD160", "MD5", "SHA1", "SHA256", "SHA384", "SHA512"
+            tag.MACAlgorithm, rows, "RIPEMD160", "MD5", "SHA1", "SHA224", "SHA256", "SHA384",
+            "SHA512", "SHA512_224", "SHA512_256", "SHA3_224", "SHA3_256", "SHA3_384", "SHA3_512"
         )
     item.type1(tag.DataElementsSigned, rows)
     item.type1(tag.MAC, rows)

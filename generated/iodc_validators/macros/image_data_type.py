@@ -32,6 +32,12 @@ def _image_data_type_sequence(item: rt.Scope) -> None:
     """An item of ImageDataTypeSequence."""
     rows = item.enter(_IMAGE_DATA_TYPE_SEQUENCE)
     item.type1(tag.DataType, rows)
+    if tag.DataType in item.elements:
+        item.defined(
+            tag.DataType, rows, "TISSUE_INTENSITY", "TISSUE_VELOCITY", "FLOW_VELOCITY",
+            "FLOW_POWER", "DIRECTION_POWER", "FLOW_VARIANCE", "ELASTICITY", "PERFUSION",
+            "SOUND_SPEED", "ATTENUATION"
+        )
     item.type1(tag.AliasedDataType, rows)
     if tag.AliasedDataType in item.elements:
         item.enumerated(tag.AliasedDataType, rows, "YES", "NO")
@@ -49,7 +55,7 @@ def _data_type_one_tissue_velocity_flow_velocity(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "image_data_type/ImageDataTypeSequence": "required not-empty items",
-    "image_data_type/ImageDataTypeSequence/DataType": "required not-empty",
+    "image_data_type/ImageDataTypeSequence/DataType": "required not-empty defined",
     "image_data_type/ImageDataTypeSequence/AliasedDataType": "required not-empty enumerated",
     "image_data_type/ImageDataTypeSequence/ZeroVelocityPixelValue": "required not-empty",
 }

@@ -39,6 +39,10 @@ def _issuer_of_patient_id_qualifiers_sequence(item: rt.Scope) -> None:
     """An item of IssuerOfPatientIDQualifiersSequence."""
     rows = item.enter(_ISSUER_OF_PATIENT_ID_QUALIFIERS_SEQUENCE)
     item.type1c(tag.UniversalEntityIDType, rows, _universal_entity_id_present)
+    if tag.UniversalEntityIDType in item.elements:
+        item.defined(
+            tag.UniversalEntityIDType, rows, "DNS", "EUI64", "ISO", "URI", "UUID", "X400", "X500"
+        )
     if tag.AssigningFacilitySequence in item.elements:
         item.item_range(tag.AssigningFacilitySequence, rows, 1, 1)
         item.each(tag.AssigningFacilitySequence, _assigning_facility_sequence)
@@ -78,7 +82,7 @@ REQUIREMENTS: dict[str, str] = {
     "issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence": "items",
     (
         "issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityIDType"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty defined",
     "issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/AssigningFacilitySequence": "items",
     (
         "issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/AssigningJurisdictionCodeSequence"

@@ -30,7 +30,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.EnergyDerivationCodeSequence, _energy_derivation_code_sequence)
     item.type2c(tag.KVP, rows, _energy_derivation_code_sequence_absent)
     if tag.RadiationMode in item.elements:
-        item.defined(tag.RadiationMode, rows, "CONTINUOUS", "PULSED")
+        item.enumerated(tag.RadiationMode, rows, "CONTINUOUS", "PULSED")
     if tag.XRayFilterSequence in item.elements:
         item.each(tag.XRayFilterSequence, _x_ray_filter_sequence)
 
@@ -61,5 +61,5 @@ REQUIREMENTS: dict[str, str] = {
         "kv_radiation_image_acquisition_parameters/EnergyDerivationCodeSequence"
     ): "required allowed not-empty items",
     "kv_radiation_image_acquisition_parameters/KVP": "required allowed",
-    "kv_radiation_image_acquisition_parameters/RadiationMode": "defined",
+    "kv_radiation_image_acquisition_parameters/RadiationMode": "enumerated",
 }

@@ -21,6 +21,8 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1(tag.VolumetricProperties, rows)
+    if tag.VolumetricProperties in item.elements:
+        item.enumerated(tag.VolumetricProperties, rows, "VOLUME", "SAMPLED", "DISTORTED", "MIXED")
     item.type1(tag.VolumeBasedCalculationTechnique, rows)
     if tag.VolumeBasedCalculationTechnique in item.elements:
         item.defined(tag.VolumeBasedCalculationTechnique, rows, "MAX_IP", "MIN_IP", "NONE", "MIXED")
@@ -39,7 +41,7 @@ def check(item: rt.Scope) -> None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "mr_spectroscopy_description/VolumetricProperties": "required not-empty",
+    "mr_spectroscopy_description/VolumetricProperties": "required not-empty enumerated",
     "mr_spectroscopy_description/VolumeBasedCalculationTechnique": "required not-empty defined",
     "mr_spectroscopy_description/ComplexImageComponent": "required not-empty defined",
     "mr_spectroscopy_description/AcquisitionContrast": "required not-empty defined",

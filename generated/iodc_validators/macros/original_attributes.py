@@ -39,7 +39,7 @@ def _original_attributes_sequence(item: rt.Scope) -> None:
     item.type1(tag.ModifyingSystem, rows)
     item.type1(tag.ReasonForTheAttributeModification, rows)
     if tag.ReasonForTheAttributeModification in item.elements:
-        item.defined(tag.ReasonForTheAttributeModification, rows, "COERCE", "CORRECT")
+        item.defined(tag.ReasonForTheAttributeModification, rows, "COERCE", "CORRECT", "CONVERT")
     item.type1(tag.ModifiedAttributesSequence, rows)
     if tag.ModifiedAttributesSequence in item.elements:
         item.item_range(tag.ModifiedAttributesSequence, rows, 1, 1)

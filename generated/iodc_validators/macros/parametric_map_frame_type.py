@@ -34,19 +34,22 @@ def _parametric_map_frame_type_sequence(item: rt.Scope) -> None:
     rows = item.enter(_PARAMETRIC_MAP_FRAME_TYPE_SEQUENCE)
     item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
-        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "DERIVED", position=1)
         item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
         item.defined(
             tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
             "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
             "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
-            "WHOLE_BODY", "TOMO_PROJ", "TOMOSYNTHESIS", "TOMO_SCOUT", "PREFIRE", "POSTFIRE",
-            "POSTBIOPSY", "POSTMARKER", position=3
+            "WHOLE_BODY", "ATTENUATION", "CARDIAC_CTA", "CARDIAC_CASCORE", "REFERENCE",
+            "ANGIO_TIME", "ASL", "CINE", "DIFFUSION", "DIXON", "FLOW_ENCODED", "FLUID_ATTENUATED",
+            "FMRI", "MAX_IP", "MIN_IP", "M_MODE", "METABOLITE_MAP", "MULTIECHO", "PROTON_DENSITY",
+            "REALTIME", "STIR", "TAGGING", "TEMPERATURE", "T1", "T2", "T2_STAR", "TOF", "VELOCITY",
+            position=3
         )
         item.defined(
             tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
             "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
-            "MIXED", "GENERATED_2D", position=4
+            "MIXED", "FILTERED", "MEDIAN", "ENERGY_PROP_WT", position=4
         )
     if _breaks_frame_type_mixed(item):
         item.violates(

@@ -37,20 +37,7 @@ def _photoacoustic_image_frame_type_sequence(item: rt.Scope) -> None:
     rows = item.enter(_PHOTOACOUSTIC_IMAGE_FRAME_TYPE_SEQUENCE)
     item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
-        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
-        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
-        item.defined(
-            tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
-            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
-            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
-            "WHOLE_BODY", "TOMO_PROJ", "TOMOSYNTHESIS", "TOMO_SCOUT", "PREFIRE", "POSTFIRE",
-            "POSTBIOPSY", "POSTMARKER", position=3
-        )
-        item.defined(
-            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
-            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
-            "MIXED", "GENERATED_2D", position=4
-        )
+        item.defined(tag.FrameType, rows, "VOLUME", "NON_PARALLEL", "PARALLEL", position=3)
     common_ct_mr_and_photoacoustic_image_description.check(item)
     if _breaks_frame_type_mixed(item):
         item.violates(
@@ -72,7 +59,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence"
     ): "required not-empty items",
-    "photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
-    ),
+    (
+        "photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType"
+    ): "required not-empty defined-3 frame-type-mixed",
 }

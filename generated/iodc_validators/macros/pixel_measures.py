@@ -36,8 +36,8 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
         tag.PixelSpacing, rows, _volumetric_properties_none_distorted_sampled, otherwise=rt.ALWAYS
     )
     item.type1c(
-        tag.SliceThickness, rows, _volumetric_properties_one_volume_sampled_or_sop,
-        otherwise=rt.ALWAYS
+        tag.SliceThickness, rows, _volumetric_properties_one_volume_sampled,
+        otherwise=_sop_class_uid_top_none_enhanced_rt_image_storage
     )
     item.type1c(
         tag.SpacingBetweenSlices, rows, _dimension_organization_type_tiled_full_and_total,
@@ -53,12 +53,13 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "VolumetricProperties is none of DISTORTED, SAMPLED or (SOPClassUID at the top level is "
-    "Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is "
-    "Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or "
-    "SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume "
-    "Analysis Storage",
-    ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
+    "(VolumetricProperties is none of DISTORTED, SAMPLED and Value 3 of ImageType at the top "
+    "level is none of LABEL, OVERVIEW) or (SOPClassUID at the top level is Segmentation Storage "
+    "and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic "
+    "Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at "
+    "the top level is one of Ophthalmic Optical Coherence Tomography B-scan Volume Analysis "
+    "Storage, Enhanced RT Image Storage, Enhanced Continuous RT Image Storage",
+    ("top", tag.ImageType), ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
     ("top", tag.OphthalmicVolumetricPropertiesFlag), ("unshown", tag.VolumetricProperties)
 )
 def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None:
@@ -69,26 +70,32 @@ def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None
             item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),
             item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
         ),
-        item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
-        rt.some(
-            item.nearest(tag.VolumetricProperties, frame).is_none_of(
-                tag.VolumetricProperties, "DISTORTED", "SAMPLED"
+        item.top.is_one_of(
+            tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8", "1.2.840.10008.5.1.4.1.1.481.23",
+            "1.2.840.10008.5.1.4.1.1.481.24"
+        ),
+        rt.both(
+            item.top.is_none_of(tag.ImageType, "LABEL", "OVERVIEW", position=3),
+            rt.some(
+                item.nearest(tag.VolumetricProperties, frame).is_none_of(
+                    tag.VolumetricProperties, "DISTORTED", "SAMPLED"
+                )
+                for frame in item.these_frames(tag.VolumetricProperties)
             )
-            for frame in item.these_frames(tag.VolumetricProperties)
         )
     )
 
 
 @rt.condition(
-    "VolumetricProperties is one of VOLUME, SAMPLED or (SOPClassUID at the top level is "
-    "Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is "
-    "Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or "
-    "SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume "
-    "Analysis Storage",
-    ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
+    "(VolumetricProperties is one of VOLUME, SAMPLED and Value 3 of ImageType at the top level is "
+    "none of LABEL, OVERVIEW) or (SOPClassUID at the top level is Segmentation Storage and "
+    "FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography "
+    "Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level "
+    "is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
+    ("top", tag.ImageType), ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
     ("top", tag.OphthalmicVolumetricPropertiesFlag), ("unshown", tag.VolumetricProperties)
 )
-def _volumetric_properties_one_volume_sampled_or_sop(item: rt.Scope) -> bool | None:
+def _volumetric_properties_one_volume_sampled(item: rt.Scope) -> bool | None:
     return rt.either(
         tag.FrameOfReferenceUID in item.top.elements
         and item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
@@ -97,12 +104,26 @@ def _volumetric_properties_one_volume_sampled_or_sop(item: rt.Scope) -> bool | N
             item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
         ),
         item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
-        rt.some(
-            item.nearest(tag.VolumetricProperties, frame).is_one_of(
-                tag.VolumetricProperties, "VOLUME", "SAMPLED"
+        rt.both(
+            item.top.is_none_of(tag.ImageType, "LABEL", "OVERVIEW", position=3),
+            rt.some(
+                item.nearest(tag.VolumetricProperties, frame).is_one_of(
+                    tag.VolumetricProperties, "VOLUME", "SAMPLED"
+                )
+                for frame in item.these_frames(tag.VolumetricProperties)
             )
-            for frame in item.these_frames(tag.VolumetricProperties)
         )
+    )
+
+
+@rt.condition(
+    "SOPClassUID at the top level is none of Enhanced RT Image Storage, Enhanced Continuous RT "
+    "Image Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_none_enhanced_rt_image_storage(item: rt.Scope) -> bool | None:
+    return item.top.is_none_of(
+        tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24"
     )
 
 

@@ -51,7 +51,9 @@ def _plane_orientation_sequence(item: rt.Scope) -> None:
     "not DISTORTED) or (SOPClassUID at the top level is Segmentation Storage and "
     "FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography "
     "Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level "
-    "is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
+    "is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage or SOPClassUID at "
+    "the top level is Enhanced RT Image Storage or SOPClassUID at the top level is Enhanced "
+    "Continuous RT Image Storage",
     ("frame", tag.FrameType), ("frame", tag.VolumetricProperties), ("top", tag.SOPClassUID),
     ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag)
 )
@@ -64,6 +66,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
             item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
         ),
         item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
+        item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.23"),
+        item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.24"),
         rt.some(
             rt.both(
                 frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),

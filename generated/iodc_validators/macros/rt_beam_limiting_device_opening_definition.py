@@ -24,14 +24,16 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1(tag.ReferencedDeviceIndex, rows)
-    item.type1c(tag.RTBeamLimitingDeviceOffset, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     item.type1c(
-        tag.ParallelRTBeamDelimiterPositions, rows, _rt_control_point_index_1_or_value_differs_from,
-        otherwise=rt.ALWAYS
+        tag.RTBeamLimitingDeviceOffset, rows, _rt_control_point_index_1_or_value_differs_from
+    )
+    item.type1c(
+        tag.ParallelRTBeamDelimiterPositions, rows,
+        _rt_control_point_index_1_or_value_differs_from_2, otherwise=rt.ALWAYS
     )
     item.type1c(
         tag.RTBeamDelimiterGeometrySequence, rows,
-        _rt_control_point_index_1_or_value_differs_from_2, otherwise=rt.ALWAYS
+        _rt_control_point_index_1_or_value_differs_from_3, otherwise=rt.ALWAYS
     )
     if tag.RTBeamDelimiterGeometrySequence in item.elements:
         item.item_range(tag.RTBeamDelimiterGeometrySequence, rows, 1, 1)
@@ -44,16 +46,29 @@ def _rt_beam_delimiter_geometry_sequence(item: rt.Scope) -> None:
 
 
 @rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    ("parent", tag.RTControlPointIndex), "control_point_value_changes"
+)
+def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("control_point_value_changes"), item.parent.is_one_of(tag.RTControlPointIndex, 1)
+    )
+
+
+@rt.condition(
     "(RTControlPointIndex is 1 or the value differs from that at the control point before) and "
     "(for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of "
     "x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x holds the code (130330, DCM) or "
     "DeviceTypeCodeSequence of x holds the code (130331, DCM) or DeviceTypeCodeSequence of x "
-    "holds the code (130333, DCM)))",
+    "holds the code (130333, DCM)) and (for some item d of ParallelRTBeamDelimiterDeviceSequence "
+    "of x, ParallelRTBeamDelimiterOpeningMode of d is present and "
+    "ParallelRTBeamDelimiterOpeningMode of d is not BINARY))",
     ("parent", tag.RTControlPointIndex), "control_point_value_changes", tag.ReferencedDeviceIndex,
     ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
-    ("unshown", tag.DeviceTypeCodeSequence)
+    ("unshown", tag.DeviceTypeCodeSequence), ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode)
 )
-def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
+def _rt_control_point_index_1_or_value_differs_from_2(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("control_point_value_changes"),
@@ -66,6 +81,11 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
                     rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM"),
                     rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM"),
                     rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
+                ),
+                rt.some(
+                    tag.ParallelRTBeamDelimiterOpeningMode in d.elements
+                    and d.is_none_of(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY")
+                    for d in x.items(tag.ParallelRTBeamDelimiterDeviceSequence)
                 )
             )
             for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
@@ -81,7 +101,7 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
     ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
     ("unshown", tag.DeviceTypeCodeSequence)
 )
-def _rt_control_point_index_1_or_value_differs_from_2(item: rt.Scope) -> bool | None:
+def _rt_control_point_index_1_or_value_differs_from_3(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("control_point_value_changes"),

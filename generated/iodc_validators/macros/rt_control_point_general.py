@@ -29,7 +29,9 @@ def check(item: rt.Scope) -> None:
         tag.CumulativeMeterset, rows, _rt_radiation_physical_and_geometric_content,
         otherwise=_rt_control_point_index_1_or_value_differs_from
     )
-    item.type1c(tag.ReferencedTreatmentPositionIndex, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.ReferencedTreatmentPositionIndex, rows, _treatment_position_sequence_top_present_and_rt
+    )
     item.type1c(
         tag.RecordedRTControlPointDateTime, rows, _rt_record_flag_yes_and_sop_class_uid_top_not_rt,
         otherwise=_rt_record_flag_yes
@@ -73,6 +75,20 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+    )
+
+
+@rt.condition(
+    "TreatmentPositionSequence at the top level is present and (RTControlPointIndex is 1 or the "
+    "value differs from that at the control point before)",
+    ("top", tag.TreatmentPositionSequence), tag.RTControlPointIndex, "control_point_value_changes"
+)
+def _treatment_position_sequence_top_present_and_rt(item: rt.Scope) -> bool | None:
+    return (
+        tag.TreatmentPositionSequence in item.top.elements
+        and rt.either(
+            item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+        )
     )
 
 

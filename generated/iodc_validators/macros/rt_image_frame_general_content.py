@@ -33,6 +33,10 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
     """An item of RTImageFrameGeneralContentSequence."""
     rows = item.enter(_RT_IMAGE_FRAME_GENERAL_CONTENT_SEQUENCE)
     item.type1(tag.FrameType, rows)
+    if tag.FrameType in item.elements:
+        item.defined(tag.FrameType, rows, "PLANNED", "TREATMENT", "SIMULATION", position=3)
+        item.defined(tag.FrameType, rows, "IMAGE", "PORTFILM", "DOSE", "FLUENCE", position=4)
+        item.defined(tag.FrameType, rows, "PREDICTED", "ACQUIRED", "REF_MATCHING", position=5)
     item.type1c(
         tag.ReferencedTreatmentPositionIndex, rows, _treatment_position_sequence_top_present
     )
@@ -64,7 +68,7 @@ REQUIREMENTS: dict[str, str] = {
     "rt_image_frame_general_content/RTImageFrameGeneralContentSequence": "required not-empty items",
     (
         "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType"
-    ): "required not-empty",
+    ): "required not-empty defined-3 defined-4 defined-5",
     (
         "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/ReferencedTrea"
         "tmentPositionIndex"

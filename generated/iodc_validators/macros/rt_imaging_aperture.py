@@ -24,6 +24,10 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
+    if tag.ImagingApertureSpecificationType in item.elements:
+        item.enumerated(
+            tag.ImagingApertureSpecificationType, rows, "OPEN", "BEAM", "RELATIVE_TO_BEAM", "CUSTOM"
+        )
     item.type1c(
         tag.ImagingSourceToBeamModifierDefinitionPlaneDistance, rows,
         _imaging_aperture_specification_type_not_open
@@ -66,6 +70,7 @@ def _imaging_aperture_specification_type_one_custom(item: rt.Scope) -> bool | No
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    "rt_imaging_aperture/ImagingApertureSpecificationType": "enumerated",
     (
         "rt_imaging_aperture/ImagingSourceToBeamModifierDefinitionPlaneDistance"
     ): "required allowed not-empty",

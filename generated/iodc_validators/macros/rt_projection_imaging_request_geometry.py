@@ -25,6 +25,11 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1(tag.ImagingSourceLocationSpecificationType, rows)
+    if tag.ImagingSourceLocationSpecificationType in item.elements:
+        item.enumerated(
+            tag.ImagingSourceLocationSpecificationType, rows, "ABSOLUTE_MATRIX", "ABSOLUTE_PARAMS",
+            "RELATIVE_PARAMS"
+        )
     item.type1c(
         tag.ImagingDeviceLocationMatrixSequence, rows, _imaging_source_location_specification_type
     )
@@ -92,7 +97,7 @@ def _imaging_source_location_specification_type_2(item: rt.Scope) -> bool | None
 REQUIREMENTS: dict[str, str] = {
     (
         "rt_projection_imaging_request_geometry/ImagingSourceLocationSpecificationType"
-    ): "required not-empty",
+    ): "required not-empty enumerated",
     (
         "rt_projection_imaging_request_geometry/ImagingDeviceLocationMatrixSequence"
     ): "required allowed not-empty items",

@@ -23,7 +23,10 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     patient_orientation_and_equipment_relationship.check(item)
-    item.type1c(tag.TreatmentPositionSequence, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.TreatmentPositionSequence, rows, _sop_class_uid_top_not_rt_radiation_salvage,
+        otherwise=rt.ALWAYS
+    )
     if tag.TreatmentPositionSequence in item.elements:
         item.each(tag.TreatmentPositionSequence, _treatment_position_sequence)
 
@@ -45,6 +48,20 @@ def _treatment_position_sequence(item: rt.Scope) -> None:
     patient_to_equipment_relationship.check(item)
 
 
+@rt.condition(
+    "SOPClassUID at the top level is not RT Radiation Salvage Record Storage and SOPClassUID at "
+    "the top level is not Enhanced RT Image Storage and SOPClassUID at the top level is not "
+    "Enhanced Continuous RT Image Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_not_rt_radiation_salvage(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17"),
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.23"),
+        item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.24")
+    )
+
+
 @rt.demand("TreatmentPositionIndex is the item's number", tag.TreatmentPositionIndex)
 def _breaks_treatment_position_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.TreatmentPositionIndex), item.item_number())
@@ -52,7 +69,7 @@ def _breaks_treatment_position_index_item_s_number(item: rt.Scope) -> bool | Non
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "rt_treatment_position/TreatmentPositionSequence": "required allowed not-empty",
+    "rt_treatment_position/TreatmentPositionSequence": "required not-empty",
     (
         "rt_treatment_position/TreatmentPositionSequence/TreatmentPositionIndex"
     ): "required not-empty check",

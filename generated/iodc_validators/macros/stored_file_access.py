@@ -21,13 +21,27 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
-    item.type1c(tag.FileAccessURI, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(tag.FileAccessURI, rows, _instance_dicom_file_another_protocol_can_fetch)
     item.type1c(tag.ContainerFileType, rows, _file_access_uri_present)
+    if tag.ContainerFileType in item.elements:
+        item.defined(tag.ContainerFileType, rows, "ZIP", "TAR", "GZIP", "TARGZIP", "BLOB", "DICM")
     item.type1c(tag.FilenameInContainer, rows, _container_file_type_one_zip_tar_targzip)
     item.type1c(tag.FileOffsetInContainer, rows, _container_file_type_blob, otherwise=rt.ALWAYS)
     item.type1c(tag.FileLengthInContainer, rows, _container_file_type_blob, otherwise=rt.ALWAYS)
     item.type1c(tag.StoredInstanceTransferSyntaxUID, rows, _file_access_uri_present)
     item.type1c(tag.MACAlgorithm, rows, _mac_present)
+    if tag.MACAlgorithm in item.elements:
+        item.defined(
+            tag.MACAlgorithm, rows, "RIPEMD160", "MD5", "SHA1", "SHA224", "SHA256", "SHA384",
+            "SHA512", "SHA512_224", "SHA512_256", "SHA3_224", "SHA3_256", "SHA3_384", "SHA3_512"
+        )
+
+
+@rt.condition(
+    "the instance is a DICOM file that another protocol can fetch", "file_has_other_access"
+)
+def _instance_dicom_file_another_protocol_can_fetch(item: rt.Scope) -> bool | None:
+    return item.fact("file_has_other_access")
 
 
 @rt.condition("FileAccessURI is present", tag.FileAccessURI)
@@ -53,10 +67,10 @@ def _mac_present(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "stored_file_access/FileAccessURI": "required allowed not-empty",
-    "stored_file_access/ContainerFileType": "required allowed not-empty",
+    "stored_file_access/ContainerFileType": "required allowed not-empty defined",
     "stored_file_access/FilenameInContainer": "required allowed not-empty",
     "stored_file_access/FileOffsetInContainer": "required not-empty",
     "stored_file_access/FileLengthInContainer": "required not-empty",
     "stored_file_access/StoredInstanceTransferSyntaxUID": "required allowed not-empty",
-    "stored_file_access/MACAlgorithm": "required allowed not-empty",
+    "stored_file_access/MACAlgorithm": "required allowed not-empty defined",
 }

@@ -24,6 +24,8 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
+    if tag.ScanArcType in item.elements:
+        item.enumerated(tag.ScanArcType, rows, "FULL_ARC", "HALF_ARC", "CUSTOM_ARC")
     item.type1(tag.ScanStartPositionSequence, rows)
     if tag.ScanStartPositionSequence in item.elements:
         item.item_range(tag.ScanStartPositionSequence, rows, 1, 1)
@@ -32,6 +34,8 @@ def check(item: rt.Scope) -> None:
     if tag.ScanStopPositionSequence in item.elements:
         item.item_range(tag.ScanStopPositionSequence, rows, 1, 1)
         item.each(tag.ScanStopPositionSequence, _scan_stop_position_sequence)
+    if tag.DetectorPositioningType in item.elements:
+        item.enumerated(tag.DetectorPositioningType, rows, "CENTERED", "SHIFTED")
     if tag.ParametersSpecificationSequence in item.elements:
         item.each(tag.ParametersSpecificationSequence, _parameters_specification_sequence)
 
@@ -53,6 +57,8 @@ def _scan_start_position_sequence(item: rt.Scope) -> None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    "three_d_rt_cone_beam_imaging_geometry/ScanArcType": "enumerated",
     "three_d_rt_cone_beam_imaging_geometry/ScanStartPositionSequence": "required not-empty items",
     "three_d_rt_cone_beam_imaging_geometry/ScanStopPositionSequence": "required not-empty items",
+    "three_d_rt_cone_beam_imaging_geometry/DetectorPositioningType": "enumerated",
 }

@@ -34,6 +34,20 @@ def _us_image_description_sequence(item: rt.Scope) -> None:
     """An item of USImageDescriptionSequence."""
     rows = item.enter(_US_IMAGE_DESCRIPTION_SEQUENCE)
     item.type1(tag.FrameType, rows)
+    if tag.FrameType in item.elements:
+        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
+        item.defined(
+            tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", position=3
+        )
+        item.defined(
+            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
+        )
     item.type1(tag.VolumetricProperties, rows)
     if tag.VolumetricProperties in item.elements:
         item.enumerated(tag.VolumetricProperties, rows, "VOLUME", "SAMPLED", "DISTORTED", "MIXED")
@@ -60,9 +74,9 @@ def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "us_image_description/USImageDescriptionSequence": "required not-empty items",
-    (
-        "us_image_description/USImageDescriptionSequence/FrameType"
-    ): "required not-empty frame-type-mixed",
+    "us_image_description/USImageDescriptionSequence/FrameType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+    ),
     (
         "us_image_description/USImageDescriptionSequence/VolumetricProperties"
     ): "required not-empty enumerated",

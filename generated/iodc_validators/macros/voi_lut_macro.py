@@ -31,7 +31,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_window_count(item):
         item.violates(
             RULES["window-count"], tag.WindowWidth, "voi_lut_macro/WindowWidth/window-count",
-            "PS3.3 C.11.2.1.2", _breaks_window_count,
+            "PS3.3 C.11.2.1.2.2", _breaks_window_count,
             "WindowWidth has "
             + item.show_number(item.count(tag.WindowWidth))
             + " Values, but WindowCenter has "
@@ -40,8 +40,9 @@ def check(item: rt.Scope) -> None:
     if _breaks_window_width(item):
         item.violates(
             RULES["window-width"], tag.WindowWidth, "voi_lut_macro/WindowWidth/window-width",
-            "PS3.3 C.11.2.1.2", _breaks_window_width,
-            "WindowWidth must be at least 1 for a linear window, and above 0 for any other"
+            "PS3.3 C.11.2.1.2.1, C.11.2.1.3", _breaks_window_width,
+            "WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and "
+            "LINEAR_EXACT"
         )
 
 
@@ -146,7 +147,7 @@ def _breaks_window_count(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "not (WindowWidth is less than 1) or (VOILUTFunction is present and VOILUTFunction is not "
-    "LINEAR and not (WindowWidth is at most 0))",
+    "LINEAR and not (VOILUTFunction is one of SIGMOID, LINEAR_EXACT and WindowWidth is at most 0))",
     tag.WindowWidth, tag.VOILUTFunction
 )
 def _breaks_window_width(item: rt.Scope) -> bool | None:
@@ -155,7 +156,10 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
         and (
             tag.VOILUTFunction not in item.elements
             or item.equals(tag.VOILUTFunction, "LINEAR")
-            or item.lowest(tag.WindowWidth) <= 0
+            or (
+                item.equals(tag.VOILUTFunction, "SIGMOID", "LINEAR_EXACT")
+                and item.lowest(tag.WindowWidth) <= 0
+            )
         )
     )
 

@@ -35,6 +35,9 @@ def _whole_slide_microscopy_image_frame_type_sequence(item: rt.Scope) -> None:
     """An item of WholeSlideMicroscopyImageFrameTypeSequence."""
     rows = item.enter(_WHOLE_SLIDE_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE)
     item.type1(tag.FrameType, rows)
+    if tag.FrameType in item.elements:
+        item.defined(tag.FrameType, rows, "VOLUME", "LABEL", "OVERVIEW", "THUMBNAIL", position=3)
+        item.defined(tag.FrameType, rows, "NONE", "RESAMPLED", position=4)
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -45,5 +48,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "whole_slide_microscopy_image_frame_type/WholeSlideMicroscopyImageFrameTypeSequen"
         "ce/FrameType"
-    ): "required not-empty",
+    ): "required not-empty defined-3 defined-4",
 }

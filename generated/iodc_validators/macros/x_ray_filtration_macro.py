@@ -26,8 +26,8 @@ def check(item: rt.Scope) -> None:
         )
     if tag.FilterMaterial in item.elements:
         item.defined(
-            tag.FilterMaterial, rows, "MOLYBDENUM", "ALUMINUM", "COPPER", "RHODIUM", "NIOBIUM",
-            "EUROPIUM", "LEAD"
+            tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
+            "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
         )
 
 

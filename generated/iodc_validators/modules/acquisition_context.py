@@ -34,7 +34,7 @@ def _acquisition_context_sequence(item: rt.Scope) -> None:
             RULES["frame-number-range"], tag.ReferencedFrameNumber,
             "acquisition_context/AcquisitionContextSequence/ReferencedFrameNumber/frame-numbe"
             "r-range",
-            "PS3.3 Table C.7.6.14-1", _breaks_frame_number_range,
+            "PS3.3 C.7.6.14", _breaks_frame_number_range,
             "ReferencedFrameNumber must be from 1 to "
             + item.show_number(
                 item.top.number(tag.NumberOfFrames)

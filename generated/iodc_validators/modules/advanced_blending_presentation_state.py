@@ -63,8 +63,7 @@ def _advanced_blending_sequence(item: rt.Scope) -> None:
     if tag.SoftcopyVOILUTSequence in item.elements:
         item.each(tag.SoftcopyVOILUTSequence, _softcopy_voilut_sequence)
     item.type1c(
-        tag.PaletteColorLookupTableSequence, rows, _this_monochrome_input_shown_through_palette,
-        otherwise=rt.ALWAYS
+        tag.PaletteColorLookupTableSequence, rows, _this_monochrome_input_shown_through_palette
     )
     if tag.PaletteColorLookupTableSequence in item.elements:
         item.item_range(tag.PaletteColorLookupTableSequence, rows, 1, 1)

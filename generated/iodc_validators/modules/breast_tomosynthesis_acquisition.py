@@ -70,7 +70,16 @@ def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
     item.type1c(tag.DetectorBinning, rows, _detector_elements_were_binned)
     item.type1(tag.DetectorTemperature, rows)
     item.type1(tag.FilterType, rows)
+    if tag.FilterType in item.elements:
+        item.defined(
+            tag.FilterType, rows, "STRIP", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "NONE"
+        )
     item.type1(tag.FilterMaterial, rows)
+    if tag.FilterMaterial in item.elements:
+        item.defined(
+            tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
+            "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
+        )
     item.type1(tag.CompressionForce, rows)
     item.type1(tag.PaddleDescription, rows)
     item.type1(tag.PerProjectionAcquisitionSequence, rows)
@@ -156,10 +165,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/DetectorTemperature"
     ): "required not-empty",
-    "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/FilterType": "required not-empty",
+    (
+        "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/FilterType"
+    ): "required not-empty defined",
     (
         "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/FilterMaterial"
-    ): "required not-empty",
+    ): "required not-empty defined",
     (
         "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/CompressionForce"
     ): "required not-empty",

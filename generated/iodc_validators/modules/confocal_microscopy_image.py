@@ -22,6 +22,9 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1(tag.ImageType, rows)
+    if tag.ImageType in item.elements:
+        item.defined(tag.ImageType, rows, "VOLUME", "THUMBNAIL", "NONTILED", position=3)
+        item.defined(tag.ImageType, rows, "NONE", "RESAMPLED", position=4)
     item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
         item.enumerated(
@@ -29,8 +32,14 @@ def check(item: rt.Scope) -> None:
             "YBR_PARTIAL_420", "YBR_RCT", "YBR_ICT"
         )
     item.type1(tag.BitsAllocated, rows)
+    if tag.BitsAllocated in item.elements:
+        item.enumerated(tag.BitsAllocated, rows, 8)
     item.type1(tag.BitsStored, rows)
+    if tag.BitsStored in item.elements:
+        item.enumerated(tag.BitsStored, rows, 8)
     item.type1(tag.HighBit, rows)
+    if tag.HighBit in item.elements:
+        item.enumerated(tag.HighBit, rows, 7)
     item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
         item.enumerated(tag.PixelRepresentation, rows, 0)
@@ -81,11 +90,11 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "confocal_microscopy_image/ImageType": "required not-empty",
+    "confocal_microscopy_image/ImageType": "required not-empty defined-3 defined-4",
     "confocal_microscopy_image/PhotometricInterpretation": "required not-empty enumerated",
-    "confocal_microscopy_image/BitsAllocated": "required not-empty",
-    "confocal_microscopy_image/BitsStored": "required not-empty",
-    "confocal_microscopy_image/HighBit": "required not-empty",
+    "confocal_microscopy_image/BitsAllocated": "required not-empty enumerated",
+    "confocal_microscopy_image/BitsStored": "required not-empty enumerated",
+    "confocal_microscopy_image/HighBit": "required not-empty enumerated",
     "confocal_microscopy_image/PixelRepresentation": "required not-empty enumerated",
     "confocal_microscopy_image/SamplesPerPixel": (
         "required not-empty enumerated-if-PhotometricInterpretation-MONOCHROME2 "

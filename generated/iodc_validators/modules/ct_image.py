@@ -9,7 +9,6 @@ from ..macros import (
     general_anatomy_optional,
     optional_view_and_slice_progression_direction,
     rt_equipment_mapping_and_plan_reference,
-    three_d_rt_cone_beam_imaging_geometry_optional,
 )
 from ..rules import RULES
 
@@ -36,8 +35,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (
         general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE,
-        rt_equipment_mapping_and_plan_reference.TABLE,
-        three_d_rt_cone_beam_imaging_geometry_optional.TABLE
+        rt_equipment_mapping_and_plan_reference.TABLE
     ),
     path="ct_image",
 )
@@ -90,8 +88,8 @@ def check(item: rt.Scope) -> None:
     item.forbid(tag.FilterType, rows, _for_some_item_m_multienergy_ct_acquisition_6)
     if tag.FilterMaterial in item.elements:
         item.defined(
-            tag.FilterMaterial, rows, "MOLYBDENUM", "ALUMINUM", "COPPER", "RHODIUM", "NIOBIUM",
-            "EUROPIUM", "LEAD"
+            tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
+            "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
         )
     item.forbid(tag.GeneratorPower, rows, _for_some_item_m_multienergy_ct_acquisition_7)
     item.forbid(tag.FocalSpots, rows, _for_some_item_m_multienergy_ct_acquisition_8)
@@ -122,7 +120,6 @@ def check(item: rt.Scope) -> None:
     if tag.CTAdditionalXRaySourceSequence in item.elements:
         item.each(tag.CTAdditionalXRaySourceSequence, _ct_additional_x_ray_source_sequence)
     rt_equipment_mapping_and_plan_reference.check(item)
-    three_d_rt_cone_beam_imaging_geometry_optional.check(item)
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "ct_image/ImageType/image-type-values",
@@ -146,6 +143,11 @@ def _ct_additional_x_ray_source_sequence(item: rt.Scope) -> None:
     item.type1(tag.FocalSpots, rows)
     item.type1(tag.FilterType, rows)
     item.type1(tag.FilterMaterial, rows)
+    if tag.FilterMaterial in item.elements:
+        item.defined(
+            tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
+            "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
+        )
     item.type1c(
         tag.EnergyWeightingFactor, rows, _derivation_code_sequence_holds_code_113097_dcm_2,
         otherwise=rt.ALWAYS
@@ -577,6 +579,6 @@ REQUIREMENTS: dict[str, str] = {
     "ct_image/CTAdditionalXRaySourceSequence/DataCollectionDiameter": "required not-empty",
     "ct_image/CTAdditionalXRaySourceSequence/FocalSpots": "required not-empty",
     "ct_image/CTAdditionalXRaySourceSequence/FilterType": "required not-empty",
-    "ct_image/CTAdditionalXRaySourceSequence/FilterMaterial": "required not-empty",
+    "ct_image/CTAdditionalXRaySourceSequence/FilterMaterial": "required not-empty defined",
     "ct_image/CTAdditionalXRaySourceSequence/EnergyWeightingFactor": "required not-empty",
 }

@@ -23,6 +23,8 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.OpticalMagnificationFactor, rows)
     item.type2(tag.ImageAcquisitionDepth, rows)
     item.type2(tag.FieldOfViewShape, rows)
+    if tag.FieldOfViewShape in item.elements:
+        item.defined(tag.FieldOfViewShape, rows, "RECTANGLE")
     item.type2(tag.FieldOfViewDimensions, rows)
     item.type1c(tag.TrackingID, rows, _tracking_uid_present)
     item.type1c(tag.TrackingUID, rows, _tracking_id_present)
@@ -44,7 +46,9 @@ REQUIREMENTS: dict[str, str] = {
         "cutaneous_confocal_microscopy_image_acquisition_parameters/OpticalMagnificationFactor"
     ): "required",
     "cutaneous_confocal_microscopy_image_acquisition_parameters/ImageAcquisitionDepth": "required",
-    "cutaneous_confocal_microscopy_image_acquisition_parameters/FieldOfViewShape": "required",
+    (
+        "cutaneous_confocal_microscopy_image_acquisition_parameters/FieldOfViewShape"
+    ): "required defined",
     "cutaneous_confocal_microscopy_image_acquisition_parameters/FieldOfViewDimensions": "required",
     (
         "cutaneous_confocal_microscopy_image_acquisition_parameters/TrackingID"

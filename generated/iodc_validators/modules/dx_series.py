@@ -42,15 +42,15 @@ def check(item: rt.Scope) -> None:
     if _breaks_sop_class_value(item):
         item.violates(
             RULES["sop-class-value"], tag.PresentationIntentType,
-            "dx_series/PresentationIntentType/sop-class-value", "PS3.4 B.5.1",
-            _breaks_sop_class_value,
+            "dx_series/PresentationIntentType/sop-class-value",
+            "PS3.4 B.5.1.1, B.5.1.2, B.5.1.3, B.5.1.13, B.5.1.18", _breaks_sop_class_value,
             "PresentationIntentType must be FOR PRESENTATION in this SOP Class"
         )
     if _breaks_sop_class_value_2(item):
         item.violates(
             RULES["sop-class-value"], tag.PresentationIntentType,
-            "dx_series/PresentationIntentType/sop-class-value.2", "PS3.4 B.5.1",
-            _breaks_sop_class_value_2,
+            "dx_series/PresentationIntentType/sop-class-value.2",
+            "PS3.4 B.5.1.1, B.5.1.2, B.5.1.3, B.5.1.13, B.5.1.18", _breaks_sop_class_value_2,
             "PresentationIntentType must be FOR PROCESSING in this SOP Class"
         )
 

@@ -52,6 +52,11 @@ def check(item: rt.Scope) -> None:
             "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
             "MIXED", "FILTERED", "MEDIAN", "ENERGY_PROP_WT", position=4
         )
+        item.defined(
+            tag.ImageType, rows, "VMI", "MAT_SPECIFIC", "MAT_REMOVED", "MAT_FRACTIONAL",
+            "EFF_ATOMIC_NUM", "ELECTRON_DENSITY", "MAT_MODIFIED", "MAT_VALUE_BASED", "MIXED",
+            position=5
+        )
     if tag.MultienergyCTAcquisition in item.elements:
         item.enumerated(tag.MultienergyCTAcquisition, rows, "YES", "NO")
     common_ct_mr_and_photoacoustic_image_description.check(item)
@@ -102,7 +107,7 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
@@ -181,7 +186,8 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_ct_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5 "
+        "image-type-values"
     ),
     "enhanced_ct_image/MultienergyCTAcquisition": "enumerated",
     "enhanced_ct_image/AcquisitionDateTime": "required not-empty",

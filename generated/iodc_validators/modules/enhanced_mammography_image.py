@@ -35,6 +35,11 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1(tag.PositionerMotion, rows)
+    if tag.PositionerMotion in item.elements:
+        item.defined(
+            tag.PositionerMotion, rows, "STATIONARY", "ROTATION_STEP", "ROTATION_CONT",
+            "TRANSLATION_STEP", "TRANSLATION_CONT", "COMPLEX_STEP", "COMPLEX_CONT"
+        )
     item.type1(tag.PositionerType, rows)
     if tag.PositionerType in item.elements:
         item.enumerated(tag.PositionerType, rows, "MAMMOGRAPHIC")
@@ -97,13 +102,18 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1(tag.OrganDose, rows)
     item.type1(tag.EntranceDoseInmGy, rows)
     if tag.EntranceDoseDerivation in item.elements:
         item.enumerated(tag.EntranceDoseDerivation, rows, "IAK", "ESAK", "ESDBS", "ESDNOBS")
     item.type1(tag.TypeOfDetectorMotion, rows)
+    if tag.TypeOfDetectorMotion in item.elements:
+        item.defined(
+            tag.TypeOfDetectorMotion, rows, "STATIONARY", "ROTATION_STEP", "ROTATION_CONT",
+            "TRANSLATION_STEP", "TRANSLATION_CONT", "COMPLEX_STEP", "COMPLEX_CONT"
+        )
     if tag.IconImageSequence in item.elements:
         item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
@@ -157,7 +167,7 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "enhanced_mammography_image/PositionerMotion": "required not-empty",
+    "enhanced_mammography_image/PositionerMotion": "required not-empty defined",
     "enhanced_mammography_image/PositionerType": "required not-empty enumerated",
     "enhanced_mammography_image/ContentQualification": "required not-empty enumerated",
     "enhanced_mammography_image/AcquisitionDateTime": "required not-empty",
@@ -188,7 +198,7 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_mammography_image/OrganDose": "required not-empty",
     "enhanced_mammography_image/EntranceDoseInmGy": "required not-empty",
     "enhanced_mammography_image/EntranceDoseDerivation": "enumerated",
-    "enhanced_mammography_image/TypeOfDetectorMotion": "required not-empty",
+    "enhanced_mammography_image/TypeOfDetectorMotion": "required not-empty defined",
     "enhanced_mammography_image/IconImageSequence": "items",
     "enhanced_mammography_image/PresentationLUTShape": "required not-empty enumerated",
 }

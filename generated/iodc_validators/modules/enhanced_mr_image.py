@@ -103,7 +103,7 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1c(tag.PresentationLUTShape, rows, _photometric_interpretation_monochrome2)
     if tag.PresentationLUTShape in item.elements:

@@ -28,6 +28,20 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     entity_long_labeling.check(item)
     item.type1(tag.ImageType, rows)
+    if tag.ImageType in item.elements:
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
+        item.defined(
+            tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", position=3
+        )
+        item.defined(
+            tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
+        )
     item.type2c(
         tag.StartCumulativeMeterset, rows, _treatment_beam_was_on_during_imaging,
         otherwise=rt.ALWAYS
@@ -76,7 +90,9 @@ def _start_cumulative_meterset_top_has_value_or_stop(item: rt.Scope) -> bool | N
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "enhanced_rt_image/ImageType": "required not-empty",
+    "enhanced_rt_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4"
+    ),
     "enhanced_rt_image/StartCumulativeMeterset": "required",
     "enhanced_rt_image/StopCumulativeMeterset": "required",
     "enhanced_rt_image/RadiationDosimeterUnitSequence": "required allowed not-empty",

@@ -33,6 +33,8 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type1(tag.EquipmentFrameOfReferenceUID, rows)
     item.type1(tag.BeamModifierCoordinatesPresenceFlag, rows)
+    if tag.BeamModifierCoordinatesPresenceFlag in item.elements:
+        item.enumerated(tag.BeamModifierCoordinatesPresenceFlag, rows, "YES", "NO")
     item.type1c(
         tag.RTDeviceDistanceReferenceLocationCodeSequence, rows,
         _beam_modifier_coordinates_presence_flag_yes
@@ -78,7 +80,7 @@ def _breaks_rt_beam_modifier_definition_distance(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_rt_image_device/EquipmentFrameOfReferenceUID": "required not-empty",
-    "enhanced_rt_image_device/BeamModifierCoordinatesPresenceFlag": "required not-empty",
+    "enhanced_rt_image_device/BeamModifierCoordinatesPresenceFlag": "required not-empty enumerated",
     (
         "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence"
     ): "required allowed not-empty items",

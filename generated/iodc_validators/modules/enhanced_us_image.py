@@ -45,6 +45,20 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1(tag.ImageType, rows)
+    if tag.ImageType in item.elements:
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
+        item.defined(
+            tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", position=3
+        )
+        item.defined(
+            tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
+        )
     item.type1(tag.SamplesPerPixel, rows)
     if tag.SamplesPerPixel in item.elements:
         item.enumerated(tag.SamplesPerPixel, rows, 1)
@@ -73,7 +87,7 @@ def check(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS
     )
     if tag.PositionMeasuringDeviceUsed in item.elements:
-        item.enumerated(tag.PositionMeasuringDeviceUsed, rows, "RIGID", "FREEHAND", "TRACKED")
+        item.enumerated(tag.PositionMeasuringDeviceUsed, rows, "RIGID", "TRACKED", "FREEHAND")
     item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
         item.enumerated(tag.LossyImageCompression, rows, "00", "01")
@@ -82,7 +96,7 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
@@ -322,7 +336,9 @@ def _breaks_count_event_timer_names_1(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "enhanced_us_image/ImageType": "required not-empty",
+    "enhanced_us_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4"
+    ),
     "enhanced_us_image/SamplesPerPixel": "required not-empty enumerated",
     "enhanced_us_image/PhotometricInterpretation": "required not-empty enumerated",
     "enhanced_us_image/BitsAllocated": "required not-empty enumerated",

@@ -6,6 +6,7 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..macros import (
     code_sequence,
+    general_procedure_protocol_reference,
     hierarchical_sop_instance_reference,
     image_pixel_macro,
     image_sop_instance_reference,
@@ -30,6 +31,7 @@ TABLE: rt.Table = rt.Table(
         tag.SourceImageEvidenceSequence, tag.ReferencedInstanceSequence, tag.ImageComments,
         tag.QualityControlImage, tag.IconImageSequence, tag.PresentationLUTShape
     }),
+    includes=lambda: (general_procedure_protocol_reference.TABLE,),
     path="enhanced_xa_xrf_image",
 )
 
@@ -107,7 +109,7 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1c(tag.ReferencedOtherPlaneSequence, rows, _planes_in_acquisition_biplane)
     if tag.ReferencedOtherPlaneSequence in item.elements:
@@ -121,6 +123,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.SourceImageEvidenceSequence, _source_image_evidence_sequence)
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
+    general_procedure_protocol_reference.check(item)
     if tag.QualityControlImage in item.elements:
         item.enumerated(tag.QualityControlImage, rows, "YES", "NO")
     if tag.IconImageSequence in item.elements:

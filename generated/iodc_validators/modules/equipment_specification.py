@@ -20,13 +20,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.EquipmentModality, rows)
     if tag.EquipmentModality in item.elements:
         item.defined(
-            tag.EquipmentModality, rows, "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CR", "CT",
-            "CTPROTOCOL", "DG", "DOC", "DX", "ECG", "EPS", "ES", "FID", "GM", "HC", "HD", "IO",
-            "IOL", "IVOCT", "IVUS", "KER", "KO", "LEN", "LS", "MG", "MR", "M3D", "NM", "OAM", "OCT",
-            "OP", "OPM", "OPT", "OPTBSV", "OPTENF", "OPV", "OSS", "OT", "PLAN", "PR", "PT", "PX",
-            "REG", "RESP", "RF", "RG", "RTDOSE", "RTIMAGE", "RTINTENT", "RTPLAN", "RTRAD",
-            "RTRECORD", "RTSEGANN", "RTSTRUCT", "RWV", "SEG", "SM", "SMR", "SR", "SRF", "STAIN",
-            "TEXTUREMAP", "TG", "US", "VA", "XA", "XC"
+            tag.EquipmentModality, rows, "ANN", "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CFM",
+            "CR", "CT", "CTPROTOCOL", "DMS", "DG", "DOC", "DX", "ECG", "EEG", "EMG", "EOG", "EPS",
+            "ES", "FID", "GM", "HC", "HD", "IO", "IOL", "IVOCT", "IVUS", "KER", "KO", "LEN", "LS",
+            "MG", "MR", "M3D", "NM", "OAM", "OCT", "OP", "OPM", "OPT", "OPTBSV", "OPTENF", "OPV",
+            "OSS", "OT", "PA", "PLAN", "POS", "PR", "PT", "PX", "REG", "RESP", "RF", "RG", "RTDOSE",
+            "RTIMAGE", "RTINTENT", "RTPLAN", "RTRAD", "RTRECORD", "RTSEGANN", "RTSTRUCT", "RWV",
+            "SEG", "SM", "SMR", "SR", "SRF", "STAIN", "TEXTUREMAP", "TG", "US", "VA", "XA",
+            "XAPROTOCOL", "XC"
         )
     if tag.ModelSpecificationSequence in item.elements:
         item.each(tag.ModelSpecificationSequence, _model_specification_sequence)

@@ -26,8 +26,8 @@ def check(item: rt.Scope) -> None:
     if _breaks_frame_number_range(item):
         item.violates(
             RULES["frame-number-range"], tag.RepresentativeFrameNumber,
-            "frame_pointers/RepresentativeFrameNumber/frame-number-range", "PS3.3 C.7.6.9",
-            _breaks_frame_number_range,
+            "frame_pointers/RepresentativeFrameNumber/frame-number-range",
+            "PS3.3 C.7.6.9, C.7.6.16", _breaks_frame_number_range,
             "RepresentativeFrameNumber must be from 1 to "
             + item.show_number(item.number(tag.NumberOfFrames))
         )

@@ -35,6 +35,16 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1(tag.Modality, rows)
+    if tag.Modality in item.elements:
+        item.defined(
+            tag.Modality, rows, "ANN", "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CFM", "CR", "CT",
+            "CTPROTOCOL", "DMS", "DG", "DOC", "DX", "ECG", "EEG", "EMG", "EOG", "EPS", "ES", "FID",
+            "GM", "HC", "HD", "IO", "IOL", "IVOCT", "IVUS", "KER", "KO", "LEN", "LS", "MG", "MR",
+            "M3D", "NM", "OAM", "OCT", "OP", "OPM", "OPT", "OPTBSV", "OPTENF", "OPV", "OSS", "OT",
+            "PA", "PLAN", "POS", "PR", "PT", "PX", "REG", "RESP", "RF", "RG", "RTDOSE", "RTIMAGE",
+            "RTINTENT", "RTPLAN", "RTRAD", "RTRECORD", "RTSEGANN", "RTSTRUCT", "RWV", "SEG", "SM",
+            "SMR", "SR", "SRF", "STAIN", "TEXTUREMAP", "TG", "US", "VA", "XA", "XAPROTOCOL", "XC"
+        )
     item.type1(tag.SeriesInstanceUID, rows)
     item.type2(tag.SeriesNumber, rows)
     item.type2c(tag.Laterality, rows, _body_part_has_left_and_right_and_image, otherwise=rt.ALWAYS)
@@ -58,9 +68,63 @@ def check(item: rt.Scope) -> None:
         )
     if tag.RelatedSeriesSequence in item.elements:
         item.each(tag.RelatedSeriesSequence, _related_series_sequence)
+    if tag.BodyPartExamined in item.elements:
+        item.defined(
+            tag.BodyPartExamined, rows, "3RDVENTRICLE", "4THVENTRICLE", "ABDOMEN", "ABDOMENPELVIS",
+            "ABDOMINALAORTA", "ACA", "ACJOINT", "ADRENAL", "AMNIOTICFLUID", "ANKLE", "ANTCARDIACV",
+            "ANTCOMMA", "ANTECUBITALV", "ANTSPINALA", "ANTTIBIALA", "ANUSRECTUMSIGMD", "AORTA",
+            "AORTICARCH", "APPENDIX", "ARM", "ARTERY", "ASCAORTA", "ASCENDINGCOLON", "ATLANTOAXIAL",
+            "ATLANTOOCCIPITAL", "AXILLA", "AXILLARYA", "AXILLARYV", "AZYGOSVEIN", "BACK",
+            "BASILARA", "BILEDUCT", "BILIARYTRACT", "BLADDER", "BLADDERURETHRA", "BRACHIALA",
+            "BRACHIALV", "BRAIN", "BREAST", "BRONCHUS", "BULB", "BUTTOCK", "CALCANEUS", "CALF",
+            "CAROTID", "CARPUS", "CCA", "CELIACA", "CEPHALICV", "CEREBELLUM", "CEREBHEMISPHERE",
+            "CEREBRALA", "CERVIX", "CFA", "CFV", "CHEEK", "CHEST", "CHESTABDOMEN", "CHESTABDPELVIS",
+            "CHOROIDPLEXUS", "CIRCLEOFWILLIS", "CLAVICLE", "COCCYX", "COLON", "COMILIACA",
+            "COMILIACV", "COMMONBILEDUCT", "CORNEA", "CORONARYARTERY", "CORONARYSINUS", "CSPINE",
+            "CTSPINE", "CULDESAC", "DESCAORTA", "DESCENDINGCOLON", "DIGIT", "DISTALPHALANX",
+            "DUODENUM", "EAC", "EAR", "ECA", "ELBOW", "ENDOARTERIAL", "ENDOCARDIAC",
+            "ENDOESOPHAGEAL", "ENDOMETRIUM", "ENDONASAL", "ENDONASOPHARYNYX", "ENDORECTAL",
+            "ENDORENAL", "ENDOURETERIC", "ENDOURETHRAL", "ENDOVAGINAL", "ENDOVASCULAR",
+            "ENDOVENOUS", "ENDOVESICAL", "EPIDIDYMIS", "EPIGASTRIC", "ESOPHAGUS", "EXTILIACA",
+            "EXTILIACV", "EXTJUGV", "EXTREMITY", "EYE", "EYELID", "FACE", "FACIALA", "FEMORALA",
+            "FEMORALV", "FEMUR", "FETALARM", "FETALDIGIT", "FETALHEART", "FETALLEG", "FETALPOLE",
+            "FIBULA", "FINGER", "FLANK", "FONTANEL", "FOOT", "FOREARM", "FOREFETLOCK", "FOREFOOT",
+            "FORENAVICULAR", "FOREPASTERN", "FRONTALSINUS", "GALLBLADDER", "GASTRICV", "GENICULARA",
+            "GESTSAC", "GLUTEAL", "GSV", "HAND", "HEAD", "HEADNECK", "HEART", "HEPATICA",
+            "HEPATICV", "HINDFETLOCK", "HINDFOOT", "HINDNAVICULAR", "HINDPASTERN", "HIP", "HUMERUS",
+            "HYPOGASTRIC", "HYPOPHARYNX", "IAC", "ICA", "ILEUM", "ILIACA", "ILIACV", "ILIUM",
+            "INFMESA", "INFVENACAVA", "INGUINAL", "INNOMINATEA", "INNOMINATEV", "INTILIACA",
+            "INTJUGULARV", "INTMAMMARYA", "INTRACRANIAL", "JAW", "JEJUNUM", "JOINT", "KIDNEY",
+            "KNEE", "LACRIMALA", "LARGEINTESTINE", "LARYNX", "LATRIUM", "LATVENTRICLE", "LEG",
+            "LEGS", "LFEMORALA", "LHEPATICV", "LHYPOCHONDRIAC", "LINGUALA", "LINGUINAL", "LIVER",
+            "LLQ", "LLUMBAR", "LOWERLEG", "LOWERLIMB", "LPORTALV", "LPULMONARYA", "LSPINE",
+            "LSSPINE", "LSUPPULMONARYV", "LUMBAR", "LUMBARA", "LUMEN", "LUNG", "LUQ", "LVENTRICLE",
+            "MANDIBLE", "MASTOID", "MAXILLA", "MCA", "MEDIASTINUM", "MESENTRICA", "MESENTRICV",
+            "METACARPUS", "METATARSUS", "MIDHEPATICV", "MORISONSPOUCH", "MOUTH", "NASOPHARYNX",
+            "NECK", "NECKCHEST", "NECKCHESTABDOMEN", "NECKCHESTABDPELV", "NOSE", "OCCIPTALV",
+            "OCCPITALA", "OPHTHALMICA", "OPTICCANAL", "ORBIT", "OVARY", "PANCBILEDUCT", "PANCREAS",
+            "PANCREATICDUCT", "PARASTERNAL", "PARATHYROID", "PAROTID", "PATELLA", "PCA", "PELVIS",
+            "PELVISLOWEXTREMT", "PENILEA", "PENIS", "PERINEUM", "PERONEALA", "PHANTOM", "PHARYNX",
+            "PHARYNXLARYNX", "PLACENTA", "POPLITEALA", "POPLITEALFOSSA", "POPLITEALV", "PORTALV",
+            "POSCOMMA", "POSTIBIALA", "PROFFEMA", "PROFFEMV", "PROSTATE", "PULMONARYA",
+            "PULMONARYV", "RADIALA", "RADIUS", "RADIUSULNA", "RATRIUM", "RECTUM", "RENALA",
+            "RENALV", "RETROPERITONEUM", "RFEMORALA", "RHEPATICV", "RHYPOCHONDRIAC", "RIB",
+            "RINGUINAL", "RLQ", "RLUMBAR", "RPORTALV", "RPULMONARYA", "RSUPPULMONARYV", "RUQ",
+            "RVENTRICLE", "SAPHENOUSV", "SCALP", "SCAPULA", "SCJOINT", "SCLERA", "SCROTUM", "SELLA",
+            "SEMVESICLE", "SESAMOID", "SFA", "SFJ", "SFV", "SHOULDER", "SIGMOID", "SIJOINT",
+            "SKULL", "SMA", "SMALLINTESTINE", "SPINALCORD", "SPINE", "SPLEEN", "SPLENICA",
+            "SPLENICV", "SSPINE", "STERNUM", "STIFLE", "STOMACH", "SUBCLAVIANA", "SUBCLAVIANV",
+            "SUBCOSTAL", "SUBMANDIBULAR", "SUPRACLAVICULAR", "SUPRAPUBIC", "SUPTHYROIDA", "SVC",
+            "TAIL", "TARSUS", "TESTIS", "THALAMUS", "THIGH", "THORACICAORTA", "THORAX", "THUMB",
+            "THYMUS", "THYROID", "TIBIA", "TIBIAFIBULA", "TLSPINE", "TMJ", "TOE", "TONGUE",
+            "TRACHEA", "TRACHEABRONCHUS", "TRANSVERSECOLON", "TSPINE", "UGITRACT", "ULNA", "ULNARA",
+            "UMBILICAL", "UMBILICALA", "UMBILICALV", "UPPERARM", "UPPERLIMB", "UPRURINARYTRACT",
+            "URETER", "URETHRA", "URINARYTRACT", "UTERUS", "VAGINA", "VEIN", "VERTEBRALA", "VULVA",
+            "WHOLEBODY", "WING", "WRIST", "ZYGOMA"
+        )
     item.type2c(
         tag.PatientPosition, rows, _patient_orientation_code_sequence_absent_and_sop,
-        otherwise=rt.ALWAYS
+        otherwise=_patient_orientation_code_sequence_absent
     )
     if tag.PatientPosition in item.elements:
         item.defined(
@@ -159,6 +223,11 @@ def _patient_orientation_code_sequence_absent_and_sop(item: rt.Scope) -> bool | 
     )
 
 
+@rt.condition("PatientOrientationCodeSequence is absent", tag.PatientOrientationCodeSequence)
+def _patient_orientation_code_sequence_absent(item: rt.Scope) -> bool | None:
+    return tag.PatientOrientationCodeSequence not in item.elements
+
+
 @rt.condition(
     "the patient is an animal and directions are named as for a four-legged body",
     "patient_is_animal", "quadruped_axes"
@@ -169,7 +238,7 @@ def _patient_animal_and_directions_are_named_as(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "general_series/Modality": "required not-empty",
+    "general_series/Modality": "required not-empty defined",
     "general_series/SeriesInstanceUID": "required not-empty",
     "general_series/SeriesNumber": "required",
     "general_series/Laterality": "required allowed enumerated",
@@ -178,6 +247,7 @@ REQUIREMENTS: dict[str, str] = {
     "general_series/RelatedSeriesSequence/StudyInstanceUID": "required not-empty",
     "general_series/RelatedSeriesSequence/SeriesInstanceUID": "required not-empty",
     "general_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence": "required",
+    "general_series/BodyPartExamined": "defined",
     "general_series/PatientPosition": "required allowed defined",
     "general_series/AnatomicalOrientationType": "required not-empty enumerated",
 }

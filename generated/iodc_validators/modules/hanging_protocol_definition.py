@@ -130,6 +130,12 @@ def _image_set_selector_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.ImageSetSelectorUsageFlag, rows, "MATCH", "NO_MATCH")
     item.type1(tag.SelectorAttribute, rows)
     item.type1(tag.SelectorAttributeVR, rows)
+    if tag.SelectorAttributeVR in item.elements:
+        item.enumerated(
+            tag.SelectorAttributeVR, rows, "AE", "AS", "AT", "CS", "DA", "DS", "DT", "FD", "FL",
+            "IS", "LO", "LT", "OB", "OD", "OF", "OL", "OV", "OW", "PN", "SH", "SL", "SQ", "SS",
+            "ST", "SV", "TM", "UC", "UI", "UL", "UN", "UR", "US", "UT", "UV"
+        )
     hanging_protocol_selector_attribute_context.check(item)
     hanging_protocol_selector_attribute_value.check(item)
     item.type1(tag.SelectorValueNumber, rows)
@@ -147,13 +153,13 @@ def _hanging_protocol_definition_sequence(item: rt.Scope) -> None:
     item.type1c(tag.Modality, rows, _anatomic_region_sequence_absent, otherwise=rt.ALWAYS)
     if tag.Modality in item.elements:
         item.defined(
-            tag.Modality, rows, "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CR", "CT", "CTPROTOCOL",
-            "DG", "DOC", "DX", "ECG", "EPS", "ES", "FID", "GM", "HC", "HD", "IO", "IOL", "IVOCT",
-            "IVUS", "KER", "KO", "LEN", "LS", "MG", "MR", "M3D", "NM", "OAM", "OCT", "OP", "OPM",
-            "OPT", "OPTBSV", "OPTENF", "OPV", "OSS", "OT", "PLAN", "PR", "PT", "PX", "REG", "RESP",
-            "RF", "RG", "RTDOSE", "RTIMAGE", "RTINTENT", "RTPLAN", "RTRAD", "RTRECORD", "RTSEGANN",
-            "RTSTRUCT", "RWV", "SEG", "SM", "SMR", "SR", "SRF", "STAIN", "TEXTUREMAP", "TG", "US",
-            "VA", "XA", "XC"
+            tag.Modality, rows, "ANN", "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CFM", "CR", "CT",
+            "CTPROTOCOL", "DMS", "DG", "DOC", "DX", "ECG", "EEG", "EMG", "EOG", "EPS", "ES", "FID",
+            "GM", "HC", "HD", "IO", "IOL", "IVOCT", "IVUS", "KER", "KO", "LEN", "LS", "MG", "MR",
+            "M3D", "NM", "OAM", "OCT", "OP", "OPM", "OPT", "OPTBSV", "OPTENF", "OPV", "OSS", "OT",
+            "PA", "PLAN", "POS", "PR", "PT", "PX", "REG", "RESP", "RF", "RG", "RTDOSE", "RTIMAGE",
+            "RTINTENT", "RTPLAN", "RTRAD", "RTRECORD", "RTSEGANN", "RTSTRUCT", "RWV", "SEG", "SM",
+            "SMR", "SR", "SRF", "STAIN", "TEXTUREMAP", "TG", "US", "VA", "XA", "XAPROTOCOL", "XC"
         )
     item.type1c(tag.AnatomicRegionSequence, rows, _modality_absent, otherwise=rt.ALWAYS)
     if tag.AnatomicRegionSequence in item.elements:
@@ -270,7 +276,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorAttributeVR"
-    ): "required not-empty",
+    ): "required not-empty enumerated",
     (
         "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorValueNumber"
     ): "required not-empty",

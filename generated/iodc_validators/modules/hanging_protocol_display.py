@@ -126,6 +126,11 @@ def _display_sets_sequence(item: rt.Scope) -> None:
             tag.VOIType, rows, "LUNG", "MEDIASTINUM", "ABDO_PELVIS", "LIVER", "SOFT_TISSUE", "BONE",
             "BRAIN", "POST_FOSSA"
         )
+    if tag.PseudoColorType in item.elements:
+        item.defined(
+            tag.PseudoColorType, rows, "FALL", "HOT_IRON", "HOT_METAL_BLUE", "PET", "PET_20_STEP",
+            "SPRING", "SUMMER", "WINTER"
+        )
     item.type1c(
         tag.PseudoColorPaletteInstanceReferenceSequence, rows,
         _pseudo_color_type_present_and_palette_well_known, otherwise=_pseudo_color_type_present
@@ -537,6 +542,7 @@ REQUIREMENTS: dict[str, str] = {
     "hanging_protocol_display/DisplaySetsSequence/DisplaySetHorizontalJustification": "enumerated",
     "hanging_protocol_display/DisplaySetsSequence/DisplaySetVerticalJustification": "enumerated",
     "hanging_protocol_display/DisplaySetsSequence/VOIType": "defined",
+    "hanging_protocol_display/DisplaySetsSequence/PseudoColorType": "defined",
     (
         "hanging_protocol_display/DisplaySetsSequence/PseudoColorPaletteInstanceReferenceSequence"
     ): "required allowed not-empty items",

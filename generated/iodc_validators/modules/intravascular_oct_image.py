@@ -36,10 +36,10 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
         item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.ImageType, rows, "AXIAL", "LONGITUDINAL", "ANGIO", "CARDIAC", "CARDIAC_GATED",
-            "CARDRESP_GATED", "DYNAMIC", "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION",
-            "PRE_CONTRAST", "POST_CONTRAST", "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME",
-            "NON_PARALLEL", "PARALLEL", "WHOLE_BODY", position=3
+            tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
+            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
+            "WHOLE_BODY", position=3
         )
         item.defined(
             tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
@@ -80,7 +80,7 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:

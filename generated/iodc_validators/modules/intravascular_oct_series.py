@@ -4,9 +4,6 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
-from ..macros import (
-    sop_instance_reference,
-)
 from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
@@ -44,22 +41,30 @@ def check(item: rt.Scope) -> None:
     if _breaks_sop_class_value(item):
         item.violates(
             RULES["sop-class-value"], tag.PresentationIntentType,
-            "intravascular_oct_series/PresentationIntentType/sop-class-value", "PS3.4 B.5.1",
-            _breaks_sop_class_value,
+            "intravascular_oct_series/PresentationIntentType/sop-class-value",
+            "PS3.4 B.5.1.1, B.5.1.2, B.5.1.3, B.5.1.13, B.5.1.18", _breaks_sop_class_value,
             "PresentationIntentType must be FOR PRESENTATION in this SOP Class"
         )
     if _breaks_sop_class_value_2(item):
         item.violates(
             RULES["sop-class-value"], tag.PresentationIntentType,
-            "intravascular_oct_series/PresentationIntentType/sop-class-value.2", "PS3.4 B.5.1",
-            _breaks_sop_class_value_2,
+            "intravascular_oct_series/PresentationIntentType/sop-class-value.2",
+            "PS3.4 B.5.1.1, B.5.1.2, B.5.1.3, B.5.1.13, B.5.1.18", _breaks_sop_class_value_2,
             "PresentationIntentType must be FOR PROCESSING in this SOP Class"
         )
 
 
+_REFERENCED_PERFORMED_PROCEDURE_STEP_SEQUENCE = TABLE.items_of(
+    "ReferencedPerformedProcedureStepSequence", tag.ReferencedSOPClassUID,
+    tag.ReferencedSOPInstanceUID
+)
+
+
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProcedureStepSequence."""
-    sop_instance_reference.check(item)
+    rows = item.enter(_REFERENCED_PERFORMED_PROCEDURE_STEP_SEQUENCE)
+    item.type1(tag.ReferencedSOPClassUID, rows)
+    item.type1(tag.ReferencedSOPInstanceUID, rows)
 
 
 @rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
@@ -112,6 +117,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "intravascular_oct_series/ReferencedPerformedProcedureStepSequence"
     ): "required allowed not-empty items",
+    (
+        "intravascular_oct_series/ReferencedPerformedProcedureStepSequence/ReferencedSOPClassUID"
+    ): "required not-empty",
+    (
+        "intravascular_oct_series/ReferencedPerformedProcedureStepSequence/ReferencedSOPInstanceUID"
+    ): "required not-empty",
     "intravascular_oct_series/PresentationIntentType": (
         "required not-empty enumerated sop-class-value sop-class-value.2"
     ),

@@ -133,8 +133,13 @@ def _inventoried_studies_sequence(item: rt.Scope) -> None:
             _physicians_of_record_identification_sequence
         )
     original_attributes.check(item)
-    item.type1c(tag.RetrieveAETitle, rows, _c_move_or_c_get_can_fetch_study, otherwise=rt.ALWAYS)
-    item.type1c(tag.RetrieveURL, rows, _dico_mweb_can_fetch_study, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.RetrieveAETitle, rows, _c_move_or_c_get_can_fetch_study_and_not_for_some,
+        otherwise=rt.ALWAYS
+    )
+    item.type1c(
+        tag.RetrieveURL, rows, _dico_mweb_can_fetch_study_and_not_for_some_item, otherwise=rt.ALWAYS
+    )
     if tag.InstanceAvailability in item.elements:
         item.enumerated(
             tag.InstanceAvailability, rows, "ONLINE", "NEARLINE", "OFFLINE", "UNAVAILABLE"
@@ -337,8 +342,6 @@ def _content_template_sequence(item: rt.Scope) -> None:
     rows = item.enter(_CONTENT_TEMPLATE_SEQUENCE)
     item.type1(tag.TemplateIdentifier, rows)
     item.type1(tag.MappingResource, rows)
-    if tag.MappingResource in item.elements:
-        item.defined(tag.MappingResource, rows, "DCMR")
 
 
 def _concept_name_code_sequence(item: rt.Scope) -> None:
@@ -356,6 +359,8 @@ def _file_set_access_sequence_2(item: rt.Scope) -> None:
     """An item of FileSetAccessSequence."""
     rows = item.enter(_FILE_SET_ACCESS_SEQUENCE_2)
     item.type1c(tag.ContainerFileType, rows, _file_access_uri_present)
+    if tag.ContainerFileType in item.elements:
+        item.defined(tag.ContainerFileType, rows, "ZIP", "TAR", "GZIP", "TARGZIP", "BLOB", "DICM")
 
 
 def _request_attributes_sequence(item: rt.Scope) -> None:
@@ -400,6 +405,8 @@ def _file_set_access_sequence(item: rt.Scope) -> None:
     """An item of FileSetAccessSequence."""
     rows = item.enter(_FILE_SET_ACCESS_SEQUENCE)
     item.type1c(tag.ContainerFileType, rows, _file_access_uri_present)
+    if tag.ContainerFileType in item.elements:
+        item.defined(tag.ContainerFileType, rows, "ZIP", "TAR", "GZIP", "TARGZIP", "BLOB", "DICM")
 
 
 def _physicians_of_record_identification_sequence(item: rt.Scope) -> None:
@@ -467,14 +474,35 @@ def _removed_from_operational_use_y(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RemovedFromOperationalUse, "Y")
 
 
-@rt.condition("C-MOVE or C-GET can fetch the study", "retrievable_by_dimse")
-def _c_move_or_c_get_can_fetch_study(item: rt.Scope) -> bool | None:
-    return item.fact("retrievable_by_dimse")
+@rt.condition(
+    "C-MOVE or C-GET can fetch the study and not (for some item x of StudyAccessEndPointsSequence "
+    "at the top level, RetrieveAETitle of x is present)",
+    "retrievable_by_dimse", ("top", tag.StudyAccessEndPointsSequence),
+    ("unshown", tag.RetrieveAETitle)
+)
+def _c_move_or_c_get_can_fetch_study_and_not_for_some(item: rt.Scope) -> bool | None:
+    return (
+        all(
+            tag.RetrieveAETitle not in x.elements
+            for x in item.top.items(tag.StudyAccessEndPointsSequence)
+        )
+        and item.fact("retrievable_by_dimse")
+    )
 
 
-@rt.condition("DICOMweb can fetch the study", "retrievable_by_web")
-def _dico_mweb_can_fetch_study(item: rt.Scope) -> bool | None:
-    return item.fact("retrievable_by_web")
+@rt.condition(
+    "DICOMweb can fetch the study and not (for some item x of StudyAccessEndPointsSequence at the "
+    "top level, RetrieveURL of x is present)",
+    "retrievable_by_web", ("top", tag.StudyAccessEndPointsSequence), ("unshown", tag.RetrieveURL)
+)
+def _dico_mweb_can_fetch_study_and_not_for_some_item(item: rt.Scope) -> bool | None:
+    return (
+        all(
+            tag.RetrieveURL not in x.elements
+            for x in item.top.items(tag.StudyAccessEndPointsSequence)
+        )
+        and item.fact("retrievable_by_web")
+    )
 
 
 @rt.condition("FileAccessURI is present", tag.FileAccessURI)
@@ -533,13 +561,13 @@ REQUIREMENTS: dict[str, str] = {
     "inventory/InventoriedStudiesSequence/StudyDate": "required",
     "inventory/InventoriedStudiesSequence/StudyTime": "required",
     "inventory/InventoriedStudiesSequence/StudyDescription": "required",
-    "inventory/InventoriedStudiesSequence/RetrieveAETitle": "required allowed not-empty",
-    "inventory/InventoriedStudiesSequence/RetrieveURL": "required allowed not-empty",
+    "inventory/InventoriedStudiesSequence/RetrieveAETitle": "required not-empty",
+    "inventory/InventoriedStudiesSequence/RetrieveURL": "required not-empty",
     "inventory/InventoriedStudiesSequence/InstanceAvailability": "enumerated",
     "inventory/InventoriedStudiesSequence/FileSetAccessSequence": "items",
     (
         "inventory/InventoriedStudiesSequence/FileSetAccessSequence/ContainerFileType"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty defined",
     "inventory/InventoriedStudiesSequence/AccessionNumber": "required",
     "inventory/InventoriedStudiesSequence/IssuerOfAccessionNumberSequence": "items",
     "inventory/InventoriedStudiesSequence/ReferringPhysicianIdentificationSequence": "items",
@@ -571,7 +599,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequ"
         "ence/ContainerFileType"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty defined",
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
         "cesSequence"
@@ -607,7 +635,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
         "cesSequence/ContentTemplateSequence/MappingResource"
-    ): "required not-empty defined",
+    ): "required not-empty",
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
         "cesSequence/SpecimenDescriptionSequence/SpecimenIdentifier"

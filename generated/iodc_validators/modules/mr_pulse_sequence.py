@@ -156,7 +156,7 @@ def _velocity_encoding_acquisition_sequence(item: rt.Scope) -> None:
             RULES["direction-cosines"], tag.VelocityEncodingDirection,
             "mr_pulse_sequence/VelocityEncodingAcquisitionSequence/VelocityEncodingDirection/"
             "direction-cosines",
-            "PS3.3 C.7.6.2.1.1", _breaks_direction_cosines,
+            "PS3.3 Table C.8-87", _breaks_direction_cosines,
             "VelocityEncodingDirection must be a unit vector"
         )
 

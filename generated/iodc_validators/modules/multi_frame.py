@@ -44,8 +44,8 @@ def check(item: rt.Scope) -> None:
     if _breaks_frame_vector_count(item):
         item.violates(
             RULES["frame-vector-count"], tag.FrameIncrementPointer,
-            "multi_frame/FrameIncrementPointer/frame-vector-count", "PS3.3 C.7.6.6.1.2",
-            _breaks_frame_vector_count,
+            "multi_frame/FrameIncrementPointer/frame-vector-count",
+            "PS3.3 C.7.6.5.1.2, C.8.4.8, C.8.6.4, C.8.8.3", _breaks_frame_vector_count,
             "FrameIncrementPointer names a vector that does not have one Value for each of the "
             + item.show_number(item.number(tag.NumberOfFrames))
             + " frames"

@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
     if tag.StereoPairsPresent in item.elements:
         item.enumerated(tag.StereoPairsPresent, rows, "YES", "NO")
     item.type1c(tag.ConcatenationFrameOffsetNumber, rows, _concatenation_uid_present)
-    item.type1c(tag.ConcatenationUID, rows, _in_concatenation_number_present_or_concatenation)
+    item.type1c(tag.ConcatenationUID, rows, _iod_not_ophthalmic_tomography_image)
     item.type1c(tag.SOPInstanceUIDOfConcatenationSource, rows, _concatenation_uid_present)
     item.type1c(tag.InConcatenationNumber, rows, _concatenation_uid_present)
     if _breaks_concatenation_number_range(item):
@@ -85,7 +85,7 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["per-frame-item-count"], tag.PerFrameFunctionalGroupsSequence,
             "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/per-frame-item-count",
-            "PS3.3 C.7.6.16.1.2", _breaks_per_frame_item_count,
+            "PS3.3 Table C.7.6.16-1", _breaks_per_frame_item_count,
             "PerFrameFunctionalGroupsSequence has "
             + item.show_number(item.count(tag.PerFrameFunctionalGroupsSequence))
             + " items, but NumberOfFrames is "
@@ -104,7 +104,7 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["frame-number-range"], tag.RepresentativeFrameNumber,
             "multi_frame_functional_groups/RepresentativeFrameNumber/frame-number-range",
-            "PS3.3 C.7.6.9", _breaks_frame_number_range,
+            "PS3.3 C.7.6.9, C.7.6.16", _breaks_frame_number_range,
             "RepresentativeFrameNumber must be from 1 to "
             + item.show_number(item.number(tag.NumberOfFrames))
         )
@@ -264,8 +264,7 @@ def _shared_functional_groups_sequence(item: rt.Scope) -> None:
 def _breaks_frame_content_shared(item: rt.Scope) -> bool | None:
     return (
         item.in_iod(
-            "enhanced_rt_image", "height_map_segmentation",
-            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
+            "enhanced_rt_image", "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
             "ophthalmic_tomography_image", "parametric_map"
         )
         and tag.FrameContentSequence in item.elements
@@ -472,15 +471,22 @@ def _concatenation_uid_present(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "InConcatenationNumber is present or ConcatenationFrameOffsetNumber is present or the "
-    "instance is one part of a concatenation",
+    "the IOD is not Ophthalmic Tomography Image or Ophthalmic Optical Coherence Tomography B-scan "
+    "Volume Analysis and (InConcatenationNumber is present or ConcatenationFrameOffsetNumber is "
+    "present or the instance is one part of a concatenation)",
     tag.InConcatenationNumber, tag.ConcatenationFrameOffsetNumber, "part_of_concatenation"
 )
-def _in_concatenation_number_present_or_concatenation(item: rt.Scope) -> bool | None:
+def _iod_not_ophthalmic_tomography_image(item: rt.Scope) -> bool | None:
     return (
-        tag.InConcatenationNumber in item.elements
-        or tag.ConcatenationFrameOffsetNumber in item.elements
-        or item.fact("part_of_concatenation")
+        not item.in_iod(
+            "ophthalmic_tomography_image",
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+        )
+        and (
+            tag.InConcatenationNumber in item.elements
+            or tag.ConcatenationFrameOffsetNumber in item.elements
+            or item.fact("part_of_concatenation")
+        )
     )
 
 
@@ -579,7 +585,7 @@ def _breaks_per_frame_groups_missing(item: rt.Scope) -> bool | None:
             "breast_projection_x_ray_image", "breast_tomosynthesis_image", "enhanced_ct_image",
             "enhanced_mr_color_image", "enhanced_mr_image", "enhanced_pet_image",
             "enhanced_rt_image", "enhanced_us_volume", "enhanced_xa_image", "enhanced_xrf_image",
-            "height_map_segmentation", "intravascular_optical_coherence_tomography_image",
+            "intravascular_optical_coherence_tomography_image",
             "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
             "legacy_converted_enhanced_pet_image", "mr_spectroscopy",
             "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",

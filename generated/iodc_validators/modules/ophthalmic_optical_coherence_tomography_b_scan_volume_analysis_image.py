@@ -47,7 +47,11 @@ def check(item: rt.Scope) -> None:
     if tag.SamplesPerPixel in item.elements:
         item.enumerated(tag.SamplesPerPixel, rows, 1)
     item.type1(tag.PhotometricInterpretation, rows)
+    if tag.PhotometricInterpretation in item.elements:
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHOME2")
     item.type1(tag.PixelRepresentation, rows)
+    if tag.PixelRepresentation in item.elements:
+        item.enumerated(tag.PixelRepresentation, rows, 1)
     item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
         item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
@@ -61,7 +65,7 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
@@ -170,10 +174,10 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/Photometric"
         "Interpretation"
-    ): "required not-empty",
+    ): "required not-empty enumerated",
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/PixelRepresentation"
-    ): "required not-empty",
+    ): "required not-empty enumerated",
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/PresentationLUTShape"
     ): "required not-empty enumerated",

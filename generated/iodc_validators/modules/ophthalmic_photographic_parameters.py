@@ -40,13 +40,11 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.LightPathFilterTypeStackCodeSequence, _light_path_filter_type_stack_code_sequence
         )
-    item.type1c(tag.LightPathFilterPassThroughWavelength, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     item.type2(tag.ImagePathFilterTypeStackCodeSequence, rows)
     if tag.ImagePathFilterTypeStackCodeSequence in item.elements:
         item.each(
             tag.ImagePathFilterTypeStackCodeSequence, _image_path_filter_type_stack_code_sequence
         )
-    item.type1c(tag.ImagePathFilterPassBand, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     item.type2(tag.LensesCodeSequence, rows)
     if tag.LensesCodeSequence in item.elements:
         item.each(tag.LensesCodeSequence, _lenses_code_sequence)
@@ -102,11 +100,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty items",
     "ophthalmic_photographic_parameters/IlluminationTypeCodeSequence": "required items",
     "ophthalmic_photographic_parameters/LightPathFilterTypeStackCodeSequence": "required",
-    (
-        "ophthalmic_photographic_parameters/LightPathFilterPassThroughWavelength"
-    ): "required allowed not-empty",
     "ophthalmic_photographic_parameters/ImagePathFilterTypeStackCodeSequence": "required",
-    "ophthalmic_photographic_parameters/ImagePathFilterPassBand": "required allowed not-empty",
     "ophthalmic_photographic_parameters/LensesCodeSequence": "required",
     "ophthalmic_photographic_parameters/DetectorType": "required defined",
     (

@@ -94,7 +94,7 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
@@ -112,12 +112,12 @@ def check(item: rt.Scope) -> None:
             tag.OphthalmicThicknessMapTypeCodeSequence, _ophthalmic_thickness_map_type_code_sequence
         )
     item.include(
-        real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check, rt.UNREAD,
-        otherwise=rt.ALWAYS
+        real_world_value_mapping_macro.TABLE, real_world_value_mapping_macro.check,
+        _ophthalmic_thickness_map_type_code_sequence_2
     )
     item.type1c(
         tag.PixelValueMappingToCodedConceptSequence, rows,
-        _ophthalmic_thickness_map_type_code_sequence_2, otherwise=rt.ALWAYS
+        _ophthalmic_thickness_map_type_code_sequence_3, otherwise=rt.ALWAYS
     )
     if tag.PixelValueMappingToCodedConceptSequence in item.elements:
         item.each(
@@ -126,7 +126,7 @@ def check(item: rt.Scope) -> None:
         )
     item.type1c(
         tag.OphthalmicThicknessMappingNormalsSequence, rows,
-        _ophthalmic_thickness_map_type_code_sequence_3, otherwise=rt.ALWAYS
+        _ophthalmic_thickness_map_type_code_sequence_4, otherwise=rt.ALWAYS
     )
     if tag.OphthalmicThicknessMappingNormalsSequence in item.elements:
         item.item_range(tag.OphthalmicThicknessMappingNormalsSequence, rows, 1, 1)
@@ -313,10 +313,22 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM)",
+    "OphthalmicThicknessMapTypeCodeSequence holds the code (111930, DCM) or "
+    "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
     tag.OphthalmicThicknessMapTypeCodeSequence
 )
 def _ophthalmic_thickness_map_type_code_sequence_2(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111930", "DCM"),
+        rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111932", "DCM")
+    )
+
+
+@rt.condition(
+    "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM)",
+    tag.OphthalmicThicknessMapTypeCodeSequence
+)
+def _ophthalmic_thickness_map_type_code_sequence_3(item: rt.Scope) -> bool | None:
     return rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111931", "DCM")
 
 
@@ -325,7 +337,7 @@ def _ophthalmic_thickness_map_type_code_sequence_2(item: rt.Scope) -> bool | Non
     "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
     tag.OphthalmicThicknessMapTypeCodeSequence
 )
-def _ophthalmic_thickness_map_type_code_sequence_3(item: rt.Scope) -> bool | None:
+def _ophthalmic_thickness_map_type_code_sequence_4(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111931", "DCM"),
         rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111932", "DCM")

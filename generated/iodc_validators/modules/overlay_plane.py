@@ -47,7 +47,9 @@ def check(item: rt.Scope) -> None:
             )
         item.type1(item.repeated(tag.OverlayData), rows)
         if item.repeated(tag.OverlaySubtype) in item.elements:
-            item.defined(item.repeated(tag.OverlaySubtype), rows, "USER", "AUTOMATED")
+            item.defined(
+                item.repeated(tag.OverlaySubtype), rows, "USER", "AUTOMATED", "ACTIVE IMAGE AREA"
+            )
     for _ in item.each_repeat(
         tag.NumberOfFramesInOverlay, tag.OverlayBitsAllocated, tag.OverlayColumns, tag.OverlayData,
         tag.OverlayRows

@@ -57,6 +57,19 @@ def check(item: rt.Scope) -> None:
     if tag.PhotometricInterpretation in item.elements:
         item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
     item.type1(tag.BitsAllocated, rows)
+    if tag.BitsAllocated in item.elements:
+        item.enumerated(
+            tag.BitsAllocated, rows, 16, when=_pixel_data_present_or_pixel_data_provider_url,
+            name="enumerated-if-PixelData"
+        )
+        item.enumerated(
+            tag.BitsAllocated, rows, 32, when=_float_pixel_data_present,
+            name="enumerated-if-FloatPixelData"
+        )
+        item.enumerated(
+            tag.BitsAllocated, rows, 64, when=_double_float_pixel_data_present,
+            name="enumerated-if-DoubleFloatPixelData"
+        )
     item.type1c(tag.BitsStored, rows, _pixel_data_present_or_pixel_data_provider_url)
     if tag.BitsStored in item.elements:
         item.enumerated(tag.BitsStored, rows, 16)
@@ -76,18 +89,20 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
     item.type1(tag.RecognizableVisualFeatures, rows)
     if tag.RecognizableVisualFeatures in item.elements:
         item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
     item.type1(tag.ContentQualification, rows)
     if tag.ContentQualification in item.elements:
         item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
-    item.type1c(tag.PaletteColorLookupTableUID, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.PaletteColorLookupTableUID, rows, _pixel_presentation_color_range_and_palette_color
+    )
     item.type1c(tag.ICCProfile, rows, _pixel_presentation_color_range)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
@@ -108,9 +123,30 @@ def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | Non
     return tag.PixelData in item.elements or tag.PixelDataProviderURL in item.elements
 
 
+@rt.condition("FloatPixelData is present", tag.FloatPixelData)
+def _float_pixel_data_present(item: rt.Scope) -> bool | None:
+    return tag.FloatPixelData in item.elements
+
+
+@rt.condition("DoubleFloatPixelData is present", tag.DoubleFloatPixelData)
+def _double_float_pixel_data_present(item: rt.Scope) -> bool | None:
+    return tag.DoubleFloatPixelData in item.elements
+
+
 @rt.condition("this instance or its sources were compressed", "compressed_here_or_in_source")
 def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None:
     return item.fact("compressed_here_or_in_source")
+
+
+@rt.condition(
+    "PixelPresentation is COLOR_RANGE and the Palette Color Lookup Table Module is absent",
+    tag.PixelPresentation
+)
+def _pixel_presentation_color_range_and_palette_color(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.negate(item.module("palette_color_lookup_table")),
+        item.is_one_of(tag.PixelPresentation, "COLOR_RANGE")
+    )
 
 
 @rt.condition("PixelPresentation is COLOR_RANGE", tag.PixelPresentation)
@@ -138,7 +174,10 @@ REQUIREMENTS: dict[str, str] = {
     "parametric_map_image/PixelPresentation": "enumerated",
     "parametric_map_image/SamplesPerPixel": "required not-empty enumerated",
     "parametric_map_image/PhotometricInterpretation": "required not-empty enumerated",
-    "parametric_map_image/BitsAllocated": "required not-empty",
+    "parametric_map_image/BitsAllocated": (
+        "required not-empty enumerated-if-PixelData enumerated-if-FloatPixelData "
+        "enumerated-if-DoubleFloatPixelData"
+    ),
     "parametric_map_image/BitsStored": "required allowed not-empty enumerated",
     "parametric_map_image/HighBit": "required allowed not-empty enumerated",
     "parametric_map_image/PresentationLUTShape": "required not-empty enumerated",

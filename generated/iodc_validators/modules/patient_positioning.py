@@ -111,10 +111,21 @@ def _patient_positioning_instruction_sequence(item: rt.Scope) -> None:
     rows = item.enter(_PATIENT_POSITIONING_INSTRUCTION_SEQUENCE)
     item.type1(tag.InstructionIndex, rows)
     item.type1(tag.InstructionText, rows)
-    item.type1c(tag.InstructionPerformedFlag, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(tag.InstructionPerformedFlag, rows, _sop_class_uid_top_one_ct_performed_procedure)
     if tag.InstructionPerformedFlag in item.elements:
         item.enumerated(tag.InstructionPerformedFlag, rows, "YES", "NO")
     item.type1c(tag.InstructionPerformedDateTime, rows, _instruction_performed_flag_yes)
+
+
+@rt.condition(
+    "SOPClassUID at the top level is one of CT Performed Procedure Protocol Storage, XA Performed "
+    "Procedure Protocol Storage",
+    ("top", tag.SOPClassUID)
+)
+def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None:
+    return item.top.is_one_of(
+        tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.200.2", "1.2.840.10008.5.1.4.1.1.200.8"
+    )
 
 
 @rt.condition("InstructionPerformedFlag is YES", tag.InstructionPerformedFlag)

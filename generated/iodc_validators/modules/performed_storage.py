@@ -45,7 +45,9 @@ def _storage_protocol_element_sequence(item: rt.Scope) -> None:
         tag.SourceReconstructionProtocolElementNumber, rows,
         _source_acquisition_protocol_element_number
     )
-    item.type1c(tag.SourceAcquisitionBeamNumber, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.SourceAcquisitionBeamNumber, rows, _sop_class_uid_top_one_ct_performed_procedure
+    )
     item.type1c(tag.ReferencedSOPClassUID, rows, _another_instance_holds_protocol_element)
     if tag.ReferencedSOPClassUID in item.elements:
         item.enumerated(
@@ -76,6 +78,24 @@ def _source_reconstruction_protocol_element_number(item: rt.Scope) -> bool | Non
 )
 def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
     return tag.SourceAcquisitionProtocolElementNumber not in item.elements
+
+
+@rt.condition(
+    "SOPClassUID at the top level is one of CT Performed Procedure Protocol Storage, XA Performed "
+    "Procedure Protocol Storage and SourceAcquisitionProtocolElementNumber is present and only "
+    "some of the protocol element's beams are stored",
+    ("top", tag.SOPClassUID), tag.SourceAcquisitionProtocolElementNumber, "some_beams_stored"
+)
+def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None:
+    return (
+        tag.SourceAcquisitionProtocolElementNumber in item.elements
+        and rt.both(
+            item.fact("some_beams_stored"),
+            item.top.is_one_of(
+                tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.200.2", "1.2.840.10008.5.1.4.1.1.200.8"
+            )
+        )
+    )
 
 
 @rt.condition("another instance holds the protocol element", "element_in_other_instance")

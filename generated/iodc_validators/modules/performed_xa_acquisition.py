@@ -48,6 +48,8 @@ def _acquisition_protocol_element_sequence(item: rt.Scope) -> None:
     if tag.RadiationSetting in item.elements:
         item.enumerated(tag.RadiationSetting, rows, "SC", "GR")
     item.type1(tag.AcquisitionMode, rows)
+    if tag.ScanOptions in item.elements:
+        item.defined(tag.ScanOptions, rows, "TOMO", "CHASE", "STEP", "ROTA")
     if tag.AcquiredSubtractionMaskFlag in item.elements:
         item.enumerated(tag.AcquiredSubtractionMaskFlag, rows, "YES", "NO")
     if tag.FluoroscopyPersistenceFlag in item.elements:
@@ -94,6 +96,8 @@ def _xa_plane_details_sequence(item: rt.Scope) -> None:
     """An item of XAPlaneDetailsSequence."""
     rows = item.enter(_XA_PLANE_DETAILS_SEQUENCE)
     item.type1(tag.PlaneIdentification, rows)
+    if tag.PlaneIdentification in item.elements:
+        item.defined(tag.PlaneIdentification, rows, "MONOPLANE", "PLANE A", "PLANE B")
     item.type1(tag.BeamNumber, rows)
     if tag.XRayFilterDetailsSequence in item.elements:
         item.each(tag.XRayFilterDetailsSequence, _x_ray_filter_details_sequence)
@@ -114,8 +118,8 @@ def _x_ray_filter_details_sequence(item: rt.Scope) -> None:
         )
     if tag.FilterMaterial in item.elements:
         item.defined(
-            tag.FilterMaterial, rows, "MOLYBDENUM", "ALUMINUM", "COPPER", "RHODIUM", "NIOBIUM",
-            "EUROPIUM", "LEAD"
+            tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
+            "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
         )
 
 
@@ -140,6 +144,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "performed_xa_acquisition/AcquisitionProtocolElementSequence/AcquisitionMode"
     ): "required not-empty",
+    "performed_xa_acquisition/AcquisitionProtocolElementSequence/ScanOptions": "defined",
     (
         "performed_xa_acquisition/AcquisitionProtocolElementSequence/AcquiredSubtractionMaskFlag"
     ): "enumerated",
@@ -165,7 +170,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
         "ce/PlaneIdentification"
-    ): "required not-empty",
+    ): "required not-empty defined",
     (
         "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
         "ce/BeamNumber"

@@ -31,9 +31,13 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type1(tag.ImageType, rows)
     item.type1(tag.DimensionOrganizationType, rows)
+    if tag.DimensionOrganizationType in item.elements:
+        item.defined(tag.DimensionOrganizationType, rows, "3D", "3D_TEMPORAL")
     item.type1(tag.AcquisitionDateTime, rows)
     common_ct_mr_and_photoacoustic_image_description.check(item)
     item.type1(tag.SamplesPerPixel, rows)
+    if tag.SamplesPerPixel in item.elements:
+        item.enumerated(tag.SamplesPerPixel, rows, 1, 3)
     item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
         item.defined(
@@ -42,12 +46,18 @@ def check(item: rt.Scope) -> None:
             "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT"
         )
     item.type1(tag.BitsAllocated, rows)
+    if tag.BitsAllocated in item.elements:
+        item.enumerated(tag.BitsAllocated, rows, 8, 16)
     item.type1(tag.BitsStored, rows)
+    if tag.BitsStored in item.elements:
+        item.enumerated(tag.BitsStored, rows, 8, 16)
     item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
         item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
     item.type1(tag.PixelRepresentation, rows)
-    item.type1c(tag.PlanarConfiguration, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    if tag.PixelRepresentation in item.elements:
+        item.enumerated(tag.PixelRepresentation, rows, 0)
+    item.type1c(tag.PlanarConfiguration, rows, _samples_per_pixel_greater_than_1)
     if tag.PlanarConfiguration in item.elements:
         item.enumerated(tag.PlanarConfiguration, rows, 0, 1)
     item.type1(tag.PositionMeasuringDeviceUsed, rows)
@@ -61,14 +71,14 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1c(tag.PresentationLUTShape, rows, _photometric_interpretation_monochrome2)
     if tag.PresentationLUTShape in item.elements:
         item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
     item.type1(tag.BurnedInAnnotation, rows)
     if tag.BurnedInAnnotation in item.elements:
-        item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
+        item.enumerated(tag.BurnedInAnnotation, rows, "NO")
     if tag.RecognizableVisualFeatures in item.elements:
         item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
     if tag.IconImageSequence in item.elements:
@@ -86,6 +96,11 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
 
 
+@rt.condition("SamplesPerPixel is greater than 1", tag.SamplesPerPixel)
+def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
+    return item.compares(tag.SamplesPerPixel, ">", 1)
+
+
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
 def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
@@ -99,14 +114,14 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "photoacoustic_image/ImageType": "required not-empty",
-    "photoacoustic_image/DimensionOrganizationType": "required not-empty",
+    "photoacoustic_image/DimensionOrganizationType": "required not-empty defined",
     "photoacoustic_image/AcquisitionDateTime": "required not-empty",
-    "photoacoustic_image/SamplesPerPixel": "required not-empty",
+    "photoacoustic_image/SamplesPerPixel": "required not-empty enumerated",
     "photoacoustic_image/PhotometricInterpretation": "required not-empty defined",
-    "photoacoustic_image/BitsAllocated": "required not-empty",
-    "photoacoustic_image/BitsStored": "required not-empty",
+    "photoacoustic_image/BitsAllocated": "required not-empty enumerated",
+    "photoacoustic_image/BitsStored": "required not-empty enumerated",
     "photoacoustic_image/HighBit": "required not-empty check-BitsStored",
-    "photoacoustic_image/PixelRepresentation": "required not-empty",
+    "photoacoustic_image/PixelRepresentation": "required not-empty enumerated",
     "photoacoustic_image/PlanarConfiguration": "required allowed not-empty enumerated",
     "photoacoustic_image/PositionMeasuringDeviceUsed": "required not-empty enumerated",
     "photoacoustic_image/LossyImageCompression": "required not-empty enumerated",

@@ -40,9 +40,15 @@ def _sound_speed_correction_mechanism_code_sequence(item: rt.Scope) -> None:
     """An item of SoundSpeedCorrectionMechanismCodeSequence."""
     rows = item.enter(_SOUND_SPEED_CORRECTION_MECHANISM_CODE_SEQUENCE)
     code_sequence.check(item)
-    item.type1c(tag.ObjectSoundSpeed, rows, rt.UNREAD, otherwise=rt.ALWAYS)
-    item.type1c(tag.AcousticCouplingMediumSoundSpeed, rows, rt.UNREAD, otherwise=rt.ALWAYS)
-    item.type1c(tag.ReferencedImageSequence, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(tag.ObjectSoundSpeed, rows, _sound_speed_correction_mechanism_code_sequence_2)
+    item.type1c(
+        tag.AcousticCouplingMediumSoundSpeed, rows,
+        _sound_speed_correction_mechanism_code_sequence_3
+    )
+    item.type1c(
+        tag.ReferencedImageSequence, rows, _sound_speed_correction_mechanism_code_sequence_4,
+        otherwise=rt.ALWAYS
+    )
     if tag.ReferencedImageSequence in item.elements:
         item.item_range(tag.ReferencedImageSequence, rows, 1, 1)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
@@ -51,6 +57,38 @@ def _sound_speed_correction_mechanism_code_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition(
+    "SoundSpeedCorrectionMechanismCodeSequence holds the code (130818, DCM) or "
+    "SoundSpeedCorrectionMechanismCodeSequence holds the code (130819, DCM)",
+    ("top", tag.SoundSpeedCorrectionMechanismCodeSequence)
+)
+def _sound_speed_correction_mechanism_code_sequence_2(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.has_code(item.top.items(tag.SoundSpeedCorrectionMechanismCodeSequence), "130818", "DCM"),
+        rt.has_code(item.top.items(tag.SoundSpeedCorrectionMechanismCodeSequence), "130819", "DCM")
+    )
+
+
+@rt.condition(
+    "SoundSpeedCorrectionMechanismCodeSequence holds the code (130819, DCM)",
+    ("top", tag.SoundSpeedCorrectionMechanismCodeSequence)
+)
+def _sound_speed_correction_mechanism_code_sequence_3(item: rt.Scope) -> bool | None:
+    return rt.has_code(
+        item.top.items(tag.SoundSpeedCorrectionMechanismCodeSequence), "130819", "DCM"
+    )
+
+
+@rt.condition(
+    "SoundSpeedCorrectionMechanismCodeSequence holds the code (130820, DCM)",
+    ("top", tag.SoundSpeedCorrectionMechanismCodeSequence)
+)
+def _sound_speed_correction_mechanism_code_sequence_4(item: rt.Scope) -> bool | None:
+    return rt.has_code(
+        item.top.items(tag.SoundSpeedCorrectionMechanismCodeSequence), "130820", "DCM"
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -68,5 +106,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/Reference"
         "dImageSequence"
-    ): "required allowed not-empty items",
+    ): "required not-empty items",
 }

@@ -55,7 +55,9 @@ def _blending_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.BlendingPosition, rows, "SUPERIMPOSED", "UNDERLYING")
     item.type1(tag.StudyInstanceUID, rows)
     presentation_state_relationship_macro.check(item)
-    modality_lut_macro.check(item)
+    item.include(
+        modality_lut_macro.TABLE, modality_lut_macro.check, _presentation_applies_modality_lut
+    )
     item.type1c(tag.SoftcopyVOILUTSequence, rows, _presentation_applies_voi_lut)
     if tag.SoftcopyVOILUTSequence in item.elements:
         item.each(tag.SoftcopyVOILUTSequence, _softcopy_voilut_sequence)
@@ -78,6 +80,11 @@ def _softcopy_voilut_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.condition("the presentation applies a Modality LUT", "modality_lut_applied")
+def _presentation_applies_modality_lut(item: rt.Scope) -> bool | None:
+    return item.fact("modality_lut_applied")
 
 
 @rt.condition("the presentation applies a VOI LUT", "voi_lut_applied")

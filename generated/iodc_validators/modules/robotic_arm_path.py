@@ -59,10 +59,7 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
         tag.ReferencedRadiationGenerationModeIndex, rows,
         _number_radiation_generation_modes_present_and_rt
     )
-    item.type1c(
-        tag.RoboticNodeIdentifier, rows, _rt_control_point_index_1_or_value_differs_from,
-        otherwise=rt.ALWAYS
-    )
+    item.type1c(tag.RoboticNodeIdentifier, rows, _rt_control_point_index_1_or_value_differs_from)
     item.type1c(
         tag.RTTreatmentSourceCoordinates, rows, _rt_record_flag_top_no_and_rt_control_point_index,
         otherwise=_rt_record_flag_top_yes_and_rt_control_point

@@ -129,9 +129,7 @@ def _channel_sequence(item: rt.Scope) -> None:
     item.type1c(tag.SourceApplicatorLength, rows, _source_applicator_number_present)
     item.type2c(tag.SourceApplicatorTipLength, rows, _channel_effective_length_present)
     item.type1c(tag.SourceApplicatorStepSize, rows, _source_movement_type_stepwise)
-    item.type2c(
-        tag.ReferencedROINumber, rows, _source_applicator_number_present, otherwise=rt.ALWAYS
-    )
+    item.type2c(tag.ReferencedROINumber, rows, _source_applicator_number_present)
     item.type2(tag.TransferTubeNumber, rows)
     item.type2c(tag.TransferTubeLength, rows, _transfer_tube_number_has_value)
     item.type2c(tag.ChannelInnerLength, rows, _channel_effective_length_present)

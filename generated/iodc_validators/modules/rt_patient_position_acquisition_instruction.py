@@ -103,7 +103,11 @@ def _acquisition_subtask_sequence(item: rt.Scope) -> None:
         item.item_range(tag.SubtaskWorkitemCodeSequence, rows, 1, 1)
         item.each(tag.SubtaskWorkitemCodeSequence, _subtask_workitem_code_sequence)
     item.type1(tag.AcquisitionSignalType, rows)
+    if tag.AcquisitionSignalType in item.elements:
+        item.defined(tag.AcquisitionSignalType, rows, "KV", "MV")
     item.type1(tag.AcquisitionMethod, rows)
+    if tag.AcquisitionMethod in item.elements:
+        item.defined(tag.AcquisitionMethod, rows, "PROJECTION", "CT")
     if tag.PositionAcquisitionTemplateIdentificationSequence in item.elements:
         item.item_range(tag.PositionAcquisitionTemplateIdentificationSequence, rows, 1, 1)
         item.each(
@@ -461,11 +465,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/AcquisitionSignalType"
-    ): "required not-empty",
+    ): "required not-empty defined",
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/AcquisitionMethod"
-    ): "required not-empty",
+    ): "required not-empty defined",
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/PositionAcquisitionTemplateIdentificationSequence"

@@ -44,9 +44,19 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.ReferencedRTInstanceSequence, rows, 1, 1)
         item.each(tag.ReferencedRTInstanceSequence, _referenced_rt_instance_sequence)
     item.type1(tag.RTRadiationUsage, rows)
+    if tag.RTRadiationUsage in item.elements:
+        item.defined(
+            tag.RTRadiationUsage, rows, "TREATMENT", "PLAN_QA", "MACHINE_QA", "RESEARCH", "SERVICE"
+        )
     item.type1(tag.TreatmentRecordContentOrigin, rows)
+    if tag.TreatmentRecordContentOrigin in item.elements:
+        item.enumerated(tag.TreatmentRecordContentOrigin, rows, "DEVICE", "USER")
     item.type1(tag.TreatmentDeliveryContinuationFlag, rows)
+    if tag.TreatmentDeliveryContinuationFlag in item.elements:
+        item.enumerated(tag.TreatmentDeliveryContinuationFlag, rows, "YES", "NO")
     item.type1(tag.RTTreatmentTerminationStatus, rows)
+    if tag.RTTreatmentTerminationStatus in item.elements:
+        item.enumerated(tag.RTTreatmentTerminationStatus, rows, "NORMAL", "ABNORMAL")
     item.type2c(
         tag.RTTreatmentTerminationReasonCodeSequence, rows,
         _rt_treatment_termination_status_abnormal
@@ -118,6 +128,8 @@ def _treatment_tolerance_violation_sequence(item: rt.Scope) -> None:
     rows = item.enter(_TREATMENT_TOLERANCE_VIOLATION_SEQUENCE)
     item.type1(tag.TreatmentToleranceViolationDateTime, rows)
     item.type1(tag.TreatmentToleranceViolationCategory, rows)
+    if tag.TreatmentToleranceViolationCategory in item.elements:
+        item.defined(tag.TreatmentToleranceViolationCategory, rows, "CLINICAL", "MACHINE")
     item.type1(tag.TreatmentToleranceViolationTypeCodeSequence, rows)
     if tag.TreatmentToleranceViolationTypeCodeSequence in item.elements:
         item.each(
@@ -250,10 +262,10 @@ def _referenced_sop_class_uid_raw_data_storage(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "rt_radiation_record_common/TreatmentSessionUID": "required not-empty",
     "rt_radiation_record_common/ReferencedRTInstanceSequence": "required allowed not-empty items",
-    "rt_radiation_record_common/RTRadiationUsage": "required not-empty",
-    "rt_radiation_record_common/TreatmentRecordContentOrigin": "required not-empty",
-    "rt_radiation_record_common/TreatmentDeliveryContinuationFlag": "required not-empty",
-    "rt_radiation_record_common/RTTreatmentTerminationStatus": "required not-empty",
+    "rt_radiation_record_common/RTRadiationUsage": "required not-empty defined",
+    "rt_radiation_record_common/TreatmentRecordContentOrigin": "required not-empty enumerated",
+    "rt_radiation_record_common/TreatmentDeliveryContinuationFlag": "required not-empty enumerated",
+    "rt_radiation_record_common/RTTreatmentTerminationStatus": "required not-empty enumerated",
     "rt_radiation_record_common/RTTreatmentTerminationReasonCodeSequence": "required allowed",
     "rt_radiation_record_common/TreatmentTerminationDescription": "required allowed",
     "rt_radiation_record_common/TreatmentToleranceViolationSequence": "required",
@@ -264,7 +276,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
         "eViolationCategory"
-    ): "required not-empty",
+    ): "required not-empty defined",
     (
         "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
         "eViolationTypeCodeSequence"

@@ -33,6 +33,11 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.ReferencedRTRadiationSetSequence, rows, 1, 1)
         item.each(tag.ReferencedRTRadiationSetSequence, _referenced_rt_radiation_set_sequence)
     item.type1(tag.RTRadiationSetUsage, rows)
+    if tag.RTRadiationSetUsage in item.elements:
+        item.defined(
+            tag.RTRadiationSetUsage, rows, "TREATMENT", "PLAN_QA", "MACHINE_QA", "RESEARCH",
+            "SERVICE"
+        )
     item.type1(tag.ReferencedRTRadiationRecordSequence, rows)
     if tag.ReferencedRTRadiationRecordSequence in item.elements:
         item.each(tag.ReferencedRTRadiationRecordSequence, _referenced_rt_radiation_record_sequence)
@@ -45,6 +50,8 @@ def check(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS
     )
     item.type1(tag.RTTreatmentFractionCompletionStatus, rows)
+    if tag.RTTreatmentFractionCompletionStatus in item.elements:
+        item.enumerated(tag.RTTreatmentFractionCompletionStatus, rows, "COMPLETE", "PARTIAL")
 
 
 def _referenced_rt_radiation_record_sequence(item: rt.Scope) -> None:
@@ -77,9 +84,9 @@ def _referenced_rt_radiation_set_sequence_present(item: rt.Scope) -> bool | None
 REQUIREMENTS: dict[str, str] = {
     "rt_radiation_record_set/TreatmentSessionUID": "required not-empty",
     "rt_radiation_record_set/ReferencedRTRadiationSetSequence": "required allowed not-empty items",
-    "rt_radiation_record_set/RTRadiationSetUsage": "required not-empty",
+    "rt_radiation_record_set/RTRadiationSetUsage": "required not-empty defined",
     "rt_radiation_record_set/ReferencedRTRadiationRecordSequence": "required not-empty",
     "rt_radiation_record_set/RTRadiationSetDeliveryNumber": "required not-empty",
     "rt_radiation_record_set/ClinicalFractionNumber": "required not-empty",
-    "rt_radiation_record_set/RTTreatmentFractionCompletionStatus": "required not-empty",
+    "rt_radiation_record_set/RTTreatmentFractionCompletionStatus": "required not-empty enumerated",
 }

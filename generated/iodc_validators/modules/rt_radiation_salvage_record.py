@@ -27,6 +27,8 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     radiation_generation_mode.check(item)
     item.type1(tag.StartingMetersetValueKnownFlag, rows)
+    if tag.StartingMetersetValueKnownFlag in item.elements:
+        item.enumerated(tag.StartingMetersetValueKnownFlag, rows, "NO", "YES")
     item.allow_any()
     item.type1(tag.NumberOfRTControlPoints, rows)
     if tag.NumberOfRTControlPoints in item.elements:
@@ -94,7 +96,7 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "rt_radiation_salvage_record/StartingMetersetValueKnownFlag": "required not-empty",
+    "rt_radiation_salvage_record/StartingMetersetValueKnownFlag": "required not-empty enumerated",
     "rt_radiation_salvage_record/NumberOfRTControlPoints": "required not-empty check",
     (
         "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence"

@@ -40,6 +40,11 @@ def check(item: rt.Scope) -> None:
             tag.TreatmentDeviceIdentificationSequence, _treatment_device_identification_sequence
         )
     item.type1(tag.RTRadiationSetDeliveryUsage, rows)
+    if tag.RTRadiationSetDeliveryUsage in item.elements:
+        item.defined(
+            tag.RTRadiationSetDeliveryUsage, rows, "TREATMENT", "PLAN_QA", "MACHINE_QA", "RESEARCH",
+            "SERVICE"
+        )
     item.type1c(
         tag.RTRadiationSetDeliveryNumber, rows, _rt_radiation_set_delivery_usage_treatment,
         otherwise=rt.ALWAYS
@@ -117,6 +122,8 @@ def _rt_radiation_task_sequence(item: rt.Scope) -> None:
             tag.RTDeliveryStartPatientPositionSequence, _rt_delivery_start_patient_position_sequence
         )
     item.type1(tag.TreatmentDeliveryContinuationFlag, rows)
+    if tag.TreatmentDeliveryContinuationFlag in item.elements:
+        item.enumerated(tag.TreatmentDeliveryContinuationFlag, rows, "YES", "NO")
     item.type1c(tag.ContinuationStartMeterset, rows, _treatment_delivery_continuation_flag_yes)
     item.type1c(tag.ContinuationEndMeterset, rows, _treatment_delivery_continuation_flag_yes_2)
     item.type2(tag.RadiationOrderIndex, rows)
@@ -197,7 +204,9 @@ REQUIREMENTS: dict[str, str] = {
         "rt_radiation_set_delivery_instruction/ReferencedRTRadiationSetSequence"
     ): "required not-empty items",
     "rt_radiation_set_delivery_instruction/TreatmentDeviceIdentificationSequence": "required items",
-    "rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryUsage": "required not-empty",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryUsage"
+    ): "required not-empty defined",
     "rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryNumber": "required not-empty",
     "rt_radiation_set_delivery_instruction/ClinicalFractionNumber": "required not-empty",
     "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence": "required not-empty",
@@ -212,7 +221,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/TreatmentDeliveryC"
         "ontinuationFlag"
-    ): "required not-empty",
+    ): "required not-empty enumerated",
     (
         "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ContinuationStartMeterset"
     ): "required allowed not-empty",

@@ -22,7 +22,8 @@ TABLE: rt.Table = rt.Table(
 
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
-    item.enter(TABLE)
+    rows = item.enter(TABLE)
+    item.type1(tag.RTROIObservationsSequence, rows)
     if tag.RTROIObservationsSequence in item.elements:
         item.each(tag.RTROIObservationsSequence, _rtroi_observations_sequence)
     if _breaks_item_key_repeated(item):
@@ -73,12 +74,16 @@ def _rtroi_observations_sequence(item: rt.Scope) -> None:
     if tag.RTROIInterpretedType in item.elements:
         item.defined(
             tag.RTROIInterpretedType, rows, "EXTERNAL", "PTV", "CTV", "GTV", "TREATED_VOLUME",
-            "IRRAD_VOLUME", "BOLUS", "AVOIDANCE", "ORGAN", "MARKER", "REGISTRATION", "ISOCENTER",
-            "CONTRAST_AGENT", "CAVITY", "BRACHY_CHANNEL", "BRACHY_ACCESSORY", "BRACHY_SRC_APP",
-            "BRACHY_CHNL_SHLD", "SUPPORT", "FIXATION", "DOSE_REGION", "CONTROL", "DOSE_MEASUREMENT"
+            "IRRAD_VOLUME", "OAR", "BOLUS", "AVOIDANCE", "ORGAN", "MARKER", "REGISTRATION",
+            "ISOCENTER", "CONTRAST_AGENT", "CAVITY", "BRACHY_CHANNEL", "BRACHY_ACCESSORY",
+            "BRACHY_SRC_APP", "BRACHY_CHNL_SHLD", "SUPPORT", "FIXATION", "DOSE_REGION", "CONTROL",
+            "DOSE_MEASUREMENT"
         )
     item.type2(tag.ROIInterpreter, rows)
-    item.type1c(tag.ROIInterpreterSequence, rows, rt.UNREAD, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.ROIInterpreterSequence, rows, _for_some_item_x_structure_set_roi_sequence_top,
+        otherwise=rt.ALWAYS
+    )
     if tag.ROIInterpreterSequence in item.elements:
         item.item_range(tag.ROIInterpreterSequence, rows, 1, 1)
         item.each(tag.ROIInterpreterSequence, _roi_interpreter_sequence)
@@ -200,6 +205,22 @@ def _roi_observation_context_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.condition(
+    "(for some item x of StructureSetROISequence at the top level, ROICreatorSequence of x is "
+    "present) and the ROI was interpreted by another than its creator",
+    ("top", tag.StructureSetROISequence), "interpreter_is_not_creator",
+    ("unshown", tag.ROICreatorSequence)
+)
+def _for_some_item_x_structure_set_roi_sequence_top(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            tag.ROICreatorSequence in x.elements
+            for x in item.top.items(tag.StructureSetROISequence)
+        )
+        and item.fact("interpreter_is_not_creator")
+    )
+
+
 @rt.condition("ROIPhysicalProperty is ELEM_FRACTION", tag.ROIPhysicalProperty)
 def _roi_physical_property_elem_fraction(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ROIPhysicalProperty, "ELEM_FRACTION")
@@ -235,6 +256,7 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    "rt_roi_observations/RTROIObservationsSequence": "required not-empty item-key-repeated",
     "rt_roi_observations/RTROIObservationsSequence/ObservationNumber": "required not-empty",
     (
         "rt_roi_observations/RTROIObservationsSequence/ReferencedROINumber"
@@ -257,7 +279,7 @@ REQUIREMENTS: dict[str, str] = {
     "rt_roi_observations/RTROIObservationsSequence/ROIInterpreter": "required",
     (
         "rt_roi_observations/RTROIObservationsSequence/ROIInterpreterSequence"
-    ): "required allowed not-empty items",
+    ): "required not-empty items",
     (
         "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIP"
         "hysicalProperty"
@@ -278,5 +300,4 @@ REQUIREMENTS: dict[str, str] = {
         "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIP"
         "hysicalPropertyValue"
     ): "required not-empty",
-    "rt_roi_observations/RTROIObservationsSequence": "item-key-repeated",
 }

@@ -39,6 +39,8 @@ def check(item: rt.Scope) -> None:
     if tag.SamplesPerPixel in item.elements:
         item.enumerated(tag.SamplesPerPixel, rows, 1)
     item.type1(tag.PhotometricInterpretation, rows)
+    if tag.PhotometricInterpretation in item.elements:
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
     item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
         item.enumerated(tag.PixelRepresentation, rows, 0)
@@ -49,12 +51,8 @@ def check(item: rt.Scope) -> None:
             name="enumerated-if-SegmentationType-BINARY"
         )
         item.enumerated(
-            tag.BitsAllocated, rows, 8, when=_segmentation_type_fractional,
-            name="enumerated-if-SegmentationType-FRACTIONAL"
-        )
-        item.enumerated(
-            tag.BitsAllocated, rows, 8, 16, when=_segmentation_type_labelmap,
-            name="enumerated-if-SegmentationType-LABELMAP"
+            tag.BitsAllocated, rows, 8, when=_segmentation_type_not_binary,
+            name="enumerated-if-SegmentationType-BINARY.2"
         )
     item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
@@ -63,16 +61,8 @@ def check(item: rt.Scope) -> None:
             name="enumerated-if-SegmentationType-BINARY"
         )
         item.enumerated(
-            tag.BitsStored, rows, 8, when=_segmentation_type_fractional,
-            name="enumerated-if-SegmentationType-FRACTIONAL"
-        )
-        item.enumerated(
-            tag.BitsStored, rows, 8, when=_segmentation_type_labelmap_and_bits_allocated_8,
-            name="enumerated-if-SegmentationType-LABELMAP"
-        )
-        item.enumerated(
-            tag.BitsStored, rows, 16, when=_segmentation_type_labelmap_and_bits_allocated_16,
-            name="enumerated-if-SegmentationType-LABELMAP.2"
+            tag.BitsStored, rows, 8, when=_segmentation_type_not_binary,
+            name="enumerated-if-SegmentationType-BINARY.2"
         )
     item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
@@ -81,16 +71,8 @@ def check(item: rt.Scope) -> None:
             name="enumerated-if-SegmentationType-BINARY"
         )
         item.enumerated(
-            tag.HighBit, rows, 7, when=_segmentation_type_fractional,
-            name="enumerated-if-SegmentationType-FRACTIONAL"
-        )
-        item.enumerated(
-            tag.HighBit, rows, 7, when=_segmentation_type_labelmap_and_bits_allocated_8,
-            name="enumerated-if-SegmentationType-LABELMAP"
-        )
-        item.enumerated(
-            tag.HighBit, rows, 15, when=_segmentation_type_labelmap_and_bits_allocated_16,
-            name="enumerated-if-SegmentationType-LABELMAP.2"
+            tag.HighBit, rows, 7, when=_segmentation_type_not_binary,
+            name="enumerated-if-SegmentationType-BINARY.2"
         )
     item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
@@ -102,29 +84,32 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1(tag.SegmentationType, rows)
     if tag.SegmentationType in item.elements:
-        item.enumerated(tag.SegmentationType, rows, "BINARY", "FRACTIONAL", "LABELMAP")
+        item.enumerated(tag.SegmentationType, rows, "BINARY", "FRACTIONAL")
     item.type1c(tag.SegmentationFractionalType, rows, _segmentation_type_fractional)
     if tag.SegmentationFractionalType in item.elements:
         item.enumerated(tag.SegmentationFractionalType, rows, "PROBABILITY", "OCCUPANCY")
     item.type1c(tag.MaximumFractionalValue, rows, _segmentation_type_fractional)
     if tag.SegmentsOverlap in item.elements:
         item.enumerated(tag.SegmentsOverlap, rows, "YES", "UNDEFINED", "NO")
-        item.check(
-            tag.SegmentsOverlap, rows, "check-SegmentationType",
-            _breaks_segmentation_type_not_labelmap
-        )
     item.type1(tag.SegmentSequence, rows)
     if tag.SegmentSequence in item.elements:
         item.each(tag.SegmentSequence, _segment_sequence)
     if _breaks_sop_class_value(item):
         item.violates(
             RULES["sop-class-value"], tag.SegmentationType,
-            "segmentation_image/SegmentationType/sop-class-value", "PS3.4 B.5.1",
+            "segmentation_image/SegmentationType/sop-class-value", "PS3.4 Table B.5-1",
             _breaks_sop_class_value, "SegmentationType must be LABELMAP in this SOP Class"
+        )
+    if _breaks_sop_class_value_2(item):
+        item.violates(
+            RULES["sop-class-value"], tag.SegmentationType,
+            "segmentation_image/SegmentationType/sop-class-value.2", "PS3.4 Table B.5-1",
+            _breaks_sop_class_value_2,
+            "SegmentationType cannot be LABELMAP in this SOP Class; label maps have their own"
         )
     if _breaks_segment_number_2(item):
         item.violates(
@@ -158,9 +143,6 @@ def _segment_sequence(item: rt.Scope) -> None:
             tag.SegmentationAlgorithmIdentificationSequence,
             _segmentation_algorithm_identification_sequence
         )
-    item.forbid(
-        tag.RecommendedDisplayCIELabValue, rows, _segmentation_type_labelmap_and_photometric
-    )
     if _breaks_segment_number(item):
         item.violates(
             RULES["segment-number"], tag.SegmentNumber,
@@ -194,32 +176,9 @@ def _segmentation_type_binary(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SegmentationType, "BINARY")
 
 
-@rt.condition("SegmentationType is FRACTIONAL", tag.SegmentationType)
-def _segmentation_type_fractional(item: rt.Scope) -> bool | None:
-    return item.is_one_of(tag.SegmentationType, "FRACTIONAL")
-
-
-@rt.condition("SegmentationType is LABELMAP", tag.SegmentationType)
-def _segmentation_type_labelmap(item: rt.Scope) -> bool | None:
-    return item.is_one_of(tag.SegmentationType, "LABELMAP")
-
-
-@rt.condition(
-    "SegmentationType is LABELMAP and BitsAllocated is 8", tag.SegmentationType, tag.BitsAllocated
-)
-def _segmentation_type_labelmap_and_bits_allocated_8(item: rt.Scope) -> bool | None:
-    return rt.both(
-        item.is_one_of(tag.SegmentationType, "LABELMAP"), item.is_one_of(tag.BitsAllocated, 8)
-    )
-
-
-@rt.condition(
-    "SegmentationType is LABELMAP and BitsAllocated is 16", tag.SegmentationType, tag.BitsAllocated
-)
-def _segmentation_type_labelmap_and_bits_allocated_16(item: rt.Scope) -> bool | None:
-    return rt.both(
-        item.is_one_of(tag.SegmentationType, "LABELMAP"), item.is_one_of(tag.BitsAllocated, 16)
-    )
+@rt.condition("SegmentationType is not BINARY", tag.SegmentationType)
+def _segmentation_type_not_binary(item: rt.Scope) -> bool | None:
+    return item.is_none_of(tag.SegmentationType, "BINARY")
 
 
 @rt.condition("this instance or its sources were compressed", "compressed_here_or_in_source")
@@ -227,28 +186,14 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
     return item.fact("compressed_here_or_in_source")
 
 
-@rt.demand(
-    "SegmentationType is not LABELMAP or SegmentsOverlap is NO", tag.SegmentationType,
-    tag.SegmentsOverlap
-)
-def _breaks_segmentation_type_not_labelmap(item: rt.Scope) -> bool | None:
-    return item.equals(tag.SegmentationType, "LABELMAP") and item.lacks(tag.SegmentsOverlap, "NO")
+@rt.condition("SegmentationType is FRACTIONAL", tag.SegmentationType)
+def _segmentation_type_fractional(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SegmentationType, "FRACTIONAL")
 
 
 @rt.condition("SegmentAlgorithmType is not MANUAL", tag.SegmentAlgorithmType)
 def _segment_algorithm_type_not_manual(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.SegmentAlgorithmType, "MANUAL")
-
-
-@rt.condition(
-    "SegmentationType is LABELMAP and PhotometricInterpretation is PALETTE COLOR",
-    ("top", tag.SegmentationType), ("top", tag.PhotometricInterpretation)
-)
-def _segmentation_type_labelmap_and_photometric(item: rt.Scope) -> bool | None:
-    return rt.both(
-        item.top.is_one_of(tag.SegmentationType, "LABELMAP"),
-        item.top.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR")
-    )
 
 
 @rt.demand(
@@ -264,14 +209,25 @@ def _breaks_segment_number(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "not (SegmentationType is not LABELMAP), if SOPClassUID at the top level is Label Map "
-    "Segmentation Storage",
+    "not (SegmentationType is not LABELMAP), if SOPClassUID at the top level is "
+    "1.2.840.10008.5.1.4.1.1.66.7",
     tag.SegmentationType, ("top", tag.SOPClassUID)
 )
 def _breaks_sop_class_value(item: rt.Scope) -> bool | None:
     return (
         item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.7")
         and item.differs(tag.SegmentationType, "LABELMAP")
+    )
+
+
+@rt.demand(
+    "SegmentationType is not LABELMAP, if SOPClassUID at the top level is Segmentation Storage",
+    tag.SegmentationType, ("top", tag.SOPClassUID)
+)
+def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
+        and item.equals(tag.SegmentationType, "LABELMAP")
     )
 
 
@@ -330,32 +286,31 @@ def _breaks_segmentation_geometry(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "segmentation_image/ImageType": "required not-empty check check.2",
     "segmentation_image/SamplesPerPixel": "required not-empty enumerated",
-    "segmentation_image/PhotometricInterpretation": "required not-empty",
+    "segmentation_image/PhotometricInterpretation": "required not-empty enumerated",
     "segmentation_image/PixelRepresentation": "required not-empty enumerated",
     "segmentation_image/BitsAllocated": (
         "required not-empty enumerated-if-SegmentationType-BINARY "
-        "enumerated-if-SegmentationType-FRACTIONAL enumerated-if-SegmentationType-LABELMAP"
+        "enumerated-if-SegmentationType-BINARY.2"
     ),
     "segmentation_image/BitsStored": (
         "required not-empty enumerated-if-SegmentationType-BINARY "
-        "enumerated-if-SegmentationType-FRACTIONAL enumerated-if-SegmentationType-LABELMAP "
-        "enumerated-if-SegmentationType-LABELMAP.2"
+        "enumerated-if-SegmentationType-BINARY.2"
     ),
     "segmentation_image/HighBit": (
         "required not-empty enumerated-if-SegmentationType-BINARY "
-        "enumerated-if-SegmentationType-FRACTIONAL enumerated-if-SegmentationType-LABELMAP "
-        "enumerated-if-SegmentationType-LABELMAP.2"
+        "enumerated-if-SegmentationType-BINARY.2"
     ),
     "segmentation_image/LossyImageCompression": "required not-empty enumerated",
     "segmentation_image/LossyImageCompressionRatio": "required allowed not-empty",
     "segmentation_image/LossyImageCompressionMethod": "required allowed not-empty defined",
-    "segmentation_image/SegmentationType": "required not-empty enumerated sop-class-value",
+    "segmentation_image/SegmentationType": (
+        "required not-empty enumerated sop-class-value sop-class-value.2"
+    ),
     "segmentation_image/SegmentationFractionalType": "required allowed not-empty enumerated",
     "segmentation_image/MaximumFractionalValue": "required allowed not-empty",
-    "segmentation_image/SegmentsOverlap": "enumerated check-SegmentationType",
+    "segmentation_image/SegmentsOverlap": "enumerated",
     "segmentation_image/SegmentSequence": "required not-empty segment-number",
     "segmentation_image/SegmentSequence/SegmentAlgorithmName": "required allowed not-empty",
-    "segmentation_image/SegmentSequence/RecommendedDisplayCIELabValue": "forbidden",
     "segmentation_image/SegmentSequence/SegmentNumber": "segment-number",
     "segmentation_image/FrameOfReferenceUID": "segmentation-geometry",
 }

@@ -309,7 +309,7 @@ def _coding_scheme_resources_sequence(item: rt.Scope) -> None:
     rows = item.enter(_CODING_SCHEME_RESOURCES_SEQUENCE)
     item.type1(tag.CodingSchemeURLType, rows)
     if tag.CodingSchemeURLType in item.elements:
-        item.defined(tag.CodingSchemeURLType, rows, "DOC", "OWL", "CSV")
+        item.defined(tag.CodingSchemeURLType, rows, "DOC", "OWL", "CSV", "FHIR")
     item.type1(tag.CodingSchemeURL, rows)
 
 

@@ -28,8 +28,7 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.SharedFunctionalGroupsSequence, rows, 1, 1)
         item.each(tag.SharedFunctionalGroupsSequence, _shared_functional_groups_sequence)
     item.type1c(
-        tag.SelectedFrameFunctionalGroupsSequence, rows, _some_frame_has_functional_groups_its_own,
-        otherwise=rt.ALWAYS
+        tag.SelectedFrameFunctionalGroupsSequence, rows, _some_frame_has_functional_groups_its_own
     )
     if tag.SelectedFrameFunctionalGroupsSequence in item.elements:
         item.each(
@@ -42,11 +41,8 @@ def check(item: rt.Scope) -> None:
     if tag.StereoPairsPresent in item.elements:
         item.enumerated(tag.StereoPairsPresent, rows, "YES", "NO")
     item.type1c(tag.ConcatenationFrameOffsetNumber, rows, _concatenation_uid_present)
-    item.type1c(tag.ConcatenationUID, rows, _in_concatenation_number_present_or_concatenation)
-    item.type1c(
-        tag.SOPInstanceUIDOfConcatenationSource, rows, _concatenation_uid_present,
-        otherwise=rt.ALWAYS
-    )
+    item.type1c(tag.ConcatenationUID, rows, _iod_not_ophthalmic_tomography_image)
+    item.type1c(tag.SOPInstanceUIDOfConcatenationSource, rows, _concatenation_uid_present)
     item.type1c(tag.InConcatenationNumber, rows, _concatenation_uid_present)
 
 
@@ -78,15 +74,22 @@ def _concatenation_uid_present(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "InConcatenationNumber is present or ConcatenationFrameOffsetNumber is present or the "
-    "instance is one part of a concatenation",
+    "the IOD is not Ophthalmic Tomography Image or Ophthalmic Optical Coherence Tomography B-scan "
+    "Volume Analysis and (InConcatenationNumber is present or ConcatenationFrameOffsetNumber is "
+    "present or the instance is one part of a concatenation)",
     tag.InConcatenationNumber, tag.ConcatenationFrameOffsetNumber, "part_of_concatenation"
 )
-def _in_concatenation_number_present_or_concatenation(item: rt.Scope) -> bool | None:
+def _iod_not_ophthalmic_tomography_image(item: rt.Scope) -> bool | None:
     return (
-        tag.InConcatenationNumber in item.elements
-        or tag.ConcatenationFrameOffsetNumber in item.elements
-        or item.fact("part_of_concatenation")
+        not item.in_iod(
+            "ophthalmic_tomography_image",
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+        )
+        and (
+            tag.InConcatenationNumber in item.elements
+            or tag.ConcatenationFrameOffsetNumber in item.elements
+            or item.fact("part_of_concatenation")
+        )
     )
 
 

@@ -34,7 +34,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_item_key_repeated(item):
         item.violates(
             RULES["item-key-repeated"], tag.SegmentSequence,
-            "surface_segmentation/SegmentSequence/item-key-repeated", "PS3.3 Table C.8.23-1",
+            "surface_segmentation/SegmentSequence/item-key-repeated", "PS3.3 Table C.8.20-4",
             _breaks_item_key_repeated, "two items have the same SegmentNumber"
         )
 

@@ -110,7 +110,10 @@ def check(item: rt.Scope) -> None:
             _overlay_rows_top_present_and_ultrasound_region, otherwise=rt.ALWAYS
         )
         if item.repeated(tag.OverlaySubtype) in item.elements:
-            item.defined(item.repeated(tag.OverlaySubtype), rows, "ACTIVE 2D/BMODE IMAGE AREA")
+            item.defined(
+                item.repeated(tag.OverlaySubtype), rows, "ACTIVE 2D/BMODE IMAGE AREA",
+                "ACTIVE VOLUME FLOW IMAGE AREA"
+            )
 
 
 def _transducer_identification_sequence(item: rt.Scope) -> None:

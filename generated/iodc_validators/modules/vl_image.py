@@ -19,7 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
         tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.PlanarConfiguration,
         tag.ContentTime, tag.LossyImageCompression, tag.ReferencedImageSequence, tag.WindowCenter,
-        tag.WindowWidth, tag.ImageLaterality, tag.ViewCodeSequence, tag.AnatomicRegionSequence,
+        tag.WindowWidth, tag.ImageLaterality, tag.AnatomicRegionSequence,
         tag.ChannelDescriptionCodeSequence, tag.PixelSpacing, tag.ImagerPixelSpacing
     }),
     includes=lambda: (primary_anatomic_structure.TABLE,),
@@ -79,9 +79,6 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.WindowWidth, rows, _window_center_present)
     if tag.ImageLaterality in item.elements:
         item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
-    if tag.ViewCodeSequence in item.elements:
-        item.item_range(tag.ViewCodeSequence, rows, 1, 1)
-        item.each(tag.ViewCodeSequence, _view_code_sequence)
     item.type1c(
         tag.AnatomicRegionSequence, rows, _number_frames_present_and_specimen_description,
         otherwise=rt.ALWAYS
@@ -111,7 +108,7 @@ def check(item: rt.Scope) -> None:
     if _breaks_window_count(item):
         item.violates(
             RULES["window-count"], tag.WindowWidth, "vl_image/WindowWidth/window-count",
-            "PS3.3 C.11.2.1.2", _breaks_window_count,
+            "PS3.3 C.11.2.1.2.2", _breaks_window_count,
             "WindowWidth has "
             + item.show_number(item.count(tag.WindowWidth))
             + " Values, but WindowCenter has "
@@ -120,8 +117,9 @@ def check(item: rt.Scope) -> None:
     if _breaks_window_width(item):
         item.violates(
             RULES["window-width"], tag.WindowWidth, "vl_image/WindowWidth/window-width",
-            "PS3.3 C.11.2.1.2", _breaks_window_width,
-            "WindowWidth must be at least 1 for a linear window, and above 0 for any other"
+            "PS3.3 C.11.2.1.2.1, C.11.2.1.3", _breaks_window_width,
+            "WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and "
+            "LINEAR_EXACT"
         )
 
 
@@ -145,22 +143,6 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
 
 def _anatomic_region_modifier_sequence(item: rt.Scope) -> None:
     """An item of AnatomicRegionModifierSequence."""
-    code_sequence.check(item)
-
-
-_VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
-
-
-def _view_code_sequence(item: rt.Scope) -> None:
-    """An item of ViewCodeSequence."""
-    item.enter(_VIEW_CODE_SEQUENCE)
-    code_sequence.check(item)
-    if tag.ViewModifierCodeSequence in item.elements:
-        item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
-
-
-def _view_modifier_code_sequence(item: rt.Scope) -> None:
-    """An item of ViewModifierCodeSequence."""
     code_sequence.check(item)
 
 
@@ -282,7 +264,7 @@ def _breaks_window_count(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "not (WindowWidth is less than 1) or (VOILUTFunction is present and VOILUTFunction is not "
-    "LINEAR and not (WindowWidth is at most 0))",
+    "LINEAR and not (VOILUTFunction is one of SIGMOID, LINEAR_EXACT and WindowWidth is at most 0))",
     tag.WindowWidth, tag.VOILUTFunction
 )
 def _breaks_window_width(item: rt.Scope) -> bool | None:
@@ -291,7 +273,10 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
         and (
             tag.VOILUTFunction not in item.elements
             or item.equals(tag.VOILUTFunction, "LINEAR")
-            or item.lowest(tag.WindowWidth) <= 0
+            or (
+                item.equals(tag.VOILUTFunction, "SIGMOID", "LINEAR_EXACT")
+                and item.lowest(tag.WindowWidth) <= 0
+            )
         )
     )
 
@@ -315,7 +300,6 @@ REQUIREMENTS: dict[str, str] = {
     "vl_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence": "required items",
     "vl_image/WindowWidth": "required allowed not-empty window-count window-width",
     "vl_image/ImageLaterality": "enumerated",
-    "vl_image/ViewCodeSequence": "items",
     "vl_image/AnatomicRegionSequence": "required not-empty items",
     "vl_image/ChannelDescriptionCodeSequence": "check-SamplesPerPixel",
     "vl_image/PixelSpacing": "pixel-spacing",

@@ -239,6 +239,8 @@ def _channel_impedance_sequence(item: rt.Scope) -> None:
     rows = item.enter(_CHANNEL_IMPEDANCE_SEQUENCE)
     item.type1(tag.ImpedanceValue, rows)
     item.type1(tag.ImpedanceMeasurementDateTime, rows)
+    if tag.ImpedanceMeasurementCurrentType in item.elements:
+        item.defined(tag.ImpedanceMeasurementCurrentType, rows, "AC", "DC")
 
 
 def _summarized_filter_lookup_table_sequence(item: rt.Scope) -> None:
@@ -563,6 +565,10 @@ REQUIREMENTS: dict[str, str] = {
         "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelImpedanceSequence/Imp"
         "edanceMeasurementDateTime"
     ): "required not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelImpedanceSequence/Imp"
+        "edanceMeasurementCurrentType"
+    ): "defined",
     "waveform/WaveformSequence/WaveformBitsAllocated": "required not-empty waveform-bits",
     "waveform/WaveformSequence/WaveformSampleInterpretation": "required not-empty",
     "waveform/WaveformSequence/WaveformPaddingValue": "required allowed not-empty",

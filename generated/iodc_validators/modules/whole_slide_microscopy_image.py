@@ -29,6 +29,9 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1(tag.ImageType, rows)
+    if tag.ImageType in item.elements:
+        item.defined(tag.ImageType, rows, "VOLUME", "LABEL", "OVERVIEW", "THUMBNAIL", position=3)
+        item.defined(tag.ImageType, rows, "NONE", "RESAMPLED", position=4)
     item.type1c(tag.ImagedVolumeWidth, rows, _value_3_image_type_volume, otherwise=rt.ALWAYS)
     item.type1c(tag.ImagedVolumeHeight, rows, _value_3_image_type_volume, otherwise=rt.ALWAYS)
     item.type1c(tag.ImagedVolumeDepth, rows, _value_3_image_type_volume, otherwise=rt.ALWAYS)
@@ -47,8 +50,8 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.NumberOfFrames, rows)
     if tag.NumberOfFrames in item.elements:
         item.enumerated(
-            tag.NumberOfFrames, rows, 1, when=_value_3_image_type_one_localizer_label,
-            name="enumerated-if-ImageType-LOCALIZER"
+            tag.NumberOfFrames, rows, 1, when=_value_3_image_type_one_thumbnail_label_overview,
+            name="enumerated-if-ImageType-THUMBNAIL"
         )
     item.type1(tag.BitsAllocated, rows)
     if tag.BitsAllocated in item.elements:
@@ -71,7 +74,7 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1c(tag.PresentationLUTShape, rows, _photometric_interpretation_monochrome2)
     if tag.PresentationLUTShape in item.elements:
@@ -125,9 +128,9 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
     return item.compares(tag.SamplesPerPixel, ">", 1)
 
 
-@rt.condition("Value 3 of ImageType is one of LOCALIZER, LABEL", tag.ImageType)
-def _value_3_image_type_one_localizer_label(item: rt.Scope) -> bool | None:
-    return item.is_one_of(tag.ImageType, "LOCALIZER", "LABEL", position=3)
+@rt.condition("Value 3 of ImageType is one of THUMBNAIL, LABEL, OVERVIEW", tag.ImageType)
+def _value_3_image_type_one_thumbnail_label_overview(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "THUMBNAIL", "LABEL", "OVERVIEW", position=3)
 
 
 @rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
@@ -177,14 +180,16 @@ def _extended_depth_field_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ExtendedDepthOfField, "YES")
 
 
-@rt.demand("the count of ImageType is at least 4, if ImageType has a value", tag.ImageType)
+@rt.demand("the count of ImageType is 4, if ImageType has a value", tag.ImageType)
 def _breaks_image_type_values(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.ImageType) and item.count(tag.ImageType) < 4
+    return item.has_value(tag.ImageType) and rt.differ(item.count(tag.ImageType), 4)
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "whole_slide_microscopy_image/ImageType": "required not-empty image-type-values",
+    "whole_slide_microscopy_image/ImageType": (
+        "required not-empty defined-3 defined-4 image-type-values"
+    ),
     "whole_slide_microscopy_image/ImagedVolumeWidth": "required not-empty",
     "whole_slide_microscopy_image/ImagedVolumeHeight": "required not-empty",
     "whole_slide_microscopy_image/ImagedVolumeDepth": "required not-empty",
@@ -192,7 +197,7 @@ REQUIREMENTS: dict[str, str] = {
     "whole_slide_microscopy_image/PhotometricInterpretation": "required not-empty enumerated",
     "whole_slide_microscopy_image/PlanarConfiguration": "required allowed not-empty enumerated",
     "whole_slide_microscopy_image/NumberOfFrames": (
-        "required not-empty enumerated-if-ImageType-LOCALIZER"
+        "required not-empty enumerated-if-ImageType-THUMBNAIL"
     ),
     "whole_slide_microscopy_image/BitsAllocated": "required not-empty enumerated",
     "whole_slide_microscopy_image/BitsStored": "required not-empty check-BitsAllocated",

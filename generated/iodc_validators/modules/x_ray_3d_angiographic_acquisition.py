@@ -58,7 +58,16 @@ def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
     item.type1c(tag.DistanceSourceToIsocenter, rows, _source_instances_hold_attribute_and_agree_on)
     item.type1c(tag.FocalSpots, rows, _source_instances_hold_attribute_and_agree_on)
     item.type1c(tag.FilterType, rows, _source_instances_hold_attribute_and_agree_on)
+    if tag.FilterType in item.elements:
+        item.defined(
+            tag.FilterType, rows, "STRIP", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "NONE"
+        )
     item.type1c(tag.FilterMaterial, rows, _source_instances_hold_attribute_and_agree_on)
+    if tag.FilterMaterial in item.elements:
+        item.defined(
+            tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
+            "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
+        )
     item.type1c(tag.FilterThicknessMinimum, rows, _source_instances_hold_attribute_and_agree_on)
     item.type1c(tag.FilterThicknessMaximum, rows, _source_instances_hold_attribute_and_agree_on)
     item.type1c(
@@ -139,10 +148,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FilterType"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty defined",
     (
         "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FilterMaterial"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty defined",
     (
         "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/FilterThicknessMinimum"
     ): "required allowed not-empty",

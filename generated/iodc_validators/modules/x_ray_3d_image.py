@@ -6,6 +6,7 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..macros import (
     common_ct_mr_and_photoacoustic_image_description,
+    general_procedure_protocol_reference,
     hierarchical_sop_instance_reference,
     image_pixel_macro,
 )
@@ -23,7 +24,10 @@ TABLE: rt.Table = rt.Table(
         tag.QualityControlImage, tag.IconImageSequence, tag.PresentationLUTShape,
         tag.SourceIrradiationEventSequence
     }),
-    includes=lambda: (common_ct_mr_and_photoacoustic_image_description.TABLE,),
+    includes=lambda: (
+        common_ct_mr_and_photoacoustic_image_description.TABLE,
+        general_procedure_protocol_reference.TABLE
+    ),
     path="x_ray_3d_image",
 )
 
@@ -76,11 +80,12 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
-            "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
     item.type1c(tag.ReferencedImageEvidenceSequence, rows, _referenced_image_sequence_present)
     if tag.ReferencedImageEvidenceSequence in item.elements:
         item.each(tag.ReferencedImageEvidenceSequence, _referenced_image_evidence_sequence)
+    general_procedure_protocol_reference.check(item)
     if tag.QualityControlImage in item.elements:
         item.enumerated(tag.QualityControlImage, rows, "YES", "NO")
     if tag.IconImageSequence in item.elements:

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
     general_anatomy_optional,
+    general_procedure_protocol_reference,
     image_sop_instance_reference,
 )
 from ..rules import RULES
@@ -23,7 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.AcquisitionDeviceProcessingDescription, tag.FrameLabelVector, tag.FrameDimensionPointer,
         tag.CalibrationImage
     }),
-    includes=lambda: (general_anatomy_optional.TABLE,),
+    includes=lambda: (general_anatomy_optional.TABLE, general_procedure_protocol_reference.TABLE),
     path="x_ray_image",
 )
 
@@ -72,6 +73,7 @@ def check(item: rt.Scope) -> None:
     item.forbid(tag.FrameDimensionPointer, rows, _count_frame_dimension_pointer_1_and_frame)
     if tag.CalibrationImage in item.elements:
         item.enumerated(tag.CalibrationImage, rows, "YES", "NO")
+    general_procedure_protocol_reference.check(item)
     if _breaks_frame_dimension_term(item):
         item.violates(
             RULES["frame-dimension-term"], tag.FrameDimensionPointer,

@@ -1,4 +1,5 @@
 # Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part03.html#<paragraph>
 version: 1
 name: Beam Limiting Device Position
 table: C.8.8.27-1
@@ -10,6 +11,7 @@ attributes:
     sentence: 37ff60dcdc56
     origin: reading
     items: 1-n
+    paragraph: para_6b02afa5-54f4-4e2e-90c4-cf085f673768
     attributes:
       - keyword: RTBeamLimitingDeviceType
         type: 1
@@ -20,5 +22,7 @@ attributes:
           - ASYMY
           - MLCX
           - MLCY
+        paragraph: para_6827b746-1587-46ae-a45f-98fba024ea49
       - keyword: LeafJawPositions
         type: 1
+        paragraph: para_239c412b-5794-461b-bc2d-e18d15859142

@@ -1,4 +1,5 @@
 # Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part03.html#<paragraph>
 version: 1
 name: CT Image Frame Type
 table: C.8-117
@@ -7,6 +8,7 @@ attributes:
   - keyword: CTImageFrameTypeSequence
     type: 1
     items: 1
+    paragraph: para_4b62396a-3e12-4779-93df-834ef8b6bbd7
     attributes:
       - keyword: FrameType
         type: 1
@@ -39,6 +41,10 @@ attributes:
               - NON_PARALLEL
               - PARALLEL
               - WHOLE_BODY
+              - ATTENUATION
+              - CARDIAC_CTA
+              - CARDIAC_CASCORE
+              - REFERENCE
             position: 3
           - defined:
               - ADDITION
@@ -54,5 +60,21 @@ attributes:
               - NONE
               - QUANTITY
               - MIXED
+              - FILTERED
+              - MEDIAN
+              - ENERGY_PROP_WT
             position: 4
+          - defined:
+              - VMI
+              - MAT_SPECIFIC
+              - MAT_REMOVED
+              - MAT_FRACTIONAL
+              - EFF_ATOMIC_NUM
+              - ELECTRON_DENSITY
+              - MAT_MODIFIED
+              - MAT_VALUE_BASED
+              - MIXED
+            position: 5
+        paragraph: para_620d024f-d45a-40e9-ab1d-5920158bc265
       - include: common_ct_mr_and_photoacoustic_image_description
+        paragraph: para_6560eda9-2255-4304-ab87-c9bbcf41a034

@@ -1,4 +1,5 @@
 # Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part03.html#<paragraph>
 version: 1
 name: Intravascular OCT Frame Type
 table: C.8.27.6.1-1
@@ -7,6 +8,7 @@ attributes:
   - keyword: IntravascularOCTFrameTypeSequence
     type: 1
     items: 1
+    paragraph: para_6498b841-597e-4c5c-b3c7-cbddaa05d7c1
     attributes:
       - keyword: FrameType
         type: 1
@@ -57,3 +59,4 @@ attributes:
               - QUANTITY
               - MIXED
             position: 4
+        paragraph: para_abc96429-2ace-48cd-8d85-850e5a789976

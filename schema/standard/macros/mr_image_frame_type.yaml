@@ -1,4 +1,5 @@
 # Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part03.html#<paragraph>
 version: 1
 name: MR Image Frame Type
 table: C.8-88
@@ -7,6 +8,7 @@ attributes:
   - keyword: MRImageFrameTypeSequence
     type: 1
     items: 1
+    paragraph: para_9508162d-07d5-4732-bec4-c9370d686bb9
     attributes:
       - keyword: FrameType
         type: 1
@@ -78,5 +80,8 @@ attributes:
               - QUANTITY
               - MIXED
             position: 4
+        paragraph: para_09663175-85ee-468c-8278-2d3e8bc2a73b
       - include: common_ct_mr_and_photoacoustic_image_description
+        paragraph: para_a64153ed-e3e6-4e9f-8aca-64de7a98853b
       - include: mr_image_description
+        paragraph: para_3739e777-ea79-4bb9-b408-860197adbece

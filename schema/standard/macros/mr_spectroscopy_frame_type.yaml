@@ -1,4 +1,5 @@
 # Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part03.html#<paragraph>
 version: 1
 name: MR Spectroscopy Frame Type
 table: C.8-104
@@ -7,6 +8,7 @@ attributes:
   - keyword: MRSpectroscopyFrameTypeSequence
     type: 1
     items: 1
+    paragraph: para_288816d0-d5a2-4b77-9c29-14842b0e7167
     attributes:
       - keyword: FrameType
         type: 1
@@ -56,4 +58,6 @@ attributes:
               - QUANTITY
               - MIXED
             position: 4
+        paragraph: para_8077c447-fda7-446a-a3c9-193802ec21e1
       - include: mr_spectroscopy_description
+        paragraph: para_0ec683e1-f951-48c1-8636-dea70d77bb13

@@ -1,4 +1,5 @@
 # Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part03.html#<paragraph>
 version: 1
 name: PET Frame Type
 table: C.8.22-10
@@ -7,6 +8,7 @@ attributes:
   - keyword: PETFrameTypeSequence
     type: 1
     items: 1
+    paragraph: para_a52ce156-e309-4247-9249-e004ae10e379
     attributes:
       - keyword: FrameType
         type: 1
@@ -55,4 +57,6 @@ attributes:
               - QUANTITY
               - MIXED
             position: 4
+        paragraph: para_ab3023c7-18d4-4fc2-9b4f-d6d171cf4150
       - include: common_ct_mr_and_photoacoustic_image_description
+        paragraph: para_bced4863-e219-482b-8ce2-2ba3a8c91aa4

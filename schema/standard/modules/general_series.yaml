@@ -1,4 +1,5 @@
 # Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part03.html#<paragraph>
 version: 1
 name: General Series
 table: C.7-5a
@@ -6,10 +7,93 @@ section: C.7.3.1
 attributes:
   - keyword: Modality
     type: 1
+    defined:
+      - ANN
+      - AR
+      - ASMT
+      - AU
+      - BDUS
+      - BI
+      - BMD
+      - CFM
+      - CR
+      - CT
+      - CTPROTOCOL
+      - DMS
+      - DG
+      - DOC
+      - DX
+      - ECG
+      - EEG
+      - EMG
+      - EOG
+      - EPS
+      - ES
+      - FID
+      - GM
+      - HC
+      - HD
+      - IO
+      - IOL
+      - IVOCT
+      - IVUS
+      - KER
+      - KO
+      - LEN
+      - LS
+      - MG
+      - MR
+      - M3D
+      - NM
+      - OAM
+      - OCT
+      - OP
+      - OPM
+      - OPT
+      - OPTBSV
+      - OPTENF
+      - OPV
+      - OSS
+      - OT
+      - PA
+      - PLAN
+      - POS
+      - PR
+      - PT
+      - PX
+      - REG
+      - RESP
+      - RF
+      - RG
+      - RTDOSE
+      - RTIMAGE
+      - RTINTENT
+      - RTPLAN
+      - RTRAD
+      - RTRECORD
+      - RTSEGANN
+      - RTSTRUCT
+      - RWV
+      - SEG
+      - SM
+      - SMR
+      - SR
+      - SRF
+      - STAIN
+      - TEXTUREMAP
+      - TG
+      - US
+      - VA
+      - XA
+      - XAPROTOCOL
+      - XC
+    paragraph: para_cdb6f0e9-188b-4fda-bc33-00244b78db42
   - keyword: SeriesInstanceUID
     type: 1
+    paragraph: para_b0bcb555-c05c-4c1d-8b7e-8904168a3d38
   - keyword: SeriesNumber
     type: 2
+    paragraph: para_853b0532-021a-4d84-84f0-96b8ef5c546a
   - keyword: Laterality
     type: 2C
     required_if: fact(paired_body_part) and absent(top.ImageLaterality) and absent(frame.FrameLaterality) and absent(top.MeasurementLaterality)
@@ -19,60 +103,424 @@ attributes:
     enumerated:
       - R
       - L
+    paragraph: para_306706fe-7bb9-4a66-b49c-7cfe7a3cdb1b
   - keyword: SeriesDate
     type: 3
+    paragraph: para_8f5b6232-1f6b-44ac-9c12-72b2c8cd7c1b
   - keyword: SeriesTime
     type: 3
+    paragraph: para_83add121-f783-4c31-9eb9-4409883d1b2c
   - keyword: PerformingPhysicianName
     type: 3
+    paragraph: para_10c2c6f6-33f0-4f84-ac90-ecfa0c96b89f
   - keyword: PerformingPhysicianIdentificationSequence
     type: 3
     items: 1-n
+    paragraph: para_eae7387c-e680-4736-abeb-d1736f7608b6
     attributes:
       - include: person_identification
+        paragraph: para_a26405e5-f10b-45d3-a5e8-cc5f48020bcf
   - keyword: ProtocolName
     type: 3
+    paragraph: para_3c72fd73-6200-40b9-a3aa-3e3200b8c7a7
   - keyword: SeriesDescription
     type: 3
+    paragraph: para_5fe2ee7d-82fc-44e4-893b-eecb8eb89550
   - keyword: SeriesDescriptionCodeSequence
     type: 3
     items: 1
+    paragraph: para_46af03ae-e0eb-4164-90e6-b08ca4c52a09
     attributes:
       - include: code_sequence
+        paragraph: para_e5105f2b-9f05-4c3b-bf13-d6c7e3400fb0
   - keyword: OperatorsName
     type: 3
+    paragraph: para_bace2372-d59e-452f-8198-b8c2c21984ba
   - keyword: OperatorIdentificationSequence
     type: 3
     items: 1-n
+    paragraph: para_2de0c02a-00a0-4ac6-8676-2c32be44697c
     attributes:
       - include: person_identification
+        paragraph: para_c0321436-5b45-4d4f-bf58-3ef7d3128001
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 3
     items: 1
+    paragraph: para_89579985-f633-4971-b418-975526535ef4
     attributes:
       - include: sop_instance_reference
+        paragraph: para_551b5aa3-8594-4334-b471-652374193656
   - keyword: RelatedSeriesSequence
     type: 3
     items: 1-n
+    paragraph: para_80395619-dc25-42ef-b929-d369dceb979a
     attributes:
       - keyword: StudyInstanceUID
         type: 1
+        paragraph: para_5fa6dbed-5da9-44d1-a467-0ad180426e03
       - keyword: SeriesInstanceUID
         type: 1
+        paragraph: para_d9cfa93c-45e4-4973-b27c-313789637bd8
       - keyword: PurposeOfReferenceCodeSequence
         type: 2
         items: 0-n
+        paragraph: para_eaaf1dfc-7e15-479d-9883-ebc3ae5f7ba7
         attributes:
           - include: code_sequence
+            paragraph: para_0d3870de-8f14-4950-83bc-405dfdf62c14
   - keyword: BodyPartExamined
     type: 3
+    defined:
+      - 3RDVENTRICLE
+      - 4THVENTRICLE
+      - ABDOMEN
+      - ABDOMENPELVIS
+      - ABDOMINALAORTA
+      - ACA
+      - ACJOINT
+      - ADRENAL
+      - AMNIOTICFLUID
+      - ANKLE
+      - ANTCARDIACV
+      - ANTCOMMA
+      - ANTECUBITALV
+      - ANTSPINALA
+      - ANTTIBIALA
+      - ANUSRECTUMSIGMD
+      - AORTA
+      - AORTICARCH
+      - APPENDIX
+      - ARM
+      - ARTERY
+      - ASCAORTA
+      - ASCENDINGCOLON
+      - ATLANTOAXIAL
+      - ATLANTOOCCIPITAL
+      - AXILLA
+      - AXILLARYA
+      - AXILLARYV
+      - AZYGOSVEIN
+      - BACK
+      - BASILARA
+      - BILEDUCT
+      - BILIARYTRACT
+      - BLADDER
+      - BLADDERURETHRA
+      - BRACHIALA
+      - BRACHIALV
+      - BRAIN
+      - BREAST
+      - BRONCHUS
+      - BULB
+      - BUTTOCK
+      - CALCANEUS
+      - CALF
+      - CAROTID
+      - CARPUS
+      - CCA
+      - CELIACA
+      - CEPHALICV
+      - CEREBELLUM
+      - CEREBHEMISPHERE
+      - CEREBRALA
+      - CERVIX
+      - CFA
+      - CFV
+      - CHEEK
+      - CHEST
+      - CHESTABDOMEN
+      - CHESTABDPELVIS
+      - CHOROIDPLEXUS
+      - CIRCLEOFWILLIS
+      - CLAVICLE
+      - COCCYX
+      - COLON
+      - COMILIACA
+      - COMILIACV
+      - COMMONBILEDUCT
+      - CORNEA
+      - CORONARYARTERY
+      - CORONARYSINUS
+      - CSPINE
+      - CTSPINE
+      - CULDESAC
+      - DESCAORTA
+      - DESCENDINGCOLON
+      - DIGIT
+      - DISTALPHALANX
+      - DUODENUM
+      - EAC
+      - EAR
+      - ECA
+      - ELBOW
+      - ENDOARTERIAL
+      - ENDOCARDIAC
+      - ENDOESOPHAGEAL
+      - ENDOMETRIUM
+      - ENDONASAL
+      - ENDONASOPHARYNYX
+      - ENDORECTAL
+      - ENDORENAL
+      - ENDOURETERIC
+      - ENDOURETHRAL
+      - ENDOVAGINAL
+      - ENDOVASCULAR
+      - ENDOVENOUS
+      - ENDOVESICAL
+      - EPIDIDYMIS
+      - EPIGASTRIC
+      - ESOPHAGUS
+      - EXTILIACA
+      - EXTILIACV
+      - EXTJUGV
+      - EXTREMITY
+      - EYE
+      - EYELID
+      - FACE
+      - FACIALA
+      - FEMORALA
+      - FEMORALV
+      - FEMUR
+      - FETALARM
+      - FETALDIGIT
+      - FETALHEART
+      - FETALLEG
+      - FETALPOLE
+      - FIBULA
+      - FINGER
+      - FLANK
+      - FONTANEL
+      - FOOT
+      - FOREARM
+      - FOREFETLOCK
+      - FOREFOOT
+      - FORENAVICULAR
+      - FOREPASTERN
+      - FRONTALSINUS
+      - GALLBLADDER
+      - GASTRICV
+      - GENICULARA
+      - GESTSAC
+      - GLUTEAL
+      - GSV
+      - HAND
+      - HEAD
+      - HEADNECK
+      - HEART
+      - HEPATICA
+      - HEPATICV
+      - HINDFETLOCK
+      - HINDFOOT
+      - HINDNAVICULAR
+      - HINDPASTERN
+      - HIP
+      - HUMERUS
+      - HYPOGASTRIC
+      - HYPOPHARYNX
+      - IAC
+      - ICA
+      - ILEUM
+      - ILIACA
+      - ILIACV
+      - ILIUM
+      - INFMESA
+      - INFVENACAVA
+      - INGUINAL
+      - INNOMINATEA
+      - INNOMINATEV
+      - INTILIACA
+      - INTJUGULARV
+      - INTMAMMARYA
+      - INTRACRANIAL
+      - JAW
+      - JEJUNUM
+      - JOINT
+      - KIDNEY
+      - KNEE
+      - LACRIMALA
+      - LARGEINTESTINE
+      - LARYNX
+      - LATRIUM
+      - LATVENTRICLE
+      - LEG
+      - LEGS
+      - LFEMORALA
+      - LHEPATICV
+      - LHYPOCHONDRIAC
+      - LINGUALA
+      - LINGUINAL
+      - LIVER
+      - LLQ
+      - LLUMBAR
+      - LOWERLEG
+      - LOWERLIMB
+      - LPORTALV
+      - LPULMONARYA
+      - LSPINE
+      - LSSPINE
+      - LSUPPULMONARYV
+      - LUMBAR
+      - LUMBARA
+      - LUMEN
+      - LUNG
+      - LUQ
+      - LVENTRICLE
+      - MANDIBLE
+      - MASTOID
+      - MAXILLA
+      - MCA
+      - MEDIASTINUM
+      - MESENTRICA
+      - MESENTRICV
+      - METACARPUS
+      - METATARSUS
+      - MIDHEPATICV
+      - MORISONSPOUCH
+      - MOUTH
+      - NASOPHARYNX
+      - NECK
+      - NECKCHEST
+      - NECKCHESTABDOMEN
+      - NECKCHESTABDPELV
+      - NOSE
+      - OCCIPTALV
+      - OCCPITALA
+      - OPHTHALMICA
+      - OPTICCANAL
+      - ORBIT
+      - OVARY
+      - PANCBILEDUCT
+      - PANCREAS
+      - PANCREATICDUCT
+      - PARASTERNAL
+      - PARATHYROID
+      - PAROTID
+      - PATELLA
+      - PCA
+      - PELVIS
+      - PELVISLOWEXTREMT
+      - PENILEA
+      - PENIS
+      - PERINEUM
+      - PERONEALA
+      - PHANTOM
+      - PHARYNX
+      - PHARYNXLARYNX
+      - PLACENTA
+      - POPLITEALA
+      - POPLITEALFOSSA
+      - POPLITEALV
+      - PORTALV
+      - POSCOMMA
+      - POSTIBIALA
+      - PROFFEMA
+      - PROFFEMV
+      - PROSTATE
+      - PULMONARYA
+      - PULMONARYV
+      - RADIALA
+      - RADIUS
+      - RADIUSULNA
+      - RATRIUM
+      - RECTUM
+      - RENALA
+      - RENALV
+      - RETROPERITONEUM
+      - RFEMORALA
+      - RHEPATICV
+      - RHYPOCHONDRIAC
+      - RIB
+      - RINGUINAL
+      - RLQ
+      - RLUMBAR
+      - RPORTALV
+      - RPULMONARYA
+      - RSUPPULMONARYV
+      - RUQ
+      - RVENTRICLE
+      - SAPHENOUSV
+      - SCALP
+      - SCAPULA
+      - SCJOINT
+      - SCLERA
+      - SCROTUM
+      - SELLA
+      - SEMVESICLE
+      - SESAMOID
+      - SFA
+      - SFJ
+      - SFV
+      - SHOULDER
+      - SIGMOID
+      - SIJOINT
+      - SKULL
+      - SMA
+      - SMALLINTESTINE
+      - SPINALCORD
+      - SPINE
+      - SPLEEN
+      - SPLENICA
+      - SPLENICV
+      - SSPINE
+      - STERNUM
+      - STIFLE
+      - STOMACH
+      - SUBCLAVIANA
+      - SUBCLAVIANV
+      - SUBCOSTAL
+      - SUBMANDIBULAR
+      - SUPRACLAVICULAR
+      - SUPRAPUBIC
+      - SUPTHYROIDA
+      - SVC
+      - TAIL
+      - TARSUS
+      - TESTIS
+      - THALAMUS
+      - THIGH
+      - THORACICAORTA
+      - THORAX
+      - THUMB
+      - THYMUS
+      - THYROID
+      - TIBIA
+      - TIBIAFIBULA
+      - TLSPINE
+      - TMJ
+      - TOE
+      - TONGUE
+      - TRACHEA
+      - TRACHEABRONCHUS
+      - TRANSVERSECOLON
+      - TSPINE
+      - UGITRACT
+      - ULNA
+      - ULNARA
+      - UMBILICAL
+      - UMBILICALA
+      - UMBILICALV
+      - UPPERARM
+      - UPPERLIMB
+      - UPRURINARYTRACT
+      - URETER
+      - URETHRA
+      - URINARYTRACT
+      - UTERUS
+      - VAGINA
+      - VEIN
+      - VERTEBRALA
+      - VULVA
+      - WHOLEBODY
+      - WING
+      - WRIST
+      - ZYGOMA
+    paragraph: para_fe5a37ab-4874-45d7-b948-3298d29da4ef
   - keyword: PatientPosition
     type: 2C
     required_if: absent(PatientOrientationCodeSequence) and top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3", "1.2.840.10008.5.1.4.1.1.4.2")
-    otherwise: absent(PatientOrientationCodeSequence) or unknown
-    sentence: 7bf42a4bca19
+    otherwise: absent(PatientOrientationCodeSequence)
+    sentence: 7ae30866f79f
     origin: reading
-    gap: true
     defined:
       - HFP
       - HFS
@@ -90,16 +538,22 @@ attributes:
       - AFDL
       - PFDR
       - PFDL
+    paragraph: para_19475d9a-db59-4a43-821c-4bdcd815ef20
   - keyword: SmallestPixelValueInSeries
     type: 3
+    paragraph: para_06d211b4-8e9d-410c-ba88-59b40f667998
   - keyword: LargestPixelValueInSeries
     type: 3
+    paragraph: para_5c5bf5e2-b2e3-4004-8b67-2f580e06e3b1
   - keyword: RequestAttributesSequence
     type: 3
     items: 1-n
+    paragraph: para_6ca6b609-40a5-4309-a4ff-f5c15c292732
     attributes:
       - include: request_attributes
+        paragraph: para_7713cdc8-6fb3-4c5e-a773-9d70acfc1a83
   - include: performed_procedure_step_summary
+    paragraph: para_e286ea91-a113-42b9-b269-20538f8933ec
   - keyword: AnatomicalOrientationType
     type: 1C
     required_if: fact(patient_is_animal) and fact(quadruped_axes)
@@ -109,5 +563,7 @@ attributes:
     enumerated:
       - BIPED
       - QUADRUPED
+    paragraph: para_3edee080-c48b-499b-a45f-df909824f4ce
   - keyword: TreatmentSessionUID
     type: 3
+    paragraph: para_8978e300-8c33-4be4-97fe-e28a8c0762fe

@@ -1,4 +1,5 @@
 # Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part03.html#<paragraph>
 version: 1
 name: MR Pulse Sequence
 table: C.8-87
@@ -9,6 +10,7 @@ attributes:
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
+    paragraph: para_5379d27e-119a-4cf1-a5c4-d585e1d42186
   - keyword: MRAcquisitionType
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -18,6 +20,7 @@ attributes:
       - 1D
       - 2D
       - 3D
+    paragraph: para_a70f01d8-f756-42b6-b95d-53a76dfeaa37
   - keyword: EchoPulseSequence
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -27,6 +30,7 @@ attributes:
       - SPIN
       - GRADIENT
       - BOTH
+    paragraph: para_d2b8f217-552e-4f24-bce5-08b623e0530b
   - keyword: MultipleSpinEcho
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and EchoPulseSequence in ("SPIN", "BOTH")
@@ -35,6 +39,7 @@ attributes:
     enumerated:
       - "YES"
       - "NO"
+    paragraph: para_1e50413e-94d0-4a5a-a921-ff3c023f0d8e
   - keyword: MultiPlanarExcitation
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -43,6 +48,7 @@ attributes:
     enumerated:
       - "YES"
       - "NO"
+    paragraph: para_84239486-5472-4413-9870-f4ca343f1125
   - keyword: PhaseContrast
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -51,14 +57,17 @@ attributes:
     enumerated:
       - "YES"
       - "NO"
+    paragraph: para_69eb91aa-a4e2-4c04-b285-b3eb77c87aa4
   - keyword: VelocityEncodingAcquisitionSequence
     type: 1C
     required_if: PhaseContrast == "YES"
     sentence: cf5b59e3dee2
     items: 1-n
+    paragraph: para_2f56d127-6803-401c-a0d2-c5a797c14a2f
     attributes:
       - keyword: VelocityEncodingDirection
         type: 1
+        paragraph: para_555e53b7-8aba-4c54-a361-0e39bb2bfef0
   - keyword: TimeOfFlightContrast
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -67,6 +76,7 @@ attributes:
     enumerated:
       - "YES"
       - "NO"
+    paragraph: para_e8671805-7d9a-4153-b397-66fa2018f94c
   - keyword: ArterialSpinLabelingContrast
     type: 1C
     required_if: ImageType[3] == "ASL"
@@ -76,6 +86,7 @@ attributes:
       - CONTINUOUS
       - PSEUDOCONTINUOUS
       - PULSED
+    paragraph: para_8cfff4b4-c9c5-4c06-94ed-db493e2f061b
   - keyword: SteadyStatePulseSequence
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -87,6 +98,7 @@ attributes:
       - TIME_REVERSED
       - LONGITUDINAL
       - NONE
+    paragraph: para_49a0cacb-b212-42b8-a842-d300940224e2
   - keyword: EchoPlanarPulseSequence
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -95,6 +107,7 @@ attributes:
     enumerated:
       - "YES"
       - "NO"
+    paragraph: para_5e172196-4133-4d18-95d3-bc00c6f3ee6f
   - keyword: SaturationRecovery
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -103,6 +116,7 @@ attributes:
     enumerated:
       - "YES"
       - "NO"
+    paragraph: para_4ea7a4d1-ba6e-471f-8baa-88d9231421c3
   - keyword: SpectrallySelectedSuppression
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -114,6 +128,7 @@ attributes:
       - FAT_AND_WATER
       - SILICON_GEL
       - NONE
+    paragraph: para_14e442c8-4148-4615-8ace-127bec64ee83
   - keyword: OversamplingPhase
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -124,6 +139,7 @@ attributes:
       - 3D
       - 2D_3D
       - NONE
+    paragraph: para_4df59b7f-1c70-48ad-9242-952a89a586c7
   - keyword: GeometryOfKSpaceTraversal
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -133,6 +149,7 @@ attributes:
       - RECTILINEAR
       - RADIAL
       - SPIRAL
+    paragraph: para_a0af06ff-f155-4193-b436-ee14d9120d77
   - keyword: RectilinearPhaseEncodeReordering
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and GeometryOfKSpaceTraversal == "RECTILINEAR"
@@ -144,6 +161,7 @@ attributes:
       - SEGMENTED
       - REVERSE_LINEAR
       - REVERSE_CENTRIC
+    paragraph: para_333df55c-36ae-4d7d-b78a-cd808abd6ade
   - keyword: SegmentedKSpaceTraversal
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
@@ -153,6 +171,7 @@ attributes:
       - SINGLE
       - PARTIAL
       - FULL
+    paragraph: para_5c65a17e-12dd-406a-a174-2b2057cf8b89
   - keyword: CoverageOfKSpace
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and MRAcquisitionType == "3D"
@@ -163,8 +182,10 @@ attributes:
       - CYLINDRICAL
       - ELLIPSOIDAL
       - WEIGHTED
+    paragraph: para_263e3ea0-a10f-4fd8-847c-d04b5ba6359e
   - keyword: NumberOfKSpaceTrajectories
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: 1f1ebe8e591b
+    paragraph: para_b566ad36-4a7c-45a9-b504-2f4b5442d19f

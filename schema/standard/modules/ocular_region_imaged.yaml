@@ -1,4 +1,5 @@
 # Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part03.html#<paragraph>
 version: 1
 name: Ocular Region Imaged
 table: C.8.17.5-1
@@ -10,47 +11,29 @@ attributes:
       - R
       - L
       - B
+    paragraph: para_76e45c24-1332-426c-a59a-76115e579019
   - keyword: RelativeImagePositionCodeSequence
     type: 2C
-    required_if: top.OphthalmicVolumetricPropertiesFlag == "YES" and not has_value(OphthalmicAnatomicReferencePointXCoordinate) and not has_value(OphthalmicAnatomicReferencePointYCoordinate) and absent(OphthalmicAnatomicReferencePointSequence)
+    required_if: top.OphthalmicVolumetricPropertiesFlag == "YES" and not has_value(OphthalmicAnatomicReferencePointXCoordinate) and not has_value(OphthalmicAnatomicReferencePointYCoordinate)
     otherwise: allowed
-    sentence: 62f4fdb7bcd0
+    sentence: a8a36048d47e
     origin: reading
     items: 1
+    paragraph: para_a4324f78-c730-4e36-9514-c6bcfd94361b
     attributes:
       - include: code_sequence
+        paragraph: para_212744b4-a3df-4c2c-935a-c07a45f8c080
   - keyword: OphthalmicAnatomicReferencePointXCoordinate
     type: 2C
-    required_if: absent(OphthalmicAnatomicReferencePointSequence) and OphthalmicVolumetricPropertiesFlag == "YES"
+    required_if: OphthalmicVolumetricPropertiesFlag == "YES"
     otherwise: allowed
-    sentence: 72a9015c23a3
+    sentence: 183a05eddaaa
+    paragraph: para_ac2f8205-5fce-4e17-b607-2d041afa2d52
   - keyword: OphthalmicAnatomicReferencePointYCoordinate
     type: 2C
-    required_if: absent(OphthalmicAnatomicReferencePointSequence) and OphthalmicVolumetricPropertiesFlag == "YES"
+    required_if: OphthalmicVolumetricPropertiesFlag == "YES"
     otherwise: allowed
-    sentence: 72a9015c23a3
-  - keyword: OphthalmicAnatomicReferencePointSequence
-    type: 1C
-    required_if: (top.OphthalmicVolumetricPropertiesFlag == "YES" and top.NumberOfFrames > 1) or count(PrimaryAnatomicStructureSequence) > 1
-    otherwise: allowed
-    sentence: 5aca4e249477
-    origin: reading
-    items: 1-n
-    attributes:
-      - keyword: PrimaryAnatomicStructureItemIndex
-        type: 1
-      - keyword: OphthalmicAnatomicReferencePointLocalizationType
-        type: 2
-        enumerated:
-          - AUTOMATIC
-          - MANUAL
-      - keyword: OphthalmicAnatomicReferencePointXCoordinate
-        type: 2
-      - keyword: OphthalmicAnatomicReferencePointYCoordinate
-        type: 2
-      - keyword: OphthalmicAnatomicReferencePointFrameCoordinate
-        type: 2C
-        required_if: present(top.NumberOfFrames) and fact(frames_evenly_stacked)
-        sentence: df9c5f0ebfcd
-        origin: reading
+    sentence: 183a05eddaaa
+    paragraph: para_f3814b1b-38dc-42b9-be29-443ceb0e303a
   - include: general_anatomy_mandatory
+    paragraph: para_d74c5bdb-6099-41f2-9197-042d2f3e82cc

@@ -1,4 +1,5 @@
 # Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part03.html#<paragraph>
 version: 1
 name: Respiratory Synchronization
 table: C.7.6.18-2
@@ -19,6 +20,7 @@ attributes:
       - PHASE_RESCANNING
       - RETROSPECTIVE
       - CORRECTION
+    paragraph: para_900f4c00-c0b2-471c-9cd5-32b7384395c2
   - keyword: RespiratorySignalSource
     type: 1C
     required_if: ImageType[1] in ("ORIGINAL", "MIXED") and RespiratoryMotionCompensationTechnique != "NONE"
@@ -32,11 +34,13 @@ attributes:
       - NAVIGATOR
       - MR_PHASE
       - ECG
+    paragraph: para_7e6afd13-3699-407e-9628-3890e24b8898
   - keyword: RespiratoryTriggerDelayThreshold
     type: 1C
     required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "REALTIME", "BREATH_HOLD") and ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
     sentence: dbe4d44d939e
+    paragraph: para_f31dd099-1995-4942-adde-c4983138af27
   - keyword: RespiratoryTriggerType
     type: 1C
     required_if: fact(respiratory_trigger_not_time)
@@ -47,3 +51,4 @@ attributes:
       - TIME
       - AMPLITUDE
       - BOTH
+    paragraph: para_b15ecfb0-f1c5-469f-9717-34aa72187a5e
